@@ -10,6 +10,7 @@
   <description>An Eclipse language workbench and runtime for the CGA shape grammar.</description>
 
   <modules>
+    <module>releng</module>
     <module>org.cga.runtime</module>
   </modules>
 
@@ -106,6 +107,11 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -142,9 +148,75 @@
         </plugin>
       </plugins>
     </pluginManagement>
+
+    <plugins>
+      <!-- Every jar is an OSGi bundle. A module's bnd.bnd adds to or replaces these instructions. -->
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <version>7.4.0</version>
+        <configuration>
+          <bnd><![CDATA[
+            Bundle-SymbolicName: $[project.artifactId];singleton:=true
+            Bundle-Vendor: CGA Workbench
+            Automatic-Module-Name: $[replacestring;$[project.artifactId];-;.]
+            -exportcontents: org.cga.*.internal*;x-internal:=true;-noimport:=true, org.cga.*;-noimport:=true
+            # Eclipse splits packages over bundles, so a module names those with Require-Bundle.
+            Import-Package: !org.eclipse.*, !org.antlr.*, !com.google.inject.*, *
+            -noimportjava: true
+            -noextraheaders: true
+            -removeheaders: Private-Package, Bundle-SCM, Bundle-Developers
+            -fixupmessages: "Unused*instructions";is:=ignore
+          ]]></bnd>
+        </configuration>
+        <executions>
+          <execution>
+            <id>manifest</id>
+            <goals><goal>bnd-process</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
+    <!-- Everything that needs Eclipse. -Dheadless leaves it out. -->
+    <profile>
+      <id>workbench</id>
+      <activation>
+        <property><name>!headless</name></property>
+      </activation>
+      <modules>
+        <module>third-party</module>
+        <module>feature</module>
+        <module>updatesite</module>
+      </modules>
+    </profile>
+
+    <!-- For ./cga: each module writes the class path it runs with. -->
+    <profile>
+      <id>launcher</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>class-path</id>
+                <phase>package</phase>
+                <goals><goal>build-classpath</goal></goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputFile>${project.build.directory}/class-path.txt</outputFile>
+                  <outputEncoding>UTF-8</outputEncoding>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The formatter check, Checkstyle and Error Prone. -->
     <profile>
       <id>lint</id>

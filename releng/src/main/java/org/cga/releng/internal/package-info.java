@@ -1,0 +1,2 @@
+/** Programs that the build runs to assemble the command line, the p2 site and the workbench. */
+package org.cga.releng.internal;
