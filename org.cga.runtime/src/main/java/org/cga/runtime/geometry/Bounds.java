@@ -1,0 +1,45 @@
+package org.cga.runtime.geometry;
+
+import java.util.List;
+
+/** An axis-aligned box. */
+public record Bounds(Vec3 min, Vec3 max) {
+  /** The smallest box around the points; for none, the box of no size at the origin. */
+  public static Bounds of(List<Vec3> points) {
+    if (points.isEmpty()) {
+      return new Bounds(Vec3.ZERO, Vec3.ZERO);
+    }
+    Vec3 min = points.get(0);
+    Vec3 max = min;
+    for (Vec3 point : points) {
+      min = lower(min, point);
+      max = upper(max, point);
+    }
+    return new Bounds(min, max);
+  }
+
+  public Vec3 size() {
+    return max.minus(min);
+  }
+
+  public Vec3 center() {
+    return min.towards(max, 0.5);
+  }
+
+  /** The smallest box around both. */
+  public Bounds union(Bounds other) {
+    return new Bounds(lower(min, other.min), upper(max, other.max));
+  }
+
+  public Bounds moved(Vec3 offset) {
+    return new Bounds(min.plus(offset), max.plus(offset));
+  }
+
+  private static Vec3 lower(Vec3 a, Vec3 b) {
+    return new Vec3(Math.min(a.x(), b.x()), Math.min(a.y(), b.y()), Math.min(a.z(), b.z()));
+  }
+
+  private static Vec3 upper(Vec3 a, Vec3 b) {
+    return new Vec3(Math.max(a.x(), b.x()), Math.max(a.y(), b.y()), Math.max(a.z(), b.z()));
+  }
+}

@@ -1,0 +1,197 @@
+package org.cga.runtime.geometry;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Faces, loose edges and loose points over shared vertices. Faces are connected where they use the
+ * same vertices, not where positions agree. A mesh is immutable and equal only to itself, so shapes
+ * that hold the same mesh are instances of it. {@link MeshBuilder} makes one.
+ */
+public final class Mesh {
+  public static final Mesh EMPTY = new MeshBuilder().build();
+
+  private final List<Vec3> positions;
+  private final List<Tags> vertexTags;
+  private final List<Face> faces;
+  private final List<LooseEdge> looseEdges;
+  private final List<Corner> loosePoints;
+
+  /** The list of vertex tags may be shorter than that of positions. */
+  Mesh(
+      List<Vec3> positions,
+      List<Tags> vertexTags,
+      List<Face> faces,
+      List<LooseEdge> looseEdges,
+      List<Corner> loosePoints) {
+    this.positions = List.copyOf(positions);
+    this.vertexTags = List.copyOf(vertexTags);
+    this.faces = List.copyOf(faces);
+    this.looseEdges = List.copyOf(looseEdges);
+    this.loosePoints = List.copyOf(loosePoints);
+  }
+
+  /** One face with the given outline, which runs counter-clockwise when seen from the front. */
+  public static Mesh polygon(List<Vec3> outline) {
+    return polygon(outline, List.of());
+  }
+
+  /** One face with holes, which may run either way. */
+  public static Mesh polygon(List<Vec3> outline, List<List<Vec3>> holes) {
+    MeshBuilder builder = new MeshBuilder();
+    builder.addPolygon(outline, holes);
+    return builder.build();
+  }
+
+  /** The meshes side by side in one, unconnected. */
+  public static Mesh concat(List<Mesh> meshes) {
+    MeshBuilder builder = new MeshBuilder();
+    meshes.forEach(builder::append);
+    return builder.build();
+  }
+
+  public List<Vec3> positions() {
+    return positions;
+  }
+
+  public List<Face> faces() {
+    return faces;
+  }
+
+  public List<LooseEdge> looseEdges() {
+    return looseEdges;
+  }
+
+  public List<Corner> loosePoints() {
+    return loosePoints;
+  }
+
+  public Tags vertexTags(int vertex) {
+    return vertex < vertexTags.size() ? vertexTags.get(vertex) : Tags.NONE;
+  }
+
+  public boolean isEmpty() {
+    return faces.isEmpty() && looseEdges.isEmpty() && loosePoints.isEmpty();
+  }
+
+  public Vec3 position(Corner corner) {
+    return positions.get(corner.vertex());
+  }
+
+  public List<Vec3> positionsOf(List<Corner> ring) {
+    return ring.stream().map(this::position).toList();
+  }
+
+  public Bounds bounds() {
+    return Bounds.of(positions);
+  }
+
+  /** The vector along the face's normal whose length is its area, holes left out. */
+  public Vec3 areaVector(Face face) {
+    Vec3 sum = areaVector(face.outline());
+    for (List<Corner> hole : face.holes()) {
+      sum = sum.plus(areaVector(hole));
+    }
+    return sum;
+  }
+
+  private Vec3 areaVector(List<Corner> ring) {
+    return Rings.areaVector(ring.size(), index -> position(ring.get(index)));
+  }
+
+  /** The unit normal of a face; zero if it has no area. */
+  public Vec3 normal(Face face) {
+    return areaVector(face.outline()).normalized();
+  }
+
+  public double area(Face face) {
+    return areaVector(face).length();
+  }
+
+  public double area() {
+    double sum = 0;
+    for (Face face : faces) {
+      sum += area(face);
+    }
+    return sum;
+  }
+
+  /** The enclosed volume of a closed mesh; negative if its faces look inwards. */
+  public double signedVolume() {
+    double sum = 0;
+    for (Face face : faces) {
+      sum += areaVector(face).dot(position(face.outline().get(0)).minus(positions.get(0)));
+    }
+    return sum / 3;
+  }
+
+  /** Maps positions and normals. The vertex order stays, so mirroring turns a solid inside out. */
+  public Mesh transformed(Transform transform) {
+    Vec3[] moved = new Vec3[positions.size()];
+    Arrays.setAll(moved, vertex -> transform.applyToPoint(positions.get(vertex)));
+    Mesh result = withPositions(List.of(moved));
+    if (!hasNormals()) {
+      return result;
+    }
+    return result.mapCorners(
+        corner ->
+            corner.hasNormal()
+                ? corner.withNormal(transform.applyToNormal(corner.normal()))
+                : corner);
+  }
+
+  /** The same topology and normals on as many other positions. */
+  public Mesh withPositions(List<Vec3> newPositions) {
+    if (newPositions.size() != positions.size()) {
+      throw new IllegalArgumentException("a mesh keeps its number of vertices");
+    }
+    return new Mesh(newPositions, vertexTags, faces, looseEdges, loosePoints);
+  }
+
+  /** A mesh of these faces alone, which use this mesh's vertices; unused vertices are dropped. */
+  public Mesh withOnly(List<Face> newFaces) {
+    MeshBuilder builder = new MeshBuilder();
+    MeshBuilder.Copier copier = builder.copierFrom(this);
+    newFaces.forEach(copier::addFace);
+    return builder.build();
+  }
+
+  /** Changes each face. The faces must go on using all the vertices that they used. */
+  public Mesh mapFaces(UnaryOperator<Face> change) {
+    List<Face> changed = faces.stream().map(change).toList();
+    return new Mesh(positions, vertexTags, changed, looseEdges, loosePoints);
+  }
+
+  /** Changes each corner of faces, loose edges and loose points, but not its vertex. */
+  public Mesh mapCorners(UnaryOperator<Corner> change) {
+    return new Mesh(
+        positions,
+        vertexTags,
+        faces.stream().map(face -> face.mapCorners(change)).toList(),
+        looseEdges.stream().map(edge -> edge.mapCorners(change)).toList(),
+        loosePoints.stream().map(change).toList());
+  }
+
+  /** This mesh with the tags that the function gives for each vertex index. */
+  public Mesh withVertexTags(IntFunction<Tags> tagsOf) {
+    List<Tags> tags = IntStream.range(0, positions.size()).mapToObj(tagsOf).toList();
+    return new Mesh(positions, tags, faces, looseEdges, loosePoints);
+  }
+
+  private boolean hasNormals() {
+    for (Face face : faces) {
+      if (face.outline().get(0).hasNormal()) {
+        return true;
+      }
+    }
+    return !looseEdges.isEmpty() || !loosePoints.isEmpty();
+  }
+
+  @Override
+  public String toString() {
+    return "Mesh with " + faces.size() + " faces over " + positions.size() + " vertices";
+  }
+}

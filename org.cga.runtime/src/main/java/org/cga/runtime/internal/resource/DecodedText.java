@@ -1,0 +1,102 @@
+package org.cga.runtime.internal.resource;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The text of a file and how it was stored. A byte-order mark decides; without one, the text is
+ * UTF-16 if zero bytes show it, else UTF-8 if it is valid, else GBK if it looks like Chinese, else
+ * Windows-1252.
+ */
+public record DecodedText(String text, Charset charset, boolean hasByteOrderMark) {
+  private static final String MARK = "\uFEFF";
+  private static final List<Charset> MARKED =
+      List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
+  private static final int SAMPLE_BYTES = 2000;
+
+  public static DecodedText of(byte[] bytes) {
+    for (Charset charset : MARKED) {
+      byte[] mark = MARK.getBytes(charset);
+      int start = mark.length;
+      if (bytes.length >= start && Arrays.equals(bytes, 0, start, mark, 0, start)) {
+        return new DecodedText(
+            new String(bytes, start, bytes.length - start, charset), charset, true);
+      }
+    }
+    Charset charset = unmarkedCharset(bytes);
+    return new DecodedText(new String(bytes, charset), charset, false);
+  }
+
+  /** Other text, stored as this one was. */
+  public byte[] encode(String newText) {
+    return ((hasByteOrderMark ? MARK : "") + newText).getBytes(charset);
+  }
+
+  private static Charset unmarkedCharset(byte[] bytes) {
+    if (isMostlyZero(bytes, 1)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    if (isMostlyZero(bytes, 0)) {
+      return StandardCharsets.UTF_16BE;
+    }
+    if (isValid(bytes, StandardCharsets.UTF_8)) {
+      return StandardCharsets.UTF_8;
+    }
+    boolean chinese = hasMostlyHighPairs(bytes) && isValid(bytes, Charset.forName("GBK"));
+    return Charset.forName(chinese ? "GBK" : "windows-1252");
+  }
+
+  /** Whether most of every second byte is zero, as in Latin text stored as UTF-16. */
+  private static boolean isMostlyZero(byte[] bytes, int first) {
+    int end = Math.min(bytes.length, SAMPLE_BYTES);
+    int zeros = 0;
+    for (int index = first; index < end; index += 2) {
+      zeros += bytes[index] == 0 ? 1 : 0;
+    }
+    return zeros > end / 4;
+  }
+
+  /**
+   * Chinese words are runs of bytes above 127, two to a character. In western text such bytes stand
+   * alone, or in twos inside a word as in "Größe".
+   */
+  private static boolean hasMostlyHighPairs(byte[] bytes) {
+    int chinese = 0;
+    int western = 0;
+    int run = 0;
+    for (int index = 0; index <= bytes.length; index++) {
+      if (index < bytes.length && bytes[index] < 0) {
+        run++;
+      } else if (run > 0) {
+        boolean inWord = isLetter(bytes, index) || isLetter(bytes, index - run - 1);
+        if (run > 3 || (run == 2 && !inWord)) {
+          chinese += run;
+        } else {
+          western += run;
+        }
+        run = 0;
+      }
+    }
+    return chinese > western;
+  }
+
+  private static boolean isLetter(byte[] bytes, int index) {
+    return index >= 0
+        && index < bytes.length
+        && bytes[index] > 0
+        && Character.isLetter(bytes[index]);
+  }
+
+  private static boolean isValid(byte[] bytes, Charset charset) {
+    try {
+      charset.newDecoder().decode(ByteBuffer.wrap(bytes));
+      return true;
+    } catch (CharacterCodingException invalid) {
+      return false;
+    }
+  }
+}

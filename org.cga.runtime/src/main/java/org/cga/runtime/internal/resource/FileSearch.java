@@ -1,0 +1,54 @@
+package org.cga.runtime.internal.resource;
+
+import java.util.List;
+import java.util.Optional;
+import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.Workspace;
+
+/**
+ * The outcome of looking for a file that a rule file names.
+ *
+ * @param places the paths that were tried, in order
+ * @param respelled whether the file was found only by forgiving backslashes or letter case
+ */
+public record FileSearch(Optional<Resource> file, List<String> places, boolean respelled) {
+  /** The folders in which a rule file's assets are looked for, in order. */
+  public static List<String> assetFolders(Resource ruleFile) {
+    String project = WorkspacePaths.projectOf(ruleFile.path());
+    return List.of(project + "/assets", project, WorkspacePaths.folderOf(ruleFile.path()));
+  }
+
+  public static FileSearch forAsset(Workspace workspace, Resource ruleFile, String path) {
+    return in(workspace, assetFolders(ruleFile), path);
+  }
+
+  public static FileSearch forImport(Workspace workspace, Resource ruleFile, String path) {
+    String project = WorkspacePaths.projectOf(ruleFile.path());
+    String ownFolder = WorkspacePaths.folderOf(ruleFile.path());
+    return in(
+        workspace, List.of(ownFolder, project + "/rules", project + "/assets", project), path);
+  }
+
+  private static FileSearch in(Workspace workspace, List<String> folders, String path) {
+    List<String> places =
+        folders.stream()
+            .flatMap(folder -> WorkspacePaths.resolve(folder, path).stream())
+            .distinct()
+            .toList();
+    for (String place : places) {
+      Optional<Resource> file = workspace.find(place);
+      if (file.isPresent()) {
+        boolean respelled = path.contains("\\") || !file.get().path().equals(place);
+        return new FileSearch(file, places, respelled);
+      }
+    }
+    return new FileSearch(Optional.empty(), places, false);
+  }
+
+  /** Why nothing was found, to follow the file's name in a message. */
+  public String failure() {
+    return places.isEmpty()
+        ? "lies outside the workspace"
+        : "was not found; looked for " + String.join(", ", places);
+  }
+}

@@ -1,0 +1,148 @@
+package org.cga.runtime.material;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/**
+ * How a surface looks. A material knows which properties were set: the others read as their
+ * defaults, and leave an asset's own values alone in {@link #overriddenBy}. Immutable; equal
+ * materials set the same properties to the same values.
+ */
+public final class Material {
+  /** The material in which nothing is set. */
+  public static final Material DEFAULT = new Material(Map.of(), Map.of(), Map.of(), Map.of());
+
+  private final Map<MaterialNumber, Double> numbers;
+  private final Map<MaterialText, String> texts;
+  private final Map<TextureLayer, Texture> textures;
+  private final Map<LayerPlacement, Double> placements;
+  private int hash;
+
+  private record LayerPlacement(TextureLayer layer, TexturePlacement placement) {}
+
+  private Material(
+      Map<MaterialNumber, Double> numbers,
+      Map<MaterialText, String> texts,
+      Map<TextureLayer, Texture> textures,
+      Map<LayerPlacement, Double> placements) {
+    this.numbers = numbers;
+    this.texts = texts;
+    this.textures = textures;
+    this.placements = placements;
+  }
+
+  public double get(MaterialNumber property) {
+    Double value = numbers.get(property);
+    return value == null ? property.defaultValue() : value;
+  }
+
+  public String get(MaterialText property) {
+    return texts.getOrDefault(property, property.defaultValue());
+  }
+
+  public Texture get(TextureLayer layer) {
+    return textures.getOrDefault(layer, Texture.NONE);
+  }
+
+  public double get(TextureLayer layer, TexturePlacement placement) {
+    return placements.getOrDefault(new LayerPlacement(layer, placement), placement.defaultValue());
+  }
+
+  public boolean isSet(MaterialNumber property) {
+    return numbers.containsKey(property);
+  }
+
+  public boolean isSet(MaterialText property) {
+    return texts.containsKey(property);
+  }
+
+  public boolean isSet(TextureLayer layer) {
+    return textures.containsKey(layer);
+  }
+
+  public boolean isSet(TextureLayer layer, TexturePlacement placement) {
+    return placements.containsKey(new LayerPlacement(layer, placement));
+  }
+
+  public Material with(MaterialNumber property, double value) {
+    return new Material(merged(numbers, Map.of(property, value)), texts, textures, placements);
+  }
+
+  public Material with(MaterialText property, String value) {
+    return new Material(numbers, merged(texts, Map.of(property, value)), textures, placements);
+  }
+
+  public Material with(TextureLayer layer, Texture texture) {
+    return new Material(numbers, texts, merged(textures, Map.of(layer, texture)), placements);
+  }
+
+  public Material with(TextureLayer layer, TexturePlacement placement, double value) {
+    Map<LayerPlacement, Double> change = Map.of(new LayerPlacement(layer, placement), value);
+    return new Material(numbers, texts, textures, merged(placements, change));
+  }
+
+  /** This material with another diffuse colour. */
+  public Material withColor(double red, double green, double blue) {
+    Map<MaterialNumber, Double> color =
+        Map.of(
+            MaterialNumber.COLOR_R, red,
+            MaterialNumber.COLOR_G, green,
+            MaterialNumber.COLOR_B, blue);
+    return new Material(merged(numbers, color), texts, textures, placements);
+  }
+
+  /** This material with every property that is set in {@code other} taken from there. */
+  public Material overriddenBy(Material other) {
+    if (other.isUnset()) {
+      return this;
+    }
+    if (isUnset()) {
+      return other;
+    }
+    return new Material(
+        merged(numbers, other.numbers),
+        merged(texts, other.texts),
+        merged(textures, other.textures),
+        merged(placements, other.placements));
+  }
+
+  private boolean isUnset() {
+    return numbers.isEmpty() && texts.isEmpty() && textures.isEmpty() && placements.isEmpty();
+  }
+
+  private static <K, V> Map<K, V> merged(Map<K, V> base, Map<K, V> changes) {
+    if (base.isEmpty()) {
+      return changes;
+    }
+    if (base.entrySet().containsAll(changes.entrySet())) {
+      return base;
+    }
+    Map<K, V> merged = new HashMap<>(base);
+    merged.putAll(changes);
+    return Map.copyOf(merged);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Material material
+        && numbers.equals(material.numbers)
+        && texts.equals(material.texts)
+        && textures.equals(material.textures)
+        && placements.equals(material.placements);
+  }
+
+  @Override
+  public int hashCode() {
+    if (hash == 0) {
+      hash = Objects.hash(numbers, texts, textures, placements);
+    }
+    return hash;
+  }
+
+  @Override
+  public String toString() {
+    return "Material " + new TreeMap<>(texts) + new TreeMap<>(numbers) + new TreeMap<>(textures);
+  }
+}

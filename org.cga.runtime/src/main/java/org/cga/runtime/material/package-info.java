@@ -1,0 +1,2 @@
+/** Materials and their textures. */
+package org.cga.runtime.material;

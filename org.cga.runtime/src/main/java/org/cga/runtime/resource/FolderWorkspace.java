@@ -1,0 +1,217 @@
+package org.cga.runtime.resource;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.cga.runtime.internal.resource.WorkspacePaths;
+
+/**
+ * A workspace on disk: the projects in one folder, and libraries from elsewhere. Nothing outside
+ * them can be reached, not even through a symbolic link.
+ */
+public final class FolderWorkspace implements Workspace {
+  private final Path project;
+  private final Map<String, Path> namedProjects = new TreeMap<>();
+
+  /**
+   * The workspace of a project, which is its parent folder. Each library is a further project under
+   * its folder's name, and hides a neighbour of that name.
+   */
+  public FolderWorkspace(Path project, List<Path> libraries) {
+    this.project = absolute(project);
+    libraries.forEach(library -> namedProjects.put(nameOf(absolute(library)), absolute(library)));
+    namedProjects.put(nameOf(this.project), this.project);
+  }
+
+  /** A file as a resource in the workspace of {@link #projectOf its project}. */
+  public static Resource open(Path file) {
+    return new FolderWorkspace(projectOf(file), List.of()).resourceOf(file);
+  }
+
+  /**
+   * The project of a file: the nearest enclosing folder with a {@code .project}; else the parent of
+   * an enclosing folder named {@code rules}; else its own folder.
+   */
+  public static Path projectOf(Path file) {
+    Path ownFolder = absolute(file).getParent();
+    for (Path folder = ownFolder; folder != null; folder = folder.getParent()) {
+      if (Files.isRegularFile(folder.resolve(".project"))) {
+        return folder;
+      }
+    }
+    for (Path folder = ownFolder; folder.getParent() != null; folder = folder.getParent()) {
+      if (nameOf(folder).equals("rules")) {
+        return folder.getParent();
+      }
+    }
+    return ownFolder;
+  }
+
+  /**
+   * The resource for a file of the project or of a library. It need not exist.
+   *
+   * @throws IllegalArgumentException if the file lies in neither
+   */
+  public Resource resourceOf(Path file) {
+    Path location = absolute(file);
+    Path owner =
+        Stream.concat(Stream.of(project), namedProjects.values().stream())
+            .filter(location::startsWith)
+            .findFirst()
+            .orElseThrow(
+                () -> new IllegalArgumentException(file + " is not in the project " + project));
+    return new File(this, pathOf(owner, location), location);
+  }
+
+  @Override
+  public Optional<Resource> find(String path) {
+    return locate(path)
+        .filter(place -> Files.isRegularFile(place.location) && isInside(place))
+        .map(place -> new File(this, pathOf(place.project, place.location), place.location));
+  }
+
+  @Override
+  public List<String> filesBelow(String folder) {
+    Optional<Place> start = locate(folder).filter(this::isInside);
+    if (start.isEmpty()) {
+      return List.of();
+    }
+    List<String> paths = new ArrayList<>();
+    collectFiles(start.get(), paths);
+    Collections.sort(paths);
+    return paths;
+  }
+
+  private void collectFiles(Place folder, List<String> paths) {
+    for (Path child : children(folder.location)) {
+      Place place = new Place(folder.project, child);
+      if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
+        collectFiles(place, paths);
+      } else if (Files.isRegularFile(child) && (!Files.isSymbolicLink(child) || isInside(place))) {
+        paths.add(pathOf(folder.project, child));
+      }
+    }
+  }
+
+  /** A file or folder, with the project that it belongs to. */
+  private record Place(Path project, Path location) {}
+
+  private Optional<Place> locate(String path) {
+    List<String> parts = WorkspacePaths.parts(path);
+    if (parts.isEmpty() || parts.contains("..")) {
+      return Optional.empty();
+    }
+    Optional<Path> owner = projectNamed(parts.get(0));
+    Optional<Path> location = owner;
+    for (String part : parts.subList(1, parts.size())) {
+      location = location.flatMap(folder -> child(folder, part));
+    }
+    return location.map(found -> new Place(owner.orElseThrow(), found));
+  }
+
+  private Optional<Path> projectNamed(String name) {
+    return Optional.ofNullable(namedProjects.get(name))
+        .or(() -> firstNamed(namedProjects.values(), name))
+        .or(() -> Optional.ofNullable(project.getParent()).flatMap(root -> child(root, name)));
+  }
+
+  private static Optional<Path> child(Path folder, String name) {
+    try {
+      Path exact = folder.resolve(name);
+      return Files.exists(exact) ? Optional.of(exact) : firstNamed(children(folder), name);
+    } catch (InvalidPathException unusableName) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Path> firstNamed(Collection<Path> paths, String name) {
+    return paths.stream().filter(path -> nameOf(path).equalsIgnoreCase(name)).findFirst();
+  }
+
+  private static List<Path> children(Path folder) {
+    try (Stream<Path> children = Files.list(folder)) {
+      return children.sorted().toList();
+    } catch (IOException | UncheckedIOException unreadable) {
+      return List.of();
+    }
+  }
+
+  /** Whether a place still lies in the workspace once symbolic links are followed. */
+  private boolean isInside(Place place) {
+    try {
+      Path real = place.location.toRealPath();
+      return real.startsWith(place.project.toRealPath())
+          || (project.getParent() != null && real.startsWith(project.getParent().toRealPath()));
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  private static String pathOf(Path project, Path location) {
+    StringJoiner path = new StringJoiner("/", "/", "").add(nameOf(project));
+    project.relativize(location).forEach(part -> path.add(part.toString()));
+    return path.toString();
+  }
+
+  private static String nameOf(Path folder) {
+    return folder.getFileName() == null ? "root" : folder.getFileName().toString();
+  }
+
+  private static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof FolderWorkspace workspace
+        && project.equals(workspace.project)
+        && namedProjects.equals(workspace.namedProjects);
+  }
+
+  @Override
+  public int hashCode() {
+    return project.hashCode();
+  }
+
+  private record File(FolderWorkspace workspace, String path, Path location) implements Resource {
+    @Override
+    public URI uri() {
+      return location.toUri();
+    }
+
+    @Override
+    public byte[] read() throws IOException {
+      return Files.readAllBytes(location);
+    }
+
+    @Override
+    public String revision() {
+      try {
+        BasicFileAttributes attributes = Files.readAttributes(location, BasicFileAttributes.class);
+        return attributes.lastModifiedTime() + " " + attributes.size();
+      } catch (IOException unreadable) {
+        return "unreadable";
+      }
+    }
+
+    @Override
+    public String displayName() {
+      Path here = absolute(Path.of(""));
+      return (location.startsWith(here) ? here.relativize(location) : location).toString();
+    }
+  }
+}
