@@ -188,8 +188,11 @@
       </activation>
       <modules>
         <module>third-party</module>
+        <module>org.cga.lang.ui</module>
+        <module>org.cga.preview</module>
         <module>feature</module>
         <module>updatesite</module>
+        <module>org.cga.workbench.tests</module>
       </modules>
     </profile>
 

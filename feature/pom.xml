@@ -22,6 +22,16 @@
     </dependency>
     <dependency>
       <groupId>org.cga</groupId>
+      <artifactId>org.cga.lang.ui</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cga</groupId>
+      <artifactId>org.cga.preview</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cga</groupId>
       <artifactId>antlr-runtime</artifactId>
       <version>${project.version}</version>
     </dependency>

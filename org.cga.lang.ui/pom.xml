@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.cga</groupId>
+    <artifactId>cga-workbench</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>org.cga.lang.ui</artifactId>
+  <name>CGA editor</name>
+  <description>The CGA editor, perspective and wizards for Eclipse.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cga</groupId>
+      <artifactId>eclipse-platform</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cga</groupId>
+      <artifactId>org.cga.runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,50 @@
+package org.cga.lang.ui.internal.product;
+
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+
+/** Files at the left, the rules in the middle, and the model with its views at the right. */
+public final class CgaPerspective implements IPerspectiveFactory {
+  public static final String ID = "org.cga.lang.ui.perspective";
+
+  private static final String PREVIEW = "org.cga.preview.views.preview";
+  private static final String HIERARCHY = "org.cga.preview.views.hierarchy";
+  private static final String INSPECTOR = "org.cga.preview.views.inspector";
+  private static final String REPORTS = "org.cga.preview.views.reports";
+  private static final String CONSOLE = "org.cga.preview.views.console";
+
+  @Override
+  public void createInitialLayout(IPageLayout layout) {
+    String editors = layout.getEditorArea();
+    IFolderLayout files = layout.createFolder("files", IPageLayout.LEFT, 0.14f, editors);
+    addView(layout, files, IPageLayout.ID_PROJECT_EXPLORER);
+    IFolderLayout outline = layout.createFolder("outline", IPageLayout.BOTTOM, 0.4f, "files");
+    addView(layout, outline, IPageLayout.ID_OUTLINE);
+
+    IFolderLayout model = layout.createFolder("model", IPageLayout.RIGHT, 0.45f, editors);
+    addView(layout, model, PREVIEW);
+    IFolderLayout tree = layout.createFolder("tree", IPageLayout.BOTTOM, 0.6f, "model");
+    addView(layout, tree, HIERARCHY);
+    IFolderLayout values = layout.createFolder("values", IPageLayout.RIGHT, 0.48f, "tree");
+    addView(layout, values, INSPECTOR);
+
+    IFolderLayout output = layout.createFolder("output", IPageLayout.BOTTOM, 0.76f, editors);
+    addView(layout, output, IPageLayout.ID_PROBLEM_VIEW);
+    addView(layout, output, CONSOLE);
+    addView(layout, output, REPORTS);
+    output.addPlaceholder("org.eclipse.search.ui.views.SearchView");
+    output.addPlaceholder("org.eclipse.ui.console.ConsoleView");
+    output.addPlaceholder("org.eclipse.pde.runtime.LogView");
+    output.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+
+    layout.addActionSet(IPageLayout.ID_NAVIGATE_ACTION_SET);
+    layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
+    layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.file");
+  }
+
+  private static void addView(IPageLayout layout, IFolderLayout folder, String id) {
+    folder.addView(id);
+    layout.addShowViewShortcut(id);
+  }
+}

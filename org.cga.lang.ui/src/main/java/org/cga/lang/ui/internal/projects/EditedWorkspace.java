@@ -1,0 +1,107 @@
+package org.cga.lang.ui.internal.projects;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.Workspace;
+import org.eclipse.core.filebuffers.IFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
+
+/**
+ * The files as the author sees them at one moment: the editors' unsaved text over what is on disk.
+ * Paths resolve as on the command line, with every open Eclipse project as a library.
+ */
+public final class EditedWorkspace implements Workspace {
+  private final FolderWorkspace disk;
+  private final Map<Path, String> unsavedTexts;
+
+  private EditedWorkspace(FolderWorkspace disk, Map<Path, String> unsavedTexts) {
+    this.disk = disk;
+    this.unsavedTexts = unsavedTexts;
+  }
+
+  /** A file in a snapshot of its workspace. May be called on any thread. */
+  public static Resource open(Path file) {
+    FolderWorkspace disk = new FolderWorkspace(FolderWorkspace.projectOf(file), openProjects());
+    return new EditedFile(disk.resourceOf(file), new EditedWorkspace(disk, unsavedTexts()));
+  }
+
+  @Override
+  public Optional<Resource> find(String path) {
+    return disk.find(path).map(file -> new EditedFile(file, this));
+  }
+
+  @Override
+  public List<String> filesBelow(String folder) {
+    return disk.filesBelow(folder);
+  }
+
+  private static List<Path> openProjects() {
+    return Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects())
+        .filter(IProject::isOpen)
+        .map(IProject::getLocation)
+        .filter(Objects::nonNull)
+        .map(IPath::toPath)
+        .toList();
+  }
+
+  private static Map<Path, String> unsavedTexts() {
+    Map<Path, String> texts = new HashMap<>();
+    for (IFileBuffer buffer : Locations.openBuffers()) {
+      if (buffer instanceof ITextFileBuffer text && text.isDirty()) {
+        Locations.of(buffer).ifPresent(file -> texts.put(file, text.getDocument().get()));
+      }
+    }
+    return texts;
+  }
+
+  /** Equal across snapshots, so that caches of decoded assets outlive an edit. */
+  private record EditedFile(Resource saved, EditedWorkspace workspace) implements Resource {
+    @Override
+    public String path() {
+      return saved.path();
+    }
+
+    @Override
+    public URI uri() {
+      return saved.uri();
+    }
+
+    @Override
+    public byte[] read() throws IOException {
+      Optional<String> text = unsavedText();
+      return text.isPresent() ? text.get().getBytes(StandardCharsets.UTF_8) : saved.read();
+    }
+
+    @Override
+    public String revision() {
+      return unsavedText().map(text -> "unsaved " + text).orElseGet(saved::revision);
+    }
+
+    private Optional<String> unsavedText() {
+      return Optional.ofNullable(workspace.unsavedTexts.get(Path.of(uri())));
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof EditedFile file && saved.equals(file.saved);
+    }
+
+    @Override
+    public int hashCode() {
+      return saved.hashCode();
+    }
+  }
+}

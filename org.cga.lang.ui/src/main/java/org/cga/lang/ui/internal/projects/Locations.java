@@ -1,0 +1,58 @@
+package org.cga.lang.ui.internal.projects;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.IFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBufferManager;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IURIEditorInput;
+
+/** Where on disk Eclipse's buffers, documents, inputs and resources lie, and the way back. */
+public final class Locations {
+  private Locations() {}
+
+  /** The buffers of all files that are open in an editor, in a project or not. */
+  public static List<IFileBuffer> openBuffers() {
+    ITextFileBufferManager manager = FileBuffers.getTextFileBufferManager();
+    return Stream.of(manager.getFileBuffers(), manager.getFileStoreFileBuffers())
+        .flatMap(Arrays::stream)
+        .toList();
+  }
+
+  public static Optional<Path> of(IFileBuffer buffer) {
+    return Optional.ofNullable(buffer.getFileStore()).flatMap(store -> of(store.toURI()));
+  }
+
+  public static Optional<Path> of(IDocument document) {
+    return Optional.ofNullable(FileBuffers.getTextFileBufferManager().getTextFileBuffer(document))
+        .flatMap(Locations::of);
+  }
+
+  public static Optional<Path> of(IEditorInput input) {
+    return input instanceof IURIEditorInput file ? of(file.getURI()) : Optional.empty();
+  }
+
+  public static Optional<Path> of(IResource resource) {
+    return of(resource.getLocationURI());
+  }
+
+  public static Optional<Path> of(URI uri) {
+    boolean onDisk = uri != null && "file".equals(uri.getScheme());
+    return onDisk ? Optional.of(Path.of(uri).normalize()) : Optional.empty();
+  }
+
+  /** The file of an open project that lies at this place. */
+  public static Optional<IFile> inProject(Path file) {
+    IFile[] files = ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri());
+    return Arrays.stream(files).filter(found -> found.getProject().isOpen()).findFirst();
+  }
+}

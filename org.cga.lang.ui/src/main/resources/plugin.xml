@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+
+  <!-- The product that 'cga ide' starts -->
+
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product name="CGA Workbench" application="org.eclipse.ui.ide.workbench">
+      <property name="appName" value="CGA Workbench"/>
+      <property name="aboutText"
+          value="CGA Workbench&#10;&#10;Write, preview and debug CGA rules.&#10;Not affiliated with Esri."/>
+      <property name="aboutImage" value="icons/workbench.svg"/>
+      <property name="windowImages" value="icons/rule-file.svg,icons/workbench.svg"/>
+      <property name="preferenceCustomization" value="product-preferences.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationXMI" value="org.eclipse.ui.workbench/LegacyIDE.e4xmi"/>
+    </product>
+  </extension>
+
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.cga.lang.ui.internal.product.OpenOnStartup"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.cga.lang.ui.perspective" name="CGA" icon="icons/rule-file.svg"
+        class="org.cga.lang.ui.internal.product.CgaPerspective"/>
+  </extension>
+
+  <!-- The editor -->
+
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.cga.lang.ui.rules" name="CGA rule file" file-extensions="cga"
+        base-type="org.eclipse.core.runtime.text" default-charset="UTF-8" priority="high"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.cga.lang.ui.editor" name="CGA Editor" icon="icons/rule-file.svg" default="true"
+        class="org.eclipse.ui.genericeditor/org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor"
+        contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
+      <contentTypeBinding contentTypeId="org.cga.lang.ui.rules"/>
+    </editor>
+  </extension>
+
+  <extension point="org.eclipse.ui.genericeditor.icons">
+    <icon contentType="org.cga.lang.ui.rules" icon="icons/rule-file.svg"/>
+  </extension>
+
+</plugin>

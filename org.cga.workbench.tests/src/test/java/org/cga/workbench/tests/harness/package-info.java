@@ -1,0 +1,2 @@
+/** Runs JUnit inside the workbench, and drives its widgets. */
+package org.cga.workbench.tests.harness;

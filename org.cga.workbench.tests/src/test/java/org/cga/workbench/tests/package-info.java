@@ -1,0 +1,2 @@
+/** Tests that drive the workbench as a user would. */
+package org.cga.workbench.tests;
