@@ -1,0 +1,126 @@
+package org.cga.lang.internal.syntax;
+
+import static org.cga.lang.internal.syntax.SyntaxMessages.error;
+import static org.cga.lang.internal.syntax.SyntaxMessages.quoted;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.lang.internal.problem.Code;
+import org.cga.lang.internal.problem.Fix;
+import org.cga.lang.internal.problem.Problem;
+import org.cga.lang.internal.problem.Span;
+
+/** Explains the syntax errors that come from writing CGA like another language. */
+final class ForeignHabits {
+  private static final Map<String, String> OPERATORS =
+      Map.of("and", "&&", "or", "||", "mod", "%", "&", "&&");
+
+  private ForeignHabits() {}
+
+  static Optional<Problem> quoting(FailureSite site) {
+    Lexeme previous = site.previous();
+    if (site.textAfter(previous, 8).stripLeading().matches("(?s)#\\p{XDigit}{6}.*")
+        && previous.isAny("(", ",", "=", "'")) {
+      return Optional.of(
+          error(
+              previous,
+              "A colour is written in double quotes, as in \"#ff0000\". Outside them, '#' begins a comment."));
+    }
+    if (site.found().is("'")
+        && site.touches(previous, site.found())
+        && site.hasBefore("'")
+        && site.at(1).isAny(")", ",", ":", "+")) {
+      return Optional.of(
+          error(
+              site.found(),
+              "Strings are written in double quotes. A single one marks a relative size."));
+    }
+    return Optional.empty();
+  }
+
+  static Optional<Problem> operators(FailureSite site) {
+    Lexeme found = site.found();
+    Lexeme previous = site.previous();
+    String pair = site.touches(previous, found) ? previous.text() + found.text() : "";
+    Span both = previous.span().through(found.span());
+    if (pair.equals("=>") && site.inFunction() && !site.hasBefore("case")) {
+      return Optional.of(
+          new Problem(Code.SYNTAX, both, "A rule's arrow is written '-->', not '=>'.")
+              .replacedBy("-->"));
+    } else if (pair.equals("<>")) {
+      return Optional.of(
+          new Problem(Code.SYNTAX, both, "'Not equal' is written '!='.").replacedBy("!="));
+    } else if (pair.equals("**") || found.text().equals("^")) {
+      return Optional.of(
+          error(found, "CGA has no operator for powers. Write pow(base, exponent)."));
+    } else if (found.is("=") && site.inCondition()) {
+      Lexeme next = site.at(1);
+      if (next.isAny("<", ">")) {
+        String meant = next.text() + "=";
+        Span span = found.span().through(next.span());
+        return Optional.of(
+            new Problem(Code.SYNTAX, span, "This comparison is written '" + meant + "'.")
+                .replacedBy(meant));
+      }
+      return Optional.of(
+          error(found, "Values are compared with '=='. A single '=' defines a function.")
+              .replacedBy("=="));
+    } else if (previous.isName("not") && site.inCondition()) {
+      return Optional.of(error(previous, "CGA writes 'not' as '!'.").replacedBy("!"));
+    }
+    String meant =
+        found.is("|") && site.inCondition()
+            ? "||"
+            : OPERATORS.get(found.text().toLowerCase(Locale.ROOT));
+    if (meant != null) {
+      return Optional.of(
+          error(found, "CGA writes " + quoted(found) + " as '" + meant + "'.").replacedBy(meant));
+    }
+    return Optional.empty();
+  }
+
+  static Optional<Problem> punctuation(FailureSite site) {
+    Lexeme found = site.found();
+    Lexeme previous = site.previous();
+    if (found.text().equals("?")) {
+      return Optional.of(error(found, "CGA has no '?'. Write 'case condition : a else : b'."));
+    } else if (found.kind() == TokenKind.OTHER) {
+      int character = found.text().codePointAt(0);
+      String shown =
+          Character.isISOControl(character)
+              ? String.format(Locale.ROOT, "U+%04X", character)
+              : quoted(found);
+      return Optional.of(
+          error(
+              found, "The character " + shown + " has no meaning outside a string or a comment."));
+    } else if (found.is(";") && !site.isInside("{") && !site.isInside("(")) {
+      return Optional.of(
+          error(found, "CGA ends nothing with ';'.").with(Fix.remove(found.span(), "';'")));
+    } else if (found.is(",") && site.amongOperations() && !site.isInside("{")) {
+      return Optional.of(
+          error(found, "Operations follow each other without commas.")
+              .with(Fix.remove(found.span(), "','")));
+    } else if (previous.kind() == TokenKind.NUMBER
+        && found.isName()
+        && site.touches(previous, found)) {
+      Span span = previous.span().through(found.span());
+      return Optional.of(
+          new Problem(
+              Code.SYNTAX, span, "A number takes no unit, and a name cannot begin with a digit."));
+    } else if (found.kind() == TokenKind.NUMBER
+        && site.at(1).isName()
+        && site.touches(found, site.at(1))
+        && !site.isInside("(")) {
+      return Optional.of(
+          new Problem(
+              Code.SYNTAX,
+              found.span().through(site.at(1).span()),
+              "A name cannot begin with a digit."));
+    } else if (found.is("=") && site.isInside("(") && site.reads("Call", "OperationCall")) {
+      return Optional.of(
+          error(found, "Arguments have no names in CGA, and values are compared with '=='."));
+    }
+    return Optional.empty();
+  }
+}
