@@ -132,11 +132,26 @@ public final class Mesh {
   public Mesh transformed(Transform transform) {
     Vec3[] moved = new Vec3[positions.size()];
     Arrays.setAll(moved, vertex -> transform.applyToPoint(positions.get(vertex)));
-    Mesh result = withPositions(List.of(moved));
-    if (!hasNormals()) {
-      return result;
+    return withPositions(List.of(moved)).withNormalsTransformed(transform);
+  }
+
+  /** Stretches the mesh along the axes. A factor of zero flattens it, but not its normals. */
+  public Mesh scaled(Vec3 factors) {
+    Vec3[] moved = new Vec3[positions.size()];
+    Arrays.setAll(moved, vertex -> positions.get(vertex).times(factors));
+    Vec3 normalFactors = factors;
+    for (Axis axis : Axis.values()) {
+      normalFactors = factors.get(axis) == 0 ? normalFactors.with(axis, 1) : normalFactors;
     }
-    return result.mapCorners(
+    return withPositions(List.of(moved)).withNormalsTransformed(Transform.scaling(normalFactors));
+  }
+
+  /** Maps the normals as {@link #transformed} does, and leaves the positions. */
+  public Mesh withNormalsTransformed(Transform transform) {
+    if (!hasNormals()) {
+      return this;
+    }
+    return mapCorners(
         corner ->
             corner.hasNormal()
                 ? corner.withNormal(transform.applyToNormal(corner.normal()))

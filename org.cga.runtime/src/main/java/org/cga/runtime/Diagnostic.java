@@ -1,0 +1,46 @@
+package org.cga.runtime;
+
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A problem found while checking or deriving.
+ *
+ * @param code a stable name for this kind of problem, such as {@code syntax}
+ * @param ruleChain the rules that led to it, from the start rule on; empty if none was running
+ */
+public record Diagnostic(
+    SourceSpan span, Severity severity, String code, String message, List<String> ruleChain) {
+  /** An error stops a compilation or fails one initial shape; a warning does not. */
+  public enum Severity {
+    ERROR,
+    WARNING;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  public Diagnostic {
+    ruleChain = List.copyOf(ruleChain);
+  }
+
+  public static Diagnostic error(SourceSpan span, String code, String message) {
+    return new Diagnostic(span, Severity.ERROR, code, message, List.of());
+  }
+
+  public static Diagnostic warning(SourceSpan span, String code, String message) {
+    return new Diagnostic(span, Severity.WARNING, code, message, List.of());
+  }
+
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
+
+  /** {@code file:line:column: severity: message [code]}. */
+  @Override
+  public String toString() {
+    return span + ": " + severity + ": " + message + " [" + code + "]";
+  }
+}

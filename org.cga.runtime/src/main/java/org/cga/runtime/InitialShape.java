@@ -1,0 +1,138 @@
+package org.cga.runtime;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.resource.Workspace;
+import org.cga.runtime.value.Value;
+
+/** Where a derivation starts: geometry in world coordinates, and the settings for it. Immutable. */
+public final class InitialShape {
+  private final String name;
+  private final Mesh geometry;
+  private final Optional<String> startRule;
+  private final String style;
+  private final int seed;
+  private final Map<String, Value> attributes;
+  private final Optional<Workspace> workspace;
+
+  private InitialShape(Builder builder) {
+    name = builder.name;
+    geometry = builder.geometry;
+    startRule = builder.startRule;
+    style = builder.style;
+    seed = builder.seed;
+    attributes = Collections.unmodifiableMap(new LinkedHashMap<>(builder.attributes));
+    workspace = builder.workspace;
+  }
+
+  public static Builder builder(String name, Mesh geometry) {
+    return new Builder(name, geometry);
+  }
+
+  /** A level lot at the origin. Its first edge runs along x, and it reaches back along minus z. */
+  public static Builder rectangle(double width, double depth) {
+    List<Vec3> corners =
+        List.of(
+            Vec3.ZERO, new Vec3(width, 0, 0), new Vec3(width, 0, -depth), new Vec3(0, 0, -depth));
+    return builder("lot", Mesh.polygon(corners));
+  }
+
+  public Builder toBuilder() {
+    Builder builder = builder(name, geometry).style(style).seed(seed).attributes(attributes);
+    builder.startRule = startRule;
+    builder.workspace = workspace;
+    return builder;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Mesh geometry() {
+    return geometry;
+  }
+
+  /** The rule to apply first; if empty, the program's default. */
+  public Optional<String> startRule() {
+    return startRule;
+  }
+
+  public String style() {
+    return style;
+  }
+
+  public int seed() {
+    return seed;
+  }
+
+  /**
+   * Values that replace the defaults of the attributes of these names ({@code prefix.name} in an
+   * import). Each is {@link Value#convertTo converted} to its attribute's type; one that cannot be
+   * leaves the default and gives a warning. Names that the rules do not declare are allowed: {@code
+   * streetWidth} and {@code /edgeattr/NAME} hold a value per edge.
+   */
+  public Map<String, Value> attributes() {
+    return attributes;
+  }
+
+  /** Where assets are found; if empty, in the workspace of the rule file. */
+  public Optional<Workspace> workspace() {
+    return workspace;
+  }
+
+  /** Starts with the default style, seed 0 and no attribute values. */
+  public static final class Builder {
+    private final String name;
+    private final Mesh geometry;
+    private final Map<String, Value> attributes = new LinkedHashMap<>();
+    private Optional<String> startRule = Optional.empty();
+    private String style = Program.DEFAULT_STYLE;
+    private int seed;
+    private Optional<Workspace> workspace = Optional.empty();
+
+    private Builder(String name, Mesh geometry) {
+      this.name = Objects.requireNonNull(name);
+      this.geometry = Objects.requireNonNull(geometry);
+    }
+
+    public Builder startRule(String rule) {
+      startRule = Optional.of(rule);
+      return this;
+    }
+
+    public Builder style(String styleName) {
+      style = Objects.requireNonNull(styleName);
+      return this;
+    }
+
+    public Builder seed(int newSeed) {
+      seed = newSeed;
+      return this;
+    }
+
+    public Builder attribute(String attribute, Value value) {
+      attributes.put(attribute, Objects.requireNonNull(value));
+      return this;
+    }
+
+    public Builder attributes(Map<String, Value> values) {
+      values.forEach(this::attribute);
+      return this;
+    }
+
+    public Builder workspace(Workspace assets) {
+      workspace = Optional.of(assets);
+      return this;
+    }
+
+    public InitialShape build() {
+      return new InitialShape(this);
+    }
+  }
+}

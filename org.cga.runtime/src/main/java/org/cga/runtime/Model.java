@@ -1,0 +1,39 @@
+package org.cga.runtime;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.value.Value;
+
+/**
+ * What the rules made of one initial shape.
+ *
+ * @param origin the world position of the model coordinates in which the shapes are given
+ * @param leaves the shapes that make up the model, in tree order; none if it failed
+ * @param tree the root of the shape tree if that was kept; after a failure, as far as it grew
+ * @param attributes the values that the attributes had at the start
+ * @param reports what was reported, by key, in the order of first use
+ * @param printed what was printed, an entry per call
+ */
+public record Model(
+    InitialShape initialShape,
+    Vec3 origin,
+    List<ShapeNode> leaves,
+    Optional<ShapeNode> tree,
+    Map<String, Value> attributes,
+    Map<String, Report> reports,
+    List<Printed> printed,
+    List<Diagnostic> diagnostics) {
+  /** One call of {@code print}, with the shape whose rule made it if the tree was kept. */
+  public record Printed(String text, SourceSpan span, Optional<ShapeNode> shape) {}
+
+  public boolean failed() {
+    return diagnostics.stream().anyMatch(Diagnostic::isError);
+  }
+
+  @Override
+  public String toString() {
+    return "Model of " + initialShape.name() + " with " + leaves.size() + " leaves";
+  }
+}

@@ -1,0 +1,19 @@
+package org.cga.runtime.info;
+
+import org.cga.runtime.SourceSpan;
+
+/** A place in a rule file that names files, and what can be known of them before running. */
+public record AssetReference(Kind kind, String path, SourceSpan span) {
+  /** How the path is to be read. */
+  public enum Kind {
+    /** One file, which the rules need if they come here. */
+    FILE,
+    /** One file that the rules only ask about, or a string that may be a path. */
+    OPTIONAL_FILE,
+    /**
+     * A query as {@code fileSearch} takes it. A computed path is one too, with {@code *} for each
+     * part that is not known before running.
+     */
+    PATTERN
+  }
+}

@@ -1,0 +1,17 @@
+package org.cga.runtime.info;
+
+import java.util.List;
+import org.cga.runtime.SourceSpan;
+
+/** A rule, with the names of its parameters and the style that declares it. */
+public record RuleInfo(
+    String name,
+    List<String> parameters,
+    String style,
+    List<Annotation> annotations,
+    SourceSpan span) {
+  public RuleInfo {
+    parameters = List.copyOf(parameters);
+    annotations = List.copyOf(annotations);
+  }
+}

@@ -1,0 +1,21 @@
+package org.cga.runtime.internal.builtin;
+
+import org.cga.runtime.internal.builtin.state.StateBuiltins;
+import org.cga.runtime.internal.catalog.Catalog;
+
+/** The catalog of everything that CGA has built in. */
+public final class Builtins {
+  private static final Catalog CATALOG = declareAll();
+
+  private Builtins() {}
+
+  public static Catalog catalog() {
+    return CATALOG;
+  }
+
+  private static Catalog declareAll() {
+    Catalog.Builder catalog = new Catalog.Builder();
+    StateBuiltins.declare(catalog);
+    return catalog.build();
+  }
+}

@@ -1,0 +1,215 @@
+package org.cga.runtime.internal.derive;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.cga.runtime.SourceSpan;
+import org.cga.runtime.internal.program.Attribute;
+import org.cga.runtime.internal.program.AttributeValues;
+import org.cga.runtime.internal.program.Body;
+import org.cga.runtime.internal.program.Candidate;
+import org.cga.runtime.internal.program.Operation;
+import org.cga.runtime.internal.program.Rule;
+import org.cga.runtime.internal.program.Slots;
+import org.cga.runtime.internal.program.Successor;
+import org.cga.runtime.internal.shape.Scope;
+import org.cga.runtime.internal.shape.Shape;
+import org.cga.runtime.value.Value;
+
+/**
+ * The registers of the interpreter while it applies rules: the current shape, the locals, the
+ * random state and the successors made so far. After an exception they are not restored, since it
+ * ends the derivation.
+ */
+public final class Activation {
+  private final Derivation derivation;
+  private final List<Node> successors = new ArrayList<>();
+  private Node node;
+
+  /** Null while a candidate is being tested whose shape nobody has asked for. */
+  private Shape shape;
+
+  private Slots locals = Slots.NONE;
+  private int seed;
+  private int forks;
+  private int callDepth;
+  private boolean leafSuppressed;
+  private Scope enclosingScope;
+  private Candidate candidate;
+  private AttributeInitialiser initialiser;
+
+  Activation(Derivation derivation, int callDepth) {
+    this.derivation = derivation;
+    this.callDepth = callDepth;
+  }
+
+  public Derivation derivation() {
+    return derivation;
+  }
+
+  /** The shape whose rule is running; null before the first. */
+  public Node node() {
+    return node;
+  }
+
+  public Shape shape() {
+    if (shape == null) {
+      shape = candidate.shape();
+    }
+    return shape;
+  }
+
+  public void setShape(Shape newShape) {
+    shape = newShape;
+  }
+
+  /** The scope that the current shape had where the running rule, part or bracket began. */
+  public Scope enclosingScope() {
+    return enclosingScope;
+  }
+
+  public Slots locals() {
+    return locals;
+  }
+
+  /** The component that is being tested; null outside a selector. */
+  public Candidate candidate() {
+    return candidate;
+  }
+
+  public int seed() {
+    return seed;
+  }
+
+  public void setSeed(int newSeed) {
+    seed = newSeed;
+  }
+
+  /** A number from zero up to one, drawn from the current shape's random state. */
+  public double nextRandom() {
+    seed = Seeds.next(seed);
+    return Seeds.draw(seed);
+  }
+
+  /** The slots that hold an attribute's value on the current shape. */
+  public Slots slotsOf(Attribute attribute) {
+    if (initialiser != null) {
+      return initialiser.slotsOf(attribute);
+    }
+    return shape().heritage().attributes().slotsOf(attribute);
+  }
+
+  /** Makes the current shape a child of the one whose rule is running. */
+  public void emit(Successor successor, Slots arguments) {
+    int childSeed = Seeds.fork(seed, forks++);
+    Node child = new Node(node, successors.size(), successor, shape, arguments, childSeed);
+    derivation.budget().spendShape(child);
+    successors.add(child);
+    leafSuppressed = true;
+  }
+
+  /** Keeps the running body from leaving an anonymous leaf. */
+  public void suppressLeaf() {
+    leafSuppressed = true;
+  }
+
+  public void runBracketed(Operation inner) {
+    Shape outerShape = shape;
+    Scope outerScope = enclosingScope;
+    enclosingScope = shape.scope();
+    inner.run(this);
+    shape = outerShape;
+    enclosingScope = outerScope;
+  }
+
+  /** Runs a body of a block on a part, which gets a random state of its own. */
+  public void runPart(Shape part, Body body) {
+    Shape outerShape = shape;
+    Scope outerScope = enclosingScope;
+    int outerSeed = seed;
+    seed = Seeds.fork(seed, forks++);
+    run(part, body);
+    shape = outerShape;
+    enclosingScope = outerScope;
+    seed = outerSeed;
+  }
+
+  private void run(Shape start, Body body) {
+    shape = start;
+    enclosingScope = start.scope();
+    leafSuppressed = false;
+    body.operations().run(this);
+    if (!leafSuppressed) {
+      emit(body.anonymousLeaf(), Slots.NONE);
+    }
+    leafSuppressed = true;
+  }
+
+  /** Runs a body on a shape and derives its successors at once. Its leaves join no tree. */
+  public List<Node> deriveNow(Shape start, Body body, String name, SourceSpan span) {
+    derivation.budget().spendCall(callDepth + 1, name, span);
+    Activation inner = new Activation(derivation, callDepth + 1);
+    inner.standOn(node);
+    inner.locals = locals;
+    inner.seed = Seeds.fork(seed, forks++);
+    inner.run(start, body);
+    return derivation.deriveAll(inner, List.copyOf(inner.successors), false);
+  }
+
+  /** Evaluates something with a component as the candidate and as the current shape. */
+  public <T> T evaluateFor(Candidate component, Function<Activation, T> evaluation) {
+    Shape outerShape = shape;
+    Candidate outerCandidate = candidate;
+    shape = null;
+    candidate = component;
+    T result = evaluation.apply(this);
+    shape = outerShape;
+    candidate = outerCandidate;
+    return result;
+  }
+
+  /** Makes a function's locals the current ones, and returns those of its caller. */
+  public Slots enterCall(Slots calleeLocals, String name, SourceSpan span) {
+    derivation.budget().spendCall(++callDepth, name, span);
+    Slots callerLocals = locals;
+    locals = calleeLocals;
+    return callerLocals;
+  }
+
+  public void leaveCall(Slots callerLocals) {
+    callDepth--;
+    locals = callerLocals;
+  }
+
+  /**
+   * Evaluates attributes anew on the current shape, as at the start and in a dynamic import. Those
+   * with a given value take it; the others keep theirs if they are not listed.
+   */
+  public void initialise(List<Attribute> attributes, Map<Attribute, Value> given, int baseSeed) {
+    AttributeValues values = shape.heritage().attributes().copyFor(attributes);
+    initialiser = new AttributeInitialiser(this, values, attributes, given, baseSeed);
+    attributes.forEach(initialiser::slotsOf);
+    initialiser = null;
+    shape = shape.withHeritage(shape.heritage().withAttributes(values));
+  }
+
+  /** Takes up the state of a node without running anything. */
+  void standOn(Node current) {
+    node = current;
+    shape = current.shape();
+    enclosingScope = shape.scope();
+    locals = current.locals();
+    seed = current.seed();
+    forks = 0;
+    successors.clear();
+  }
+
+  /** Applies a rule to a node. The list of its children is valid until the next call. */
+  List<Node> apply(Rule rule, Node current) {
+    standOn(current);
+    rule.evaluateVariables(this);
+    run(current.shape(), rule.body());
+    return successors;
+  }
+}

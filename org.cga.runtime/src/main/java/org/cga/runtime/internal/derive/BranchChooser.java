@@ -1,0 +1,41 @@
+package org.cga.runtime.internal.derive;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.cga.runtime.internal.program.Branch;
+import org.cga.runtime.internal.program.Candidate;
+import org.cga.runtime.internal.program.Expression;
+import org.cga.runtime.value.ValueType;
+
+/** Finds the first branch of a block that selects a component. Indices are evaluated once. */
+public final class BranchChooser {
+  /** What {@link #firstFor} gives if no branch selects the component. */
+  public static final int NONE = -1;
+
+  private final Activation at;
+  private final List<Predicate<Candidate>> tests = new ArrayList<>();
+
+  public BranchChooser(Call call, List<? extends Branch<?>> branches) {
+    at = call.activation();
+    branches.forEach(branch -> tests.add(testFor(branch.selector())));
+  }
+
+  private Predicate<Candidate> testFor(Expression selector) {
+    if (selector.type() == ValueType.FLOAT) {
+      double index = Math.floor(selector.number(at));
+      return candidate -> candidate.index() == index;
+    }
+    return candidate -> at.evaluateFor(candidate, selector::bool);
+  }
+
+  /** The position of the branch in the block, or {@link #NONE}. */
+  public int firstFor(Candidate candidate) {
+    for (int branch = 0; branch < tests.size(); branch++) {
+      if (tests.get(branch).test(candidate)) {
+        return branch;
+      }
+    }
+    return NONE;
+  }
+}

@@ -1,0 +1,206 @@
+package org.cga.runtime.internal.derive;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.Model;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.SourceSpan;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.program.Attribute;
+import org.cga.runtime.internal.program.AttributeValues;
+import org.cga.runtime.internal.program.CompiledProgram;
+import org.cga.runtime.internal.program.Expression;
+import org.cga.runtime.internal.program.Rule;
+import org.cga.runtime.internal.program.Ruleset;
+import org.cga.runtime.internal.program.Slots;
+import org.cga.runtime.internal.program.Successor;
+import org.cga.runtime.internal.shape.Shape;
+import org.cga.runtime.internal.text.Suggestions;
+import org.cga.runtime.resource.Workspace;
+import org.cga.runtime.value.Value;
+
+/**
+ * The derivation of one initial shape, depth first, with the waiting shapes on a stack of its own.
+ */
+public final class Derivation {
+  private static final String FALLBACK_START_RULE = "Lot";
+
+  private final CompiledProgram program;
+  private final InitialShape initialShape;
+  private final DerivationSettings settings;
+  private final Budget budget;
+  private final Journal journal = new Journal();
+  private final Activation at = new Activation(this, 0);
+  private Node root;
+  private Node current;
+
+  Derivation(
+      CompiledProgram program,
+      InitialShape initialShape,
+      DerivationSettings settings,
+      BooleanSupplier cancelled) {
+    this.program = program;
+    this.initialShape = initialShape;
+    this.settings = settings;
+    this.budget = new Budget(settings.limits(), cancelled);
+  }
+
+  public InitialShape initialShape() {
+    return initialShape;
+  }
+
+  /** The root of the tree: the initial shape, with the start rule as its symbol. */
+  public Node root() {
+    // While the attributes are evaluated, the interpreter stands on a stand-in for it.
+    return root != null ? root : at.node();
+  }
+
+  public DerivationSettings settings() {
+    return settings;
+  }
+
+  /** Where assets are found. */
+  public Workspace workspace() {
+    return initialShape.workspace().orElseGet(program.file()::workspace);
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
+  public Journal journal() {
+    return journal;
+  }
+
+  public void warn(SourceSpan span, String code, String message) {
+    journal.warn(span, code, message, this::ruleChain);
+  }
+
+  public void print(String text, SourceSpan span) {
+    Optional<ShapeNode> shape = Optional.ofNullable(settings.keepTree() ? current : null);
+    journal.print(new Model.Printed(text, span, shape));
+  }
+
+  Model run() {
+    budget.stopIfCancelled();
+    Shape shape = Shape.initial(initialShape.geometry());
+    List<Node> leaves = List.of();
+    try {
+      root = rootFor(shape);
+      leaves = deriveAll(at, List.of(root), settings.keepTree());
+    } catch (DerivationException failure) {
+      journal.fail(failure.toDiagnostic(ruleChain()));
+    } catch (StackOverflowError overflow) {
+      failHere("call-depth-limit", "calls are nested too deeply");
+    } catch (OutOfMemoryError exhausted) {
+      failHere("out-of-memory", "the model does not fit into memory");
+    }
+    return new Model(
+        initialShape,
+        shape.heritage().objectFrame().origin(),
+        Collections.unmodifiableList(leaves),
+        Optional.ofNullable(settings.keepTree() ? root : null),
+        root == null ? Map.of() : root.attributes(),
+        journal.reports(),
+        journal.printed(),
+        journal.diagnostics());
+  }
+
+  /** The first node, with all attributes evaluated. */
+  private Node rootFor(Shape shape) {
+    SourceSpan file = SourceSpan.startOf(program.file());
+    if (!initialShape.geometry().positions().stream().allMatch(Vec3::isFinite)) {
+      throw new DerivationException(
+          file, "bad-geometry", "the initial shape has a coordinate that is no finite number");
+    }
+    Ruleset ruleset =
+        program
+            .ruleset(initialShape.style())
+            .orElseThrow(() -> unknown("style", initialShape.style(), program.styles()));
+    String ruleName =
+        initialShape.startRule().or(ruleset::defaultStartRule).orElse(FALLBACK_START_RULE);
+    Rule rule = ruleset.entryRules().get(ruleName);
+    if (rule == null) {
+      throw unknown("start rule", ruleName, ruleset.entryRules().keySet());
+    }
+    Successor start = Successor.of(rule, rule.span());
+    Shape blank =
+        shape.withHeritage(
+            shape.heritage().withAttributes(AttributeValues.blank(ruleset.attributes())));
+    Slots locals = rule.bind(at, new Expression[0]);
+    at.standOn(new Node(null, 0, start, blank, locals, initialShape.seed()));
+    at.initialise(ruleset.attributes(), givenValues(ruleset), initialShape.seed());
+    return new Node(null, 0, start, at.shape(), locals, initialShape.seed());
+  }
+
+  private DerivationException unknown(String what, String name, Set<String> known) {
+    String message =
+        "there is no " + what + " '" + name + "'" + Suggestions.didYouMean(name, known);
+    String code = "unknown-" + what.replace(' ', '-');
+    return new DerivationException(SourceSpan.startOf(program.file()), code, message);
+  }
+
+  private Map<Attribute, Value> givenValues(Ruleset ruleset) {
+    Map<Attribute, Value> given = new HashMap<>();
+    for (Attribute attribute : ruleset.attributes()) {
+      Value value = initialShape.attributes().get(attribute.name());
+      if (value == null || attribute.isConstant()) {
+        continue;
+      }
+      Optional<Value> converted = value.convertTo(attribute.type());
+      if (converted.isPresent()) {
+        given.put(attribute, converted.get());
+      } else {
+        String problem = "the value given for '" + attribute.name() + "' is no " + attribute.type();
+        warn(attribute.span(), "attribute-type", problem + ", so it keeps its default");
+      }
+    }
+    return given;
+  }
+
+  /** Applies rules to the nodes and to all that comes of them, and returns the leaves in order. */
+  List<Node> deriveAll(Activation activation, List<Node> nodes, boolean keepTree) {
+    Node outer = current;
+    List<Node> leaves = new ArrayList<>();
+    Deque<Node> waiting = new ArrayDeque<>(nodes);
+    while (!waiting.isEmpty()) {
+      Node node = waiting.pop();
+      if (node.isLeaf()) {
+        leaves.add(node);
+        if (!keepTree) {
+          node.detach();
+        }
+        continue;
+      }
+      current = node;
+      List<Node> children = activation.apply(node.successor().rule().orElseThrow(), node);
+      if (keepTree) {
+        node.adopt(children);
+      }
+      for (int index = children.size() - 1; index >= 0; index--) {
+        waiting.push(children.get(index));
+      }
+    }
+    current = outer;
+    return leaves;
+  }
+
+  private void failHere(String code, String message) {
+    SourceSpan span =
+        current == null ? SourceSpan.startOf(program.file()) : current.ruleSpan().orElseThrow();
+    journal.fail(new DerivationException(span, code, message).toDiagnostic(ruleChain()));
+  }
+
+  private List<String> ruleChain() {
+    return current == null ? List.of() : RuleChains.shortened(current.ruleChain());
+  }
+}

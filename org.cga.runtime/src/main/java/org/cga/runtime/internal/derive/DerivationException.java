@@ -1,0 +1,23 @@
+package org.cga.runtime.internal.derive;
+
+import java.util.List;
+import org.cga.runtime.Diagnostic;
+import org.cga.runtime.SourceSpan;
+
+/** Fails the initial shape that is being derived. The message is for the rule's author. */
+public final class DerivationException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final transient SourceSpan span;
+  private final String code;
+
+  public DerivationException(SourceSpan span, String code, String message) {
+    super(message, null, false, false);
+    this.span = span;
+    this.code = code;
+  }
+
+  Diagnostic toDiagnostic(List<String> ruleChain) {
+    return new Diagnostic(span, Diagnostic.Severity.ERROR, code, getMessage(), ruleChain);
+  }
+}

@@ -1,0 +1,81 @@
+package org.cga.runtime.internal.derive;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.cga.runtime.GenerationListener;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.Model;
+import org.cga.runtime.internal.program.CompiledProgram;
+
+/** Derives initial shapes on several threads, and hands their models over in order. */
+public final class DerivationPool implements AutoCloseable {
+  /** Functions recurse on the Java stack. It is only reserved, and costs nothing until used. */
+  private static final long STACK_BYTES_PER_CALL = 4096;
+
+  private static final long LEAST_STACK_BYTES = 16L << 20;
+  private static final long MOST_STACK_BYTES = 1L << 30;
+  private static final int MODELS_AHEAD_PER_THREAD = 4;
+
+  private final int threads;
+  private final DerivationSettings settings;
+  private final GenerationListener listener;
+  private final ExecutorService workers;
+  private volatile boolean closed;
+
+  public DerivationPool(int threads, DerivationSettings settings, GenerationListener listener) {
+    this.threads = threads;
+    this.settings = settings;
+    this.listener = listener;
+    this.workers = Executors.newFixedThreadPool(threads, this::newWorker);
+  }
+
+  private Thread newWorker(Runnable work) {
+    long wanted = LEAST_STACK_BYTES + settings.limits().callDepth() * STACK_BYTES_PER_CALL;
+    Thread worker = new Thread(null, work, "cga-derive", Math.min(wanted, MOST_STACK_BYTES));
+    worker.setDaemon(true);
+    return worker;
+  }
+
+  public void deriveInOrder(CompiledProgram program, Iterable<InitialShape> shapes) {
+    Deque<Future<Model>> underWay = new ArrayDeque<>();
+    for (InitialShape shape : shapes) {
+      underWay.add(
+          workers.submit(() -> new Derivation(program, shape, settings, this::isCancelled).run()));
+      if (underWay.size() >= threads * MODELS_AHEAD_PER_THREAD) {
+        listener.onModel(await(underWay.remove()));
+      }
+    }
+    while (!underWay.isEmpty()) {
+      listener.onModel(await(underWay.remove()));
+    }
+  }
+
+  private boolean isCancelled() {
+    return closed || listener.isCancelled();
+  }
+
+  private static Model await(Future<Model> model) {
+    try {
+      return model.get();
+    } catch (InterruptedException interrupt) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("the generation was interrupted");
+    } catch (ExecutionException failure) {
+      if (failure.getCause() instanceof RuntimeException cause) {
+        throw cause;
+      }
+      throw new IllegalStateException(failure.getCause());
+    }
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    workers.shutdown();
+  }
+}

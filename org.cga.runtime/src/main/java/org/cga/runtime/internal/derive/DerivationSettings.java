@@ -1,0 +1,6 @@
+package org.cga.runtime.internal.derive;
+
+import org.cga.runtime.Limits;
+
+/** What a generator was configured with, as far as one derivation needs it. */
+public record DerivationSettings(Limits limits, boolean keepTree) {}

@@ -1,0 +1,89 @@
+package org.cga.runtime.internal.derive;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.cga.runtime.Diagnostic;
+import org.cga.runtime.Model;
+import org.cga.runtime.Report;
+import org.cga.runtime.SourceSpan;
+import org.cga.runtime.value.BoolValue;
+import org.cga.runtime.value.FloatValue;
+import org.cga.runtime.value.Value;
+
+/** What one derivation gives out beside shapes: printed lines, reports and problems. */
+public final class Journal {
+  /** Warnings that name a computed value can differ for every shape. */
+  private static final int WARNINGS_PER_PLACE = 5;
+
+  private final List<Model.Printed> printed = new ArrayList<>();
+  private final Map<String, Tally> reports = new LinkedHashMap<>();
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final Map<SourceSpan, Set<String>> warned = new HashMap<>();
+
+  void print(Model.Printed line) {
+    printed.add(line);
+  }
+
+  /** Adds a float, a bool or a string to the report of this key. */
+  public void report(String key, Value value) {
+    reports.computeIfAbsent(key, unused -> new Tally()).add(value);
+  }
+
+  /** Adds a warning, unless its place has given this one, or a few others, before. */
+  void warn(SourceSpan span, String code, String message, Supplier<List<String>> ruleChain) {
+    Set<String> messages = warned.computeIfAbsent(span, unused -> new HashSet<>());
+    if (messages.size() < WARNINGS_PER_PLACE && messages.add(message)) {
+      diagnostics.add(
+          new Diagnostic(span, Diagnostic.Severity.WARNING, code, message, ruleChain.get()));
+    }
+  }
+
+  void fail(Diagnostic error) {
+    diagnostics.add(error);
+  }
+
+  List<Model.Printed> printed() {
+    return Collections.unmodifiableList(printed);
+  }
+
+  List<Diagnostic> diagnostics() {
+    return Collections.unmodifiableList(diagnostics);
+  }
+
+  Map<String, Report> reports() {
+    Map<String, Report> finished = new LinkedHashMap<>();
+    reports.forEach((key, tally) -> finished.put(key, tally.toReport()));
+    return Collections.unmodifiableMap(finished);
+  }
+
+  private static final class Tally {
+    private final DoubleSummaryStatistics numbers = new DoubleSummaryStatistics();
+    private final Map<String, Long> texts = new HashMap<>();
+
+    void add(Value value) {
+      if (value instanceof FloatValue number) {
+        numbers.accept(number.value());
+      } else if (value instanceof BoolValue truth) {
+        numbers.accept(truth.value() ? 1 : 0);
+      } else {
+        texts.merge(value.text(), 1L, Long::sum);
+      }
+    }
+
+    Report toReport() {
+      Report.Statistics statistics =
+          new Report.Statistics(
+              numbers.getCount(), numbers.getSum(), numbers.getMin(), numbers.getMax());
+      return new Report(Optional.of(statistics).filter(it -> it.count() > 0), texts);
+    }
+  }
+}

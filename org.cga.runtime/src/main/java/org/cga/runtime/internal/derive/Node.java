@@ -1,0 +1,170 @@
+package org.cga.runtime.internal.derive;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.SourceSpan;
+import org.cga.runtime.geometry.Frame;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Transform;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.program.Local;
+import org.cga.runtime.internal.program.Rule;
+import org.cga.runtime.internal.program.Slots;
+import org.cga.runtime.internal.program.Successor;
+import org.cga.runtime.internal.shape.Shape;
+import org.cga.runtime.material.Material;
+import org.cga.runtime.value.Value;
+
+/** A shape in the tree: waiting for its rule, done with it, or a leaf. */
+public final class Node implements ShapeNode {
+  private final Successor successor;
+  private final Shape shape;
+  private final Slots locals;
+  private final int seed;
+  private final int depth;
+  private final int childIndex;
+  private Node parent;
+  private List<ShapeNode> children = List.of();
+
+  /** The parent is null for the root. */
+  Node(Node parent, int childIndex, Successor successor, Shape shape, Slots locals, int seed) {
+    this.parent = parent;
+    this.childIndex = childIndex;
+    this.successor = successor;
+    this.shape = shape;
+    this.locals = locals;
+    this.seed = seed;
+    this.depth = parent == null ? 0 : parent.depth + 1;
+  }
+
+  public Shape shape() {
+    return shape;
+  }
+
+  Successor successor() {
+    return successor;
+  }
+
+  Slots locals() {
+    return locals;
+  }
+
+  int seed() {
+    return seed;
+  }
+
+  int depth() {
+    return depth;
+  }
+
+  void adopt(List<Node> newChildren) {
+    children = List.copyOf(newChildren);
+  }
+
+  /** Lets the ancestors be collected. */
+  void detach() {
+    parent = null;
+  }
+
+  /** The position of each shape among its siblings, from the root down to this one. */
+  public List<Integer> treeKey() {
+    return lineage().stream().map(node -> node.childIndex).toList();
+  }
+
+  List<String> ruleChain() {
+    return lineage().stream().map(Node::symbol).toList();
+  }
+
+  private List<Node> lineage() {
+    List<Node> lineage = new ArrayList<>();
+    for (Node node = this; node != null; node = node.parent) {
+      lineage.add(node);
+    }
+    Collections.reverse(lineage);
+    return lineage;
+  }
+
+  @Override
+  public String symbol() {
+    return successor.symbol();
+  }
+
+  @Override
+  public SourceSpan span() {
+    return successor.span();
+  }
+
+  @Override
+  public Optional<SourceSpan> ruleSpan() {
+    return successor.rule().map(Rule::span);
+  }
+
+  @Override
+  public Map<String, Value> parameters() {
+    Map<String, Value> values = new LinkedHashMap<>();
+    for (Local parameter : successor.rule().map(Rule::parameters).orElse(List.of())) {
+      values.put(parameter.name(), locals.value(parameter.slot(), parameter.type()));
+    }
+    return Collections.unmodifiableMap(values);
+  }
+
+  @Override
+  public boolean isLeaf() {
+    return successor.rule().isEmpty();
+  }
+
+  @Override
+  public Optional<ShapeNode> parent() {
+    return Optional.ofNullable(parent);
+  }
+
+  @Override
+  public List<ShapeNode> children() {
+    return children;
+  }
+
+  @Override
+  public Mesh mesh() {
+    return shape.unitMesh();
+  }
+
+  @Override
+  public Transform transform() {
+    return Transform.scaling(scopeSize()).then(scope().toTransform());
+  }
+
+  @Override
+  public Material material() {
+    return shape.material();
+  }
+
+  @Override
+  public Frame pivot() {
+    return shape.pivot().within(new Frame(Vec3.ZERO, shape.heritage().objectFrame().rotation()));
+  }
+
+  @Override
+  public Frame scope() {
+    return shape.scope().frame().within(pivot());
+  }
+
+  @Override
+  public Vec3 scopeSize() {
+    return shape.scope().size();
+  }
+
+  @Override
+  public Map<String, Value> attributes() {
+    return shape.heritage().attributes().toMap();
+  }
+
+  @Override
+  public String toString() {
+    return symbol();
+  }
+}

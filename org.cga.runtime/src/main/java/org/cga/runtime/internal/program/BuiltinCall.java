@@ -1,0 +1,79 @@
+package org.cga.runtime.internal.program;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cga.runtime.SourceSpan;
+import org.cga.runtime.internal.catalog.Implementation;
+import org.cga.runtime.internal.catalog.Parameter;
+import org.cga.runtime.internal.catalog.Signature;
+import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.value.Value;
+
+/** A place in a rule file where a built-in is called. */
+public record BuiltinCall(String name, List<Argument> arguments, Block block, SourceSpan span) {
+  public BuiltinCall {
+    arguments = List.copyOf(arguments);
+  }
+
+  /** The step for a call of an operation. Arguments that are left out take their fallbacks. */
+  public Operation asOperation(Signature signature) {
+    BuiltinCall site = completedFor(signature);
+    Implementation.Effect effect = (Implementation.Effect) signature.implementation();
+    return at -> {
+      Call call = Call.prepare(at, site);
+      try {
+        effect.run(call);
+      } catch (RuntimeException problem) {
+        throw call.blame(problem);
+      }
+    };
+  }
+
+  /** The expression for a call of a function or a shape attribute. */
+  public Expression asExpression(Signature signature) {
+    BuiltinCall site = completedFor(signature);
+    if (signature.implementation() instanceof Implementation.NumberResult function) {
+      return (Expression.OfFloat) at -> number(Call.prepare(at, site), function);
+    }
+    if (signature.implementation() instanceof Implementation.BoolResult function) {
+      return (Expression.OfBool) at -> bool(Call.prepare(at, site), function);
+    }
+    Implementation.ValueResult function = (Implementation.ValueResult) signature.implementation();
+    return Expression.of(function.type(), at -> value(Call.prepare(at, site), function));
+  }
+
+  private static double number(Call call, Implementation.NumberResult function) {
+    try {
+      return function.compute(call);
+    } catch (RuntimeException problem) {
+      throw call.blame(problem);
+    }
+  }
+
+  private static boolean bool(Call call, Implementation.BoolResult function) {
+    try {
+      return function.compute(call);
+    } catch (RuntimeException problem) {
+      throw call.blame(problem);
+    }
+  }
+
+  private static Value value(Call call, Implementation.ValueResult function) {
+    try {
+      Value result = function.function().apply(call);
+      call.derivation().budget().checkSize(result, call.span());
+      return result;
+    } catch (RuntimeException problem) {
+      throw call.blame(problem);
+    }
+  }
+
+  private BuiltinCall completedFor(Signature signature) {
+    List<Argument> all = new ArrayList<>(arguments);
+    List<Parameter> parameters = signature.parameters();
+    for (Parameter omitted : parameters.subList(arguments.size(), parameters.size())) {
+      all.add(omitted.fallback().orElseThrow());
+    }
+    return new BuiltinCall(name, all, block, span);
+  }
+}

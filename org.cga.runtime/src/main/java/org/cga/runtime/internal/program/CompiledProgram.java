@@ -1,0 +1,59 @@
+package org.cga.runtime.internal.program;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.cga.runtime.Program;
+import org.cga.runtime.info.RuleFileInfo;
+import org.cga.runtime.resource.Resource;
+
+/** A program that can be run. Each style is lowered when it is first used. */
+public final class CompiledProgram implements Program {
+  private final Resource file;
+  private final Supplier<RuleFileInfo> describe;
+  private final Set<String> styles;
+  private final Function<String, Ruleset> lower;
+  private final Map<String, Ruleset> rulesets = new HashMap<>();
+  private RuleFileInfo info;
+
+  /** The two functions are called under one lock, at most once for each result. */
+  public CompiledProgram(
+      Resource file,
+      Supplier<RuleFileInfo> describe,
+      List<String> styles,
+      Function<String, Ruleset> lower) {
+    this.file = file;
+    this.describe = describe;
+    this.styles = Collections.unmodifiableSet(new LinkedHashSet<>(styles));
+    this.lower = lower;
+  }
+
+  @Override
+  public Resource file() {
+    return file;
+  }
+
+  @Override
+  public synchronized RuleFileInfo info() {
+    if (info == null) {
+      info = describe.get();
+    }
+    return info;
+  }
+
+  public Set<String> styles() {
+    return styles;
+  }
+
+  public synchronized Optional<Ruleset> ruleset(String style) {
+    return styles.contains(style)
+        ? Optional.of(rulesets.computeIfAbsent(style, lower))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,37 @@
+package org.cga.runtime.internal.program;
+
+import java.util.List;
+import org.cga.runtime.internal.derive.Activation;
+
+/** A compiled step of a rule. */
+@FunctionalInterface
+public interface Operation {
+  /** Removes the current shape from the model. */
+  Operation NIL = Activation::suppressLeaf;
+
+  void run(Activation at);
+
+  /** The steps one after another. */
+  static Operation sequence(List<Operation> operations) {
+    Operation[] steps = operations.toArray(Operation[]::new);
+    if (steps.length == 1) {
+      return steps[0];
+    }
+    return at -> {
+      for (Operation step : steps) {
+        step.run(at);
+      }
+    };
+  }
+
+  /** {@code [ operations ]}: the current shape is restored afterwards. */
+  static Operation bracketed(Operation inner) {
+    return at -> at.runBracketed(inner);
+  }
+
+  /** Runs the one alternative that the decision picks. */
+  static Operation branching(Decision decision, List<Operation> alternatives) {
+    Operation[] branches = alternatives.toArray(Operation[]::new);
+    return at -> branches[decision.pick(at)].run(at);
+  }
+}

@@ -1,0 +1,6 @@
+package org.cga.runtime.internal.shape;
+
+/** Which selector of the last component split took a shape, and which of its components it was. */
+public record ComponentOrigin(String selector, int index, int total) {
+  public static final ComponentOrigin NONE = new ComponentOrigin("", 0, 0);
+}

@@ -1,0 +1,51 @@
+package org.cga.runtime.internal.shape;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cga.runtime.geometry.Axis;
+import org.cga.runtime.geometry.Bounds;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Transform;
+import org.cga.runtime.geometry.Vec3;
+
+/**
+ * A mesh as its bounding box, and its form within that box: coordinates from zero to one, and zero
+ * along an axis on which it is flat.
+ */
+public record FittedMesh(Vec3 corner, Vec3 size, Mesh unitMesh) {
+  /** An extent below this, in metres, is rounding noise. */
+  private static final double FLAT = 1e-7;
+
+  public static FittedMesh of(Mesh mesh) {
+    Bounds bounds = mesh.bounds();
+    Vec3 size = bounds.size();
+    for (Axis axis : Axis.values()) {
+      size = size.get(axis) < FLAT ? size.with(axis, 0) : size;
+    }
+    return new FittedMesh(bounds.min(), size, inBox(mesh, bounds.min(), size));
+  }
+
+  /** The mesh in the coordinates of a box. It is flattened along an axis on which the box is. */
+  public static Mesh inBox(Mesh mesh, Vec3 corner, Vec3 size) {
+    List<Vec3> positions = new ArrayList<>(mesh.positions().size());
+    for (Vec3 position : mesh.positions()) {
+      Vec3 offset = position.minus(corner);
+      positions.add(
+          new Vec3(
+              share(offset.x(), size.x()),
+              share(offset.y(), size.y()),
+              share(offset.z(), size.z())));
+    }
+    Vec3 shrink = new Vec3(inverse(size.x()), inverse(size.y()), inverse(size.z()));
+    return mesh.withPositions(positions).withNormalsTransformed(Transform.scaling(shrink));
+  }
+
+  private static double share(double offset, double size) {
+    return size == 0 ? 0 : offset / size;
+  }
+
+  /** Normals are not flattened, so that a flat face can keep soft ones. */
+  private static double inverse(double size) {
+    return size == 0 ? 1 : 1 / size;
+  }
+}

@@ -1,0 +1,38 @@
+package org.cga.runtime.internal.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** Floats as CGA writes and reads them, whatever the locale. */
+public final class NumberText {
+  private static final MathContext SIGNIFICANT_DIGITS = new MathContext(15, RoundingMode.HALF_EVEN);
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+
+  private NumberText() {}
+
+  /** At most 15 significant digits, without trailing zeros; an exponent only far from one. */
+  public static String format(double number) {
+    double magnitude = Math.abs(number);
+    if (magnitude < 1e18 && number == Math.rint(number)) {
+      return Long.toString((long) number);
+    }
+    if (!Double.isFinite(number)) {
+      return Double.isNaN(number) ? "nan" : number > 0 ? "inf" : "-inf";
+    }
+    BigDecimal rounded = new BigDecimal(number, SIGNIFICANT_DIGITS).stripTrailingZeros();
+    boolean plain = magnitude >= 1e-6 && magnitude < 1e21;
+    return plain ? rounded.toPlainString() : rounded.toString().replace('E', 'e');
+  }
+
+  /** The number that all of the text is, blanks at its ends aside. */
+  public static OptionalDouble parse(String text) {
+    String trimmed = text.strip();
+    return DECIMAL.matcher(trimmed).matches()
+        ? OptionalDouble.of(Double.parseDouble(trimmed))
+        : OptionalDouble.empty();
+  }
+}
