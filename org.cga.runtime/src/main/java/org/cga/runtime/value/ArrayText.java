@@ -1,7 +1,6 @@
 package org.cga.runtime.value;
 
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The layout of arrays in rows, and their text. */
 final class ArrayText {
@@ -20,8 +19,7 @@ final class ArrayText {
 
   /** One row reads {@code (2)[a,b]}; more are a table with aligned columns below their size. */
   static String format(ArrayValue array) {
-    List<String> cells =
-        IntStream.range(0, array.size()).mapToObj(index -> array.element(index).text()).toList();
+    List<String> cells = array.elements().stream().map(Value::text).toList();
     if (array.rows() <= 1) {
       return "(" + array.size() + ")[" + String.join(",", cells) + "]";
     }

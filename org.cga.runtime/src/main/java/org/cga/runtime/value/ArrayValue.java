@@ -1,7 +1,9 @@
 package org.cga.runtime.value;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** An array of one or more rows of equal length. An empty array has no rows. */
 public sealed interface ArrayValue extends Value permits FloatArray, BoolArray, StringArray {
@@ -22,6 +24,16 @@ public sealed interface ArrayValue extends Value permits FloatArray, BoolArray, 
       truths[index] = ((BoolValue) elementAt.apply(index)).value();
     }
     return new BoolArray(rows, truths);
+  }
+
+  /** An array of one row. */
+  static ArrayValue of(ValueType type, List<Value> row) {
+    return of(type, 1, row.size(), row::get);
+  }
+
+  /** All elements, row by row. */
+  default List<Value> elements() {
+    return IntStream.range(0, size()).mapToObj(this::element).toList();
   }
 
   /** The number of elements in all rows. */

@@ -1,0 +1,60 @@
+package org.cga.runtime.internal.program.operator;
+
+import java.util.function.UnaryOperator;
+import org.cga.runtime.SourceSpan;
+import org.cga.runtime.internal.program.Constant;
+import org.cga.runtime.internal.program.Expression;
+import org.cga.runtime.value.ArrayValue;
+import org.cga.runtime.value.Value;
+import org.cga.runtime.value.ValueType;
+
+/** Applies the plain form of an operator to each element. */
+final class Elementwise {
+  private Elementwise() {}
+
+  static Expression unary(Expression operand, UnaryOperator<Expression> plain) {
+    return Expression.of(
+        operand.type(),
+        at -> {
+          ArrayValue array = operand.array(at);
+          return ArrayValue.of(
+              array.type(),
+              array.rows(),
+              array.size(),
+              index -> plain.apply(elementOf(array, index)).value(at));
+        });
+  }
+
+  static Expression binary(
+      InfixOperator operator, Expression left, Expression right, SourceSpan span) {
+    ValueType type = operator.elementwiseResultType(left.type(), right.type()).orElseThrow();
+    return Expression.of(
+        type,
+        at -> {
+          Value first = left.value(at);
+          Value second = right.value(at);
+          ArrayValue layout = (ArrayValue) (first instanceof ArrayValue ? first : second);
+          if (second instanceof ArrayValue other && !sameDimensions(layout, other)) {
+            String problem = "'." + operator.symbol() + "' needs arrays of equal dimensions";
+            return ArrayLiteral.mismatch(at, type, span, problem, layout, other);
+          }
+          return ArrayValue.of(
+              type,
+              layout.rows(),
+              layout.size(),
+              index ->
+                  Operators.binary(
+                          operator, elementOf(first, index), elementOf(second, index), span)
+                      .value(at));
+        });
+  }
+
+  private static boolean sameDimensions(ArrayValue first, ArrayValue second) {
+    return first.rows() == second.rows() && first.size() == second.size();
+  }
+
+  /** A single value stands for every element. */
+  private static Expression elementOf(Value value, int index) {
+    return new Constant(value instanceof ArrayValue array ? array.element(index) : value);
+  }
+}
