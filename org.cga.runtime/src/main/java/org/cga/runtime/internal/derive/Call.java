@@ -57,15 +57,16 @@ public final class Call {
     return values.number(index);
   }
 
-  /** A float argument that must be neither infinite nor nan. */
+  /** A float argument. As in CityEngine, nan and infinity give a warning and count as zero. */
   public double finite(int index) {
     double number = number(index);
-    if (!Double.isFinite(number)) {
-      String problem =
-          "argument " + (index + 1) + " of '" + name() + "' is " + NumberText.format(number);
-      throw failure("not-finite", problem + ", but must be a finite number");
+    if (Double.isFinite(number)) {
+      return number;
     }
-    return number;
+    String problem =
+        "argument " + (index + 1) + " of '" + name() + "' is " + NumberText.format(number);
+    warn("not-finite", problem + "; 0 is used instead");
+    return 0;
   }
 
   /** A float argument without its fraction. */
