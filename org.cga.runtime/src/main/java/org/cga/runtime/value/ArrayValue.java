@@ -3,6 +3,7 @@ package org.cga.runtime.value;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** An array of one or more rows of equal length. An empty array has no rows. */
@@ -34,6 +35,11 @@ public sealed interface ArrayValue extends Value permits FloatArray, BoolArray, 
   /** All elements, row by row. */
   default List<Value> elements() {
     return IntStream.range(0, size()).mapToObj(this::element).toList();
+  }
+
+  /** An array of the same dimensions, with each element changed into one of the given type. */
+  default ArrayValue map(ValueType elementType, UnaryOperator<Value> change) {
+    return of(elementType, rows(), size(), index -> change.apply(element(index)));
   }
 
   /** The number of elements in all rows. */

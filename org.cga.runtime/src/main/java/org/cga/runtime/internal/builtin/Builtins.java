@@ -1,6 +1,7 @@
 package org.cga.runtime.internal.builtin;
 
 import org.cga.runtime.internal.builtin.state.StateBuiltins;
+import org.cga.runtime.internal.builtin.value.ValueBuiltins;
 import org.cga.runtime.internal.catalog.Catalog;
 
 /** The catalog of everything that CGA has built in. */
@@ -16,6 +17,7 @@ public final class Builtins {
   private static Catalog declareAll() {
     Catalog.Builder catalog = new Catalog.Builder();
     StateBuiltins.declare(catalog);
+    ValueBuiltins.declare(catalog);
     return catalog.build();
   }
 }

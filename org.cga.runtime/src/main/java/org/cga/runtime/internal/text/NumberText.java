@@ -3,7 +3,9 @@ package org.cga.runtime.internal.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Floats as CGA writes and reads them, whatever the locale. */
@@ -26,6 +28,20 @@ public final class NumberText {
     BigDecimal rounded = new BigDecimal(number, SIGNIFICANT_DIGITS).stripTrailingZeros();
     boolean plain = magnitude >= 1e-6 && magnitude < 1e21;
     return plain ? rounded.toPlainString() : rounded.toString().replace('E', 'e');
+  }
+
+  /** The number with which the text starts, after any blanks; nan if there is none. */
+  public static double parseStart(String text) {
+    String trimmed = text.strip();
+    Matcher number = DECIMAL.matcher(trimmed);
+    if (number.lookingAt()) {
+      return Double.parseDouble(number.group());
+    }
+    return switch (trimmed.toLowerCase(Locale.ROOT)) {
+      case "inf", "infinity" -> Double.POSITIVE_INFINITY;
+      case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
+      default -> Double.NaN;
+    };
   }
 
   /** The number that all of the text is, blanks at its ends aside. */

@@ -13,16 +13,10 @@ final class Elementwise {
   private Elementwise() {}
 
   static Expression unary(Expression operand, UnaryOperator<Expression> plain) {
+    ValueType type = operand.type();
     return Expression.of(
-        operand.type(),
-        at -> {
-          ArrayValue array = operand.array(at);
-          return ArrayValue.of(
-              array.type(),
-              array.rows(),
-              array.size(),
-              index -> plain.apply(elementOf(array, index)).value(at));
-        });
+        type,
+        at -> operand.array(at).map(type, element -> plain.apply(new Constant(element)).value(at)));
   }
 
   static Expression binary(
