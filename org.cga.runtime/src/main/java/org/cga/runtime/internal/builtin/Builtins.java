@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.builtin;
 
+import org.cga.runtime.internal.builtin.massing.MassingBuiltins;
 import org.cga.runtime.internal.builtin.state.StateBuiltins;
 import org.cga.runtime.internal.builtin.value.ValueBuiltins;
 import org.cga.runtime.internal.catalog.Catalog;
@@ -18,6 +19,7 @@ public final class Builtins {
     Catalog.Builder catalog = new Catalog.Builder();
     StateBuiltins.declare(catalog);
     ValueBuiltins.declare(catalog);
+    MassingBuiltins.declare(catalog);
     return catalog.build();
   }
 }

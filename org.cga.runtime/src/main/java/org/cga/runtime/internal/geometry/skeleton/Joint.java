@@ -1,5 +1,7 @@
 package org.cga.runtime.internal.geometry.skeleton;
 
+import org.cga.runtime.geometry.Angles;
+
 /** How the wavefront goes on where one edge ends and the next begins. */
 enum Joint {
   /** An ordinary vertex that stays on both lines. */
@@ -14,10 +16,10 @@ enum Joint {
   STEP;
 
   /** Neighbours that start out less than a degree from straight keep their lanes. */
-  private static final double STRAIGHT_SINE = Math.sin(Math.toRadians(1));
+  private static final double STRAIGHT_SINE = Angles.sine(1);
 
   /** At reflex corners up to 30 degrees, a slow edge would slice far into a fast neighbour. */
-  private static final double SHALLOW_COSINE = Math.cos(Math.toRadians(30));
+  private static final double SHALLOW_COSINE = Angles.cosine(30);
 
   /** A step must grow at least at this share of the faster speed. */
   private static final double LEAST_GROWTH = 1e-6;

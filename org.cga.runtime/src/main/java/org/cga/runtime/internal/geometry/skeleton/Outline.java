@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.GeometryException;
+import org.cga.runtime.internal.geometry.planar.Polygon;
 
 /**
  * The input in working coordinates: near the origin, and with the area to sweep on the left of
@@ -19,7 +21,7 @@ final class Outline {
 
   Outline(List<List<Vec2>> given, boolean mirrored) {
     if (given.isEmpty() || given.get(0).size() < 3) {
-      throw new SkeletonException("the outline has fewer than three points");
+      throw new GeometryException("the outline has fewer than three points");
     }
     this.given = given;
     this.mirrored = mirrored;
@@ -36,11 +38,11 @@ final class Outline {
     }
     size = farthest;
     if (!Double.isFinite(size)) {
-      throw new SkeletonException("the outline has a coordinate that is not a finite number");
+      throw new GeometryException("the outline has a coordinate that is not a finite number");
     }
-    double area = Rings.area(rings.get(0));
+    double area = Polygon.signedArea(rings.get(0));
     if (!((mirrored ? -area : area) > 0)) {
-      throw new SkeletonException("the outline encloses no area, or crosses itself");
+      throw new GeometryException("the outline encloses no area, or crosses itself");
     }
   }
 

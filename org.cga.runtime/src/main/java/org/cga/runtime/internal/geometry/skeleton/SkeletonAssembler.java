@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.GeometryException;
+import org.cga.runtime.internal.geometry.planar.Loops;
 import org.cga.runtime.internal.geometry.skeleton.Skeleton.Face;
 import org.cga.runtime.internal.geometry.skeleton.Skeleton.Node;
 import org.cga.runtime.internal.geometry.skeleton.Skeleton.Region;
@@ -33,7 +35,7 @@ final class SkeletonAssembler {
 
   Skeleton assemble(Trace trace) {
     if (trace.sweeps().isEmpty()) {
-      throw new SkeletonException("the outline encloses no area");
+      throw new GeometryException("the outline encloses no area");
     }
     List<Node> corners = new ArrayList<>();
     for (Station corner : trace.corners()) {
@@ -77,7 +79,7 @@ final class SkeletonAssembler {
       for (Station station : loop) {
         double offPlane = Math.abs(sweep.lead(station.position, station.time));
         if (!(offPlane <= SLACK * tolerance * Math.max(1, sweep.speed))) {
-          throw new SkeletonException("a face is not flat");
+          throw new GeometryException("a face is not flat");
         }
       }
       loop.removeIf(station -> station.isIdle(tolerance));
@@ -85,7 +87,7 @@ final class SkeletonAssembler {
         loops.add(loop);
       }
     }
-    for (List<List<Station>> polygon : Rings.nest(loops, sweep::unfold, SLACK * tolerance)) {
+    for (List<List<Station>> polygon : Loops.nest(loops, sweep::unfold, SLACK * tolerance)) {
       List<List<Node>> rings = new ArrayList<>(polygon.size());
       for (List<Station> loop : polygon) {
         List<Node> ring = new ArrayList<>(loop.size());
@@ -119,7 +121,7 @@ final class SkeletonAssembler {
       }
     }
     if (best < 0) {
-      throw new SkeletonException("a face is not closed");
+      throw new GeometryException("a face is not closed");
     }
     return best;
   }
@@ -127,7 +129,7 @@ final class SkeletonAssembler {
   private static double turn(Sweep sweep, Arc arc, Arc next) {
     Vec2 arriving = sweep.unfold(arc.to()).minus(sweep.unfold(arc.from()));
     Vec2 leaving = sweep.unfold(next.to()).minus(sweep.unfold(next.from()));
-    return Math.atan2(arriving.cross(leaving), arriving.dot(leaving));
+    return StrictMath.atan2(arriving.cross(leaving), arriving.dot(leaving));
   }
 
   private List<Region> regions(List<List<Remnant>> front) {
@@ -150,7 +152,7 @@ final class SkeletonAssembler {
     loops.sort(Comparator.comparingInt(loop -> loop.get(0).edge()));
     List<Region> regions = new ArrayList<>();
     for (List<List<Side>> rings :
-        Rings.nest(loops, side -> side.start().position(), SLACK * tolerance)) {
+        Loops.nest(loops, side -> side.start().position(), SLACK * tolerance)) {
       regions.add(new Region(rings));
     }
     return regions;

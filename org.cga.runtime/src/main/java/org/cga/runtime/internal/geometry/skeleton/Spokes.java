@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.GeometryException;
 
 /**
  * The edges that end or start at one point. Around the point, swept and unswept wedges alternate;
@@ -46,7 +47,7 @@ final class Spokes {
       Spoke spoke = spokes.get(i);
       Spoke next = spokes.get((i + 1) % spokes.size());
       if (spoke.arrives() == next.arrives()) {
-        throw new SkeletonException("edges overlap where they meet");
+        throw new GeometryException("edges overlap where they meet");
       }
       if (next.arrives()) {
         wedges.add(new Wedge(next.edge(), spoke.edge()));
@@ -61,7 +62,8 @@ final class Spokes {
     double length = farEnd.positionAt(site.time()).distanceTo(site.position());
     double doubt = Math.min(MOST_DOUBT, 2 * tolerance / length);
     Vec2 direction = edge.sweep.direction;
-    double angle = Math.atan2(direction.y(), direction.x()) + (arrives ? Math.PI + doubt : -doubt);
+    double angle =
+        StrictMath.atan2(direction.y(), direction.x()) + (arrives ? Math.PI + doubt : -doubt);
     return new Spoke(edge, arrives, (angle + 2 * Math.PI) % (2 * Math.PI));
   }
 }

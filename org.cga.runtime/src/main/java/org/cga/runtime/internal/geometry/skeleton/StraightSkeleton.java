@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.GeometryException;
+import org.cga.runtime.internal.geometry.planar.Loops;
 
 /**
  * Moves the edges of a polygon parallel to themselves, each at its own speed, and records what they
@@ -22,7 +24,7 @@ import org.cga.runtime.geometry.Vec2;
  * rectilinear and regular outlines give clean results even when their coordinates were rounded.
  * That can go wrong for details of just that size. Each result is therefore checked, and a bad one
  * is computed again with other tolerances, and at last from slightly shaken points. If all fail, a
- * {@link SkeletonException} is thrown.
+ * {@link GeometryException} is thrown.
  *
  * <p>Time is quadratic in the number of points.
  */
@@ -70,7 +72,7 @@ public final class StraightSkeleton {
 
   private static Skeleton compute(Outline outline, List<Stage> stages) {
     double travel = travel(outline, stages);
-    SkeletonException firstFailure = null;
+    GeometryException firstFailure = null;
     for (Attempt attempt : ATTEMPTS) {
       double tolerance = attempt.tolerance() * outline.size();
       if (travel > 0) {
@@ -79,16 +81,16 @@ public final class StraightSkeleton {
       }
       try {
         return attempt(outline, stages, tolerance, attempt.shake() * outline.size());
-      } catch (SkeletonException failure) {
+      } catch (GeometryException failure) {
         if (firstFailure == null) {
           firstFailure = failure;
         }
       }
     }
-    if (Rings.cross(outline.rings(), 0)) {
-      throw new SkeletonException("the outline crosses itself", firstFailure);
+    if (Loops.cross(outline.rings(), 0)) {
+      throw new GeometryException("the outline crosses itself", firstFailure);
     }
-    throw new SkeletonException(
+    throw new GeometryException(
         "no skeleton was found (" + firstFailure.getMessage() + ") for " + outline, firstFailure);
   }
 

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.GeometryException;
 import org.cga.runtime.internal.geometry.skeleton.Events.Event;
 import org.cga.runtime.internal.geometry.skeleton.Spokes.Wedge;
 
@@ -115,13 +116,13 @@ final class Wavefront {
     int budget = MOST_EVENTS_PER_EDGE * corners.size();
     while (step(stage.until())) {
       if (--budget < 0) {
-        throw new SkeletonException("the edges do not come to rest");
+        throw new GeometryException("the edges do not come to rest");
       }
     }
     if (Double.isFinite(stage.until())) {
       now = stage.until();
     } else if (!edges.isEmpty()) {
-      throw new SkeletonException("the edges never meet");
+      throw new GeometryException("the edges never meet");
     }
   }
 
@@ -264,7 +265,7 @@ final class Wavefront {
 
   private void join(MovingEdge before, MovingEdge after, Site site, boolean starting) {
     if (before == after) {
-      throw new SkeletonException("an edge meets itself");
+      throw new GeometryException("an edge meets itself");
     }
     // A loop of two edges encloses nothing, whatever their directions.
     boolean empty = before.start == after.end;

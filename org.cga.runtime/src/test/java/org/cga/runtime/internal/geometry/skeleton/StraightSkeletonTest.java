@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.GeometryException;
 import org.cga.runtime.internal.geometry.skeleton.Skeleton.Face;
 import org.cga.runtime.internal.geometry.skeleton.Skeleton.Node;
 import org.cga.runtime.internal.geometry.skeleton.Skeleton.Side;
@@ -132,7 +133,7 @@ class StraightSkeletonTest {
     List<List<Vec2>> bowTie = Footprints.parse("POLYGON ((0 0, 20 0, 4 12, 8 12, 0 0))");
 
     assertThatThrownBy(() -> StraightSkeleton.of(bowTie))
-        .isInstanceOf(SkeletonException.class)
+        .isInstanceOf(GeometryException.class)
         .hasMessageContaining("crosses itself");
   }
 

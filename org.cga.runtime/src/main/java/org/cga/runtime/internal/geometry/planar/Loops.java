@@ -1,13 +1,14 @@
-package org.cga.runtime.internal.geometry.skeleton;
+package org.cga.runtime.internal.geometry.planar;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.GeometryException;
 
-/** Measures and checks of closed rings of points, forgiving errors up to a tolerance. */
-final class Rings {
+/** Checks of closed rings of points, forgiving errors up to a tolerance. */
+public final class Loops {
   private record Segment(Vec2 from, Vec2 to) {
     double left() {
       return Math.min(from.x(), to.x());
@@ -27,19 +28,10 @@ final class Rings {
     }
   }
 
-  private Rings() {}
-
-  /** Positive for a counter-clockwise ring. */
-  static double area(List<Vec2> ring) {
-    double twice = 0;
-    for (int i = 2; i < ring.size(); i++) {
-      twice += ring.get(i - 1).minus(ring.get(0)).cross(ring.get(i).minus(ring.get(0)));
-    }
-    return twice / 2;
-  }
+  private Loops() {}
 
   /** Whether any two sides cross by more than the tolerance. */
-  static boolean cross(List<List<Vec2>> rings, double tolerance) {
+  public static boolean cross(List<List<Vec2>> rings, double tolerance) {
     List<Segment> segments = new ArrayList<>();
     for (List<Vec2> ring : rings) {
       for (int i = 0; i < ring.size(); i++) {
@@ -63,9 +55,9 @@ final class Rings {
    * Groups loops into polygons, each a counter-clockwise boundary followed by the clockwise loops
    * in it. A loop thinner than the tolerance counts as a boundary whichever way it runs.
    *
-   * @throws SkeletonException if the loops cross, or a hole lies in no boundary
+   * @throws GeometryException if the loops cross, or a hole lies in no boundary
    */
-  static <T> List<List<List<T>>> nest(
+  public static <T> List<List<List<T>>> nest(
       List<List<T>> loops, Function<T, Vec2> position, double tolerance) {
     List<List<Vec2>> rings = new ArrayList<>(loops.size());
     for (List<T> loop : loops) {
@@ -74,13 +66,13 @@ final class Rings {
       rings.add(ring);
     }
     if (cross(rings, tolerance)) {
-      throw new SkeletonException("two sides cross");
+      throw new GeometryException("two sides cross");
     }
     List<List<List<T>>> polygons = new ArrayList<>();
     List<List<Vec2>> boundaries = new ArrayList<>();
     List<Integer> holes = new ArrayList<>();
     for (int i = 0; i < loops.size(); i++) {
-      double area = area(rings.get(i));
+      double area = Polygon.signedArea(rings.get(i));
       if (area < 0 && -area > tolerance * perimeter(rings.get(i))) {
         holes.add(i);
       } else {
@@ -104,17 +96,17 @@ final class Rings {
 
   private static int smallestAround(List<Vec2> hole, List<List<Vec2>> boundaries) {
     int best = -1;
-    double holeArea = -area(hole);
+    double holeArea = -Polygon.signedArea(hole);
     double bestArea = Double.POSITIVE_INFINITY;
     for (int i = 0; i < boundaries.size(); i++) {
-      double area = area(boundaries.get(i));
+      double area = Polygon.signedArea(boundaries.get(i));
       if (area > holeArea && area < bestArea && holdsMostOf(boundaries.get(i), hole)) {
         best = i;
         bestArea = area;
       }
     }
     if (best < 0) {
-      throw new SkeletonException("a part is turned inside out");
+      throw new GeometryException("a part is turned inside out");
     }
     return best;
   }

@@ -1,0 +1,50 @@
+package org.cga.runtime.internal.builtin.massing;
+
+import org.cga.runtime.geometry.Face;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Rotation;
+import org.cga.runtime.geometry.Tags;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.shape.Shape;
+
+/** What the operations that build on faces share: their automatic tags and their new scope. */
+final class Bodies {
+  private Bodies() {}
+
+  /** Whether the shape has faces to work on. Warns if it has only edges or points. */
+  static boolean hasFaces(Call call) {
+    Mesh mesh = call.shape().unitMesh();
+    if (mesh.faces().isEmpty() && !mesh.isEmpty()) {
+      call.warn("no-faces", "'" + call.name() + "' needs faces, but the shape has none");
+    }
+    return !mesh.faces().isEmpty();
+  }
+
+  /** The shape's geometry without the automatic tags that an earlier call gave its faces. */
+  static Mesh untagged(Shape shape, String family) {
+    String prefix = family + ".";
+    return shape
+        .localMesh()
+        .mapFaces(
+            face -> {
+              Tags others = face.surface().tags().without(tag -> tag.startsWith(prefix));
+              return face.withSurface(face.surface().withTags(others));
+            });
+  }
+
+  /** The shape with the bodies in a scope whose y axis is {@code up}, and x as near to the old. */
+  static Shape standing(Shape shape, Mesh bodies, Vec3 up) {
+    return shape.fittedTo(bodies, Rotation.withY(up, Vec3.UNIT_X));
+  }
+
+  /** The normal of the first face that has one. */
+  static Vec3 firstNormal(Mesh mesh) {
+    for (Face face : mesh.faces()) {
+      if (mesh.area(face) > 0) {
+        return mesh.normal(face);
+      }
+    }
+    return Vec3.UNIT_Y;
+  }
+}

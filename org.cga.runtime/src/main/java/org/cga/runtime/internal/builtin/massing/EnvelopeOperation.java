@@ -1,0 +1,203 @@
+package org.cga.runtime.internal.builtin.massing;
+
+import static org.cga.runtime.internal.catalog.Parameter.number;
+import static org.cga.runtime.internal.catalog.Parameter.selector;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.cga.runtime.geometry.Corner;
+import org.cga.runtime.geometry.Face;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Rotation;
+import org.cga.runtime.geometry.Tags;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.catalog.Catalog;
+import org.cga.runtime.internal.catalog.Declaration;
+import org.cga.runtime.internal.catalog.Keyword;
+import org.cga.runtime.internal.catalog.Parameter;
+import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.geometry.panel.BodyBuilder;
+import org.cga.runtime.internal.geometry.panel.Footing;
+import org.cga.runtime.internal.geometry.panel.Part;
+import org.cga.runtime.internal.geometry.roof.Envelope;
+import org.cga.runtime.internal.geometry.roof.Envelope.Profile;
+import org.cga.runtime.internal.shape.CoordinateSystem;
+import org.cga.runtime.internal.shape.Shape;
+import org.cga.runtime.value.FloatArray;
+import org.cga.runtime.value.ValueType;
+
+/** {@code envelope}. */
+final class EnvelopeOperation {
+  private enum Direction implements Keyword {
+    NORMAL("normal"),
+    WORLD_UP("world.up");
+
+    private final String keyword;
+
+    Direction(String keyword) {
+      this.keyword = keyword;
+    }
+
+    @Override
+    public String keyword() {
+      return keyword;
+    }
+  }
+
+  /** The groups of edges that each signature gives a base height and an angle for. */
+  private static final List<List<String>> SIGNATURES =
+      List.of(
+          List.of("front"),
+          List.of("front", "back"),
+          List.of("front", "back", "side"),
+          List.of("front", "back", "right", "left"));
+
+  private static final Parameter DIRECTION = selector("direction", Direction.class);
+  private static final Parameter MAX_HEIGHT = number("maxHeight");
+
+  private EnvelopeOperation() {}
+
+  static void declare(Catalog.Builder catalog) {
+    Declaration envelope =
+        catalog
+            .operation(
+                "envelope",
+                "Builds on each face a volume whose sides rise to a base height and then lean"
+                    + " inwards at an angle, up to a level top. Edges are told apart as by the"
+                    + " street selectors, or get their values from two arrays; the others, and"
+                    + " those of holes, stay upright.")
+            .example("envelope(normal, 24, 12, 60, 9, 45)");
+    for (List<String> groups : SIGNATURES) {
+      envelope.does(
+          call -> byStreet(call, call.selector(0, Direction.class), 1, groups),
+          parameters(groups, DIRECTION, MAX_HEIGHT));
+    }
+    envelope.does(
+        EnvelopeOperation::byEdge,
+        DIRECTION,
+        MAX_HEIGHT,
+        Parameter.of("baseHeights", ValueType.FLOAT_ARRAY),
+        Parameter.of("angles", ValueType.FLOAT_ARRAY));
+    for (List<String> groups : SIGNATURES) {
+      envelope
+          .does(call -> byStreet(call, Direction.NORMAL, 0, groups), parameters(groups, MAX_HEIGHT))
+          .deprecated("write envelope(normal, ...)");
+    }
+  }
+
+  private static Parameter[] parameters(List<String> groups, Parameter... leading) {
+    List<Parameter> parameters = new ArrayList<>(List.of(leading));
+    for (String group : groups) {
+      parameters.add(number(group + "BaseHeight"));
+      parameters.add(number(group + "Angle"));
+    }
+    return parameters.toArray(Parameter[]::new);
+  }
+
+  private static void byStreet(
+      Call call, Direction direction, int heightIndex, List<String> groups) {
+    List<Profile> profiles = new ArrayList<>();
+    for (int i = 0; i < groups.size(); i++) {
+      int index = heightIndex + 1 + 2 * i;
+      profiles.add(new Profile(call.finite(index), call.finite(index + 1)));
+    }
+    List<String> facings = facings(call.shape());
+    build(
+        call,
+        direction,
+        call.finite(heightIndex),
+        edge -> {
+          String facing = facings.get(edge);
+          boolean isSide = facing.equals("left") || facing.equals("right");
+          int group = groups.indexOf(isSide && groups.contains("side") ? "side" : facing);
+          return group < 0 ? Profile.UPRIGHT : profiles.get(group);
+        });
+  }
+
+  /** Which way each edge looks out of its face, in the object system. */
+  private static List<String> facings(Shape shape) {
+    Rotation toObject = shape.frameOf(CoordinateSystem.SCOPE, CoordinateSystem.OBJECT).rotation();
+    Mesh mesh = shape.localMesh();
+    List<String> facings = new ArrayList<>();
+    for (Face face : mesh.faces()) {
+      Vec3 normal = mesh.normal(face);
+      for (List<Corner> ring : face.rings()) {
+        List<Vec3> points = mesh.positionsOf(ring);
+        for (int i = 0; i < points.size(); i++) {
+          Vec3 edge = points.get((i + 1) % points.size()).minus(points.get(i));
+          Vec3 out = toObject.apply(edge.cross(normal));
+          if (Math.abs(out.z()) >= Math.abs(out.x())) {
+            facings.add(out.z() >= 0 ? "front" : "back");
+          } else {
+            facings.add(out.x() > 0 ? "right" : "left");
+          }
+        }
+      }
+    }
+    return facings;
+  }
+
+  private static void byEdge(Call call) {
+    FloatArray heights = call.numbers(2);
+    FloatArray angles = call.numbers(3);
+    build(
+        call,
+        call.selector(0, Direction.class),
+        call.finite(1),
+        edge -> {
+          double angle = edge < angles.size() ? angles.get(edge) : Profile.UPRIGHT.degrees();
+          return new Profile(finite(call, heights.get(edge)), finite(call, angle));
+        });
+  }
+
+  private static double finite(Call call, double element) {
+    if (Double.isFinite(element)) {
+      return element;
+    }
+    call.warn("not-finite", "an array of 'envelope' holds nan or an infinity; 0 is used instead");
+    return 0;
+  }
+
+  /** Edges are counted face by face, and in each face ring by ring. */
+  private static void build(
+      Call call, Direction direction, double maxHeight, IntFunction<Profile> profileOfEdge) {
+    if (!Bodies.hasFaces(call)) {
+      return;
+    }
+    Mesh mesh = Bodies.untagged(call.shape(), "envelope");
+    Vec3 worldUp = call.shape().localUp();
+    BodyBuilder bodies = new BodyBuilder(EnvelopeOperation::tagsOf);
+    int firstEdge = 0;
+    for (Face face : mesh.faces()) {
+      call.derivation().budget().stopIfCancelled();
+      List<Profile> profiles = new ArrayList<>();
+      for (int edge = 0; edge < face.outline().size(); edge++) {
+        profiles.add(profileOfEdge.apply(firstEdge + edge));
+      }
+      firstEdge += face.corners().size();
+      if (direction == Direction.NORMAL) {
+        Envelope.add(bodies, Footing.of(mesh, face), profiles, maxHeight);
+      } else if (mesh.normal(face).dot(worldUp) >= 0) {
+        Envelope.add(bodies, Footing.along(mesh, face, worldUp), profiles, maxHeight);
+      } else {
+        // Turning a face over keeps its first edge and reverses the others.
+        Collections.reverse(profiles.subList(1, profiles.size()));
+        Envelope.add(bodies, Footing.along(mesh, face.reversed(), worldUp), profiles, maxHeight);
+      }
+    }
+    call.setShape(call.shape().fittedTo(bodies.build()));
+  }
+
+  private static Tags tagsOf(Part part) {
+    return Tags.of(
+        switch (part) {
+          case BOTTOM -> "envelope.bottom";
+          case WALL -> "envelope.side.base";
+          case HOLE_WALL -> "envelope.side.inner";
+          case SLOPE -> "envelope.side.slope";
+          case TOP -> "envelope.top";
+        });
+  }
+}

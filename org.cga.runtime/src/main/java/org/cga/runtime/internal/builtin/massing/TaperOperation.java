@@ -1,0 +1,62 @@
+package org.cga.runtime.internal.builtin.massing;
+
+import static org.cga.runtime.internal.catalog.Parameter.number;
+
+import org.cga.runtime.geometry.Axis;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Tags;
+import org.cga.runtime.geometry.Transform;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.catalog.Catalog;
+import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.geometry.panel.BodyBuilder;
+import org.cga.runtime.internal.geometry.panel.Footing;
+import org.cga.runtime.internal.geometry.panel.Part;
+import org.cga.runtime.internal.geometry.roof.Pitch;
+import org.cga.runtime.internal.geometry.roof.Pyramid;
+import org.cga.runtime.internal.shape.Scope;
+import org.cga.runtime.internal.shape.Shape;
+
+/** {@code taper}. */
+final class TaperOperation {
+  private static final Tags BOTTOM = Tags.of("taper.bottom");
+  private static final Tags SIDE = Tags.of("taper.side");
+
+  private TaperOperation() {}
+
+  static void declare(Catalog.Builder catalog) {
+    catalog
+        .operation(
+            "taper",
+            "Replaces the geometry with a pyramid on its first face. A negative height points it"
+                + " downwards, and makes scope.sy negative.")
+        .example("taper(12)")
+        .does(TaperOperation::taper, number("height"));
+  }
+
+  private static void taper(Call call) {
+    double height = call.finite(0);
+    if (!Bodies.hasFaces(call)) {
+      return;
+    }
+    Mesh mesh = Bodies.untagged(call.shape(), "taper");
+    Footing footing = Footing.of(mesh, mesh.faces().get(0));
+    BodyBuilder bodies = new BodyBuilder(part -> part == Part.BOTTOM ? BOTTOM : SIDE);
+    if (footing.hasArea()) {
+      Pyramid.add(bodies, footing, new Pitch.Height(height));
+    } else {
+      bodies.addBare(footing);
+    }
+    Shape tapered = Bodies.standing(call.shape(), bodies.build(), Bodies.firstNormal(mesh));
+    call.setShape(height < 0 ? hanging(tapered) : tapered);
+  }
+
+  /** The same geometry in a scope that reaches down from its top. */
+  private static Shape hanging(Shape shape) {
+    Vec3 size = shape.scope().size();
+    Vec3 toTop = new Vec3(0, size.y(), 0);
+    Mesh mesh = shape.localMesh().transformed(Transform.translation(toTop.negated()));
+    Scope scope = shape.scope().moved(toTop).withSize(size.with(Axis.Y, -size.y()));
+    return shape.withScope(scope).withLocalMesh(mesh);
+  }
+}
