@@ -20,6 +20,7 @@ public final class InitialShape {
   private final int seed;
   private final Map<String, Value> attributes;
   private final Optional<Workspace> workspace;
+  private final Optional<Georeference> georeference;
 
   private InitialShape(Builder builder) {
     name = builder.name;
@@ -29,6 +30,7 @@ public final class InitialShape {
     seed = builder.seed;
     attributes = Collections.unmodifiableMap(new LinkedHashMap<>(builder.attributes));
     workspace = builder.workspace;
+    georeference = builder.georeference;
   }
 
   public static Builder builder(String name, Mesh geometry) {
@@ -47,6 +49,7 @@ public final class InitialShape {
     Builder builder = builder(name, geometry).style(style).seed(seed).attributes(attributes);
     builder.startRule = startRule;
     builder.workspace = workspace;
+    builder.georeference = georeference;
     return builder;
   }
 
@@ -86,6 +89,11 @@ public final class InitialShape {
     return workspace;
   }
 
+  /** Where the world coordinates lie on Earth, for a shape that comes from a map. */
+  public Optional<Georeference> georeference() {
+    return georeference;
+  }
+
   /** Starts with the default style, seed 0 and no attribute values. */
   public static final class Builder {
     private final String name;
@@ -95,6 +103,7 @@ public final class InitialShape {
     private String style = Program.DEFAULT_STYLE;
     private int seed;
     private Optional<Workspace> workspace = Optional.empty();
+    private Optional<Georeference> georeference = Optional.empty();
 
     private Builder(String name, Mesh geometry) {
       this.name = Objects.requireNonNull(name);
@@ -128,6 +137,11 @@ public final class InitialShape {
 
     public Builder workspace(Workspace assets) {
       workspace = Optional.of(assets);
+      return this;
+    }
+
+    public Builder georeference(Georeference place) {
+      georeference = Optional.of(place);
       return this;
     }
 

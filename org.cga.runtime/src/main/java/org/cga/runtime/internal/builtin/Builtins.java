@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.builtin;
 
+import org.cga.runtime.internal.builtin.geo.GeoBuiltins;
 import org.cga.runtime.internal.builtin.massing.MassingBuiltins;
 import org.cga.runtime.internal.builtin.state.StateBuiltins;
 import org.cga.runtime.internal.builtin.value.ValueBuiltins;
@@ -17,6 +18,7 @@ public final class Builtins {
 
   private static Catalog declareAll() {
     Catalog.Builder catalog = new Catalog.Builder();
+    GeoBuiltins.declare(catalog);
     StateBuiltins.declare(catalog);
     ValueBuiltins.declare(catalog);
     MassingBuiltins.declare(catalog);

@@ -1,10 +1,11 @@
 package org.cga.runtime.internal.geometry.triangulation;
 
-import java.util.PriorityQueue;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import org.cga.runtime.geometry.Vec2;
+
 /** Cuts loops without holes into triangles, always along the shortest free diagonal. */
 final class EarClipper {
   /** After this many dead ends the rings are taken to cross, and ears are no longer tested. */
@@ -62,7 +63,8 @@ final class EarClipper {
 
   private void offer(Link link) {
     if (tolerance.isConvex(link)) {
-      ears.add(new Ear(link.previous, link, link.next, link.previous.point.distanceTo(link.next.point)));
+      ears.add(
+          new Ear(link.previous, link, link.next, link.previous.point.distanceTo(link.next.point)));
     }
   }
 
@@ -80,7 +82,8 @@ final class EarClipper {
     double top = Math.max(tip.y(), Math.max(first.y(), last.y())) + tolerance.distance();
     for (Link link : obstacles) {
       Vec2 point = link.point;
-      boolean isNear = point.x() >= left && point.x() <= right && point.y() >= bottom && point.y() <= top;
+      boolean isNear =
+          point.x() >= left && point.x() <= right && point.y() >= bottom && point.y() <= top;
       if (isNear && !link.removed && link != ear.tip() && blocks(link, ear)) {
         return false;
       }

@@ -1,10 +1,11 @@
 package org.cga.runtime.internal.geometry.triangulation;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.cga.runtime.internal.geometry.planar.Polygon;
+import java.util.stream.IntStream;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.planar.Polygon;
+
 /** The loops round what is left of a polygon, and the triangles cut off so far. */
 final class Front {
   private final Tolerance tolerance;

@@ -5,9 +5,10 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import org.cga.runtime.internal.geometry.planar.Polygon;
 import java.util.Set;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.planar.Polygon;
+
 /**
  * Joins each hole to the loop round it by a slit. Holes are taken from right to left, so whatever a
  * hole sees to its right is already part of an outline.
@@ -42,7 +43,10 @@ final class HoleJoiner {
       List<Link> loop = start.loop();
       seen.addAll(loop);
       if (Polygon.signedArea(loop.stream().map(link -> link.point).toList()) < 0) {
-        loop.stream().filter(link -> !tolerance.isConvex(link)).max(RIGHTWARDS).ifPresent(tips::add);
+        loop.stream()
+            .filter(link -> !tolerance.isConvex(link))
+            .max(RIGHTWARDS)
+            .ifPresent(tips::add);
       } else {
         hasOutline = true;
       }

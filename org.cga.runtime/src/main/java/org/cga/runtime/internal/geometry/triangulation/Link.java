@@ -3,6 +3,7 @@ package org.cga.runtime.internal.geometry.triangulation;
 import java.util.ArrayList;
 import java.util.List;
 import org.cga.runtime.geometry.Vec2;
+
 /** One visit of a loop to a corner. The part still to be cut is to the left of the loop. */
 final class Link {
   final int corner;

@@ -3,6 +3,7 @@ package org.cga.runtime.internal.geometry.triangulation;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+
 /**
  * Relinks loops where they touch, so that the angle of each link holds nothing but the inside. That
  * joins a touching hole to its neighbour, and parts a loop that is pinched in two.

@@ -1,6 +1,7 @@
 package org.cga.runtime.internal.geometry.triangulation;
 
 import org.cga.runtime.geometry.Vec2;
+
 /** Predicates on points, for which anything within {@code distance} touches. */
 record Tolerance(double distance) {
   boolean same(Vec2 first, Vec2 second) {

@@ -1,15 +1,16 @@
 package org.cga.runtime.internal.geometry.triangulation;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
-import org.cga.runtime.internal.geometry.planar.FacePlane;
-import java.util.List;
 import org.cga.runtime.geometry.Mesh;
-import org.cga.runtime.internal.geometry.planar.Polygon;
 import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.planar.FacePlane;
+import org.cga.runtime.internal.geometry.planar.Polygon;
+
 /**
  * Cuts a polygon with holes into triangles of its own corners, wound as its outline is.
  *
@@ -101,7 +102,8 @@ public final class Triangulator {
     Vec3 arriving = mesh.position(ring.get(0)).minus(mesh.position(ring.get(3)));
     for (int index = 0; index < 4; index++) {
       Vec3 leaving = mesh.position(ring.get((index + 1) % 4)).minus(mesh.position(ring.get(index)));
-      if (arriving.cross(leaving).dot(normal) <= LEAST_TURN * arriving.length() * leaving.length()) {
+      if (arriving.cross(leaving).dot(normal)
+          <= LEAST_TURN * arriving.length() * leaving.length()) {
         return false;
       }
       arriving = leaving;

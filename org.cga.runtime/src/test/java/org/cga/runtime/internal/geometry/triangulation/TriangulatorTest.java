@@ -1,23 +1,24 @@
 package org.cga.runtime.internal.geometry.triangulation;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.cga.runtime.geometry.Corner;
-import org.cga.runtime.geometry.Face;
-import org.cga.runtime.internal.geometry.skeleton.Footprints;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.cga.runtime.geometry.Mesh;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.geometry.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cga.runtime.geometry.Corner;
+import org.cga.runtime.geometry.Face;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.planar.Polygon;
+import org.cga.runtime.internal.geometry.skeleton.Footprints;
+import org.junit.jupiter.api.Test;
 
 class TriangulatorTest {
   @Test
@@ -29,7 +30,9 @@ class TriangulatorTest {
   void copesWithRepeatedAndCollinearPoints() {
     Footprints.forEach(
         200,
-        (rings, random) -> assertCovers(Polygon.ofRings(rings.stream().map(ring -> padded(ring, random)).toList())));
+        (rings, random) ->
+            assertCovers(
+                Polygon.ofRings(rings.stream().map(ring -> padded(ring, random)).toList())));
   }
 
   @Test
@@ -61,7 +64,10 @@ class TriangulatorTest {
   void crossingRingsGiveTrianglesOfTheirOwnPoints() {
     Random random = new Random(5);
     for (int round = 0; round < 200; round++) {
-      List<Vec2> points = Stream.generate(() -> new Vec2(random.nextInt(9), random.nextInt(9))).limit(5 + round / 8).toList();
+      List<Vec2> points =
+          Stream.generate(() -> new Vec2(random.nextInt(9), random.nextInt(9)))
+              .limit(5 + round / 8)
+              .toList();
       int[] indices = Triangulator.indices(Polygon.of(points));
       assertThat(Arrays.stream(indices)).allMatch(index -> index >= 0 && index < points.size());
     }
@@ -69,12 +75,18 @@ class TriangulatorTest {
 
   @Test
   void aWarpedDartIsCutAtItsInnerCorner() {
-    Mesh dart = Mesh.polygon(List.of(Vec3.ZERO, new Vec3(2, 1, 0.3), new Vec3(4, 0, 0), new Vec3(2, 4, 0)));
+    Mesh dart =
+        Mesh.polygon(List.of(Vec3.ZERO, new Vec3(2, 1, 0.3), new Vec3(4, 0, 0), new Vec3(2, 4, 0)));
     List<Face> triangles = Triangulator.triangles(dart, dart.faces().get(0));
-    assertThat(triangles).hasSize(2).allSatisfy(triangle -> assertThat(triangle.outline()).extracting(Corner::vertex).contains(1, 3));
+    assertThat(triangles)
+        .hasSize(2)
+        .allSatisfy(
+            triangle -> assertThat(triangle.outline()).extracting(Corner::vertex).contains(1, 3));
   }
 
-  /** Triangles that all face up, and whose sides cancel but for the rings, cover the polygon once. */
+  /**
+   * Triangles that all face up, and whose sides cancel but for the rings, cover the polygon once.
+   */
   private static void assertCovers(Polygon polygon) {
     List<Vec2> points = polygon.rings().stream().flatMap(List::stream).toList();
     int[] indices = Triangulator.indices(polygon);
@@ -102,7 +114,8 @@ class TriangulatorTest {
   }
 
   private static double area(List<Vec2> points, int[] indices, int first) {
-    return Polygon.signedArea(IntStream.range(first, first + 3).mapToObj(it -> points.get(indices[it])).toList());
+    return Polygon.signedArea(
+        IntStream.range(first, first + 3).mapToObj(it -> points.get(indices[it])).toList());
   }
 
   private static List<Vec2> padded(List<Vec2> ring, Random random) {
@@ -110,13 +123,16 @@ class TriangulatorTest {
     for (int index = 0; index < ring.size(); index++) {
       padded.add(ring.get(index));
       if (random.nextBoolean()) {
-        padded.add(ring.get(index).towards(ring.get((index + 1) % ring.size()), random.nextInt(3) / 2.0));
+        padded.add(
+            ring.get(index).towards(ring.get((index + 1) % ring.size()), random.nextInt(3) / 2.0));
       }
     }
     return padded;
   }
 
   private static List<Vec2> ring(double... coordinates) {
-    return IntStream.range(0, coordinates.length / 2).mapToObj(it -> new Vec2(coordinates[2 * it], coordinates[2 * it + 1])).toList();
+    return IntStream.range(0, coordinates.length / 2)
+        .mapToObj(it -> new Vec2(coordinates[2 * it], coordinates[2 * it + 1]))
+        .toList();
   }
 }
