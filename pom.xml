@@ -12,6 +12,7 @@
   <modules>
     <module>releng</module>
     <module>org.cga.runtime</module>
+    <module>org.cga.formats</module>
     <module>org.cga.lang</module>
     <module>org.cga.lang.ide</module>
   </modules>

@@ -1,23 +1,33 @@
 package org.cga.runtime;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.cga.runtime.decode.ContentLoader;
+import org.cga.runtime.encode.Export;
+import org.cga.runtime.encode.Exporter;
 import org.cga.runtime.internal.derive.DerivationPool;
 import org.cga.runtime.internal.derive.DerivationSettings;
 import org.cga.runtime.internal.program.CompiledProgram;
+import org.cga.runtime.internal.resource.AssetLibrary;
 
 /**
- * Applies programs to initial shapes. It keeps no state between calls and is thread-safe. The same
- * input gives the same models on any number of threads.
+ * Applies programs to initial shapes. It is thread-safe, and keeps nothing between calls but its
+ * cache of assets. The same input gives the same models on any number of threads.
  */
 public final class Generator {
   private final int threads;
-  private final DerivationSettings settings;
+  private final Limits limits;
+  private final boolean keepTree;
+  private final ContentLoader loader;
 
   private Generator(Builder builder) {
     threads = builder.threads;
-    settings = new DerivationSettings(builder.limits, builder.keepTree);
+    limits = builder.limits;
+    keepTree = builder.keepTree;
+    loader = builder.loader;
   }
 
   public static Builder builder() {
@@ -42,16 +52,62 @@ public final class Generator {
     if (!(program instanceof CompiledProgram compiled)) {
       throw new IllegalArgumentException("the program does not come from the compiler");
     }
+    DerivationSettings settings =
+        new DerivationSettings(limits, keepTree, new AssetLibrary(loader));
     try (DerivationPool pool = new DerivationPool(threads, settings, listener)) {
       pool.deriveInOrder(compiled, shapes);
     }
   }
 
-  /** Starts with a thread per processor, the default limits and no tree. */
+  /**
+   * Derives the shapes once, for the listener and for all exports. Files are put in place only when
+   * all are complete, so a failure or a cancellation leaves older ones as they were.
+   *
+   * @throws CancellationException if the listener cancels or this thread is interrupted
+   */
+  public void generate(
+      Program program,
+      Iterable<InitialShape> shapes,
+      List<Export> exports,
+      GenerationListener listener)
+      throws IOException {
+    try (Exporter exporter = Exporter.start(exports, loader, listener::onExportWarning)) {
+      generate(program, shapes, new ExportingListener(exporter, listener));
+      exporter.finish();
+    } catch (UncheckedIOException failure) {
+      throw failure.getCause();
+    }
+  }
+
+  /** What reads the assets. It also reads initial shapes and textures, through the same cache. */
+  public ContentLoader loader() {
+    return loader;
+  }
+
+  private record ExportingListener(Exporter exporter, GenerationListener listener)
+      implements GenerationListener {
+    @Override
+    public void onModel(Model model) {
+      listener.onModel(model);
+      try {
+        exporter.add(model);
+      } catch (IOException failure) {
+        throw new UncheckedIOException(failure);
+      }
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return listener.isCancelled();
+    }
+  }
+
+  /** Starts with a thread per processor, the default limits, no tree and a standard loader. */
   public static final class Builder {
     private int threads = Runtime.getRuntime().availableProcessors();
     private Limits limits = Limits.DEFAULT;
     private boolean keepTree;
+    private ContentLoader loader = ContentLoader.standard();
 
     private Builder() {}
 
@@ -72,6 +128,12 @@ public final class Generator {
     /** Whether models have their whole shape tree, or only its leaves. */
     public Builder keepTree(boolean keep) {
       keepTree = keep;
+      return this;
+    }
+
+    /** The decoders and the cache for assets. Generators that share one decode each file once. */
+    public Builder loader(ContentLoader newLoader) {
+      loader = Objects.requireNonNull(newLoader);
       return this;
     }
 

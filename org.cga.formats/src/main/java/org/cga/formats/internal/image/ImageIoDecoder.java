@@ -1,0 +1,81 @@
+package org.cga.formats.internal.image;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
+import javax.imageio.IIOException;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.cga.runtime.decode.Image;
+import org.cga.runtime.decode.ImageDecoder;
+import org.cga.runtime.decode.ImageSize;
+import org.cga.runtime.extension.FormatException;
+import org.cga.runtime.resource.Resource;
+
+/** Reads the image formats that the JDK knows. The content tells which, whatever the name says. */
+public final class ImageIoDecoder implements ImageDecoder {
+  /** A picture of 8,192 by 8,192, which takes 256 MB. */
+  static final long MOST_PIXELS = 1 << 26;
+
+  @FunctionalInterface
+  private interface Reading<T> {
+    T from(ImageReader reader) throws IOException;
+  }
+
+  @Override
+  public String name() {
+    return "PNG, JPEG, TIFF, GIF and BMP images";
+  }
+
+  @Override
+  public List<String> fileExtensions() {
+    return List.of("png", "jpg", "jpeg", "tif", "tiff", "gif", "bmp");
+  }
+
+  @Override
+  public ImageSize size(Resource file) throws IOException {
+    return read(file, reader -> new ImageSize(reader.getWidth(0), reader.getHeight(0)));
+  }
+
+  @Override
+  public Image decode(Resource file) throws IOException {
+    return read(
+        file,
+        reader -> {
+          int width = reader.getWidth(0);
+          int height = reader.getHeight(0);
+          if ((long) width * height > MOST_PIXELS) {
+            String size = "the image has " + width + " x " + height + " pixels";
+            throw new FormatException(file, size + ", but the limit is " + MOST_PIXELS);
+          }
+          BufferedImage picture = reader.read(0);
+          return Pixels.of(picture);
+        });
+  }
+
+  private static <T> T read(Resource file, Reading<T> reading) throws IOException {
+    byte[] content = file.read();
+    try (ImageInputStream input =
+        new MemoryCacheImageInputStream(new ByteArrayInputStream(content))) {
+      Iterator<ImageReader> readers = ImageIO.getImageReaders(input);
+      if (!readers.hasNext()) {
+        throw new FormatException(file, "the content is no PNG, JPEG, TIFF, GIF or BMP image");
+      }
+      ImageReader reader = readers.next();
+      try {
+        reader.setInput(input, true, true);
+        return reading.from(reader);
+      } finally {
+        reader.dispose();
+      }
+    } catch (IIOException | EOFException | RuntimeException damage) {
+      String cause = damage.getMessage() == null ? "it is damaged" : damage.getMessage();
+      throw new FormatException(file, "the image cannot be read: " + cause, damage);
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package org.cga.runtime.decode;
+
+import java.io.IOException;
+import org.cga.runtime.resource.Resource;
+
+/**
+ * Keeps what was made from files. Thread-safe. An entry may be given out again as long as its file
+ * has the same {@link Resource#revision} and its {@link Decoded#linksAreCurrent links are current}.
+ */
+public interface Cache {
+  /** Makes an entry. It may use the cache for other purposes. */
+  @FunctionalInterface
+  interface Source<T> {
+    Decoded<T> load() throws IOException;
+  }
+
+  /**
+   * The entry for a file, from the source if there is none.
+   *
+   * @param purpose tells apart the things that are made from one file; each has one type
+   */
+  <T> Decoded<T> get(Resource file, String purpose, Class<T> type, Source<T> source)
+      throws IOException;
+
+  /** A cache that keeps its entries until memory runs short. */
+  static Cache standard() {
+    return new SoftCache();
+  }
+
+  /**
+   * A standard cache in which files with the same bytes share one entry, unless they name or hold
+   * other files. Copies of an asset then become instances of one mesh.
+   */
+  static Cache deduplicating() {
+    return new DeduplicatingCache();
+  }
+}

@@ -1,0 +1,25 @@
+package org.cga.runtime.decode;
+
+import java.util.Optional;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
+
+/** Ties world coordinates (metres; x east, y up, z south) to the earth. Thread-safe. */
+public interface Georeference {
+  /**
+   * A coordinate reference system.
+   *
+   * @param code its registered name, such as {@code EPSG:2154}, if it has one
+   * @param wellKnownText its definition as a {@code .prj} file holds it, if that is known
+   */
+  record Crs(Optional<String> code, Optional<String> wellKnownText) {}
+
+  /** The system in which the file gave its coordinates. */
+  Crs source();
+
+  /** A place in the coordinates of the source: easting or longitude first. */
+  Vec2 toSource(Vec3 world);
+
+  /** The longitude and latitude of a place in degrees on WGS 84; empty if they cannot be told. */
+  Optional<Vec2> toLongitudeLatitude(Vec3 world);
+}

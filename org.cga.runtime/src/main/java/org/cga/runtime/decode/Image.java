@@ -1,0 +1,60 @@
+package org.cga.runtime.decode;
+
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.Objects;
+
+/** Pixels as {@code 0xAARRGGBB}, not premultiplied, row by row from the top left. Immutable. */
+public final class Image {
+  private final int width;
+  private final int height;
+  private final int[] pixels;
+
+  private Image(int width, int height, int[] pixels) {
+    this.width = width;
+    this.height = height;
+    this.pixels = pixels;
+  }
+
+  /** The colour at each place of an image. */
+  @FunctionalInterface
+  public interface Painter {
+    int colorAt(int column, int row);
+  }
+
+  /** An image whose painter is asked once for each pixel, in their order. */
+  public static Image painted(int width, int height, Painter painter) {
+    if (width < 1 || height < 1) {
+      throw new IllegalArgumentException("an image needs at least one pixel");
+    }
+    int[] pixels = new int[Math.multiplyExact(width, height)];
+    for (int row = 0; row < height; row++) {
+      for (int column = 0; column < width; column++) {
+        pixels[row * width + column] = painter.colorAt(column, row);
+      }
+    }
+    return new Image(width, height, pixels);
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  public int pixel(int column, int row) {
+    return pixels[row * width + Objects.checkIndex(column, width)];
+  }
+
+  /** A read-only view of all pixels. */
+  public IntBuffer pixels() {
+    return IntBuffer.wrap(pixels).asReadOnlyBuffer();
+  }
+
+  /** Whether no pixel lets anything shine through. */
+  public boolean isOpaque() {
+    return Arrays.stream(pixels).allMatch(pixel -> pixel >>> 24 == 0xff);
+  }
+}

@@ -1,0 +1,50 @@
+package org.cga.runtime.decode;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cga.runtime.internal.resource.WorkspacePaths;
+import org.cga.runtime.resource.Resource;
+
+/**
+ * A file that another one names, as a model names its textures.
+ *
+ * @param target what was found
+ * @param revision the revision that the target had then
+ */
+public record Link(Resource owner, String path, Optional<Resource> target, String revision) {
+  static Link follow(Resource owner, String path) {
+    Optional<Resource> target =
+        places(owner, path).stream()
+            .flatMap(place -> owner.workspace().find(place).stream())
+            .findFirst();
+    return new Link(owner, path, target, target.map(Resource::revision).orElse(""));
+  }
+
+  /** Modelling tools often write the path that a texture had on the author's machine. */
+  private static List<String> places(Resource owner, String path) {
+    String folder = WorkspacePaths.folderOf(owner.path());
+    List<String> parts = WorkspacePaths.parts(path);
+    String bareName = parts.isEmpty() ? path : parts.get(parts.size() - 1);
+    return Stream.of(path, bareName)
+        .flatMap(spelling -> WorkspacePaths.resolve(folder, spelling).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Whether the path still leads to the same content. */
+  boolean isCurrent() {
+    Link now = follow(owner, path);
+    return now.target.equals(target) && now.revision.equals(revision);
+  }
+
+  /** A message for a link that has no target. */
+  public String failure() {
+    String folder = WorkspacePaths.folderOf(owner.path());
+    String problem =
+        WorkspacePaths.resolve(folder, path).isEmpty()
+            ? "lies outside the workspace"
+            : "was not found; looked for " + String.join(", ", places(owner, path));
+    return owner.displayName() + ": '" + path + "' " + problem;
+  }
+}

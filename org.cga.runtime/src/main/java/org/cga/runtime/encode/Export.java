@@ -1,0 +1,65 @@
+package org.cga.runtime.encode;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.runtime.decode.Georeference;
+import org.cga.runtime.extension.Extensions;
+import org.cga.runtime.extension.Options;
+
+/**
+ * What is to be written, and where.
+ *
+ * @param fileName the name of the main file in the output; others, such as textures, go beside it
+ */
+public record Export(
+    Encoder encoder,
+    Output output,
+    String fileName,
+    Options options,
+    Optional<Georeference> georeference) {
+
+  /** An export with the default options. */
+  public static Export of(Encoder encoder, Output output, String fileName) {
+    return new Export(encoder, output, fileName, Options.of(encoder, Map.of()), Optional.empty());
+  }
+
+  /**
+   * An export to a file by the installed encoder for its extension.
+   *
+   * @throws IllegalArgumentException with a message for the user, if there is none
+   */
+  public static Export to(Path file) {
+    return to(FolderOutput.beside(file), String.valueOf(file.getFileName()));
+  }
+
+  /**
+   * An export by the installed encoder for the extension of the file name.
+   *
+   * @throws IllegalArgumentException with a message for the user, if there is none
+   */
+  public static Export to(Output output, String fileName) {
+    Extensions installed = Extensions.installed();
+    Optional<Encoder> encoder = installed.forFile(Encoder.class, fileName);
+    if (encoder.isEmpty()) {
+      String known = String.join(", .", installed.fileExtensions(Encoder.class));
+      throw new IllegalArgumentException(
+          "'" + fileName + "' is in no format that can be written; end its name in ." + known);
+    }
+    return of(encoder.get(), output, fileName);
+  }
+
+  /**
+   * This export with values for options, by key; the others have their defaults.
+   *
+   * @throws IllegalArgumentException with a message for the user, if one is not valid
+   */
+  public Export withOptions(Map<String, String> values) {
+    return new Export(encoder, output, fileName, Options.of(encoder, values), georeference);
+  }
+
+  /** This export for models whose place on earth is known. */
+  public Export withGeoreference(Georeference place) {
+    return new Export(encoder, output, fileName, options, Optional.of(place));
+  }
+}

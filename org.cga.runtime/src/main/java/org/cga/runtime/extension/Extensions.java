@@ -1,0 +1,67 @@
+package org.cga.runtime.extension;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+
+/** A set of extensions, from which the one for a job is chosen by merit. Immutable. */
+public final class Extensions {
+  public static final Extensions NONE = new Extensions(List.of());
+
+  /** By falling merit. */
+  private final List<Extension> extensions;
+
+  private Extensions(List<Extension> extensions) {
+    this.extensions =
+        extensions.stream()
+            .sorted(Comparator.comparingDouble(Extension::merit).reversed())
+            .toList();
+  }
+
+  /** The extensions that {@link ServiceLoader} finds beside the runtime. */
+  public static Extensions installed() {
+    return Installed.ALL;
+  }
+
+  /** The extensions that {@link ServiceLoader} finds through a class loader. */
+  public static Extensions foundBy(ClassLoader loader) {
+    List<Extension> found = new ArrayList<>();
+    ServiceLoader.load(Extension.class, loader).forEach(found::add);
+    return new Extensions(found);
+  }
+
+  /** These extensions and one more, which wins against those of equal merit. */
+  public Extensions with(Extension extension) {
+    return new Extensions(Stream.concat(Stream.of(extension), extensions.stream()).toList());
+  }
+
+  /** The extensions of one kind, the best first. */
+  public <E extends Extension> List<E> all(Class<E> kind) {
+    return extensions.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** The best extension of one kind for a file, judged by the end of its name in any case. */
+  public <F extends FileFormat> Optional<F> forFile(Class<F> kind, String fileName) {
+    String name = fileName.toLowerCase(Locale.ROOT);
+    return all(kind).stream()
+        .filter(format -> format.fileExtensions().stream().anyMatch(it -> name.endsWith("." + it)))
+        .findFirst();
+  }
+
+  /** The sorted file extensions that the extensions of one kind take. */
+  public List<String> fileExtensions(Class<? extends FileFormat> kind) {
+    return all(kind).stream()
+        .flatMap(format -> format.fileExtensions().stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private static final class Installed {
+    static final Extensions ALL = foundBy(Extension.class.getClassLoader());
+  }
+}
