@@ -66,7 +66,7 @@ public final class Loops {
       rings.add(ring);
     }
     if (cross(rings, tolerance)) {
-      throw new GeometryException("two sides cross");
+      throw new GeometryException("an outline crosses itself");
     }
     List<List<List<T>>> polygons = new ArrayList<>();
     List<List<Vec2>> boundaries = new ArrayList<>();

@@ -34,9 +34,6 @@ final class SkeletonAssembler {
   }
 
   Skeleton assemble(Trace trace) {
-    if (trace.sweeps().isEmpty()) {
-      throw new GeometryException("the outline encloses no area");
-    }
     List<Node> corners = new ArrayList<>();
     for (Station corner : trace.corners()) {
       corners.add(nodeOf(corner.current()));
@@ -49,6 +46,9 @@ final class SkeletonAssembler {
     List<Face> faces = new ArrayList<>();
     for (Sweep sweep : sweeps) {
       addFaces(sweep, faces);
+    }
+    if (faces.isEmpty()) {
+      throw new GeometryException("the outline is too thin");
     }
     List<Region> front = regions(trace.front());
     return new Skeleton(nodes, corners, faces, front);
