@@ -86,14 +86,27 @@ public final class FolderWorkspace implements Workspace {
 
   @Override
   public List<String> filesBelow(String folder) {
-    Optional<Place> start = locate(folder).filter(this::isInside);
-    if (start.isEmpty()) {
-      return List.of();
-    }
+    Stream<String> folders =
+        WorkspacePaths.parts(folder).isEmpty() ? projectFolders() : Stream.of(folder);
     List<String> paths = new ArrayList<>();
-    collectFiles(start.get(), paths);
+    folders
+        .flatMap(path -> locate(path).stream())
+        .filter(this::isInside)
+        .forEach(start -> collectFiles(start, paths));
     Collections.sort(paths);
     return paths;
+  }
+
+  /** A neighbour is listed only if it has a {@code .project}: the parent may be a home folder. */
+  private Stream<String> projectFolders() {
+    Stream<String> neighbours =
+        Stream.ofNullable(project.getParent())
+            .flatMap(root -> children(root).stream())
+            .filter(neighbour -> Files.isRegularFile(neighbour.resolve(".project")))
+            .map(FolderWorkspace::nameOf);
+    return Stream.concat(namedProjects.keySet().stream(), neighbours)
+        .distinct()
+        .map(name -> "/" + name);
   }
 
   private void collectFiles(Place folder, List<String> paths) {

@@ -1,7 +1,9 @@
 package org.cga.runtime.internal.builtin;
 
+import org.cga.runtime.internal.builtin.file.FileBuiltins;
 import org.cga.runtime.internal.builtin.geo.GeoBuiltins;
 import org.cga.runtime.internal.builtin.massing.MassingBuiltins;
+import org.cga.runtime.internal.builtin.material.MaterialBuiltins;
 import org.cga.runtime.internal.builtin.state.StateBuiltins;
 import org.cga.runtime.internal.builtin.value.ValueBuiltins;
 import org.cga.runtime.internal.catalog.Catalog;
@@ -21,6 +23,8 @@ public final class Builtins {
     GeoBuiltins.declare(catalog);
     StateBuiltins.declare(catalog);
     ValueBuiltins.declare(catalog);
+    MaterialBuiltins.declare(catalog);
+    FileBuiltins.declare(catalog);
     MassingBuiltins.declare(catalog);
     return catalog.build();
   }

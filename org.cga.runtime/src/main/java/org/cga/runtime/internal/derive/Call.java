@@ -17,6 +17,7 @@ import org.cga.runtime.internal.program.SizeMode;
 import org.cga.runtime.internal.program.Slots;
 import org.cga.runtime.internal.shape.Shape;
 import org.cga.runtime.internal.text.NumberText;
+import org.cga.runtime.internal.text.UserPatterns;
 import org.cga.runtime.value.ArrayValue;
 import org.cga.runtime.value.BoolArray;
 import org.cga.runtime.value.FloatArray;
@@ -222,6 +223,9 @@ public final class Call {
   public RuntimeException blame(RuntimeException problem) {
     if (problem instanceof DerivationException || problem instanceof CancellationException) {
       return problem;
+    }
+    if (problem instanceof UserPatterns.UnusablePattern) {
+      return failure("bad-pattern", problem.getMessage());
     }
     if (problem instanceof GeometryException) {
       return failure("geometry", "'" + name() + "' failed: " + problem.getMessage());

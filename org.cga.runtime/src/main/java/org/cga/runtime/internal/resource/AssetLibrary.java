@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.Decoded;
 import org.cga.runtime.internal.image.BuiltinTextures;
@@ -18,6 +19,7 @@ import org.cga.runtime.resource.Workspace;
 public final class AssetLibrary {
   private final ContentLoader loader;
   private final Map<Request, Entry> entries = new ConcurrentHashMap<>();
+  private final Map<Request, List<String>> searchResults = new ConcurrentHashMap<>();
 
   private record Request(String path, Resource ruleFile, Workspace workspace) {}
 
@@ -39,6 +41,17 @@ public final class AssetLibrary {
     Request request = new Request(path, ruleFile, workspace);
     Entry known = entries.get(request);
     return known != null ? known : entries.computeIfAbsent(request, it -> new Entry(search(it)));
+  }
+
+  public ContentLoader loader() {
+    return loader;
+  }
+
+  /** The paths that a query of a rule file finds. The search runs only the first time. */
+  public List<String> searchResult(
+      Workspace workspace, Resource ruleFile, String query, Supplier<List<String>> search) {
+    return searchResults.computeIfAbsent(
+        new Request(query, ruleFile, workspace), unused -> search.get());
   }
 
   private FileSearch search(Request request) {

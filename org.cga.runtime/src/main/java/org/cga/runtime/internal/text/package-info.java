@@ -1,2 +1,2 @@
-/** Numbers as text, and suggestions for misspelt names. */
+/** Numbers as text, the regular expressions of rules, and suggestions for misspelt names. */
 package org.cga.runtime.internal.text;

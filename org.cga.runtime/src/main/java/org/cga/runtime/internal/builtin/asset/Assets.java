@@ -62,6 +62,14 @@ public final class Assets {
         call, path, "size", ImageSize.class, (loader, file) -> Decoded.of(loader.imageSize(file)));
   }
 
+  /** Whether an image lets anything shine through. A JPEG never does, and is not decoded. */
+  public static boolean hasAlpha(Call call, String path) {
+    AssetLibrary.Reading<Boolean> reading =
+        (loader, file) ->
+            Decoded.of(!file.extension().matches("jpe?g") && !loader.image(file).isOpaque());
+    return content(call, path, "alpha", Boolean.class, reading).orElse(false);
+  }
+
   public static Optional<Material> material(Call call, String path) {
     return content(call, path, "material", Material.class, ContentLoader::material);
   }

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.text.UserPatterns;
 import org.cga.runtime.value.StringArray;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
@@ -30,9 +31,9 @@ final class SplitString {
     String delimiter = call.string(1);
     Pattern pattern =
         delimiter.startsWith("$")
-            ? UserPatterns.compile(call, delimiter.substring(1))
+            ? UserPatterns.compile(delimiter.substring(1), 0)
             : Pattern.compile(delimiter, Pattern.LITERAL);
-    Matcher matcher = UserPatterns.matcher(call, pattern, text);
+    Matcher matcher = UserPatterns.matcher(pattern, text);
     List<String> pieces = new ArrayList<>();
     int start = 0;
     while (!text.isEmpty() && matcher.find()) {

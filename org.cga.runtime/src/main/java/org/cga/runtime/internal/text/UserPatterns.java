@@ -1,9 +1,8 @@
-package org.cga.runtime.internal.builtin.value;
+package org.cga.runtime.internal.text;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import org.cga.runtime.internal.derive.Call;
 
 /** Regular expressions that rules supply. Matching one cannot hang a derivation. */
 public final class UserPatterns {
@@ -11,36 +10,41 @@ public final class UserPatterns {
 
   private UserPatterns() {}
 
-  public static Pattern compile(Call call, String expression) {
+  /** A pattern that is not valid, or that backtracks without end. */
+  public static final class UnusablePattern extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    private UnusablePattern(String message) {
+      super(message);
+    }
+  }
+
+  public static Pattern compile(String expression, int flags) {
     try {
-      return Pattern.compile(expression);
+      return Pattern.compile(expression, flags);
     } catch (PatternSyntaxException invalid) {
-      throw call.failure(
-          "bad-pattern",
+      throw new UnusablePattern(
           "\"" + expression + "\" is no regular expression: " + invalid.getDescription());
     }
   }
 
-  /** A matcher that fails the call if it backtracks without end. */
-  public static Matcher matcher(Call call, Pattern pattern, String text) {
-    return pattern.matcher(new MeteredText(call, text));
+  /** A matcher that throws {@link UnusablePattern} once it has taken too many steps. */
+  public static Matcher matcher(Pattern pattern, String text) {
+    return pattern.matcher(new MeteredText(text));
   }
 
   private static final class MeteredText implements CharSequence {
-    private final Call call;
     private final String text;
     private long steps;
 
-    MeteredText(Call call, String text) {
-      this.call = call;
+    MeteredText(String text) {
       this.text = text;
     }
 
     @Override
     public char charAt(int index) {
       if (++steps > MOST_STEPS) {
-        throw call.failure(
-            "bad-pattern", "the pattern takes more than " + MOST_STEPS + " steps to match");
+        throw new UnusablePattern("the pattern takes more than " + MOST_STEPS + " steps to match");
       }
       return text.charAt(index);
     }

@@ -1,0 +1,147 @@
+package org.cga.runtime.internal.builtin.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.resource.WorkspacePaths;
+import org.cga.runtime.internal.text.UserPatterns;
+import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.Workspace;
+
+/**
+ * A query as {@code fileSearch} takes it. Blanks separate terms that must all hold, unless they
+ * stand in single quotes. A term is a path with {@code *} and {@code ?}, or a regular expression
+ * after {@code $}; it is tried from the workspace's root, the project and its assets folder. {@code
+ * Name=}, {@code Ext=}, {@code Project=} or {@code Path=} before it test that property instead.
+ */
+public final class FileQuery {
+  private static final Pattern TERM = Pattern.compile("'([^']*)'|(\\S+)");
+  private static final Pattern PROPERTY = Pattern.compile("(?i)(name|ext|project|path)=(.*)");
+
+  private final String query;
+  private final Resource ruleFile;
+  private final List<Term> terms = new ArrayList<>();
+
+  /** The property is empty for a plain path. */
+  private record Term(String property, String text) {
+    boolean isExpression() {
+      return text.startsWith("$");
+    }
+  }
+
+  private FileQuery(String query, Resource ruleFile) {
+    this.query = query;
+    this.ruleFile = ruleFile;
+    for (Matcher found = TERM.matcher(query); found.find(); ) {
+      String text = found.group(1) != null ? found.group(1) : found.group(2);
+      Matcher property = PROPERTY.matcher(text);
+      terms.add(
+          property.matches()
+              ? new Term(property.group(1).toLowerCase(Locale.ROOT), property.group(2))
+              : new Term("", text));
+    }
+  }
+
+  /**
+   * The sorted paths that a query finds for a call. The answer is kept for the whole generation.
+   */
+  public static List<String> search(Call call, String query) {
+    Workspace workspace = call.derivation().workspace();
+    Resource ruleFile = call.span().file();
+    return call.derivation()
+        .settings()
+        .assets()
+        .searchResult(workspace, ruleFile, query, () -> search(workspace, ruleFile, query));
+  }
+
+  /**
+   * The sorted paths that a query finds. Letter case counts unless that leaves none.
+   *
+   * @throws UserPatterns.UnusablePattern for a bad regular expression
+   */
+  public static List<String> search(Workspace workspace, Resource ruleFile, String query) {
+    FileQuery parsed = new FileQuery(query, ruleFile);
+    List<String> candidates = parsed.candidates(workspace);
+    List<String> exact = parsed.filter(candidates, 0);
+    return exact.isEmpty()
+        ? parsed.filter(candidates, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
+        : exact;
+  }
+
+  /** The files below the folders that the query spells out, without hidden ones. */
+  private List<String> candidates(Workspace workspace) {
+    if (query.isBlank()) {
+      return List.of();
+    }
+    return folders().stream()
+        .flatMap(folder -> workspace.filesBelow(folder).stream())
+        .filter(path -> !path.contains("/."))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private List<String> folders() {
+    Term first = terms.get(0);
+    String fixedStart = first.text.replace('\\', '/').split("[*?]", -1)[0];
+    if (first.isExpression() || !first.property.isEmpty() || fixedStart.isEmpty()) {
+      return List.of("/");
+    }
+    String folder = fixedStart.substring(0, fixedStart.lastIndexOf('/') + 1);
+    return bases().stream()
+        .filter(base -> !base.isEmpty() || !folder.isEmpty())
+        .flatMap(base -> WorkspacePaths.resolve(base, folder).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** The folders from which a path is tried; the empty one is the root. */
+  private List<String> bases() {
+    String project = WorkspacePaths.projectOf(ruleFile.path());
+    return List.of(project + "/assets", project, "");
+  }
+
+  private List<String> filter(List<String> paths, int flags) {
+    Stream<String> remaining = paths.stream();
+    for (Term term : terms) {
+      Pattern pattern =
+          UserPatterns.compile(
+              term.isExpression() ? term.text.substring(1) : wildcardsToExpression(term.text),
+              flags);
+      remaining =
+          remaining.filter(
+              path ->
+                  spellings(term, path)
+                      .anyMatch(text -> UserPatterns.matcher(pattern, text).matches()));
+    }
+    return remaining.toList();
+  }
+
+  /** The texts of which a term must match one. */
+  private Stream<String> spellings(Term term, String path) {
+    return switch (term.property) {
+      case "name" -> Stream.of(PathFunctions.name(path));
+      case "ext" -> Stream.of(PathFunctions.extension(path));
+      case "project" -> Stream.of(WorkspacePaths.parts(path).get(0));
+      case "path" -> Stream.of(path);
+      default -> {
+        Stream<String> relative =
+            bases().stream()
+                .filter(base -> path.startsWith(base + "/"))
+                .map(base -> path.substring(base.length() + 1));
+        yield Stream.concat(Stream.of(path), relative);
+      }
+    };
+  }
+
+  private static String wildcardsToExpression(String wildcards) {
+    String tidy =
+        (WorkspacePaths.isAbsolute(wildcards) ? "/" : "")
+            + String.join("/", WorkspacePaths.parts(wildcards));
+    return Pattern.quote(tidy).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q");
+  }
+}
