@@ -1,10 +1,14 @@
 package org.cga.runtime.internal.builtin;
 
 import org.cga.runtime.internal.builtin.file.FileBuiltins;
+import org.cga.runtime.internal.builtin.bool.BooleanBuiltins;
 import org.cga.runtime.internal.builtin.geo.GeoBuiltins;
+import org.cga.runtime.internal.builtin.insert.InsertBuiltins;
 import org.cga.runtime.internal.builtin.massing.MassingBuiltins;
 import org.cga.runtime.internal.builtin.material.MaterialBuiltins;
+import org.cga.runtime.internal.builtin.split.SplitBuiltins;
 import org.cga.runtime.internal.builtin.state.StateBuiltins;
+import org.cga.runtime.internal.builtin.uv.UvBuiltins;
 import org.cga.runtime.internal.builtin.value.ValueBuiltins;
 import org.cga.runtime.internal.catalog.Catalog;
 
@@ -22,6 +26,10 @@ public final class Builtins {
     Catalog.Builder catalog = new Catalog.Builder();
     GeoBuiltins.declare(catalog);
     StateBuiltins.declare(catalog);
+    SplitBuiltins.declare(catalog);
+    InsertBuiltins.declare(catalog);
+    UvBuiltins.declare(catalog);
+    BooleanBuiltins.declare(catalog);
     ValueBuiltins.declare(catalog);
     MaterialBuiltins.declare(catalog);
     FileBuiltins.declare(catalog);

@@ -1,28 +1,49 @@
 package org.cga.runtime.internal.shape;
 
 import org.cga.runtime.geometry.Frame;
+import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.internal.program.AttributeValues;
 
 /**
  * The part of a shape's state that seldom changes, so that descendants share it.
  *
  * @param objectFrame the initial shape's coordinate system, placed in the world
+ * @param inserted the shared unit mesh of the asset or primitive that was inserted last
  */
 public record Heritage(
-    Frame objectFrame, AttributeValues attributes, ComponentOrigin component, Trimming trimming) {
+    Frame objectFrame,
+    AttributeValues attributes,
+    ComponentOrigin component,
+    Trimming trimming,
+    Projections projections,
+    Mesh inserted) {
   static Heritage initial(Frame objectFrame) {
-    return new Heritage(objectFrame, AttributeValues.NONE, ComponentOrigin.NONE, Trimming.INITIAL);
+    return new Heritage(
+        objectFrame,
+        AttributeValues.NONE,
+        ComponentOrigin.NONE,
+        Trimming.INITIAL,
+        Projections.NONE,
+        Mesh.EMPTY);
   }
 
   public Heritage withAttributes(AttributeValues newAttributes) {
-    return new Heritage(objectFrame, newAttributes, component, trimming);
+    return new Heritage(objectFrame, newAttributes, component, trimming, projections, inserted);
   }
 
   public Heritage withComponent(ComponentOrigin newComponent) {
-    return new Heritage(objectFrame, attributes, newComponent, trimming);
+    return new Heritage(objectFrame, attributes, newComponent, trimming, projections, inserted);
   }
 
   public Heritage withTrimming(Trimming newTrimming) {
-    return new Heritage(objectFrame, attributes, component, newTrimming);
+    return new Heritage(objectFrame, attributes, component, newTrimming, projections, inserted);
+  }
+
+  public Heritage withProjections(Projections newProjections) {
+    return new Heritage(objectFrame, attributes, component, trimming, newProjections, inserted);
+  }
+
+  public Heritage withInserted(Mesh unitMesh) {
+    return new Heritage(objectFrame, attributes, component, trimming, projections, unitMesh);
   }
 }

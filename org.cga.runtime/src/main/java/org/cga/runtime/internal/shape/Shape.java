@@ -57,6 +57,11 @@ public record Shape(
     return unitMesh.scaled(scope.size());
   }
 
+  /** Whether the geometry is an inserted asset or primitive that has not been changed since. */
+  public boolean isInstanced() {
+    return !unitMesh.isEmpty() && unitMesh.equals(heritage.inserted());
+  }
+
   /** This shape with geometry given in its scope system; the scope becomes its bounding box. */
   public Shape fittedTo(Mesh localMesh) {
     FittedMesh fitted = FittedMesh.of(localMesh);
