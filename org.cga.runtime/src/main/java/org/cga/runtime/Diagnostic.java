@@ -2,15 +2,22 @@ package org.cga.runtime;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * A problem found while checking or deriving.
  *
  * @param code a stable name for this kind of problem, such as {@code syntax}
  * @param ruleChain the rules that led to it, from the start rule on; empty if none was running
+ * @param shape the shape whose rule was running, if the tree was kept
  */
 public record Diagnostic(
-    SourceSpan span, Severity severity, String code, String message, List<String> ruleChain) {
+    SourceSpan span,
+    Severity severity,
+    String code,
+    String message,
+    List<String> ruleChain,
+    Optional<ShapeNode> shape) {
   /** An error stops a compilation or fails one initial shape; a warning does not. */
   public enum Severity {
     ERROR,
@@ -24,6 +31,12 @@ public record Diagnostic(
 
   public Diagnostic {
     ruleChain = List.copyOf(ruleChain);
+  }
+
+  /** A problem that belongs to no shape. */
+  public Diagnostic(
+      SourceSpan span, Severity severity, String code, String message, List<String> ruleChain) {
+    this(span, severity, code, message, ruleChain, Optional.empty());
   }
 
   public static Diagnostic error(SourceSpan span, String code, String message) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import org.cga.runtime.Diagnostic;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
@@ -82,12 +83,20 @@ public final class Derivation {
   }
 
   public void warn(SourceSpan span, String code, String message) {
-    journal.warn(span, code, message, this::ruleChain);
+    journal.warn(
+        span,
+        message,
+        () ->
+            new Diagnostic(
+                span, Diagnostic.Severity.WARNING, code, message, ruleChain(), keptShape()));
   }
 
   public void print(String text, SourceSpan span) {
-    Optional<ShapeNode> shape = Optional.ofNullable(settings.keepTree() ? current : null);
-    journal.print(new Model.Printed(text, span, shape));
+    journal.print(new Model.Printed(text, span, keptShape()));
+  }
+
+  private Optional<ShapeNode> keptShape() {
+    return Optional.ofNullable(settings.keepTree() ? current : null);
   }
 
   Model run() {
@@ -98,7 +107,7 @@ public final class Derivation {
       root = rootFor(shape);
       leaves = deriveAll(at, List.of(root), settings.keepTree());
     } catch (DerivationException failure) {
-      journal.fail(failure.toDiagnostic(ruleChain()));
+      journal.fail(failure.toDiagnostic(ruleChain(), keptShape()));
     } catch (StackOverflowError overflow) {
       failHere("call-depth-limit", "calls are nested too deeply");
     } catch (OutOfMemoryError exhausted) {
@@ -197,7 +206,8 @@ public final class Derivation {
   private void failHere(String code, String message) {
     SourceSpan span =
         current == null ? SourceSpan.startOf(program.file()) : current.ruleSpan().orElseThrow();
-    journal.fail(new DerivationException(span, code, message).toDiagnostic(ruleChain()));
+    journal.fail(
+        new DerivationException(span, code, message).toDiagnostic(ruleChain(), keptShape()));
   }
 
   private List<String> ruleChain() {

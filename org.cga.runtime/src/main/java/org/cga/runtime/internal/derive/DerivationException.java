@@ -1,7 +1,9 @@
 package org.cga.runtime.internal.derive;
 
 import java.util.List;
+import java.util.Optional;
 import org.cga.runtime.Diagnostic;
+import org.cga.runtime.ShapeNode;
 import org.cga.runtime.SourceSpan;
 
 /** Fails the initial shape that is being derived. The message is for the rule's author. */
@@ -17,7 +19,7 @@ public final class DerivationException extends RuntimeException {
     this.code = code;
   }
 
-  Diagnostic toDiagnostic(List<String> ruleChain) {
-    return new Diagnostic(span, Diagnostic.Severity.ERROR, code, getMessage(), ruleChain);
+  Diagnostic toDiagnostic(List<String> ruleChain, Optional<ShapeNode> shape) {
+    return new Diagnostic(span, Diagnostic.Severity.ERROR, code, getMessage(), ruleChain, shape);
   }
 }

@@ -39,11 +39,10 @@ public final class Journal {
   }
 
   /** Adds a warning, unless its place has given this one, or a few others, before. */
-  void warn(SourceSpan span, String code, String message, Supplier<List<String>> ruleChain) {
+  void warn(SourceSpan span, String message, Supplier<Diagnostic> warning) {
     Set<String> messages = warned.computeIfAbsent(span, unused -> new HashSet<>());
     if (messages.size() < WARNINGS_PER_PLACE && messages.add(message)) {
-      diagnostics.add(
-          new Diagnostic(span, Diagnostic.Severity.WARNING, code, message, ruleChain.get()));
+      diagnostics.add(warning.get());
     }
   }
 

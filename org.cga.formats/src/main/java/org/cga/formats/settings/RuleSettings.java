@@ -1,0 +1,74 @@
+package org.cga.formats.settings;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.Program;
+import org.cga.runtime.value.Value;
+
+/**
+ * How a rule file is to be derived.
+ *
+ * @param startRule empty for the shape's own, or else the rule file's
+ * @param seed added to each shape's own seed
+ * @param attributes values that replace both the rules' defaults and the shapes' properties
+ */
+public record RuleSettings(
+    ShapeChoice shapes,
+    Optional<String> startRule,
+    String style,
+    int seed,
+    Map<String, Value> attributes) {
+  public static final RuleSettings DEFAULT =
+      new RuleSettings(TestLot.RECTANGLE, Optional.empty(), Program.DEFAULT_STYLE, 0, Map.of());
+
+  public RuleSettings {
+    attributes = Collections.unmodifiableMap(new TreeMap<>(attributes));
+  }
+
+  public RuleSettings withShapes(ShapeChoice choice) {
+    return new RuleSettings(choice, startRule, style, seed, attributes);
+  }
+
+  public RuleSettings withStartRule(Optional<String> rule) {
+    return new RuleSettings(shapes, rule, style, seed, attributes);
+  }
+
+  public RuleSettings withStyle(String name) {
+    return new RuleSettings(shapes, startRule, name, seed, attributes);
+  }
+
+  public RuleSettings withSeed(int newSeed) {
+    return new RuleSettings(shapes, startRule, style, newSeed, attributes);
+  }
+
+  public RuleSettings withAttribute(String name, Value value) {
+    Map<String, Value> values = new HashMap<>(attributes);
+    values.put(name, value);
+    return new RuleSettings(shapes, startRule, style, seed, values);
+  }
+
+  public RuleSettings withoutAttribute(String name) {
+    Map<String, Value> values = new HashMap<>(attributes);
+    values.remove(name);
+    return new RuleSettings(shapes, startRule, style, seed, values);
+  }
+
+  public RuleSettings withoutAttributes() {
+    return new RuleSettings(shapes, startRule, style, seed, Map.of());
+  }
+
+  /** The shape with these settings. The default style leaves it the one it has. */
+  public InitialShape applyTo(InitialShape shape) {
+    InitialShape.Builder builder =
+        shape.toBuilder().seed(shape.seed() + seed).attributes(attributes);
+    startRule.ifPresent(builder::startRule);
+    if (!style.equals(Program.DEFAULT_STYLE)) {
+      builder.style(style);
+    }
+    return builder.build();
+  }
+}
