@@ -42,6 +42,21 @@ public final class Generator {
   }
 
   /**
+   * A model without leaves, in which the attributes have the values that they would start with on
+   * this shape. No rule is applied, so the program needs no start rule.
+   */
+  public Model evaluateAttributes(Program program, InitialShape shape) {
+    return generate(compiled(program).withoutRules(shape.startRule()), shape);
+  }
+
+  private static CompiledProgram compiled(Program program) {
+    if (program instanceof CompiledProgram compiled) {
+      return compiled;
+    }
+    throw new IllegalArgumentException("the program does not come from the compiler");
+  }
+
+  /**
    * Hands the listener a model for each initial shape. Only a few are held at a time. A shape that
    * fails does not stop the others.
    *
@@ -49,9 +64,7 @@ public final class Generator {
    */
   public void generate(
       Program program, Iterable<InitialShape> shapes, GenerationListener listener) {
-    if (!(program instanceof CompiledProgram compiled)) {
-      throw new IllegalArgumentException("the program does not come from the compiler");
-    }
+    CompiledProgram compiled = compiled(program);
     DerivationSettings settings =
         new DerivationSettings(limits, keepTree, new AssetLibrary(loader));
     try (DerivationPool pool = new DerivationPool(threads, settings, listener)) {

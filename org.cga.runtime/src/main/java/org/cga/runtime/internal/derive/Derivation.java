@@ -33,8 +33,6 @@ import org.cga.runtime.value.Value;
  * The derivation of one initial shape, depth first, with the waiting shapes on a stack of its own.
  */
 public final class Derivation {
-  private static final String FALLBACK_START_RULE = "Lot";
-
   private final CompiledProgram program;
   private final InitialShape initialShape;
   private final DerivationSettings settings;
@@ -135,8 +133,7 @@ public final class Derivation {
         program
             .ruleset(initialShape.style())
             .orElseThrow(() -> unknown("style", initialShape.style(), program.styles()));
-    String ruleName =
-        initialShape.startRule().or(ruleset::defaultStartRule).orElse(FALLBACK_START_RULE);
+    String ruleName = ruleset.startRule(initialShape.startRule());
     Rule rule = ruleset.entryRules().get(ruleName);
     if (rule == null) {
       throw unknown("start rule", ruleName, ruleset.entryRules().keySet());

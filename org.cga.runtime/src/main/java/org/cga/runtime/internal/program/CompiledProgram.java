@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cga.runtime.Program;
+import org.cga.runtime.SourceSpan;
 import org.cga.runtime.info.RuleFileInfo;
 import org.cga.runtime.resource.Resource;
 
@@ -45,6 +46,13 @@ public final class CompiledProgram implements Program {
       info = describe.get();
     }
     return info;
+  }
+
+  /** This program's attributes, with a start rule that ends in NIL at once. */
+  public CompiledProgram withoutRules(Optional<String> startRule) {
+    Function<String, Ruleset> strip =
+        style -> ruleset(style).orElseThrow().withoutRules(startRule, SourceSpan.startOf(file));
+    return new CompiledProgram(file, this::info, List.copyOf(styles), strip);
   }
 
   public Set<String> styles() {

@@ -3,6 +3,7 @@ package org.cga.runtime.internal.program;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cga.runtime.SourceSpan;
 
 /**
  * A program in one style.
@@ -15,5 +16,16 @@ public record Ruleset(
   public Ruleset {
     attributes = List.copyOf(attributes);
     entryRules = Map.copyOf(entryRules);
+  }
+
+  /** The name of the rule to begin with: the one asked for, else the default, else {@code Lot}. */
+  public String startRule(Optional<String> askedFor) {
+    return askedFor.or(this::defaultStartRule).orElse("Lot");
+  }
+
+  Ruleset withoutRules(Optional<String> askedFor, SourceSpan span) {
+    Rule empty = new Rule(startRule(askedFor), List.of(), span);
+    empty.define(List.of(), new Body(Operation.NIL, Successor.leaf(empty.name(), span)));
+    return new Ruleset(attributes, Map.of(empty.name(), empty), defaultStartRule);
   }
 }
