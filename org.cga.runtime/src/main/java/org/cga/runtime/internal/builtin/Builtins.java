@@ -2,11 +2,13 @@ package org.cga.runtime.internal.builtin;
 
 import org.cga.runtime.internal.builtin.file.FileBuiltins;
 import org.cga.runtime.internal.builtin.bool.BooleanBuiltins;
+import org.cga.runtime.internal.builtin.extrude.Extrude;
 import org.cga.runtime.internal.builtin.geo.GeoBuiltins;
 import org.cga.runtime.internal.builtin.insert.InsertBuiltins;
 import org.cga.runtime.internal.builtin.massing.MassingBuiltins;
 import org.cga.runtime.internal.builtin.material.MaterialBuiltins;
 import org.cga.runtime.internal.builtin.split.SplitBuiltins;
+import org.cga.runtime.internal.builtin.scope.ScopeBuiltins;
 import org.cga.runtime.internal.builtin.state.StateBuiltins;
 import org.cga.runtime.internal.builtin.uv.UvBuiltins;
 import org.cga.runtime.internal.builtin.value.ValueBuiltins;
@@ -30,6 +32,8 @@ public final class Builtins {
     InsertBuiltins.declare(catalog);
     UvBuiltins.declare(catalog);
     BooleanBuiltins.declare(catalog);
+    Extrude.declare(catalog);
+    ScopeBuiltins.declare(catalog);
     ValueBuiltins.declare(catalog);
     MaterialBuiltins.declare(catalog);
     FileBuiltins.declare(catalog);

@@ -13,7 +13,6 @@ import org.cga.runtime.internal.program.Operation;
 import org.cga.runtime.internal.program.Rule;
 import org.cga.runtime.internal.program.Slots;
 import org.cga.runtime.internal.program.Successor;
-import org.cga.runtime.internal.shape.Scope;
 import org.cga.runtime.internal.shape.Shape;
 import org.cga.runtime.value.Value;
 
@@ -35,7 +34,7 @@ public final class Activation {
   private int forks;
   private int callDepth;
   private boolean leafSuppressed;
-  private Scope enclosingScope;
+  private Shape enclosingShape;
   private Candidate candidate;
   private AttributeInitialiser initialiser;
 
@@ -64,9 +63,9 @@ public final class Activation {
     shape = newShape;
   }
 
-  /** The scope that the current shape had where the running rule, part or bracket began. */
-  public Scope enclosingScope() {
-    return enclosingScope;
+  /** The current shape as it was where the running rule, part or bracket began. */
+  public Shape enclosingShape() {
+    return enclosingShape;
   }
 
   public Slots locals() {
@@ -116,28 +115,28 @@ public final class Activation {
 
   public void runBracketed(Operation inner) {
     Shape outerShape = shape;
-    Scope outerScope = enclosingScope;
-    enclosingScope = shape.scope();
+    Shape outerEnclosing = enclosingShape;
+    enclosingShape = shape;
     inner.run(this);
     shape = outerShape;
-    enclosingScope = outerScope;
+    enclosingShape = outerEnclosing;
   }
 
   /** Runs a body of a block on a part, which gets a random state of its own. */
   public void runPart(Shape part, Body body) {
     Shape outerShape = shape;
-    Scope outerScope = enclosingScope;
+    Shape outerEnclosing = enclosingShape;
     int outerSeed = seed;
     seed = Seeds.fork(seed, forks++);
     run(part, body);
     shape = outerShape;
-    enclosingScope = outerScope;
+    enclosingShape = outerEnclosing;
     seed = outerSeed;
   }
 
   private void run(Shape start, Body body) {
     shape = start;
-    enclosingScope = start.scope();
+    enclosingShape = start;
     leafSuppressed = false;
     body.operations().run(this);
     if (!leafSuppressed) {
@@ -198,7 +197,7 @@ public final class Activation {
   void standOn(Node current) {
     node = current;
     shape = current.shape();
-    enclosingScope = shape.scope();
+    enclosingShape = shape;
     locals = current.locals();
     seed = current.seed();
     forks = 0;

@@ -16,6 +16,8 @@ public record FittedMesh(Vec3 corner, Vec3 size, Mesh unitMesh) {
   /** An extent below this, in metres, is rounding noise. */
   private static final double FLAT = 1e-7;
 
+  private static final double ON_SIDE = 1e-12;
+
   public static FittedMesh of(Mesh mesh) {
     Bounds bounds = mesh.bounds();
     Vec3 size = bounds.size();
@@ -41,7 +43,9 @@ public record FittedMesh(Vec3 corner, Vec3 size, Mesh unitMesh) {
   }
 
   private static double share(double offset, double size) {
-    return size == 0 ? 0 : offset / size;
+    double share = size == 0 ? 0 : offset / size;
+    // Vertices that lie on a side of the box do so exactly.
+    return Math.abs(share) < ON_SIDE ? 0 : Math.abs(share - 1) < ON_SIDE ? 1 : share;
   }
 
   /** Normals are not flattened, so that a flat face can keep soft ones. */

@@ -1,0 +1,66 @@
+package org.cga.runtime.internal.builtin.scope;
+
+import static org.cga.runtime.internal.catalog.Parameter.bool;
+
+import java.util.function.BiFunction;
+import org.cga.runtime.geometry.Axis;
+import org.cga.runtime.geometry.Corner;
+import org.cga.runtime.geometry.Face;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.internal.catalog.Catalog;
+import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.shape.Shape;
+
+/** {@code mirror}, {@code mirrorScope} and {@code reverseNormals}. */
+final class Mirrors {
+  private Mirrors() {}
+
+  static void declare(Catalog.Builder catalog) {
+    catalog
+        .operation("mirror", "Flips the geometry within its scope, along the chosen axes.")
+        .example("mirror(true, false, false)")
+        .does(
+            call -> flipEach(call, Mirrors::mirrored), bool("xFlip"), bool("yFlip"), bool("zFlip"));
+    catalog
+        .operation(
+            "mirrorScope",
+            "Lets the scope run from its other end along the chosen axes, where its size changes sign. The geometry stays put.")
+        .example("mirrorScope(true, false, false)")
+        .does(call -> flipEach(call, Refit::mirrored), bool("xFlip"), bool("yFlip"), bool("zFlip"));
+    catalog
+        .operation(
+            "reverseNormals",
+            "Turns all faces over. Each keeps its first edge, and the scope stays.")
+        .example("reverseNormals()")
+        .does(
+            call -> call.setShape(call.shape().withUnitMesh(turnedOver(call.shape().unitMesh()))));
+  }
+
+  private static void flipEach(Call call, BiFunction<Shape, Axis, Shape> flip) {
+    for (Axis axis : Axis.values()) {
+      if (call.bool(axis.ordinal())) {
+        call.setShape(flip.apply(call.shape(), axis));
+      }
+    }
+  }
+
+  private static Shape mirrored(Shape shape, Axis axis) {
+    Mesh mesh = shape.unitMesh();
+    boolean isFlat = shape.scope().size().get(axis) == 0;
+    double middle = isFlat ? mesh.bounds().center().get(axis) : 0.5;
+    return shape.withUnitMesh(turnedOver(mesh.transformed(Refit.reflection(axis, middle))));
+  }
+
+  private static Mesh turnedOver(Mesh mesh) {
+    if (mesh.looseEdges().isEmpty() && mesh.loosePoints().isEmpty()) {
+      return mesh.mapFaces(Face::reversed);
+    }
+    // Reversing a face negates its normals, so those of faces are negated twice beforehand.
+    return mesh.mapCorners(Mirrors::negated)
+        .mapFaces(face -> face.mapCorners(Mirrors::negated).reversed());
+  }
+
+  private static Corner negated(Corner corner) {
+    return corner.withNormal(corner.normal().negated());
+  }
+}
