@@ -1,15 +1,18 @@
 package org.cga.runtime.internal.builtin;
 
-import org.cga.runtime.internal.builtin.file.FileBuiltins;
 import org.cga.runtime.internal.builtin.bool.BooleanBuiltins;
+import org.cga.runtime.internal.builtin.component.Comp;
 import org.cga.runtime.internal.builtin.extrude.Extrude;
+import org.cga.runtime.internal.builtin.file.FileBuiltins;
 import org.cga.runtime.internal.builtin.geo.GeoBuiltins;
 import org.cga.runtime.internal.builtin.insert.InsertBuiltins;
 import org.cga.runtime.internal.builtin.massing.MassingBuiltins;
 import org.cga.runtime.internal.builtin.material.MaterialBuiltins;
-import org.cga.runtime.internal.builtin.split.SplitBuiltins;
+import org.cga.runtime.internal.builtin.measure.GeometryFunctions;
 import org.cga.runtime.internal.builtin.scope.ScopeBuiltins;
+import org.cga.runtime.internal.builtin.split.SplitBuiltins;
 import org.cga.runtime.internal.builtin.state.StateBuiltins;
+import org.cga.runtime.internal.builtin.tag.TagBuiltins;
 import org.cga.runtime.internal.builtin.uv.UvBuiltins;
 import org.cga.runtime.internal.builtin.value.ValueBuiltins;
 import org.cga.runtime.internal.catalog.Catalog;
@@ -34,6 +37,9 @@ public final class Builtins {
     BooleanBuiltins.declare(catalog);
     Extrude.declare(catalog);
     ScopeBuiltins.declare(catalog);
+    Comp.declare(catalog);
+    TagBuiltins.declare(catalog);
+    GeometryFunctions.declare(catalog);
     ValueBuiltins.declare(catalog);
     MaterialBuiltins.declare(catalog);
     FileBuiltins.declare(catalog);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
@@ -39,6 +40,7 @@ public final class Derivation {
   private final Budget budget;
   private final Journal journal = new Journal();
   private final Activation at = new Activation(this, 0);
+  private final Map<Class<?>, Shared> shared = new HashMap<>();
   private Node root;
   private Node current;
 
@@ -70,6 +72,14 @@ public final class Derivation {
   /** Where assets are found. */
   public Workspace workspace() {
     return initialShape.workspace().orElseGet(program.file()::workspace);
+  }
+
+  /** What built-ins work out once for an initial shape. */
+  public interface Shared {}
+
+  /** The one instance of a class that belongs to this derivation, made on first use. */
+  public <T extends Shared> T shared(Class<T> type, Function<Derivation, T> make) {
+    return type.cast(shared.computeIfAbsent(type, unused -> make.apply(this)));
   }
 
   public Budget budget() {

@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.builtin.scope;
 
-import java.util.Locale;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.internal.catalog.Catalog;
@@ -27,7 +26,7 @@ final class AlignToAxes {
 
     @Override
     public String keyword() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '.');
+      return Keyword.dotted(this);
     }
   }
 

@@ -5,7 +5,6 @@ import static org.cga.runtime.internal.catalog.Parameter.selector;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -40,7 +39,7 @@ final class AlignToGeometry {
 
     @Override
     public String keyword() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '.');
+      return Keyword.dotted(this);
     }
   }
 

@@ -37,8 +37,9 @@ final class Mirrors {
   }
 
   private static void flipEach(Call call, BiFunction<Shape, Axis, Shape> flip) {
+    int argument = 0;
     for (Axis axis : Axis.values()) {
-      if (call.bool(axis.ordinal())) {
+      if (call.bool(argument++)) {
         call.setShape(flip.apply(call.shape(), axis));
       }
     }

@@ -1,7 +1,9 @@
 package org.cga.runtime.internal.builtin.scope;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Mesh;
@@ -35,12 +37,12 @@ public final class Refit {
   static Rotation withAxis(Axis given, Vec3 direction, Axis kept) {
     Axis third = given.next() == kept ? kept.next() : given.next();
     Axis second = kept.unit().perpendicularPart(direction).length() < PARALLEL ? third : kept;
-    Vec3[] axes = new Vec3[3];
-    axes[given.ordinal()] = direction;
-    axes[second.ordinal()] = second.unit().perpendicularPart(direction).normalized();
+    Map<Axis, Vec3> axes = new EnumMap<>(Axis.class);
+    axes.put(given, direction);
+    axes.put(second, second.unit().perpendicularPart(direction).normalized());
     Axis last = second == kept ? third : kept;
-    axes[last.ordinal()] = axes[last.next().ordinal()].cross(axes[last.next().next().ordinal()]);
-    return new Rotation(axes[0], axes[1], axes[2]);
+    axes.put(last, axes.get(last.next()).cross(axes.get(last.next().next())));
+    return new Rotation(axes.get(Axis.X), axes.get(Axis.Y), axes.get(Axis.Z));
   }
 
   /** The scope becomes the mesh's bounding box along the axes. The pivot stays. */

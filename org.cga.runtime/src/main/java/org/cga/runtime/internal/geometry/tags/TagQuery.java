@@ -10,15 +10,18 @@ import org.cga.runtime.geometry.Tags;
  * *} for one or more, and a tag may go on after the pattern ends.
  */
 public record TagQuery(List<String> parts) {
-  /** Matches every tag. */
-  public static final TagQuery ANY = new TagQuery(List.of());
 
   public static TagQuery parse(String query) {
     return new TagQuery(partsOf(query));
   }
 
+  /** The tag for a text: without wildcards and empty parts. */
+  public static String asTag(String text) {
+    return String.join(".", partsOf(text.replace("?", "").replace("*", "")));
+  }
+
   /** The parts of a tag or a query; empty ones do not count. */
-  public static List<String> partsOf(String text) {
+  private static List<String> partsOf(String text) {
     return Arrays.stream(text.split("\\.", -1)).filter(part -> !part.isEmpty()).toList();
   }
 

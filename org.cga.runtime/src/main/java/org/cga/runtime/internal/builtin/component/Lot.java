@@ -1,0 +1,98 @@
+package org.cga.runtime.internal.builtin.component;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import org.cga.runtime.geometry.Angles;
+import org.cga.runtime.geometry.Frame;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.derive.Derivation;
+import org.cga.runtime.internal.geometry.planar.OutlineProjection;
+import org.cga.runtime.internal.geometry.topology.FaceEdge;
+import org.cga.runtime.internal.geometry.topology.Topology;
+import org.cga.runtime.internal.shape.CoordinateSystem;
+import org.cga.runtime.internal.shape.Shape;
+import org.cga.runtime.value.FloatArray;
+import org.cga.runtime.value.ValueType;
+
+/** The outline of the initial shape, whose edges carry attributes and may lie on a street. */
+final class Lot implements Derivation.Shared {
+  /** An edge is at the back if its normal is less than 45 degrees from opposite to the front's. */
+  private static final double BACK = -Angles.cosine(45) - 1e-7;
+
+  private final OutlineProjection outline;
+
+  /** For each face edge; empty if the initial shape does not say where the streets are. */
+  private final List<StreetSide> sides;
+
+  private Lot(Derivation derivation) {
+    Shape initial = derivation.root().shape();
+    Frame inObject = initial.frameOf(CoordinateSystem.SCOPE, CoordinateSystem.OBJECT);
+    Topology topology = Topology.of(initial.localMesh().transformed(inObject.toTransform()));
+    outline = new OutlineProjection(topology);
+    sides =
+        Optional.ofNullable(derivation.initialShape().attributes().get("streetWidth"))
+            .flatMap(widths -> widths.convertTo(ValueType.FLOAT_ARRAY))
+            .map(widths -> classify(topology.faceEdges(), (FloatArray) widths))
+            .orElse(List.of());
+  }
+
+  static Lot of(Derivation derivation) {
+    return derivation.shared(Lot.class, Lot::new);
+  }
+
+  boolean knowsStreets() {
+    return !sides.isEmpty();
+  }
+
+  /** The index of the face edge that geometry in object coordinates looks at. */
+  OptionalInt edgeFacedBy(List<Vec3> points, Vec3 normal) {
+    return outline.edgeFacedBy(points, normal);
+  }
+
+  Optional<StreetSide> sideOf(OptionalInt edge) {
+    return edge.isPresent() ? Optional.of(sides.get(edge.getAsInt())) : Optional.empty();
+  }
+
+  private List<StreetSide> classify(List<FaceEdge> edges, FloatArray widths) {
+    if (edges.isEmpty()) {
+      return List.of();
+    }
+    Vec2 front = frontDirection(edges, widths);
+    List<StreetSide> classes = new ArrayList<>();
+    for (FaceEdge edge : edges) {
+      Vec2 normal = outline.normalOf(edge.index());
+      if (widths.get(edge.index()) > 0) {
+        classes.add(StreetSide.FRONT);
+      } else if (normal.dot(front) < BACK) {
+        classes.add(StreetSide.BACK);
+      } else {
+        classes.add(front.cross(normal) >= 0 ? StreetSide.RIGHT : StreetSide.LEFT);
+      }
+    }
+    return classes;
+  }
+
+  /** The mean normal of the unbroken run of street edges that has the widest street. */
+  private Vec2 frontDirection(List<FaceEdge> edges, FloatArray widths) {
+    int widest = 0;
+    for (int edge = 1; edge < edges.size(); edge++) {
+      widest = widths.get(edge) > widths.get(widest) ? edge : widest;
+    }
+    Set<Integer> run = new LinkedHashSet<>(List.of(widest));
+    for (IntUnaryOperator step :
+        List.<IntUnaryOperator>of(
+            edge -> edges.get(edge).next(), edge -> edges.get(edge).previous())) {
+      int edge = step.applyAsInt(widest);
+      while (widths.get(edge) > 0 && run.add(edge)) {
+        edge = step.applyAsInt(edge);
+      }
+    }
+    return run.stream().map(outline::normalOf).reduce(Vec2.ZERO, Vec2::plus).normalized();
+  }
+}
