@@ -14,7 +14,7 @@ import org.cga.runtime.geometry.Vec3;
  */
 public record FittedMesh(Vec3 corner, Vec3 size, Mesh unitMesh) {
   /** An extent below this, in metres, is rounding noise. */
-  private static final double FLAT = 1e-7;
+  public static final double FLAT = 1e-7;
 
   private static final double ON_SIDE = 1e-12;
 

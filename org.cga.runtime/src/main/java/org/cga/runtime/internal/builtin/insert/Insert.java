@@ -3,8 +3,21 @@ package org.cga.runtime.internal.builtin.insert;
 import static org.cga.runtime.internal.catalog.Parameter.file;
 import static org.cga.runtime.internal.catalog.Parameter.selector;
 
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.cga.runtime.geometry.Axis;
+import org.cga.runtime.geometry.Frame;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Rotation;
+import org.cga.runtime.geometry.Transform;
+import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.info.AssetReference;
+import org.cga.runtime.internal.builtin.asset.Assets;
 import org.cga.runtime.internal.catalog.Catalog;
+import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.shape.FittedMesh;
+import org.cga.runtime.internal.shape.Shape;
 
 /** The {@code i} operation. */
 final class Insert {
@@ -27,6 +40,26 @@ final class Insert {
     NO_CLEANUP
   }
 
+  private static final Map<BuiltIn, FittedMesh> BUILT_IN = new ConcurrentHashMap<>();
+
+  private record BuiltIn(Mesh mesh, UpAxis up) {}
+
+  /** One way to make a file's mesh ready for insertion. */
+  private record Reading(UpAxis up, CleanupMode cleanup) {
+    String purpose() {
+      if (cleanup == CleanupMode.NO_CLEANUP) {
+        return up == UpAxis.Y_UP ? "inserted" : "inserted, z up";
+      }
+      return up == UpAxis.Y_UP ? "inserted clean" : "inserted clean, z up";
+    }
+
+    FittedMesh prepare(Mesh mesh) {
+      Mesh clean = cleanup == CleanupMode.NO_CLEANUP ? mesh : AssetCleanup.cleaned(mesh);
+      Transform upright = new Frame(Vec3.ZERO, Rotation.about(Axis.X, -90)).toTransform();
+      return FittedMesh.of(up == UpAxis.Y_UP ? clean : clean.transformed(upright));
+    }
+  }
+
   private Insert() {}
 
   static void declare(Catalog.Builder catalog) {
@@ -37,10 +70,44 @@ final class Insert {
                 + " otherwise, and cut by the trim planes. A scope size of 0 follows from the"
                 + " asset's proportions.")
         .example("i(\"builtin:cube\")")
-        .unsupported(
+        .does(
+            Insert::run,
             file("filePath", AssetReference.Kind.FILE),
             selector("upAxisOfGeometry", UpAxis.class).orElse(UpAxis.Y_UP),
             selector("insertMode", InsertMode.class).orElse(InsertMode.ALIGN_SIZE_AND_POSITION),
             selector("cleanupMode", CleanupMode.class).orElse(CleanupMode.NUMERICAL_CLEANUP));
+  }
+
+  /** A file that cannot be read leaves the scope without geometry, after a warning. */
+  private static void run(Call call) {
+    Shape shape = call.shape();
+    Reading reading =
+        new Reading(call.selector(1, UpAxis.class), call.selector(3, CleanupMode.class));
+    Optional<FittedMesh> asset = read(call, call.string(0), reading);
+    if (asset.isEmpty()) {
+      call.setShape(shape.withUnitMesh(Mesh.EMPTY));
+      return;
+    }
+    call.setShape(
+        switch (call.selector(2, InsertMode.class)) {
+          case ALIGN_SIZE_AND_POSITION -> Placement.filling(shape, asset.get());
+          case KEEP_SIZE_AND_POSITION -> Placement.asAuthored(shape, asset.get());
+          case KEEP_SIZE_ALIGN_POSITION -> Placement.centred(shape, asset.get());
+        });
+  }
+
+  /** An asset as {@code i} reads it by default; empty, after a warning, if it cannot be read. */
+  static Optional<FittedMesh> read(Call call, String path) {
+    return read(call, path, new Reading(UpAxis.Y_UP, CleanupMode.NUMERICAL_CLEANUP));
+  }
+
+  private static Optional<FittedMesh> read(Call call, String path, Reading reading) {
+    Optional<Mesh> builtIn = BuiltinAssets.named(path);
+    if (builtIn.isPresent()) {
+      return Optional.of(
+          BUILT_IN.computeIfAbsent(
+              new BuiltIn(builtIn.get(), reading.up), key -> reading.prepare(key.mesh)));
+    }
+    return Assets.madeFromMesh(call, path, reading.purpose(), FittedMesh.class, reading::prepare);
   }
 }

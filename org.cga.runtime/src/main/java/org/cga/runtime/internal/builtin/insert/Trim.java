@@ -1,7 +1,17 @@
 package org.cga.runtime.internal.builtin.insert;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.cga.runtime.geometry.Frame;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Plane;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.builtin.split.Pieces;
 import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.geometry.cut.Trimmer;
+import org.cga.runtime.internal.shape.CoordinateSystem;
+import org.cga.runtime.internal.shape.Shape;
 import org.cga.runtime.internal.shape.Trimming;
 import org.cga.runtime.value.BoolValue;
 import org.cga.runtime.value.Value;
@@ -17,7 +27,7 @@ final class Trim {
             "Cuts the geometry back to the trim planes, which a component split puts between"
                 + " neighbouring faces. The cut stays open.")
         .example("extrude(6) comp(f) { side : s('1.5, '1, 0) center(x) trim() Wall. }")
-        .unsupported();
+        .does(call -> call.setShape(applied(call.shape())));
     catalog
         .shapeAttribute(
             "trim.horizontal", "Whether trim planes through level edges cut. At first they do not.")
@@ -28,6 +38,39 @@ final class Trim {
             "trim.vertical", "Whether trim planes through upright edges cut. At first they do.")
         .givesBool(call -> trimming(call).vertical())
         .writable((call, value) -> switchTo(call, trimming(call).horizontal(), isTrue(value)));
+  }
+
+  /** The shape cut back to its trim planes, in a scope that fits what is left. */
+  static Shape applied(Shape shape) {
+    Trimming trimming = shape.heritage().trimming();
+    List<Trimming.TrimPlane> active = trimming.activePlanes();
+    if (active.isEmpty()) {
+      return shape;
+    }
+    Frame toScope = shape.frameOf(CoordinateSystem.OBJECT, CoordinateSystem.SCOPE);
+    Vec3 size = shape.scope().size();
+    if (active.stream().noneMatch(trim -> cutsBox(trim.plane().within(toScope), size))) {
+      return shape;
+    }
+    Pieces pieces = new Pieces(shape);
+    List<Trimmer.Blade> blades = new ArrayList<>();
+    for (Trimming.TrimPlane trim : trimming.planes()) {
+      Plane plane = trim.plane().within(toScope);
+      blades.add(
+          new Trimmer.Blade(
+              new Plane(plane.normal().times(pieces.mirror()), plane.offset()),
+              toScope.toOuter(trim.edgeStart()).times(pieces.mirror()),
+              toScope.toOuter(trim.edgeEnd()).times(pieces.mirror()),
+              trim.isHorizontal() ? trimming.horizontal() : trimming.vertical()));
+    }
+    Mesh trimmed = Trimmer.trim(pieces.mesh(), blades);
+    return trimmed.equals(pieces.mesh()) ? shape : pieces.fitted(trimmed);
+  }
+
+  private static boolean cutsBox(Plane plane, Vec3 size) {
+    Vec3 reach = plane.normal().times(size);
+    double farthest = Math.max(0, reach.x()) + Math.max(0, reach.y()) + Math.max(0, reach.z());
+    return farthest - plane.offset() > Trimmer.TOLERANCE;
   }
 
   private static Trimming trimming(Call call) {

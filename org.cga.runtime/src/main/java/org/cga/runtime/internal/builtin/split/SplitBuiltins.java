@@ -30,8 +30,9 @@ public final class SplitBuiltins {
                 + " are closed again.")
         .example("split(x) { 2 : End. | { ~3 : Bay. }* | 2 : End. }")
         .block(new BlockForm.Sizes(false))
-        .unsupported(axis, adjustMode)
-        .unsupported(
+        .does(Splits::byLength, axis, adjustMode)
+        .does(
+            Splits::byUv,
             selector("direction", UvAxis.class),
             selector("surfaceParameterization", UvMeasure.class),
             number("uvSet"));
@@ -41,7 +42,7 @@ public final class SplitBuiltins {
             "Cuts a flat shape along a scope axis into parts that have the given areas.")
         .example("splitArea(x) { 150 : Garden. | ~1 : Plot. | ~1 : Plot. }")
         .block(new BlockForm.Sizes(false))
-        .unsupported(axis, adjustMode);
+        .does(Splits::byArea, axis, adjustMode);
     catalog
         .shapeAttribute("split.index", "The place of this shape in the last split, from 0.")
         .givesNumber(call -> call.shape().splitIndex());

@@ -112,7 +112,7 @@ public final class Loops {
   }
 
   /** A hole may touch its boundary, so no single point of it can be trusted. */
-  private static boolean holdsMostOf(List<Vec2> boundary, List<Vec2> hole) {
+  public static boolean holdsMostOf(List<Vec2> boundary, List<Vec2> hole) {
     int inside = 0;
     for (int i = 0; i < hole.size(); i++) {
       Vec2 middle = hole.get(i).towards(hole.get((i + 1) % hole.size()), 0.5);

@@ -1,0 +1,117 @@
+package org.cga.runtime.internal.builtin.split;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
+import org.cga.runtime.geometry.Axis;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Tags;
+import org.cga.runtime.internal.builtin.split.SplitBuiltins.AdjustMode;
+import org.cga.runtime.internal.builtin.split.SplitLayout.Slot;
+import org.cga.runtime.internal.builtin.uv.UvSets;
+import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.geometry.cut.AreaProfile;
+import org.cga.runtime.internal.geometry.cut.MeshCut;
+import org.cga.runtime.internal.geometry.cut.Side;
+import org.cga.runtime.internal.geometry.uv.UvAxis;
+import org.cga.runtime.internal.geometry.uv.UvRange;
+import org.cga.runtime.internal.geometry.uv.UvRuler;
+import org.cga.runtime.internal.program.Block;
+import org.cga.runtime.internal.shape.Shape;
+
+/** The three kinds of split. A part without geometry keeps its index, but makes no shape. */
+final class Splits {
+  /** The share of the range of a texture coordinate within which a corner lies on a cut. */
+  private static final double UV_TOLERANCE = 1e-7;
+
+  private Splits() {}
+
+  static void byLength(Call call) {
+    Axis axis = call.selector(0, Axis.class);
+    double length = Math.abs(call.shape().scope().size().get(axis));
+    slice(call, call.shape(), axis, slotsAlong(call, length));
+  }
+
+  static void byArea(Call call) {
+    Axis axis = call.selector(0, Axis.class);
+    Shape shape = call.shape().withUnitMesh(withoutTags(call.shape().unitMesh()));
+    Pieces pieces = new Pieces(shape);
+    double area = pieces.isFlat(axis) ? 0 : pieces.mesh().area();
+    double length = Math.abs(shape.scope().size().get(axis));
+    AreaProfile profile = new AreaProfile(pieces.mesh(), axis);
+    List<Slot> slots = new ArrayList<>();
+    double start = 0;
+    for (Slot slot : slotsAlong(call, area)) {
+      double end = slot.end() < area ? profile.coordinateAt(slot.end()) : length;
+      slots.add(new Slot(slot.part(), start, end));
+      start = end;
+    }
+    slice(call, shape, axis, slots);
+  }
+
+  static void byUv(Call call) {
+    call.subdivides();
+    OptionalInt argument = UvSets.presentArgument(call, 2);
+    if (argument.isEmpty()) {
+      return;
+    }
+    int set = argument.getAsInt();
+    UvAxis axis = call.selector(0, UvAxis.class);
+    Pieces pieces = new Pieces(call.shape());
+    UvRange range = UvRange.of(pieces.mesh().faces(), set, axis);
+    double length = range.span();
+    DoubleUnaryOperator coordinateAt = offset -> range.min() + offset;
+    if (call.selector(1, UvMeasure.class) == UvMeasure.UNIT_SPACE) {
+      UvRuler ruler = UvRuler.of(pieces.mesh(), set, axis);
+      length = ruler.length();
+      coordinateAt = ruler::coordinateAt;
+    }
+    List<Slot> slots = slotsAlong(call, length);
+    Mesh rest = pieces.mesh();
+    for (int index = 0; index < slots.size(); index++) {
+      Slot slot = slots.get(index);
+      Mesh piece = rest;
+      if (slot.end() < length) {
+        double limit = coordinateAt.applyAsDouble(slot.end());
+        MeshCut cut =
+            MeshCut.byHeights(
+                rest,
+                corner -> axis.of(corner.uvs().get(set)) - limit,
+                UV_TOLERANCE * range.span());
+        piece = cut.open(Side.BELOW);
+        rest = cut.open(Side.ABOVE);
+      }
+      if (!piece.isEmpty()) {
+        call.runPart(pieces.fitted(piece).asSplitPart(index, slots.size()), slot.part().body());
+      }
+    }
+  }
+
+  private static List<Slot> slotsAlong(Call call, double length) {
+    call.subdivides();
+    return SplitLayout.of(call, call.block(Block.Sizes.class).pattern(), length);
+  }
+
+  private static void slice(Call call, Shape shape, Axis axis, List<Slot> slots) {
+    double narrowest = Double.POSITIVE_INFINITY;
+    for (int index = 0; index < slots.size(); index++) {
+      narrowest = Math.min(narrowest, slots.get(index).size());
+    }
+    Slicer slicer = Slicer.of(shape, axis, call.selector(1, AdjustMode.class), narrowest);
+    for (int index = 0; index < slots.size(); index++) {
+      Slot slot = slots.get(index);
+      Optional<Shape> part = slicer.next(slot.start(), slot.end());
+      if (part.isPresent()) {
+        call.runPart(part.get().asSplitPart(index, slots.size()), slot.part().body());
+      }
+    }
+  }
+
+  private static Mesh withoutTags(Mesh mesh) {
+    return mesh.mapCorners(corner -> corner.withEdgeTags(Tags.NONE))
+        .mapFaces(face -> face.withSurface(face.surface().withTags(Tags.NONE)))
+        .withVertexTags(vertex -> Tags.NONE);
+  }
+}

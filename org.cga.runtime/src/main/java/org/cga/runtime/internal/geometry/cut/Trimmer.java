@@ -1,0 +1,109 @@
+package org.cga.runtime.internal.geometry.cut;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.cga.runtime.geometry.Corner;
+import org.cga.runtime.geometry.Face;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.MeshBuilder;
+import org.cga.runtime.geometry.Plane;
+import org.cga.runtime.geometry.Vec3;
+
+/**
+ * Cuts a mesh back to planes that stand on the edges of a polygon, and leaves the cuts open. A
+ * plane with the whole polygon behind it cuts without end. One at a notch cuts only as far as the
+ * planes that face it, so that the other parts of the polygon keep their geometry.
+ */
+public final class Trimmer {
+  /** What passes a plane by less than this, in metres, is not cut. */
+  public static final double TOLERANCE = 1e-5;
+
+  /** How far, in metres, an edge must pass a plane to make a notch of it. */
+  private static final double NOTCH_DEPTH = 1e-3;
+
+  /** A plane through an edge. If it is active, what lies on the side of its normal is removed. */
+  public record Blade(Plane plane, Vec3 edgeStart, Vec3 edgeEnd, boolean isActive) {
+    boolean isPassedBy(Blade other) {
+      return Math.max(plane.signedDistance(other.edgeStart), plane.signedDistance(other.edgeEnd))
+          > NOTCH_DEPTH;
+    }
+  }
+
+  private Trimmer() {}
+
+  /** The trimmed mesh; the mesh itself if nothing is removed. */
+  public static Mesh trim(Mesh mesh, List<Blade> blades) {
+    Mesh trimmed = mesh;
+    for (Blade blade : blades) {
+      if (blade.isActive) {
+        trimmed = without(trimmed, cellOf(blade, blades));
+      }
+    }
+    return trimmed;
+  }
+
+  /** The planes above all of which lies what a blade removes. */
+  private static List<Plane> cellOf(Blade blade, List<Blade> blades) {
+    List<Plane> cell = new ArrayList<>(List.of(blade.plane));
+    for (Blade other : blades) {
+      if (blade.isPassedBy(other) && other.isPassedBy(blade)) {
+        cell.add(other.plane);
+      }
+    }
+    return cell;
+  }
+
+  private static Mesh without(Mesh mesh, List<Plane> cell) {
+    if (cell.size() == 1) {
+      return MeshCut.byPlane(mesh, cell.get(0), TOLERANCE).open(Side.BELOW);
+    }
+    if (outside(mesh, cell).isEmpty()) {
+      return mesh;
+    }
+    // Face by face, so that those which miss the cell stay whole.
+    List<Mesh> parts = new ArrayList<>();
+    for (Face face : mesh.faces()) {
+      Mesh single = mesh.withOnly(List.of(face));
+      parts.addAll(outside(single, cell).orElse(List.of(single)));
+    }
+    Mesh loose = looseElementsOf(mesh);
+    parts.addAll(outside(loose, cell).orElse(List.of(loose)));
+    return welded(Mesh.concat(parts));
+  }
+
+  /** The pieces that lie outside the cell; empty if nothing lies inside. */
+  private static Optional<List<Mesh>> outside(Mesh mesh, List<Plane> cell) {
+    List<Mesh> pieces = new ArrayList<>();
+    Mesh inside = mesh;
+    for (Plane plane : cell) {
+      MeshCut cut = MeshCut.byPlane(inside, plane, TOLERANCE);
+      pieces.add(cut.open(Side.BELOW));
+      inside = cut.open(Side.ABOVE);
+    }
+    return inside.isEmpty() ? Optional.empty() : Optional.of(pieces);
+  }
+
+  private static Mesh looseElementsOf(Mesh mesh) {
+    MeshBuilder builder = new MeshBuilder();
+    MeshBuilder.Copier copier = builder.copierFrom(mesh);
+    mesh.looseEdges().forEach(edge -> builder.addLooseEdge(edge.mapCorners(copier::corner)));
+    mesh.loosePoints().forEach(point -> builder.addLoosePoint(copier.corner(point)));
+    return builder.build();
+  }
+
+  private static Mesh welded(Mesh mesh) {
+    MeshBuilder builder = new MeshBuilder();
+    UnaryOperator<Corner> shared =
+        corner -> {
+          int vertex = builder.sharedVertex(mesh.position(corner));
+          builder.tagVertex(vertex, mesh.vertexTags(corner.vertex()));
+          return corner.withVertex(vertex);
+        };
+    mesh.faces().forEach(face -> builder.addFace(face.mapCorners(shared)));
+    mesh.looseEdges().forEach(edge -> builder.addLooseEdge(edge.mapCorners(shared)));
+    mesh.loosePoints().forEach(point -> builder.addLoosePoint(shared.apply(point)));
+    return builder.build();
+  }
+}
