@@ -1,0 +1,2 @@
+/** The conventions by which CGA's materials meet those of files. */
+package org.cga.formats.internal.material;

@@ -1,0 +1,125 @@
+package org.cga.formats.internal.obj;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.cga.formats.internal.material.MaterialColor;
+import org.cga.formats.internal.material.Shading;
+import org.cga.formats.internal.write.Indexed;
+import org.cga.formats.internal.write.IndexedPart;
+import org.cga.formats.internal.write.ModelFile;
+import org.cga.formats.internal.write.ModelWriter;
+import org.cga.formats.internal.write.Names;
+import org.cga.formats.internal.write.TextOutput;
+import org.cga.runtime.encode.PreparedMaterial;
+import org.cga.runtime.encode.PreparedModel;
+import org.cga.runtime.encode.PreparedModel.Instance;
+import org.cga.runtime.encode.PreparedModel.Part;
+import org.cga.runtime.geometry.Corner;
+import org.cga.runtime.geometry.Face;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.material.Material;
+import org.cga.runtime.material.MaterialNumber;
+import org.cga.runtime.material.TextureLayer;
+
+/** Writes a model as an object, and each of its leaves, if they are kept apart, as a group. */
+final class ObjWriter implements ModelWriter {
+  private static final Map<TextureLayer, String> TEXTURE_KEYWORDS =
+      Map.of(
+          TextureLayer.COLOR, "map_Kd",
+          TextureLayer.SPECULAR, "map_Ks",
+          TextureLayer.OPACITY, "map_d",
+          TextureLayer.BUMP, "bump");
+
+  private final ModelFile file;
+  private final TextOutput geometry;
+  private final TextOutput library;
+  private final Set<String> writtenMaterials = new HashSet<>();
+  private long vertices;
+  private long normals;
+  private long uvs;
+
+  ObjWriter(ModelFile file) throws IOException {
+    this.file = file;
+    String libraryName = Names.forFile(file.baseName()) + ".mtl";
+    geometry = new TextOutput(file.create(file.name()));
+    library = new TextOutput(file.create(libraryName));
+    geometry.line("# " + file.description()).line("mtllib " + libraryName);
+    library.line("# " + ModelFile.GENERATOR);
+  }
+
+  @Override
+  public void write(PreparedModel model) throws IOException {
+    geometry.line("o " + model.name());
+    for (Instance instance : model.instances()) {
+      geometry.line("g " + (model.instances().size() == 1 ? model.name() : instance.name()));
+      for (Part part : instance.prototype().parts()) {
+        writeMaterial(part.material());
+        geometry.line("usemtl " + part.material().name());
+        writePart(part, model.origin());
+      }
+    }
+  }
+
+  private void writePart(Part part, Vec3 origin) throws IOException {
+    IndexedPart indexed = new IndexedPart(part);
+    Indexed<Vec3> partNormals = indexed.normals();
+    Optional<Indexed<Vec2>> partUvs = indexed.mainUvs();
+    for (Vec3 position : part.mesh().positions()) {
+      geometry.text("v ").point(position.plus(origin), " ").endLine();
+    }
+    for (Vec3 normal : partNormals.values()) {
+      geometry.text("vn ").point(normal, " ").endLine();
+    }
+    for (Vec2 uv : partUvs.map(Indexed::values).orElse(List.of())) {
+      geometry.text("vt ").point(uv, " ").endLine();
+    }
+    int position = 0;
+    for (Face face : part.mesh().faces()) {
+      geometry.text("f");
+      for (Corner corner : face.outline()) {
+        geometry.text(" ").whole(vertices + corner.vertex() + 1).text("/");
+        if (partUvs.isPresent()) {
+          geometry.whole(uvs + partUvs.get().indexAt(position) + 1);
+        }
+        geometry.text("/").whole(normals + partNormals.indexAt(position++) + 1);
+      }
+      geometry.endLine();
+    }
+    vertices += part.mesh().positions().size();
+    normals += partNormals.values().size();
+    uvs += partUvs.map(it -> it.values().size()).orElse(0);
+  }
+
+  private void writeMaterial(PreparedMaterial material) throws IOException {
+    if (!writtenMaterials.add(material.name())) {
+      return;
+    }
+    Material properties = material.properties();
+    library.endLine().line("newmtl " + material.name());
+    library.text("Kd ").point(MaterialColor.DIFFUSE.of(properties), " ").endLine();
+    library.text("Ka ").point(MaterialColor.AMBIENT.of(properties), " ").endLine();
+    library.text("Ks ").point(MaterialColor.SPECULAR.of(properties), " ").endLine();
+    library.text("Ns ").number(properties.get(MaterialNumber.SHININESS)).endLine();
+    library.text("d ").number(Shading.share(properties, MaterialNumber.OPACITY)).endLine();
+    library.line("illum 2");
+    for (PreparedMaterial.MappedTexture texture :
+        file.textures().usable(material, TEXTURE_KEYWORDS.keySet())) {
+      library.text(TEXTURE_KEYWORDS.get(texture.layer()));
+      if (texture.layer() == TextureLayer.BUMP) {
+        library.text(" -bm ").number(properties.get(MaterialNumber.BUMP_VALUE));
+      }
+      library.line(" " + file.textures().copy(texture.image()));
+    }
+  }
+
+  @Override
+  public void finish() throws IOException {
+    geometry.flush();
+    library.flush();
+  }
+}

@@ -1,0 +1,2 @@
+/** What the decoders of 3D models share. */
+package org.cga.formats.internal.read;

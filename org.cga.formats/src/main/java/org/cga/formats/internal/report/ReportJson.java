@@ -1,0 +1,71 @@
+package org.cga.formats.internal.report;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.cga.runtime.Report;
+import org.cga.runtime.value.ArrayValue;
+import org.cga.runtime.value.BoolValue;
+import org.cga.runtime.value.FloatValue;
+import org.cga.runtime.value.Value;
+
+/** Reports and values in JSON. A number that is not finite becomes null. */
+public final class ReportJson {
+  private ReportJson() {}
+
+  /** For each key: {@code n}; the statistics of its numbers; and how often each text came. */
+  public static JsonObject of(Map<String, Report> reports) {
+    JsonObject all = new JsonObject();
+    reports.forEach((key, report) -> all.add(key, of(report)));
+    return all;
+  }
+
+  private static JsonObject of(Report report) {
+    JsonObject json = new JsonObject();
+    json.addProperty("n", report.count());
+    report
+        .numbers()
+        .ifPresent(
+            numbers -> {
+              json.add("sum", number(numbers.sum()));
+              json.add("min", number(numbers.min()));
+              json.add("max", number(numbers.max()));
+              json.add("avg", number(numbers.average()));
+            });
+    if (!report.texts().isEmpty()) {
+      JsonObject texts = new JsonObject();
+      report.texts().forEach(texts::addProperty);
+      json.add("texts", texts);
+    }
+    return json;
+  }
+
+  /** An array with several rows becomes an array of its rows. */
+  public static JsonElement of(Value value) {
+    if (value instanceof FloatValue number) {
+      return number(number.value());
+    }
+    if (value instanceof BoolValue truth) {
+      return new JsonPrimitive(truth.value());
+    }
+    if (!(value instanceof ArrayValue array)) {
+      return new JsonPrimitive(value.text());
+    }
+    int columns = array.size() == 0 ? 1 : array.size() / array.rows();
+    JsonArray rows = new JsonArray();
+    for (int start = 0; start < array.size(); start += columns) {
+      JsonArray row = new JsonArray();
+      IntStream.range(start, start + columns).forEach(index -> row.add(of(array.element(index))));
+      rows.add(columns == 1 ? row.get(0) : row);
+    }
+    return rows;
+  }
+
+  private static JsonElement number(double number) {
+    return Double.isFinite(number) ? new JsonPrimitive(number) : JsonNull.INSTANCE;
+  }
+}

@@ -1,0 +1,37 @@
+package org.cga.formats.internal.write;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.cga.runtime.encode.PreparedModel;
+import org.cga.runtime.geometry.Corner;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
+
+/** The corners of a part without holes, face after face, and their properties by index. */
+public final class IndexedPart {
+  private final PreparedModel.Part part;
+  private final List<Corner> corners = new ArrayList<>();
+
+  public IndexedPart(PreparedModel.Part part) {
+    this.part = part;
+    part.mesh().faces().forEach(face -> corners.addAll(face.outline()));
+  }
+
+  public List<Corner> corners() {
+    return corners;
+  }
+
+  public Indexed<Vec3> normals() {
+    return new Indexed<>(corners, Corner::normal);
+  }
+
+  public Indexed<Vec2> uvs(int set) {
+    return new Indexed<>(corners, corner -> corner.uvs().get(set));
+  }
+
+  /** The first UV set, for formats that hold only one. */
+  public Optional<Indexed<Vec2>> mainUvs() {
+    return part.uvSets().stream().findFirst().map(this::uvs);
+  }
+}

@@ -1,0 +1,75 @@
+package org.cga.formats.internal.write;
+
+import java.io.IOException;
+import org.cga.runtime.Model;
+import org.cga.runtime.encode.EncodeContext;
+import org.cga.runtime.encode.Encoding;
+import org.cga.runtime.encode.Preparation;
+import org.cga.runtime.encode.Preparator;
+import org.cga.runtime.encode.PreparedModel;
+import org.cga.runtime.encode.UniqueNames;
+
+/** Prepares each model and hands it to a format's writer, starting a new file when one is full. */
+final class ModelEncoding implements Encoding {
+  private static final long MEGABYTE = 1_000_000;
+
+  private final ModelEncoder encoder;
+  private final EncodeContext context;
+  private final Preparator preparator;
+  private final Textures textures;
+  private final double splitSize;
+  private int fileCount;
+
+  /** Both are null until the first model has settled the offset. */
+  private ModelFile file;
+
+  private ModelWriter writer;
+
+  ModelEncoding(ModelEncoder encoder, EncodeContext context) {
+    this.encoder = encoder;
+    this.context = context;
+    Preparation preparation = ModelOptions.preparation(context.options());
+    preparator = new Preparator(preparation, new UniqueNames(encoder::legalName), context::warn);
+    textures = new Textures(context);
+    splitSize = context.options().number(ModelOptions.SPLIT_SIZE) * MEGABYTE;
+  }
+
+  @Override
+  public void add(Model model) throws IOException {
+    PreparedModel prepared = preparator.prepare(model);
+    if (prepared.instances().isEmpty()) {
+      return;
+    }
+    if (file == null) {
+      openNext();
+    } else if (file.size() >= splitSize) {
+      writer.finish();
+      file.close();
+      openNext();
+      context.warn("the file has reached its split-size; further models are in " + file.name());
+    }
+    writer.write(prepared);
+  }
+
+  private void openNext() throws IOException {
+    String number = ++fileCount == 1 ? "" : "_" + fileCount;
+    file = new ModelFile(context, context.baseName() + number, preparator.offset(), textures);
+    writer = encoder.open(file);
+  }
+
+  @Override
+  public void finish() throws IOException {
+    if (file == null) {
+      context.warn("the file is empty, since no model has a face");
+      openNext();
+    }
+    writer.finish();
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (file != null) {
+      file.close();
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.cga.formats.internal.write;
+
+import java.io.Closeable;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.cga.runtime.encode.EncodeContext;
+import org.cga.runtime.extension.Options;
+import org.cga.runtime.geometry.Vec3;
+
+/** One file of models being written, with all that belongs to it. */
+public final class ModelFile implements Closeable {
+  public static final String GENERATOR = "CGA Workbench";
+
+  private final EncodeContext context;
+  private final String baseName;
+  private final Vec3 offset;
+  private final Textures textures;
+  private final List<Spool> spools = new ArrayList<>();
+  private long writtenBytes;
+
+  ModelFile(EncodeContext context, String baseName, Vec3 offset, Textures textures) {
+    this.context = context;
+    this.baseName = baseName;
+    this.offset = offset;
+    this.textures = textures;
+  }
+
+  public String name() {
+    return baseName + context.fileName().substring(context.baseName().length());
+  }
+
+  /** The name without its extension. */
+  public String baseName() {
+    return baseName;
+  }
+
+  /** What must be added to the file's coordinates to get those of the world. */
+  public Vec3 offset() {
+    return offset;
+  }
+
+  /** A line of ASCII for the head of the file: who wrote it, and the offset if there is one. */
+  public String description() {
+    return offset.length() == 0
+        ? GENERATOR
+        : GENERATOR + "; offset " + TextOutput.format(offset, " ");
+  }
+
+  public Options options() {
+    return context.options();
+  }
+
+  public Textures textures() {
+    return textures;
+  }
+
+  public void warn(String message) {
+    context.warn(message);
+  }
+
+  /** Starts the file itself, or one beside it. The writer flushes it; the output closes it. */
+  public OutputStream create(String path) throws IOException {
+    return new FilterOutputStream(context.create(path)) {
+      @Override
+      public void write(int single) throws IOException {
+        writtenBytes++;
+        out.write(single);
+      }
+
+      @Override
+      public void write(byte[] bytes, int start, int length) throws IOException {
+        writtenBytes += length;
+        out.write(bytes, start, length);
+      }
+    };
+  }
+
+  /** Room for a part of the file that cannot go in yet. */
+  public Spool spool() {
+    Spool spool = new Spool();
+    spools.add(spool);
+    return spool;
+  }
+
+  long size() {
+    return writtenBytes + spools.stream().mapToLong(Spool::size).sum();
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Spool spool : spools) {
+      spool.close();
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package org.cga.formats.internal.write;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.cga.formats.internal.material.Shading;
+import org.cga.runtime.decode.Image;
+import org.cga.runtime.encode.EncodeContext;
+import org.cga.runtime.encode.PreparedMaterial;
+import org.cga.runtime.encode.PreparedMaterial.MappedTexture;
+import org.cga.runtime.encode.UniqueNames;
+import org.cga.runtime.extension.Options;
+import org.cga.runtime.internal.image.Png;
+import org.cga.runtime.internal.resource.IoProblems;
+import org.cga.runtime.material.TextureLayer;
+import org.cga.runtime.resource.Resource;
+
+/**
+ * The textures of one export, as PNG or JPEG. One that cannot be read is left out with a warning.
+ */
+public final class Textures {
+  private final EncodeContext context;
+  private final boolean wanted;
+  private final Map<Resource, Boolean> readable = new HashMap<>();
+  private final Map<Resource, String> copies = new HashMap<>();
+
+  /** Kept in lower case, since some file systems ignore case. */
+  private final UniqueNames fileNames =
+      new UniqueNames(name -> Names.forFile(name).toLowerCase(Locale.ROOT));
+
+  /** An image as a file would hold it. */
+  public static final class Encoded {
+    private final String name;
+    private final boolean isJpeg;
+    private final byte[] content;
+
+    private Encoded(Resource namesake, boolean isJpeg, byte[] content) {
+      this.name = namesake.name().replaceFirst("\\.[^.]*$", "");
+      this.isJpeg = isJpeg;
+      this.content = content;
+    }
+
+    /** An image made from others, named after one of them. */
+    public static Encoded of(Resource namesake, Image image) {
+      return new Encoded(namesake, false, Png.encode(image));
+    }
+
+    /** The name without an extension. */
+    public String name() {
+      return name;
+    }
+
+    public String mediaType() {
+      return isJpeg ? "image/jpeg" : "image/png";
+    }
+
+    public ByteBuffer content() {
+      return ByteBuffer.wrap(content);
+    }
+  }
+
+  Textures(EncodeContext context) {
+    this.context = context;
+    Options options = context.options();
+    wanted = options.has(ModelOptions.TEXTURES) && options.flag(ModelOptions.TEXTURES);
+  }
+
+  /** The textures of a material that are to be written, of the layers that a format has. */
+  public List<MappedTexture> usable(PreparedMaterial material, Set<TextureLayer> layers) {
+    List<MappedTexture> usable = new ArrayList<>();
+    for (MappedTexture texture : wanted ? material.textures() : List.<MappedTexture>of()) {
+      if (!Shading.shows(material.properties(), texture.layer())) {
+        continue;
+      }
+      if (!layers.contains(texture.layer())) {
+        context.warn("the format has no place for material." + texture.layer().key());
+      } else if (readable.computeIfAbsent(texture.image(), this::isReadable)) {
+        usable.add(texture);
+      }
+    }
+    return usable;
+  }
+
+  private boolean isReadable(Resource image) {
+    try {
+      if (isJpeg(image.read())) {
+        context.loader().imageSize(image);
+      } else {
+        pixels(image);
+      }
+      return true;
+    } catch (IOException failure) {
+      context.warn("a texture is left out: " + IoProblems.describe(failure));
+      return false;
+    }
+  }
+
+  public Image pixels(Resource image) throws IOException {
+    return context.loader().image(image);
+  }
+
+  public boolean isOpaque(Resource image) throws IOException {
+    return isJpeg(image.read()) || pixels(image).isOpaque();
+  }
+
+  /** The file's own bytes if it is a PNG or JPEG, whatever its name says; else a PNG of it. */
+  public Encoded encode(Resource image) throws IOException {
+    byte[] content = image.read();
+    if (isJpeg(content) || startsWith(content, 0x89, 'P')) {
+      return new Encoded(image, isJpeg(content), content);
+    }
+    return Encoded.of(image, pixels(image));
+  }
+
+  /** Writes an image into the folder of textures, once, and returns its path from the model. */
+  public String copy(Resource image) throws IOException {
+    if (!copies.containsKey(image)) {
+      copies.put(image, write(encode(image)));
+    }
+    return copies.get(image);
+  }
+
+  /** Writes an image into the folder of textures, and returns its path from the model. */
+  public String write(Encoded image) throws IOException {
+    String folder = Names.forFile(context.baseName()) + "_textures/";
+    String path = folder + fileNames.claim(image.name) + (image.isJpeg ? ".jpg" : ".png");
+    try (OutputStream file = context.create(path)) {
+      file.write(image.content);
+    }
+    return path;
+  }
+
+  private static boolean isJpeg(byte[] content) {
+    return startsWith(content, 0xff, 0xd8);
+  }
+
+  private static boolean startsWith(byte[] content, int first, int second) {
+    return content.length > 1 && content[0] == (byte) first && content[1] == (byte) second;
+  }
+}

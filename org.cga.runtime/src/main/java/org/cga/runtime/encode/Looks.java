@@ -1,0 +1,151 @@
+package org.cga.runtime.encode;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.cga.runtime.encode.PreparedMaterial.MappedTexture;
+import org.cga.runtime.geometry.Angles;
+import org.cga.runtime.geometry.Corner;
+import org.cga.runtime.geometry.Face;
+import org.cga.runtime.geometry.Uvs;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.material.Material;
+import org.cga.runtime.material.MaterialNumber;
+import org.cga.runtime.material.MaterialText;
+import org.cga.runtime.material.TextureLayer;
+import org.cga.runtime.material.TexturePlacement;
+import org.cga.runtime.resource.Resource;
+
+/** Settles, once for each material and choice of UV sets, how faces with them are shown. */
+final class Looks {
+  private static final String UNNAMED = "Material";
+
+  private final UniqueNames names;
+  private final Map<Request, Look> known = new HashMap<>();
+  private final Map<Appearance, PreparedMaterial> materials = new HashMap<>();
+
+  private record Request(Material ofFace, Material ofShape, int presentSets) {}
+
+  private record Appearance(Material properties, List<MappedTexture> textures) {}
+
+  /** How one UV set of the output comes from one of the input. */
+  private record Mapping(int target, int source, Vec2 alongU, Vec2 alongV, Vec2 shift) {
+    Vec2 apply(Vec2 uv) {
+      return alongU.times(uv.x()).plus(alongV.times(uv.y())).plus(shift);
+    }
+
+    boolean movesLike(Mapping other) {
+      return alongU.equals(other.alongU)
+          && alongV.equals(other.alongV)
+          && shift.equals(other.shift);
+    }
+  }
+
+  /** A prepared material, the UV sets that go with it, and how a corner gets them. */
+  static final class Look {
+    private final PreparedMaterial material;
+    private final List<Integer> uvSets;
+    private final List<Mapping> mappings;
+
+    private Look(PreparedMaterial material, SortedMap<Integer, Mapping> mappings) {
+      this.material = material;
+      this.uvSets = List.copyOf(mappings.keySet());
+      this.mappings = List.copyOf(mappings.values());
+    }
+
+    PreparedMaterial material() {
+      return material;
+    }
+
+    List<Integer> uvSets() {
+      return uvSets;
+    }
+
+    Uvs uvsOf(Corner corner) {
+      Uvs uvs = Uvs.NONE;
+      for (Mapping mapping : mappings) {
+        Vec2 uv = mapping.apply(corner.uvs().get(mapping.source));
+        boolean fits = Float.isFinite((float) uv.x()) && Float.isFinite((float) uv.y());
+        uvs = uvs.with(mapping.target, fits ? uv : Vec2.ZERO);
+      }
+      return uvs;
+    }
+  }
+
+  Looks(UniqueNames names) {
+    this.names = names;
+  }
+
+  Look of(Face face, Material ofShape) {
+    Uvs uvs = face.outline().get(0).uvs();
+    int presentSets = 0;
+    for (int set = 0; set < Uvs.SET_COUNT; set++) {
+      presentSets |= uvs.has(set) ? 1 << set : 0;
+    }
+    return known.computeIfAbsent(
+        new Request(face.surface().material(), ofShape, presentSets),
+        request -> settle(request.ofFace.overriddenBy(request.ofShape), uvs));
+  }
+
+  private Look settle(Material material, Uvs present) {
+    SortedMap<Integer, Mapping> mappings = new TreeMap<>();
+    List<MappedTexture> textures = new ArrayList<>();
+    for (TextureLayer layer : TextureLayer.values()) {
+      int own = layer.uvSet();
+      Optional<Resource> image = material.get(layer).image();
+      if (image.isPresent() && (present.has(own) || present.has(0))) {
+        Mapping mapping = mapping(material, layer, present.has(own) ? own : 0);
+        boolean sharesFirstSet = own > 0 && !present.has(own) && mapping.movesLike(mappings.get(0));
+        if (!sharesFirstSet) {
+          mappings.put(own, mapping);
+        }
+        textures.add(new MappedTexture(layer, image.get(), sharesFirstSet ? 0 : own));
+      } else if (present.has(own)) {
+        mappings.put(own, mapping(Material.DEFAULT, layer, own));
+      }
+    }
+    Appearance appearance = new Appearance(withoutDefaults(material), textures);
+    return new Look(materials.computeIfAbsent(appearance, this::named), mappings);
+  }
+
+  /** Scales, then turns counter-clockwise, then shifts. */
+  private static Mapping mapping(Material material, TextureLayer layer, int source) {
+    double turn = material.get(layer, TexturePlacement.TURN);
+    Vec2 turnedU = new Vec2(Angles.cosine(turn), Angles.sine(turn));
+    return new Mapping(
+        layer.uvSet(),
+        source,
+        turnedU.times(material.get(layer, TexturePlacement.SCALE_U)),
+        turnedU.turnedLeft().times(material.get(layer, TexturePlacement.SCALE_V)),
+        new Vec2(
+            material.get(layer, TexturePlacement.SHIFT_U),
+            material.get(layer, TexturePlacement.SHIFT_V)));
+  }
+
+  private static Material withoutDefaults(Material material) {
+    Material plain = Material.DEFAULT;
+    for (MaterialNumber property : MaterialNumber.values()) {
+      double value = material.get(property);
+      if (Double.isFinite(value) && value != property.defaultValue()) {
+        plain = plain.with(property, value);
+      }
+    }
+    for (MaterialText property : MaterialText.values()) {
+      if (!material.get(property).equals(property.defaultValue())) {
+        plain = plain.with(property, material.get(property));
+      }
+    }
+    return plain;
+  }
+
+  private PreparedMaterial named(Appearance appearance) {
+    Material properties = appearance.properties;
+    String given = properties.isSet(MaterialText.NAME) ? properties.get(MaterialText.NAME) : "";
+    String name = names.claim(given.isEmpty() ? UNNAMED : given);
+    return new PreparedMaterial(name, properties, appearance.textures);
+  }
+}
