@@ -76,9 +76,11 @@ public final class ContentLoader {
     return cache.get(file, "image", Image.class, () -> Decoded.of(decoder.decode(file))).content();
   }
 
-  public ImageSize imageSize(Resource file) throws IOException {
+  public ImageHeader imageHeader(Resource file) throws IOException {
     ImageDecoder decoder = decoderFor(file, ImageDecoder.class, "images");
-    return cache.get(file, "size", ImageSize.class, () -> Decoded.of(decoder.size(file))).content();
+    return cache
+        .get(file, "header", ImageHeader.class, () -> Decoded.of(decoder.header(file)))
+        .content();
   }
 
   /**

@@ -8,9 +8,9 @@ import org.cga.runtime.resource.Resource;
 public interface ImageDecoder extends FileFormat {
   Image decode(Resource file) throws IOException;
 
-  /** The size alone, which is often much quicker to find. */
-  default ImageSize size(Resource file) throws IOException {
+  /** The header alone, which is often much quicker to read. */
+  default ImageHeader header(Resource file) throws IOException {
     Image image = decode(file);
-    return new ImageSize(image.width(), image.height());
+    return new ImageHeader(image.width(), image.height(), !image.isOpaque());
   }
 }

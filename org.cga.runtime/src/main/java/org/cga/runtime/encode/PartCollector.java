@@ -1,7 +1,6 @@
 package org.cga.runtime.encode;
 
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +31,7 @@ final class PartCollector {
   private final Preparation preparation;
   private final Looks looks;
   private final Consumer<String> warnings;
-  private final Map<Look, PartBuilder> byLook = new IdentityHashMap<>();
+  private final Map<Look, PartBuilder> byLook = new HashMap<>();
   private final Map<PartKey, PartBuilder> builders = new LinkedHashMap<>();
 
   private record PartKey(String materialName, List<Integer> uvSets) {}

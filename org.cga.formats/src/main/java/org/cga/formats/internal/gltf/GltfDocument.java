@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cga.formats.internal.write.ModelFile;
@@ -57,16 +58,16 @@ final class GltfDocument {
     roots.add(new JsonPrimitive(node));
   }
 
-  static ByteBuffer allocate(int bytes) {
-    return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  static ByteBuffer littleEndian(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** Puts data into the buffer, and adds the view of it, which may have further properties. */
-  int addView(ByteBuffer data, JsonObject view) throws IOException {
+  int addView(byte[] data, JsonObject view) throws IOException {
     view.addProperty("buffer", 0);
     view.addProperty("byteOffset", buffer.size());
-    view.addProperty("byteLength", data.capacity());
-    buffer.write(data.array());
+    view.addProperty("byteLength", data.length);
+    buffer.write(data);
     buffer.write(new byte[padding(buffer.size())]);
     return add("bufferViews", view);
   }
@@ -144,9 +145,10 @@ final class GltfDocument {
   }
 
   private static void writeNumbers(OutputStream target, long... numbers) throws IOException {
-    for (long number : numbers) {
-      target.write(allocate(Integer.BYTES).putInt((int) number).array());
-    }
+    byte[] bytes = new byte[numbers.length * Integer.BYTES];
+    ByteBuffer data = littleEndian(bytes);
+    Arrays.stream(numbers).forEach(number -> data.putInt((int) number));
+    target.write(bytes);
   }
 
   private static int padding(long size) {

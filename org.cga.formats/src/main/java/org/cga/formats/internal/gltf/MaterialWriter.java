@@ -38,7 +38,6 @@ final class MaterialWriter {
   private final GltfDocument document;
   private final Map<String, Written> written = new HashMap<>();
   private final Map<TextureKey, Integer> textures = new HashMap<>();
-  private final Map<Resource, Boolean> opaque = new HashMap<>();
 
   /** A material's index, and the UV set that each of its texture coordinate channels holds. */
   record Written(int index, List<Integer> uvSets) {}
@@ -78,7 +77,8 @@ final class MaterialWriter {
       case NONE -> file.textures().encode(namesake);
       case COLOR_AND_OPACITY ->
           Textures.Encoded.of(
-              namesake, Channels.withOpacity(pixels(key.first), pixels(key.second)));
+              namesake,
+              Channels.withOpacity(pixels(key.first), pixels(key.second), !hasAlpha(key.second)));
       case ROUGHNESS_AND_METALLIC ->
           Textures.Encoded.of(
               namesake, Channels.roughnessAndMetallic(pixels(key.first), pixels(key.second)));
@@ -90,10 +90,7 @@ final class MaterialWriter {
   }
 
   private boolean hasAlpha(Optional<Resource> image) throws IOException {
-    if (image.isPresent() && !opaque.containsKey(image.get())) {
-      opaque.put(image.get(), file.textures().isOpaque(image.get()));
-    }
-    return image.isPresent() && !opaque.get(image.get());
+    return image.isPresent() && file.textures().hasAlpha(image.get());
   }
 
   /** The writing of one material. */
@@ -134,10 +131,7 @@ final class MaterialWriter {
       surface.addProperty("metallicFactor", Shading.metallic(properties));
       surface.addProperty("roughnessFactor", Shading.roughness(properties));
 
-      Optional<Resource> cover = image(TextureLayer.OPACITY);
-      boolean isComplete =
-          cover.isEmpty() || (cover.equals(image(TextureLayer.COLOR)) && hasAlpha(cover));
-      Packing colorPacking = isComplete ? Packing.NONE : Packing.COLOR_AND_OPACITY;
+      Packing colorPacking = colorMapHasRightAlpha() ? Packing.NONE : Packing.COLOR_AND_OPACITY;
       pair(TextureLayer.COLOR, TextureLayer.OPACITY, colorPacking)
           .ifPresent(texture -> surface.add("baseColorTexture", texture));
 
@@ -148,12 +142,25 @@ final class MaterialWriter {
       return surface;
     }
 
+    /** CGA ignores the alpha of a colour map, unless that is the opacity map too. */
+    private boolean colorMapHasRightAlpha() throws IOException {
+      Optional<Resource> color = image(TextureLayer.COLOR);
+      Optional<Resource> cover = image(TextureLayer.OPACITY);
+      if (cover.isPresent()) {
+        return cover.equals(color) && hasAlpha(cover);
+      }
+      return properties.get(MaterialNumber.OPACITY) >= 1 || !hasAlpha(color);
+    }
+
+    /** Blending is slow and sorts badly, so an alpha channel that hides nothing does not count. */
+    private boolean hasOpacityMapWithEffect() throws IOException {
+      Optional<Resource> cover = image(TextureLayer.OPACITY);
+      return cover.isPresent() && !(hasAlpha(cover) && pixels(cover).isOpaque());
+    }
+
     private void addAlphaMode(JsonObject material) throws IOException {
       String mode = properties.get(MaterialText.OPACITY_MODE);
-      boolean seeThrough =
-          properties.get(MaterialNumber.OPACITY) < 1
-              || layers.containsKey(TextureLayer.OPACITY)
-              || hasAlpha(image(TextureLayer.COLOR));
+      boolean seeThrough = properties.get(MaterialNumber.OPACITY) < 1 || hasOpacityMapWithEffect();
       if (seeThrough && mode.equals("mask")) {
         material.addProperty("alphaMode", "MASK");
         material.addProperty(

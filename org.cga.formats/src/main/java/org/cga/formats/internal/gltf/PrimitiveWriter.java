@@ -47,7 +47,8 @@ final class PrimitiveWriter {
 
   private JsonObject writeVertices() throws IOException {
     int stride = 2 * VECTOR_BYTES + uvSets.size() * UV_BYTES;
-    ByteBuffer data = GltfDocument.allocate(Math.multiplyExact(stride, vertices.values().size()));
+    byte[] bytes = new byte[Math.multiplyExact(stride, vertices.values().size())];
+    ByteBuffer data = GltfDocument.littleEndian(bytes);
     for (Corner vertex : vertices.values()) {
       put(data, mesh.position(vertex));
       put(data, vertex.normal());
@@ -60,7 +61,7 @@ final class PrimitiveWriter {
     JsonObject layout = new JsonObject();
     layout.addProperty("target", Gltf.VERTEX_BUFFER);
     layout.addProperty("byteStride", stride);
-    int view = document.addView(data, layout);
+    int view = document.addView(bytes, layout);
     JsonObject attributes = new JsonObject();
     attributes.addProperty("POSITION", document.add("accessors", positionAccessor(view)));
     attributes.addProperty("NORMAL", document.add("accessors", floats(view, VECTOR_BYTES, "VEC3")));
@@ -95,8 +96,8 @@ final class PrimitiveWriter {
 
   private int writeIndices() throws IOException {
     boolean areShort = vertices.values().size() <= MOST_SHORT_INDICES;
-    ByteBuffer data =
-        GltfDocument.allocate(vertices.size() * (areShort ? Short.BYTES : Integer.BYTES));
+    byte[] bytes = new byte[vertices.size() * (areShort ? Short.BYTES : Integer.BYTES)];
+    ByteBuffer data = GltfDocument.littleEndian(bytes);
     for (int position = 0; position < vertices.size(); position++) {
       if (areShort) {
         data.putShort((short) vertices.indexAt(position));
@@ -106,7 +107,7 @@ final class PrimitiveWriter {
     }
     JsonObject layout = new JsonObject();
     layout.addProperty("target", Gltf.INDEX_BUFFER);
-    int view = document.addView(data, layout);
+    int view = document.addView(bytes, layout);
     int componentType = areShort ? Gltf.UNSIGNED_SHORT : Gltf.UNSIGNED_INT;
     return document.add("accessors", accessor(view, componentType, vertices.size(), "SCALAR"));
   }

@@ -12,9 +12,8 @@ public final class Channels {
 
   private Channels() {}
 
-  /** Colour, with as its alpha that of an opacity map, or its brightness if it has no alpha. */
-  public static Image withOpacity(Image color, Image opacity) {
-    boolean byBrightness = opacity.isOpaque();
+  /** Colour, with as its alpha either the alpha or the brightness of an opacity map. */
+  public static Image withOpacity(Image color, Image opacity, boolean byBrightness) {
     return combined(
         color,
         opacity,

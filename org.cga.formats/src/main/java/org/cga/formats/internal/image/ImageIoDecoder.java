@@ -13,7 +13,7 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.cga.runtime.decode.Image;
 import org.cga.runtime.decode.ImageDecoder;
-import org.cga.runtime.decode.ImageSize;
+import org.cga.runtime.decode.ImageHeader;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.resource.Resource;
 
@@ -38,8 +38,14 @@ public final class ImageIoDecoder implements ImageDecoder {
   }
 
   @Override
-  public ImageSize size(Resource file) throws IOException {
-    return read(file, reader -> new ImageSize(reader.getWidth(0), reader.getHeight(0)));
+  public ImageHeader header(Resource file) throws IOException {
+    return read(
+        file, reader -> new ImageHeader(reader.getWidth(0), reader.getHeight(0), hasAlpha(reader)));
+  }
+
+  private static boolean hasAlpha(ImageReader reader) throws IOException {
+    return !reader.getFormatName().equalsIgnoreCase("jpeg")
+        && reader.getImageTypes(0).next().getColorModel().hasAlpha();
   }
 
   @Override

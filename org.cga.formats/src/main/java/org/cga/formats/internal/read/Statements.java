@@ -74,10 +74,10 @@ public final class Statements {
     }
   }
 
-  /** After a name, a comment needs a blank behind its sign: 3ds Max writes "Material #25". */
+  /** Names may hold the sign too: "#ff8000", or "Material #25" as 3ds Max writes it. */
   private boolean startsComment(int sign) {
     return sign + 1 == text.length()
-        || !Character.isDigit(text.charAt(sign + 1)) && words.size() > 1;
+        || (!Character.isDigit(text.charAt(sign + 1)) && words.size() > 1);
   }
 
   private static boolean isBlank(char letter) {

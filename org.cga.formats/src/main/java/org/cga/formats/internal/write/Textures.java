@@ -2,7 +2,6 @@ package org.cga.formats.internal.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -60,8 +59,8 @@ public final class Textures {
       return isJpeg ? "image/jpeg" : "image/png";
     }
 
-    public ByteBuffer content() {
-      return ByteBuffer.wrap(content);
+    public byte[] content() {
+      return content.clone();
     }
   }
 
@@ -90,7 +89,7 @@ public final class Textures {
   private boolean isReadable(Resource image) {
     try {
       if (isJpeg(image.read())) {
-        context.loader().imageSize(image);
+        context.loader().imageHeader(image);
       } else {
         pixels(image);
       }
@@ -105,8 +104,8 @@ public final class Textures {
     return context.loader().image(image);
   }
 
-  public boolean isOpaque(Resource image) throws IOException {
-    return isJpeg(image.read()) || pixels(image).isOpaque();
+  public boolean hasAlpha(Resource image) throws IOException {
+    return context.loader().imageHeader(image).hasAlpha();
   }
 
   /** The file's own bytes if it is a PNG or JPEG, whatever its name says; else a PNG of it. */

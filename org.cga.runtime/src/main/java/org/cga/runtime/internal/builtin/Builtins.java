@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.builtin;
 
+import org.cga.runtime.internal.builtin.asset.AssetBuiltins;
 import org.cga.runtime.internal.builtin.bool.BooleanBuiltins;
 import org.cga.runtime.internal.builtin.component.Comp;
 import org.cga.runtime.internal.builtin.extrude.Extrude;
@@ -43,6 +44,7 @@ public final class Builtins {
     ValueBuiltins.declare(catalog);
     MaterialBuiltins.declare(catalog);
     FileBuiltins.declare(catalog);
+    AssetBuiltins.declare(catalog);
     MassingBuiltins.declare(catalog);
     return catalog.build();
   }

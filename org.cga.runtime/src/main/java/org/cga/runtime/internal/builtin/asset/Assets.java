@@ -5,8 +5,10 @@ import java.util.function.Function;
 import org.cga.runtime.decode.Asset;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.Decoded;
-import org.cga.runtime.decode.ImageSize;
+import org.cga.runtime.decode.ImageHeader;
+import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.internal.builtin.insert.BuiltinAssets;
 import org.cga.runtime.internal.derive.Call;
 import org.cga.runtime.internal.derive.Derivation;
 import org.cga.runtime.internal.resource.AssetLibrary;
@@ -36,6 +38,18 @@ public final class Assets {
     return path.isEmpty() ? Texture.NONE : new Texture(path, find(call, path));
   }
 
+  /** The mesh of a model, which may be built in. */
+  static Optional<Mesh> mesh(Call call, String path) {
+    return BuiltinAssets.named(path).or(() -> geometry(call, path).map(Asset::mesh));
+  }
+
+  /** The bounding box of a model, which may be built in. */
+  static Optional<Bounds> bounds(Call call, String path) {
+    return BuiltinAssets.named(path)
+        .map(Mesh::bounds)
+        .or(() -> madeFromMesh(call, path, "bounds", Bounds.class, Mesh::bounds));
+  }
+
   public static Optional<Asset> geometry(Call call, String path) {
     return content(call, path, "asset", Asset.class, ContentLoader::asset);
   }
@@ -57,17 +71,18 @@ public final class Assets {
     return content(call, path, purpose, type, reading);
   }
 
-  public static Optional<ImageSize> imageSize(Call call, String path) {
+  public static Optional<ImageHeader> imageHeader(Call call, String path) {
     return content(
-        call, path, "size", ImageSize.class, (loader, file) -> Decoded.of(loader.imageSize(file)));
+        call,
+        path,
+        "header",
+        ImageHeader.class,
+        (loader, file) -> Decoded.of(loader.imageHeader(file)));
   }
 
   /** Whether an image lets anything shine through. A JPEG never does, and is not decoded. */
   public static boolean hasAlpha(Call call, String path) {
-    AssetLibrary.Reading<Boolean> reading =
-        (loader, file) ->
-            Decoded.of(!file.extension().matches("jpe?g") && !loader.image(file).isOpaque());
-    return content(call, path, "alpha", Boolean.class, reading).orElse(false);
+    return imageHeader(call, path).filter(ImageHeader::hasAlpha).isPresent();
   }
 
   public static Optional<Material> material(Call call, String path) {

@@ -14,7 +14,7 @@ import org.cga.runtime.value.StringArray;
  * Reads delimited text. Cells may stand in double quotes, empty lines are passed over, and short
  * rows are filled with empty cells.
  */
-final class CsvTable {
+public final class CsvTable {
   /** In order of preference: one that is rare in text is taken before one that is common. */
   private static final String DELIMITERS = "\t;,| ";
 
@@ -39,7 +39,7 @@ final class CsvTable {
   }
 
   /** The lines of the text end in line feeds. */
-  static Decoded<StringArray> parse(String text) {
+  public static Decoded<StringArray> parse(String text) {
     Matcher hint = DELIMITER_HINT.matcher(text);
     if (hint.lookingAt()) {
       return new CsvTable(text.substring(hint.end()), hint.group(1).charAt(0)).toArray();

@@ -1,4 +1,0 @@
-package org.cga.runtime.decode;
-
-/** The extent of an image in pixels. */
-public record ImageSize(int width, int height) {}
