@@ -99,14 +99,13 @@ final class FailureSite {
 
   /** Whether the parser could not begin an expression. */
   boolean wantsValue() {
-    return failure.expected().isEmpty()
-        && reads("Expression", "Unary", "Primary", "AnnotationArgument");
+    return failure.expected().isEmpty() && reads("Expr", "Unary", "Primary", "AnnotationArgument");
   }
 
   /** Whether the parser could not begin a sequence of operations. */
   boolean wantsOperation() {
     return failure.expected().isEmpty()
-        && reads("Successor", "Sequence", "Operation", "Entry", "Inline");
+        && reads("Production", "Sequence", "Step", "Entry", "Inline");
   }
 
   boolean inFunction() {

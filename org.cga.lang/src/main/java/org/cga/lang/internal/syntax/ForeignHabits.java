@@ -117,7 +117,7 @@ final class ForeignHabits {
               Code.SYNTAX,
               found.span().through(site.at(1).span()),
               "A name cannot begin with a digit."));
-    } else if (found.is("=") && site.isInside("(") && site.reads("Call", "OperationCall")) {
+    } else if (found.is("=") && site.isInside("(") && site.reads("NameExpr", "OperationCall")) {
       return Optional.of(
           error(found, "Arguments have no names in CGA, and values are compared with '=='."));
     }

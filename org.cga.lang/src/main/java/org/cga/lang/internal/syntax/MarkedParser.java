@@ -47,7 +47,7 @@ public class MarkedParser extends CgaParser {
     }
 
     List<Problem> problems = new ArrayList<>(tokens.problems());
-    List<Span> broken = new ArrayList<>();
+    List<Span> broken = new ArrayList<>(tokens.unclosed());
     for (Failure failure : parser.failures()) {
       FailureSite site = new FailureSite(tokens, failure);
       Span element = site.element();

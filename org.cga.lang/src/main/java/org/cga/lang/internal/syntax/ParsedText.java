@@ -21,6 +21,11 @@ public final class ParsedText extends ParseResult {
     return problems;
   }
 
+  /** The stretches of text that syntax errors have kept from being read. */
+  public List<Span> brokenSpans() {
+    return brokenElements;
+  }
+
   /** Whether the offset lies in a top-level element whose model is incomplete. */
   public boolean isBrokenAt(int offset) {
     for (Span element : brokenElements) {

@@ -120,7 +120,7 @@ final class Scanner {
     if (close < 0) {
       Span opening = new Span(position, position + 2);
       problems.add(new Problem(Code.SYNTAX, opening, "This comment is never closed with '*/'."));
-      unclosed.add(opening);
+      unclosed.add(new Span(position, text.length()));
     }
     add(TokenKind.ML_COMMENT, close < 0 ? text.length() : close + 2, "");
   }

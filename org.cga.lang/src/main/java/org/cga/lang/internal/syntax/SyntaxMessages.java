@@ -93,7 +93,7 @@ final class SyntaxMessages {
         && (site.atEnd()
             || found.isAny("|", ",")
             || (found.closes() && !site.foundClosesNothing()))) {
-      boolean rule = site.reads("ConditionalSuccessor", "StochasticSuccessor");
+      boolean rule = site.reads("ConditionalProduction", "StochasticProduction");
       String kind =
           site.constructStart().is("case") ? "when no case holds" : "for the remaining share";
       Problem problem =
@@ -164,7 +164,7 @@ final class SyntaxMessages {
       return Optional.of(
           error(name, "A comma is missing before the override " + quoted(name) + "."));
     }
-    if (site.reads("Local") && found.is("=")) {
+    if (site.reads("LocalVariable") && found.is("=")) {
       return Optional.of(error(found, "A local variable is defined with ':='.").replacedBy(":="));
     }
     if (site.reads("FunctionDefinition") && site.expects("=")) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.cga.runtime.internal.program.Attribute;
 import org.cga.runtime.internal.program.AttributeValues;
+import org.cga.runtime.internal.program.Expression;
 import org.cga.runtime.internal.program.Slots;
 import org.cga.runtime.internal.shape.Shape;
 import org.cga.runtime.value.Value;
@@ -40,24 +41,30 @@ final class AttributeInitialiser {
   }
 
   Slots slotsOf(Attribute attribute) {
+    if (!given.containsKey(attribute) && attribute.takesValueFrom(running::contains)) {
+      // As in "attr width = shed.width + 1", which then passes down to shed.width.
+      Slots scratch = new Slots(attribute.slot() + 1);
+      evaluate(attribute, attribute.valueFor(running::contains), scratch);
+      return scratch;
+    }
     Slots slots = values.slotsOf(attribute);
     if (!waiting.remove(attribute)) {
       refuseCycle(attribute);
     } else if (given.containsKey(attribute)) {
       slots.set(attribute.slot(), given.get(attribute));
     } else {
-      evaluate(attribute, slots);
+      evaluate(attribute, attribute.initial(), slots);
     }
     return slots;
   }
 
-  private void evaluate(Attribute attribute, Slots slots) {
+  private void evaluate(Attribute attribute, Expression value, Slots slots) {
     Shape readersShape = at.shape();
     int readersSeed = at.seed();
     running.add(attribute);
     at.setShape(shape);
     at.setSeed(Seeds.fork(baseSeed, attribute.name().hashCode()));
-    attribute.initial().store(at, slots, attribute.slot());
+    value.store(at, slots, attribute.slot());
     at.setSeed(readersSeed);
     at.setShape(readersShape);
     running.remove(running.size() - 1);

@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.program;
 
+import java.util.function.Predicate;
 import org.cga.runtime.SourceSpan;
 import org.cga.runtime.internal.derive.Activation;
 import org.cga.runtime.internal.derive.Call;
@@ -19,6 +20,8 @@ public final class Attribute implements SlotExpression, Assignable {
   private final int slot;
   private final SourceSpan span;
   private Expression initial;
+  private Expression own;
+  private Attribute source;
 
   /**
    * The name carries its import prefixes. {@code module} numbers the instances of rule files from
@@ -37,6 +40,34 @@ public final class Attribute implements SlotExpression, Assignable {
   /** Gives the default value, once, while lowering. It is evaluated without locals. */
   public void define(Expression initialValue) {
     initial = initialValue;
+    own = initialValue;
+  }
+
+  /** Overrides the default value with an importing file's, while lowering. */
+  public void replace(Expression value) {
+    initial = value;
+    source = this;
+  }
+
+  /** Takes the value of an importing file's attribute, while lowering. */
+  public void inherit(Attribute importers) {
+    initial = importers;
+    source = importers;
+  }
+
+  /**
+   * Whether the value comes from an override of, or is passed down from, one of some attributes.
+   */
+  public boolean takesValueFrom(Predicate<Attribute> attributes) {
+    return source != null
+        && (attributes.test(source) || (!source.equals(this) && source.takesValueFrom(attributes)));
+  }
+
+  /**
+   * What this attribute is to those that it takes its value from: the default that they replace.
+   */
+  public Expression valueFor(Predicate<Attribute> attributes) {
+    return attributes.test(source) ? own : initial;
   }
 
   public String name() {

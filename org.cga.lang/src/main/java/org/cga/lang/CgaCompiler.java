@@ -1,0 +1,64 @@
+package org.cga.lang;
+
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.lang.internal.Language;
+import org.cga.lang.internal.problem.Code;
+import org.cga.lang.internal.source.Finding;
+import org.cga.lang.internal.validation.Analysis;
+import org.cga.runtime.Diagnostic;
+import org.cga.runtime.SourceSpan;
+import org.cga.runtime.resource.Resource;
+
+/**
+ * Checks and compiles rule files. Create one and keep it: it parses a file again only when the file
+ * or one of its imports has changed. Thread-safe; calls run one after another.
+ */
+public final class CgaCompiler {
+  private final Language language = new Language();
+
+  /** The problems of a rule file in source order, then the errors in the files that it imports. */
+  public List<Diagnostic> check(Resource file) {
+    return compile(file).diagnostics();
+  }
+
+  /** As {@link #check(Resource)}, with unsaved text as for {@link #compile(Resource, Map)}. */
+  public List<Diagnostic> check(Resource file, Map<URI, String> unsavedText) {
+    return compile(file, unsavedText).diagnostics();
+  }
+
+  /** Imports are found in the file's {@link Resource#workspace workspace}. */
+  public Compilation compile(Resource file) {
+    return compile(file, Map.of());
+  }
+
+  /** A file whose {@link Resource#uri} is in the map is read from there, imports included. */
+  public Compilation compile(Resource file, Map<URI, String> unsavedText) {
+    try {
+      return language.read(file, unsavedText, this::outcome);
+    } catch (UncheckedIOException unreadable) {
+      String reason =
+          unreadable.getCause() instanceof NoSuchFileException
+              ? "it does not exist"
+              : unreadable.getCause().getMessage();
+      return failure(file, Code.UNREADABLE_FILE, "The file cannot be read: " + reason + ".");
+    } catch (StackOverflowError overflow) {
+      return failure(file, Code.TOO_COMPLEX, "The file is nested too deeply to be read.");
+    }
+  }
+
+  private Compilation outcome(Analysis analysis) {
+    return new Compilation(
+        analysis.findings().stream().map(Finding::toDiagnostic).toList(),
+        language.program(analysis));
+  }
+
+  private static Compilation failure(Resource file, Code code, String message) {
+    return new Compilation(
+        List.of(Diagnostic.error(SourceSpan.startOf(file), code.id(), message)), Optional.empty());
+  }
+}

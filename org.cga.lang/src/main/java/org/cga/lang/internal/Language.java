@@ -1,0 +1,96 @@
+package org.cga.lang.internal;
+
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
+import com.google.inject.Injector;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Function;
+import org.cga.lang.internal.info.Describer;
+import org.cga.lang.internal.lowering.Lowering;
+import org.cga.lang.internal.lowering.Styles;
+import org.cga.lang.internal.source.RuleUnit;
+import org.cga.lang.internal.source.UnitLoader;
+import org.cga.lang.internal.validation.Analysis;
+import org.cga.runtime.Program;
+import org.cga.runtime.internal.program.CompiledProgram;
+import org.cga.runtime.resource.Resource;
+
+/**
+ * The way into the language for the compiler and for editor services. Models and analyses are not
+ * thread-safe, so all work on them goes through here, one piece at a time.
+ */
+public final class Language {
+  /** Checking recurses along expressions and chains of functions. Unused stack costs nothing. */
+  private static final long STACK_BYTES = 256L << 20;
+
+  private static final class Shared {
+    static final Injector INJECTOR = new CgaStandaloneSetup().createInjectorAndDoEMFRegistration();
+  }
+
+  private final UnitLoader loader;
+
+  public Language() {
+    this(Shared.INJECTOR);
+  }
+
+  public Language(Injector injector) {
+    loader = injector.getInstance(UnitLoader.class);
+  }
+
+  /**
+   * Answers a question about a file as it is now, with unsaved text by the files' URIs. The
+   * question must not let a model escape, nor call this class again.
+   *
+   * @throws UncheckedIOException if the file cannot be read
+   * @throws StackOverflowError if it is nested beyond all reason
+   */
+  public <T> T read(Resource file, Map<URI, String> unsaved, Function<Analysis, T> question) {
+    return exclusively(
+        () ->
+            question.apply(
+                Analysis.of(
+                    loader.load(file, other -> Optional.ofNullable(unsaved.get(other.uri()))))));
+  }
+
+  /**
+   * The program of a file without errors. Its other styles and its description are made on demand.
+   */
+  public Optional<Program> program(Analysis analysis) {
+    RuleUnit unit = analysis.unit();
+    return analysis
+        .defaultRuleset()
+        .map(
+            ruleset ->
+                new CompiledProgram(
+                    unit.file(),
+                    () -> exclusively(() -> Describer.describe(unit)),
+                    Styles.names(unit),
+                    style ->
+                        style.equals(Program.DEFAULT_STYLE)
+                            ? ruleset
+                            : exclusively(() -> new Lowering(unit, style).ruleset())));
+  }
+
+  private synchronized <T> T exclusively(Callable<T> work) {
+    FutureTask<T> task = new FutureTask<>(work);
+    new Thread(null, task, "CGA compiler", STACK_BYTES).start();
+    try {
+      return Uninterruptibles.getUninterruptibly(task);
+    } catch (ExecutionException failure) {
+      Throwable cause = failure.getCause();
+      if (cause instanceof IOException unreadable) {
+        throw new UncheckedIOException(unreadable);
+      }
+      loader.clear();
+      Throwables.throwIfUnchecked(cause);
+      throw new IllegalStateException(failure);
+    }
+  }
+}

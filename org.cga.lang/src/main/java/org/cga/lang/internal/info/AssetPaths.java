@@ -1,0 +1,225 @@
+package org.cga.lang.internal.info;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cga.lang.internal.model.ArrayExpr;
+import org.cga.lang.internal.model.Binary;
+import org.cga.lang.internal.model.BranchingExpr;
+import org.cga.lang.internal.model.Expr;
+import org.cga.lang.internal.model.FunctionDefinition;
+import org.cga.lang.internal.model.Index;
+import org.cga.lang.internal.model.Invocation;
+import org.cga.lang.internal.model.LocalVariable;
+import org.cga.lang.internal.model.Member;
+import org.cga.lang.internal.model.NameExpr;
+import org.cga.lang.internal.model.NumberLiteral;
+import org.cga.lang.internal.model.StringLiteral;
+import org.cga.lang.internal.model.ValueBranch;
+import org.cga.lang.internal.model.Variable;
+import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.source.Nodes;
+import org.cga.lang.internal.source.RuleUnit;
+import org.cga.lang.internal.types.Binding;
+import org.cga.lang.internal.types.TypeChecker;
+import org.cga.runtime.SourceSpan;
+import org.cga.runtime.info.AssetReference;
+import org.cga.runtime.internal.catalog.Parameter;
+import org.cga.runtime.internal.catalog.Signature;
+import org.cga.runtime.value.Value;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+
+/**
+ * Finds the files that a rule file may name. Each path argument of a built-in is traced back
+ * through constants, functions, branches and the file's own calls; what cannot be known becomes a
+ * star.
+ */
+public final class AssetPaths {
+  private static final String UNKNOWN = "*";
+  private static final Set<String> ANYTHING = Set.of(UNKNOWN);
+  private static final int MOST_ALTERNATIVES = 400;
+  private static final int MOST_STEPS = 20_000;
+  private static final Pattern LOOKS_LIKE_FILE =
+      Pattern.compile("[^*?\"<>|;\\n]*[^./\\\\*?\"<>|;\\n]\\.[A-Za-z][A-Za-z0-9]{1,5}");
+
+  private final RuleUnit unit;
+  private final Map<Member, List<Invocation>> calls = new HashMap<>();
+  private final Set<EObject> tracing = new HashSet<>();
+  private int steps;
+
+  private AssetPaths(RuleUnit unit) {
+    this.unit = unit;
+  }
+
+  public static List<AssetReference> of(RuleUnit unit) {
+    return new AssetPaths(unit).collect();
+  }
+
+  private List<AssetReference> collect() {
+    List<Invocation> invocations = EcoreUtil2.getAllContentsOfType(unit.model(), Invocation.class);
+    for (Invocation call : invocations) {
+      Binding binding = binding(call);
+      Optional<Member> callee =
+          binding instanceof Binding.ToRule rule
+              ? rule.declaration()
+              : binding instanceof Binding.ToFunction function
+                  ? Optional.of(function.declaration())
+                  : Optional.empty();
+      callee.ifPresent(member -> calls.computeIfAbsent(member, any -> new ArrayList<>()).add(call));
+    }
+    Set<AssetReference> references = new LinkedHashSet<>();
+    for (Invocation call : invocations) {
+      if (binding(call) instanceof Binding.ToBuiltin builtin) {
+        addArguments(call, builtin.signature(), references);
+      }
+    }
+    Set<String> found = references.stream().map(AssetReference::path).collect(Collectors.toSet());
+    for (StringLiteral text : EcoreUtil2.getAllContentsOfType(unit.model(), StringLiteral.class)) {
+      if (!found.contains(text.getValue()) && LOOKS_LIKE_FILE.matcher(text.getValue()).matches()) {
+        references.add(
+            new AssetReference(AssetReference.Kind.OPTIONAL_FILE, text.getValue(), span(text)));
+      }
+    }
+    return List.copyOf(references);
+  }
+
+  private void addArguments(Invocation call, Signature signature, Set<AssetReference> references) {
+    for (int index = 0; index < call.getArguments().size(); index++) {
+      if (signature.parameters().get(index).kind() instanceof Parameter.FilePath file) {
+        Expr argument = call.getArguments().get(index);
+        steps = 0;
+        for (String path : texts(argument, Map.of())) {
+          if (!path.isEmpty() && !path.equals(UNKNOWN) && !path.startsWith("builtin:")) {
+            references.add(
+                new AssetReference(
+                    path.contains(UNKNOWN) ? AssetReference.Kind.PATTERN : file.use(),
+                    path,
+                    span(argument)));
+          }
+        }
+      }
+    }
+  }
+
+  /** The texts that an expression may give, where some parameters are known to have these. */
+  private Set<String> texts(Expr written, Map<Variable, Set<String>> known) {
+    Expr expression = Nodes.withoutParentheses(written);
+    if (++steps > MOST_STEPS) {
+      return ANYTHING;
+    } else if (expression instanceof StringLiteral text) {
+      return Set.of(text.getValue());
+    } else if (expression instanceof NumberLiteral number) {
+      return Set.of(Value.of(number.getValue()).text());
+    } else if (expression instanceof Binary sum && sum.getOperator().equals("+")) {
+      return joined(texts(sum.getLeft(), known), texts(sum.getRight(), known));
+    } else if (expression instanceof BranchingExpr branching) {
+      return union(
+          Stream.concat(
+                  branching.getBranches().stream().map(ValueBranch::getValue),
+                  Stream.of(branching.getOtherwise()))
+              .toList(),
+          known);
+    } else if (expression instanceof Index index) {
+      return texts(index.getArray(), known);
+    } else if (expression instanceof ArrayExpr array) {
+      return union(
+          array.getRows().stream().flatMap(row -> row.getItems().stream()).toList(), known);
+    }
+    return expression instanceof NameExpr name ? named(name, known) : ANYTHING;
+  }
+
+  private Set<String> named(NameExpr use, Map<Variable, Set<String>> known) {
+    Binding binding = binding(use);
+    if (binding instanceof Binding.ToVariable bound) {
+      Variable variable = bound.variable();
+      if (known.containsKey(variable)) {
+        return known.get(variable);
+      }
+      return variable instanceof LocalVariable local
+          ? texts(local.getValue(), known)
+          : once(variable, () -> passedTo(variable));
+    }
+    if (!(binding instanceof Binding.ToFunction function)) {
+      return ANYTHING;
+    }
+    Set<String> all = new LinkedHashSet<>();
+    for (Member member :
+        function.place().unit().symbols().inAllStyles(Key.of(function.declaration()))) {
+      Map<Variable, Set<String>> arguments = new HashMap<>();
+      for (int index = 0; index < use.getArguments().size(); index++) {
+        arguments.put(
+            member.getParameters().get(index), texts(use.getArguments().get(index), known));
+      }
+      all.addAll(once(member, () -> texts(((FunctionDefinition) member).getBody(), arguments)));
+    }
+    return all;
+  }
+
+  private Set<String> passedTo(Variable parameter) {
+    if (!(parameter.eContainer() instanceof Member member) || !calls.containsKey(member)) {
+      return ANYTHING;
+    }
+    int position = member.getParameters().indexOf(parameter);
+    return union(
+        calls.get(member).stream().map(call -> call.getArguments().get(position)).toList(),
+        Map.of());
+  }
+
+  private Set<String> once(EObject declaration, Supplier<Set<String>> trace) {
+    if (!tracing.add(declaration)) {
+      return ANYTHING;
+    }
+    Set<String> texts = trace.get();
+    tracing.remove(declaration);
+    return texts;
+  }
+
+  private Set<String> union(List<Expr> alternatives, Map<Variable, Set<String>> known) {
+    Set<String> all = new LinkedHashSet<>();
+    alternatives.forEach(alternative -> all.addAll(texts(alternative, known)));
+    return all;
+  }
+
+  private static Set<String> joined(Set<String> heads, Set<String> tails) {
+    if (heads.size() * tails.size() > MOST_ALTERNATIVES
+        && Math.min(heads.size(), tails.size()) > 1) {
+      return heads.size() > tails.size() ? joined(ANYTHING, tails) : joined(heads, ANYTHING);
+    }
+    Set<String> all = new LinkedHashSet<>();
+    for (String head : heads) {
+      for (String tail : tails) {
+        all.add(
+            isNumeric(head) && isNumeric(tail) ? UNKNOWN : (head + tail).replace("**", UNKNOWN));
+      }
+    }
+    return all;
+  }
+
+  /** Two numbers may be added, not joined. */
+  private static boolean isNumeric(String text) {
+    return !text.isEmpty()
+        && text.chars().allMatch(c -> c == '.' || c == '*' || Character.isDigit(c));
+  }
+
+  /** Null for a name in an annotation. */
+  private static Binding binding(Invocation call) {
+    return TypeChecker.of(RuleUnit.of(call))
+        .around(call)
+        .flatMap(checked -> checked.bindingOf(call))
+        .orElse(null);
+  }
+
+  private SourceSpan span(Expr expression) {
+    return unit.source().locate(Nodes.span(expression));
+  }
+}

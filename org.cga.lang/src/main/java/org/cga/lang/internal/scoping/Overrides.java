@@ -1,0 +1,66 @@
+package org.cga.lang.internal.scoping;
+
+import java.util.List;
+import java.util.Optional;
+import org.cga.lang.internal.model.DynamicCall;
+import org.cga.lang.internal.model.Import;
+import org.cga.lang.internal.model.Member;
+import org.cga.lang.internal.model.Replacement;
+import org.cga.lang.internal.model.RuleDefinition;
+import org.cga.lang.internal.model.RuleOverride;
+import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.source.MemberKind;
+import org.cga.lang.internal.source.Nodes;
+import org.cga.lang.internal.source.RuleUnit;
+
+/** Finds what the overrides of an import, static or dynamic, replace. */
+public final class Overrides {
+  private Overrides() {}
+
+  /** The file that a dynamic call enters, as a place with an empty name. */
+  public static Optional<Place> entered(RuleUnit unit, DynamicCall call) {
+    Place outer = Place.of(unit, call, Nodes.name(call)).innermost();
+    return outer
+        .unit()
+        .symbols()
+        .importNamed(outer.name())
+        .flatMap(statement -> outer.through(statement, ""));
+  }
+
+  /** The overridden name in the imported file; empty if that file is missing. */
+  public static Optional<Place> placeOf(RuleUnit unit, Replacement override) {
+    String name = Nodes.name(override);
+    if (override.eContainer() instanceof DynamicCall call) {
+      return entered(unit, call).map(place -> place.named(name));
+    }
+    return Place.of(unit, override, "").through((Import) override.eContainer(), name);
+  }
+
+  public static Key keyOf(Replacement override) {
+    String name = Nodes.name(override);
+    return override instanceof RuleOverride rule
+        ? Key.rule(name, rule.getParameters().size())
+        : Key.function(name, 0);
+  }
+
+  /** The definition that is replaced, preferring the default style's. */
+  public static Optional<Member> target(RuleUnit unit, Replacement override) {
+    Key key = keyOf(override);
+    return placeOf(unit, override)
+        .map(Place::innermost)
+        .flatMap(
+            place ->
+                place.unit().symbols().inAllStyles(key.named(place.name())).stream().findFirst());
+  }
+
+  public static boolean canReplace(Member member) {
+    return member instanceof RuleDefinition rule
+        ? rule.isExtension()
+        : MemberKind.of(member) == MemberKind.ATTRIBUTE;
+  }
+
+  /** The first of a list of overrides that has this key. */
+  public static Optional<Replacement> find(List<Replacement> overrides, Key key) {
+    return overrides.stream().filter(override -> keyOf(override).equals(key)).findFirst();
+  }
+}

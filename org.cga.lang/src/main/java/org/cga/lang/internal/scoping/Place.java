@@ -1,0 +1,113 @@
+package org.cga.lang.internal.scoping;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cga.lang.internal.model.Import;
+import org.cga.lang.internal.model.Member;
+import org.cga.lang.internal.model.RuleDefinition;
+import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.source.RuleUnit;
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * Where a name leads once its import prefixes are followed.
+ *
+ * @param path the imports that were followed, outermost first
+ * @param style the style in which the name is looked up there
+ * @param name the rest of the name
+ */
+public record Place(List<Import> path, RuleUnit unit, String style, String name) {
+  /** The name as it stands in a file, before any prefix is followed. */
+  public static Place of(RuleUnit unit, EObject context, String name) {
+    return new Place(List.of(), unit, unit.symbols().styleOf(context), name);
+  }
+
+  /** The import that the name begins with, whether or not its file was found. */
+  public Optional<Import> prefix() {
+    for (int dot = name.indexOf('.');
+        dot > 0 && dot < name.length() - 1;
+        dot = name.indexOf('.', dot + 1)) {
+      Optional<Import> statement = unit.symbols().importNamed(name.substring(0, dot));
+      if (statement.isPresent()) {
+        return statement;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** One import further in; empty without a prefix, or if its file is missing. */
+  public Optional<Place> inward() {
+    return prefix()
+        .flatMap(statement -> through(statement, name.substring(statement.getName().length() + 1)));
+  }
+
+  /** A name in a file that this place's file imports. */
+  public Optional<Place> through(Import statement, String innerName) {
+    List<Import> longer = Stream.concat(path.stream(), Stream.of(statement)).toList();
+    return unit.imported(statement)
+        .map(inner -> new Place(longer, inner, ImportStyles.initial(statement), innerName));
+  }
+
+  /** As far in as the prefixes lead. */
+  public Place innermost() {
+    return inward().map(Place::innermost).orElse(this);
+  }
+
+  /** Whether a missing import or a syntax error may be why the name is not found. */
+  public boolean isObscured() {
+    Place inner = innermost();
+    return inner.prefix().isPresent() || inner.unit.mayHide(inner.name);
+  }
+
+  public Place named(String otherName) {
+    return new Place(path, unit, style, otherName);
+  }
+
+  /** The outermost place that defines a function, attribute or constant of this name. */
+  public Optional<Place> definingFunction(int arity) {
+    return function(arity).isPresent()
+        ? Optional.of(this)
+        : inward().flatMap(inner -> inner.definingFunction(arity));
+  }
+
+  public Optional<Member> function(int arity) {
+    return unit.symbols().effective(Key.function(name, arity), style);
+  }
+
+  /** The place of a rule: innermost, with the word 'start' replaced by the start rule's name. */
+  public Place forRule() {
+    Place inner = innermost();
+    if (inner.name.equals("start")
+        && inner.unit.symbols().named("start").stream()
+            .noneMatch(RuleDefinition.class::isInstance)) {
+      return inner.unit.symbols().startRule().map(inner::named).orElse(inner);
+    }
+    return inner;
+  }
+
+  /**
+   * The definitions, in all styles, that a call of this rule may reach. An importing file may
+   * redefine a rule under its dotted name; the outermost one wins.
+   */
+  public List<Member> rules(int arity) {
+    Key key = Key.rule(name, arity);
+    List<Member> own = new ArrayList<>(unit.symbols().inAllStyles(key));
+    unit.symbols()
+        .effective(key, style)
+        .ifPresent(effective -> Collections.swap(own, 0, own.indexOf(effective)));
+    if (!own.isEmpty()) {
+      return own;
+    }
+    Place next = inward().orElseGet(this::forRule);
+    return next.equals(this) ? List.of() : next.rules(arity);
+  }
+
+  /** The prefixes that were followed, each with its dot. */
+  public String prefixes() {
+    return path.stream().map(statement -> statement.getName() + ".").collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,91 @@
+package org.cga.lang.internal.source;
+
+import com.google.inject.Inject;
+import com.google.inject.Provider;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cga.lang.internal.syntax.ParsedText;
+import org.cga.runtime.internal.resource.DecodedText;
+import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.Workspace;
+import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
+import org.eclipse.xtext.util.LazyStringInputStream;
+
+/**
+ * The EMF resource of a rule file. One that Xtext itself has loaded finds its imports on disk, or
+ * among the loaded resources of its set.
+ */
+public class CgaResource extends LazyLinkingResource {
+  @Inject private Provider<UnitLoader> loaders;
+  private UnitLoader ownLoader;
+  private RuleUnit unit;
+
+  public RuleUnit unit() {
+    if (unit == null) {
+      ownLoader = ownLoader == null ? loaders.get() : ownLoader;
+      String text = getParseResult().getRootNode().getText();
+      unit = new RuleUnit(new SourceText(file(), text), (ParsedText) getParseResult());
+      ownLoader.tie(unit, this::loadedText);
+    }
+    return unit;
+  }
+
+  RuleUnit loadAsUnit(SourceText source) throws IOException {
+    load(new LazyStringInputStream(source.text(), "UTF-8"), Map.of(OPTION_ENCODING, "UTF-8"));
+    unit = new RuleUnit(source, (ParsedText) getParseResult());
+    return unit;
+  }
+
+  /** Rule files come in several encodings, which only their bytes tell. */
+  @Override
+  protected Reader createReader(InputStream input) throws IOException {
+    if (input instanceof LazyStringInputStream text) {
+      return new StringReader(text.getString());
+    }
+    return new StringReader(DecodedText.of(input.readAllBytes()).text());
+  }
+
+  /** Runs after every parse, and when Xtext learns that another file has changed. */
+  @Override
+  protected void doLinking() {
+    unit = null;
+    super.doLinking();
+  }
+
+  /** The validator reports syntax errors, with their exact spans and fixes. */
+  @Override
+  protected void addSyntaxErrors() {}
+
+  private Resource file() {
+    if (getURI() != null && getURI().isFile()) {
+      return FolderWorkspace.open(Path.of(getURI().toFileString()));
+    }
+    String path = "/project/" + (getURI() == null ? "rules.cga" : getURI().lastSegment());
+    return Workspace.inMemory(Map.of(path, new byte[0])).find(path).orElseThrow();
+  }
+
+  private Optional<String> loadedText(Resource other) {
+    if (getResourceSet() == null) {
+      return Optional.empty();
+    }
+    return getResourceSet().getResources().stream()
+        .filter(
+            loaded ->
+                loaded.getURI().isFile()
+                    && Path.of(loaded.getURI().toFileString()).toUri().equals(other.uri()))
+        .flatMap(
+            loaded ->
+                loaded instanceof CgaResource rules
+                    ? Stream.ofNullable(rules.getParseResult())
+                    : Stream.empty())
+        .map(result -> result.getRootNode().getText())
+        .findFirst();
+  }
+}

@@ -1,0 +1,74 @@
+package org.cga.lang.internal.source;
+
+import java.util.List;
+import java.util.Optional;
+import org.cga.lang.internal.model.Element;
+import org.cga.lang.internal.model.Expr;
+import org.cga.lang.internal.model.Parenthesized;
+import org.cga.lang.internal.model.Reference;
+import org.cga.lang.internal.problem.Span;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
+/** Where the parts of a model stand in the text. */
+public final class Nodes {
+  private Nodes() {}
+
+  /** The whole of a part, without the space and comments around it. */
+  public static Span span(EObject part) {
+    ICompositeNode node = NodeModelUtils.getNode(part);
+    int start = node.getOffset();
+    return new Span(start, Math.max(start, node.getEndOffset()));
+  }
+
+  /** The name of a reference as it is written, with all its dots. Reading it links nothing. */
+  public static String name(Reference reference) {
+    return firstLeaf(reference).map(INode::getText).orElse("");
+  }
+
+  /** The name of a reference, declaration or annotation; of any other part, its first token. */
+  public static Span nameSpan(EObject part) {
+    EStructuralFeature feature = part.eClass().getEStructuralFeature("name");
+    List<INode> named =
+        feature == null ? List.of() : NodeModelUtils.findNodesForFeature(part, feature);
+    Optional<INode> node = named.stream().findFirst().or(() -> firstLeaf(part));
+    return node.map(leaf -> new Span(leaf.getOffset(), leaf.getEndOffset()))
+        .orElseGet(() -> span(part));
+  }
+
+  /** The token that gave a feature its value, such as an operator or an import's path. */
+  public static Span featureSpan(EObject part, String featureName) {
+    List<INode> nodes =
+        NodeModelUtils.findNodesForFeature(part, part.eClass().getEStructuralFeature(featureName));
+    return nodes.isEmpty()
+        ? span(part)
+        : new Span(nodes.get(0).getOffset(), nodes.get(0).getEndOffset());
+  }
+
+  /** The top-level element that holds a part. */
+  public static Element elementOf(EObject part) {
+    return EcoreUtil2.getContainerOfType(part, Element.class);
+  }
+
+  public static Expr withoutParentheses(Expr expression) {
+    Expr inner = expression;
+    while (inner instanceof Parenthesized group && group.getInner() != null) {
+      inner = group.getInner();
+    }
+    return inner;
+  }
+
+  private static Optional<INode> firstLeaf(EObject part) {
+    for (ILeafNode leaf : NodeModelUtils.getNode(part).getLeafNodes()) {
+      if (!leaf.isHidden()) {
+        return Optional.of(leaf);
+      }
+    }
+    return Optional.empty();
+  }
+}

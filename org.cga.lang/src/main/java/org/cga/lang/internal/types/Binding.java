@@ -1,0 +1,36 @@
+package org.cga.lang.internal.types;
+
+import java.util.Optional;
+import org.cga.lang.internal.model.Member;
+import org.cga.lang.internal.model.Variable;
+import org.cga.lang.internal.scoping.Place;
+import org.cga.runtime.internal.catalog.Builtin;
+import org.cga.runtime.internal.catalog.Selectors;
+import org.cga.runtime.internal.catalog.Signature;
+
+/** What a name means where it is used. */
+public sealed interface Binding {
+  /** A parameter or a local variable. */
+  record ToVariable(Variable variable) implements Binding {}
+
+  /** A function, attribute or constant. Another style may replace the declaration. */
+  record ToFunction(Place place, Member declaration) implements Binding {}
+
+  /** A rule. Even without a declaration here, an importing file may define it. */
+  record ToRule(Place place, Optional<Member> declaration) implements Binding {}
+
+  /** A built-in operation, function or shape attribute. */
+  record ToBuiltin(Builtin builtin, Signature signature) implements Binding {}
+
+  /** A selector that is written out. */
+  record ToSelector(Selectors.Selector selector) implements Binding {}
+
+  /** {@code sel(text)}, where one of these selectors, or else an attribute's name, is due. */
+  record ToComputedSelector(Optional<Selectors> choices) implements Binding {}
+
+  /** A name with a final dot. */
+  record ToLeaf(String symbol) implements Binding {}
+
+  /** {@code NIL}. */
+  record ToNil() implements Binding {}
+}

@@ -1,0 +1,197 @@
+package org.cga.lang.internal.types;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.cga.lang.internal.model.Braces;
+import org.cga.lang.internal.model.Entry;
+import org.cga.lang.internal.model.Label;
+import org.cga.lang.internal.model.NameExpr;
+import org.cga.lang.internal.model.OperationCall;
+import org.cga.lang.internal.model.Part;
+import org.cga.lang.internal.model.Production;
+import org.cga.lang.internal.problem.Code;
+import org.cga.lang.internal.problem.Fix;
+import org.cga.lang.internal.problem.Problem;
+import org.cga.lang.internal.problem.Span;
+import org.cga.lang.internal.source.Nodes;
+import org.cga.runtime.internal.catalog.BlockForm;
+
+/** Checks the braces after an operation against the form that its signature gives them. */
+final class BlockChecker {
+  private final Specialisation checked;
+  private final LabelChecker labels;
+  private final Consumer<Production> bodies;
+
+  BlockChecker(Specialisation checked, ExpressionChecker expressions, Consumer<Production> bodies) {
+    this.checked = checked;
+    this.labels = new LabelChecker(checked, expressions);
+    this.bodies = bodies;
+  }
+
+  /** Without a form, as after an error in the call, only the operations inside are checked. */
+  void check(OperationCall call, Optional<BlockForm> form) {
+    List<Braces> blocks = call.getBlocks();
+    if (blocks.isEmpty()) {
+      return;
+    }
+    String name = Nodes.name(call);
+    int wanted = 1;
+    BlockForm known = form.orElse(BlockForm.NONE);
+    if (known instanceof BlockForm.Sizes sizes) {
+      sizes(blocks.get(0), sizes.perimeter());
+      wanted = sizes.perimeter() ? 2 : 1;
+    } else if (known instanceof BlockForm.Branches branches) {
+      branches(name, blocks.get(0), branches);
+    } else if (known instanceof BlockForm.Sequences sequences) {
+      sequences(name, blocks.get(0), sequences);
+    }
+    if (wanted == 2 && blocks.size() > 1) {
+      remainder(blocks.get(1));
+    }
+    if (form.isPresent() && blocks.size() > wanted) {
+      Span brace = Nodes.nameSpan(blocks.get(wanted));
+      checked.report(
+          new Problem(
+              Code.INVALID_BLOCK,
+              brace,
+              "'" + name + "' takes no further block. Is a '|' missing before this group?"));
+    }
+    blocks.forEach(this::checkBodies);
+  }
+
+  private void checkBodies(Entry entry) {
+    if (entry instanceof Braces group) {
+      group.getEntries().forEach(this::checkBodies);
+    } else {
+      bodies.accept(((Part) entry).getBody());
+    }
+  }
+
+  private void sizes(Entry entry, boolean perimeter) {
+    if (entry instanceof Braces group) {
+      group.getEntries().forEach(inner -> sizes(inner, perimeter));
+      return;
+    }
+    List<Label> given = ((Part) entry).getLabels();
+    int wanted = perimeter ? 2 : 1;
+    for (int index = 0; index < Math.min(wanted, given.size()); index++) {
+      labels.size(given.get(index), index == 0);
+    }
+    Span start = Nodes.nameSpan(entry);
+    if (given.size() > wanted) {
+      surplus(given.get(wanted));
+    } else if (perimeter && given.size() < wanted) {
+      checked.report(
+          new Problem(
+              Code.INVALID_BLOCK,
+              start,
+              "Each part needs a length and a depth, as in '~10 : 3 : Wing'."));
+    } else if (given.isEmpty()) {
+      Problem problem =
+          new Problem(
+                  Code.INVALID_BLOCK,
+                  start,
+                  "This part has no size; write '~1 :' before it to fill the rest.")
+              .with(Fix.insert(start.start(), "~1 : "));
+      // Esri's own tutorials still nest a split without a size.
+      boolean nestedSplit = checked.unit().source().text(start).equals("split");
+      checked.report(
+          nestedSplit
+              ? new Problem(Code.DEPRECATED, start, problem.message(), problem.fixes())
+              : checked.unit().unlessOlderThan(2015, 0, problem));
+    }
+  }
+
+  private void branches(String name, Braces block, BlockForm.Branches form) {
+    for (Part part : flatParts(name, block)) {
+      List<Label> given = part.getLabels();
+      if (given.isEmpty()) {
+        String example = form.selectors().keywords().get(0);
+        checked.report(
+            new Problem(
+                Code.INVALID_BLOCK,
+                Nodes.nameSpan(part),
+                "Each part of '"
+                    + name
+                    + "' begins with a selector and ':', as in '"
+                    + example
+                    + " : Wall'."));
+      } else {
+        labels.selector(given.get(0), form.selectors(), form.allowsConditions());
+      }
+      if (given.size() > 1) {
+        surplus(given.get(1));
+      }
+    }
+  }
+
+  private void sequences(String name, Braces block, BlockForm.Sequences form) {
+    for (Part part : flatParts(name, block)) {
+      if (!part.getLabels().isEmpty()) {
+        checked.report(
+            Code.INVALID_BLOCK,
+            part.getLabels().get(0),
+            "The block of '" + name + "' holds only operations, without a size or a selector.");
+      }
+    }
+    int count = block.getEntries().size();
+    if (count < form.least() || count > form.most()) {
+      int bound = count < form.least() ? form.least() : form.most();
+      String parts =
+          bound == 1
+              ? "one sequence of operations"
+              : bound + " sequences of operations, separated by '|'";
+      checked.report(
+          new Problem(
+              Code.INVALID_BLOCK,
+              Nodes.nameSpan(block),
+              "The block of '" + name + "' holds " + parts + "."));
+    }
+  }
+
+  private void remainder(Braces block) {
+    boolean valid =
+        block.getEntries().size() == 1
+            && !block.isRepeated()
+            && block.getEntries().get(0) instanceof Part part
+            && part.getLabels().size() == 1
+            && part.getLabels().get(0).getValue() instanceof NameExpr name
+            && Nodes.name(name).equals("remainder");
+    if (!valid) {
+      checked.report(
+          new Problem(
+              Code.INVALID_BLOCK,
+              Nodes.nameSpan(block),
+              "The second block is written '{ remainder : operations }'."));
+    }
+  }
+
+  private List<Part> flatParts(String name, Braces block) {
+    if (block.isRepeated()) {
+      Span star = Nodes.featureSpan(block, "repeated");
+      checked.report(
+          new Problem(Code.INVALID_BLOCK, star, "Only a split can repeat; '" + name + "' cannot.")
+              .with(Fix.remove(star, "'*'")));
+    }
+    List<Part> parts = new ArrayList<>();
+    for (Entry entry : block.getEntries()) {
+      if (entry instanceof Part part) {
+        parts.add(part);
+      } else {
+        checked.report(
+            new Problem(
+                Code.INVALID_BLOCK,
+                Nodes.nameSpan(entry),
+                "Only a split can hold groups in braces; '" + name + "' cannot."));
+      }
+    }
+    return parts;
+  }
+
+  private void surplus(Label label) {
+    checked.report(
+        Code.INVALID_BLOCK, label, "This part has a ':' too many. Expected operations here.");
+  }
+}

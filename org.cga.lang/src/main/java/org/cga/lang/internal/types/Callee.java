@@ -1,0 +1,30 @@
+package org.cga.lang.internal.types;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.cga.lang.internal.model.Routine;
+import org.cga.lang.internal.source.RuleUnit;
+
+/** A rule or function with the types of its arguments. */
+public record Callee(RuleUnit unit, Routine routine, List<Type> arguments) {
+  /** With nothing known about the arguments. */
+  public static Callee generic(RuleUnit unit, Routine routine) {
+    return new Callee(
+        unit, routine, Collections.nCopies(routine.getParameters().size(), Type.UNKNOWN));
+  }
+
+  public Specialisation checked() {
+    return TypeChecker.of(unit).specialise(this);
+  }
+
+  boolean isGeneric() {
+    return arguments.stream().noneMatch(Type::isKnown);
+  }
+
+  Callee withUnknown(int index) {
+    List<Type> types = new ArrayList<>(arguments);
+    types.set(index, Type.UNKNOWN);
+    return new Callee(unit, routine, List.copyOf(types));
+  }
+}

@@ -1,0 +1,241 @@
+package org.cga.lang.internal.types;
+
+import java.util.List;
+import java.util.Optional;
+import org.cga.lang.internal.model.AttributeOverride;
+import org.cga.lang.internal.model.BranchingProduction;
+import org.cga.lang.internal.model.DynamicCall;
+import org.cga.lang.internal.model.Import;
+import org.cga.lang.internal.model.Inline;
+import org.cga.lang.internal.model.Member;
+import org.cga.lang.internal.model.OperationCall;
+import org.cga.lang.internal.model.Part;
+import org.cga.lang.internal.model.Prefixed;
+import org.cga.lang.internal.model.Production;
+import org.cga.lang.internal.model.ProductionBranch;
+import org.cga.lang.internal.model.PushPop;
+import org.cga.lang.internal.model.Replacement;
+import org.cga.lang.internal.model.RuleDefinition;
+import org.cga.lang.internal.model.RuleOverride;
+import org.cga.lang.internal.model.RuleRoutine;
+import org.cga.lang.internal.model.Sequence;
+import org.cga.lang.internal.model.Step;
+import org.cga.lang.internal.problem.Code;
+import org.cga.lang.internal.problem.Fix;
+import org.cga.lang.internal.problem.Problem;
+import org.cga.lang.internal.problem.Wording;
+import org.cga.lang.internal.scoping.Overrides;
+import org.cga.lang.internal.scoping.Place;
+import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.source.Nodes;
+import org.cga.lang.internal.source.RuleUnit;
+import org.cga.runtime.internal.builtin.Builtins;
+import org.cga.runtime.internal.catalog.Builtin;
+import org.cga.runtime.internal.catalog.Selectors;
+import org.cga.runtime.internal.catalog.Signature;
+
+/**
+ * Checks the body of a rule. A name is a built-in operation if the arguments fit one, else a rule;
+ * but a rule of the file keeps a name that CGA took only after the file's version.
+ */
+final class OperationChecker {
+  private final Specialisation checked;
+  private final RuleUnit unit;
+  private final ExpressionChecker expressions;
+  private final BlockChecker blocks;
+
+  OperationChecker(Specialisation checked) {
+    this.checked = checked;
+    unit = checked.unit();
+    expressions = new ExpressionChecker(checked);
+    blocks = new BlockChecker(checked, expressions, this::production);
+  }
+
+  void rule(RuleRoutine rule, List<Type> arguments) {
+    expressions.variables(rule, arguments);
+    production(rule.getBody());
+  }
+
+  void overrides(List<Replacement> overrides) {
+    OverrideChecker checker = new OverrideChecker(checked);
+    for (Replacement override : overrides) {
+      Type type = Type.UNKNOWN;
+      if (override instanceof RuleOverride rule) {
+        rule(rule, Callee.generic(unit, rule).arguments());
+      } else {
+        type = expressions.check(((AttributeOverride) override).getValue());
+      }
+      checker.check(override, type);
+    }
+  }
+
+  private void production(Production production) {
+    if (production instanceof Sequence sequence) {
+      sequence.getOperations().forEach(this::step);
+    } else if (production instanceof BranchingProduction branching) {
+      for (ProductionBranch branch : branching.getBranches()) {
+        expressions.guard(branch.getGuard(), branch.isShare());
+        production(branch.getBody());
+      }
+      expressions.shares(
+          branching.getBranches().stream()
+              .filter(ProductionBranch::isShare)
+              .map(ProductionBranch::getGuard)
+              .toList());
+      production(branching.getOtherwise());
+    }
+  }
+
+  private void step(Step step) {
+    if (step instanceof OperationCall call) {
+      call(call);
+    } else if (step instanceof PushPop brackets) {
+      production(brackets.getBody());
+    } else if (step instanceof DynamicCall call) {
+      dynamicCall(call);
+    } else if (step instanceof Inline inline) {
+      strategy(inline);
+      step(inline.getOperation());
+      production(inline.getBody());
+    }
+  }
+
+  private void call(OperationCall call) {
+    String name = Nodes.name(call);
+    int arity = call.getArguments().size();
+    Place written = Place.of(unit, call, name);
+    List<Member> rules = written.rules(arity);
+    Optional<Builtin> builtin = Builtins.catalog().operation(name);
+    BuiltinChecker arguments = new BuiltinChecker(checked, expressions, call);
+    boolean hasBlock = !call.getBlocks().isEmpty();
+    if (name.equals("NIL") && arity == 0 && !hasBlock) {
+      checked.bind(call, new Binding.ToNil());
+    } else if (builtin.isEmpty()
+        || (!hasBlock && !rules.isEmpty() && prefersRule(builtin.get(), arguments))) {
+      successor(call, written, rules, arguments);
+    } else if (!hasBlock
+        && !BuiltinChecker.takes(builtin.get(), arity)
+        && (!call.isParenthesized()
+            || unit.symbols().named(name).stream().anyMatch(RuleDefinition.class::isInstance))) {
+      // Such as 'roof' in "top : roof", which names a leaf.
+      successor(call, written, rules, arguments);
+    } else if (!hasBlock && unit.mayHide(name) && !arguments.fits(builtin.get())) {
+      arguments.checkLoosely();
+    } else {
+      List<Signature> fitting = arguments.resolve(builtin.get());
+      blocks.check(call, fitting.stream().findFirst().map(Signature::block));
+    }
+  }
+
+  private boolean prefersRule(Builtin builtin, BuiltinChecker arguments) {
+    boolean newer = LateOperations.since(builtin.name()).filter(unit::predates).isPresent();
+    return (newer && !arguments.hasSelectorThatIsNoValue()) || !arguments.fits(builtin);
+  }
+
+  private void successor(
+      OperationCall call, Place written, List<Member> rules, BuiltinChecker arguments) {
+    String name = written.name();
+    if (!call.getBlocks().isEmpty()) {
+      boolean known =
+          !rules.isEmpty()
+              || name.endsWith(".")
+              || name.equals("NIL")
+              || (!call.isParenthesized() && call.eContainer().eContainer() instanceof Part);
+      (known
+              ? Optional.of(BuiltinMessages.unwantedBlock(call, "'" + name + "'"))
+              : UnknownNames.rule(written, call))
+          .ifPresent(checked::report);
+      arguments.checkLoosely();
+      blocks.check(call, Optional.empty());
+    } else if (rules.isEmpty() && name.endsWith(".")) {
+      arguments.valueTypes();
+      checked.bind(call, new Binding.ToLeaf(name.replaceAll("\\.+$", "")));
+    } else if (rules.isEmpty()) {
+      undefined(call, written, arguments);
+    } else {
+      checked.bind(call, new Binding.ToRule(written.forRule(), Optional.of(rules.get(0))));
+      List<Type> types = arguments.valueTypes();
+      checked.use(call, isOverridden(written, types.size()) ? List.of() : rules, types);
+    }
+  }
+
+  /** Arguments that only an operation could take show that this is a misspelt operation. */
+  private void undefined(OperationCall call, Place written, BuiltinChecker arguments) {
+    checked.bind(call, new Binding.ToRule(written.forRule(), Optional.empty()));
+    Optional<Problem> problem = UnknownNames.rule(written, call);
+    Optional<String> meant =
+        problem.stream().flatMap(found -> found.fixes().stream()).map(Fix::replacement).findFirst();
+    boolean forOperation =
+        arguments.hasSelectorThatIsNoValue()
+            || call.getArguments().stream().anyMatch(Prefixed.class::isInstance);
+    if (forOperation && meant.flatMap(Builtins.catalog()::operation).isPresent()) {
+      checked.report(
+          Wording.didYouMean(
+              new Problem(
+                  Code.UNKNOWN_NAME,
+                  Nodes.nameSpan(call),
+                  "There is no operation '" + written.name() + "'."),
+              meant.get()));
+      arguments.checkLoosely();
+    } else {
+      problem.ifPresent(checked::report);
+      arguments.valueTypes();
+    }
+  }
+
+  private static boolean isOverridden(Place written, int arity) {
+    Place inner = written.forRule();
+    return !inner.path().isEmpty()
+        && Overrides.find(
+                inner.path().get(inner.path().size() - 1).getOverrides(),
+                Key.rule(inner.name(), arity))
+            .isPresent();
+  }
+
+  private void dynamicCall(DynamicCall call) {
+    overrides(call.getOverrides());
+    String name = Nodes.name(call);
+    Optional<Place> entered = Overrides.entered(unit, call);
+    Place outer = Place.of(unit, call, name).innermost();
+    if (entered.isEmpty()
+        && outer.unit().symbols().importNamed(outer.name()).isEmpty()
+        && !outer.isObscured()) {
+      List<String> prefixes = unit.symbols().imports().stream().map(Import::getName).toList();
+      checked.report(
+          Wording.suggest(
+              new Problem(
+                  Code.UNKNOWN_NAME, Nodes.nameSpan(call), "There is no import '" + name + "'."),
+              name,
+              prefixes));
+    }
+    OperationCall rule = call.getCall();
+    if (rule == null) {
+      return;
+    }
+    BuiltinChecker arguments = new BuiltinChecker(checked, expressions, rule);
+    if (entered.isEmpty()) {
+      arguments.checkLoosely();
+      return;
+    }
+    Place written = Place.of(unit, call, name + "." + Nodes.name(rule));
+    successor(rule, written, written.rules(rule.getArguments().size()), arguments);
+  }
+
+  private void strategy(Inline inline) {
+    Optional<Selectors> strategies = Inlining.strategies();
+    if (strategies.isEmpty()) {
+      checked.report(
+          new Problem(
+              Code.UNKNOWN_NAME, Nodes.nameSpan(inline), "There is no operation 'inline'."));
+    } else if (inline.getStrategy() != null
+        && strategies.get().find(inline.getStrategy()).isEmpty()) {
+      List<String> keywords = strategies.get().keywords();
+      Problem problem =
+          new Problem(
+              Code.UNKNOWN_SELECTOR,
+              Nodes.featureSpan(inline, "strategy"),
+              "Expected " + Wording.anyOf(keywords) + " here, not '" + inline.getStrategy() + "'.");
+      checked.report(Wording.suggest(problem, inline.getStrategy(), keywords));
+    }
+  }
+}

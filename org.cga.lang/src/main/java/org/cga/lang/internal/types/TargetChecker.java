@@ -1,0 +1,99 @@
+package org.cga.lang.internal.types;
+
+import java.util.Optional;
+import org.cga.lang.internal.model.Expr;
+import org.cga.lang.internal.model.LocalVariable;
+import org.cga.lang.internal.model.Member;
+import org.cga.lang.internal.model.NameExpr;
+import org.cga.lang.internal.model.StringLiteral;
+import org.cga.lang.internal.model.Variable;
+import org.cga.lang.internal.problem.Code;
+import org.cga.lang.internal.problem.Problem;
+import org.cga.lang.internal.scoping.Place;
+import org.cga.lang.internal.scoping.Visibility;
+import org.cga.lang.internal.source.MemberKind;
+import org.cga.lang.internal.source.Nodes;
+import org.cga.runtime.internal.builtin.Builtins;
+import org.cga.runtime.internal.catalog.Builtin;
+import org.cga.runtime.internal.catalog.Signature;
+
+/** Checks what {@code set} writes to. */
+final class TargetChecker {
+  private final Specialisation checked;
+
+  TargetChecker(Specialisation checked) {
+    this.checked = checked;
+  }
+
+  void check(Expr target, Expr value, Type valueType) {
+    if (!(target instanceof NameExpr name) || !name.getArguments().isEmpty()) {
+      Problem problem =
+          new Problem(
+              Code.NOT_SETTABLE,
+              Nodes.span(target),
+              "'set' needs the name of an attribute here, without quotes. For a computed name, write sel(text).");
+      checked.report(
+          target instanceof StringLiteral text ? problem.replacedBy(text.getValue()) : problem);
+      return;
+    }
+    Type type = checked.record(name, typeOfTarget(name));
+    if (type.conflictsWith(valueType)) {
+      checked.report(
+          Code.ARGUMENT_TYPE,
+          value,
+          "'"
+              + Nodes.name(name)
+              + "' is "
+              + type.phrase()
+              + " and cannot be set to "
+              + valueType.phrase()
+              + ".");
+    }
+  }
+
+  /** An attribute comes before a parameter of its name, so that set(height, height) works. */
+  private Type typeOfTarget(NameExpr use) {
+    String name = Nodes.name(use);
+    Place written = Place.of(checked.unit(), use, name);
+    Optional<Place> defining = written.definingFunction(0);
+    Optional<Builtin> builtin = Builtins.catalog().function(name);
+    boolean writable = builtin.flatMap(Builtin::setter).isPresent();
+    if (defining.isPresent()) {
+      Member member = defining.get().function(0).orElseThrow();
+      MemberKind kind = MemberKind.of(member);
+      if (kind == MemberKind.ATTRIBUTE || !writable) {
+        checked.bind(use, new Binding.ToFunction(defining.get(), member));
+        return kind == MemberKind.ATTRIBUTE
+            ? TypeChecker.typeOf(member)
+            : refuse(use, kind.phrase() + "; define it with 'attr'");
+      }
+    }
+    if (writable) {
+      Signature signature = builtin.get().signatures().get(0);
+      checked.bind(use, new Binding.ToBuiltin(builtin.get(), signature));
+      signature
+          .deprecation()
+          .ifPresent(
+              advice ->
+                  checked.report(
+                      Code.DEPRECATED, use, "'" + name + "' is deprecated; " + advice + "."));
+      return Type.of(signature.resultType().orElseThrow());
+    }
+    Optional<Variable> variable = Visibility.variable(use, name);
+    if (variable.isPresent()) {
+      checked.bind(use, new Binding.ToVariable(variable.get()));
+      return refuse(
+          use, variable.get() instanceof LocalVariable ? "a local variable" : "a parameter");
+    }
+    if (builtin.isPresent()) {
+      return refuse(use, "read-only");
+    }
+    UnknownNames.inExpression(written, use, Optional.empty()).ifPresent(checked::report);
+    return Type.UNKNOWN;
+  }
+
+  private Type refuse(NameExpr use, String what) {
+    return checked.report(
+        Code.NOT_SETTABLE, use, "'" + Nodes.name(use) + "' cannot be set: it is " + what + ".");
+  }
+}

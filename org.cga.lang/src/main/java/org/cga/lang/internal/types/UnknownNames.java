@@ -1,0 +1,275 @@
+package org.cga.lang.internal.types;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.cga.lang.internal.model.Expr;
+import org.cga.lang.internal.model.Import;
+import org.cga.lang.internal.model.Member;
+import org.cga.lang.internal.model.NameExpr;
+import org.cga.lang.internal.model.OperationCall;
+import org.cga.lang.internal.model.Routine;
+import org.cga.lang.internal.model.RuleDefinition;
+import org.cga.lang.internal.model.StringLiteral;
+import org.cga.lang.internal.problem.Code;
+import org.cga.lang.internal.problem.Fix;
+import org.cga.lang.internal.problem.Problem;
+import org.cga.lang.internal.problem.Span;
+import org.cga.lang.internal.problem.Wording;
+import org.cga.lang.internal.scoping.Place;
+import org.cga.lang.internal.scoping.Visibility;
+import org.cga.lang.internal.source.Nodes;
+import org.cga.lang.internal.source.RuleUnit;
+import org.cga.runtime.internal.builtin.Builtins;
+import org.cga.runtime.internal.catalog.Selectors;
+import org.eclipse.xtext.EcoreUtil2;
+
+/** Says why a name means nothing where it stands, and what was probably meant. */
+final class UnknownNames {
+  private static final int MOST_SELECTORS_SHOWN = 12;
+
+  /** Names from other languages, and what CGA calls the same thing. */
+  private static final Map<String, String> FOREIGN =
+      Map.of(
+          "round", "rint", "random", "rand", "length", "len", "log", "ln", "int", "floor", "string",
+          "str", "True", "true", "False", "false", "TRUE", "true", "FALSE", "false");
+
+  private UnknownNames() {}
+
+  /** Whether the file has a function of this name, though not for this number of arguments. */
+  static boolean isDefinedOtherwise(Place written, NameExpr use) {
+    return use.getParts().isEmpty() && !definitions(written.innermost(), false).isEmpty();
+  }
+
+  /** Empty if another problem may be the cause. */
+  static Optional<Problem> inExpression(
+      Place written, NameExpr use, Optional<Selectors> selectors) {
+    if (written.isObscured()) {
+      return Optional.empty();
+    }
+    Place place = written.innermost();
+    String name = written.name();
+    Span span = Nodes.nameSpan(use);
+    List<Member> functions = definitions(place, false);
+    int arity = use.getArguments().size();
+    Optional<Member> elsewhere =
+        functions.stream().filter(member -> member.getParameters().size() == arity).findFirst();
+    if (!use.getParts().isEmpty() && elsewhere.isPresent()) {
+      return Optional.of(BuiltinMessages.unwantedBlock(use, "'" + name + "'"));
+    } else if (elsewhere.isPresent()) {
+      return Optional.of(
+          new Problem(
+              Code.UNKNOWN_NAME,
+              span,
+              "'"
+                  + name
+                  + "' is defined only in the style '"
+                  + place.unit().symbols().styleOf(elsewhere.get())
+                  + "', which this one does not extend."));
+    } else if (!functions.isEmpty()) {
+      return Optional.of(
+          new Problem(Code.ARGUMENT_COUNT, Nodes.span(use), takes(name, functions, arity)));
+    }
+    Optional<String> misuse = misuse(place, use, name);
+    if (misuse.isPresent()) {
+      return Optional.of(
+          new Problem(Code.UNKNOWN_NAME, span, "'" + name + "' is " + misuse.get() + "."));
+    }
+    List<String> candidates = memberNames(written, false);
+    Visibility.variables(use).forEach(variable -> candidates.add(variable.getName()));
+    Builtins.catalog().functions().stream()
+        .filter(builtin -> !builtin.isDeprecated())
+        .forEach(builtin -> candidates.add(builtin.name()));
+    selectors.ifPresent(all -> candidates.addAll(all.keywords()));
+    boolean asSelector = selectors.isPresent() && !use.isParenthesized();
+    String message =
+        asSelector
+            ? "'" + name + "' is no selector here, and is not defined as a value."
+            : "'" + name + "' is not defined" + inFile(place) + ".";
+    Problem problem =
+        new Problem(asSelector ? Code.UNKNOWN_SELECTOR : Code.UNKNOWN_NAME, span, message);
+    return Optional.of(
+        FOREIGN.containsKey(name)
+            ? Wording.didYouMean(problem, FOREIGN.get(name))
+            : suggest(problem, written, candidates, false));
+  }
+
+  private static Optional<String> misuse(Place place, NameExpr use, String name) {
+    if (Visibility.variable(use, name).isPresent()) {
+      return Optional.of("a variable and takes no arguments");
+    } else if (!definitions(place, true).isEmpty()) {
+      return Optional.of("a rule and has no value");
+    } else if (use.isParenthesized() && Builtins.catalog().operation(name).isPresent()) {
+      return Optional.of("an operation and has no value");
+    } else if (place.unit().symbols().importNamed(place.name()).isPresent()) {
+      return Optional.of("an import; add a dot and the name of something in it");
+    }
+    Routine routine = EcoreUtil2.getContainerOfType(use, Routine.class);
+    boolean later =
+        routine != null
+            && routine.getLocals().stream().anyMatch(local -> name.equals(local.getName()));
+    return later
+        ? Optional.of("used before its definition; a local variable can use only those before it")
+        : Optional.empty();
+  }
+
+  /**
+   * For a successor that is neither a rule nor an operation. Empty if another problem may be why.
+   */
+  static Optional<Problem> rule(Place written, OperationCall use) {
+    if (written.isObscured()) {
+      return Optional.empty();
+    }
+    Place place = written.forRule();
+    String name = written.name();
+    Span span = Nodes.nameSpan(use);
+    List<Member> rules = definitions(place, true);
+    List<String> candidates = memberNames(written, true);
+    Builtins.catalog().operations().stream()
+        .filter(
+            builtin ->
+                !builtin.isDeprecated() && BuiltinChecker.takes(builtin, use.getArguments().size()))
+        .forEach(builtin -> candidates.add(builtin.name()));
+    if (!use.getBlocks().isEmpty()) {
+      String hint = name.equals("if") ? " Write 'case condition : A else : B'." : "";
+      return Optional.of(
+          Wording.suggest(
+              new Problem(Code.UNKNOWN_NAME, span, "There is no operation '" + name + "'." + hint),
+              name,
+              candidates));
+    } else if (!rules.isEmpty()) {
+      return Optional.of(
+          new Problem(
+              Code.UNDEFINED_RULE,
+              span,
+              "The rule "
+                  + takes(name, rules, use.getArguments().size())
+                  + " As it is, the shape becomes a leaf."));
+    }
+    candidates.add("NIL");
+    String note = "";
+    if (place.name().equals("start")) {
+      note = " No rule there is marked 'start'.";
+    } else if (Builtins.catalog().operation(name).isPresent()) {
+      note = " The operation of that name needs arguments.";
+    } else if (place.function(use.getArguments().size()).isPresent()) {
+      note = " There is a function of that name, but it cannot stand among operations.";
+    }
+    Problem problem =
+        new Problem(
+            Code.UNDEFINED_RULE,
+            span,
+            "The rule '"
+                + name
+                + "' is not defined"
+                + inFile(place)
+                + ", so the shape becomes a leaf."
+                + note);
+    problem = suggest(problem, written, candidates, true);
+    if (!use.isParenthesized()) {
+      problem = problem.with(new Fix("Mark as a leaf", Span.at(span.end()), "."));
+    }
+    return Optional.of(
+        place.path().isEmpty() ? problem.with(newRule(written.unit(), use, name)) : problem);
+  }
+
+  private static Fix newRule(RuleUnit unit, OperationCall use, String name) {
+    StringJoiner parameters = new StringJoiner(", ", "(", ")").setEmptyValue("");
+    Set<String> taken = new HashSet<>();
+    for (Expr argument : use.getArguments()) {
+      String plain =
+          argument instanceof NameExpr value && !value.isParenthesized() ? Nodes.name(value) : ".";
+      String parameter =
+          plain.contains(".") || taken.contains(plain) ? "value" + (taken.size() + 1) : plain;
+      taken.add(parameter);
+      parameters.add(parameter);
+    }
+    String text = unit.source().text();
+    int end = Nodes.span(Nodes.elementOf(use)).end();
+    int lineEnd = end;
+    while (lineEnd < text.length()
+        && text.charAt(lineEnd) != '\n'
+        && text.charAt(lineEnd) != '\r') {
+      lineEnd++;
+    }
+    String rest = text.substring(end, lineEnd).strip();
+    int offset = rest.isEmpty() || rest.startsWith("//") || rest.startsWith("#") ? lineEnd : end;
+    String lineBreak = text.startsWith("\r\n", lineEnd) ? "\r\n" : "\n";
+    return new Fix(
+        "Create the rule '" + name + "'",
+        Span.at(offset),
+        lineBreak + lineBreak + name + parameters + " --> " + name + ".");
+  }
+
+  static Problem selector(RuleUnit unit, Expr found, List<String> keywords) {
+    Span span = Nodes.span(found);
+    String text =
+        found instanceof StringLiteral literal ? literal.getValue() : unit.source().text(span);
+    if (keywords.contains(text)) {
+      return new Problem(Code.UNKNOWN_SELECTOR, span, "A selector is written without quotes.")
+          .replacedBy(text);
+    }
+    String choices =
+        keywords.size() <= MOST_SELECTORS_SHOWN
+            ? Wording.anyOf(keywords)
+            : "a selector such as " + Wording.anyOf(keywords.subList(0, 3));
+    return Wording.suggest(
+        new Problem(
+            Code.UNKNOWN_SELECTOR, span, "Expected " + choices + " here, not '" + text + "'."),
+        text,
+        keywords);
+  }
+
+  /** A name that an import has exactly, and that lacks only its prefix, beats a misspelling. */
+  private static Problem suggest(
+      Problem problem, Place written, List<String> candidates, boolean rule) {
+    for (Import statement : written.unit().symbols().imports()) {
+      if (written
+          .through(statement, written.name())
+          .filter(inner -> !definitions(inner, rule).isEmpty())
+          .isPresent()) {
+        return Wording.didYouMean(problem, statement.getName() + "." + written.name());
+      }
+    }
+    return Wording.suggest(problem, written.name(), candidates);
+  }
+
+  private static List<String> memberNames(Place written, boolean rules) {
+    List<Place> places = new ArrayList<>(List.of(written.innermost()));
+    if (written.name().contains(".") && written.prefix().isEmpty()) {
+      written
+          .unit()
+          .symbols()
+          .imports()
+          .forEach(statement -> written.through(statement, "").ifPresent(places::add));
+    }
+    List<String> names = new ArrayList<>();
+    for (Place place : places) {
+      String prefixes = place.prefixes();
+      place.unit().symbols().keys().stream()
+          .filter(key -> key.isRule() == rules)
+          .forEach(key -> names.add(prefixes + key.name()));
+    }
+    return names;
+  }
+
+  private static String takes(String name, List<Member> definitions, int given) {
+    List<Integer> counts =
+        definitions.stream().map(member -> member.getParameters().size()).toList();
+    return "'" + name + "' takes " + Wording.arguments(counts) + ", not " + given + ".";
+  }
+
+  private static List<Member> definitions(Place place, boolean rules) {
+    return place.unit().symbols().named(place.name()).stream()
+        .filter(member -> (member instanceof RuleDefinition) == rules)
+        .toList();
+  }
+
+  private static String inFile(Place place) {
+    return place.path().isEmpty() ? "" : " in " + place.unit().file().name();
+  }
+}

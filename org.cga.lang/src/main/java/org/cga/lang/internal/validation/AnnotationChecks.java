@@ -1,0 +1,164 @@
+package org.cga.lang.internal.validation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cga.lang.internal.info.AnnotationKind;
+import org.cga.lang.internal.info.Annotations;
+import org.cga.lang.internal.model.AnnotationArgument;
+import org.cga.lang.internal.model.AnnotationUse;
+import org.cga.lang.internal.model.Member;
+import org.cga.lang.internal.model.NameExpr;
+import org.cga.lang.internal.problem.Code;
+import org.cga.lang.internal.problem.Fix;
+import org.cga.lang.internal.problem.Problem;
+import org.cga.lang.internal.problem.Wording;
+import org.cga.lang.internal.scoping.Place;
+import org.cga.lang.internal.scoping.Visibility;
+import org.cga.lang.internal.source.Nodes;
+import org.cga.lang.internal.source.RuleUnit;
+import org.cga.lang.internal.types.Type;
+import org.cga.runtime.internal.builtin.Builtins;
+import org.cga.runtime.value.FloatValue;
+import org.cga.runtime.value.Value;
+
+/** Checks annotations. They never change a model, so all their problems are warnings. */
+final class AnnotationChecks {
+  private final RuleUnit unit;
+  private final List<Problem> problems;
+
+  AnnotationChecks(RuleUnit unit, List<Problem> problems) {
+    this.unit = unit;
+    this.problems = problems;
+  }
+
+  void check(AnnotationUse use) {
+    Optional<AnnotationKind> known = AnnotationKind.of(use);
+    if (known.isEmpty() || !known.get().spelling().equals(use.getName())) {
+      List<String> names =
+          Stream.of(AnnotationKind.values()).map(AnnotationKind::spelling).toList();
+      Problem problem =
+          new Problem(
+              Code.UNKNOWN_ANNOTATION,
+              Nodes.nameSpan(use),
+              "There is no annotation '@" + use.getName() + "'.");
+      problems.add(Wording.suggest(problem, use.getName(), names));
+    } else if (Annotations.isOldRange(use)) {
+      oldRange(use);
+    } else if (known.get() != AnnotationKind.HANDLE) {
+      int before = problems.size();
+      use.getArguments().forEach(argument -> argument(known.get(), argument));
+      if (problems.size() == before) {
+        values(known.get(), use);
+      }
+    }
+  }
+
+  private void oldRange(AnnotationUse use) {
+    List<String> values =
+        use.getArguments().stream()
+            .map(argument -> unit.source().text(Nodes.span(argument)))
+            .toList();
+    boolean bounds = Annotations.isBounds(unit, use);
+    String today =
+        bounds
+            ? "@Range(min=" + values.get(0) + ", max=" + values.get(1) + ", restricted=false)"
+            : "@Enum(" + String.join(", ", values) + ")";
+    String message =
+        bounds
+            ? "@Range without named bounds is deprecated; write " + today + "."
+            : "@Range with a list of choices is deprecated; write @Enum.";
+    problems.add(
+        new Problem(Code.DEPRECATED, Nodes.span(use), message)
+            .with(new Fix(bounds ? "Name the bounds" : "Change to @Enum", Nodes.span(use), today)));
+  }
+
+  private void argument(AnnotationKind kind, AnnotationArgument argument) {
+    String key = argument.getName();
+    if (key != null && !kind.keys().contains(key)) {
+      Problem problem =
+          new Problem(
+              Code.INVALID_ANNOTATION,
+              Nodes.nameSpan(argument),
+              "@" + kind.spelling() + " has no argument '" + key + "'.");
+      problems.add(Wording.suggest(problem, key, kind.keys()));
+    } else if (argument.getValue() instanceof NameExpr name
+        && kind != AnnotationKind.OUT
+        && Links.inAnnotation(unit, name).isEmpty()) {
+      undefined(kind, name);
+    }
+  }
+
+  private void undefined(AnnotationKind kind, NameExpr use) {
+    Optional<Place> place = Links.placeInAnnotation(unit, use);
+    if (place.isPresent()
+        && !place.get().isObscured()
+        && Builtins.catalog().function(Nodes.name(use)).isEmpty()) {
+      Place inner = place.get().innermost();
+      String hint =
+          kind == AnnotationKind.HIDDEN || kind == AnnotationKind.ENUM
+              ? ""
+              : " A text is written in quotes.";
+      Problem problem =
+          new Problem(
+              Code.INVALID_ANNOTATION,
+              Nodes.nameSpan(use),
+              "'"
+                  + Nodes.name(use)
+                  + "' is not defined"
+                  + (inner.path().isEmpty() ? "" : " in " + inner.unit().file().name())
+                  + "."
+                  + hint);
+      problems.add(
+          Wording.suggest(
+              problem,
+              Nodes.name(use),
+              Visibility.members(place.get(), false).stream().map(Member::getName).toList()));
+    }
+  }
+
+  private void values(AnnotationKind kind, AnnotationUse use) {
+    switch (kind) {
+      case ORDER -> single(kind, use, Type.FLOAT);
+      case DESCRIPTION, DISPLAY_NAME, RULE_FILE_DESCRIPTION -> single(kind, use, Type.STRING);
+      case RANGE -> range(use);
+      default -> {}
+    }
+  }
+
+  private void single(AnnotationKind kind, AnnotationUse use, Type wanted) {
+    boolean fits =
+        use.getArguments().size() == 1
+            && Annotations.valueOf(unit, use.getArguments().get(0).getValue())
+                .map(value -> Type.of(value.type()) == wanted)
+                .orElse(true);
+    if (!fits) {
+      problems.add(
+          new Problem(
+              Code.INVALID_ANNOTATION,
+              Nodes.span(use),
+              "@" + kind.spelling() + " takes one argument, " + wanted.phrase() + "."));
+    }
+  }
+
+  private void range(AnnotationUse use) {
+    Map<String, Double> bounds = new HashMap<>();
+    for (AnnotationArgument argument : use.getArguments()) {
+      if (Annotations.valueOf(unit, argument.getValue()).orElse(Value.of(""))
+          instanceof FloatValue number) {
+        bounds.put(argument.getName(), number.value());
+      }
+    }
+    if (bounds.containsKey("min")
+        && bounds.containsKey("max")
+        && bounds.get("min") > bounds.get("max")) {
+      problems.add(
+          new Problem(
+              Code.INVALID_ANNOTATION,
+              Nodes.span(use),
+              "The minimum of this range is greater than its maximum."));
+    }
+  }
+}

@@ -1,0 +1,265 @@
+package org.cga.lang.internal.validation;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.cga.lang.internal.model.Declaration;
+import org.cga.lang.internal.model.Element;
+import org.cga.lang.internal.model.Import;
+import org.cga.lang.internal.model.Member;
+import org.cga.lang.internal.model.Routine;
+import org.cga.lang.internal.model.RuleDefinition;
+import org.cga.lang.internal.model.Style;
+import org.cga.lang.internal.model.Variable;
+import org.cga.lang.internal.model.Version;
+import org.cga.lang.internal.problem.Code;
+import org.cga.lang.internal.problem.Fix;
+import org.cga.lang.internal.problem.Problem;
+import org.cga.lang.internal.problem.Span;
+import org.cga.lang.internal.problem.Wording;
+import org.cga.lang.internal.source.FileSymbols;
+import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.source.LanguageVersion;
+import org.cga.lang.internal.source.MemberKind;
+import org.cga.lang.internal.source.Nodes;
+import org.cga.lang.internal.source.RuleUnit;
+import org.cga.lang.internal.types.CallFailures;
+import org.cga.lang.internal.types.Callee;
+
+/** Checks the version, the styles and the heads of definitions. */
+final class DeclarationChecks {
+  private final RuleUnit unit;
+  private final FileSymbols symbols;
+  private final List<Problem> problems;
+
+  DeclarationChecks(RuleUnit unit, List<Problem> problems) {
+    this.unit = unit;
+    this.symbols = unit.symbols();
+    this.problems = problems;
+  }
+
+  void check(Element element) {
+    if (element instanceof Version version) {
+      version(version);
+    } else if (element instanceof Style style) {
+      style(style);
+    } else if (element instanceof Member member) {
+      uniqueness(member);
+      variables(member);
+      if (member instanceof RuleDefinition rule) {
+        rule(rule);
+      } else {
+        function(member);
+      }
+    } else if (element instanceof Import statement) {
+      statement.getOverrides().stream()
+          .filter(Routine.class::isInstance)
+          .forEach(override -> variables((Routine) override));
+    }
+  }
+
+  private void version(Version version) {
+    if (!unit.model().getElements().get(0).equals(version)) {
+      problems.add(
+          new Problem(
+              Code.MISPLACED_VERSION,
+              Nodes.span(version),
+              "The version statement must be the first line of code."));
+    }
+    Optional<LanguageVersion> stated = LanguageVersion.parse(version.getValue());
+    Span span = Nodes.featureSpan(version, "value");
+    if (stated.isEmpty()) {
+      problems.add(
+          new Problem(
+              Code.UNKNOWN_VERSION,
+              span,
+              "This is no version of CGA. They are written like \""
+                  + LanguageVersion.LATEST
+                  + "\"."));
+    } else if (LanguageVersion.LATEST.isBefore(stated.get())) {
+      problems.add(
+          new Problem(
+              Code.UNKNOWN_VERSION,
+              span,
+              "CGA is supported up to "
+                  + LanguageVersion.LATEST
+                  + ". What "
+                  + stated.get()
+                  + " has added will show as errors."));
+    }
+  }
+
+  private void style(Style style) {
+    Optional<Style> first =
+        symbols.styleNamed(style.getName()).filter(other -> !other.equals(style));
+    if (first.isPresent()) {
+      duplicate(style, "The style '" + style.getName() + "'", first.get());
+    }
+    if (style.getBase() == null || first.isPresent()) {
+      return;
+    }
+    String base = Nodes.name(style.getBase());
+    Span span = Nodes.span(style.getBase());
+    List<String> ancestry = symbols.ancestry(style.getName());
+    if (!symbols.styleNames().contains(base)) {
+      problems.add(
+          Wording.suggest(
+              new Problem(Code.UNKNOWN_STYLE, span, "There is no style '" + base + "'."),
+              base,
+              symbols.styleNames()));
+    } else if (ancestry.size() > 1
+        && symbols.baseOf(ancestry.get(ancestry.size() - 2)).equals(style.getName())) {
+      List<String> ring = ancestry.subList(0, ancestry.size() - 1);
+      if (symbols.styleNames().stream()
+          .filter(ring::contains)
+          .findFirst()
+          .orElseThrow()
+          .equals(style.getName())) {
+        problems.add(
+            new Problem(
+                Code.STYLE_CYCLE,
+                span,
+                "A style cannot extend itself: "
+                    + String.join(" extends ", ring)
+                    + " extends "
+                    + style.getName()
+                    + "."));
+      }
+    }
+  }
+
+  private void uniqueness(Member member) {
+    Key key = Key.of(member);
+    Member inStyle = symbols.effective(key, symbols.styleOf(member)).orElseThrow();
+    Member first = symbols.inAllStyles(key).iterator().next();
+    if (!inStyle.equals(member)) {
+      String parameters =
+          key.arity() == 0
+              ? ""
+              : " with " + key.arity() + (key.arity() == 1 ? " parameter" : " parameters");
+      duplicate(member, "'" + key.name() + "'" + parameters, inStyle);
+    } else if (MemberKind.of(first) != MemberKind.of(member)) {
+      String message =
+          "'"
+              + key.name()
+              + "' is "
+              + MemberKind.of(first).phrase()
+              + " in the style '"
+              + symbols.styleOf(first)
+              + "', so it cannot be "
+              + MemberKind.of(member).phrase()
+              + " here.";
+      problems.add(
+          unit.unlessOlderThan(
+              2018, 0, new Problem(Code.STYLE_MISMATCH, Nodes.nameSpan(member), message)));
+    }
+    if (key.name().endsWith(".")) {
+      Problem problem =
+          invalid(member, "The name of a definition cannot end with a dot, which marks a leaf.");
+      problems.add(
+          unit.unlessOlderThan(2022, 0, problem.replacedBy(key.name().replaceAll("\\.+$", ""))));
+    }
+  }
+
+  private void variables(Routine routine) {
+    Set<String> names = new HashSet<>();
+    for (Variable variable :
+        Stream.<Variable>concat(routine.getParameters().stream(), routine.getLocals().stream())
+            .toList()) {
+      if (!names.add(variable.getName())) {
+        problems.add(
+            new Problem(
+                Code.DUPLICATE_DEFINITION,
+                Nodes.nameSpan(variable),
+                "This definition already has a parameter or local variable '"
+                    + variable.getName()
+                    + "'."));
+      }
+    }
+  }
+
+  private void rule(RuleDefinition rule) {
+    if (rule.getKeyword() != null) {
+      Span keyword = Nodes.featureSpan(rule, "keyword");
+      Problem problem =
+          new Problem(
+              Code.INVALID_DEFINITION,
+              keyword,
+              "'" + rule.getKeyword() + "' defines a value with '=', not a rule.");
+      problems.add(
+          unit.unlessOlderThan(
+              2022, 0, problem.with(Fix.remove(keyword, "'" + rule.getKeyword() + "'"))));
+    }
+    if ((rule.isStart() || rule.isExtension()) && !symbols.isInDefaultStyle(rule)) {
+      String keyword = rule.isStart() ? "start" : "extension";
+      Span span = Nodes.featureSpan(rule, keyword);
+      problems.add(
+          new Problem(
+                  Code.INVALID_DEFINITION,
+                  span,
+                  "A rule can be marked '"
+                      + keyword
+                      + "' only in the default style, before the first 'style'.")
+              .with(Fix.remove(span, "'" + keyword + "'")));
+    } else if (rule.isStart() && !symbols.startRule().orElseThrow().equals(rule.getName())) {
+      problems.add(
+          invalid(
+              rule,
+              "'"
+                  + symbols.startRule().orElseThrow()
+                  + "' is already the start rule, and a file has only one."));
+    } else if (rule.isExtension()) {
+      Member first =
+          symbols.named(rule.getName()).stream()
+              .filter(other -> other instanceof RuleDefinition namesake && namesake.isExtension())
+              .findFirst()
+              .orElseThrow();
+      if (!Key.of(first).equals(Key.of(rule))) {
+        problems.add(
+            unit.unlessOlderThan(
+                2024,
+                0,
+                invalid(
+                    rule,
+                    "Two extension rules cannot share the name '"
+                        + rule.getName()
+                        + "', even with different parameters.")));
+      }
+    }
+  }
+
+  private void function(Member function) {
+    int arity = function.getParameters().size();
+    boolean streetWidth = arity == 1 && function.getName().equals("streetWidth");
+    if (function.getKeyword() != null && arity > 0 && !streetWidth) {
+      Span keyword = Nodes.featureSpan(function, "keyword");
+      String kind = function.getKeyword().equals("attr") ? "An attribute" : "A constant";
+      Problem problem =
+          invalid(
+              function,
+              kind
+                  + " cannot have parameters; without '"
+                  + function.getKeyword()
+                  + "' this is a function.");
+      problems.add(
+          unit.unlessOlderThan(
+              2019, 1, problem.with(Fix.remove(keyword, "'" + function.getKeyword() + "'"))));
+    }
+    CallFailures.styleMismatch(Callee.generic(unit, function)).ifPresent(problems::add);
+  }
+
+  private void duplicate(Declaration declaration, String subject, Declaration first) {
+    int line = unit.source().lineOf(Nodes.nameSpan(first).start());
+    problems.add(
+        new Problem(
+            Code.DUPLICATE_DEFINITION,
+            Nodes.nameSpan(declaration),
+            subject + " is already defined in line " + line + "."));
+  }
+
+  private static Problem invalid(Member member, String message) {
+    return new Problem(Code.INVALID_DEFINITION, Nodes.nameSpan(member), message);
+  }
+}

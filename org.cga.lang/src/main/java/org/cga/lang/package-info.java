@@ -1,0 +1,2 @@
+/** The CGA compiler, which checks rule files and makes programs for the runtime. */
+package org.cga.lang;
