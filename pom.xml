@@ -15,6 +15,8 @@
     <module>org.cga.formats</module>
     <module>org.cga.lang</module>
     <module>org.cga.lang.ide</module>
+    <module>org.cga.cli</module>
+    <module>org.cga.tests</module>
   </modules>
 
   <properties>

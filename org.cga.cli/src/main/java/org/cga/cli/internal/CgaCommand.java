@@ -1,0 +1,115 @@
+package org.cga.cli.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import org.cga.cli.internal.check.CheckCommand;
+import org.cga.cli.internal.generate.GenerateCommand;
+import org.cga.cli.internal.info.InfoCommand;
+import org.cga.cli.internal.test.TestCommand;
+import org.cga.runtime.internal.resource.IoProblems;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The {@code cga} command: it lists the subcommands, and turns failures into messages. */
+@Command(
+    name = "cga",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    sortOptions = false,
+    versionProvider = CgaCommand.Version.class,
+    subcommands = {
+      GenerateCommand.class,
+      CheckCommand.class,
+      InfoCommand.class,
+      TestCommand.class,
+    })
+public final class CgaCommand {
+  private final Console console;
+
+  @Option(
+      names = "--stack-trace",
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show the Java stack trace of a failure.")
+  private boolean stackTrace;
+
+  private CgaCommand(Console console) {
+    this.console = console;
+  }
+
+  /** Runs the command and returns its exit status. */
+  public static int run(Console console, String... arguments) {
+    CgaCommand command = new CgaCommand(console);
+    CommandLine line = new CommandLine(command);
+    line.getCommandSpec()
+        .usageMessage()
+        .description("Checks, derives, draws and packages CGA rules.")
+        .footer("", "'cga ide [PROJECT]' opens the workbench. 'cga COMMAND --help' has examples.");
+    line.setOut(console.out())
+        .setErr(console.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((problem, given) -> command.explainUsage(problem))
+        .setExecutionExceptionHandler((problem, where, parsed) -> command.explain(problem));
+    try {
+      return line.execute(arguments);
+    } catch (VirtualMachineError | LinkageError problem) {
+      return command.explain(problem);
+    } finally {
+      console.out().flush();
+      console.err().flush();
+    }
+  }
+
+  public Console console() {
+    return console;
+  }
+
+  private int explainUsage(CommandLine.ParameterException problem) {
+    CommandLine line = problem.getCommandLine();
+    if (line.getParent() == null && line.getParseResult().originalArgs().isEmpty()) {
+      line.usage(console.err());
+    } else {
+      console.err().println("error: " + problem.getMessage());
+      CommandLine.UnmatchedArgumentException.printSuggestions(problem, console.err());
+      console.err().println("See '" + line.getCommandSpec().qualifiedName() + " --help'.");
+    }
+    return CommandFailure.WRONG_USAGE;
+  }
+
+  private int explain(Throwable problem) {
+    console.err().println("error: " + describe(problem));
+    if (stackTrace) {
+      problem.printStackTrace(console.err());
+    }
+    return problem instanceof CommandFailure failure ? failure.status() : CommandFailure.BAD_INPUT;
+  }
+
+  private static String describe(Throwable problem) {
+    if (problem instanceof CommandFailure) {
+      return problem.getMessage();
+    }
+    if (problem instanceof IOException failure) {
+      return IoProblems.describe(failure);
+    }
+    if (problem instanceof UncheckedIOException failure) {
+      return IoProblems.describe(failure.getCause());
+    }
+    if (problem instanceof OutOfMemoryError) {
+      return "Java ran out of memory; give it more with, say, CGA_JAVA_OPTS=-Xmx8g";
+    }
+    return "cga failed through a fault of its own (--stack-trace shows where): " + problem;
+  }
+
+  /** Reads the version that the build wrote. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() throws IOException {
+      try (InputStream text = CgaCommand.class.getResourceAsStream("version.txt")) {
+        return new String[] {new String(text.readAllBytes(), StandardCharsets.UTF_8).strip()};
+      }
+    }
+  }
+}

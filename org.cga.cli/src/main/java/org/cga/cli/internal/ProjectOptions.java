@@ -1,0 +1,58 @@
+package org.cga.cli.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.runtime.resource.Resource;
+import picocli.CommandLine.Option;
+
+/** The flags that say which files a rule file may read. */
+public final class ProjectOptions {
+  @Option(
+      names = "--project",
+      paramLabel = "DIR",
+      description =
+          "The rule file's project (default: the nearest folder above with a .project, else the parent of a 'rules' folder, else its own folder).")
+  private Optional<Path> project = Optional.empty();
+
+  @Option(
+      names = "--library",
+      paramLabel = "DIR",
+      description =
+          "A further project, known under its folder's name, such as your ESRI.lib. Repeatable.")
+  private List<Path> libraries = new ArrayList<>();
+
+  /** The flags that give these options. */
+  public List<String> asArguments() {
+    return Stream.concat(
+            project.stream().map(folder -> "--project=" + folder),
+            libraries.stream().map(folder -> "--library=" + folder))
+        .toList();
+  }
+
+  /** A rule file in its workspace. */
+  public Resource open(Path file) {
+    if (!Files.isRegularFile(file)) {
+      throw CommandFailure.badInput(
+          file
+              + (Files.isDirectory(file)
+                  ? ": it is a folder, not a rule file"
+                  : ": there is no such file"));
+    }
+    for (Path folder : Stream.concat(project.stream(), libraries.stream()).toList()) {
+      if (!Files.isDirectory(folder)) {
+        throw CommandFailure.badInput(folder + ": there is no such folder");
+      }
+    }
+    Path owner = project.orElseGet(() -> FolderWorkspace.projectOf(file));
+    try {
+      return new FolderWorkspace(owner, libraries).resourceOf(file);
+    } catch (IllegalArgumentException outside) {
+      throw CommandFailure.wrongUsage(outside.getMessage());
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.cga.cli.internal.check;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.cga.cli.internal.CgaCommand;
+import org.cga.cli.internal.CommandFailure;
+import org.cga.cli.internal.Console;
+import org.cga.cli.internal.Json;
+import org.cga.cli.internal.OutputFormat;
+import org.cga.cli.internal.ProjectOptions;
+import org.cga.cli.internal.RuleFiles;
+import org.cga.runtime.Diagnostic;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** Lists the errors and warnings of rule files without running them. */
+@Command(
+    name = "check",
+    description = "Lists the errors and warnings of rule files, without running them.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  cga check rules/house.cga",
+      "  cga check rules --library ~/ESRI.lib --format json"
+    })
+public final class CheckCommand implements Callable<Integer> {
+  @ParentCommand private CgaCommand cga;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "Rule files, or folders to search.")
+  private List<Path> places;
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
+  private OutputFormat format = OutputFormat.TEXT;
+
+  @Mixin private ProjectOptions project;
+
+  @Override
+  public Integer call() throws IOException {
+    Console console = cga.console();
+    List<Path> files = RuleFiles.in(places);
+    // A file's problems also come up in each file that imports it.
+    Map<String, Diagnostic> found = new LinkedHashMap<>();
+    for (Path file : files) {
+      for (Diagnostic diagnostic : RuleFiles.compiler().check(project.open(file))) {
+        boolean isNew = found.putIfAbsent(diagnostic.toString(), diagnostic) == null;
+        if (isNew && format == OutputFormat.TEXT) {
+          console.out().println(diagnostic);
+        }
+      }
+    }
+    if (format == OutputFormat.JSON) {
+      Json.diagnostics(Json.pretty(console.out()), found.values());
+      console.out().println();
+    }
+    console.out().flush();
+    long errors = found.values().stream().filter(Diagnostic::isError).count();
+    console
+        .err()
+        .println(
+            Console.count(files.size(), "file", "files")
+                + ": "
+                + Console.count(errors, "error", "errors")
+                + ", "
+                + Console.count(found.size() - errors, "warning", "warnings"));
+    return errors == 0 ? 0 : CommandFailure.BAD_INPUT;
+  }
+}

@@ -1,0 +1,2 @@
+/** {@code cga check}. */
+package org.cga.cli.internal.check;

@@ -1,0 +1,29 @@
+package org.cga.cli.internal.generate;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.cga.cli.internal.ProjectOptions;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The rule file and the flags of every subcommand that derives. */
+public final class DerivationOptions {
+  @Parameters(paramLabel = "RULES", description = "A rule file or a rule package.")
+  Path rules;
+
+  @Mixin ShapeOptions shapes;
+  @Mixin RuleOptions settings;
+
+  @Option(
+      names = "--summary",
+      paramLabel = "FILE",
+      description = "Write counts, bounds, reports and times as JSON.")
+  Optional<Path> summary = Optional.empty();
+
+  @Option(names = "--tree", paramLabel = "FILE", description = "Write the shape trees as JSON.")
+  Optional<Path> tree = Optional.empty();
+
+  @Mixin ProjectOptions project;
+  @Mixin LimitOptions limits;
+}

@@ -1,0 +1,78 @@
+package org.cga.cli.internal.generate;
+
+import java.util.Map;
+import java.util.Optional;
+import org.cga.cli.internal.CommandFailure;
+import org.cga.runtime.Diagnostic;
+import org.cga.runtime.Generator;
+import org.cga.runtime.Limits;
+import picocli.CommandLine.Option;
+
+/** The flags for threads, and for how much the rules may do for one initial shape. */
+final class LimitOptions {
+  private static final Map<String, String> FLAGS_BY_CODE =
+      Map.of(
+          "rule-depth-limit", "--max-depth",
+          "shape-limit", "--max-shapes",
+          "call-depth-limit", "--max-call-depth",
+          "call-limit", "--max-calls",
+          "array-limit", "--max-array-size",
+          "string-limit", "--max-string-length");
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many initial shapes are derived at once (default: one per processor).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--max-depth",
+      paramLabel = "N",
+      description = "The longest chain of rules (default: ${DEFAULT-VALUE}).")
+  private int ruleDepth = Limits.DEFAULT.ruleDepth();
+
+  @Option(
+      names = "--max-shapes",
+      paramLabel = "N",
+      description = "The most shapes in one tree (default: ${DEFAULT-VALUE}).")
+  private long shapes = Limits.DEFAULT.shapes();
+
+  @Option(
+      names = "--max-call-depth",
+      paramLabel = "N",
+      description = "The deepest nesting of function calls (default: ${DEFAULT-VALUE}).")
+  private int callDepth = Limits.DEFAULT.callDepth();
+
+  @Option(
+      names = "--max-calls",
+      paramLabel = "N",
+      description = "The most function calls (default: ${DEFAULT-VALUE}).")
+  private long calls = Limits.DEFAULT.calls();
+
+  @Option(
+      names = "--max-array-size",
+      paramLabel = "N",
+      description = "The most elements in an array (default: ${DEFAULT-VALUE}).")
+  private int arraySize = Limits.DEFAULT.arraySize();
+
+  @Option(
+      names = "--max-string-length",
+      paramLabel = "N",
+      description = "The most characters in a string (default: ${DEFAULT-VALUE}).")
+  private int stringLength = Limits.DEFAULT.stringLength();
+
+  /** The flag that raises the limit which a diagnostic is about. */
+  static Optional<String> flagFor(Diagnostic diagnostic) {
+    return Optional.ofNullable(FLAGS_BY_CODE.get(diagnostic.code()));
+  }
+
+  Generator.Builder generator() {
+    try {
+      return Generator.builder()
+          .threads(threads)
+          .limits(new Limits(ruleDepth, shapes, callDepth, calls, arraySize, stringLength));
+    } catch (IllegalArgumentException invalid) {
+      throw CommandFailure.wrongUsage(invalid.getMessage());
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.cga.cli.internal.generate;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.StreamSupport;
+import org.cga.cli.internal.CommandFailure;
+import org.cga.cli.internal.Console;
+import org.cga.cli.internal.RuleFiles;
+import org.cga.cli.internal.WholeFile;
+import org.cga.runtime.Generator;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.Model;
+import org.cga.runtime.Program;
+import org.cga.runtime.decode.ContentLoader;
+import org.cga.runtime.decode.ShapeSource;
+import org.cga.runtime.encode.Export;
+import org.cga.runtime.encode.Exporter;
+import org.cga.runtime.encode.FolderOutput;
+
+/**
+ * One derivation as the flags describe it: it compiles the rules, derives each initial shape, shows
+ * what they print and what goes wrong, and writes the summary and the tree.
+ */
+public final class Run {
+  private final DerivationOptions options;
+  private final Console console;
+  private final Generator generator;
+  private final ProblemPrinter problems;
+  private final Summary summary;
+
+  public Run(DerivationOptions options, Console console) {
+    this.options = options;
+    this.console = console;
+    this.generator = options.limits.generator().keepTree(options.tree.isPresent()).build();
+    this.problems = new ProblemPrinter(console);
+    this.summary = new Summary(options.summary.isPresent());
+  }
+
+  /** What read the assets, with its cache. */
+  public ContentLoader loader() {
+    return generator.loader();
+  }
+
+  /** Hands each model to the exports and to the consumer, and returns the exit status. */
+  public int derive(List<Export> exports, Consumer<Model> consumer) throws IOException {
+    Program program = RuleFiles.compile(options.project.open(options.rules), console);
+    Function<InitialShape, Optional<InitialShape>> settings = options.settings.settingsFor(program);
+    summary.clock().lap(Stopwatch.Phase.COMPILE);
+    try (ShapeSource source = options.shapes.open(loader(), console);
+        Exporter exporter = Exporter.start(allExports(exports, source), loader(), console::warn)) {
+      generator.generate(
+          program, () -> settled(source, settings), model -> receive(model, exporter, consumer));
+      summary.skip(source.skipped());
+      problems.finish();
+      if (summary.initialShapes() == 0) {
+        throw CommandFailure.badInput("there is no initial shape to derive");
+      }
+      // With nothing to show, an older model is worth more than an empty one.
+      if (summary.failed() < summary.initialShapes() || exports.isEmpty()) {
+        exporter.finish();
+      }
+      summary.clock().lap(Stopwatch.Phase.ENCODE);
+    }
+    if (options.summary.isPresent()) {
+      WholeFile.write(options.summary.get(), summary::write);
+    }
+    console.err().println(summary.headline());
+    return summary.failed() == 0 ? 0 : CommandFailure.BAD_INPUT;
+  }
+
+  private List<Export> allExports(List<Export> exports, ShapeSource source) {
+    List<Export> all = new ArrayList<>();
+    for (Export export : exports) {
+      all.add(source.georeference().map(export::withGeoreference).orElse(export));
+    }
+    options.tree.ifPresent(
+        file ->
+            all.add(
+                Export.of(
+                    new TreeEncoder(),
+                    FolderOutput.beside(file),
+                    String.valueOf(file.getFileName()))));
+    return all;
+  }
+
+  private Iterator<InitialShape> settled(
+      ShapeSource source, Function<InitialShape, Optional<InitialShape>> settings) {
+    return StreamSupport.stream(source.spliterator(), false)
+        .map(shape -> settings.apply(shape).or(() -> skip(shape)))
+        .filter(Optional::isPresent)
+        .map(Optional::get)
+        .iterator();
+  }
+
+  private Optional<InitialShape> skip(InitialShape shape) {
+    summary.skip(1);
+    problems.noteMissingStartRule(shape.startRule().orElseThrow());
+    return Optional.empty();
+  }
+
+  private void receive(Model model, Exporter exporter, Consumer<Model> consumer) {
+    summary.clock().lap(Stopwatch.Phase.DERIVE);
+    model.printed().forEach(line -> console.out().print(line.text() + "\n"));
+    console.out().flush();
+    problems.show(model);
+    consumer.accept(model);
+    try {
+      summary.add(model);
+      exporter.add(model);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    summary.clock().lap(Stopwatch.Phase.ENCODE);
+  }
+}

@@ -1,0 +1,177 @@
+package org.cga.cli.internal.generate;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.cga.cli.internal.Console;
+import org.cga.cli.internal.Json;
+import org.cga.runtime.Diagnostic;
+import org.cga.runtime.Model;
+import org.cga.runtime.Report;
+
+/** The totals of a run, and the file that {@code --summary} asks for. */
+public final class Summary {
+  private final boolean detailed;
+  private final Stopwatch clock = new Stopwatch();
+  private final Map<String, Report> reports = new LinkedHashMap<>();
+
+  /** The JSON of each shape. As text it is far smaller than the model. */
+  private final List<String> shapes = new ArrayList<>();
+
+  private Measures measures = Measures.NONE;
+  private int initialShapes;
+  private int skipped;
+  private int failed;
+
+  /** Unless it is detailed, it only counts. */
+  Summary(boolean detailed) {
+    this.detailed = detailed;
+  }
+
+  /** The statistics that apply to a report, by their names in the summary. */
+  public static Map<String, Double> statistics(Report report) {
+    Map<String, Double> statistics = new LinkedHashMap<>();
+    statistics.put("n", (double) report.count());
+    report
+        .numbers()
+        .ifPresent(
+            numbers -> {
+              statistics.put("sum", numbers.sum());
+              statistics.put("min", numbers.min());
+              statistics.put("max", numbers.max());
+              statistics.put("avg", numbers.average());
+            });
+    return statistics;
+  }
+
+  Stopwatch clock() {
+    return clock;
+  }
+
+  int initialShapes() {
+    return initialShapes;
+  }
+
+  int failed() {
+    return failed;
+  }
+
+  void skip(int count) {
+    skipped += count;
+  }
+
+  void add(Model model) throws IOException {
+    initialShapes++;
+    failed += model.failed() ? 1 : 0;
+    Measures own = detailed ? Measures.of(model) : Measures.countsOf(model);
+    measures = measures.plus(own);
+    if (detailed) {
+      model.reports().forEach((key, report) -> reports.merge(key, report, Report::plus));
+      shapes.add(shapeJson(model, own));
+    }
+  }
+
+  String headline() {
+    StringJoiner line =
+        new StringJoiner(", ").add(Console.count(initialShapes, "initial shape", "initial shapes"));
+    if (skipped > 0) {
+      line.add(skipped + " skipped");
+    }
+    if (failed > 0) {
+      line.add(failed + " failed");
+    }
+    line.add(Console.count(measures.leaves(), "leaf", "leaves"))
+        .add(Console.count(measures.faces(), "face", "faces"));
+    return line.add(String.format(Locale.ROOT, "%.1f s", clock.totalSeconds())).toString();
+  }
+
+  void write(OutputStream out) throws IOException {
+    Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+    write(Json.pretty(text));
+    text.append('\n').flush();
+  }
+
+  private void write(JsonWriter json) throws IOException {
+    json.beginObject();
+    json.name("initialShapes").value(initialShapes);
+    json.name("skipped").value(skipped);
+    json.name("failed").value(failed);
+    writeMeasures(json, measures);
+    writeReports(json, reports);
+    json.name("seconds").beginObject();
+    for (Stopwatch.Phase phase : Stopwatch.Phase.values()) {
+      json.name(phase.name().toLowerCase(Locale.ROOT)).value(clock.seconds(phase));
+    }
+    json.endObject();
+    json.name("shapes").beginArray();
+    for (String shape : shapes) {
+      json.jsonValue(shape);
+    }
+    json.endArray().endObject();
+  }
+
+  private static String shapeJson(Model model, Measures measures) throws IOException {
+    StringWriter text = new StringWriter();
+    JsonWriter json = new JsonWriter(text);
+    json.beginObject().name("name").value(model.initialShape().name());
+    writeMeasures(json, measures);
+    Json.values(json.name("attributes"), model.attributes());
+    writeReports(json, model.reports());
+    Json.diagnostics(
+        json.name("errors"), model.diagnostics().stream().filter(Diagnostic::isError).toList());
+    json.endObject();
+    return text.toString();
+  }
+
+  private static void writeMeasures(JsonWriter json, Measures measures) throws IOException {
+    json.name("leaves").value(measures.leaves());
+    json.name("faces").value(measures.faces());
+    json.name("vertices").value(measures.vertices());
+    Json.number(json.name("area"), measures.area());
+    json.name("bounds");
+    if (measures.bounds().isEmpty()) {
+      json.nullValue();
+      return;
+    }
+    json.beginArray();
+    for (double coordinate : measures.corners()) {
+      Json.number(json, coordinate);
+    }
+    json.endArray();
+  }
+
+  private static void writeReports(JsonWriter json, Map<String, Report> reports)
+      throws IOException {
+    json.name("reports").beginObject();
+    for (Map.Entry<String, Report> report : reports.entrySet()) {
+      json.name(report.getKey()).beginObject();
+      for (Map.Entry<String, Double> statistic : statistics(report.getValue()).entrySet()) {
+        Json.number(json.name(statistic.getKey()), statistic.getValue());
+      }
+      writeTexts(json, report.getValue().texts());
+      json.endObject();
+    }
+    json.endObject();
+  }
+
+  private static void writeTexts(JsonWriter json, Map<String, Long> texts) throws IOException {
+    if (texts.isEmpty()) {
+      return;
+    }
+    json.name("values").beginObject();
+    for (Map.Entry<String, Long> text : texts.entrySet()) {
+      json.name(text.getKey()).value(text.getValue());
+    }
+    json.endObject();
+  }
+}

@@ -1,0 +1,2 @@
+/** {@code cga info}. */
+package org.cga.cli.internal.info;

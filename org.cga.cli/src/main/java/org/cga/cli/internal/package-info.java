@@ -1,0 +1,2 @@
+/** The command and what its subcommands share. */
+package org.cga.cli.internal;

@@ -1,0 +1,2 @@
+/** The entry point of the {@code cga} command. */
+package org.cga.cli;

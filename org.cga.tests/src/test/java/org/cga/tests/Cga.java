@@ -1,0 +1,56 @@
+package org.cga.tests;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cga.cli.internal.CgaCommand;
+import org.cga.cli.internal.Console;
+
+/** Runs the command line in this process, on files in a scratch folder. */
+record Cga(Path folder) {
+  /** What a command gave. */
+  record Result(int status, String out, String err) {
+    List<String> lines() {
+      return out.lines().toList();
+    }
+
+    JsonElement json() {
+      return JsonParser.parseString(out);
+    }
+  }
+
+  /** The absolute path of a file in the folder, as an argument. */
+  String path(String name) {
+    return folder.resolve(name).toString();
+  }
+
+  /** Writes a file, and returns its path. */
+  String write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    return Files.writeString(folder.resolve(name), text).toString();
+  }
+
+  JsonElement readJson(String name) throws IOException {
+    return JsonParser.parseString(Files.readString(folder.resolve(name)));
+  }
+
+  Result run(String... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status = CgaCommand.run(new Console(new PrintWriter(out), new PrintWriter(err)), arguments);
+    return new Result(status, out.toString(), err.toString());
+  }
+
+  /** Runs {@code generate} on rule text, which is stored as {@code main.cga}. */
+  Result generate(String rules, String... flags) throws IOException {
+    return run(
+        Stream.concat(Stream.of("generate", write("main.cga", rules)), Stream.of(flags))
+            .toArray(String[]::new));
+  }
+}

@@ -1,0 +1,2 @@
+/** Tests of the whole product, from rule text to files. */
+package org.cga.tests;
