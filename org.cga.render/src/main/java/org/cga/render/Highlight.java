@@ -1,0 +1,48 @@
+package org.cga.render;
+
+import java.util.List;
+import java.util.Optional;
+import org.cga.render.internal.scene.Selection;
+import org.cga.runtime.geometry.Bounds;
+
+/**
+ * Shapes that stand out from their {@link Scene}. An inner shape shows the outline of its own
+ * geometry round whatever came of it. Immutable.
+ */
+public final class Highlight {
+  public static final Highlight NONE = Scene.EMPTY.highlight(List.of());
+
+  /** What becomes of the rest of the scene. */
+  public enum Rest {
+    SHOWN,
+    /** Pale, and never in front of the highlighted shapes. */
+    GHOSTED,
+    HIDDEN
+  }
+
+  private final Selection selection;
+  private final Rest rest;
+
+  Highlight(Selection selection, Rest rest) {
+    this.selection = selection;
+    this.rest = rest;
+  }
+
+  public Highlight with(Rest newRest) {
+    return new Highlight(selection, newRest);
+  }
+
+  /** What becomes of the rest. With no shapes, all is shown. */
+  public Rest rest() {
+    return selection.isEmpty() ? Rest.SHOWN : rest;
+  }
+
+  /** The box round the shapes and all that came of them; empty if there are none. */
+  public Optional<Bounds> bounds() {
+    return selection.bounds();
+  }
+
+  Selection selection() {
+    return selection;
+  }
+}

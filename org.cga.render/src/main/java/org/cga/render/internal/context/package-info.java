@@ -1,0 +1,2 @@
+/** OpenGL contexts without a window, on each operating system. */
+package org.cga.render.internal.context;

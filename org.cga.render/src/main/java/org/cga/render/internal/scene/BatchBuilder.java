@@ -1,0 +1,125 @@
+package org.cga.render.internal.scene;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.cga.runtime.geometry.Corner;
+import org.cga.runtime.geometry.Face;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Transform;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.triangulation.Triangulator;
+import org.cga.runtime.material.Material;
+
+/** Collects faces by look. */
+final class BatchBuilder {
+  /** A batch is closed at this size, so that no array grows huge. */
+  private static final int MOST_VERTICES = 1 << 18;
+
+  private final Map<Look, Open> open = new LinkedHashMap<>();
+  private final List<Batch> closed = new ArrayList<>();
+
+  /** Adds the faces of a mesh, given the finish of each material on the layers that a face has. */
+  void add(
+      Mesh mesh,
+      Transform transform,
+      BiFunction<Material, Integer, Finish> finishes,
+      int ruleColor) {
+    List<Vec3> positions = mesh.positions().stream().map(transform::applyToPoint).toList();
+    Material material = null;
+    int layers = 0;
+    Finish finish = null;
+    Open batch = null;
+    for (Face face : mesh.faces()) {
+      if (face.outline().isEmpty()) {
+        continue;
+      }
+      if (!face.surface().material().equals(material) || Looks.layersOf(face) != layers) {
+        material = face.surface().material();
+        layers = Looks.layersOf(face);
+        finish = finishes.apply(material, layers);
+        batch = batchFor(finish.look());
+      }
+      batch.addIndices(face, Triangulator.indices(mesh, face));
+      batch.addVertices(face, positions, transform, finish, ruleColor);
+    }
+  }
+
+  private Open batchFor(Look look) {
+    Open batch = open.computeIfAbsent(look, Open::new);
+    if (batch.vertexCount < MOST_VERTICES) {
+      return batch;
+    }
+    closed.add(open.remove(look).close());
+    return batchFor(look);
+  }
+
+  List<Batch> build() {
+    open.values().forEach(batch -> closed.add(batch.close()));
+    open.clear();
+    return List.copyOf(closed);
+  }
+
+  private static final class Open {
+    private final Look look;
+    private final Words vertices = new Words();
+    private final Words triangles = new Words();
+    private final Words edges = new Words();
+    private int vertexCount;
+
+    Open(Look look) {
+      this.look = look;
+    }
+
+    void addIndices(Face face, int[] cornerIndices) {
+      for (int corner : cornerIndices) {
+        triangles.add(vertexCount + corner);
+      }
+      for (List<Corner> ring : face.rings()) {
+        for (int index = 0; index < ring.size(); index++) {
+          edges.add(vertexCount + index);
+          edges.add(vertexCount + (index + 1) % ring.size());
+        }
+        vertexCount += ring.size();
+      }
+    }
+
+    void addVertices(
+        Face face, List<Vec3> positions, Transform transform, Finish finish, int ruleColor) {
+      FaceMeasure measure = FaceMeasure.of(face, positions);
+      // Whole repeats are taken off, since single precision would blur coordinates in the millions.
+      Vec2[] repeats = new Vec2[look.maps().size()];
+      Arrays.setAll(repeats, map -> floor(uvOf(face.outline().get(0), finish, map)));
+      for (Corner corner : face.corners()) {
+        vertices.addFloats(positions.get(corner.vertex()));
+        vertices.addFloat(measure.width());
+        vertices.addDirection(
+            corner.hasNormal() ? transform.applyToNormal(corner.normal()) : measure.normal());
+        vertices.add(finish.color());
+        vertices.add(ruleColor);
+        for (int map = 0; map < repeats.length; map++) {
+          Vec2 uv = uvOf(corner, finish, map).minus(repeats[map]);
+          vertices.addFloat(uv.x());
+          vertices.addFloat(uv.y());
+        }
+      }
+    }
+
+    private Vec2 uvOf(Corner corner, Finish finish, int map) {
+      int set = look.maps().get(map).use().uvSet();
+      return finish.placements().get(map).apply(corner.uvs().get(corner.uvs().has(set) ? set : 0));
+    }
+
+    private static Vec2 floor(Vec2 uv) {
+      return new Vec2(Math.floor(uv.x()), Math.floor(uv.y()));
+    }
+
+    Batch close() {
+      return new Batch(look, vertices.toArray(), triangles.toArray(), edges.toArray());
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package org.cga.render.internal.scene;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.cga.runtime.decode.ContentLoader;
+import org.cga.runtime.decode.Image;
+import org.cga.runtime.geometry.Face;
+import org.cga.runtime.geometry.Uvs;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.material.Material;
+import org.cga.runtime.material.MaterialNumber;
+import org.cga.runtime.material.MaterialText;
+import org.cga.runtime.material.TextureLayer;
+import org.cga.runtime.material.TexturePlacement;
+import org.cga.runtime.resource.Resource;
+
+/** Translates materials for the shaders, and reads their textures. Thread-safe. */
+public final class Looks {
+  private static final String PHYSICAL_SHADER = "CityEnginePBRShader";
+  private static final int MOST_FINISHES_KEPT = 4096;
+  private static final Set<TextureLayer> STANDARD_LAYERS =
+      EnumSet.range(TextureLayer.COLOR, TextureLayer.NORMAL);
+  private static final Set<TextureLayer> PHYSICAL_LAYERS =
+      EnumSet.complementOf(EnumSet.range(TextureLayer.BUMP, TextureLayer.SPECULAR));
+
+  /** The layers are those that have texture coordinates, as bits by UV set. */
+  private record Use(Material material, int layers) {}
+
+  private record Picture(Image image, boolean hasAlpha) {}
+
+  private final ContentLoader loader;
+  private final Map<Use, Finish> finishes = new HashMap<>();
+  private final Map<Resource, Optional<Picture>> pictures = new HashMap<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  public Looks(ContentLoader loader) {
+    this.loader = loader;
+  }
+
+  public synchronized List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** The layers that can be shown on a face: each reads its own UV set, or else set 0. */
+  static int layersOf(Face face) {
+    Uvs uvs = face.outline().get(0).uvs();
+    int layers = 0;
+    for (int set = 0; set < Uvs.SET_COUNT; set++) {
+      layers |= uvs.has(set) || uvs.has(0) ? 1 << set : 0;
+    }
+    return layers;
+  }
+
+  synchronized Finish finishOf(Material material, int layers) {
+    if (finishes.size() > MOST_FINISHES_KEPT) {
+      finishes.clear();
+    }
+    return finishes.computeIfAbsent(new Use(material, layers), this::translate);
+  }
+
+  private Finish translate(Use use) {
+    Material material = use.material();
+    boolean isPhysical = material.get(MaterialText.SHADER).equals(PHYSICAL_SHADER);
+    List<Look.Layer> maps = new ArrayList<>();
+    for (TextureLayer layer : isPhysical ? PHYSICAL_LAYERS : STANDARD_LAYERS) {
+      if ((use.layers() & (1 << layer.uvSet())) != 0) {
+        material
+            .get(layer)
+            .image()
+            .flatMap(this::picture)
+            .ifPresent(it -> maps.add(new Look.Layer(layer, it.image(), it.hasAlpha())));
+      }
+    }
+    Vec3 glow =
+        isPhysical
+            ? color(
+                material,
+                MaterialNumber.EMISSIVE_R,
+                MaterialNumber.EMISSIVE_G,
+                MaterialNumber.EMISSIVE_B)
+            : color(
+                material,
+                MaterialNumber.AMBIENT_R,
+                MaterialNumber.AMBIENT_G,
+                MaterialNumber.AMBIENT_B);
+    Look look =
+        new Look(
+            List.copyOf(maps),
+            coverage(material, maps),
+            material.get(MaterialNumber.OPACITY_CUTOFF),
+            glow,
+            material.get(MaterialNumber.BUMP_VALUE),
+            reflection(material, isPhysical));
+    return new Finish(
+        look, colorOf(material), maps.stream().map(map -> placement(material, map.use())).toList());
+  }
+
+  static int colorOf(Material material) {
+    Vec3 color =
+        color(material, MaterialNumber.COLOR_R, MaterialNumber.COLOR_G, MaterialNumber.COLOR_B);
+    return Colors.of(color.x(), color.y(), color.z(), material.get(MaterialNumber.OPACITY));
+  }
+
+  private static Vec3 color(
+      Material material, MaterialNumber red, MaterialNumber green, MaterialNumber blue) {
+    return new Vec3(share(material, red), share(material, green), share(material, blue));
+  }
+
+  private static double share(Material material, MaterialNumber property) {
+    double value = material.get(property);
+    return value > 0 ? Math.min(1, value) : 0;
+  }
+
+  private static Look.Coverage coverage(Material material, List<Look.Layer> maps) {
+    String mode = material.get(MaterialText.OPACITY_MODE);
+    boolean hasGaps =
+        material.get(MaterialNumber.OPACITY) < 1 || Look.opacitySource(maps).isPresent();
+    if (!hasGaps || mode.equals("opaque")) {
+      return Look.Coverage.SOLID;
+    }
+    return mode.equals("mask") ? Look.Coverage.MASKED : Look.Coverage.BLENDED;
+  }
+
+  private static Look.Reflection reflection(Material material, boolean isPhysical) {
+    if (isPhysical) {
+      return new Look.Physical(
+          share(material, MaterialNumber.METALLIC), share(material, MaterialNumber.ROUGHNESS));
+    }
+    Vec3 specular =
+        color(
+            material,
+            MaterialNumber.SPECULAR_R,
+            MaterialNumber.SPECULAR_G,
+            MaterialNumber.SPECULAR_B);
+    if (specular.length() == 0) {
+      return new Look.Matte();
+    }
+    return new Look.Phong(
+        specular,
+        Math.max(1, material.get(MaterialNumber.SHININESS)),
+        share(material, MaterialNumber.REFLECTIVITY));
+  }
+
+  /** Scales, then turns, then shifts. */
+  private static UnaryOperator<Vec2> placement(Material material, TextureLayer layer) {
+    double turn = Math.toRadians(material.get(layer, TexturePlacement.TURN));
+    Vec2 direction = new Vec2(Math.cos(turn), Math.sin(turn));
+    Vec2 alongU = direction.times(material.get(layer, TexturePlacement.SCALE_U));
+    Vec2 alongV = direction.turnedLeft().times(material.get(layer, TexturePlacement.SCALE_V));
+    Vec2 shift =
+        new Vec2(
+            material.get(layer, TexturePlacement.SHIFT_U),
+            material.get(layer, TexturePlacement.SHIFT_V));
+    return uv -> shift.plus(alongU.times(uv.x())).plus(alongV.times(uv.y()));
+  }
+
+  private Optional<Picture> picture(Resource file) {
+    return pictures.computeIfAbsent(file, this::read);
+  }
+
+  private Optional<Picture> read(Resource file) {
+    try {
+      Image image = loader.image(file);
+      return Optional.of(new Picture(image, !image.isOpaque()));
+    } catch (IOException unreadable) {
+      warnings.add(unreadable.getMessage() + "; the texture is left out");
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,68 @@
+// Sun, sky and ground, for every fragment stage. Light adds up in linear space. Squares stand in
+// for the sRGB curve: they are much cheaper, and a fully lit colour still comes out as it went in.
+
+uniform vec3 sun;
+uniform float groundLevel;
+uniform float hasGround;
+uniform float darkness;
+
+const vec3 SUNLIGHT = vec3(0.66, 0.61, 0.52);
+const vec3 HIGHLIGHT_COLOR = vec3(1.0, 0.56, 0.1);
+
+vec3 toLinear(vec3 color) {
+  return color * color;
+}
+
+// Bright light is rolled off, so that white keeps its form.
+vec3 toDisplay(vec3 light) {
+  vec3 excess = max(light - 0.8, 0.0);
+  return sqrt(max(light - excess + excess / (1.0 + 5.0 * excess), 0.0));
+}
+
+// Light from the sky and the ground, with a fill from the side that tells shaded walls apart.
+vec3 ambientLight(vec3 normal) {
+  vec3 fill = normalize(vec3(sun.z - 0.4 * sun.x, 0.001, -sun.x - 0.4 * sun.z));
+  vec3 around = mix(vec3(0.33, 0.31, 0.29), vec3(0.43, 0.48, 0.57), 0.5 + 0.5 * normal.y);
+  return around * (1.0 + 0.2 * dot(normal, fill)) + 0.1 * SUNLIGHT * dot(normal.xz, sun.xz);
+}
+
+vec3 horizonColor() {
+  return mix(vec3(0.89, 0.905, 0.92), vec3(0.2, 0.215, 0.245), darkness);
+}
+
+// What a surface mirrors in a direction.
+vec3 surroundings(vec3 direction) {
+  vec3 sky = mix(vec3(0.85, 0.9, 0.95), vec3(0.25, 0.42, 0.75), sqrt(max(direction.y, 0.0)));
+  return mix(vec3(0.2, 0.22, 0.25), sky, smoothstep(-0.7, 0.05, direction.y));
+}
+
+#ifdef SHADOWS
+uniform mat4x3 toShadowMap;
+uniform float shadowTexel;
+uniform sampler2DShadow shadowMap;
+
+// Each sample of a pixel looks at the map a little aside, so that their average is soft.
+float sunlitShare(vec3 position, vec3 normal) {
+  vec3 inMap = toShadowMap * vec4(position + normal * 1.6 * shadowTexel, 1.0);
+  vec2 aside = mod(gl_FragCoord.xy, samplesPerSide) / samplesPerSide - 0.5;
+  inMap.xy += 1.5 * aside / vec2(textureSize(shadowMap, 0));
+  float lit = texture(shadowMap, vec3(inMap.xy, min(inMap.z, 0.9999)));
+  vec2 offCentre = abs(inMap.xy - 0.5);
+  return max(lit, smoothstep(0.475, 0.5, max(offCentre.x, offCentre.y)));
+}
+#else
+float sunlitShare(vec3 position, vec3 normal) {
+  return 1.0;
+}
+#endif
+
+// The depth at which a place of the picture shows the ground from above; NO_GROUND where not.
+const float NO_GROUND = 1e18;
+
+float groundDepth(vec2 place) {
+  vec3 up = toView[1];
+  vec3 start = inViewAt(place, 0.0);
+  float descent = -dot(up, inViewAt(place, 1.0) - start);
+  float depth = (eye.y + dot(up, start) - groundLevel) / descent;
+  return descent > 1e-5 && (depth > 0.0 || perspective == 0.0) ? depth : NO_GROUND;
+}
