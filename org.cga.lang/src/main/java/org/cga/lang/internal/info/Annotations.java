@@ -62,10 +62,10 @@ public final class Annotations {
     boolean bounds = oldRange && isBounds(unit, use);
     List<Annotation.Argument> arguments = new ArrayList<>();
     for (AnnotationArgument argument : use.getArguments()) {
-      String key =
-          bounds
-              ? (arguments.isEmpty() ? "min" : "max")
-              : Objects.requireNonNullElse(argument.getName(), "");
+      String key = oldRange ? "" : Objects.requireNonNullElse(argument.getName(), "");
+      if (bounds) {
+        key = arguments.isEmpty() ? "min" : "max";
+      }
       String written =
           argument.getText() != null
               ? argument.getText()
@@ -88,16 +88,21 @@ public final class Annotations {
     return new Annotation(name, arguments);
   }
 
-  /** Whether this is a {@code @Range} without named arguments. */
+  /** Whether this is a {@code @Range} with bare bounds, or with choices that may have labels. */
   public static boolean isOldRange(AnnotationUse use) {
     return AnnotationKind.RANGE.matches(use)
         && !use.getArguments().isEmpty()
-        && use.getArguments().stream().allMatch(argument -> argument.getName() == null);
+        && use.getArguments().stream()
+            .noneMatch(
+                argument ->
+                    argument.getName() != null
+                        && AnnotationKind.RANGE.keys().contains(argument.getName()));
   }
 
   /** Whether an old range gives two bounds, not a list of choices. */
   public static boolean isBounds(RuleUnit unit, AnnotationUse use) {
     return use.getArguments().size() == 2
+        && use.getArguments().get(0).getName() == null
         && use.getArguments().stream()
             .allMatch(
                 argument ->

@@ -60,7 +60,10 @@ public record Place(List<Import> path, RuleUnit unit, String style, String name)
   /** Whether a missing import or a syntax error may be why the name is not found. */
   public boolean isObscured() {
     Place inner = innermost();
-    return inner.prefix().isPresent() || inner.unit.mayHide(inner.name);
+    String firstPart = inner.name.split("\\.", -1)[0];
+    return inner.prefix().isPresent()
+        || inner.unit.mayHide(inner.name)
+        || inner.unit.mayHide(firstPart);
   }
 
   public Place named(String otherName) {

@@ -325,7 +325,7 @@ final class BuiltinChecker {
     }
   }
 
-  private Problem explain(Builtin builtin) {
+  Problem explain(Builtin builtin) {
     List<Signature> candidates = candidates(builtin);
     if (candidates.isEmpty()) {
       return takes(builtin, types.length)

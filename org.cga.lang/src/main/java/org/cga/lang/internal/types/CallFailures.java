@@ -32,7 +32,9 @@ public final class CallFailures {
     return checked.problems().stream()
         .filter(problem -> problem.code().isError())
         .findFirst()
-        .or(() -> atCallsIn(checked).stream().findFirst())
+        .or(
+            () ->
+                atCallsIn(checked).stream().filter(problem -> problem.code().isError()).findFirst())
         .map(problem -> describe(new Cause(checked.unit(), problem), reader));
   }
 
@@ -50,8 +52,9 @@ public final class CallFailures {
   private Problem blame(RuleUnit unit, Specialisation.Use use, Cause cause) {
     Callee callee = use.callee();
     String name = Nodes.name(use.site());
+    Code code = cause.problem().code().isError() ? Code.ARGUMENT_TYPE : cause.problem().code();
     for (int index = 0; index < callee.arguments().size(); index++) {
-      if (causeOf(callee.withUnknown(index)).isEmpty()) {
+      if (!causeOf(callee.withUnknown(index)).equals(Optional.of(cause))) {
         String parameter = callee.routine().getParameters().get(index).getName();
         String message =
             "'"
@@ -67,7 +70,7 @@ public final class CallFailures {
       }
     }
     String message = "'" + name + "' cannot take these arguments. " + describe(cause, unit);
-    return new Problem(Code.ARGUMENT_TYPE, Nodes.span(use.site()), message);
+    return new Problem(code, Nodes.span(use.site()), message);
   }
 
   private static String describe(Cause cause, RuleUnit reader) {
@@ -83,6 +86,7 @@ public final class CallFailures {
   private Optional<Cause> causeOf(Callee start) {
     Set<Callee> seen = new HashSet<>(Set.of(start));
     Deque<Callee> waiting = new ArrayDeque<>(seen);
+    Optional<Cause> skipped = Optional.empty();
     while (!waiting.isEmpty()) {
       Callee callee = waiting.remove();
       if (callee.isGeneric()
@@ -95,6 +99,7 @@ public final class CallFailures {
       if (own.isPresent()) {
         return Optional.of(new Cause(callee.unit(), own.get()));
       }
+      skipped = skipped.or(() -> skippedOperation(callee));
       for (Specialisation.Use use : callee.checked().uses()) {
         if (!generic.uses().contains(use)
             && !failsAnyway(generic, use.site())
@@ -103,8 +108,20 @@ public final class CallFailures {
         }
       }
     }
-    sound.addAll(seen);
-    return Optional.empty();
+    if (skipped.isEmpty()) {
+      sound.addAll(seen);
+    }
+    return skipped;
+  }
+
+  private static Optional<Cause> skippedOperation(Callee callee) {
+    if (Callee.generic(callee.unit(), callee.routine()).checked().hasErrors()) {
+      return Optional.empty();
+    }
+    return callee.checked().problems().stream()
+        .filter(problem -> problem.code() == Code.SKIPPED_OPERATION)
+        .findFirst()
+        .map(problem -> new Cause(callee.unit(), problem));
   }
 
   private boolean failsAnyway(Specialisation generic, Invocation site) {

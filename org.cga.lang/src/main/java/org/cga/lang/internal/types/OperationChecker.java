@@ -27,6 +27,7 @@ import org.cga.lang.internal.problem.Wording;
 import org.cga.lang.internal.scoping.Overrides;
 import org.cga.lang.internal.scoping.Place;
 import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.source.LanguageVersion;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.runtime.internal.builtin.Builtins;
@@ -39,10 +40,17 @@ import org.cga.runtime.internal.catalog.Signature;
  * but a rule of the file keeps a name that CGA took only after the file's version.
  */
 final class OperationChecker {
+  private static final LanguageVersion STRICT_OPERATIONS = new LanguageVersion(2019, 1);
+
   private final Specialisation checked;
   private final RuleUnit unit;
   private final ExpressionChecker expressions;
   private final BlockChecker blocks;
+
+  /**
+   * Old files pass some rules a dummy of the wrong type, which reaches an operation on rare paths.
+   */
+  private boolean skipsMisfits;
 
   OperationChecker(Specialisation checked) {
     this.checked = checked;
@@ -52,6 +60,10 @@ final class OperationChecker {
   }
 
   void rule(RuleRoutine rule, List<Type> arguments) {
+    skipsMisfits =
+        arguments.stream().anyMatch(Type::isKnown)
+            && unit.statesVersion()
+            && unit.predates(STRICT_OPERATIONS);
     expressions.variables(rule, arguments);
     production(rule.getBody());
   }
@@ -61,7 +73,7 @@ final class OperationChecker {
     for (Replacement override : overrides) {
       Type type = Type.UNKNOWN;
       if (override instanceof RuleOverride rule) {
-        rule(rule, Callee.generic(unit, rule).arguments());
+        new OperationChecker(checked).rule(rule, Callee.generic(unit, rule).arguments());
       } else {
         type = expressions.check(((AttributeOverride) override).getValue());
       }
@@ -121,6 +133,17 @@ final class OperationChecker {
       successor(call, written, rules, arguments);
     } else if (!hasBlock && unit.mayHide(name) && !arguments.fits(builtin.get())) {
       arguments.checkLoosely();
+    } else if (!hasBlock
+        && skipsMisfits
+        && call.getArguments().stream().noneMatch(Prefixed.class::isInstance)
+        && !arguments.hasSelectorThatIsNoValue()
+        && !arguments.fits(builtin.get())) {
+      checked.bind(call, new Binding.ToLeaf(name));
+      String message =
+          arguments.explain(builtin.get()).message()
+              + " As before CGA 2019.1, a leaf takes the operation's place.";
+      checked.report(Code.SKIPPED_OPERATION, call, message);
+      arguments.valueTypes();
     } else {
       List<Signature> fitting = arguments.resolve(builtin.get());
       blocks.check(call, fitting.stream().findFirst().map(Signature::block));

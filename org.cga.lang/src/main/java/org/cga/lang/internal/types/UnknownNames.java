@@ -90,6 +90,12 @@ final class UnknownNames {
         asSelector
             ? "'" + name + "' is no selector here, and is not defined as a value."
             : "'" + name + "' is not defined" + inFile(place) + ".";
+    String prefix = name.substring(0, Math.max(0, name.indexOf('.')));
+    if (!prefix.isEmpty()
+        && place.path().isEmpty()
+        && candidates.stream().noneMatch(other -> other.startsWith(prefix + "."))) {
+      message += " There is no import '" + prefix + "'.";
+    }
     Problem problem =
         new Problem(asSelector ? Code.UNKNOWN_SELECTOR : Code.UNKNOWN_NAME, span, message);
     return Optional.of(
@@ -128,7 +134,8 @@ final class UnknownNames {
     String name = written.name();
     Span span = Nodes.nameSpan(use);
     List<Member> rules = definitions(place, true);
-    List<String> candidates = memberNames(written, true);
+    List<String> candidates =
+        use.getBlocks().isEmpty() ? memberNames(written, true) : new ArrayList<>();
     Builtins.catalog().operations().stream()
         .filter(
             builtin ->

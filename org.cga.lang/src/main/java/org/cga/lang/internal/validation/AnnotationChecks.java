@@ -59,7 +59,7 @@ final class AnnotationChecks {
   private void oldRange(AnnotationUse use) {
     List<String> values =
         use.getArguments().stream()
-            .map(argument -> unit.source().text(Nodes.span(argument)))
+            .map(argument -> unit.source().text(Nodes.span(argument.getValue())))
             .toList();
     boolean bounds = Annotations.isBounds(unit, use);
     String today =
