@@ -2,10 +2,12 @@ package org.cga.runtime.internal.builtin.massing;
 
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
-import org.cga.runtime.geometry.Rotation;
-import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.builtin.scope.Refit;
 import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.geometry.tags.MeshTags;
+import org.cga.runtime.internal.geometry.tags.TagPlace;
+import org.cga.runtime.internal.geometry.tags.TagQuery;
 import org.cga.runtime.internal.shape.Shape;
 
 /** What the operations that build on faces share: their automatic tags and their new scope. */
@@ -23,19 +25,12 @@ final class Bodies {
 
   /** The shape's geometry without the automatic tags that an earlier call gave its faces. */
   static Mesh untagged(Shape shape, String family) {
-    String prefix = family + ".";
-    return shape
-        .localMesh()
-        .mapFaces(
-            face -> {
-              Tags others = face.surface().tags().without(tag -> tag.startsWith(prefix));
-              return face.withSurface(face.surface().withTags(others));
-            });
+    return MeshTags.without(shape.localMesh(), TagQuery.parse(family + ".*"), TagPlace.FACES);
   }
 
   /** The shape with the bodies in a scope whose y axis is {@code up}, and x as near to the old. */
   static Shape standing(Shape shape, Mesh bodies, Vec3 up) {
-    return shape.fittedTo(bodies, Rotation.withY(up, Vec3.UNIT_X));
+    return Refit.scope(shape, bodies, Refit.upright(up));
   }
 
   /** The normal of the first face that has one. */

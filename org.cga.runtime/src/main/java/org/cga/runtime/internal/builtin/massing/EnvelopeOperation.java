@@ -6,13 +6,16 @@ import static org.cga.runtime.internal.catalog.Parameter.selector;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
-import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.builtin.component.FaceEdges;
+import org.cga.runtime.internal.builtin.component.StreetSide;
+import org.cga.runtime.internal.builtin.scope.Refit;
 import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.catalog.Declaration;
 import org.cga.runtime.internal.catalog.Keyword;
@@ -23,8 +26,7 @@ import org.cga.runtime.internal.geometry.panel.Footing;
 import org.cga.runtime.internal.geometry.panel.Part;
 import org.cga.runtime.internal.geometry.roof.Envelope;
 import org.cga.runtime.internal.geometry.roof.Envelope.Profile;
-import org.cga.runtime.internal.shape.CoordinateSystem;
-import org.cga.runtime.internal.shape.Shape;
+import org.cga.runtime.internal.program.Candidate;
 import org.cga.runtime.value.FloatArray;
 import org.cga.runtime.value.ValueType;
 
@@ -47,12 +49,12 @@ final class EnvelopeOperation {
   }
 
   /** The groups of edges that each signature gives a base height and an angle for. */
-  private static final List<List<String>> SIGNATURES =
+  private static final List<List<StreetSide>> SIGNATURES =
       List.of(
-          List.of("front"),
-          List.of("front", "back"),
-          List.of("front", "back", "side"),
-          List.of("front", "back", "right", "left"));
+          List.of(StreetSide.FRONT),
+          List.of(StreetSide.FRONT, StreetSide.BACK),
+          List.of(StreetSide.FRONT, StreetSide.BACK, StreetSide.SIDE),
+          List.of(StreetSide.FRONT, StreetSide.BACK, StreetSide.RIGHT, StreetSide.LEFT));
 
   private static final Parameter DIRECTION = selector("direction", Direction.class);
   private static final Parameter MAX_HEIGHT = number("maxHeight");
@@ -69,7 +71,7 @@ final class EnvelopeOperation {
                     + " street selectors, or get their values from two arrays; the others, and"
                     + " those of holes, stay upright.")
             .example("envelope(normal, 24, 12, 60, 9, 45)");
-    for (List<String> groups : SIGNATURES) {
+    for (List<StreetSide> groups : SIGNATURES) {
       envelope.does(
           call -> byStreet(call, call.selector(0, Direction.class), 1, groups),
           parameters(groups, DIRECTION, MAX_HEIGHT));
@@ -80,63 +82,43 @@ final class EnvelopeOperation {
         MAX_HEIGHT,
         Parameter.of("baseHeights", ValueType.FLOAT_ARRAY),
         Parameter.of("angles", ValueType.FLOAT_ARRAY));
-    for (List<String> groups : SIGNATURES) {
+    for (List<StreetSide> groups : SIGNATURES) {
       envelope
           .does(call -> byStreet(call, Direction.NORMAL, 0, groups), parameters(groups, MAX_HEIGHT))
           .deprecated("write envelope(normal, ...)");
     }
   }
 
-  private static Parameter[] parameters(List<String> groups, Parameter... leading) {
+  private static Parameter[] parameters(List<StreetSide> groups, Parameter... leading) {
     List<Parameter> parameters = new ArrayList<>(List.of(leading));
-    for (String group : groups) {
-      parameters.add(number(group + "BaseHeight"));
-      parameters.add(number(group + "Angle"));
+    for (StreetSide group : groups) {
+      String name = group.name().toLowerCase(Locale.ROOT);
+      parameters.add(number(name + "BaseHeight"));
+      parameters.add(number(name + "Angle"));
     }
     return parameters.toArray(Parameter[]::new);
   }
 
   private static void byStreet(
-      Call call, Direction direction, int heightIndex, List<String> groups) {
+      Call call, Direction direction, int heightIndex, List<StreetSide> groups) {
     List<Profile> profiles = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {
       int index = heightIndex + 1 + 2 * i;
       profiles.add(new Profile(call.finite(index), call.finite(index + 1)));
     }
-    List<String> facings = facings(call.shape());
+    List<Candidate> edges = FaceEdges.of(call, 0);
     build(
         call,
         direction,
         call.finite(heightIndex),
         edge -> {
-          String facing = facings.get(edge);
-          boolean isSide = facing.equals("left") || facing.equals("right");
-          int group = groups.indexOf(isSide && groups.contains("side") ? "side" : facing);
-          return group < 0 ? Profile.UPRIGHT : profiles.get(group);
-        });
-  }
-
-  /** Which way each edge looks out of its face, in the object system. */
-  private static List<String> facings(Shape shape) {
-    Rotation toObject = shape.frameOf(CoordinateSystem.SCOPE, CoordinateSystem.OBJECT).rotation();
-    Mesh mesh = shape.localMesh();
-    List<String> facings = new ArrayList<>();
-    for (Face face : mesh.faces()) {
-      Vec3 normal = mesh.normal(face);
-      for (List<Corner> ring : face.rings()) {
-        List<Vec3> points = mesh.positionsOf(ring);
-        for (int i = 0; i < points.size(); i++) {
-          Vec3 edge = points.get((i + 1) % points.size()).minus(points.get(i));
-          Vec3 out = toObject.apply(edge.cross(normal));
-          if (Math.abs(out.z()) >= Math.abs(out.x())) {
-            facings.add(out.z() >= 0 ? "front" : "back");
-          } else {
-            facings.add(out.x() > 0 ? "right" : "left");
+          for (int group = 0; group < groups.size(); group++) {
+            if (edges.get(edge).is(groups.get(group))) {
+              return profiles.get(group);
+            }
           }
-        }
-      }
-    }
-    return facings;
+          return Profile.UPRIGHT;
+        });
   }
 
   private static void byEdge(Call call) {
@@ -187,7 +169,7 @@ final class EnvelopeOperation {
         Envelope.add(bodies, Footing.along(mesh, face.reversed(), worldUp), profiles, maxHeight);
       }
     }
-    call.setShape(call.shape().fittedTo(bodies.build()));
+    call.setShape(Refit.scope(call.shape(), bodies.build(), Rotation.NONE));
   }
 
   private static Tags tagsOf(Part part) {

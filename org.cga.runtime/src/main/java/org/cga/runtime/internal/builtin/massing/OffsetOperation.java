@@ -4,6 +4,8 @@ import static org.cga.runtime.internal.catalog.Parameter.number;
 import static org.cga.runtime.internal.catalog.Parameter.selector;
 
 import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Rotation;
+import org.cga.runtime.internal.builtin.scope.Refit;
 import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.derive.Call;
 import org.cga.runtime.internal.geometry.offset.FaceOffset;
@@ -49,7 +51,7 @@ final class OffsetOperation {
     }
     Mesh result = FaceOffset.offset(call.shape().localMesh(), distance, keep);
     if (!result.isEmpty()) {
-      call.setShape(call.shape().fittedTo(result));
+      call.setShape(Refit.scope(call.shape(), result, Rotation.NONE));
     }
   }
 }

@@ -5,8 +5,7 @@ import static org.cga.runtime.internal.catalog.Parameter.number;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Tags;
-import org.cga.runtime.geometry.Transform;
-import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.builtin.scope.Refit;
 import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.derive.Call;
 import org.cga.runtime.internal.geometry.panel.BodyBuilder;
@@ -14,7 +13,6 @@ import org.cga.runtime.internal.geometry.panel.Footing;
 import org.cga.runtime.internal.geometry.panel.Part;
 import org.cga.runtime.internal.geometry.roof.Pitch;
 import org.cga.runtime.internal.geometry.roof.Pyramid;
-import org.cga.runtime.internal.shape.Scope;
 import org.cga.runtime.internal.shape.Shape;
 
 /** {@code taper}. */
@@ -48,15 +46,6 @@ final class TaperOperation {
       bodies.addBare(footing);
     }
     Shape tapered = Bodies.standing(call.shape(), bodies.build(), Bodies.firstNormal(mesh));
-    call.setShape(height < 0 ? hanging(tapered) : tapered);
-  }
-
-  /** The same geometry in a scope that reaches down from its top. */
-  private static Shape hanging(Shape shape) {
-    Vec3 size = shape.scope().size();
-    Vec3 toTop = new Vec3(0, size.y(), 0);
-    Mesh mesh = shape.localMesh().transformed(Transform.translation(toTop.negated()));
-    Scope scope = shape.scope().moved(toTop).withSize(size.with(Axis.Y, -size.y()));
-    return shape.withScope(scope).withLocalMesh(mesh);
+    call.setShape(height < 0 ? Refit.mirrored(tapered, Axis.Y) : tapered);
   }
 }
