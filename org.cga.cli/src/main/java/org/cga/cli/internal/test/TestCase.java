@@ -133,12 +133,22 @@ public final class TestCase {
 
   private List<String> arguments(ProjectOptions project) {
     List<String> arguments = new ArrayList<>(project.asArguments());
+    if (hasRuleLot(project)) {
+      arguments.add("--start=Lot");
+    }
     shapeFile().ifPresent(shapes -> arguments.add("--shapes=" + shapes));
     for (Matcher found = ARGUMENT.matcher(String.join(" ", all("args:"))); found.find(); ) {
       arguments.add(QUOTED.matcher(found.group()).replaceAll("$1$2"));
     }
     arguments.addAll(List.of("--", file.toString()));
     return arguments;
+  }
+
+  /** A case begins at the rule {@code Lot} if it has one, whatever its start rule is. */
+  private boolean hasRuleLot(ProjectOptions project) {
+    return RuleFiles.compiler().compile(project.open(file)).program().stream()
+        .flatMap(program -> program.info().rules().stream())
+        .anyMatch(rule -> rule.name().equals("Lot") && rule.parameters().isEmpty());
   }
 
   /** The named file in the nearest folder {@code shapes}, beside the case or above it. */
