@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.cga</groupId>
+      <artifactId>org.cga.render</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cga</groupId>
       <artifactId>org.cga.lang</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -34,6 +34,11 @@ public final class OffscreenContext implements AutoCloseable {
             + ContextSource.advice());
   }
 
+  /** A renderer for this context, to be closed before it. */
+  public Renderer newRenderer() throws NoOpenGlException {
+    return Renderer.forCurrentContext();
+  }
+
   @Override
   public void close() {
     context.close();

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import org.cga.cli.internal.check.CheckCommand;
 import org.cga.cli.internal.generate.GenerateCommand;
 import org.cga.cli.internal.info.InfoCommand;
+import org.cga.cli.internal.render.RenderCommand;
 import org.cga.cli.internal.test.TestCommand;
 import org.cga.runtime.internal.resource.IoProblems;
 import picocli.CommandLine;
@@ -22,6 +23,7 @@ import picocli.CommandLine.Option;
     versionProvider = CgaCommand.Version.class,
     subcommands = {
       GenerateCommand.class,
+      RenderCommand.class,
       CheckCommand.class,
       InfoCommand.class,
       TestCommand.class,

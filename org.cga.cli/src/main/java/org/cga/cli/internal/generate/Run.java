@@ -35,9 +35,15 @@ public final class Run {
   private final Summary summary;
 
   public Run(DerivationOptions options, Console console) {
+    this(options, console, false);
+  }
+
+  /** A run that, if told to, keeps the shape trees even though no flag asks for them. */
+  public Run(DerivationOptions options, Console console, boolean keepsTree) {
     this.options = options;
     this.console = console;
-    this.generator = options.limits.generator().keepTree(options.tree.isPresent()).build();
+    this.generator =
+        options.limits.generator().keepTree(keepsTree || options.tree.isPresent()).build();
     this.problems = new ProblemPrinter(console);
     this.summary = new Summary(options.summary.isPresent());
   }

@@ -1,0 +1,126 @@
+package org.cga.cli.internal.render;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.cga.cli.internal.CgaCommand;
+import org.cga.cli.internal.CommandFailure;
+import org.cga.cli.internal.WholeFile;
+import org.cga.cli.internal.generate.DerivationOptions;
+import org.cga.cli.internal.generate.Run;
+import org.cga.render.Highlight;
+import org.cga.render.NoOpenGlException;
+import org.cga.render.OffscreenContext;
+import org.cga.render.Renderer;
+import org.cga.render.Scene;
+import org.cga.render.View;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.decode.Image;
+import org.cga.runtime.encode.Export;
+import org.cga.runtime.internal.image.Png;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** Derives rules and draws the model. */
+@Command(
+    name = "render",
+    description =
+        "Derives rules on initial shapes and draws the model as the preview does. It needs no display.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  cga render rules/house.cga -o house.png",
+      "  cga render rules/house.cga --view front -o front.png --view top -o plan.png",
+      "  cga render rules/house.cga --highlight Window --show normals -o windows.png",
+      "  cga render rules/house.cga --shapes town.geojson --zoom 3 -o town.png"
+    })
+public final class RenderCommand implements Callable<Integer> {
+  @ParentCommand private CgaCommand cga;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "A picture to write (.png), or a model as for 'generate'. Repeatable.")
+  private List<Path> outputs = new ArrayList<>();
+
+  @Mixin private CameraOptions camera;
+  @Mixin private DisplayOptions display;
+  @Mixin private DerivationOptions options;
+
+  @Override
+  public Integer call() throws IOException {
+    List<Path> pictures = outputs.stream().filter(RenderCommand::isPicture).toList();
+    List<Export> exports =
+        outputs.stream().filter(file -> !isPicture(file)).map(RenderCommand::exportTo).toList();
+    camera.check(pictures.size());
+    display.check();
+    Run run = new Run(options, cga.console(), display.needsTree());
+    if (pictures.isEmpty()) {
+      cga.console().warn("nothing is drawn; name a picture with -o FILE.png");
+      return run.derive(exports, model -> {});
+    }
+    try (OffscreenContext context = OffscreenContext.open();
+        Renderer renderer = context.newRenderer()) {
+      return draw(run, exports, pictures, renderer);
+    } catch (NoOpenGlException missing) {
+      throw CommandFailure.badInput(missing.getMessage());
+    }
+  }
+
+  private int draw(Run run, List<Export> exports, List<Path> pictures, Renderer renderer)
+      throws IOException {
+    camera.checkSize(renderer.largestSide());
+    Scene.Builder builder = Scene.builder(run.loader());
+    if (!display.needsShapes()) {
+      builder.withoutShapes();
+    }
+    List<ShapeNode> highlighted = new ArrayList<>();
+    int status =
+        run.derive(
+            exports,
+            model -> {
+              builder.add(model);
+              highlighted.addAll(display.highlightedIn(model));
+            });
+    Scene scene = builder.build();
+    scene.warnings().forEach(cga.console()::warn);
+    if (scene.bounds().isEmpty() && status != 0) {
+      return status;
+    }
+    if (scene.bounds().isEmpty()) {
+      cga.console().warn("the model is empty, so the picture shows only the ground");
+    }
+    Highlight highlight = display.highlight(scene, highlighted, cga.console());
+    for (int index = 0; index < pictures.size(); index++) {
+      byte[] png =
+          Png.encode(
+              picture(renderer, camera.view(index, scene, highlight).with(display.display())));
+      WholeFile.write(pictures.get(index), out -> out.write(png));
+    }
+    return status;
+  }
+
+  private static Image picture(Renderer renderer, View view) {
+    try {
+      return renderer.render(view);
+    } catch (IllegalStateException driverFailure) {
+      throw CommandFailure.badInput(driverFailure.getMessage());
+    }
+  }
+
+  private static boolean isPicture(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".png");
+  }
+
+  private static Export exportTo(Path file) {
+    try {
+      return Export.to(file);
+    } catch (IllegalArgumentException unknownFormat) {
+      throw CommandFailure.wrongUsage(unknownFormat.getMessage() + "; or in .png for a picture");
+    }
+  }
+}

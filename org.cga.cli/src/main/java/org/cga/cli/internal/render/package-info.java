@@ -1,0 +1,2 @@
+/** {@code cga render}. */
+package org.cga.cli.internal.render;
