@@ -22,6 +22,13 @@ public record Bounds(Vec3 min, Vec3 max) {
     return max.minus(min);
   }
 
+  /** The first of the axes along which the box is longest. */
+  public Axis longestAxis() {
+    Vec3 size = size();
+    Axis wider = size.x() >= size.y() ? Axis.X : Axis.Y;
+    return size.get(wider) >= size.z() ? wider : Axis.Z;
+  }
+
   public Vec3 center() {
     return min.towards(max, 0.5);
   }

@@ -174,6 +174,15 @@ public final class Mesh {
     return builder.build();
   }
 
+  /** A mesh of the loose edges and loose points alone. */
+  public Mesh looseElements() {
+    MeshBuilder builder = new MeshBuilder();
+    MeshBuilder.Copier copier = builder.copierFrom(this);
+    looseEdges.forEach(edge -> builder.addLooseEdge(edge.mapCorners(copier::corner)));
+    loosePoints.forEach(point -> builder.addLoosePoint(copier.corner(point)));
+    return builder.build();
+  }
+
   /** Changes each face. The faces must go on using all the vertices that they used. */
   public Mesh mapFaces(UnaryOperator<Face> change) {
     List<Face> changed = faces.stream().map(change).toList();

@@ -7,7 +7,6 @@ import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Mesh;
-import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.internal.builtin.split.SplitBuiltins.AdjustMode;
 import org.cga.runtime.internal.builtin.split.SplitLayout.Slot;
 import org.cga.runtime.internal.builtin.uv.UvSets;
@@ -15,6 +14,9 @@ import org.cga.runtime.internal.derive.Call;
 import org.cga.runtime.internal.geometry.cut.AreaProfile;
 import org.cga.runtime.internal.geometry.cut.MeshCut;
 import org.cga.runtime.internal.geometry.cut.Side;
+import org.cga.runtime.internal.geometry.tags.MeshTags;
+import org.cga.runtime.internal.geometry.tags.TagPlace;
+import org.cga.runtime.internal.geometry.tags.TagQuery;
 import org.cga.runtime.internal.geometry.uv.UvAxis;
 import org.cga.runtime.internal.geometry.uv.UvRange;
 import org.cga.runtime.internal.geometry.uv.UvRuler;
@@ -26,6 +28,8 @@ final class Splits {
   /** The share of the range of a texture coordinate within which a corner lies on a cut. */
   private static final double UV_TOLERANCE = 1e-7;
 
+  private static final TagQuery ANY_TAG = TagQuery.parse("*");
+
   private Splits() {}
 
   static void byLength(Call call) {
@@ -36,7 +40,8 @@ final class Splits {
 
   static void byArea(Call call) {
     Axis axis = call.selector(0, Axis.class);
-    Shape shape = call.shape().withUnitMesh(withoutTags(call.shape().unitMesh()));
+    Shape shape =
+        call.shape().withUnitMesh(MeshTags.without(call.shape().unitMesh(), ANY_TAG, TagPlace.ALL));
     Pieces pieces = new Pieces(shape);
     double area = pieces.isFlat(axis) ? 0 : pieces.mesh().area();
     double length = Math.abs(shape.scope().size().get(axis));
@@ -107,11 +112,5 @@ final class Splits {
         call.runPart(part.get().asSplitPart(index, slots.size()), slot.part().body());
       }
     }
-  }
-
-  private static Mesh withoutTags(Mesh mesh) {
-    return mesh.mapCorners(corner -> corner.withEdgeTags(Tags.NONE))
-        .mapFaces(face -> face.withSurface(face.surface().withTags(Tags.NONE)))
-        .withVertexTags(vertex -> Tags.NONE);
   }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -23,6 +22,7 @@ import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.planar.FacePlane;
+import org.cga.runtime.internal.geometry.spatial.VertexPool;
 
 /**
  * Closes the loops that a plane cut has opened in one half of a mesh. Where faces only touch, the
@@ -33,7 +33,7 @@ import org.cga.runtime.internal.geometry.planar.FacePlane;
  * material and UVs from its rim, and comes last, or first if the first face was cut away.
  */
 final class Caps {
-  /** Positions that round to the same multiple of this, in metres, touch. */
+  /** Positions this near, in metres, touch. */
   private static final double TOUCHING = 1e-6;
 
   private final Mesh source;
@@ -98,14 +98,12 @@ final class Caps {
         new Cycles<>(rimsOf(joined(pieces)), rim -> rim.start.vertex(), Rim::end);
     List<List<Rim>> loops = new ArrayList<>(connected.cycles());
     loops.removeIf(loop -> loop.stream().allMatch(wasOpen));
-    Map<Vec3, Integer> places = new HashMap<>();
-    IntUnaryOperator placeOf =
-        vertex -> places.computeIfAbsent(rounded(vertices.position(vertex)), unused -> vertex);
+    VertexPool places = new VertexPool(TOUCHING);
     Cycles<Rim> touching =
         new Cycles<>(
             connected.rest(),
-            rim -> placeOf.applyAsInt(rim.start.vertex()),
-            rim -> placeOf.applyAsInt(rim.end));
+            rim -> places.add(vertices.position(rim.start)),
+            rim -> places.add(vertices.position(rim.end)));
     for (List<Rim> loop : touching.cycles()) {
       double area = FaceRings.areaVector(loop, rim -> vertices.position(rim.start)).length();
       if (area > TOUCHING * TOUCHING && !loop.stream().allMatch(wasOpen)) {
@@ -129,12 +127,6 @@ final class Caps {
       }
     }
     return rims;
-  }
-
-  private static Vec3 rounded(Vec3 position) {
-    Vec3 steps = position.times(1 / TOUCHING);
-    return new Vec3(Math.rint(steps.x()), Math.rint(steps.y()), Math.rint(steps.z()))
-        .plus(Vec3.ZERO);
   }
 
   private Rim detached(Rim rim) {

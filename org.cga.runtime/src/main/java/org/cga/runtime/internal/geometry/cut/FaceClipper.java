@@ -161,9 +161,7 @@ final class FaceClipper {
       ends.add(vertices.position(chain.get(0).corner));
       ends.add(vertices.position(exitOf(chain).corner));
     }
-    Vec3 spread = Bounds.of(ends).size();
-    Axis wider = spread.x() >= spread.y() ? Axis.X : Axis.Y;
-    return spread.get(wider) >= spread.z() ? wider : Axis.Z;
+    return Bounds.of(ends).longestAxis();
   }
 
   /** Adds the way from an exit up to an entry. Only edges that the face had keep their tags. */

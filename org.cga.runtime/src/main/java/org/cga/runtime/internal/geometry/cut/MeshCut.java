@@ -11,6 +11,7 @@ import org.cga.runtime.geometry.LooseEdge;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Plane;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.topology.Topology;
 
 /**
  * Cuts a mesh where a height that is given at its corners is zero. Any mesh will do: open or
@@ -29,8 +30,8 @@ public final class MeshCut {
   /** The direction in which heights grow; zero if there is no single one. */
   private final Vec3 upwards;
 
-  /** Negative if the mesh is inside out; nan until it is needed. */
-  private double volume = Double.NaN;
+  /** Minus one for a solid that is inside out, and else one; zero until it is needed. */
+  private int outwards;
 
   private boolean reachesBelow;
   private boolean reachesAbove;
@@ -107,10 +108,9 @@ public final class MeshCut {
   }
 
   private Side sideBehind(Face face) {
-    if (Double.isNaN(volume)) {
-      volume = mesh.signedVolume();
+    if (outwards == 0) {
+      outwards = mesh.signedVolume() < 0 && Topology.of(mesh).isClosed() ? -1 : 1;
     }
-    double outwards = volume < 0 ? -1 : 1;
     return sideOf(-outwards * mesh.areaVector(face).dot(upwards));
   }
 

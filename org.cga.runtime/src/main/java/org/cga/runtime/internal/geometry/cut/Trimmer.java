@@ -3,13 +3,11 @@ package org.cga.runtime.internal.geometry.cut;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
-import org.cga.runtime.geometry.MeshBuilder;
 import org.cga.runtime.geometry.Plane;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.spatial.VertexPool;
 
 /**
  * Cuts a mesh back to planes that stand on the edges of a polygon, and leaves the cuts open. A
@@ -68,9 +66,9 @@ public final class Trimmer {
       Mesh single = mesh.withOnly(List.of(face));
       parts.addAll(outside(single, cell).orElse(List.of(single)));
     }
-    Mesh loose = looseElementsOf(mesh);
+    Mesh loose = mesh.looseElements();
     parts.addAll(outside(loose, cell).orElse(List.of(loose)));
-    return welded(Mesh.concat(parts));
+    return VertexPool.welded(Mesh.concat(parts), TOLERANCE / 100);
   }
 
   /** The pieces that lie outside the cell; empty if nothing lies inside. */
@@ -83,27 +81,5 @@ public final class Trimmer {
       inside = cut.open(Side.ABOVE);
     }
     return inside.isEmpty() ? Optional.empty() : Optional.of(pieces);
-  }
-
-  private static Mesh looseElementsOf(Mesh mesh) {
-    MeshBuilder builder = new MeshBuilder();
-    MeshBuilder.Copier copier = builder.copierFrom(mesh);
-    mesh.looseEdges().forEach(edge -> builder.addLooseEdge(edge.mapCorners(copier::corner)));
-    mesh.loosePoints().forEach(point -> builder.addLoosePoint(copier.corner(point)));
-    return builder.build();
-  }
-
-  private static Mesh welded(Mesh mesh) {
-    MeshBuilder builder = new MeshBuilder();
-    UnaryOperator<Corner> shared =
-        corner -> {
-          int vertex = builder.sharedVertex(mesh.position(corner));
-          builder.tagVertex(vertex, mesh.vertexTags(corner.vertex()));
-          return corner.withVertex(vertex);
-        };
-    mesh.faces().forEach(face -> builder.addFace(face.mapCorners(shared)));
-    mesh.looseEdges().forEach(edge -> builder.addLooseEdge(edge.mapCorners(shared)));
-    mesh.loosePoints().forEach(point -> builder.addLoosePoint(shared.apply(point)));
-    return builder.build();
   }
 }

@@ -9,6 +9,9 @@ import org.cga.runtime.internal.geometry.GeometryException;
 
 /** Checks of closed rings of points, forgiving errors up to a tolerance. */
 public final class Loops {
+  /** A loop is no hole of the loop that runs the other way along the same points. */
+  private static final double CLEARLY_LARGER = 1 + 1e-9;
+
   private record Segment(Vec2 from, Vec2 to) {
     double left() {
       return Math.min(from.x(), to.x());
@@ -100,7 +103,9 @@ public final class Loops {
     double bestArea = Double.POSITIVE_INFINITY;
     for (int i = 0; i < boundaries.size(); i++) {
       double area = Polygon.signedArea(boundaries.get(i));
-      if (area > holeArea && area < bestArea && holdsMostOf(boundaries.get(i), hole)) {
+      if (area > holeArea * CLEARLY_LARGER
+          && area < bestArea
+          && holdsMostOf(boundaries.get(i), hole)) {
         best = i;
         bestArea = area;
       }
@@ -121,7 +126,8 @@ public final class Loops {
     return 2 * inside > hole.size();
   }
 
-  private static boolean contains(List<Vec2> ring, Vec2 point) {
+  /** Whether a point lies in a ring. One on its edge may count either way. */
+  public static boolean contains(List<Vec2> ring, Vec2 point) {
     boolean inside = false;
     for (int i = 0; i < ring.size(); i++) {
       Vec2 from = ring.get(i);

@@ -1,0 +1,156 @@
+package org.cga.runtime.internal.geometry.csg;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cga.runtime.geometry.Bounds;
+import org.cga.runtime.geometry.Corner;
+import org.cga.runtime.geometry.Face;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Tags;
+import org.cga.runtime.internal.geometry.GeometryException;
+import org.cga.runtime.internal.geometry.csg.Overlay.Outcome;
+import org.cga.runtime.internal.geometry.spatial.BoxTree;
+import org.cga.runtime.internal.geometry.spatial.VertexPool;
+import org.cga.runtime.internal.geometry.topology.ConnectedParts;
+import org.cga.runtime.internal.geometry.topology.Topology;
+
+/**
+ * Combines meshes as sets of points. Operands may be solids, open surfaces or flat, and may touch
+ * or coincide in any way. Faces stay whole polygons with their materials, UVs, normals and tags,
+ * and no edge between two of them is removed. Where faces overlap, the first operand's is kept and
+ * gets the tags of both.
+ *
+ * <p>What lies within a tolerance is snapped together, so rounding leaves no slivers. That can go
+ * wrong where distances are just about the tolerance, which shows as a result that is not closed
+ * although the operands were. Then other tolerances are tried.
+ */
+public final class Booleans {
+  /** In metres for operands of at least that size, and else as shares of their size. */
+  private static final List<Double> TOLERANCES =
+      List.of(1e-5, 1e-4, 1e-7, 1e-9, 1e-3, 1e-6, 1e-11, 3e-4, 1e-8, 3e-13);
+
+  private Booleans() {}
+
+  /**
+   * Combines the faces of two operands. An open operand has as its inside what lies behind it, as
+   * far as it cuts that off completely. Only a union keeps loose edges and points.
+   *
+   * @param seamTags for the edges at which the operands meet
+   * @throws GeometryException if the operands are too tangled for a closed result
+   */
+  public static Mesh combine(SetOperation operation, Mesh first, Mesh second, Tags seamTags) {
+    Mesh faces = combineFaces(operation, outwards(first), outwards(second), seamTags, true);
+    return operation == SetOperation.UNION
+        ? withLooseElements(faces, List.of(first, second))
+        : faces;
+  }
+
+  /**
+   * The union of any number of meshes, in which only closed ones have an inside.
+   *
+   * @throws GeometryException if they are too tangled for a closed result
+   */
+  public static Mesh unify(List<Mesh> meshes) {
+    if (meshes.size() < 2) {
+      return meshes.isEmpty() ? Mesh.EMPTY : meshes.get(0);
+    }
+    Map<Boolean, List<Mesh>> byClosedness =
+        meshes.stream()
+            .map(Booleans::outwards)
+            .collect(Collectors.partitioningBy(Booleans::isClosed));
+    Mesh faces =
+        unifyFaces(
+            List.of(unifyFaces(byClosedness.get(true)), unifyFaces(byClosedness.get(false))));
+    return withLooseElements(faces, meshes);
+  }
+
+  private static Mesh unifyFaces(List<Mesh> meshes) {
+    if (meshes.size() < 2) {
+      return meshes.isEmpty() ? Mesh.EMPTY : meshes.get(0).withOnly(meshes.get(0).faces());
+    }
+    int half = meshes.size() / 2;
+    Mesh first = unifyFaces(meshes.subList(0, half));
+    Mesh second = unifyFaces(meshes.subList(half, meshes.size()));
+    if (first.isEmpty()
+        || second.isEmpty()
+        || !BoxTree.meet(first.bounds(), second.bounds(), TOLERANCES.get(0))) {
+      return Mesh.concat(List.of(first, second));
+    }
+    return combineFaces(SetOperation.UNION, first, second, Tags.NONE, false);
+  }
+
+  private static Mesh combineFaces(
+      SetOperation operation, Mesh first, Mesh second, Tags seamTags, boolean openHasInside) {
+    Function<Overlay, Outcome> choice =
+        overlay -> overlay.choose(operation, seamTags, openHasInside);
+    Optional<Mesh> result = firstSound(first, second, choice);
+    if (result.isEmpty()) {
+      result = firstSound(withBodiesUnified(first), withBodiesUnified(second), choice);
+    }
+    return result.orElseThrow(
+        () ->
+            new GeometryException("an operand passes through itself, so no closed result exists"));
+  }
+
+  private static Optional<Mesh> firstSound(
+      Mesh first, Mesh second, Function<Overlay, Outcome> choice) {
+    double scale = scaleOf(first.bounds().union(second.bounds()));
+    for (double tolerance : TOLERANCES) {
+      Optional<Mesh> result = attempt(first, second, tolerance * scale, choice);
+      if (result.isPresent()) {
+        return result;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Mesh> attempt(
+      Mesh first, Mesh second, double tolerance, Function<Overlay, Outcome> choice) {
+    try {
+      Outcome outcome = choice.apply(new Overlay(first, second, tolerance));
+      return outcome.isSound() ? Optional.of(outcome.mesh()) : Optional.empty();
+    } catch (GeometryException tangled) {
+      return Optional.empty();
+    }
+  }
+
+  private static double scaleOf(Bounds bounds) {
+    double size = bounds.size().length();
+    return size > 0 ? Math.min(1, size) : 1;
+  }
+
+  /** For an operand whose own bodies overlap, as those of many assets do. */
+  private static Mesh withBodiesUnified(Mesh mesh) {
+    List<Mesh> bodies = new ArrayList<>();
+    for (List<Integer> faces : ConnectedParts.ofFaces(Topology.of(mesh))) {
+      bodies.add(mesh.withOnly(faces.stream().map(mesh.faces()::get).toList()));
+    }
+    boolean allSolid = bodies.stream().allMatch(body -> isClosed(body) && body.signedVolume() > 0);
+    return allSolid ? unifyFaces(bodies) : mesh;
+  }
+
+  /** A solid that is inside out, as in a mirrored scope, is meant as the solid. */
+  private static Mesh outwards(Mesh mesh) {
+    return mesh.signedVolume() < 0 && isClosed(mesh) ? mesh.mapFaces(Face::reversed) : mesh;
+  }
+
+  private static boolean isClosed(Mesh mesh) {
+    List<Link> edges = new ArrayList<>();
+    for (Face face : VertexPool.welded(mesh, TOLERANCES.get(0) * scaleOf(mesh.bounds())).faces()) {
+      face.rings()
+          .forEach(ring -> edges.addAll(Link.around(ring.stream().map(Corner::vertex).toList())));
+    }
+    edges.removeIf(edge -> edge.start() == edge.end());
+    return Link.cancelOut(edges);
+  }
+
+  private static Mesh withLooseElements(Mesh faces, List<Mesh> sources) {
+    return Mesh.concat(
+        Stream.concat(Stream.of(faces), sources.stream().map(Mesh::looseElements)).toList());
+  }
+}
