@@ -7,9 +7,12 @@ import org.cga.runtime.internal.builtin.extrude.Extrude;
 import org.cga.runtime.internal.builtin.file.FileBuiltins;
 import org.cga.runtime.internal.builtin.geo.GeoBuiltins;
 import org.cga.runtime.internal.builtin.insert.InsertBuiltins;
+import org.cga.runtime.internal.builtin.lot.LotBuiltins;
 import org.cga.runtime.internal.builtin.massing.MassingBuiltins;
 import org.cga.runtime.internal.builtin.material.MaterialBuiltins;
 import org.cga.runtime.internal.builtin.measure.GeometryFunctions;
+import org.cga.runtime.internal.builtin.mesh.MeshBuiltins;
+import org.cga.runtime.internal.builtin.scatter.Scatter;
 import org.cga.runtime.internal.builtin.scope.ScopeBuiltins;
 import org.cga.runtime.internal.builtin.split.SplitBuiltins;
 import org.cga.runtime.internal.builtin.state.StateBuiltins;
@@ -46,6 +49,9 @@ public final class Builtins {
     FileBuiltins.declare(catalog);
     AssetBuiltins.declare(catalog);
     MassingBuiltins.declare(catalog);
+    LotBuiltins.declare(catalog);
+    MeshBuiltins.declare(catalog);
+    Scatter.declare(catalog);
     return catalog.build();
   }
 }

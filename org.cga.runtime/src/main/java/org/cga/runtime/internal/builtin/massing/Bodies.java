@@ -11,11 +11,11 @@ import org.cga.runtime.internal.geometry.tags.TagQuery;
 import org.cga.runtime.internal.shape.Shape;
 
 /** What the operations that build on faces share: their automatic tags and their new scope. */
-final class Bodies {
+public final class Bodies {
   private Bodies() {}
 
   /** Whether the shape has faces to work on. Warns if it has only edges or points. */
-  static boolean hasFaces(Call call) {
+  public static boolean hasFaces(Call call) {
     Mesh mesh = call.shape().unitMesh();
     if (mesh.faces().isEmpty() && !mesh.isEmpty()) {
       call.warn("no-faces", "'" + call.name() + "' needs faces, but the shape has none");

@@ -2,6 +2,7 @@ package org.cga.runtime.internal.geometry.planar;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Frame;
@@ -33,6 +34,17 @@ public record FacePlane(Frame frame) {
       }
     }
     return Vec3.UNIT_X;
+  }
+
+  /** The axis along which a face with this normal is seen best; y if that is as good as any. */
+  public static Axis nearestAxis(Vec3 normal) {
+    Axis nearest = Axis.Y;
+    for (Axis axis : Axis.values()) {
+      if (Math.abs(normal.get(axis)) > Math.abs(normal.get(nearest)) * (1 + 1e-9)) {
+        nearest = axis;
+      }
+    }
+    return nearest;
   }
 
   public Vec3 normal() {

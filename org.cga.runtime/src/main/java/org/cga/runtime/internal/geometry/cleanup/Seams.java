@@ -1,0 +1,29 @@
+package org.cga.runtime.internal.geometry.cleanup;
+
+import java.util.function.IntToDoubleFunction;
+import org.cga.runtime.geometry.Corner;
+import org.cga.runtime.geometry.Uvs;
+
+/** Tells where texture coordinates jump. */
+final class Seams {
+  /** Coordinates that differ by less are equal; assets hold them as floats. */
+  static final double UV_ROUNDING = 1e-5;
+
+  private Seams() {}
+
+  static boolean agree(Corner one, Corner other) {
+    return differ(one.uvs(), other.uvs(), set -> 0) == 0;
+  }
+
+  /** In how many sets the coordinates are further apart than rounding and the allowance explain. */
+  static int differ(Uvs one, Uvs other, IntToDoubleFunction allowanceInSet) {
+    int count = 0;
+    for (int set = 0; set < Uvs.SET_COUNT; set++) {
+      double gap = one.get(set).distanceTo(other.get(set));
+      if (one.has(set) != other.has(set) || gap > UV_ROUNDING + allowanceInSet.applyAsDouble(set)) {
+        count++;
+      }
+    }
+    return count;
+  }
+}

@@ -1,0 +1,2 @@
+/** Cutting concave faces into convex ones. */
+package org.cga.runtime.internal.geometry.convex;
