@@ -2,6 +2,7 @@ package org.cga.runtime.internal.builtin;
 
 import org.cga.runtime.internal.builtin.asset.AssetBuiltins;
 import org.cga.runtime.internal.builtin.bool.BooleanBuiltins;
+import org.cga.runtime.internal.builtin.bool.Inline;
 import org.cga.runtime.internal.builtin.component.Comp;
 import org.cga.runtime.internal.builtin.extrude.Extrude;
 import org.cga.runtime.internal.builtin.file.FileBuiltins;
@@ -39,6 +40,7 @@ public final class Builtins {
     InsertBuiltins.declare(catalog);
     UvBuiltins.declare(catalog);
     BooleanBuiltins.declare(catalog);
+    Inline.declare(catalog);
     Extrude.declare(catalog);
     ScopeBuiltins.declare(catalog);
     Comp.declare(catalog);

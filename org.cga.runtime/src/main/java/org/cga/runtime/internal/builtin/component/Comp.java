@@ -46,6 +46,11 @@ public final class Comp {
         .example("extrude(9) comp(f) { front : Entrance. | side : Wall. | top = Roof. }")
         .block(new BlockForm.Branches(SELECTORS, true))
         .does(Comp::split, kind, alignment);
+    catalog
+        .operation("modify", "Edits the selected components and joins them to the untouched rest again.")
+        .example("extrude(9) modify(f) { top : s('0.5, '0.5, '1) Top. }")
+        .block(new BlockForm.Branches(SELECTORS, true))
+        .unsupported(kind, alignment);
     Declaration function =
         catalog
             .function(

@@ -1,0 +1,105 @@
+package org.cga.lang;
+
+import org.cga.lang.internal.problem.Code;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.cga.lang.internal.problem.Problem;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each slip gets one message, at its place, in CGA's terms. */
+class SyntaxMessagesTest {
+  private final Project project = Project.empty();
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '¦', quoteCharacter = '§', textBlock = """
+      Lot --> extrude(3) «case» true : A. else : B.            ¦ cannot follow an operation
+      Lot --> extrude(3) «30%» : A. else : B.                  ¦ '30%' cannot follow an operation
+      Lot --> [ t(1,0,0) «case» true : A. else : B. ]          ¦ cannot follow an operation
+      Lot --> case true : A. «30%» : B. else : C.              ¦ cannot join branches
+      Lot --> case true : t(1,0,0) case false : A. else : B. «else» : C. ¦ directly after the colon
+      Lot --> «case» true : A. case false : B.                 ¦ no 'else'
+      Lot --> «30»% : A. 70% : B.                              ¦ remaining share
+      height = «case» true : 3                                 ¦ no 'else'
+      Lot --> extrude(«case» true : 3)                         ¦ no 'else'
+      Lot --> A. «else» : B.                                   ¦ belongs to no 'case'
+      height = 1 + «case» true : 1 else : 2                    ¦ in parentheses
+      Lot --> case «true» A. else : B.                         ¦ ':' is missing after the condition
+      Lot --> case true : A. «else» B.                         ¦ ':' is missing after 'else'
+      Lot --> split(x) { «2» A. }                              ¦ ':' is missing after the size
+      Lot --> split(x) { 2 : A. «~»1 : B. }                    ¦ '|' is missing
+      Lot --> comp(f) { top : A. «side» : B. }                 ¦ '|' is missing
+      Lot --> comp(f) { top : A. «side» = B. }                 ¦ '|' is missing
+      Lot --> split(x) { 2 : A. «|» }                          ¦ is missing after '|'
+      Lot --> split(x) { 2 «:» | 1 : B. }                      ¦ Write NIL
+      Lot --> split(x) «{» 2 : A.                              ¦ never closed
+      Lot --> extrude«(»3 A.                                   ¦ never closed
+      Lot --> extrude(3)«)» A.                                 ¦ closes no '('
+      Lot --> t(1 «2», 3)                                      ¦ comma or an operator
+      Lot --> t(1, 2«,» )                                      ¦ value is missing
+      Lot --> t(-«'»1, 0, 0)                                   ¦ very start of a size
+      Lot «-->»                                                ¦ Write NIL
+      attr height «=»                                          ¦ value is missing
+      attr «height» 3                                          ¦ needs '='
+      attr «case» = 3                                          ¦ is a keyword
+      «Lot» extrude(3)                                         ¦ begins no definition
+      Lot = extrude(3) «Mass»                                  ¦ needs '-->' in place of '='
+      Lot --> print(«"open)»                                   ¦ no closing quote
+      Lot --> A. «/*» open                                     ¦ never closed
+      Lot --> i('door.obj«'»)                                  ¦ double quotes
+      Lot --> color«(»#ff0000)                                 ¦ colour is written in double quotes
+      area = 2 «^» 3                                           ¦ pow(base, exponent)
+      size = true «?» 1 : 2                                    ¦ case condition
+      attr height = «3m»                                       ¦ takes no unit
+      empty = «[»]                                             ¦ floatArray
+      import «"roof.cga"»                                      ¦ prefix and a colon
+      version «2025.1»                                         ¦ in quotes
+      """)
+  void explains(String marked, String message) {
+    project.expect(Code.SYNTAX, marked, message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '¦', quoteCharacter = '§', textBlock = """
+      Lot «->» A.                             ¦ '-->'          ¦ Lot --> A.
+      Lot «—>» A.                             ¦ '-->'          ¦ Lot --> A.
+      Lot «=>» A.                             ¦ '-->'          ¦ Lot --> A.
+      Lot --> print(«“hello”»)                ¦ curly quotes   ¦ Lot --> print("hello")
+      Lot --> s(«’»1, 1, 1)                   ¦ straight tick  ¦ Lot --> s('1, 1, 1)
+      depth = «–»1                            ¦ looks like     ¦ depth = -1
+      Lot --> case 1 «=» 2 : A. else : B.     ¦ '=='           ¦ Lot --> case 1 == 2 : A. else : B.
+      both = true «and» false                 ¦ '&&'           ¦ both = true && false
+      n = case true «|» false : 1 else : 2    ¦ '||'           ¦ n = case true || false : 1 else : 2
+      n = case true : 1 «else if» true : 2 else : 3 ¦ 'case' alone ¦ n = case true : 1 case true : 2 else : 3
+      Lot --> split(x) { 1 : A.«,» 2 : B. }   ¦ separated by   ¦ Lot --> split(x) { 1 : A.| 2 : B. }
+      Lot --> extrude(1)«,» A.                ¦ without commas ¦ Lot --> extrude(1) A.
+      attr height = 3«;»                      ¦ ';'            ¦ attr height = 3
+      Lot --> «case» true : A.                ¦ no 'else'      ¦ Lot --> case true : A. else : NIL
+      Lot with (a «=» 1) --> print(a)         ¦ ':='           ¦ Lot with (a := 1) --> print(a)
+      Lot --> extrude(3«]»                    ¦ Expected ')'   ¦ Lot --> extrude(3)
+      """)
+  void mends(String marked, String message, String fixed) {
+    project.expectFix(Code.SYNTAX, marked, message, fixed);
+  }
+
+  @Test
+  void aBrokenDefinitionDisturbsNoOther() {
+    project.expect(Code.SYNTAX, """
+        Lot --> Floor(depth(2))
+        Floor(n) --> split(x) «{» n : Bay | ~1 : Bay
+        depth(n) = n * width
+        attr width = 3
+        Bay --> print("wide") Pane.
+        """, "never closed");
+  }
+
+  @Test
+  void anOpenStringEndsWithItsLine() {
+    project.expect(Code.SYNTAX, "Lot --> print(«\"one)»\n Next\nNext --> print(\"two\")", "closing quote");
+  }
+
+  @Test
+  void mistakesAfterASyntaxErrorAreStillFound() {
+    assertThat(project.problems("Lot --> t(1,\nMass --> extrude(\"tall\")")).extracting(Problem::code).containsExactly(Code.SYNTAX, Code.ARGUMENT_TYPE);
+  }
+}

@@ -1,0 +1,2 @@
+/** Tests of the language on small rule files. */
+package org.cga.lang;
