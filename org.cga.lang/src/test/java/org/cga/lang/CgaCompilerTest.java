@@ -1,78 +1,101 @@
 package org.cga.lang;
 
-import java.nio.charset.Charset;
-import org.cga.lang.internal.problem.Code;
-import org.cga.runtime.Diagnostic;
-import java.nio.file.Files;
-import org.cga.runtime.resource.FolderWorkspace;
-import java.util.function.Function;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.cga.lang.internal.syntax.Lexeme;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.cga.lang.internal.problem.Problem;
-import org.cga.runtime.resource.Resource;
-import org.cga.lang.internal.source.RuleUnit;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.cga.lang.internal.syntax.Tokens;
-import java.net.URI;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.cga.lang.internal.problem.Code;
+import org.cga.lang.internal.problem.Problem;
+import org.cga.lang.internal.source.RuleUnit;
+import org.cga.lang.internal.syntax.Lexeme;
+import org.cga.lang.internal.syntax.Tokens;
+import org.cga.runtime.Diagnostic;
+import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.runtime.resource.Resource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Reading files as people save them, and again after they change. */
 class CgaCompilerTest {
   private static final CgaCompiler COMPILER = new CgaCompiler();
 
   private static List<String> prints(Resource file, Map<URI, String> unsaved) {
-    return Project.prints(COMPILER.compile(file, unsaved).program().orElseThrow(), UnaryOperator.identity());
+    return Project.prints(
+        COMPILER.compile(file, unsaved).program().orElseThrow(), UnaryOperator.identity());
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
   void readsEncodings(String charset) {
-    byte[] bytes = "// Größe\nLot --> print(\"30°\") // no final newline".getBytes(Charset.forName(charset));
-    assertThat(prints(Project.empty().with("main.cga", bytes).file("main.cga"), Map.of())).containsExactly("30°");
+    byte[] bytes =
+        "// Größe\nLot --> print(\"30°\") // no final newline".getBytes(Charset.forName(charset));
+    assertThat(prints(Project.empty().with("main.cga", bytes).file("main.cga"), Map.of()))
+        .containsExactly("30°");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"\n", "\r\n", "\r"})
   void countsLinesWithAnyEnding(String ending) {
-    Resource file = Project.empty().with("main.cga", "\uFEFF# one" + ending + ending + "n = \tlost").file("main.cga");
-    assertThat(COMPILER.check(file)).extracting(found -> found.span().line() + ":" + found.span().column()).containsExactly("3:6");
+    Resource file =
+        Project.empty()
+            .with("main.cga", "\uFEFF# one" + ending + ending + "n = \tlost")
+            .file("main.cga");
+    assertThat(COMPILER.check(file))
+        .extracting(found -> found.span().line() + ":" + found.span().column())
+        .containsExactly("3:6");
   }
 
   @Test
   void followsUnsavedAndSavedChangesOfAnImport(@TempDir Path folder) throws IOException {
     Path part = Files.writeString(folder.resolve("part.cga"), "n = 1");
-    Resource main = FolderWorkspace.open(Files.writeString(folder.resolve("main.cga"), "import part : \"part.cga\" Lot --> print(part.n)"));
+    Resource main =
+        FolderWorkspace.open(
+            Files.writeString(
+                folder.resolve("main.cga"), "import part : \"part.cga\" Lot --> print(part.n)"));
     assertThat(prints(main, Map.of())).containsExactly("1");
     assertThat(prints(main, Map.of(part.toUri(), "n = \"edited\""))).containsExactly("edited");
     assertThat(prints(main, Map.of())).containsExactly("1");
     Files.writeString(part, "n = 200");
     assertThat(prints(main, Map.of())).containsExactly("200");
     Files.delete(part);
-    assertThat(COMPILER.check(main)).extracting(Diagnostic::code).containsExactly("import-not-found");
+    assertThat(COMPILER.check(main))
+        .extracting(Diagnostic::code)
+        .containsExactly("import-not-found");
   }
 
   @Test
   void parsesAnUnchangedImportOnce() {
     Resource main = Project.empty().with("part.cga", "n = 1").with("main.cga", "").file("main.cga");
-    Function<String, RuleUnit> importedBy = text -> Project.LANGUAGE.read(main, Map.of(main.uri(), "import part : \"part.cga\" " + text), analysis -> List.copyOf(analysis.unit().closure()).get(1));
+    Function<String, RuleUnit> importedBy =
+        text ->
+            Project.LANGUAGE.read(
+                main,
+                Map.of(main.uri(), "import part : \"part.cga\" " + text),
+                analysis -> List.copyOf(analysis.unit().closure()).get(1));
     assertThat(importedBy.apply("a = 1")).isSameAs(importedBy.apply("b = 2"));
   }
 
   @Test
   void aMissingFileIsADiagnostic(@TempDir Path folder) {
-    assertThat(COMPILER.check(FolderWorkspace.open(folder.resolve("none.cga")))).extracting(Diagnostic::code).containsExactly("unreadable-file");
+    assertThat(COMPILER.check(FolderWorkspace.open(folder.resolve("none.cga"))))
+        .extracting(Diagnostic::code)
+        .containsExactly("unreadable-file");
   }
 
   /** Whatever an editor holds in the middle of typing must give messages, never an exception. */
   @Test
   void survivesEveryCutAndDeletion() {
-    String rules = """
+    String rules =
+        """
         version "2025.1"
         @Hidden(a) import p(S) : "part.cga" (a = [1:2:5][0], R(n) --> t(n, '1, 0))
         @Range(0, 1) @Handle(shape=A^2) attr h with (k := -1) = 30% : k else : size(comp(f) { all : 1 })
@@ -88,10 +111,13 @@ class CgaCompilerTest {
       }
       String head = rules.substring(0, token.start());
       for (String text : List.of(head, head + rules.substring(token.end()))) {
-        assertThat(project.problems(text)).as(text).allSatisfy(problem -> {
-          assertThat(problem.span().end()).isBetween(problem.span().start(), text.length());
-          assertThat(problem.message()).doesNotContain("RULE_", "null", "'' ");
-        });
+        assertThat(project.problems(text))
+            .as(text)
+            .allSatisfy(
+                problem -> {
+                  assertThat(problem.span().end()).isBetween(problem.span().start(), text.length());
+                  assertThat(problem.message()).doesNotContain("RULE_", "null", "'' ");
+                });
       }
     }
   }

@@ -1,16 +1,16 @@
 package org.cga.lang;
 
-import org.cga.lang.internal.problem.Code;
-import org.cga.runtime.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.cga.runtime.Program;
-import org.cga.runtime.ShapeNode;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-import org.cga.runtime.value.Value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cga.lang.Project.TODAY;
 
+import java.util.function.UnaryOperator;
+import org.cga.lang.internal.problem.Code;
+import org.cga.runtime.Model;
+import org.cga.runtime.Program;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.value.Value;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Forms that are easy to misread, and old ones: each must print what the reference implies. */
@@ -18,7 +18,11 @@ class MeaningTest {
   private final Project project = Project.empty();
 
   @ParameterizedTest
-  @CsvSource(delimiter = '¦', quoteCharacter = '§', textBlock = """
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      textBlock =
+          """
       attr start = 1 attr style = 2 with = 3 version = 4 Lot --> print(start + style + with + version) ¦ 10
       Lot --> extension(2) inline  extension(extends) --> print(extends)  inline --> NIL     ¦ 2
       Lot --> Bay(2, 5) Bay(x, side) --> split(x) { x : extrude(side) comp(f) { side : print(scope.sy) } } ¦ 5 5 5 5
@@ -50,8 +54,11 @@ class MeaningTest {
 
   @Test
   void startIsASuccessorAtTheEndOfALineAndAKeywordBeforeAName() {
-    String rules = TODAY + "@StartRule\nLot --> print(1) start\nOther --> NIL\nstart Mass(n) --> NIL\nstart\nMass --> print(2)";
-    assertThat(Project.prints(project.compile(rules), shape -> shape.startRule("Lot"))).containsExactly("1", "2");
+    String rules =
+        TODAY
+            + "@StartRule\nLot --> print(1) start\nOther --> NIL\nstart Mass(n) --> NIL\nstart\nMass --> print(2)";
+    assertThat(Project.prints(project.compile(rules), shape -> shape.startRule("Lot")))
+        .containsExactly("1", "2");
   }
 
   @Test
@@ -77,8 +84,12 @@ class MeaningTest {
 
   @Test
   void anIndexedAttributeReadsTheInitialShapesArray() {
-    Program program = project.compile(TODAY + "attr streetWidth(i) = 0 Lot --> print(streetWidth(1)) print(streetWidth(2))");
-    assertThat(Project.prints(program, shape -> shape.attribute("streetWidth", Value.of("[8, 12]")))).containsExactly("12", "0");
+    Program program =
+        project.compile(
+            TODAY + "attr streetWidth(i) = 0 Lot --> print(streetWidth(1)) print(streetWidth(2))");
+    assertThat(
+            Project.prints(program, shape -> shape.attribute("streetWidth", Value.of("[8, 12]"))))
+        .containsExactly("12", "0");
   }
 
   @Test
@@ -86,8 +97,11 @@ class MeaningTest {
     StringBuilder rules = new StringBuilder("Lot --> R0(f0)\n");
     int length = 1500;
     for (int link = 0; link < length; link++) {
-      rules.append("f%d = case true : 1 else : f%d\nR%d(n) --> case n > 1 : R%d(n) else : print(n)\n".formatted(link, link + 1, link, link + 1));
+      rules.append(
+          "f%d = case true : 1 else : f%d\nR%d(n) --> case n > 1 : R%d(n) else : print(n)\n"
+              .formatted(link, link + 1, link, link + 1));
     }
-    assertThat(project.prints(rules + "f" + length + " = 0 R" + length + "(n) --> NIL")).containsExactly("1");
+    assertThat(project.prints(rules + "f" + length + " = 0 R" + length + "(n) --> NIL"))
+        .containsExactly("1");
   }
 }

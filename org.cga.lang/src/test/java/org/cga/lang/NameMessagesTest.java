@@ -1,14 +1,14 @@
 package org.cga.lang;
 
-import org.cga.lang.internal.problem.Code;
-import org.cga.lang.internal.problem.Fix;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.cga.lang.internal.problem.Problem;
-import org.cga.lang.internal.problem.Span;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cga.lang.Project.TODAY;
 
+import org.cga.lang.internal.problem.Code;
+import org.cga.lang.internal.problem.Fix;
+import org.cga.lang.internal.problem.Problem;
+import org.cga.lang.internal.problem.Span;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Mistakes in names, types and definitions, each found before running and reported once. */
@@ -16,7 +16,11 @@ class NameMessagesTest {
   private final Project project = Project.empty();
 
   @ParameterizedTest
-  @CsvSource(delimiter = '¦', quoteCharacter = '§', textBlock = """
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      textBlock =
+          """
       UNKNOWN_NAME     ¦ Lot --> extrude(«hight» * 2 + 1) A.                 ¦ 'hight' is not defined
       UNKNOWN_NAME     ¦ Lot --> extrude(«hight») A.                         ¦ 'hight' is not defined
       UNKNOWN_NAME     ¦ unused(a) = a + «nowhere»                           ¦ not defined
@@ -69,7 +73,11 @@ class NameMessagesTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '¦', quoteCharacter = '§', textBlock = """
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      textBlock =
+          """
       UNKNOWN_NAME     ¦ attr height = 1 n = «hieght»            ¦ attr height = 1 n = height
       UNKNOWN_NAME     ¦ n = «scope.SX»                          ¦ n = scope.sx
       UNKNOWN_NAME     ¦ n = «round»(1.5)                        ¦ n = rint(1.5)
@@ -78,6 +86,7 @@ class NameMessagesTest {
       UNKNOWN_SELECTOR ¦ Lot --> comp(f) { «botom» : A. }        ¦ Lot --> comp(f) { bottom : A. }
       UNKNOWN_STYLE    ¦ style Night style Dusk extends «Nihgt»  ¦ style Night style Dusk extends Night
       UNDEFINED_RULE   ¦ Lot --> «exturde»(3)                    ¦ Lot --> extrude(3)
+      EMPTY_RULE       ¦ «Lot» -->                               ¦ Lot --> NIL
       UNDEFINED_RULE   ¦ Lot --> «nil»                           ¦ Lot --> NIL
       UNDEFINED_RULE   ¦ Lot --> «Mass»                          ¦ Lot --> Mass.
       ARGUMENT_TYPE    ¦ Lot --> extrude(«'»1)                   ¦ Lot --> extrude(1)
@@ -94,8 +103,11 @@ class NameMessagesTest {
 
   @Test
   void anUndefinedRuleCanBeCreated() {
-    Problem problem = project.expect(Code.UNDEFINED_RULE, "Bay(w) --> «Pane»(w, 2) // glass\n", "Pane");
-    assertThat(problem.fixes()).containsExactly(new Fix("Create the rule 'Pane'", Span.at(30), "\n\nPane(w, value2) --> Pane."));
+    Problem problem =
+        project.expect(Code.UNDEFINED_RULE, "Bay(w) --> «Pane»(w, 2) // glass\n", "Pane");
+    assertThat(problem.fixes())
+        .containsExactly(
+            new Fix("Create the rule 'Pane'", Span.at(30), "\n\nPane(w, value2) --> Pane."));
   }
 
   @Test

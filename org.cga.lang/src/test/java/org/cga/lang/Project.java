@@ -1,25 +1,26 @@
 package org.cga.lang;
 
-import org.cga.lang.internal.validation.Analysis;
-import org.cga.lang.internal.problem.Code;
-import org.cga.runtime.Diagnostic;
-import org.cga.lang.internal.problem.Fix;
-import java.util.function.Function;
-import org.cga.runtime.Generator;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
-import org.cga.runtime.InitialShape;
 import java.util.List;
 import java.util.Map;
-import org.cga.runtime.Model;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.cga.lang.internal.Language;
+import org.cga.lang.internal.problem.Code;
+import org.cga.lang.internal.problem.Fix;
 import org.cga.lang.internal.problem.Problem;
+import org.cga.lang.internal.problem.Span;
+import org.cga.lang.internal.validation.Analysis;
+import org.cga.runtime.Diagnostic;
+import org.cga.runtime.Generator;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.Model;
 import org.cga.runtime.Program;
 import org.cga.runtime.resource.Resource;
-import org.cga.lang.internal.problem.Span;
-import java.nio.charset.StandardCharsets;
-import java.util.function.UnaryOperator;
 import org.cga.runtime.resource.Workspace;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.cga.lang.internal.Language;
 
 /**
  * A project in memory, whose {@code main.cga} the tests check and run. In a snippet, « and » mark
@@ -66,7 +67,12 @@ final class Project {
     assertThat(problems).as(marked).hasSize(1);
     Problem problem = problems.get(0);
     Span span = problem.span();
-    String found = text.substring(0, span.start()) + "«" + text.substring(span.start(), span.end()) + "»" + text.substring(span.end());
+    String found =
+        text.substring(0, span.start())
+            + "«"
+            + text.substring(span.start(), span.end())
+            + "»"
+            + text.substring(span.end());
     assertThat(found).as(problem.message()).isEqualTo(marked);
     assertThat(problem.message()).as(marked).contains(messagePart);
     assertThat(problem.code()).as(marked).isEqualTo(code);
@@ -77,7 +83,11 @@ final class Project {
   void expectFix(Code code, String marked, String messagePart, String fixed) {
     Fix fix = expect(code, marked, messagePart).fixes().get(0);
     String text = unmarked(marked);
-    assertThat(text.substring(0, fix.span().start()) + fix.replacement() + text.substring(fix.span().end())).isEqualTo(fixed);
+    assertThat(
+            text.substring(0, fix.span().start())
+                + fix.replacement()
+                + text.substring(fix.span().end()))
+        .isEqualTo(fixed);
     expectClean(fixed);
   }
 
@@ -103,7 +113,10 @@ final class Project {
 
   /** On a lot of 30 by 20. */
   static Model derive(Program program, UnaryOperator<InitialShape.Builder> settings) {
-    return Generator.builder().threads(1).build().generate(program, settings.apply(InitialShape.rectangle(30, 20)).build());
+    return Generator.builder()
+        .threads(1)
+        .build()
+        .generate(program, settings.apply(InitialShape.rectangle(30, 20)).build());
   }
 
   private static String unmarked(String marked) {

@@ -1,10 +1,11 @@
 package org.cga.lang;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.cga.lang.internal.problem.Code;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.cga.lang.internal.problem.Problem;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each slip gets one message, at its place, in CGA's terms. */
@@ -12,7 +13,11 @@ class SyntaxMessagesTest {
   private final Project project = Project.empty();
 
   @ParameterizedTest
-  @CsvSource(delimiter = '¦', quoteCharacter = '§', textBlock = """
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      textBlock =
+          """
       Lot --> extrude(3) «case» true : A. else : B.            ¦ cannot follow an operation
       Lot --> extrude(3) «30%» : A. else : B.                  ¦ '30%' cannot follow an operation
       Lot --> [ t(1,0,0) «case» true : A. else : B. ]          ¦ cannot follow an operation
@@ -38,7 +43,7 @@ class SyntaxMessagesTest {
       Lot --> t(1 «2», 3)                                      ¦ comma or an operator
       Lot --> t(1, 2«,» )                                      ¦ value is missing
       Lot --> t(-«'»1, 0, 0)                                   ¦ very start of a size
-      Lot «-->»                                                ¦ Write NIL
+      Lot --> «3»                                              ¦ Expected an operation
       attr height «=»                                          ¦ value is missing
       attr «height» 3                                          ¦ needs '='
       attr «case» = 3                                          ¦ is a keyword
@@ -60,7 +65,11 @@ class SyntaxMessagesTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '¦', quoteCharacter = '§', textBlock = """
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      textBlock =
+          """
       Lot «->» A.                             ¦ '-->'          ¦ Lot --> A.
       Lot «—>» A.                             ¦ '-->'          ¦ Lot --> A.
       Lot «=>» A.                             ¦ '-->'          ¦ Lot --> A.
@@ -84,22 +93,34 @@ class SyntaxMessagesTest {
 
   @Test
   void aBrokenDefinitionDisturbsNoOther() {
-    project.expect(Code.SYNTAX, """
+    project.expect(
+        Code.SYNTAX,
+        """
         Lot --> Floor(depth(2))
         Floor(n) --> split(x) «{» n : Bay | ~1 : Bay
         depth(n) = n * width
         attr width = 3
         Bay --> print("wide") Pane.
-        """, "never closed");
+        """,
+        "never closed");
+  }
+
+  @Test
+  void aRuleWithoutItsArrow() {
+    project.expect(Code.SYNTAX, "n = 3\n«Mass» extrude(n)", "needs '-->'");
+    project.expect(Code.UNDEFINED_RULE, "Lot --> A.\n«Mass» extrude(3)", "'-->' is missing");
   }
 
   @Test
   void anOpenStringEndsWithItsLine() {
-    project.expect(Code.SYNTAX, "Lot --> print(«\"one)»\n Next\nNext --> print(\"two\")", "closing quote");
+    project.expect(
+        Code.SYNTAX, "Lot --> print(«\"one)»\n Next\nNext --> print(\"two\")", "closing quote");
   }
 
   @Test
   void mistakesAfterASyntaxErrorAreStillFound() {
-    assertThat(project.problems("Lot --> t(1,\nMass --> extrude(\"tall\")")).extracting(Problem::code).containsExactly(Code.SYNTAX, Code.ARGUMENT_TYPE);
+    assertThat(project.problems("Lot --> t(1,\nMass --> extrude(\"tall\")"))
+        .extracting(Problem::code)
+        .containsExactly(Code.SYNTAX, Code.ARGUMENT_TYPE);
   }
 }

@@ -1,41 +1,46 @@
 package org.cga.lang;
 
-import org.cga.lang.internal.model.Declaration;
-import org.eclipse.xtext.EcoreUtil2;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.eclipse.xtext.scoping.IScope;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.inject.Injector;
-import java.util.List;
-import org.cga.lang.internal.model.ModelPackage;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.cga.lang.internal.source.Nodes;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.cga.lang.internal.model.Reference;
+import java.util.List;
 import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import org.cga.lang.internal.CgaStandaloneSetup;
+import org.cga.lang.internal.model.Declaration;
+import org.cga.lang.internal.model.ModelPackage;
+import org.cga.lang.internal.model.Reference;
+import org.cga.lang.internal.source.Nodes;
 import org.cga.runtime.value.ValueType;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.cga.lang.internal.CgaStandaloneSetup;
+import org.eclipse.xtext.scoping.IScope;
+import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
-import org.eclipse.xtext.scoping.IScopeProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Scoping, linking and validation as any Xtext host reaches them. */
 class XtextServicesTest {
-  private static final Injector INJECTOR = new CgaStandaloneSetup().createInjectorAndDoEMFRegistration();
+  private static final Injector INJECTOR =
+      new CgaStandaloneSetup().createInjectorAndDoEMFRegistration();
 
   @TempDir Path folder;
 
   private XtextResource load(String main) throws IOException {
-    Files.writeString(folder.resolve("part.cga"), "attr depth = 1\nextension Cap --> NIL\nCap(n) --> NIL\nstyle Old");
+    Files.writeString(
+        folder.resolve("part.cga"),
+        "attr depth = 1\nextension Cap --> NIL\nCap(n) --> NIL\nstyle Old");
     String file = Files.writeString(folder.resolve("main.cga"), main).toString();
-    return (XtextResource) new XtextResourceSet().getResource(org.eclipse.emf.common.util.URI.createFileURI(file), true);
+    return (XtextResource) new XtextResourceSet().getResource(URI.createFileURI(file), true);
   }
 
   private static List<Reference> references(XtextResource resource) {
@@ -47,25 +52,50 @@ class XtextServicesTest {
     if (target.eIsProxy()) {
       return Nodes.name(reference);
     }
-    return Nodes.name(reference) + " " + target.eResource().getURI().lastSegment() + ":" + NodeModelUtils.getNode(target).getStartLine();
+    return Nodes.name(reference)
+        + " "
+        + target.eResource().getURI().lastSegment()
+        + ":"
+        + NodeModelUtils.getNode(target).getStartLine();
   }
 
   @Test
   void linksAcrossFilesByArityAndLeavesSelectorsAlone() throws IOException {
-    XtextResource resource = load("""
+    XtextResource resource =
+        load(
+            """
         @Hidden(depth) import part(Old) : "part.cga" (depth = 2, Cap --> NIL)
         Bay(x) --> split(x) { x : part.Cap(part.depth) part().Cap }
         """);
-    assertThat(references(resource)).extracting(XtextServicesTest::link).containsExactly(
-            "depth part.cga:1", "Old part.cga:4", "depth part.cga:1", "Cap part.cga:2", "NIL", "split", "x", "x main.cga:2", "part.Cap part.cga:3", "part.depth part.cga:1", "part main.cga:1", "Cap part.cga:2");
+    assertThat(references(resource))
+        .extracting(XtextServicesTest::link)
+        .containsExactly(
+            "depth part.cga:1",
+            "Old part.cga:4",
+            "depth part.cga:1",
+            "Cap part.cga:2",
+            "NIL",
+            "split",
+            "x",
+            "x main.cga:2",
+            "part.Cap part.cga:3",
+            "part.depth part.cga:1",
+            "part main.cga:1",
+            "Cap part.cga:2");
     assertThat(resource.getErrors()).isEmpty();
   }
 
   @Test
   void offersWhatIsInScope() throws IOException {
-    Reference use = references(load("import part : \"part.cga\" f(a) with (b := a c := 1) = 0")).get(0);
-    IScope scope = INJECTOR.getInstance(IScopeProvider.class).getScope(use, ModelPackage.Literals.REFERENCE__TARGET);
-    assertThat(scope.getAllElements()).extracting(found -> found.getName().toString()).containsExactly("a", "f", "part.depth");
+    Reference use =
+        references(load("import part : \"part.cga\" f(a) with (b := a c := 1) = 0")).get(0);
+    IScope scope =
+        INJECTOR
+            .getInstance(IScopeProvider.class)
+            .getScope(use, ModelPackage.Literals.REFERENCE__TARGET);
+    assertThat(scope.getAllElements())
+        .extracting(found -> found.getName().toString())
+        .containsExactly("a", "f", "part.depth");
   }
 
   @Test
@@ -73,7 +103,10 @@ class XtextServicesTest {
     XtextResource resource = load("attr height = 1\nn = hieght");
     IResourceValidator validator = INJECTOR.getInstance(IResourceValidator.class);
     List<Issue> issues = validator.validate(resource, CheckMode.ALL, CancelIndicator.NullImpl);
-    assertThat(issues).extracting(issue -> issue.getCode() + " " + issue.getLineNumber() + ":" + issue.getColumn()).containsExactly("unknown-name 2:5");
+    assertThat(issues)
+        .extracting(
+            issue -> issue.getCode() + " " + issue.getLineNumber() + ":" + issue.getColumn())
+        .containsExactly("unknown-name 2:5");
     assertThat(issues.get(0).getData()).containsExactly("Change to 'height'", "20", "26", "height");
     resource.update(20, 6, "height");
     assertThat(validator.validate(resource, CheckMode.ALL, CancelIndicator.NullImpl)).isEmpty();
@@ -81,7 +114,13 @@ class XtextServicesTest {
 
   @Test
   void aParameterHasTheTypesThatItsCallsGiveIt() {
-    Set<ValueType> types = Project.empty().analyse("Lot --> A(1) A(\"a\") A(v) --> B(v) B(w) --> print(w)", analysis -> analysis.typesOf(analysis.unit().symbols().named("B").get(0).getParameters().get(0)));
+    Set<ValueType> types =
+        Project.empty()
+            .analyse(
+                "Lot --> A(1) A(\"a\") A(v) --> B(v) B(w) --> print(w)",
+                analysis ->
+                    analysis.typesOf(
+                        analysis.unit().symbols().named("B").get(0).getParameters().get(0)));
     assertThat(types).containsExactly(ValueType.FLOAT, ValueType.STRING);
   }
 }

@@ -80,7 +80,7 @@ final class OperationLowering {
   }
 
   Body body(Production production) {
-    return body(production(production), production);
+    return body(production(production), production == null ? routine : production);
   }
 
   private Body body(Operation operation, EObject part) {
@@ -88,6 +88,9 @@ final class OperationLowering {
   }
 
   private Operation production(Production production) {
+    if (production == null) {
+      return Operation.sequence(List.of());
+    }
     if (production instanceof Sequence sequence) {
       List<Operation> operations = new ArrayList<>();
       Iterator<Step> steps = sequence.getOperations().iterator();
@@ -112,10 +115,7 @@ final class OperationLowering {
   /** The old {@code subtract Rule} takes the next of the following steps as its block. */
   private Operation step(Step step, Iterator<Step> following) {
     if (step instanceof PushPop brackets) {
-      return Operation.bracketed(
-          brackets.getBody() == null
-              ? Operation.sequence(List.of())
-              : production(brackets.getBody()));
+      return Operation.bracketed(production(brackets.getBody()));
     } else if (step instanceof DynamicCall call) {
       return dynamicCall(call);
     } else if (step instanceof Inline inline) {

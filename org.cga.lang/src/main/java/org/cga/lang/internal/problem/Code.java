@@ -29,6 +29,7 @@ public enum Code {
   INVALID_OVERRIDE(true),
 
   UNDEFINED_RULE(false),
+  EMPTY_RULE(false),
   SKIPPED_OPERATION(false),
   DEPRECATED(false),
   UNKNOWN_VERSION(false),

@@ -156,6 +156,11 @@ final class FailureSite {
     return at(index - found);
   }
 
+  /** Whether a token stands in the first column. */
+  boolean beginsLine(Lexeme token) {
+    return token.start() == 0 || "\r\n".indexOf(text.charAt(token.start() - 1)) >= 0;
+  }
+
   boolean touches(Lexeme left, Lexeme right) {
     return left.end() == right.start();
   }

@@ -37,16 +37,13 @@ final class SyntaxMessages {
     }
     String wanted =
         site.amongOperations()
-            ? "an operation or a rule name"
-            : "an operator or the next definition";
+            ? " Expected an operation or a rule name."
+            : site.expects(TokenKind.END) && site.inFunction()
+                ? " Expected an operator or the next definition."
+                : "";
     return error(
         site.found(),
-        quoted(site.found())
-            + " cannot follow "
-            + quoted(site.previous())
-            + ". Expected "
-            + wanted
-            + ".");
+        quoted(site.found()) + " cannot follow " + quoted(site.previous()) + "." + wanted);
   }
 
   private static Optional<Problem> misplacedBranch(FailureSite site) {
@@ -128,7 +125,8 @@ final class SyntaxMessages {
   /** Mistakes between the start of an element and its body. */
   private static Optional<Problem> head(FailureSite site) {
     Lexeme found = site.found();
-    if (site.previous().kind() == TokenKind.END) {
+    boolean newLine = found.isName() && site.expects(TokenKind.END) && site.beginsLine(found);
+    if (site.previous().kind() == TokenKind.END || newLine) {
       if (found.isName()) {
         return Optional.of(
             error(
@@ -353,10 +351,14 @@ final class SyntaxMessages {
   }
 
   static Problem error(Lexeme token, String message) {
-    return new Problem(Code.SYNTAX, token.span(), message);
+    String sentence = Character.toUpperCase(message.charAt(0)) + message.substring(1);
+    return new Problem(Code.SYNTAX, token.span(), sentence);
   }
 
   static String quoted(Lexeme token) {
+    if (token.is("'")) {
+      return "the tick (')";
+    }
     return token.kind() == TokenKind.STRING ? token.text() : "'" + token.text() + "'";
   }
 }

@@ -50,6 +50,10 @@ public final class CallFailures {
   }
 
   private Problem blame(RuleUnit unit, Specialisation.Use use, Cause cause) {
+    if (cause.problem().code() == Code.CALL_CYCLE && cause.unit().equals(unit)) {
+      // No arguments would help.
+      return cause.problem();
+    }
     Callee callee = use.callee();
     String name = Nodes.name(use.site());
     Code code = cause.problem().code().isError() ? Code.ARGUMENT_TYPE : cause.problem().code();
@@ -65,8 +69,7 @@ public final class CallFailures {
                 + parameter
                 + "'. "
                 + describe(cause, unit);
-        return new Problem(
-            Code.ARGUMENT_TYPE, Nodes.span(use.site().getArguments().get(index)), message);
+        return new Problem(code, Nodes.span(use.site().getArguments().get(index)), message);
       }
     }
     String message = "'" + name + "' cannot take these arguments. " + describe(cause, unit);

@@ -14,6 +14,7 @@ import org.cga.lang.internal.model.NameExpr;
 import org.cga.lang.internal.model.OperationCall;
 import org.cga.lang.internal.model.Routine;
 import org.cga.lang.internal.model.RuleDefinition;
+import org.cga.lang.internal.model.Sequence;
 import org.cga.lang.internal.model.StringLiteral;
 import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Fix;
@@ -161,6 +162,8 @@ final class UnknownNames {
     String note = "";
     if (place.name().equals("start")) {
       note = " No rule there is marked 'start'.";
+    } else if (written.unit().source().locate(span).column() == 1 && isFollowed(use)) {
+      note = " If a new rule begins here, '-->' is missing.";
     } else if (Builtins.catalog().operation(name).isPresent()) {
       note = " The operation of that name needs arguments.";
     } else if (place.function(use.getArguments().size()).isPresent()) {
@@ -182,6 +185,11 @@ final class UnknownNames {
     }
     return Optional.of(
         place.path().isEmpty() ? problem.with(newRule(written.unit(), use, name)) : problem);
+  }
+
+  private static boolean isFollowed(OperationCall use) {
+    return use.eContainer() instanceof Sequence sequence
+        && sequence.getOperations().indexOf(use) < sequence.getOperations().size() - 1;
   }
 
   private static Fix newRule(RuleUnit unit, OperationCall use, String name) {

@@ -181,6 +181,16 @@ final class DeclarationChecks {
   }
 
   private void rule(RuleDefinition rule) {
+    if (rule.getBody() == null) {
+      Problem problem =
+          new Problem(
+              Code.EMPTY_RULE,
+              Nodes.nameSpan(rule),
+              "'"
+                  + rule.getName()
+                  + "' has no operations, so its shape stays as a leaf. Write NIL to remove it.");
+      problems.add(problem.with(Fix.insert(Nodes.span(rule).end(), " NIL")));
+    }
     if (rule.getKeyword() != null) {
       Span keyword = Nodes.featureSpan(rule, "keyword");
       Problem problem =

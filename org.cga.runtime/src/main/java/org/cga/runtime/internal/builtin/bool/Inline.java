@@ -17,9 +17,13 @@ public final class Inline {
 
   public static void declare(Catalog.Builder catalog) {
     catalog
-        .operation("inline", "Derives a rule or some operations at once, and goes on with all their leaves as one shape.")
+        .operation(
+            "inline",
+            "Derives a rule or some operations at once, and goes on with all their leaves as one shape.")
         .example("inline { split(x) { ~5 : extrude(3) }* } Blocks.")
         .block(new BlockForm.Sequences(1, 1))
-        .unsupported(Parameter.selector("geometryMergeStrategy", MergeStrategy.class).orElse(MergeStrategy.APPEND));
+        .unsupported(
+            Parameter.selector("geometryMergeStrategy", MergeStrategy.class)
+                .orElse(MergeStrategy.APPEND));
   }
 }

@@ -47,7 +47,8 @@ public final class Comp {
         .block(new BlockForm.Branches(SELECTORS, true))
         .does(Comp::split, kind, alignment);
     catalog
-        .operation("modify", "Edits the selected components and joins them to the untouched rest again.")
+        .operation(
+            "modify", "Edits the selected components and joins them to the untouched rest again.")
         .example("extrude(9) modify(f) { top : s('0.5, '0.5, '1) Top. }")
         .block(new BlockForm.Branches(SELECTORS, true))
         .unsupported(kind, alignment);
