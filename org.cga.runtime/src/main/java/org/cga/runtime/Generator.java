@@ -22,12 +22,16 @@ public final class Generator {
   private final Limits limits;
   private final boolean keepTree;
   private final ContentLoader loader;
+  private final List<Occluder> occluders;
+  private final double neighbourDistance;
 
   private Generator(Builder builder) {
     threads = builder.threads;
     limits = builder.limits;
     keepTree = builder.keepTree;
     loader = builder.loader;
+    occluders = builder.occluders;
+    neighbourDistance = builder.neighbourDistance;
   }
 
   public static Builder builder() {
@@ -60,13 +64,17 @@ public final class Generator {
    * Hands the listener a model for each initial shape. Only a few are held at a time. A shape that
    * fails does not stop the others.
    *
+   * <p>If a rule asks about other initial shapes, all of {@code shapes} are read before the first
+   * is derived.
+   *
    * @throws CancellationException if the listener cancels or this thread is interrupted
    */
   public void generate(
       Program program, Iterable<InitialShape> shapes, GenerationListener listener) {
     CompiledProgram compiled = compiled(program);
     DerivationSettings settings =
-        new DerivationSettings(limits, keepTree, new AssetLibrary(loader));
+        new DerivationSettings(
+            limits, keepTree, new AssetLibrary(loader), occluders, neighbourDistance);
     try (DerivationPool pool = new DerivationPool(threads, settings, listener)) {
       pool.deriveInOrder(compiled, shapes);
     }
@@ -122,6 +130,9 @@ public final class Generator {
     private boolean keepTree;
     private ContentLoader loader = ContentLoader.standard();
 
+    private List<Occluder> occluders = List.of();
+    private double neighbourDistance = 1;
+
     private Builder() {}
 
     /** How many initial shapes are derived at once. */
@@ -147,6 +158,24 @@ public final class Generator {
     /** The decoders and the cache for assets. Generators that share one decode each file once. */
     public Builder loader(ContentLoader newLoader) {
       loader = Objects.requireNonNull(newLoader);
+      return this;
+    }
+
+    /** What the rules' {@code inter} queries find beside the models of other initial shapes. */
+    public Builder occluders(List<Occluder> newOccluders) {
+      occluders = List.copyOf(newOccluders);
+      return this;
+    }
+
+    /**
+     * How far apart, in plan, the bounds of two initial shapes may be for occlusion queries to see
+     * one from the other; one metre unless set.
+     */
+    public Builder neighbourDistance(double metres) {
+      if (Double.isNaN(metres) || metres < 0) {
+        throw new IllegalArgumentException("the distance to neighbours must be zero or more");
+      }
+      neighbourDistance = metres;
       return this;
     }
 

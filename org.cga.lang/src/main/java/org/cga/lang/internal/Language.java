@@ -14,6 +14,7 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import org.cga.lang.internal.info.Describer;
 import org.cga.lang.internal.lowering.Lowering;
+import org.cga.lang.internal.lowering.NeighbourQueries;
 import org.cga.lang.internal.lowering.Styles;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.source.UnitLoader;
@@ -75,7 +76,8 @@ public final class Language {
                     style ->
                         style.equals(Program.DEFAULT_STYLE)
                             ? ruleset
-                            : exclusively(() -> new Lowering(unit, style).ruleset())));
+                            : exclusively(() -> new Lowering(unit, style).ruleset()),
+                    () -> exclusively(() -> NeighbourQueries.occurIn(unit))));
   }
 
   private synchronized <T> T exclusively(Callable<T> work) {

@@ -2,11 +2,12 @@ package org.cga.runtime.internal.builtin;
 
 import org.cga.runtime.internal.builtin.asset.AssetBuiltins;
 import org.cga.runtime.internal.builtin.bool.BooleanBuiltins;
-import org.cga.runtime.internal.builtin.bool.Inline;
 import org.cga.runtime.internal.builtin.component.Comp;
+import org.cga.runtime.internal.builtin.context.ContextBuiltins;
 import org.cga.runtime.internal.builtin.extrude.Extrude;
 import org.cga.runtime.internal.builtin.file.FileBuiltins;
 import org.cga.runtime.internal.builtin.geo.GeoBuiltins;
+import org.cga.runtime.internal.builtin.inline.Inline;
 import org.cga.runtime.internal.builtin.insert.InsertBuiltins;
 import org.cga.runtime.internal.builtin.lot.LotBuiltins;
 import org.cga.runtime.internal.builtin.massing.MassingBuiltins;
@@ -40,10 +41,11 @@ public final class Builtins {
     InsertBuiltins.declare(catalog);
     UvBuiltins.declare(catalog);
     BooleanBuiltins.declare(catalog);
-    Inline.declare(catalog);
     Extrude.declare(catalog);
     ScopeBuiltins.declare(catalog);
     Comp.declare(catalog);
+    Inline.declare(catalog);
+    ContextBuiltins.declare(catalog);
     TagBuiltins.declare(catalog);
     GeometryFunctions.declare(catalog);
     ValueBuiltins.declare(catalog);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.cga.runtime.SourceSpan;
+import org.cga.runtime.internal.context.Lineage;
 import org.cga.runtime.internal.program.Attribute;
 import org.cga.runtime.internal.program.AttributeValues;
 import org.cga.runtime.internal.program.Body;
@@ -13,6 +14,7 @@ import org.cga.runtime.internal.program.Operation;
 import org.cga.runtime.internal.program.Rule;
 import org.cga.runtime.internal.program.Slots;
 import org.cga.runtime.internal.program.Successor;
+import org.cga.runtime.internal.shape.History;
 import org.cga.runtime.internal.shape.Shape;
 import org.cga.runtime.value.Value;
 
@@ -35,6 +37,7 @@ public final class Activation {
   private int callDepth;
   private boolean leafSuppressed;
   private Shape enclosingShape;
+  private Lineage lineage;
   private Candidate candidate;
   private AttributeInitialiser initialiser;
 
@@ -102,14 +105,47 @@ public final class Activation {
   /** Makes the current shape a child of the one whose rule is running. */
   public void emit(Successor successor, Slots arguments) {
     int childSeed = Seeds.fork(seed, forks++);
-    Node child = new Node(node, successors.size(), successor, shape, arguments, childSeed);
+    Node child =
+        new Node(
+            node,
+            successors.size(),
+            successor,
+            shape,
+            arguments,
+            childSeed,
+            lineage == null ? null : lineage.nextChild());
+    if (lineage != null && child.isLeaf()) {
+      derivation.surroundings().note(shape, "", child.lineage());
+    }
     derivation.budget().spendShape(child);
     successors.add(child);
     leafSuppressed = true;
   }
 
+  /** The place of the current shape; null unless queries need it. */
+  public Lineage lineage() {
+    return lineage;
+  }
+
+  /**
+   * Lets occlusion queries find the current shape, and context queries if the label is not empty.
+   */
+  public void noteForQueries(String label) {
+    if (lineage != null) {
+      derivation.surroundings().note(shape, label, lineage);
+    }
+  }
+
   /** Keeps the running body from leaving an anonymous leaf. */
   public void suppressLeaf() {
+    leafSuppressed = true;
+  }
+
+  /** Ends the current shape without a leaf. */
+  public void discard() {
+    if (!leafSuppressed) {
+      History.noteDiscarded(shape);
+    }
     leafSuppressed = true;
   }
 
@@ -127,11 +163,14 @@ public final class Activation {
     Shape outerShape = shape;
     Shape outerEnclosing = enclosingShape;
     int outerSeed = seed;
+    Lineage outerLineage = lineage;
+    lineage = lineage == null ? null : lineage.nextChild();
     seed = Seeds.fork(seed, forks++);
     run(part, body);
     shape = outerShape;
     enclosingShape = outerEnclosing;
     seed = outerSeed;
+    lineage = outerLineage;
   }
 
   private void run(Shape start, Body body) {
@@ -151,6 +190,7 @@ public final class Activation {
     Activation inner = new Activation(derivation, callDepth + 1);
     inner.standOn(node);
     inner.locals = locals;
+    inner.lineage = lineage == null ? null : lineage.nextInlinedChild();
     inner.seed = Seeds.fork(seed, forks++);
     inner.run(start, body);
     return derivation.deriveAll(inner, List.copyOf(inner.successors), false);
@@ -200,6 +240,7 @@ public final class Activation {
     enclosingShape = shape;
     locals = current.locals();
     seed = current.seed();
+    lineage = current.lineage();
     forks = 0;
     successors.clear();
   }

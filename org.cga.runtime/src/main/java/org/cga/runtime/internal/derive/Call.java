@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import org.cga.runtime.SourceSpan;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.catalog.Selectors;
+import org.cga.runtime.internal.context.Surroundings;
 import org.cga.runtime.internal.geometry.GeometryException;
 import org.cga.runtime.internal.program.Argument;
 import org.cga.runtime.internal.program.Assignable;
@@ -15,6 +16,7 @@ import org.cga.runtime.internal.program.BuiltinCall;
 import org.cga.runtime.internal.program.Candidate;
 import org.cga.runtime.internal.program.SizeMode;
 import org.cga.runtime.internal.program.Slots;
+import org.cga.runtime.internal.shape.History;
 import org.cga.runtime.internal.shape.Shape;
 import org.cga.runtime.internal.text.NumberText;
 import org.cga.runtime.internal.text.UserPatterns;
@@ -161,7 +163,7 @@ public final class Call {
   }
 
   public void setShape(Shape shape) {
-    at.setShape(shape);
+    at.setShape(History.followed(at.shape(), shape));
   }
 
   /** The component that the enclosing selector is testing. */
@@ -181,6 +183,7 @@ public final class Call {
    * Says that the shape is handed to the block: even with no parts, it leaves no anonymous leaf.
    */
   public void subdivides() {
+    History.noteSubdivided(at.shape());
     at.suppressLeaf();
   }
 
@@ -221,7 +224,9 @@ public final class Call {
 
   /** What to throw for an exception that came out of the implementation. */
   public RuntimeException blame(RuntimeException problem) {
-    if (problem instanceof DerivationException || problem instanceof CancellationException) {
+    if (problem instanceof DerivationException
+        || problem instanceof Surroundings.FirstPassNeeded
+        || problem instanceof CancellationException) {
       return problem;
     }
     if (problem instanceof UserPatterns.UnusablePattern) {

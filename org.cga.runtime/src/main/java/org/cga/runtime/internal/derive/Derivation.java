@@ -17,6 +17,8 @@ import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.SourceSpan;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.context.Lineage;
+import org.cga.runtime.internal.context.Surroundings;
 import org.cga.runtime.internal.program.Attribute;
 import org.cga.runtime.internal.program.AttributeValues;
 import org.cga.runtime.internal.program.CompiledProgram;
@@ -37,6 +39,7 @@ public final class Derivation {
   private final CompiledProgram program;
   private final InitialShape initialShape;
   private final DerivationSettings settings;
+  private final Surroundings surroundings;
   private final Budget budget;
   private final Journal journal = new Journal();
   private final Activation at = new Activation(this, 0);
@@ -48,10 +51,12 @@ public final class Derivation {
       CompiledProgram program,
       InitialShape initialShape,
       DerivationSettings settings,
+      Surroundings surroundings,
       BooleanSupplier cancelled) {
     this.program = program;
     this.initialShape = initialShape;
     this.settings = settings;
+    this.surroundings = surroundings;
     this.budget = new Budget(settings.limits(), cancelled);
   }
 
@@ -80,6 +85,10 @@ public final class Derivation {
   /** The one instance of a class that belongs to this derivation, made on first use. */
   public <T extends Shared> T shared(Class<T> type, Function<Derivation, T> make) {
     return type.cast(shared.computeIfAbsent(type, unused -> make.apply(this)));
+  }
+
+  public Surroundings surroundings() {
+    return surroundings;
   }
 
   public Budget budget() {
@@ -153,9 +162,10 @@ public final class Derivation {
         shape.withHeritage(
             shape.heritage().withAttributes(AttributeValues.blank(ruleset.attributes())));
     Slots locals = rule.bind(at, new Expression[0]);
-    at.standOn(new Node(null, 0, start, blank, locals, initialShape.seed()));
+    Lineage lineage = surroundings.rootLineage().orElse(null);
+    at.standOn(new Node(null, 0, start, blank, locals, initialShape.seed(), lineage));
     at.initialise(ruleset.attributes(), givenValues(ruleset), initialShape.seed());
-    return new Node(null, 0, start, at.shape(), locals, initialShape.seed());
+    return new Node(null, 0, start, at.shape(), locals, initialShape.seed(), lineage);
   }
 
   private DerivationException unknown(String what, String name, Set<String> known) {

@@ -1,7 +1,10 @@
 package org.cga.runtime.internal.derive;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -41,11 +44,19 @@ public final class DerivationPool implements AutoCloseable {
     return worker;
   }
 
-  public void deriveInOrder(CompiledProgram program, Iterable<InitialShape> shapes) {
+  public void deriveInOrder(CompiledProgram program, Iterable<InitialShape> source) {
+    List<InitialShape> all = new ArrayList<>();
+    Iterable<InitialShape> shapes = source;
+    if (source instanceof Collection || program.asksAboutNeighbours()) {
+      source.forEach(all::add);
+      shapes = all;
+    }
     Deque<Future<Model>> underWay = new ArrayDeque<>();
+    Passes passes = new Passes(program, all, settings, this::isCancelled);
+    int count = 0;
     for (InitialShape shape : shapes) {
-      underWay.add(
-          workers.submit(() -> new Derivation(program, shape, settings, this::isCancelled).run()));
+      int position = count++;
+      underWay.add(workers.submit(() -> passes.derive(shape, position)));
       if (underWay.size() >= threads * MODELS_AHEAD_PER_THREAD) {
         listener.onModel(await(underWay.remove()));
       }

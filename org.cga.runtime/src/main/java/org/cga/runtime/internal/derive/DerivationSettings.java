@@ -1,7 +1,14 @@
 package org.cga.runtime.internal.derive;
 
+import java.util.List;
 import org.cga.runtime.Limits;
+import org.cga.runtime.Occluder;
 import org.cga.runtime.internal.resource.AssetLibrary;
 
 /** What a generator was configured with, as far as one derivation needs it. */
-public record DerivationSettings(Limits limits, boolean keepTree, AssetLibrary assets) {}
+public record DerivationSettings(
+    Limits limits,
+    boolean keepTree,
+    AssetLibrary assets,
+    List<Occluder> occluders,
+    double neighbourDistance) {}

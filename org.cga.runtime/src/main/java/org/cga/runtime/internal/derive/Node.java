@@ -12,6 +12,7 @@ import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.context.Lineage;
 import org.cga.runtime.internal.program.Local;
 import org.cga.runtime.internal.program.Rule;
 import org.cga.runtime.internal.program.Slots;
@@ -28,11 +29,20 @@ public final class Node implements ShapeNode {
   private final int seed;
   private final int depth;
   private final int childIndex;
+  private final Lineage lineage;
   private Node parent;
   private List<ShapeNode> children = List.of();
 
-  /** The parent is null for the root. */
-  Node(Node parent, int childIndex, Successor successor, Shape shape, Slots locals, int seed) {
+  /** The parent is null for the root, and the lineage unless queries need it. */
+  Node(
+      Node parent,
+      int childIndex,
+      Successor successor,
+      Shape shape,
+      Slots locals,
+      int seed,
+      Lineage lineage) {
+    this.lineage = lineage;
     this.parent = parent;
     this.childIndex = childIndex;
     this.successor = successor;
@@ -58,6 +68,10 @@ public final class Node implements ShapeNode {
     return seed;
   }
 
+  Lineage lineage() {
+    return lineage;
+  }
+
   int depth() {
     return depth;
   }
@@ -73,20 +87,20 @@ public final class Node implements ShapeNode {
 
   /** The position of each shape among its siblings, from the root down to this one. */
   public List<Integer> treeKey() {
-    return lineage().stream().map(node -> node.childIndex).toList();
+    return pathFromRoot().stream().map(node -> node.childIndex).toList();
   }
 
   List<String> ruleChain() {
-    return lineage().stream().map(Node::symbol).toList();
+    return pathFromRoot().stream().map(Node::symbol).toList();
   }
 
-  private List<Node> lineage() {
-    List<Node> lineage = new ArrayList<>();
+  private List<Node> pathFromRoot() {
+    List<Node> path = new ArrayList<>();
     for (Node node = this; node != null; node = node.parent) {
-      lineage.add(node);
+      path.add(node);
     }
-    Collections.reverse(lineage);
-    return lineage;
+    Collections.reverse(path);
+    return path;
   }
 
   @Override

@@ -46,6 +46,21 @@ public final class AttributeValues {
     return changed;
   }
 
+  /** These values, but for each attribute on which all the others agree, theirs. */
+  public AttributeValues withAgreed(List<AttributeValues> others) {
+    if (others.size() == 1) {
+      return others.get(0);
+    }
+    AttributeValues agreed = copyFor(attributes);
+    for (Attribute attribute : attributes) {
+      Value value = others.get(0).get(attribute);
+      if (others.stream().allMatch(other -> other.get(attribute).equals(value))) {
+        agreed.slotsOf(attribute).set(attribute.slot(), value);
+      }
+    }
+    return agreed;
+  }
+
   /** A copy in which the slots of these attributes may be written until a shape holds it. */
   public AttributeValues copyFor(List<Attribute> writable) {
     Slots[] copies = modules.clone();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cga.runtime.Program;
@@ -21,18 +22,21 @@ public final class CompiledProgram implements Program {
   private final Set<String> styles;
   private final Function<String, Ruleset> lower;
   private final Map<String, Ruleset> rulesets = new HashMap<>();
+  private final BooleanSupplier asksAboutNeighbours;
   private RuleFileInfo info;
 
-  /** The two functions are called under one lock, at most once for each result. */
+  /** The description and the lowering are called under one lock, at most once for each result. */
   public CompiledProgram(
       Resource file,
       Supplier<RuleFileInfo> describe,
       List<String> styles,
-      Function<String, Ruleset> lower) {
+      Function<String, Ruleset> lower,
+      BooleanSupplier asksAboutNeighbours) {
     this.file = file;
     this.describe = describe;
     this.styles = Collections.unmodifiableSet(new LinkedHashSet<>(styles));
     this.lower = lower;
+    this.asksAboutNeighbours = asksAboutNeighbours;
   }
 
   @Override
@@ -52,7 +56,12 @@ public final class CompiledProgram implements Program {
   public CompiledProgram withoutRules(Optional<String> startRule) {
     Function<String, Ruleset> strip =
         style -> ruleset(style).orElseThrow().withoutRules(startRule, SourceSpan.startOf(file));
-    return new CompiledProgram(file, this::info, List.copyOf(styles), strip);
+    return new CompiledProgram(file, this::info, List.copyOf(styles), strip, asksAboutNeighbours);
+  }
+
+  /** Whether any of its queries may look at other initial shapes. */
+  public boolean asksAboutNeighbours() {
+    return asksAboutNeighbours.getAsBoolean();
   }
 
   public Set<String> styles() {

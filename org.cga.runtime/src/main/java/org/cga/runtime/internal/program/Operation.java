@@ -7,7 +7,7 @@ import org.cga.runtime.internal.derive.Activation;
 @FunctionalInterface
 public interface Operation {
   /** Removes the current shape from the model. */
-  Operation NIL = Activation::suppressLeaf;
+  Operation NIL = Activation::discard;
 
   void run(Activation at);
 

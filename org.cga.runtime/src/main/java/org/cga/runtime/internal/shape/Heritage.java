@@ -16,7 +16,8 @@ public record Heritage(
     ComponentOrigin component,
     Trimming trimming,
     Projections projections,
-    Mesh inserted) {
+    Mesh inserted,
+    History history) {
   static Heritage initial(Frame objectFrame) {
     return new Heritage(
         objectFrame,
@@ -24,26 +25,37 @@ public record Heritage(
         ComponentOrigin.NONE,
         Trimming.INITIAL,
         Projections.NONE,
-        Mesh.EMPTY);
+        Mesh.EMPTY,
+        History.NONE);
   }
 
   public Heritage withAttributes(AttributeValues newAttributes) {
-    return new Heritage(objectFrame, newAttributes, component, trimming, projections, inserted);
+    return new Heritage(
+        objectFrame, newAttributes, component, trimming, projections, inserted, history);
   }
 
   public Heritage withComponent(ComponentOrigin newComponent) {
-    return new Heritage(objectFrame, attributes, newComponent, trimming, projections, inserted);
+    return new Heritage(
+        objectFrame, attributes, newComponent, trimming, projections, inserted, history);
   }
 
   public Heritage withTrimming(Trimming newTrimming) {
-    return new Heritage(objectFrame, attributes, component, newTrimming, projections, inserted);
+    return new Heritage(
+        objectFrame, attributes, component, newTrimming, projections, inserted, history);
   }
 
   public Heritage withProjections(Projections newProjections) {
-    return new Heritage(objectFrame, attributes, component, trimming, newProjections, inserted);
+    return new Heritage(
+        objectFrame, attributes, component, trimming, newProjections, inserted, history);
   }
 
   public Heritage withInserted(Mesh unitMesh) {
-    return new Heritage(objectFrame, attributes, component, trimming, projections, unitMesh);
+    return new Heritage(
+        objectFrame, attributes, component, trimming, projections, unitMesh, history);
+  }
+
+  public Heritage withHistory(History newHistory) {
+    return new Heritage(
+        objectFrame, attributes, component, trimming, projections, inserted, newHistory);
   }
 }

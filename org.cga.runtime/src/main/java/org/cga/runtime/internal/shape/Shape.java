@@ -57,6 +57,12 @@ public record Shape(
     return unitMesh.scaled(scope.size());
   }
 
+  /** The geometry in the object system. */
+  public Mesh objectMesh() {
+    return localMesh()
+        .transformed(frameOf(CoordinateSystem.SCOPE, CoordinateSystem.OBJECT).toTransform());
+  }
+
   /** Whether the geometry is an inserted asset or primitive that has not been changed since. */
   public boolean isInstanced() {
     return !unitMesh.isEmpty() && unitMesh.equals(heritage.inserted());

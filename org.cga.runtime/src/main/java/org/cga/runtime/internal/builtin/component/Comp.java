@@ -46,12 +46,6 @@ public final class Comp {
         .example("extrude(9) comp(f) { front : Entrance. | side : Wall. | top = Roof. }")
         .block(new BlockForm.Branches(SELECTORS, true))
         .does(Comp::split, kind, alignment);
-    catalog
-        .operation(
-            "modify", "Edits the selected components and joins them to the untouched rest again.")
-        .example("extrude(9) modify(f) { top : s('0.5, '0.5, '1) Top. }")
-        .block(new BlockForm.Branches(SELECTORS, true))
-        .unsupported(kind, alignment);
     Declaration function =
         catalog
             .function(
@@ -77,6 +71,7 @@ public final class Comp {
             string("tagQuery"),
             selector("subcomponent", Selectors.of(ComponentKind.E, ComponentKind.V)));
     declareAttributes(catalog);
+    Modify.declare(catalog, kind, alignment);
     EdgeAttributes.declare(catalog);
   }
 
@@ -95,13 +90,14 @@ public final class Comp {
         .givesNumber(call -> call.shape().heritage().component().total());
   }
 
-  private static List<Component> components(Call call) {
+  static List<Component> components(Call call) {
     boolean aligns = call.selector(1, Alignment.class) == Alignment.Z_UP;
     return new Dissection(call, aligns).components(call.selector(0, ComponentKind.class));
   }
 
   private static void split(Call call) {
     call.subdivides();
+    call.activation().noteForQueries("");
     List<Branch<Body>> branches = call.block(Block.Branches.class).branches();
     for (Selection<Body> selection : Selection.of(call, components(call), branches)) {
       call.runPart(selection.shape(), selection.action());

@@ -11,7 +11,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
-import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.LooseEdge;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.MeshBuilder;
@@ -21,7 +20,6 @@ import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.catalog.Parameter;
 import org.cga.runtime.internal.derive.Call;
 import org.cga.runtime.internal.geometry.tags.TagQuery;
-import org.cga.runtime.internal.shape.CoordinateSystem;
 import org.cga.runtime.value.BoolArray;
 import org.cga.runtime.value.FloatArray;
 import org.cga.runtime.value.StringArray;
@@ -63,8 +61,7 @@ final class EdgeAttributes {
     if (!type.isInstance(attribute)) {
       return fallback;
     }
-    Frame frame = call.shape().frameOf(CoordinateSystem.SCOPE, CoordinateSystem.OBJECT);
-    Mesh mesh = call.shape().localMesh().transformed(frame.toTransform());
+    Mesh mesh = call.shape().objectMesh();
     OptionalInt edge = Lot.of(call.derivation()).edgeFacedBy(mesh.positions(), averageNormal(mesh));
     return edge.isPresent() ? element.apply(type.cast(attribute), edge.getAsInt()) : fallback;
   }

@@ -8,15 +8,12 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.cga.runtime.geometry.Angles;
-import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.derive.Derivation;
 import org.cga.runtime.internal.geometry.planar.OutlineProjection;
 import org.cga.runtime.internal.geometry.topology.FaceEdge;
 import org.cga.runtime.internal.geometry.topology.Topology;
-import org.cga.runtime.internal.shape.CoordinateSystem;
-import org.cga.runtime.internal.shape.Shape;
 import org.cga.runtime.value.FloatArray;
 import org.cga.runtime.value.ValueType;
 
@@ -31,9 +28,8 @@ final class Lot implements Derivation.Shared {
   private final List<StreetSide> sides;
 
   private Lot(Derivation derivation) {
-    Shape initial = derivation.root().shape();
-    Frame inObject = initial.frameOf(CoordinateSystem.SCOPE, CoordinateSystem.OBJECT);
-    Topology topology = Topology.of(initial.localMesh().transformed(inObject.toTransform()));
+
+    Topology topology = Topology.of(derivation.root().shape().objectMesh());
     outline = new OutlineProjection(topology);
     sides =
         Optional.ofNullable(derivation.initialShape().attributes().get("streetWidth"))

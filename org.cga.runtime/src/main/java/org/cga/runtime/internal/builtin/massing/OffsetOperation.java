@@ -49,6 +49,9 @@ final class OffsetOperation {
     if (Math.abs(distance) < LEAST_DISTANCE || !Bodies.hasFaces(call)) {
       return;
     }
+    if (keep != FaceOffset.Keep.ALL) {
+      call.activation().noteForQueries("");
+    }
     Mesh result = FaceOffset.offset(call.shape().localMesh(), distance, keep);
     if (!result.isEmpty()) {
       call.setShape(Refit.scope(call.shape(), result, Rotation.NONE));

@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Bounds;
@@ -44,6 +46,65 @@ public final class BoxTree<T> {
     collect(root, box, margin, found);
     Collections.sort(found);
     return found.stream().map(items::get).toList();
+  }
+
+  /** Whether the test holds for any item near a box. It stops at the first. */
+  public boolean anyNear(Bounds box, double margin, Predicate<T> test) {
+    return anyNear(root, box, margin, test);
+  }
+
+  private boolean anyNear(Branch branch, Bounds box, double margin, Predicate<T> test) {
+    if (!meet(branch.box, box, margin)) {
+      return false;
+    }
+    if (!branch.halves.isEmpty()) {
+      return anyNear(branch.halves.get(0), box, margin, test)
+          || anyNear(branch.halves.get(1), box, margin, test);
+    }
+    for (int index = branch.from; index < branch.to; index++) {
+      if (meet(boxes.get(order[index]), box, margin) && test.test(items.get(order[index]))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The least distance of any item from what a box holds; infinite if there is no item. The measure
+   * must never be less than the gap between the boxes.
+   */
+  public double leastDistance(Bounds box, ToDoubleFunction<T> measure) {
+    return leastDistance(root, box, measure, Double.POSITIVE_INFINITY);
+  }
+
+  private double leastDistance(
+      Branch branch, Bounds box, ToDoubleFunction<T> measure, double known) {
+    if (gap(branch.box, box) >= known) {
+      return known;
+    }
+    if (!branch.halves.isEmpty()) {
+      int nearer = gap(branch.halves.get(0).box, box) <= gap(branch.halves.get(1).box, box) ? 0 : 1;
+      double inNearer = leastDistance(branch.halves.get(nearer), box, measure, known);
+      return leastDistance(branch.halves.get(1 - nearer), box, measure, inNearer);
+    }
+    double least = known;
+    for (int index = branch.from; index < branch.to; index++) {
+      if (gap(boxes.get(order[index]), box) < least) {
+        least = Math.min(least, measure.applyAsDouble(items.get(order[index])));
+      }
+    }
+    return least;
+  }
+
+  /** The distance between two boxes. */
+  public static double gap(Bounds one, Bounds other) {
+    Vec3 ahead = other.min().minus(one.max());
+    Vec3 behind = one.min().minus(other.max());
+    return new Vec3(
+            Math.max(0, Math.max(ahead.x(), behind.x())),
+            Math.max(0, Math.max(ahead.y(), behind.y())),
+            Math.max(0, Math.max(ahead.z(), behind.z())))
+        .length();
   }
 
   /** Whether two boxes come within the margin of each other along every axis. */

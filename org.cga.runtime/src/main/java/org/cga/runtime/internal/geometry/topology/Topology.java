@@ -133,6 +133,11 @@ public final class Topology {
     return leaving;
   }
 
+  /** Whether there are faces, and no edge is at a border. More than two faces may meet at one. */
+  public boolean isWatertight() {
+    return !faceEdges.isEmpty() && edges.stream().noneMatch(Edge::isBorder);
+  }
+
   /** Whether there are faces, and every edge belongs to exactly two. */
   public boolean isClosed() {
     return !faceEdges.isEmpty() && edges.stream().allMatch(edge -> edge.faceEdges().size() == 2);

@@ -1,0 +1,79 @@
+package org.cga.runtime.internal.builtin.inline;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Rotation;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.builtin.scope.Refit;
+import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.derive.Node;
+import org.cga.runtime.internal.program.AttributeValues;
+import org.cga.runtime.internal.program.Body;
+import org.cga.runtime.internal.shape.CoordinateSystem;
+import org.cga.runtime.internal.shape.History;
+import org.cga.runtime.internal.shape.Move;
+import org.cga.runtime.internal.shape.Shape;
+import org.cga.runtime.material.Material;
+
+/** Makes one shape of the leaves that operations made of another. */
+public final class Gathering {
+  private Gathering() {}
+
+  /** Derives a body at once. Leaves without geometry are left out. */
+  public static List<Shape> leaves(Call call, Shape start, Body body) {
+    return call.deriveNow(start, body).stream()
+        .map(Node::shape)
+        .filter(leaf -> !leaf.unitMesh().isEmpty())
+        .toList();
+  }
+
+  /**
+   * The start with the combined geometry of the leaves, and with the attributes on which they
+   * agree. The meshes are given in the start's scope system. If the leaves' materials differ, each
+   * is written to its faces.
+   */
+  public static Shape merged(Shape start, List<Shape> leaves, Function<List<Mesh>, Mesh> combine) {
+    boolean shareMaterial = leaves.stream().map(Shape::material).distinct().count() <= 1;
+    List<Mesh> meshes = new ArrayList<>();
+    for (Shape leaf : leaves) {
+      Mesh mesh = inScopeOf(start, leaf.objectMesh());
+      meshes.add(shareMaterial ? mesh : painted(mesh, leaf.material()));
+    }
+    Shape merged = Refit.scope(start, combine.apply(meshes), Rotation.NONE);
+    if (leaves.isEmpty()) {
+      return merged;
+    }
+    List<AttributeValues> values =
+        leaves.stream().map(leaf -> leaf.heritage().attributes()).distinct().toList();
+    return merged
+        .withMaterial(shareMaterial ? leaves.get(0).material() : Material.DEFAULT)
+        .withHeritage(
+            start.heritage().withAttributes(start.heritage().attributes().withAgreed(values)));
+  }
+
+  static Mesh inScopeOf(Shape shape, Mesh inObject) {
+    return inObject.transformed(
+        shape.frameOf(CoordinateSystem.OBJECT, CoordinateSystem.SCOPE).toTransform());
+  }
+
+  private static Mesh painted(Mesh mesh, Material material) {
+    Map<Material, Material> mixed = new HashMap<>();
+    return mesh.mapFaces(
+        face ->
+            face.withSurface(
+                face.surface()
+                    .withMaterial(
+                        mixed.computeIfAbsent(
+                            face.surface().material(), own -> own.overriddenBy(material)))));
+  }
+
+  /** The shape, noting for an enclosing recomposition where each vertex came from. */
+  static Shape withOrigins(Shape shape, List<Vec3> origins) {
+    History history = shape.heritage().history().then(Move.deforming(origins, shape.objectMesh()));
+    return shape.withHeritage(shape.heritage().withHistory(history));
+  }
+}

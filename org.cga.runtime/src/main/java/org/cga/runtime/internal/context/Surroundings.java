@@ -1,0 +1,165 @@
+package org.cga.runtime.internal.context;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import org.cga.runtime.geometry.Bounds;
+import org.cga.runtime.internal.geometry.contact.Contact;
+import org.cga.runtime.internal.geometry.contact.Figure;
+import org.cga.runtime.internal.geometry.contact.OrientedBox;
+import org.cga.runtime.internal.shape.Shape;
+
+/**
+ * Answers the queries of one pass over an initial shape.
+ *
+ * <p>A query about its own tree needs a first pass, in which such queries find nothing and the
+ * shapes are noted. An unprepared pass notes nothing and so costs nothing; it is given up at the
+ * first such query.
+ */
+public final class Surroundings {
+  /** Ends an unprepared pass. */
+  public static final class FirstPassNeeded extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private FirstPassNeeded() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final Optional<Neighbourhood> neighbourhood;
+  private final int position;
+  private final boolean notes;
+
+  /** What the first pass noted; present in the second. */
+  private final Optional<Scene> firstPass;
+
+  private final List<Witness> noted = new ArrayList<>();
+
+  /** For each query that was given its default: whether a scene would answer it otherwise. */
+  private final List<Predicate<Scene>> guesses = new ArrayList<>();
+
+  private List<Scene> neighbours;
+
+  private Surroundings(
+      Optional<Neighbourhood> neighbourhood,
+      int position,
+      boolean notes,
+      Optional<Scene> firstPass) {
+    this.neighbourhood = neighbourhood;
+    this.position = position;
+    this.notes = notes;
+    this.firstPass = firstPass;
+  }
+
+  /** For the initial shape at a position. Without a neighbourhood, no query finds neighbours. */
+  public static Surroundings unprepared(Optional<Neighbourhood> neighbourhood, int position) {
+    return new Surroundings(neighbourhood, position, false, Optional.empty());
+  }
+
+  public Surroundings firstPass() {
+    return new Surroundings(neighbourhood, position, true, Optional.empty());
+  }
+
+  /** After a first pass: the second, unless that would get the same answers. */
+  public Optional<Surroundings> secondPass() {
+    Scene scene = scene();
+    return guesses.stream().anyMatch(isWrong -> isWrong.test(scene))
+        ? Optional.of(new Surroundings(neighbourhood, position, true, Optional.of(scene)))
+        : Optional.empty();
+  }
+
+  /** The shapes that this pass has noted. */
+  public Scene scene() {
+    return new Scene(noted);
+  }
+
+  /** The place of the initial shape; empty if this pass need not follow where shapes come from. */
+  public Optional<Lineage> rootLineage() {
+    return notes ? Optional.of(Lineage.root()) : Optional.empty();
+  }
+
+  /** Lets queries find a shape: if it has no label, only if it is a solid. */
+  public void note(Shape shape, String label, Lineage lineage) {
+    if (!label.isEmpty() || Figure.mayBeSolid(shape.unitMesh())) {
+      noted.add(new Witness(Placed.of(shape), label, lineage, position));
+    }
+  }
+
+  /** The lineage is that of the asking shape; it is null in an unprepared pass. */
+  public boolean finds(
+      Relation relation, Target target, String label, Shape shape, Lineage lineage) {
+    if (shape.unitMesh().isEmpty()) {
+      return false;
+    }
+    Placed placed = Placed.of(shape);
+    Bounds box = placed.boxAround(shape.unitMesh().bounds());
+    Predicate<Witness> isRelated =
+        witness -> relation.holds(placed.figure(), witness.placed().figure());
+    if (seesNeighbours(target)) {
+      neighbours =
+          neighbours != null ? neighbours : neighbourhood.orElseThrow().scenesAround(position);
+      for (Scene scene : neighbours) {
+        if (scene.solids(label).anyNear(box, Contact.TOLERANCE, isRelated)) {
+          return true;
+        }
+      }
+    }
+    return askOwnTree(
+        target,
+        false,
+        scene ->
+            scene
+                .solids(label)
+                .anyNear(
+                    box, Contact.TOLERANCE, it -> it.isVisibleFrom(lineage) && isRelated.test(it)));
+  }
+
+  public int count(Target target, String label) {
+    return sum(target, scene -> scene.count(label));
+  }
+
+  public int rank(Target target, String label, Ranking ranking, Shape shape) {
+    double key = ranking.keyOf(Placed.of(shape).figure());
+    return sum(target, scene -> scene.rank(label, ranking, key));
+  }
+
+  public double distance(Target target, String label, Shape shape) {
+    OrientedBox scope = Placed.of(shape).scope();
+    double own =
+        askOwnTree(
+            target,
+            Double.POSITIVE_INFINITY,
+            scene -> scene.distance(label, scope, witness -> true));
+    return seesNeighbours(target)
+        ? Math.min(own, neighbourhood.orElseThrow().distance(position, label, scope))
+        : own;
+  }
+
+  private int sum(Target target, ToIntFunction<Scene> measure) {
+    int own = askOwnTree(target, 0, measure::applyAsInt);
+    return seesNeighbours(target)
+        ? own + neighbourhood.orElseThrow().countWithout(position, measure)
+        : own;
+  }
+
+  private boolean seesNeighbours(Target target) {
+    return target != Target.INTRA && neighbourhood.isPresent();
+  }
+
+  private <T> T askOwnTree(Target target, T nothingFound, Function<Scene, T> question) {
+    if (target == Target.INTER) {
+      return nothingFound;
+    }
+    if (firstPass.isPresent()) {
+      return question.apply(firstPass.get());
+    }
+    if (!notes) {
+      throw new FirstPassNeeded();
+    }
+    guesses.add(scene -> !question.apply(scene).equals(nothingFound));
+    return nothingFound;
+  }
+}

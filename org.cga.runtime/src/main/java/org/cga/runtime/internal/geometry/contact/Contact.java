@@ -1,0 +1,198 @@
+package org.cga.runtime.internal.geometry.contact;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cga.runtime.geometry.Bounds;
+import org.cga.runtime.geometry.Plane;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.spatial.BoxTree;
+
+/**
+ * How any geometry lies to a solid.
+ *
+ * <p>The geometry is cut by the solid's faces into cells, each of which lies wholly within the
+ * solid, on its surface or outside it. Contact in a line or a point alone does not count.
+ */
+public final class Contact {
+  /** What is nearer to the surface than this, in metres, lies on it. */
+  public static final double TOLERANCE = 1e-3;
+
+  private enum Location {
+    WITHIN,
+    ON_SURFACE,
+    OUTSIDE
+  }
+
+  /** A convex cell, which may be a segment or a point, and the triangles that may still cut it. */
+  private record Cell(List<Vec3> corners, int nextTriangle) {}
+
+  /** Looks at a cell by its location, its middle and the piece that it was cut from. */
+  private interface CellTest {
+    boolean holds(Location location, Vec3 middle, List<Vec3> piece);
+  }
+
+  private Contact() {}
+
+  /** Whether all of the geometry is within the solid or on its surface. */
+  public static boolean isInside(Figure geometry, Figure solid) {
+    Vec3 margin = Vec3.ONE.times(TOLERANCE);
+    Bounds room = new Bounds(solid.bounds().min().minus(margin), solid.bounds().max().plus(margin));
+    return room.union(geometry.bounds()).equals(room)
+        && touches(geometry, solid)
+        && !anyCell(geometry, solid, (location, middle, piece) -> location == Location.OUTSIDE);
+  }
+
+  /** Whether part of the one is within the other. */
+  public static boolean overlaps(Figure geometry, Figure solid) {
+    CellTest test =
+        (location, middle, piece) ->
+            location == Location.WITHIN
+                || (location == Location.ON_SURFACE
+                    && fillSameSide(geometry, solid, middle, piece));
+    return anyCell(geometry, solid, test) || surrounds(geometry, solid);
+  }
+
+  /** Whether they overlap, or the geometry lies partly on the surface. */
+  public static boolean touches(Figure geometry, Figure solid) {
+    return anyCell(geometry, solid, (location, middle, piece) -> location != Location.OUTSIDE)
+        || surrounds(geometry, solid);
+  }
+
+  private static boolean surrounds(Figure outer, Figure inner) {
+    return outer.isSolid()
+        && anyCell(inner, outer, (location, middle, piece) -> location == Location.WITHIN);
+  }
+
+  /** Whether two solids whose surfaces coincide at a point lie on the same side of it. */
+  private static boolean fillSameSide(Figure one, Figure other, Vec3 point, List<Vec3> piece) {
+    if (!one.isSolid() || piece.size() < 3) {
+      return false;
+    }
+    Vec3 normal =
+        piece.get(1).minus(piece.get(0)).cross(piece.get(2).minus(piece.get(0))).normalized();
+    Vec3 step = normal.times(2 * TOLERANCE);
+    return normal.length() > 0
+        && Stream.of(point.plus(step), point.minus(step))
+            .anyMatch(beside -> one.contains(beside) && other.contains(beside));
+  }
+
+  private static boolean anyCell(Figure geometry, Figure solid, CellTest test) {
+    for (List<Vec3> piece : geometry.pieces()) {
+      Bounds reach = Bounds.of(piece);
+      List<Triangle> near =
+          BoxTree.meet(reach, solid.bounds(), TOLERANCE)
+              ? solid.triangles().near(reach, TOLERANCE)
+              : List.of();
+      Deque<Cell> waiting = new ArrayDeque<>(2);
+      waiting.push(new Cell(piece, 0));
+      while (!waiting.isEmpty()) {
+        Cell cell = waiting.pop();
+        if (!cutOnce(cell, near, waiting)) {
+          Vec3 middle = middleOf(cell.corners);
+          Optional<Location> location = locate(cell.corners, middle, near, solid);
+          if (location.isPresent() && test.holds(location.get(), middle, piece)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Puts the two halves on the stack if any of the remaining triangles cuts the cell. */
+  private static boolean cutOnce(Cell cell, List<Triangle> near, Deque<Cell> waiting) {
+    for (int index = cell.nextTriangle; index < near.size(); index++) {
+      Optional<Plane> cut = cutBy(near.get(index), cell.corners);
+      if (cut.isPresent()) {
+        waiting.push(new Cell(partBehind(cut.get(), cell.corners), index));
+        waiting.push(new Cell(partBehind(cut.get().flipped(), cell.corners), index));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The triangle's plane if that crosses the cell, or if the cell lies in it, one of its sides. */
+  private static Optional<Plane> cutBy(Triangle triangle, List<Vec3> corners) {
+    boolean isCoplanar = liesIn(triangle.plane(), corners);
+    if (!isCoplanar && !crosses(triangle.plane(), corners)) {
+      return Optional.empty();
+    }
+    for (Plane side : triangle.sides()) {
+      if (!reachesBeyond(side.flipped(), corners, -TOLERANCE)) {
+        return Optional.empty();
+      }
+    }
+    return isCoplanar
+        ? triangle.sides().stream().filter(side -> crosses(side, corners)).findFirst()
+        : Optional.of(triangle.plane());
+  }
+
+  private static boolean liesIn(Plane plane, List<Vec3> corners) {
+    return !reachesBeyond(plane, corners, TOLERANCE)
+        && !reachesBeyond(plane.flipped(), corners, TOLERANCE);
+  }
+
+  private static boolean crosses(Plane plane, List<Vec3> corners) {
+    return reachesBeyond(plane, corners, TOLERANCE)
+        && reachesBeyond(plane.flipped(), corners, TOLERANCE);
+  }
+
+  private static boolean reachesBeyond(Plane plane, List<Vec3> corners, double distance) {
+    for (int index = 0; index < corners.size(); index++) {
+      if (plane.signedDistance(corners.get(index)) > distance) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<Vec3> partBehind(Plane plane, List<Vec3> corners) {
+    List<Vec3> part = new ArrayList<>();
+    for (int index = 0; index < corners.size(); index++) {
+      Vec3 start = corners.get(index);
+      Vec3 end = corners.get((index + 1) % corners.size());
+      double startHeight = plane.signedDistance(start);
+      double endHeight = plane.signedDistance(end);
+      if (startHeight <= 0) {
+        part.add(start);
+      }
+      if (startHeight * endHeight < 0) {
+        part.add(start.towards(end, startHeight / (startHeight - endHeight)));
+      }
+    }
+    return part;
+  }
+
+  private static Vec3 middleOf(List<Vec3> corners) {
+    Vec3 sum = Vec3.ZERO;
+    for (Vec3 corner : corners) {
+      sum = sum.plus(corner);
+    }
+    return sum.times(1.0 / corners.size());
+  }
+
+  /** Empty for a sliver along the surface, which says nothing. */
+  private static Optional<Location> locate(
+      List<Vec3> corners, Vec3 middle, List<Triangle> near, Figure solid) {
+    Bounds around = new Bounds(middle, middle);
+    boolean isSliver = false;
+    for (Triangle triangle : near) {
+      boolean isAtTriangle =
+          Math.abs(triangle.plane().signedDistance(middle)) <= TOLERANCE
+              && triangle.covers(middle, TOLERANCE)
+              && BoxTree.meet(around, triangle.bounds(), TOLERANCE);
+      if (isAtTriangle && liesIn(triangle.plane(), corners)) {
+        return Optional.of(Location.ON_SURFACE);
+      }
+      isSliver |= isAtTriangle;
+    }
+    return isSliver
+        ? Optional.empty()
+        : Optional.of(solid.contains(middle) ? Location.WITHIN : Location.OUTSIDE);
+  }
+}

@@ -1,0 +1,103 @@
+package org.cga.runtime.internal.geometry.contact;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cga.runtime.geometry.Bounds;
+import org.cga.runtime.geometry.Corner;
+import org.cga.runtime.geometry.Face;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.spatial.BoxTree;
+import org.cga.runtime.internal.geometry.topology.Topology;
+import org.cga.runtime.internal.geometry.triangulation.Triangulator;
+
+/**
+ * A mesh that is prepared for tests of contact. It is a solid if it is watertight, whichever way
+ * its faces look and even if its shells overlap. Thread-safe.
+ */
+public final class Figure {
+  /** Nearly up, where a building has few faces, and along no edge that anyone would model. */
+  private static final Vec3 RAY = new Vec3(0.0137428519, 1, 0.0291736247);
+
+  private static final int FACES_OF_SIMPLEST_SOLID = 4;
+
+  private final Mesh mesh;
+  private final Bounds bounds;
+  private volatile List<List<Vec3>> pieces;
+  private volatile BoxTree<Triangle> triangles;
+  private volatile Boolean isSolid;
+
+  public Figure(Mesh mesh) {
+    this.mesh = mesh;
+    this.bounds = mesh.bounds();
+  }
+
+  /** A quick test that spares most open meshes a closer look. */
+  public static boolean mayBeSolid(Mesh mesh) {
+    return mesh.faces().size() >= FACES_OF_SIMPLEST_SOLID;
+  }
+
+  public Mesh mesh() {
+    return mesh;
+  }
+
+  public Bounds bounds() {
+    return bounds;
+  }
+
+  public boolean isSolid() {
+    if (isSolid == null) {
+      isSolid = mayBeSolid(mesh) && Topology.of(mesh).isWatertight();
+    }
+    return isSolid;
+  }
+
+  /** The corners of its triangles, the ends of its loose edges, and its loose points. */
+  List<List<Vec3>> pieces() {
+    if (pieces == null) {
+      List<List<Vec3>> all = new ArrayList<>();
+      for (Face face : mesh.faces()) {
+        List<Corner> corners = face.corners();
+        int[] indices = Triangulator.indices(mesh, face);
+        for (int first = 0; first < indices.length; first += 3) {
+          all.add(
+              List.of(
+                  mesh.position(corners.get(indices[first])),
+                  mesh.position(corners.get(indices[first + 1])),
+                  mesh.position(corners.get(indices[first + 2]))));
+        }
+      }
+      mesh.looseEdges()
+          .forEach(
+              edge -> all.add(List.of(mesh.position(edge.start()), mesh.position(edge.end()))));
+      mesh.loosePoints().forEach(point -> all.add(List.of(mesh.position(point))));
+      pieces = all;
+    }
+    return pieces;
+  }
+
+  BoxTree<Triangle> triangles() {
+    if (triangles == null) {
+      List<Triangle> all =
+          pieces().stream()
+              .filter(piece -> piece.size() == 3)
+              .flatMap(piece -> Triangle.of(piece).stream())
+              .toList();
+      triangles = new BoxTree<>(all, Triangle::bounds);
+    }
+    return triangles;
+  }
+
+  /** For a point that is not on the surface. */
+  boolean contains(Vec3 point) {
+    if (!BoxTree.meet(bounds, new Bounds(point, point), 0)) {
+      return false;
+    }
+    Bounds ray = new Bounds(point, point.plus(RAY.times(bounds.max().y() - point.y())));
+    int winding = 0;
+    for (Triangle triangle : triangles().near(ray, 0)) {
+      winding += triangle.crossing(point, RAY);
+    }
+    return winding != 0;
+  }
+}

@@ -1,0 +1,47 @@
+package org.cga.runtime.internal.geometry.contact;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.cga.runtime.geometry.Bounds;
+import org.cga.runtime.geometry.Plane;
+import org.cga.runtime.geometry.Vec3;
+
+/**
+ * A triangle with an area.
+ *
+ * @param sides the planes at right angles to it through its edges, with normals that point outwards
+ */
+record Triangle(Plane plane, List<Plane> sides, Bounds bounds) {
+  /** Empty if the corners lie on a line. */
+  static Optional<Triangle> of(List<Vec3> corners) {
+    Vec3 first = corners.get(0);
+    Vec3 normal = corners.get(1).minus(first).cross(corners.get(2).minus(first));
+    if (normal.length() < 1e-12) {
+      return Optional.empty();
+    }
+    List<Plane> sides = new ArrayList<>(3);
+    for (int index = 0; index < 3; index++) {
+      Vec3 start = corners.get(index);
+      sides.add(Plane.through(start, corners.get((index + 1) % 3).minus(start).cross(normal)));
+    }
+    return Optional.of(new Triangle(Plane.through(first, normal), sides, Bounds.of(corners)));
+  }
+
+  /** Whether a point lies over the triangle, or at most the margin beside it. */
+  boolean covers(Vec3 point, double margin) {
+    return sides.get(0).signedDistance(point) <= margin
+        && sides.get(1).signedDistance(point) <= margin
+        && sides.get(2).signedDistance(point) <= margin;
+  }
+
+  /** 1 if a ray passes through it towards its front, -1 if towards its back, else 0. */
+  int crossing(Vec3 origin, Vec3 direction) {
+    double approach = plane.normal().dot(direction);
+    double distance = -plane.signedDistance(origin) / approach;
+    if (approach == 0 || distance <= 0 || !covers(origin.plus(direction.times(distance)), 0)) {
+      return 0;
+    }
+    return approach > 0 ? 1 : -1;
+  }
+}
