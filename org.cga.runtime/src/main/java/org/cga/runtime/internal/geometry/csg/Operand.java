@@ -12,7 +12,6 @@ import java.util.Set;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.geometry.cut.FaceRings;
 import org.cga.runtime.internal.geometry.spatial.BoxTree;
 import org.cga.runtime.internal.geometry.spatial.VertexPool;
 import org.cga.runtime.internal.geometry.topology.ConnectedParts;
@@ -77,27 +76,24 @@ final class Operand {
                     edge -> numbers.computeIfAbsent(edge.undirected(), it -> numbers.size())));
   }
 
-  /** Whether a patch of the other operand, which does not lie on this one, is inside. */
-  boolean holds(List<Region> patch) {
-    if (!isClosed) {
-      Set<Boolean> sides = new HashSet<>();
-      for (Region region : patch) {
-        region.edges().forEach(edge -> isBehind(new Wing(region, edge)).ifPresent(sides::add));
-      }
-      if (!sides.isEmpty()) {
-        return !sides.contains(false);
-      }
-    }
-    Region largest = Collections.max(patch, Comparator.comparingDouble(this::outlineArea));
-    Vec3 point = largest.innerPoint();
-    if (!BoxTree.meet(tree.bounds(), new Bounds(point, point), 0)) {
+  /** Whether a region of the other operand, which does not lie on this one, is inside. */
+  boolean surrounds(Region region) {
+    if (!BoxTree.meet(tree.bounds(), region.facet().bounds(), 0)) {
       return false;
     }
-    return isClosed ? windingAround(point) != 0 : surrounds(point);
+    Vec3 point = region.innerPoint();
+    // A ray within the region's own plane would graze the faces that are flush with it.
+    Axis ray = Bounds.of(List.of(Vec3.ZERO, region.facet().normal())).longestAxis();
+    return isClosed ? windingAround(point, ray) != 0 : fillsView(point);
   }
 
-  private double outlineArea(Region region) {
-    return FaceRings.areaVector(region.rings().get(0), pool::position).length();
+  /** Whether a patch of the other operand, which does not lie on this open one, is inside. */
+  boolean cutsOff(List<Region> patch) {
+    Set<Boolean> sides = new HashSet<>();
+    for (Region region : patch) {
+      region.edges().forEach(edge -> isBehind(new Wing(region, edge)).ifPresent(sides::add));
+    }
+    return sides.isEmpty() ? surrounds(patch.get(0)) : !sides.contains(false);
   }
 
   /** On which side of this surface a wing leaves it; empty at its rim, or away from it. */
@@ -118,35 +114,36 @@ final class Operand {
     return wing.region.facet().normal().cross(along).normalized();
   }
 
-  /** Counts the regions that a ray along x leaves through, less those it enters through. */
-  private int windingAround(Vec3 point) {
+  /** Counts the regions that a ray along an axis leaves through, less those it enters through. */
+  private int windingAround(Vec3 point, Axis ray) {
     int winding = 0;
-    for (Region region : tree.near(new Bounds(point, point.with(Axis.X, Double.MAX_VALUE)), 0)) {
+    for (Region region : tree.near(new Bounds(point, point.with(ray, Double.MAX_VALUE)), 0)) {
       int turns = 0;
       for (Link edge : region.edges()) {
-        int crossing = crossingSeenAlongX(edge.undirected(), point);
+        int crossing = crossingSeenAlong(ray, edge.undirected(), point);
         turns += edge.start() < edge.end() ? crossing : -crossing;
       }
       Facet facet = region.facet();
-      boolean isAhead = facet.bounds().min().x() > point.x() || facet.heightOf(point) * turns < 0;
+      boolean isAhead =
+          facet.bounds().min().get(ray) > point.get(ray) || facet.heightOf(point) * turns < 0;
       winding += isAhead ? turns : 0;
     }
     return winding;
   }
 
-  /** One if the edge passes the point counter-clockwise on the side of higher y, or minus one. */
-  private int crossingSeenAlongX(Link edge, Vec3 point) {
+  /**
+   * One if the edge passes a half-line beside the ray counter-clockwise, minus one if clockwise.
+   */
+  private int crossingSeenAlong(Axis ray, Link edge, Vec3 point) {
     Vec3 start = pool.position(edge.start()).minus(point);
     Vec3 end = pool.position(edge.end()).minus(point);
-    boolean rises = end.z() > 0;
-    if (rises == (start.z() > 0) || rises != (start.cross(end).x() > 0)) {
-      return 0;
-    }
-    return rises ? 1 : -1;
+    Axis upwards = ray.next().next();
+    int rise = (end.get(upwards) > 0 ? 1 : 0) - (start.get(upwards) > 0 ? 1 : 0);
+    return rise * start.cross(end).get(ray) > 0 ? rise : 0;
   }
 
   /** Whether the back of the surface fills more than half of the view from a point. */
-  private boolean surrounds(Vec3 point) {
+  private boolean fillsView(Vec3 point) {
     double solidAngle = 0;
     for (Region region : regions) {
       double height = region.facet().heightOf(point);

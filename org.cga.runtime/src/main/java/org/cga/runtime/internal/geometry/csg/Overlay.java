@@ -1,6 +1,7 @@
 package org.cga.runtime.internal.geometry.csg;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.GeometryException;
 import org.cga.runtime.internal.geometry.spatial.VertexPool;
 
 /** Two meshes cut along each other at one tolerance, and the choice of their pieces. */
@@ -116,22 +118,33 @@ final class Overlay {
     Operand other = ofFirst ? second : first;
     Map<Region, Piece> kept = new HashMap<>();
     for (List<Region> patch : own.patchesBetween(other)) {
-      Optional<Facet> twin = twinOf(patch.get(0));
-      Location location;
-      if (twin.isPresent()) {
-        boolean alike = isPlanar || twin.get().normal().dot(patch.get(0).facet().normal()) > 0;
-        location = alike ? Location.ALONG : Location.AGAINST;
-      } else {
-        location = otherHasInside && other.holds(patch) ? Location.INSIDE : Location.OUTSIDE;
-      }
-      if (choice.keeps(location, ofFirst)) {
-        for (Region region : patch) {
-          Optional<Facet> shared = location == Location.ALONG ? twinOf(region) : Optional.empty();
-          kept.put(region, new Piece(region, reverse, shared));
+      boolean isCutOff = otherHasInside && !other.isClosed() && other.cutsOff(patch);
+      Set<Location> locations = EnumSet.noneOf(Location.class);
+      for (Region region : patch) {
+        Optional<Facet> twin = twinOf(region);
+        boolean isInside =
+            twin.isEmpty() && (other.isClosed() ? other.surrounds(region) : isCutOff);
+        Location location =
+            twin.map(facet -> facing(region, facet))
+                .orElse(isInside ? Location.INSIDE : Location.OUTSIDE);
+        locations.add(location);
+        if (choice.keeps(location, ofFirst)) {
+          kept.put(
+              region,
+              new Piece(region, reverse, twin.filter(unused -> location == Location.ALONG)));
         }
+      }
+      if (locations.size() > 1) {
+        throw new GeometryException("a line along which the operands meet is missing");
       }
     }
     return own.regions().stream().map(kept::get).filter(Objects::nonNull).toList();
+  }
+
+  /** Two flat operands overlap as areas, whichever way they face. */
+  private Location facing(Region region, Facet twin) {
+    boolean alike = isPlanar || twin.normal().dot(region.facet().normal()) > 0;
+    return alike ? Location.ALONG : Location.AGAINST;
   }
 
   /** The facet of the other operand on which a region lies. */

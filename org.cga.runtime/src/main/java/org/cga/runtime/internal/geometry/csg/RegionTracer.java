@@ -62,7 +62,7 @@ final class RegionTracer {
     Map<Link, Integer> places = new HashMap<>();
     edges.forEach(edge -> places.putIfAbsent(edge, places.size()));
     List<List<Integer>> loops = new ArrayList<>();
-    for (List<Link> cycle : new Cycles<>(edges, Link::start, Link::end).cycles()) {
+    for (List<Link> cycle : new Cycles<>(edges, Link::start, Link::end, pool::position).cycles()) {
       Link first = Collections.min(cycle, Comparator.comparing(places::get));
       Collections.rotate(cycle, -cycle.indexOf(first));
       loops.add(cycle.stream().map(Link::start).toList());

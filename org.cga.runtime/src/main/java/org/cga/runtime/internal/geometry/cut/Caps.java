@@ -95,7 +95,8 @@ final class Caps {
     Predicate<Rim> wasOpen =
         rim -> before.contains(rim.link()) && !before.contains(rim.link().reversed());
     Cycles<Rim> connected =
-        new Cycles<>(rimsOf(joined(pieces)), rim -> rim.start.vertex(), Rim::end);
+        new Cycles<>(
+            rimsOf(joined(pieces)), rim -> rim.start.vertex(), Rim::end, vertices::position);
     List<List<Rim>> loops = new ArrayList<>(connected.cycles());
     loops.removeIf(loop -> loop.stream().allMatch(wasOpen));
     VertexPool places = new VertexPool(TOUCHING);
@@ -103,7 +104,8 @@ final class Caps {
         new Cycles<>(
             connected.rest(),
             rim -> places.add(vertices.position(rim.start)),
-            rim -> places.add(vertices.position(rim.end)));
+            rim -> places.add(vertices.position(rim.end)),
+            places::position);
     for (List<Rim> loop : touching.cycles()) {
       double area = FaceRings.areaVector(loop, rim -> vertices.position(rim.start)).length();
       if (area > TOUCHING * TOUCHING && !loop.stream().allMatch(wasOpen)) {

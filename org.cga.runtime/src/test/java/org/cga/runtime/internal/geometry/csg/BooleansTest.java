@@ -26,11 +26,12 @@ import org.cga.runtime.internal.geometry.primitive.Primitives;
 import org.cga.runtime.internal.geometry.skeleton.Footprints;
 import org.cga.runtime.internal.shape.FittedMesh;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 class BooleansTest {
-  private static final int COUNT = 60;
+  private static final int COUNT = 100;
 
   @Test
   void solidsOnAGridAddUp() {
@@ -76,8 +77,7 @@ class BooleansTest {
         (rings, random) -> {
           List<List<Vec2>> others = Footprints.generate(random.nextInt(10_000));
           double shared =
-              OverlayNGRobust.overlay(
-                      Footprints.toJts(rings), Footprints.toJts(others), OverlayNG.INTERSECTION)
+              OverlayNGRobust.overlay(toJts(rings), toJts(others), OverlayNG.INTERSECTION)
                   .getArea();
           Mesh one = Solids.flat(rings);
           Mesh other = Solids.flat(others);
@@ -136,6 +136,12 @@ class BooleansTest {
     Mesh slab = Solids.box(new Vec3(-1, 1.25, -1), new Vec3(5, 0.5, 5));
     assertThat(combine(SetOperation.INTERSECTION, pair, slab).signedVolume())
         .isCloseTo(3.5, within(1e-9));
+  }
+
+  /** JTS goes wrong where a negative zero meets a positive one; adding zero removes those. */
+  private static Geometry toJts(List<List<Vec2>> rings) {
+    return Footprints.toJts(
+        rings.stream().map(ring -> ring.stream().map(Vec2.ZERO::plus).toList()).toList());
   }
 
   private static Mesh sheet(Vec3 corner, double size) {
