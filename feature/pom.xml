@@ -22,6 +22,26 @@
     </dependency>
     <dependency>
       <groupId>org.cga</groupId>
+      <artifactId>org.cga.formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cga</groupId>
+      <artifactId>org.cga.render</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cga</groupId>
+      <artifactId>org.cga.lang</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cga</groupId>
+      <artifactId>org.cga.lang.ide</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cga</groupId>
       <artifactId>org.cga.lang.ui</artifactId>
       <version>${project.version}</version>
     </dependency>

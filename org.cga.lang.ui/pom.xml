@@ -22,7 +22,12 @@
     </dependency>
     <dependency>
       <groupId>org.cga</groupId>
-      <artifactId>org.cga.runtime</artifactId>
+      <artifactId>org.cga.lang.ide</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cga</groupId>
+      <artifactId>org.cga.formats</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -25,5 +25,10 @@
       <artifactId>org.cga.lang.ui</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.cga</groupId>
+      <artifactId>org.cga.render</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -44,4 +44,37 @@
     <icon contentType="org.cga.lang.ui.rules" icon="icons/rule-file.svg"/>
   </extension>
 
+  <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
+    <presentationReconciler contentType="org.cga.lang.ui.rules"
+        class="org.cga.lang.ui.internal.editor.Colouring"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconcilingStrategy contentType="org.cga.lang.ui.rules"
+        class="org.cga.lang.ui.internal.editor.ProblemsAsYouType"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
+    <contentAssistProcessor contentType="org.cga.lang.ui.rules"
+        class="org.cga.lang.ui.internal.editor.Completion"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.themes">
+    <themeElementCategory id="org.cga.lang.ui.colours" label="CGA"/>
+    <colorDefinition id="org.cga.lang.ui.colours.keyword" categoryId="org.cga.lang.ui.colours"
+        label="Keywords" value="127,0,85"/>
+    <colorDefinition id="org.cga.lang.ui.colours.rule" categoryId="org.cga.lang.ui.colours"
+        label="Rules" value="0,98,122"/>
+    <colorDefinition id="org.cga.lang.ui.colours.operation" categoryId="org.cga.lang.ui.colours"
+        label="Operations and functions" value="0,51,179"/>
+    <colorDefinition id="org.cga.lang.ui.colours.annotation" categoryId="org.cga.lang.ui.colours"
+        label="Annotations" value="140,110,20"/>
+    <colorDefinition id="org.cga.lang.ui.colours.number" categoryId="org.cga.lang.ui.colours"
+        label="Numbers" value="23,80,235"/>
+    <colorDefinition id="org.cga.lang.ui.colours.string" categoryId="org.cga.lang.ui.colours"
+        label="Strings" value="6,125,23"/>
+    <colorDefinition id="org.cga.lang.ui.colours.comment" categoryId="org.cga.lang.ui.colours"
+        label="Comments" value="110,118,128"/>
+  </extension>
+
 </plugin>

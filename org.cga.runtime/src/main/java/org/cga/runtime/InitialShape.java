@@ -96,8 +96,8 @@ public final class InitialShape {
 
   /** Starts with the default style, seed 0 and no attribute values. */
   public static final class Builder {
-    private final String name;
-    private final Mesh geometry;
+    private String name;
+    private Mesh geometry;
     private final Map<String, Value> attributes = new LinkedHashMap<>();
     private Optional<String> startRule = Optional.empty();
     private String style = Program.DEFAULT_STYLE;
@@ -108,6 +108,16 @@ public final class InitialShape {
     private Builder(String name, Mesh geometry) {
       this.name = Objects.requireNonNull(name);
       this.geometry = Objects.requireNonNull(geometry);
+    }
+
+    public Builder name(String newName) {
+      name = Objects.requireNonNull(newName);
+      return this;
+    }
+
+    public Builder geometry(Mesh newGeometry) {
+      geometry = Objects.requireNonNull(newGeometry);
+      return this;
     }
 
     public Builder startRule(String rule) {

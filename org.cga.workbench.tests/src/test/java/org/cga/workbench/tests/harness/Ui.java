@@ -1,5 +1,6 @@
 package org.cga.workbench.tests.harness;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
 import java.time.Duration;
@@ -8,13 +9,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swt.widgets.Widget;
-import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -22,7 +33,8 @@ import org.eclipse.ui.PlatformUI;
 /** Finds and works widgets. Tests run on the UI thread, so waiting means handling its events. */
 public final class Ui {
   /** Only a failing test waits this long. */
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final Duration PATIENCE =
+      Duration.ofSeconds(Long.getLong("cga.tests.patience", 60));
 
   private static final int POLL_MILLISECONDS = 20;
 
@@ -32,12 +44,43 @@ public final class Ui {
     return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
   }
 
-  public static IViewPart show(String viewId) {
+  /** Shows a view, and gives the control that holds its own. */
+  public static Composite show(String viewId) {
     try {
-      return page().showView(viewId);
+      return page().showView(viewId).getSite().getService(Composite.class);
     } catch (PartInitException problem) {
       return fail("cannot show " + viewId, problem);
     }
+  }
+
+  /** The action with this label in a view's tool bar or menu. */
+  public static IAction action(String viewId, String label) {
+    IActionBars bars = page().findView(viewId).getViewSite().getActionBars();
+    return Stream.of(bars.getToolBarManager(), bars.getMenuManager())
+        .flatMap(Ui::actions)
+        .filter(action -> action.getText().equals(label))
+        .findFirst()
+        .orElseGet(() -> fail("No action " + label));
+  }
+
+  /** Runs an action as a click on it would. */
+  public static void run(String viewId, String label) {
+    IAction action = action(viewId, label);
+    action.setChecked(action.getStyle() == IAction.AS_RADIO_BUTTON || !action.isChecked());
+    action.run();
+  }
+
+  private static Stream<IAction> actions(IContributionManager manager) {
+    return Stream.of(manager.getItems())
+        .flatMap(
+            item -> {
+              if (item instanceof IContributionManager submenu) {
+                return actions(submenu);
+              }
+              return item instanceof ActionContributionItem entry
+                  ? Stream.of(entry.getAction())
+                  : Stream.empty();
+            });
   }
 
   public static void waitUntil(String expectation, BooleanSupplier condition) {
@@ -93,6 +136,57 @@ public final class Ui {
         .filter(condition)
         .findFirst()
         .orElseGet(() -> fail("No such " + type.getSimpleName()));
+  }
+
+  public static <T extends Control> T first(Control root, Class<T> type) {
+    return find(root, type, control -> true);
+  }
+
+  /** Replaces a field's text and presses Enter. */
+  public static void enter(Text field, String text) {
+    field.setText(text);
+    field.notifyListeners(SWT.DefaultSelection, new Event());
+  }
+
+  public static void choose(Combo list, String item) {
+    assertThat(list.getItems()).contains(item);
+    list.select(list.indexOf(item));
+    select(list);
+  }
+
+  public static void choose(TreeItem item) {
+    item.getParent().setSelection(item);
+    Event event = new Event();
+    event.item = item;
+    item.getParent().notifyListeners(SWT.Selection, event);
+  }
+
+  public static void expand(TreeItem item) {
+    Event event = new Event();
+    event.item = item;
+    item.getParent().notifyListeners(SWT.Expand, event);
+    item.setExpanded(true);
+  }
+
+  /** The rows that can be scrolled to, each as its cells joined by bars, indented by its depth. */
+  public static List<String> rows(Tree tree) {
+    List<String> rows = new ArrayList<>();
+    addRows(tree.getItems(), "", rows);
+    return rows;
+  }
+
+  private static void addRows(TreeItem[] items, String indent, List<String> rows) {
+    for (TreeItem item : items) {
+      int columns = Math.max(1, item.getParent().getColumnCount());
+      rows.add(
+          indent
+              + IntStream.range(0, columns)
+                  .mapToObj(item::getText)
+                  .collect(Collectors.joining("|")));
+      if (item.getExpanded()) {
+        addRows(item.getItems(), indent + "  ", rows);
+      }
+    }
   }
 
   /** Tells a widget's listeners that the user has changed or pressed it. */

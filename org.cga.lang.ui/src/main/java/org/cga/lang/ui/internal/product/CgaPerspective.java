@@ -11,23 +11,25 @@ public final class CgaPerspective implements IPerspectiveFactory {
   private static final String PREVIEW = "org.cga.preview.views.preview";
   private static final String HIERARCHY = "org.cga.preview.views.hierarchy";
   private static final String INSPECTOR = "org.cga.preview.views.inspector";
+  private static final String SHAPE = "org.cga.preview.views.shape";
   private static final String REPORTS = "org.cga.preview.views.reports";
   private static final String CONSOLE = "org.cga.preview.views.console";
 
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
-    IFolderLayout files = layout.createFolder("files", IPageLayout.LEFT, 0.14f, editors);
+    IFolderLayout files = layout.createFolder("files", IPageLayout.LEFT, 0.13f, editors);
     addView(layout, files, IPageLayout.ID_PROJECT_EXPLORER);
     IFolderLayout outline = layout.createFolder("outline", IPageLayout.BOTTOM, 0.4f, "files");
     addView(layout, outline, IPageLayout.ID_OUTLINE);
 
     IFolderLayout model = layout.createFolder("model", IPageLayout.RIGHT, 0.45f, editors);
     addView(layout, model, PREVIEW);
-    IFolderLayout tree = layout.createFolder("tree", IPageLayout.BOTTOM, 0.6f, "model");
+    IFolderLayout tree = layout.createFolder("tree", IPageLayout.BOTTOM, 0.56f, "model");
     addView(layout, tree, HIERARCHY);
-    IFolderLayout values = layout.createFolder("values", IPageLayout.RIGHT, 0.48f, "tree");
+    IFolderLayout values = layout.createFolder("values", IPageLayout.RIGHT, 0.43f, "tree");
     addView(layout, values, INSPECTOR);
+    addView(layout, values, SHAPE);
 
     IFolderLayout output = layout.createFolder("output", IPageLayout.BOTTOM, 0.76f, editors);
     addView(layout, output, IPageLayout.ID_PROBLEM_VIEW);

@@ -5,42 +5,37 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.Workspace;
-import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 
 /**
- * The files as the author sees them at one moment: the editors' unsaved text over what is on disk.
- * Paths resolve as on the command line, with every open Eclipse project as a library.
+ * The files as the author sees them: the editors' unsaved text over what is on disk. Paths resolve
+ * as on the command line, with every open Eclipse project as a library.
  */
 public final class EditedWorkspace implements Workspace {
   private final FolderWorkspace disk;
-  private final Map<Path, String> unsavedTexts;
 
-  private EditedWorkspace(FolderWorkspace disk, Map<Path, String> unsavedTexts) {
+  private EditedWorkspace(FolderWorkspace disk) {
     this.disk = disk;
-    this.unsavedTexts = unsavedTexts;
   }
 
-  /** A file in a snapshot of its workspace. May be called on any thread. */
+  /** A file in the workspace of its project. May be called on any thread. */
   public static Resource open(Path file) {
     FolderWorkspace disk = new FolderWorkspace(FolderWorkspace.projectOf(file), openProjects());
-    return new EditedFile(disk.resourceOf(file), new EditedWorkspace(disk, unsavedTexts()));
+    return new EditedFile(disk.resourceOf(file), disk);
   }
 
   @Override
   public Optional<Resource> find(String path) {
-    return disk.find(path).map(file -> new EditedFile(file, this));
+    return disk.find(path).map(file -> new EditedFile(file, disk));
   }
 
   @Override
@@ -57,18 +52,12 @@ public final class EditedWorkspace implements Workspace {
         .toList();
   }
 
-  private static Map<Path, String> unsavedTexts() {
-    Map<Path, String> texts = new HashMap<>();
-    for (IFileBuffer buffer : Locations.openBuffers()) {
-      if (buffer instanceof ITextFileBuffer text && text.isDirty()) {
-        Locations.of(buffer).ifPresent(file -> texts.put(file, text.getDocument().get()));
-      }
+  private record EditedFile(Resource saved, FolderWorkspace disk) implements Resource {
+    @Override
+    public Workspace workspace() {
+      return new EditedWorkspace(disk);
     }
-    return texts;
-  }
 
-  /** Equal across snapshots, so that caches of decoded assets outlive an edit. */
-  private record EditedFile(Resource saved, EditedWorkspace workspace) implements Resource {
     @Override
     public String path() {
       return saved.path();
@@ -91,17 +80,10 @@ public final class EditedWorkspace implements Workspace {
     }
 
     private Optional<String> unsavedText() {
-      return Optional.ofNullable(workspace.unsavedTexts.get(Path.of(uri())));
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof EditedFile file && saved.equals(file.saved);
-    }
-
-    @Override
-    public int hashCode() {
-      return saved.hashCode();
+      return Locations.of(uri())
+          .flatMap(Locations::bufferOf)
+          .filter(ITextFileBuffer::isDirty)
+          .map(buffer -> buffer.getDocument().get());
     }
   }
 }

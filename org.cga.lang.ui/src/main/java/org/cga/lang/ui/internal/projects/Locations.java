@@ -3,15 +3,19 @@ package org.cga.lang.ui.internal.projects;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
@@ -21,11 +25,15 @@ public final class Locations {
   private Locations() {}
 
   /** The buffers of all files that are open in an editor, in a project or not. */
-  public static List<IFileBuffer> openBuffers() {
+  public static Map<Path, ITextFileBuffer> openBuffers() {
     ITextFileBufferManager manager = FileBuffers.getTextFileBufferManager();
-    return Stream.of(manager.getFileBuffers(), manager.getFileStoreFileBuffers())
+    Map<Path, ITextFileBuffer> buffers = new HashMap<>();
+    Stream.of(manager.getFileBuffers(), manager.getFileStoreFileBuffers())
         .flatMap(Arrays::stream)
-        .toList();
+        .filter(ITextFileBuffer.class::isInstance)
+        .forEach(
+            buffer -> of(buffer).ifPresent(file -> buffers.put(file, (ITextFileBuffer) buffer)));
+    return buffers;
   }
 
   public static Optional<Path> of(IFileBuffer buffer) {
@@ -48,6 +56,24 @@ public final class Locations {
   public static Optional<Path> of(URI uri) {
     boolean onDisk = uri != null && "file".equals(uri.getScheme());
     return onDisk ? Optional.of(Path.of(uri).normalize()) : Optional.empty();
+  }
+
+  /** The buffer of a file that is open in an editor. */
+  public static Optional<ITextFileBuffer> bufferOf(Path file) {
+    return Optional.ofNullable(openBuffers().get(file));
+  }
+
+  /** Lets Eclipse know that a file was written or deleted, if it lies in a project. */
+  public static void refresh(Path file) {
+    inProject(file)
+        .ifPresent(
+            changed ->
+                Job.createSystem(
+                        "Refreshing " + file,
+                        (ICoreRunnable)
+                            monitor ->
+                                changed.getParent().refreshLocal(IResource.DEPTH_INFINITE, monitor))
+                    .schedule());
   }
 
   /** The file of an open project that lies at this place. */

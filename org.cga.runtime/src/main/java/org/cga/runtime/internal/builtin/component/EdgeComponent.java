@@ -95,7 +95,7 @@ final class EdgeComponent extends Component {
     LooseEdge withSlope = along(slopes.get(0), whole.normals().ofEdgeBetween(slopes));
     course =
         whole.roof().descends(slopes.get(0))
-            ? new LooseEdge(withSlope.end(), withSlope.start())
+            ? new LooseEdge(/* start= */ withSlope.end(), /* end= */ withSlope.start())
             : withSlope;
     forgetShape();
   }

@@ -1,0 +1,128 @@
+package org.cga.preview.internal.export;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.cga.lang.ui.internal.dialogs.FileChooser;
+import org.cga.lang.ui.internal.dialogs.PathField;
+import org.cga.runtime.encode.Encoder;
+import org.cga.runtime.encode.Export;
+import org.cga.runtime.encode.FolderOutput;
+import org.cga.runtime.extension.Extensions;
+import org.cga.runtime.resource.FolderWorkspace;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Group;
+import org.eclipse.swt.widgets.Label;
+
+/** Asks for the format, the file and the format's options. */
+final class ModelExportPage extends WizardPage {
+  private static final String USUAL_EXTENSION = "glb";
+  private static final int OPTIONS_HEIGHT = 250;
+
+  private final Path ruleFile;
+  private final List<Format> formats;
+  private Combo format;
+  private PathField target;
+  private OptionsForm options;
+  private ScrolledComposite scroller;
+
+  /** One of the kinds of file that an encoder writes. */
+  private record Format(Encoder encoder, String extension) {
+    String title() {
+      return encoder.name() + " (." + extension + ")";
+    }
+  }
+
+  ModelExportPage(Path ruleFile) {
+    super("model");
+    this.ruleFile = ruleFile;
+    formats =
+        Extensions.installed().all(Encoder.class).stream()
+            .flatMap(
+                encoder -> encoder.fileExtensions().stream().map(it -> new Format(encoder, it)))
+            .sorted(
+                Comparator.comparing((Format it) -> !it.extension.equals(USUAL_EXTENSION))
+                    .thenComparing(Format::title))
+            .toList();
+    setTitle("Export the model of " + ruleFile.getFileName());
+    setDescription("It is derived from the unsaved text, with the settings of the Inspector.");
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    Composite page = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.swtDefaults().numColumns(3).applyTo(page);
+    new Label(page, SWT.NONE).setText("&Format");
+    format = new Combo(page, SWT.READ_ONLY);
+    format.setItems(formats.stream().map(Format::title).toArray(String[]::new));
+    format.select(0);
+    format.addListener(SWT.Selection, event -> formatChosen());
+    GridDataFactory.fillDefaults().span(2, 1).applyTo(format);
+    Path proposal =
+        FolderWorkspace.projectOf(ruleFile).resolve("models").resolve(ruleFile.getFileName());
+    target =
+        new PathField(
+            page,
+            "&To file",
+            proposal,
+            start -> FileChooser.toSave(getShell(), start, List.of(chosen().extension)));
+
+    Group group = new Group(page, SWT.NONE);
+    group.setText("Options");
+    group.setLayout(new FillLayout());
+    GridDataFactory.fillDefaults()
+        .span(3, 1)
+        .grab(true, true)
+        .hint(SWT.DEFAULT, OPTIONS_HEIGHT)
+        .applyTo(group);
+    scroller = new ScrolledComposite(group, SWT.V_SCROLL);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    Composite body = new Composite(scroller, SWT.NONE);
+    scroller.setContent(body);
+    options = new OptionsForm(body, this::validate);
+    target.onChange(this::validate);
+    setControl(page);
+    formatChosen();
+  }
+
+  Path file() {
+    return target.path().orElseThrow();
+  }
+
+  Export export() {
+    String name = file().getFileName().toString();
+    return Export.of(chosen().encoder, FolderOutput.beside(file()), name)
+        .withOptions(options.values());
+  }
+
+  private Format chosen() {
+    return formats.get(format.getSelectionIndex());
+  }
+
+  private void formatChosen() {
+    options.show(chosen().encoder);
+    target.setExtension(chosen().extension);
+    validate();
+  }
+
+  private void validate() {
+    Optional<String> problem = target.problemAsFile(chosen().extension);
+    try {
+      options.validate(chosen().encoder);
+    } catch (IllegalArgumentException invalid) {
+      problem = problem.or(() -> Optional.of(invalid.getMessage()));
+    }
+    scroller.setMinHeight(scroller.getContent().computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+    setErrorMessage(problem.orElse(null));
+    setPageComplete(problem.isEmpty());
+  }
+}

@@ -1,0 +1,77 @@
+package org.cga.preview.internal.export;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.cga.formats.settings.RuleSettings;
+import org.cga.lang.ui.internal.dialogs.WizardWork;
+import org.cga.lang.ui.internal.projects.Locations;
+import org.cga.preview.internal.session.LiveModel;
+import org.cga.runtime.encode.Export;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IExportWizard;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+
+/** Writes the model that the preview shows. */
+public final class ModelExportWizard extends Wizard implements IExportWizard {
+  private final LiveModel live = LiveModel.get();
+  private Optional<ModelExportPage> page = Optional.empty();
+
+  /** Opens the wizard in a dialog. */
+  public static void open(Shell shell) {
+    ModelExportWizard wizard = new ModelExportWizard();
+    wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
+    new WizardDialog(shell, wizard).open();
+  }
+
+  @Override
+  public void init(IWorkbench workbench, IStructuredSelection selection) {
+    setWindowTitle("Export Model");
+    setNeedsProgressMonitor(true);
+    page = live.ruleFile().map(ModelExportPage::new);
+  }
+
+  @Override
+  public void addPages() {
+    addPage(page.isPresent() ? page.get() : new NothingToExportPage());
+  }
+
+  @Override
+  public boolean performFinish() {
+    Path file = page.orElseThrow().file();
+    Export export = page.orElseThrow().export();
+    Path ruleFile = live.ruleFile().orElseThrow();
+    RuleSettings settings = live.settings();
+    return WizardWork.mayWrite(getShell(), file)
+        && WizardWork.run(
+            this,
+            monitor -> {
+              List<IStatus> problems = ModelExport.run(ruleFile, settings, export, monitor);
+              Locations.refresh(file);
+              return problems;
+            });
+  }
+
+  private static final class NothingToExportPage extends WizardPage {
+    NothingToExportPage() {
+      super("nothing");
+      setTitle("Export a model");
+      setErrorMessage("Open a rule file in the CGA perspective first: its preview is exported.");
+      setPageComplete(false);
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+      setControl(new Composite(parent, SWT.NONE));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Linear handles: dimension lines in the preview whose ends are dragged to set an attribute. */
+package org.cga.preview.internal.handles;

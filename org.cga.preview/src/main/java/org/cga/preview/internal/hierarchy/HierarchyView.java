@@ -1,0 +1,159 @@
+package org.cga.preview.internal.hierarchy;
+
+import java.util.List;
+import java.util.Optional;
+import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.Selection;
+import org.cga.preview.internal.session.ShapeTrees;
+import org.cga.preview.internal.session.SourceLink;
+import org.cga.preview.internal.widgets.Actions;
+import org.cga.preview.internal.widgets.Columns;
+import org.cga.preview.internal.widgets.TreeContent;
+import org.cga.runtime.ShapeNode;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.part.ViewPart;
+
+/** The shape tree of the live model, with a search and a slider that replays the derivation. */
+public final class HierarchyView extends ViewPart {
+  public static final String ID = "org.cga.preview.views.hierarchy";
+
+  /** Trees of the window system do not bear deeper nesting. A search finds the shapes below. */
+  private static final int DEEPEST_REVEAL = 200;
+
+  private final LiveModel live = LiveModel.get();
+  private TreeViewer viewer;
+  private Text search;
+  private List<Row> rows = List.of();
+  private boolean showsSearch;
+  private boolean updating;
+
+  /** Remembered while a search or an empty model takes the tree's place. */
+  private Expansion treeExpansion = Expansion.FIRST_LEVEL;
+
+  @Override
+  public void createPartControl(Composite parent) {
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    search = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+    search.setMessage("Find shapes by rule");
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
+    search.addModifyListener(event -> showRows());
+
+    viewer = new TreeViewer(parent, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getTree());
+    viewer.setUseHashlookup(true);
+    viewer.setContentProvider(new TreeContent<>(Row.class, Row::children, Row::parent));
+    viewer.setLabelProvider(new DelegatingStyledCellLabelProvider(new RowLabels(live)));
+    viewer.addSelectionChangedListener(event -> selectRows());
+    viewer.addDoubleClickListener(event -> openSelected());
+
+    GridDataFactory.fillDefaults().applyTo(new DepthSlider(parent, live).control());
+    addActions(getViewSite().getActionBars().getToolBarManager());
+    live.attach(viewer.getTree(), this::update);
+  }
+
+  @Override
+  public void setFocus() {
+    viewer.getTree().setFocus();
+  }
+
+  private void addActions(IToolBarManager toolBar) {
+    SourceLink link = live.sourceLink();
+    toolBar.add(
+        Actions.withIcon(
+            "link",
+            Actions.toggle(
+                "Select Shapes at the Caret", link.followsCaret(), link::setFollowsCaret)));
+    toolBar.add(Actions.withIcon("collapse", Actions.push("Collapse All", viewer::collapseAll)));
+  }
+
+  private void update(LiveModel.Change change) {
+    if (change == LiveModel.Change.MODEL) {
+      showRows();
+    } else if (change == LiveModel.Change.SELECTION
+        && live.selection().origin() != Selection.Origin.HIERARCHY) {
+      showSelection();
+    }
+  }
+
+  private void showRows() {
+    String wanted = search.getText().strip();
+    Expansion shown = Expansion.of(rows, viewer::getExpandedState);
+    if (live.model().isEmpty()) {
+      treeExpansion = Expansion.FIRST_LEVEL;
+    } else if (!showsSearch && !rows.isEmpty()) {
+      treeExpansion = shown;
+    }
+    showsSearch = !wanted.isEmpty();
+    rows =
+        live.model()
+            .map(
+                model ->
+                    showsSearch ? Row.ofSearch(model.index(), wanted) : Row.ofTree(model.roots()))
+            .orElse(List.of());
+    quietly(
+        () -> {
+          viewer.setInput(rows);
+          (showsSearch ? shown : treeExpansion)
+              .applyTo(rows, row -> viewer.setExpandedState(row, true));
+        });
+    showSelection();
+  }
+
+  /** Of many shapes, as the caret selects them, the first stands for all. */
+  private void showSelection() {
+    Optional<Row> row = live.selection().shapes().stream().findFirst().flatMap(this::rowOf);
+    quietly(() -> viewer.setSelection(new StructuredSelection(row.stream().toList()), true));
+  }
+
+  private Optional<Row> rowOf(ShapeNode shape) {
+    if (showsSearch) {
+      return Row.find(rows, shape);
+    }
+    List<ShapeNode> path = ShapeTrees.pathTo(shape);
+    Optional<Row> row = Row.find(rows, path.get(0));
+    for (ShapeNode step : path.subList(1, Math.min(path.size(), DEEPEST_REVEAL))) {
+      row = row.flatMap(above -> Row.find(above.children(), step));
+    }
+    return row;
+  }
+
+  private void selectRows() {
+    if (!updating) {
+      List<ShapeNode> shapes =
+          Columns.selected(viewer, Row.class).stream()
+              .flatMap(row -> row.shapes().stream())
+              .toList();
+      live.select(new Selection(shapes, Selection.Origin.HIERARCHY));
+    }
+  }
+
+  /** A match is shown in the tree; a shape of the tree opens the rule that was applied to it. */
+  private void openSelected() {
+    for (Row row : Columns.selected(viewer, Row.class).stream().limit(1).toList()) {
+      switch (row.kind()) {
+        case MATCH -> search.setText("");
+        case SHAPE ->
+            live.sourceLink().reveal(row.first().ruleSpan().orElse(row.first().span()), true);
+        case RANGE, RULE -> viewer.setExpandedState(row, !viewer.getExpandedState(row));
+      }
+    }
+  }
+
+  /** Changes the viewer without that counting as the user's selection. */
+  private void quietly(Runnable change) {
+    updating = true;
+    try {
+      change.run();
+    } finally {
+      updating = false;
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.cga.preview.internal.inspector;
+
+import java.util.List;
+import java.util.Optional;
+import org.cga.preview.internal.session.DerivedModel;
+import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.widgets.Wording;
+import org.cga.runtime.value.Value;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.FontRegistry;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Link;
+
+/** An attribute's name, its value, and where that comes from: rule, shape or user. */
+final class AttributeRow {
+  private static final int SOURCE_WIDTH = 48;
+
+  private final LiveModel live;
+  private final AttributeGroup.Entry entry;
+  private final CLabel label;
+  private final ValueEditor editor;
+  private final Link source;
+
+  AttributeRow(Form form, List<String> path, AttributeGroup.Entry entry, LiveModel live) {
+    this.live = live;
+    this.entry = entry;
+    label = form.addLabel(path, entry.label());
+    String declaration = entry.type() + " " + entry.name();
+    label.setToolTipText(Wording.plain((entry.description() + "\n" + declaration).strip()));
+    label.addListener(SWT.MouseDoubleClick, event -> revealDeclaration());
+    editor =
+        form.addControls(
+            path, 1, cell -> ValueEditor.create(cell, entry.type(), entry.field(), this::set));
+    source = new Link(form.body(), SWT.NONE);
+    GridDataFactory.swtDefaults().hint(SOURCE_WIDTH, SWT.DEFAULT).applyTo(source);
+    source.addListener(
+        SWT.Selection,
+        event -> live.changeSettings(settings -> settings.withoutAttribute(entry.name())));
+    form.own(path, source);
+  }
+
+  /** Shows the user's value at once, and any other as the first initial shape had it. */
+  void update(DerivedModel derived) {
+    Optional<Value> chosen =
+        Optional.ofNullable(live.settings().attributes().get(entry.name()))
+            .flatMap(value -> value.convertTo(entry.type()));
+    Optional<Value> evaluated =
+        derived.models().stream().findFirst().map(model -> model.attributes().get(entry.name()));
+    chosen.or(() -> evaluated).ifPresent(editor::show);
+
+    boolean byUser = live.settings().attributes().containsKey(entry.name());
+    boolean byShape =
+        derived.lots().stream()
+            .limit(1)
+            .anyMatch(lot -> lot.attributes().containsKey(entry.name()));
+    if (byUser) {
+      showSource("<a>user ↺</a>", "You set this value. Click to reset it.");
+    } else if (byShape) {
+      showSource("shape", "The value is a property of the initial shape.");
+    } else {
+      showSource("rule", "The value is the rule file's default.");
+    }
+    FontRegistry fonts = JFaceResources.getFontRegistry();
+    label.setFont(byUser ? fonts.getBold(JFaceResources.DEFAULT_FONT) : null);
+  }
+
+  private void showSource(String text, String explanation) {
+    if (!source.getText().equals(text)) {
+      source.setText(text);
+      source.setToolTipText(explanation);
+      source.setEnabled(text.startsWith("<a>"));
+    }
+  }
+
+  private void set(Value value) {
+    live.changeSettings(settings -> settings.withAttribute(entry.name(), value));
+  }
+
+  private void revealDeclaration() {
+    live.model().stream()
+        .flatMap(model -> model.program().info().attributesOf(live.settings().style()).stream())
+        .filter(attribute -> attribute.name().equals(entry.name()))
+        .forEach(attribute -> live.sourceLink().reveal(attribute.span(), true));
+  }
+}

@@ -1,0 +1,105 @@
+package org.cga.preview.internal.inspector;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.formats.settings.RuleSettings;
+import org.cga.preview.internal.session.DerivedModel;
+import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.widgets.Actions;
+import org.cga.runtime.Model;
+import org.cga.runtime.Program;
+import org.cga.runtime.info.AttributeInfo;
+import org.cga.runtime.info.RuleFileInfo;
+import org.cga.runtime.value.Value;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.ViewPart;
+
+/** The settings and attributes of the live model's rule file. A change derives again at once. */
+public final class InspectorView extends ViewPart {
+  public static final String ID = "org.cga.preview.views.inspector";
+
+  private static final String UNGROUPED = "Attributes";
+
+  private final LiveModel live = LiveModel.get();
+  private final List<AttributeRow> rows = new ArrayList<>();
+  private Form form;
+  private Optional<StartRows> start = Optional.empty();
+  private Optional<Content> shown = Optional.empty();
+
+  /** What decides which controls there are. */
+  private record Content(Path ruleFile, boolean hasStyles, AttributeGroup attributes) {}
+
+  @Override
+  public void createPartControl(Composite parent) {
+    form = new Form(parent);
+    getViewSite()
+        .getActionBars()
+        .getToolBarManager()
+        .add(
+            Actions.withIcon(
+                "reset",
+                Actions.push(
+                    "Reset All Attributes",
+                    () -> live.changeSettings(RuleSettings::withoutAttributes))));
+    live.attach(form.control(), this::update);
+  }
+
+  @Override
+  public void setFocus() {
+    form.control().forceFocus();
+  }
+
+  private void update(LiveModel.Change change) {
+    if (change != LiveModel.Change.INPUT && change != LiveModel.Change.MODEL) {
+      return;
+    }
+    Optional<Content> wanted = live.ruleFile().map(this::content);
+    if (!wanted.equals(shown)) {
+      shown = wanted;
+      rebuild();
+    }
+    start.ifPresent(StartRows::update);
+    live.model().ifPresent(model -> rows.forEach(row -> row.update(model)));
+    setContentDescription(
+        live.settingsProblem()
+            .orElse(shown.isEmpty() ? "Open a rule file to see its attributes." : ""));
+  }
+
+  private Content content(Path ruleFile) {
+    boolean styled = !live.settings().style().equals(Program.DEFAULT_STYLE);
+    if (live.model().isEmpty()) {
+      return new Content(ruleFile, styled, AttributeGroup.of(List.of(), Map.of()));
+    }
+    DerivedModel derived = live.model().get();
+    RuleFileInfo info = derived.program().info();
+    Map<String, Value> values =
+        derived.models().stream().findFirst().map(Model::attributes).orElse(Map.of());
+    List<AttributeInfo> attributes = info.attributesOf(derived.request().settings().style());
+    return new Content(
+        ruleFile, styled || info.styles().size() > 1, AttributeGroup.of(attributes, values));
+  }
+
+  private void rebuild() {
+    rows.clear();
+    start = Optional.empty();
+    form.clear();
+    shown.ifPresent(
+        content -> {
+          start = Optional.of(new StartRows(form, live, content.hasStyles()));
+          addGroup(content.attributes());
+        });
+    form.layOut();
+  }
+
+  private void addGroup(AttributeGroup group) {
+    List<String> path = group.path().isEmpty() ? List.of(UNGROUPED) : group.path();
+    if (!group.path().isEmpty() || !group.attributes().isEmpty()) {
+      form.addHeading(path);
+    }
+    group.attributes().forEach(entry -> rows.add(new AttributeRow(form, path, entry, live)));
+    group.groups().forEach(this::addGroup);
+  }
+}

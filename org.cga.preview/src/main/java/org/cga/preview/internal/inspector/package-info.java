@@ -1,0 +1,2 @@
+/** The Inspector: controls for a rule file's settings and attributes, made from annotations. */
+package org.cga.preview.internal.inspector;

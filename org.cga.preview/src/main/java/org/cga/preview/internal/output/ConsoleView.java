@@ -1,0 +1,137 @@
+package org.cga.preview.internal.output;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.ModelState;
+import org.cga.preview.internal.session.Selection;
+import org.cga.preview.internal.session.SourceLink;
+import org.cga.preview.internal.widgets.Actions;
+import org.cga.preview.internal.widgets.Wording;
+import org.cga.runtime.Diagnostic;
+import org.cga.runtime.ShapeNode;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.resource.JFaceColors;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.ViewPart;
+
+/** What the rules print and what went wrong. Each line leads to its source and its shape. */
+public final class ConsoleView extends ViewPart {
+  public static final String ID = "org.cga.preview.views.console";
+
+  /** Even a virtual table takes time for each row. The filter reaches the lines beyond. */
+  private static final int MOST_LINES = 20_000;
+
+  private static final int LONGEST_LINE = 2000;
+
+  private final LiveModel live = LiveModel.get();
+  private Table table;
+  private Text filter;
+  private List<ConsoleLine> allLines = List.of();
+  private List<ConsoleLine> shownLines = List.of();
+
+  @Override
+  public void createPartControl(Composite parent) {
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    filter = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+    filter.setMessage("Filter what the rules print");
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(filter);
+    filter.addModifyListener(event -> showLines());
+
+    Composite holder = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(holder);
+    TableColumnLayout layout = new TableColumnLayout();
+    holder.setLayout(layout);
+    table = new Table(holder, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.V_SCROLL);
+    for (int weight : List.of(62, 16, 22)) {
+      layout.setColumnData(new TableColumn(table, SWT.LEFT), new ColumnWeightData(weight));
+    }
+    table.addListener(
+        SWT.SetData, event -> fill((TableItem) event.item, shownLines.get(event.index)));
+    table.addListener(SWT.Selection, event -> follow(false));
+    table.addListener(SWT.DefaultSelection, event -> follow(true));
+    table.addListener(SWT.MouseHover, event -> showWholeText(new Point(event.x, event.y)));
+    Actions.copyWith(getViewSite(), this::selectedText);
+    live.attach(table, this::update);
+  }
+
+  @Override
+  public void setFocus() {
+    table.setFocus();
+  }
+
+  private void update(LiveModel.Change change) {
+    if (change == LiveModel.Change.STATE && !(live.state() instanceof ModelState.Deriving)) {
+      allLines = ConsoleLine.of(live.state());
+      showLines();
+    }
+  }
+
+  private void showLines() {
+    String wanted = filter.getText().toLowerCase(Locale.ROOT);
+    shownLines =
+        wanted.isEmpty()
+            ? allLines
+            : allLines.stream().filter(line -> line.contains(wanted)).toList();
+    table.deselectAll();
+    table.setItemCount(Math.min(shownLines.size(), MOST_LINES));
+    table.clearAll();
+    setContentDescription(
+        shownLines.size() > MOST_LINES
+            ? "The first %s of %s".formatted(MOST_LINES, Wording.count(shownLines.size(), "line"))
+            : "");
+  }
+
+  private static void fill(TableItem item, ConsoleLine line) {
+    item.setText(0, line.text().substring(0, Math.min(line.text().length(), LONGEST_LINE)));
+    item.setText(1, line.shape().map(ShapeNode::symbol).orElse(""));
+    item.setText(2, line.span().map(Wording::place).orElse(""));
+    item.setForeground(2, JFaceColors.getHyperlinkText(item.getDisplay()));
+    if (line.severity().isPresent()) {
+      boolean error = line.severity().get() == Diagnostic.Severity.ERROR;
+      String icon = error ? ISharedImages.IMG_OBJS_ERROR_TSK : ISharedImages.IMG_OBJS_WARN_TSK;
+      item.setImage(0, PlatformUI.getWorkbench().getSharedImages().getImage(icon));
+    } else {
+      item.setFont(0, JFaceResources.getTextFont());
+    }
+  }
+
+  private void showWholeText(Point mouse) {
+    TableItem item = table.getItem(mouse);
+    table.setToolTipText(item == null ? null : Wording.plain(item.getText(0)));
+  }
+
+  private void follow(boolean focus) {
+    if (table.getSelectionCount() != 1) {
+      return;
+    }
+    ConsoleLine line = shownLines.get(table.getSelectionIndex());
+    SourceLink link = live.sourceLink();
+    if (line.compiling()) {
+      line.span().ifPresent(span -> link.revealCurrent(span, focus));
+    } else {
+      line.span().ifPresent(span -> link.reveal(span, focus));
+      line.shape().ifPresent(shape -> live.select(Selection.of(shape, Selection.Origin.LINK)));
+    }
+  }
+
+  private String selectedText() {
+    return IntStream.of(table.getSelectionIndices())
+        .mapToObj(index -> shownLines.get(index).text())
+        .collect(Collectors.joining(System.lineSeparator()));
+  }
+}

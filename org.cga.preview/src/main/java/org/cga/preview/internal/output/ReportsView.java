@@ -1,0 +1,83 @@
+package org.cga.preview.internal.output;
+
+import java.util.List;
+import java.util.function.Function;
+import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.widgets.Actions;
+import org.cga.preview.internal.widgets.Columns;
+import org.cga.preview.internal.widgets.TreeContent;
+import org.cga.preview.internal.widgets.Wording;
+import org.cga.runtime.Report;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.part.ViewPart;
+
+/** What the rules report, summed over all initial shapes, with a bar for each part of a whole. */
+public final class ReportsView extends ViewPart {
+  public static final String ID = "org.cga.preview.views.reports";
+
+  private static final int SHARE_COLUMN = 3;
+  private static final int BAR_MARGIN = 4;
+  private static final int BAR_ALPHA = 130;
+  private static final RGB BAR_COLOR = new RGB(224, 142, 60);
+
+  private final LiveModel live = LiveModel.get();
+  private TreeViewer viewer;
+
+  @Override
+  public void createPartControl(Composite parent) {
+    viewer = Columns.tree(parent);
+    viewer.setContentProvider(new TreeContent<>(ReportRow.class, ReportRow::children));
+    viewer.setAutoExpandLevel(2);
+    addColumn("Report", SWT.LEFT, 26, ReportRow::name);
+    addColumn("Count", SWT.RIGHT, 11, row -> Long.toString(row.report().count()));
+    addColumn("Sum", SWT.RIGHT, 13, row -> row.statistic(Report.Statistics::sum));
+    addColumn("Share", SWT.RIGHT, 17, ReportsView::percentage);
+    addColumn("Mean", SWT.RIGHT, 11, row -> row.statistic(Report.Statistics::average));
+    addColumn("Min", SWT.RIGHT, 11, row -> row.statistic(Report.Statistics::min));
+    addColumn("Max", SWT.RIGHT, 11, row -> row.statistic(Report.Statistics::max));
+    viewer.getTree().addListener(SWT.PaintItem, this::paintBar);
+    Actions.copyWith(getViewSite(), () -> Columns.selectedText(viewer.getTree()));
+    live.attach(viewer.getTree(), this::update);
+  }
+
+  @Override
+  public void setFocus() {
+    viewer.getTree().setFocus();
+  }
+
+  private void addColumn(String title, int style, int weight, Function<ReportRow, String> text) {
+    Columns.add(viewer, title, style, weight, Columns.text(ReportRow.class, text));
+  }
+
+  private void update(LiveModel.Change change) {
+    if (change == LiveModel.Change.MODEL) {
+      List<ReportRow> rows =
+          live.model().map(model -> ReportRow.of(model.models())).orElse(List.of());
+      setContentDescription(
+          rows.isEmpty() ? "What the rules report(key, value) appears here." : "");
+      viewer.setInput(rows);
+    }
+  }
+
+  private static String percentage(ReportRow row) {
+    return row.grouped() ? Wording.number(100 * row.share(), 1) + " %" : "";
+  }
+
+  private void paintBar(Event event) {
+    if (event.index == SHARE_COLUMN && event.item.getData() instanceof ReportRow row) {
+      int room = viewer.getTree().getColumn(SHARE_COLUMN).getWidth() - 2 * BAR_MARGIN;
+      int left = ((TreeItem) event.item).getBounds(SHARE_COLUMN).x + BAR_MARGIN;
+      int width = (int) Math.round(room * row.share());
+      event.gc.setBackground(new Color(BAR_COLOR));
+      event.gc.setAlpha(BAR_ALPHA);
+      event.gc.fillRectangle(left, event.y + 2, width, event.height - 4);
+      event.gc.setAlpha(255);
+    }
+  }
+}

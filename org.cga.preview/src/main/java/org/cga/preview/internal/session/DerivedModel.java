@@ -1,0 +1,73 @@
+package org.cga.preview.internal.session;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.lang.ui.internal.projects.Locations;
+import org.cga.runtime.Diagnostic;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.Model;
+import org.cga.runtime.Program;
+import org.cga.runtime.ShapeNode;
+
+/**
+ * The result of one derivation. Immutable.
+ *
+ * @param lots the initial shapes before the settings were applied, one for each model
+ * @param notes warnings about the initial shapes
+ * @param texts the text that the open editors had, to which source spans refer
+ */
+public record DerivedModel(
+    DerivationRequest request,
+    Program program,
+    List<InitialShape> lots,
+    List<Model> models,
+    ShapeIndex index,
+    List<String> notes,
+    Map<Path, String> texts,
+    Duration elapsed) {
+
+  /** The root of each model's shape tree. */
+  public List<ShapeNode> roots() {
+    return rootsOf(models);
+  }
+
+  static List<ShapeNode> rootsOf(List<Model> models) {
+    return models.stream().flatMap(model -> model.tree().stream()).toList();
+  }
+
+  /** The model that a shape belongs to. */
+  public Optional<Model> modelOf(ShapeNode shape) {
+    Optional<ShapeNode> root = Optional.of(ShapeTrees.pathTo(shape).get(0));
+    return models.stream().filter(model -> model.tree().equals(root)).findFirst();
+  }
+
+  /** What went wrong while the rules ran. */
+  public List<Diagnostic> diagnostics() {
+    return models.stream().flatMap(model -> model.diagnostics().stream()).toList();
+  }
+
+  /** Whether the rule file is this file or imports it. */
+  boolean isMadeFrom(Path file) {
+    return program.info().sources().stream()
+        .anyMatch(source -> Locations.of(source.uri()).equals(Optional.of(file)));
+  }
+
+  /** Each derivation has an index of its own, so its shapes need not be compared. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof DerivedModel derived && index.equals(derived.index);
+  }
+
+  @Override
+  public int hashCode() {
+    return index.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Derived from " + request.ruleFile();
+  }
+}

@@ -1,0 +1,163 @@
+package org.cga.preview.internal.session;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.lang.ui.internal.projects.RuleFiles;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.ISelectionListener;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.texteditor.ITextEditor;
+
+/** Keeps the live model on the rule file that is being edited, and tells it of edits. */
+final class EditorFollower implements IPartListener2, IDocumentListener {
+  private final LiveModel live;
+  private final Map<IWorkbenchPartReference, IDocument> documents = new HashMap<>();
+  private final IResourceChangeListener fileListener;
+  private final ISelectionListener caretListener = this::selectionChanged;
+  private Optional<IWorkbenchWindow> window = Optional.empty();
+
+  EditorFollower(LiveModel live) {
+    this.live = live;
+    fileListener = new FileChanges(live);
+  }
+
+  void start() {
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(fileListener, IResourceChangeEvent.POST_CHANGE);
+    window = Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow());
+    window.ifPresent(
+        active -> {
+          active.getPartService().addPartListener(this);
+          active.getSelectionService().addPostSelectionListener(caretListener);
+        });
+    // The view that starts this is still being created, and the editors may be too.
+    UiThread.later(
+        () -> {
+          editors().forEach(this::watch);
+          followActiveEditor();
+        });
+  }
+
+  void stop() {
+    ResourcesPlugin.getWorkspace().removeResourceChangeListener(fileListener);
+    window.ifPresent(
+        active -> {
+          active.getPartService().removePartListener(this);
+          active.getSelectionService().removePostSelectionListener(caretListener);
+        });
+    window = Optional.empty();
+    documents.values().forEach(document -> document.removeDocumentListener(this));
+    documents.clear();
+  }
+
+  /** An imported file does not take over: its author wants to see the whole building change. */
+  void followActiveEditor() {
+    if (live.isPinned() && live.ruleFile().isPresent()) {
+      return;
+    }
+    window
+        .map(IWorkbenchWindow::getActivePage)
+        .map(IWorkbenchPage::getActiveEditor)
+        .flatMap(RuleFiles::shownIn)
+        .filter(file -> live.model().filter(model -> model.isMadeFrom(file)).isEmpty())
+        .ifPresent(live::show);
+  }
+
+  @Override
+  public void partOpened(IWorkbenchPartReference part) {
+    watch(part);
+  }
+
+  @Override
+  public void partActivated(IWorkbenchPartReference part) {
+    partBroughtToTop(part);
+  }
+
+  @Override
+  public void partBroughtToTop(IWorkbenchPartReference part) {
+    if (part instanceof IEditorReference) {
+      watch(part);
+      followActiveEditor();
+    }
+  }
+
+  @Override
+  public void partInputChanged(IWorkbenchPartReference part) {
+    unwatch(part);
+    partBroughtToTop(part);
+  }
+
+  @Override
+  public void partClosed(IWorkbenchPartReference part) {
+    if (unwatch(part)) {
+      UiThread.later(this::editorClosed);
+    }
+  }
+
+  private void editorClosed() {
+    if (editors().isEmpty() && !live.isPinned()) {
+      live.clear();
+    } else {
+      followActiveEditor();
+      // The editor may have had unsaved text.
+      live.sourcesChanged();
+    }
+  }
+
+  @Override
+  public void documentAboutToBeChanged(DocumentEvent event) {
+    // Only the finished change matters.
+  }
+
+  @Override
+  public void documentChanged(DocumentEvent event) {
+    UiThread.later(live::sourcesChanged);
+  }
+
+  private void selectionChanged(IWorkbenchPart part, ISelection selection) {
+    if (part instanceof ITextEditor editor && selection instanceof ITextSelection caret) {
+      live.sourceLink().caretMoved(editor, caret.getOffset());
+    }
+  }
+
+  private List<IEditorReference> editors() {
+    return window
+        .map(IWorkbenchWindow::getActivePage)
+        .map(page -> List.of(page.getEditorReferences()))
+        .orElse(List.of());
+  }
+
+  /** Any text may matter: rules read tables, materials and OBJ files too. */
+  private void watch(IWorkbenchPartReference part) {
+    if (!documents.containsKey(part) && part.getPart(false) instanceof ITextEditor editor) {
+      IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
+      if (document != null) {
+        documents.put(part, document);
+        document.addDocumentListener(this);
+      }
+    }
+  }
+
+  private boolean unwatch(IWorkbenchPartReference part) {
+    IDocument document = documents.remove(part);
+    if (document != null && !documents.containsValue(document)) {
+      document.removeDocumentListener(this);
+    }
+    return document != null;
+  }
+}

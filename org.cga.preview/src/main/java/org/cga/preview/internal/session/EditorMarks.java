@@ -1,0 +1,30 @@
+package org.cga.preview.internal.session;
+
+import java.nio.file.Path;
+import java.util.IdentityHashMap;
+import org.cga.lang.ui.internal.projects.Locations;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.IAnnotationModel;
+
+/** Annotations in open editors that are removed together. */
+final class EditorMarks {
+  private final IdentityHashMap<Annotation, IAnnotationModel> marks = new IdentityHashMap<>();
+
+  /** Marks a stretch of a file, if it is open. */
+  void add(Path file, Annotation annotation, Position position) {
+    Locations.bufferOf(file)
+        .map(ITextFileBuffer::getAnnotationModel)
+        .ifPresent(
+            model -> {
+              model.addAnnotation(annotation, position);
+              marks.put(annotation, model);
+            });
+  }
+
+  void clear() {
+    marks.forEach((annotation, model) -> model.removeAnnotation(annotation));
+    marks.clear();
+  }
+}

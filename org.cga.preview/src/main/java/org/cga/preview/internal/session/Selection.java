@@ -1,0 +1,43 @@
+package org.cga.preview.internal.session;
+
+import java.util.List;
+import java.util.Optional;
+import org.cga.runtime.ShapeNode;
+
+/** The selected shapes of the live model, and where the user chose them. */
+public record Selection(List<ShapeNode> shapes, Origin origin) {
+  public static final Selection NONE = new Selection(List.of(), Origin.KEPT);
+
+  /** More shapes than this are not looked for again after an edit. */
+  private static final int MOST_CARRIED_OVER = 5000;
+
+  /** The place that already shows a selection, and so need not reveal it. */
+  public enum Origin {
+    HIERARCHY,
+    PREVIEW,
+    CARET,
+    /** A message or other text that reveals its own source. */
+    LINK,
+    /** Taken over from the model before the last edit. */
+    KEPT
+  }
+
+  public static Selection of(ShapeNode shape, Origin origin) {
+    return new Selection(List.of(shape), origin);
+  }
+
+  /** The selected shape if there is just one. */
+  public Optional<ShapeNode> single() {
+    return shapes.size() == 1 ? Optional.of(shapes.get(0)) : Optional.empty();
+  }
+
+  /** The shapes that stand in the same places of a newer model. The caret's are let go. */
+  Selection carriedOver(DerivedModel from, DerivedModel to) {
+    if (origin == Origin.CARET || shapes.size() > MOST_CARRIED_OVER) {
+      return NONE;
+    }
+    ShapeMatcher matcher = new ShapeMatcher(from.roots(), to.roots());
+    return new Selection(
+        shapes.stream().flatMap(shape -> matcher.match(shape).stream()).toList(), Origin.KEPT);
+  }
+}

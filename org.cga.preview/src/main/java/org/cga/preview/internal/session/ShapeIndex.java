@@ -1,0 +1,73 @@
+package org.cga.preview.internal.session;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.lang.ui.internal.projects.Locations;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.SourceSpan;
+
+/** The shapes of a model by symbol and by source, gathered once and off the UI thread. */
+public final class ShapeIndex {
+  private final Map<String, List<ShapeNode>> bySymbol = new HashMap<>();
+  private final IdentityHashMap<SourceSpan, List<ShapeNode>> bySource = new IdentityHashMap<>();
+  private int depth = -1;
+  private long leafFaces;
+
+  ShapeIndex(List<ShapeNode> roots) {
+    for (List<ShapeNode> level = roots; !level.isEmpty(); level = ShapeTrees.nextLevel(level)) {
+      level.forEach(this::add);
+      depth++;
+    }
+  }
+
+  private void add(ShapeNode shape) {
+    bySymbol.computeIfAbsent(shape.symbol(), symbol -> new ArrayList<>()).add(shape);
+    if (shape.parent().isPresent()) {
+      addUnder(shape.span(), shape);
+    }
+    leafFaces += shape.isLeaf() ? shape.mesh().faces().size() : 0;
+    shape.ruleSpan().ifPresent(rule -> addUnder(rule, shape));
+  }
+
+  private void addUnder(SourceSpan span, ShapeNode shape) {
+    bySource.computeIfAbsent(span, key -> new ArrayList<>()).add(shape);
+  }
+
+  /** The number of steps from a root to the deepest shape. */
+  public int depth() {
+    return Math.max(depth, 0);
+  }
+
+  public long leafFaces() {
+    return leafFaces;
+  }
+
+  public Map<String, List<ShapeNode>> bySymbol() {
+    return Collections.unmodifiableMap(bySymbol);
+  }
+
+  /**
+   * The shapes of the narrowest source around a place: on a symbol those that it made, elsewhere in
+   * a rule those that the rule was applied to.
+   */
+  List<ShapeNode> at(Path file, int offset) {
+    List<SourceSpan> around =
+        bySource.keySet().stream()
+            .filter(span -> span.offset() <= offset && offset <= span.offset() + span.length())
+            .filter(span -> Locations.of(span.file().uri()).equals(Optional.of(file)))
+            .toList();
+    int narrowest = around.stream().mapToInt(SourceSpan::length).min().orElse(0);
+    // A file that is imported twice has each of its spans twice.
+    return around.stream()
+        .filter(span -> span.length() == narrowest)
+        .flatMap(span -> bySource.get(span).stream())
+        .distinct()
+        .toList();
+  }
+}

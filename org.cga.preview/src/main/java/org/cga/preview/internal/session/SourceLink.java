@@ -1,0 +1,185 @@
+package org.cga.preview.internal.session;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.cga.lang.ui.internal.editor.ProblemAnnotations;
+import org.cga.lang.ui.internal.projects.Locations;
+import org.cga.lang.ui.internal.projects.RuleFiles;
+import org.cga.runtime.Diagnostic;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.SourceSpan;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.eclipse.ui.texteditor.ITextEditor;
+
+/**
+ * Links the live model and the editors both ways: a selected shape shows its source, the caret
+ * selects its shapes, and what went wrong while deriving is underlined.
+ */
+public final class SourceLink {
+  private static final String SHAPE_SOURCE = "org.cga.preview.shapeSource";
+  private static final int MOST_MARKS = 200;
+
+  private final LiveModel live;
+  private final EditorMarks selectionMarks = new EditorMarks();
+  private final EditorMarks problemMarks = new EditorMarks();
+  private Optional<Caret> lastCaret = Optional.empty();
+  private boolean followsCaret = true;
+
+  private record Caret(Path file, int offset, String text) {}
+
+  SourceLink(LiveModel live) {
+    this.live = live;
+  }
+
+  public boolean followsCaret() {
+    return followsCaret;
+  }
+
+  public void setFollowsCaret(boolean follow) {
+    followsCaret = follow;
+    if (!follow) {
+      dropCaretSelection();
+    }
+  }
+
+  /** Shows a place in the sources of the last model, wherever edits have moved it since. */
+  public void reveal(SourceSpan span, boolean focus) {
+    open(span, focus).ifPresent(editor -> moveCaret(editor, positionOf(span).getOffset()));
+  }
+
+  /** Shows a place in the present text. */
+  public void revealCurrent(SourceSpan span, boolean focus) {
+    open(span, focus).ifPresent(editor -> moveCaret(editor, span.offset()));
+  }
+
+  void update(LiveModel.Change change) {
+    if (change == LiveModel.Change.SELECTION) {
+      showSelection(live.selection());
+    } else if (change == LiveModel.Change.STATE && !(live.state() instanceof ModelState.Deriving)) {
+      markProblems();
+    }
+  }
+
+  /** Typing selects nothing, so that the author sees the model's true colours. */
+  void caretMoved(ITextEditor editor, int offset) {
+    Optional<Caret> before = lastCaret;
+    lastCaret = caretOf(editor, offset);
+    if (!followsCaret || lastCaret.isEmpty() || lastCaret.equals(before)) {
+      return;
+    }
+    Caret caret = lastCaret.get();
+    boolean typed =
+        before
+            .filter(old -> old.file().equals(caret.file()) && !old.text().equals(caret.text()))
+            .isPresent();
+    if (typed) {
+      dropCaretSelection();
+    } else {
+      live.model().ifPresent(model -> selectShapesAt(caret, model));
+    }
+  }
+
+  private void selectShapesAt(Caret caret, DerivedModel model) {
+    int offset = shiftOf(caret.file()).toOld(caret.offset());
+    List<ShapeNode> shapes = model.index().at(caret.file(), offset);
+    if (shapes.isEmpty()) {
+      dropCaretSelection();
+    } else {
+      live.select(new Selection(shapes, Selection.Origin.CARET));
+    }
+  }
+
+  private void dropCaretSelection() {
+    if (live.selection().origin() == Selection.Origin.CARET) {
+      live.select(Selection.NONE);
+    }
+  }
+
+  private void showSelection(Selection selection) {
+    selectionMarks.clear();
+    if (selection.shapes().isEmpty() || selection.origin() == Selection.Origin.CARET) {
+      return;
+    }
+    if (selection.origin() == Selection.Origin.HIERARCHY
+        || selection.origin() == Selection.Origin.PREVIEW) {
+      reveal(selection.shapes().get(0).span(), false);
+    }
+    selection.shapes().stream()
+        .map(ShapeNode::span)
+        .distinct()
+        .limit(MOST_MARKS)
+        .forEach(
+            span ->
+                mark(
+                    selectionMarks,
+                    span,
+                    new Annotation(SHAPE_SOURCE, false, "Made the selected shape")));
+  }
+
+  private void markProblems() {
+    problemMarks.clear();
+    if (live.state() instanceof ModelState.Derived derived) {
+      derived.model().diagnostics().stream().limit(MOST_MARKS).forEach(this::markProblem);
+    }
+  }
+
+  private void markProblem(Diagnostic problem) {
+    mark(problemMarks, problem.span(), ProblemAnnotations.of(problem));
+  }
+
+  private void mark(EditorMarks marks, SourceSpan span, Annotation annotation) {
+    Locations.of(span.file().uri())
+        .ifPresent(file -> marks.add(file, annotation, positionOf(span)));
+  }
+
+  private Position positionOf(SourceSpan span) {
+    TextShift shift = Locations.of(span.file().uri()).map(this::shiftOf).orElse(TextShift.NONE);
+    int start = shift.toNew(span.offset());
+    return new Position(start, Math.max(0, shift.toNew(span.offset() + span.length()) - start));
+  }
+
+  private TextShift shiftOf(Path file) {
+    Optional<String> derivedFrom = live.model().map(model -> model.texts().get(file));
+    Optional<String> present = Locations.bufferOf(file).map(buffer -> buffer.getDocument().get());
+    return derivedFrom.isPresent() && present.isPresent()
+        ? TextShift.between(derivedFrom.get(), present.get())
+        : TextShift.NONE;
+  }
+
+  private void moveCaret(ITextEditor editor, int offset) {
+    // Remembered, so that this does not count as the user's move.
+    lastCaret = caretOf(editor, offset);
+    editor.selectAndReveal(offset, 0);
+  }
+
+  private static Optional<Caret> caretOf(ITextEditor editor, int offset) {
+    return RuleFiles.shownIn(editor)
+        .flatMap(
+            file ->
+                Locations.bufferOf(file)
+                    .map(buffer -> new Caret(file, offset, buffer.getDocument().get())));
+  }
+
+  private static Optional<ITextEditor> open(SourceSpan span, boolean focus) {
+    Optional<Path> file = Locations.of(span.file().uri());
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+    if (file.isEmpty() || window == null) {
+      return Optional.empty();
+    }
+    try {
+      IEditorPart editor = RuleFiles.open(window.getActivePage(), file.get(), focus);
+      return Optional.ofNullable(Adapters.adapt(editor, ITextEditor.class));
+    } catch (PartInitException problem) {
+      StatusManager.getManager().handle(problem.getStatus(), StatusManager.SHOW);
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.cga.preview.internal.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.cga.preview.internal.handles.HandleOverlay;
+import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.Selection;
+import org.cga.render.Pick;
+import org.cga.render.View;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.geometry.Vec3;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Event;
+
+/** The mouse and the keys in the preview: orbit, pan, zoom, pick, and walk the shape tree. */
+final class Navigation {
+  private static final double DEGREES_PER_PIXEL = 0.4;
+  private static final double ZOOM_PER_NOTCH = 1.15;
+
+  /** A press that moves no further than this is a click. */
+  private static final int CLICK_SLACK = 3;
+
+  private static final int LEFT = 1;
+
+  private final Viewport viewport;
+  private final LiveModel live;
+  private final HandleOverlay handles;
+  private Optional<Point> grip = Optional.empty();
+  private boolean dragged;
+
+  Navigation(Viewport viewport, LiveModel live, HandleOverlay handles) {
+    this.viewport = viewport;
+    this.live = live;
+    this.handles = handles;
+  }
+
+  void install() {
+    Canvas canvas = viewport.canvas();
+    canvas.addListener(SWT.MouseDown, this::pressed);
+    canvas.addListener(SWT.MouseMove, this::moved);
+    canvas.addListener(SWT.MouseUp, this::released);
+    canvas.addListener(SWT.MouseDoubleClick, event -> openRule());
+    canvas.addListener(SWT.MouseVerticalWheel, this::wheeled);
+    canvas.addListener(SWT.KeyDown, this::keyPressed);
+  }
+
+  private void pressed(Event event) {
+    viewport.canvas().setFocus();
+    dragged = event.button == LEFT && handles.grab(event.x, event.y);
+    grip = Optional.of(new Point(event.x, event.y));
+  }
+
+  private void moved(Event event) {
+    if (handles.moveTo(event.x, event.y)
+        || grip.isEmpty()
+        || (event.stateMask & SWT.BUTTON_MASK) == 0) {
+      return;
+    }
+    int right = event.x - grip.get().x;
+    int down = event.y - grip.get().y;
+    if (!dragged && Math.hypot(right, down) <= CLICK_SLACK) {
+      return;
+    }
+    dragged = true;
+    grip = Optional.of(new Point(event.x, event.y));
+    if ((event.stateMask & (SWT.BUTTON2 | SWT.BUTTON3 | SWT.SHIFT)) != 0) {
+      double height = viewport.view().height();
+      viewport.moveCamera(camera -> camera.panned(right / height, down / height));
+    } else {
+      viewport.moveCamera(
+          camera -> camera.orbited(-right * DEGREES_PER_PIXEL, down * DEGREES_PER_PIXEL));
+    }
+  }
+
+  private void released(Event event) {
+    handles.release();
+    if (event.button == LEFT && grip.isPresent() && !dragged && event.count < 2) {
+      clicked(event);
+    }
+    grip = Optional.empty();
+  }
+
+  private void clicked(Event event) {
+    Optional<ShapeNode> picked =
+        viewport
+            .view()
+            .pick(event.x, event.y)
+            .map(Pick::shape)
+            .filter(shape -> live.model().flatMap(model -> model.modelOf(shape)).isPresent());
+    List<ShapeNode> shapes = new ArrayList<>();
+    if ((event.stateMask & SWT.MOD1) != 0) {
+      shapes.addAll(live.selection().shapes());
+    }
+    if (picked.isPresent() && !shapes.remove(picked.get())) {
+      shapes.add(0, picked.get());
+    }
+    live.select(new Selection(shapes, Selection.Origin.PREVIEW));
+  }
+
+  private void wheeled(Event event) {
+    View view = viewport.view();
+    Vec3 underMouse =
+        view.pick(event.x, event.y)
+            .map(Pick::point)
+            .orElseGet(() -> view.unproject(event.x, event.y));
+    double factor = Math.pow(ZOOM_PER_NOTCH, Math.signum(event.count));
+    viewport.moveCamera(camera -> camera.zoomed(factor, underMouse));
+  }
+
+  private void keyPressed(Event event) {
+    switch (event.keyCode) {
+      case 'f' -> viewport.frame();
+      case SWT.ESC -> live.select(Selection.NONE);
+      case SWT.CR -> openRule();
+      case SWT.ARROW_UP -> walk(ShapeNode::parent);
+      case SWT.ARROW_DOWN -> walk(shape -> shape.children().stream().findFirst());
+      case SWT.ARROW_LEFT -> walk(shape -> sibling(shape, -1));
+      case SWT.ARROW_RIGHT -> walk(shape -> sibling(shape, 1));
+      default -> {}
+    }
+  }
+
+  private void openRule() {
+    live.selection().single().ifPresent(shape -> live.sourceLink().reveal(shape.span(), true));
+  }
+
+  private void walk(Function<ShapeNode, Optional<ShapeNode>> step) {
+    live.selection().shapes().stream()
+        .findFirst()
+        .flatMap(step)
+        .ifPresent(shape -> live.select(Selection.of(shape, Selection.Origin.PREVIEW)));
+  }
+
+  private static Optional<ShapeNode> sibling(ShapeNode shape, int distance) {
+    return shape
+        .parent()
+        .map(ShapeNode::children)
+        .map(all -> all.get(Math.floorMod(all.indexOf(shape) + distance, all.size())));
+  }
+}

@@ -1,0 +1,146 @@
+package org.cga.preview.internal.view;
+
+import java.util.List;
+import java.util.Optional;
+import org.cga.preview.internal.output.ConsoleView;
+import org.cga.preview.internal.session.DerivedModel;
+import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.ModelState;
+import org.cga.preview.internal.widgets.Wording;
+import org.cga.runtime.Diagnostic;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.SourceSpan;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.statushandlers.StatusManager;
+
+/** The line under the preview: how the model stands, or what is selected. Errors link to source. */
+final class StatusBar {
+  /** Quick derivations pass without a flicker. */
+  private static final int BUSY_DELAY_MILLISECONDS = 400;
+
+  private final LiveModel live;
+  private final Composite bar;
+  private final CLabel message;
+  private final Link action;
+  private final Runnable showBusy = this::showBusy;
+  private Runnable linked = () -> {};
+
+  StatusBar(Composite parent, LiveModel live) {
+    this.live = live;
+    bar = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 0).applyTo(bar);
+    message = new CLabel(bar, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(message);
+    action = new Link(bar, SWT.NONE);
+    action.addListener(SWT.Selection, event -> linked.run());
+    live.attach(bar, this::update);
+  }
+
+  Control control() {
+    return bar;
+  }
+
+  private void update(LiveModel.Change change) {
+    if (change != LiveModel.Change.STATE && change != LiveModel.Change.SELECTION) {
+      return;
+    }
+    ModelState state = live.state();
+    bar.getDisplay()
+        .timerExec(state instanceof ModelState.Deriving ? BUSY_DELAY_MILLISECONDS : -1, showBusy);
+    if (state instanceof ModelState.NoFile) {
+      show("Open a rule file to see its model.", Optional.empty());
+    } else if (state instanceof ModelState.Failed failed) {
+      show(failed.reason(), Optional.of(ISharedImages.IMG_OBJS_ERROR_TSK));
+    } else if (state instanceof ModelState.Broken broken) {
+      Diagnostic error = broken.errors().get(0);
+      String kept = live.model().isPresent() ? "Showing the last good model: " : "";
+      show(kept + error.message(), Optional.of(ISharedImages.IMG_OBJS_ERROR_TSK));
+      offer(Wording.place(error.span()), () -> live.sourceLink().revealCurrent(error.span(), true));
+    } else if (state instanceof ModelState.Derived derived) {
+      showModel(derived.model());
+    }
+  }
+
+  private void showModel(DerivedModel model) {
+    List<Diagnostic> problems = model.diagnostics();
+    Optional<Diagnostic> error = problems.stream().filter(Diagnostic::isError).findFirst();
+    List<ShapeNode> selected = live.selection().shapes();
+    if (error.isPresent()) {
+      show(error.get().message(), Optional.of(ISharedImages.IMG_OBJS_ERROR_TSK));
+      offerSource(error.get().span());
+    } else if (!selected.isEmpty()) {
+      show(describe(selected), Optional.empty());
+      offerSource(selected.get(0).span());
+    } else if (problems.isEmpty() && model.notes().isEmpty()) {
+      show(summary(model), Optional.empty());
+    } else {
+      show(summary(model), Optional.of(ISharedImages.IMG_OBJS_WARN_TSK));
+      offer(
+          Wording.count(problems.size() + model.notes().size(), "warning"), StatusBar::showConsole);
+    }
+  }
+
+  private static String describe(List<ShapeNode> shapes) {
+    ShapeNode first = shapes.get(0);
+    if (shapes.size() == 1) {
+      return first.symbol()
+          + Wording.arguments(first)
+          + "  ·  "
+          + Wording.size(first.scopeSize())
+          + " m";
+    }
+    boolean alike = shapes.stream().allMatch(shape -> shape.symbol().equals(first.symbol()));
+    return (alike ? first.symbol() + "  ·  " : "") + Wording.count(shapes.size(), "shape");
+  }
+
+  private static String summary(DerivedModel model) {
+    long leaves = model.models().stream().mapToLong(each -> each.leaves().size()).sum();
+    return String.join(
+        "  ·  ",
+        model.program().file().name(),
+        Wording.count(leaves, "leaf", "leaves"),
+        Wording.count(model.index().leafFaces(), "face"),
+        model.elapsed().toMillis() + " ms");
+  }
+
+  private void showBusy() {
+    if (!bar.isDisposed() && live.state() instanceof ModelState.Deriving) {
+      show("Deriving…", Optional.empty());
+      offer("Stop", live::stop);
+    }
+  }
+
+  private void show(String text, Optional<String> icon) {
+    message.setText(Wording.plain(text.replace('\n', ' ')));
+    message.setImage(icon.map(PlatformUI.getWorkbench().getSharedImages()::getImage).orElse(null));
+    action.setText("");
+    bar.layout();
+  }
+
+  private void offerSource(SourceSpan span) {
+    offer(Wording.place(span), () -> live.sourceLink().reveal(span, true));
+  }
+
+  private void offer(String text, Runnable work) {
+    linked = work;
+    action.setText("<a>" + Wording.plain(text).replace('<', '‹') + "</a>");
+    bar.layout();
+  }
+
+  private static void showConsole() {
+    try {
+      PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage().showView(ConsoleView.ID);
+    } catch (PartInitException problem) {
+      StatusManager.getManager().handle(problem.getStatus(), StatusManager.SHOW);
+    }
+  }
+}

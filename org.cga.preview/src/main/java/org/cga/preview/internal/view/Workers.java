@@ -1,0 +1,18 @@
+package org.cga.preview.internal.view;
+
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** Threads for the preview's own work, which never keep the workbench from closing. */
+final class Workers {
+  private Workers() {}
+
+  static ExecutorService single(String name) {
+    return Executors.newSingleThreadExecutor(
+        work -> {
+          Thread thread = new Thread(work, name);
+          thread.setDaemon(true);
+          return thread;
+        });
+  }
+}

@@ -1,0 +1,151 @@
+package org.cga.workbench.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.cga.preview.internal.hierarchy.HierarchyView;
+import org.cga.preview.internal.hierarchy.ShapeView;
+import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.Selection;
+import org.cga.preview.internal.session.ShapeTrees;
+import org.cga.runtime.ShapeNode;
+import org.cga.workbench.tests.harness.Author;
+import org.cga.workbench.tests.harness.Ui;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class HierarchyTest {
+  private static final String SOURCE_MARK = "org.cga.preview.shapeSource";
+  private static final String RULES =
+      """
+      Lot --> extrude(9) Mass
+      Mass --> split(y) { 3 : Floor(split.index) }*
+      Floor(n) --> split(x) { 10 : Shop. | ~1 : Flat. }
+      """;
+
+  @RegisterExtension final Author author = new Author();
+  private final LiveModel live = LiveModel.get();
+  private Composite view;
+  private Tree tree;
+
+  @BeforeEach
+  void showView() {
+    view = Ui.show(HierarchyView.ID);
+    tree = Ui.first(view, Tree.class);
+    Ui.first(view, Text.class).setText("");
+  }
+
+  @Test
+  void opensDownToTheFirstBranching() throws Exception {
+    author.edit(RULES);
+
+    assertThat(Ui.rows(tree))
+        .containsExactly(
+            "Lot   lot, 30 × 0 × 20",
+            "  Mass   30 × 9 × 20",
+            "    Floor(0)   30 × 3 × 20",
+            "    Floor(1)   30 × 3 × 20",
+            "    Floor(2)   30 × 3 × 20");
+  }
+
+  @Test
+  void selectingARowShowsItsSourceAndItsProperties() throws Exception {
+    author.edit(RULES);
+
+    Ui.choose(floor(1));
+
+    assertThat(author.textAtCaret()).startsWith("Floor(split.index)");
+    assertThat(author.marked(SOURCE_MARK)).singleElement().asString().startsWith("Floor");
+    assertThat(Ui.rows(Ui.first(Ui.show(ShapeView.ID), Tree.class)))
+        .contains("  n|1", "  size|30, 3, 20", "  translation|0, 3, -20", "  area|1500");
+  }
+
+  @Test
+  void theSourceIsFoundAfterAnEditThatBrokeTheText() throws Exception {
+    author.edit(RULES);
+    author.change("Lot -->", "Unfinished --> t(\nLot -->");
+
+    Ui.choose(floor(1));
+
+    assertThat(author.textAtCaret()).startsWith("Floor(split.index)");
+  }
+
+  @Test
+  void theCaretSelectsTheShapesOfItsRuleOrSymbol() throws Exception {
+    author.edit(RULES);
+
+    author.placeCaretAt("split(x)");
+    Ui.eventually(() -> assertThat(selectedSymbols()).containsExactly("Floor", "Floor", "Floor"));
+    author.placeCaretAt("lat.");
+
+    Ui.eventually(() -> assertThat(selectedSymbols()).containsExactly("Flat", "Flat", "Flat"));
+    assertThat(tree.getSelection()[0].getText()).startsWith("Flat");
+  }
+
+  @Test
+  void selectionAndExpansionSurviveAnEdit() throws Exception {
+    author.edit(RULES);
+    Ui.expand(floor(2));
+    Ui.choose(floor(2).getItem(1));
+
+    author.change("extrude(9) Mass", "Ground. extrude(12) Mass");
+
+    ShapeNode selected = live.selection().single().orElseThrow();
+    assertThat(author.leaves()).contains(selected);
+    assertThat(selected.scope().origin().y()).isCloseTo(6, within(1e-9));
+    assertThat(tree.getSelection()[0].getText()).startsWith("Flat");
+    assertThat(Ui.rows(tree)).filteredOn(row -> row.contains("Shop")).hasSize(1);
+  }
+
+  @Test
+  void searchFindsShapesByRule() throws Exception {
+    author.edit(RULES);
+
+    Ui.first(view, Text.class).setText("fl");
+    Ui.choose(tree.getItem(0));
+
+    assertThat(Ui.rows(tree)).containsExactly("Flat  3 shapes", "Floor  3 shapes");
+    assertThat(selectedSymbols()).containsExactly("Flat", "Flat", "Flat");
+  }
+
+  @Test
+  void manyChildrenAreFoldedIntoRangesAndStillFound() throws Exception {
+    author.edit("Lot --> s(30000, 0, 1) split(x) { 1 : Strip(split.index) }*\nStrip(n) --> NIL");
+    assertThat(Ui.rows(tree)).endsWith("  1 to 10000", "  10001 to 20000", "  20001 to 30000");
+
+    ShapeNode strip = author.model().roots().get(0).children().get(23456);
+    live.select(Selection.of(strip, Selection.Origin.PREVIEW));
+
+    assertThat(tree.getSelection()[0].getText()).startsWith("Strip(23456)");
+    assertThat(Ui.rows(tree)).hasSizeLessThan(300);
+  }
+
+  @Test
+  void theDepthSliderGoesBackInTheDerivation() throws Exception {
+    author.edit(RULES);
+    Scale slider = Ui.first(view, Scale.class);
+    assertThat(slider.getMaximum()).isEqualTo(3);
+
+    slider.setSelection(2);
+    Ui.select(slider);
+
+    assertThat(ShapeTrees.frontier(author.model().roots().get(0), live.depthLimit(), false))
+        .extracting(ShapeNode::symbol)
+        .containsExactly("Floor", "Floor", "Floor");
+  }
+
+  private TreeItem floor(int number) {
+    return tree.getItem(0).getItem(0).getItem(number);
+  }
+
+  private List<String> selectedSymbols() {
+    return live.selection().shapes().stream().map(ShapeNode::symbol).toList();
+  }
+}
