@@ -2,11 +2,29 @@ package org.cga.runtime.internal.builtin.bool;
 
 import static org.cga.runtime.internal.catalog.Parameter.selector;
 
+import java.util.List;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Tags;
+import org.cga.runtime.internal.builtin.inline.Gathering;
 import org.cga.runtime.internal.catalog.BlockForm;
 import org.cga.runtime.internal.catalog.Catalog;
+import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.geometry.csg.Booleans;
+import org.cga.runtime.internal.geometry.csg.SetOperation;
+import org.cga.runtime.internal.geometry.tags.MeshTags;
+import org.cga.runtime.internal.geometry.tags.TagPlace;
+import org.cga.runtime.internal.geometry.tags.TagQuery;
+import org.cga.runtime.internal.program.Block;
+import org.cga.runtime.internal.program.Body;
+import org.cga.runtime.internal.shape.Shape;
 
 /** {@code union}, {@code subtract} and {@code intersect}. */
 public final class BooleanBuiltins {
+  private static final TagQuery OWN_TAGS = TagQuery.parse("bool");
+  private static final Tags FIRST = Tags.of("bool.A");
+  private static final Tags SECOND = Tags.of("bool.B");
+  private static final Tags SEAM = Tags.of("bool.cut");
+
   /** In the old form, makes the current shape the second operand. */
   enum Order {
     SWAP
@@ -15,24 +33,63 @@ public final class BooleanBuiltins {
   private BooleanBuiltins() {}
 
   public static void declare(Catalog.Builder catalog) {
-    declare(catalog, "union", "Replaces the shape with all that either of two operands covers.");
+    declare(catalog, "union", SetOperation.UNION, "all that either of two operands covers");
     declare(
         catalog,
         "subtract",
-        "Replaces the shape with what the first operand covers and the second does not.");
-    declare(catalog, "intersect", "Replaces the shape with what both of two operands cover.");
+        SetOperation.DIFFERENCE,
+        "what the first operand covers and the second does not");
+    declare(catalog, "intersect", SetOperation.INTERSECTION, "what both of two operands cover");
   }
 
-  private static void declare(Catalog.Builder catalog, String name, String description) {
+  private static void declare(
+      Catalog.Builder catalog, String name, SetOperation operation, String result) {
     catalog
-        .operation(name, description + " Each is a sequence of operations on the current shape.")
+        .operation(
+            name,
+            "Replaces the shape with "
+                + result
+                + ". Each is what a sequence of operations makes of the current shape. Faces are"
+                + " tagged bool.A and bool.B, and the edges where they meet bool.cut.")
         .example("extrude(10) " + name + " { Mass. | t(8, 4, 5) Mass. }")
         .block(new BlockForm.Sequences(2, 2))
-        .unsupported()
+        .does(call -> combine(call, operation, operand(call, 0), operand(call, 1)))
         .block(new BlockForm.Sequences(1, 1))
-        .unsupported()
+        .does(call -> combine(call, operation, call.shape(), operand(call, 0)))
         .deprecated("write " + name + " { Current. | Rule }")
-        .unsupported(selector("order", Order.class))
+        .does(
+            call -> combine(call, operation, operand(call, 0), call.shape()),
+            selector("order", Order.class))
         .deprecated("write " + name + " { Rule | Current. }");
+  }
+
+  private static Shape operand(Call call, int index) {
+    Body body = call.block(Block.Sequences.class).bodies().get(index);
+    List<Shape> leaves = Gathering.leaves(call, call.shape(), body);
+    return leaves.size() == 1
+        ? leaves.get(0)
+        : Gathering.merged(call.shape(), leaves, Booleans::unify);
+  }
+
+  private static void combine(Call call, SetOperation operation, Shape first, Shape second) {
+    if (operation != SetOperation.UNION && (hasLooseElements(first) || hasLooseElements(second))) {
+      call.warn(
+          "no-faces", "'" + call.name() + "' drops edges and vertices that belong to no face");
+    }
+    call.setShape(
+        Gathering.merged(
+            first,
+            List.of(first, second),
+            meshes ->
+                Booleans.combine(
+                    operation, tagged(meshes.get(0), FIRST), tagged(meshes.get(1), SECOND), SEAM)));
+  }
+
+  private static boolean hasLooseElements(Shape shape) {
+    return !shape.unitMesh().looseElements().isEmpty();
+  }
+
+  private static Mesh tagged(Mesh mesh, Tags tags) {
+    return MeshTags.with(MeshTags.without(mesh, OWN_TAGS, TagPlace.ALL), tags, TagPlace.FACES);
   }
 }
