@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cga.lang.internal.Language;
 import org.cga.lang.internal.problem.Code;
+import org.cga.lang.internal.problem.TooComplexException;
 import org.cga.lang.internal.source.Finding;
 import org.cga.lang.internal.validation.Analysis;
 import org.cga.runtime.Diagnostic;
@@ -46,8 +47,8 @@ public final class CgaCompiler {
               ? "it does not exist"
               : unreadable.getCause().getMessage();
       return failure(file, Code.UNREADABLE_FILE, "The file cannot be read: " + reason + ".");
-    } catch (StackOverflowError overflow) {
-      return failure(file, Code.TOO_COMPLEX, "The file is nested too deeply to be read.");
+    } catch (TooComplexException excess) {
+      return failure(file, Code.TOO_COMPLEX, excess.getMessage());
     }
   }
 

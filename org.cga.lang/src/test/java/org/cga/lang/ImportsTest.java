@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.cga.lang.Project.TODAY;
 
 import org.cga.lang.internal.problem.Code;
+import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Program;
 import org.cga.runtime.info.StyleInfo;
 import org.cga.runtime.value.Value;
@@ -165,6 +166,19 @@ class ImportsTest {
         .containsExactly("Default", "shed.Barn", "other.Barn");
     assertThat(Project.prints(program, shape -> shape.style("shed.Barn"))).containsExactly("16");
     assertThat(Project.prints(program, shape -> shape.style("Barn"))).containsExactly("24");
+  }
+
+  @Test
+  void importsThatMultiplyWithoutBoundAreRefused() {
+    int levels = 30;
+    for (int level = 0; level < levels; level++) {
+      project.with(
+          level + ".cga", "import a : \"%1$d.cga\" import b : \"%1$d.cga\"".formatted(level + 1));
+    }
+    project.with(levels + ".cga", "Lot --> NIL");
+    assertThat(new CgaCompiler().check(project.file("0.cga")))
+        .extracting(Diagnostic::code)
+        .containsExactly("too-complex");
   }
 
   @Test

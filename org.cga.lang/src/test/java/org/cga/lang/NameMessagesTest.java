@@ -86,6 +86,10 @@ class NameMessagesTest {
       UNKNOWN_SELECTOR ¦ Lot --> comp(f) { «botom» : A. }        ¦ Lot --> comp(f) { bottom : A. }
       UNKNOWN_STYLE    ¦ style Night style Dusk extends «Nihgt»  ¦ style Night style Dusk extends Night
       UNDEFINED_RULE   ¦ Lot --> «exturde»(3)                    ¦ Lot --> extrude(3)
+      DEPRECATED       ¦ Lot --> «offsetUV»(0, 1, 1)             ¦ Lot --> translateUV(0, 1, 1)
+      DEPRECATED       ¦ Lot --> set(«material.color.a», 1)      ¦ Lot --> set(material.opacity, 1)
+      DEPRECATED       ¦ key = «uid»                             ¦ key = getTreeKey()
+      DEPRECATED       ¦ Lot --> «i("builtin:cube")»             ¦ Lot --> primitiveCube()
       EMPTY_RULE       ¦ «Lot» -->                               ¦ Lot --> NIL
       UNDEFINED_RULE   ¦ Lot --> «nil»                           ¦ Lot --> NIL
       UNDEFINED_RULE   ¦ Lot --> «Mass»                          ¦ Lot --> Mass.
@@ -112,6 +116,7 @@ class NameMessagesTest {
 
   @Test
   void aDeprecatedBuiltinNamesTodaysSpelling() {
-    project.expect(Code.DEPRECATED, "Lot --> «offsetUV»(0, 1, 1)", "translateUV");
+    project.expect(Code.DEPRECATED, "Lot --> «innerRect» A.", "innerRectangle");
+    project.expect(Code.DEPRECATED, "Lot --> «subtract» Hole  Hole --> NIL", "subtract {");
   }
 }

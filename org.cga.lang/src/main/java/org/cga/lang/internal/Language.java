@@ -16,6 +16,7 @@ import org.cga.lang.internal.info.Describer;
 import org.cga.lang.internal.lowering.Lowering;
 import org.cga.lang.internal.lowering.NeighbourQueries;
 import org.cga.lang.internal.lowering.Styles;
+import org.cga.lang.internal.problem.TooComplexException;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.source.UnitLoader;
 import org.cga.lang.internal.validation.Analysis;
@@ -36,6 +37,7 @@ public final class Language {
   }
 
   private final UnitLoader loader;
+  private volatile Thread worker;
 
   public Language() {
     this(Shared.INJECTOR);
@@ -47,10 +49,10 @@ public final class Language {
 
   /**
    * Answers a question about a file as it is now, with unsaved text by the files' URIs. The
-   * question must not let a model escape, nor call this class again.
+   * question must not let a model escape.
    *
    * @throws UncheckedIOException if the file cannot be read
-   * @throws StackOverflowError if it is nested beyond all reason
+   * @throws TooComplexException if checking it would have no reasonable end
    */
   public <T> T read(Resource file, Map<URI, String> unsaved, Function<Analysis, T> question) {
     return exclusively(
@@ -80,9 +82,20 @@ public final class Language {
                     () -> exclusively(() -> NeighbourQueries.occurIn(unit))));
   }
 
-  private synchronized <T> T exclusively(Callable<T> work) {
+  private <T> T exclusively(Callable<T> work) {
     FutureTask<T> task = new FutureTask<>(work);
-    new Thread(null, task, "CGA compiler", STACK_BYTES).start();
+    if (Thread.currentThread().equals(worker)) {
+      task.run();
+      return outcome(task);
+    }
+    synchronized (this) {
+      worker = new Thread(null, task, "CGA compiler", STACK_BYTES);
+      worker.start();
+      return outcome(task);
+    }
+  }
+
+  private <T> T outcome(FutureTask<T> task) {
     try {
       return Uninterruptibles.getUninterruptibly(task);
     } catch (ExecutionException failure) {
@@ -91,6 +104,9 @@ public final class Language {
         throw new UncheckedIOException(unreadable);
       }
       loader.clear();
+      if (cause instanceof StackOverflowError) {
+        throw new TooComplexException("The file is nested too deeply to be read.");
+      }
       Throwables.throwIfUnchecked(cause);
       throw new IllegalStateException(failure);
     }

@@ -55,14 +55,17 @@ public final class AssetPaths {
   private final RuleUnit unit;
   private final Map<Member, List<Invocation>> calls = new HashMap<>();
   private final Set<EObject> tracing = new HashSet<>();
+  private final Map<EObject, Set<String>> traced = new HashMap<>();
+  private final List<AssetReference> found;
   private int steps;
 
   private AssetPaths(RuleUnit unit) {
     this.unit = unit;
+    found = collect();
   }
 
   public static List<AssetReference> of(RuleUnit unit) {
-    return new AssetPaths(unit).collect();
+    return unit.derived(AssetPaths.class, AssetPaths::new).found;
   }
 
   private List<AssetReference> collect() {
@@ -83,9 +86,9 @@ public final class AssetPaths {
         addArguments(call, builtin.signature(), references);
       }
     }
-    Set<String> found = references.stream().map(AssetReference::path).collect(Collectors.toSet());
+    Set<String> named = references.stream().map(AssetReference::path).collect(Collectors.toSet());
     for (StringLiteral text : EcoreUtil2.getAllContentsOfType(unit.model(), StringLiteral.class)) {
-      if (!found.contains(text.getValue()) && LOOKS_LIKE_FILE.matcher(text.getValue()).matches()) {
+      if (!named.contains(text.getValue()) && LOOKS_LIKE_FILE.matcher(text.getValue()).matches()) {
         references.add(
             new AssetReference(AssetReference.Kind.OPTIONAL_FILE, text.getValue(), span(text)));
       }
@@ -147,7 +150,7 @@ public final class AssetPaths {
       }
       return variable instanceof LocalVariable local
           ? texts(local.getValue(), known)
-          : once(variable, () -> passedTo(variable));
+          : remembered(variable, () -> passedTo(variable));
     }
     if (!(binding instanceof Binding.ToFunction function)) {
       return ANYTHING;
@@ -160,7 +163,8 @@ public final class AssetPaths {
         arguments.put(
             member.getParameters().get(index), texts(use.getArguments().get(index), known));
       }
-      all.addAll(once(member, () -> texts(((FunctionDefinition) member).getBody(), arguments)));
+      Supplier<Set<String>> trace = () -> texts(((FunctionDefinition) member).getBody(), arguments);
+      all.addAll(arguments.isEmpty() ? remembered(member, trace) : once(member, trace));
     }
     return all;
   }
@@ -175,6 +179,16 @@ public final class AssetPaths {
         Map.of());
   }
 
+  private Set<String> remembered(EObject declaration, Supplier<Set<String>> trace) {
+    Set<String> texts =
+        traced.containsKey(declaration) ? traced.get(declaration) : once(declaration, trace);
+    if (!tracing.contains(declaration) && steps <= MOST_STEPS) {
+      traced.put(declaration, texts);
+    }
+    return texts;
+  }
+
+  /** Cuts recursion short. */
   private Set<String> once(EObject declaration, Supplier<Set<String>> trace) {
     if (!tracing.add(declaration)) {
       return ANYTHING;

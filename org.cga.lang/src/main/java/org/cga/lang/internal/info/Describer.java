@@ -141,10 +141,9 @@ public final class Describer {
         annotations.removeIf(
             annotation -> annotation.name().equals(AnnotationKind.GROUP.spelling()));
         Optional<AttributeInfo> inherited =
-            attributes.stream()
-                .filter(any -> !style.equals(Program.DEFAULT_STYLE))
-                .filter(earlier -> earlier.name().equals(name))
-                .findFirst();
+            style.equals(Program.DEFAULT_STYLE)
+                ? Optional.empty()
+                : attributes.stream().filter(earlier -> earlier.name().equals(name)).findFirst();
         if (inherited.isPresent() && symbols.annotationsOf(member).isEmpty()) {
           // A style that only gives a new value leaves the attribute's presentation alone.
           annotations = inherited.get().annotations();

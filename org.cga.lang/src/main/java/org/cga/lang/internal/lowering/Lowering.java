@@ -14,6 +14,7 @@ import org.cga.lang.internal.model.FunctionDefinition;
 import org.cga.lang.internal.model.Import;
 import org.cga.lang.internal.model.Member;
 import org.cga.lang.internal.problem.Problem;
+import org.cga.lang.internal.problem.TooComplexException;
 import org.cga.lang.internal.source.Finding;
 import org.cga.lang.internal.source.Key;
 import org.cga.lang.internal.source.MemberKind;
@@ -39,6 +40,8 @@ import org.cga.runtime.value.ValueType;
  * wait in a queue, so neither recursion nor long chains of rules deepen the stack.
  */
 public final class Lowering {
+  private static final int MOST_INSTANCES = 10_000;
+
   private record FunctionUse(Instance instance, Callee callee) {}
 
   private record LoweredFunction(UserFunction function, Reads reads) {}
@@ -81,6 +84,12 @@ public final class Lowering {
       RuleUnit unit, String prefix, String ownStyle, Optional<Instance.Origin> origin) {
     Instance instance = new Instance(unit, prefix, ownStyle, origin);
     int module = modules++;
+    if (module > MOST_INSTANCES) {
+      throw new TooComplexException(
+          "The imports, with those of the imported files, number more than "
+              + MOST_INSTANCES
+              + ".");
+    }
     for (Key key : unit.symbols().keys()) {
       Optional<Member> stored =
           instance.effective(key).filter(member -> MemberKind.of(member).isStored());

@@ -26,6 +26,7 @@ public class CgaResource extends LazyLinkingResource {
   @Inject private Provider<UnitLoader> loaders;
   private UnitLoader ownLoader;
   private RuleUnit unit;
+  private boolean linked = true;
 
   public RuleUnit unit() {
     if (unit == null) {
@@ -37,7 +38,9 @@ public class CgaResource extends LazyLinkingResource {
     return unit;
   }
 
+  /** Leaves the references unset: the analysis resolves names, and saves a quarter of the time. */
   RuleUnit loadAsUnit(SourceText source) throws IOException {
+    linked = false;
     load(new LazyStringInputStream(source.text(), "UTF-8"), Map.of(OPTION_ENCODING, "UTF-8"));
     unit = new RuleUnit(source, (ParsedText) getParseResult());
     return unit;
@@ -56,7 +59,9 @@ public class CgaResource extends LazyLinkingResource {
   @Override
   protected void doLinking() {
     unit = null;
-    super.doLinking();
+    if (linked) {
+      super.doLinking();
+    }
   }
 
   /** The validator reports syntax errors, with their exact spans and fixes. */

@@ -99,7 +99,8 @@ final class FailureSite {
 
   /** Whether the parser could not begin an expression. */
   boolean wantsValue() {
-    return failure.expected().isEmpty() && reads("Expr", "Unary", "Primary", "AnnotationArgument");
+    return failure.expected().isEmpty()
+        && reads("Expr", "Unprefixed", "Unary", "Primary", "AnnotationArgument");
   }
 
   /** Whether the parser could not begin a sequence of operations. */

@@ -15,6 +15,7 @@ final class Marker {
   private final Brackets brackets;
   private final TokenKind[] marks;
   private final boolean[] startsElement;
+  private final boolean[] startsLabel;
   private boolean definesInline;
 
   private Marker(String text, List<Lexeme> scanned) {
@@ -26,6 +27,7 @@ final class Marker {
     }
     brackets = new Brackets(tokens);
     marks = new TokenKind[tokens.size()];
+    startsLabel = new boolean[tokens.size()];
     startsElement = new boolean[tokens.size()];
   }
 
@@ -200,38 +202,44 @@ final class Marker {
   private void markLabels(int entry) {
     int start = entry;
     for (int sign = labelSign(start); sign != Brackets.NONE; sign = labelSign(start)) {
-      marks[start] = TokenKind.BEFORE_LABEL;
+      startsLabel[start] = true;
       start = sign + 1;
     }
     boolean onlyValue = at(entry).kind() == TokenKind.NUMBER || at(entry).isAny("~", "'", "(");
     if (onlyValue && marks[entry] == null) {
       // A size whose colon is missing.
-      marks[entry] = TokenKind.BEFORE_LABEL;
+      startsLabel[entry] = true;
     }
   }
 
   /** The ':' or '=' after the one expression that begins here, or NONE if operations begin. */
   private int labelSign(int start) {
     boolean afterOperand = false;
-    int index = start;
-    while (index < tokens.size() && marks[index] == null && !startsElement[index]) {
+    int branchColons = 0;
+    for (int index = start; index < tokens.size() && !startsElement[index]; index++) {
       Lexeme token = at(index);
-      if (token.isAny(":", "=", "=:")) {
-        return index > start ? index : Brackets.NONE;
+      afterOperand &= marks[index] != TokenKind.SHARE;
+      if (token.isAny("case", "else") || token.kind() == TokenKind.PERCENT) {
+        branchColons++;
+        afterOperand = false;
+      } else if (token.is(":") && branchColons > 0) {
+        branchColons--;
+        afterOperand = false;
+      } else if (token.isAny(":", "=", "=:")) {
+        return index > start && branchColons == 0 ? index : Brackets.NONE;
       } else if (token.opens()) {
         if (brackets.partner(index) == Brackets.NONE || (index == start && !token.is("("))) {
           return Brackets.NONE;
         }
         index = brackets.partner(index);
         afterOperand = true;
-      } else if (token.closes() || token.isAny("|", "case", "else", ",", ";")) {
-        return Brackets.NONE;
-      } else if (afterOperand && (token.isOperand() || token.isAny("~", "'", "!"))) {
+      } else if (token.closes()
+          || token.isAny("|", ",", ";", "-->")
+          || (afterOperand && (token.isOperand() || token.isAny("~", "'", "!")))) {
         return Brackets.NONE;
       } else {
         afterOperand = token.isOperand();
       }
-      index++;
     }
     return Brackets.NONE;
   }
@@ -264,6 +272,9 @@ final class Marker {
     Lexeme token = tokens.get(index);
     if (startsElement[index]) {
       result.add(Lexeme.mark(TokenKind.END, token.start()));
+    }
+    if (startsLabel[index]) {
+      result.add(Lexeme.mark(TokenKind.BEFORE_LABEL, token.start()));
     }
     if (marks[index] != null) {
       result.add(Lexeme.mark(marks[index], token.start()));

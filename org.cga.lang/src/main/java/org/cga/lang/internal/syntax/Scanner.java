@@ -251,7 +251,9 @@ final class Scanner {
   }
 
   private String signAt(int offset) {
-    if (text.startsWith(".//", offset) || text.startsWith("./*", offset)) {
+    if (text.startsWith(".//", offset)
+        || text.startsWith("./*", offset)
+        || text.startsWith(".-->", offset)) {
       return ".";
     }
     for (String sign : SIGNS) {

@@ -122,15 +122,7 @@ final class BuiltinChecker {
       bindArgument(signature, index);
     }
     if (fitting.stream().allMatch(each -> each.deprecation().isPresent())) {
-      String what =
-          builtin.isDeprecated()
-              ? "'" + builtin.name() + "'"
-              : "This form of '" + builtin.name() + "'";
-      checked.report(
-          new Problem(
-              Code.DEPRECATED,
-              Nodes.nameSpan(call),
-              what + " is deprecated; " + signature.deprecation().orElseThrow() + "."));
+      checked.report(Deprecations.of(builtin, signature, call));
     }
     return fitting;
   }

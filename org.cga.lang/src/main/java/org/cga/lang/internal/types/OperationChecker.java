@@ -146,6 +146,7 @@ final class OperationChecker {
       arguments.valueTypes();
     } else {
       List<Signature> fitting = arguments.resolve(builtin.get());
+      Deprecations.builtInCube(call).ifPresent(checked::report);
       blocks.check(call, fitting.stream().findFirst().map(Signature::block));
     }
   }

@@ -71,12 +71,9 @@ final class TargetChecker {
     if (writable) {
       Signature signature = builtin.get().signatures().get(0);
       checked.bind(use, new Binding.ToBuiltin(builtin.get(), signature));
-      signature
-          .deprecation()
-          .ifPresent(
-              advice ->
-                  checked.report(
-                      Code.DEPRECATED, use, "'" + name + "' is deprecated; " + advice + "."));
+      if (signature.deprecation().isPresent()) {
+        checked.report(Deprecations.of(builtin.get(), signature, use));
+      }
       return Type.of(signature.resultType().orElseThrow());
     }
     Optional<Variable> variable = Visibility.variable(use, name);

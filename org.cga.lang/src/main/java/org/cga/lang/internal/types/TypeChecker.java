@@ -19,6 +19,7 @@ import org.cga.lang.internal.model.RuleOverride;
 import org.cga.lang.internal.model.RuleRoutine;
 import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Problem;
+import org.cga.lang.internal.problem.TooComplexException;
 import org.cga.lang.internal.scoping.Visibility;
 import org.cga.lang.internal.source.MemberKind;
 import org.cga.lang.internal.source.Nodes;
@@ -35,6 +36,7 @@ import org.eclipse.emf.ecore.EObject;
  */
 public final class TypeChecker {
   private static final int INDEPENDENT = Integer.MAX_VALUE;
+  private static final int MOST_SPECIALISATIONS = 100_000;
 
   /** A function that is being checked. */
   private static final class Open {
@@ -56,6 +58,7 @@ public final class TypeChecker {
   private final Map<Callee, Provisional> provisional = new HashMap<>();
   private final Map<Import, Specialisation> imports = new HashMap<>();
   private final Deque<Open> open = new ArrayDeque<>();
+  private final Map<Callee, Open> openByCallee = new HashMap<>();
 
   private TypeChecker(RuleUnit unit) {
     this.unit = unit;
@@ -130,6 +133,7 @@ public final class TypeChecker {
   }
 
   Specialisation specialise(Callee callee) {
+    refuseExplosion();
     Specialisation checked = finished.get(callee);
     if (checked == null && callee.routine() instanceof RuleRoutine rule) {
       checked = new Specialisation(unit);
@@ -149,20 +153,33 @@ public final class TypeChecker {
       dependOn(known.dependsOn());
       return known.specialisation();
     }
-    for (Open function : open) {
-      if (function.callee.equals(callee)) {
-        dependOn(function.assumed == Type.PENDING ? function.depth : INDEPENDENT);
-        Specialisation standIn = new Specialisation(unit);
-        standIn.setResult(function.assumed);
-        return standIn;
-      }
+    Open function = openByCallee.get(callee);
+    if (function != null) {
+      dependOn(function.assumed == Type.PENDING ? function.depth : INDEPENDENT);
+      Specialisation standIn = new Specialisation(unit);
+      standIn.setResult(function.assumed);
+      return standIn;
     }
     return infer(callee);
   }
 
+  private void refuseExplosion() {
+    if (finished.size() + provisional.size() + open.size()
+        > MOST_SPECIALISATIONS + unit.symbols().members().size()) {
+      throw new TooComplexException(
+          "The rules and functions of "
+              + unit.file().name()
+              + " are called with more than "
+              + MOST_SPECIALISATIONS
+              + " combinations of types.");
+    }
+  }
+
   private Specialisation infer(Callee callee) {
+    refuseExplosion();
     Open function = new Open(callee, open.size());
     open.push(function);
+    openByCallee.put(callee, function);
     Specialisation checked;
     try {
       checked = checkFunction(callee);
@@ -171,6 +188,7 @@ public final class TypeChecker {
       }
     } finally {
       open.pop();
+      openByCallee.remove(callee);
     }
     if (function.dependsOn < function.depth) {
       // What waited for this function now waits for the one that it waits for.

@@ -19,6 +19,7 @@ import org.cga.lang.internal.problem.Fix;
 import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.problem.Span;
 import org.cga.lang.internal.problem.Wording;
+import org.cga.lang.internal.scoping.Place;
 import org.cga.lang.internal.source.FileSymbols;
 import org.cga.lang.internal.source.Key;
 import org.cga.lang.internal.source.LanguageVersion;
@@ -201,6 +202,12 @@ final class DeclarationChecks {
       problems.add(
           unit.unlessOlderThan(
               2022, 0, problem.with(Fix.remove(keyword, "'" + rule.getKeyword() + "'"))));
+    }
+    int prefixes = Place.of(unit, rule, rule.getName()).innermost().path().size();
+    if (prefixes > 1 || (prefixes == 1 && !symbols.isInDefaultStyle(rule))) {
+      String message =
+          "A rule of another file can be redefined only in the default style, and only through one import.";
+      problems.add(unit.unlessOlderThan(2023, 0, invalid(rule, message)));
     }
     if ((rule.isStart() || rule.isExtension()) && !symbols.isInDefaultStyle(rule)) {
       String keyword = rule.isStart() ? "start" : "extension";

@@ -1,0 +1,58 @@
+package org.cga.lang.internal.types;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cga.lang.internal.model.Invocation;
+import org.cga.lang.internal.model.OperationCall;
+import org.cga.lang.internal.model.StringLiteral;
+import org.cga.lang.internal.problem.Code;
+import org.cga.lang.internal.problem.Problem;
+import org.cga.lang.internal.source.Nodes;
+import org.cga.runtime.internal.builtin.Builtins;
+import org.cga.runtime.internal.catalog.Builtin;
+import org.cga.runtime.internal.catalog.Signature;
+
+/** Warns of old forms of built-ins, with the edit to today's form where one word does it. */
+final class Deprecations {
+  private static final Pattern RENAMED = Pattern.compile("write (([\\w.]+)(?:\\(\\))?)");
+  private static final Set<String> OLD_CUBES = Set.of("builtin:cube", "builtin:cube:notex");
+
+  private Deprecations() {}
+
+  static Problem of(Builtin builtin, Signature signature, Invocation call) {
+    String advice = signature.deprecation().orElseThrow();
+    String what =
+        builtin.isDeprecated()
+            ? "'" + builtin.name() + "'"
+            : "This form of '" + builtin.name() + "'";
+    Problem problem =
+        new Problem(
+            Code.DEPRECATED, Nodes.nameSpan(call), what + " is deprecated; " + advice + ".");
+    Matcher renamed = RENAMED.matcher(advice);
+    if (!renamed.matches()) {
+      return problem;
+    }
+    Optional<Builtin> today =
+        call instanceof OperationCall
+            ? Builtins.catalog().operation(renamed.group(2))
+            : Builtins.catalog().function(renamed.group(2));
+    boolean fits =
+        today.filter(found -> BuiltinChecker.takes(found, call.getArguments().size())).isPresent();
+    return fits ? problem.replacedBy(renamed.group(call.isParenthesized() ? 2 : 1)) : problem;
+  }
+
+  static Optional<Problem> builtInCube(OperationCall call) {
+    if (call.getArguments().size() == 1
+        && call.getArguments().get(0) instanceof StringLiteral path
+        && OLD_CUBES.contains(path.getValue())
+        && Nodes.name(call).equals("i")) {
+      String message =
+          "The asset \"" + path.getValue() + "\" is deprecated; write primitiveCube().";
+      return Optional.of(
+          new Problem(Code.DEPRECATED, Nodes.span(call), message).replacedBy("primitiveCube()"));
+    }
+    return Optional.empty();
+  }
+}
