@@ -1,7 +1,6 @@
 package org.cga.runtime.geometry;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -15,7 +14,7 @@ import java.util.stream.Stream;
 public record Face(List<Corner> outline, List<List<Corner>> holes, Surface surface) {
   public Face {
     outline = List.copyOf(outline);
-    holes = holes.isEmpty() ? List.of() : holes.stream().map(List::copyOf).toList();
+    holes = Lists.map(holes, List::copyOf);
   }
 
   /** A plain face without holes. */
@@ -46,17 +45,12 @@ public record Face(List<Corner> outline, List<List<Corner>> holes, Surface surfa
   }
 
   public Face mapRings(UnaryOperator<List<Corner>> change) {
-    List<List<Corner>> newHoles = holes.isEmpty() ? holes : holes.stream().map(change).toList();
+    List<List<Corner>> newHoles = Lists.map(holes, change);
     return new Face(change.apply(outline), newHoles, surface);
   }
 
   public Face mapCorners(UnaryOperator<Corner> change) {
-    return mapRings(
-        ring -> {
-          Corner[] changed = new Corner[ring.size()];
-          Arrays.setAll(changed, index -> change.apply(ring.get(index)));
-          return List.of(changed);
-        });
+    return mapRings(ring -> Lists.map(ring, change));
   }
 
   /** This face turned over. The first edge stays first, and every edge keeps its tags. */

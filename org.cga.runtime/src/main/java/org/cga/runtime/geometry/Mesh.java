@@ -82,7 +82,7 @@ public final class Mesh {
   }
 
   public List<Vec3> positionsOf(List<Corner> ring) {
-    return ring.stream().map(this::position).toList();
+    return Lists.map(ring, this::position);
   }
 
   public Bounds bounds() {
@@ -185,8 +185,7 @@ public final class Mesh {
 
   /** Changes each face. The faces must go on using all the vertices that they used. */
   public Mesh mapFaces(UnaryOperator<Face> change) {
-    List<Face> changed = faces.stream().map(change).toList();
-    return new Mesh(positions, vertexTags, changed, looseEdges, loosePoints);
+    return new Mesh(positions, vertexTags, Lists.map(faces, change), looseEdges, loosePoints);
   }
 
   /** Changes each corner of faces, loose edges and loose points, but not its vertex. */
@@ -194,9 +193,9 @@ public final class Mesh {
     return new Mesh(
         positions,
         vertexTags,
-        faces.stream().map(face -> face.mapCorners(change)).toList(),
-        looseEdges.stream().map(edge -> edge.mapCorners(change)).toList(),
-        loosePoints.stream().map(change).toList());
+        Lists.map(faces, face -> face.mapCorners(change)),
+        Lists.map(looseEdges, edge -> edge.mapCorners(change)),
+        Lists.map(loosePoints, change));
   }
 
   /** This mesh with the tags that the function gives for each vertex index. */

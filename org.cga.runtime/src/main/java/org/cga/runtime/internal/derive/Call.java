@@ -3,7 +3,9 @@ package org.cga.runtime.internal.derive;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.cga.runtime.SourceSpan;
+import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.catalog.Selectors;
 import org.cga.runtime.internal.context.Surroundings;
@@ -164,6 +166,15 @@ public final class Call {
 
   public void setShape(Shape shape) {
     at.setShape(History.followed(at.shape(), shape));
+  }
+
+  /**
+   * Replaces the unit mesh by an edit that depends only on it, on this call's arguments and on the
+   * given size. Where all that was the same before, the earlier result is shared.
+   */
+  public void editMesh(Vec3 size, Supplier<Mesh> edit) {
+    Mesh edited = derivation().meshMemo().edited(span(), values, shape().unitMesh(), size, edit);
+    setShape(shape().withUnitMesh(edited));
   }
 
   /** The component that the enclosing selector is testing. */

@@ -42,6 +42,7 @@ public final class Derivation {
   private final Surroundings surroundings;
   private final Budget budget;
   private final Journal journal = new Journal();
+  private final MeshMemo meshMemo = new MeshMemo();
   private final Activation at = new Activation(this, 0);
   private final Map<Class<?>, Shared> shared = new HashMap<>();
   private Node root;
@@ -84,7 +85,9 @@ public final class Derivation {
 
   /** The one instance of a class that belongs to this derivation, made on first use. */
   public <T extends Shared> T shared(Class<T> type, Function<Derivation, T> make) {
-    return type.cast(shared.computeIfAbsent(type, unused -> make.apply(this)));
+    Shared known = shared.get(type);
+    return type.cast(
+        known != null ? known : shared.computeIfAbsent(type, unused -> make.apply(this)));
   }
 
   public Surroundings surroundings() {
@@ -93,6 +96,10 @@ public final class Derivation {
 
   public Budget budget() {
     return budget;
+  }
+
+  public MeshMemo meshMemo() {
+    return meshMemo;
   }
 
   public Journal journal() {
@@ -201,10 +208,7 @@ public final class Derivation {
     while (!waiting.isEmpty()) {
       Node node = waiting.pop();
       if (node.isLeaf()) {
-        leaves.add(node);
-        if (!keepTree) {
-          node.detach();
-        }
+        collect(node, leaves, keepTree);
         continue;
       }
       current = node;
@@ -212,12 +216,23 @@ public final class Derivation {
       if (keepTree) {
         node.adopt(children);
       }
-      for (int index = children.size() - 1; index >= 0; index--) {
+      int firstWaiting = 0;
+      while (firstWaiting < children.size() && children.get(firstWaiting).isLeaf()) {
+        collect(children.get(firstWaiting++), leaves, keepTree);
+      }
+      for (int index = children.size() - 1; index >= firstWaiting; index--) {
         waiting.push(children.get(index));
       }
     }
     current = outer;
     return leaves;
+  }
+
+  private static void collect(Node leaf, List<Node> leaves, boolean keepTree) {
+    leaves.add(leaf);
+    if (!keepTree) {
+      leaf.detach();
+    }
   }
 
   private void failHere(String code, String message) {

@@ -20,7 +20,9 @@ final class Seeds {
 
   /** A state that is unrelated to the given one, and differs for each branch number. */
   static int fork(int state, int branch) {
-    return (int) (scramble(((branch + 1L) << 32) + state) >>> 33);
+    // Every shape is forked and few draw, so the thorough mixing is left to the draw.
+    return (int)
+        (((state + 1L) * 0xD1342543DE82EF95L + (branch + 1L) * 0x9E3779B97F4A7C15L) >>> 33);
   }
 
   /** The finaliser of SplitMix64. */

@@ -62,6 +62,19 @@ public final class Slots {
     };
   }
 
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Slots slots
+        && Arrays.equals(numbers, slots.numbers)
+        && Arrays.equals(strings, slots.strings)
+        && Arrays.equals(arrays, slots.arrays);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(numbers);
+  }
+
   public void set(int slot, double number) {
     numbers[slot] = number;
   }

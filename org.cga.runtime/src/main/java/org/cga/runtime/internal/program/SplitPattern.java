@@ -2,6 +2,7 @@ package org.cga.runtime.internal.program;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The sizes in the block of a split. */
 public sealed interface SplitPattern {
@@ -9,6 +10,19 @@ public sealed interface SplitPattern {
   record Part(SizeMode mode, Expression size, Optional<Expression> depth, Body body)
       implements SplitPattern {}
 
-  /** <code>{ ... }</code>, with a star if it repeats. */
-  record Group(List<SplitPattern> elements, boolean repeats) implements SplitPattern {}
+  /**
+   * <code>{ ... }</code>, with a star if it repeats.
+   *
+   * @param parts the parts at any depth, in the order in which they are written
+   */
+  record Group(List<SplitPattern> elements, boolean repeats, List<Part> parts)
+      implements SplitPattern {
+    public Group(List<SplitPattern> elements, boolean repeats) {
+      this(elements, repeats, elements.stream().flatMap(Group::partsOf).toList());
+    }
+
+    private static Stream<Part> partsOf(SplitPattern element) {
+      return element instanceof Group group ? group.parts.stream() : Stream.of((Part) element);
+    }
+  }
 }

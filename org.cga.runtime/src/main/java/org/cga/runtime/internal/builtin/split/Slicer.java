@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Plane;
-import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.builtin.split.SplitBuiltins.AdjustMode;
 import org.cga.runtime.internal.geometry.cut.MeshCut;
 import org.cga.runtime.internal.geometry.cut.Prism;
@@ -24,8 +23,8 @@ sealed interface Slicer {
   Optional<Shape> next(double start, double end);
 
   /** The quickest slicer for a shape. The narrowest part limits the tolerance. */
-  static Slicer of(Shape shape, Axis axis, AdjustMode mode, double narrowest) {
-    Optional<Prism> prism = Prism.of(shape.unitMesh(), axis);
+  static Slicer of(Shape shape, Axis axis, AdjustMode mode, double narrowest, Prism.Finder prisms) {
+    Optional<Prism> prism = prisms.find(shape.unitMesh(), axis);
     if (prism.isPresent()) {
       return new Stretching(shape, axis, prism.get()::slice);
     }
@@ -69,12 +68,8 @@ sealed interface Slicer {
       Scope scope = whole.scope();
       double size = scope.size().get(axis);
       double length = Math.abs(size);
-      Vec3 shift = scope.rotation().axis(axis).times(Math.copySign(start, size));
-      Scope slab =
-          new Scope(
-              scope.translation().plus(shift),
-              scope.rotation(),
-              scope.size().with(axis, Math.copySign(end - start, size)));
+      double sign = size < 0 ? -1 : 1;
+      Scope slab = scope.slab(axis, sign * start, sign * (end - start));
       return Optional.of(whole.withGeometry(slab, slices.between(start / length, end / length)));
     }
   }

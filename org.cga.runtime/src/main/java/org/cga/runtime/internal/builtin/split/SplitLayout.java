@@ -2,6 +2,7 @@ package org.cga.runtime.internal.builtin.split;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.cga.runtime.internal.derive.Budget;
 import org.cga.runtime.internal.derive.Call;
 import org.cga.runtime.internal.program.SizeMode;
@@ -26,7 +27,9 @@ public final class SplitLayout {
 
   private final Call call;
   private final double length;
+  private final double[] sizes;
   private final List<Slot> slots = new ArrayList<>();
+  private int sizesUsed;
 
   /** Where one part lies, measured from the start of the length. */
   public record Slot(SplitPattern.Part part, double start, double end) {
@@ -58,32 +61,48 @@ public final class SplitLayout {
     }
   }
 
-  private SplitLayout(Call call, double length) {
+  private SplitLayout(Call call, double length, double[] sizes) {
     this.call = call;
     this.length = length;
+    this.sizes = sizes;
   }
 
   /** The parts in order. Each size is evaluated once, and relative ones refer to the length. */
   public static List<Slot> of(Call call, SplitPattern.Group pattern, double length) {
-    SplitLayout layout = new SplitLayout(call, length);
-    List<Item> row = new ArrayList<>(pattern.elements().size());
-    layout.evaluate(pattern, row);
-    if (length > 0) {
-      layout.placeRow(row, 0, length);
+    double[] sizes = new double[pattern.parts().size()];
+    for (int index = 0; index < sizes.length; index++) {
+      sizes[index] = sizeOf(call, pattern.parts().get(index), length);
     }
-    return layout.slots;
+    RecentLayouts recent =
+        call.derivation().shared(RecentLayouts.class, unused -> new RecentLayouts());
+    Optional<List<Slot>> known = recent.find(pattern, length, sizes);
+    if (known.isPresent()) {
+      return known.get();
+    }
+    List<Slot> slots = new SplitLayout(call, length, sizes).layOut(pattern);
+    recent.remember(pattern, length, sizes, slots);
+    return slots;
   }
 
-  private void evaluate(SplitPattern element, List<Item> row) {
+  private List<Slot> layOut(SplitPattern.Group pattern) {
+    List<Item> row = new ArrayList<>(pattern.elements().size());
+    addItems(pattern, row);
+    if (length > 0) {
+      placeRow(row, 0, length);
+    }
+    return List.copyOf(slots);
+  }
+
+  private void addItems(SplitPattern element, List<Item> row) {
     if (element instanceof SplitPattern.Part part) {
-      double size = sizeOf(part);
+      double size = sizes[sizesUsed++];
       boolean floats = part.mode() == SizeMode.FLOATING;
       row.add(new Single(part, floats ? 0 : size, floats ? size : 0));
     } else if (element instanceof SplitPattern.Group group) {
       List<SplitPattern> elements = group.elements();
       List<Item> target = group.repeats() ? new ArrayList<>(elements.size()) : row;
       for (int index = 0; index < elements.size(); index++) {
-        evaluate(elements.get(index), target);
+        addItems(elements.get(index), target);
       }
       if (group.repeats()) {
         Sums sums = sumsOf(target);
@@ -92,7 +111,7 @@ public final class SplitLayout {
     }
   }
 
-  private double sizeOf(SplitPattern.Part part) {
+  private static double sizeOf(Call call, SplitPattern.Part part, double length) {
     double size = part.size().number(call.activation());
     if (!Double.isFinite(size)) {
       String problem = "a size in '" + call.name() + "' is " + NumberText.format(size);
@@ -101,7 +120,7 @@ public final class SplitLayout {
     }
     double scaled = part.mode() == SizeMode.RELATIVE ? size * length : size;
     // The upper bound keeps sums finite.
-    return Math.max(0, Math.min(scaled, Float.MAX_VALUE));
+    return scaled < 0 ? 0 : Math.min(scaled, Float.MAX_VALUE);
   }
 
   private static Sums sumsOf(List<Item> row) {

@@ -104,7 +104,13 @@ final class Splits {
     for (int index = 0; index < slots.size(); index++) {
       narrowest = Math.min(narrowest, slots.get(index).size());
     }
-    Slicer slicer = Slicer.of(shape, axis, call.selector(1, AdjustMode.class), narrowest);
+    Slicer slicer =
+        Slicer.of(
+            shape,
+            axis,
+            call.selector(1, AdjustMode.class),
+            narrowest,
+            call.derivation().meshMemo().prisms());
     for (int index = 0; index < slots.size(); index++) {
       Slot slot = slots.get(index);
       Optional<Shape> part = slicer.next(slot.start(), slot.end());

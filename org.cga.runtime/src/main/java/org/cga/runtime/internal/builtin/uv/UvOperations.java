@@ -14,6 +14,7 @@ import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.catalog.Parameter;
 import org.cga.runtime.internal.derive.Call;
@@ -49,7 +50,7 @@ final class UvOperations {
                 + " surface from its start. A size of 0 leaves that direction alone.")
         .example("primitiveQuad() tileUV(0, ~4, '0.5)")
         .does(
-            call -> edit(call, number -> tiled(call, number)),
+            call -> edit(call, call.shape().scope().size(), number -> tiled(call, number)),
             set,
             floatingSize("textureWidth"),
             floatingSize("textureHeight"));
@@ -173,9 +174,14 @@ final class UvOperations {
 
   /** Replaces the mesh if it has the set of the first argument; else it stays an instance. */
   private static void edit(Call call, IntFunction<Mesh> editedMesh) {
+    edit(call, Vec3.ZERO, editedMesh);
+  }
+
+  /** For an edit that also depends on a size. */
+  private static void edit(Call call, Vec3 size, IntFunction<Mesh> editedMesh) {
     OptionalInt set = UvSets.argument(call, 0);
     if (set.isPresent() && UvSets.isPresent(call.shape().unitMesh(), set.getAsInt())) {
-      call.setShape(call.shape().withUnitMesh(editedMesh.apply(set.getAsInt())));
+      call.editMesh(size, () -> editedMesh.apply(set.getAsInt()));
     }
   }
 

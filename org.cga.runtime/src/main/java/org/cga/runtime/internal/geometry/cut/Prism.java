@@ -38,6 +38,27 @@ public final class Prism {
     return prism.recognise() ? Optional.of(prism) : Optional.empty();
   }
 
+  /** Recognises prisms, and remembers the last few: most parts of a facade hold the same mesh. */
+  public static final class Finder {
+    private final Prism[] recent = new Prism[8];
+    private int oldest;
+
+    /** As {@link Prism#of}. */
+    public Optional<Prism> find(Mesh unitMesh, Axis axis) {
+      for (Prism known : recent) {
+        if (known != null && known.axis == axis && known.mesh.equals(unitMesh)) {
+          return Optional.of(known);
+        }
+      }
+      Optional<Prism> prism = of(unitMesh, axis);
+      if (prism.isPresent()) {
+        recent[oldest] = prism.get();
+        oldest = (oldest + 1) % recent.length;
+      }
+      return prism;
+    }
+  }
+
   /** The part between two coordinates from 0 to 1, stretched to the unit box. */
   public Mesh slice(double start, double end) {
     if (!hasUvs && !losesTags) {

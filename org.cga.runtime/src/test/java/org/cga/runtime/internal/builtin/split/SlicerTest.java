@@ -78,7 +78,7 @@ class SlicerTest {
     Scope scope = new Scope(Vec3.ONE, Solids.randomTurn(random), size);
     Shape shape = Shape.initial(mesh).withGeometry(scope, mesh);
     AdjustMode mode = AdjustMode.values()[random.nextInt(2)];
-    Slicer quick = Slicer.of(shape, axis, mode, 1);
+    Slicer quick = Slicer.of(shape, axis, mode, 1, new Prism.Finder());
     Slicer general = Slicer.cutting(shape, axis, mode, 1);
     assertThat(quick).isInstanceOf(Slicer.Stretching.class);
     assertThat(general).isInstanceOf(Slicer.Cutting.class);

@@ -1,0 +1,38 @@
+package org.cga.runtime.internal.builtin.split;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.cga.runtime.internal.builtin.split.SplitLayout.Slot;
+import org.cga.runtime.internal.derive.Derivation;
+import org.cga.runtime.internal.program.SplitPattern;
+
+/** The layouts that a derivation has just made: each floor and bay asks for the same ones again. */
+final class RecentLayouts implements Derivation.Shared {
+  private static final int CAPACITY = 61;
+
+  private final Entry[] entries = new Entry[CAPACITY];
+
+  @SuppressWarnings("ArrayRecordComponent") // Entries are never compared or handed out.
+  private record Entry(
+      SplitPattern.Group pattern, double length, double[] sizes, List<Slot> slots) {}
+
+  @SuppressWarnings("ReferenceEquality") // A pattern stands for its place in the program.
+  Optional<List<Slot>> find(SplitPattern.Group pattern, double length, double[] sizes) {
+    Entry entry = entries[placeOf(pattern, length)];
+    boolean same =
+        entry != null
+            && entry.pattern == pattern
+            && entry.length == length
+            && Arrays.equals(entry.sizes, sizes);
+    return same ? Optional.of(entry.slots) : Optional.empty();
+  }
+
+  void remember(SplitPattern.Group pattern, double length, double[] sizes, List<Slot> slots) {
+    entries[placeOf(pattern, length)] = new Entry(pattern, length, sizes, slots);
+  }
+
+  private static int placeOf(SplitPattern.Group pattern, double length) {
+    return Math.floorMod(System.identityHashCode(pattern) + Double.hashCode(length), CAPACITY);
+  }
+}
