@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cga.formats.internal.report.ReportJson;
+import org.cga.formats.internal.transform.Quaternion;
 import org.cga.formats.internal.write.ModelFile;
 import org.cga.formats.internal.write.ModelWriter;
 import org.cga.runtime.encode.PreparedModel;

@@ -13,12 +13,12 @@ import java.util.Set;
 import org.cga.formats.internal.image.Channels;
 import org.cga.formats.internal.material.MaterialColor;
 import org.cga.formats.internal.material.Shading;
+import org.cga.formats.internal.write.IndexedPart;
 import org.cga.formats.internal.write.ModelFile;
 import org.cga.formats.internal.write.Textures;
 import org.cga.runtime.decode.Image;
 import org.cga.runtime.encode.PreparedMaterial.MappedTexture;
 import org.cga.runtime.encode.PreparedModel.Part;
-import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.material.Material;
 import org.cga.runtime.material.MaterialNumber;
@@ -75,10 +75,7 @@ final class MaterialWriter {
     Resource namesake = key.first.or(key::second).orElseThrow();
     return switch (key.packing) {
       case NONE -> file.textures().encode(namesake);
-      case COLOR_AND_OPACITY ->
-          Textures.Encoded.of(
-              namesake,
-              Channels.withOpacity(pixels(key.first), pixels(key.second), !hasAlpha(key.second)));
+      case COLOR_AND_OPACITY -> file.textures().encodeWithOpacity(key.first, key.second);
       case ROUGHNESS_AND_METALLIC ->
           Textures.Encoded.of(
               namesake, Channels.roughnessAndMetallic(pixels(key.first), pixels(key.second)));
@@ -86,7 +83,7 @@ final class MaterialWriter {
   }
 
   private Image pixels(Optional<Resource> image) throws IOException {
-    return image.isPresent() ? file.textures().pixels(image.get()) : Channels.BLANK;
+    return file.textures().pixelsOrWhite(image);
   }
 
   private boolean hasAlpha(Optional<Resource> image) throws IOException {
@@ -186,7 +183,8 @@ final class MaterialWriter {
       if (leading == null) {
         return Optional.empty();
       }
-      if (!haveSameUvs(leading, layers.getOrDefault(second, leading))) {
+      if (!IndexedPart.uvSetsAgree(
+          part, leading.uvSet(), layers.getOrDefault(second, leading).uvSet())) {
         file.warn(
             "material.%s is placed as material.%s is, since glTF holds both in one texture"
                 .formatted(second.key(), first.key()));
@@ -199,14 +197,6 @@ final class MaterialWriter {
       reference.addProperty("index", textureOf(new TextureKey(packing, image(first), other)));
       reference.addProperty("texCoord", uvSets.indexOf(leading.uvSet()));
       return Optional.of(reference);
-    }
-
-    private boolean haveSameUvs(MappedTexture first, MappedTexture second) {
-      return first.uvSet() == second.uvSet()
-          || part.mesh().faces().stream()
-              .flatMap(face -> face.outline().stream())
-              .map(Corner::uvs)
-              .allMatch(uvs -> uvs.get(first.uvSet()).equals(uvs.get(second.uvSet())));
     }
   }
 }

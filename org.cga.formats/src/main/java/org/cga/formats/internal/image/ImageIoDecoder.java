@@ -43,6 +43,23 @@ public final class ImageIoDecoder implements ImageDecoder {
         file, reader -> new ImageHeader(reader.getWidth(0), reader.getHeight(0), hasAlpha(reader)));
   }
 
+  /** Whether an image has an alpha channel. One that cannot be read has none; its users say why. */
+  public static boolean hasAlphaChannel(Resource file) {
+    try {
+      return read(file, ImageIoDecoder::hasAlpha);
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  public static boolean isJpeg(byte[] content) {
+    return content.length > 1 && content[0] == (byte) 0xff && content[1] == (byte) 0xd8;
+  }
+
+  public static boolean isPng(byte[] content) {
+    return content.length > 1 && content[0] == (byte) 0x89 && content[1] == 'P';
+  }
+
   private static boolean hasAlpha(ImageReader reader) throws IOException {
     return !reader.getFormatName().equalsIgnoreCase("jpeg")
         && reader.getImageTypes(0).next().getColorModel().hasAlpha();

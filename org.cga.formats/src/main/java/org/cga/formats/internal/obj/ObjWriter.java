@@ -58,7 +58,7 @@ final class ObjWriter implements ModelWriter {
     for (Instance instance : model.instances()) {
       geometry.line("g " + (model.instances().size() == 1 ? model.name() : instance.name()));
       for (Part part : instance.prototype().parts()) {
-        writeMaterial(part.material());
+        writeMaterial(part);
         geometry.line("usemtl " + part.material().name());
         writePart(part, model.origin());
       }
@@ -95,7 +95,8 @@ final class ObjWriter implements ModelWriter {
     uvs += partUvs.map(it -> it.values().size()).orElse(0);
   }
 
-  private void writeMaterial(PreparedMaterial material) throws IOException {
+  private void writeMaterial(Part part) throws IOException {
+    PreparedMaterial material = part.material();
     if (!writtenMaterials.add(material.name())) {
       return;
     }
@@ -108,7 +109,7 @@ final class ObjWriter implements ModelWriter {
     library.text("d ").number(Shading.share(properties, MaterialNumber.OPACITY)).endLine();
     library.line("illum 2");
     for (PreparedMaterial.MappedTexture texture :
-        file.textures().usable(material, TEXTURE_KEYWORDS.keySet())) {
+        file.textures().usableOnOneUvSet(part, TEXTURE_KEYWORDS.keySet())) {
       library.text(TEXTURE_KEYWORDS.get(texture.layer()));
       if (texture.layer() == TextureLayer.BUMP) {
         library.text(" -bm ").number(properties.get(MaterialNumber.BUMP_VALUE));

@@ -3,11 +3,11 @@ package org.cga.formats.internal.read;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.cga.runtime.encode.UniqueNames;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Corner;
@@ -25,8 +25,8 @@ import org.cga.runtime.material.Material;
 import org.cga.runtime.resource.Resource;
 
 /**
- * Collects the faces of an asset and makes them consistent, group by group, as CGA asks: a group
- * has vertices of its own, and keeps normals or a UV set only if all of its corners have them.
+ * Collects the faces of an asset and makes them consistent, as CGA asks. A group has vertices of
+ * its own. Its faces of one material keep normals or a UV set only if all their corners have them.
  */
 public final class AssetMesh {
   /** Instances and shared buffers let a small file stand for any amount of geometry. */
@@ -142,23 +142,41 @@ public final class AssetMesh {
     int[] used = corners.stream().mapToInt(Corner::vertex).sorted().distinct().toArray();
     int[] copies = new int[used.length];
     Arrays.setAll(copies, index -> mesh.addVertex(vertices.position(used[index])));
-    boolean keepsNormals = corners.stream().allMatch(Corner::hasNormal);
-    int[] patchySets =
-        IntStream.range(0, Uvs.SET_COUNT)
-            .filter(set -> corners.stream().anyMatch(corner -> !corner.uvs().has(set)))
-            .toArray();
+    Map<Material, Completeness> byMaterial = new HashMap<>();
     for (Face face : faces) {
+      Completeness shared =
+          byMaterial.computeIfAbsent(face.surface().material(), unused -> new Completeness());
+      face.corners().forEach(shared::include);
+    }
+    for (Face face : faces) {
+      Completeness shared = byMaterial.get(face.surface().material());
       mesh.addFace(
           face.mapCorners(
-              corner -> {
-                Uvs uvs = corner.uvs();
-                for (int set : patchySets) {
-                  uvs = uvs.without(set);
-                }
-                int vertex = copies[Arrays.binarySearch(used, corner.vertex())];
-                return new Corner(
-                    vertex, uvs, keepsNormals ? corner.normal() : Vec3.ZERO, Tags.NONE);
-              }));
+              corner ->
+                  shared
+                      .trim(corner)
+                      .withVertex(copies[Arrays.binarySearch(used, corner.vertex())])));
+    }
+  }
+
+  /** What all of some corners have. */
+  private static final class Completeness {
+    private final boolean[] lacksUvSet = new boolean[Uvs.SET_COUNT];
+    private boolean lacksNormal;
+
+    void include(Corner corner) {
+      lacksNormal |= !corner.hasNormal();
+      for (int set = 0; set < Uvs.SET_COUNT; set++) {
+        lacksUvSet[set] |= !corner.uvs().has(set);
+      }
+    }
+
+    Corner trim(Corner corner) {
+      Uvs uvs = corner.uvs();
+      for (int set = 0; set < Uvs.SET_COUNT; set++) {
+        uvs = lacksUvSet[set] ? uvs.without(set) : uvs;
+      }
+      return new Corner(corner.vertex(), uvs, lacksNormal ? Vec3.ZERO : corner.normal(), Tags.NONE);
     }
   }
 

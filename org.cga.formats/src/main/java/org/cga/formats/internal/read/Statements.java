@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Vec3;
@@ -96,7 +97,7 @@ public final class Statements {
 
   public String word(int index) throws FormatException {
     if (index >= words.size()) {
-      throw failure("'" + words.get(0) + "' needs more values");
+      throw failure("the line has too few values");
     }
     return words.get(index);
   }
@@ -120,14 +121,22 @@ public final class Statements {
   /** A word as a number, which may be nan. */
   public double number(int index) throws FormatException {
     String word = word(index);
-    if (isNumber(index)) {
-      return Double.parseDouble(word);
-    }
-    if (NOT_FINITE.matcher(word).matches()) {
-      return Double.NaN;
+    OptionalDouble number = parseNumber(word);
+    if (number.isPresent()) {
+      return number.getAsDouble();
     }
     String advice = word.contains(",") ? "; write a decimal point, and blanks between numbers" : "";
     throw failure("'" + word + "' is no number" + advice);
+  }
+
+  /** The number that a word is, with nan for any that is not finite. */
+  public static OptionalDouble parseNumber(String word) {
+    if (DECIMAL.matcher(word).matches()) {
+      return OptionalDouble.of(Double.parseDouble(word));
+    }
+    return NOT_FINITE.matcher(word).matches()
+        ? OptionalDouble.of(Double.NaN)
+        : OptionalDouble.empty();
   }
 
   public double finite(int index) throws FormatException {

@@ -18,6 +18,14 @@ public final class IndexedPart {
     part.mesh().faces().forEach(face -> corners.addAll(face.outline()));
   }
 
+  /** Whether two UV sets have the same coordinates all over a part. */
+  public static boolean uvSetsAgree(PreparedModel.Part part, int first, int second) {
+    return first == second
+        || part.mesh().faces().stream()
+            .flatMap(face -> face.outline().stream())
+            .allMatch(corner -> corner.uvs().get(first).equals(corner.uvs().get(second)));
+  }
+
   public List<Corner> corners() {
     return corners;
   }

@@ -21,6 +21,10 @@ public final class ModelOptions {
 
   public static final Option TEXTURES = Option.flag("textures", "Write the textures.", true);
 
+  /** The options of a format with polygons, textures and a tree of placed meshes. */
+  public static final List<Option> OF_SCENE_FORMATS =
+      List.of(INSTANCING, TRIANGULATE, MERGE_BY_MATERIAL, TEXTURES);
+
   static final Option MERGE_VERTICES =
       Option.flag("merge-vertices", "Join the vertices of a mesh that lie in one place.", true);
 

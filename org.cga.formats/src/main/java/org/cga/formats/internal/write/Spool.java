@@ -1,7 +1,11 @@
 package org.cga.formats.internal.write;
 
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -18,8 +22,6 @@ public final class Spool extends OutputStream {
 
   /** Null as long as everything fits into memory. */
   private FileChannel disk;
-
-  Spool() {}
 
   @Override
   public void write(int single) throws IOException {
@@ -59,12 +61,18 @@ public final class Spool extends OutputStream {
     return size;
   }
 
-  /** Copies all that was written. */
-  public void copyTo(OutputStream target) throws IOException {
-    if (disk != null) {
-      Channels.newInputStream(disk.position(0)).transferTo(target);
+  /** All that was written. The stream needs no closing, and nothing more may be written. */
+  public InputStream read() throws IOException {
+    InputStream inMemory = new ByteArrayInputStream(recent, 0, recentCount);
+    if (disk == null) {
+      return inMemory;
     }
-    target.write(recent, 0, recentCount);
+    InputStream onDisk = new BufferedInputStream(Channels.newInputStream(disk.position(0)));
+    return new SequenceInputStream(onDisk, inMemory);
+  }
+
+  public void copyTo(OutputStream target) throws IOException {
+    read().transferTo(target);
   }
 
   @Override

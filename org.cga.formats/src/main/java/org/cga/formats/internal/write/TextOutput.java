@@ -3,12 +3,14 @@ package org.cga.formats.internal.write;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.function.IntUnaryOperator;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 
 /** Text in UTF-8 with line feeds, and numbers to the micrometre whatever the locale. */
 public final class TextOutput {
   private static final int BUFFER_SIZE = 16_384;
+  private static final double NOISE = 1e-14;
   private static final long MILLION = 1_000_000;
 
   /** Above this, a number in millionths would not fit into a long. */
@@ -45,6 +47,25 @@ public final class TextOutput {
   public TextOutput number(double number) {
     append(buffer, number);
     return this;
+  }
+
+  /** So many whole numbers, by their position. */
+  public TextOutput wholes(int count, IntUnaryOperator numberAt, String separator)
+      throws IOException {
+    for (int position = 0; position < count; position++) {
+      text(position == 0 ? "" : separator).whole(numberAt.applyAsInt(position));
+    }
+    return this;
+  }
+
+  /** A number with all its digits, for a factor on other numbers. */
+  public TextOutput exact(double number) {
+    buffer.append(Math.abs(number) < NOISE ? 0.0 : number);
+    return this;
+  }
+
+  public TextOutput exact(Vec3 vector, String separator) throws IOException {
+    return exact(vector.x()).text(separator).exact(vector.y()).text(separator).exact(vector.z());
   }
 
   public TextOutput point(Vec3 point, String separator) throws IOException {

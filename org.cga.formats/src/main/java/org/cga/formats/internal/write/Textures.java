@@ -7,12 +7,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.cga.formats.internal.image.Channels;
+import org.cga.formats.internal.image.ImageIoDecoder;
 import org.cga.formats.internal.material.Shading;
 import org.cga.runtime.decode.Image;
 import org.cga.runtime.encode.EncodeContext;
 import org.cga.runtime.encode.PreparedMaterial;
 import org.cga.runtime.encode.PreparedMaterial.MappedTexture;
+import org.cga.runtime.encode.PreparedModel;
 import org.cga.runtime.encode.UniqueNames;
 import org.cga.runtime.extension.Options;
 import org.cga.runtime.internal.image.Png;
@@ -29,9 +33,13 @@ public final class Textures {
   private final Map<Resource, Boolean> readable = new HashMap<>();
   private final Map<Resource, String> copies = new HashMap<>();
 
+  private final Map<Covered, String> coveredCopies = new HashMap<>();
+
   /** Kept in lower case, since some file systems ignore case. */
   private final UniqueNames fileNames =
       new UniqueNames(name -> Names.forFile(name).toLowerCase(Locale.ROOT));
+
+  private record Covered(Optional<Resource> color, Resource cover) {}
 
   /** An image as a file would hold it. */
   public static final class Encoded {
@@ -86,9 +94,22 @@ public final class Textures {
     return usable;
   }
 
+  /** As {@link #usable}, for a format that holds only the first UV set of a part. */
+  public List<MappedTexture> usableOnOneUvSet(PreparedModel.Part part, Set<TextureLayer> layers) {
+    List<MappedTexture> fitting = new ArrayList<>();
+    for (MappedTexture texture : usable(part.material(), layers)) {
+      if (IndexedPart.uvSetsAgree(part, part.uvSets().get(0), texture.uvSet())) {
+        fitting.add(texture);
+      } else {
+        context.warn("the format has no place for the UV set of material." + texture.layer().key());
+      }
+    }
+    return fitting;
+  }
+
   private boolean isReadable(Resource image) {
     try {
-      if (isJpeg(image.read())) {
+      if (ImageIoDecoder.isJpeg(image.read())) {
         context.loader().imageHeader(image);
       } else {
         pixels(image);
@@ -100,8 +121,12 @@ public final class Textures {
     }
   }
 
-  public Image pixels(Resource image) throws IOException {
+  private Image pixels(Resource image) throws IOException {
     return context.loader().image(image);
+  }
+
+  public Image pixelsOrWhite(Optional<Resource> image) throws IOException {
+    return image.isPresent() ? pixels(image.get()) : Channels.BLANK;
   }
 
   public boolean hasAlpha(Resource image) throws IOException {
@@ -111,8 +136,8 @@ public final class Textures {
   /** The file's own bytes if it is a PNG or JPEG, whatever its name says; else a PNG of it. */
   public Encoded encode(Resource image) throws IOException {
     byte[] content = image.read();
-    if (isJpeg(content) || startsWith(content, 0x89, 'P')) {
-      return new Encoded(image, isJpeg(content), content);
+    if (ImageIoDecoder.isJpeg(content) || ImageIoDecoder.isPng(content)) {
+      return new Encoded(image, ImageIoDecoder.isJpeg(content), content);
     }
     return Encoded.of(image, pixels(image));
   }
@@ -125,6 +150,28 @@ public final class Textures {
     return copies.get(image);
   }
 
+  /**
+   * Colour with an opacity map as its alpha. Without the one it is white, without the other opaque.
+   */
+  public Encoded encodeWithOpacity(Optional<Resource> color, Optional<Resource> cover)
+      throws IOException {
+    boolean byAlpha = cover.isPresent() && hasAlpha(cover.get());
+    Image combined = Channels.withOpacity(pixelsOrWhite(color), pixelsOrWhite(cover), !byAlpha);
+    return Encoded.of(color.or(() -> cover).orElseThrow(), combined);
+  }
+
+  /** As {@link #copy}, for a format that takes opacity only from an alpha channel. */
+  public String copyWithOpacity(Optional<Resource> color, Resource cover) throws IOException {
+    if (color.equals(Optional.of(cover)) && hasAlpha(cover)) {
+      return copy(cover);
+    }
+    Covered key = new Covered(color, cover);
+    if (!coveredCopies.containsKey(key)) {
+      coveredCopies.put(key, write(encodeWithOpacity(color, Optional.of(cover))));
+    }
+    return coveredCopies.get(key);
+  }
+
   /** Writes an image into the folder of textures, and returns its path from the model. */
   public String write(Encoded image) throws IOException {
     String folder = Names.forFile(context.baseName()) + "_textures/";
@@ -133,13 +180,5 @@ public final class Textures {
       file.write(image.content);
     }
     return path;
-  }
-
-  private static boolean isJpeg(byte[] content) {
-    return startsWith(content, 0xff, 0xd8);
-  }
-
-  private static boolean startsWith(byte[] content, int first, int second) {
-    return content.length > 1 && content[0] == (byte) first && content[1] == (byte) second;
   }
 }

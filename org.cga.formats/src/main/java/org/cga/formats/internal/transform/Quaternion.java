@@ -1,14 +1,21 @@
-package org.cga.formats.internal.gltf;
+package org.cga.formats.internal.transform;
 
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.cga.runtime.geometry.Angles;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec3;
 
-/** A rotation as glTF gives it: the axis times the sine of half the angle, and its cosine. */
-record Quaternion(double x, double y, double z, double w) {
-  static Quaternion of(Rotation rotation) {
+/** A rotation as the axis times the sine of half the angle, and its cosine. */
+public record Quaternion(double x, double y, double z, double w) {
+  /** The counter-clockwise rotation about an axis. */
+  public static Quaternion about(Vec3 axis, double degrees) {
+    Vec3 part = axis.normalized().times(Angles.sine(degrees / 2));
+    return new Quaternion(part.x(), part.y(), part.z(), Angles.cosine(degrees / 2));
+  }
+
+  public static Quaternion of(Rotation rotation) {
     Vec3 toX = rotation.x();
     Vec3 toY = rotation.y();
     Vec3 toZ = rotation.z();
@@ -28,7 +35,17 @@ record Quaternion(double x, double y, double z, double w) {
     return Collections.max(multiples, Comparator.comparingDouble(Quaternion::length)).normalized();
   }
 
-  Rotation toRotation() {
+  /** A unit vector, even where there is no rotation. */
+  public Vec3 axis() {
+    Vec3 part = new Vec3(x, y, z);
+    return part.length() == 0 ? Vec3.UNIT_Y : part.normalized();
+  }
+
+  public double radians() {
+    return 2 * StrictMath.atan2(new Vec3(x, y, z).length(), w);
+  }
+
+  public Rotation toRotation() {
     Quaternion unit = normalized();
     return new Rotation(unit.turn(Vec3.UNIT_X), unit.turn(Vec3.UNIT_Y), unit.turn(Vec3.UNIT_Z));
   }

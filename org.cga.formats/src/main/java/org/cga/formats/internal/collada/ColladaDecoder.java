@@ -1,0 +1,26 @@
+package org.cga.formats.internal.collada;
+
+import java.io.IOException;
+import java.util.List;
+import org.cga.runtime.decode.Asset;
+import org.cga.runtime.decode.DecodeContext;
+import org.cga.runtime.decode.GeometryDecoder;
+import org.cga.runtime.resource.Resource;
+
+/** Reads the scene of a COLLADA 1.4 or 1.5 file, in metres and with y up. */
+public final class ColladaDecoder implements GeometryDecoder {
+  @Override
+  public String name() {
+    return "COLLADA";
+  }
+
+  @Override
+  public List<String> fileExtensions() {
+    return List.of("dae");
+  }
+
+  @Override
+  public Asset decode(Resource file, DecodeContext context) throws IOException {
+    return new Asset(new SceneReader(new ColladaSource(file), context).read());
+  }
+}

@@ -1,0 +1,2 @@
+/** Khronos COLLADA. */
+package org.cga.formats.internal.collada;

@@ -1,0 +1,2 @@
+/** Autodesk FBX, version 7. */
+package org.cga.formats.internal.fbx;

@@ -1,0 +1,93 @@
+package org.cga.formats.internal.ply;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cga.formats.internal.read.Statements;
+import org.cga.runtime.extension.FormatException;
+
+/**
+ * What a PLY file says of itself.
+ *
+ * @param format {@code ascii}, {@code binary_little_endian} or {@code binary_big_endian}
+ * @param texture the image that a {@code TextureFile} comment names
+ */
+record PlyHeader(String format, List<Element> elements, Optional<String> texture) {
+  /** A kind of row, and how many of them follow. */
+  record Element(String name, int count, List<Property> properties) {}
+
+  /** One number of a row; or, with a type for its length, a list of them. */
+  record Property(String name, Type type, Optional<Type> lengthType) {}
+
+  /** The types of numbers, each with its two names. */
+  enum Type {
+    CHAR("int8"),
+    UCHAR("uint8"),
+    SHORT("int16"),
+    USHORT("uint16"),
+    INT("int32"),
+    UINT("uint32"),
+    FLOAT("float32"),
+    DOUBLE("float64");
+
+    private final String alias;
+
+    Type(String alias) {
+      this.alias = alias;
+    }
+
+    double read(ByteBuffer data) {
+      return switch (this) {
+        case CHAR -> data.get();
+        case UCHAR -> Byte.toUnsignedInt(data.get());
+        case SHORT -> data.getShort();
+        case USHORT -> Short.toUnsignedInt(data.getShort());
+        case INT -> data.getInt();
+        case UINT -> (double) Integer.toUnsignedLong(data.getInt());
+        case FLOAT -> data.getFloat();
+        case DOUBLE -> data.getDouble();
+      };
+    }
+  }
+
+  /** Reads up to and including {@code end_header}. */
+  static PlyHeader read(Statements statement) throws FormatException {
+    if (!statement.next() || !statement.keyword().equals("ply")) {
+      throw statement.failure("the content does not start with 'ply'");
+    }
+    String format = "ascii";
+    List<Element> elements = new ArrayList<>();
+    Optional<String> texture = Optional.empty();
+    while (statement.next()) {
+      String keyword = statement.keyword();
+      if (keyword.equals("end_header")) {
+        return new PlyHeader(format, elements, texture);
+      } else if (keyword.equals("format")) {
+        format = statement.word(1);
+      } else if (keyword.equals("element")) {
+        elements.add(new Element(statement.word(1), (int) statement.finite(2), new ArrayList<>()));
+      } else if (keyword.equals("property") && !elements.isEmpty()) {
+        elements.get(elements.size() - 1).properties.add(property(statement));
+      } else if (statement.size() > 2 && statement.word(1).equalsIgnoreCase("TextureFile")) {
+        texture = Optional.of(statement.rest(2));
+      }
+    }
+    throw statement.failure("the header has no 'end_header'");
+  }
+
+  private static Property property(Statements statement) throws FormatException {
+    return statement.word(1).equals("list")
+        ? new Property(statement.word(4), type(statement, 3), Optional.of(type(statement, 2)))
+        : new Property(statement.word(2), type(statement, 1), Optional.empty());
+  }
+
+  private static Type type(Statements statement, int index) throws FormatException {
+    String name = statement.word(index);
+    return Stream.of(Type.values())
+        .filter(type -> type.name().equalsIgnoreCase(name) || type.alias.equals(name))
+        .findFirst()
+        .orElseThrow(() -> statement.failure("'" + name + "' is no type of PLY"));
+  }
+}

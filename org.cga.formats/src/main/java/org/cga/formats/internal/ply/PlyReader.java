@@ -1,0 +1,156 @@
+package org.cga.formats.internal.ply;
+
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cga.formats.internal.read.AssetMesh;
+import org.cga.formats.internal.read.Statements;
+import org.cga.runtime.decode.DecodeContext;
+import org.cga.runtime.extension.FormatException;
+import org.cga.runtime.geometry.Corner;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Uvs;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.resource.DecodedText;
+import org.cga.runtime.material.Material;
+import org.cga.runtime.material.TextureLayer;
+import org.cga.runtime.resource.Resource;
+
+/** The reading of one PLY file. */
+final class PlyReader {
+  private static final Pattern BINARY_HEADER =
+      Pattern.compile("(?s)ply\\s.{0,2000}?format\\s+binary.*?end_header[ \t]*(\r\n|\n|\r)");
+  private static final int MOST_HEADER_BYTES = 65_536;
+  private static final double[] NONE = {};
+
+  private final Resource file;
+  private final Statements statement;
+  private final PlyHeader header;
+  private final Optional<ByteBuffer> binary;
+  private final AssetMesh mesh;
+  private final Material material;
+  private final List<Corner> vertices = new ArrayList<>();
+  private final Map<String, double[]> row = new HashMap<>();
+  private int column;
+
+  PlyReader(Resource file, DecodeContext context) throws IOException {
+    this.file = file;
+    byte[] content = file.read();
+    int sample = Math.min(content.length, MOST_HEADER_BYTES);
+    Matcher start =
+        BINARY_HEADER.matcher(new String(content, 0, sample, StandardCharsets.ISO_8859_1));
+    boolean isBinary = start.lookingAt();
+    byte[] text = isBinary ? Arrays.copyOf(content, start.end()) : content;
+    statement = new Statements(file, DecodedText.of(text).text());
+    header = PlyHeader.read(statement);
+    ByteOrder order =
+        header.format().contains("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+    binary =
+        Optional.of(ByteBuffer.wrap(content).position(text.length).order(order))
+            .filter(it -> isBinary);
+    mesh = new AssetMesh(file);
+    material =
+        header
+            .texture()
+            .map(path -> Material.DEFAULT.with(TextureLayer.COLOR, context.texture(file, path)))
+            .orElse(Material.DEFAULT);
+  }
+
+  Mesh read() throws FormatException {
+    for (PlyHeader.Element element : header.elements()) {
+      mesh.checkSize(element.count());
+      for (int index = 0; index < element.count() && !element.properties().isEmpty(); index++) {
+        readRow(element);
+        if (element.name().equals("vertex")) {
+          addVertex();
+        } else if (element.name().equals("face")) {
+          addFace();
+        }
+      }
+    }
+    return mesh.build();
+  }
+
+  private void readRow(PlyHeader.Element element) throws FormatException {
+    row.clear();
+    column = 0;
+    if (binary.isEmpty() && !statement.next()) {
+      throw endsEarly();
+    }
+    for (PlyHeader.Property property : element.properties()) {
+      double length = property.lengthType().isEmpty() ? 1 : next(property.lengthType().get());
+      if (!(length >= 0 && length <= binary.map(ByteBuffer::capacity).orElse(statement.size()))) {
+        throw failure("a list is longer than its data");
+      }
+      double[] values = new double[(int) length];
+      for (int index = 0; index < values.length; index++) {
+        values[index] = next(property.type());
+      }
+      row.put(property.name(), values);
+    }
+  }
+
+  private double next(PlyHeader.Type type) throws FormatException {
+    if (binary.isEmpty()) {
+      return statement.number(column++);
+    }
+    try {
+      return type.read(binary.get());
+    } catch (BufferUnderflowException end) {
+      throw endsEarly();
+    }
+  }
+
+  private FormatException endsEarly() {
+    return new FormatException(file, "the file holds less than its header says");
+  }
+
+  private FormatException failure(String problem) {
+    return binary.isEmpty() ? statement.failure(problem) : new FormatException(file, problem);
+  }
+
+  /** The values of the first of these properties that the row has. */
+  private double[] list(String... names) {
+    return Stream.of(names).filter(row::containsKey).findFirst().map(row::get).orElse(NONE);
+  }
+
+  private double number(String... names) {
+    double[] values = list(names);
+    return values.length == 0 ? Double.NaN : values[0];
+  }
+
+  private void addVertex() throws FormatException {
+    int vertex = mesh.addVertex(new Vec3(number("x"), number("y"), number("z")));
+    double u = number("s", "u", "texture_u");
+    Uvs uvs = Double.isNaN(u) ? Uvs.NONE : Uvs.of(AssetMesh.uv(u, number("t", "v", "texture_v")));
+    vertices.add(AssetMesh.corner(vertex, uvs, new Vec3(number("nx"), number("ny"), number("nz"))));
+  }
+
+  private void addFace() throws FormatException {
+    double[] indices = list("vertex_indices", "vertex_index");
+    double[] uvs = list("texcoord");
+    List<Corner> outline = new ArrayList<>();
+    for (int position = 0; position < indices.length; position++) {
+      if (!(indices[position] >= 0 && indices[position] < vertices.size())) {
+        throw failure("a face names a vertex that does not exist");
+      }
+      Corner corner = vertices.get((int) indices[position]);
+      if (uvs.length == 2 * indices.length) {
+        corner = corner.withUvs(Uvs.of(AssetMesh.uv(uvs[2 * position], uvs[2 * position + 1])));
+      }
+      outline.add(corner);
+    }
+    mesh.addFace(List.of(outline), "", material);
+  }
+}

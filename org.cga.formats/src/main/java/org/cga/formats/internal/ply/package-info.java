@@ -1,0 +1,2 @@
+/** The Stanford polygon format. */
+package org.cga.formats.internal.ply;

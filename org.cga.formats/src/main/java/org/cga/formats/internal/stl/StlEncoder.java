@@ -1,0 +1,75 @@
+package org.cga.formats.internal.stl;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import org.cga.formats.internal.write.ModelEncoder;
+import org.cga.formats.internal.write.ModelFile;
+import org.cga.formats.internal.write.ModelWriter;
+import org.cga.formats.internal.write.Spool;
+import org.cga.runtime.encode.PreparedModel;
+import org.cga.runtime.geometry.Face;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Vec3;
+
+/** Writes binary STL in metres, with y up. */
+public final class StlEncoder extends ModelEncoder {
+  /** From here on, single precision has steps of 8 mm. */
+  private static final double FAR = 65_536;
+
+  public StlEncoder() {
+    super("STL", "stl", List.of());
+  }
+
+  @Override
+  protected String legalName(String name) {
+    return name;
+  }
+
+  @Override
+  protected ModelWriter open(ModelFile file) {
+    return new TriangleWriter(file, file.spool());
+  }
+
+  private record TriangleWriter(ModelFile file, Spool triangles) implements ModelWriter {
+    @Override
+    public void write(PreparedModel model) throws IOException {
+      if (model.origin().length() > FAR) {
+        file.warn("STL is too coarse for coordinates this large; set the option origin=local");
+      }
+      for (PreparedModel.Instance instance : model.instances()) {
+        for (PreparedModel.Part part : instance.prototype().parts()) {
+          for (Face face : part.mesh().faces()) {
+            writeTriangle(part.mesh(), face, model.origin());
+          }
+        }
+      }
+    }
+
+    private void writeTriangle(Mesh mesh, Face face, Vec3 origin) throws IOException {
+      ByteBuffer triangle = ByteBuffer.allocate(StlDecoder.TRIANGLE_BYTES);
+      put(triangle.order(ByteOrder.LITTLE_ENDIAN), mesh.normal(face));
+      face.outline().forEach(corner -> put(triangle, mesh.position(corner).plus(origin)));
+      triangles.write(triangle.array());
+    }
+
+    private static void put(ByteBuffer data, Vec3 vector) {
+      data.putFloat((float) vector.x()).putFloat((float) vector.y()).putFloat((float) vector.z());
+    }
+
+    @Override
+    public void finish() throws IOException {
+      byte[] title = file.description().getBytes(StandardCharsets.US_ASCII);
+      ByteBuffer header = ByteBuffer.allocate(StlDecoder.HEADER_BYTES);
+      header.order(ByteOrder.LITTLE_ENDIAN).put(Arrays.copyOf(title, StlDecoder.TITLE_BYTES));
+      header.putInt((int) (triangles.size() / StlDecoder.TRIANGLE_BYTES));
+      OutputStream target = file.create(file.name());
+      target.write(header.array());
+      triangles.copyTo(target);
+    }
+  }
+}

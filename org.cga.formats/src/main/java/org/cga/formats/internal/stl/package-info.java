@@ -1,0 +1,2 @@
+/** STL: triangles and nothing else. */
+package org.cga.formats.internal.stl;

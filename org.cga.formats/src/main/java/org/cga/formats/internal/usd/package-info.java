@@ -1,0 +1,2 @@
+/** Universal Scene Description, as text. */
+package org.cga.formats.internal.usd;

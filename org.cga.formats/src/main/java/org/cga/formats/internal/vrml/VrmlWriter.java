@@ -1,0 +1,156 @@
+package org.cga.formats.internal.vrml;
+
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import org.cga.formats.internal.material.MaterialColor;
+import org.cga.formats.internal.material.Shading;
+import org.cga.formats.internal.transform.Quaternion;
+import org.cga.formats.internal.write.Indexed;
+import org.cga.formats.internal.write.IndexedPart;
+import org.cga.formats.internal.write.ModelFile;
+import org.cga.formats.internal.write.ModelWriter;
+import org.cga.formats.internal.write.Names;
+import org.cga.formats.internal.write.TextOutput;
+import org.cga.runtime.encode.PreparedMaterial.MappedTexture;
+import org.cga.runtime.encode.PreparedModel;
+import org.cga.runtime.encode.PreparedModel.Instance;
+import org.cga.runtime.encode.PreparedModel.Part;
+import org.cga.runtime.encode.PreparedModel.Prototype;
+import org.cga.runtime.geometry.Face;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.material.Material;
+import org.cga.runtime.material.MaterialNumber;
+import org.cga.runtime.material.TextureLayer;
+import org.cga.runtime.resource.Resource;
+
+/** Writes a transform for each model. Materials and prototypes are defined where first used. */
+final class VrmlWriter implements ModelWriter {
+  private static final Set<TextureLayer> LAYERS = Set.of(TextureLayer.COLOR, TextureLayer.OPACITY);
+
+  /** VRML multiplies its shininess by this to get the exponent. */
+  private static final double GREATEST_EXPONENT = 128;
+
+  private final ModelFile file;
+  private final TextOutput out;
+  private final Set<String> defined = new HashSet<>();
+
+  VrmlWriter(ModelFile file) throws IOException {
+    this.file = file;
+    out = new TextOutput(file.create(file.name()));
+    out.line("#VRML V2.0 utf8").line("WorldInfo { info [ \"" + file.description() + "\" ] }");
+  }
+
+  @Override
+  public void write(PreparedModel model) throws IOException {
+    out.text("DEF " + model.name() + " Transform { translation ").point(model.origin(), " ");
+    out.line(" children [");
+    for (Instance instance : model.instances()) {
+      out.text("DEF " + instance.name() + " Transform {");
+      if (!instance.isInPlace()) {
+        Quaternion turn = Quaternion.of(instance.frame().rotation());
+        out.text(" translation ").point(instance.frame().origin(), " ");
+        out.text(" rotation ").exact(turn.axis(), " ").text(" ").exact(turn.radians());
+        out.text(" scale ").exact(instance.scale(), " ");
+      }
+      out.line(" children [");
+      writePrototype(instance.prototype());
+      out.line("] }");
+    }
+    out.line("] }");
+  }
+
+  private void writePrototype(Prototype prototype) throws IOException {
+    if (prototype.shared() && !defined.add(prototype.name())) {
+      out.line("USE " + prototype.name());
+      return;
+    }
+    out.line("DEF " + prototype.name() + " Group { children [");
+    for (Part part : prototype.parts()) {
+      out.text("Shape { appearance ");
+      writeAppearance(part);
+      writeGeometry(part);
+      out.line("}");
+    }
+    out.line("] }");
+  }
+
+  private void writeAppearance(Part part) throws IOException {
+    String name = part.material().name();
+    if (!defined.add(name)) {
+      out.line("USE " + name);
+      return;
+    }
+    Material material = part.material().properties();
+    double exponent =
+        Math.max(0, Math.min(GREATEST_EXPONENT, material.get(MaterialNumber.SHININESS)));
+    out.text("DEF " + name + " Appearance { material Material {");
+    out.text(" diffuseColor ").point(MaterialColor.DIFFUSE.of(material), " ");
+    out.text(" specularColor ").point(MaterialColor.SPECULAR.of(material), " ");
+    out.text(" shininess ").number(exponent / GREATEST_EXPONENT);
+    out.text(" transparency ").number(1 - Shading.share(material, MaterialNumber.OPACITY));
+    out.text(" }");
+    Map<TextureLayer, Resource> images = new EnumMap<>(TextureLayer.class);
+    for (MappedTexture texture : file.textures().usableOnOneUvSet(part, LAYERS)) {
+      images.put(texture.layer(), texture.image());
+    }
+    if (!images.isEmpty()) {
+      Optional<Resource> color = Optional.ofNullable(images.get(TextureLayer.COLOR));
+      String path =
+          images.containsKey(TextureLayer.OPACITY)
+              ? file.textures().copyWithOpacity(color, images.get(TextureLayer.OPACITY))
+              : file.textures().copy(color.orElseThrow());
+      out.text(" texture ImageTexture { url \"" + Names.asUri(path) + "\" }");
+    }
+    out.line(" }");
+  }
+
+  private void writeGeometry(Part part) throws IOException {
+    IndexedPart indexed = new IndexedPart(part);
+    boolean doubleSided = part.material().properties().get(MaterialNumber.DOUBLE_SIDED) != 0;
+    out.line("geometry IndexedFaceSet { convex FALSE solid " + (doubleSided ? "FALSE" : "TRUE"));
+    out.text("coord Coordinate { point [ ");
+    for (Vec3 position : part.mesh().positions()) {
+      out.point(position, " ").text(", ");
+    }
+    writeIndices("coordIndex", part, position -> indexed.corners().get(position).vertex());
+    Indexed<Vec3> normals = indexed.normals();
+    out.text("normal Normal { vector [ ");
+    for (Vec3 normal : normals.values()) {
+      out.point(normal, " ").text(", ");
+    }
+    writeIndices("normalIndex", part, normals::indexAt);
+    Optional<Indexed<Vec2>> uvs = indexed.mainUvs();
+    if (uvs.isPresent()) {
+      out.text("texCoord TextureCoordinate { point [ ");
+      for (Vec2 uv : uvs.get().values()) {
+        out.point(uv, " ").text(", ");
+      }
+      writeIndices("texCoordIndex", part, uvs.get()::indexAt);
+    }
+    out.line("}");
+  }
+
+  /** Closes the list of values before, and writes the indices into it with -1 after each face. */
+  private void writeIndices(String field, Part part, IntUnaryOperator indexAt) throws IOException {
+    out.line("] }").text(field + " [ ");
+    int position = 0;
+    for (Face face : part.mesh().faces()) {
+      for (int corner = 0; corner < face.outline().size(); corner++) {
+        out.whole(indexAt.applyAsInt(position++)).text(" ");
+      }
+      out.text("-1 ");
+    }
+    out.line("]");
+  }
+
+  @Override
+  public void finish() throws IOException {
+    out.flush();
+  }
+}

@@ -1,0 +1,2 @@
+/** VRML 2.0. */
+package org.cga.formats.internal.vrml;
