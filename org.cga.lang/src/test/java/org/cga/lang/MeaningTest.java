@@ -5,7 +5,6 @@ import static org.cga.lang.Project.TODAY;
 
 import java.util.function.UnaryOperator;
 import org.cga.lang.internal.problem.Code;
-import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
 import org.cga.runtime.ShapeNode;
@@ -43,6 +42,8 @@ class MeaningTest {
       Lot --> split(x) { case false : 1 else : 2 : print(scope.sx) | 0% : 1 100% : 3 else : 4 : print(scope.sx) } ¦ 2 3
       Lot --> split(x) { 'case true : 0.5 else : 1 : case true : print(scope.sx) else : NIL }      ¦ 15
       Lot --> Porch.  Porch.--> print(1)                                                     ¦ 1
+      Lot --> inline Mass print(scope.sy) Mass --> extrude(2)                                ¦ 2
+      Lot --> extrude(2) subtract Half print(rint(geometry.volume)) Half --> s('0.25, '1, '1) ¦ 900
       attr Lot --> print(1)                                                                  ¦ 1
       Lot --> split(x) { 10 : A. | split(z) { 5 : print(scope.sx) } | 5 : B. }               ¦ 15
       axis = "z" Lot --> split("x") { 2 : split(axis) { 3 : print(geometry.area) } }         ¦ 6
@@ -63,14 +64,6 @@ class MeaningTest {
             + "@StartRule\nLot --> print(1) start\nOther --> NIL\nstart Mass(n) --> NIL\nstart\nMass --> print(2)";
     assertThat(Project.prints(project.compile(rules), shape -> shape.startRule("Lot")))
         .containsExactly("1", "2");
-  }
-
-  @Test
-  void anOperationThatCannotRunYetFailsItsShape() {
-    Model model =
-        Project.derive(
-            project.compile("Lot --> inline Mass  Mass --> extrude(1)"), UnaryOperator.identity());
-    assertThat(model.diagnostics()).extracting(Diagnostic::code).containsExactly("unsupported");
   }
 
   @Test
