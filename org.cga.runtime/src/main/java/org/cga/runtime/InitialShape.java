@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.resource.Workspace;
@@ -142,6 +143,11 @@ public final class InitialShape {
 
     public Builder attributes(Map<String, Value> values) {
       values.forEach(this::attribute);
+      return this;
+    }
+
+    public Builder withoutAttribute(String attribute) {
+      attributes.remove(attribute);
       return this;
     }
 

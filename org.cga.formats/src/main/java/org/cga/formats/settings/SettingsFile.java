@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -91,7 +93,17 @@ public final class SettingsFile {
             case "version" -> settings;
             case "lot" -> settings.withShapes(lot(text(key, value)));
             case "shapes" ->
-                settings.withShapes(new ShapeChoice.ShapeFile(folder.resolve(text(key, value))));
+                settings.withShapes(
+                    new ShapeChoice.ShapeFile(
+                        folder.resolve(text(key, value)),
+                        texts("shapeOptions", json),
+                        texts("map", json)));
+            case "shapeOptions", "map" -> {
+              if (!json.has("shapes")) {
+                throw new IllegalArgumentException("'" + key + "' needs 'shapes'");
+              }
+              yield settings;
+            }
             case "start" -> settings.withStartRule(Optional.of(text(key, value)));
             case "style" -> settings.withStyle(text(key, value));
             case "seed" -> settings.withSeed(wholeNumber(key, value));
@@ -118,6 +130,8 @@ public final class SettingsFile {
     json.addProperty("version", VERSION);
     if (settings.shapes() instanceof ShapeChoice.ShapeFile file) {
       json.addProperty("shapes", portablePath(file.path(), folder));
+      addTexts("shapeOptions", file.options(), json);
+      addTexts("map", file.map(), json);
     } else if (settings.shapes() instanceof TestLot lot && lot != TestLot.RECTANGLE) {
       json.addProperty("lot", lot.key());
     }
@@ -134,6 +148,25 @@ public final class SettingsFile {
       json.add("attributes", attributes);
     }
     return json;
+  }
+
+  private static void addTexts(String key, Map<String, String> texts, JsonObject json) {
+    if (!texts.isEmpty()) {
+      json.add(key, new JsonObject());
+      texts.forEach(json.getAsJsonObject(key)::addProperty);
+    }
+  }
+
+  /** The members of an object of strings, which may be left out. */
+  private static Map<String, String> texts(String key, JsonObject json) {
+    if (json.has(key) && !json.get(key).isJsonObject()) {
+      throw new IllegalArgumentException("'" + key + "' must be an object");
+    }
+    Map<String, String> texts = new TreeMap<>();
+    if (json.get(key) instanceof JsonObject members) {
+      members.asMap().forEach((name, value) -> texts.put(name, text(name, value)));
+    }
+    return texts;
   }
 
   private static String portablePath(Path file, Path folder) {

@@ -4,7 +4,10 @@ import java.util.Optional;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 
-/** Ties world coordinates (metres; x east, y up, z south) to the earth. Thread-safe. */
+/**
+ * Ties world coordinates to the earth. The world's x is the easting of a map projection, and its z
+ * the negated northing, both in metres. Thread-safe.
+ */
 public interface Georeference {
   /**
    * A coordinate reference system.
@@ -17,8 +20,16 @@ public interface Georeference {
   /** The system in which the file gave its coordinates. */
   Crs source();
 
-  /** A place in the coordinates of the source: easting or longitude first. */
-  Vec2 toSource(Vec3 world);
+  /** The projected system in which the world lies. It is the source, if that is fit to build in. */
+  Crs map();
+
+  /**
+   * A place in the coordinates of the source: easting or longitude, northing or latitude, height.
+   */
+  Vec3 toSource(Vec3 world);
+
+  /** The easting and northing of a place, in the map's own unit. */
+  Vec2 toMap(Vec3 world);
 
   /** The longitude and latitude of a place in degrees on WGS 84; empty if they cannot be told. */
   Optional<Vec2> toLongitudeLatitude(Vec3 world);

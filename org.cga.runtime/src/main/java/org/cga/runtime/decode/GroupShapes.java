@@ -4,17 +4,22 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.internal.derive.PlaceSeeds;
 import org.cga.runtime.resource.Resource;
 
 /** Turns the groups of a 3D model into initial shapes. */
 final class GroupShapes {
   private GroupShapes() {}
 
-  /** A shape for each group, named after it. Faces in no group are named after the file. */
+  /**
+   * A shape for each group, named after it. Faces in no group are named after the file. Of several,
+   * each has a seed of its own.
+   */
   static List<InitialShape> of(Resource file, Mesh mesh) throws FormatException {
     if (mesh.isEmpty()) {
       throw new FormatException(file, "the file holds no geometry");
@@ -31,7 +36,9 @@ final class GroupShapes {
     groups.forEach(
         (group, faces) -> {
           String name = group.isEmpty() ? fileName : group;
-          shapes.add(InitialShape.builder(name, mesh.withOnly(faces)).build());
+          Mesh geometry = mesh.withOnly(faces);
+          int seed = groups.size() == 1 ? 0 : PlaceSeeds.of(geometry, Optional.empty());
+          shapes.add(InitialShape.builder(name, geometry).seed(seed).build());
         });
     return shapes;
   }

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.cga.runtime.InitialShape;
 
 /**
@@ -14,6 +15,11 @@ public interface ShapeSource extends Iterable<InitialShape>, Closeable {
   /** Where on earth the shapes lie, if the file says so. */
   default Optional<Georeference> georeference() {
     return Optional.empty();
+  }
+
+  /** How many records there are in all, shapes or not, if that is known beforehand. */
+  default OptionalInt size() {
+    return OptionalInt.empty();
   }
 
   /** How many records so far gave no shape. Each had its warning. */

@@ -1,6 +1,8 @@
 package org.cga.runtime.resource;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -209,6 +211,11 @@ public final class FolderWorkspace implements Workspace {
     @Override
     public byte[] read() throws IOException {
       return Files.readAllBytes(location);
+    }
+
+    @Override
+    public InputStream open() throws IOException {
+      return new BufferedInputStream(Files.newInputStream(location));
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.cga.runtime.resource;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,6 +20,11 @@ public interface Resource {
   Workspace workspace();
 
   byte[] read() throws IOException;
+
+  /** The bytes as a stream, for a file that may be too large to hold. */
+  default InputStream open() throws IOException {
+    return new ByteArrayInputStream(read());
+  }
 
   /** A token that changes whenever the content does; caches compare it. */
   String revision();

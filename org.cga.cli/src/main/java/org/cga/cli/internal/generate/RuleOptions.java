@@ -66,9 +66,30 @@ final class RuleOptions {
     };
   }
 
-  private Map<String, Value> attributeValues(RuleFileInfo info) {
+  /** The check of the shapes' properties, for the attributes that no flag sets. */
+  PropertyCheck propertyCheck(Program program, Map<String, String> propertiesByAttribute) {
+    Map<String, ValueType> types = attributeTypes(program.info());
+    for (String name : propertiesByAttribute.keySet()) {
+      if (!isPerEdge(name)) {
+        requireKnown("--map", "attribute", name, types.keySet());
+      }
+    }
+    types.keySet().removeAll(attributes.keySet());
+    return new PropertyCheck(types, propertiesByAttribute);
+  }
+
+  private Map<String, ValueType> attributeTypes(RuleFileInfo info) {
     Map<String, ValueType> types = new HashMap<>();
     info.attributesOf(style).forEach(attribute -> types.put(attribute.name(), attribute.type()));
+    return types;
+  }
+
+  private static boolean isPerEdge(String name) {
+    return name.equals("streetWidth") || name.startsWith("/edgeattr/");
+  }
+
+  private Map<String, Value> attributeValues(RuleFileInfo info) {
+    Map<String, ValueType> types = attributeTypes(info);
     Map<String, Value> values = new LinkedHashMap<>();
     attributes.forEach((name, text) -> values.put(name, valueOf(name, text, types)));
     return values;
@@ -76,8 +97,7 @@ final class RuleOptions {
 
   private static Value valueOf(String name, String text, Map<String, ValueType> types) {
     Value given = Value.of(text);
-    boolean perEdge = name.equals("streetWidth") || name.startsWith("/edgeattr/");
-    if (perEdge && !types.containsKey(name)) {
+    if (isPerEdge(name) && !types.containsKey(name)) {
       return given
           .convertTo(ValueType.FLOAT_ARRAY)
           .or(() -> given.convertTo(ValueType.BOOL_ARRAY))

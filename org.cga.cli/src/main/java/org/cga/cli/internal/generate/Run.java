@@ -57,11 +57,20 @@ public final class Run {
   public int derive(List<Export> exports, Consumer<Model> consumer) throws IOException {
     Program program = RuleFiles.compile(options.project.open(options.rules), console);
     Function<InitialShape, Optional<InitialShape>> settings = options.settings.settingsFor(program);
+    PropertyCheck properties =
+        options.settings.propertyCheck(program, options.shapes.propertiesByAttribute());
     summary.clock().lap(Stopwatch.Phase.COMPILE);
     try (ShapeSource source = options.shapes.open(loader(), console);
         Exporter exporter = Exporter.start(allExports(exports, source), loader(), console::warn)) {
+      Progress progress = new Progress(console, source.size(), System::nanoTime);
       generator.generate(
-          program, () -> settled(source, settings), model -> receive(model, exporter, consumer));
+          program,
+          () -> settled(source, settings.compose(properties::withoutMisfits)),
+          model -> {
+            receive(model, exporter, consumer);
+            progress.reached(summary.initialShapes() + source.skipped());
+          });
+      properties.finish(console);
       summary.skip(source.skipped());
       problems.finish();
       if (summary.initialShapes() == 0) {

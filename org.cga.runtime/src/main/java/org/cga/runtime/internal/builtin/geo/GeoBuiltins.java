@@ -1,7 +1,7 @@
 package org.cga.runtime.internal.builtin.geo;
 
 import java.util.Optional;
-import org.cga.runtime.Georeference;
+import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.catalog.Catalog;
@@ -59,12 +59,13 @@ public final class GeoBuiltins {
   }
 
   private static Vec2 onGlobe(Call call, Vec3 world) {
-    if (georeference(call).isEmpty()) {
+    Optional<Vec2> place = georeference(call).flatMap(map -> map.toLongitudeLatitude(world));
+    if (place.isEmpty()) {
       call.warn(
           "no-coordinate-system",
-          "the initial shape has no coordinate system, so its longitude and latitude count as 0");
+          "the shape has no known place on earth, so its longitude and latitude count as 0");
     }
-    return georeference(call).map(map -> map.toLongitudeLatitude(world)).orElse(Vec2.ZERO);
+    return place.orElse(Vec2.ZERO);
   }
 
   private static Optional<Georeference> georeference(Call call) {

@@ -1,0 +1,28 @@
+package org.cga.formats.internal.gis;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Optional;
+import org.cga.formats.internal.gis.crs.CoordinateSystem;
+
+/** The features of a map file. They can be read any number of times, and are never all held. */
+public interface Layer extends Closeable {
+  /** One reading of the features. */
+  interface Cursor extends Closeable {
+    /** Empty after the last. */
+    Optional<Feature> next() throws IOException;
+  }
+
+  Cursor features() throws IOException;
+
+  /** The coordinate system that the file names. It is asked for only after one whole reading. */
+  Optional<CoordinateSystem> coordinateSystem() throws IOException;
+
+  /** Whether the format says that a file which names no system has longitude and latitude. */
+  default boolean impliesDegrees() {
+    return false;
+  }
+
+  @Override
+  default void close() throws IOException {}
+}

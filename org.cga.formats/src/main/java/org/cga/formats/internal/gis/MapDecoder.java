@@ -1,0 +1,75 @@
+package org.cga.formats.internal.gis;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.cga.formats.internal.gis.crs.Placement;
+import org.cga.runtime.decode.ShapeDecoder;
+import org.cga.runtime.decode.ShapeSource;
+import org.cga.runtime.extension.Option;
+import org.cga.runtime.extension.Options;
+import org.cga.runtime.resource.Resource;
+
+/** Reads the polygons of a map file as initial shapes. A format has only to open its layer. */
+public abstract class MapDecoder implements ShapeDecoder {
+  public static final Option CRS =
+      Option.text(
+          "crs",
+          "The projected coordinate system to build in, such as EPSG:3067; also that of a file which names none.",
+          "");
+  public static final Option SOURCE_CRS =
+      Option.text(
+          "source-crs",
+          "The coordinate system of the file, in place of the one that it names.",
+          "");
+  public static final Option FIRST_EDGE =
+      Option.choice(
+          "first-edge",
+          "Whether a shape starts with its longest edge, or at the first point in the file.",
+          "longest",
+          "file");
+  protected static final Option ENCODING =
+      Option.text("encoding", "The encoding of the file's text, such as windows-1250.", "");
+
+  /** The layer of a file. */
+  protected abstract Layer layerOf(Resource file, Options options, Consumer<String> warnings)
+      throws IOException;
+
+  @Override
+  public final ShapeSource open(Resource file, Options options, Consumer<String> warnings)
+      throws IOException {
+    Set<String> said = new HashSet<>();
+    Consumer<String> once =
+        message -> {
+          if (said.add(message)) {
+            warnings.accept(file.displayName() + ": " + message);
+          }
+        };
+    Layer layer = layerOf(file, options, once);
+    try {
+      Survey survey = Survey.of(layer);
+      Optional<Placement> placement =
+          new PlacementChoice(options, survey, once).choose(layer, file);
+      return new MapShapes(
+          file, layer, placement, survey.count(), options.text(FIRST_EDGE).equals("file"), once);
+    } catch (IOException | RuntimeException failure) {
+      layer.close();
+      throw failure;
+    }
+  }
+
+  /** The encoding that the user asks for, if any. */
+  protected static Optional<Charset> encodingIn(Options options) {
+    String name = options.text(ENCODING);
+    if (name.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        CodePages.named(name)
+            .orElseThrow(
+                () -> new IllegalArgumentException("there is no encoding '" + name + "'")));
+  }
+}

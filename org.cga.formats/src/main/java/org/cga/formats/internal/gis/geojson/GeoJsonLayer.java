@@ -1,0 +1,170 @@
+package org.cga.formats.internal.gis.geojson;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.MalformedJsonException;
+import java.io.BufferedReader;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cga.formats.internal.gis.Feature;
+import org.cga.formats.internal.gis.Layer;
+import org.cga.formats.internal.gis.crs.CoordinateSystem;
+import org.cga.runtime.extension.FormatException;
+import org.cga.runtime.resource.Resource;
+
+/** Streams the features of a GeoJSON file. Members may come in any order. */
+final class GeoJsonLayer implements Layer {
+  private static final Pattern LINE = Pattern.compile("at line (\\d+) column (\\d+)");
+
+  private final Resource file;
+  private final Charset charset;
+  private Optional<String> systemName = Optional.empty();
+
+  GeoJsonLayer(Resource file, Charset charset) {
+    this.file = file;
+    this.charset = charset;
+  }
+
+  @Override
+  public Cursor features() throws IOException {
+    return new Reading(
+        new JsonReader(new BufferedReader(new InputStreamReader(file.open(), charset))));
+  }
+
+  @Override
+  public Optional<CoordinateSystem> coordinateSystem() {
+    return systemName.map(CoordinateSystem::of);
+  }
+
+  @Override
+  public boolean impliesDegrees() {
+    return true;
+  }
+
+  /** The {@code crs} member of the specification of 2008, which GIS programs still write. */
+  private void noteSystem(JsonObject root) {
+    if (root.get("crs") instanceof JsonObject crs
+        && crs.get("properties") instanceof JsonObject details) {
+      systemName =
+          Stream.of("name", "code")
+              .map(details::get)
+              .filter(JsonPrimitive.class::isInstance)
+              .map(JsonElement::getAsString)
+              .findFirst();
+    }
+  }
+
+  private final class Reading implements Cursor {
+    private final JsonReader json;
+
+    /** The other members of the top-level object being read; null between such objects. */
+    private JsonObject root;
+
+    private boolean isInFeatures;
+    private boolean rootHasFeatures;
+
+    Reading(JsonReader json) {
+      this.json = json;
+      // For a value on each line, and for the NaN that scripts write.
+      json.setStrictness(Strictness.LENIENT);
+    }
+
+    @Override
+    public Optional<Feature> next() throws IOException {
+      try {
+        return nextElement().map(FeatureJson::read);
+      } catch (JsonParseException | MalformedJsonException | EOFException damaged) {
+        boolean endsEarly =
+            damaged instanceof EOFException || damaged.getCause() instanceof EOFException;
+        throw failure(endsEarly ? "the file ends before its JSON does" : "this is not valid JSON");
+      }
+    }
+
+    private Optional<JsonElement> nextElement() throws IOException {
+      while (true) {
+        if (isInFeatures && json.hasNext()) {
+          return Optional.of(JsonParser.parseReader(json));
+        } else if (isInFeatures) {
+          json.endArray();
+          isInFeatures = false;
+        } else if (root != null && json.hasNext()) {
+          readMember();
+        } else if (root != null) {
+          Optional<JsonElement> single = endRoot();
+          if (single.isPresent()) {
+            return single;
+          }
+        } else if (json.peek() == JsonToken.END_DOCUMENT) {
+          return Optional.empty();
+        } else {
+          beginRoot();
+        }
+      }
+    }
+
+    private void beginRoot() throws IOException {
+      if (json.peek() == JsonToken.BEGIN_ARRAY) {
+        json.beginArray();
+        isInFeatures = true;
+      } else if (json.peek() == JsonToken.BEGIN_OBJECT) {
+        json.beginObject();
+        root = new JsonObject();
+        rootHasFeatures = false;
+      } else {
+        throw failure("this is no GeoJSON, which starts with '{'");
+      }
+    }
+
+    private void readMember() throws IOException {
+      String name = json.nextName();
+      if (name.equals("features") && json.peek() == JsonToken.BEGIN_ARRAY) {
+        json.beginArray();
+        isInFeatures = true;
+        rootHasFeatures = true;
+      } else {
+        root.add(name, JsonParser.parseReader(json));
+      }
+    }
+
+    /** Gives the object if it is itself a feature or a geometry. */
+    private Optional<JsonElement> endRoot() throws IOException {
+      json.endObject();
+      JsonObject ended = root;
+      root = null;
+      noteSystem(ended);
+      if (ended.has("spatialReference")) {
+        throw failure("this is Esri JSON, not GeoJSON; ask the service for f=geojson");
+      }
+      if (!rootHasFeatures
+          && Stream.of("geometry", "coordinates", "geometries").noneMatch(ended::has)) {
+        throw failure("this is no GeoJSON: it has neither 'features' nor a geometry");
+      }
+      return rootHasFeatures ? Optional.empty() : Optional.of(ended);
+    }
+
+    private FormatException failure(String problem) {
+      Matcher place = LINE.matcher(json.toString());
+      return place.find()
+          ? new FormatException(
+              file, Integer.parseInt(place.group(1)), problem + " (column " + place.group(2) + ")")
+          : new FormatException(file, problem);
+    }
+
+    @Override
+    public void close() throws IOException {
+      json.close();
+    }
+  }
+}

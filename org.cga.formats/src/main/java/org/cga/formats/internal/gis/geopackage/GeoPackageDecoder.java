@@ -1,0 +1,43 @@
+package org.cga.formats.internal.gis.geopackage;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import org.cga.formats.internal.gis.Layer;
+import org.cga.formats.internal.gis.MapDecoder;
+import org.cga.runtime.extension.Option;
+import org.cga.runtime.extension.Options;
+import org.cga.runtime.resource.Resource;
+
+/** Reads one layer of a GeoPackage. */
+public final class GeoPackageDecoder extends MapDecoder {
+  private static final Option LAYER =
+      Option.text("layer", "The layer to read, where the file has several with polygons.", "");
+
+  @Override
+  public String name() {
+    return "GeoPackage";
+  }
+
+  @Override
+  public List<String> fileExtensions() {
+    return List.of("gpkg");
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(CRS, SOURCE_CRS, FIRST_EDGE, LAYER);
+  }
+
+  @Override
+  protected Layer layerOf(Resource file, Options options, Consumer<String> warnings)
+      throws IOException {
+    Database database = Database.open(file);
+    try {
+      return GeoPackageLayer.in(database, options.text(LAYER), warnings);
+    } catch (IOException | RuntimeException failure) {
+      database.close();
+      throw failure;
+    }
+  }
+}
