@@ -9,6 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.cga.formats.settings.RuleSettings;
+import org.cga.formats.settings.SettingsFile;
+import org.cga.formats.settings.TestLot;
+import org.cga.runtime.value.Value;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -116,6 +120,24 @@ class CommandLineTest {
             "--attr",
             "uses=shop, \"a;b\"");
     assertThat(result.lines()).containsExactly("true", "a=b", "3", "(2)[shop,a;b]");
+  }
+
+  @Test
+  void flagsWinOverASettingsFile() throws IOException {
+    RuleSettings stored =
+        RuleSettings.DEFAULT
+            .withSeed(4)
+            .withAttribute("a", Value.of(1))
+            .withAttribute("b", Value.of(2));
+    SettingsFile.write(
+        stored.withShapes(TestLot.COURTYARD), Path.of(cga.path("main.settings.json")));
+    String rules =
+        "attr a = 0\nattr b = 0\nLot --> print(seedian + \" \" + a + b + \" \" + geometry.nHoles)";
+    String settings = "--settings=" + cga.path("main.settings.json");
+    assertThat(cga.generate(rules, settings).lines()).containsExactly("4 12 1");
+    assertThat(
+            cga.generate(rules, settings, "--seed=5", "--attr", "b=3", "--lot=rectangle").lines())
+        .containsExactly("5 13 0");
   }
 
   @Test

@@ -1,16 +1,18 @@
 package org.cga.cli.internal.generate;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cga.cli.internal.CommandFailure;
-import org.cga.runtime.InitialShape;
-import org.cga.runtime.Program;
+import org.cga.formats.settings.RuleSettings;
+import org.cga.formats.settings.SettingsFile;
+import org.cga.formats.settings.ShapeChoice;
 import org.cga.runtime.info.RuleFileInfo;
 import org.cga.runtime.info.RuleInfo;
 import org.cga.runtime.info.StyleInfo;
@@ -28,7 +30,7 @@ final class RuleOptions {
   private Optional<String> start = Optional.empty();
 
   @Option(names = "--style", paramLabel = "NAME", description = "The style to use.")
-  private String style = Program.DEFAULT_STYLE;
+  private Optional<String> style = Optional.empty();
 
   @Option(
       names = "--attr",
@@ -40,59 +42,70 @@ final class RuleOptions {
       names = "--seed",
       paramLabel = "N",
       description = "The seed for random numbers (default: 0).")
-  private int seed;
+  private Optional<Integer> seed = Optional.empty();
 
-  /**
-   * What gives a shape these settings, once they are checked against the program. It gives nothing
-   * for a shape that asks for a start rule which the program lacks.
-   */
-  Function<InitialShape, Optional<InitialShape>> settingsFor(Program program) {
-    RuleFileInfo info = program.info();
-    requireKnown("--style", "style", style, info.styles().stream().map(StyleInfo::name).toList());
-    Set<String> entryRules =
-        info.rules().stream()
-            .filter(rule -> rule.parameters().isEmpty())
-            .map(RuleInfo::name)
-            .collect(Collectors.toSet());
-    start.ifPresent(
-        rule -> requireKnown("--start", "rule without parameters named", rule, entryRules));
-    Map<String, Value> values = attributeValues(info);
-    return shape -> {
-      InitialShape.Builder settled =
-          shape.toBuilder().style(style).seed(shape.seed() + seed).attributes(values);
-      start.ifPresent(settled::startRule);
-      return Optional.of(settled.build())
-          .filter(it -> it.startRule().map(entryRules::contains).orElse(true));
-    };
+  @Option(
+      names = "--settings",
+      paramLabel = "FILE",
+      description =
+          "Take shapes, start rule, style, seed and attributes from a file that the workbench wrote. Other flags win over it.")
+  private Optional<Path> file = Optional.empty();
+
+  /** The settings of the file, if one is named, and over them those of the flags. */
+  RuleSettings settingsFor(RuleFileInfo info) throws IOException {
+    RuleSettings settings = file.isPresent() ? SettingsFile.read(file.get()) : RuleSettings.DEFAULT;
+    settings =
+        settings
+            .withStyle(style.orElse(settings.style()))
+            .withSeed(seed.orElse(settings.seed()))
+            .withStartRule(start.or(settings::startRule));
+    requireKnown(
+        "--style", "style", settings.style(), info.styles().stream().map(StyleInfo::name).toList());
+    settings
+        .startRule()
+        .ifPresent(
+            rule ->
+                requireKnown("--start", "rule without parameters named", rule, entryRules(info)));
+    Map<String, ValueType> types = attributeTypes(info, settings);
+    for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+      settings =
+          settings.withAttribute(
+              attribute.getKey(), valueOf(attribute.getKey(), attribute.getValue(), types));
+    }
+    return settings;
   }
 
-  /** The check of the shapes' properties, for the attributes that no flag sets. */
-  PropertyCheck propertyCheck(Program program, Map<String, String> propertiesByAttribute) {
-    Map<String, ValueType> types = attributeTypes(program.info());
+  /** The rules at which a derivation can start. */
+  static Set<String> entryRules(RuleFileInfo info) {
+    return info.rules().stream()
+        .filter(rule -> rule.parameters().isEmpty())
+        .map(RuleInfo::name)
+        .collect(Collectors.toSet());
+  }
+
+  /** The check of the shapes' properties, for the attributes that the settings leave to them. */
+  static PropertyCheck propertyCheck(RuleFileInfo info, RuleSettings settings) {
+    Map<String, String> propertiesByAttribute =
+        settings.shapes() instanceof ShapeChoice.ShapeFile shapes ? shapes.map() : Map.of();
+    Map<String, ValueType> types = attributeTypes(info, settings);
     for (String name : propertiesByAttribute.keySet()) {
       if (!isPerEdge(name)) {
         requireKnown("--map", "attribute", name, types.keySet());
       }
     }
-    types.keySet().removeAll(attributes.keySet());
+    types.keySet().removeAll(settings.attributes().keySet());
     return new PropertyCheck(types, propertiesByAttribute);
   }
 
-  private Map<String, ValueType> attributeTypes(RuleFileInfo info) {
+  private static Map<String, ValueType> attributeTypes(RuleFileInfo info, RuleSettings settings) {
     Map<String, ValueType> types = new HashMap<>();
-    info.attributesOf(style).forEach(attribute -> types.put(attribute.name(), attribute.type()));
+    info.attributesOf(settings.style())
+        .forEach(attribute -> types.put(attribute.name(), attribute.type()));
     return types;
   }
 
   private static boolean isPerEdge(String name) {
     return name.equals("streetWidth") || name.startsWith("/edgeattr/");
-  }
-
-  private Map<String, Value> attributeValues(RuleFileInfo info) {
-    Map<String, ValueType> types = attributeTypes(info);
-    Map<String, Value> values = new LinkedHashMap<>();
-    attributes.forEach((name, text) -> values.put(name, valueOf(name, text, types)));
-    return values;
   }
 
   private static Value valueOf(String name, String text, Map<String, ValueType> types) {

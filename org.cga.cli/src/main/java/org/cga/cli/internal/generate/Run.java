@@ -6,13 +6,15 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.StreamSupport;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.Console;
 import org.cga.cli.internal.RuleFiles;
 import org.cga.cli.internal.WholeFile;
+import org.cga.formats.settings.RuleSettings;
 import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
@@ -56,16 +58,19 @@ public final class Run {
   /** Hands each model to the exports and to the consumer, and returns the exit status. */
   public int derive(List<Export> exports, Consumer<Model> consumer) throws IOException {
     Program program = RuleFiles.compile(options.project.open(options.rules), console);
-    Function<InitialShape, Optional<InitialShape>> settings = options.settings.settingsFor(program);
-    PropertyCheck properties =
-        options.settings.propertyCheck(program, options.shapes.propertiesByAttribute());
+    RuleSettings given = options.settings.settingsFor(program.info());
+    RuleSettings settings =
+        given.withShapes(options.shapes.choice(given.shapes(), loader().extensions()));
+    PropertyCheck properties = RuleOptions.propertyCheck(program.info(), settings);
+    UnaryOperator<InitialShape> settle =
+        shape -> settings.applyTo(properties.withoutMisfits(shape));
     summary.clock().lap(Stopwatch.Phase.COMPILE);
-    try (ShapeSource source = options.shapes.open(loader(), console);
+    try (ShapeSource source = settings.shapes().open(loader(), console::warn);
         Exporter exporter = Exporter.start(allExports(exports, source), loader(), console::warn)) {
       Progress progress = new Progress(console, source.size(), System::nanoTime);
       generator.generate(
           program,
-          () -> settled(source, settings.compose(properties::withoutMisfits)),
+          () -> startable(source, settle, RuleOptions.entryRules(program.info())),
           model -> {
             receive(model, exporter, consumer);
             progress.reached(summary.initialShapes() + source.skipped());
@@ -104,19 +109,22 @@ public final class Run {
     return all;
   }
 
-  private Iterator<InitialShape> settled(
-      ShapeSource source, Function<InitialShape, Optional<InitialShape>> settings) {
+  /** The settled shapes, without those that ask for a start rule which the program lacks. */
+  private Iterator<InitialShape> startable(
+      ShapeSource source, UnaryOperator<InitialShape> settle, Set<String> entryRules) {
     return StreamSupport.stream(source.spliterator(), false)
-        .map(shape -> settings.apply(shape).or(() -> skip(shape)))
-        .filter(Optional::isPresent)
-        .map(Optional::get)
+        .map(settle)
+        .filter(shape -> canStart(shape, entryRules))
         .iterator();
   }
 
-  private Optional<InitialShape> skip(InitialShape shape) {
-    summary.skip(1);
-    problems.noteMissingStartRule(shape.startRule().orElseThrow());
-    return Optional.empty();
+  private boolean canStart(InitialShape shape, Set<String> entryRules) {
+    Optional<String> missing = shape.startRule().filter(rule -> !entryRules.contains(rule));
+    if (missing.isPresent()) {
+      summary.skip(1);
+      problems.noteMissingStartRule(missing.get());
+    }
+    return missing.isEmpty();
   }
 
   private void receive(Model model, Exporter exporter, Consumer<Model> consumer) {

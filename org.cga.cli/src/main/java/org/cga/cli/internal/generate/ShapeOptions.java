@@ -1,30 +1,38 @@
 package org.cga.cli.internal.generate;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cga.cli.internal.CommandFailure;
-import org.cga.cli.internal.Console;
-import org.cga.formats.internal.gis.MappedShapes;
-import org.cga.runtime.InitialShape;
-import org.cga.runtime.decode.ContentLoader;
+import org.cga.formats.settings.ShapeChoice;
+import org.cga.formats.settings.TestLot;
 import org.cga.runtime.decode.ShapeDecoder;
-import org.cga.runtime.decode.ShapeSource;
-import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.runtime.extension.Extensions;
+import org.cga.runtime.extension.Options;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The flags that say where the initial shapes come from. */
-public final class ShapeOptions {
+final class ShapeOptions {
   @Option(
       names = "--shapes",
       paramLabel = "FILE",
       description =
           "The initial shapes: the polygons of a .geojson, .shp or .gpkg file, or the objects or groups of a 3D file (default: one lot, 30 m along x by 20 m).")
   private Optional<Path> file = Optional.empty();
+
+  @Option(
+      names = "--lot",
+      paramLabel = "NAME",
+      converter = LotNames.class,
+      completionCandidates = LotNames.class,
+      description = "A test lot as the initial shape: ${COMPLETION-CANDIDATES}.")
+  private Optional<TestLot> lot = Optional.empty();
 
   @Option(
       names = "--map",
@@ -61,57 +69,82 @@ public final class ShapeOptions {
           "The first edge of a map's polygons: longest (the default), or file for the one at their first point.")
   private Optional<String> firstEdge = Optional.empty();
 
-  public static InitialShape defaultLot() {
-    return InitialShape.rectangle(30, 20).build();
-  }
-
-  Map<String, String> propertiesByAttribute() {
-    return propertiesByAttribute;
-  }
-
-  ShapeSource open(ContentLoader loader, Console console) throws IOException {
-    Map<String, String> options = decoderOptions(loader);
-    if (file.isEmpty() && !propertiesByAttribute.isEmpty()) {
-      throw CommandFailure.wrongUsage("--map needs a file of --shapes");
+  /** The shapes that the flags name, else the stored ones; either way with the flags' options. */
+  ShapeChoice choice(ShapeChoice stored, Extensions extensions) {
+    if (file.isPresent() && lot.isPresent()) {
+      throw CommandFailure.wrongUsage("give either --shapes or --lot");
     }
-    if (file.isEmpty()) {
-      return ShapeSource.of(List.of(defaultLot()));
+    ShapeChoice choice =
+        file.<ShapeChoice>map(ShapeChoice.ShapeFile::new).or(() -> lot).orElse(stored);
+    Map<String, String> flags = decoderFlags();
+    if (!(choice instanceof ShapeChoice.ShapeFile shapes)) {
+      Stream<String> given =
+          Stream.concat(
+              flags.keySet().stream(), propertiesByAttribute.keySet().stream().map(name -> "map"));
+      given
+          .findFirst()
+          .ifPresent(
+              flag -> {
+                throw CommandFailure.wrongUsage("--" + flag + " needs a file of --shapes");
+              });
+      return choice;
     }
-    if (!Files.isRegularFile(file.get())) {
-      throw CommandFailure.badInput(file.get() + ": there is no such file");
-    }
-    try {
-      ShapeSource source = loader.shapes(FolderWorkspace.open(file.get()), options, console::warn);
-      return new MappedShapes(source, propertiesByAttribute, console::warn);
-    } catch (IllegalArgumentException wrongOption) {
-      throw CommandFailure.wrongUsage(wrongOption.getMessage());
-    }
+    check(flags, shapes.path(), extensions);
+    return new ShapeChoice.ShapeFile(
+        shapes.path(),
+        merged(shapes.options(), flags),
+        merged(shapes.map(), propertiesByAttribute));
   }
 
   /** Each flag is the decoder's option of the same name. */
-  private Map<String, String> decoderOptions(ContentLoader loader) {
+  private Map<String, String> decoderFlags() {
     Map<String, String> options = new LinkedHashMap<>();
     crs.ifPresent(value -> options.put("crs", value));
     sourceCrs.ifPresent(value -> options.put("source-crs", value));
     layer.ifPresent(value -> options.put("layer", value));
     encoding.ifPresent(value -> options.put("encoding", value));
     firstEdge.ifPresent(value -> options.put("first-edge", value));
+    return options;
+  }
+
+  private static void check(Map<String, String> flags, Path shapes, Extensions extensions) {
+    Optional<ShapeDecoder> decoder = extensions.forFile(ShapeDecoder.class, shapes.toString());
     List<String> taken =
-        file
-            .flatMap(path -> loader.extensions().forFile(ShapeDecoder.class, path.toString()))
-            .stream()
-            .flatMap(decoder -> decoder.options().stream())
-            .map(option -> option.key())
-            .toList();
-    for (String key : options.keySet()) {
+        decoder.stream().flatMap(it -> it.options().stream()).map(option -> option.key()).toList();
+    for (String key : flags.keySet()) {
       if (!taken.contains(key)) {
-        throw CommandFailure.wrongUsage(
-            "--"
-                + key
-                + " does not apply to "
-                + file.map(Path::toString).orElse("the default lot"));
+        throw CommandFailure.wrongUsage("--" + key + " does not apply to " + shapes.getFileName());
       }
     }
-    return options;
+    try {
+      decoder.ifPresent(it -> Options.of(it, flags));
+    } catch (IllegalArgumentException wrongOption) {
+      throw CommandFailure.wrongUsage(wrongOption.getMessage());
+    }
+  }
+
+  private static Map<String, String> merged(Map<String, String> stored, Map<String, String> flags) {
+    Map<String, String> all = new HashMap<>(stored);
+    all.putAll(flags);
+    return all;
+  }
+
+  /** The values of {@code --lot}. */
+  static final class LotNames implements CommandLine.ITypeConverter<TestLot>, Iterable<String> {
+    @Override
+    public TestLot convert(String name) {
+      return Stream.of(TestLot.values())
+          .filter(lot -> lot.key().equals(name))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new CommandLine.TypeConversionException(
+                      "expected one of " + String.join(", ", this)));
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(TestLot.values()).map(TestLot::key).iterator();
+    }
   }
 }

@@ -3,7 +3,7 @@ package org.cga.cli.internal.info;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.cga.cli.internal.generate.ShapeOptions;
+import org.cga.formats.settings.TestLot;
 import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Program;
@@ -26,7 +26,7 @@ final class Defaults {
   }
 
   private Map<String, Value> evaluate(String style) {
-    InitialShape lot = ShapeOptions.defaultLot().toBuilder().style(style).build();
+    InitialShape lot = TestLot.RECTANGLE.shape().toBuilder().style(style).build();
     return Generator.builder().build().evaluateAttributes(program, lot).attributes();
   }
 }

@@ -28,6 +28,7 @@ import org.cga.runtime.internal.program.Ruleset;
 import org.cga.runtime.internal.program.Slots;
 import org.cga.runtime.internal.program.Successor;
 import org.cga.runtime.internal.shape.Shape;
+import org.cga.runtime.internal.text.Sentences;
 import org.cga.runtime.internal.text.Suggestions;
 import org.cga.runtime.resource.Workspace;
 import org.cga.runtime.value.Value;
@@ -112,7 +113,12 @@ public final class Derivation {
         message,
         () ->
             new Diagnostic(
-                span, Diagnostic.Severity.WARNING, code, message, ruleChain(), keptShape()));
+                span,
+                Diagnostic.Severity.WARNING,
+                code,
+                Sentences.of(message),
+                ruleChain(),
+                keptShape()));
   }
 
   public void print(String text, SourceSpan span) {

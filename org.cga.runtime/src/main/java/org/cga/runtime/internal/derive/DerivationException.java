@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.SourceSpan;
+import org.cga.runtime.internal.text.Sentences;
 
 /** Fails the initial shape that is being derived. The message is for the rule's author. */
 public final class DerivationException extends RuntimeException {
@@ -20,6 +21,7 @@ public final class DerivationException extends RuntimeException {
   }
 
   Diagnostic toDiagnostic(List<String> ruleChain, Optional<ShapeNode> shape) {
-    return new Diagnostic(span, Diagnostic.Severity.ERROR, code, getMessage(), ruleChain, shape);
+    return new Diagnostic(
+        span, Diagnostic.Severity.ERROR, code, Sentences.of(getMessage()), ruleChain, shape);
   }
 }
