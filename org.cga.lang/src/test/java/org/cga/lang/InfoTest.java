@@ -88,7 +88,7 @@ class InfoTest {
     assertThat(info.assets())
         .extracting(asset -> asset.kind() + " " + asset.path())
         .containsExactlyInAnyOrder(
-            "PATTERN walls/*.png",
+            "COMPUTED_PATH walls/*.png",
             "FILE doors/oak.obj",
             "FILE doors/steel.obj",
             "OPTIONAL_FILE gate.glb");

@@ -5,8 +5,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import org.cga.cli.internal.check.CheckCommand;
+import org.cga.cli.internal.formats.FormatsCommand;
 import org.cga.cli.internal.generate.GenerateCommand;
 import org.cga.cli.internal.info.InfoCommand;
+import org.cga.cli.internal.pack.PackCommand;
 import org.cga.cli.internal.render.RenderCommand;
 import org.cga.cli.internal.test.TestCommand;
 import org.cga.runtime.internal.resource.IoProblems;
@@ -26,7 +28,9 @@ import picocli.CommandLine.Option;
       RenderCommand.class,
       CheckCommand.class,
       InfoCommand.class,
+      PackCommand.class,
       TestCommand.class,
+      FormatsCommand.class,
     })
 public final class CgaCommand {
   private final Console console;

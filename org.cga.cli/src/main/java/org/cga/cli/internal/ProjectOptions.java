@@ -1,11 +1,14 @@
 package org.cga.cli.internal;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cga.formats.packages.RulePackage;
+import org.cga.runtime.internal.resource.IoProblems;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Resource;
 import picocli.CommandLine.Option;
@@ -34,7 +37,7 @@ public final class ProjectOptions {
         .toList();
   }
 
-  /** A rule file in its workspace. */
+  /** A rule file in its workspace, or the main rule file of a package. */
   public Resource open(Path file) {
     if (!Files.isRegularFile(file)) {
       throw CommandFailure.badInput(
@@ -48,11 +51,26 @@ public final class ProjectOptions {
         throw CommandFailure.badInput(folder + ": there is no such folder");
       }
     }
+    if (RulePackage.isPackage(file)) {
+      return openPackage(file);
+    }
     Path owner = project.orElseGet(() -> FolderWorkspace.projectOf(file));
     try {
       return new FolderWorkspace(owner, libraries).resourceOf(file);
     } catch (IllegalArgumentException outside) {
       throw CommandFailure.wrongUsage(outside.getMessage());
+    }
+  }
+
+  private Resource openPackage(Path file) {
+    if (project.isPresent()) {
+      throw CommandFailure.wrongUsage(
+          "--project does not apply to a package, which is its own project");
+    }
+    try {
+      return RulePackage.open(file, libraries).ruleFile();
+    } catch (IOException refused) {
+      throw CommandFailure.badInput(IoProblems.describe(refused));
     }
   }
 }

@@ -10,10 +10,9 @@ public record AssetReference(Kind kind, String path, SourceSpan span) {
     FILE,
     /** One file that the rules only ask about, or a string that may be a path. */
     OPTIONAL_FILE,
-    /**
-     * A query as {@code fileSearch} takes it. A computed path is one too, with {@code *} for each
-     * part that is not known before running.
-     */
-    PATTERN
+    /** A query as {@code fileSearch} takes it, with {@code *} for each part that is not known. */
+    PATTERN,
+    /** The path of one file, with {@code *} for each part that is not known before running. */
+    COMPUTED_PATH
   }
 }

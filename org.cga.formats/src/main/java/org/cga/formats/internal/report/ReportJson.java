@@ -17,7 +17,10 @@ import org.cga.runtime.value.Value;
 public final class ReportJson {
   private ReportJson() {}
 
-  /** For each key: {@code n}; the statistics of its numbers; and how often each text came. */
+  /**
+   * For each key: {@code n}; the statistics of its numbers; and in {@code values}, how often each
+   * text came.
+   */
   public static JsonObject of(Map<String, Report> reports) {
     JsonObject all = new JsonObject();
     reports.forEach((key, report) -> all.add(key, of(report)));
@@ -39,7 +42,7 @@ public final class ReportJson {
     if (!report.texts().isEmpty()) {
       JsonObject texts = new JsonObject();
       report.texts().forEach(texts::addProperty);
-      json.add("texts", texts);
+      json.add("values", texts);
     }
     return json;
   }

@@ -103,9 +103,11 @@ public final class AssetPaths {
         steps = 0;
         for (String path : texts(argument, Map.of())) {
           if (!path.isEmpty() && !path.equals(UNKNOWN) && !path.startsWith("builtin:")) {
+            boolean isComputed =
+                path.contains(UNKNOWN) && file.use() != AssetReference.Kind.PATTERN;
             references.add(
                 new AssetReference(
-                    path.contains(UNKNOWN) ? AssetReference.Kind.PATTERN : file.use(),
+                    isComputed ? AssetReference.Kind.COMPUTED_PATH : file.use(),
                     path,
                     span(argument)));
           }
@@ -164,9 +166,19 @@ public final class AssetPaths {
             member.getParameters().get(index), texts(use.getArguments().get(index), known));
       }
       Supplier<Set<String>> trace = () -> texts(((FunctionDefinition) member).getBody(), arguments);
-      all.addAll(arguments.isEmpty() ? remembered(member, trace) : once(member, trace));
+      Set<String> values = arguments.isEmpty() ? remembered(member, trace) : once(member, trace);
+      all.addAll(values);
+      boolean isAttribute = "attr".equals(((FunctionDefinition) member).getKeyword());
+      if (isAttribute && values.stream().noneMatch(AssetPaths::isPath)) {
+        all.add(UNKNOWN);
+      }
     }
     return all;
+  }
+
+  /** An attribute that holds no path, but a part of a file's name, is there to be given others. */
+  private static boolean isPath(String text) {
+    return text.contains("/") || LOOKS_LIKE_FILE.matcher(text).matches();
   }
 
   private Set<String> passedTo(Variable parameter) {

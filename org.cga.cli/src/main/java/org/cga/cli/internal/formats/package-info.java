@@ -1,0 +1,2 @@
+/** {@code cga formats}. */
+package org.cga.cli.internal.formats;

@@ -1,0 +1,64 @@
+package org.cga.cli.internal.generate;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cga.cli.internal.CommandFailure;
+import org.cga.runtime.encode.Export;
+import org.cga.runtime.internal.text.Suggestions;
+import picocli.CommandLine.Option;
+
+/** The flags that say which files are written, and how. */
+final class OutputOptions {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description =
+          "A file to write, in the format of its extension. Repeatable; with none, the model is only counted.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--option",
+      paramLabel = "KEY=VALUE",
+      description =
+          "A setting for each output whose format has it; 'cga formats' lists them. Repeatable.")
+  private Map<String, String> options = new LinkedHashMap<>();
+
+  List<Export> exports() {
+    if (files.stream().map(file -> file.toAbsolutePath().normalize()).distinct().count()
+        < files.size()) {
+      throw CommandFailure.wrongUsage("-o names the same file twice");
+    }
+    try {
+      List<Export> exports = files.stream().map(Export::to).toList();
+      Set<String> known =
+          exports.stream().flatMap(it -> keysOf(it).stream()).collect(Collectors.toSet());
+      for (String key : options.keySet()) {
+        if (!known.contains(key)) {
+          throw CommandFailure.wrongUsage(
+              "--option: no output has an option '"
+                  + key
+                  + "'"
+                  + Suggestions.didYouMean(key, known));
+        }
+      }
+      return exports.stream().map(this::withItsOptions).toList();
+    } catch (IllegalArgumentException invalid) {
+      throw CommandFailure.wrongUsage(invalid.getMessage());
+    }
+  }
+
+  private Export withItsOptions(Export export) {
+    Map<String, String> own = new LinkedHashMap<>(options);
+    own.keySet().retainAll(keysOf(export));
+    return export.withOptions(own);
+  }
+
+  private static List<String> keysOf(Export export) {
+    return export.encoder().options().stream().map(option -> option.key()).toList();
+  }
+}

@@ -1,0 +1,2 @@
+/** {@code cga pack}. */
+package org.cga.cli.internal.pack;
