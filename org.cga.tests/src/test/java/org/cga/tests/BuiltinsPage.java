@@ -1,0 +1,81 @@
+package org.cga.tests;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.cga.runtime.internal.catalog.Builtin;
+import org.cga.runtime.internal.catalog.SignatureText;
+import org.cga.runtime.value.ValueType;
+
+/** The manual's page of built-ins, made from the catalog. */
+final class BuiltinsPage {
+  private static final String INTRODUCTION =
+      """
+      # Built-ins
+
+      Every operation, function and shape attribute. `'float` takes the relative prefix `'`, and
+      `~'float` also the floating prefix `~`. An argument with `=` may be left out.
+
+      This page is made from the declarations in the runtime. After changing one, run
+      `./test --quick -Dtest=CatalogTest -Dsurefire.failIfNoSpecifiedTests=false -Dcga.writeDocs`.
+
+      [Operations](#operations), [Functions](#functions), [Shape attributes](#shape-attributes),
+      [Old names](#old-names)
+      """;
+
+  private final StringBuilder page = new StringBuilder(INTRODUCTION);
+  private final List<Builtin> builtins;
+
+  private BuiltinsPage(List<Builtin> builtins) {
+    this.builtins = builtins;
+  }
+
+  static String of(List<Builtin> builtins) {
+    return new BuiltinsPage(builtins).write();
+  }
+
+  private String write() {
+    page.append("\n## Operations\n");
+    current(Builtin.Kind.OPERATION).forEach(this::section);
+    page.append("\n## Functions\n");
+    current(Builtin.Kind.FUNCTION).forEach(this::section);
+    page.append(
+        "\n## Shape attributes\n\n| Name | Type | `set` | Meaning |\n| --- | --- | --- | --- |\n");
+    current(Builtin.Kind.SHAPE_ATTRIBUTE).forEach(this::row);
+    page.append(
+        "\n## Old names\n\nThese still work, with a warning.\n\n| Name | Today |\n| --- | --- |\n");
+    for (Builtin old : builtins.stream().filter(Builtin::isDeprecated).toList()) {
+      page.append(
+          "| `%s` | %s |\n"
+              .formatted(old.name(), text(old.signatures().get(0).deprecation().orElseThrow())));
+    }
+    return page.toString();
+  }
+
+  private Stream<Builtin> current(Builtin.Kind kind) {
+    return builtins.stream().filter(builtin -> builtin.kind() == kind && !builtin.isDeprecated());
+  }
+
+  private void section(Builtin builtin) {
+    page.append("\n### ").append(builtin.name()).append("\n\n```\n");
+    SignatureText.linesOf(builtin).forEach(line -> page.append(line).append('\n'));
+    page.append("```\n\n").append(text(builtin.description()));
+    List<String> selectors = SignatureText.blockSelectorsOf(builtin);
+    if (!selectors.isEmpty()) {
+      page.append("\nSelectors: `").append(String.join("`, `", selectors)).append("`.");
+    }
+    page.append("\nExample: `").append(builtin.example()).append("`\n");
+  }
+
+  private void row(Builtin attribute) {
+    ValueType type = attribute.signatures().get(0).resultType().orElseThrow();
+    String writable = attribute.setter().isPresent() ? "yes" : "no";
+    page.append(
+        "| `%s` | %s | %s | %s |\n"
+            .formatted(attribute.name(), type, writable, text(attribute.description())));
+  }
+
+  /** Plain text as Markdown. */
+  private static String text(String plain) {
+    return plain.replaceAll("[\\\\*|<$~]", "\\\\$0");
+  }
+}
