@@ -21,6 +21,10 @@ public final class AssetLibrary {
   private final Map<Request, Entry> entries = new ConcurrentHashMap<>();
   private final Map<Request, List<String>> searchResults = new ConcurrentHashMap<>();
 
+  private final Map<Folder, List<String>> listings = new ConcurrentHashMap<>();
+
+  private record Folder(String path, Workspace workspace) {}
+
   private record Request(String path, Resource ruleFile, Workspace workspace) {}
 
   /** Content, or why there is none; and what came up on the way. */
@@ -52,6 +56,12 @@ public final class AssetLibrary {
       Workspace workspace, Resource ruleFile, String query, Supplier<List<String>> search) {
     return searchResults.computeIfAbsent(
         new Request(query, ruleFile, workspace), unused -> search.get());
+  }
+
+  /** The files below a folder. It is walked once, however many searches look into it. */
+  public List<String> filesBelow(Workspace workspace, String folder) {
+    return listings.computeIfAbsent(
+        new Folder(folder, workspace), unused -> workspace.filesBelow(folder));
   }
 
   private FileSearch search(Request request) {

@@ -1,12 +1,15 @@
 package org.cga.runtime.internal.builtin.file;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.resource.AssetLibrary;
 import org.cga.runtime.internal.resource.WorkspacePaths;
 import org.cga.runtime.internal.text.UserPatterns;
 import org.cga.runtime.resource.Resource;
@@ -31,6 +34,12 @@ public final class FileQuery {
     boolean isExpression() {
       return text.startsWith("$");
     }
+
+    /** Text that every path holds which this term matches. */
+    String longestPlainPart() {
+      Stream<String> parts = isExpression() ? Stream.empty() : Stream.of(text.split("[*?/\\\\.]"));
+      return parts.max(Comparator.comparingInt(String::length)).orElse("");
+    }
   }
 
   private FileQuery(String query, Resource ruleFile) {
@@ -52,10 +61,14 @@ public final class FileQuery {
   public static List<String> search(Call call, String query) {
     Workspace workspace = call.derivation().workspace();
     Resource ruleFile = call.span().file();
-    return call.derivation()
-        .settings()
-        .assets()
-        .searchResult(workspace, ruleFile, query, () -> search(workspace, ruleFile, query));
+    AssetLibrary library = call.derivation().settings().assets();
+    return library.searchResult(
+        workspace,
+        ruleFile,
+        query,
+        () ->
+            new FileQuery(query, ruleFile)
+                .searchIn(folder -> library.filesBelow(workspace, folder)));
   }
 
   /**
@@ -64,21 +77,24 @@ public final class FileQuery {
    * @throws UserPatterns.UnusablePattern for a bad regular expression
    */
   public static List<String> search(Workspace workspace, Resource ruleFile, String query) {
-    FileQuery parsed = new FileQuery(query, ruleFile);
-    List<String> candidates = parsed.candidates(workspace);
-    List<String> exact = parsed.filter(candidates, 0);
+    return new FileQuery(query, ruleFile).searchIn(workspace::filesBelow);
+  }
+
+  private List<String> searchIn(Function<String, List<String>> filesBelow) {
+    List<String> candidates = candidates(filesBelow);
+    List<String> exact = filter(candidates, 0);
     return exact.isEmpty()
-        ? parsed.filter(candidates, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
+        ? filter(candidates, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
         : exact;
   }
 
   /** The files below the folders that the query spells out, without hidden ones. */
-  private List<String> candidates(Workspace workspace) {
+  private List<String> candidates(Function<String, List<String>> filesBelow) {
     if (query.isBlank()) {
       return List.of();
     }
     return folders().stream()
-        .flatMap(folder -> workspace.filesBelow(folder).stream())
+        .flatMap(folder -> filesBelow.apply(folder).stream())
         .filter(path -> !path.contains("/."))
         .distinct()
         .sorted()
@@ -112,11 +128,15 @@ public final class FileQuery {
           UserPatterns.compile(
               term.isExpression() ? term.text.substring(1) : wildcardsToExpression(term.text),
               flags);
+      // A workspace may hold many thousands of files, and this is much cheaper than the pattern.
+      String needed = term.longestPlainPart().toLowerCase(Locale.ROOT);
       remaining =
-          remaining.filter(
-              path ->
-                  spellings(term, path)
-                      .anyMatch(text -> UserPatterns.matcher(pattern, text).matches()));
+          remaining
+              .filter(path -> path.toLowerCase(Locale.ROOT).contains(needed))
+              .filter(
+                  path ->
+                      spellings(term, path)
+                          .anyMatch(text -> UserPatterns.matcher(pattern, text).matches()));
     }
     return remaining.toList();
   }
