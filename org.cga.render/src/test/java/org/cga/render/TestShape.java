@@ -60,7 +60,9 @@ final class TestShape implements ShapeNode {
         Map.of(),
         Map.of(),
         List.of(),
-        List.of());
+        List.of(),
+        Optional.empty(),
+        Optional.empty());
   }
 
   static Scene scene(TestShape... shapes) {

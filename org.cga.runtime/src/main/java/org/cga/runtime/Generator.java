@@ -21,6 +21,8 @@ public final class Generator {
   private final int threads;
   private final Limits limits;
   private final boolean keepTree;
+  private final boolean trace;
+  private final boolean profile;
   private final ContentLoader loader;
   private final List<Occluder> occluders;
   private final double neighbourDistance;
@@ -28,7 +30,9 @@ public final class Generator {
   private Generator(Builder builder) {
     threads = builder.threads;
     limits = builder.limits;
-    keepTree = builder.keepTree;
+    keepTree = builder.keepTree || builder.trace;
+    trace = builder.trace;
+    profile = builder.profile;
     loader = builder.loader;
     occluders = builder.occluders;
     neighbourDistance = builder.neighbourDistance;
@@ -74,7 +78,13 @@ public final class Generator {
     CompiledProgram compiled = compiled(program);
     DerivationSettings settings =
         new DerivationSettings(
-            limits, keepTree, new AssetLibrary(loader), occluders, neighbourDistance);
+            limits,
+            keepTree,
+            trace,
+            profile,
+            new AssetLibrary(loader),
+            occluders,
+            neighbourDistance);
     try (DerivationPool pool = new DerivationPool(threads, settings, listener)) {
       pool.deriveInOrder(compiled, shapes);
     }
@@ -128,6 +138,8 @@ public final class Generator {
     private int threads = Runtime.getRuntime().availableProcessors();
     private Limits limits = Limits.DEFAULT;
     private boolean keepTree;
+    private boolean trace;
+    private boolean profile;
     private ContentLoader loader = ContentLoader.standard();
 
     private List<Occluder> occluders = List.of();
@@ -176,6 +188,18 @@ public final class Generator {
         throw new IllegalArgumentException("the distance to neighbours must be zero or more");
       }
       neighbourDistance = metres;
+      return this;
+    }
+
+    /** Whether models have a {@link Model#trace trace} of every step, and with it their tree. */
+    public Builder trace(boolean record) {
+      trace = record;
+      return this;
+    }
+
+    /** Whether models have a {@link Model#profile profile}. */
+    public Builder profile(boolean measure) {
+      profile = measure;
       return this;
     }
 

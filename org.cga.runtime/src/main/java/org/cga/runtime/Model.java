@@ -3,6 +3,8 @@ package org.cga.runtime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cga.runtime.debug.Profile;
+import org.cga.runtime.debug.Trace;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.value.Value;
 
@@ -15,6 +17,8 @@ import org.cga.runtime.value.Value;
  * @param attributes the values that the attributes had at the start
  * @param reports what was reported, by key, in the order of first use
  * @param printed what was printed, an entry per call
+ * @param trace every step, if the generator was told to trace
+ * @param profile what each rule cost, if the generator was told to profile
  */
 public record Model(
     InitialShape initialShape,
@@ -24,7 +28,9 @@ public record Model(
     Map<String, Value> attributes,
     Map<String, Report> reports,
     List<Printed> printed,
-    List<Diagnostic> diagnostics) {
+    List<Diagnostic> diagnostics,
+    Optional<Trace> trace,
+    Optional<Profile> profile) {
   /** One call of {@code print}, with the shape whose rule made it if the tree was kept. */
   public record Printed(String text, SourceSpan span, Optional<ShapeNode> shape) {}
 

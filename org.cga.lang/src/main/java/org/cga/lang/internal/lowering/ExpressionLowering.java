@@ -1,6 +1,7 @@
 package org.cga.lang.internal.lowering;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,6 +82,15 @@ final class ExpressionLowering {
   /** How each variable in reach is read. */
   Map<Variable, Expression> variables() {
     return variables;
+  }
+
+  /** The parameters and {@code with} variables that have been declared, in order. */
+  List<Local> locals() {
+    return variables.values().stream()
+        .filter(Local.class::isInstance)
+        .map(Local.class::cast)
+        .sorted(Comparator.comparingInt(Local::slot))
+        .toList();
   }
 
   Binding binding(Reference reference) {

@@ -129,7 +129,7 @@ final class OperationLowering {
           .asOperation(builtin.signature());
     }
     return binding instanceof Binding.ToNil
-        ? Operation.NIL
+        ? Operation.nil(instance.span(call))
         : successor(call, space, 0, expressions.lowerAll(call.getArguments()));
   }
 

@@ -173,8 +173,10 @@ final class RuleSpace {
       OperationLowering operations =
           new OperationLowering(lowering, source.space(), expressions, routine, name);
       lowering.later(
-          () ->
-              rule.define(expressions.declareLocals(routine), operations.body(routine.getBody())));
+          () -> {
+            rule.define(expressions.declareLocals(routine), operations.body(routine.getBody()));
+            rule.nameLocals(expressions.locals());
+          });
     }
     return rule;
   }

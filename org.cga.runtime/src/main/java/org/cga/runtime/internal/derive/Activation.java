@@ -119,6 +119,9 @@ public final class Activation {
     }
     derivation.budget().spendShape(child);
     successors.add(child);
+    if (derivation.recorder() != null) {
+      derivation.recorder().noteSuccessor(this, child, derivation.isInlining(this));
+    }
     leafSuppressed = true;
   }
 
@@ -248,6 +251,9 @@ public final class Activation {
   /** Applies a rule to a node. The list of its children is valid until the next call. */
   List<Node> apply(Rule rule, Node current) {
     standOn(current);
+    if (derivation.recorder() != null) {
+      derivation.recorder().noteRule(this);
+    }
     rule.evaluateVariables(this);
     run(current.shape(), rule.body());
     return successors;

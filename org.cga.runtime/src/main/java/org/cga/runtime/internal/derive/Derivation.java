@@ -46,6 +46,11 @@ public final class Derivation {
   private final MeshMemo meshMemo = new MeshMemo();
   private final Activation at = new Activation(this, 0);
   private final Map<Class<?>, Shared> shared = new HashMap<>();
+
+  /** Each is null unless it was asked for. */
+  private final StepRecorder recorder;
+
+  private final Profiler profiler;
   private Node root;
   private Node current;
 
@@ -60,6 +65,31 @@ public final class Derivation {
     this.settings = settings;
     this.surroundings = surroundings;
     this.budget = new Budget(settings.limits(), cancelled);
+    this.recorder = settings.trace() ? new StepRecorder() : null;
+    this.profiler = settings.profile() ? new Profiler() : null;
+  }
+
+  /** A derivation with the same surroundings and a journal and a budget of its own. */
+  Derivation scratchCopy() {
+    Derivation copy =
+        new Derivation(
+            program,
+            initialShape,
+            settings,
+            surroundings,
+            () -> Thread.currentThread().isInterrupted());
+    copy.root = root;
+    return copy;
+  }
+
+  /** Null unless the steps are to be recorded. */
+  public StepRecorder recorder() {
+    return recorder;
+  }
+
+  /** Whether an activation is that of an inlined body. */
+  boolean isInlining(Activation activation) {
+    return !activation.equals(at);
   }
 
   public InitialShape initialShape() {
@@ -122,7 +152,11 @@ public final class Derivation {
   }
 
   public void print(String text, SourceSpan span) {
-    journal.print(new Model.Printed(text, span, keptShape()));
+    Model.Printed line = new Model.Printed(text, span, keptShape());
+    journal.print(line);
+    if (recorder != null) {
+      recorder.notePrinted(line);
+    }
   }
 
   private Optional<ShapeNode> keptShape() {
@@ -137,7 +171,7 @@ public final class Derivation {
       root = rootFor(shape);
       leaves = deriveAll(at, List.of(root), settings.keepTree());
     } catch (DerivationException failure) {
-      journal.fail(failure.toDiagnostic(ruleChain(), keptShape()));
+      fail(failure);
     } catch (StackOverflowError overflow) {
       failHere("call-depth-limit", "calls are nested too deeply");
     } catch (OutOfMemoryError exhausted) {
@@ -151,7 +185,9 @@ public final class Derivation {
         root == null ? Map.of() : root.attributes(),
         journal.reports(),
         journal.printed(),
-        journal.diagnostics());
+        journal.diagnostics(),
+        Optional.ofNullable(recorder).map(steps -> steps.finish(root)),
+        Optional.ofNullable(profiler).map(Profiler::finish));
   }
 
   /** The first node, with all attributes evaluated. */
@@ -218,7 +254,9 @@ public final class Derivation {
         continue;
       }
       current = node;
-      List<Node> children = activation.apply(node.successor().rule().orElseThrow(), node);
+      Rule rule = node.successor().rule().orElseThrow();
+      List<Node> children =
+          profiler == null ? activation.apply(rule, node) : profiler.apply(activation, rule, node);
       if (keepTree) {
         node.adopt(children);
       }
@@ -244,8 +282,15 @@ public final class Derivation {
   private void failHere(String code, String message) {
     SourceSpan span =
         current == null ? SourceSpan.startOf(program.file()) : current.ruleSpan().orElseThrow();
-    journal.fail(
-        new DerivationException(span, code, message).toDiagnostic(ruleChain(), keptShape()));
+    fail(new DerivationException(span, code, message));
+  }
+
+  private void fail(DerivationException failure) {
+    Diagnostic error = failure.toDiagnostic(ruleChain(), keptShape());
+    journal.fail(error);
+    if (recorder != null) {
+      recorder.noteFailure(error.span());
+    }
   }
 
   private List<String> ruleChain() {

@@ -9,6 +9,8 @@ import org.cga.runtime.internal.resource.AssetLibrary;
 public record DerivationSettings(
     Limits limits,
     boolean keepTree,
+    boolean trace,
+    boolean profile,
     AssetLibrary assets,
     List<Occluder> occluders,
     double neighbourDistance) {}

@@ -76,6 +76,11 @@ public final class Node implements ShapeNode {
     return depth;
   }
 
+  /** A node in this one's place, with another state and without children. */
+  Node withState(Shape otherShape, int otherSeed, Lineage otherLineage) {
+    return new Node(parent, childIndex, successor, otherShape, locals, otherSeed, otherLineage);
+  }
+
   void adopt(List<Node> newChildren) {
     children = List.copyOf(newChildren);
   }

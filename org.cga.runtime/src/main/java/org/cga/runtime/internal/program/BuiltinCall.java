@@ -7,6 +7,7 @@ import org.cga.runtime.internal.catalog.Implementation;
 import org.cga.runtime.internal.catalog.Parameter;
 import org.cga.runtime.internal.catalog.Signature;
 import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.derive.StepRecorder;
 import org.cga.runtime.value.Value;
 
 /** A place in a rule file where a built-in is called. */
@@ -20,13 +21,21 @@ public record BuiltinCall(String name, List<Argument> arguments, Block block, So
     BuiltinCall site = completedFor(signature);
     Implementation.Effect effect = (Implementation.Effect) signature.implementation();
     return at -> {
-      Call call = Call.prepare(at, site);
-      try {
-        effect.run(call);
-      } catch (RuntimeException problem) {
-        throw call.blame(problem);
+      StepRecorder recorder = at.derivation().recorder();
+      if (recorder == null) {
+        run(Call.prepare(at, site), effect);
+      } else {
+        recorder.run(at, span, same -> run(Call.prepare(same, site), effect));
       }
     };
+  }
+
+  private static void run(Call call, Implementation.Effect effect) {
+    try {
+      effect.run(call);
+    } catch (RuntimeException problem) {
+      throw call.blame(problem);
+    }
   }
 
   /** The expression for a call of a function or a shape attribute. */

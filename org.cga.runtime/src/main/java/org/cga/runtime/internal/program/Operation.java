@@ -1,15 +1,26 @@
 package org.cga.runtime.internal.program;
 
 import java.util.List;
+import org.cga.runtime.SourceSpan;
 import org.cga.runtime.internal.derive.Activation;
+import org.cga.runtime.internal.derive.StepRecorder;
 
 /** A compiled step of a rule. */
 @FunctionalInterface
 public interface Operation {
-  /** Removes the current shape from the model. */
-  Operation NIL = Activation::discard;
-
   void run(Activation at);
+
+  /** {@code NIL}: removes the current shape from the model. */
+  static Operation nil(SourceSpan span) {
+    return at -> {
+      StepRecorder recorder = at.derivation().recorder();
+      if (recorder == null) {
+        at.discard();
+      } else {
+        recorder.run(at, span, Activation::discard);
+      }
+    };
+  }
 
   /** The steps one after another. */
   static Operation sequence(List<Operation> operations) {

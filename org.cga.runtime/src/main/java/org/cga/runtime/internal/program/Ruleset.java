@@ -25,7 +25,7 @@ public record Ruleset(
 
   Ruleset withoutRules(Optional<String> askedFor, SourceSpan span) {
     Rule empty = new Rule(startRule(askedFor), List.of(), span);
-    empty.define(List.of(), new Body(Operation.NIL, Successor.leaf(empty.name(), span)));
+    empty.define(List.of(), new Body(Operation.nil(span), Successor.leaf(empty.name(), span)));
     return new Ruleset(attributes, Map.of(empty.name(), empty), defaultStartRule);
   }
 }

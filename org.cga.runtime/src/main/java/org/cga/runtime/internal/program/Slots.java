@@ -1,6 +1,7 @@
 package org.cga.runtime.internal.program;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.cga.runtime.value.ArrayValue;
 import org.cga.runtime.value.BoolValue;
 import org.cga.runtime.value.FloatValue;
@@ -60,6 +61,15 @@ public final class Slots {
       case STRING -> Value.of(string(slot));
       case FLOAT_ARRAY, BOOL_ARRAY, STRING_ARRAY -> array(slot);
     };
+  }
+
+  /** Empty for a string or an array that has not been stored yet. */
+  public Optional<Value> valueIfSet(int slot, ValueType type) {
+    boolean missing =
+        type.isArray()
+            ? arrays == null || arrays[slot] == null
+            : type == ValueType.STRING && (strings == null || strings[slot] == null);
+    return missing ? Optional.empty() : Optional.of(value(slot, type));
   }
 
   @Override

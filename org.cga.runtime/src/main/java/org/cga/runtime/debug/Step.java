@@ -1,0 +1,58 @@
+package org.cga.runtime.debug;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.runtime.Model;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.SourceSpan;
+import org.cga.runtime.value.Value;
+
+/**
+ * One operation or successor as it ran on one shape. Only the runtime implements this.
+ *
+ * @see Trace
+ */
+public interface Step {
+  /** What a step did. */
+  enum Kind {
+    /** An operation. The steps of its block follow it. */
+    OPERATION,
+    /**
+     * It made a shape: a successor or an anonymous leaf. The steps of that shape's rule follow it.
+     */
+    SUCCESSOR,
+    /** The derivation failed here. It is the last step. */
+    FAILURE
+  }
+
+  /** The position in the trace. */
+  int index();
+
+  Kind kind();
+
+  SourceSpan span();
+
+  /** The shape whose rule is running. */
+  ShapeNode node();
+
+  /**
+   * The step that made {@link #node}; empty in the start rule. Following it gives the call stack.
+   */
+  Optional<Step> caller();
+
+  /** The shape that a successor step made. */
+  Optional<ShapeNode> made();
+
+  /** The current shape before this step. It has the symbol of {@link #node}, and is in no tree. */
+  ShapeNode before();
+
+  /** The current shape after this step. */
+  ShapeNode after();
+
+  /** The parameters and {@code with} variables of the running rule, in order. */
+  Map<String, Value> variables();
+
+  /** What this step itself printed. */
+  List<Model.Printed> printed();
+}

@@ -1,0 +1,166 @@
+package org.cga.runtime.internal.derive;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.runtime.Model;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.SourceSpan;
+import org.cga.runtime.debug.Step;
+import org.cga.runtime.internal.context.Lineage;
+import org.cga.runtime.internal.program.Expression;
+import org.cga.runtime.internal.program.Local;
+import org.cga.runtime.internal.program.Rule;
+import org.cga.runtime.internal.shape.Shape;
+import org.cga.runtime.value.Value;
+
+/** A step of a trace. The {@link StepRecorder} fills it in; after that it does not change. */
+public final class RecordedStep implements Step {
+  private final SourceSpan span;
+  private final Node node;
+  private final Shape before;
+  private final int seed;
+  private final Lineage lineage;
+  private final Derivation derivation;
+  private final RecordedStep previousInRule;
+  private Kind kind;
+  private Shape after;
+  private Node made;
+  private List<Model.Printed> printed = List.of();
+  private RecordedStep caller;
+  private int index;
+  private int leavesBefore;
+
+  /** The previous step is null for the first of a rule. */
+  RecordedStep(Kind kind, SourceSpan span, Activation at, RecordedStep previousInRule) {
+    this.kind = kind;
+    this.span = span;
+    this.node = at.node();
+    this.before = at.shape();
+    this.after = before;
+    this.seed = at.seed();
+    this.lineage = at.lineage();
+    this.derivation = at.derivation();
+    this.previousInRule = previousInRule;
+  }
+
+  void finish(Shape result) {
+    after = result;
+  }
+
+  void setMade(Node child) {
+    made = child;
+  }
+
+  void markFailed() {
+    kind = Kind.FAILURE;
+  }
+
+  void addPrinted(List<Model.Printed> lines) {
+    if (!lines.isEmpty()) {
+      printed = printed.isEmpty() ? new ArrayList<>() : printed;
+      printed.addAll(lines);
+    }
+  }
+
+  /** The caller is null in the start rule. */
+  void place(int position, RecordedStep callingStep, int earlierLeaves) {
+    index = position;
+    caller = callingStep;
+    leavesBefore = earlierLeaves;
+  }
+
+  /** How many rules lie above the running one. */
+  public int depth() {
+    return node.depth();
+  }
+
+  public int leavesBefore() {
+    return leavesBefore;
+  }
+
+  public Optional<Step> previousInRule() {
+    return Optional.ofNullable(previousInRule);
+  }
+
+  /** The rule that is running. */
+  public Rule rule() {
+    return node.successor().rule().orElseThrow();
+  }
+
+  /**
+   * The value that an expression, compiled for {@link #rule}, has just before this step. It draws
+   * from a copy of the random state, and what it prints is dropped.
+   *
+   * @throws DerivationException if evaluating it fails
+   */
+  public Value evaluate(Expression expression) {
+    Activation at = new Activation(derivation.scratchCopy(), 0);
+    at.standOn(node.withState(before, seed, lineage));
+    return expression.value(at);
+  }
+
+  @Override
+  public int index() {
+    return index;
+  }
+
+  @Override
+  public Kind kind() {
+    return kind;
+  }
+
+  @Override
+  public SourceSpan span() {
+    return span;
+  }
+
+  @Override
+  public Node node() {
+    return node;
+  }
+
+  @Override
+  public Optional<Step> caller() {
+    return Optional.ofNullable(caller);
+  }
+
+  @Override
+  public Optional<ShapeNode> made() {
+    return Optional.ofNullable(made);
+  }
+
+  @Override
+  public ShapeNode before() {
+    return node.withState(before, seed, lineage);
+  }
+
+  @Override
+  public ShapeNode after() {
+    return node.withState(after, seed, lineage);
+  }
+
+  @Override
+  public Map<String, Value> variables() {
+    Map<String, Value> values = new LinkedHashMap<>();
+    for (Local local : rule().locals()) {
+      node.locals()
+          .valueIfSet(local.slot(), local.type())
+          .ifPresent(value -> values.put(local.name(), value));
+    }
+    return Collections.unmodifiableMap(values);
+  }
+
+  @Override
+  public List<Model.Printed> printed() {
+    return Collections.unmodifiableList(printed);
+  }
+
+  @Override
+  public String toString() {
+    return node.symbol() + " at " + span;
+  }
+}

@@ -1,0 +1,138 @@
+package org.cga.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.cga.runtime.Generator;
+import org.cga.runtime.Model;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.SourceSpan;
+import org.cga.runtime.debug.Breakpoint;
+import org.cga.runtime.debug.Step;
+import org.cga.runtime.debug.Trace;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.resource.Resource;
+import org.cga.runtime.value.Value;
+import org.junit.jupiter.api.Test;
+
+/** The order of a trace, the ways through it, and the profile. */
+class TraceTest {
+  private static final String RULES =
+      """
+      Lot -->
+        extrude(6) print("up")
+        split(y) { 3 : t(1, 0, 0) Floor(split.index) }*
+        Roof.
+      Floor(level) with (name := "floor " + level) -->
+        case level == 0 : NIL
+        else : print(name)
+      """;
+
+  private final Model model = Rules.derive(Generator.builder().trace(true).profile(true), RULES);
+  private final Trace trace = model.trace().orElseThrow();
+
+  @Test
+  void theStepsOfASuccessorFollowTheStepThatMadeIt() {
+    assertThat(trace.steps().stream().map(TraceTest::place))
+        .containsExactly(
+            "2:3",
+            "2:14",
+            "3:3",
+            "3:18",
+            "3:29",
+            "6:21",
+            "3:18",
+            "3:29",
+            "7:10",
+            "5:1 leaf",
+            "4:3");
+  }
+
+  @Test
+  void steppingGoesIntoOverOutAndBack() {
+    Step call = step(4);
+    assertThat(trace.into(call)).contains(step(5));
+    assertThat(trace.over(call)).contains(step(6));
+    assertThat(trace.back(step(6))).contains(call);
+    assertThat(trace.out(step(8))).contains(step(10));
+    assertThat(trace.back(step(8))).contains(step(7));
+    assertThat(trace.over(step(10))).isEmpty();
+    assertThat(trace.back(step(0))).isEmpty();
+    assertThat(step(8).caller()).contains(step(7));
+  }
+
+  @Test
+  void aStepKnowsItsShapeVariablesAndOutput() {
+    assertThat(step(0).before().scopeSize()).isEqualTo(new Vec3(30, 0, 20));
+    assertThat(step(0).after().scopeSize()).isEqualTo(new Vec3(30, 6, 20));
+    assertThat(step(8).variables())
+        .containsExactly(Map.entry("level", Value.of(1)), Map.entry("name", Value.of("floor 1")));
+    assertThat(step(8).printed()).extracting(Model.Printed::text).containsExactly("floor 1");
+    assertThat(trace.leavesBefore(step(9))).isEmpty();
+    assertThat(trace.leavesBefore(step(10))).containsExactly(model.leaves().get(0));
+    assertThat(trace.stepThatMade(model.leaves().get(1))).contains(step(10));
+  }
+
+  @Test
+  void breakpointsStopOncePerVisit() {
+    Resource file = step(0).span().file();
+    assertThat(trace.hits(Breakpoint.onLine(file, 2))).containsExactly(step(0));
+    assertThat(trace.hits(Breakpoint.onLine(file, 5))).containsExactly(step(5), step(8));
+    assertThat(trace.hits(new Breakpoint(file, 3, OptionalInt.of(29))))
+        .containsExactly(step(4), step(7));
+  }
+
+  @Test
+  void aFailureIsTheLastStep() {
+    Model failed =
+        Rules.derive(
+            Generator.builder().trace(true),
+            "Lot --> Done. Wall Late.\nWall --> t(1, 0, 0) Next(size([0 : 1e9]))\nNext(n) --> NIL");
+    List<Step> steps = failed.trace().orElseThrow().steps();
+    assertThat(steps)
+        .extracting(Step::kind)
+        .containsExactly(
+            Step.Kind.SUCCESSOR, Step.Kind.SUCCESSOR, Step.Kind.OPERATION, Step.Kind.FAILURE);
+    assertThat(steps.get(3).span()).isEqualTo(failed.diagnostics().get(0).span());
+    assertThat(failed.trace().orElseThrow().leavesBefore(steps.get(3)))
+        .extracting(ShapeNode::symbol)
+        .containsExactly("Done");
+  }
+
+  @Test
+  void anInlinedRuleIsSteppedIntoButLeavesNoLeaf() {
+    Trace inlined =
+        Rules.derive(
+                Generator.builder().trace(true), "Lot --> inline Mass Done.\nMass --> extrude(2)")
+            .trace()
+            .orElseThrow();
+    assertThat(inlined.steps())
+        .extracting(step -> step.node().symbol())
+        .containsExactly("Lot", "Lot", "Mass", "Mass", "Lot");
+    assertThat(inlined.steps().get(0).after().scopeSize().y()).isEqualTo(2);
+    assertThat(inlined.leavesBefore(inlined.steps().get(4))).isEmpty();
+  }
+
+  @Test
+  void theProfileCountsWhatEachRuleMade() {
+    assertThat(model.profile().orElseThrow().rules())
+        .extracting(
+            cost ->
+                cost.rule() + " " + cost.applications() + " " + cost.shapes() + " " + cost.faces())
+        .containsExactlyInAnyOrder("Lot 1 3 6", "Floor 2 1 6");
+  }
+
+  private Step step(int index) {
+    return trace.steps().get(index);
+  }
+
+  /** An anonymous leaf is told by its rule, since its span is that of all the operations. */
+  private static String place(Step step) {
+    boolean anonymous =
+        step.made().filter(made -> made.symbol().equals(step.node().symbol())).isPresent();
+    SourceSpan span = anonymous ? step.node().ruleSpan().orElseThrow() : step.span();
+    return span.line() + ":" + span.column() + (anonymous ? " leaf" : "");
+  }
+}
