@@ -1,5 +1,8 @@
 package org.cga.render;
 
+import org.cga.render.internal.scene.Ray;
+import org.cga.runtime.geometry.Vec2;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.cga.render.internal.scene.Boxes;
 import org.cga.runtime.geometry.Axis;
@@ -98,17 +101,17 @@ public record Camera(
         Boxes.corners(box).stream()
             .map(corner -> axes.applyInverse(corner.minus(box.center())))
             .toList();
-    Fit across = fit(corners, Axis.X, aspect * SPREAD / FRAME_MARGIN);
-    Fit upright = fit(corners, Axis.Y, SPREAD / FRAME_MARGIN);
-    Vec3 middle = box.center().plus(axes.apply(new Vec3(across.middle(), upright.middle(), 0)));
-    return new Camera(
-        middle, azimuth, elevation, Math.max(across.distance(), upright.distance()), parallel);
+    Vec2 spread = new Vec2(aspect, 1).times(SPREAD / FRAME_MARGIN);
+    double away = Math.max(distanceToFit(corners, Axis.X, spread.x()), distanceToFit(corners, Axis.Y, spread.y()));
+    Vec3 aside = new Vec3(middle(corners, Axis.X, away), middle(corners, Axis.Y, away), 0);
+    Vec3 onAxis = box.center().plus(axes.apply(aside));
+    // The target moves along the line of sight into the box, so that zooming and orbiting stay on it.
+    double nearer = new Ray(onAxis, axes.z(), Double.NEGATIVE_INFINITY, 1e-6).middleOfPathThrough(box).orElse(0);
+    return new Camera(onAxis.plus(axes.z().times(nearer)), azimuth, elevation, parallel ? away : away - nearer, parallel);
   }
 
-  private record Fit(double middle, double distance) {}
-
-  /** Where the two opposite sides of the view meet when both touch the points. */
-  private Fit fit(List<Vec3> points, Axis axis, double spread) {
+  /** How far in front of the origin two opposite sides of the view meet when both touch the points. */
+  private double distanceToFit(List<Vec3> points, Axis axis, double spread) {
     double high = Double.NEGATIVE_INFINITY;
     double low = Double.POSITIVE_INFINITY;
     for (Vec3 point : points) {
@@ -116,6 +119,23 @@ public record Camera(
       high = Math.max(high, point.get(axis) + widening);
       low = Math.min(low, point.get(axis) - widening);
     }
-    return new Fit((high + low) / 2, (high - low) / (2 * spread));
+    double clearOfPoints = parallel ? 0 : FRAME_MARGIN * points.stream().mapToDouble(Vec3::z).max().orElse(0);
+    return Math.max((high - low) / (2 * spread), clearOfPoints);
+  }
+
+  /** Where along an axis the eye sees the points evenly to both sides. It is found by halving. */
+  private double middle(List<Vec3> points, Axis axis, double away) {
+    double high = points.stream().mapToDouble(point -> point.get(axis)).max().orElse(0);
+    double low = -high;
+    for (int step = 0; step < 40 && !parallel; step++) {
+      double guess = (low + high) / 2;
+      DoubleSummaryStatistics seen = points.stream().mapToDouble(point -> (point.get(axis) - guess) / (away - point.z())).summaryStatistics();
+      if (seen.getMin() + seen.getMax() > 0) {
+        low = guess;
+      } else {
+        high = guess;
+      }
+    }
+    return (low + high) / 2;
   }
 }

@@ -15,7 +15,7 @@ public final class Highlight {
   /** What becomes of the rest of the scene. */
   public enum Rest {
     SHOWN,
-    /** Pale, and never in front of the highlighted shapes. */
+    /** Pale, and the highlighted shapes show through it. */
     GHOSTED,
     HIDDEN
   }

@@ -1,5 +1,6 @@
 package org.cga.render;
 
+import org.cga.runtime.geometry.Bounds;
 import java.util.Optional;
 import org.cga.render.internal.scene.Ray;
 import org.cga.runtime.geometry.Vec2;
@@ -17,9 +18,11 @@ public record View(
     }
   }
 
-  /** The whole scene from its corner, in the default display. */
+  /** The whole scene from its corner, in the default display. A flat one is seen from higher up. */
   public static View of(Scene scene, int width, int height) {
-    return new View(scene, Camera.DEFAULT, Display.DEFAULT, Highlight.NONE, width, height).framed();
+    boolean isFlat = scene.bounds().map(Bounds::size).filter(size -> size.y() < 0.1 * size.length()).isPresent();
+    Camera camera = Camera.DEFAULT.orbited(0, isFlat ? 16 : 0);
+    return new View(scene, camera, Display.DEFAULT, Highlight.NONE, width, height).framed();
   }
 
   public View with(Camera newCamera) {

@@ -95,7 +95,9 @@ final class CameraOptions {
   /** The view for the picture with this index, in the default display. */
   View view(int picture, Scene scene, Highlight highlight) {
     String name = views.isEmpty() ? "corner" : views.get(picture % views.size());
-    Camera standard = Camera.DEFAULT.from(FlagValues.word("--view", StandardView.class, name));
+    StandardView direction = FlagValues.word("--view", StandardView.class, name);
+    View corner = View.of(scene, side(1), side(2));
+    Camera standard = direction == StandardView.CORNER ? corner.camera() : corner.camera().from(direction);
     Camera turned =
         new Camera(
             standard.target(),
@@ -103,7 +105,7 @@ final class CameraOptions {
             elevation.orElse(standard.elevation()),
             standard.distance(),
             parallel || standard.parallel());
-    View whole = View.of(scene, side(1), side(2)).with(turned);
+    View whole = corner.with(turned);
     boolean framesHighlight = focus || highlight.rest() == Highlight.Rest.HIDDEN;
     Camera framing = (framesHighlight ? whole.with(highlight) : whole).framed().camera();
     Vec3 middle =

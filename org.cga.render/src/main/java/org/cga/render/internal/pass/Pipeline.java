@@ -1,5 +1,7 @@
 package org.cga.render.internal.pass;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,6 +82,9 @@ public final class Pipeline {
     if (hasGlass) {
       drawGlass(stage);
     }
+    if (job.rest() == Highlight.Rest.GHOSTED) {
+      drawGhost(stage);
+    }
     GL33C.glDisable(GL33C.GL_DEPTH_TEST);
     if (job.hasOcclusion()) {
       drawOcclusion(stage);
@@ -122,18 +127,36 @@ public final class Pipeline {
     Job job = stage.job();
     solidTarget.bind(stage.sampledWidth(), stage.sampledHeight());
     GL33C.glClear(GL33C.GL_DEPTH_BUFFER_BIT);
-    Role restRole = job.rest() == Highlight.Rest.GHOSTED ? Role.GHOST : Role.PLAIN;
-    Drawables first = job.rest() == Highlight.Rest.HIDDEN ? job.highlighted() : job.scene();
-    drawFaces(stage, first, restRole);
+    Map<Role, Drawables> parts = partsByRole(job);
+    parts.forEach((role, drawables) -> drawFaces(stage, drawables, role));
     drawBackdrop(stage);
-    drawEdges(stage, first, restRole);
-    if (job.rest() == Highlight.Rest.GHOSTED) {
-      GL33C.glClear(GL33C.GL_DEPTH_BUFFER_BIT);
+    parts.forEach((role, drawables) -> drawEdges(stage, drawables, role));
+  }
+
+  /** A shape that is all there is to see needs no tint. */
+  private static Map<Role, Drawables> partsByRole(Job job) {
+    Map<Role, Drawables> parts = new EnumMap<>(Role.class);
+    if (job.rest() != Highlight.Rest.GHOSTED) {
+      parts.put(Role.PLAIN, job.subject());
     }
     if (job.rest() != Highlight.Rest.HIDDEN) {
-      drawFaces(stage, job.highlighted(), Role.HIGHLIGHTED);
-      drawEdges(stage, job.highlighted(), Role.HIGHLIGHTED);
+      parts.put(Role.HIGHLIGHTED, job.highlighted());
     }
+    return parts;
+  }
+
+  /** Only the nearest layer veils what is behind it, so the depth is drawn first. */
+  private void drawGhost(Stage stage) {
+    Drawables scene = stage.job().scene();
+    solidTarget.bind(stage.sampledWidth(), stage.sampledHeight());
+    GL33C.glColorMask(false, false, false, false);
+    drawFaces(stage, scene, Role.GHOST);
+    GL33C.glColorMask(true, true, true, true);
+    GL33C.glEnable(GL33C.GL_BLEND);
+    GL33C.glBlendFuncSeparate(GL33C.GL_SRC_ALPHA, GL33C.GL_ONE_MINUS_SRC_ALPHA, GL33C.GL_ZERO, GL33C.GL_ZERO);
+    drawFaces(stage, scene, Role.GHOST);
+    GL33C.glDisable(GL33C.GL_BLEND);
+    drawEdges(stage, scene, Role.GHOST);
   }
 
   private void drawFaces(Stage stage, Drawables drawables, Role role) {
@@ -183,13 +206,7 @@ public final class Pipeline {
     GL33C.glEnable(GL33C.GL_BLEND);
     GL33C.glBlendFuncSeparate(
         GL33C.GL_ONE, GL33C.GL_ONE, GL33C.GL_ZERO, GL33C.GL_ONE_MINUS_SRC_ALPHA);
-    Job job = stage.job();
-    if (job.rest() != Highlight.Rest.GHOSTED) {
-      surfaces.drawGlass(stage, job.subject(), Role.PLAIN);
-    }
-    if (job.rest() != Highlight.Rest.HIDDEN) {
-      surfaces.drawGlass(stage, job.highlighted(), Role.HIGHLIGHTED);
-    }
+    partsByRole(stage.job()).forEach((role, drawables) -> surfaces.drawGlass(stage, drawables, role));
     GL33C.glDisable(GL33C.GL_BLEND);
     GL33C.glDepthMask(true);
   }
@@ -232,6 +249,7 @@ public final class Pipeline {
       Shader shader = stage.prepare(shaders.get("stroke", "stroke", List.of()));
       shader.setTexture("depths", 0, depth.texture());
       shader.set("origin", strokes.origin().minus(stage.lens().anchor()));
+      shader.set("leastOpacity", stage.job().rest() == Highlight.Rest.GHOSTED ? 0.3 : 0);
       geometry.drawStrokes(strokes);
     }
     GL33C.glDisable(GL33C.GL_BLEND);

@@ -78,7 +78,7 @@ final class SurfacePass {
       boolean isTextured = showsTextures(stage, role) && !look.maps().isEmpty();
       // The outline of a cut-out, such as a leaf, would hang in the air.
       if (isWireframe || !isCutOut(stage, look)) {
-        shader.set("strength", isTextured && !isWireframe ? 0.4 : 1);
+        shader.set("strength", isTextured && !isWireframe ? 0.25 : 1);
         shader.set("origin", draw.origin().minus(stage.lens().anchor()));
         geometry.drawEdges(draw);
       }

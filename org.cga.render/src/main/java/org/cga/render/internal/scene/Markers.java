@@ -27,11 +27,11 @@ public final class Markers {
   private static final Map<Axis, Pen> AXES =
       Map.of(
           Axis.X,
-          new Pen(0xffe5342e, 2.5, 0.6),
+          new Pen(0xffe5342e, 2.5, 0.3),
           Axis.Y,
-          new Pen(0xff2aa63f, 2.5, 0.6),
+          new Pen(0xff2aa63f, 2.5, 0.3),
           Axis.Z,
-          new Pen(0xff2b6cf0, 2.5, 0.6));
+          new Pen(0xff2b6cf0, 2.5, 0.3));
   private static final int UNCOLORED_LOOSE = 0xff3d4452;
   private static final double DOT = 7;
 

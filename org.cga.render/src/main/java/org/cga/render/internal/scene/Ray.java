@@ -1,5 +1,6 @@
 package org.cga.render.internal.scene;
 
+import java.util.OptionalDouble;
 import java.util.List;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Bounds;
@@ -27,6 +28,15 @@ public record Ray(Vec3 origin, Vec3 direction, double start, double reach) {
 
   /** Whether it comes within reach of a box before some distance. */
   boolean entersBefore(Bounds box, double limit) {
+    return middleOfPathThrough(box, limit).isPresent();
+  }
+
+  /** The distance halfway between where it enters a box and leaves it; empty if it misses. */
+  public OptionalDouble middleOfPathThrough(Bounds box) {
+    return middleOfPathThrough(box, MISS);
+  }
+
+  private OptionalDouble middleOfPathThrough(Bounds box, double limit) {
     double entry = start;
     double exit = limit;
     for (Axis axis : AXES) {
@@ -35,7 +45,7 @@ public record Ray(Vec3 origin, Vec3 direction, double start, double reach) {
       entry = Math.max(entry, Math.min(low, high));
       exit = Math.min(exit, Math.max(low, high));
     }
-    return entry <= exit;
+    return entry <= exit ? OptionalDouble.of((entry + exit) / 2) : OptionalDouble.empty();
   }
 
   /** The distance to the nearest hit; infinite if there is none. */

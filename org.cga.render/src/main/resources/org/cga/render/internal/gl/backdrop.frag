@@ -20,9 +20,9 @@ float gridLines(vec2 onGround, float spacing) {
 
 void main() {
   vec3 direction = fromView(normalize(inViewAt(place, 1.0) - inViewAt(place, 0.0)));
-  vec3 zenith = mix(vec3(0.66, 0.76, 0.89), vec3(0.09, 0.1, 0.13), darkness);
-  float height = perspective > 0.0 ? direction.y : 0.05 + 0.05 * place.y;
-  vec3 sky = mix(horizonColor(), zenith, smoothstep(0.0, 0.45, height));
+  vec3 zenith = mix(vec3(0.62, 0.75, 0.92), vec3(0.09, 0.1, 0.13), darkness);
+  float height = perspective > 0.0 ? direction.y : 0.04 + 0.04 * place.y;
+  vec3 sky = mix(horizonColor(), zenith, sqrt(smoothstep(0.0, 0.7, height)));
 
   float depth = groundDepth(place);
   bool seesGround = depth < NO_GROUND;
@@ -30,13 +30,16 @@ void main() {
   float away = length(position.xz) / reach;
   float clearness = seesGround ? 1.0 / (1.0 + 0.35 * away * away) : 0.0;
 
-  vec3 ground = mix(vec3(0.8, 0.8, 0.79), vec3(0.27, 0.28, 0.3), darkness);
-  vec3 inShadow = ground * vec3(0.7, 0.73, 0.79);
+  vec3 ground = mix(vec3(0.815, 0.83, 0.85), vec3(0.27, 0.28, 0.3), darkness);
+  // A level view without perspective sees the ground as if cut open.
+  bool isCut = perspective == 0.0 && abs(direction.y) < 1e-5 && position.y < groundLevel;
+  sky = isCut && hasGround > 0.0 ? ground : sky;
+  vec3 inShadow = ground * vec3(0.74, 0.76, 0.8);
   ground = mix(inShadow, ground, sunlitShare(position, vec3(0.0)));
   vec3 color = mix(sky, ground, clearness * hasGround);
 #ifdef GRID
   vec2 onGround = position.xz + gridShift;
-  float lines = 0.07 * gridLines(onGround, gridSpacing) + 0.1 * gridLines(onGround, 10.0 * gridSpacing);
+  float lines = 0.09 * gridLines(onGround, gridSpacing) + 0.1 * gridLines(onGround, 10.0 * gridSpacing);
   color = mix(color, vec3(mix(0.1, 0.8, darkness)), lines * clearness / (1.0 + 2.0 * away * away));
 #endif
   result = vec4(color, 0.8 * clearness * hasGround);

@@ -22,7 +22,7 @@ void main() {
   ink = 0.8 * HIGHLIGHT_COLOR * HIGHLIGHT_COLOR;
   opacity *= 2.0;
 #elif defined(GHOST)
-  opacity *= 0.4;
+  opacity *= 0.5;
 #endif
   result = vec4(ink, min(opacity * strength * samplesPerSide, 1.0));
 }

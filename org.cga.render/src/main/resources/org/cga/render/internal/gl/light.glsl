@@ -6,7 +6,7 @@ uniform float groundLevel;
 uniform float hasGround;
 uniform float darkness;
 
-const vec3 SUNLIGHT = vec3(0.66, 0.61, 0.52);
+const vec3 SUNLIGHT = vec3(0.76, 0.71, 0.61);
 const vec3 HIGHLIGHT_COLOR = vec3(1.0, 0.56, 0.1);
 
 vec3 toLinear(vec3 color) {
@@ -22,12 +22,12 @@ vec3 toDisplay(vec3 light) {
 // Light from the sky and the ground, with a fill from the side that tells shaded walls apart.
 vec3 ambientLight(vec3 normal) {
   vec3 fill = normalize(vec3(sun.z - 0.4 * sun.x, 0.001, -sun.x - 0.4 * sun.z));
-  vec3 around = mix(vec3(0.33, 0.31, 0.29), vec3(0.43, 0.48, 0.57), 0.5 + 0.5 * normal.y);
+  vec3 around = mix(vec3(0.32, 0.31, 0.3), vec3(0.41, 0.46, 0.54), 0.5 + 0.5 * normal.y);
   return around * (1.0 + 0.2 * dot(normal, fill)) + 0.1 * SUNLIGHT * dot(normal.xz, sun.xz);
 }
 
 vec3 horizonColor() {
-  return mix(vec3(0.89, 0.905, 0.92), vec3(0.2, 0.215, 0.245), darkness);
+  return mix(vec3(0.925, 0.94, 0.96), vec3(0.2, 0.215, 0.245), darkness);
 }
 
 // What a surface mirrors in a direction.

@@ -6,6 +6,7 @@ flat in vec4 ends;
 flat in vec2 endDepths;
 
 uniform sampler2D depths;
+uniform float leastOpacity;
 
 out vec4 result;
 
@@ -20,5 +21,5 @@ void main() {
       : mix(endDepths.x, endDepths.y, share);
   float stored = texture(depths, onAxis / pictureSize).r;
   bool isHidden = stored < 1.0 && depthOf(stored) < depth - 4.0 * metresPerPixel(depth);
-  result = vec4(color.rgb, color.a * coverage * (isHidden ? pen.y : 1.0));
+  result = vec4(color.rgb, color.a * coverage * (isHidden ? max(pen.y, leastOpacity) : 1.0));
 }

@@ -27,6 +27,7 @@ layout(location = 1) out vec4 weightSum;
 #define UV(map) vec2[8](uvs01.xy, uvs01.zw, uvs23.xy, uvs23.zw, uvs45.xy, uvs45.zw, uvs67.xy, uvs67.zw)[map]
 #define TEXEL(map) texture(maps[map], UV(map))
 
+const float GHOST_OPACITY = 0.62;
 const float ALL_BUT_SOLID = 0.9;
 const vec3 BACK_FACE_COLOR = vec3(1.0, 0.1, 0.65);
 
@@ -65,7 +66,7 @@ vec3 baseColor() {
   base *= TEXEL(DIRT_MAP).rgb;
 #endif
 #ifdef HIGHLIGHTED
-  base = mix(base, HIGHLIGHT_COLOR, 0.45);
+  base = mix(base, HIGHLIGHT_COLOR, 0.55);
 #endif
 #ifdef BACK_FACES
   base = gl_FrontFacing ? base : BACK_FACE_COLOR;
@@ -112,7 +113,7 @@ vec4 shade() {
   vec3 surfaceNormal = normalize(smoothNormal + 1e-6 * toEye) * (gl_FrontFacing ? 1.0 : -1.0);
 #ifdef GHOST
   float relief = dot(surfaceNormal, sun);
-  return vec4(horizonColor() + mix(0.0, 0.07, darkness) + 0.05 * relief, 0.0);
+  return vec4(horizonColor() + mix(-0.03, 0.16, darkness) + 0.1 * relief, GHOST_OPACITY);
 #else
   vec3 normal = mappedNormal(surfaceNormal);
   float sunlit = sunlitShare(position, surfaceNormal) * smoothstep(0.0, 0.1, dot(surfaceNormal, sun));

@@ -22,10 +22,11 @@ final class EpsgTables {
 
   private EpsgTables() {}
 
+  /** Without the usual axes, which make GIS programs miss that it is the registered system. */
   static Optional<String> wellKnownText(String code) {
     String start = code.replace("EPSG:", "") + "=";
     return firstLine("wkt/epsg.properties", line -> line.startsWith(start))
-        .map(line -> line.substring(start.length()));
+        .map(line -> line.substring(start.length()).replaceAll(", AXIS\\[\"[^\"]*\", (EAST|NORTH)]", ""));
   }
 
   /** The PROJ parameter that ties a datum of this name to WGS 84. */
