@@ -1,13 +1,13 @@
 package org.cga.render;
 
-import org.cga.render.internal.scene.Ray;
-import org.cga.runtime.geometry.Vec2;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.cga.render.internal.scene.Boxes;
+import org.cga.render.internal.scene.Ray;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Rotation;
+import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 
 /**
@@ -102,15 +102,28 @@ public record Camera(
             .map(corner -> axes.applyInverse(corner.minus(box.center())))
             .toList();
     Vec2 spread = new Vec2(aspect, 1).times(SPREAD / FRAME_MARGIN);
-    double away = Math.max(distanceToFit(corners, Axis.X, spread.x()), distanceToFit(corners, Axis.Y, spread.y()));
+    double away =
+        Math.max(
+            distanceToFit(corners, Axis.X, spread.x()), distanceToFit(corners, Axis.Y, spread.y()));
     Vec3 aside = new Vec3(middle(corners, Axis.X, away), middle(corners, Axis.Y, away), 0);
     Vec3 onAxis = box.center().plus(axes.apply(aside));
-    // The target moves along the line of sight into the box, so that zooming and orbiting stay on it.
-    double nearer = new Ray(onAxis, axes.z(), Double.NEGATIVE_INFINITY, 1e-6).middleOfPathThrough(box).orElse(0);
-    return new Camera(onAxis.plus(axes.z().times(nearer)), azimuth, elevation, parallel ? away : away - nearer, parallel);
+    // The target moves along the line of sight into the box, so that zooming and orbiting stay on
+    // it.
+    double nearer =
+        new Ray(onAxis, axes.z(), Double.NEGATIVE_INFINITY, 1e-6)
+            .middleOfPathThrough(box)
+            .orElse(0);
+    return new Camera(
+        onAxis.plus(axes.z().times(nearer)),
+        azimuth,
+        elevation,
+        parallel ? away : away - nearer,
+        parallel);
   }
 
-  /** How far in front of the origin two opposite sides of the view meet when both touch the points. */
+  /**
+   * How far in front of the origin two opposite sides of the view meet when both touch the points.
+   */
   private double distanceToFit(List<Vec3> points, Axis axis, double spread) {
     double high = Double.NEGATIVE_INFINITY;
     double low = Double.POSITIVE_INFINITY;
@@ -119,7 +132,8 @@ public record Camera(
       high = Math.max(high, point.get(axis) + widening);
       low = Math.min(low, point.get(axis) - widening);
     }
-    double clearOfPoints = parallel ? 0 : FRAME_MARGIN * points.stream().mapToDouble(Vec3::z).max().orElse(0);
+    double clearOfPoints =
+        parallel ? 0 : FRAME_MARGIN * points.stream().mapToDouble(Vec3::z).max().orElse(0);
     return Math.max((high - low) / (2 * spread), clearOfPoints);
   }
 
@@ -129,7 +143,10 @@ public record Camera(
     double low = -high;
     for (int step = 0; step < 40 && !parallel; step++) {
       double guess = (low + high) / 2;
-      DoubleSummaryStatistics seen = points.stream().mapToDouble(point -> (point.get(axis) - guess) / (away - point.z())).summaryStatistics();
+      DoubleSummaryStatistics seen =
+          points.stream()
+              .mapToDouble(point -> (point.get(axis) - guess) / (away - point.z()))
+              .summaryStatistics();
       if (seen.getMin() + seen.getMax() > 0) {
         low = guess;
       } else {

@@ -1,8 +1,8 @@
 package org.cga.render;
 
-import org.cga.runtime.geometry.Bounds;
 import java.util.Optional;
 import org.cga.render.internal.scene.Ray;
+import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 
@@ -20,7 +20,8 @@ public record View(
 
   /** The whole scene from its corner, in the default display. A flat one is seen from higher up. */
   public static View of(Scene scene, int width, int height) {
-    boolean isFlat = scene.bounds().map(Bounds::size).filter(size -> size.y() < 0.1 * size.length()).isPresent();
+    boolean isFlat =
+        scene.bounds().map(Bounds::size).filter(size -> size.y() < 0.1 * size.length()).isPresent();
     Camera camera = Camera.DEFAULT.orbited(0, isFlat ? 16 : 0);
     return new View(scene, camera, Display.DEFAULT, Highlight.NONE, width, height).framed();
   }

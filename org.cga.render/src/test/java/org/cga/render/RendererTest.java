@@ -127,6 +127,19 @@ class RendererTest {
   }
 
   @Test
+  void alphaCountsOnlyInTheOpacityMap() {
+    Texture halfClear = texture((x, y) -> x < 8 ? 0x0000ff00 : GREEN);
+    Material colored = Material.DEFAULT.with(TextureLayer.COLOR, halfClear);
+    Vec3 left = new Vec3(2.5, 5, 0);
+    assertThat(
+            hueAt(front(texturedScene(wall(0, 1).in(colored), wall(0, 0).colored(1, 0, 0))), left))
+        .isEqualTo(GREEN);
+    Material cut = colored.with(TextureLayer.OPACITY, halfClear);
+    assertThat(hueAt(front(texturedScene(wall(0, 1).in(cut), wall(0, 0).colored(1, 0, 0))), left))
+        .isEqualTo(RED);
+  }
+
+  @Test
   void normalAndBumpMapsTiltASurfaceTowardsTheSunOrAway() {
     Texture facingLeftThenRight = texture((x, y) -> x < 8 ? 0xff3080e0 : 0xffd080e0);
     Texture ridge = texture((x, y) -> 0xff000000 | 0x010101 * 30 * (8 - Math.abs(x - 8)));
@@ -272,7 +285,10 @@ class RendererTest {
     View view = front(scene);
     assertThat(hueAt(view.with(highlight.with(Highlight.Rest.SHOWN)), MIDDLE)).isEqualTo(GREEN);
     assertThat(hueAt(view.with(highlight.with(Highlight.Rest.HIDDEN)), MIDDLE)).isEqualTo(BLUE);
-    assertThat(greenAt(view.with(highlight), MIDDLE)).isBetween(30, 120);
+    int veiled = colorAt(view.with(highlight), MIDDLE);
+    assertThat(channel(veiled, 2))
+        .as("red of the highlight")
+        .isGreaterThan(channel(veiled, 1) + 10);
   }
 
   @Test

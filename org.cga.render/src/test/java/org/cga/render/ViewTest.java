@@ -1,9 +1,11 @@
 package org.cga.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.cga.render.TestShape.scene;
 import static org.cga.render.TestShape.wall;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -41,6 +43,18 @@ class ViewTest {
               .orElseThrow();
       assertThat(reach).as("%s from %s", size, camera).isBetween(0.85, 0.95);
     }
+  }
+
+  @Test
+  void aFlatSceneIsCentredWithTheTargetInIt() {
+    Scene city = scene(new TestShape(TestShape.CUBE, Vec3.ZERO, new Vec3(1000, 20, 1700)));
+    View view = View.of(city, 300, 300);
+    DoubleSummaryStatistics rows =
+        Boxes.corners(city.bounds().orElseThrow()).stream()
+            .mapToDouble(it -> view.project(it).orElseThrow().y())
+            .summaryStatistics();
+    assertThat(rows.getMin() + rows.getMax()).isCloseTo(300, within(0.01));
+    assertThat(view.camera().target().y()).isBetween(0.0, 20.0);
   }
 
   @Test

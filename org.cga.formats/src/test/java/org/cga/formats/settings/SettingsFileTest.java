@@ -63,6 +63,19 @@ class SettingsFileTest {
   }
 
   @Test
+  void theOptionsAndTheMapOfAShapeFileAreKept() throws IOException {
+    Path file = folder.resolve("town.settings.json");
+    RuleSettings settings =
+        RuleSettings.DEFAULT.withShapes(
+            new ShapeChoice.ShapeFile(
+                folder.resolve("town.geojson"),
+                Map.of("crs", "EPSG:3067"),
+                Map.of("floors", "building:levels")));
+    SettingsFile.write(settings, file);
+    assertThat(SettingsFile.read(file)).isEqualTo(settings);
+  }
+
+  @Test
   void theShapeFileIsKeptRelativeSoThatProjectsCanMove() throws IOException {
     Path file = folder.resolve("rules/a.settings.json");
     ShapeChoice lots = new ShapeChoice.ShapeFile(folder.resolve("data/lots.obj"));

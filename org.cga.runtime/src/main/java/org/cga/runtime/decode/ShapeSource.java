@@ -3,7 +3,6 @@ package org.cga.runtime.decode;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import org.cga.runtime.InitialShape;
 
@@ -12,11 +11,6 @@ import org.cga.runtime.InitialShape;
  * once; a failure on the way is an {@link java.io.UncheckedIOException}.
  */
 public interface ShapeSource extends Iterable<InitialShape>, Closeable {
-  /** Where on earth the shapes lie, if the file says so. */
-  default Optional<Georeference> georeference() {
-    return Optional.empty();
-  }
-
   /** How many records there are in all, shapes or not, if that is known beforehand. */
   default OptionalInt size() {
     return OptionalInt.empty();

@@ -7,11 +7,9 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.cga.runtime.decode.ContentLoader;
-import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.extension.Options;
 
 /** What an encoder has to work with during one export. */
@@ -40,11 +38,6 @@ public final class EncodeContext {
 
   public Options options() {
     return export.options();
-  }
-
-  /** Where on earth the models lie, if that is known. */
-  public Optional<Georeference> georeference() {
-    return export.georeference();
   }
 
   /** For reading textures. */

@@ -3,7 +3,6 @@ package org.cga.runtime.encode;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.extension.Extensions;
 import org.cga.runtime.extension.Options;
 
@@ -12,16 +11,11 @@ import org.cga.runtime.extension.Options;
  *
  * @param fileName the name of the main file in the output; others, such as textures, go beside it
  */
-public record Export(
-    Encoder encoder,
-    Output output,
-    String fileName,
-    Options options,
-    Optional<Georeference> georeference) {
+public record Export(Encoder encoder, Output output, String fileName, Options options) {
 
   /** An export with the default options. */
   public static Export of(Encoder encoder, Output output, String fileName) {
-    return new Export(encoder, output, fileName, Options.of(encoder, Map.of()), Optional.empty());
+    return new Export(encoder, output, fileName, Options.of(encoder, Map.of()));
   }
 
   /**
@@ -55,11 +49,6 @@ public record Export(
    * @throws IllegalArgumentException with a message for the user, if one is not valid
    */
   public Export withOptions(Map<String, String> values) {
-    return new Export(encoder, output, fileName, Options.of(encoder, values), georeference);
-  }
-
-  /** This export for models whose place on earth is known. */
-  public Export withGeoreference(Georeference place) {
-    return new Export(encoder, output, fileName, options, Optional.of(place));
+    return new Export(encoder, output, fileName, Options.of(encoder, values));
   }
 }

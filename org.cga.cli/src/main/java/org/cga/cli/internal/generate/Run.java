@@ -66,7 +66,7 @@ public final class Run {
         shape -> settings.applyTo(properties.withoutMisfits(shape));
     summary.clock().lap(Stopwatch.Phase.COMPILE);
     try (ShapeSource source = settings.shapes().open(loader(), console::warn);
-        Exporter exporter = Exporter.start(allExports(exports, source), loader(), console::warn)) {
+        Exporter exporter = Exporter.start(allExports(exports), loader(), console::warn)) {
       Progress progress = new Progress(console, source.size(), System::nanoTime);
       generator.generate(
           program,
@@ -94,11 +94,8 @@ public final class Run {
     return summary.failed() == 0 ? 0 : CommandFailure.BAD_INPUT;
   }
 
-  private List<Export> allExports(List<Export> exports, ShapeSource source) {
-    List<Export> all = new ArrayList<>();
-    for (Export export : exports) {
-      all.add(source.georeference().map(export::withGeoreference).orElse(export));
-    }
+  private List<Export> allExports(List<Export> exports) {
+    List<Export> all = new ArrayList<>(exports);
     options.tree.ifPresent(
         file ->
             all.add(

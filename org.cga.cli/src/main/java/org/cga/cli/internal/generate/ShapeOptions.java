@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.cli.internal.CommandFailure;
+import org.cga.formats.internal.gis.crs.CoordinateSystem;
 import org.cga.formats.settings.ShapeChoice;
 import org.cga.formats.settings.TestLot;
 import org.cga.runtime.decode.ShapeDecoder;
@@ -114,6 +115,15 @@ final class ShapeOptions {
     for (String key : flags.keySet()) {
       if (!taken.contains(key)) {
         throw CommandFailure.wrongUsage("--" + key + " does not apply to " + shapes.getFileName());
+      }
+    }
+    for (String key : List.of("crs", "source-crs")) {
+      Optional<String> problem =
+          Optional.ofNullable(flags.get(key))
+              .map(CoordinateSystem::of)
+              .flatMap(CoordinateSystem::problem);
+      if (problem.isPresent()) {
+        throw CommandFailure.wrongUsage("--" + key + " cannot be used: " + problem.get());
       }
     }
     try {

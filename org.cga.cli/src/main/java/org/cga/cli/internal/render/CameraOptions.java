@@ -97,7 +97,8 @@ final class CameraOptions {
     String name = views.isEmpty() ? "corner" : views.get(picture % views.size());
     StandardView direction = FlagValues.word("--view", StandardView.class, name);
     View corner = View.of(scene, side(1), side(2));
-    Camera standard = direction == StandardView.CORNER ? corner.camera() : corner.camera().from(direction);
+    Camera standard =
+        direction == StandardView.CORNER ? corner.camera() : corner.camera().from(direction);
     Camera turned =
         new Camera(
             standard.target(),

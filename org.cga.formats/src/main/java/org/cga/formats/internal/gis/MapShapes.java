@@ -106,7 +106,7 @@ final class MapShapes implements ShapeSource {
         placement.filter(it -> it.distorts(usable.mesh().positions().get(0))).isPresent() ? 1 : 0;
     InitialShape.Builder shape =
         InitialShape.builder(name.orElse(fileName + " " + read), usable.mesh())
-            .seed(PlaceSeeds.of(usable.mesh(), georeference()))
+            .seed(PlaceSeeds.of(usable.mesh(), placement.map(Georeference.class::cast)))
             .attributes(feature.properties());
     placement.ifPresent(shape::georeference);
     if (feature.properties().get(START_RULE) instanceof StringValue rule
@@ -164,11 +164,6 @@ final class MapShapes implements ShapeSource {
               + distorted
               + " of the shapes; choose another system with --crs, or split the file");
     }
-  }
-
-  @Override
-  public Optional<Georeference> georeference() {
-    return placement.map(Georeference.class::cast);
   }
 
   @Override

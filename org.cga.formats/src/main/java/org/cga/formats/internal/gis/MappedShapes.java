@@ -3,13 +3,11 @@ package org.cga.formats.internal.gis;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.cga.runtime.InitialShape;
-import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.internal.text.Suggestions;
 
@@ -78,11 +76,6 @@ public final class MappedShapes implements ShapeSource {
                     + Suggestions.didYouMean(property, seen));
           }
         });
-  }
-
-  @Override
-  public Optional<Georeference> georeference() {
-    return source.georeference();
   }
 
   @Override

@@ -5,12 +5,15 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
 import org.cga.runtime.Report;
+import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.encode.EncodeContext;
+import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.extension.Option;
 import org.cga.runtime.extension.Options;
 import org.cga.runtime.geometry.Face;
@@ -46,6 +49,9 @@ public final class ModelFeatures {
   public static final List<Option> OPTIONS = List.of(GEOMETRY, MIN_HEIGHT, SYMBOLS, STATISTICS);
 
   private final EncodeContext context;
+  private Optional<Georeference> place = Optional.empty();
+  private Optional<Georeference.Crs> system = Optional.empty();
+  private boolean isFirst = true;
 
   public ModelFeatures(EncodeContext context) {
     this.context = context;
@@ -55,8 +61,30 @@ public final class ModelFeatures {
     return options.text(GEOMETRY).equals("footprint");
   }
 
+  /** The coordinate system of the features so far; empty if they have no place on earth. */
+  public Optional<Georeference.Crs> system() {
+    return system;
+  }
+
+  private void placeIn(InitialShape shape) throws FormatException {
+    if (!shape.georeference().equals(place)) {
+      Optional<Georeference.Crs> own = shape.georeference().map(Georeference::source);
+      if (!isFirst && !own.equals(system)) {
+        throw new FormatException(
+            context.fileName()
+                + ": '"
+                + shape.name()
+                + "' has another coordinate system than the shapes before it");
+      }
+      place = shape.georeference();
+      system = own;
+    }
+    isFirst = false;
+  }
+
   /** Its rings are closed; outlines run counter-clockwise, and holes clockwise. */
-  public Feature of(Model model) {
+  public Feature of(Model model) throws FormatException {
+    placeIn(model.initialShape());
     Mesh plan =
         wantsFootprints(context.options()) ? footprintOf(model) : model.initialShape().geometry();
     List<Feature.Part> parts = new ArrayList<>();
@@ -92,9 +120,8 @@ public final class ModelFeatures {
     List<Vec3> closed = new ArrayList<>();
     for (Vec3 point : ring) {
       closed.add(
-          context
-              .georeference()
-              .map(place -> place.toSource(point))
+          place
+              .map(it -> it.toSource(point))
               .orElse(new Vec3(point.x(), 0 - point.z(), point.y())));
     }
     closed.add(closed.get(0));

@@ -39,13 +39,12 @@ final class ModelExport implements GenerationListener {
     Program program = Programs.compile(ruleFile);
     ModelExport listener = new ModelExport(monitor);
     try (ShapeSource source = settings.shapes().open(Deriver.LOADER, listener::onExportWarning)) {
-      Export placed = source.georeference().map(export::withGeoreference).orElse(export);
       Iterable<InitialShape> configured =
           () -> StreamSupport.stream(source.spliterator(), false).map(settings::applyTo).iterator();
       Generator.builder()
           .loader(Deriver.LOADER)
           .build()
-          .generate(program, configured, List.of(placed), listener);
+          .generate(program, configured, List.of(export), listener);
     }
     return listener.problems;
   }

@@ -1,10 +1,10 @@
 package org.cga.render.internal.pass;
 
-import java.util.EnumMap;
-import java.util.Map;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.cga.render.Camera;
 import org.cga.render.Display.Feature;
@@ -153,7 +153,8 @@ public final class Pipeline {
     drawFaces(stage, scene, Role.GHOST);
     GL33C.glColorMask(true, true, true, true);
     GL33C.glEnable(GL33C.GL_BLEND);
-    GL33C.glBlendFuncSeparate(GL33C.GL_SRC_ALPHA, GL33C.GL_ONE_MINUS_SRC_ALPHA, GL33C.GL_ZERO, GL33C.GL_ZERO);
+    GL33C.glBlendFuncSeparate(
+        GL33C.GL_SRC_ALPHA, GL33C.GL_ONE_MINUS_SRC_ALPHA, GL33C.GL_ZERO, GL33C.GL_ZERO);
     drawFaces(stage, scene, Role.GHOST);
     GL33C.glDisable(GL33C.GL_BLEND);
     drawEdges(stage, scene, Role.GHOST);
@@ -206,7 +207,8 @@ public final class Pipeline {
     GL33C.glEnable(GL33C.GL_BLEND);
     GL33C.glBlendFuncSeparate(
         GL33C.GL_ONE, GL33C.GL_ONE, GL33C.GL_ZERO, GL33C.GL_ONE_MINUS_SRC_ALPHA);
-    partsByRole(stage.job()).forEach((role, drawables) -> surfaces.drawGlass(stage, drawables, role));
+    partsByRole(stage.job())
+        .forEach((role, drawables) -> surfaces.drawGlass(stage, drawables, role));
     GL33C.glDisable(GL33C.GL_BLEND);
     GL33C.glDepthMask(true);
   }

@@ -1,6 +1,5 @@
 package org.cga.render.internal.scene;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.cga.runtime.decode.Image;
@@ -46,17 +45,12 @@ public record Look(
   /** As the physically based shader has it. */
   public record Physical(double metallic, double roughness) implements Reflection {}
 
-  /** The map that says where the surface is see-through: the opacity map, or else the colour's. */
+  /** The map that says where the surface is see-through. CGA ignores the colour map's alpha. */
   public Optional<Layer> opacitySource() {
     return opacitySource(maps);
   }
 
   static Optional<Layer> opacitySource(List<Layer> maps) {
-    return maps.stream()
-        .filter(
-            map ->
-                map.use() == TextureLayer.OPACITY
-                    || (map.use() == TextureLayer.COLOR && map.hasAlpha()))
-        .max(Comparator.comparing(Layer::use));
+    return maps.stream().filter(map -> map.use() == TextureLayer.OPACITY).findFirst();
   }
 }

@@ -34,7 +34,8 @@ public final class Looks {
   /** The layers are those that have texture coordinates, as bits by UV set. */
   private record Use(Material material, int layers) {}
 
-  private record Picture(Image image, boolean hasAlpha) {}
+  /** An alpha channel that hides nothing would only make a face slow to draw. */
+  private record Picture(Image image, boolean hasAlpha, boolean hasIdleAlpha) {}
 
   private final ContentLoader loader;
   private final Map<Use, Finish> finishes = new HashMap<>();
@@ -76,6 +77,7 @@ public final class Looks {
             .get(layer)
             .image()
             .flatMap(this::picture)
+            .filter(it -> layer != TextureLayer.OPACITY || !it.hasIdleAlpha())
             .ifPresent(it -> maps.add(new Look.Layer(layer, it.image(), it.hasAlpha())));
       }
     }
@@ -169,7 +171,8 @@ public final class Looks {
   private Optional<Picture> read(Resource file) {
     try {
       Image image = loader.image(file);
-      return Optional.of(new Picture(image, !image.isOpaque()));
+      boolean hasAlpha = loader.imageHeader(file).hasAlpha();
+      return Optional.of(new Picture(image, hasAlpha, hasAlpha && image.isOpaque()));
     } catch (IOException unreadable) {
       warnings.add(unreadable.getMessage() + "; the texture is left out");
       return Optional.empty();

@@ -6,7 +6,7 @@ uniform float groundLevel;
 uniform float hasGround;
 uniform float darkness;
 
-const vec3 SUNLIGHT = vec3(0.76, 0.71, 0.61);
+const vec3 SUNLIGHT = vec3(0.7, 0.66, 0.58);
 const vec3 HIGHLIGHT_COLOR = vec3(1.0, 0.56, 0.1);
 
 vec3 toLinear(vec3 color) {

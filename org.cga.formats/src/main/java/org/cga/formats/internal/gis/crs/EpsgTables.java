@@ -26,7 +26,10 @@ final class EpsgTables {
   static Optional<String> wellKnownText(String code) {
     String start = code.replace("EPSG:", "") + "=";
     return firstLine("wkt/epsg.properties", line -> line.startsWith(start))
-        .map(line -> line.substring(start.length()).replaceAll(", AXIS\\[\"[^\"]*\", (EAST|NORTH)]", ""));
+        .map(
+            line ->
+                line.substring(start.length())
+                    .replaceAll(", AXIS\\[\"[^\"]*\", (EAST|NORTH)]", ""));
   }
 
   /** The PROJ parameter that ties a datum of this name to WGS 84. */

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
+import org.cga.formats.internal.gis.Feature;
 import org.cga.formats.internal.gis.ModelFeatures;
 import org.cga.runtime.Model;
 import org.cga.runtime.decode.Georeference;
@@ -34,27 +35,32 @@ public final class GeoJsonEncoder implements Encoder {
   public Encoding start(EncodeContext context) throws IOException {
     ModelFeatures features = new ModelFeatures(context);
     Writer text = context.createText(context.fileName());
-    text.write("{\"type\":\"FeatureCollection\"," + systemMember(context) + "\"features\":[");
     return new Encoding() {
-      private String separator = "\n";
+      private boolean hasBegun;
 
       @Override
       public void add(Model model) throws IOException {
-        text.write(separator + FeatureJson.write(features.of(model)));
-        separator = ",\n";
+        Feature feature = features.of(model);
+        text.write((hasBegun ? "," : head()) + "\n" + FeatureJson.write(feature));
+        hasBegun = true;
       }
 
       @Override
       public void finish() throws IOException {
-        text.write("\n]}\n");
+        text.write((hasBegun ? "" : head()) + "\n]}\n");
         text.close();
+      }
+
+      private String head() {
+        return "{\"type\":\"FeatureCollection\","
+            + systemMember(features.system(), context)
+            + "\"features\":[";
       }
     };
   }
 
   /** Nothing for longitude and latitude on WGS 84, which GeoJSON implies. */
-  private static String systemMember(EncodeContext context) {
-    Optional<Georeference.Crs> system = context.georeference().map(Georeference::source);
+  private static String systemMember(Optional<Georeference.Crs> system, EncodeContext context) {
     if (system.isEmpty() || system.get().code().equals(Optional.of("EPSG:4326"))) {
       return "";
     }

@@ -13,6 +13,7 @@ import org.cga.formats.internal.gis.ModelFeatures;
 import org.cga.formats.internal.gis.geojson.FeatureJson;
 import org.cga.formats.internal.write.Spool;
 import org.cga.runtime.Model;
+import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.encode.EncodeContext;
 import org.cga.runtime.encode.Encoder;
 import org.cga.runtime.encode.Encoding;
@@ -85,11 +86,10 @@ public final class ShapefileEncoder implements Encoder {
       }
       table.end();
       beside("cpg").write("UTF-8".getBytes(StandardCharsets.US_ASCII));
-      Optional<String> system =
-          context.georeference().flatMap(place -> place.source().wellKnownText());
+      Optional<String> system = features.system().flatMap(Georeference.Crs::wellKnownText);
       if (system.isPresent()) {
         beside("prj").write(system.get().getBytes(StandardCharsets.UTF_8));
-      } else if (context.georeference().isPresent()) {
+      } else if (features.system().isPresent()) {
         context.warn("the coordinate system has no well-known text, so there is no .prj file");
       }
     }
