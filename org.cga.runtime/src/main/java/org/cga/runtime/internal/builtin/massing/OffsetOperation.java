@@ -34,7 +34,7 @@ final class OffsetOperation {
         .operation(
             "offset",
             "Shrinks each face by a negative distance or grows it by a positive one, keeping sharp"
-                + " corners. Gives the new polygons (inside), a strip for each edge (border), or"
+                + " corners; a tip grows by at most ten times the distance. Gives the new polygons (inside), a strip for each edge (border), or"
                 + " both. If nothing would be left, the geometry stays as it is.")
         .example("offset(-2) comp(f) { inside : extrude(9) | border : extrude(3) }")
         .does(

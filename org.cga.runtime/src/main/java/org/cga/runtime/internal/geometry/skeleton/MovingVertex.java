@@ -51,8 +51,7 @@ final class MovingVertex {
       Vec2 sum = first.normal.plus(second.normal);
       velocity = sum.times(2 * first.speed / sum.dot(sum));
     } else {
-      Vec2 slide = second.direction.times(first.speed).minus(first.direction.times(second.speed));
-      velocity = slide.times(1 / first.direction.cross(second.direction));
+      velocity = first.velocityOfCrossing(second);
     }
   }
 

@@ -50,6 +50,10 @@ final class Outline {
     return rings;
   }
 
+  boolean isOutward() {
+    return mirrored;
+  }
+
   double size() {
     return size;
   }

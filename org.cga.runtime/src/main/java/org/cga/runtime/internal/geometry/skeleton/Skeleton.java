@@ -23,11 +23,11 @@ public record Skeleton(List<Node> nodes, List<Node> corners, List<Face> faces, L
    *
    * @param edge the number of the edge
    * @param speed its speed here; zero for a wall, which has no area in plan
-   * @param step whether this is a wall between {@code edge} and a faster neighbour in line with it
+   * @param filler whether this is no face of {@code edge} itself, but a step or a cap at its end
    * @param rings the boundary, then any holes. The boundary starts with its earliest side, in the
    *     direction of the edge: it runs counter-clockwise in an inward skeleton, else clockwise.
    */
-  public record Face(int edge, double speed, boolean step, List<List<Node>> rings) {
+  public record Face(int edge, double speed, boolean filler, List<List<Node>> rings) {
     public List<Node> boundary() {
       return rings.get(0);
     }

@@ -94,7 +94,7 @@ final class SkeletonAssembler {
         loop.forEach(station -> ring.add(nodeOf(station)));
         rings.add(ring);
       }
-      faces.add(new Face(sweep.edge, sweep.speed, sweep.step, rings));
+      faces.add(new Face(sweep.edge, sweep.speed, sweep.filler, rings));
     }
   }
 

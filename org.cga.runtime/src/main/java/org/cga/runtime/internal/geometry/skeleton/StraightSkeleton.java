@@ -20,6 +20,10 @@ import org.cga.runtime.internal.geometry.planar.Loops;
  * line and differ in speed, and close to that case the slower could erase the faster. There a wall
  * at right angles, a step, keeps each edge in its own lane: see {@link Joint}.
  *
+ * <p><b>Sharp corners.</b> Growing a sliver by a metre could move its tip by kilometres. So going
+ * outward, a cap cuts a corner off at ten times the distance of its edges. That affects corners
+ * under 11.5 degrees.
+ *
  * <p><b>Robustness.</b> Whatever happens within a small distance is taken as one event, so
  * rectilinear and regular outlines give clean results even when their coordinates were rounded.
  * That can go wrong for details of just that size. Each result is therefore checked, and a bad one
@@ -43,6 +47,8 @@ public final class StraightSkeleton {
           new Attempt(1e-9, 1e-6),
           new Attempt(1e-10, 1e-6),
           new Attempt(1e-9, 1e-5));
+
+  private static final double MITRE_LIMIT = 10;
 
   /** A movement must span this many tolerances, or it would be taken for none. */
   private static final double LEAST_TRAVEL = 100;
@@ -97,7 +103,8 @@ public final class StraightSkeleton {
   private static Skeleton attempt(
       Outline outline, List<Stage> stages, double tolerance, double shake) {
     List<List<Vec2>> rings = shake == 0 ? outline.rings() : shaken(outline.rings(), shake);
-    Wavefront wavefront = new Wavefront(rings, stages.get(0), tolerance);
+    double mitreLimit = outline.isOutward() ? MITRE_LIMIT : Double.POSITIVE_INFINITY;
+    Wavefront wavefront = new Wavefront(rings, stages.get(0), tolerance, mitreLimit);
     for (Stage stage : stages) {
       wavefront.advance(stage);
     }

@@ -2,6 +2,7 @@ package org.cga.runtime.internal.geometry.skeleton;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.cga.runtime.geometry.Vec2;
 
 /**
@@ -13,7 +14,7 @@ final class Sweep {
   record Arc(Station from, Station to) {}
 
   final int edge;
-  final boolean step;
+  final boolean filler;
   final Vec2 direction;
   final Vec2 normal;
   final double speed;
@@ -22,9 +23,9 @@ final class Sweep {
   private final double start;
 
   /** The line passes through {@code point} at the time {@code start}. */
-  Sweep(int edge, boolean step, Vec2 point, Vec2 direction, double speed, double start) {
+  Sweep(int edge, boolean filler, Vec2 point, Vec2 direction, double speed, double start) {
     this.edge = edge;
-    this.step = step;
+    this.filler = filler;
     this.direction = direction;
     this.normal = direction.turnedLeft();
     this.speed = speed;
@@ -34,7 +35,38 @@ final class Sweep {
 
   /** The same line, going on from {@code time} at another speed. */
   Sweep continued(double newSpeed, double time) {
-    return new Sweep(edge, step, normal.times(offsetAt(time)), direction, newSpeed, time);
+    return new Sweep(edge, filler, normal.times(offsetAt(time)), direction, newSpeed, time);
+  }
+
+  /** The wall at right angles to the faster of this line and the next, which is in line with it. */
+  Sweep stepTowards(Sweep next, Site site) {
+    boolean faster = speed > next.speed;
+    Vec2 across = faster ? normal.times(-1) : next.normal;
+    return new Sweep(faster ? next.edge : edge, true, site.position(), across, 0, site.time());
+  }
+
+  /**
+   * The line that cuts off the tip of a reflex corner between this line and the next, if the tip
+   * would move more than {@code limit} times as fast as the faster of them.
+   */
+  Optional<Sweep> capTowards(Sweep next, Site site, double limit) {
+    double sine = direction.cross(next.direction);
+    if (sine >= 0 || direction.dot(next.direction) >= 0) {
+      return Optional.empty();
+    }
+    Vec2 tip = direction.minus(next.direction).normalized();
+    double capSpeed = limit * Math.max(speed, next.speed);
+    if (!(tip.dot(velocityOfCrossing(next)) > capSpeed)) {
+      return Optional.empty();
+    }
+    Vec2 across = tip.turnedLeft().times(-1);
+    return Optional.of(new Sweep(edge, true, site.position(), across, capSpeed, site.time()));
+  }
+
+  /** The velocity of the point where this line crosses another that is not parallel to it. */
+  Vec2 velocityOfCrossing(Sweep other) {
+    Vec2 slide = other.direction.times(speed).minus(direction.times(other.speed));
+    return slide.times(1 / direction.cross(other.direction));
   }
 
   /** How far the point lies ahead of the line. */

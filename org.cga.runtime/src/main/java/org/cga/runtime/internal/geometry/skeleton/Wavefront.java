@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.internal.geometry.GeometryException;
 import org.cga.runtime.internal.geometry.skeleton.Events.Event;
@@ -34,6 +35,10 @@ final class Wavefront {
   private static final int MOST_EVENTS_PER_EDGE = 50;
 
   private final double tolerance;
+
+  /** How many times faster than its edges a corner of the outline may move before it is capped. */
+  private final double mitreLimit;
+
   private final Events events;
   private final List<MovingEdge> edges = new ArrayList<>();
   private final List<Sweep> sweeps = new ArrayList<>();
@@ -45,8 +50,9 @@ final class Wavefront {
   private double moment;
 
   /** Rings that are points or lines within the tolerance are left out. */
-  Wavefront(List<List<Vec2>> rings, Stage first, double tolerance) {
+  Wavefront(List<List<Vec2>> rings, Stage first, double tolerance, double mitreLimit) {
     this.tolerance = tolerance;
+    this.mitreLimit = mitreLimit;
     events = new Events(tolerance);
     for (List<Vec2> ring : rings) {
       addRing(ring, first);
@@ -271,7 +277,15 @@ final class Wavefront {
     boolean empty = before.start == after.end;
     Joint joint = empty ? Joint.RIDGE : Joint.between(before, after, site, starting, tolerance);
     switch (joint) {
-      case MITRE -> addVertex(before, after, site).setOff();
+      case MITRE -> {
+        Optional<Sweep> cap =
+            starting ? before.sweep.capTowards(after.sweep, site, mitreLimit) : Optional.empty();
+        if (cap.isPresent()) {
+          insert(before, cap.get(), after, site);
+        } else {
+          addVertex(before, after, site).setOff();
+        }
+      }
       case RIDGE, OVERTAKE -> leaps.add(new Leap(addVertex(before, after, site), joint));
       case WELD -> {
         after.gone = true;
@@ -279,22 +293,17 @@ final class Wavefront {
         before.end.before = before;
         events.edgeChanged(before);
       }
-      case STEP -> {
-        MovingEdge step = newEdge(stepBetween(before.sweep, after.sweep, site));
-        addVertex(before, step, site).setOff();
-        addVertex(step, after, site).setOff();
-      }
+      case STEP -> insert(before, before.sweep.stepTowards(after.sweep, site), after, site);
     }
   }
 
-  private Sweep stepBetween(Sweep before, Sweep after, Site site) {
-    boolean firstIsFaster = before.speed > after.speed;
-    Vec2 direction = firstIsFaster ? before.normal.times(-1) : after.normal;
-    int slower = firstIsFaster ? after.edge : before.edge;
-    Sweep step = new Sweep(slower, true, site.position(), direction, 0, now);
-    sweeps.add(step);
-    site.sweeps().add(step);
-    return step;
+  /** Puts an edge that has no length yet between two others. */
+  private void insert(MovingEdge before, Sweep filler, MovingEdge after, Site site) {
+    sweeps.add(filler);
+    site.sweeps().add(filler);
+    MovingEdge edge = newEdge(filler);
+    addVertex(before, edge, site).setOff();
+    addVertex(edge, after, site).setOff();
   }
 
   /** Closes the faces of the edges whose speed changes, and starts new ones. */
@@ -303,7 +312,7 @@ final class Wavefront {
     for (MovingEdge edge : edges) {
       Sweep sweep = edge.sweep;
       double speed = stage.speedOfEdge().applyAsDouble(sweep.edge);
-      if (!sweep.step && speed != sweep.speed && !successors.containsKey(sweep)) {
+      if (!sweep.filler && speed != sweep.speed && !successors.containsKey(sweep)) {
         Sweep successor = sweep.continued(speed, now);
         successors.put(sweep, successor);
         sweeps.add(successor);

@@ -98,6 +98,16 @@ class StraightSkeletonTest {
   }
 
   @Test
+  void theTipOfASliverGrowsByTenTimesTheDistanceAtMost() {
+    List<List<Vec2>> sliver = Footprints.parse("POLYGON ((0 -0.001, 20 0, 0 0.001, 0 -0.001))");
+    Skeleton grown = StraightSkeleton.outward(sliver, List.of(Stage.uniform(0.5)));
+
+    assertThat(grown.nodes().stream().mapToDouble(node -> node.position().x()).max().orElseThrow())
+        .isCloseTo(25, within(1e-6));
+    assertThat(grown.front().get(0).rings().get(0)).hasSize(4);
+  }
+
+  @Test
   void slopeClosesAgainBehindAWalledHole() {
     Stage frontOnly = new Stage(18, edge -> edge == 0 ? 1 : 0);
     Skeleton skeleton = StraightSkeleton.inward(Footprints.parse(COURTYARD), List.of(frontOnly));
@@ -114,7 +124,7 @@ class StraightSkeletonTest {
             Footprints.parse("POLYGON ((0 0, 8 0, 20 0, 20 10, 0 10, 0 0))"),
             List.of(new Stage(2, edge -> edge == 0 ? 1 : 0)));
 
-    assertThat(skeleton.faces()).filteredOn(Face::step).extracting(Face::edge).containsExactly(1);
+    assertThat(skeleton.faces()).filteredOn(Face::filler).extracting(Face::edge).containsExactly(1);
     assertThat(Measures.frontArea(skeleton)).isCloseTo(200 - 8 * 2, within(1e-9));
   }
 
