@@ -1,19 +1,26 @@
 package org.cga.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.cga.lang.CgaCompiler;
 import org.cga.runtime.Generator;
+import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
+import org.cga.runtime.Program;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.SourceSpan;
 import org.cga.runtime.debug.Breakpoint;
+import org.cga.runtime.debug.EvaluationException;
 import org.cga.runtime.debug.Step;
 import org.cga.runtime.debug.Trace;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.Workspace;
 import org.cga.runtime.value.Value;
 import org.junit.jupiter.api.Test;
 
@@ -82,6 +89,54 @@ class TraceTest {
     assertThat(trace.hits(Breakpoint.onLine(file, 5))).containsExactly(step(5), step(8));
     assertThat(trace.hits(new Breakpoint(file, 3, OptionalInt.of(29))))
         .containsExactly(step(4), step(7));
+  }
+
+  @Test
+  void anExpressionSeesTheShapeAndTheVariablesOfItsStep() {
+    assertThat(step(0).evaluate("scope.sy")).isEqualTo(Value.of(0));
+    assertThat(step(1).evaluate("geometry.volume // all of it")).isEqualTo(Value.of(3600));
+    assertThat(step(8).evaluate("name + \"/\" + (level + split.total)"))
+        .isEqualTo(Value.of("floor 1/3"));
+    assertThat(step(8).evaluate("print(rand)")).isEqualTo(step(8).evaluate("rand"));
+    assertThat(model.printed()).hasSize(2);
+  }
+
+  @Test
+  void anExpressionReadsTheAttributesOfItsOwnImport() {
+    Map<String, byte[]> files =
+        Map.of(
+            "/p/main.cga",
+                "import a : \"part.cga\" (depth = 2)\nimport b : \"part.cga\" (depth = 5)\nLot --> a.Part b.Part"
+                    .getBytes(StandardCharsets.UTF_8),
+            "/p/part.cga",
+                "attr depth = 1\ntwice = 2 * depth\nPart --> set(depth, depth + 1) Done."
+                    .getBytes(StandardCharsets.UTF_8));
+    Program program =
+        new CgaCompiler()
+            .compile(Workspace.inMemory(files).find("/p/main.cga").orElseThrow())
+            .program()
+            .orElseThrow();
+    Model imported =
+        Generator.builder()
+            .trace(true)
+            .build()
+            .generate(program, InitialShape.rectangle(1, 1).build());
+    assertThat(imported.trace().orElseThrow().steps())
+        .filteredOn(step -> step.caller().isPresent())
+        .extracting(step -> step.evaluate("twice").text())
+        .containsExactly("4", "6", "10", "12");
+  }
+
+  @Test
+  void aBadExpressionSaysWhy() {
+    assertThatThrownBy(() -> step(8).evaluate("levl + 1"))
+        .isInstanceOf(EvaluationException.class)
+        .hasMessageContaining("'level'");
+    assertThatThrownBy(() -> step(8).evaluate("name * 2")).isInstanceOf(EvaluationException.class);
+    assertThatThrownBy(() -> step(8).evaluate("1 +")).isInstanceOf(EvaluationException.class);
+    assertThatThrownBy(() -> step(8).evaluate("[0 : 1e9]"))
+        .isInstanceOf(EvaluationException.class)
+        .hasMessageContaining("100000");
   }
 
   @Test

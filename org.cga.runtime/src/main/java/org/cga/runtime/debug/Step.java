@@ -53,6 +53,14 @@ public interface Step {
   /** The parameters and {@code with} variables of the running rule, in order. */
   Map<String, Value> variables();
 
+  /**
+   * The value that a CGA expression has just before this step. It may use the rule's variables and
+   * all that the rule can name. It draws from a copy of the random state, and prints nothing.
+   *
+   * @throws EvaluationException if it is not valid here, or fails
+   */
+  Value evaluate(String expression);
+
   /** What this step itself printed. */
   List<Model.Printed> printed();
 }

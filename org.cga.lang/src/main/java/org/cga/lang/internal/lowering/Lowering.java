@@ -53,20 +53,21 @@ public final class Lowering {
   private final Deque<Runnable> waiting = new ArrayDeque<>();
   private final Set<Finding> findings = new LinkedHashSet<>();
   private final CallFailures failures = new CallFailures();
+  private final Watches watches;
+  private final Instance root;
   private final Ruleset ruleset;
   private int modules;
 
   public Lowering(RuleUnit main, String style) {
     this.main = main;
     this.style = style;
-    Instance root = instantiate(main, "", Styles.ofMain(main, style), Optional.empty());
+    watches = new Watches(main, style);
+    root = instantiate(main, "", Styles.ofMain(main, style), Optional.empty());
     AttributeLowering values = new AttributeLowering(this);
     root.subtree().forEach(values::define);
     Map<String, Rule> entryRules = new HashMap<>();
     new RuleSpace(this, root).addEntryRules(entryRules);
-    while (!waiting.isEmpty()) {
-      waiting.remove().run();
-    }
+    finishWaiting();
     values.reportCycles();
     ruleset = new Ruleset(attributes, entryRules, Annotations.defaultStartRule(main));
   }
@@ -164,6 +165,20 @@ public final class Lowering {
 
   void later(Runnable work) {
     waiting.add(work);
+  }
+
+  void finishWaiting() {
+    while (!waiting.isEmpty()) {
+      waiting.remove().run();
+    }
+  }
+
+  Instance root() {
+    return root;
+  }
+
+  Watches watches() {
+    return watches;
   }
 
   CallFailures failures() {

@@ -175,7 +175,10 @@ final class RuleSpace {
       lowering.later(
           () -> {
             rule.define(expressions.declareLocals(routine), operations.body(routine.getBody()));
-            rule.nameLocals(expressions.locals());
+            Watches watches = lowering.watches();
+            String prefix = home.prefix();
+            rule.prepareForDebugging(
+                expressions.locals(), text -> watches.compile(rule, prefix, text));
           });
     }
     return rule;

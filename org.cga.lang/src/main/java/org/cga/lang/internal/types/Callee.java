@@ -3,7 +3,10 @@ package org.cga.lang.internal.types;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.cga.lang.internal.model.Routine;
+import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.source.RuleUnit;
 
 /** A rule or function with the types of its arguments. */
@@ -16,6 +19,16 @@ public record Callee(RuleUnit unit, Routine routine, List<Type> arguments) {
 
   public Specialisation checked() {
     return TypeChecker.of(unit).specialise(this);
+  }
+
+  /** What is wrong with it, or with what it calls, for these arguments. */
+  public Optional<String> firstError() {
+    Specialisation checked = checked();
+    return Stream.concat(
+            checked.problems().stream(), new CallFailures().atCallsIn(checked).stream())
+        .filter(problem -> problem.code().isError())
+        .map(Problem::message)
+        .findFirst();
   }
 
   boolean isGeneric() {

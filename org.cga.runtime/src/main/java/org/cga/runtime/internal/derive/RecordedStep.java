@@ -9,12 +9,15 @@ import java.util.Optional;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.SourceSpan;
+import org.cga.runtime.debug.EvaluationException;
 import org.cga.runtime.debug.Step;
 import org.cga.runtime.internal.context.Lineage;
+import org.cga.runtime.internal.context.Surroundings;
 import org.cga.runtime.internal.program.Expression;
 import org.cga.runtime.internal.program.Local;
 import org.cga.runtime.internal.program.Rule;
 import org.cga.runtime.internal.shape.Shape;
+import org.cga.runtime.internal.text.Sentences;
 import org.cga.runtime.value.Value;
 
 /** A step of a trace. The {@link StepRecorder} fills it in; after that it does not change. */
@@ -86,21 +89,30 @@ public final class RecordedStep implements Step {
     return Optional.ofNullable(previousInRule);
   }
 
-  /** The rule that is running. */
-  public Rule rule() {
+  private Rule rule() {
     return node.successor().rule().orElseThrow();
   }
 
-  /**
-   * The value that an expression, compiled for {@link #rule}, has just before this step. It draws
-   * from a copy of the random state, and what it prints is dropped.
-   *
-   * @throws DerivationException if evaluating it fails
-   */
-  public Value evaluate(Expression expression) {
-    Activation at = new Activation(derivation.scratchCopy(), 0);
-    at.standOn(node.withState(before, seed, lineage));
-    return expression.value(at);
+  @Override
+  public Value evaluate(String text) {
+    Expression expression = rule().compileWatch(text);
+    if (variables().size() < rule().locals().size()) {
+      throw new EvaluationException("The rule failed before its variables had values.");
+    }
+    synchronized (derivation) {
+      Activation at = new Activation(derivation.scratchCopy(), 0);
+      at.standOn(node.withState(before, seed, lineage));
+      try {
+        return expression.value(at);
+      } catch (DerivationException failure) {
+        throw new EvaluationException(Sentences.of(failure.getMessage()));
+      } catch (StackOverflowError overflow) {
+        throw new EvaluationException("Calls are nested too deeply.");
+      } catch (Surroundings.FirstPassNeeded unprepared) {
+        throw new EvaluationException(
+            "Other shapes can be asked about only where the rules do so themselves.");
+      }
+    }
   }
 
   @Override

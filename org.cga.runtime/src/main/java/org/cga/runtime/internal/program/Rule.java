@@ -1,12 +1,15 @@
 package org.cga.runtime.internal.program;
 
 import java.util.List;
+import java.util.function.Function;
 import org.cga.runtime.SourceSpan;
+import org.cga.runtime.debug.EvaluationException;
 
 /** A rule. It is made before its body, which may name it. */
 public final class Rule extends Definition {
   private Body body;
   private List<Local> locals;
+  private Function<String, Expression> watchCompiler;
 
   public Rule(String name, List<Local> parameters, SourceSpan span) {
     super(name, parameters, span);
@@ -19,9 +22,18 @@ public final class Rule extends Definition {
     body = ruleBody;
   }
 
-  /** Gives the names of the parameters and {@code with} variables, for debuggers. */
-  public void nameLocals(List<Local> all) {
+  /** Gives the parameters and {@code with} variables, and the compiler of watched expressions. */
+  public void prepareForDebugging(List<Local> all, Function<String, Expression> compiler) {
     locals = List.copyOf(all);
+    watchCompiler = compiler;
+  }
+
+  /** An expression that reads names as this rule does. */
+  public Expression compileWatch(String text) {
+    if (watchCompiler == null) {
+      throw new EvaluationException("Expressions cannot be evaluated in this rule.");
+    }
+    return watchCompiler.apply(text);
   }
 
   public List<Local> locals() {
