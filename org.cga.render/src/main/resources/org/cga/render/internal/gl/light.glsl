@@ -23,7 +23,7 @@ vec3 toDisplay(vec3 light) {
 vec3 ambientLight(vec3 normal) {
   vec3 fill = normalize(vec3(sun.z - 0.4 * sun.x, 0.001, -sun.x - 0.4 * sun.z));
   vec3 around = mix(vec3(0.32, 0.31, 0.3), vec3(0.41, 0.46, 0.54), 0.5 + 0.5 * normal.y);
-  return around * (1.0 + 0.2 * dot(normal, fill)) + 0.1 * SUNLIGHT * dot(normal.xz, sun.xz);
+  return around * (1.0 + 0.2 * dot(normal, fill)) + 0.06 * SUNLIGHT * dot(normal.xz, sun.xz);
 }
 
 vec3 horizonColor() {
