@@ -18,11 +18,22 @@ public final class Scene {
   /** Values that differ by less share a rank. */
   private static final double SAME_RANK = 1e-6;
 
-  private record Order(String label, Ranking ranking) {}
+  /** The closed shapes with one label. */
+record Solids(List<Witness> all, BoxTree<Witness> index) {
+  private static final int FEW = 4;
+
+  /** False only if the test accepts none. Among few, that is quicker to find than what is near. */
+  boolean mayHold(Predicate<Witness> accepted) {
+    for (int index = 0; index < all.size(); index++) { if (index == FEW || accepted.test(all.get(index))) { return true; } }
+    return false;
+  }
+}
+
+private record Order(String label, Ranking ranking) {}
 
   private final List<Witness> witnesses;
   private final Map<String, List<Witness>> byLabel = new HashMap<>();
-  private final Map<String, BoxTree<Witness>> solids = new ConcurrentHashMap<>();
+  private final Map<String, Solids> solids = new ConcurrentHashMap<>();
   private final Map<String, BoxTree<Witness>> scopes = new ConcurrentHashMap<>();
   private final Map<Order, double[]> sortedKeys = new ConcurrentHashMap<>();
 
@@ -50,12 +61,12 @@ public final class Scene {
   }
 
   /** The solids with a label, or all for the empty one. */
-  BoxTree<Witness> solids(String label) {
-    BoxTree<Witness> known = solids.get(label);
+  Solids solids(String label) {
+    Solids known = solids.get(label);
     return known != null ? known : solids.computeIfAbsent(label, this::indexSolids);
   }
 
-  private BoxTree<Witness> indexSolids(String label) {
+  private Solids indexSolids(String label) {
     // Instances share a mesh, which is examined once.
     Map<Mesh, Figure> unitFigures = new HashMap<>();
     List<Witness> closed =
@@ -65,8 +76,7 @@ public final class Scene {
                     it ->
                         unitFigures.computeIfAbsent(it.placed().unitMesh(), Figure::new).isSolid())
                 .toList();
-    return new BoxTree<>(
-        closed, it -> it.placed().boxAround(unitFigures.get(it.placed().unitMesh()).bounds()));
+    return new Solids(closed, new BoxTree<>(closed, it -> it.placed().boxAround(unitFigures.get(it.placed().unitMesh()).bounds())));
   }
 
   private List<Witness> withLabel(String label) {

@@ -42,6 +42,7 @@ public final class Surroundings {
   private final List<Predicate<Scene>> guesses = new ArrayList<>();
 
   private List<Scene> neighbours;
+  private Probe lastProbe;
 
   private Surroundings(
       Optional<Neighbourhood> neighbourhood,
@@ -94,27 +95,21 @@ public final class Surroundings {
     if (shape.unitMesh().isEmpty()) {
       return false;
     }
-    Placed placed = Placed.of(shape);
-    Bounds box = placed.boxAround(shape.unitMesh().bounds());
-    Predicate<Witness> isRelated =
-        witness -> relation.holds(placed.figure(), witness.placed().figure());
-    if (seesNeighbours(target)) {
-      neighbours =
-          neighbours != null ? neighbours : neighbourhood.orElseThrow().scenesAround(position);
-      for (Scene scene : neighbours) {
-        if (scene.solids(label).anyNear(box, Contact.TOLERANCE, isRelated)) {
-          return true;
-        }
-      }
+    if (seesNeighbours(target) && findsNeighbour(relation, label, shape)) { return true; }
+    return askOwnTree(target, false, scene -> probeFor(shape).finds(relation, scene, label, it -> it.isVisibleFrom(lineage)));
+  }
+
+  private boolean findsNeighbour(Relation relation, String label, Shape shape) {
+    if (neighbours == null) { neighbours = neighbourhood.orElseThrow().scenesAround(position); }
+    for (Scene scene : neighbours) {
+      if (probeFor(shape).finds(relation, scene, label, witness -> true)) { return true; }
     }
-    return askOwnTree(
-        target,
-        false,
-        scene ->
-            scene
-                .solids(label)
-                .anyNear(
-                    box, Contact.TOLERANCE, it -> it.isVisibleFrom(lineage) && isRelated.test(it)));
+    return false;
+  }
+
+  private Probe probeFor(Shape shape) {
+    if (lastProbe == null || !lastProbe.isOf(shape)) { lastProbe = new Probe(shape); }
+    return lastProbe;
   }
 
   public int count(Target target, String label) {

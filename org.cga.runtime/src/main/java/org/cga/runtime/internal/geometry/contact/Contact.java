@@ -27,8 +27,8 @@ public final class Contact {
     OUTSIDE
   }
 
-  /** A convex cell, which may be a segment or a point, and the triangles that may still cut it. */
-  private record Cell(List<Vec3> corners, int nextTriangle) {}
+  /** A convex cell, which may be a segment or a point, and the facets that may still cut it. */
+  private record Cell(List<Vec3> corners, int nextFacet) {}
 
   /** Looks at a cell by its location, its middle and the piece that it was cut from. */
   private interface CellTest {
@@ -82,11 +82,7 @@ public final class Contact {
 
   private static boolean anyCell(Figure geometry, Figure solid, CellTest test) {
     for (List<Vec3> piece : geometry.pieces()) {
-      Bounds reach = Bounds.of(piece);
-      List<Triangle> near =
-          BoxTree.meet(reach, solid.bounds(), TOLERANCE)
-              ? solid.triangles().near(reach, TOLERANCE)
-              : List.of();
+      List<Facet> near = solid.facetsNear(Bounds.of(piece), TOLERANCE);
       Deque<Cell> waiting = new ArrayDeque<>(2);
       waiting.push(new Cell(piece, 0));
       while (!waiting.isEmpty()) {
@@ -103,9 +99,9 @@ public final class Contact {
     return false;
   }
 
-  /** Puts the two halves on the stack if any of the remaining triangles cuts the cell. */
-  private static boolean cutOnce(Cell cell, List<Triangle> near, Deque<Cell> waiting) {
-    for (int index = cell.nextTriangle; index < near.size(); index++) {
+  /** Puts the two halves on the stack if any of the remaining facets cuts the cell. */
+  private static boolean cutOnce(Cell cell, List<Facet> near, Deque<Cell> waiting) {
+    for (int index = cell.nextFacet; index < near.size(); index++) {
       Optional<Plane> cut = cutBy(near.get(index), cell.corners);
       if (cut.isPresent()) {
         waiting.push(new Cell(partBehind(cut.get(), cell.corners), index));
@@ -116,40 +112,33 @@ public final class Contact {
     return false;
   }
 
-  /** The triangle's plane if that crosses the cell, or if the cell lies in it, one of its sides. */
-  private static Optional<Plane> cutBy(Triangle triangle, List<Vec3> corners) {
-    boolean isCoplanar = liesIn(triangle.plane(), corners);
-    if (!isCoplanar && !crosses(triangle.plane(), corners)) {
+  /** The facet's plane if that crosses the cell, or if the cell lies in it, one of its sides. */
+  private static Optional<Plane> cutBy(Facet facet, List<Vec3> corners) {
+    boolean isCoplanar = liesIn(facet.plane(), corners);
+    if (!isCoplanar && !crosses(facet.plane(), corners)) {
       return Optional.empty();
     }
-    for (Plane side : triangle.sides()) {
-      if (!reachesBeyond(side.flipped(), corners, -TOLERANCE)) {
+    for (Plane side : facet.sides()) {
+      if (lowest(side, corners) >= TOLERANCE) {
         return Optional.empty();
       }
     }
     return isCoplanar
-        ? triangle.sides().stream().filter(side -> crosses(side, corners)).findFirst()
-        : Optional.of(triangle.plane());
+        ? facet.sides().stream().filter(side -> crosses(side, corners)).findFirst()
+        : Optional.of(facet.plane());
   }
 
   private static boolean liesIn(Plane plane, List<Vec3> corners) {
-    return !reachesBeyond(plane, corners, TOLERANCE)
-        && !reachesBeyond(plane.flipped(), corners, TOLERANCE);
+    return highest(plane, corners) <= TOLERANCE && lowest(plane, corners) >= -TOLERANCE;
   }
 
   private static boolean crosses(Plane plane, List<Vec3> corners) {
-    return reachesBeyond(plane, corners, TOLERANCE)
-        && reachesBeyond(plane.flipped(), corners, TOLERANCE);
+    return highest(plane, corners) > TOLERANCE && lowest(plane, corners) < -TOLERANCE;
   }
 
-  private static boolean reachesBeyond(Plane plane, List<Vec3> corners, double distance) {
-    for (int index = 0; index < corners.size(); index++) {
-      if (plane.signedDistance(corners.get(index)) > distance) {
-        return true;
-      }
-    }
-    return false;
-  }
+  private static double highest(Plane plane, List<Vec3> corners) { return -lowest(plane.flipped(), corners); }
+
+private static double lowest(Plane plane, List<Vec3> corners) { double lowest = Double.POSITIVE_INFINITY; for (int index = 0; index < corners.size(); index++) { lowest = Math.min(lowest, plane.signedDistance(corners.get(index))); } return lowest; }
 
   private static List<Vec3> partBehind(Plane plane, List<Vec3> corners) {
     List<Vec3> part = new ArrayList<>();
@@ -178,18 +167,18 @@ public final class Contact {
 
   /** Empty for a sliver along the surface, which says nothing. */
   private static Optional<Location> locate(
-      List<Vec3> corners, Vec3 middle, List<Triangle> near, Figure solid) {
+      List<Vec3> corners, Vec3 middle, List<Facet> near, Figure solid) {
     Bounds around = new Bounds(middle, middle);
     boolean isSliver = false;
-    for (Triangle triangle : near) {
-      boolean isAtTriangle =
-          Math.abs(triangle.plane().signedDistance(middle)) <= TOLERANCE
-              && triangle.covers(middle, TOLERANCE)
-              && BoxTree.meet(around, triangle.bounds(), TOLERANCE);
-      if (isAtTriangle && liesIn(triangle.plane(), corners)) {
+    for (Facet facet : near) {
+      boolean isAtFacet =
+          Math.abs(facet.plane().signedDistance(middle)) <= TOLERANCE
+              && facet.covers(middle, TOLERANCE)
+              && BoxTree.meet(around, facet.bounds(), TOLERANCE);
+      if (isAtFacet && liesIn(facet.plane(), corners)) {
         return Optional.of(Location.ON_SURFACE);
       }
-      isSliver |= isAtTriangle;
+      isSliver |= isAtFacet;
     }
     return isSliver
         ? Optional.empty()

@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.geometry.contact;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.cga.runtime.geometry.Bounds;
@@ -24,7 +25,7 @@ public final class Figure {
   private final Mesh mesh;
   private final Bounds bounds;
   private volatile List<List<Vec3>> pieces;
-  private volatile BoxTree<Triangle> triangles;
+  private volatile BoxTree<Facet> facets;
   private volatile Boolean isSolid;
 
   public Figure(Mesh mesh) {
@@ -52,21 +53,11 @@ public final class Figure {
     return isSolid;
   }
 
-  /** The corners of its triangles, the ends of its loose edges, and its loose points. */
+  /** The corners of its parallelograms and of the triangles of its other faces, the ends of its loose edges, and its loose points. */
   List<List<Vec3>> pieces() {
     if (pieces == null) {
       List<List<Vec3>> all = new ArrayList<>();
-      for (Face face : mesh.faces()) {
-        List<Corner> corners = face.corners();
-        int[] indices = Triangulator.indices(mesh, face);
-        for (int first = 0; first < indices.length; first += 3) {
-          all.add(
-              List.of(
-                  mesh.position(corners.get(indices[first])),
-                  mesh.position(corners.get(indices[first + 1])),
-                  mesh.position(corners.get(indices[first + 2]))));
-        }
-      }
+      for (Face face : mesh.faces()) { addPieces(face, all); }
       mesh.looseEdges()
           .forEach(
               edge -> all.add(List.of(mesh.position(edge.start()), mesh.position(edge.end()))));
@@ -76,16 +67,37 @@ public final class Figure {
     return pieces;
   }
 
-  BoxTree<Triangle> triangles() {
-    if (triangles == null) {
-      List<Triangle> all =
+  private void addPieces(Face face, List<List<Vec3>> all) {
+  List<Corner> corners = face.corners();
+  Vec3[] points = new Vec3[corners.size()];
+  Arrays.setAll(points, index -> mesh.position(corners.get(index)));
+  if (points.length == 4 && points[0].plus(points[2]).distanceTo(points[1].plus(points[3])) < 1e-6) {
+    all.add(List.of(points));
+    return;
+  }
+  int[] indices = Triangulator.indices(mesh, face);
+  for (int first = 0; first < indices.length; first += 3) {
+    all.add(List.of(points[indices[first]], points[indices[first + 1]], points[indices[first + 2]]));
+  }
+}
+
+/** Its facets that come within a margin of a box. */
+List<Facet> facetsNear(Bounds box, double margin) {
+  List<Facet> near = new ArrayList<>();
+  if (BoxTree.meet(bounds, box, margin)) { facets().anyNear(box, margin, facet -> !near.add(facet)); }
+  return near;
+}
+
+private BoxTree<Facet> facets() {
+    if (facets == null) {
+      List<Facet> all =
           pieces().stream()
-              .filter(piece -> piece.size() == 3)
-              .flatMap(piece -> Triangle.of(piece).stream())
+              .filter(piece -> piece.size() >= 3)
+              .flatMap(piece -> Facet.of(piece).stream())
               .toList();
-      triangles = new BoxTree<>(all, Triangle::bounds);
+      facets = new BoxTree<>(all, Facet::bounds);
     }
-    return triangles;
+    return facets;
   }
 
   /** For a point that is not on the surface. */
@@ -95,8 +107,8 @@ public final class Figure {
     }
     Bounds ray = new Bounds(point, point.plus(RAY.times(bounds.max().y() - point.y())));
     int winding = 0;
-    for (Triangle triangle : triangles().near(ray, 0)) {
-      winding += triangle.crossing(point, RAY);
+    for (Facet facet : facetsNear(ray, 0)) {
+      winding += facet.crossing(point, RAY);
     }
     return winding != 0;
   }

@@ -8,31 +8,29 @@ import org.cga.runtime.geometry.Plane;
 import org.cga.runtime.geometry.Vec3;
 
 /**
- * A triangle with an area.
+ * A flat convex polygon with an area.
  *
  * @param sides the planes at right angles to it through its edges, with normals that point outwards
  */
-record Triangle(Plane plane, List<Plane> sides, Bounds bounds) {
+record Facet(Plane plane, List<Plane> sides, Bounds bounds) {
   /** Empty if the corners lie on a line. */
-  static Optional<Triangle> of(List<Vec3> corners) {
+  static Optional<Facet> of(List<Vec3> corners) {
     Vec3 first = corners.get(0);
     Vec3 normal = corners.get(1).minus(first).cross(corners.get(2).minus(first));
     if (normal.length() < 1e-12) {
       return Optional.empty();
     }
-    List<Plane> sides = new ArrayList<>(3);
-    for (int index = 0; index < 3; index++) {
+    List<Plane> sides = new ArrayList<>(corners.size());
+    for (int index = 0; index < corners.size(); index++) {
       Vec3 start = corners.get(index);
-      sides.add(Plane.through(start, corners.get((index + 1) % 3).minus(start).cross(normal)));
+      sides.add(Plane.through(start, corners.get((index + 1) % corners.size()).minus(start).cross(normal)));
     }
-    return Optional.of(new Triangle(Plane.through(first, normal), sides, Bounds.of(corners)));
+    return Optional.of(new Facet(Plane.through(first, normal), sides, Bounds.of(corners)));
   }
 
-  /** Whether a point lies over the triangle, or at most the margin beside it. */
+  /** Whether a point lies over the facet, or at most the margin beside it. */
   boolean covers(Vec3 point, double margin) {
-    return sides.get(0).signedDistance(point) <= margin
-        && sides.get(1).signedDistance(point) <= margin
-        && sides.get(2).signedDistance(point) <= margin;
+    for (int index = 0; index < sides.size(); index++) { if (sides.get(index).signedDistance(point) > margin) { return false; } } return true;
   }
 
   /** 1 if a ray passes through it towards its front, -1 if towards its back, else 0. */

@@ -1,0 +1,42 @@
+package org.cga.runtime.internal.context;
+
+import org.cga.runtime.geometry.Bounds;
+import org.cga.runtime.internal.geometry.contact.Contact;
+import java.util.function.Predicate;
+import org.cga.runtime.internal.shape.Shape;
+/** The shape that a query is about. Its place in the world is worked out only if that is needed. */
+final class Probe {
+  private final Shape shape;
+  private Placed placed;
+  private Bounds box;
+
+  Probe(Shape shape) {
+    this.shape = shape;
+  }
+
+  /** Whether it is of this very shape, as in a condition with several queries. */
+  @SuppressWarnings("ReferenceEquality")
+  boolean isOf(Shape other) {
+    return shape == other;
+  }
+
+  /** Whether it has the relation to any solid with the label that the test accepts. */
+  boolean finds(Relation relation, Scene scene, String label, Predicate<Witness> accepted) {
+    Scene.Solids solids = scene.solids(label);
+    return solids.mayHold(accepted)
+        && solids
+            .index()
+            .anyNear(
+                box(),
+                Contact.TOLERANCE,
+                solid -> accepted.test(solid) && relation.holds(placed.figure(), solid.placed().figure()));
+  }
+
+  private Bounds box() {
+    if (box == null) {
+      placed = Placed.of(shape);
+      box = placed.boxAround(shape.unitMesh().bounds());
+    }
+    return box;
+  }
+}
