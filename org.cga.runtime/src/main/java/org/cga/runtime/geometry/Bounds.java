@@ -9,13 +9,22 @@ public record Bounds(Vec3 min, Vec3 max) {
     if (points.isEmpty()) {
       return new Bounds(Vec3.ZERO, Vec3.ZERO);
     }
-    Vec3 min = points.get(0);
-    Vec3 max = min;
-    for (Vec3 point : points) {
-      min = lower(min, point);
-      max = upper(max, point);
+    double minX = Double.POSITIVE_INFINITY;
+    double minY = minX;
+    double minZ = minX;
+    double maxX = Double.NEGATIVE_INFINITY;
+    double maxY = maxX;
+    double maxZ = maxX;
+    for (int index = 0; index < points.size(); index++) {
+      Vec3 point = points.get(index);
+      minX = Math.min(minX, point.x());
+      minY = Math.min(minY, point.y());
+      minZ = Math.min(minZ, point.z());
+      maxX = Math.max(maxX, point.x());
+      maxY = Math.max(maxY, point.y());
+      maxZ = Math.max(maxZ, point.z());
     }
-    return new Bounds(min, max);
+    return new Bounds(new Vec3(minX, minY, minZ), new Vec3(maxX, maxY, maxZ));
   }
 
   public Vec3 size() {

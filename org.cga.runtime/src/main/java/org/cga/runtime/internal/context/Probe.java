@@ -1,9 +1,10 @@
 package org.cga.runtime.internal.context;
 
+import java.util.function.Predicate;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.internal.geometry.contact.Contact;
-import java.util.function.Predicate;
 import org.cga.runtime.internal.shape.Shape;
+
 /** The shape that a query is about. Its place in the world is worked out only if that is needed. */
 final class Probe {
   private final Shape shape;
@@ -29,7 +30,9 @@ final class Probe {
             .anyNear(
                 box(),
                 Contact.TOLERANCE,
-                solid -> accepted.test(solid) && relation.holds(placed.figure(), solid.placed().figure()));
+                solid ->
+                    accepted.test(solid)
+                        && relation.holds(placed.figure(), solid.placed().figure()));
   }
 
   private Bounds box() {

@@ -19,17 +19,23 @@ public final class Scene {
   private static final double SAME_RANK = 1e-6;
 
   /** The closed shapes with one label. */
-record Solids(List<Witness> all, BoxTree<Witness> index) {
-  private static final int FEW = 4;
+  record Solids(List<Witness> all, BoxTree<Witness> index) {
+    private static final int FEW = 4;
 
-  /** False only if the test accepts none. Among few, that is quicker to find than what is near. */
-  boolean mayHold(Predicate<Witness> accepted) {
-    for (int index = 0; index < all.size(); index++) { if (index == FEW || accepted.test(all.get(index))) { return true; } }
-    return false;
+    /**
+     * False only if the test accepts none. Among few, that is quicker to find than what is near.
+     */
+    boolean mayHold(Predicate<Witness> accepted) {
+      for (int index = 0; index < all.size(); index++) {
+        if (index == FEW || accepted.test(all.get(index))) {
+          return true;
+        }
+      }
+      return false;
+    }
   }
-}
 
-private record Order(String label, Ranking ranking) {}
+  private record Order(String label, Ranking ranking) {}
 
   private final List<Witness> witnesses;
   private final Map<String, List<Witness>> byLabel = new HashMap<>();
@@ -76,7 +82,10 @@ private record Order(String label, Ranking ranking) {}
                     it ->
                         unitFigures.computeIfAbsent(it.placed().unitMesh(), Figure::new).isSolid())
                 .toList();
-    return new Solids(closed, new BoxTree<>(closed, it -> it.placed().boxAround(unitFigures.get(it.placed().unitMesh()).bounds())));
+    return new Solids(
+        closed,
+        new BoxTree<>(
+            closed, it -> it.placed().boxAround(unitFigures.get(it.placed().unitMesh()).bounds())));
   }
 
   private List<Witness> withLabel(String label) {

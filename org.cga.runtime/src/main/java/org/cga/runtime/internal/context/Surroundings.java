@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import org.cga.runtime.geometry.Bounds;
-import org.cga.runtime.internal.geometry.contact.Contact;
 import org.cga.runtime.internal.geometry.contact.Figure;
 import org.cga.runtime.internal.geometry.contact.OrientedBox;
 import org.cga.runtime.internal.shape.Shape;
@@ -95,20 +93,31 @@ public final class Surroundings {
     if (shape.unitMesh().isEmpty()) {
       return false;
     }
-    if (seesNeighbours(target) && findsNeighbour(relation, label, shape)) { return true; }
-    return askOwnTree(target, false, scene -> probeFor(shape).finds(relation, scene, label, it -> it.isVisibleFrom(lineage)));
+    if (seesNeighbours(target) && findsNeighbour(relation, label, shape)) {
+      return true;
+    }
+    return askOwnTree(
+        target,
+        false,
+        scene -> probeFor(shape).finds(relation, scene, label, it -> it.isVisibleFrom(lineage)));
   }
 
   private boolean findsNeighbour(Relation relation, String label, Shape shape) {
-    if (neighbours == null) { neighbours = neighbourhood.orElseThrow().scenesAround(position); }
+    if (neighbours == null) {
+      neighbours = neighbourhood.orElseThrow().scenesAround(position);
+    }
     for (Scene scene : neighbours) {
-      if (probeFor(shape).finds(relation, scene, label, witness -> true)) { return true; }
+      if (probeFor(shape).finds(relation, scene, label, witness -> true)) {
+        return true;
+      }
     }
     return false;
   }
 
   private Probe probeFor(Shape shape) {
-    if (lastProbe == null || !lastProbe.isOf(shape)) { lastProbe = new Probe(shape); }
+    if (lastProbe == null || !lastProbe.isOf(shape)) {
+      lastProbe = new Probe(shape);
+    }
     return lastProbe;
   }
 

@@ -136,9 +136,17 @@ public final class Contact {
     return highest(plane, corners) > TOLERANCE && lowest(plane, corners) < -TOLERANCE;
   }
 
-  private static double highest(Plane plane, List<Vec3> corners) { return -lowest(plane.flipped(), corners); }
+  private static double highest(Plane plane, List<Vec3> corners) {
+    return -lowest(plane.flipped(), corners);
+  }
 
-private static double lowest(Plane plane, List<Vec3> corners) { double lowest = Double.POSITIVE_INFINITY; for (int index = 0; index < corners.size(); index++) { lowest = Math.min(lowest, plane.signedDistance(corners.get(index))); } return lowest; }
+  private static double lowest(Plane plane, List<Vec3> corners) {
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int index = 0; index < corners.size(); index++) {
+      lowest = Math.min(lowest, plane.signedDistance(corners.get(index)));
+    }
+    return lowest;
+  }
 
   private static List<Vec3> partBehind(Plane plane, List<Vec3> corners) {
     List<Vec3> part = new ArrayList<>();

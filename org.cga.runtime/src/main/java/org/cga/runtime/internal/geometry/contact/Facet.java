@@ -23,14 +23,21 @@ record Facet(Plane plane, List<Plane> sides, Bounds bounds) {
     List<Plane> sides = new ArrayList<>(corners.size());
     for (int index = 0; index < corners.size(); index++) {
       Vec3 start = corners.get(index);
-      sides.add(Plane.through(start, corners.get((index + 1) % corners.size()).minus(start).cross(normal)));
+      sides.add(
+          Plane.through(
+              start, corners.get((index + 1) % corners.size()).minus(start).cross(normal)));
     }
     return Optional.of(new Facet(Plane.through(first, normal), sides, Bounds.of(corners)));
   }
 
   /** Whether a point lies over the facet, or at most the margin beside it. */
   boolean covers(Vec3 point, double margin) {
-    for (int index = 0; index < sides.size(); index++) { if (sides.get(index).signedDistance(point) > margin) { return false; } } return true;
+    for (int index = 0; index < sides.size(); index++) {
+      if (sides.get(index).signedDistance(point) > margin) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** 1 if a ray passes through it towards its front, -1 if towards its back, else 0. */

@@ -1,7 +1,7 @@
 package org.cga.runtime.internal.geometry.contact;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Corner;
@@ -53,11 +53,16 @@ public final class Figure {
     return isSolid;
   }
 
-  /** The corners of its parallelograms and of the triangles of its other faces, the ends of its loose edges, and its loose points. */
+  /**
+   * The corners of its parallelograms and of the triangles of its other faces, the ends of its
+   * loose edges, and its loose points.
+   */
   List<List<Vec3>> pieces() {
     if (pieces == null) {
       List<List<Vec3>> all = new ArrayList<>();
-      for (Face face : mesh.faces()) { addPieces(face, all); }
+      for (Face face : mesh.faces()) {
+        addPieces(face, all);
+      }
       mesh.looseEdges()
           .forEach(
               edge -> all.add(List.of(mesh.position(edge.start()), mesh.position(edge.end()))));
@@ -68,27 +73,31 @@ public final class Figure {
   }
 
   private void addPieces(Face face, List<List<Vec3>> all) {
-  List<Corner> corners = face.corners();
-  Vec3[] points = new Vec3[corners.size()];
-  Arrays.setAll(points, index -> mesh.position(corners.get(index)));
-  if (points.length == 4 && points[0].plus(points[2]).distanceTo(points[1].plus(points[3])) < 1e-6) {
-    all.add(List.of(points));
-    return;
+    List<Corner> corners = face.corners();
+    Vec3[] points = new Vec3[corners.size()];
+    Arrays.setAll(points, index -> mesh.position(corners.get(index)));
+    if (points.length == 4
+        && points[0].plus(points[2]).distanceTo(points[1].plus(points[3])) < 1e-6) {
+      all.add(List.of(points));
+      return;
+    }
+    int[] indices = Triangulator.indices(mesh, face);
+    for (int first = 0; first < indices.length; first += 3) {
+      all.add(
+          List.of(points[indices[first]], points[indices[first + 1]], points[indices[first + 2]]));
+    }
   }
-  int[] indices = Triangulator.indices(mesh, face);
-  for (int first = 0; first < indices.length; first += 3) {
-    all.add(List.of(points[indices[first]], points[indices[first + 1]], points[indices[first + 2]]));
+
+  /** Its facets that come within a margin of a box. */
+  List<Facet> facetsNear(Bounds box, double margin) {
+    List<Facet> near = new ArrayList<>();
+    if (BoxTree.meet(bounds, box, margin)) {
+      facets().anyNear(box, margin, facet -> !near.add(facet));
+    }
+    return near;
   }
-}
 
-/** Its facets that come within a margin of a box. */
-List<Facet> facetsNear(Bounds box, double margin) {
-  List<Facet> near = new ArrayList<>();
-  if (BoxTree.meet(bounds, box, margin)) { facets().anyNear(box, margin, facet -> !near.add(facet)); }
-  return near;
-}
-
-private BoxTree<Facet> facets() {
+  private BoxTree<Facet> facets() {
     if (facets == null) {
       List<Facet> all =
           pieces().stream()
