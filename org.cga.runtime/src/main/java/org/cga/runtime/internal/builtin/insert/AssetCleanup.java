@@ -12,21 +12,35 @@ import org.cga.runtime.internal.geometry.topology.DisjointSets;
 
 /** Removes from an asset what is too small to compute with: edges, spikes and faces. */
 final class AssetCleanup {
-  /** The share of the asset's diagonal below which a length is none. */
-  private static final double TINY = 1e-6;
+  /** In metres. CityEngine's vertex count for the Candler building needs at least 0.67 mm. */
+  private static final double SHORT_EDGE = 8e-4;
+
+  /** In a small asset, an edge is not short before it is below this share of the diagonal. */
+  private static final double SHORT_SHARE = 1e-3;
+
+  /** The share of the diagonal below which a length is rounding noise. */
+  private static final double NOISE = 1e-7;
 
   private final Mesh mesh;
-  private final double tiny;
+  private final double shortEdge;
+  private final double noise;
   private final DisjointSets merged;
 
-  private AssetCleanup(Mesh mesh) {
+  private AssetCleanup(Mesh mesh, double shortEdge) {
+    double diagonal = mesh.bounds().size().length();
     this.mesh = mesh;
-    this.tiny = TINY * mesh.bounds().size().length();
+    this.shortEdge = Math.min(shortEdge, SHORT_SHARE * diagonal);
+    this.noise = NOISE * diagonal;
     this.merged = new DisjointSets(mesh.positions().size());
   }
 
   static Mesh cleaned(Mesh mesh) {
-    return new AssetCleanup(mesh).run();
+    return new AssetCleanup(mesh, SHORT_EDGE).run();
+  }
+
+  /** Removes only what has no size at all. */
+  static Mesh withoutDegenerates(Mesh mesh) {
+    return new AssetCleanup(mesh, 0).run();
   }
 
   private Mesh run() {
@@ -56,10 +70,11 @@ final class AssetCleanup {
 
   private void mergeShortEdges(List<Corner> ring) {
     for (int index = 0; index < ring.size(); index++) {
-      Corner start = ring.get(index);
-      Corner end = ring.get((index + 1) % ring.size());
-      if (mesh.position(start).distanceTo(mesh.position(end)) <= tiny) {
-        merged.join(start.vertex(), end.vertex());
+      // Measuring between what is merged already keeps a fine mesh from collapsing edge by edge.
+      int start = merged.find(ring.get(index).vertex());
+      int end = merged.find(ring.get((index + 1) % ring.size()).vertex());
+      if (mesh.positions().get(start).distanceTo(mesh.positions().get(end)) <= shortEdge) {
+        merged.join(start, end);
       }
     }
   }
@@ -83,6 +98,6 @@ final class AssetCleanup {
   }
 
   private boolean hasArea(List<Corner> ring) {
-    return ring.size() >= 3 && FaceRings.areaVector(ring, mesh::position).length() > tiny * tiny;
+    return ring.size() >= 3 && FaceRings.areaVector(ring, mesh::position).length() > noise * noise;
   }
 }

@@ -99,7 +99,7 @@ final class InsertAlongUv {
             .then(
                 Transform.translation(
                     Vec3.UNIT_Y.times(keepsPosition ? asset.corner().y() * stretch : 0)));
-    return AssetCleanup.cleaned(mapper.map(asset.unitMesh().transformed(toHeight)));
+    return AssetCleanup.withoutDegenerates(mapper.map(asset.unitMesh().transformed(toHeight)));
   }
 
   private static List<Vec3> vertexNormals(Mesh mesh) {

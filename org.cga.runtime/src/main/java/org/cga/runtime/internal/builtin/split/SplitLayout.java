@@ -13,10 +13,11 @@ import org.cga.runtime.internal.text.NumberText;
  * Lays the pattern of a split out along a length, which may also be an area or a range of texture
  * coordinates.
  *
- * <p>Floating parts are all stretched by one factor. The repeats of a pattern all run equally
- * often: as often as brings that factor nearest to one. With no floating part, repeats fill the
- * room that the other parts leave and are cut at its end. A repeat within a repeat floats, with the
- * size of one round. What passes the end is cut short, and parts without size are left out.
+ * <p>Floating parts are all stretched by one factor. The repeats of a pattern take turns in getting
+ * another round for as long as that brings the factor nearer to one, so an earlier repeat may have
+ * one round more than a later one. With no floating part, repeats fill the room that the other
+ * parts leave and are cut at its end. A repeat within a repeat floats, with the size of one round.
+ * What passes the end is cut short, and parts without size are left out.
  */
 public final class SplitLayout {
   /** The share of the length below which a part has no size, and a rest is no part. */
@@ -54,12 +55,16 @@ public final class SplitLayout {
     double round() {
       return roundFixed + roundFloating;
     }
-
-    /** The factor on floating sizes with which so many rounds fill the room. */
-    double stretch(double room, double rounds) {
-      return (room - fixed - rounds * roundFixed) / (floating + rounds * roundFloating);
-    }
   }
+
+  /**
+   * How a row fills its room.
+   *
+   * @param rounds how often each repeat runs
+   * @param extra how many of the first repeats run once more
+   * @param stretch the factor on floating sizes; negative if none floats, or the rest is too long
+   */
+  private record Fit(double rounds, int extra, double stretch) {}
 
   private SplitLayout(Call call, double length, double[] sizes) {
     this.call = call;
@@ -144,16 +149,16 @@ public final class SplitLayout {
   private void placeRow(List<Item> row, double start, double end) {
     Sums sums = sumsOf(row);
     double room = end - start;
-    double rounds = sums.round() > 0 ? bestRounds(sums, room) : 0;
-    boolean floats = sums.floating + rounds * sums.roundFloating > 0;
-    double stretch = floats ? sums.stretch(room, rounds) : -1;
+    Fit fit = bestFit(row, sums, room);
     double position = start;
+    int repeatsSeen = 0;
     for (int index = 0; index < row.size(); index++) {
       Item item = row.get(index);
       if (!(item instanceof Repeat repeat)) {
-        position = place(item, position, Math.max(0, stretch), end);
-      } else if (stretch >= 0) {
-        position = placeRounds(repeat, rounds, position, stretch, end);
+        position = place(item, position, Math.max(0, fit.stretch), end);
+      } else if (fit.stretch >= 0) {
+        double rounds = repeatsSeen++ < fit.extra ? fit.rounds + 1 : fit.rounds;
+        position = placeRounds(repeat, rounds, position, fit.stretch, end);
       } else if (repeat.fixed > 0 && room > sums.fixed) {
         double share = (room - sums.fixed) * (repeat.fixed / sums.roundFixed);
         double shareEnd = snapped(position + share, end);
@@ -162,16 +167,27 @@ public final class SplitLayout {
     }
   }
 
-  private static double bestRounds(Sums sums, double room) {
-    double unstretched = (room - sums.fixed - sums.floating) / sums.round();
-    double fewer = Math.max(sums.floating > 0 ? 0 : 1, Math.floor(unstretched));
-    if (sums.floating + sums.roundFloating == 0) {
-      return fewer;
+  private static Fit bestFit(List<Item> row, Sums sums, double room) {
+    double spare = room - sums.fixed - sums.floating;
+    double rounds = sums.round() > 0 && spare > 0 ? Math.min(Math.floor(spare / sums.round()), Long.MAX_VALUE) : 0;
+    double free = room - sums.fixed - rounds * sums.roundFixed;
+    double floating = sums.floating + rounds * sums.roundFloating;
+    int extra = 0;
+    for (int index = 0; index < row.size(); index++) {
+      if (row.get(index) instanceof Repeat repeat) {
+        double lessFree = free - repeat.fixed;
+        double moreFloating = floating + repeat.floating;
+        boolean fitsBetter =
+            floating == 0 || Math.abs(1 - lessFree / moreFloating) <= free / floating - 1 + SNAP;
+        if (lessFree < 0 || !fitsBetter) {
+          break;
+        }
+        free = lessFree;
+        floating = moreFloating;
+        extra++;
+      }
     }
-    double squeezed = sums.stretch(room, fewer + 1);
-    boolean moreFitBetter =
-        squeezed >= 0 && Math.abs(1 - squeezed) <= sums.stretch(room, fewer) - 1 + SNAP;
-    return moreFitBetter ? fewer + 1 : fewer;
+    return new Fit(rounds, extra, floating > 0 ? free / floating : -1);
   }
 
   private double placeRounds(
