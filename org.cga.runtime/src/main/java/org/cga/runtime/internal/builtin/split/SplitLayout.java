@@ -169,7 +169,10 @@ public final class SplitLayout {
 
   private static Fit bestFit(List<Item> row, Sums sums, double room) {
     double spare = room - sums.fixed - sums.floating;
-    double rounds = sums.round() > 0 && spare > 0 ? Math.min(Math.floor(spare / sums.round()), Long.MAX_VALUE) : 0;
+    double rounds =
+        sums.round() > 0 && spare > 0
+            ? Math.min(Math.floor(spare / sums.round()), Long.MAX_VALUE)
+            : 0;
     double free = room - sums.fixed - rounds * sums.roundFixed;
     double floating = sums.floating + rounds * sums.roundFloating;
     int extra = 0;

@@ -44,7 +44,8 @@ public final class Booleans {
    * @throws GeometryException if the operands are too tangled for a closed result
    */
   public static Mesh combine(SetOperation operation, Mesh first, Mesh second, Tags seamTags) {
-    Mesh faces = combineFaces(operation, outwards(first), outwards(second), seamTags, true);
+    Mesh faces =
+        Contacts.parted(combineFaces(operation, outwards(first), outwards(second), seamTags, true));
     return operation == SetOperation.UNION
         ? withLooseElements(faces, List.of(first, second))
         : faces;
@@ -66,7 +67,7 @@ public final class Booleans {
     Mesh faces =
         unifyFaces(
             List.of(unifyFaces(byClosedness.get(true)), unifyFaces(byClosedness.get(false))));
-    return withLooseElements(faces, meshes);
+    return withLooseElements(Contacts.parted(faces), meshes);
   }
 
   private static Mesh unifyFaces(List<Mesh> meshes) {

@@ -24,6 +24,7 @@ import org.cga.runtime.internal.geometry.cut.Side;
 import org.cga.runtime.internal.geometry.cut.Solids;
 import org.cga.runtime.internal.geometry.primitive.Primitives;
 import org.cga.runtime.internal.geometry.skeleton.Footprints;
+import org.cga.runtime.internal.geometry.topology.Topology;
 import org.cga.runtime.internal.shape.FittedMesh;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
@@ -175,7 +176,9 @@ class BooleansTest {
     Mesh union = combine(SetOperation.UNION, one, other);
     Mesh shared = combine(SetOperation.INTERSECTION, one, other);
     Mesh rest = combine(SetOperation.DIFFERENCE, one, other);
-    assertThat(List.of(union, shared, rest)).allMatch(Solids::isWatertight);
+    assertThat(List.of(union, shared, rest))
+        .allMatch(Solids::isWatertight)
+        .allMatch(mesh -> mesh.isEmpty() || Topology.of(mesh).isClosed());
     Offset<Double> close = within(1e-4 * (one.area() + other.area()));
     assertThat(union.signedVolume() + shared.signedVolume())
         .isCloseTo(one.signedVolume() + other.signedVolume(), close);
