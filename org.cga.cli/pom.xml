@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.cga</groupId>
-      <artifactId>org.cga.lang</artifactId>
+      <artifactId>org.cga.lang.ide</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -34,6 +34,16 @@
       <artifactId>org.eclipse.xtext.ide</artifactId>
       <version>${xtext.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.cga</groupId>
+      <artifactId>org.cga.formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j.debug</artifactId>
+      <version>1.0.0</version>
+    </dependency>
   </dependencies>
 
   <build>

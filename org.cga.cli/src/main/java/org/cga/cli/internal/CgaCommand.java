@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import org.cga.cli.internal.check.CheckCommand;
+import org.cga.cli.internal.dap.DapCommand;
 import org.cga.cli.internal.formats.FormatsCommand;
 import org.cga.cli.internal.generate.GenerateCommand;
 import org.cga.cli.internal.info.InfoCommand;
@@ -31,6 +32,7 @@ import picocli.CommandLine.Option;
       PackCommand.class,
       TestCommand.class,
       FormatsCommand.class,
+      DapCommand.class,
     })
 public final class CgaCommand {
   private final Console console;

@@ -17,6 +17,15 @@ final class ArrayText {
     return rows;
   }
 
+  static String literal(ArrayValue array) {
+    StringBuilder text = new StringBuilder("[");
+    for (int index = 0; index < array.size(); index++) {
+      String separator = index % array.columns() == 0 ? "; " : ", ";
+      text.append(index == 0 ? "" : separator).append(array.element(index).literal());
+    }
+    return text.append(']').toString();
+  }
+
   /** One row reads {@code (2)[a,b]}; more are a table with aligned columns below their size. */
   static String format(ArrayValue array) {
     List<String> cells = array.elements().stream().map(Value::text).toList();

@@ -21,6 +21,17 @@ public sealed interface Value permits FloatValue, BoolValue, StringValue, ArrayV
   /** The value as {@code print} shows it. */
   String text();
 
+  /** The value on one line, as it is written in a rule file. */
+  default String literal() {
+    if (this instanceof ArrayValue array) {
+      return ArrayText.literal(array);
+    }
+    if (this instanceof StringValue) {
+      return '"' + text().replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+    }
+    return text();
+  }
+
   /**
    * This value as one of another type, or empty if it has no clear meaning there. Text becomes a
    * number only if all of it is one; a bool if it is true, false, yes, no, 1 or 0; and an array if

@@ -24,6 +24,11 @@ public final class DerivationOptions {
   @Option(names = "--tree", paramLabel = "FILE", description = "Write the shape trees as JSON.")
   Optional<Path> tree = Optional.empty();
 
+  @Option(
+      names = "--profile",
+      description = "List the time, shapes and faces of each rule on standard error.")
+  boolean profile;
+
   @Mixin ProjectOptions project;
   @Mixin LimitOptions limits;
 }

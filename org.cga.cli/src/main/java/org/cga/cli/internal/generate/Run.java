@@ -35,6 +35,7 @@ public final class Run {
   private final Generator generator;
   private final ProblemPrinter problems;
   private final Summary summary;
+  private final ProfileTable profile = new ProfileTable();
 
   public Run(DerivationOptions options, Console console) {
     this(options, console, false);
@@ -45,7 +46,12 @@ public final class Run {
     this.options = options;
     this.console = console;
     this.generator =
-        options.limits.generator().keepTree(keepsTree || options.tree.isPresent()).build();
+        options
+            .limits
+            .generator()
+            .keepTree(keepsTree || options.tree.isPresent())
+            .profile(options.profile)
+            .build();
     this.problems = new ProblemPrinter(console);
     this.summary = new Summary(options.summary.isPresent());
   }
@@ -90,6 +96,7 @@ public final class Run {
     if (options.summary.isPresent()) {
       WholeFile.write(options.summary.get(), summary::write);
     }
+    profile.print(console.err());
     console.err().println(summary.headline());
     return summary.failed() == 0 ? 0 : CommandFailure.BAD_INPUT;
   }
@@ -129,6 +136,7 @@ public final class Run {
     model.printed().forEach(line -> console.out().print(line.text() + "\n"));
     console.out().flush();
     problems.show(model);
+    model.profile().ifPresent(profile::add);
     consumer.accept(model);
     try {
       summary.add(model);

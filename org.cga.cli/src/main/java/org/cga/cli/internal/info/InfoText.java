@@ -13,9 +13,6 @@ import org.cga.runtime.info.RuleFileInfo;
 import org.cga.runtime.info.RuleInfo;
 import org.cga.runtime.info.StyleInfo;
 import org.cga.runtime.resource.Resource;
-import org.cga.runtime.value.ArrayValue;
-import org.cga.runtime.value.StringValue;
-import org.cga.runtime.value.Value;
 
 /** What a rule file declares, laid out for reading. */
 record InfoText(PrintWriter out, Defaults defaults) {
@@ -42,7 +39,7 @@ record InfoText(PrintWriter out, Defaults defaults) {
   }
 
   private String attribute(AttributeInfo attribute) {
-    String value = defaults.of(attribute).map(it -> " = " + literal(it)).orElse("");
+    String value = defaults.of(attribute).map(it -> " = " + it.literal()).orElse("");
     return attribute.type()
         + " "
         + attribute.name()
@@ -75,23 +72,8 @@ record InfoText(PrintWriter out, Defaults defaults) {
     StringJoiner arguments = new StringJoiner(", ", "(", ")").setEmptyValue("");
     for (Annotation.Argument argument : annotation.arguments()) {
       arguments.add(
-          (argument.key().isEmpty() ? "" : argument.key() + "=") + literal(argument.value()));
+          (argument.key().isEmpty() ? "" : argument.key() + "=") + argument.value().literal());
     }
     return "  @" + annotation.name() + arguments;
-  }
-
-  /** A value on one line, much as it is written in CGA. */
-  private static String literal(Value value) {
-    if (value instanceof ArrayValue array) {
-      StringBuilder text = new StringBuilder("[");
-      for (int index = 0; index < array.size(); index++) {
-        String separator = index % array.columns() == 0 ? "; " : ", ";
-        text.append(index == 0 ? "" : separator).append(literal(array.element(index)));
-      }
-      return text.append(']').toString();
-    }
-    return value instanceof StringValue
-        ? "\"" + value.text().replace("\n", "\\n") + "\""
-        : value.text();
   }
 }

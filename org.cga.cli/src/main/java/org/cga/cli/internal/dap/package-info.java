@@ -1,0 +1,2 @@
+/** {@code cga dap}. */
+package org.cga.cli.internal.dap;

@@ -1,0 +1,372 @@
+package org.cga.lang.internal.ide.dap;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.cga.lang.internal.ide.debug.DebugSession;
+import org.cga.lang.internal.ide.debug.Inspection;
+import org.cga.lang.internal.ide.debug.Stop;
+import org.cga.lang.internal.ide.debug.StopPoint;
+import org.cga.runtime.Diagnostic;
+import org.cga.runtime.Model;
+import org.cga.runtime.SourceSpan;
+import org.cga.runtime.debug.Step;
+import org.cga.runtime.internal.resource.IoProblems;
+import org.eclipse.lsp4j.debug.Breakpoint;
+import org.eclipse.lsp4j.debug.Capabilities;
+import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
+import org.eclipse.lsp4j.debug.ContinueArguments;
+import org.eclipse.lsp4j.debug.ContinueResponse;
+import org.eclipse.lsp4j.debug.DisconnectArguments;
+import org.eclipse.lsp4j.debug.EvaluateArguments;
+import org.eclipse.lsp4j.debug.EvaluateResponse;
+import org.eclipse.lsp4j.debug.ExceptionBreakpointsFilter;
+import org.eclipse.lsp4j.debug.ExitedEventArguments;
+import org.eclipse.lsp4j.debug.InitializeRequestArguments;
+import org.eclipse.lsp4j.debug.NextArguments;
+import org.eclipse.lsp4j.debug.OutputEventArguments;
+import org.eclipse.lsp4j.debug.ReverseContinueArguments;
+import org.eclipse.lsp4j.debug.ScopesArguments;
+import org.eclipse.lsp4j.debug.ScopesResponse;
+import org.eclipse.lsp4j.debug.SetBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetBreakpointsResponse;
+import org.eclipse.lsp4j.debug.SetExceptionBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetExceptionBreakpointsResponse;
+import org.eclipse.lsp4j.debug.SourceBreakpoint;
+import org.eclipse.lsp4j.debug.StackFrame;
+import org.eclipse.lsp4j.debug.StackTraceArguments;
+import org.eclipse.lsp4j.debug.StackTraceResponse;
+import org.eclipse.lsp4j.debug.StepBackArguments;
+import org.eclipse.lsp4j.debug.StepInArguments;
+import org.eclipse.lsp4j.debug.StepOutArguments;
+import org.eclipse.lsp4j.debug.StoppedEventArguments;
+import org.eclipse.lsp4j.debug.TerminatedEventArguments;
+import org.eclipse.lsp4j.debug.ThreadsResponse;
+import org.eclipse.lsp4j.debug.VariablesArguments;
+import org.eclipse.lsp4j.debug.VariablesResponse;
+import org.eclipse.lsp4j.debug.launch.DSPLauncher;
+import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
+import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+
+/**
+ * Serves one debugging session. Requests are answered in order, each before the events it causes.
+ */
+public final class DebugAdapter implements IDebugProtocolServer {
+  private static final int THREAD = 1;
+  private static final String ERRORS = "errors";
+
+  private final Map<String, List<StopPoint>> pointsByFile = new HashMap<>();
+  private final VariableHandles handles = new VariableHandles();
+  private final Deque<Runnable> afterResponse = new ArrayDeque<>();
+  private final ExecutorService listener = Executors.newSingleThreadExecutor();
+  private IDebugProtocolClient client;
+  private Positions positions = new Positions(1, 1);
+  private DebugSession session;
+  private boolean stopOnEntry;
+  private boolean stopAtErrors = true;
+  private boolean configured;
+  private Future<Void> listening;
+
+  private DebugAdapter() {}
+
+  /** Speaks the protocol until the client disconnects or its input ends. */
+  public static void serve(InputStream in, OutputStream out) throws InterruptedException {
+    DebugAdapter adapter = new DebugAdapter();
+    Launcher<IDebugProtocolClient> launcher =
+        DSPLauncher.createServerLauncher(
+            adapter, in, out, adapter.listener, adapter::sendingEventsAfter);
+    synchronized (adapter) {
+      adapter.client = launcher.getRemoteProxy();
+      adapter.listening = launcher.startListening();
+    }
+    adapter.listener.shutdown();
+    adapter.listener.awaitTermination(Long.MAX_VALUE, TimeUnit.DAYS);
+  }
+
+  private MessageConsumer sendingEventsAfter(MessageConsumer consumer) {
+    return message -> {
+      synchronized (this) {
+        consumer.consume(message);
+        while (message instanceof RequestMessage && !afterResponse.isEmpty()) {
+          afterResponse.remove().run();
+        }
+      }
+    };
+  }
+
+  /** The result of the work, or a refusal with the message of its exception. */
+  private static <T> CompletableFuture<T> answer(Callable<T> work) {
+    try {
+      return CompletableFuture.completedFuture(work.call());
+    } catch (Exception refusal) {
+      String message =
+          refusal instanceof IOException failure
+              ? IoProblems.describe(failure)
+              : String.valueOf(refusal.getMessage());
+      ResponseError error = new ResponseError(ResponseErrorCode.RequestFailed, message, null);
+      return CompletableFuture.failedFuture(new ResponseErrorException(error));
+    }
+  }
+
+  @Override
+  public CompletableFuture<Capabilities> initialize(InitializeRequestArguments arguments) {
+    positions = Positions.of(arguments);
+    ExceptionBreakpointsFilter errors = new ExceptionBreakpointsFilter();
+    errors.setFilter(ERRORS);
+    errors.setLabel("Run-time errors");
+    errors.setDefault_(true);
+    Capabilities capabilities = new Capabilities();
+    capabilities.setSupportsConfigurationDoneRequest(true);
+    capabilities.setSupportsConditionalBreakpoints(true);
+    capabilities.setSupportsHitConditionalBreakpoints(true);
+    capabilities.setSupportsEvaluateForHovers(true);
+    capabilities.setSupportsStepBack(true);
+    capabilities.setExceptionBreakpointFilters(new ExceptionBreakpointsFilter[] {errors});
+    afterResponse.add(client::initialized);
+    return CompletableFuture.completedFuture(capabilities);
+  }
+
+  @Override
+  public CompletableFuture<Void> launch(Map<String, Object> arguments) {
+    return answer(
+        () -> {
+          Launch launch = Launch.of(arguments);
+          Model model = launch.derive(warning -> output("stderr", warning, Optional.empty()));
+          stopOnEntry = launch.stopsOnEntry();
+          session =
+              new DebugSession(
+                  model, line -> output("stdout", line.text(), Optional.of(line.span())));
+          afterResponse.add(this::startIfReady);
+          return null;
+        });
+  }
+
+  @Override
+  public CompletableFuture<Void> configurationDone(ConfigurationDoneArguments arguments) {
+    configured = true;
+    afterResponse.add(this::startIfReady);
+    return CompletableFuture.completedFuture(null);
+  }
+
+  /** Clients send the launch and the end of the configuration in either order. */
+  private void startIfReady() {
+    if (configured && session != null) {
+      move(stopOnEntry ? DebugSession::enter : DebugSession::resume);
+    }
+  }
+
+  @Override
+  public CompletableFuture<SetBreakpointsResponse> setBreakpoints(
+      SetBreakpointsArguments arguments) {
+    List<StopPoint> points = new ArrayList<>();
+    List<Breakpoint> receipts = new ArrayList<>();
+    for (SourceBreakpoint given :
+        Objects.requireNonNullElse(arguments.getBreakpoints(), new SourceBreakpoint[0])) {
+      Breakpoint receipt = new Breakpoint();
+      receipt.setLine(given.getLine());
+      try {
+        points.add(positions.stopPoint(arguments.getSource(), given));
+        receipt.setVerified(true);
+      } catch (IllegalArgumentException invalid) {
+        receipt.setMessage(invalid.getMessage());
+      }
+      receipts.add(receipt);
+    }
+    pointsByFile.put(arguments.getSource().getPath(), points);
+    SetBreakpointsResponse response = new SetBreakpointsResponse();
+    response.setBreakpoints(receipts.toArray(Breakpoint[]::new));
+    return CompletableFuture.completedFuture(response);
+  }
+
+  @Override
+  public CompletableFuture<SetExceptionBreakpointsResponse> setExceptionBreakpoints(
+      SetExceptionBreakpointsArguments arguments) {
+    stopAtErrors = List.of(arguments.getFilters()).contains(ERRORS);
+    return CompletableFuture.completedFuture(new SetExceptionBreakpointsResponse());
+  }
+
+  @Override
+  public CompletableFuture<ContinueResponse> continue_(ContinueArguments arguments) {
+    return moving(DebugSession::resume).thenApply(done -> new ContinueResponse());
+  }
+
+  @Override
+  public CompletableFuture<Void> next(NextArguments arguments) {
+    return moving(DebugSession::stepOver);
+  }
+
+  @Override
+  public CompletableFuture<Void> stepIn(StepInArguments arguments) {
+    return moving(DebugSession::stepInto);
+  }
+
+  @Override
+  public CompletableFuture<Void> stepOut(StepOutArguments arguments) {
+    return moving(DebugSession::stepOut);
+  }
+
+  @Override
+  public CompletableFuture<Void> stepBack(StepBackArguments arguments) {
+    return moving(DebugSession::stepBack);
+  }
+
+  @Override
+  public CompletableFuture<Void> reverseContinue(ReverseContinueArguments arguments) {
+    return moving(DebugSession::reverse);
+  }
+
+  private CompletableFuture<Void> moving(Function<DebugSession, Optional<Stop>> motion) {
+    return answer(
+        () -> {
+          requireStop();
+          afterResponse.add(() -> move(motion));
+          return null;
+        });
+  }
+
+  private Stop requireStop() {
+    return Optional.ofNullable(session)
+        .flatMap(DebugSession::current)
+        .orElseThrow(() -> new IllegalStateException("The rules are not stopped at a step."));
+  }
+
+  private void move(Function<DebugSession, Optional<Stop>> motion) {
+    handles.clear();
+    session.setStopsAtFailure(stopAtErrors);
+    session.setStopPoints(pointsByFile.values().stream().flatMap(List::stream).toList());
+    motion.apply(session).ifPresentOrElse(this::announce, this::announceEnd);
+  }
+
+  private void announce(Stop stop) {
+    StoppedEventArguments event = new StoppedEventArguments();
+    event.setThreadId(THREAD);
+    event.setReason(
+        stop.reason() == Stop.Reason.FAILURE
+            ? "exception"
+            : stop.reason().name().toLowerCase(Locale.ROOT));
+    if (!stop.message().isEmpty()) {
+      event.setText(stop.message());
+      output("stderr", stop.message(), Optional.of(stop.step().span()));
+    }
+    client.stopped(event);
+  }
+
+  private void announceEnd() {
+    for (Diagnostic problem : session.model().diagnostics()) {
+      output("stderr", problem.toString(), Optional.of(problem.span()));
+    }
+    ExitedEventArguments exit = new ExitedEventArguments();
+    exit.setExitCode(session.model().failed() ? 1 : 0);
+    client.exited(exit);
+    client.terminated(new TerminatedEventArguments());
+  }
+
+  private void output(String category, String line, Optional<SourceSpan> place) {
+    OutputEventArguments event = new OutputEventArguments();
+    event.setCategory(category);
+    event.setOutput(line + "\n");
+    place.ifPresent(span -> positions.locate(event, span));
+    client.output(event);
+  }
+
+  /** The initial shape is the one thread. */
+  @Override
+  public CompletableFuture<ThreadsResponse> threads() {
+    org.eclipse.lsp4j.debug.Thread thread = new org.eclipse.lsp4j.debug.Thread();
+    thread.setId(THREAD);
+    thread.setName(session == null ? "rules" : session.model().initialShape().name());
+    ThreadsResponse response = new ThreadsResponse();
+    response.setThreads(new org.eclipse.lsp4j.debug.Thread[] {thread});
+    return CompletableFuture.completedFuture(response);
+  }
+
+  @Override
+  public CompletableFuture<StackTraceResponse> stackTrace(StackTraceArguments arguments) {
+    return answer(
+        () -> {
+          List<Step> stack = requireStop().stack();
+          int first = Objects.requireNonNullElse(arguments.getStartFrame(), 0);
+          int levels = Objects.requireNonNullElse(arguments.getLevels(), 0);
+          StackTraceResponse response = new StackTraceResponse();
+          response.setTotalFrames(stack.size());
+          response.setStackFrames(
+              stack.stream()
+                  .skip(first)
+                  .limit(levels > 0 ? levels : stack.size())
+                  .map(positions::frame)
+                  .toArray(StackFrame[]::new));
+          return response;
+        });
+  }
+
+  @Override
+  public CompletableFuture<ScopesResponse> scopes(ScopesArguments arguments) {
+    return answer(
+        () -> {
+          ScopesResponse response = new ScopesResponse();
+          response.setScopes(handles.scopes(Inspection.of(stepOf(arguments.getFrameId()))));
+          return response;
+        });
+  }
+
+  @Override
+  public CompletableFuture<VariablesResponse> variables(VariablesArguments arguments) {
+    return answer(
+        () -> {
+          VariablesResponse response = new VariablesResponse();
+          response.setVariables(handles.childrenOf(arguments.getVariablesReference()));
+          return response;
+        });
+  }
+
+  @Override
+  public CompletableFuture<EvaluateResponse> evaluate(EvaluateArguments arguments) {
+    return answer(
+        () -> {
+          String expression = arguments.getExpression();
+          Inspection result =
+              Inspection.of(expression, stepOf(arguments.getFrameId()).evaluate(expression));
+          EvaluateResponse response = new EvaluateResponse();
+          response.setResult(result.value());
+          response.setType(result.type());
+          response.setVariablesReference(handles.handleOf(result));
+          return response;
+        });
+  }
+
+  /** The step of a frame of the stack; with no frame, the current one. */
+  private Step stepOf(Integer frame) {
+    return requireStop().stack().stream()
+        .filter(step -> frame == null || Positions.frameNumber(step) == frame)
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("This frame belongs to an earlier stop."));
+  }
+
+  @Override
+  public CompletableFuture<Void> disconnect(DisconnectArguments arguments) {
+    afterResponse.add(() -> listening.cancel(true));
+    return CompletableFuture.completedFuture(null);
+  }
+}

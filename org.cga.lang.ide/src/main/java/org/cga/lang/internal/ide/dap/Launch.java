@@ -1,0 +1,117 @@
+package org.cga.lang.internal.ide.dap;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParseException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.cga.formats.settings.RuleSettings;
+import org.cga.formats.settings.SettingsFile;
+import org.cga.formats.settings.ShapeChoice;
+import org.cga.lang.CgaCompiler;
+import org.cga.lang.Compilation;
+import org.cga.runtime.Diagnostic;
+import org.cga.runtime.Generator;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.Model;
+import org.cga.runtime.decode.ShapeSource;
+import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.runtime.resource.Resource;
+import org.cga.runtime.value.Value;
+
+/** The arguments of a launch request. Paths are absolute or from the adapter's folder. */
+final class Launch {
+  private String program = "";
+  private String project;
+  private List<String> libraries = List.of();
+  private String settings;
+  private String shapes;
+  private String shape;
+  private String start;
+  private String style;
+  private Integer seed;
+  private Map<String, JsonElement> attributes = Map.of();
+  private boolean stopOnEntry;
+
+  private Launch() {}
+
+  static Launch of(Map<String, ?> arguments) {
+    Gson gson = new Gson();
+    try {
+      return gson.fromJson(gson.toJsonTree(arguments), Launch.class);
+    } catch (JsonParseException wrong) {
+      throw new IllegalArgumentException(
+          "A launch argument has the wrong type: " + wrong.getMessage(), wrong);
+    }
+  }
+
+  boolean stopsOnEntry() {
+    return stopOnEntry;
+  }
+
+  /**
+   * Compiles the rules and derives one shape with a trace.
+   *
+   * @param warnings takes what is not worth failing for
+   * @throws IllegalArgumentException with a message for the user
+   */
+  Model derive(Consumer<String> warnings) throws IOException {
+    Path file = Path.of(program);
+    if (!Files.isRegularFile(file)) {
+      throw new IllegalArgumentException(
+          "\"program\" must name a rule file, but there is no file '" + program + "'.");
+    }
+    Path owner = project == null ? FolderWorkspace.projectOf(file) : Path.of(project);
+    Resource rules =
+        new FolderWorkspace(owner, libraries.stream().map(Path::of).toList()).resourceOf(file);
+    Compilation compilation = new CgaCompiler().compile(rules);
+    if (compilation.program().isEmpty()) {
+      throw new IllegalArgumentException(
+          compilation.diagnostics().stream()
+              .filter(Diagnostic::isError)
+              .map(Diagnostic::toString)
+              .collect(Collectors.joining("\n")));
+    }
+    Generator generator = Generator.builder().trace(true).build();
+    RuleSettings chosen = settingsFor(file);
+    try (ShapeSource source = chosen.shapes().open(generator.loader(), warnings)) {
+      return generator.generate(compilation.program().get(), chosen.applyTo(pick(source)));
+    }
+  }
+
+  /** The settings that the workbench keeps for the file, with the arguments over them. */
+  private RuleSettings settingsFor(Path file) throws IOException {
+    Path stored = settings == null ? SettingsFile.beside(file) : Path.of(settings);
+    RuleSettings chosen =
+        settings != null || Files.exists(stored) ? SettingsFile.read(stored) : RuleSettings.DEFAULT;
+    chosen =
+        shapes == null ? chosen : chosen.withShapes(new ShapeChoice.ShapeFile(Path.of(shapes)));
+    chosen = start == null ? chosen : chosen.withStartRule(Optional.of(start));
+    chosen = style == null ? chosen : chosen.withStyle(style);
+    chosen = seed == null ? chosen : chosen.withSeed(seed);
+    for (Map.Entry<String, JsonElement> attribute : attributes.entrySet()) {
+      JsonElement value = attribute.getValue();
+      chosen =
+          chosen.withAttribute(
+              attribute.getKey(),
+              Value.of(value.isJsonPrimitive() ? value.getAsString() : value.toString()));
+    }
+    return chosen;
+  }
+
+  private InitialShape pick(ShapeSource source) {
+    for (InitialShape candidate : source) {
+      if (shape == null || candidate.name().equals(shape)) {
+        return candidate;
+      }
+    }
+    throw new IllegalArgumentException(
+        "There is no initial shape" + (shape == null ? "." : " '" + shape + "'."));
+  }
+}

@@ -1,0 +1,124 @@
+package org.cga.lang.internal.ide.debug;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.debug.Step;
+import org.cga.runtime.geometry.Axis;
+import org.cga.runtime.geometry.Face;
+import org.cga.runtime.geometry.Frame;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.builtin.material.MaterialTable;
+import org.cga.runtime.material.Material;
+import org.cga.runtime.value.ArrayValue;
+import org.cga.runtime.value.Value;
+
+/**
+ * A row of a debugger's list of variables. Where a row stands for something that rules can read,
+ * its name is the one that they would write.
+ *
+ * @param type the type in CGA; empty for a heading
+ */
+public record Inspection(String name, String value, String type, List<Inspection> children) {
+  private static final int ELEMENTS_SHOWN = 1000;
+  private static final int CHARACTERS_SHOWN = 200;
+
+  /** Rounding noise below this, in metres or degrees, is not shown. */
+  private static final double NOISE = 1e-9;
+
+  /** The headings for the current shape of a step, with their rows. */
+  public static List<Inspection> of(Step step) {
+    ShapeNode shape = step.before();
+    return List.of(
+        heading("Parameters", rows(step.variables())),
+        heading("Attributes", rows(shape.attributes())),
+        heading("Scope", scope(shape)),
+        heading("Pivot", pivot(shape)),
+        heading("Material", material(shape)),
+        heading("Geometry", geometry(shape)));
+  }
+
+  /** A value; an array has its elements below it. */
+  public static Inspection of(String name, Value value) {
+    List<Inspection> elements = new ArrayList<>();
+    if (value instanceof ArrayValue array) {
+      for (int index = 0; index < Math.min(array.size(), ELEMENTS_SHOWN); index++) {
+        String place =
+            array.rows() == 1
+                ? "" + index
+                : index / array.columns() + ", " + index % array.columns();
+        elements.add(of("[" + place + "]", array.element(index)));
+      }
+    }
+    return new Inspection(name, literal(value), value.type().toString(), elements);
+  }
+
+  /** A value on one short line. */
+  static String literal(Value value) {
+    String text = value.literal();
+    return text.length() <= CHARACTERS_SHOWN ? text : text.substring(0, CHARACTERS_SHOWN) + "...";
+  }
+
+  private static Inspection heading(String name, List<Inspection> rows) {
+    return new Inspection(name, "", "", rows);
+  }
+
+  private static List<Inspection> rows(Map<String, Value> values) {
+    return values.entrySet().stream().map(entry -> of(entry.getKey(), entry.getValue())).toList();
+  }
+
+  private static List<Inspection> scope(ShapeNode shape) {
+    Frame inPivot = shape.scope().within(shape.pivot().inverse());
+    List<Inspection> rows = new ArrayList<>();
+    addVector(rows, "scope.s", shape.scopeSize());
+    addVector(rows, "scope.t", inPivot.origin());
+    addVector(rows, "scope.r", inPivot.rotation().eulerAngles());
+    return rows;
+  }
+
+  /** The pivot of the root is the object system. */
+  private static List<Inspection> pivot(ShapeNode shape) {
+    ShapeNode root = shape;
+    while (root.parent().isPresent()) {
+      root = root.parent().get();
+    }
+    Frame inObject = shape.pivot().within(root.pivot().inverse());
+    List<Inspection> rows = new ArrayList<>();
+    addVector(rows, "pivot.p", inObject.origin());
+    addVector(rows, "pivot.o", inObject.rotation().eulerAngles());
+    return rows;
+  }
+
+  private static void addVector(List<Inspection> rows, String stem, Vec3 vector) {
+    for (Axis axis : Axis.values()) {
+      rows.add(measure(stem + axis.name().toLowerCase(Locale.ROOT), vector.get(axis)));
+    }
+  }
+
+  private static Inspection measure(String name, double number) {
+    return of(name, Value.of(Math.rint(number / NOISE) * NOISE));
+  }
+
+  /** The colour, and whatever else the rules or the asset have set. */
+  private static List<Inspection> material(ShapeNode shape) {
+    List<Face> faces = shape.mesh().faces();
+    Material material = faces.isEmpty() ? shape.material() : shape.materialOf(faces.get(0));
+    return MaterialTable.attributes().values().stream()
+        .filter(attribute -> attribute.isSet(material) || attribute.key().equals("color.rgb"))
+        .map(attribute -> of("material." + attribute.key(), attribute.read(material)))
+        .toList();
+  }
+
+  private static List<Inspection> geometry(ShapeNode shape) {
+    Mesh mesh = shape.mesh().scaled(shape.scopeSize());
+    return List.of(
+        measure("geometry.nFaces", mesh.faces().size()),
+        measure("geometry.nVertices", mesh.positions().size()),
+        measure(
+            "geometry.nHoles", mesh.faces().stream().mapToInt(face -> face.holes().size()).sum()),
+        measure("geometry.area", mesh.area()));
+  }
+}

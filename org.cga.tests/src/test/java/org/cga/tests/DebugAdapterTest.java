@@ -1,0 +1,216 @@
+package org.cga.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.cga.lang.internal.ide.dap.DebugAdapter;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Sessions of a scripted client that knows only the protocol's wire format. */
+@Timeout(120)
+class DebugAdapterTest {
+  private static final String RULES =
+      """
+      attr height = 9
+      Lot -->
+        extrude(height)
+        split(y) { 3 : Floor(split.index) }*
+        print("done")
+      Floor(level) -->
+        print("floor " + level)
+        color("#ff0000")
+        Slab(size([0 : level * 40000]))
+      Slab(count) --> NIL
+      """;
+
+  private final List<String> output = new ArrayList<>();
+  private InputStream fromAdapter;
+  private OutputStream toAdapter;
+  private Future<Void> adapter;
+  private JsonObject program;
+  private int sequence;
+
+  @BeforeEach
+  void start(@TempDir Path folder) throws IOException {
+    program = new JsonObject();
+    program.addProperty("path", new Cga(folder).write("tower.cga", RULES));
+    Pipe requests = Pipe.open();
+    Pipe responses = Pipe.open();
+    toAdapter = Channels.newOutputStream(requests.sink());
+    fromAdapter = Channels.newInputStream(responses.source());
+    ExecutorService thread = Executors.newSingleThreadExecutor();
+    adapter =
+        thread.submit(
+            () -> {
+              DebugAdapter.serve(
+                  Channels.newInputStream(requests.source()),
+                  Channels.newOutputStream(responses.sink()));
+              return null;
+            });
+    thread.shutdown();
+    assertThat(body("initialize", "{adapterID: cga}").get("supportsStepBack").getAsBoolean())
+        .isTrue();
+    event("initialized");
+  }
+
+  @AfterEach
+  void disconnectEndsTheAdapter() throws Exception {
+    assertThat(request("disconnect", "{}").get("success").getAsBoolean()).isTrue();
+    adapter.get();
+  }
+
+  @Test
+  void breakpointStepsWatchAndTheWayBack() throws IOException {
+    launch("", "{line: 6, condition: 'level > 0', hitCondition: '2'}");
+    assertThat(stop("breakpoint")).containsExactly("Floor(2):7", "Lot:4");
+    assertThat(output).containsExactly("floor 0\n", "floor 1\n");
+    assertThat(body("evaluate", "{expression: 'scope.ty + level'}").get("result").getAsString())
+        .isEqualTo("8");
+    assertThat(move("next")).startsWith("Floor(2):8");
+    assertThat(move("next")).startsWith("Floor(2):9");
+    assertThat(variables())
+        .contains(
+            "level=2",
+            "height=9",
+            "scope.sy=3",
+            "material.color.rgb=\"#ff0000\"",
+            "geometry.nFaces=6");
+    assertThat(move("stepIn")).containsExactly("Slab(80001):10", "Floor(2):9", "Lot:4");
+    assertThat(move("stepBack")).startsWith("Floor(2):9");
+    assertThat(move("stepBack")).startsWith("Floor(2):8");
+    assertThat(variables()).contains("material.color.rgb=\"#ffffff\"");
+    assertThat(move("stepOut")).containsExactly("Lot:5");
+    body("reverseContinue", "{threadId: 1}");
+    assertThat(stop("breakpoint")).startsWith("Floor(2):7");
+    body("continue", "{threadId: 1}");
+    assertThat(event("exited").get("exitCode").getAsInt()).isZero();
+    assertThat(output).containsExactly("floor 0\n", "floor 1\n", "floor 2\n", "done\n");
+  }
+
+  @Test
+  void aRunTimeErrorStopsAtItsLine() throws IOException {
+    launch(", attributes: {height: 12}", "");
+    assertThat(stop("exception")).startsWith("Floor(3):9");
+    assertThat(request("evaluate", "{expression: 'levl'}").get("message").getAsString())
+        .contains("'level'");
+    body("continue", "{threadId: 1}");
+    assertThat(event("exited").get("exitCode").getAsInt()).isEqualTo(1);
+  }
+
+  @Test
+  void aConditionThatIsNoBoolStopsAndSaysSo() throws IOException {
+    launch(", stopOnEntry: true", "{line: 7, condition: 'level'}");
+    assertThat(stop("entry")).containsExactly("Lot:3");
+    body("continue", "{threadId: 1}");
+    assertThat(event("stopped").get("text").getAsString()).contains("float, not a bool");
+  }
+
+  @Test
+  void aLaunchThatCannotWorkIsRefusedWithTheReason() throws IOException {
+    assertThat(request("launch", "{program: 'absent.cga'}").get("message").getAsString())
+        .contains("absent.cga");
+  }
+
+  private void launch(String moreArguments, String breakpoints) throws IOException {
+    body("launch", "{program: " + program.get("path") + moreArguments + "}");
+    body("setBreakpoints", "{source: " + program + ", breakpoints: [" + breakpoints + "]}");
+    body("configurationDone", "{}");
+  }
+
+  private List<String> move(String command) throws IOException {
+    body(command, "{threadId: 1}");
+    return stop("step");
+  }
+
+  /** The stack at the next stop, as {@code Rule(arguments):line}. */
+  private List<String> stop(String reason) throws IOException {
+    assertThat(event("stopped").get("reason").getAsString()).isEqualTo(reason);
+    return frames().stream()
+        .map(frame -> frame.get("name").getAsString() + ":" + frame.get("line"))
+        .toList();
+  }
+
+  private List<JsonObject> frames() throws IOException {
+    return objects(body("stackTrace", "{threadId: 1}"), "stackFrames");
+  }
+
+  private List<String> variables() throws IOException {
+    List<String> rows = new ArrayList<>();
+    for (JsonObject scope :
+        objects(body("scopes", "{frameId: " + frames().get(0).get("id") + "}"), "scopes")) {
+      for (JsonObject row :
+          objects(
+              body("variables", "{variablesReference: " + scope.get("variablesReference") + "}"),
+              "variables")) {
+        rows.add(row.get("name").getAsString() + "=" + row.get("value").getAsString());
+      }
+    }
+    return rows;
+  }
+
+  private static List<JsonObject> objects(JsonObject owner, String member) {
+    return owner.getAsJsonArray(member).asList().stream()
+        .map(JsonElement::getAsJsonObject)
+        .toList();
+  }
+
+  private JsonObject body(String command, String arguments) throws IOException {
+    JsonObject response = request(command, arguments);
+    assertThat(response.get("success").getAsBoolean()).as(response.toString()).isTrue();
+    return response.getAsJsonObject("body");
+  }
+
+  private JsonObject request(String command, String arguments) throws IOException {
+    String lenient =
+        "{seq: %d, type: request, command: %s, arguments: %s}"
+            .formatted(++sequence, command, arguments);
+    byte[] json = JsonParser.parseString(lenient).toString().getBytes(StandardCharsets.UTF_8);
+    toAdapter.write(
+        ("Content-Length: " + json.length + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
+    toAdapter.write(json);
+    return next("command", command);
+  }
+
+  private JsonObject event(String name) throws IOException {
+    return next("event", name).getAsJsonObject("body");
+  }
+
+  /**
+   * Reads on to a message with this member. Any that came too early is lost, so order is tested.
+   */
+  private JsonObject next(String member, String value) throws IOException {
+    while (true) {
+      StringBuilder header = new StringBuilder();
+      while (!header.toString().endsWith("\r\n\r\n")) {
+        header.append((char) fromAdapter.read());
+      }
+      byte[] json =
+          fromAdapter.readNBytes(Integer.parseInt(header.toString().replaceAll("\\D", "")));
+      JsonObject message =
+          JsonParser.parseString(new String(json, StandardCharsets.UTF_8)).getAsJsonObject();
+      if (message.has("event") && message.get("event").getAsString().equals("output")) {
+        output.add(message.getAsJsonObject("body").get("output").getAsString());
+      } else if (message.has(member) && message.get(member).getAsString().equals(value)) {
+        return message;
+      }
+    }
+  }
+}
