@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -70,6 +71,23 @@ class CgaCompilerTest {
     assertThat(COMPILER.check(main))
         .extracting(Diagnostic::code)
         .containsExactly("import-not-found");
+  }
+
+  @Test
+  void readsChineseAndUtf8WithAStrayByte() {
+    byte[] chinese = "Lot --> print(\"屋顶高度\")".getBytes(Charset.forName("GBK"));
+    assertThat(prints(Project.empty().with("main.cga", chinese).file("main.cga"), Map.of()))
+        .containsExactly("屋顶高度");
+    byte[] mixed = "Lot --> print(\"30° ?\")".getBytes(StandardCharsets.UTF_8);
+    mixed[mixed.length - 3] = (byte) 0xA3;
+    assertThat(prints(Project.empty().with("main.cga", mixed).file("main.cga"), Map.of()))
+        .containsExactly("30° £");
+  }
+
+  @Test
+  void nestingBeyondTheStackIsADiagnostic() {
+    Resource file = Project.empty().with("main.cga", "n = " + "(".repeat(200_000)).file("main.cga");
+    assertThat(COMPILER.check(file)).extracting(Diagnostic::code).containsExactly("too-complex");
   }
 
   @Test

@@ -45,6 +45,8 @@ class NameMessagesTest {
       TYPE_MISMATCH    ¦ n = «"text"»[0]                                     ¦ Only an array
       TYPE_MISMATCH    ¦ n = [1, 2][«"a"»]                                   ¦ An index must
       TYPE_MISMATCH    ¦ Lot --> split(x) { «"wide"» : A. }                  ¦ A size must be a float
+      TYPE_MISMATCH    ¦ n = «1 < 2 < 3»                                     ¦ cannot be chained
+      INVALID_BLOCK    ¦ Lot --> split(x) { 1 : A. «||» 2 : B. }             ¦ a single '|'
       NOT_SETTABLE     ¦ const n = 1 Lot --> set(«n», 2)                     ¦ it is a constant
       NOT_SETTABLE     ¦ A(n) --> set(«n», 2)                                ¦ it is a parameter
       NOT_SETTABLE     ¦ Lot --> set(«split.index», 2)                       ¦ read-only

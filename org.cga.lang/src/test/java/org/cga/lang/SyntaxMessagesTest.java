@@ -53,6 +53,12 @@ class SyntaxMessagesTest {
       Lot --> A. «/*» open                                     ¦ never closed
       Lot --> i('door.obj«'»)                                  ¦ double quotes
       Lot --> color«(»#ff0000)                                 ¦ colour is written in double quotes
+      Lot --> «if» (true) { A. } else { B. }                   ¦ no 'if'
+      Lot --> split(x) { 1 : A. }* «|» 2 : B.                  ¦ inside the braces
+      Lot --> split(x) «(» 1 : A. )                            ¦ written in braces
+      Lot --> split(x) { «50»% : A. | ~1 : B. }                ¦ no percentage
+      attr my «height» = 3                                     ¦ one word
+      attr «2ndFloor» = 3                                      ¦ begin with a digit
       area = 2 «^» 3                                           ¦ pow(base, exponent)
       size = true «?» 1 : 2                                    ¦ case condition
       attr height = «3m»                                       ¦ takes no unit
@@ -82,6 +88,11 @@ class SyntaxMessagesTest {
       n = case true : 1 «else if» true : 2 else : 3 ¦ 'case' alone ¦ n = case true : 1 case true : 2 else : 3
       Lot --> split(x) { 1 : A.«,» 2 : B. }   ¦ separated by   ¦ Lot --> split(x) { 1 : A.| 2 : B. }
       Lot --> extrude(1)«,» A.                ¦ without commas ¦ Lot --> extrude(1) A.
+      Lot --> «Case» true : A. else : B.      ¦ small letters  ¦ Lot --> case true : A. else : B.
+      «var» height = 3                        ¦ no 'var'       ¦ const height = 3
+      Lot --> comp(f) { top «-->» A. }        ¦ followed by    ¦ Lot --> comp(f) { top : A. }
+      Lot --> «30» : A. else : B.             ¦ with '%'       ¦ Lot --> 30% : A. else : B.
+      Lot --> 30«%» A. else : B.              ¦ ':' is missing ¦ Lot --> 30% : A. else : B.
       attr height = 3«;»                      ¦ ';'            ¦ attr height = 3
       Lot --> «case» true : A.                ¦ no 'else'      ¦ Lot --> case true : A. else : NIL
       Lot with (a «=» 1) --> print(a)         ¦ ':='           ¦ Lot with (a := 1) --> print(a)

@@ -30,7 +30,7 @@ import org.cga.runtime.resource.Resource;
  */
 public final class Language {
   /** Checking recurses along expressions and chains of functions. Unused stack costs nothing. */
-  private static final long STACK_BYTES = 256L << 20;
+  private static final long STACK_BYTES = 64L << 20;
 
   private static final class Shared {
     static final Injector INJECTOR = new CgaStandaloneSetup().createInjectorAndDoEMFRegistration();
@@ -104,7 +104,7 @@ public final class Language {
         throw new UncheckedIOException(unreadable);
       }
       loader.clear();
-      if (cause instanceof StackOverflowError) {
+      if (Throwables.getRootCause(cause) instanceof StackOverflowError) {
         throw new TooComplexException("The file is nested too deeply to be read.");
       }
       Throwables.throwIfUnchecked(cause);

@@ -20,13 +20,8 @@ public final class Wording {
 
   /** "no arguments", "1 argument", "1 or 3 arguments". */
   public static String arguments(Collection<Integer> counts) {
-    List<String> numbers =
-        counts.stream()
-            .sorted()
-            .distinct()
-            .map(count -> count == 0 ? "no" : count.toString())
-            .toList();
-    return anyOf(numbers)
+    List<String> numbers = counts.stream().sorted().distinct().map(String::valueOf).toList();
+    return (numbers.equals(List.of("0")) ? "no" : anyOf(numbers))
         + (numbers.get(numbers.size() - 1).equals("1") ? " argument" : " arguments");
   }
 

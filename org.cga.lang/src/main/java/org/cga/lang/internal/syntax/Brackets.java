@@ -91,7 +91,7 @@ final class Brackets {
   }
 
   private boolean followsListSign(int name) {
-    return name > 0 && tokens.get(name - 1).isAny("(", ",");
+    return name > 0 && tokens.get(name - 1).isAny("(", ",", "{", "|");
   }
 
   private void close(int index) {

@@ -3,6 +3,7 @@ package org.cga.lang.internal.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.cga.lang.internal.problem.Span;
 
 /** The surroundings of a parse failure, as the questions that its explanation asks. */
@@ -130,6 +131,23 @@ final class FailureSite {
 
   boolean hasBefore(String sign) {
     return tokens.subList(0, found).stream().anyMatch(token -> token.is(sign));
+  }
+
+  boolean hasAfter(String sign) {
+    return tokens.subList(found, tokens.size()).stream().anyMatch(token -> token.is(sign));
+  }
+
+  /** The last name before the failure that passes a test. */
+  Optional<Lexeme> nameBefore(Predicate<String> test) {
+    return tokens.subList(0, found).stream()
+        .filter(token -> token.isName() && test.test(token.text()))
+        .reduce((earlier, later) -> later);
+  }
+
+  /** Whether the unfinished construct is the first thing in a part of a block. */
+  boolean constructOpensPart() {
+    int index = tokens.indexOf(ruleStart);
+    return index > 0 && tokens.get(index - 1).isAny("{", "|");
   }
 
   boolean isInside(String opener) {

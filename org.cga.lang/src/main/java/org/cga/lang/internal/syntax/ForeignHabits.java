@@ -6,6 +6,7 @@ import static org.cga.lang.internal.syntax.SyntaxMessages.quoted;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Fix;
 import org.cga.lang.internal.problem.Problem;
@@ -15,6 +16,10 @@ import org.cga.lang.internal.problem.Span;
 final class ForeignHabits {
   private static final Map<String, String> OPERATORS =
       Map.of("and", "&&", "or", "||", "mod", "%", "&", "&&");
+
+  private static final Set<String> KEYWORDS = Set.of("case", "else", "attr", "const", "import");
+  private static final Set<String> DECLARERS =
+      Set.of("var", "let", "float", "int", "string", "bool", "def", "function");
 
   private ForeignHabits() {}
 
@@ -37,6 +42,45 @@ final class ForeignHabits {
               "Strings are written in double quotes. A single one marks a relative size."));
     }
     return Optional.empty();
+  }
+
+  static Optional<Problem> words(FailureSite site) {
+    Lexeme found = site.found();
+    Optional<Lexeme> conditional = site.nameBefore("if"::equals);
+    if (conditional.isPresent()) {
+      return Optional.of(
+          error(conditional.get(), "CGA has no 'if'. Write 'case condition : A else : B'."));
+    }
+    Optional<Lexeme> miscased =
+        site.nameBefore(ForeignHabits::isMiscased)
+            .or(
+                () ->
+                    Optional.of(found).filter(token -> token.isName() && isMiscased(token.text())));
+    if (miscased.isPresent()) {
+      String keyword = miscased.get().text().toLowerCase(Locale.ROOT);
+      return Optional.of(
+          error(miscased.get(), "The keyword is written '" + keyword + "', in small letters.")
+              .replacedBy(keyword));
+    }
+    if (found.isName() && DECLARERS.contains(found.text()) && site.at(1).kind() == TokenKind.END) {
+      return Optional.of(
+          error(
+                  found,
+                  "CGA has no "
+                      + quoted(found)
+                      + ". A value is defined with 'attr' or 'const', and needs no type.")
+              .replacedBy("const"));
+    }
+    boolean inName = site.expects("=") && site.previous().isName() && site.hasAfter("=");
+    if (inName && (found.isName() || found.is("-"))) {
+      return Optional.of(error(found, "A name is one word of letters, digits and '_'."));
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isMiscased(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return !lower.equals(name) && KEYWORDS.contains(lower);
   }
 
   static Optional<Problem> operators(FailureSite site) {

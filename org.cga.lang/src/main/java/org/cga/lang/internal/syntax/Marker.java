@@ -72,7 +72,7 @@ final class Marker {
     }
     definesInline |= at(name).isName("inline");
     if (brackets.isNested(name)) {
-      marks[name] = TokenKind.RULE;
+      marks[name] = at(name - 1).isAny("{", "|") ? null : TokenKind.RULE;
       return;
     }
     int first = name;
@@ -89,6 +89,10 @@ final class Marker {
   private boolean isFunctionName(int name) {
     Lexeme before = at(name - 1);
     if (brackets.isNested(name) || before.isAny("case", "(", ",", "{", "|", "||", "&&")) {
+      return false;
+    }
+    if (at(name - 2).isAny("attr", "const") && before.isOperand() && !beginsLine(name)) {
+      // A name with a space in it, or a digit before it.
       return false;
     }
     return before.isAny("attr", "const") || canEndElement(name - 1) || beginsLine(name);

@@ -14,11 +14,13 @@ final class SyntaxMessages {
       List.of(
           ForeignHabits::quoting,
           ForeignHabits::operators,
+          ForeignHabits::words,
           ForeignHabits::punctuation,
           SyntaxMessages::misplacedBranch,
           SyntaxMessages::elseTrouble,
           SyntaxMessages::head,
           SyntaxMessages::blockSeparator,
+          SyntaxMessages::strayAmongOperations,
           SyntaxMessages::bracket,
           SyntaxMessages::missingPart,
           SyntaxMessages::missingSign);
@@ -90,6 +92,12 @@ final class SyntaxMessages {
         && (site.atEnd()
             || found.isAny("|", ",")
             || (found.closes() && !site.foundClosesNothing()))) {
+      if (site.constructOpensPart() && !site.constructStart().is("case")) {
+        return Optional.of(
+            error(
+                site.constructStart(),
+                "A size is no percentage. For half of the length, write '0.5."));
+      }
       boolean rule = site.reads("ConditionalProduction", "StochasticProduction");
       String kind =
           site.constructStart().is("case") ? "when no case holds" : "for the remaining share";
@@ -140,7 +148,10 @@ final class SyntaxMessages {
               quoted(found)
                   + " cannot begin a definition. Expected a rule, a function, 'attr', 'const' or 'import'."));
     }
-    if (found.is("-->")) {
+    if (found.is("-->") && site.isInside("{") && site.unclosedBracket().isEmpty()) {
+      return Optional.of(
+          error(found, "In a block, a size or selector is followed by ':'.").replacedBy(":"));
+    } else if (found.is("-->")) {
       return Optional.of(error(found, "'-->' must follow the name of the rule that it defines."));
     }
     if (site.expects(TokenKind.STRING)) {
@@ -202,6 +213,26 @@ final class SyntaxMessages {
     return Optional.of(
         error(next, "A '|' is missing before this part of the block.")
             .with(Fix.insert(next.start(), "| ")));
+  }
+
+  private static Optional<Problem> strayAmongOperations(FailureSite site) {
+    Lexeme found = site.found();
+    if (!site.amongOperations() || site.isInside("{") || site.expects(":")) {
+      return Optional.empty();
+    } else if (found.is("|")) {
+      return Optional.of(
+          error(found, "'|' separates the parts of a block, so it belongs inside the braces."));
+    } else if (found.is("(") && site.previous().is(")")) {
+      return Optional.of(error(found, "The block of an operation is written in braces: { }."));
+    } else if (found.kind() == TokenKind.NUMBER && site.at(1).is(":")) {
+      return Optional.of(
+          error(found, "A chance is written with '%'.").with(Fix.insert(found.end(), "%")));
+    } else if (found.kind() == TokenKind.NUMBER && site.at(1).is("%")) {
+      return Optional.of(
+          error(site.at(1), "A ':' is missing after the percentage.")
+              .with(Fix.insert(site.at(1).end(), " :")));
+    }
+    return Optional.empty();
   }
 
   private static Optional<Problem> bracket(FailureSite site) {

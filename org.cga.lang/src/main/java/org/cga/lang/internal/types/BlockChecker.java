@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.cga.lang.internal.model.Binary;
 import org.cga.lang.internal.model.Braces;
 import org.cga.lang.internal.model.Entry;
 import org.cga.lang.internal.model.Label;
@@ -191,6 +192,15 @@ final class BlockChecker {
   }
 
   private void surplus(Label label) {
+    if (label.getValue() instanceof Binary joined && joined.getOperator().equals("||")) {
+      checked.report(
+          new Problem(
+                  Code.INVALID_BLOCK,
+                  Nodes.featureSpan(joined, "operator"),
+                  "The parts of a block are separated by a single '|'.")
+              .replacedBy("|"));
+      return;
+    }
     checked.report(
         Code.INVALID_BLOCK, label, "This part has a ':' too many. Expected operations here.");
   }

@@ -189,8 +189,19 @@ final class ExpressionChecker {
           new Problem(problem.code(), problem.span(), problem.message() + hint + other + "'.")
               .with(Fix.replace(Nodes.featureSpan(binary, "operator"), other));
     }
+    if (isComparison(binary) && binary.getLeft() instanceof Binary first && isComparison(first)) {
+      problem =
+          new Problem(
+              problem.code(),
+              problem.span(),
+              "Comparisons cannot be chained. Write 'a < b && b < c'.");
+    }
     checked.report(problem);
     return Type.UNKNOWN;
+  }
+
+  private static boolean isComparison(Binary binary) {
+    return List.of("<", "<=", ">", ">=").contains(binary.getOperator());
   }
 
   private boolean followsDigit(Binary binary) {

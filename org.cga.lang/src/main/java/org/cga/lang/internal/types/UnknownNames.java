@@ -165,7 +165,9 @@ final class UnknownNames {
     } else if (written.unit().source().locate(span).column() == 1 && isFollowed(use)) {
       note = " If a new rule begins here, '-->' is missing.";
     } else if (Builtins.catalog().operation(name).isPresent()) {
-      note = " The operation of that name needs arguments.";
+      note =
+          " The operation needs arguments, as in "
+              + Builtins.catalog().operation(name).orElseThrow().example();
     } else if (place.function(use.getArguments().size()).isPresent()) {
       note = " There is a function of that name, but it cannot stand among operations.";
     }

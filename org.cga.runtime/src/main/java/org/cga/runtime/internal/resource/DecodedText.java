@@ -1,21 +1,25 @@
 package org.cga.runtime.internal.resource;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The text of a file and how it was stored. A byte-order mark decides; without one, the text is
  * UTF-16 if zero bytes show it, else UTF-8 if it is valid, else GBK if it looks like Chinese, else
- * Windows-1252.
+ * Windows-1252, unless most of its special characters are UTF-8 after all.
  */
 public record DecodedText(String text, Charset charset, boolean hasByteOrderMark) {
   private static final String MARK = "\uFEFF";
   private static final List<Charset> MARKED =
       List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
+  private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final int SAMPLE_BYTES = 2000;
 
   public static DecodedText of(byte[] bytes) {
@@ -28,7 +32,25 @@ public record DecodedText(String text, Charset charset, boolean hasByteOrderMark
       }
     }
     Charset charset = unmarkedCharset(bytes);
-    return new DecodedText(new String(bytes, charset), charset, false);
+    Optional<String> mended = charset.equals(WESTERN) ? asMostlyUtf8(bytes) : Optional.empty();
+    return mended
+        .map(text -> new DecodedText(text, StandardCharsets.UTF_8, false))
+        .orElseGet(() -> new DecodedText(new String(bytes, charset), charset, false));
+  }
+
+  /** UTF-8 into which another editor has put some Windows-1252 bytes; empty if those prevail. */
+  private static Optional<String> asMostlyUtf8(byte[] bytes) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer input = ByteBuffer.wrap(bytes);
+    CharBuffer output = CharBuffer.allocate(bytes.length);
+    int strays = 0;
+    while (decoder.decode(input, output, true).isError()) {
+      output.put(new String(new byte[] {input.get()}, WESTERN));
+      strays++;
+    }
+    String text = output.flip().toString();
+    long sound = text.codePoints().filter(character -> character > Byte.MAX_VALUE).count() - strays;
+    return sound >= strays ? Optional.of(text) : Optional.empty();
   }
 
   /** Other text, stored as this one was. */
@@ -47,7 +69,7 @@ public record DecodedText(String text, Charset charset, boolean hasByteOrderMark
       return StandardCharsets.UTF_8;
     }
     boolean chinese = hasMostlyHighPairs(bytes) && isValid(bytes, Charset.forName("GBK"));
-    return Charset.forName(chinese ? "GBK" : "windows-1252");
+    return chinese ? Charset.forName("GBK") : WESTERN;
   }
 
   /** Whether most of every second byte is zero, as in Latin text stored as UTF-16. */
