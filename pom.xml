@@ -172,7 +172,8 @@
             -noimportjava: true
             -noextraheaders: true
             -removeheaders: Private-Package, Bundle-SCM, Bundle-Developers
-            -fixupmessages: "Unused*instructions";is:=ignore
+            -fixupmessages: "Unused*instructions";is:=ignore, "The JAR is empty";is:=ignore, \
+              "require bundle cannot be found on the classpath";is:=ignore
           ]]></bnd>
         </configuration>
         <executions>

@@ -134,6 +134,10 @@
       <groupId>org.locationtech.jts</groupId><artifactId>jts-core</artifactId><version>1.20.0</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId><artifactId>xz</artifactId><version>1.10</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
   </dependencies>
 
   <build>

@@ -25,6 +25,24 @@
         class="org.cga.lang.ui.internal.product.CgaPerspective"/>
   </extension>
 
+  <!-- Rule packages -->
+
+  <extension point="org.eclipse.ui.exportWizards">
+    <category id="org.cga.lang.ui.exports" name="CGA"/>
+    <wizard id="org.cga.lang.ui.exportPackage" name="Rule Package (.rpk)" icon="icons/package.svg"
+        category="org.cga.lang.ui.exports" class="org.cga.lang.ui.internal.packages.PackageExportWizard">
+      <description>Pack a rule file with its imports and assets.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.cga.lang.ui.imports" name="CGA"/>
+    <wizard id="org.cga.lang.ui.importPackage" name="Rule Package (.rpk)" icon="icons/package.svg"
+        category="org.cga.lang.ui.imports" class="org.cga.lang.ui.internal.packages.PackageImportWizard">
+      <description>Unpack a rule package into a project.</description>
+    </wizard>
+  </extension>
+
   <!-- The editor -->
 
   <extension point="org.eclipse.core.contenttype.contentTypes">

@@ -14,9 +14,11 @@ import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 
@@ -51,6 +53,12 @@ public final class Locations {
 
   public static Optional<Path> of(IResource resource) {
     return of(resource.getLocationURI());
+  }
+
+  /** The first selected file or folder. */
+  public static Optional<Path> of(IStructuredSelection selection) {
+    return Optional.ofNullable(Adapters.adapt(selection.getFirstElement(), IResource.class))
+        .flatMap(Locations::of);
   }
 
   public static Optional<Path> of(URI uri) {

@@ -1,0 +1,82 @@
+package org.cga.workbench.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import org.cga.preview.internal.session.LiveModel;
+import org.cga.runtime.ShapeNode;
+import org.cga.workbench.tests.harness.Author;
+import org.cga.workbench.tests.harness.OpenWizard;
+import org.cga.workbench.tests.harness.Ui;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class PackageWizardsTest {
+  private static final String EXPORT = "org.cga.lang.ui.exportPackage";
+  private static final String IMPORT = "org.cga.lang.ui.importPackage";
+  private static final String SAIL = "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n";
+
+  @RegisterExtension final Author author = new Author();
+
+  @Test
+  void anExportedPackageImportsAsAWorkingProject() throws Exception {
+    author.write("assets/sail.obj", SAIL);
+    author.write("assets/unused.obj", SAIL);
+    author.edit("Lot --> s(4, 6, 1) i(\"sail.obj\") Sail.");
+    Path elsewhere = author.project().resolveSibling("other place");
+
+    try (OpenWizard export = OpenWizard.forExport(EXPORT)) {
+      assertThat(export.finish()).isTrue();
+      assertThat(Ui.first(export.page(), Table.class).getItems())
+          .extracting(TableItem::getText)
+          .containsExactly("assets/sail.obj", "rules/main.cga");
+    }
+    try (OpenWizard wizard = OpenWizard.forImport(IMPORT)) {
+      wizard.field("Package", Text.class).setText(author.project().resolve("main.rpk").toString());
+      wizard.field("Into folder", Text.class).setText(elsewhere.toString());
+      assertThat(wizard.finish()).isTrue();
+    }
+
+    Ui.eventually(
+        () ->
+            assertThat(LiveModel.get().ruleFile())
+                .contains(elsewhere.resolve("Town/rules/main.cga")));
+    ShapeNode sail = author.leaves().get(0);
+    assertThat(sail.mesh().transformed(sail.transform()).area()).isCloseTo(12, within(1e-9));
+  }
+
+  @Test
+  void aMissingAssetStopsTheExportUnlessAllowed() throws Exception {
+    author.edit("Lot -->\n  i(\"gone.obj\") Done.");
+
+    try (OpenWizard export = OpenWizard.forExport(EXPORT)) {
+      Ui.eventually(() -> assertThat(export.error()).contains("main.cga:2", "gone.obj"));
+      assertThat(export.canFinish()).isFalse();
+      Button allow = Ui.find(export.page(), Button.class, it -> it.getText().contains("missing"));
+      allow.setSelection(true);
+      Ui.select(allow);
+
+      assertThat(export.finish()).isTrue();
+    }
+    assertThat(author.project().resolve("main.rpk")).isNotEmptyFile();
+  }
+
+  @Test
+  void aFileThatIsNoPackageIsRefusedByName() throws Exception {
+    Path notes = author.write("notes.rpk", "just text");
+
+    try (OpenWizard wizard = OpenWizard.forImport(IMPORT)) {
+      wizard.field("Package", Text.class).setText(notes.toString());
+      wizard.field("Into folder", Text.class).setText(author.project().resolve("out").toString());
+
+      assertThat(wizard.finish()).isFalse();
+      assertThat(wizard.error()).contains("notes.rpk");
+    }
+    assertThat(author.project().resolve("out")).doesNotExist();
+  }
+}
