@@ -66,8 +66,8 @@ public final class Neighbourhood {
     this.survey = survey;
   }
 
-  /** The scenes around the initial shape at a position. */
-  List<Scene> scenesAround(int position) {
+  /** The solids with a label around the initial shape at a position. */
+  Solids solidsAround(int position, String label) {
     Bounds plan = members().inOrder.get(position).plan;
     List<Scene> scenes = new ArrayList<>(List.of(supplied));
     for (Member other : members().index.near(plan, reach)) {
@@ -75,7 +75,7 @@ public final class Neighbourhood {
         scenes.add(other.scene());
       }
     }
-    return scenes;
+    return Solids.join(scenes.stream().map(scene -> scene.solids(label)).toList());
   }
 
   /** A measure of all labelled shapes, less that of those of one initial shape. */

@@ -2,7 +2,6 @@ package org.cga.runtime.internal.context;
 
 import java.util.function.Predicate;
 import org.cga.runtime.geometry.Bounds;
-import org.cga.runtime.internal.geometry.contact.Contact;
 import org.cga.runtime.internal.shape.Shape;
 
 /** The shape that a query is about. Its place in the world is worked out only if that is needed. */
@@ -21,18 +20,13 @@ final class Probe {
     return shape == other;
   }
 
-  /** Whether it has the relation to any solid with the label that the test accepts. */
-  boolean finds(Relation relation, Scene scene, String label, Predicate<Witness> accepted) {
-    Scene.Solids solids = scene.solids(label);
+  /** Whether it has the relation to any of the solids that the test accepts. */
+  boolean finds(Relation relation, Solids solids, Predicate<Witness> accepted) {
     return solids.mayHold(accepted)
-        && solids
-            .index()
-            .anyNear(
-                box(),
-                Contact.TOLERANCE,
-                solid ->
-                    accepted.test(solid)
-                        && relation.holds(placed.figure(), solid.placed().figure()));
+        && solids.anyNear(
+            box(),
+            solid ->
+                accepted.test(solid) && relation.holds(placed.figure(), solid.placed().figure()));
   }
 
   private Bounds box() {

@@ -18,23 +18,6 @@ public final class Scene {
   /** Values that differ by less share a rank. */
   private static final double SAME_RANK = 1e-6;
 
-  /** The closed shapes with one label. */
-  record Solids(List<Witness> all, BoxTree<Witness> index) {
-    private static final int FEW = 4;
-
-    /**
-     * False only if the test accepts none. Among few, that is quicker to find than what is near.
-     */
-    boolean mayHold(Predicate<Witness> accepted) {
-      for (int index = 0; index < all.size(); index++) {
-        if (index == FEW || accepted.test(all.get(index))) {
-          return true;
-        }
-      }
-      return false;
-    }
-  }
-
   private record Order(String label, Ranking ranking) {}
 
   private final List<Witness> witnesses;
@@ -82,10 +65,8 @@ public final class Scene {
                     it ->
                         unitFigures.computeIfAbsent(it.placed().unitMesh(), Figure::new).isSolid())
                 .toList();
-    return new Solids(
-        closed,
-        new BoxTree<>(
-            closed, it -> it.placed().boxAround(unitFigures.get(it.placed().unitMesh()).bounds())));
+    return Solids.of(
+        closed, it -> it.placed().boxAround(unitFigures.get(it.placed().unitMesh()).bounds()));
   }
 
   private List<Witness> withLabel(String label) {

@@ -1,7 +1,9 @@
 package org.cga.runtime.internal.context;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -39,7 +41,9 @@ public final class Surroundings {
   /** For each query that was given its default: whether a scene would answer it otherwise. */
   private final List<Predicate<Scene>> guesses = new ArrayList<>();
 
-  private List<Scene> neighbours;
+  /** By label. */
+  private final Map<String, Solids> neighbours = new HashMap<>();
+
   private Probe lastProbe;
 
   private Surroundings(
@@ -99,19 +103,17 @@ public final class Surroundings {
     return askOwnTree(
         target,
         false,
-        scene -> probeFor(shape).finds(relation, scene, label, it -> it.isVisibleFrom(lineage)));
+        scene ->
+            probeFor(shape).finds(relation, scene.solids(label), it -> it.isVisibleFrom(lineage)));
   }
 
   private boolean findsNeighbour(Relation relation, String label, Shape shape) {
-    if (neighbours == null) {
-      neighbours = neighbourhood.orElseThrow().scenesAround(position);
+    Solids solids = neighbours.get(label);
+    if (solids == null) {
+      solids = neighbourhood.orElseThrow().solidsAround(position, label);
+      neighbours.put(label, solids);
     }
-    for (Scene scene : neighbours) {
-      if (probeFor(shape).finds(relation, scene, label, witness -> true)) {
-        return true;
-      }
-    }
-    return false;
+    return probeFor(shape).finds(relation, solids, witness -> true);
   }
 
   private Probe probeFor(Shape shape) {

@@ -1,0 +1,48 @@
+package org.cga.runtime.internal.context;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.cga.runtime.geometry.Bounds;
+import org.cga.runtime.internal.geometry.contact.Contact;
+import org.cga.runtime.internal.geometry.spatial.BoxTree;
+
+/**
+ * Closed shapes, indexed by their boxes. Immutable.
+ *
+ * @param indexes one for each scene that has any
+ */
+record Solids(List<Witness> firstFew, List<BoxTree<Witness>> indexes) {
+  private static final int FEW = 4;
+
+  static Solids of(List<Witness> closed, Function<Witness, Bounds> boxOf) {
+    return new Solids(
+        closed.stream().limit(FEW).toList(),
+        closed.isEmpty() ? List.of() : List.of(new BoxTree<>(closed, boxOf)));
+  }
+
+  static Solids join(List<Solids> parts) {
+    return new Solids(
+        parts.stream().flatMap(part -> part.firstFew.stream()).limit(FEW).toList(),
+        parts.stream().flatMap(part -> part.indexes.stream()).toList());
+  }
+
+  /** False only if the test accepts none. Among few, that is quicker to find than what is near. */
+  boolean mayHold(Predicate<Witness> accepted) {
+    for (int index = 0; index < firstFew.size(); index++) {
+      if (accepted.test(firstFew.get(index))) {
+        return true;
+      }
+    }
+    return firstFew.size() == FEW;
+  }
+
+  boolean anyNear(Bounds box, Predicate<Witness> test) {
+    for (int index = 0; index < indexes.size(); index++) {
+      if (indexes.get(index).anyNear(box, Contact.TOLERANCE, test)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
