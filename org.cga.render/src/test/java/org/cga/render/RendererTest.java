@@ -40,6 +40,7 @@ import org.cga.runtime.resource.Workspace;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.lwjgl.opengl.GL33C;
 
 /** Draws scenes of known geometry, mostly straight from the front, and looks at single pixels. */
 class RendererTest {
@@ -82,6 +83,48 @@ class RendererTest {
     }
     assertThat(red).isGreaterThan(1000);
     assertThat(differing).isLessThan(4);
+  }
+
+  @Test
+  void drawsIntoAFramebufferOfTheCaller() {
+    int colors = GL33C.glGenRenderbuffers();
+    GL33C.glBindRenderbuffer(GL33C.GL_RENDERBUFFER, colors);
+    GL33C.glRenderbufferStorage(GL33C.GL_RENDERBUFFER, GL33C.GL_RGBA8, 100, 100);
+    int framebuffer = GL33C.glGenFramebuffers();
+    GL33C.glBindFramebuffer(GL33C.GL_FRAMEBUFFER, framebuffer);
+    GL33C.glFramebufferRenderbuffer(
+        GL33C.GL_FRAMEBUFFER, GL33C.GL_COLOR_ATTACHMENT0, GL33C.GL_RENDERBUFFER, colors);
+    renderer.renderInto(framebuffer, front(scene(wall(0, 0).colored(1, 0, 0))));
+    int[] middle = new int[1];
+    GL33C.glBindFramebuffer(GL33C.GL_FRAMEBUFFER, framebuffer);
+    GL33C.glReadPixels(50, 50, 1, 1, GL33C.GL_BGRA, GL33C.GL_UNSIGNED_BYTE, middle);
+    assertThat(hue(middle[0])).isEqualTo(RED);
+  }
+
+  @Test
+  void normalsFirstEdgesAndPivotsAreMarkedWhereTheyAre() {
+    TestShape shape = wall(2, 0);
+    Scene scene = scene(shape);
+    View plain =
+        View.of(scene, 200, 200)
+            .with(scene.highlight(List.of(shape)).with(Highlight.Rest.HIDDEN))
+            .with(BARE);
+    plain = plain.with(plain.camera().zoomed(0.7));
+    Map<Feature, Vec3> marked =
+        Map.of(
+            Feature.NORMALS,
+            new Vec3(7, 5, 1.5),
+            Feature.FIRST_EDGES,
+            new Vec3(7, 0, 0),
+            Feature.PIVOTS,
+            new Vec3(0, 1, 0));
+    for (Map.Entry<Feature, Vec3> marker : marked.entrySet()) {
+      View view = plain.with(BARE.with(marker.getKey(), true));
+      assertThat(darkestNear(view, marker.getValue()))
+          .as("%s", marker)
+          .isLessThan(darkestNear(plain, marker.getValue()) - 20);
+      assertThat(colorAt(view, new Vec3(10, 8, 0))).isEqualTo(colorAt(plain, new Vec3(10, 8, 0)));
+    }
   }
 
   @Test

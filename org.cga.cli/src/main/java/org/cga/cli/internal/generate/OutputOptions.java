@@ -13,7 +13,7 @@ import org.cga.runtime.internal.text.Suggestions;
 import picocli.CommandLine.Option;
 
 /** The flags that say which files are written, and how. */
-final class OutputOptions {
+public final class OutputOptions {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
@@ -28,13 +28,23 @@ final class OutputOptions {
           "A setting for each output whose format has it; 'cga formats' lists them. Repeatable.")
   private Map<String, String> options = new LinkedHashMap<>();
 
+  public List<Path> files() {
+    return List.copyOf(files);
+  }
+
   List<Export> exports() {
+    return exportsExcept(List.of());
+  }
+
+  /** The exports to all files but those that the command writes itself. */
+  public List<Export> exportsExcept(List<Path> own) {
     if (files.stream().map(file -> file.toAbsolutePath().normalize()).distinct().count()
         < files.size()) {
       throw CommandFailure.wrongUsage("-o names the same file twice");
     }
     try {
-      List<Export> exports = files.stream().map(Export::to).toList();
+      List<Export> exports =
+          files.stream().filter(file -> !own.contains(file)).map(Export::to).toList();
       Set<String> known =
           exports.stream().flatMap(it -> keysOf(it).stream()).collect(Collectors.toSet());
       for (String key : options.keySet()) {

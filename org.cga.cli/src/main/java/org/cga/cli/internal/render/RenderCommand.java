@@ -10,6 +10,7 @@ import org.cga.cli.internal.CgaCommand;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.WholeFile;
 import org.cga.cli.internal.generate.DerivationOptions;
+import org.cga.cli.internal.generate.OutputOptions;
 import org.cga.cli.internal.generate.Run;
 import org.cga.render.Highlight;
 import org.cga.render.NoOpenGlException;
@@ -23,14 +24,13 @@ import org.cga.runtime.encode.Export;
 import org.cga.runtime.internal.image.Png;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
 /** Derives rules and draws the model. */
 @Command(
     name = "render",
     description =
-        "Derives rules on initial shapes and draws the model as the preview does. It needs no display.",
+        "Derives rules on initial shapes and draws the model into .png files as the preview does. It needs no display.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  cga render rules/house.cga -o house.png",
@@ -41,21 +41,15 @@ import picocli.CommandLine.ParentCommand;
 public final class RenderCommand implements Callable<Integer> {
   @ParentCommand private CgaCommand cga;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "A picture to write (.png), or a model as for 'generate'. Repeatable.")
-  private List<Path> outputs = new ArrayList<>();
-
+  @Mixin private OutputOptions outputs;
   @Mixin private CameraOptions camera;
   @Mixin private DisplayOptions display;
   @Mixin private DerivationOptions options;
 
   @Override
   public Integer call() throws IOException {
-    List<Path> pictures = outputs.stream().filter(RenderCommand::isPicture).toList();
-    List<Export> exports =
-        outputs.stream().filter(file -> !isPicture(file)).map(RenderCommand::exportTo).toList();
+    List<Path> pictures = outputs.files().stream().filter(RenderCommand::isPicture).toList();
+    List<Export> exports = outputs.exportsExcept(pictures);
     camera.check(pictures.size());
     display.check();
     Run run = new Run(options, cga.console(), display.needsTree());
@@ -114,13 +108,5 @@ public final class RenderCommand implements Callable<Integer> {
 
   private static boolean isPicture(Path file) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(".png");
-  }
-
-  private static Export exportTo(Path file) {
-    try {
-      return Export.to(file);
-    } catch (IllegalArgumentException unknownFormat) {
-      throw CommandFailure.wrongUsage(unknownFormat.getMessage() + "; or in .png for a picture");
-    }
   }
 }

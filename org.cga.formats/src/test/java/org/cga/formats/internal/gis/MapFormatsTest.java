@@ -18,7 +18,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.cga.runtime.InitialShape;
+import org.cga.runtime.decode.ContentLoader;
+import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.extension.FormatException;
+import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.Workspace;
 import org.cga.runtime.value.FloatArray;
 import org.cga.runtime.value.Value;
 import org.junit.jupiter.api.BeforeEach;
@@ -197,6 +201,16 @@ class MapFormatsTest {
                 Value.of("Töölönkatu"),
                 "floors",
                 Value.of(4)));
+  }
+
+  @Test
+  void aGeoPackageNeedNotLieOnDisk() throws Exception {
+    byte[] bytes = Files.readAllBytes(files.geoPackage("lots", 32635, POLYGON));
+    Resource file =
+        Workspace.inMemory(Map.of("/p/lots.gpkg", bytes)).find("/p/lots.gpkg").orElseThrow();
+    try (ShapeSource source = ContentLoader.standard().shapes(file, Map.of(), warning -> {})) {
+      assertThat(source.iterator().next().geometry().area()).isEqualTo(50);
+    }
   }
 
   @Test

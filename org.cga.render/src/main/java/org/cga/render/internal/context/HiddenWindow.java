@@ -5,6 +5,10 @@ import org.lwjgl.glfw.GLFW;
 /** The context of a window that is never shown. It needs a desktop. */
 record HiddenWindow(long window) implements NativeContext {
   static synchronized HiddenWindow open() {
+    // Where it finds no Wayland, GLFW prints an error of its own; so it is only given X11 to try.
+    if (GLFW.glfwPlatformSupported(GLFW.GLFW_PLATFORM_X11)) {
+      GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
+    }
     if (!GLFW.glfwInit()) {
       throw new IllegalStateException("there is no display");
     }
