@@ -1,5 +1,7 @@
 package org.cga.runtime.decode;
 
+import java.util.Arrays;
+import java.nio.charset.StandardCharsets;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.Map;
@@ -21,6 +23,8 @@ import org.cga.runtime.resource.Resource;
  * {@link FormatException} for a file that is damaged or of no known format.
  */
 public final class ContentLoader {
+  private static final String LFS_POINTER = "version https://git-lfs";
+
   private final Supplier<Extensions> extensions;
   private final Cache cache;
 
@@ -49,21 +53,19 @@ public final class ContentLoader {
 
   public Decoded<Asset> asset(Resource file) throws IOException {
     GeometryDecoder decoder = decoderFor(file, GeometryDecoder.class, "3D models");
-    return cache.get(
-        file,
-        "asset",
-        Asset.class,
-        () -> {
+    return load(file, "asset", Asset.class, () -> {
           DecodeContext context = new DecodeContext();
-          return context.finish(decoder.decode(file, context));
+          Asset asset = decoder.decode(file, context);
+          if (asset.mesh().isEmpty()) {
+            context.warn(file.displayName() + ": the file holds no faces");
+          }
+          return context.finish(asset);
         });
   }
 
   public Decoded<Material> material(Resource file) throws IOException {
     MaterialDecoder decoder = decoderFor(file, MaterialDecoder.class, "materials");
-    return cache.get(
-        file,
-        "material",
+    return load(file, "material",
         Material.class,
         () -> {
           DecodeContext context = new DecodeContext();
@@ -73,13 +75,12 @@ public final class ContentLoader {
 
   public Image image(Resource file) throws IOException {
     ImageDecoder decoder = decoderFor(file, ImageDecoder.class, "images");
-    return cache.get(file, "image", Image.class, () -> Decoded.of(decoder.decode(file))).content();
+    return load(file, "image", Image.class, () -> Decoded.of(decoder.decode(file))).content();
   }
 
   public ImageHeader imageHeader(Resource file) throws IOException {
     ImageDecoder decoder = decoderFor(file, ImageDecoder.class, "images");
-    return cache
-        .get(file, "header", ImageHeader.class, () -> Decoded.of(decoder.header(file)))
+    return load(file, "header", ImageHeader.class, () -> Decoded.of(decoder.header(file)))
         .content();
   }
 
@@ -108,6 +109,18 @@ public final class ContentLoader {
     Decoded<Asset> model = asset(file);
     model.warnings().forEach(warnings);
     return ShapeSource.of(GroupShapes.of(file, model.content().mesh()));
+  }
+
+  private <T> Decoded<T> load(Resource file, String purpose, Class<T> type, Cache.Source<T> source) throws IOException {
+    try {
+      return cache.get(file, purpose, type, source);
+    } catch (FormatException unreadable) {
+      byte[] start = Arrays.copyOf(file.read(), LFS_POINTER.length());
+      if (new String(start, StandardCharsets.US_ASCII).equals(LFS_POINTER)) {
+        throw new FormatException(file, "the file is only a Git LFS pointer; run 'git lfs pull'", unreadable);
+      }
+      throw unreadable;
+    }
   }
 
   private <D extends FileFormat> Optional<D> find(Resource file, Class<D> kind) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.cga.runtime.encode.Looks.Look;
-import org.cga.runtime.encode.Preparation.Polygons;
+
 import org.cga.runtime.encode.PreparedModel.Part;
 import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
@@ -27,6 +27,9 @@ final class PartCollector {
 
   /** In metres; far below what single precision can hold, even when squared. */
   private static final double FARTHEST = 1e15;
+
+  /** A turn with a smaller sine is rounding noise. */
+  private static final double STRAIGHT = 1e-7;
 
   private final Preparation preparation;
   private final Looks looks;
@@ -72,6 +75,25 @@ final class PartCollector {
     return builders.values().stream().flatMap(builder -> builder.build().stream()).toList();
   }
 
+  /** Whether an outline never turns right, and a fan from its first point covers it just once. */
+  private static boolean isConvex(List<Vec3> outline, Vec3 normal) {
+    for (int index = 0; index < outline.size(); index++) {
+      Vec3 start = outline.get(index);
+      Vec3 corner = outline.get((index + 1) % outline.size());
+      Vec3 end = outline.get((index + 2) % outline.size());
+      if (turnsRight(start, corner, end, normal) || turnsRight(outline.get(0), start, corner, normal)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean turnsRight(Vec3 start, Vec3 corner, Vec3 end, Vec3 normal) {
+    Vec3 arriving = corner.minus(start);
+    Vec3 leaving = end.minus(corner);
+    return arriving.cross(leaving).dot(normal) < -STRAIGHT * arriving.length() * leaving.length();
+  }
+
   private final class PartBuilder {
     private final Look firstLook;
     private final MeshBuilder mesh = new MeshBuilder();
@@ -97,7 +119,7 @@ final class PartCollector {
                       look.uvsOf(corner),
                       normalAt(corner, placement, flatNormal),
                       Tags.NONE));
-      if (mayStayWhole(face)) {
+      if (mayStayWhole(placed, face, flatNormal)) {
         addRings(prepared.rings());
         return;
       }
@@ -113,9 +135,13 @@ final class PartCollector {
       }
     }
 
-    private boolean mayStayWhole(Face face) {
-      return preparation.polygons() == Polygons.ANY
-          || (preparation.polygons() == Polygons.WITHOUT_HOLES && face.holes().isEmpty());
+    private boolean mayStayWhole(Mesh placed, Face face, Vec3 normal) {
+      return switch (preparation.polygons()) {
+        case ANY -> true;
+        case WITHOUT_HOLES -> face.holes().isEmpty();
+        case CONVEX -> face.holes().isEmpty() && isConvex(placed.positionsOf(face.outline()), normal);
+        case TRIANGLES -> false;
+      };
     }
 
     private Vec3 normalAt(Corner corner, Placement placement, Vec3 flatNormal) {

@@ -24,6 +24,7 @@ public record Preparation(
   public enum Polygons {
     ANY,
     WITHOUT_HOLES,
+ CONVEX,
     TRIANGLES
   }
 

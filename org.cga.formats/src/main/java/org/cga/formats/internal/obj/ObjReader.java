@@ -35,6 +35,7 @@ final class ObjReader {
 
   private int vertexCount;
   private int brokenFaces;
+ private boolean hasOtherLines;
   private String object = "";
   private String group = "";
   private String materialName = "";
@@ -58,10 +59,11 @@ final class ObjReader {
         case "g" -> group = statement.rest(1);
         case "usemtl" -> materialName = statement.rest(1);
         case "mtllib" -> readLibraries();
-        default -> {
-          // CGA drops all else without a word.
-        }
+        default -> hasOtherLines = true;
       }
+    }
+    if (hasOtherLines && vertexCount == 0) {
+      throw new FormatException(file, "the content is no OBJ, or has no vertices");
     }
     if (brokenFaces > MOST_FACE_WARNINGS) {
       context.warn(file.displayName() + ": " + brokenFaces + " faces are left out in all");

@@ -127,14 +127,10 @@ public final class AssetMesh {
     return polygon.normal(polygon.faces().get(0));
   }
 
-  public Mesh build() throws FormatException {
+  public Mesh build() {
     MeshBuilder mesh = new MeshBuilder();
     groups.values().forEach(faces -> addGroup(mesh, faces));
-    Mesh built = mesh.build();
-    if (built.faces().isEmpty()) {
-      throw new FormatException(file, "the file holds no faces");
-    }
-    return built;
+    return mesh.build();
   }
 
   private void addGroup(MeshBuilder mesh, List<Face> faces) {

@@ -1,5 +1,7 @@
 package org.cga.formats.internal.usd;
 
+import java.util.List;
+import org.cga.runtime.extension.Option;
 import java.io.IOException;
 import org.cga.formats.internal.write.ModelEncoder;
 import org.cga.formats.internal.write.ModelFile;
@@ -9,8 +11,14 @@ import org.cga.formats.internal.write.Names;
 
 /** Writes a USD layer as text, with preview surfaces and a folder of textures beside it. */
 public final class UsdEncoder extends ModelEncoder {
+  /** Light-weight readers follow no references within a layer, so instancing must be asked for. */
+  private static final List<Option> OPTIONS =
+      ModelOptions.OF_SCENE_FORMATS.stream()
+          .map(option -> option.equals(ModelOptions.INSTANCING) ? option.withDefault("false") : option)
+          .toList();
+
   public UsdEncoder() {
-    super("Universal Scene Description", "usda", ModelOptions.OF_SCENE_FORMATS);
+    super("Universal Scene Description", "usda", OPTIONS);
   }
 
   @Override

@@ -11,7 +11,11 @@ public final class ModelOptions {
       Option.flag("instancing", "Write a repeated asset once, and place it many times.", true);
 
   public static final Option TRIANGULATE =
-      Option.flag("triangulate", "Cut all faces into triangles, not only those with holes.", false);
+      Option.flag("triangulate", "Cut all faces into triangles, not only concave ones and those with holes.", false);
+
+  public static final Option KEEP_CONCAVE =
+      Option.flag("keep-concave", "Leave concave faces whole. Some viewers fill them wrongly.", false)
+          .enabledIf(options -> !options.flag(TRIANGULATE));
 
   public static final Option MERGE_BY_MATERIAL =
       Option.flag(
@@ -23,7 +27,7 @@ public final class ModelOptions {
 
   /** The options of a format with polygons, textures and a tree of placed meshes. */
   public static final List<Option> OF_SCENE_FORMATS =
-      List.of(INSTANCING, TRIANGULATE, MERGE_BY_MATERIAL, TEXTURES);
+      List.of(INSTANCING, TRIANGULATE, KEEP_CONCAVE, MERGE_BY_MATERIAL, TEXTURES);
 
   static final Option MERGE_VERTICES =
       Option.flag("merge-vertices", "Join the vertices of a mesh that lie in one place.", true);
@@ -55,12 +59,19 @@ public final class ModelOptions {
 
   private ModelOptions() {}
 
+  private static Preparation.Polygons polygons(Options options) {
+    if (!options.has(TRIANGULATE) || options.flag(TRIANGULATE)) {
+      return Preparation.Polygons.TRIANGLES;
+    }
+    return options.flag(KEEP_CONCAVE) ? Preparation.Polygons.WITHOUT_HOLES : Preparation.Polygons.CONVEX;
+  }
+
   static Preparation preparation(Options options) {
-    boolean triangles = !options.has(TRIANGULATE) || options.flag(TRIANGULATE);
+    
     return new Preparation(
         options.has(INSTANCING) && options.flag(INSTANCING),
         !options.has(MERGE_BY_MATERIAL) || options.flag(MERGE_BY_MATERIAL),
-        triangles ? Preparation.Polygons.TRIANGLES : Preparation.Polygons.WITHOUT_HOLES,
+        polygons(options),
         options.flag(MERGE_VERTICES) ? options.number(MERGE_DISTANCE) : 0,
         options.text(ORIGIN).equals("local"));
   }
