@@ -1,6 +1,5 @@
 package org.cga.tests;
 
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -14,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.cga.lang.CgaCompiler;
@@ -120,14 +120,17 @@ class ExportTest {
   @Test
   void concaveFacesAreCutUnlessTheyAreToBeKept() throws IOException {
     String lot = cga.write("lot.obj", "v 0 0 0\nv 4 0 0\nv 1 0 -1\nv 0 0 -4\nf 1 2 3 4");
-    Map<String, Integer> faces = Map.of("keep-concave=true", 6, "keep-concave=false", 8, "triangulate=true", 12);
+    Map<String, Integer> faces =
+        Map.of("keep-concave=true", 6, "keep-concave=false", 8, "triangulate=true", 12);
     for (String option : faces.keySet()) {
-      cga.generate("Lot --> extrude(1)", "--shapes", lot, "-o", cga.path("a.obj"), "--option", option);
+      cga.generate(
+          "Lot --> extrude(1)", "--shapes", lot, "-o", cga.path("a.obj"), "--option", option);
       assertThat(readBack("a.obj").faces()).hasSize(faces.get(option));
     }
   }
 
-  @Test void aRepeatedAssetIsWrittenOnceUnlessItIsMirrored() throws IOException {
+  @Test
+  void aRepeatedAssetIsWrittenOnceUnlessItIsMirrored() throws IOException {
     JsonObject instanced = gltf(YARD);
     assertThat(instanced.getAsJsonArray("meshes")).hasSize(2);
     assertThat(instanced.getAsJsonArray("nodes"))
@@ -200,7 +203,8 @@ class ExportTest {
 
   @Test
   void usdAndVrmlDefineARepeatedAssetOnce() throws IOException {
-    cga.generate(YARD, "-o", cga.path("a.usda"), "-o", cga.path("b.wrl"), "--option", "instancing=true");
+    cga.generate(
+        YARD, "-o", cga.path("a.usda"), "-o", cga.path("b.wrl"), "--option", "instancing=true");
     assertThat(text("a.usda")).startsWith("#usda 1.0").containsOnlyOnce("def Xform \"X_mesh\"");
     assertThat(text("a.usda").lines().filter(line -> line.endsWith("</World/Prototypes/X_mesh>")))
         .hasSize(3);

@@ -128,6 +128,24 @@ class ExtensionPointTest {
   }
 
   @Test
+  void oneModelInTwoResolveMapsHasTheMaterialsOfEach() throws IOException {
+    MemoryAdaptor memory = new MemoryAdaptor();
+    URI model =
+        memory.add(
+            "a.obj", ("mtllib a.mtl\nusemtl m\n" + TRIANGLE).getBytes(StandardCharsets.UTF_8));
+    ContentLoader loader = ContentLoader.standard();
+    for (double opacity : List.of(0.25, 0.75)) {
+      URI library =
+          memory.add("a.mtl", ("newmtl m\nd " + opacity).getBytes(StandardCharsets.UTF_8));
+      ResolveMap map =
+          ResolveMap.of(
+              Map.of("/P/a.obj", model, "/P/a.mtl", library), Extensions.NONE.with(memory));
+      Face face = loader.asset(map.find("/P/a.obj").orElseThrow()).content().mesh().faces().get(0);
+      assertThat(face.surface().material().get(MaterialNumber.OPACITY)).isEqualTo(opacity);
+    }
+  }
+
+  @Test
   void optionsAreValidatedAndSwitchEachOtherOff() {
     Encoder encoder = Extensions.installed().forFile(Encoder.class, "A.GLB").orElseThrow();
     assertThatThrownBy(() -> Options.of(encoder, Map.of("instancng", "true")))

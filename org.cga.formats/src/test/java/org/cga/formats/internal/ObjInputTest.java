@@ -104,8 +104,11 @@ class ObjInputTest {
   void problemsNameTheirLine() throws IOException {
     assertThatThrownBy(() -> Sample.mesh("a.obj", SQUARE + "v 1,5 0 0"))
         .hasMessageStartingWith("/P/a.obj:5: '1,5' is no number; write a decimal point");
-    assertThat(new Sample().with("a.obj", "# left empty").asset("a.obj").warnings()).containsExactly("/P/a.obj: the file holds no faces");
-assertThatThrownBy(() -> Sample.mesh("a.obj", "version https://git-lfs.example/spec/v1\noid sha256:0\n")).hasMessageContaining("only a Git LFS pointer");
+    assertThat(new Sample().with("a.obj", "# left empty").asset("a.obj").warnings())
+        .containsExactly("/P/a.obj: the file holds no faces");
+    assertThatThrownBy(
+            () -> Sample.mesh("a.obj", "version https://git-lfs.example/spec/v1\noid sha256:0\n"))
+        .hasMessageContaining("only a Git LFS pointer");
     assertThat(new Sample().with("a.obj", SQUARE + "f 1 2 3\nf 1 2 7").asset("a.obj").warnings())
         .containsExactly("/P/a.obj:6: the face is left out, since there is no vertex 7");
   }

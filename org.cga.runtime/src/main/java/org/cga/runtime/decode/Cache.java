@@ -5,7 +5,7 @@ import org.cga.runtime.resource.Resource;
 
 /**
  * Keeps what was made from files. Thread-safe. An entry may be given out again as long as its file
- * has the same {@link Resource#revision} and its {@link Decoded#linksAreCurrent links are current}.
+ * has the same {@link Resource#revision} and its {@link Decoded#linksHoldIn links hold}.
  */
 public interface Cache {
   /** Makes an entry. It may use the cache for other purposes. */

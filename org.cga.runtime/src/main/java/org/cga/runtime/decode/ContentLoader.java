@@ -1,8 +1,8 @@
 package org.cga.runtime.decode;
 
-import java.util.Arrays;
-import java.nio.charset.StandardCharsets;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
@@ -53,7 +53,11 @@ public final class ContentLoader {
 
   public Decoded<Asset> asset(Resource file) throws IOException {
     GeometryDecoder decoder = decoderFor(file, GeometryDecoder.class, "3D models");
-    return load(file, "asset", Asset.class, () -> {
+    return load(
+        file,
+        "asset",
+        Asset.class,
+        () -> {
           DecodeContext context = new DecodeContext();
           Asset asset = decoder.decode(file, context);
           if (asset.mesh().isEmpty()) {
@@ -65,7 +69,9 @@ public final class ContentLoader {
 
   public Decoded<Material> material(Resource file) throws IOException {
     MaterialDecoder decoder = decoderFor(file, MaterialDecoder.class, "materials");
-    return load(file, "material",
+    return load(
+        file,
+        "material",
         Material.class,
         () -> {
           DecodeContext context = new DecodeContext();
@@ -111,13 +117,15 @@ public final class ContentLoader {
     return ShapeSource.of(GroupShapes.of(file, model.content().mesh()));
   }
 
-  private <T> Decoded<T> load(Resource file, String purpose, Class<T> type, Cache.Source<T> source) throws IOException {
+  private <T> Decoded<T> load(Resource file, String purpose, Class<T> type, Cache.Source<T> source)
+      throws IOException {
     try {
       return cache.get(file, purpose, type, source);
     } catch (FormatException unreadable) {
       byte[] start = Arrays.copyOf(file.read(), LFS_POINTER.length());
       if (new String(start, StandardCharsets.US_ASCII).equals(LFS_POINTER)) {
-        throw new FormatException(file, "the file is only a Git LFS pointer; run 'git lfs pull'", unreadable);
+        throw new FormatException(
+            file, "the file is only a Git LFS pointer; run 'git lfs pull'", unreadable);
       }
       throw unreadable;
     }

@@ -3,6 +3,7 @@ package org.cga.runtime.decode;
 import java.util.List;
 import java.util.function.Function;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.Workspace;
 
 /**
  * The content of a file, and what came up while reading it.
@@ -28,8 +29,8 @@ public record Decoded<T>(
     return new Decoded<>(change.apply(content), warnings, links, embedded);
   }
 
-  /** Whether the files that it names are still as they were. */
-  public boolean linksAreCurrent() {
-    return links.stream().allMatch(Link::isCurrent);
+  /** Whether the files that it names are, in a workspace, as they were when it was read. */
+  public boolean linksHoldIn(Workspace workspace) {
+    return links.stream().allMatch(link -> link.holdsIn(workspace));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.runtime.internal.resource.WorkspacePaths;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.Workspace;
 
 /**
  * A file that another one names, as a model names its textures.
@@ -14,11 +15,14 @@ import org.cga.runtime.resource.Resource;
  */
 public record Link(Resource owner, String path, Optional<Resource> target, String revision) {
   static Link follow(Resource owner, String path) {
-    Optional<Resource> target =
-        places(owner, path).stream()
-            .flatMap(place -> owner.workspace().find(place).stream())
-            .findFirst();
+    Optional<Resource> target = search(owner, path, owner.workspace());
     return new Link(owner, path, target, target.map(Resource::revision).orElse(""));
+  }
+
+  private static Optional<Resource> search(Resource owner, String path, Workspace workspace) {
+    return places(owner, path).stream()
+        .flatMap(place -> workspace.find(place).stream())
+        .findFirst();
   }
 
   /** Modelling tools often write the path that a texture had on the author's machine. */
@@ -32,10 +36,11 @@ public record Link(Resource owner, String path, Optional<Resource> target, Strin
         .toList();
   }
 
-  /** Whether the path still leads to the same content. */
-  boolean isCurrent() {
-    Link now = follow(owner, path);
-    return now.target.equals(target) && now.revision.equals(revision);
+  /** Whether the path leads to the same content in a workspace, which may be another one. */
+  boolean holdsIn(Workspace workspace) {
+    Optional<Resource> now = search(owner, path, workspace);
+    return now.map(Resource::uri).equals(target.map(Resource::uri))
+        && now.map(Resource::revision).orElse("").equals(revision);
   }
 
   /** A message for a link that has no target. */

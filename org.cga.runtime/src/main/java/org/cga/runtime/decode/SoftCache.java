@@ -17,16 +17,19 @@ final class SoftCache implements Cache {
   public <T> Decoded<T> get(Resource file, String purpose, Class<T> type, Source<T> source)
       throws IOException {
     Slot slot = slots.computeIfAbsent(new Key(file.uri(), file.path(), purpose), key -> new Slot());
-    return slot.get(file.revision(), source).map(type::cast);
+    return slot.get(file, source).map(type::cast);
   }
 
   private static final class Slot {
     private SoftReference<Decoded<?>> entry = new SoftReference<>(null);
     private String revision = "";
 
-    synchronized Decoded<?> get(String currentRevision, Source<?> source) throws IOException {
+    synchronized Decoded<?> get(Resource file, Source<?> source) throws IOException {
+      String currentRevision = file.revision();
       Decoded<?> kept = entry.get();
-      if (kept == null || !revision.equals(currentRevision) || !kept.linksAreCurrent()) {
+      if (kept == null
+          || !revision.equals(currentRevision)
+          || !kept.linksHoldIn(file.workspace())) {
         kept = source.load();
         entry = new SoftReference<>(kept);
         revision = currentRevision;

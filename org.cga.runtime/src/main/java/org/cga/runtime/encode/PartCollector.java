@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.cga.runtime.encode.Looks.Look;
-
 import org.cga.runtime.encode.PreparedModel.Part;
 import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
@@ -81,7 +80,8 @@ final class PartCollector {
       Vec3 start = outline.get(index);
       Vec3 corner = outline.get((index + 1) % outline.size());
       Vec3 end = outline.get((index + 2) % outline.size());
-      if (turnsRight(start, corner, end, normal) || turnsRight(outline.get(0), start, corner, normal)) {
+      if (turnsRight(start, corner, end, normal)
+          || turnsRight(outline.get(0), start, corner, normal)) {
         return false;
       }
     }
@@ -139,7 +139,8 @@ final class PartCollector {
       return switch (preparation.polygons()) {
         case ANY -> true;
         case WITHOUT_HOLES -> face.holes().isEmpty();
-        case CONVEX -> face.holes().isEmpty() && isConvex(placed.positionsOf(face.outline()), normal);
+        case CONVEX ->
+            face.holes().isEmpty() && isConvex(placed.positionsOf(face.outline()), normal);
         case TRIANGLES -> false;
       };
     }

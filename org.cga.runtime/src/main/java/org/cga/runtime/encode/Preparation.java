@@ -24,7 +24,7 @@ public record Preparation(
   public enum Polygons {
     ANY,
     WITHOUT_HOLES,
- CONVEX,
+    CONVEX,
     TRIANGLES
   }
 

@@ -14,7 +14,11 @@ public final class ObjEncoder extends ModelEncoder {
     super(
         "Wavefront OBJ",
         "obj",
-        List.of(ModelOptions.TRIANGULATE, ModelOptions.KEEP_CONCAVE, ModelOptions.MERGE_BY_MATERIAL, ModelOptions.TEXTURES));
+        List.of(
+            ModelOptions.TRIANGULATE,
+            ModelOptions.KEEP_CONCAVE,
+            ModelOptions.MERGE_BY_MATERIAL,
+            ModelOptions.TEXTURES));
   }
 
   @Override

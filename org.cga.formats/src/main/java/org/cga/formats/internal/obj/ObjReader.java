@@ -35,7 +35,7 @@ final class ObjReader {
 
   private int vertexCount;
   private int brokenFaces;
- private boolean hasOtherLines;
+  private boolean hasOtherLines;
   private String object = "";
   private String group = "";
   private String materialName = "";

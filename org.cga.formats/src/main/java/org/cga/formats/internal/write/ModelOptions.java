@@ -11,10 +11,14 @@ public final class ModelOptions {
       Option.flag("instancing", "Write a repeated asset once, and place it many times.", true);
 
   public static final Option TRIANGULATE =
-      Option.flag("triangulate", "Cut all faces into triangles, not only concave ones and those with holes.", false);
+      Option.flag(
+          "triangulate",
+          "Cut all faces into triangles, not only concave ones and those with holes.",
+          false);
 
   public static final Option KEEP_CONCAVE =
-      Option.flag("keep-concave", "Leave concave faces whole. Some viewers fill them wrongly.", false)
+      Option.flag(
+              "keep-concave", "Leave concave faces whole. Some viewers fill them wrongly.", false)
           .enabledIf(options -> !options.flag(TRIANGULATE));
 
   public static final Option MERGE_BY_MATERIAL =
@@ -63,11 +67,13 @@ public final class ModelOptions {
     if (!options.has(TRIANGULATE) || options.flag(TRIANGULATE)) {
       return Preparation.Polygons.TRIANGLES;
     }
-    return options.flag(KEEP_CONCAVE) ? Preparation.Polygons.WITHOUT_HOLES : Preparation.Polygons.CONVEX;
+    return options.flag(KEEP_CONCAVE)
+        ? Preparation.Polygons.WITHOUT_HOLES
+        : Preparation.Polygons.CONVEX;
   }
 
   static Preparation preparation(Options options) {
-    
+
     return new Preparation(
         options.has(INSTANCING) && options.flag(INSTANCING),
         !options.has(MERGE_BY_MATERIAL) || options.flag(MERGE_BY_MATERIAL),

@@ -1,0 +1,2 @@
+/** The programs that the manual shows, and their tests. */
+package org.cga.tests.embedding;
