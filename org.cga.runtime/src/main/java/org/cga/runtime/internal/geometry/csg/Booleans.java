@@ -95,7 +95,8 @@ public final class Booleans {
     }
     return result.orElseThrow(
         () ->
-            new GeometryException("an operand passes through itself, so no closed result exists"));
+            new GeometryException(
+                "no closed result was found; an operand may pass through itself"));
   }
 
   private static Optional<Mesh> firstSound(

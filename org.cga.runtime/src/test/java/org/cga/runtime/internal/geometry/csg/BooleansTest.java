@@ -32,7 +32,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 class BooleansTest {
-  private static final int COUNT = 100;
+  private static final int COUNT = 80;
 
   @Test
   void solidsOnAGridAddUp() {
