@@ -23,8 +23,6 @@ import org.cga.runtime.internal.shape.Trimming;
 
 /** A face. Its pivot is at its first vertex, with x along its first edge and z along its normal. */
 final class FaceComponent extends Component {
-  /** The sine of the angle below which the generating edge makes a trim plane horizontal. */
-  private static final double HORIZONTAL_EDGE = Angles.sine(40);
 
   /** The sine of the angle below which a normal counts as plumb. */
   private static final double PLUMB = Angles.sine(11.25);
@@ -95,7 +93,7 @@ final class FaceComponent extends Component {
   List<Trimming.TrimPlane> trimPlanes() {
     List<Trimming.TrimPlane> planes = new ArrayList<>();
     Frame frame = whole.scopeInObject();
-    Vec3 pivotUp = shape().pivot().rotation().y();
+    Frame pivot = shape().pivot();
     for (FaceEdge edge : faceEdges()) {
       Optional<FaceEdge> opposite = whole.topology().opposite(edge);
       if (opposite.isEmpty() || isRoofFloor(opposite.get().face())) {
@@ -107,10 +105,8 @@ final class FaceComponent extends Component {
       }
       Vec3 start = frame.toOuter(whole.mesh().position(edge.start()));
       Vec3 end = frame.toOuter(whole.mesh().position(edge.end()));
-      boolean isHorizontal = Math.abs(end.minus(start).normalized().dot(pivotUp)) < HORIZONTAL_EDGE;
-      planes.add(
-          new Trimming.TrimPlane(
-              Plane.through(start, frame.rotation().apply(away)), start, end, isHorizontal));
+      Plane halving = Plane.through(start, frame.rotation().apply(away));
+      planes.add(Trimming.TrimPlane.under(pivot, halving, start, end));
     }
     return planes;
   }
