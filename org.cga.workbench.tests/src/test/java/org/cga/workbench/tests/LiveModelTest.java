@@ -10,6 +10,7 @@ import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.ModelState;
 import org.cga.preview.internal.session.Variants;
 import org.cga.runtime.Model;
+import org.cga.runtime.resource.Resource;
 import org.cga.workbench.tests.harness.Author;
 import org.cga.workbench.tests.harness.Ui;
 import org.junit.jupiter.api.Test;
@@ -103,6 +104,16 @@ class LiveModelTest {
     author.write("data/lots.obj", triangle(10));
 
     Ui.eventually(() -> assertThat(area()).isCloseTo(50, within(1e-9)));
+  }
+
+  @Test
+  void aRuleFileKeepsItsWorkspaceSoThatAssetsAreLookedUpOnce() throws Exception {
+    author.edit("Lot --> Done.");
+
+    Resource file = author.model().program().file();
+
+    assertThat(file.workspace())
+        .isEqualTo(file.workspace().find(file.path()).orElseThrow().workspace());
   }
 
   @Test

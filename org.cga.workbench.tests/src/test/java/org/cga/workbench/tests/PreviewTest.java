@@ -26,6 +26,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -91,6 +92,21 @@ class PreviewTest {
     assertThat(live.selection().single().orElseThrow().symbol()).isEqualTo("Blue");
     assertThat(hierarchy.getSelection()[0].getText()).startsWith("Blue");
     assertThat(author.textAtCaret()).isEqualTo("Blue.");
+  }
+
+  @Test
+  void theChainOfRulesLeadsUpFromAClickedShapeAndBack() throws Exception {
+    author.edit(HALVES);
+    drag(pixelOf(RIGHT), 0, 0, 1);
+    Link chain = Ui.find(Ui.show(PreviewView.ID), Link.class, it -> it.getText().contains("›"));
+    assertThat(chain.getText().replaceAll("<.*?>", "")).isEqualTo("Lot › Right › Blue");
+
+    Event click = new Event();
+    click.text = chain.getText().replaceFirst(".*href=\"(.*)\">Right.*", "$1");
+    chain.notifyListeners(SWT.Selection, click);
+
+    assertThat(author.textAtCaret()).startsWith("Right }");
+    assertThat(chain.getText()).contains("› Right ›", ">Blue</a>");
   }
 
   @Test

@@ -2,10 +2,12 @@ package org.cga.preview.internal.hierarchy;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.Selection;
 import org.cga.preview.internal.session.ShapeTrees;
 import org.cga.preview.internal.session.SourceLink;
+import org.cga.preview.internal.session.UiThread;
 import org.cga.preview.internal.widgets.Actions;
 import org.cga.preview.internal.widgets.Columns;
 import org.cga.preview.internal.widgets.TreeContent;
@@ -18,7 +20,10 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ScrollBar;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.part.ViewPart;
 
 /** The shape tree of the live model, with a search and a slider that replays the derivation. */
@@ -111,6 +116,21 @@ public final class HierarchyView extends ViewPart {
   private void showSelection() {
     Optional<Row> row = live.selection().shapes().stream().findFirst().flatMap(this::rowOf);
     quietly(() -> viewer.setSelection(new StructuredSelection(row.stream().toList()), true));
+    Stream.of(viewer.getTree().getSelection()).findFirst().ifPresent(this::scrollToName);
+  }
+
+  /** A deep row is indented so far that its name would be out of sight. */
+  private void scrollToName(TreeItem item) {
+    Tree tree = item.getParent();
+    // The tree knows its new width only after the pending layout.
+    UiThread.later(
+        () -> {
+          if (!item.isDisposed()) {
+            ScrollBar bar = tree.getHorizontalBar();
+            bar.setSelection(0);
+            bar.setSelection(item.getBounds().x - tree.getSize().x / 3);
+          }
+        });
   }
 
   private Optional<Row> rowOf(ShapeNode shape) {

@@ -27,7 +27,9 @@ final class Form {
   static final int COLUMNS = 3;
 
   private static final int INDENT = 10;
-  private static final int LABEL_WIDTH = 116;
+  private static final int WIDEST_LABEL = 150;
+  private static final double BOLD_WIDENING = 1.15;
+  private static final int LEAST_CONTROL_WIDTH = 60;
   private static final int LEAST_WIDTH = 300;
   private static final int WHEEL_PIXELS = 16;
 
@@ -71,7 +73,7 @@ final class Form {
     GridDataFactory.fillDefaults()
         .span(COLUMNS, 1)
         .indent((path.size() - 1) * INDENT, 6)
-        .hint(LABEL_WIDTH, SWT.DEFAULT)
+        .hint(WIDEST_LABEL, SWT.DEFAULT)
         .applyTo(heading);
     heading.addExpansionListener(
         IExpansionListener.expansionStateChangedAdapter(event -> fold(path, !event.getState())));
@@ -83,7 +85,9 @@ final class Form {
     CLabel label = new CLabel(body, SWT.NONE);
     label.setText(Wording.plain(text));
     label.setMargins(path.size() * INDENT, 0, 0, 0);
-    GridDataFactory.swtDefaults().hint(LABEL_WIDTH, SWT.DEFAULT).applyTo(label);
+    // The room is for the bold type of a value that the user has set.
+    int width = (int) (BOLD_WIDENING * label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
+    GridDataFactory.swtDefaults().hint(Math.min(width, WIDEST_LABEL), SWT.DEFAULT).applyTo(label);
     owners.put(label, path);
     return label;
   }
@@ -134,7 +138,7 @@ final class Form {
     Combo combo = new Combo(cell, style);
     GridDataFactory.fillDefaults()
         .grab(true, false)
-        .hint(LABEL_WIDTH / 2, SWT.DEFAULT)
+        .hint(LEAST_CONTROL_WIDTH, SWT.DEFAULT)
         .applyTo(combo);
     scrollInsteadOfChanging(combo);
     return combo;

@@ -15,7 +15,8 @@ import org.eclipse.swt.widgets.Scale;
 final class NumberEditor implements ValueEditor {
   private static final int TEXT_WIDTH = 52;
   private static final int UNIT_WIDTH = 14;
-  private static final int DECIMALS = 6;
+  private static final int DECIMALS = 3;
+  private static final int DECIMALS_BELOW_ONE = 6;
 
   private final Field.Numeric field;
   private final Optional<Scale> slider;
@@ -38,7 +39,8 @@ final class NumberEditor implements ValueEditor {
   @Override
   public void show(Value value) {
     if (value instanceof FloatValue number) {
-      text.show(Wording.number(number.value() * field.unit().factor(), DECIMALS));
+      double scaled = number.value() * field.unit().factor();
+      text.show(Wording.number(scaled, Math.abs(scaled) < 1 ? DECIMALS_BELOW_ONE : DECIMALS));
       slider.ifPresent(
           scale -> scale.setSelection(field.range().orElseThrow().tickOf(number.value())));
     }

@@ -27,7 +27,7 @@ record ConsoleLine(
   static List<ConsoleLine> of(ModelState state) {
     List<ConsoleLine> lines = new ArrayList<>();
     if (state instanceof ModelState.Broken broken) {
-      broken.errors().forEach(error -> lines.add(of(error, Optional.empty(), true)));
+      broken.errors().forEach(error -> lines.add(of(error, true)));
     } else if (state instanceof ModelState.Failed failed) {
       lines.add(placeless(failed.reason(), Diagnostic.Severity.ERROR));
     } else if (state instanceof ModelState.Derived derived) {
@@ -35,11 +35,7 @@ record ConsoleLine(
           .model()
           .notes()
           .forEach(note -> lines.add(placeless(note, Diagnostic.Severity.WARNING)));
-      for (Model model : derived.model().models()) {
-        model
-            .diagnostics()
-            .forEach(problem -> lines.add(of(problem, shapeOf(problem, model), false)));
-      }
+      derived.model().diagnostics().forEach(problem -> lines.add(of(problem, false)));
       for (Model model : derived.model().models()) {
         model.printed().forEach(printed -> addPrinted(printed, lines));
       }
@@ -47,12 +43,12 @@ record ConsoleLine(
     return lines;
   }
 
-  private static ConsoleLine of(Diagnostic problem, Optional<ShapeNode> shape, boolean compiling) {
+  private static ConsoleLine of(Diagnostic problem, boolean compiling) {
     return new ConsoleLine(
         problem.message(),
         Optional.of(problem.severity()),
         Optional.of(problem.span()),
-        shape,
+        problem.shape(),
         compiling);
   }
 
@@ -65,10 +61,6 @@ record ConsoleLine(
     for (String line : printed.text().split("\\R", -1)) {
       lines.add(new ConsoleLine(line, Optional.empty(), span, printed.shape(), false));
     }
-  }
-
-  private static Optional<ShapeNode> shapeOf(Diagnostic problem, Model model) {
-    return problem.shape().or(model::tree);
   }
 
   boolean contains(String lowerCaseText) {

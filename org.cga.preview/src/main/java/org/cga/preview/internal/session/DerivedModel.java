@@ -2,9 +2,12 @@ package org.cga.preview.internal.session;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.cga.lang.ui.internal.projects.Locations;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.InitialShape;
@@ -44,9 +47,18 @@ public record DerivedModel(
     return models.stream().filter(model -> model.tree().equals(root)).findFirst();
   }
 
-  /** What went wrong while the rules ran. */
+  /** What went wrong while the rules ran. A warning that many initial shapes share comes once. */
   public List<Diagnostic> diagnostics() {
-    return models.stream().flatMap(model -> model.diagnostics().stream()).toList();
+    Set<String> warned = new HashSet<>();
+    List<Diagnostic> problems = new ArrayList<>();
+    for (Model model : models) {
+      for (Diagnostic problem : model.diagnostics()) {
+        if (problem.isError() || warned.add(problem.toString())) {
+          problems.add(problem);
+        }
+      }
+    }
+    return problems;
   }
 
   /** Whether the rule file is this file or imports it. */

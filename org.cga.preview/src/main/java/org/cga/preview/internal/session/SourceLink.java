@@ -12,6 +12,8 @@ import org.cga.runtime.SourceSpan;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -157,6 +159,10 @@ public final class SourceLink {
   private void moveCaret(ITextEditor editor, int offset) {
     // Remembered, so that this does not count as the user's move.
     lastCaret = caretOf(editor, offset);
+    if (editor.getAdapter(Control.class) instanceof StyledText text) {
+      // Else an earlier long line keeps the starts of all lines out of sight.
+      text.setHorizontalPixel(0);
+    }
     editor.selectAndReveal(offset, 0);
   }
 

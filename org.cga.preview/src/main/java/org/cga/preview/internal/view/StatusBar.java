@@ -14,6 +14,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
@@ -30,6 +31,8 @@ final class StatusBar {
   private final LiveModel live;
   private final Composite bar;
   private final CLabel message;
+  private final RuleChain chain;
+  private final StackLayout leftSide = new StackLayout();
   private final Link action;
   private final Runnable showBusy = this::showBusy;
   private Runnable linked = () -> {};
@@ -38,8 +41,13 @@ final class StatusBar {
     this.live = live;
     bar = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 0).applyTo(bar);
-    message = new CLabel(bar, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(message);
+    Composite left = new Composite(bar, SWT.NONE);
+    left.setLayout(leftSide);
+    message = new CLabel(left, SWT.NONE);
+    message.setText(" ");
+    chain = new RuleChain(left, live);
+    int height = message.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+    GridDataFactory.fillDefaults().grab(true, false).hint(0, height).applyTo(left);
     action = new Link(bar, SWT.NONE);
     action.addListener(SWT.Selection, event -> linked.run());
     live.attach(bar, this::update);
@@ -77,6 +85,10 @@ final class StatusBar {
     if (error.isPresent()) {
       show(error.get().message(), Optional.of(ISharedImages.IMG_OBJS_ERROR_TSK));
       offerSource(error.get().span());
+    } else if (selected.size() == 1) {
+      chain.show(selected.get(0));
+      raise(chain.control());
+      offerSource(selected.get(0).span());
     } else if (!selected.isEmpty()) {
       show(describe(selected), Optional.empty());
       offerSource(selected.get(0).span());
@@ -91,13 +103,6 @@ final class StatusBar {
 
   private static String describe(List<ShapeNode> shapes) {
     ShapeNode first = shapes.get(0);
-    if (shapes.size() == 1) {
-      return first.symbol()
-          + Wording.arguments(first)
-          + "  ·  "
-          + Wording.size(first.scopeSize())
-          + " m";
-    }
     boolean alike = shapes.stream().allMatch(shape -> shape.symbol().equals(first.symbol()));
     return (alike ? first.symbol() + "  ·  " : "") + Wording.count(shapes.size(), "shape");
   }
@@ -109,7 +114,7 @@ final class StatusBar {
         model.program().file().name(),
         Wording.count(leaves, "leaf", "leaves"),
         Wording.count(model.index().leafFaces(), "face"),
-        model.elapsed().toMillis() + " ms");
+        Wording.number(model.elapsed().toMillis() / 1000.0, 2) + " s");
   }
 
   private void showBusy() {
@@ -123,7 +128,13 @@ final class StatusBar {
     message.setText(Wording.plain(text.replace('\n', ' ')));
     message.setImage(icon.map(PlatformUI.getWorkbench().getSharedImages()::getImage).orElse(null));
     action.setText("");
-    bar.layout();
+    chain.forget();
+    raise(message);
+  }
+
+  private void raise(Control control) {
+    leftSide.topControl = control;
+    bar.layout(true, true);
   }
 
   private void offerSource(SourceSpan span) {
@@ -132,7 +143,7 @@ final class StatusBar {
 
   private void offer(String text, Runnable work) {
     linked = work;
-    action.setText("<a>" + Wording.plain(text).replace('<', '‹') + "</a>");
+    action.setText(Wording.link("", text));
     bar.layout();
   }
 

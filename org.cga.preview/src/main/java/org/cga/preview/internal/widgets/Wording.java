@@ -81,6 +81,11 @@ public final class Wording {
     return text.replace("&", "&&");
   }
 
+  /** An anchor for a Link widget, which has no way to escape an angle bracket. */
+  public static String link(String target, String text) {
+    return "<a href=\"" + target + "\">" + plain(text).replace('<', '‹') + "</a>";
+  }
+
   private static String rounded(Value value) {
     return value instanceof FloatValue number ? number(number.value()) : literal(value);
   }

@@ -3,9 +3,11 @@ package org.cga.lang.ui.internal.editor;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.cga.lang.internal.syntax.Lexeme;
+import org.cga.lang.internal.syntax.TokenKind;
 import org.cga.lang.internal.syntax.Tokens;
 import org.cga.runtime.internal.builtin.Builtins;
 import org.cga.runtime.internal.catalog.Catalog;
@@ -18,10 +20,22 @@ import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 
 /** Completes the names of built-ins, and the names that the file already has. */
 public final class Completion implements IContentAssistProcessor {
+  private static final Set<TokenKind> NO_NAMES =
+      Set.of(TokenKind.NUMBER, TokenKind.STRING, TokenKind.SL_COMMENT, TokenKind.ML_COMMENT);
+
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
     String text = viewer.getDocument().get();
-    List<Lexeme> names = Tokens.of(text).lexemes().stream().filter(Lexeme::isName).toList();
+    List<Lexeme> tokens = Tokens.of(text).lexemes();
+    if (tokens.stream()
+        .anyMatch(
+            token ->
+                token.start() < offset
+                    && offset <= token.end()
+                    && NO_NAMES.contains(token.kind()))) {
+      return new ICompletionProposal[0];
+    }
+    List<Lexeme> names = tokens.stream().filter(Lexeme::isName).toList();
     int start =
         names.stream()
             .filter(name -> name.start() < offset && offset <= name.end())

@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
@@ -31,6 +32,8 @@ public final class OpenOnStartup implements IStartup {
   public void earlyStartup() {
     String target = System.getProperty("cga.open");
     if (target != null) {
+      // The product has no help system for dialogs to offer.
+      TrayDialog.setDialogHelpAvailable(false);
       IWorkbench workbench = PlatformUI.getWorkbench();
       workbench.getDisplay().asyncExec(() -> FirstWindow.arrange(workbench));
       opening(Path.of(target).normalize()).schedule();

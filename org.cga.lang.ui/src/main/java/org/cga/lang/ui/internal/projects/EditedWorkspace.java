@@ -1,6 +1,7 @@
 package org.cga.lang.ui.internal.projects;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -18,15 +19,10 @@ import org.eclipse.core.runtime.IPath;
 
 /**
  * The files as the author sees them: the editors' unsaved text over what is on disk. Paths resolve
- * as on the command line, with every open Eclipse project as a library.
+ * as on the command line, with every open Eclipse project as a library. It is a record because the
+ * runtime keeps what it has looked up by workspace.
  */
-public final class EditedWorkspace implements Workspace {
-  private final FolderWorkspace disk;
-
-  private EditedWorkspace(FolderWorkspace disk) {
-    this.disk = disk;
-  }
-
+public record EditedWorkspace(FolderWorkspace disk) implements Workspace {
   /** A file in the workspace of its project. May be called on any thread. */
   public static Resource open(Path file) {
     FolderWorkspace disk = new FolderWorkspace(FolderWorkspace.projectOf(file), openProjects());
@@ -72,6 +68,11 @@ public final class EditedWorkspace implements Workspace {
     public byte[] read() throws IOException {
       Optional<String> text = unsavedText();
       return text.isPresent() ? text.get().getBytes(StandardCharsets.UTF_8) : saved.read();
+    }
+
+    @Override
+    public InputStream open() throws IOException {
+      return unsavedText().isPresent() ? Resource.super.open() : saved.open();
     }
 
     @Override
