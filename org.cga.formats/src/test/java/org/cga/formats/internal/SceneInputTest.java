@@ -89,6 +89,18 @@ class SceneInputTest {
   }
 
   @Test
+  void colladaIsReadAsItIsStoredUnlessItDeclaresACodePage() throws IOException {
+    Map<String, String> declaredByStored =
+        Map.of("UTF-16", "UTF-8", "windows-1252", "UTF-8", "IBM850", "IBM850");
+    for (String stored : declaredByStored.keySet()) {
+      String head = "<?xml version=\"1.0\" encoding=\"" + declaredByStored.get(stored) + "\"?>";
+      byte[] content = (head + Models.COLLADA.replace("deck", "Fa\u00e7ade")).getBytes(stored);
+      Mesh mesh = new Sample().with("a.dae", content).mesh("a.dae");
+      assertThat(mesh.faces().get(0).surface().group()).isEqualTo("Fa\u00e7ade");
+    }
+  }
+
+  @Test
   void colladaWithEntitiesOrANodeInsideItselfIsRefused() {
     String entity = "<!DOCTYPE COLLADA [<!ENTITY x SYSTEM \"other.txt\">]>\n";
     assertThatThrownBy(() -> Sample.mesh("a.dae", entity + Models.COLLADA))

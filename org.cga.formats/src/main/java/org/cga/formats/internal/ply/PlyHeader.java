@@ -72,6 +72,8 @@ record PlyHeader(String format, List<Element> elements, Optional<String> texture
         elements.get(elements.size() - 1).properties.add(property(statement));
       } else if (statement.size() > 2 && statement.word(1).equalsIgnoreCase("TextureFile")) {
         texture = Optional.of(statement.rest(2));
+      } else if (!keyword.equals("comment") && !keyword.equals("obj_info")) {
+        throw statement.failure("'" + statement.word(0) + "' is no word of a PLY header");
       }
     }
     throw statement.failure("the header has no 'end_header'");

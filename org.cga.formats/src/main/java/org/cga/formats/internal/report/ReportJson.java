@@ -15,6 +15,8 @@ import org.cga.runtime.value.Value;
 
 /** Reports and values in JSON. A number that is not finite becomes null. */
 public final class ReportJson {
+  private static final double GREATEST_WHOLE = 1e15;
+
   private ReportJson() {}
 
   /**
@@ -69,6 +71,10 @@ public final class ReportJson {
   }
 
   private static JsonElement number(double number) {
-    return Double.isFinite(number) ? new JsonPrimitive(number) : JsonNull.INSTANCE;
+    if (!Double.isFinite(number)) {
+      return JsonNull.INSTANCE;
+    }
+    boolean isWhole = number == Math.rint(number) && Math.abs(number) < GREATEST_WHOLE;
+    return isWhole ? new JsonPrimitive((long) number) : new JsonPrimitive(number);
   }
 }

@@ -2,15 +2,19 @@ package org.cga.formats.internal.xml;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.cga.runtime.extension.FormatException;
+import org.cga.runtime.internal.resource.DecodedText;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
+import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -20,6 +24,8 @@ public final class XmlElement {
   private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
   private static final String DEPTH_LIMIT = "jdk.xml.maxElementDepth";
   private static final int MOST_DEPTH = 500;
+  private static final Pattern LEGACY_DECLARATION =
+      Pattern.compile("(?i)<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!utf)");
 
   private final Element element;
 
@@ -35,8 +41,7 @@ public final class XmlElement {
    */
   public static XmlElement parse(String place, byte[] content) throws FormatException {
     try {
-      return new XmlElement(
-          newParser().parse(new ByteArrayInputStream(content)).getDocumentElement());
+      return new XmlElement(newParser().parse(sourceOf(content)).getDocumentElement());
     } catch (SAXParseException malformed) {
       String problem =
           String.valueOf(malformed.getMessage()).contains(NO_DOCTYPE)
@@ -46,6 +51,14 @@ public final class XmlElement {
     } catch (SAXException | IOException malformed) {
       throw new FormatException(place + ": the XML is malformed: " + malformed.getMessage());
     }
+  }
+
+  /** An editor that saves in another encoding leaves the declaration of UTF-8 as it was. */
+  private static InputSource sourceOf(byte[] content) {
+    DecodedText decoded = DecodedText.of(content);
+    return LEGACY_DECLARATION.matcher(decoded.text()).lookingAt() && !decoded.hasByteOrderMark()
+        ? new InputSource(new ByteArrayInputStream(content))
+        : new InputSource(new StringReader(decoded.text()));
   }
 
   private static DocumentBuilder newParser() {
