@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -72,13 +71,11 @@ public final class AssetPaths {
     List<Invocation> invocations = EcoreUtil2.getAllContentsOfType(unit.model(), Invocation.class);
     for (Invocation call : invocations) {
       Binding binding = binding(call);
-      Optional<Member> callee =
-          binding instanceof Binding.ToRule rule
-              ? rule.declaration()
-              : binding instanceof Binding.ToFunction function
-                  ? Optional.of(function.declaration())
-                  : Optional.empty();
-      callee.ifPresent(member -> calls.computeIfAbsent(member, any -> new ArrayList<>()).add(call));
+      if (binding instanceof Binding.ToRule rule) {
+        rule.declaration().ifPresent(member -> noteCall(member, call));
+      } else if (binding instanceof Binding.ToFunction function) {
+        noteCall(function.declaration(), call);
+      }
     }
     Set<AssetReference> references = new LinkedHashSet<>();
     for (Invocation call : invocations) {
@@ -94,6 +91,10 @@ public final class AssetPaths {
       }
     }
     return List.copyOf(references);
+  }
+
+  private void noteCall(Member callee, Invocation call) {
+    calls.computeIfAbsent(callee, any -> new ArrayList<>()).add(call);
   }
 
   private void addArguments(Invocation call, Signature signature, Set<AssetReference> references) {

@@ -64,9 +64,11 @@ public final class AttributeValues {
   /** A copy in which the slots of these attributes may be written until a shape holds it. */
   public AttributeValues copyFor(List<Attribute> writable) {
     Slots[] copies = modules.clone();
+    boolean[] copied = new boolean[modules.length];
     for (Attribute attribute : writable) {
       int module = attribute.module();
-      if (copies[module] == modules[module]) {
+      if (!copied[module]) {
+        copied[module] = true;
         copies[module] = modules[module].copy(0);
       }
     }
