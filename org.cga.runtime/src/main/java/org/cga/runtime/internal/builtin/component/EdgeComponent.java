@@ -15,7 +15,11 @@ import org.cga.runtime.internal.geometry.topology.Edge;
 import org.cga.runtime.internal.geometry.topology.FaceEdge;
 import org.cga.runtime.internal.geometry.topology.Topology;
 
-/** An edge or a face edge. Its pivot is at its start, with x along it and z along its normal. */
+/**
+ * An edge or a face edge. Its pivot is at one end, with x along it and z along its normal. For a
+ * face edge x runs with the face. For an edge it runs against the first face that has it, so that y
+ * points out of that face.
+ */
 final class EdgeComponent extends Component {
   private final Edge edge;
 
@@ -26,6 +30,8 @@ final class EdgeComponent extends Component {
 
   /** Its direction and normal. They change when a roof selector takes it. */
   private LooseEdge course;
+
+  private boolean pivotsAtEnd;
 
   private EdgeComponent(
       Dissection whole,
@@ -39,6 +45,7 @@ final class EdgeComponent extends Component {
     this.faceEdge = faceEdge;
     this.course = course;
     this.uvSet = uvSet;
+    pivotsAtEnd = faceEdge.isEmpty() && !edge.faceEdges().isEmpty();
   }
 
   static List<Component> edgesOf(Dissection whole) {
@@ -97,6 +104,7 @@ final class EdgeComponent extends Component {
         whole.roof().descends(slopes.get(0))
             ? new LooseEdge(/* start= */ withSlope.end(), /* end= */ withSlope.start())
             : withSlope;
+    pivotsAtEnd = false;
     forgetShape();
   }
 
@@ -107,8 +115,9 @@ final class EdgeComponent extends Component {
 
   @Override
   Optional<Frame> frame() {
-    Vec3 start = whole.mesh().position(course.start());
-    Vec3 x = whole.mesh().position(course.end()).minus(start).normalized();
+    Vec3 start = whole.mesh().position(pivotsAtEnd ? course.end() : course.start());
+    Vec3 end = whole.mesh().position(pivotsAtEnd ? course.start() : course.end());
+    Vec3 x = end.minus(start).normalized();
     // The normal of a warped face need not be at right angles to the edge.
     Vec3 z = normal().perpendicularPart(x);
     return Optional.of(new Frame(start, Rotation.withZ(z.length() > 1e-7 ? z : Vec3.ZERO, x)));
