@@ -14,6 +14,7 @@
     <module>org.cga.runtime</module>
     <module>org.cga.formats</module>
     <module>org.cga.render</module>
+    <module>org.cga.city</module>
     <module>org.cga.lang</module>
     <module>org.cga.lang.ide</module>
     <module>org.cga.cli</module>

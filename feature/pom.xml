@@ -27,6 +27,11 @@
     </dependency>
     <dependency>
       <groupId>org.cga</groupId>
+      <artifactId>org.cga.city</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cga</groupId>
       <artifactId>org.cga.render</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,5 +1,6 @@
 package org.cga.runtime;
 
+import java.util.Optional;
 import org.cga.runtime.info.RuleFileInfo;
 import org.cga.runtime.resource.Resource;
 
@@ -15,4 +16,10 @@ public interface Program {
 
   /** What the rule file declares. */
   RuleFileInfo info();
+
+  /**
+   * The initial shapes that come with this program for a seed, as the cells of a CityGen file do. A
+   * rule file brings none.
+   */
+  Optional<Iterable<InitialShape>> ownShapes(int seed);
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.cga.lang.CgaCompiler;
 import org.cga.lang.Compilation;
+import org.cga.lang.internal.ide.Compilers;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Program;
 import org.cga.runtime.resource.Resource;
@@ -52,7 +53,7 @@ public final class RuleFiles {
 
   /** Compiles a file and shows its errors, or its first few warnings. Fails if there are errors. */
   public static Program compile(Resource file, Console console) {
-    Compilation compilation = compiler().compile(file);
+    Compilation compilation = Compilers.compile(RuleFiles::compiler, file);
     List<Diagnostic> errors =
         compilation.diagnostics().stream().filter(Diagnostic::isError).toList();
     if (!errors.isEmpty()) {

@@ -1,12 +1,16 @@
 package org.cga.formats.settings;
 
+import java.io.IOException;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Program;
+import org.cga.runtime.decode.ContentLoader;
+import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.value.Value;
 
 /**
@@ -59,6 +63,24 @@ public record RuleSettings(
 
   public RuleSettings withoutAttributes() {
     return new RuleSettings(shapes, startRule, style, seed, Map.of());
+  }
+
+  /**
+   * The chosen shapes; for a program that brings its own, those.
+   *
+   * @param warnings takes a message for whatever is skipped or mended
+   */
+  public ShapeSource openShapes(Program program, ContentLoader loader, Consumer<String> warnings)
+      throws IOException {
+    Optional<Iterable<InitialShape>> own = program.ownShapes(seed);
+    if (own.isEmpty()) {
+      return shapes.open(loader, warnings);
+    }
+    if (!shapes.equals(DEFAULT.shapes)) {
+      warnings.accept(
+          program.file().name() + " lays out its own cells, so no other shapes are used");
+    }
+    return own.get()::iterator;
   }
 
   /** The shape with these settings. The default style leaves it the one it has. */

@@ -16,6 +16,7 @@ import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.material.Material;
 import org.cga.runtime.material.MaterialNumber;
 import org.cga.runtime.material.MaterialText;
+import org.cga.runtime.material.Texture;
 import org.cga.runtime.material.TextureLayer;
 import org.cga.runtime.material.TexturePlacement;
 import org.cga.runtime.resource.Resource;
@@ -127,7 +128,9 @@ final class Looks {
   }
 
   private static Material withoutDefaults(Material material) {
-    Material plain = Material.DEFAULT;
+    Texture color = material.get(TextureLayer.COLOR);
+    Material plain =
+        color.isRemote() ? Material.DEFAULT.with(TextureLayer.COLOR, color) : Material.DEFAULT;
     for (MaterialNumber property : MaterialNumber.values()) {
       double value = material.get(property);
       if (Double.isFinite(value) && value != property.defaultValue()) {

@@ -1,6 +1,7 @@
 package org.cga.runtime.material;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.cga.runtime.resource.Resource;
 
 /**
@@ -11,6 +12,13 @@ import org.cga.runtime.resource.Resource;
  */
 public record Texture(String path, Optional<Resource> image) {
   public static final Texture NONE = new Texture("", Optional.empty());
+
+  private static final Pattern REMOTE = Pattern.compile("(?i)(https?|ftp)://.+");
+
+  /** Whether the path is a URL. Such an image is never fetched, but a format may name it. */
+  public boolean isRemote() {
+    return REMOTE.matcher(path).matches();
+  }
 
   public static Texture of(Resource image) {
     return new Texture(image.path(), Optional.of(image));

@@ -13,6 +13,7 @@ import org.cga.cli.internal.Json;
 import org.cga.cli.internal.OutputFormat;
 import org.cga.cli.internal.ProjectOptions;
 import org.cga.cli.internal.RuleFiles;
+import org.cga.lang.internal.ide.Compilers;
 import org.cga.runtime.Diagnostic;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,7 +51,8 @@ public final class CheckCommand implements Callable<Integer> {
     // A file's problems also come up in each file that imports it.
     Map<String, Diagnostic> found = new LinkedHashMap<>();
     for (Path file : files) {
-      for (Diagnostic diagnostic : RuleFiles.compiler().check(project.open(file))) {
+      for (Diagnostic diagnostic :
+          Compilers.compile(RuleFiles::compiler, project.open(file)).diagnostics()) {
         boolean isNew = found.putIfAbsent(diagnostic.toString(), diagnostic) == null;
         if (isNew && format == OutputFormat.TEXT) {
           console.out().println(diagnostic);

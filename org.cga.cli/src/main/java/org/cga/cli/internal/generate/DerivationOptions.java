@@ -9,7 +9,9 @@ import picocli.CommandLine.Parameters;
 
 /** The rule file and the flags of every subcommand that derives. */
 public final class DerivationOptions {
-  @Parameters(paramLabel = "RULES", description = "A rule file or a rule package.")
+  @Parameters(
+      paramLabel = "RULES",
+      description = "A rule file, a rule package or a CityGen file (.xml).")
   Path rules;
 
   @Mixin ShapeOptions shapes;

@@ -71,7 +71,7 @@ public final class Run {
     UnaryOperator<InitialShape> settle =
         shape -> settings.applyTo(properties.withoutMisfits(shape));
     summary.clock().lap(Stopwatch.Phase.COMPILE);
-    try (ShapeSource source = settings.shapes().open(loader(), console::warn);
+    try (ShapeSource source = settings.openShapes(program, loader(), console::warn);
         Exporter exporter = Exporter.start(allExports(exports), loader(), console::warn)) {
       Progress progress = new Progress(console, source.size(), System::nanoTime);
       generator.generate(

@@ -14,13 +14,20 @@ public final class VrmlEncoder extends ModelEncoder {
       Pattern.compile(
           "DEF|EXTERNPROTO|FALSE|IS|NULL|PROTO|ROUTE|TO|TRUE|USE|eventIn|eventOut|exposedField|field");
 
+  /** The names in ASCII that VRML takes as they are. */
+  private static final Pattern VRML_NAME =
+      Pattern.compile("(?![\\d+-])[\\p{Graph}&&[^\"#',.\\[\\\\\\]{}]]+");
+
   public VrmlEncoder() {
     super("VRML 2.0", "wrl", ModelOptions.OF_SCENE_FORMATS);
   }
 
   @Override
   protected String legalName(String name) {
-    return RESERVED_WORD.matcher(name).matches() ? name + "_" : Names.identifier(name);
+    if (RESERVED_WORD.matcher(name).matches()) {
+      return name + "_";
+    }
+    return VRML_NAME.matcher(name).matches() ? name : Names.identifier(name);
   }
 
   @Override

@@ -26,6 +26,7 @@ import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.material.Material;
 import org.cga.runtime.material.MaterialNumber;
+import org.cga.runtime.material.Texture;
 import org.cga.runtime.material.TextureLayer;
 import org.cga.runtime.resource.Resource;
 
@@ -95,19 +96,32 @@ final class VrmlWriter implements ModelWriter {
     out.text(" shininess ").number(exponent / GREATEST_EXPONENT);
     out.text(" transparency ").number(1 - Shading.share(material, MaterialNumber.OPACITY));
     out.text(" }");
+    Optional<String> url = textureUrl(part);
+    if (url.isPresent()) {
+      out.text(" texture ImageTexture { url \"" + url.get() + "\" }");
+    }
+    out.line(" }");
+  }
+
+  /** The address of a remote image as it is, or that of a copy beside the file. */
+  private Optional<String> textureUrl(Part part) throws IOException {
+    Texture named = part.material().properties().get(TextureLayer.COLOR);
+    if (named.isRemote()) {
+      return Optional.of(named.path().replace("\\", "\\\\").replace("\"", "\\\""));
+    }
     Map<TextureLayer, Resource> images = new EnumMap<>(TextureLayer.class);
     for (MappedTexture texture : file.textures().usableOnOneUvSet(part, LAYERS)) {
       images.put(texture.layer(), texture.image());
     }
-    if (!images.isEmpty()) {
-      Optional<Resource> color = Optional.ofNullable(images.get(TextureLayer.COLOR));
-      String path =
-          images.containsKey(TextureLayer.OPACITY)
-              ? file.textures().copyWithOpacity(color, images.get(TextureLayer.OPACITY))
-              : file.textures().copy(color.orElseThrow());
-      out.text(" texture ImageTexture { url \"" + Names.asUri(path) + "\" }");
+    if (images.isEmpty()) {
+      return Optional.empty();
     }
-    out.line(" }");
+    Optional<Resource> color = Optional.ofNullable(images.get(TextureLayer.COLOR));
+    String path =
+        images.containsKey(TextureLayer.OPACITY)
+            ? file.textures().copyWithOpacity(color, images.get(TextureLayer.OPACITY))
+            : file.textures().copy(color.orElseThrow());
+    return Optional.of(Names.asUri(path));
   }
 
   private void writeGeometry(Part part) throws IOException {

@@ -21,6 +21,7 @@ import org.cga.runtime.encode.UniqueNames;
 import org.cga.runtime.extension.Options;
 import org.cga.runtime.internal.image.Png;
 import org.cga.runtime.internal.resource.IoProblems;
+import org.cga.runtime.material.Texture;
 import org.cga.runtime.material.TextureLayer;
 import org.cga.runtime.resource.Resource;
 
@@ -80,6 +81,10 @@ public final class Textures {
 
   /** The textures of a material that are to be written, of the layers that a format has. */
   public List<MappedTexture> usable(PreparedMaterial material, Set<TextureLayer> layers) {
+    Texture color = material.properties().get(TextureLayer.COLOR);
+    if (wanted && color.isRemote()) {
+      context.warn("the texture " + color.path() + " is remote, and only VRML can name it");
+    }
     List<MappedTexture> usable = new ArrayList<>();
     for (MappedTexture texture : wanted ? material.textures() : List.<MappedTexture>of()) {
       if (!Shading.shows(material.properties(), texture.layer())) {

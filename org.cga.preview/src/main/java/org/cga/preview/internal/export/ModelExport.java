@@ -38,7 +38,8 @@ final class ModelExport implements GenerationListener {
     monitor.beginTask("Exporting", IProgressMonitor.UNKNOWN);
     Program program = Programs.compile(ruleFile);
     ModelExport listener = new ModelExport(monitor);
-    try (ShapeSource source = settings.shapes().open(Deriver.LOADER, listener::onExportWarning)) {
+    try (ShapeSource source =
+        settings.openShapes(program, Deriver.LOADER, listener::onExportWarning)) {
       Iterable<InitialShape> configured =
           () -> StreamSupport.stream(source.spliterator(), false).map(settings::applyTo).iterator();
       Generator.builder()

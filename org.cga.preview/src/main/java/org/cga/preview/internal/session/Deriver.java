@@ -59,7 +59,9 @@ public final class Deriver {
       Program program = compiled.program().get();
       List<String> notes = new ArrayList<>();
       List<InitialShape> lots =
-          request.variants().of(read(request.settings(), notes), request.settings().seed());
+          request
+              .variants()
+              .of(read(program, request.settings(), notes), request.settings().seed());
       List<Model> models = generate(program, lots, request.settings(), cancelled, notes);
       ShapeIndex index = new ShapeIndex(DerivedModel.rootsOf(models));
       Duration elapsed = Duration.between(start, Instant.now());
@@ -88,10 +90,10 @@ public final class Deriver {
     return compilation.get();
   }
 
-  private static List<InitialShape> read(RuleSettings settings, List<String> notes)
+  private static List<InitialShape> read(Program program, RuleSettings settings, List<String> notes)
       throws IOException {
     List<InitialShape> shapes = new ArrayList<>();
-    try (ShapeSource source = settings.shapes().open(LOADER, notes::add)) {
+    try (ShapeSource source = settings.openShapes(program, LOADER, notes::add)) {
       for (InitialShape shape : source) {
         if (shapes.size() == MOST_INITIAL_SHAPES) {
           notes.add("Only the first " + MOST_INITIAL_SHAPES + " initial shapes are previewed.");

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.cga.runtime.InitialShape;
 import org.cga.runtime.Program;
 import org.cga.runtime.SourceSpan;
 import org.cga.runtime.info.RuleFileInfo;
@@ -23,6 +25,7 @@ public final class CompiledProgram implements Program {
   private final Function<String, Ruleset> lower;
   private final Map<String, Ruleset> rulesets = new HashMap<>();
   private final BooleanSupplier asksAboutNeighbours;
+  private IntFunction<Iterable<InitialShape>> ownShapes;
   private RuleFileInfo info;
 
   /** The description and the lowering are called under one lock, at most once for each result. */
@@ -50,6 +53,19 @@ public final class CompiledProgram implements Program {
       info = describe.get();
     }
     return info;
+  }
+
+  /** This program, with initial shapes of its own for each seed. */
+  public CompiledProgram withOwnShapes(IntFunction<Iterable<InitialShape>> shapes) {
+    CompiledProgram program =
+        new CompiledProgram(file, describe, List.copyOf(styles), lower, asksAboutNeighbours);
+    program.ownShapes = shapes;
+    return program;
+  }
+
+  @Override
+  public Optional<Iterable<InitialShape>> ownShapes(int seed) {
+    return Optional.ofNullable(ownShapes).map(shapes -> shapes.apply(seed));
   }
 
   /** This program's attributes, with a start rule that ends in NIL at once. */

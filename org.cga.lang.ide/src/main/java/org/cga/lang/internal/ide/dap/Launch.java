@@ -16,6 +16,7 @@ import org.cga.formats.settings.SettingsFile;
 import org.cga.formats.settings.ShapeChoice;
 import org.cga.lang.CgaCompiler;
 import org.cga.lang.Compilation;
+import org.cga.lang.internal.ide.Compilers;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
@@ -70,7 +71,7 @@ final class Launch {
     Path owner = project == null ? FolderWorkspace.projectOf(file) : Path.of(project);
     Resource rules =
         new FolderWorkspace(owner, libraries.stream().map(Path::of).toList()).resourceOf(file);
-    Compilation compilation = new CgaCompiler().compile(rules);
+    Compilation compilation = Compilers.compile(CgaCompiler::new, rules);
     if (compilation.program().isEmpty()) {
       throw new IllegalArgumentException(
           compilation.diagnostics().stream()
@@ -80,7 +81,8 @@ final class Launch {
     }
     Generator generator = Generator.builder().trace(true).build();
     RuleSettings chosen = settingsFor(file);
-    try (ShapeSource source = chosen.shapes().open(generator.loader(), warnings)) {
+    try (ShapeSource source =
+        chosen.openShapes(compilation.program().get(), generator.loader(), warnings)) {
       return generator.generate(compilation.program().get(), chosen.applyTo(pick(source)));
     }
   }

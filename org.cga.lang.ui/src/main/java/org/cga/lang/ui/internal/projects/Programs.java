@@ -3,6 +3,7 @@ package org.cga.lang.ui.internal.projects;
 import java.nio.file.Path;
 import org.cga.lang.CgaCompiler;
 import org.cga.lang.Compilation;
+import org.cga.lang.internal.ide.Compilers;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Program;
 import org.eclipse.core.runtime.CoreException;
@@ -17,7 +18,7 @@ public final class Programs {
 
   /** Not for the UI thread. */
   public static Compilation check(Path ruleFile) {
-    return COMPILER.compile(EditedWorkspace.open(ruleFile));
+    return Compilers.compile(() -> COMPILER, EditedWorkspace.open(ruleFile));
   }
 
   /**
