@@ -106,6 +106,12 @@ class ImportsTest {
   }
 
   @Test
+  void anUnclosedListOfOverridesIsOneError() {
+    project.expect(
+        Code.SYNTAX, SHED + "«(»Roof(s) --> NIL, width = 2\nLot --> shed.Shed", "never closed");
+  }
+
+  @Test
   void aNameThatLacksItsPrefixGetsIt() {
     project.expectFix(
         Code.UNKNOWN_NAME, SHED + "n = «posts»", "shed.posts", SHED + "n = shed.posts");

@@ -17,6 +17,7 @@ final class Marker {
   private final boolean[] startsElement;
   private final boolean[] startsLabel;
   private boolean definesInline;
+  private boolean inImport;
 
   private Marker(String text, List<Lexeme> scanned) {
     this.text = text;
@@ -43,7 +44,9 @@ final class Marker {
   private void markDefinitions() {
     for (int i = 0; i < tokens.size(); i++) {
       Lexeme token = tokens.get(i);
-      if (token.isAny("attr", "const")) {
+      if (token.is("import")) {
+        inImport = true;
+      } else if (token.isAny("attr", "const")) {
         begin(i, TokenKind.FUNCTION);
       } else if (token.isAny("-->", "=")) {
         int name = brackets.nameBefore(i);
@@ -71,7 +74,7 @@ final class Marker {
       makeKeyword(with);
     }
     definesInline |= at(name).isName("inline");
-    if (brackets.isNested(name)) {
+    if (brackets.isNested(name) || (inImport && at(name - 1).isAny("(", ","))) {
       marks[name] = at(name - 1).isAny("{", "|") ? null : TokenKind.RULE;
       return;
     }
@@ -311,6 +314,7 @@ final class Marker {
   }
 
   private void begin(int index, TokenKind mark) {
+    inImport = false;
     startsElement[index] = true;
     marks[index] = mark;
   }

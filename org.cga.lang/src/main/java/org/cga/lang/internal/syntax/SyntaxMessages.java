@@ -37,12 +37,12 @@ final class SyntaxMessages {
     if (site.atEnd()) {
       return error(site.previous(), "Something is missing after " + quoted(site.previous()) + ".");
     }
-    String wanted =
-        site.amongOperations()
-            ? " Expected an operation or a rule name."
-            : site.expects(TokenKind.END) && site.inFunction()
-                ? " Expected an operator or the next definition."
-                : "";
+    String wanted = "";
+    if (site.amongOperations()) {
+      wanted = " Expected an operation or a rule name.";
+    } else if (site.expects(TokenKind.END) && site.inFunction()) {
+      wanted = " Expected an operator or the next definition.";
+    }
     return error(
         site.found(),
         quoted(site.found()) + " cannot follow " + quoted(site.previous()) + "." + wanted);

@@ -114,41 +114,59 @@ final class OperationChecker {
 
   private void call(OperationCall call) {
     String name = Nodes.name(call);
-    int arity = call.getArguments().size();
     Place written = Place.of(unit, call, name);
-    List<Member> rules = written.rules(arity);
+    List<Member> rules = written.rules(call.getArguments().size());
     Optional<Builtin> builtin = Builtins.catalog().operation(name);
     BuiltinChecker arguments = new BuiltinChecker(checked, expressions, call);
-    boolean hasBlock = !call.getBlocks().isEmpty();
-    if (name.equals("NIL") && arity == 0 && !hasBlock) {
+    if (name.equals("NIL") && call.getArguments().isEmpty() && call.getBlocks().isEmpty()) {
       checked.bind(call, new Binding.ToNil());
-    } else if (builtin.isEmpty()
-        || (!hasBlock && !rules.isEmpty() && prefersRule(builtin.get(), arguments))) {
+    } else if (builtin.isEmpty() || isSuccessor(call, builtin.get(), rules, arguments)) {
       successor(call, written, rules, arguments);
-    } else if (!hasBlock
-        && !BuiltinChecker.takes(builtin.get(), arity)
-        && (!call.isParenthesized()
-            || unit.symbols().named(name).stream().anyMatch(RuleDefinition.class::isInstance))) {
-      // Such as 'roof' in "top : roof", which names a leaf.
-      successor(call, written, rules, arguments);
-    } else if (!hasBlock && unit.mayHide(name) && !arguments.fits(builtin.get())) {
+    } else {
+      operation(call, builtin.get(), arguments);
+    }
+  }
+
+  /** Whether the name of an operation means a rule here, or a leaf as in "top : roof". */
+  private boolean isSuccessor(
+      OperationCall call, Builtin builtin, List<Member> rules, BuiltinChecker arguments) {
+    if (!call.getBlocks().isEmpty()) {
+      return false;
+    }
+    if (!rules.isEmpty()) {
+      return prefersRule(builtin, arguments);
+    }
+    boolean hasNamesake =
+        unit.symbols().named(builtin.name()).stream().anyMatch(RuleDefinition.class::isInstance);
+    return !BuiltinChecker.takes(builtin, call.getArguments().size())
+        && (!call.isParenthesized() || hasNamesake);
+  }
+
+  private void operation(OperationCall call, Builtin builtin, BuiltinChecker arguments) {
+    boolean misfit = call.getBlocks().isEmpty() && !arguments.fits(builtin);
+    if (misfit && unit.mayHide(builtin.name())) {
       arguments.checkLoosely();
-    } else if (!hasBlock
-        && skipsMisfits
-        && call.getArguments().stream().noneMatch(Prefixed.class::isInstance)
-        && !arguments.hasSelectorThatIsNoValue()
-        && !arguments.fits(builtin.get())) {
-      checked.bind(call, new Binding.ToLeaf(name));
-      String message =
-          arguments.explain(builtin.get()).message()
-              + " As before CGA 2019.1, a leaf takes the operation's place.";
-      checked.report(Code.SKIPPED_OPERATION, call, message);
+    } else if (misfit && skipsMisfits && !needsOperation(call, arguments)) {
+      checked.bind(call, new Binding.ToLeaf(builtin.name()));
+      String reason = arguments.explain(builtin).message();
+      checked.report(
+          Code.SKIPPED_OPERATION,
+          call,
+          reason + " As before CGA 2019.1, a leaf takes the operation's place.");
       arguments.valueTypes();
     } else {
-      List<Signature> fitting = arguments.resolve(builtin.get());
+      List<Signature> fitting = arguments.resolve(builtin);
       Deprecations.builtInCube(call).ifPresent(checked::report);
       blocks.check(call, fitting.stream().findFirst().map(Signature::block));
     }
+  }
+
+  /** Whether an argument is a selector or has a prefix, which no rule can take. */
+  private static boolean needsOperation(OperationCall call, BuiltinChecker arguments) {
+    return arguments.hasSelectorThatIsNoValue()
+        || call.getArguments().stream()
+            .map(Nodes::withoutParentheses)
+            .anyMatch(Prefixed.class::isInstance);
   }
 
   private boolean prefersRule(Builtin builtin, BuiltinChecker arguments) {
@@ -189,10 +207,8 @@ final class OperationChecker {
     Optional<Problem> problem = UnknownNames.rule(written, call);
     Optional<String> meant =
         problem.stream().flatMap(found -> found.fixes().stream()).map(Fix::replacement).findFirst();
-    boolean forOperation =
-        arguments.hasSelectorThatIsNoValue()
-            || call.getArguments().stream().anyMatch(Prefixed.class::isInstance);
-    if (forOperation && meant.flatMap(Builtins.catalog()::operation).isPresent()) {
+    if (needsOperation(call, arguments)
+        && meant.flatMap(Builtins.catalog()::operation).isPresent()) {
       checked.report(
           Wording.didYouMean(
               new Problem(
