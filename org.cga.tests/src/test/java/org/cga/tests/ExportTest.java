@@ -171,7 +171,7 @@ class ExportTest {
         cga.path("a.obj"));
     assertThat(text("a.obj").lines().filter(line -> line.startsWith("vt ")))
         .containsExactlyInAnyOrder("vt 5 0", "vt 5 2", "vt 4 2", "vt 4 0");
-    assertThat(text("a.mtl")).contains("map_Kd a_textures/default.png");
+    assertThat(text("a.mtl")).contains("map_Kd a_obj_textures/default.png");
   }
 
   @Test
@@ -179,7 +179,7 @@ class ExportTest {
     gltf("Lot --> primitiveQuad() set(material.opacitymap, \"builtin:default\")");
     Image image =
         ContentLoader.standard()
-            .image(FolderWorkspace.open(Path.of(cga.path("a_textures/default.png"))));
+            .image(FolderWorkspace.open(Path.of(cga.path("a_gltf_textures/default.png"))));
     assertThat(Arrays.stream(new int[] {image.pixel(0, 0), image.pixel(2, 0)}))
         .containsExactlyInAnyOrder(0x00ffffff, 0xffffffff);
   }
