@@ -43,6 +43,23 @@
     </wizard>
   </extension>
 
+  <!-- CityGen files open as text, and the preview follows them. -->
+
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.cga.lang.ui.citygen" name="CityGen construction file" file-extensions="xml"
+        base-type="org.eclipse.core.runtime.xml">
+      <describer class="org.eclipse.core.runtime.content.XMLRootElementContentDescriber2"
+          plugin="org.eclipse.core.contenttype">
+        <parameter name="element" value="CityGen"/>
+      </describer>
+    </content-type>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editorContentTypeBinding contentTypeId="org.cga.lang.ui.citygen"
+        editorId="org.eclipse.ui.DefaultTextEditor"/>
+  </extension>
+
   <!-- The editor -->
 
   <extension point="org.eclipse.core.contenttype.contentTypes">

@@ -68,6 +68,23 @@ class HierarchyTest {
   }
 
   @Test
+  void aCityGenFileIsPreviewedAndLinksToItsElements() throws Exception {
+    String city =
+        """
+        <CityGen numCellsX="2" numCellsY="1" cellSizeX="9" cellSizeY="9">
+          <Building><DrawBox height="4"/><DrawPyramid height="2"/></Building>
+        </CityGen>
+        """;
+    author.open(author.write("city.xml", city));
+    author.placeCaretAt("DrawPyramid");
+    Ui.eventually(
+        () -> assertThat(selectedSymbols()).containsExactly("DrawPyramid", "DrawPyramid"));
+
+    author.change("height=\"4\"", "height=\"7\"");
+    assertThat(author.leaves()).extracting(leaf -> leaf.scopeSize().y()).containsExactly(7.0, 2.0);
+  }
+
+  @Test
   void theSourceIsFoundAfterAnEditThatBrokeTheText() throws Exception {
     author.edit(RULES);
     author.change("Lot -->", "Unfinished --> t(\nLot -->");

@@ -1,6 +1,7 @@
 package org.cga.lang.ui.internal.projects;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cga.city.CityGenFile;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.content.IContentType;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -19,6 +23,8 @@ import org.eclipse.ui.ide.IDE;
 public final class RuleFiles {
   public static final String EDITOR_ID = "org.cga.lang.ui.editor";
 
+  private static final String TEXT_EDITOR_ID = "org.eclipse.ui.DefaultTextEditor";
+  private static final String CITYGEN_TYPE = "org.cga.lang.ui.citygen";
   private static final Pattern START_RULE = Pattern.compile("(?m)@StartRule|^start\\s");
 
   private RuleFiles() {}
@@ -27,9 +33,25 @@ public final class RuleFiles {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(".cga");
   }
 
-  /** The rule file that an editor shows, if it shows one. */
+  /** Whether a file is XML with the root of a CityGen construction file. */
+  private static boolean isConstructionFile(Path file) {
+    if (!CityGenFile.isCityGen(file.toString())) {
+      return false;
+    }
+    try (InputStream content = Files.newInputStream(file)) {
+      IContentType type =
+          Platform.getContentTypeManager()
+              .findContentTypeFor(content, file.getFileName().toString());
+      return type != null && type.getId().equals(CITYGEN_TYPE);
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  /** The rule file or CityGen file that an editor shows, if it shows one. */
   public static Optional<Path> shownIn(IEditorPart editor) {
-    return Locations.of(editor.getEditorInput()).filter(RuleFiles::isRuleFile);
+    return Locations.of(editor.getEditorInput())
+        .filter(file -> isRuleFile(file) || isConstructionFile(file));
   }
 
   /** The file to show first: the uppermost one, preferring those that mark a start rule. */
@@ -49,9 +71,13 @@ public final class RuleFiles {
     return files.stream().findFirst();
   }
 
-  /** Shows a rule file in the CGA editor, whether it lies in a project or not. */
+  /** Shows a rule file or a CityGen file in its editor, whether it lies in a project or not. */
   public static IEditorPart open(IWorkbenchPage page, Path file, boolean activate)
       throws PartInitException {
-    return IDE.openEditor(page, file.toUri(), EDITOR_ID, activate);
+    return IDE.openEditor(
+        page,
+        file.toUri(),
+        CityGenFile.isCityGen(file.toString()) ? TEXT_EDITOR_ID : EDITOR_ID,
+        activate);
   }
 }
