@@ -40,6 +40,12 @@
         verticalRulerPreferenceKey="cgaShapeSourceRuler" verticalRulerPreferenceValue="true"/>
   </extension>
 
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
+
   <!-- Preview This File -->
 
   <extension point="org.eclipse.ui.commands">
