@@ -1,6 +1,7 @@
 package org.cga.tests;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -45,6 +46,17 @@ record Cga(Path folder) {
     StringWriter err = new StringWriter();
     int status = CgaCommand.run(new Console(new PrintWriter(out), new PrintWriter(err)), arguments);
     return new Result(status, out.toString(), err.toString());
+  }
+
+  /** Runs {@code generate} on a file from anywhere, and keeps its {@link #summary}. */
+  Result summarize(Path rules, String... flags) {
+    Stream<String> command =
+        Stream.of("generate", rules.toString(), "--summary", path("summary.json"));
+    return run(Stream.concat(command, Stream.of(flags)).toArray(String[]::new));
+  }
+
+  JsonObject summary() throws IOException {
+    return readJson("summary.json").getAsJsonObject();
   }
 
   /** Runs {@code generate} on rule text, which is stored as {@code main.cga}. */

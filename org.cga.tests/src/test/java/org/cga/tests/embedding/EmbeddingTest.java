@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.cga.lang.CgaCompiler;
 import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
@@ -27,6 +26,7 @@ import org.cga.runtime.resolve.MemoryAdaptor;
 import org.cga.runtime.resolve.ResolveMap;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Workspace;
+import org.cga.tests.Checkout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -96,11 +96,7 @@ class EmbeddingTest {
 
   @Test
   void allJavaOnThePageIsFromThisPackage() throws IOException {
-    Path root =
-        Stream.of(Path.of(""), Path.of(".."))
-            .filter(it -> Files.isDirectory(it.resolve("docs")))
-            .findFirst()
-            .orElseThrow();
+    Path root = Checkout.file("");
     StringBuilder sources = new StringBuilder();
     for (String name : List.of("Town", "AreaEncoder", "EmbeddingTest")) {
       sources.append(

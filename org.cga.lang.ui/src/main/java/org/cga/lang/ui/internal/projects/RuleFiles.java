@@ -54,13 +54,19 @@ public final class RuleFiles {
         .filter(file -> isRuleFile(file) || isConstructionFile(file));
   }
 
-  /** The file to show first: the uppermost one, preferring those that mark a start rule. */
+  /**
+   * The file to show first: the longest of the uppermost ones, preferring those that mark a start
+   * rule.
+   */
   public static Optional<Path> mainFileOf(Path project) throws IOException {
     List<Path> files;
     try (Stream<Path> all = Files.walk(project)) {
       files =
           all.filter(file -> isRuleFile(file) && Files.isRegularFile(file))
-              .sorted(Comparator.comparing(Path::getNameCount).thenComparing(Path::toString))
+              .sorted(
+                  Comparator.comparing(Path::getNameCount)
+                      .thenComparing(file -> file.toFile().length(), Comparator.reverseOrder())
+                      .thenComparing(Path::toString))
               .toList();
     }
     for (Path file : files) {
