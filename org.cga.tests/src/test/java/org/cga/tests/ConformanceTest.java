@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
@@ -20,14 +19,12 @@ import org.junit.jupiter.api.TestFactory;
  * environment variable {@code CASES} picks those whose path holds a match of a regular expression.
  */
 class ConformanceTest {
-  private static final Path CASES = Path.of("src/test/resources/conformance");
+  static final Path CASES = Path.of("src/test/resources/conformance");
 
   @TestFactory
   Stream<DynamicTest> cases() throws IOException {
-    String picked = System.getenv("CASES");
-    List<String> pending = Files.readAllLines(CASES.resolve("pending.txt"));
     Predicate<String> wanted =
-        picked == null ? name -> !pending.contains(name) : Pattern.compile(picked).asPredicate();
+        Pattern.compile(System.getenv().getOrDefault("CASES", "")).asPredicate();
     List<TestCase> cases =
         TestCase.in(List.of(CASES)).stream().filter(it -> wanted.test(nameOf(it))).toList();
     assertThat(cases).isNotEmpty();

@@ -1,20 +1,24 @@
 package org.cga.cli.internal;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.cga.formats.internal.report.ReportJson;
 import org.cga.runtime.Diagnostic;
+import org.cga.runtime.Report;
 import org.cga.runtime.SourceSpan;
-import org.cga.runtime.value.ArrayValue;
-import org.cga.runtime.value.BoolValue;
-import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.Value;
 
 /** Writes the values of CGA as JSON. */
 public final class Json {
+  private static final TypeAdapter<JsonElement> ELEMENTS = new Gson().getAdapter(JsonElement.class);
+
   private Json() {}
 
   /** A writer that indents. */
@@ -24,43 +28,17 @@ public final class Json {
     return json;
   }
 
-  /** A whole number has no fraction. JSON lacks nan and infinity, so they become null. */
+  /** JSON lacks nan and infinity, so they become null. */
   public static void number(JsonWriter json, double number) throws IOException {
-    if (!Double.isFinite(number)) {
-      json.nullValue();
-    } else if (number == Math.rint(number) && Math.abs(number) < 1e15) {
-      json.value((long) number);
-    } else {
-      json.value(number);
-    }
+    ELEMENTS.write(json, ReportJson.number(number));
   }
 
-  /** An array of several rows becomes an array of arrays. */
   public static void value(JsonWriter json, Value value) throws IOException {
-    if (value instanceof FloatValue number) {
-      number(json, number.value());
-    } else if (value instanceof BoolValue truth) {
-      json.value(truth.value());
-    } else if (value instanceof ArrayValue array) {
-      array(json, array);
-    } else {
-      json.value(value.text());
-    }
+    ELEMENTS.write(json, ReportJson.of(value));
   }
 
-  private static void array(JsonWriter json, ArrayValue array) throws IOException {
-    List<Value> elements = array.elements();
-    json.beginArray();
-    if (array.rows() > 1) {
-      for (int start = 0; start < elements.size(); start += array.columns()) {
-        array(json, ArrayValue.of(array.type(), elements.subList(start, start + array.columns())));
-      }
-    } else {
-      for (Value element : elements) {
-        value(json, element);
-      }
-    }
-    json.endArray();
+  public static void reports(JsonWriter json, Map<String, Report> reports) throws IOException {
+    ELEMENTS.write(json, ReportJson.of(reports));
   }
 
   public static void values(JsonWriter json, Map<String, Value> values) throws IOException {

@@ -4,9 +4,8 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
+import org.cga.formats.internal.report.ReportJson;
 import org.cga.runtime.value.ArrayValue;
-import org.cga.runtime.value.BoolValue;
-import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
 
@@ -14,25 +13,14 @@ import org.cga.runtime.value.ValueType;
 final class JsonValues {
   private JsonValues() {}
 
+  /** A number that JSON lacks is kept as its text. */
   static JsonElement write(Value value) {
-    if (value instanceof ArrayValue array) {
-      JsonArray rows = new JsonArray();
-      for (int row = 0; row < array.rows(); row++) {
-        JsonArray cells = new JsonArray();
-        for (int column = 0; column < array.columns(); column++) {
-          cells.add(write(array.element(row * array.columns() + column)));
-        }
-        rows.add(cells);
-      }
-      return array.rows() == 1 ? rows.get(0) : rows;
-    }
-    if (value instanceof FloatValue number && Double.isFinite(number.value())) {
-      long whole = (long) number.value();
-      return whole == number.value() ? new JsonPrimitive(whole) : new JsonPrimitive(number.value());
-    }
-    return value instanceof BoolValue truth
-        ? new JsonPrimitive(truth.value())
-        : new JsonPrimitive(value.text());
+    return ReportJson.of(
+        value,
+        number ->
+            Double.isFinite(number)
+                ? ReportJson.number(number)
+                : new JsonPrimitive(Value.of(number).text()));
   }
 
   /** The attribute's name is for the message of the exception, should the JSON be no value. */

@@ -20,7 +20,7 @@ import org.cga.runtime.Model;
 import org.cga.runtime.Report;
 
 /** The totals of a run, and the file that {@code --summary} asks for. */
-public final class Summary {
+final class Summary {
   private final boolean detailed;
   private final Stopwatch clock = new Stopwatch();
   private final Map<String, Report> reports = new LinkedHashMap<>();
@@ -36,22 +36,6 @@ public final class Summary {
   /** Unless it is detailed, it only counts. */
   Summary(boolean detailed) {
     this.detailed = detailed;
-  }
-
-  /** The statistics that apply to a report, by their names in the summary. */
-  public static Map<String, Double> statistics(Report report) {
-    Map<String, Double> statistics = new LinkedHashMap<>();
-    statistics.put("n", (double) report.count());
-    report
-        .numbers()
-        .ifPresent(
-            numbers -> {
-              statistics.put("sum", numbers.sum());
-              statistics.put("min", numbers.min());
-              statistics.put("max", numbers.max());
-              statistics.put("avg", numbers.average());
-            });
-    return statistics;
   }
 
   Stopwatch clock() {
@@ -107,7 +91,7 @@ public final class Summary {
     json.name("skipped").value(skipped);
     json.name("failed").value(failed);
     writeMeasures(json, measures);
-    writeReports(json, reports);
+    Json.reports(json.name("reports"), reports);
     json.name("seconds").beginObject();
     for (Stopwatch.Phase phase : Stopwatch.Phase.values()) {
       json.name(phase.name().toLowerCase(Locale.ROOT)).value(clock.seconds(phase));
@@ -126,7 +110,7 @@ public final class Summary {
     json.beginObject().name("name").value(model.initialShape().name());
     writeMeasures(json, measures);
     Json.values(json.name("attributes"), model.attributes());
-    writeReports(json, model.reports());
+    Json.reports(json.name("reports"), model.reports());
     Json.diagnostics(
         json.name("errors"), model.diagnostics().stream().filter(Diagnostic::isError).toList());
     json.endObject();
@@ -148,30 +132,5 @@ public final class Summary {
       Json.number(json, coordinate);
     }
     json.endArray();
-  }
-
-  private static void writeReports(JsonWriter json, Map<String, Report> reports)
-      throws IOException {
-    json.name("reports").beginObject();
-    for (Map.Entry<String, Report> report : reports.entrySet()) {
-      json.name(report.getKey()).beginObject();
-      for (Map.Entry<String, Double> statistic : statistics(report.getValue()).entrySet()) {
-        Json.number(json.name(statistic.getKey()), statistic.getValue());
-      }
-      writeTexts(json, report.getValue().texts());
-      json.endObject();
-    }
-    json.endObject();
-  }
-
-  private static void writeTexts(JsonWriter json, Map<String, Long> texts) throws IOException {
-    if (texts.isEmpty()) {
-      return;
-    }
-    json.name("values").beginObject();
-    for (Map.Entry<String, Long> text : texts.entrySet()) {
-      json.name(text.getKey()).value(text.getValue());
-    }
-    json.endObject();
   }
 }

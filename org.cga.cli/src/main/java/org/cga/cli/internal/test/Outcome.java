@@ -1,5 +1,7 @@
 package org.cga.cli.internal.test;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -7,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.generate.Measures;
-import org.cga.cli.internal.generate.Summary;
+import org.cga.formats.internal.report.ReportJson;
 import org.cga.runtime.Model;
 import org.cga.runtime.Report;
 import org.cga.runtime.internal.text.NumberText;
@@ -31,11 +33,10 @@ final class Outcome {
     }
     int dot = label.lastIndexOf('.');
     if (label.startsWith("report ") && dot > 0) {
-      Stream<Report> report =
-          Stream.ofNullable(reports.get(label.substring("report ".length(), dot)));
-      return texts(
-          report.flatMap(
-              it -> Stream.ofNullable(Summary.statistics(it).get(label.substring(dot + 1)))));
+      JsonObject report =
+          ReportJson.of(reports).getAsJsonObject(label.substring("report ".length(), dot));
+      JsonElement statistic = report == null ? null : report.get(label.substring(dot + 1));
+      return Stream.ofNullable(statistic).map(JsonElement::toString).toList();
     }
     return printed.stream()
         .filter(line -> line.startsWith(label + "="))

@@ -6,6 +6,7 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.cga.runtime.Report;
 import org.cga.runtime.value.ArrayValue;
@@ -49,10 +50,14 @@ public final class ReportJson {
     return json;
   }
 
-  /** An array with several rows becomes an array of its rows. */
   public static JsonElement of(Value value) {
+    return of(value, ReportJson::number);
+  }
+
+  /** A value, with its floats written by a function. An array of several rows is one of arrays. */
+  public static JsonElement of(Value value, DoubleFunction<JsonElement> numbers) {
     if (value instanceof FloatValue number) {
-      return number(number.value());
+      return numbers.apply(number.value());
     }
     if (value instanceof BoolValue truth) {
       return new JsonPrimitive(truth.value());
@@ -60,17 +65,18 @@ public final class ReportJson {
     if (!(value instanceof ArrayValue array)) {
       return new JsonPrimitive(value.text());
     }
-    int columns = array.size() == 0 ? 1 : array.size() / array.rows();
     JsonArray rows = new JsonArray();
-    for (int start = 0; start < array.size(); start += columns) {
+    for (int start = 0; start < array.size(); start += array.columns()) {
       JsonArray row = new JsonArray();
-      IntStream.range(start, start + columns).forEach(index -> row.add(of(array.element(index))));
-      rows.add(columns == 1 ? row.get(0) : row);
+      IntStream.range(start, start + array.columns())
+          .forEach(index -> row.add(of(array.element(index), numbers)));
+      rows.add(row);
     }
-    return rows;
+    return array.rows() == 1 ? rows.get(0) : rows;
   }
 
-  private static JsonElement number(double number) {
+  /** A whole number has no fraction. */
+  public static JsonElement number(double number) {
     if (!Double.isFinite(number)) {
       return JsonNull.INSTANCE;
     }
