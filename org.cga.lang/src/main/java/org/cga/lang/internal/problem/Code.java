@@ -37,7 +37,10 @@ public enum Code {
   INVALID_ANNOTATION(false),
   IMPORT_SPELLING(false),
   IGNORED_OVERRIDE(false),
-  SHARES_OVER_100(false);
+  SHARES_OVER_100(false),
+  MISSING_ASSET(false),
+  UNUSED(false),
+  UNREACHABLE(false);
 
   private final boolean error;
 

@@ -9,8 +9,8 @@ import java.util.List;
  * Pairs the brackets of a file. One that is left open is given up at the next sure start of a
  * definition, so it cannot disturb the rest of the file.
  */
-final class Brackets {
-  static final int NONE = -1;
+public final class Brackets {
+  public static final int NONE = -1;
 
   private final List<Lexeme> tokens;
   private final int[] partner;
@@ -18,7 +18,7 @@ final class Brackets {
   private final Deque<Integer> open = new ArrayDeque<>();
 
   /** Takes tokens without white space, comments or marks. */
-  Brackets(List<Lexeme> tokens) {
+  public Brackets(List<Lexeme> tokens) {
     this.tokens = tokens;
     partner = new int[tokens.size()];
     depth = new int[tokens.size()];
@@ -39,7 +39,7 @@ final class Brackets {
   }
 
   /** The other bracket of a pair, or {@link #NONE}. */
-  int partner(int index) {
+  public int partner(int index) {
     return index >= 0 && index < partner.length ? partner[index] : NONE;
   }
 

@@ -129,6 +129,16 @@ final class FailureSite {
     return false;
   }
 
+  /** The text of the branch that ends at the failure, without its condition. */
+  String sinceLastColon() {
+    int index = found - 1;
+    while (index > 0 && !tokens.get(index).is(":")) {
+      int partner = brackets.partner(index);
+      index = (partner != Brackets.NONE && partner < index ? partner : index) - 1;
+    }
+    return text.substring(tokens.get(Math.max(0, index)).end(), previous().end()).strip();
+  }
+
   boolean hasBefore(String sign) {
     return tokens.subList(0, found).stream().anyMatch(token -> token.is(sign));
   }

@@ -107,8 +107,8 @@ final class SyntaxMessages {
               "These branches have no 'else'. CGA needs one "
                   + kind
                   + (rule ? ", such as 'else : NIL'." : "."));
-      return Optional.of(
-          rule ? problem.with(Fix.insert(site.previous().end(), " else : NIL")) : problem);
+      String fallback = rule ? "NIL" : site.sinceLastColon();
+      return Optional.of(problem.with(Fix.insert(site.previous().end(), " else : " + fallback)));
     }
     if (site.previous().is("else") && (found.is("case") || found.isName("if"))) {
       Span span = site.previous().span().through(found.span());

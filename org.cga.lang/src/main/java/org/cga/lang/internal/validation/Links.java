@@ -77,7 +77,7 @@ public final class Links {
   }
 
   /** The names in a {@code @Hidden} before an import are those of the imported file. */
-  static Optional<Place> placeInAnnotation(RuleUnit unit, NameExpr use) {
+  public static Optional<Place> placeInAnnotation(RuleUnit unit, NameExpr use) {
     AnnotationUse annotation = (AnnotationUse) Nodes.elementOf(use);
     Place written = Place.of(unit, use, Nodes.name(use));
     for (Import statement : unit.symbols().imports()) {

@@ -22,11 +22,15 @@ public record FileSearch(Optional<Resource> file, List<String> places, boolean r
     return in(workspace, assetFolders(ruleFile), path);
   }
 
-  public static FileSearch forImport(Workspace workspace, Resource ruleFile, String path) {
+  /** The folders in which a rule file's imports are looked for, in order. */
+  public static List<String> importFolders(Resource ruleFile) {
     String project = WorkspacePaths.projectOf(ruleFile.path());
     String ownFolder = WorkspacePaths.folderOf(ruleFile.path());
-    return in(
-        workspace, List.of(ownFolder, project + "/rules", project + "/assets", project), path);
+    return List.of(ownFolder, project + "/rules", project + "/assets", project);
+  }
+
+  public static FileSearch forImport(Workspace workspace, Resource ruleFile, String path) {
+    return in(workspace, importFolders(ruleFile), path);
   }
 
   private static FileSearch in(Workspace workspace, List<String> folders, String path) {

@@ -1,0 +1,84 @@
+package org.cga.lang.internal.ide.assist;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.lang.internal.ide.text.TokenList;
+import org.cga.lang.internal.problem.Span;
+import org.cga.lang.internal.source.RuleUnit;
+import org.cga.lang.internal.syntax.Lexeme;
+import org.cga.lang.internal.syntax.TokenKind;
+
+/** What could be typed at a caret, the likeliest first, and the text that each would replace. */
+public record Completions(Span replaced, List<Proposal> proposals) {
+
+  public static Completions at(RuleUnit unit, int offset) {
+    TokenList tokens = TokenList.of(unit);
+    Optional<Lexeme> string = tokens.stringAround(offset);
+    if (string.isPresent()) {
+      return PathProposals.in(unit, string.get(), offset);
+    }
+    int index = tokens.startingBefore(offset);
+    Lexeme token = tokens.at(index);
+    boolean touches = index != TokenList.NONE && offset <= token.end();
+    if (tokens.isInComment(offset) || (touches && token.kind() == TokenKind.NUMBER)) {
+      return new Completions(Span.at(offset), List.of());
+    }
+    boolean inWord = touches && (token.isName() || token.kind() == TokenKind.KEYWORD);
+    Span replaced = new Span(inWord ? token.start() : offset, offset);
+    String typed = unit.source().text(replaced);
+    List<Proposal> all = new NameProposals(unit, inWord ? index - 1 : index, replaced).all();
+    boolean hasArguments = inWord && tokens.at(index + 1).is("(");
+    return matching(
+        replaced,
+        typed,
+        hasArguments ? all.stream().map(Proposal::withoutArguments).toList() : all);
+  }
+
+  /** Whether the typed letters begin a name or its words, as "sePr" does in setupProjection. */
+  public static boolean matches(String name, String typed) {
+    return typed.isEmpty() || continues(name, 0, typed, 0);
+  }
+
+  private static boolean continues(String name, int position, String typed, int letter) {
+    if (!name.regionMatches(true, position, typed, letter, 1)) {
+      return false;
+    }
+    if (letter + 1 == typed.length()) {
+      return true;
+    }
+    int nextWord = position + 2;
+    while (nextWord < name.length() && !startsWord(name, nextWord)) {
+      nextWord++;
+    }
+    return continues(name, position + 1, typed, letter + 1)
+        || (typed.charAt(letter) != '.' && continues(name, nextWord, typed, letter + 1));
+  }
+
+  private static boolean startsWord(String name, int index) {
+    char before = name.charAt(index - 1);
+    return before == '_'
+        || before == '.'
+        || (Character.isUpperCase(name.charAt(index)) && !Character.isUpperCase(before));
+  }
+
+  static Completions matching(Span replaced, String typed, List<Proposal> all) {
+    Map<String, Proposal> distinct = new LinkedHashMap<>();
+    all.stream()
+        .filter(proposal -> matches(proposal.name(), typed))
+        .sorted(Comparator.comparingInt(proposal -> distance(proposal.name(), typed)))
+        .forEach(
+            proposal ->
+                distinct.putIfAbsent(proposal.role() + proposal.insertion().text(), proposal));
+    return new Completions(replaced, List.copyOf(distinct.values()));
+  }
+
+  private static int distance(String name, String typed) {
+    if (name.startsWith(typed)) {
+      return name.equals(typed) ? 0 : 1;
+    }
+    return name.regionMatches(true, 0, typed, 0, typed.length()) ? 2 : 3;
+  }
+}

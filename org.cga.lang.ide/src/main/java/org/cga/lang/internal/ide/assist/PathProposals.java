@@ -1,0 +1,70 @@
+package org.cga.lang.internal.ide.assist;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.cga.lang.internal.ide.names.Role;
+import org.cga.lang.internal.ide.sources.FilePaths;
+import org.cga.lang.internal.ide.text.TokenList;
+import org.cga.lang.internal.problem.Span;
+import org.cga.lang.internal.source.RuleUnit;
+import org.cga.lang.internal.syntax.Lexeme;
+import org.cga.runtime.internal.catalog.Parameter;
+import org.cga.runtime.internal.catalog.Signature;
+import org.cga.runtime.internal.resource.FileSearch;
+import org.cga.runtime.internal.resource.WorkspacePaths;
+import org.cga.runtime.resource.Resource;
+
+/** Completes a path inside a string, one folder at a time. */
+final class PathProposals {
+  private PathProposals() {}
+
+  static Completions in(RuleUnit unit, Lexeme string, int offset) {
+    TokenList tokens = TokenList.of(unit);
+    int index = tokens.startingBefore(string.end());
+    String typed = tokens.text().substring(string.start() + 1, offset);
+    String folder = typed.substring(0, typed.lastIndexOf('/') + 1);
+    Span replaced = new Span(string.start() + 1 + folder.length(), offset);
+    boolean isImport = FilePaths.isImportPath(tokens, index);
+    if (!isImport && !mayBeAsset(Nesting.after(tokens, index - 1))) {
+      return new Completions(replaced, List.of());
+    }
+    Resource file = unit.file();
+    Map<String, Role> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (String base : isImport ? FileSearch.importFolders(file) : FileSearch.assetFolders(file)) {
+      for (String start : WorkspacePaths.resolve(base, folder).stream().toList()) {
+        int depth = WorkspacePaths.parts(start).size();
+        for (String path : file.workspace().filesBelow(start)) {
+          List<String> parts = WorkspacePaths.parts(path);
+          boolean isRuleFile = path.toLowerCase(Locale.ROOT).endsWith(".cga");
+          if (isRuleFile == isImport && !path.equals(file.path()) && !path.contains("/.")) {
+            boolean isFolder = parts.size() > depth + 1;
+            entries.put(
+                parts.get(depth) + (isFolder ? "/" : ""), isFolder ? Role.FOLDER : Role.FILE);
+          }
+        }
+      }
+    }
+    List<Proposal> proposals =
+        entries.entrySet().stream()
+            .map(entry -> Proposal.word(entry.getKey(), entry.getValue(), ""))
+            .toList();
+    return Completions.matching(replaced, typed.substring(folder.length()), proposals);
+  }
+
+  /** Any string may end up as a path, but not one that a built-in takes for something else. */
+  private static boolean mayBeAsset(Nesting level) {
+    if (level.due != Nesting.Due.EXPRESSION) {
+      return false;
+    }
+    List<Signature> signatures = level.isArguments() ? level.signatures() : List.of();
+    return signatures.isEmpty()
+        || signatures.stream()
+            .flatMap(signature -> signature.parameters().stream())
+            .anyMatch(
+                parameter ->
+                    parameter.kind() instanceof Parameter.FilePath
+                        || parameter.kind() instanceof Parameter.Target);
+  }
+}

@@ -1,0 +1,51 @@
+package org.cga.lang.internal.ide.check;
+
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.cga.lang.internal.ide.sources.Sources;
+import org.cga.lang.internal.problem.Code;
+import org.cga.lang.internal.problem.Problem;
+import org.cga.lang.internal.problem.Span;
+import org.cga.lang.internal.problem.TooComplexException;
+import org.cga.lang.internal.source.RuleUnit;
+import org.cga.lang.internal.source.SourceText;
+import org.cga.lang.internal.validation.Analysis;
+import org.cga.runtime.resource.Resource;
+
+/** The problems of a file in source order, with the text that their spans refer to. */
+public record FileProblems(SourceText source, List<Problem> problems) {
+
+  public static FileProblems of(Sources sources, Resource file) {
+    try {
+      return sources.read(file, unit -> of(sources, unit));
+    } catch (UncheckedIOException unreadable) {
+      return whole(
+          file,
+          Code.UNREADABLE_FILE,
+          "The file cannot be read: " + unreadable.getCause().getMessage() + ".");
+    } catch (TooComplexException excess) {
+      return whole(file, Code.TOO_COMPLEX, excess.getMessage());
+    }
+  }
+
+  private static FileProblems of(Sources sources, RuleUnit unit) {
+    List<Problem> problems = new ArrayList<>(Analysis.of(unit).problems());
+    problems.addAll(MissingAssets.in(unit));
+    problems.addAll(UnusedDeclarations.in(unit, () -> sources.isImported(unit.file())));
+    problems.sort(Comparator.comparingInt(problem -> problem.span().start()));
+    return new FileProblems(unit.source(), problems);
+  }
+
+  private static FileProblems whole(Resource file, Code code, String message) {
+    return new FileProblems(
+        new SourceText(file, ""), List.of(new Problem(code, Span.at(0), message)));
+  }
+
+  /** What to underline: for a problem of no length, the character before it. */
+  public Span visibleSpan(Problem problem) {
+    Span span = problem.span();
+    return span.length() > 0 || span.start() == 0 ? span : new Span(span.start() - 1, span.end());
+  }
+}

@@ -1,0 +1,98 @@
+package org.cga.lang.internal.ide.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.lang.internal.model.Binary;
+import org.cga.lang.internal.model.Expr;
+import org.cga.lang.internal.model.FunctionDefinition;
+import org.cga.lang.internal.model.Invocation;
+import org.cga.lang.internal.model.NameExpr;
+import org.cga.lang.internal.model.StringLiteral;
+import org.cga.lang.internal.problem.Code;
+import org.cga.lang.internal.problem.Problem;
+import org.cga.lang.internal.source.Nodes;
+import org.cga.lang.internal.source.RuleUnit;
+import org.cga.lang.internal.types.Binding;
+import org.cga.lang.internal.validation.Links;
+import org.cga.runtime.info.AssetReference;
+import org.cga.runtime.internal.catalog.Parameter;
+import org.cga.runtime.internal.image.BuiltinTextures;
+import org.cga.runtime.internal.resource.FileSearch;
+import org.cga.runtime.resource.Resource;
+import org.eclipse.xtext.EcoreUtil2;
+
+/** Warns of paths that an operation needs, that are known before running, and that lead nowhere. */
+final class MissingAssets {
+  private static final int MOST_STEPS = 20;
+
+  private MissingAssets() {}
+
+  static List<Problem> in(RuleUnit unit) {
+    List<Problem> problems = new ArrayList<>();
+    Map<String, FileSearch> searches = new HashMap<>();
+    Resource file = unit.file();
+    for (Invocation call : EcoreUtil2.getAllContentsOfType(unit.model(), Invocation.class)) {
+      for (Expr argument : pathArguments(unit, call)) {
+        String path = known(argument, MOST_STEPS).orElse("");
+        if (path.isEmpty() || BuiltinTextures.isBuiltinName(path) || path.startsWith("builtin:")) {
+          continue;
+        }
+        FileSearch search =
+            searches.computeIfAbsent(
+                path, any -> FileSearch.forAsset(file.workspace(), file, path));
+        if (search.file().isEmpty()) {
+          problems.add(
+              new Problem(
+                  Code.MISSING_ASSET,
+                  Nodes.span(argument),
+                  "The asset \"" + path + "\" " + search.failure() + "."));
+        }
+      }
+    }
+    return problems;
+  }
+
+  private static List<Expr> pathArguments(RuleUnit unit, Invocation call) {
+    List<Expr> arguments = call.getArguments();
+    if (arguments.isEmpty()
+        || !(Links.binding(unit, call).orElse(null) instanceof Binding.ToBuiltin builtin)) {
+      return List.of();
+    }
+    List<Parameter> parameters = builtin.signature().parameters();
+    List<Expr> paths = new ArrayList<>();
+    for (int index = 0; index < Math.min(arguments.size(), parameters.size()); index++) {
+      boolean isFile =
+          parameters.get(index).kind() instanceof Parameter.FilePath path
+              && path.use() == AssetReference.Kind.FILE;
+      boolean isMap =
+          index == 1
+              && parameters.get(0).kind() instanceof Parameter.Target
+              && arguments.get(0) instanceof NameExpr target
+              && Nodes.name(target).matches("material\\.\\w+map");
+      if (isFile || isMap) {
+        paths.add(arguments.get(index));
+      }
+    }
+    return paths;
+  }
+
+  /** The value of strings that are joined, also through constants and attributes' defaults. */
+  private static Optional<String> known(Expr written, int steps) {
+    Expr expression = Nodes.withoutParentheses(written);
+    if (expression instanceof StringLiteral text) {
+      return Optional.ofNullable(text.getValue());
+    } else if (steps > 0 && expression instanceof Binary sum && "+".equals(sum.getOperator())) {
+      return known(sum.getLeft(), steps - 1)
+          .flatMap(head -> known(sum.getRight(), steps / 2).map(head::concat));
+    } else if (steps > 0
+        && expression instanceof NameExpr name
+        && Links.declaration(RuleUnit.of(name), name).orElse(null)
+            instanceof FunctionDefinition value) {
+      return known(value.getBody(), steps - 1);
+    }
+    return Optional.empty();
+  }
+}

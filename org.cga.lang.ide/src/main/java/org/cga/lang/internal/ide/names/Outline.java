@@ -1,0 +1,74 @@
+package org.cga.lang.internal.ide.names;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.cga.lang.internal.model.Declaration;
+import org.cga.lang.internal.model.Element;
+import org.cga.lang.internal.model.Import;
+import org.cga.lang.internal.model.Member;
+import org.cga.lang.internal.model.RuleDefinition;
+import org.cga.lang.internal.model.Style;
+import org.cga.lang.internal.problem.Span;
+import org.cga.lang.internal.source.Nodes;
+import org.cga.lang.internal.source.RuleUnit;
+import org.cga.lang.internal.types.Type;
+import org.cga.lang.internal.types.TypeChecker;
+
+/** A top-level declaration. A style has its definitions as children. */
+public record Outline(
+    String label, String detail, Role role, Span span, Span nameSpan, List<Outline> children) {
+
+  /** In source order. */
+  public static List<Outline> of(RuleUnit unit) {
+    List<Outline> roots = new ArrayList<>();
+    List<Outline> siblings = roots;
+    for (Element element : unit.model().getElements()) {
+      if (element instanceof Declaration declaration && declaration.getName() != null) {
+        if (element instanceof Style) {
+          siblings = new ArrayList<>();
+          roots.add(entry(declaration, declaration.getName(), "", Role.STYLE, siblings));
+        } else if (element instanceof Import statement) {
+          siblings.add(
+              entry(
+                  statement,
+                  statement.getName(),
+                  Objects.toString(statement.getPath(), ""),
+                  Role.IMPORT,
+                  List.of()));
+        } else if (element instanceof Member member) {
+          siblings.add(
+              entry(
+                  member,
+                  Declarations.label(member.getName(), member),
+                  typeOf(member),
+                  Role.of(member),
+                  List.of()));
+        }
+      }
+    }
+    return roots.stream().map(Outline::aroundChildren).toList();
+  }
+
+  /** This entry, then its children. */
+  public Stream<Outline> flattened() {
+    return Stream.concat(Stream.of(this), children.stream());
+  }
+
+  private static String typeOf(Member member) {
+    Type type = member instanceof RuleDefinition ? Type.UNKNOWN : TypeChecker.typeOf(member);
+    return type.isKnown() ? type.valueType().toString() : "";
+  }
+
+  private static Outline entry(
+      Declaration declaration, String label, String detail, Role role, List<Outline> children) {
+    return new Outline(
+        label, detail, role, Nodes.span(declaration), Nodes.nameSpan(declaration), children);
+  }
+
+  private Outline aroundChildren() {
+    Span whole = children.isEmpty() ? span : span.through(children.get(children.size() - 1).span);
+    return new Outline(label, detail, role, whole, nameSpan, List.copyOf(children));
+  }
+}

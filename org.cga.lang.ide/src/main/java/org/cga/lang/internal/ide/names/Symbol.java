@@ -1,0 +1,36 @@
+package org.cga.lang.internal.ide.names;
+
+import org.cga.runtime.resource.Resource;
+
+/**
+ * What all mentions of one thing share, in whatever file and style they stand. A rule that an
+ * importer redefines belongs to the imported file; a built-in, to the file that mentions it.
+ *
+ * @param number the count of a rule's or function's parameters; of a variable, its place among
+ *     those of the file
+ */
+public record Symbol(Resource file, Kind kind, String name, int number) {
+  /** The sets of names that do not collide with each other. */
+  public enum Kind {
+    RULE,
+    VALUE,
+    VARIABLE,
+    IMPORT,
+    STYLE,
+    /** Built-ins, selectors, annotations and leaves: nothing declares them. */
+    GIVEN
+  }
+
+  public Symbol named(String otherName) {
+    return new Symbol(file, kind, otherName, number);
+  }
+
+  /** Whether files that import its file can mention it. */
+  public boolean isShared() {
+    return kind != Kind.VARIABLE && kind != Kind.GIVEN;
+  }
+
+  public boolean isRuleOrValue() {
+    return kind == Kind.RULE || kind == Kind.VALUE;
+  }
+}
