@@ -1,5 +1,6 @@
 package org.cga.runtime.material;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -67,15 +68,15 @@ public final class Material {
   }
 
   public Material with(MaterialNumber property, double value) {
-    return new Material(merged(numbers, Map.of(property, value)), texts, textures, placements);
+    return new Material(changed(numbers, property, value), texts, textures, placements);
   }
 
   public Material with(MaterialText property, String value) {
-    return new Material(numbers, merged(texts, Map.of(property, value)), textures, placements);
+    return new Material(numbers, changed(texts, property, value), textures, placements);
   }
 
   public Material with(TextureLayer layer, Texture texture) {
-    return new Material(numbers, texts, merged(textures, Map.of(layer, texture)), placements);
+    return new Material(numbers, texts, changed(textures, layer, texture), placements);
   }
 
   public Material with(TextureLayer layer, TexturePlacement placement, double value) {
@@ -85,12 +86,10 @@ public final class Material {
 
   /** This material with another diffuse colour. */
   public Material withColor(double red, double green, double blue) {
-    Map<MaterialNumber, Double> color =
-        Map.of(
-            MaterialNumber.COLOR_R, red,
-            MaterialNumber.COLOR_G, green,
-            MaterialNumber.COLOR_B, blue);
-    return new Material(merged(numbers, color), texts, textures, placements);
+    Map<MaterialNumber, Double> colored = changed(numbers, MaterialNumber.COLOR_R, red);
+    colored.put(MaterialNumber.COLOR_G, green);
+    colored.put(MaterialNumber.COLOR_B, blue);
+    return new Material(colored, texts, textures, placements);
   }
 
   /** This material with every property that is set in {@code other} taken from there. */
@@ -110,6 +109,13 @@ public final class Material {
 
   private boolean isUnset() {
     return numbers.isEmpty() && texts.isEmpty() && textures.isEmpty() && placements.isEmpty();
+  }
+
+  /** A new map. Copying one that this method made is a plain copy of an array. */
+  private static <K extends Enum<K>, V> Map<K, V> changed(Map<K, V> base, K key, V value) {
+    Map<K, V> copy = base.isEmpty() ? new EnumMap<>(key.getDeclaringClass()) : new EnumMap<>(base);
+    copy.put(key, value);
+    return copy;
   }
 
   private static <K, V> Map<K, V> merged(Map<K, V> base, Map<K, V> changes) {
