@@ -1,0 +1,38 @@
+package org.cga.city.internal.block;
+
+import org.locationtech.jts.geom.Polygon;
+
+/** The land behind a ring of sidewalks. All its edges are on a street. */
+public final class Block {
+  /** An edge this near the block's border lies on it, in metres. */
+  private static final double ON_BORDER = 3 * Shapes2d.TOLERANCE;
+
+  private final Polygon land;
+  private final Neighbourhood<Edge> border;
+
+  public Block(Polygon land) {
+    this.land = land;
+    border = new Neighbourhood<>(Edge.ofRings(Shapes2d.ringsOf(land)), edge -> Shapes2d.line(List.of(edge.start(), edge.end())));
+  }
+
+  public Polygon land() {
+    return land;
+  }
+
+  boolean isOnStreet(Edge edge) {
+    return Stream.of(edge.middle(), edge.start(), edge.end()).allMatch(this::isOnBorder);
+  }
+
+  private boolean isOnBorder(Vec2 point) {
+    return border.near(Shapes2d.point(point), ON_BORDER).stream().anyMatch(edge -> edge.distanceTo(point) < ON_BORDER);
+  }
+
+  List<Edge> streetEdgesOf(Polygon lot) {
+    return Edge.ofRings(Shapes2d.ringsOf(lot)).stream().filter(this::isOnStreet).toList();
+  }
+
+  /** How many metres of a lot's border are on a street. */
+  double frontageOf(Polygon lot) {
+    return streetEdgesOf(lot).stream().mapToDouble(Edge::length).sum();
+  }
+}

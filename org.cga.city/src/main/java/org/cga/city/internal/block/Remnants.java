@@ -1,0 +1,51 @@
+package org.cga.city.internal.block;
+
+import org.locationtech.jts.geom.Polygon;
+
+/** Gives each piece that is no proper lot to the neighbour with which it shares the longest border. */
+final class Remnants {
+  /** A piece that has no neighbour and is smaller than this is rounding, in square metres. */
+  private static final double LEAST_AREA = 0.01;
+
+  private record Merger(Polygon neighbour, Polygon whole, double sharedBorder) {}
+
+  private final Division division;
+
+  Remnants(Division division) {
+    this.division = division;
+  }
+
+  List<Polygon> mergedInto(List<Polygon> pieces) {
+    List<Polygon> lots = new ArrayList<>(pieces);
+    Queue<Polygon> remnants = new PriorityQueue<>(Comparator.comparingDouble(Polygon::getArea));
+    pieces.stream().filter(this::isRemnant).forEach(remnants::add);
+    while (!remnants.isEmpty()) {
+      Polygon remnant = remnants.remove();
+      Optional<Merger> best = bestMerger(remnant, lots);
+      if (best.isPresent()) {
+        lots.set(lots.indexOf(best.get().neighbour), best.get().whole);
+        lots.remove(remnant);
+        remnants.remove(best.get().neighbour);
+        Optional.of(best.get().whole).filter(this::isRemnant).ifPresent(remnants::add);
+      }
+    }
+    lots.removeIf(lot -> lot.getArea() < LEAST_AREA);
+    return lots;
+  }
+
+  private boolean isRemnant(Polygon piece) {
+    boolean needsAccess = division.settings().method() == LotSettings.Method.SKELETON;
+    return !division.isLargeEnough(piece) || (needsAccess && !division.hasAccess(piece));
+  }
+
+  private static Optional<Merger> bestMerger(Polygon remnant, List<Polygon> lots) {
+    List<Merger> mergers = new ArrayList<>();
+    for (Polygon other : lots) {
+      if (remnant.isWithinDistance(other, Shapes2d.TOLERANCE) && !other.equalsExact(remnant)) {
+        Shapes2d.joined(other, remnant).ifPresent(whole ->
+            mergers.add(new Merger(other, whole, (other.getLength() + remnant.getLength() - whole.getLength()) / 2)));
+      }
+    }
+    return mergers.stream().max(Comparator.comparingDouble(Merger::sharedBorder));
+  }
+}

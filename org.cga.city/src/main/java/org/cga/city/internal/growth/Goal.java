@@ -1,0 +1,22 @@
+package org.cga.city.internal.growth;
+
+/** The global goal of a growing network: where streets would go if nothing were in their way. */
+interface Goal {
+  /** A straight street that is asked for, from a junction that exists. */
+  record Proposal(Edge way, boolean isMajor) {}
+
+  /** Places to start from, the best first. Later ones serve land that obstacles cut off. */
+  List<Vec2> starts();
+
+  /** The streets that leave a start. */
+  List<Proposal> from(Vec2 start);
+
+  /** The streets that go on from the new junction at the end of one. */
+  List<Proposal> after(Proposal built);
+
+  /** Whether a place belongs to the district. */
+  boolean covers(Vec2 place);
+
+  /** The course that a straight street of the plan takes on the ground, with both ends. */
+  List<Vec2> courseOf(Edge way);
+}

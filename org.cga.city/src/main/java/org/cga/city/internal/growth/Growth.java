@@ -1,0 +1,105 @@
+package org.cga.city.internal.growth;
+
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+
+/**
+ * Grows a street network in the manner of Parish and Müller (2001): a global goal proposes streets,
+ * major ones sooner, and local constraints adjust or refuse each. Dead ends are then removed.
+ */
+public final class Growth {
+  /** The global goals. */
+  public enum Pattern {
+    GRID,
+    ORGANIC,
+    RADIAL
+  }
+
+  /**
+   * What to grow. Lengths are in metres.
+   *
+   * @param extent the width of the district
+   * @param blockSize the usual distance between junctions
+   * @param streetWidth that of minor streets; major ones are twice as wide
+   */
+  public record Settings(Pattern pattern, Vec2 centre, double extent, double blockSize, double streetWidth, int seed) {}
+
+  /** A minor street waits this many times as long as a major one. */
+  private static final int MINOR_DELAY = 4;
+
+  private record Pending(int time, int number, Goal.Proposal proposal) {}
+
+  private final Settings settings;
+  private final Goal goal;
+  private final PreparedGeometry obstacles;
+  private final double clearance;
+  private final Fabric fabric;
+  private final Queue<Pending> queue = new PriorityQueue<>(Comparator.comparingInt(Pending::time).thenComparingInt(Pending::number));
+  private int proposed;
+
+  private Growth(Settings settings, Geometry obstacles, double clearance) {
+    this.settings = settings;
+    this.obstacles = PreparedGeometryFactory.prepare(obstacles);
+    this.clearance = clearance;
+    fabric = new Fabric(settings.blockSize);
+    SplittableRandom random = new SplittableRandom(settings.seed);
+    goal =
+        switch (settings.pattern) {
+          case GRID -> new GridGoal(settings.extent, settings.blockSize, random);
+          case ORGANIC -> new OrganicGoal(settings.extent, settings.blockSize, random);
+          case RADIAL -> new RadialGoal(settings.extent, settings.blockSize, random);
+        };
+  }
+
+  /** The centre lines of a network whose kerbs keep a clearance from the obstacles' polygons. */
+  public static List<CentreLine> grow(Settings settings, Geometry obstacles, double clearance) {
+    Growth growth = new Growth(settings, obstacles, clearance);
+    for (Vec2 start : growth.goal.starts()) {
+      if (growth.fabric.isOpenLand(start)) {
+        growth.growFrom(start);
+      }
+    }
+    return growth.fabric.withoutDeadEnds().stream().map(growth::lineOf).toList();
+  }
+
+  private void growFrom(Vec2 start) {
+    enqueue(goal.from(start), 0);
+    while (!queue.isEmpty()) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
+      Pending next = queue.remove();
+      fabric.fitted(next.proposal.way())
+          .map(way -> new Goal.Proposal(way, next.proposal.isMajor()))
+          .filter(this::isAllowed)
+          .ifPresent(street -> {
+            boolean isOpenEnded = street.way().end().equals(next.proposal.way().end()) && !fabric.isJunction(street.way().end());
+            fabric.add(street);
+            if (isOpenEnded) {
+              enqueue(goal.after(street), next.time);
+            }
+          });
+    }
+  }
+
+  private void enqueue(List<Goal.Proposal> proposals, int now) {
+    for (Goal.Proposal proposal : proposals) {
+      queue.add(new Pending(now + (proposal.isMajor() ? 1 : MINOR_DELAY), proposed++, proposal));
+    }
+  }
+
+  private boolean isAllowed(Goal.Proposal street) {
+    if (!goal.covers(street.way().end())) {
+      return false;
+    }
+    CentreLine line = lineOf(street);
+    return obstacles.getGeometry().isEmpty()
+        || !obstacles.intersects(Shapes2d.line(line.points()).buffer(line.profile().halfWidth() + clearance));
+  }
+
+  private CentreLine lineOf(Goal.Proposal street) {
+    double width = settings.streetWidth * (street.isMajor() ? 2 : 1);
+    return new CentreLine(goal.courseOf(street.way()), Profile.ofWidth(width, "")).movedBy(settings.centre);
+  }
+}

@@ -1,0 +1,92 @@
+package org.cga.city.internal.growth;
+
+/** Streets that wander and branch as in a town that no one planned, within a circle. */
+final class OrganicGoal implements Goal {
+  /** How far a street may turn at a junction, and a branch stray from square, in degrees. */
+  private static final double WANDER = 16;
+
+  private static final double LENGTH_VARIATION = 0.25;
+  private static final double BRANCH_CHANCE = 0.9;
+  private static final double MAJOR_BRANCH_CHANCE = 0.12;
+
+  /** Waves bend the whole plan, so streets curve and still never cross. All in block sizes. */
+  private static final double WAVE_LENGTH = 3.6;
+  private static final double WAVE_HEIGHT = 0.11;
+  private static final double EDGE_LENGTH = 0.25;
+  private static final int WAVE_COUNT = 3;
+
+  private record Wave(Vec2 direction, double phase) {}
+
+  private final double radius;
+  private final double blockSize;
+  private final SplittableRandom random;
+  private final List<Wave> waves = new ArrayList<>();
+
+  OrganicGoal(double extent, double blockSize, SplittableRandom random) {
+    this.radius = extent / 2;
+    this.blockSize = blockSize;
+    this.random = random;
+    for (int wave = 0; wave < WAVE_COUNT; wave++) {
+      waves.add(new Wave(Shapes2d.heading((wave + random.nextDouble()) * 180 / WAVE_COUNT), random.nextDouble(360)));
+    }
+  }
+
+  @Override
+  public List<Vec2> starts() {
+    int reach = (int) (radius / blockSize);
+    List<Vec2> starts = new ArrayList<>();
+    for (int column = -reach; column <= reach; column++) {
+      for (int row = -reach; row <= reach; row++) {
+        starts.add(new Vec2(column, row).times(blockSize));
+      }
+    }
+    return starts.stream().filter(this::covers).sorted(Comparator.comparingDouble(Vec2::length)).toList();
+  }
+
+  @Override
+  public List<Proposal> from(Vec2 start) {
+    Vec2 first = Shapes2d.heading(random.nextDouble(360));
+    return IntStream.range(0, 4).mapToObj(arm -> towards(start, Shapes2d.turned(first, 90.0 * arm), true)).toList();
+  }
+
+  @Override
+  public List<Proposal> after(Proposal built) {
+    Vec2 junction = built.way().end();
+    Vec2 ahead = built.way().direction();
+    List<Proposal> proposals = new ArrayList<>(List.of(towards(junction, ahead, built.isMajor())));
+    for (double side : new double[] {90, -90}) {
+      if (random.nextDouble() < BRANCH_CHANCE) {
+        boolean isMajor = built.isMajor() && random.nextDouble() < MAJOR_BRANCH_CHANCE;
+        proposals.add(towards(junction, Shapes2d.turned(ahead, side), isMajor));
+      }
+    }
+    return proposals;
+  }
+
+  /** A street that would leave the circle ends on it. */
+  private Proposal towards(Vec2 start, Vec2 direction, boolean isMajor) {
+    double length = blockSize * (1 + random.nextDouble(-LENGTH_VARIATION, LENGTH_VARIATION));
+    Vec2 end = start.plus(Shapes2d.turned(direction, random.nextDouble(-WANDER, WANDER)).times(length));
+    return new Proposal(new Edge(start, covers(end) ? end : end.normalized().times(radius)), isMajor);
+  }
+
+  @Override
+  public boolean covers(Vec2 place) {
+    return place.length() <= radius + Shapes2d.TOLERANCE;
+  }
+
+  @Override
+  public List<Vec2> courseOf(Edge way) {
+    int steps = (int) Math.ceil(way.length() / (EDGE_LENGTH * blockSize));
+    return IntStream.rangeClosed(0, steps).mapToObj(step -> bent(way.start().towards(way.end(), (double) step / steps))).toList();
+  }
+
+  private Vec2 bent(Vec2 place) {
+    Vec2 moved = place;
+    for (Wave wave : waves) {
+      double swing = Angles.sine(wave.phase + 360 * wave.direction.dot(place) / (WAVE_LENGTH * blockSize));
+      moved = moved.plus(wave.direction.turnedLeft().times(WAVE_HEIGHT * blockSize * swing));
+    }
+    return moved;
+  }
+}

@@ -1,0 +1,26 @@
+package org.cga.city.internal.plane;
+
+/** A range of distances along a line, in metres. */
+public record Span(double from, double to) {
+  /** The spans in order, with those joined that overlap or lie less than a gap apart. */
+  public static List<Span> merged(List<Span> spans, double gap) {
+    List<Span> merged = new ArrayList<>();
+    for (Span span : spans.stream().sorted(Comparator.comparingDouble(Span::from)).toList()) {
+      int last = merged.size() - 1;
+      if (last >= 0 && span.from - merged.get(last).to < gap) {
+        merged.set(last, new Span(merged.get(last).from, Math.max(span.to, merged.get(last).to)));
+      } else {
+        merged.add(span);
+      }
+    }
+    return merged;
+  }
+
+  public double length() {
+    return to - from;
+  }
+
+  public double clamp(double distance) {
+    return Math.max(from, Math.min(to, distance));
+  }
+}

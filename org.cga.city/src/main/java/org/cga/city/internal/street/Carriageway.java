@@ -1,0 +1,74 @@
+package org.cga.city.internal.street;
+
+import org.locationtech.jts.geom.Polygon;
+
+/** A length of street that has the ground to itself, and so can have lanes. */
+record Carriageway(Profile profile, List<Ribbon.Section> sections) {
+  /** Anything shorter becomes part of a crossing, in metres. */
+  private static final double SHORTEST = 4;
+
+  /** A smaller overlap is rounding, in square metres. */
+  private static final double LEAST_OVERLAP = 1e-4;
+
+  /** A smaller overlap is no street that crosses, and needs no room for a curve. */
+  private static final double CROSSING_OVERLAP = 3;
+
+  /** A piece of paved ground, and the street that it belongs to, if any. */
+  private record Paving(Polygon surface, Optional<Ribbon> street) {}
+
+  /** What is left of each street where it keeps clear of the others and of their curved kerbs. */
+  static List<Carriageway> between(List<Ribbon> streets, List<Polygon> fills, double kerbRadius) {
+    List<Paving> pavings = new ArrayList<>();
+    fills.forEach(fill -> pavings.add(new Paving(fill, Optional.empty())));
+    for (Ribbon street : streets) {
+      for (int edge = 0; edge < street.edges().size(); edge++) {
+        pavings.add(new Paving(street.surfaceOf(edge), Optional.of(street)));
+      }
+    }
+    Neighbourhood<Paving> index = new Neighbourhood<>(pavings, Paving::surface);
+    List<Carriageway> carriageways = new ArrayList<>();
+    for (Ribbon street : streets) {
+      List<Span> taken = new ArrayList<>(takenOf(street, index, kerbRadius));
+      taken.add(new Span(street.length(), street.length()));
+      double from = 0;
+      for (Span next : Span.merged(taken, 0)) {
+        Span free = street.clearOfBends(new Span(from, next.from()));
+        if (free.length() >= SHORTEST) {
+          carriageways.add(new Carriageway(street.profile(), street.sectionsOf(free)));
+        }
+        from = Math.max(0, next.to());
+      }
+    }
+    return carriageways;
+  }
+
+  private static List<Span> takenOf(Ribbon street, Neighbourhood<Paving> index, double kerbRadius) {
+    List<Span> taken = new ArrayList<>();
+    for (int number = 0; number < street.edges().size(); number++) {
+      Polygon surface = street.surfaceOf(number);
+      Edge edge = street.edges().get(number);
+      List<Polygon> overlaps =
+          index.near(surface, 0).stream()
+              .filter(other -> !other.street.equals(Optional.of(street)))
+              .flatMap(other -> Shapes2d.intersection(surface, other.surface).stream())
+              .filter(overlap -> overlap.getArea() > LEAST_OVERLAP)
+              .toList();
+      for (Polygon overlap : overlaps) {
+        DoubleSummaryStatistics along =
+            Shapes2d.pointsOf(overlap).stream().mapToDouble(point -> edge.measure(point).x()).summaryStatistics();
+        double margin = 0.05 + (overlap.getArea() > CROSSING_OVERLAP ? kerbRadius : 0);
+        double start = street.stationOf(number);
+        taken.add(new Span(start + along.getMin() - margin, start + along.getMax() + margin));
+      }
+    }
+    return taken;
+  }
+
+  Ribbon.Section first() {
+    return sections.get(0);
+  }
+
+  Ribbon.Section last() {
+    return sections.get(sections.size() - 1);
+  }
+}

@@ -1,0 +1,49 @@
+package org.cga.city.internal.street;
+
+import org.locationtech.jts.geom.Polygon;
+
+/** Rounds the corners of the land between streets. */
+final class Kerbs {
+  /** Gentler bends stay as the street has them, in degrees. */
+  static final double LEAST_CORNER = 36;
+
+  private static final double DEGREES_PER_EDGE = 23;
+
+  /** The share of an edge that the curve at one of its ends may take. */
+  private static final double CURVE_SHARE = 0.45;
+
+  /** A shorter curve is not worth its points, in metres. */
+  private static final double LEAST_TANGENT = 0.3;
+
+  private Kerbs() {}
+
+  /** The land stays as it is if a curve would cut across another of its edges. */
+  static Polygon rounded(Polygon land, double radius) {
+    List<List<Vec2>> rings = new ArrayList<>();
+    for (List<Vec2> ring : Shapes2d.ringsOf(land)) {
+      List<Edge> edges = Edge.around(ring);
+      List<Vec2> points = new ArrayList<>();
+      for (int index = 0; index < edges.size(); index++) {
+        points.addAll(corner(edges.get(Math.floorMod(index - 1, edges.size())), edges.get(index), radius));
+      }
+      rings.add(points);
+    }
+    Polygon rounded = Shapes2d.polygon(rings);
+    return rounded.isValid() ? rounded : land;
+  }
+
+  private static List<Vec2> corner(Edge before, Edge after, double wantedRadius) {
+    double turn = Shapes2d.turn(before.direction(), after.direction());
+    double room = CURVE_SHARE * Math.min(before.length(), after.length());
+    double tangent = Math.min(room, wantedRadius * Shapes2d.mitreReach(turn));
+    if (turn < LEAST_CORNER || tangent < LEAST_TANGENT) {
+      return List.of(after.start());
+    }
+    Vec2 toCentre = before.direction().turnedLeft().times(tangent / Shapes2d.mitreReach(turn));
+    Vec2 centre = before.at(before.length() - tangent).plus(toCentre);
+    int steps = (int) Math.ceil(turn / DEGREES_PER_EDGE);
+    return IntStream.rangeClosed(0, steps)
+        .mapToObj(step -> centre.minus(Shapes2d.turned(toCentre, turn * step / steps)))
+        .toList();
+  }
+}

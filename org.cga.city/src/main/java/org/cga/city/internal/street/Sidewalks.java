@@ -1,0 +1,126 @@
+package org.cga.city.internal.street;
+
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * The sidewalks along the kerbs of a piece of land, and the blocks behind them. A sidewalk is what
+ * its kerb sweeps in the straight skeleton, so sidewalks and blocks cover the land exactly.
+ */
+public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
+  /** What is left behind the sidewalks is paved too unless it is at least this wide, in metres. */
+  private static final double NARROWEST_BLOCK = 5;
+
+  /** The edges of a curve at a corner are shorter than this many sidewalk widths. */
+  private static final double CURVE_EDGE = 0.5;
+
+  /** Those of land that streets enclose. */
+  public static Sidewalks within(Polygon island, double width) {
+    if (width == 0) {
+      return new Sidewalks(List.of(), List.of(island));
+    }
+    Paver paver = new Paver(island, width);
+    List<Polygon> blocks = new ArrayList<>();
+    for (Skeleton.Region region : paver.skeleton.front()) {
+      List<List<Vec2>> rings =
+          region.rings().stream().map(ring -> ring.stream().map(side -> side.start().position()).toList()).toList();
+      for (Polygon block : Shapes2d.mended(rings)) {
+        if (block.buffer(-NARROWEST_BLOCK / 2).isEmpty()) {
+          paver.pave(region.rings().get(0).get(0).edge(), block);
+        } else {
+          blocks.add(block);
+        }
+      }
+    }
+    return new Sidewalks(paver.patches(0), blocks);
+  }
+
+  /** Those around the holes of the land outside a network. */
+  public static List<Patch> around(Polygon surroundings, double width) {
+    return width == 0 ? List.of() : new Paver(surroundings, width).patches(1);
+  }
+
+  private static final class Paver {
+    private final double width;
+    private final List<List<Vec2>> rings;
+    private final List<Edge> kerbs;
+    private final Skeleton skeleton;
+
+    /** By the number of a kerb, the faces behind it. */
+    private final Map<Integer, List<List<List<Vec2>>>> faces = new HashMap<>();
+
+    Paver(Polygon land, double width) {
+      this.width = width;
+      rings = Shapes2d.ringsOf(land);
+      kerbs = Edge.ofRings(rings);
+      skeleton = StraightSkeleton.inward(rings, List.of(Stage.uniform(width)));
+      for (Skeleton.Face face : skeleton.faces()) {
+        List<List<Vec2>> swept =
+            face.rings().stream().map(ring -> ring.stream().map(Skeleton.Node::position).toList()).toList();
+        if (Shapes2d.polygon(swept).getArea() > Shapes2d.TOLERANCE) {
+          faces.computeIfAbsent(face.edge(), kerb -> new ArrayList<>()).add(swept);
+        }
+      }
+    }
+
+    void pave(int kerb, Polygon ground) {
+      faces.computeIfAbsent(kerb, number -> new ArrayList<>()).add(Shapes2d.ringsOf(ground));
+    }
+
+    /** A shape for each side of a street and for each corner. */
+    List<Patch> patches(int firstRing) {
+      List<Patch> patches = new ArrayList<>();
+      int first = rings.stream().limit(firstRing).mapToInt(List::size).sum();
+      for (List<Vec2> ring : rings.subList(firstRing, rings.size())) {
+        for (List<Integer> run : runsOf(first, ring.size())) {
+          Optional.of(patchOf(run)).filter(patch -> !patch.faces().isEmpty()).ifPresent(patches::add);
+        }
+        first += ring.size();
+      }
+      return patches;
+    }
+
+    private List<List<Integer>> runsOf(int first, int count) {
+      List<List<Integer>> runs = new ArrayList<>();
+      for (int kerb = first; kerb < first + count; kerb++) {
+        if (kerb == first || !continues(kerb - 1, kerb)) {
+          runs.add(new ArrayList<>());
+        }
+        runs.get(runs.size() - 1).add(kerb);
+      }
+      if (runs.size() > 1 && continues(first + count - 1, first)) {
+        runs.get(0).addAll(0, runs.remove(runs.size() - 1));
+      }
+      return runs;
+    }
+
+    private boolean continues(int before, int after) {
+      double turn = Shapes2d.turn(kerbs.get(before).direction(), kerbs.get(after).direction());
+      return Math.abs(turn) < Kerbs.LEAST_CORNER && isOfCurve(before) == isOfCurve(after);
+    }
+
+    private boolean isOfCurve(int kerb) {
+      return kerbs.get(kerb).length() < CURVE_EDGE * width;
+    }
+
+    private Patch patchOf(List<Integer> run) {
+      double length = run.stream().mapToDouble(kerb -> kerbs.get(kerb).length()).sum();
+      List<List<List<Patch.Point>>> textured = new ArrayList<>();
+      double station = 0;
+      for (int kerb : run) {
+        Edge edge = kerbs.get(kerb);
+        double start = station;
+        for (List<List<Vec2>> face : faces.getOrDefault(kerb, List.of())) {
+          textured.add(Patch.face(face, place -> uvsOf(edge.measure(place), start, length)));
+        }
+        station += edge.length();
+      }
+      return new Patch("Sidewalk", textured, Map.of("sidewalkWidth", Value.of(width)));
+    }
+
+    private Uvs uvsOf(Vec2 fromKerb, double station, double length) {
+      // Rounding must not put a point of the kerb before it, where a split would start.
+      double behind = fromKerb.y() < Shapes2d.TOLERANCE ? 0 : fromKerb.y();
+      return Uvs.of(new Vec2((station + fromKerb.x()) / length, behind / width));
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.cga.city.internal.street;
+
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+
+/** The shapes of streets, with the coordinates that street rules split by, and of crossings. */
+final class StreetPatches {
+  /** Less than this is left over from rounding, in square metres. */
+  private static final double LEAST_CROSSING = 0.02;
+
+  /** The end of a street touches a crossing this near, in metres. */
+  private static final double TOUCH = 0.05;
+
+  private final Neighbourhood<Polygon> crossings;
+
+  /** How many streets end at each crossing. */
+  private final Map<Polygon, Integer> valencies = new HashMap<>();
+
+  private StreetPatches(List<Polygon> crossings) {
+    this.crossings = new Neighbourhood<>(crossings, Function.identity());
+  }
+
+  /** Whatever of the paved ground no carriageway covers is a crossing. */
+  static List<Patch> of(List<Carriageway> carriageways, Geometry paved) {
+    // A little too wide, so that no hair is left along a kerb to tie two crossings together.
+    List<Polygon> covered =
+        carriageways.stream()
+            .map(it -> Ribbon.outline(it.sections(), it.profile().halfWidth() + 2 * Roadway.KERB_TOLERANCE))
+            .flatMap(outline -> Shapes2d.mended(Shapes2d.ringsOf(outline)).stream())
+            .toList();
+    List<Polygon> crossings = Shapes2d.difference(paved, Shapes2d.union(covered));
+    crossings.removeIf(crossing -> crossing.getArea() < LEAST_CROSSING);
+    StreetPatches maker = new StreetPatches(crossings);
+    for (Carriageway street : carriageways) {
+      for (Ribbon.Section end : List.of(street.first(), street.last())) {
+        maker.crossingAt(end).ifPresent(crossing -> maker.valencies.merge(crossing, 1, Integer::sum));
+      }
+    }
+    return Stream.concat(carriageways.stream().map(maker::street), crossings.stream().map(maker::crossing)).toList();
+  }
+
+  private Optional<Polygon> crossingAt(Ribbon.Section end) {
+    Geometry centre = Shapes2d.point(end.centre());
+    return crossings.near(centre, TOUCH).stream().filter(it -> it.isWithinDistance(centre, TOUCH)).findFirst();
+  }
+
+  private Value connectionAt(Ribbon.Section end) {
+    int valency = crossingAt(end).map(valencies::get).orElse(1);
+    return Value.of(valency == 1 ? "DEAD_END" : valency == 2 ? "STREET" : "CROSSING");
+  }
+
+  private Patch street(Carriageway street) {
+    List<List<List<Patch.Point>>> faces = new ArrayList<>();
+    for (int index = 1; index < street.sections().size(); index++) {
+      Ribbon.Section from = street.sections().get(index - 1);
+      Ribbon.Section to = street.sections().get(index);
+      faces.add(List.of(List.of(kerb(street, from, 0), kerb(street, to, 0), kerb(street, to, 1), kerb(street, from, 1))));
+    }
+    Profile profile = street.profile();
+    Map<String, Value> attributes = new LinkedHashMap<>();
+    attributes.put("streetWidth", Value.of(profile.width()));
+    attributes.put("laneWidth", Value.of(profile.width() / profile.lanes()));
+    attributes.put("connectionStart", connectionAt(street.first()));
+    attributes.put("connectionEnd", connectionAt(street.last()));
+    if (!profile.name().isEmpty()) {
+      attributes.put("streetName", Value.of(profile.name()));
+    }
+    return new Patch("Street", faces, attributes);
+  }
+
+  /** The corner on the right kerb for 0, and on the left one for 1. */
+  private static Patch.Point kerb(Carriageway street, Ribbon.Section section, double across) {
+    double width = street.profile().width();
+    double fromStart = section.station() - street.first().station();
+    double fromEnd = street.last().station() - section.station();
+    Uvs uvs =
+        Uvs.of(new Vec2(fromStart / (fromStart + fromEnd), across * street.profile().lanes()))
+            .with(1, new Vec2(fromStart, across * width))
+            .with(2, new Vec2(fromEnd, (1 - across) * width));
+    return new Patch.Point(section.at((across - 0.5) * width), uvs);
+  }
+
+  private Patch crossing(Polygon crossing) {
+    List<List<Vec2>> rings = new ArrayList<>(Shapes2d.ringsOf(crossing));
+    List<Edge> edges = Edge.around(rings.get(0));
+    Edge longest = Collections.max(edges, Comparator.comparingDouble(Edge::length));
+    List<Vec2> outline = new ArrayList<>(rings.get(0));
+    Collections.rotate(outline, -edges.indexOf(longest));
+    rings.set(0, outline);
+    return new Patch(
+        "Crossing",
+        List.of(Patch.face(rings, place -> Uvs.of(longest.measure(place)))),
+        Map.of("valency", Value.of((double) valencies.getOrDefault(crossing, 0))));
+  }
+}
