@@ -1,5 +1,6 @@
 package org.cga.cli.internal;
 
+import org.cga.cli.internal.lots.LotsCommand;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -30,6 +31,7 @@ import picocli.CommandLine.Option;
       CheckCommand.class,
       InfoCommand.class,
       PackCommand.class,
+LotsCommand.class,
       TestCommand.class,
       FormatsCommand.class,
       DapCommand.class,

@@ -25,7 +25,11 @@ import org.cga.runtime.internal.resource.DecodedText;
 /** Reads and writes {@link RuleSettings} as versioned JSON. What has its default is left out. */
 public final class SettingsFile {
   private static final String SUFFIX = ".settings.json";
-  private static final int VERSION = 1;
+  
+/** A file is written with the lowest version that can hold it. */
+private static final int FIRST_VERSION = 1;
+
+private static final int VERSION_WITH_DISTRICTS = 2;
 
   private SettingsFile() {}
 
@@ -81,29 +85,19 @@ public final class SettingsFile {
 
   private static RuleSettings fromJson(JsonObject json, Path folder) {
     int version = wholeNumber("version", json.get("version"));
-    if (version != VERSION) {
-      throw new IllegalArgumentException(
-          "it has version " + version + ", but this release reads version " + VERSION);
+    if (version < FIRST_VERSION || version > VERSION_WITH_DISTRICTS) {
+      throw new IllegalArgumentException("it has version " + version + ", but this release reads versions 1 and 2");
     }
-    RuleSettings settings = RuleSettings.DEFAULT;
+    RuleSettings settings = RuleSettings.DEFAULT.withShapes(new ShapeChoiceJson(json, folder).read());
     for (String key : json.keySet()) {
+      if (version == FIRST_VERSION && ShapeChoiceJson.KEYS_OF_VERSION_2.contains(key)) {
+        throw new IllegalArgumentException("'" + key + "' needs version 2");
+      }
+      if (ShapeChoiceJson.KEYS.contains(key)) { continue; }
       JsonElement value = json.get(key);
       settings =
           switch (key) {
             case "version" -> settings;
-            case "lot" -> settings.withShapes(lot(text(key, value)));
-            case "shapes" ->
-                settings.withShapes(
-                    new ShapeChoice.ShapeFile(
-                        folder.resolve(text(key, value)),
-                        texts("shapeOptions", json),
-                        texts("map", json)));
-            case "shapeOptions", "map" -> {
-              if (!json.has("shapes")) {
-                throw new IllegalArgumentException("'" + key + "' needs 'shapes'");
-              }
-              yield settings;
-            }
             case "start" -> settings.withStartRule(Optional.of(text(key, value)));
             case "style" -> settings.withStyle(text(key, value));
             case "seed" -> settings.withSeed(wholeNumber(key, value));
@@ -127,13 +121,10 @@ public final class SettingsFile {
 
   private static JsonObject toJson(RuleSettings settings, Path folder) {
     JsonObject json = new JsonObject();
-    json.addProperty("version", VERSION);
-    if (settings.shapes() instanceof ShapeChoice.ShapeFile file) {
-      json.addProperty("shapes", portablePath(file.path(), folder));
-      addTexts("shapeOptions", file.options(), json);
-      addTexts("map", file.map(), json);
-    } else if (settings.shapes() instanceof TestLot lot && lot != TestLot.RECTANGLE) {
-      json.addProperty("lot", lot.key());
+    json.addProperty("version", FIRST_VERSION);
+    new ShapeChoiceJson(json, folder).write(settings.shapes());
+    if (ShapeChoiceJson.KEYS_OF_VERSION_2.stream().anyMatch(json::has)) {
+      json.addProperty("version", VERSION_WITH_DISTRICTS);
     }
     settings.startRule().ifPresent(rule -> json.addProperty("start", rule));
     if (!settings.style().equals(Program.DEFAULT_STYLE)) {
@@ -150,41 +141,7 @@ public final class SettingsFile {
     return json;
   }
 
-  private static void addTexts(String key, Map<String, String> texts, JsonObject json) {
-    if (!texts.isEmpty()) {
-      json.add(key, new JsonObject());
-      texts.forEach(json.getAsJsonObject(key)::addProperty);
-    }
-  }
-
-  /** The members of an object of strings, which may be left out. */
-  private static Map<String, String> texts(String key, JsonObject json) {
-    if (json.has(key) && !json.get(key).isJsonObject()) {
-      throw new IllegalArgumentException("'" + key + "' must be an object");
-    }
-    Map<String, String> texts = new TreeMap<>();
-    if (json.get(key) instanceof JsonObject members) {
-      members.asMap().forEach((name, value) -> texts.put(name, text(name, value)));
-    }
-    return texts;
-  }
-
-  private static String portablePath(Path file, Path folder) {
-    Path path = file.getRoot().equals(folder.getRoot()) ? folder.relativize(file) : file;
-    return path.toString().replace(path.getFileSystem().getSeparator(), "/");
-  }
-
-  private static TestLot lot(String key) {
-    for (TestLot lot : TestLot.values()) {
-      if (lot.key().equals(key)) {
-        return lot;
-      }
-    }
-    String known = Stream.of(TestLot.values()).map(TestLot::key).collect(Collectors.joining(", "));
-    throw new IllegalArgumentException("there is no lot '" + key + "'; there are " + known);
-  }
-
-  private static String text(String key, JsonElement value) {
+  static String text(String key, JsonElement value) {
     if (value instanceof JsonPrimitive text && text.isString()) {
       return text.getAsString();
     }

@@ -1,5 +1,9 @@
 package org.cga.formats.settings;
 
+import org.cga.formats.internal.district.DistrictOptions;
+import org.cga.formats.internal.district.Districts;
+import org.cga.formats.internal.district.LayeredShapes;
+import java.util.function.UnaryOperator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,14 +17,60 @@ import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.resource.FolderWorkspace;
 
-/** Where the initial shapes come from: a built-in test lot or a file. */
-public sealed interface ShapeChoice permits TestLot, ShapeChoice.ShapeFile {
+/** Where the initial shapes come from: a built-in test lot, a file or a generated district. */
+public sealed interface ShapeChoice permits TestLot, ShapeChoice.ShapeFile, ShapeChoice.District, ShapeChoice.Layered {
   /**
    * Opens the shapes.
    *
    * @param warnings takes a message for whatever is skipped or mended
    */
   ShapeSource open(ContentLoader loader, Consumer<String> warnings) throws IOException;
+
+  /** The same shapes without their layers. */
+  default ShapeChoice base() { return this; }
+
+  default SiteLayers layers() { return SiteLayers.NONE; }
+
+  /** The same shapes with these layers in place of any that they have. */
+  default ShapeChoice withLayers(SiteLayers layers) {
+    return layers.equals(SiteLayers.NONE) ? base() : new Layered(base(), layers);
+  }
+
+  /** Shapes with maps under them. */
+  record Layered(ShapeChoice base, SiteLayers layers) implements ShapeChoice {
+    @Override
+    public ShapeSource open(ContentLoader loader, Consumer<String> warnings) throws IOException {
+      return LayeredShapes.of(base.open(loader, warnings), layers, loader, warnings);
+    }
+  }
+
+  /**
+   * The lots, streets, crossings and sidewalks of a street network.
+   *
+   * @param options values by the names of the flags of {@code cga lots}, such as {@code grow}
+   */
+  record District(Map<String, String> options) implements ShapeChoice {
+    /**
+     * Checks the options.
+     *
+     * @throws IllegalArgumentException with a message for the user, if they make no district
+     */
+    public District {
+      options = withPaths(options, path -> Path.of(path).toAbsolutePath().normalize().toString());
+      DistrictOptions.of(options);
+    }
+
+    static Map<String, String> withPaths(Map<String, String> options, UnaryOperator<String> change) {
+      Map<String, String> changed = new TreeMap<>(options);
+      DistrictOptions.FILES.forEach(file -> changed.computeIfPresent(file.key(), (key, path) -> path.isEmpty() ? null : change.apply(path)));
+      return Collections.unmodifiableMap(changed);
+    }
+
+    @Override
+    public ShapeSource open(ContentLoader loader, Consumer<String> warnings) throws IOException {
+      return ShapeSource.of(Districts.plan(options, loader, warnings).shapes());
+    }
+  }
 
   /**
    * The shapes of a 3D or GIS file.

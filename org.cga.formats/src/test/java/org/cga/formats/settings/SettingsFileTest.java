@@ -91,7 +91,9 @@ class SettingsFileTest {
       quoteCharacter = '`',
       textBlock =
           """
-          {"version": 2}                                 | version 2
+          {"version": 3}                                 | version 3
+          {"version": 1, "district": {}}                 | 'district' needs version 2
+          {"version": 2, "district": {"grow": "star"}}   | one of grid, organic, radial
           {}                                             | 'version' must be a whole number
           {"version": 1, "seed": 1.5}                    | 'seed' must be a whole number
           {"version": 1, "lot": "round"}                 | there is no lot 'round'

@@ -27,6 +27,9 @@ public final class Options {
     return new Options(format.options(), values);
   }
 
+  /** The same for options that belong to no format. */
+  public static Options of(List<Option> options, Map<String, String> values) { return new Options(options, values); }
+
   private Option named(String key) {
     Option option = described.get(key);
     if (option == null) {

@@ -1,4 +1,10 @@
 package org.cga.city.internal.block;
+import org.cga.city.internal.plane.BoxIndex;
+import java.util.List;
+import org.cga.city.internal.plane.Shapes2d;
+import java.util.stream.Stream;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.city.internal.plane.Edge;
 
 import org.locationtech.jts.geom.Polygon;
 
@@ -8,11 +14,11 @@ public final class Block {
   private static final double ON_BORDER = 3 * Shapes2d.TOLERANCE;
 
   private final Polygon land;
-  private final Neighbourhood<Edge> border;
+  private final BoxIndex<Edge> border;
 
   public Block(Polygon land) {
     this.land = land;
-    border = new Neighbourhood<>(Edge.ofRings(Shapes2d.ringsOf(land)), edge -> Shapes2d.line(List.of(edge.start(), edge.end())));
+    border = new BoxIndex<>(Edge.ofRings(Shapes2d.ringsOf(land)), edge -> Shapes2d.line(List.of(edge.start(), edge.end())));
   }
 
   public Polygon land() {

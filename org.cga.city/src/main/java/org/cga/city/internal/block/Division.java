@@ -1,4 +1,8 @@
 package org.cga.city.internal.block;
+import java.util.ArrayList;
+import java.util.List;
+import org.cga.city.internal.plane.Shapes2d;
+import java.util.SplittableRandom;
 
 import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.locationtech.jts.geom.Geometry;

@@ -1,4 +1,21 @@
 package org.cga.city.internal.block;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import org.cga.runtime.value.FloatArray;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.city.internal.plane.Patch;
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.city.internal.network.StreetIndex;
+import org.cga.runtime.geometry.Uvs;
+import org.cga.runtime.value.Value;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.city.internal.network.Profile;
+import org.cga.city.internal.plane.Edge;
 
 import org.locationtech.jts.geom.Polygon;
 

@@ -1,4 +1,11 @@
 package org.cga.city.internal.block;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.cga.city.internal.plane.Shapes2d;
+import java.util.PriorityQueue;
+import java.util.Queue;
 
 import org.locationtech.jts.geom.Polygon;
 

@@ -1,4 +1,20 @@
 package org.cga.city.internal.block;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.runtime.internal.geometry.skeleton.Skeleton;
+import org.cga.runtime.internal.geometry.skeleton.Stage;
+import org.cga.runtime.internal.geometry.skeleton.StraightSkeleton;
+import java.util.TreeSet;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.city.internal.plane.Span;
+import org.cga.city.internal.plane.Edge;
+import java.util.NavigableSet;
 
 import org.locationtech.jts.geom.Polygon;
 

@@ -1,7 +1,35 @@
 package org.cga.city.internal.district;
+import java.util.ArrayList;
+import java.util.concurrent.CancellationException;
+import org.cga.city.internal.network.CentreLine;
+import java.util.function.Consumer;
+import org.cga.city.internal.block.Division;
+import org.cga.runtime.internal.geometry.GeometryException;
+import org.cga.runtime.decode.Georeference;
+import java.util.HashMap;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.internal.geometry.planar.JtsPolygons;
+import java.util.List;
+import org.cga.city.internal.block.LotPatches;
+import org.cga.city.internal.block.LotSettings;
+import java.util.Map;
+import org.cga.runtime.geometry.Mesh;
+import java.util.Optional;
+import org.cga.city.internal.plane.Patch;
+import org.cga.runtime.internal.derive.PlaceSeeds;
+import org.cga.city.internal.street.Roadway;
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.city.internal.street.Sidewalks;
+import java.util.stream.Stream;
+import org.cga.city.internal.network.StreetIndex;
+import org.cga.city.internal.network.StreetNetwork;
+import org.cga.runtime.value.Value;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.city.internal.block.Block;
 
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
@@ -73,7 +101,7 @@ public record DistrictPlan(List<InitialShape> shapes, List<Geometry> blocks) {
       }
       try {
         work.run();
-      } catch (GeometryException | org.locationtech.jts.geom.TopologyException failure) {
+      } catch (GeometryException | TopologyException failure) {
         warnings.accept(subject + " is left out: " + failure.getMessage());
       }
     }

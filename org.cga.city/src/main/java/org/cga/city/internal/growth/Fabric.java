@@ -1,4 +1,16 @@
 package org.cga.city.internal.growth;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.city.internal.plane.Shapes2d;
+import java.util.stream.Stream;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.city.internal.plane.Edge;
 
 /** The straight streets of a growing plan, and the local constraints that they set a new one. */
 final class Fabric {

@@ -1,4 +1,11 @@
 package org.cga.city.internal.growth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.city.internal.plane.Edge;
+import java.util.SplittableRandom;
 
 /** Streets along two sets of parallel lines, of which every third is a major one. */
 final class GridGoal implements Goal {

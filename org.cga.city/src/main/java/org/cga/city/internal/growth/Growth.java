@@ -1,4 +1,14 @@
 package org.cga.city.internal.growth;
+import java.util.concurrent.CancellationException;
+import org.cga.city.internal.network.CentreLine;
+import java.util.Comparator;
+import java.util.List;
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.city.internal.network.Profile;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.SplittableRandom;
 
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;

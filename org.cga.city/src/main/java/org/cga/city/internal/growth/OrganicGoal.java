@@ -1,4 +1,13 @@
 package org.cga.city.internal.growth;
+import org.cga.runtime.geometry.Angles;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.city.internal.plane.Edge;
+import java.util.SplittableRandom;
 
 /** Streets that wander and branch as in a town that no one planned, within a circle. */
 final class OrganicGoal implements Goal {

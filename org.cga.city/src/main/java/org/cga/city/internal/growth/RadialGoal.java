@@ -1,4 +1,12 @@
 package org.cga.city.internal.growth;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.city.internal.plane.Edge;
+import java.util.SplittableRandom;
 
 /** Rings around a central block, and spokes that double in number as the rings grow longer. */
 final class RadialGoal implements Goal {
@@ -10,7 +18,7 @@ final class RadialGoal implements Goal {
   private static final double RING_SPACING = 0.85;
 
   /** Spokes double where they would be farther apart than this many block sizes. */
-  private static final double WIDEST_SECTOR = 1.7;
+  private static final double WIDEST_SECTOR = 1.4;
 
   /** The chance that a minor spoke is not asked for from one of its ends. */
   private static final double OMISSION = 0.25;
@@ -34,7 +42,7 @@ final class RadialGoal implements Goal {
     int spokes = MAJOR_SPOKES;
     for (int ring = 0; ring <= steps; ring++) {
       double radius = inner + (extent / 2 - inner) * ring / Math.max(1, steps);
-      spokes *= 2 * Math.PI * radius / spokes > WIDEST_SECTOR * blockSize * 0.8 ? 2 : 1;
+      spokes *= 2 * Math.PI * radius / spokes > WIDEST_SECTOR * blockSize ? 2 : 1;
       rings.add(new Ring(radius, spokes));
       for (int spoke = 0; spoke < spokes; spoke++) {
         junctions.put(placeOf(ring, spoke), new Junction(ring, spoke));

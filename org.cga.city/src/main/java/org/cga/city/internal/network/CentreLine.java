@@ -1,4 +1,8 @@
 package org.cga.city.internal.network;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.city.internal.plane.Edge;
 
 /** The middle of a street as drawn or grown: eastings and northings in metres. */
 public record CentreLine(List<Vec2> points, Profile profile) {

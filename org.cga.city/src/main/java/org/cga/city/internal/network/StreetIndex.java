@@ -1,4 +1,12 @@
 package org.cga.city.internal.network;
+import org.cga.city.internal.plane.BoxIndex;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.city.internal.plane.Edge;
 
 import org.locationtech.jts.geom.Geometry;
 
@@ -11,7 +19,7 @@ public final class StreetIndex {
     }
   }
 
-  private final Neighbourhood<Stretch> stretches;
+  private final BoxIndex<Stretch> stretches;
   private final double widest;
 
   public StreetIndex(List<CentreLine> streets) {
@@ -19,7 +27,7 @@ public final class StreetIndex {
     for (CentreLine street : streets) {
       street.edges().stream().filter(edge -> edge.length() > 0).forEach(edge -> all.add(new Stretch(edge, street.profile())));
     }
-    stretches = new Neighbourhood<>(all, it -> Shapes2d.line(List.of(it.edge.start(), it.edge.end())));
+    stretches = new BoxIndex<>(all, it -> Shapes2d.line(List.of(it.edge.start(), it.edge.end())));
     widest = all.stream().mapToDouble(it -> it.profile.width()).max().orElse(0);
   }
 

@@ -1,4 +1,18 @@
 package org.cga.city.internal.network;
+import java.util.ArrayList;
+import java.util.function.BinaryOperator;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import org.cga.runtime.internal.geometry.planar.JtsPolygons;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cga.city.internal.plane.Shapes2d;
+import java.util.stream.Stream;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.city.internal.plane.Edge;
 
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.noding.NodedSegmentString;

@@ -1,5 +1,9 @@
 package org.cga.city.internal.plane;
 
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import org.cga.runtime.geometry.Vec2;
 /** A straight piece between two points on the map. */
 public record Edge(Vec2 start, Vec2 end) {
   /** The edges of a closed ring, in order. */
@@ -36,6 +40,9 @@ public record Edge(Vec2 start, Vec2 end) {
     Vec2 direction = direction();
     return new Vec2(direction.dot(point.minus(start)), direction.cross(point.minus(start)));
   }
+
+  /** Longer by a distance at each end. */
+  public Edge extendedBy(double distance) { return new Edge(at(-distance), at(length() + distance)); }
 
   public Vec2 nearestTo(Vec2 point) {
     return at(Math.max(0, Math.min(length(), measure(point).x())));

@@ -1,5 +1,18 @@
 package org.cga.city.internal.plane;
 
+import java.util.ArrayList;
+import org.cga.runtime.geometry.Corner;
+import org.cga.runtime.geometry.Face;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Map;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.MeshBuilder;
+import org.cga.runtime.geometry.Surface;
+import org.cga.runtime.geometry.Uvs;
+import org.cga.runtime.value.Value;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
 /**
  * An initial shape while it still lies on the map.
  *

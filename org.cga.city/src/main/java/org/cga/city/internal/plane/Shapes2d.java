@@ -1,10 +1,21 @@
 package org.cga.city.internal.plane;
 
+import org.cga.runtime.geometry.Angles;
+import java.util.ArrayList;
+import java.util.Collection;
+import org.cga.runtime.geometry.Face;
+import org.cga.runtime.internal.geometry.planar.JtsPolygons;
+import java.util.List;
+import org.cga.runtime.geometry.Mesh;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cga.runtime.geometry.Vec2;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.buffer.BufferOp;
@@ -49,6 +60,11 @@ public final class Shapes2d {
     return JtsPolygons.fromJts(polygon).rings();
   }
 
+  /** The rings of a face in world coordinates, seen from above. */
+  public static List<List<Vec2>> planOf(Mesh mesh, Face face) {
+    return face.rings().stream().map(ring -> mesh.positionsOf(ring).stream().map(point -> new Vec2(point.x(), 0 - point.z())).toList()).toList();
+  }
+
   public static Geometry hull(List<Vec2> points) {
     return line(points).convexHull();
   }
@@ -61,7 +77,7 @@ public final class Shapes2d {
   }
 
   public static Geometry union(Collection<? extends Geometry> parts) {
-    return OverlayNGRobust.union(new ArrayList<Geometry>(parts), JtsPolygons.FACTORY) instanceof Geometry whole && !whole.isEmpty() ? whole : JtsPolygons.FACTORY.createPolygon();
+    return parts.isEmpty() ? JtsPolygons.FACTORY.createPolygon() : OverlayNGRobust.union(new ArrayList<Geometry>(parts));
   }
 
   public static List<Polygon> intersection(Geometry one, Geometry other) {
@@ -78,7 +94,7 @@ public final class Shapes2d {
       List<Polygon> parts =
           polygonsOf(OverlayNG.overlay(one, other, OverlayNG.UNION, new SnappingNoder(TOLERANCE)));
       return parts.size() == 1 && parts.get(0).isValid() ? Optional.of(parts.get(0)) : Optional.empty();
-    } catch (org.locationtech.jts.geom.TopologyException inseparable) {
+    } catch (TopologyException inseparable) {
       return Optional.empty();
     }
   }

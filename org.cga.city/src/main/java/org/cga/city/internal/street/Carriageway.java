@@ -1,4 +1,13 @@
 package org.cga.city.internal.street;
+import org.cga.city.internal.plane.BoxIndex;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.city.internal.network.Profile;
+import org.cga.city.internal.plane.Span;
+import org.cga.city.internal.plane.Edge;
+import java.util.DoubleSummaryStatistics;
 
 import org.locationtech.jts.geom.Polygon;
 
@@ -25,7 +34,7 @@ record Carriageway(Profile profile, List<Ribbon.Section> sections) {
         pavings.add(new Paving(street.surfaceOf(edge), Optional.of(street)));
       }
     }
-    Neighbourhood<Paving> index = new Neighbourhood<>(pavings, Paving::surface);
+    BoxIndex<Paving> index = new BoxIndex<>(pavings, Paving::surface);
     List<Carriageway> carriageways = new ArrayList<>();
     for (Ribbon street : streets) {
       List<Span> taken = new ArrayList<>(takenOf(street, index, kerbRadius));
@@ -42,7 +51,7 @@ record Carriageway(Profile profile, List<Ribbon.Section> sections) {
     return carriageways;
   }
 
-  private static List<Span> takenOf(Ribbon street, Neighbourhood<Paving> index, double kerbRadius) {
+  private static List<Span> takenOf(Ribbon street, BoxIndex<Paving> index, double kerbRadius) {
     List<Span> taken = new ArrayList<>();
     for (int number = 0; number < street.edges().size(); number++) {
       Polygon surface = street.surfaceOf(number);

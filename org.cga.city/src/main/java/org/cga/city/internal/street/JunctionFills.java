@@ -1,4 +1,12 @@
 package org.cga.city.internal.street;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.city.internal.plane.Edge;
 
 import org.locationtech.jts.geom.Polygon;
 

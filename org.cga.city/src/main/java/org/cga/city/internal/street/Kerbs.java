@@ -1,4 +1,10 @@
 package org.cga.city.internal.street;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.city.internal.plane.Edge;
 
 import org.locationtech.jts.geom.Polygon;
 

@@ -1,4 +1,14 @@
 package org.cga.city.internal.street;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import org.cga.city.internal.network.CentreLine;
+import java.util.Deque;
+import java.util.List;
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.city.internal.network.Profile;
+import org.cga.city.internal.plane.Span;
+import org.cga.city.internal.plane.Edge;
 
 import org.locationtech.jts.geom.Polygon;
 

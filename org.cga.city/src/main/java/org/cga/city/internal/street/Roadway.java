@@ -1,5 +1,12 @@
 package org.cga.city.internal.street;
 
+import java.util.ArrayList;
+import org.cga.city.internal.network.CentreLine;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.cga.city.internal.plane.Patch;
+import org.cga.city.internal.plane.Shapes2d;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;

@@ -1,4 +1,18 @@
 package org.cga.city.internal.street;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.city.internal.plane.Patch;
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.runtime.internal.geometry.skeleton.Skeleton;
+import org.cga.runtime.internal.geometry.skeleton.Stage;
+import org.cga.runtime.internal.geometry.skeleton.StraightSkeleton;
+import org.cga.runtime.geometry.Uvs;
+import org.cga.runtime.value.Value;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.city.internal.plane.Edge;
 
 import org.locationtech.jts.geom.Polygon;
 

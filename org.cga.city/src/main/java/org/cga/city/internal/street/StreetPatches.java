@@ -1,4 +1,22 @@
 package org.cga.city.internal.street;
+import org.cga.city.internal.plane.BoxIndex;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.city.internal.plane.Patch;
+import org.cga.city.internal.plane.Shapes2d;
+import java.util.stream.Stream;
+import org.cga.runtime.geometry.Uvs;
+import org.cga.runtime.value.Value;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.city.internal.network.Profile;
+import org.cga.city.internal.plane.Edge;
 
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -11,13 +29,13 @@ final class StreetPatches {
   /** The end of a street touches a crossing this near, in metres. */
   private static final double TOUCH = 0.05;
 
-  private final Neighbourhood<Polygon> crossings;
+  private final BoxIndex<Polygon> crossings;
 
   /** How many streets end at each crossing. */
   private final Map<Polygon, Integer> valencies = new HashMap<>();
 
   private StreetPatches(List<Polygon> crossings) {
-    this.crossings = new Neighbourhood<>(crossings, Function.identity());
+    this.crossings = new BoxIndex<>(crossings, Function.identity());
   }
 
   /** Whatever of the paved ground no carriageway covers is a crossing. */

@@ -86,12 +86,15 @@ final class RuleOptions {
   /** The check of the shapes' properties, for the attributes that the settings leave to them. */
   static PropertyCheck propertyCheck(RuleFileInfo info, RuleSettings settings) {
     Map<String, String> propertiesByAttribute =
-        settings.shapes() instanceof ShapeChoice.ShapeFile shapes ? shapes.map() : Map.of();
+        settings.shapes().base() instanceof ShapeChoice.ShapeFile shapes ? shapes.map() : Map.of();
     Map<String, ValueType> types = attributeTypes(info, settings);
     for (String name : propertiesByAttribute.keySet()) {
       if (!isPerEdge(name)) {
         requireKnown("--map", "attribute", name, types.keySet());
       }
+    }
+    for (String name : settings.shapes().layers().rasters().keySet()) {
+      requireKnown("--raster", "attribute", name, types.keySet());
     }
     types.keySet().removeAll(settings.attributes().keySet());
     return new PropertyCheck(types, propertiesByAttribute);

@@ -1,5 +1,10 @@
 package org.cga.cli.internal.generate;
 
+import org.cga.cli.internal.lots.DistrictFlags;
+import org.cga.formats.internal.district.DistrictOptions;
+import org.cga.cli.internal.lots.MapFlags;
+import org.cga.cli.internal.lots.RasterFlags;
+import org.cga.formats.settings.SiteLayers;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -17,6 +22,7 @@ import org.cga.runtime.extension.Extensions;
 import org.cga.runtime.extension.Options;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 /** The flags that say where the initial shapes come from. */
 final class ShapeOptions {
@@ -41,27 +47,7 @@ final class ShapeOptions {
       description = "Feed an attribute from a property of another name. Repeatable.")
   private Map<String, String> propertiesByAttribute = new LinkedHashMap<>();
 
-  @Option(
-      names = "--crs",
-      paramLabel = "CRS",
-      description =
-          "The projected coordinate system to build in, such as EPSG:3067, and that of a map file which names none (default: the file's, or its UTM zone).")
-  private Optional<String> crs = Optional.empty();
-
-  @Option(
-      names = "--source-crs",
-      paramLabel = "CRS",
-      description = "The coordinate system of a map file, in place of the one it names.")
-  private Optional<String> sourceCrs = Optional.empty();
-
-  @Option(names = "--layer", paramLabel = "NAME", description = "The layer of a GeoPackage.")
-  private Optional<String> layer = Optional.empty();
-
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "The encoding of a map file's text, such as windows-1250.")
-  private Optional<String> encoding = Optional.empty();
+  @Mixin private MapFlags map;
 
   @Option(
       names = "--first-edge",
@@ -70,14 +56,40 @@ final class ShapeOptions {
           "The first edge of a map's polygons: longest (the default), or file for the one at their first point.")
   private Optional<String> firstEdge = Optional.empty();
 
+  @Mixin private DistrictFlags district;
+  @Mixin private RasterFlags rasters;
+
   /** The shapes that the flags name, else the stored ones; either way with the flags' options. */
   ShapeChoice choice(ShapeChoice stored, Extensions extensions) {
-    if (file.isPresent() && lot.isPresent()) {
-      throw CommandFailure.wrongUsage("give either --shapes or --lot");
+    Map<String, String> districtFlags = district.given();
+    boolean grows = districtFlags.containsKey(DistrictOptions.GROW.key());
+    if (Stream.of(file.isPresent(), lot.isPresent(), grows).filter(given -> given).count() > 1) {
+      throw CommandFailure.wrongUsage(grows ? "--grow goes with neither --shapes nor --lot" : "give either --shapes or --lot");
     }
-    ShapeChoice choice =
-        file.<ShapeChoice>map(ShapeChoice.ShapeFile::new).or(() -> lot).orElse(stored);
-    Map<String, String> flags = decoderFlags();
+    ShapeChoice base = file.<ShapeChoice>map(ShapeChoice.ShapeFile::new).or(() -> lot).orElse(stored.base());
+    Optional<Path> streets = Optional.ofNullable(districtFlags.get(DistrictOptions.STREETS.key())).map(Path::of);
+    boolean streetsAreAlone = streets.isPresent() && lot.isEmpty() && base instanceof TestLot;
+    if (grows || streetsAreAlone || base instanceof ShapeChoice.District) {
+      SiteLayers kept = new SiteLayers(Optional.empty(), stored.layers().terrain(), stored.layers().rasters());
+      return districtOver(base, districtFlags).withLayers(rasters.layers(Optional.empty()).over(kept));
+    }
+    districtFlags.remove(DistrictOptions.STREETS.key());
+    if (!districtFlags.isEmpty()) {
+      throw CommandFailure.wrongUsage("--" + districtFlags.keySet().iterator().next() + " needs a district: --grow, or --streets without --shapes");
+    }
+    return withFlags(base, extensions).withLayers(rasters.layers(streets).over(stored.layers()));
+  }
+
+  private ShapeChoice districtOver(ShapeChoice stored, Map<String, String> districtFlags) {
+    if (firstEdge.isPresent() || !propertiesByAttribute.isEmpty()) {
+      throw CommandFailure.wrongUsage((firstEdge.isPresent() ? "--first-edge" : "--map") + " needs a file of --shapes");
+    }
+    return DistrictFlags.district(stored instanceof ShapeChoice.District old ? old.options() : Map.of(), merged(districtFlags, map.given()));
+  }
+
+  private ShapeChoice withFlags(ShapeChoice choice, Extensions extensions) {
+    Map<String, String> flags = map.given();
+    firstEdge.ifPresent(value -> flags.put("first-edge", value));
     if (!(choice instanceof ShapeChoice.ShapeFile shapes)) {
       Stream<String> given =
           Stream.concat(
@@ -97,17 +109,6 @@ final class ShapeOptions {
         merged(shapes.map(), propertiesByAttribute));
   }
 
-  /** Each flag is the decoder's option of the same name. */
-  private Map<String, String> decoderFlags() {
-    Map<String, String> options = new LinkedHashMap<>();
-    crs.ifPresent(value -> options.put("crs", value));
-    sourceCrs.ifPresent(value -> options.put("source-crs", value));
-    layer.ifPresent(value -> options.put("layer", value));
-    encoding.ifPresent(value -> options.put("encoding", value));
-    firstEdge.ifPresent(value -> options.put("first-edge", value));
-    return options;
-  }
-
   private static void check(Map<String, String> flags, Path shapes, Extensions extensions) {
     Optional<ShapeDecoder> decoder = extensions.forFile(ShapeDecoder.class, shapes.toString());
     List<String> taken =
@@ -115,15 +116,6 @@ final class ShapeOptions {
     for (String key : flags.keySet()) {
       if (!taken.contains(key)) {
         throw CommandFailure.wrongUsage("--" + key + " does not apply to " + shapes.getFileName());
-      }
-    }
-    for (String key : List.of("crs", "source-crs")) {
-      Optional<String> problem =
-          Optional.ofNullable(flags.get(key))
-              .map(CoordinateSystem::of)
-              .flatMap(CoordinateSystem::problem);
-      if (problem.isPresent()) {
-        throw CommandFailure.wrongUsage("--" + key + " cannot be used: " + problem.get());
       }
     }
     try {

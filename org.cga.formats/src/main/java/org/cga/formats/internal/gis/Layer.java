@@ -1,5 +1,6 @@
 package org.cga.formats.internal.gis;
 
+import java.util.Locale;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Optional;
@@ -7,6 +8,14 @@ import org.cga.formats.internal.gis.crs.CoordinateSystem;
 
 /** The features of a map file. They can be read any number of times, and are never all held. */
 public interface Layer extends Closeable {
+  /** What a layer is read for. */
+  enum Content {
+    POLYGONS, LINES;
+
+    @Override
+    public String toString() { return name().toLowerCase(Locale.ROOT); }
+  }
+
   /** One reading of the features. */
   interface Cursor extends Closeable {
     /** Empty after the last. */
@@ -23,6 +32,8 @@ public interface Layer extends Closeable {
     return false;
   }
 
-  @Override
-  default void close() throws IOException {}
+  /** Whether the file says that its coordinates have no place on earth. */
+  default boolean isPlaceless() { return false; }
+
+  @Override default void close() throws IOException {}
 }

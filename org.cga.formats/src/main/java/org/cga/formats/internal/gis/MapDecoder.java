@@ -1,5 +1,8 @@
 package org.cga.formats.internal.gis;
 
+import org.cga.runtime.decode.Georeference;
+import java.util.List;
+import java.util.Map;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.HashSet;
@@ -31,26 +34,40 @@ public abstract class MapDecoder implements ShapeDecoder {
           "Whether a shape starts with its longest edge, or at the first point in the file.",
           "longest",
           "file");
-  protected static final Option ENCODING =
+  public static final Option ENCODING =
       Option.text("encoding", "The encoding of the file's text, such as windows-1250.", "");
 
-  /** The layer of a file. */
-  protected abstract Layer layerOf(Resource file, Options options, Consumer<String> warnings)
+  /** The layer of a file that is to have this content. */
+protected abstract Layer layerOf(Resource file, Layer.Content content, Options options, Consumer<String> warnings)
       throws IOException;
 
-  @Override
-  public final ShapeSource open(Resource file, Options options, Consumer<String> warnings)
-      throws IOException {
+  /** The options with which a map is built in the same system as shapes of this place. */
+  public static Map<String, String> optionsToMatch(Optional<Georeference> place) {
+    return place.flatMap(Placement::nameOfMap).map(name -> Map.of(CRS.key(), name)).orElse(Map.of());
+  }
+
+  /** Reads the lines of a file in place of its polygons. */
+  public final MapLines lines(Resource file, Options options, Consumer<String> warnings) throws IOException {
+    Consumer<String> once = onceEach(file, warnings);
+    try (Layer layer = layerOf(file, Layer.Content.LINES, options, once)) {
+      Survey survey = Survey.of(layer, feature -> feature.lines().stream().flatMap(List::stream).toList());
+      return MapLines.of(layer, new PlacementChoice(options, survey, once).choose(layer, file));
+    }
+  }
+
+  private static Consumer<String> onceEach(Resource file, Consumer<String> warnings) {
     Set<String> said = new HashSet<>();
-    Consumer<String> once =
-        message -> {
-          if (said.add(message)) {
-            warnings.accept(file.displayName() + ": " + message);
-          }
-        };
-    Layer layer = layerOf(file, options, once);
+    return message -> {
+      if (said.add(message)) { warnings.accept(file.displayName() + ": " + message); }
+    };
+  }
+
+  @Override
+  public final ShapeSource open(Resource file, Options options, Consumer<String> warnings) throws IOException {
+    Consumer<String> once = onceEach(file, warnings);
+    Layer layer = layerOf(file, Layer.Content.POLYGONS, options, once);
     try {
-      Survey survey = Survey.of(layer);
+      Survey survey = Survey.of(layer, Feature::points);
       Optional<Placement> placement =
           new PlacementChoice(options, survey, once).choose(layer, file);
       return new MapShapes(

@@ -1,5 +1,6 @@
 package org.cga.formats.internal.gis;
 
+import java.util.LinkedHashMap;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -90,8 +91,9 @@ final class MapShapes implements ShapeSource {
   private Optional<InitialShape> shapeOf(Feature feature) {
     Optional<String> name = nameIn(feature.properties());
     String label = "feature " + read + name.map(it -> " (" + it + ")").orElse("");
-    Footprint.Outcome outcome =
-        Footprint.of(feature, this::toWorld, keepsFirstPoints || hasEdgeValues(feature));
+    Map<String, Value> properties = new LinkedHashMap<>(feature.properties());
+    boolean isTextured = properties.keySet().removeIf(TexturedFaces::isUvProperty) && !feature.points().isEmpty();
+    Footprint.Outcome outcome = isTextured ? TexturedFaces.of(feature, this::toWorld) : Footprint.of(feature, this::toWorld, keepsFirstPoints || hasEdgeValues(feature));
     if (outcome instanceof Footprint.Hopeless hopeless) {
       if (++skipped <= MOST_SKIPPED_NAMED) {
         warnings.accept(label + " is skipped: it " + hopeless.defect());
@@ -107,7 +109,7 @@ final class MapShapes implements ShapeSource {
     InitialShape.Builder shape =
         InitialShape.builder(name.orElse(fileName + " " + read), usable.mesh())
             .seed(PlaceSeeds.of(usable.mesh(), placement.map(Georeference.class::cast)))
-            .attributes(feature.properties());
+            .attributes(properties);
     placement.ifPresent(shape::georeference);
     if (feature.properties().get(START_RULE) instanceof StringValue rule
         && !rule.value().isBlank()) {

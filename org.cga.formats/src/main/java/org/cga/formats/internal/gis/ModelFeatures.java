@@ -116,15 +116,18 @@ public final class ModelFeatures {
         context.options().number(MIN_HEIGHT));
   }
 
-  private List<Vec3> stored(List<Vec3> ring, boolean turnsOver) {
+  /** A ring of world positions in the coordinates of the source, with its first point repeated. */
+  public static List<Vec3> closedRing(List<Vec3> ring, Optional<Georeference> place) {
     List<Vec3> closed = new ArrayList<>();
     for (Vec3 point : ring) {
-      closed.add(
-          place
-              .map(it -> it.toSource(point))
-              .orElse(new Vec3(point.x(), 0 - point.z(), point.y())));
+      closed.add(place.map(it -> it.toSource(point)).orElse(new Vec3(point.x(), 0 - point.z(), point.y())));
     }
     closed.add(closed.get(0));
+    return closed;
+  }
+
+  private List<Vec3> stored(List<Vec3> ring, boolean turnsOver) {
+    List<Vec3> closed = closedRing(ring, place);
     if (turnsOver) {
       Collections.reverse(closed);
     }

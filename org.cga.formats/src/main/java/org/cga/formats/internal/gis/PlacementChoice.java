@@ -85,7 +85,7 @@ final class PlacementChoice {
       }
       return Optional.of(CoordinateSystem.wgs84());
     }
-    if (wanted.isEmpty()) {
+    if (wanted.isEmpty() && !layer.isPlaceless()) {
       String reading =
           named.isPresent()
               ? "its coordinates are used as they are"

@@ -1,5 +1,6 @@
 package org.cga.formats.internal.gis;
 
+import java.util.function.Function;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
@@ -27,14 +28,15 @@ record Survey(int count, Optional<Vec2> middle, boolean fitsGlobe, boolean isSma
   /** Spreads hash codes, so that the lowest make an even sample. */
   private static final int GOLDEN_RATIO = 0x9e3779b9;
 
-  static Survey of(Layer layer) throws IOException {
+  /** The survey of those points of each feature that are of interest. */
+static Survey of(Layer layer, Function<Feature, List<Vec3>> pointsOf) throws IOException {
     TreeMap<Integer, Bounds> sample = new TreeMap<>();
     int count = 0;
     try (Layer.Cursor cursor = layer.features()) {
       for (Optional<Feature> next = cursor.next(); next.isPresent(); next = cursor.next()) {
         count++;
         List<Vec3> points =
-            next.get().points().stream()
+            pointsOf.apply(next.get()).stream()
                 .map(it -> it.with(Axis.Z, 0))
                 .filter(Vec3::isFinite)
                 .toList();

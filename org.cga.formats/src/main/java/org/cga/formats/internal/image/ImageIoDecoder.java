@@ -22,8 +22,8 @@ public final class ImageIoDecoder implements ImageDecoder {
   /** A picture of 8,192 by 8,192, which takes 256 MB. */
   static final long MOST_PIXELS = 1 << 26;
 
-  @FunctionalInterface
-  private interface Reading<T> {
+  /** What is done with the reader of an image. */
+@FunctionalInterface public interface Reading<T> {
     T from(ImageReader reader) throws IOException;
   }
 
@@ -82,6 +82,11 @@ public final class ImageIoDecoder implements ImageDecoder {
   }
 
   private static <T> T read(Resource file, Reading<T> reading) throws IOException {
+    return read(file, true, reading);
+  }
+
+  /** Reads with the reader that fits the content. Damage is a {@link FormatException}. */
+  public static <T> T read(Resource file, boolean ignoresMetadata, Reading<T> reading) throws IOException {
     byte[] content = file.read();
     try (ImageInputStream input =
         new MemoryCacheImageInputStream(new ByteArrayInputStream(content))) {
@@ -91,7 +96,7 @@ public final class ImageIoDecoder implements ImageDecoder {
       }
       ImageReader reader = readers.next();
       try {
-        reader.setInput(input, true, true);
+        reader.setInput(input, true, ignoresMetadata);
         return reading.from(reader);
       } finally {
         reader.dispose();

@@ -100,6 +100,14 @@ public final class Placement implements Georeference {
     return Math.abs(step / onGround - 1) > NOTABLE_DISTORTION;
   }
 
+  /** The system that shapes are built in, as {@link CoordinateSystem#of} takes it. */
+  public static Optional<String> nameOfMap(Georeference place) {
+    if (place instanceof Placement known && known.map.names().code().isEmpty() && known.map.names().wellKnownText().isEmpty()) {
+      return known.map.definition().map(definition -> definition.getParameterString().strip());
+    }
+    return place.map().code().or(place.map()::wellKnownText);
+  }
+
   public String mapName() {
     return map.toString();
   }

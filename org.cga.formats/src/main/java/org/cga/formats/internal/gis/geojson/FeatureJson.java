@@ -38,7 +38,7 @@ public final class FeatureJson {
       List<Feature.Part> polygons = polygonsOf(object);
       boolean isOtherKind = polygons.isEmpty() && !typeOf(object).matches("(?i)(Multi)?Polygon");
       return isOtherKind
-          ? Feature.defective("is a " + typeOf(object) + ", not a polygon", properties)
+          ? Feature.defective("is a " + typeOf(object) + ", not a polygon", linesOf(object), properties)
           : Feature.of(polygons, properties);
     } catch (IllegalArgumentException malformed) {
       return Feature.defective(
@@ -63,6 +63,17 @@ public final class FeatureJson {
               .filter(JsonElement::isJsonObject)
               .flatMap(it -> polygonsOf(it.getAsJsonObject()).stream())
               .toList();
+      default -> List.of();
+    };
+  }
+
+  private static List<List<Vec3>> linesOf(JsonObject geometry) {
+    JsonElement coordinates = geometry.get("coordinates");
+    return switch (typeOf(geometry).toLowerCase(Locale.ROOT)) {
+      case "linestring" -> List.of(elements(coordinates).map(FeatureJson::pointOf).toList());
+      case "multilinestring" -> partOf(coordinates).rings();
+      case "geometrycollection" ->
+          elements(geometry.get("geometries")).filter(JsonElement::isJsonObject).flatMap(it -> linesOf(it.getAsJsonObject()).stream()).toList();
       default -> List.of();
     };
   }

@@ -1,5 +1,6 @@
 package org.cga.formats.internal.gis.geojson;
 
+import java.util.function.Consumer;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.Writer;
@@ -53,14 +54,14 @@ public final class GeoJsonEncoder implements Encoder {
 
       private String head() {
         return "{\"type\":\"FeatureCollection\","
-            + systemMember(features.system(), context)
+            + systemMember(features.system(), context::warn)
             + "\"features\":[";
       }
     };
   }
 
   /** Nothing for longitude and latitude on WGS 84, which GeoJSON implies. */
-  private static String systemMember(Optional<Georeference.Crs> system, EncodeContext context) {
+  static String systemMember(Optional<Georeference.Crs> system, Consumer<String> warnings) {
     if (system.isEmpty() || system.get().code().equals(Optional.of("EPSG:4326"))) {
       return "";
     }
@@ -71,8 +72,7 @@ public final class GeoJsonEncoder implements Encoder {
             .map(code -> "urn:ogc:def:crs:" + code.replace(":", "::"))
             .or(system.get()::wellKnownText);
     if (name.isEmpty()) {
-      context.warn(
-          "the coordinate system has no code and no well-known text, so the file cannot name it");
+      warnings.accept("the coordinate system has no code and no well-known text, so the file cannot name it");
     }
     return name.map(
             it ->

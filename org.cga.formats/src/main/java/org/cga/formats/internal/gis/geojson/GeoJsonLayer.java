@@ -32,7 +32,9 @@ final class GeoJsonLayer implements Layer {
   private final Charset charset;
   private Optional<String> systemName = Optional.empty();
 
-  GeoJsonLayer(Resource file, Charset charset) {
+  private boolean isPlaceless;
+
+GeoJsonLayer(Resource file, Charset charset) {
     this.file = file;
     this.charset = charset;
   }
@@ -53,8 +55,12 @@ final class GeoJsonLayer implements Layer {
     return true;
   }
 
-  /** The {@code crs} member of the specification of 2008, which GIS programs still write. */
+  @Override
+public boolean isPlaceless() { return isPlaceless; }
+
+/** The {@code crs} member of the specification of 2008, which GIS programs still write. */
   private void noteSystem(JsonObject root) {
+isPlaceless = root.has("crs") && root.get("crs").isJsonNull();
     if (root.get("crs") instanceof JsonObject crs
         && crs.get("properties") instanceof JsonObject details) {
       systemName =

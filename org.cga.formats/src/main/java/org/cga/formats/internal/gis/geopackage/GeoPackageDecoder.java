@@ -11,7 +11,7 @@ import org.cga.runtime.resource.Resource;
 
 /** Reads one layer of a GeoPackage. */
 public final class GeoPackageDecoder extends MapDecoder {
-  private static final Option LAYER =
+  public static final Option LAYER =
       Option.text("layer", "The layer to read, where the file has several with polygons.", "");
 
   @Override
@@ -30,11 +30,11 @@ public final class GeoPackageDecoder extends MapDecoder {
   }
 
   @Override
-  protected Layer layerOf(Resource file, Options options, Consumer<String> warnings)
+  protected Layer layerOf(Resource file, Layer.Content content, Options options, Consumer<String> warnings)
       throws IOException {
     Database database = Database.open(file);
     try {
-      return GeoPackageLayer.in(database, options.text(LAYER), warnings);
+      return GeoPackageLayer.in(database, options.text(LAYER), content, warnings);
     } catch (IOException | RuntimeException failure) {
       database.close();
       throw failure;

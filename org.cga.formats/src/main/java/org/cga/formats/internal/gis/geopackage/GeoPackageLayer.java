@@ -28,8 +28,8 @@ final class GeoPackageLayer implements Layer {
       """;
 
   private record Table(String name, String column, String type, String code, String definition) {
-    boolean mayHavePolygons() {
-      return !type.matches("(?i)(MULTI)?(POINT|LINESTRING|CURVE)");
+    boolean mayHave(Content content) {
+      return !type.matches(content == Content.POLYGONS ? "(?i)(MULTI)?(POINT|LINESTRING|CURVE)" : "(?i)(MULTI|CURVE)?(POINT|POLYGON|SURFACE)");
     }
   }
 
@@ -41,17 +41,17 @@ final class GeoPackageLayer implements Layer {
     this.table = table;
   }
 
-  /** The layer of this name; for an empty name, the first that may have polygons. */
-  static GeoPackageLayer in(Database database, String name, Consumer<String> warnings)
+  /** The layer of this name; for an empty name, the first that may have the content. */
+  static GeoPackageLayer in(Database database, String name, Content content, Consumer<String> warnings)
       throws IOException {
     List<Table> tables = tablesOf(database);
     List<Table> fitting =
         tables.stream()
-            .filter(table -> name.isEmpty() ? table.mayHavePolygons() : table.name.equals(name))
+            .filter(table -> name.isEmpty() ? table.mayHave(content) : table.name.equals(name))
             .toList();
     if (fitting.isEmpty()) {
       String missing =
-          name.isEmpty() ? "it has no layer of polygons" : "it has no layer '" + name + "'";
+          name.isEmpty() ? "it has no layer of " + content : "it has no layer '" + name + "'";
       throw new FormatException(
           database.file(),
           missing + (tables.isEmpty() ? "" : "; its layers are " + namesOf(tables)));

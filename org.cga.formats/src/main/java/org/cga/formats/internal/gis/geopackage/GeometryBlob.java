@@ -53,7 +53,7 @@ final class GeometryBlob {
       return Feature.defective("has arcs or surfaces of a kind that is not supported", properties);
     }
     if (reader.polygons.isEmpty() && (reader.hasPoints || !reader.lines.isEmpty())) {
-      return Feature.defective("is a point or a line, not a polygon", properties);
+      return Feature.defective("is a point or a line, not a polygon", reader.lines, properties);
     }
     return Feature.of(reader.polygons, properties);
   }

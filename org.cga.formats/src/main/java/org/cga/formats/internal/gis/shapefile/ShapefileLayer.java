@@ -16,13 +16,15 @@ import org.cga.runtime.value.Value;
 /** Pairs the records of a .shp file with the rows of its .dbf file. */
 final class ShapefileLayer implements Layer {
   private final Resource file;
+private final Content content;
   private final Optional<Resource> table;
   private final Optional<Charset> charset;
   private final Consumer<String> warnings;
 
-  ShapefileLayer(Resource file, Optional<Charset> askedFor, Consumer<String> warnings)
+  ShapefileLayer(Resource file, Content content, Optional<Charset> askedFor, Consumer<String> warnings)
       throws IOException {
     this.file = file;
+this.content = content;
     this.warnings = warnings;
     table = beside("dbf");
     if (table.isEmpty()) {
@@ -55,7 +57,7 @@ final class ShapefileLayer implements Layer {
 
   @Override
   public Cursor features() throws IOException {
-    ShpReader shapes = new ShpReader(file, beside("shx"));
+    ShpReader shapes = new ShpReader(file, content, beside("shx"));
     try {
       return new Pairs(
           shapes,
@@ -85,7 +87,7 @@ final class ShapefileLayer implements Layer {
         boolean hasRow = rows.isPresent() && count <= rows.get().rowCount();
         Optional<Map<String, Value>> row = hasRow ? rows.get().nextRow() : Optional.of(Map.of());
         if (row.isPresent()) {
-          return Optional.of(new Feature(shape.get().polygons(), shape.get().defect(), row.get()));
+          return Optional.of(shape.get().withProperties(row.get()));
         }
       }
       if (rows.isPresent() && rows.get().rowCount() != count) {

@@ -1,4 +1,5 @@
 package org.cga.formats.internal.gis.shapefile;
+import org.cga.formats.internal.gis.Layer;
 
 import java.io.Closeable;
 import java.io.EOFException;
@@ -24,14 +25,16 @@ import org.cga.runtime.resource.Resource;
  */
 final class ShpReader implements Closeable {
   private final Resource file;
+private final Layer.Content wanted;
   private final Optional<ByteBuffer> index;
   private InputStream stream;
   private long position;
   private long end;
   private int count;
 
-  ShpReader(Resource file, Optional<Resource> indexFile) throws IOException {
+  ShpReader(Resource file, Layer.Content wanted, Optional<Resource> indexFile) throws IOException {
     this.file = file;
+this.wanted = wanted;
     index = indexFile.isPresent() ? Optional.of(indexOf(indexFile.get())) : Optional.empty();
     stream = file.open();
     try {
@@ -63,12 +66,15 @@ final class ShpReader implements Closeable {
     position = Shp.HEADER_BYTES;
     end = 2 * Integer.toUnsignedLong(header.getInt(24));
     int type = header.order(ByteOrder.LITTLE_ENDIAN).getInt(32);
-    if (type != Shp.NOTHING && !isPolygon(type)) {
-      String content =
-          type == Shp.MULTIPATCH ? "multipatches" : type % 10 == 3 ? "lines" : "points";
-      throw new FormatException(file, "it holds " + content + ", but initial shapes are polygons");
+    boolean wantsLines = wanted == Layer.Content.LINES;
+    if (type != Shp.NOTHING && !(wantsLines ? isLine(type) : isPolygon(type))) {
+      String other = type == Shp.MULTIPATCH ? "multipatches" : "points";
+      String content = isLine(type) ? "lines" : isPolygon(type) ? "polygons" : other;
+      throw new FormatException(file, "it holds " + content + (wantsLines ? ", but streets are lines" : ", but initial shapes are polygons"));
     }
   }
+
+  private static boolean isLine(int type) { return type == Shp.LINE || type == Shp.LINE_Z || type == Shp.LINE_M; }
 
   private static boolean isPolygon(int type) {
     return type == Shp.POLYGON || type == Shp.POLYGON_Z || type == Shp.POLYGON_M;
@@ -116,6 +122,7 @@ final class ShpReader implements Closeable {
   private static Feature featureOf(ByteBuffer content) {
     try {
       int type = content.getInt();
+if (isLine(type)) { return Feature.defective("is no polygon", ringsOf(content, false), Map.of()); }
       if (!isPolygon(type)) {
         return Feature.defective(
             type == Shp.NOTHING ? "has no geometry" : "is no polygon", Map.of());

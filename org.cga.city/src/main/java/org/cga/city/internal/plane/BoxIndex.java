@@ -1,15 +1,18 @@
 package org.cga.city.internal.plane;
 
+import java.util.ArrayList;
+import java.util.function.Function;
+import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** Finds which of many things lie near a place. */
-public final class Neighbourhood<T> {
+public final class BoxIndex<T> {
   private final List<T> items;
   private final STRtree tree = new STRtree();
 
-  public Neighbourhood(List<T> items, Function<T, ? extends Geometry> geometryOf) {
+  public BoxIndex(List<T> items, Function<T, ? extends Geometry> geometryOf) {
     this.items = List.copyOf(items);
     for (int index = 0; index < items.size(); index++) {
       tree.insert(geometryOf.apply(items.get(index)).getEnvelopeInternal(), index);

@@ -1,0 +1,48 @@
+package org.cga.formats.internal.district;
+
+import java.util.ArrayList;
+import org.cga.runtime.geometry.Bounds;
+import java.util.function.Consumer;
+import org.cga.runtime.decode.ContentLoader;
+import java.nio.file.Files;
+import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.runtime.extension.FormatException;
+import org.cga.runtime.decode.Georeference;
+import java.io.IOException;
+import org.cga.runtime.InitialShape;
+import java.util.List;
+import org.cga.formats.internal.gis.MapDecoder;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.cga.formats.internal.raster.PlacedRaster;
+import org.cga.formats.internal.raster.RasterFiles;
+import org.cga.runtime.decode.ShapeDecoder;
+import org.cga.runtime.decode.ShapeSource;
+import org.cga.city.internal.plane.Shapes2d;
+import org.locationtech.jts.geom.Geometry;
+
+/** Reads the land that is not built on, from polygons or from a raster. */
+final class ObstacleFile {
+  /** Darker cells, and those of a mask that are 0, are obstacles. */
+  private static final double FREE = 0.5;
+
+  private ObstacleFile() {}
+
+  /** Polygons in eastings and northings. A raster that names no place is stretched over the bounds. */
+  static Geometry read(Path path, Optional<Georeference> place, Bounds bounds, ContentLoader loader, Consumer<String> warnings)
+      throws IOException {
+    if (!Files.isRegularFile(path)) {
+      throw new FormatException(path + ": there is no such file of obstacles");
+    }
+    if (loader.extensions().forFile(ShapeDecoder.class, path.toString()).isEmpty()) {
+      return new PlacedRaster(RasterFiles.read(path), place, () -> bounds).below(FREE);
+    }
+    List<Geometry> polygons = new ArrayList<>();
+    try (ShapeSource shapes = loader.shapes(FolderWorkspace.open(path), MapDecoder.optionsToMatch(place), warnings)) {
+      for (InitialShape shape : shapes) {
+        shape.geometry().faces().forEach(face -> polygons.addAll(Shapes2d.mended(Shapes2d.planOf(shape.geometry(), face))));
+      }
+    }
+    return Shapes2d.union(polygons);
+  }
+}

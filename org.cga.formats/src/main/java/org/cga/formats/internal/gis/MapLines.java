@@ -1,0 +1,49 @@
+package org.cga.formats.internal.gis;
+
+import java.util.ArrayList;
+import org.cga.runtime.decode.Georeference;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.formats.internal.gis.crs.Placement;
+import org.cga.runtime.value.Value;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
+/**
+ * The lines of a map file, all held at once.
+ *
+ * @param skipped how many features have no usable line
+ */
+public record MapLines(List<Line> lines, Optional<Georeference> place, int skipped) {
+  /** No coordinate on earth is larger, in metres. */
+  private static final double FARTHEST = 1e9;
+
+  /** At least two different points, as eastings and northings in metres. */
+  public record Line(List<Vec2> points, Map<String, Value> properties) {}
+
+  static MapLines of(Layer layer, Optional<Placement> placement) throws IOException {
+    List<Line> lines = new ArrayList<>();
+    int skipped = 0;
+    try (Layer.Cursor cursor = layer.features()) {
+      for (Optional<Feature> next = cursor.next(); next.isPresent(); next = cursor.next()) {
+        int before = lines.size();
+        for (List<Vec3> stored : next.get().lines()) {
+          List<Vec2> points = stored.stream().map(point -> onMap(point, placement)).toList();
+          if (points.stream().distinct().count() > 1 && points.stream().allMatch(point -> point.length() < FARTHEST)) {
+            lines.add(new Line(points, next.get().properties()));
+          }
+        }
+        skipped += lines.size() == before ? 1 : 0;
+      }
+    }
+    return new MapLines(lines, placement.map(Georeference.class::cast), skipped);
+  }
+
+  private static Vec2 onMap(Vec3 stored, Optional<Placement> placement) {
+    return placement
+        .map(place -> place.toWorld(stored))
+        .map(world -> new Vec2(world.x(), 0 - world.z()))
+        .orElse(new Vec2(stored.x(), stored.y()));
+  }
+}
