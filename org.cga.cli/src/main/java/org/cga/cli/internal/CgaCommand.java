@@ -1,6 +1,5 @@
 package org.cga.cli.internal;
 
-import org.cga.cli.internal.lots.LotsCommand;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,6 +9,7 @@ import org.cga.cli.internal.dap.DapCommand;
 import org.cga.cli.internal.formats.FormatsCommand;
 import org.cga.cli.internal.generate.GenerateCommand;
 import org.cga.cli.internal.info.InfoCommand;
+import org.cga.cli.internal.lots.LotsCommand;
 import org.cga.cli.internal.pack.PackCommand;
 import org.cga.cli.internal.render.RenderCommand;
 import org.cga.cli.internal.test.TestCommand;
@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
       CheckCommand.class,
       InfoCommand.class,
       PackCommand.class,
-LotsCommand.class,
+      LotsCommand.class,
       TestCommand.class,
       FormatsCommand.class,
       DapCommand.class,

@@ -10,13 +10,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cga.runtime.Program;
 import org.cga.runtime.encode.FolderOutput;
 import org.cga.runtime.extension.FormatException;
@@ -25,11 +21,11 @@ import org.cga.runtime.internal.resource.DecodedText;
 /** Reads and writes {@link RuleSettings} as versioned JSON. What has its default is left out. */
 public final class SettingsFile {
   private static final String SUFFIX = ".settings.json";
-  
-/** A file is written with the lowest version that can hold it. */
-private static final int FIRST_VERSION = 1;
 
-private static final int VERSION_WITH_DISTRICTS = 2;
+  /** A file is written with the lowest version that can hold it. */
+  private static final int FIRST_VERSION = 1;
+
+  private static final int VERSION_WITH_DISTRICTS = 2;
 
   private SettingsFile() {}
 
@@ -86,14 +82,18 @@ private static final int VERSION_WITH_DISTRICTS = 2;
   private static RuleSettings fromJson(JsonObject json, Path folder) {
     int version = wholeNumber("version", json.get("version"));
     if (version < FIRST_VERSION || version > VERSION_WITH_DISTRICTS) {
-      throw new IllegalArgumentException("it has version " + version + ", but this release reads versions 1 and 2");
+      throw new IllegalArgumentException(
+          "it has version " + version + ", but this release reads versions 1 and 2");
     }
-    RuleSettings settings = RuleSettings.DEFAULT.withShapes(new ShapeChoiceJson(json, folder).read());
+    RuleSettings settings =
+        RuleSettings.DEFAULT.withShapes(new ShapeChoiceJson(json, folder).read());
     for (String key : json.keySet()) {
       if (version == FIRST_VERSION && ShapeChoiceJson.KEYS_OF_VERSION_2.contains(key)) {
         throw new IllegalArgumentException("'" + key + "' needs version 2");
       }
-      if (ShapeChoiceJson.KEYS.contains(key)) { continue; }
+      if (ShapeChoiceJson.KEYS.contains(key)) {
+        continue;
+      }
       JsonElement value = json.get(key);
       settings =
           switch (key) {

@@ -1,9 +1,5 @@
 package org.cga.formats.settings;
 
-import org.cga.formats.internal.district.DistrictOptions;
-import org.cga.formats.internal.district.Districts;
-import org.cga.formats.internal.district.LayeredShapes;
-import java.util.function.UnaryOperator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +7,10 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.cga.formats.internal.district.DistrictOptions;
+import org.cga.formats.internal.district.Districts;
+import org.cga.formats.internal.district.LayeredShapes;
 import org.cga.formats.internal.gis.MappedShapes;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.ShapeSource;
@@ -18,7 +18,8 @@ import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.resource.FolderWorkspace;
 
 /** Where the initial shapes come from: a built-in test lot, a file or a generated district. */
-public sealed interface ShapeChoice permits TestLot, ShapeChoice.ShapeFile, ShapeChoice.District, ShapeChoice.Layered {
+public sealed interface ShapeChoice
+    permits TestLot, ShapeChoice.ShapeFile, ShapeChoice.District, ShapeChoice.Layered {
   /**
    * Opens the shapes.
    *
@@ -27,9 +28,13 @@ public sealed interface ShapeChoice permits TestLot, ShapeChoice.ShapeFile, Shap
   ShapeSource open(ContentLoader loader, Consumer<String> warnings) throws IOException;
 
   /** The same shapes without their layers. */
-  default ShapeChoice base() { return this; }
+  default ShapeChoice base() {
+    return this;
+  }
 
-  default SiteLayers layers() { return SiteLayers.NONE; }
+  default SiteLayers layers() {
+    return SiteLayers.NONE;
+  }
 
   /** The same shapes with these layers in place of any that they have. */
   default ShapeChoice withLayers(SiteLayers layers) {
@@ -60,9 +65,13 @@ public sealed interface ShapeChoice permits TestLot, ShapeChoice.ShapeFile, Shap
       DistrictOptions.of(options);
     }
 
-    static Map<String, String> withPaths(Map<String, String> options, UnaryOperator<String> change) {
+    static Map<String, String> withPaths(
+        Map<String, String> options, UnaryOperator<String> change) {
       Map<String, String> changed = new TreeMap<>(options);
-      DistrictOptions.FILES.forEach(file -> changed.computeIfPresent(file.key(), (key, path) -> path.isEmpty() ? null : change.apply(path)));
+      DistrictOptions.FILES.forEach(
+          file ->
+              changed.computeIfPresent(
+                  file.key(), (key, path) -> path.isEmpty() ? null : change.apply(path)));
       return Collections.unmodifiableMap(changed);
     }
 

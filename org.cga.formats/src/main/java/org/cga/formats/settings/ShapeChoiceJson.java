@@ -1,20 +1,21 @@
 package org.cga.formats.settings;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The members of a settings file that say where the initial shapes come from. */
 final class ShapeChoiceJson {
-  static final Set<String> KEYS = Set.of("lot", "shapes", "shapeOptions", "map", "district", "streets", "terrain", "rasters");
+  static final Set<String> KEYS =
+      Set.of("lot", "shapes", "shapeOptions", "map", "district", "streets", "terrain", "rasters");
 
   /** Those that version 1 does not have. */
   static final Set<String> KEYS_OF_VERSION_2 = Set.of("district", "streets", "terrain", "rasters");
@@ -30,9 +31,16 @@ final class ShapeChoiceJson {
 
   ShapeChoice read() {
     Map<String, SiteLayers.RasterLayer> rasters = new TreeMap<>();
-    texts("rasters").forEach((attribute, text) -> rasters.put(attribute, SiteLayers.RasterLayer.parse(text, folder)));
-    return readBase().withLayers(new SiteLayers(
-        text("streets").map(folder::resolve), text("terrain").map(text -> SiteLayers.RasterLayer.parse(text, folder)), rasters));
+    texts("rasters")
+        .forEach(
+            (attribute, text) ->
+                rasters.put(attribute, SiteLayers.RasterLayer.parse(text, folder)));
+    return readBase()
+        .withLayers(
+            new SiteLayers(
+                text("streets").map(folder::resolve),
+                text("terrain").map(text -> SiteLayers.RasterLayer.parse(text, folder)),
+                rasters));
   }
 
   private ShapeChoice readBase() {
@@ -40,7 +48,8 @@ final class ShapeChoiceJson {
       throw new IllegalArgumentException("'district' goes with neither 'shapes' nor 'lot'");
     }
     if (json.has("shapes")) {
-      return new ShapeChoice.ShapeFile(folder.resolve(text("shapes").orElseThrow()), texts("shapeOptions"), texts("map"));
+      return new ShapeChoice.ShapeFile(
+          folder.resolve(text("shapes").orElseThrow()), texts("shapeOptions"), texts("map"));
     }
     for (String key : List.of("shapeOptions", "map")) {
       if (json.has(key)) {
@@ -48,7 +57,9 @@ final class ShapeChoiceJson {
       }
     }
     if (json.has("district")) {
-      return new ShapeChoice.District(ShapeChoice.District.withPaths(texts("district"), path -> folder.resolve(path).toString()));
+      return new ShapeChoice.District(
+          ShapeChoice.District.withPaths(
+              texts("district"), path -> folder.resolve(path).toString()));
     }
     return text("lot").map(ShapeChoiceJson::lot).orElse(TestLot.RECTANGLE);
   }
@@ -60,7 +71,9 @@ final class ShapeChoiceJson {
       addTexts("map", file.map());
     } else if (choice.base() instanceof ShapeChoice.District district) {
       json.add("district", new JsonObject());
-      addTexts("district", ShapeChoice.District.withPaths(district.options(), path -> portable(Path.of(path))));
+      addTexts(
+          "district",
+          ShapeChoice.District.withPaths(district.options(), path -> portable(Path.of(path))));
     } else if (choice.base() instanceof TestLot lot && lot != TestLot.RECTANGLE) {
       json.addProperty("lot", lot.key());
     }
@@ -73,7 +86,11 @@ final class ShapeChoiceJson {
   }
 
   private String textOf(SiteLayers.RasterLayer layer) {
-    return portable(layer.path()) + layer.range().map(range -> ":" + plain(range.low()) + ":" + plain(range.high())).orElse("");
+    return portable(layer.path())
+        + layer
+            .range()
+            .map(range -> ":" + plain(range.low()) + ":" + plain(range.high()))
+            .orElse("");
   }
 
   private static String plain(double number) {
@@ -98,8 +115,15 @@ final class ShapeChoiceJson {
     }
     Map<String, String> texts = new TreeMap<>();
     if (json.get(key) instanceof JsonObject members) {
-      members.asMap().forEach((name, value) -> texts.put(name,
-          value instanceof JsonPrimitive number && number.isNumber() ? number.getAsString() : SettingsFile.text(name, value)));
+      members
+          .asMap()
+          .forEach(
+              (name, value) ->
+                  texts.put(
+                      name,
+                      value instanceof JsonPrimitive number && number.isNumber()
+                          ? number.getAsString()
+                          : SettingsFile.text(name, value)));
     }
     return texts;
   }

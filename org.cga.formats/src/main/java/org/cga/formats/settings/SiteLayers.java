@@ -1,13 +1,14 @@
 package org.cga.formats.settings;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * Maps that lie under initial shapes, wherever those come from.
  *
@@ -15,15 +16,18 @@ import java.util.TreeMap;
  * @param terrain the height of the ground
  * @param rasters for an attribute, the raster that gives its value at the middle of each shape
  */
-public record SiteLayers(Optional<Path> streets, Optional<RasterLayer> terrain, Map<String, RasterLayer> rasters) {
-  public static final SiteLayers NONE = new SiteLayers(Optional.empty(), Optional.empty(), Map.of());
+public record SiteLayers(
+    Optional<Path> streets, Optional<RasterLayer> terrain, Map<String, RasterLayer> rasters) {
+  public static final SiteLayers NONE =
+      new SiteLayers(Optional.empty(), Optional.empty(), Map.of());
 
   /** The values that black and white stand for, or the least and greatest cell of a grid. */
   public record Range(double low, double high) {}
 
   /** An image or an ASCII grid. Without a range, a grid's cells are as stored and white is 1. */
   public record RasterLayer(Path path, Optional<Range> range) {
-    private static final Pattern WITH_RANGE = Pattern.compile("(.+):(-?\\d*\\.?\\d+):(-?\\d*\\.?\\d+)");
+    private static final Pattern WITH_RANGE =
+        Pattern.compile("(.+):(-?\\d*\\.?\\d+):(-?\\d*\\.?\\d+)");
 
     public RasterLayer {
       path = path.toAbsolutePath().normalize();
@@ -33,7 +37,11 @@ public record SiteLayers(Optional<Path> streets, Optional<RasterLayer> terrain, 
     public static RasterLayer parse(String text, Path folder) {
       Matcher parts = WITH_RANGE.matcher(text);
       return parts.matches()
-          ? new RasterLayer(folder.resolve(parts.group(1)), Optional.of(new Range(Double.parseDouble(parts.group(2)), Double.parseDouble(parts.group(3)))))
+          ? new RasterLayer(
+              folder.resolve(parts.group(1)),
+              Optional.of(
+                  new Range(
+                      Double.parseDouble(parts.group(2)), Double.parseDouble(parts.group(3)))))
           : new RasterLayer(folder.resolve(text), Optional.empty());
     }
   }

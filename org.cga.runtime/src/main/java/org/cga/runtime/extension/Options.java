@@ -28,7 +28,9 @@ public final class Options {
   }
 
   /** The same for options that belong to no format. */
-  public static Options of(List<Option> options, Map<String, String> values) { return new Options(options, values); }
+  public static Options of(List<Option> options, Map<String, String> values) {
+    return new Options(options, values);
+  }
 
   private Option named(String key) {
     Option option = described.get(key);

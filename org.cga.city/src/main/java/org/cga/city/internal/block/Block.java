@@ -1,11 +1,11 @@
 package org.cga.city.internal.block;
-import org.cga.city.internal.plane.BoxIndex;
-import java.util.List;
-import org.cga.city.internal.plane.Shapes2d;
-import java.util.stream.Stream;
-import org.cga.runtime.geometry.Vec2;
-import org.cga.city.internal.plane.Edge;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.cga.city.internal.plane.BoxIndex;
+import org.cga.city.internal.plane.Edge;
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.runtime.geometry.Vec2;
 import org.locationtech.jts.geom.Polygon;
 
 /** The land behind a ring of sidewalks. All its edges are on a street. */
@@ -18,7 +18,10 @@ public final class Block {
 
   public Block(Polygon land) {
     this.land = land;
-    border = new BoxIndex<>(Edge.ofRings(Shapes2d.ringsOf(land)), edge -> Shapes2d.line(List.of(edge.start(), edge.end())));
+    border =
+        new BoxIndex<>(
+            Edge.ofRings(Shapes2d.ringsOf(land)),
+            edge -> Shapes2d.line(List.of(edge.start(), edge.end())));
   }
 
   public Polygon land() {
@@ -30,7 +33,8 @@ public final class Block {
   }
 
   private boolean isOnBorder(Vec2 point) {
-    return border.near(Shapes2d.point(point), ON_BORDER).stream().anyMatch(edge -> edge.distanceTo(point) < ON_BORDER);
+    return border.near(Shapes2d.point(point), ON_BORDER).stream()
+        .anyMatch(edge -> edge.distanceTo(point) < ON_BORDER);
   }
 
   List<Edge> streetEdgesOf(Polygon lot) {

@@ -1,9 +1,9 @@
 package org.cga.city.internal.block;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.cga.city.internal.plane.Shapes2d;
 import java.util.SplittableRandom;
-
+import org.cga.city.internal.plane.Shapes2d;
 import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -43,7 +43,8 @@ public final class Division {
     if (!obstacles.intersects(block.land())) {
       return lots;
     }
-    Geometry near = Shapes2d.union(Shapes2d.intersection(obstacles, block.land().getEnvelope().buffer(1)));
+    Geometry near =
+        Shapes2d.union(Shapes2d.intersection(obstacles, block.land().getEnvelope().buffer(1)));
     return lots.stream().flatMap(lot -> Shapes2d.difference(lot, near).stream()).toList();
   }
 

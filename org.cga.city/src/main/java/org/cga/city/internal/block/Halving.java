@@ -1,15 +1,15 @@
 package org.cga.city.internal.block;
+
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.cga.city.internal.plane.Shapes2d;
-import org.cga.runtime.geometry.Vec2;
-import org.cga.city.internal.plane.Span;
 import org.cga.city.internal.plane.Edge;
-import java.util.DoubleSummaryStatistics;
-
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.city.internal.plane.Span;
+import org.cga.runtime.geometry.Vec2;
 import org.locationtech.jts.algorithm.MinimumAreaRectangle;
 import org.locationtech.jts.geom.Polygon;
 
@@ -30,13 +30,16 @@ final class Halving {
   /** The range that land takes up in one direction. */
   private record Extent(Vec2 direction, Span span) {
     static Extent of(Polygon land, Vec2 direction) {
-      DoubleSummaryStatistics along = Shapes2d.pointsOf(land).stream().mapToDouble(direction::dot).summaryStatistics();
+      DoubleSummaryStatistics along =
+          Shapes2d.pointsOf(land).stream().mapToDouble(direction::dot).summaryStatistics();
       return new Extent(direction, new Span(along.getMin(), along.getMax()));
     }
 
     List<Polygon> cut(Polygon land, double share) {
       Vec2 onLine = direction.times(span.from() + share * span.length());
-      return Shapes2d.cut(land, onLine, direction.turnedLeft()).stream().flatMap(List::stream).toList();
+      return Shapes2d.cut(land, onLine, direction.turnedLeft()).stream()
+          .flatMap(List::stream)
+          .toList();
     }
   }
 
@@ -49,34 +52,48 @@ final class Halving {
   }
 
   List<Polygon> divide(Polygon land) {
-    Optional<List<Polygon>> pieces = land.getArea() > division.settings().maxArea() ? piecesOf(land) : Optional.empty();
-    return pieces.map(halves -> halves.stream().flatMap(half -> divide(half).stream()).toList()).orElse(List.of(land));
+    Optional<List<Polygon>> pieces =
+        land.getArea() > division.settings().maxArea() ? piecesOf(land) : Optional.empty();
+    return pieces
+        .map(halves -> halves.stream().flatMap(half -> divide(half).stream()).toList())
+        .orElse(List.of(land));
   }
 
   private Optional<List<Polygon>> piecesOf(Polygon land) {
     Vec2 axis = axisOf(land);
-    List<Extent> extents = new ArrayList<>(List.of(Extent.of(land, axis), Extent.of(land, axis.turnedLeft())));
+    List<Extent> extents =
+        new ArrayList<>(List.of(Extent.of(land, axis), Extent.of(land, axis.turnedLeft())));
     extents.sort(Comparator.comparingDouble(extent -> -extent.span.length()));
     List<Double> shares = new ArrayList<>(OTHER_PLACES);
     shares.add(0, 0.5 + STRAY * division.jitter());
-    boolean getsSlender = 2 * extents.get(0).span.length() > SLENDEREST * extents.get(1).span.length();
-    Predicate<Polygon> onStreet = piece -> division.isLargeEnough(piece) && division.hasAccess(piece);
+    boolean getsSlender =
+        2 * extents.get(0).span.length() > SLENDEREST * extents.get(1).span.length();
+    Predicate<Polygon> onStreet =
+        piece -> division.isLargeEnough(piece) && division.hasAccess(piece);
     Optional<List<Polygon>> found = Optional.empty();
     if (division.hasAccess(land)) {
-      found = firstCut(land, allowsInnerLots && getsSlender ? extents.subList(0, 1) : extents, shares, onStreet);
+      found =
+          firstCut(
+              land,
+              allowsInnerLots && getsSlender ? extents.subList(0, 1) : extents,
+              shares,
+              onStreet);
     }
     if (found.isEmpty() && allowsInnerLots) {
       found = firstCut(land, extents, shares, division::isLargeEnough);
     }
     // A ragged outline leaves scraps wherever it is cut. They join their neighbours later.
     Predicate<Polygon> good = allowsInnerLots ? division::isLargeEnough : onStreet;
-    return found.or(() -> extents.stream()
-        .map(extent -> extent.cut(land, 0.5))
-        .filter(pieces -> pieces.stream().filter(good).count() >= 2)
-        .findFirst());
+    return found.or(
+        () ->
+            extents.stream()
+                .map(extent -> extent.cut(land, 0.5))
+                .filter(pieces -> pieces.stream().filter(good).count() >= 2)
+                .findFirst());
   }
 
-  private static Optional<List<Polygon>> firstCut(Polygon land, List<Extent> extents, List<Double> shares, Predicate<Polygon> isGood) {
+  private static Optional<List<Polygon>> firstCut(
+      Polygon land, List<Extent> extents, List<Double> shares, Predicate<Polygon> isGood) {
     for (Extent extent : extents) {
       for (double share : shares) {
         List<Polygon> pieces = extent.cut(land, share);
@@ -92,10 +109,11 @@ final class Halving {
     return division.block().streetEdgesOf(land).stream()
         .max(Comparator.comparingDouble(Edge::length))
         .filter(edge -> edge.length() >= division.settings().minWidth())
-        .orElseGet(() -> {
-          List<Vec2> box = Shapes2d.pointsOf(MinimumAreaRectangle.getMinimumRectangle(land));
-          return new Edge(box.get(0), box.get(1));
-        })
+        .orElseGet(
+            () -> {
+              List<Vec2> box = Shapes2d.pointsOf(MinimumAreaRectangle.getMinimumRectangle(land));
+              return new Edge(box.get(0), box.get(1));
+            })
         .direction();
   }
 }

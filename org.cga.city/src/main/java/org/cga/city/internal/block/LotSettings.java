@@ -8,7 +8,12 @@ package org.cga.city.internal.block;
  * @param irregularity from 0, for cuts at even distances, to 1
  */
 public record LotSettings(
-    Method method, double minArea, double maxArea, double minWidth, double depth, double irregularity) {
+    Method method,
+    double minArea,
+    double maxArea,
+    double minWidth,
+    double depth,
+    double irregularity) {
   /** The ways to divide a block. */
   public enum Method {
     /** Halves it again and again. Lots in the middle may have no street. */

@@ -1,15 +1,17 @@
 package org.cga.city.internal.block;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.cga.city.internal.plane.Shapes2d;
 import java.util.PriorityQueue;
 import java.util.Queue;
-
+import org.cga.city.internal.plane.Shapes2d;
 import org.locationtech.jts.geom.Polygon;
 
-/** Gives each piece that is no proper lot to the neighbour with which it shares the longest border. */
+/**
+ * Gives each piece that is no proper lot to the neighbour with which it shares the longest border.
+ */
 final class Remnants {
   /** A piece that has no neighbour and is smaller than this is rounding, in square metres. */
   private static final double LEAST_AREA = 0.01;
@@ -49,8 +51,14 @@ final class Remnants {
     List<Merger> mergers = new ArrayList<>();
     for (Polygon other : lots) {
       if (remnant.isWithinDistance(other, Shapes2d.TOLERANCE) && !other.equalsExact(remnant)) {
-        Shapes2d.joined(other, remnant).ifPresent(whole ->
-            mergers.add(new Merger(other, whole, (other.getLength() + remnant.getLength() - whole.getLength()) / 2)));
+        Shapes2d.joined(other, remnant)
+            .ifPresent(
+                whole ->
+                    mergers.add(
+                        new Merger(
+                            other,
+                            whole,
+                            (other.getLength() + remnant.getLength() - whole.getLength()) / 2)));
       }
     }
     return mergers.stream().max(Comparator.comparingDouble(Merger::sharedBorder));

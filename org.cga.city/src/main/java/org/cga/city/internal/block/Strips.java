@@ -1,21 +1,21 @@
 package org.cga.city.internal.block;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cga.city.internal.plane.Edge;
 import org.cga.city.internal.plane.Shapes2d;
+import org.cga.city.internal.plane.Span;
+import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.internal.geometry.skeleton.Skeleton;
 import org.cga.runtime.internal.geometry.skeleton.Stage;
 import org.cga.runtime.internal.geometry.skeleton.StraightSkeleton;
-import java.util.TreeSet;
-import org.cga.runtime.geometry.Vec2;
-import org.cga.city.internal.plane.Span;
-import org.cga.city.internal.plane.Edge;
-import java.util.NavigableSet;
-
 import org.locationtech.jts.geom.Polygon;
 
 /**
@@ -53,7 +53,9 @@ final class Strips {
     rings = Shapes2d.ringsOf(division.block().land());
     edges = Edge.ofRings(rings);
     boolean isOffset = settings.method() == LotSettings.Method.OFFSET;
-    skeleton = StraightSkeleton.inward(rings, List.of(Stage.uniform(isOffset ? settings.depth() : Double.POSITIVE_INFINITY)));
+    skeleton =
+        StraightSkeleton.inward(
+            rings, List.of(Stage.uniform(isOffset ? settings.depth() : Double.POSITIVE_INFINITY)));
     facesByEdge = skeleton.faces().stream().collect(Collectors.groupingBy(Skeleton.Face::edge));
     stations = new double[edges.size() + 1];
     for (int edge = 0; edge < edges.size(); edge++) {
@@ -64,7 +66,11 @@ final class Strips {
   /** What the strip leaves in the middle. */
   List<Polygon> courtyards() {
     return skeleton.front().stream()
-        .map(region -> region.rings().stream().map(ring -> ring.stream().map(side -> side.start().position()).toList()).toList())
+        .map(
+            region ->
+                region.rings().stream()
+                    .map(ring -> ring.stream().map(side -> side.start().position()).toList())
+                    .toList())
         .flatMap(outline -> Shapes2d.mended(outline).stream())
         .toList();
   }
@@ -81,7 +87,12 @@ final class Strips {
 
   /** The pieces of faces around one ring, in a list for each slice. */
   private List<List<Polygon>> cellsBetweenCuts(int firstEdge, int endEdge) {
-    NavigableSet<Double> cuts = cutsIn(IntStream.range(firstEdge, endEdge).boxed().flatMap(edge -> openingsOf(edge).stream()).toList());
+    NavigableSet<Double> cuts =
+        cutsIn(
+            IntStream.range(firstEdge, endEdge)
+                .boxed()
+                .flatMap(edge -> openingsOf(edge).stream())
+                .toList());
     List<List<Polygon>> slices = new ArrayList<>();
     slices.add(new ArrayList<>());
     for (int number = firstEdge; number < endEdge; number++) {
@@ -93,7 +104,8 @@ final class Strips {
       for (double cut : cuts.subSet(stations[number], stations[number + 1])) {
         List<Polygon> beyond = new ArrayList<>();
         for (Polygon part : rest) {
-          List<List<Polygon>> sides = Shapes2d.cut(part, edge.at(cut - stations[number]), edge.direction().turnedLeft());
+          List<List<Polygon>> sides =
+              Shapes2d.cut(part, edge.at(cut - stations[number]), edge.direction().turnedLeft());
           slices.get(slices.size() - 1).addAll(sides.get(0));
           beyond.addAll(sides.get(1));
         }
@@ -123,7 +135,11 @@ final class Strips {
         double from = Math.max(0, near.x()) + CLEARANCE;
         double to = Math.min(edge.length(), far.x()) - CLEARANCE;
         if (from < to && Math.abs(far.y() - near.y()) < STEEPEST_BACK * (far.x() - near.x())) {
-          openings.add(new Opening(number, new Span(stations[number] + from, stations[number] + to), (near.y() + far.y()) / 2));
+          openings.add(
+              new Opening(
+                  number,
+                  new Span(stations[number] + from, stations[number] + to),
+                  (near.y() + far.y()) / 2));
         }
       }
     }
@@ -133,14 +149,22 @@ final class Strips {
   /** Openings that nearly adjoin make a row, which is cut at its ends and evenly in between. */
   private NavigableSet<Double> cutsIn(List<Opening> openings) {
     NavigableSet<Double> cuts = new TreeSet<>();
-    for (Span row : Span.merged(openings.stream().map(Opening::span).toList(), settings.minWidth())) {
-      List<Opening> within = openings.stream().filter(it -> it.span.from() >= row.from() && it.span.to() <= row.to()).toList();
+    for (Span row :
+        Span.merged(openings.stream().map(Opening::span).toList(), settings.minWidth())) {
+      List<Opening> within =
+          openings.stream()
+              .filter(it -> it.span.from() >= row.from() && it.span.to() <= row.to())
+              .toList();
       double depth =
           within.stream().mapToDouble(it -> it.depth * it.span.length()).sum()
               / within.stream().mapToDouble(it -> it.span.length()).sum();
       double narrowest = Math.max(settings.minWidth(), settings.minArea() / depth);
       double wanted = Math.max(narrowest, (settings.minArea() + settings.maxArea()) / 2 / depth);
-      int count = (int) Math.min(Math.max(1, Math.round(row.length() / wanted)), Math.floor(row.length() / narrowest));
+      int count =
+          (int)
+              Math.min(
+                  Math.max(1, Math.rint(row.length() / wanted)),
+                  Math.floor(row.length() / narrowest));
       if (count == 0) {
         cuts.add(nearestIn(within, row.from() + row.length() / 2));
         continue;
@@ -166,8 +190,12 @@ final class Strips {
   private static List<Polygon> joined(List<Polygon> cells) {
     List<Polygon> joined = new ArrayList<>();
     for (Polygon cell : cells) {
-      Optional<Polygon> grown = joined.isEmpty() ? Optional.empty() : Shapes2d.joined(joined.get(joined.size() - 1), cell);
-      grown.ifPresentOrElse(polygon -> joined.set(joined.size() - 1, polygon), () -> joined.add(cell));
+      Optional<Polygon> grown =
+          joined.isEmpty()
+              ? Optional.empty()
+              : Shapes2d.joined(joined.get(joined.size() - 1), cell);
+      grown.ifPresentOrElse(
+          polygon -> joined.set(joined.size() - 1, polygon), () -> joined.add(cell));
     }
     return joined;
   }

@@ -1,32 +1,32 @@
 package org.cga.city.internal.district;
+
 import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import org.cga.city.internal.network.CentreLine;
-import java.util.function.Consumer;
-import org.cga.city.internal.block.Division;
-import org.cga.runtime.internal.geometry.GeometryException;
-import org.cga.runtime.decode.Georeference;
 import java.util.HashMap;
-import org.cga.runtime.InitialShape;
-import org.cga.runtime.internal.geometry.planar.JtsPolygons;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.cga.city.internal.block.Block;
+import org.cga.city.internal.block.Division;
 import org.cga.city.internal.block.LotPatches;
 import org.cga.city.internal.block.LotSettings;
-import java.util.Map;
-import org.cga.runtime.geometry.Mesh;
-import java.util.Optional;
-import org.cga.city.internal.plane.Patch;
-import org.cga.runtime.internal.derive.PlaceSeeds;
-import org.cga.city.internal.street.Roadway;
-import org.cga.city.internal.plane.Shapes2d;
-import org.cga.city.internal.street.Sidewalks;
-import java.util.stream.Stream;
+import org.cga.city.internal.network.CentreLine;
 import org.cga.city.internal.network.StreetIndex;
 import org.cga.city.internal.network.StreetNetwork;
-import org.cga.runtime.value.Value;
+import org.cga.city.internal.plane.Patch;
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.city.internal.street.Roadway;
+import org.cga.city.internal.street.Sidewalks;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.decode.Georeference;
+import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec2;
-import org.cga.city.internal.block.Block;
-
+import org.cga.runtime.internal.derive.PlaceSeeds;
+import org.cga.runtime.internal.geometry.GeometryException;
+import org.cga.runtime.internal.geometry.planar.JtsPolygons;
+import org.cga.runtime.value.Value;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.TopologyException;
@@ -45,7 +45,12 @@ public record DistrictPlan(List<InitialShape> shapes, List<Geometry> blocks) {
    * @param obstacles polygons on which there are no lots
    */
   public record Brief(
-      List<CentreLine> lines, Geometry obstacles, double sidewalkWidth, LotSettings lots, int seed, Optional<Georeference> place) {}
+      List<CentreLine> lines,
+      Geometry obstacles,
+      double sidewalkWidth,
+      LotSettings lots,
+      int seed,
+      Optional<Georeference> place) {}
 
   /**
    * Lays a district out. Interrupting the thread cancels it.
@@ -61,6 +66,9 @@ public record DistrictPlan(List<InitialShape> shapes, List<Geometry> blocks) {
 
   /** Works near zero, where coordinates have all their digits. */
   private static final class Surveyor {
+    /** Wider land is a block, however wide its lots are to be, in metres. */
+    private static final double WIDEST_MEDIAN = 12;
+
     private final Brief brief;
     private final Consumer<String> warnings;
     private final Vec2 origin;
@@ -78,21 +86,31 @@ public record DistrictPlan(List<InitialShape> shapes, List<Geometry> blocks) {
     }
 
     DistrictPlan layOut() {
-      List<CentreLine> streets = StreetNetwork.of(brief.lines.stream().map(line -> line.movedBy(origin.times(-1))).toList());
+      List<CentreLine> streets =
+          StreetNetwork.of(
+              brief.lines.stream().map(line -> line.movedBy(origin.times(-1))).toList());
       if (streets.isEmpty()) {
         return new DistrictPlan(List.of(), List.of());
       }
       Roadway roadway = new Roadway(streets, brief.sidewalkWidth);
       StreetIndex index = new StreetIndex(streets);
       for (Polygon island : roadway.islands()) {
-        attempt("the block at " + placeOf(island), () -> {
-          Sidewalks around = Sidewalks.within(island, brief.sidewalkWidth);
-          sidewalks.addAll(around.patches());
-          around.blocks().forEach(land -> divide(new Block(land), index));
-        });
+        attempt(
+            "the block at " + placeOf(island),
+            () -> {
+              Sidewalks around =
+                  Sidewalks.within(
+                      island, brief.sidewalkWidth, Math.min(WIDEST_MEDIAN, brief.lots.minWidth()));
+              sidewalks.addAll(around.patches());
+              around.blocks().forEach(land -> divide(new Block(land), index));
+            });
       }
-      attempt("the sidewalk around the district", () -> sidewalks.addAll(Sidewalks.around(roadway.surroundings(), brief.sidewalkWidth)));
-      return new DistrictPlan(shapesOf(Stream.of(lots, roadway.patches(), sidewalks).flatMap(List::stream).toList()), blocks);
+      attempt(
+          "the sidewalk around the district",
+          () -> sidewalks.addAll(Sidewalks.around(roadway.surroundings(), brief.sidewalkWidth)));
+      return new DistrictPlan(
+          shapesOf(Stream.of(lots, roadway.patches(), sidewalks).flatMap(List::stream).toList()),
+          blocks);
     }
 
     private void attempt(String subject, Runnable work) {
@@ -106,7 +124,9 @@ public record DistrictPlan(List<InitialShape> shapes, List<Geometry> blocks) {
       }
     }
 
-    /** The seed comes from the block's place, so a change to one street leaves other blocks alone. */
+    /**
+     * The seed comes from the block's place, so a change to one street leaves other blocks alone.
+     */
     private void divide(Block block, StreetIndex streets) {
       long seed = 31L * brief.seed + placeOf(block.land()).hashCode();
       List<Polygon> pieces = new Division(block, brief.lots, seed).lots(obstacles);

@@ -1,18 +1,18 @@
 package org.cga.city.internal.district;
-import org.cga.runtime.internal.geometry.cut.Side;
 
 import java.util.ArrayList;
-import org.cga.runtime.geometry.Axis;
-import org.cga.runtime.InitialShape;
 import java.util.List;
-import org.cga.runtime.geometry.Mesh;
-import org.cga.runtime.internal.geometry.cut.MeshCut;
-import org.cga.runtime.geometry.Plane;
 import java.util.Set;
-import org.cga.city.internal.plane.Shapes2d;
-import org.cga.runtime.internal.geometry.cut.Side;
 import java.util.function.ToDoubleFunction;
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.geometry.Axis;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Plane;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.cut.MeshCut;
+import org.cga.runtime.internal.geometry.cut.Side;
+
 /** Lays shapes onto a terrain. */
 public final class Draping {
   /** Paved shapes are cut along a grid this wide, the same for all so that they meet, in metres. */
@@ -31,7 +31,10 @@ public final class Draping {
     if (shape.startRule().filter(PAVED::contains).isPresent()) {
       mesh = sliced(sliced(mesh, Axis.X), Axis.Z);
     }
-    List<Vec3> raised = mesh.positions().stream().map(point -> point.with(Axis.Y, point.y() + heightAt.applyAsDouble(point))).toList();
+    List<Vec3> raised =
+        mesh.positions().stream()
+            .map(point -> point.with(Axis.Y, point.y() + heightAt.applyAsDouble(point)))
+            .toList();
     return shape.toBuilder().geometry(mesh.withPositions(raised)).build();
   }
 
@@ -39,7 +42,9 @@ public final class Draping {
     List<Mesh> slices = new ArrayList<>();
     Mesh rest = mesh;
     double end = mesh.bounds().max().get(axis);
-    for (long line = (long) Math.floor(mesh.bounds().min().get(axis) / CELL) + 1; line * CELL < end; line++) {
+    for (long line = (long) Math.floor(mesh.bounds().min().get(axis) / CELL) + 1;
+        line * CELL < end;
+        line++) {
       Plane plane = Plane.through(Vec3.ZERO.with(axis, line * CELL), Vec3.ZERO.with(axis, 1));
       MeshCut cut = MeshCut.byPlane(rest, plane, 10 * Shapes2d.TOLERANCE);
       slices.add(cut.open(Side.BELOW));

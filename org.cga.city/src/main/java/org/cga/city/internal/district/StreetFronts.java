@@ -1,27 +1,28 @@
 package org.cga.city.internal.district;
-import org.cga.runtime.geometry.Angles;
+
 import java.util.ArrayList;
-import org.cga.city.internal.network.CentreLine;
 import java.util.Collections;
 import java.util.Comparator;
-import org.cga.runtime.geometry.Corner;
-import org.cga.runtime.geometry.Face;
-import org.cga.runtime.value.FloatArray;
-import org.cga.runtime.InitialShape;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
-import org.cga.runtime.geometry.Mesh;
 import java.util.Optional;
-import org.cga.city.internal.plane.Shapes2d;
+import java.util.stream.IntStream;
+import org.cga.city.internal.network.CentreLine;
 import org.cga.city.internal.network.StreetIndex;
-import org.cga.runtime.geometry.Vec2;
 import org.cga.city.internal.plane.Edge;
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.geometry.Angles;
+import org.cga.runtime.geometry.Corner;
+import org.cga.runtime.geometry.Face;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.value.FloatArray;
 
 /**
  * Gives shapes from elsewhere their street edges. An edge is on a street if, looking straight out
- * from it, a kerb is near, runs about parallel, and is not hidden by the shape itself. Each shape is
- * judged alone, so others hide nothing.
+ * from it, a kerb is near, runs about parallel, and is not hidden by the shape itself. Each shape
+ * is judged alone, so others hide nothing.
  */
 public final class StreetFronts {
   /** A street counts as parallel within 45 degrees. */
@@ -51,22 +52,29 @@ public final class StreetFronts {
     List<Edge> edges = mesh.faces().stream().flatMap(face -> edgesOf(mesh, face).stream()).toList();
     List<Double> widths = new ArrayList<>();
     for (Face face : mesh.faces()) {
-      // Seen from above, a face that looks down runs the other way round; an upright one has no outside.
+      // Seen from above, a face that looks down runs the other way round; an upright one has no
+      // outside.
       double outward = -Math.signum(mesh.areaVector(face).y());
       edgesOf(mesh, face).forEach(edge -> widths.add(widthBefore(edge, outward, edges)));
     }
     int corners = mesh.faces().get(0).outline().size();
     int front =
-        IntStream.range(0, corners).boxed()
-            .max(Comparator.<Integer, Double>comparing(widths::get).thenComparingDouble(edge -> edges.get(edge).length()))
+        IntStream.range(0, corners)
+            .boxed()
+            .max(
+                Comparator.<Integer, Double>comparing(widths::get)
+                    .thenComparingDouble(edge -> edges.get(edge).length()))
             .orElseThrow();
     InitialShape.Builder fronted = shape.toBuilder();
-if (widths.get(front) > 0 && shape.attributes().keySet().stream().noneMatch(key -> key.startsWith("/edgeattr/"))) {
+    if (widths.get(front) > 0
+        && shape.attributes().keySet().stream().noneMatch(key -> key.startsWith("/edgeattr/"))) {
       Collections.rotate(widths.subList(0, corners), -front);
       fronted.geometry(startingAt(mesh, front));
     }
     return fronted
-        .attribute("streetWidth", FloatArray.of(widths.stream().mapToDouble(Double::doubleValue).toArray()))
+        .attribute(
+            "streetWidth",
+            FloatArray.of(widths.stream().mapToDouble(Double::doubleValue).toArray()))
         .build();
   }
 
@@ -89,7 +97,8 @@ if (widths.get(front) > 0 && shape.attributes().keySet().stream().noneMatch(key 
       return 0;
     }
     return LOOKOUTS.stream()
-        .mapToDouble(share -> widthSeenFrom(edge.start().towards(edge.end(), share), view, ownEdges))
+        .mapToDouble(
+            share -> widthSeenFrom(edge.start().towards(edge.end(), share), view, ownEdges))
         .max()
         .orElseThrow();
   }
@@ -98,7 +107,8 @@ if (widths.get(front) > 0 && shape.attributes().keySet().stream().noneMatch(key 
     double width = 0;
     double nearest = Double.POSITIVE_INFINITY;
     for (StreetIndex.Stretch street : streets.near(Shapes2d.point(lookout), reach)) {
-      Edge sight = new Edge(lookout, lookout.plus(view.times(reach + street.profile().halfWidth())));
+      Edge sight =
+          new Edge(lookout, lookout.plus(view.times(reach + street.profile().halfWidth())));
       Optional<Vec2> seen = sight.crossingWith(street.edge().extendedBy(Shapes2d.TOLERANCE));
       if (seen.isPresent()
           && seen.get().distanceTo(lookout) < nearest
@@ -112,6 +122,8 @@ if (widths.get(front) > 0 && shape.attributes().keySet().stream().noneMatch(key 
   }
 
   private static boolean isClear(Edge sight, List<Edge> ownEdges) {
-    return ownEdges.stream().noneMatch(edge -> sight.crossingWith(edge.extendedBy(Shapes2d.TOLERANCE / 10)).isPresent());
+    return ownEdges.stream()
+        .noneMatch(
+            edge -> sight.crossingWith(edge.extendedBy(Shapes2d.TOLERANCE / 10)).isPresent());
   }
 }

@@ -1,16 +1,17 @@
 package org.cga.city.internal.growth;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cga.city.internal.plane.Shapes2d;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cga.runtime.geometry.Vec2;
 import org.cga.city.internal.plane.Edge;
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.runtime.geometry.Vec2;
 
 /** The straight streets of a growing plan, and the local constraints that they set a new one. */
 final class Fabric {
@@ -50,10 +51,14 @@ final class Fabric {
     }
     Vec2 start = wanted.start();
     List<Edge> others =
-        waysNear(start, wanted.length() + 2 * snap).stream().filter(way -> !way.start().equals(start) && !way.end().equals(start)).toList();
+        waysNear(start, wanted.length() + 2 * snap).stream()
+            .filter(way -> !way.start().equals(start) && !way.end().equals(start))
+            .toList();
     Vec2 end =
         firstCrossing(wanted, others)
-            .or(() -> nearest(others.stream().map(way -> way.nearestTo(wanted.end())), wanted.end()))
+            .or(
+                () ->
+                    nearest(others.stream().map(way -> way.nearestTo(wanted.end())), wanted.end()))
             .map(joint -> nearest(junctionsOf(others), joint).orElse(joint))
             .orElse(wanted.end());
     return Optional.of(new Edge(start, end)).filter(way -> fits(way, others));
@@ -62,7 +67,10 @@ final class Fabric {
   private List<Edge> waysNear(Vec2 place, double distance) {
     return streets.stream()
         .map(Goal.Proposal::way)
-        .filter(way -> way.middle().distanceTo(place) < distance + 2 * blockSize && way.distanceTo(place) < distance)
+        .filter(
+            way ->
+                way.middle().distanceTo(place) < distance + 2 * blockSize
+                    && way.distanceTo(place) < distance)
         .toList();
   }
 
@@ -71,11 +79,15 @@ final class Fabric {
   }
 
   private static Optional<Vec2> firstCrossing(Edge way, List<Edge> others) {
-    return others.stream().flatMap(other -> way.crossingWith(other).stream()).min(Comparator.comparingDouble(way.start()::distanceTo));
+    return others.stream()
+        .flatMap(other -> way.crossingWith(other).stream())
+        .min(Comparator.comparingDouble(way.start()::distanceTo));
   }
 
   private Optional<Vec2> nearest(Stream<Vec2> places, Vec2 target) {
-    return places.filter(place -> place.distanceTo(target) < snap).min(Comparator.comparingDouble(target::distanceTo));
+    return places
+        .filter(place -> place.distanceTo(target) < snap)
+        .min(Comparator.comparingDouble(target::distanceTo));
   }
 
   private boolean fits(Edge way, List<Edge> others) {
@@ -89,7 +101,8 @@ final class Fabric {
       }
     }
     return way.length() >= SHORTEST * blockSize
-        && junctionsOf(others).noneMatch(it -> !it.equals(way.end()) && way.distanceTo(it) < 0.7 * snap)
+        && junctionsOf(others)
+            .noneMatch(it -> !it.equals(way.end()) && way.distanceTo(it) < 0.7 * snap)
         && isClearOf(way.direction(), arms.getOrDefault(way.start(), List.of()))
         && isClearOf(way.direction().times(-1), directionsAtEnd);
   }
@@ -105,11 +118,12 @@ final class Fabric {
       streets.stream()
           .filter(other -> other.way().distanceTo(end) < Shapes2d.TOLERANCE)
           .findFirst()
-          .ifPresent(met -> {
-            streets.remove(met);
-            link(new Goal.Proposal(new Edge(met.way().start(), end), met.isMajor()));
-            link(new Goal.Proposal(new Edge(end, met.way().end()), met.isMajor()));
-          });
+          .ifPresent(
+              met -> {
+                streets.remove(met);
+                link(new Goal.Proposal(new Edge(met.way().start(), end), met.isMajor()));
+                link(new Goal.Proposal(new Edge(end, met.way().end()), met.isMajor()));
+              });
     }
     link(street);
   }
@@ -125,8 +139,10 @@ final class Fabric {
     List<Goal.Proposal> kept = new ArrayList<>(streets);
     while (true) {
       Map<Vec2, Long> counts =
-          junctionsOf(kept.stream().map(Goal.Proposal::way).toList()).collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
-      if (!kept.removeIf(street -> counts.get(street.way().start()) == 1 || counts.get(street.way().end()) == 1)) {
+          junctionsOf(kept.stream().map(Goal.Proposal::way).toList())
+              .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+      if (!kept.removeIf(
+          street -> counts.get(street.way().start()) == 1 || counts.get(street.way().end()) == 1)) {
         return kept;
       }
     }

@@ -1,7 +1,8 @@
 package org.cga.city.internal.growth;
+
 import java.util.List;
-import org.cga.runtime.geometry.Vec2;
 import org.cga.city.internal.plane.Edge;
+import org.cga.runtime.geometry.Vec2;
 
 /** The global goal of a growing network: where streets would go if nothing were in their way. */
 interface Goal {

@@ -1,11 +1,12 @@
 package org.cga.city.internal.growth;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.cga.runtime.geometry.Vec2;
-import org.cga.city.internal.plane.Edge;
 import java.util.SplittableRandom;
+import org.cga.city.internal.plane.Edge;
+import org.cga.runtime.geometry.Vec2;
 
 /** Streets along two sets of parallel lines, of which every third is a major one. */
 final class GridGoal implements Goal {
@@ -35,7 +36,9 @@ final class GridGoal implements Goal {
     for (int line = 1; line < places.length; line++) {
       places[line] = places[line - 1] + 1 + random.nextDouble(-VARIATION, VARIATION);
     }
-    return Arrays.stream(places).mapToObj(place -> (place / places[places.length - 1] - 0.5) * extent).toList();
+    return Arrays.stream(places)
+        .mapToObj(place -> (place / places[places.length - 1] - 0.5) * extent)
+        .toList();
   }
 
   @Override
@@ -53,10 +56,16 @@ final class GridGoal implements Goal {
     List<Proposal> proposals = new ArrayList<>();
     for (int step : new int[] {1, -1}) {
       if (row >= 0 && column >= 0 && isAskedFor(column + step, eastings, row, northings)) {
-        proposals.add(new Proposal(new Edge(start, new Vec2(eastings.get(column + step), start.y())), isMajor(row, northings)));
+        proposals.add(
+            new Proposal(
+                new Edge(start, new Vec2(eastings.get(column + step), start.y())),
+                isMajor(row, northings)));
       }
       if (row >= 0 && column >= 0 && isAskedFor(row + step, northings, column, eastings)) {
-        proposals.add(new Proposal(new Edge(start, new Vec2(start.x(), northings.get(row + step))), isMajor(column, eastings)));
+        proposals.add(
+            new Proposal(
+                new Edge(start, new Vec2(start.x(), northings.get(row + step))),
+                isMajor(column, eastings)));
       }
     }
     return proposals;
@@ -65,7 +74,9 @@ final class GridGoal implements Goal {
   /** Whether a street along one of some lines goes on to the next of the lines that cross it. */
   private boolean isAskedFor(int next, List<Double> crossing, int line, List<Double> lines) {
     boolean isBorder = line == 0 || line == lines.size() - 1;
-    return next >= 0 && next < crossing.size() && (isBorder || isMajor(line, lines) || random.nextDouble() >= OMISSION);
+    return next >= 0
+        && next < crossing.size()
+        && (isBorder || isMajor(line, lines) || random.nextDouble() >= OMISSION);
   }
 
   private static boolean isMajor(int line, List<Double> lines) {
@@ -79,8 +90,10 @@ final class GridGoal implements Goal {
 
   @Override
   public boolean covers(Vec2 place) {
-    return place.x() >= eastings.get(0) && place.x() <= -eastings.get(0)
-        && place.y() >= northings.get(0) && place.y() <= -northings.get(0);
+    return place.x() >= eastings.get(0)
+        && place.x() <= -eastings.get(0)
+        && place.y() >= northings.get(0)
+        && place.y() <= -northings.get(0);
   }
 
   @Override

@@ -1,15 +1,15 @@
 package org.cga.city.internal.growth;
-import java.util.concurrent.CancellationException;
-import org.cga.city.internal.network.CentreLine;
+
 import java.util.Comparator;
 import java.util.List;
-import org.cga.city.internal.plane.Shapes2d;
-import org.cga.runtime.geometry.Vec2;
-import org.cga.city.internal.network.Profile;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.SplittableRandom;
-
+import java.util.concurrent.CancellationException;
+import org.cga.city.internal.network.CentreLine;
+import org.cga.city.internal.network.Profile;
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.runtime.geometry.Vec2;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
@@ -33,7 +33,13 @@ public final class Growth {
    * @param blockSize the usual distance between junctions
    * @param streetWidth that of minor streets; major ones are twice as wide
    */
-  public record Settings(Pattern pattern, Vec2 centre, double extent, double blockSize, double streetWidth, int seed) {}
+  public record Settings(
+      Pattern pattern,
+      Vec2 centre,
+      double extent,
+      double blockSize,
+      double streetWidth,
+      int seed) {}
 
   /** A minor street waits this many times as long as a major one. */
   private static final int MINOR_DELAY = 4;
@@ -45,7 +51,8 @@ public final class Growth {
   private final PreparedGeometry obstacles;
   private final double clearance;
   private final Fabric fabric;
-  private final Queue<Pending> queue = new PriorityQueue<>(Comparator.comparingInt(Pending::time).thenComparingInt(Pending::number));
+  private final Queue<Pending> queue =
+      new PriorityQueue<>(Comparator.comparingInt(Pending::time).thenComparingInt(Pending::number));
   private int proposed;
 
   private Growth(Settings settings, Geometry obstacles, double clearance) {
@@ -80,16 +87,20 @@ public final class Growth {
         throw new CancellationException();
       }
       Pending next = queue.remove();
-      fabric.fitted(next.proposal.way())
+      fabric
+          .fitted(next.proposal.way())
           .map(way -> new Goal.Proposal(way, next.proposal.isMajor()))
           .filter(this::isAllowed)
-          .ifPresent(street -> {
-            boolean isOpenEnded = street.way().end().equals(next.proposal.way().end()) && !fabric.isJunction(street.way().end());
-            fabric.add(street);
-            if (isOpenEnded) {
-              enqueue(goal.after(street), next.time);
-            }
-          });
+          .ifPresent(
+              street -> {
+                boolean isOpenEnded =
+                    street.way().end().equals(next.proposal.way().end())
+                        && !fabric.isJunction(street.way().end());
+                fabric.add(street);
+                if (isOpenEnded) {
+                  enqueue(goal.after(street), next.time);
+                }
+              });
     }
   }
 
@@ -105,11 +116,13 @@ public final class Growth {
     }
     CentreLine line = lineOf(street);
     return obstacles.getGeometry().isEmpty()
-        || !obstacles.intersects(Shapes2d.line(line.points()).buffer(line.profile().halfWidth() + clearance));
+        || !obstacles.intersects(
+            Shapes2d.line(line.points()).buffer(line.profile().halfWidth() + clearance));
   }
 
   private CentreLine lineOf(Goal.Proposal street) {
     double width = settings.streetWidth * (street.isMajor() ? 2 : 1);
-    return new CentreLine(goal.courseOf(street.way()), Profile.ofWidth(width, "")).movedBy(settings.centre);
+    return new CentreLine(goal.courseOf(street.way()), Profile.ofWidth(width, ""))
+        .movedBy(settings.centre);
   }
 }

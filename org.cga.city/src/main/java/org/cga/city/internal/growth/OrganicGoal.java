@@ -1,13 +1,14 @@
 package org.cga.city.internal.growth;
-import org.cga.runtime.geometry.Angles;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.cga.city.internal.plane.Shapes2d;
-import org.cga.runtime.geometry.Vec2;
-import org.cga.city.internal.plane.Edge;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.cga.city.internal.plane.Edge;
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.runtime.geometry.Angles;
+import org.cga.runtime.geometry.Vec2;
 
 /** Streets that wander and branch as in a town that no one planned, within a circle. */
 final class OrganicGoal implements Goal {
@@ -20,6 +21,7 @@ final class OrganicGoal implements Goal {
 
   /** Waves bend the whole plan, so streets curve and still never cross. All in block sizes. */
   private static final double WAVE_LENGTH = 3.6;
+
   private static final double WAVE_HEIGHT = 0.11;
   private static final double EDGE_LENGTH = 0.25;
   private static final int WAVE_COUNT = 3;
@@ -36,7 +38,10 @@ final class OrganicGoal implements Goal {
     this.blockSize = blockSize;
     this.random = random;
     for (int wave = 0; wave < WAVE_COUNT; wave++) {
-      waves.add(new Wave(Shapes2d.heading((wave + random.nextDouble()) * 180 / WAVE_COUNT), random.nextDouble(360)));
+      waves.add(
+          new Wave(
+              Shapes2d.heading((wave + random.nextDouble()) * 180 / WAVE_COUNT),
+              random.nextDouble(360)));
     }
   }
 
@@ -49,13 +54,18 @@ final class OrganicGoal implements Goal {
         starts.add(new Vec2(column, row).times(blockSize));
       }
     }
-    return starts.stream().filter(this::covers).sorted(Comparator.comparingDouble(Vec2::length)).toList();
+    return starts.stream()
+        .filter(this::covers)
+        .sorted(Comparator.comparingDouble(Vec2::length))
+        .toList();
   }
 
   @Override
   public List<Proposal> from(Vec2 start) {
     Vec2 first = Shapes2d.heading(random.nextDouble(360));
-    return IntStream.range(0, 4).mapToObj(arm -> towards(start, Shapes2d.turned(first, 90.0 * arm), true)).toList();
+    return IntStream.range(0, 4)
+        .mapToObj(arm -> towards(start, Shapes2d.turned(first, 90.0 * arm), true))
+        .toList();
   }
 
   @Override
@@ -75,8 +85,10 @@ final class OrganicGoal implements Goal {
   /** A street that would leave the circle ends on it. */
   private Proposal towards(Vec2 start, Vec2 direction, boolean isMajor) {
     double length = blockSize * (1 + random.nextDouble(-LENGTH_VARIATION, LENGTH_VARIATION));
-    Vec2 end = start.plus(Shapes2d.turned(direction, random.nextDouble(-WANDER, WANDER)).times(length));
-    return new Proposal(new Edge(start, covers(end) ? end : end.normalized().times(radius)), isMajor);
+    Vec2 end =
+        start.plus(Shapes2d.turned(direction, random.nextDouble(-WANDER, WANDER)).times(length));
+    return new Proposal(
+        new Edge(start, covers(end) ? end : end.normalized().times(radius)), isMajor);
   }
 
   @Override
@@ -87,13 +99,16 @@ final class OrganicGoal implements Goal {
   @Override
   public List<Vec2> courseOf(Edge way) {
     int steps = (int) Math.ceil(way.length() / (EDGE_LENGTH * blockSize));
-    return IntStream.rangeClosed(0, steps).mapToObj(step -> bent(way.start().towards(way.end(), (double) step / steps))).toList();
+    return IntStream.rangeClosed(0, steps)
+        .mapToObj(step -> bent(way.start().towards(way.end(), (double) step / steps)))
+        .toList();
   }
 
   private Vec2 bent(Vec2 place) {
     Vec2 moved = place;
     for (Wave wave : waves) {
-      double swing = Angles.sine(wave.phase + 360 * wave.direction.dot(place) / (WAVE_LENGTH * blockSize));
+      double swing =
+          Angles.sine(wave.phase + 360 * wave.direction.dot(place) / (WAVE_LENGTH * blockSize));
       moved = moved.plus(wave.direction.turnedLeft().times(WAVE_HEIGHT * blockSize * swing));
     }
     return moved;

@@ -1,12 +1,13 @@
 package org.cga.city.internal.growth;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
+import org.cga.city.internal.plane.Edge;
 import org.cga.city.internal.plane.Shapes2d;
 import org.cga.runtime.geometry.Vec2;
-import org.cga.city.internal.plane.Edge;
-import java.util.SplittableRandom;
 
 /** Rings around a central block, and spokes that double in number as the rings grow longer. */
 final class RadialGoal implements Goal {
@@ -15,6 +16,7 @@ final class RadialGoal implements Goal {
 
   /** The radius of the innermost ring, and the distance between rings, in block sizes. */
   private static final double INNER_RADIUS = 0.6;
+
   private static final double RING_SPACING = 0.85;
 
   /** Spokes double where they would be farther apart than this many block sizes. */
@@ -52,7 +54,8 @@ final class RadialGoal implements Goal {
 
   private Vec2 placeOf(int number, int spoke) {
     Ring ring = rings.get(number);
-    return Shapes2d.heading(rotation + 360.0 * Math.floorMod(spoke, ring.spokes) / ring.spokes).times(ring.radius);
+    return Shapes2d.heading(rotation + 360.0 * Math.floorMod(spoke, ring.spokes) / ring.spokes)
+        .times(ring.radius);
   }
 
   @Override
@@ -70,11 +73,18 @@ final class RadialGoal implements Goal {
     boolean isMajorSpoke = here.spoke % (spokes / MAJOR_SPOKES) == 0;
     List<Proposal> proposals = new ArrayList<>();
     for (int step : new int[] {1, -1}) {
-      proposals.add(new Proposal(new Edge(start, placeOf(here.ring, here.spoke + step)), here.ring % MAJOR_RING_EVERY == 0));
+      proposals.add(
+          new Proposal(
+              new Edge(start, placeOf(here.ring, here.spoke + step)),
+              here.ring % MAJOR_RING_EVERY == 0));
       int ring = here.ring + step;
-      boolean spokeGoesOn = ring >= 0 && ring < rings.size() && here.spoke * rings.get(ring).spokes % spokes == 0;
+      boolean spokeGoesOn =
+          ring >= 0 && ring < rings.size() && here.spoke * rings.get(ring).spokes % spokes == 0;
       if (spokeGoesOn && (isMajorSpoke || random.nextDouble() >= OMISSION)) {
-        proposals.add(new Proposal(new Edge(start, placeOf(ring, here.spoke * rings.get(ring).spokes / spokes)), isMajorSpoke));
+        proposals.add(
+            new Proposal(
+                new Edge(start, placeOf(ring, here.spoke * rings.get(ring).spokes / spokes)),
+                isMajorSpoke));
       }
     }
     return proposals;

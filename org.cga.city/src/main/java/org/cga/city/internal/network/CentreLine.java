@@ -1,8 +1,9 @@
 package org.cga.city.internal.network;
-import java.util.stream.IntStream;
+
 import java.util.List;
-import org.cga.runtime.geometry.Vec2;
+import java.util.stream.IntStream;
 import org.cga.city.internal.plane.Edge;
+import org.cga.runtime.geometry.Vec2;
 
 /** The middle of a street as drawn or grown: eastings and northings in metres. */
 public record CentreLine(List<Vec2> points, Profile profile) {

@@ -1,13 +1,13 @@
 package org.cga.city.internal.network;
-import org.cga.city.internal.plane.BoxIndex;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.cga.city.internal.plane.BoxIndex;
+import org.cga.city.internal.plane.Edge;
 import org.cga.city.internal.plane.Shapes2d;
 import org.cga.runtime.geometry.Vec2;
-import org.cga.city.internal.plane.Edge;
-
 import org.locationtech.jts.geom.Geometry;
 
 /** Finds the streets near a place. */
@@ -25,7 +25,9 @@ public final class StreetIndex {
   public StreetIndex(List<CentreLine> streets) {
     List<Stretch> all = new ArrayList<>();
     for (CentreLine street : streets) {
-      street.edges().stream().filter(edge -> edge.length() > 0).forEach(edge -> all.add(new Stretch(edge, street.profile())));
+      street.edges().stream()
+          .filter(edge -> edge.length() > 0)
+          .forEach(edge -> all.add(new Stretch(edge, street.profile())));
     }
     stretches = new BoxIndex<>(all, it -> Shapes2d.line(List.of(it.edge.start(), it.edge.end())));
     widest = all.stream().mapToDouble(it -> it.profile.width()).max().orElse(0);
@@ -40,7 +42,8 @@ public final class StreetIndex {
   public Profile nearest(Vec2 place) {
     for (double reach = widest; ; reach *= 2) {
       Optional<Stretch> nearest =
-          near(Shapes2d.point(place), reach).stream().min(Comparator.comparingDouble(it -> it.distanceFromKerb(place)));
+          near(Shapes2d.point(place), reach).stream()
+              .min(Comparator.comparingDouble(it -> it.distanceFromKerb(place)));
       if (nearest.isPresent() && nearest.get().distanceFromKerb(place) <= reach) {
         return nearest.get().profile;
       }

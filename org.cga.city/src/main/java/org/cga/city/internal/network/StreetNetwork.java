@@ -1,19 +1,19 @@
 package org.cga.city.internal.network;
+
 import java.util.ArrayList;
-import java.util.function.BinaryOperator;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
-import org.cga.runtime.internal.geometry.planar.JtsPolygons;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.cga.city.internal.plane.Shapes2d;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
-import org.cga.runtime.geometry.Vec2;
 import org.cga.city.internal.plane.Edge;
-
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.planar.JtsPolygons;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.noding.NodedSegmentString;
 import org.locationtech.jts.noding.SegmentString;
@@ -21,8 +21,8 @@ import org.locationtech.jts.noding.snap.SnappingNoder;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /**
- * Turns centre lines, drawn in any way, into streets that meet only at their ends. A street ends
- * at a junction, at a change of width, and at a bend too sharp for its lanes to follow.
+ * Turns centre lines, drawn in any way, into streets that meet only at their ends. A street ends at
+ * a junction, at a change of width, and at a bend too sharp for its lanes to follow.
  */
 public final class StreetNetwork {
   /** Lines that come this near each other meet, in metres. */
@@ -58,7 +58,8 @@ public final class StreetNetwork {
   private static List<CentreLine> noded(List<CentreLine> lines) {
     List<SegmentString> strings = new ArrayList<>();
     for (CentreLine line : lines) {
-      Coordinate[] points = line.points().stream().map(JtsPolygons::toJts).toArray(Coordinate[]::new);
+      Coordinate[] points =
+          line.points().stream().map(JtsPolygons::toJts).toArray(Coordinate[]::new);
       strings.add(new NodedSegmentString(points, line.profile()));
     }
     SnappingNoder noder = new SnappingNoder(SNAP);
@@ -66,23 +67,32 @@ public final class StreetNetwork {
     Collection<?> pieces = noder.getNodedSubstrings();
     return pieces.stream()
         .map(SegmentString.class::cast)
-        .map(piece -> new CentreLine(
-            Stream.of(piece.getCoordinates()).map(JtsPolygons::fromJts).toList(), (Profile) piece.getData()))
+        .map(
+            piece ->
+                new CentreLine(
+                    Stream.of(piece.getCoordinates()).map(JtsPolygons::fromJts).toList(),
+                    (Profile) piece.getData()))
         .toList();
   }
 
   private void link(Edge edge, Profile profile) {
     if (edge.length() > 0) {
-      BinaryOperator<Profile> wider = BinaryOperator.maxBy(Comparator.comparingDouble(Profile::width));
-      links.computeIfAbsent(edge.start(), point -> new LinkedHashMap<>()).merge(edge.end(), profile, wider);
-      links.computeIfAbsent(edge.end(), point -> new LinkedHashMap<>()).merge(edge.start(), profile, wider);
+      BinaryOperator<Profile> wider =
+          BinaryOperator.maxBy(Comparator.comparingDouble(Profile::width));
+      links
+          .computeIfAbsent(edge.start(), point -> new LinkedHashMap<>())
+          .merge(edge.end(), profile, wider);
+      links
+          .computeIfAbsent(edge.end(), point -> new LinkedHashMap<>())
+          .merge(edge.start(), profile, wider);
     }
   }
 
   private List<CentreLine> chains() {
     List<CentreLine> chains = new ArrayList<>();
     // What is left after the chains between junctions are rings without any.
-    List<Vec2> starts = links.keySet().stream().sorted(Comparator.comparing(this::isPassedThrough)).toList();
+    List<Vec2> starts =
+        links.keySet().stream().sorted(Comparator.comparing(this::isPassedThrough)).toList();
     for (Vec2 start : starts) {
       for (Vec2 next : links.get(start).keySet()) {
         if (!walked.contains(new Edge(start, next))) {
@@ -106,7 +116,7 @@ public final class StreetNetwork {
     while (true) {
       points.add(step.end());
       walked.add(step);
-      walked.add(new Edge(step.end(), step.start()));
+      walked.add(step.reversed());
       if (step.end().equals(start) || !isPassedThrough(step.end())) {
         return new CentreLine(points, links.get(start).get(second));
       }
@@ -117,7 +127,8 @@ public final class StreetNetwork {
   }
 
   private static CentreLine straightened(CentreLine line) {
-    List<Vec2> points = Shapes2d.pointsOf(DouglasPeuckerSimplifier.simplify(Shapes2d.line(line.points()), WIGGLE));
+    List<Vec2> points =
+        Shapes2d.pointsOf(DouglasPeuckerSimplifier.simplify(Shapes2d.line(line.points()), WIGGLE));
     return new CentreLine(points, line.profile());
   }
 
@@ -126,7 +137,8 @@ public final class StreetNetwork {
     List<Edge> edges = line.edges();
     int first = 0;
     for (int point = 1; point <= edges.size(); point++) {
-      if (point == edges.size() || isSharp(edges.get(point - 1), edges.get(point), line.profile())) {
+      if (point == edges.size()
+          || isSharp(edges.get(point - 1), edges.get(point), line.profile())) {
         if (edges.get(first).length() > 0) {
           streets.add(new CentreLine(line.points().subList(first, point + 1), line.profile()));
         }
@@ -139,6 +151,7 @@ public final class StreetNetwork {
   private static boolean isSharp(Edge before, Edge after, Profile profile) {
     double turn = Shapes2d.turn(before.direction(), after.direction());
     double room = MITRE_SHARE * Math.min(before.length(), after.length());
-    return Math.abs(turn) > SHARPEST_BEND || profile.halfWidth() * Shapes2d.mitreReach(turn) >= room;
+    return Math.abs(turn) > SHARPEST_BEND
+        || profile.halfWidth() * Shapes2d.mitreReach(turn) >= room;
   }
 }

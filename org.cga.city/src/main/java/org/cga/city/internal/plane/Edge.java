@@ -1,9 +1,10 @@
 package org.cga.city.internal.plane;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cga.runtime.geometry.Vec2;
+
 /** A straight piece between two points on the map. */
 public record Edge(Vec2 start, Vec2 end) {
   /** The edges of a closed ring, in order. */
@@ -16,6 +17,10 @@ public record Edge(Vec2 start, Vec2 end) {
   /** The edges of all rings, numbered as the straight skeleton numbers them. */
   public static List<Edge> ofRings(List<List<Vec2>> rings) {
     return rings.stream().flatMap(ring -> around(ring).stream()).toList();
+  }
+
+  public Edge reversed() {
+    return new Edge(/* start= */ end, /* end= */ start);
   }
 
   public double length() {
@@ -42,7 +47,9 @@ public record Edge(Vec2 start, Vec2 end) {
   }
 
   /** Longer by a distance at each end. */
-  public Edge extendedBy(double distance) { return new Edge(at(-distance), at(length() + distance)); }
+  public Edge extendedBy(double distance) {
+    return new Edge(at(-distance), at(length() + distance));
+  }
 
   public Vec2 nearestTo(Vec2 point) {
     return at(Math.max(0, Math.min(length(), measure(point).x())));

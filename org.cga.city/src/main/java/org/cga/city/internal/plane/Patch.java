@@ -1,24 +1,26 @@
 package org.cga.city.internal.plane;
 
 import java.util.ArrayList;
-import org.cga.runtime.geometry.Corner;
-import org.cga.runtime.geometry.Face;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.cga.runtime.geometry.Corner;
+import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.MeshBuilder;
 import org.cga.runtime.geometry.Surface;
 import org.cga.runtime.geometry.Uvs;
-import org.cga.runtime.value.Value;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.value.Value;
+
 /**
  * An initial shape while it still lies on the map.
  *
  * @param faces each an outline, counter-clockwise, and then its holes
  */
-public record Patch(String startRule, List<List<List<Point>>> faces, Map<String, Value> attributes) {
+public record Patch(
+    String startRule, List<List<List<Point>>> faces, Map<String, Value> attributes) {
   /** A corner of a face. */
   public record Point(Vec2 place, Uvs uvs) {}
 
@@ -29,7 +31,9 @@ public record Patch(String startRule, List<List<List<Point>>> faces, Map<String,
         .toList();
   }
 
-  /** The level mesh in world coordinates, for a map whose zero lies at this easting and northing. */
+  /**
+   * The level mesh in world coordinates, for a map whose zero lies at this easting and northing.
+   */
   public Mesh meshAt(Vec2 origin) {
     MeshBuilder mesh = new MeshBuilder();
     for (List<List<Point>> face : faces) {

@@ -1,15 +1,15 @@
 package org.cga.city.internal.plane;
 
-import org.cga.runtime.geometry.Angles;
 import java.util.ArrayList;
 import java.util.Collection;
-import org.cga.runtime.geometry.Face;
-import org.cga.runtime.internal.geometry.planar.JtsPolygons;
 import java.util.List;
-import org.cga.runtime.geometry.Mesh;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cga.runtime.geometry.Angles;
+import org.cga.runtime.geometry.Face;
+import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.planar.JtsPolygons;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -18,11 +18,11 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.noding.snap.SnappingNoder;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.locationtech.jts.noding.snap.SnappingNoder;
 
 /** JTS geometry from and to points on the map, and overlays that give polygons only. */
 public final class Shapes2d {
@@ -62,7 +62,13 @@ public final class Shapes2d {
 
   /** The rings of a face in world coordinates, seen from above. */
   public static List<List<Vec2>> planOf(Mesh mesh, Face face) {
-    return face.rings().stream().map(ring -> mesh.positionsOf(ring).stream().map(point -> new Vec2(point.x(), 0 - point.z())).toList()).toList();
+    return face.rings().stream()
+        .map(
+            ring ->
+                mesh.positionsOf(ring).stream()
+                    .map(point -> new Vec2(point.x(), 0 - point.z()))
+                    .toList())
+        .toList();
   }
 
   public static Geometry hull(List<Vec2> points) {
@@ -77,7 +83,9 @@ public final class Shapes2d {
   }
 
   public static Geometry union(Collection<? extends Geometry> parts) {
-    return parts.isEmpty() ? JtsPolygons.FACTORY.createPolygon() : OverlayNGRobust.union(new ArrayList<Geometry>(parts));
+    return parts.isEmpty()
+        ? JtsPolygons.FACTORY.createPolygon()
+        : OverlayNGRobust.union(new ArrayList<Geometry>(parts));
   }
 
   public static List<Polygon> intersection(Geometry one, Geometry other) {
@@ -93,7 +101,9 @@ public final class Shapes2d {
     try {
       List<Polygon> parts =
           polygonsOf(OverlayNG.overlay(one, other, OverlayNG.UNION, new SnappingNoder(TOLERANCE)));
-      return parts.size() == 1 && parts.get(0).isValid() ? Optional.of(parts.get(0)) : Optional.empty();
+      return parts.size() == 1 && parts.get(0).isValid()
+          ? Optional.of(parts.get(0))
+          : Optional.empty();
     } catch (TopologyException inseparable) {
       return Optional.empty();
     }
@@ -121,7 +131,9 @@ public final class Shapes2d {
     return BufferOp.bufferOp(geometry, distance, sharp);
   }
 
-  /** The turn from one direction to another in degrees, from -180 to 180; to the left is positive. */
+  /**
+   * The turn from one direction to another in degrees, from -180 to 180; to the left is positive.
+   */
   public static double turn(Vec2 from, Vec2 to) {
     return Angles.atan2(from.cross(to), from.dot(to));
   }
@@ -132,10 +144,14 @@ public final class Shapes2d {
   }
 
   public static Vec2 turned(Vec2 direction, double degrees) {
-    return direction.times(Angles.cosine(degrees)).plus(direction.turnedLeft().times(Angles.sine(degrees)));
+    return direction
+        .times(Angles.cosine(degrees))
+        .plus(direction.turnedLeft().times(Angles.sine(degrees)));
   }
 
-  /** How far from a bend of this many degrees the sides of a strip meet, for each metre of width. */
+  /**
+   * How far from a bend of this many degrees the sides of a strip meet, for each metre of width.
+   */
   public static double mitreReach(double turn) {
     return Math.abs(Angles.sine(turn / 2) / Angles.cosine(turn / 2));
   }

@@ -3,6 +3,7 @@ package org.cga.city.internal.plane;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+
 /** A range of distances along a line, in metres. */
 public record Span(double from, double to) {
   /** The spans in order, with those joined that overlap or lie less than a gap apart. */

@@ -1,14 +1,14 @@
 package org.cga.city.internal.street;
-import org.cga.city.internal.plane.BoxIndex;
+
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import org.cga.city.internal.plane.Shapes2d;
 import org.cga.city.internal.network.Profile;
-import org.cga.city.internal.plane.Span;
+import org.cga.city.internal.plane.BoxIndex;
 import org.cga.city.internal.plane.Edge;
-import java.util.DoubleSummaryStatistics;
-
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.city.internal.plane.Span;
 import org.locationtech.jts.geom.Polygon;
 
 /** A length of street that has the ground to itself, and so can have lanes. */
@@ -64,7 +64,9 @@ record Carriageway(Profile profile, List<Ribbon.Section> sections) {
               .toList();
       for (Polygon overlap : overlaps) {
         DoubleSummaryStatistics along =
-            Shapes2d.pointsOf(overlap).stream().mapToDouble(point -> edge.measure(point).x()).summaryStatistics();
+            Shapes2d.pointsOf(overlap).stream()
+                .mapToDouble(point -> edge.measure(point).x())
+                .summaryStatistics();
         double margin = 0.05 + (overlap.getArea() > CROSSING_OVERLAP ? kerbRadius : 0);
         double start = street.stationOf(number);
         taken.add(new Span(start + along.getMin() - margin, start + along.getMax() + margin));

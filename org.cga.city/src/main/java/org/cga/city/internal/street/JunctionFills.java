@@ -1,13 +1,13 @@
 package org.cga.city.internal.street;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cga.city.internal.plane.Edge;
 import org.cga.city.internal.plane.Shapes2d;
 import org.cga.runtime.geometry.Vec2;
-import org.cga.city.internal.plane.Edge;
-
 import org.locationtech.jts.geom.Polygon;
 
 /** Fills what the square ends of streets leave open: outer corners, and tapers between widths. */
@@ -22,7 +22,8 @@ final class JunctionFills {
   private record Arm(Edge edge, double halfWidth) {
     /** A point of the left kerb for side 1, and of the right one for side -1. */
     Vec2 kerb(double side, double distance) {
-      return edge.at(Math.min(distance, edge.length())).plus(edge.direction().turnedLeft().times(side * halfWidth));
+      return edge.at(Math.min(distance, edge.length()))
+          .plus(edge.direction().turnedLeft().times(side * halfWidth));
     }
 
     double bearing() {
@@ -36,8 +37,10 @@ final class JunctionFills {
     Map<Vec2, List<Arm>> junctions = new LinkedHashMap<>();
     for (Ribbon street : streets) {
       Edge last = street.edges().get(street.edges().size() - 1);
-      for (Edge edge : List.of(street.edges().get(0), new Edge(last.end(), last.start()))) {
-        junctions.computeIfAbsent(edge.start(), place -> new ArrayList<>()).add(new Arm(edge, street.profile().halfWidth()));
+      for (Edge edge : List.of(street.edges().get(0), last.reversed())) {
+        junctions
+            .computeIfAbsent(edge.start(), place -> new ArrayList<>())
+            .add(new Arm(edge, street.profile().halfWidth()));
       }
     }
     List<Polygon> fills = new ArrayList<>();
@@ -66,8 +69,10 @@ final class JunctionFills {
     if (alongArm > OVERLAP && alongNext > OVERLAP && Math.max(alongArm, alongNext) < longest) {
       return List.of();
     }
-    List<Vec2> corners = new ArrayList<>(List.of(arm.edge.start(), arm.edge.at(OVERLAP), next.edge.at(OVERLAP)));
-    corners.addAll(List.of(arm.kerb(1, 0), arm.kerb(1, OVERLAP), next.kerb(-1, 0), next.kerb(-1, OVERLAP)));
+    List<Vec2> corners =
+        new ArrayList<>(List.of(arm.edge.start(), arm.edge.at(OVERLAP), next.edge.at(OVERLAP)));
+    corners.addAll(
+        List.of(arm.kerb(1, 0), arm.kerb(1, OVERLAP), next.kerb(-1, 0), next.kerb(-1, OVERLAP)));
     double step = arm.halfWidth - next.halfWidth;
     if (Math.max(alongArm, alongNext) <= 0 && Math.min(alongArm, alongNext) > -longest) {
       corners.add(arm.kerb(1, alongArm));

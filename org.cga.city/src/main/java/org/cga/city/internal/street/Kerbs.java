@@ -1,11 +1,11 @@
 package org.cga.city.internal.street;
+
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.cga.city.internal.plane.Edge;
 import org.cga.city.internal.plane.Shapes2d;
 import org.cga.runtime.geometry.Vec2;
-import org.cga.city.internal.plane.Edge;
-
 import org.locationtech.jts.geom.Polygon;
 
 /** Rounds the corners of the land between streets. */
@@ -30,7 +30,8 @@ final class Kerbs {
       List<Edge> edges = Edge.around(ring);
       List<Vec2> points = new ArrayList<>();
       for (int index = 0; index < edges.size(); index++) {
-        points.addAll(corner(edges.get(Math.floorMod(index - 1, edges.size())), edges.get(index), radius));
+        points.addAll(
+            corner(edges.get(Math.floorMod(index - 1, edges.size())), edges.get(index), radius));
       }
       rings.add(points);
     }

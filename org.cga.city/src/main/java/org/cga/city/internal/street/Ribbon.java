@@ -1,15 +1,15 @@
 package org.cga.city.internal.street;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.cga.city.internal.network.CentreLine;
 import java.util.Deque;
 import java.util.List;
-import org.cga.city.internal.plane.Shapes2d;
-import org.cga.runtime.geometry.Vec2;
+import org.cga.city.internal.network.CentreLine;
 import org.cga.city.internal.network.Profile;
-import org.cga.city.internal.plane.Span;
 import org.cga.city.internal.plane.Edge;
-
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.city.internal.plane.Span;
+import org.cga.runtime.geometry.Vec2;
 import org.locationtech.jts.geom.Polygon;
 
 /** The surface of one street: a quadrilateral for each edge of its centre line, mitred at bends. */
@@ -76,7 +76,8 @@ final class Ribbon {
     double to = span.to();
     for (int point = 1; point < edges.size(); point++) {
       Section bend = sections.get(point);
-      double reach = Math.abs(bend.toLeft.dot(edges.get(point).direction())) * profile.halfWidth() + CLEARANCE;
+      double reach =
+          Math.abs(bend.toLeft.dot(edges.get(point).direction())) * profile.halfWidth() + CLEARANCE;
       from = Math.abs(from - bend.station) < reach ? bend.station + reach : from;
       to = Math.abs(to - bend.station) < reach ? bend.station - reach : to;
     }
@@ -86,7 +87,9 @@ final class Ribbon {
   /** Square cuts at the ends of a span, and the bends between. */
   List<Section> sectionsOf(Span span) {
     List<Section> within = new ArrayList<>(List.of(cutAt(span.from())));
-    sections.stream().filter(it -> it.station > span.from() && it.station < span.to()).forEach(within::add);
+    sections.stream()
+        .filter(it -> it.station > span.from() && it.station < span.to())
+        .forEach(within::add);
     within.add(cutAt(span.to()));
     return within;
   }

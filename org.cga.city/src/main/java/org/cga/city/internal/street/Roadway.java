@@ -1,10 +1,10 @@
 package org.cga.city.internal.street;
 
 import java.util.ArrayList;
-import org.cga.city.internal.network.CentreLine;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.cga.city.internal.network.CentreLine;
 import org.cga.city.internal.plane.Patch;
 import org.cga.city.internal.plane.Shapes2d;
 import org.locationtech.jts.geom.Envelope;
@@ -26,7 +26,9 @@ public final class Roadway {
   /** The open land around the network is cut off this many sidewalks, and metres, away. */
   private static final double MARGIN = 20;
 
-  /** A curve is a little tighter than the sidewalk is wide, so that its block has a sharp corner. */
+  /**
+   * A curve is a little tighter than the sidewalk is wide, so that its block has a sharp corner.
+   */
   private static final double RADIUS_SHARE = 0.95;
 
   private final List<Ribbon> ribbons;
@@ -82,7 +84,9 @@ public final class Roadway {
   public List<Patch> patches() {
     List<Polygon> lands = new ArrayList<>(islands);
     lands.add(surroundings);
-    List<Polygon> paved = Shapes2d.difference(Shapes2d.mitred(frame, -2 * sidewalkWidth - 1), Shapes2d.union(lands));
-    return StreetPatches.of(Carriageway.between(ribbons, fills, kerbRadius()), Shapes2d.union(paved));
+    List<Polygon> paved =
+        Shapes2d.difference(Shapes2d.mitred(frame, -2 * sidewalkWidth - 1), Shapes2d.union(lands));
+    return StreetPatches.of(
+        Carriageway.between(ribbons, fills, kerbRadius()), Shapes2d.union(paved));
   }
 }

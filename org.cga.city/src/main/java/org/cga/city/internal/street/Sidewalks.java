@@ -1,19 +1,19 @@
 package org.cga.city.internal.street;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cga.city.internal.plane.Edge;
 import org.cga.city.internal.plane.Patch;
 import org.cga.city.internal.plane.Shapes2d;
+import org.cga.runtime.geometry.Uvs;
+import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.internal.geometry.skeleton.Skeleton;
 import org.cga.runtime.internal.geometry.skeleton.Stage;
 import org.cga.runtime.internal.geometry.skeleton.StraightSkeleton;
-import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.value.Value;
-import org.cga.runtime.geometry.Vec2;
-import org.cga.city.internal.plane.Edge;
-
 import org.locationtech.jts.geom.Polygon;
 
 /**
@@ -21,14 +21,13 @@ import org.locationtech.jts.geom.Polygon;
  * its kerb sweeps in the straight skeleton, so sidewalks and blocks cover the land exactly.
  */
 public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
-  /** What is left behind the sidewalks is paved too unless it is at least this wide, in metres. */
-  private static final double NARROWEST_BLOCK = 5;
-
   /** The edges of a curve at a corner are shorter than this many sidewalk widths. */
   private static final double CURVE_EDGE = 0.5;
 
-  /** Those of land that streets enclose. */
-  public static Sidewalks within(Polygon island, double width) {
+  /**
+   * Those of land that streets enclose. Land too narrow for a block, such as a median, is paved.
+   */
+  public static Sidewalks within(Polygon island, double width, double narrowestBlock) {
     if (width == 0) {
       return new Sidewalks(List.of(), List.of(island));
     }
@@ -36,9 +35,11 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
     List<Polygon> blocks = new ArrayList<>();
     for (Skeleton.Region region : paver.skeleton.front()) {
       List<List<Vec2>> rings =
-          region.rings().stream().map(ring -> ring.stream().map(side -> side.start().position()).toList()).toList();
+          region.rings().stream()
+              .map(ring -> ring.stream().map(side -> side.start().position()).toList())
+              .toList();
       for (Polygon block : Shapes2d.mended(rings)) {
-        if (block.buffer(-NARROWEST_BLOCK / 2).isEmpty()) {
+        if (block.buffer(-narrowestBlock / 2).isEmpty()) {
           paver.pave(region.rings().get(0).get(0).edge(), block);
         } else {
           blocks.add(block);
@@ -69,7 +70,9 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
       skeleton = StraightSkeleton.inward(rings, List.of(Stage.uniform(width)));
       for (Skeleton.Face face : skeleton.faces()) {
         List<List<Vec2>> swept =
-            face.rings().stream().map(ring -> ring.stream().map(Skeleton.Node::position).toList()).toList();
+            face.rings().stream()
+                .map(ring -> ring.stream().map(Skeleton.Node::position).toList())
+                .toList();
         if (Shapes2d.polygon(swept).getArea() > Shapes2d.TOLERANCE) {
           faces.computeIfAbsent(face.edge(), kerb -> new ArrayList<>()).add(swept);
         }
@@ -86,7 +89,9 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
       int first = rings.stream().limit(firstRing).mapToInt(List::size).sum();
       for (List<Vec2> ring : rings.subList(firstRing, rings.size())) {
         for (List<Integer> run : runsOf(first, ring.size())) {
-          Optional.of(patchOf(run)).filter(patch -> !patch.faces().isEmpty()).ifPresent(patches::add);
+          Optional.of(patchOf(run))
+              .filter(patch -> !patch.faces().isEmpty())
+              .ifPresent(patches::add);
         }
         first += ring.size();
       }

@@ -1,23 +1,23 @@
 package org.cga.city.internal.street;
-import org.cga.city.internal.plane.BoxIndex;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.cga.city.internal.network.Profile;
+import org.cga.city.internal.plane.BoxIndex;
+import org.cga.city.internal.plane.Edge;
 import org.cga.city.internal.plane.Patch;
 import org.cga.city.internal.plane.Shapes2d;
-import java.util.stream.Stream;
 import org.cga.runtime.geometry.Uvs;
-import org.cga.runtime.value.Value;
 import org.cga.runtime.geometry.Vec2;
-import org.cga.city.internal.network.Profile;
-import org.cga.city.internal.plane.Edge;
-
+import org.cga.runtime.value.Value;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
@@ -43,7 +43,10 @@ final class StreetPatches {
     // A little too wide, so that no hair is left along a kerb to tie two crossings together.
     List<Polygon> covered =
         carriageways.stream()
-            .map(it -> Ribbon.outline(it.sections(), it.profile().halfWidth() + 2 * Roadway.KERB_TOLERANCE))
+            .map(
+                it ->
+                    Ribbon.outline(
+                        it.sections(), it.profile().halfWidth() + 2 * Roadway.KERB_TOLERANCE))
             .flatMap(outline -> Shapes2d.mended(Shapes2d.ringsOf(outline)).stream())
             .toList();
     List<Polygon> crossings = Shapes2d.difference(paved, Shapes2d.union(covered));
@@ -51,15 +54,21 @@ final class StreetPatches {
     StreetPatches maker = new StreetPatches(crossings);
     for (Carriageway street : carriageways) {
       for (Ribbon.Section end : List.of(street.first(), street.last())) {
-        maker.crossingAt(end).ifPresent(crossing -> maker.valencies.merge(crossing, 1, Integer::sum));
+        maker
+            .crossingAt(end)
+            .ifPresent(crossing -> maker.valencies.merge(crossing, 1, Integer::sum));
       }
     }
-    return Stream.concat(carriageways.stream().map(maker::street), crossings.stream().map(maker::crossing)).toList();
+    return Stream.concat(
+            carriageways.stream().map(maker::street), crossings.stream().map(maker::crossing))
+        .toList();
   }
 
   private Optional<Polygon> crossingAt(Ribbon.Section end) {
     Geometry centre = Shapes2d.point(end.centre());
-    return crossings.near(centre, TOUCH).stream().filter(it -> it.isWithinDistance(centre, TOUCH)).findFirst();
+    return crossings.near(centre, TOUCH).stream()
+        .filter(it -> it.isWithinDistance(centre, TOUCH))
+        .findFirst();
   }
 
   private Value connectionAt(Ribbon.Section end) {
@@ -72,7 +81,13 @@ final class StreetPatches {
     for (int index = 1; index < street.sections().size(); index++) {
       Ribbon.Section from = street.sections().get(index - 1);
       Ribbon.Section to = street.sections().get(index);
-      faces.add(List.of(List.of(kerb(street, from, 0), kerb(street, to, 0), kerb(street, to, 1), kerb(street, from, 1))));
+      faces.add(
+          List.of(
+              List.of(
+                  kerb(street, from, 0),
+                  kerb(street, to, 0),
+                  kerb(street, to, 1),
+                  kerb(street, from, 1))));
     }
     Profile profile = street.profile();
     Map<String, Value> attributes = new LinkedHashMap<>();

@@ -1,10 +1,5 @@
 package org.cga.cli.internal.generate;
 
-import org.cga.cli.internal.lots.DistrictFlags;
-import org.cga.formats.internal.district.DistrictOptions;
-import org.cga.cli.internal.lots.MapFlags;
-import org.cga.cli.internal.lots.RasterFlags;
-import org.cga.formats.settings.SiteLayers;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -14,15 +9,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.cli.internal.CommandFailure;
-import org.cga.formats.internal.gis.crs.CoordinateSystem;
+import org.cga.cli.internal.lots.DistrictFlags;
+import org.cga.cli.internal.lots.MapFlags;
+import org.cga.cli.internal.lots.RasterFlags;
+import org.cga.formats.internal.district.DistrictOptions;
 import org.cga.formats.settings.ShapeChoice;
+import org.cga.formats.settings.SiteLayers;
 import org.cga.formats.settings.TestLot;
 import org.cga.runtime.decode.ShapeDecoder;
 import org.cga.runtime.extension.Extensions;
 import org.cga.runtime.extension.Options;
 import picocli.CommandLine;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The flags that say where the initial shapes come from. */
 final class ShapeOptions {
@@ -64,27 +63,38 @@ final class ShapeOptions {
     Map<String, String> districtFlags = district.given();
     boolean grows = districtFlags.containsKey(DistrictOptions.GROW.key());
     if (Stream.of(file.isPresent(), lot.isPresent(), grows).filter(given -> given).count() > 1) {
-      throw CommandFailure.wrongUsage(grows ? "--grow goes with neither --shapes nor --lot" : "give either --shapes or --lot");
+      throw CommandFailure.wrongUsage(
+          grows ? "--grow goes with neither --shapes nor --lot" : "give either --shapes or --lot");
     }
-    ShapeChoice base = file.<ShapeChoice>map(ShapeChoice.ShapeFile::new).or(() -> lot).orElse(stored.base());
-    Optional<Path> streets = Optional.ofNullable(districtFlags.get(DistrictOptions.STREETS.key())).map(Path::of);
+    ShapeChoice base =
+        file.<ShapeChoice>map(ShapeChoice.ShapeFile::new).or(() -> lot).orElse(stored.base());
+    Optional<Path> streets =
+        Optional.ofNullable(districtFlags.get(DistrictOptions.STREETS.key())).map(Path::of);
     boolean streetsAreAlone = streets.isPresent() && lot.isEmpty() && base instanceof TestLot;
     if (grows || streetsAreAlone || base instanceof ShapeChoice.District) {
-      SiteLayers kept = new SiteLayers(Optional.empty(), stored.layers().terrain(), stored.layers().rasters());
-      return districtOver(base, districtFlags).withLayers(rasters.layers(Optional.empty()).over(kept));
+      SiteLayers kept =
+          new SiteLayers(Optional.empty(), stored.layers().terrain(), stored.layers().rasters());
+      return districtOver(base, districtFlags)
+          .withLayers(rasters.layers(Optional.empty()).over(kept));
     }
     districtFlags.remove(DistrictOptions.STREETS.key());
     if (!districtFlags.isEmpty()) {
-      throw CommandFailure.wrongUsage("--" + districtFlags.keySet().iterator().next() + " needs a district: --grow, or --streets without --shapes");
+      throw CommandFailure.wrongUsage(
+          "--"
+              + districtFlags.keySet().iterator().next()
+              + " needs a district: --grow, or --streets without --shapes");
     }
     return withFlags(base, extensions).withLayers(rasters.layers(streets).over(stored.layers()));
   }
 
   private ShapeChoice districtOver(ShapeChoice stored, Map<String, String> districtFlags) {
     if (firstEdge.isPresent() || !propertiesByAttribute.isEmpty()) {
-      throw CommandFailure.wrongUsage((firstEdge.isPresent() ? "--first-edge" : "--map") + " needs a file of --shapes");
+      throw CommandFailure.wrongUsage(
+          (firstEdge.isPresent() ? "--first-edge" : "--map") + " needs a file of --shapes");
     }
-    return DistrictFlags.district(stored instanceof ShapeChoice.District old ? old.options() : Map.of(), merged(districtFlags, map.given()));
+    return DistrictFlags.district(
+        stored instanceof ShapeChoice.District old ? old.options() : Map.of(),
+        merged(districtFlags, map.given()));
   }
 
   private ShapeChoice withFlags(ShapeChoice choice, Extensions extensions) {

@@ -1,11 +1,11 @@
 package org.cga.cli.internal.lots;
 
-import org.cga.cli.internal.CommandFailure;
-import org.cga.formats.internal.district.DistrictOptions;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.cga.cli.internal.CommandFailure;
+import org.cga.formats.internal.district.DistrictOptions;
 import org.cga.formats.settings.ShapeChoice;
 import org.cga.runtime.extension.Option;
 import picocli.CommandLine.Command;
@@ -23,7 +23,11 @@ public final class DistrictFlags {
     for (Option option : DistrictOptions.OWN) {
       if (!flags.containsKey(option.key())) {
         OptionSpec flag =
-            OptionSpec.builder("--" + option.key()).type(String.class).paramLabel(labelOf(option)).description(describe(option)).build();
+            OptionSpec.builder("--" + option.key())
+                .type(String.class)
+                .paramLabel(labelOf(option))
+                .description(describe(option))
+                .build();
         flags.put(option.key(), flag);
         spec.addOption(flag);
       }
@@ -42,21 +46,28 @@ public final class DistrictFlags {
 
   private static String describe(Option option) {
     if (option.equals(DistrictOptions.STREETS)) {
-      return option.description() + " They make a district, or give other shapes their street edges.";
+      return option.description()
+          + " They make a district, or give other shapes their street edges.";
     }
     String usual = option.equals(DistrictOptions.GROW) ? "" : option.defaultValue().text();
-    return usual.isEmpty() ? option.description() : option.description().replaceFirst("\\.$", " (default: " + usual + ").");
+    return usual.isEmpty()
+        ? option.description()
+        : option.description().replaceFirst("\\.$", " (default: " + usual + ").");
   }
 
   /** The values of the flags that were given, by their options' keys. */
   public Map<String, String> given() {
     Map<String, String> values = new LinkedHashMap<>();
-    flags.forEach((key, flag) -> Optional.<String>ofNullable(flag.getValue()).ifPresent(value -> values.put(key, value)));
+    flags.forEach(
+        (key, flag) ->
+            Optional.<String>ofNullable(flag.getValue())
+                .ifPresent(value -> values.put(key, value)));
     return values;
   }
 
   /** The district of the stored options with the flags over them. No flag may be without effect. */
-  public static ShapeChoice.District district(Map<String, String> stored, Map<String, String> flags) {
+  public static ShapeChoice.District district(
+      Map<String, String> stored, Map<String, String> flags) {
     String streets = DistrictOptions.STREETS.key();
     String grow = DistrictOptions.GROW.key();
     if (flags.containsKey(streets) && flags.containsKey(grow)) {
@@ -70,7 +81,10 @@ public final class DistrictFlags {
     try {
       for (Option idle : DistrictOptions.of(values).withoutEffect()) {
         if (flags.containsKey(idle.key())) {
-          String needed = idle.equals(DistrictOptions.LOT_DEPTH) ? "--subdivide offset" : values.containsKey(streets) ? "--grow" : "--streets";
+          String needed =
+              idle.equals(DistrictOptions.LOT_DEPTH)
+                  ? "--subdivide offset"
+                  : values.containsKey(streets) ? "--grow" : "--streets";
           throw CommandFailure.wrongUsage("--" + idle.key() + " needs " + needed);
         }
       }

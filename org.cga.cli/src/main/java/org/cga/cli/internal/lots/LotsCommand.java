@@ -1,28 +1,28 @@
 package org.cga.cli.internal.lots;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import org.cga.cli.internal.CgaCommand;
-import java.util.stream.Collectors;
-import org.cga.cli.internal.CommandFailure;
-import org.cga.cli.internal.Console;
-import org.cga.runtime.decode.ContentLoader;
-import org.cga.formats.internal.district.DistrictOptions;
-import java.nio.file.Files;
+import java.io.BufferedWriter;
 import java.io.IOException;
-import org.cga.runtime.InitialShape;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.cga.formats.settings.ShapeChoice;
-import org.cga.runtime.decode.ShapeSource;
-import org.cga.formats.internal.gis.geojson.ShapesJson;
-import java.nio.charset.StandardCharsets;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.cga.cli.internal.CgaCommand;
+import org.cga.cli.internal.CommandFailure;
+import org.cga.cli.internal.Console;
 import org.cga.cli.internal.WholeFile;
-import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
+import org.cga.formats.internal.district.DistrictOptions;
+import org.cga.formats.internal.gis.geojson.ShapesJson;
+import org.cga.formats.settings.ShapeChoice;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.decode.ContentLoader;
+import org.cga.runtime.decode.ShapeSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,7 +31,8 @@ import picocli.CommandLine.ParentCommand;
 /** Writes the initial shapes of a district. */
 @Command(
     name = "lots",
-    description = "Makes lots, streets, crossings and sidewalks from centre lines or from a grown network, and writes them for --shapes.",
+    description =
+        "Makes lots, streets, crossings and sidewalks from centre lines or from a grown network, and writes them for --shapes.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  cga lots --grow organic --seed 7 -o town.geojson",
@@ -41,7 +42,11 @@ import picocli.CommandLine.ParentCommand;
 public final class LotsCommand implements Callable<Integer> {
   @ParentCommand private CgaCommand cga;
 
-  @Option(names = {"-o", "--output"}, required = true, paramLabel = "FILE", description = "The .geojson file to write.")
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FILE",
+      description = "The .geojson file to write.")
   private Path output;
 
   @Option(names = "--seed", paramLabel = "N", description = "The same as --district-seed.")
@@ -54,12 +59,19 @@ public final class LotsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Console console = cga.console();
-    ShapeChoice choice = DistrictFlags.district(Map.of(), flags()).withLayers(rasters.layers(Optional.empty()));
+    ShapeChoice choice =
+        DistrictFlags.district(Map.of(), flags()).withLayers(rasters.layers(Optional.empty()));
     List<InitialShape> shapes = new ArrayList<>();
     try (ShapeSource source = choice.open(ContentLoader.standard(), console::warn)) {
       source.forEach(shapes::add);
     }
-    WholeFile.write(output, out -> ShapesJson.write(shapes, new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)), console::warn));
+    WholeFile.write(
+        output,
+        out ->
+            ShapesJson.write(
+                shapes,
+                new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
+                console::warn));
     console.err().println(headline(shapes));
     return 0;
   }
@@ -67,18 +79,26 @@ public final class LotsCommand implements Callable<Integer> {
   private Map<String, String> flags() throws IOException {
     Map<String, String> flags = district.given();
     if (!output.toString().matches("(?is).*\\.(geo)?json")) {
-      throw CommandFailure.wrongUsage(output + ": lots are written as .geojson, which alone can hold their values per edge");
+      throw CommandFailure.wrongUsage(
+          output + ": lots are written as .geojson, which alone can hold their values per edge");
     }
     String streets = flags.get(DistrictOptions.STREETS.key());
     if (streets == null && !flags.containsKey(DistrictOptions.GROW.key())) {
       throw CommandFailure.wrongUsage("give --streets FILE, or --grow grid, organic or radial");
     }
-    for (String input : DistrictOptions.FILES.stream().map(option -> flags.getOrDefault(option.key(), "")).toList()) {
-      if (Files.exists(output) && Files.isRegularFile(Path.of(input)) && Files.isSameFile(output, Path.of(input))) {
-        throw CommandFailure.wrongUsage(output + ": the lots would replace a file that they are made from");
+    for (String input :
+        DistrictOptions.FILES.stream()
+            .map(option -> flags.getOrDefault(option.key(), ""))
+            .toList()) {
+      if (Files.exists(output)
+          && Files.isRegularFile(Path.of(input))
+          && Files.isSameFile(output, Path.of(input))) {
+        throw CommandFailure.wrongUsage(
+            output + ": the lots would replace a file that they are made from");
       }
     }
-    if (seed.isPresent() && flags.put(DistrictOptions.DISTRICT_SEED.key(), seed.get().toString()) != null) {
+    if (seed.isPresent()
+        && flags.put(DistrictOptions.DISTRICT_SEED.key(), seed.get().toString()) != null) {
       throw CommandFailure.wrongUsage("give either --seed or --district-seed");
     }
     flags.putAll(map.given());
@@ -86,14 +106,28 @@ public final class LotsCommand implements Callable<Integer> {
   }
 
   private static String headline(List<InitialShape> shapes) {
-    Map<String, Long> counts = shapes.stream().collect(Collectors.groupingBy(shape -> shape.startRule().orElseThrow(), Collectors.counting()));
-    List<InitialShape> lots = shapes.stream().filter(shape -> shape.attributes().containsKey("block")).toList();
-    double area = lots.stream().map(InitialShape::geometry).mapToDouble(mesh -> mesh.areaVector(mesh.faces().get(0)).y()).sum();
-    return String.format(Locale.ROOT, "%s (%,d without a street) of %,.0f m² in %s; %s, %s, %s",
+    Map<String, Long> counts =
+        shapes.stream()
+            .collect(
+                Collectors.groupingBy(
+                    shape -> shape.startRule().orElseThrow(), Collectors.counting()));
+    List<InitialShape> lots =
+        shapes.stream().filter(shape -> shape.attributes().containsKey("block")).toList();
+    double area =
+        lots.stream()
+            .map(InitialShape::geometry)
+            .mapToDouble(mesh -> mesh.areaVector(mesh.faces().get(0)).y())
+            .sum();
+    return String.format(
+        Locale.ROOT,
+        "%s (%,d without a street) of %,.0f m² in %s; %s, %s, %s",
         Console.count(lots.size(), "lot", "lots"),
         counts.getOrDefault("LotInner", 0L),
         area,
-        Console.count(lots.stream().map(lot -> lot.attributes().get("block")).distinct().count(), "block", "blocks"),
+        Console.count(
+            lots.stream().map(lot -> lot.attributes().get("block")).distinct().count(),
+            "block",
+            "blocks"),
         Console.count(counts.getOrDefault("Street", 0L), "street", "streets"),
         Console.count(counts.getOrDefault("Crossing", 0L), "crossing", "crossings"),
         Console.count(counts.getOrDefault("Sidewalk", 0L), "sidewalk", "sidewalks"));

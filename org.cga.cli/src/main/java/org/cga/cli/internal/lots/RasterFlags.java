@@ -1,20 +1,26 @@
 package org.cga.cli.internal.lots;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import org.cga.formats.settings.SiteLayers;
 import picocli.CommandLine.Option;
 
 /** The flags that lay rasters under the initial shapes. */
 public final class RasterFlags {
-  @Option(names = "--terrain", paramLabel = "RASTER",
-      description = "Lay the shapes on the heights of a GeoTIFF, an .asc grid or an image. FILE:LOW:HIGH says what black and white stand for.")
+  @Option(
+      names = "--terrain",
+      paramLabel = "RASTER",
+      description =
+          "Lay the shapes on the heights of a GeoTIFF, an .asc grid or an image. FILE:LOW:HIGH says what black and white stand for.")
   private Optional<String> terrain = Optional.empty();
 
-  @Option(names = "--raster", paramLabel = "ATTR=RASTER",
-      description = "Feed an attribute from a raster, given as for --terrain, at the middle of each shape. Repeatable.")
+  @Option(
+      names = "--raster",
+      paramLabel = "ATTR=RASTER",
+      description =
+          "Feed an attribute from a raster, given as for --terrain, at the middle of each shape. Repeatable.")
   private Map<String, String> rasters = new LinkedHashMap<>();
 
   public SiteLayers layers(Optional<Path> streets) {

@@ -1,29 +1,29 @@
 package org.cga.formats.internal.district;
 
-import org.cga.runtime.geometry.Bounds;
-import org.cga.city.internal.network.CentreLine;
-import java.util.function.Consumer;
-import org.cga.runtime.decode.ContentLoader;
-import org.cga.formats.internal.gis.crs.CoordinateSystem;
-import org.cga.city.internal.district.DistrictPlan;
-import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.decode.Georeference;
-import org.cga.city.internal.growth.Growth;
-import java.util.HashMap;
 import java.io.IOException;
-import org.cga.runtime.internal.geometry.planar.JtsPolygons;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.cga.formats.internal.gis.MapDecoder;
-import org.cga.runtime.extension.Option;
 import java.util.Optional;
-import org.cga.runtime.extension.Options;
-import java.nio.file.Path;
-import org.cga.formats.internal.gis.crs.Placement;
+import java.util.function.Consumer;
+import org.cga.city.internal.district.DistrictPlan;
+import org.cga.city.internal.growth.Growth;
+import org.cga.city.internal.network.CentreLine;
 import org.cga.city.internal.plane.Shapes2d;
+import org.cga.formats.internal.gis.MapDecoder;
+import org.cga.formats.internal.gis.crs.CoordinateSystem;
+import org.cga.formats.internal.gis.crs.Placement;
+import org.cga.runtime.decode.ContentLoader;
+import org.cga.runtime.decode.Georeference;
+import org.cga.runtime.extension.FormatException;
+import org.cga.runtime.extension.Option;
+import org.cga.runtime.extension.Options;
+import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.planar.JtsPolygons;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -48,7 +48,9 @@ public final class Districts {
   }
 
   /** The values are by the keys of {@link DistrictOptions}. */
-  public static DistrictPlan plan(Map<String, String> values, ContentLoader loader, Consumer<String> warnings) throws IOException {
+  public static DistrictPlan plan(
+      Map<String, String> values, ContentLoader loader, Consumer<String> warnings)
+      throws IOException {
     try {
       return new Districts(DistrictOptions.of(values), loader, warnings).plan();
     } catch (IllegalArgumentException wrongOption) {
@@ -60,13 +62,19 @@ public final class Districts {
     Site site = DistrictOptions.grows(options) ? grown() : drawn();
     DistrictPlan plan =
         DistrictPlan.of(
-            new DistrictPlan.Brief(site.lines, site.obstacles, options.number(DistrictOptions.SIDEWALK_WIDTH),
-                DistrictOptions.lotsIn(options), seed(), site.place),
+            new DistrictPlan.Brief(
+                site.lines,
+                site.obstacles,
+                options.number(DistrictOptions.SIDEWALK_WIDTH),
+                DistrictOptions.lotsIn(options),
+                seed(),
+                site.place),
             warnings);
     if (plan.shapes().isEmpty()) {
-      throw new FormatException(DistrictOptions.grows(options)
-          ? "there is no room to grow a block; give a larger extent, smaller blocks or fewer obstacles"
-          : options.text(DistrictOptions.STREETS) + ": its lines are too short to be streets");
+      throw new FormatException(
+          DistrictOptions.grows(options)
+              ? "there is no room to grow a block; give a larger extent, smaller blocks or fewer obstacles"
+              : options.text(DistrictOptions.STREETS) + ": its lines are too short to be streets");
     }
     if (plan.blocks().isEmpty()) {
       warnings.accept("the streets enclose no block, so there are no lots");
@@ -76,10 +84,18 @@ public final class Districts {
 
   private Site drawn() throws IOException {
     Map<String, String> reading = new HashMap<>();
-    DistrictOptions.OF_MAPS.forEach(option -> given(option).ifPresent(value -> reading.put(option.key(), value)));
-    StreetFile file = StreetFile.read(Path.of(options.text(DistrictOptions.STREETS)), reading, options.number(DistrictOptions.STREET_WIDTH), loader, warnings);
+    DistrictOptions.OF_MAPS.forEach(
+        option -> given(option).ifPresent(value -> reading.put(option.key(), value)));
+    StreetFile file =
+        StreetFile.read(
+            Path.of(options.text(DistrictOptions.STREETS)),
+            reading,
+            options.number(DistrictOptions.STREET_WIDTH),
+            loader,
+            warnings);
     Envelope box = new Envelope();
-    file.lines().forEach(line -> line.points().forEach(point -> box.expandToInclude(point.x(), point.y())));
+    file.lines()
+        .forEach(line -> line.points().forEach(point -> box.expandToInclude(point.x(), point.y())));
     return new Site(file.lines(), obstaclesIn(box, file.place()), file.place());
   }
 
@@ -92,8 +108,15 @@ public final class Districts {
     Growth.Settings settings =
         new Growth.Settings(
             Growth.Pattern.valueOf(options.text(DistrictOptions.GROW).toUpperCase(Locale.ROOT)),
-            anchor.centre, extent, options.number(DistrictOptions.BLOCK_SIZE), options.number(DistrictOptions.STREET_WIDTH), seed());
-    return new Site(Growth.grow(settings, obstacles, options.number(DistrictOptions.SIDEWALK_WIDTH)), obstacles, anchor.place);
+            anchor.centre,
+            extent,
+            options.number(DistrictOptions.BLOCK_SIZE),
+            options.number(DistrictOptions.STREET_WIDTH),
+            seed());
+    return new Site(
+        Growth.grow(settings, obstacles, options.number(DistrictOptions.SIDEWALK_WIDTH)),
+        obstacles,
+        anchor.place);
   }
 
   private Anchor anchor() throws FormatException {
@@ -103,13 +126,23 @@ public final class Districts {
       return new Anchor(centre.orElse(Vec2.ZERO), Optional.empty());
     }
     if (system.get().problem().isPresent()) {
-      throw new FormatException("the option 'crs' names no usable coordinate system: " + system.get().problem().get());
+      throw new FormatException(
+          "the option 'crs' names no usable coordinate system: " + system.get().problem().get());
     }
-    Vec2 stored = centre.orElseThrow(() -> new FormatException("to grow a district in " + system.get() + ", give its center"));
+    Vec2 stored =
+        centre.orElseThrow(
+            () ->
+                new FormatException("to grow a district in " + system.get() + ", give its center"));
     Placement plain = new Placement(system.get(), system.get());
-    Vec2 degrees = plain.degreesOfSource(stored).filter(it -> Math.abs(it.x()) <= 360 && Math.abs(it.y()) <= 90)
-        .orElseThrow(() -> new FormatException("the center lies outside " + system.get()));
-    Placement place = system.get().isFitToBuildIn() ? plain : new Placement(system.get(), CoordinateSystem.utmAt(degrees));
+    Vec2 degrees =
+        plain
+            .degreesOfSource(stored)
+            .filter(it -> Math.abs(it.x()) <= 360 && Math.abs(it.y()) <= 90)
+            .orElseThrow(() -> new FormatException("the center lies outside " + system.get()));
+    Placement place =
+        system.get().isFitToBuildIn()
+            ? plain
+            : new Placement(system.get(), CoordinateSystem.utmAt(degrees));
     Vec3 world = place.toWorld(new Vec3(stored.x(), stored.y(), 0));
     return new Anchor(new Vec2(world.x(), 0 - world.z()), Optional.of(place));
   }
@@ -118,11 +151,17 @@ public final class Districts {
     if (obstacleFile.isEmpty()) {
       return Shapes2d.union(List.of());
     }
-    Bounds bounds = new Bounds(new Vec3(box.getMinX(), 0, -box.getMaxY()), new Vec3(box.getMaxX(), 0, -box.getMinY()));
+    Bounds bounds =
+        new Bounds(
+            new Vec3(box.getMinX(), 0, -box.getMaxY()), new Vec3(box.getMaxX(), 0, -box.getMinY()));
     Geometry obstacles = ObstacleFile.read(obstacleFile.get(), place, bounds, loader, warnings);
     if (!obstacles.intersects(JtsPolygons.FACTORY.toGeometry(box))) {
-      warnings.accept(obstacleFile.get().getFileName() + ": no obstacle lies in the district"
-          + (DistrictOptions.grows(options) && !obstacles.isEmpty() ? "; place the district with --crs and --center" : ""));
+      warnings.accept(
+          obstacleFile.get().getFileName()
+              + ": no obstacle lies in the district"
+              + (DistrictOptions.grows(options) && !obstacles.isEmpty()
+                  ? "; place the district with --crs and --center"
+                  : ""));
     }
     return obstacles;
   }

@@ -1,24 +1,24 @@
 package org.cga.formats.internal.district;
 
-import java.util.ArrayList;
-import org.cga.runtime.geometry.Bounds;
-import java.util.function.Consumer;
-import org.cga.runtime.decode.ContentLoader;
-import java.nio.file.Files;
-import org.cga.runtime.resource.FolderWorkspace;
-import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.decode.Georeference;
 import java.io.IOException;
-import org.cga.runtime.InitialShape;
-import java.util.List;
-import org.cga.formats.internal.gis.MapDecoder;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.formats.internal.gis.MapDecoder;
 import org.cga.formats.internal.raster.PlacedRaster;
 import org.cga.formats.internal.raster.RasterFiles;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.decode.ContentLoader;
+import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.decode.ShapeDecoder;
 import org.cga.runtime.decode.ShapeSource;
-import org.cga.city.internal.plane.Shapes2d;
+import org.cga.runtime.extension.FormatException;
+import org.cga.runtime.geometry.Bounds;
+import org.cga.runtime.resource.FolderWorkspace;
 import org.locationtech.jts.geom.Geometry;
 
 /** Reads the land that is not built on, from polygons or from a raster. */
@@ -28,8 +28,15 @@ final class ObstacleFile {
 
   private ObstacleFile() {}
 
-  /** Polygons in eastings and northings. A raster that names no place is stretched over the bounds. */
-  static Geometry read(Path path, Optional<Georeference> place, Bounds bounds, ContentLoader loader, Consumer<String> warnings)
+  /**
+   * Polygons in eastings and northings. A raster that names no place is stretched over the bounds.
+   */
+  static Geometry read(
+      Path path,
+      Optional<Georeference> place,
+      Bounds bounds,
+      ContentLoader loader,
+      Consumer<String> warnings)
       throws IOException {
     if (!Files.isRegularFile(path)) {
       throw new FormatException(path + ": there is no such file of obstacles");
@@ -38,9 +45,14 @@ final class ObstacleFile {
       return new PlacedRaster(RasterFiles.read(path), place, () -> bounds).below(FREE);
     }
     List<Geometry> polygons = new ArrayList<>();
-    try (ShapeSource shapes = loader.shapes(FolderWorkspace.open(path), MapDecoder.optionsToMatch(place), warnings)) {
+    try (ShapeSource shapes =
+        loader.shapes(FolderWorkspace.open(path), MapDecoder.optionsToMatch(place), warnings)) {
       for (InitialShape shape : shapes) {
-        shape.geometry().faces().forEach(face -> polygons.addAll(Shapes2d.mended(Shapes2d.planOf(shape.geometry(), face))));
+        shape
+            .geometry()
+            .faces()
+            .forEach(
+                face -> polygons.addAll(Shapes2d.mended(Shapes2d.planOf(shape.geometry(), face))));
       }
     }
     return Shapes2d.union(polygons);

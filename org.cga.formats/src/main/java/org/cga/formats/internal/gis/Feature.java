@@ -13,7 +13,11 @@ import org.cga.runtime.value.Value;
  *
  * @param defect why it has no polygons, worded to follow "it", such as "is a line"
  */
-public record Feature(List<Part> polygons, List<List<Vec3>> lines, Optional<String> defect, Map<String, Value> properties) {
+public record Feature(
+    List<Part> polygons,
+    List<List<Vec3>> lines,
+    Optional<String> defect,
+    Map<String, Value> properties) {
   /** One polygon: its outline, and then its holes. */
   public record Part(List<List<Vec3>> rings) {}
 
@@ -22,14 +26,18 @@ public record Feature(List<Part> polygons, List<List<Vec3>> lines, Optional<Stri
   }
 
   public static Feature defective(String defect, Map<String, Value> properties) {
-    return defective(defect, List.of(), properties); }
+    return defective(defect, List.of(), properties);
+  }
 
   /** A feature that gives no shape, though it may be a street. */
-  public static Feature defective(String defect, List<List<Vec3>> lines, Map<String, Value> properties) {
+  public static Feature defective(
+      String defect, List<List<Vec3>> lines, Map<String, Value> properties) {
     return new Feature(List.of(), lines, Optional.of(defect), properties);
   }
 
-  public Feature withProperties(Map<String, Value> values) { return new Feature(polygons, lines, defect, values); }
+  public Feature withProperties(Map<String, Value> values) {
+    return new Feature(polygons, lines, defect, values);
+  }
 
   /** The number that a text is. A whole one that a float would round, as a long id, stays text. */
   public static Optional<Value> number(String text) {

@@ -1,8 +1,8 @@
 package org.cga.formats.internal.gis;
 
-import java.util.Locale;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Locale;
 import java.util.Optional;
 import org.cga.formats.internal.gis.crs.CoordinateSystem;
 
@@ -10,10 +10,13 @@ import org.cga.formats.internal.gis.crs.CoordinateSystem;
 public interface Layer extends Closeable {
   /** What a layer is read for. */
   enum Content {
-    POLYGONS, LINES;
+    POLYGONS,
+    LINES;
 
     @Override
-    public String toString() { return name().toLowerCase(Locale.ROOT); }
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   /** One reading of the features. */
@@ -33,7 +36,10 @@ public interface Layer extends Closeable {
   }
 
   /** Whether the file says that its coordinates have no place on earth. */
-  default boolean isPlaceless() { return false; }
+  default boolean isPlaceless() {
+    return false;
+  }
 
-  @Override default void close() throws IOException {}
+  @Override
+  default void close() throws IOException {}
 }

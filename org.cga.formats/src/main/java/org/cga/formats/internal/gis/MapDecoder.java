@@ -1,15 +1,15 @@
 package org.cga.formats.internal.gis;
 
-import org.cga.runtime.decode.Georeference;
-import java.util.List;
-import java.util.Map;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.cga.formats.internal.gis.crs.Placement;
+import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.decode.ShapeDecoder;
 import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.extension.Option;
@@ -38,19 +38,25 @@ public abstract class MapDecoder implements ShapeDecoder {
       Option.text("encoding", "The encoding of the file's text, such as windows-1250.", "");
 
   /** The layer of a file that is to have this content. */
-protected abstract Layer layerOf(Resource file, Layer.Content content, Options options, Consumer<String> warnings)
+  protected abstract Layer layerOf(
+      Resource file, Layer.Content content, Options options, Consumer<String> warnings)
       throws IOException;
 
   /** The options with which a map is built in the same system as shapes of this place. */
   public static Map<String, String> optionsToMatch(Optional<Georeference> place) {
-    return place.flatMap(Placement::nameOfMap).map(name -> Map.of(CRS.key(), name)).orElse(Map.of());
+    return place
+        .flatMap(Placement::nameOfMap)
+        .map(name -> Map.of(CRS.key(), name))
+        .orElse(Map.of());
   }
 
   /** Reads the lines of a file in place of its polygons. */
-  public final MapLines lines(Resource file, Options options, Consumer<String> warnings) throws IOException {
+  public final MapLines lines(Resource file, Options options, Consumer<String> warnings)
+      throws IOException {
     Consumer<String> once = onceEach(file, warnings);
     try (Layer layer = layerOf(file, Layer.Content.LINES, options, once)) {
-      Survey survey = Survey.of(layer, feature -> feature.lines().stream().flatMap(List::stream).toList());
+      Survey survey =
+          Survey.of(layer, feature -> feature.lines().stream().flatMap(List::stream).toList());
       return MapLines.of(layer, new PlacementChoice(options, survey, once).choose(layer, file));
     }
   }
@@ -58,12 +64,15 @@ protected abstract Layer layerOf(Resource file, Layer.Content content, Options o
   private static Consumer<String> onceEach(Resource file, Consumer<String> warnings) {
     Set<String> said = new HashSet<>();
     return message -> {
-      if (said.add(message)) { warnings.accept(file.displayName() + ": " + message); }
+      if (said.add(message)) {
+        warnings.accept(file.displayName() + ": " + message);
+      }
     };
   }
 
   @Override
-  public final ShapeSource open(Resource file, Options options, Consumer<String> warnings) throws IOException {
+  public final ShapeSource open(Resource file, Options options, Consumer<String> warnings)
+      throws IOException {
     Consumer<String> once = onceEach(file, warnings);
     Layer layer = layerOf(file, Layer.Content.POLYGONS, options, once);
     try {

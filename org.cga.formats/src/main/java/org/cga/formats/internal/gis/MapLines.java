@@ -1,15 +1,16 @@
 package org.cga.formats.internal.gis;
 
-import java.util.ArrayList;
-import org.cga.runtime.decode.Georeference;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cga.formats.internal.gis.crs.Placement;
-import org.cga.runtime.value.Value;
+import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.value.Value;
+
 /**
  * The lines of a map file, all held at once.
  *
@@ -30,7 +31,8 @@ public record MapLines(List<Line> lines, Optional<Georeference> place, int skipp
         int before = lines.size();
         for (List<Vec3> stored : next.get().lines()) {
           List<Vec2> points = stored.stream().map(point -> onMap(point, placement)).toList();
-          if (points.stream().distinct().count() > 1 && points.stream().allMatch(point -> point.length() < FARTHEST)) {
+          if (points.stream().distinct().count() > 1
+              && points.stream().allMatch(point -> point.length() < FARTHEST)) {
             lines.add(new Line(points, next.get().properties()));
           }
         }

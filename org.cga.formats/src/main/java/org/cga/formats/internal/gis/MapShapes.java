@@ -1,10 +1,10 @@
 package org.cga.formats.internal.gis;
 
-import java.util.LinkedHashMap;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -92,8 +92,12 @@ final class MapShapes implements ShapeSource {
     Optional<String> name = nameIn(feature.properties());
     String label = "feature " + read + name.map(it -> " (" + it + ")").orElse("");
     Map<String, Value> properties = new LinkedHashMap<>(feature.properties());
-    boolean isTextured = properties.keySet().removeIf(TexturedFaces::isUvProperty) && !feature.points().isEmpty();
-    Footprint.Outcome outcome = isTextured ? TexturedFaces.of(feature, this::toWorld) : Footprint.of(feature, this::toWorld, keepsFirstPoints || hasEdgeValues(feature));
+    boolean isTextured =
+        properties.keySet().removeIf(TexturedFaces::isUvProperty) && !feature.points().isEmpty();
+    Footprint.Outcome outcome =
+        isTextured
+            ? TexturedFaces.of(feature, this::toWorld)
+            : Footprint.of(feature, this::toWorld, keepsFirstPoints || hasEdgeValues(feature));
     if (outcome instanceof Footprint.Hopeless hopeless) {
       if (++skipped <= MOST_SKIPPED_NAMED) {
         warnings.accept(label + " is skipped: it " + hopeless.defect());

@@ -120,7 +120,10 @@ public final class ModelFeatures {
   public static List<Vec3> closedRing(List<Vec3> ring, Optional<Georeference> place) {
     List<Vec3> closed = new ArrayList<>();
     for (Vec3 point : ring) {
-      closed.add(place.map(it -> it.toSource(point)).orElse(new Vec3(point.x(), 0 - point.z(), point.y())));
+      closed.add(
+          place
+              .map(it -> it.toSource(point))
+              .orElse(new Vec3(point.x(), 0 - point.z(), point.y())));
     }
     closed.add(closed.get(0));
     return closed;

@@ -1,12 +1,12 @@
 package org.cga.formats.internal.gis;
 
-import java.util.function.Function;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Bounds;
@@ -29,7 +29,7 @@ record Survey(int count, Optional<Vec2> middle, boolean fitsGlobe, boolean isSma
   private static final int GOLDEN_RATIO = 0x9e3779b9;
 
   /** The survey of those points of each feature that are of interest. */
-static Survey of(Layer layer, Function<Feature, List<Vec3>> pointsOf) throws IOException {
+  static Survey of(Layer layer, Function<Feature, List<Vec3>> pointsOf) throws IOException {
     TreeMap<Integer, Bounds> sample = new TreeMap<>();
     int count = 0;
     try (Layer.Cursor cursor = layer.features()) {

@@ -1,23 +1,24 @@
 package org.cga.formats.internal.gis;
+
 import java.util.ArrayList;
-import org.cga.runtime.geometry.Axis;
-import org.cga.runtime.geometry.Corner;
-import org.cga.runtime.geometry.Face;
-import org.cga.runtime.value.FloatArray;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.cga.runtime.geometry.Axis;
+import org.cga.runtime.geometry.Corner;
+import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.MeshBuilder;
 import org.cga.runtime.geometry.Surface;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import org.cga.runtime.geometry.Uvs;
-import org.cga.runtime.value.Value;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
-import java.util.stream.DoubleStream;
+import org.cga.runtime.value.FloatArray;
+import org.cga.runtime.value.Value;
 
 /**
  * Texture coordinates as properties of a feature. {@code /uv/N} holds u and v of set N for each
@@ -35,26 +36,40 @@ public final class TexturedFaces {
 
   /** A property for each set that all corners have. */
   public static Map<String, Value> propertiesOf(Mesh mesh) {
-    List<Uvs> corners = mesh.faces().stream().flatMap(face -> face.corners().stream()).map(Corner::uvs).toList();
+    List<Uvs> corners =
+        mesh.faces().stream().flatMap(face -> face.corners().stream()).map(Corner::uvs).toList();
     Map<String, Value> properties = new LinkedHashMap<>();
     IntStream.range(0, Uvs.SET_COUNT)
         .filter(set -> !corners.isEmpty() && corners.stream().allMatch(uvs -> uvs.has(set)))
-        .forEach(set -> properties.put(PREFIX + set, FloatArray.of(
-            corners.stream()
-                .flatMapToDouble(uvs -> DoubleStream.of(uvs.get(set).x(), uvs.get(set).y()))
-                .map(number -> Math.rint(number * STEPS_PER_UNIT) / STEPS_PER_UNIT + 0.0)
-                .toArray())));
+        .forEach(
+            set ->
+                properties.put(
+                    PREFIX + set,
+                    FloatArray.of(
+                        corners.stream()
+                            .flatMapToDouble(
+                                uvs -> DoubleStream.of(uvs.get(set).x(), uvs.get(set).y()))
+                            .map(
+                                number -> Math.rint(number * STEPS_PER_UNIT) / STEPS_PER_UNIT + 0.0)
+                            .toArray())));
     return properties;
   }
 
   /** The faces of a feature that has texture coordinates. */
   static Footprint.Outcome of(Feature feature, UnaryOperator<Vec3> toWorld) {
     MeshBuilder mesh = new MeshBuilder();
-    int count = feature.polygons().stream().flatMap(part -> part.rings().stream()).mapToInt(ring -> opened(ring).size()).sum();
+    int count =
+        feature.polygons().stream()
+            .flatMap(part -> part.rings().stream())
+            .mapToInt(ring -> opened(ring).size())
+            .sum();
     Map<Integer, FloatArray> sets = new TreeMap<>();
-    for (String key : feature.properties().keySet().stream().filter(TexturedFaces::isUvProperty).toList()) {
-      if (!(feature.properties().get(key) instanceof FloatArray numbers) || numbers.size() != 2 * count) {
-        return new Footprint.Hopeless("has " + count + " points, but not two numbers for each in '" + key + "'");
+    for (String key :
+        feature.properties().keySet().stream().filter(TexturedFaces::isUvProperty).toList()) {
+      if (!(feature.properties().get(key) instanceof FloatArray numbers)
+          || numbers.size() != 2 * count) {
+        return new Footprint.Hopeless(
+            "has " + count + " points, but not two numbers for each in '" + key + "'");
       }
       sets.put(Integer.parseInt(key.substring(PREFIX.length())), numbers);
     }
@@ -64,7 +79,8 @@ public final class TexturedFaces {
       for (List<Vec3> ring : part.rings()) {
         List<Corner> corners = new ArrayList<>();
         for (Vec3 stored : opened(ring)) {
-          Vec3 position = toWorld.apply(Double.isFinite(stored.z()) ? stored : stored.with(Axis.Z, 0));
+          Vec3 position =
+              toWorld.apply(Double.isFinite(stored.z()) ? stored : stored.with(Axis.Z, 0));
           if (!position.isFinite()) {
             return new Footprint.Hopeless("has a point that lies nowhere in its coordinate system");
           }
@@ -81,13 +97,18 @@ public final class TexturedFaces {
   }
 
   private static List<Vec3> opened(List<Vec3> ring) {
-    return ring.size() > 1 && ring.get(0).equals(ring.get(ring.size() - 1)) ? ring.subList(0, ring.size() - 1) : ring;
+    return ring.size() > 1 && ring.get(0).equals(ring.get(ring.size() - 1))
+        ? ring.subList(0, ring.size() - 1)
+        : ring;
   }
 
   private static Uvs uvsAt(int point, Map<Integer, FloatArray> sets) {
     Uvs uvs = Uvs.NONE;
     for (Map.Entry<Integer, FloatArray> set : sets.entrySet()) {
-      uvs = uvs.with(set.getKey(), new Vec2(set.getValue().get(2 * point), set.getValue().get(2 * point + 1)));
+      uvs =
+          uvs.with(
+              set.getKey(),
+              new Vec2(set.getValue().get(2 * point), set.getValue().get(2 * point + 1)));
     }
     return uvs;
   }

@@ -23,7 +23,8 @@ public final class ImageIoDecoder implements ImageDecoder {
   static final long MOST_PIXELS = 1 << 26;
 
   /** What is done with the reader of an image. */
-@FunctionalInterface public interface Reading<T> {
+  @FunctionalInterface
+  public interface Reading<T> {
     T from(ImageReader reader) throws IOException;
   }
 
@@ -86,7 +87,8 @@ public final class ImageIoDecoder implements ImageDecoder {
   }
 
   /** Reads with the reader that fits the content. Damage is a {@link FormatException}. */
-  public static <T> T read(Resource file, boolean ignoresMetadata, Reading<T> reading) throws IOException {
+  public static <T> T read(Resource file, boolean ignoresMetadata, Reading<T> reading)
+      throws IOException {
     byte[] content = file.read();
     try (ImageInputStream input =
         new MemoryCacheImageInputStream(new ByteArrayInputStream(content))) {

@@ -1,18 +1,18 @@
 package org.cga.formats.internal.raster;
 
-import org.cga.formats.internal.gis.crs.CoordinateSystem;
-import org.cga.runtime.extension.FormatException;
-import java.util.HashMap;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.cga.runtime.internal.text.NumberText;
 import java.util.Optional;
-import org.cga.runtime.resource.Resource;
-import java.nio.charset.StandardCharsets;
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
 import java.util.StringTokenizer;
+import org.cga.formats.internal.gis.crs.CoordinateSystem;
+import org.cga.runtime.extension.FormatException;
+import org.cga.runtime.internal.text.NumberText;
+import org.cga.runtime.resource.Resource;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Reads an Esri ASCII grid: lines of a keyword and a number, and then the cells. */
@@ -29,7 +29,8 @@ final class AsciiGrid {
 
   static Raster read(Resource file, Optional<CoordinateSystem> system) throws IOException {
     AsciiGrid grid = new AsciiGrid(file);
-    try (BufferedReader text = new BufferedReader(new InputStreamReader(file.open(), StandardCharsets.ISO_8859_1))) {
+    try (BufferedReader text =
+        new BufferedReader(new InputStreamReader(file.open(), StandardCharsets.ISO_8859_1))) {
       for (String line = text.readLine(); line != null; line = text.readLine()) {
         grid.take(new StringTokenizer(line));
       }
@@ -37,7 +38,11 @@ final class AsciiGrid {
     if (grid.count == 0 || grid.count < grid.cells.length) {
       throw new FormatException(file, grid.line, "the grid ends after " + grid.count + " cells");
     }
-    return new Raster((int) grid.entry("ncols"), grid.cells, false, Optional.of(new Raster.Location(grid.cellsToMap(), system)));
+    return new Raster(
+        (int) grid.entry("ncols"),
+        grid.cells,
+        false,
+        Optional.of(new Raster.Location(grid.cellsToMap(), system)));
   }
 
   private void take(StringTokenizer words) throws FormatException {
@@ -55,7 +60,8 @@ final class AsciiGrid {
   private double number(String word) throws FormatException {
     return word.equalsIgnoreCase("nan")
         ? Double.NaN
-        : NumberText.parse(word).orElseThrow(() -> new FormatException(file, line, "'" + word + "' is no number"));
+        : NumberText.parse(word)
+            .orElseThrow(() -> new FormatException(file, line, "'" + word + "' is no number"));
   }
 
   private void addCell(double value) throws FormatException {
@@ -63,14 +69,16 @@ final class AsciiGrid {
       double columns = Math.floor(entry("ncols"));
       double rows = Math.floor(entry("nrows"));
       if (!(columns >= 1 && rows >= 1 && columns * rows <= Raster.MOST_CELLS)) {
-        throw new FormatException(file, "ncols and nrows must make from 1 to " + Raster.MOST_CELLS + " cells");
+        throw new FormatException(
+            file, "ncols and nrows must make from 1 to " + Raster.MOST_CELLS + " cells");
       }
       cells = new float[(int) (columns * rows)];
     }
     if (count == cells.length) {
       throw new FormatException(file, line, "there are more cells than ncols times nrows");
     }
-    cells[count++] = value == header.getOrDefault("nodata_value", Double.NaN) ? Float.NaN : (float) value;
+    cells[count++] =
+        value == header.getOrDefault("nodata_value", Double.NaN) ? Float.NaN : (float) value;
   }
 
   private double entry(String key) throws FormatException {
@@ -83,8 +91,10 @@ final class AsciiGrid {
   private AffineTransformation cellsToMap() throws FormatException {
     double width = entry(header.containsKey("dx") ? "dx" : "cellsize");
     double height = entry(header.containsKey("dy") ? "dy" : "cellsize");
-    double west = header.containsKey("xllcenter") ? entry("xllcenter") - width / 2 : entry("xllcorner");
-    double south = header.containsKey("yllcenter") ? entry("yllcenter") - height / 2 : entry("yllcorner");
+    double west =
+        header.containsKey("xllcenter") ? entry("xllcenter") - width / 2 : entry("xllcorner");
+    double south =
+        header.containsKey("yllcenter") ? entry("yllcenter") - height / 2 : entry("yllcorner");
     return new AffineTransformation(width, 0, west, 0, -height, south + entry("nrows") * height);
   }
 }

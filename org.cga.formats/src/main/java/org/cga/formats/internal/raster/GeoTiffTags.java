@@ -1,12 +1,12 @@
 package org.cga.formats.internal.raster;
 
-import org.cga.formats.internal.gis.crs.CoordinateSystem;
-import java.util.stream.IntStream;
-import org.cga.runtime.internal.text.NumberText;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javax.imageio.plugins.tiff.GeoTIFFTagSet;
 import javax.imageio.plugins.tiff.TIFFDirectory;
 import javax.imageio.plugins.tiff.TIFFField;
+import org.cga.formats.internal.gis.crs.CoordinateSystem;
+import org.cga.runtime.internal.text.NumberText;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** What the tags of a GeoTIFF say about its place and its empty cells. */
@@ -26,27 +26,41 @@ record GeoTiffTags(TIFFDirectory directory) {
     double shift = key(RASTER_TYPE_KEY).equals(Optional.of(PIXEL_IS_POINT)) ? -0.5 : 0;
     AffineTransformation cellsToMap = AffineTransformation.translationInstance(shift, shift);
     if (matrix.length == 16) {
-      return Optional.of(cellsToMap.compose(new AffineTransformation(matrix[0], matrix[1], matrix[3], matrix[4], matrix[5], matrix[7])));
+      return Optional.of(
+          cellsToMap.compose(
+              new AffineTransformation(
+                  matrix[0], matrix[1], matrix[3], matrix[4], matrix[5], matrix[7])));
     }
     if (scale.length < 2 || tie.length < 6) {
       return Optional.empty();
     }
-    return Optional.of(cellsToMap.translate(-tie[0], -tie[1]).scale(scale[0], -scale[1]).translate(tie[3], tie[4]));
+    return Optional.of(
+        cellsToMap
+            .translate(-tie[0], -tie[1])
+            .scale(scale[0], -scale[1])
+            .translate(tie[3], tie[4]));
   }
 
   /** Only a system with an EPSG code is known. */
   Optional<CoordinateSystem> system() {
-    return key(PROJECTED_KEY).or(() -> key(GEOGRAPHIC_KEY)).filter(code -> code != USER_DEFINED).map(code -> CoordinateSystem.of("EPSG:" + code));
+    return key(PROJECTED_KEY)
+        .or(() -> key(GEOGRAPHIC_KEY))
+        .filter(code -> code != USER_DEFINED)
+        .map(code -> CoordinateSystem.of("EPSG:" + code));
   }
 
   float noData() {
     TIFFField field = directory.getTIFFField(GDAL_NO_DATA);
-    return field == null ? Float.NaN : (float) NumberText.parse(field.getValueAsString(0).strip()).orElse(Double.NaN);
+    return field == null
+        ? Float.NaN
+        : (float) NumberText.parse(field.getValueAsString(0).strip()).orElse(Double.NaN);
   }
 
   private Optional<Integer> key(int wanted) {
     double[] keys = numbers(GeoTIFFTagSet.TAG_GEO_KEY_DIRECTORY);
-    for (int entry = NUMBERS_PER_KEY; entry + NUMBERS_PER_KEY <= keys.length; entry += NUMBERS_PER_KEY) {
+    for (int entry = NUMBERS_PER_KEY;
+        entry + NUMBERS_PER_KEY <= keys.length;
+        entry += NUMBERS_PER_KEY) {
       if (keys[entry] == wanted) {
         return Optional.of((int) keys[entry + NUMBERS_PER_KEY - 1]);
       }
@@ -56,6 +70,8 @@ record GeoTiffTags(TIFFDirectory directory) {
 
   private double[] numbers(int tag) {
     TIFFField field = directory.getTIFFField(tag);
-    return field == null ? new double[0] : IntStream.range(0, field.getCount()).mapToDouble(field::getAsDouble).toArray();
+    return field == null
+        ? new double[0]
+        : IntStream.range(0, field.getCount()).mapToDouble(field::getAsDouble).toArray();
   }
 }

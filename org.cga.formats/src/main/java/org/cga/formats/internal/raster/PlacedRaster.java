@@ -1,21 +1,21 @@
 package org.cga.formats.internal.raster;
 
 import java.util.ArrayList;
-import org.cga.runtime.geometry.Bounds;
-import org.cga.formats.internal.gis.crs.CoordinateSystem;
-import org.cga.runtime.decode.Georeference;
-import org.cga.runtime.internal.geometry.planar.JtsPolygons;
 import java.util.List;
 import java.util.Optional;
-import org.cga.formats.internal.gis.crs.Placement;
-import org.cga.city.internal.plane.Shapes2d;
 import java.util.function.Supplier;
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.formats.internal.gis.crs.CoordinateSystem;
+import org.cga.formats.internal.gis.crs.Placement;
+import org.cga.runtime.decode.Georeference;
+import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.planar.JtsPolygons;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.CoordinateFilter;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.NoninvertibleTransformationException;
@@ -31,14 +31,20 @@ public final class PlacedRaster {
   /** The bounds are asked for only if the raster has no location. */
   public PlacedRaster(Raster raster, Optional<Georeference> place, Supplier<Bounds> bounds) {
     this.raster = raster;
-    cellsToMap = raster.location().map(Raster.Location::cellsToMap).orElseGet(() -> over(bounds.get()));
+    cellsToMap =
+        raster.location().map(Raster.Location::cellsToMap).orElseGet(() -> over(bounds.get()));
     try {
       mapToCells = cellsToMap.getInverse();
     } catch (NoninvertibleTransformationException flat) {
       throw new IllegalStateException("the cells of a raster have a size", flat);
     }
-    Optional<CoordinateSystem> built = place.flatMap(Placement::nameOfMap).map(CoordinateSystem::of);
-    placement = raster.location().flatMap(location -> built.map(map -> new Placement(location.system().orElse(map), map)));
+    Optional<CoordinateSystem> built =
+        place.flatMap(Placement::nameOfMap).map(CoordinateSystem::of);
+    placement =
+        raster
+            .location()
+            .flatMap(
+                location -> built.map(map -> new Placement(location.system().orElse(map), map)));
   }
 
   private AffineTransformation over(Bounds bounds) {
@@ -48,20 +54,27 @@ public final class PlacedRaster {
   }
 
   private Vec2 cellOf(Vec3 world) {
-    Vec3 stored = placement.map(place -> place.toSource(world)).orElse(new Vec3(world.x(), -world.z(), 0));
-    return JtsPolygons.fromJts(mapToCells.transform(new Coordinate(stored.x(), stored.y()), new Coordinate()));
+    Vec3 stored =
+        placement.map(place -> place.toSource(world)).orElse(new Vec3(world.x(), -world.z(), 0));
+    return JtsPolygons.fromJts(
+        mapToCells.transform(new Coordinate(stored.x(), stored.y()), new Coordinate()));
   }
 
   /** Whether a place is on the raster, or within half a cell of it. */
   public boolean covers(Vec3 world) {
     Vec2 cell = cellOf(world);
-    return cell.x() >= -0.5 && cell.x() <= raster.columns() + 0.5 && cell.y() >= -0.5 && cell.y() <= raster.rows() + 0.5;
+    return cell.x() >= -0.5
+        && cell.x() <= raster.columns() + 0.5
+        && cell.y() >= -0.5
+        && cell.y() <= raster.rows() + 0.5;
   }
 
   /** The value of the cell at a place; nan if there is none. */
   public double valueAt(Vec3 world) {
     Vec2 cell = cellOf(world);
-    return covers(world) ? raster.at((int) Math.floor(cell.x()), (int) Math.floor(cell.y())) : Double.NaN;
+    return covers(world)
+        ? raster.at((int) Math.floor(cell.x()), (int) Math.floor(cell.y()))
+        : Double.NaN;
   }
 
   /** A value that changes smoothly from cell to cell, and goes on beyond the border. */
@@ -83,14 +96,18 @@ public final class PlacedRaster {
         }
       }
     }
-    Geometry area = cellsToMap.transform(TopologyPreservingSimplifier.simplify(Shapes2d.union(runs), 1));
-    placement.ifPresent(place -> {
-      area.apply((CoordinateFilter) point -> {
-        Vec3 world = place.toWorld(new Vec3(point.x, point.y, 0));
-        point.setCoordinate(new Coordinate(world.x(), 0 - world.z()));
-      });
-      area.geometryChanged();
-    });
+    Geometry area =
+        cellsToMap.transform(TopologyPreservingSimplifier.simplify(Shapes2d.union(runs), 1));
+    placement.ifPresent(
+        place -> {
+          area.apply(
+              (CoordinateFilter)
+                  point -> {
+                    Vec3 world = place.toWorld(new Vec3(point.x, point.y, 0));
+                    point.setCoordinate(new Coordinate(world.x(), 0 - world.z()));
+                  });
+          area.geometryChanged();
+        });
     return area.isValid() ? area : GeometryFixer.fix(area);
   }
 }

@@ -1,10 +1,10 @@
 package org.cga.formats.internal.raster;
-import org.cga.formats.internal.gis.crs.CoordinateSystem;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import org.cga.runtime.geometry.Vec2;
-import java.util.DoubleSummaryStatistics;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cga.formats.internal.gis.crs.CoordinateSystem;
+import org.cga.runtime.geometry.Vec2;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** A grid of numbers, with rows from the north. A cell without data is nan. */
@@ -49,7 +49,9 @@ public final class Raster {
 
   /** Beyond the border, the border goes on. */
   public double at(int column, int row) {
-    return cells[Math.max(0, Math.min(rows - 1, row)) * columns + Math.max(0, Math.min(columns - 1, column))];
+    return cells[
+        Math.max(0, Math.min(rows - 1, row)) * columns
+            + Math.max(0, Math.min(columns - 1, column))];
   }
 
   /** The value between the four nearest centres, of those that have data. */
@@ -60,7 +62,8 @@ public final class Raster {
     double weights = 0;
     for (int row = top; row <= top + 1; row++) {
       for (int column = left; column <= left + 1; column++) {
-        double weight = (1 - Math.abs(cell.x() - 0.5 - column)) * (1 - Math.abs(cell.y() - 0.5 - row));
+        double weight =
+            (1 - Math.abs(cell.x() - 0.5 - column)) * (1 - Math.abs(cell.y() - 0.5 - row));
         if (!Double.isNaN(at(column, row))) {
           sum += weight * at(column, row);
           weights += weight;
@@ -71,7 +74,10 @@ public final class Raster {
   }
 
   public DoubleSummaryStatistics statistics() {
-    return IntStream.range(0, cells.length).mapToDouble(cell -> cells[cell]).filter(value -> !Double.isNaN(value)).summaryStatistics();
+    return IntStream.range(0, cells.length)
+        .mapToDouble(cell -> cells[cell])
+        .filter(value -> !Double.isNaN(value))
+        .summaryStatistics();
   }
 
   /** Black and white, or else the least and the greatest value, as these two. */
@@ -81,7 +87,8 @@ public final class Raster {
     double range = isPicture ? 1 : values.getMax() - least;
     float[] stretched = new float[cells.length];
     for (int cell = 0; cell < cells.length; cell++) {
-      stretched[cell] = (float) (low + (high - low) * (cells[cell] - least) / (range > 0 ? range : 1));
+      stretched[cell] =
+          (float) (low + (high - low) * (cells[cell] - least) / (range > 0 ? range : 1));
     }
     return new Raster(columns, stretched, false, location);
   }

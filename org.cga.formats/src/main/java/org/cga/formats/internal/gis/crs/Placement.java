@@ -102,7 +102,9 @@ public final class Placement implements Georeference {
 
   /** The system that shapes are built in, as {@link CoordinateSystem#of} takes it. */
   public static Optional<String> nameOfMap(Georeference place) {
-    if (place instanceof Placement known && known.map.names().code().isEmpty() && known.map.names().wellKnownText().isEmpty()) {
+    if (place instanceof Placement known
+        && known.map.names().code().isEmpty()
+        && known.map.names().wellKnownText().isEmpty()) {
       return known.map.definition().map(definition -> definition.getParameterString().strip());
     }
     return place.map().code().or(place.map()::wellKnownText);

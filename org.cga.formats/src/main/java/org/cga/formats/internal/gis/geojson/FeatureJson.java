@@ -38,7 +38,8 @@ public final class FeatureJson {
       List<Feature.Part> polygons = polygonsOf(object);
       boolean isOtherKind = polygons.isEmpty() && !typeOf(object).matches("(?i)(Multi)?Polygon");
       return isOtherKind
-          ? Feature.defective("is a " + typeOf(object) + ", not a polygon", linesOf(object), properties)
+          ? Feature.defective(
+              "is a " + typeOf(object) + ", not a polygon", linesOf(object), properties)
           : Feature.of(polygons, properties);
     } catch (IllegalArgumentException malformed) {
       return Feature.defective(
@@ -73,7 +74,10 @@ public final class FeatureJson {
       case "linestring" -> List.of(elements(coordinates).map(FeatureJson::pointOf).toList());
       case "multilinestring" -> partOf(coordinates).rings();
       case "geometrycollection" ->
-          elements(geometry.get("geometries")).filter(JsonElement::isJsonObject).flatMap(it -> linesOf(it.getAsJsonObject()).stream()).toList();
+          elements(geometry.get("geometries"))
+              .filter(JsonElement::isJsonObject)
+              .flatMap(it -> linesOf(it.getAsJsonObject()).stream())
+              .toList();
       default -> List.of();
     };
   }

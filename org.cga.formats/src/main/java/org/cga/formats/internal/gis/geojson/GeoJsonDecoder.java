@@ -37,7 +37,8 @@ public final class GeoJsonDecoder extends MapDecoder {
   }
 
   @Override
-  protected Layer layerOf(Resource file, Layer.Content content, Options options, Consumer<String> warnings)
+  protected Layer layerOf(
+      Resource file, Layer.Content content, Options options, Consumer<String> warnings)
       throws IOException {
     Optional<Charset> asked = encodingIn(options);
     return new GeoJsonLayer(file, asked.isPresent() ? asked.get() : charsetOf(file, warnings));

@@ -1,11 +1,11 @@
 package org.cga.formats.internal.gis.geojson;
 
-import java.util.function.Consumer;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.cga.formats.internal.gis.Feature;
 import org.cga.formats.internal.gis.ModelFeatures;
 import org.cga.runtime.Model;
@@ -72,7 +72,8 @@ public final class GeoJsonEncoder implements Encoder {
             .map(code -> "urn:ogc:def:crs:" + code.replace(":", "::"))
             .or(system.get()::wellKnownText);
     if (name.isEmpty()) {
-      warnings.accept("the coordinate system has no code and no well-known text, so the file cannot name it");
+      warnings.accept(
+          "the coordinate system has no code and no well-known text, so the file cannot name it");
     }
     return name.map(
             it ->

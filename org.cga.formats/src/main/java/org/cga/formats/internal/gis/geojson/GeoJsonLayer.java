@@ -34,7 +34,7 @@ final class GeoJsonLayer implements Layer {
 
   private boolean isPlaceless;
 
-GeoJsonLayer(Resource file, Charset charset) {
+  GeoJsonLayer(Resource file, Charset charset) {
     this.file = file;
     this.charset = charset;
   }
@@ -56,11 +56,13 @@ GeoJsonLayer(Resource file, Charset charset) {
   }
 
   @Override
-public boolean isPlaceless() { return isPlaceless; }
+  public boolean isPlaceless() {
+    return isPlaceless;
+  }
 
-/** The {@code crs} member of the specification of 2008, which GIS programs still write. */
+  /** The {@code crs} member of the specification of 2008, which GIS programs still write. */
   private void noteSystem(JsonObject root) {
-isPlaceless = root.has("crs") && root.get("crs").isJsonNull();
+    isPlaceless = root.has("crs") && root.get("crs").isJsonNull();
     if (root.get("crs") instanceof JsonObject crs
         && crs.get("properties") instanceof JsonObject details) {
       systemName =

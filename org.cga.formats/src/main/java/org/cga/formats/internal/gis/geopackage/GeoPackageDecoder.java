@@ -30,7 +30,8 @@ public final class GeoPackageDecoder extends MapDecoder {
   }
 
   @Override
-  protected Layer layerOf(Resource file, Layer.Content content, Options options, Consumer<String> warnings)
+  protected Layer layerOf(
+      Resource file, Layer.Content content, Options options, Consumer<String> warnings)
       throws IOException {
     Database database = Database.open(file);
     try {

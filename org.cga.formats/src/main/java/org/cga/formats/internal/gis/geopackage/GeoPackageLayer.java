@@ -29,7 +29,10 @@ final class GeoPackageLayer implements Layer {
 
   private record Table(String name, String column, String type, String code, String definition) {
     boolean mayHave(Content content) {
-      return !type.matches(content == Content.POLYGONS ? "(?i)(MULTI)?(POINT|LINESTRING|CURVE)" : "(?i)(MULTI|CURVE)?(POINT|POLYGON|SURFACE)");
+      return !type.matches(
+          content == Content.POLYGONS
+              ? "(?i)(MULTI)?(POINT|LINESTRING|CURVE)"
+              : "(?i)(MULTI|CURVE)?(POINT|POLYGON|SURFACE)");
     }
   }
 
@@ -42,7 +45,8 @@ final class GeoPackageLayer implements Layer {
   }
 
   /** The layer of this name; for an empty name, the first that may have the content. */
-  static GeoPackageLayer in(Database database, String name, Content content, Consumer<String> warnings)
+  static GeoPackageLayer in(
+      Database database, String name, Content content, Consumer<String> warnings)
       throws IOException {
     List<Table> tables = tablesOf(database);
     List<Table> fitting =

@@ -27,7 +27,8 @@ public final class ShapefileDecoder extends MapDecoder {
   }
 
   @Override
-  protected Layer layerOf(Resource file, Layer.Content content, Options options, Consumer<String> warnings)
+  protected Layer layerOf(
+      Resource file, Layer.Content content, Options options, Consumer<String> warnings)
       throws IOException {
     return new ShapefileLayer(file, content, encodingIn(options), warnings);
   }

@@ -16,15 +16,16 @@ import org.cga.runtime.value.Value;
 /** Pairs the records of a .shp file with the rows of its .dbf file. */
 final class ShapefileLayer implements Layer {
   private final Resource file;
-private final Content content;
+  private final Content content;
   private final Optional<Resource> table;
   private final Optional<Charset> charset;
   private final Consumer<String> warnings;
 
-  ShapefileLayer(Resource file, Content content, Optional<Charset> askedFor, Consumer<String> warnings)
+  ShapefileLayer(
+      Resource file, Content content, Optional<Charset> askedFor, Consumer<String> warnings)
       throws IOException {
     this.file = file;
-this.content = content;
+    this.content = content;
     this.warnings = warnings;
     table = beside("dbf");
     if (table.isEmpty()) {

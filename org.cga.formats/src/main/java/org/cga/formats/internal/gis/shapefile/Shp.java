@@ -9,9 +9,9 @@ final class Shp {
   static final int BOX_BYTES = 32;
   static final int NOTHING = 0;
   static final int LINE = 3;
-static final int LINE_Z = 13;
-static final int LINE_M = 23;
-static final int POLYGON = 5;
+  static final int LINE_Z = 13;
+  static final int LINE_M = 23;
+  static final int POLYGON = 5;
   static final int POLYGON_Z = 15;
   static final int POLYGON_M = 25;
   static final int MULTIPATCH = 31;

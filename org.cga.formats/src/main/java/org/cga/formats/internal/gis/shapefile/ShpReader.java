@@ -1,5 +1,4 @@
 package org.cga.formats.internal.gis.shapefile;
-import org.cga.formats.internal.gis.Layer;
 
 import java.io.Closeable;
 import java.io.EOFException;
@@ -15,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cga.formats.internal.gis.Feature;
+import org.cga.formats.internal.gis.Layer;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.resource.Resource;
@@ -25,7 +25,7 @@ import org.cga.runtime.resource.Resource;
  */
 final class ShpReader implements Closeable {
   private final Resource file;
-private final Layer.Content wanted;
+  private final Layer.Content wanted;
   private final Optional<ByteBuffer> index;
   private InputStream stream;
   private long position;
@@ -34,7 +34,7 @@ private final Layer.Content wanted;
 
   ShpReader(Resource file, Layer.Content wanted, Optional<Resource> indexFile) throws IOException {
     this.file = file;
-this.wanted = wanted;
+    this.wanted = wanted;
     index = indexFile.isPresent() ? Optional.of(indexOf(indexFile.get())) : Optional.empty();
     stream = file.open();
     try {
@@ -70,11 +70,17 @@ this.wanted = wanted;
     if (type != Shp.NOTHING && !(wantsLines ? isLine(type) : isPolygon(type))) {
       String other = type == Shp.MULTIPATCH ? "multipatches" : "points";
       String content = isLine(type) ? "lines" : isPolygon(type) ? "polygons" : other;
-      throw new FormatException(file, "it holds " + content + (wantsLines ? ", but streets are lines" : ", but initial shapes are polygons"));
+      throw new FormatException(
+          file,
+          "it holds "
+              + content
+              + (wantsLines ? ", but streets are lines" : ", but initial shapes are polygons"));
     }
   }
 
-  private static boolean isLine(int type) { return type == Shp.LINE || type == Shp.LINE_Z || type == Shp.LINE_M; }
+  private static boolean isLine(int type) {
+    return type == Shp.LINE || type == Shp.LINE_Z || type == Shp.LINE_M;
+  }
 
   private static boolean isPolygon(int type) {
     return type == Shp.POLYGON || type == Shp.POLYGON_Z || type == Shp.POLYGON_M;
@@ -122,7 +128,9 @@ this.wanted = wanted;
   private static Feature featureOf(ByteBuffer content) {
     try {
       int type = content.getInt();
-if (isLine(type)) { return Feature.defective("is no polygon", ringsOf(content, false), Map.of()); }
+      if (isLine(type)) {
+        return Feature.defective("is no polygon", ringsOf(content, false), Map.of());
+      }
       if (!isPolygon(type)) {
         return Feature.defective(
             type == Shp.NOTHING ? "has no geometry" : "is no polygon", Map.of());
