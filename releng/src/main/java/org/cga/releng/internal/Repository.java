@@ -8,7 +8,12 @@ import java.util.List;
 /** A p2 repository in a folder, filled by the publishers of the installation {@code tools}. */
 record Repository(Path folder, Installation tools) {
   String url() {
-    return folder.toUri().toString();
+    return urlOf(folder);
+  }
+
+  /** p2 escapes the path itself, so a space must not be escaped before. */
+  private static String urlOf(Path path) {
+    return "file:" + path.toUri().getPath();
   }
 
   /** Publishes the {@code plugins} and {@code features} folders under {@code source}. */
@@ -17,7 +22,7 @@ record Repository(Path folder, Installation tools) {
   }
 
   void publishCategories(Path definition) throws IOException, InterruptedException {
-    publish("CategoryPublisher", "-categoryDefinition", definition.toUri().toString());
+    publish("CategoryPublisher", "-categoryDefinition", urlOf(definition));
   }
 
   /** Publishes a product for one configuration, such as {@code gtk.linux.x86_64}. */
