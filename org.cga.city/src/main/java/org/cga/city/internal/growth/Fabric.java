@@ -26,7 +26,7 @@ final class Fabric {
 
   private final double blockSize;
   private final double snap;
-  private final List<Goal.Proposal> streets = new ArrayList<>();
+  private final List<Goal.StreetProposal> streets = new ArrayList<>();
 
   /** The directions in which streets leave each junction. */
   private final Map<Vec2, List<Vec2>> arms = new HashMap<>();
@@ -66,7 +66,7 @@ final class Fabric {
 
   private List<Edge> waysNear(Vec2 place, double distance) {
     return streets.stream()
-        .map(Goal.Proposal::way)
+        .map(Goal.StreetProposal::way)
         .filter(
             way ->
                 way.middle().distanceTo(place) < distance + 2 * blockSize
@@ -112,7 +112,7 @@ final class Fabric {
   }
 
   /** Adds a fitted street, and parts the one that it ends on. */
-  void add(Goal.Proposal street) {
+  void add(Goal.StreetProposal street) {
     Vec2 end = street.way().end();
     if (!isJunction(end)) {
       streets.stream()
@@ -121,25 +121,25 @@ final class Fabric {
           .ifPresent(
               met -> {
                 streets.remove(met);
-                link(new Goal.Proposal(new Edge(met.way().start(), end), met.isMajor()));
-                link(new Goal.Proposal(new Edge(end, met.way().end()), met.isMajor()));
+                link(new Goal.StreetProposal(new Edge(met.way().start(), end), met.isMajor()));
+                link(new Goal.StreetProposal(new Edge(end, met.way().end()), met.isMajor()));
               });
     }
     link(street);
   }
 
-  private void link(Goal.Proposal street) {
+  private void link(Goal.StreetProposal street) {
     streets.add(street);
     Edge way = street.way();
     arms.computeIfAbsent(way.start(), place -> new ArrayList<>()).add(way.direction());
     arms.computeIfAbsent(way.end(), place -> new ArrayList<>()).add(way.direction().times(-1));
   }
 
-  List<Goal.Proposal> withoutDeadEnds() {
-    List<Goal.Proposal> kept = new ArrayList<>(streets);
+  List<Goal.StreetProposal> withoutDeadEnds() {
+    List<Goal.StreetProposal> kept = new ArrayList<>(streets);
     while (true) {
       Map<Vec2, Long> counts =
-          junctionsOf(kept.stream().map(Goal.Proposal::way).toList())
+          junctionsOf(kept.stream().map(Goal.StreetProposal::way).toList())
               .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
       if (!kept.removeIf(
           street -> counts.get(street.way().start()) == 1 || counts.get(street.way().end()) == 1)) {

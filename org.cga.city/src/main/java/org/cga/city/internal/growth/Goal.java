@@ -7,16 +7,16 @@ import org.cga.runtime.geometry.Vec2;
 /** The global goal of a growing network: where streets would go if nothing were in their way. */
 interface Goal {
   /** A straight street that is asked for, from a junction that exists. */
-  record Proposal(Edge way, boolean isMajor) {}
+  record StreetProposal(Edge way, boolean isMajor) {}
 
   /** Places to start from, the best first. Later ones serve land that obstacles cut off. */
   List<Vec2> starts();
 
   /** The streets that leave a start. */
-  List<Proposal> from(Vec2 start);
+  List<StreetProposal> from(Vec2 start);
 
   /** The streets that go on from the new junction at the end of one. */
-  List<Proposal> after(Proposal built);
+  List<StreetProposal> after(StreetProposal built);
 
   /** Whether a place belongs to the district. */
   boolean covers(Vec2 place);

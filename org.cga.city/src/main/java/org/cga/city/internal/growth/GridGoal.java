@@ -50,20 +50,20 @@ final class GridGoal implements Goal {
   }
 
   @Override
-  public List<Proposal> from(Vec2 start) {
+  public List<StreetProposal> from(Vec2 start) {
     int column = eastings.indexOf(start.x());
     int row = northings.indexOf(start.y());
-    List<Proposal> proposals = new ArrayList<>();
+    List<StreetProposal> proposals = new ArrayList<>();
     for (int step : new int[] {1, -1}) {
       if (row >= 0 && column >= 0 && isAskedFor(column + step, eastings, row, northings)) {
         proposals.add(
-            new Proposal(
+            new StreetProposal(
                 new Edge(start, new Vec2(eastings.get(column + step), start.y())),
                 isMajor(row, northings)));
       }
       if (row >= 0 && column >= 0 && isAskedFor(row + step, northings, column, eastings)) {
         proposals.add(
-            new Proposal(
+            new StreetProposal(
                 new Edge(start, new Vec2(start.x(), northings.get(row + step))),
                 isMajor(column, eastings)));
       }
@@ -84,7 +84,7 @@ final class GridGoal implements Goal {
   }
 
   @Override
-  public List<Proposal> after(Proposal built) {
+  public List<StreetProposal> after(StreetProposal built) {
     return from(built.way().end());
   }
 

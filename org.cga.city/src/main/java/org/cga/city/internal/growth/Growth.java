@@ -13,6 +13,7 @@ import org.cga.runtime.geometry.Vec2;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.operation.buffer.BufferParameters;
 
 /**
  * Grows a street network in the manner of Parish and Müller (2001): a global goal proposes streets,
@@ -44,7 +45,7 @@ public final class Growth {
   /** A minor street waits this many times as long as a major one. */
   private static final int MINOR_DELAY = 4;
 
-  private record Pending(int time, int number, Goal.Proposal proposal) {}
+  private record Pending(int time, int number, Goal.StreetProposal proposal) {}
 
   private final Settings settings;
   private final Goal goal;
@@ -89,7 +90,7 @@ public final class Growth {
       Pending next = queue.remove();
       fabric
           .fitted(next.proposal.way())
-          .map(way -> new Goal.Proposal(way, next.proposal.isMajor()))
+          .map(way -> new Goal.StreetProposal(way, next.proposal.isMajor()))
           .filter(this::isAllowed)
           .ifPresent(
               street -> {
@@ -104,23 +105,24 @@ public final class Growth {
     }
   }
 
-  private void enqueue(List<Goal.Proposal> proposals, int now) {
-    for (Goal.Proposal proposal : proposals) {
+  private void enqueue(List<Goal.StreetProposal> proposals, int now) {
+    for (Goal.StreetProposal proposal : proposals) {
       queue.add(new Pending(now + (proposal.isMajor() ? 1 : MINOR_DELAY), proposed++, proposal));
     }
   }
 
-  private boolean isAllowed(Goal.Proposal street) {
+  private boolean isAllowed(Goal.StreetProposal street) {
     if (!goal.covers(street.way().end())) {
       return false;
     }
     CentreLine line = lineOf(street);
+    double reach = line.profile().halfWidth() + clearance;
     return obstacles.getGeometry().isEmpty()
         || !obstacles.intersects(
-            Shapes2d.line(line.points()).buffer(line.profile().halfWidth() + clearance));
+            Shapes2d.line(line.points()).buffer(reach, 1, BufferParameters.CAP_SQUARE));
   }
 
-  private CentreLine lineOf(Goal.Proposal street) {
+  private CentreLine lineOf(Goal.StreetProposal street) {
     double width = settings.streetWidth * (street.isMajor() ? 2 : 1);
     return new CentreLine(goal.courseOf(street.way()), Profile.ofWidth(width, ""))
         .movedBy(settings.centre);

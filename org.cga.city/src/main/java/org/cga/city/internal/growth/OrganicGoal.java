@@ -61,7 +61,7 @@ final class OrganicGoal implements Goal {
   }
 
   @Override
-  public List<Proposal> from(Vec2 start) {
+  public List<StreetProposal> from(Vec2 start) {
     Vec2 first = Shapes2d.heading(random.nextDouble(360));
     return IntStream.range(0, 4)
         .mapToObj(arm -> towards(start, Shapes2d.turned(first, 90.0 * arm), true))
@@ -69,10 +69,11 @@ final class OrganicGoal implements Goal {
   }
 
   @Override
-  public List<Proposal> after(Proposal built) {
+  public List<StreetProposal> after(StreetProposal built) {
     Vec2 junction = built.way().end();
     Vec2 ahead = built.way().direction();
-    List<Proposal> proposals = new ArrayList<>(List.of(towards(junction, ahead, built.isMajor())));
+    List<StreetProposal> proposals =
+        new ArrayList<>(List.of(towards(junction, ahead, built.isMajor())));
     for (double side : new double[] {90, -90}) {
       if (random.nextDouble() < BRANCH_CHANCE) {
         boolean isMajor = built.isMajor() && random.nextDouble() < MAJOR_BRANCH_CHANCE;
@@ -83,11 +84,11 @@ final class OrganicGoal implements Goal {
   }
 
   /** A street that would leave the circle ends on it. */
-  private Proposal towards(Vec2 start, Vec2 direction, boolean isMajor) {
+  private StreetProposal towards(Vec2 start, Vec2 direction, boolean isMajor) {
     double length = blockSize * (1 + random.nextDouble(-LENGTH_VARIATION, LENGTH_VARIATION));
     Vec2 end =
         start.plus(Shapes2d.turned(direction, random.nextDouble(-WANDER, WANDER)).times(length));
-    return new Proposal(
+    return new StreetProposal(
         new Edge(start, covers(end) ? end : end.normalized().times(radius)), isMajor);
   }
 

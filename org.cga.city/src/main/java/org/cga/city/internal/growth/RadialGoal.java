@@ -20,7 +20,7 @@ final class RadialGoal implements Goal {
   private static final double RING_SPACING = 0.85;
 
   /** Spokes double where they would be farther apart than this many block sizes. */
-  private static final double WIDEST_SECTOR = 1.4;
+  private static final double WIDEST_SECTOR = 1.25;
 
   /** The chance that a minor spoke is not asked for from one of its ends. */
   private static final double OMISSION = 0.25;
@@ -64,17 +64,17 @@ final class RadialGoal implements Goal {
   }
 
   @Override
-  public List<Proposal> from(Vec2 start) {
+  public List<StreetProposal> from(Vec2 start) {
     Junction here = junctions.get(start);
     if (here == null) {
       return List.of();
     }
     int spokes = rings.get(here.ring).spokes;
     boolean isMajorSpoke = here.spoke % (spokes / MAJOR_SPOKES) == 0;
-    List<Proposal> proposals = new ArrayList<>();
+    List<StreetProposal> proposals = new ArrayList<>();
     for (int step : new int[] {1, -1}) {
       proposals.add(
-          new Proposal(
+          new StreetProposal(
               new Edge(start, placeOf(here.ring, here.spoke + step)),
               here.ring % MAJOR_RING_EVERY == 0));
       int ring = here.ring + step;
@@ -82,7 +82,7 @@ final class RadialGoal implements Goal {
           ring >= 0 && ring < rings.size() && here.spoke * rings.get(ring).spokes % spokes == 0;
       if (spokeGoesOn && (isMajorSpoke || random.nextDouble() >= OMISSION)) {
         proposals.add(
-            new Proposal(
+            new StreetProposal(
                 new Edge(start, placeOf(ring, here.spoke * rings.get(ring).spokes / spokes)),
                 isMajorSpoke));
       }
@@ -91,7 +91,7 @@ final class RadialGoal implements Goal {
   }
 
   @Override
-  public List<Proposal> after(Proposal built) {
+  public List<StreetProposal> after(StreetProposal built) {
     return from(built.way().end());
   }
 

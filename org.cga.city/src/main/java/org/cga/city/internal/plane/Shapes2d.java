@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
@@ -22,12 +23,15 @@ import org.locationtech.jts.noding.snap.SnappingNoder;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
 
 /** JTS geometry from and to points on the map, and overlays that give polygons only. */
 public final class Shapes2d {
   /** Points that are closer are the same, in metres. */
   public static final double TOLERANCE = 1e-3;
+
+  /** Overlays round to this grid. In plain doubles, edges that all but coincide can lose a face. */
+  private static final PrecisionModel GRID = new PrecisionModel(1e6);
 
   private Shapes2d() {}
 
@@ -83,17 +87,17 @@ public final class Shapes2d {
   }
 
   public static Geometry union(Collection<? extends Geometry> parts) {
-    return parts.isEmpty()
-        ? JtsPolygons.FACTORY.createPolygon()
-        : OverlayNGRobust.union(new ArrayList<Geometry>(parts));
+    List<Polygon> polygons =
+        polygonsOf(UnaryUnionNG.union(new ArrayList<Geometry>(parts), JtsPolygons.FACTORY, GRID));
+    return JtsPolygons.FACTORY.createMultiPolygon(polygons.toArray(Polygon[]::new));
   }
 
   public static List<Polygon> intersection(Geometry one, Geometry other) {
-    return polygonsOf(OverlayNGRobust.overlay(one, other, OverlayNG.INTERSECTION));
+    return polygonsOf(OverlayNG.overlay(one, other, OverlayNG.INTERSECTION, GRID));
   }
 
   public static List<Polygon> difference(Geometry one, Geometry other) {
-    return polygonsOf(OverlayNGRobust.overlay(one, other, OverlayNG.DIFFERENCE));
+    return polygonsOf(OverlayNG.overlay(one, other, OverlayNG.DIFFERENCE, GRID));
   }
 
   /** Two neighbours as one polygon, with no crack between them; empty if they share no border. */

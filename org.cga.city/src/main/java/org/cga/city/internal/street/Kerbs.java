@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cga.city.internal.plane.Edge;
 import org.cga.city.internal.plane.Shapes2d;
+import org.cga.runtime.geometry.Angles;
 import org.cga.runtime.geometry.Vec2;
 import org.locationtech.jts.geom.Polygon;
 
@@ -13,7 +14,7 @@ final class Kerbs {
   /** Gentler bends stay as the street has them, in degrees. */
   static final double LEAST_CORNER = 36;
 
-  private static final double DEGREES_PER_EDGE = 23;
+  private static final double DEGREES_PER_EDGE = 19;
 
   /** The share of an edge that the curve at one of its ends may take. */
   private static final double CURVE_SHARE = 0.45;
@@ -49,8 +50,10 @@ final class Kerbs {
     Vec2 toCentre = before.direction().turnedLeft().times(tangent / Shapes2d.mitreReach(turn));
     Vec2 centre = before.at(before.length() - tangent).plus(toCentre);
     int steps = (int) Math.ceil(turn / DEGREES_PER_EDGE);
-    return IntStream.rangeClosed(0, steps)
-        .mapToObj(step -> centre.minus(Shapes2d.turned(toCentre, turn * step / steps)))
+    // Every edge touches the circle, so moved inward they all vanish at its centre.
+    Vec2 toCorner = toCentre.times(-1 / Angles.cosine(turn / steps / 2));
+    return IntStream.range(0, steps)
+        .mapToObj(step -> centre.plus(Shapes2d.turned(toCorner, turn * (step + 0.5) / steps)))
         .toList();
   }
 }
