@@ -41,6 +41,9 @@ public final class Scatter {
   /** So many points may miss a volume before one is put on its surface instead. */
   private static final int MOST_MISSES = 10_000;
 
+  /** A distribution that misses the scope so often is so wide that it is even within it. */
+  private static final int MOST_MISSES_OF_SCOPE = 100;
+
   private static final Mesh POINT = point();
 
   private enum Domain {
@@ -173,7 +176,7 @@ public final class Scatter {
     if (surface.isEmpty()) {
       return Optional.empty();
     }
-    if (domain == Domain.VOLUME && Topology.of(mesh).isClosed()) {
+    if (domain == Domain.VOLUME && Topology.of(mesh).isClosed() && mesh.signedVolume() != 0) {
       Solid solid = new Solid(mesh);
       Bounds bounds = mesh.bounds();
       return Optional.of(() -> new Frame(pointIn(solid, bounds, surface), Rotation.NONE));
@@ -199,13 +202,13 @@ public final class Scatter {
 
   private Vec3 pointInScope() {
     Vec3 size = shape.scope().size();
-    for (int miss = 0; gaussian.isPresent() && miss < MOST_MISSES; miss++) {
+    for (int miss = 0; gaussian.isPresent() && miss < MOST_MISSES_OF_SCOPE; miss++) {
       Vec3 point = gaussian.get().draw(random);
       if (Stream.of(Axis.values()).allMatch(axis -> isWithin(point.get(axis), size.get(axis)))) {
         return point;
       }
     }
-    // A distribution so wide that it keeps missing the scope is even within it.
+    
     return pointInBox(size);
   }
 

@@ -19,10 +19,13 @@ import org.locationtech.jts.operation.polygonize.Polygonizer;
 /** Finds the areas that segments enclose. */
 final class Linework {
   /**
-   * Snapping can leave overlaps behind, as where three segments lie in one line. Its result is
-   * snapped again, with these multiples of the tolerance.
+   * Snapping can leave overlaps and areas of no width behind, as where three segments lie in one
+   * line. So its result is snapped again until it holds still, at most this often.
    */
-  private static final double[] ROUNDS = {1, 1, 1, 1, 2, 2, 3, 3, 10, 10};
+  private static final int MOST_ROUNDS = 6;
+
+  /** Details of just the tolerance's size never hold still; these multiples of it are tried. */
+  private static final double[] ATTEMPTS = {1, 0.03, 3, 0.001, 30};
 
   private Linework() {}
 
@@ -31,11 +34,14 @@ final class Linework {
    * of each other move to the one that is listed first.
    */
   static List<Segment> noded(List<Segment> segments, double tolerance) {
-    List<Segment> noded = segments;
-    for (double factor : ROUNDS) {
-      noded = snapped(noded, factor * tolerance);
-      if (new FastNodingValidator(stringsOf(noded)).isValid()) {
-        return noded;
+    for (double factor : ATTEMPTS) {
+      List<Segment> noded = segments;
+      for (int round = 0; round < MOST_ROUNDS; round++) {
+        List<Segment> before = noded;
+        noded = snapped(before, factor * tolerance);
+        if (noded.equals(before)) {
+          return noded;
+        }
       }
     }
     throw new GeometryException("the cuts through a face lie too close to tell apart");

@@ -1,5 +1,8 @@
 package org.cga.runtime.internal.geometry.partition;
 
+import java.util.Comparator;
+import org.cga.runtime.internal.geometry.GeometryException;
+import org.cga.runtime.internal.geometry.planar.Trapezoid;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -63,9 +66,13 @@ public final class Subdivision {
     return new Subdivision(cells, face.tolerance());
   }
 
-  /** A point well inside a polygon. */
+  /** A point well inside a polygon, clear of its thin parts and of its level edges. */
   public static Vec2 pointInside(Polygon polygon) {
-    return JtsPolygons.fromJts(InteriorPointArea.getInteriorPoint(JtsPolygons.toJts(polygon)));
+    return Trapezoid.rowsOf(Segment.ofPolygon(polygon)).stream()
+        .flatMap(List::stream)
+        .max(Comparator.comparingDouble(Trapezoid::area))
+        .map(Trapezoid::middle)
+        .orElse(polygon.outline().get(0));
   }
 
   public List<Polygon> cells() {
@@ -117,6 +124,11 @@ public final class Subdivision {
       if (cell != null) {
         regions.add(new Region(labels[cell], area));
       }
+    }
+    double whole = cells.stream().mapToDouble(Polygon::area).sum();
+    double found = regions.stream().mapToDouble(region -> region.polygon.area()).sum();
+    if (Math.abs(found - whole) > 1e-6 * whole) {
+      throw new GeometryException("the parts of a face do not add up to it");
     }
     return regions;
   }

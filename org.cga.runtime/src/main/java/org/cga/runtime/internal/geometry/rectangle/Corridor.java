@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.geometry.rectangle;
 
+import org.cga.runtime.internal.geometry.planar.Trapezoid;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

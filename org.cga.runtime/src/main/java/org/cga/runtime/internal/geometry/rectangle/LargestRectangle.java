@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.geometry.rectangle;
 
+import org.cga.runtime.internal.geometry.planar.Trapezoid;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

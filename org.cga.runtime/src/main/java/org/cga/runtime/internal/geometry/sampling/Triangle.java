@@ -20,7 +20,7 @@ record Triangle(Vec3 first, Vec3 second, Vec3 third, Vec3 normal) {
         triangles.add(new Triangle(corners.get(0), corners.get(1), corners.get(2), normal));
       }
     }
-    triangles.removeIf(triangle -> !(triangle.area() > 0));
+    triangles.removeIf(triangle -> triangle.area() == 0 || !Double.isFinite(triangle.area()));
     return triangles;
   }
 

@@ -31,8 +31,18 @@ final class Strip {
     cuts.addAll(endFlank.segments());
     if (hasBack()) {
       cuts.add(back);
+    } else if (cuts.size() == 2) {
+      return upToCrossing(cuts.get(0), cuts.get(1));
     }
     return cuts;
+  }
+
+  /** Past their crossing, the flanks along a curve would only cut each other into many cells. */
+  private static List<Segment> upToCrossing(Segment one, Segment other) {
+    Vec2 way = other.end().minus(other.start());
+    double share = other.start().minus(one.start()).cross(way) / one.end().minus(one.start()).cross(way);
+    Vec2 crossing = one.pointAt(share < 1 ? share : 1);
+    return List.of(new Segment(one.start(), crossing), new Segment(other.start(), crossing));
   }
 
   boolean contains(Vec2 point, double tolerance) {

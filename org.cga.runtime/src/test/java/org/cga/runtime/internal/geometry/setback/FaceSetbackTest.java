@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.geometry.setback;
 
+import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.cga.runtime.internal.geometry.partition.PieceChecks.area;
@@ -97,6 +98,24 @@ class FaceSetbackTest {
                 .isGreaterThan(0.99 * depth);
           }
         });
+  }
+
+  @Test
+  void cutsThatRunAlongTheBorderLoseNothing() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 4 * POLYGONS; trial++) {
+      List<Vec2> outline =
+          Stream.of(new Vec2(0, 0), new Vec2(7, 0), new Vec2(7, 3.6), new Vec2(0, 3.6))
+              .map(corner -> corner.plus(new Vec2(random.nextGaussian(), random.nextGaussian()).times(0.03)))
+              .toList();
+      Mesh lot = lot(List.of(outline));
+      List<Frontage> frontages =
+          IntStream.range(0, 4).mapToObj(edge -> Frontage.ofWholeEdge(edge, 3, Math.min(edge, 1))).toList();
+      FaceSetback setback = new FaceSetback(flat(lot), frontages);
+      assertThat(area(setback.piecesOf(0)) + area(setback.piecesOf(1)))
+          .as(Footprints.print(List.of(outline)))
+          .isCloseTo(lot.area(), within(1e-4));
+    }
   }
 
   private static FaceSetback firstEdgeBack(Mesh lot, double depth) {

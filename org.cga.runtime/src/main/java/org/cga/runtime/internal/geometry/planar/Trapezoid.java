@@ -1,21 +1,22 @@
-package org.cga.runtime.internal.geometry.rectangle;
+package org.cga.runtime.internal.geometry.planar;
 
+import org.cga.runtime.geometry.Vec2;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.cga.runtime.internal.geometry.planar.Segment;
+
 
 /** The part of a polygon between two heights, a left edge and a right edge. */
-record Trapezoid(double bottom, double top, Side left, Side right) {
+public record Trapezoid(double bottom, double top, Side left, Side right) {
   /** An edge, by its x at the bottom and at the top. */
-  record Side(double atBottom, double atTop) {
+  public record Side(double atBottom, double atTop) {
     double middle() {
       return (atBottom + atTop) / 2;
     }
   }
 
   /** The trapezoids between each two neighbouring heights of a polygon's points, lowest first. */
-  static List<List<Trapezoid>> rowsOf(List<Segment> edges) {
+  public static List<List<Trapezoid>> rowsOf(List<Segment> edges) {
     double[] heights =
         edges.stream().mapToDouble(edge -> edge.start().y() + 0.0).sorted().distinct().toArray();
     List<List<Trapezoid>> rows = new ArrayList<>();
@@ -23,6 +24,15 @@ record Trapezoid(double bottom, double top, Side left, Side right) {
       rows.add(between(heights[row - 1], heights[row], edges));
     }
     return rows;
+  }
+
+  public double area() {
+    return (top - bottom) * (right.middle() - left.middle());
+  }
+
+  /** The middle of the line that halves its height. */
+  public Vec2 middle() {
+    return new Vec2((left.middle() + right.middle()) / 2, (bottom + top) / 2);
   }
 
   private static List<Trapezoid> between(double bottom, double top, List<Segment> edges) {
