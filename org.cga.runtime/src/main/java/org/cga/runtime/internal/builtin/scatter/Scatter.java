@@ -208,7 +208,7 @@ public final class Scatter {
         return point;
       }
     }
-    
+
     return pointInBox(size);
   }
 

@@ -1,19 +1,18 @@
 package org.cga.runtime.internal.geometry.partition;
 
-import java.util.Comparator;
-import org.cga.runtime.internal.geometry.GeometryException;
-import org.cga.runtime.internal.geometry.planar.Trapezoid;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.GeometryException;
 import org.cga.runtime.internal.geometry.planar.JtsPolygons;
 import org.cga.runtime.internal.geometry.planar.Polygon;
 import org.cga.runtime.internal.geometry.planar.Segment;
-import org.locationtech.jts.algorithm.InteriorPointArea;
+import org.cga.runtime.internal.geometry.planar.Trapezoid;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
 import org.locationtech.jts.geom.Location;

@@ -1,10 +1,9 @@
 package org.cga.runtime.internal.geometry.planar;
 
-import org.cga.runtime.geometry.Vec2;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-
+import org.cga.runtime.geometry.Vec2;
 
 /** The part of a polygon between two heights, a left edge and a right edge. */
 public record Trapezoid(double bottom, double top, Side left, Side right) {

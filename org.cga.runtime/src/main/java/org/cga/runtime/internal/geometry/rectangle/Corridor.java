@@ -1,12 +1,12 @@
 package org.cga.runtime.internal.geometry.rectangle;
 
-import org.cga.runtime.internal.geometry.planar.Trapezoid;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.internal.geometry.planar.Segment;
+import org.cga.runtime.internal.geometry.planar.Trapezoid;
 
 /**
  * The rectangles that have their bottom in one trapezoid and their top in another, or in the same.

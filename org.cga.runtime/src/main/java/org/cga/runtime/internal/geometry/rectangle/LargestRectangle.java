@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.geometry.rectangle;
 
-import org.cga.runtime.internal.geometry.planar.Trapezoid;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.internal.geometry.planar.JtsPolygons;
 import org.cga.runtime.internal.geometry.planar.Polygon;
 import org.cga.runtime.internal.geometry.planar.Segment;
+import org.cga.runtime.internal.geometry.planar.Trapezoid;
 
 /**
  * Finds the largest rectangle in a polygon with holes, exactly, among those of given directions. Of

@@ -1,7 +1,7 @@
 package org.cga.runtime.internal.geometry.setback;
 
-import java.util.function.DoubleFunction;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 
 /** Finds how far edges must move for the remainder to have a given area. */

@@ -40,7 +40,8 @@ final class Strip {
   /** Past their crossing, the flanks along a curve would only cut each other into many cells. */
   private static List<Segment> upToCrossing(Segment one, Segment other) {
     Vec2 way = other.end().minus(other.start());
-    double share = other.start().minus(one.start()).cross(way) / one.end().minus(one.start()).cross(way);
+    double share =
+        other.start().minus(one.start()).cross(way) / one.end().minus(one.start()).cross(way);
     Vec2 crossing = one.pointAt(share < 1 ? share : 1);
     return List.of(new Segment(one.start(), crossing), new Segment(other.start(), crossing));
   }

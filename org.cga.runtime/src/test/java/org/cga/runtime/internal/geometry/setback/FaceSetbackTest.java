@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.geometry.setback;
 
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.cga.runtime.internal.geometry.partition.PieceChecks.area;
@@ -10,6 +9,7 @@ import static org.cga.runtime.internal.geometry.partition.PieceChecks.lot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cga.runtime.geometry.Mesh;
@@ -106,11 +106,16 @@ class FaceSetbackTest {
     for (int trial = 0; trial < 4 * POLYGONS; trial++) {
       List<Vec2> outline =
           Stream.of(new Vec2(0, 0), new Vec2(7, 0), new Vec2(7, 3.6), new Vec2(0, 3.6))
-              .map(corner -> corner.plus(new Vec2(random.nextGaussian(), random.nextGaussian()).times(0.03)))
+              .map(
+                  corner ->
+                      corner.plus(
+                          new Vec2(random.nextGaussian(), random.nextGaussian()).times(0.03)))
               .toList();
       Mesh lot = lot(List.of(outline));
       List<Frontage> frontages =
-          IntStream.range(0, 4).mapToObj(edge -> Frontage.ofWholeEdge(edge, 3, Math.min(edge, 1))).toList();
+          IntStream.range(0, 4)
+              .mapToObj(edge -> Frontage.ofWholeEdge(edge, 3, Math.min(edge, 1)))
+              .toList();
       FaceSetback setback = new FaceSetback(flat(lot), frontages);
       assertThat(area(setback.piecesOf(0)) + area(setback.piecesOf(1)))
           .as(Footprints.print(List.of(outline)))
