@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.cga.formats.settings.ShapeChoice;
 import org.cga.preview.internal.inspector.InspectorView;
 import org.cga.preview.internal.session.LiveModel;
+import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.value.FloatArray;
 import org.cga.runtime.value.Value;
@@ -148,6 +151,28 @@ class InspectorTest {
 
     assertThat(valueOf("streetWidth")).isEqualTo(FloatArray.of(12, 8, 0, 0));
     assertThat(source("streetWidth").getText()).isEqualTo("shape");
+  }
+
+  @Test
+  void aGrownDistrictHasItsSettingsAndSkipsShapesWithoutARule() {
+    Ui.choose(control("Initial shapes", Combo.class), "Grown district");
+    Ui.enter(control("Extent", Text.class), "200");
+    Ui.choose(control("Subdivide", Combo.class), "offset");
+    Ui.enter(control("Lot depth", Text.class), "18");
+    Ui.enter(control("Min lot area", Text.class), "99999");
+
+    assertThat(author.model().request().settings().shapes())
+        .isEqualTo(
+            new ShapeChoice.District(
+                Map.of("grow", "grid", "extent", "200", "subdivide", "offset", "lot-depth", "18")));
+    assertThat(author.model().models())
+        .flatExtracting(Model::leaves)
+        .hasSizeGreaterThan(10)
+        .extracting(ShapeNode::symbol)
+        .containsOnly("Mass");
+    assertThat(author.model().notes())
+        .anyMatch(note -> note.contains("lack of the start rule 'Street'"));
+    assertThat(control("Min lot area", Text.class).getText()).isEqualTo("300");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cga.city.internal.block.Block;
 import org.cga.city.internal.block.Division;
@@ -94,31 +95,30 @@ public record DistrictPlan(List<InitialShape> shapes, List<Geometry> blocks) {
       }
       Roadway roadway = new Roadway(streets, brief.sidewalkWidth);
       StreetIndex index = new StreetIndex(streets);
+      double narrowest = Math.min(WIDEST_MEDIAN, brief.lots.minWidth());
       for (Polygon island : roadway.islands()) {
-        attempt(
+        develop(
             "the block at " + placeOf(island),
-            () -> {
-              Sidewalks around =
-                  Sidewalks.within(
-                      island, brief.sidewalkWidth, Math.min(WIDEST_MEDIAN, brief.lots.minWidth()));
-              sidewalks.addAll(around.patches());
-              around.blocks().forEach(land -> divide(new Block(land), index));
-            });
+            () -> Sidewalks.within(island, brief.sidewalkWidth, narrowest),
+            index);
       }
-      attempt(
+      develop(
           "the sidewalk around the district",
-          () -> sidewalks.addAll(Sidewalks.around(roadway.surroundings(), brief.sidewalkWidth)));
+          () -> Sidewalks.around(roadway.surroundings(), brief.sidewalkWidth, narrowest),
+          index);
       return new DistrictPlan(
           shapesOf(Stream.of(lots, roadway.patches(), sidewalks).flatMap(List::stream).toList()),
           blocks);
     }
 
-    private void attempt(String subject, Runnable work) {
+    private void develop(String subject, Supplier<Sidewalks> paving, StreetIndex streets) {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException();
       }
       try {
-        work.run();
+        Sidewalks paved = paving.get();
+        sidewalks.addAll(paved.patches());
+        paved.blocks().forEach(land -> divide(new Block(land), streets));
       } catch (GeometryException | TopologyException failure) {
         warnings.accept(subject + " is left out: " + failure.getMessage());
       }

@@ -18,6 +18,11 @@ interface Goal {
   /** The streets that go on from the new junction at the end of one. */
   List<StreetProposal> after(StreetProposal built);
 
+  /** What to try, in order, in place of a street that meets an obstacle. */
+  default List<StreetProposal> detours(StreetProposal blocked) {
+    return List.of();
+  }
+
   /** Whether a place belongs to the district. */
   boolean covers(Vec2 place);
 

@@ -1,7 +1,9 @@
 package org.cga.city.internal.growth;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.SplittableRandom;
@@ -88,21 +90,35 @@ public final class Growth {
         throw new CancellationException();
       }
       Pending next = queue.remove();
-      fabric
-          .fitted(next.proposal.way())
-          .map(way -> new Goal.StreetProposal(way, next.proposal.isMajor()))
-          .filter(this::isAllowed)
-          .ifPresent(
-              street -> {
-                boolean isOpenEnded =
-                    street.way().end().equals(next.proposal.way().end())
-                        && !fabric.isJunction(street.way().end());
-                fabric.add(street);
-                if (isOpenEnded) {
-                  enqueue(goal.after(street), next.time);
-                }
-              });
+      List<Goal.StreetProposal> attempts = new ArrayList<>(List.of(next.proposal));
+      if (meetsObstacle(next.proposal)) {
+        attempts.addAll(goal.detours(next.proposal));
+      }
+      for (Goal.StreetProposal attempt : attempts) {
+        if (build(attempt, next.time)) {
+          break;
+        }
+      }
     }
+  }
+
+  /** Tells whether the local constraints left a street to build. */
+  private boolean build(Goal.StreetProposal wanted, int now) {
+    Optional<Goal.StreetProposal> fitted =
+        fabric
+            .fitted(wanted.way())
+            .map(way -> new Goal.StreetProposal(way, wanted.isMajor()))
+            .filter(street -> goal.covers(street.way().end()) && !meetsObstacle(street));
+    if (fitted.isEmpty()) {
+      return false;
+    }
+    Vec2 end = fitted.get().way().end();
+    boolean isOpenEnded = end.equals(wanted.way().end()) && !fabric.isJunction(end);
+    fabric.add(fitted.get());
+    if (isOpenEnded) {
+      enqueue(goal.after(fitted.get()), now);
+    }
+    return true;
   }
 
   private void enqueue(List<Goal.StreetProposal> proposals, int now) {
@@ -111,15 +127,14 @@ public final class Growth {
     }
   }
 
-  private boolean isAllowed(Goal.StreetProposal street) {
-    if (!goal.covers(street.way().end())) {
+  private boolean meetsObstacle(Goal.StreetProposal street) {
+    if (obstacles.getGeometry().isEmpty() || street.way().length() < Shapes2d.TOLERANCE) {
       return false;
     }
     CentreLine line = lineOf(street);
     double reach = line.profile().halfWidth() + clearance;
-    return obstacles.getGeometry().isEmpty()
-        || !obstacles.intersects(
-            Shapes2d.line(line.points()).buffer(reach, 1, BufferParameters.CAP_SQUARE));
+    return obstacles.intersects(
+        Shapes2d.line(line.points()).buffer(reach, 1, BufferParameters.CAP_SQUARE));
   }
 
   private CentreLine lineOf(Goal.StreetProposal street) {

@@ -15,6 +15,8 @@ final class OrganicGoal implements Goal {
   /** How far a street may turn at a junction, and a branch stray from square, in degrees. */
   private static final double WANDER = 16;
 
+  private static final List<Double> DETOUR_TURNS = List.of(0.0, 20.0, -20.0, 40.0, -40.0);
+  private static final double DETOUR_LENGTH = 0.6;
   private static final double LENGTH_VARIATION = 0.25;
   private static final double BRANCH_CHANCE = 0.9;
   private static final double MAJOR_BRANCH_CHANCE = 0.12;
@@ -81,6 +83,19 @@ final class OrganicGoal implements Goal {
       }
     }
     return proposals;
+  }
+
+  /** Shorter streets that turn ever farther aside, and so come to follow a shore. */
+  @Override
+  public List<StreetProposal> detours(StreetProposal blocked) {
+    Edge way = blocked.way();
+    return DETOUR_TURNS.stream()
+        .map(
+            turn ->
+                way.start()
+                    .plus(Shapes2d.turned(way.direction(), turn).times(DETOUR_LENGTH * blockSize)))
+        .map(end -> new StreetProposal(new Edge(way.start(), end), blocked.isMajor()))
+        .toList();
   }
 
   /** A street that would leave the circle ends on it. */

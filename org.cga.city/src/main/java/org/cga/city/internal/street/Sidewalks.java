@@ -1,6 +1,7 @@
 package org.cga.city.internal.street;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,31 +29,44 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
    * Those of land that streets enclose. Land too narrow for a block, such as a median, is paved.
    */
   public static Sidewalks within(Polygon island, double width, double narrowestBlock) {
-    if (width == 0) {
-      return new Sidewalks(List.of(), List.of(island));
-    }
-    Paver paver = new Paver(island, width);
+    return width == 0
+        ? new Sidewalks(List.of(), List.of(island))
+        : along(island, 0, width, narrowestBlock);
+  }
+
+  /** Those around the holes of the land outside a network. A bay that they close is a block too. */
+  public static Sidewalks around(Polygon surroundings, double width, double narrowestBlock) {
+    return width == 0
+        ? new Sidewalks(List.of(), List.of())
+        : along(surroundings, 1, width, narrowestBlock);
+  }
+
+  /** The rings before the first kerb are none, and land behind them is no block. */
+  private static Sidewalks along(Polygon land, int firstRing, double width, double narrowestBlock) {
+    Paver paver = new Paver(land, width);
     List<Polygon> blocks = new ArrayList<>();
     for (Skeleton.Region region : paver.skeleton.front()) {
+      int kerb = region.rings().get(0).get(0).edge();
+      if (kerb < paver.firstKerbOf(firstRing)) {
+        continue;
+      }
       List<List<Vec2>> rings =
           region.rings().stream()
               .map(ring -> ring.stream().map(side -> side.start().position()).toList())
               .toList();
       for (Polygon block : Shapes2d.mended(rings)) {
         if (block.buffer(-narrowestBlock / 2).isEmpty()) {
-          paver.pave(region.rings().get(0).get(0).edge(), block);
+          paver.pave(region, block);
         } else {
           blocks.add(block);
         }
       }
     }
-    return new Sidewalks(paver.patches(0), blocks);
+    return new Sidewalks(paver.patches(firstRing), blocks);
   }
 
-  /** Those around the holes of the land outside a network. */
-  public static List<Patch> around(Polygon surroundings, double width) {
-    return width == 0 ? List.of() : new Paver(surroundings, width).patches(1);
-  }
+  /** A face of a sidewalk, which counts as lying {@code shift} metres farther from its kerb. */
+  private record Slab(List<List<Vec2>> rings, double shift) {}
 
   private static final class Paver {
     private final double width;
@@ -61,7 +75,7 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
     private final Skeleton skeleton;
 
     /** By the number of a kerb, the faces behind it. */
-    private final Map<Integer, List<List<List<Vec2>>>> faces = new HashMap<>();
+    private final Map<Integer, List<Slab>> faces = new HashMap<>();
 
     Paver(Polygon land, double width) {
       this.width = width;
@@ -74,19 +88,39 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
                 .map(ring -> ring.stream().map(Skeleton.Node::position).toList())
                 .toList();
         if (Shapes2d.polygon(swept).getArea() > Shapes2d.TOLERANCE) {
-          faces.computeIfAbsent(face.edge(), kerb -> new ArrayList<>()).add(swept);
+          add(face.edge(), new Slab(swept, 0));
         }
       }
     }
 
-    void pave(int kerb, Polygon ground) {
-      faces.computeIfAbsent(kerb, number -> new ArrayList<>()).add(Shapes2d.ringsOf(ground));
+    int firstKerbOf(int ring) {
+      return rings.stream().limit(ring).mapToInt(List::size).sum();
+    }
+
+    /** Adds land behind the sidewalks to that of its longest kerb. */
+    void pave(Skeleton.Region region, Polygon ground) {
+      int kerb =
+          region.rings().get(0).stream()
+              .map(Skeleton.Side::edge)
+              .max(Comparator.comparingDouble(edge -> kerbs.get(edge).length()))
+              .orElseThrow();
+      // Where the land bends round, it must still count as lying behind the sidewalk.
+      double nearest =
+          Shapes2d.pointsOf(ground).stream()
+              .mapToDouble(point -> kerbs.get(kerb).measure(point).y())
+              .min()
+              .orElseThrow();
+      add(kerb, new Slab(Shapes2d.ringsOf(ground), width - nearest));
+    }
+
+    private void add(int kerb, Slab slab) {
+      faces.computeIfAbsent(kerb, number -> new ArrayList<>()).add(slab);
     }
 
     /** A shape for each side of a street and for each corner. */
     List<Patch> patches(int firstRing) {
       List<Patch> patches = new ArrayList<>();
-      int first = rings.stream().limit(firstRing).mapToInt(List::size).sum();
+      int first = firstKerbOf(firstRing);
       for (List<Vec2> ring : rings.subList(firstRing, rings.size())) {
         for (List<Integer> run : runsOf(first, ring.size())) {
           Optional.of(patchOf(run))
@@ -127,19 +161,21 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
       double station = 0;
       for (int kerb : run) {
         Edge edge = kerbs.get(kerb);
-        double start = station;
-        for (List<List<Vec2>> face : faces.getOrDefault(kerb, List.of())) {
-          textured.add(Patch.face(face, place -> uvsOf(edge.measure(place), start, length)));
+
+        for (Slab slab : faces.getOrDefault(kerb, List.of())) {
+          Vec2 offset = new Vec2(station, slab.shift);
+          textured.add(
+              Patch.face(slab.rings, place -> uvsOf(edge.measure(place).plus(offset), length)));
         }
         station += edge.length();
       }
       return new Patch("Sidewalk", textured, Map.of("sidewalkWidth", Value.of(width)));
     }
 
-    private Uvs uvsOf(Vec2 fromKerb, double station, double length) {
+    private Uvs uvsOf(Vec2 fromKerb, double length) {
       // Rounding must not put a point of the kerb before it, where a split would start.
       double behind = fromKerb.y() < Shapes2d.TOLERANCE ? 0 : fromKerb.y();
-      return Uvs.of(new Vec2((station + fromKerb.x()) / length, behind / width));
+      return Uvs.of(new Vec2(fromKerb.x() / length, behind / width));
     }
   }
 }

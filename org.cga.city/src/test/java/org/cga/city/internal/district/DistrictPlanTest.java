@@ -181,6 +181,48 @@ class DistrictPlanTest {
   }
 
   @Test
+  void aBayThatOnlySidewalksCloseIsABlock() {
+    List<CentreLine> almostRing =
+        List.of(Plans.line(8, 52, 0, 100, 0, 100, 100, 0, 100, 0, 0, 48, 0));
+
+    DistrictPlan plan =
+        Plans.of(almostRing, Plans.lots(LotSettings.Method.RECURSIVE), Plans.NO_OBSTACLES, 0);
+
+    assertThat(plan.blocks())
+        .singleElement()
+        .matches(block -> Math.abs(block.getArea() - 86 * 86) < 1);
+    Plans.assertGroundIsCoveredOnce(plan);
+  }
+
+  @Test
+  void aMedianIsPavedAndHasAKerbOnlyAtItsRim() {
+    List<CentreLine> dividedRoad =
+        List.of(Plans.line(6, 0, 0, 100, 0, 200, 30, 200, 50, 100, 20, 0, 20, 0, 0));
+
+    DistrictPlan plan =
+        Plans.of(dividedRoad, Plans.lots(LotSettings.Method.RECURSIVE), Plans.NO_OBSTACLES, 0);
+
+    assertThat(plan.blocks()).isEmpty();
+    Plans.assertGroundIsCoveredOnce(plan);
+    List<Polygon> road = Plans.facesOf(Plans.shapes(plan, "Street", "Crossing"));
+    for (InitialShape sidewalk : Plans.shapes(plan, "Sidewalk")) {
+      Mesh mesh = sidewalk.geometry();
+      assertThat(
+              mesh.faces().stream()
+                  .flatMap(face -> face.corners().stream())
+                  .filter(corner -> corner.uvs().get(0).y() <= 0)
+                  .map(mesh::position))
+          .allMatch(
+              point ->
+                  road.stream()
+                      .anyMatch(
+                          face ->
+                              face.isWithinDistance(
+                                  Shapes2d.point(new Vec2(point.x(), -point.z())), 0.05)));
+    }
+  }
+
+  @Test
   void aFootprintFacesOnlyNearStreetsThatItDoesNotHide() {
     StreetFronts fronts =
         new StreetFronts(

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.cga.cli.internal.Console;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.InitialShape;
@@ -20,7 +19,6 @@ final class ProblemPrinter {
 
   private final Console console;
   private final Map<Place, Tally> places = new LinkedHashMap<>();
-  private final Map<String, Integer> missingStartRules = new TreeMap<>();
 
   private record Place(SourceSpan span, String code) {}
 
@@ -57,10 +55,6 @@ final class ProblemPrinter {
             flag -> console.err().println("  if that is intended, raise the limit with " + flag));
   }
 
-  void noteMissingStartRule(String rule) {
-    missingStartRules.merge(rule, 1, Integer::sum);
-  }
-
   /** Says what was left out. */
   void finish() {
     places.forEach(
@@ -77,13 +71,5 @@ final class ProblemPrinter {
                         + "]");
           }
         });
-    missingStartRules.forEach(
-        (rule, count) ->
-            console.warn(
-                "skipped "
-                    + Console.count(count, "shape", "shapes")
-                    + " for lack of the start rule '"
-                    + rule
-                    + "'"));
   }
 }

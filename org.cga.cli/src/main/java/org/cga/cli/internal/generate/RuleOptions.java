@@ -7,14 +7,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.cga.cli.internal.CommandFailure;
+import org.cga.formats.internal.district.StartRuleCheck;
 import org.cga.formats.settings.RuleSettings;
 import org.cga.formats.settings.SettingsFile;
 import org.cga.formats.settings.ShapeChoice;
 import org.cga.runtime.info.RuleFileInfo;
-import org.cga.runtime.info.RuleInfo;
 import org.cga.runtime.info.StyleInfo;
 import org.cga.runtime.internal.text.Suggestions;
 import org.cga.runtime.value.Value;
@@ -65,7 +63,11 @@ final class RuleOptions {
         .startRule()
         .ifPresent(
             rule ->
-                requireKnown("--start", "rule without parameters named", rule, entryRules(info)));
+                requireKnown(
+                    "--start",
+                    "rule without parameters named",
+                    rule,
+                    StartRuleCheck.entryRules(info)));
     Map<String, ValueType> types = attributeTypes(info, settings);
     for (Map.Entry<String, String> attribute : attributes.entrySet()) {
       settings =
@@ -73,14 +75,6 @@ final class RuleOptions {
               attribute.getKey(), valueOf(attribute.getKey(), attribute.getValue(), types));
     }
     return settings;
-  }
-
-  /** The rules at which a derivation can start. */
-  static Set<String> entryRules(RuleFileInfo info) {
-    return info.rules().stream()
-        .filter(rule -> rule.parameters().isEmpty())
-        .map(RuleInfo::name)
-        .collect(Collectors.toSet());
   }
 
   /** The check of the shapes' properties, for the attributes that the settings leave to them. */

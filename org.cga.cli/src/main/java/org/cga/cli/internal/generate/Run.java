@@ -5,8 +5,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.StreamSupport;
@@ -14,6 +12,7 @@ import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.Console;
 import org.cga.cli.internal.RuleFiles;
 import org.cga.cli.internal.WholeFile;
+import org.cga.formats.internal.district.StartRuleCheck;
 import org.cga.formats.settings.RuleSettings;
 import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
@@ -68,6 +67,7 @@ public final class Run {
     RuleSettings settings =
         given.withShapes(options.shapes.choice(given.shapes(), loader().extensions()));
     PropertyCheck properties = RuleOptions.propertyCheck(program.info(), settings);
+    StartRuleCheck startRules = new StartRuleCheck(program.info());
     UnaryOperator<InitialShape> settle =
         shape -> settings.applyTo(properties.withoutMisfits(shape));
     summary.clock().lap(Stopwatch.Phase.COMPILE);
@@ -76,7 +76,7 @@ public final class Run {
       Progress progress = new Progress(console, source.size(), System::nanoTime);
       generator.generate(
           program,
-          () -> startable(source, settle, RuleOptions.entryRules(program.info())),
+          () -> startable(source, settle, startRules),
           model -> {
             receive(model, exporter, consumer);
             progress.reached(summary.initialShapes() + source.skipped());
@@ -84,6 +84,7 @@ public final class Run {
       properties.finish(console);
       summary.skip(source.skipped());
       problems.finish();
+      startRules.warnings().forEach(console::warn);
       if (summary.initialShapes() == 0) {
         throw CommandFailure.badInput("there is no initial shape to derive");
       }
@@ -115,20 +116,17 @@ public final class Run {
 
   /** The settled shapes, without those that ask for a start rule which the program lacks. */
   private Iterator<InitialShape> startable(
-      ShapeSource source, UnaryOperator<InitialShape> settle, Set<String> entryRules) {
+      ShapeSource source, UnaryOperator<InitialShape> settle, StartRuleCheck startRules) {
     return StreamSupport.stream(source.spliterator(), false)
         .map(settle)
-        .filter(shape -> canStart(shape, entryRules))
+        .filter(shape -> canStart(shape, startRules))
         .iterator();
   }
 
-  private boolean canStart(InitialShape shape, Set<String> entryRules) {
-    Optional<String> missing = shape.startRule().filter(rule -> !entryRules.contains(rule));
-    if (missing.isPresent()) {
-      summary.skip(1);
-      problems.noteMissingStartRule(missing.get());
-    }
-    return missing.isEmpty();
+  private boolean canStart(InitialShape shape, StartRuleCheck startRules) {
+    boolean canStart = startRules.canStart(shape);
+    summary.skip(canStart ? 0 : 1);
+    return canStart;
   }
 
   private void receive(Model model, Exporter exporter, Consumer<Model> consumer) {

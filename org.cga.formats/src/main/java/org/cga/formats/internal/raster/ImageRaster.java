@@ -24,6 +24,24 @@ final class ImageRaster {
   static Raster read(
       Resource file, Optional<AffineTransformation> worldFile, Optional<CoordinateSystem> system)
       throws IOException {
+    try {
+      return decode(file, worldFile, system);
+    } catch (FormatException unreadable) {
+      if (!file.extension().matches("(?i)tiff?")) {
+        throw unreadable;
+      }
+      FormatException advised =
+          new FormatException(
+              unreadable.getMessage()
+                  + " (BigTIFF, the floating-point predictor, ZSTD and LERC are not supported; gdal_translate writes a plain copy)");
+      advised.initCause(unreadable);
+      throw advised;
+    }
+  }
+
+  private static Raster decode(
+      Resource file, Optional<AffineTransformation> worldFile, Optional<CoordinateSystem> system)
+      throws IOException {
     return ImageIoDecoder.read(
         file,
         false,

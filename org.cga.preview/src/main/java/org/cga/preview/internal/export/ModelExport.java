@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.StreamSupport;
+import org.cga.formats.internal.district.StartRuleCheck;
 import org.cga.formats.settings.RuleSettings;
 import org.cga.lang.ui.internal.projects.Programs;
 import org.cga.preview.internal.session.Deriver;
@@ -38,15 +39,21 @@ final class ModelExport implements GenerationListener {
     monitor.beginTask("Exporting", IProgressMonitor.UNKNOWN);
     Program program = Programs.compile(ruleFile);
     ModelExport listener = new ModelExport(monitor);
+    StartRuleCheck startRules = new StartRuleCheck(program.info());
     try (ShapeSource source =
         settings.openShapes(program, Deriver.LOADER, listener::onExportWarning)) {
       Iterable<InitialShape> configured =
-          () -> StreamSupport.stream(source.spliterator(), false).map(settings::applyTo).iterator();
+          () ->
+              StreamSupport.stream(source.spliterator(), false)
+                  .filter(shape -> settings.startRule().isPresent() || startRules.canStart(shape))
+                  .map(settings::applyTo)
+                  .iterator();
       Generator.builder()
           .loader(Deriver.LOADER)
           .build()
           .generate(program, configured, List.of(export), listener);
     }
+    startRules.warnings().forEach(listener::onExportWarning);
     return listener.problems;
   }
 

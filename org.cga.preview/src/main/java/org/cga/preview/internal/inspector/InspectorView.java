@@ -11,6 +11,7 @@ import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.widgets.Actions;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
+import org.cga.runtime.extension.Option;
 import org.cga.runtime.info.AttributeInfo;
 import org.cga.runtime.info.RuleFileInfo;
 import org.cga.runtime.value.Value;
@@ -27,10 +28,12 @@ public final class InspectorView extends ViewPart {
   private final List<AttributeRow> rows = new ArrayList<>();
   private Form form;
   private Optional<StartRows> start = Optional.empty();
+  private Optional<DistrictRows> district = Optional.empty();
   private Optional<Content> shown = Optional.empty();
 
   /** What decides which controls there are. */
-  private record Content(Path ruleFile, boolean hasStyles, AttributeGroup attributes) {}
+  private record Content(
+      Path ruleFile, boolean hasStyles, List<Option> districtOptions, AttributeGroup attributes) {}
 
   @Override
   public void createPartControl(Composite parent) {
@@ -62,6 +65,7 @@ public final class InspectorView extends ViewPart {
       rebuild();
     }
     start.ifPresent(StartRows::update);
+    district.ifPresent(DistrictRows::update);
     live.model().ifPresent(model -> rows.forEach(row -> row.update(model)));
     setContentDescription(
         live.settingsProblem()
@@ -70,8 +74,9 @@ public final class InspectorView extends ViewPart {
 
   private Content content(Path ruleFile) {
     boolean styled = !live.settings().style().equals(Program.DEFAULT_STYLE);
+    List<Option> districtOptions = DistrictRows.optionsOf(live.settings().shapes());
     if (live.model().isEmpty()) {
-      return new Content(ruleFile, styled, AttributeGroup.of(List.of(), Map.of()));
+      return new Content(ruleFile, styled, districtOptions, AttributeGroup.of(List.of(), Map.of()));
     }
     DerivedModel derived = live.model().get();
     RuleFileInfo info = derived.program().info();
@@ -79,19 +84,30 @@ public final class InspectorView extends ViewPart {
         derived.models().stream().findFirst().map(Model::attributes).orElse(Map.of());
     List<AttributeInfo> attributes = info.attributesOf(derived.request().settings().style());
     return new Content(
-        ruleFile, styled || info.styles().size() > 1, AttributeGroup.of(attributes, values));
+        ruleFile,
+        styled || info.styles().size() > 1,
+        districtOptions,
+        AttributeGroup.of(attributes, values));
   }
 
   private void rebuild() {
     rows.clear();
     start = Optional.empty();
+    district = Optional.empty();
     form.clear();
     shown.ifPresent(
         content -> {
           start = Optional.of(new StartRows(form, live, content.hasStyles()));
+          district =
+              Optional.of(
+                  new DistrictRows(form, live, content.districtOptions(), this::showRefusal));
           addGroup(content.attributes());
         });
     form.layOut();
+  }
+
+  private void showRefusal(Optional<String> reason) {
+    getViewSite().getActionBars().getStatusLineManager().setErrorMessage(reason.orElse(null));
   }
 
   private void addGroup(AttributeGroup group) {

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.cga.formats.internal.district.DistrictOptions;
 import org.cga.formats.settings.RuleSettings;
 import org.cga.formats.settings.ShapeChoice;
 import org.cga.formats.settings.TestLot;
@@ -24,11 +26,22 @@ import org.eclipse.swt.widgets.Composite;
 /** The rows that say where the derivation starts: shapes, start rule, style and seed. */
 final class StartRows {
   private static final List<String> HEADING = List.of("Start");
-  private static final String CHOOSE_FILE = "From a file…";
+  private static final ShapeChoice GROWN =
+      new ShapeChoice.District(Map.of(DistrictOptions.GROW.key(), "grid"));
   private static final int RANDOM_SEEDS = 1_000_000;
 
+  /** An entry in the list of initial shapes. */
+  private sealed interface Entry {}
+
+  private record Ready(ShapeChoice shapes) implements Entry {}
+
+  private enum AsksForFile implements Entry {
+    SHAPES,
+    STREETS
+  }
+
   private final LiveModel live;
-  private final Picker<Optional<ShapeChoice>> shapes;
+  private final Picker<Entry> shapes;
   private final Picker<Optional<String>> startRule;
   private final Optional<Picker<String>> style;
   private final EntryText seed;
@@ -51,7 +64,7 @@ final class StartRows {
   void update() {
     RuleSettings settings = live.settings();
     Optional<RuleFileInfo> info = live.model().map(model -> model.program().info());
-    shapes.show(shapeChoices(settings.shapes()), Optional.of(settings.shapes()));
+    shapes.show(shapeChoices(settings.shapes()), new Ready(settings.shapes()));
     startRule.show(ruleChoices(info, settings.startRule()), settings.startRule());
     Map<String, String> styles = new LinkedHashMap<>();
     info.ifPresent(known -> known.styles().forEach(it -> styles.put(it.name(), it.name())));
@@ -86,27 +99,50 @@ final class StartRows {
     }
   }
 
-  private static Map<Optional<ShapeChoice>, String> shapeChoices(ShapeChoice current) {
-    Map<Optional<ShapeChoice>, String> choices = new LinkedHashMap<>();
-    for (TestLot lot : TestLot.values()) {
-      choices.put(Optional.of(lot), lot.title());
-    }
-    if (current instanceof ShapeChoice.ShapeFile file) {
-      choices.put(Optional.of(current), file.path().getFileName().toString());
-    }
-    choices.put(Optional.empty(), CHOOSE_FILE);
+  private static Map<Entry, String> shapeChoices(ShapeChoice current) {
+    Map<Entry, String> choices = new LinkedHashMap<>();
+    Stream.concat(Stream.<ShapeChoice>of(TestLot.values()), Stream.of(GROWN))
+        .map(listed -> titleOf(listed).equals(titleOf(current)) ? current : listed)
+        .forEach(listed -> choices.put(new Ready(listed), titleOf(listed)));
+    choices.put(new Ready(current), titleOf(current));
+    choices.put(AsksForFile.STREETS, "District from streets…");
+    choices.put(AsksForFile.SHAPES, "From a file…");
     return choices;
   }
 
-  private void chooseShapes(Optional<ShapeChoice> listed) {
-    Path project = FolderWorkspace.projectOf(live.ruleFile().orElseThrow());
-    listed
-        .or(
-            () ->
-                FileChooser.existing(seed.control().getShell(), project, List.of())
-                    .map(ShapeChoice.ShapeFile::new))
+  private static String titleOf(ShapeChoice choice) {
+    if (choice instanceof TestLot lot) {
+      return lot.title();
+    }
+    if (choice instanceof ShapeChoice.ShapeFile file) {
+      return file.path().getFileName().toString();
+    }
+    if (choice instanceof ShapeChoice.District district) {
+      String streets = district.options().get(DistrictOptions.STREETS.key());
+      return streets == null ? "Grown district" : "District of " + Path.of(streets).getFileName();
+    }
+    return titleOf(choice.base()) + ", with layers";
+  }
+
+  private void chooseShapes(Entry entry) {
+    shapesOf(entry)
         .ifPresentOrElse(
             source -> live.changeSettings(old -> old.withShapes(source)), this::update);
+  }
+
+  /** Empty if the user chooses no file after all. */
+  private Optional<ShapeChoice> shapesOf(Entry entry) {
+    if (entry instanceof Ready ready) {
+      return Optional.of(ready.shapes);
+    }
+    Path project = FolderWorkspace.projectOf(live.ruleFile().orElseThrow());
+    return FileChooser.existing(seed.control().getShell(), project, List.of())
+        .map(
+            file ->
+                entry == AsksForFile.SHAPES
+                    ? new ShapeChoice.ShapeFile(file)
+                    : new ShapeChoice.District(
+                        Map.of(DistrictOptions.STREETS.key(), file.toString())));
   }
 
   /** The file's own rules without parameters, those marked as start rules first. */

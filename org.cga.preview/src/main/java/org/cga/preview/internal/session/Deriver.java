@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import org.cga.formats.internal.district.StartRuleCheck;
 import org.cga.formats.settings.RuleSettings;
 import org.cga.lang.Compilation;
 import org.cga.lang.ui.internal.projects.Locations;
@@ -93,8 +94,13 @@ public final class Deriver {
   private static List<InitialShape> read(Program program, RuleSettings settings, List<String> notes)
       throws IOException {
     List<InitialShape> shapes = new ArrayList<>();
+    StartRuleCheck startRules = new StartRuleCheck(program.info());
     try (ShapeSource source = settings.openShapes(program, LOADER, notes::add)) {
       for (InitialShape shape : source) {
+        // A start rule of the settings is for all shapes, so its lack is an error of each.
+        if (settings.startRule().isEmpty() && !startRules.canStart(shape)) {
+          continue;
+        }
         if (shapes.size() == MOST_INITIAL_SHAPES) {
           notes.add("Only the first " + MOST_INITIAL_SHAPES + " initial shapes are previewed.");
           break;
@@ -102,6 +108,7 @@ public final class Deriver {
         shapes.add(shape);
       }
     }
+    notes.addAll(startRules.warnings());
     return shapes;
   }
 
