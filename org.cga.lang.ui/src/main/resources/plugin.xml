@@ -64,34 +64,39 @@
 
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.cga.lang.ui.rules" name="CGA rule file" file-extensions="cga"
-        base-type="org.eclipse.core.runtime.text" default-charset="UTF-8" priority="high"/>
+        base-type="org.eclipse.core.runtime.text" default-charset="UTF-8" priority="high">
+      <describer class="org.cga.lang.ui.internal.projects.RuleFileDescriber" plugin="org.cga.lang.ui"/>
+    </content-type>
   </extension>
 
   <extension point="org.eclipse.ui.editors">
     <editor id="org.cga.lang.ui.editor" name="CGA Editor" icon="icons/rule-file.svg" default="true"
-        class="org.eclipse.ui.genericeditor/org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor"
+        class="org.cga.lang.ui.internal.editor.RuleEditor"
         contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
       <contentTypeBinding contentTypeId="org.cga.lang.ui.rules"/>
     </editor>
   </extension>
 
-  <extension point="org.eclipse.ui.genericeditor.icons">
-    <icon contentType="org.cga.lang.ui.rules" icon="icons/rule-file.svg"/>
+  <extension point="org.eclipse.ui.actionSetPartAssociations">
+    <actionSetPartAssociation targetID="org.eclipse.ui.edit.text.actionSet.annotationNavigation">
+      <part id="org.cga.lang.ui.editor"/>
+    </actionSetPartAssociation>
+    <actionSetPartAssociation targetID="org.eclipse.ui.edit.text.actionSet.navigation">
+      <part id="org.cga.lang.ui.editor"/>
+    </actionSetPartAssociation>
   </extension>
 
-  <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
-    <presentationReconciler contentType="org.cga.lang.ui.rules"
-        class="org.cga.lang.ui.internal.editor.Colouring"/>
+  <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="org.cga.lang.ui.occurrence"/>
   </extension>
 
-  <extension point="org.eclipse.ui.genericeditor.reconcilers">
-    <reconcilingStrategy contentType="org.cga.lang.ui.rules"
-        class="org.cga.lang.ui.internal.editor.ProblemsAsYouType"/>
-  </extension>
-
-  <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
-    <contentAssistProcessor contentType="org.cga.lang.ui.rules"
-        class="org.cga.lang.ui.internal.editor.Completion"/>
+  <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="org.cga.lang.ui.occurrence" label="CGA Occurrences" presentationLayer="3"
+        colorPreferenceKey="cgaOccurrenceColor" colorPreferenceValue="225,225,225"
+        highlightPreferenceKey="cgaOccurrenceHighlighting" highlightPreferenceValue="true"
+        overviewRulerPreferenceKey="cgaOccurrenceInOverviewRuler" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="cgaOccurrenceInVerticalRuler" verticalRulerPreferenceValue="false"
+        textPreferenceKey="cgaOccurrenceInText" textPreferenceValue="false"/>
   </extension>
 
   <extension point="org.eclipse.ui.themes">
@@ -99,17 +104,170 @@
     <colorDefinition id="org.cga.lang.ui.colours.keyword" categoryId="org.cga.lang.ui.colours"
         label="Keywords" value="127,0,85"/>
     <colorDefinition id="org.cga.lang.ui.colours.rule" categoryId="org.cga.lang.ui.colours"
-        label="Rules" value="0,98,122"/>
+        label="Rules" value="0,110,130"/>
+    <colorDefinition id="org.cga.lang.ui.colours.undefinedRule" categoryId="org.cga.lang.ui.colours"
+        label="Rules without a definition" value="200,50,40"/>
     <colorDefinition id="org.cga.lang.ui.colours.operation" categoryId="org.cga.lang.ui.colours"
-        label="Operations and functions" value="0,51,179"/>
+        label="Operations" value="0,51,179"/>
+    <colorDefinition id="org.cga.lang.ui.colours.builtinFunction" categoryId="org.cga.lang.ui.colours"
+        label="Functions and shape attributes" value="121,94,38"/>
+    <colorDefinition id="org.cga.lang.ui.colours.attribute" categoryId="org.cga.lang.ui.colours"
+        label="Attributes and constants" value="125,50,170"/>
+    <colorDefinition id="org.cga.lang.ui.colours.variable" categoryId="org.cga.lang.ui.colours"
+        label="Parameters, local variables and import prefixes" value="80,80,95"/>
+    <colorDefinition id="org.cga.lang.ui.colours.selector" categoryId="org.cga.lang.ui.colours"
+        label="Selectors" value="190,90,0"/>
     <colorDefinition id="org.cga.lang.ui.colours.annotation" categoryId="org.cga.lang.ui.colours"
-        label="Annotations" value="140,110,20"/>
+        label="Annotations" value="130,125,15"/>
     <colorDefinition id="org.cga.lang.ui.colours.number" categoryId="org.cga.lang.ui.colours"
         label="Numbers" value="23,80,235"/>
     <colorDefinition id="org.cga.lang.ui.colours.string" categoryId="org.cga.lang.ui.colours"
         label="Strings" value="6,125,23"/>
     <colorDefinition id="org.cga.lang.ui.colours.comment" categoryId="org.cga.lang.ui.colours"
         label="Comments" value="110,118,128"/>
+  </extension>
+
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
+
+  <!-- The editor's commands -->
+
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.cga.lang.ui.editorScope" name="Editing CGA" parentId="org.eclipse.ui.textEditorScope"/>
+  </extension>
+
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.cga.lang.ui.inEditor">
+      <with variable="activeEditorId"><equals value="org.cga.lang.ui.editor"/></with>
+    </definition>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.cga.lang.ui.editing" name="CGA Editor"/>
+    <command id="org.cga.lang.ui.openDefinition" categoryId="org.cga.lang.ui.editing" name="Open Definition"/>
+    <command id="org.cga.lang.ui.findReferences" categoryId="org.cga.lang.ui.editing" name="Find References"/>
+    <command id="org.cga.lang.ui.callHierarchy" categoryId="org.cga.lang.ui.editing" name="Open Call Hierarchy"/>
+    <command id="org.cga.lang.ui.quickOutline" categoryId="org.cga.lang.ui.editing" name="Go to Definition in File..."/>
+    <command id="org.cga.lang.ui.matchingBracket" categoryId="org.cga.lang.ui.editing" name="Go to Matching Bracket"/>
+    <command id="org.cga.lang.ui.toggleComment" categoryId="org.cga.lang.ui.editing" name="Toggle Comment"/>
+    <command id="org.cga.lang.ui.format" categoryId="org.cga.lang.ui.editing" name="Format"/>
+    <command id="org.cga.lang.ui.toggleHints" categoryId="org.cga.lang.ui.editing" name="Toggle Parameter Names"/>
+    <command id="org.cga.lang.ui.rename" categoryId="org.cga.lang.ui.editing" name="Rename..."/>
+    <command id="org.cga.lang.ui.extractRule" categoryId="org.cga.lang.ui.editing" name="Extract Rule..."/>
+    <command id="org.cga.lang.ui.extractAttribute" categoryId="org.cga.lang.ui.editing" name="Extract Attribute..."/>
+    <command id="org.cga.lang.ui.openSymbol" categoryId="org.cga.lang.ui.editing" name="Open CGA Definition..."
+        defaultHandler="org.cga.lang.ui.internal.search.SymbolChooser"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.cga.lang.ui.openDefinition" sequence="F3" contextId="org.cga.lang.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.cga.lang.ui.findReferences" sequence="M1+M2+G" contextId="org.cga.lang.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.cga.lang.ui.callHierarchy" sequence="CTRL+ALT+H" contextId="org.cga.lang.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.cga.lang.ui.quickOutline" sequence="M1+O" contextId="org.cga.lang.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.cga.lang.ui.matchingBracket" sequence="M1+M2+P" contextId="org.cga.lang.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.cga.lang.ui.toggleComment" sequence="M1+/" contextId="org.cga.lang.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.cga.lang.ui.format" sequence="M1+M2+F" contextId="org.cga.lang.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.cga.lang.ui.rename" sequence="M2+M3+R" contextId="org.cga.lang.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.cga.lang.ui.extractRule" sequence="M2+M3+M" contextId="org.cga.lang.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.cga.lang.ui.extractAttribute" sequence="M2+M3+L" contextId="org.cga.lang.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.cga.lang.ui.openSymbol" sequence="M1+M2+T" contextId="org.cga.lang.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.cga.lang.ui.toggleComment" sequence="M1+7" contextId="org.cga.lang.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=edit">
+      <menu id="org.cga.lang.ui.source" label="Source">
+        <visibleWhen><reference definitionId="org.cga.lang.ui.inEditor"/></visibleWhen>
+        <command commandId="org.cga.lang.ui.toggleComment"/>
+        <command commandId="org.cga.lang.ui.format"/>
+        <command commandId="org.cga.lang.ui.toggleHints"/>
+      </menu>
+      <menu id="org.cga.lang.ui.refactor" label="Refactor">
+        <visibleWhen><reference definitionId="org.cga.lang.ui.inEditor"/></visibleWhen>
+        <command commandId="org.cga.lang.ui.rename"/>
+        <command commandId="org.cga.lang.ui.extractRule"/>
+        <command commandId="org.cga.lang.ui.extractAttribute"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="menu:navigate?after=open.ext">
+      <command commandId="org.cga.lang.ui.openDefinition"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.cga.lang.ui.findReferences"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.cga.lang.ui.callHierarchy"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.cga.lang.ui.quickOutline"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.cga.lang.ui.matchingBracket"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.cga.lang.ui.openSymbol"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:#TextEditorContext?after=group.open">
+      <command commandId="org.cga.lang.ui.openDefinition"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.cga.lang.ui.findReferences"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.cga.lang.ui.callHierarchy"><visibleWhen checkEnabled="true"/></command>
+      <menu id="org.cga.lang.ui.source" label="Source">
+        <visibleWhen><reference definitionId="org.cga.lang.ui.inEditor"/></visibleWhen>
+        <command commandId="org.cga.lang.ui.toggleComment"/>
+        <command commandId="org.cga.lang.ui.format"/>
+        <command commandId="org.cga.lang.ui.toggleHints"/>
+      </menu>
+      <menu id="org.cga.lang.ui.refactor" label="Refactor">
+        <visibleWhen><reference definitionId="org.cga.lang.ui.inEditor"/></visibleWhen>
+        <command commandId="org.cga.lang.ui.rename"/>
+        <command commandId="org.cga.lang.ui.extractRule"/>
+        <command commandId="org.cga.lang.ui.extractAttribute"/>
+      </menu>
+    </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <view id="org.cga.lang.ui.views.calls" name="CGA Calls" icon="icons/rule.svg" category="org.eclipse.ui"
+        class="org.cga.lang.ui.internal.search.CallHierarchyView"/>
+  </extension>
+
+  <extension point="org.eclipse.search.searchResultViewPages">
+    <viewPage id="org.cga.lang.ui.references" class="org.cga.lang.ui.internal.search.ReferencesPage"
+        searchResultClass="org.cga.lang.ui.internal.search.ReferenceSearch$Result"/>
+  </extension>
+
+  <!-- Problems -->
+
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.cga.lang.ui.internal.problems.RuleBuilder$Startup"/>
+  </extension>
+
+  <extension id="problem" name="CGA Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.cga.lang.ui.problem" class="org.cga.lang.ui.internal.problems.MarkerFixes"/>
+  </extension>
+
+  <!-- New projects and files -->
+
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.cga.lang.ui.new" name="CGA"/>
+    <wizard id="org.cga.lang.ui.newProject" name="CGA Project" icon="icons/rule-file.svg" project="true"
+        category="org.cga.lang.ui.new" class="org.cga.lang.ui.internal.wizards.NewProjectWizard">
+      <description>Create a project with folders for rules and assets.</description>
+    </wizard>
+    <wizard id="org.cga.lang.ui.newRuleFile" name="CGA Rule File" icon="icons/rule-file.svg"
+        category="org.cga.lang.ui.new" class="org.cga.lang.ui.internal.wizards.NewRuleFileWizard">
+      <description>Create a rule file from a template.</description>
+    </wizard>
   </extension>
 
 </plugin>

@@ -1,5 +1,7 @@
 package org.cga.cli.internal;
 
+import org.cga.cli.internal.format.FormatCommand;
+import org.cga.cli.internal.lsp.LspCommand;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -29,11 +31,13 @@ import picocli.CommandLine.Option;
       GenerateCommand.class,
       RenderCommand.class,
       CheckCommand.class,
+      FormatCommand.class,
       InfoCommand.class,
       PackCommand.class,
       LotsCommand.class,
       TestCommand.class,
       FormatsCommand.class,
+      LspCommand.class,
       DapCommand.class,
     })
 public final class CgaCommand {

@@ -1,5 +1,6 @@
 package org.cga.lang.internal.ide;
 
+import org.cga.lang.internal.ide.format.Formatter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -94,6 +95,7 @@ class HalfTypedTest {
     ParameterHints.in(unit).forEach(hint -> spans.add(Span.at(hint.offset())));
     Outline.of(unit).forEach(entry -> spans.add(entry.span()));
     Folds.of(TokenList.of(unit)).forEach(fold -> spans.add(fold.span()));
+    Formatter.edits(unit).forEach(edit -> spans.add(edit.span()));
     return spans;
   }
 }

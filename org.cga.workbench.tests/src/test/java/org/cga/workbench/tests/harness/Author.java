@@ -1,5 +1,7 @@
 package org.cga.workbench.tests.harness;
 
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.SWT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -135,6 +137,21 @@ public final class Author implements BeforeEachCallback, AfterEachCallback {
   public void placeCaretAt(String text) {
     Ui.page().activate(editor);
     editor.selectAndReveal(offsetOf(text), 0);
+  }
+
+  /** Runs one of the editor's commands, as its key would. */
+  public void command(String shortId) {
+    editor.getAction("org.cga.lang.ui." + shortId).run();
+  }
+
+  /** Types at the caret, key by key, so that the editor's own additions are made. */
+  public void press(String keys) {
+    for (char key : keys.replace('\n', '\r').toCharArray()) {
+      Event event = new Event();
+      event.character = key;
+      event.keyCode = key;
+      textWidget().notifyListeners(SWT.KeyDown, event);
+    }
   }
 
   /** The text from the caret to the end of its line. */

@@ -31,6 +31,10 @@ public final class OpenWizard implements AutoCloseable {
     return new OpenWizard(PlatformUI.getWorkbench().getImportWizardRegistry().findWizard(id));
   }
 
+  public static OpenWizard forNew(String id) throws CoreException {
+    return new OpenWizard(PlatformUI.getWorkbench().getNewWizardRegistry().findWizard(id));
+  }
+
   public Control page() {
     return dialog.getCurrentPage().getControl();
   }

@@ -1,5 +1,11 @@
 package org.cga.workbench.tests.harness;
 
+import org.eclipse.swt.widgets.Button;
+import java.util.function.Consumer;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
@@ -81,6 +87,46 @@ public final class Ui {
                   ? Stream.of(entry.getAction())
                   : Stream.empty();
             });
+  }
+
+  /** The rows of the tables in all windows, such as the list of proposals. */
+  public static List<TableItem> tableRows() {
+    return Stream.of(Display.getCurrent().getShells())
+        .filter(Shell::isVisible)
+        .flatMap(shell -> all(shell, Table.class).stream())
+        .flatMap(table -> Stream.of(table.getItems()))
+        .toList();
+  }
+
+  /** Does something that blocks in a dialog, and answers that dialog meanwhile. */
+  public static void inDialog(String title, Runnable opening, Consumer<Shell> answer) {
+    Display display = Display.getCurrent();
+    List<AssertionError> failures = new ArrayList<>(List.of(new AssertionError("No dialog " + title)));
+    display.timerExec(
+        POLL_MILLISECONDS,
+        new Runnable() {
+          @Override
+          public void run() {
+            Optional<Shell> dialog = Stream.of(display.getShells()).filter(shell -> shell.isVisible() && shell.getText().equals(title)).findFirst();
+            if (dialog.isEmpty()) {
+              display.timerExec(POLL_MILLISECONDS, this);
+              return;
+            }
+            failures.clear();
+            try {
+              answer.accept(dialog.get());
+            } catch (AssertionError failure) {
+              failures.add(failure);
+              dialog.get().close();
+            }
+          }
+        });
+    opening.run();
+    assertThat(failures).isEmpty();
+  }
+
+  public static void press(Shell dialog, String label) {
+    select(find(dialog, Button.class, button -> button.getText().replace("&", "").equals(label)));
   }
 
   public static void waitUntil(String expectation, BooleanSupplier condition) {

@@ -1,5 +1,7 @@
 package org.cga.lang.internal.ide.check;
 
+import org.cga.lang.internal.problem.Fix;
+import java.util.function.Predicate;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,6 +43,16 @@ public record FileProblems(SourceText source, List<Problem> problems) {
   private static FileProblems whole(Resource file, Code code, String message) {
     return new FileProblems(
         new SourceText(file, ""), List.of(new Problem(code, Span.at(0), message)));
+  }
+
+  /** The problems with fixes that a caret touches, else those that start on its line. */
+  public List<Problem> problemsNear(int caret) {
+    List<Problem> touched = fixable(span -> span.start() <= caret && caret <= span.end());
+    return touched.isEmpty() ? fixable(span -> source.lineOf(span.start()) == source.lineOf(caret)) : touched;
+  }
+
+  private List<Problem> fixable(Predicate<Span> wanted) {
+    return problems.stream().filter(problem -> !problem.fixes().isEmpty() && wanted.test(problem.span())).toList();
   }
 
   /** What to underline: for a problem of no length, the character before it. */

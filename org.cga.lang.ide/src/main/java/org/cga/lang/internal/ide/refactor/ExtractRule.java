@@ -76,10 +76,7 @@ public record ExtractRule(
 
   private static Span trimmed(RuleUnit unit, Span selection) {
     TokenList tokens = TokenList.of(unit);
-    return tokens
-        .at(tokens.startingBefore(selection.start()) + 1)
-        .span()
-        .through(tokens.at(tokens.startingBefore(selection.end())).span());
+    return tokens.at(tokens.firstOf(selection)).span().through(tokens.at(tokens.lastOf(selection)).span());
   }
 
   /** The consecutive steps, or the one set of branches, that fill a span exactly. */

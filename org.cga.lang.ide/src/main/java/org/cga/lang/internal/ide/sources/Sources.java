@@ -58,7 +58,11 @@ public final class Sources {
 
   /** All rule files of a workspace, outside hidden folders. */
   public static List<Resource> ruleFilesOf(Workspace workspace) {
-    return workspace.filesBelow("/").stream()
+    return ruleFilesBelow(workspace, "/");
+  }
+
+  public static List<Resource> ruleFilesBelow(Workspace workspace, String folder) {
+    return workspace.filesBelow(folder).stream()
         .filter(path -> path.toLowerCase(Locale.ROOT).endsWith(".cga") && !path.contains("/."))
         .flatMap(path -> workspace.find(path).stream())
         .toList();

@@ -1,5 +1,6 @@
 package org.cga.lang.internal.ide.text;
 
+import org.cga.lang.internal.problem.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -77,6 +78,15 @@ public final class TokenList {
   /** The last token that starts before an offset, or {@link #NONE}. */
   public int startingBefore(int offset) {
     return lastStartingBefore(code, offset);
+  }
+
+  /** The first token that starts in a span or after it. */
+  public int firstOf(Span span) {
+    return startingBefore(span.start()) + 1;
+  }
+
+  public int lastOf(Span span) {
+    return startingBefore(span.end());
   }
 
   /** The token of a kind that a caret touches. */

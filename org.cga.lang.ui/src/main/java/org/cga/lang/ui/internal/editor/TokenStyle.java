@@ -1,31 +1,59 @@
 package org.cga.lang.ui.internal.editor;
 
-import java.util.Locale;
-import java.util.Optional;
-import org.cga.lang.internal.syntax.Lexeme;
-import org.cga.lang.internal.syntax.TokenKind;
-import org.cga.runtime.internal.builtin.Builtins;
-import org.cga.runtime.internal.catalog.Catalog;
 import org.eclipse.jface.resource.ColorRegistry;
+import org.cga.lang.internal.syntax.Lexeme;
+import org.cga.lang.internal.ide.names.Occurrence;
+import java.util.Optional;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.ui.PlatformUI;
-
+import org.cga.lang.internal.syntax.TokenKind;
+import org.cga.runtime.internal.builtin.Builtins;
 /** The looks that text can have. Their colours are set under Preferences, Colors and Fonts. */
 enum TokenStyle {
-  KEYWORD(SWT.BOLD),
-  RULE(SWT.BOLD),
-  OPERATION(SWT.NORMAL),
-  ANNOTATION(SWT.NORMAL),
-  NUMBER(SWT.NORMAL),
-  STRING(SWT.NORMAL),
-  COMMENT(SWT.ITALIC);
+  KEYWORD("keyword", SWT.BOLD),
+  RULE_HEAD("rule", SWT.BOLD),
+  RULE("rule", SWT.NORMAL),
+  UNDEFINED_RULE("undefinedRule", SWT.ITALIC),
+  LEAF("rule", SWT.ITALIC),
+  OPERATION("operation", SWT.NORMAL),
+  BUILTIN_FUNCTION("builtinFunction", SWT.NORMAL),
+  FUNCTION("builtinFunction", SWT.ITALIC),
+  ATTRIBUTE("attribute", SWT.NORMAL),
+  CONSTANT("attribute", SWT.ITALIC),
+  VARIABLE("variable", SWT.NORMAL),
+  SELECTOR("selector", SWT.NORMAL),
+  ANNOTATION("annotation", SWT.NORMAL),
+  NUMBER("number", SWT.NORMAL),
+  STRING("string", SWT.NORMAL),
+  COMMENT("comment", SWT.ITALIC);
 
+  static final String COLOURS = "org.cga.lang.ui.colours.";
+
+  private final String colour;
   private final int fontStyle;
 
-  TokenStyle(int fontStyle) {
+  TokenStyle(String colour, int fontStyle) {
+    this.colour = colour;
     this.fontStyle = fontStyle;
+  }
+
+  static TokenStyle of(Occurrence name) {
+    return switch (name.role()) {
+      case RULE, STYLE -> name.declares() ? RULE_HEAD : RULE;
+      case UNDEFINED_RULE -> UNDEFINED_RULE;
+      case LEAF -> LEAF;
+      case ATTRIBUTE -> ATTRIBUTE;
+      case CONSTANT -> CONSTANT;
+      case FUNCTION -> FUNCTION;
+      case VARIABLE, IMPORT -> VARIABLE;
+      case OPERATION -> OPERATION;
+      case BUILTIN_FUNCTION, SHAPE_ATTRIBUTE -> BUILTIN_FUNCTION;
+      case SELECTOR -> SELECTOR;
+      case ANNOTATION -> ANNOTATION;
+      case KEYWORD -> KEYWORD;
+      case FILE, FOLDER -> STRING;
+    };
   }
 
   /** The style of a token, given the last one before it that is no space or comment. */
@@ -36,10 +64,7 @@ enum TokenStyle {
       case NUMBER -> Optional.of(NUMBER);
       case KEYWORD -> Optional.of(KEYWORD);
       case ID -> ofName(token.text(), previous);
-      default ->
-          token.is("@")
-              ? Optional.of(ANNOTATION)
-              : Optional.of(KEYWORD).filter(style -> token.is("-->"));
+      default -> token.is("@") ? Optional.of(ANNOTATION) : Optional.of(KEYWORD).filter(style -> token.is("-->"));
     };
   }
 
@@ -48,16 +73,13 @@ enum TokenStyle {
       return Optional.of(ANNOTATION);
     }
     if (previous.kind() == TokenKind.RULE || previous.isAny("start", "extension")) {
-      return Optional.of(RULE);
+      return Optional.of(RULE_HEAD);
     }
-    Catalog catalog = Builtins.catalog();
-    return catalog.operation(name).or(() -> catalog.function(name)).map(builtin -> OPERATION);
+    return Builtins.catalog().operation(name).map(builtin -> OPERATION);
   }
 
   StyleRange over(int start, int end) {
-    ColorRegistry colours =
-        PlatformUI.getWorkbench().getThemeManager().getCurrentTheme().getColorRegistry();
-    Color colour = colours.get("org.cga.lang.ui.colours." + name().toLowerCase(Locale.ROOT));
-    return new StyleRange(start, end - start, colour, null, fontStyle);
+    ColorRegistry colours = PlatformUI.getWorkbench().getThemeManager().getCurrentTheme().getColorRegistry();
+    return new StyleRange(start, end - start, colours.get(COLOURS + colour), null, fontStyle);
   }
 }

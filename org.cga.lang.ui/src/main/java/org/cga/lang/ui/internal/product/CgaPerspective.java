@@ -1,5 +1,8 @@
 package org.cga.lang.ui.internal.product;
 
+import org.cga.lang.ui.internal.search.CallHierarchyView;
+import org.cga.lang.ui.internal.wizards.NewProjectWizard;
+import org.cga.lang.ui.internal.wizards.NewRuleFileWizard;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -36,11 +39,14 @@ public final class CgaPerspective implements IPerspectiveFactory {
     addView(layout, output, CONSOLE);
     addView(layout, output, REPORTS);
     output.addPlaceholder("org.eclipse.search.ui.views.SearchView");
+    output.addPlaceholder(CallHierarchyView.ID);
     output.addPlaceholder("org.eclipse.ui.console.ConsoleView");
     output.addPlaceholder("org.eclipse.pde.runtime.LogView");
     output.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
 
     layout.addActionSet(IPageLayout.ID_NAVIGATE_ACTION_SET);
+    layout.addNewWizardShortcut(NewProjectWizard.ID);
+    layout.addNewWizardShortcut(NewRuleFileWizard.ID);
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.file");
   }

@@ -1,5 +1,11 @@
 package org.cga.lang.ui.internal.projects;
 
+import java.util.ArrayList;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -31,6 +37,26 @@ public final class RuleFiles {
 
   public static boolean isRuleFile(Path file) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(".cga");
+  }
+
+  /** The rule files of all open projects, outside hidden folders. */
+  public static List<IFile> inWorkspace() {
+    List<IFile> files = new ArrayList<>();
+    for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
+      try {
+        project.accept(
+            member -> {
+              if (member.getType() == IResource.FILE && isRuleFile(member.requestFullPath().toPath())) {
+                files.add((IFile) member.requestResource());
+              }
+              return !member.getName().startsWith(".");
+            },
+            IResource.NONE);
+      } catch (CoreException closed) {
+        // A closed project has no files.
+      }
+    }
+    return files;
   }
 
   /** Whether a file is XML with the root of a CityGen construction file. */

@@ -1,0 +1,2 @@
+/** {@code cga format}. */
+package org.cga.cli.internal.format;

@@ -1,0 +1,2 @@
+/** {@code cga lsp}. */
+package org.cga.cli.internal.lsp;

@@ -1,0 +1,190 @@
+package org.cga.lang.internal.ide.lsp;
+
+import java.util.function.BiFunction;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import org.cga.lang.internal.ide.check.FileProblems;
+import org.cga.runtime.resource.FolderWorkspace;
+import java.util.function.Function;
+import java.util.concurrent.Future;
+import org.eclipse.lsp4j.services.LanguageClient;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.eclipse.lsp4j.Location;
+import java.util.Map;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.cga.lang.internal.ide.refactor.RefusedException;
+import org.cga.runtime.resource.Resource;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.cga.lang.internal.source.RuleUnit;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.Set;
+import org.cga.runtime.SourceSpan;
+import org.cga.lang.internal.ide.sources.Sources;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
+import java.util.concurrent.TimeUnit;
+import org.cga.lang.internal.problem.TooComplexException;
+import java.net.URI;
+import java.io.UncheckedIOException;
+import org.cga.runtime.resource.Workspace;
+/**
+ * The client's open files. Requests are answered in turn on one thread, each for the texts as they
+ * were when it came; problems are published after a pause in typing.
+ */
+final class Documents {
+  private static final int PAUSE_MILLISECONDS = 100;
+
+  private record Open(Resource file, String text) {}
+
+  private final List<Path> libraries;
+  private final Sources saved = new Sources();
+  private final Map<String, Open> open = new ConcurrentHashMap<>();
+  private final Set<String> unchecked = ConcurrentHashMap.newKeySet();
+  private final ScheduledExecutorService worker = Executors.newSingleThreadScheduledExecutor();
+  private Future<?> nextCheck = CompletableFuture.completedFuture(null);
+  private volatile LanguageClient client;
+
+  Documents(List<Path> libraries) {
+    this.libraries = libraries;
+  }
+
+  static Optional<Path> pathOf(String uri) {
+    URI parsed = URI.create(uri);
+    return "file".equals(parsed.getScheme()) ? Optional.of(Path.of(parsed).normalize()) : Optional.empty();
+  }
+
+  void connect(LanguageClient newClient) {
+    client = newClient;
+  }
+
+  void stop() {
+    worker.shutdownNow();
+  }
+
+  void edit(String uri, String text) {
+    open.put(uri, new Open(file(uri), text));
+    checkSoon(List.of(uri));
+  }
+
+  void close(String uri) {
+    open.remove(uri);
+    worker.execute(() -> client.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
+    filesChanged();
+  }
+
+  void filesChanged() {
+    saved.filesChanged();
+    checkSoon(open.keySet());
+  }
+
+  /** A text that has never been saved has a workspace of its own. */
+  Resource file(String uri) {
+    String unnamed = "/unsaved/rules.cga";
+    return Optional.ofNullable(open.get(uri)).map(Open::file)
+        .or(() -> pathOf(uri).map(this::onDisk))
+        .orElseGet(() -> Workspace.inMemory(Map.of(unnamed, new byte[0])).find(unnamed).orElseThrow());
+  }
+
+  /** As the client spells it, if the file is open. */
+  String uriOf(Resource file) {
+    return open.entrySet().stream()
+        .filter(entry -> entry.getValue().file.uri().equals(file.uri()))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElseGet(() -> file.uri().toString());
+  }
+
+  Location locate(SourceSpan place) {
+    return new Location(uriOf(place.file()), Ranges.onOneLine(place));
+  }
+
+  /** The open files, and those in some folders. */
+  Collection<Resource> ruleFilesIn(List<Path> folders) {
+    Map<URI, Resource> files = new LinkedHashMap<>();
+    for (Path folder : folders) {
+      Workspace workspace = new FolderWorkspace(folder, List.of());
+      for (Resource file : Sources.ruleFilesBelow(workspace, "/" + folder.getFileName())) {
+        files.put(file.uri(), onDisk(Path.of(file.uri())));
+      }
+    }
+    open.values().forEach(document -> files.put(document.file.uri(), document.file));
+    return files.values();
+  }
+
+  <T> CompletableFuture<T> answer(Function<Sources, T> question) {
+    Sources sources = sources();
+    return CompletableFuture.supplyAsync(() -> {
+      try {
+        return question.apply(sources);
+      } catch (RefusedException | TooComplexException | UncheckedIOException refused) {
+        throw new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, refused.getMessage(), null));
+      }
+    }, worker);
+  }
+
+  <T> CompletableFuture<T> about(TextDocumentIdentifier document, Function<RuleUnit, T> question) {
+    Resource file = file(document.getUri());
+    return answer(sources -> sources.read(file, question));
+  }
+
+  <T> CompletableFuture<T> at(TextDocumentPositionParams caret, BiFunction<RuleUnit, Integer, T> question) {
+    return about(caret.getTextDocument(), unit -> question.apply(unit, Ranges.offset(unit.source(), caret.getPosition())));
+  }
+
+  private Resource onDisk(Path file) {
+    return new FolderWorkspace(FolderWorkspace.projectOf(file), libraries).resourceOf(file);
+  }
+
+  private Sources sources() {
+    Sources sources = saved;
+    for (Open document : open.values()) {
+      sources = sources.with(document.file.uri(), document.text);
+    }
+    return sources;
+  }
+
+  private void checkSoon(Collection<String> uris) {
+    unchecked.addAll(uris);
+    nextCheck.cancel(false);
+    nextCheck = worker.schedule(this::check, PAUSE_MILLISECONDS, TimeUnit.MILLISECONDS);
+  }
+
+  /** The changed files, then the open ones that import them. */
+  private void check() {
+    List<String> changed = List.copyOf(unchecked);
+    changed.forEach(unchecked::remove);
+    Sources sources = sources();
+    Set<URI> changedFiles = changed.stream().map(uri -> file(uri).uri()).collect(Collectors.toSet());
+    changed.forEach(uri -> publish(sources, uri));
+    open.forEach((uri, document) -> {
+      Predicate<RuleUnit> isChanged = unit -> changedFiles.contains(unit.file().uri());
+      if (!changed.contains(uri) && sources.tryToRead(document.file, unit -> unit.closure().stream().anyMatch(isChanged)).orElse(false)) {
+        publish(sources, uri);
+      }
+    });
+  }
+
+  private void publish(Sources sources, String uri) {
+    Open document = open.get(uri);
+    if (document == null) {
+      return;
+    }
+    try {
+      FileProblems found = FileProblems.of(sources, document.file);
+      client.publishDiagnostics(new PublishDiagnosticsParams(uri, found.problems().stream().map(problem -> Changes.diagnostic(found, problem)).toList()));
+    } catch (RuntimeException failure) {
+      client.logMessage(new MessageParams(MessageType.Error, "Checking " + uri + " failed: " + failure));
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.cga.lang.ui.internal.editor;
+
+import org.eclipse.jface.viewers.AbstractTreeViewer;
+import org.eclipse.swt.widgets.Composite;
+import java.util.function.Consumer;
+import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
+import java.util.List;
+import org.cga.lang.internal.ide.names.Outline;
+import org.eclipse.jface.viewers.SelectionChangedEvent;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+/** The Outline view's page for a rule file. It follows the caret. */
+final class OutlinePage extends ContentOutlinePage {
+  private final RuleEditor editor;
+  private List<Outline> entries;
+  private boolean updating;
+
+  OutlinePage(RuleEditor editor, List<Outline> entries) {
+    this.editor = editor;
+    this.entries = entries;
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    super.createControl(parent);
+    TreeViewer tree = getTreeViewer();
+    tree.setContentProvider(new TreeContent<>(Outline.class, Outline::children, entry -> !entry.children().isEmpty()));
+    tree.setLabelProvider(new StyledLabels<>(Outline.class, Outline::label, Outline::detail, Outline::role));
+    tree.setAutoExpandLevel(AbstractTreeViewer.ALL_LEVELS);
+    tree.setInput(entries);
+  }
+
+  @Override
+  public void selectionChanged(SelectionChangedEvent event) {
+    super.selectionChanged(event);
+    if (!updating && event.getStructuredSelection().getFirstElement() instanceof Outline entry) {
+      editor.selectAndReveal(entry.nameSpan().start(), entry.nameSpan().length());
+    }
+  }
+
+  boolean isClosed() {
+    return getControl() != null && getControl().isDisposed();
+  }
+
+  void show(List<Outline> fresh) {
+    if (!fresh.equals(entries)) {
+      entries = fresh;
+      update(tree -> tree.setInput(fresh));
+    }
+  }
+
+  void follow(int caret) {
+    entries.stream()
+        .flatMap(Outline::flattened)
+        .filter(entry -> entry.span().start() <= caret && caret <= entry.span().end())
+        .reduce((outer, inner) -> inner)
+        .ifPresent(entry -> update(tree -> tree.setSelection(new StructuredSelection(entry), true)));
+  }
+
+  private void update(Consumer<TreeViewer> change) {
+    if (getControl() != null && !isClosed()) {
+      updating = true;
+      change.accept(getTreeViewer());
+      updating = false;
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.cga.lang.ui.internal.problems;
+
+import java.util.ArrayList;
+import org.cga.lang.internal.problem.Code;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.CoreException;
+import org.cga.lang.internal.ide.check.FileProblems;
+import org.cga.lang.internal.problem.Fix;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import java.util.List;
+import org.cga.lang.ui.internal.projects.Locations;
+import java.util.Map;
+import org.cga.lang.internal.problem.Problem;
+import org.cga.lang.internal.problem.Span;
+import java.util.stream.Stream;
+/** A file's problems as markers. The builder and the editor both write them, so none shows twice. */
+public final class ProblemMarkers {
+  public static final String TYPE = "org.cga.lang.ui.problem";
+  static final String CODE = "code";
+
+  /** The titles of the problem's fixes, a line each. */
+  static final String FIXES = "fixes";
+
+  private ProblemMarkers() {}
+
+  /** Does nothing if the file's editor has moved on to another text. Not for the UI thread. */
+  public static void show(IFile file, FileProblems found) {
+    ICoreRunnable update =
+        monitor -> {
+          if (file.exists() && isCurrent(file, found)) {
+            replace(file, found);
+          }
+        };
+    try {
+      file.getWorkspace().run(update, null, IWorkspace.AVOID_UPDATE, null);
+    } catch (CoreException problem) {
+      if (file.exists()) {
+        ILog.of(ProblemMarkers.class).log(problem.getStatus());
+      }
+    }
+  }
+
+  static boolean hasMissingAssets(IFile file) {
+    try {
+      return Stream.of(file.findMarkers(TYPE, false, IResource.DEPTH_ZERO))
+          .anyMatch(marker -> Code.MISSING_ASSET.id().equals(marker.getAttribute(CODE, "")));
+    } catch (CoreException gone) {
+      return false;
+    }
+  }
+
+  private static boolean isCurrent(IFile file, FileProblems found) {
+    String checked = found.source().text();
+    return checked.isEmpty()
+        || Locations.of(file).flatMap(Locations::bufferOf).map(buffer -> buffer.getDocument().get().equals(checked)).orElse(true);
+  }
+
+  /** Markers that still hold stay, so that the view keeps its selection. */
+  private static void replace(IFile file, FileProblems found) throws CoreException {
+    List<Map<String, ?>> wanted = new ArrayList<>();
+    found.problems().forEach(problem -> wanted.add(attributes(found, problem)));
+    for (IMarker marker : file.findMarkers(TYPE, false, IResource.DEPTH_ZERO)) {
+      if (!wanted.remove(marker.getAttributes())) {
+        marker.delete();
+      }
+    }
+    for (Map<String, ?> attributes : wanted) {
+      file.createMarker(TYPE, attributes);
+    }
+  }
+
+  private static Map<String, ?> attributes(FileProblems found, Problem problem) {
+    Span span = found.visibleSpan(problem);
+    return Map.of(
+        IMarker.MESSAGE, problem.message(),
+        IMarker.SEVERITY, problem.code().isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+        IMarker.LINE_NUMBER, found.source().lineOf(span.start()),
+        IMarker.CHAR_START, span.start(),
+        IMarker.CHAR_END, span.end(),
+        CODE, problem.code().id(),
+        FIXES, problem.fixes().stream().map(Fix::title).collect(Collectors.joining("\n")));
+  }
+}

@@ -1,0 +1,61 @@
+package org.cga.lang.ui.internal.projects;
+
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import java.util.Arrays;
+import java.nio.charset.Charset;
+import org.cga.runtime.internal.resource.DecodedText;
+import org.eclipse.core.runtime.content.IContentDescription;
+import java.io.IOException;
+import org.eclipse.core.runtime.content.ITextContentDescriber;
+import java.io.InputStream;
+import org.eclipse.core.runtime.QualifiedName;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+/** Tells Eclipse the encoding of a rule file, so that it reads the text that the compiler reads. */
+public final class RuleFileDescriber implements ITextContentDescriber {
+  @Override
+  public int describe(InputStream contents, IContentDescription description) throws IOException {
+    if (description == null) {
+      return VALID;
+    }
+    DecodedText decoded = DecodedText.lossless(contents.readAllBytes());
+    Charset charset = decoded.charset();
+    if (decoded.hasByteOrderMark()) {
+      description.setProperty(IContentDescription.BYTE_ORDER_MARK, markOf(charset));
+    
+    } else {
+      description.setProperty(IContentDescription.CHARSET, charset.name());
+    }
+    return VALID;
+  }
+
+  @Override
+  public int describe(Reader contents, IContentDescription description) {
+    return VALID;
+  }
+
+  @Override
+  public QualifiedName[] getSupportedOptions() {
+    return new QualifiedName[] {IContentDescription.CHARSET, IContentDescription.BYTE_ORDER_MARK};
+  }
+
+  /**
+   * To be called before a file is saved. Eclipse would choose the encoding from the new characters,
+   * which do not tell it; so any but UTF-8 is made a setting of the file.
+   */
+  public static void keepEncoding(IDocument document) {
+    ITextFileBuffer buffer = FileBuffers.getTextFileBufferManager().getTextFileBuffer(document);
+    if (buffer != null && !StandardCharsets.UTF_8.name().equals(buffer.getEncoding())) {
+      buffer.setEncoding(buffer.getEncoding());
+    }
+  }
+
+  private static byte[] markOf(Charset charset) {
+    if (charset.equals(StandardCharsets.UTF_8)) {
+      return IContentDescription.BOM_UTF_8;
+    }
+    return charset.equals(StandardCharsets.UTF_16LE) ? IContentDescription.BOM_UTF_16LE : IContentDescription.BOM_UTF_16BE;
+  }
+}
