@@ -1,17 +1,17 @@
 package org.cga.cli.internal;
 
-import org.cga.cli.internal.format.FormatCommand;
-import org.cga.cli.internal.lsp.LspCommand;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import org.cga.cli.internal.check.CheckCommand;
 import org.cga.cli.internal.dap.DapCommand;
+import org.cga.cli.internal.format.FormatCommand;
 import org.cga.cli.internal.formats.FormatsCommand;
 import org.cga.cli.internal.generate.GenerateCommand;
 import org.cga.cli.internal.info.InfoCommand;
 import org.cga.cli.internal.lots.LotsCommand;
+import org.cga.cli.internal.lsp.LspCommand;
 import org.cga.cli.internal.pack.PackCommand;
 import org.cga.cli.internal.render.RenderCommand;
 import org.cga.cli.internal.test.TestCommand;

@@ -1,38 +1,42 @@
 package org.cga.workbench.tests;
 
-import org.cga.workbench.tests.harness.Author;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.core.runtime.CoreException;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.cga.lang.internal.ide.check.FileProblems;
+import org.cga.lang.ui.internal.problems.ProblemMarkers;
 import org.cga.lang.ui.internal.projects.EditedWorkspace;
 import org.cga.lang.ui.internal.projects.EditorSources;
-import org.cga.lang.internal.ide.check.FileProblems;
-import java.nio.file.Files;
-import org.eclipse.ui.ide.IDE;
+import org.cga.lang.ui.internal.projects.Locations;
+import org.cga.lang.ui.internal.projects.Projects;
+import org.cga.lang.ui.internal.projects.RuleFiles;
+import org.cga.lang.ui.internal.wizards.NewProjectWizard;
+import org.cga.lang.ui.internal.wizards.NewRuleFileWizard;
+import org.cga.workbench.tests.harness.Author;
+import org.cga.workbench.tests.harness.OpenWizard;
+import org.cga.workbench.tests.harness.Ui;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import java.util.List;
-import org.cga.lang.ui.internal.projects.Locations;
-import org.cga.lang.ui.internal.wizards.NewProjectWizard;
-import org.cga.lang.ui.internal.wizards.NewRuleFileWizard;
-import org.cga.workbench.tests.harness.OpenWizard;
-import java.nio.file.Path;
-import org.cga.lang.ui.internal.problems.ProblemMarkers;
-import org.cga.lang.ui.internal.projects.Projects;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.cga.lang.ui.internal.projects.RuleFiles;
-import org.junit.jupiter.api.Test;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
-import org.cga.workbench.tests.harness.Ui;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
 /** The builder, the encodings of files, and the wizards for new projects and files. */
 class EditorProjectsTest {
   @RegisterExtension final Author author = new Author();
 
   @Test
   void problemsCoverClosedFilesAndFollowTheirImports() throws Exception {
-    author.write("rules/town.cga", "import h : \"house.cga\"\nLot --> extrude(h.size) texture(\"brick.png\") Done.");
+    author.write(
+        "rules/town.cga",
+        "import h : \"house.cga\"\nLot --> extrude(h.size) texture(\"brick.png\") Done.");
     expectProblems("town.cga import-not-found", "town.cga missing-asset");
     author.write("rules/house.cga", "attr width = 1");
     expectProblems("town.cga unknown-name", "town.cga missing-asset");
@@ -107,7 +111,8 @@ class EditorProjectsTest {
         assertThat(wizard.finish()).isTrue();
       }
       Path file = author.project().resolve("rules/new" + template + ".cga");
-      assertThat(FileProblems.of(EditorSources.shared(), EditedWorkspace.open(file)).problems()).isEmpty();
+      assertThat(FileProblems.of(EditorSources.shared(), EditedWorkspace.open(file)).problems())
+          .isEmpty();
       author.open(file);
       assertThat(author.leaves()).isNotEmpty();
       assertThat(author.model().diagnostics()).isEmpty();
@@ -122,17 +127,27 @@ class EditorProjectsTest {
     }
     IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("Fresh");
     assertThat(project.getFolder("assets").exists()).isTrue();
-    assertThat(RuleFiles.shownIn(Ui.page().getActiveEditor())).isEqualTo(Locations.of(project.getFile("rules/main.cga")));
+    assertThat(RuleFiles.shownIn(Ui.page().getActiveEditor()))
+        .isEqualTo(Locations.of(project.getFile("rules/main.cga")));
     assertThat(author.leaves()).isNotEmpty();
   }
 
   private static void expectProblems(String... expected) {
-    Ui.eventually(() -> assertThat(markers()).extracting(marker -> marker.getResource().getName() + " " + marker.getAttribute("code", "")).containsExactlyInAnyOrder(expected));
+    Ui.eventually(
+        () ->
+            assertThat(markers())
+                .extracting(
+                    marker ->
+                        marker.getResource().getName() + " " + marker.getAttribute("code", ""))
+                .containsExactlyInAnyOrder(expected));
   }
 
   private static List<IMarker> markers() {
     try {
-      return List.of(ResourcesPlugin.getWorkspace().getRoot().findMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_INFINITE));
+      return List.of(
+          ResourcesPlugin.getWorkspace()
+              .getRoot()
+              .findMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_INFINITE));
     } catch (CoreException problem) {
       throw new AssertionError(problem);
     }

@@ -1,28 +1,27 @@
 package org.cga.workbench.tests;
 
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageLoader;
-import org.eclipse.swt.graphics.PaletteData;
-import java.nio.file.Path;
-import org.eclipse.jface.text.source.projection.ProjectionViewer;
-import org.eclipse.jface.text.Region;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyledText;
-import org.cga.lang.ui.internal.editor.TextHover;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cga.lang.ui.internal.editor.ProblemAnnotations;
+import org.cga.lang.ui.internal.editor.TextHover;
 import org.cga.workbench.tests.harness.Author;
 import org.cga.workbench.tests.harness.Ui;
 import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -64,8 +63,13 @@ class EditorTest {
 
   @Test
   void namesAreColouredByTheirMeaning() throws Exception {
-    author.edit("attr size = 1\nLot --> comp(f) { top : Roof | side : Missing(size) }\nRoof --> NIL");
-    Ui.eventually(() -> assertThat(Stream.of("size)", "comp", "top", "Roof", "Missing").map(this::colourOf)).doesNotContainNull().doesNotHaveDuplicates());
+    author.edit(
+        "attr size = 1\nLot --> comp(f) { top : Roof | side : Missing(size) }\nRoof --> NIL");
+    Ui.eventually(
+        () ->
+            assertThat(Stream.of("size)", "comp", "top", "Roof", "Missing").map(this::colourOf))
+                .doesNotContainNull()
+                .doesNotHaveDuplicates());
   }
 
   @Test
@@ -75,7 +79,8 @@ class EditorTest {
     choose(ISourceViewer.CONTENTASSIST_PROPOSALS, "roofShed(angle)");
     assertThat(author.document().get()).isEqualTo("Lot --> roofShed(angle) Done.");
     assertThat(author.textWidget().getSelectionText()).isEqualTo("angle");
-    Ui.eventually(() -> assertThat(popupTexts()).anyMatch(text -> text.startsWith("roofShed(angle: float")));
+    Ui.eventually(
+        () -> assertThat(popupTexts()).anyMatch(text -> text.startsWith("roofShed(angle: float")));
   }
 
   @Test
@@ -90,11 +95,13 @@ class EditorTest {
   void aHoverHasTheProblemTheDescriptionOrThePicture() throws Exception {
     Path picture = author.write("assets/brick.png", "");
     ImageLoader file = new ImageLoader();
-    file.data = new ImageData[] {new ImageData(640, 320, 24, new PaletteData(0xff0000, 0xff00, 0xff))};
+    file.data =
+        new ImageData[] {new ImageData(640, 320, 24, new PaletteData(0xff0000, 0xff00, 0xff))};
     file.save(picture.toString(), SWT.IMAGE_PNG);
     author.edit("Lot --> texture(\"brick.png\") Missing");
     assertThat(hoverAt("texture").explanation().orElseThrow().example()).contains("texture(");
-    assertThat(hoverAt("brick").thumbnail().map(it -> it.width + "x" + it.height)).contains("160x80");
+    assertThat(hoverAt("brick").thumbnail().map(it -> it.width + "x" + it.height))
+        .contains("160x80");
     Ui.eventually(() -> assertThat(author.marked(ProblemAnnotations.WARNING)).contains("Missing"));
     assertThat(hoverAt("Missing").notes()).anyMatch(note -> note.contains("is not defined"));
   }
@@ -104,7 +111,8 @@ class EditorTest {
     author.edit("Lot -->");
     author.editor().selectAndReveal(author.document().getLength(), 0);
     author.press("\ncomp(f) {\ntop : print(\"(\")");
-    assertThat(author.document().get()).isEqualTo("Lot -->\n    comp(f) {\n        top : print(\"(\")\n    }");
+    assertThat(author.document().get())
+        .isEqualTo("Lot -->\n    comp(f) {\n        top : print(\"(\")\n    }");
   }
 
   @Test
@@ -133,7 +141,10 @@ class EditorTest {
   void occurrencesAreMarkedAndRulesFold() throws Exception {
     author.edit("Lot -->\n  Mass\n  Mass\nMass --> NIL");
     author.placeCaretAt("Mass");
-    Ui.eventually(() -> assertThat(author.marked("org.cga.lang.ui.occurrence")).containsExactly("Mass", "Mass", "Mass"));
+    Ui.eventually(
+        () ->
+            assertThat(author.marked("org.cga.lang.ui.occurrence"))
+                .containsExactly("Mass", "Mass", "Mass"));
     viewer().doOperation(ProjectionViewer.COLLAPSE_ALL);
     assertThat(author.textWidget().getText()).isEqualTo("Lot -->\nMass --> NIL");
   }
@@ -141,13 +152,17 @@ class EditorTest {
   @Test
   void hintsAndSwatchesTakeRoomBeforeTheirText() throws Exception {
     author.edit("Lot --> color(\"#ff0000\") roofHip(30, 1) Done.");
-    Ui.eventually(() -> assertThat(Stream.of("\"#", "30", "Done").map(this::hasRoomBefore)).containsExactly(true, true, false));
+    Ui.eventually(
+        () ->
+            assertThat(Stream.of("\"#", "30", "Done").map(this::hasRoomBefore))
+                .containsExactly(true, true, false));
   }
 
   private boolean hasRoomBefore(String text) {
     author.textWidget().redraw();
     int offset = author.offsetOf(text);
-    return Stream.of(author.textWidget().getStyleRanges(offset - 1, 2)).anyMatch(style -> style.metrics != null);
+    return Stream.of(author.textWidget().getStyleRanges(offset - 1, 2))
+        .anyMatch(style -> style.metrics != null);
   }
 
   private ProjectionViewer viewer() {
@@ -162,13 +177,16 @@ class EditorTest {
     author.textWidget().forceFocus();
     viewer().doOperation(operation);
     Ui.eventually(() -> assertThat(Ui.tableRows()).extracting(TableItem::getText).contains(label));
-    TableItem row = Ui.tableRows().stream().filter(it -> it.getText().equals(label)).findFirst().orElseThrow();
+    TableItem row =
+        Ui.tableRows().stream().filter(it -> it.getText().equals(label)).findFirst().orElseThrow();
     row.getParent().setSelection(row);
     row.getParent().notifyListeners(SWT.DefaultSelection, new Event());
   }
 
   private static Stream<String> popupTexts() {
-    return Stream.of(Display.getCurrent().getShells()).flatMap(shell -> Ui.all(shell, StyledText.class).stream()).map(StyledText::getText);
+    return Stream.of(Display.getCurrent().getShells())
+        .flatMap(shell -> Ui.all(shell, StyledText.class).stream())
+        .map(StyledText::getText);
   }
 
   private Color colourOf(String text) {

@@ -1,29 +1,29 @@
 package org.cga.cli.internal.format;
 
-import java.util.Set;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
-import java.util.concurrent.Callable;
-import org.cga.lang.internal.problem.Code;
-import org.cga.runtime.internal.resource.DecodedText;
-import org.cga.runtime.Diagnostic;
-import org.cga.lang.internal.ide.text.Edit;
-import java.nio.file.Files;
-import org.cga.runtime.resource.FolderWorkspace;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import org.cga.runtime.resource.Resource;
-import org.cga.runtime.SourceSpan;
-import org.cga.lang.internal.ide.sources.Sources;
-import org.cga.lang.internal.problem.TooComplexException;
+import java.util.Set;
+import java.util.concurrent.Callable;
 import org.cga.cli.internal.CgaCommand;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.Console;
 import org.cga.cli.internal.RuleFiles;
 import org.cga.cli.internal.WholeFile;
 import org.cga.lang.internal.ide.format.Formatter;
+import org.cga.lang.internal.ide.sources.Sources;
+import org.cga.lang.internal.ide.text.Edit;
+import org.cga.lang.internal.problem.Code;
+import org.cga.lang.internal.problem.TooComplexException;
+import org.cga.runtime.Diagnostic;
+import org.cga.runtime.SourceSpan;
+import org.cga.runtime.internal.resource.DecodedText;
+import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.runtime.resource.Resource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,10 +38,16 @@ import picocli.CommandLine.ParentCommand;
 public final class FormatCommand implements Callable<Integer> {
   @ParentCommand private CgaCommand cga;
 
-  @Parameters(arity = "1..*", paramLabel = "PATH", description = "Rule files, or folders to search.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "Rule files, or folders to search.")
   private List<Path> places;
 
-  @Option(names = "--check", description = "Change nothing: list the files that are not formatted, and fail if there are any.")
+  @Option(
+      names = "--check",
+      description =
+          "Change nothing: list the files that are not formatted, and fail if there are any.")
   private boolean onlyChecks;
 
   private record Outcome(List<Diagnostic> errors, List<Edit> edits) {}
@@ -71,8 +77,14 @@ public final class FormatCommand implements Callable<Integer> {
       }
     }
     console.out().flush();
-    console.err().println(Console.count(files.size(), "file", "files") + ": " + changed + (onlyChecks ? " not formatted" : " changed")
-        + (refused == 0 ? "" : ", " + refused + " left alone for errors"));
+    console
+        .err()
+        .println(
+            Console.count(files.size(), "file", "files")
+                + ": "
+                + changed
+                + (onlyChecks ? " not formatted" : " changed")
+                + (refused == 0 ? "" : ", " + refused + " left alone for errors"));
     return refused > 0 || (onlyChecks && changed > 0) ? CommandFailure.BAD_INPUT : 0;
   }
 
@@ -83,7 +95,8 @@ public final class FormatCommand implements Callable<Integer> {
       throw CommandFailure.badInput(named + ": the file is read-only");
     }
     PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-    Set<PosixFilePermission> permissions = posix == null ? Set.of() : posix.readAttributes().permissions();
+    Set<PosixFilePermission> permissions =
+        posix == null ? Set.of() : posix.readAttributes().permissions();
     WholeFile.write(file, out -> out.write(content));
     if (posix != null) {
       posix.setPermissions(permissions);
@@ -92,10 +105,23 @@ public final class FormatCommand implements Callable<Integer> {
 
   private static Outcome format(Sources sources, Resource file, String text) {
     try {
-      return sources.with(file.uri(), text).read(file, unit ->
-          new Outcome(unit.syntaxProblems().stream().filter(problem -> problem.code().isError()).map(unit.source()::diagnostic).toList(), Formatter.edits(unit)));
+      return sources
+          .with(file.uri(), text)
+          .read(
+              file,
+              unit ->
+                  new Outcome(
+                      unit.syntaxProblems().stream()
+                          .filter(problem -> problem.code().isError())
+                          .map(unit.source()::diagnostic)
+                          .toList(),
+                      Formatter.edits(unit)));
     } catch (TooComplexException excess) {
-      return new Outcome(List.of(Diagnostic.error(SourceSpan.startOf(file), Code.TOO_COMPLEX.id(), excess.getMessage())), List.of());
+      return new Outcome(
+          List.of(
+              Diagnostic.error(
+                  SourceSpan.startOf(file), Code.TOO_COMPLEX.id(), excess.getMessage())),
+          List.of());
     }
   }
 }

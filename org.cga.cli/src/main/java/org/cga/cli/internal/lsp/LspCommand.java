@@ -1,23 +1,27 @@
 package org.cga.cli.internal.lsp;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import java.nio.file.Files;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.lang.internal.ide.lsp.RuleServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Runs the language server. */
-@Command(name = "lsp", description = "Speaks the Language Server Protocol on standard input and output, for editors such as Neovim and VS Code.")
+@Command(
+    name = "lsp",
+    description =
+        "Speaks the Language Server Protocol on standard input and output, for editors such as Neovim and VS Code.")
 public final class LspCommand implements Callable<Integer> {
-  @Option(names = "--library", paramLabel = "DIR", description = "A further project, known under its folder's name, such as your ESRI.lib. Repeatable.")
+  @Option(
+      names = "--library",
+      paramLabel = "DIR",
+      description =
+          "A further project, known under its folder's name, such as your ESRI.lib. Repeatable.")
   private List<Path> libraries = new ArrayList<>();
-
-  @Option(names = "--stdio", description = "Accepted because some editors add it; there is no other transport.")
-  private boolean stdio;
 
   @Override
   public Integer call() {

@@ -1,9 +1,11 @@
 package org.cga.lang.internal.ide;
 
-import org.cga.lang.internal.ide.text.Edit;
-import org.cga.lang.internal.ide.format.Formatter;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.cga.lang.internal.ide.format.Formatter;
+import org.cga.lang.internal.ide.text.Edit;
+import org.junit.jupiter.api.Test;
+
 class FormatterTest {
   @Test
   void spacesAreEvenedOut() {

@@ -1,6 +1,5 @@
 package org.cga.lang.internal.ide;
 
-import org.cga.lang.internal.ide.format.Formatter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import org.cga.lang.internal.ide.assist.Completions;
 import org.cga.lang.internal.ide.assist.Explanation;
 import org.cga.lang.internal.ide.assist.ParameterHints;
 import org.cga.lang.internal.ide.check.FileProblems;
+import org.cga.lang.internal.ide.format.Formatter;
 import org.cga.lang.internal.ide.names.NameIndex;
 import org.cga.lang.internal.ide.names.Occurrence;
 import org.cga.lang.internal.ide.names.Outline;

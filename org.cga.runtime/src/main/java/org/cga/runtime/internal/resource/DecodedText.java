@@ -39,13 +39,15 @@ public record DecodedText(String text, Charset charset, boolean hasByteOrderMark
   }
 
   /**
-   * For a file that is to be written back. One of mixed encodings is read as ISO-8859-1, which shows
-   * some letters wrongly but keeps every byte.
+   * For a file that is to be written back. One of mixed encodings is read as ISO-8859-1, which
+   * shows some letters wrongly but keeps every byte.
    */
   public static DecodedText lossless(byte[] bytes) {
     DecodedText decoded = of(bytes);
     Charset bytewise = StandardCharsets.ISO_8859_1;
-    return Arrays.equals(decoded.encode(decoded.text), bytes) ? decoded : new DecodedText(new String(bytes, bytewise), bytewise, false);
+    return Arrays.equals(decoded.encode(decoded.text), bytes)
+        ? decoded
+        : new DecodedText(new String(bytes, bytewise), bytewise, false);
   }
 
   /** UTF-8 into which another editor has put some Windows-1252 bytes; empty if those prevail. */

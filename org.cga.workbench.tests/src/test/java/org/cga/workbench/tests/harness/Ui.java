@@ -1,11 +1,5 @@
 package org.cga.workbench.tests.harness;
 
-import org.eclipse.swt.widgets.Button;
-import java.util.function.Consumer;
-import java.util.Optional;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
@@ -13,7 +7,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,11 +18,15 @@ import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -101,13 +101,17 @@ public final class Ui {
   /** Does something that blocks in a dialog, and answers that dialog meanwhile. */
   public static void inDialog(String title, Runnable opening, Consumer<Shell> answer) {
     Display display = Display.getCurrent();
-    List<AssertionError> failures = new ArrayList<>(List.of(new AssertionError("No dialog " + title)));
+    List<AssertionError> failures =
+        new ArrayList<>(List.of(new AssertionError("No dialog " + title)));
     display.timerExec(
         POLL_MILLISECONDS,
         new Runnable() {
           @Override
           public void run() {
-            Optional<Shell> dialog = Stream.of(display.getShells()).filter(shell -> shell.isVisible() && shell.getText().equals(title)).findFirst();
+            Optional<Shell> dialog =
+                Stream.of(display.getShells())
+                    .filter(shell -> shell.isVisible() && shell.getText().equals(title))
+                    .findFirst();
             if (dialog.isEmpty()) {
               display.timerExec(POLL_MILLISECONDS, this);
               return;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cga.lang.internal.ide.text.TokenList;
+import org.cga.lang.internal.ide.text.Words;
 import org.cga.lang.internal.problem.Span;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.syntax.Lexeme;
@@ -37,37 +38,10 @@ public record Completions(Span replaced, List<Proposal> proposals) {
         hasArguments ? all.stream().map(Proposal::withoutArguments).toList() : all);
   }
 
-  /** Whether the typed letters begin a name or its words, as "sePr" does in setupProjection. */
-  public static boolean matches(String name, String typed) {
-    return typed.isEmpty() || continues(name, 0, typed, 0);
-  }
-
-  private static boolean continues(String name, int position, String typed, int letter) {
-    if (!name.regionMatches(true, position, typed, letter, 1)) {
-      return false;
-    }
-    if (letter + 1 == typed.length()) {
-      return true;
-    }
-    int nextWord = position + 2;
-    while (nextWord < name.length() && !startsWord(name, nextWord)) {
-      nextWord++;
-    }
-    return continues(name, position + 1, typed, letter + 1)
-        || (typed.charAt(letter) != '.' && continues(name, nextWord, typed, letter + 1));
-  }
-
-  private static boolean startsWord(String name, int index) {
-    char before = name.charAt(index - 1);
-    return before == '_'
-        || before == '.'
-        || (Character.isUpperCase(name.charAt(index)) && !Character.isUpperCase(before));
-  }
-
   static Completions matching(Span replaced, String typed, List<Proposal> all) {
     Map<String, Proposal> distinct = new LinkedHashMap<>();
     all.stream()
-        .filter(proposal -> matches(proposal.name(), typed))
+        .filter(proposal -> Words.match(proposal.name(), typed))
         .sorted(Comparator.comparingInt(proposal -> distance(proposal.name(), typed)))
         .forEach(
             proposal ->

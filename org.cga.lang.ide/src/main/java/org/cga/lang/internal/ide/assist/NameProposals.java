@@ -15,6 +15,7 @@ import org.cga.lang.internal.ide.names.Role;
 import org.cga.lang.internal.ide.names.Symbol;
 import org.cga.lang.internal.ide.text.Lines;
 import org.cga.lang.internal.ide.text.TokenList;
+import org.cga.lang.internal.ide.text.Words;
 import org.cga.lang.internal.info.AnnotationKind;
 import org.cga.lang.internal.model.Import;
 import org.cga.lang.internal.model.Member;
@@ -269,7 +270,7 @@ final class NameProposals {
     String typed = unit.source().text(replaced);
     for (Member member : Visibility.members(place, rules)) {
       String name = prefix + member.getName();
-      if (wanted.test(member) && Completions.matches(name, typed)) {
+      if (wanted.test(member) && Words.match(name, typed)) {
         Type type = rules ? Type.UNKNOWN : TypeChecker.typeOf(member);
         found.add(
             new Proposal(

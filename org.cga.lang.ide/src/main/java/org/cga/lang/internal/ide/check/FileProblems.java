@@ -1,11 +1,10 @@
 package org.cga.lang.internal.ide.check;
 
-import org.cga.lang.internal.problem.Fix;
-import java.util.function.Predicate;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.cga.lang.internal.ide.sources.Sources;
 import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Problem;
@@ -48,11 +47,15 @@ public record FileProblems(SourceText source, List<Problem> problems) {
   /** The problems with fixes that a caret touches, else those that start on its line. */
   public List<Problem> problemsNear(int caret) {
     List<Problem> touched = fixable(span -> span.start() <= caret && caret <= span.end());
-    return touched.isEmpty() ? fixable(span -> source.lineOf(span.start()) == source.lineOf(caret)) : touched;
+    return touched.isEmpty()
+        ? fixable(span -> source.lineOf(span.start()) == source.lineOf(caret))
+        : touched;
   }
 
   private List<Problem> fixable(Predicate<Span> wanted) {
-    return problems.stream().filter(problem -> !problem.fixes().isEmpty() && wanted.test(problem.span())).toList();
+    return problems.stream()
+        .filter(problem -> !problem.fixes().isEmpty() && wanted.test(problem.span()))
+        .toList();
   }
 
   /** What to underline: for a problem of no length, the character before it. */

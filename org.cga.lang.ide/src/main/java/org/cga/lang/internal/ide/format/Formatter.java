@@ -1,9 +1,10 @@
 package org.cga.lang.internal.ide.format;
 
-import org.cga.lang.internal.ide.text.Edit;
 import java.util.List;
+import org.cga.lang.internal.ide.text.Edit;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.syntax.Tokens;
+
 /**
  * Lays out a rule file. Branches and blocks get the lines and indentation that show what belongs to
  * what; elsewhere the author's line breaks stay. A definition with a syntax error stays as it is.
@@ -12,16 +13,26 @@ public final class Formatter {
   private Formatter() {}
 
   /**
-   * In source order; none for a file that is formatted. There are none either if the lexer would
-   * read the result differently, as it may in broken text, where it takes hints from line starts.
+   * In source order; none for a file that is formatted. There are none either for broken text that
+   * the lexer, which takes hints from line starts there, would read differently afterwards.
    */
   public static List<Edit> edits(RuleUnit unit) {
     String text = unit.source().text();
     List<Edit> edits = new Printer(unit, new Layout(unit), new Spacing(unit)).edits();
-    return tokensOf(Edit.apply(text, edits)).equals(tokensOf(text)) ? edits : List.of();
+    if (tokensOf(Edit.apply(text, edits)).equals(tokensOf(text))) {
+      return edits;
+    }
+    if (unit.syntaxProblems().isEmpty()) {
+      throw new IllegalStateException(
+          "Formatting would change the code of " + unit.file().displayName());
+    }
+    return List.of();
   }
 
   private static List<String> tokensOf(String text) {
-    return Tokens.of(text).lexemes().stream().filter(token -> !token.kind().isHidden()).map(token -> token.kind() + token.text()).toList();
+    return Tokens.of(text).lexemes().stream()
+        .filter(token -> !token.kind().isHidden())
+        .map(token -> token.kind() + token.text())
+        .toList();
   }
 }

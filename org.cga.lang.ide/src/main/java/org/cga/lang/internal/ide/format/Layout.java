@@ -1,22 +1,22 @@
 package org.cga.lang.internal.ide.format;
 
-import org.cga.lang.internal.model.AnnotationUse;
+import com.google.common.collect.Iterators;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cga.lang.internal.ide.text.Lines;
+import org.cga.lang.internal.ide.text.TokenList;
+import org.cga.lang.internal.model.AnnotationUse;
 import org.cga.lang.internal.model.Braces;
 import org.cga.lang.internal.model.BranchingExpr;
 import org.cga.lang.internal.model.BranchingProduction;
-import org.eclipse.emf.ecore.EObject;
 import org.cga.lang.internal.model.Element;
 import org.cga.lang.internal.model.FunctionDefinition;
-import java.util.HashMap;
 import org.cga.lang.internal.model.Inline;
-import org.cga.lang.internal.ide.text.Lines;
-import java.util.List;
 import org.cga.lang.internal.model.LocalVariable;
-import java.util.Map;
 import org.cga.lang.internal.model.NameExpr;
-import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.model.OperationCall;
 import org.cga.lang.internal.model.Part;
 import org.cga.lang.internal.model.ProductionBranch;
@@ -24,15 +24,16 @@ import org.cga.lang.internal.model.PushPop;
 import org.cga.lang.internal.model.Replacement;
 import org.cga.lang.internal.model.Routine;
 import org.cga.lang.internal.model.RuleRoutine;
-import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.model.Sequence;
-import org.cga.lang.internal.problem.Span;
 import org.cga.lang.internal.model.Step;
-import org.cga.lang.internal.syntax.TokenKind;
-import org.cga.lang.internal.ide.text.TokenList;
 import org.cga.lang.internal.model.ValueBranch;
 import org.cga.lang.internal.model.ValuePart;
-import com.google.common.collect.Iterators;
+import org.cga.lang.internal.problem.Span;
+import org.cga.lang.internal.source.Nodes;
+import org.cga.lang.internal.source.RuleUnit;
+import org.cga.lang.internal.syntax.TokenKind;
+import org.eclipse.emf.ecore.EObject;
+
 /**
  * Decides which tokens begin lines, and how far those are indented. Indentation is given relative
  * to the line of an earlier token, so that it holds wherever that token ends up.
@@ -57,7 +58,9 @@ final class Layout {
   private final Map<Integer, Break> breaks = new HashMap<>();
   private final Map<Integer, Indent> indents = new HashMap<>();
 
-  /** For each token, the start of the innermost definition, branch or operation that it continues. */
+  /**
+   * For each token, the start of the innermost definition, branch or operation that it continues.
+   */
   private final int[] holders;
 
   Layout(RuleUnit unit) {
@@ -66,7 +69,10 @@ final class Layout {
     EObject previous = null;
     for (Element element : unit.model().getElements()) {
       if (!unit.isBroken(element)) {
-        place(first(element), previous instanceof AnnotationUse ? Break.AS_WRITTEN : Break.ALWAYS, Indent.MARGIN);
+        place(
+            first(element),
+            previous instanceof AnnotationUse ? Break.AS_WRITTEN : Break.ALWAYS,
+            Indent.MARGIN);
         hold(element);
         visit(element);
       }
@@ -83,7 +89,9 @@ final class Layout {
     if (indents.containsKey(index)) {
       return indents.get(index);
     }
-    return tokens.at(index).closes() ? new Indent(tokens.partner(index), 0) : new Indent(Math.max(holders[index], open), 1);
+    return tokens.at(index).closes()
+        ? new Indent(tokens.partner(index), 0)
+        : new Indent(Math.max(holders[index], open), 1);
   }
 
   private void visit(EObject part) {
@@ -120,7 +128,10 @@ final class Layout {
 
   private void routine(Routine routine) {
     hold(routine);
-    EObject body = routine instanceof RuleRoutine rule ? rule.getBody() : ((FunctionDefinition) routine).getBody();
+    EObject body =
+        routine instanceof RuleRoutine rule
+            ? rule.getBody()
+            : ((FunctionDefinition) routine).getBody();
     int head = first(routine);
     for (int index = head; tokens.at(index).kind() == TokenKind.KEYWORD; index++) {
       breaks.put(index + 1, Break.NEVER);
@@ -136,7 +147,10 @@ final class Layout {
   private void sequence(List<Step> steps) {
     for (int position = 1; position < steps.size(); position++) {
       boolean apart = spreads(steps.get(position - 1)) || spreads(steps.get(position));
-      place(first(steps.get(position)), apart ? Break.ALWAYS : Break.AS_WRITTEN, new Indent(first(steps.get(0)), 0));
+      place(
+          first(steps.get(position)),
+          apart ? Break.ALWAYS : Break.AS_WRITTEN,
+          new Indent(first(steps.get(0)), 0));
     }
   }
 
@@ -148,7 +162,11 @@ final class Layout {
         place(first(branch), Break.ALWAYS, new Indent(start, 0));
       }
       hold(branch);
-      body(first(branch), branch instanceof ProductionBranch production ? production.getBody() : ((ValueBranch) branch).getValue());
+      body(
+          first(branch),
+          branch instanceof ProductionBranch production
+              ? production.getBody()
+              : ((ValueBranch) branch).getValue());
     }
     int elseToken = first(otherwise) - 2;
     place(elseToken, Break.ALWAYS, new Indent(start, 0));
@@ -159,10 +177,15 @@ final class Layout {
   /** What follows a colon goes below it if it has several lines, unless it is just one block. */
   private void body(int owner, EObject body) {
     boolean isOneBlock =
-        body instanceof Sequence sequence && sequence.getOperations().size() == 1
-            && sequence.getOperations().get(0) instanceof OperationCall call && !call.getBlocks().isEmpty();
+        body instanceof Sequence sequence
+            && sequence.getOperations().size() == 1
+            && sequence.getOperations().get(0) instanceof OperationCall call
+            && !call.getBlocks().isEmpty();
     breaks.put(first(body) - 1, Break.NEVER);
-    place(first(body), !isOneBlock && spreads(body) ? Break.ALWAYS : Break.AS_WRITTEN, new Indent(owner, 1));
+    place(
+        first(body),
+        !isOneBlock && spreads(body) ? Break.ALWAYS : Break.AS_WRITTEN,
+        new Indent(owner, 1));
   }
 
   private void block(EObject owner, int open, List<? extends EObject> entries) {
@@ -197,7 +220,10 @@ final class Layout {
     if (!isChoice(part)) {
       return part instanceof BranchingProduction;
     }
-    int length = tokens.code().subList(first(part), last(part) + 1).stream().mapToInt(token -> token.span().length()).sum();
+    int length =
+        tokens.code().subList(first(part), last(part) + 1).stream()
+            .mapToInt(token -> token.span().length())
+            .sum();
     return length > LONGEST_ONE_LINER || Iterators.any(part.eAllContents(), Layout::isChoice);
   }
 

@@ -3,22 +3,22 @@ package org.cga.lang.internal.ide.format;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import org.cga.lang.internal.ide.text.Edit;
-import org.cga.lang.internal.ide.text.Indentation;
-import org.cga.lang.internal.syntax.Lexeme;
-import org.cga.lang.internal.ide.text.Lines;
 import java.util.List;
 import java.util.NavigableMap;
-import org.cga.lang.internal.source.RuleUnit;
-import org.cga.lang.internal.problem.Span;
-import java.util.stream.Stream;
-import org.cga.lang.internal.syntax.TokenKind;
-import org.cga.lang.internal.ide.text.TokenList;
-import org.cga.lang.internal.syntax.Tokens;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.cga.lang.internal.ide.text.Edit;
+import org.cga.lang.internal.ide.text.Indentation;
+import org.cga.lang.internal.ide.text.Lines;
+import org.cga.lang.internal.ide.text.TokenList;
+import org.cga.lang.internal.problem.Span;
+import org.cga.lang.internal.source.RuleUnit;
+import org.cga.lang.internal.syntax.Lexeme;
+import org.cga.lang.internal.syntax.TokenKind;
+import org.cga.lang.internal.syntax.Tokens;
+
 /** Rewrites each gap between two tokens, with the comments in it, as the layout wants. */
 final class Printer {
-  
 
   private final RuleUnit unit;
   private final TokenList tokens;
@@ -56,7 +56,9 @@ final class Printer {
   List<Edit> edits() {
     int count = tokens.code().size();
     for (int index = 0; index <= count; index++) {
-      boolean isBroken = unit.isBrokenAt(tokens.at(index - 1).start()) || (index < count && unit.isBrokenAt(tokens.at(index).start()));
+      boolean isBroken =
+          unit.isBrokenAt(tokens.at(index - 1).start())
+              || (index < count && unit.isBrokenAt(tokens.at(index).start()));
       if (!isBroken && !isBar(index)) {
         rewriteGapBefore(index);
       } else if (isBroken) {
@@ -86,9 +88,13 @@ final class Printer {
   private void rewriteGapBefore(int index) {
     boolean atEnd = index == levels.length;
     boolean afterBar = isBar(index - 1);
-    Span gap = new Span(tokens.at(index - (afterBar ? 2 : 1)).end(), atEnd ? text.length() : tokens.at(index).start());
+    Span gap =
+        new Span(
+            tokens.at(index - (afterBar ? 2 : 1)).end(),
+            atEnd ? text.length() : tokens.at(index).start());
     Layout.Indent indent = atEnd ? Layout.Indent.MARGIN : layout.indentOf(index, open.element());
-    int wanted = indent.levels() + (indent.anchor() == TokenList.NONE ? 0 : levels[indent.anchor()]);
+    int wanted =
+        indent.levels() + (indent.anchor() == TokenList.NONE ? 0 : levels[indent.anchor()]);
 
     StringBuilder result = new StringBuilder(afterBar ? " |" : "");
     boolean mustBreak = false;
@@ -96,7 +102,8 @@ final class Printer {
     for (Lexeme aside : asides.subMap(gap.start(), gap.end()).values()) {
       int breaks = Math.max(breaksIn(written, aside.start()), mustBreak ? 1 : 0);
       if (index > 0 || written > 0) {
-        result.append(breaks == 0 ? " " : newLine(breaks, tokens.at(index).closes() ? wanted + 1 : wanted));
+        result.append(
+            breaks == 0 ? " " : newLine(breaks, tokens.at(index).closes() ? wanted + 1 : wanted));
       }
       result.append(unit.source().text(aside.span()).stripTrailing());
       mustBreak = aside.kind() == TokenKind.SL_COMMENT;
@@ -110,7 +117,9 @@ final class Printer {
       result.setLength(0);
     } else if (atEnd) {
       result.append(lineBreak);
-    } else if (mustBreak || (breaks > 0 && (hasNotes || rule != Layout.Break.NEVER)) || (rule == Layout.Break.ALWAYS && !endsInImport(result))) {
+    } else if (mustBreak
+        || (breaks > 0 && (hasNotes || rule != Layout.Break.NEVER))
+        || (rule == Layout.Break.ALWAYS && !endsInImport(result))) {
       result.append(newLine(tokens.at(index).closes() ? 1 : Math.max(1, breaks), wanted));
     } else {
       result.append(hasNotes ? " " : spacing.before(index));

@@ -1,23 +1,24 @@
 package org.cga.lang.internal.ide.format;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.cga.lang.internal.ide.text.TokenList;
 import org.cga.lang.internal.model.AnnotationArgument;
 import org.cga.lang.internal.model.ArrayExpr;
 import org.cga.lang.internal.model.Braces;
-import org.eclipse.emf.ecore.EObject;
-import java.util.HashSet;
 import org.cga.lang.internal.model.Index;
-import org.cga.lang.internal.syntax.Lexeme;
-import java.util.List;
-import org.cga.lang.internal.source.Nodes;
-import java.util.Objects;
 import org.cga.lang.internal.model.Prefixed;
 import org.cga.lang.internal.model.Range;
-import org.cga.lang.internal.source.RuleUnit;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.cga.lang.internal.syntax.TokenKind;
-import org.cga.lang.internal.ide.text.TokenList;
 import org.cga.lang.internal.model.Unary;
+import org.cga.lang.internal.source.Nodes;
+import org.cga.lang.internal.source.RuleUnit;
+import org.cga.lang.internal.syntax.Lexeme;
+import org.cga.lang.internal.syntax.TokenKind;
+import org.eclipse.emf.ecore.EObject;
+
 /** Whether a space stands between two tokens of one line. */
 final class Spacing {
   private final TokenList tokens;
@@ -37,27 +38,29 @@ final class Spacing {
         attached.contains(index)
             || previous.isAny("(", "@", ".")
             || token.isAny(")", ",", ";", ".")
-            
+
             // "5.%" would begin an element-wise operator.
             || (token.kind() == TokenKind.PERCENT && !previous.text().endsWith("."))
-            || (token.is("(") && (previous.isName() || previous.is("inline")) && !tokens.hasMark(index, TokenKind.SHARE));
+            || (token.is("(")
+                && (previous.isName() || previous.is("inline"))
+                && !tokens.hasMark(index, TokenKind.SHARE));
     return touches ? "" : " ";
   }
-
-  
 
   private void visit(EObject part) {
     if (part instanceof Unary || part instanceof Prefixed) {
       attached.add(first(part) + 1);
     } else if (part instanceof Braces block && block.isRepeated()) {
- attached.add(last(part));
-} else if (part instanceof ArrayExpr) {
+      attached.add(last(part));
+    } else if (part instanceof ArrayExpr) {
       attached.addAll(List.of(first(part) + 1, last(part)));
     } else if (part instanceof Index) {
       int open = tokens.partner(last(part));
       attached.addAll(List.of(open, open + 1, last(part)));
     } else if (part instanceof Range range) {
-      Stream.of(range.getSecond(), range.getThird()).filter(Objects::nonNull).forEach(bound -> attached.addAll(List.of(first(bound) - 1, first(bound))));
+      Stream.of(range.getSecond(), range.getThird())
+          .filter(Objects::nonNull)
+          .forEach(bound -> attached.addAll(List.of(first(bound) - 1, first(bound))));
     } else if (part instanceof AnnotationArgument argument && argument.getName() != null) {
       attached.addAll(List.of(first(part) + 1, first(part) + 2));
     }

@@ -1,7 +1,27 @@
 package org.cga.lang.internal.ide.lsp;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.cga.lang.internal.ide.check.FileProblems;
+import org.cga.lang.internal.ide.refactor.ExtractAttribute;
+import org.cga.lang.internal.ide.refactor.ExtractRule;
+import org.cga.lang.internal.ide.refactor.FileEdits;
+import org.cga.lang.internal.ide.refactor.Refactoring;
+import org.cga.lang.internal.ide.refactor.RefusedException;
+import org.cga.lang.internal.ide.sources.Sources;
+import org.cga.lang.internal.ide.text.Edit;
+import org.cga.lang.internal.ide.text.Indentation;
+import org.cga.lang.internal.ide.text.Lines;
 import org.cga.lang.internal.problem.Code;
+import org.cga.lang.internal.problem.Fix;
+import org.cga.lang.internal.problem.Problem;
+import org.cga.lang.internal.problem.Span;
+import org.cga.lang.internal.source.SourceText;
+import org.cga.runtime.resource.Resource;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -10,30 +30,11 @@ import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DiagnosticTag;
 import org.eclipse.lsp4j.DocumentOnTypeFormattingParams;
-import org.cga.lang.internal.ide.text.Edit;
-import org.cga.lang.internal.ide.refactor.ExtractAttribute;
-import org.cga.lang.internal.ide.refactor.ExtractRule;
-import org.cga.lang.internal.ide.refactor.FileEdits;
-import org.cga.lang.internal.ide.check.FileProblems;
-import org.cga.lang.internal.problem.Fix;
 import org.eclipse.lsp4j.FormattingOptions;
-import org.cga.lang.internal.ide.text.Indentation;
-import org.cga.lang.internal.ide.text.Lines;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.eclipse.lsp4j.Position;
-import org.cga.lang.internal.problem.Problem;
-import org.cga.lang.internal.ide.refactor.Refactoring;
-import org.cga.lang.internal.ide.refactor.RefusedException;
-import org.cga.runtime.resource.Resource;
-import org.cga.lang.internal.source.SourceText;
-import org.cga.lang.internal.ide.sources.Sources;
-import org.cga.lang.internal.problem.Span;
-import java.util.function.Supplier;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
+
 /** Problems with their fixes, refactorings, and indenting. */
 final class Changes {
   private Changes() {}
@@ -41,8 +42,12 @@ final class Changes {
   static Diagnostic diagnostic(FileProblems found, Problem problem) {
     Code code = problem.code();
     Diagnostic diagnostic =
-        new Diagnostic(Ranges.of(found.source(), found.visibleSpan(problem)), problem.message(),
-            code.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning, "cga", code.id());
+        new Diagnostic(
+            Ranges.of(found.source(), found.visibleSpan(problem)),
+            problem.message(),
+            code.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+            "cga",
+            code.id());
     if (code == Code.UNUSED || code == Code.UNREACHABLE) {
       diagnostic.setTags(List.of(DiagnosticTag.Unnecessary));
     }
@@ -58,14 +63,20 @@ final class Changes {
     for (Problem problem : found.problemsNear(selection.start())) {
       for (Fix fix : problem.fixes()) {
         FileEdits edits = new FileEdits(file, found.source().text(), List.of(Edit.of(fix)));
-        CodeAction action = action(fix.title(), CodeActionKind.QuickFix, edit(documents, List.of(edits)));
+        CodeAction action =
+            action(fix.title(), CodeActionKind.QuickFix, edit(documents, List.of(edits)));
         action.setDiagnostics(List.of(diagnostic(found, problem)));
         actions.add(action);
       }
     }
     if (request.getContext().getTriggerKind() != CodeActionTriggerKind.Automatic) {
-      extraction(documents, "Extract rule", () -> ExtractRule.of(sources, file, selection)).ifPresent(actions::add);
-      extraction(documents, "Extract attribute", () -> ExtractAttribute.at(sources, file, selection.start())).ifPresent(actions::add);
+      extraction(documents, "Extract rule", () -> ExtractRule.of(sources, file, selection))
+          .ifPresent(actions::add);
+      extraction(
+              documents,
+              "Extract attribute",
+              () -> ExtractAttribute.at(sources, file, selection.start()))
+          .ifPresent(actions::add);
     }
     return actions;
   }
@@ -73,7 +84,9 @@ final class Changes {
   static WorkspaceEdit edit(Documents documents, List<FileEdits> changes) {
     Map<String, List<TextEdit>> byFile = new LinkedHashMap<>();
     for (FileEdits change : changes) {
-      byFile.put(documents.uriOf(change.file()), Ranges.edits(new SourceText(change.file(), change.text()), change.edits()));
+      byFile.put(
+          documents.uriOf(change.file()),
+          Ranges.edits(new SourceText(change.file(), change.text()), change.edits()));
     }
     return new WorkspaceEdit(byFile);
   }
@@ -85,18 +98,26 @@ final class Changes {
       return Ranges.edits(source, Indentation.ofClosingBracket(text, caret - 1).stream().toList());
     }
     int line = Lines.start(text, caret);
-    int previousEnd = Ranges.offset(source, new Position(typed.getPosition().getLine() - 1, Integer.MAX_VALUE));
+    int previousEnd =
+        Ranges.offset(source, new Position(typed.getPosition().getLine() - 1, Integer.MAX_VALUE));
     FormattingOptions options = typed.getOptions();
     String step = options.isInsertSpaces() ? " ".repeat(options.getTabSize()) : "\t";
     Span present = new Span(line, line + Lines.indentation(text, line).length());
-    Edit edit = Indentation.ofClosingBracket(text, present.end()).orElseGet(() -> new Edit(present, Indentation.afterBreak(text, previousEnd, step)));
+    Edit edit =
+        Indentation.ofClosingBracket(text, present.end())
+            .orElseGet(() -> new Edit(present, Indentation.afterBreak(text, previousEnd, step)));
     return Ranges.edits(source, List.of(edit));
   }
 
-  private static Optional<CodeAction> extraction(Documents documents, String title, Supplier<Refactoring> prepare) {
+  private static Optional<CodeAction> extraction(
+      Documents documents, String title, Supplier<Refactoring> prepare) {
     try {
       Refactoring refactoring = prepare.get();
-      return Optional.of(action(title, CodeActionKind.RefactorExtract, edit(documents, refactoring.edits(refactoring.suggestedName()))));
+      return Optional.of(
+          action(
+              title,
+              CodeActionKind.RefactorExtract,
+              edit(documents, refactoring.edits(refactoring.suggestedName()))));
     } catch (RefusedException notHere) {
       return Optional.empty();
     }

@@ -1,32 +1,35 @@
 package org.cga.lang.internal.ide.lsp;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.cga.lang.internal.ide.names.NameIndex;
+import org.cga.lang.internal.ide.names.Occurrence;
+import org.cga.lang.internal.ide.names.Role;
+import org.cga.lang.internal.ide.text.ColourLiteral;
+import org.cga.lang.internal.ide.text.Lines;
+import org.cga.lang.internal.ide.text.TokenList;
+import org.cga.lang.internal.problem.Span;
+import org.cga.lang.internal.source.RuleUnit;
+import org.cga.lang.internal.syntax.Lexeme;
 import org.eclipse.lsp4j.Color;
 import org.eclipse.lsp4j.ColorInformation;
 import org.eclipse.lsp4j.ColorPresentation;
-import org.cga.lang.internal.ide.text.ColourLiteral;
-import org.cga.lang.internal.syntax.Lexeme;
-import org.cga.lang.internal.ide.text.Lines;
-import java.util.List;
-import java.util.Map;
-import org.cga.lang.internal.ide.names.NameIndex;
-import org.cga.lang.internal.ide.names.Occurrence;
-import java.util.Optional;
-import java.util.OptionalInt;
 import org.eclipse.lsp4j.Position;
-import org.cga.lang.internal.ide.names.Role;
-import org.cga.lang.internal.source.RuleUnit;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
-import org.cga.lang.internal.problem.Span;
-import java.util.stream.Stream;
-import org.cga.lang.internal.ide.text.TokenList;
-import java.util.TreeMap;
+
 /** The colours of the text, complete so that a client needs no grammar, and those in the text. */
 final class Colours {
   static final SemanticTokensLegend LEGEND =
       new SemanticTokensLegend(
-          Stream.concat(Stream.of(Role.values()).map(Kinds::token), Stream.of("comment", "number")).distinct().toList(),
+          Stream.concat(Stream.of(Role.values()).map(Kinds::token), Stream.of("comment", "number"))
+              .distinct()
+              .toList(),
           List.of());
 
   private record Token(Span span, String type) {}
@@ -36,7 +39,9 @@ final class Colours {
   static SemanticTokens tokens(RuleUnit unit) {
     TokenList lexed = TokenList.of(unit);
     Map<Integer, Token> tokens = new TreeMap<>();
-    lexed.comments().forEach(comment -> tokens.put(comment.start(), new Token(comment.span(), "comment")));
+    lexed
+        .comments()
+        .forEach(comment -> tokens.put(comment.start(), new Token(comment.span(), "comment")));
     for (Lexeme token : lexed.code()) {
       typeOf(token).ifPresent(type -> tokens.put(token.start(), new Token(token.span(), type)));
     }
@@ -47,13 +52,16 @@ final class Colours {
     Position previous = new Position(0, 0);
     String text = lexed.text();
     for (Token token : tokens.values()) {
-      for (int start = token.span.start(); start < token.span.end(); start = Lines.next(text, start)) {
+      for (int start = token.span.start();
+          start < token.span.end();
+          start = Lines.next(text, start)) {
         Position position = Ranges.position(unit.source(), start);
         int length = Math.min(token.span.end(), Lines.end(text, start)) - start;
         int linesDown = position.getLine() - previous.getLine();
         if (length > 0) {
           int across = position.getCharacter() - (linesDown == 0 ? previous.getCharacter() : 0);
-          data.addAll(List.of(linesDown, across, length, LEGEND.getTokenTypes().indexOf(token.type), 0));
+          data.addAll(
+              List.of(linesDown, across, length, LEGEND.getTokenTypes().indexOf(token.type), 0));
           previous = position;
         }
       }
@@ -64,14 +72,28 @@ final class Colours {
   static List<ColorInformation> literals(RuleUnit unit) {
     double full = ColourLiteral.FULL;
     return ColourLiteral.in(TokenList.of(unit)).stream()
-        .map(literal -> new ColorInformation(Ranges.of(unit.source(), literal.span()),
-            new Color(literal.red() / full, literal.green() / full, literal.blue() / full, literal.alpha().orElse(ColourLiteral.FULL) / full)))
+        .map(
+            literal ->
+                new ColorInformation(
+                    Ranges.of(unit.source(), literal.span()),
+                    new Color(
+                        literal.red() / full,
+                        literal.green() / full,
+                        literal.blue() / full,
+                        literal.alpha().orElse(ColourLiteral.FULL) / full)))
         .toList();
   }
 
   static ColorPresentation written(Color colour) {
-    OptionalInt alpha = colour.getAlpha() < 1 ? OptionalInt.of(channel(colour.getAlpha())) : OptionalInt.empty();
-    ColourLiteral literal = new ColourLiteral(Span.at(0), channel(colour.getRed()), channel(colour.getGreen()), channel(colour.getBlue()), alpha);
+    OptionalInt alpha =
+        colour.getAlpha() < 1 ? OptionalInt.of(channel(colour.getAlpha())) : OptionalInt.empty();
+    ColourLiteral literal =
+        new ColourLiteral(
+            Span.at(0),
+            channel(colour.getRed()),
+            channel(colour.getGreen()),
+            channel(colour.getBlue()),
+            alpha);
     return new ColorPresentation(literal.written().replacement());
   }
 

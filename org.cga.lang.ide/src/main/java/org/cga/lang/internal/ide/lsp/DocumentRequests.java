@@ -1,25 +1,35 @@
 package org.cga.lang.internal.ide.lsp;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.cga.lang.internal.ide.format.Formatter;
+import org.cga.lang.internal.ide.names.NameIndex;
+import org.cga.lang.internal.ide.names.Outline;
+import org.cga.lang.internal.ide.refactor.Rename;
+import org.cga.lang.internal.ide.search.CallNode;
+import org.cga.lang.internal.ide.search.Definitions;
+import org.cga.lang.internal.ide.search.References;
+import org.cga.lang.internal.ide.sources.Sources;
+import org.cga.lang.internal.ide.text.Folds;
+import org.cga.lang.internal.ide.text.TokenList;
+import org.cga.runtime.resource.Resource;
 import org.eclipse.lsp4j.CallHierarchyIncomingCall;
 import org.eclipse.lsp4j.CallHierarchyIncomingCallsParams;
 import org.eclipse.lsp4j.CallHierarchyItem;
 import org.eclipse.lsp4j.CallHierarchyOutgoingCall;
 import org.eclipse.lsp4j.CallHierarchyOutgoingCallsParams;
 import org.eclipse.lsp4j.CallHierarchyPrepareParams;
-import org.cga.lang.internal.ide.search.CallNode;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.ColorInformation;
 import org.eclipse.lsp4j.ColorPresentation;
 import org.eclipse.lsp4j.ColorPresentationParams;
 import org.eclipse.lsp4j.Command;
-import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
-import org.cga.lang.internal.ide.search.Definitions;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
@@ -31,41 +41,32 @@ import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentOnTypeFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
-import org.cga.lang.internal.ide.text.Folds;
-import org.cga.lang.internal.ide.format.Formatter;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintParams;
-import java.util.List;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
-import org.cga.lang.internal.ide.names.NameIndex;
-import org.cga.lang.internal.ide.names.Outline;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
-import org.cga.lang.internal.ide.search.References;
-import org.cga.lang.internal.ide.refactor.Rename;
 import org.eclipse.lsp4j.RenameParams;
-import org.cga.runtime.resource.Resource;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SignatureHelp;
 import org.eclipse.lsp4j.SignatureHelpParams;
-import org.cga.lang.internal.ide.sources.Sources;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
-import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.TextEdit;
-import org.cga.lang.internal.ide.text.TokenList;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
+import org.eclipse.lsp4j.services.TextDocumentService;
+
 /** Hands each request about a document to its service. */
 final class DocumentRequests implements TextDocumentService {
   private final Documents documents;
@@ -86,7 +87,9 @@ final class DocumentRequests implements TextDocumentService {
 
   @Override
   public void didChange(DidChangeTextDocumentParams changed) {
-    changed.getContentChanges().forEach(change -> documents.edit(changed.getTextDocument().getUri(), change.getText()));
+    changed
+        .getContentChanges()
+        .forEach(change -> documents.edit(changed.getTextDocument().getUri(), change.getText()));
   }
 
   @Override
@@ -100,8 +103,10 @@ final class DocumentRequests implements TextDocumentService {
   }
 
   @Override
-  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams request) {
-    return documents.at(request, (unit, caret) -> Either.forRight(Help.completions(unit, caret, takesSnippets)));
+  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
+      CompletionParams request) {
+    return documents.at(
+        request, (unit, caret) -> Either.forRight(Help.completions(unit, caret, takesSnippets)));
   }
 
   @Override
@@ -130,102 +135,161 @@ final class DocumentRequests implements TextDocumentService {
   }
 
   @Override
-  public CompletableFuture<List<ColorPresentation>> colorPresentation(ColorPresentationParams request) {
+  public CompletableFuture<List<ColorPresentation>> colorPresentation(
+      ColorPresentationParams request) {
     return CompletableFuture.completedFuture(List.of(Colours.written(request.getColor())));
   }
 
   @Override
-  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(DefinitionParams request) {
-    return documents.at(request, (unit, caret) ->
-        Either.forLeft(Definitions.at(unit, caret).stream().flatMap(found -> found.targets().stream()).map(target -> documents.locate(target.place())).toList()));
+  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
+      definition(DefinitionParams request) {
+    return documents.at(
+        request,
+        (unit, caret) ->
+            Either.forLeft(
+                Definitions.at(unit, caret).stream()
+                    .flatMap(found -> found.targets().stream())
+                    .map(target -> documents.locate(target.place()))
+                    .toList()));
   }
 
   @Override
   public CompletableFuture<List<? extends Location>> references(ReferenceParams request) {
     Resource file = documents.file(request.getTextDocument().getUri());
-    return documents.answer(sources ->
-        sources.read(file, unit -> References.symbolAt(unit, Ranges.offset(unit.source(), request.getPosition()))).stream()
-            .flatMap(symbol -> References.to(sources, symbol).stream())
-            .filter(mention -> !mention.declares() || request.getContext().isIncludeDeclaration())
-            .map(mention -> documents.locate(mention.location().place()))
-            .toList());
+    return documents.answer(
+        sources ->
+            sources
+                .read(
+                    file,
+                    unit ->
+                        References.symbolAt(
+                            unit, Ranges.offset(unit.source(), request.getPosition())))
+                .stream()
+                .flatMap(symbol -> References.to(sources, symbol).stream())
+                .filter(
+                    mention -> !mention.declares() || request.getContext().isIncludeDeclaration())
+                .map(mention -> documents.locate(mention.location().place()))
+                .toList());
   }
 
   @Override
-  public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams request) {
-    return documents.at(request, (unit, caret) ->
-        NameIndex.of(unit).alike(caret).stream().map(name -> new DocumentHighlight(Ranges.of(unit.source(), name.span()))).toList());
+  public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(
+      DocumentHighlightParams request) {
+    return documents.at(
+        request,
+        (unit, caret) ->
+            NameIndex.of(unit).alike(caret).stream()
+                .map(name -> new DocumentHighlight(Ranges.of(unit.source(), name.span())))
+                .toList());
   }
 
   @Override
-  public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(DocumentSymbolParams request) {
-    return documents.about(request.getTextDocument(), unit -> {
-      List<Either<SymbolInformation, DocumentSymbol>> symbols = new ArrayList<>();
-      Outline.of(unit).forEach(entry -> symbols.add(Either.forRight(Structure.symbol(unit.source(), entry))));
-      return symbols;
-    });
+  public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+      DocumentSymbolParams request) {
+    return documents.about(
+        request.getTextDocument(),
+        unit -> {
+          List<Either<SymbolInformation, DocumentSymbol>> symbols = new ArrayList<>();
+          Outline.of(unit)
+              .forEach(
+                  entry -> symbols.add(Either.forRight(Structure.symbol(unit.source(), entry))));
+          return symbols;
+        });
   }
 
   @Override
   public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams request) {
-    return documents.about(request.getTextDocument(), unit -> Folds.of(TokenList.of(unit)).stream().map(fold -> Structure.fold(unit.source(), fold)).toList());
+    return documents.about(
+        request.getTextDocument(),
+        unit ->
+            Folds.of(TokenList.of(unit)).stream()
+                .map(fold -> Structure.fold(unit.source(), fold))
+                .toList());
   }
 
   @Override
-  public CompletableFuture<List<CallHierarchyItem>> prepareCallHierarchy(CallHierarchyPrepareParams request) {
-    return documents.at(request, (unit, caret) -> CallNode.at(unit, caret).map(node -> Structure.item(documents, node)).stream().toList());
+  public CompletableFuture<List<CallHierarchyItem>> prepareCallHierarchy(
+      CallHierarchyPrepareParams request) {
+    return documents.at(
+        request,
+        (unit, caret) ->
+            CallNode.at(unit, caret).map(node -> Structure.item(documents, node)).stream()
+                .toList());
   }
 
   @Override
-  public CompletableFuture<List<CallHierarchyIncomingCall>> callHierarchyIncomingCalls(CallHierarchyIncomingCallsParams request) {
-    return documents.answer(sources ->
-        Structure.node(documents, sources, request.getItem()).stream()
-            .flatMap(node -> node.callers(sources).stream())
-            .map(caller -> new CallHierarchyIncomingCall(Structure.item(documents, caller), Structure.calls(caller)))
-            .toList());
+  public CompletableFuture<List<CallHierarchyIncomingCall>> callHierarchyIncomingCalls(
+      CallHierarchyIncomingCallsParams request) {
+    return documents.answer(
+        sources ->
+            Structure.node(documents, sources, request.getItem()).stream()
+                .flatMap(node -> node.callers(sources).stream())
+                .map(
+                    caller ->
+                        new CallHierarchyIncomingCall(
+                            Structure.item(documents, caller), Structure.calls(caller)))
+                .toList());
   }
 
   @Override
-  public CompletableFuture<List<CallHierarchyOutgoingCall>> callHierarchyOutgoingCalls(CallHierarchyOutgoingCallsParams request) {
-    return documents.answer(sources ->
-        Structure.node(documents, sources, request.getItem()).stream()
-            .flatMap(node -> node.callees(sources).stream())
-            .map(callee -> new CallHierarchyOutgoingCall(Structure.item(documents, callee), Structure.calls(callee)))
-            .toList());
+  public CompletableFuture<List<CallHierarchyOutgoingCall>> callHierarchyOutgoingCalls(
+      CallHierarchyOutgoingCallsParams request) {
+    return documents.answer(
+        sources ->
+            Structure.node(documents, sources, request.getItem()).stream()
+                .flatMap(node -> node.callees(sources).stream())
+                .map(
+                    callee ->
+                        new CallHierarchyOutgoingCall(
+                            Structure.item(documents, callee), Structure.calls(callee)))
+                .toList());
   }
 
   @Override
-  public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(PrepareRenameParams request) {
-    return documents.answer(sources -> {
-      Rename rename = renameAt(sources, request);
-      Resource file = documents.file(request.getTextDocument().getUri());
-      Range name = sources.read(file, unit -> Ranges.of(unit.source(), rename.chosen().span()));
-      return Either3.forSecond(new PrepareRenameResult(name, rename.suggestedName()));
-    });
+  public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>
+      prepareRename(PrepareRenameParams request) {
+    return documents.answer(
+        sources -> {
+          Rename rename = renameAt(sources, request);
+          Resource file = documents.file(request.getTextDocument().getUri());
+          Range name = sources.read(file, unit -> Ranges.of(unit.source(), rename.chosen().span()));
+          return Either3.forSecond(new PrepareRenameResult(name, rename.suggestedName()));
+        });
   }
 
   @Override
   public CompletableFuture<WorkspaceEdit> rename(RenameParams request) {
-    return documents.answer(sources -> Changes.edit(documents, renameAt(sources, request).edits(request.getNewName())));
+    return documents.answer(
+        sources -> Changes.edit(documents, renameAt(sources, request).edits(request.getNewName())));
   }
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams request) {
-    return documents.answer(sources -> Changes.actions(documents, sources, request).stream().map(Either::<Command, CodeAction>forRight).toList());
+    return documents.answer(
+        sources ->
+            Changes.actions(documents, sources, request).stream()
+                .map(Either::<Command, CodeAction>forRight)
+                .toList());
   }
 
   @Override
   public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams request) {
-    return documents.about(request.getTextDocument(), unit -> Ranges.edits(unit.source(), Formatter.edits(unit)));
+    return documents.about(
+        request.getTextDocument(), unit -> Ranges.edits(unit.source(), Formatter.edits(unit)));
   }
 
   @Override
-  public CompletableFuture<List<? extends TextEdit>> onTypeFormatting(DocumentOnTypeFormattingParams request) {
-    return documents.about(request.getTextDocument(), unit -> Changes.indentation(unit.source(), request));
+  public CompletableFuture<List<? extends TextEdit>> onTypeFormatting(
+      DocumentOnTypeFormattingParams request) {
+    return documents.about(
+        request.getTextDocument(), unit -> Changes.indentation(unit.source(), request));
   }
 
   private Rename renameAt(Sources sources, TextDocumentPositionParams caret) {
     Resource file = documents.file(caret.getTextDocument().getUri());
-    return Rename.at(sources, file, sources.read(file, unit -> Ranges.offset(unit.source(), caret.getPosition())));
+    return Rename.at(
+        sources,
+        file,
+        sources.read(file, unit -> Ranges.offset(unit.source(), caret.getPosition())));
   }
 }

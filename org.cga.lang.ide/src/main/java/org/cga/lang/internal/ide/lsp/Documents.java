@@ -1,43 +1,44 @@
 package org.cga.lang.internal.ide.lsp;
 
-import java.util.function.BiFunction;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Path;
 import java.util.Collection;
-import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
-import org.cga.lang.internal.ide.check.FileProblems;
-import org.cga.runtime.resource.FolderWorkspace;
-import java.util.function.Function;
 import java.util.concurrent.Future;
-import org.eclipse.lsp4j.services.LanguageClient;
-import java.util.LinkedHashMap;
-import java.util.List;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.cga.lang.internal.ide.check.FileProblems;
+import org.cga.lang.internal.ide.refactor.RefusedException;
+import org.cga.lang.internal.ide.sources.Sources;
+import org.cga.lang.internal.problem.TooComplexException;
+import org.cga.lang.internal.source.RuleUnit;
+import org.cga.runtime.SourceSpan;
+import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.Workspace;
 import org.eclipse.lsp4j.Location;
-import java.util.Map;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.function.Predicate;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
-import org.cga.lang.internal.ide.refactor.RefusedException;
-import org.cga.runtime.resource.Resource;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.cga.lang.internal.source.RuleUnit;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.Set;
-import org.cga.runtime.SourceSpan;
-import org.cga.lang.internal.ide.sources.Sources;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
-import java.util.concurrent.TimeUnit;
-import org.cga.lang.internal.problem.TooComplexException;
-import java.net.URI;
-import java.io.UncheckedIOException;
-import org.cga.runtime.resource.Workspace;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.services.LanguageClient;
+
 /**
  * The client's open files. Requests are answered in turn on one thread, each for the texts as they
  * were when it came; problems are published after a pause in typing.
@@ -61,7 +62,9 @@ final class Documents {
 
   static Optional<Path> pathOf(String uri) {
     URI parsed = URI.create(uri);
-    return "file".equals(parsed.getScheme()) ? Optional.of(Path.of(parsed).normalize()) : Optional.empty();
+    return "file".equals(parsed.getScheme())
+        ? Optional.of(Path.of(parsed).normalize())
+        : Optional.empty();
   }
 
   void connect(LanguageClient newClient) {
@@ -91,9 +94,11 @@ final class Documents {
   /** A text that has never been saved has a workspace of its own. */
   Resource file(String uri) {
     String unnamed = "/unsaved/rules.cga";
-    return Optional.ofNullable(open.get(uri)).map(Open::file)
+    return Optional.ofNullable(open.get(uri))
+        .map(Open::file)
         .or(() -> pathOf(uri).map(this::onDisk))
-        .orElseGet(() -> Workspace.inMemory(Map.of(unnamed, new byte[0])).find(unnamed).orElseThrow());
+        .orElseGet(
+            () -> Workspace.inMemory(Map.of(unnamed, new byte[0])).find(unnamed).orElseThrow());
   }
 
   /** As the client spells it, if the file is open. */
@@ -124,13 +129,16 @@ final class Documents {
 
   <T> CompletableFuture<T> answer(Function<Sources, T> question) {
     Sources sources = sources();
-    return CompletableFuture.supplyAsync(() -> {
-      try {
-        return question.apply(sources);
-      } catch (RefusedException | TooComplexException | UncheckedIOException refused) {
-        throw new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, refused.getMessage(), null));
-      }
-    }, worker);
+    return CompletableFuture.supplyAsync(
+        () -> {
+          try {
+            return question.apply(sources);
+          } catch (RefusedException | TooComplexException | UncheckedIOException refused) {
+            throw new ResponseErrorException(
+                new ResponseError(ResponseErrorCode.RequestFailed, refused.getMessage(), null));
+          }
+        },
+        worker);
   }
 
   <T> CompletableFuture<T> about(TextDocumentIdentifier document, Function<RuleUnit, T> question) {
@@ -138,8 +146,11 @@ final class Documents {
     return answer(sources -> sources.read(file, question));
   }
 
-  <T> CompletableFuture<T> at(TextDocumentPositionParams caret, BiFunction<RuleUnit, Integer, T> question) {
-    return about(caret.getTextDocument(), unit -> question.apply(unit, Ranges.offset(unit.source(), caret.getPosition())));
+  <T> CompletableFuture<T> at(
+      TextDocumentPositionParams caret, BiFunction<RuleUnit, Integer, T> question) {
+    return about(
+        caret.getTextDocument(),
+        unit -> question.apply(unit, Ranges.offset(unit.source(), caret.getPosition())));
   }
 
   private Resource onDisk(Path file) {
@@ -165,14 +176,19 @@ final class Documents {
     List<String> changed = List.copyOf(unchecked);
     changed.forEach(unchecked::remove);
     Sources sources = sources();
-    Set<URI> changedFiles = changed.stream().map(uri -> file(uri).uri()).collect(Collectors.toSet());
+    Set<URI> changedFiles =
+        changed.stream().map(uri -> file(uri).uri()).collect(Collectors.toSet());
     changed.forEach(uri -> publish(sources, uri));
-    open.forEach((uri, document) -> {
-      Predicate<RuleUnit> isChanged = unit -> changedFiles.contains(unit.file().uri());
-      if (!changed.contains(uri) && sources.tryToRead(document.file, unit -> unit.closure().stream().anyMatch(isChanged)).orElse(false)) {
-        publish(sources, uri);
-      }
-    });
+    open.forEach(
+        (uri, document) -> {
+          Predicate<RuleUnit> isChanged = unit -> changedFiles.contains(unit.file().uri());
+          if (!changed.contains(uri)
+              && sources
+                  .tryToRead(document.file, unit -> unit.closure().stream().anyMatch(isChanged))
+                  .orElse(false)) {
+            publish(sources, uri);
+          }
+        });
   }
 
   private void publish(Sources sources, String uri) {
@@ -182,9 +198,15 @@ final class Documents {
     }
     try {
       FileProblems found = FileProblems.of(sources, document.file);
-      client.publishDiagnostics(new PublishDiagnosticsParams(uri, found.problems().stream().map(problem -> Changes.diagnostic(found, problem)).toList()));
+      client.publishDiagnostics(
+          new PublishDiagnosticsParams(
+              uri,
+              found.problems().stream()
+                  .map(problem -> Changes.diagnostic(found, problem))
+                  .toList()));
     } catch (RuntimeException failure) {
-      client.logMessage(new MessageParams(MessageType.Error, "Checking " + uri + " failed: " + failure));
+      client.logMessage(
+          new MessageParams(MessageType.Error, "Checking " + uri + " failed: " + failure));
     }
   }
 }

@@ -1,32 +1,33 @@
 package org.cga.lang.internal.ide.lsp;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
 import org.cga.lang.internal.ide.assist.CallForm;
 import org.cga.lang.internal.ide.assist.CallHelp;
+import org.cga.lang.internal.ide.assist.Completions;
+import org.cga.lang.internal.ide.assist.Explanation;
+import org.cga.lang.internal.ide.assist.ParameterHints;
+import org.cga.lang.internal.ide.assist.Proposal;
+import org.cga.lang.internal.ide.assist.Template;
+import org.cga.lang.internal.problem.Span;
+import org.cga.lang.internal.source.RuleUnit;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
-import org.cga.lang.internal.ide.assist.Completions;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.cga.lang.internal.ide.assist.Explanation;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintKind;
 import org.eclipse.lsp4j.InsertTextFormat;
-import java.util.List;
-import java.util.Locale;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
-import org.cga.lang.internal.ide.assist.ParameterHints;
 import org.eclipse.lsp4j.ParameterInformation;
-import org.cga.lang.internal.ide.assist.Proposal;
 import org.eclipse.lsp4j.Range;
-import org.cga.lang.internal.source.RuleUnit;
 import org.eclipse.lsp4j.SignatureHelp;
 import org.eclipse.lsp4j.SignatureInformation;
-import org.cga.lang.internal.problem.Span;
-import java.util.StringJoiner;
-import org.cga.lang.internal.ide.assist.Template;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+
 /** Completion, signatures, hovers and hints. */
 final class Help {
   private Help() {}
@@ -44,7 +45,10 @@ final class Help {
       item.setFilterText(proposal.name());
       item.setSortText(String.format(Locale.ROOT, "%05d", items.size()));
       item.setInsertTextFormat(asSnippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
-      item.setTextEdit(Either.forLeft(new TextEdit(replaced, asSnippets ? snippet(proposal.insertion()) : proposal.name())));
+      item.setTextEdit(
+          Either.forLeft(
+              new TextEdit(
+                  replaced, asSnippets ? snippet(proposal.insertion()) : proposal.name())));
       items.add(item);
     }
     return new CompletionList(true, items);
@@ -52,13 +56,22 @@ final class Help {
 
   static SignatureHelp signatures(RuleUnit unit, int offset) {
     return CallHelp.at(unit, offset)
-        .map(help -> new SignatureHelp(help.forms().stream().map(Help::signature).toList(), help.likeliest(), help.argument()))
+        .map(
+            help ->
+                new SignatureHelp(
+                    help.forms().stream().map(Help::signature).toList(),
+                    help.likeliest(),
+                    help.argument()))
         .orElse(null);
   }
 
   static Hover hover(RuleUnit unit, int offset) {
     return Explanation.at(unit, offset)
-        .map(found -> new Hover(new MarkupContent(MarkupKind.MARKDOWN, markdown(found.explanation())), Ranges.of(unit.source(), found.span())))
+        .map(
+            found ->
+                new Hover(
+                    new MarkupContent(MarkupKind.MARKDOWN, markdown(found.explanation())),
+                    Ranges.of(unit.source(), found.span())))
         .orElse(null);
   }
 
@@ -67,7 +80,9 @@ final class Help {
     List<InlayHint> hints = new ArrayList<>();
     for (ParameterHints.Hint found : ParameterHints.in(unit)) {
       if (shown.start() <= found.offset() && found.offset() <= shown.end()) {
-        InlayHint hint = new InlayHint(Ranges.position(unit.source(), found.offset()), Either.forLeft(found.name() + ":"));
+        InlayHint hint =
+            new InlayHint(
+                Ranges.position(unit.source(), found.offset()), Either.forLeft(found.name() + ":"));
         hint.setKind(InlayHintKind.Parameter);
         hint.setPaddingRight(true);
         hints.add(hint);
@@ -77,7 +92,10 @@ final class Help {
   }
 
   private static SignatureInformation signature(CallForm form) {
-    return new SignatureInformation(form.label(), form.documentation(), form.parameters().stream().map(ParameterInformation::new).toList());
+    return new SignatureInformation(
+        form.label(),
+        form.documentation(),
+        form.parameters().stream().map(ParameterInformation::new).toList());
   }
 
   private static String snippet(Template template) {
@@ -99,9 +117,14 @@ final class Help {
 
   /** Authors' comments are escaped, so that they stay text. */
   private static String markdown(Explanation explanation) {
-    StringJoiner parts = new StringJoiner("\n\n").add(code(String.join("\n", explanation.heading())));
+    StringJoiner parts =
+        new StringJoiner("\n\n").add(code(String.join("\n", explanation.heading())));
     if (!explanation.description().isEmpty()) {
-      parts.add(explanation.description().replaceAll("[\\\\`*_\\[\\]<>#|~&]", "\\\\$0").replace("\n", "  \n"));
+      parts.add(
+          explanation
+              .description()
+              .replaceAll("[\\\\`*_\\[\\]<>#|~&]", "\\\\$0")
+              .replace("\n", "  \n"));
     }
     if (!explanation.example().isEmpty()) {
       parts.add(code(explanation.example()));

@@ -1,8 +1,9 @@
 package org.cga.lang.internal.ide.lsp;
 
-import org.eclipse.lsp4j.CompletionItemKind;
 import org.cga.lang.internal.ide.names.Role;
+import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.SymbolKind;
+
 /** The protocol's nearest words for the roles of names. */
 final class Kinds {
   private Kinds() {}

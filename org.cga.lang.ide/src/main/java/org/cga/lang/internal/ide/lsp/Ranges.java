@@ -1,14 +1,15 @@
 package org.cga.lang.internal.ide.lsp;
 
+import java.util.List;
 import org.cga.lang.internal.ide.text.Edit;
 import org.cga.lang.internal.ide.text.Lines;
-import java.util.List;
+import org.cga.lang.internal.problem.Span;
+import org.cga.lang.internal.source.SourceText;
+import org.cga.runtime.SourceSpan;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
-import org.cga.runtime.SourceSpan;
-import org.cga.lang.internal.source.SourceText;
-import org.cga.lang.internal.problem.Span;
 import org.eclipse.lsp4j.TextEdit;
+
 /** Converts between offsets and the protocol's positions. Both count UTF-16 units. */
 final class Ranges {
   private Ranges() {}
@@ -42,6 +43,8 @@ final class Ranges {
   }
 
   static List<TextEdit> edits(SourceText source, List<Edit> edits) {
-    return edits.stream().map(edit -> new TextEdit(of(source, edit.span()), edit.replacement())).toList();
+    return edits.stream()
+        .map(edit -> new TextEdit(of(source, edit.span()), edit.replacement()))
+        .toList();
   }
 }

@@ -1,31 +1,26 @@
 package org.cga.lang.internal.ide.lsp;
 
-import org.eclipse.lsp4j.ClientCapabilities;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.eclipse.lsp4j.CompletionCapabilities;
-import org.eclipse.lsp4j.CompletionItemCapabilities;
-import org.eclipse.lsp4j.CompletionOptions;
-import org.cga.lang.internal.ide.assist.Completions;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.eclipse.lsp4j.DidChangeConfigurationParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
-import org.eclipse.lsp4j.DocumentOnTypeFormattingOptions;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.UnaryOperator;
+import org.cga.lang.internal.ide.search.WorkspaceEntry;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CompletionCapabilities;
+import org.eclipse.lsp4j.CompletionItemCapabilities;
+import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DocumentOnTypeFormattingOptions;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
-import java.io.InputStream;
-import org.eclipse.lsp4j.launch.LSPLauncher;
-import org.eclipse.lsp4j.services.LanguageClient;
-import org.eclipse.lsp4j.services.LanguageServer;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -34,14 +29,18 @@ import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
-import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
-import java.util.function.UnaryOperator;
-import org.cga.lang.internal.ide.search.WorkspaceEntry;
-import org.eclipse.lsp4j.services.WorkspaceService;
 import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eclipse.lsp4j.services.WorkspaceService;
+
 /** The language server: its start, what it can do, its workspace, and its end. */
 public final class RuleServer implements LanguageServer, WorkspaceService {
   private static final int MOST_SYMBOLS = 500;
@@ -67,12 +66,13 @@ public final class RuleServer implements LanguageServer, WorkspaceService {
               thread.setDaemon(true);
               return thread;
             });
-    Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, listener, UnaryOperator.identity());
+    Launcher<LanguageClient> launcher =
+        LSPLauncher.createServerLauncher(server, in, out, listener, UnaryOperator.identity());
     server.documents.connect(launcher.getRemoteProxy());
     Future<Void> listening = launcher.startListening();
     listener.shutdown();
     boolean inOrder = server.ended.join();
-    listening.cancel(true);
+    listening.cancel(false);
     server.documents.stop();
     return inOrder;
   }
@@ -88,7 +88,9 @@ public final class RuleServer implements LanguageServer, WorkspaceService {
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams request) {
     if (request.getWorkspaceFolders() != null) {
-      request.getWorkspaceFolders().forEach(folder -> Documents.pathOf(folder.getUri()).ifPresent(roots::add));
+      request
+          .getWorkspaceFolders()
+          .forEach(folder -> Documents.pathOf(folder.getUri()).ifPresent(roots::add));
     }
     requests.setTakesSnippets(
         Optional.ofNullable(request.getCapabilities())
@@ -97,7 +99,8 @@ public final class RuleServer implements LanguageServer, WorkspaceService {
             .map(CompletionCapabilities::getCompletionItem)
             .map(CompletionItemCapabilities::getSnippetSupport)
             .orElse(false));
-    return CompletableFuture.completedFuture(new InitializeResult(capabilities(), new ServerInfo("cga")));
+    return CompletableFuture.completedFuture(
+        new InitializeResult(capabilities(), new ServerInfo("cga")));
   }
 
   private static ServerCapabilities capabilities() {
@@ -119,24 +122,33 @@ public final class RuleServer implements LanguageServer, WorkspaceService {
     offered.setDocumentSymbolProvider(true);
     offered.setWorkspaceSymbolProvider(true);
     offered.setFoldingRangeProvider(true);
-    offered.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Colours.LEGEND, true));
+    offered.setSemanticTokensProvider(
+        new SemanticTokensWithRegistrationOptions(Colours.LEGEND, true));
     offered.setRenameProvider(new RenameOptions(true));
     offered.setCodeActionProvider(true);
     offered.setDocumentFormattingProvider(true);
-    offered.setDocumentOnTypeFormattingProvider(new DocumentOnTypeFormattingOptions("\n", List.of("}", "]", ")")));
+    offered.setDocumentOnTypeFormattingProvider(
+        new DocumentOnTypeFormattingOptions("\n", List.of("}", "]", ")")));
     return offered;
   }
 
   @Override
-  public CompletableFuture<Either<List<? extends SymbolInformation>, List<? extends WorkspaceSymbol>>> symbol(WorkspaceSymbolParams request) {
-    return documents.answer(sources ->
-        Either.forRight(
-            WorkspaceEntry.in(sources, documents.ruleFilesIn(roots)).stream()
-                .filter(entry -> Completions.matches(entry.label(), request.getQuery())
-                    || entry.label().toLowerCase(Locale.ROOT).contains(request.getQuery().toLowerCase(Locale.ROOT)))
-                .limit(MOST_SYMBOLS)
-                .map(entry -> new WorkspaceSymbol(entry.label(), Kinds.symbol(entry.role()), Either.forLeft(documents.locate(entry.location().place()))))
-                .toList()));
+  public CompletableFuture<
+          Either<List<? extends SymbolInformation>, List<? extends WorkspaceSymbol>>>
+      symbol(WorkspaceSymbolParams request) {
+    return documents.answer(
+        sources ->
+            Either.forRight(
+                WorkspaceEntry.in(sources, documents.ruleFilesIn(roots)).stream()
+                    .filter(entry -> entry.matches(request.getQuery()))
+                    .limit(MOST_SYMBOLS)
+                    .map(
+                        entry ->
+                            new WorkspaceSymbol(
+                                entry.label(),
+                                Kinds.symbol(entry.role()),
+                                Either.forLeft(documents.locate(entry.location().place()))))
+                    .toList()));
   }
 
   @Override

@@ -1,25 +1,31 @@
 package org.cga.lang.internal.ide.lsp;
 
-import org.eclipse.lsp4j.CallHierarchyItem;
+import java.util.List;
+import java.util.Optional;
+import org.cga.lang.internal.ide.names.Outline;
 import org.cga.lang.internal.ide.search.CallNode;
+import org.cga.lang.internal.ide.sources.Sources;
+import org.cga.lang.internal.ide.text.Folds;
+import org.cga.lang.internal.source.SourceText;
+import org.eclipse.lsp4j.CallHierarchyItem;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeKind;
-import org.cga.lang.internal.ide.text.Folds;
-import java.util.List;
 import org.eclipse.lsp4j.Location;
-import java.util.Optional;
-import org.cga.lang.internal.ide.names.Outline;
 import org.eclipse.lsp4j.Range;
-import org.cga.lang.internal.source.SourceText;
-import org.cga.lang.internal.ide.sources.Sources;
+
 /** Outlines, folds and the call hierarchy. */
 final class Structure {
   private Structure() {}
 
   static DocumentSymbol symbol(SourceText source, Outline entry) {
-    return new DocumentSymbol(entry.label(), Kinds.symbol(entry.role()), Ranges.of(source, entry.span()), Ranges.of(source, entry.nameSpan()),
-        entry.detail(), entry.children().stream().map(child -> symbol(source, child)).toList());
+    return new DocumentSymbol(
+        entry.label(),
+        Kinds.symbol(entry.role()),
+        Ranges.of(source, entry.span()),
+        Ranges.of(source, entry.nameSpan()),
+        entry.detail(),
+        entry.children().stream().map(child -> symbol(source, child)).toList());
   }
 
   static FoldingRange fold(SourceText source, Folds.Fold fold) {
@@ -33,12 +39,19 @@ final class Structure {
 
   static CallHierarchyItem item(Documents documents, CallNode node) {
     Location name = documents.locate(node.definition().place());
-    return new CallHierarchyItem(node.symbol().name(), Kinds.symbol(node.role()), name.getUri(), name.getRange(), name.getRange());
+    return new CallHierarchyItem(
+        node.symbol().name(),
+        Kinds.symbol(node.role()),
+        name.getUri(),
+        name.getRange(),
+        name.getRange());
   }
 
   /** The node that an item was made from, if it is still there. */
   static Optional<CallNode> node(Documents documents, Sources sources, CallHierarchyItem item) {
-    return sources.read(documents.file(item.getUri()), unit -> CallNode.at(unit, Ranges.offset(unit.source(), item.getSelectionRange().getEnd())));
+    return sources.read(
+        documents.file(item.getUri()),
+        unit -> CallNode.at(unit, Ranges.offset(unit.source(), item.getSelectionRange().getEnd())));
   }
 
   static List<Range> calls(CallNode node) {

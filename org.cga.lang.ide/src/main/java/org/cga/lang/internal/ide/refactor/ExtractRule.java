@@ -76,7 +76,10 @@ public record ExtractRule(
 
   private static Span trimmed(RuleUnit unit, Span selection) {
     TokenList tokens = TokenList.of(unit);
-    return tokens.at(tokens.firstOf(selection)).span().through(tokens.at(tokens.lastOf(selection)).span());
+    return tokens
+        .at(tokens.firstOf(selection))
+        .span()
+        .through(tokens.at(tokens.lastOf(selection)).span());
   }
 
   /** The consecutive steps, or the one set of branches, that fill a span exactly. */

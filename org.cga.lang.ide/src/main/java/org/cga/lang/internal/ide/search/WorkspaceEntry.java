@@ -2,9 +2,11 @@ package org.cga.lang.internal.ide.search;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cga.lang.internal.ide.names.Outline;
 import org.cga.lang.internal.ide.names.Role;
 import org.cga.lang.internal.ide.sources.Sources;
+import org.cga.lang.internal.ide.text.Words;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.runtime.resource.Resource;
 
@@ -15,6 +17,14 @@ public record WorkspaceEntry(String label, Role role, Location location) {
     return files.stream()
         .flatMap(file -> sources.tryToRead(file, WorkspaceEntry::in).orElse(List.of()).stream())
         .toList();
+  }
+
+  /** Whether the typed letters begin the name or its words, from any of those words on. */
+  public boolean matches(String typed) {
+    String name = label.split("\\(", -1)[0];
+    return IntStream.range(0, name.length())
+        .filter(start -> start == 0 || Words.startsAt(name, start))
+        .anyMatch(start -> Words.match(name.substring(start), typed));
   }
 
   private static List<WorkspaceEntry> in(RuleUnit unit) {

@@ -1,6 +1,5 @@
 package org.cga.lang.internal.ide.text;
 
-import org.cga.lang.internal.problem.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cga.lang.internal.problem.Span;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.syntax.Brackets;
 import org.cga.lang.internal.syntax.Lexeme;

@@ -1,12 +1,13 @@
 package org.cga.lang.ui.internal.editor;
 
-import org.eclipse.jface.text.source.ICharacterPairMatcher;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cga.lang.internal.ide.text.TokenList;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
-import java.util.stream.IntStream;
-import java.util.Optional;
 import org.eclipse.jface.text.Region;
-import org.cga.lang.internal.ide.text.TokenList;
+import org.eclipse.jface.text.source.ICharacterPairMatcher;
+
 /** Pairs brackets as the lexer does, so that those in strings and comments do not count. */
 final class BracketMatcher implements ICharacterPairMatcher {
   /** The offsets of the bracket at a caret and of its partner. */
@@ -19,7 +20,8 @@ final class BracketMatcher implements ICharacterPairMatcher {
   static Optional<Pair> partnerAt(TokenList tokens, int caret) {
     return IntStream.of(tokens.startingBefore(caret), tokens.startingBefore(caret + 1))
         .filter(index -> tokens.at(index).end() >= caret && tokens.partner(index) != TokenList.NONE)
-        .mapToObj(index -> new Pair(tokens.at(index).start(), tokens.at(tokens.partner(index)).start()))
+        .mapToObj(
+            index -> new Pair(tokens.at(index).start(), tokens.at(tokens.partner(index)).start()))
         .findFirst();
   }
 

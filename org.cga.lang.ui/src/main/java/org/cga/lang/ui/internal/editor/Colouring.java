@@ -1,33 +1,34 @@
 package org.cga.lang.ui.internal.editor;
 
+import com.google.common.base.Strings;
 import java.util.ArrayList;
-import org.eclipse.jface.text.DocumentEvent;
 import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.cga.lang.internal.ide.names.Occurrence;
+import org.cga.lang.internal.problem.Span;
+import org.cga.lang.internal.syntax.Lexeme;
+import org.cga.lang.internal.syntax.TokenKind;
+import org.cga.lang.internal.syntax.Tokens;
+import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.presentation.IPresentationDamager;
-import org.eclipse.jface.text.presentation.IPresentationRepairer;
-import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITextViewerExtension2;
 import org.eclipse.jface.text.ITypedRegion;
-import org.cga.lang.internal.syntax.Lexeme;
-import java.util.List;
-import java.util.NavigableMap;
-import org.cga.lang.internal.ide.names.Occurrence;
-import java.util.Optional;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.jface.text.presentation.PresentationReconciler;
-import org.eclipse.jface.util.PropertyChangeEvent;
 import org.eclipse.jface.text.Region;
-import java.util.Set;
-import org.cga.lang.internal.problem.Span;
-import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.jface.text.TextPresentation;
-import org.cga.lang.internal.syntax.TokenKind;
-import org.cga.lang.internal.syntax.Tokens;
-import java.util.TreeMap;
-import com.google.common.base.Strings;
+import org.eclipse.jface.text.presentation.IPresentationDamager;
+import org.eclipse.jface.text.presentation.IPresentationRepairer;
+import org.eclipse.jface.text.presentation.PresentationReconciler;
+import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.jface.util.PropertyChangeEvent;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.ui.PlatformUI;
+
 /**
  * Colours a rule file: at once by its tokens, and its names by their meaning when a reading has
  * come. Names outside the stretch that was edited since then keep that meaning.
@@ -57,8 +58,12 @@ final class Colouring extends PresentationReconciler {
 
   void show(Reading reading) {
     painter.reading = Optional.of(reading);
-    painter.repaint(Span.at(0), 0).ifPresent(changed ->
-        ((ITextViewerExtension2) viewer).invalidateTextPresentation(changed.start(), changed.length()));
+    painter
+        .repaint(Span.at(0), 0)
+        .ifPresent(
+            changed ->
+                ((ITextViewerExtension2) viewer)
+                    .invalidateTextPresentation(changed.start(), changed.length()));
   }
 
   private void themeChanged(PropertyChangeEvent change) {
@@ -100,7 +105,8 @@ final class Colouring extends PresentationReconciler {
       presentation.setDefaultStyleRange(new StyleRange(start, end - start, null, null));
       for (Run run : runs) {
         if (run.end > start && run.start < end) {
-          presentation.addStyleRange(run.style.over(Math.max(run.start, start), Math.min(run.end, end)));
+          presentation.addStyleRange(
+              run.style.over(Math.max(run.start, start), Math.min(run.end, end)));
         }
       }
     }
@@ -109,7 +115,10 @@ final class Colouring extends PresentationReconciler {
     Optional<Span> repaint(Span typed, int growth) {
       Set<Run> old = new HashSet<>();
       for (Run run : runs) {
-        old.add(run.start < typed.start() ? run : new Run(run.start + growth, run.end + growth, run.style));
+        old.add(
+            run.start < typed.start()
+                ? run
+                : new Run(run.start + growth, run.end + growth, run.style));
       }
       paintedText = document.get();
       runs = runsOf(paintedText);
@@ -134,7 +143,8 @@ final class Colouring extends PresentationReconciler {
         if (token.isName() && !parts.isEmpty() && parts.lastEntry().getValue().end <= token.end()) {
           found.addAll(parts.values());
         } else {
-          TokenStyle.of(token, previous).ifPresent(style -> found.add(new Run(token.start(), token.end(), style)));
+          TokenStyle.of(token, previous)
+              .ifPresent(style -> found.add(new Run(token.start(), token.end(), style)));
         }
         previous = token.kind().isHidden() ? previous : token;
       }
@@ -148,12 +158,15 @@ final class Colouring extends PresentationReconciler {
       }
       String read = reading.get().version().text();
       int head = Strings.commonPrefix(read, text).length();
-      int tail = read.length() - Strings.commonSuffix(read.substring(head), text.substring(head)).length();
+      int tail =
+          read.length() - Strings.commonSuffix(read.substring(head), text.substring(head)).length();
       for (Occurrence name : reading.get().names().all()) {
         Span span = name.span();
         if (span.end() <= head || span.start() >= tail) {
           int shift = span.end() <= head ? 0 : text.length() - read.length();
-          meanings.put(span.start() + shift, new Run(span.start() + shift, span.end() + shift, TokenStyle.of(name)));
+          meanings.put(
+              span.start() + shift,
+              new Run(span.start() + shift, span.end() + shift, TokenStyle.of(name)));
         }
       }
       return meanings;

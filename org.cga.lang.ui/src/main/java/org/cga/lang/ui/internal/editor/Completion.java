@@ -1,14 +1,15 @@
 package org.cga.lang.ui.internal.editor;
 
+import java.util.Optional;
 import org.cga.lang.internal.ide.assist.CallHelp;
 import org.cga.lang.internal.ide.assist.Completions;
 import org.cga.lang.ui.internal.projects.EditorSources;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
-import org.eclipse.jface.text.ITextViewer;
-import java.util.Optional;
+
 /** Proposals, which Eclipse asks for off the UI thread, and the signatures of an open call. */
 final class Completion implements IContentAssistProcessor {
   @Override
@@ -17,7 +18,10 @@ final class Completion implements IContentAssistProcessor {
         .filter(version -> offset <= version.text().length())
         .flatMap(version -> version.ask(unit -> Optional.of(Completions.at(unit, offset))))
         .stream()
-        .flatMap(found -> found.proposals().stream().map(proposal -> new ShownProposal(proposal, found.replaced().start())))
+        .flatMap(
+            found ->
+                found.proposals().stream()
+                    .map(proposal -> new ShownProposal(proposal, found.replaced().start())))
         .toArray(ICompletionProposal[]::new);
   }
 

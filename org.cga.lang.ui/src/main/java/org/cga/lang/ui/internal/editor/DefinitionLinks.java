@@ -1,21 +1,27 @@
 package org.cga.lang.ui.internal.editor;
 
 import org.cga.lang.internal.ide.search.Definitions;
+import org.cga.lang.internal.ide.search.Location;
+import org.cga.lang.internal.problem.Span;
 import org.cga.lang.ui.internal.projects.EditorSources;
-import org.eclipse.jface.text.hyperlink.IHyperlink;
-import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
-import org.cga.lang.internal.ide.search.Location;
 import org.eclipse.jface.text.Region;
-import org.cga.lang.internal.problem.Span;
+import org.eclipse.jface.text.hyperlink.IHyperlink;
+import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
+
 /** Makes names and paths links while Ctrl is held. */
 final class DefinitionLinks implements IHyperlinkDetector {
   @Override
   public IHyperlink[] detectHyperlinks(ITextViewer viewer, IRegion region, boolean several) {
     return EditorSources.Version.of(viewer.getDocument())
         .flatMap(version -> version.askBriefly(unit -> Definitions.at(unit, region.getOffset())))
-        .map(found -> found.targets().stream().limit(several ? Long.MAX_VALUE : 1).map(target -> new Link(found.origin(), target)).toArray(IHyperlink[]::new))
+        .map(
+            found ->
+                found.targets().stream()
+                    .limit(several ? Long.MAX_VALUE : 1)
+                    .map(target -> new Link(found.origin(), target))
+                    .toArray(IHyperlink[]::new))
         .orElse(null);
   }
 

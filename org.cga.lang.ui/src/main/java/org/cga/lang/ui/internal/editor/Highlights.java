@@ -1,23 +1,24 @@
 package org.cga.lang.ui.internal.editor;
 
-import org.eclipse.jface.text.source.Annotation;
 import java.util.ArrayList;
-import org.cga.lang.internal.ide.check.FileProblems;
-import org.cga.lang.internal.ide.text.Folds;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.eclipse.jface.text.source.IAnnotationModel;
-import org.eclipse.jface.text.source.IAnnotationModelExtension;
-import org.cga.lang.internal.ide.text.Lines;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.cga.lang.internal.ide.check.FileProblems;
 import org.cga.lang.internal.ide.names.Occurrence;
-import org.eclipse.jface.text.Position;
+import org.cga.lang.internal.ide.text.Folds;
+import org.cga.lang.internal.ide.text.Lines;
 import org.cga.lang.internal.problem.Problem;
+import org.cga.lang.internal.problem.Span;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
-import java.util.Set;
-import org.cga.lang.internal.problem.Span;
+
 /** The annotations that one editor keeps up: occurrences, folds, and problems outside projects. */
 final class Highlights {
   private static final String OCCURRENCE = "org.cga.lang.ui.occurrence";
@@ -28,7 +29,9 @@ final class Highlights {
   void showOccurrences(IAnnotationModel model, List<Occurrence> names) {
     Map<Annotation, Position> marks = new HashMap<>();
     for (Occurrence name : names) {
-      marks.put(new Annotation(OCCURRENCE, false, "Occurrence of '" + name.symbol().name() + "'"), positionOf(name.span()));
+      marks.put(
+          new Annotation(OCCURRENCE, false, "Occurrence of '" + name.symbol().name() + "'"),
+          positionOf(name.span()));
     }
     occurrences = replace(model, occurrences, marks);
   }
@@ -37,7 +40,9 @@ final class Highlights {
   void showProblems(IAnnotationModel model, FileProblems found) {
     Map<Annotation, Position> marks = new HashMap<>();
     for (Problem problem : found.problems()) {
-      marks.put(ProblemAnnotations.of(found.source().diagnostic(problem)), positionOf(found.visibleSpan(problem)));
+      marks.put(
+          ProblemAnnotations.of(found.source().diagnostic(problem)),
+          positionOf(found.visibleSpan(problem)));
     }
     problems = replace(model, problems, marks);
   }
@@ -50,20 +55,27 @@ final class Highlights {
     String text = reading.version().text();
     Set<Position> wanted = new HashSet<>();
     for (Folds.Fold fold : reading.folds()) {
-      wanted.add(positionOf(new Span(Lines.start(text, fold.span().start()), Lines.next(text, fold.span().end()))));
+      wanted.add(
+          positionOf(
+              new Span(
+                  Lines.start(text, fold.span().start()), Lines.next(text, fold.span().end()))));
     }
     List<Annotation> gone = new ArrayList<>();
-    model.getAnnotationIterator().forEachRemaining(fold -> {
-      if (!wanted.remove(model.getPosition(fold))) {
-        gone.add(fold);
-      }
-    });
+    model
+        .getAnnotationIterator()
+        .forEachRemaining(
+            fold -> {
+              if (!wanted.remove(model.getPosition(fold))) {
+                gone.add(fold);
+              }
+            });
     Map<Annotation, Position> added = new HashMap<>();
     wanted.forEach(position -> added.put(new ProjectionAnnotation(), position));
     model.modifyAnnotations(gone.toArray(Annotation[]::new), added, null);
   }
 
-  private static Annotation[] replace(IAnnotationModel model, Annotation[] old, Map<Annotation, Position> marks) {
+  private static Annotation[] replace(
+      IAnnotationModel model, Annotation[] old, Map<Annotation, Position> marks) {
     if (model instanceof IAnnotationModelExtension changeable) {
       changeable.replaceAnnotations(old, marks);
     }

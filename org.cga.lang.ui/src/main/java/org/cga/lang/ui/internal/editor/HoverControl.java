@@ -1,25 +1,27 @@
 package org.cga.lang.ui.internal.editor;
 
-import org.eclipse.swt.events.PaintEvent;
-import org.eclipse.jface.text.AbstractInformationControl;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.graphics.Font;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.text.IInformationControlExtension2;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.widgets.Label;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.swt.graphics.Point;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.text.AbstractInformationControl;
+import org.eclipse.jface.text.IInformationControlExtension2;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+
 /** The window of a hover: text with the code in the editor's font, and perhaps a picture. */
-final class HoverControl extends AbstractInformationControl implements IInformationControlExtension2 {
+final class HoverControl extends AbstractInformationControl
+    implements IInformationControlExtension2 {
   private static final int WIDEST = 640;
   private static final int MARGIN = 6;
 
@@ -40,7 +42,8 @@ final class HoverControl extends AbstractInformationControl implements IInformat
     text = new StyledText(body, SWT.READ_ONLY | SWT.WRAP);
     text.setCaret(null);
     picture = new Label(body, SWT.NONE);
-    picture.addDisposeListener(event -> Optional.ofNullable(picture.getImage()).ifPresent(Image::dispose));
+    picture.addDisposeListener(
+        event -> Optional.ofNullable(picture.getImage()).ifPresent(Image::dispose));
     for (Control control : List.of(body, text, picture)) {
       control.setBackground(parent.getBackground());
       control.setForeground(parent.getForeground());
@@ -52,13 +55,19 @@ final class HoverControl extends AbstractInformationControl implements IInformat
     TextHover.Content content = (TextHover.Content) input;
     text.setText("");
     content.notes().forEach(note -> addParagraph(note, null));
-    content.explanation().ifPresent(explanation -> {
-      addParagraph(String.join("\n", explanation.heading()), JFaceResources.getTextFont());
-      addParagraph(explanation.description(), null);
-      addParagraph(explanation.example().isEmpty() ? "" : "Example: " + explanation.example(), JFaceResources.getTextFont());
-    });
+    content
+        .explanation()
+        .ifPresent(
+            explanation -> {
+              addParagraph(String.join("\n", explanation.heading()), JFaceResources.getTextFont());
+              addParagraph(explanation.description(), null);
+              addParagraph(
+                  explanation.example().isEmpty() ? "" : "Example: " + explanation.example(),
+                  JFaceResources.getTextFont());
+            });
     Optional.ofNullable(picture.getImage()).ifPresent(Image::dispose);
-    picture.setImage(content.thumbnail().map(pixels -> new Image(picture.getDisplay(), pixels)).orElse(null));
+    picture.setImage(
+        content.thumbnail().map(pixels -> new Image(picture.getDisplay(), pixels)).orElse(null));
     GridDataFactory.swtDefaults().exclude(content.thumbnail().isEmpty()).applyTo(picture);
     int width = Math.min(WIDEST, text.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
     GridDataFactory.fillDefaults().grab(true, true).hint(width, SWT.DEFAULT).applyTo(text);

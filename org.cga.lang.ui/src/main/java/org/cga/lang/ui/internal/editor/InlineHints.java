@@ -1,29 +1,31 @@
 package org.cga.lang.ui.internal.editor;
 
-import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
 import java.util.ArrayList;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.widgets.ColorDialog;
-import org.cga.lang.internal.ide.text.ColourLiteral;
-import java.util.concurrent.CompletableFuture;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.jface.text.codemining.ICodeMining;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.eclipse.jface.text.codemining.LineContentCodeMining;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.cga.lang.internal.ide.assist.ParameterHints;
-import org.eclipse.swt.graphics.Point;
+import org.cga.lang.internal.ide.text.ColourLiteral;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
+import org.eclipse.jface.text.codemining.ICodeMining;
+import org.eclipse.jface.text.codemining.LineContentCodeMining;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.ColorDialog;
+
 /** Draws parameter names before bare arguments, and before each colour a swatch to click. */
 final class InlineHints extends AbstractCodeMiningProvider {
   private static final String SHOWS_NAMES = "showsParameterNames";
-  private static final IEclipsePreferences PREFERENCES = InstanceScope.INSTANCE.getNode("org.cga.lang.ui");
+  private static final IEclipsePreferences PREFERENCES =
+      InstanceScope.INSTANCE.getNode("org.cga.lang.ui");
 
   private final RuleEditor editor;
 
@@ -36,14 +38,18 @@ final class InlineHints extends AbstractCodeMiningProvider {
   }
 
   @Override
-  public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(ITextViewer viewer, IProgressMonitor monitor) {
+  public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
+      ITextViewer viewer, IProgressMonitor monitor) {
     List<ICodeMining> minings = new ArrayList<>();
-    editor.reading().ifPresent(reading -> {
-      if (PREFERENCES.getBoolean(SHOWS_NAMES, true)) {
-        reading.hints().forEach(hint -> minings.add(new Name(hint)));
-      }
-      reading.colours().forEach(colour -> minings.add(new Swatch(colour)));
-    });
+    editor
+        .reading()
+        .ifPresent(
+            reading -> {
+              if (PREFERENCES.getBoolean(SHOWS_NAMES, true)) {
+                reading.hints().forEach(hint -> minings.add(new Name(hint)));
+              }
+              reading.colours().forEach(colour -> minings.add(new Swatch(colour)));
+            });
     return CompletableFuture.completedFuture(minings);
   }
 
@@ -55,7 +61,11 @@ final class InlineHints extends AbstractCodeMiningProvider {
     dialog.setRGB(new RGB(colour.red(), colour.green(), colour.blue()));
     RGB chosen = dialog.open();
     if (chosen != null) {
-      editor.apply(List.of(new ColourLiteral(colour.span(), chosen.red, chosen.green, chosen.blue, colour.alpha()).written()));
+      editor.apply(
+          List.of(
+              new ColourLiteral(
+                      colour.span(), chosen.red, chosen.green, chosen.blue, colour.alpha())
+                  .written()));
     }
   }
 

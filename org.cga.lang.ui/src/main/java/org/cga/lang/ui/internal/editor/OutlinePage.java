@@ -1,14 +1,15 @@
 package org.cga.lang.ui.internal.editor;
 
-import org.eclipse.jface.viewers.AbstractTreeViewer;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import java.util.List;
+import java.util.function.Consumer;
 import org.cga.lang.internal.ide.names.Outline;
+import org.eclipse.jface.viewers.AbstractTreeViewer;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
+
 /** The Outline view's page for a rule file. It follows the caret. */
 final class OutlinePage extends ContentOutlinePage {
   private final RuleEditor editor;
@@ -24,8 +25,10 @@ final class OutlinePage extends ContentOutlinePage {
   public void createControl(Composite parent) {
     super.createControl(parent);
     TreeViewer tree = getTreeViewer();
-    tree.setContentProvider(new TreeContent<>(Outline.class, Outline::children, entry -> !entry.children().isEmpty()));
-    tree.setLabelProvider(new StyledLabels<>(Outline.class, Outline::label, Outline::detail, Outline::role));
+    tree.setContentProvider(
+        new TreeContent<>(Outline.class, Outline::children, entry -> !entry.children().isEmpty()));
+    tree.setLabelProvider(
+        new StyledLabels<>(Outline.class, Outline::label, Outline::detail, Outline::role));
     tree.setAutoExpandLevel(AbstractTreeViewer.ALL_LEVELS);
     tree.setInput(entries);
   }
@@ -54,7 +57,8 @@ final class OutlinePage extends ContentOutlinePage {
         .flatMap(Outline::flattened)
         .filter(entry -> entry.span().start() <= caret && caret <= entry.span().end())
         .reduce((outer, inner) -> inner)
-        .ifPresent(entry -> update(tree -> tree.setSelection(new StructuredSelection(entry), true)));
+        .ifPresent(
+            entry -> update(tree -> tree.setSelection(new StructuredSelection(entry), true)));
   }
 
   private void update(Consumer<TreeViewer> change) {

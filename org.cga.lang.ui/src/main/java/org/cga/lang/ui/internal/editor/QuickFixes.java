@@ -1,25 +1,26 @@
 package org.cga.lang.ui.internal.editor;
 
-import org.eclipse.jface.text.source.Annotation;
 import java.util.ArrayList;
-import org.eclipse.swt.widgets.Display;
-import org.cga.lang.internal.ide.text.Edit;
-import org.cga.lang.ui.internal.projects.EditorSources;
+import java.util.List;
+import java.util.stream.Stream;
 import org.cga.lang.internal.ide.check.FileProblems;
+import org.cga.lang.internal.ide.text.Edit;
+import org.cga.lang.internal.ide.text.TokenList;
+import org.cga.lang.internal.problem.Span;
+import org.cga.lang.internal.syntax.TokenKind;
+import org.cga.lang.ui.internal.problems.MarkerFixes;
+import org.cga.lang.ui.internal.projects.EditorSources;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContextInformation;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.swt.graphics.Image;
-import java.util.List;
-import org.cga.lang.ui.internal.problems.MarkerFixes;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
-import org.cga.lang.internal.problem.Span;
-import java.util.stream.Stream;
-import org.cga.lang.internal.syntax.TokenKind;
-import org.cga.lang.internal.ide.text.TokenList;
-import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
+import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
+
 /** The fixes of the problems at the caret or else on its line, then the refactorings. */
 final class QuickFixes implements IQuickAssistProcessor {
   private final RuleEditor editor;
@@ -36,12 +37,22 @@ final class QuickFixes implements IQuickAssistProcessor {
     }
     Span selection = editor.selection();
     List<ICompletionProposal> proposals = new ArrayList<>();
-    editor.reading().map(Reading::problems)
+    editor
+        .reading()
+        .map(Reading::problems)
         .or(() -> EditorSources.whileBusy(() -> FileProblems.of(version.sources(), version.file())))
-        .ifPresent(found -> found.problemsNear(context.getOffset()).stream().flatMap(problem -> problem.fixes().stream())
-            .forEach(fix -> proposals.add(new Choice(fix.title(), () -> editor.apply(List.of(Edit.of(fix)))))));
+        .ifPresent(
+            found ->
+                found.problemsNear(context.getOffset()).stream()
+                    .flatMap(problem -> problem.fixes().stream())
+                    .forEach(
+                        fix ->
+                            proposals.add(
+                                new Choice(
+                                    fix.title(), () -> editor.apply(List.of(Edit.of(fix)))))));
     TokenList tokens = new TokenList(version.text());
-    if (Stream.of(TokenKind.NUMBER, TokenKind.STRING).anyMatch(kind -> tokens.touching(selection.start(), kind).isPresent())) {
+    if (Stream.of(TokenKind.NUMBER, TokenKind.STRING)
+        .anyMatch(kind -> tokens.touching(selection.start(), kind).isPresent())) {
       proposals.add(later("Extract attribute...", EditorCommand.EXTRACT_ATTRIBUTE));
     } else if (selection.length() > 0 && proposals.isEmpty()) {
       proposals.add(later("Extract rule...", EditorCommand.EXTRACT_RULE));
@@ -51,12 +62,14 @@ final class QuickFixes implements IQuickAssistProcessor {
 
   /** A dialog must wait until the list has closed. */
   private Choice later(String title, EditorCommand command) {
-    return new Choice(title, () -> Display.getCurrent().asyncExec(editor.getAction(command.id())::run));
+    return new Choice(
+        title, () -> Display.getCurrent().asyncExec(editor.getAction(command.id())::run));
   }
 
   @Override
   public boolean canFix(Annotation annotation) {
-    return annotation instanceof SimpleMarkerAnnotation problem && new MarkerFixes().hasResolutions(problem.getMarker());
+    return annotation instanceof SimpleMarkerAnnotation problem
+        && new MarkerFixes().hasResolutions(problem.getMarker());
   }
 
   @Override

@@ -1,10 +1,11 @@
 package org.cga.lang.ui.internal.editor;
 
-import org.eclipse.swt.graphics.Image;
+import org.cga.lang.internal.ide.names.Role;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
-import org.cga.lang.internal.ide.names.Role;
+import org.eclipse.swt.graphics.Image;
+
 /** The icons of names in lists and trees. */
 public final class RoleIcons {
   private RoleIcons() {}
@@ -25,7 +26,8 @@ public final class RoleIcons {
     ImageRegistry registry = JFaceResources.getImageRegistry();
     String key = RoleIcons.class.getName() + path;
     if (registry.getDescriptor(key) == null) {
-      registry.put(key, ResourceLocator.imageDescriptorFromBundle(RoleIcons.class, path).orElseThrow());
+      registry.put(
+          key, ResourceLocator.imageDescriptorFromBundle(RoleIcons.class, path).orElseThrow());
     }
     return registry.get(key);
   }

@@ -1,33 +1,34 @@
 package org.cga.lang.ui.internal.editor;
 
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.cga.lang.ui.internal.projects.RuleFileDescriber;
-import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.ui.texteditor.ChainedPreferenceStore;
-import org.eclipse.swt.widgets.Composite;
-import org.cga.lang.internal.ide.text.Edit;
-import org.cga.lang.ui.internal.projects.EditorSources;
-import org.eclipse.ui.editors.text.EditorsUI;
-import org.eclipse.jface.text.codemining.ICodeMiningProvider;
-import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.jface.preference.IPreferenceStore;
-import org.eclipse.jface.text.IRewriteTarget;
-import org.eclipse.jface.text.source.ISourceViewer;
-import org.eclipse.jface.text.ITextSelection;
-import org.eclipse.jface.text.source.IVerticalRuler;
 import java.util.List;
 import java.util.Optional;
+import org.cga.lang.internal.ide.text.Edit;
+import org.cga.lang.internal.problem.Span;
+import org.cga.lang.ui.internal.problems.RuleBuilder;
+import org.cga.lang.ui.internal.projects.EditorSources;
+import org.cga.lang.ui.internal.projects.RuleFileDescriber;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.preference.PreferenceStore;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRewriteTarget;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.codemining.ICodeMiningProvider;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.IVerticalRuler;
 import org.eclipse.jface.text.source.projection.ProjectionSupport;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
-import org.eclipse.ui.ide.ResourceUtil;
-import org.cga.lang.ui.internal.problems.RuleBuilder;
-import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
-import org.cga.lang.internal.problem.Span;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.text.edits.TextEdit;
+import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.editors.text.TextEditor;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.eclipse.ui.texteditor.ChainedPreferenceStore;
+import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+
 /** The editor of rule files. What it knows of their meaning comes from {@link Reading}s. */
 public final class RuleEditor extends TextEditor {
   private static final String KEY_SCOPE = "org.cga.lang.ui.editorScope";
@@ -46,7 +47,8 @@ public final class RuleEditor extends TextEditor {
     PreferenceStore own = new PreferenceStore();
     own.setValue(MATCHES_BRACKETS, true);
     own.setValue(BRACKET_COLOUR, "150,150,150");
-    setPreferenceStore(new ChainedPreferenceStore(new IPreferenceStore[] {own, EditorsUI.getPreferenceStore()}));
+    setPreferenceStore(
+        new ChainedPreferenceStore(new IPreferenceStore[] {own, EditorsUI.getPreferenceStore()}));
     setSourceViewerConfiguration(new EditorConfiguration(this, colouring, getPreferenceStore()));
     RuleBuilder.start();
   }
@@ -57,7 +59,9 @@ public final class RuleEditor extends TextEditor {
 
   /** The file with its present text; empty for an input that is no file on disk. */
   public Optional<EditorSources.Version> version() {
-    return Optional.ofNullable(getDocumentProvider()).map(provider -> provider.getDocument(getEditorInput())).flatMap(EditorSources.Version::of);
+    return Optional.ofNullable(getDocumentProvider())
+        .map(provider -> provider.getDocument(getEditorInput()))
+        .flatMap(EditorSources.Version::of);
   }
 
   public Span selection() {
@@ -95,13 +99,16 @@ public final class RuleEditor extends TextEditor {
   public void createPartControl(Composite parent) {
     super.createPartControl(parent);
     ProjectionViewer viewer = viewer();
-    ProjectionSupport folding = new ProjectionSupport(viewer, getAnnotationAccess(), getSharedColors());
+    ProjectionSupport folding =
+        new ProjectionSupport(viewer, getAnnotationAccess(), getSharedColors());
     folding.addSummarizableAnnotationType(ProblemAnnotations.ERROR);
     folding.addSummarizableAnnotationType(ProblemAnnotations.WARNING);
     folding.install();
     viewer.doOperation(ProjectionViewer.TOGGLE);
     viewer.addPostSelectionChangedListener(event -> caretMoved());
-    viewer.addTextListener(event -> Optional.ofNullable(event.getDocumentEvent()).ifPresent(edit -> reader.readSoon()));
+    viewer.addTextListener(
+        event ->
+            Optional.ofNullable(event.getDocumentEvent()).ifPresent(edit -> reader.readSoon()));
     reader.readSoon();
   }
 
@@ -141,7 +148,8 @@ public final class RuleEditor extends TextEditor {
   protected ISourceViewer createSourceViewer(Composite parent, IVerticalRuler ruler, int styles) {
     fAnnotationAccess = getAnnotationAccess();
     fOverviewRuler = createOverviewRuler(getSharedColors());
-    ISourceViewer viewer = new ProjectionViewer(parent, ruler, getOverviewRuler(), isOverviewRulerVisible(), styles);
+    ISourceViewer viewer =
+        new ProjectionViewer(parent, ruler, getOverviewRuler(), isOverviewRulerVisible(), styles);
     getSourceViewerDecorationSupport(viewer);
     return viewer;
   }
@@ -194,12 +202,15 @@ public final class RuleEditor extends TextEditor {
   }
 
   private void caretMoved() {
-    reading().ifPresent(current -> {
-      int caret = selection().start();
-      highlights.showOccurrences(viewer().getAnnotationModel(), current.names().alike(caret));
-      if (outline != null) {
-        outline.follow(caret);
-      }
-    });
+    reading()
+        .ifPresent(
+            current -> {
+              int caret = selection().start();
+              highlights.showOccurrences(
+                  viewer().getAnnotationModel(), current.names().alike(caret));
+              if (outline != null) {
+                outline.follow(caret);
+              }
+            });
   }
 }

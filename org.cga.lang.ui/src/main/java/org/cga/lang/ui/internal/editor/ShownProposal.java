@@ -1,30 +1,32 @@
 package org.cga.lang.ui.internal.editor;
 
+import org.cga.lang.internal.ide.assist.Proposal;
+import org.cga.lang.internal.ide.assist.Template;
+import org.cga.lang.internal.ide.names.Role;
+import org.cga.lang.internal.ide.text.Words;
+import org.cga.lang.internal.problem.Span;
 import org.eclipse.jface.text.BadLocationException;
-import org.cga.lang.internal.ide.assist.Completions;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.jface.text.DocumentEvent;
-import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
 import org.eclipse.jface.text.contentassist.IContextInformation;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.source.ISourceViewer;
-import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.jface.text.link.LinkedModeModel;
 import org.eclipse.jface.text.link.LinkedModeUI;
 import org.eclipse.jface.text.link.LinkedPosition;
 import org.eclipse.jface.text.link.LinkedPositionGroup;
-import org.eclipse.swt.graphics.Point;
-import org.cga.lang.internal.ide.assist.Proposal;
-import org.cga.lang.internal.ide.names.Role;
-import org.cga.lang.internal.problem.Span;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.viewers.StyledString;
-import org.cga.lang.internal.ide.assist.Template;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
+
 /** A proposal in the list. Once it is inserted, Tab leads through its fields. */
-record ShownProposal(Proposal proposal, int start) implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
+record ShownProposal(Proposal proposal, int start)
+    implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
 
   @Override
   public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
@@ -39,12 +41,17 @@ record ShownProposal(Proposal proposal, int start) implements ICompletionProposa
     }
     boolean continues = proposal.role() == Role.IMPORT || proposal.role() == Role.FOLDER;
     if (continues || (template.text().contains("(") && !template.fields().isEmpty())) {
-      int operation = continues ? ISourceViewer.CONTENTASSIST_PROPOSALS : ISourceViewer.CONTENTASSIST_CONTEXT_INFORMATION;
-      Display.getCurrent().asyncExec(() -> {
-        if (viewer.getTextWidget() != null) {
-          viewer.getTextOperationTarget().doOperation(operation);
-        }
-      });
+      int operation =
+          continues
+              ? ISourceViewer.CONTENTASSIST_PROPOSALS
+              : ISourceViewer.CONTENTASSIST_CONTEXT_INFORMATION;
+      Display.getCurrent()
+          .asyncExec(
+              () -> {
+                if (viewer.getTextWidget() != null) {
+                  viewer.getTextOperationTarget().doOperation(operation);
+                }
+              });
     }
   }
 
@@ -57,7 +64,8 @@ record ShownProposal(Proposal proposal, int start) implements ICompletionProposa
     LinkedModeModel model = new LinkedModeModel();
     for (Span field : template.fields()) {
       LinkedPositionGroup group = new LinkedPositionGroup();
-      group.addPosition(new LinkedPosition(viewer.getDocument(), start + field.start(), field.length()));
+      group.addPosition(
+          new LinkedPosition(viewer.getDocument(), start + field.start(), field.length()));
       model.addGroup(group);
     }
     model.forceInstall();
@@ -77,7 +85,7 @@ record ShownProposal(Proposal proposal, int start) implements ICompletionProposa
   @Override
   public boolean validate(IDocument document, int offset, DocumentEvent event) {
     try {
-      return offset >= start && Completions.matches(proposal.name(), document.get(start, offset - start));
+      return offset >= start && Words.match(proposal.name(), document.get(start, offset - start));
     } catch (BadLocationException stale) {
       return false;
     }
@@ -102,7 +110,8 @@ record ShownProposal(Proposal proposal, int start) implements ICompletionProposa
   /** Eclipse reads this as HTML. */
   @Override
   public String getAdditionalProposalInfo() {
-    String escaped = proposal.documentation().replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    String escaped =
+        proposal.documentation().replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     return escaped.isEmpty() ? null : escaped.replace("\n", "<br>");
   }
 

@@ -1,21 +1,22 @@
 package org.cga.lang.ui.internal.editor;
 
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.cga.lang.internal.ide.assist.CallForm;
 import org.cga.lang.internal.ide.assist.CallHelp;
-import java.util.stream.Collectors;
+import org.cga.lang.internal.ide.text.TokenList;
+import org.cga.lang.internal.problem.Span;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationExtension;
 import org.eclipse.jface.text.contentassist.IContextInformationPresenter;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
-import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.swt.graphics.Image;
-import java.util.List;
-import java.util.OptionalInt;
 import org.eclipse.swt.SWT;
-import org.cga.lang.internal.problem.Span;
 import org.eclipse.swt.custom.StyleRange;
-import org.eclipse.jface.text.TextPresentation;
-import org.cga.lang.internal.ide.text.TokenList;
+import org.eclipse.swt.graphics.Image;
+
 /** The forms of a call, a line each, shown above it while its arguments are typed. */
 record SignatureTip(CallHelp help) implements IContextInformation, IContextInformationExtension {
   private static final int MOST_FORMS = 8;
@@ -45,7 +46,8 @@ record SignatureTip(CallHelp help) implements IContextInformation, IContextInfor
   }
 
   /** Keeps the tip up while the caret is among the arguments, with the present one in bold. */
-  static final class Follower implements IContextInformationValidator, IContextInformationPresenter {
+  static final class Follower
+      implements IContextInformationValidator, IContextInformationPresenter {
     private SignatureTip tip;
     private ITextViewer viewer;
 
@@ -68,7 +70,8 @@ record SignatureTip(CallHelp help) implements IContextInformation, IContextInfor
       for (CallForm form : tip.forms()) {
         if (argument < form.parameters().size()) {
           Span span = form.spanOf(argument);
-          presentation.addStyleRange(new StyleRange(lineStart + span.start(), span.length(), null, null, SWT.BOLD));
+          presentation.addStyleRange(
+              new StyleRange(lineStart + span.start(), span.length(), null, null, SWT.BOLD));
         }
         lineStart += form.label().length() + 1;
       }
@@ -76,7 +79,8 @@ record SignatureTip(CallHelp help) implements IContextInformation, IContextInfor
     }
 
     private OptionalInt argumentAt(int offset) {
-      return CallHelp.argumentAt(new TokenList(viewer.getDocument().get()), tip.help.argumentsStart(), offset);
+      return CallHelp.argumentAt(
+          new TokenList(viewer.getDocument().get()), tip.help.argumentsStart(), offset);
     }
   }
 }

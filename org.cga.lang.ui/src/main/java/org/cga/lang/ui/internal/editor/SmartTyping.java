@@ -1,15 +1,16 @@
 package org.cga.lang.ui.internal.editor;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cga.lang.internal.ide.text.Indentation;
+import org.cga.lang.internal.ide.text.Lines;
+import org.cga.lang.internal.ide.text.TokenList;
+import org.cga.lang.internal.syntax.Lexeme;
 import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
-import org.cga.lang.internal.ide.text.Indentation;
-import java.util.stream.IntStream;
-import org.cga.lang.internal.syntax.Lexeme;
-import org.cga.lang.internal.ide.text.Lines;
-import java.util.List;
-import java.util.Optional;
-import org.cga.lang.internal.ide.text.TokenList;
+
 /** Indents new lines, and closes brackets and quotes as they are opened. */
 final class SmartTyping implements IAutoEditStrategy {
   private static final String OPENERS = "([{\"";
@@ -22,7 +23,9 @@ final class SmartTyping implements IAutoEditStrategy {
     }
     if (List.of(document.getLegalLineDelimiters()).contains(command.text)) {
       breakLine(document.get(), command);
-    } else if (command.length == 0 && command.text.length() == 1 && (OPENERS + CLOSERS).contains(command.text)) {
+    } else if (command.length == 0
+        && command.text.length() == 1
+        && (OPENERS + CLOSERS).contains(command.text)) {
       typeSign(new TokenList(document.get()), command);
     }
   }
@@ -33,7 +36,8 @@ final class SmartTyping implements IAutoEditStrategy {
     String rest = text.substring(end, Lines.end(text, end));
     command.length += rest.length() - rest.stripLeading().length();
     command.text += Indentation.afterBreak(text, command.offset, Indentation.stepOf(text));
-    if (rest.stripLeading().startsWith("}") && text.substring(0, command.offset).stripTrailing().endsWith("{")) {
+    if (rest.stripLeading().startsWith("}")
+        && text.substring(0, command.offset).stripTrailing().endsWith("{")) {
       keepCaretAt(command, command.text.length());
       command.text += lineBreak + Lines.indentation(text, command.offset);
     }
@@ -48,23 +52,30 @@ final class SmartTyping implements IAutoEditStrategy {
     }
     Optional<Lexeme> string = tokens.stringAround(offset);
     if (string.isPresent()) {
-      boolean closes = typed.equals("\"") && text.startsWith(typed, offset) && string.get().end() == offset + 1;
+      boolean closes =
+          typed.equals("\"") && text.startsWith(typed, offset) && string.get().end() == offset + 1;
       command.length = closes ? 1 : 0;
     } else if (OPENERS.contains(typed)) {
-      boolean nothingFollows = offset == text.length() || Character.isWhitespace(text.charAt(offset)) || ")]},".indexOf(text.charAt(offset)) >= 0;
+      boolean nothingFollows =
+          offset == text.length()
+              || Character.isWhitespace(text.charAt(offset))
+              || ")]},".indexOf(text.charAt(offset)) >= 0;
       String closer = String.valueOf(CLOSERS.charAt(OPENERS.indexOf(typed)));
       if (nothingFollows && !hasLonely(tokens, offset, closer)) {
         keepCaretAt(command, 1);
         command.text += closer;
       }
-    } else if (text.startsWith(typed, offset) && !hasLonely(tokens, offset, String.valueOf(OPENERS.charAt(CLOSERS.indexOf(typed))))) {
+    } else if (text.startsWith(typed, offset)
+        && !hasLonely(tokens, offset, String.valueOf(OPENERS.charAt(CLOSERS.indexOf(typed))))) {
       command.length = 1;
     } else {
-      Indentation.ofClosingBracket(text.substring(0, offset) + typed, offset).ifPresent(edit -> {
-        command.offset = edit.span().start();
-        command.length = edit.span().length();
-        command.text = edit.replacement() + typed;
-      });
+      Indentation.ofClosingBracket(text.substring(0, offset) + typed, offset)
+          .ifPresent(
+              edit -> {
+                command.offset = edit.span().start();
+                command.length = edit.span().length();
+                command.text = edit.replacement() + typed;
+              });
     }
   }
 

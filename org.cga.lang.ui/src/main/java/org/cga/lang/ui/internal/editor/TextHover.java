@@ -1,33 +1,35 @@
 package org.cga.lang.ui.internal.editor;
 
-import java.util.ArrayList;
-import org.cga.lang.ui.internal.projects.EditorSources;
-import org.cga.lang.internal.ide.assist.Explanation;
-import org.eclipse.jface.text.source.IAnnotationModelExtension2;
-import org.eclipse.jface.text.IInformationControlCreator;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.cga.formats.internal.image.ImageIoDecoder;
+import org.cga.lang.internal.ide.assist.Explanation;
+import org.cga.lang.ui.internal.projects.EditorSources;
+import org.cga.runtime.decode.Image;
+import org.cga.runtime.resource.Resource;
+import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
-import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.swt.graphics.ImageData;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Optional;
-import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.jface.text.Region;
-import org.cga.runtime.resource.Resource;
-import java.util.Set;
-import org.cga.runtime.decode.Image;
-import org.cga.formats.internal.image.ImageIoDecoder;
+import org.eclipse.jface.text.source.IAnnotationModelExtension2;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
+
 /** Explains what is under the mouse. Eclipse asks for that off the UI thread. */
 public final class TextHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
   private static final int THUMBNAIL_PIXELS = 160;
 
   /** The notes, such as the messages of problems, come first. */
-  public record Content(List<String> notes, Optional<Explanation> explanation, Optional<ImageData> thumbnail) {}
+  public record Content(
+      List<String> notes, Optional<Explanation> explanation, Optional<ImageData> thumbnail) {}
 
   @Override
   public IRegion getHoverRegion(ITextViewer viewer, int offset) {
@@ -40,7 +42,9 @@ public final class TextHover implements ITextHover, ITextHoverExtension, ITextHo
     while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
       end++;
     }
-    return end == offset ? new Region(offset, Math.min(1, text.length() - offset)) : new Region(start, end - start);
+    return end == offset
+        ? new Region(offset, Math.min(1, text.length() - offset))
+        : new Region(start, end - start);
   }
 
   @Override
@@ -61,14 +65,17 @@ public final class TextHover implements ITextHover, ITextHoverExtension, ITextHo
         notes.add(unreadable.getMessage());
       }
     }
-    return notes.isEmpty() && explanation.isEmpty() ? null : new Content(notes, explanation, thumbnail);
+    return notes.isEmpty() && explanation.isEmpty()
+        ? null
+        : new Content(notes, explanation, thumbnail);
   }
 
   /** Replaced by {@link #getHoverInfo2}. */
   @Deprecated
   @Override
   public String getHoverInfo(ITextViewer viewer, IRegion region) {
-    return null;
+    Content content = getHoverInfo2(viewer, region);
+    return content == null ? null : content.explanation.map(Explanation::asText).orElse(null);
   }
 
   @Override
@@ -79,23 +86,29 @@ public final class TextHover implements ITextHover, ITextHoverExtension, ITextHo
   private static List<String> notesAt(ISourceViewer viewer, int offset) {
     Set<String> notes = new LinkedHashSet<>();
     if (viewer.getAnnotationModel() instanceof IAnnotationModelExtension2 model) {
-      model.getAnnotationIterator(offset, 1, true, true).forEachRemaining(annotation -> {
-        if (annotation.getType().equals(ProblemAnnotations.ERROR) || annotation.getType().equals(ProblemAnnotations.WARNING)) {
-          notes.add(annotation.getText());
-        }
-      });
+      model
+          .getAnnotationIterator(offset, 1, true, true)
+          .forEachRemaining(
+              annotation -> {
+                if (annotation.getType().equals(ProblemAnnotations.ERROR)
+                    || annotation.getType().equals(ProblemAnnotations.WARNING)) {
+                  notes.add(annotation.getText());
+                }
+              });
     }
     return List.copyOf(notes);
   }
 
   private static ImageData thumbnail(Image picture) {
-    double scale = Math.min(1, (double) THUMBNAIL_PIXELS / Math.max(picture.width(), picture.height()));
+    double scale =
+        Math.min(1, (double) THUMBNAIL_PIXELS / Math.max(picture.width(), picture.height()));
     int width = Math.max(1, (int) (picture.width() * scale));
     int height = Math.max(1, (int) (picture.height() * scale));
     ImageData thumbnail = new ImageData(width, height, 24, new PaletteData(0xff0000, 0xff00, 0xff));
     for (int row = 0; row < height; row++) {
       for (int column = 0; column < width; column++) {
-        int pixel = picture.pixel(column * picture.width() / width, row * picture.height() / height);
+        int pixel =
+            picture.pixel(column * picture.width() / width, row * picture.height() / height);
         thumbnail.setPixel(column, row, pixel & 0xffffff);
         thumbnail.setAlpha(column, row, pixel >>> 24);
       }

@@ -1,14 +1,15 @@
 package org.cga.lang.ui.internal.editor;
 
-import org.eclipse.jface.resource.ColorRegistry;
-import org.cga.lang.internal.syntax.Lexeme;
-import org.cga.lang.internal.ide.names.Occurrence;
 import java.util.Optional;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyleRange;
+import org.cga.lang.internal.ide.names.Occurrence;
+import org.cga.lang.internal.syntax.Lexeme;
 import org.cga.lang.internal.syntax.TokenKind;
 import org.cga.runtime.internal.builtin.Builtins;
+import org.eclipse.jface.resource.ColorRegistry;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.ui.PlatformUI;
+
 /** The looks that text can have. Their colours are set under Preferences, Colors and Fonts. */
 enum TokenStyle {
   KEYWORD("keyword", SWT.BOLD),
@@ -64,7 +65,10 @@ enum TokenStyle {
       case NUMBER -> Optional.of(NUMBER);
       case KEYWORD -> Optional.of(KEYWORD);
       case ID -> ofName(token.text(), previous);
-      default -> token.is("@") ? Optional.of(ANNOTATION) : Optional.of(KEYWORD).filter(style -> token.is("-->"));
+      default ->
+          token.is("@")
+              ? Optional.of(ANNOTATION)
+              : Optional.of(KEYWORD).filter(style -> token.is("-->"));
     };
   }
 
@@ -79,7 +83,8 @@ enum TokenStyle {
   }
 
   StyleRange over(int start, int end) {
-    ColorRegistry colours = PlatformUI.getWorkbench().getThemeManager().getCurrentTheme().getColorRegistry();
+    ColorRegistry colours =
+        PlatformUI.getWorkbench().getThemeManager().getCurrentTheme().getColorRegistry();
     return new StyleRange(start, end - start, colours.get(COLOURS + colour), null, fontStyle);
   }
 }

@@ -1,11 +1,13 @@
 package org.cga.lang.ui.internal.editor;
 
-import java.util.function.Function;
-import org.eclipse.jface.viewers.ITreeContentProvider;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+
 /** The content of a tree whose input is the list of its roots. */
-public record TreeContent<T>(Class<T> type, Function<T, List<T>> children, Predicate<T> opens) implements ITreeContentProvider {
+public record TreeContent<T>(Class<T> type, Function<T, List<T>> children, Predicate<T> opens)
+    implements ITreeContentProvider {
   @Override
   public Object[] getElements(Object input) {
     return ((List<?>) input).toArray();

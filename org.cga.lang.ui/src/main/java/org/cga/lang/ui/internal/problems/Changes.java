@@ -1,11 +1,12 @@
 package org.cga.lang.ui.internal.problems;
 
 import java.util.HashSet;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IResourceDelta;
-import org.cga.lang.ui.internal.projects.RuleFiles;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cga.lang.ui.internal.projects.RuleFiles;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceDelta;
+
 /** What has happened in the workspace, as far as it can alter the problems of rule files. */
 record Changes(Set<IResource> ruleFiles, boolean assetsAdded, boolean everything) {
   static final Changes NONE = new Changes(Set.of(), false, false);
@@ -25,10 +26,15 @@ record Changes(Set<IResource> ruleFiles, boolean assetsAdded, boolean everything
     } else if (resource.getType() != IResource.FILE) {
       return Stream.of(delta.getAffectedChildren()).map(Changes::in).reduce(NONE, Changes::plus);
     } else if (RuleFiles.isRuleFile(resource.getFullPath().toPath())) {
-      boolean changed = delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
+      boolean changed =
+          delta.getKind() != IResourceDelta.CHANGED
+              || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
       return changed ? of(resource) : NONE;
     }
-    return new Changes(Set.of(), delta.getKind() == IResourceDelta.ADDED, delta.getKind() == IResourceDelta.REMOVED);
+    return new Changes(
+        Set.of(),
+        delta.getKind() == IResourceDelta.ADDED,
+        delta.getKind() == IResourceDelta.REMOVED);
   }
 
   Changes plus(Changes more) {

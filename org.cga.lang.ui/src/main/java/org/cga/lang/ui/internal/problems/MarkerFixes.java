@@ -1,16 +1,17 @@
 package org.cga.lang.ui.internal.problems;
 
 import java.util.Comparator;
-import org.cga.lang.internal.ide.text.Edit;
-import org.cga.lang.ui.internal.projects.EditorSources;
-import org.cga.lang.ui.internal.editor.Editors;
+import java.util.List;
 import org.cga.lang.internal.ide.check.FileProblems;
+import org.cga.lang.internal.ide.text.Edit;
+import org.cga.lang.ui.internal.editor.Editors;
+import org.cga.lang.ui.internal.editor.RuleEditor;
+import org.cga.lang.ui.internal.projects.EditorSources;
+import org.cga.lang.ui.internal.projects.Locations;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
-import java.util.List;
-import org.cga.lang.ui.internal.projects.Locations;
-import org.cga.lang.ui.internal.editor.RuleEditor;
+
 /** Offers a problem's fixes in the Problems view. */
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {
   @Override
@@ -20,7 +21,11 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
   @Override
   public IMarkerResolution[] getResolutions(IMarker marker) {
-    return marker.getAttribute(ProblemMarkers.FIXES, "").lines().map(Resolution::new).toArray(IMarkerResolution[]::new);
+    return marker
+        .getAttribute(ProblemMarkers.FIXES, "")
+        .lines()
+        .map(Resolution::new)
+        .toArray(IMarkerResolution[]::new);
   }
 
   /** The text may have changed since the marker was made, so the fix is worked out anew. */
@@ -40,8 +45,11 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     }
 
     private void fix(RuleEditor editor, String message, int offset) {
-      editor.version()
-          .flatMap(version -> EditorSources.whileBusy(() -> FileProblems.of(version.sources(), version.file())))
+      editor
+          .version()
+          .flatMap(
+              version ->
+                  EditorSources.whileBusy(() -> FileProblems.of(version.sources(), version.file())))
           .stream()
           .flatMap(found -> found.problems().stream())
           .filter(problem -> problem.message().equals(message))

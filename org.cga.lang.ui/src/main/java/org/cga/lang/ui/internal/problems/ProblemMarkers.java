@@ -1,24 +1,27 @@
 package org.cga.lang.ui.internal.problems;
 
 import java.util.ArrayList;
-import org.cga.lang.internal.problem.Code;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
-import org.eclipse.core.runtime.CoreException;
+import java.util.stream.Stream;
 import org.cga.lang.internal.ide.check.FileProblems;
+import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Fix;
-import org.eclipse.core.runtime.ICoreRunnable;
+import org.cga.lang.internal.problem.Problem;
+import org.cga.lang.internal.problem.Span;
+import org.cga.lang.ui.internal.projects.Locations;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
-import java.util.List;
-import org.cga.lang.ui.internal.projects.Locations;
-import java.util.Map;
-import org.cga.lang.internal.problem.Problem;
-import org.cga.lang.internal.problem.Span;
-import java.util.stream.Stream;
-/** A file's problems as markers. The builder and the editor both write them, so none shows twice. */
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
+
+/**
+ * A file's problems as markers. The builder and the editor both write them, so none shows twice.
+ */
 public final class ProblemMarkers {
   public static final String TYPE = "org.cga.lang.ui.problem";
   static final String CODE = "code";
@@ -57,7 +60,10 @@ public final class ProblemMarkers {
   private static boolean isCurrent(IFile file, FileProblems found) {
     String checked = found.source().text();
     return checked.isEmpty()
-        || Locations.of(file).flatMap(Locations::bufferOf).map(buffer -> buffer.getDocument().get().equals(checked)).orElse(true);
+        || Locations.of(file)
+            .flatMap(Locations::bufferOf)
+            .map(buffer -> buffer.getDocument().get().equals(checked))
+            .orElse(true);
   }
 
   /** Markers that still hold stay, so that the view keeps its selection. */
@@ -77,12 +83,19 @@ public final class ProblemMarkers {
   private static Map<String, ?> attributes(FileProblems found, Problem problem) {
     Span span = found.visibleSpan(problem);
     return Map.of(
-        IMarker.MESSAGE, problem.message(),
-        IMarker.SEVERITY, problem.code().isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
-        IMarker.LINE_NUMBER, found.source().lineOf(span.start()),
-        IMarker.CHAR_START, span.start(),
-        IMarker.CHAR_END, span.end(),
-        CODE, problem.code().id(),
-        FIXES, problem.fixes().stream().map(Fix::title).collect(Collectors.joining("\n")));
+        IMarker.MESSAGE,
+        problem.message(),
+        IMarker.SEVERITY,
+        problem.code().isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+        IMarker.LINE_NUMBER,
+        found.source().lineOf(span.start()),
+        IMarker.CHAR_START,
+        span.start(),
+        IMarker.CHAR_END,
+        span.end(),
+        CODE,
+        problem.code().id(),
+        FIXES,
+        problem.fixes().stream().map(Fix::title).collect(Collectors.joining("\n")));
   }
 }

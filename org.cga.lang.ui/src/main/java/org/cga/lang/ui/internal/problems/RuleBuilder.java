@@ -1,36 +1,37 @@
 package org.cga.lang.ui.internal.problems;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
-import org.eclipse.swt.widgets.Display;
-import org.cga.lang.ui.internal.projects.EditedWorkspace;
-import org.cga.lang.ui.internal.projects.EditorSources;
-import org.cga.lang.internal.ide.check.FileProblems;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.ui.IStartup;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.resources.IWorkspace;
-import org.eclipse.core.resources.IncrementalProjectBuilder;
-import org.eclipse.core.runtime.jobs.Job;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import org.cga.lang.ui.internal.projects.Locations;
 import java.util.Map;
-import org.eclipse.ui.PlatformUI;
-import org.cga.runtime.resource.Resource;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.cga.lang.ui.internal.projects.RuleFiles;
 import java.util.Set;
-import org.cga.lang.internal.ide.sources.Sources;
-import org.eclipse.core.runtime.Status;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.cga.lang.internal.ide.check.FileProblems;
+import org.cga.lang.internal.ide.sources.Sources;
+import org.cga.lang.ui.internal.projects.EditedWorkspace;
+import org.cga.lang.ui.internal.projects.EditorSources;
+import org.cga.lang.ui.internal.projects.Locations;
+import org.cga.lang.ui.internal.projects.RuleFiles;
+import org.cga.runtime.resource.Resource;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.PlatformUI;
+
 /**
  * Checks the rule files that a change may concern. It follows the workspace's changes itself rather
  * than being named in each {@code .project}, so that projects from CityEngine need no change.
@@ -62,8 +63,11 @@ public final class RuleBuilder extends Job {
   public static void start() {
     if (INSTANCE.started.compareAndSet(false, true)) {
       IWorkspace workspace = ResourcesPlugin.getWorkspace();
-      workspace.addResourceChangeListener(INSTANCE::notice, IResourceChangeEvent.POST_CHANGE | IResourceChangeEvent.POST_BUILD);
-      PlatformUI.getWorkbench().getDisplay().asyncExec(() -> Display.getCurrent().disposeExec(INSTANCE::cancel));
+      workspace.addResourceChangeListener(
+          INSTANCE::notice, IResourceChangeEvent.POST_CHANGE | IResourceChangeEvent.POST_BUILD);
+      PlatformUI.getWorkbench()
+          .getDisplay()
+          .asyncExec(() -> Display.getCurrent().disposeExec(INSTANCE::cancel));
       INSTANCE.add(Changes.EVERYTHING);
     }
   }
@@ -106,7 +110,9 @@ public final class RuleBuilder extends Job {
     return Status.OK_STATUS;
   }
 
-  /** A file that gains or loses an importer is due too: that decides what in it counts as unused. */
+  /**
+   * A file that gains or loses an importer is due too: that decides what in it counts as unused.
+   */
   private List<Resource> due(Changes changes, Map<Resource, IFile> files, Sources sources) {
     Set<String> importedOrDropped = new HashSet<>();
     Map<IResource, Set<String>> before = new HashMap<>(imports);
@@ -115,12 +121,17 @@ public final class RuleBuilder extends Job {
     for (IResource changed : changes.ruleFiles()) {
       Set<String> old = before.getOrDefault(changed, Set.of());
       Set<String> now = imports.getOrDefault(changed, Set.of());
-      Stream.concat(old.stream(), now.stream()).filter(name -> old.contains(name) != now.contains(name)).forEach(importedOrDropped::add);
+      Stream.concat(old.stream(), now.stream())
+          .filter(name -> old.contains(name) != now.contains(name))
+          .forEach(importedOrDropped::add);
     }
     List<Resource> all = List.copyOf(files.keySet());
-    Set<Resource> importers = sources.importersAmong(all, changes.ruleFiles().stream().map(IResource::getName).toList());
+    Set<Resource> importers =
+        sources.importersAmong(all, changes.ruleFiles().stream().map(IResource::getName).toList());
     return all.stream()
-        .filter(file -> changes.everything()
+        .filter(
+            file ->
+                changes.everything()
                     || changes.ruleFiles().contains(files.get(file))
                     || importers.contains(file)
                     || importedOrDropped.contains(file.name().toLowerCase(Locale.ROOT))

@@ -1,18 +1,19 @@
 package org.cga.lang.ui.internal.projects;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
-import org.eclipse.jface.text.IDocument;
 import java.lang.reflect.InvocationTargetException;
-import java.util.Optional;
 import java.nio.file.Path;
-import org.eclipse.ui.PlatformUI;
-import org.cga.runtime.resource.Resource;
-import org.cga.lang.internal.source.RuleUnit;
-import org.cga.lang.internal.ide.sources.Sources;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.cga.lang.internal.ide.sources.Sources;
+import org.cga.lang.internal.source.RuleUnit;
+import org.cga.runtime.resource.Resource;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.PlatformUI;
+
 /** The editor services' view of the workspace, and the ways to ask it from the UI thread. */
 public final class EditorSources {
   private static final Sources SOURCES = new Sources();
@@ -57,11 +58,15 @@ public final class EditorSources {
   public static <T> Optional<T> whileBusy(Supplier<T> work) {
     AtomicReference<T> result = new AtomicReference<>();
     try {
-      PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> result.set(work.get()));
+      PlatformUI.getWorkbench()
+          .getProgressService()
+          .busyCursorWhile(monitor -> result.set(work.get()));
     } catch (InterruptedException cancelled) {
       return Optional.empty();
     } catch (InvocationTargetException failure) {
-      throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
+      throw failure.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException(failure);
     }
     return Optional.ofNullable(result.get());
   }

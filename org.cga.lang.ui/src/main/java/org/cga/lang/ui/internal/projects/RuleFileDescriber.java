@@ -1,18 +1,18 @@
 package org.cga.lang.ui.internal.projects;
 
-import org.eclipse.core.filebuffers.FileBuffers;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.core.filebuffers.ITextFileBuffer;
-import java.util.Arrays;
-import java.nio.charset.Charset;
-import org.cga.runtime.internal.resource.DecodedText;
-import org.eclipse.core.runtime.content.IContentDescription;
 import java.io.IOException;
-import org.eclipse.core.runtime.content.ITextContentDescriber;
 import java.io.InputStream;
-import org.eclipse.core.runtime.QualifiedName;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.cga.runtime.internal.resource.DecodedText;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.runtime.QualifiedName;
+import org.eclipse.core.runtime.content.IContentDescription;
+import org.eclipse.core.runtime.content.ITextContentDescriber;
+import org.eclipse.jface.text.IDocument;
+
 /** Tells Eclipse the encoding of a rule file, so that it reads the text that the compiler reads. */
 public final class RuleFileDescriber implements ITextContentDescriber {
   @Override
@@ -24,7 +24,7 @@ public final class RuleFileDescriber implements ITextContentDescriber {
     Charset charset = decoded.charset();
     if (decoded.hasByteOrderMark()) {
       description.setProperty(IContentDescription.BYTE_ORDER_MARK, markOf(charset));
-    
+
     } else {
       description.setProperty(IContentDescription.CHARSET, charset.name());
     }
@@ -56,6 +56,8 @@ public final class RuleFileDescriber implements ITextContentDescriber {
     if (charset.equals(StandardCharsets.UTF_8)) {
       return IContentDescription.BOM_UTF_8;
     }
-    return charset.equals(StandardCharsets.UTF_16LE) ? IContentDescription.BOM_UTF_16LE : IContentDescription.BOM_UTF_16BE;
+    return charset.equals(StandardCharsets.UTF_16LE)
+        ? IContentDescription.BOM_UTF_16LE
+        : IContentDescription.BOM_UTF_16BE;
   }
 }

@@ -1,16 +1,11 @@
 package org.cga.lang.ui.internal.projects;
 
-import java.util.ArrayList;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +13,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cga.city.CityGenFile;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.content.IContentType;
 import org.eclipse.ui.IEditorPart;
@@ -46,7 +46,8 @@ public final class RuleFiles {
       try {
         project.accept(
             member -> {
-              if (member.getType() == IResource.FILE && isRuleFile(member.requestFullPath().toPath())) {
+              if (member.getType() == IResource.FILE
+                  && isRuleFile(member.requestFullPath().toPath())) {
                 files.add((IFile) member.requestResource());
               }
               return !member.getName().startsWith(".");

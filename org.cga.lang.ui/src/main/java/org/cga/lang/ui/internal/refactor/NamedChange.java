@@ -1,23 +1,24 @@
 package org.cga.lang.ui.internal.refactor;
 
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.core.resources.IFile;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.cga.lang.internal.ide.refactor.FileEdits;
+import org.cga.lang.internal.ide.refactor.Refactoring;
+import org.cga.lang.internal.ide.refactor.RefusedException;
+import org.cga.lang.ui.internal.editor.Editors;
+import org.cga.lang.ui.internal.projects.Locations;
 import org.cga.lang.ui.internal.projects.RuleFileDescriber;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.CompositeChange;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ltk.core.refactoring.DocumentChange;
-import org.cga.lang.ui.internal.editor.Editors;
-import org.cga.lang.internal.ide.refactor.FileEdits;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.cga.lang.ui.internal.projects.Locations;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.cga.lang.internal.ide.refactor.Refactoring;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
-import org.cga.lang.internal.ide.refactor.RefusedException;
 import org.eclipse.ltk.core.refactoring.TextChange;
 import org.eclipse.ltk.core.refactoring.TextFileChange;
+
 /** One of our refactorings, with the name chosen so far, as Eclipse's toolkit wants it. */
 final class NamedChange extends org.eclipse.ltk.core.refactoring.Refactoring {
   private final String title;
@@ -57,10 +58,13 @@ final class NamedChange extends org.eclipse.ltk.core.refactoring.Refactoring {
       for (FileEdits edits : refactoring.edits(chosenName)) {
         Optional<TextChange> inFile = changeOf(edits);
         if (inFile.isEmpty()) {
-          return RefactoringStatus.createFatalErrorStatus(edits.file().displayName() + " would change, but is in no open project.");
+          return RefactoringStatus.createFatalErrorStatus(
+              edits.file().displayName() + " would change, but is in no open project.");
         }
         if (!inFile.get().getCurrentContent(null).equals(edits.text())) {
-          return RefactoringStatus.createFatalErrorStatus(edits.file().displayName() + " has changed, or is set to another encoding than it has.");
+          return RefactoringStatus.createFatalErrorStatus(
+              edits.file().displayName()
+                  + " has changed, or is set to another encoding than it has.");
         }
         inFile.get().setEdit(Editors.asTextEdit(edits.edits()));
         inFile.get().setTextType("cga");
@@ -94,6 +98,9 @@ final class NamedChange extends org.eclipse.ltk.core.refactoring.Refactoring {
     Optional<Path> path = Locations.of(edits.file().uri());
     return path.flatMap(Locations::inProject)
         .<TextChange>map(file -> new RuleFileChange(name, file))
-        .or(() -> path.flatMap(Locations::bufferOf).map(buffer -> new DocumentChange(name, buffer.getDocument())));
+        .or(
+            () ->
+                path.flatMap(Locations::bufferOf)
+                    .map(buffer -> new DocumentChange(name, buffer.getDocument())));
   }
 }

@@ -1,23 +1,24 @@
 package org.cga.lang.ui.internal.refactor;
 
-import org.eclipse.swt.widgets.Composite;
-import org.cga.lang.ui.internal.projects.EditorSources;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.cga.lang.internal.ide.refactor.Refactoring;
+import org.cga.lang.internal.ide.refactor.RefusedException;
+import org.cga.lang.internal.problem.TooComplexException;
 import org.cga.lang.ui.internal.editor.Editors;
+import org.cga.lang.ui.internal.projects.EditorSources;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.jface.dialogs.MessageDialog;
-import java.util.Optional;
-import org.cga.lang.internal.ide.refactor.Refactoring;
 import org.eclipse.ltk.ui.refactoring.RefactoringWizard;
 import org.eclipse.ltk.ui.refactoring.RefactoringWizardOpenOperation;
-import org.cga.lang.internal.ide.refactor.RefusedException;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Shell;
-import java.util.function.Supplier;
-import org.eclipse.swt.widgets.Text;
-import org.cga.lang.internal.problem.TooComplexException;
 import org.eclipse.ltk.ui.refactoring.UserInputWizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+
 /** Asks for the name that a refactoring needs. */
 public final class NamingWizard extends RefactoringWizard {
   private final NamedChange change;
@@ -34,7 +35,9 @@ public final class NamingWizard extends RefactoringWizard {
     try {
       Optional<Refactoring> refactoring = EditorSources.whileBusy(prepare);
       if (refactoring.isPresent()) {
-        new RefactoringWizardOpenOperation(new NamingWizard(new NamedChange(title, refactoring.get()))).run(shell, title);
+        new RefactoringWizardOpenOperation(
+                new NamingWizard(new NamedChange(title, refactoring.get())))
+            .run(shell, title);
       }
     } catch (RefusedException | TooComplexException refused) {
       MessageDialog.openInformation(shell, title, refused.getMessage());
@@ -62,10 +65,11 @@ public final class NamingWizard extends RefactoringWizard {
       GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
       name.setText(change.chosenName());
       name.selectAll();
-      name.addModifyListener(event -> {
-        change.choose(name.getText().strip());
-        setPageComplete(!name.getText().isBlank());
-      });
+      name.addModifyListener(
+          event -> {
+            change.choose(name.getText().strip());
+            setPageComplete(!name.getText().isBlank());
+          });
       setControl(row);
       name.setFocus();
     }

@@ -1,24 +1,25 @@
 package org.cga.lang.ui.internal.search;
 
-import org.eclipse.jface.action.Action;
-import org.cga.lang.internal.ide.search.CallNode;
-import org.eclipse.swt.widgets.Composite;
-import org.cga.lang.ui.internal.projects.EditorSources;
-import org.cga.lang.ui.internal.editor.Editors;
-import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.IToolBarManager;
 import java.util.List;
-import org.cga.lang.internal.ide.search.Location;
 import java.util.Optional;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.swt.SWT;
-import org.cga.lang.internal.ide.sources.Sources;
-import org.eclipse.ui.statushandlers.StatusManager;
 import java.util.stream.Stream;
+import org.cga.lang.internal.ide.search.CallNode;
+import org.cga.lang.internal.ide.search.Location;
+import org.cga.lang.internal.ide.sources.Sources;
+import org.cga.lang.ui.internal.editor.Editors;
 import org.cga.lang.ui.internal.editor.StyledLabels;
 import org.cga.lang.ui.internal.editor.TreeContent;
+import org.cga.lang.ui.internal.projects.EditorSources;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
+import org.eclipse.ui.statushandlers.StatusManager;
+
 /** Shows who calls a rule or function, or what it calls, level by level. */
 public final class CallHierarchyView extends ViewPart {
   public static final String ID = "org.cga.lang.ui.views.calls";
@@ -57,13 +58,17 @@ public final class CallHierarchyView extends ViewPart {
   @Override
   public void createPartControl(Composite parent) {
     tree = new TreeViewer(parent, SWT.SINGLE);
-    tree.setContentProvider(new TreeContent<>(Row.class, this::children, row -> !row.isRecursion()));
-    tree.setLabelProvider(new StyledLabels<>(Row.class, row -> row.node.symbol().name(), Row::detail, row -> row.node.role()));
-    tree.addOpenListener(event -> {
-      if (tree.getStructuredSelection().getFirstElement() instanceof Row row) {
-        Editors.reveal(row.target());
-      }
-    });
+    tree.setContentProvider(
+        new TreeContent<>(Row.class, this::children, row -> !row.isRecursion()));
+    tree.setLabelProvider(
+        new StyledLabels<>(
+            Row.class, row -> row.node.symbol().name(), Row::detail, row -> row.node.role()));
+    tree.addOpenListener(
+        event -> {
+          if (tree.getStructuredSelection().getFirstElement() instanceof Row row) {
+            Editors.reveal(row.target());
+          }
+        });
     IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
     tools.add(direction("Callers", true));
     tools.add(direction("Callees", false));
@@ -93,7 +98,8 @@ public final class CallHierarchyView extends ViewPart {
   private void fill() {
     if (root != null) {
       Row top = new Row(Optional.empty(), root);
-      setContentDescription((showsCallers ? "What calls '" : "What is called by '") + root.symbol().name() + "'");
+      setContentDescription(
+          (showsCallers ? "What calls '" : "What is called by '") + root.symbol().name() + "'");
       tree.setInput(List.of(top));
       tree.expandToLevel(top, 1);
     }
@@ -101,7 +107,11 @@ public final class CallHierarchyView extends ViewPart {
 
   private List<Row> children(Row row) {
     Sources sources = EditorSources.shared();
-    return EditorSources.whileBusy(() -> showsCallers ? row.node.callers(sources) : row.node.callees(sources))
-        .orElse(List.of()).stream().map(node -> new Row(Optional.of(row), node)).toList();
+    return EditorSources.whileBusy(
+            () -> showsCallers ? row.node.callers(sources) : row.node.callees(sources))
+        .orElse(List.of())
+        .stream()
+        .map(node -> new Row(Optional.of(row), node))
+        .toList();
   }
 }

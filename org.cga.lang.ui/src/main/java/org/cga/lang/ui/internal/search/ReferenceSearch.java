@@ -1,27 +1,28 @@
 package org.cga.lang.ui.internal.search;
 
-import org.eclipse.search.ui.text.AbstractTextSearchResult;
-import org.cga.lang.ui.internal.projects.EditorSources;
-import org.eclipse.search.ui.text.IEditorMatchAdapter;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.search.ui.text.IFileMatchAdapter;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.search.ui.ISearchQuery;
-import org.eclipse.search.ui.ISearchResult;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.cga.lang.internal.ide.search.Location;
-import org.cga.lang.ui.internal.projects.Locations;
-import java.util.Optional;
 import java.nio.file.Path;
-import org.cga.lang.internal.ide.search.References;
-import org.cga.lang.ui.internal.projects.RuleFiles;
-import org.cga.runtime.SourceSpan;
-import org.eclipse.core.runtime.Status;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.lang.internal.ide.names.Symbol;
+import org.cga.lang.internal.ide.search.Location;
+import org.cga.lang.internal.ide.search.References;
+import org.cga.lang.ui.internal.projects.EditorSources;
+import org.cga.lang.ui.internal.projects.Locations;
+import org.cga.lang.ui.internal.projects.RuleFiles;
+import org.cga.runtime.SourceSpan;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.search.ui.ISearchQuery;
+import org.eclipse.search.ui.ISearchResult;
+import org.eclipse.search.ui.text.AbstractTextSearchResult;
+import org.eclipse.search.ui.text.IEditorMatchAdapter;
+import org.eclipse.search.ui.text.IFileMatchAdapter;
 import org.eclipse.search.ui.text.Match;
+import org.eclipse.ui.IEditorPart;
+
 /** The search for a symbol's mentions. Each match has a {@link Location} as its element. */
 public final class ReferenceSearch implements ISearchQuery {
   private final Symbol symbol;
@@ -64,7 +65,8 @@ public final class ReferenceSearch implements ISearchQuery {
   }
 
   /** With the adapters below, Eclipse marks the matches in editors and moves them with edits. */
-  public final class Result extends AbstractTextSearchResult implements IEditorMatchAdapter, IFileMatchAdapter {
+  public final class Result extends AbstractTextSearchResult
+      implements IEditorMatchAdapter, IFileMatchAdapter {
     @Override
     public String getLabel() {
       return ReferenceSearch.this.getLabel() + ": " + getMatchCount();
@@ -116,7 +118,10 @@ public final class ReferenceSearch implements ISearchQuery {
     }
 
     private Match[] matchesIn(Optional<Path> file) {
-      return Stream.of(getElements()).filter(element -> pathOf(element).equals(file)).flatMap(element -> Stream.of(getMatches(element))).toArray(Match[]::new);
+      return Stream.of(getElements())
+          .filter(element -> pathOf(element).equals(file))
+          .flatMap(element -> Stream.of(getMatches(element)))
+          .toArray(Match[]::new);
     }
   }
 

@@ -1,20 +1,21 @@
 package org.cga.lang.ui.internal.search;
 
-import org.eclipse.search.ui.text.AbstractTextSearchResult;
-import org.eclipse.search.ui.text.AbstractTextSearchViewPage;
-import java.util.Comparator;
-import org.eclipse.jface.viewers.IStructuredContentProvider;
-import org.eclipse.ui.texteditor.ITextEditor;
-import org.cga.lang.internal.ide.search.Location;
-import org.eclipse.search.ui.text.Match;
-import org.eclipse.ui.PartInitException;
 import java.nio.file.Path;
-import org.cga.lang.internal.ide.names.Role;
-import org.cga.lang.ui.internal.projects.RuleFiles;
+import java.util.Comparator;
 import java.util.stream.Stream;
+import org.cga.lang.internal.ide.names.Role;
+import org.cga.lang.internal.ide.search.Location;
 import org.cga.lang.ui.internal.editor.StyledLabels;
+import org.cga.lang.ui.internal.projects.RuleFiles;
+import org.eclipse.jface.viewers.IStructuredContentProvider;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.search.ui.text.AbstractTextSearchResult;
+import org.eclipse.search.ui.text.AbstractTextSearchViewPage;
+import org.eclipse.search.ui.text.Match;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.texteditor.ITextEditor;
+
 /** Lists references in the Search view, each with its line. */
 public final class ReferencesPage extends AbstractTextSearchViewPage {
   /** Created by Eclipse. */
@@ -25,14 +26,20 @@ public final class ReferencesPage extends AbstractTextSearchViewPage {
   @Override
   protected void configureTableViewer(TableViewer table) {
     IStructuredContentProvider inOrder =
-        input -> Stream.of(((AbstractTextSearchResult) input).getElements())
+        input ->
+            Stream.of(((AbstractTextSearchResult) input).getElements())
                 .map(Location.class::cast)
-                .sorted(Comparator.comparing((Location found) -> found.place().file().path()).thenComparingInt(found -> found.place().offset()))
+                .sorted(
+                    Comparator.comparing((Location found) -> found.place().file().path())
+                        .thenComparingInt(found -> found.place().offset()))
                 .toArray();
     table.setContentProvider(inOrder);
     table.setLabelProvider(
-        new StyledLabels<>(Location.class, found -> found.lineText().strip(),
-            found -> found.place().file().path() + ", line " + found.place().line(), found -> Role.FILE));
+        new StyledLabels<>(
+            Location.class,
+            found -> found.lineText().strip(),
+            found -> found.place().file().path() + ", line " + found.place().line(),
+            found -> Role.FILE));
   }
 
   @Override
@@ -41,7 +48,8 @@ public final class ReferencesPage extends AbstractTextSearchViewPage {
   }
 
   @Override
-  protected void showMatch(Match match, int offset, int length, boolean activate) throws PartInitException {
+  protected void showMatch(Match match, int offset, int length, boolean activate)
+      throws PartInitException {
     Path file = ReferenceSearch.pathOf(match.getElement()).orElseThrow();
     if (RuleFiles.open(getSite().getPage(), file, activate) instanceof ITextEditor editor) {
       editor.selectAndReveal(offset, length);

@@ -1,20 +1,21 @@
 package org.cga.lang.ui.internal.wizards;
 
-import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.eclipse.swt.widgets.Composite;
+import java.util.List;
+import java.util.function.Supplier;
+import org.cga.lang.ui.internal.dialogs.WizardWork;
 import org.cga.lang.ui.internal.editor.Editors;
+import org.cga.lang.ui.internal.projects.Locations;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.ui.INewWizard;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.ui.IWorkbench;
-import java.util.List;
-import org.cga.lang.ui.internal.projects.Locations;
-import java.util.function.Supplier;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
-import org.cga.lang.ui.internal.dialogs.WizardWork;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+
 /** Makes a project with the folders that CGA searches, and a first rule file. */
 public final class NewProjectWizard extends Wizard implements INewWizard {
   public static final String ID = "org.cga.lang.ui.newProject";
@@ -46,24 +47,27 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
   @Override
   public boolean performFinish() {
     IProject project = page.getProjectHandle();
-    IProjectDescription description = project.getWorkspace().newProjectDescription(project.getName());
+    IProjectDescription description =
+        project.getWorkspace().newProjectDescription(project.getName());
     description.setLocationURI(page.useDefaults() ? null : page.getLocationURI());
     IFile main = project.getFile("rules/main.cga");
     RuleTemplate chosen = template.get();
     boolean done =
-        WizardWork.run(this, monitor -> {
-          project.create(description, null);
-          project.open(null);
-          for (String name : List.of("rules", "assets")) {
-            if (!project.getFolder(name).exists()) {
-              project.getFolder(name).create(false, true, null);
-            }
-          }
-          if (!main.exists()) {
-            main.create(chosen.content(), false, null);
-          }
-          return List.of();
-        });
+        WizardWork.run(
+            this,
+            monitor -> {
+              project.create(description, null);
+              project.open(null);
+              for (String name : List.of("rules", "assets")) {
+                if (!project.getFolder(name).exists()) {
+                  project.getFolder(name).create(false, true, null);
+                }
+              }
+              if (!main.exists()) {
+                main.create(chosen.content(), false, null);
+              }
+              return List.of();
+            });
     if (done) {
       BasicNewResourceWizard.selectAndReveal(main, Editors.page().getWorkbenchWindow());
       Locations.of(main).ifPresent(Editors::open);

@@ -1,21 +1,22 @@
 package org.cga.lang.ui.internal.wizards;
 
-import org.eclipse.core.runtime.Adapters;
-import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.eclipse.swt.widgets.Composite;
+import java.io.InputStream;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cga.lang.ui.internal.editor.Editors;
+import org.cga.lang.ui.internal.projects.Locations;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.jface.viewers.IStructuredSelection;
-import java.io.InputStream;
-import org.cga.lang.ui.internal.projects.Locations;
-import java.util.Optional;
 import org.eclipse.core.resources.ResourcesPlugin;
-import java.util.stream.Stream;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
-import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+
 /** Makes a rule file from a template. */
 public final class NewRuleFileWizard extends BasicNewResourceWizard {
   public static final String ID = "org.cga.lang.ui.newRuleFile";
@@ -59,9 +60,17 @@ public final class NewRuleFileWizard extends BasicNewResourceWizard {
   private IStructuredSelection startingFolder() {
     Optional<IResource> selected =
         Optional.ofNullable(Adapters.adapt(getSelection().getFirstElement(), IResource.class))
-            .or(() -> Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects()).filter(IProject::isOpen).findFirst());
+            .or(
+                () ->
+                    Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects())
+                        .filter(IProject::isOpen)
+                        .findFirst());
     return selected
-        .map(start -> start instanceof IProject project && project.getFolder("rules").exists() ? project.getFolder("rules") : start)
+        .map(
+            start ->
+                start instanceof IProject project && project.getFolder("rules").exists()
+                    ? project.getFolder("rules")
+                    : start)
         .map(StructuredSelection::new)
         .orElse(StructuredSelection.EMPTY);
   }

@@ -1,14 +1,15 @@
 package org.cga.lang.ui.internal.wizards;
 
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
+import java.io.InputStream;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import java.io.InputStream;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
 /** What a new rule file can begin as. */
 enum RuleTemplate {
   BUILDING("building", "Building with floors, windows and a flat roof"),
