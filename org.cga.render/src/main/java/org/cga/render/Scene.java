@@ -14,6 +14,7 @@ import org.cga.render.internal.scene.ShapeIndex;
 import org.cga.render.internal.scene.Strokes;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
+import org.cga.runtime.debug.Step;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Mesh;
@@ -64,6 +65,14 @@ public final class Scene {
    */
   public Highlight highlight(Collection<? extends ShapeNode> shapes) {
     return new Highlight(Selection.of(shapes, index, looks), Highlight.Rest.GHOSTED);
+  }
+
+  /**
+   * Shows a step of one of this scene's models: the current shape as a highlighted one, in blue
+   * what the step makes of it, and in grey the shapes that the calling rules have yet to derive.
+   */
+  public Highlight highlight(Step step) {
+    return new Highlight(Selection.of(step, index, looks), Highlight.Rest.SHOWN);
   }
 
   /** The colour of a symbol under {@link Display.Feature#RULE_COLORS}, as {@code 0xRRGGBB}. */

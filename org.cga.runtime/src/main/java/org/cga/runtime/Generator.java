@@ -76,16 +76,7 @@ public final class Generator {
   public void generate(
       Program program, Iterable<InitialShape> shapes, GenerationListener listener) {
     CompiledProgram compiled = compiled(program);
-    DerivationSettings settings =
-        new DerivationSettings(
-            limits,
-            keepTree,
-            trace,
-            profile,
-            new AssetLibrary(loader),
-            occluders,
-            neighbourDistance);
-    try (DerivationPool pool = new DerivationPool(threads, settings, listener)) {
+    try (DerivationPool pool = new DerivationPool(threads, settings(), listener)) {
       pool.deriveInOrder(compiled, shapes);
     }
   }
@@ -108,6 +99,24 @@ public final class Generator {
     } catch (UncheckedIOException failure) {
       throw failure.getCause();
     }
+  }
+
+  /**
+   * Hands the listener the model of one initial shape, as it is when all of them are derived: its
+   * rules see the others as neighbours, and only those that they ask about are derived too.
+   *
+   * @throws CancellationException if the listener cancels or this thread is interrupted
+   */
+  public void generateOne(
+      Program program, List<InitialShape> shapes, int position, GenerationListener listener) {
+    try (DerivationPool pool = new DerivationPool(1, settings(), listener)) {
+      pool.deriveOne(compiled(program), shapes, position);
+    }
+  }
+
+  private DerivationSettings settings() {
+    return new DerivationSettings(
+        limits, keepTree, trace, profile, new AssetLibrary(loader), occluders, neighbourDistance);
   }
 
   /** What reads the assets. It also reads initial shapes and textures, through the same cache. */

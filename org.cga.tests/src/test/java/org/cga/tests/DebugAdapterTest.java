@@ -124,6 +124,16 @@ class DebugAdapterTest {
   }
 
   @Test
+  void aBreakpointMovesToItsOperationOrIsRefused() throws IOException {
+    String wanted = "{source: " + program + ", breakpoints: [{line: 4, column: 25}, {line: 1}]}";
+    List<JsonObject> receipts = objects(body("setBreakpoints", wanted), "breakpoints");
+    assertThat(receipts.get(0).get("column").getAsInt()).isEqualTo(18);
+    assertThat(receipts)
+        .extracting(it -> it.get("verified").getAsBoolean())
+        .containsExactly(true, false);
+  }
+
+  @Test
   void aLaunchThatCannotWorkIsRefusedWithTheReason() throws IOException {
     assertThat(request("launch", "{program: 'absent.cga'}").get("message").getAsString())
         .contains("absent.cga");

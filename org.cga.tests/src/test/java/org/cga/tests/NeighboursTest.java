@@ -62,6 +62,14 @@ class NeighboursTest {
   }
 
   @Test
+  void oneShapeAloneGetsTheAnswersThatItGetsAmongAll() {
+    List<String> printed = new ArrayList<>();
+    GENERATOR.generateOne(
+        PARTY_WALLS, terrace(), 1, model -> model.printed().forEach(it -> printed.add(it.text())));
+    assertThat(printed).containsExactly("left0", "left1", "right0");
+  }
+
+  @Test
   void shapesThatCanBeReadOnlyOnceStillSeeEachOther() {
     Iterator<InitialShape> once = terrace().iterator();
     assertThat(Programs.printed(GENERATOR, PARTY_WALLS, () -> once))

@@ -171,6 +171,44 @@ class TraceTest {
   }
 
   @Test
+  void aBreakpointDoesNotStopAgainForTheLeafThatItsOperationLeaves() {
+    Trace plain =
+        Rules.derive(Generator.builder().trace(true), "Lot -->\n  extrude(1)")
+            .trace()
+            .orElseThrow();
+    Step extrude = plain.steps().get(0);
+    assertThat(plain.hits(Breakpoint.onLine(extrude.span().file(), 2))).containsExactly(extrude);
+  }
+
+  @Test
+  void aStepTellsWhatItMakesOfTheShape() {
+    assertThat(List.of(step(0).changesShape(), step(1).changesShape()))
+        .containsExactly(true, false);
+    assertThat(step(2).parts())
+        .extracting(part -> part.scope().origin().y())
+        .containsExactly(0.0, 3.0);
+    assertThat(step(3).parts()).isEmpty();
+  }
+
+  @Test
+  void theLastScopeChangeIsOneThatReachedTheShape() {
+    Trace moved =
+        Rules.derive(
+                Generator.builder().trace(true),
+                """
+                Lot --> extrude(6) [ t(1, 0, 0) A. ] split(y) { 3 : r(0, 9, 0) B. | 3 : Top }
+                Top --> color("#ff0000") [ s(1, 1, 1) ] C.
+                """)
+            .trace()
+            .orElseThrow();
+    Step last = moved.steps().get(moved.steps().size() - 1);
+    Step split = moved.lastScopeChange(last).orElseThrow();
+    Step extrude = moved.lastScopeChange(split).orElseThrow();
+    assertThat(List.of(place(split), place(extrude))).containsExactly("1:38", "1:9");
+    assertThat(moved.lastScopeChange(extrude)).isEmpty();
+  }
+
+  @Test
   void theProfileCountsWhatEachRuleMade() {
     assertThat(model.profile().orElseThrow().rules())
         .extracting(
@@ -185,8 +223,7 @@ class TraceTest {
 
   /** An anonymous leaf is told by its rule, since its span is that of all the operations. */
   private static String place(Step step) {
-    boolean anonymous =
-        step.made().filter(made -> made.symbol().equals(step.node().symbol())).isPresent();
+    boolean anonymous = step.kind() == Step.Kind.LEAF;
     SourceSpan span = anonymous ? step.node().ruleSpan().orElseThrow() : step.span();
     return span.line() + ":" + span.column() + (anonymous ? " leaf" : "");
   }

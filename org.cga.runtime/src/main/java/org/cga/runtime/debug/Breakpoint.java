@@ -19,6 +19,10 @@ public record Breakpoint(Resource file, int line, OptionalInt column) {
   /** Whether it stops at a step, given the one before it in the same application of a rule. */
   boolean stopsAt(Step step, Optional<Step> previous) {
     SourceSpan span = step.span();
+    if (step.kind() == Step.Kind.LEAF && previous.isPresent()) {
+      // It starts where its first operation does, which has had its stop.
+      return false;
+    }
     if (column.isPresent()) {
       return isOnLine(span) && span.column() == column.getAsInt();
     }

@@ -18,10 +18,10 @@ public interface Step {
   enum Kind {
     /** An operation. The steps of its block follow it. */
     OPERATION,
-    /**
-     * It made a shape: a successor or an anonymous leaf. The steps of that shape's rule follow it.
-     */
+    /** It made a shape with a symbol. The steps of that shape's rule follow it. */
     SUCCESSOR,
+    /** Operations ended without a successor, and left their shape as a leaf. It spans them all. */
+    LEAF,
     /** The derivation failed here. It is the last step. */
     FAILURE
   }
@@ -41,7 +41,7 @@ public interface Step {
    */
   Optional<Step> caller();
 
-  /** The shape that a successor step made. */
+  /** The shape that a successor or leaf step made. */
   Optional<ShapeNode> made();
 
   /** The current shape before this step. It has the symbol of {@link #node}, and is in no tree. */
@@ -49,6 +49,12 @@ public interface Step {
 
   /** The current shape after this step. */
   ShapeNode after();
+
+  /** Whether this step put another shape in the current one's place. */
+  boolean changesShape();
+
+  /** The shapes on which an operation ran its block, such as the pieces of a split. */
+  List<ShapeNode> parts();
 
   /** The parameters and {@code with} variables of the running rule, in order. */
   Map<String, Value> variables();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.internal.derive.RecordedStep;
 
@@ -48,6 +49,11 @@ public final class Trace {
     return search(step, -1, depthOf(step));
   }
 
+  /** The operation that last changed the scope of a step's shape, in its rule or a calling one. */
+  public Optional<Step> lastScopeChange(Step step) {
+    return steps.get(step.index()).lastScopeChange();
+  }
+
   private int depthOf(Step step) {
     return steps.get(step.index()).depth();
   }
@@ -84,5 +90,12 @@ public final class Trace {
   /** The model so far: the leaves that were made before a step. */
   public List<ShapeNode> leavesBefore(Step step) {
     return leaves.subList(0, steps.get(step.index()).leavesBefore());
+  }
+
+  /** What was printed before a step. */
+  public List<Model.Printed> printedBefore(Step step) {
+    return steps.subList(0, step.index()).stream()
+        .flatMap(earlier -> earlier.printed().stream())
+        .toList();
   }
 }

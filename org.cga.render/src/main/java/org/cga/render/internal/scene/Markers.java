@@ -72,6 +72,10 @@ public final class Markers {
   }
 
   static void addOutline(PlacedShape shape, Strokes.Builder strokes) {
+    addOutline(shape, OUTLINE, strokes);
+  }
+
+  static void addOutline(PlacedShape shape, Pen pen, Strokes.Builder strokes) {
     Mesh mesh = shape.node().mesh().transformed(shape.toWorld());
     for (Face face : mesh.faces()) {
       for (List<Corner> ring : face.rings()) {
@@ -79,7 +83,7 @@ public final class Markers {
           strokes.add(
               mesh.position(ring.get(index)),
               mesh.position(ring.get((index + 1) % ring.size())),
-              OUTLINE);
+              pen);
         }
       }
     }
@@ -131,6 +135,17 @@ public final class Markers {
       strokes.add(corners.get(0), end, AXES.get(axis));
     }
     strokes.add(corners.get(0), corners.get(0), SCOPE_BOX.withWidth(DOT));
+  }
+
+  /** The directions of a scope's axes, all as long, with a dot at its origin. */
+  static void addAxes(PlacedShape shape, Pen dot, Strokes.Builder strokes) {
+    Frame scope = shape.node().scope();
+    Vec3 origin = scope.origin().plus(shape.origin());
+    for (Axis axis : Axis.values()) {
+      Vec3 end = scope.toOuter(Vec3.ZERO.with(axis, shortAxis(shape))).plus(shape.origin());
+      strokes.add(origin, end, AXES.get(axis));
+    }
+    strokes.add(origin, origin, dot.withWidth(DOT));
   }
 
   static List<Vec3> scopeCorners(PlacedShape shape) {

@@ -11,4 +11,9 @@ public record PlacedShape(ShapeNode node, Model model, Vec3 origin) {
   Transform toWorld() {
     return node.transform().then(Transform.translation(origin));
   }
+
+  /** Another shape of the same model. */
+  PlacedShape with(ShapeNode other) {
+    return new PlacedShape(other, model, origin);
+  }
 }

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.cga.runtime.ShapeNode;
+import org.cga.runtime.debug.Step;
 import org.cga.runtime.geometry.Bounds;
 
 /** The geometry and the markers of highlighted shapes. Thread-safe. */
@@ -29,8 +31,12 @@ public final class Selection {
   private final Map<Marker, Strokes> markers = new EnumMap<>(Marker.class);
   private final Set<ShapeNode> shown = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private Selection(List<PlacedShape> selected, ShapeIndex scene, Looks looks) {
+  private final Optional<StepSketch> sketch;
+
+  private Selection(
+      List<PlacedShape> selected, Optional<StepSketch> sketch, ShapeIndex scene, Looks looks) {
     this.selected = selected;
+    this.sketch = sketch;
     DrawablesBuilder builder = new DrawablesBuilder(looks);
     Set<ShapeNode> visited = Collections.newSetFromMap(new IdentityHashMap<>());
     for (PlacedShape shape : selected) {
@@ -45,7 +51,7 @@ public final class Selection {
     }
     drawables = builder.build();
     bounds =
-        selected.stream()
+        Stream.concat(selected.stream(), sketch.stream().flatMap(it -> it.results().stream()))
             .map(shape -> Bounds.of(Markers.scopeCorners(shape)))
             .filter(box -> box.size().isFinite())
             .map(Optional::of)
@@ -54,7 +60,19 @@ public final class Selection {
 
   public static Selection of(Collection<? extends ShapeNode> nodes, ShapeIndex scene, Looks looks) {
     return new Selection(
-        nodes.stream().flatMap(node -> scene.place(node).stream()).toList(), scene, looks);
+        nodes.stream().flatMap(node -> scene.place(node).stream()).toList(),
+        Optional.empty(),
+        scene,
+        looks);
+  }
+
+  public static Selection of(Step step, ShapeIndex scene, Looks looks) {
+    Optional<PlacedShape> owner = scene.place(step.node());
+    return new Selection(
+        owner.map(it -> it.with(step.before())).stream().toList(),
+        owner.map(it -> StepSketch.of(step, it)),
+        scene,
+        looks);
   }
 
   public boolean isEmpty() {
@@ -93,6 +111,11 @@ public final class Selection {
         case FIRST_EDGES -> Markers.addFirstEdges(shape.node().mesh(), shape.toWorld(), strokes);
         case NORMALS -> Markers.addNormals(shape, strokes);
       }
+    }
+    if (kind == Marker.OUTLINES) {
+      sketch.ifPresent(it -> it.addOutlines(strokes));
+    } else if (kind == Marker.SCOPES) {
+      sketch.ifPresent(it -> it.addScopes(strokes));
     }
     return strokes.build();
   }

@@ -169,6 +169,9 @@ public final class Activation {
     Lineage outerLineage = lineage;
     lineage = lineage == null ? null : lineage.nextChild();
     seed = Seeds.fork(seed, forks++);
+    if (derivation.recorder() != null) {
+      derivation.recorder().notePart(part);
+    }
     run(part, body);
     shape = outerShape;
     enclosingShape = outerEnclosing;
@@ -183,6 +186,9 @@ public final class Activation {
     body.operations().run(this);
     if (!leafSuppressed) {
       emit(body.anonymousLeaf(), Slots.NONE);
+      if (derivation.recorder() != null) {
+        derivation.recorder().noteAnonymousLeaf(this);
+      }
     }
     leafSuppressed = true;
   }

@@ -66,6 +66,12 @@ public final class DerivationPool implements AutoCloseable {
     }
   }
 
+  public void deriveOne(CompiledProgram program, List<InitialShape> shapes, int position) {
+    InitialShape shape = shapes.get(position);
+    Passes passes = new Passes(program, shapes, settings, this::isCancelled);
+    listener.onModel(await(workers.submit(() -> passes.derive(shape, position))));
+  }
+
   private boolean isCancelled() {
     return closed || listener.isCancelled();
   }

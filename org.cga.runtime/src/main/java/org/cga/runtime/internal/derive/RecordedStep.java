@@ -31,6 +31,7 @@ public final class RecordedStep implements Step {
   private final RecordedStep previousInRule;
   private Kind kind;
   private Shape after;
+  private List<Shape> parts = List.of();
   private Node made;
   private List<Model.Printed> printed = List.of();
   private RecordedStep caller;
@@ -54,12 +55,17 @@ public final class RecordedStep implements Step {
     after = result;
   }
 
+  void addPart(Shape part) {
+    parts = parts.isEmpty() ? new ArrayList<>() : parts;
+    parts.add(part);
+  }
+
   void setMade(Node child) {
     made = child;
   }
 
-  void markFailed() {
-    kind = Kind.FAILURE;
+  void markAs(Kind trueKind) {
+    kind = trueKind;
   }
 
   void addPrinted(List<Model.Printed> lines) {
@@ -87,6 +93,37 @@ public final class RecordedStep implements Step {
 
   public Optional<Step> previousInRule() {
     return Optional.ofNullable(previousInRule);
+  }
+
+  /** The operation that last moved, turned or resized the scope of this step's shape. */
+  public Optional<Step> lastScopeChange() {
+    Shape traced = before;
+    RecordedStep step = this;
+    while (step.previousInRule != null || step.caller != null) {
+      boolean entersCaller = step.previousInRule == null;
+      step = entersCaller ? step.caller : step.previousInRule;
+      // Steps in brackets and on other parts lie between, and made other shapes.
+      if (entersCaller || step.gave(traced)) {
+        if (!entersCaller && !hasSameScope(step.before, traced)) {
+          return Optional.of(step);
+        }
+        traced = step.before;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean gave(Shape shape) {
+    return isSame(after, shape) || parts.stream().anyMatch(part -> isSame(part, shape));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An equal shape may come from another branch.
+  private static boolean isSame(Shape one, Shape other) {
+    return one == other;
+  }
+
+  private static boolean hasSameScope(Shape one, Shape other) {
+    return one.scope().equals(other.scope()) && one.pivot().equals(other.pivot());
   }
 
   private Rule rule() {
@@ -153,6 +190,16 @@ public final class RecordedStep implements Step {
   @Override
   public ShapeNode after() {
     return node.withState(after, seed, lineage);
+  }
+
+  @Override
+  public List<ShapeNode> parts() {
+    return parts.stream().<ShapeNode>map(part -> node.withState(part, seed, lineage)).toList();
+  }
+
+  @Override
+  public boolean changesShape() {
+    return !isSame(after, before);
   }
 
   @Override

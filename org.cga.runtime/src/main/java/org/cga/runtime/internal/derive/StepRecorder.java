@@ -15,6 +15,7 @@ import org.cga.runtime.SourceSpan;
 import org.cga.runtime.debug.Step;
 import org.cga.runtime.debug.Trace;
 import org.cga.runtime.internal.program.Operation;
+import org.cga.runtime.internal.shape.Shape;
 
 /** Notes the steps of a derivation as they run, and then puts them in the order of a trace. */
 public final class StepRecorder {
@@ -44,6 +45,18 @@ public final class StepRecorder {
     }
   }
 
+  /** Says that the shape which was just made has no symbol. */
+  void noteAnonymousLeaf(Activation at) {
+    List<RecordedStep> steps = stepsByNode.get(at.node());
+    steps.get(steps.size() - 1).markAs(Step.Kind.LEAF);
+  }
+
+  void notePart(Shape part) {
+    if (!open.isEmpty()) {
+      open.peek().addPart(part);
+    }
+  }
+
   void noteRule(Activation at) {
     lastActive = at;
   }
@@ -61,7 +74,7 @@ public final class StepRecorder {
     List<RecordedStep> siblings = stepsByNode.getOrDefault(lastActive.node(), List.of());
     boolean isLatest = !siblings.isEmpty() && siblings.get(siblings.size() - 1).equals(innermost);
     if (isLatest && innermost.span().equals(span)) {
-      innermost.markFailed();
+      innermost.markAs(Step.Kind.FAILURE);
     } else {
       add(Step.Kind.FAILURE, span, lastActive);
     }

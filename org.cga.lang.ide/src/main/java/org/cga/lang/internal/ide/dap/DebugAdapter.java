@@ -23,6 +23,7 @@ import org.cga.lang.internal.ide.debug.DebugSession;
 import org.cga.lang.internal.ide.debug.Inspection;
 import org.cga.lang.internal.ide.debug.Stop;
 import org.cga.lang.internal.ide.debug.StopPoint;
+import org.cga.lang.internal.ide.sources.Sources;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Model;
 import org.cga.runtime.SourceSpan;
@@ -78,6 +79,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
   private static final String ERRORS = "errors";
 
   private final Map<String, List<StopPoint>> pointsByFile = new HashMap<>();
+  private final Sources sources = new Sources();
   private final VariableHandles handles = new VariableHandles();
   private final Deque<Runnable> afterResponse = new ArrayDeque<>();
   private final ExecutorService listener = Executors.newSingleThreadExecutor();
@@ -187,7 +189,9 @@ public final class DebugAdapter implements IDebugProtocolServer {
       Breakpoint receipt = new Breakpoint();
       receipt.setLine(given.getLine());
       try {
-        points.add(positions.stopPoint(arguments.getSource(), given));
+        StopPoint point = positions.stopPoint(sources, arguments.getSource(), given);
+        points.add(point);
+        positions.locate(receipt, point.place());
         receipt.setVerified(true);
       } catch (IllegalArgumentException invalid) {
         receipt.setMessage(invalid.getMessage());

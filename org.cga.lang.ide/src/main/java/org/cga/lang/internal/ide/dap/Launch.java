@@ -6,6 +6,7 @@ import com.google.gson.JsonParseException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,7 +58,7 @@ final class Launch {
   }
 
   /**
-   * Compiles the rules and derives one shape with a trace.
+   * Compiles the rules and derives one shape, among its neighbours, with a trace.
    *
    * @param warnings takes what is not worth failing for
    * @throws IllegalArgumentException with a message for the user
@@ -83,7 +84,11 @@ final class Launch {
     RuleSettings chosen = settingsFor(file);
     try (ShapeSource source =
         chosen.openShapes(compilation.program().get(), generator.loader(), warnings)) {
-      return generator.generate(compilation.program().get(), chosen.applyTo(pick(source)));
+      List<InitialShape> all = new ArrayList<>();
+      source.forEach(read -> all.add(chosen.applyTo(read)));
+      List<Model> models = new ArrayList<>();
+      generator.generateOne(compilation.program().get(), all, positionIn(all), models::add);
+      return models.get(0);
     }
   }
 
@@ -107,10 +112,10 @@ final class Launch {
     return chosen;
   }
 
-  private InitialShape pick(ShapeSource source) {
-    for (InitialShape candidate : source) {
-      if (shape == null || candidate.name().equals(shape)) {
-        return candidate;
+  private int positionIn(List<InitialShape> all) {
+    for (int position = 0; position < all.size(); position++) {
+      if (shape == null || all.get(position).name().equals(shape)) {
+        return position;
       }
     }
     throw new IllegalArgumentException(

@@ -2,13 +2,19 @@ package org.cga.lang.internal.ide.dap;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.cga.lang.internal.ide.debug.Stop;
 import org.cga.lang.internal.ide.debug.StopPoint;
+import org.cga.lang.internal.ide.debug.StopSites;
+import org.cga.lang.internal.ide.sources.Sources;
+import org.cga.lang.internal.ide.text.Lines;
+import org.cga.lang.internal.source.RuleUnit;
 import org.cga.runtime.SourceSpan;
 import org.cga.runtime.debug.Breakpoint;
 import org.cga.runtime.debug.Step;
 import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.runtime.resource.Resource;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
 import org.eclipse.lsp4j.debug.OutputEventArguments;
 import org.eclipse.lsp4j.debug.Source;
@@ -23,17 +29,37 @@ record Positions(int firstLine, int firstColumn) {
         Objects.equals(client.getColumnsStartAt1(), false) ? 0 : 1);
   }
 
-  StopPoint stopPoint(Source source, SourceBreakpoint given) {
-    Integer column = given.getColumn();
+  /**
+   * The breakpoint, moved to where it can stop.
+   *
+   * @throws IllegalArgumentException with a message for the user, if it cannot
+   */
+  StopPoint stopPoint(Sources sources, Source source, SourceBreakpoint given) {
+    Resource file = FolderWorkspace.open(Path.of(source.getPath()));
     Breakpoint place =
-        new Breakpoint(
-            FolderWorkspace.open(Path.of(source.getPath())),
-            given.getLine() - firstLine + 1,
-            column == null ? OptionalInt.empty() : OptionalInt.of(column - firstColumn + 1));
+        sources
+            .tryToRead(file, unit -> placeOf(given, unit))
+            .orElseThrow(() -> new IllegalArgumentException("The file cannot be read."))
+            .orElseThrow(() -> new IllegalArgumentException("Breakpoints stop in rules only."));
     return new StopPoint(
         place,
         Objects.requireNonNullElse(given.getCondition(), ""),
         Objects.requireNonNullElse(given.getHitCondition(), ""));
+  }
+
+  private Optional<Breakpoint> placeOf(SourceBreakpoint given, RuleUnit unit) {
+    int line = given.getLine() - firstLine + 1;
+    int lineStart = Lines.startOf(unit.source().text(), line);
+    return Optional.ofNullable(given.getColumn())
+        .flatMap(column -> StopSites.operationAt(unit, lineStart + column - firstColumn))
+        .map(unit.source()::locate)
+        .map(name -> new Breakpoint(unit.file(), name.line(), OptionalInt.of(name.column())))
+        .or(() -> StopSites.lineFor(unit, line).map(site -> Breakpoint.onLine(unit.file(), site)));
+  }
+
+  void locate(org.eclipse.lsp4j.debug.Breakpoint receipt, Breakpoint place) {
+    receipt.setLine(place.line() - 1 + firstLine);
+    place.column().ifPresent(column -> receipt.setColumn(column - 1 + firstColumn));
   }
 
   /** Some clients take zero for no frame. */

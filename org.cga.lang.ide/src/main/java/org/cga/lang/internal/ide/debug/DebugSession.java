@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -14,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Model;
+import org.cga.runtime.debug.Breakpoint;
 import org.cga.runtime.debug.EvaluationException;
 import org.cga.runtime.debug.Step;
 import org.cga.runtime.debug.Trace;
@@ -80,6 +82,14 @@ public final class DebugSession {
     return forward(Optional.empty());
   }
 
+  /** Runs on to a place, unless a breakpoint comes first. It stays if the place does not come. */
+  public Optional<Stop> runTo(Breakpoint place) {
+    int position = step().map(Step::index).orElse(-1);
+    Optional<Step> target =
+        trace.hits(place).stream().filter(hit -> hit.index() > position).findFirst();
+    return target.isPresent() ? forward(target) : current;
+  }
+
   public Optional<Stop> stepInto() {
     return forward(step().flatMap(trace::into));
   }
@@ -92,9 +102,46 @@ public final class DebugSession {
     return forward(step().flatMap(trace::out));
   }
 
-  /** Goes to the previous step of this rule, or to its caller. At the first step it stays. */
+  /**
+   * Goes to the previous step of this rule, or to its caller. At the first step it stays, and from
+   * past the end it goes to the last step of the start rule.
+   */
   public Optional<Stop> stepBack() {
-    return step().flatMap(trace::back).flatMap(this::goTo).or(this::enter);
+    Optional<Step> target = current.isPresent() ? step().flatMap(trace::back) : lastOfStartRule();
+    return target.flatMap(this::goTo).or(this::enter);
+  }
+
+  /** Goes to the very step before this one, in whatever rule that ran. */
+  public Optional<Stop> stepBackInto() {
+    int position = step().map(Step::index).orElse(trace.steps().size());
+    return position == 0 ? enter() : goTo(trace.steps().get(position - 1));
+  }
+
+  /**
+   * Goes back to the operation that gave the current shape its scope, or else to the first step.
+   */
+  public Optional<Stop> backToScopeChange() {
+    return step()
+        .or(this::lastOfStartRule)
+        .flatMap(trace::lastScopeChange)
+        .flatMap(this::goTo)
+        .or(this::enter);
+  }
+
+  public Optional<Step> lastOfStartRule() {
+    return trace.steps().stream()
+        .filter(step -> step.caller().isEmpty())
+        .reduce((earlier, later) -> later);
+  }
+
+  /** Rests past the last step. */
+  public void finish() {
+    moveTo(Optional.empty());
+  }
+
+  /** The positions of all steps at which a breakpoint stops. */
+  public NavigableSet<Integer> positionsOf(StopPoint point) {
+    return hits.computeIfAbsent(point, this::hitsOf).navigableKeySet();
   }
 
   /** Runs back to the previous breakpoint, or else to the first step. */

@@ -1,9 +1,12 @@
 package org.cga.lang.internal.ide.debug;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.debug.Step;
 import org.cga.runtime.geometry.Axis;
@@ -39,6 +42,53 @@ public record Inspection(String name, String value, String type, List<Inspection
         heading("Pivot", pivot(shape)),
         heading("Material", material(shape)),
         heading("Geometry", geometry(shape)));
+  }
+
+  /**
+   * The same for a list that starts folded: the parameters, then a row that sums up each vector and
+   * each heading.
+   */
+  public static List<Inspection> folded(Step step) {
+    ShapeNode shape = step.before();
+    List<Inspection> rows = new ArrayList<>(rows(step.variables()));
+    rows.addAll(vectors(scope(shape)));
+    rows.addAll(vectors(pivot(shape)));
+    int faces = shape.mesh().faces().size();
+    List<Inspection> geometry = geometry(shape);
+    String area = geometry.get(geometry.size() - 1).rounded();
+    rows.add(
+        new Inspection("geometry", counted(faces, "face") + ", " + area + " m²", "", geometry));
+    List<Inspection> material = material(shape);
+    String values = material.stream().map(Inspection::value).collect(Collectors.joining(", "));
+    rows.add(new Inspection("material", values, "", material));
+    List<Inspection> attributes = rows(shape.attributes());
+    rows.add(new Inspection("attributes", counted(attributes.size(), "value"), "", attributes));
+    return rows;
+  }
+
+  private static String counted(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** A row for each three, named without the axis and rounded to thousandths. */
+  private static List<Inspection> vectors(List<Inspection> components) {
+    List<Inspection> rows = new ArrayList<>();
+    for (int first = 0; first < components.size(); first += 3) {
+      List<Inspection> three = components.subList(first, first + 3);
+      String name = three.get(0).name();
+      String values = three.stream().map(Inspection::rounded).collect(Collectors.joining(", "));
+      rows.add(new Inspection(name.substring(0, name.length() - 1), values, "", three));
+    }
+    return rows;
+  }
+
+  private String rounded() {
+    return value.matches("-?[\\d.]+([eE][-+]?\\d+)?")
+        ? new BigDecimal(value)
+            .setScale(3, RoundingMode.HALF_UP)
+            .stripTrailingZeros()
+            .toPlainString()
+        : value;
   }
 
   /** A value; an array has its elements below it. */

@@ -22,6 +22,10 @@ public record Stop(Step step, Reason reason, String message) {
 
   /** This step, then the one that called its rule, and so on up to the start rule. */
   public List<Step> stack() {
+    return stackOf(step);
+  }
+
+  public static List<Step> stackOf(Step step) {
     List<Step> stack = new ArrayList<>();
     for (Optional<Step> frame = Optional.of(step);
         frame.isPresent();

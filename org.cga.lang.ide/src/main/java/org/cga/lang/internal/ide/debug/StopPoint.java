@@ -1,6 +1,7 @@
 package org.cga.lang.internal.ide.debug;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cga.runtime.debug.Breakpoint;
@@ -23,10 +24,17 @@ public record StopPoint(Breakpoint place, String condition, String hitCount) {
   public StopPoint {
     condition = condition.strip();
     hitCount = hitCount.strip();
-    if (!hitCount.isEmpty() && !HIT_COUNT.matcher(hitCount).matches()) {
-      throw new IllegalArgumentException(
-          "A hit count reads 5, >= 5, > 5 or % 5, not '" + hitCount + "'.");
+    Optional<String> problem = problemWithHitCount(hitCount);
+    if (problem.isPresent()) {
+      throw new IllegalArgumentException(problem.get());
     }
+  }
+
+  /** Why a text is no hit count, if it is none. */
+  public static Optional<String> problemWithHitCount(String text) {
+    return text.isBlank() || HIT_COUNT.matcher(text.strip()).matches()
+        ? Optional.empty()
+        : Optional.of("A hit count reads 5, >= 5, > 5 or % 5, not '" + text + "'.");
   }
 
   /** Whether the hit of this number, counted from 1, stops. */

@@ -54,4 +54,19 @@ public final class Lines {
   private static boolean isBreak(char character) {
     return character == '\n' || character == '\r';
   }
+
+  /** The number of an offset's line, counted from 1. */
+  public static int numberAt(String text, int offset) {
+    return 1
+        + (int) text.substring(0, start(text, Math.min(offset, text.length()))).lines().count();
+  }
+
+  /** Where the line with a number starts; for one past the last, the end of the text. */
+  public static int startOf(String text, int number) {
+    int start = 0;
+    for (int line = 1; line < number && start < text.length(); line++) {
+      start = next(text, start);
+    }
+    return start;
+  }
 }
