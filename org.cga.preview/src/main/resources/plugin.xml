@@ -15,6 +15,8 @@
         category="org.cga.preview.views" class="org.cga.preview.internal.output.ConsoleView"/>
     <view id="org.cga.preview.views.reports" name="Reports" icon="icons/reports.svg"
         category="org.cga.preview.views" class="org.cga.preview.internal.output.ReportsView"/>
+    <view id="org.cga.preview.views.profiler" name="Profiler" icon="icons/profiler.svg"
+        category="org.cga.preview.views" class="org.cga.preview.internal.profile.ProfilerView"/>
   </extension>
 
   <extension point="org.eclipse.ui.exportWizards">
@@ -55,10 +57,271 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="popup:#GenericEditorContext?after=additions">
+    <menuContribution locationURI="popup:org.cga.lang.ui.editor.EditorContext?after=additions">
       <command commandId="org.cga.preview.previewFile" icon="icons/preview.svg">
         <visibleWhen>
           <with variable="activeEditorId"><equals value="org.cga.lang.ui.editor"/></with>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <!-- The debugger on the platform -->
+
+  <extension point="org.eclipse.debug.core.launchConfigurationTypes">
+    <launchConfigurationType id="org.cga.preview.launch" name="CGA" modes="debug" public="false"
+        delegate="org.cga.preview.internal.debug.commands.Relaunch"/>
+  </extension>
+
+  <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
+    <launchConfigurationTypeImage id="org.cga.preview.launchImage" configTypeID="org.cga.preview.launch"
+        icon="icons/debug.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.debug.ui.launchShortcuts">
+    <shortcut id="org.cga.preview.debugAs" label="CGA Rules" modes="debug" icon="icons/debug.svg"
+        class="org.cga.preview.internal.debug.commands.DebugShortcut">
+      <contextualLaunch>
+        <enablement>
+          <with variable="selection">
+            <count value="1"/>
+            <iterate>
+              <adapt type="org.eclipse.core.resources.IResource">
+                <test property="org.eclipse.core.resources.extension" value="cga"/>
+              </adapt>
+            </iterate>
+          </with>
+        </enablement>
+      </contextualLaunch>
+    </shortcut>
+  </extension>
+
+  <extension point="org.eclipse.debug.ui.debugModelPresentations">
+    <debugModelPresentation id="org.cga.preview.debug" class="org.cga.preview.internal.debug.model.Presentation"/>
+  </extension>
+
+  <extension point="org.eclipse.debug.core.watchExpressionDelegates">
+    <watchExpressionDelegate debugModel="org.cga.preview.debug"
+        delegateClass="org.cga.preview.internal.debug.model.WatchEvaluator"/>
+  </extension>
+
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.jface.text.IDocument" class="org.cga.preview.internal.debug.ValueHover">
+      <adapter type="org.cga.lang.ui.internal.editor.HoverNotes"/>
+    </factory>
+  </extension>
+
+  <!-- What the platform offers for other languages, and has no meaning for rules -->
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.cga.lang.ui.perspective">
+      <hiddenToolBarItem id="org.eclipse.debug.ui.commands.Suspend"/>
+      <hiddenToolBarItem id="org.eclipse.debug.ui.commands.Disconnect"/>
+      <hiddenToolBarItem id="org.eclipse.debug.ui.commands.DropToFrame"/>
+      <hiddenToolBarItem id="org.eclipse.debug.ui.commands.ToggleStepFilters"/>
+      <hiddenToolBarItem id="org.eclipse.debug.ui.commands.RunToLine"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.commands.Suspend"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.commands.Disconnect"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.commands.ToggleStepFilters"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.commands.RunToLine"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.commands.ToggleLineBreakpoint"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.commands.ToggleMethodBreakpoint"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.commands.ToggleWatchpoint"/>
+      <hiddenMenuItem id="breakpointTypes"/>
+    </perspectiveExtension>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="org.cga.preview.currentStep"/>
+    <type name="org.cga.preview.callingStep"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="org.cga.preview.currentStep" label="Next CGA step"
+        icon="icons/current-step.svg" presentationLayer="9" includeOnPreferencePage="true"
+        colorPreferenceKey="cgaCurrentStepColor" colorPreferenceValue="176,226,150"
+        highlightPreferenceKey="cgaCurrentStepHighlight" highlightPreferenceValue="true"
+        textPreferenceKey="cgaCurrentStepText" textPreferenceValue="false"
+        overviewRulerPreferenceKey="cgaCurrentStepOverview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="cgaCurrentStepRuler" verticalRulerPreferenceValue="true"/>
+    <specification annotationType="org.cga.preview.callingStep" label="Calling CGA step"
+        icon="icons/calling-step.svg" presentationLayer="8" includeOnPreferencePage="true"
+        colorPreferenceKey="cgaCallingStepColor" colorPreferenceValue="226,240,216"
+        highlightPreferenceKey="cgaCallingStepHighlight" highlightPreferenceValue="true"
+        textPreferenceKey="cgaCallingStepText" textPreferenceValue="false"
+        overviewRulerPreferenceKey="cgaCallingStepOverview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="cgaCallingStepRuler" verticalRulerPreferenceValue="true"/>
+  </extension>
+
+  <!-- Breakpoints -->
+
+  <extension id="breakpoint" name="CGA Breakpoint" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.debug.core.lineBreakpointMarker"/>
+    <persistent value="true"/>
+  </extension>
+
+  <extension point="org.eclipse.debug.core.breakpoints">
+    <breakpoint id="org.cga.preview.breakpoint" name="CGA Breakpoints" markerType="org.cga.preview.breakpoint"
+        class="org.cga.preview.internal.debug.breakpoints.RuleBreakpoint"/>
+  </extension>
+
+  <extension point="org.eclipse.debug.ui.toggleBreakpointsTargetFactories">
+    <toggleTargetFactory id="org.cga.preview.breakpoints"
+        class="org.cga.preview.internal.debug.breakpoints.BreakpointToggler">
+      <enablement><instanceof value="org.eclipse.ui.texteditor.ITextEditor"/></enablement>
+    </toggleTargetFactory>
+  </extension>
+
+  <extension point="org.eclipse.ui.editorActions">
+    <editorContribution id="org.cga.preview.ruler" targetID="org.cga.lang.ui.editor">
+      <action id="org.cga.preview.rulerDoubleClick" actionID="RulerDoubleClick" label="Toggle Breakpoint"
+          class="org.eclipse.debug.ui.actions.RulerToggleBreakpointActionDelegate"/>
+    </editorContribution>
+  </extension>
+
+  <extension point="org.eclipse.ui.popupMenus">
+    <viewerContribution id="org.cga.preview.rulerMenu" targetID="org.cga.lang.ui.editor.RulerContext">
+      <action id="org.cga.preview.rulerEnable" label="Disable Breakpoint" menubarPath="debug"
+          class="org.eclipse.debug.ui.actions.RulerEnableDisableBreakpointActionDelegate"/>
+      <action id="org.cga.preview.rulerToggle" label="Toggle Breakpoint" menubarPath="debug"
+          class="org.eclipse.debug.ui.actions.RulerToggleBreakpointActionDelegate"/>
+    </viewerContribution>
+  </extension>
+
+  <!-- The debugger's commands -->
+
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.cga.preview.debugging" name="Debugging CGA" parentId="org.eclipse.debug.ui.debugging"/>
+  </extension>
+
+  <extension point="org.eclipse.debug.ui.debugModelContextBindings">
+    <modelContextBinding contextId="org.cga.preview.debugging" debugModelId="org.cga.preview.debug"/>
+  </extension>
+
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.cga.preview.debugging">
+      <with variable="activeContexts">
+        <iterate operator="or" ifEmpty="false"><equals value="org.cga.preview.debugging"/></iterate>
+      </with>
+    </definition>
+    <definition id="org.cga.preview.editingRules">
+      <with variable="activeEditorId"><equals value="org.cga.lang.ui.editor"/></with>
+    </definition>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.cga.preview.debug" name="Debug Rules" categoryId="org.eclipse.debug.ui.category.run"
+        description="Step through the rule file as it is previewed"
+        defaultHandler="org.cga.preview.internal.debug.commands.DebugHandler"/>
+    <command id="org.cga.preview.debugShape" name="Debug This Shape" categoryId="org.eclipse.debug.ui.category.run"
+        description="Stop at the step that made the selected shape"
+        defaultHandler="org.cga.preview.internal.debug.commands.DebugShapeHandler"/>
+    <command id="org.cga.preview.stepBack" name="Step Back" categoryId="org.eclipse.debug.ui.category.run"
+        description="Go to the previous step of this rule"/>
+    <command id="org.cga.preview.stepBackInto" name="Step Back Into" categoryId="org.eclipse.debug.ui.category.run"
+        description="Go to the very step before this one"/>
+    <command id="org.cga.preview.backToScopeChange" name="Back to Scope Change"
+        categoryId="org.eclipse.debug.ui.category.run"
+        description="Go back to the operation that last moved, turned or resized this shape"/>
+    <command id="org.cga.preview.resumeBackwards" name="Resume Backwards"
+        categoryId="org.eclipse.debug.ui.category.run" description="Go back to the previous breakpoint"/>
+    <command id="org.cga.preview.runToLine" name="Run to Line" categoryId="org.eclipse.debug.ui.category.run"
+        description="Go on to the line with the caret"/>
+    <command id="org.cga.preview.operationBreakpoint" name="Toggle Operation Breakpoint"
+        categoryId="org.eclipse.debug.ui.category.run" description="Stop at the operation or successor at the caret"/>
+    <command id="org.cga.preview.breakpointCondition" name="Breakpoint Condition…"
+        categoryId="org.eclipse.debug.ui.category.run" description="Give a breakpoint a condition or a hit count"
+        defaultHandler="org.cga.preview.internal.debug.breakpoints.ConditionHandler"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.cga.preview.debug" icon="icons/debug.svg"/>
+    <image commandId="org.cga.preview.debugShape" icon="icons/debug.svg"/>
+    <image commandId="org.cga.preview.stepBack" icon="icons/step-back.svg"/>
+    <image commandId="org.cga.preview.backToScopeChange" icon="icons/scope-change.svg"/>
+    <image commandId="org.cga.preview.resumeBackwards" icon="icons/resume-backwards.svg"/>
+    <image commandId="org.cga.preview.breakpointCondition" icon="icons/conditional-breakpoint.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.debug.ui.commands.DebugLast"
+        class="org.cga.preview.internal.debug.commands.DebugHandler">
+      <activeWhen><reference definitionId="org.cga.preview.editingRules"/></activeWhen>
+    </handler>
+    <handler commandId="org.cga.preview.runToLine"
+        class="org.cga.preview.internal.debug.commands.RunToLineHandler">
+      <enabledWhen><reference definitionId="org.cga.preview.debugging"/></enabledWhen>
+    </handler>
+    <handler commandId="org.cga.preview.operationBreakpoint"
+        class="org.cga.preview.internal.debug.breakpoints.OperationBreakpointHandler">
+      <activeWhen><reference definitionId="org.cga.preview.editingRules"/></activeWhen>
+    </handler>
+    <handler commandId="org.cga.preview.stepBack" class="org.cga.preview.internal.debug.commands.BackwardsHandler:BACK">
+      <enabledWhen><reference definitionId="org.cga.preview.debugging"/></enabledWhen>
+    </handler>
+    <handler commandId="org.cga.preview.stepBackInto" class="org.cga.preview.internal.debug.commands.BackwardsHandler:BACK_INTO">
+      <enabledWhen><reference definitionId="org.cga.preview.debugging"/></enabledWhen>
+    </handler>
+    <handler commandId="org.cga.preview.backToScopeChange"
+        class="org.cga.preview.internal.debug.commands.BackwardsHandler:BACK_TO_SCOPE_CHANGE">
+      <enabledWhen><reference definitionId="org.cga.preview.debugging"/></enabledWhen>
+    </handler>
+    <handler commandId="org.cga.preview.resumeBackwards" class="org.cga.preview.internal.debug.commands.BackwardsHandler:RESUME_BACKWARDS">
+      <enabledWhen><reference definitionId="org.cga.preview.debugging"/></enabledWhen>
+    </handler>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.cga.preview.runToLine" sequence="M1+R" contextId="org.cga.preview.debugging"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.cga.preview.stepBackInto" sequence="M2+F5" contextId="org.cga.preview.debugging"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.cga.preview.stepBack" sequence="M2+F6" contextId="org.cga.preview.debugging"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.cga.preview.backToScopeChange" sequence="M2+F7" contextId="org.cga.preview.debugging"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.cga.preview.resumeBackwards" sequence="M2+F8" contextId="org.cga.preview.debugging"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.cga.preview.operationBreakpoint" sequence="M2+F9" contextId="org.cga.lang.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="toolbar:org.eclipse.debug.ui.main.toolbar?before=breakpointGroup">
+      <command commandId="org.cga.preview.debug" tooltip="Debug Rules (F11)"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.debug.ui.main.toolbar?after=emptyStepGroup">
+      <command commandId="org.cga.preview.stepBack"/>
+      <command commandId="org.cga.preview.backToScopeChange"/>
+      <command commandId="org.cga.preview.resumeBackwards"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.run?after=emptyStepGroup">
+      <command commandId="org.cga.preview.runToLine"/>
+      <command commandId="org.cga.preview.stepBack"/>
+      <command commandId="org.cga.preview.stepBackInto"/>
+      <command commandId="org.cga.preview.backToScopeChange"/>
+      <command commandId="org.cga.preview.resumeBackwards"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.run?after=debugGroup">
+      <command commandId="org.cga.preview.debug"/>
+      <command commandId="org.cga.preview.debugShape"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.run?after=lineBreakpointBeforeGroup">
+      <command commandId="org.cga.preview.operationBreakpoint"/>
+      <command commandId="org.cga.preview.breakpointCondition"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.cga.lang.ui.editor.EditorContext?after=additions">
+      <command commandId="org.cga.preview.operationBreakpoint"/>
+      <command commandId="org.cga.preview.breakpointCondition"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.cga.lang.ui.editor.RulerContext?endof=debug">
+      <command commandId="org.cga.preview.breakpointCondition"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.debug.ui.BreakpointView?after=additions">
+      <command commandId="org.cga.preview.breakpointCondition">
+        <visibleWhen>
+          <iterate ifEmpty="false">
+            <instanceof value="org.cga.preview.internal.debug.breakpoints.RuleBreakpoint"/>
+          </iterate>
         </visibleWhen>
       </command>
     </menuContribution>

@@ -3,6 +3,7 @@ package org.cga.preview.internal.hierarchy;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cga.preview.internal.debug.commands.ShapeMenu;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.Selection;
 import org.cga.preview.internal.session.ShapeTrees;
@@ -59,6 +60,7 @@ public final class HierarchyView extends ViewPart {
     viewer.addSelectionChangedListener(event -> selectRows());
     viewer.addDoubleClickListener(event -> openSelected());
 
+    viewer.getTree().setMenu(ShapeMenu.createFor(viewer.getTree()));
     GridDataFactory.fillDefaults().applyTo(new DepthSlider(parent, live).control());
     addActions(getViewSite().getActionBars().getToolBarManager());
     live.attach(viewer.getTree(), this::update);

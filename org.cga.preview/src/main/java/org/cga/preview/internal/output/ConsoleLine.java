@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.cga.preview.internal.session.ModelState;
+import org.cga.preview.internal.session.Pause;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
@@ -39,6 +40,24 @@ record ConsoleLine(
       for (Model model : derived.model().models()) {
         model.printed().forEach(printed -> addPrinted(printed, lines));
       }
+    }
+    return lines;
+  }
+
+  /** What has been printed up to the debugger's pause, and then any problem there. */
+  static List<ConsoleLine> of(Pause pause) {
+    List<ConsoleLine> lines = new ArrayList<>();
+    pause.printed().forEach(printed -> addPrinted(printed, lines));
+    if (pause.kind() == Pause.Kind.PROBLEM) {
+      lines.add(
+          new ConsoleLine(
+              pause.message(),
+              Optional.of(Diagnostic.Severity.ERROR),
+              Optional.of(pause.step().span()),
+              Optional.empty(),
+              false));
+    } else if (pause.kind() == Pause.Kind.FINISHED) {
+      pause.model().diagnostics().forEach(problem -> lines.add(of(problem, false)));
     }
     return lines;
   }

@@ -61,7 +61,13 @@ public final class ConsoleView extends ViewPart {
       layout.setColumnData(new TableColumn(table, SWT.LEFT), new ColumnWeightData(weight));
     }
     table.addListener(
-        SWT.SetData, event -> fill((TableItem) event.item, shownLines.get(event.index)));
+        SWT.SetData,
+        event -> {
+          // While rows are removed, GTK still asks for some of them.
+          if (event.index >= 0 && event.index < shownLines.size()) {
+            fill((TableItem) event.item, shownLines.get(event.index));
+          }
+        });
     table.addListener(SWT.Selection, event -> follow(false));
     table.addListener(SWT.DefaultSelection, event -> follow(true));
     table.addListener(SWT.MouseHover, event -> showWholeText(new Point(event.x, event.y)));
@@ -75,7 +81,15 @@ public final class ConsoleView extends ViewPart {
   }
 
   private void update(LiveModel.Change change) {
-    if (change == LiveModel.Change.STATE && !(live.state() instanceof ModelState.Deriving)) {
+    if ((change != LiveModel.Change.STATE && change != LiveModel.Change.PAUSE)
+        || live.state() instanceof ModelState.Deriving) {
+      return;
+    }
+    if (live.pause().isPresent() && live.state() instanceof ModelState.Derived) {
+      allLines = ConsoleLine.of(live.pause().get());
+      showLines();
+      table.setTopIndex(table.getItemCount() - 1);
+    } else {
       allLines = ConsoleLine.of(live.state());
       showLines();
     }

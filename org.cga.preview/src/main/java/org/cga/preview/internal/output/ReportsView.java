@@ -5,16 +5,13 @@ import java.util.function.Function;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.widgets.Actions;
 import org.cga.preview.internal.widgets.Columns;
+import org.cga.preview.internal.widgets.ShareBars;
 import org.cga.preview.internal.widgets.TreeContent;
 import org.cga.preview.internal.widgets.Wording;
 import org.cga.runtime.Report;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.part.ViewPart;
 
 /** What the rules report, summed over all initial shapes, with a bar for each part of a whole. */
@@ -22,9 +19,6 @@ public final class ReportsView extends ViewPart {
   public static final String ID = "org.cga.preview.views.reports";
 
   private static final int SHARE_COLUMN = 3;
-  private static final int BAR_MARGIN = 4;
-  private static final int BAR_ALPHA = 130;
-  private static final RGB BAR_COLOR = new RGB(224, 142, 60);
 
   private final LiveModel live = LiveModel.get();
   private TreeViewer viewer;
@@ -41,7 +35,7 @@ public final class ReportsView extends ViewPart {
     addColumn("Mean", SWT.RIGHT, 11, row -> row.statistic(Report.Statistics::average));
     addColumn("Min", SWT.RIGHT, 11, row -> row.statistic(Report.Statistics::min));
     addColumn("Max", SWT.RIGHT, 11, row -> row.statistic(Report.Statistics::max));
-    viewer.getTree().addListener(SWT.PaintItem, this::paintBar);
+    ShareBars.add(viewer.getTree(), SHARE_COLUMN, ReportRow.class, ReportRow::share);
     Actions.copyWith(getViewSite(), () -> Columns.selectedText(viewer.getTree()));
     live.attach(viewer.getTree(), this::update);
   }
@@ -67,17 +61,5 @@ public final class ReportsView extends ViewPart {
 
   private static String percentage(ReportRow row) {
     return row.grouped() ? Wording.number(100 * row.share(), 1) + " %" : "";
-  }
-
-  private void paintBar(Event event) {
-    if (event.index == SHARE_COLUMN && event.item.getData() instanceof ReportRow row) {
-      int room = viewer.getTree().getColumn(SHARE_COLUMN).getWidth() - 2 * BAR_MARGIN;
-      int left = ((TreeItem) event.item).getBounds(SHARE_COLUMN).x + BAR_MARGIN;
-      int width = (int) Math.round(room * row.share());
-      event.gc.setBackground(new Color(BAR_COLOR));
-      event.gc.setAlpha(BAR_ALPHA);
-      event.gc.fillRectangle(left, event.y + 2, width, event.height - 4);
-      event.gc.setAlpha(255);
-    }
   }
 }

@@ -1,10 +1,16 @@
 package org.cga.preview.internal.session;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.cga.formats.settings.RuleSettings;
 
-/** Everything that decides a live model, besides the content of files. */
-public record DerivationRequest(Path ruleFile, RuleSettings settings, Variants variants) {
+/**
+ * Everything that decides a live model, besides the content of files.
+ *
+ * @param traced the position of the initial shape that is being debugged
+ */
+public record DerivationRequest(
+    Path ruleFile, RuleSettings settings, Variants variants, Optional<Integer> traced) {
   /** Whether both stand on the same ground, so that one camera suits both. */
   public boolean hasSameGround(DerivationRequest other) {
     return ruleFile.equals(other.ruleFile)

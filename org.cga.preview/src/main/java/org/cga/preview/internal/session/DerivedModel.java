@@ -47,6 +47,12 @@ public record DerivedModel(
     return models.stream().filter(model -> model.tree().equals(root)).findFirst();
   }
 
+  /** The position, among the models, of the one that a shape belongs to; 0 if it is in none. */
+  public int positionOf(ShapeNode shape) {
+    Optional<ShapeNode> root = Optional.of(ShapeTrees.pathTo(shape).get(0));
+    return Math.max(0, models.stream().map(Model::tree).toList().indexOf(root));
+  }
+
   /** What went wrong while the rules ran. A warning that many initial shapes share comes once. */
   public List<Diagnostic> diagnostics() {
     Set<String> warned = new HashSet<>();
@@ -62,7 +68,7 @@ public record DerivedModel(
   }
 
   /** Whether the rule file is this file or imports it. */
-  boolean isMadeFrom(Path file) {
+  public boolean isMadeFrom(Path file) {
     return program.info().sources().stream()
         .anyMatch(source -> Locations.of(source.uri()).equals(Optional.of(file)));
   }

@@ -43,6 +43,7 @@ public final class Deriver {
 
   private static final Generator GENERATOR =
       Generator.builder().keepTree(true).loader(LOADER).build();
+  private static final Generator TRACER = Generator.builder().trace(true).loader(LOADER).build();
 
   private final Map<Path, String> texts = new HashMap<>();
   private Optional<Compilation> compilation = Optional.empty();
@@ -63,7 +64,11 @@ public final class Deriver {
           request
               .variants()
               .of(read(program, request.settings(), notes), request.settings().seed());
-      List<Model> models = generate(program, lots, request.settings(), cancelled, notes);
+      List<InitialShape> shapes = lots.stream().map(request.settings()::applyTo).toList();
+      List<Model> models =
+          request.traced().isPresent() && !shapes.isEmpty()
+              ? generateTracing(request.traced().get(), program, shapes, cancelled, notes)
+              : generate(program, shapes, cancelled, notes);
       ShapeIndex index = new ShapeIndex(DerivedModel.rootsOf(models));
       Duration elapsed = Duration.between(start, Instant.now());
       return Optional.of(
@@ -112,15 +117,30 @@ public final class Deriver {
     return shapes;
   }
 
-  private static List<Model> generate(
+  /** One of the models has a trace: that at the position, or the last if there are fewer now. */
+  private static List<Model> generateTracing(
+      int position,
       Program program,
-      List<InitialShape> lots,
-      RuleSettings settings,
+      List<InitialShape> shapes,
       BooleanSupplier cancelled,
       List<String> notes) {
+    List<Model> models =
+        shapes.size() == 1 ? List.of() : generate(program, shapes, cancelled, notes);
+    int chosen = Math.max(0, Math.min(position, models.size() - 1));
+    Collector traced = new Collector(cancelled);
+    TRACER.generateOne(program, shapes, chosen, traced);
+    if (models.isEmpty()) {
+      return traced.models;
+    }
+    models.set(chosen, traced.models.get(0));
+    return models;
+  }
+
+  private static List<Model> generate(
+      Program program, List<InitialShape> lots, BooleanSupplier cancelled, List<String> notes) {
     Collector collector = new Collector(cancelled);
     try {
-      GENERATOR.generate(program, lots.stream().map(settings::applyTo).toList(), collector);
+      GENERATOR.generate(program, lots, collector);
     } catch (CancellationException stopped) {
       if (!collector.isFull()) {
         throw stopped;

@@ -67,7 +67,7 @@ final class EditorFollower implements IPartListener2, IDocumentListener {
 
   /** An imported file does not take over: its author wants to see the whole building change. */
   void followActiveEditor() {
-    if (live.isPinned() && live.ruleFile().isPresent()) {
+    if ((live.isPinned() || live.traced().isPresent()) && live.ruleFile().isPresent()) {
       return;
     }
     window

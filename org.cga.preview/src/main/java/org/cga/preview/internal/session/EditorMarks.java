@@ -9,11 +9,11 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 
 /** Annotations in open editors that are removed together. */
-final class EditorMarks {
+public final class EditorMarks {
   private final IdentityHashMap<Annotation, IAnnotationModel> marks = new IdentityHashMap<>();
 
   /** Marks a stretch of a file, if it is open. */
-  void add(Path file, Annotation annotation, Position position) {
+  public void add(Path file, Annotation annotation, Position position) {
     Locations.bufferOf(file)
         .map(ITextFileBuffer::getAnnotationModel)
         .ifPresent(
@@ -23,7 +23,7 @@ final class EditorMarks {
             });
   }
 
-  void clear() {
+  public void clear() {
     marks.forEach((annotation, model) -> model.removeAnnotation(annotation));
     marks.clear();
   }

@@ -24,7 +24,9 @@ public final class LiveModel {
     STATE,
     MODEL,
     SELECTION,
-    DEPTH
+    DEPTH,
+    /** Where the debugger rests. */
+    PAUSE
   }
 
   /** The depth limit that shows the finished model. */
@@ -44,6 +46,8 @@ public final class LiveModel {
   private Selection selection = Selection.NONE;
   private int depthLimit = ALL_DEPTHS;
   private boolean pinned;
+  private Optional<Integer> traced = Optional.empty();
+  private volatile Optional<Pause> pause = Optional.empty();
 
   private LiveModel() {}
 
@@ -53,16 +57,21 @@ public final class LiveModel {
 
   /** Tells the listener of everything at once, then of each change until the widget is gone. */
   public void attach(Widget owner, Consumer<Change> listener) {
+    owner.addDisposeListener(event -> detach(listener));
+    attach(listener);
+  }
+
+  /** The same, until the listener is detached. */
+  public void attach(Consumer<Change> listener) {
     boolean first = listeners.isEmpty();
     listeners.add(listener);
-    owner.addDisposeListener(event -> detach(listener));
     Stream.of(Change.values()).forEach(listener);
     if (first) {
       follower.start();
     }
   }
 
-  private void detach(Consumer<Change> listener) {
+  public void detach(Consumer<Change> listener) {
     listeners.remove(listener);
     if (listeners.isEmpty()) {
       follower.stop();
@@ -93,6 +102,8 @@ public final class LiveModel {
     model = Optional.empty();
     selection = Selection.NONE;
     depthLimit = ALL_DEPTHS;
+    traced = Optional.empty();
+    pause = Optional.empty();
     Stream.of(Change.values()).forEach(this::fire);
   }
 
@@ -183,6 +194,30 @@ public final class LiveModel {
     fire(Change.DEPTH);
   }
 
+  /** The position of the initial shape whose steps are recorded for the debugger. */
+  public Optional<Integer> traced() {
+    return traced;
+  }
+
+  /** While a shape is traced, the rule file stays as if it were pinned. */
+  public void setTraced(Optional<Integer> position) {
+    boolean isNew = position.isPresent() && !position.equals(traced);
+    traced = position;
+    if (isNew) {
+      derive(DerivationQueue.Cause.SETTING);
+    }
+  }
+
+  /** Where the debugger rests. This alone may be asked on any thread. */
+  public Optional<Pause> pause() {
+    return pause;
+  }
+
+  public void setPause(Optional<Pause> place) {
+    pause = place;
+    fire(Change.PAUSE);
+  }
+
   public SourceLink sourceLink() {
     return sourceLink;
   }
@@ -191,7 +226,7 @@ public final class LiveModel {
     ruleFile()
         .ifPresent(
             file -> {
-              queue.submit(new DerivationRequest(file, settings(), variants), cause);
+              queue.submit(new DerivationRequest(file, settings(), variants, traced), cause);
               state = new ModelState.Deriving();
               fire(Change.STATE);
             });

@@ -52,6 +52,11 @@ public final class ShapeIndex {
     return Collections.unmodifiableMap(bySymbol);
   }
 
+  /** The shapes that a rule was applied to. */
+  public List<ShapeNode> of(SourceSpan rule) {
+    return Collections.unmodifiableList(bySource.getOrDefault(rule, List.of()));
+  }
+
   /**
    * The shapes of the narrowest source around a place: on a symbol those that it made, elsewhere in
    * a rule those that the rule was applied to.

@@ -74,7 +74,11 @@ public final class SourceLink {
   void caretMoved(ITextEditor editor, int offset) {
     Optional<Caret> before = lastCaret;
     lastCaret = caretOf(editor, offset);
-    if (!followsCaret || lastCaret.isEmpty() || lastCaret.equals(before)) {
+    // While the debugger rests, the preview is its own.
+    if (!followsCaret
+        || live.pause().isPresent()
+        || lastCaret.isEmpty()
+        || lastCaret.equals(before)) {
       return;
     }
     Caret caret = lastCaret.get();
@@ -143,17 +147,11 @@ public final class SourceLink {
   }
 
   private Position positionOf(SourceSpan span) {
-    TextShift shift = Locations.of(span.file().uri()).map(this::shiftOf).orElse(TextShift.NONE);
-    int start = shift.toNew(span.offset());
-    return new Position(start, Math.max(0, shift.toNew(span.offset() + span.length()) - start));
+    return Locations.of(span.file().uri()).map(this::shiftOf).orElse(TextShift.NONE).toNew(span);
   }
 
   private TextShift shiftOf(Path file) {
-    Optional<String> derivedFrom = live.model().map(model -> model.texts().get(file));
-    Optional<String> present = Locations.bufferOf(file).map(buffer -> buffer.getDocument().get());
-    return derivedFrom.isPresent() && present.isPresent()
-        ? TextShift.between(derivedFrom.get(), present.get())
-        : TextShift.NONE;
+    return live.model().map(model -> TextShift.since(model, file)).orElse(TextShift.NONE);
   }
 
   private void moveCaret(ITextEditor editor, int offset) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.cga.preview.internal.debug.commands.ShapeMenu;
 import org.cga.preview.internal.handles.HandleOverlay;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.Selection;
@@ -15,6 +16,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
 
 /** The mouse and the keys in the preview: orbit, pan, zoom, pick, and walk the shape tree. */
 final class Navigation {
@@ -25,10 +27,12 @@ final class Navigation {
   private static final int CLICK_SLACK = 3;
 
   private static final int LEFT = 1;
+  private static final int RIGHT = 3;
 
   private final Viewport viewport;
   private final LiveModel live;
   private final HandleOverlay handles;
+  private final Menu menu;
   private Optional<Point> grip = Optional.empty();
   private boolean dragged;
 
@@ -36,6 +40,7 @@ final class Navigation {
     this.viewport = viewport;
     this.live = live;
     this.handles = handles;
+    this.menu = ShapeMenu.createFor(viewport.canvas());
   }
 
   void install() {
@@ -80,6 +85,10 @@ final class Navigation {
     handles.release();
     if (event.button == LEFT && grip.isPresent() && !dragged && event.count < 2) {
       clicked(event);
+    } else if (event.button == RIGHT && grip.isPresent() && !dragged) {
+      // The menu is not the canvas's own, which would open at the start of each drag.
+      clicked(event);
+      menu.setVisible(!live.selection().shapes().isEmpty());
     }
     grip = Optional.empty();
   }

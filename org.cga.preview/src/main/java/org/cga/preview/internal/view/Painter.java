@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.cga.preview.internal.session.UiThread;
+import org.cga.preview.internal.session.Workers;
 import org.cga.render.NoOpenGlException;
 import org.cga.render.OffscreenContext;
 import org.cga.render.Renderer;

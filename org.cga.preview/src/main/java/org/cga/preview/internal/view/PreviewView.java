@@ -5,6 +5,7 @@ import org.cga.preview.internal.handles.HandleOverlay;
 import org.cga.preview.internal.session.DerivationRequest;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.Pause;
 import org.cga.preview.internal.session.Selection;
 import org.cga.render.Highlight;
 import org.cga.runtime.ShapeNode;
@@ -25,6 +26,7 @@ public final class PreviewView extends ViewPart {
   private final Appearance appearance = new Appearance(() -> present(false));
   private Viewport viewport;
   private HandleOverlay handles;
+  private StepLegend legend;
   private SceneMaker sceneMaker;
   private SceneMaker.Staged staged = SceneMaker.Staged.NOTHING;
 
@@ -40,6 +42,7 @@ public final class PreviewView extends ViewPart {
     sceneMaker = new SceneMaker(this::show, viewport::showFailure);
     canvas.addListener(SWT.Dispose, event -> sceneMaker.close());
     handles = new HandleOverlay(canvas, viewport::shownView, live);
+    legend = new StepLegend(canvas);
     new Navigation(viewport, live, handles).install();
     GridDataFactory.fillDefaults().applyTo(new StatusBar(parent, live).control());
     new PreviewActions(viewport, appearance, live).addTo(getViewSite().getActionBars());
@@ -58,16 +61,16 @@ public final class PreviewView extends ViewPart {
 
   /** Whether the canvas shows the live model as it is now. */
   public boolean isCurrent() {
-    return staged.wish().model().equals(live.model())
-        && staged.wish().depthLimit() == live.depthLimit()
-        && staged.wish().selection().equals(live.selection())
+    return staged.wish().equals(SceneMaker.Wish.of(live))
         && viewport.shownView().equals(Optional.of(viewport.view()));
   }
 
   private void update(LiveModel.Change change) {
     // A new model is always followed by its selection.
-    if (change == LiveModel.Change.SELECTION || change == LiveModel.Change.DEPTH) {
-      sceneMaker.make(new SceneMaker.Wish(live.model(), live.depthLimit(), live.selection()));
+    if (change == LiveModel.Change.SELECTION
+        || change == LiveModel.Change.DEPTH
+        || change == LiveModel.Change.PAUSE) {
+      sceneMaker.make(SceneMaker.Wish.of(live));
     }
   }
 
@@ -75,6 +78,7 @@ public final class PreviewView extends ViewPart {
     if (viewport.canvas().isDisposed()) {
       return;
     }
+    SceneMaker.Wish previous = staged.wish();
     staged = next;
     Optional<DerivationRequest> request = next.wish().model().map(DerivedModel::request);
     boolean newGround =
@@ -84,10 +88,21 @@ public final class PreviewView extends ViewPart {
       framed = request;
     }
     present(newGround);
+    if (!next.wish().step().equals(previous.step())) {
+      next.wish().step().ifPresent(viewport::follow);
+    }
+    if (previous.pause().isPresent()
+        && live.pause().filter(it -> it.kind() != Pause.Kind.FINISHED).isEmpty()) {
+      viewport.stopFollowing();
+    }
   }
 
   private void present(boolean newGround) {
-    boolean wanted = appearance.showsHandles() && staged.wish().selection().shapes().isEmpty();
+    boolean wanted =
+        appearance.showsHandles()
+            && staged.wish().selection().shapes().isEmpty()
+            && staged.wish().pause().isEmpty();
+    legend.show(staged.wish().step());
     handles.show(staged.wish().model().filter(model -> wanted));
     viewport.show(staged.scene(), appearance.display(isDark()), highlight(), newGround);
   }

@@ -8,26 +8,52 @@ import java.util.function.Consumer;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.Deriver;
 import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.Pause;
 import org.cga.preview.internal.session.Selection;
 import org.cga.preview.internal.session.ShapeTrees;
 import org.cga.preview.internal.session.UiThread;
+import org.cga.preview.internal.session.Workers;
 import org.cga.render.Highlight;
 import org.cga.render.Scene;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
+import org.cga.runtime.debug.Step;
 import org.cga.runtime.geometry.Vec3;
 import org.eclipse.core.runtime.ILog;
 
 /** Makes scenes and highlights off the UI thread. Only the latest wish is worked on. */
 final class SceneMaker {
-  /** What is to be shown. */
-  record Wish(Optional<DerivedModel> model, int depthLimit, Selection selection) {}
+  /** What is to be shown. With a pause, that is the model so far. */
+  record Wish(
+      Optional<DerivedModel> model, int depthLimit, Selection selection, Optional<Pause> pause) {
+    /** A shape that is chosen in another view may come later, so it is seen in the whole model. */
+    static Wish of(LiveModel live) {
+      Selection selection = live.selection();
+      Optional<Pause> pause =
+          live.pause()
+              .filter(
+                  it ->
+                      selection.shapes().isEmpty()
+                          || selection.origin() == Selection.Origin.PREVIEW);
+      return new Wish(
+          pause.map(Pause::derived).or(live::model), live.depthLimit(), selection, pause);
+    }
+
+    /** The debugger's step, unless a selection takes its place. */
+    Optional<Step> step() {
+      return pause.filter(it -> selection.shapes().isEmpty()).flatMap(Pause::shownStep);
+    }
+
+    private Optional<Integer> leavesSoFar() {
+      return pause.map(it -> it.leaves().size());
+    }
+  }
 
   /** A wish, ready to be drawn. */
   record Staged(Wish wish, Scene scene, Highlight highlight) {
     static final Staged NOTHING =
         new Staged(
-            new Wish(Optional.empty(), LiveModel.ALL_DEPTHS, Selection.NONE),
+            new Wish(Optional.empty(), LiveModel.ALL_DEPTHS, Selection.NONE, Optional.empty()),
             Scene.EMPTY,
             Highlight.NONE);
   }
@@ -60,7 +86,11 @@ final class SceneMaker {
     Wish wish = waiting.getAndSet(null);
     try {
       Scene scene = showsSameShapes(wish, last.wish) ? last.scene : sceneOf(wish);
-      Staged staged = new Staged(wish, scene, scene.highlight(wish.selection.shapes()));
+      Highlight highlight =
+          wish.step()
+              .map(scene::highlight)
+              .orElseGet(() -> scene.highlight(wish.selection.shapes()));
+      Staged staged = new Staged(wish, scene, highlight);
       last = staged;
       UiThread.later(() -> show.accept(staged));
     } catch (OutOfMemoryError exhausted) {
@@ -74,13 +104,20 @@ final class SceneMaker {
   }
 
   private static boolean showsSameShapes(Wish one, Wish other) {
-    return one.depthLimit == other.depthLimit && one.model.equals(other.model);
+    return one.depthLimit == other.depthLimit
+        && one.model.equals(other.model)
+        && one.leavesSoFar().equals(other.leavesSoFar());
   }
 
   private static Scene sceneOf(Wish wish) {
     Scene.Builder scene = Scene.builder(Deriver.LOADER);
     for (Model model : wish.model.map(DerivedModel::models).orElse(List.of())) {
-      scene.add(model, shownShapes(model, wish.depthLimit), Vec3.ZERO);
+      List<ShapeNode> shapes =
+          wish.pause
+              .filter(pause -> pause.model().tree().equals(model.tree()))
+              .map(Pause::leaves)
+              .orElseGet(() -> shownShapes(model, wish.depthLimit));
+      scene.add(model, shapes, Vec3.ZERO);
     }
     return scene.build();
   }

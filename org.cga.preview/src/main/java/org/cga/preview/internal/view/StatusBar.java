@@ -6,6 +6,7 @@ import org.cga.preview.internal.output.ConsoleView;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.ModelState;
+import org.cga.preview.internal.session.Pause;
 import org.cga.preview.internal.widgets.Wording;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.ShapeNode;
@@ -58,7 +59,9 @@ final class StatusBar {
   }
 
   private void update(LiveModel.Change change) {
-    if (change != LiveModel.Change.STATE && change != LiveModel.Change.SELECTION) {
+    if (change != LiveModel.Change.STATE
+        && change != LiveModel.Change.SELECTION
+        && change != LiveModel.Change.PAUSE) {
       return;
     }
     ModelState state = live.state();
@@ -82,7 +85,9 @@ final class StatusBar {
     List<Diagnostic> problems = model.diagnostics();
     Optional<Diagnostic> error = problems.stream().filter(Diagnostic::isError).findFirst();
     List<ShapeNode> selected = live.selection().shapes();
-    if (error.isPresent()) {
+    if (live.pause().isPresent() && selected.isEmpty()) {
+      showPause(live.pause().get());
+    } else if (error.isPresent()) {
       show(error.get().message(), Optional.of(ISharedImages.IMG_OBJS_ERROR_TSK));
       offerSource(error.get().span());
     } else if (selected.size() == 1) {
@@ -99,6 +104,12 @@ final class StatusBar {
       offer(
           Wording.count(problems.size() + model.notes().size(), "warning"), StatusBar::showConsole);
     }
+  }
+
+  private void showPause(Pause pause) {
+    boolean isProblem = pause.kind() == Pause.Kind.PROBLEM;
+    show(pause.message(), Optional.of(ISharedImages.IMG_OBJS_ERROR_TSK).filter(icon -> isProblem));
+    pause.shownStep().ifPresent(step -> offerSource(step.span()));
   }
 
   private static String describe(List<ShapeNode> shapes) {

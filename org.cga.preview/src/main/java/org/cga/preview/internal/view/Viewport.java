@@ -9,6 +9,7 @@ import org.cga.render.Display;
 import org.cga.render.Highlight;
 import org.cga.render.Scene;
 import org.cga.render.View;
+import org.cga.runtime.debug.Step;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Vec2;
@@ -42,6 +43,9 @@ public final class Viewport {
 
   /** Until the user moves the camera, it backs away to keep the whole model in sight. */
   private boolean cameraIsAutomatic = true;
+
+  /** While the debugger leads the camera, the whole model need not be in sight. */
+  private boolean followsSteps;
 
   Viewport(Composite parent) {
     canvas = new Canvas(parent, SWT.NO_BACKGROUND);
@@ -78,7 +82,7 @@ public final class Viewport {
   void show(Scene scene, Display display, Highlight highlight, boolean newGround) {
     view = new View(scene, view.camera(), display, highlight, view.width(), view.height());
     cameraIsAutomatic |= newGround;
-    if (newGround || (cameraIsAutomatic && !isAllInSight())) {
+    if (newGround || (cameraIsAutomatic && !followsSteps && !isAllInSight())) {
       frameScene();
     }
     redraw();
@@ -98,6 +102,21 @@ public final class Viewport {
     redraw();
   }
 
+  /** Brings the step that is highlighted into sight. */
+  void follow(Step step) {
+    followsSteps = true;
+    view = view.with(StepCamera.following(view, step, cameraIsAutomatic));
+    redraw();
+  }
+
+  void stopFollowing() {
+    followsSteps = false;
+    if (cameraIsAutomatic) {
+      frameScene();
+      redraw();
+    }
+  }
+
   void showFailure(String reason) {
     if (!canvas.isDisposed()) {
       failure = Optional.of(reason);
@@ -110,9 +129,12 @@ public final class Viewport {
   }
 
   private boolean isAllInSight() {
-    return view.scene().bounds().stream()
-        .flatMap(Viewport::corners)
-        .allMatch(corner -> view.project(corner).filter(this::isOnCanvas).isPresent());
+    return view.scene().bounds().stream().allMatch(box -> isInSight(view, box));
+  }
+
+  static boolean isInSight(View view, Bounds box) {
+    return corners(box)
+        .allMatch(corner -> view.project(corner).filter(at -> isOnCanvas(view, at)).isPresent());
   }
 
   private static Stream<Vec3> corners(Bounds box) {
@@ -124,7 +146,7 @@ public final class Viewport {
     return corners;
   }
 
-  private boolean isOnCanvas(Vec2 point) {
+  private static boolean isOnCanvas(View view, Vec2 point) {
     return point.x() >= 0
         && point.x() <= view.width()
         && point.y() >= 0
@@ -136,7 +158,7 @@ public final class Viewport {
     if (size.x > 0 && size.y > 0) {
       view =
           new View(view.scene(), view.camera(), view.display(), view.highlight(), size.x, size.y);
-      if (cameraIsAutomatic) {
+      if (cameraIsAutomatic && !followsSteps) {
         frameScene();
       }
       redraw();

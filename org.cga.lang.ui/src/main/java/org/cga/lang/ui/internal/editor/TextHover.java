@@ -11,6 +11,7 @@ import org.cga.lang.internal.ide.assist.Explanation;
 import org.cga.lang.ui.internal.projects.EditorSources;
 import org.cga.runtime.decode.Image;
 import org.cga.runtime.resource.Resource;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
@@ -56,6 +57,9 @@ public final class TextHover implements ITextHover, ITextHoverExtension, ITextHo
             .filter(found -> offset < found.span().end())
             .map(Explanation.Placed::explanation);
     List<String> notes = new ArrayList<>(notesAt((ISourceViewer) viewer, offset));
+    Optional.ofNullable(Adapters.adapt(viewer.getDocument(), HoverNotes.class))
+        .flatMap(source -> source.noteAt(viewer.getDocument(), offset))
+        .ifPresent(note -> notes.add(0, note));
     Optional<ImageData> thumbnail = Optional.empty();
     Optional<Resource> picture = explanation.flatMap(Explanation::picture);
     if (picture.isPresent()) {

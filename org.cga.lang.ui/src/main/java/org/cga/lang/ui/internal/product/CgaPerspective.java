@@ -16,6 +16,7 @@ public final class CgaPerspective implements IPerspectiveFactory {
   private static final String INSPECTOR = "org.cga.preview.views.inspector";
   private static final String SHAPE = "org.cga.preview.views.shape";
   private static final String REPORTS = "org.cga.preview.views.reports";
+  private static final String PROFILER = "org.cga.preview.views.profiler";
   private static final String CONSOLE = "org.cga.preview.views.console";
 
   @Override
@@ -38,11 +39,21 @@ public final class CgaPerspective implements IPerspectiveFactory {
     addView(layout, output, IPageLayout.ID_PROBLEM_VIEW);
     addView(layout, output, CONSOLE);
     addView(layout, output, REPORTS);
+    addView(layout, output, PROFILER);
     output.addPlaceholder("org.eclipse.search.ui.views.SearchView");
     output.addPlaceholder(CallHierarchyView.ID);
     output.addPlaceholder("org.eclipse.ui.console.ConsoleView");
     output.addPlaceholder("org.eclipse.pde.runtime.LogView");
     output.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+
+    // The debugger brings its views to the front while it runs.
+    tree.addPlaceholder("org.eclipse.debug.ui.DebugView");
+    values.addPlaceholder("org.eclipse.debug.ui.VariableView");
+    output.addPlaceholder("org.eclipse.debug.ui.ExpressionView");
+    output.addPlaceholder("org.eclipse.debug.ui.BreakpointView");
+    layout.addShowViewShortcut("org.eclipse.debug.ui.BreakpointView");
+    layout.addActionSet("org.eclipse.debug.ui.debugActionSet");
+    layout.addActionSet("org.eclipse.debug.ui.breakpointActionSet");
 
     layout.addActionSet(IPageLayout.ID_NAVIGATE_ACTION_SET);
     layout.addNewWizardShortcut(NewProjectWizard.ID);

@@ -1,13 +1,13 @@
-package org.cga.preview.internal.view;
+package org.cga.preview.internal.session;
 
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
 /** Threads for the preview's own work, which never keep the workbench from closing. */
-final class Workers {
+public final class Workers {
   private Workers() {}
 
-  static ExecutorService single(String name) {
+  public static ExecutorService single(String name) {
     return Executors.newSingleThreadExecutor(
         work -> {
           Thread thread = new Thread(work, name);

@@ -1,0 +1,69 @@
+package org.cga.preview.internal.debug;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.cga.lang.ui.internal.projects.Locations;
+import org.cga.preview.internal.session.DerivedModel;
+import org.cga.preview.internal.session.Pause;
+import org.cga.preview.internal.session.ShapeMatcher;
+import org.cga.preview.internal.session.TextShift;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.SourceSpan;
+import org.cga.runtime.debug.Step;
+import org.cga.runtime.debug.Trace;
+
+/** Finds the steps of a pause again in the trace of edited rules or changed settings. */
+final class StepMatcher {
+  private final Pause old;
+  private final DerivedModel derived;
+  private final Trace trace;
+  private final ShapeMatcher shapes;
+
+  StepMatcher(Pause old, DerivedModel derived, Trace trace) {
+    this.old = old;
+    this.derived = derived;
+    this.trace = trace;
+    this.shapes = new ShapeMatcher(old.derived().roots(), derived.roots());
+  }
+
+  /**
+   * The same visit to the same source, on the shape in the same place of the tree. If that source
+   * no longer runs, the next that does, or the rule's last. Empty if the shape is gone.
+   */
+  Optional<Step> match(Step step) {
+    List<Step> candidates =
+        shapes.match(step.node()).map(shape -> stepsOn(shape, trace)).orElse(List.of());
+    if (candidates.isEmpty()) {
+      return Optional.empty();
+    }
+    int offset = shifted(step.span());
+    int nearest =
+        candidates.stream()
+            .mapToInt(candidate -> candidate.span().offset())
+            .filter(start -> start >= offset)
+            .min()
+            .orElse(candidates.get(candidates.size() - 1).span().offset());
+    List<Step> visits = startingAt(nearest, candidates);
+    List<Step> oldSteps = stepsOn(step.node(), old.model().trace().orElseThrow());
+    int visit = startingAt(step.span().offset(), oldSteps).indexOf(step);
+    return Optional.of(visits.get(Math.min(visit, visits.size() - 1)));
+  }
+
+  private int shifted(SourceSpan span) {
+    Optional<Path> file = Locations.of(span.file().uri());
+    Optional<String> before = file.map(old.derived().texts()::get);
+    Optional<String> after = file.map(derived.texts()::get);
+    return before.isPresent() && after.isPresent()
+        ? TextShift.between(before.get(), after.get()).toNew(span.offset())
+        : span.offset();
+  }
+
+  private static List<Step> stepsOn(ShapeNode shape, Trace trace) {
+    return trace.steps().stream().filter(step -> step.node().equals(shape)).toList();
+  }
+
+  private static List<Step> startingAt(int offset, List<Step> steps) {
+    return steps.stream().filter(step -> step.span().offset() == offset).toList();
+  }
+}

@@ -1,0 +1,89 @@
+package org.cga.preview.internal.debug;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cga.lang.internal.ide.debug.Inspection;
+import org.cga.lang.internal.ide.debug.Stop;
+import org.cga.lang.internal.ide.text.Lines;
+import org.cga.lang.ui.internal.editor.HoverNotes;
+import org.cga.lang.ui.internal.projects.Locations;
+import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.Pause;
+import org.cga.preview.internal.session.TextShift;
+import org.cga.runtime.SourceSpan;
+import org.cga.runtime.debug.EvaluationException;
+import org.cga.runtime.debug.Step;
+import org.eclipse.core.runtime.IAdapterFactory;
+import org.eclipse.jface.text.IDocument;
+
+/** While the debugger rests, tells the value of the name under the mouse. */
+public final class ValueHover implements HoverNotes, IAdapterFactory {
+  private static final Pattern NAME = Pattern.compile("(?U)[\\p{L}_]\\w*(?:\\.[\\p{L}_]\\w*)*");
+
+  @Override
+  public <T> T getAdapter(Object document, Class<T> type) {
+    return type.cast(this);
+  }
+
+  @Override
+  public Class<?>[] getAdapterList() {
+    return new Class<?>[] {HoverNotes.class};
+  }
+
+  @Override
+  public Optional<String> noteAt(IDocument document, int offset) {
+    Optional<Pause> pause = LiveModel.get().pause();
+    Optional<Path> file = Locations.of(document);
+    if (pause.isEmpty() || file.isEmpty()) {
+      return Optional.empty();
+    }
+    int derivedAt = TextShift.since(pause.get().derived(), file.get()).toOld(offset);
+    return nameAt(document.get(), offset)
+        .flatMap(
+            name ->
+                frameFor(pause.get(), file.get(), derivedAt, name)
+                    .flatMap(frame -> describe(name, frame)));
+  }
+
+  private static Optional<String> nameAt(String text, int offset) {
+    Matcher name = NAME.matcher(text).region(Lines.start(text, offset), Lines.end(text, offset));
+    return name.results()
+        .filter(found -> found.start() <= offset && offset < found.end())
+        .map(MatchResult::group)
+        .findFirst();
+  }
+
+  /** In a running rule, that rule's shape; elsewhere the current one, but not its variables. */
+  private static Optional<Step> frameFor(Pause pause, Path file, int offset, String name) {
+    return Stream.concat(Stream.of(pause.frame()), Stop.stackOf(pause.step()).stream())
+        .filter(frame -> isIn(frame.span(), file))
+        .filter(frame -> frame.node().ruleSpan().filter(rule -> covers(rule, offset)).isPresent())
+        .findFirst()
+        .or(
+            () ->
+                Optional.of(pause.frame())
+                    .filter(frame -> isIn(frame.span(), file))
+                    .filter(frame -> !frame.variables().containsKey(name)));
+  }
+
+  private static boolean isIn(SourceSpan span, Path file) {
+    return Locations.of(span.file().uri()).equals(Optional.of(file));
+  }
+
+  private static boolean covers(SourceSpan span, int offset) {
+    return span.offset() <= offset && offset < span.offset() + span.length();
+  }
+
+  private static Optional<String> describe(String name, Step frame) {
+    try {
+      String value = Inspection.of(name, frame.evaluate(name)).value();
+      return Optional.of(name + " = " + value).filter(line -> !value.equals(name));
+    } catch (EvaluationException noValue) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.cga.preview.internal.debug.model;
+
+import org.cga.lang.ui.internal.projects.RuleFiles;
+import org.cga.preview.internal.debug.breakpoints.RuleBreakpoint;
+import org.cga.preview.internal.widgets.Icons;
+import org.cga.preview.internal.widgets.Wording;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.SourceSpan;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.debug.core.model.IValue;
+import org.eclipse.debug.ui.IDebugModelPresentation;
+import org.eclipse.debug.ui.IValueDetailListener;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.part.FileEditorInput;
+
+/** The labels and icons of the platform's views. Null leaves one to the platform. */
+public final class Presentation extends LabelProvider implements IDebugModelPresentation {
+  @Override
+  public String getText(Object element) {
+    if (element instanceof RuleFrame frame) {
+      ShapeNode shape = frame.step().node();
+      return shape.symbol() + Wording.arguments(shape) + "  " + placeOf(frame);
+    }
+    if (element instanceof RuleThread thread) {
+      return thread.getName();
+    }
+    if (element instanceof RuleTarget target) {
+      return target.getName();
+    }
+    return element instanceof RuleBreakpoint breakpoint ? breakpoint.label() : null;
+  }
+
+  /** The file is named only where it is an imported one. */
+  private static String placeOf(RuleFrame frame) {
+    SourceSpan span = frame.step().span();
+    boolean isMainFile =
+        frame.target().thread().pause().derived().program().file().uri().equals(span.file().uri());
+    return isMainFile ? "line " + span.line() : Wording.place(span);
+  }
+
+  @Override
+  public Image getImage(Object element) {
+    if (element instanceof RuleBreakpoint breakpoint && breakpoint.isActiveWithTests()) {
+      return Icons.image("conditional-breakpoint");
+    }
+    return element instanceof RuleThread ? Icons.image("shape") : null;
+  }
+
+  @Override
+  public void computeDetail(IValue value, IValueDetailListener listener) {
+    listener.detailComputed(value, value instanceof RuleValue known ? known.getValueString() : "");
+  }
+
+  @Override
+  public void setAttribute(String attribute, Object value) {
+    // The labels have no options.
+  }
+
+  @Override
+  public IEditorInput getEditorInput(Object element) {
+    return element instanceof RuleBreakpoint breakpoint
+            && breakpoint.getMarker().getResource() instanceof IFile file
+        ? new FileEditorInput(file)
+        : null;
+  }
+
+  @Override
+  public String getEditorId(IEditorInput input, Object element) {
+    return RuleFiles.EDITOR_ID;
+  }
+}

@@ -1,0 +1,63 @@
+package org.cga.preview.internal.debug.model;
+
+import java.util.List;
+import org.cga.lang.internal.ide.debug.Inspection;
+import org.cga.runtime.debug.EvaluationException;
+import org.cga.runtime.debug.Step;
+import org.eclipse.debug.core.DebugException;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.model.IDebugElement;
+import org.eclipse.debug.core.model.IValue;
+import org.eclipse.debug.core.model.IWatchExpressionDelegate;
+import org.eclipse.debug.core.model.IWatchExpressionListener;
+import org.eclipse.debug.core.model.IWatchExpressionResult;
+
+/** Evaluates the rows of the Expressions view on the selected frame's shape. */
+public final class WatchEvaluator implements IWatchExpressionDelegate {
+  @Override
+  public void evaluateExpression(
+      String expression, IDebugElement context, IWatchExpressionListener listener) {
+    RuleTarget target = (RuleTarget) context.getDebugTarget();
+    Step step = context instanceof RuleFrame frame ? frame.step() : target.thread().pause().step();
+    DebugPlugin.getDefault()
+        .asyncExec(() -> listener.watchEvaluationFinished(evaluate(expression, step, target)));
+  }
+
+  private static Result evaluate(String expression, Step step, RuleTarget target) {
+    try {
+      Inspection row = Inspection.of(expression, step.evaluate(expression));
+      return new Result(expression, new RuleValue(target, row, List.of()), List.of());
+    } catch (EvaluationException failure) {
+      return new Result(expression, null, List.of(failure.getMessage()));
+    }
+  }
+
+  /** The value is null if there are errors. */
+  private record Result(String expression, IValue value, List<String> errors)
+      implements IWatchExpressionResult {
+    @Override
+    public IValue getValue() {
+      return value;
+    }
+
+    @Override
+    public boolean hasErrors() {
+      return !errors.isEmpty();
+    }
+
+    @Override
+    public String[] getErrorMessages() {
+      return errors.toArray(String[]::new);
+    }
+
+    @Override
+    public String getExpressionText() {
+      return expression;
+    }
+
+    @Override
+    public DebugException getException() {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.cga.preview.internal.profile;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.cga.preview.internal.session.DerivedModel;
+import org.cga.preview.internal.session.Deriver;
+import org.cga.runtime.GenerationListener;
+import org.cga.runtime.Generator;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.Model;
+import org.cga.runtime.debug.Profile;
+import org.eclipse.core.runtime.IProgressMonitor;
+
+/** Derives a model once more to time its rules, without the tree that the other views need. */
+final class Measurement implements GenerationListener {
+  /** One thread, so that no rule is charged for waiting on a processor. */
+  private static final Generator GENERATOR =
+      Generator.builder().profile(true).threads(1).loader(Deriver.LOADER).build();
+
+  private final IProgressMonitor monitor;
+  private Profile total = Profile.EMPTY;
+
+  private Measurement(IProgressMonitor monitor) {
+    this.monitor = monitor;
+  }
+
+  /** Empty if the monitor cancels it. Not for the UI thread. */
+  static Optional<Profile> of(DerivedModel derived, IProgressMonitor monitor) {
+    Measurement measurement = new Measurement(monitor);
+    List<InitialShape> shapes = derived.models().stream().map(Model::initialShape).toList();
+    try {
+      GENERATOR.generate(derived.program(), shapes, measurement);
+      return Optional.of(measurement.total);
+    } catch (CancellationException superseded) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public void onModel(Model model) {
+    total = total.plus(model.profile().orElseThrow());
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return monitor.isCanceled();
+  }
+}

@@ -1,0 +1,2 @@
+/** The Profiler view. */
+package org.cga.preview.internal.profile;
