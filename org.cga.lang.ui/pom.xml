@@ -31,4 +31,22 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The New wizard copies the examples from here. -->
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>org/cga/lang/ui/internal/wizards/examples</targetPath>
+        <includes>
+          <include>assets/**</include>
+          <include>rules/**</include>
+          <include>planning/**</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

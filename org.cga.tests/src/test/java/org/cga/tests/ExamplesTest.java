@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever is in the examples folder runs cleanly, since people start by copying it. */
 class ExamplesTest {
@@ -39,6 +40,12 @@ class ExamplesTest {
     for (TestLot lot : TestLot.values()) {
       assertDerivesCleanly(file, "--lot", lot.key());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rules/street.cga", "planning/rules/planning.cga"})
+  void hasARuleForEveryShapeOfADistrict(String file) throws IOException {
+    assertDerivesCleanly(file, "--grow", "organic", "--extent", "220");
   }
 
   @ParameterizedTest

@@ -84,6 +84,21 @@ class PlanningTest {
   }
 
   @Test
+  void lotBetweenTwoStreetsGetsTwoWingsOnlyWithRoomBetweenThem() throws IOException {
+    List<String> through = List.of("--attr", "streetWidth=[12,0,8,0]");
+    plan(through, "LOC=1", "depth=5").has("Ground.Built", 2 * 22 * 5);
+    plan(through, "LOC=1", "depth=9").has("Ground.Built", 22 * 9);
+  }
+
+  @Test
+  void shortFrontageGivesADeepBuildingAndNoNeedle() throws IOException {
+    // Wings of the usual depth, 12.4 m, would need eight floors.
+    Plan plan = plan(List.of("--attr", "streetWidth=[0,12,0,0]"), "neighbourSetback=6");
+    assertThat(plan.status()).isEqualTo("on target");
+    assertThat(plan.sum("Building.Floors")).isLessThanOrEqualTo(5);
+  }
+
+  @Test
   void depthIsInterpolatedFromTheTarget() throws IOException {
     // 820 m2 is three tenths of the way from 100 to 2500, which gives 13.1 m. Three floors of
     // 21 m by 13.1 m are within the tolerance, so nothing is trimmed.
@@ -145,6 +160,7 @@ class PlanningTest {
   @ParameterizedTest
   @CsvSource({
     "FAR=0.13, too small, 0",
+    "siting=rear, unknown siting, 0",
     "neighbourSetback=14, no room, 0",
     "maxFloors=1, under target, 352"
   })

@@ -132,6 +132,29 @@ class EditorProjectsTest {
     assertThat(author.leaves()).isNotEmpty();
   }
 
+  @Test
+  void everyExampleOpensAsAProjectOfItsOwn() throws Exception {
+    for (String example : List.of("house", "townhouse", "tower", "street", "planning")) {
+      try (OpenWizard wizard = OpenWizard.forNew(NewProjectWizard.ID)) {
+        wizard.field("Project name:", Text.class).setText("My " + example);
+        Combo templates = wizard.field("Template:", Combo.class);
+        for (String item : templates.getItems()) {
+          if (item.endsWith("(" + example + ".cga)")) {
+            templates.select(templates.indexOf(item));
+          }
+        }
+        assertThat(wizard.finish()).isTrue();
+      }
+      IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("My " + example);
+      Path file = Locations.of(project.getFile("rules/" + example + ".cga")).orElseThrow();
+      assertThat(RuleFiles.shownIn(Ui.page().getActiveEditor())).contains(file);
+      assertThat(FileProblems.of(EditorSources.shared(), EditedWorkspace.open(file)).problems())
+          .isEmpty();
+      assertThat(author.leaves()).isNotEmpty();
+      assertThat(author.model().diagnostics()).isEmpty();
+    }
+  }
+
   private static void expectProblems(String... expected) {
     Ui.eventually(
         () ->

@@ -16,12 +16,12 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 
-/** Makes a project with the folders that CGA searches, and a first rule file. */
+/** Makes a project with the folders that CGA searches, and a first rule file or an example. */
 public final class NewProjectWizard extends Wizard implements INewWizard {
   public static final String ID = "org.cga.lang.ui.newProject";
 
   private WizardNewProjectCreationPage page;
-  private Supplier<RuleTemplate> template;
+  private Supplier<ProjectTemplate> template;
 
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {
@@ -36,11 +36,13 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
           @Override
           public void createControl(Composite parent) {
             super.createControl(parent);
-            template = RuleTemplate.addChooser((Composite) getControl());
+            template =
+                TemplateChooser.addTo(
+                    (Composite) getControl(), ProjectTemplate.all(), ProjectTemplate::description);
           }
         };
     page.setTitle("CGA Project");
-    page.setDescription("Create a project with folders for rules and assets.");
+    page.setDescription("Create a project with a first rule file, or with a copy of an example.");
     addPage(page);
   }
 
@@ -50,22 +52,15 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
     IProjectDescription description =
         project.getWorkspace().newProjectDescription(project.getName());
     description.setLocationURI(page.useDefaults() ? null : page.getLocationURI());
-    IFile main = project.getFile("rules/main.cga");
-    RuleTemplate chosen = template.get();
+    ProjectTemplate chosen = template.get();
+    IFile main = chosen.mainFileIn(project);
     boolean done =
         WizardWork.run(
             this,
             monitor -> {
               project.create(description, null);
               project.open(null);
-              for (String name : List.of("rules", "assets")) {
-                if (!project.getFolder(name).exists()) {
-                  project.getFolder(name).create(false, true, null);
-                }
-              }
-              if (!main.exists()) {
-                main.create(chosen.content(), false, null);
-              }
+              chosen.copyInto(project);
               return List.of();
             });
     if (done) {

@@ -1,6 +1,7 @@
 package org.cga.lang.ui.internal.wizards;
 
 import java.io.InputStream;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -32,7 +33,11 @@ public final class NewRuleFileWizard extends BasicNewResourceWizard {
           @Override
           public void createControl(Composite parent) {
             super.createControl(parent);
-            template = RuleTemplate.addChooser((Composite) getControl());
+            template =
+                TemplateChooser.addTo(
+                    (Composite) getControl(),
+                    List.of(RuleTemplate.values()),
+                    RuleTemplate::description);
           }
 
           @Override
