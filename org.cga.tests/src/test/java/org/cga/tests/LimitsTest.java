@@ -1,5 +1,20 @@
 package org.cga.tests;
 
+import java.util.ArrayList;
+import org.cga.runtime.GenerationListener;
+import org.cga.runtime.Generator;
+import org.cga.runtime.InitialShape;
+import java.util.List;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.Model;
+import org.cga.runtime.Program;
+import org.cga.runtime.geometry.Vec3;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -57,6 +72,56 @@ class LimitsTest {
     assertThat(cga.generate("Lot --> print(size([0 : 1e12]))").err()).contains("[array-limit]");
     assertThat(cga.generate("Lot --> Twice(\"ab\")\nTwice(text) --> Twice(text + text)").err())
         .contains("[string-limit]");
+  }
+
+  @Test
+  void geometryAndOutputMeetALimitThatNamesItsFlag() throws IOException {
+    Cga cga = new Cga(folder);
+    for (String doubling : List.of("extrude(1)", "inline { One. t(1, 0, 0) Other. }")) {
+      assertThat(cga.generate("Lot --> " + doubling + " Lot", "--max-mesh-size", "500").err())
+          .contains("main.cga:1:9", "[mesh-limit]", "--max-mesh-size");
+    }
+    String tenCubes = "Lot --> split(x) { 3 : primitiveCube() }*";
+    assertThat(cga.generate(tenCubes, "--max-faces", "60").status()).isZero();
+    assertThat(cga.generate(tenCubes, "--max-faces", "59").err()).contains("--max-faces");
+    for (String output : List.of("print(\"\")", "report(\"\" + rand, 1)", "report(\"a\", \"\" + rand)")) {
+      assertThat(cga.generate("Lot --> " + output + " Lot", "--max-output", "1000").err())
+          .contains("[output-limit]", "--max-output");
+    }
+  }
+
+  @Test
+  void noShapeGrowsBeyondWhatNumbersHold() throws IOException {
+    for (String huge : List.of("s(1e300, 1, 1)", "t(0, 1e300, 0)", "extrude(1e300)", "set(pivot.px, 1e300)")) {
+      assertThat(new Cga(folder).generate("Lot --> " + huge).err()).as(huge).contains("main.cga:1:9", "1e15 m");
+    }
+  }
+
+  /** Each takes long on this outline, and makes no shape meanwhile. */
+  @ParameterizedTest
+  @ValueSource(strings = {"roofHip(30)", "offset(-1)", "setback(1) { all : Strip. }", "innerRectangle(edge) { shape : Core. }"})
+  void aSingleLongOperationAsksWhetherItIsCancelled(String operation) {
+    Program program = Programs.compile("Lot --> " + operation);
+    List<Vec3> star = new ArrayList<>();
+    for (int corner = 0; corner < 4000; corner++) {
+      double angle = corner * Math.PI / 2000;
+      star.add(new Vec3(Math.cos(angle), 0, -Math.sin(angle)).times(500 + corner % 7));
+    }
+    Thread caller = Thread.currentThread();
+    AtomicInteger questions = new AtomicInteger();
+    GenerationListener impatient =
+        new GenerationListener() {
+          @Override
+          public void onModel(Model model) {}
+
+          @Override
+          public boolean isCancelled() {
+            return !Thread.currentThread().equals(caller) && questions.incrementAndGet() > 40;
+          }
+        };
+    List<InitialShape> lots = List.of(InitialShape.builder("star", Mesh.polygon(star)).build());
+    assertThatThrownBy(() -> Generator.builder().build().generate(program, lots, impatient))
+        .isInstanceOf(CancellationException.class);
   }
 
   @Test

@@ -48,8 +48,12 @@ public final class SettingsFile {
     if (!Files.isRegularFile(file)) {
       throw new FormatException(file + ": there is no such settings file");
     }
+    DecodedText stored = DecodedText.of(Files.readAllBytes(file));
+    if (stored.doubt().isPresent()) {
+      throw new FormatException(file + ": its letters are in an unknown code page; save it as UTF-8");
+    }
     try {
-      JsonElement json = JsonParser.parseString(DecodedText.of(Files.readAllBytes(file)).text());
+      JsonElement json = JsonParser.parseString(stored.text());
       if (!(json instanceof JsonObject object)) {
         throw new IllegalArgumentException("it is no JSON object");
       }

@@ -19,6 +19,7 @@ public final class Mesh {
   private final List<Face> faces;
   private final List<LooseEdge> looseEdges;
   private final List<Corner> loosePoints;
+  private final double reach;
 
   /** The list of vertex tags may be shorter than that of positions. */
   Mesh(
@@ -32,6 +33,16 @@ public final class Mesh {
     this.faces = List.copyOf(faces);
     this.looseEdges = List.copyOf(looseEdges);
     this.loosePoints = List.copyOf(loosePoints);
+    this.reach = reachOf(this.positions);
+  }
+
+  private static double reachOf(List<Vec3> positions) {
+    double reach = 0;
+    for (int vertex = 0; vertex < positions.size(); vertex++) {
+      Vec3 position = positions.get(vertex);
+      reach = Math.max(reach, Math.abs(position.x()) + Math.abs(position.y()) + Math.abs(position.z()));
+    }
+    return reach;
   }
 
   /** One face with the given outline, which runs counter-clockwise when seen from the front. */
@@ -83,6 +94,11 @@ public final class Mesh {
 
   public List<Vec3> positionsOf(List<Corner> ring) {
     return Lists.map(ring, this::position);
+  }
+
+  /** A distance from the origin that no vertex exceeds; not finite if a vertex is not. */
+  public double reach() {
+    return reach;
   }
 
   public Bounds bounds() {

@@ -1,5 +1,6 @@
 package org.cga.runtime.geometry;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ public final class MeshBuilder {
   /** Adds a vertex and returns its index. */
   public int addVertex(Vec3 position) {
     positions.add(position);
+    Supervisor.checkInWithMesh(positions.size());
     return positions.size() - 1;
   }
 
@@ -48,6 +50,7 @@ public final class MeshBuilder {
       throw new IllegalArgumentException("a face needs at least three corners");
     }
     faces.add(face);
+    Supervisor.checkInWithMesh(faces.size());
   }
 
   /** Adds a plain face on shared vertices. Its holes may run either way. */
@@ -73,6 +76,7 @@ public final class MeshBuilder {
 
   public void addLooseEdge(LooseEdge edge) {
     looseEdges.add(edge);
+    Supervisor.checkInWithMesh(looseEdges.size());
   }
 
   public void addLoosePoint(Corner point) {

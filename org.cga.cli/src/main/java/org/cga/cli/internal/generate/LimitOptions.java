@@ -17,7 +17,10 @@ final class LimitOptions {
           "call-depth-limit", "--max-call-depth",
           "call-limit", "--max-calls",
           "array-limit", "--max-array-size",
-          "string-limit", "--max-string-length");
+          "string-limit", "--max-string-length",
+"mesh-limit", "--max-mesh-size",
+"face-limit", "--max-faces",
+"output-limit", "--max-output");
 
   @Option(
       names = "--threads",
@@ -61,6 +64,24 @@ final class LimitOptions {
       description = "The most characters in a string (default: ${DEFAULT-VALUE}).")
   private int stringLength = Limits.DEFAULT.stringLength();
 
+  @Option(
+      names = "--max-mesh-size",
+      paramLabel = "N",
+      description = "The most faces or vertices in one shape (default: ${DEFAULT-VALUE}).")
+  private int meshSize = Limits.DEFAULT.meshSize();
+
+  @Option(
+      names = "--max-faces",
+      paramLabel = "N",
+      description = "The most faces in one model (default: ${DEFAULT-VALUE}).")
+  private long faces = Limits.DEFAULT.faces();
+
+  @Option(
+      names = "--max-output",
+      paramLabel = "N",
+      description = "The most characters printed and reported (default: ${DEFAULT-VALUE}).")
+  private long output = Limits.DEFAULT.output();
+
   /** The flag that raises the limit which a diagnostic is about. */
   static Optional<String> flagFor(Diagnostic diagnostic) {
     return Optional.ofNullable(FLAGS_BY_CODE.get(diagnostic.code()));
@@ -70,7 +91,7 @@ final class LimitOptions {
     try {
       return Generator.builder()
           .threads(threads)
-          .limits(new Limits(ruleDepth, shapes, callDepth, calls, arraySize, stringLength));
+          .limits(new Limits(ruleDepth, shapes, callDepth, calls, arraySize, stringLength, meshSize, faces, output));
     } catch (IllegalArgumentException invalid) {
       throw CommandFailure.wrongUsage(invalid.getMessage());
     }

@@ -78,7 +78,7 @@ public final class AssetMesh {
   /** Adds a face given by its outline and its holes, which may run either way. */
   public void addFace(List<List<Corner>> rings, String group, Material material)
       throws FormatException {
-    cornerCount += rings.get(0).size();
+    cornerCount += rings.stream().mapToLong(List::size).sum();
     checkSize(cornerCount);
     List<Face> faces = groups.computeIfAbsent(group, unused -> new ArrayList<>());
     Surface last = faces.isEmpty() ? Surface.PLAIN : faces.get(faces.size() - 1).surface();

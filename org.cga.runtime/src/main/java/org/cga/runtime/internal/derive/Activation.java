@@ -207,6 +207,7 @@ public final class Activation {
 
   /** Evaluates something with a component as the candidate and as the current shape. */
   public <T> T evaluateFor(Candidate component, Function<Activation, T> evaluation) {
+    derivation.budget().step();
     Shape outerShape = shape;
     Candidate outerCandidate = candidate;
     shape = null;

@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.derive;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.cga.runtime.Limits;
@@ -9,13 +10,20 @@ import org.cga.runtime.value.StringValue;
 import org.cga.runtime.value.Value;
 
 /** Holds one derivation to its limits, and stops it when it is cancelled. */
-public final class Budget {
+public final class Budget implements Supervisor {
   private static final int STEPS_BETWEEN_POLLS = 64;
+  private static final int STEPS_BETWEEN_LOOKS_AT_MEMORY = 4096;
+
+  /** What a line or a report takes beside its text, so that empty ones are limited too. */
+  private static final int CHARACTERS_PER_ENTRY = 40;
 
   private final Limits limits;
   private final BooleanSupplier cancelled;
   private long shapes;
   private long calls;
+  private long faces;
+  private long output;
+  private int steps;
 
   Budget(Limits limits, BooleanSupplier cancelled) {
     this.limits = limits;
@@ -33,6 +41,34 @@ public final class Budget {
     }
   }
 
+  @Override
+  public void step() {
+    if (++steps % STEPS_BETWEEN_POLLS == 0) {
+      stopIfCancelled();
+      if (steps % STEPS_BETWEEN_LOOKS_AT_MEMORY == 0 && MemoryReserve.isUsedUp()) {
+        throw LimitReached.memory();
+      }
+    }
+  }
+
+  @Override
+  public void meshGrew(int size) {
+    if (size > limits.meshSize()) {
+      throw new LimitReached(
+          "mesh-limit", "a shape would have more than " + limits.meshSize() + " faces or vertices");
+    }
+    step();
+  }
+
+  /** Counts a text that is kept until the derivation ends. */
+  void spendOutput(String text) {
+    output += text.length() + CHARACTERS_PER_ENTRY;
+    if (output > limits.output()) {
+      throw new LimitReached(
+          "output-limit", "the rules print and report more than " + limits.output() + " characters");
+    }
+  }
+
   /** Counts a new shape. */
   void spendShape(Node node) {
     if (node.depth() > limits.ruleDepth()) {
@@ -42,9 +78,12 @@ public final class Budget {
     if (++shapes > limits.shapes()) {
       throw tooManyShapes(node.span(), cycleAbove(node));
     }
-    if (shapes % STEPS_BETWEEN_POLLS == 0) {
-      stopIfCancelled();
+    faces += node.isLeaf() ? node.mesh().faces().size() : 0;
+    if (faces > limits.faces()) {
+      String message = "the rules make more than " + limits.faces() + " faces";
+      throw new DerivationException(node.span(), "face-limit", message);
     }
+    step();
   }
 
   /**
@@ -77,9 +116,7 @@ public final class Budget {
           "functions are called more than " + limits.calls() + " times, last '" + name + "'";
       throw new DerivationException(span, "call-limit", message);
     }
-    if (calls % STEPS_BETWEEN_POLLS == 0) {
-      stopIfCancelled();
-    }
+    step();
   }
 
   /** Refuses an array or a string that is too long. */

@@ -46,6 +46,7 @@ public final class Call {
   }
 
   public static Call prepare(Activation at, BuiltinCall site) {
+    at.derivation().budget().step();
     List<Argument> arguments = site.arguments();
     Slots values = arguments.isEmpty() ? Slots.NONE : new Slots(arguments.size());
     for (int index = 0; index < arguments.size(); index++) {
@@ -165,6 +166,7 @@ public final class Call {
   }
 
   public void setShape(Shape shape) {
+    Extent.check(shape);
     at.setShape(History.followed(at.shape(), shape));
   }
 
@@ -187,6 +189,7 @@ public final class Call {
 
   /** Runs operations of the block on a part. The current shape stays as it is. */
   public void runPart(Shape part, Body body) {
+    Extent.check(part);
     at.runPart(part, body);
   }
 
@@ -240,6 +243,9 @@ public final class Call {
         || problem instanceof CancellationException) {
       return problem;
     }
+    if (problem instanceof LimitReached limit) {
+ return limit.at(span());
+}
     if (problem instanceof UserPatterns.UnusablePattern) {
       return failure("bad-pattern", problem.getMessage());
     }

@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.derive;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -42,7 +43,7 @@ public final class Derivation {
   private final DerivationSettings settings;
   private final Surroundings surroundings;
   private final Budget budget;
-  private final Journal journal = new Journal();
+  private final Journal journal;
   private final MeshMemo meshMemo = new MeshMemo();
   private final Activation at = new Activation(this, 0);
   private final Map<Class<?>, Shared> shared = new HashMap<>();
@@ -65,6 +66,7 @@ public final class Derivation {
     this.settings = settings;
     this.surroundings = surroundings;
     this.budget = new Budget(settings.limits(), cancelled);
+    this.journal = new Journal(budget);
     this.recorder = settings.trace() ? new StepRecorder() : null;
     this.profiler = settings.profile() ? new Profiler() : null;
   }
@@ -167,15 +169,20 @@ public final class Derivation {
     budget.stopIfCancelled();
     Shape shape = Shape.initial(initialShape.geometry());
     List<Node> leaves = List.of();
+    Supervisor outer = Supervisor.install(budget);
     try {
       root = rootFor(shape);
       leaves = deriveAll(at, List.of(root), settings.keepTree());
     } catch (DerivationException failure) {
       fail(failure);
+    } catch (LimitReached limit) {
+      failHere(limit);
     } catch (StackOverflowError overflow) {
-      failHere("call-depth-limit", "calls are nested too deeply");
+      failHere(new LimitReached("call-depth-limit", "calls are nested too deeply"));
     } catch (OutOfMemoryError exhausted) {
-      failHere("out-of-memory", "the model does not fit into memory");
+      failHere(LimitReached.memory());
+    } finally {
+      Supervisor.install(outer);
     }
     return new Model(
         initialShape,
@@ -193,9 +200,9 @@ public final class Derivation {
   /** The first node, with all attributes evaluated. */
   private Node rootFor(Shape shape) {
     SourceSpan file = SourceSpan.startOf(program.file());
-    if (!initialShape.geometry().positions().stream().allMatch(Vec3::isFinite)) {
+    if (!Extent.allows(initialShape.geometry())) {
       throw new DerivationException(
-          file, "bad-geometry", "the initial shape has a coordinate that is no finite number");
+          file, "bad-geometry", "the initial shape has a coordinate that is no finite number, or far too large");
     }
     Ruleset ruleset =
         program
@@ -279,10 +286,10 @@ public final class Derivation {
     }
   }
 
-  private void failHere(String code, String message) {
+  private void failHere(LimitReached limit) {
     SourceSpan span =
         current == null ? SourceSpan.startOf(program.file()) : current.ruleSpan().orElseThrow();
-    fail(new DerivationException(span, code, message));
+    fail(limit.at(span));
   }
 
   private void fail(DerivationException failure) {

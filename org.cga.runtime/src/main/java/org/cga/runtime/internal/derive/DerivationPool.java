@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.derive;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,6 +11,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.cga.runtime.GenerationListener;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
@@ -23,6 +26,7 @@ public final class DerivationPool implements AutoCloseable {
   private static final long LEAST_STACK_BYTES = 16L << 20;
   private static final long MOST_STACK_BYTES = 1L << 30;
   private static final int MODELS_AHEAD_PER_THREAD = 4;
+  private static final long MILLISECONDS_BETWEEN_POLLS = 50;
 
   private final int threads;
   private final DerivationSettings settings;
@@ -39,7 +43,7 @@ public final class DerivationPool implements AutoCloseable {
 
   private Thread newWorker(Runnable work) {
     long wanted = LEAST_STACK_BYTES + settings.limits().callDepth() * STACK_BYTES_PER_CALL;
-    Thread worker = new Thread(null, work, "cga-derive", Math.min(wanted, MOST_STACK_BYTES));
+    Thread worker = new Supervisor.Worker(work, "cga-derive", Math.min(wanted, MOST_STACK_BYTES));
     worker.setDaemon(true);
     return worker;
   }
@@ -76,9 +80,18 @@ public final class DerivationPool implements AutoCloseable {
     return closed || listener.isCancelled();
   }
 
-  private static Model await(Future<Model> model) {
+  /** A cancellation ends the wait even while the worker is in a library that cannot be stopped. */
+  private Model await(Future<Model> model) {
     try {
-      return model.get();
+      while (true) {
+        try {
+          return model.get(MILLISECONDS_BETWEEN_POLLS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException stillWorking) {
+          if (isCancelled()) {
+            throw new CancellationException("the generation was cancelled");
+          }
+        }
+      }
     } catch (InterruptedException interrupt) {
       Thread.currentThread().interrupt();
       throw new CancellationException("the generation was interrupted");

@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.derive;
 
+import org.cga.runtime.value.StringValue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -29,13 +30,29 @@ public final class Journal {
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final Map<SourceSpan, Set<String>> warned = new HashMap<>();
 
+  private final Budget budget;
+
+  Journal(Budget budget) {
+ this.budget = budget;
+}
+
   void print(Model.Printed line) {
+ budget.spendOutput(line.text());
     printed.add(line);
   }
 
   /** Adds a float, a bool or a string to the report of this key. */
   public void report(String key, Value value) {
-    reports.computeIfAbsent(key, unused -> new Tally()).add(value);
+    Tally tally = reports.get(key);
+    if (tally == null) {
+      budget.spendOutput(key);
+      tally = new Tally();
+      reports.put(key, tally);
+    }
+    if (value instanceof StringValue text && !tally.texts.containsKey(text.value())) {
+      budget.spendOutput(text.value());
+    }
+    tally.add(value);
   }
 
   /** Adds a warning, unless its place has given this one, or a few others, before. */

@@ -65,6 +65,13 @@ public record DecodedText(String text, Charset charset, boolean hasByteOrderMark
     return sound >= strays ? Optional.of(text) : Optional.empty();
   }
 
+  /** A warning if the text is in a code page: the bytes cannot tell which one was meant. */
+  public Optional<String> doubt() {
+    return MARKED.contains(charset)
+        ? Optional.empty()
+        : Optional.of("it is not UTF-8 and is read as " + charset + "; if letters come out wrong, save it as UTF-8");
+  }
+
   /** Other text, stored as this one was. */
   public byte[] encode(String newText) {
     return ((hasByteOrderMark ? MARK : "") + newText).getBytes(charset);

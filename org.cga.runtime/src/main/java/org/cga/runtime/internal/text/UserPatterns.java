@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.text;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -43,6 +44,7 @@ public final class UserPatterns {
 
     @Override
     public char charAt(int index) {
+Supervisor.checkIn();
       if (++steps > MOST_STEPS) {
         throw new UnusablePattern("the pattern takes more than " + MOST_STEPS + " steps to match");
       }

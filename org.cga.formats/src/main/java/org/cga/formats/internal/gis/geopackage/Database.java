@@ -1,5 +1,8 @@
 package org.cga.formats.internal.gis.geopackage;
 
+import org.sqlite.ProgressHandler;
+import org.sqlite.SQLiteErrorCode;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,14 +48,32 @@ final class Database implements Closeable {
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(true);
     try {
-      return new Database(
-          file,
-          config.createConnection(
-              "jdbc:sqlite:" + copy.map(Path::toUri).orElse(file.uri()).toASCIIString()),
-          copy);
+      Path path = copy.orElseGet(() -> Path.of(file.uri()));
+      StepLimit limit = new StepLimit(Files.size(path));
+      Connection connection = config.createConnection("jdbc:sqlite:" + path.toUri().toASCIIString());
+      ProgressHandler.setHandler(connection, StepLimit.STEPS_PER_CALL, limit);
+      return new Database(file, connection, copy);
     } catch (SQLException failure) {
       delete(copy);
       throw failure(file, failure);
+    }
+  }
+
+  /** A view is a program, and may never end. Real ones take a few steps for each byte. */
+  private static final class StepLimit extends ProgressHandler {
+    static final int STEPS_PER_CALL = 1000;
+    private static final int STEPS_PER_BYTE = 200;
+
+    private long stepsLeft;
+
+    StepLimit(long bytes) {
+      stepsLeft = bytes * STEPS_PER_BYTE;
+    }
+
+    @Override
+    protected int progress() {
+      stepsLeft -= STEPS_PER_CALL;
+      return stepsLeft < 0 ? 1 : 0;
     }
   }
 
@@ -85,7 +106,7 @@ final class Database implements Closeable {
 
   private static FormatException failure(Resource file, SQLException cause) {
     String reason =
-        String.valueOf(cause.getMessage()).replaceFirst("(?s)^\\[\\w+].*?\\((.*)\\)$", "$1");
+        cause.getErrorCode() == SQLiteErrorCode.SQLITE_INTERRUPT.code ? "a view in it takes too many steps" : String.valueOf(cause.getMessage()).replaceFirst("(?s)^\\[\\w+].*?\\((.*)\\)$", "$1");
     return new FormatException(file, "the GeoPackage cannot be read: " + reason, cause);
   }
 

@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.builtin.file;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -65,7 +66,8 @@ public final class CsvTable {
       cell.append('"');
       return 2;
     }
-    if (next == '"' && (quoted || cell.isEmpty())) {
+    if (next == '"' && (quoted || isBlank(cell))) {
+      cell.setLength(quoted ? cell.length() : 0);
       quoted = !quoted;
     } else if (!quoted && next == '\n') {
       endRow();
@@ -77,7 +79,12 @@ public final class CsvTable {
     return 1;
   }
 
+  private static boolean isBlank(CharSequence text) {
+    return text.chars().allMatch(character -> character == ' ');
+  }
+
   private void endCell() {
+Supervisor.checkIn();
     if (delimiter != ' ' || !cell.isEmpty()) {
       row.add(cell.toString());
     }

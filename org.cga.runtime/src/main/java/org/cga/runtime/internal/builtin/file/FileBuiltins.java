@@ -1,5 +1,7 @@
 package org.cga.runtime.internal.builtin.file;
 
+import java.util.stream.IntStream;
+import org.cga.runtime.internal.text.NumberText;
 import static org.cga.runtime.internal.catalog.Parameter.file;
 
 import java.io.IOException;
@@ -33,7 +35,12 @@ import org.cga.runtime.value.ValueType;
 /** Searching for files, and reading text and tables. */
 public final class FileBuiltins {
   private static final Pattern CONTROL_CHARACTER = Pattern.compile("[\\p{Cntrl}&&[^\n\t]]");
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("\\s*[+-]?[\\d.]+,\\d+\\s*");
+  private static final Pattern PLAIN_NUMBER = Pattern.compile("\\s*+[+-]?(\\d++\\.?\\d*+|\\.\\d++)\\s*+");
+
+  /** Digits of any script, with the signs, brackets and separators that spreadsheets add. */
+  private static final Pattern FORMATTED_NUMBER =
+      Pattern.compile("(?=\\P{Nd}*+\\p{Nd})[\\p{Nd}\\p{Z}\\p{Sc}\\s.,'’．()%+−-]++");
+
   private static final Parameter QUERY = file("query", AssetReference.Kind.PATTERN);
   private static final Parameter FILE = file("path", AssetReference.Kind.FILE);
 
@@ -122,34 +129,42 @@ public final class FileBuiltins {
         call.string(0),
         purpose,
         type,
-        (loader, file) -> inFile(file, parse.apply(printableText(file))));
+        (loader, file) -> decode(file, parse));
   }
 
-  private static String printableText(Resource file) throws IOException {
-    String text = DecodedText.of(file.read()).text().replace("\r\n", "\n").replace('\r', '\n');
-    return CONTROL_CHARACTER.matcher(text).replaceAll("?");
-  }
-
-  private static <T> Decoded<T> inFile(Resource file, Decoded<T> decoded) {
+  private static <T> Decoded<T> decode(Resource file, Function<String, Decoded<T>> parse)
+      throws IOException {
+    DecodedText stored = DecodedText.of(file.read());
+    String text = stored.text().replace("\r\n", "\n").replace('\r', '\n');
+    Decoded<T> decoded = parse.apply(CONTROL_CHARACTER.matcher(text).replaceAll("?"));
     List<String> warnings =
-        decoded.warnings().stream().map(warning -> file.displayName() + ": " + warning).toList();
+        Stream.concat(stored.doubt().stream(), decoded.warnings().stream())
+            .map(warning -> file.displayName() + ": " + warning)
+            .toList();
     return new Decoded<>(decoded.content(), warnings, List.of(), List.of());
   }
 
   private static Decoded<ArrayValue> numbers(String text) {
     Decoded<StringArray> table = CsvTable.parse(text);
     List<String> warnings = new ArrayList<>(table.warnings());
-    Stream.of(table.content().toArray())
-        .filter(DECIMAL_COMMA.asMatchPredicate())
+    String[] cells = table.content().toArray();
+    IntStream.range(0, cells.length)
+        .filter(index -> isMisleading(cells[index]))
         .findFirst()
         .ifPresent(
-            cell ->
-                warnings.add(
-                    "\""
-                        + cell
-                        + "\" is read only up to its comma; write numbers with a decimal point"));
+            index -> {
+              int row = 1 + index / (cells.length / table.content().rows());
+              String value = NumberText.format(Conversions.toNumber(Value.of(cells[index])));
+              warnings.add(
+                  "\"" + cells[index] + "\" in row " + row + " is read as " + value
+                      + "; write numbers with a decimal point, and no other marks than a sign");
+            });
     ArrayValue numbers =
         table.content().map(ValueType.FLOAT, cell -> Value.of(Conversions.toNumber(cell)));
     return new Decoded<>(numbers, warnings, List.of(), List.of());
+  }
+
+  private static boolean isMisleading(String cell) {
+    return FORMATTED_NUMBER.matcher(cell).matches() && !PLAIN_NUMBER.matcher(cell).matches();
   }
 }

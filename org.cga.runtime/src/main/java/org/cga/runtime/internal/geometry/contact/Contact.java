@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.geometry.contact;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -86,6 +87,7 @@ public final class Contact {
       Deque<Cell> waiting = new ArrayDeque<>(2);
       waiting.push(new Cell(piece, 0));
       while (!waiting.isEmpty()) {
+Supervisor.checkIn();
         Cell cell = waiting.pop();
         if (!cutOnce(cell, near, waiting)) {
           Vec3 middle = middleOf(cell.corners);

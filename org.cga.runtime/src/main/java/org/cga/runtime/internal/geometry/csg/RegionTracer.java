@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.geometry.csg;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -80,6 +81,7 @@ final class RegionTracer {
     }
     List<List<Integer>> loops = new ArrayList<>();
     while (!unused.isEmpty()) {
+Supervisor.checkIn();
       Link first = unused.iterator().next();
       List<Integer> walk = new ArrayList<>();
       Link edge = first;

@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.geometry.cut;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.List;
 import org.cga.runtime.geometry.Axis;
@@ -78,6 +79,7 @@ public final class AreaProfile {
   }
 
   private double areaBelow(double limit) {
+Supervisor.checkIn();
     double area = 0;
     for (Ramp ramp : ramps) {
       area += ramp.areaBelow(limit);

@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.geometry.cut;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -65,6 +66,7 @@ public final class FaceRings {
     Deque<Integer> outlines = new ArrayDeque<>();
     int[] outlineOf = new int[loops.size()];
     for (int loop : largestFirst) {
+Supervisor.checkIn();
       outlineOf[loop] =
           outlines.stream()
               .filter(outline -> areas[outline] * areas[loop] < 0)

@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.geometry.outline;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -67,6 +68,7 @@ public final class Footprint {
   private static List<Polygon> shadows(Mesh mesh, double tolerance) {
     List<Geometry> shadows = new ArrayList<>();
     for (Face face : mesh.faces()) {
+Supervisor.checkIn();
       Geometry shadow = JtsPolygons.toJts(GROUND.project(mesh, face));
       shadow = shadow.isValid() ? shadow : GeometryFixer.fix(shadow);
       if (2 * shadow.getArea() > tolerance * shadow.getLength()) {
@@ -96,6 +98,7 @@ public final class Footprint {
   private record SnappingUnion(double tolerance) implements UnionStrategy {
     @Override
     public Geometry union(Geometry one, Geometry other) {
+Supervisor.checkIn();
       Geometry union;
       try {
         union =

@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.geometry.panel;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -159,6 +160,7 @@ public final class PanelMesher {
   }
 
   private Corner corner(Vec3 point) {
+Supervisor.checkIn();
     Integer index = cornerIndexAt.get(point);
     if (index != null) {
       return copier.corner(sourceCorners.get(index));

@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.geometry.partition;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -48,8 +49,21 @@ final class Linework {
 
   private static List<SegmentString> stringsOf(List<Segment> segments) {
     return segments.stream()
-        .<SegmentString>map(segment -> new NodedSegmentString(endsOf(segment), null))
+        .<SegmentString>map(segment -> new SupervisedString(endsOf(segment)))
         .toList();
+  }
+
+  /** JTS reads the points for each pair that it tests, which is the only way to stop it. */
+  private static final class SupervisedString extends NodedSegmentString {
+    SupervisedString(Coordinate[] points) {
+      super(points, null);
+    }
+
+    @Override
+    public Coordinate getCoordinate(int index) {
+      Supervisor.checkIn();
+      return super.getCoordinate(index);
+    }
   }
 
   private static List<Segment> snapped(List<Segment> segments, double tolerance) {

@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.geometry.planar;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.List;
 import org.cga.runtime.geometry.Axis;
@@ -19,6 +20,7 @@ public record FacePlane(Frame frame) {
   private static final double SHORTEST_EDGE = 1e-9;
 
   public static FacePlane of(Mesh mesh, Face face) {
+Supervisor.checkIn();
     Vec3 origin = mesh.position(face.outline().get(0));
     return new FacePlane(
         new Frame(origin, Rotation.withZ(mesh.normal(face), firstDirection(mesh, face))));

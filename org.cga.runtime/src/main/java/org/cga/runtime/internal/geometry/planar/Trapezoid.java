@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.geometry.planar;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -35,6 +36,7 @@ public record Trapezoid(double bottom, double top, Side left, Side right) {
   }
 
   private static List<Trapezoid> between(double bottom, double top, List<Segment> edges) {
+Supervisor.checkIn();
     List<Side> sides = new ArrayList<>();
     for (Segment edge : edges) {
       double low = Math.min(edge.start().y(), edge.end().y());

@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.geometry.rectangle;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -56,6 +57,7 @@ final class LargestRectangle {
       }
     }
     while (!open.isEmpty()) {
+Supervisor.checkIn();
       Rising rising = open.pop();
       Corridor corridor = rising.corridor;
       if (mayBeBest(corridor.areaBound())) {

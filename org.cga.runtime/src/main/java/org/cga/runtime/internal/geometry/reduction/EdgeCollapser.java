@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.geometry.reduction;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -178,6 +179,7 @@ public final class EdgeCollapser {
    * enough edges. A vertex on the border may move only along it.
    */
   private boolean keepsTopology(int from, int to) {
+Supervisor.checkIn();
     Map<Integer, Integer> edgesAtFrom = usesOfEdgesAt(from);
     if (edgesAtFrom.containsValue(1) && edgesAtFrom.getOrDefault(to, 0) != 1) {
       return false;
@@ -228,6 +230,7 @@ public final class EdgeCollapser {
   }
 
   private boolean isSound(Face before, Face after) {
+Supervisor.checkIn();
     List<Corner> corners = after.corners();
     return corners.stream().map(Corner::vertex).distinct().count() == corners.size()
         && after.holes().stream().allMatch(hole -> hole.size() >= 3)

@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.geometry.setback;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -104,6 +105,7 @@ public final class FaceSetback {
         }
       }
       while (!reached.isEmpty()) {
+Supervisor.checkIn();
         int cell = reached.remove();
         if (unclaimed.get(cell)) {
           unclaimed.clear(cell);

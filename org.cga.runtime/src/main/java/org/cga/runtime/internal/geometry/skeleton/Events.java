@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.geometry.skeleton;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -96,6 +97,7 @@ final class Events {
   }
 
   private void predictHit(MovingVertex vertex, MovingEdge edge, double now) {
+Supervisor.checkIn();
     Sweep sweep = edge.sweep;
     double closing = sweep.speed - sweep.normal.dot(vertex.velocity);
     if (closing

@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.geometry.skeleton;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -158,6 +159,7 @@ final class Wavefront {
 
   /** Handles one event, unless none comes by {@code until}. */
   private boolean step(double until) {
+Supervisor.checkIn();
     if (!leaps.isEmpty()) {
       leap(leaps.poll());
       return true;

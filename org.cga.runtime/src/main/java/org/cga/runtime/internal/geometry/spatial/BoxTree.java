@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.geometry.spatial;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -42,6 +43,7 @@ public final class BoxTree<T> {
 
   /** The items whose boxes come within the margin of a box, in the order they were given in. */
   public List<T> near(Bounds box, double margin) {
+Supervisor.checkIn();
     List<Integer> found = new ArrayList<>();
     collect(root, box, margin, found);
     Collections.sort(found);
@@ -54,6 +56,7 @@ public final class BoxTree<T> {
   }
 
   private boolean anyNear(Branch branch, Bounds box, double margin, Predicate<T> test) {
+Supervisor.checkIn();
     if (!meet(branch.box, box, margin)) {
       return false;
     }
@@ -119,6 +122,7 @@ public final class BoxTree<T> {
   }
 
   private Branch build(int from, int to) {
+Supervisor.checkIn();
     Bounds box = boxes.get(order[from]);
     for (int index = from + 1; index < to; index++) {
       box = box.union(boxes.get(order[index]));

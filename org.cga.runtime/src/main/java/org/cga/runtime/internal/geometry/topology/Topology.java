@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.geometry.topology;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +44,7 @@ public final class Topology {
   }
 
   private void addRing(int face, int ring, List<Corner> corners) {
+Supervisor.checkIn();
     int first = faceEdges.size();
     int size = corners.size();
     for (int index = 0; index < size; index++) {

@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.geometry.triangulation;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -73,6 +74,7 @@ final class EarClipper {
   }
 
   private boolean isFree(Ear ear) {
+Supervisor.checkIn();
     Vec2 first = ear.previous().point;
     Vec2 tip = ear.tip().point;
     Vec2 last = ear.next().point;

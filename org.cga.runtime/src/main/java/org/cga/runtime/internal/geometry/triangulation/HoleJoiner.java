@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.geometry.triangulation;
 
+import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -74,6 +75,7 @@ final class HoleJoiner {
   }
 
   private boolean isClear(Vec2 from, Vec2 to, List<Link> edges) {
+Supervisor.checkIn();
     for (Link edge : edges) {
       Vec2 start = edge.point;
       Vec2 end = edge.next.point;

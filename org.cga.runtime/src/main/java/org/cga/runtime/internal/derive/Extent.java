@@ -1,0 +1,36 @@
+package org.cga.runtime.internal.derive;
+
+import org.cga.runtime.internal.geometry.GeometryException;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.internal.shape.Scope;
+import org.cga.runtime.internal.shape.Shape;
+import org.cga.runtime.geometry.Vec3;
+/** Keeps every shape within a distance at which no computation or file format overflows. */
+final class Extent {
+  /** In metres. Doubles are a tenth of a metre apart here, so nothing useful lies beyond. */
+  private static final double MOST = 1e15;
+
+  private Extent() {}
+
+  /** Throws unless all numbers of the shape's pivot, scope and geometry are within the limit. */
+  static void check(Shape shape) {
+    Scope scope = shape.scope();
+    Vec3 pivot = shape.pivot().origin();
+    double size = largest(scope.sx(), scope.sy(), scope.sz());
+    double place =
+        largest(scope.tx(), scope.ty(), scope.tz()) + largest(pivot.x(), pivot.y(), pivot.z());
+    // Geometry may stand out of its scope. A nan fails the comparison.
+    boolean isWithin = place + size * Math.max(1, shape.unitMesh().reach()) <= MOST;
+    if (!isWithin) {
+      throw new GeometryException("the shape would reach farther than 1e15 m");
+    }
+  }
+
+  static boolean allows(Mesh world) {
+    return world.reach() <= MOST / 16;
+  }
+
+  private static double largest(double x, double y, double z) {
+    return Math.max(Math.abs(x), Math.max(Math.abs(y), Math.abs(z)));
+  }
+}
