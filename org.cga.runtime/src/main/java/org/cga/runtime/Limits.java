@@ -14,9 +14,26 @@ package org.cga.runtime;
  * @param output the number of characters that are printed or kept in reports
  */
 public record Limits(
-    int ruleDepth, long shapes, int callDepth, long calls, int arraySize, int stringLength, int meshSize, long faces, long output) {
+    int ruleDepth,
+    long shapes,
+    int callDepth,
+    long calls,
+    int arraySize,
+    int stringLength,
+    int meshSize,
+    long faces,
+    long output) {
   public static final Limits DEFAULT =
-      new Limits(10_000, 2_000_000, 10_000, 200_000_000, 100_000, 10_000_000, 1_000_000, 200_000_000, 50_000_000);
+      new Limits(
+          10_000,
+          2_000_000,
+          10_000,
+          200_000_000,
+          100_000,
+          10_000_000,
+          1_000_000,
+          200_000_000,
+          50_000_000);
 
   public Limits {
     if (ruleDepth < 1
@@ -24,44 +41,56 @@ public record Limits(
         || callDepth < 1
         || calls < 1
         || arraySize < 1
-        || stringLength < 1 || meshSize < 1 || faces < 1 || output < 1) {
+        || stringLength < 1
+        || meshSize < 1
+        || faces < 1
+        || output < 1) {
       throw new IllegalArgumentException("every limit must be at least 1");
     }
   }
 
   public Limits withRuleDepth(int limit) {
-    return new Limits(limit, shapes, callDepth, calls, arraySize, stringLength, meshSize, faces, output);
+    return new Limits(
+        limit, shapes, callDepth, calls, arraySize, stringLength, meshSize, faces, output);
   }
 
   public Limits withShapes(long limit) {
-    return new Limits(ruleDepth, limit, callDepth, calls, arraySize, stringLength, meshSize, faces, output);
+    return new Limits(
+        ruleDepth, limit, callDepth, calls, arraySize, stringLength, meshSize, faces, output);
   }
 
   public Limits withCallDepth(int limit) {
-    return new Limits(ruleDepth, shapes, limit, calls, arraySize, stringLength, meshSize, faces, output);
+    return new Limits(
+        ruleDepth, shapes, limit, calls, arraySize, stringLength, meshSize, faces, output);
   }
 
   public Limits withCalls(long limit) {
-    return new Limits(ruleDepth, shapes, callDepth, limit, arraySize, stringLength, meshSize, faces, output);
+    return new Limits(
+        ruleDepth, shapes, callDepth, limit, arraySize, stringLength, meshSize, faces, output);
   }
 
   public Limits withArraySize(int limit) {
-    return new Limits(ruleDepth, shapes, callDepth, calls, limit, stringLength, meshSize, faces, output);
+    return new Limits(
+        ruleDepth, shapes, callDepth, calls, limit, stringLength, meshSize, faces, output);
   }
 
   public Limits withStringLength(int limit) {
-    return new Limits(ruleDepth, shapes, callDepth, calls, arraySize, limit, meshSize, faces, output);
+    return new Limits(
+        ruleDepth, shapes, callDepth, calls, arraySize, limit, meshSize, faces, output);
   }
 
   public Limits withMeshSize(int limit) {
-    return new Limits(ruleDepth, shapes, callDepth, calls, arraySize, stringLength, limit, faces, output);
+    return new Limits(
+        ruleDepth, shapes, callDepth, calls, arraySize, stringLength, limit, faces, output);
   }
 
   public Limits withFaces(long limit) {
-    return new Limits(ruleDepth, shapes, callDepth, calls, arraySize, stringLength, meshSize, limit, output);
+    return new Limits(
+        ruleDepth, shapes, callDepth, calls, arraySize, stringLength, meshSize, limit, output);
   }
 
   public Limits withOutput(long limit) {
-    return new Limits(ruleDepth, shapes, callDepth, calls, arraySize, stringLength, meshSize, faces, limit);
+    return new Limits(
+        ruleDepth, shapes, callDepth, calls, arraySize, stringLength, meshSize, faces, limit);
   }
 }

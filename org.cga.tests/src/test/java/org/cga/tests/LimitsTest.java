@@ -1,26 +1,25 @@
 package org.cga.tests;
 
-import java.util.ArrayList;
-import org.cga.runtime.GenerationListener;
-import org.cga.runtime.Generator;
-import org.cga.runtime.InitialShape;
-import java.util.List;
-import org.cga.runtime.geometry.Mesh;
-import org.cga.runtime.Model;
-import org.cga.runtime.Program;
-import org.cga.runtime.geometry.Vec3;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CancellationException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.cga.runtime.GenerationListener;
+import org.cga.runtime.Generator;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.Model;
+import org.cga.runtime.Program;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Vec3;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Rules that would never end, and rules that go deep on purpose. */
 class LimitsTest {
@@ -84,7 +83,8 @@ class LimitsTest {
     String tenCubes = "Lot --> split(x) { 3 : primitiveCube() }*";
     assertThat(cga.generate(tenCubes, "--max-faces", "60").status()).isZero();
     assertThat(cga.generate(tenCubes, "--max-faces", "59").err()).contains("--max-faces");
-    for (String output : List.of("print(\"\")", "report(\"\" + rand, 1)", "report(\"a\", \"\" + rand)")) {
+    for (String output :
+        List.of("print(\"\")", "report(\"\" + rand, 1)", "report(\"a\", \"\" + rand)")) {
       assertThat(cga.generate("Lot --> " + output + " Lot", "--max-output", "1000").err())
           .contains("[output-limit]", "--max-output");
     }
@@ -92,14 +92,23 @@ class LimitsTest {
 
   @Test
   void noShapeGrowsBeyondWhatNumbersHold() throws IOException {
-    for (String huge : List.of("s(1e300, 1, 1)", "t(0, 1e300, 0)", "extrude(1e300)", "set(pivot.px, 1e300)")) {
-      assertThat(new Cga(folder).generate("Lot --> " + huge).err()).as(huge).contains("main.cga:1:9", "1e15 m");
+    for (String huge :
+        List.of("s(1e300, 1, 1)", "t(0, 1e300, 0)", "extrude(1e300)", "set(pivot.px, 1e300)")) {
+      assertThat(new Cga(folder).generate("Lot --> " + huge).err())
+          .as(huge)
+          .contains("main.cga:1:9", "1e15 m");
     }
   }
 
   /** Each takes long on this outline, and makes no shape meanwhile. */
   @ParameterizedTest
-  @ValueSource(strings = {"roofHip(30)", "offset(-1)", "setback(1) { all : Strip. }", "innerRectangle(edge) { shape : Core. }"})
+  @ValueSource(
+      strings = {
+        "roofHip(30)",
+        "offset(-1)",
+        "setback(1) { all : Strip. }",
+        "innerRectangle(edge) { shape : Core. }"
+      })
   void aSingleLongOperationAsksWhetherItIsCancelled(String operation) {
     Program program = Programs.compile("Lot --> " + operation);
     List<Vec3> star = new ArrayList<>();

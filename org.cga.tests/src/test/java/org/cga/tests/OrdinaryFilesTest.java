@@ -1,12 +1,13 @@
 package org.cga.tests;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -15,7 +16,20 @@ class OrdinaryFilesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"4,5", "1,250.5", "1.250.000", "1\u00a0250", "1'250", "−2", "(2)", "2-", "４", "$4", "40%"})
+  @ValueSource(
+      strings = {
+        "4,5",
+        "1,250.5",
+        "1.250.000",
+        "1\u00a0250",
+        "1'250",
+        "−2",
+        "(2)",
+        "2-",
+        "４",
+        "$4",
+        "40%"
+      })
   void aFormattedNumberIsNotMisreadSilently(String cell) throws IOException {
     Cga cga = new Cga(folder);
     cga.write("t.csv", "use;area 2024\nshop;-1.5e2\nflat;" + cell + "\n");
@@ -28,7 +42,10 @@ class OrdinaryFilesTest {
   void quotesHoldAfterABlank() throws IOException {
     Cga cga = new Cga(folder);
     cga.write("t.csv", "3, \"flat, big\", 7\n4, \"shop\", 8\n");
-    assertThat(cga.generate("const t = readStringTable(\"t.csv\")\nLot --> print(t[0, 1]) print(float(t[0, 2]))").lines())
+    assertThat(
+            cga.generate(
+                    "const t = readStringTable(\"t.csv\")\nLot --> print(t[0, 1]) print(float(t[0, 2]))")
+                .lines())
         .containsExactly("flat, big", "7");
   }
 
@@ -42,7 +59,9 @@ class OrdinaryFilesTest {
 
     String settings = "{\"version\": 1, \"attributes\": {\"use\": \"Жильё\"}}";
     Files.writeString(folder.resolve("s.json"), settings, Charset.forName("windows-1251"));
-    assertThat(cga.generate("attr use = \"\"\nLot --> print(use)", "--settings", cga.path("s.json")).err())
+    assertThat(
+            cga.generate("attr use = \"\"\nLot --> print(use)", "--settings", cga.path("s.json"))
+                .err())
         .contains("s.json", "save it as UTF-8");
   }
 }

@@ -50,7 +50,8 @@ public final class SettingsFile {
     }
     DecodedText stored = DecodedText.of(Files.readAllBytes(file));
     if (stored.doubt().isPresent()) {
-      throw new FormatException(file + ": its letters are in an unknown code page; save it as UTF-8");
+      throw new FormatException(
+          file + ": its letters are in an unknown code page; save it as UTF-8");
     }
     try {
       JsonElement json = JsonParser.parseString(stored.text());

@@ -40,7 +40,8 @@ public final class Mesh {
     double reach = 0;
     for (int vertex = 0; vertex < positions.size(); vertex++) {
       Vec3 position = positions.get(vertex);
-      reach = Math.max(reach, Math.abs(position.x()) + Math.abs(position.y()) + Math.abs(position.z()));
+      reach =
+          Math.max(reach, Math.abs(position.x()) + Math.abs(position.y()) + Math.abs(position.z()));
     }
     return reach;
   }

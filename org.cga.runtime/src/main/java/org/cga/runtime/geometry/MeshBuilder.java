@@ -1,11 +1,11 @@
 package org.cga.runtime.geometry;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cga.runtime.internal.geometry.Supervisor;
 
 /** Collects vertices, faces, loose edges and loose points. Not thread-safe. */
 public final class MeshBuilder {

@@ -1,19 +1,20 @@
 package org.cga.tests.fuzz;
 
-import java.time.Duration;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Assertions;
-import org.junit.jupiter.api.function.Executable;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.io.IOException;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.Supplier;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.function.Executable;
+
 /**
  * Runs numbered cases, and collects the first input for each kind of fault. The system property
  * {@code cga.fuzz.seconds} runs further cases for so long, from the number {@code cga.fuzz.first}.

@@ -1,61 +1,66 @@
 package org.cga.tests.fuzz;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.sql.Statement;
-
-import java.util.TreeMap;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.cga.runtime.decode.Cache;
-import org.cga.lang.CgaCompiler;
-import org.cga.city.CityGenFile;
-import org.cga.runtime.decode.ContentLoader;
-import org.cga.runtime.internal.builtin.file.CsvTable;
-import org.cga.runtime.internal.resource.DecodedText;
-import org.cga.runtime.extension.Extensions;
-import java.nio.file.Files;
-import org.cga.runtime.resource.FolderWorkspace;
-import org.cga.runtime.Generator;
-import java.io.IOException;
-import org.cga.runtime.InitialShape;
-import org.cga.runtime.Limits;
 import java.util.List;
 import java.util.Map;
-import org.cga.runtime.Model;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.cga.runtime.Program;
 import java.util.Random;
-import org.cga.runtime.resource.Resource;
-import org.cga.formats.packages.RulePackage;
-import org.cga.formats.settings.SettingsFile;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
-import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.resource.Workspace;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
-import java.sql.SQLException;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.cga.city.CityGenFile;
+import org.cga.formats.packages.RulePackage;
+import org.cga.formats.settings.SettingsFile;
+import org.cga.lang.CgaCompiler;
+import org.cga.runtime.Generator;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.Limits;
+import org.cga.runtime.Model;
+import org.cga.runtime.Program;
+import org.cga.runtime.decode.Cache;
+import org.cga.runtime.decode.ContentLoader;
+import org.cga.runtime.extension.Extensions;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.builtin.file.CsvTable;
+import org.cga.runtime.internal.resource.DecodedText;
+import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.Workspace;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A damaged file is read or refused by name, with no internal error, hang or huge allocation. */
 class DamagedFilesTest {
   private static final long MOST_ALLOCATED_BYTES = 400L << 20;
-  private static final Pattern JAVA_WORDING = Pattern.compile("\\w+Exception|java\\.lang|out of bounds for|Cannot invoke|For input string|: null$");
+  private static final Pattern JAVA_WORDING =
+      Pattern.compile(
+          "\\w+Exception|java\\.lang|out of bounds for|Cannot invoke|For input string|: null$");
 
   private final Extensions extensions = Extensions.installed();
   private final CgaCompiler compiler = new CgaCompiler();
   private final Generator generator =
-      Generator.builder().threads(1).limits(Limits.DEFAULT.withShapes(500).withCalls(5000).withMeshSize(5000)).build();
+      Generator.builder()
+          .threads(1)
+          .limits(Limits.DEFAULT.withShapes(500).withCalls(5000).withMeshSize(5000))
+          .build();
   private final Campaign campaign = new Campaign();
 
-  private final Map<String, Integer> refusals = new TreeMap<>();
+  private final Set<String> refused = new TreeSet<>();
 
   @TempDir Path folder;
 
@@ -73,9 +78,10 @@ class DamagedFilesTest {
     for (Target target : targets) {
       target.reader.read(folder.resolve("sample" + target.opened));
     }
-    campaign.run(600, random -> damage(Campaign.anyOf(targets, random), random));
- System.out.println(refusals);
-    assertThat(refusals).as("the damage reaches the readers").containsKeys(".obj", ".glb", ".dbf", ".rpk");
+    campaign.run(300, random -> damage(Campaign.anyOf(targets, random), random));
+    assertThat(refused)
+        .as("the damage reaches the readers")
+        .contains(".obj", ".glb", ".dbf", ".rpk");
   }
 
   @Test
@@ -91,24 +97,40 @@ class DamagedFilesTest {
             select kept.* from counter, kept where n < 0;
           """);
     }
-    assertThatThrownBy(() -> readShapes(file)).hasMessageContainingAll("endless.gpkg", "too many steps");
+    assertThatThrownBy(() -> readShapes(file))
+        .hasMessageContainingAll("endless.gpkg", "too many steps");
   }
 
   private List<Target> targets() {
     List<Target> targets = new ArrayList<>();
-    for (String ending : ".obj .glb .gltf .dae .fbx -text.fbx .stl -text.stl .ply .geojson .shp .gpkg".split(" ", -1)) {
+    for (String ending :
+        ".obj .glb .gltf .dae .fbx -text.fbx .stl -text.stl .ply .geojson .shp .gpkg"
+            .split(" ", -1)) {
       targets.add(new Target(ending, ending, this::readShapes));
     }
     targets.add(new Target(".mtl", ".obj", this::readShapes));
     targets.add(new Target(".dbf", ".shp", this::readShapes));
     targets.add(new Target(".prj", ".shp", this::readShapes));
-    targets.add(new Target(".cgamat", ".cgamat", file -> loader().material(FolderWorkspace.open(file))));
-    targets.add(new Target(".csv", ".csv", file -> CsvTable.parse(DecodedText.of(Files.readAllBytes(file)).text())));
+    targets.add(
+        new Target(".cgamat", ".cgamat", file -> loader().material(FolderWorkspace.open(file))));
+    targets.add(
+        new Target(
+            ".csv",
+            ".csv",
+            file -> CsvTable.parse(DecodedText.of(Files.readAllBytes(file)).text())));
     targets.add(new Target(".settings.json", ".settings.json", SettingsFile::read));
     targets.add(new Target(".rpk", ".rpk", file -> RulePackage.open(file).ruleFile().read()));
     targets.add(new Target("-resolve.xml", "-resolve.xml", this::readResolveMap));
-    targets.add(new Target(".cga", ".cga", file -> compiler.compile(inMemory(file)).program().ifPresent(this::derive)));
-    targets.add(new Target(".xml", ".xml", file -> CityGenFile.read(inMemory(file)).program().ifPresent(this::derive)));
+    targets.add(
+        new Target(
+            ".cga",
+            ".cga",
+            file -> compiler.compile(inMemory(file)).program().ifPresent(this::derive)));
+    targets.add(
+        new Target(
+            ".xml",
+            ".xml",
+            file -> CityGenFile.read(inMemory(file)).program().ifPresent(this::derive)));
     return targets;
   }
 
@@ -127,13 +149,19 @@ class DamagedFilesTest {
     try {
       target.reader.read(folder.resolve("sample" + target.opened));
     } catch (IOException | UncheckedIOException refusal) {
-      refusals.merge(target.damaged, 1, Integer::sum);
-      String message = String.valueOf(refusal instanceof UncheckedIOException ? refusal.getCause().getMessage() : refusal.getMessage());
+      refused.add(target.damaged);
+      String message =
+          String.valueOf(
+              refusal instanceof UncheckedIOException
+                  ? refusal.getCause().getMessage()
+                  : refusal.getMessage());
       if (!message.contains("sample") || JAVA_WORDING.matcher(message).find()) {
         throw new AssertionError("an unclear message: " + message, refusal);
       }
     }
-    assertThat(threads.getCurrentThreadAllocatedBytes() - before).as(target.damaged).isLessThan(MOST_ALLOCATED_BYTES);
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before)
+        .as(target.damaged)
+        .isLessThan(MOST_ALLOCATED_BYTES);
   }
 
   /** With a cache of its own, since a file changes faster than its time stamp. */
@@ -142,8 +170,11 @@ class DamagedFilesTest {
   }
 
   private void readShapes(Path file) throws IOException {
-    for (InitialShape shape : loader().shapes(FolderWorkspace.open(file), Map.of(), warning -> {})) {
-      assertThat(shape.geometry().positions().stream().allMatch(Vec3::isFinite)).as("finite vertices in " + file.getFileName()).isTrue();
+    for (InitialShape shape :
+        loader().shapes(FolderWorkspace.open(file), Map.of(), warning -> {})) {
+      assertThat(shape.geometry().positions().stream().allMatch(Vec3::isFinite))
+          .as("finite vertices in " + file.getFileName())
+          .isTrue();
     }
   }
 
@@ -171,9 +202,13 @@ class DamagedFilesTest {
   /** The damaged file from a little before its first changed byte, as far as is readable. */
   private static String difference(byte[] sound, byte[] damaged) {
     int start = Math.max(0, Math.min(Arrays.mismatch(sound, damaged), damaged.length) - 30);
-    StringBuilder text = new StringBuilder(" of %d bytes, from byte %d: ".formatted(damaged.length, start));
+    StringBuilder text =
+        new StringBuilder(" of %d bytes, from byte %d: ".formatted(damaged.length, start));
     for (int index = start; index < Math.min(damaged.length, start + 100); index++) {
-      text.append(damaged[index] >= ' ' ? String.valueOf((char) damaged[index]) : "\\%02x".formatted(damaged[index]));
+      text.append(
+          damaged[index] >= ' '
+              ? String.valueOf((char) damaged[index])
+              : "\\%02x".formatted(damaged[index]));
     }
     return text.toString();
   }

@@ -1,29 +1,44 @@
 package org.cga.tests.fuzz;
 
+import static org.cga.tests.fuzz.Campaign.anyOf;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cga.runtime.internal.builtin.Builtins;
 import org.cga.runtime.internal.catalog.BlockForm;
 import org.cga.runtime.internal.catalog.Builtin;
-import org.cga.runtime.internal.builtin.Builtins;
-import java.util.stream.Collectors;
-import java.util.List;
 import org.cga.runtime.internal.catalog.Parameter;
-import java.util.Random;
 import org.cga.runtime.internal.catalog.Signature;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import org.cga.runtime.value.ValueType;
-import static org.cga.tests.fuzz.Campaign.anyOf;
 
 /** Writes well-typed operations from the catalog, with arguments that nobody would mean. */
 final class RandomRules {
   private static final List<String> PLAIN_NUMBERS = words("1 2 3 0.5 5 10 30 45 -1 -2");
   private static final List<String> ODD_NUMBERS =
-      words("0 0 -0.0 90 180 -7.5 1e-4 1e-9 1e-300 -1e-300 1e9 -1e9 1e14 1e38 1e300 -1e300 (0/0) (1/0) (-1/0)");
+      words(
+          "0 0 -0.0 90 180 -7.5 1e-4 1e-9 1e-300 -1e-300 1e9 -1e9 1e14 1e38 1e300 -1e300 (0/0) (1/0) (-1/0)");
   private static final List<String> TEXTS =
-      List.of("", "a", "a;b;", "#ff8000", "#", "1,5", "*", "(", "$[", "é \\\"<", "builtin:cube", "builtin:default");
+      List.of(
+          "",
+          "a",
+          "a;b;",
+          "#ff8000",
+          "#",
+          "1,5",
+          "*",
+          "(",
+          "$[",
+          "é \\\"<",
+          "builtin:cube",
+          "builtin:default");
 
   /** These make geometry for the next operation to work on, so they come more often. */
   private static final List<String> SHAPING =
-      words("extrude offset roofHip roofGable comp split setback inline s r taper texture projectUV");
+      words(
+          "extrude offset roofHip roofGable comp split setback inline s r taper texture projectUV");
 
   private final List<Builtin> operations = List.copyOf(Builtins.catalog().operations());
   private final List<Builtin> functions =
@@ -54,7 +69,13 @@ final class RandomRules {
             ? Builtins.catalog().operation(anyOf(SHAPING, random)).orElseThrow()
             : anyOf(operations, random);
     return switch (operation.name()) {
-      case "inline" -> anyOf(words("inline inline(unify) inline(recompose)"), random) + " { " + part(depth) + " A. " + part(depth) + " B. }";
+      case "inline" ->
+          anyOf(words("inline inline(unify) inline(recompose)"), random)
+              + " { "
+              + part(depth)
+              + " A. "
+              + part(depth)
+              + " B. }";
       case "set" -> assignment();
       default -> call(operation, depth);
     };
@@ -100,7 +121,9 @@ final class RandomRules {
       Supplier<String> entry =
           () -> size(true) + " : " + (sizes.perimeter() ? number() + " : " : "") + part(depth);
       String repeat = random.nextBoolean() ? "*" : "";
-      return braces(1 + random.nextInt(3), entry) + repeat + (sizes.perimeter() ? " { remainder : Rest. }" : "");
+      return braces(1 + random.nextInt(3), entry)
+          + repeat
+          + (sizes.perimeter() ? " { remainder : Rest. }" : "");
     }
     if (form instanceof BlockForm.Branches branches) {
       List<String> keywords = branches.selectors().keywords();

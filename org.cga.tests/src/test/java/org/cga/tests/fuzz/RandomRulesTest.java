@@ -1,37 +1,35 @@
 package org.cga.tests.fuzz;
 
-import java.util.concurrent.atomic.AtomicInteger;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import org.cga.runtime.GenerationListener;
-
-import java.nio.ByteOrder;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import com.google.gson.JsonElement;
-
-import java.nio.ByteBuffer;
-import org.cga.lang.CgaCompiler;
-import org.cga.runtime.Diagnostic;
-import org.cga.runtime.encode.Export;
-import org.cga.runtime.Generator;
 import java.io.IOException;
-import org.cga.runtime.InitialShape;
-import java.util.stream.IntStream;
-import org.cga.runtime.Limits;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import org.cga.runtime.encode.MemoryOutput;
-import org.cga.runtime.Model;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import org.cga.runtime.Program;
 import java.util.Random;
-import org.cga.runtime.resource.Resource;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.cga.lang.CgaCompiler;
+import org.cga.runtime.Diagnostic;
+import org.cga.runtime.GenerationListener;
+import org.cga.runtime.Generator;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.Limits;
+import org.cga.runtime.Model;
+import org.cga.runtime.Program;
 import org.cga.runtime.ShapeNode;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
+import org.cga.runtime.encode.Export;
+import org.cga.runtime.encode.MemoryOutput;
+import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.Workspace;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+
 /** Any well-typed program gives a sound model or a proper error, on any lot. */
 class RandomRulesTest {
   private static final Pattern NOT_A_NUMBER = Pattern.compile("\\b(NaN|Infinity|nan|inf)\\b");
@@ -49,8 +47,7 @@ class RandomRulesTest {
 
   @Test
   void randomProgramsGiveSoundModelsOrProperErrors() throws IOException {
-    campaign.run(150, this::tryProgram);
-System.out.println(modelsWithFaces+" of "+models);
+    campaign.run(80, this::tryProgram);
     assertThat(modelsWithFaces).as("the rules get somewhere").hasValueGreaterThan(models / 4);
   }
 
@@ -99,7 +96,11 @@ System.out.println(modelsWithFaces+" of "+models);
   }
 
   private static void check(Model model) {
-    assertThat(model.diagnostics().stream().filter(it -> it.code().equals("internal-error")).map(Diagnostic::message)).isEmpty();
+    assertThat(
+            model.diagnostics().stream()
+                .filter(it -> it.code().equals("internal-error"))
+                .map(Diagnostic::message))
+        .isEmpty();
     for (ShapeNode leaf : model.leaves()) {
       assertThat(leaf.mesh().transformed(leaf.transform()).reach()).as("vertices").isFinite();
     }

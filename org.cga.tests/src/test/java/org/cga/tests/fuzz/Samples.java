@@ -1,25 +1,25 @@
 package org.cga.tests.fuzz;
 
-import java.util.HexFormat;
-import java.util.stream.DoubleStream;
-
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import org.cga.cli.internal.CgaCommand;
-import org.cga.tests.Checkout;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.cga.cli.internal.CgaCommand;
 import org.cga.cli.internal.Console;
+import org.cga.tests.Checkout;
 
 /** Small sound files of every kind that is read, all named {@code sample}. */
 final class Samples {
@@ -27,7 +27,8 @@ final class Samples {
 
   /** Copies the written ones, and makes the others with our own encoders. */
   static void writeTo(Path folder) throws IOException, SQLException {
-    try (Stream<Path> written = Files.list(Checkout.file("org.cga.tests/src/test/resources/fuzz"))) {
+    try (Stream<Path> written =
+        Files.list(Checkout.file("org.cga.tests/src/test/resources/fuzz"))) {
       for (Path file : written.toList()) {
         Files.copy(file, folder.resolve(file.getFileName()));
       }

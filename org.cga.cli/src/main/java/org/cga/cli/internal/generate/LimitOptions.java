@@ -12,15 +12,24 @@ import picocli.CommandLine.Option;
 final class LimitOptions {
   private static final Map<String, String> FLAGS_BY_CODE =
       Map.of(
-          "rule-depth-limit", "--max-depth",
-          "shape-limit", "--max-shapes",
-          "call-depth-limit", "--max-call-depth",
-          "call-limit", "--max-calls",
-          "array-limit", "--max-array-size",
-          "string-limit", "--max-string-length",
-"mesh-limit", "--max-mesh-size",
-"face-limit", "--max-faces",
-"output-limit", "--max-output");
+          "rule-depth-limit",
+          "--max-depth",
+          "shape-limit",
+          "--max-shapes",
+          "call-depth-limit",
+          "--max-call-depth",
+          "call-limit",
+          "--max-calls",
+          "array-limit",
+          "--max-array-size",
+          "string-limit",
+          "--max-string-length",
+          "mesh-limit",
+          "--max-mesh-size",
+          "face-limit",
+          "--max-faces",
+          "output-limit",
+          "--max-output");
 
   @Option(
       names = "--threads",
@@ -91,7 +100,17 @@ final class LimitOptions {
     try {
       return Generator.builder()
           .threads(threads)
-          .limits(new Limits(ruleDepth, shapes, callDepth, calls, arraySize, stringLength, meshSize, faces, output));
+          .limits(
+              new Limits(
+                  ruleDepth,
+                  shapes,
+                  callDepth,
+                  calls,
+                  arraySize,
+                  stringLength,
+                  meshSize,
+                  faces,
+                  output));
     } catch (IllegalArgumentException invalid) {
       throw CommandFailure.wrongUsage(invalid.getMessage());
     }

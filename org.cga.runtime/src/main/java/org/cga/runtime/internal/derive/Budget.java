@@ -1,10 +1,10 @@
 package org.cga.runtime.internal.derive;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.cga.runtime.Limits;
 import org.cga.runtime.SourceSpan;
+import org.cga.runtime.internal.geometry.Supervisor;
 import org.cga.runtime.value.ArrayValue;
 import org.cga.runtime.value.StringValue;
 import org.cga.runtime.value.Value;
@@ -65,7 +65,8 @@ public final class Budget implements Supervisor {
     output += text.length() + CHARACTERS_PER_ENTRY;
     if (output > limits.output()) {
       throw new LimitReached(
-          "output-limit", "the rules print and report more than " + limits.output() + " characters");
+          "output-limit",
+          "the rules print and report more than " + limits.output() + " characters");
     }
   }
 

@@ -244,8 +244,8 @@ public final class Call {
       return problem;
     }
     if (problem instanceof LimitReached limit) {
- return limit.at(span());
-}
+      return limit.at(span());
+    }
     if (problem instanceof UserPatterns.UnusablePattern) {
       return failure("bad-pattern", problem.getMessage());
     }

@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.derive;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,9 +16,9 @@ import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.SourceSpan;
-import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.context.Lineage;
 import org.cga.runtime.internal.context.Surroundings;
+import org.cga.runtime.internal.geometry.Supervisor;
 import org.cga.runtime.internal.program.Attribute;
 import org.cga.runtime.internal.program.AttributeValues;
 import org.cga.runtime.internal.program.CompiledProgram;
@@ -202,7 +201,9 @@ public final class Derivation {
     SourceSpan file = SourceSpan.startOf(program.file());
     if (!Extent.allows(initialShape.geometry())) {
       throw new DerivationException(
-          file, "bad-geometry", "the initial shape has a coordinate that is no finite number, or far too large");
+          file,
+          "bad-geometry",
+          "the initial shape has a coordinate that is no finite number, or far too large");
     }
     Ruleset ruleset =
         program

@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.derive;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,6 +15,7 @@ import java.util.concurrent.TimeoutException;
 import org.cga.runtime.GenerationListener;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
+import org.cga.runtime.internal.geometry.Supervisor;
 import org.cga.runtime.internal.program.CompiledProgram;
 
 /** Derives initial shapes on several threads, and hands their models over in order. */

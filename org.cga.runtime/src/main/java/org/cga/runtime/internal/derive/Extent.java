@@ -1,10 +1,11 @@
 package org.cga.runtime.internal.derive;
 
-import org.cga.runtime.internal.geometry.GeometryException;
 import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.GeometryException;
 import org.cga.runtime.internal.shape.Scope;
 import org.cga.runtime.internal.shape.Shape;
-import org.cga.runtime.geometry.Vec3;
+
 /** Keeps every shape within a distance at which no computation or file format overflows. */
 final class Extent {
   /** In metres. Doubles are a tenth of a metre apart here, so nothing useful lies beyond. */

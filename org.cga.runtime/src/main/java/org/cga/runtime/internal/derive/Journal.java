@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.derive;
 
-import org.cga.runtime.value.StringValue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -18,6 +17,7 @@ import org.cga.runtime.Report;
 import org.cga.runtime.SourceSpan;
 import org.cga.runtime.value.BoolValue;
 import org.cga.runtime.value.FloatValue;
+import org.cga.runtime.value.StringValue;
 import org.cga.runtime.value.Value;
 
 /** What one derivation gives out beside shapes: printed lines, reports and problems. */
@@ -33,11 +33,11 @@ public final class Journal {
   private final Budget budget;
 
   Journal(Budget budget) {
- this.budget = budget;
-}
+    this.budget = budget;
+  }
 
   void print(Model.Printed line) {
- budget.spendOutput(line.text());
+    budget.spendOutput(line.text());
     printed.add(line);
   }
 

@@ -1,6 +1,7 @@
 package org.cga.runtime.internal.derive;
 
 import org.cga.runtime.SourceSpan;
+
 /** A limit that was reached where the place in the rules is not known. The caller adds that. */
 final class LimitReached extends RuntimeException {
   private static final long serialVersionUID = 1L;

@@ -69,7 +69,10 @@ public record DecodedText(String text, Charset charset, boolean hasByteOrderMark
   public Optional<String> doubt() {
     return MARKED.contains(charset)
         ? Optional.empty()
-        : Optional.of("it is not UTF-8 and is read as " + charset + "; if letters come out wrong, save it as UTF-8");
+        : Optional.of(
+            "it is not UTF-8 and is read as "
+                + charset
+                + "; if letters come out wrong, save it as UTF-8");
   }
 
   /** Other text, stored as this one was. */

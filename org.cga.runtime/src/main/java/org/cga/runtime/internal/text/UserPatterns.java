@@ -1,9 +1,9 @@
 package org.cga.runtime.internal.text;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.cga.runtime.internal.geometry.Supervisor;
 
 /** Regular expressions that rules supply. Matching one cannot hang a derivation. */
 public final class UserPatterns {
@@ -44,7 +44,7 @@ public final class UserPatterns {
 
     @Override
     public char charAt(int index) {
-Supervisor.checkIn();
+      Supervisor.checkIn();
       if (++steps > MOST_STEPS) {
         throw new UnusablePattern("the pattern takes more than " + MOST_STEPS + " steps to match");
       }

@@ -1,8 +1,5 @@
 package org.cga.formats.internal.gis.geopackage;
 
-import org.sqlite.ProgressHandler;
-import org.sqlite.SQLiteErrorCode;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +15,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.resource.Resource;
+import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
 
 /** A resource opened as an SQLite database, for reading only. */
 final class Database implements Closeable {
@@ -50,7 +49,8 @@ final class Database implements Closeable {
     try {
       Path path = copy.orElseGet(() -> Path.of(file.uri()));
       StepLimit limit = new StepLimit(Files.size(path));
-      Connection connection = config.createConnection("jdbc:sqlite:" + path.toUri().toASCIIString());
+      Connection connection =
+          config.createConnection("jdbc:sqlite:" + path.toUri().toASCIIString());
       ProgressHandler.setHandler(connection, StepLimit.STEPS_PER_CALL, limit);
       return new Database(file, connection, copy);
     } catch (SQLException failure) {
@@ -106,7 +106,9 @@ final class Database implements Closeable {
 
   private static FormatException failure(Resource file, SQLException cause) {
     String reason =
-        cause.getErrorCode() == SQLiteErrorCode.SQLITE_INTERRUPT.code ? "a view in it takes too many steps" : String.valueOf(cause.getMessage()).replaceFirst("(?s)^\\[\\w+].*?\\((.*)\\)$", "$1");
+        cause.getErrorCode() == SQLiteErrorCode.SQLITE_INTERRUPT.code
+            ? "a view in it takes too many steps"
+            : String.valueOf(cause.getMessage()).replaceFirst("(?s)^\\[\\w+].*?\\((.*)\\)$", "$1");
     return new FormatException(file, "the GeoPackage cannot be read: " + reason, cause);
   }
 

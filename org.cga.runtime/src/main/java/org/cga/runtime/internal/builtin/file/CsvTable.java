@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.builtin.file;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cga.runtime.decode.Decoded;
+import org.cga.runtime.internal.geometry.Supervisor;
 import org.cga.runtime.value.StringArray;
 
 /**
@@ -84,7 +84,7 @@ public final class CsvTable {
   }
 
   private void endCell() {
-Supervisor.checkIn();
+    Supervisor.checkIn();
     if (delimiter != ' ' || !cell.isEmpty()) {
       row.add(cell.toString());
     }

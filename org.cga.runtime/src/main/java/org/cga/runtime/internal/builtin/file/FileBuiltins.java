@@ -1,7 +1,5 @@
 package org.cga.runtime.internal.builtin.file;
 
-import java.util.stream.IntStream;
-import org.cga.runtime.internal.text.NumberText;
 import static org.cga.runtime.internal.catalog.Parameter.file;
 
 import java.io.IOException;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cga.runtime.decode.Decoded;
 import org.cga.runtime.decode.GeometryDecoder;
@@ -25,6 +24,7 @@ import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.catalog.Parameter;
 import org.cga.runtime.internal.derive.Call;
 import org.cga.runtime.internal.resource.DecodedText;
+import org.cga.runtime.internal.text.NumberText;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.value.ArrayValue;
 import org.cga.runtime.value.FloatArray;
@@ -35,7 +35,8 @@ import org.cga.runtime.value.ValueType;
 /** Searching for files, and reading text and tables. */
 public final class FileBuiltins {
   private static final Pattern CONTROL_CHARACTER = Pattern.compile("[\\p{Cntrl}&&[^\n\t]]");
-  private static final Pattern PLAIN_NUMBER = Pattern.compile("\\s*+[+-]?(\\d++\\.?\\d*+|\\.\\d++)\\s*+");
+  private static final Pattern PLAIN_NUMBER =
+      Pattern.compile("\\s*+[+-]?(\\d++\\.?\\d*+|\\.\\d++)\\s*+");
 
   /** Digits of any script, with the signs, brackets and separators that spreadsheets add. */
   private static final Pattern FORMATTED_NUMBER =
@@ -125,11 +126,7 @@ public final class FileBuiltins {
   private static <T> Optional<T> read(
       Call call, String purpose, Class<T> type, Function<String, Decoded<T>> parse) {
     return Assets.content(
-        call,
-        call.string(0),
-        purpose,
-        type,
-        (loader, file) -> decode(file, parse));
+        call, call.string(0), purpose, type, (loader, file) -> decode(file, parse));
   }
 
   private static <T> Decoded<T> decode(Resource file, Function<String, Decoded<T>> parse)
@@ -156,7 +153,12 @@ public final class FileBuiltins {
               int row = 1 + index / (cells.length / table.content().rows());
               String value = NumberText.format(Conversions.toNumber(Value.of(cells[index])));
               warnings.add(
-                  "\"" + cells[index] + "\" in row " + row + " is read as " + value
+                  "\""
+                      + cells[index]
+                      + "\" in row "
+                      + row
+                      + " is read as "
+                      + value
                       + "; write numbers with a decimal point, and no other marks than a sign");
             });
     ArrayValue numbers =

@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.geometry.contact;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Plane;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Supervisor;
 import org.cga.runtime.internal.geometry.spatial.BoxTree;
 
 /**
@@ -87,7 +87,7 @@ public final class Contact {
       Deque<Cell> waiting = new ArrayDeque<>(2);
       waiting.push(new Cell(piece, 0));
       while (!waiting.isEmpty()) {
-Supervisor.checkIn();
+        Supervisor.checkIn();
         Cell cell = waiting.pop();
         if (!cutOnce(cell, near, waiting)) {
           Vec3 middle = middleOf(cell.corners);

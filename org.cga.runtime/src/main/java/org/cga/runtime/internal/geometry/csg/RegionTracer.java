@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.geometry.csg;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.GeometryException;
+import org.cga.runtime.internal.geometry.Supervisor;
 import org.cga.runtime.internal.geometry.cut.Cycles;
 import org.cga.runtime.internal.geometry.cut.FaceRings;
 import org.cga.runtime.internal.geometry.planar.Loops;
@@ -81,7 +81,7 @@ final class RegionTracer {
     }
     List<List<Integer>> loops = new ArrayList<>();
     while (!unused.isEmpty()) {
-Supervisor.checkIn();
+      Supervisor.checkIn();
       Link first = unused.iterator().next();
       List<Integer> walk = new ArrayList<>();
       Link edge = first;

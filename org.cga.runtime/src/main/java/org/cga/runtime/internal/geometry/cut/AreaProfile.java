@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.geometry.cut;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.List;
 import org.cga.runtime.geometry.Axis;
@@ -9,6 +8,7 @@ import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Supervisor;
 
 /** How the area of a mesh grows along an axis. A warped face counts as seen from its front. */
 public final class AreaProfile {
@@ -79,7 +79,7 @@ public final class AreaProfile {
   }
 
   private double areaBelow(double limit) {
-Supervisor.checkIn();
+    Supervisor.checkIn();
     double area = 0;
     for (Ramp ramp : ramps) {
       area += ramp.areaBelow(limit);

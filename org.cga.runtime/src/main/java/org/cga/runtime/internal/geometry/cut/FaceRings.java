@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.geometry.cut;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,6 +15,7 @@ import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Supervisor;
 import org.cga.runtime.internal.geometry.planar.FacePlane;
 import org.cga.runtime.internal.geometry.planar.Loops;
 import org.cga.runtime.internal.geometry.planar.Polygon;
@@ -66,7 +66,7 @@ public final class FaceRings {
     Deque<Integer> outlines = new ArrayDeque<>();
     int[] outlineOf = new int[loops.size()];
     for (int loop : largestFirst) {
-Supervisor.checkIn();
+      Supervisor.checkIn();
       outlineOf[loop] =
           outlines.stream()
               .filter(outline -> areas[outline] * areas[loop] < 0)

@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.geometry.outline;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,6 +14,7 @@ import org.cga.runtime.geometry.MeshBuilder;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Supervisor;
 import org.cga.runtime.internal.geometry.partition.Straightener;
 import org.cga.runtime.internal.geometry.planar.FacePlane;
 import org.cga.runtime.internal.geometry.planar.JtsPolygons;
@@ -68,7 +68,7 @@ public final class Footprint {
   private static List<Polygon> shadows(Mesh mesh, double tolerance) {
     List<Geometry> shadows = new ArrayList<>();
     for (Face face : mesh.faces()) {
-Supervisor.checkIn();
+      Supervisor.checkIn();
       Geometry shadow = JtsPolygons.toJts(GROUND.project(mesh, face));
       shadow = shadow.isValid() ? shadow : GeometryFixer.fix(shadow);
       if (2 * shadow.getArea() > tolerance * shadow.getLength()) {
@@ -98,7 +98,7 @@ Supervisor.checkIn();
   private record SnappingUnion(double tolerance) implements UnionStrategy {
     @Override
     public Geometry union(Geometry one, Geometry other) {
-Supervisor.checkIn();
+      Supervisor.checkIn();
       Geometry union;
       try {
         union =

@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.geometry.panel;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import org.cga.runtime.geometry.Surface;
 import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Supervisor;
 
 /**
  * Makes faces of the panels on one footing. A point of height zero at a corner of the plan is that
@@ -160,7 +160,7 @@ public final class PanelMesher {
   }
 
   private Corner corner(Vec3 point) {
-Supervisor.checkIn();
+    Supervisor.checkIn();
     Integer index = cornerIndexAt.get(point);
     if (index != null) {
       return copier.corner(sourceCorners.get(index));

@@ -1,10 +1,10 @@
 package org.cga.runtime.internal.geometry.partition;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.cga.runtime.internal.geometry.GeometryException;
+import org.cga.runtime.internal.geometry.Supervisor;
 import org.cga.runtime.internal.geometry.planar.JtsPolygons;
 import org.cga.runtime.internal.geometry.planar.Polygon;
 import org.cga.runtime.internal.geometry.planar.Segment;

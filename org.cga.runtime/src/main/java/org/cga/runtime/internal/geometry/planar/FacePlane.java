@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.geometry.planar;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.List;
 import org.cga.runtime.geometry.Axis;
@@ -11,6 +10,7 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Supervisor;
 
 /**
  * The plane of a face as a coordinate system: the origin at its first vertex, x along its first
@@ -20,7 +20,7 @@ public record FacePlane(Frame frame) {
   private static final double SHORTEST_EDGE = 1e-9;
 
   public static FacePlane of(Mesh mesh, Face face) {
-Supervisor.checkIn();
+    Supervisor.checkIn();
     Vec3 origin = mesh.position(face.outline().get(0));
     return new FacePlane(
         new Frame(origin, Rotation.withZ(mesh.normal(face), firstDirection(mesh, face))));

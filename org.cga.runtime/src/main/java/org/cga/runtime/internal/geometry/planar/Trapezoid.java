@@ -1,10 +1,10 @@
 package org.cga.runtime.internal.geometry.planar;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.Supervisor;
 
 /** The part of a polygon between two heights, a left edge and a right edge. */
 public record Trapezoid(double bottom, double top, Side left, Side right) {
@@ -36,7 +36,7 @@ public record Trapezoid(double bottom, double top, Side left, Side right) {
   }
 
   private static List<Trapezoid> between(double bottom, double top, List<Segment> edges) {
-Supervisor.checkIn();
+    Supervisor.checkIn();
     List<Side> sides = new ArrayList<>();
     for (Segment edge : edges) {
       double low = Math.min(edge.start().y(), edge.end().y());

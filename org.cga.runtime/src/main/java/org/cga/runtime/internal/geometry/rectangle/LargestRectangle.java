@@ -1,10 +1,10 @@
 package org.cga.runtime.internal.geometry.rectangle;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.Supervisor;
 import org.cga.runtime.internal.geometry.planar.JtsPolygons;
 import org.cga.runtime.internal.geometry.planar.Polygon;
 import org.cga.runtime.internal.geometry.planar.Segment;
@@ -57,7 +57,7 @@ final class LargestRectangle {
       }
     }
     while (!open.isEmpty()) {
-Supervisor.checkIn();
+      Supervisor.checkIn();
       Rising rising = open.pop();
       Corridor corridor = rising.corridor;
       if (mayBeBest(corridor.areaBound())) {

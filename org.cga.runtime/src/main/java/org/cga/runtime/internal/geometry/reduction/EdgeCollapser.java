@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.geometry.reduction;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,6 +17,7 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Plane;
 import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Supervisor;
 import org.cga.runtime.internal.geometry.planar.FacePlane;
 import org.cga.runtime.internal.geometry.planar.JtsPolygons;
 import org.cga.runtime.internal.geometry.topology.FaceEdge;
@@ -179,7 +179,7 @@ public final class EdgeCollapser {
    * enough edges. A vertex on the border may move only along it.
    */
   private boolean keepsTopology(int from, int to) {
-Supervisor.checkIn();
+    Supervisor.checkIn();
     Map<Integer, Integer> edgesAtFrom = usesOfEdgesAt(from);
     if (edgesAtFrom.containsValue(1) && edgesAtFrom.getOrDefault(to, 0) != 1) {
       return false;
@@ -230,7 +230,7 @@ Supervisor.checkIn();
   }
 
   private boolean isSound(Face before, Face after) {
-Supervisor.checkIn();
+    Supervisor.checkIn();
     List<Corner> corners = after.corners();
     return corners.stream().map(Corner::vertex).distinct().count() == corners.size()
         && after.holes().stream().allMatch(hole -> hole.size() >= 3)

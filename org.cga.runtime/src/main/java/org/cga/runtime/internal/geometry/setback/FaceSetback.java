@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.geometry.setback;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.Supervisor;
 import org.cga.runtime.internal.geometry.partition.FlatFace;
 import org.cga.runtime.internal.geometry.partition.Piece;
 import org.cga.runtime.internal.geometry.partition.Subdivision;
@@ -105,7 +105,7 @@ public final class FaceSetback {
         }
       }
       while (!reached.isEmpty()) {
-Supervisor.checkIn();
+        Supervisor.checkIn();
         int cell = reached.remove();
         if (unclaimed.get(cell)) {
           unclaimed.clear(cell);

@@ -1,10 +1,10 @@
 package org.cga.runtime.internal.geometry.skeleton;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.Supervisor;
 
 /**
  * Predicts when edges shrink to nothing and when reflex vertices run into edges. A prediction holds
@@ -97,7 +97,7 @@ final class Events {
   }
 
   private void predictHit(MovingVertex vertex, MovingEdge edge, double now) {
-Supervisor.checkIn();
+    Supervisor.checkIn();
     Sweep sweep = edge.sweep;
     double closing = sweep.speed - sweep.normal.dot(vertex.velocity);
     if (closing

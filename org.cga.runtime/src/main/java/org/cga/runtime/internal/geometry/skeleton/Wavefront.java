@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.geometry.skeleton;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.internal.geometry.GeometryException;
+import org.cga.runtime.internal.geometry.Supervisor;
 import org.cga.runtime.internal.geometry.skeleton.Events.Event;
 import org.cga.runtime.internal.geometry.skeleton.Spokes.Wedge;
 
@@ -159,7 +159,7 @@ final class Wavefront {
 
   /** Handles one event, unless none comes by {@code until}. */
   private boolean step(double until) {
-Supervisor.checkIn();
+    Supervisor.checkIn();
     if (!leaps.isEmpty()) {
       leap(leaps.poll());
       return true;

@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.geometry.spatial;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Supervisor;
 
 /** Finds the items whose boxes meet a given box. Immutable. */
 public final class BoxTree<T> {
@@ -43,7 +43,7 @@ public final class BoxTree<T> {
 
   /** The items whose boxes come within the margin of a box, in the order they were given in. */
   public List<T> near(Bounds box, double margin) {
-Supervisor.checkIn();
+    Supervisor.checkIn();
     List<Integer> found = new ArrayList<>();
     collect(root, box, margin, found);
     Collections.sort(found);
@@ -56,7 +56,7 @@ Supervisor.checkIn();
   }
 
   private boolean anyNear(Branch branch, Bounds box, double margin, Predicate<T> test) {
-Supervisor.checkIn();
+    Supervisor.checkIn();
     if (!meet(branch.box, box, margin)) {
       return false;
     }
@@ -122,7 +122,7 @@ Supervisor.checkIn();
   }
 
   private Branch build(int from, int to) {
-Supervisor.checkIn();
+    Supervisor.checkIn();
     Bounds box = boxes.get(order[from]);
     for (int index = from + 1; index < to; index++) {
       box = box.union(boxes.get(order[index]));

@@ -1,12 +1,12 @@
 package org.cga.runtime.internal.geometry.topology;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.LooseEdge;
 import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.internal.geometry.Supervisor;
 
 /**
  * The edges of a mesh and what meets at them. Only shared vertices connect; positions play no part.
@@ -44,7 +44,7 @@ public final class Topology {
   }
 
   private void addRing(int face, int ring, List<Corner> corners) {
-Supervisor.checkIn();
+    Supervisor.checkIn();
     int first = faceEdges.size();
     int size = corners.size();
     for (int index = 0; index < size; index++) {

@@ -1,11 +1,11 @@
 package org.cga.runtime.internal.geometry.triangulation;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.Supervisor;
 
 /** Cuts loops without holes into triangles, always along the shortest free diagonal. */
 final class EarClipper {
@@ -74,7 +74,7 @@ final class EarClipper {
   }
 
   private boolean isFree(Ear ear) {
-Supervisor.checkIn();
+    Supervisor.checkIn();
     Vec2 first = ear.previous().point;
     Vec2 tip = ear.tip().point;
     Vec2 last = ear.next().point;

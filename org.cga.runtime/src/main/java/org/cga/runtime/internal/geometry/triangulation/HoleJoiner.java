@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.geometry.triangulation;
 
-import org.cga.runtime.internal.geometry.Supervisor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.Supervisor;
 import org.cga.runtime.internal.geometry.planar.Polygon;
 
 /**
@@ -75,7 +75,7 @@ final class HoleJoiner {
   }
 
   private boolean isClear(Vec2 from, Vec2 to, List<Link> edges) {
-Supervisor.checkIn();
+    Supervisor.checkIn();
     for (Link edge : edges) {
       Vec2 start = edge.point;
       Vec2 end = edge.next.point;
