@@ -48,8 +48,8 @@ class EditorNavigationTest {
             assertThat(Ui.tableRows())
                 .extracting(TableItem::getText)
                 .contains(
-                    "Mass --> Roof : /Town/rules/annex.cga, line 1",
-                    "Lot --> extrude(10) annex.Roof : /Town/rules/main.cga, line 3"));
+                    "annex.cga:1  Mass --> Roof : /Town/rules/annex.cga",
+                    "main.cga:3  Lot --> extrude(10) annex.Roof : /Town/rules/main.cga"));
   }
 
   @Test

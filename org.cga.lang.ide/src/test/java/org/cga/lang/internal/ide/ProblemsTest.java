@@ -3,6 +3,7 @@ package org.cga.lang.internal.ide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import org.cga.lang.internal.ide.check.FileProblems;
 import org.cga.lang.internal.ide.text.Edit;
 import org.cga.lang.internal.problem.Code;
@@ -66,6 +67,17 @@ class ProblemsTest {
 
   @Test
   void oldFormsAreReplaced() {
+    Map.of(
+            "alignScopeToGeometry(zUp, 2)", "alignScopeToGeometry(zUp, 0, 2)",
+            "alignScopeToGeometry(zUp, auto)", "alignScopeToGeometry(zUp, any, world.lowest)",
+            "envelope(9, 3, 45, 3, 45, 3, 45)", "envelope(normal, 9, 3, 45, 3, 45, 3, 45)",
+            "setupProjection(0, scope.xy, 1, 1, 2)", "setupProjection(0, scope.xy, 1, 1, 0, 0, 2)",
+            "extrude(world.y, 3)", "extrude(world.up, 3)")
+        .forEach(
+            (old, today) -> {
+              assertThat(fixed("Lot --> " + old)).containsExactly("Lot --> " + today);
+              assertThat(problems(new Snippet("Lot --> " + today))).isEmpty();
+            });
     assertThat(fixed("Lot --> bakeUV(0)")).containsExactly("Lot --> projectUV(0)");
     assertThat(fixed("@Range(1, 9) attr a = 1"))
         .containsExactly("@Range(min=1, max=9, restricted=false) attr a = 1");

@@ -64,11 +64,20 @@ public final class Nodes {
   }
 
   private static Optional<INode> firstLeaf(EObject part) {
-    for (ILeafNode leaf : NodeModelUtils.getNode(part).getLeafNodes()) {
-      if (!leaf.isHidden()) {
-        return Optional.of(leaf);
-      }
+    return Optional.ofNullable(firstLeafOrNull(NodeModelUtils.getNode(part)));
+  }
+
+  /** Asked for every name in a file, so it avoids Xtext's slower iterators. */
+  private static INode firstLeafOrNull(INode node) {
+    if (!(node instanceof ICompositeNode parent)) {
+      return ((ILeafNode) node).isHidden() ? null : node;
     }
-    return Optional.empty();
+    INode leaf = null;
+    for (INode child = parent.getFirstChild();
+        child != null && leaf == null;
+        child = child.getNextSibling()) {
+      leaf = firstLeafOrNull(child);
+    }
+    return leaf;
   }
 }

@@ -1,20 +1,24 @@
 package org.cga.lang.internal.types;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cga.lang.internal.model.Expr;
 import org.cga.lang.internal.model.Invocation;
+import org.cga.lang.internal.model.NameExpr;
 import org.cga.lang.internal.model.OperationCall;
 import org.cga.lang.internal.model.StringLiteral;
 import org.cga.lang.internal.problem.Code;
+import org.cga.lang.internal.problem.Fix;
 import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.runtime.internal.builtin.Builtins;
 import org.cga.runtime.internal.catalog.Builtin;
 import org.cga.runtime.internal.catalog.Signature;
 
-/** Warns of old forms of built-ins, with the edit to today's form where one word does it. */
+/** Warns of old forms of built-ins, with the edit to today's form where one has the same effect. */
 final class Deprecations {
   private static final Pattern RENAMED = Pattern.compile("write (([\\w.]+)(?:\\(\\))?)");
   private static final Set<String> OLD_CUBES = Set.of("builtin:cube", "builtin:cube:notex");
@@ -32,7 +36,7 @@ final class Deprecations {
             Code.DEPRECATED, Nodes.nameSpan(call), what + " is deprecated; " + advice + ".");
     Matcher renamed = RENAMED.matcher(advice);
     if (!renamed.matches()) {
-      return problem;
+      return argumentFix(builtin.name(), call.getArguments()).map(problem::with).orElse(problem);
     }
     Optional<Builtin> today =
         call instanceof OperationCall
@@ -41,6 +45,32 @@ final class Deprecations {
     boolean fits =
         today.filter(found -> BuiltinChecker.takes(found, call.getArguments().size())).isPresent();
     return fits ? problem.replacedBy(renamed.group(call.isParenthesized() ? 2 : 1)) : problem;
+  }
+
+  /** For an old form of a built-in that still exists. */
+  private static Optional<Fix> argumentFix(String builtin, List<Expr> arguments) {
+    if (arguments.size() < 2) {
+      return Optional.empty();
+    }
+    Expr first = arguments.get(0);
+    Expr last = arguments.get(arguments.size() - 1);
+    return switch (builtin) {
+      case "alignScopeToGeometry" ->
+          Optional.of(
+              isWord(last, "auto")
+                  ? Fix.replace(Nodes.span(last), "any, world.lowest")
+                  : Fix.insert(Nodes.span(last).start(), "0, "));
+      case "envelope" -> Optional.of(Fix.insert(Nodes.span(first).start(), "normal, "));
+      case "setupProjection" -> Optional.of(Fix.insert(Nodes.span(last).start(), "0, 0, "));
+      case "extrude" ->
+          Optional.of(Fix.replace(Nodes.span(first), "world.up"))
+              .filter(any -> isWord(first, "world.y"));
+      default -> Optional.empty();
+    };
+  }
+
+  private static boolean isWord(Expr argument, String word) {
+    return argument instanceof NameExpr name && Nodes.name(name).equals(word);
   }
 
   static Optional<Problem> builtInCube(OperationCall call) {

@@ -37,8 +37,13 @@ public final class ReferencesPage extends AbstractTextSearchViewPage {
     table.setLabelProvider(
         new StyledLabels<>(
             Location.class,
-            found -> found.lineText().strip(),
-            found -> found.place().file().path() + ", line " + found.place().line(),
+            found ->
+                found.place().file().name()
+                    + ":"
+                    + found.place().line()
+                    + "  "
+                    + found.lineText().strip(),
+            found -> found.place().file().path(),
             found -> Role.FILE));
   }
 
