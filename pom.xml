@@ -9,6 +9,13 @@
   <name>CGA Workbench</name>
   <description>An Eclipse language workbench and runtime for the CGA shape grammar.</description>
 
+  <licenses>
+    <license>
+      <name>EPL-2.0</name>
+      <url>https://www.eclipse.org/legal/epl-2.0/</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>releng</module>
     <module>org.cga.runtime</module>

@@ -3,9 +3,7 @@
 set -uo pipefail
 
 root=$(CDPATH='' cd -P "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-mkdir "$scratch/my rules" && cd "$scratch/my rules" || exit 1
+source "$root/releng/shell-tests.sh"
 ln -s "$root/cga" cga
 echo 'Lot --> print("sum " + (1 + 2)) Done.' >"a lot.cga"
 
@@ -30,20 +28,20 @@ wrong_usage_exits_with_2() {
   (($? == 2))
 }
 
+bash_completes_commands_and_flags() {
+  source <(./cga completion) || return
+  local COMP_WORDS=(cga gen) COMP_CWORD=1 COMP_LINE="cga gen" COMPREPLY=()
+  set +u
+  _complete_cga 2>err
+  [[ ${COMPREPLY[*]} == generate ]] || return
+  COMP_WORDS=(cga generate --sha) COMP_CWORD=2 COMP_LINE="cga generate --sha"
+  _complete_cga 2>err
+  [[ ${COMPREPLY[*]} == --shapes ]]
+}
+
 ide_without_a_display_points_to_other_commands() {
   [[ $OSTYPE == linux* ]] || return 0
   ! DISPLAY='' WAYLAND_DISPLAY='' ./cga ide . 2>err && grep -q 'cga render' err
 }
 
-run=0 failures=0
-for test in $(sed -n 's/^\([a-z_0-9]*\)() {$/\1/p' "$root/releng/launcher-test.sh"); do
-  run=$((run + 1))
-  if ! "$test"; then
-    failures=$((failures + 1))
-    echo "FAILED launcher: ${test//_/ }"
-    cat ./*err
-  fi
-  rm -f ./*err
-done
-echo "Tests run: $run, Failures: $failures, Errors: 0, Skipped: 0"
-((failures == 0))
+run_tests "$root/releng/launcher-test.sh"

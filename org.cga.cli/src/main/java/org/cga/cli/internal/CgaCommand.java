@@ -28,6 +28,7 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     versionProvider = CgaCommand.Version.class,
     subcommands = {
+      IdeCommand.class,
       GenerateCommand.class,
       RenderCommand.class,
       CheckCommand.class,
@@ -39,6 +40,7 @@ import picocli.CommandLine.Option;
       FormatsCommand.class,
       LspCommand.class,
       DapCommand.class,
+      CompletionCommand.class,
     })
 public final class CgaCommand {
   private final Console console;
@@ -60,7 +62,14 @@ public final class CgaCommand {
     line.getCommandSpec()
         .usageMessage()
         .description("Checks, derives, draws and packages CGA rules.")
-        .footer("", "'cga ide [PROJECT]' opens the workbench. 'cga COMMAND --help' has examples.");
+        .footerHeading("%nExamples:%n")
+        .footer(
+            "  cga ide",
+            "  cga check examples",
+            "  cga generate examples/rules/townhouse.cga --attr floors=5 -o house.glb",
+            "  cga render examples/rules/townhouse.cga -o house.png",
+            "",
+            "'cga COMMAND --help' has the flags of a command, and more examples.");
     line.setOut(console.out())
         .setErr(console.err())
         .setExpandAtFiles(false)

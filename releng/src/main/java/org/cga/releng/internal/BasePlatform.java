@@ -56,7 +56,7 @@ final class BasePlatform {
   }
 
   /** The window system, operating system and processor, as SWT's fragment names them. */
-  private static String configuration(List<Bundle> bundles) {
+  static String configuration(List<Bundle> bundles) {
     return bundles.stream()
         .map(Bundle::name)
         .filter(name -> name.matches("org\\.eclipse\\.swt(\\.\\w+){3}"))

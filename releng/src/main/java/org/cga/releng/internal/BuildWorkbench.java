@@ -59,8 +59,11 @@ public final class BuildWorkbench {
         Files.readString(module.resolve("feature.xml"))
             .replace("@version@", version)
             .replace("@plugins@", included);
-    Path feature = Files.createDirectories(staging.resolve("features").resolve(FEATURE));
-    Files.writeString(feature.resolve("feature.xml"), definition);
+    // p2 gives checksums only to a feature that is a jar, and warns when it installs one without.
+    Path features = Files.createDirectories(staging.resolve("features"));
+    try (Archive jar = new Archive(features.resolve(FEATURE + "_" + version + ".jar"), "")) {
+      jar.addText(definition, "feature.xml");
+    }
   }
 
   private static String pluginElement(Bundle bundle) {

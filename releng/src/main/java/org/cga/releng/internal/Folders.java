@@ -50,7 +50,7 @@ final class Folders {
     }
   }
 
-  private static boolean isJar(Path file) {
+  static boolean isJar(Path file) {
     return file.getFileName().toString().endsWith(".jar");
   }
 }

@@ -75,7 +75,7 @@ record Installation(Path folder) {
     return folder.resolve("configuration").resolve(CONFIGURATOR).resolve("bundles.info");
   }
 
-  private Path plugin(String name) throws IOException {
+  Path plugin(String name) throws IOException {
     return Folders.jarsIn(folder.resolve("plugins")).stream()
         .filter(jar -> jar.getFileName().toString().startsWith(name + "_"))
         .findFirst()

@@ -1,2 +1,5 @@
-/** Programs that the build runs to assemble the command line, the p2 site and the workbench. */
+/**
+ * Programs that the build runs to assemble and pack the command line, the p2 site and the
+ * workbench.
+ */
 package org.cga.releng.internal;

@@ -83,15 +83,15 @@ public final class RecordedStep implements Step {
   }
 
   /** How many rules lie above the running one. */
-  public int depth() {
+  int depth() {
     return node.depth();
   }
 
-  public int leavesBefore() {
+  int leavesBefore() {
     return leavesBefore;
   }
 
-  public Optional<Step> previousInRule() {
+  Optional<Step> previousInRule() {
     return Optional.ofNullable(previousInRule);
   }
 

@@ -124,7 +124,7 @@ public final class StepRecorder {
       }
     }
     stepsByNode.clear();
-    return new Trace(ordered, leaves);
+    return new RecordedTrace(ordered, leaves);
   }
 
   private Frame frameOf(RecordedStep caller, Node node) {

@@ -1,0 +1,21 @@
+package org.cga.cli.internal;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Lists {@code ide} in the help and the completion. The launcher scripts start the workbench. */
+@Command(name = "ide", description = "Opens the workbench.")
+final class IdeCommand implements Runnable {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "PROJECT",
+      description = "A project folder or a rule file; by default the examples.")
+  Path project;
+
+  @Override
+  public void run() {
+    throw CommandFailure.wrongUsage(
+        "only the cga script opens the workbench, with 'ide' as its first word");
+  }
+}

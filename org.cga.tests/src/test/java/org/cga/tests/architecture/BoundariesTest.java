@@ -1,0 +1,162 @@
+package org.cga.tests.architecture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** What each part of the product must never know. */
+class BoundariesTest {
+  private static final String RUNTIME = "org.cga.runtime";
+  private static final String JTS = "org.locationtech.jts";
+
+  /** The modules of ours that each module may use. */
+  private static final Map<String, List<String>> LAYERS =
+      Map.of(
+          "runtime", List.of(),
+          "city", List.of("runtime"),
+          "formats", List.of("runtime", "city"),
+          "render", List.of("runtime"),
+          "lang", List.of("runtime"),
+          "lang.ide", List.of("runtime", "city", "formats", "lang"),
+          "lang.ui", List.of("runtime", "city", "formats", "lang", "lang.ide"),
+          "preview", List.of("runtime", "city", "formats", "render", "lang", "lang.ide", "lang.ui"),
+          "cli", List.of("runtime", "city", "formats", "render", "lang", "lang.ide"));
+
+  /** All that the command line and the workbench take from the runtime beyond its public API. */
+  private static final List<String> RUNTIME_HELPERS =
+      List.of(
+          // The wording of messages and numbers.
+          "org.cga.runtime.internal.resource.IoProblems",
+          "org.cga.runtime.internal.text.NumberText",
+          "org.cga.runtime.internal.text.Suggestions",
+          // Reading text in any encoding, and writing pictures.
+          "org.cga.runtime.internal.resource.DecodedText",
+          "org.cga.runtime.internal.image.Png",
+          // The names of built-ins and selectors.
+          "org.cga.runtime.internal.builtin.Builtins",
+          "org.cga.runtime.internal.catalog.Catalog",
+          "org.cga.runtime.internal.catalog.Selectors");
+
+  @Test
+  void modulesUseOnlyThoseBelowThem() {
+    assertThat(Source.ALL.stream().map(source -> shortName(source.module())).distinct())
+        .containsExactlyInAnyOrderElementsOf(LAYERS.keySet());
+    LAYERS.forEach(
+        (module, below) -> {
+          List<String> forbidden =
+              Source.ALL.stream()
+                  .filter(source -> !shortName(source.module()).equals(module))
+                  .filter(source -> !below.contains(shortName(source.module())))
+                  .map(Source::type)
+                  .toList();
+          assertThat(uses(modules(module), forbidden::contains)).isEmpty();
+        });
+  }
+
+  @Test
+  void theRuntimeAndTheCityKnowNoLibraryButJts() {
+    assertThat(
+            uses(
+                modules("runtime", "city"),
+                outside("java", "javax", "org.cga", JTS, "org.w3c", "org.xml")))
+        .isEmpty();
+  }
+
+  @Test
+  void geometryKnowsNothingOfShapesTheInterpreterOrBuiltins() {
+    String meshes = RUNTIME + ".geometry";
+    String algorithms = RUNTIME + ".internal.geometry";
+    assertThat(
+            uses(
+                packages(meshes, algorithms),
+                outside("java", JTS, meshes, algorithms, RUNTIME + ".material")))
+        .isEmpty();
+  }
+
+  @Test
+  void derivingUsesNoReflection() {
+    assertThat(uses(modules("runtime"), within("java.lang.reflect", "java.lang.invoke"))).isEmpty();
+  }
+
+  @Test
+  void builtinsReadOnlyThroughAWorkspace() {
+    Predicate<String> diskOrNetwork =
+        within(
+            "java.nio.file.Files",
+            "java.nio.file.Path",
+            "java.io.File",
+            "java.io.FileInputStream",
+            "java.net");
+    Predicate<Source> interpreter =
+        packages(
+            RUNTIME + ".internal.builtin",
+            RUNTIME + ".internal.program",
+            RUNTIME + ".internal.derive");
+    assertThat(uses(interpreter, diskOrNetwork)).isEmpty();
+  }
+
+  @Test
+  void theFormatsTheRendererAndTheCommandLineKnowNoEclipse() {
+    assertThat(uses(modules("formats", "render", "cli"), within("org.eclipse"))).isEmpty();
+  }
+
+  @Test
+  void onlyTheRendererKnowsOpenGl() {
+    assertThat(uses(modules("render").negate(), within("org.lwjgl"))).isEmpty();
+  }
+
+  @Test
+  void theLanguageAndItsEditorServicesHaveNoUserInterface() {
+    Predicate<String> platform =
+        within("org.eclipse")
+            .and(outside("org.eclipse.xtext", "org.eclipse.emf", "org.eclipse.lsp4j"));
+    Predicate<String> toolkits = within("org.eclipse.xtext.ui", "java.awt", "javax.swing");
+    assertThat(uses(modules("lang", "lang.ide"), platform.or(toolkits))).isEmpty();
+  }
+
+  @Test
+  void theCommandLineAndTheWorkbenchUseThePublicApiOfTheRuntime() {
+    Predicate<String> internals =
+        within(RUNTIME + ".internal").and(type -> !RUNTIME_HELPERS.contains(type));
+    assertThat(uses(modules("cli", "lang.ui", "preview"), internals)).isEmpty();
+  }
+
+  /** Each use of a matching type by the matching files, of which there must be some. */
+  private static List<String> uses(Predicate<Source> users, Predicate<String> used) {
+    List<Source> sources = Source.ALL.stream().filter(users).toList();
+    assertThat(sources.stream().flatMap(source -> source.namedTypes().stream()).findAny())
+        .isPresent();
+    List<String> uses = new ArrayList<>();
+    for (Source source : sources) {
+      source.namedTypes().stream()
+          .filter(used)
+          .forEach(type -> uses.add(source.type() + " uses " + type));
+    }
+    return uses;
+  }
+
+  private static Predicate<Source> modules(String... names) {
+    return source -> Stream.of(names).anyMatch(shortName(source.module())::equals);
+  }
+
+  private static Predicate<Source> packages(String... names) {
+    return source -> Source.isWithin(source.type(), List.of(names));
+  }
+
+  private static Predicate<String> within(String... packages) {
+    return type -> Source.isWithin(type, List.of(packages));
+  }
+
+  private static Predicate<String> outside(String... packages) {
+    return within(packages).negate();
+  }
+
+  private static String shortName(String module) {
+    return module.substring("org.cga.".length());
+  }
+}

@@ -1,0 +1,88 @@
+# Starts the command line or the workbench, in a checkout and in an archive alike. The caller sets
+# $root, $command_line and $workbench, and defines prepare_command_line and prepare_workbench.
+
+launcher=${BASH_SOURCE[0]%/*}
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+read -r -a user_options <<<"${CGA_JAVA_OPTS:-}"
+
+say() { printf '%s\n' "$*" >&2; }
+
+fail() {
+  say "${0##*/}: $*"
+  exit 1
+}
+
+require_java() {
+  command -v "$java" >/dev/null ||
+    fail "there is no $java. Install Java 17 or later, and put it on the path or in JAVA_HOME."
+  if [[ $("$java" -version 2>&1) =~ version\ \"(([0-9]+)[^\"]*) ]] && ((BASH_REMATCH[2] < 17)); then
+    fail "$java is version ${BASH_REMATCH[1]}. Put Java 17 or later on the path or in JAVA_HOME."
+  fi
+}
+
+# One real run shows Java which classes to keep ready. The record holds for one Java and one
+# folder. Where it cannot be written, cga only starts slower.
+record_classes() {
+  local classes=$command_line/cga.jsa executable scratch
+  executable=$(command -v "$java") || require_java
+  local made_for="$executable $command_line"
+  if [[ -f $classes.for && $(<"$classes.for") == "$made_for" && ! $executable -nt $classes.for ]]; then
+    return
+  fi
+  require_java
+  scratch=$(mktemp -d "$classes.XXXXXX" 2>/dev/null) || return 0
+  if "$java" "@$launcher/command-line.options" -XX:ArchiveClassesAtExit="$scratch/cga.jsa" \
+    -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -jar "$command_line/cga.jar" \
+    generate "$launcher/warm-up.cga" -o "$scratch/model.glb" --summary "$scratch/summary.json" \
+    </dev/null >/dev/null 2>&1 && [[ -f $scratch/cga.jsa ]]; then
+    mv -f "$scratch/cga.jsa" "$classes"
+  fi
+  printf '%s\n' "$made_for" >"$scratch/for"
+  mv -f "$scratch/for" "$classes.for"
+  rm -rf "$scratch"
+}
+
+run_command_line() {
+  prepare_command_line
+  record_classes
+  local options=("@$launcher/command-line.options")
+  [[ ! -f $command_line/cga.jsa ]] || options+=(-XX:SharedArchiveFile="$command_line/cga.jsa")
+  [[ ${CGA_JAVA_OPTS:-} == *-XX:+Use*GC* ]] || options+=(-XX:+UseParallelGC)
+  case ${1:-} in
+    # These end before the optimizing compiler would pay off.
+    '' | -* | help | check | completion | info | format | pack) options+=(-XX:TieredStopAtLevel=1) ;;
+  esac
+  exec "$java" "${options[@]}" ${user_options[@]+"${user_options[@]}"} \
+    -jar "$command_line/cga.jar" "$@"
+}
+
+ide_usage="Usage: cga ide [PROJECT]
+Opens the workbench on a project folder or a rule file; with none, on the examples.
+Its settings are kept in \$CGA_WORKSPACE (default: ~/.local/share/cga-workbench/workspace)."
+
+run_workbench() {
+  case ${1:-} in
+    -h | --help) printf '%s\n' "$ide_usage" && exit 0 ;;
+    -*) say "$ide_usage" && exit 2 ;;
+  esac
+  if (($# > 1)); then say "$ide_usage" && exit 2; fi
+  local project=${1:-$root/examples}
+  [[ -e $project ]] || fail "there is no folder or file $project"
+  [[ $project == /* ]] || project=$PWD/$project
+
+  local options=("@$launcher/workbench.options" -Dcga.open="$project"
+    -Dorg.eclipse.swt.internal.gtk.cssFile="$launcher/gtk.css")
+  if [[ $OSTYPE == darwin* ]]; then
+    options+=(-XstartOnFirstThread)
+  elif [[ $OSTYPE == linux* && -z ${DISPLAY:-}${WAYLAND_DISPLAY:-} ]]; then
+    fail "the workbench needs a display, and neither DISPLAY nor WAYLAND_DISPLAY is set.
+Without one, 'cga generate RULES -o model.glb' writes the model
+and 'cga render RULES -o picture.png' draws it."
+  fi
+
+  prepare_workbench
+  local workspace=${CGA_WORKSPACE:-${XDG_DATA_HOME:-$HOME/.local/share}/cga-workbench/workspace}
+  exec "$java" "${options[@]}" ${user_options[@]+"${user_options[@]}"} \
+    -jar "$workbench"/plugins/org.eclipse.equinox.launcher_*.jar \
+    -nosplash -product org.cga.lang.ui.product -data "$workspace"
+}
