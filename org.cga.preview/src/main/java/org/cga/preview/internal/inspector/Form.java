@@ -46,6 +46,7 @@ final class Form {
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
     body = new Composite(scroller, SWT.NONE);
+    body.setBackgroundMode(SWT.INHERIT_DEFAULT);
     GridLayoutFactory.fillDefaults().numColumns(COLUMNS).margins(8, 4).spacing(6, 2).applyTo(body);
     scroller.setContent(body);
   }
