@@ -32,11 +32,22 @@ public final class Division {
     if (settings.method() == LotSettings.Method.RECURSIVE) {
       lots.addAll(halving.divide(block.land()));
     } else {
-      Strips strips = new Strips(this);
+      Strips strips = strips();
       strips.slices().forEach(slice -> lots.addAll(halving.divide(slice)));
       lots.addAll(strips.courtyards());
     }
     return new Remnants(this).mergedInto(without(obstacles, lots));
+  }
+
+  /** Where there is no room for a courtyard, the lots of the offset method meet in the middle. */
+  private Strips strips() {
+    if (settings.method() == LotSettings.Method.OFFSET) {
+      Strips strips = new Strips(this, settings.depth());
+      if (strips.courtyards().stream().anyMatch(this::isLargeEnough)) {
+        return strips;
+      }
+    }
+    return new Strips(this, Double.POSITIVE_INFINITY);
   }
 
   private List<Polygon> without(Geometry obstacles, List<Polygon> lots) {

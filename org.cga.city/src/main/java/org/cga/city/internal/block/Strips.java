@@ -47,15 +47,14 @@ final class Strips {
 
   private final Map<Integer, List<Skeleton.Face>> facesByEdge;
 
-  Strips(Division division) {
+  /** With an infinite depth, the strip fills the block. */
+  Strips(Division division, double depth) {
     this.division = division;
     settings = division.settings();
     rings = Shapes2d.ringsOf(division.block().land());
     edges = Edge.ofRings(rings);
-    boolean isOffset = settings.method() == LotSettings.Method.OFFSET;
-    skeleton =
-        StraightSkeleton.inward(
-            rings, List.of(Stage.uniform(isOffset ? settings.depth() : Double.POSITIVE_INFINITY)));
+
+    skeleton = StraightSkeleton.inward(rings, List.of(Stage.uniform(depth)));
     facesByEdge = skeleton.faces().stream().collect(Collectors.groupingBy(Skeleton.Face::edge));
     stations = new double[edges.size() + 1];
     for (int edge = 0; edge < edges.size(); edge++) {

@@ -74,6 +74,15 @@ class DistrictPlanTest {
   }
 
   @Test
+  void offsetLotsShareACourtyardThatWouldBeTooNarrow() {
+    DistrictPlan plan = planOf(new LotSettings(LotSettings.Method.OFFSET, 300, 1400, 12, 27, 0));
+
+    assertThat(Plans.facesOf(Plans.shapes(plan, "Lot", "LotInner")))
+        .hasSizeGreaterThan(5)
+        .allMatch(lot -> Math.abs(lot.getEnvelopeInternal().getHeight() - 30) < 0.01);
+  }
+
+  @Test
   void skeletonLotsOfARectangleAreRectanglesThatReachItsMiddle() {
     List<Polygon> lots =
         Plans.facesOf(Plans.shapes(planOf(Plans.lots(LotSettings.Method.SKELETON)), "Lot"));

@@ -75,8 +75,11 @@ class GrownDistrictsTest {
     assertThat(plan.blocks().size()).isGreaterThan(1);
     assertSound(plan, settings);
     List<Polygon> lots = Plans.facesOf(Plans.shapes(plan, "Lot"));
-    assertThat(lots.stream().filter(lot -> lot.getArea() <= settings.maxArea()).count())
-        .isGreaterThan(lots.size() * 2L / 3);
+    // A skeleton lot of the least width is as large as its block is deep, whatever the settings.
+    if (method != LotSettings.Method.SKELETON) {
+      assertThat(lots.stream().filter(lot -> lot.getArea() <= settings.maxArea()).count())
+          .isGreaterThan(lots.size() * 2L / 3);
+    }
   }
 
   /** Lines at random meet at any angle and nearly miss each other, as no grown ones do. */
