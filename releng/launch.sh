@@ -5,6 +5,11 @@ launcher=${BASH_SOURCE[0]%/*}
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 read -r -a user_options <<<"${CGA_JAVA_OPTS:-}"
 
+# Java takes the encoding of file names from the locale, and in a plain one cannot open "é".
+if [[ $OSTYPE == linux* && $(locale charmap 2>/dev/null) == ANSI_X3.4-1968 ]]; then
+  export LC_ALL=C.UTF-8
+fi
+
 say() { printf '%s\n' "$*" >&2; }
 
 fail() {

@@ -23,6 +23,11 @@ java_options_are_passed_on() {
   CGA_JAVA_OPTS="-XX:+UseSerialGC -showversion" ./cga --help >out 2>err && grep -q 'Runtime Env' err
 }
 
+accents_in_a_path_work_in_the_plain_locale() {
+  cp "a lot.cga" "façade.cga"
+  [[ $(LC_ALL=C ./cga generate "façade.cga" 2>err) == "sum 3" ]]
+}
+
 wrong_usage_exits_with_2() {
   ./cga no-such-command 2>err
   (($? == 2))

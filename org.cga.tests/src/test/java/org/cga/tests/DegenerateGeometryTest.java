@@ -10,6 +10,7 @@ import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
 import org.cga.runtime.ShapeNode;
+import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.value.FloatArray;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,19 @@ class DegenerateGeometryTest {
       print(geometry.isConcave || geometry.isPlanar(1) || geometry.isRectangular(1) || geometry.isOriented(street.left))
       Ask
       """;
+
+  @Test
+  void aSliverGetsARoofOfNoHeight() {
+    Mesh sliver = Mesh.polygon(List.of(Vec3.ZERO, new Vec3(40, 0, 0), new Vec3(25, 0, -1e-5)));
+    Model model =
+        Generator.builder()
+            .build()
+            .generate(
+                Programs.compile("Lot --> roofHip(byHeight, 0, 5)"),
+                InitialShape.builder("sliver", sliver).build());
+    assertThat(model.diagnostics()).noneMatch(Diagnostic::isError);
+    assertThat(model.leaves()).allMatch(leaf -> leaf.scopeSize().y() < 1e-9);
+  }
 
   @Test
   void everyOperationCopes() {

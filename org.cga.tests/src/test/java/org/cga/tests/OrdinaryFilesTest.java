@@ -4,8 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import org.cga.lang.CgaCompiler;
+import org.cga.runtime.Generator;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.Model;
+import org.cga.runtime.Program;
+import org.cga.runtime.resource.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +44,24 @@ class OrdinaryFilesTest {
     Cga.Result result = cga.generate("const t = readFloatTable(\"t.csv\")\nLot --> print(t[1, 1])");
     assertThat(result.lines()).containsExactly("-150");
     assertThat(result.err()).contains("t.csv", "\"" + cell + "\" in row 3");
+  }
+
+  @Test
+  void aNameWithAccentsIsFoundHoweverTheyAreStored() {
+    byte[] rules =
+        "Lot --> print(readTextFile(\"caf\u00e9.txt\") + size(filesSearch(\"*\u00e9.txt\")))"
+            .getBytes(StandardCharsets.UTF_8);
+    Workspace workspace =
+        Workspace.inMemory(Map.of("/p/main.cga", rules, "/p/cafe\u0301.txt", new byte[] {'x'}));
+    Program program =
+        new CgaCompiler()
+            .compile(workspace.find("/p/main.cga").orElseThrow())
+            .program()
+            .orElseThrow();
+    Model model =
+        Generator.builder().build().generate(program, InitialShape.rectangle(1, 1).build());
+    assertThat(model.diagnostics()).isEmpty();
+    assertThat(model.printed()).extracting(Model.Printed::text).containsExactly("x1");
   }
 
   @Test

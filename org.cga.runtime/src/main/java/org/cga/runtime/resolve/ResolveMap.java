@@ -2,6 +2,7 @@ package org.cga.runtime.resolve;
 
 import java.io.IOException;
 import java.net.URI;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +24,8 @@ import org.cga.runtime.resource.Workspace;
  */
 public final class ResolveMap implements Workspace {
   private final SortedMap<String, Target> targets = new TreeMap<>();
-  private final Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final Map<String, String> spellings =
+      new TreeMap<>(Comparator.comparing(WorkspacePaths::composed, String.CASE_INSENSITIVE_ORDER));
   private final Optional<Workspace> fallback;
 
   private record Target(URI uri, Adaptor adaptor) {}

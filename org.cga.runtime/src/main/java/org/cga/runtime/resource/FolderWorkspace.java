@@ -154,7 +154,7 @@ public final class FolderWorkspace implements Workspace {
   }
 
   private static Optional<Path> firstNamed(Collection<Path> paths, String name) {
-    return paths.stream().filter(path -> nameOf(path).equalsIgnoreCase(name)).findFirst();
+    return paths.stream().filter(path -> WorkspacePaths.areAlike(nameOf(path), name)).findFirst();
   }
 
   private static List<Path> children(Path folder) {

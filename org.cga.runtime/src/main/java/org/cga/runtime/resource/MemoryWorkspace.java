@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.cga.runtime.internal.resource.WorkspacePaths;
 
 /** A workspace whose files are byte arrays. */
 final class MemoryWorkspace implements Workspace {
@@ -26,7 +27,7 @@ final class MemoryWorkspace implements Workspace {
       return Optional.of(new Entry(this, path));
     }
     return files.keySet().stream()
-        .filter(path::equalsIgnoreCase)
+        .filter(spelling -> WorkspacePaths.areAlike(spelling, path))
         .findFirst()
         .map(spelling -> new Entry(this, spelling));
   }

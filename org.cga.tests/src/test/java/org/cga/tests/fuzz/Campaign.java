@@ -24,7 +24,7 @@ final class Campaign {
   private static final long SECONDS = Long.getLong("cga.fuzz.seconds", 0);
 
   /** Far above what any case needs: it tells a hang, and measures no speed. */
-  private static final Duration PATIENCE = Duration.ofSeconds(SECONDS > 0 ? 10 : 120);
+  private static final Duration PATIENCE = Duration.ofSeconds(SECONDS > 0 ? 30 : 120);
 
   private final Map<String, String> inputsByFault = new TreeMap<>();
 

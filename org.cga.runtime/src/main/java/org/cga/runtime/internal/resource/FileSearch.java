@@ -42,7 +42,10 @@ public record FileSearch(Optional<Resource> file, List<String> places, boolean r
     for (String place : places) {
       Optional<Resource> file = workspace.find(place);
       if (file.isPresent()) {
-        boolean respelled = path.contains("\\") || !file.get().path().equals(place);
+        boolean respelled =
+            path.contains("\\")
+                || !WorkspacePaths.composed(file.get().path())
+                    .equals(WorkspacePaths.composed(place));
         return new FileSearch(file, places, respelled);
       }
     }

@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.resource;
 
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -42,5 +43,15 @@ public final class WorkspacePaths {
   public static String projectOf(String path) {
     int end = path.indexOf('/', 1);
     return end < 0 ? "" : path.substring(0, end);
+  }
+
+  /** A path with each accented letter as one character, as it is typed. macOS stores two. */
+  public static String composed(String path) {
+    return Normalizer.normalize(path, Normalizer.Form.NFC);
+  }
+
+  /** Whether two names differ at most in letter case and in how their accents are stored. */
+  public static boolean areAlike(String one, String other) {
+    return composed(one).equalsIgnoreCase(composed(other));
   }
 }

@@ -45,7 +45,7 @@ public final class FileQuery {
   private FileQuery(String query, Resource ruleFile) {
     this.query = query;
     this.ruleFile = ruleFile;
-    for (Matcher found = TERM.matcher(query); found.find(); ) {
+    for (Matcher found = TERM.matcher(WorkspacePaths.composed(query)); found.find(); ) {
       String text = found.group(1) != null ? found.group(1) : found.group(2);
       Matcher property = PROPERTY.matcher(text);
       terms.add(
@@ -136,7 +136,10 @@ public final class FileQuery {
               .filter(
                   path ->
                       spellings(term, path)
-                          .anyMatch(text -> UserPatterns.matcher(pattern, text).matches()));
+                          .anyMatch(
+                              text ->
+                                  UserPatterns.matcher(pattern, WorkspacePaths.composed(text))
+                                      .matches()));
     }
     return remaining.toList();
   }

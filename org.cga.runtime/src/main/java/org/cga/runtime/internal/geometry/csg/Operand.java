@@ -12,6 +12,7 @@ import java.util.Set;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Supervisor;
 import org.cga.runtime.internal.geometry.spatial.BoxTree;
 import org.cga.runtime.internal.geometry.spatial.VertexPool;
 import org.cga.runtime.internal.geometry.topology.ConnectedParts;
@@ -146,6 +147,7 @@ final class Operand {
   private boolean fillsView(Vec3 point) {
     double solidAngle = 0;
     for (Region region : regions) {
+      Supervisor.checkIn();
       double height = region.facet().heightOf(point);
       if (Math.abs(height) <= pool.tolerance()) {
         continue;

@@ -23,7 +23,8 @@ public sealed interface Pitch {
   record Height(double height) implements Pitch {
     @Override
     public double slope(double run) {
-      return height / run;
+      // A sliver has no run, and gets a flat roof.
+      return run > 0 ? height / run : 0;
     }
   }
 }
