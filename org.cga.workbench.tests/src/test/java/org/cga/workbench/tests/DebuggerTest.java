@@ -99,6 +99,19 @@ class DebuggerTest {
   }
 
   @Test
+  void keysThatArePressedInARowAllCount() throws Exception {
+    author.edit(TOWER);
+    debugger.move(START);
+    Ui.waitUntil("stepping is enabled", () -> Debugging.isEnabled(INTO));
+
+    for (int press = 0; press < 5; press++) {
+      Debugging.press(INTO);
+    }
+
+    Ui.eventually(() -> assertThat(debugger.pause().message()).startsWith("Step 6 of"));
+  }
+
+  @Test
   void runToLineGoesOnlyForwards() throws Exception {
     author.edit(TOWER);
     debugger.move(START);

@@ -22,7 +22,7 @@ final class StepLegend {
   private static final RGB RESULT = new RGB(0, 163, 196);
   private static final double NOISE = 1e-6;
   private static final int MARGIN = 8;
-  private static final int BACKGROUND_ALPHA = 210;
+  private static final int BACKGROUND_ALPHA = 235;
 
   private Optional<Step> step = Optional.empty();
 

@@ -67,6 +67,11 @@ public final class Debugging implements AfterEachCallback {
   /** Runs a command once it is enabled. */
   public void run(String command) {
     Ui.waitUntil(command + " is enabled", () -> isEnabled(command));
+    press(command);
+  }
+
+  /** Runs a command at once. */
+  public static void press(String command) {
     try {
       PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(command, null);
     } catch (CommandException failure) {

@@ -7,12 +7,17 @@ import org.eclipse.debug.core.model.ITerminate;
 
 /**
  * An element that takes the platform's commands. Nothing runs while a finished trace is moved
- * through, so it always counts as suspended, and keys that are pressed in a row all count.
+ * through, so it always counts as suspended.
  */
 public abstract class SteerableElement extends RuleElement
     implements IStep, ISuspendResume, ITerminate {
   SteerableElement(IDebugTarget target) {
     super(target);
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    return MoveCommand.ofType(type, target()).orElseGet(() -> super.getAdapter(type));
   }
 
   @Override
