@@ -44,6 +44,10 @@ final class LiveSession implements Controls {
   private Optional<DerivedModel> traced = Optional.empty();
 
   private Optional<RuleTarget> target = Optional.empty();
+  private int motions;
+
+  /** False after a mere edit: the caret and the selection then stay where the user has them. */
+  private boolean revealsNext;
 
   /**
    * @param goal the shape to stop for first, if any
@@ -148,13 +152,12 @@ final class LiveSession implements Controls {
   }
 
   private void work(Supplier<Optional<Pause>> motion, boolean isWishOfUser) {
+    int number = ++motions;
+    revealsNext |= isWishOfUser;
     thread.execute(
         () -> {
           try {
-            motion
-                .get()
-                .ifPresentOrElse(
-                    pause -> UiThread.later(() -> show(pause, isWishOfUser)), this::terminate);
+            motion.get().ifPresentOrElse(pause -> UiThread.later(() -> show(pause, number)), this::terminate);
           } catch (RuntimeException fault) {
             if (!thread.isShutdown()) {
               ILog.of(LiveSession.class).error("The debugger failed", fault);
@@ -164,9 +167,9 @@ final class LiveSession implements Controls {
         });
   }
 
-  /** After an edit, the caret and the selection stay where the user has them. */
-  private void show(Pause pause, boolean isWishOfUser) {
-    if (thread.isShutdown()) {
+  /** Only the last motion is shown, so that a key that is held down builds up no backlog. */
+  private void show(Pause pause, int motion) {
+    if (thread.isShutdown() || motion < motions) {
       return;
     }
     if (target.isEmpty()) {
@@ -176,7 +179,8 @@ final class LiveSession implements Controls {
       target.get().thread().restAt(pause);
     }
     live.setPause(Optional.of(pause));
-    if (isWishOfUser) {
+    if (revealsNext) {
+      revealsNext = false;
       live.select(Selection.NONE);
       pause.shownStep().ifPresent(step -> live.sourceLink().reveal(step.span(), false));
     }
