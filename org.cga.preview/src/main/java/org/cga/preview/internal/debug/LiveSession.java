@@ -157,7 +157,10 @@ final class LiveSession implements Controls {
     thread.execute(
         () -> {
           try {
-            motion.get().ifPresentOrElse(pause -> UiThread.later(() -> show(pause, number)), this::terminate);
+            motion
+                .get()
+                .ifPresentOrElse(
+                    pause -> UiThread.later(() -> show(pause, number)), this::terminate);
           } catch (RuntimeException fault) {
             if (!thread.isShutdown()) {
               ILog.of(LiveSession.class).error("The debugger failed", fault);

@@ -24,7 +24,8 @@ record MoveCommand(RuleTarget target, Move move)
 
   /** Empty for a type that is none of the four. */
   static <T> Optional<T> ofType(Class<T> type, RuleTarget target) {
-    return Optional.ofNullable(MOVES.get(type)).map(move -> type.cast(new MoveCommand(target, move)));
+    return Optional.ofNullable(MOVES.get(type))
+        .map(move -> type.cast(new MoveCommand(target, move)));
   }
 
   @Override
