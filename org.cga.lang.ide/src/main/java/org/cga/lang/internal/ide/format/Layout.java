@@ -1,6 +1,5 @@
 package org.cga.lang.internal.ide.format;
 
-import com.google.common.collect.Iterators;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -33,6 +32,7 @@ import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.syntax.TokenKind;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 
 /**
  * Decides which tokens begin lines, and how far those are indented. Indentation is given relative
@@ -224,7 +224,8 @@ final class Layout {
         tokens.code().subList(first(part), last(part) + 1).stream()
             .mapToInt(token -> token.span().length())
             .sum();
-    return length > LONGEST_ONE_LINER || Iterators.any(part.eAllContents(), Layout::isChoice);
+    return length > LONGEST_ONE_LINER
+        || EcoreUtil2.eAllContentsAsList(part).stream().anyMatch(Layout::isChoice);
   }
 
   private static boolean isChoice(EObject part) {

@@ -1,6 +1,5 @@
 package org.cga.lang.ui.internal.editor;
 
-import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -157,13 +156,21 @@ final class Colouring extends PresentationReconciler {
         return meanings;
       }
       String read = reading.get().version().text();
-      int head = Strings.commonPrefix(read, text).length();
-      int tail =
-          read.length() - Strings.commonSuffix(read.substring(head), text.substring(head)).length();
+      int growth = text.length() - read.length();
+      int head = 0;
+      while (head < Math.min(read.length(), text.length())
+          && read.charAt(head) == text.charAt(head)) {
+        head++;
+      }
+      int tail = read.length();
+      while (Math.min(tail, tail + growth) > head
+          && read.charAt(tail - 1) == text.charAt(tail + growth - 1)) {
+        tail--;
+      }
       for (Occurrence name : reading.get().names().all()) {
         Span span = name.span();
         if (span.end() <= head || span.start() >= tail) {
-          int shift = span.end() <= head ? 0 : text.length() - read.length();
+          int shift = span.end() <= head ? 0 : growth;
           meanings.put(
               span.start() + shift,
               new Run(span.start() + shift, span.end() + shift, TokenStyle.of(name)));
