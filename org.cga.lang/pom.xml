@@ -38,6 +38,11 @@
       <artifactId>org.eclipse.xtext</artifactId>
       <version>${xtext.version}</version>
     </dependency>
+    <!-- Named here, or those who depend on this module would get the older one that Guice names. -->
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
 
     <!-- The generator. As plugin dependencies these would escape the managed versions. -->
     <dependency>
