@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** A zip file being written. It is not compressed, since nearly all that it holds is jars. */
+/** A zip file being written. */
 final class Archive implements Closeable {
   private final FileSystem zip;
   private final Path top;
@@ -22,8 +22,7 @@ final class Archive implements Closeable {
   /** Everything goes into the folder {@code top} of the archive, which may be empty. */
   Archive(Path file, String top) throws IOException {
     this.zip =
-        FileSystems.newFileSystem(
-            file, Map.of("create", true, "noCompression", true, "enablePosixFileAttributes", true));
+        FileSystems.newFileSystem(file, Map.of("create", true, "enablePosixFileAttributes", true));
     this.top = zip.getPath("/" + top);
   }
 
