@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,6 +99,29 @@ class LimitsTest {
           .as(huge)
           .contains("main.cga:1:9", "1e15 m");
     }
+  }
+
+  /** The child process would end at once, with another status, if an allocation really failed. */
+  @Test
+  void aFullHeapFailsTheShapeBeforeAnyAllocationFails() throws IOException, InterruptedException {
+    String rules = "Lot --> scatter(surface, 9000, uniform) { s(1, 1, 1) primitiveSphere(70, 70) }";
+    Process child =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx96m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "org.cga.cli.Main",
+                "generate",
+                new Cga(folder).write("main.cga", rules))
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+        .contains("main.cga:1:", "[out-of-memory]");
+    assertThat(child.waitFor()).isEqualTo(1);
   }
 
   /** Each takes long on this outline, and makes no shape meanwhile. */

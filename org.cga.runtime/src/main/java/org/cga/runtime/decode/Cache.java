@@ -22,6 +22,9 @@ public interface Cache {
   <T> Decoded<T> get(Resource file, String purpose, Class<T> type, Source<T> source)
       throws IOException;
 
+  /** Lets go of whatever can be made again. It is called when memory runs short. */
+  default void clear() {}
+
   /** A cache that keeps its entries until memory runs short. */
   static Cache standard() {
     return new SoftCache();

@@ -15,6 +15,12 @@ final class DeduplicatingCache implements Cache {
   private record Key(String digest, String extension, String purpose) {}
 
   @Override
+  public void clear() {
+    byFile.clear();
+    byContent.clear();
+  }
+
+  @Override
   public <T> Decoded<T> get(Resource file, String purpose, Class<T> type, Source<T> source)
       throws IOException {
     return byFile.get(file, purpose, type, () -> shared(file, purpose, source).map(type::cast));

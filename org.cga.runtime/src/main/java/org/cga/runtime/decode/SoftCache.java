@@ -20,6 +20,11 @@ final class SoftCache implements Cache {
     return slot.get(file, source).map(type::cast);
   }
 
+  @Override
+  public void clear() {
+    slots.clear();
+  }
+
   private static final class Slot {
     private SoftReference<Decoded<?>> entry = new SoftReference<>(null);
     private String revision = "";

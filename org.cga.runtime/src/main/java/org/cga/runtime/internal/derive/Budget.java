@@ -4,6 +4,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.cga.runtime.Limits;
 import org.cga.runtime.SourceSpan;
+import org.cga.runtime.decode.Cache;
 import org.cga.runtime.internal.geometry.Supervisor;
 import org.cga.runtime.value.ArrayValue;
 import org.cga.runtime.value.StringValue;
@@ -18,6 +19,7 @@ public final class Budget implements Supervisor {
   private static final int CHARACTERS_PER_ENTRY = 40;
 
   private final Limits limits;
+  private final Cache cache;
   private final BooleanSupplier cancelled;
   private long shapes;
   private long calls;
@@ -25,7 +27,8 @@ public final class Budget implements Supervisor {
   private long output;
   private int steps;
 
-  Budget(Limits limits, BooleanSupplier cancelled) {
+  Budget(Limits limits, Cache cache, BooleanSupplier cancelled) {
+    this.cache = cache;
     this.limits = limits;
     this.cancelled = cancelled;
   }
@@ -45,7 +48,7 @@ public final class Budget implements Supervisor {
   public void step() {
     if (++steps % STEPS_BETWEEN_POLLS == 0) {
       stopIfCancelled();
-      if (steps % STEPS_BETWEEN_LOOKS_AT_MEMORY == 0 && MemoryReserve.isUsedUp()) {
+      if (steps % STEPS_BETWEEN_LOOKS_AT_MEMORY == 0 && Heap.isUsedUp(cache::clear)) {
         throw LimitReached.memory();
       }
     }

@@ -64,7 +64,7 @@ public final class Derivation {
     this.initialShape = initialShape;
     this.settings = settings;
     this.surroundings = surroundings;
-    this.budget = new Budget(settings.limits(), cancelled);
+    this.budget = new Budget(settings.limits(), settings.assets().loader().cache(), cancelled);
     this.journal = new Journal(budget);
     this.recorder = settings.trace() ? new StepRecorder() : null;
     this.profiler = settings.profile() ? new Profiler() : null;

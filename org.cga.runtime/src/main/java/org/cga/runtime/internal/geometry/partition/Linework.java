@@ -49,21 +49,8 @@ final class Linework {
 
   private static List<SegmentString> stringsOf(List<Segment> segments) {
     return segments.stream()
-        .<SegmentString>map(segment -> new SupervisedString(endsOf(segment)))
+        .<SegmentString>map(segment -> new NodedSegmentString(endsOf(segment), null))
         .toList();
-  }
-
-  /** JTS reads the points for each pair that it tests, which is the only way to stop it. */
-  private static final class SupervisedString extends NodedSegmentString {
-    SupervisedString(Coordinate[] points) {
-      super(points, null);
-    }
-
-    @Override
-    public Coordinate getCoordinate(int index) {
-      Supervisor.checkIn();
-      return super.getCoordinate(index);
-    }
   }
 
   private static List<Segment> snapped(List<Segment> segments, double tolerance) {
@@ -71,6 +58,7 @@ final class Linework {
     noder.computeNodes(stringsOf(segments));
     Set<Segment> stretches = new LinkedHashSet<>();
     for (Object string : noder.getNodedSubstrings()) {
+      Supervisor.checkIn();
       Coordinate[] points = ((SegmentString) string).getCoordinates();
       for (int index = 1; index < points.length; index++) {
         Segment stretch =
