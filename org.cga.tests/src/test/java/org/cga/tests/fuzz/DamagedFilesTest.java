@@ -101,6 +101,19 @@ class DamagedFilesTest {
         .hasMessageContainingAll("endless.gpkg", "too many steps");
   }
 
+  @Test
+  void aTinyGltfCannotAskForMillionsOfZeros() throws IOException {
+    String json =
+        """
+        {"asset": {"version": "2.0"}, "scenes": [{"nodes": [0]}], "nodes": [{"mesh": 0}],
+         "meshes": [{"primitives": [{"attributes": {"POSITION": 0}}]}],
+         "accessors": [{"componentType": 5126, "type": "VEC3", "count": 9999999}]}
+        """;
+    Path file = Files.writeString(folder.resolve("zeros.gltf"), json);
+    assertThatThrownBy(() -> readShapes(file))
+        .hasMessageContainingAll("zeros.gltf", "no buffer view");
+  }
+
   private List<Target> targets() {
     List<Target> targets = new ArrayList<>();
     for (String ending :

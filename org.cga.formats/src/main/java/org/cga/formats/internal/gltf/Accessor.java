@@ -9,6 +9,9 @@ import org.cga.runtime.geometry.Vec3;
 
 /** The numbers of a glTF accessor, as so many elements of one width. */
 final class Accessor {
+  /** Such elements are zeros that take memory but no room in the file. */
+  private static final int MOST_WITHOUT_DATA = 500_000;
+
   private static final List<String> TYPES_BY_WIDTH = List.of("SCALAR", "VEC2", "VEC3");
 
   private final GltfSource source;
@@ -25,6 +28,10 @@ final class Accessor {
     }
     int count = limitedCount(accessor);
     boolean hasData = accessor.get("bufferView").exists();
+    if (!hasData && count > MOST_WITHOUT_DATA) {
+      throw accessor.failure(
+          "has no buffer view, but more than " + MOST_WITHOUT_DATA + " elements");
+    }
     numbers = hasData ? read(accessor, accessor, count, width) : new double[count * width];
     if (accessor.get("sparse").exists()) {
       applySparse(accessor);

@@ -21,7 +21,10 @@ final class Extent {
     double place =
         largest(scope.tx(), scope.ty(), scope.tz()) + largest(pivot.x(), pivot.y(), pivot.z());
     // Geometry may stand out of its scope. A nan fails the comparison.
-    boolean isWithin = place + size * Math.max(1, shape.unitMesh().reach()) <= MOST;
+    // The quick bound is far too high where it stands out of a very thin one.
+    boolean isWithin =
+        place + size * Math.max(1, shape.unitMesh().reach()) <= MOST
+            || place + Math.max(size, shape.localMesh().reach()) <= MOST;
     if (!isWithin) {
       throw new GeometryException("the shape would reach farther than 1e15 m");
     }
