@@ -112,6 +112,15 @@ class DamagedFilesTest {
     Path file = Files.writeString(folder.resolve("zeros.gltf"), json);
     assertThatThrownBy(() -> readShapes(file))
         .hasMessageContainingAll("zeros.gltf", "no buffer view");
+
+    String oneVertex =
+        """
+        "bufferViews": [{"buffer": 0, "byteLength": 12, "byteStride": 0}],
+        "buffers": [{"byteLength": 12, "uri": "data:application/octet-stream;base64,AAAAAAAAAAAAAAAA"}],
+        "accessors": [{"bufferView": 0,
+        """;
+    Files.writeString(file, json.replace("\"accessors\": [{", oneVertex));
+    assertThatThrownBy(() -> readShapes(file)).hasMessageContaining("past the end");
   }
 
   private List<Target> targets() {

@@ -85,7 +85,12 @@ final class Accessor {
           case Gltf.UNSIGNED_INT, Gltf.FLOAT -> Integer.BYTES;
           default -> throw format.get("componentType").failure("is not known");
         };
-    int stride = view.get("byteStride").count(bytes * components);
+    // Some writers give a stride of zero for elements that follow each other without a gap.
+    int givenStride = view.get("byteStride").count(0);
+    int stride = givenStride == 0 ? bytes * components : givenStride;
+    if (stride < bytes * components) {
+      throw view.get("byteStride").failure("is less than the size of an element");
+    }
     int start = place.get("byteOffset").count(0);
     if (count > 0 && start + (count - 1L) * stride + (long) bytes * components > data.capacity()) {
       throw place.failure("reaches past the end of its buffer view");
