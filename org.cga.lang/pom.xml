@@ -38,6 +38,22 @@
       <artifactId>org.eclipse.xtext</artifactId>
       <version>${xtext.version}</version>
     </dependency>
+    <!-- The workbench's versions. Xtext names older ones, which class data sharing skips. -->
+    <dependency>
+      <groupId>org.eclipse.emf</groupId>
+      <artifactId>org.eclipse.emf.common</artifactId>
+      <version>2.47.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.emf</groupId>
+      <artifactId>org.eclipse.emf.ecore</artifactId>
+      <version>2.44.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.emf</groupId>
+      <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+      <version>2.41.0</version>
+    </dependency>
     <!-- Named here, or those who depend on this module would get the older one that Guice names. -->
     <dependency>
       <groupId>com.google.guava</groupId>
@@ -137,7 +153,7 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
-          <!-- Writes src/main/xtext-gen here and in org.cga.lang.ide. -->
+          <!-- Writes src/main/xtext-gen. -->
           <execution>
             <id>generate-parser</id>
             <phase>generate-sources</phase>

@@ -47,12 +47,20 @@ record_classes() {
   rm -rf "$scratch"
 }
 
+# Whether Linux gives large pages to a program that asks. Elsewhere Java refuses the option.
+has_huge_pages() {
+  local modes
+  { read -r modes </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null &&
+    [[ $modes == *'[madvise]'* ]]
+}
+
 run_command_line() {
   prepare_command_line
   record_classes
   local options=("@$launcher/command-line.options")
   [[ ! -f $command_line/cga.jsa ]] || options+=(-XX:SharedArchiveFile="$command_line/cga.jsa")
   [[ ${CGA_JAVA_OPTS:-} == *-XX:+Use*GC* ]] || options+=(-XX:+UseParallelGC)
+  if has_huge_pages; then options+=(-XX:+UseTransparentHugePages); fi
   case ${1:-} in
     # These end before the optimizing compiler would pay off.
     '' | -* | help | check | completion | info | format | pack) options+=(-XX:TieredStopAtLevel=1) ;;

@@ -4,14 +4,22 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Set;
 import org.cga.cli.internal.CgaCommand;
 import org.cga.cli.internal.Console;
+import org.cga.lang.internal.Language;
 
 /** Starts the {@code cga} command. */
 public final class Main {
+  private static final Set<String> COMMANDS_THAT_READ_RULES =
+      Set.of("generate", "render", "check", "format", "info", "pack", "test", "lsp", "dap");
+
   private Main() {}
 
   public static void main(String[] arguments) {
+    if (arguments.length > 0 && COMMANDS_THAT_READ_RULES.contains(arguments[0])) {
+      Language.prepareInBackground();
+    }
     PrintWriter out =
         new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
     PrintWriter err =

@@ -6,6 +6,15 @@ public interface GenerationListener {
   /** Called on the thread that called the generator, in the order of the initial shapes. */
   void onModel(Model model);
 
+  /**
+   * Lets work on a model share the threads of the derivation. This is called on the thread that
+   * derived it, so for several models at once and in any order. What it returns is run in place of
+   * {@link #onModel}: on the thread that called the generator, in the order of the initial shapes.
+   */
+  default Runnable prepare(Model model) {
+    return () -> onModel(model);
+  }
+
   /** Told of whatever an exported file will lack. Unless overridden, it logs the message. */
   default void onExportWarning(String message) {
     System.getLogger(Generator.class.getName()).log(System.Logger.Level.WARNING, message);

@@ -129,6 +129,19 @@ public final class Generator {
     @Override
     public void onModel(Model model) {
       listener.onModel(model);
+      export(model);
+    }
+
+    @Override
+    public Runnable prepare(Model model) {
+      Runnable delivery = listener.prepare(model);
+      return () -> {
+        delivery.run();
+        export(model);
+      };
+    }
+
+    private void export(Model model) {
       try {
         exporter.add(model);
       } catch (IOException failure) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.cga.cli.internal.check.CheckCommand;
 import org.cga.cli.internal.dap.DapCommand;
 import org.cga.cli.internal.format.FormatCommand;
@@ -26,23 +27,24 @@ import picocli.CommandLine.Option;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     sortOptions = false,
-    versionProvider = CgaCommand.Version.class,
-    subcommands = {
-      IdeCommand.class,
-      GenerateCommand.class,
-      RenderCommand.class,
-      CheckCommand.class,
-      FormatCommand.class,
-      InfoCommand.class,
-      PackCommand.class,
-      LotsCommand.class,
-      TestCommand.class,
-      FormatsCommand.class,
-      LspCommand.class,
-      DapCommand.class,
-      CompletionCommand.class,
-    })
+    versionProvider = CgaCommand.Version.class)
 public final class CgaCommand {
+  private static final List<Class<?>> SUBCOMMANDS =
+      List.of(
+          IdeCommand.class,
+          GenerateCommand.class,
+          RenderCommand.class,
+          CheckCommand.class,
+          FormatCommand.class,
+          InfoCommand.class,
+          PackCommand.class,
+          LotsCommand.class,
+          TestCommand.class,
+          FormatsCommand.class,
+          LspCommand.class,
+          DapCommand.class,
+          CompletionCommand.class);
+
   private final Console console;
 
   @Option(
@@ -59,6 +61,7 @@ public final class CgaCommand {
   public static int run(Console console, String... arguments) {
     CgaCommand command = new CgaCommand(console);
     CommandLine line = new CommandLine(command);
+    subcommandsFor(arguments).forEach(line::addSubcommand);
     line.getCommandSpec()
         .usageMessage()
         .description("Checks, derives, draws and packages CGA rules.")
@@ -84,6 +87,19 @@ public final class CgaCommand {
       console.out().flush();
       console.err().flush();
     }
+  }
+
+  /** Reading the flags of all subcommands is slow, and only help and completion need them all. */
+  private static List<Class<?>> subcommandsFor(String... arguments) {
+    for (Class<?> subcommand : SUBCOMMANDS) {
+      boolean isNamed =
+          arguments.length > 0
+              && arguments[0].equals(subcommand.getAnnotation(Command.class).name());
+      if (isNamed && subcommand != CompletionCommand.class) {
+        return List.of(subcommand);
+      }
+    }
+    return SUBCOMMANDS;
   }
 
   public Console console() {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -21,6 +22,7 @@ import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.source.UnitLoader;
 import org.cga.lang.internal.validation.Analysis;
 import org.cga.runtime.Program;
+import org.cga.runtime.internal.builtin.Builtins;
 import org.cga.runtime.internal.program.CompiledProgram;
 import org.cga.runtime.resource.Resource;
 
@@ -40,7 +42,20 @@ public final class Language {
   private volatile Thread worker;
 
   public Language() {
-    this(Shared.INJECTOR);
+    this(standaloneInjector());
+  }
+
+  /** Starts the slow set-up of Xtext, so that a command can read its flags meanwhile. */
+  public static void prepareInBackground() {
+    Thread setUp = new Thread(() -> Objects.requireNonNull(Shared.INJECTOR), "CGA set-up");
+    setUp.setDaemon(true);
+    setUp.start();
+  }
+
+  private static Injector standaloneInjector() {
+    // The catalog is needed next, and making it now fills the wait for the background set-up.
+    Builtins.catalog();
+    return Shared.INJECTOR;
   }
 
   public Language(Injector injector) {

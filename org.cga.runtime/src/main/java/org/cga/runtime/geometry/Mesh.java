@@ -109,6 +109,9 @@ public final class Mesh {
   /** The vector along the face's normal whose length is its area, holes left out. */
   public Vec3 areaVector(Face face) {
     Vec3 sum = areaVector(face.outline());
+    if (face.holes().isEmpty()) {
+      return sum;
+    }
     for (List<Corner> hole : face.holes()) {
       sum = sum.plus(areaVector(hole));
     }

@@ -9,6 +9,8 @@ import org.cga.runtime.internal.geometry.Supervisor;
 
 /** Collects vertices, faces, loose edges and loose points. Not thread-safe. */
 public final class MeshBuilder {
+  private static final int FEW_VERTICES = 256;
+
   private final List<Vec3> positions = new ArrayList<>();
   private final List<Tags> vertexTags = new ArrayList<>();
   private final List<Face> faces = new ArrayList<>();
@@ -105,15 +107,28 @@ public final class MeshBuilder {
   /** Brings parts of another mesh into the builder; each vertex comes once, on first use. */
   public final class Copier {
     private final Mesh source;
+
+    /** For each vertex of a small source, one more than the index of its copy. Else it is empty. */
+    private final int[] fewCopies;
+
+    /** For a large source, of which often only a face is copied. */
     private final Map<Integer, Integer> copies = new HashMap<>();
 
     private Copier(Mesh source) {
       this.source = source;
+      this.fewCopies =
+          new int[source.positions().size() <= FEW_VERTICES ? source.positions().size() : 0];
     }
 
     /** The builder's copy of a vertex of the source, with its tags. */
     public int vertex(int sourceVertex) {
-      return copies.computeIfAbsent(sourceVertex, this::copy);
+      if (fewCopies.length == 0) {
+        return copies.computeIfAbsent(sourceVertex, this::copy);
+      }
+      if (fewCopies[sourceVertex] == 0) {
+        fewCopies[sourceVertex] = copy(sourceVertex) + 1;
+      }
+      return fewCopies[sourceVertex] - 1;
     }
 
     public Corner corner(Corner sourceCorner) {

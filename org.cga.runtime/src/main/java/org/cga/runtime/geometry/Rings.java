@@ -12,13 +12,18 @@ final class Rings {
       return Vec3.ZERO;
     }
     Vec3 anchor = pointAt.apply(0);
-    Vec3 previous = pointAt.apply(1).minus(anchor);
-    Vec3 sum = Vec3.ZERO;
+    // Java allocates a vector that is carried from one round of a loop to the next; numbers are
+    // free.
+    double sumX = 0;
+    double sumY = 0;
+    double sumZ = 0;
     for (int index = 2; index < size; index++) {
-      Vec3 current = pointAt.apply(index).minus(anchor);
-      sum = sum.plus(previous.cross(current));
-      previous = current;
+      Vec3 previous = pointAt.apply(index - 1).minus(anchor);
+      Vec3 triangle = previous.cross(pointAt.apply(index).minus(anchor));
+      sumX += triangle.x();
+      sumY += triangle.y();
+      sumZ += triangle.z();
     }
-    return sum.times(0.5);
+    return new Vec3(sumX / 2, sumY / 2, sumZ / 2);
   }
 }

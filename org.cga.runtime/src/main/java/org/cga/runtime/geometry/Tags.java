@@ -22,17 +22,20 @@ public record Tags(List<String> names) {
   }
 
   public Tags plus(Tags other) {
-    if (names.containsAll(other.names)) {
+    if (other.isEmpty()) {
       return this;
     }
     if (isEmpty()) {
       return other;
     }
+    if (names.containsAll(other.names)) {
+      return this;
+    }
     return new Tags(Stream.concat(names.stream(), other.names.stream()).toList());
   }
 
   public Tags without(Predicate<String> unwanted) {
-    if (names.stream().noneMatch(unwanted)) {
+    if (isEmpty() || names.stream().noneMatch(unwanted)) {
       return this;
     }
     return new Tags(names.stream().filter(unwanted.negate()).toList());

@@ -77,6 +77,23 @@ public record Vec3(double x, double y, double z) {
     return helper.perpendicularPart(this).normalized();
   }
 
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Vec3 vector
+        && Double.compare(x, vector.x) == 0
+        && Double.compare(y, vector.y) == 0
+        && Double.compare(z, vector.z) == 0;
+  }
+
+  /** A record's own hash would be alike for many points of a grid, whose low bits are all zero. */
+  @Override
+  public int hashCode() {
+    long spread = 0x9E3779B97F4A7C15L;
+    long bits =
+        ((Double.hashCode(x) * spread + Double.hashCode(y)) * spread + Double.hashCode(z)) * spread;
+    return (int) (bits >>> 32);
+  }
+
   public boolean isFinite() {
     return Double.isFinite(x) && Double.isFinite(y) && Double.isFinite(z);
   }

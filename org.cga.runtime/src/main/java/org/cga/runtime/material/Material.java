@@ -68,6 +68,9 @@ public final class Material {
   }
 
   public Material with(MaterialNumber property, double value) {
+    if (isSet(property) && Double.compare(get(property), value) == 0) {
+      return this;
+    }
     return new Material(changed(numbers, property, value), texts, textures, placements);
   }
 
@@ -132,6 +135,9 @@ public final class Material {
 
   @Override
   public boolean equals(Object other) {
+    if (other == this) {
+      return true;
+    }
     return other instanceof Material material
         && numbers.equals(material.numbers)
         && texts.equals(material.texts)

@@ -53,12 +53,12 @@ public final class Benchmarks {
         .forks(1)
         .shouldFailOnError(true);
     options
-        .warmupIterations(given.getWarmupIterations().orElse(5))
+        .warmupIterations(given.getWarmupIterations().orElse(8))
         .warmupTime(TimeValue.seconds(2));
     options
-        .measurementIterations(given.getMeasurementIterations().orElse(3))
+        .measurementIterations(given.getMeasurementIterations().orElse(5))
         .measurementTime(TimeValue.seconds(2));
-    options.jvmArgs("-XX:+UseParallelGC", "-Xms1g", "-Djava.awt.headless=true");
+    options.jvmArgs("-XX:+UseParallelGC", "-XX:MaxNewSize=192m", "-Djava.awt.headless=true");
     Map<String, Double> times = new TreeMap<>();
     for (RunResult result : new Runner(options.build()).run()) {
       String name =

@@ -7,7 +7,7 @@ import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Mesh;
-import org.cga.runtime.geometry.Transform;
+import org.cga.runtime.geometry.Vec3;
 
 /**
  * The size of models, in polygons as the rules left them: not triangulated, merged or instanced.
@@ -29,21 +29,27 @@ public record Measures(
 
   /** The counts, the area and the bounds in world coordinates. */
   public static Measures of(Model model) {
-    Measures total = countsOf(model);
+    Measures counts = countsOf(model);
+    double area = 0;
+    GrowingBox box = new GrowingBox();
     for (ShapeNode leaf : model.leaves()) {
       if (!leaf.mesh().isEmpty()) {
-        Transform transform = leaf.transform();
-        Mesh placed =
-            leaf.mesh()
-                .withPositions(
-                    leaf.mesh().positions().stream().map(transform::applyToPoint).toList());
-        total =
-            total.plus(
-                new Measures(
-                    0, 0, 0, placed.area(), Optional.of(placed.bounds().moved(model.origin()))));
+        area += area(leaf.mesh(), leaf.scopeSize());
+        box.add(leaf.mesh().positions(), leaf.transform());
       }
     }
-    return total;
+    Optional<Bounds> bounds = box.bounds().map(inModel -> inModel.moved(model.origin()));
+    return new Measures(counts.leaves, counts.faces, counts.vertices, area, bounds);
+  }
+
+  /** Stretching along one axis stretches the parts of an area vector along the other two. */
+  private static double area(Mesh mesh, Vec3 size) {
+    Vec3 stretch = new Vec3(size.y() * size.z(), size.x() * size.z(), size.x() * size.y());
+    double area = 0;
+    for (int face = 0; face < mesh.faces().size(); face++) {
+      area += mesh.areaVector(mesh.faces().get(face)).times(stretch).length();
+    }
+    return area;
   }
 
   public Measures plus(Measures other) {

@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.StreamSupport;
 import org.cga.cli.internal.CommandFailure;
@@ -14,6 +16,7 @@ import org.cga.cli.internal.RuleFiles;
 import org.cga.cli.internal.WholeFile;
 import org.cga.formats.internal.district.StartRuleCheck;
 import org.cga.formats.settings.RuleSettings;
+import org.cga.runtime.GenerationListener;
 import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
@@ -77,10 +80,12 @@ public final class Run {
       generator.generate(
           program,
           () -> startable(source, settle, startRules),
-          model -> {
-            receive(model, exporter, consumer);
-            progress.reached(summary.initialShapes() + source.skipped());
-          });
+          new MeasuringListener(
+              summary::measure,
+              (model, measures) -> {
+                receive(model, measures, exporter, consumer);
+                progress.reached(summary.initialShapes() + source.skipped());
+              }));
       properties.finish(console);
       summary.skip(source.skipped());
       problems.finish();
@@ -100,6 +105,22 @@ public final class Run {
     profile.print(console.err());
     console.err().println(summary.headline());
     return summary.failed() == 0 ? 0 : CommandFailure.BAD_INPUT;
+  }
+
+  /** Measures each model on the thread that derived it, while it is still in that core's cache. */
+  private record MeasuringListener(
+      Function<Model, Measures> measure, BiConsumer<Model, Measures> receiver)
+      implements GenerationListener {
+    @Override
+    public void onModel(Model model) {
+      prepare(model).run();
+    }
+
+    @Override
+    public Runnable prepare(Model model) {
+      Measures measures = measure.apply(model);
+      return () -> receiver.accept(model, measures);
+    }
   }
 
   private List<Export> allExports(List<Export> exports) {
@@ -129,7 +150,8 @@ public final class Run {
     return canStart;
   }
 
-  private void receive(Model model, Exporter exporter, Consumer<Model> consumer) {
+  private void receive(
+      Model model, Measures measures, Exporter exporter, Consumer<Model> consumer) {
     summary.clock().lap(Stopwatch.Phase.DERIVE);
     model.printed().forEach(line -> console.out().print(line.text() + "\n"));
     console.out().flush();
@@ -137,7 +159,7 @@ public final class Run {
     model.profile().ifPresent(profile::add);
     consumer.accept(model);
     try {
-      summary.add(model);
+      summary.add(model, measures);
       exporter.add(model);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

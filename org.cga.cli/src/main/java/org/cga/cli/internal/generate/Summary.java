@@ -54,10 +54,14 @@ final class Summary {
     skipped += count;
   }
 
-  void add(Model model) throws IOException {
+  /** What {@link #add} needs of a model. Any thread may ask. */
+  Measures measure(Model model) {
+    return detailed ? Measures.of(model) : Measures.countsOf(model);
+  }
+
+  void add(Model model, Measures own) throws IOException {
     initialShapes++;
     failed += model.failed() ? 1 : 0;
-    Measures own = detailed ? Measures.of(model) : Measures.countsOf(model);
     measures = measures.plus(own);
     if (detailed) {
       model.reports().forEach((key, report) -> reports.merge(key, report, Report::plus));

@@ -13,7 +13,7 @@ public final class Indexed<T> {
   private final int[] indices;
 
   public Indexed(List<Corner> corners, Function<Corner, T> property) {
-    Map<T, Integer> known = new HashMap<>();
+    Map<T, Integer> known = new HashMap<>(corners.size());
     indices = new int[corners.size()];
     for (int position = 0; position < indices.length; position++) {
       T value = property.apply(corners.get(position));

@@ -11,11 +11,12 @@ import org.cga.runtime.geometry.Vec3;
 /** The corners of a part without holes, face after face, and their properties by index. */
 public final class IndexedPart {
   private final PreparedModel.Part part;
-  private final List<Corner> corners = new ArrayList<>();
+  private final List<Corner> corners;
 
   public IndexedPart(PreparedModel.Part part) {
     this.part = part;
-    part.mesh().faces().forEach(face -> corners.addAll(face.outline()));
+    this.corners = new ArrayList<>(3 * part.mesh().faces().size());
+    part.mesh().faces().forEach(face -> face.outline().forEach(corners::add));
   }
 
   /** Whether two UV sets have the same coordinates all over a part. */

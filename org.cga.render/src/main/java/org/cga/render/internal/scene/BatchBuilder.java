@@ -1,7 +1,6 @@
 package org.cga.render.internal.scene;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Transform;
+import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.triangulation.Triangulator;
@@ -23,13 +23,24 @@ final class BatchBuilder {
   private final Map<Look, Open> open = new LinkedHashMap<>();
   private final List<Batch> closed = new ArrayList<>();
 
-  /** Adds the faces of a mesh, given the finish of each material on the layers that a face has. */
+  /** The mesh with its positions mapped. Its normals are left to {@link #add}. */
+  static Mesh placed(Mesh mesh, Transform transform) {
+    Vec3[] positions = new Vec3[mesh.positions().size()];
+    for (int vertex = 0; vertex < positions.length; vertex++) {
+      positions[vertex] = transform.applyToPoint(mesh.positions().get(vertex));
+    }
+    return mesh.withPositions(List.of(positions));
+  }
+
+  /**
+   * Adds the faces of a mesh that the transform has {@link #placed}, given the finish of each
+   * material on the layers that a face has.
+   */
   void add(
       Mesh mesh,
       Transform transform,
       BiFunction<Material, Integer, Finish> finishes,
       int ruleColor) {
-    List<Vec3> positions = mesh.positions().stream().map(transform::applyToPoint).toList();
     Material material = null;
     int layers = 0;
     Finish finish = null;
@@ -45,7 +56,7 @@ final class BatchBuilder {
         batch = batchFor(finish.look());
       }
       batch.addIndices(face, Triangulator.indices(mesh, face));
-      batch.addVertices(face, positions, transform, finish, ruleColor);
+      batch.addVertices(mesh, face, transform, finish, ruleColor);
     }
   }
 
@@ -69,10 +80,12 @@ final class BatchBuilder {
     private final Words vertices = new Words();
     private final Words triangles = new Words();
     private final Words edges = new Words();
+    private final Vec2[] repeats;
     private int vertexCount;
 
     Open(Look look) {
       this.look = look;
+      this.repeats = new Vec2[look.maps().size()];
     }
 
     void addIndices(Face face, int[] cornerIndices) {
@@ -88,34 +101,29 @@ final class BatchBuilder {
       }
     }
 
-    void addVertices(
-        Face face, List<Vec3> positions, Transform transform, Finish finish, int ruleColor) {
-      FaceMeasure measure = FaceMeasure.of(face, positions);
+    void addVertices(Mesh mesh, Face face, Transform transform, Finish finish, int ruleColor) {
+      FaceMeasure measure = FaceMeasure.of(mesh, face);
+      Uvs first = face.outline().get(0).uvs();
       // Whole repeats are taken off, since single precision would blur coordinates in the millions.
-      Vec2[] repeats = new Vec2[look.maps().size()];
-      Arrays.setAll(repeats, map -> floor(uvOf(face.outline().get(0), finish, map)));
-      for (Corner corner : face.corners()) {
-        vertices.addFloats(positions.get(corner.vertex()));
+      for (int map = 0; map < repeats.length; map++) {
+        Vec2 uv = finish.placements().get(map).onImage(first);
+        repeats[map] = new Vec2(Math.floor(uv.x()), Math.floor(uv.y()));
+      }
+      List<Corner> corners = face.corners();
+      for (int index = 0; index < corners.size(); index++) {
+        Corner corner = corners.get(index);
+        vertices.addFloats(mesh.position(corner));
         vertices.addFloat(measure.width());
         vertices.addDirection(
             corner.hasNormal() ? transform.applyToNormal(corner.normal()) : measure.normal());
         vertices.add(finish.color());
         vertices.add(ruleColor);
         for (int map = 0; map < repeats.length; map++) {
-          Vec2 uv = uvOf(corner, finish, map).minus(repeats[map]);
+          Vec2 uv = finish.placements().get(map).onImage(corner.uvs()).minus(repeats[map]);
           vertices.addFloat(uv.x());
           vertices.addFloat(uv.y());
         }
       }
-    }
-
-    private Vec2 uvOf(Corner corner, Finish finish, int map) {
-      int set = look.maps().get(map).use().uvSet();
-      return finish.placements().get(map).apply(corner.uvs().get(corner.uvs().has(set) ? set : 0));
-    }
-
-    private static Vec2 floor(Vec2 uv) {
-      return new Vec2(Math.floor(uv.x()), Math.floor(uv.y()));
     }
 
     Batch close() {

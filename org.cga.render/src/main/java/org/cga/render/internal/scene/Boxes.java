@@ -34,6 +34,16 @@ public final class Boxes {
 
   /** The box round a transformed box. */
   static Bounds transformed(Bounds box, Transform transform) {
-    return Bounds.of(corners(box).stream().map(transform::applyToPoint).toList());
+    Vec3 middle = transform.applyToPoint(box.center());
+    Vec3 half = box.size().times(0.5);
+    Vec3 reach =
+        absolute(transform.x().times(half.x()))
+            .plus(absolute(transform.y().times(half.y())))
+            .plus(absolute(transform.z().times(half.z())));
+    return new Bounds(middle.minus(reach), middle.plus(reach));
+  }
+
+  private static Vec3 absolute(Vec3 vector) {
+    return new Vec3(Math.abs(vector.x()), Math.abs(vector.y()), Math.abs(vector.z()));
   }
 }

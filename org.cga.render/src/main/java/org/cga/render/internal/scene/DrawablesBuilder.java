@@ -75,33 +75,34 @@ public final class DrawablesBuilder {
     if (node.mesh().isEmpty()) {
       return Optional.empty();
     }
-    Optional<Prototype> prototype = isVeil ? Optional.empty() : prototypeOf(node);
-    Bounds box =
-        prototype.isPresent()
-            ? Boxes.transformed(prototype.get().bounds, toWorld)
-            : Bounds.of(node.mesh().positions().stream().map(toWorld::applyToPoint).toList());
-    if (!(box.min().length() < FARTHEST && box.max().length() < FARTHEST)) {
-      return Optional.empty();
-    }
     Vec3 middle =
         new Vec3(
             tileMiddle(shape.origin().x()),
             tileMiddle(shape.origin().y()),
             tileMiddle(shape.origin().z()));
-    Tile tile = tiles.computeIfAbsent(middle, unused -> new Tile());
     Transform toTile = toWorld.then(Transform.translation(middle.negated()));
+    Optional<Prototype> prototype = isVeil ? Optional.empty() : prototypeOf(node);
+    Mesh copy = prototype.isPresent() ? Mesh.EMPTY : BatchBuilder.placed(node.mesh(), toTile);
+    Bounds box =
+        prototype.isPresent()
+            ? Boxes.transformed(prototype.get().bounds, toWorld)
+            : copy.bounds().moved(middle);
+    if (!(box.min().length() < FARTHEST && box.max().length() < FARTHEST)) {
+      return Optional.empty();
+    }
+    Tile tile = tiles.computeIfAbsent(middle, unused -> new Tile());
     int ruleColor = Colors.ofRule(node.symbol());
     if (prototype.isPresent()) {
       Words instances = tile.instances.computeIfAbsent(prototype.get(), unused -> new Words());
       Draw.addInstance(instances, toTile, Looks.colorOf(node.material()) | 0xff000000, ruleColor);
     } else if (isVeil) {
       tile.copies.add(
-          node.mesh(),
+          copy,
           toTile,
           (own, layers) -> new Finish(Look.GLASS, Markers.VEIL, List.of()),
           Markers.VEIL);
     } else {
-      tile.copies.add(node.mesh(), toTile, finishesUnder(node.material()), ruleColor);
+      tile.copies.add(copy, toTile, finishesUnder(node.material()), ruleColor);
     }
     Markers.addLoose(node, toWorld, loose);
     bounds = Boxes.union(bounds, Optional.of(box));

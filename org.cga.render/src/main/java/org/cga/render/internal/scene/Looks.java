@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.Image;
 import org.cga.runtime.geometry.Face;
@@ -152,7 +151,7 @@ public final class Looks {
   }
 
   /** Scales, then turns, then shifts. */
-  private static UnaryOperator<Vec2> placement(Material material, TextureLayer layer) {
+  private static Finish.MapPlacement placement(Material material, TextureLayer layer) {
     double turn = Math.toRadians(material.get(layer, TexturePlacement.TURN));
     Vec2 direction = new Vec2(Math.cos(turn), Math.sin(turn));
     Vec2 alongU = direction.times(material.get(layer, TexturePlacement.SCALE_U));
@@ -161,7 +160,7 @@ public final class Looks {
         new Vec2(
             material.get(layer, TexturePlacement.SHIFT_U),
             material.get(layer, TexturePlacement.SHIFT_V));
-    return uv -> shift.plus(alongU.times(uv.x())).plus(alongV.times(uv.y()));
+    return new Finish.MapPlacement(layer.uvSet(), alongU, alongV, shift);
   }
 
   private Optional<Picture> picture(Resource file) {

@@ -99,7 +99,7 @@ public final class Markers {
     Mesh mesh = shape.node().mesh().transformed(shape.toWorld());
     for (Face face : mesh.faces()) {
       if (mesh.area(face) > 0) {
-        FaceMeasure measure = FaceMeasure.of(face, mesh.positions());
+        FaceMeasure measure = FaceMeasure.of(mesh, face);
         Vec3 foot = pointOn(mesh, face);
         strokes.add(foot, foot.plus(measure.normal().times(measure.width() / 2)), NORMAL);
         strokes.add(foot, foot, NORMAL.withWidth(4));

@@ -14,7 +14,7 @@ final class Words {
 
   void add(int word) {
     if (size == words.length) {
-      words = Arrays.copyOf(words, size + size / 2);
+      words = Arrays.copyOf(words, 2 * size);
     }
     words[size++] = word;
   }
@@ -36,7 +36,7 @@ final class Words {
   }
 
   private static int fraction(double component) {
-    return (int) Math.round(component * Short.MAX_VALUE);
+    return (int) Math.rint(component * Short.MAX_VALUE);
   }
 
   int[] toArray() {

@@ -47,16 +47,7 @@ public final class Call {
 
   public static Call prepare(Activation at, BuiltinCall site) {
     at.derivation().budget().step();
-    List<Argument> arguments = site.arguments();
-    Slots values = arguments.isEmpty() ? Slots.NONE : new Slots(arguments.size());
-    for (int index = 0; index < arguments.size(); index++) {
-      if (arguments.get(index) instanceof Argument.Computed computed) {
-        computed.value().store(at, values, index);
-      } else if (arguments.get(index) instanceof Argument.SelectedByName named) {
-        named.name().store(at, values, index);
-      }
-    }
-    return new Call(at, site, values);
+    return new Call(at, site, site.evaluateArguments(at));
   }
 
   public double number(int index) {
@@ -124,15 +115,15 @@ public final class Call {
   }
 
   private Argument.Computed computed(int index) {
-    return (Argument.Computed) site.arguments().get(index);
+    return (Argument.Computed) site.argument(index);
   }
 
   /** A selector argument, as the enum or interface that all its choices belong to. */
   public <T> T selector(int index, Class<T> type) {
-    if (site.arguments().get(index) instanceof Argument.SelectedByName named) {
+    if (site.argument(index) instanceof Argument.SelectedByName named) {
       return type.cast(selectorNamed(string(index), named.selectors()));
     }
-    return type.cast(((Argument.Selected) site.arguments().get(index)).selector());
+    return type.cast(((Argument.Selected) site.argument(index)).selector());
   }
 
   private Enum<?> selectorNamed(String keyword, Selectors selectors) {
@@ -148,12 +139,11 @@ public final class Call {
 
   /** A per-component argument, evaluated for one component. */
   public double numberFor(int index, Candidate component) {
-    return at.evaluateFor(
-        component, ((Argument.Deferred) site.arguments().get(index)).value()::number);
+    return at.evaluateFor(component, ((Argument.Deferred) site.argument(index)).value()::number);
   }
 
   public Assignable target(int index) {
-    return ((Argument.Target) site.arguments().get(index)).attribute();
+    return ((Argument.Target) site.argument(index)).attribute();
   }
 
   /** The block, as the kind that the signature's form gives. */
@@ -175,7 +165,7 @@ public final class Call {
    * given size. Where all that was the same before, the earlier result is shared.
    */
   public void editMesh(Vec3 size, Supplier<Mesh> edit) {
-    Mesh edited = derivation().meshMemo().edited(span(), values, shape().unitMesh(), size, edit);
+    Mesh edited = derivation().meshMemo().edited(site, values, shape().unitMesh(), size, edit);
     setShape(shape().withUnitMesh(edited));
   }
 

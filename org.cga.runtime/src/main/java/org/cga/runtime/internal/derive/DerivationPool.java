@@ -14,7 +14,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.cga.runtime.GenerationListener;
 import org.cga.runtime.InitialShape;
-import org.cga.runtime.Model;
 import org.cga.runtime.internal.geometry.Supervisor;
 import org.cga.runtime.internal.program.CompiledProgram;
 
@@ -55,25 +54,25 @@ public final class DerivationPool implements AutoCloseable {
       source.forEach(all::add);
       shapes = all;
     }
-    Deque<Future<Model>> underWay = new ArrayDeque<>();
+    Deque<Future<Runnable>> underWay = new ArrayDeque<>();
     Passes passes = new Passes(program, all, settings, this::isCancelled);
     int count = 0;
     for (InitialShape shape : shapes) {
       int position = count++;
-      underWay.add(workers.submit(() -> passes.derive(shape, position)));
+      underWay.add(workers.submit(() -> listener.prepare(passes.derive(shape, position))));
       if (underWay.size() >= threads * MODELS_AHEAD_PER_THREAD) {
-        listener.onModel(await(underWay.remove()));
+        await(underWay.remove()).run();
       }
     }
     while (!underWay.isEmpty()) {
-      listener.onModel(await(underWay.remove()));
+      await(underWay.remove()).run();
     }
   }
 
   public void deriveOne(CompiledProgram program, List<InitialShape> shapes, int position) {
     InitialShape shape = shapes.get(position);
     Passes passes = new Passes(program, shapes, settings, this::isCancelled);
-    listener.onModel(await(workers.submit(() -> passes.derive(shape, position))));
+    await(workers.submit(() -> listener.prepare(passes.derive(shape, position)))).run();
   }
 
   private boolean isCancelled() {
@@ -81,11 +80,11 @@ public final class DerivationPool implements AutoCloseable {
   }
 
   /** A cancellation ends the wait even while the worker is in a library that cannot be stopped. */
-  private Model await(Future<Model> model) {
+  private Runnable await(Future<Runnable> delivery) {
     try {
       while (true) {
         try {
-          return model.get(MILLISECONDS_BETWEEN_POLLS, TimeUnit.MILLISECONDS);
+          return delivery.get(MILLISECONDS_BETWEEN_POLLS, TimeUnit.MILLISECONDS);
         } catch (TimeoutException stillWorking) {
           if (isCancelled()) {
             throw new CancellationException("the generation was cancelled");

@@ -17,13 +17,13 @@ final class Extent {
   static void check(Shape shape) {
     Scope scope = shape.scope();
     Vec3 pivot = shape.pivot().origin();
-    double size = largest(scope.sx(), scope.sy(), scope.sz());
+    double size = total(scope.sx(), scope.sy(), scope.sz());
     double place =
-        largest(scope.tx(), scope.ty(), scope.tz()) + largest(pivot.x(), pivot.y(), pivot.z());
+        total(scope.tx(), scope.ty(), scope.tz()) + total(pivot.x(), pivot.y(), pivot.z());
     // Geometry may stand out of its scope. A nan fails the comparison.
     // The quick bound is far too high where it stands out of a very thin one.
     boolean isWithin =
-        place + size * Math.max(1, shape.unitMesh().reach()) <= MOST
+        place + size * (1 + shape.unitMesh().reach()) <= MOST
             || place + Math.max(size, shape.localMesh().reach()) <= MOST;
     if (!isWithin) {
       throw new GeometryException("the shape would reach farther than 1e15 m");
@@ -34,7 +34,7 @@ final class Extent {
     return world.reach() <= MOST / 16;
   }
 
-  private static double largest(double x, double y, double z) {
-    return Math.max(Math.abs(x), Math.max(Math.abs(y), Math.abs(z)));
+  private static double total(double x, double y, double z) {
+    return Math.abs(x) + Math.abs(y) + Math.abs(z);
   }
 }

@@ -3,10 +3,10 @@ package org.cga.runtime.internal.derive;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.cga.runtime.SourceSpan;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.cut.Prism;
+import org.cga.runtime.internal.program.BuiltinCall;
 import org.cga.runtime.internal.program.Slots;
 
 /**
@@ -22,13 +22,13 @@ public final class MeshMemo {
   private final Map<Edit, Mesh> edits = new HashMap<>();
   private final Prism.Finder prisms = new Prism.Finder();
 
-  private record Edit(SourceSpan place, Slots arguments, Mesh mesh, Vec3 size) {}
+  private record Edit(BuiltinCall place, Slots arguments, Mesh mesh, Vec3 size) {}
 
   public Prism.Finder prisms() {
     return prisms;
   }
 
-  Mesh edited(SourceSpan place, Slots arguments, Mesh mesh, Vec3 size, Supplier<Mesh> edit) {
+  Mesh edited(BuiltinCall place, Slots arguments, Mesh mesh, Vec3 size, Supplier<Mesh> edit) {
     if (edits.size() == MOST_EDITS) {
       edits.clear();
     }

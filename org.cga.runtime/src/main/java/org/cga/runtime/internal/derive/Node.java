@@ -10,6 +10,7 @@ import org.cga.runtime.ShapeNode;
 import org.cga.runtime.SourceSpan;
 import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.context.Lineage;
@@ -17,6 +18,7 @@ import org.cga.runtime.internal.program.Local;
 import org.cga.runtime.internal.program.Rule;
 import org.cga.runtime.internal.program.Slots;
 import org.cga.runtime.internal.program.Successor;
+import org.cga.runtime.internal.shape.Scope;
 import org.cga.runtime.internal.shape.Shape;
 import org.cga.runtime.material.Material;
 import org.cga.runtime.value.Value;
@@ -154,7 +156,19 @@ public final class Node implements ShapeNode {
 
   @Override
   public Transform transform() {
-    return Transform.scaling(scopeSize()).then(scope().toTransform());
+    Scope scope = shape.scope();
+    Rotation object = shape.heritage().objectFrame().rotation();
+    return new Transform(
+        scopeEdge(scope.rotation().x(), scope.sx()),
+        scopeEdge(scope.rotation().y(), scope.sy()),
+        scopeEdge(scope.rotation().z(), scope.sz()),
+        object.apply(shape.pivot().toOuter(scope.translation())));
+  }
+
+  /** An edge of the scope in model coordinates, from its direction in the pivot system. */
+  private Vec3 scopeEdge(Vec3 direction, double size) {
+    Rotation object = shape.heritage().objectFrame().rotation();
+    return object.apply(shape.pivot().rotation().apply(direction)).times(size);
   }
 
   @Override

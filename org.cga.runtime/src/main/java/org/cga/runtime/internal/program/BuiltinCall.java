@@ -6,14 +6,74 @@ import org.cga.runtime.SourceSpan;
 import org.cga.runtime.internal.catalog.Implementation;
 import org.cga.runtime.internal.catalog.Parameter;
 import org.cga.runtime.internal.catalog.Signature;
+import org.cga.runtime.internal.derive.Activation;
 import org.cga.runtime.internal.derive.Call;
 import org.cga.runtime.internal.derive.StepRecorder;
 import org.cga.runtime.value.Value;
 
 /** A place in a rule file where a built-in is called. */
-public record BuiltinCall(String name, List<Argument> arguments, Block block, SourceSpan span) {
-  public BuiltinCall {
-    arguments = List.copyOf(arguments);
+public final class BuiltinCall {
+  private final String name;
+  private final Argument[] arguments;
+  private final Block block;
+  private final SourceSpan span;
+
+  /** The values of the arguments, which all calls share; null unless all are constants. */
+  private final Slots constantValues;
+
+  public BuiltinCall(String name, List<Argument> arguments, Block block, SourceSpan span) {
+    this.name = name;
+    this.arguments = arguments.toArray(Argument[]::new);
+    this.block = block;
+    this.span = span;
+    this.constantValues = constantValuesOf(arguments);
+  }
+
+  private static Slots constantValuesOf(List<Argument> arguments) {
+    Slots values = new Slots(arguments.size());
+    for (int index = 0; index < arguments.size(); index++) {
+      Argument argument = arguments.get(index);
+      if (argument instanceof Argument.Computed computed
+          && computed.value() instanceof Constant constant) {
+        values.set(index, constant.value());
+      } else if (argument instanceof Argument.Computed
+          || argument instanceof Argument.SelectedByName) {
+        return null;
+      }
+    }
+    return values;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Argument argument(int index) {
+    return arguments[index];
+  }
+
+  public Block block() {
+    return block;
+  }
+
+  public SourceSpan span() {
+    return span;
+  }
+
+  /** Evaluates the arguments from left to right. The result must not be changed. */
+  public Slots evaluateArguments(Activation at) {
+    if (constantValues != null) {
+      return constantValues;
+    }
+    Slots values = new Slots(arguments.length);
+    for (int index = 0; index < arguments.length; index++) {
+      if (arguments[index] instanceof Argument.Computed computed) {
+        computed.value().store(at, values, index);
+      } else if (arguments[index] instanceof Argument.SelectedByName named) {
+        named.name().store(at, values, index);
+      }
+    }
+    return values;
   }
 
   /** The step for a call of an operation. Arguments that are left out take their fallbacks. */
@@ -78,9 +138,9 @@ public record BuiltinCall(String name, List<Argument> arguments, Block block, So
   }
 
   private BuiltinCall completedFor(Signature signature) {
-    List<Argument> all = new ArrayList<>(arguments);
+    List<Argument> all = new ArrayList<>(List.of(arguments));
     List<Parameter> parameters = signature.parameters();
-    for (Parameter omitted : parameters.subList(arguments.size(), parameters.size())) {
+    for (Parameter omitted : parameters.subList(arguments.length, parameters.size())) {
       all.add(omitted.fallback().orElseThrow());
     }
     return new BuiltinCall(name, all, block, span);

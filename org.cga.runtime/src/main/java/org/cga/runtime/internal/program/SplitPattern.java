@@ -15,10 +15,16 @@ public sealed interface SplitPattern {
    *
    * @param parts the parts at any depth, in the order in which they are written
    */
-  record Group(List<SplitPattern> elements, boolean repeats, List<Part> parts)
+  record Group(
+      List<SplitPattern> elements, boolean repeats, List<Part> parts, boolean hasConstantSizes)
       implements SplitPattern {
     public Group(List<SplitPattern> elements, boolean repeats) {
       this(elements, repeats, elements.stream().flatMap(Group::partsOf).toList());
+    }
+
+    private Group(List<SplitPattern> elements, boolean repeats, List<Part> parts) {
+      this(
+          elements, repeats, parts, parts.stream().allMatch(part -> part.size instanceof Constant));
     }
 
     private static Stream<Part> partsOf(SplitPattern element) {

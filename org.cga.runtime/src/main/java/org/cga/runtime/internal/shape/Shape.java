@@ -147,6 +147,11 @@ public record Shape(
   }
 
   public Shape asSplitPart(int index, int total) {
-    return new Shape(pivot, scope, unitMesh, material, heritage, index, total);
+    return splitPart(scope, unitMesh, index, total);
+  }
+
+  /** The part of a split of this shape that has this geometry. */
+  public Shape splitPart(Scope partScope, Mesh partMesh, int index, int total) {
+    return new Shape(pivot, partScope, partMesh, material, heritage, index, total);
   }
 }

@@ -37,7 +37,7 @@ public record Trimming(List<TrimPlane> planes, boolean horizontal, boolean verti
             .toList());
   }
 
-  public List<TrimPlane> activePlanes() {
-    return planes.stream().filter(plane -> plane.isHorizontal ? horizontal : vertical).toList();
+  public boolean isActive(TrimPlane plane) {
+    return plane.isHorizontal ? horizontal : vertical;
   }
 }

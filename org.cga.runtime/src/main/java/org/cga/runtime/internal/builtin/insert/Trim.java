@@ -43,13 +43,11 @@ final class Trim {
   /** The shape cut back to its trim planes, in a scope that fits what is left. */
   static Shape applied(Shape shape) {
     Trimming trimming = shape.heritage().trimming();
-    List<Trimming.TrimPlane> active = trimming.activePlanes();
-    if (active.isEmpty()) {
+    if (trimming.planes().isEmpty()) {
       return shape;
     }
     Frame toScope = shape.frameOf(CoordinateSystem.OBJECT, CoordinateSystem.SCOPE);
-    Vec3 size = shape.scope().size();
-    if (active.stream().noneMatch(trim -> cutsBox(trim.plane().within(toScope), size))) {
+    if (!cutsBox(trimming, toScope, shape.scope().size())) {
       return shape;
     }
     Pieces pieces = new Pieces(shape);
@@ -61,10 +59,19 @@ final class Trim {
               new Plane(plane.normal().times(pieces.mirror()), plane.offset()),
               toScope.toOuter(trim.edgeStart()).times(pieces.mirror()),
               toScope.toOuter(trim.edgeEnd()).times(pieces.mirror()),
-              trim.isHorizontal() ? trimming.horizontal() : trimming.vertical()));
+              trimming.isActive(trim)));
     }
     Mesh trimmed = Trimmer.trim(pieces.mesh(), blades);
     return trimmed.equals(pieces.mesh()) ? shape : pieces.fitted(trimmed);
+  }
+
+  private static boolean cutsBox(Trimming trimming, Frame toScope, Vec3 size) {
+    for (Trimming.TrimPlane trim : trimming.planes()) {
+      if (trimming.isActive(trim) && cutsBox(trim.plane().within(toScope), size)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean cutsBox(Plane plane, Vec3 size) {

@@ -71,7 +71,8 @@ final class PerimeterOperation {
     Perimeter perimeter = new Perimeter(mesh, firstEdge, isSelected);
     double offset = call.size(0, perimeter.length());
     Block.Sizes block = call.block(Block.Sizes.class);
-    List<SplitLayout.Slot> slots = SplitLayout.of(call, block.pattern(), perimeter.length());
+    List<SplitLayout.Slot> slots =
+        SplitLayout.of(call, block.pattern(), perimeter.length()).slots();
     double[] depths = depthsOf(call, slots);
     int[] parts = ranksByDepth(depths);
     List<Frontage> frontages = new ArrayList<>();

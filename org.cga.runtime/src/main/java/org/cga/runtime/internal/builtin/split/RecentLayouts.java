@@ -1,9 +1,7 @@
 package org.cga.runtime.internal.builtin.split;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import org.cga.runtime.internal.builtin.split.SplitLayout.Slot;
 import org.cga.runtime.internal.derive.Derivation;
 import org.cga.runtime.internal.program.SplitPattern;
 
@@ -14,22 +12,21 @@ final class RecentLayouts implements Derivation.Shared {
   private final Entry[] entries = new Entry[CAPACITY];
 
   @SuppressWarnings("ArrayRecordComponent") // Entries are never compared or handed out.
-  private record Entry(
-      SplitPattern.Group pattern, double length, double[] sizes, List<Slot> slots) {}
+  private record Entry(SplitPattern.Group pattern, double length, double[] sizes, Layout layout) {}
 
   @SuppressWarnings("ReferenceEquality") // A pattern stands for its place in the program.
-  Optional<List<Slot>> find(SplitPattern.Group pattern, double length, double[] sizes) {
+  Optional<Layout> find(SplitPattern.Group pattern, double length, double[] sizes) {
     Entry entry = entries[placeOf(pattern, length)];
     boolean same =
         entry != null
             && entry.pattern == pattern
             && entry.length == length
             && Arrays.equals(entry.sizes, sizes);
-    return same ? Optional.of(entry.slots) : Optional.empty();
+    return same ? Optional.of(entry.layout) : Optional.empty();
   }
 
-  void remember(SplitPattern.Group pattern, double length, double[] sizes, List<Slot> slots) {
-    entries[placeOf(pattern, length)] = new Entry(pattern, length, sizes, slots);
+  void remember(SplitPattern.Group pattern, double length, double[] sizes, Layout layout) {
+    entries[placeOf(pattern, length)] = new Entry(pattern, length, sizes, layout);
   }
 
   private static int placeOf(SplitPattern.Group pattern, double length) {

@@ -18,9 +18,9 @@ sealed interface Slicer {
 
   /**
    * The part between two distances from the scope's origin; empty if it has no geometry. Each part
-   * starts where the last one ended.
+   * starts where the last one ended, and is the one with this index of so many.
    */
-  Optional<Shape> next(double start, double end);
+  Optional<Shape> next(double start, double end, int index, int total);
 
   /** The quickest slicer for a shape. The narrowest part limits the tolerance. */
   static Slicer of(Shape shape, Axis axis, AdjustMode mode, double narrowest, Prism.Finder prisms) {
@@ -64,13 +64,14 @@ sealed interface Slicer {
     }
 
     @Override
-    public Optional<Shape> next(double start, double end) {
+    public Optional<Shape> next(double start, double end, int index, int total) {
       Scope scope = whole.scope();
       double size = scope.size().get(axis);
       double length = Math.abs(size);
       double sign = size < 0 ? -1 : 1;
       Scope slab = scope.slab(axis, sign * start, sign * (end - start));
-      return Optional.of(whole.withGeometry(slab, slices.between(start / length, end / length)));
+      Mesh mesh = slices.between(start / length, end / length);
+      return Optional.of(whole.splitPart(slab, mesh, index, total));
     }
   }
 
@@ -93,7 +94,7 @@ sealed interface Slicer {
     }
 
     @Override
-    public Optional<Shape> next(double start, double end) {
+    public Optional<Shape> next(double start, double end, int index, int total) {
       Mesh piece = rest;
       if (end < length) {
         MeshCut cut = MeshCut.byPlane(rest, new Plane(axis.unit(), end), tolerance);
@@ -103,10 +104,9 @@ sealed interface Slicer {
       if (piece.isEmpty()) {
         return Optional.empty();
       }
-      return Optional.of(
-          mode == AdjustMode.ADJUST
-              ? pieces.fitted(piece)
-              : pieces.inSlab(piece, axis, start, end));
+      Shape part =
+          mode == AdjustMode.ADJUST ? pieces.fitted(piece) : pieces.inSlab(piece, axis, start, end);
+      return Optional.of(part.asSplitPart(index, total));
     }
   }
 }

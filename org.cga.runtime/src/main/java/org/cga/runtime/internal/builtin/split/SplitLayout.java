@@ -26,6 +26,8 @@ public final class SplitLayout {
   /** The share of the length by which parts may miss its end and still reach it. */
   private static final double SNAP = 1e-7;
 
+  private static final double[] NO_SIZES = {};
+
   private final Call call;
   private final double length;
   private final double[] sizes;
@@ -73,29 +75,35 @@ public final class SplitLayout {
   }
 
   /** The parts in order. Each size is evaluated once, and relative ones refer to the length. */
-  public static List<Slot> of(Call call, SplitPattern.Group pattern, double length) {
+  public static Layout of(Call call, SplitPattern.Group pattern, double length) {
+    double[] variables = pattern.hasConstantSizes() ? NO_SIZES : sizesOf(call, pattern, length);
+    RecentLayouts recent =
+        call.derivation().shared(RecentLayouts.class, unused -> new RecentLayouts());
+    Optional<Layout> known = recent.find(pattern, length, variables);
+    if (known.isPresent()) {
+      return known.get();
+    }
+    double[] sizes = pattern.hasConstantSizes() ? sizesOf(call, pattern, length) : variables;
+    Layout layout = new SplitLayout(call, length, sizes).layOut(pattern);
+    recent.remember(pattern, length, variables, layout);
+    return layout;
+  }
+
+  private static double[] sizesOf(Call call, SplitPattern.Group pattern, double length) {
     double[] sizes = new double[pattern.parts().size()];
     for (int index = 0; index < sizes.length; index++) {
       sizes[index] = sizeOf(call, pattern.parts().get(index), length);
     }
-    RecentLayouts recent =
-        call.derivation().shared(RecentLayouts.class, unused -> new RecentLayouts());
-    Optional<List<Slot>> known = recent.find(pattern, length, sizes);
-    if (known.isPresent()) {
-      return known.get();
-    }
-    List<Slot> slots = new SplitLayout(call, length, sizes).layOut(pattern);
-    recent.remember(pattern, length, sizes, slots);
-    return slots;
+    return sizes;
   }
 
-  private List<Slot> layOut(SplitPattern.Group pattern) {
+  private Layout layOut(SplitPattern.Group pattern) {
     List<Item> row = new ArrayList<>(pattern.elements().size());
     addItems(pattern, row);
     if (length > 0) {
       placeRow(row, 0, length);
     }
-    return List.copyOf(slots);
+    return Layout.of(slots);
   }
 
   private void addItems(SplitPattern element, List<Item> row) {

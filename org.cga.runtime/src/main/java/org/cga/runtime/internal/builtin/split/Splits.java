@@ -35,7 +35,7 @@ final class Splits {
   static void byLength(Call call) {
     Axis axis = call.selector(0, Axis.class);
     double length = Math.abs(call.shape().scope().size().get(axis));
-    slice(call, call.shape(), axis, slotsAlong(call, length));
+    slice(call, call.shape(), axis, layoutAlong(call, length));
   }
 
   static void byArea(Call call) {
@@ -48,12 +48,12 @@ final class Splits {
     AreaProfile profile = new AreaProfile(pieces.mesh(), axis);
     List<Slot> slots = new ArrayList<>();
     double start = 0;
-    for (Slot slot : slotsAlong(call, area)) {
+    for (Slot slot : layoutAlong(call, area).slots()) {
       double end = slot.end() < area ? profile.coordinateAt(slot.end()) : length;
       slots.add(new Slot(slot.part(), start, end));
       start = end;
     }
-    slice(call, shape, axis, slots);
+    slice(call, shape, axis, Layout.of(slots));
   }
 
   static void byUv(Call call) {
@@ -73,7 +73,7 @@ final class Splits {
       length = ruler.length();
       coordinateAt = ruler::coordinateAt;
     }
-    List<Slot> slots = slotsAlong(call, length);
+    List<Slot> slots = layoutAlong(call, length).slots();
     Mesh rest = pieces.mesh();
     for (int index = 0; index < slots.size(); index++) {
       Slot slot = slots.get(index);
@@ -94,28 +94,26 @@ final class Splits {
     }
   }
 
-  private static List<Slot> slotsAlong(Call call, double length) {
+  private static Layout layoutAlong(Call call, double length) {
     call.subdivides();
     return SplitLayout.of(call, call.block(Block.Sizes.class).pattern(), length);
   }
 
-  private static void slice(Call call, Shape shape, Axis axis, List<Slot> slots) {
-    double narrowest = Double.POSITIVE_INFINITY;
-    for (int index = 0; index < slots.size(); index++) {
-      narrowest = Math.min(narrowest, slots.get(index).size());
-    }
+  private static void slice(Call call, Shape shape, Axis axis, Layout layout) {
+    List<Slot> slots = layout.slots();
     Slicer slicer =
         Slicer.of(
             shape,
             axis,
             call.selector(1, AdjustMode.class),
-            narrowest,
+            layout.narrowest(),
             call.derivation().meshMemo().prisms());
     for (int index = 0; index < slots.size(); index++) {
       Slot slot = slots.get(index);
-      Optional<Shape> part = slicer.next(slot.start(), slot.end());
+      Optional<Shape> part = slicer.next(slot.start(), slot.end(), index, slots.size());
       if (part.isPresent()) {
-        call.runPart(part.get().asSplitPart(index, slots.size()), slot.part().body());
+        // A part lies within the whole, so its extent needs no check.
+        call.activation().runPart(part.get(), slot.part().body());
       }
     }
   }

@@ -3,20 +3,17 @@ package org.cga.runtime.internal.builtin.value;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.cga.runtime.internal.derive.Call;
 
 /** An sRGB colour, each component held between 0 and 1. */
 public record Color(double red, double green, double blue, OptionalDouble opacity) {
-  private static final Pattern HEX = Pattern.compile("#?(\\p{XDigit}{6})(\\p{XDigit}{2})?");
   private static final Color BLACK = of(0, 0, 0);
 
   public Color {
     red = clamped(red);
     green = clamped(green);
     blue = clamped(blue);
-    opacity = opacity.stream().map(Color::clamped).findFirst();
+    opacity = opacity.isPresent() ? OptionalDouble.of(clamped(opacity.getAsDouble())) : opacity;
   }
 
   public static Color of(double red, double green, double blue) {
@@ -25,14 +22,21 @@ public record Color(double red, double green, double blue, OptionalDouble opacit
 
   /** The colour for {@code #rrggbb} or {@code #rrggbboo}. */
   public static Optional<Color> parse(String text) {
-    Matcher digits = HEX.matcher(text.strip());
-    if (!digits.matches()) {
+    String stripped = text.strip();
+    String digits = stripped.startsWith("#") ? stripped.substring(1) : stripped;
+    if (digits.length() != 6 && digits.length() != 8) {
       return Optional.empty();
     }
-    Color color = ofBits(HexFormat.fromHexDigits(digits.group(1)));
-    String opacity = digits.group(2);
+    for (int index = 0; index < digits.length(); index++) {
+      if (!HexFormat.isHexDigit(digits.charAt(index))) {
+        return Optional.empty();
+      }
+    }
+    Color color = ofBits(HexFormat.fromHexDigits(digits, 0, 6));
     return Optional.of(
-        opacity == null ? color : color.withOpacity(HexFormat.fromHexDigits(opacity) / 255.0));
+        digits.length() == 6
+            ? color
+            : color.withOpacity(HexFormat.fromHexDigits(digits, 6, 8) / 255.0));
   }
 
   /** As {@link #parse}, with a warning for text that is no colour. */

@@ -95,8 +95,9 @@ public final class MeshCut {
   private List<Face> piecesOf(Face face, Side side) {
     boolean reachesThisSide = false;
     boolean reachesOtherSide = false;
-    for (Corner corner : face.corners()) {
-      double depth = side.depthOf(vertices.height(corner));
+    List<Corner> corners = face.corners();
+    for (int index = 0; index < corners.size(); index++) {
+      double depth = side.depthOf(vertices.height(corners.get(index)));
       reachesThisSide |= depth > 0;
       reachesOtherSide |= depth < 0;
     }

@@ -99,14 +99,14 @@ public final class Triangulator {
     if (ring.size() != 4) {
       return false;
     }
-    Vec3 arriving = mesh.position(ring.get(0)).minus(mesh.position(ring.get(3)));
     for (int index = 0; index < 4; index++) {
-      Vec3 leaving = mesh.position(ring.get((index + 1) % 4)).minus(mesh.position(ring.get(index)));
+      Vec3 corner = mesh.position(ring.get(index));
+      Vec3 arriving = corner.minus(mesh.position(ring.get((index + 3) % 4)));
+      Vec3 leaving = mesh.position(ring.get((index + 1) % 4)).minus(corner);
       if (arriving.cross(leaving).dot(normal)
           <= LEAST_TURN * arriving.length() * leaving.length()) {
         return false;
       }
-      arriving = leaving;
     }
     return true;
   }

@@ -85,7 +85,8 @@ class SlicerTest {
     double length = Math.abs(size.get(axis));
     for (double start = 0; start < length; ) {
       double end = Math.min(length, start + (0.1 + random.nextDouble() / 2) * length);
-      assertAlike(quick.next(start, end).orElseThrow(), general.next(start, end).orElseThrow());
+      assertAlike(
+          quick.next(start, end, 0, 1).orElseThrow(), general.next(start, end, 0, 1).orElseThrow());
       start = end;
     }
   }
