@@ -20,12 +20,9 @@ class PublicApiTest {
 
   private static final List<String> API =
       List.of(
-          "org.cga.city",
           "org.cga.cli",
           "org.cga.formats.packages",
-          "org.cga.formats.settings",
           "org.cga.lang",
-          "org.cga.render",
           "org.cga.runtime",
           "org.cga.runtime.debug",
           "org.cga.runtime.decode",

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.cga.formats.settings.ShapeChoice;
+import org.cga.formats.internal.settings.ShapeChoice;
 import org.cga.preview.internal.inspector.InspectorView;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.runtime.Model;

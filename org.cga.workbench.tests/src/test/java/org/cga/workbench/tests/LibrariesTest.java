@@ -12,7 +12,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.HexFormat;
 import javax.imageio.ImageIO;
-import org.cga.formats.settings.ShapeChoice;
+import org.cga.formats.internal.settings.ShapeChoice;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.resource.FolderWorkspace;

@@ -15,7 +15,7 @@ import org.cga.cli.internal.Console;
 import org.cga.cli.internal.RuleFiles;
 import org.cga.cli.internal.WholeFile;
 import org.cga.formats.internal.district.StartRuleCheck;
-import org.cga.formats.settings.RuleSettings;
+import org.cga.formats.internal.settings.RuleSettings;
 import org.cga.runtime.GenerationListener;
 import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;

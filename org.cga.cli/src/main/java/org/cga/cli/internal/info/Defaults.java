@@ -3,7 +3,7 @@ package org.cga.cli.internal.info;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.cga.formats.settings.TestLot;
+import org.cga.formats.internal.settings.TestLot;
 import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Program;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.formats.internal.district.DistrictOptions;
-import org.cga.formats.settings.ShapeChoice;
+import org.cga.formats.internal.settings.ShapeChoice;
 import org.cga.runtime.extension.Option;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

@@ -19,7 +19,7 @@ import org.cga.cli.internal.Console;
 import org.cga.cli.internal.WholeFile;
 import org.cga.formats.internal.district.DistrictOptions;
 import org.cga.formats.internal.gis.geojson.ShapesJson;
-import org.cga.formats.settings.ShapeChoice;
+import org.cga.formats.internal.settings.ShapeChoice;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.ShapeSource;

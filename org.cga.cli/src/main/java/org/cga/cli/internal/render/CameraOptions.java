@@ -7,11 +7,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.Console;
-import org.cga.render.Camera;
-import org.cga.render.Highlight;
-import org.cga.render.Scene;
-import org.cga.render.StandardView;
-import org.cga.render.View;
+import org.cga.render.internal.Camera;
+import org.cga.render.internal.Highlight;
+import org.cga.render.internal.Scene;
+import org.cga.render.internal.StandardView;
+import org.cga.render.internal.View;
 import org.cga.runtime.geometry.Vec3;
 import picocli.CommandLine.Option;
 

@@ -19,7 +19,7 @@ import org.cga.formats.internal.gis.MapDecoder;
 import org.cga.formats.internal.raster.PlacedRaster;
 import org.cga.formats.internal.raster.Raster;
 import org.cga.formats.internal.raster.RasterFiles;
-import org.cga.formats.settings.SiteLayers;
+import org.cga.formats.internal.settings.SiteLayers;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.Georeference;

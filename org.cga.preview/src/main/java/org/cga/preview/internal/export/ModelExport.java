@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.StreamSupport;
 import org.cga.formats.internal.district.StartRuleCheck;
-import org.cga.formats.settings.RuleSettings;
+import org.cga.formats.internal.settings.RuleSettings;
 import org.cga.lang.ui.internal.projects.Programs;
 import org.cga.preview.internal.session.Deriver;
 import org.cga.preview.internal.widgets.Wording;

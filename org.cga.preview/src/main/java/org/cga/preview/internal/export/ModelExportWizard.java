@@ -3,7 +3,7 @@ package org.cga.preview.internal.export;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.cga.formats.settings.RuleSettings;
+import org.cga.formats.internal.settings.RuleSettings;
 import org.cga.lang.ui.internal.dialogs.WizardWork;
 import org.cga.lang.ui.internal.projects.Locations;
 import org.cga.preview.internal.session.LiveModel;

@@ -10,7 +10,7 @@ import org.cga.preview.internal.inspector.Fields;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.widgets.Wording;
-import org.cga.render.View;
+import org.cga.render.internal.View;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.geometry.Vec2;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.cga.formats.internal.district.DistrictOptions;
-import org.cga.formats.settings.ShapeChoice;
+import org.cga.formats.internal.settings.ShapeChoice;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.runtime.extension.Option;
 import org.cga.runtime.extension.Options;

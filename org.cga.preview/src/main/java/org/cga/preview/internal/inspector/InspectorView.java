@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cga.formats.settings.RuleSettings;
+import org.cga.formats.internal.settings.RuleSettings;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.widgets.Actions;

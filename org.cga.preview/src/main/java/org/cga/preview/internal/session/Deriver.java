@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.cga.formats.internal.district.StartRuleCheck;
-import org.cga.formats.settings.RuleSettings;
+import org.cga.formats.internal.settings.RuleSettings;
 import org.cga.lang.Compilation;
 import org.cga.lang.ui.internal.projects.Locations;
 import org.cga.lang.ui.internal.projects.Programs;

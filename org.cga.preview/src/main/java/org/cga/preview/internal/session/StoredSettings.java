@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.cga.formats.settings.RuleSettings;
-import org.cga.formats.settings.SettingsFile;
+import org.cga.formats.internal.settings.RuleSettings;
+import org.cga.formats.internal.settings.SettingsFile;
 import org.cga.lang.ui.internal.projects.Locations;
 import org.eclipse.swt.widgets.Display;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cga.formats.settings.TestLot;
+import org.cga.formats.internal.settings.TestLot;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Transform;

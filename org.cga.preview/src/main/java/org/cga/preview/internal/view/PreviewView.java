@@ -7,7 +7,7 @@ import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.Pause;
 import org.cga.preview.internal.session.Selection;
-import org.cga.render.Highlight;
+import org.cga.render.internal.Highlight;
 import org.cga.runtime.ShapeNode;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;

@@ -2,9 +2,9 @@ package org.cga.render.internal.pass;
 
 import java.util.List;
 import java.util.Optional;
-import org.cga.render.Display;
-import org.cga.render.Highlight;
-import org.cga.render.View;
+import org.cga.render.internal.Display;
+import org.cga.render.internal.Highlight;
+import org.cga.render.internal.View;
 import org.cga.render.internal.scene.Boxes;
 import org.cga.render.internal.scene.Drawables;
 import org.cga.render.internal.scene.Strokes;

@@ -1,8 +1,8 @@
 package org.cga.render.internal.pass;
 
 import java.util.Optional;
-import org.cga.render.Camera;
-import org.cga.render.View;
+import org.cga.render.internal.Camera;
+import org.cga.render.internal.View;
 import org.cga.render.internal.gl.Shader;
 import org.cga.render.internal.scene.Boxes;
 import org.cga.runtime.geometry.Bounds;

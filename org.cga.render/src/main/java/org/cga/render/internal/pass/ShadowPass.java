@@ -1,8 +1,8 @@
 package org.cga.render.internal.pass;
 
 import java.util.Optional;
-import org.cga.render.Camera;
-import org.cga.render.Display;
+import org.cga.render.internal.Camera;
+import org.cga.render.internal.Display;
 import org.cga.render.internal.gl.Layer;
 import org.cga.render.internal.gl.Target;
 import org.cga.render.internal.scene.Drawables;

@@ -2,7 +2,7 @@ package org.cga.render.internal.pass;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cga.render.Display.Feature;
+import org.cga.render.internal.Display.Feature;
 import org.cga.render.internal.gl.Geometry;
 import org.cga.render.internal.gl.Shader;
 import org.cga.render.internal.gl.Shaders;

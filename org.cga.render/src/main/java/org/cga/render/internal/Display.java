@@ -1,4 +1,4 @@
-package org.cga.render;
+package org.cga.render.internal;
 
 import java.util.EnumSet;
 import java.util.HashSet;

@@ -1,10 +1,10 @@
-package org.cga.render;
+package org.cga.render.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.cga.render.TestShape.scene;
-import static org.cga.render.TestShape.wall;
+import static org.cga.render.internal.TestShape.scene;
+import static org.cga.render.internal.TestShape.wall;
 
 import java.io.IOException;
 import java.nio.IntBuffer;
@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.cga.render.Display.Feature;
-import org.cga.render.Display.Quality;
+import org.cga.render.internal.Display.Feature;
+import org.cga.render.internal.Display.Quality;
 import org.cga.render.internal.scene.Draw;
 import org.cga.runtime.decode.Cache;
 import org.cga.runtime.decode.ContentLoader;

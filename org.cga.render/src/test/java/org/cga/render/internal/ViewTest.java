@@ -1,9 +1,9 @@
-package org.cga.render;
+package org.cga.render.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.cga.render.TestShape.scene;
-import static org.cga.render.TestShape.wall;
+import static org.cga.render.internal.TestShape.scene;
+import static org.cga.render.internal.TestShape.wall;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

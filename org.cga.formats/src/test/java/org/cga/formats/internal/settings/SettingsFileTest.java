@@ -1,4 +1,4 @@
-package org.cga.formats.settings;
+package org.cga.formats.internal.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

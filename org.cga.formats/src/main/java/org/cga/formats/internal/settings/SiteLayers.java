@@ -1,4 +1,4 @@
-package org.cga.formats.settings;
+package org.cga.formats.internal.settings;
 
 import java.nio.file.Path;
 import java.util.Collections;

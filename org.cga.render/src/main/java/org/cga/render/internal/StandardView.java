@@ -1,4 +1,4 @@
-package org.cga.render;
+package org.cga.render.internal;
 
 /**
  * The named directions of a camera. The front is the side of a lot's first edge, towards plus z.

@@ -1,4 +1,4 @@
-package org.cga.render;
+package org.cga.render.internal;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

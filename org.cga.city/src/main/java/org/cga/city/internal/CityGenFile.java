@@ -1,4 +1,4 @@
-package org.cga.city;
+package org.cga.city.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.cga.render;
+package org.cga.render.internal;
 
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;

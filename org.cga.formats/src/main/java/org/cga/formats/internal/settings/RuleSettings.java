@@ -1,4 +1,4 @@
-package org.cga.formats.settings;
+package org.cga.formats.internal.settings;
 
 import java.io.IOException;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package org.cga.formats.settings;
+package org.cga.formats.internal.settings;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;

@@ -1,4 +1,4 @@
-package org.cga.render;
+package org.cga.render.internal;
 
 /** There is no OpenGL to draw with. The message tells a user why, and what would help. */
 public final class NoOpenGlException extends Exception {

@@ -1,8 +1,8 @@
-package org.cga.render;
+package org.cga.render.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cga.render.Display.Feature;
+import org.cga.render.internal.Display.Feature;
 import org.cga.render.internal.context.ContextSource;
 import org.cga.render.internal.pass.Job;
 import org.cga.render.internal.pass.Pipeline;

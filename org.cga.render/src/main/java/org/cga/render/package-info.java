@@ -1,5 +1,0 @@
-/**
- * Draws models. A {@link org.cga.render.Scene} and a {@link org.cga.render.View} of it are made on
- * any thread; only the {@link org.cga.render.Renderer} needs OpenGL.
- */
-package org.cga.render;
