@@ -103,6 +103,44 @@ class InspectorTest {
   }
 
   @Test
+  void theElementsOfAnArrayHaveControlsOfTheirOwn() {
+    Ui.inDialog(
+        "Elements",
+        () -> Ui.select(control("floors", Button.class)),
+        dialog -> {
+          assertThat(Ui.all(dialog, Scale.class)).hasSize(2);
+          Ui.press(dialog, "Add");
+          Ui.enter(Ui.all(dialog, Text.class).get(2), "9");
+          Ui.press(dialog, "Remove");
+          assertThat(Ui.all(dialog, Text.class))
+              .extracting(Text::getText)
+              .containsExactly("3", "6");
+          Ui.press(dialog, "Close");
+        });
+
+    assertThat(valueOf("floors")).isEqualTo(FloatArray.of(3, 6));
+  }
+
+  @Test
+  void aTableGrowsAndShrinksByRowsEvenFromNone() {
+    author.change("attr flat", "@Enum(7, 8) attr bays = [8, 8; 7, 8]\nattr flat");
+
+    Ui.inDialog(
+        "Elements",
+        () -> Ui.select(control("bays", Button.class)),
+        dialog -> {
+          Ui.press(dialog, "Remove");
+          Ui.press(dialog, "Remove");
+          Ui.press(dialog, "Add Row");
+          Ui.press(dialog, "Add Row");
+          Ui.choose(Ui.all(dialog, Combo.class).get(2), "8");
+          Ui.press(dialog, "Close");
+        });
+
+    assertThat(valueOf("bays")).isEqualTo(new FloatArray(2, new double[] {7, 7, 8, 7}));
+  }
+
+  @Test
   void textThatIsNoValueIsRefused() {
     Ui.enter(control("Height", Text.class), "tall");
     Ui.enter(control("paint", Text.class), "brown");

@@ -2,7 +2,6 @@ package org.cga.preview.internal.inspector;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.cga.preview.internal.widgets.Wording;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
 import org.eclipse.swt.SWT;
@@ -43,7 +42,10 @@ interface ValueEditor {
     if (field instanceof Field.Location location) {
       return new LocationEditor(parent, location, receiver);
     }
+    if (field instanceof Field.Several several) {
+      return new ArrayEditor(parent, several, receiver);
+    }
     EntryText text = new EntryText(parent, SWT.NONE, entered -> receiver.offer(Value.of(entered)));
-    return value -> text.show(type.isArray() ? Wording.literal(value) : value.text());
+    return value -> text.show(value.text());
   }
 }

@@ -37,7 +37,7 @@ public final class Deriver {
   public static final ContentLoader LOADER = ContentLoader.standard();
 
   /** The whole tree of each shape is kept, which a city would not fit. Exports have no limit. */
-  private static final int MOST_INITIAL_SHAPES = 2000;
+  private static final int MOST_INITIAL_SHAPES = 10_000;
 
   private static final long MOST_LEAVES = 1_000_000;
 
