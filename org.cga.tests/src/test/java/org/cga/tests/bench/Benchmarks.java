@@ -44,6 +44,7 @@ public final class Benchmarks {
     }
   }
 
+  /** Medians, since a shared machine makes some iterations far slower. */
   private static Map<String, Double> warmTimes(CommandLineOptions given) throws RunnerException {
     OptionsBuilder options = new OptionsBuilder();
     options
@@ -53,17 +54,17 @@ public final class Benchmarks {
         .forks(1)
         .shouldFailOnError(true);
     options
-        .warmupIterations(given.getWarmupIterations().orElse(8))
+        .warmupIterations(given.getWarmupIterations().orElse(12))
         .warmupTime(TimeValue.seconds(2));
     options
-        .measurementIterations(given.getMeasurementIterations().orElse(5))
+        .measurementIterations(given.getMeasurementIterations().orElse(7))
         .measurementTime(TimeValue.seconds(2));
     options.jvmArgs("-XX:+UseParallelGC", "-XX:MaxNewSize=192m", "-Djava.awt.headless=true");
     Map<String, Double> times = new TreeMap<>();
     for (RunResult result : new Runner(options.build()).run()) {
       String name =
           result.getParams().getBenchmark().replace(Benchmarks.class.getPackageName() + ".", "");
-      times.put(name, result.getPrimaryResult().getScore());
+      times.put(name, result.getPrimaryResult().getStatistics().getPercentile(50));
     }
     return times;
   }
@@ -71,6 +72,12 @@ public final class Benchmarks {
   private static void printCommandTimes(CommandTimes commands)
       throws IOException, InterruptedException {
     print("cga generate on a small rule, cold", commands.coldStart(), "s");
+    double facade = commands.facade(1);
+    double handWritten = commands.handWrittenFacade();
+    print("cga generate on the facade, one thread", facade, "s");
+    print("cga generate on the facade, two threads", commands.facade(2), "s");
+    print("the hand-written facade as a process", handWritten, "s");
+    print("one thread against that", facade / handWritten, "times as long");
     double small = commands.city(10_000);
     double large = commands.city(100_000);
     print("10,000 footprints to GLB and CSV", small, "s");

@@ -9,9 +9,9 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
 
-/** Times of whole runs of {@code ./cga}, each in a new process. */
+/** Times of whole runs, each in a new process. */
 record CommandTimes(Path scratch) {
-  private static final int COLD_RUNS = 7;
+  private static final int RUNS = 5;
 
   /** The median time of {@code generate} on a small rule file, in seconds. */
   double coldStart() throws IOException, InterruptedException {
@@ -19,12 +19,35 @@ record CommandTimes(Path scratch) {
         Files.writeString(
             scratch.resolve("small.cga"),
             "Lot --> extrude(9) comp(f) { top : roofHip(30) | side : Wall. }");
-    double[] seconds = new double[COLD_RUNS];
-    for (int run = 0; run < COLD_RUNS; run++) {
-      seconds[run] = time("", rules.toString());
+    return medianTime(generate("", rules.toString()));
+  }
+
+  /** The median time of {@code generate} for the facade on all its lots, in seconds. */
+  double facade(int threads) throws IOException, InterruptedException {
+    Path rules = Files.writeString(scratch.resolve("facade.cga"), Workloads.FACADE);
+    Path lots = scratch.resolve("lots.obj");
+    try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(lots))) {
+      for (int lot = 0; lot < Workloads.FACADE_LOTS; lot++) {
+        out.printf(
+            Locale.ROOT,
+            "o lot%d%nv %2$d 0 0%nv %3$d 0 0%nv %3$d 0 -20%nv %2$d 0 -20%nf -4 -3 -2 -1%n",
+            lot,
+            40 * lot,
+            40 * lot + 30);
+      }
     }
-    Arrays.sort(seconds);
-    return seconds[COLD_RUNS / 2];
+    return medianTime(
+        generate("", rules.toString(), "--shapes", lots.toString(), "--threads", "" + threads));
+  }
+
+  /** The same for {@link HandWrittenFacade}, with Java's default options. */
+  double handWrittenFacade() throws IOException, InterruptedException {
+    return medianTime(
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-cp",
+            System.getProperty("java.class.path"),
+            HandWrittenFacade.class.getName()));
   }
 
   /** The time to write so many three-storey buildings to GLB and CSV in a 1 GB heap, in seconds. */
@@ -36,16 +59,17 @@ record CommandTimes(Path scratch) {
     Path rules = Files.writeString(scratch.resolve("city.cga"), facade);
     String shapes = writeFootprints(footprints).toString();
     return time(
-        "-Xmx1g",
-        rules.toString(),
-        "--shapes",
-        shapes,
-        "--attr",
-        "height=9",
-        "-o",
-        scratch + "/city.glb",
-        "-o",
-        scratch + "/city.csv");
+        generate(
+            "-Xmx1g",
+            rules.toString(),
+            "--shapes",
+            shapes,
+            "--attr",
+            "height=9",
+            "-o",
+            scratch + "/city.glb",
+            "-o",
+            scratch + "/city.csv"));
   }
 
   private Path writeFootprints(int count) throws IOException {
@@ -72,17 +96,26 @@ record CommandTimes(Path scratch) {
     return file;
   }
 
-  private double time(String javaOptions, String... arguments)
-      throws IOException, InterruptedException {
-    Path log = scratch.resolve("log.txt");
+  private static ProcessBuilder generate(String javaOptions, String... arguments) {
     ProcessBuilder command =
         new ProcessBuilder(
             Stream.concat(Stream.of("./cga", "generate"), Stream.of(arguments)).toList());
-    command
-        .redirectErrorStream(true)
-        .redirectOutput(log.toFile())
-        .environment()
-        .put("CGA_JAVA_OPTS", javaOptions);
+    command.environment().put("CGA_JAVA_OPTS", javaOptions);
+    return command;
+  }
+
+  private double medianTime(ProcessBuilder command) throws IOException, InterruptedException {
+    double[] seconds = new double[RUNS];
+    for (int run = 0; run < RUNS; run++) {
+      seconds[run] = time(command);
+    }
+    Arrays.sort(seconds);
+    return seconds[RUNS / 2];
+  }
+
+  private double time(ProcessBuilder command) throws IOException, InterruptedException {
+    Path log = scratch.resolve("log.txt");
+    command.redirectErrorStream(true).redirectOutput(log.toFile());
     long start = System.nanoTime();
     if (command.start().waitFor() != 0) {
       throw new IOException(Files.readString(log));

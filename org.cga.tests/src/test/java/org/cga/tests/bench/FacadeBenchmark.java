@@ -13,21 +13,13 @@ import org.openjdk.jmh.infra.Blackhole;
 /** A plain facade on 10,000 lots, against the same shapes made by hand-written Java. */
 @State(Scope.Benchmark)
 public class FacadeBenchmark {
-  private static final int LOTS = 10_000;
-
   private final Program program = Workloads.compile(Workloads.FACADE);
   private final List<InitialShape> lots =
-      Collections.nCopies(LOTS, InitialShape.rectangle(30, 20).build());
+      Collections.nCopies(Workloads.FACADE_LOTS, InitialShape.rectangle(30, 20).build());
 
   @Benchmark
   public double handWritten() {
-    double area = 0;
-    for (int lot = 0; lot < LOTS; lot++) {
-      for (HandWrittenFacade.Panel leaf : HandWrittenFacade.building(lot * 40.0)) {
-        area += leaf.width() * leaf.height();
-      }
-    }
-    return area;
+    return HandWrittenFacade.townArea();
   }
 
   @Benchmark

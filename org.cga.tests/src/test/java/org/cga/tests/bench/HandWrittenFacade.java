@@ -11,7 +11,7 @@ final class HandWrittenFacade {
   private HandWrittenFacade() {}
 
   /** A wall rectangle: its lower left corner, its horizontal direction and its size. */
-  record Panel(
+  private record Panel(
       String symbol,
       Panel parent,
       double x,
@@ -30,7 +30,23 @@ final class HandWrittenFacade {
     }
   }
 
-  static List<Panel> building(double x) {
+  /** Builds the town in a process of its own, as {@code cga generate} does. */
+  public static void main(String[] arguments) {
+    System.out.println(townArea());
+  }
+
+  /** The area of the leaves on all lots. */
+  static double townArea() {
+    double area = 0;
+    for (int lot = 0; lot < Workloads.FACADE_LOTS; lot++) {
+      for (Panel leaf : building(lot * 40.0)) {
+        area += leaf.width() * leaf.height();
+      }
+    }
+    return area;
+  }
+
+  private static List<Panel> building(double x) {
     List<Panel> leaves = new ArrayList<>();
     facade(new Panel("Facade", null, x, 0, 0, 1, 0, 30, 30), leaves);
     facade(new Panel("Facade", null, x + 30, 0, 0, 0, -1, 20, 30), leaves);

@@ -32,6 +32,8 @@ final class Workloads {
       Strip --> split(y) { 0.9 : Pier. | ~1 : Pane. | 0.6 : Pier. }
       """;
 
+  static final int FACADE_LOTS = 10_000;
+
   private Workloads() {}
 
   static Program compile(String rules) {
