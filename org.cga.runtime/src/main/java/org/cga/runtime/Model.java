@@ -16,7 +16,7 @@ import org.cga.runtime.value.Value;
  * @param tree the root of the shape tree if that was kept; after a failure, as far as it grew
  * @param attributes the values that the attributes had at the start
  * @param reports what was reported, by key, in the order of first use
- * @param printed what was printed, an entry per call
+ * @param printed what was printed, an entry per call, level by level of the shape tree
  * @param trace every step, if the generator was told to trace
  * @param profile what each rule cost, if the generator was told to profile
  */

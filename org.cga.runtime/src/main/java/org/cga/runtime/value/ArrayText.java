@@ -4,6 +4,9 @@ import java.util.List;
 
 /** The layout of arrays in rows, and their text. */
 final class ArrayText {
+  /** The blanks before the widest cell of each column. */
+  private static final int GAP = 3;
+
   private ArrayText() {}
 
   /** The number of rows that an array of this size has when it is asked to have {@code rows}. */
@@ -40,8 +43,8 @@ final class ArrayText {
     StringBuilder table = new StringBuilder("(" + array.rows() + "x" + columns + ")");
     for (int index = 0; index < cells.size(); index++) {
       String cell = cells.get(index);
-      table.append(index % columns == 0 ? '\n' : ' ');
-      table.append(" ".repeat(widths[index % columns] - cell.length())).append(cell);
+      table.append(index % columns == 0 ? "\n" : "");
+      table.append(" ".repeat(GAP + widths[index % columns] - cell.length())).append(cell);
     }
     return table.toString();
   }

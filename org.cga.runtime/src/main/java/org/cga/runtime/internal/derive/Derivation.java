@@ -154,7 +154,8 @@ public final class Derivation {
 
   public void print(String text, SourceSpan span) {
     Model.Printed line = new Model.Printed(text, span, keptShape());
-    journal.print(line);
+    // A scratch copy stands on no node.
+    journal.print(line, at.node() == null ? 0 : at.node().depth());
     if (recorder != null) {
       recorder.notePrinted(line);
     }

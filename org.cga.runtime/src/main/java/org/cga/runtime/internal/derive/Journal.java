@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Model;
@@ -25,7 +26,9 @@ public final class Journal {
   /** Warnings that name a computed value can differ for every shape. */
   private static final int WARNINGS_PER_PLACE = 5;
 
-  private final List<Model.Printed> printed = new ArrayList<>();
+  /** By the level in the tree of the shape whose rule printed them. */
+  private final Map<Integer, List<Model.Printed>> printed = new TreeMap<>();
+
   private final Map<String, Tally> reports = new LinkedHashMap<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final Map<SourceSpan, Set<String>> warned = new HashMap<>();
@@ -36,9 +39,9 @@ public final class Journal {
     this.budget = budget;
   }
 
-  void print(Model.Printed line) {
+  void print(Model.Printed line, int level) {
     budget.spendOutput(line.text());
-    printed.add(line);
+    printed.computeIfAbsent(level, unused -> new ArrayList<>()).add(line);
   }
 
   /** Adds a float, a bool or a string to the report of this key. */
@@ -67,8 +70,9 @@ public final class Journal {
     diagnostics.add(error);
   }
 
+  /** Level by level, as CityEngine's console has them, although we derive depth first. */
   List<Model.Printed> printed() {
-    return Collections.unmodifiableList(printed);
+    return printed.values().stream().flatMap(List::stream).toList();
   }
 
   List<Diagnostic> diagnostics() {

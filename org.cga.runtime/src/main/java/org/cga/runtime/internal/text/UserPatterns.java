@@ -1,5 +1,7 @@
 package org.cga.runtime.internal.text;
 
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -8,6 +10,11 @@ import org.cga.runtime.internal.geometry.Supervisor;
 /** Regular expressions that rules supply. Matching one cannot hang a derivation. */
 public final class UserPatterns {
   private static final long MOST_STEPS = 100_000_000;
+
+  /** CGA's expressions are POSIX ones. Java has their classes too, but spells them otherwise. */
+  private static final Pattern POSIX_CLASS =
+      Pattern.compile(
+          "\\[:(alnum|alpha|blank|cntrl|digit|graph|lower|print|punct|space|upper|xdigit):]");
 
   private UserPatterns() {}
 
@@ -22,11 +29,19 @@ public final class UserPatterns {
 
   public static Pattern compile(String expression, int flags) {
     try {
-      return Pattern.compile(expression, flags);
+      return Pattern.compile(
+          POSIX_CLASS.matcher(expression).replaceAll(UserPatterns::inJava), flags);
     } catch (PatternSyntaxException invalid) {
       throw new UnusablePattern(
           "\"" + expression + "\" is no regular expression: " + invalid.getDescription());
     }
+  }
+
+  private static String inJava(MatchResult posixClass) {
+    String name = posixClass.group(1);
+    int capitals = name.equals("xdigit") ? 2 : 1;
+    String spelt = name.substring(0, capitals).toUpperCase(Locale.ROOT) + name.substring(capitals);
+    return Matcher.quoteReplacement("\\p{" + spelt + "}");
   }
 
   /** A matcher that throws {@link UnusablePattern} once it has taken too many steps. */

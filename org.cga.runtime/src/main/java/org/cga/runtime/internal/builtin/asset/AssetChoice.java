@@ -184,11 +184,10 @@ final class AssetChoice {
     Optional<Selectors.Selector> axes = criterion.axes().find(call.string(1));
     if (axes.isEmpty()) {
       String choices = String.join(", ", criterion.axes().keywords());
-      call.warn(
+      throw call.failure(
           "unknown-axes",
           "'%s' takes one of %s as its axes, not \"%s\""
               .formatted(call.name(), choices, call.string(1)));
-      return List.of();
     }
     List<String> paths = FileQuery.search(call, call.string(0));
     return rank(call, paths, criterion, (Axes) axes.get().constant(), mostScaling);

@@ -106,7 +106,11 @@ public final class Assets {
     AssetLibrary.Entry entry = entry(call, path);
     FileSearch search = entry.search();
     if (search.file().isEmpty()) {
-      call.warn("asset-not-found", "'" + path + "' " + search.failure());
+      call.warn(
+          "asset-not-found",
+          path.isEmpty()
+              ? "'" + call.name() + "' is given an empty path, as by a search that finds no file"
+              : "'" + path + "' " + search.failure());
       return Optional.empty();
     }
     if (search.respelled()) {

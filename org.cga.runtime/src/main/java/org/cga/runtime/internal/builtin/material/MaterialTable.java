@@ -2,6 +2,7 @@ package org.cga.runtime.internal.builtin.material;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,31 @@ import org.cga.runtime.value.Value;
 /** A material as rows of an attribute's name and its value as text. */
 public final class MaterialTable {
   private static final Map<String, MaterialAttribute> BY_KEY = listAttributes();
+
+  /** The hexadecimal colour is left out, since it repeats three other rows. */
+  private static final List<MaterialAttribute> ROWS =
+      BY_KEY.values().stream()
+          .filter(attribute -> !(attribute instanceof MaterialAttribute.HexColor))
+          .sorted(Comparator.comparing(Section::of))
+          .toList();
+
+  /** The runs of rows, each in alphabetical order, as the reference's listings show them. */
+  private enum Section {
+    NUMBERS,
+    COLORS,
+    TEXTS,
+    IMAGES,
+    SHADER;
+
+    static Section of(MaterialAttribute attribute) {
+      if (attribute instanceof MaterialAttribute.Text text) {
+        return text.property() == MaterialText.SHADER ? SHADER : TEXTS;
+      } else if (attribute instanceof MaterialAttribute.LayerImage) {
+        return IMAGES;
+      }
+      return Stream.of(".r", ".g", ".b").anyMatch(attribute.key()::endsWith) ? COLORS : NUMBERS;
+    }
+  }
 
   private MaterialTable() {}
 
@@ -50,9 +76,8 @@ public final class MaterialTable {
   /** The rows for all attributes of a material, or for those that are set. */
   public static StringArray of(Material material, boolean onlySet) {
     List<String> cells = new ArrayList<>();
-    for (MaterialAttribute attribute : BY_KEY.values()) {
-      boolean derived = attribute instanceof MaterialAttribute.HexColor;
-      if (!derived && (!onlySet || attribute.isSet(material))) {
+    for (MaterialAttribute attribute : ROWS) {
+      if (!onlySet || attribute.isSet(material)) {
         cells.add(attribute.key());
         cells.add(attribute.read(material).text());
       }

@@ -49,13 +49,13 @@ public final class StateBuiltins {
         .function(
             "rand", "A random number, evenly spread between two bounds: 0 and 1 unless given.")
         .example("rand(12, 30)")
-        .givesNumber(call -> between(call, 0, call.number(0)), number("max").orElse(1))
+        .givesNumber(call -> between(call, 0, call.finite(0)), number("max").orElse(1))
         .givesNumber(
-            call -> between(call, call.number(0), call.number(1)), number("min"), number("max"));
+            call -> between(call, call.finite(0), call.finite(1)), number("min"), number("max"));
     catalog
         .function("p", "True with the given probability, from 0 to 1.")
         .example("p(0.25)")
-        .givesBool(call -> call.activation().nextRandom() < call.number(0), number("probability"));
+        .givesBool(call -> call.activation().nextRandom() < call.finite(0), number("probability"));
   }
 
   private static double between(Call call, double min, double max) {

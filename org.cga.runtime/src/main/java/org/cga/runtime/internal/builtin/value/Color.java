@@ -82,13 +82,6 @@ public record Color(double red, double green, double blue, OptionalDouble opacit
     return new Color(red, green, blue, OptionalDouble.of(newOpacity));
   }
 
-  Color towards(Color other, double share) {
-    return of(
-        red + (other.red - red) * share,
-        green + (other.green - green) * share,
-        blue + (other.blue - blue) * share);
-  }
-
   double value() {
     return Math.max(red, Math.max(green, blue));
   }

@@ -25,12 +25,18 @@ enum ColorRamp {
     this.keyColors = new TreeMap<>(keyColors);
   }
 
-  /** The colour at a position from 0 to 1. */
+  /** The colour at a position from 0 to 1. Components between the keys are rounded down. */
   Color at(double position) {
     int step = Math.max(0, Math.min(STEPS - 1, (int) (position * STEPS)));
     int before = keyColors.floorKey(step);
     int after = keyColors.ceilingKey(step);
-    double share = before == after ? 0 : (double) (step - before) / (after - before);
-    return Color.ofBits(keyColors.get(before)).towards(Color.ofBits(keyColors.get(after)), share);
+    int length = Math.max(1, after - before);
+    int rgb = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      int from = (keyColors.get(before) >> shift) & 0xFF;
+      int to = (keyColors.get(after) >> shift) & 0xFF;
+      rgb |= (from + Math.floorDiv((to - from) * (step - before), length)) << shift;
+    }
+    return Color.ofBits(rgb);
   }
 }

@@ -12,6 +12,7 @@ import org.cga.runtime.internal.catalog.Declaration;
 import org.cga.runtime.internal.catalog.Parameter;
 import org.cga.runtime.internal.derive.Call;
 import org.cga.runtime.internal.program.operator.ValueOrder;
+import org.cga.runtime.internal.text.NumberText;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
 
@@ -46,7 +47,7 @@ final class MathFunctions {
   }
 
   private static void declarePowers(Catalog.Builder catalog) {
-    of(
+    partial(
         catalog
             .function("sqrt", "The square root; nan for a negative number.")
             .example("sqrt(geometry.area)"),
@@ -62,7 +63,7 @@ final class MathFunctions {
         .function("pow", "A base raised to an exponent.")
         .example("pow(0.9, 6)")
         .givesNumber(
-            call -> StrictMath.pow(call.number(0), call.number(1)),
+            call -> StrictMath.pow(call.finite(0), call.finite(1)),
             number("base"),
             number("exponent"));
   }
@@ -78,13 +79,13 @@ final class MathFunctions {
         catalog
             .function("tan", "The tangent of an angle in degrees.")
             .example("tan(35) * scope.sz / 2"),
-        degrees -> StrictMath.tan(Math.toRadians(degrees)));
-    of(
+        degrees -> StrictMath.tan(Math.toRadians(degrees % 180)));
+    partial(
         catalog
             .function("asin", "The angle from -90 to 90 degrees that has this sine.")
             .example("asin(0.6)"),
         sine -> Math.toDegrees(StrictMath.asin(sine)));
-    of(
+    partial(
         catalog
             .function("acos", "The angle from 0 to 180 degrees that has this cosine.")
             .example("acos(0.6)"),
@@ -100,7 +101,7 @@ final class MathFunctions {
             "The angle of the direction (x, y), from -180 to 180 degrees. Note that y comes first.")
         .example("atan2(scope.sz, scope.sx)")
         .givesNumber(
-            call -> Angles.atan2(call.number(0), call.number(1)), number("y"), number("x"));
+            call -> Angles.atan2(call.finite(0), call.finite(1)), number("y"), number("x"));
   }
 
   private static void declareTests(Catalog.Builder catalog) {
@@ -168,7 +169,24 @@ final class MathFunctions {
   }
 
   private static void of(Declaration function, DoubleUnaryOperator formula) {
-    function.givesNumber(call -> formula.applyAsDouble(call.number(0)), number("x"));
+    function.givesNumber(call -> formula.applyAsDouble(call.finite(0)), number("x"));
+  }
+
+  /** For a formula that has no value for some numbers, which is worth a warning. */
+  private static void partial(Declaration function, DoubleUnaryOperator formula) {
+    function.givesNumber(
+        call -> {
+          double argument = call.finite(0);
+          double result = formula.applyAsDouble(argument);
+          if (Double.isNaN(result)) {
+            call.warn(
+                "out-of-range",
+                "'%s' has no value for %s, and gives nan"
+                    .formatted(call.name(), NumberText.format(argument)));
+          }
+          return result;
+        },
+        number("x"));
   }
 
   /** For a float, and for each element of an array. */

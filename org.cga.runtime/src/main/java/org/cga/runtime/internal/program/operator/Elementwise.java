@@ -2,6 +2,7 @@ package org.cga.runtime.internal.program.operator;
 
 import java.util.function.UnaryOperator;
 import org.cga.runtime.SourceSpan;
+import org.cga.runtime.internal.derive.Activation;
 import org.cga.runtime.internal.program.Constant;
 import org.cga.runtime.internal.program.Expression;
 import org.cga.runtime.value.ArrayValue;
@@ -37,10 +38,17 @@ final class Elementwise {
               layout.rows(),
               layout.size(),
               index ->
-                  Operators.binary(
-                          operator, elementOf(first, index), elementOf(second, index), span)
-                      .value(at));
+                  combine(at, operator, elementOf(first, index), elementOf(second, index), span));
         });
+  }
+
+  private static Value combine(
+      Activation at, InfixOperator operator, Value left, Value right, SourceSpan span) {
+    if (operator == InfixOperator.LESS || operator == InfixOperator.LESS_OR_EQUAL) {
+      // Unlike the plain form, this leaves out nan, such as the headings of a table.
+      return Value.of(Operators.holds(operator, ValueOrder.compare(left, right)));
+    }
+    return Operators.binary(operator, new Constant(left), new Constant(right), span).value(at);
   }
 
   private static boolean sameDimensions(ArrayValue first, ArrayValue second) {
@@ -48,7 +56,7 @@ final class Elementwise {
   }
 
   /** A single value stands for every element. */
-  private static Expression elementOf(Value value, int index) {
-    return new Constant(value instanceof ArrayValue array ? array.element(index) : value);
+  private static Value elementOf(Value value, int index) {
+    return value instanceof ArrayValue array ? array.element(index) : value;
   }
 }

@@ -75,13 +75,14 @@ public final class Operators {
     };
   }
 
+  /** What is not greater or equal is less, nan too: real files end their recursion on that. */
   private static Expression.OfBool numberComparison(
       InfixOperator operator, Expression left, Expression right) {
     return switch (operator) {
       case EQUAL -> at -> left.number(at) == right.number(at);
       case NOT_EQUAL -> at -> left.number(at) != right.number(at);
-      case LESS -> at -> left.number(at) < right.number(at);
-      case LESS_OR_EQUAL -> at -> left.number(at) <= right.number(at);
+      case LESS -> at -> !(left.number(at) >= right.number(at));
+      case LESS_OR_EQUAL -> at -> !(left.number(at) > right.number(at));
       case GREATER -> at -> left.number(at) > right.number(at);
       case GREATER_OR_EQUAL -> at -> left.number(at) >= right.number(at);
       default -> throw new IllegalArgumentException(operator + " is no comparison");
@@ -99,7 +100,7 @@ public final class Operators {
     };
   }
 
-  private static boolean holds(InfixOperator operator, ValueOrder order) {
+  static boolean holds(InfixOperator operator, ValueOrder order) {
     return switch (operator) {
       case EQUAL -> order == ValueOrder.EQUAL;
       case NOT_EQUAL -> order != ValueOrder.EQUAL;
