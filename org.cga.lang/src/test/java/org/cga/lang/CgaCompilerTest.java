@@ -23,6 +23,7 @@ import org.cga.runtime.resource.Resource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reading files as people save them, and again after they change. */
@@ -82,6 +83,36 @@ class CgaCompilerTest {
     mixed[mixed.length - 3] = (byte) 0xA3;
     assertThat(prints(Project.empty().with("main.cga", mixed).file("main.cga"), Map.of()))
         .containsExactly("30° £");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"windows-1251, крыша", "Shift_JIS, やね", "EUC-KR, 지붕"})
+  void aGuessedCodePageIsDoubtedOnlyWhereItMatters(String charset, String roof) {
+    String rules = "// %s\nuse = \"flat\"\n".formatted(roof);
+    String withTexts = rules + "first = \"%s\" second = \"%s\"".formatted(roof, roof);
+
+    assertThat(check(rules, charset)).isEmpty();
+    assertThat(check(withTexts, charset)).containsExactly("3:9 guessed-encoding");
+    assertThat(check(withTexts, "UTF-8")).isEmpty();
+  }
+
+  @Test
+  void savingAsUtf8EndsTheDoubt(@TempDir Path folder) throws IOException {
+    Path rules = folder.resolve("main.cga");
+    Files.writeString(rules, "Höhe = 3", StandardCharsets.ISO_8859_1);
+    assertThat(COMPILER.check(FolderWorkspace.open(rules)))
+        .extracting(Diagnostic::code)
+        .containsExactly("guessed-encoding");
+
+    Files.writeString(rules, "Höhe = 3");
+    assertThat(COMPILER.check(FolderWorkspace.open(rules))).isEmpty();
+  }
+
+  private static List<String> check(String rules, String charset) {
+    byte[] bytes = rules.getBytes(Charset.forName(charset));
+    return COMPILER.check(Project.empty().with("main.cga", bytes).file("main.cga")).stream()
+        .map(found -> found.span().line() + ":" + found.span().column() + " " + found.code())
+        .toList();
   }
 
   @Test

@@ -49,6 +49,9 @@ class MeaningTest {
       axis = "z" Lot --> split("x") { 2 : split(axis) { 3 : print(geometry.area) } }         ¦ 6
       Lot --> split(sel("x")) { 2 : extrude(1) comp(f) { sel("to" + "p") : print(geometry.area) } } ¦ 40
       attr n = 1 Lot --> set(sel("n"), 2) set(sel("material.color." + "r"), 0.5) print(n + material.color.r) ¦ 2.5
+      attr n = 1 key(c) = "material.color." + c Lot --> set("n", 2) set(key("r"), 0.5) print(n + material.color.r) ¦ 2.5
+      Lot --> split(x) { [4, 7][1] : [ print(scope.sx) ] [ print(1) ] }                      ¦ 7 1
+      version "2020.0" attr streetwidth(i) = 4 Lot --> print(streetwidth(0))                 ¦ 4
       attr n = 1 Lot --> Keep(5) Keep(n) --> set(n, n) Show  Show --> print(n)               ¦ 5
       Lot --> print(sum(comp(e) { all : scope.sx })) print(comp(f) { all =: "a" }[0])        ¦ 100 a
       Lot --> print(len("a\\walls"))                                                         ¦ 7
@@ -69,6 +72,8 @@ class MeaningTest {
   @Test
   void aStringMayRunOverLines() {
     assertThat(project.prints("Lot --> print(\"one\r\ntwo\")")).containsExactly("one\ntwo");
+    assertThat(project.prints("text = \"a\nb\" + \"c\nd\" Lot --> print(text)"))
+        .containsExactly("a\nbc\nd");
   }
 
   @Test

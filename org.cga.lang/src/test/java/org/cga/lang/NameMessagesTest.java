@@ -50,6 +50,11 @@ class NameMessagesTest {
       NOT_SETTABLE     ¦ const n = 1 Lot --> set(«n», 2)                     ¦ it is a constant
       NOT_SETTABLE     ¦ A(n) --> set(«n», 2)                                ¦ it is a parameter
       NOT_SETTABLE     ¦ Lot --> set(«split.index», 2)                       ¦ read-only
+      NOT_SETTABLE     ¦ Lot --> set(«"split.index"», 2)                     ¦ no attribute 'split.index'
+      NOT_SETTABLE     ¦ Lot --> set(«1 + 1», 2)                             ¦ the name of an attribute
+      ARGUMENT_TYPE    ¦ Lot --> set("material.name", «2»)                   ¦ is a string
+      UNKNOWN_NAME     ¦ Lot --> texture(«brick.png»)                        ¦ in double quotes
+      INVALID_BLOCK    ¦ Lot --> comp(f) { «top» | side : A. }               ¦ joined with '||'
       INVALID_BLOCK    ¦ Lot --> «split(x)» A.                               ¦ needs a block
       INVALID_BLOCK    ¦ Lot --> «extrude»(1) { top : A. }                   ¦ takes no block
       INVALID_BLOCK    ¦ Lot --> comp(f) { «A.» }                            ¦ begins with a selector
@@ -82,6 +87,7 @@ class NameMessagesTest {
           """
       UNKNOWN_NAME     ¦ attr height = 1 n = «hieght»            ¦ attr height = 1 n = height
       UNKNOWN_NAME     ¦ n = «scope.SX»                          ¦ n = scope.sx
+      UNKNOWN_NAME     ¦ n = «scope.y»                           ¦ n = scope.sy
       UNKNOWN_NAME     ¦ n = «round»(1.5)                        ¦ n = rint(1.5)
       UNKNOWN_NAME     ¦ Lot --> «spilt»(x) { 1 : A. }           ¦ Lot --> split(x) { 1 : A. }
       UNKNOWN_NAME     ¦ Lot --> «centre»(xz)                    ¦ Lot --> center(xz)

@@ -55,7 +55,27 @@ class SyntaxMessagesTest {
       Lot --> color«(»#ff0000)                                 ¦ colour is written in double quotes
       Lot --> «if» (true) { A. } else { B. }                   ¦ no 'if'
       Lot --> split(x) { 1 : A. }* «|» 2 : B.                  ¦ inside the braces
-      Lot --> split(x) «(» 1 : A. )                            ¦ written in braces
+      Lot --> «split»(x) ( 1 : A. )                            ¦ written in braces
+      Lot --> «split»(x) [ 1 : A. | 2 : B. ]                   ¦ written in braces
+      Lot --> «comp»(f) top : A.                               ¦ written in braces
+      Lot --> case true : A. «scope.sx» > 2 : B. else : C.     ¦ begins with 'case'
+      Lot --> comp(f) { top : A. | «else» : B. }               ¦ no 'else'
+      Lot --> case true : «{» A. } else : B.                   ¦ without '{'
+      Lot --> extrude «12»                                     ¦ in parentheses
+      Lot --> «extrude»(12).Mass                               ¦ followed by a dot
+      Lot --> «extrude»(12) --> NIL                            ¦ without arrows
+      Lot --> «Mass» --> NIL                                   ¦ only one '-->'
+      Lot --> depth «=» 5 extrude(depth)                       ¦ set(name, value)
+      Lot --> chance «*» 100% : A. else : B.                   ¦ needs parentheses
+      half(n) --> n «/» 2                                      ¦ needs '=' in place of '-->'
+      Bay(float «width») --> NIL                               ¦ just a name
+      Lot --> s(2«'», 1, 1)                                    ¦ before the number
+      Lot --> split(x) { 1 : A«.*» }                           ¦ repeats a group
+      attr use = 'shop«'»                                      ¦ double quotes
+      attr use = 'corner shop«'»                               ¦ double quotes
+      attr «float» height = 3                                  ¦ no type
+      attr cover = 40«%»                                       ¦ remainder
+      @Order «2» attr height = 3                               ¦ in parentheses
       Lot --> split(x) { «50»% : A. | ~1 : B. }                ¦ no percentage
       attr my «height» = 3                                     ¦ one word
       attr «2ndFloor» = 3                                      ¦ begin with a digit
@@ -96,6 +116,13 @@ class SyntaxMessagesTest {
       attr height = 3«;»                      ¦ ';'            ¦ attr height = 3
       Lot --> «case» true : A.                ¦ no 'else'      ¦ Lot --> case true : A. else : NIL
       Lot with (a «=» 1) --> print(a)         ¦ ':='           ¦ Lot with (a := 1) --> print(a)
+      Lot --> 40% : A. «|» else : B.          ¦ without '|'    ¦ Lot --> 40% : A.  else : B.
+      Lot --> case true : A. «default» : B.   ¦ with 'else'    ¦ Lot --> case true : A. else : B.
+      Lot --> comp(f) { top«,» side : A. }    ¦ joined with    ¦ Lot --> comp(f) { top|| side : A. }
+      attr height = 2«,»5                     ¦ with a point   ¦ attr height = 2.5
+      attr a = 2«,» attr b = 5                ¦ without commas ¦ attr a = 2 attr b = 5
+      «atrr» height = 3                       ¦ mean 'attr'    ¦ attr height = 3
+      @Range(min«:»0, max=5) attr n = 3       ¦ followed by    ¦ @Range(min=0, max=5) attr n = 3
       Lot --> extrude(3«]»                    ¦ Expected ')'   ¦ Lot --> extrude(3)
       """)
   void mends(String marked, String message, String fixed) {
@@ -120,6 +147,18 @@ class SyntaxMessagesTest {
   void aRuleWithoutItsArrow() {
     project.expect(Code.SYNTAX, "n = 3\n«Mass» extrude(n)", "needs '-->'");
     project.expect(Code.UNDEFINED_RULE, "Lot --> A.\n«Mass» extrude(3)", "'-->' is missing");
+  }
+
+  @Test
+  void aDefinitionInsideARule() {
+    project.expect(Code.SYNTAX, "Lot -->\n  «attr» n = 3\n  extrude(n)", "before the rule");
+  }
+
+  @Test
+  void aMisspeltKeywordAfterARuleReadsAsItsSuccessor() {
+    project.expectFix(
+        Code.UNDEFINED_RULE, "Lot --> A.\n«cosnt» n = 3", "'const'", "Lot --> A.\nconst n = 3");
+    project.expect(Code.UNDEFINED_RULE, "Lot --> A.\n«Ground» Floor --> NIL", "one word");
   }
 
   @Test

@@ -27,6 +27,7 @@ import org.cga.lang.internal.model.StringLiteral;
 import org.cga.lang.internal.model.Unary;
 import org.cga.lang.internal.model.ValueBranch;
 import org.cga.lang.internal.model.Variable;
+import org.cga.lang.internal.scoping.Place;
 import org.cga.lang.internal.source.Key;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.types.Binding;
@@ -296,17 +297,8 @@ final class ExpressionLowering {
   }
 
   private Assignable target(Expr argument) {
-    Binding binding = binding((NameExpr) argument);
-    if (binding instanceof Binding.ToBuiltin builtin) {
-      return builtin.builtin().setter().orElseThrow();
-    }
-    if (binding instanceof Binding.ToFunction function) {
-      Attribute attribute =
-          instance.follow(function.place().path()).attributes().get(function.place().name());
-      // In the chosen style of an old file, the name may be no attribute.
-      return attribute != null
-          ? attribute
-          : RunTimeLookups.target(new Constant(Value.of(function.place().name())), Map.of());
+    if (argument instanceof NameExpr name && name.getArguments().isEmpty()) {
+      return namedTarget(binding(name));
     }
     Map<String, Attribute> byName = new HashMap<>();
     instance
@@ -315,5 +307,17 @@ final class ExpressionLowering {
             attribute ->
                 byName.put(attribute.name().substring(instance.prefix().length()), attribute));
     return RunTimeLookups.target(text(argument), byName);
+  }
+
+  private Assignable namedTarget(Binding binding) {
+    if (binding instanceof Binding.ToBuiltin builtin) {
+      return builtin.builtin().setter().orElseThrow();
+    }
+    Place place = ((Binding.ToFunction) binding).place();
+    Attribute attribute = instance.follow(place.path()).attributes().get(place.name());
+    // In the chosen style of an old file, the name may be no attribute.
+    return attribute != null
+        ? attribute
+        : RunTimeLookups.target(new Constant(Value.of(place.name())), Map.of());
   }
 }

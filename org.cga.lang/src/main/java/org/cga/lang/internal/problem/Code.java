@@ -32,6 +32,7 @@ public enum Code {
   EMPTY_RULE(false),
   SKIPPED_OPERATION(false),
   DEPRECATED(false),
+  GUESSED_ENCODING(false),
   UNKNOWN_VERSION(false),
   UNKNOWN_ANNOTATION(false),
   INVALID_ANNOTATION(false),

@@ -80,4 +80,18 @@ public final class Nodes {
     }
     return leaf;
   }
+
+  /** The top-level element after the one that holds a part. */
+  public static Optional<Element> nextElement(EObject part) {
+    List<Element> elements = RuleUnit.of(part).model().getElements();
+    int next = elements.indexOf(elementOf(part)) + 1;
+    return next < elements.size() ? Optional.of(elements.get(next)) : Optional.empty();
+  }
+
+  /** As {@link #nextElement}, if that begins on the line in which the part ends. */
+  public static Optional<Element> nextElementOnLine(EObject part) {
+    SourceText source = RuleUnit.of(part).source();
+    return nextElement(part)
+        .filter(next -> source.lineOf(span(next).start()) == source.lineOf(span(part).end()));
+  }
 }

@@ -1,6 +1,7 @@
 package org.cga.lang.internal.source;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Problem;
@@ -13,11 +14,17 @@ import org.cga.runtime.resource.Resource;
 public final class SourceText {
   private final Resource file;
   private final String text;
+  private final Optional<String> doubt;
   private final int[] lineStarts;
 
   public SourceText(Resource file, String text) {
+    this(file, text, Optional.empty());
+  }
+
+  SourceText(Resource file, String text, Optional<String> doubt) {
     this.file = file;
     this.text = text;
+    this.doubt = doubt;
     lineStarts = IntStream.rangeClosed(0, text.length()).filter(this::beginsLine).toArray();
   }
 
@@ -31,6 +38,15 @@ public final class SourceText {
 
   public String text(Span span) {
     return text.substring(span.start(), span.end());
+  }
+
+  /** Why the letters outside ASCII may be others than their author wrote. */
+  public Optional<String> doubt() {
+    return doubt;
+  }
+
+  boolean readsLike(SourceText other) {
+    return text.equals(other.text) && doubt.equals(other.doubt);
   }
 
   /** Counted from 1. */

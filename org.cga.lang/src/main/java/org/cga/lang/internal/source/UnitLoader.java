@@ -82,17 +82,20 @@ public final class UnitLoader {
       Optional<String> revision =
           edited.isPresent() ? Optional.empty() : Optional.of(file.revision());
       Kept before = kept.get(file);
-      String text;
-      if (before != null && revision.isPresent() && revision.equals(before.revision())) {
-        text = before.unit().source().text();
+      SourceText source;
+      if (edited.isPresent()) {
+        source = new SourceText(file, edited.get());
+      } else if (before != null && revision.equals(before.revision())) {
+        source = before.unit().source();
       } else {
-        text = edited.isPresent() ? edited.get() : DecodedText.of(file.read()).text();
+        DecodedText decoded = DecodedText.of(file.read());
+        source = new SourceText(file, decoded.text(), decoded.doubt());
       }
       RuleUnit unit = before == null ? null : before.unit();
       if (unit == null
-          || !unit.source().text().equals(text)
+          || !unit.source().readsLike(source)
           || !unit.targets().equals(targets(unit))) {
-        unit = parse(new SourceText(file, text));
+        unit = parse(source);
         unit.tie(targets(unit));
       }
       kept.put(file, new Kept(unit, revision));

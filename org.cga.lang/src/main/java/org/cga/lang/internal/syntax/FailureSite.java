@@ -129,6 +129,32 @@ final class FailureSite {
     return false;
   }
 
+  /** Whether the failure lies in a calculation that ends in a percent sign and a colon. */
+  boolean isInComputedShare() {
+    if (!found().isAny("+", "-", "*", "/") && !at(1).isAny("+", "-", "*", "/", "]")) {
+      return false;
+    }
+    int distance = 1;
+    while (!at(distance).isAny(":", "|", "case", "else") && at(distance).kind() != TokenKind.END) {
+      distance++;
+    }
+    return at(distance - 1).kind() == TokenKind.PERCENT;
+  }
+
+  /** Whether the failure lies in the closed parentheses after the name that is being defined. */
+  boolean isInParameters() {
+    int opening = innermostOpen();
+    return opening > 0
+        && opening <= 2
+        && tokens.get(opening).is("(")
+        && !tokens.get(opening - 1).is("with")
+        && brackets.partner(opening) != Brackets.NONE
+        && !found().closes()
+        && found().kind() != TokenKind.KEYWORD
+        && !hasBefore("=")
+        && !hasBefore("-->");
+  }
+
   /** The text of the branch that ends at the failure, without its condition. */
   String sinceLastColon() {
     int index = found - 1;
@@ -188,6 +214,15 @@ final class FailureSite {
   /** Whether a token stands in the first column. */
   boolean beginsLine(Lexeme token) {
     return token.start() == 0 || "\r\n".indexOf(text.charAt(token.start() - 1)) >= 0;
+  }
+
+  /** Whether only blanks, and at least one, stand before a token on its line. */
+  boolean isIndented(Lexeme token) {
+    int offset = token.start();
+    while (offset > 0 && " \t".indexOf(text.charAt(offset - 1)) >= 0) {
+      offset--;
+    }
+    return offset < token.start() && offset > 0 && "\r\n".indexOf(text.charAt(offset - 1)) >= 0;
   }
 
   boolean touches(Lexeme left, Lexeme right) {

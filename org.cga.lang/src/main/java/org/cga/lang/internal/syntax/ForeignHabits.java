@@ -32,13 +32,20 @@ final class ForeignHabits {
               previous,
               "A colour is written in double quotes, as in \"#ff0000\". Outside them, '#' begins a comment."));
     }
-    if (site.found().is("'")
-        && site.touches(previous, site.found())
-        && site.hasBefore("'")
-        && site.at(1).isAny(")", ",", ":", "+")) {
+    Lexeme found = site.found();
+    boolean endsValue = site.at(1).isAny(")", ",", ":", "+") || site.at(1).kind() == TokenKind.END;
+    boolean trails = found.isAny("'", "~") && site.touches(previous, found) && endsValue;
+    if (trails && previous.kind() == TokenKind.NUMBER && !site.at(-2).is("'")) {
       return Optional.of(
           error(
-              site.found(),
+              found,
+              quoted(found) + " goes before the number: " + found.text() + previous.text() + "."));
+    }
+    boolean secondWord = found.isName() && site.at(-2).is("'") && site.at(1).is("'");
+    if (secondWord || (trails && found.is("'") && site.hasBefore("'"))) {
+      return Optional.of(
+          error(
+              secondWord ? site.at(1) : found,
               "Strings are written in double quotes. A single one marks a relative size."));
     }
     return Optional.empty();
@@ -72,7 +79,10 @@ final class ForeignHabits {
               .replacedBy("const"));
     }
     boolean inName = site.expects("=") && site.previous().isName() && site.hasAfter("=");
-    if (inName && (found.isName() || found.is("-"))) {
+    if (inName && found.isName() && DECLARERS.contains(site.previous().text())) {
+      return Optional.of(
+          error(site.previous(), "A definition states no type; that follows from its value."));
+    } else if (inName && (found.isName() || found.is("-"))) {
       return Optional.of(error(found, "A name is one word of letters, digits and '_'."));
     }
     return Optional.empty();
@@ -120,6 +130,29 @@ final class ForeignHabits {
     if (meant != null) {
       return Optional.of(
           error(found, "CGA writes " + quoted(found) + " as '" + meant + "'.").replacedBy(meant));
+    }
+    return Optional.empty();
+  }
+
+  static Optional<Problem> numbers(FailureSite site) {
+    Lexeme found = site.found();
+    Lexeme previous = site.previous();
+    if (found.is(",") && site.inFunction() && site.expects(TokenKind.END)) {
+      boolean decimal =
+          previous.kind() == TokenKind.NUMBER
+              && site.at(1).kind() == TokenKind.NUMBER
+              && site.touches(found, site.at(1));
+      return Optional.of(
+          decimal
+              ? error(found, "Decimals are written with a point.").replacedBy(".")
+              : error(found, "Definitions follow each other without commas.")
+                  .with(Fix.remove(found.span(), "','")));
+    } else if (site.wantsValue()
+        && previous.is("%")
+        && site.at(-2).kind() == TokenKind.NUMBER
+        && site.touches(site.at(-2), previous)) {
+      return Optional.of(
+          error(previous, "In a value, '%' gives a remainder. A half is written 0.5, not 50%."));
     }
     return Optional.empty();
   }

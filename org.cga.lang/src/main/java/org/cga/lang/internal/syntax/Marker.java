@@ -235,7 +235,7 @@ final class Marker {
       } else if (token.isAny(":", "=", "=:")) {
         return index > start && branchColons == 0 ? index : Brackets.NONE;
       } else if (token.opens()) {
-        if (brackets.partner(index) == Brackets.NONE || (index == start && !token.is("("))) {
+        if (brackets.partner(index) == Brackets.NONE || (index == start && !opensValue(index))) {
           return Brackets.NONE;
         }
         index = brackets.partner(index);
@@ -249,6 +249,12 @@ final class Marker {
       }
     }
     return Brackets.NONE;
+  }
+
+  /** At the start of a part, a square bracket begins operations unless an index follows it. */
+  private boolean opensValue(int bracket) {
+    return at(bracket).is("(")
+        || (at(bracket).is("[") && at(brackets.partner(bracket) + 1).is("["));
   }
 
   private List<Lexeme> merge(List<Lexeme> scanned) {

@@ -151,23 +151,35 @@ final class Scanner {
 
   /**
    * Strings may run over several lines, but a quote on a later line more often opens the next
-   * string after a forgotten one. A closing quote has no other quote left open behind it on its
-   * line.
+   * string after a forgotten one. A closing quote is followed by a blank or a sign, and a quote
+   * that it leaves open on its line must begin another long string.
    */
   private boolean endsLongString(int quote) {
-    int end = lineEnd(quote);
-    int offset = quote + 1;
-    while (offset < end && isSpace(text.charAt(offset))) {
-      offset++;
+    int close = quote;
+    while (close >= 0 && mayFollowString(close + 1)) {
+      int open = quoteLeftOpen(close + 1);
+      if (open < 0) {
+        return true;
+      }
+      close = closingQuote(open + 1);
     }
-    if (offset < end && "),+:;]|}#/=!@".indexOf(text.charAt(offset)) < 0) {
-      return false;
+    return false;
+  }
+
+  private boolean mayFollowString(int offset) {
+    return offset == text.length()
+        || isSpace(text.charAt(offset))
+        || "),+:;]|}#/=!@".indexOf(text.charAt(offset)) >= 0;
+  }
+
+  /** The quote that opens a string which the rest of a line does not close, or -1. */
+  private int quoteLeftOpen(int from) {
+    int end = lineEnd(from);
+    int open = -1;
+    for (int next = closingQuote(from); next >= 0 && next < end; next = closingQuote(next + 1)) {
+      open = open < 0 ? next : -1;
     }
-    int quotes = 0;
-    for (int next = closingQuote(offset); next >= 0 && next < end; next = closingQuote(next + 1)) {
-      quotes++;
-    }
-    return quotes % 2 == 0;
+    return open;
   }
 
   private int closingQuote(int from) {

@@ -7,16 +7,24 @@ import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Fix;
 import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.problem.Span;
+import org.cga.lang.internal.problem.Wording;
 
 /** Says in CGA's terms why the parser stopped. The first explanation that fits is given. */
 final class SyntaxMessages {
+  static final String COMPUTED_SHARE =
+      "A computed share needs parentheses, as in '(100 * chance)% :'.";
+
   private static final List<Function<FailureSite, Optional<Problem>>> EXPLANATIONS =
       List.of(
           ForeignHabits::quoting,
           ForeignHabits::operators,
           ForeignHabits::words,
           ForeignHabits::punctuation,
+          ForeignHabits::numbers,
           SyntaxMessages::misplacedBranch,
+          MixedForms::branchesAndBlocks,
+          MixedForms::inRule,
+          MixedForms::aroundDefinitions,
           SyntaxMessages::elseTrouble,
           SyntaxMessages::head,
           SyntaxMessages::blockSeparator,
@@ -63,7 +71,7 @@ final class SyntaxMessages {
     if (site.wantsValue()) {
       message =
           share && !site.hasBefore("else") && site.previous().isAny("*", "/")
-              ? "A computed share needs parentheses, as in '(100 * chance)% :'."
+              ? COMPUTED_SHARE
               : what
                   + " cannot follow "
                   + quoted(site.previous())
@@ -136,11 +144,12 @@ final class SyntaxMessages {
     boolean newLine = found.isName() && site.expects(TokenKind.END) && site.beginsLine(found);
     if (site.previous().kind() == TokenKind.END || newLine) {
       if (found.isName()) {
-        return Optional.of(
+        Problem problem =
             error(
                 found,
                 quoted(found)
-                    + " begins no definition. A rule needs '-->' after its name, a function '='."));
+                    + " begins no definition. A rule needs '-->' after its name, a function '='.");
+        return Optional.of(Wording.suggest(problem, found.text(), Tokens.OPENING_KEYWORDS));
       }
       return Optional.of(
           error(
@@ -203,7 +212,7 @@ final class SyntaxMessages {
       return Optional.of(
           error(found, "The parts of a block are separated by '|'.").replacedBy("|"));
     }
-    if (found.is("*")) {
+    if (found.isAny("*", ".*")) {
       return Optional.of(error(found, "'*' repeats a group in braces, as in '{ ~2 : Bay }*'."));
     }
     if (site.unclosedBracket().isPresent() && found.isName()) {

@@ -16,6 +16,9 @@ import org.cga.lang.internal.problem.Span;
  * colouring.
  */
 public final class Tokens {
+  /** The keywords that are followed by a name, and so may be misspelt without a syntax error. */
+  public static final List<String> OPENING_KEYWORDS = List.of("attr", "const", "import", "style");
+
   private final String text;
   private final Scanner scanner;
   private final List<Lexeme> lexemes;

@@ -1,8 +1,10 @@
 package org.cga.lang.internal.types;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.cga.lang.internal.model.Binary;
 import org.cga.lang.internal.model.Braces;
@@ -24,6 +26,9 @@ final class BlockChecker {
   private final Specialisation checked;
   private final LabelChecker labels;
   private final Consumer<Production> bodies;
+
+  /** Parts whose operations are really something else, and have been reported as that. */
+  private final Set<Entry> misread = new HashSet<>();
 
   BlockChecker(Specialisation checked, ExpressionChecker expressions, Consumer<Production> bodies) {
     this.checked = checked;
@@ -65,7 +70,7 @@ final class BlockChecker {
   private void checkBodies(Entry entry) {
     if (entry instanceof Braces group) {
       group.getEntries().forEach(this::checkBodies);
-    } else {
+    } else if (!misread.contains(entry)) {
       bodies.accept(((Part) entry).getBody());
     }
   }
@@ -108,7 +113,13 @@ final class BlockChecker {
   private void branches(String name, Braces block, BlockForm.Branches form) {
     for (Part part : flatParts(name, block)) {
       List<Label> given = part.getLabels();
-      if (given.isEmpty()) {
+      if (given.isEmpty() && isLoneSelector(part, form)) {
+        misread.add(part);
+        checked.report(
+            Code.INVALID_BLOCK,
+            part,
+            "This selector has no ':' and operations. Selectors are joined with '||'.");
+      } else if (given.isEmpty()) {
         String example = form.selectors().keywords().get(0);
         checked.report(
             new Problem(
@@ -126,6 +137,10 @@ final class BlockChecker {
         surplus(given.get(1));
       }
     }
+  }
+
+  private boolean isLoneSelector(Part part, BlockForm.Branches form) {
+    return form.selectors().find(checked.unit().source().text(Nodes.span(part))).isPresent();
   }
 
   private void sequences(String name, Braces block, BlockForm.Sequences form) {

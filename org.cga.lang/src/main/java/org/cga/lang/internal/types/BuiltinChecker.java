@@ -313,7 +313,8 @@ final class BuiltinChecker {
           .flatMap(choice.selectors()::find)
           .ifPresent(selector -> bindSelector(checked, (NameExpr) argument, selector));
     } else if (kind instanceof Parameter.Target) {
-      new TargetChecker(checked).check(argument, arguments.get(index + 1), types[index + 1]);
+      new TargetChecker(checked, expressions)
+          .check(argument, arguments.get(index + 1), types[index + 1]);
     }
   }
 

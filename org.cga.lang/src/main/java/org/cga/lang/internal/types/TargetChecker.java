@@ -8,7 +8,6 @@ import org.cga.lang.internal.model.NameExpr;
 import org.cga.lang.internal.model.StringLiteral;
 import org.cga.lang.internal.model.Variable;
 import org.cga.lang.internal.problem.Code;
-import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.scoping.Place;
 import org.cga.lang.internal.scoping.Visibility;
 import org.cga.lang.internal.source.MemberKind;
@@ -20,35 +19,57 @@ import org.cga.runtime.internal.catalog.Signature;
 /** Checks what {@code set} writes to. */
 final class TargetChecker {
   private final Specialisation checked;
+  private final ExpressionChecker expressions;
 
-  TargetChecker(Specialisation checked) {
+  TargetChecker(Specialisation checked, ExpressionChecker expressions) {
     this.checked = checked;
+    this.expressions = expressions;
   }
 
+  /** Like any selector, the attribute may be named by a string. */
   void check(Expr target, Expr value, Type valueType) {
-    if (!(target instanceof NameExpr name) || !name.getArguments().isEmpty()) {
-      Problem problem =
-          new Problem(
-              Code.NOT_SETTABLE,
-              Nodes.span(target),
-              "'set' needs the name of an attribute here, without quotes. For a computed name, write sel(text).");
-      checked.report(
-          target instanceof StringLiteral text ? problem.replacedBy(text.getValue()) : problem);
-      return;
+    if (target instanceof NameExpr use && use.getArguments().isEmpty()) {
+      checkValue(Nodes.name(use), checked.record(use, typeOfTarget(use)), value, valueType);
+    } else if (target instanceof StringLiteral text) {
+      checkValue(text.getValue(), typeOfQuoted(text), value, valueType);
+    } else if (expressions.check(target).conflictsWith(Type.STRING)) {
+      checked.report(Code.NOT_SETTABLE, target, "'set' needs the name of an attribute here.");
     }
-    Type type = checked.record(name, typeOfTarget(name));
-    if (type.conflictsWith(valueType)) {
+  }
+
+  private void checkValue(String name, Type wanted, Expr value, Type found) {
+    if (wanted.conflictsWith(found)) {
       checked.report(
           Code.ARGUMENT_TYPE,
           value,
-          "'"
-              + Nodes.name(name)
-              + "' is "
-              + type.phrase()
-              + " and cannot be set to "
-              + valueType.phrase()
-              + ".");
+          "'" + name + "' is " + wanted.phrase() + " and cannot be set to " + found.phrase() + ".");
     }
+  }
+
+  private Type typeOfQuoted(StringLiteral text) {
+    Place written = Place.of(checked.unit(), text, text.getValue());
+    Optional<Type> type =
+        written
+            .definingFunction(0)
+            .flatMap(place -> place.function(0))
+            .filter(member -> MemberKind.of(member) == MemberKind.ATTRIBUTE)
+            .map(TypeChecker::typeOf)
+            .or(() -> typeOfWritable(text.getValue()));
+    if (type.isEmpty() && !written.isObscured()) {
+      checked.report(
+          Code.NOT_SETTABLE,
+          text,
+          "There is no attribute '" + text.getValue() + "' that can be set.");
+    }
+    return type.orElse(Type.UNKNOWN);
+  }
+
+  private static Optional<Type> typeOfWritable(String name) {
+    return Builtins.catalog()
+        .function(name)
+        .filter(builtin -> builtin.setter().isPresent())
+        .flatMap(builtin -> builtin.signatures().get(0).resultType())
+        .map(Type::of);
   }
 
   /** An attribute comes before a parameter of its name, so that set(height, height) works. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.cga.lang.internal.model.Expr;
 import org.cga.lang.internal.model.Import;
 import org.cga.lang.internal.model.Member;
@@ -25,19 +26,38 @@ import org.cga.lang.internal.scoping.Place;
 import org.cga.lang.internal.scoping.Visibility;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
+import org.cga.lang.internal.syntax.Tokens;
 import org.cga.runtime.internal.builtin.Builtins;
 import org.cga.runtime.internal.catalog.Selectors;
+import org.cga.runtime.internal.text.Suggestions;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** Says why a name means nothing where it stands, and what was probably meant. */
 final class UnknownNames {
   private static final int MOST_SELECTORS_SHOWN = 12;
 
-  /** Names from other languages, and what CGA calls the same thing. */
-  private static final Map<String, String> FOREIGN =
-      Map.of(
-          "round", "rint", "random", "rand", "length", "len", "log", "ln", "int", "floor", "string",
-          "str", "True", "true", "False", "false", "TRUE", "true", "FALSE", "false");
+  /** Names from other languages or cut short, and what CGA calls the same thing. */
+  private static final Map<String, String> GUESSES =
+      Map.ofEntries(
+          Map.entry("round", "rint"),
+          Map.entry("random", "rand"),
+          Map.entry("length", "len"),
+          Map.entry("log", "ln"),
+          Map.entry("int", "floor"),
+          Map.entry("string", "str"),
+          Map.entry("True", "true"),
+          Map.entry("False", "false"),
+          Map.entry("TRUE", "true"),
+          Map.entry("FALSE", "false"),
+          Map.entry("area", "geometry.area"),
+          Map.entry("volume", "geometry.volume"),
+          Map.entry("scope.x", "scope.sx"),
+          Map.entry("scope.y", "scope.sy"),
+          Map.entry("scope.z", "scope.sz"),
+          Map.entry("material.color", "material.color.rgb"));
+
+  private static final Pattern FILE_NAME =
+      Pattern.compile("(?i).+\\.(obj|dae|fbx|glb|gltf|jpe?g|png|tiff?|csv|txt)");
 
   private UnknownNames() {}
 
@@ -92,7 +112,9 @@ final class UnknownNames {
             ? "'" + name + "' is no selector here, and is not defined as a value."
             : "'" + name + "' is not defined" + inFile(place) + ".";
     String prefix = name.substring(0, Math.max(0, name.indexOf('.')));
-    if (!prefix.isEmpty()
+    if (FILE_NAME.matcher(name).matches()) {
+      message += " A path is written in double quotes.";
+    } else if (!prefix.isEmpty()
         && place.path().isEmpty()
         && candidates.stream().noneMatch(other -> other.startsWith(prefix + "."))) {
       message += " There is no import '" + prefix + "'.";
@@ -100,8 +122,8 @@ final class UnknownNames {
     Problem problem =
         new Problem(asSelector ? Code.UNKNOWN_SELECTOR : Code.UNKNOWN_NAME, span, message);
     return Optional.of(
-        FOREIGN.containsKey(name)
-            ? Wording.didYouMean(problem, FOREIGN.get(name))
+        GUESSES.containsKey(name)
+            ? Wording.didYouMean(problem, GUESSES.get(name))
             : suggest(problem, written, candidates, false));
   }
 
@@ -164,6 +186,11 @@ final class UnknownNames {
       note = " No rule there is marked 'start'.";
     } else if (written.unit().source().locate(span).column() == 1 && isFollowed(use)) {
       note = " If a new rule begins here, '-->' is missing.";
+    } else if (written.unit().source().locate(span).column() == 1
+        && Nodes.nextElementOnLine(use).isPresent()) {
+      candidates.addAll(Tokens.OPENING_KEYWORDS);
+      boolean keyword = Suggestions.nearest(name, Tokens.OPENING_KEYWORDS).isPresent();
+      note = keyword ? "" : " If a definition begins here, its name must be one word.";
     } else if (Builtins.catalog().operation(name).isPresent()) {
       note =
           " The operation needs arguments, as in "

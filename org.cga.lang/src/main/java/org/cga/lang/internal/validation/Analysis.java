@@ -123,6 +123,7 @@ public final class Analysis {
   private List<Problem> ownProblems() {
     if (own == null) {
       List<Problem> problems = new ArrayList<>(unit.syntaxProblems());
+      EncodingCheck.of(unit.source()).ifPresent(problems::add);
       DeclarationChecks declarations = new DeclarationChecks(unit, problems);
       for (Element element : unit.model().getElements()) {
         if (unit.isBroken(element)) {

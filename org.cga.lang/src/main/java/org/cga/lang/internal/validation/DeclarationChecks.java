@@ -183,14 +183,7 @@ final class DeclarationChecks {
 
   private void rule(RuleDefinition rule) {
     if (rule.getBody() == null) {
-      Problem problem =
-          new Problem(
-              Code.EMPTY_RULE,
-              Nodes.nameSpan(rule),
-              "'"
-                  + rule.getName()
-                  + "' has no operations, so its shape stays as a leaf. Write NIL to remove it.");
-      problems.add(problem.with(Fix.insert(Nodes.span(rule).end(), " NIL")));
+      emptyRule(rule);
     }
     if (rule.getKeyword() != null) {
       Span keyword = Nodes.featureSpan(rule, "keyword");
@@ -247,9 +240,30 @@ final class DeclarationChecks {
     }
   }
 
+  /** What was meant as the body may have been read as the next definition. */
+  private void emptyRule(RuleDefinition rule) {
+    if (Nodes.nextElement(rule).filter(unit::isBroken).isPresent()) {
+      return;
+    }
+    if (Nodes.nextElementOnLine(rule).orElse(null) instanceof RuleDefinition next) {
+      String message =
+          "A rule has only one '-->'. Name '" + next.getName() + "' again to begin a rule for it.";
+      problems.add(new Problem(Code.SYNTAX, Nodes.nameSpan(next), message));
+      return;
+    }
+    Problem problem =
+        new Problem(
+            Code.EMPTY_RULE,
+            Nodes.nameSpan(rule),
+            "'"
+                + rule.getName()
+                + "' has no operations, so its shape stays as a leaf. Write NIL to remove it.");
+    problems.add(problem.with(Fix.insert(Nodes.span(rule).end(), " NIL")));
+  }
+
   private void function(Member function) {
     int arity = function.getParameters().size();
-    boolean streetWidth = arity == 1 && function.getName().equals("streetWidth");
+    boolean streetWidth = arity == 1 && function.getName().equalsIgnoreCase("streetWidth");
     if (function.getKeyword() != null && arity > 0 && !streetWidth) {
       Span keyword = Nodes.featureSpan(function, "keyword");
       String kind = function.getKeyword().equals("attr") ? "An attribute" : "A constant";
