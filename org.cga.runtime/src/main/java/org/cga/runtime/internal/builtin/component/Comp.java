@@ -82,7 +82,8 @@ public final class Comp {
         .givesString(call -> call.shape().heritage().component().selector());
     catalog
         .shapeAttribute(
-            "comp.index", "This shape's position, from 0, among those that its selector made.")
+            "comp.index",
+            "This shape's position, from 0, among those that its selector made; -1 before any component split.")
         .givesNumber(call -> call.shape().heritage().component().index());
     catalog
         .shapeAttribute(
