@@ -45,7 +45,10 @@ public final class PlaneRoof {
     bodies.addStretched(footing, panels, pitch.slope(roof.back - roof.front));
   }
 
-  /** Adds two planes that meet over the middle of the face. Edges nearer to x than y are eaves. */
+  /**
+   * Adds two planes that meet over the middle of the face. Edges nearer to x than y are eaves. The
+   * faces follow the order of their edges, and slopes without an eave come first.
+   */
   public static void addRidged(
       BodyBuilder bodies, Footing footing, Pitch pitch, Overhang overhang) {
     PlaneRoof roof = new PlaneRoof(footing.plan(), true);
@@ -64,6 +67,7 @@ public final class PlaneRoof {
       }
     }
     panels.addAll(roof.walls());
+    panels.sort(Comparator.comparingInt(Panel::edge));
     bodies.addStretched(footing, panels, slope);
   }
 
