@@ -11,17 +11,18 @@ public record Trimming(List<TrimPlane> planes, boolean horizontal, boolean verti
   public static final Trimming INITIAL = new Trimming(List.of(), false, true);
 
   /**
-   * A plane through the edge that two faces shared, in object coordinates. What lies on the side of
-   * its normal is cut away.
+   * A plane through an edge of a face, in object coordinates. What lies on the side of its normal
+   * is cut away.
+   *
+   * @param cuts false at a free edge, whose plane only limits the reach of those at a notch
    */
-  public record TrimPlane(Plane plane, Vec3 edgeStart, Vec3 edgeEnd, boolean isHorizontal) {
+  public record TrimPlane(Plane plane, Vec3 edgeStart, Vec3 edgeEnd, boolean cuts) {
     /** The sine of the angle up to which an edge is horizontal. */
     private static final double HORIZONTAL_EDGE = Angles.sine(40);
 
-    /** The plane that is horizontal or not as its edge lies to the y axis of a pivot. */
-    public static TrimPlane under(Frame pivot, Plane plane, Vec3 edgeStart, Vec3 edgeEnd) {
-      double rise = edgeEnd.minus(edgeStart).normalized().dot(pivot.rotation().y());
-      return new TrimPlane(plane, edgeStart, edgeEnd, Math.abs(rise) < HORIZONTAL_EDGE);
+    private boolean isHorizontalFor(Frame pivot) {
+      Vec3 edge = edgeEnd.minus(edgeStart);
+      return Math.abs(edge.dot(pivot.rotation().y())) < HORIZONTAL_EDGE * edge.length();
     }
   }
 
@@ -29,15 +30,8 @@ public record Trimming(List<TrimPlane> planes, boolean horizontal, boolean verti
     return new Trimming(newPlanes, horizontal, vertical);
   }
 
-  /** The same planes, sorted anew into horizontal and vertical ones by another pivot. */
-  public Trimming under(Frame pivot) {
-    return withPlanes(
-        planes.stream()
-            .map(trim -> TrimPlane.under(pivot, trim.plane, trim.edgeStart, trim.edgeEnd))
-            .toList());
-  }
-
-  public boolean isActive(TrimPlane plane) {
-    return plane.isHorizontal ? horizontal : vertical;
+  /** Whether a plane cuts a shape with this pivot, which decides what kind of plane it is. */
+  public boolean isActive(TrimPlane plane, Frame pivot) {
+    return plane.cuts && (plane.isHorizontalFor(pivot) ? horizontal : vertical);
   }
 }

@@ -89,30 +89,34 @@ final class FaceComponent extends Component {
     return normal.with(Axis.Y, 0).length() > PLUMB;
   }
 
-  /** A plane through each edge that it shares, halving the angle to the neighbour. */
+  /** A plane through each edge, or none at all if no edge has one that cuts. */
   List<Trimming.TrimPlane> trimPlanes() {
     List<Trimming.TrimPlane> planes = new ArrayList<>();
     Frame frame = whole.scopeInObject();
-    Frame pivot = shape().pivot();
+    boolean anyCuts = false;
     for (FaceEdge edge : faceEdges()) {
-      Optional<FaceEdge> opposite = whole.topology().opposite(edge);
-      if (opposite.isEmpty() || isRoofFloor(opposite.get().face())) {
-        continue;
+      Optional<Vec3> mitre = mitreAt(edge);
+      Vec3 away = mitre.orElseGet(() -> whole.normals().outOf(edge));
+      if (away.length() > 0) {
+        Vec3 start = frame.toOuter(whole.mesh().position(edge.start()));
+        Vec3 end = frame.toOuter(whole.mesh().position(edge.end()));
+        Plane plane = Plane.through(start, frame.rotation().apply(away));
+        planes.add(new Trimming.TrimPlane(plane, start, end, mitre.isPresent()));
+        anyCuts |= mitre.isPresent();
       }
-      Vec3 away = whole.normals().outOf(edge).minus(whole.normals().outOf(opposite.get()));
-      if (away.length() < 1e-6) {
-        continue;
-      }
-      Vec3 start = frame.toOuter(whole.mesh().position(edge.start()));
-      Vec3 end = frame.toOuter(whole.mesh().position(edge.end()));
-      Plane halving = Plane.through(start, frame.rotation().apply(away));
-      planes.add(Trimming.TrimPlane.under(pivot, halving, start, end));
     }
-    return planes;
+    return anyCuts ? planes : List.of();
   }
 
-  /** A roof ends freely at its eaves, even though its floor closes it. */
-  private boolean isRoofFloor(int neighbour) {
-    return RoofSurface.isFloor(whole.mesh().faces().get(neighbour));
+  /** The normal of the plane that halves the angle to the neighbour; empty at a free edge. */
+  private Optional<Vec3> mitreAt(FaceEdge edge) {
+    Optional<FaceEdge> opposite = whole.topology().opposite(edge);
+    if (opposite.isEmpty()) {
+      return Optional.empty();
+    }
+    Face neighbour = whole.mesh().faces().get(opposite.get().face());
+    Vec3 away = whole.normals().outOf(edge).minus(whole.normals().outOf(opposite.get()));
+    boolean isFree = away.length() < 1e-6 || RoofPart.of(face).endsFreelyAt(RoofPart.of(neighbour));
+    return isFree ? Optional.empty() : Optional.of(away);
   }
 }

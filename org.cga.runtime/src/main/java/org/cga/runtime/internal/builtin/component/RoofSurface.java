@@ -2,7 +2,6 @@ package org.cga.runtime.internal.builtin.component;
 
 import java.util.List;
 import java.util.Optional;
-import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.topology.AverageNormals;
@@ -16,7 +15,6 @@ import org.cga.runtime.internal.geometry.topology.Topology;
  * roof operation made, or else the world's up.
  */
 final class RoofSurface {
-  private static final String FLOOR_TAG = "roof.bottom";
 
   /** The sine of the largest angle that counts as none. */
   private static final double LEVEL = 1e-3;
@@ -31,14 +29,10 @@ final class RoofSurface {
     Mesh mesh = topology.mesh();
     this.up =
         mesh.faces().stream()
-            .filter(RoofSurface::isFloor)
+            .filter(face -> RoofPart.of(face) == RoofPart.FLOOR)
             .findFirst()
             .map(floor -> mesh.normal(floor).negated())
             .orElse(worldUp);
-  }
-
-  static boolean isFloor(Face face) {
-    return face.surface().tags().names().contains(FLOOR_TAG);
   }
 
   Optional<RoofEdge> kindOf(Edge edge) {

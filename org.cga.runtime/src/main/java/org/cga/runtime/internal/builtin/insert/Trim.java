@@ -47,7 +47,7 @@ final class Trim {
       return shape;
     }
     Frame toScope = shape.frameOf(CoordinateSystem.OBJECT, CoordinateSystem.SCOPE);
-    if (!cutsBox(trimming, toScope, shape.scope().size())) {
+    if (!cutsScope(shape, toScope)) {
       return shape;
     }
     Pieces pieces = new Pieces(shape);
@@ -59,15 +59,17 @@ final class Trim {
               new Plane(plane.normal().times(pieces.mirror()), plane.offset()),
               toScope.toOuter(trim.edgeStart()).times(pieces.mirror()),
               toScope.toOuter(trim.edgeEnd()).times(pieces.mirror()),
-              trimming.isActive(trim)));
+              trimming.isActive(trim, shape.pivot())));
     }
     Mesh trimmed = Trimmer.trim(pieces.mesh(), blades);
     return trimmed.equals(pieces.mesh()) ? shape : pieces.fitted(trimmed);
   }
 
-  private static boolean cutsBox(Trimming trimming, Frame toScope, Vec3 size) {
+  private static boolean cutsScope(Shape shape, Frame toScope) {
+    Trimming trimming = shape.heritage().trimming();
+    Vec3 size = shape.scope().size();
     for (Trimming.TrimPlane trim : trimming.planes()) {
-      if (trimming.isActive(trim) && cutsBox(trim.plane().within(toScope), size)) {
+      if (trimming.isActive(trim, shape.pivot()) && cutsBox(trim.plane().within(toScope), size)) {
         return true;
       }
     }

@@ -8,7 +8,6 @@ import org.cga.runtime.internal.catalog.Parameter;
 import org.cga.runtime.internal.derive.Call;
 import org.cga.runtime.internal.shape.CoordinateSystem;
 import org.cga.runtime.internal.shape.Shape;
-import org.cga.runtime.internal.shape.Trimming;
 
 /** {@code alignScopeToAxes}. */
 final class AlignToAxes {
@@ -60,13 +59,6 @@ final class AlignToAxes {
           case Z, WORLD_Z, OBJECT_Z -> Refit.withAxis(Axis.Z, outer.z(), Axis.X);
           case WORLD_XYZ, OBJECT_XYZ -> outer;
         };
-    Shape aligned = Refit.pivotInCorner(shape, shape.localMesh(), axes);
-    // Rules that plant trees count on this: seen upright, a flat roof has no vertical trim planes.
-    Trimming trimming = shape.heritage().trimming();
-    if (!trimming.planes().isEmpty()) {
-      aligned =
-          aligned.withHeritage(shape.heritage().withTrimming(trimming.under(aligned.pivot())));
-    }
-    call.setShape(aligned);
+    call.setShape(Refit.pivotInCorner(shape, shape.localMesh(), axes));
   }
 }

@@ -27,11 +27,19 @@ public final class Trimmer {
       return Math.max(plane.signedDistance(other.edgeStart), plane.signedDistance(other.edgeEnd))
           > NOTCH_DEPTH;
     }
+
+    /** Judged by the middle of the other's edge, which tells even if that edge is very short. */
+    boolean faces(Blade other) {
+      return plane.signedDistance(other.edgeStart.towards(other.edgeEnd, 0.5)) > -TOLERANCE;
+    }
   }
 
   private Trimmer() {}
 
-  /** The trimmed mesh; the mesh itself if nothing is removed. */
+  /**
+   * The trimmed mesh; the mesh itself if nothing is removed. Each edge of the polygon needs a
+   * blade, active or not.
+   */
   public static Mesh trim(Mesh mesh, List<Blade> blades) {
     Mesh trimmed = mesh;
     for (Blade blade : blades) {
@@ -46,7 +54,7 @@ public final class Trimmer {
   private static List<Plane> cellOf(Blade blade, List<Blade> blades) {
     List<Plane> cell = new ArrayList<>(List.of(blade.plane));
     for (Blade other : blades) {
-      if (blade.isPassedBy(other) && other.isPassedBy(blade)) {
+      if (blade.isPassedBy(other) && other.faces(blade)) {
         cell.add(other.plane);
       }
     }

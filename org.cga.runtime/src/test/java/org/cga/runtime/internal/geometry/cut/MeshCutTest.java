@@ -125,7 +125,17 @@ class MeshCutTest {
 
   @Test
   void trimmingAtANotchLeavesTheRestOfThePolygon() {
-    List<Vec2> ring = ELL.get(0);
+    assertThat(areaTrimmedTo(ELL.get(0))).isCloseTo(8, within(1e-9));
+  }
+
+  @Test
+  void trimmingAtATinyStepLeavesTheRestOfThePolygon() {
+    List<Vec2> stepped =
+        Footprints.parse("POLYGON ((0 0, 8 0, 8 2, 4 2, 4 2.0005, 0 2.0005, 0 0))").get(0);
+    assertThat(areaTrimmedTo(stepped)).isCloseTo(16, within(0.005));
+  }
+
+  private static double areaTrimmedTo(List<Vec2> ring) {
     List<Trimmer.Blade> blades = new ArrayList<>();
     for (int index = 0; index < ring.size(); index++) {
       Vec2 from = ring.get(index);
@@ -136,7 +146,7 @@ class MeshCutTest {
       blades.add(new Trimmer.Blade(plane, start, end, true));
     }
     Mesh sheet = Solids.flat(Footprints.parse("POLYGON ((-5 -5, 9 -5, 9 9, -5 9, -5 -5))"));
-    assertThat(Trimmer.trim(sheet, blades).area()).isCloseTo(8, within(1e-9));
+    return Trimmer.trim(sheet, blades).area();
   }
 
   @Test
