@@ -16,6 +16,12 @@ public record FittedMesh(Vec3 corner, Vec3 size, Mesh unitMesh) {
   /** An extent below this, in metres, is rounding noise. */
   public static final double FLAT = 1e-7;
 
+  /**
+   * An extent below this, in metres, is the unevenness of a face that is meant to be plane, such as
+   * a roof on rounded coordinates. It is kept, so that the face meets its neighbours exactly.
+   */
+  private static final double NEARLY_FLAT = 5e-5;
+
   private static final double ON_SIDE = 1e-12;
 
   public static FittedMesh of(Mesh mesh) {
@@ -25,6 +31,11 @@ public record FittedMesh(Vec3 corner, Vec3 size, Mesh unitMesh) {
       size = size.get(axis) < FLAT ? size.with(axis, 0) : size;
     }
     return new FittedMesh(bounds.min(), size, inBox(mesh, bounds.min(), size));
+  }
+
+  /** Whether a size is none, or no more than the unevenness of a plane face. */
+  public static boolean isNearlyZero(double size) {
+    return Math.abs(size) < NEARLY_FLAT;
   }
 
   /** The mesh in the coordinates of a box. It is flattened along an axis on which the box is. */

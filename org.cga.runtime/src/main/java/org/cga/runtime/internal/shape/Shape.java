@@ -129,6 +129,24 @@ public record Shape(
     return withGeometry(newScope, unitMesh);
   }
 
+  /** The geometry is stretched to the size, but a face that is all but plane stays plane. */
+  public Shape withSize(Vec3 size) {
+    Vec3 kept =
+        new Vec3(
+            depthKept(scope.sx(), size.x()),
+            depthKept(scope.sy(), size.y()),
+            depthKept(scope.sz(), size.z()));
+    boolean flattens = kept.x() * kept.y() * kept.z() == 0;
+    return withGeometry(scope.withSize(size), flattens ? unitMesh.scaled(kept) : unitMesh);
+  }
+
+  /** Zero where a new size would magnify mere unevenness, and else one. */
+  private static double depthKept(double before, double after) {
+    return before != 0 && FittedMesh.isNearlyZero(before) && !FittedMesh.isNearlyZero(after)
+        ? 0
+        : 1;
+  }
+
   public Shape withUnitMesh(Mesh newUnitMesh) {
     return withGeometry(scope, newUnitMesh);
   }

@@ -18,7 +18,7 @@ final class Placement {
     int scaleCount = 0;
     int zeroCount = 0;
     for (Axis axis : Axis.values()) {
-      if (isZero(size.get(axis))) {
+      if (FittedMesh.isNearlyZero(size.get(axis))) {
         zeroCount++;
       } else if (asset.size().get(axis) > 0) {
         scaleSum += Math.abs(size.get(axis)) / asset.size().get(axis);
@@ -28,7 +28,7 @@ final class Placement {
     double scale = scaleCount == 0 ? 1 : scaleSum / scaleCount;
     Vec3 shift = Vec3.ZERO;
     for (Axis axis : Axis.values()) {
-      if (isZero(size.get(axis))) {
+      if (FittedMesh.isNearlyZero(size.get(axis))) {
         size = size.with(axis, scale * asset.size().get(axis));
         shift = zeroCount > 1 ? shift.with(axis, scale * asset.corner().get(axis)) : shift;
       }
@@ -52,10 +52,6 @@ final class Placement {
     Vec3 middle = shape.scope().size().times(0.5).with(up, 0);
     return placed(
         shape, asset, middle.plus(asset.corner().times(scale)), asset.size().times(scale));
-  }
-
-  static boolean isZero(double size) {
-    return Math.abs(size) < FittedMesh.FLAT;
   }
 
   private static Shape placed(Shape shape, FittedMesh asset, Vec3 corner, Vec3 size) {

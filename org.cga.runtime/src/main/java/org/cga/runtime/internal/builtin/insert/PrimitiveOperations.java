@@ -183,7 +183,7 @@ final class PrimitiveOperations {
   private static Axis flatAxis(Call call) {
     Vec3 size = call.shape().scope().size();
     List<Axis> flat =
-        Stream.of(Axis.values()).filter(axis -> Placement.isZero(size.get(axis))).toList();
+        Stream.of(Axis.values()).filter(axis -> FittedMesh.isNearlyZero(size.get(axis))).toList();
     return flat.size() == 1 ? flat.get(0) : Axis.Y;
   }
 

@@ -39,7 +39,7 @@ final class ScopeAttributes {
     catalog
         .shapeAttribute("scope.s" + letter, "The size of the scope along its " + letter + " axis.")
         .givesNumber(call -> call.shape().scope().size().get(axis))
-        .writable(inScope((scope, value) -> scope.withSize(scope.size().with(axis, value))));
+        .writable((call, value) -> setSize(call, axis, finite(call, value)));
     catalog
         .shapeAttribute(
             "scope.t" + letter,
@@ -92,6 +92,10 @@ final class ScopeAttributes {
             "The turn of the initial shape about the world's " + letter + " axis, in degrees.")
         .givesNumber(
             call -> Noise.eulerAngles(call.shape().heritage().objectFrame().rotation()).get(axis));
+  }
+
+  private static void setSize(Call call, Axis axis, double size) {
+    call.setShape(call.shape().withSize(call.shape().scope().size().with(axis, size)));
   }
 
   private static Rotation withAngle(Rotation rotation, Axis axis, double degrees) {

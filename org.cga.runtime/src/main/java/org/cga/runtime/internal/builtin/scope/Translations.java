@@ -50,7 +50,7 @@ final class Translations {
             "Sets the size of the scope and stretches the geometry with it. A negative size mirrors it.")
         .example("s('0.5, '1, 8)")
         .does(
-            call -> setScope(call, call.shape().scope().withSize(sizes(call))),
+            call -> call.setShape(call.shape().withSize(sizes(call))),
             size("xSize"),
             size("ySize"),
             size("zSize"));
