@@ -1,6 +1,7 @@
 package org.cga.runtime.internal.program;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,12 +13,27 @@ import org.cga.runtime.value.Value;
  * file.
  */
 public final class AttributeValues {
-  public static final AttributeValues NONE = new AttributeValues(List.of(), new Slots[0]);
+  public static final AttributeValues NONE = new AttributeValues(List.of(), new Slots[0], null);
 
   private final List<Attribute> attributes;
   private final Slots[] modules;
 
-  private AttributeValues(List<Attribute> attributes, Slots[] modules) {
+  /** The latest assignment; null if there was none. */
+  private final Assignment latest;
+
+  /** One run of {@code set}. It is equal only to itself. */
+  private static final class Assignment {
+    private final Attribute attribute;
+    private final Assignment earlier;
+
+    Assignment(Attribute attribute, Assignment earlier) {
+      this.attribute = attribute;
+      this.earlier = earlier;
+    }
+  }
+
+  private AttributeValues(List<Attribute> attributes, Slots[] modules, Assignment latest) {
+    this.latest = latest;
     this.attributes = attributes;
     this.modules = modules;
   }
@@ -29,7 +45,7 @@ public final class AttributeValues {
       counts[attribute.module()] = Math.max(counts[attribute.module()], attribute.slot() + 1);
     }
     return new AttributeValues(
-        attributes, IntStream.of(counts).mapToObj(Slots::new).toArray(Slots[]::new));
+        attributes, IntStream.of(counts).mapToObj(Slots::new).toArray(Slots[]::new), null);
   }
 
   public Slots slotsOf(Attribute attribute) {
@@ -41,28 +57,47 @@ public final class AttributeValues {
   }
 
   public AttributeValues with(Attribute attribute, Value value) {
-    AttributeValues changed = copyFor(List.of(attribute));
+    AttributeValues changed =
+        new AttributeValues(
+            attributes, modulesFor(List.of(attribute)), new Assignment(attribute, latest));
     changed.slotsOf(attribute).set(attribute.slot(), value);
     return changed;
   }
 
-  /** These values, but for each attribute on which all the others agree, theirs. */
+  /** These values, but for each attribute that one {@code set} gave to all the others, theirs. */
   public AttributeValues withAgreed(List<AttributeValues> others) {
     if (others.size() == 1) {
       return others.get(0);
     }
-    AttributeValues agreed = copyFor(attributes);
+    Map<Attribute, Assignment> shared = others.get(0).assignmentsSince(this);
+    for (AttributeValues other : others) {
+      Map<Attribute, Assignment> own = other.assignmentsSince(this);
+      shared.entrySet().removeIf(entry -> !entry.getValue().equals(own.get(entry.getKey())));
+    }
+    AttributeValues agreed = this;
     for (Attribute attribute : attributes) {
-      Value value = others.get(0).get(attribute);
-      if (others.stream().allMatch(other -> other.get(attribute).equals(value))) {
-        agreed.slotsOf(attribute).set(attribute.slot(), value);
+      if (shared.containsKey(attribute)) {
+        agreed = agreed.with(attribute, others.get(0).get(attribute));
       }
     }
     return agreed;
   }
 
+  /** The last assignment to each attribute that has had one since the earlier values. */
+  private Map<Attribute, Assignment> assignmentsSince(AttributeValues start) {
+    Map<Attribute, Assignment> last = new HashMap<>();
+    for (Assignment at = latest; at != null && !at.equals(start.latest); at = at.earlier) {
+      last.putIfAbsent(at.attribute, at);
+    }
+    return last;
+  }
+
   /** A copy in which the slots of these attributes may be written until a shape holds it. */
   public AttributeValues copyFor(List<Attribute> writable) {
+    return new AttributeValues(attributes, modulesFor(writable), latest);
+  }
+
+  private Slots[] modulesFor(List<Attribute> writable) {
     Slots[] copies = modules.clone();
     boolean[] copied = new boolean[modules.length];
     for (Attribute attribute : writable) {
@@ -72,7 +107,7 @@ public final class AttributeValues {
         copies[module] = modules[module].copy(0);
       }
     }
-    return new AttributeValues(attributes, copies);
+    return copies;
   }
 
   /** The values of the attributes, without the constants, by name. */

@@ -42,6 +42,12 @@ public record History(List<Move> moves, Optional<Records> records) {
         : next;
   }
 
+  /** The shape as one that a recomposition only appends, with all that comes of it. */
+  public static Shape detached(Shape shape) {
+    Heritage heritage = shape.heritage();
+    return heritage.history().isKept() ? shape.withHeritage(heritage.withHistory(NONE)) : shape;
+  }
+
   public static void noteSubdivided(Shape shape) {
     shape.heritage().history().records.ifPresent(records -> records.subdivided.add(shape));
   }

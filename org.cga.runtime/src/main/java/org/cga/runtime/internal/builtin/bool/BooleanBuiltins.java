@@ -16,6 +16,7 @@ import org.cga.runtime.internal.geometry.tags.TagPlace;
 import org.cga.runtime.internal.geometry.tags.TagQuery;
 import org.cga.runtime.internal.program.Block;
 import org.cga.runtime.internal.program.Body;
+import org.cga.runtime.internal.shape.History;
 import org.cga.runtime.internal.shape.Shape;
 
 /** {@code union}, {@code subtract} and {@code intersect}. */
@@ -76,13 +77,14 @@ public final class BooleanBuiltins {
       call.warn(
           "no-faces", "'" + call.name() + "' drops edges and vertices that belong to no face");
     }
-    call.setShape(
+    Shape combined =
         Gathering.merged(
             first,
             List.of(first, second),
             meshes ->
                 Booleans.combine(
-                    operation, tagged(meshes.get(0), FIRST), tagged(meshes.get(1), SECOND), SEAM)));
+                    operation, tagged(meshes.get(0), FIRST), tagged(meshes.get(1), SECOND), SEAM));
+    call.setShape(History.detached(combined));
   }
 
   private static boolean hasLooseElements(Shape shape) {

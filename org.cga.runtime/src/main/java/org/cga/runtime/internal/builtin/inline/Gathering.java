@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec3;
@@ -14,9 +16,12 @@ import org.cga.runtime.internal.derive.Node;
 import org.cga.runtime.internal.program.AttributeValues;
 import org.cga.runtime.internal.program.Body;
 import org.cga.runtime.internal.shape.CoordinateSystem;
+import org.cga.runtime.internal.shape.Heritage;
 import org.cga.runtime.internal.shape.History;
 import org.cga.runtime.internal.shape.Move;
+import org.cga.runtime.internal.shape.Projections;
 import org.cga.runtime.internal.shape.Shape;
+import org.cga.runtime.internal.shape.Trimming;
 import org.cga.runtime.material.Material;
 
 /** Makes one shape of the leaves that operations made of another. */
@@ -32,9 +37,9 @@ public final class Gathering {
   }
 
   /**
-   * The start with the combined geometry of the leaves, and with the attributes on which they
-   * agree. The meshes are given in the start's scope system. If the leaves' materials differ, each
-   * is written to its faces.
+   * The start with the combined geometry of the leaves, and with the attributes, trim switches and
+   * projections that they share. The meshes are given in the start's scope system. If the leaves'
+   * materials differ, each is written to its faces.
    */
   public static Shape merged(Shape start, List<Shape> leaves, Function<List<Mesh>, Mesh> combine) {
     boolean shareMaterial = leaves.stream().map(Shape::material).distinct().count() <= 1;
@@ -47,12 +52,34 @@ public final class Gathering {
     if (leaves.isEmpty()) {
       return merged;
     }
-    List<AttributeValues> values =
-        leaves.stream().map(leaf -> leaf.heritage().attributes()).distinct().toList();
+
     return merged
         .withMaterial(shareMaterial ? leaves.get(0).material() : Material.DEFAULT)
-        .withHeritage(
-            start.heritage().withAttributes(start.heritage().attributes().withAgreed(values)));
+        .withHeritage(sharedHeritage(start.heritage(), leaves));
+  }
+
+  private static Heritage sharedHeritage(Heritage start, List<Shape> leaves) {
+    List<AttributeValues> values =
+        leaves.stream().map(leaf -> leaf.heritage().attributes()).distinct().toList();
+    Trimming before = start.trimming();
+    Trimming trimming =
+        new Trimming(
+            before.planes(),
+            sharedSwitch(before, leaves, Trimming::horizontal),
+            sharedSwitch(before, leaves, Trimming::vertical));
+    List<Projections> projections =
+        leaves.stream().map(leaf -> leaf.heritage().projections()).distinct().toList();
+    return start
+        .withAttributes(start.attributes().withAgreed(values))
+        .withTrimming(trimming)
+        .withProjections(projections.size() == 1 ? projections.get(0) : start.projections());
+  }
+
+  /** A trim switch changes if it has in all leaves. */
+  private static boolean sharedSwitch(
+      Trimming before, List<Shape> leaves, Predicate<Trimming> isOn) {
+    Stream<Trimming> after = leaves.stream().map(leaf -> leaf.heritage().trimming());
+    return isOn.test(before) ? after.anyMatch(isOn) : after.allMatch(isOn);
   }
 
   static Mesh inScopeOf(Shape shape, Mesh inObject) {

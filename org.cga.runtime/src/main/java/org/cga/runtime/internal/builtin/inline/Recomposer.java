@@ -50,6 +50,9 @@ public final class Recomposer {
       return joined();
     }
     Shape leaf = leaves.get(0);
+    if (!leaf.heritage().history().isKept()) {
+      return leaf;
+    }
     History outer = start.heritage().history();
     for (Move move : outer.isKept() ? leaf.heritage().history().moves() : List.<Move>of()) {
       outer = outer.then(move);
@@ -76,21 +79,27 @@ public final class Recomposer {
     records
         .discarded()
         .forEach(it -> fragments.add(fragment(it, it.objectMesh(), Fragment.Role.DISCARDED)));
-    List<Mesh> inserted = new ArrayList<>();
+    List<Mesh> unconnected = new ArrayList<>();
     for (int index = 0; index < leaves.size(); index++) {
       Shape leaf = leaves.get(index);
       Mesh mesh = meshes.get(index).transformed(toObject);
-      if (leaf.isInstanced() && !leaf.unitMesh().equals(start.unitMesh())) {
-        inserted.add(mesh);
+      if (isOnlyAppended(leaf)) {
+        unconnected.add(mesh);
       } else {
         fragments.add(fragment(leaf, mesh, Fragment.Role.KEPT));
       }
     }
     Recomposition.Result result = Recomposition.of(fragments);
-    Mesh appended = Mesh.concat(inserted);
+    Mesh appended = Mesh.concat(unconnected);
     origins.addAll(result.atRest());
     origins.addAll(appended.positions());
     return Gathering.inScopeOf(start, Mesh.concat(List.of(result.mesh(), appended)));
+  }
+
+  /** Whether a leaf is an asset, or came of an operation that {@link History#detached} it. */
+  private boolean isOnlyAppended(Shape leaf) {
+    return !leaf.heritage().history().isKept()
+        || (leaf.isInstanced() && !leaf.unitMesh().equals(start.unitMesh()));
   }
 
   private Fragment fragment(Shape shape, Mesh mesh, Fragment.Role role) {

@@ -15,6 +15,7 @@ import org.cga.runtime.internal.geometry.topology.Topology;
 import org.cga.runtime.internal.program.Block;
 import org.cga.runtime.internal.program.Body;
 import org.cga.runtime.internal.program.Branch;
+import org.cga.runtime.internal.shape.History;
 import org.cga.runtime.internal.shape.Shape;
 import org.cga.runtime.internal.text.NumberText;
 
@@ -48,7 +49,7 @@ final class Parts {
   }
 
   static Shape shapeOf(Call call, Mesh localMesh) {
-    return Refit.scope(call.shape(), localMesh, Rotation.NONE);
+    return History.detached(Refit.scope(call.shape(), localMesh, Rotation.NONE));
   }
 
   /** A distance to set back by; one that is negative or not finite counts as zero. */

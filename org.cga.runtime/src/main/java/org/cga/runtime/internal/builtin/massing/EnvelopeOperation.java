@@ -27,6 +27,7 @@ import org.cga.runtime.internal.geometry.panel.Part;
 import org.cga.runtime.internal.geometry.roof.Envelope;
 import org.cga.runtime.internal.geometry.roof.Envelope.Profile;
 import org.cga.runtime.internal.program.Candidate;
+import org.cga.runtime.internal.shape.History;
 import org.cga.runtime.value.FloatArray;
 import org.cga.runtime.value.ValueType;
 
@@ -169,7 +170,7 @@ final class EnvelopeOperation {
         Envelope.add(bodies, Footing.along(mesh, face.reversed(), worldUp), profiles, maxHeight);
       }
     }
-    call.setShape(Refit.scope(call.shape(), bodies.build(), Rotation.NONE));
+    call.setShape(History.detached(Refit.scope(call.shape(), bodies.build(), Rotation.NONE)));
   }
 
   private static Tags tagsOf(Part part) {

@@ -21,6 +21,7 @@ import org.cga.runtime.internal.geometry.uv.UvAxis;
 import org.cga.runtime.internal.geometry.uv.UvRange;
 import org.cga.runtime.internal.geometry.uv.UvRuler;
 import org.cga.runtime.internal.program.Block;
+import org.cga.runtime.internal.shape.History;
 import org.cga.runtime.internal.shape.Shape;
 
 /** The three kinds of split. A part without geometry keeps its index, but makes no shape. */
@@ -53,7 +54,7 @@ final class Splits {
       slots.add(new Slot(slot.part(), start, end));
       start = end;
     }
-    slice(call, shape, axis, Layout.of(slots));
+    slice(call, History.detached(shape), axis, Layout.of(slots));
   }
 
   static void byUv(Call call) {
