@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Generator;
+import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
+import org.cga.runtime.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,6 +57,31 @@ class ConsoleTest {
 
     assertThat(model.failed()).isFalse();
     assertThat(model.diagnostics()).extracting(Diagnostic::code).containsExactly(code);
+  }
+
+  @Test
+  void convertWarnsOfTooFewCoordinates() {
+    assertThat(derive("Lot --> print(convert(scope, world, pos, [1, 2]))").diagnostics())
+        .extracting(Diagnostic::code)
+        .containsExactly("array-dimensions");
+  }
+
+  @Test
+  void anUnknownOpacityModeIsRefused() {
+    Model model =
+        derive("Lot --> set(material.opacitymap.mode, \"cut\") print(material.opacitymap.mode)");
+
+    assertThat(model.diagnostics()).extracting(Diagnostic::code).containsExactly("bad-material");
+    assertThat(model.printed().get(0).text()).isEqualTo("blend");
+  }
+
+  @Test
+  void theGroupOfAnInitialShapeBearsItsName() {
+    InitialShape lot = InitialShape.rectangle(8, 6).name("corner").build();
+    Program program = Rules.compile("Lot --> extrude(3) print(geometry.groups)");
+
+    assertThat(Generator.builder().build().generate(program, lot).printed().get(0).text())
+        .isEqualTo("(1)[corner]");
   }
 
   @Test

@@ -21,6 +21,7 @@ import org.cga.runtime.internal.derive.Call;
 import org.cga.runtime.internal.shape.Shape;
 import org.cga.runtime.material.Material;
 import org.cga.runtime.material.MaterialNumber;
+import org.cga.runtime.material.MaterialText;
 import org.cga.runtime.material.Texture;
 import org.cga.runtime.material.TextureLayer;
 import org.cga.runtime.value.FloatValue;
@@ -45,6 +46,8 @@ public final class MaterialBuiltins {
           "opacitymap",
           "map5",
           "normalmap");
+
+  private static final List<String> OPACITY_MODES = List.of("blend", "mask", "opaque");
 
   private enum Source {
     USED,
@@ -153,6 +156,14 @@ public final class MaterialBuiltins {
   private static void assign(Call call, MaterialAttribute attribute, Value value) {
     if (attribute instanceof MaterialAttribute.HexColor
         && Color.parse(call, value.text()).isEmpty()) {
+      return;
+    }
+    if (attribute.key().equals(MaterialText.OPACITY_MODE.key())
+        && !OPACITY_MODES.contains(value.text())) {
+      call.warn(
+          "bad-material",
+          "the opacity mode is one of %s, not \"%s\""
+              .formatted(String.join(", ", OPACITY_MODES), value.text()));
       return;
     }
     Value usable = value instanceof FloatValue ? Value.of(call.finite(1)) : value;

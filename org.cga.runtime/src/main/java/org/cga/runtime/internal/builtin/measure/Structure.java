@@ -24,13 +24,22 @@ final class Structure {
     declareTests(catalog);
     catalog
         .function("geometry.groups", "The names of the geometry's groups, in the order of comp(g).")
-        .gives(ValueType.STRING_ARRAY, call -> names(call, Surface::group, group -> group));
+        .gives(
+            ValueType.STRING_ARRAY,
+            call -> names(call, Surface::group, group -> groupName(call, group)));
     catalog
         .function(
             "geometry.materials", "The names of the geometry's materials, in the order of comp(m).")
         .gives(
             ValueType.STRING_ARRAY,
             call -> names(call, Surface::material, material -> material.get(MaterialText.NAME)));
+  }
+
+  /** What comes from the initial shape, and has no group, is named after it. */
+  private static String groupName(Call call, String group) {
+    return group.isEmpty() && !call.shape().isInstanced()
+        ? call.derivation().initialShape().name()
+        : group;
   }
 
   private static void declareCounts(Catalog.Builder catalog) {

@@ -58,6 +58,11 @@ final class Convert {
 
   private static FloatArray allCoordinates(Call call) {
     FloatArray given = call.numbers(3);
+    if (given.size() != 3) {
+      call.warn(
+          "array-dimensions",
+          "'convert' takes 3 coordinates, not " + given.size() + "; missing ones count as 0");
+    }
     Vec3 result = converted(call, 0, new Vec3(given.get(0), given.get(1), given.get(2)));
     return FloatArray.of(result.x(), result.y(), result.z());
   }
