@@ -119,6 +119,7 @@ class SyntaxMessagesTest {
       Lot --> 40% : A. «|» else : B.          ¦ without '|'    ¦ Lot --> 40% : A.  else : B.
       Lot --> case true : A. «default» : B.   ¦ with 'else'    ¦ Lot --> case true : A. else : B.
       Lot --> comp(f) { top«,» side : A. }    ¦ joined with    ¦ Lot --> comp(f) { top|| side : A. }
+      w = 2 Lot --> split(x) { «w» A. }       ¦ ':' is missing ¦ w = 2 Lot --> split(x) { w : A. }
       attr height = 2«,»5                     ¦ with a point   ¦ attr height = 2.5
       attr a = 2«,» attr b = 5                ¦ without commas ¦ attr a = 2 attr b = 5
       «atrr» height = 3                       ¦ mean 'attr'    ¦ attr height = 3
@@ -147,6 +148,18 @@ class SyntaxMessagesTest {
   void aRuleWithoutItsArrow() {
     project.expect(Code.SYNTAX, "n = 3\n«Mass» extrude(n)", "needs '-->'");
     project.expect(Code.UNDEFINED_RULE, "Lot --> A.\n«Mass» extrude(3)", "'-->' is missing");
+    assertThat(project.problems("Lot --> A.\nMass(tall, wide) s(wide, tall, wide)"))
+        .filteredOn(problem -> problem.code().isError())
+        .extracting(Problem::message)
+        .containsExactly("This looks like the start of a rule, but no '-->' follows.");
+  }
+
+  @Test
+  void openParametersDefineNoRule() {
+    project.expect(
+        Code.SYNTAX,
+        "Lot --> Mass(1, 2)\nMass«(»wide, tall --> extrude(tall) Roof(wide)\nRoof(n) --> NIL",
+        "never closed");
   }
 
   @Test

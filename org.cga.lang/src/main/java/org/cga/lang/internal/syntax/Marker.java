@@ -69,6 +69,11 @@ final class Marker {
     if (!rule && !isFunctionName(name)) {
       return;
     }
+    int owner = ownerOfOpenParameters(name);
+    if (owner != Brackets.NONE) {
+      markHead(owner, sign);
+      return;
+    }
     int with = brackets.partner(sign - 1) - 1;
     if (with > name && at(with).isName("with")) {
       makeKeyword(with);
@@ -86,6 +91,19 @@ final class Marker {
       first--;
     }
     begin(first, rule ? TokenKind.RULE : TokenKind.FUNCTION);
+  }
+
+  /** If a name ends a list of parameters that is never closed: the name before that list. */
+  private int ownerOfOpenParameters(int name) {
+    int first = name;
+    while (at(first - 1).is(",") && at(first - 2).isName()) {
+      first -= 2;
+    }
+    int owner = first - 2;
+    boolean open = at(first - 1).is("(") && brackets.partner(first - 1) == Brackets.NONE;
+    return open && at(owner).isName() && beginsLine(owner) && canEndElement(owner - 1)
+        ? owner
+        : Brackets.NONE;
   }
 
   /** Tells a definition from a selector, a named argument and a comparison with one '='. */

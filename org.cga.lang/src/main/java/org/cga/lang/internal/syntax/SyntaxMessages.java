@@ -160,7 +160,7 @@ final class SyntaxMessages {
     if (found.is("-->") && site.isInside("{") && site.unclosedBracket().isEmpty()) {
       return Optional.of(
           error(found, "In a block, a size or selector is followed by ':'.").replacedBy(":"));
-    } else if (found.is("-->")) {
+    } else if (found.is("-->") && site.unclosedBracket().isEmpty()) {
       return Optional.of(error(found, "'-->' must follow the name of the rule that it defines."));
     }
     if (site.expects(TokenKind.STRING)) {

@@ -14,11 +14,15 @@ import org.cga.lang.internal.model.NameExpr;
 import org.cga.lang.internal.model.OperationCall;
 import org.cga.lang.internal.model.Part;
 import org.cga.lang.internal.model.Production;
+import org.cga.lang.internal.model.Sequence;
 import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Fix;
 import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.problem.Span;
+import org.cga.lang.internal.scoping.Place;
+import org.cga.lang.internal.scoping.Visibility;
 import org.cga.lang.internal.source.Nodes;
+import org.cga.runtime.internal.builtin.Builtins;
 import org.cga.runtime.internal.catalog.BlockForm;
 
 /** Checks the braces after an operation against the form that its signature gives them. */
@@ -94,6 +98,12 @@ final class BlockChecker {
               Code.INVALID_BLOCK,
               start,
               "Each part needs a length and a depth, as in '~10 : 3 : Wing'."));
+    } else if (given.isEmpty() && leadingValue((Part) entry).isPresent()) {
+      misread.add(entry);
+      Span size = Nodes.span(leadingValue((Part) entry).get());
+      checked.report(
+          new Problem(Code.SYNTAX, size, "A ':' is missing after the size.")
+              .with(Fix.insert(size.end(), " :")));
     } else if (given.isEmpty()) {
       Problem problem =
           new Problem(
@@ -108,6 +118,22 @@ final class BlockChecker {
               ? new Problem(Code.DEPRECATED, start, problem.message(), problem.fixes())
               : checked.unit().unlessOlderThan(2015, 0, problem));
     }
+  }
+
+  /** The first of a part's operations, if its name is only that of a value. */
+  private Optional<OperationCall> leadingValue(Part part) {
+    if (!(part.getBody() instanceof Sequence sequence
+        && sequence.getOperations().size() > 1
+        && sequence.getOperations().get(0) instanceof OperationCall first)) {
+      return Optional.empty();
+    }
+    String name = Nodes.name(first);
+    int arity = first.getArguments().size();
+    Place place = Place.of(checked.unit(), first, name);
+    boolean value =
+        Visibility.variable(first, name).isPresent() || place.definingFunction(arity).isPresent();
+    boolean step = !place.rules(arity).isEmpty() || Builtins.catalog().operation(name).isPresent();
+    return value && !step ? Optional.of(first) : Optional.empty();
   }
 
   private void branches(String name, Braces block, BlockForm.Branches form) {

@@ -2,6 +2,7 @@ package org.cga.lang.internal.types;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.cga.lang.internal.model.AttributeOverride;
 import org.cga.lang.internal.model.BranchingProduction;
 import org.cga.lang.internal.model.DynamicCall;
@@ -41,6 +42,11 @@ import org.cga.runtime.internal.catalog.Signature;
  */
 final class OperationChecker {
   private static final LanguageVersion STRICT_OPERATIONS = new LanguageVersion(2019, 1);
+
+  /** These can no longer be overloaded by a rule that takes other types. */
+  private static final Set<String> SEALED = Set.of("t", "s", "tileUV", "setupProjection");
+
+  private static final LanguageVersion SEALED_SINCE = new LanguageVersion(2020, 0);
 
   private final Specialisation checked;
   private final RuleUnit unit;
@@ -134,7 +140,11 @@ final class OperationChecker {
       return false;
     }
     if (!rules.isEmpty()) {
-      return prefersRule(builtin, arguments);
+      boolean isSealed =
+          SEALED.contains(builtin.name())
+              && !unit.predates(SEALED_SINCE)
+              && BuiltinChecker.takes(builtin, call.getArguments().size());
+      return !isSealed && prefersRule(builtin, arguments);
     }
     boolean hasNamesake =
         unit.symbols().named(builtin.name()).stream().anyMatch(RuleDefinition.class::isInstance);

@@ -24,6 +24,7 @@ import org.cga.lang.internal.problem.Span;
 import org.cga.lang.internal.problem.Wording;
 import org.cga.lang.internal.scoping.Place;
 import org.cga.lang.internal.scoping.Visibility;
+import org.cga.lang.internal.source.LanguageVersion;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.syntax.Tokens;
@@ -35,6 +36,9 @@ import org.eclipse.xtext.EcoreUtil2;
 /** Says why a name means nothing where it stands, and what was probably meant. */
 final class UnknownNames {
   private static final int MOST_SELECTORS_SHOWN = 12;
+
+  /** Since then, an undefined rule may have only one import's prefix. */
+  private static final LanguageVersion ONE_PREFIX = new LanguageVersion(2023, 0);
 
   /** Names from other languages or cut short, and what CGA calls the same thing. */
   private static final Map<String, String> GUESSES =
@@ -95,6 +99,13 @@ final class UnknownNames {
       return Optional.of(
           new Problem(Code.ARGUMENT_COUNT, Nodes.span(use), takes(name, functions, arity)));
     }
+    Optional<OperationCall> head = headWithoutArrow(written, use);
+    if (head.isPresent()) {
+      Span call = Nodes.span(head.get());
+      String message = "This looks like the start of a rule, but no '-->' follows.";
+      return Optional.of(
+          new Problem(Code.SYNTAX, call, message).with(Fix.insert(call.end(), " -->")));
+    }
     Optional<String> misuse = misuse(place, use, name);
     if (misuse.isPresent()) {
       return Optional.of(
@@ -127,6 +138,28 @@ final class UnknownNames {
             : suggest(problem, written, candidates, false));
   }
 
+  /** An earlier call in the first column that, with an arrow, would make the name a parameter. */
+  private static Optional<OperationCall> headWithoutArrow(Place written, NameExpr use) {
+    return EcoreUtil2.getAllContentsOfType(Nodes.elementOf(use), OperationCall.class).stream()
+        .filter(call -> Nodes.span(call).start() < Nodes.span(use).start())
+        .filter(call -> looksLikeHead(written, call))
+        .filter(
+            call ->
+                call.getArguments().stream()
+                    .anyMatch(argument -> Nodes.name((NameExpr) argument).equals(written.name())))
+        .reduce((earlier, later) -> later);
+  }
+
+  private static boolean looksLikeHead(Place written, OperationCall call) {
+    String name = Nodes.name(call);
+    return written.unit().source().locate(Nodes.span(call)).column() == 1
+        && isFollowed(call)
+        && call.getArguments().stream()
+            .allMatch(argument -> argument instanceof NameExpr value && !value.isParenthesized())
+        && written.named(name).rules(call.getArguments().size()).isEmpty()
+        && Builtins.catalog().operation(name).isEmpty();
+  }
+
   private static Optional<String> misuse(Place place, NameExpr use, String name) {
     if (Visibility.variable(use, name).isPresent()) {
       return Optional.of("a variable and takes no arguments");
@@ -156,6 +189,20 @@ final class UnknownNames {
     Place place = written.forRule();
     String name = written.name();
     Span span = Nodes.nameSpan(use);
+    if (place.path().size() > 1 && !written.unit().predates(ONE_PREFIX)) {
+      String message =
+          "The rule '"
+              + name
+              + "' is not defined"
+              + inFile(place)
+              + ". Behind two imports, that makes no leaf.";
+      return Optional.of(
+          suggest(
+              new Problem(Code.UNKNOWN_NAME, span, message),
+              written,
+              memberNames(written, true),
+              true));
+    }
     List<Member> rules = definitions(place, true);
     List<String> candidates =
         use.getBlocks().isEmpty() ? memberNames(written, true) : new ArrayList<>();

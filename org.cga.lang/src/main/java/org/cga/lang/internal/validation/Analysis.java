@@ -130,6 +130,7 @@ public final class Analysis {
           continue;
         }
         declarations.check(element);
+        new RetiredSpellings(unit, problems).check(element);
         if (element instanceof Import statement) {
           new ImportChecks(unit, problems).check(statement);
         } else if (element instanceof AnnotationUse annotation) {

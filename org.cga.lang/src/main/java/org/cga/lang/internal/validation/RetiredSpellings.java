@@ -1,0 +1,80 @@
+package org.cga.lang.internal.validation;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.cga.lang.internal.model.Declaration;
+import org.cga.lang.internal.model.Element;
+import org.cga.lang.internal.model.Import;
+import org.cga.lang.internal.model.Member;
+import org.cga.lang.internal.model.RuleDefinition;
+import org.cga.lang.internal.model.Style;
+import org.cga.lang.internal.problem.Code;
+import org.cga.lang.internal.problem.Fix;
+import org.cga.lang.internal.problem.Problem;
+import org.cga.lang.internal.problem.Span;
+import org.cga.lang.internal.source.Nodes;
+import org.cga.lang.internal.source.RuleUnit;
+
+/** Names and imports that read without trouble, but that later versions of CGA refuse. */
+final class RetiredSpellings {
+  private static final Pattern ODD_DOT = Pattern.compile("\\.[.\\d]");
+
+  private final RuleUnit unit;
+  private final List<Problem> problems;
+
+  RetiredSpellings(RuleUnit unit, List<Problem> problems) {
+    this.unit = unit;
+    this.problems = problems;
+  }
+
+  void check(Element element) {
+    if (element instanceof Style style) {
+      refuseDollar(style, "a style", 2023, 1);
+    } else if (element instanceof Import statement) {
+      refuseDollar(statement, "an import", 2023, 1);
+      requireKeyword(statement);
+      requireExtension(statement);
+    } else if (element instanceof Member member) {
+      member.getParameters().forEach(parameter -> refuseDollar(parameter, "a parameter", 2021, 0));
+      if (member instanceof RuleDefinition && ODD_DOT.matcher(member.getName()).find()) {
+        String message = "In the name of a rule, a dot cannot be followed by a digit or a dot.";
+        problems.add(unit.unlessOlderThan(2020, 0, invalid(Nodes.nameSpan(member), message)));
+      }
+    }
+  }
+
+  private void refuseDollar(Declaration declaration, String kind, int year, int release) {
+    if (declaration.getName().contains("$")) {
+      String message = "The name of " + kind + " cannot hold a '$'.";
+      problems.add(
+          unit.unlessOlderThan(year, release, invalid(Nodes.nameSpan(declaration), message)));
+    }
+  }
+
+  private void requireKeyword(Import statement) {
+    Span prefix = Nodes.nameSpan(statement);
+    if (Nodes.span(statement).start() == prefix.start() && !unit.isBrokenAt(prefix.start() - 1)) {
+      Problem problem =
+          invalid(prefix, "Each import needs its own 'import', after its annotations.");
+      boolean annotated = !unit.symbols().annotationsOf(statement).isEmpty();
+      problems.add(
+          unit.unlessOlderThan(
+              2020, 0, annotated ? problem : problem.with(Fix.insert(prefix.start(), "import "))));
+    }
+  }
+
+  private void requireExtension(Import statement) {
+    if (unit.imported(statement).isPresent()
+        && !statement.getPath().toLowerCase(Locale.ROOT).endsWith(".cga")) {
+      Span path = Nodes.featureSpan(statement, "path");
+      problems.add(
+          unit.unlessOlderThan(
+              2023, 1, invalid(path, "The name of an imported file must end in \".cga\".")));
+    }
+  }
+
+  private static Problem invalid(Span span, String message) {
+    return new Problem(Code.INVALID_DEFINITION, span, message);
+  }
+}
