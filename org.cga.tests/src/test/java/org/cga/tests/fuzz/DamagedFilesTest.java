@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -24,6 +26,9 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.cga.city.internal.CityGenFile;
+import org.cga.cli.internal.CgaCommand;
+import org.cga.cli.internal.Console;
+import org.cga.formats.internal.raster.RasterFiles;
 import org.cga.formats.internal.settings.SettingsFile;
 import org.cga.formats.packages.RulePackage;
 import org.cga.lang.CgaCompiler;
@@ -126,10 +131,17 @@ class DamagedFilesTest {
   private List<Target> targets() {
     List<Target> targets = new ArrayList<>();
     for (String ending :
-        ".obj .glb .gltf .dae .fbx -text.fbx .stl -text.stl .ply .geojson .shp .gpkg"
+        ".obj .glb .gltf .dae .fbx -text.fbx .stl -text.stl .ply -binary.ply .geojson .shp .gpkg"
             .split(" ", -1)) {
       targets.add(new Target(ending, ending, this::readShapes));
     }
+    for (String ending : List.of(".png", ".jpg", ".tif")) {
+      targets.add(new Target(ending, ending, file -> loader().image(FolderWorkspace.open(file))));
+    }
+    for (String ending : List.of(".asc", ".png", ".tif")) {
+      targets.add(new Target(ending, ending, RasterFiles::read));
+    }
+    targets.add(new Target("-streets.geojson", "-streets.geojson", DamagedFilesTest::makeLots));
     targets.add(new Target(".mtl", ".obj", this::readShapes));
     targets.add(new Target(".dbf", ".shp", this::readShapes));
     targets.add(new Target(".prj", ".shp", this::readShapes));
@@ -197,6 +209,15 @@ class DamagedFilesTest {
       assertThat(shape.geometry().positions().stream().allMatch(Vec3::isFinite))
           .as("finite vertices in " + file.getFileName())
           .isTrue();
+    }
+  }
+
+  private static void makeLots(Path streets) throws IOException {
+    StringWriter messages = new StringWriter();
+    Console console = new Console(new PrintWriter(messages), new PrintWriter(messages));
+    String lots = streets.resolveSibling("lots.geojson").toString();
+    if (CgaCommand.run(console, "lots", "--streets", streets.toString(), "-o", lots) != 0) {
+      throw new IOException(messages.toString().strip());
     }
   }
 

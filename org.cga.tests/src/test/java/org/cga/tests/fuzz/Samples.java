@@ -2,6 +2,9 @@ package org.cga.tests.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
+import java.io.DataOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -17,6 +20,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.cga.cli.internal.CgaCommand;
 import org.cga.cli.internal.Console;
 import org.cga.tests.Checkout;
@@ -42,6 +46,36 @@ final class Samples {
     run(generate);
     run(List.of("pack", sample + ".cga", "-o", sample + ".rpk"));
     writeGeoPackage(sample + ".gpkg");
+    writeBinaryPly(folder.resolve("sample-binary.ply"));
+    BufferedImage image = new BufferedImage(5, 4, BufferedImage.TYPE_3BYTE_BGR);
+    image.setRGB(1, 2, 0x336699);
+    for (String extension : List.of("png", "jpg", "tif")) {
+      assertThat(ImageIO.write(image, extension, new File(sample + "." + extension))).isTrue();
+    }
+  }
+
+  private static void writeBinaryPly(Path file) throws IOException {
+    String header =
+        """
+        ply
+        format binary_big_endian 1.0
+        element vertex 3
+        property float x
+        property float y
+        property float z
+        element face 1
+        property list int int vertex_indices
+        end_header
+        """;
+    try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(file))) {
+      out.writeBytes(header);
+      for (float coordinate : new float[] {0, 0, 0, 9, 0, 0, 0, 0, -9}) {
+        out.writeFloat(coordinate);
+      }
+      for (int countThenIndex : new int[] {3, 0, 1, 2}) {
+        out.writeInt(countThenIndex);
+      }
+    }
   }
 
   private static void run(List<String> arguments) {

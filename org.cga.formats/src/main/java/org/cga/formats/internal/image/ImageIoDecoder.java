@@ -104,7 +104,9 @@ public final class ImageIoDecoder implements ImageDecoder {
         reader.dispose();
       }
     } catch (IIOException | EOFException | RuntimeException damage) {
-      String cause = damage.getMessage() == null ? "it is damaged" : damage.getMessage();
+      // A reader's own complaints tell the cause. Other exceptions speak only of Java.
+      boolean tellsCause = damage instanceof IIOException && damage.getMessage() != null;
+      String cause = tellsCause ? damage.getMessage() : "it is damaged";
       throw new FormatException(file, "the image cannot be read: " + cause, damage);
     }
   }

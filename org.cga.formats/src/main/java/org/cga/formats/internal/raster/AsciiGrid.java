@@ -2,8 +2,9 @@ package org.cga.formats.internal.raster;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -11,12 +12,18 @@ import java.util.Optional;
 import java.util.StringTokenizer;
 import org.cga.formats.internal.gis.crs.CoordinateSystem;
 import org.cga.runtime.extension.FormatException;
+import org.cga.runtime.internal.resource.DecodedText;
 import org.cga.runtime.internal.text.NumberText;
 import org.cga.runtime.resource.Resource;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Reads an Esri ASCII grid: lines of a keyword and a number, and then the cells. */
 final class AsciiGrid {
+  private static final int SAMPLE_BYTES = 64;
+
+  /** Blanks, and the byte-order mark. */
+  private static final String SEPARATORS = " \t\f\uFEFF";
+
   private final Resource file;
   private final Map<String, Double> header = new HashMap<>();
   private float[] cells = new float[0];
@@ -29,10 +36,10 @@ final class AsciiGrid {
 
   static Raster read(Resource file, Optional<CoordinateSystem> system) throws IOException {
     AsciiGrid grid = new AsciiGrid(file);
-    try (BufferedReader text =
-        new BufferedReader(new InputStreamReader(file.open(), StandardCharsets.ISO_8859_1))) {
+    Charset charset = charsetOf(file);
+    try (BufferedReader text = new BufferedReader(new InputStreamReader(file.open(), charset))) {
       for (String line = text.readLine(); line != null; line = text.readLine()) {
-        grid.take(new StringTokenizer(line));
+        grid.take(new StringTokenizer(line, SEPARATORS));
       }
     }
     if (grid.count == 0 || grid.count < grid.cells.length) {
@@ -43,6 +50,13 @@ final class AsciiGrid {
         grid.cells,
         false,
         Optional.of(new Raster.Location(grid.cellsToMap(), system)));
+  }
+
+  /** A grid may be too large to decode at once, and its start tells enough. */
+  private static Charset charsetOf(Resource file) throws IOException {
+    try (InputStream start = file.open()) {
+      return DecodedText.of(start.readNBytes(SAMPLE_BYTES)).charset();
+    }
   }
 
   private void take(StringTokenizer words) throws FormatException {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Envelope;
 
 class RasterTest {
@@ -122,6 +124,18 @@ class RasterTest {
     // 6,651 km.
     assertThat(raster.valueAt(at(499_000, 6_660_000))).isEqualTo(10);
     assertThat(raster.valueAt(at(501_000, 6_640_000))).isEqualTo(40);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void anAsciiGridMayStartWithAByteOrderMark(String encoding) throws IOException {
+    String grid = "\uFEFFncols 2\r\nnrows 1\r\nxllcorner 0\r\nyllcorner 0\r\ncellsize 5\r\n1.5 7";
+    Path file = Files.writeString(folder.resolve("marked.asc"), grid, Charset.forName(encoding));
+
+    Raster raster = RasterFiles.read(file);
+
+    assertThat(raster.at(0, 0)).isEqualTo(1.5);
+    assertThat(raster.at(1, 0)).isEqualTo(7);
   }
 
   @Test
