@@ -85,6 +85,7 @@ run_workbench() {
 
   local options=("@$launcher/workbench.options" -Dcga.open="$project"
     -Dorg.eclipse.swt.internal.gtk.cssFile="$launcher/gtk.css")
+  if has_huge_pages; then options+=(-XX:+UseTransparentHugePages); fi
   if [[ $OSTYPE == darwin* ]]; then
     options+=(-XstartOnFirstThread)
   elif [[ $OSTYPE == linux* && -z ${DISPLAY:-}${WAYLAND_DISPLAY:-} ]]; then
