@@ -66,10 +66,6 @@ public record Camera(
     return new Camera(newTarget, azimuth, elevation, distance, parallel);
   }
 
-  public Camera withParallel(boolean isParallel) {
-    return new Camera(target, azimuth, elevation, distance, isParallel);
-  }
-
   public Camera orbited(double moreAzimuth, double moreElevation) {
     return new Camera(target, azimuth + moreAzimuth, elevation + moreElevation, distance, parallel);
   }

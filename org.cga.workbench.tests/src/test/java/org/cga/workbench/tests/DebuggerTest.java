@@ -87,6 +87,9 @@ class DebuggerTest {
     assertThat(debugger.move(OVER)).isEqualTo("Slab");
     assertThat(debugger.move(INTO)).isEqualTo("color(\"#ff0000\")");
     assertRows(ID_DEBUG_VIEW, "Slab  line 10", "Floor(1)  line 8", "Lot  line 4");
+    debugger.move(INTO);
+    assertRows(ID_VARIABLE_VIEW, "material|\"#ff0000\"");
+    debugger.move(BACK_INTO);
     assertThat(author.marked("org.cga.preview.callingStep"))
         .containsExactlyInAnyOrder("Slab", "Floor(split.index)");
 

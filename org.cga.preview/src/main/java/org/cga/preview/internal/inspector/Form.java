@@ -28,7 +28,6 @@ final class Form {
 
   private static final int INDENT = 10;
   private static final int WIDEST_LABEL = 150;
-  private static final double BOLD_WIDENING = 1.15;
   private static final int LEAST_CONTROL_WIDTH = 60;
   private static final int LEAST_WIDTH = 300;
   private static final int WHEEL_PIXELS = 16;
@@ -87,7 +86,9 @@ final class Form {
     label.setText(Wording.plain(text));
     label.setMargins(path.size() * INDENT, 0, 0, 0);
     // The room is for the bold type of a value that the user has set.
-    int width = (int) (BOLD_WIDENING * label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
+    label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    int width = label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
+    label.setFont(null);
     GridDataFactory.swtDefaults().hint(Math.min(width, WIDEST_LABEL), SWT.DEFAULT).applyTo(label);
     owners.put(label, path);
     return label;

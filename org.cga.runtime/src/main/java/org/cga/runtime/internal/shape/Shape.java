@@ -88,14 +88,6 @@ public record Shape(
     return withGeometry(scope, FittedMesh.inBox(localMesh, Vec3.ZERO, scope.size()));
   }
 
-  /** This shape with the pivot moved to a frame of the scope system. Nothing else moves. */
-  public Shape withPivotAt(Frame inScope) {
-    Frame scopeInPivot = inScope.inverse();
-    Scope placed = new Scope(scopeInPivot.origin(), scopeInPivot.rotation(), scope.size());
-    Frame newPivot = inScope.within(scope.frame()).within(pivot);
-    return new Shape(newPivot, placed, unitMesh, material, heritage, splitIndex, splitTotal);
-  }
-
   /**
    * One of this shape's coordinate systems as placed in another: it converts from one to the other.
    */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.debug.Step;
@@ -31,6 +32,9 @@ public record Inspection(String name, String value, String type, List<Inspection
 
   /** Rounding noise below this, in metres or degrees, is not shown. */
   private static final double NOISE = 1e-9;
+
+  /** What sums up a material. */
+  private static final Set<String> LOOKS = Set.of("material.color.rgb", "material.colormap");
 
   /** The headings for the current shape of a step, with their rows. */
   public static List<Inspection> of(Step step) {
@@ -59,8 +63,12 @@ public record Inspection(String name, String value, String type, List<Inspection
     rows.add(
         new Inspection("geometry", counted(faces, "face") + ", " + area + " m²", "", geometry));
     List<Inspection> material = material(shape);
-    String values = material.stream().map(Inspection::value).collect(Collectors.joining(", "));
-    rows.add(new Inspection("material", values, "", material));
+    String looks =
+        material.stream()
+            .filter(row -> LOOKS.contains(row.name))
+            .map(Inspection::value)
+            .collect(Collectors.joining(", "));
+    rows.add(new Inspection("material", looks, "", material));
     List<Inspection> attributes = rows(shape.attributes());
     rows.add(new Inspection("attributes", counted(attributes.size(), "value"), "", attributes));
     return rows;
