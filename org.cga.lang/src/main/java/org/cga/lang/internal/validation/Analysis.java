@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.cga.lang.internal.lowering.Lowering;
 import org.cga.lang.internal.model.AnnotationUse;
-import org.cga.lang.internal.model.Declaration;
 import org.cga.lang.internal.model.Element;
 import org.cga.lang.internal.model.Import;
 import org.cga.lang.internal.model.Reference;
@@ -104,11 +103,6 @@ public final class Analysis {
   /** What a name means; this also knows built-ins and selectors. */
   public Optional<Binding> bindingOf(Reference reference) {
     return Links.binding(unit, reference);
-  }
-
-  /** The declaration, in this file or an imported one, that a name refers to. */
-  public Optional<Declaration> declarationOf(Reference reference) {
-    return Links.declaration(unit, reference).map(Declaration.class::cast);
   }
 
   /**
