@@ -60,6 +60,9 @@ run_command_line() {
   local options=("@$launcher/command-line.options")
   [[ ! -f $command_line/cga.jsa ]] || options+=(-XX:SharedArchiveFile="$command_line/cga.jsa")
   [[ ${CGA_JAVA_OPTS:-} == *-XX:+Use*GC* ]] || options+=(-XX:+UseParallelGC)
+  # Most shapes die young, and using the same memory again is far quicker than touching new pages.
+  # A heap of under 600 MB would be left with too little for those that live on.
+  [[ ${CGA_JAVA_OPTS:-} =~ -Xmx[0-5]?[0-9]{1,2}[mM] ]] || options+=(-XX:MaxNewSize=192m)
   if has_huge_pages; then options+=(-XX:+UseTransparentHugePages); fi
   case ${1:-} in
     # These end before the optimizing compiler would pay off.

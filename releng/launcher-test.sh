@@ -23,6 +23,11 @@ java_options_are_passed_on() {
   CGA_JAVA_OPTS="-XX:+UseSerialGC -showversion" ./cga --help >out 2>err && grep -q 'Runtime Env' err
 }
 
+a_small_heap_is_not_given_to_young_objects() {
+  echo 'Lot --> s(1000, 0, 600) split(x) { 1 : split(z) { 1 : Tile. }* }*' >tiles.cga
+  CGA_JAVA_OPTS=-Xmx256m ./cga generate tiles.cga 2>err && grep -q '600,000 leaves' err
+}
+
 accents_in_a_path_work_in_the_plain_locale() {
   cp "a lot.cga" "façade.cga"
   [[ $(LC_ALL=C ./cga generate "façade.cga" 2>err) == "sum 3" ]]
