@@ -128,8 +128,7 @@ public final class Generator {
       implements GenerationListener {
     @Override
     public void onModel(Model model) {
-      listener.onModel(model);
-      export(model);
+      prepare(model).run();
     }
 
     @Override

@@ -8,17 +8,16 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.cga.runtime.encode.PreparedMaterial.MappedTexture;
-import org.cga.runtime.geometry.Angles;
 import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.image.ImagePlacement;
 import org.cga.runtime.material.Material;
 import org.cga.runtime.material.MaterialNumber;
 import org.cga.runtime.material.MaterialText;
 import org.cga.runtime.material.Texture;
 import org.cga.runtime.material.TextureLayer;
-import org.cga.runtime.material.TexturePlacement;
 import org.cga.runtime.resource.Resource;
 
 /** Settles, once for each material and choice of UV sets, how faces with them are shown. */
@@ -34,15 +33,9 @@ final class Looks {
   private record Appearance(Material properties, List<MappedTexture> textures) {}
 
   /** How one UV set of the output comes from one of the input. */
-  private record Mapping(int target, int source, Vec2 alongU, Vec2 alongV, Vec2 shift) {
-    Vec2 apply(Vec2 uv) {
-      return alongU.times(uv.x()).plus(alongV.times(uv.y())).plus(shift);
-    }
-
+  private record Mapping(int target, int source, ImagePlacement placement) {
     boolean movesLike(Mapping other) {
-      return alongU.equals(other.alongU)
-          && alongV.equals(other.alongV)
-          && shift.equals(other.shift);
+      return placement.equals(other.placement);
     }
   }
 
@@ -69,7 +62,7 @@ final class Looks {
     Uvs uvsOf(Corner corner) {
       Uvs uvs = Uvs.NONE;
       for (Mapping mapping : mappings) {
-        Vec2 uv = mapping.apply(corner.uvs().get(mapping.source));
+        Vec2 uv = mapping.placement.apply(corner.uvs().get(mapping.source));
         boolean fits = Float.isFinite((float) uv.x()) && Float.isFinite((float) uv.y());
         uvs = uvs.with(mapping.target, fits ? uv : Vec2.ZERO);
       }
@@ -113,18 +106,8 @@ final class Looks {
     return new Look(materials.computeIfAbsent(appearance, this::named), mappings);
   }
 
-  /** Scales, then turns counter-clockwise, then shifts. */
   private static Mapping mapping(Material material, TextureLayer layer, int source) {
-    double turn = material.get(layer, TexturePlacement.TURN);
-    Vec2 turnedU = new Vec2(Angles.cosine(turn), Angles.sine(turn));
-    return new Mapping(
-        layer.uvSet(),
-        source,
-        turnedU.times(material.get(layer, TexturePlacement.SCALE_U)),
-        turnedU.turnedLeft().times(material.get(layer, TexturePlacement.SCALE_V)),
-        new Vec2(
-            material.get(layer, TexturePlacement.SHIFT_U),
-            material.get(layer, TexturePlacement.SHIFT_V)));
+    return new Mapping(layer.uvSet(), source, ImagePlacement.of(material, layer));
   }
 
   private static Material withoutDefaults(Material material) {

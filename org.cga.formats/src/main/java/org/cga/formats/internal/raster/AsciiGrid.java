@@ -2,7 +2,6 @@ package org.cga.formats.internal.raster;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.util.HashMap;
@@ -19,8 +18,6 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Reads an Esri ASCII grid: lines of a keyword and a number, and then the cells. */
 final class AsciiGrid {
-  private static final int SAMPLE_BYTES = 64;
-
   /** Blanks, and the byte-order mark. */
   private static final String SEPARATORS = " \t\f\uFEFF";
 
@@ -36,7 +33,7 @@ final class AsciiGrid {
 
   static Raster read(Resource file, Optional<CoordinateSystem> system) throws IOException {
     AsciiGrid grid = new AsciiGrid(file);
-    Charset charset = charsetOf(file);
+    Charset charset = DecodedText.charsetAtStart(file);
     try (BufferedReader text = new BufferedReader(new InputStreamReader(file.open(), charset))) {
       for (String line = text.readLine(); line != null; line = text.readLine()) {
         grid.take(new StringTokenizer(line, SEPARATORS));
@@ -50,13 +47,6 @@ final class AsciiGrid {
         grid.cells,
         false,
         Optional.of(new Raster.Location(grid.cellsToMap(), system)));
-  }
-
-  /** A grid may be too large to decode at once, and its start tells enough. */
-  private static Charset charsetOf(Resource file) throws IOException {
-    try (InputStream start = file.open()) {
-      return DecodedText.of(start.readNBytes(SAMPLE_BYTES)).charset();
-    }
   }
 
   private void take(StringTokenizer words) throws FormatException {

@@ -119,12 +119,13 @@ public final class Analysis {
       List<Problem> problems = new ArrayList<>(unit.syntaxProblems());
       EncodingCheck.of(unit.source()).ifPresent(problems::add);
       DeclarationChecks declarations = new DeclarationChecks(unit, problems);
+      RetiredSpellings spellings = new RetiredSpellings(unit, problems);
       for (Element element : unit.model().getElements()) {
         if (unit.isBroken(element)) {
           continue;
         }
         declarations.check(element);
-        new RetiredSpellings(unit, problems).check(element);
+        spellings.check(element);
         if (element instanceof Import statement) {
           new ImportChecks(unit, problems).check(statement);
         } else if (element instanceof AnnotationUse annotation) {

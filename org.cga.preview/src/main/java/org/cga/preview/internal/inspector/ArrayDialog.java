@@ -1,8 +1,8 @@
 package org.cga.preview.internal.inspector;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.cga.runtime.value.ArrayValue;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
@@ -87,7 +87,7 @@ final class ArrayDialog extends Dialog {
     }
     List<Value> line =
         elements.isEmpty()
-            ? Stream.generate(() -> blank).limit(lineLength).toList()
+            ? Collections.nCopies(lineLength, blank)
             : List.copyOf(elements.subList(elements.size() - lineLength, elements.size()));
     elements.addAll(line);
     offer();

@@ -8,10 +8,8 @@ import java.util.function.BiFunction;
 import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
-import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.triangulation.Triangulator;
 import org.cga.runtime.material.Material;
 
@@ -23,24 +21,8 @@ final class BatchBuilder {
   private final Map<Look, Open> open = new LinkedHashMap<>();
   private final List<Batch> closed = new ArrayList<>();
 
-  /** The mesh with its positions mapped. Its normals are left to {@link #add}. */
-  static Mesh placed(Mesh mesh, Transform transform) {
-    Vec3[] positions = new Vec3[mesh.positions().size()];
-    for (int vertex = 0; vertex < positions.length; vertex++) {
-      positions[vertex] = transform.applyToPoint(mesh.positions().get(vertex));
-    }
-    return mesh.withPositions(List.of(positions));
-  }
-
-  /**
-   * Adds the faces of a mesh that the transform has {@link #placed}, given the finish of each
-   * material on the layers that a face has.
-   */
-  void add(
-      Mesh mesh,
-      Transform transform,
-      BiFunction<Material, Integer, Finish> finishes,
-      int ruleColor) {
+  /** Adds the faces of a mesh, given the finish of each material on the layers that a face has. */
+  void add(Mesh mesh, BiFunction<Material, Integer, Finish> finishes, int ruleColor) {
     Material material = null;
     int layers = 0;
     Finish finish = null;
@@ -56,7 +38,7 @@ final class BatchBuilder {
         batch = batchFor(finish.look());
       }
       batch.addIndices(face, Triangulator.indices(mesh, face));
-      batch.addVertices(mesh, face, transform, finish, ruleColor);
+      batch.addVertices(mesh, face, finish, ruleColor);
     }
   }
 
@@ -101,7 +83,7 @@ final class BatchBuilder {
       }
     }
 
-    void addVertices(Mesh mesh, Face face, Transform transform, Finish finish, int ruleColor) {
+    void addVertices(Mesh mesh, Face face, Finish finish, int ruleColor) {
       FaceMeasure measure = FaceMeasure.of(mesh, face);
       Uvs first = face.outline().get(0).uvs();
       // Whole repeats are taken off, since single precision would blur coordinates in the millions.
@@ -114,8 +96,7 @@ final class BatchBuilder {
         Corner corner = corners.get(index);
         vertices.addFloats(mesh.position(corner));
         vertices.addFloat(measure.width());
-        vertices.addDirection(
-            corner.hasNormal() ? transform.applyToNormal(corner.normal()) : measure.normal());
+        vertices.addDirection(corner.hasNormal() ? corner.normal() : measure.normal());
         vertices.add(finish.color());
         vertices.add(ruleColor);
         for (int map = 0; map < repeats.length; map++) {

@@ -82,7 +82,7 @@ public final class DrawablesBuilder {
             tileMiddle(shape.origin().z()));
     Transform toTile = toWorld.then(Transform.translation(middle.negated()));
     Optional<Prototype> prototype = isVeil ? Optional.empty() : prototypeOf(node);
-    Mesh copy = prototype.isPresent() ? Mesh.EMPTY : BatchBuilder.placed(node.mesh(), toTile);
+    Mesh copy = prototype.isPresent() ? Mesh.EMPTY : node.mesh().transformed(toTile);
     Bounds box =
         prototype.isPresent()
             ? Boxes.transformed(prototype.get().bounds, toWorld)
@@ -97,12 +97,9 @@ public final class DrawablesBuilder {
       Draw.addInstance(instances, toTile, Looks.colorOf(node.material()) | 0xff000000, ruleColor);
     } else if (isVeil) {
       tile.copies.add(
-          copy,
-          toTile,
-          (own, layers) -> new Finish(Look.GLASS, Markers.VEIL, List.of()),
-          Markers.VEIL);
+          copy, (own, layers) -> new Finish(Look.GLASS, Markers.VEIL, List.of()), Markers.VEIL);
     } else {
-      tile.copies.add(copy, toTile, finishesUnder(node.material()), ruleColor);
+      tile.copies.add(copy, finishesUnder(node.material()), ruleColor);
     }
     Markers.addLoose(node, toWorld, loose);
     bounds = Boxes.union(bounds, Optional.of(box));
@@ -130,7 +127,7 @@ public final class DrawablesBuilder {
       known.put(material, new Prototype(mesh.bounds()));
     } else if (prototype.batches.isEmpty()) {
       BatchBuilder batches = new BatchBuilder();
-      batches.add(mesh, Transform.IDENTITY, finishesUnder(material), Colors.WHITE);
+      batches.add(mesh, finishesUnder(material), Colors.WHITE);
       prototype.batches = batches.build();
     }
     return Optional.ofNullable(prototype);

@@ -3,6 +3,7 @@ package org.cga.render.internal.scene;
 import java.util.List;
 import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.image.ImagePlacement;
 
 /**
  * A material as it goes into a batch.
@@ -11,10 +12,9 @@ import org.cga.runtime.geometry.Vec2;
  */
 record Finish(Look look, int color, List<MapPlacement> placements) {
   /** How the coordinates of a UV set, or else of set 0, are moved onto an image. */
-  record MapPlacement(int uvSet, Vec2 alongU, Vec2 alongV, Vec2 shift) {
+  record MapPlacement(int uvSet, ImagePlacement placement) {
     Vec2 onImage(Uvs uvs) {
-      Vec2 uv = uvs.get(uvs.has(uvSet) ? uvSet : 0);
-      return shift.plus(alongU.times(uv.x())).plus(alongV.times(uv.y()));
+      return placement.apply(uvs.get(uvs.has(uvSet) ? uvSet : 0));
     }
   }
 }

@@ -12,13 +12,12 @@ import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.Image;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Uvs;
-import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.image.ImagePlacement;
 import org.cga.runtime.material.Material;
 import org.cga.runtime.material.MaterialNumber;
 import org.cga.runtime.material.MaterialText;
 import org.cga.runtime.material.TextureLayer;
-import org.cga.runtime.material.TexturePlacement;
 import org.cga.runtime.resource.Resource;
 
 /** Translates materials for the shaders, and reads their textures. Thread-safe. */
@@ -150,17 +149,8 @@ public final class Looks {
         share(material, MaterialNumber.REFLECTIVITY));
   }
 
-  /** Scales, then turns, then shifts. */
   private static Finish.MapPlacement placement(Material material, TextureLayer layer) {
-    double turn = Math.toRadians(material.get(layer, TexturePlacement.TURN));
-    Vec2 direction = new Vec2(Math.cos(turn), Math.sin(turn));
-    Vec2 alongU = direction.times(material.get(layer, TexturePlacement.SCALE_U));
-    Vec2 alongV = direction.turnedLeft().times(material.get(layer, TexturePlacement.SCALE_V));
-    Vec2 shift =
-        new Vec2(
-            material.get(layer, TexturePlacement.SHIFT_U),
-            material.get(layer, TexturePlacement.SHIFT_V));
-    return new Finish.MapPlacement(layer.uvSet(), alongU, alongV, shift);
+    return new Finish.MapPlacement(layer.uvSet(), ImagePlacement.of(material, layer));
   }
 
   private Optional<Picture> picture(Resource file) {

@@ -1,2 +1,2 @@
-/** The built-in textures, and the writing of images. */
+/** The built-in textures, how textures are placed, and the writing of images. */
 package org.cga.runtime.internal.image;

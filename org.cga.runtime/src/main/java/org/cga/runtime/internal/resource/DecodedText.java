@@ -1,5 +1,7 @@
 package org.cga.runtime.internal.resource;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -9,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.cga.runtime.resource.Resource;
 
 /**
  * The text of a file and how it was stored. A byte-order mark decides; without one, the text is
@@ -21,6 +24,7 @@ public record DecodedText(String text, Charset charset, boolean hasByteOrderMark
       List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final int SAMPLE_BYTES = 2000;
+  private static final int START_BYTES = 64;
 
   public static DecodedText of(byte[] bytes) {
     for (Charset charset : MARKED) {
@@ -63,6 +67,13 @@ public record DecodedText(String text, Charset charset, boolean hasByteOrderMark
     String text = output.flip().toString();
     long sound = text.codePoints().filter(character -> character > Byte.MAX_VALUE).count() - strays;
     return sound >= strays ? Optional.of(text) : Optional.empty();
+  }
+
+  /** The encoding that the start of a file shows, for one that is too large to decode at once. */
+  public static Charset charsetAtStart(Resource file) throws IOException {
+    try (InputStream start = file.open()) {
+      return of(start.readNBytes(START_BYTES)).charset();
+    }
   }
 
   /** A warning if the text is in a code page: the bytes cannot tell which one was meant. */

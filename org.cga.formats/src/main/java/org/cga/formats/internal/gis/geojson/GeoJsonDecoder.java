@@ -1,7 +1,6 @@
 package org.cga.formats.internal.gis.geojson;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.Writer;
@@ -45,11 +44,9 @@ public final class GeoJsonDecoder extends MapDecoder {
   }
 
   private static Charset charsetOf(Resource file, Consumer<String> warnings) throws IOException {
-    try (InputStream bytes = file.open()) {
-      Charset apparent = DecodedText.of(bytes.readNBytes(64)).charset();
-      if (apparent.name().startsWith("UTF-16")) {
-        return apparent;
-      }
+    Charset apparent = DecodedText.charsetAtStart(file);
+    if (apparent.name().startsWith("UTF-16")) {
+      return apparent;
     }
     try (Reader text = new InputStreamReader(file.open(), StandardCharsets.UTF_8.newDecoder())) {
       text.transferTo(Writer.nullWriter());
