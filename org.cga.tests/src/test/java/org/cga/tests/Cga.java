@@ -14,34 +14,34 @@ import org.cga.cli.internal.CgaCommand;
 import org.cga.cli.internal.Console;
 
 /** Runs the command line in this process, on files in a scratch folder. */
-record Cga(Path folder) {
+public record Cga(Path folder) {
   /** What a command gave. */
-  record Result(int status, String out, String err) {
-    List<String> lines() {
+  public record Result(int status, String out, String err) {
+    public List<String> lines() {
       return out.lines().toList();
     }
 
-    JsonElement json() {
+    public JsonElement json() {
       return JsonParser.parseString(out);
     }
   }
 
   /** The absolute path of a file in the folder, as an argument. */
-  String path(String name) {
+  public String path(String name) {
     return folder.resolve(name).toString();
   }
 
   /** Writes a file, and returns its path. */
-  String write(String name, String text) throws IOException {
+  public String write(String name, String text) throws IOException {
     Files.createDirectories(folder.resolve(name).getParent());
     return Files.writeString(folder.resolve(name), text).toString();
   }
 
-  JsonElement readJson(String name) throws IOException {
+  public JsonElement readJson(String name) throws IOException {
     return JsonParser.parseString(Files.readString(folder.resolve(name)));
   }
 
-  Result run(String... arguments) {
+  public Result run(String... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status = CgaCommand.run(new Console(new PrintWriter(out), new PrintWriter(err)), arguments);
@@ -49,18 +49,18 @@ record Cga(Path folder) {
   }
 
   /** Runs {@code generate} on a file from anywhere, and keeps its {@link #summary}. */
-  Result summarize(Path rules, String... flags) {
+  public Result summarize(Path rules, String... flags) {
     Stream<String> command =
         Stream.of("generate", rules.toString(), "--summary", path("summary.json"));
     return run(Stream.concat(command, Stream.of(flags)).toArray(String[]::new));
   }
 
-  JsonObject summary() throws IOException {
+  public JsonObject summary() throws IOException {
     return readJson("summary.json").getAsJsonObject();
   }
 
   /** Runs {@code generate} on rule text, which is stored as {@code main.cga}. */
-  Result generate(String rules, String... flags) throws IOException {
+  public Result generate(String rules, String... flags) throws IOException {
     return run(
         Stream.concat(Stream.of("generate", write("main.cga", rules)), Stream.of(flags))
             .toArray(String[]::new));
