@@ -33,8 +33,6 @@ import picocli.CommandLine;
 public final class TestCase {
   private static final Pattern DIRECTIVE =
       Pattern.compile("(?m)^[ \\t]*// (expect |shape:|args:)(.*)$");
-  private static final Pattern ARGUMENT = Pattern.compile("(?:[^\\s\"']|\"[^\"]*\"|'[^']*')++");
-  private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
   private static final Pattern ABOUT_CHECKING = Pattern.compile("clean|(error|warning) line \\d+");
   private static final String DEFAULT_SHAPE = "rect";
 
@@ -117,10 +115,11 @@ public final class TestCase {
   private List<String> derive(ProjectOptions project, List<String> expectations, Writer messages)
       throws IOException {
     DerivationOptions options = new DerivationOptions();
-    new CommandLine(options)
-        .setExpandAtFiles(false)
-        .setOverwrittenOptionsAllowed(true)
-        .parseArgs(arguments(project).toArray(String[]::new));
+    CommandLine parser =
+        new CommandLine(options).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+    CaseFlags flags =
+        new CaseFlags(all("args:"), file.toAbsolutePath().getParent(), parser.getCommandSpec());
+    parser.parseArgs(arguments(project, flags).toArray(String[]::new));
     Outcome outcome = new Outcome();
     Console quiet = new Console(new PrintWriter(Writer.nullWriter()), new PrintWriter(messages));
     if (new Run(options, quiet).derive(List.of(), outcome::add) != 0) {
@@ -131,15 +130,15 @@ public final class TestCase {
         .toList();
   }
 
-  private List<String> arguments(ProjectOptions project) {
+  private List<String> arguments(ProjectOptions project, CaseFlags flags) {
     List<String> arguments = new ArrayList<>(project.asArguments());
     if (hasRuleLot(project)) {
       arguments.add("--start=Lot");
     }
-    shapeFile().ifPresent(shapes -> arguments.add("--shapes=" + shapes));
-    for (Matcher found = ARGUMENT.matcher(String.join(" ", all("args:"))); found.find(); ) {
-      arguments.add(QUOTED.matcher(found.group()).replaceAll("$1$2"));
+    if (!flags.chooseShapes() || !all("shape:").isEmpty()) {
+      shapeFile().ifPresent(shapes -> arguments.add("--shapes=" + shapes));
     }
+    arguments.addAll(flags.arguments());
     arguments.addAll(List.of("--", file.toString()));
     return arguments;
   }
