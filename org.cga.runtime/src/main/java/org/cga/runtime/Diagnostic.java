@@ -51,6 +51,11 @@ public record Diagnostic(
     return severity == Severity.ERROR;
   }
 
+  /** The flaw that this warning of a derivation stands for, if it makes the model wrong. */
+  public Optional<Flaw> flaw() {
+    return isError() ? Optional.empty() : Flaw.ofCode(code);
+  }
+
   /** {@code file:line:column: severity: message [code]}. */
   @Override
   public String toString() {

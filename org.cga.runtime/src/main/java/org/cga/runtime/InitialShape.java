@@ -22,6 +22,10 @@ public final class InitialShape {
   private final Map<String, Value> attributes;
   private final Optional<Workspace> workspace;
   private final Optional<Georeference> georeference;
+  private final Optional<Failure> failure;
+
+  /** Why a shape cannot be derived, as the code and the message of its model's error. */
+  public record Failure(String code, String message) {}
 
   private InitialShape(Builder builder) {
     name = builder.name;
@@ -32,6 +36,7 @@ public final class InitialShape {
     attributes = Collections.unmodifiableMap(new LinkedHashMap<>(builder.attributes));
     workspace = builder.workspace;
     georeference = builder.georeference;
+    failure = builder.failure;
   }
 
   public static Builder builder(String name, Mesh geometry) {
@@ -51,6 +56,7 @@ public final class InitialShape {
     builder.startRule = startRule;
     builder.workspace = workspace;
     builder.georeference = georeference;
+    builder.failure = failure;
     return builder;
   }
 
@@ -95,6 +101,11 @@ public final class InitialShape {
     return georeference;
   }
 
+  /** Set if its source could not make the shape rightly. Its model then fails. */
+  public Optional<Failure> failure() {
+    return failure;
+  }
+
   /** Starts with the default style, seed 0 and no attribute values. */
   public static final class Builder {
     private String name;
@@ -105,6 +116,7 @@ public final class InitialShape {
     private int seed;
     private Optional<Workspace> workspace = Optional.empty();
     private Optional<Georeference> georeference = Optional.empty();
+    private Optional<Failure> failure = Optional.empty();
 
     private Builder(String name, Mesh geometry) {
       this.name = Objects.requireNonNull(name);
@@ -158,6 +170,12 @@ public final class InitialShape {
 
     public Builder georeference(Georeference place) {
       georeference = Optional.of(place);
+      return this;
+    }
+
+    /** Makes the shape fail, unless it has an earlier cause. */
+    public Builder failure(String code, String message) {
+      failure = failure.or(() -> Optional.of(new Failure(code, message)));
       return this;
     }
 

@@ -38,6 +38,21 @@ public record Model(
     return diagnostics.stream().anyMatch(Diagnostic::isError);
   }
 
+  /** What is known to be wrong with the leaves and reports. A model that failed has none. */
+  public List<Flaw.Finding> flaws() {
+    if (failed()) {
+      return List.of();
+    }
+    return diagnostics.stream()
+        .flatMap(
+            problem ->
+                problem
+                    .flaw()
+                    .map(flaw -> new Flaw.Finding(flaw, problem.span() + ": " + problem.message()))
+                    .stream())
+        .toList();
+  }
+
   @Override
   public String toString() {
     return "Model of " + initialShape.name() + " with " + leaves.size() + " leaves";

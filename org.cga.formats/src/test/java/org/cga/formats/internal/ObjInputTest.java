@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.cga.runtime.Flaw;
 import org.cga.runtime.decode.Asset;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.Decoded;
@@ -89,14 +90,16 @@ class ObjInputTest {
     assertThat(material.get(MaterialNumber.BUMP_VALUE)).isEqualTo(0.25);
     assertThat(material.get(TextureLayer.COLOR).path()).isEqualTo("/P/old brick.png");
     assertThat(material.get(TextureLayer.COLOR, TexturePlacement.SCALE_V)).isEqualTo(3);
-    assertThat(asset.warnings())
+    assertThat(asset.flaws())
+        .extracting(Flaw.Finding::message)
         .containsExactly("/P/my lib.mtl: 'absent.png' was not found; looked for /P/absent.png");
   }
 
   @Test
   void aLibraryOutsideTheWorkspaceIsRefusedByName() throws IOException {
     Sample sample = new Sample().with("a.obj", "mtllib ../../secret.mtl\n" + SQUARE + "f 1 2 3");
-    assertThat(sample.asset("a.obj").warnings())
+    assertThat(sample.asset("a.obj").flaws())
+        .extracting(Flaw.Finding::message)
         .containsExactly("/P/a.obj: '../../secret.mtl' lies outside the workspace");
   }
 

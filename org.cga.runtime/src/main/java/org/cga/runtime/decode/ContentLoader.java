@@ -114,6 +114,7 @@ public final class ContentLoader {
     }
     Decoded<Asset> model = asset(file);
     model.warnings().forEach(warnings);
+    model.flaws().forEach(finding -> warnings.accept(finding.message()));
     return ShapeSource.of(GroupShapes.of(file, model.content().mesh()));
   }
 

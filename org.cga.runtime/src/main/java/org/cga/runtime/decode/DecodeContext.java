@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.cga.runtime.Flaw;
 import org.cga.runtime.internal.image.BuiltinTextures;
 import org.cga.runtime.internal.resource.EmbeddedResource;
 import org.cga.runtime.material.Texture;
@@ -19,9 +20,11 @@ public final class DecodeContext {
   private final List<Resource> embedded = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
+  private final Set<Flaw.Finding> flaws = new LinkedHashSet<>();
+
   DecodeContext() {}
 
-  /** The file that {@code owner} names by a path; if there is none, a warning says so. */
+  /** The file that {@code owner} names by a path; if there is none, that is a flaw. */
   public Optional<Resource> find(Resource owner, String path) {
     for (Link known : links) {
       if (known.owner().equals(owner) && known.path().equals(path)) {
@@ -31,7 +34,7 @@ public final class DecodeContext {
     Link link = Link.follow(owner, path);
     links.add(link);
     if (link.target().isEmpty()) {
-      warn(link.failure());
+      lack(link.failure());
     }
     return link.target();
   }
@@ -56,12 +59,19 @@ public final class DecodeContext {
     return inner;
   }
 
-  /** Tells of something that was left out or mended. The message names its place. */
+  /**
+   * Tells of content that belongs in the model and is lost. That is a {@link Flaw#MISSING flaw}.
+   */
+  public void lack(String message) {
+    flaws.add(new Flaw.Finding(Flaw.MISSING, message));
+  }
+
+  /** Tells of something that was ignored or mended without harm. The message names its place. */
   public void warn(String message) {
     warnings.add(message);
   }
 
   <T> Decoded<T> finish(T content) {
-    return new Decoded<>(content, List.copyOf(warnings), links, embedded);
+    return new Decoded<>(content, List.copyOf(warnings), List.copyOf(flaws), links, embedded);
   }
 }

@@ -2,13 +2,19 @@ package org.cga.runtime.encode;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.cga.runtime.Flaw;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.extension.Options;
 
@@ -18,6 +24,7 @@ public final class EncodeContext {
   private final ContentLoader loader;
   private final Consumer<String> warnings;
   private final Set<String> warned = new HashSet<>();
+  private final Map<Flaw, String> refusals = new EnumMap<>(Flaw.class);
 
   EncodeContext(Export export, ContentLoader loader, Consumer<String> warnings) {
     this.export = export;
@@ -53,6 +60,38 @@ public final class EncodeContext {
   /** Starts a text file in UTF-8. The encoder must close it. */
   public Writer createText(String path) throws IOException {
     return new BufferedWriter(new OutputStreamWriter(create(path), StandardCharsets.UTF_8));
+  }
+
+  /** The content of a file that was there before this export. */
+  public Optional<InputStream> older(String path) throws IOException {
+    return export.output().older(path);
+  }
+
+  /** The names of the files that a folder held before; the empty path is the main file's. */
+  public List<String> olderIn(String folder) throws IOException {
+    return export.output().olderIn(folder);
+  }
+
+  /** Deletes an older file that would belong to the new ones, unless it is written anew. */
+  public void remove(String path) throws IOException {
+    export.output().remove(path);
+  }
+
+  /** Tells of an asset that cannot be read. That is a {@link Flaw#MISSING flaw}. */
+  public void lack(String message) {
+    warn(message);
+    note(new Flaw.Finding(Flaw.MISSING, message));
+  }
+
+  void note(Flaw.Finding finding) {
+    if (!export.accepted().contains(finding.flaw())) {
+      refusals.putIfAbsent(finding.flaw(), finding.message());
+    }
+  }
+
+  /** The first finding of each flaw that the export does not accept. */
+  Map<Flaw, String> refusals() {
+    return refusals;
   }
 
   /** Tells the user of something that the files will lack. Repeats are dropped. */

@@ -3,6 +3,8 @@ package org.cga.runtime.encode;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.cga.runtime.Flaw;
 import org.cga.runtime.extension.Extensions;
 import org.cga.runtime.extension.Options;
 
@@ -10,12 +12,17 @@ import org.cga.runtime.extension.Options;
  * What is to be written, and where.
  *
  * @param fileName the name of the main file in the output; others, such as textures, go beside it
+ * @param accepted the flaws with which it is written all the same
  */
-public record Export(Encoder encoder, Output output, String fileName, Options options) {
+public record Export(
+    Encoder encoder, Output output, String fileName, Options options, Set<Flaw> accepted) {
+  public Export {
+    accepted = Set.copyOf(accepted);
+  }
 
   /** An export with the default options. */
   public static Export of(Encoder encoder, Output output, String fileName) {
-    return new Export(encoder, output, fileName, Options.of(encoder, Map.of()));
+    return new Export(encoder, output, fileName, Options.of(encoder, Map.of()), Set.of());
   }
 
   /**
@@ -49,6 +56,11 @@ public record Export(Encoder encoder, Output output, String fileName, Options op
    * @throws IllegalArgumentException with a message for the user, if one is not valid
    */
   public Export withOptions(Map<String, String> values) {
-    return new Export(encoder, output, fileName, Options.of(encoder, values));
+    return new Export(encoder, output, fileName, Options.of(encoder, values), accepted);
+  }
+
+  /** This export, to be written although its models have these flaws. */
+  public Export accepting(Set<Flaw> flaws) {
+    return new Export(encoder, output, fileName, options, flaws);
   }
 }

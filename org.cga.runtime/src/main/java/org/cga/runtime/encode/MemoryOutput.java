@@ -4,13 +4,16 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.cga.runtime.extension.FormatException;
 
 /** An output that keeps its files as byte arrays. Not thread-safe. */
 public final class MemoryOutput implements Output {
   private final Map<String, ByteArrayOutputStream> started = new LinkedHashMap<>();
+  private final Set<String> stale = new HashSet<>();
   private final Map<String, byte[]> files = new LinkedHashMap<>();
 
   @Override
@@ -23,13 +26,20 @@ public final class MemoryOutput implements Output {
   }
 
   @Override
+  public void remove(String path) {
+    stale.add(path);
+  }
+
+  @Override
   public void commit() {
+    files.keySet().removeAll(stale);
     started.forEach((path, content) -> files.put(path, content.toByteArray()));
-    started.clear();
+    discard();
   }
 
   @Override
   public void discard() {
+    stale.clear();
     started.clear();
   }
 

@@ -203,6 +203,10 @@ public final class FolderWorkspace implements Workspace {
   }
 
   private record File(FolderWorkspace workspace, String path, Path location) implements Resource {
+    File {
+      RunFiles.reads(location);
+    }
+
     @Override
     public URI uri() {
       return location.toUri();

@@ -3,11 +3,8 @@ package org.cga.cli.internal.format;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.cga.cli.internal.CgaCommand;
 import org.cga.cli.internal.CommandFailure;
@@ -72,7 +69,8 @@ public final class FormatCommand implements Callable<Integer> {
         changed++;
         console.out().println(file);
         if (!onlyChecks) {
-          replace(file, stored.encode(Edit.apply(stored.text(), outcome.edits)));
+          byte[] content = stored.encode(Edit.apply(stored.text(), outcome.edits));
+          WholeFile.write(file, out -> out.write(content));
         }
       }
     }
@@ -86,21 +84,6 @@ public final class FormatCommand implements Callable<Integer> {
                 + (onlyChecks ? " not formatted" : " changed")
                 + (refused == 0 ? "" : ", " + refused + " left alone for errors"));
     return refused > 0 || (onlyChecks && changed > 0) ? CommandFailure.BAD_INPUT : 0;
-  }
-
-  /** A link stays a link, and the file keeps its permissions. */
-  private static void replace(Path named, byte[] content) throws IOException {
-    Path file = named.toRealPath();
-    if (!Files.isWritable(file)) {
-      throw CommandFailure.badInput(named + ": the file is read-only");
-    }
-    PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-    Set<PosixFilePermission> permissions =
-        posix == null ? Set.of() : posix.readAttributes().permissions();
-    WholeFile.write(file, out -> out.write(content));
-    if (posix != null) {
-      posix.setPermissions(permissions);
-    }
   }
 
   private static Outcome format(Sources sources, Resource file, String text) {

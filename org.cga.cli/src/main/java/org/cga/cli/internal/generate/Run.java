@@ -93,10 +93,7 @@ public final class Run {
       if (summary.initialShapes() == 0) {
         throw CommandFailure.badInput("there is no initial shape to derive");
       }
-      // With nothing to show, an older model is worth more than an empty one.
-      if (summary.failed() < summary.initialShapes() || exports.isEmpty()) {
-        exporter.finish();
-      }
+      exporter.finish();
       summary.clock().lap(Stopwatch.Phase.ENCODE);
     }
     if (options.summary.isPresent()) {

@@ -200,6 +200,10 @@ public final class Derivation {
   /** The first node, with all attributes evaluated. */
   private Node rootFor(Shape shape) {
     SourceSpan file = SourceSpan.startOf(program.file());
+    if (initialShape.failure().isPresent()) {
+      InitialShape.Failure failure = initialShape.failure().get();
+      throw new DerivationException(file, failure.code(), failure.message());
+    }
     if (!Extent.allows(initialShape.geometry())) {
       throw new DerivationException(
           file,

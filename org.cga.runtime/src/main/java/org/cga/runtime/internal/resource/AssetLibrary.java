@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.cga.runtime.Flaw;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.Decoded;
 import org.cga.runtime.internal.image.BuiltinTextures;
@@ -28,7 +29,11 @@ public final class AssetLibrary {
   private record Request(String path, Resource ruleFile, Workspace workspace) {}
 
   /** Content, or why there is none; and what came up on the way. */
-  public record Outcome<T>(Optional<T> content, Optional<String> failure, List<String> warnings) {}
+  public record Outcome<T>(
+      Optional<T> content,
+      Optional<String> failure,
+      List<String> warnings,
+      List<Flaw.Finding> flaws) {}
 
   /** Makes content from a file. */
   @FunctionalInterface
@@ -111,16 +116,18 @@ public final class AssetLibrary {
       if (outcome == null) {
         outcome = outcomes.computeIfAbsent(purpose, unused -> read(reading));
       }
-      return new Outcome<>(outcome.content.map(type::cast), outcome.failure, outcome.warnings);
+      return new Outcome<>(
+          outcome.content.map(type::cast), outcome.failure, outcome.warnings, outcome.flaws);
     }
 
     private <T> Outcome<T> read(Reading<T> reading) {
       try {
         Decoded<T> decoded = reading.read(loader, search.file().orElseThrow());
-        return new Outcome<>(Optional.of(decoded.content()), Optional.empty(), decoded.warnings());
+        return new Outcome<>(
+            Optional.of(decoded.content()), Optional.empty(), decoded.warnings(), decoded.flaws());
       } catch (IOException failure) {
         return new Outcome<>(
-            Optional.empty(), Optional.of(IoProblems.describe(failure)), List.of());
+            Optional.empty(), Optional.of(IoProblems.describe(failure)), List.of(), List.of());
       }
     }
   }

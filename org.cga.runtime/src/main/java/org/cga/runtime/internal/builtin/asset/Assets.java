@@ -98,7 +98,8 @@ public final class Assets {
     }
     AssetLibrary.Outcome<T> outcome = entry.get().content(purpose, type, reading);
     outcome.failure().ifPresent(message -> call.warn("asset-unreadable", message));
-    outcome.warnings().forEach(message -> call.warn("asset-incomplete", message));
+    outcome.flaws().forEach(finding -> call.warn(finding.flaw().code(), finding.message()));
+    outcome.warnings().forEach(message -> call.warn("asset-note", message));
     return outcome.content();
   }
 

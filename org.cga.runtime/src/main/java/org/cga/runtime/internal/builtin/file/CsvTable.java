@@ -128,6 +128,6 @@ public final class CsvTable {
   }
 
   private static Decoded<StringArray> withWarnings(StringArray table, List<String> warnings) {
-    return new Decoded<>(table, warnings, List.of(), List.of());
+    return new Decoded<>(table, warnings, List.of(), List.of(), List.of());
   }
 }

@@ -138,7 +138,7 @@ public final class FileBuiltins {
         Stream.concat(stored.doubt().stream(), decoded.warnings().stream())
             .map(warning -> file.displayName() + ": " + warning)
             .toList();
-    return new Decoded<>(decoded.content(), warnings, List.of(), List.of());
+    return new Decoded<>(decoded.content(), warnings, List.of(), List.of(), List.of());
   }
 
   private static Decoded<ArrayValue> numbers(String text) {
@@ -163,7 +163,7 @@ public final class FileBuiltins {
             });
     ArrayValue numbers =
         table.content().map(ValueType.FLOAT, cell -> Value.of(Conversions.toNumber(cell)));
-    return new Decoded<>(numbers, warnings, List.of(), List.of());
+    return new Decoded<>(numbers, warnings, List.of(), List.of(), List.of());
   }
 
   private static boolean isMisleading(String cell) {
