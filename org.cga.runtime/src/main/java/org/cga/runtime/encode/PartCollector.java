@@ -33,15 +33,18 @@ final class PartCollector {
   private final Preparation preparation;
   private final Looks looks;
   private final Consumer<String> warnings;
+  private final Consumer<String> lacks;
   private final Map<Look, PartBuilder> byLook = new HashMap<>();
   private final Map<PartKey, PartBuilder> builders = new LinkedHashMap<>();
 
   private record PartKey(String materialName, List<Integer> uvSets) {}
 
-  PartCollector(Preparation preparation, Looks looks, Consumer<String> warnings) {
+  PartCollector(
+      Preparation preparation, Looks looks, Consumer<String> warnings, Consumer<String> lacks) {
     this.preparation = preparation;
     this.looks = looks;
     this.warnings = warnings;
+    this.lacks = lacks;
   }
 
   void add(Mesh mesh, Material ofShape, Placement placement) {
@@ -52,7 +55,7 @@ final class PartCollector {
     for (int vertex = 0; vertex < positions.length; vertex++) {
       positions[vertex] = placement.forPoints().applyToPoint(mesh.positions().get(vertex));
       if (!(positions[vertex].length() < FARTHEST)) {
-        warnings.accept("shapes with coordinates that are too large to write are left out");
+        lacks.accept("shapes with coordinates that are too large to write are left out");
         return;
       }
     }

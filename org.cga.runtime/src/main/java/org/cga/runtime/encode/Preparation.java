@@ -7,7 +7,8 @@ package org.cga.runtime.encode;
  * @param mergeByMaterial whether the other leaves become one mesh per material, or stay apart
  * @param vertexGrid vertices of a mesh that round to the same multiple of this many metres become
  *     one; zero leaves them all
- * @param localOrigin whether the origin moves to the first model, to keep map coordinates small
+ * @param localOrigin whether the origin moves to the first initial shape, to keep map coordinates
+ *     small
  */
 public record Preparation(
     boolean instancing,

@@ -2,6 +2,8 @@ package org.cga.runtime.encode;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,19 +29,32 @@ public final class Preparator {
   /** A smaller mesh takes less room, and is drawn faster, as a copy than as an instance. */
   private static final int LEAST_FACES_OF_AN_INSTANCE = 12;
 
+  /** Meshes of so many faces in all are known again when a later model makes their like. */
+  private static final int MOST_REMEMBERED_FACES = 300_000;
+
   private final Preparation preparation;
   private final UniqueNames names;
   private final Consumer<String> warnings;
+  private final Consumer<String> lacks;
   private final Looks looks;
 
   /** A mesh that nothing else holds cannot come again, so forgetting it changes no result. */
   private final Map<Mesh, MeshUse> uses = new WeakHashMap<>();
 
+  /** The same by content, the one that was seen longest ago first. */
+  private final Map<MeshPrint, MeshUse> recent = new LinkedHashMap<>(16, 0.75f, true);
+
+  private long rememberedFaces;
   private Optional<Vec3> offset = Optional.empty();
 
   private static final class MeshUse {
     private long count;
+    private final int faces;
     private final Map<Material, Optional<SizedPrototype>> prototypes = new HashMap<>();
+
+    MeshUse(int faces) {
+      this.faces = faces;
+    }
   }
 
   /** A prototype is made at the size of its first instance, so that scales stay near one. */
@@ -51,19 +66,39 @@ public final class Preparator {
    * @param warnings takes a message, perhaps many times, for each kind of thing that is left out
    */
   public Preparator(Preparation preparation, UniqueNames names, Consumer<String> warnings) {
+    this(preparation, names, warnings, warnings);
+  }
+
+  /** One that tells apart, as {@code lacks}, the faces that it must leave out. */
+  public Preparator(
+      Preparation preparation,
+      UniqueNames names,
+      Consumer<String> warnings,
+      Consumer<String> lacks) {
+    this.lacks = lacks;
     this.preparation = preparation;
     this.names = names;
     this.warnings = warnings;
     this.looks = new Looks(names);
   }
 
-  /** The world position of the origin of the prepared models. The first of them settles it. */
+  /**
+   * The world position of the origin of the prepared models. The first initial shape settles it,
+   * whatever grows on it.
+   */
   public Vec3 offset() {
     return offset.orElse(Vec3.ZERO);
   }
 
+  /** Puts the origin at a position of the world. To be called before the first model. */
+  public void setOffset(Vec3 position) {
+    offset = Optional.of(position);
+  }
+
   public PreparedModel prepare(Model model) {
-    if (preparation.localOrigin() && offset.isEmpty() && !model.leaves().isEmpty()) {
+    if (preparation.localOrigin()
+        && offset.isEmpty()
+        && !model.initialShape().geometry().isEmpty()) {
       Vec3 origin = model.origin();
       offset =
           Optional.of(
@@ -88,18 +123,36 @@ public final class Preparator {
       }
     }
     inPlace(name + "_body", merged.parts()).ifPresent(body -> instances.add(0, body));
+    forgetOldMeshes();
     return new PreparedModel(name, model, model.origin().minus(offset()), instances);
   }
 
   private PartCollector newCollector(Preparation settings) {
-    return new PartCollector(settings, looks, warnings);
+    return new PartCollector(settings, looks, warnings, lacks);
   }
 
   private void countUses(Model model) {
     for (ShapeNode leaf : model.leaves()) {
       if (leaf.mesh().faces().size() >= LEAST_FACES_OF_AN_INSTANCE) {
-        uses.computeIfAbsent(leaf.mesh(), mesh -> new MeshUse()).count++;
+        uses.computeIfAbsent(leaf.mesh(), this::useOfTheLike).count++;
       }
+    }
+  }
+
+  private MeshUse useOfTheLike(Mesh mesh) {
+    return recent.computeIfAbsent(
+        MeshPrint.of(mesh),
+        print -> {
+          rememberedFaces += mesh.faces().size();
+          return new MeshUse(mesh.faces().size());
+        });
+  }
+
+  private void forgetOldMeshes() {
+    Iterator<MeshUse> oldest = recent.values().iterator();
+    while (rememberedFaces > MOST_REMEMBERED_FACES) {
+      rememberedFaces -= oldest.next().faces;
+      oldest.remove();
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.cga.formats.internal.write.ModelFile;
 import org.cga.formats.internal.write.Names;
+import org.cga.formats.internal.write.Origin;
 import org.cga.formats.internal.write.Spool;
 import org.cga.formats.internal.write.TextOutput;
 import org.cga.formats.internal.write.Textures;
@@ -113,9 +114,8 @@ final class GltfDocument {
     JsonObject asset = new JsonObject();
     asset.addProperty("version", "2.0");
     asset.addProperty("generator", ModelFile.GENERATOR);
-    if (file.offset().length() > 0) {
-      JsonObject extras = new JsonObject();
-      extras.add("offset", Gltf.array(file.offset()));
+    JsonObject extras = describe(file.origin());
+    if (!extras.isEmpty()) {
       asset.add("extras", extras);
     }
     TextOutput json = new TextOutput(target).text("{\"asset\":" + asset);
@@ -128,6 +128,28 @@ final class GltfDocument {
       json.text(",\n\"" + array.getKey() + "\":[").copy(array.getValue().elements).text("]");
     }
     json.line("}").flush();
+  }
+
+  private static JsonObject describe(Origin origin) {
+    JsonObject facts = new JsonObject();
+    if (origin.offset().length() > 0) {
+      facts.add("offset", Gltf.array(origin.offset()));
+    }
+    origin.system().ifPresent(code -> facts.addProperty("crs", code));
+    origin
+        .place()
+        .flatMap(place -> place.map().wellKnownText())
+        .filter(text -> !facts.has("crs"))
+        .ifPresent(text -> facts.addProperty("crs", text));
+    origin
+        .longitudeLatitude()
+        .ifPresent(
+            degrees -> {
+              facts.addProperty("longitude", degrees.x());
+              facts.addProperty("latitude", degrees.y());
+            });
+    origin.heading().ifPresent(degrees -> facts.addProperty("heading", degrees));
+    return facts;
   }
 
   private void writeContainer(OutputStream target, Spool json) throws IOException {

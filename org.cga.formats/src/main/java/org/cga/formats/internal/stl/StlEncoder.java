@@ -11,15 +11,18 @@ import org.cga.formats.internal.write.ModelEncoder;
 import org.cga.formats.internal.write.ModelFile;
 import org.cga.formats.internal.write.ModelWriter;
 import org.cga.formats.internal.write.Spool;
+import org.cga.formats.internal.write.TextOutput;
 import org.cga.runtime.encode.PreparedModel;
+import org.cga.runtime.extension.FormatException;
+import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
 
 /** Writes binary STL in metres, with y up. */
 public final class StlEncoder extends ModelEncoder {
-  /** From here on, single precision has steps of 8 mm. */
-  private static final double FAR = 65_536;
+  /** From here on, single precision moves a vertex by more than a millimetre. */
+  private static final double FAR = 32_768;
 
   public StlEncoder() {
     super("STL", "stl", List.of());
@@ -38,9 +41,7 @@ public final class StlEncoder extends ModelEncoder {
   private record TriangleWriter(ModelFile file, Spool triangles) implements ModelWriter {
     @Override
     public void write(PreparedModel model) throws IOException {
-      if (model.origin().length() > FAR) {
-        file.warn("STL is too coarse for coordinates this large; set the option origin=local");
-      }
+
       for (PreparedModel.Instance instance : model.instances()) {
         for (PreparedModel.Part part : instance.prototype().parts()) {
           for (Face face : part.mesh().faces()) {
@@ -53,8 +54,30 @@ public final class StlEncoder extends ModelEncoder {
     private void writeTriangle(Mesh mesh, Face face, Vec3 origin) throws IOException {
       ByteBuffer triangle = ByteBuffer.allocate(StlDecoder.TRIANGLE_BYTES);
       put(triangle.order(ByteOrder.LITTLE_ENDIAN), mesh.normal(face));
-      face.outline().forEach(corner -> put(triangle, mesh.position(corner).plus(origin)));
+      for (Corner corner : face.outline()) {
+        put(triangle, checked(mesh.position(corner).plus(origin)));
+      }
       triangles.write(triangle.array());
+    }
+
+    private Vec3 checked(Vec3 position) throws FormatException {
+      double farthest =
+          Math.max(
+              Math.abs(position.x()), Math.max(Math.abs(position.y()), Math.abs(position.z())));
+      if (farthest <= FAR) {
+        return position;
+      }
+      String remedy =
+          file.origin().offset().length() > 0
+              ? "write a smaller area, or another format"
+              : "give --option origin=local";
+      throw new FormatException(
+          "%s: STL has single precision, which at the coordinate %s has steps of %s m; %s"
+              .formatted(
+                  file.name(),
+                  Math.round(farthest),
+                  TextOutput.format(Math.ulp((float) farthest)),
+                  remedy));
     }
 
     private static void put(ByteBuffer data, Vec3 vector) {
@@ -63,7 +86,11 @@ public final class StlEncoder extends ModelEncoder {
 
     @Override
     public void finish() throws IOException {
-      byte[] title = file.description().getBytes(StandardCharsets.US_ASCII);
+      String phrases = file.description() + ";";
+      byte[] title =
+          phrases
+              .substring(0, phrases.lastIndexOf(';', StlDecoder.TITLE_BYTES))
+              .getBytes(StandardCharsets.US_ASCII);
       ByteBuffer header = ByteBuffer.allocate(StlDecoder.HEADER_BYTES);
       header.order(ByteOrder.LITTLE_ENDIAN).put(Arrays.copyOf(title, StlDecoder.TITLE_BYTES));
       header.putInt((int) (triangles.size() / StlDecoder.TRIANGLE_BYTES));

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.cga.runtime.encode.EncodeContext;
 import org.cga.runtime.encode.Encoder;
 import org.cga.runtime.encode.Encoding;
+import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.extension.Option;
 
 /** An encoder of 3D models. A format says what it can hold, and writes prepared models. */
@@ -48,7 +49,7 @@ public abstract class ModelEncoder implements Encoder {
   }
 
   @Override
-  public final Encoding start(EncodeContext context) {
+  public final Encoding start(EncodeContext context) throws FormatException {
     return new ModelEncoding(this, context);
   }
 }

@@ -1,13 +1,16 @@
 package org.cga.formats.internal.write;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.cga.runtime.Model;
+import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.encode.EncodeContext;
 import org.cga.runtime.encode.Encoding;
 import org.cga.runtime.encode.Preparation;
 import org.cga.runtime.encode.Preparator;
 import org.cga.runtime.encode.PreparedModel;
 import org.cga.runtime.encode.UniqueNames;
+import org.cga.runtime.extension.FormatException;
 
 /** Prepares each model and hands it to a format's writer, starting a new file when one is full. */
 final class ModelEncoding implements Encoding {
@@ -19,23 +22,28 @@ final class ModelEncoding implements Encoding {
   private final Textures textures;
   private final double splitSize;
   private int fileCount;
+  private Optional<Georeference> place = Optional.empty();
 
   /** Both are null until the first model has settled the offset. */
   private ModelFile file;
 
   private ModelWriter writer;
 
-  ModelEncoding(ModelEncoder encoder, EncodeContext context) {
+  ModelEncoding(ModelEncoder encoder, EncodeContext context) throws FormatException {
     this.encoder = encoder;
     this.context = context;
     Preparation preparation = ModelOptions.preparation(context.options());
-    preparator = new Preparator(preparation, new UniqueNames(encoder::legalName), context::warn);
+    preparator =
+        new Preparator(
+            preparation, new UniqueNames(encoder::legalName), context::warn, context::lack);
+    ModelOptions.offset(context.options()).ifPresent(preparator::setOffset);
     textures = new Textures(context);
     splitSize = context.options().number(ModelOptions.SPLIT_SIZE) * MEGABYTE;
   }
 
   @Override
   public void add(Model model) throws IOException {
+    place = place.or(model.initialShape()::georeference);
     PreparedModel prepared = preparator.prepare(model);
     if (prepared.instances().isEmpty()) {
       return;
@@ -53,7 +61,8 @@ final class ModelEncoding implements Encoding {
 
   private void openNext() throws IOException {
     String number = ++fileCount == 1 ? "" : "_" + fileCount;
-    file = new ModelFile(context, context.baseName() + number, preparator.offset(), textures);
+    Origin origin = new Origin(preparator.offset(), place);
+    file = new ModelFile(context, context.baseName() + number, origin, textures);
     writer = encoder.open(file);
   }
 

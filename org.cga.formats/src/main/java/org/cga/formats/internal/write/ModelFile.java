@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cga.runtime.encode.EncodeContext;
 import org.cga.runtime.extension.Options;
-import org.cga.runtime.geometry.Vec3;
 
 /** One file of models being written, with all that belongs to it. */
 public final class ModelFile implements Closeable {
@@ -16,15 +15,15 @@ public final class ModelFile implements Closeable {
 
   private final EncodeContext context;
   private final String baseName;
-  private final Vec3 offset;
+  private final Origin origin;
   private final Textures textures;
   private final List<Spool> spools = new ArrayList<>();
   private long writtenBytes;
 
-  ModelFile(EncodeContext context, String baseName, Vec3 offset, Textures textures) {
+  ModelFile(EncodeContext context, String baseName, Origin origin, Textures textures) {
     this.context = context;
     this.baseName = baseName;
-    this.offset = offset;
+    this.origin = origin;
     this.textures = textures;
   }
 
@@ -37,16 +36,13 @@ public final class ModelFile implements Closeable {
     return baseName;
   }
 
-  /** What must be added to the file's coordinates to get those of the world. */
-  public Vec3 offset() {
-    return offset;
+  public Origin origin() {
+    return origin;
   }
 
-  /** A line of ASCII for the head of the file: who wrote it, and the offset if there is one. */
+  /** A line of ASCII for the head of the file: who wrote it, and where its origin lies. */
   public String description() {
-    return offset.length() == 0
-        ? GENERATOR
-        : GENERATOR + "; offset " + TextOutput.format(offset, " ");
+    return GENERATOR + origin.description();
   }
 
   public Options options() {
@@ -59,6 +55,11 @@ public final class ModelFile implements Closeable {
 
   public void warn(String message) {
     context.warn(message);
+  }
+
+  /** Tells of something that makes the file wrong, so that it is written only on request. */
+  public void lack(String message) {
+    context.lack(message);
   }
 
   /** Starts the file itself, or one beside it. The writer flushes it; the output closes it. */

@@ -1,9 +1,15 @@
 package org.cga.formats.internal.write;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cga.formats.internal.read.Statements;
 import org.cga.runtime.encode.Preparation;
+import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.extension.Option;
 import org.cga.runtime.extension.Options;
+import org.cga.runtime.geometry.Vec3;
 
 /** The options of 3D formats. */
 public final class ModelOptions {
@@ -47,10 +53,16 @@ public final class ModelOptions {
   static final Option ORIGIN =
       Option.choice(
           "origin",
-          "Keep world coordinates, or move the origin to the first model and note the offset in the"
-              + " file. Most viewers need that for map coordinates.",
+          "Keep world coordinates, or move the origin to the first initial shape and note the offset in"
+              + " the file. STL and most viewers need that for map coordinates.",
           "world",
           "local");
+
+  static final Option OFFSET =
+      Option.text(
+          "offset",
+          "The world position x,y,z to move the origin to, so that several files share it.",
+          "");
 
   static final Option SPLIT_SIZE =
       Option.number(
@@ -59,7 +71,8 @@ public final class ModelOptions {
           1000,
           new Option.Range(1, 2000, true));
 
-  static final List<Option> COMMON = List.of(MERGE_VERTICES, MERGE_DISTANCE, ORIGIN, SPLIT_SIZE);
+  static final List<Option> COMMON =
+      List.of(MERGE_VERTICES, MERGE_DISTANCE, ORIGIN, OFFSET, SPLIT_SIZE);
 
   private ModelOptions() {}
 
@@ -80,5 +93,22 @@ public final class ModelOptions {
         polygons(options),
         options.flag(MERGE_VERTICES) ? options.number(MERGE_DISTANCE) : 0,
         options.text(ORIGIN).equals("local"));
+  }
+
+  /** The offset, if one is given. It may be copied from a file's head, where it has blanks. */
+  static Optional<Vec3> offset(Options options) throws FormatException {
+    String text = options.text(OFFSET).strip();
+    if (text.isEmpty()) {
+      return Optional.empty();
+    }
+    double[] numbers =
+        Stream.of(text.split("\\s*,\\s*|\\s+", -1))
+            .mapToDouble(word -> Statements.parseNumber(word).orElse(Double.NaN))
+            .toArray();
+    if (numbers.length != 3 || !Arrays.stream(numbers).allMatch(Double::isFinite)) {
+      throw new FormatException(
+          "the option offset takes three numbers, such as 386000,0,-6672000, not '" + text + "'");
+    }
+    return Optional.of(new Vec3(numbers[0], numbers[1], numbers[2]));
   }
 }
