@@ -36,7 +36,7 @@ class CgaCompilerTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
+  @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
   void readsEncodings(String charset) {
     byte[] bytes =
         "// Größe\nLot --> print(\"30°\") // no final newline".getBytes(Charset.forName(charset));
@@ -75,14 +75,21 @@ class CgaCompilerTest {
   }
 
   @Test
-  void readsChineseAndUtf8WithAStrayByte() {
-    byte[] chinese = "Lot --> print(\"屋顶高度\")".getBytes(Charset.forName("GBK"));
+  void readsChinese() {
+    String rules = "// 建筑的高度和楼层的数量，可以在这里设置\nLot --> print(\"屋顶高度\")";
+    byte[] chinese = rules.getBytes(Charset.forName("GBK"));
     assertThat(prints(Project.empty().with("main.cga", chinese).file("main.cga"), Map.of()))
         .containsExactly("屋顶高度");
-    byte[] mixed = "Lot --> print(\"30° ?\")".getBytes(StandardCharsets.UTF_8);
-    mixed[mixed.length - 3] = (byte) 0xA3;
-    assertThat(prints(Project.empty().with("main.cga", mixed).file("main.cga"), Map.of()))
-        .containsExactly("30° £");
+  }
+
+  @Test
+  void utf16WithoutAMarkIsAnErrorThatNamesTheEncoding() {
+    assertThat(check("Lot --> NIL", "UTF-16LE")).anyMatch(it -> it.endsWith("guessed-encoding"));
+  }
+
+  @Test
+  void textThatLooksLikeAnEncodingWhichJavaLacksIsRead() {
+    assertThat(check("mark = \"a~{ab~}cd\"", "UTF-8")).isEmpty();
   }
 
   @ParameterizedTest

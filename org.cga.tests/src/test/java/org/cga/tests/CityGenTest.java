@@ -220,7 +220,7 @@ class CityGenTest {
                 .diagnostics()
                 .get(0)
                 .message())
-        .contains("no DOCTYPE");
+        .contains("DOCTYPE is refused");
   }
 
   @Test

@@ -78,9 +78,9 @@ class OrdinaryFilesTest {
   @Test
   void aGuessedCodePageIsNamed() throws IOException {
     Cga cga = new Cga(folder);
-    Files.writeString(folder.resolve("t.txt"), "Größe", Charset.forName("windows-1252"));
+    Files.writeString(folder.resolve("t.txt"), "Café", Charset.forName("windows-1252"));
     Cga.Result result = cga.generate("Lot --> print(readTextFile(\"t.txt\"))");
-    assertThat(result.lines()).containsExactly("Größe");
+    assertThat(result.lines()).containsExactly("Café");
     assertThat(result.err()).contains("t.txt", "windows-1252");
 
     String settings = "{\"version\": 1, \"attributes\": {\"use\": \"Жильё\"}}";

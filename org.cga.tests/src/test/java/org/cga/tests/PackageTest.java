@@ -16,7 +16,6 @@ import java.util.zip.ZipOutputStream;
 import org.cga.formats.internal.archive.SevenZipWriter;
 import org.cga.formats.packages.RulePackage;
 import org.cga.runtime.decode.Image;
-import org.cga.runtime.internal.image.Png;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Rule packages: what goes in, what comes out, and what is refused. */
 class PackageTest {
   private static final String TRIANGLE = "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n";
-  private static final byte[] PNG = Png.encode(Image.painted(1, 1, (column, row) -> -1));
+  private static final byte[] PNG = Image.painted(1, 1, (column, row) -> -1).toPng();
 
   private static final String RULES =
       """

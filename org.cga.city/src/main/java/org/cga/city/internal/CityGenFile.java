@@ -8,9 +8,9 @@ import java.util.Optional;
 import org.cga.city.internal.citygen.City;
 import org.cga.city.internal.citygen.CityProgram;
 import org.cga.city.internal.citygen.CityReader;
-import org.cga.city.internal.citygen.XmlReader;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Program;
+import org.cga.runtime.internal.xml.XmlElement;
 import org.cga.runtime.resource.Resource;
 
 /**
@@ -31,7 +31,7 @@ public record CityGenFile(List<Diagnostic> diagnostics, Optional<Program> progra
   public static CityGenFile read(Resource file) {
     List<Diagnostic> diagnostics = new ArrayList<>();
     Optional<City> city =
-        XmlReader.read(file, diagnostics).flatMap(root -> CityReader.read(root, diagnostics));
+        XmlElement.read(file, diagnostics).flatMap(root -> CityReader.read(root, diagnostics));
     diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().offset()));
     boolean sound = diagnostics.stream().noneMatch(Diagnostic::isError);
     return new CityGenFile(diagnostics, city.filter(any -> sound).map(CityProgram::of));

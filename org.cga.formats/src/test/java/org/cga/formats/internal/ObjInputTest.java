@@ -34,7 +34,7 @@ class ObjInputTest {
 
   @Test
   void everyEncodingAndLineEndGivesTheSameGroup() throws IOException {
-    for (String charset : List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252")) {
+    for (String charset : List.of("UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252")) {
       for (String lineEnd : List.of("\n", "\r\n", "\r")) {
         byte[] content =
             (SQUARE + "g Fa\u00e7ade 1\nf 1 2 3 4").replace("\n", lineEnd).getBytes(charset);

@@ -12,7 +12,6 @@ import org.cga.runtime.decode.Decoded;
 import org.cga.runtime.decode.Image;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.image.Png;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.Workspace;
 
@@ -31,7 +30,7 @@ public final class Sample {
 
   /** A PNG of one row. */
   public static byte[] png(int... pixels) {
-    return Png.encode(Image.painted(pixels.length, 1, (column, row) -> pixels[column]));
+    return Image.painted(pixels.length, 1, (column, row) -> pixels[column]).toPng();
   }
 
   public static Mesh mesh(String name, String text) throws IOException {

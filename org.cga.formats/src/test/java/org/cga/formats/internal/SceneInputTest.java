@@ -89,9 +89,9 @@ class SceneInputTest {
   }
 
   @Test
-  void colladaIsReadAsItIsStoredUnlessItDeclaresACodePage() throws IOException {
+  void colladaIsReadInTheEncodingThatItDeclares() throws IOException {
     Map<String, String> declaredByStored =
-        Map.of("UTF-16", "UTF-8", "windows-1252", "UTF-8", "IBM850", "IBM850");
+        Map.of("UTF-16", "UTF-16", "windows-1252", "Windows-1252", "IBM850", "IBM850");
     for (String stored : declaredByStored.keySet()) {
       String head = "<?xml version=\"1.0\" encoding=\"" + declaredByStored.get(stored) + "\"?>";
       byte[] content = (head + Models.COLLADA.replace("deck", "Fa\u00e7ade")).getBytes(stored);

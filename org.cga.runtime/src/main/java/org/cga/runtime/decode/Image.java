@@ -1,8 +1,15 @@
 package org.cga.runtime.decode;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.Objects;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Pixels as {@code 0xAARRGGBB}, not premultiplied, row by row from the top left. Immutable. */
 public final class Image {
@@ -56,5 +63,19 @@ public final class Image {
   /** Whether no pixel lets anything shine through. */
   public boolean isOpaque() {
     return Arrays.stream(pixels).allMatch(pixel -> pixel >>> 24 == 0xff);
+  }
+
+  /** The bytes of a PNG file, which has an alpha channel only if some pixel needs one. */
+  public byte[] toPng() {
+    int type = isOpaque() ? BufferedImage.TYPE_INT_RGB : BufferedImage.TYPE_INT_ARGB;
+    BufferedImage picture = new BufferedImage(width, height, type);
+    picture.getRaster().setDataElements(0, 0, width, height, pixels);
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (ImageOutputStream inMemory = new MemoryCacheImageOutputStream(file)) {
+      ImageIO.write(picture, "png", inMemory);
+    } catch (IOException impossibleInMemory) {
+      throw new UncheckedIOException(impossibleInMemory);
+    }
+    return file.toByteArray();
   }
 }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 class BoundariesTest {
   private static final String RUNTIME = "org.cga.runtime";
   private static final String JTS = "org.locationtech.jts";
+  private static final String[] PLUMBING = {"org.mozilla.universalchardet", "de.siegmar.fastcsv"};
 
   /** The modules of ours that each module may use. */
   private static final Map<String, List<String>> LAYERS =
@@ -34,9 +35,8 @@ class BoundariesTest {
           "org.cga.runtime.internal.resource.IoProblems",
           "org.cga.runtime.internal.text.NumberText",
           "org.cga.runtime.internal.text.Suggestions",
-          // Reading text in any encoding, and writing pictures.
+          // Reading text in any encoding.
           "org.cga.runtime.internal.resource.DecodedText",
-          "org.cga.runtime.internal.image.Png",
           // The names of built-ins and selectors.
           "org.cga.runtime.internal.builtin.Builtins",
           "org.cga.runtime.internal.catalog.Catalog",
@@ -59,12 +59,9 @@ class BoundariesTest {
   }
 
   @Test
-  void theRuntimeAndTheCityKnowNoLibraryButJts() {
-    assertThat(
-            uses(
-                modules("runtime", "city"),
-                outside("java", "javax", "org.cga", JTS, "org.w3c", "org.xml")))
-        .isEmpty();
+  void theRuntimeAndTheCityKnowNoLibraryButJtsAndThoseForPlumbing() {
+    Predicate<String> libraries = outside("java", "javax", "org.cga", JTS, "org.xml");
+    assertThat(uses(modules("runtime", "city"), libraries.and(outside(PLUMBING)))).isEmpty();
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.cga.runtime.Diagnostic;
 import org.cga.runtime.internal.text.NumberText;
 import org.cga.runtime.internal.text.Sentences;
 import org.cga.runtime.internal.text.Suggestions;
+import org.cga.runtime.internal.xml.XmlElement;
 
 /**
  * Reads the attributes of one element by their types. A value that is missing or wrong adds an

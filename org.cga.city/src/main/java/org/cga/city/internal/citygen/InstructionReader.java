@@ -14,6 +14,7 @@ import org.cga.runtime.SourceSpan;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.internal.text.Sentences;
 import org.cga.runtime.internal.text.Suggestions;
+import org.cga.runtime.internal.xml.XmlElement;
 
 /** Reads the operations and textures of a construction file, and checks the names that they use. */
 record InstructionReader(

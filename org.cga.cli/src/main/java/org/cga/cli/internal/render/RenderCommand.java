@@ -21,7 +21,6 @@ import org.cga.render.internal.View;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.decode.Image;
 import org.cga.runtime.encode.Export;
-import org.cga.runtime.internal.image.Png;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
@@ -91,8 +90,7 @@ public final class RenderCommand implements Callable<Integer> {
     Highlight highlight = display.highlight(scene, highlighted, cga.console());
     for (int index = 0; index < pictures.size(); index++) {
       byte[] png =
-          Png.encode(
-              picture(renderer, camera.view(index, scene, highlight).with(display.display())));
+          picture(renderer, camera.view(index, scene, highlight).with(display.display())).toPng();
       WholeFile.write(pictures.get(index), out -> out.write(png));
     }
     return status;

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringTokenizer;
 import org.cga.formats.internal.read.Statements;
-import org.cga.formats.internal.xml.XmlElement;
 import org.cga.runtime.extension.FormatException;
+import org.cga.runtime.internal.xml.XmlElement;
 import org.cga.runtime.resource.Resource;
 
 /** A COLLADA file: its elements by id, and their lists of numbers. */

@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.cga.formats.internal.read.AssetMesh;
 import org.cga.formats.internal.read.TriangleRun;
-import org.cga.formats.internal.xml.XmlElement;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.xml.XmlElement;
 import org.cga.runtime.material.Material;
 
 /** The faces of one COLLADA geometry, read once and placed any number of times. */

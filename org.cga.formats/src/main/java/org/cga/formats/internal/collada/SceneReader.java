@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.cga.formats.internal.read.AssetMesh;
 import org.cga.formats.internal.transform.Matrices;
 import org.cga.formats.internal.transform.Quaternion;
-import org.cga.formats.internal.xml.XmlElement;
 import org.cga.runtime.decode.DecodeContext;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Axis;
@@ -15,6 +14,7 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.xml.XmlElement;
 import org.cga.runtime.material.Material;
 
 /** Walks a COLLADA scene. Each placed geometry becomes a group, named after its node. */

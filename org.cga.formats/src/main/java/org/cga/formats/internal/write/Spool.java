@@ -1,74 +1,76 @@
 package org.cga.formats.internal.write;
 
 import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.SequenceInputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
+import java.nio.file.Path;
+import org.apache.commons.io.output.CountingOutputStream;
+import org.apache.commons.io.output.DeferredFileOutputStream;
+import org.cga.runtime.internal.resource.IoProblems;
 
 /** Bytes to be copied into a file later. Beyond a few megabytes they wait on disk. */
-public final class Spool extends OutputStream {
+public final class Spool extends CountingOutputStream {
   private static final int MOST_IN_MEMORY = 4 << 20;
 
-  private byte[] recent = new byte[1024];
-  private int recentCount;
-  private long size;
+  private final Path folder;
+  private final DeferredFileOutputStream store;
+  private InputStream reading = InputStream.nullInputStream();
+  private boolean onDisk;
 
-  /** Null as long as everything fits into memory. */
-  private FileChannel disk;
+  public Spool() {
+    this(Path.of(System.getProperty("java.io.tmpdir")));
+  }
 
-  @Override
-  public void write(int single) throws IOException {
-    write(new byte[] {(byte) single}, 0, 1);
+  Spool(Path folder) {
+    super(OutputStream.nullOutputStream());
+    this.folder = folder;
+    store =
+        DeferredFileOutputStream.builder()
+            .setThreshold(MOST_IN_MEMORY)
+            .setDirectory(folder)
+            .setPrefix("cga-")
+            .setSuffix(".spool")
+            .get();
+    out = new BufferedOutputStream(store);
   }
 
   @Override
-  public void write(byte[] bytes, int start, int length) throws IOException {
-    size += length;
-    if (length > MOST_IN_MEMORY - recentCount) {
-      OutputStream file = Channels.newOutputStream(disk());
-      file.write(recent, 0, recentCount);
-      file.write(bytes, start, length);
-      recentCount = 0;
-      return;
+  protected void afterWrite(int count) {
+    if (!onDisk && store.getPath() != null) {
+      onDisk = true;
+      // An interrupted command closes nothing.
+      store.getFile().deleteOnExit();
     }
-    if (recentCount + length > recent.length) {
-      recent = Arrays.copyOf(recent, Math.min(MOST_IN_MEMORY, 2 * (recentCount + length)));
-    }
-    System.arraycopy(bytes, start, recent, recentCount, length);
-    recentCount += length;
   }
 
-  private FileChannel disk() throws IOException {
-    if (disk == null) {
-      disk =
-          FileChannel.open(
-              Files.createTempFile("cga-", ".spool"),
-              StandardOpenOption.READ,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.DELETE_ON_CLOSE);
-    }
-    return disk;
+  @Override
+  protected void handleIOException(IOException failure) throws IOException {
+    String cause =
+        failure instanceof FileSystemException refusal
+            ? IoProblems.cause(refusal)
+            : failure.getMessage();
+    throw new IOException(
+        "the temporary folder %s cannot be written: %s; name another with CGA_JAVA_OPTS=-Djava.io.tmpdir=FOLDER"
+            .formatted(folder, cause),
+        failure);
   }
 
   public long size() {
-    return size;
+    return getByteCount();
   }
 
   /** All that was written. The stream needs no closing, and nothing more may be written. */
   public InputStream read() throws IOException {
-    InputStream inMemory = new ByteArrayInputStream(recent, 0, recentCount);
-    if (disk == null) {
-      return inMemory;
-    }
-    InputStream onDisk = new BufferedInputStream(Channels.newInputStream(disk.position(0)));
-    return new SequenceInputStream(onDisk, inMemory);
+    flush();
+    afterWrite(0);
+    store.close();
+    reading.close();
+    reading = new BufferedInputStream(store.toInputStream());
+    return reading;
   }
 
   public void copyTo(OutputStream target) throws IOException {
@@ -77,8 +79,12 @@ public final class Spool extends OutputStream {
 
   @Override
   public void close() throws IOException {
-    if (disk != null) {
-      disk.close();
+    try (store) {
+      reading.close();
+    } finally {
+      if (store.getPath() != null) {
+        Files.deleteIfExists(store.getPath());
+      }
     }
   }
 }

@@ -19,7 +19,6 @@ import org.cga.runtime.encode.PreparedMaterial.MappedTexture;
 import org.cga.runtime.encode.PreparedModel;
 import org.cga.runtime.encode.UniqueNames;
 import org.cga.runtime.extension.Options;
-import org.cga.runtime.internal.image.Png;
 import org.cga.runtime.internal.resource.IoProblems;
 import org.cga.runtime.material.Texture;
 import org.cga.runtime.material.TextureLayer;
@@ -56,7 +55,7 @@ public final class Textures {
 
     /** An image made from others, named after one of them. */
     public static Encoded of(Resource namesake, Image image) {
-      return new Encoded(namesake, false, Png.encode(image));
+      return new Encoded(namesake, false, image.toPng());
     }
 
     /** The name without an extension. */

@@ -84,7 +84,7 @@ class MapFormatsTest {
         List.of(
             ("\uFEFF" + one).getBytes(UTF_8),
             one.getBytes(StandardCharsets.UTF_16),
-            one.getBytes(StandardCharsets.UTF_16LE),
+            ("\uFEFF" + one).getBytes(StandardCharsets.UTF_16LE),
             one.getBytes(StandardCharsets.ISO_8859_1))) {
       assertThat(read(Files.write(file, bytes)).only().name()).isEqualTo("Töölö");
     }

@@ -6,6 +6,7 @@ import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.source.SourceText;
 import org.cga.lang.internal.syntax.Lexeme;
 import org.cga.lang.internal.syntax.Tokens;
+import org.cga.runtime.internal.resource.DecodedText;
 
 /** Warns of a code page that had to be guessed, if anything but comments depends on the guess. */
 final class EncodingCheck {
@@ -20,7 +21,7 @@ final class EncodingCheck {
     return Tokens.of(source.text()).lexemes().stream()
         .filter(token -> !token.kind().isHidden())
         .map(Lexeme::span)
-        .filter(span -> source.text(span).chars().anyMatch(letter -> letter > Byte.MAX_VALUE))
+        .filter(span -> source.text(span).chars().anyMatch(DecodedText::dependsOnEncoding))
         .findFirst()
         .map(span -> new Problem(Code.GUESSED_ENCODING, span, message));
   }

@@ -52,7 +52,7 @@ public final class BuiltinTextures {
 
     @Override
     public byte[] read() {
-      return Png.encode(drawing.get());
+      return drawing.get().toPng();
     }
 
     @Override

@@ -24,9 +24,11 @@ public final class RuleFileDescriber implements ITextContentDescriber {
     Charset charset = decoded.charset();
     if (decoded.hasByteOrderMark()) {
       description.setProperty(IContentDescription.BYTE_ORDER_MARK, markOf(charset));
-
     } else {
-      description.setProperty(IContentDescription.CHARSET, charset.name());
+      // Any letter may be typed into a file that is plain ASCII so far.
+      boolean plain = decoded.text().chars().noneMatch(DecodedText::dependsOnEncoding);
+      description.setProperty(
+          IContentDescription.CHARSET, (plain ? StandardCharsets.UTF_8 : charset).name());
     }
     return VALID;
   }

@@ -1,2 +1,2 @@
 /** Reading and writing XML safely. */
-package org.cga.formats.internal.xml;
+package org.cga.runtime.internal.xml;
