@@ -17,8 +17,8 @@ final class GroupShapes {
   private GroupShapes() {}
 
   /**
-   * A shape for each group, named after it. Faces in no group are named after the file. Of several,
-   * each has a seed of its own.
+   * A shape for each group, named after it. Faces in no group are named after the file. The seed of
+   * each comes from where it lies.
    */
   static List<InitialShape> of(Resource file, Mesh mesh) throws FormatException {
     if (mesh.isEmpty()) {
@@ -26,7 +26,7 @@ final class GroupShapes {
     }
     String fileName = file.name().replaceFirst("\\.[^.]*$", "");
     if (mesh.faces().isEmpty()) {
-      return List.of(InitialShape.builder(fileName, mesh).build());
+      return List.of(shape(fileName, mesh));
     }
     Map<String, List<Face>> groups = new LinkedHashMap<>();
     for (Face face : mesh.faces()) {
@@ -36,10 +36,12 @@ final class GroupShapes {
     groups.forEach(
         (group, faces) -> {
           String name = group.isEmpty() ? fileName : group;
-          Mesh geometry = mesh.withOnly(faces);
-          int seed = groups.size() == 1 ? 0 : PlaceSeeds.of(geometry, Optional.empty());
-          shapes.add(InitialShape.builder(name, geometry).seed(seed).build());
+          shapes.add(shape(name, mesh.withOnly(faces)));
         });
     return shapes;
+  }
+
+  private static InitialShape shape(String name, Mesh geometry) {
+    return InitialShape.builder(name, geometry).seed(PlaceSeeds.of(geometry, Optional.empty())).build();
   }
 }

@@ -2,7 +2,7 @@ package org.cga.runtime.internal.derive;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+
 import java.util.function.Predicate;
 import org.cga.runtime.internal.program.Branch;
 import org.cga.runtime.internal.program.Candidate;
@@ -17,23 +17,17 @@ public final class BranchChooser {
   private final Activation at;
   private final List<Predicate<Candidate>> tests = new ArrayList<>();
 
-  public BranchChooser(Call call, List<? extends Branch<?>> branches) {
-    this(call, branches, index -> index);
-  }
-
-  private BranchChooser(Call call, List<? extends Branch<?>> branches, DoubleUnaryOperator wrap) {
+  /** Indices go round among so many components, also if they are negative. */
+  public BranchChooser(Call call, List<? extends Branch<?>> branches, int count) {
     at = call.activation();
-    branches.forEach(branch -> tests.add(testFor(branch.selector(), wrap)));
+    branches.forEach(branch -> tests.add(testFor(branch.selector(), count)));
   }
 
-  /** A chooser whose indices go round among so many components, also if they are negative. */
-  public static BranchChooser wrapping(Call call, List<? extends Branch<?>> branches, int count) {
-    return new BranchChooser(call, branches, index -> (index % count + count) % count);
-  }
+  
 
-  private Predicate<Candidate> testFor(Expression selector, DoubleUnaryOperator wrap) {
+  private Predicate<Candidate> testFor(Expression selector, int count) {
     if (selector.type() == ValueType.FLOAT) {
-      double index = wrap.applyAsDouble(Math.floor(selector.number(at)));
+      double index = (Math.floor(selector.number(at)) % count + count) % count;
       return candidate -> candidate.index() == index;
     }
     return candidate -> at.evaluateFor(candidate, selector::bool);

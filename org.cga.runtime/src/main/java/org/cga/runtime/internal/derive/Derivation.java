@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.derive;
 
+import org.cga.runtime.internal.shape.InitialCleanup;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,7 +39,11 @@ import org.cga.runtime.value.Value;
  */
 public final class Derivation {
   private final CompiledProgram program;
+  private final InitialShape givenShape;
+
+  /** As the rules see it. */
   private final InitialShape initialShape;
+
   private final DerivationSettings settings;
   private final Surroundings surroundings;
   private final Budget budget;
@@ -61,7 +66,8 @@ public final class Derivation {
       Surroundings surroundings,
       BooleanSupplier cancelled) {
     this.program = program;
-    this.initialShape = initialShape;
+    this.givenShape = initialShape;
+    this.initialShape = InitialCleanup.of(initialShape);
     this.settings = settings;
     this.surroundings = surroundings;
     this.budget = new Budget(settings.limits(), settings.assets().loader().cache(), cancelled);
@@ -185,7 +191,7 @@ public final class Derivation {
       Supervisor.install(outer);
     }
     return new Model(
-        initialShape,
+ givenShape,
         shape.heritage().objectFrame().origin(),
         Collections.unmodifiableList(leaves),
         Optional.ofNullable(settings.keepTree() ? root : null),

@@ -25,7 +25,7 @@ import org.cga.runtime.value.FloatArray;
 import org.cga.runtime.value.StringArray;
 import org.cga.runtime.value.Value;
 
-/** {@code edgeAttr.*} and {@code setTagsFromEdgeAttrs}. */
+/** {@code edgeAttr.*}, {@code streetWidth} and {@code setTagsFromEdgeAttrs}. */
 final class EdgeAttributes {
   private static final String PREFIX = "/edgeattr/";
 
@@ -48,8 +48,10 @@ final class EdgeAttributes {
         .example("edgeAttr.getBool(\"onWater\")")
         .givesBool(call -> sample(call, BoolArray.class, BoolArray::get, false), name);
     catalog
-        .operation(
-            "setTagsFromEdgeAttrs",
+        .function("streetWidth", "The width of the street at an edge of the initial shape; 0 if there is none.")
+        .example("streetWidth(0)")
+        .givesNumber(call -> Lot.streetWidths(call.derivation()).map(widths -> widths.get(call.integer(0))).orElse(0.0), Parameter.number("edgeIndex"));
+    catalog .operation( "setTagsFromEdgeAttrs",
             "Tags each edge with edgeattr.NAME.VALUE for every string edge attribute of the initial shape.")
         .example("setTagsFromEdgeAttrs()")
         .does(EdgeAttributes::setTags);

@@ -19,8 +19,11 @@ import org.cga.runtime.value.ValueType;
 
 /** The outline of the initial shape, whose edges carry attributes and may lie on a street. */
 final class Lot implements Derivation.Shared {
-  /** An edge is at the back if its normal is less than 45 degrees from opposite to the front's. */
+  /** An edge is at the back if its normal is less than 45 degrees from opposite to all of the front. */
   private static final double BACK = -Angles.cosine(45) - 1e-7;
+
+  /** Front edges shorter than this share of the longest have no say in where the back is. */
+  private static final double SHORT_FRONT = 0.1;
 
   private final OutlineProjection outline;
 
@@ -32,14 +35,18 @@ final class Lot implements Derivation.Shared {
     Topology topology = Topology.of(derivation.root().shape().objectMesh());
     outline = new OutlineProjection(topology);
     sides =
-        Optional.ofNullable(derivation.initialShape().attributes().get("streetWidth"))
-            .flatMap(widths -> widths.convertTo(ValueType.FLOAT_ARRAY))
-            .map(widths -> classify(topology.faceEdges(), (FloatArray) widths))
+        streetWidths(derivation)
+            .map(widths -> classify(topology.faceEdges(), widths))
             .orElse(List.of());
   }
 
   static Lot of(Derivation derivation) {
     return derivation.shared(Lot.class, Lot::new);
+  }
+
+  static Optional<FloatArray> streetWidths(Derivation derivation) {
+    return Optional.ofNullable(derivation.initialShape().attributes().get("streetWidth"))
+        .flatMap(widths -> widths.convertTo(ValueType.FLOAT_ARRAY)).map(FloatArray.class::cast);
   }
 
   boolean knowsStreets() {
@@ -59,13 +66,16 @@ final class Lot implements Derivation.Shared {
     if (edges.isEmpty()) {
       return List.of();
     }
-    Vec2 front = frontDirection(edges, widths);
+    Set<Integer> run = mainFront(edges, widths);
+    Vec2 front = run.stream().map(outline::normalOf).reduce(Vec2.ZERO, Vec2::plus);
+    double longest = run.stream().mapToDouble(outline::lengthOf).max().orElseThrow();
+    List<Vec2> fronts = run.stream().filter(edge -> outline.lengthOf(edge) >= SHORT_FRONT * longest).map(outline::normalOf).toList();
     List<StreetSide> classes = new ArrayList<>();
     for (FaceEdge edge : edges) {
       Vec2 normal = outline.normalOf(edge.index());
       if (widths.get(edge.index()) > 0) {
         classes.add(StreetSide.FRONT);
-      } else if (normal.dot(front) < BACK) {
+      } else if (fronts.stream().allMatch(street -> normal.dot(street) < BACK)) {
         classes.add(StreetSide.BACK);
       } else {
         classes.add(front.cross(normal) >= 0 ? StreetSide.RIGHT : StreetSide.LEFT);
@@ -74,8 +84,8 @@ final class Lot implements Derivation.Shared {
     return classes;
   }
 
-  /** The mean normal of the unbroken run of street edges that has the widest street. */
-  private Vec2 frontDirection(List<FaceEdge> edges, FloatArray widths) {
+  /** The unbroken run of street edges that has the widest street. */
+  private static Set<Integer> mainFront(List<FaceEdge> edges, FloatArray widths) {
     int widest = 0;
     for (int edge = 1; edge < edges.size(); edge++) {
       widest = widths.get(edge) > widths.get(widest) ? edge : widest;
@@ -89,6 +99,6 @@ final class Lot implements Derivation.Shared {
         edge = step.applyAsInt(edge);
       }
     }
-    return run.stream().map(outline::normalOf).reduce(Vec2.ZERO, Vec2::plus).normalized();
+    return run;
   }
 }

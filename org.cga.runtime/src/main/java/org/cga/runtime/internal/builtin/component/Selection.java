@@ -21,7 +21,7 @@ record Selection<T>(List<Component> components, Shape shape, T action) implement
   /** Branch by branch. A component goes to the first branch that selects it. */
   static <T> List<Selection<T>> of(
       Call call, List<Component> components, List<Branch<T>> branches) {
-    BranchChooser chooser = new BranchChooser(call, branches);
+    BranchChooser chooser = new BranchChooser(call, branches, components.size());
     List<List<Component>> selected = new ArrayList<>();
     branches.forEach(branch -> selected.add(new ArrayList<>()));
     for (Component component : components) {

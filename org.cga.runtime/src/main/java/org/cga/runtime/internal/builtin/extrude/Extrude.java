@@ -61,7 +61,7 @@ public final class Extrude {
         .does(call -> extrude(call, Type.FACE_NORMAL, call.finite(0)), number("distance"))
         .does(Extrude::extrudeByType, selector("extrusionType", types), number("distance"))
         .does(Extrude::extrudeByType, selector("axis", axes), number("distance"))
-        .deprecated("write world.up for world.y, or turn the shape and extrude along its normal");
+        .deprecated("write world.up for y and world.y, or turn the shape and extrude along its normal");
   }
 
   private static void extrudeByType(Call call) {
@@ -91,12 +91,10 @@ public final class Extrude {
     return switch (type) {
       case FACE_NORMAL -> firstNormal(mesh);
       case VERTEX_NORMAL -> firstVertexNormal(mesh);
-      case WORLD_UP, FLAT_TOP, WORLD_Y -> shape.localUp();
-      case WORLD_X -> worldAxes(shape).x();
-      case WORLD_Z -> worldAxes(shape).z();
-      case X -> Vec3.UNIT_X;
-      case Y -> Vec3.UNIT_Y;
-      case Z -> Vec3.UNIT_Z;
+      case WORLD_UP, FLAT_TOP, WORLD_Y, Y -> shape.localUp();
+      case WORLD_X, X -> worldAxes(shape).x();
+      case WORLD_Z, Z -> worldAxes(shape).z();
+      
     };
   }
 

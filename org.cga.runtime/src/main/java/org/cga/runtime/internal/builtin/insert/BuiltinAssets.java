@@ -1,5 +1,8 @@
 package org.cga.runtime.internal.builtin.insert;
 
+import org.cga.runtime.material.Material;
+import org.cga.runtime.geometry.Tags;
+import org.cga.runtime.geometry.Surface;
 import java.util.Map;
 import java.util.Optional;
 import org.cga.runtime.geometry.Mesh;
@@ -8,7 +11,7 @@ import org.cga.runtime.internal.geometry.primitive.Primitives;
 
 /** The geometry that old rule files insert by a name instead of a file. */
 public final class BuiltinAssets {
-  private static final Mesh CUBE = Primitives.cube();
+  private static final Mesh CUBE = grouped(Primitives.cube(), "cube");
 
   private static final Map<String, Mesh> BY_NAME =
       Map.of(
@@ -19,9 +22,15 @@ public final class BuiltinAssets {
           "builtin:cube:notex",
           CUBE.mapCorners(corner -> corner.withUvs(Uvs.NONE)),
           "builtin:cylinder",
-          Primitives.cylinder(PrimitiveOperations.DEFAULT_SIDES));
+          grouped(Primitives.cylinder(PrimitiveOperations.DEFAULT_SIDES), "cylinder"));
 
   private BuiltinAssets() {}
+
+  /** A primitive as one group, which is named after its kind. */
+  static Mesh grouped(Mesh primitive, String kind) {
+    Surface surface = new Surface(Material.DEFAULT, "builtin:" + kind, Tags.NONE);
+    return primitive.mapFaces(face -> face.withSurface(surface));
+  }
 
   /** The mesh for a path such as {@code builtin:cube}; empty for any other path. */
   public static Optional<Mesh> named(String path) {

@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.builtin.insert;
 
+import org.cga.runtime.internal.geometry.cleanup.NumericalCleanup;
 import static org.cga.runtime.internal.catalog.Parameter.file;
 import static org.cga.runtime.internal.catalog.Parameter.selector;
 
@@ -54,7 +55,7 @@ final class Insert {
     }
 
     FittedMesh prepare(Mesh mesh) {
-      Mesh clean = cleanup == CleanupMode.NO_CLEANUP ? mesh : AssetCleanup.cleaned(mesh);
+      Mesh clean = cleanup == CleanupMode.NO_CLEANUP ? mesh : NumericalCleanup.of(mesh).mesh();
       Transform upright = new Frame(Vec3.ZERO, Rotation.about(Axis.X, -90)).toTransform();
       return FittedMesh.of(up == UpAxis.Y_UP ? clean : clean.transformed(upright));
     }

@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.builtin.insert;
 
+import org.cga.runtime.internal.geometry.cleanup.NumericalCleanup;
 import static org.cga.runtime.internal.catalog.Parameter.file;
 import static org.cga.runtime.internal.catalog.Parameter.number;
 import static org.cga.runtime.internal.catalog.Parameter.selector;
@@ -99,7 +100,7 @@ final class InsertAlongUv {
             .then(
                 Transform.translation(
                     Vec3.UNIT_Y.times(keepsPosition ? asset.corner().y() * stretch : 0)));
-    return AssetCleanup.withoutDegenerates(mapper.map(asset.unitMesh().transformed(toHeight)));
+    return NumericalCleanup.withoutDegenerates(mapper.map(asset.unitMesh().transformed(toHeight)));
   }
 
   private static List<Vec3> vertexNormals(Mesh mesh) {

@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.builtin.insert;
 
+import java.util.Locale;
 import static org.cga.runtime.internal.catalog.Parameter.number;
 
 import java.util.List;
@@ -69,7 +70,7 @@ final class PrimitiveOperations {
             case CYLINDER -> Primitives.cylinder(sides);
             case CONE -> Primitives.cone(sides);
           };
-      return FittedMesh.of(mesh.transformed(new Frame(Vec3.ZERO, turn()).toTransform()));
+      return FittedMesh.of(BuiltinAssets.grouped(mesh, kind.name().toLowerCase(Locale.ROOT)).transformed(new Frame(Vec3.ZERO, turn()).toTransform()));
     }
   }
 

@@ -31,7 +31,7 @@ final class SetbackBlock {
     this.call = call;
     mesh = call.shape().localMesh();
     branches = call.block(Block.Branches.class).branches();
-    BranchChooser chooser = BranchChooser.wrapping(call, branches, edges.size());
+    BranchChooser chooser = new BranchChooser(call, branches, edges.size());
     branchOfEdge = edges.stream().mapToInt(chooser::firstFor).toArray();
   }
 

@@ -1,5 +1,7 @@
 package org.cga.runtime.internal.builtin.lot;
 
+import org.cga.runtime.internal.geometry.topology.Topology;
+import org.cga.runtime.internal.geometry.topology.FaceEdge;
 import static org.cga.runtime.internal.catalog.Parameter.number;
 import static org.cga.runtime.internal.catalog.Parameter.perComponent;
 
@@ -49,7 +51,7 @@ final class SetbackOperations {
         .operation(
             "setback",
             "Takes a strip off the selected edges of each face, to one depth or to one for each"
-                + " face edge. A branch gets the strips of its edges joined; an earlier branch"
+ + " face edge, which leaves holes as they are. A branch gets the strips of its edges joined; an earlier branch"
                 + " wins where they overlap, and remainder gets the rest.")
         .example("setback(4) { street.front : Garden. | remainder : extrude(9) }")
         .block(SetbackBlock.FORM)
@@ -101,7 +103,7 @@ final class SetbackOperations {
         edges.stream()
             .mapToDouble(edge -> call.numberFor(0, new OneOfAll(edge, edges.size())))
             .toArray();
-    new SetbackBlock(call, edges).run(edge -> Parts.depth(call, depths[edge]));
+    new SetbackBlock(call, edges).run(listed(call, FloatArray.of(depths)));
   }
 
   private static void toArea(
@@ -122,10 +124,14 @@ final class SetbackOperations {
     block.run(depthsAfter.apply(growth));
   }
 
-  /** The distances of an array argument; edges past its end get none. */
   private static IntToDoubleFunction listed(Call call, int argument) {
-    FloatArray distances = call.numbers(argument);
-    return edge -> edge < distances.size() ? Parts.depth(call, distances.get(edge)) : 0;
+    return listed(call, call.numbers(argument));
+  }
+
+  /** Edges past the end get no distance. Nor do those of holes, as in CityEngine's results. */
+  private static IntToDoubleFunction listed(Call call, FloatArray distances) {
+    List<FaceEdge> edges = Topology.of(call.shape().unitMesh()).faceEdges();
+    return edge -> edge < distances.size() && edges.get(edge).ring() == 0 ? Parts.depth(call, distances.get(edge)) : 0;
   }
 
   private static List<Candidate> edges(Call call, int uvSetArgument) {

@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.builtin.measure;
 
+import org.cga.runtime.internal.builtin.scatter.Scatter;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -26,13 +27,17 @@ final class Structure {
         .function("geometry.groups", "The names of the geometry's groups, in the order of comp(g).")
         .gives(
             ValueType.STRING_ARRAY,
-            call -> names(call, Surface::group, group -> groupName(call, group)));
+            Structure::groups);
     catalog
         .function(
             "geometry.materials", "The names of the geometry's materials, in the order of comp(m).")
         .gives(
             ValueType.STRING_ARRAY,
             call -> names(call, Surface::material, material -> material.get(MaterialText.NAME)));
+  }
+
+  private static StringArray groups(Call call) {
+    return call.shape().unitMesh().equals(Scatter.POINT) ? StringArray.of("builtin:point") : names(call, Surface::group, group -> groupName(call, group));
   }
 
   /** What comes from the initial shape, and has no group, is named after it. */

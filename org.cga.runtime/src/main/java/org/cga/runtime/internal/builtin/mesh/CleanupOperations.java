@@ -43,7 +43,7 @@ final class CleanupOperations {
             "cleanupGeometry",
             "Merges close vertices, and removes vertices in line, edges between faces in one plane,"
                 + " or doubled and small faces. The tolerance runs from 0 (exact) to 1 (1 m, 10"
-                + " degrees, 1 square metre). Tags and texture seams are kept.")
+                + " degrees, a square of 1 m). Tags and texture seams are kept.")
         .example("cleanupGeometry(all, 0.01)")
         .does(
             CleanupOperations::cleanUp,
@@ -72,7 +72,7 @@ final class CleanupOperations {
       mesh = CollinearVertices.remove(mesh, angle);
     }
     if (components.include(Components.FACES)) {
-      mesh = NeedlessFaces.removeSmall(mesh, Math.max(LEAST_AREA, tolerance));
+      mesh = NeedlessFaces.removeSmall(mesh, Math.max(LEAST_AREA, tolerance * tolerance));
     }
     call.setShape(call.shape().withLocalMesh(mesh));
   }

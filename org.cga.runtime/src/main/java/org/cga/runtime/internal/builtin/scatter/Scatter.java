@@ -44,7 +44,9 @@ public final class Scatter {
   /** A distribution that misses the scope so often is so wide that it is even within it. */
   private static final int MOST_MISSES_OF_SCOPE = 100;
 
-  private static final Mesh POINT = point();
+  /** The geometry of every scattered point. */
+  public static final Mesh POINT = point();
+
 
   private enum Domain {
     SURFACE,

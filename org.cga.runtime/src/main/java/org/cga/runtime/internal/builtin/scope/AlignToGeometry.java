@@ -1,5 +1,6 @@
 package org.cga.runtime.internal.builtin.scope;
 
+import org.cga.runtime.geometry.Frame;
 import static org.cga.runtime.internal.catalog.Parameter.number;
 import static org.cga.runtime.internal.catalog.Parameter.selector;
 
@@ -69,7 +70,7 @@ final class AlignToGeometry {
     catalog
         .operation(
             "alignScopeToGeometry",
-            "Lays the x axis of the scope and the pivot along an edge, and the y or z axis along the normal of its face. The geometry stays put.")
+            "Lays the x axis of the scope and the pivot along an edge, and the y or z axis along the normal of its face. The pivot moves to the start of the edge; the geometry stays put.")
         .example("alignScopeToGeometry(zUp, any, longest)")
         .does(aligning(it -> it.edgeAt(it.faceAt(1), 2)), up, faceIndex, edgeIndex)
         .does(aligning(it -> it.edgeAt(it.chosenFace(), 2)), up, face, edgeIndex)
@@ -101,7 +102,7 @@ final class AlignToGeometry {
     Vec3 normal =
         side.normal.length() > 0 ? side.normal : presentUp.perpendicularPart(x.normalized());
     Rotation axes = isYUp ? Rotation.withY(normal, x) : Rotation.withZ(normal, x);
-    call.setShape(Refit.pivotInCorner(call.shape(), mesh, axes));
+    call.setShape(Refit.pivot(call.shape(), mesh, new Frame(side.start, axes)));
   }
 
   private List<Side> faceAt(int argument) {

@@ -126,17 +126,20 @@ final class UvOperations {
 
   private static Mesh tiled(Call call, int set) {
     Mesh local = call.shape().localMesh();
-    DoubleUnaryOperator u = tiling(call, 1, UvRuler.of(local, set, UvAxis.U));
-    DoubleUnaryOperator v = tiling(call, 2, UvRuler.of(local, set, UvAxis.V));
+    DoubleUnaryOperator u = tiling(call, 1, local, set, UvAxis.U);
+    DoubleUnaryOperator v = tiling(call, 2, local, set, UvAxis.V);
     return mapSet(call, set, uv -> new Vec2(u.applyAsDouble(uv.x()), v.applyAsDouble(uv.y())));
   }
 
-  private static DoubleUnaryOperator tiling(Call call, int sizeIndex, UvRuler ruler) {
-    double tile = TileSizes.argument(call, sizeIndex, ruler.length());
-    if (ruler.length() == 0 || !Double.isFinite(ruler.length() / tile)) {
+  /** One factor for the whole shape, so equal spans stay equal however long their faces are. */
+  private static DoubleUnaryOperator tiling(Call call, int sizeIndex, Mesh mesh, int set, UvAxis axis) {
+    double length = UvRuler.of(mesh, set, axis).length();
+    UvRange range = UvRange.of(mesh.faces(), set, axis);
+    double factor = length / TileSizes.argument(call, sizeIndex, length) / range.span();
+    if (length == 0 || !Double.isFinite(factor)) {
       return coordinate -> coordinate;
     }
-    return coordinate -> ruler.distanceAt(coordinate) / tile;
+    return coordinate -> (coordinate - range.min()) * factor;
   }
 
   private static Mesh normalized(Call call, int set) {

@@ -27,7 +27,7 @@ import org.cga.runtime.internal.geometry.topology.Topology;
  * <p>Each face gives its bottom, its top and then a wall for each edge, in that order. Bottom and
  * top keep the first edge, and a wall's first edge is its foot. Everything takes the surface and
  * texture coordinates of its face; a wall also takes the tags of its foot, and a rising edge those
- * of its vertex.
+ * of its vertex. The vertices of the bottoms come before those of the tops.
  */
 public final class Extrusion {
   private static final Tags BOTTOM = Tags.of("extrude.bottom");
@@ -77,12 +77,15 @@ public final class Extrusion {
       isBackwards[face] = advance(face) < 0;
     }
     DisjointSets corners = joinedCorners();
+    int[] feet = new int[posts.length];
+    for (FaceEdge edge : topology.faceEdges()) {
+      if (corners.find(edge.index()) == edge.index()) {
+        feet[edge.index()] = addFoot(edge.start().vertex());
+      }
+    }
     for (FaceEdge edge : topology.faceEdges()) {
       int first = corners.find(edge.index());
-      posts[edge.index()] =
-          first == edge.index()
-              ? addPost(edge.start().vertex(), normals.ofFace(edge.face()))
-              : posts[first];
+      posts[edge.index()] = first == edge.index() ? addHead(feet[first], edge.start().vertex(), normals.ofFace(edge.face())) : posts[first];
     }
     for (int face = 0; face < isBackwards.length; face++) {
       addPrism(face);
@@ -122,10 +125,17 @@ public final class Extrusion {
   }
 
   private Post addPost(int vertex, Vec3 normal) {
-    Vec3 position = mesh.positions().get(vertex);
-    int foot = result.addVertex(position);
-    int head = result.addVertex(position.plus(sweep.offset(vertex, normal)));
+    return addHead(addFoot(vertex), vertex, normal);
+  }
+
+  private int addFoot(int vertex) {
+    int foot = result.addVertex(mesh.positions().get(vertex));
     result.tagVertex(foot, mesh.vertexTags(vertex));
+    return foot;
+  }
+
+  private Post addHead(int foot, int vertex, Vec3 normal) {
+    int head = result.addVertex(result.position(foot).plus(sweep.offset(vertex, normal)));
     return new Post(foot, head, mesh.vertexTags(vertex));
   }
 

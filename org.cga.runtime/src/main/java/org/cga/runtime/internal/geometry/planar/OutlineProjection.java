@@ -59,6 +59,11 @@ public final class OutlineProjection {
     return sides.get(faceEdge).normal();
   }
 
+  /** The length of a face edge in the plane. */
+  public double lengthOf(int faceEdge) {
+    return sides.get(faceEdge).start.distanceTo(sides.get(faceEdge).end);
+  }
+
   /**
    * The index of the face edge that most of the geometry meets when it is moved along its normal.
    * If it meets none, or looks out of the plane, that of the nearest one. Edges between two faces

@@ -17,7 +17,7 @@ import org.cga.runtime.geometry.Vec3;
 
 /**
  * Flat primitives lie in the plane y = 0 and face up; solids stand on it. Round ones have a
- * diameter of one around the y axis and start at positive z. All have the first UV set.
+ * diameter of one around the y axis; solids start at positive z, and the disk at negative z. All have the first UV set.
  */
 public final class Primitives {
   /** Neighbouring faces are shaded as one surface if more than this many make a full turn. */
@@ -58,7 +58,7 @@ public final class Primitives {
 
   public static Mesh disk(int sides) {
     Primitives disk = new Primitives(sides);
-    disk.builder.addFace(disk.lid(disk.ring(0.5, 0), true));
+    disk.builder.addFace(disk.lid(disk.ring(-0.5, 0), true));
     return disk.builder.build();
   }
 
@@ -73,6 +73,7 @@ public final class Primitives {
     return cylinder.builder.build();
   }
 
+  /** All sides meet at the middle of the texture's upper edge. */
   public static Mesh cone(int sides) {
     Primitives cone = new Primitives(sides);
     Ring bottom = cone.ring(0.5, 0);
@@ -80,7 +81,8 @@ public final class Primitives {
     cone.builder.addFace(cone.lid(bottom, false));
     double rise = Angles.atan2(0.5, 1);
     cone.addBand(new Level(bottom, 0, rise), new Level(apex, 1, rise));
-    return cone.builder.build();
+    Uvs atApex = Uvs.of(new Vec2(0.5, 1));
+    return cone.builder.build().mapCorners(corner -> corner.vertex() == apex.first ? corner.withUvs(atApex) : corner);
   }
 
   /** So many bands of faces from pole to pole, starting at the bottom. */

@@ -64,10 +64,7 @@ public final class UvRuler {
     return interpolate(metres, marks, distance);
   }
 
-  /** How many metres a coordinate lies from the lowest. */
-  public double distanceAt(double coordinate) {
-    return interpolate(marks, metres, coordinate);
-  }
+  
 
   private static double mean(double weightedSum, double weight, double fallback) {
     return weight > 0 ? weightedSum / weight : fallback;

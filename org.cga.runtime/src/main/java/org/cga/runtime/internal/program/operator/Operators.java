@@ -89,11 +89,12 @@ public final class Operators {
     };
   }
 
+  /** Both sides are always evaluated, as in CityEngine: the right one may print or draw. */
   private static Expression.OfBool logic(
       InfixOperator operator, Expression left, Expression right) {
     return switch (operator) {
-      case OR -> at -> left.bool(at) || right.bool(at);
-      case AND -> at -> left.bool(at) && right.bool(at);
+      case OR -> at -> Boolean.logicalOr(left.bool(at), right.bool(at));
+      case AND -> at -> Boolean.logicalAnd(left.bool(at), right.bool(at));
       case EQUAL -> at -> left.bool(at) == right.bool(at);
       case NOT_EQUAL -> at -> left.bool(at) != right.bool(at);
       default -> throw new IllegalArgumentException(operator + " does not take bools");
