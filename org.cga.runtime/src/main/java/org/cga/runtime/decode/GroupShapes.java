@@ -42,6 +42,8 @@ final class GroupShapes {
   }
 
   private static InitialShape shape(String name, Mesh geometry) {
-    return InitialShape.builder(name, geometry).seed(PlaceSeeds.of(geometry, Optional.empty())).build();
+    return InitialShape.builder(name, geometry)
+        .seed(PlaceSeeds.of(geometry, Optional.empty()))
+        .build();
   }
 }

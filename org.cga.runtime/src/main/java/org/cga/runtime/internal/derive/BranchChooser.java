@@ -2,7 +2,6 @@ package org.cga.runtime.internal.derive;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import java.util.function.Predicate;
 import org.cga.runtime.internal.program.Branch;
 import org.cga.runtime.internal.program.Candidate;
@@ -22,8 +21,6 @@ public final class BranchChooser {
     at = call.activation();
     branches.forEach(branch -> tests.add(testFor(branch.selector(), count)));
   }
-
-  
 
   private Predicate<Candidate> testFor(Expression selector, int count) {
     if (selector.type() == ValueType.FLOAT) {

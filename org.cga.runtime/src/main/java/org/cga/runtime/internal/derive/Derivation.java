@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.derive;
 
-import org.cga.runtime.internal.shape.InitialCleanup;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,6 +27,7 @@ import org.cga.runtime.internal.program.Rule;
 import org.cga.runtime.internal.program.Ruleset;
 import org.cga.runtime.internal.program.Slots;
 import org.cga.runtime.internal.program.Successor;
+import org.cga.runtime.internal.shape.InitialCleanup;
 import org.cga.runtime.internal.shape.Shape;
 import org.cga.runtime.internal.text.Sentences;
 import org.cga.runtime.internal.text.Suggestions;
@@ -191,7 +191,7 @@ public final class Derivation {
       Supervisor.install(outer);
     }
     return new Model(
- givenShape,
+        givenShape,
         shape.heritage().objectFrame().origin(),
         Collections.unmodifiableList(leaves),
         Optional.ofNullable(settings.keepTree() ? root : null),

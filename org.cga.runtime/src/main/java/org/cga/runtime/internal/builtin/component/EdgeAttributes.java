@@ -48,10 +48,19 @@ final class EdgeAttributes {
         .example("edgeAttr.getBool(\"onWater\")")
         .givesBool(call -> sample(call, BoolArray.class, BoolArray::get, false), name);
     catalog
-        .function("streetWidth", "The width of the street at an edge of the initial shape; 0 if there is none.")
+        .function(
+            "streetWidth",
+            "The width of the street at an edge of the initial shape; 0 if there is none.")
         .example("streetWidth(0)")
-        .givesNumber(call -> Lot.streetWidths(call.derivation()).map(widths -> widths.get(call.integer(0))).orElse(0.0), Parameter.number("edgeIndex"));
-    catalog .operation( "setTagsFromEdgeAttrs",
+        .givesNumber(
+            call ->
+                Lot.streetWidths(call.derivation())
+                    .map(widths -> widths.get(call.integer(0)))
+                    .orElse(0.0),
+            Parameter.number("edgeIndex"));
+    catalog
+        .operation(
+            "setTagsFromEdgeAttrs",
             "Tags each edge with edgeattr.NAME.VALUE for every string edge attribute of the initial shape.")
         .example("setTagsFromEdgeAttrs()")
         .does(EdgeAttributes::setTags);

@@ -19,7 +19,9 @@ import org.cga.runtime.value.ValueType;
 
 /** The outline of the initial shape, whose edges carry attributes and may lie on a street. */
 final class Lot implements Derivation.Shared {
-  /** An edge is at the back if its normal is less than 45 degrees from opposite to all of the front. */
+  /**
+   * An edge is at the back if its normal is less than 45 degrees from opposite to all of the front.
+   */
   private static final double BACK = -Angles.cosine(45) - 1e-7;
 
   /** Front edges shorter than this share of the longest have no say in where the back is. */
@@ -46,7 +48,8 @@ final class Lot implements Derivation.Shared {
 
   static Optional<FloatArray> streetWidths(Derivation derivation) {
     return Optional.ofNullable(derivation.initialShape().attributes().get("streetWidth"))
-        .flatMap(widths -> widths.convertTo(ValueType.FLOAT_ARRAY)).map(FloatArray.class::cast);
+        .flatMap(widths -> widths.convertTo(ValueType.FLOAT_ARRAY))
+        .map(FloatArray.class::cast);
   }
 
   boolean knowsStreets() {
@@ -69,7 +72,11 @@ final class Lot implements Derivation.Shared {
     Set<Integer> run = mainFront(edges, widths);
     Vec2 front = run.stream().map(outline::normalOf).reduce(Vec2.ZERO, Vec2::plus);
     double longest = run.stream().mapToDouble(outline::lengthOf).max().orElseThrow();
-    List<Vec2> fronts = run.stream().filter(edge -> outline.lengthOf(edge) >= SHORT_FRONT * longest).map(outline::normalOf).toList();
+    List<Vec2> fronts =
+        run.stream()
+            .filter(edge -> outline.lengthOf(edge) >= SHORT_FRONT * longest)
+            .map(outline::normalOf)
+            .toList();
     List<StreetSide> classes = new ArrayList<>();
     for (FaceEdge edge : edges) {
       Vec2 normal = outline.normalOf(edge.index());

@@ -61,7 +61,8 @@ public final class Extrude {
         .does(call -> extrude(call, Type.FACE_NORMAL, call.finite(0)), number("distance"))
         .does(Extrude::extrudeByType, selector("extrusionType", types), number("distance"))
         .does(Extrude::extrudeByType, selector("axis", axes), number("distance"))
-        .deprecated("write world.up for y and world.y, or turn the shape and extrude along its normal");
+        .deprecated(
+            "write world.up for y and world.y, or turn the shape and extrude along its normal");
   }
 
   private static void extrudeByType(Call call) {
@@ -94,7 +95,6 @@ public final class Extrude {
       case WORLD_UP, FLAT_TOP, WORLD_Y, Y -> shape.localUp();
       case WORLD_X, X -> worldAxes(shape).x();
       case WORLD_Z, Z -> worldAxes(shape).z();
-      
     };
   }
 

@@ -1,13 +1,13 @@
 package org.cga.runtime.internal.builtin.insert;
 
-import org.cga.runtime.material.Material;
-import org.cga.runtime.geometry.Tags;
-import org.cga.runtime.geometry.Surface;
 import java.util.Map;
 import java.util.Optional;
 import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Surface;
+import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.internal.geometry.primitive.Primitives;
+import org.cga.runtime.material.Material;
 
 /** The geometry that old rule files insert by a name instead of a file. */
 public final class BuiltinAssets {

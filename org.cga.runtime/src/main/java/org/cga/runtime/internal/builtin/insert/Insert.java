@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.builtin.insert;
 
-import org.cga.runtime.internal.geometry.cleanup.NumericalCleanup;
 import static org.cga.runtime.internal.catalog.Parameter.file;
 import static org.cga.runtime.internal.catalog.Parameter.selector;
 
@@ -17,6 +16,7 @@ import org.cga.runtime.info.AssetReference;
 import org.cga.runtime.internal.builtin.asset.Assets;
 import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.geometry.cleanup.NumericalCleanup;
 import org.cga.runtime.internal.shape.FittedMesh;
 import org.cga.runtime.internal.shape.Shape;
 

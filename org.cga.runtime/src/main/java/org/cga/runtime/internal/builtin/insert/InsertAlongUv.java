@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.builtin.insert;
 
-import org.cga.runtime.internal.geometry.cleanup.NumericalCleanup;
 import static org.cga.runtime.internal.catalog.Parameter.file;
 import static org.cga.runtime.internal.catalog.Parameter.number;
 import static org.cga.runtime.internal.catalog.Parameter.selector;
@@ -19,6 +18,7 @@ import org.cga.runtime.internal.builtin.uv.UvSets;
 import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.catalog.Keyword;
 import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.geometry.cleanup.NumericalCleanup;
 import org.cga.runtime.internal.geometry.topology.AverageNormals;
 import org.cga.runtime.internal.geometry.topology.Topology;
 import org.cga.runtime.internal.geometry.uv.UvMapper;

@@ -1,9 +1,9 @@
 package org.cga.runtime.internal.builtin.insert;
 
-import java.util.Locale;
 import static org.cga.runtime.internal.catalog.Parameter.number;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -70,7 +70,9 @@ final class PrimitiveOperations {
             case CYLINDER -> Primitives.cylinder(sides);
             case CONE -> Primitives.cone(sides);
           };
-      return FittedMesh.of(BuiltinAssets.grouped(mesh, kind.name().toLowerCase(Locale.ROOT)).transformed(new Frame(Vec3.ZERO, turn()).toTransform()));
+      return FittedMesh.of(
+          BuiltinAssets.grouped(mesh, kind.name().toLowerCase(Locale.ROOT))
+              .transformed(new Frame(Vec3.ZERO, turn()).toTransform()));
     }
   }
 

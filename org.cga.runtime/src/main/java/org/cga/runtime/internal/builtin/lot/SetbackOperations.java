@@ -1,7 +1,5 @@
 package org.cga.runtime.internal.builtin.lot;
 
-import org.cga.runtime.internal.geometry.topology.Topology;
-import org.cga.runtime.internal.geometry.topology.FaceEdge;
 import static org.cga.runtime.internal.catalog.Parameter.number;
 import static org.cga.runtime.internal.catalog.Parameter.perComponent;
 
@@ -14,6 +12,8 @@ import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.catalog.Parameter;
 import org.cga.runtime.internal.derive.Call;
 import org.cga.runtime.internal.geometry.setback.AreaSearch;
+import org.cga.runtime.internal.geometry.topology.FaceEdge;
+import org.cga.runtime.internal.geometry.topology.Topology;
 import org.cga.runtime.internal.program.Candidate;
 import org.cga.runtime.internal.shape.ComponentOrigin;
 import org.cga.runtime.internal.shape.Shape;
@@ -51,7 +51,7 @@ final class SetbackOperations {
         .operation(
             "setback",
             "Takes a strip off the selected edges of each face, to one depth or to one for each"
- + " face edge, which leaves holes as they are. A branch gets the strips of its edges joined; an earlier branch"
+                + " face edge, which leaves holes as they are. A branch gets the strips of its edges joined; an earlier branch"
                 + " wins where they overlap, and remainder gets the rest.")
         .example("setback(4) { street.front : Garden. | remainder : extrude(9) }")
         .block(SetbackBlock.FORM)
@@ -131,7 +131,10 @@ final class SetbackOperations {
   /** Edges past the end get no distance. Nor do those of holes, as in CityEngine's results. */
   private static IntToDoubleFunction listed(Call call, FloatArray distances) {
     List<FaceEdge> edges = Topology.of(call.shape().unitMesh()).faceEdges();
-    return edge -> edge < distances.size() && edges.get(edge).ring() == 0 ? Parts.depth(call, distances.get(edge)) : 0;
+    return edge ->
+        edge < distances.size() && edges.get(edge).ring() == 0
+            ? Parts.depth(call, distances.get(edge))
+            : 0;
   }
 
   private static List<Candidate> edges(Call call, int uvSetArgument) {

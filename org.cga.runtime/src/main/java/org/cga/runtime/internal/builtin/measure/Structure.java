@@ -1,12 +1,12 @@
 package org.cga.runtime.internal.builtin.measure;
 
-import org.cga.runtime.internal.builtin.scatter.Scatter;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Surface;
+import org.cga.runtime.internal.builtin.scatter.Scatter;
 import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.catalog.Parameter;
 import org.cga.runtime.internal.derive.Call;
@@ -25,9 +25,7 @@ final class Structure {
     declareTests(catalog);
     catalog
         .function("geometry.groups", "The names of the geometry's groups, in the order of comp(g).")
-        .gives(
-            ValueType.STRING_ARRAY,
-            Structure::groups);
+        .gives(ValueType.STRING_ARRAY, Structure::groups);
     catalog
         .function(
             "geometry.materials", "The names of the geometry's materials, in the order of comp(m).")
@@ -37,7 +35,9 @@ final class Structure {
   }
 
   private static StringArray groups(Call call) {
-    return call.shape().unitMesh().equals(Scatter.POINT) ? StringArray.of("builtin:point") : names(call, Surface::group, group -> groupName(call, group));
+    return call.shape().unitMesh().equals(Scatter.POINT)
+        ? StringArray.of("builtin:point")
+        : names(call, Surface::group, group -> groupName(call, group));
   }
 
   /** What comes from the initial shape, and has no group, is named after it. */

@@ -47,7 +47,6 @@ public final class Scatter {
   /** The geometry of every scattered point. */
   public static final Mesh POINT = point();
 
-
   private enum Domain {
     SURFACE,
     VOLUME,

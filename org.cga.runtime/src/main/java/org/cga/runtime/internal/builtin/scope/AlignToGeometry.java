@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.builtin.scope;
 
-import org.cga.runtime.geometry.Frame;
 import static org.cga.runtime.internal.catalog.Parameter.number;
 import static org.cga.runtime.internal.catalog.Parameter.selector;
 
@@ -11,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
+import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec3;

@@ -132,7 +132,8 @@ final class UvOperations {
   }
 
   /** One factor for the whole shape, so equal spans stay equal however long their faces are. */
-  private static DoubleUnaryOperator tiling(Call call, int sizeIndex, Mesh mesh, int set, UvAxis axis) {
+  private static DoubleUnaryOperator tiling(
+      Call call, int sizeIndex, Mesh mesh, int set, UvAxis axis) {
     double length = UvRuler.of(mesh, set, axis).length();
     UvRange range = UvRange.of(mesh.faces(), set, axis);
     double factor = length / TileSizes.argument(call, sizeIndex, length) / range.span();

@@ -1,6 +1,5 @@
 package org.cga.runtime.internal.geometry.cleanup;
 
-import org.cga.runtime.internal.geometry.cut.FaceRings;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -8,8 +7,8 @@ import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.MeshBuilder;
-
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.cut.FaceRings;
 import org.cga.runtime.internal.geometry.topology.DisjointSets;
 
 /** Removes from a mesh what is too small to compute with: edges, spikes and faces. */

@@ -85,7 +85,10 @@ public final class Extrusion {
     }
     for (FaceEdge edge : topology.faceEdges()) {
       int first = corners.find(edge.index());
-      posts[edge.index()] = first == edge.index() ? addHead(feet[first], edge.start().vertex(), normals.ofFace(edge.face())) : posts[first];
+      posts[edge.index()] =
+          first == edge.index()
+              ? addHead(feet[first], edge.start().vertex(), normals.ofFace(edge.face()))
+              : posts[first];
     }
     for (int face = 0; face < isBackwards.length; face++) {
       addPrism(face);

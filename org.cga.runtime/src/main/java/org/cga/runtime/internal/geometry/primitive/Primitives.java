@@ -17,7 +17,8 @@ import org.cga.runtime.geometry.Vec3;
 
 /**
  * Flat primitives lie in the plane y = 0 and face up; solids stand on it. Round ones have a
- * diameter of one around the y axis; solids start at positive z, and the disk at negative z. All have the first UV set.
+ * diameter of one around the y axis; solids start at positive z, and the disk at negative z. All
+ * have the first UV set.
  */
 public final class Primitives {
   /** Neighbouring faces are shaded as one surface if more than this many make a full turn. */
@@ -82,7 +83,9 @@ public final class Primitives {
     double rise = Angles.atan2(0.5, 1);
     cone.addBand(new Level(bottom, 0, rise), new Level(apex, 1, rise));
     Uvs atApex = Uvs.of(new Vec2(0.5, 1));
-    return cone.builder.build().mapCorners(corner -> corner.vertex() == apex.first ? corner.withUvs(atApex) : corner);
+    return cone.builder
+        .build()
+        .mapCorners(corner -> corner.vertex() == apex.first ? corner.withUvs(atApex) : corner);
   }
 
   /** So many bands of faces from pole to pole, starting at the bottom. */

@@ -64,8 +64,6 @@ public final class UvRuler {
     return interpolate(metres, marks, distance);
   }
 
-  
-
   private static double mean(double weightedSum, double weight, double fallback) {
     return weight > 0 ? weightedSum / weight : fallback;
   }
