@@ -1,5 +1,6 @@
 package org.cga.runtime.decode;
 
+import java.util.List;
 import java.util.Optional;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
@@ -27,6 +28,11 @@ public interface Georeference {
    * A place in the coordinates of the source: easting or longitude, northing or latitude, height.
    */
   Vec3 toSource(Vec3 world);
+
+  /** The same for a ring, whose longitudes stay together on their side of the antimeridian. */
+  default List<Vec3> ringToSource(List<Vec3> ring) {
+    return ring.stream().map(this::toSource).toList();
+  }
 
   /** The easting and northing of a place, in the map's own unit. */
   Vec2 toMap(Vec3 world);

@@ -9,18 +9,35 @@ import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.extension.Option;
 import org.cga.runtime.extension.Options;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.resource.Resource;
 
-/** Settles which coordinate system a file is in, and in which one its shapes are built. */
+/**
+ * Settles which coordinate system a file is in, and in which one its shapes are built. A file that
+ * leaves its system in doubt is refused.
+ */
 final class PlacementChoice {
+  /** Lots and streets are narrower than this in degrees, and wider in metres or feet. */
+  private static final double WIDEST_IN_DEGREES = 1;
+
+  /** No lot or street is as narrow in metres or feet. */
+  private static final double NARROWEST_IN_LENGTHS = 0.01;
+
+  private static final String WAY_OUT =
+      "; name its system with --source-crs: a code such as EPSG:2263, EPSG:4326 for longitude and latitude, or 'local' for plain metres";
+
   private final Optional<CoordinateSystem> wanted;
   private final Optional<CoordinateSystem> stated;
   private final Survey survey;
   private final Consumer<String> warnings;
 
   PlacementChoice(Options options, Survey survey, Consumer<String> warnings) {
-    this.wanted = systemIn(options, MapDecoder.CRS);
-    this.stated = systemIn(options, MapDecoder.SOURCE_CRS);
+    Optional<CoordinateSystem> asked = systemIn(options, MapDecoder.CRS);
+    // Nothing can be built in degrees, so such a system can only be meant as the file's.
+    this.wanted = asked.filter(system -> !system.isGeographic());
+    this.stated =
+        systemIn(options, MapDecoder.SOURCE_CRS)
+            .or(() -> asked.filter(CoordinateSystem::isGeographic));
     this.survey = survey;
     this.warnings = warnings;
   }
@@ -41,65 +58,101 @@ final class PlacementChoice {
     if (survey.middle().isEmpty()) {
       return Optional.empty();
     }
-    // Nothing can be built in degrees, so such a system can only be meant as the file's.
-    Optional<CoordinateSystem> overriding =
-        stated.or(() -> wanted.filter(CoordinateSystem::isGeographic));
-    Optional<CoordinateSystem> found = overriding.isPresent() ? overriding : sourceOf(layer);
-    if (found.isEmpty()) {
+    Optional<CoordinateSystem> own = stated.isPresent() ? stated : ownSystem(layer, file);
+    CoordinateSystem source = own.or(() -> wanted).orElseGet(CoordinateSystem::local);
+    if (isPlainMetres(source) && wanted.filter(it -> !it.isLocal()).isEmpty()) {
       return Optional.empty();
     }
-    CoordinateSystem source = found.get();
-    if (source.isGeographic() && !survey.fitsGlobe()) {
+    Vec2 middle = survey.middle().get();
+    Placement natural =
+        Placement.around(source, middle)
+            .orElseThrow(() -> new FormatException(file, outside(source) + WAY_OUT));
+    if (own.isEmpty() || wanted.isEmpty() || wanted.get().isLocal()) {
+      return Optional.of(natural);
+    }
+    return Optional.of(inWantedSystem(source, wanted.get(), middle, file));
+  }
+
+  private static String outside(CoordinateSystem source) {
+    return source.isGeographic()
+        ? "its coordinates are no longitudes and latitudes, as " + source + " has them"
+        : "its coordinates lie outside " + source;
+  }
+
+  private static Placement inWantedSystem(
+      CoordinateSystem source, CoordinateSystem map, Vec2 middle, Resource file)
+      throws FormatException {
+    Placement placement = new Placement(source, map);
+    Optional<String> obstacle =
+        source
+            .obstacleTo(map)
+            .or(
+                () ->
+                    placement
+                        .distortionAt(placement.toWorld(new Vec3(middle.x(), middle.y(), 0)))
+                        .map(it -> it + " where the features lie"));
+    if (obstacle.isPresent()) {
       throw new FormatException(
           file,
-          "its coordinates are no longitudes and latitudes, as "
-              + source
-              + " has them; name their system with --source-crs");
+          "it cannot be built in "
+              + map
+              + ": "
+              + obstacle.get()
+              + "; leave --crs out or choose a system for that region, and check --source-crs");
     }
-    CoordinateSystem map = wanted.filter(system -> !system.isGeographic()).orElse(source);
-    if (map == source && !source.isFitToBuildIn()) {
-      Vec2 middle =
-          new Placement(source, source)
-              .degreesOfSource(survey.middle().get())
-              .orElseThrow(
-                  () ->
-                      new FormatException(
-                          file,
-                          "its coordinates lie outside "
-                              + source
-                              + "; name their system with --source-crs"));
-      map = CoordinateSystem.utmAt(middle);
-    }
-    return Optional.of(new Placement(source, map));
+    return placement;
   }
 
-  private Optional<CoordinateSystem> sourceOf(Layer layer) throws IOException {
+  /** Empty if the coordinates are in the wanted system or, without one, plain metres. */
+  private Optional<CoordinateSystem> ownSystem(Layer layer, Resource file) throws IOException {
     Optional<CoordinateSystem> named = layer.coordinateSystem();
-    if (named.isPresent() && named.get().problem().isEmpty()) {
-      return named;
+    Optional<String> problem = named.flatMap(CoordinateSystem::problem);
+    if (problem.isPresent()) {
+      throw new FormatException(
+          file, "its coordinate system cannot be used: " + problem.get() + WAY_OUT);
     }
-    if (survey.fitsGlobe() && survey.isSmall()) {
-      if (named.isPresent() || !layer.impliesDegrees()) {
-        warnings.accept(
-            doubt(named) + "; its coordinates are taken as longitude and latitude on WGS 84");
-      }
+    if (layer.isPlaceless() || named.filter(PlacementChoice::isPlainMetres).isPresent()) {
+      return Optional.empty();
+    }
+    if (named.isEmpty()) {
+      return impliedSystem(layer, file);
+    }
+    if (!named.get().isGeographic() && survey.fitsGlobe() && survey.width() > 0 && survey.width() < NARROWEST_IN_LENGTHS) {
+      throw new FormatException(
+          file, "it names " + named.get() + ", but its coordinates look like degrees" + WAY_OUT);
+    }
+    return named;
+  }
+
+  private Optional<CoordinateSystem> impliedSystem(Layer layer, Resource file)
+      throws FormatException {
+    boolean mayBeDegrees = survey.fitsGlobe() && survey.width() < WIDEST_IN_DEGREES;
+    if (mayBeDegrees && layer.impliesDegrees()) {
       return Optional.of(CoordinateSystem.wgs84());
     }
-    if (wanted.isEmpty() && !layer.isPlaceless()) {
-      String reading =
-          named.isPresent()
-              ? "its coordinates are used as they are"
-              : "its coordinates are taken as metres";
-      warnings.accept(
-          doubt(named) + "; " + reading + ", with no place on earth unless --source-crs names one");
+    if (wanted.isPresent() && !mayBeDegrees) {
+      return Optional.empty();
     }
-    return wanted.or(() -> named);
+    if (!layer.impliesDegrees()) {
+      throw new FormatException(
+          file, "it names no coordinate system, so its unit is not known" + WAY_OUT);
+    }
+    // On the globe, 0, 0 is open sea; a plan that was typed by hand starts there.
+    if (survey.touchesOrigin()) {
+      warnings.accept(
+          "it names no coordinate system and is drawn from 0, 0, so its coordinates are taken as metres; say so with \"crs\": null");
+      return Optional.empty();
+    }
+    throw new FormatException(
+        file,
+        "it names no coordinate system, which in GeoJSON means longitude and latitude, but "
+            + (survey.fitsGlobe()
+                ? "then its features would be over 100 km wide"
+                : "its coordinates are none")
+            + WAY_OUT);
   }
 
-  private static String doubt(Optional<CoordinateSystem> named) {
-    return named
-        .flatMap(CoordinateSystem::problem)
-        .map(problem -> "its coordinate system cannot be used: " + problem)
-        .orElse("it names no coordinate system");
+  private static boolean isPlainMetres(CoordinateSystem system) {
+    return system.isLocal() && system.metresPerUnit() == 1 && system.heightUnit().orElse(1) == 1;
   }
 }

@@ -19,11 +19,12 @@ import org.cga.runtime.geometry.Vec3;
  *
  * @param middle the median place of a sample of the features; empty if none has a point
  * @param fitsGlobe whether most features lie where longitudes and latitudes can
- * @param isSmall whether most are less than half a unit wide, as buildings are in degrees
+ * @param width the median of the features' longer sides
+ * @param touchesOrigin whether a feature has a point at exactly 0, 0
  */
-record Survey(int count, Optional<Vec2> middle, boolean fitsGlobe, boolean isSmall) {
+record Survey(
+    int count, Optional<Vec2> middle, boolean fitsGlobe, double width, boolean touchesOrigin) {
   private static final int SAMPLE_SIZE = 1001;
-  private static final double WIDEST_IN_DEGREES = 0.5;
 
   /** Spreads hash codes, so that the lowest make an even sample. */
   private static final int GOLDEN_RATIO = 0x9e3779b9;
@@ -32,6 +33,7 @@ record Survey(int count, Optional<Vec2> middle, boolean fitsGlobe, boolean isSma
   static Survey of(Layer layer, Function<Feature, List<Vec3>> pointsOf) throws IOException {
     TreeMap<Integer, Bounds> sample = new TreeMap<>();
     int count = 0;
+    boolean touchesOrigin = false;
     try (Layer.Cursor cursor = layer.features()) {
       for (Optional<Feature> next = cursor.next(); next.isPresent(); next = cursor.next()) {
         count++;
@@ -41,7 +43,8 @@ record Survey(int count, Optional<Vec2> middle, boolean fitsGlobe, boolean isSma
                 .filter(Vec3::isFinite)
                 .toList();
         if (!points.isEmpty()) {
-          Bounds box = Bounds.of(points);
+          Bounds box = boxOf(points);
+          touchesOrigin |= points.stream().anyMatch(it -> it.x() == 0 && it.y() == 0);
           sample.put(box.center().hashCode() * GOLDEN_RATIO, box);
         }
         if (sample.size() > SAMPLE_SIZE) {
@@ -54,7 +57,7 @@ record Survey(int count, Optional<Vec2> middle, boolean fitsGlobe, boolean isSma
     }
     Collection<Bounds> boxes = sample.values();
     if (boxes.isEmpty()) {
-      return new Survey(count, Optional.empty(), true, true);
+      return new Survey(count, Optional.empty(), true, 0, false);
     }
     Vec2 middle =
         new Vec2(median(boxes, box -> box.center().x()), median(boxes, box -> box.center().y()));
@@ -63,7 +66,16 @@ record Survey(int count, Optional<Vec2> middle, boolean fitsGlobe, boolean isSma
         count,
         Optional.of(middle),
         fitsGlobe,
-        median(boxes, box -> box.size().length()) < WIDEST_IN_DEGREES);
+        median(boxes, box -> Math.max(box.size().x(), box.size().y())),
+        touchesOrigin);
+  }
+
+  /** Of a feature that lies across the antimeridian, only the part east of Greenwich counts. */
+  private static Bounds boxOf(List<Vec3> points) {
+    Bounds box = Bounds.of(points);
+    boolean isAcross =
+        box.size().x() > 180 && points.stream().allMatch(it -> Math.abs(Math.abs(it.x()) - 179.5) <= 0.5);
+    return isAcross ? Bounds.of(points.stream().filter(it -> it.x() > 0).toList()) : box;
   }
 
   private static double median(Collection<Bounds> boxes, ToDoubleFunction<Bounds> measure) {

@@ -1,195 +1,230 @@
 package org.cga.formats.internal.gis.crs;
 
-import java.util.Locale;
-import java.util.NoSuchElementException;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.OptionalDouble;
 import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.geometry.Vec2;
-import org.locationtech.proj4j.CRSFactory;
-import org.locationtech.proj4j.CoordinateReferenceSystem;
-import org.locationtech.proj4j.Proj4jException;
-import org.locationtech.proj4j.UnknownAuthorityCodeException;
 
-/**
- * A coordinate reference system as a user or a file names it. One that cannot be computed with
- * still has its names and its unit, so that it can be written again.
- */
+/** A coordinate reference system as a user or a file names it, be it usable or not. */
 public final class CoordinateSystem {
-  private static final Pattern CODE =
-      Pattern.compile(
-          "(?i)(?:(?:urn:.*?|https?://.*?)?(EPSG|ESRI)(?:[:/][\\d.]*)?[:/])?(\\d{1,7})");
-  private static final Pattern DEGREES_ON_WGS84 =
-      Pattern.compile("(?i)(.*[:/])?(CRS:?84h?|WGS ?84)|EPSG:4979");
+  /** The name for plain metres with no place on earth. */
+  public static final String LOCAL = "local";
 
-  /** The projections that proj4j computes in both directions as PROJ does. */
-  private static final Pattern SUPPORTED =
-      Pattern.compile(
-          "\\+proj=(longlat|latlong|utm|e?tmerc|lcc|aea|laea|sterea?|somerc|merc|cass|krovak|nzmg|eqc|cea)\\b|\\+no_uoff");
+  /**
+   * What a system is called.
+   *
+   * @param wellKnownText that of version 1 which it was read from
+   * @param notation a text from which {@link #of} makes its horizontal part again
+   */
+  record Names(
+      String title, Optional<String> code, Optional<String> wellKnownText, String notation) {}
 
-  /** Projections of the whole world, whose metres are true only along one line, and turned axes. */
-  private static final Pattern UNFIT =
-      Pattern.compile("\\+proj=(longlat|latlong|merc|eqc|cea)\\b|\\+axis=(?!enu)");
+  /** What is known of where its coordinates lie. Units are in metres. */
+  sealed interface Ground {
+    record Defined(Definition definition) implements Ground {}
 
-  private final Optional<String> code;
-  private final Optional<String> wellKnownText;
-  private final Optional<CoordinateReferenceSystem> definition;
-  private final Optional<String> problem;
-  private final double metresPerUnit;
+    /** A regional grid whose projection cannot be computed: its lengths are true all the same. */
+    record Grid(double unit, String lack) implements Ground {}
 
-  private CoordinateSystem(
-      Optional<String> code,
-      Optional<String> wellKnownText,
-      Optional<CoordinateReferenceSystem> definition,
-      Optional<String> problem,
-      double metresPerUnit) {
-    this.code = code;
-    this.wellKnownText = wellKnownText;
-    this.definition = definition;
-    this.problem = problem;
-    this.metresPerUnit = metresPerUnit;
+    record Local(double unit) implements Ground {}
+
+    record Unknown(String problem) implements Ground {}
+  }
+
+  private final Names names;
+  private final Ground ground;
+  private final OptionalDouble heightUnit;
+
+  /** Made when first asked for, since that searches the tables. */
+  private Georeference.Crs written;
+
+  CoordinateSystem(Names names, Ground ground, OptionalDouble heightUnit) {
+    this.names = names;
+    this.ground = ground;
+    this.heightUnit = heightUnit;
+    if (!(metresPerUnit() > 0 && heightUnit.orElse(1) > 0)) {
+      throw new IllegalArgumentException("its unit has no size");
+    }
+  }
+
+  /**
+   * Takes a code such as {@code EPSG:3067} or {@code EPSG:2263+6360}, its URN or its number; PROJ
+   * parameters; well-known text; ArcInfo's keywords; or {@link #LOCAL}, perhaps with a unit as in
+   * {@code local:ft}.
+   */
+  public static CoordinateSystem of(String name) {
+    return SystemReader.read(name);
   }
 
   public static CoordinateSystem wgs84() {
-    return defined(
-        Optional.of("EPSG:4326"),
-        Optional.empty(),
-        1,
-        factory -> factory.createFromParameters(null, "+proj=longlat +datum=WGS84"));
+    return new CoordinateSystem(
+        new Names("WGS 84", Optional.of("EPSG:4326"), Optional.empty(), "EPSG:4326"),
+        new Ground.Defined(Definition.geographic(Datum.WGS84, 1)),
+        OptionalDouble.empty());
   }
 
-  /** The zone of Universal Transverse Mercator that holds a longitude and latitude. */
+  public static CoordinateSystem local() {
+    return local(1);
+  }
+
+  static CoordinateSystem local(double unit) {
+    String text = WktWriter.local("Local", unit);
+    return new CoordinateSystem(
+        new Names(LOCAL, Optional.empty(), Optional.of(text), text),
+        new Ground.Local(unit),
+        OptionalDouble.empty());
+  }
+
+  public static CoordinateSystem unusable(String notation, String problem) {
+    return new CoordinateSystem(
+        new Names("its coordinate system", Optional.empty(), Optional.empty(), notation),
+        new Ground.Unknown(problem),
+        OptionalDouble.empty());
+  }
+
+  /** The zone of Universal Transverse Mercator on WGS 84 that holds a longitude and latitude. */
   public static CoordinateSystem utmAt(Vec2 degrees) {
-    int zone = Math.floorMod((int) Math.floor(degrees.x() / 6) + 30, 60) + 1;
-    boolean isSouth = degrees.y() < 0;
-    String parameters =
-        "+proj=utm +zone=" + zone + (isSouth ? " +south" : "") + " +datum=WGS84 +units=m";
-    return defined(
-        Optional.of("EPSG:" + ((isSouth ? 32700 : 32600) + zone)),
-        Optional.empty(),
-        1,
-        factory -> factory.createFromParameters(null, parameters));
+    return wgs84().inUtmAt(degrees);
   }
 
-  /**
-   * Takes a code such as {@code EPSG:3067}, its URN or its number; PROJ parameters; or well-known
-   * text.
-   */
-  public static CoordinateSystem of(String name) {
-    String text = name.strip();
-    Matcher numbered = CODE.matcher(text);
-    if (DEGREES_ON_WGS84.matcher(text).matches()) {
-      return wgs84();
-    }
-    if (numbered.matches()) {
-      String code =
-          Objects.requireNonNullElse(numbered.group(1), "EPSG").toUpperCase(Locale.ROOT)
-              + ":"
-              + numbered.group(2);
-      return defined(
-          Optional.of(code), Optional.empty(), 1, factory -> factory.createFromName(code));
-    }
-    if (text.startsWith("+")) {
-      return defined(
-          Optional.empty(),
-          Optional.empty(),
-          1,
-          factory -> factory.createFromParameters(null, text));
-    }
-    return ofWellKnownText(text);
+  /** The zone on this system's datum. */
+  CoordinateSystem inUtmAt(Vec2 degrees) {
+    return inUtm(Math.floorMod((int) Math.floor(degrees.x() / 6) + 30, 60) + 1, degrees.y() < 0, 1);
   }
 
-  /** A code in the text is trusted if it is known; else the parameters are read. */
-  private static CoordinateSystem ofWellKnownText(String text) {
-    Optional<WktNode> parsed = WktNode.parse(text).flatMap(WktNode::horizontalSystem);
-    if (parsed.isEmpty()) {
-      String problem =
-          "it is neither a code such as EPSG:3067, nor PROJ parameters, nor well-known text";
-      return new CoordinateSystem(
-          Optional.empty(), Optional.empty(), Optional.empty(), Optional.of(problem), 1);
-    }
-    WktNode system = parsed.get();
-    Optional<CoordinateReferenceSystem> registered =
-        system.code().flatMap(code -> of(code).definition);
-    return defined(
-        system.code(),
-        Optional.of(text),
-        WktTranslation.metresPerUnit(system),
-        factory ->
-            registered.orElseGet(
-                () -> factory.createFromParameters(null, WktTranslation.parametersOf(system))));
+  CoordinateSystem inUtm(int zone, boolean isSouth, double unit) {
+    Datum own = definition().orElseThrow().datum();
+    Datum datum = new Datum(own.radius(), own.inverseFlattening(), 0, own.shift());
+    Definition definition =
+        new Definition(
+            Method.TRANSVERSE_MERCATOR,
+            ProjParameters.utm(zone, isSouth),
+            datum,
+            unit,
+            Definition.Axes.EAST_NORTH);
+    String title =
+        names.title.replaceFirst(" / .*", "") + " / UTM zone " + zone + (isSouth ? "S" : "N");
+    Optional<String> code =
+        Optional.of("EPSG:" + ((isSouth ? 32700 : 32600) + zone))
+            .filter(it -> datum.equals(Datum.WGS84) && unit == 1);
+    String notation = code.orElseGet(() -> WktWriter.of(definition, title, Optional.empty()));
+    return new CoordinateSystem(
+        new Names(title, code, Optional.empty(), notation),
+        new Ground.Defined(definition),
+        OptionalDouble.empty());
   }
 
-  private static CoordinateSystem defined(
-      Optional<String> code,
-      Optional<String> text,
-      double statedUnit,
-      Function<CRSFactory, CoordinateReferenceSystem> definer) {
-    String problem;
-    try {
-      CoordinateReferenceSystem definition = withNad27Shift(definer.apply(new CRSFactory()));
-      if (SUPPORTED.matcher(definition.getParameterString()).find()) {
-        double unit =
-            definition.isGeographic() ? 1 : 1 / definition.getProjection().getFromMetres();
-        return new CoordinateSystem(code, text, Optional.of(definition), Optional.empty(), unit);
-      }
-      problem = "its projection is not supported";
-    } catch (UnknownAuthorityCodeException unknown) {
-      problem = "the code " + code.orElse("") + " is not known";
-    } catch (Proj4jException
-        | IllegalArgumentException
-        | IllegalStateException
-        | NoSuchElementException unusable) {
-      problem = String.valueOf(unusable.getMessage());
-    }
-    return new CoordinateSystem(code, text, Optional.empty(), Optional.of(problem), statedUnit);
+  /** This system, with heights in a unit of so many metres. */
+  public CoordinateSystem withHeightUnit(double metres) {
+    return new CoordinateSystem(
+        new Names(names.title, names.code, Optional.empty(), names.notation),
+        ground,
+        OptionalDouble.of(metres));
   }
 
-  /**
-   * proj4j lacks the grids for this datum, and would not shift it at all. The mean shift is near.
-   */
-  private static CoordinateReferenceSystem withNad27Shift(CoordinateReferenceSystem system) {
-    String parameters =
-        system.getParameterString().replace("+datum=NAD27", "+ellps=clrk66 +towgs84=-8,160,176");
-    return parameters.equals(system.getParameterString())
-        ? system
-        : new CRSFactory().createFromParameters(null, parameters);
-  }
-
-  /** Why nothing can be converted from or to this system. */
+  /** Why not even lengths can be taken from coordinates in this system. */
   public Optional<String> problem() {
-    return problem;
+    return ground instanceof Ground.Unknown it ? Optional.of(it.problem) : Optional.empty();
+  }
+
+  /** Why its places cannot be told on WGS 84. */
+  public Optional<String> lack() {
+    if (ground instanceof Ground.Defined it) {
+      return it.definition.datum().isTied()
+          ? Optional.empty()
+          : Optional.of("no shift from the datum of " + this + " to WGS 84 is known");
+    }
+    return ground instanceof Ground.Grid it
+        ? Optional.of(it.lack)
+        : problem().or(() -> Optional.of("local coordinates have no place on earth"));
+  }
+
+  /** Why coordinates cannot be converted between this system and another. */
+  public Optional<String> obstacleTo(CoordinateSystem other) {
+    return isSameAs(other) || sharesUntiedDatumWith(other)
+        ? Optional.empty()
+        : lack().or(other::lack);
+  }
+
+  boolean isSameAs(CoordinateSystem other) {
+    return names.notation.equals(other.names.notation)
+        || (names.code.isPresent() && names.code.equals(other.names.code))
+        || (definition().isPresent() && definition().equals(other.definition()));
+  }
+
+  /** Two old datums on one ellipsoid are taken for one, as they are within one region. */
+  private boolean sharesUntiedDatumWith(CoordinateSystem other) {
+    Optional<Datum> theirs = other.definition().map(Definition::datum).filter(it -> !it.isTied());
+    return definition()
+        .map(Definition::datum)
+        .filter(it -> !it.isTied() && theirs.filter(it::hasEllipsoidOf).isPresent())
+        .isPresent();
   }
 
   public boolean isGeographic() {
-    return definition.filter(CoordinateReferenceSystem::isGeographic).isPresent();
+    return definition().filter(it -> it.method() == Method.GEOGRAPHIC).isPresent();
   }
 
-  /** Whether its coordinates can be taken for lengths on the ground, east and north. */
+  public boolean isLocal() {
+    return ground instanceof Ground.Local;
+  }
+
+  /** Whether it is made for a region, and its axes run east and north. */
   public boolean isFitToBuildIn() {
-    return definition.filter(it -> UNFIT.matcher(it.getParameterString()).find()).isEmpty();
+    return definition().filter(it -> it.method().isWorldwide()).isEmpty() && runsEastAndNorth();
   }
 
-  /** One for a system in degrees, whose heights are in metres. */
-  double metresPerUnit() {
-    return metresPerUnit;
+  boolean runsEastAndNorth() {
+    return definition().filter(it -> it.axes() != Definition.Axes.EAST_NORTH).isEmpty();
   }
 
-  Optional<CoordinateReferenceSystem> definition() {
-    return definition;
+  /** One for a system in degrees. */
+  public double metresPerUnit() {
+    if (ground instanceof Ground.Defined it && !isGeographic()) {
+      return it.definition.unit();
+    } else if (ground instanceof Ground.Grid it) {
+      return it.unit;
+    }
+    return ground instanceof Ground.Local it ? it.unit : 1;
   }
 
-  Georeference.Crs names() {
-    return new Georeference.Crs(
-        code, wellKnownText.or(() -> code.flatMap(EpsgTables::wellKnownText)));
+  /** The metres in a unit of height, if the system has a vertical part. */
+  public OptionalDouble heightUnit() {
+    return heightUnit;
+  }
+
+  Optional<Definition> definition() {
+    return ground instanceof Ground.Defined it ? Optional.of(it.definition) : Optional.empty();
+  }
+
+  String notation() {
+    return names.notation;
+  }
+
+  /** The names to write. A code is left out if it would give the heights another unit. */
+  public synchronized Georeference.Crs names() {
+    if (written == null) {
+      Optional<String> text = names.wellKnownText.or(this::composedText);
+      boolean isMixed = Math.abs(heightUnit.orElse(metresPerUnit()) / metresPerUnit() - 1) > 1e-7;
+      written = new Georeference.Crs(names.code.filter(code -> !isMixed), text);
+    }
+    return written;
+  }
+
+  private Optional<String> composedText() {
+    boolean isCompound = names.title.contains(" + ");
+    String title = names.title.replaceFirst(" \\+ .*", "");
+    Optional<String> horizontal =
+        definition()
+            .map(it -> WktWriter.of(it, title, names.code.filter(code -> !isCompound)))
+            .or(() -> Optional.of(names.notation).filter(it -> it.contains("[")));
+    return heightUnit.isPresent() && definition().isPresent()
+        ? horizontal.map(it -> WktWriter.compound(it, names.title, heightUnit.getAsDouble()))
+        : horizontal;
   }
 
   @Override
   public String toString() {
-    return code.or(() -> wellKnownText.flatMap(WktNode::parse).map(WktNode::name))
-        .orElse("its coordinate system");
+    return names.code.orElse(names.title.equals("unknown") ? names.notation : names.title);
   }
 }

@@ -1,25 +1,21 @@
 package org.cga.formats.internal.gis.crs;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.cga.runtime.decode.Georeference;
-import org.cga.runtime.geometry.Angles;
+import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
-import org.locationtech.proj4j.CoordinateTransform;
-import org.locationtech.proj4j.CoordinateTransformFactory;
-import org.locationtech.proj4j.Proj4jException;
-import org.locationtech.proj4j.ProjCoordinate;
 
-/** The way between a file's coordinates and the world. Heights have the unit of the source. */
+/**
+ * The way between a file's coordinates and the world. Heights have the unit of the source's
+ * vertical part, else that of its lengths.
+ */
 public final class Placement implements Georeference {
-  private static final Vec2 NOWHERE = new Vec2(Double.NaN, Double.NaN);
-  private static final double EARTH_RADIUS = 6_371_000;
-
-  /**
-   * The error in lengths, less what a sphere misses of the earth's shape, that is worth a warning.
-   */
-  private static final double NOTABLE_DISTORTION = 0.017;
+  /** The share by which lengths in the world may differ from those on the ground. */
+  private static final double MOST_DISTORTION = 0.01;
 
   /** Projected coordinates are rounded, so that the last bits of a sine do not reach the model. */
   private static final double STEPS_PER_UNIT = 1e6;
@@ -28,90 +24,130 @@ public final class Placement implements Georeference {
 
   private final CoordinateSystem source;
   private final CoordinateSystem map;
+  private final Optional<Projector> ofSource;
+  private final Optional<Projector> ofMap;
   private final UnaryOperator<Vec2> sourceToMap;
   private final UnaryOperator<Vec2> mapToSource;
-  private final UnaryOperator<Vec2> mapToDegrees;
+  private final boolean hasLongitudes;
+  private final double heightUnit;
 
+  /** Points have no place if {@link CoordinateSystem#obstacleTo} names one. */
   public Placement(CoordinateSystem source, CoordinateSystem map) {
     this.source = source;
     this.map = map;
-    sourceToMap = conversion(source, map);
-    mapToSource = conversion(map, source);
-    mapToDegrees = conversion(map, CoordinateSystem.wgs84());
+    ofSource = source.definition().map(Projector::new);
+    ofMap = map.definition().map(Projector::new);
+    sourceToMap = conversion(ofSource, ofMap, map);
+    mapToSource = conversion(ofMap, ofSource, source);
+    hasLongitudes = map.lack().isEmpty();
+    heightUnit = source.heightUnit().orElse(source.metresPerUnit());
   }
 
-  /** It gives nan for a point that has no place in either system. */
-  private static UnaryOperator<Vec2> conversion(CoordinateSystem from, CoordinateSystem to) {
-    if (from == to) {
+  /**
+   * Builds in the source if its lengths are true at a point of it, else in the UTM zone there.
+   * Empty if the point has no place in the source.
+   */
+  public static Optional<Placement> around(CoordinateSystem source, Vec2 stored) {
+    Placement plain = new Placement(source, source);
+    if (plain.ofSource.isEmpty()) {
+      return Optional.of(plain);
+    }
+    Projector projector = plain.ofSource.get();
+    if (source.isFitToBuildIn() && projector.distortionAt(stored) <= MOST_DISTORTION) {
+      return Optional.of(plain);
+    }
+    CoordinateSystem datum = plain.hasLongitudes ? CoordinateSystem.wgs84() : source;
+    return finite(projector.toWgs84(stored))
+        .filter(degrees -> isReached(projector.fromWgs84(degrees), stored, source))
+        .map(degrees -> new Placement(source, datum.inUtmAt(degrees)));
+  }
+
+  /** Far outside its domain, a projection gives longitudes that do not lead back. */
+  private static boolean isReached(Vec2 again, Vec2 stored, CoordinateSystem system) {
+    return system.isGeographic() || again.distanceTo(stored) * system.metresPerUnit() < 1;
+  }
+
+  /** The same world, with coordinates to be written in another system. */
+  public static Georeference writingIn(Georeference place, CoordinateSystem target)
+      throws FormatException {
+    CoordinateSystem map = mapOf(place);
+    Optional<String> obstacle = map.obstacleTo(target);
+    if (obstacle.isPresent()) {
+      throw new FormatException("the shapes cannot be written in " + target + ": " + obstacle.get());
+    }
+    return new Placement(target, map);
+  }
+
+  /** The system that shapes of this place are built in. */
+  public static CoordinateSystem mapOf(Georeference place) {
+    return place instanceof Placement known
+        ? known.map
+        : CoordinateSystem.of(place.map().code().or(place.map()::wellKnownText).orElse(""));
+  }
+
+  /** That system as {@link CoordinateSystem#of} takes it. */
+  public static Optional<String> nameOfMap(Georeference place) {
+    return Optional.of(mapOf(place).notation()).filter(name -> !name.isEmpty());
+  }
+
+  private UnaryOperator<Vec2> conversion(
+      Optional<Projector> from, Optional<Projector> to, CoordinateSystem target) {
+    if (source.isSameAs(map)) {
       return UnaryOperator.identity();
     }
-    if (from.definition().isEmpty() || to.definition().isEmpty()) {
-      return point -> NOWHERE;
+    if (source.obstacleTo(map).isPresent()) {
+      return point -> Projector.NOWHERE;
     }
-    if (from.definition()
-        .get()
-        .getParameterString()
-        .equals(to.definition().get().getParameterString())) {
-      return UnaryOperator.identity();
-    }
-    CoordinateTransform transform =
-        new CoordinateTransformFactory()
-            .createTransform(from.definition().get(), to.definition().get());
-    double steps = to.isGeographic() ? STEPS_PER_DEGREE : STEPS_PER_UNIT;
-    return point -> {
-      if (!Double.isFinite(point.x() + point.y())
-          || (from.isGeographic() && (Math.abs(point.x()) > 360 || Math.abs(point.y()) > 90))) {
-        return NOWHERE;
-      }
-      double x = from.isGeographic() ? Math.IEEEremainder(point.x(), 360) : point.x();
-      try {
-        ProjCoordinate result =
-            transform.transform(new ProjCoordinate(x, point.y()), new ProjCoordinate());
-        return new Vec2(Math.rint(result.x * steps) / steps, Math.rint(result.y * steps) / steps);
-      } catch (Proj4jException | IllegalStateException outside) {
-        return NOWHERE;
-      }
-    };
+    Projector first = from.orElseThrow();
+    Projector second = to.orElseThrow();
+    double steps = target.isGeographic() ? STEPS_PER_DEGREE : STEPS_PER_UNIT;
+    return source.definition().map(Definition::datum).equals(map.definition().map(Definition::datum))
+        ? point -> rounded(second.fromDegrees(first.toDegrees(point)), steps)
+        : point -> rounded(second.fromWgs84(first.toWgs84(point)), steps);
+  }
+
+  private static Vec2 rounded(Vec2 point, double steps) {
+    return new Vec2(Math.rint(point.x() * steps) / steps, Math.rint(point.y() * steps) / steps);
   }
 
   /** The world position of a point of the file; not finite if it has none. */
   public synchronized Vec3 toWorld(Vec3 stored) {
     Vec2 onMap = sourceToMap.apply(new Vec2(stored.x(), stored.y())).times(map.metresPerUnit());
-    return new Vec3(onMap.x(), stored.z() * source.metresPerUnit(), 0 - onMap.y());
+    return new Vec3(onMap.x(), stored.z() * heightUnit, 0 - onMap.y());
   }
 
   /** The longitude and latitude of a point of the file. */
   public synchronized Optional<Vec2> degreesOfSource(Vec2 stored) {
-    return finite(mapToDegrees.apply(sourceToMap.apply(stored)));
+    return ofSource.map(it -> it.toWgs84(stored)).flatMap(Placement::finite);
   }
 
-  /** Whether lengths at a place are clearly more than a hundredth off those on the ground. */
+  /** What would be wrong with a shape that is built at a place, as a sentence about it. */
+  public Optional<String> faultAt(Vec3 world) {
+    return distortionAt(world)
+        .map(it -> it + " where it lies; choose another system with --crs, or split the file");
+  }
+
   public boolean distorts(Vec3 world) {
-    double step = 100;
-    Optional<Vec2> here = toLongitudeLatitude(world);
-    Optional<Vec2> there = toLongitudeLatitude(world.minus(new Vec3(0, 0, step)));
-    if (here.isEmpty() || there.isEmpty()) {
-      return false;
-    }
-    double east =
-        Math.IEEEremainder(there.get().x() - here.get().x(), 360) * Angles.cosine(here.get().y());
-    double onGround =
-        EARTH_RADIUS * Math.toRadians(Math.hypot(east, there.get().y() - here.get().y()));
-    return Math.abs(step / onGround - 1) > NOTABLE_DISTORTION;
-  }
-
-  /** The system that shapes are built in, as {@link CoordinateSystem#of} takes it. */
-  public static Optional<String> nameOfMap(Georeference place) {
-    if (place instanceof Placement known
-        && known.map.names().code().isEmpty()
-        && known.map.names().wellKnownText().isEmpty()) {
-      return known.map.definition().map(definition -> definition.getParameterString().strip());
-    }
-    return place.map().code().or(place.map()::wellKnownText);
+    return faultAt(world).isPresent();
   }
 
   public String mapName() {
     return map.toString();
+  }
+
+  /** Says how the map fails to show a place as it is on the ground, if it does. */
+  public synchronized Optional<String> distortionAt(Vec3 world) {
+    if (!map.runsEastAndNorth()) {
+      return Optional.of(map + " does not run east and north");
+    }
+    double share = ofMap.map(it -> it.distortionAt(toMap(world))).orElse(0.0);
+    if (share <= MOST_DISTORTION) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Double.isFinite(share)
+            ? String.format(Locale.ROOT, "%s distorts lengths by %.1f%%", map, share * 100)
+            : map + " has no coordinates");
   }
 
   @Override
@@ -127,7 +163,21 @@ public final class Placement implements Georeference {
   @Override
   public synchronized Vec3 toSource(Vec3 world) {
     Vec2 stored = mapToSource.apply(toMap(world));
-    return new Vec3(stored.x(), stored.y(), world.y() / source.metresPerUnit());
+    return new Vec3(stored.x(), stored.y(), world.y() / heightUnit);
+  }
+
+  @Override
+  public List<Vec3> ringToSource(List<Vec3> ring) {
+    List<Vec3> stored = Georeference.super.ringToSource(ring);
+    if (!source.isGeographic() || ring.isEmpty()) {
+      return stored;
+    }
+    double turn = 360 / source.definition().orElseThrow().unit();
+    double side =
+        toSource(ring.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / ring.size())).x();
+    return stored.stream()
+        .map(it -> it.plus(new Vec3(turn * Math.rint((side - it.x()) / turn), 0, 0)))
+        .toList();
   }
 
   @Override
@@ -137,7 +187,10 @@ public final class Placement implements Georeference {
 
   @Override
   public synchronized Optional<Vec2> toLongitudeLatitude(Vec3 world) {
-    return finite(mapToDegrees.apply(toMap(world)));
+    return ofMap
+        .filter(it -> hasLongitudes)
+        .map(it -> rounded(it.toWgs84(toMap(world)), STEPS_PER_DEGREE))
+        .flatMap(Placement::finite);
   }
 
   private static Optional<Vec2> finite(Vec2 point) {

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cga.runtime.internal.text.NumberText;
@@ -17,31 +16,34 @@ import org.cga.runtime.internal.text.NumberText;
 record WktNode(String keyword, List<String> values, List<WktNode> children) {
   private static final Pattern TOKEN =
       Pattern.compile("\"((?:[^\"]++|\"\")*+)\"|([^\\s,\\[\\]()\"]++)(\\s*+[\\[(])?|[\\])]");
-  private static final Set<String> COMPOUND =
-      Set.of("COMPD_CS", "COMPOUNDCRS", "BOUNDCRS", "SOURCECRS");
-  private static final Set<String> HORIZONTAL =
-      Set.of("PROJCS", "GEOGCS", "LOCAL_CS", "PROJCRS", "GEOGCRS", "GEODCRS", "ENGCRS");
+  private static final String CONTAINERS = "|COMPD_CS|COMPOUNDCRS|BOUNDCRS|SOURCECRS";
 
-  /** The first node of a text; empty if it has none that is complete. */
+  /** No system nests half as deep. */
+  private static final int DEEPEST = 32;
+
+  /**
+   * A node without a keyword that holds those of a text, since Esri lists a vertical system after
+   * the horizontal one. Empty if the brackets do not match.
+   */
   static Optional<WktNode> parse(String text) {
     Deque<WktNode> open = new ArrayDeque<>();
+    open.push(new WktNode("", new ArrayList<>(), new ArrayList<>()));
     for (Matcher token = TOKEN.matcher(text); token.find(); ) {
       if (token.group(3) != null) {
-        open.push(
-            new WktNode(
-                token.group(2).toUpperCase(Locale.ROOT), new ArrayList<>(), new ArrayList<>()));
-      } else if (open.isEmpty()) {
-        return Optional.empty();
+        String keyword = token.group(2).toUpperCase(Locale.ROOT);
+        WktNode node = new WktNode(keyword, new ArrayList<>(), new ArrayList<>());
+        open.element().children.add(node);
+        open.push(node);
       } else if (token.group(1) != null || token.group(2) != null) {
-        open.peek().values.add(Objects.requireNonNullElse(token.group(1), token.group(2)));
-      } else if (open.size() == 1) {
-        return Optional.of(open.pop());
+        open.element().values.add(Objects.requireNonNullElse(token.group(1), token.group(2)));
       } else {
-        WktNode closed = open.pop();
-        open.element().children.add(closed);
+        open.pop();
+      }
+      if (open.isEmpty() || open.size() > DEEPEST) {
+        return Optional.empty();
       }
     }
-    return Optional.empty();
+    return open.size() == 1 ? Optional.of(open.pop()) : Optional.empty();
   }
 
   /** A name in lower case and with nothing but its letters and digits, in which dialects agree. */
@@ -49,13 +51,19 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
     return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
   }
 
-  /** This node, or its part that places points on the ground. */
-  Optional<WktNode> horizontalSystem() {
-    WktNode node = this;
-    while (COMPOUND.contains(node.keyword) && !node.children.isEmpty()) {
-      node = node.children.get(0);
+  /** Here and below, keywords are given as a regular expression. */
+  boolean is(String keywords) {
+    return keyword.matches(keywords);
+  }
+
+  /** This node, or the first such part of a compound system. */
+  Optional<WktNode> part(String keywords) {
+    if (is(keywords)) {
+      return Optional.of(this);
     }
-    return Optional.of(node).filter(it -> HORIZONTAL.contains(it.keyword));
+    return is(CONTAINERS)
+        ? children.stream().flatMap(child -> child.part(keywords).stream()).findFirst()
+        : Optional.empty();
   }
 
   String name() {
@@ -69,19 +77,22 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
         () -> new IllegalArgumentException("its " + keyword + " lacks a number"));
   }
 
-  Optional<WktNode> child(String childKeyword) {
-    return children.stream().filter(child -> child.keyword.equals(childKeyword)).findFirst();
+  List<WktNode> children(String keywords) {
+    return children.stream().filter(child -> child.is(keywords)).toList();
   }
 
-  WktNode required(String childKeyword) {
-    return child(childKeyword)
-        .orElseThrow(() -> new IllegalArgumentException("it has no " + childKeyword));
+  Optional<WktNode> child(String keywords) {
+    return children(keywords).stream().findFirst();
+  }
+
+  WktNode required(String keywords) {
+    String first = keywords.replaceAll("\\|.*|\\(\\w*\\)\\?", "");
+    return child(keywords).orElseThrow(() -> new IllegalArgumentException("it has no " + first));
   }
 
   /** Such as {@code EPSG:2154}. */
   Optional<String> code() {
-    return child("AUTHORITY")
-        .or(() -> child("ID"))
+    return child("AUTHORITY|ID")
         .filter(id -> id.values.size() > 1)
         .map(id -> id.name().toUpperCase(Locale.ROOT) + ":" + id.values.get(1))
         .filter(code -> code.matches("(EPSG|ESRI):\\d{1,7}"));

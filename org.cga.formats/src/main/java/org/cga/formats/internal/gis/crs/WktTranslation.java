@@ -1,197 +1,220 @@
 package org.cga.formats.internal.gis.crs;
 
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
-import org.cga.runtime.internal.text.NumberText;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /**
- * Turns well-known text of version 1, in OGC's and in Esri's dialect, into PROJ parameters. What it
- * cannot turn is an {@link IllegalArgumentException}.
+ * Reads well-known text: version 1 in OGC's and in Esri's dialect, and version 2. What it cannot
+ * read is an {@link IllegalArgumentException}.
  */
 final class WktTranslation {
-  private static final double RADIANS_PER_DEGREE = Math.PI / 180;
-  private static final String WEB_MERCATOR =
-      "+proj=merc +a=6378137 +b=6378137 +lat_ts=0 +lon_0=0 +x_0=0 +y_0=0 +k=1 +units=m +nadgrids=@null";
+  private static final String GEOGRAPHIC = "GEOGCS|(BASE)?GEO[GD]CRS|GEO(GRAPHIC|DETIC)CRS";
+  private static final String LOCAL = "LOCAL_CS|ENG(INEERING)?CRS";
+  private static final String HORIZONTAL = GEOGRAPHIC + "|" + LOCAL + "|PROJCS|PROJ(ECTED)?CRS";
+  private static final String VERTICAL = "VERT_?CS|VERT(ICAL)?CRS";
+  private static final String UNIT = "(LENGTH|ANGLE)?UNIT";
 
-  /** Each line has a PROJ name, and the simplified names of what it stands for. */
-  private static final Map<String, String> PROJECTIONS =
-      table(
-          """
-          tmerc transversemercator gausskruger transversemercatorsouthorientated
-          lcc lambertconformalconic lambertconformalconic1sp lambertconformalconic2sp
-          aea albers albersconicequalarea
-          laea lambertazimuthalequalarea
-          sterea doublestereographic obliquestereographic
-          stere stereographic polarstereographic stereographicnorthpole stereographicsouthpole
-          merc mercator mercator1sp mercator2sp
-          cass cassini cassinisoldner
-          krovak krovak
-          nzmg newzealandmapgrid
-          omerc hotineobliquemercatorazimuthcenter obliquemercator hotineobliquemercator
-          omerc hotineobliquemercatorazimuthnaturalorigin rectifiedskeworthomorphicnaturalorigin
-          """);
+  /** PROJ's name for a parameter, and an expression for its simplified names in all dialects. */
+  private static final Map<String, String> PARAMETERS =
+      Map.of(
+          "lon_0", "centralmeridian|longitudeof(center|projectioncentre|(natural|false)?origin)",
+          "lat_0", "latitudeof(center|projectioncentre|(natural|false)?origin)",
+          "lat_1", "standardparallel1|latitudeof(1st)?standardparallel",
+          "lat_2", "standardparallel2|latitudeof2ndstandardparallel",
+          "alpha", "azimuth(ofinitialline|atprojectioncentre)?|colatitudeofconeaxis",
+          "gamma", "rectifiedgridangle|xyplanerotation|anglefromrectifiedtoskewgrid",
+          "k_0", "scalefactor.*|ellipsoidscalingfactor",
+          "x_0", "falseeasting|eastingat.*",
+          "y_0", "falsenorthing|northingat.*");
 
-  private static final Map<String, String> ANGLES =
-      table(
-          """
-          lon_0 centralmeridian longitudeofcenter longitudeoforigin
-          lat_0 latitudeoforigin latitudeofcenter
-          lat_1 standardparallel1
-          lat_2 standardparallel2
-          alpha azimuth
-          gamma rectifiedgridangle xyplanerotation
-          """);
+  private final WktNode whole;
+  private final WktNode system;
 
-  private static final Map<String, String> LENGTHS =
-      Map.of("falseeasting", "x_0", "falsenorthing", "y_0");
-
-  private WktTranslation() {}
-
-  private static Map<String, String> table(String text) {
-    Map<String, String> table = new HashMap<>();
-    for (String line : text.lines().toList()) {
-      List<String> words = List.of(line.split(" ", -1));
-      words.subList(1, words.size()).forEach(name -> table.put(name, words.get(0)));
-    }
-    return Map.copyOf(table);
+  private WktTranslation(WktNode whole, WktNode system) {
+    this.whole = whole;
+    this.system = system;
   }
 
-  /** The length of the system's unit; one if it has none. */
-  static double metresPerUnit(WktNode system) {
-    Optional<WktNode> unit =
-        system
-            .child("UNIT")
-            .filter(it -> !system.keyword().equals("GEOGCS"))
-            .or(() -> system.child("LENGTHUNIT"))
-            .or(() -> system.child("AXIS").flatMap(axis -> axis.child("LENGTHUNIT")));
-    return unit.stream()
-        .flatMap(it -> it.values().stream().skip(1))
-        .flatMapToDouble(it -> NumberText.parse(it).stream())
-        .filter(it -> it > 0)
-        .findFirst()
-        .orElse(1);
+  /** Empty if the text has no part that places points on the ground. */
+  static Optional<WktTranslation> of(WktNode whole) {
+    return whole.part(HORIZONTAL).map(system -> new WktTranslation(whole, system));
   }
 
-  static String parametersOf(WktNode system) {
-    return switch (system.keyword()) {
-      case "GEOGCS" -> geographic(system);
-      case "PROJCS" -> projected(system);
-      case "LOCAL_CS", "ENGCRS" -> throw new IllegalArgumentException("it is a local one");
-      default ->
-          throw new IllegalArgumentException(
-              "well-known text of version 2 is read only by a known EPSG code");
-    };
+  /** The metres in a unit of height, if the text has a vertical part. */
+  static OptionalDouble heightUnitOf(WktNode whole) {
+    Optional<WktNode> upward =
+        whole.part(HORIZONTAL).stream()
+            .flatMap(it -> it.children("AXIS").stream())
+            .filter(axis -> axis.values().contains("up"))
+            .findFirst();
+    return whole.part(VERTICAL).or(() -> upward).flatMap(WktTranslation::unitOf).stream()
+        .mapToDouble(it -> it)
+        .findFirst();
   }
 
-  private static String geographic(WktNode system) {
-    if (degreesPerUnit(system) != 1) {
-      throw new IllegalArgumentException("its angles are not in degrees");
-    }
-    return "+proj=longlat " + datum(system);
+  OptionalDouble heightUnit() {
+    return heightUnitOf(whole);
   }
 
-  private static double degreesPerUnit(WktNode geographic) {
-    double degrees =
-        geographic.child("UNIT").map(unit -> unit.number(1) / RADIANS_PER_DEGREE).orElse(1.0);
+  String name() {
+    return system.name();
+  }
+
+  /** That of the horizontal part. */
+  Optional<String> code() {
+    return system.code();
+  }
+
+  boolean isLocal() {
+    return system.is(LOCAL);
+  }
+
+  boolean isOfVersion1() {
+    return system.keyword().endsWith("CS");
+  }
+
+  /** In metres or radians. Version 2 may give it with each axis. */
+  private static Optional<Double> unitOf(WktNode node) {
+    return node.child(UNIT)
+        .or(() -> node.child("AXIS").flatMap(axis -> axis.child(UNIT)))
+        .map(unit -> unit.number(1));
+  }
+
+  /** As {@link Definition#unit}; empty if the text gives none. */
+  Optional<Double> unit() {
+    return system.is(GEOGRAPHIC) ? unitOf(system).map(WktTranslation::inDegrees) : unitOf(system);
+  }
+
+  private static double inDegrees(double radians) {
+    double degrees = Math.toDegrees(radians);
     return Math.abs(degrees - 1) < 1e-6 ? 1 : degrees;
   }
 
-  private static String projected(WktNode system) {
-    String method = system.required("PROJECTION").name();
-    if (WktNode.simplified(method + system.name())
-        .matches(".*(auxiliarysphere|pseudomercator|webmercator).*")) {
-      return WEB_MERCATOR;
-    }
-    String projection = PROJECTIONS.get(WktNode.simplified(method));
-    if (projection == null) {
-      throw new IllegalArgumentException("the projection " + method + " is not supported");
-    }
-    WktNode geographic = system.required("GEOGCS");
-    Map<String, Double> numbers = new TreeMap<>();
-    for (WktNode parameter :
-        system.children().stream().filter(it -> it.keyword().equals("PARAMETER")).toList()) {
-      String name = WktNode.simplified(parameter.name());
-      if (ANGLES.containsKey(name)) {
-        numbers.put(ANGLES.get(name), parameter.number(1) * degreesPerUnit(geographic));
-      } else if (LENGTHS.containsKey(name)) {
-        numbers.put(LENGTHS.get(name), parameter.number(1) * metresPerUnit(system));
-      } else if (name.equals("scalefactor")) {
-        numbers.put("k_0", parameter.number(1));
+  Definition definition() {
+    if (system.is(GEOGRAPHIC)) {
+      if (system.child("CS").filter(it -> it.name().equalsIgnoreCase("Cartesian")).isPresent()) {
+        throw new IllegalArgumentException("its coordinates are geocentric");
       }
+      return Definition.geographic(datumOf(system), unit().orElse(1.0));
     }
-    StringBuilder parameters =
-        new StringBuilder("+proj=" + adjusted(projection, WktNode.simplified(method), numbers));
-    numbers.put("to_meter", metresPerUnit(system));
-    numbers.forEach(
-        (key, number) -> parameters.append(" +").append(key).append('=').append(plain(number)));
-    return parameters + " " + datum(geographic);
-  }
-
-  /**
-   * Renames the numbers that PROJ knows differently for a projection, and gives its name with its
-   * flags.
-   */
-  private static String adjusted(String projection, String method, Map<String, Double> numbers) {
-    double origin = numbers.getOrDefault("lat_0", 0.0);
-    if (projection.equals("lcc")) {
-      numbers.putIfAbsent("lat_1", origin);
-    } else if (projection.equals("merc") && numbers.containsKey("lat_1")) {
-      numbers.put("lat_ts", numbers.remove("lat_1"));
-    } else if (projection.equals("stere") && !method.equals("stereographic")) {
-      double trueScale = Objects.requireNonNullElse(numbers.remove("lat_1"), origin);
+    WktNode conversion = system.child("CONVERSION").orElse(system);
+    String name = conversion.required("PROJECTION|METHOD").name();
+    Method method =
+        Method.withWellKnownName(name).orElseThrow(() -> new UnsupportedProjection(name));
+    if (method == Method.MERCATOR
+        && WktNode.simplified(name() + system.child("EXTENSION").map(WktNode::values).orElse(List.of()))
+            .matches(".*((pseudo|web|google)mercator|nadgridsnull).*")) {
+      method = Method.WEB_MERCATOR;
+    }
+    WktNode geographic = system.required(GEOGRAPHIC);
+    Datum datum = method == Method.WEB_MERCATOR ? Datum.WGS84 : datumOf(geographic);
+    double unit = unit().orElseThrow(() -> new IllegalArgumentException("it has no UNIT"));
+    Map<String, Double> numbers = numbersOf(conversion, unit, angleUnitOf(geographic));
+    String spelling = WktNode.simplified(name);
+    Definition.Axes axes = axesOf(spelling, numbers);
+    if (spelling.matches("polarstereographic.*|.*pole")) {
+      double trueScale = numbers.getOrDefault("lat_1", numbers.getOrDefault("lat_0", 90.0));
+      numbers.remove("lat_1");
       numbers.put("lat_ts", trueScale);
       numbers.put("lat_0", Math.copySign(90, trueScale));
-    } else if (projection.equals("omerc") && numbers.getOrDefault("alpha", 0.0) == 90) {
-      numbers.remove("alpha");
-      numbers.remove("gamma");
-      return "somerc";
-    } else if (projection.equals("omerc")) {
-      numbers.put("lonc", Objects.requireNonNullElse(numbers.remove("lon_0"), 0.0));
-      numbers.putIfAbsent("gamma", numbers.getOrDefault("alpha", 0.0));
-      return method.endsWith("center") || method.equals("obliquemercator")
-          ? projection
-          : "omerc +no_uoff";
-    } else if (method.endsWith("southorientated")) {
-      return "tmerc +axis=wsu";
+    } else if (spelling.equals("behrmann")) {
+      numbers.put("lat_1", 30.0);
+    } else if (method == Method.TRANSVERSE_MERCATOR && numbers.getOrDefault("k_0", 1.0) < 0) {
+      // Esri turns the South African grids by a negative scale.
+      numbers.put("k_0", -numbers.get("k_0"));
+      axes = Definition.Axes.WEST_SOUTH;
     }
-    return projection;
+    return new Definition(
+        method, ProjParameters.normalised(method, numbers, datum), datum, unit, axes);
   }
 
-  /** The ellipsoid, the prime meridian and the shift to WGS 84, which Esri's dialect leaves out. */
-  private static String datum(WktNode geographic) {
-    WktNode datum = geographic.required("DATUM");
-    WktNode spheroid = datum.required("SPHEROID");
-    double meridian = geographic.child("PRIMEM").map(WktTranslation::meridianInDegrees).orElse(0.0);
-    String fromGreenwich = meridian == 0 ? "" : " +pm=" + plain(meridian);
-    Optional<String> shift =
+  private static double angleUnitOf(WktNode geographic) {
+    return unitOf(geographic).map(WktTranslation::inDegrees).orElse(1.0);
+  }
+
+  private static Map<String, Double> numbersOf(WktNode conversion, double metres, double degrees) {
+    Map<String, Double> numbers = new HashMap<>();
+    for (WktNode parameter : conversion.children("PARAMETER")) {
+      String name = WktNode.simplified(parameter.name());
+      Optional<Double> own = unitOf(parameter);
+      PARAMETERS.forEach(
+          (key, spellings) -> {
+            if (name.matches(spellings)) {
+              double unit =
+                  switch (key) {
+                    case "k_0" -> 1;
+                    case "x_0", "y_0" -> own.orElse(metres);
+                    default -> own.map(WktTranslation::inDegrees).orElse(degrees);
+                  };
+              numbers.put(key, parameter.number(1) * unit);
+            }
+          });
+    }
+    return numbers;
+  }
+
+  /** Northings that come first do so in the register alone: GIS files start with the easting. */
+  private Definition.Axes axesOf(String method, Map<String, Double> numbers) {
+    List<String> directions =
+        system.children("AXIS").stream()
+            .limit(2)
+            .flatMap(axis -> axis.values().stream().skip(1))
+            .map(WktNode::simplified)
+            .toList();
+    // Esri's Krovak runs south and west unless its plane is rotated.
+    boolean isUnturnedKrovak =
+        method.equals("krovak") && Double.valueOf(0).equals(numbers.get("gamma"));
+    if (isUnturnedKrovak || directions.equals(List.of("south", "west"))) {
+      return Definition.Axes.SOUTH_WEST;
+    }
+    return method.endsWith("southorientated") || directions.equals(List.of("west", "south"))
+        ? Definition.Axes.WEST_SOUTH
+        : Definition.Axes.EAST_NORTH;
+  }
+
+  private Datum datumOf(WktNode geographic) {
+    WktNode datum = geographic.required("(GEODETIC)?DATUM|TRF|ENSEMBLE");
+    WktNode ellipsoid = datum.required("SPHEROID|ELLIPSOID");
+    Optional<List<Double>> shift =
         datum
             .child("TOWGS84")
-            .map(numbers -> "+towgs84=" + String.join(",", numbers.values()))
-            .or(() -> EpsgTables.datumShift(datum.name()));
-    if (shift.isPresent() && shift.get().startsWith("+datum=")) {
-      return shift.get() + fromGreenwich;
-    }
-    double radius = spheroid.number(1);
-    double polarRadius = spheroid.number(2) == 0 ? radius : radius * (1 - 1 / spheroid.number(2));
-    return "+a="
-        + plain(radius)
-        + " +b="
-        + plain(polarRadius)
-        + shift.map(it -> " " + it).orElse("")
-        + fromGreenwich;
+            .map(it -> IntStream.range(0, it.values().size()).mapToObj(it::number).toList())
+            .or(this::boundShift)
+            .or(() -> EpsgTables.datum(geographic, datum.name()).flatMap(Datum::shift));
+    return new Datum(
+        ellipsoid.number(1) * unitOf(ellipsoid).orElse(1.0),
+        ellipsoid.number(2),
+        geographic.child("PRIMEM|PRIMEMERIDIAN").map(WktTranslation::meridianOf).orElse(0.0),
+        shift);
+  }
+
+  /** Version 2 has its shift beside the system, with the scale as a factor. */
+  private Optional<List<Double>> boundShift() {
+    return whole
+        .part("ABRIDGEDTRANSFORMATION")
+        .filter(it -> List.of(3, 7).contains(it.children("PARAMETER").size()))
+        .map(
+            transformation -> {
+              List<WktNode> numbers = transformation.children("PARAMETER");
+              double turn = transformation.required("METHOD").name().contains("Frame") ? -1 : 1;
+              return IntStream.range(0, numbers.size())
+                  .mapToObj(
+                      index -> {
+                        double number = numbers.get(index).number(1);
+                        return index == 6 ? (number - 1) * 1e6 : number * (index < 3 ? 1 : turn);
+                      })
+                  .toList();
+            });
   }
 
   /** Dialects disagree on whether Paris is given in degrees or in grads. */
-  private static double meridianInDegrees(WktNode meridian) {
-    return meridian.name().equalsIgnoreCase("Paris") ? 2.337229166667 : meridian.number(1);
-  }
-
-  private static String plain(double number) {
-    return BigDecimal.valueOf(number).toPlainString();
+  private static double meridianOf(WktNode meridian) {
+    return meridian.name().equalsIgnoreCase("Paris")
+        ? 2.337229166667
+        : meridian.number(1) * angleUnitOf(meridian);
   }
 }
