@@ -19,7 +19,8 @@ public final class MapFlags {
   @Option(
       names = "--source-crs",
       paramLabel = "CRS",
-      description = "The coordinate system of a map file, in place of the one it names.")
+      description =
+          "The coordinate system of a map file, in place of the one it names; 'local' for plain metres.")
   private Optional<String> sourceCrs = Optional.empty();
 
   @Option(names = "--layer", paramLabel = "NAME", description = "The layer of a GeoPackage.")

@@ -63,6 +63,10 @@ final class PlacementChoice {
     if (isPlainMetres(source) && wanted.filter(it -> !it.isLocal()).isEmpty()) {
       return Optional.empty();
     }
+    source
+        .lack()
+        .filter(lack -> !source.isLocal())
+        .ifPresent(lack -> warnings.accept(lack + ", so its shapes have no longitudes"));
     Vec2 middle = survey.middle().get();
     Placement natural =
         Placement.around(source, middle)
@@ -98,7 +102,7 @@ final class PlacementChoice {
               + map
               + ": "
               + obstacle.get()
-              + "; leave --crs out or choose a system for that region, and check --source-crs");
+              + "; leave --crs out or choose a system for that region (--option crs=CRS converts a map that is written)");
     }
     return placement;
   }
@@ -117,7 +121,10 @@ final class PlacementChoice {
     if (named.isEmpty()) {
       return impliedSystem(layer, file);
     }
-    if (!named.get().isGeographic() && survey.fitsGlobe() && survey.width() > 0 && survey.width() < NARROWEST_IN_LENGTHS) {
+    if (!named.get().isGeographic()
+        && survey.fitsGlobe()
+        && survey.width() > 0
+        && survey.width() < NARROWEST_IN_LENGTHS) {
       throw new FormatException(
           file, "it names " + named.get() + ", but its coordinates look like degrees" + WAY_OUT);
     }

@@ -74,7 +74,8 @@ record Survey(
   private static Bounds boxOf(List<Vec3> points) {
     Bounds box = Bounds.of(points);
     boolean isAcross =
-        box.size().x() > 180 && points.stream().allMatch(it -> Math.abs(Math.abs(it.x()) - 179.5) <= 0.5);
+        box.size().x() > 180
+            && points.stream().allMatch(it -> Math.abs(Math.abs(it.x()) - 179.5) <= 0.5);
     return isAcross ? Bounds.of(points.stream().filter(it -> it.x() > 0).toList()) : box;
   }
 

@@ -88,7 +88,8 @@ final class MapFiles {
   }
 
   /**
-   * A .shp file alone, of polygons with heights. A record is rings such as {@code 0 0 0, ...; ...}.
+   * A .shp file of polygons with heights, in plain metres unless there is a .prj file. A record is
+   * rings such as {@code 0 0 0, ...; ...}.
    */
   Path shp(String... records) throws IOException {
     ByteBuffer file = ByteBuffer.allocate(10_000).position(100);
@@ -112,6 +113,9 @@ final class MapFiles {
     }
     file.order(ByteOrder.LITTLE_ENDIAN).putInt(28, 1000).putInt(32, 15);
     file.order(ByteOrder.BIG_ENDIAN).putInt(0, 9994).putInt(24, file.position() / 2);
+    if (!Files.exists(folder.resolve("map.prj"))) {
+      write("map.prj", "LOCAL_CS[\"plan\",UNIT[\"metre\",1]]");
+    }
     return Files.write(folder.resolve("map.shp"), Arrays.copyOf(file.array(), file.position()));
   }
 

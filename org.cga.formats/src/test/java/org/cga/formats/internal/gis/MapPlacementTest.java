@@ -63,7 +63,7 @@ class MapPlacementTest {
   }
 
   @Test
-  void webMercatorIsNotTakenForMetresUnlessChosen() throws IOException {
+  void webMercatorIsNotTakenForMetres() throws IOException {
     double radius = 6_378_137;
     List<List<Double>> ring =
         Stream.of(
@@ -78,10 +78,7 @@ class MapPlacementTest {
     assertThat(read(file).only().geometry().bounds().max().z())
         .isCloseTo(-0.9996 * 4_984_944.378, within(0.01));
     assertThat(read(file).only().geometry().area()).isCloseTo(PLOT_AREA, within(10.0));
-    assertThat(read(file, "crs", "EPSG:3857").warnings())
-        .singleElement()
-        .asString()
-        .contains("distorts");
+    assertThatThrownBy(() -> read(file, "crs", "EPSG:3857")).hasMessageContaining("distorts");
   }
 
   @Test
@@ -133,15 +130,12 @@ class MapPlacementTest {
   }
 
   @Test
-  void aFileThatNamesNoSystemIsJudgedByItsSizesWithAWarning() throws IOException {
+  void aPlanDrawnFromTheOriginIsInMetresWithAWarning() throws IOException {
     MapFiles.Reading metres =
         read(files.geoJson("", feature("", "[[[0,0],[30,0],[30,20],[0,20]]]")));
     assertThat(metres.only().geometry().area()).isEqualTo(600);
     assertThat(metres.only().georeference()).isEmpty();
     assertThat(metres.warnings()).singleElement().asString().contains("taken as metres");
-    MapFiles.Reading degrees = read(files.shp("9 45, 9.001 45, 9.001 45.001, 9 45.001"));
-    assertThat(degrees.only().geometry().area()).isCloseTo(PLOT_AREA, within(10.0));
-    assertThat(degrees.warnings()).anyMatch(it -> it.contains("taken as longitude and latitude"));
   }
 
   @Test

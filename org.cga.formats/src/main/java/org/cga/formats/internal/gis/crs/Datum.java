@@ -38,12 +38,13 @@ record Datum(
   }
 
   /**
-   * Whether its places can be told on WGS 84. The datums on GRS 80 that the tables give no shift
-   * are within metres of it, and maps on a sphere take its latitudes as they are.
+   * Whether its places can be told on WGS 84. The modern datums that the tables give no shift are
+   * within metres of it, and maps on a sphere take its latitudes as they are.
    */
   boolean isTied() {
     return shift.isPresent()
-        || hasEllipsoidOf(WGS84)
+        || (Math.abs(radius - WGS84.radius) < 1
+            && Math.abs(inverseFlattening - WGS84.inverseFlattening) < 1e-3)
         || (inverseFlattening == 0 && Math.abs(radius / WGS84.radius - 1) < 0.005);
   }
 

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,8 +26,12 @@ final class EpsgTables {
   /** Parameters in which the table differs from the register, for the codes that they go with. */
   private static final Map<String, String> CORRECTIONS =
       Map.of(
-          "EPSG:(2065|5513|8044|8045|8352)", "+axis=swu",
-          "EPSG:3167", "+x_0=804670.24");
+          "EPSG:(2065|5513|8044|8045|8352)",
+          "+axis=swu",
+          "EPSG:3167",
+          "+x_0=804670.24",
+          "EPSG:(4805|3125[123]|3128[12389]|31290)",
+          "+towgs84=577.326,90.129,463.919,5.137,1.474,5.297,2.4232");
 
   private record Line(String before, String text) {}
 
@@ -63,16 +66,22 @@ final class EpsgTables {
         .flatMap(line -> WktNode.parse(line.text.substring(start.length())));
   }
 
-  /** The metres in a unit of a vertical system. */
-  static OptionalDouble heightUnit(String code) {
-    return description(code).map(WktTranslation::heightUnitOf).orElse(OptionalDouble.empty());
+  /** The metres in a unit of a vertical system. All but these few are in metres. */
+  static double heightUnit(int code) {
+    return switch (code) {
+      case 5614, 6130, 6131, 6132, 8050, 8051, 8228, 8897 -> Units.required("ft");
+      case 5702, 6358, 6359, 6360, 8052, 8053 -> Units.required("us-ft");
+      case 5754 -> 0.3048007491;
+      default -> 1;
+    };
   }
 
   static Optional<WktNode> geographicSystem(String name) {
     String start = "=GEOGCS[\"" + name + "\",";
     return firstLine(
             "wkt/epsg.properties",
-            (before, line) -> line.indexOf('=') == 4 && line.startsWith(start, 4) && !line.contains(" UP]"))
+            (before, line) ->
+                line.indexOf('=') == 4 && line.startsWith(start, 4) && !line.contains(" UP]"))
         .flatMap(line -> WktNode.parse(line.text.substring(line.text.indexOf('=') + 1)))
         .flatMap(whole -> whole.part("GEOGCS"));
   }

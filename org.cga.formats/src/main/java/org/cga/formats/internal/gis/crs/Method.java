@@ -18,8 +18,7 @@ enum Method {
       "Lambert_Conformal_Conic_2SP",
       "lat_0 lon_0 lat_1 lat_2",
       "lambert(conformalconic|conicconformal)(1sp|2sp|2spmichigan)?"),
-  ALBERS(
-      "aea", "Albers_Conic_Equal_Area", "lat_c lon_c lat_1 lat_2", "albers((conic)?equalarea)?"),
+  ALBERS("aea", "Albers_Conic_Equal_Area", "lat_c lon_c lat_1 lat_2", "albers((conic)?equalarea)?"),
   LAMBERT_AZIMUTHAL(
       "laea", "Lambert_Azimuthal_Equal_Area", "lat_c lon_c", "lambertazimuthalequalarea"),
   DOUBLE_STEREOGRAPHIC(
@@ -42,7 +41,7 @@ enum Method {
       "Hotine_Oblique_Mercator",
       "lat_c lon_c alpha gamma k_0",
       "hotineobliquemercator(azimuthnaturalorigin|varianta)?|rectifiedskeworthomorphicnaturalorigin"),
-  POLYCONIC("poly", "Polyconic", "lat_0 lon_0", "(american)?polyconic"),
+
   MERCATOR("merc", "Mercator_1SP", "lon_0 k_0", "mercator(1sp|2sp|variant[ab])?"),
   WEB_MERCATOR(
       "webmerc",

@@ -73,7 +73,8 @@ public final class Placement implements Georeference {
     CoordinateSystem map = mapOf(place);
     Optional<String> obstacle = map.obstacleTo(target);
     if (obstacle.isPresent()) {
-      throw new FormatException("the shapes cannot be written in " + target + ": " + obstacle.get());
+      throw new FormatException(
+          "the shapes cannot be written in " + target + ": " + obstacle.get());
     }
     return new Placement(target, map);
   }
@@ -101,7 +102,10 @@ public final class Placement implements Georeference {
     Projector first = from.orElseThrow();
     Projector second = to.orElseThrow();
     double steps = target.isGeographic() ? STEPS_PER_DEGREE : STEPS_PER_UNIT;
-    return source.definition().map(Definition::datum).equals(map.definition().map(Definition::datum))
+    return source
+            .definition()
+            .map(Definition::datum)
+            .equals(map.definition().map(Definition::datum))
         ? point -> rounded(second.fromDegrees(first.toDegrees(point)), steps)
         : point -> rounded(second.fromWgs84(first.toWgs84(point)), steps);
   }

@@ -44,6 +44,12 @@ final class ProjParameters {
           "nzgd49", "+ellps=intl +towgs84=59.47,-5.04,187.44,0.47,-0.1,1.024,-4.5993",
           "OSGB36", "+ellps=airy +towgs84=446.448,-125.157,542.06,0.1502,0.247,0.8421,-20.4894");
 
+  private static final Map<String, String> NEWER_ELLIPSOIDS =
+      Map.of(
+          "clrk80ign", "+a=6378249.2 +b=6356515",
+          "GSK2011", "+a=6378136.5 +rf=298.2564151",
+          "PZ90", "+a=6378136 +rf=298.25784");
+
   private final Map<String, String> values = new HashMap<>();
 
   ProjParameters(String text) {
@@ -53,6 +59,12 @@ final class ProjParameters {
       throw new IllegalArgumentException("the datum " + datum.get() + " is not known");
     }
     datum.map(DATUMS::get).ifPresent(this::add);
+    Optional.ofNullable(NEWER_ELLIPSOIDS.get(values.getOrDefault("ellps", "")))
+        .ifPresent(
+            size -> {
+              values.remove("ellps");
+              add(size);
+            });
   }
 
   /** Of two values for a key, the first counts. */
@@ -111,7 +123,8 @@ final class ProjParameters {
       return Method.OBLIQUE_MERCATOR_AT_CENTRE;
     } else if (name.equals("omerc") && values.containsKey("no_uoff")) {
       return Method.OBLIQUE_MERCATOR;
-    } else if (name.equals("merc") && datum().equals(new Datum(6_378_137, 0, 0, Optional.empty()))
+    } else if (name.equals("merc")
+        && datum().equals(new Datum(6_378_137, 0, 0, Optional.empty()))
         && numbers.getOrDefault("lat_ts", 0.0) == 0) {
       return Method.WEB_MERCATOR;
     }
@@ -181,7 +194,8 @@ final class ProjParameters {
       inverseFlattening = values.containsKey("rf") ? number("rf") : 1 / number("f");
     } else if (values.containsKey("b")) {
       inverseFlattening = Datum.inverseFlatteningOf(radius, number("b"));
-    } else if (values.containsKey("R") || (values.containsKey("a") && !values.containsKey("ellps"))) {
+    } else if (values.containsKey("R")
+        || (values.containsKey("a") && !values.containsKey("ellps"))) {
       inverseFlattening = 0;
     } else {
       inverseFlattening =

@@ -142,8 +142,7 @@ final class Projector {
           : NOWHERE;
     }
     return apply(
-        it -> projection.get().inverseProject(it, new ProjCoordinate()),
-        scaled.minus(falseOrigin));
+        it -> projection.get().inverseProject(it, new ProjCoordinate()), scaled.minus(falseOrigin));
   }
 
   Vec2 fromDegrees(Vec2 degrees) {

@@ -44,7 +44,7 @@ final class SystemReader {
         CoordinateSystem horizontal = ofCode(codeOf(codes.group(1), codes.group(2)));
         return codes.group(4) == null
             ? horizontal
-            : withHeights(horizontal, codeOf(codes.group(3), codes.group(4)));
+            : horizontal.withHeightUnit(EpsgTables.heightUnit(Integer.parseInt(codes.group(4))));
       } else if (text.matches("(?s)(\\+|proj=).*")) {
         return ofParameters(text, new Names("unknown", Optional.empty(), Optional.empty(), text));
       } else if (ArcInfoProjection.isOne(text)) {
@@ -74,7 +74,8 @@ final class SystemReader {
     if (entry.isEmpty()) {
       return EpsgTables.description(code)
           .flatMap(WktTranslation::of)
-          .map(it -> translated(it, new Names(it.name(), Optional.of(code), Optional.empty(), code)))
+          .map(
+              it -> translated(it, new Names(it.name(), Optional.of(code), Optional.empty(), code)))
           .orElseThrow(() -> new IllegalArgumentException("the code " + given + " is not known"));
     }
     Names names = new Names(entry.get().name(), Optional.of(code), Optional.empty(), code);
@@ -84,13 +85,6 @@ final class SystemReader {
       return new CoordinateSystem(names, new Ground.Defined(inGrads), OptionalDouble.empty());
     }
     return ofParameters(entry.get().parameters(), names);
-  }
-
-  private static CoordinateSystem withHeights(CoordinateSystem horizontal, String code) {
-    return horizontal.withHeightUnit(
-        EpsgTables.heightUnit(code)
-            .orElseThrow(
-                () -> new IllegalArgumentException("the code " + code + " of its heights is not known")));
   }
 
   private static CoordinateSystem ofParameters(String text, Names names) {
@@ -123,7 +117,8 @@ final class SystemReader {
             Optional.of(text).filter(it -> translation.isOfVersion1()),
             text);
     return registered.isPresent() && !isAltered
-        ? new CoordinateSystem(names, new Ground.Defined(registered.get()), translation.heightUnit())
+        ? new CoordinateSystem(
+            names, new Ground.Defined(registered.get()), translation.heightUnit())
         : translated(translation, names);
   }
 

@@ -7,10 +7,12 @@ final class UnsupportedProjection extends IllegalArgumentException {
   private final boolean isRegional;
 
   UnsupportedProjection(String name) {
-    super(name.isEmpty() ? "it names no projection" : "the projection " + name + " is not supported");
+    super(
+        name.isEmpty() ? "it names no projection" : "the projection " + name + " is not supported");
     isRegional =
         WktNode.simplified(name)
-            .matches(".*(bonne|labrd|laborde|krovak|guam|urban|conformal|local|tunisia|cassini).*");
+            .matches(
+                ".*(bonne|labrd|laborde|krovak|guam|urban|igac|conformal|local|tunisia|cassini).*");
   }
 
   /** Whether it serves the grids of surveyors, whose lengths are true in their region. */

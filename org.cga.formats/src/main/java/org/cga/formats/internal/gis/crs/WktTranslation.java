@@ -45,19 +45,12 @@ final class WktTranslation {
   }
 
   /** The metres in a unit of height, if the text has a vertical part. */
-  static OptionalDouble heightUnitOf(WktNode whole) {
+  OptionalDouble heightUnit() {
     Optional<WktNode> upward =
-        whole.part(HORIZONTAL).stream()
-            .flatMap(it -> it.children("AXIS").stream())
-            .filter(axis -> axis.values().contains("up"))
-            .findFirst();
+        system.children("AXIS").stream().filter(axis -> axis.values().contains("up")).findFirst();
     return whole.part(VERTICAL).or(() -> upward).flatMap(WktTranslation::unitOf).stream()
         .mapToDouble(it -> it)
         .findFirst();
-  }
-
-  OptionalDouble heightUnit() {
-    return heightUnitOf(whole);
   }
 
   String name() {
@@ -106,7 +99,8 @@ final class WktTranslation {
     Method method =
         Method.withWellKnownName(name).orElseThrow(() -> new UnsupportedProjection(name));
     if (method == Method.MERCATOR
-        && WktNode.simplified(name() + system.child("EXTENSION").map(WktNode::values).orElse(List.of()))
+        && WktNode.simplified(
+                name() + system.child("EXTENSION").map(WktNode::values).orElse(List.of()))
             .matches(".*((pseudo|web|google)mercator|nadgridsnull).*")) {
       method = Method.WEB_MERCATOR;
     }

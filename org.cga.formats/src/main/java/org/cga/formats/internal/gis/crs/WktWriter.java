@@ -29,7 +29,7 @@ final class WktWriter {
   /** The name is the register's, in which that of the geographic system comes before a slash. */
   static String of(Definition system, String name, Optional<String> code) {
     if (system.method() == Method.GEOGRAPHIC) {
-      return geographic(system.datum(), name, system.unit(), code);
+      return geographic(system.datum(), name, system.unit(), code, code.isPresent());
     }
     boolean isWeb = system.method() == Method.WEB_MERCATOR;
     String base = isWeb ? "WGS 84" : name.replaceFirst(" / .*", "");
@@ -42,7 +42,7 @@ final class WktWriter {
     return node(
         "PROJCS",
         isWeb && code.isPresent() ? "WGS_1984_Web_Mercator_Auxiliary_Sphere" : name,
-        geographic(system.datum(), base, 1, Optional.empty()),
+        geographic(system.datum(), base, 1, Optional.empty(), code.isPresent()),
         projection(system),
         node("PARAMETER", "false_easting", plain(system.number("x_0") / system.unit())),
         node("PARAMETER", "false_northing", plain(system.number("y_0") / system.unit())),
@@ -92,8 +92,12 @@ final class WktWriter {
     return text.toString();
   }
 
-  /** Other programs know a datum by its name, so that comes from the tables where they have it. */
-  private static String geographic(Datum datum, String name, double unit, Optional<String> code) {
+  /**
+   * Other programs know a datum by its name, so that comes from the tables where they have it. They
+   * then have better shifts for it than ours.
+   */
+  private static String geographic(
+      Datum datum, String name, double unit, Optional<String> code, boolean isRegistered) {
     Optional<WktNode> registered = EpsgTables.geographicSystem(name);
     Optional<WktNode> named = registered.flatMap(it -> it.child("DATUM"));
     String ellipsoid =
@@ -105,6 +109,7 @@ final class WktWriter {
     String shift =
         datum
             .movement()
+            .filter(it -> !isRegistered || named.isEmpty())
             .map(it -> Stream.concat(it.stream(), Stream.generate(() -> 0.0)).limit(7))
             .map(it -> it.map(Projector::plain).collect(Collectors.joining(",", ",TOWGS84[", "]")))
             .orElse("");
@@ -121,7 +126,9 @@ final class WktWriter {
             nameOf(registered.flatMap(it -> it.child("PRIMEM")), meridian),
             plain(datum.meridian())),
         node("UNIT", unit == 1 ? "degree" : "grad", plain(Math.toRadians(unit)))
-            + authority(code.or(() -> registered.flatMap(WktNode::code).filter(it -> datum.meridian() == 0))));
+            + authority(
+                code.or(
+                    () -> registered.flatMap(WktNode::code).filter(it -> datum.meridian() == 0))));
   }
 
   private static String nameOf(Optional<WktNode> node, String otherwise) {

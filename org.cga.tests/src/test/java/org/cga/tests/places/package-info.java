@@ -1,0 +1,2 @@
+/** Coordinate systems and rasters, with files that GDAL writes and reads. */
+package org.cga.tests.places;
