@@ -139,11 +139,19 @@ public final class Mesh {
     return sum;
   }
 
-  /** The enclosed volume of a closed mesh; negative if its faces look inwards. */
+  /**
+   * The enclosed volume of a closed mesh; negative if its faces look inwards. A warped face counts
+   * as the fan around the average of its corners, whichever of them comes first.
+   */
   public double signedVolume() {
     double sum = 0;
     for (Face face : faces) {
-      sum += areaVector(face).dot(position(face.outline().get(0)).minus(positions.get(0)));
+      List<Corner> corners = face.corners();
+      Vec3 offsets = Vec3.ZERO;
+      for (Corner corner : corners) {
+        offsets = offsets.plus(position(corner).minus(positions.get(0)));
+      }
+      sum += areaVector(face).dot(offsets) / corners.size();
     }
     return sum / 3;
   }

@@ -1,7 +1,7 @@
 package org.cga.runtime.internal.program;
 
+import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,21 +18,35 @@ public final class AttributeValues {
   private final List<Attribute> attributes;
   private final Slots[] modules;
 
-  /** The latest assignment; null if there was none. */
-  private final Assignment latest;
+  /** The latest change; null if there was none. */
+  private final Change latest;
+
+  private sealed interface Change {
+    Change earlier();
+  }
 
   /** One run of {@code set}. It is equal only to itself. */
-  private static final class Assignment {
+  private static final class Assignment implements Change {
     private final Attribute attribute;
-    private final Assignment earlier;
+    private final Value value;
+    private final Change earlier;
 
-    Assignment(Attribute attribute, Assignment earlier) {
+    Assignment(Attribute attribute, Value value, Change earlier) {
       this.attribute = attribute;
+      this.value = value;
       this.earlier = earlier;
+    }
+
+    @Override
+    public Change earlier() {
+      return earlier;
     }
   }
 
-  private AttributeValues(List<Attribute> attributes, Slots[] modules, Assignment latest) {
+  /** The start of a dynamic import. From here on, its attributes are its own. */
+  private record Import(Collection<Attribute> own, Change earlier) implements Change {}
+
+  private AttributeValues(List<Attribute> attributes, Slots[] modules, Change latest) {
     this.latest = latest;
     this.attributes = attributes;
     this.modules = modules;
@@ -59,35 +73,43 @@ public final class AttributeValues {
   public AttributeValues with(Attribute attribute, Value value) {
     AttributeValues changed =
         new AttributeValues(
-            attributes, modulesFor(List.of(attribute)), new Assignment(attribute, latest));
+            attributes, modulesFor(List.of(attribute)), new Assignment(attribute, value, latest));
     changed.slotsOf(attribute).set(attribute.slot(), value);
     return changed;
   }
 
-  /** These values, but for each attribute that one {@code set} gave to all the others, theirs. */
+  /** These values, noting that what happens to some from now on holds only within an import. */
+  public AttributeValues enteringImport(Collection<Attribute> own) {
+    return new AttributeValues(attributes, modules, new Import(own, latest));
+  }
+
+  /**
+   * These values, but for each attribute that one {@code set} gave to all the others, theirs. What
+   * a dynamic import has done to its own attributes does not count.
+   */
   public AttributeValues withAgreed(List<AttributeValues> others) {
-    if (others.size() == 1) {
-      return others.get(0);
-    }
     Map<Attribute, Assignment> shared = others.get(0).assignmentsSince(this);
     for (AttributeValues other : others) {
       Map<Attribute, Assignment> own = other.assignmentsSince(this);
       shared.entrySet().removeIf(entry -> !entry.getValue().equals(own.get(entry.getKey())));
     }
     AttributeValues agreed = this;
-    for (Attribute attribute : attributes) {
-      if (shared.containsKey(attribute)) {
-        agreed = agreed.with(attribute, others.get(0).get(attribute));
-      }
+    for (Assignment assignment : shared.values()) {
+      agreed = agreed.with(assignment.attribute, assignment.value);
     }
     return agreed;
   }
 
   /** The last assignment to each attribute that has had one since the earlier values. */
+  @SuppressWarnings("ReferenceEquality")
   private Map<Attribute, Assignment> assignmentsSince(AttributeValues start) {
-    Map<Attribute, Assignment> last = new HashMap<>();
-    for (Assignment at = latest; at != null && !at.equals(start.latest); at = at.earlier) {
-      last.putIfAbsent(at.attribute, at);
+    Map<Attribute, Assignment> last = new LinkedHashMap<>();
+    for (Change at = latest; at != null && at != start.latest; at = at.earlier()) {
+      if (at instanceof Assignment assignment) {
+        last.putIfAbsent(assignment.attribute, assignment);
+      } else if (at instanceof Import entered) {
+        entered.own.forEach(last::remove);
+      }
     }
     return last;
   }

@@ -27,7 +27,8 @@ public record DynamicImport(
     Shape caller = at.shape();
     Map<Attribute, Value> given = new HashMap<>();
     overrides.forEach((attribute, value) -> given.put(attribute, value.value(at)));
-    AttributeValues values = caller.heritage().attributes();
+    AttributeValues values =
+        caller.heritage().attributes().enteringImport(attributes).enteringImport(captured.keySet());
     for (Map.Entry<Attribute, Expression> variable : captured.entrySet()) {
       values = values.with(variable.getKey(), variable.getValue().value(at));
     }

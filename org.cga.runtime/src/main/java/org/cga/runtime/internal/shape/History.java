@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cga.runtime.geometry.Axis;
 
 /**
  * How a shape's geometry has been moved, and where its fate is recorded. It is kept only while the
@@ -40,6 +41,15 @@ public record History(List<Move> moves, Optional<Records> records) {
     return hasMoved
         ? next.withHeritage(next.heritage().withHistory(history.then(Move.between(previous, next))))
         : next;
+  }
+
+  /** The mirror image of a shape along an axis of its scope, with the move noted. */
+  public static Shape mirrored(Shape shape, Shape image, Axis axis) {
+    Heritage heritage = image.heritage();
+    History history = heritage.history();
+    return history.isKept() && !shape.unitMesh().isEmpty()
+        ? image.withHeritage(heritage.withHistory(history.then(Move.mirroring(shape, image, axis))))
+        : image;
   }
 
   /** The shape as one that a recomposition only appends, with all that comes of it. */

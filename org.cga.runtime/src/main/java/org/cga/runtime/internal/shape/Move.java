@@ -3,8 +3,10 @@ package org.cga.runtime.internal.shape;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Plane;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.recomposition.Warp;
 
@@ -40,6 +42,20 @@ public final class Move {
 
   private static double ratio(double was, double is) {
     return was == 0 || is == 0 ? 1 : was / is;
+  }
+
+  /** From a shape to its mirror image along an axis of its scope. */
+  static Move mirroring(Shape from, Shape to, Axis axis) {
+    List<Vec3> before = from.objectMesh().positions();
+    List<Vec3> after = to.objectMesh().positions();
+    Frame scope = from.frameOf(CoordinateSystem.SCOPE, CoordinateSystem.OBJECT);
+    Plane mirror =
+        Plane.through(
+            before.get(0).towards(after.get(0), 0.5), scope.rotation().apply(axis.unit()));
+    return new Move(
+        before,
+        after,
+        point -> point.minus(mirror.normal().times(2 * mirror.signedDistance(point))));
   }
 
   /** Of each vertex on its own way. */

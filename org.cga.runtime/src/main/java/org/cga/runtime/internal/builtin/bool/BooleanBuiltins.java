@@ -6,6 +6,7 @@ import java.util.List;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.internal.builtin.inline.Gathering;
+import org.cga.runtime.internal.builtin.inline.Inline;
 import org.cga.runtime.internal.catalog.BlockForm;
 import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.derive.Call;
@@ -56,20 +57,21 @@ public final class BooleanBuiltins {
         .block(new BlockForm.Sequences(2, 2))
         .does(call -> combine(call, operation, operand(call, 0), operand(call, 1)))
         .block(new BlockForm.Sequences(1, 1))
-        .does(call -> combine(call, operation, call.shape(), operand(call, 0)))
+        .does(call -> combine(call, operation, current(call), operand(call, 0)))
         .deprecated("write " + name + " { Current. | Rule }")
         .does(
-            call -> combine(call, operation, operand(call, 0), call.shape()),
+            call -> combine(call, operation, operand(call, 0), current(call)),
             selector("order", Order.class))
         .deprecated("write " + name + " { Rule | Current. }");
   }
 
   private static Shape operand(Call call, int index) {
     Body body = call.block(Block.Sequences.class).bodies().get(index);
-    List<Shape> leaves = Gathering.leaves(call, call.shape(), body);
-    return leaves.size() == 1
-        ? leaves.get(0)
-        : Gathering.merged(call.shape(), leaves, Booleans::unify);
+    return Inline.unified(call.shape(), Gathering.leaves(call, call.shape(), body));
+  }
+
+  private static Shape current(Call call) {
+    return Inline.unified(call.shape(), List.of(call.shape()));
   }
 
   private static void combine(Call call, SetOperation operation, Shape first, Shape second) {

@@ -96,7 +96,10 @@ final class EdgeComponent extends Component {
     return super.is(selector);
   }
 
-  /** An eave runs with its slope and has that normal; the other edges of a roof run upwards. */
+  /**
+   * The normal becomes that of the slopes alone. On an edge that rises, x runs upwards; on a level
+   * one it runs against the first slope, so y points down and away from an eave.
+   */
   private void followRoof() {
     List<FaceEdge> slopes = whole.roof().slopesAt(edge);
     LooseEdge withSlope = along(slopes.get(0), whole.normals().ofEdgeBetween(slopes));
@@ -104,7 +107,7 @@ final class EdgeComponent extends Component {
         whole.roof().descends(slopes.get(0))
             ? new LooseEdge(/* start= */ withSlope.end(), /* end= */ withSlope.start())
             : withSlope;
-    pivotsAtEnd = false;
+    pivotsAtEnd = whole.roof().isLevel(slopes.get(0));
     forgetShape();
   }
 

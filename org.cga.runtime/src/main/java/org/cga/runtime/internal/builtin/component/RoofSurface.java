@@ -63,7 +63,11 @@ final class RoofSurface {
 
   private boolean isEave(Edge edge) {
     List<FaceEdge> slopes = slopesAt(edge);
-    return slopes.size() == 1 && Math.abs(rise(slopes.get(0))) <= LEVEL;
+    return slopes.size() == 1 && isLevel(slopes.get(0));
+  }
+
+  boolean isLevel(FaceEdge edge) {
+    return Math.abs(rise(edge)) <= LEVEL;
   }
 
   private double rise(FaceEdge edge) {

@@ -30,10 +30,19 @@ public final class Gathering {
 
   /** Derives a body at once. Leaves without geometry are left out. */
   public static List<Shape> leaves(Call call, Shape start, Body body) {
-    return call.deriveNow(start, body).stream()
-        .map(Node::shape)
-        .filter(leaf -> !leaf.unitMesh().isEmpty())
-        .toList();
+    List<Shape> leaves =
+        call.deriveNow(start, body).stream()
+            .map(Node::shape)
+            .filter(leaf -> !leaf.unitMesh().isEmpty())
+            .toList();
+    return leaves.size() == 1 ? List.of(outOfImports(start, leaves.get(0))) : leaves;
+  }
+
+  /** An only leaf is taken as it is, but for the values that dynamic imports gave it. */
+  private static Shape outOfImports(Shape start, Shape leaf) {
+    Heritage heritage = leaf.heritage();
+    AttributeValues kept = start.heritage().attributes().withAgreed(List.of(heritage.attributes()));
+    return leaf.withHeritage(heritage.withAttributes(kept));
   }
 
   /**

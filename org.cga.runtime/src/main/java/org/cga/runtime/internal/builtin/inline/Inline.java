@@ -68,7 +68,8 @@ public final class Inline {
     return Gathering.withOrigins(merged, origins);
   }
 
-  private static Shape unified(Shape start, List<Shape> leaves) {
+  /** The union of all bodies in the leaves that operations made of a shape. */
+  public static Shape unified(Shape start, List<Shape> leaves) {
     return Gathering.merged(leaves.size() == 1 ? leaves.get(0) : start, leaves, Booleans::unify);
   }
 

@@ -17,6 +17,7 @@ import org.cga.runtime.internal.derive.Call;
 import org.cga.runtime.internal.geometry.panel.BodyBuilder;
 import org.cga.runtime.internal.geometry.panel.Footing;
 import org.cga.runtime.internal.geometry.panel.Part;
+import org.cga.runtime.internal.geometry.roof.Attics;
 import org.cga.runtime.internal.geometry.roof.Overhang;
 import org.cga.runtime.internal.geometry.roof.Pitch;
 import org.cga.runtime.internal.geometry.roof.PlaneRoof;
@@ -45,14 +46,11 @@ final class RoofOperations {
   private static final Parameter MEASURE = selector("valueType", Measure.class);
   private static final Parameter VALUE = number("value");
   private static final Parameter OVERHANG = number("overhang").orElse(0);
-  private static final Parameter EAVES = number("overhangX").orElse(0);
-  private static final Parameter GABLES = number("overhangY").orElse(0);
+  private static final Parameter EAVES = number("overhangX");
+  private static final Parameter GABLES = number("overhangY");
   private static final Parameter EVEN = bool("even").orElse(Value.of(false));
   private static final Parameter INDEX = number("index").orElse(0);
 
-  private static final Tags BOTTOM = Tags.of("roof.bottom");
-  private static final Tags TOP = Tags.of("roof.top");
-  private static final Tags PEDIMENT = Tags.of("roof.side");
   private static final Tags OUTER_SIDE = Tags.of("roof.side.outer");
   private static final Tags INNER_SIDE = Tags.of("roof.side.inner");
 
@@ -77,22 +75,19 @@ final class RoofOperations {
         .operation(
             "roofGable",
             "Builds on each face a roof whose ridges end in upright gables. overhangX is at the"
-                + " eaves, overhangY at the gables. With even, all ridges are put on one level."
-                + " With an index, there is one ridge, parallel to that edge.")
+                + " eaves, overhangY at the gables; a single overhang is for both. With even, all"
+                + " ridges are put on one level. With an index, that edge carries a gable, and one"
+                + " ridge runs from it to the opposite side.")
         .example("roofGable(40, 0.6, 0.3)")
+        .does(call -> gable(call, angle(call, 0), allRound(call, 1), false), ANGLE, OVERHANG)
         .does(
             call -> gable(call, angle(call, 0), overhang(call, 1), call.bool(3)),
             ANGLE,
             EAVES,
             GABLES,
             EVEN)
-        .does(
-            RoofOperations::gableAlongEdge,
-            ANGLE,
-            number("overhangX"),
-            number("overhangY"),
-            bool("even"),
-            number("index"))
+        .does(RoofOperations::gableOnEdge, ANGLE, EAVES, GABLES, bool("even"), number("index"))
+        .does(call -> gable(call, pitch(call), allRound(call, 2), false), MEASURE, VALUE, OVERHANG)
         .does(
             call -> gable(call, pitch(call), overhang(call, 2), call.bool(4)),
             MEASURE,
@@ -128,17 +123,27 @@ final class RoofOperations {
 
   private static void declareOldForm(Catalog.Builder catalog) {
     String advice = "write roofHip, roofGable, roofPyramid or roofShed";
+    Parameter form = selector("type", Form.class);
+    Parameter name = string("type");
     catalog
         .operation("roof", "Builds a hip, gable, pyramid or shed roof, as its first argument says.")
         .example("roof(\"hip\", 30)")
         .does(
-            call -> oldRoof(call, call.selector(0, Form.class)),
-            selector("type", Form.class),
+            call -> oldRoof(call, call.selector(0, Form.class), allRound(call, 2)),
+            form,
+            ANGLE,
+            OVERHANG)
+        .deprecated(advice)
+        .does(
+            call -> oldRoof(call, call.selector(0, Form.class), overhang(call, 2)),
+            form,
             ANGLE,
             EAVES,
             GABLES)
         .deprecated(advice)
-        .does(call -> oldRoof(call, formNamed(call)), string("type"), ANGLE, EAVES, GABLES)
+        .does(call -> oldRoof(call, formNamed(call), allRound(call, 2)), name, ANGLE, OVERHANG)
+        .deprecated(advice)
+        .does(call -> oldRoof(call, formNamed(call), overhang(call, 2)), name, ANGLE, EAVES, GABLES)
         .deprecated(advice);
   }
 
@@ -153,9 +158,8 @@ final class RoofOperations {
         "'roof' takes one of hip, gable, pyramid, shed here, not '" + call.string(0) + "'");
   }
 
-  private static void oldRoof(Call call, Form form) {
+  private static void oldRoof(Call call, Form form, Overhang overhang) {
     Pitch pitch = angle(call, 1);
-    Overhang overhang = overhang(call, 2);
     if ((form == Form.PYRAMID || form == Form.SHED) && !overhang.equals(Overhang.NONE)) {
       throw call.failure("unsupported", "only hip and gable roofs can have an overhang");
     }
@@ -181,15 +185,14 @@ final class RoofOperations {
         (bodies, footing) -> SkeletonRoof.addGabled(bodies, footing, pitch, overhang, even));
   }
 
-  private static void gableAlongEdge(Call call) {
+  private static void gableOnEdge(Call call) {
     Pitch pitch = angle(call, 0);
     Overhang overhang = overhang(call, 1);
     int index = call.integer(4);
     build(
         call,
         false,
-        (bodies, footing) ->
-            PlaneRoof.addRidged(bodies, footing.turnedToEdge(index), pitch, overhang));
+        (bodies, footing) -> SkeletonRoof.addGabledOn(bodies, footing, index, pitch, overhang));
   }
 
   private static void pyramid(Call call, Pitch pitch) {
@@ -233,10 +236,10 @@ final class RoofOperations {
 
   private static Tags tagsOf(Part part, boolean tellsSidesApart) {
     return switch (part) {
-      case BOTTOM -> BOTTOM;
-      case SLOPE, TOP -> TOP;
-      case WALL -> tellsSidesApart ? OUTER_SIDE : PEDIMENT;
-      case HOLE_WALL -> tellsSidesApart ? INNER_SIDE : PEDIMENT;
+      case BOTTOM -> Attics.FLOOR;
+      case SLOPE, TOP -> Attics.SLOPE;
+      case WALL -> tellsSidesApart ? OUTER_SIDE : Attics.GABLE;
+      case HOLE_WALL -> tellsSidesApart ? INNER_SIDE : Attics.GABLE;
     };
   }
 
@@ -249,6 +252,10 @@ final class RoofOperations {
     return call.selector(0, Measure.class) == Measure.BY_HEIGHT
         ? new Pitch.Height(call.finite(1))
         : angle(call, 1);
+  }
+
+  private static Overhang allRound(Call call, int index) {
+    return new Overhang(call.finite(index), call.finite(index));
   }
 
   private static Overhang overhang(Call call, int firstIndex) {

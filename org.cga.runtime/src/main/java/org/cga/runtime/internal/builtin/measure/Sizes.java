@@ -8,6 +8,7 @@ import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.catalog.Parameter;
 import org.cga.runtime.internal.catalog.Selectors;
 import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.geometry.roof.Attics;
 import org.cga.runtime.internal.geometry.topology.Edge;
 import org.cga.runtime.internal.geometry.topology.Topology;
 import org.cga.runtime.internal.program.Candidate;
@@ -32,8 +33,10 @@ final class Sizes {
         .example("geometry.area(top)")
         .givesNumber(Sizes::area, Parameter.selector("faceOrientation", faces).orElse(Whole.ALL));
     catalog
-        .function("geometry.volume", "The volume that the faces enclose.")
-        .givesNumber(call -> Noise.removed(Math.abs(call.shape().localMesh().signedVolume())));
+        .function(
+            "geometry.volume",
+            "The volume that the faces enclose. Of a roof with an overhang, that is the attic.")
+        .givesNumber(Sizes::volume);
     catalog
         .function(
             "geometry.height", "How far the highest vertex lies above the lowest, in the world.")
@@ -60,6 +63,12 @@ final class Sizes {
       sum += face.is(selector) ? mesh.area(mesh.faces().get(face.index())) : 0;
     }
     return Noise.removed(sum);
+  }
+
+  private static double volume(Call call) {
+    Mesh mesh = call.shape().localMesh();
+    return Noise.removed(
+        Math.abs(Attics.of(mesh).map(Attics::signedVolume).orElseGet(mesh::signedVolume)));
   }
 
   private static double height(Call call) {

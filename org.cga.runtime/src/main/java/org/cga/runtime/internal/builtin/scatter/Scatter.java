@@ -21,6 +21,7 @@ import org.cga.runtime.internal.catalog.BlockForm;
 import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.catalog.Parameter;
 import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.geometry.roof.Attics;
 import org.cga.runtime.internal.geometry.sampling.Gaussian;
 import org.cga.runtime.internal.geometry.sampling.Solid;
 import org.cga.runtime.internal.geometry.sampling.SurfaceSampler;
@@ -177,9 +178,10 @@ public final class Scatter {
     if (surface.isEmpty()) {
       return Optional.empty();
     }
-    if (domain == Domain.VOLUME && Topology.of(mesh).isClosed() && mesh.signedVolume() != 0) {
-      Solid solid = new Solid(mesh);
-      Bounds bounds = mesh.bounds();
+    Optional<Mesh> body = domain == Domain.VOLUME ? bodyOf(mesh) : Optional.empty();
+    if (body.isPresent()) {
+      Solid solid = new Solid(body.get());
+      Bounds bounds = body.get().bounds();
       return Optional.of(() -> new Frame(pointIn(solid, bounds, surface), Rotation.NONE));
     }
     return Optional.of(
@@ -187,6 +189,13 @@ public final class Scatter {
           SurfaceSampler.Spot spot = surface.draw(random);
           return new Frame(spot.position(), Refit.upright(spot.normal()));
         });
+  }
+
+  /** The faces around the volume of a mesh; empty if it has none. */
+  private static Optional<Mesh> bodyOf(Mesh mesh) {
+    Optional<Mesh> closed =
+        Topology.of(mesh).isClosed() ? Optional.of(mesh) : Attics.of(mesh).map(Attics::surface);
+    return closed.filter(body -> body.signedVolume() != 0);
   }
 
   private Vec3 pointIn(Solid solid, Bounds bounds, SurfaceSampler surface) {

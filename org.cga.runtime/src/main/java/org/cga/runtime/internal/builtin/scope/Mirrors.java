@@ -9,6 +9,7 @@ import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.shape.History;
 import org.cga.runtime.internal.shape.Shape;
 
 /** {@code mirror}, {@code mirrorScope} and {@code reverseNormals}. */
@@ -49,7 +50,9 @@ final class Mirrors {
     Mesh mesh = shape.unitMesh();
     boolean isFlat = shape.scope().size().get(axis) == 0;
     double middle = isFlat ? mesh.bounds().center().get(axis) : 0.5;
-    return shape.withUnitMesh(turnedOver(mesh.transformed(Refit.reflection(axis, middle))));
+    Shape mirrored =
+        shape.withUnitMesh(turnedOver(mesh.transformed(Refit.reflection(axis, middle))));
+    return History.mirrored(shape, mirrored, axis);
   }
 
   private static Mesh turnedOver(Mesh mesh) {

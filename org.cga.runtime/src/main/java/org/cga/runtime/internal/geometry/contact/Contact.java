@@ -39,16 +39,18 @@ public final class Contact {
   private Contact() {}
 
   /** Whether all of the geometry is within the solid or on its surface. */
-  public static boolean isInside(Figure geometry, Figure solid) {
+  public static boolean isInside(Figure geometry, Figure occluder) {
+    Figure solid = bodyOf(occluder);
     Vec3 margin = Vec3.ONE.times(TOLERANCE);
     Bounds room = new Bounds(solid.bounds().min().minus(margin), solid.bounds().max().plus(margin));
     return room.union(geometry.bounds()).equals(room)
-        && touches(geometry, solid)
+        && touches(geometry, occluder)
         && !anyCell(geometry, solid, (location, middle, piece) -> location == Location.OUTSIDE);
   }
 
   /** Whether part of the one is within the other. */
-  public static boolean overlaps(Figure geometry, Figure solid) {
+  public static boolean overlaps(Figure geometry, Figure occluder) {
+    Figure solid = bodyOf(occluder);
     CellTest test =
         (location, middle, piece) ->
             location == Location.WITHIN
@@ -58,14 +60,19 @@ public final class Contact {
   }
 
   /** Whether they overlap, or the geometry lies partly on the surface. */
-  public static boolean touches(Figure geometry, Figure solid) {
+  public static boolean touches(Figure geometry, Figure occluder) {
+    Figure solid = bodyOf(occluder);
     return anyCell(geometry, solid, (location, middle, piece) -> location != Location.OUTSIDE)
         || surrounds(geometry, solid);
   }
 
+  private static Figure bodyOf(Figure figure) {
+    return figure.solid().orElse(figure);
+  }
+
   private static boolean surrounds(Figure outer, Figure inner) {
     return outer.isSolid()
-        && anyCell(inner, outer, (location, middle, piece) -> location == Location.WITHIN);
+        && anyCell(inner, bodyOf(outer), (location, middle, piece) -> location == Location.WITHIN);
   }
 
   /** Whether two solids whose surfaces coincide at a point lie on the same side of it. */
@@ -78,7 +85,7 @@ public final class Contact {
     Vec3 step = normal.times(2 * TOLERANCE);
     return normal.length() > 0
         && Stream.of(point.plus(step), point.minus(step))
-            .anyMatch(beside -> one.contains(beside) && other.contains(beside));
+            .anyMatch(beside -> bodyOf(one).contains(beside) && other.contains(beside));
   }
 
   private static boolean anyCell(Figure geometry, Figure solid, CellTest test) {

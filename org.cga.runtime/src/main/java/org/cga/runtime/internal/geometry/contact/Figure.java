@@ -3,18 +3,20 @@ package org.cga.runtime.internal.geometry.contact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.roof.Attics;
 import org.cga.runtime.internal.geometry.spatial.BoxTree;
 import org.cga.runtime.internal.geometry.topology.Topology;
 import org.cga.runtime.internal.geometry.triangulation.Triangulator;
 
 /**
  * A mesh that is prepared for tests of contact. It is a solid if it is watertight, whichever way
- * its faces look and even if its shells overlap. Thread-safe.
+ * its faces look and even if its shells overlap, or if it has {@link Attics}. Thread-safe.
  */
 public final class Figure {
   /** Nearly up, where a building has few faces, and along no edge that anyone would model. */
@@ -26,7 +28,8 @@ public final class Figure {
   private final Bounds bounds;
   private volatile List<List<Vec3>> pieces;
   private volatile BoxTree<Facet> facets;
-  private volatile Boolean isSolid;
+  private volatile Figure solid;
+  private volatile boolean isExamined;
 
   public Figure(Mesh mesh) {
     this.mesh = mesh;
@@ -47,10 +50,21 @@ public final class Figure {
   }
 
   public boolean isSolid() {
-    if (isSolid == null) {
-      isSolid = mayBeSolid(mesh) && Topology.of(mesh).isWatertight();
+    return solid().isPresent();
+  }
+
+  /** What it encloses: itself if it is watertight, else the attics of its roofs. */
+  Optional<Figure> solid() {
+    if (!isExamined) {
+      if (mayBeSolid(mesh)) {
+        solid =
+            Topology.of(mesh).isWatertight()
+                ? this
+                : Attics.of(mesh).map(attics -> new Figure(attics.surface())).orElse(null);
+      }
+      isExamined = true;
     }
-    return isSolid;
+    return Optional.ofNullable(solid);
   }
 
   /**

@@ -16,8 +16,7 @@ import org.cga.runtime.internal.geometry.GeometryException;
 import org.cga.runtime.internal.geometry.csg.Overlay.Outcome;
 import org.cga.runtime.internal.geometry.spatial.BoxTree;
 import org.cga.runtime.internal.geometry.spatial.VertexPool;
-import org.cga.runtime.internal.geometry.topology.ConnectedParts;
-import org.cga.runtime.internal.geometry.topology.Topology;
+import org.cga.runtime.internal.geometry.topology.Contacts;
 
 /**
  * Combines meshes as sets of points. Operands may be solids, open surfaces or flat, and may touch
@@ -37,8 +36,9 @@ public final class Booleans {
   private Booleans() {}
 
   /**
-   * Combines the faces of two operands. An open operand has as its inside what lies behind it, as
-   * far as it cuts that off completely. Only a union keeps loose edges and points.
+   * Combines the faces of two operands, whose own bodies must not overlap; see {@link #unify}. An
+   * open operand has as its inside what lies behind it, as far as it cuts that off completely. Only
+   * a union keeps loose edges and points.
    *
    * @param seamTags for the edges at which the operands meet
    * @throws GeometryException if the operands are too tangled for a closed result
@@ -52,16 +52,19 @@ public final class Booleans {
   }
 
   /**
-   * The union of any number of meshes, in which only closed ones have an inside.
+   * The union of all bodies in any number of meshes, in which only closed ones have an inside. A
+   * mesh that is the only body is returned as it is.
    *
    * @throws GeometryException if they are too tangled for a closed result
    */
   public static Mesh unify(List<Mesh> meshes) {
-    if (meshes.size() < 2) {
+    List<Mesh> bodies = new ArrayList<>();
+    meshes.forEach(mesh -> bodies.addAll(Bodies.of(outwards(mesh), Booleans::isClosed)));
+    if (bodies.size() < 2) {
       return meshes.isEmpty() ? Mesh.EMPTY : meshes.get(0);
     }
     Map<Boolean, List<Mesh>> byClosedness =
-        meshes.stream()
+        bodies.stream()
             .map(Booleans::outwards)
             .collect(Collectors.partitioningBy(Booleans::isClosed));
     Mesh faces =
@@ -89,14 +92,11 @@ public final class Booleans {
       SetOperation operation, Mesh first, Mesh second, Tags seamTags, boolean openHasInside) {
     Function<Overlay, Outcome> choice =
         overlay -> overlay.choose(operation, seamTags, openHasInside);
-    Optional<Mesh> result = firstSound(first, second, choice);
-    if (result.isEmpty()) {
-      result = firstSound(withBodiesUnified(first), withBodiesUnified(second), choice);
-    }
-    return result.orElseThrow(
-        () ->
-            new GeometryException(
-                "no closed result was found; an operand may pass through itself"));
+    return firstSound(first, second, choice)
+        .orElseThrow(
+            () ->
+                new GeometryException(
+                    "no closed result was found; an operand may pass through itself"));
   }
 
   private static Optional<Mesh> firstSound(
@@ -124,16 +124,6 @@ public final class Booleans {
   private static double scaleOf(Bounds bounds) {
     double size = bounds.size().length();
     return size > 0 ? Math.min(1, size) : 1;
-  }
-
-  /** For an operand whose own bodies overlap, as those of many assets do. */
-  private static Mesh withBodiesUnified(Mesh mesh) {
-    List<Mesh> bodies = new ArrayList<>();
-    for (List<Integer> faces : ConnectedParts.ofFaces(Topology.of(mesh))) {
-      bodies.add(mesh.withOnly(faces.stream().map(mesh.faces()::get).toList()));
-    }
-    boolean allSolid = bodies.stream().allMatch(body -> isClosed(body) && body.signedVolume() > 0);
-    return allSolid ? unifyFaces(bodies) : mesh;
   }
 
   /** A solid that is inside out, as in a mirrored scope, is meant as the solid. */

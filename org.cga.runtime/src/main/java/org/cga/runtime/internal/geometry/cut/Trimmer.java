@@ -12,7 +12,8 @@ import org.cga.runtime.internal.geometry.spatial.VertexPool;
 /**
  * Cuts a mesh back to planes that stand on the edges of a polygon, and leaves the cuts open. A
  * plane with the whole polygon behind it cuts without end. One at a notch cuts only as far as the
- * planes that face it, so that the other parts of the polygon keep their geometry.
+ * planes that face it, so that the other parts of the polygon keep their geometry. What that leaves
+ * in a hole or a bay is removed with the {@link Gaps}.
  */
 public final class Trimmer {
   /** What passes a plane by less than this, in metres, is not cut. */
@@ -38,13 +39,21 @@ public final class Trimmer {
 
   /**
    * The trimmed mesh; the mesh itself if nothing is removed. Each edge of the polygon needs a
-   * blade, active or not.
+   * blade, active or not, in the order of its rings.
    */
   public static Mesh trim(Mesh mesh, List<Blade> blades) {
     Mesh trimmed = mesh;
+    boolean hasNotch = false;
     for (Blade blade : blades) {
       if (blade.isActive) {
-        trimmed = without(trimmed, cellOf(blade, blades));
+        List<Plane> cell = cellOf(blade, blades);
+        hasNotch |= cell.size() > 1;
+        trimmed = without(trimmed, cell);
+      }
+    }
+    if (hasNotch) {
+      for (List<Plane> cell : Gaps.cellsOf(blades)) {
+        trimmed = without(trimmed, cell);
       }
     }
     return trimmed;

@@ -9,6 +9,8 @@ import org.cga.runtime.geometry.MeshBuilder;
 import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.panel.PanelMesher.Datum;
+import org.cga.runtime.internal.geometry.topology.Contacts;
+import org.cga.runtime.internal.geometry.topology.Topology;
 
 /** Collects bodies into a mesh: for each its bottom, then its panels, all looking outwards. */
 public final class BodyBuilder {
@@ -43,8 +45,13 @@ public final class BodyBuilder {
     addLevel(footing, List.of());
   }
 
+  /** Yards that meet in a corner each get their own edge there, as they do in an extrusion. */
   public Mesh build() {
-    return out.build();
+    Mesh mesh = out.build();
+    Topology topology = Topology.of(mesh);
+    return topology.isClosed() || !topology.isWatertight()
+        ? mesh
+        : Contacts.parted(mesh.mapFaces(Face::reversed)).mapFaces(Face::reversed);
   }
 
   private void add(PanelMesher mesher, List<Panel> panels, boolean hanging) {

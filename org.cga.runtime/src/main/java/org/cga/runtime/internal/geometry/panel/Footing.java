@@ -76,19 +76,34 @@ public final class Footing {
     return new Footing(mesh, face, new FacePlane(new Frame(frame.origin(), rotation)));
   }
 
-  /**
-   * This footing with the plan's x axis along an edge of the outline. The index counts round and
-   * round, either way, and an edge of no length passes it on to the next.
-   */
+  /** This footing with the plan's x axis along the edge that {@link #edgeAt} gives. */
   public Footing turnedToEdge(int index) {
+    return turnedInPlan(edgeVector(edgeAt(index)));
+  }
+
+  /** This footing with the plan's x axis running inwards from that edge, at right angles. */
+  public Footing turnedAcrossEdge(int index) {
+    Vec2 edge = edgeVector(edgeAt(index));
+    return turnedInPlan(new Vec2(-edge.y(), edge.x()));
+  }
+
+  private Footing turnedInPlan(Vec2 towardsX) {
+    return turnedTo(frame.rotation().apply(Panel.above(towardsX, 0)));
+  }
+
+  /**
+   * An edge of the outline. The index counts round and round, either way, and an edge of no length
+   * passes it on to the next.
+   */
+  public int edgeAt(int index) {
     int count = plan.outline().size();
     for (int step = 0; step < count; step++) {
-      Vec2 edge = edgeVector((Math.floorMod(index, count) + step) % count);
-      if (edge.length() > NO_WIDTH * size) {
-        return turnedTo(frame.rotation().apply(Panel.above(edge, 0)));
+      int edge = (Math.floorMod(index, count) + step) % count;
+      if (edgeVector(edge).length() > NO_WIDTH * size) {
+        return edge;
       }
     }
-    return this;
+    return 0;
   }
 
   public Polygon plan() {

@@ -104,7 +104,8 @@ public final class Subdivision {
     return coarse.joined(coarseLabels);
   }
 
-  private List<Region> joined(int[] labels) {
+  /** As {@link #regions}, but slivers keep their labels. */
+  public List<Region> joined(int[] labels) {
     List<Segment> borders = new ArrayList<>();
     boolean joinsAny = false;
     for (int cell = 0; cell < cells.size(); cell++) {

@@ -26,6 +26,11 @@ public final class InnerRectangle {
   /** Only edges longer than this share of the longest in their ring lend their direction. */
   private static final double LEAST_EDGE_SHARE = 0.25;
 
+  /** The tolerance on a narrow face, as a share of its mean width, and its bound by the size. */
+  private static final double WIDTH_SHARE = 5e-6;
+
+  private static final double LEAST_TOLERANCE = 1e-9;
+
   private static final int RECTANGLE = 0;
   private static final int REMAINDER = 1;
 
@@ -54,7 +59,9 @@ public final class InnerRectangle {
     Vec3 towardsViewer = nearest.unit().times(normal.get(nearest) < 0 ? -1 : 1);
     Rotation axes = Rotation.withZ(towardsViewer, nearest == Axis.X ? Vec3.UNIT_Z : Vec3.UNIT_X);
     Frame view = new Frame(mesh.position(face.outline().get(0)), axes);
-    return FlatFace.of(mesh, face, new FacePlane(view));
+    FlatFace flat = FlatFace.of(mesh, face, new FacePlane(view));
+    double width = flat.polygon().area() / flat.size();
+    return flat.withToleranceAtMost(Math.max(WIDTH_SHARE * width, LEAST_TOLERANCE * flat.size()));
   }
 
   private static List<Vec2> edgeDirections(Polygon polygon) {
@@ -86,10 +93,13 @@ public final class InnerRectangle {
     return Optional.of(rectangle.startingWithLowest(side -> -side.direction().dot(firstDirection)));
   }
 
-  /** The rest of the face, in the order of its edges. Each piece starts with one of those. */
+  /**
+   * The rest of the face, in the order of its edges. Each piece starts with one of those. Slivers
+   * are among them, since the rectangle cannot take them up.
+   */
   public List<Piece> remainder() {
     if (corners.isEmpty()) {
-      return List.of();
+      return face.polygon().area() > 0 ? List.of(Piece.of(face, face.polygon())) : List.of();
     }
     List<Segment> sides = Segment.ofRing(corners);
     Subdivision subdivision = Subdivision.of(face, sides);
@@ -99,9 +109,9 @@ public final class InnerRectangle {
             .mapToInt(point -> encloses(sides, point) ? RECTANGLE : REMAINDER)
             .toArray();
     List<Piece> pieces = new ArrayList<>();
-    for (Subdivision.Region region : subdivision.regions(labels)) {
+    for (Subdivision.Region region : subdivision.joined(labels)) {
       if (region.label() == REMAINDER) {
-        Straightener.straightened(region.polygon(), this::isCornerOfFace, face.nearness())
+        Straightener.straightened(region.polygon(), this::isCornerOfFace, face.tolerance())
             .ifPresent(polygon -> pieces.add(Piece.of(face, polygon)));
       }
     }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.cga.runtime.geometry.Angles;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.internal.geometry.roof.Facades.Facade;
@@ -48,6 +49,22 @@ final class Gables {
         gables.set(number);
       }
     }
+    return gables;
+  }
+
+  /** Whether the facades are the four sides of one convex outline, with clear corners. */
+  static boolean isQuadrangle(Facades facades) {
+    return facades.count() == 4
+        && IntStream.range(0, 4)
+            .mapToObj(facades::get)
+            .allMatch(side -> turn(side.span(), facades.get(side.next()).span()) > LEAST_TURN);
+  }
+
+  /** On a quadrangle, the facade of an edge and the opposite one. */
+  static BitSet facing(Facades facades, int edge) {
+    BitSet gables = new BitSet();
+    gables.set(facades.numberOf(edge));
+    gables.set((facades.numberOf(edge) + 2) % 4);
     return gables;
   }
 

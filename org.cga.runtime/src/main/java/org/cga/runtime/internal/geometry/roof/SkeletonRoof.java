@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.cga.runtime.internal.geometry.panel.BodyBuilder;
 import org.cga.runtime.internal.geometry.panel.Footing;
@@ -19,7 +20,8 @@ import org.cga.runtime.internal.geometry.skeleton.StraightSkeleton;
  * Hip and gable roofs: equally steep planes that rise from the edges of a face until they meet.
  *
  * <p>The faces follow the order of their edges. Without an overhang the roof is closed. With one,
- * the slopes reach past the bottom and the gables, which stay where they are.
+ * the slopes reach past the bottom and the gables, which stay where they are; {@link Attics} finds
+ * what it encloses.
  */
 public final class SkeletonRoof {
   private final RoofPlan plan;
@@ -31,12 +33,13 @@ public final class SkeletonRoof {
   /** The level distance from the eaves to the top, which is the height at slope one. */
   private final double run;
 
-  private SkeletonRoof(Polygon polygon, boolean gabled, boolean even) {
+  private SkeletonRoof(
+      Polygon polygon, BiFunction<Facades, Skeleton, BitSet> choice, boolean even) {
     this.even = even;
     plan = RoofPlan.of(polygon);
     facades = new Facades(polygon);
     Skeleton hipped = StraightSkeleton.of(polygon.rings());
-    gables = gabled ? Gables.choose(facades, hipped) : new BitSet();
+    gables = choice.apply(facades, hipped);
     skeleton = gables.isEmpty() ? hipped : skeletonOf(plan);
     run = even ? new EvenRidges(skeleton, facades::numberOf).level() : skeleton.duration();
   }
@@ -44,14 +47,31 @@ public final class SkeletonRoof {
   /** Adds a roof that slopes on all sides; if {@code even}, its ridges are on one level. */
   public static void addHipped(
       BodyBuilder bodies, Footing footing, Pitch pitch, double overhang, boolean even) {
-    new SkeletonRoof(footing.plan(), false, even)
+    new SkeletonRoof(footing.plan(), (sides, hipped) -> new BitSet(), even)
         .add(bodies, footing, pitch, new Overhang(overhang, 0));
   }
 
   /** Adds a roof whose ridges end in the upright faces that {@link Gables} chooses. */
   public static void addGabled(
       BodyBuilder bodies, Footing footing, Pitch pitch, Overhang overhang, boolean even) {
-    new SkeletonRoof(footing.plan(), true, even).add(bodies, footing, pitch, overhang);
+    new SkeletonRoof(footing.plan(), Gables::choose, even).add(bodies, footing, pitch, overhang);
+  }
+
+  /**
+   * Adds a roof with one ridge, which runs from a gable on an edge to one on the opposite side. On
+   * a face that is no quadrangle, it runs at right angles to the edge, over the middle of the face.
+   *
+   * @param index as for {@link Footing#edgeAt}
+   */
+  public static void addGabledOn(
+      BodyBuilder bodies, Footing footing, int index, Pitch pitch, Overhang overhang) {
+    int edge = footing.edgeAt(index);
+    if (Gables.isQuadrangle(new Facades(footing.plan()))) {
+      new SkeletonRoof(footing.plan(), (sides, hipped) -> Gables.facing(sides, edge), false)
+          .add(bodies, footing, pitch, overhang);
+    } else {
+      PlaneRoof.addRidged(bodies, footing.turnedAcrossEdge(edge), pitch, overhang);
+    }
   }
 
   private void add(BodyBuilder bodies, Footing footing, Pitch pitch, Overhang overhang) {

@@ -135,8 +135,21 @@ class BooleansTest {
             List.of(
                 Solids.box(Vec3.ZERO, new Vec3(2, 2, 2)), Solids.box(Vec3.ONE, new Vec3(2, 2, 2))));
     Mesh slab = Solids.box(new Vec3(-1, 1.25, -1), new Vec3(5, 0.5, 5));
-    assertThat(combine(SetOperation.INTERSECTION, pair, slab).signedVolume())
+    assertThat(
+            combine(SetOperation.INTERSECTION, Booleans.unify(List.of(pair)), slab).signedVolume())
         .isCloseTo(3.5, within(1e-9));
+  }
+
+  @Test
+  void aCavitySurvivesTheUnionOfTheBodiesInAMesh() {
+    Mesh cavity = Solids.box(Vec3.ONE, Vec3.ONE).mapFaces(Face::reversed);
+    Mesh three =
+        Mesh.concat(
+            List.of(
+                cavity,
+                Solids.box(Vec3.ZERO, new Vec3(4, 4, 4)),
+                Solids.box(new Vec3(3, 0, 0), new Vec3(4, 4, 4))));
+    assertThat(Booleans.unify(List.of(three)).signedVolume()).isCloseTo(7 * 16 - 1, within(1e-9));
   }
 
   /** JTS goes wrong where a negative zero meets a positive one; adding zero removes those. */

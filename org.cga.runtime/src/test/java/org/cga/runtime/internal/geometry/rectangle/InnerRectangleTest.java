@@ -2,7 +2,7 @@ package org.cga.runtime.internal.geometry.rectangle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.cga.runtime.internal.geometry.partition.PieceChecks.assertFill;
+import static org.cga.runtime.internal.geometry.partition.PieceChecks.area;
 import static org.cga.runtime.internal.geometry.partition.PieceChecks.lot;
 
 import java.util.List;
@@ -11,6 +11,7 @@ import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.partition.Piece;
 import org.cga.runtime.internal.geometry.partition.PieceMesher;
 import org.cga.runtime.internal.geometry.planar.JtsPolygons;
 import org.cga.runtime.internal.geometry.skeleton.Footprints;
@@ -46,9 +47,33 @@ class InnerRectangleTest {
         (rings, random) -> {
           Mesh lot = lot(rings);
           InnerRectangle inner = InnerRectangle.alongAnEdge(lot, lot.faces().get(0));
-          assertFill(
-              lot, Stream.concat(inner.rectangle().stream(), inner.remainder().stream()).toList());
+          assertFill(lot, inner);
         });
+  }
+
+  @Test
+  void aSliverBesideTheRectangleRemains() {
+    Mesh lot = lot("POLYGON ((0 0, 60 0, 60 2.001, 0 2, 0 0))");
+    InnerRectangle inner = InnerRectangle.alongAxes(lot, lot.faces().get(0));
+    assertThat(meshOf(inner).area()).isCloseTo(120, within(1e-6));
+    assertThat(area(inner.remainder())).isCloseTo(0.03, within(1e-6));
+  }
+
+  @Test
+  void nothingOfANeedleIsLost() {
+    Mesh lot = lot("POLYGON ((0 0, 30 20, 12 8.001, 0 0))");
+    assertFill(lot, InnerRectangle.alongAxes(lot, lot.faces().get(0)));
+    assertFill(lot, InnerRectangle.alongAnEdge(lot, lot.faces().get(0)));
+  }
+
+  private static void assertFill(Mesh lot, InnerRectangle inner) {
+    List<Piece> pieces =
+        Stream.concat(inner.rectangle().stream(), inner.remainder().stream()).toList();
+    assertThat(PieceMesher.meshOf(pieces).area()).isCloseTo(lot.area(), within(1e-5 * lot.area()));
+    for (Piece piece : pieces) {
+      Geometry polygon = JtsPolygons.toJts(piece.polygon());
+      assertThat(polygon.isValid()).as("validity of %s", polygon).isTrue();
+    }
   }
 
   @Test

@@ -26,11 +26,12 @@ import org.cga.runtime.internal.geometry.panel.Panel;
 import org.cga.runtime.internal.geometry.panel.Part;
 import org.cga.runtime.internal.geometry.roof.Envelope.Profile;
 import org.cga.runtime.internal.geometry.skeleton.Footprints;
+import org.cga.runtime.internal.geometry.topology.Topology;
 import org.junit.jupiter.api.Test;
 
 /** What must hold for roofs, envelopes and offsets on any valid polygon, wherever it lies. */
 class RoofPropertiesTest {
-  private static final int POLYGONS = 100;
+  private static final int POLYGONS = Integer.getInteger("polygons", 100);
   private static final Pitch PITCH = new Pitch.Angle(35);
   private static final Rotation TILT = Rotation.ofEulerAngles(new Vec3(-70, 25, 10));
   private static final Vec3 UP = TILT.z();
@@ -100,6 +101,62 @@ class RoofPropertiesTest {
           assertThat(planArea(slopes)).isGreaterThan(face.area() - 1e-2);
           assertThat(slopes.area()).isCloseTo(planArea(slopes) / Angles.cosine(35), within(1e-2));
         });
+  }
+
+  @Test
+  void anIndexedGableRoofIsClosed() {
+    forEachFace(
+        (face, random) -> {
+          int edge = random.nextInt(20);
+          assertSolidOn(
+              face,
+              body(
+                  face,
+                  (bodies, footing) ->
+                      SkeletonRoof.addGabledOn(bodies, footing, edge, PITCH, Overhang.NONE)));
+        });
+  }
+
+  @Test
+  void overhangingEavesLeaveTheAtticAsItIs() {
+    forEachFace(
+        (face, random) -> {
+          int edge = random.nextInt(20);
+          Overhang eaves = new Overhang(0.2 + random.nextDouble(), 0);
+          assertSameAttic(
+              face,
+              eaves,
+              (bodies, footing, overhang) ->
+                  SkeletonRoof.addHipped(bodies, footing, PITCH, overhang.eaves(), false));
+          assertSameAttic(
+              face,
+              eaves,
+              (bodies, footing, overhang) ->
+                  SkeletonRoof.addGabled(bodies, footing, PITCH, overhang, false));
+          assertSameAttic(
+              face,
+              new Overhang(eaves.eaves(), random.nextDouble()),
+              (bodies, footing, overhang) ->
+                  SkeletonRoof.addGabledOn(bodies, footing, edge, PITCH, overhang));
+        });
+  }
+
+  private interface Roofer {
+    void add(BodyBuilder bodies, Footing footing, Overhang overhang);
+  }
+
+  private static void assertSameAttic(Mesh face, Overhang overhang, Roofer roofer) {
+    double closed =
+        body(face, (bodies, footing) -> roofer.add(bodies, footing, Overhang.NONE)).signedVolume();
+    BodyBuilder bodies =
+        new BodyBuilder(
+            part ->
+                part == Part.BOTTOM
+                    ? Attics.FLOOR
+                    : part == Part.SLOPE ? Attics.SLOPE : Attics.GABLE);
+    roofer.add(bodies, Footing.of(face, face.faces().get(0)), overhang);
+    Attics attics = Attics.of(bodies.build()).orElseThrow();
+    assertThat(attics.signedVolume()).isCloseTo(closed, within(1e-3 * closed));
   }
 
   @Test
@@ -209,6 +266,7 @@ class RoofPropertiesTest {
     }
     balance.values().removeIf(sum -> sum == 0);
     assertThat(balance).as("edges without a partner").isEmpty();
+    assertThat(Topology.of(body).isClosed()).as("two faces at each edge").isTrue();
   }
 
   private static double planArea(Mesh body) {

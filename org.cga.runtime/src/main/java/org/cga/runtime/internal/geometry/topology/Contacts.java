@@ -1,4 +1,4 @@
-package org.cga.runtime.internal.geometry.csg;
+package org.cga.runtime.internal.geometry.topology;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,16 +14,12 @@ import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.MeshBuilder;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.geometry.topology.DisjointSets;
-import org.cga.runtime.internal.geometry.topology.Edge;
-import org.cga.runtime.internal.geometry.topology.FaceEdge;
-import org.cga.runtime.internal.geometry.topology.Topology;
 
 /**
  * Parts the bodies of a closed mesh where they only touch along an edge, so that every edge belongs
  * to exactly two faces. Nothing moves.
  */
-final class Contacts {
+public final class Contacts {
   private final Mesh mesh;
   private final Topology topology;
 
@@ -42,7 +38,7 @@ final class Contacts {
   }
 
   /** The mesh itself if it is open, or if no edge has more than two faces. */
-  static Mesh parted(Mesh mesh) {
+  public static Mesh parted(Mesh mesh) {
     Topology topology = Topology.of(mesh);
     Contacts contacts = new Contacts(topology);
     if (topology.isClosed() || !topology.edges().stream().allMatch(contacts::pairUp)) {
@@ -114,10 +110,10 @@ final class Contacts {
   /** By face edge: a vertex that tells two seams apart which are still joined at both ends. */
   private Map<Integer, Integer> middles(MeshBuilder builder) {
     Map<Integer, Integer> middles = new HashMap<>();
-    Set<Link> seen = new HashSet<>();
+    Set<List<Integer>> seen = new HashSet<>();
     for (Seam seam : seams) {
       FaceEdge use = seam.forwards;
-      if (!seen.add(new Link(fans.find(use.index()), fans.find(use.next())))) {
+      if (!seen.add(List.of(fans.find(use.index()), fans.find(use.next())))) {
         int middle =
             builder.addVertex(mesh.position(use.start()).towards(mesh.position(use.end()), 0.5));
         middles.put(use.index(), middle);

@@ -1,0 +1,83 @@
+package org.cga.runtime.internal.geometry.roof;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.cga.runtime.geometry.Face;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Tags;
+import org.cga.runtime.internal.geometry.topology.ConnectedParts;
+import org.cga.runtime.internal.geometry.topology.Topology;
+
+/**
+ * What a mesh encloses if it is open only because roofs overhang: their attics, and its other
+ * bodies. A roof is known by the tags of its faces, of which the floor comes first, so it may have
+ * been moved, scaled, textured or merged with other geometry since it was built.
+ */
+public final class Attics {
+  public static final Tags FLOOR = Tags.of("roof.bottom");
+  public static final Tags SLOPE = Tags.of("roof.top");
+  public static final Tags GABLE = Tags.of("roof.side");
+
+  private final List<Attic> attics;
+  private final Mesh others;
+
+  private Attics(List<Attic> attics, Mesh others) {
+    this.attics = attics;
+    this.others = others;
+  }
+
+  /** Empty unless the mesh has an open roof, and all else in it is watertight. */
+  public static Optional<Attics> of(Mesh mesh) {
+    if (mesh.faces().stream().noneMatch(face -> has(face, FLOOR))) {
+      return Optional.empty();
+    }
+    List<List<Face>> roofs = new ArrayList<>();
+    List<Face> closed = new ArrayList<>();
+    for (List<Integer> indices : ConnectedParts.ofFaces(Topology.of(mesh))) {
+      List<Face> part = indices.stream().map(mesh.faces()::get).toList();
+      if (Topology.of(mesh.withOnly(part)).isWatertight()) {
+        closed.addAll(part);
+      } else if (part.stream().anyMatch(face -> has(face, FLOOR))) {
+        // A split may have left the floor of one roof in several pieces.
+        if (roofs.isEmpty()
+            || roofs.get(roofs.size() - 1).stream().anyMatch(it -> has(it, SLOPE))) {
+          roofs.add(new ArrayList<>());
+        }
+        roofs.get(roofs.size() - 1).addAll(part);
+      } else if (!roofs.isEmpty()
+          && part.stream().anyMatch(it -> has(it, SLOPE) || has(it, GABLE))) {
+        roofs.get(roofs.size() - 1).addAll(part);
+      } else {
+        return Optional.empty();
+      }
+    }
+    List<Attic> attics = new ArrayList<>();
+    for (List<Face> roof : roofs) {
+      for (Face face : roof) {
+        if (has(face, FLOOR)) {
+          attics.add(new Attic(mesh, face, roof));
+        }
+      }
+    }
+    return attics.stream().allMatch(Attic::isEmpty)
+        ? Optional.empty()
+        : Optional.of(new Attics(attics, mesh.withOnly(closed)));
+  }
+
+  /** As {@link Mesh#signedVolume}. */
+  public double signedVolume() {
+    return others.signedVolume() + attics.stream().mapToDouble(Attic::signedVolume).sum();
+  }
+
+  /** The faces around what is enclosed. They leave no gap, though they share no vertices. */
+  public Mesh surface() {
+    List<Mesh> parts = new ArrayList<>(List.of(others));
+    attics.forEach(attic -> parts.add(attic.surface()));
+    return Mesh.concat(parts);
+  }
+
+  private static boolean has(Face face, Tags tags) {
+    return face.surface().tags().names().containsAll(tags.names());
+  }
+}
