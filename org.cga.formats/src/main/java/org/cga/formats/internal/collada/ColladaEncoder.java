@@ -15,7 +15,7 @@ public final class ColladaEncoder extends ModelEncoder {
 
   @Override
   protected String legalName(String name) {
-    return Names.identifier(name);
+    return Names.forXml(name);
   }
 
   @Override

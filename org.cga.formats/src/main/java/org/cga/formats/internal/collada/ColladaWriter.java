@@ -15,7 +15,7 @@ import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Vec3;
 
-/** Writes a node for each model. Names are identifiers, so ids are made from them with hyphens. */
+/** Writes a node for each model. Names have no hyphens, so ids are made from them with hyphens. */
 final class ColladaWriter implements ModelWriter {
   /** The schema asks for dates; fixed ones keep the bytes the same. */
   private static final String HEAD =
@@ -34,6 +34,7 @@ final class ColladaWriter implements ModelWriter {
   private final Library geometries;
   private final Library scenes;
   private final Set<String> sharedPrototypes = new HashSet<>();
+  private boolean isEmpty = true;
 
   ColladaWriter(ModelFile file) throws IOException {
     this.file = file;
@@ -45,6 +46,7 @@ final class ColladaWriter implements ModelWriter {
 
   @Override
   public void write(PreparedModel model) throws IOException {
+    isEmpty = false;
     TextOutput xml = scenes.xml();
     xml.text("<node id=\"" + model.name() + "\" name=\"" + model.name() + "\">");
     xml.text("<translate>").point(model.origin(), " ").line("</translate>");
@@ -97,7 +99,8 @@ final class ColladaWriter implements ModelWriter {
 
   @Override
   public void finish() throws IOException {
-    scenes.xml().line("</visual_scene>");
+    // The schema allows no scene without a node.
+    scenes.xml().line(isEmpty ? "<node/></visual_scene>" : "</visual_scene>");
     TextOutput document = new TextOutput(file.create(file.name()));
     document.text(HEAD.formatted(file.description()));
     materials.copyTo(document);

@@ -5,15 +5,14 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.cga.formats.internal.material.MaterialColor;
 import org.cga.formats.internal.material.Shading;
 import org.cga.formats.internal.write.ModelFile;
 import org.cga.formats.internal.write.Names;
+import org.cga.formats.internal.write.PlainMaterial;
 import org.cga.formats.internal.write.TextOutput;
 import org.cga.runtime.encode.PreparedMaterial;
-import org.cga.runtime.encode.PreparedMaterial.MappedTexture;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.material.Material;
 import org.cga.runtime.material.MaterialNumber;
@@ -22,7 +21,8 @@ import org.cga.runtime.material.TextureLayer;
 /** Writes Phong materials, each once. COLLADA takes either a colour or a texture, not both. */
 final class MaterialWriter {
   private static final Set<TextureLayer> LAYERS =
-      Set.of(TextureLayer.COLOR, TextureLayer.SPECULAR, TextureLayer.OPACITY);
+      Set.of(
+          TextureLayer.COLOR, TextureLayer.SPECULAR, TextureLayer.OPACITY, TextureLayer.EMISSIVE);
 
   private static final String SAMPLER =
       """
@@ -53,28 +53,43 @@ final class MaterialWriter {
     materials.xml().line("<instance_effect url=\"#" + name + "-effect\"/></material>");
     TextOutput xml = effects.xml().line("<effect id=\"" + name + "-effect\"><profile_COMMON>");
     Map<TextureLayer, String> textures = new EnumMap<>(TextureLayer.class);
-    for (MappedTexture texture : file.textures().usable(material, LAYERS)) {
-      String key = texture.layer().key();
-      xml.text(SAMPLER.formatted(key, imageId(texture)));
+    PlainMaterial plain =
+        new PlainMaterial(
+            material,
+            file.textures().usable(material, LAYERS),
+            PlainMaterial.Slots.COLOR_OR_MAP,
+            file.textures());
+    for (Map.Entry<TextureLayer, PlainMaterial.Copy> map : plain.maps().entrySet()) {
+      String key = map.getKey().key();
+      xml.text(SAMPLER.formatted(key, imageId(map.getValue().path())));
       textures.put(
-          texture.layer(),
-          "<texture texture=\"" + key + "-sampler\" texcoord=\"UV" + texture.uvSet() + "\"/>");
+          map.getKey(),
+          "<texture texture=\""
+              + key
+              + "-sampler\" texcoord=\"UV"
+              + map.getValue().uvSet()
+              + "\"/>");
     }
     xml.line("<technique sid=\"common\"><phong>");
-    writeShader(xml, material.properties(), textures);
+    writeShader(xml, material.properties(), plain, textures);
     xml.line("</phong></technique></profile_COMMON></effect>");
   }
 
   private static void writeShader(
-      TextOutput xml, Material material, Map<TextureLayer, String> textures) throws IOException {
-    String diffuse = color(MaterialColor.DIFFUSE.of(material));
-    String specular = color(MaterialColor.SPECULAR.of(material));
-    xml.line(element("ambient", color(MaterialColor.AMBIENT.of(material))));
+      TextOutput xml, Material material, PlainMaterial plain, Map<TextureLayer, String> textures)
+      throws IOException {
+    String diffuse = color(plain.color(MaterialColor.DIFFUSE));
+    String specular = color(plain.color(MaterialColor.SPECULAR));
+    Vec3 emission = plain.color(MaterialColor.EMISSIVE);
+    if (emission.length() > 0) {
+      xml.line(element("emission", textures.getOrDefault(TextureLayer.EMISSIVE, color(emission))));
+    }
+    xml.line(element("ambient", color(plain.color(MaterialColor.AMBIENT))));
     xml.line(element("diffuse", textures.getOrDefault(TextureLayer.COLOR, diffuse)));
     xml.line(element("specular", textures.getOrDefault(TextureLayer.SPECULAR, specular)));
     xml.line(element("shininess", number(material.get(MaterialNumber.SHININESS))));
     xml.line(element("reflectivity", number(Shading.share(material, MaterialNumber.REFLECTIVITY))));
-    double opacity = Shading.share(material, MaterialNumber.OPACITY);
+    double opacity = plain.opacity();
     if (opacity < 1 || textures.containsKey(TextureLayer.OPACITY)) {
       String cover = textures.getOrDefault(TextureLayer.OPACITY, color(Vec3.ONE));
       xml.line("<transparent opaque=\"A_ONE\">" + cover + "</transparent>");
@@ -82,11 +97,7 @@ final class MaterialWriter {
     }
   }
 
-  private String imageId(MappedTexture texture) throws IOException {
-    String path =
-        texture.layer() == TextureLayer.OPACITY
-            ? file.textures().copyWithOpacity(Optional.of(texture.image()), texture.image())
-            : file.textures().copy(texture.image());
+  private String imageId(String path) throws IOException {
     if (!imageIds.containsKey(path)) {
       String id = "the-image-" + imageIds.size();
       imageIds.put(path, id);

@@ -11,17 +11,29 @@ final class FbxMaterials {
   static final Map<MaterialColor, String> COLORS =
       new EnumMap<>(
           Map.of(
-              MaterialColor.DIFFUSE, "DiffuseColor",
-              MaterialColor.AMBIENT, "AmbientColor",
-              MaterialColor.SPECULAR, "SpecularColor"));
+              MaterialColor.DIFFUSE,
+              "DiffuseColor",
+              MaterialColor.AMBIENT,
+              "AmbientColor",
+              MaterialColor.SPECULAR,
+              "SpecularColor",
+              MaterialColor.EMISSIVE,
+              "EmissiveColor"));
 
   static final Map<TextureLayer, String> LAYERS =
       Map.of(
-          TextureLayer.COLOR, "DiffuseColor",
-          TextureLayer.SPECULAR, "SpecularColor",
-          TextureLayer.OPACITY, "TransparentColor",
-          TextureLayer.NORMAL, "NormalMap",
-          TextureLayer.BUMP, "Bump");
+          TextureLayer.COLOR,
+          "DiffuseColor",
+          TextureLayer.SPECULAR,
+          "SpecularColor",
+          TextureLayer.OPACITY,
+          "TransparentColor",
+          TextureLayer.NORMAL,
+          "NormalMap",
+          TextureLayer.EMISSIVE,
+          "EmissiveColor",
+          TextureLayer.BUMP,
+          "Bump");
 
   private FbxMaterials() {}
 

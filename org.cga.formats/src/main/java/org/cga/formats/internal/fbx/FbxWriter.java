@@ -7,8 +7,8 @@ import java.util.Map;
 import org.cga.formats.internal.material.Shading;
 import org.cga.formats.internal.write.ModelFile;
 import org.cga.formats.internal.write.ModelWriter;
+import org.cga.formats.internal.write.PlainMaterial;
 import org.cga.runtime.encode.PreparedMaterial;
-import org.cga.runtime.encode.PreparedMaterial.MappedTexture;
 import org.cga.runtime.encode.PreparedModel;
 import org.cga.runtime.encode.PreparedModel.Instance;
 import org.cga.runtime.encode.PreparedModel.Prototype;
@@ -17,6 +17,7 @@ import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.material.Material;
 import org.cga.runtime.material.MaterialNumber;
+import org.cga.runtime.material.TextureLayer;
 
 /** Writes each model as a mesh, or as an empty node with a mesh for each of its instances. */
 final class FbxWriter implements ModelWriter {
@@ -84,20 +85,26 @@ final class FbxWriter implements ModelWriter {
     node.add("Version").withWhole(102);
     node.add("ShadingModel").withText("phong");
     node.add("MultiLayer").withWhole(0);
-    putValues(FbxProperties.addTo(node), material.properties());
+    PlainMaterial plain =
+        new PlainMaterial(
+            material,
+            file.textures().usable(material, FbxMaterials.LAYERS.keySet()),
+            PlainMaterial.Slots.COLOR_AND_MAP,
+            file.textures());
+    putValues(FbxProperties.addTo(node), material.properties(), plain);
     long id = document.add(node);
-    for (MappedTexture texture : file.textures().usable(material, FbxMaterials.LAYERS.keySet())) {
-      String name = material.name() + "_" + texture.layer().key();
-      document.connect(addTexture(name, texture), id, FbxMaterials.LAYERS.get(texture.layer()));
+    for (Map.Entry<TextureLayer, PlainMaterial.Copy> map : plain.maps().entrySet()) {
+      String name = material.name() + "_" + map.getKey().key();
+      document.connect(addTexture(name, map.getValue()), id, FbxMaterials.LAYERS.get(map.getKey()));
     }
     materials.put(material.name(), id);
     return id;
   }
 
-  private static void putValues(FbxProperties properties, Material material) {
+  private static void putValues(FbxProperties properties, Material material, PlainMaterial plain) {
     FbxMaterials.COLORS.forEach(
-        (color, name) -> properties.putVector(name, "Color", color.of(material)));
-    double opacity = Shading.share(material, MaterialNumber.OPACITY);
+        (color, name) -> properties.putVector(name, "Color", plain.color(color)));
+    double opacity = plain.opacity();
     properties.putVector("TransparentColor", "Color", Vec3.ONE);
     properties.putNumber("TransparencyFactor", 1 - opacity);
     properties.putNumber("Opacity", opacity);
@@ -107,8 +114,8 @@ final class FbxWriter implements ModelWriter {
     properties.putNumber("BumpFactor", material.get(MaterialNumber.BUMP_VALUE));
   }
 
-  private long addTexture(String name, MappedTexture mapped) throws IOException {
-    String path = file.textures().copy(mapped.image());
+  private long addTexture(String name, PlainMaterial.Copy mapped) throws IOException {
+    String path = mapped.path();
     FbxNode video = document.newObject("Video", name, "Clip");
     video.add("Type").withText("Clip");
     video.add("Filename").withText(path);

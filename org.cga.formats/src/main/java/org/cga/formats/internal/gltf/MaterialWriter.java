@@ -57,6 +57,7 @@ final class MaterialWriter {
   }
 
   Written of(Part part) throws IOException {
+    file.textures().checkOpacityFollowsColor(part);
     String name = part.material().name();
     if (!written.containsKey(name)) {
       written.put(name, new Translation(part).write());
@@ -75,7 +76,8 @@ final class MaterialWriter {
     Resource namesake = key.first.or(key::second).orElseThrow();
     return switch (key.packing) {
       case NONE -> file.textures().encode(namesake);
-      case COLOR_AND_OPACITY -> file.textures().encodeWithOpacity(key.first, key.second);
+      case COLOR_AND_OPACITY ->
+          Textures.Encoded.of(namesake, file.textures().withOpacity(key.first, key.second));
       case ROUGHNESS_AND_METALLIC ->
           Textures.Encoded.of(
               namesake, Channels.roughnessAndMetallic(pixels(key.first), pixels(key.second)));
@@ -146,13 +148,15 @@ final class MaterialWriter {
       if (cover.isPresent()) {
         return cover.equals(color) && hasAlpha(cover);
       }
-      return properties.get(MaterialNumber.OPACITY) >= 1 || !hasAlpha(color);
+      return properties.get(MaterialNumber.OPACITY) >= 1
+          || !Shading.shows(properties, TextureLayer.OPACITY)
+          || !hasAlpha(color);
     }
 
     /** Blending is slow and sorts badly, so an alpha channel that hides nothing does not count. */
     private boolean hasOpacityMapWithEffect() throws IOException {
       Optional<Resource> cover = image(TextureLayer.OPACITY);
-      return cover.isPresent() && !(hasAlpha(cover) && pixels(cover).isOpaque());
+      return cover.isPresent() && file.textures().hidesAnything(cover.get());
     }
 
     private void addAlphaMode(JsonObject material) throws IOException {
@@ -183,8 +187,9 @@ final class MaterialWriter {
       if (leading == null) {
         return Optional.empty();
       }
-      if (!IndexedPart.uvSetsAgree(
-          part, leading.uvSet(), layers.getOrDefault(second, leading).uvSet())) {
+      if (second != TextureLayer.OPACITY
+          && !IndexedPart.uvSetsAgree(
+              part, leading.uvSet(), layers.getOrDefault(second, leading).uvSet())) {
         file.warn(
             "material.%s is placed as material.%s is, since glTF holds both in one texture"
                 .formatted(second.key(), first.key()));

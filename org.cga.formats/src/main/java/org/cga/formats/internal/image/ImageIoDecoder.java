@@ -1,5 +1,7 @@
 package org.cga.formats.internal.image;
 
+import com.twelvemonkeys.imageio.plugins.jpeg.JPEGImageReaderSpi;
+import com.twelvemonkeys.imageio.plugins.tga.TGAImageReaderSpi;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -9,6 +11,7 @@ import java.util.List;
 import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import javax.imageio.spi.IIORegistry;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.cga.runtime.decode.Image;
@@ -17,7 +20,7 @@ import org.cga.runtime.decode.ImageHeader;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.resource.Resource;
 
-/** Reads the image formats that the JDK knows. The content tells which, whatever the name says. */
+/** Reads images through ImageIO. The content tells which, whatever the name says. */
 public final class ImageIoDecoder implements ImageDecoder {
   /** A picture of 8,192 by 8,192, which takes 256 MB. */
   static final long MOST_PIXELS = 1 << 26;
@@ -30,12 +33,12 @@ public final class ImageIoDecoder implements ImageDecoder {
 
   @Override
   public String name() {
-    return "PNG, JPEG, TIFF, GIF and BMP images";
+    return "PNG, JPEG, TIFF, TGA, GIF and BMP images";
   }
 
   @Override
   public List<String> fileExtensions() {
-    return List.of("png", "jpg", "jpeg", "tif", "tiff", "gif", "bmp");
+    return List.of("png", "jpg", "jpeg", "tif", "tiff", "tga", "gif", "bmp");
   }
 
   @Override
@@ -55,6 +58,12 @@ public final class ImageIoDecoder implements ImageDecoder {
 
   public static boolean isJpeg(byte[] content) {
     return content.length > 1 && content[0] == (byte) 0xff && content[1] == (byte) 0xd8;
+  }
+
+  /** Whether a file is a JPEG in grey or RGB. Browsers and engines cannot show one in CMYK. */
+  public static boolean isPlainJpeg(Resource file) throws IOException {
+    return isJpeg(file.read())
+        && read(file, reader -> reader.getRawImageType(0).getNumBands() <= 3);
   }
 
   public static boolean isPng(byte[] content) {
@@ -92,9 +101,10 @@ public final class ImageIoDecoder implements ImageDecoder {
     byte[] content = file.read();
     try (ImageInputStream input =
         new MemoryCacheImageInputStream(new ByteArrayInputStream(content))) {
+      Plugins.register();
       Iterator<ImageReader> readers = ImageIO.getImageReaders(input);
       if (!readers.hasNext()) {
-        throw new FormatException(file, "the content is no PNG, JPEG, TIFF, GIF or BMP image");
+        throw new FormatException(file, "the content is no PNG, JPEG, TIFF, TGA, GIF or BMP image");
       }
       ImageReader reader = readers.next();
       try {
@@ -108,6 +118,19 @@ public final class ImageIoDecoder implements ImageDecoder {
       boolean tellsCause = damage instanceof IIOException && damage.getMessage() != null;
       String cause = tellsCause ? damage.getMessage() : "it is damaged";
       throw new FormatException(file, "the image cannot be read: " + cause, damage);
+    }
+  }
+
+  /** The readers of TGA and of JPEG in CMYK, which ImageIO would not discover inside Eclipse. */
+  private static final class Plugins {
+    private Plugins() {}
+
+    static synchronized void register() {
+      IIORegistry registry = IIORegistry.getDefaultInstance();
+      if (registry.getServiceProviderByClass(TGAImageReaderSpi.class) == null) {
+        registry.registerServiceProvider(new TGAImageReaderSpi());
+        registry.registerServiceProvider(new JPEGImageReaderSpi());
+      }
     }
   }
 }

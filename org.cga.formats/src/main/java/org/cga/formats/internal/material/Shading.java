@@ -1,5 +1,6 @@
 package org.cga.formats.internal.material;
 
+import java.util.Optional;
 import java.util.Set;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.material.Material;
@@ -29,9 +30,29 @@ public final class Shading {
     return material.get(MaterialText.SHADER).equals(PBR_SHADER);
   }
 
-  /** Whether the material's shader shows a layer. */
+  /** Whether the material's shader and alpha mode show a layer. */
   public static boolean shows(Material material, TextureLayer layer) {
+    if (layer == TextureLayer.OPACITY) {
+      return !isOpaque(material);
+    }
     return isPhysical(material) || !PBR_LAYERS.contains(layer);
+  }
+
+  private static boolean isOpaque(Material material) {
+    return material.get(MaterialText.OPACITY_MODE).equals("opaque");
+  }
+
+  /** The opacity from which a mask is opaque, and below which it is clear; empty in other modes. */
+  public static Optional<Double> cutoff(Material material) {
+    return material.get(MaterialText.OPACITY_MODE).equals("mask")
+        ? Optional.of(share(material, MaterialNumber.OPACITY_CUTOFF))
+        : Optional.empty();
+  }
+
+  /** The opacity that the alpha mode leaves, where there is no opacity map. */
+  public static double opacity(Material material) {
+    double given = isOpaque(material) ? 1 : share(material, MaterialNumber.OPACITY);
+    return cutoff(material).map(least -> given >= least ? 1.0 : 0.0).orElse(given);
   }
 
   /** The standard shader mirrors its surroundings as far as it is reflective and specular. */

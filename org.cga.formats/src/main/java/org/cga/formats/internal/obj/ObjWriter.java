@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.cga.formats.internal.material.MaterialColor;
-import org.cga.formats.internal.material.Shading;
 import org.cga.formats.internal.write.Indexed;
 import org.cga.formats.internal.write.IndexedPart;
 import org.cga.formats.internal.write.ModelFile;
 import org.cga.formats.internal.write.ModelWriter;
 import org.cga.formats.internal.write.Names;
+import org.cga.formats.internal.write.PlainMaterial;
 import org.cga.formats.internal.write.TextOutput;
 import org.cga.runtime.encode.PreparedMaterial;
 import org.cga.runtime.encode.PreparedModel;
@@ -30,10 +30,16 @@ import org.cga.runtime.material.TextureLayer;
 final class ObjWriter implements ModelWriter {
   private static final Map<TextureLayer, String> TEXTURE_KEYWORDS =
       Map.of(
-          TextureLayer.COLOR, "map_Kd",
-          TextureLayer.SPECULAR, "map_Ks",
-          TextureLayer.OPACITY, "map_d",
-          TextureLayer.BUMP, "bump");
+          TextureLayer.COLOR,
+          "map_Kd",
+          TextureLayer.SPECULAR,
+          "map_Ks",
+          TextureLayer.OPACITY,
+          "map_d",
+          TextureLayer.EMISSIVE,
+          "map_Ke",
+          TextureLayer.BUMP,
+          "bump");
 
   private final ModelFile file;
   private final TextOutput geometry;
@@ -98,23 +104,32 @@ final class ObjWriter implements ModelWriter {
   private void writeMaterial(Part part) throws IOException {
     PreparedMaterial material = part.material();
     if (!writtenMaterials.add(material.name())) {
+      file.textures().checkOpacityFollowsColor(part);
       return;
     }
     Material properties = material.properties();
+    PlainMaterial plain =
+        new PlainMaterial(
+            material,
+            file.textures().usableOnOneUvSet(part, TEXTURE_KEYWORDS.keySet()),
+            PlainMaterial.Slots.COLOR_AND_MAP,
+            file.textures());
     library.endLine().line("newmtl " + material.name());
-    library.text("Kd ").point(MaterialColor.DIFFUSE.of(properties), " ").endLine();
-    library.text("Ka ").point(MaterialColor.AMBIENT.of(properties), " ").endLine();
-    library.text("Ks ").point(MaterialColor.SPECULAR.of(properties), " ").endLine();
+    library.text("Kd ").point(plain.color(MaterialColor.DIFFUSE), " ").endLine();
+    library.text("Ka ").point(plain.color(MaterialColor.AMBIENT), " ").endLine();
+    library.text("Ks ").point(plain.color(MaterialColor.SPECULAR), " ").endLine();
+    if (plain.color(MaterialColor.EMISSIVE).length() > 0) {
+      library.text("Ke ").point(plain.color(MaterialColor.EMISSIVE), " ").endLine();
+    }
     library.text("Ns ").number(properties.get(MaterialNumber.SHININESS)).endLine();
-    library.text("d ").number(Shading.share(properties, MaterialNumber.OPACITY)).endLine();
+    library.text("d ").number(plain.opacity()).endLine();
     library.line("illum 2");
-    for (PreparedMaterial.MappedTexture texture :
-        file.textures().usableOnOneUvSet(part, TEXTURE_KEYWORDS.keySet())) {
-      library.text(TEXTURE_KEYWORDS.get(texture.layer()));
-      if (texture.layer() == TextureLayer.BUMP) {
+    for (Map.Entry<TextureLayer, PlainMaterial.Copy> map : plain.maps().entrySet()) {
+      library.text(TEXTURE_KEYWORDS.get(map.getKey()));
+      if (map.getKey() == TextureLayer.BUMP) {
         library.text(" -bm ").number(properties.get(MaterialNumber.BUMP_VALUE));
       }
-      library.line(" " + file.textures().copy(texture.image()));
+      library.line(" " + map.getValue().path());
     }
   }
 

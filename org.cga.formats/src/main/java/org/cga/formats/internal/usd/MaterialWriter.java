@@ -122,14 +122,18 @@ final class MaterialWriter {
     TextureLayer layer = texture.layer();
     String output =
         switch (layer) {
-          case OPACITY -> file.textures().hasAlpha(texture.image()) ? "a" : "r";
+          case OPACITY -> "a";
           case OCCLUSION -> "r";
           case ROUGHNESS -> "g";
           case METALLIC -> "b";
           default -> "rgb";
         };
     usd.line("def Shader \"" + layer.key() + "\"\n{\nuniform token info:id = \"UsdUVTexture\"");
-    usd.line("asset inputs:file = @./" + file.textures().copy(texture.image()) + "@");
+    String path =
+        layer == TextureLayer.OPACITY
+            ? file.textures().copyAsAlpha(texture.image())
+            : file.textures().copy(texture.image());
+    usd.line("asset inputs:file = @./" + path + "@");
     usd.line("token inputs:sourceColorSpace = \"" + (isColor(layer) ? "sRGB" : "raw") + "\"");
     usd.line("token inputs:wrapS = \"repeat\"\ntoken inputs:wrapT = \"repeat\"");
     usd.text("float2 inputs:st.connect = <" + materialPath + "/" + uvName(texture.uvSet()));

@@ -6,7 +6,6 @@ import org.cga.formats.internal.write.ModelEncoder;
 import org.cga.formats.internal.write.ModelFile;
 import org.cga.formats.internal.write.ModelOptions;
 import org.cga.formats.internal.write.ModelWriter;
-import org.cga.formats.internal.write.Names;
 
 /** Writes VRML 2.0, with a folder of textures beside it. */
 public final class VrmlEncoder extends ModelEncoder {
@@ -14,9 +13,7 @@ public final class VrmlEncoder extends ModelEncoder {
       Pattern.compile(
           "DEF|EXTERNPROTO|FALSE|IS|NULL|PROTO|ROUTE|TO|TRUE|USE|eventIn|eventOut|exposedField|field");
 
-  /** The names in ASCII that VRML takes as they are. */
-  private static final Pattern VRML_NAME =
-      Pattern.compile("(?![\\d+-])[\\p{Graph}&&[^\"#',.\\[\\\\\\]{}]]+");
+  private static final Pattern NOT_IN_NAME = Pattern.compile("[\\p{Z}\\p{C}\"#',.\\[\\\\\\]{}]");
 
   public VrmlEncoder() {
     super("VRML 2.0", "wrl", ModelOptions.OF_SCENE_FORMATS);
@@ -27,7 +24,8 @@ public final class VrmlEncoder extends ModelEncoder {
     if (RESERVED_WORD.matcher(name).matches()) {
       return name + "_";
     }
-    return VRML_NAME.matcher(name).matches() ? name : Names.identifier(name);
+    String word = NOT_IN_NAME.matcher(name).replaceAll("_");
+    return word.matches("[^\\d+-].*") ? word : "_" + word;
   }
 
   @Override

@@ -1,22 +1,20 @@
 package org.cga.formats.internal.vrml;
 
 import java.io.IOException;
-import java.util.EnumMap;
 import java.util.HashSet;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.cga.formats.internal.material.MaterialColor;
-import org.cga.formats.internal.material.Shading;
 import org.cga.formats.internal.transform.Quaternion;
 import org.cga.formats.internal.write.Indexed;
 import org.cga.formats.internal.write.IndexedPart;
 import org.cga.formats.internal.write.ModelFile;
 import org.cga.formats.internal.write.ModelWriter;
 import org.cga.formats.internal.write.Names;
+import org.cga.formats.internal.write.PlainMaterial;
 import org.cga.formats.internal.write.TextOutput;
-import org.cga.runtime.encode.PreparedMaterial.MappedTexture;
 import org.cga.runtime.encode.PreparedModel;
 import org.cga.runtime.encode.PreparedModel.Instance;
 import org.cga.runtime.encode.PreparedModel.Part;
@@ -28,7 +26,6 @@ import org.cga.runtime.material.Material;
 import org.cga.runtime.material.MaterialNumber;
 import org.cga.runtime.material.Texture;
 import org.cga.runtime.material.TextureLayer;
-import org.cga.runtime.resource.Resource;
 
 /** Writes a transform for each model. Materials and prototypes are defined where first used. */
 final class VrmlWriter implements ModelWriter {
@@ -84,19 +81,30 @@ final class VrmlWriter implements ModelWriter {
   private void writeAppearance(Part part) throws IOException {
     String name = part.material().name();
     if (!defined.add(name)) {
+      file.textures().checkOpacityFollowsColor(part);
       out.line("USE " + name);
       return;
     }
     Material material = part.material().properties();
+    Texture named = material.get(TextureLayer.COLOR);
+    PlainMaterial plain =
+        new PlainMaterial(
+            part.material(),
+            named.isRemote() ? List.of() : file.textures().usableOnOneUvSet(part, LAYERS),
+            PlainMaterial.Slots.ONE_IMAGE,
+            file.textures());
     double exponent =
         Math.max(0, Math.min(GREATEST_EXPONENT, material.get(MaterialNumber.SHININESS)));
     out.text("DEF " + name + " Appearance { material Material {");
-    out.text(" diffuseColor ").point(MaterialColor.DIFFUSE.of(material), " ");
-    out.text(" specularColor ").point(MaterialColor.SPECULAR.of(material), " ");
+    out.text(" diffuseColor ").point(plain.color(MaterialColor.DIFFUSE), " ");
+    out.text(" specularColor ").point(plain.color(MaterialColor.SPECULAR), " ");
+    if (plain.color(MaterialColor.EMISSIVE).length() > 0) {
+      out.text(" emissiveColor ").point(plain.color(MaterialColor.EMISSIVE), " ");
+    }
     out.text(" shininess ").number(exponent / GREATEST_EXPONENT);
-    out.text(" transparency ").number(1 - Shading.share(material, MaterialNumber.OPACITY));
+    out.text(" transparency ").number(1 - plain.opacity());
     out.text(" }");
-    Optional<String> url = textureUrl(part);
+    Optional<String> url = textureUrl(named, plain);
     if (url.isPresent()) {
       out.text(" texture ImageTexture { url \"" + url.get() + "\" }");
     }
@@ -104,24 +112,12 @@ final class VrmlWriter implements ModelWriter {
   }
 
   /** The address of a remote image as it is, or that of a copy beside the file. */
-  private Optional<String> textureUrl(Part part) throws IOException {
-    Texture named = part.material().properties().get(TextureLayer.COLOR);
+  private static Optional<String> textureUrl(Texture named, PlainMaterial plain) {
     if (named.isRemote()) {
       return Optional.of(named.path().replace("\\", "\\\\").replace("\"", "\\\""));
     }
-    Map<TextureLayer, Resource> images = new EnumMap<>(TextureLayer.class);
-    for (MappedTexture texture : file.textures().usableOnOneUvSet(part, LAYERS)) {
-      images.put(texture.layer(), texture.image());
-    }
-    if (images.isEmpty()) {
-      return Optional.empty();
-    }
-    Optional<Resource> color = Optional.ofNullable(images.get(TextureLayer.COLOR));
-    String path =
-        images.containsKey(TextureLayer.OPACITY)
-            ? file.textures().copyWithOpacity(color, images.get(TextureLayer.OPACITY))
-            : file.textures().copy(color.orElseThrow());
-    return Optional.of(Names.asUri(path));
+    return Optional.ofNullable(plain.maps().get(TextureLayer.COLOR))
+        .map(copy -> Names.asUri(copy.path()));
   }
 
   private void writeGeometry(Part part) throws IOException {

@@ -3,10 +3,13 @@ package org.cga.formats.internal.write;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.cga.runtime.encode.PreparedMaterial.MappedTexture;
 import org.cga.runtime.encode.PreparedModel;
 import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.material.TextureLayer;
 
 /** The corners of a part without holes, face after face, and their properties by index. */
 public final class IndexedPart {
@@ -39,8 +42,17 @@ public final class IndexedPart {
     return new Indexed<>(corners, corner -> corner.uvs().get(set));
   }
 
-  /** The first UV set, for formats that hold only one. */
+  /** For formats that hold only one UV set: that of the map that shows most. */
+  public static Optional<Integer> mainUvSet(PreparedModel.Part part) {
+    return Stream.of(TextureLayer.COLOR, TextureLayer.OPACITY)
+        .flatMap(layer -> part.material().texture(layer).stream())
+        .findFirst()
+        .or(() -> part.material().textures().stream().findFirst())
+        .map(MappedTexture::uvSet)
+        .or(() -> part.uvSets().stream().findFirst());
+  }
+
   public Optional<Indexed<Vec2>> mainUvs() {
-    return part.uvSets().stream().findFirst().map(this::uvs);
+    return mainUvSet(part).map(this::uvs);
   }
 }

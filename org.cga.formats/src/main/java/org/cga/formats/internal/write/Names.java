@@ -2,7 +2,12 @@ package org.cga.formats.internal.write;
 
 import java.net.URI;
 import java.text.Normalizer;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.w3c.dom.DOMException;
 
 /** Makes names that formats allow from any text. */
 public final class Names {
@@ -11,6 +16,8 @@ public final class Names {
   private static final Pattern ACCENT = Pattern.compile("\\p{M}");
   private static final Pattern NOT_IN_IDENTIFIER = Pattern.compile("[^A-Za-z0-9_]");
   private static final Pattern NOT_IN_FILE_NAME = Pattern.compile("[^\\p{L}\\p{N}_.-]");
+
+  private static final Map<String, Boolean> XML_NAMES = new ConcurrentHashMap<>();
 
   private Names() {}
 
@@ -32,9 +39,41 @@ public final class Names {
     return name.isEmpty() || Character.isDigit(name.charAt(0)) ? "_" + name : name;
   }
 
-  /** A file name that needs no quoting in any format. */
+  /** A name of XML 1.0 in any script, with an underscore for all punctuation of ASCII. */
+  public static String forXml(String text) {
+    String name =
+        NOT_IN_IDENTIFIER
+            .matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+            .replaceAll(
+                letter ->
+                    letter.group().charAt(0) > '\u007f'
+                            && XML_NAMES.computeIfAbsent("_" + letter.group(), Names::isXmlName)
+                        ? "$0"
+                        : "_");
+    boolean startsRight =
+        name.matches("[A-Za-z_].*")
+            || (!name.isEmpty()
+                && XML_NAMES.computeIfAbsent(name.substring(0, 1), Names::isXmlName));
+    return startsRight ? name : "_" + name;
+  }
+
+  /** The JDK has the tables of letters that schemas validate by. */
+  private static boolean isXmlName(String name) {
+    try {
+      DocumentBuilderFactory.newDefaultInstance()
+          .newDocumentBuilder()
+          .newDocument()
+          .createElement(name);
+      return true;
+    } catch (DOMException | ParserConfigurationException refused) {
+      return false;
+    }
+  }
+
+  /** A file name that needs no quoting in any format. It is composed, as its URI will be. */
   public static String forFile(String text) {
-    String name = NOT_IN_FILE_NAME.matcher(text).replaceAll("_");
+    String name =
+        NOT_IN_FILE_NAME.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll("_");
     return name.isEmpty() || name.startsWith("-") || name.startsWith(".") ? "_" + name : name;
   }
 

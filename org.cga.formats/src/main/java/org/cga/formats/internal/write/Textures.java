@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.cga.formats.internal.image.Channels;
 import org.cga.formats.internal.image.ImageIoDecoder;
+import org.cga.formats.internal.image.Pixels;
 import org.cga.formats.internal.material.Shading;
 import org.cga.runtime.decode.Image;
 import org.cga.runtime.encode.EncodeContext;
@@ -19,27 +20,29 @@ import org.cga.runtime.encode.PreparedMaterial.MappedTexture;
 import org.cga.runtime.encode.PreparedModel;
 import org.cga.runtime.encode.UniqueNames;
 import org.cga.runtime.extension.Options;
+import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.resource.IoProblems;
 import org.cga.runtime.material.Texture;
 import org.cga.runtime.material.TextureLayer;
 import org.cga.runtime.resource.Resource;
 
-/**
- * The textures of one export, as PNG or JPEG. One that cannot be read is left out with a warning.
- */
+/** The textures of one export, as PNG or JPEG. One that cannot be read is a flaw. */
 public final class Textures {
+  /** Sixty-four copies of 2,048 by 2,048. */
+  private static final long MOST_RETOUCHED_PIXELS = 1 << 28;
+
   private final EncodeContext context;
   private final boolean wanted;
   private final Map<Resource, Boolean> readable = new HashMap<>();
   private final Map<Resource, String> copies = new HashMap<>();
 
-  private final Map<Covered, String> coveredCopies = new HashMap<>();
+  private final Map<Retouch, String> retouched = new HashMap<>();
+  private final Map<Resource, Boolean> hiding = new HashMap<>();
+  private long retouchedPixels;
 
   /** Kept in lower case, since some file systems ignore case. */
   private final UniqueNames fileNames =
       new UniqueNames(name -> Names.forFile(name).toLowerCase(Locale.ROOT));
-
-  private record Covered(Optional<Resource> color, Resource cover) {}
 
   /** An image as a file would hold it. */
   public static final class Encoded {
@@ -82,7 +85,7 @@ public final class Textures {
   public List<MappedTexture> usable(PreparedMaterial material, Set<TextureLayer> layers) {
     Texture color = material.properties().get(TextureLayer.COLOR);
     if (wanted && color.isRemote()) {
-      context.warn("the texture " + color.path() + " is remote, and only VRML can name it");
+      context.lack("the texture " + color.path() + " is remote, and only VRML can name it");
     }
     List<MappedTexture> usable = new ArrayList<>();
     for (MappedTexture texture : wanted ? material.textures() : List.<MappedTexture>of()) {
@@ -98,29 +101,58 @@ public final class Textures {
     return usable;
   }
 
-  /** As {@link #usable}, for a format that holds only the first UV set of a part. */
-  public List<MappedTexture> usableOnOneUvSet(PreparedModel.Part part, Set<TextureLayer> layers) {
+  /** As {@link #usable}, for a format that holds only the main UV set of a part. */
+  public List<MappedTexture> usableOnOneUvSet(PreparedModel.Part part, Set<TextureLayer> layers)
+      throws IOException {
+    checkOpacityFollowsColor(part);
     List<MappedTexture> fitting = new ArrayList<>();
     for (MappedTexture texture : usable(part.material(), layers)) {
-      if (IndexedPart.uvSetsAgree(part, part.uvSets().get(0), texture.uvSet())) {
+      if (IndexedPart.uvSetsAgree(
+          part, IndexedPart.mainUvSet(part).orElseThrow(), texture.uvSet())) {
         fitting.add(texture);
-      } else {
+      } else if (texture.layer() != TextureLayer.OPACITY) {
         context.warn("the format has no place for the UV set of material." + texture.layer().key());
       }
     }
     return fitting;
   }
 
+  /** For a format that places both maps alike. Holes in the wrong place make a model wrong. */
+  public void checkOpacityFollowsColor(PreparedModel.Part part) throws IOException {
+    Optional<MappedTexture> color = part.material().texture(TextureLayer.COLOR);
+    Optional<MappedTexture> cover = part.material().texture(TextureLayer.OPACITY);
+    if (wanted
+        && color.isPresent()
+        && cover.isPresent()
+        && Shading.shows(part.material().properties(), TextureLayer.OPACITY)
+        && !IndexedPart.uvSetsAgree(part, color.get().uvSet(), cover.get().uvSet())
+        && readable.computeIfAbsent(cover.get().image(), this::isReadable)
+        && hidesAnything(cover.get().image())) {
+      context.lack(
+          "the opacity map "
+              + cover.get().image().name()
+              + " is placed otherwise than its colour map, which only FBX, COLLADA and USD can hold");
+    }
+  }
+
+  /** Whether an image has any effect as an opacity map. An alpha channel often has none. */
+  public boolean hidesAnything(Resource image) throws IOException {
+    if (!hiding.containsKey(image)) {
+      hiding.put(image, !(hasAlpha(image) && pixels(image).isOpaque()));
+    }
+    return hiding.get(image);
+  }
+
   private boolean isReadable(Resource image) {
     try {
-      if (ImageIoDecoder.isJpeg(image.read())) {
+      if (ImageIoDecoder.isPlainJpeg(image)) {
         context.loader().imageHeader(image);
       } else {
         pixels(image);
       }
       return true;
     } catch (IOException failure) {
-      context.warn("a texture is left out: " + IoProblems.describe(failure));
+      context.lack("a texture is left out: " + IoProblems.describe(failure));
       return false;
     }
   }
@@ -137,10 +169,10 @@ public final class Textures {
     return context.loader().imageHeader(image).hasAlpha();
   }
 
-  /** The file's own bytes if it is a PNG or JPEG, whatever its name says; else a PNG of it. */
+  /** The file's own bytes if it is a PNG or a JPEG that all can read; else a PNG of it. */
   public Encoded encode(Resource image) throws IOException {
     byte[] content = image.read();
-    if (ImageIoDecoder.isJpeg(content) || ImageIoDecoder.isPng(content)) {
+    if (ImageIoDecoder.isPng(content) || ImageIoDecoder.isPlainJpeg(image)) {
       return new Encoded(image, ImageIoDecoder.isJpeg(content), content);
     }
     return Encoded.of(image, pixels(image));
@@ -154,26 +186,58 @@ public final class Textures {
     return copies.get(image);
   }
 
+  /** The same for an image that is made from others. One made from a JPEG alone is a JPEG. */
+  String copy(Retouch retouch) throws IOException {
+    Resource namesake = retouch.namesake();
+    boolean changesNothing =
+        retouch.tint().equals(Vec3.ONE)
+            && retouch.color().isPresent()
+            && retouch
+                .cover()
+                .filter(it -> it.isMapAlone() && it.map().equals(namesake))
+                .isPresent()
+            && hasAlpha(namesake);
+    if (changesNothing) {
+      return copy(namesake);
+    }
+    if (!retouched.containsKey(retouch)) {
+      Image image = retouch.paint(this);
+      retouchedPixels += (long) image.width() * image.height();
+      boolean asJpeg = retouch.cover().isEmpty() && ImageIoDecoder.isJpeg(namesake.read());
+      retouched.put(
+          retouch,
+          write(
+              asJpeg
+                  ? new Encoded(namesake, true, Pixels.toJpeg(image))
+                  : Encoded.of(namesake, image)));
+    }
+    return retouched.get(retouch);
+  }
+
+  /** Whether a copy that the format could do without is still made. Random colours need many. */
+  boolean affords(Retouch retouch) {
+    if (retouchedPixels < MOST_RETOUCHED_PIXELS || retouched.containsKey(retouch)) {
+      return true;
+    }
+    context.warn(
+        "too many tinted textures to copy: the rest have their colour beside them, which Blender ignores; glTF needs no copies");
+    return false;
+  }
+
   /**
    * Colour with an opacity map as its alpha. Without the one it is white, without the other opaque.
    */
-  public Encoded encodeWithOpacity(Optional<Resource> color, Optional<Resource> cover)
-      throws IOException {
+  public Image withOpacity(Optional<Resource> color, Optional<Resource> cover) throws IOException {
     boolean byAlpha = cover.isPresent() && hasAlpha(cover.get());
-    Image combined = Channels.withOpacity(pixelsOrWhite(color), pixelsOrWhite(cover), !byAlpha);
-    return Encoded.of(color.or(() -> cover).orElseThrow(), combined);
+    return Channels.withOpacity(pixelsOrWhite(color), pixelsOrWhite(cover), !byAlpha);
   }
 
-  /** As {@link #copy}, for a format that takes opacity only from an alpha channel. */
-  public String copyWithOpacity(Optional<Resource> color, Resource cover) throws IOException {
-    if (color.equals(Optional.of(cover)) && hasAlpha(cover)) {
-      return copy(cover);
-    }
-    Covered key = new Covered(color, cover);
-    if (!coveredCopies.containsKey(key)) {
-      coveredCopies.put(key, write(encodeWithOpacity(color, Optional.of(cover))));
-    }
-    return coveredCopies.get(key);
+  /** Copies an opacity map so that its alpha channel holds the opacity. */
+  public String copyAsAlpha(Resource map) throws IOException {
+    Retouch.Cover cover = new Retouch.Cover(map, 1, Optional.empty());
+    return hasAlpha(map)
+        ? copy(map)
+        : copy(new Retouch(Optional.empty(), Vec3.ONE, Optional.of(cover), true));
   }
 
   /** Writes an image into the folder of textures, and returns its path from the model. */
