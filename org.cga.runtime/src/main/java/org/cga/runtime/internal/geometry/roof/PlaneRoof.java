@@ -29,6 +29,8 @@ public final class PlaneRoof {
   /** Where the roof turns down again: half way, or never for a shed. */
   private final double ridge;
 
+  private final List<Double> ridgePoints = new ArrayList<>();
+
   private PlaneRoof(Polygon plan, boolean twoSided) {
     this.plan = plan;
     front = plan.outline().stream().mapToDouble(Vec2::y).min().orElseThrow();
@@ -132,11 +134,22 @@ public final class PlaneRoof {
     if (before * after >= 0) {
       return Optional.empty();
     }
-    return Optional.of(new Vec2(start.towards(end, before / (before - after)).x(), ridge));
+    return Optional.of(onRidge(start.towards(end, before / (before - after)).x()));
   }
 
   private Vec2 snapped(Vec2 point) {
-    return isNothing(point.y() - ridge) ? new Vec2(point.x(), ridge) : point;
+    return isNothing(point.y() - ridge) ? onRidge(point.x()) : point;
+  }
+
+  /** Corners that all but touch under the ridge share a point on it, since their order is noise. */
+  private Vec2 onRidge(double x) {
+    for (double known : ridgePoints) {
+      if (isNothing(x - known)) {
+        return new Vec2(known, ridge);
+      }
+    }
+    ridgePoints.add(x);
+    return new Vec2(x, ridge);
   }
 
   /** The point on the roof at slope one. */

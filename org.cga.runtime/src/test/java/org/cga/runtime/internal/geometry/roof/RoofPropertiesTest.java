@@ -24,6 +24,7 @@ import org.cga.runtime.internal.geometry.panel.BodyBuilder;
 import org.cga.runtime.internal.geometry.panel.Footing;
 import org.cga.runtime.internal.geometry.panel.Panel;
 import org.cga.runtime.internal.geometry.panel.Part;
+import org.cga.runtime.internal.geometry.partition.PieceChecks;
 import org.cga.runtime.internal.geometry.roof.Envelope.Profile;
 import org.cga.runtime.internal.geometry.skeleton.Footprints;
 import org.cga.runtime.internal.geometry.topology.Topology;
@@ -178,6 +179,22 @@ class RoofPropertiesTest {
                       PlaneRoof.addRidged(
                           bodies, footing.turnedToEdge(edge), PITCH, Overhang.NONE)));
         });
+  }
+
+  @Test
+  void aRidgeOverCornersThatAllButTouchIsClosed() {
+    Mesh lot =
+        PieceChecks.lot(
+            "POLYGON ((0 0, 12 0, 12 6, 6.000000004 6, 6 12, 0 12, 0 0),"
+                + " (3 6, 6.000000006 5.999999999, 6 3, 3 3, 3 6))");
+    Mesh roof =
+        body(
+            lot,
+            (bodies, footing) ->
+                PlaneRoof.addRidged(bodies, footing, new Pitch.Angle(45), Overhang.NONE));
+    assertClosed(roof);
+    // The front half less the yard, and the back wing.
+    assertThat(roof.signedVolume()).isCloseTo(12 * 18 - 9 * 4.5 + 6 * 18, within(1e-5));
   }
 
   @Test
