@@ -151,7 +151,11 @@ class DamagedFilesTest {
         new Target(
             ".csv",
             ".csv",
-            file -> CsvTable.parse(DecodedText.of(Files.readAllBytes(file)).text())));
+            file ->
+                CsvTable.parse(
+                    FolderWorkspace.open(file),
+                    DecodedText.of(Files.readAllBytes(file)).text(),
+                    100_000)));
     targets.add(new Target(".settings.json", ".settings.json", SettingsFile::read));
     targets.add(new Target(".rpk", ".rpk", file -> RulePackage.open(file).ruleFile().read()));
     targets.add(new Target("-resolve.xml", "-resolve.xml", this::readResolveMap));

@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cga.runtime.decode.DecodeContext;
-import org.cga.runtime.decode.Decoded;
 import org.cga.runtime.decode.MaterialDecoder;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.internal.builtin.file.CsvTable;
@@ -22,6 +21,8 @@ import org.cga.runtime.value.StringArray;
  * them. Textures are named from the file's folder.
  */
 public final class CgamatDecoder implements MaterialDecoder {
+  private static final int MOST_CELLS = 100_000;
+
   @Override
   public String name() {
     return "CGA material";
@@ -35,10 +36,13 @@ public final class CgamatDecoder implements MaterialDecoder {
   @Override
   public Material decode(Resource file, DecodeContext context) throws IOException {
     Consumer<String> warn = problem -> context.warn(file.displayName() + ": " + problem);
-    String text = DecodedText.of(file.read()).text().lines().collect(Collectors.joining("\n"));
-    Decoded<StringArray> table = CsvTable.parse(text);
-    table.warnings().forEach(warn);
-    StringArray cells = table.content();
+    DecodedText stored = DecodedText.of(file.read());
+    stored.doubt().ifPresent(warn);
+    String text = stored.text().lines().collect(Collectors.joining("\n"));
+    StringArray cells =
+        CsvTable.parse(file, text, MOST_CELLS)
+            .orElseThrow(() -> new FormatException(file, "it has over " + MOST_CELLS + " cells"))
+            .content();
     int columns = cells.size() == 0 ? 0 : cells.size() / cells.rows();
     Function<String, Texture> textures =
         path -> path.isEmpty() ? Texture.NONE : context.texture(file, path);
@@ -46,6 +50,10 @@ public final class CgamatDecoder implements MaterialDecoder {
     for (int first = 0; columns >= 2 && first < cells.size(); first += columns) {
       if (!cells.get(first).isBlank()) {
         String value = cells.get(first + 1).strip();
+        if (columns > 2 && (value + "," + cells.get(first + 2)).matches("[+-]?\\d+,\\d+")) {
+          throw new FormatException(
+              file, "write '" + cells.get(first).strip() + "' with a decimal point, not a comma");
+        }
         material = MaterialTable.withRow(material, cells.get(first), value, textures, warn);
       }
     }
