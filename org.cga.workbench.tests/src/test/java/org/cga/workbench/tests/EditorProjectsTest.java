@@ -76,7 +76,10 @@ class EditorProjectsTest {
   @Test
   void filesOpenAndSaveInTheirOwnEncoding() throws Exception {
     for (String encoding : List.of("windows-1252", "GBK", "x-UTF-16LE-BOM")) {
-      String text = "// " + (encoding.equals("GBK") ? "建筑高度" : "Größe €") + "\r\nLot --> Old.";
+      String text =
+          "// "
+              + (encoding.equals("GBK") ? "建筑的高度和楼层的数量，可以在这里设置" : "Façade, 30° €")
+              + "\r\nLot --> Old.";
       Path file = author.project().resolve(encoding + ".cga");
       Files.write(file, text.getBytes(encoding));
       Projects.open(author.project(), null);

@@ -2,11 +2,13 @@ package org.cga.workbench.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cga.lang.ui.internal.editor.ProblemAnnotations;
 import org.cga.lang.ui.internal.editor.TextHover;
+import org.cga.lang.ui.internal.projects.Projects;
 import org.cga.workbench.tests.harness.Author;
 import org.cga.workbench.tests.harness.Ui;
 import org.eclipse.jface.text.ITextOperationTarget;
@@ -89,6 +91,21 @@ class EditorTest {
     author.placeCaretAt("Tower");
     choose(ISourceViewer.QUICK_ASSIST, "Create the rule 'Tower'");
     assertThat(author.document().get()).isEqualTo("Lot --> Tower\n\nTower --> Tower.");
+  }
+
+  @Test
+  void aQuickFixSavesAsUtf8FromAChosenEncoding() throws Exception {
+    String text = "Lot --> print(\"kancelář\")";
+    Path file = Files.write(author.project().resolve("czech.cga"), text.getBytes("windows-1250"));
+    Projects.open(author.project(), null);
+    author.open(file);
+    author.placeCaretAt("kancel");
+    choose(ISourceViewer.QUICK_ASSIST, "Save as UTF-8 from windows-1250: \"kancelář\"");
+    assertThat(file).hasBinaryContent(text.getBytes("UTF-8"));
+    assertThat(author.document().get()).isEqualTo(text);
+    author.type("print", "report");
+    author.editor().doSave(null);
+    assertThat(file).hasBinaryContent(text.replace("print", "report").getBytes("UTF-8"));
   }
 
   @Test

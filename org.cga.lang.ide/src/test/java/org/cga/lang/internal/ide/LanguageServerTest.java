@@ -8,6 +8,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -26,6 +27,7 @@ import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Color;
 import org.eclipse.lsp4j.ColorInformation;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionParams;
@@ -36,6 +38,7 @@ import org.eclipse.lsp4j.DocumentColorParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentOnTypeFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.FormattingOptions;
@@ -155,6 +158,34 @@ class LanguageServerTest {
         .containsExactly("Mark as a leaf", "Create the rule 'Missing'", "Extract rule");
     open(annex, "Top --> NIL");
     assertThat(nextProblemsOfMain()).hasSize(2);
+  }
+
+  @Test
+  void aGuessedEncodingIsNamedAndFixedFromAChosenOne() throws Exception {
+    nextProblemsOfMain();
+    String text = "Lot --> print(\"kancelář\")";
+    byte[] stored = text.getBytes("windows-1250");
+    Path file = Files.write(project.resolve("main.cga"), stored);
+    open(main.getUri(), new String(stored, "UTF-8"));
+    Diagnostic guess = nextProblemsOfMain().get(0);
+    assertThat(guess.toString()).contains("guessed-encoding", "windows-1252");
+    assertThat(guess.getRange().getStart()).isEqualTo(new Position(0, text.indexOf('"')));
+
+    CodeActionParams caret =
+        new CodeActionParams(main, guess.getRange(), new CodeActionContext(List.of()));
+    Command fix =
+        requests.codeAction(caret).get().stream()
+            .map(action -> action.getRight())
+            .filter(action -> action.getTitle().endsWith("windows-1250: \"kancelář\""))
+            .findFirst()
+            .orElseThrow()
+            .getCommand();
+    ExecuteCommandParams run = new ExecuteCommandParams(fix.getCommand(), fix.getArguments());
+    server.getWorkspaceService().executeCommand(run).get();
+
+    assertThat(nextProblemsOfMain()).isEmpty();
+    assertThat(server.getWorkspaceService().executeCommand(run)).failsWithin(Duration.ofMinutes(1));
+    assertThat(file).hasBinaryContent(text.getBytes("UTF-8"));
   }
 
   @Test

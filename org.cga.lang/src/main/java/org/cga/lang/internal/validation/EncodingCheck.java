@@ -9,15 +9,16 @@ import org.cga.lang.internal.syntax.Tokens;
 import org.cga.runtime.internal.resource.DecodedText;
 
 /** Warns of a code page that had to be guessed, if anything but comments depends on the guess. */
-final class EncodingCheck {
+public final class EncodingCheck {
   private EncodingCheck() {}
 
-  /** Marks only the first string or name, since one remedy serves for all. */
   static Optional<Problem> of(SourceText source) {
-    if (source.doubt().isEmpty()) {
-      return Optional.empty();
-    }
-    String message = "This text depends on the file's encoding: " + source.doubt().get() + ".";
+    return source.doubt().flatMap(doubt -> of(source, doubt));
+  }
+
+  /** Marks only the first string or name, since one remedy serves for all. */
+  public static Optional<Problem> of(SourceText source, String doubt) {
+    String message = "This text depends on the file's encoding: " + doubt + ".";
     return Tokens.of(source.text()).lexemes().stream()
         .filter(token -> !token.kind().isHidden())
         .map(Lexeme::span)

@@ -33,6 +33,7 @@ public record FileProblems(SourceText source, List<Problem> problems) {
 
   private static FileProblems of(Sources sources, RuleUnit unit) {
     List<Problem> problems = new ArrayList<>(Analysis.of(unit).problems());
+    Recoding.problemOf(unit.source()).ifPresent(problems::add);
     problems.addAll(MissingAssets.in(unit));
     problems.addAll(UnusedDeclarations.in(unit, () -> sources.isImported(unit.file())));
     problems.sort(Comparator.comparingInt(problem -> problem.span().start()));
@@ -52,9 +53,15 @@ public record FileProblems(SourceText source, List<Problem> problems) {
         : touched;
   }
 
+  /** The fixes of a problem that change how the file is stored, and not its text in an editor. */
+  public List<Recoding> recodings(Problem problem) {
+    return problem.code() == Code.GUESSED_ENCODING ? Recoding.choicesFor(source.file()) : List.of();
+  }
+
   private List<Problem> fixable(Predicate<Span> wanted) {
     return problems.stream()
-        .filter(problem -> !problem.fixes().isEmpty() && wanted.test(problem.span()))
+        .filter(problem -> !problem.fixes().isEmpty() || problem.code() == Code.GUESSED_ENCODING)
+        .filter(problem -> wanted.test(problem.span()))
         .toList();
   }
 

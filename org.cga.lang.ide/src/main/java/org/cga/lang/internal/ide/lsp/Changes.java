@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.cga.lang.internal.ide.check.FileProblems;
+import org.cga.lang.internal.ide.check.Recoding;
 import org.cga.lang.internal.ide.refactor.ExtractAttribute;
 import org.cga.lang.internal.ide.refactor.ExtractRule;
 import org.cga.lang.internal.ide.refactor.FileEdits;
@@ -61,6 +62,11 @@ final class Changes {
     Span selection = Ranges.span(found.source(), request.getRange());
     List<CodeAction> actions = new ArrayList<>();
     for (Problem problem : found.problemsNear(selection.start())) {
+      for (Recoding recoding : found.recodings(problem)) {
+        CodeAction action = RecodeCommand.action(request.getTextDocument().getUri(), recoding);
+        action.setDiagnostics(List.of(diagnostic(found, problem)));
+        actions.add(action);
+      }
       for (Fix fix : problem.fixes()) {
         FileEdits edits = new FileEdits(file, found.source().text(), List.of(Edit.of(fix)));
         CodeAction action =

@@ -19,6 +19,8 @@ import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DocumentOnTypeFormattingOptions;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.RenameOptions;
@@ -126,6 +128,7 @@ public final class RuleServer implements LanguageServer, WorkspaceService {
         new SemanticTokensWithRegistrationOptions(Colours.LEGEND, true));
     offered.setRenameProvider(new RenameOptions(true));
     offered.setCodeActionProvider(true);
+    offered.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(RecodeCommand.ID)));
     offered.setDocumentFormattingProvider(true);
     offered.setDocumentOnTypeFormattingProvider(
         new DocumentOnTypeFormattingOptions("\n", List.of("}", "]", ")")));
@@ -149,6 +152,11 @@ public final class RuleServer implements LanguageServer, WorkspaceService {
                                 Kinds.symbol(entry.role()),
                                 Either.forLeft(documents.locate(entry.location().place()))))
                     .toList()));
+  }
+
+  @Override
+  public CompletableFuture<Object> executeCommand(ExecuteCommandParams request) {
+    return RecodeCommand.execute(documents, request);
   }
 
   @Override

@@ -1,15 +1,24 @@
 package org.cga.lang.ui.internal.editor;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cga.lang.internal.ide.check.FileProblems;
+import org.cga.lang.internal.ide.check.Recoding;
 import org.cga.lang.internal.ide.text.Edit;
 import org.cga.lang.internal.ide.text.TokenList;
+import org.cga.lang.internal.problem.Fix;
+import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.problem.Span;
 import org.cga.lang.internal.syntax.TokenKind;
 import org.cga.lang.ui.internal.problems.MarkerFixes;
 import org.cga.lang.ui.internal.projects.EditorSources;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContextInformation;
@@ -41,15 +50,7 @@ final class QuickFixes implements IQuickAssistProcessor {
         .reading()
         .map(Reading::problems)
         .or(() -> EditorSources.whileBusy(() -> FileProblems.of(version.sources(), version.file())))
-        .ifPresent(
-            found ->
-                found.problemsNear(context.getOffset()).stream()
-                    .flatMap(problem -> problem.fixes().stream())
-                    .forEach(
-                        fix ->
-                            proposals.add(
-                                new Choice(
-                                    fix.title(), () -> editor.apply(List.of(Edit.of(fix)))))));
+        .ifPresent(found -> proposals.addAll(fixes(found, context.getOffset(), version.path())));
     TokenList tokens = new TokenList(version.text());
     if (Stream.of(TokenKind.NUMBER, TokenKind.STRING)
         .anyMatch(kind -> tokens.touching(selection.start(), kind).isPresent())) {
@@ -58,6 +59,38 @@ final class QuickFixes implements IQuickAssistProcessor {
       proposals.add(later("Extract rule...", EditorCommand.EXTRACT_RULE));
     }
     return proposals.toArray(ICompletionProposal[]::new);
+  }
+
+  private List<Choice> fixes(FileProblems found, int caret, Path file) {
+    List<Choice> choices = new ArrayList<>();
+    for (Problem problem : found.problemsNear(caret)) {
+      for (Fix fix : problem.fixes()) {
+        choices.add(new Choice(fix.title(), () -> editor.apply(List.of(Edit.of(fix)))));
+      }
+      for (Recoding recoding : found.recodings(problem)) {
+        choices.add(new Choice(recoding.title(), () -> recode(file, recoding)));
+      }
+    }
+    return choices;
+  }
+
+  /** What was typed is saved first, since the fix works on the bytes of the file. */
+  private void recode(Path file, Recoding recoding) {
+    if (editor.isDirty()) {
+      editor.doSave(new NullProgressMonitor());
+    }
+    if (editor.isDirty()) {
+      return;
+    }
+    try {
+      Recoding.apply(file, recoding.from());
+      ITextFileBuffer buffer =
+          FileBuffers.getTextFileBufferManager().getTextFileBuffer(editor.document());
+      buffer.setEncoding(null);
+      buffer.revert(new NullProgressMonitor());
+    } catch (IOException | CoreException failure) {
+      editor.tell("The file cannot be saved as UTF-8: " + failure.getMessage());
+    }
   }
 
   /** A dialog must wait until the list has closed. */

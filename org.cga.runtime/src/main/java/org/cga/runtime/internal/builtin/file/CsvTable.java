@@ -82,7 +82,8 @@ public final class CsvTable {
     }
     char best = ',';
     long bestScore = 0;
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (int index = 0; index < DELIMITERS.length(); index++) {
+      char delimiter = DELIMITERS.charAt(index);
       long score = evenRows(sample, delimiter);
       // Blanks also occur within cells, so they separate only where nothing else does.
       if (score > bestScore && (delimiter != ' ' || bestScore == 0)) {
