@@ -1,5 +1,6 @@
 package org.cga.city.internal.block;
 
+import java.util.function.Predicate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cga.city.internal.plane.BoxIndex;
@@ -8,20 +9,19 @@ import org.cga.city.internal.plane.Shapes2d;
 import org.cga.runtime.geometry.Vec2;
 import org.locationtech.jts.geom.Polygon;
 
-/** The land behind a ring of sidewalks. All its edges are on a street. */
+/** The land behind a ring of sidewalks. Its edges are on a street, but beside an overpass. */
 public final class Block {
   /** An edge this near the block's border lies on it, in metres. */
   private static final double ON_BORDER = 3 * Shapes2d.TOLERANCE;
 
   private final Polygon land;
   private final BoxIndex<Edge> border;
+  private final Predicate<Vec2> isBesideOverpass;
 
-  public Block(Polygon land) {
+  public Block(Polygon land, Predicate<Vec2> isBesideOverpass) {
     this.land = land;
-    border =
-        new BoxIndex<>(
-            Edge.ofRings(Shapes2d.ringsOf(land)),
-            edge -> Shapes2d.line(List.of(edge.start(), edge.end())));
+    this.isBesideOverpass = isBesideOverpass;
+    border = new BoxIndex<>(Edge.ofRings(Shapes2d.ringsOf(land)), Edge::line);
   }
 
   public Polygon land() {
@@ -29,7 +29,7 @@ public final class Block {
   }
 
   boolean isOnStreet(Edge edge) {
-    return Stream.of(edge.middle(), edge.start(), edge.end()).allMatch(this::isOnBorder);
+    return Stream.of(edge.middle(), edge.start(), edge.end()).allMatch(this::isOnBorder) && !isBesideOverpass.test(edge.middle());
   }
 
   private boolean isOnBorder(Vec2 point) {

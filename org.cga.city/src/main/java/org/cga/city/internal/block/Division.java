@@ -1,5 +1,6 @@
 package org.cga.city.internal.block;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -19,6 +20,7 @@ public final class Division {
   private final Block block;
   private final LotSettings settings;
   private final SplittableRandom random;
+  private final List<Polygon> kept = new ArrayList<>();
 
   public Division(Block block, LotSettings settings, long seed) {
     this.block = block;
@@ -26,17 +28,44 @@ public final class Division {
     random = new SplittableRandom(seed);
   }
 
+  /** Only a courtyard that is to be kept, or land that no cut helps, is over the greatest area. */
   public List<Polygon> lots(Geometry obstacles) {
-    Halving halving = new Halving(this);
-    List<Polygon> lots = new ArrayList<>();
+    Halving anywhere = new Halving(this, true);
+    List<Polygon> pieces = new ArrayList<>();
     if (settings.method() == LotSettings.Method.RECURSIVE) {
-      lots.addAll(halving.divide(block.land()));
+      pieces.addAll(anywhere.divide(block.land()));
     } else {
       Strips strips = strips();
-      strips.slices().forEach(slice -> lots.addAll(halving.divide(slice)));
-      lots.addAll(strips.courtyards());
+      Halving onStreets = new Halving(this, false);
+      strips.slices().forEach(slice -> pieces.addAll(onStreets.divide(slice)));
+      for (Polygon courtyard : strips.courtyards()) {
+        if (settings.keepsCourtyards()) {
+          kept.add(courtyard);
+          pieces.add(courtyard);
+        } else {
+          pieces.addAll(anywhere.divide(courtyard));
+        }
+      }
     }
-    return new Remnants(this).mergedInto(without(obstacles, lots));
+    Oversized oversized = new Oversized(this);
+    return new Remnants(settings, this::isRemnant)
+        .mergedInto(without(obstacles, pieces)).stream()
+        .flatMap(lot -> isKept(lot) ? Stream.of(lot) : oversized.divide(lot).stream())
+        .toList();
+  }
+
+  /** Whether one of the lots breaks the greatest area, since the limits allow no other. */
+  public boolean isTooLarge(Polygon lot) {
+    return settings.isTooLarge(lot.getArea()) && !isKept(lot);
+  }
+
+  private boolean isKept(Polygon lot) {
+    return kept.stream().anyMatch(courtyard -> courtyard.contains(lot.getInteriorPoint()));
+  }
+
+  private boolean isRemnant(Polygon piece) {
+    boolean needsAccess = settings.method() == LotSettings.Method.SKELETON;
+    return !isLargeEnough(piece) || (needsAccess && !hasAccess(piece));
   }
 
   /** Where there is no room for a courtyard, the lots of the offset method meet in the middle. */

@@ -27,33 +27,17 @@ final class Halving {
   /** To keep lots on a street, the recursive method lets them get this much deeper than wide. */
   private static final double SLENDEREST = 3.5;
 
-  /** The range that land takes up in one direction. */
-  private record Extent(Vec2 direction, Span span) {
-    static Extent of(Polygon land, Vec2 direction) {
-      DoubleSummaryStatistics along =
-          Shapes2d.pointsOf(land).stream().mapToDouble(direction::dot).summaryStatistics();
-      return new Extent(direction, new Span(along.getMin(), along.getMax()));
-    }
-
-    List<Polygon> cut(Polygon land, double share) {
-      Vec2 onLine = direction.times(span.from() + share * span.length());
-      return Shapes2d.cut(land, onLine, direction.turnedLeft()).stream()
-          .flatMap(List::stream)
-          .toList();
-    }
-  }
-
   private final Division division;
   private final boolean allowsInnerLots;
 
-  Halving(Division division) {
+  Halving(Division division, boolean allowsInnerLots) {
     this.division = division;
-    allowsInnerLots = division.settings().method() == LotSettings.Method.RECURSIVE;
+    this.allowsInnerLots = allowsInnerLots;
   }
 
   List<Polygon> divide(Polygon land) {
     Optional<List<Polygon>> pieces =
-        land.getArea() > division.settings().maxArea() ? piecesOf(land) : Optional.empty();
+        division.settings().isTooLarge(land.getArea()) ? piecesOf(land) : Optional.empty();
     return pieces
         .map(halves -> halves.stream().flatMap(half -> divide(half).stream()).toList())
         .orElse(List.of(land));
@@ -63,13 +47,14 @@ final class Halving {
     Vec2 axis = axisOf(land);
     List<Extent> extents =
         new ArrayList<>(List.of(Extent.of(land, axis), Extent.of(land, axis.turnedLeft())));
-    extents.sort(Comparator.comparingDouble(extent -> -extent.span.length()));
+    extents.sort(Comparator.comparingDouble(extent -> -extent.span().length()));
     List<Double> shares = new ArrayList<>(OTHER_PLACES);
     shares.add(0, 0.5 + STRAY * division.jitter());
     boolean getsSlender =
-        2 * extents.get(0).span.length() > SLENDEREST * extents.get(1).span.length();
-    Predicate<Polygon> onStreet =
-        piece -> division.isLargeEnough(piece) && division.hasAccess(piece);
+        2 * extents.get(0).span().length() > SLENDEREST * extents.get(1).span().length();
+    Predicate<Polygon> fits =
+        piece -> division.settings().canBeFilled(piece.getArea()) && division.isLargeEnough(piece);
+    Predicate<Polygon> onStreet = fits.and(division::hasAccess);
     Optional<List<Polygon>> found = Optional.empty();
     if (division.hasAccess(land)) {
       found =
@@ -80,10 +65,10 @@ final class Halving {
               onStreet);
     }
     if (found.isEmpty() && allowsInnerLots) {
-      found = firstCut(land, extents, shares, division::isLargeEnough);
+      found = firstCut(land, extents, shares, fits);
     }
     // A ragged outline leaves scraps wherever it is cut. They join their neighbours later.
-    Predicate<Polygon> good = allowsInnerLots ? division::isLargeEnough : onStreet;
+    Predicate<Polygon> good = allowsInnerLots ? fits : onStreet;
     return found.or(
         () ->
             extents.stream()

@@ -1,5 +1,6 @@
 package org.cga.city.internal.block;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,7 +11,8 @@ import org.cga.city.internal.plane.Shapes2d;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * Gives each piece that is no proper lot to the neighbour with which it shares the longest border.
+ * Gives each piece that is no proper lot to the neighbour with which it shares the longest border,
+ * if possible one with which it can make lots within the limits of area.
  */
 final class Remnants {
   /** A piece that has no neighbour and is smaller than this is rounding, in square metres. */
@@ -18,16 +20,18 @@ final class Remnants {
 
   private record Merger(Polygon neighbour, Polygon whole, double sharedBorder) {}
 
-  private final Division division;
+  private final LotSettings settings;
+  private final Predicate<Polygon> isRemnant;
 
-  Remnants(Division division) {
-    this.division = division;
+  Remnants(LotSettings settings, Predicate<Polygon> isRemnant) {
+    this.settings = settings;
+    this.isRemnant = isRemnant;
   }
 
   List<Polygon> mergedInto(List<Polygon> pieces) {
     List<Polygon> lots = new ArrayList<>(pieces);
     Queue<Polygon> remnants = new PriorityQueue<>(Comparator.comparingDouble(Polygon::getArea));
-    pieces.stream().filter(this::isRemnant).forEach(remnants::add);
+    pieces.stream().filter(isRemnant).forEach(remnants::add);
     while (!remnants.isEmpty()) {
       Polygon remnant = remnants.remove();
       Optional<Merger> best = bestMerger(remnant, lots);
@@ -35,19 +39,14 @@ final class Remnants {
         lots.set(lots.indexOf(best.get().neighbour), best.get().whole);
         lots.remove(remnant);
         remnants.remove(best.get().neighbour);
-        Optional.of(best.get().whole).filter(this::isRemnant).ifPresent(remnants::add);
+        Optional.of(best.get().whole).filter(isRemnant).ifPresent(remnants::add);
       }
     }
     lots.removeIf(lot -> lot.getArea() < LEAST_AREA);
     return lots;
   }
 
-  private boolean isRemnant(Polygon piece) {
-    boolean needsAccess = division.settings().method() == LotSettings.Method.SKELETON;
-    return !division.isLargeEnough(piece) || (needsAccess && !division.hasAccess(piece));
-  }
-
-  private static Optional<Merger> bestMerger(Polygon remnant, List<Polygon> lots) {
+  private Optional<Merger> bestMerger(Polygon remnant, List<Polygon> lots) {
     List<Merger> mergers = new ArrayList<>();
     for (Polygon other : lots) {
       if (remnant.isWithinDistance(other, Shapes2d.TOLERANCE) && !other.equalsExact(remnant)) {
@@ -61,6 +60,7 @@ final class Remnants {
                             (other.getLength() + remnant.getLength() - whole.getLength()) / 2)));
       }
     }
-    return mergers.stream().max(Comparator.comparingDouble(Merger::sharedBorder));
+    return mergers.stream().max(
+Comparator.<Merger, Boolean>comparing(merger -> settings.canBeFilled(merger.whole.getArea())).thenComparingDouble(Merger::sharedBorder));
   }
 }

@@ -1,5 +1,8 @@
 package org.cga.city.internal.district;
 
+import org.cga.city.internal.network.Overpass;
+import org.cga.city.internal.plane.Edge;
+import org.cga.runtime.geometry.Vec2;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +16,7 @@ import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.cut.MeshCut;
 import org.cga.runtime.internal.geometry.cut.Side;
 
-/** Lays shapes onto a terrain. */
+/** Lays shapes onto a terrain or an overpass. */
 public final class Draping {
   /** Paved shapes are cut along a grid this wide, the same for all so that they meet, in metres. */
   private static final double CELL = 10;
@@ -36,6 +39,22 @@ public final class Draping {
             .map(point -> point.with(Axis.Y, point.y() + heightAt.applyAsDouble(point)))
             .toList();
     return shape.toBuilder().geometry(mesh.withPositions(raised)).build();
+  }
+
+  /** Raises the level paving of an overpass, which was laid out for a map with this zero. */
+  static Mesh onto(Overpass overpass, Mesh level, Vec2 origin) {
+    Mesh mesh = level;
+    for (Edge way : overpass.breaks()) {
+      Vec2 at = way.start().plus(origin);
+      Vec3 ahead = new Vec3(way.direction().x(), 0, -way.direction().y());
+      Plane plane = Plane.through(new Vec3(at.x(), 0, -at.y()), ahead);
+      MeshCut cut = MeshCut.byPlane(mesh, plane, 10 * Shapes2d.TOLERANCE);
+      mesh = Mesh.concat(List.of(cut.open(Side.BELOW), cut.open(Side.ABOVE)));
+    }
+    return mesh.withPositions(
+        mesh.positions().stream()
+            .map(it -> it.with(Axis.Y, overpass.heightAt(new Vec2(it.x(), -it.z()).minus(origin))))
+            .toList());
   }
 
   private static Mesh sliced(Mesh mesh, Axis axis) {

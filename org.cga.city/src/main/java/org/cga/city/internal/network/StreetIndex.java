@@ -29,7 +29,7 @@ public final class StreetIndex {
           .filter(edge -> edge.length() > 0)
           .forEach(edge -> all.add(new Stretch(edge, street.profile())));
     }
-    stretches = new BoxIndex<>(all, it -> Shapes2d.line(List.of(it.edge.start(), it.edge.end())));
+    stretches = new BoxIndex<>(all, it -> it.edge.line());
     widest = all.stream().mapToDouble(it -> it.profile.width()).max().orElse(0);
   }
 

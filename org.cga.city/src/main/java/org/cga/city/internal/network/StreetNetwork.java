@@ -1,5 +1,6 @@
 package org.cga.city.internal.network;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -41,50 +42,53 @@ public final class StreetNetwork {
 
   private final Set<Edge> walked = new HashSet<>();
 
+  private final Set<Edge> drawn = new HashSet<>();
+
+  /** An edge that meets others only at its ends, and the line that it is from. */
+  record Piece(Edge edge, CentreLine line) {}
+
   private StreetNetwork() {}
 
-  /** Of two lines that lie on each other, the wider counts. */
+  /** Of two lines that lie on each other, the wider counts. A street runs as it was drawn. */
   public static List<CentreLine> of(List<CentreLine> lines) {
     StreetNetwork network = new StreetNetwork();
-    for (CentreLine line : noded(lines)) {
-      line.edges().forEach(edge -> network.link(edge, line.profile()));
-    }
+    noded(lines).forEach(piece -> network.link(piece.edge, piece.line.profile()));
     return network.chains().stream()
         .map(StreetNetwork::straightened)
         .flatMap(chain -> betweenSharpBends(chain).stream())
         .toList();
   }
 
-  private static List<CentreLine> noded(List<CentreLine> lines) {
+  static List<Piece> noded(List<CentreLine> lines) {
     List<SegmentString> strings = new ArrayList<>();
     for (CentreLine line : lines) {
       Coordinate[] points =
           line.points().stream().map(JtsPolygons::toJts).toArray(Coordinate[]::new);
-      strings.add(new NodedSegmentString(points, line.profile()));
+      strings.add(new NodedSegmentString(points, line));
     }
     SnappingNoder noder = new SnappingNoder(SNAP);
     noder.computeNodes(strings);
-    Collection<?> pieces = noder.getNodedSubstrings();
-    return pieces.stream()
-        .map(SegmentString.class::cast)
-        .map(
-            piece ->
-                new CentreLine(
-                    Stream.of(piece.getCoordinates()).map(JtsPolygons::fromJts).toList(),
-                    (Profile) piece.getData()))
-        .toList();
+    Collection<?> parts = noder.getNodedSubstrings();
+    List<Piece> pieces = new ArrayList<>();
+    for (SegmentString part : parts.stream().map(SegmentString.class::cast).toList()) {
+      List<Vec2> points = Stream.of(part.getCoordinates()).map(JtsPolygons::fromJts).toList();
+      for (int point = 1; point < points.size(); point++) {
+        Edge edge = new Edge(points.get(point - 1), points.get(point));
+        if (edge.length() > 0) {
+          pieces.add(new Piece(edge, (CentreLine) part.getData()));
+        }
+      }
+    }
+    return pieces;
   }
 
   private void link(Edge edge, Profile profile) {
-    if (edge.length() > 0) {
-      BinaryOperator<Profile> wider =
-          BinaryOperator.maxBy(Comparator.comparingDouble(Profile::width));
+    BinaryOperator<Profile> wider = BinaryOperator.maxBy(Comparator.comparingDouble(Profile::width));
+    drawn.add(edge);
+    for (Edge way : List.of(edge, edge.reversed())) {
       links
-          .computeIfAbsent(edge.start(), point -> new LinkedHashMap<>())
-          .merge(edge.end(), profile, wider);
-      links
-          .computeIfAbsent(edge.end(), point -> new LinkedHashMap<>())
-          .merge(edge.start(), profile, wider);
+          .computeIfAbsent(way.start(), point -> new LinkedHashMap<>())
+          .merge(way.end(), profile, wider);
     }
   }
 
@@ -118,6 +122,9 @@ public final class StreetNetwork {
       walked.add(step);
       walked.add(step.reversed());
       if (step.end().equals(start) || !isPassedThrough(step.end())) {
+        if (!drawn.contains(new Edge(start, second))) {
+          Collections.reverse(points);
+        }
         return new CentreLine(points, links.get(start).get(second));
       }
       List<Vec2> ways = new ArrayList<>(links.get(step.end()).keySet());

@@ -1,5 +1,6 @@
 package org.cga.city.internal.plane;
 
+import org.locationtech.jts.geom.LineString;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,6 +22,10 @@ public record Edge(Vec2 start, Vec2 end) {
 
   public Edge reversed() {
     return new Edge(/* start= */ end, /* end= */ start);
+  }
+
+  public LineString line() {
+    return Shapes2d.line(List.of(start, end));
   }
 
   public double length() {

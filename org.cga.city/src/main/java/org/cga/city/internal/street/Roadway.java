@@ -1,5 +1,6 @@
 package org.cga.city.internal.street;
 
+import org.cga.city.internal.plane.Edge;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -37,9 +38,15 @@ public final class Roadway {
   private final double sidewalkWidth;
   private final List<Polygon> islands = new ArrayList<>();
   private final Polygon surroundings;
+  private final StreetPatches surfaces;
+  private final Kerbside kerbside;
 
-  /** The streets meet only at their ends, and there is at least one. */
-  public Roadway(List<CentreLine> streets, double sidewalkWidth) {
+  /**
+   * The streets meet only at their ends, and there is at least one.
+   *
+   * @param landings lines across the ends of streets that go on in another roadway
+   */
+  public Roadway(List<CentreLine> streets, double sidewalkWidth, List<Edge> landings) {
     this.sidewalkWidth = sidewalkWidth;
     ribbons = streets.stream().map(Ribbon::new).toList();
     fills = JunctionFills.of(ribbons);
@@ -55,6 +62,10 @@ public final class Roadway {
         islands.add(Kerbs.rounded(land, kerbRadius()));
       }
     }
+    surfaces =
+        new StreetPatches(
+            Carriageway.between(ribbons, fills, kerbRadius()), withinKerbs(), sidewalkWidth, landings);
+    kerbside = new Kerbside(surfaces, landings);
   }
 
   private Geometry paved() {
@@ -82,11 +93,18 @@ public final class Roadway {
 
   /** The streets, then the crossings between them. */
   public List<Patch> patches() {
+    return surfaces.patches();
+  }
+
+  public Kerbside kerbside() {
+    return kerbside;
+  }
+
+  private Geometry withinKerbs() {
     List<Polygon> lands = new ArrayList<>(islands);
     lands.add(surroundings);
     List<Polygon> paved =
         Shapes2d.difference(Shapes2d.mitred(frame, -2 * sidewalkWidth - 1), Shapes2d.union(lands));
-    return StreetPatches.of(
-        Carriageway.between(ribbons, fills, kerbRadius()), Shapes2d.union(paved));
+    return Shapes2d.union(paved);
   }
 }

@@ -1,5 +1,6 @@
 package org.cga.city.internal.street;
 
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,22 +29,22 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
   /**
    * Those of land that streets enclose. Land too narrow for a block, such as a median, is paved.
    */
-  public static Sidewalks within(Polygon island, double width, double narrowestBlock) {
+  public static Sidewalks within(Polygon island, double width, double narrowestBlock, Kerbside kerbside) {
     return width == 0
         ? new Sidewalks(List.of(), List.of(island))
-        : along(island, 0, width, narrowestBlock);
+        : along(island, 0, width, narrowestBlock, kerbside);
   }
 
   /** Those around the holes of the land outside a network. A bay that they close is a block too. */
-  public static Sidewalks around(Polygon surroundings, double width, double narrowestBlock) {
+  public static Sidewalks around(Polygon surroundings, double width, double narrowestBlock, Kerbside kerbside) {
     return width == 0
         ? new Sidewalks(List.of(), List.of())
-        : along(surroundings, 1, width, narrowestBlock);
+        : along(surroundings, 1, width, narrowestBlock, kerbside);
   }
 
   /** The rings before the first kerb are none, and land behind them is no block. */
-  private static Sidewalks along(Polygon land, int firstRing, double width, double narrowestBlock) {
-    Paver paver = new Paver(land, width);
+  private static Sidewalks along(Polygon land, int firstRing, double width, double narrowestBlock, Kerbside kerbside) {
+    Paver paver = new Paver(land, width, kerbside);
     List<Polygon> blocks = new ArrayList<>();
     for (Skeleton.Region region : paver.skeleton.front()) {
       int kerb = region.rings().get(0).get(0).edge();
@@ -73,11 +74,13 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
     private final List<List<Vec2>> rings;
     private final List<Edge> kerbs;
     private final Skeleton skeleton;
+    private final Kerbside kerbside;
 
     /** By the number of a kerb, the faces behind it. */
     private final Map<Integer, List<Slab>> faces = new HashMap<>();
 
-    Paver(Polygon land, double width) {
+    Paver(Polygon land, double width, Kerbside kerbside) {
+      this.kerbside = kerbside;
       this.width = width;
       rings = Shapes2d.ringsOf(land);
       kerbs = Edge.ofRings(rings);
@@ -87,10 +90,31 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
             face.rings().stream()
                 .map(ring -> ring.stream().map(Skeleton.Node::position).toList())
                 .toList();
-        if (Shapes2d.polygon(swept).getArea() > Shapes2d.TOLERANCE) {
-          add(face.edge(), new Slab(swept, 0));
+        for (List<List<Vec2>> part : shortOfLandings(swept, kerbs.get(face.edge()))) {
+          if (Shapes2d.polygon(part).getArea() > Shapes2d.TOLERANCE) {
+            add(face.edge(), new Slab(part, 0));
+          }
         }
       }
+    }
+
+    /** Where a street goes on, no sidewalk crosses it, and those beside it end square. */
+    private List<List<List<Vec2>>> shortOfLandings(List<List<Vec2>> swept, Edge kerb) {
+      if (kerbside.isAtLanding(kerb.middle())) {
+        return List.of();
+      }
+      List<List<List<Vec2>>> parts = List.of(swept);
+      for (Edge way : List.of(kerb, kerb.reversed())) {
+        if (kerbside.isAtLanding(way.end())) {
+          parts =
+              parts.stream()
+                  .flatMap(part -> Shapes2d.mended(part).stream())
+                  .flatMap(part -> Shapes2d.cut(part, way.end(), way.direction().turnedLeft()).get(0).stream())
+                  .map(Shapes2d::ringsOf)
+                  .toList();
+        }
+      }
+      return parts;
     }
 
     int firstKerbOf(int ring) {
@@ -169,7 +193,10 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
         }
         station += edge.length();
       }
-      return new Patch("Sidewalk", textured, Map.of("sidewalkWidth", Value.of(width)));
+      Map<String, Value> attributes = new LinkedHashMap<>();
+      attributes.put("sidewalkWidth", Value.of(width));
+      attributes.putAll(kerbside.attributesAlong(run.stream().map(kerbs::get).toList()));
+      return new Patch("Sidewalk", textured, attributes);
     }
 
     private Uvs uvsOf(Vec2 fromKerb, double length) {

@@ -29,17 +29,21 @@ final class StreetPatches {
   /** The end of a street touches a crossing this near, in metres. */
   private static final double TOUCH = 0.05;
 
+  private final List<Carriageway> carriageways;
+  private final List<Polygon> junctions;
   private final BoxIndex<Polygon> crossings;
+  private final double sidewalkWidth;
+  private final List<Edge> landings;
 
   /** How many streets end at each crossing. */
   private final Map<Polygon, Integer> valencies = new HashMap<>();
 
-  private StreetPatches(List<Polygon> crossings) {
-    this.crossings = new BoxIndex<>(crossings, Function.identity());
-  }
-
   /** Whatever of the paved ground no carriageway covers is a crossing. */
-  static List<Patch> of(List<Carriageway> carriageways, Geometry paved) {
+  StreetPatches(
+      List<Carriageway> carriageways, Geometry paved, double sidewalkWidth, List<Edge> landings) {
+    this.carriageways = carriageways;
+    this.sidewalkWidth = sidewalkWidth;
+    this.landings = landings;
     // A little too wide, so that no hair is left along a kerb to tie two crossings together.
     List<Polygon> covered =
         carriageways.stream()
@@ -49,31 +53,50 @@ final class StreetPatches {
                         it.sections(), it.profile().halfWidth() + 2 * Roadway.KERB_TOLERANCE))
             .flatMap(outline -> Shapes2d.mended(Shapes2d.ringsOf(outline)).stream())
             .toList();
-    List<Polygon> crossings = Shapes2d.difference(paved, Shapes2d.union(covered));
-    crossings.removeIf(crossing -> crossing.getArea() < LEAST_CROSSING);
-    StreetPatches maker = new StreetPatches(crossings);
-    for (Carriageway street : carriageways) {
-      for (Ribbon.Section end : List.of(street.first(), street.last())) {
-        maker
-            .crossingAt(end)
-            .ifPresent(crossing -> maker.valencies.merge(crossing, 1, Integer::sum));
-      }
-    }
+    junctions = Shapes2d.difference(paved, Shapes2d.union(covered));
+    junctions.removeIf(crossing -> crossing.getArea() < LEAST_CROSSING);
+    crossings = new BoxIndex<>(junctions, Function.identity());
+    Stream.concat(
+            carriageways.stream()
+                .flatMap(street -> Stream.of(street.first().centre(), street.last().centre())),
+            landings.stream().map(Edge::middle))
+        .flatMap(end -> crossingAt(end).stream())
+        .forEach(crossing -> valencies.merge(crossing, 1, Integer::sum));
+  }
+
+  List<Carriageway> carriageways() {
+    return carriageways;
+  }
+
+  List<Patch> patches() {
     return Stream.concat(
-            carriageways.stream().map(maker::street), crossings.stream().map(maker::crossing))
+            carriageways.stream().map(this::street), junctions.stream().map(this::crossing))
         .toList();
   }
 
-  private Optional<Polygon> crossingAt(Ribbon.Section end) {
-    Geometry centre = Shapes2d.point(end.centre());
-    return crossings.near(centre, TOUCH).stream()
-        .filter(it -> it.isWithinDistance(centre, TOUCH))
+  private Optional<Polygon> crossingAt(Vec2 place) {
+    Geometry point = Shapes2d.point(place);
+    return crossings.near(point, TOUCH).stream()
+        .filter(it -> it.isWithinDistance(point, TOUCH))
         .findFirst();
   }
 
+  /** The number of streets that end at the crossing beside a place; 1 if there is none. */
+  int valencyAt(Vec2 place) {
+    return crossingAt(place).map(valencies::get).orElse(1);
+  }
+
   private Value connectionAt(Ribbon.Section end) {
-    int valency = crossingAt(end).map(valencies::get).orElse(1);
+    boolean goesOn = landings.stream().anyMatch(it -> it.distanceTo(end.centre()) < TOUCH);
+    int valency = goesOn ? 2 : valencyAt(end.centre());
     return Value.of(valency == 1 ? "DEAD_END" : valency == 2 ? "STREET" : "CROSSING");
+  }
+
+  Map<String, Value> sidewalkWidths() {
+    Map<String, Value> widths = new LinkedHashMap<>();
+    widths.put("sidewalkWidthLeft", Value.of(sidewalkWidth));
+    widths.put("sidewalkWidthRight", Value.of(sidewalkWidth));
+    return widths;
   }
 
   private Patch street(Carriageway street) {
@@ -89,6 +112,10 @@ final class StreetPatches {
                   kerb(street, to, 1),
                   kerb(street, from, 1))));
     }
+    return new Patch("Street", faces, attributesOf(street));
+  }
+
+  Map<String, Value> attributesOf(Carriageway street) {
     Profile profile = street.profile();
     Map<String, Value> attributes = new LinkedHashMap<>();
     attributes.put("streetWidth", Value.of(profile.width()));
@@ -98,7 +125,8 @@ final class StreetPatches {
     if (!profile.name().isEmpty()) {
       attributes.put("streetName", Value.of(profile.name()));
     }
-    return new Patch("Street", faces, attributes);
+    attributes.putAll(sidewalkWidths());
+    return attributes;
   }
 
   /** The corner on the right kerb for 0, and on the left one for 1. */

@@ -69,8 +69,11 @@ class DistrictPlanTest {
 
   @Test
   void theOffsetMethodLeavesACourtyard() {
+    LotSettings whole = new LotSettings(LotSettings.Method.OFFSET, 300, 1400, 12, 20, 0, true);
+
+    assertThat(areas(planOf(whole), "LotInner")).containsExactly(80.0 * 20);
     assertThat(areas(planOf(Plans.lots(LotSettings.Method.OFFSET)), "LotInner"))
-        .containsExactly(80.0 * 20);
+        .containsExactly(40.0 * 20, 40.0 * 20);
   }
 
   @Test

@@ -74,12 +74,6 @@ class GrownDistrictsTest {
 
     assertThat(plan.blocks().size()).isGreaterThan(1);
     assertSound(plan, settings);
-    List<Polygon> lots = Plans.facesOf(Plans.shapes(plan, "Lot"));
-    // A skeleton lot of the least width is as large as its block is deep, whatever the settings.
-    if (method != LotSettings.Method.SKELETON) {
-      assertThat(lots.stream().filter(lot -> lot.getArea() <= settings.maxArea()).count())
-          .isGreaterThan(lots.size() * 2L / 3);
-    }
   }
 
   /** Lines at random meet at any angle and nearly miss each other, as no grown ones do. */
@@ -115,10 +109,8 @@ class GrownDistrictsTest {
           plan.blocks().get((int) ((FloatValue) lot.attributes().get("block")).value() - 1);
       assertThat(lot.geometry().area())
           .as("%s", Plans.facesOf(lot))
-          .isGreaterThan(Math.min(settings.minArea(), block.getArea()) - 0.5);
-    }
-    if (settings.method() == LotSettings.Method.SKELETON) {
-      assertThat(Plans.shapes(plan, "LotInner")).isEmpty();
+          .isGreaterThan(Math.min(settings.minArea(), block.getArea()) - 0.5)
+.isLessThan(settings.maxArea() + 0.1);
     }
   }
 

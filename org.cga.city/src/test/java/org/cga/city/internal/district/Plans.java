@@ -45,14 +45,11 @@ final class Plans {
         Profile.ofWidth(width, ""));
   }
 
-  /** Any warning fails the test. */
+  /** Any shape that fails, fails the test. */
   static DistrictPlan of(List<CentreLine> lines, LotSettings lots, Geometry obstacles, int seed) {
-    List<String> warnings = new ArrayList<>();
     DistrictPlan plan =
-        DistrictPlan.of(
-            new DistrictPlan.Brief(lines, obstacles, SIDEWALK, lots, seed, Optional.empty()),
-            warnings::add);
-    assertThat(warnings).isEmpty();
+        DistrictPlan.of(new DistrictPlan.Brief(lines, obstacles, SIDEWALK, lots, seed, Optional.empty()));
+    assertThat(plan.shapes()).flatMap(shape -> shape.failure().stream().toList()).isEmpty();
     return plan;
   }
 

@@ -82,7 +82,7 @@ public final class DistrictFlags {
       for (Option idle : DistrictOptions.of(values).withoutEffect()) {
         if (flags.containsKey(idle.key())) {
           String needed =
-              idle.equals(DistrictOptions.LOT_DEPTH)
+              idle.equals(DistrictOptions.LOT_DEPTH) || idle.equals(DistrictOptions.COURTYARDS)
                   ? "--subdivide offset"
                   : values.containsKey(streets) ? "--grow" : "--streets";
           throw CommandFailure.wrongUsage("--" + idle.key() + " needs " + needed);

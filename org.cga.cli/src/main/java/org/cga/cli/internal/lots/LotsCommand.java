@@ -65,6 +65,7 @@ public final class LotsCommand implements Callable<Integer> {
     try (ShapeSource source = choice.open(ContentLoader.standard(), console::warn)) {
       source.forEach(shapes::add);
     }
+    boolean isWhole = dropFailed(shapes, console);
     WholeFile.write(
         output,
         out ->
@@ -73,7 +74,17 @@ public final class LotsCommand implements Callable<Integer> {
                 new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
                 console::warn));
     console.err().println(headline(shapes));
-    return 0;
+    return isWhole ? 0 : 1;
+  }
+
+  /** Names and removes the shapes that failed, and tells whether there were none. */
+  private static boolean dropFailed(List<InitialShape> shapes, Console console) {
+    for (InitialShape shape : shapes) {
+      shape
+          .failure()
+          .ifPresent(it -> console.err().println("error: " + shape.name() + ": " + it.message()));
+    }
+    return !shapes.removeIf(shape -> shape.failure().isPresent());
   }
 
   private Map<String, String> flags() throws IOException {

@@ -52,6 +52,16 @@ public final class DistrictOptions {
           6.5,
           2,
           50);
+  public static final Option WIDTH_UNIT =
+      Option.choice(
+              "width-unit",
+              "The unit of a bare number in the streets' property 'width'; auto is metres, but refuses a map in feet.",
+              "auto", "m", "ft")
+          .enabledIf(options -> !grows(options));
+  public static final Option BAD_WIDTHS =
+      Option.choice(
+              "bad-widths", "What to do with a street's width or lanes that cannot be read.", "refuse", "ignore")
+          .enabledIf(options -> !grows(options));
   public static final Option SIDEWALK_WIDTH =
       number("sidewalk-width", "The width of sidewalks in metres; 0 for none.", 3, 0, 20);
   public static final Option SUBDIVIDE =
@@ -61,7 +71,7 @@ public final class DistrictOptions {
       number("min-lot-area", "The least area of a lot in square metres.", 300, 10, 1e7);
   public static final Option MAX_LOT_AREA =
       number(
-          "max-lot-area", "The area in square metres above which a lot is divided.", 1400, 20, 1e8);
+          "max-lot-area", "The greatest area of a lot in square metres.", 1400, 20, 1e8);
   public static final Option MIN_LOT_WIDTH =
       number("min-lot-width", "The least width of a lot in metres.", 12, 2, 1000);
   public static final Option LOT_DEPTH =
@@ -71,6 +81,12 @@ public final class DistrictOptions {
               20,
               2,
               1000)
+          .enabledIf(options -> options.text(SUBDIVIDE).equals("offset"));
+  public static final Option COURTYARDS =
+      Option.choice(
+              "courtyards",
+              "Whether what the offset method leaves is divided like other land, or stays whole however large.",
+              "divided", "whole")
           .enabledIf(options -> options.text(SUBDIVIDE).equals("offset"));
   public static final Option IRREGULARITY =
       number("irregularity", "How much lots vary in size, from 0 to 1.", 0.3, 0, 1);
@@ -86,12 +102,14 @@ public final class DistrictOptions {
           CENTER,
           OBSTACLES,
           STREET_WIDTH,
+ WIDTH_UNIT, BAD_WIDTHS,
           SIDEWALK_WIDTH,
           SUBDIVIDE,
           MIN_LOT_AREA,
           MAX_LOT_AREA,
           MIN_LOT_WIDTH,
           LOT_DEPTH,
+ COURTYARDS,
           IRREGULARITY);
 
   /** Those that name a file. */
@@ -128,6 +146,11 @@ public final class DistrictOptions {
   public static Options of(Map<String, String> values) {
     Options options = Options.of(Stream.concat(OWN.stream(), OF_MAPS.stream()).toList(), values);
     requireAtMost(options, MIN_LOT_AREA, MAX_LOT_AREA);
+    if (Math.pow(options.number(MIN_LOT_WIDTH), 2) > options.number(MAX_LOT_AREA)) {
+      throw new IllegalArgumentException(
+          "a square of '%s' (%s) is larger than '%s' (%s)"
+              .formatted(MIN_LOT_WIDTH, options.text(MIN_LOT_WIDTH), MAX_LOT_AREA, options.text(MAX_LOT_AREA)));
+    }
     if (LOT_DEPTH.state(options) == Option.State.ENABLED) {
       requireAtMost(options, MIN_LOT_WIDTH, LOT_DEPTH);
     }
@@ -176,6 +199,7 @@ public final class DistrictOptions {
         options.number(MAX_LOT_AREA),
         options.number(MIN_LOT_WIDTH),
         options.number(LOT_DEPTH),
-        options.number(IRREGULARITY));
+        options.number(IRREGULARITY),
+ options.text(COURTYARDS).equals("whole"));
   }
 }

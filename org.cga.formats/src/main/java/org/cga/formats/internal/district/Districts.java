@@ -1,5 +1,6 @@
 package org.cga.formats.internal.district;
 
+import org.cga.runtime.internal.geometry.GeometryException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -53,6 +54,8 @@ public final class Districts {
       throws IOException {
     try {
       return new Districts(DistrictOptions.of(values), loader, warnings).plan();
+    } catch (GeometryException tangled) {
+      throw new FormatException("the streets cannot be laid out: " + tangled.getMessage());
     } catch (IllegalArgumentException wrongOption) {
       throw new FormatException(wrongOption.getMessage());
     }
@@ -68,8 +71,7 @@ public final class Districts {
                 options.number(DistrictOptions.SIDEWALK_WIDTH),
                 DistrictOptions.lotsIn(options),
                 seed(),
-                site.place),
-            warnings);
+                site.place));
     if (plan.shapes().isEmpty()) {
       throw new FormatException(
           DistrictOptions.grows(options)
@@ -89,8 +91,7 @@ public final class Districts {
     StreetFile file =
         StreetFile.read(
             Path.of(options.text(DistrictOptions.STREETS)),
-            reading,
-            options.number(DistrictOptions.STREET_WIDTH),
+            reading, options,
             loader,
             warnings);
     Envelope box = new Envelope();
@@ -155,15 +156,27 @@ public final class Districts {
         new Bounds(
             new Vec3(box.getMinX(), 0, -box.getMaxY()), new Vec3(box.getMaxX(), 0, -box.getMinY()));
     Geometry obstacles = ObstacleFile.read(obstacleFile.get(), place, bounds, loader, warnings);
-    if (!obstacles.intersects(JtsPolygons.FACTORY.toGeometry(box))) {
-      warnings.accept(
+    Envelope all = obstacles.getEnvelopeInternal();
+    if (!obstacles.isEmpty() && !all.intersects(box)) {
+      throw new FormatException(
           obstacleFile.get().getFileName()
-              + ": no obstacle lies in the district"
-              + (DistrictOptions.grows(options) && !obstacles.isEmpty()
+              + ": its obstacles lie "
+              + extentOf(all)
+              + ", but the district "
+              + extentOf(box)
+              + (DistrictOptions.grows(options)
                   ? "; place the district with --crs and --center"
-                  : ""));
+                  : "; check the coordinate systems, or leave out --obstacles"));
+    }
+    if (!obstacles.intersects(JtsPolygons.FACTORY.toGeometry(box))) {
+      warnings.accept(obstacleFile.get().getFileName() + ": no obstacle lies in the district");
     }
     return obstacles;
+  }
+
+  private static String extentOf(Envelope box) {
+    return String.format(
+        Locale.ROOT, "from %.0f, %.0f to %.0f, %.0f", box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
   }
 
   private Optional<String> given(Option option) {

@@ -48,6 +48,10 @@ final class ObstacleFile {
     try (ShapeSource shapes =
         loader.shapes(FolderWorkspace.open(path), MapDecoder.optionsToMatch(place), warnings)) {
       for (InitialShape shape : shapes) {
+        if (shape.failure().isPresent()) {
+          throw new FormatException(
+              path + ": the obstacle '" + shape.name() + "' cannot be used: " + shape.failure().get().message());
+        }
         shape
             .geometry()
             .faces()

@@ -1,5 +1,9 @@
 package org.cga.formats.internal.district;
 
+import java.util.function.ObjIntConsumer;
+import org.cga.city.internal.network.Level;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,28 +29,24 @@ import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.value.Value;
 
-/** The centre lines of a map file, with widths from properties as OpenStreetMap names them. */
+/** The centre lines of a map file, with the widths and levels of their {@link StreetTags}. */
 record StreetFile(List<CentreLine> lines, Optional<Georeference> place) {
-  private static final Set<String> NO_STREETS =
-      Set.of(
-          "footway", "path", "steps", "cycleway", "bridleway", "corridor", "platform", "proposed");
+  private record Street(MapLines.Line line, StreetTags tags) {}
 
-  /** The lanes of a two-way street of each class that has not the usual two. */
-  private static final Map<String, Integer> LANES =
-      Map.of("motorway", 4, "trunk", 4, "primary", 4, "service", 1, "track", 1);
-
-  /** A street of one lane has room to pass a parked car, in metres. */
-  private static final double SINGLE_LANE = 4;
-
-  private static final double NARROWEST = 1;
-  private static final double WIDEST = 200;
-  private static final int MOST_LANES = 20;
+  /** For street edges, with the other settings of a district at their defaults. */
+  static StreetFile read(
+      Path path, Map<String, String> options, double usualWidth, ContentLoader loader, Consumer<String> warnings)
+      throws IOException {
+    Options district =
+        DistrictOptions.of(Map.of(DistrictOptions.STREET_WIDTH.key(), Double.toString(usualWidth)));
+    return read(path, options, district, loader, warnings);
+  }
 
   /** The options are those of the file's decoder. */
   static StreetFile read(
       Path path,
       Map<String, String> options,
-      double usualWidth,
+      Options district,
       ContentLoader loader,
       Consumer<String> warnings)
       throws IOException {
@@ -64,75 +64,72 @@ record StreetFile(List<CentreLine> lines, Optional<Georeference> place) {
     } catch (IllegalArgumentException wrongOption) {
       throw new FormatException(file, wrongOption.getMessage(), wrongOption);
     }
-    List<MapLines.Line> streets =
-        map.lines().stream().filter(line -> isStreet(line.properties())).toList();
+    List<Street> all =
+        map.lines().stream().map(line -> new Street(line, new StreetTags(line.properties()))).toList();
+    List<Street> ways = all.stream().filter(it -> !it.tags.isOtherThing()).toList();
+    List<Street> streets = ways.stream().filter(it -> !it.tags.isPathOrTunnel()).toList();
     if (streets.isEmpty()) {
       throw new FormatException(file, "it has no centre lines of streets");
     }
-    BiConsumer<String, Long> tell =
+    double unit = unitOf(streets, map.place(), district, file);
+    List<String> unreadable =
+        streets.stream()
+            .flatMap(it -> it.tags.unreadable(unit).map(why -> "feature " + it.line.feature() + " has " + why).stream())
+            .toList();
+    if (!unreadable.isEmpty() && district.text(DistrictOptions.BAD_WIDTHS).equals("refuse")) {
+      throw new FormatException(
+          file,
+          unreadable.get(0)
+              + (unreadable.size() > 1 ? " (and " + (unreadable.size() - 1) + " more)" : "")
+              + "; mend it, or for a district give --bad-widths ignore");
+    }
+    ObjIntConsumer<String> tell =
         (what, count) -> {
           if (count > 0) {
             warnings.accept(file.displayName() + ": " + what + ": " + count);
           }
         };
-    tell.accept("features that are skipped, since they are no usable lines", (long) map.skipped());
-    tell.accept("tunnels and paths that are left out", (long) map.lines().size() - streets.size());
-    tell.accept(
-        "widths that are ignored, since they are no number of metres from 1 to 200",
-        streets.stream()
-            .map(MapLines.Line::properties)
-            .filter(it -> !widthText(it).isEmpty() && widthIn(it).isEmpty())
-            .count());
+    tell.accept("features that are skipped, since they are no lines", map.skipped());
+    tell.accept("lines that are left out, since they are no streets", all.size() - ways.size());
+    tell.accept("tunnels and paths that are left out", ways.size() - streets.size());
+    tell.accept("widths that are ignored, since they cannot be read", unreadable.size());
+    double usual = district.number(DistrictOptions.STREET_WIDTH);
     return new StreetFile(
         streets.stream()
-            .map(line -> new CentreLine(line.points(), profileOf(line.properties(), usualWidth)))
+            .map(
+                it ->
+                    new CentreLine(
+                        it.line.points(),
+                        it.tags.profile(usual, unit),
+                        new Level(it.tags.layer(), it.line.heights())))
             .toList(),
         map.place());
   }
 
-  private static boolean isStreet(Map<String, Value> properties) {
-    return !NO_STREETS.contains(text(properties, "highway")) && !isYes(properties, "tunnel");
-  }
-
-  private static Profile profileOf(Map<String, Value> properties, double usualWidth) {
-    String name = text(properties, "name");
-    OptionalDouble width = widthIn(properties);
-    OptionalInt lanes = lanesIn(properties);
-    if (lanes.isEmpty()) {
-      return Profile.ofWidth(width.orElse(usualWidth), name);
+  /** In a map that is drawn in feet, a bare width may as well be feet as metres. */
+  private static double unitOf(
+      List<Street> streets, Optional<Georeference> place, Options district, Resource file)
+      throws FormatException {
+    String unit = district.text(DistrictOptions.WIDTH_UNIT);
+    for (Street street : unit.equals("auto") ? streets : List.<Street>of()) {
+      Optional<String> width = street.tags.widthWithoutUnit();
+      if (width.isPresent() && place.filter(it -> isInFeet(it, street.line.points().get(0))).isPresent()) {
+        throw new FormatException(
+            file,
+            "it is drawn in feet, so the width "
+                + width.get()
+                + " of feature "
+                + street.line.feature()
+                + " may be feet or metres; write the unit after each width, or for a district give"
+                + " --width-unit ft or --width-unit m");
+      }
     }
-    return new Profile(
-        width.orElse(Math.max(SINGLE_LANE, lanes.getAsInt() * Profile.LANE_WIDTH)),
-        lanes.getAsInt(),
-        name);
+    return unit.equals("ft") ? StreetTags.FOOT : 1;
   }
 
-  private static String widthText(Map<String, Value> properties) {
-    return text(properties, properties.containsKey("streetWidth") ? "streetWidth" : "width");
-  }
-
-  private static OptionalDouble widthIn(Map<String, Value> properties) {
-    return NumberText.parse(widthText(properties).replaceFirst("\\s*m$", "")).stream()
-        .filter(width -> width >= NARROWEST && width <= WIDEST)
-        .findFirst();
-  }
-
-  private static OptionalInt lanesIn(Map<String, Value> properties) {
-    double given = NumberText.parse(text(properties, "lanes")).orElse(0);
-    if (given >= 1 && given <= MOST_LANES) {
-      return OptionalInt.of((int) Math.round(given));
-    }
-    Integer usual = LANES.get(text(properties, "highway"));
-    return usual == null || widthIn(properties).isPresent()
-        ? OptionalInt.empty()
-        : OptionalInt.of(Math.max(1, isYes(properties, "oneway") ? usual / 2 : usual));
-  }
-
-  private static boolean isYes(Map<String, Value> properties, String key) {
-    return text(properties, key).matches("(?i)yes|true|t|1");
-  }
-
-  private static String text(Map<String, Value> properties, String key) {
-    return properties.containsKey(key) ? properties.get(key).text().strip() : "";
+  private static boolean isInFeet(Georeference place, Vec2 near) {
+    Vec3 world = new Vec3(near.x(), 0, -near.y());
+    Vec3 footAway = world.plus(new Vec3(StreetTags.FOOT, 0, 0));
+    return Math.abs(place.toSource(world).distanceTo(place.toSource(footAway)) - 1) < 0.05;
   }
 }

@@ -20,20 +20,31 @@ public record MapLines(List<Line> lines, Optional<Georeference> place, int skipp
   /** No coordinate on earth is larger, in metres. */
   private static final double FARTHEST = 1e9;
 
-  /** At least two different points, as eastings and northings in metres. */
-  public record Line(List<Vec2> points, Map<String, Value> properties) {}
+  /**
+   * At least two different points, as eastings and northings in metres.
+   *
+   * @param feature its place in the file, from 1
+   * @param heights in metres, one for each point
+   */
+  public record Line(
+      int feature, List<Vec2> points, List<Double> heights, Map<String, Value> properties) {}
 
   static MapLines of(Layer layer, Optional<Placement> placement) throws IOException {
     List<Line> lines = new ArrayList<>();
     int skipped = 0;
+    int number = 0;
     try (Layer.Cursor cursor = layer.features()) {
       for (Optional<Feature> next = cursor.next(); next.isPresent(); next = cursor.next()) {
         int before = lines.size();
+        number++;
         for (List<Vec3> stored : next.get().lines()) {
-          List<Vec2> points = stored.stream().map(point -> onMap(point, placement)).toList();
+          List<Vec3> world = stored.stream().map(point -> inWorld(point, placement)).toList();
+          List<Vec2> points = world.stream().map(it -> new Vec2(it.x(), 0 - it.z())).toList();
+          List<Double> heights =
+              world.stream().map(it -> Math.abs(it.y()) < FARTHEST ? it.y() : 0).toList();
           if (points.stream().distinct().count() > 1
               && points.stream().allMatch(point -> point.length() < FARTHEST)) {
-            lines.add(new Line(points, next.get().properties()));
+            lines.add(new Line(number, points, heights, next.get().properties()));
           }
         }
         skipped += lines.size() == before ? 1 : 0;
@@ -42,10 +53,9 @@ public record MapLines(List<Line> lines, Optional<Georeference> place, int skipp
     return new MapLines(lines, placement.map(Georeference.class::cast), skipped);
   }
 
-  private static Vec2 onMap(Vec3 stored, Optional<Placement> placement) {
+  private static Vec3 inWorld(Vec3 stored, Optional<Placement> placement) {
     return placement
         .map(place -> place.toWorld(stored))
-        .map(world -> new Vec2(world.x(), 0 - world.z()))
-        .orElse(new Vec2(stored.x(), stored.y()));
+        .orElse(new Vec3(stored.x(), stored.z(), -stored.y()));
   }
 }
