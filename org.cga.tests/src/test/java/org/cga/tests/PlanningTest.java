@@ -94,8 +94,54 @@ class PlanningTest {
   void shortFrontageGivesADeepBuildingAndNoNeedle() throws IOException {
     // Wings of the usual depth, 12.4 m, would need eight floors.
     Plan plan = plan(List.of("--attr", "streetWidth=[0,12,0,0]"), "neighbourSetback=6");
-    assertThat(plan.status()).isEqualTo("on target");
+    assertThat(plan.sum("FloorArea.Total")).isCloseTo(720, withinPercentage(5));
     assertThat(plan.sum("Building.Floors")).isLessThanOrEqualTo(5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"14, too narrow", "17.9, too narrow", "18.1, on target"})
+  void lotSaysIfItsSetbacksLeaveLessThanTheLeastDepth(String width, String status)
+      throws IOException {
+    String lot = feature("'streetWidth':[10,0,0,0]", width, "42");
+    assertThat(plan(List.of("--shapes", lot), "FAR=3", "LOD=1").status()).isEqualTo(status);
+  }
+
+  @Test
+  void parkIsOpenSpace() throws IOException {
+    Plan plan = plan(List.of(), "FAR=0");
+    assertThat(plan.status()).isEqualTo("open space");
+    plan.has("Ground.Green", 600);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {"30|30", "'30'|30", "'12.5 m'|12.5", "'12,5'|12.5", "null|12.8"})
+  void givenBuildingHasItsHeightAndNeitherTargetNorUses(String height, double metres)
+      throws IOException {
+    Plan plan = plan(List.of("--shapes", feature("'height':" + height, "30", "20")), "LOC=2");
+    assertThat(plan.status()).isEqualTo("given");
+    plan.has("Building.Height", metres);
+    plan.has("Use.Unknown", 600 * metres / 3.2);
+    assertThat(plan.reports().keySet()).doesNotContain("FloorArea.Target", "Residents", "Jobs");
+  }
+
+  @Test
+  void heightThatIsNoNumberOfMetresIsNotMeasured() throws IOException {
+    Plan plan = plan(List.of("--shapes", feature("'height':'40 ft'", "30", "20")), "LOC=2");
+    assertThat(plan.status()).isEqualTo("unknown height");
+    plan.has("FloorArea.Total", 0);
+  }
+
+  /** A map of one rectangle. */
+  private String feature(String properties, String width, String depth) throws IOException {
+    return cga.write(
+        "lot.geojson",
+        ("{'crs':null,'features':[{'properties':{%s},'geometry':{'type':'Polygon',"
+                + "'coordinates':[[[0,0],[%2$s,0],[%2$s,%3$s],[0,%3$s],[0,0]]]}}]}")
+            .formatted(properties, width, depth)
+            .replace('\'', '"'));
   }
 
   @Test

@@ -89,7 +89,7 @@ final class CellBuilder {
     if (instruction instanceof Instruction.GoUp rise) {
       elevation += rise.height().draw(at);
     } else if (instruction instanceof Instruction.Rotate turn) {
-      plot = plot.turned(turn.theta().draw(at), turn.distance().draw(at));
+      rotate(turn);
     } else if (instruction instanceof Instruction.ScaleTo scale) {
       double width = scale.x().draw(at) * (scale.exact() ? 1 : plot.width() / 100);
       double depth = scale.y().draw(at) * (scale.exact() ? 1 : plot.depth() / 100);
@@ -99,6 +99,18 @@ final class CellBuilder {
     } else if (instruction instanceof Instruction.Pop pop) {
       pop(pop);
     }
+  }
+
+  private void rotate(Instruction.Rotate turn) {
+    Plot turned = plot.turned(turn.theta().draw(at), turn.distance().draw(at));
+    if (plot.hasArea() && !turned.hasArea()) {
+      throw new DerivationException(
+          turn.span(),
+          "no-area",
+          "this <Rotate> leaves no area; its distance must be less than the side that it slides along,"
+              + " and above 0 but for quarter turns");
+    }
+    plot = turned;
   }
 
   private void push(Instruction.Push push) {
@@ -145,9 +157,9 @@ final class CellBuilder {
       throw new DerivationException(
           drawing.span(), "not-finite", "the cell has been scaled beyond all numbers");
     }
-    if (plot.width() == 0 || plot.depth() == 0) {
+    if (!plot.hasArea()) {
       at.derivation()
-          .warn(drawing.span(), "no-area", "<ScaleTo> or <Rotate> has left no area to draw on");
+          .warn(drawing.span(), "no-area", "<ScaleTo> has left no area to draw on");
     }
     Optional<Tiling> tiling = pickTexture(look);
     Material plain = look.colored() ? color : Material.DEFAULT;

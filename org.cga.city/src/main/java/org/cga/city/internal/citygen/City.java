@@ -14,7 +14,8 @@ public record City(
     int seed,
     Map<CellKind, List<Weighted<Template>>> templates,
     Map<String, Procedure> procedures,
-    Map<String, List<Weighted<Instruction.Tiling>>> textureGroups) {
+    Map<String, List<Weighted<Instruction.Tiling>>> textureGroups,
+ List<Instruction.Tiling> textures) {
   /** What a cell holds. */
   public enum CellKind {
     BUILDING,

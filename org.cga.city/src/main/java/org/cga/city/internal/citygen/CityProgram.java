@@ -1,5 +1,7 @@
 package org.cga.city.internal.citygen;
 
+import org.cga.runtime.info.AssetReference;
+import org.cga.runtime.material.Texture;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -73,7 +75,10 @@ public final class CityProgram {
         List.of(new StyleInfo(Program.DEFAULT_STYLE, Optional.empty(), List.of())),
         Optional.empty(),
         List.of(city.span().file()),
-        List.of());
+        city.textures().stream()
+            .filter(it -> !new Texture(it.url(), Optional.empty()).isRemote())
+            .map(it -> new AssetReference(AssetReference.Kind.FILE, it.url(), it.span()))
+            .toList());
   }
 
   /** Row by row from the south-west. */

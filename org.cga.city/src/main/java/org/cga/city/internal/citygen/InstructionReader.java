@@ -16,9 +16,13 @@ import org.cga.runtime.internal.text.Sentences;
 import org.cga.runtime.internal.text.Suggestions;
 import org.cga.runtime.internal.xml.XmlElement;
 
-/** Reads the operations and textures of a construction file, and checks the names that they use. */
+/**
+ * Reads the operations and textures of a construction file, and checks the names that they use.
+ *
+ * @param tilings takes each texture that is read
+ */
 record InstructionReader(
-    Set<String> procedures, Set<String> textureGroups, List<Diagnostic> diagnostics) {
+    Set<String> procedures, Set<String> textureGroups, List<Tiling> tilings, List<Diagnostic> diagnostics) {
   private static final double ANY = Double.NEGATIVE_INFINITY;
   private static final List<String> OPERATIONS =
       List.of(
@@ -190,14 +194,16 @@ record InstructionReader(
     return look;
   }
 
-  private static Tiling tiling(XmlElement element, Fields fields) {
-    return new Tiling(
+  private Tiling tiling(XmlElement element, Fields fields) {
+    Tiling tiling = new Tiling(
         fields.required("imageURL").orElse(""),
         fields.anyNumber("scalex", 1),
         fields.anyNumber("scaley", 1),
         fields.flag("relativeToWidth", true),
         fields.flag("relativeToHeight", true),
         element.span());
+    tilings.add(tiling);
+    return tiling;
   }
 
   private static Optional<String> defined(

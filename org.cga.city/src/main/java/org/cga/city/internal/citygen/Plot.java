@@ -16,6 +16,10 @@ import org.cga.runtime.internal.shape.Scope;
 record Plot(Vec2 corner, double degrees, double width, double depth) {
   private static final double QUARTER_TURN = 90;
 
+  boolean hasArea() {
+    return width != 0 && depth != 0;
+  }
+
   /** The point at these distances from v0, along the width and the depth. */
   Vec2 pointAt(double alongWidth, double alongDepth) {
     Vec2 forward = new Vec2(Angles.cosine(degrees), Angles.sine(degrees));

@@ -122,7 +122,7 @@ public final class Districts {
 
   private Anchor anchor() throws FormatException {
     Optional<Vec2> centre = DistrictOptions.centreIn(options);
-    Optional<CoordinateSystem> system = given(MapDecoder.CRS).map(CoordinateSystem::of);
+    Optional<CoordinateSystem> system = given(MapDecoder.CRS).map(CoordinateSystem::of).filter(it -> !it.isLocal());
     if (system.isEmpty()) {
       return new Anchor(centre.orElse(Vec2.ZERO), Optional.empty());
     }
@@ -134,16 +134,9 @@ public final class Districts {
         centre.orElseThrow(
             () ->
                 new FormatException("to grow a district in " + system.get() + ", give its center"));
-    Placement plain = new Placement(system.get(), system.get());
-    Vec2 degrees =
-        plain
-            .degreesOfSource(stored)
-            .filter(it -> Math.abs(it.x()) <= 360 && Math.abs(it.y()) <= 90)
-            .orElseThrow(() -> new FormatException("the center lies outside " + system.get()));
     Placement place =
-        system.get().isFitToBuildIn()
-            ? plain
-            : new Placement(system.get(), CoordinateSystem.utmAt(degrees));
+        Placement.around(system.get(), stored)
+            .orElseThrow(() -> new FormatException("the center lies outside " + system.get()));
     Vec3 world = place.toWorld(new Vec3(stored.x(), stored.y(), 0));
     return new Anchor(new Vec2(world.x(), 0 - world.z()), Optional.of(place));
   }
