@@ -23,7 +23,9 @@ class CityGenCommandsTest {
   private String city(String content) throws IOException {
     return cga.write(
         "town/city.xml",
-        "<CityGen numCellsX='1' numCellsY='1' cellSizeX='20' cellSizeY='10'>" + content + "</CityGen>");
+        "<CityGen numCellsX='1' numCellsY='1' cellSizeX='20' cellSizeY='10'>"
+            + content
+            + "</CityGen>");
   }
 
   @Test
@@ -58,7 +60,9 @@ class CityGenCommandsTest {
   @Test
   void aTurnThatLeavesNoAreaFailsItsCell() throws IOException {
     Cga.Result result =
-        cga.run("generate", city("<Building><Rotate theta='30' distance='0'/><DrawBox height='3'/></Building>"));
+        cga.run(
+            "generate",
+            city("<Building><Rotate theta='30' distance='0'/><DrawBox height='3'/></Building>"));
 
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.err()).contains("<Rotate> leaves no area");

@@ -136,7 +136,8 @@ class StreetFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"MULTILINESTRING"})
   void aGeoPackageMayDeclareAnyKindOfLine(String type) throws Exception {
-    String ring = "[[385000,6672000],[385100,6672000],[385100,6672100],[385000,6672100],[385000,6672000]]";
+    String ring =
+        "[[385000,6672000],[385100,6672000],[385100,6672100],[385000,6672100],[385000,6672000]]";
     Outside.run(cga.folder(), "ogr2ogr", "-nlt", type, "streets.gpkg", map(METRES, line("", ring)));
 
     // The block lies behind half a street of 6.5 m and a sidewalk of 3 m: 87.5 m square.

@@ -1,7 +1,7 @@
 package org.cga.city.internal.block;
 
-import java.util.function.Predicate;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cga.city.internal.plane.BoxIndex;
 import org.cga.city.internal.plane.Edge;
@@ -29,7 +29,8 @@ public final class Block {
   }
 
   boolean isOnStreet(Edge edge) {
-    return Stream.of(edge.middle(), edge.start(), edge.end()).allMatch(this::isOnBorder) && !isBesideOverpass.test(edge.middle());
+    return Stream.of(edge.middle(), edge.start(), edge.end()).allMatch(this::isOnBorder)
+        && !isBesideOverpass.test(edge.middle());
   }
 
   private boolean isOnBorder(Vec2 point) {

@@ -1,9 +1,9 @@
 package org.cga.city.internal.block;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.cga.city.internal.plane.Shapes2d;
 import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.locationtech.jts.geom.Geometry;
@@ -50,8 +50,8 @@ public final class Division {
     Oversized oversized = new Oversized(this);
     return new Remnants(settings, this::isRemnant)
         .mergedInto(without(obstacles, pieces)).stream()
-        .flatMap(lot -> isKept(lot) ? Stream.of(lot) : oversized.divide(lot).stream())
-        .toList();
+            .flatMap(lot -> isKept(lot) ? Stream.of(lot) : oversized.divide(lot).stream())
+            .toList();
   }
 
   /** Whether one of the lots breaks the greatest area, since the limits allow no other. */

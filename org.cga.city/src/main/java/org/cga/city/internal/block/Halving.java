@@ -2,13 +2,11 @@ package org.cga.city.internal.block;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.cga.city.internal.plane.Edge;
 import org.cga.city.internal.plane.Shapes2d;
-import org.cga.city.internal.plane.Span;
 import org.cga.runtime.geometry.Vec2;
 import org.locationtech.jts.algorithm.MinimumAreaRectangle;
 import org.locationtech.jts.geom.Polygon;

@@ -1,12 +1,12 @@
 package org.cga.city.internal.block;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.Predicate;
 import org.cga.city.internal.plane.Shapes2d;
 import org.locationtech.jts.geom.Polygon;
 
@@ -60,7 +60,10 @@ final class Remnants {
                             (other.getLength() + remnant.getLength() - whole.getLength()) / 2)));
       }
     }
-    return mergers.stream().max(
-Comparator.<Merger, Boolean>comparing(merger -> settings.canBeFilled(merger.whole.getArea())).thenComparingDouble(Merger::sharedBorder));
+    return mergers.stream()
+        .max(
+            Comparator.<Merger, Boolean>comparing(
+                    merger -> settings.canBeFilled(merger.whole.getArea()))
+                .thenComparingDouble(Merger::sharedBorder));
   }
 }

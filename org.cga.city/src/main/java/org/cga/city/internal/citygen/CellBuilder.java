@@ -158,8 +158,7 @@ final class CellBuilder {
           drawing.span(), "not-finite", "the cell has been scaled beyond all numbers");
     }
     if (!plot.hasArea()) {
-      at.derivation()
-          .warn(drawing.span(), "no-area", "<ScaleTo> has left no area to draw on");
+      at.derivation().warn(drawing.span(), "no-area", "<ScaleTo> has left no area to draw on");
     }
     Optional<Tiling> tiling = pickTexture(look);
     Material plain = look.colored() ? color : Material.DEFAULT;

@@ -15,7 +15,7 @@ public record City(
     Map<CellKind, List<Weighted<Template>>> templates,
     Map<String, Procedure> procedures,
     Map<String, List<Weighted<Instruction.Tiling>>> textureGroups,
- List<Instruction.Tiling> textures) {
+    List<Instruction.Tiling> textures) {
   /** What a cell holds. */
   public enum CellKind {
     BUILDING,

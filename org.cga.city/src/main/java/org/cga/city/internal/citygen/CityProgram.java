@@ -1,7 +1,5 @@
 package org.cga.city.internal.citygen;
 
-import org.cga.runtime.info.AssetReference;
-import org.cga.runtime.material.Texture;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -17,6 +15,7 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.info.AssetReference;
 import org.cga.runtime.info.RuleFileInfo;
 import org.cga.runtime.info.RuleInfo;
 import org.cga.runtime.info.StyleInfo;
@@ -27,6 +26,7 @@ import org.cga.runtime.internal.program.Operation;
 import org.cga.runtime.internal.program.Rule;
 import org.cga.runtime.internal.program.Ruleset;
 import org.cga.runtime.internal.program.Successor;
+import org.cga.runtime.material.Texture;
 
 /** A city as a program: each template is a start rule, and each cell an initial shape. */
 public final class CityProgram {

@@ -51,7 +51,10 @@ public final class CityReader {
     this.diagnostics = diagnostics;
     this.instructions =
         new InstructionReader(
-            namesOf(root, "Procedure"), namesOf(root, "TextureGroup"), new ArrayList<>(), diagnostics);
+            namesOf(root, "Procedure"),
+            namesOf(root, "TextureGroup"),
+            new ArrayList<>(),
+            diagnostics);
   }
 
   /** The city, which is fit to run only if no error was added. */
@@ -101,7 +104,8 @@ public final class CityReader {
             "no-template", "Some cells stay empty, since there is no " + elementFor(kind) + ".");
       }
     }
-    return new City(root.span(), grid, seed, templates, procedures, textureGroups, instructions.tilings());
+    return new City(
+        root.span(), grid, seed, templates, procedures, textureGroups, instructions.tilings());
   }
 
   private static Optional<Integer> seed(String text) {

@@ -22,7 +22,10 @@ import org.cga.runtime.internal.xml.XmlElement;
  * @param tilings takes each texture that is read
  */
 record InstructionReader(
-    Set<String> procedures, Set<String> textureGroups, List<Tiling> tilings, List<Diagnostic> diagnostics) {
+    Set<String> procedures,
+    Set<String> textureGroups,
+    List<Tiling> tilings,
+    List<Diagnostic> diagnostics) {
   private static final double ANY = Double.NEGATIVE_INFINITY;
   private static final List<String> OPERATIONS =
       List.of(
@@ -195,13 +198,14 @@ record InstructionReader(
   }
 
   private Tiling tiling(XmlElement element, Fields fields) {
-    Tiling tiling = new Tiling(
-        fields.required("imageURL").orElse(""),
-        fields.anyNumber("scalex", 1),
-        fields.anyNumber("scaley", 1),
-        fields.flag("relativeToWidth", true),
-        fields.flag("relativeToHeight", true),
-        element.span());
+    Tiling tiling =
+        new Tiling(
+            fields.required("imageURL").orElse(""),
+            fields.anyNumber("scalex", 1),
+            fields.anyNumber("scaley", 1),
+            fields.flag("relativeToWidth", true),
+            fields.flag("relativeToHeight", true),
+            element.span());
     tilings.add(tiling);
     return tiling;
   }

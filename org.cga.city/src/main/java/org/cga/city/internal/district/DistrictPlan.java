@@ -1,43 +1,20 @@
 package org.cga.city.internal.district;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.cga.city.internal.block.Block;
-import org.cga.city.internal.block.Division;
-import org.cga.city.internal.block.LotPatches;
 import org.cga.city.internal.block.LotSettings;
 import org.cga.city.internal.network.CentreLine;
-import org.cga.city.internal.network.StreetIndex;
-import org.cga.city.internal.network.StreetNetwork;
-import org.cga.city.internal.plane.Patch;
-import org.cga.city.internal.plane.Shapes2d;
-import org.cga.city.internal.street.Roadway;
-import org.cga.city.internal.street.Sidewalks;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.Georeference;
-import org.cga.runtime.geometry.Mesh;
-import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.internal.derive.PlaceSeeds;
 import org.cga.runtime.internal.geometry.GeometryException;
-import org.cga.runtime.internal.geometry.planar.JtsPolygons;
-import org.cga.runtime.value.Value;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.TopologyException;
-import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
  * The lots, streets, crossings and sidewalks of a network of centre lines.
  *
- * @param shapes at height zero, but for overpasses; the lots come first, block by block. Land
- *     that could not be laid out is among them as a shape that fails.
+ * @param shapes at height zero, but for overpasses; the lots come first, block by block. Land that
+ *     could not be laid out is among them as a shape that fails.
  * @param blocks the land that the lots of each block are to cover, in eastings and northings
  */
 public record DistrictPlan(List<InitialShape> shapes, List<Geometry> blocks) {

@@ -1,17 +1,17 @@
 package org.cga.city.internal.district;
 
-import org.cga.city.internal.network.Overpass;
-import org.cga.city.internal.plane.Edge;
-import org.cga.runtime.geometry.Vec2;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.cga.city.internal.network.Overpass;
+import org.cga.city.internal.plane.Edge;
 import org.cga.city.internal.plane.Shapes2d;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Plane;
+import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.cut.MeshCut;
 import org.cga.runtime.internal.geometry.cut.Side;

@@ -30,7 +30,8 @@ record Paving(List<Patch> patches, List<Polygon> blocks, List<Loss> losses) {
     }
     Polygon outside = roadway.surroundings();
     paving.add(
-        outside, () -> Sidewalks.around(outside, sidewalkWidth, narrowestBlock, roadway.kerbside()));
+        outside,
+        () -> Sidewalks.around(outside, sidewalkWidth, narrowestBlock, roadway.kerbside()));
     return paving;
   }
 

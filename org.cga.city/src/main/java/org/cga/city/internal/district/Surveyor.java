@@ -148,7 +148,9 @@ final class Surveyor {
             "Block", List.of(Patch.face(Shapes2d.ringsOf(loss.land()), at -> Uvs.NONE)), Map.of());
     shapes.add(
         placed(land, land.meshAt(origin))
-            .failure("block", "the land at " + placeOf(loss.land()) + " is left out, since " + loss.cause())
+            .failure(
+                "block",
+                "the land at " + placeOf(loss.land()) + " is left out, since " + loss.cause())
             .build());
   }
 

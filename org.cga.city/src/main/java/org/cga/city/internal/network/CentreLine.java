@@ -1,13 +1,13 @@
 package org.cga.city.internal.network;
 
-import org.locationtech.jts.linearref.LinearLocation;
-import org.locationtech.jts.linearref.LocationIndexedLine;
-import org.cga.city.internal.plane.Shapes2d;
-import org.cga.runtime.internal.geometry.planar.JtsPolygons;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cga.city.internal.plane.Edge;
+import org.cga.city.internal.plane.Shapes2d;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.planar.JtsPolygons;
+import org.locationtech.jts.linearref.LinearLocation;
+import org.locationtech.jts.linearref.LocationIndexedLine;
 
 /** The middle of a street as drawn or grown: eastings and northings in metres. */
 public record CentreLine(List<Vec2> points, Profile profile, Level level) {

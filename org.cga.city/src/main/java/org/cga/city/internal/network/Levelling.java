@@ -1,6 +1,5 @@
 package org.cga.city.internal.network;
 
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.cga.city.internal.plane.Edge;
 import org.cga.runtime.geometry.Vec2;
 
@@ -102,7 +102,8 @@ final class Levelling {
     List<List<Arm>> groups = new ArrayList<>();
     int first = 0;
     for (int next = 1; next + 1 < sorted.size(); next++) {
-      double step = level.applyAsDouble(sorted.get(next)) - level.applyAsDouble(sorted.get(next - 1));
+      double step =
+          level.applyAsDouble(sorted.get(next)) - level.applyAsDouble(sorted.get(next - 1));
       if (step >= gap && next - first >= leastBelow) {
         groups.add(sorted.subList(first, next));
         first = next;

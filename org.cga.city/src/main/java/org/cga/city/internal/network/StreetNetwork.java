@@ -1,8 +1,8 @@
 package org.cga.city.internal.network;
 
-import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -83,7 +83,8 @@ public final class StreetNetwork {
   }
 
   private void link(Edge edge, Profile profile) {
-    BinaryOperator<Profile> wider = BinaryOperator.maxBy(Comparator.comparingDouble(Profile::width));
+    BinaryOperator<Profile> wider =
+        BinaryOperator.maxBy(Comparator.comparingDouble(Profile::width));
     drawn.add(edge);
     for (Edge way : List.of(edge, edge.reversed())) {
       links

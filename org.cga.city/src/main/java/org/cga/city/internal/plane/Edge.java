@@ -1,10 +1,10 @@
 package org.cga.city.internal.plane;
 
-import org.locationtech.jts.geom.LineString;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cga.runtime.geometry.Vec2;
+import org.locationtech.jts.geom.LineString;
 
 /** A straight piece between two points on the map. */
 public record Edge(Vec2 start, Vec2 end) {

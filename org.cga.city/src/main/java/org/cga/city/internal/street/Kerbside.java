@@ -1,6 +1,5 @@
 package org.cga.city.internal.street;
 
-import org.cga.runtime.geometry.Vec2;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.cga.city.internal.plane.BoxIndex;
 import org.cga.city.internal.plane.Edge;
-import org.cga.city.internal.plane.Shapes2d;
 import org.cga.city.internal.plane.Span;
+import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.value.Value;
 
 /** Tells a sidewalk what it lies beside, by the attributes that street rules ask for. */

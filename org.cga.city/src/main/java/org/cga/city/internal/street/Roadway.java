@@ -1,11 +1,11 @@
 package org.cga.city.internal.street;
 
-import org.cga.city.internal.plane.Edge;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.cga.city.internal.network.CentreLine;
+import org.cga.city.internal.plane.Edge;
 import org.cga.city.internal.plane.Patch;
 import org.cga.city.internal.plane.Shapes2d;
 import org.locationtech.jts.geom.Envelope;
@@ -64,7 +64,10 @@ public final class Roadway {
     }
     surfaces =
         new StreetPatches(
-            Carriageway.between(ribbons, fills, kerbRadius()), withinKerbs(), sidewalkWidth, landings);
+            Carriageway.between(ribbons, fills, kerbRadius()),
+            withinKerbs(),
+            sidewalkWidth,
+            landings);
     kerbside = new Kerbside(surfaces, landings);
   }
 

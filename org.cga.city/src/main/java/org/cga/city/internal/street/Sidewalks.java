@@ -1,9 +1,9 @@
 package org.cga.city.internal.street;
 
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,21 +29,24 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
   /**
    * Those of land that streets enclose. Land too narrow for a block, such as a median, is paved.
    */
-  public static Sidewalks within(Polygon island, double width, double narrowestBlock, Kerbside kerbside) {
+  public static Sidewalks within(
+      Polygon island, double width, double narrowestBlock, Kerbside kerbside) {
     return width == 0
         ? new Sidewalks(List.of(), List.of(island))
         : along(island, 0, width, narrowestBlock, kerbside);
   }
 
   /** Those around the holes of the land outside a network. A bay that they close is a block too. */
-  public static Sidewalks around(Polygon surroundings, double width, double narrowestBlock, Kerbside kerbside) {
+  public static Sidewalks around(
+      Polygon surroundings, double width, double narrowestBlock, Kerbside kerbside) {
     return width == 0
         ? new Sidewalks(List.of(), List.of())
         : along(surroundings, 1, width, narrowestBlock, kerbside);
   }
 
   /** The rings before the first kerb are none, and land behind them is no block. */
-  private static Sidewalks along(Polygon land, int firstRing, double width, double narrowestBlock, Kerbside kerbside) {
+  private static Sidewalks along(
+      Polygon land, int firstRing, double width, double narrowestBlock, Kerbside kerbside) {
     Paver paver = new Paver(land, width, kerbside);
     List<Polygon> blocks = new ArrayList<>();
     for (Skeleton.Region region : paver.skeleton.front()) {
@@ -109,7 +112,11 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
           parts =
               parts.stream()
                   .flatMap(part -> Shapes2d.mended(part).stream())
-                  .flatMap(part -> Shapes2d.cut(part, way.end(), way.direction().turnedLeft()).get(0).stream())
+                  .flatMap(
+                      part ->
+                          Shapes2d.cut(part, way.end(), way.direction().turnedLeft())
+                              .get(0)
+                              .stream())
                   .map(Shapes2d::ringsOf)
                   .toList();
         }

@@ -21,7 +21,6 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
 
 /** What holds for any network and any settings. The property {@code cga.rounds} asks for more. */
 class GrownDistrictsTest {
@@ -110,7 +109,7 @@ class GrownDistrictsTest {
       assertThat(lot.geometry().area())
           .as("%s", Plans.facesOf(lot))
           .isGreaterThan(Math.min(settings.minArea(), block.getArea()) - 0.5)
-.isLessThan(settings.maxArea() + 0.1);
+          .isLessThan(settings.maxArea() + 0.1);
     }
   }
 

@@ -63,7 +63,8 @@ class OverpassTest {
         .isCloseTo(206 * 14 - 200 * 8 + 206 * 12 - 200 * 6, within(0.1));
     assertThat(
             Plans.shapes(plan, "Street").stream()
-                .flatMap(it -> Stream.of("connectionStart", "connectionEnd").map(it.attributes()::get)))
+                .flatMap(
+                    it -> Stream.of("connectionStart", "connectionEnd").map(it.attributes()::get)))
         .filteredOn(Value.of("DEAD_END")::equals)
         .hasSize(4);
   }

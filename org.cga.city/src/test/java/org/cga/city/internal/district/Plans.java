@@ -3,7 +3,6 @@ package org.cga.city.internal.district;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +47,8 @@ final class Plans {
   /** Any shape that fails, fails the test. */
   static DistrictPlan of(List<CentreLine> lines, LotSettings lots, Geometry obstacles, int seed) {
     DistrictPlan plan =
-        DistrictPlan.of(new DistrictPlan.Brief(lines, obstacles, SIDEWALK, lots, seed, Optional.empty()));
+        DistrictPlan.of(
+            new DistrictPlan.Brief(lines, obstacles, SIDEWALK, lots, seed, Optional.empty()));
     assertThat(plan.shapes()).flatMap(shape -> shape.failure().stream().toList()).isEmpty();
     return plan;
   }

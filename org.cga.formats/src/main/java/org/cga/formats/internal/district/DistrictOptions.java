@@ -56,11 +56,16 @@ public final class DistrictOptions {
       Option.choice(
               "width-unit",
               "The unit of a bare number in the streets' property 'width'; auto is metres, but refuses a map in feet.",
-              "auto", "m", "ft")
+              "auto",
+              "m",
+              "ft")
           .enabledIf(options -> !grows(options));
   public static final Option BAD_WIDTHS =
       Option.choice(
-              "bad-widths", "What to do with a street's width or lanes that cannot be read.", "refuse", "ignore")
+              "bad-widths",
+              "What to do with a street's width or lanes that cannot be read.",
+              "refuse",
+              "ignore")
           .enabledIf(options -> !grows(options));
   public static final Option SIDEWALK_WIDTH =
       number("sidewalk-width", "The width of sidewalks in metres; 0 for none.", 3, 0, 20);
@@ -70,8 +75,7 @@ public final class DistrictOptions {
   public static final Option MIN_LOT_AREA =
       number("min-lot-area", "The least area of a lot in square metres.", 300, 10, 1e7);
   public static final Option MAX_LOT_AREA =
-      number(
-          "max-lot-area", "The greatest area of a lot in square metres.", 1400, 20, 1e8);
+      number("max-lot-area", "The greatest area of a lot in square metres.", 1400, 20, 1e8);
   public static final Option MIN_LOT_WIDTH =
       number("min-lot-width", "The least width of a lot in metres.", 12, 2, 1000);
   public static final Option LOT_DEPTH =
@@ -86,7 +90,8 @@ public final class DistrictOptions {
       Option.choice(
               "courtyards",
               "Whether what the offset method leaves is divided like other land, or stays whole however large.",
-              "divided", "whole")
+              "divided",
+              "whole")
           .enabledIf(options -> options.text(SUBDIVIDE).equals("offset"));
   public static final Option IRREGULARITY =
       number("irregularity", "How much lots vary in size, from 0 to 1.", 0.3, 0, 1);
@@ -102,14 +107,15 @@ public final class DistrictOptions {
           CENTER,
           OBSTACLES,
           STREET_WIDTH,
- WIDTH_UNIT, BAD_WIDTHS,
+          WIDTH_UNIT,
+          BAD_WIDTHS,
           SIDEWALK_WIDTH,
           SUBDIVIDE,
           MIN_LOT_AREA,
           MAX_LOT_AREA,
           MIN_LOT_WIDTH,
           LOT_DEPTH,
- COURTYARDS,
+          COURTYARDS,
           IRREGULARITY);
 
   /** Those that name a file. */
@@ -149,7 +155,11 @@ public final class DistrictOptions {
     if (Math.pow(options.number(MIN_LOT_WIDTH), 2) > options.number(MAX_LOT_AREA)) {
       throw new IllegalArgumentException(
           "a square of '%s' (%s) is larger than '%s' (%s)"
-              .formatted(MIN_LOT_WIDTH, options.text(MIN_LOT_WIDTH), MAX_LOT_AREA, options.text(MAX_LOT_AREA)));
+              .formatted(
+                  MIN_LOT_WIDTH,
+                  options.text(MIN_LOT_WIDTH),
+                  MAX_LOT_AREA,
+                  options.text(MAX_LOT_AREA)));
     }
     if (LOT_DEPTH.state(options) == Option.State.ENABLED) {
       requireAtMost(options, MIN_LOT_WIDTH, LOT_DEPTH);
@@ -200,6 +210,6 @@ public final class DistrictOptions {
         options.number(MIN_LOT_WIDTH),
         options.number(LOT_DEPTH),
         options.number(IRREGULARITY),
- options.text(COURTYARDS).equals("whole"));
+        options.text(COURTYARDS).equals("whole"));
   }
 }

@@ -1,6 +1,5 @@
 package org.cga.formats.internal.district;
 
-import org.cga.runtime.internal.geometry.GeometryException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -24,6 +23,7 @@ import org.cga.runtime.extension.Options;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.GeometryException;
 import org.cga.runtime.internal.geometry.planar.JtsPolygons;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -90,10 +90,7 @@ public final class Districts {
         option -> given(option).ifPresent(value -> reading.put(option.key(), value)));
     StreetFile file =
         StreetFile.read(
-            Path.of(options.text(DistrictOptions.STREETS)),
-            reading, options,
-            loader,
-            warnings);
+            Path.of(options.text(DistrictOptions.STREETS)), reading, options, loader, warnings);
     Envelope box = new Envelope();
     file.lines()
         .forEach(line -> line.points().forEach(point -> box.expandToInclude(point.x(), point.y())));
@@ -122,7 +119,8 @@ public final class Districts {
 
   private Anchor anchor() throws FormatException {
     Optional<Vec2> centre = DistrictOptions.centreIn(options);
-    Optional<CoordinateSystem> system = given(MapDecoder.CRS).map(CoordinateSystem::of).filter(it -> !it.isLocal());
+    Optional<CoordinateSystem> system =
+        given(MapDecoder.CRS).map(CoordinateSystem::of).filter(it -> !it.isLocal());
     if (system.isEmpty()) {
       return new Anchor(centre.orElse(Vec2.ZERO), Optional.empty());
     }
@@ -169,7 +167,12 @@ public final class Districts {
 
   private static String extentOf(Envelope box) {
     return String.format(
-        Locale.ROOT, "from %.0f, %.0f to %.0f, %.0f", box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
+        Locale.ROOT,
+        "from %.0f, %.0f to %.0f, %.0f",
+        box.getMinX(),
+        box.getMinY(),
+        box.getMaxX(),
+        box.getMaxY());
   }
 
   private Optional<String> given(Option option) {

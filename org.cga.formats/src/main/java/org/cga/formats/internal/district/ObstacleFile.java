@@ -50,7 +50,11 @@ final class ObstacleFile {
       for (InitialShape shape : shapes) {
         if (shape.failure().isPresent()) {
           throw new FormatException(
-              path + ": the obstacle '" + shape.name() + "' cannot be used: " + shape.failure().get().message());
+              path
+                  + ": the obstacle '"
+                  + shape.name()
+                  + "' cannot be used: "
+                  + shape.failure().get().message());
         }
         shape
             .geometry()

@@ -1,22 +1,15 @@
 package org.cga.formats.internal.district;
 
-import java.util.function.ObjIntConsumer;
-import org.cga.city.internal.network.Level;
-import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.geometry.Vec3;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.cga.city.internal.network.CentreLine;
-import org.cga.city.internal.network.Profile;
+import org.cga.city.internal.network.Level;
 import org.cga.formats.internal.gis.MapDecoder;
 import org.cga.formats.internal.gis.MapLines;
 import org.cga.runtime.decode.ContentLoader;
@@ -24,10 +17,10 @@ import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.decode.ShapeDecoder;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.extension.Options;
-import org.cga.runtime.internal.text.NumberText;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Resource;
-import org.cga.runtime.value.Value;
 
 /** The centre lines of a map file, with the widths and levels of their {@link StreetTags}. */
 record StreetFile(List<CentreLine> lines, Optional<Georeference> place) {
@@ -35,7 +28,11 @@ record StreetFile(List<CentreLine> lines, Optional<Georeference> place) {
 
   /** For street edges, with the other settings of a district at their defaults. */
   static StreetFile read(
-      Path path, Map<String, String> options, double usualWidth, ContentLoader loader, Consumer<String> warnings)
+      Path path,
+      Map<String, String> options,
+      double usualWidth,
+      ContentLoader loader,
+      Consumer<String> warnings)
       throws IOException {
     Options district =
         DistrictOptions.of(Map.of(DistrictOptions.STREET_WIDTH.key(), Double.toString(usualWidth)));
@@ -65,7 +62,9 @@ record StreetFile(List<CentreLine> lines, Optional<Georeference> place) {
       throw new FormatException(file, wrongOption.getMessage(), wrongOption);
     }
     List<Street> all =
-        map.lines().stream().map(line -> new Street(line, new StreetTags(line.properties()))).toList();
+        map.lines().stream()
+            .map(line -> new Street(line, new StreetTags(line.properties())))
+            .toList();
     List<Street> ways = all.stream().filter(it -> !it.tags.isOtherThing()).toList();
     List<Street> streets = ways.stream().filter(it -> !it.tags.isPathOrTunnel()).toList();
     if (streets.isEmpty()) {
@@ -74,7 +73,13 @@ record StreetFile(List<CentreLine> lines, Optional<Georeference> place) {
     double unit = unitOf(streets, map.place(), district, file);
     List<String> unreadable =
         streets.stream()
-            .flatMap(it -> it.tags.unreadable(unit).map(why -> "feature " + it.line.feature() + " has " + why).stream())
+            .flatMap(
+                it ->
+                    it
+                        .tags
+                        .unreadable(unit)
+                        .map(why -> "feature " + it.line.feature() + " has " + why)
+                        .stream())
             .toList();
     if (!unreadable.isEmpty() && district.text(DistrictOptions.BAD_WIDTHS).equals("refuse")) {
       throw new FormatException(
@@ -113,7 +118,8 @@ record StreetFile(List<CentreLine> lines, Optional<Georeference> place) {
     String unit = district.text(DistrictOptions.WIDTH_UNIT);
     for (Street street : unit.equals("auto") ? streets : List.<Street>of()) {
       Optional<String> width = street.tags.widthWithoutUnit();
-      if (width.isPresent() && place.filter(it -> isInFeet(it, street.line.points().get(0))).isPresent()) {
+      if (width.isPresent()
+          && place.filter(it -> isInFeet(it, street.line.points().get(0))).isPresent()) {
         throw new FormatException(
             file,
             "it is drawn in feet, so the width "

@@ -21,14 +21,40 @@ final class StreetTags {
 
   private static final Set<String> NO_STREETS =
       Set.of(
-          "footway", "path", "steps", "cycleway", "bridleway", "corridor", "platform", "elevator",
-          "via_ferrata", "proposed", "planned", "abandoned", "razed", "no");
+          "footway",
+          "path",
+          "steps",
+          "cycleway",
+          "bridleway",
+          "corridor",
+          "platform",
+          "elevator",
+          "via_ferrata",
+          "proposed",
+          "planned",
+          "abandoned",
+          "razed",
+          "no");
 
   /** Without a class of street, any of these says that a line is something else. */
   private static final List<String> OTHER_THINGS =
       List.of(
-          "waterway", "power", "railway", "aerialway", "aeroway", "barrier", "boundary", "natural",
-          "man_made", "route", "landuse", "leisure", "building", "amenity", "indoor", "contour");
+          "waterway",
+          "power",
+          "railway",
+          "aerialway",
+          "aeroway",
+          "barrier",
+          "boundary",
+          "natural",
+          "man_made",
+          "route",
+          "landuse",
+          "leisure",
+          "building",
+          "amenity",
+          "indoor",
+          "contour");
 
   /** Extracts that have a class for every line name these too. */
   private static final Set<String> OTHER_CLASSES =
@@ -149,8 +175,7 @@ final class StreetTags {
   /** Why the street's width is not what the file means, worded to follow "has". */
   Optional<String> unreadable(double unit) {
     if (tags.containsKey(widthKey())) {
-      return Optional.of(
-              "the width '" + text(widthKey()) + "', which is no length from 1 to 200 m")
+      return Optional.of("the width '" + text(widthKey()) + "', which is no length from 1 to 200 m")
           .filter(any -> width(unit).isEmpty());
     }
     return Optional.of("'" + text("lanes") + "' lanes, which is no number from 1 to 20")
