@@ -22,7 +22,7 @@ import org.cga.runtime.internal.geometry.skeleton.StraightSkeleton;
  *
  * <p>Each face gives its moved polygons and then a strip per edge, connected to each other but not
  * to those of other faces. The strips of a growing face look the other way, so that either way the
- * parts add up to the face. The first edge of a strip is its inner one.
+ * parts add up to the face. The first edge of a strip is the edge of the face that it comes from.
  */
 public final class FaceOffset {
   /** Which faces are wanted. */
@@ -64,17 +64,11 @@ public final class FaceOffset {
       for (Skeleton.Face swept : skeleton.faces()) {
         Panel strip = Panel.of(Part.SLOPE, swept.edge(), swept, node -> 0);
         mesher
-            .face(grows ? strip : fromInnerSide(strip, footing), Tags.NONE)
+            .face(strip, Tags.NONE)
             .map(face -> grows ? face.mapCorners(FaceOffset::withOppositeNormal) : face)
             .ifPresent(out::addFace);
       }
     }
-  }
-
-  /** A strip that ends in a point has no inner side, and starts with its outer one. */
-  private static Panel fromInnerSide(Panel strip, Footing footing) {
-    int inner = strip.sideAlong(footing.edgeVector(strip.edge()).times(-1));
-    return strip.startingAt(Math.max(0, inner));
   }
 
   private static Corner withOppositeNormal(Corner corner) {

@@ -12,9 +12,9 @@ class FaceOffsetTest {
   private static final Mesh SQUARE = square(0);
 
   @Test
-  void aStripStartsWithItsInnerEdge() {
+  void aStripStartsWithTheEdgeThatItComesFrom() {
     assertThat(firstEdge(FaceOffset.offset(SQUARE, -1, Keep.STRIPS)))
-        .containsExactly(new Vec3(9, 1, 0), new Vec3(1, 1, 0));
+        .containsExactly(new Vec3(0, 0, 0), new Vec3(10, 0, 0));
     assertThat(firstEdge(FaceOffset.offset(SQUARE, 1, Keep.STRIPS)))
         .containsExactly(new Vec3(0, 0, 0), new Vec3(10, 0, 0));
   }
