@@ -139,7 +139,7 @@ class DamagedFilesTest {
       targets.add(new Target(ending, ending, file -> loader().image(FolderWorkspace.open(file))));
     }
     for (String ending : List.of(".asc", ".png", ".tif")) {
-      targets.add(new Target(ending, ending, RasterFiles::read));
+      targets.add(new Target(ending, ending, file -> RasterFiles.read(file, warning -> {})));
     }
     targets.add(new Target("-streets.geojson", "-streets.geojson", DamagedFilesTest::makeLots));
     targets.add(new Target(".mtl", ".obj", this::readShapes));

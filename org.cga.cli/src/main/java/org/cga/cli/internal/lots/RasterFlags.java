@@ -13,7 +13,7 @@ public final class RasterFlags {
       names = "--terrain",
       paramLabel = "RASTER",
       description =
-          "Lay the shapes on the heights of a GeoTIFF, an .asc grid or an image. FILE:LOW:HIGH says what black and white stand for.")
+          "Lay the shapes on the heights of a GeoTIFF, an .asc grid or an image. FILE:LOW:HIGH says what black and white stand for, and FILE:ft or FILE:m the unit of a grid's heights.")
   private Optional<String> terrain = Optional.empty();
 
   @Option(

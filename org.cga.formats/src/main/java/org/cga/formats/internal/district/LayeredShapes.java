@@ -1,6 +1,7 @@
 package org.cga.formats.internal.district;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,14 +17,17 @@ import org.cga.city.internal.district.Draping;
 import org.cga.city.internal.district.StreetFronts;
 import org.cga.city.internal.plane.Shapes2d;
 import org.cga.formats.internal.gis.MapDecoder;
+import org.cga.formats.internal.gis.crs.Units;
 import org.cga.formats.internal.raster.PlacedRaster;
 import org.cga.formats.internal.raster.Raster;
 import org.cga.formats.internal.raster.RasterFiles;
+import org.cga.formats.internal.raster.Terrain;
 import org.cga.formats.internal.settings.SiteLayers;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.decode.ShapeSource;
+import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
@@ -49,6 +53,9 @@ public final class LayeredShapes implements ShapeSource {
 
   /** The greatest distance from an edge to the kerb of its street, in metres. */
   private static final double STREET_REACH = 15;
+
+  /** If so many shapes miss a raster, they are not all held to refuse it: each fails by itself. */
+  private static final int MOST_READ_AHEAD = 50_000;
 
   private final ShapeSource source;
   private final List<Layer> layers = new ArrayList<>();
@@ -95,39 +102,72 @@ public final class LayeredShapes implements ShapeSource {
               shape -> withFronts(shape, fronts)));
     }
     for (Map.Entry<String, SiteLayers.RasterLayer> entry : given.rasters().entrySet()) {
-      PlacedRaster raster = new PlacedRaster(read(entry.getValue()), place, this::boundsOfAll);
+      Path file = entry.getValue().path();
+      PlacedRaster raster = placed(RasterFiles.read(file, warnings), entry.getValue(), place);
       layers.add(
           new Layer(
-              entry.getValue().path().getFileName()
-                  + ": shapes for which it has no '"
-                  + entry.getKey()
-                  + "'",
-              shape -> withAttribute(shape, entry.getKey(), raster)));
+              file.getFileName() + ": shapes for which it has no '" + entry.getKey() + "'",
+              onlyOn(raster, file, shape -> withAttribute(shape, entry.getKey(), raster))));
     }
     if (given.terrain().isPresent()) {
-      Raster heights = read(given.terrain().get());
-      PlacedRaster terrain = new PlacedRaster(heights, place, this::boundsOfAll);
-      double usualHeight = heights.statistics().getAverage();
+      Path file = given.terrain().get().path();
+      PlacedRaster heights =
+          placed(
+              Terrain.withoutMarks(RasterFiles.read(file, warnings)), given.terrain().get(), place);
+      Terrain terrain = new Terrain(heights);
       layers.add(
           new Layer(
-              given.terrain().get().path().getFileName()
-                  + ": shapes whose heights are guessed, since it has none there",
-              shape -> draped(shape, terrain, usualHeight)));
+              file.getFileName() + ": shapes whose heights are guessed, since it has none there",
+              onlyOn(heights, file, shape -> draped(shape, terrain, file))));
     }
   }
 
-  private static Raster read(SiteLayers.RasterLayer layer) throws IOException {
-    Raster raster = RasterFiles.read(layer.path());
-    return layer.range().map(range -> raster.stretched(range.low(), range.high())).orElse(raster);
+  /** Refuses a raster that no shape touches, by reading ahead until one does. */
+  private PlacedRaster placed(
+      Raster raster, SiteLayers.RasterLayer layer, Optional<Georeference> place)
+      throws FormatException {
+    Raster meant =
+        layer
+            .range()
+            .map(range -> raster.stretched(range.low(), range.high()))
+            .or(() -> layer.unit().map(unit -> raster.inUnit(Units.metresIn(unit).orElseThrow())))
+            .orElse(raster);
+    PlacedRaster placed = new PlacedRaster(meant, place, this::boundsOfAll);
+    boolean isTouched = readAhead.stream().anyMatch(shape -> touches(shape, placed));
+    while (!isTouched && readAhead.size() < MOST_READ_AHEAD) {
+      if (!rest.hasNext()) {
+        throw placed.misses(boundsOfAll());
+      }
+      readAhead.add(rest.next());
+      isTouched = touches(readAhead.getLast(), placed);
+    }
+    return placed;
+  }
+
+  private static boolean touches(InitialShape shape, PlacedRaster raster) {
+    return raster.touches(shape.geometry().positions());
+  }
+
+  private static Function<InitialShape, Outcome> onlyOn(
+      PlacedRaster raster, Path file, Function<InitialShape, Outcome> change) {
+    return shape ->
+        touches(shape, raster)
+            ? change.apply(shape)
+            : failed(shape, "outside-raster", "the shape lies outside " + file.getFileName());
+  }
+
+  private static Outcome failed(InitialShape shape, String code, String message) {
+    return new Outcome(shape.toBuilder().failure(code, message).build(), false);
   }
 
   /** This holds all shapes in memory. */
   private Bounds boundsOfAll() {
     rest.forEachRemaining(readAhead::add);
     return readAhead.stream()
+        .filter(shape -> !shape.geometry().positions().isEmpty())
         .map(shape -> shape.geometry().bounds())
         .reduce(Bounds::union)
-        .orElseThrow();
+        .orElse(new Bounds(Vec3.ZERO, Vec3.ZERO));
   }
 
   private static Outcome withFronts(InitialShape shape, StreetFronts fronts) {
@@ -144,11 +184,9 @@ public final class LayeredShapes implements ShapeSource {
       return new Outcome(shape, true);
     }
     // By way of its text, so that a cell of 1.2 does not become 1.2000000476837158.
-    return new Outcome(
-        shape.toBuilder()
-            .attribute(name, Value.of(Double.parseDouble(Float.toString((float) value))))
-            .build(),
-        false);
+    double plain =
+        value == Math.rint(value) ? value : Double.parseDouble(Float.toString((float) value));
+    return new Outcome(shape.toBuilder().attribute(name, Value.of(plain)).build(), false);
   }
 
   /** A point within the first face, which the centre of a bent lot is not. */
@@ -166,19 +204,28 @@ public final class LayeredShapes implements ShapeSource {
         .orElse(mesh.bounds().center());
   }
 
-  private static Outcome draped(InitialShape shape, PlacedRaster terrain, double usualHeight) {
-    boolean isGuessed =
-        shape.geometry().positions().stream()
-            .anyMatch(
-                point -> !terrain.covers(point) || Double.isNaN(terrain.smoothValueAt(point)));
-    return new Outcome(
-        Draping.drape(
-            shape,
-            point -> {
-              double height = terrain.smoothValueAt(point);
-              return Double.isNaN(height) ? usualHeight : height;
-            }),
-        isGuessed);
+  private static Outcome draped(InitialShape shape, Terrain terrain, Path file) {
+    List<Vec3> points = shape.geometry().positions();
+    if (shape.georeference().isPresent()
+        && points.stream().allMatch(point -> isOnGround(point, terrain))) {
+      return failed(
+          shape,
+          "has-heights",
+          "the shape lies at the height of the ground already, and "
+              + file.getFileName()
+              + " would raise it again; leave --terrain out, or drop the heights with ogr2ogr -dim XY");
+    }
+    InitialShape raised = Draping.drape(shape, terrain::heightAt);
+    if (!raised.geometry().positions().stream().allMatch(Vec3::isFinite)) {
+      return failed(shape, "outside-raster", file.getFileName() + " has no heights near the shape");
+    }
+    return new Outcome(raised, !points.stream().allMatch(terrain::isKnownAt));
+  }
+
+  /** Whether a point has a height of its own that is near that of the ground. */
+  private static boolean isOnGround(Vec3 point, Terrain terrain) {
+    return Math.abs(point.y()) > 1
+        && Math.abs(point.y() - terrain.heightAt(point)) < Math.abs(point.y()) / 2;
   }
 
   @Override

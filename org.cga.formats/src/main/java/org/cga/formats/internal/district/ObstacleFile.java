@@ -42,7 +42,7 @@ final class ObstacleFile {
       throw new FormatException(path + ": there is no such file of obstacles");
     }
     if (loader.extensions().forFile(ShapeDecoder.class, path.toString()).isEmpty()) {
-      return new PlacedRaster(RasterFiles.read(path), place, () -> bounds).below(FREE);
+      return new PlacedRaster(RasterFiles.read(path, warnings), place, () -> bounds).below(FREE);
     }
     List<Geometry> polygons = new ArrayList<>();
     try (ShapeSource shapes =

@@ -3,9 +3,9 @@ package org.cga.formats.internal.image;
 import com.twelvemonkeys.imageio.plugins.jpeg.JPEGImageReaderSpi;
 import com.twelvemonkeys.imageio.plugins.tga.TGAImageReaderSpi;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Iterator;
 import java.util.List;
 import javax.imageio.IIOException;
@@ -98,9 +98,8 @@ public final class ImageIoDecoder implements ImageDecoder {
   /** Reads with the reader that fits the content. Damage is a {@link FormatException}. */
   public static <T> T read(Resource file, boolean ignoresMetadata, Reading<T> reading)
       throws IOException {
-    byte[] content = file.read();
-    try (ImageInputStream input =
-        new MemoryCacheImageInputStream(new ByteArrayInputStream(content))) {
+    try (InputStream content = file.open();
+        ImageInputStream input = new MemoryCacheImageInputStream(content)) {
       Plugins.register();
       Iterator<ImageReader> readers = ImageIO.getImageReaders(input);
       if (!readers.hasNext()) {

@@ -9,51 +9,56 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringTokenizer;
-import org.cga.formats.internal.gis.crs.CoordinateSystem;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.internal.resource.DecodedText;
-import org.cga.runtime.internal.text.NumberText;
 import org.cga.runtime.resource.Resource;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Reads an Esri ASCII grid: lines of a keyword and a number, and then the cells. */
 final class AsciiGrid {
-  /** Blanks, and the byte-order mark. */
-  private static final String SEPARATORS = " \t\f\uFEFF";
+  /** Blanks, the byte-order mark, and the mark with which DOS ended a file. */
+  private static final String SEPARATORS = " \t\f\u00A0\uFEFF\u001A";
+
+  /** What Esri's format takes for a gap unless the header says otherwise. */
+  private static final double USUAL_GAP = -9999;
 
   private final Resource file;
+  private final RasterFacts given;
   private final Map<String, Double> header = new HashMap<>();
-  private float[] cells = new float[0];
+
+  /** Null until the header has ended. */
+  private Cells cells;
+
+  private float gap;
   private int count;
   private int line;
 
-  private AsciiGrid(Resource file) {
+  private AsciiGrid(Resource file, RasterFacts given) {
     this.file = file;
+    this.given = given;
   }
 
-  static Raster read(Resource file, Optional<CoordinateSystem> system) throws IOException {
-    AsciiGrid grid = new AsciiGrid(file);
+  /** The facts that are given win over its header. */
+  static RasterFiles.Content read(Resource file, RasterFacts given) throws IOException {
+    AsciiGrid grid = new AsciiGrid(file, given);
     Charset charset = DecodedText.charsetAtStart(file);
     try (BufferedReader text = new BufferedReader(new InputStreamReader(file.open(), charset))) {
       for (String line = text.readLine(); line != null; line = text.readLine()) {
         grid.take(new StringTokenizer(line, SEPARATORS));
       }
     }
-    if (grid.count == 0 || grid.count < grid.cells.length) {
+    if (grid.count == 0 || grid.count < grid.cells.size()) {
       throw new FormatException(file, grid.line, "the grid ends after " + grid.count + " cells");
     }
-    return new Raster(
-        (int) grid.entry("ncols"),
-        grid.cells,
-        false,
-        Optional.of(new Raster.Location(grid.cellsToMap(), system)));
+    RasterFacts own = RasterFacts.ofPlace(Optional.of(grid.cellsToMap()), Optional.empty());
+    return new RasterFiles.Content(grid.cells, false, given.over(own));
   }
 
   private void take(StringTokenizer words) throws FormatException {
     line++;
     while (words.hasMoreTokens()) {
       String word = words.nextToken();
-      if (count == 0 && word.matches("(?i)(?!nan)[a-z_]+") && words.hasMoreTokens()) {
+      if (count == 0 && word.matches("(?i)(?!nan|null|inf)[a-z_]+") && words.hasMoreTokens()) {
         header.put(word.toLowerCase(Locale.ROOT), number(words.nextToken()));
       } else {
         addCell(number(word));
@@ -62,27 +67,19 @@ final class AsciiGrid {
   }
 
   private double number(String word) throws FormatException {
-    return word.equalsIgnoreCase("nan")
-        ? Double.NaN
-        : NumberText.parse(word)
-            .orElseThrow(() -> new FormatException(file, line, "'" + word + "' is no number"));
+    return RasterFacts.number(word)
+        .orElseThrow(() -> new FormatException(file, line, "'" + word + "' is no number"));
   }
 
   private void addCell(double value) throws FormatException {
     if (count == 0) {
-      double columns = Math.floor(entry("ncols"));
-      double rows = Math.floor(entry("nrows"));
-      if (!(columns >= 1 && rows >= 1 && columns * rows <= Raster.MOST_CELLS)) {
-        throw new FormatException(
-            file, "ncols and nrows must make from 1 to " + Raster.MOST_CELLS + " cells");
-      }
-      cells = new float[(int) (columns * rows)];
+      cells = new Cells(file, entry("ncols"), entry("nrows"));
+      gap = given.noData().orElse(header.getOrDefault("nodata_value", USUAL_GAP)).floatValue();
     }
-    if (count == cells.length) {
+    if (count == cells.size()) {
       throw new FormatException(file, line, "there are more cells than ncols times nrows");
     }
-    cells[count++] =
-        value == header.getOrDefault("nodata_value", Double.NaN) ? Float.NaN : (float) value;
+    cells.set(count++, (float) value == gap ? Double.NaN : value);
   }
 
   private double entry(String key) throws FormatException {

@@ -1,13 +1,17 @@
 package org.cga.formats.internal.raster;
 
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.cga.city.internal.plane.Shapes2d;
 import org.cga.formats.internal.gis.crs.CoordinateSystem;
 import org.cga.formats.internal.gis.crs.Placement;
 import org.cga.runtime.decode.Georeference;
+import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
@@ -26,10 +30,13 @@ public final class PlacedRaster {
   private final Raster raster;
   private final AffineTransformation cellsToMap;
   private final AffineTransformation mapToCells;
+  private final Optional<CoordinateSystem> system;
   private final Optional<Placement> placement;
+  private final Envelope extent;
 
   /** The bounds are asked for only if the raster has no location. */
-  public PlacedRaster(Raster raster, Optional<Georeference> place, Supplier<Bounds> bounds) {
+  public PlacedRaster(Raster raster, Optional<Georeference> place, Supplier<Bounds> bounds)
+      throws FormatException {
     this.raster = raster;
     cellsToMap =
         raster.location().map(Raster.Location::cellsToMap).orElseGet(() -> over(bounds.get()));
@@ -39,12 +46,32 @@ public final class PlacedRaster {
       throw new IllegalStateException("the cells of a raster have a size", flat);
     }
     Optional<CoordinateSystem> built =
-        place.flatMap(Placement::nameOfMap).map(CoordinateSystem::of);
-    placement =
-        raster
-            .location()
-            .flatMap(
-                location -> built.map(map -> new Placement(location.system().orElse(map), map)));
+        place.filter(it -> raster.location().isPresent()).map(Placement::mapOf);
+    system = raster.location().flatMap(Raster.Location::system).or(() -> built);
+    Optional<String> obstacle = built.flatMap(map -> system.orElseThrow().obstacleTo(map));
+    if (obstacle.isPresent()) {
+      throw new FormatException(
+          raster.name()
+              + ": it cannot be laid under shapes in "
+              + built.get()
+              + ": "
+              + obstacle.get());
+    }
+    placement = built.map(map -> new Placement(system.orElseThrow(), map));
+    extent =
+        cellsToMap
+            .transform(
+                JtsPolygons.FACTORY.toGeometry(new Envelope(0, raster.columns(), 0, raster.rows())))
+            .getEnvelopeInternal();
+  }
+
+  Raster raster() {
+    return raster;
+  }
+
+  /** Of its coordinates; one for degrees. */
+  double metresPerUnit() {
+    return system.map(CoordinateSystem::metresPerUnit).orElse(1.0);
   }
 
   private AffineTransformation over(Bounds bounds) {
@@ -53,11 +80,56 @@ public final class PlacedRaster {
     return new AffineTransformation(width, 0, bounds.min().x(), 0, -height, -bounds.min().z());
   }
 
-  private Vec2 cellOf(Vec3 world) {
+  /** A place in its coordinates. A raster of the globe may count longitudes up to 360. */
+  private Coordinate storedOf(Vec3 world) {
     Vec3 stored =
         placement.map(place -> place.toSource(world)).orElse(new Vec3(world.x(), -world.z(), 0));
-    return JtsPolygons.fromJts(
-        mapToCells.transform(new Coordinate(stored.x(), stored.y()), new Coordinate()));
+    boolean isGlobe = placement.isPresent() && system.orElseThrow().isGeographic();
+    double turns = isGlobe ? Math.rint((extent.centre().x - stored.x()) / 360) : 0;
+    return new Coordinate(stored.x() + (Math.abs(turns) == 1 ? 360 * turns : 0), stored.y());
+  }
+
+  Vec2 cellOf(Vec3 world) {
+    return JtsPolygons.fromJts(mapToCells.transform(storedOf(world), new Coordinate()));
+  }
+
+  /** Whether the box around some points reaches the raster, or within half a cell of it. */
+  public boolean touches(List<Vec3> points) {
+    Envelope box = new Envelope();
+    points.stream()
+        .map(this::cellOf)
+        .filter(cell -> Double.isFinite(cell.length()))
+        .forEach(cell -> box.expandToInclude(cell.x(), cell.y()));
+    return box.intersects(new Envelope(-0.5, raster.columns() + 0.5, -0.5, raster.rows() + 0.5));
+  }
+
+  /** The refusal of a raster that no shape touches, with both extents in its coordinates. */
+  public FormatException misses(Bounds shapes) {
+    Envelope box = new Envelope(storedOf(shapes.min()), storedOf(shapes.max()));
+    boolean isNamed = raster.location().flatMap(Raster.Location::system).isPresent();
+    return new FormatException(
+        raster.name()
+            + ": no shape touches it: it covers "
+            + describe(extent)
+            + ", and the shapes "
+            + describe(box)
+            + (placement.isPresent() ? ", in " + system.orElseThrow() : "")
+            + (placement.isEmpty()
+                ? "; they have no place on earth unless --source-crs, or --crs with --center, gives one"
+                : (isNamed
+                    ? ""
+                    : "; if it is in another system, name that in a .prj file beside it")));
+  }
+
+  private static String describe(Envelope box) {
+    DecimalFormat digits =
+        new DecimalFormat("0.####", DecimalFormatSymbols.getInstance(Locale.ROOT));
+    return "x %s to %s, y %s to %s"
+        .formatted(
+            digits.format(box.getMinX()),
+            digits.format(box.getMaxX()),
+            digits.format(box.getMinY()),
+            digits.format(box.getMaxY()));
   }
 
   /** Whether a place is on the raster, or within half a cell of it. */

@@ -90,6 +90,7 @@ final class ShapeChoiceJson {
         + layer
             .range()
             .map(range -> ":" + plain(range.low()) + ":" + plain(range.high()))
+            .or(() -> layer.unit().map(unit -> ":" + unit))
             .orElse("");
   }
 

@@ -24,25 +24,33 @@ public record SiteLayers(
   /** The values that black and white stand for, or the least and greatest cell of a grid. */
   public record Range(double low, double high) {}
 
-  /** An image or an ASCII grid. Without a range, a grid's cells are as stored and white is 1. */
-  public record RasterLayer(Path path, Optional<Range> range) {
-    private static final Pattern WITH_RANGE =
-        Pattern.compile("(.+):(-?\\d*\\.?\\d+):(-?\\d*\\.?\\d+)");
+  /**
+   * An image or a grid. Without a range, a grid's cells are as its file means them and white is 1.
+   *
+   * @param unit that of its values, in place of the one that the file names
+   */
+  public record RasterLayer(Path path, Optional<Range> range, Optional<String> unit) {
+    private static final Pattern PARTS =
+        Pattern.compile("(?s)(.*?)(?::(-?\\d*\\.?\\d+):(-?\\d*\\.?\\d+)|:(m|cm|mm|ft|us-ft))?");
 
     public RasterLayer {
       path = path.toAbsolutePath().normalize();
     }
 
-    /** From {@code FILE} or {@code FILE:LOW:HIGH}; a relative path starts at the folder. */
+    /**
+     * From {@code FILE}, {@code FILE:LOW:HIGH} or {@code FILE:UNIT}; a relative path starts at the
+     * folder.
+     */
     public static RasterLayer parse(String text, Path folder) {
-      Matcher parts = WITH_RANGE.matcher(text);
-      return parts.matches()
-          ? new RasterLayer(
-              folder.resolve(parts.group(1)),
-              Optional.of(
-                  new Range(
-                      Double.parseDouble(parts.group(2)), Double.parseDouble(parts.group(3)))))
-          : new RasterLayer(folder.resolve(text), Optional.empty());
+      Matcher parts = PARTS.matcher(text);
+      if (!parts.matches()) {
+        throw new IllegalStateException("any text can be a path");
+      }
+      return new RasterLayer(
+          folder.resolve(parts.group(1)),
+          Optional.ofNullable(parts.group(2))
+              .map(low -> new Range(Double.parseDouble(low), Double.parseDouble(parts.group(3)))),
+          Optional.ofNullable(parts.group(4)));
     }
   }
 

@@ -2,6 +2,7 @@ package org.cga.formats.internal.raster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
@@ -49,7 +50,11 @@ class RasterTest {
     return folder.resolve("map.png");
   }
 
-  private static PlacedRaster placed(Raster raster) {
+  private static Raster read(Path file) throws IOException {
+    return RasterFiles.read(file, warning -> fail(warning));
+  }
+
+  private static PlacedRaster placed(Raster raster) throws FormatException {
     return new PlacedRaster(raster, Optional.empty(), () -> DISTRICT);
   }
 
@@ -59,8 +64,7 @@ class RasterTest {
 
   @Test
   void aPictureWithoutAPlaceCoversTheShapesWithNorthUpAndKeepsAllItsBits() throws IOException {
-    PlacedRaster raster =
-        placed(RasterFiles.read(png(grey(0, 65535, 1, 13107))).stretched(10, 65545));
+    PlacedRaster raster = placed(read(png(grey(0, 65535, 1, 13107))).stretched(10, 65545));
 
     assertThat(raster.valueAt(at(50, 75))).isEqualTo(10);
     assertThat(raster.valueAt(at(150, 75))).isEqualTo(65545);
@@ -73,7 +77,7 @@ class RasterTest {
   void aWorldFileNamesTheCentreOfTheFirstCell() throws IOException {
     Files.writeString(folder.resolve("map.pgw"), "10\n0\n0\n-10\n1005\n2015\n");
 
-    PlacedRaster raster = placed(RasterFiles.read(png(grey(0, 0, 0, 0, 0, 0, 65535, 65535))));
+    PlacedRaster raster = placed(read(png(grey(0, 0, 0, 0, 0, 0, 65535, 65535))));
 
     assertThat(List.of(raster.below(0.5).getEnvelopeInternal()))
         .containsExactly(new Envelope(1000, 1020, 1990, 2020));
@@ -116,7 +120,7 @@ class RasterTest {
 
     PlacedRaster raster =
         new PlacedRaster(
-            RasterFiles.read(folder.resolve("map.tif")),
+            read(folder.resolve("map.tif")),
             Optional.of(new Placement(zone35, zone35)),
             () -> DISTRICT);
 
@@ -132,7 +136,7 @@ class RasterTest {
     String grid = "\uFEFFncols 2\r\nnrows 1\r\nxllcorner 0\r\nyllcorner 0\r\ncellsize 5\r\n1.5 7";
     Path file = Files.writeString(folder.resolve("marked.asc"), grid, Charset.forName(encoding));
 
-    Raster raster = RasterFiles.read(file);
+    Raster raster = read(file);
 
     assertThat(raster.at(0, 0)).isEqualTo(1.5);
     assertThat(raster.at(1, 0)).isEqualTo(7);
@@ -145,7 +149,7 @@ class RasterTest {
             folder.resolve("map.asc"),
             "NCOLS 2\nNROWS 1\nXLLCORNER 0\nYLLCORNER 0\nCELLSIZE 10\nNODATA_value -9999\n5 -9999\n");
 
-    PlacedRaster raster = placed(RasterFiles.read(file));
+    PlacedRaster raster = placed(read(file));
 
     assertThat(raster.valueAt(at(15, 5))).isNaN();
     assertThat(raster.smoothValueAt(at(10, 5))).isEqualTo(5);
@@ -159,15 +163,15 @@ class RasterTest {
           """
       ncols 2;nrows 1;xllcorner 0;yllcorner 0;cellsize 1;4       | :6: the grid ends after 1 cells
       ncols 1;nrows 1;xllcorner 0;yllcorner 0;cellsize 1;4 5     | :6: there are more cells
-      ncols 2;nrows 1;xllcorner 0;yllcorner 0;cellsize 1;4 5,5   | :6: '5,5' is no number
+      ncols 2;nrows 1;xllcorner 0;yllcorner 0;cellsize 1;4 5m    | :6: '5m' is no number
       ncols 1;nrows 1;xllcorner 0;yllcorner 0;4                  | lacks 'cellsize'
       ncols 1;nrows 1;xllcorner 0;yllcorner 0;cellsize 0;4       | its cells have no size
-      ncols 1e9;nrows 1e9;4                                      | ncols and nrows must make
+      ncols 1e9;nrows 1e9;4                                      | but the limit is
       """)
   void aDamagedGridIsNamed(String lines, String message) throws IOException {
     Path file = Files.writeString(folder.resolve("map.asc"), lines.replace(';', '\n'));
 
-    assertThatThrownBy(() -> RasterFiles.read(file))
+    assertThatThrownBy(() -> read(file))
         .isInstanceOf(FormatException.class)
         .hasMessageContaining(message);
   }

@@ -54,6 +54,20 @@ final class EpsgTables {
         line.before.replaceFirst("^#\\s*", ""), parameters + line.text.replaceAll("<\\d*>", " "));
   }
 
+  /** A registered system that has the projection of this code, as a GeoTIFF may name it. */
+  static Definition systemWithProjection(int projection) {
+    Pattern row = Pattern.compile("\\d+,(\"[^\"]*\"|[^,]*),\\d+,\\d+," + projection + ",.*");
+    int zone = projection % 100;
+    Optional<String> code =
+        (projection / 100 == 160 || projection / 100 == 161) && zone >= 1 && zone <= 60
+            ? Optional.of(Integer.toString(projection + 16_600))
+            : firstLine("pcs.csv", (before, line) -> row.matcher(line).matches())
+                .map(EpsgTables::firstCell);
+    return code.map(CoordinateSystem::of)
+        .flatMap(CoordinateSystem::definition)
+        .orElseThrow(() -> new UnsupportedProjection("EPSG:" + projection));
+  }
+
   /** Whether the angles of a geographic system are in grads, which its parameters cannot say. */
   static boolean isInGrads(String code) {
     return code.matches("EPSG:(4807|4810|4811|4816|4821|4901|4902)");
