@@ -8,10 +8,12 @@ import java.util.Objects;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.encode.Export;
 import org.cga.runtime.encode.Exporter;
+import org.cga.runtime.encode.FlawedExportException;
 import org.cga.runtime.internal.derive.DerivationPool;
 import org.cga.runtime.internal.derive.DerivationSettings;
 import org.cga.runtime.internal.program.CompiledProgram;
 import org.cga.runtime.internal.resource.AssetLibrary;
+import org.cga.runtime.resource.RunFiles;
 
 /**
  * Applies programs to initial shapes. It is thread-safe, and keeps nothing between calls but its
@@ -25,7 +27,7 @@ public final class Generator {
   private final boolean profile;
   private final ContentLoader loader;
   private final List<Occluder> occluders;
-  private final double neighbourDistance;
+  private final NeighbourDistances neighbourDistances;
 
   private Generator(Builder builder) {
     threads = builder.threads;
@@ -35,7 +37,7 @@ public final class Generator {
     profile = builder.profile;
     loader = builder.loader;
     occluders = builder.occluders;
-    neighbourDistance = builder.neighbourDistance;
+    neighbourDistances = builder.neighbourDistances;
   }
 
   public static Builder builder() {
@@ -83,8 +85,10 @@ public final class Generator {
 
   /**
    * Derives the shapes once, for the listener and for all exports. Files are put in place only when
-   * all are complete, so a failure or a cancellation leaves older ones as they were.
+   * all are complete, so a failure or a cancellation leaves older ones as they were. So does a run
+   * in which all shapes fail. A file that the run reads is never replaced.
    *
+   * @throws FlawedExportException if a model has a {@link Flaw} that an export does not accept
    * @throws CancellationException if the listener cancels or this thread is interrupted
    */
   public void generate(
@@ -93,9 +97,15 @@ public final class Generator {
       List<Export> exports,
       GenerationListener listener)
       throws IOException {
-    try (Exporter exporter = Exporter.start(exports, loader, listener::onExportWarning)) {
-      generate(program, shapes, new ExportingListener(exporter, listener));
-      exporter.finish();
+    try (RunFiles run = RunFiles.start()) {
+      program.info().sources().forEach(run::include);
+
+      try (Exporter exporter = Exporter.start(exports, loader, listener::onExportWarning)) {
+        generate(program, shapes, new ExportingListener(exporter, listener));
+        if (!exporter.finish()) {
+          listener.onExportWarning("nothing is written, since every initial shape failed");
+        }
+      }
     } catch (UncheckedIOException failure) {
       throw failure.getCause();
     }
@@ -116,7 +126,7 @@ public final class Generator {
 
   private DerivationSettings settings() {
     return new DerivationSettings(
-        limits, keepTree, trace, profile, new AssetLibrary(loader), occluders, neighbourDistance);
+        limits, keepTree, trace, profile, new AssetLibrary(loader), occluders, neighbourDistances);
   }
 
   /** What reads the assets. It also reads initial shapes and textures, through the same cache. */
@@ -164,7 +174,7 @@ public final class Generator {
     private ContentLoader loader = ContentLoader.standard();
 
     private List<Occluder> occluders = List.of();
-    private double neighbourDistance = 1;
+    private NeighbourDistances neighbourDistances = NeighbourDistances.DEFAULT;
 
     private Builder() {}
 
@@ -200,15 +210,13 @@ public final class Generator {
       return this;
     }
 
-    /**
-     * How far apart, in plan, the bounds of two initial shapes may be for occlusion queries to see
-     * one from the other; one metre unless set.
-     */
+    /** Sets {@link NeighbourDistances#occlusion} alone. */
     public Builder neighbourDistance(double metres) {
-      if (Double.isNaN(metres) || metres < 0) {
-        throw new IllegalArgumentException("the distance to neighbours must be zero or more");
-      }
-      neighbourDistance = metres;
+      return neighbourDistances(new NeighbourDistances(metres, neighbourDistances.context()));
+    }
+
+    public Builder neighbourDistances(NeighbourDistances distances) {
+      neighbourDistances = Objects.requireNonNull(distances);
       return this;
     }
 

@@ -84,7 +84,7 @@ public final class InitialShape {
   /**
    * Values that replace the defaults of the attributes of these names ({@code prefix.name} in an
    * import). Each is {@link Value#convertTo converted} to its attribute's type; one that cannot be
-   * leaves the default and gives a warning. Names that the rules do not declare are allowed: {@code
+   * fails the shape, unless it is blank. Names that the rules do not declare are allowed: {@code
    * streetWidth} and {@code /edgeattr/NAME} hold a value per edge.
    */
   public Map<String, Value> attributes() {

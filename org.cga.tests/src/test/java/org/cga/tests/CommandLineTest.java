@@ -52,7 +52,7 @@ class CommandLineTest {
             JsonParser.parseString(
                 """
                 {"initialShapes": 1, "skipped": 0, "failed": 0, "leaves": 1, "faces": 6, "vertices": 8,
-                 "area": 2200, "bounds": [0, 0, -20, 30, 10, 0],
+                 "warnings": {}, "area": 2200, "bounds": [0, 0, -20, 30, 10, 0],
                  "reports": {"Use": {"n": 1, "values": {"shop": 1}},
                              "Area": {"n": 2, "sum": 8, "min": 2, "max": 6, "avg": 4}}}
                 """));

@@ -54,6 +54,7 @@ class MapsTest {
             town,
             "--map",
             "floors=building:levels",
+            "--allow-defaults",
             "--summary",
             cga.path("s.json"));
     assertThat(result.status()).isZero();

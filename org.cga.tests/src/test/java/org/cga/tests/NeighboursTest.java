@@ -95,7 +95,7 @@ class NeighboursTest {
   @Test
   void occlusionReachesAsFarAsTheNeighbourDistance() {
     Program program =
-        Programs.compile("Lot --> extrude(3) s(40, '1, '1) Mass. print(overlaps(inter))");
+        Programs.compile("Lot --> extrude(3) [ t(-10, 0, 0) Mass. ] print(overlaps(inter))");
     List<InitialShape> shapes = List.of(house("a", 0, 3), house("b", 15, 3));
     assertThat(Programs.printed(GENERATOR, program, shapes)).containsEntry("a", List.of("false"));
     assertThat(Programs.printed(Generator.builder().neighbourDistance(5).build(), program, shapes))

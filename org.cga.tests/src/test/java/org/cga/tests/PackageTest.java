@@ -47,6 +47,8 @@ class PackageTest {
         List.of("my doors/oak", "my doors/ash", "spare", "bins/a", "bins/b", "listed", "unused")) {
       cga.write("ws/Town & Co/assets/" + name + ".obj", TRIANGLE);
     }
+    cga.write("ws/Town & Co/.project", "");
+    cga.write("ws/Library/.project", "");
     cga.write("ws/Town & Co/assets/parts.csv", "gate,listed.obj");
     cga.write("ws/Library/rules/trees.cga", "Tree --> i(\"tree.obj\")");
     cga.write(

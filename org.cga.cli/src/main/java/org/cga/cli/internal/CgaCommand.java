@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.cga.cli.internal.check.CheckCommand;
 import org.cga.cli.internal.dap.DapCommand;
 import org.cga.cli.internal.format.FormatCommand;
@@ -17,6 +19,7 @@ import org.cga.cli.internal.pack.PackCommand;
 import org.cga.cli.internal.render.RenderCommand;
 import org.cga.cli.internal.test.TestCommand;
 import org.cga.runtime.internal.resource.IoProblems;
+import org.cga.runtime.resource.RunFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -44,6 +47,8 @@ public final class CgaCommand {
           LspCommand.class,
           DapCommand.class,
           CompletionCommand.class);
+
+  private static final Set<String> EDITING_COMMANDS = Set.of("format", "lsp", "dap");
 
   private final Console console;
 
@@ -80,13 +85,28 @@ public final class CgaCommand {
         .setParameterExceptionHandler((problem, given) -> command.explainUsage(problem))
         .setExecutionExceptionHandler((problem, where, parsed) -> command.explain(problem));
     try {
-      return line.execute(arguments);
-    } catch (VirtualMachineError | LinkageError problem) {
+      int status = execute(line, arguments);
+      if (console.out().checkError()) {
+        throw new IOException("standard output: cannot be written, so the output is incomplete");
+      }
+      return status;
+    } catch (IOException | VirtualMachineError | LinkageError problem) {
       return command.explain(problem);
     } finally {
       console.out().flush();
       console.err().flush();
     }
+  }
+
+  /** A command is one run, which replaces no file that it reads, unless editing is its job. */
+  private static int execute(CommandLine line, String... arguments) {
+    if (Stream.of(arguments)
+        .filter(line.getSubcommands()::containsKey)
+        .limit(1)
+        .anyMatch(EDITING_COMMANDS::contains)) {
+      return line.execute(arguments);
+    }
+    return RunFiles.during(() -> line.execute(arguments));
   }
 
   /** Reading the flags of all subcommands is slow, and only help and completion need them all. */
@@ -122,6 +142,9 @@ public final class CgaCommand {
     console.err().println("error: " + describe(problem));
     if (stackTrace) {
       problem.printStackTrace(console.err());
+    }
+    if (problem instanceof RunFiles.Conflict || problem.getCause() instanceof RunFiles.Conflict) {
+      return CommandFailure.WRONG_USAGE;
     }
     return problem instanceof CommandFailure failure ? failure.status() : CommandFailure.BAD_INPUT;
   }

@@ -14,6 +14,7 @@ import org.cga.lang.internal.ide.Compilers;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Program;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.RunFiles;
 
 /** Finds and compiles the rule files that a command is given. */
 public final class RuleFiles {
@@ -36,6 +37,7 @@ public final class RuleFiles {
       }
       files.addAll(Files.isDirectory(place) ? below(place) : List.of(place));
     }
+    files.forEach(RunFiles::reads);
     return List.copyOf(files);
   }
 
@@ -53,6 +55,11 @@ public final class RuleFiles {
 
   /** Compiles a file and shows its errors, or its first few warnings. Fails if there are errors. */
   public static Program compile(Resource file, Console console) {
+    return compilation(file, console).program().orElseThrow();
+  }
+
+  /** The same, with all the warnings. */
+  public static Compilation compilation(Resource file, Console console) {
     Compilation compilation = Compilers.compile(RuleFiles::compiler, file);
     List<Diagnostic> errors =
         compilation.diagnostics().stream().filter(Diagnostic::isError).toList();
@@ -71,7 +78,7 @@ public final class RuleFiles {
                   + Console.count(hidden, "more warning", "more warnings")
                   + "; 'cga check' lists all");
     }
-    return compilation.program().orElseThrow();
+    return compilation;
   }
 
   private static final class Shared {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -138,8 +139,8 @@ final class AssetCollector {
     return queries.stream()
         .flatMap(query -> search(ruleFile, query).stream())
         .distinct()
+        .filter(path -> !path.toLowerCase(Locale.ROOT).endsWith(".rpk"))
         .flatMap(path -> workspace.find(path).stream())
-        .filter(file -> !file.extension().equals("rpk"))
         .toList();
   }
 

@@ -13,6 +13,7 @@ import org.cga.runtime.encode.FolderOutput;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.internal.resource.WorkspacePaths;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.RunFiles;
 
 /**
  * What goes into the package of a rule file, and why. The same plan always gives the same bytes.
@@ -81,7 +82,8 @@ public record PackagePlan(Resource ruleFile, List<Item> items, List<Diagnostic> 
       archive.add(entryOf(item), item.file.read());
     }
     FolderOutput output = FolderOutput.beside(file);
-    try {
+    try (RunFiles run = RunFiles.start()) {
+      items.forEach(item -> run.include(item.file));
       archive.finish(output.create(String.valueOf(file.getFileName())));
       output.commit();
     } finally {

@@ -3,6 +3,7 @@ package org.cga.formats.packages;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -26,6 +27,7 @@ import org.cga.runtime.internal.resource.WorkspacePaths;
 import org.cga.runtime.resolve.ResolveMap;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.RunFiles;
 import org.cga.runtime.resource.Workspace;
 
 /**
@@ -34,6 +36,12 @@ import org.cga.runtime.resource.Workspace;
  */
 public final class RulePackage {
   private static final Pattern MAIN_COMPILED_FILE = Pattern.compile("(?i)(?:bin/)?([^$]*)\\.cgb");
+
+  private static final String PROJECT_DESCRIPTION =
+      """
+      <?xml version="1.0" encoding="UTF-8"?>
+      <projectDescription><name>%s</name></projectDescription>
+      """;
 
   private final ResolveMap files;
   private final Resource ruleFile;
@@ -63,6 +71,7 @@ public final class RulePackage {
    * @param libraries folders that count as projects under their names; the package comes first
    */
   public static RulePackage open(Path file, List<Path> libraries) throws IOException {
+    RunFiles.reads(file);
     ArchiveAdaptor adaptor = new ArchiveAdaptor();
     Archive archive = adaptor.open(file);
     String mainEntry = mainEntryOf(archive);
@@ -93,10 +102,10 @@ public final class RulePackage {
   }
 
   private static void addLibrary(Path library, Map<String, URI> uris) {
-    Workspace workspace = new FolderWorkspace(library, List.of());
-    for (String path :
-        workspace.filesBelow("/" + library.toAbsolutePath().normalize().getFileName())) {
-      workspace.find(path).ifPresent(file -> uris.putIfAbsent(path, file.uri()));
+    Path folder = library.toAbsolutePath().normalize();
+    Workspace workspace = new FolderWorkspace(folder, List.of(folder));
+    for (String path : workspace.filesBelow("/" + folder.getFileName())) {
+      uris.putIfAbsent(path, folder.resolveSibling(path.substring(1)).toUri());
     }
   }
 
@@ -176,7 +185,8 @@ public final class RulePackage {
 
   /**
    * Writes each project as a folder in a workspace folder, and returns the main rule file there.
-   * Files that exist with the same content are left alone.
+   * Files that exist with the same content are left alone. Several projects each get a {@code
+   * .project}, so that they can read each other.
    *
    * @throws FormatException if a file exists with other content; nothing is written then
    */
@@ -193,6 +203,14 @@ public final class RulePackage {
         } else if (!Arrays.equals(Files.readAllBytes(target), content)) {
           throw new FormatException(
               target + ": the file exists, and differs from that in the package");
+        }
+      }
+      for (String project : projects()) {
+        if (projects().size() > 1
+            && Files.notExists(workspaceFolder.resolve(project).resolve(".project"))) {
+          String description =
+              PROJECT_DESCRIPTION.formatted(project.replace("&", "&amp;").replace("<", "&lt;"));
+          output.create(project + "/.project").write(description.getBytes(StandardCharsets.UTF_8));
         }
       }
       output.commit();

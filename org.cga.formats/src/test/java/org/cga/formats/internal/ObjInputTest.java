@@ -18,6 +18,7 @@ import org.cga.runtime.material.MaterialText;
 import org.cga.runtime.material.TextureLayer;
 import org.cga.runtime.material.TexturePlacement;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.Workspace;
 import org.junit.jupiter.api.Test;
 
 /** OBJ and MTL files as modelling tools and editors leave them. */
@@ -100,7 +101,7 @@ class ObjInputTest {
     Sample sample = new Sample().with("a.obj", "mtllib ../../secret.mtl\n" + SQUARE + "f 1 2 3");
     assertThat(sample.asset("a.obj").flaws())
         .extracting(Flaw.Finding::message)
-        .containsExactly("/P/a.obj: '../../secret.mtl' lies outside the workspace");
+        .containsExactly("/P/a.obj: '../../secret.mtl' " + Workspace.OUTSIDE);
   }
 
   @Test

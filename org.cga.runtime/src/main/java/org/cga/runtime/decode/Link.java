@@ -3,6 +3,7 @@ package org.cga.runtime.decode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cga.runtime.internal.resource.FileSearch;
 import org.cga.runtime.internal.resource.WorkspacePaths;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.Workspace;
@@ -48,8 +49,8 @@ public record Link(Resource owner, String path, Optional<Resource> target, Strin
     String folder = WorkspacePaths.folderOf(owner.path());
     String problem =
         WorkspacePaths.resolve(folder, path).isEmpty()
-            ? "lies outside the workspace"
-            : "was not found; looked for " + String.join(", ", places(owner, path));
+            ? Workspace.OUTSIDE
+            : FileSearch.failed(owner.workspace(), places(owner, path)).failure();
     return owner.displayName() + ": '" + path + "' " + problem;
   }
 }

@@ -24,6 +24,7 @@ public final class EncodeContext {
   private final ContentLoader loader;
   private final Consumer<String> warnings;
   private final Set<String> warned = new HashSet<>();
+  private final Set<String> created = new HashSet<>();
   private final Map<Flaw, String> refusals = new EnumMap<>(Flaw.class);
 
   EncodeContext(Export export, ContentLoader loader, Consumer<String> warnings) {
@@ -54,7 +55,12 @@ public final class EncodeContext {
 
   /** Starts a file with a path relative to the output, in which slashes make folders. */
   public OutputStream create(String path) throws IOException {
+    created.add(path);
     return export.output().create(path);
+  }
+
+  public boolean hasCreated(String path) {
+    return created.contains(path);
   }
 
   /** Starts a text file in UTF-8. The encoder must close it. */

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.resource.RunFiles;
@@ -43,6 +45,8 @@ public final class FolderOutput implements Output {
   private final Deque<Path> madeFolders = new ArrayDeque<>();
   private final List<Path> started = new ArrayList<>();
   private final List<Path> written = new ArrayList<>();
+  private final Set<Path> permitted = new HashSet<>();
+  private Predicate<Path> mayReplace = file -> true;
 
   public FolderOutput(Path folder) {
     this.folder = folder.toAbsolutePath().normalize();
@@ -52,6 +56,12 @@ public final class FolderOutput implements Output {
   public static FolderOutput beside(Path file) {
     Path absolute = file.toAbsolutePath().normalize();
     return new FolderOutput(absolute.getParent() == null ? absolute : absolute.getParent());
+  }
+
+  /** Has a commit ask before it replaces or deletes a file. One refusal cancels it. */
+  public FolderOutput replacingOnlyIf(Predicate<Path> permission) {
+    mayReplace = permission;
+    return this;
   }
 
   @Override
@@ -162,6 +172,12 @@ public final class FolderOutput implements Output {
     stale.removeIf(file -> started.contains(file) || !Files.isRegularFile(file));
     for (Path file : stale) {
       claim(file.toRealPath(LinkOption.NOFOLLOW_LINKS));
+    }
+    for (Path file : Stream.concat(started.stream(), stale.stream()).toList()) {
+      if (Files.exists(file) && !permitted.contains(file) && !mayReplace.test(file)) {
+        throw new CancellationException(file + " is to stay");
+      }
+      permitted.add(file);
     }
   }
 

@@ -3,7 +3,6 @@ package org.cga.runtime.resource;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -22,21 +21,27 @@ import java.util.stream.Stream;
 import org.cga.runtime.internal.resource.WorkspacePaths;
 
 /**
- * A workspace on disk: the projects in one folder, and libraries from elsewhere. Nothing outside
- * them can be reached, not even through a symbolic link.
+ * A workspace on disk: a project, its libraries, and the folders beside it if they and the project
+ * have a {@code .project}. Nothing else can be reached, not even through a symbolic link, and
+ * nothing hidden. A home folder as a project gives only its own files, {@code assets} and {@code
+ * rules}.
  */
 public final class FolderWorkspace implements Workspace {
   private final Path project;
   private final Map<String, Path> namedProjects = new TreeMap<>();
+  private final ReadableFolders readable;
 
   /**
-   * The workspace of a project, which is its parent folder. Each library is a further project under
-   * its folder's name, and hides a neighbour of that name.
+   * The workspace of a project. Each library is a further project under its folder's name, and
+   * hides a neighbour of that name.
    */
   public FolderWorkspace(Path project, List<Path> libraries) {
     this.project = absolute(project);
     libraries.forEach(library -> namedProjects.put(nameOf(absolute(library)), absolute(library)));
     namedProjects.put(nameOf(this.project), this.project);
+    readable =
+        new ReadableFolders(
+            this.project, libraries.stream().map(FolderWorkspace::absolute).toList());
   }
 
   /** A file as a resource in the workspace of {@link #projectOf its project}. */
@@ -46,21 +51,30 @@ public final class FolderWorkspace implements Workspace {
 
   /**
    * The project of a file: the nearest enclosing folder with a {@code .project}; else the parent of
-   * an enclosing folder named {@code rules}; else its own folder.
+   * an enclosing folder named {@code rules}; else its own folder. The search ends at a hidden
+   * folder, and a {@code .project} in the home folder does not count.
    */
   public static Path projectOf(Path file) {
     Path ownFolder = absolute(file).getParent();
+    List<Path> above = new ArrayList<>();
     for (Path folder = ownFolder; folder != null; folder = folder.getParent()) {
-      if (Files.isRegularFile(folder.resolve(".project"))) {
-        return folder;
+      above.add(folder);
+      if (ReadableFolders.isHidden(folder)) {
+        break;
       }
     }
-    for (Path folder = ownFolder; folder.getParent() != null; folder = folder.getParent()) {
-      if (nameOf(folder).equals("rules")) {
-        return folder.getParent();
-      }
-    }
-    return ownFolder;
+    return above.stream()
+        .filter(
+            folder ->
+                ReadableFolders.isMarkedAsProject(folder) && !ReadableFolders.holdsHome(folder))
+        .findFirst()
+        .or(
+            () ->
+                above.stream()
+                    .filter(folder -> nameOf(folder).equals("rules"))
+                    .findFirst()
+                    .map(Path::getParent))
+        .orElse(ownFolder);
   }
 
   /**
@@ -87,6 +101,17 @@ public final class FolderWorkspace implements Workspace {
   }
 
   @Override
+  public Optional<String> refusal(String path) {
+    return locate(path)
+        .filter(place -> Files.isRegularFile(place.location) && !isInside(place))
+        .map(
+            place ->
+                ReadableFolders.passesHidden(place.project.relativize(place.location))
+                    ? "is hidden, and rules read no hidden file unless --library names its folder"
+                    : OUTSIDE);
+  }
+
+  @Override
   public List<String> filesBelow(String folder) {
     Stream<String> folders =
         WorkspacePaths.parts(folder).isEmpty() ? projectFolders() : Stream.of(folder);
@@ -99,23 +124,23 @@ public final class FolderWorkspace implements Workspace {
     return paths;
   }
 
-  /** A neighbour is listed only if it has a {@code .project}: the parent may be a home folder. */
   private Stream<String> projectFolders() {
-    Stream<String> neighbours =
-        Stream.ofNullable(project.getParent())
-            .flatMap(root -> children(root).stream())
-            .filter(neighbour -> Files.isRegularFile(neighbour.resolve(".project")))
-            .map(FolderWorkspace::nameOf);
-    return Stream.concat(namedProjects.keySet().stream(), neighbours)
+    return Stream.concat(
+            namedProjects.keySet().stream(), readable.neighbours().map(FolderWorkspace::nameOf))
         .distinct()
         .map(name -> "/" + name);
   }
 
   private void collectFiles(Place folder, List<String> paths) {
-    for (Path child : children(folder.location)) {
+    for (Path child : ReadableFolders.children(folder.location)) {
       Place place = new Place(folder.project, child);
+      if (ReadableFolders.isHidden(child)) {
+        continue;
+      }
       if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
-        collectFiles(place, paths);
+        if (!folder.location.equals(folder.project) || isInside(place)) {
+          collectFiles(place, paths);
+        }
       } else if (Files.isRegularFile(child) && (!Files.isSymbolicLink(child) || isInside(place))) {
         paths.add(pathOf(folder.project, child));
       }
@@ -147,7 +172,9 @@ public final class FolderWorkspace implements Workspace {
   private static Optional<Path> child(Path folder, String name) {
     try {
       Path exact = folder.resolve(name);
-      return Files.exists(exact) ? Optional.of(exact) : firstNamed(children(folder), name);
+      return Files.exists(exact)
+          ? Optional.of(exact)
+          : firstNamed(ReadableFolders.children(folder), name);
     } catch (InvalidPathException unusableName) {
       return Optional.empty();
     }
@@ -157,23 +184,8 @@ public final class FolderWorkspace implements Workspace {
     return paths.stream().filter(path -> WorkspacePaths.areAlike(nameOf(path), name)).findFirst();
   }
 
-  private static List<Path> children(Path folder) {
-    try (Stream<Path> children = Files.list(folder)) {
-      return children.sorted().toList();
-    } catch (IOException | UncheckedIOException unreadable) {
-      return List.of();
-    }
-  }
-
-  /** Whether a place still lies in the workspace once symbolic links are followed. */
   private boolean isInside(Place place) {
-    try {
-      Path real = place.location.toRealPath();
-      return real.startsWith(place.project.toRealPath())
-          || (project.getParent() != null && real.startsWith(project.getParent().toRealPath()));
-    } catch (IOException unreadable) {
-      return false;
-    }
+    return readable.allow(place.location);
   }
 
   private static String pathOf(Path project, Path location) {
@@ -192,9 +204,7 @@ public final class FolderWorkspace implements Workspace {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof FolderWorkspace workspace
-        && project.equals(workspace.project)
-        && namedProjects.equals(workspace.namedProjects);
+    return other instanceof FolderWorkspace workspace && readable.equals(workspace.readable);
   }
 
   @Override

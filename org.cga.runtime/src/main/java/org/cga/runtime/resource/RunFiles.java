@@ -1,6 +1,7 @@
 package org.cga.runtime.resource;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -8,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The files on disk that one run reads and writes, so that it replaces none of its inputs and
@@ -17,6 +20,8 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class RunFiles implements AutoCloseable {
   private static final InheritableThreadLocal<RunFiles> CURRENT = new InheritableThreadLocal<>();
+
+  private static final Pattern ON_DISK = Pattern.compile("(?:\\w+:)?(file:.*?)(?:!/.*)?");
 
   private final Set<Path> named = ConcurrentHashMap.newKeySet();
   private final Map<Object, Path> inputs = new ConcurrentHashMap<>();
@@ -32,6 +37,12 @@ public final class RunFiles implements AutoCloseable {
     }
   }
 
+  /** What a run does. */
+  @FunctionalInterface
+  public interface Work<T, E extends Exception> {
+    T run() throws E;
+  }
+
   private RunFiles() {}
 
   /** Starts a run on this thread, or joins the one that it is part of. */
@@ -39,6 +50,16 @@ public final class RunFiles implements AutoCloseable {
     RunFiles run = current().map(RunFiles::join).orElseGet(RunFiles::new);
     CURRENT.set(run);
     return run;
+  }
+
+  /** Does work as one run. */
+  public static <T, E extends Exception> T during(Work<T, E> work) throws E {
+    RunFiles run = start();
+    try {
+      return work.run();
+    } finally {
+      run.close();
+    }
   }
 
   private synchronized RunFiles join() {
@@ -55,6 +76,14 @@ public final class RunFiles implements AutoCloseable {
     current()
         .filter(run -> run.named.add(file))
         .ifPresent(run -> identityOf(file).ifPresent(identity -> run.inputs.put(identity, file)));
+  }
+
+  /** Notes an input that was opened before this run began, if it or its archive lies on disk. */
+  public void include(Resource file) {
+    Matcher onDisk = ON_DISK.matcher(file.uri().toString());
+    if (onDisk.matches()) {
+      reads(Path.of(URI.create(onDisk.group(1))));
+    }
   }
 
   /** Whether the current run has read this file, under any of its names. */

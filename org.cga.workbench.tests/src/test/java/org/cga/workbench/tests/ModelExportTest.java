@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -77,6 +78,50 @@ class ModelExportTest {
     try (OpenWizard export = OpenWizard.forExport(WIZARD)) {
       assertThat(export.finish()).isFalse();
       assertThat(export.error()).contains("main.cga:2", "width");
+    }
+    assertThat(author.project().resolve("models")).doesNotExist();
+  }
+
+  @Test
+  void aModelThatLacksAnAssetIsWrittenOnlyOnRequest() throws Exception {
+    author.change("Mass.", "Mass. i(\"gone.obj\")");
+
+    try (OpenWizard export = OpenWizard.forExport(WIZARD)) {
+      assertThat(export.finish()).isFalse();
+      assertThat(export.error()).contains("gone.obj");
+      assertThat(author.project().resolve("models")).doesNotExist();
+
+      Ui.find(export.page(), Button.class, it -> it.getText().contains("asset is missing"))
+          .setSelection(true);
+      assertThat(export.finish()).isTrue();
+    }
+
+    assertThat(exported("glb").area()).isCloseTo(1300, within(1e-2));
+  }
+
+  @Test
+  void aFileThatTheRulesReadIsNotReplaced() throws Exception {
+    String library = "newmtl red\nKd 1 0 0\n";
+    Path material = Files.createDirectories(author.project().resolve("models")).resolve("main.mtl");
+    Files.writeString(material, library);
+    author.change("Mass.", "setMaterial(readMaterial(\"models/main.mtl\")) Mass.");
+
+    try (OpenWizard export = OpenWizard.forExport(WIZARD)) {
+      chooseFormat(export, "obj");
+
+      assertThat(export.finish()).isFalse();
+      assertThat(export.error()).contains("main.mtl", "would replace");
+    }
+    assertThat(material).hasContent(library);
+  }
+
+  @Test
+  void ifAllShapesFailNothingIsWritten() throws Exception {
+    LiveModel.get().changeSettings(settings -> settings.withAttribute("height", Value.of("tall")));
+
+    try (OpenWizard export = OpenWizard.forExport(WIZARD)) {
+      assertThat(export.finish()).isFalse();
+      assertThat(export.error()).contains("tall");
     }
     assertThat(author.project().resolve("models")).doesNotExist();
   }

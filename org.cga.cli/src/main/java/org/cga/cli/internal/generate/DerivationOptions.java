@@ -31,6 +31,7 @@ public final class DerivationOptions {
       description = "List the time, shapes and faces of each rule on standard error.")
   boolean profile;
 
+  @Mixin FlawOptions flaws;
   @Mixin ProjectOptions project;
   @Mixin LimitOptions limits;
 }

@@ -12,6 +12,7 @@ import org.cga.formats.internal.district.StartRuleCheck;
 import org.cga.formats.internal.settings.RuleSettings;
 import org.cga.formats.internal.settings.SettingsFile;
 import org.cga.formats.internal.settings.ShapeChoice;
+import org.cga.runtime.NeighbourDistances;
 import org.cga.runtime.info.RuleFileInfo;
 import org.cga.runtime.info.StyleInfo;
 import org.cga.runtime.internal.text.Suggestions;
@@ -43,6 +44,26 @@ final class RuleOptions {
   private Optional<Integer> seed = Optional.empty();
 
   @Option(
+      names = "--neighbour-distance",
+      paramLabel = "METRES",
+      description =
+          "How far inside, overlaps and touches look for other initial shapes (default: 1).")
+  private Optional<Double> neighbourDistance = Optional.empty();
+
+  @Option(
+      names = "--context-distance",
+      paramLabel = "METRES",
+      description =
+          "The same for minimumDistance, contextCount and contextCompare (default: no limit).")
+  private Optional<Double> contextDistance = Optional.empty();
+
+  @Option(
+      names = "--allow-defaults",
+      description =
+          "Let an attribute keep its default where a property does not fit it, as '45 m' does not fit a float. Otherwise that shape fails.")
+  private boolean allowsDefaults;
+
+  @Option(
       names = "--settings",
       paramLabel = "FILE",
       description =
@@ -56,7 +77,9 @@ final class RuleOptions {
         settings
             .withStyle(style.orElse(settings.style()))
             .withSeed(seed.orElse(settings.seed()))
-            .withStartRule(start.or(settings::startRule));
+            .withStartRule(start.or(settings::startRule))
+            .withDistances(distancesOver(settings.distances()))
+            .withDefaultsAllowed(allowsDefaults || settings.allowsDefaults());
     requireKnown(
         "--style", "style", settings.style(), info.styles().stream().map(StyleInfo::name).toList());
     settings
@@ -77,8 +100,17 @@ final class RuleOptions {
     return settings;
   }
 
-  /** The check of the shapes' properties, for the attributes that the settings leave to them. */
-  static PropertyCheck propertyCheck(RuleFileInfo info, RuleSettings settings) {
+  private NeighbourDistances distancesOver(NeighbourDistances stored) {
+    try {
+      return new NeighbourDistances(
+          neighbourDistance.orElse(stored.occlusion()), contextDistance.orElse(stored.context()));
+    } catch (IllegalArgumentException negative) {
+      throw CommandFailure.wrongUsage(negative.getMessage());
+    }
+  }
+
+  /** Refuses a property or a raster that is connected to no attribute. */
+  static void checkConnections(RuleFileInfo info, RuleSettings settings) {
     Map<String, String> propertiesByAttribute =
         settings.shapes().base() instanceof ShapeChoice.ShapeFile shapes ? shapes.map() : Map.of();
     Map<String, ValueType> types = attributeTypes(info, settings);
@@ -90,8 +122,6 @@ final class RuleOptions {
     for (String name : settings.shapes().layers().rasters().keySet()) {
       requireKnown("--raster", "attribute", name, types.keySet());
     }
-    types.keySet().removeAll(settings.attributes().keySet());
-    return new PropertyCheck(types, propertiesByAttribute);
   }
 
   private static Map<String, ValueType> attributeTypes(RuleFileInfo info, RuleSettings settings) {

@@ -2,30 +2,29 @@ package org.cga.cli.internal.generate;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.Console;
 import org.cga.cli.internal.RuleFiles;
-import org.cga.cli.internal.WholeFile;
-import org.cga.formats.internal.district.StartRuleCheck;
 import org.cga.formats.internal.settings.RuleSettings;
+import org.cga.formats.internal.settings.ShapeCheck;
+import org.cga.lang.Compilation;
+import org.cga.runtime.Flaw;
 import org.cga.runtime.GenerationListener;
 import org.cga.runtime.Generator;
-import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.encode.Export;
 import org.cga.runtime.encode.Exporter;
-import org.cga.runtime.encode.FolderOutput;
+import org.cga.runtime.encode.FlawedExportException;
 
 /**
  * One derivation as the flags describe it: it compiles the rules, derives each initial shape, shows
@@ -34,7 +33,8 @@ import org.cga.runtime.encode.FolderOutput;
 public final class Run {
   private final DerivationOptions options;
   private final Console console;
-  private final Generator generator;
+  private final Generator.Builder generator;
+  private final ContentLoader loader = ContentLoader.standard();
   private final ProblemPrinter problems;
   private final Summary summary;
   private final ProfileTable profile = new ProfileTable();
@@ -51,57 +51,91 @@ public final class Run {
         options
             .limits
             .generator()
+            .loader(loader)
             .keepTree(keepsTree || options.tree.isPresent())
-            .profile(options.profile)
-            .build();
+            .profile(options.profile);
     this.problems = new ProblemPrinter(console);
     this.summary = new Summary(options.summary.isPresent());
   }
 
   /** What read the assets, with its cache. */
   public ContentLoader loader() {
-    return generator.loader();
+    return loader;
   }
 
   /** Hands each model to the exports and to the consumer, and returns the exit status. */
   public int derive(List<Export> exports, Consumer<Model> consumer) throws IOException {
-    Program program = RuleFiles.compile(options.project.open(options.rules), console);
+    Compilation compilation = RuleFiles.compilation(options.project.open(options.rules), console);
+    compilation.diagnostics().forEach(warning -> summary.countWarning(warning.code()));
+    Program program = compilation.program().orElseThrow();
     RuleSettings given = options.settings.settingsFor(program.info());
     RuleSettings settings =
-        given.withShapes(options.shapes.choice(given.shapes(), loader().extensions()));
-    PropertyCheck properties = RuleOptions.propertyCheck(program.info(), settings);
-    StartRuleCheck startRules = new StartRuleCheck(program.info());
-    UnaryOperator<InitialShape> settle =
-        shape -> settings.applyTo(properties.withoutMisfits(shape));
+        given.withShapes(options.shapes.choice(given.shapes(), loader.extensions()));
+    RuleOptions.checkConnections(program.info(), settings);
+    ShapeCheck check = new ShapeCheck(program.info(), settings);
+    List<Export> accepting =
+        exports.stream().map(it -> it.accepting(options.flaws.accepted())).toList();
     summary.clock().lap(Stopwatch.Phase.COMPILE);
-    try (ShapeSource source = settings.openShapes(program, loader(), console::warn);
-        Exporter exporter = Exporter.start(allExports(exports), loader(), console::warn)) {
+    boolean isRefused;
+    try (ShapeSource source = settings.openShapes(program, loader, warner("input"));
+        Exporter exporter = Exporter.start(accepting, loader, warner("output"));
+        Diagnoses diagnoses = new Diagnoses(options)) {
       Progress progress = new Progress(console, source.size(), System::nanoTime);
-      generator.generate(
-          program,
-          () -> startable(source, settle, startRules),
-          new MeasuringListener(
-              summary::measure,
-              (model, measures) -> {
-                receive(model, measures, exporter, consumer);
-                progress.reached(summary.initialShapes() + source.skipped());
-              }));
-      properties.finish(console);
-      summary.skip(source.skipped());
+      generator
+          .neighbourDistances(settings.distances())
+          .build()
+          .generate(
+              program,
+              () ->
+                  StreamSupport.stream(source.spliterator(), false)
+                      .map(check::admit)
+                      .filter(Optional::isPresent)
+                      .map(shape -> settings.applyTo(shape.get()))
+                      .iterator(),
+              new MeasuringListener(
+                  summary::measure,
+                  (model, measures) -> {
+                    receive(model, measures, exporter, diagnoses, consumer);
+                    progress.reached(summary.initialShapes() + source.skipped());
+                  }));
+      summary.skip(source.skipped() + check.skipped());
       problems.finish();
-      startRules.warnings().forEach(console::warn);
-      if (summary.initialShapes() == 0) {
-        throw CommandFailure.badInput("there is no initial shape to derive");
-      }
-      exporter.finish();
+      check.warnings().forEach(warner("input"));
+      diagnoses.checkAgain();
+      isRefused = !finish(exporter, !exports.isEmpty());
       summary.clock().lap(Stopwatch.Phase.ENCODE);
-    }
-    if (options.summary.isPresent()) {
-      WholeFile.write(options.summary.get(), summary::write);
+      diagnoses.write(summary);
     }
     profile.print(console.err());
     console.err().println(summary.headline());
-    return summary.failed() == 0 ? 0 : CommandFailure.BAD_INPUT;
+    return isRefused || summary.failed() > 0 ? CommandFailure.BAD_INPUT : 0;
+  }
+
+  /** Warnings about files have no code of their own, and are counted under this one. */
+  private Consumer<String> warner(String code) {
+    return message -> {
+      summary.countWarning(code);
+      console.warn(message);
+    };
+  }
+
+  /** Puts the files in place, or says why not. */
+  private boolean finish(Exporter exporter, boolean hasExports) throws IOException {
+    String refusal;
+    try {
+      if (summary.initialShapes() == 0) {
+        refusal = "there is no initial shape to derive";
+      } else if (exporter.finish() || !hasExports) {
+        return true;
+      } else {
+        refusal = "nothing is written, since every initial shape failed";
+      }
+    } catch (FlawedExportException flawed) {
+      String flags = flawed.flaws().stream().map(Flaw::flag).collect(Collectors.joining(" "));
+      refusal = flawed.getMessage() + "; " + flags + " writes it all the same";
+    }
+    console.err().println("error: " + refusal);
+    return false;
   }
 
   /** Measures each model on the thread that derived it, while it is still in that core's cache. */
@@ -120,35 +154,12 @@ public final class Run {
     }
   }
 
-  private List<Export> allExports(List<Export> exports) {
-    List<Export> all = new ArrayList<>(exports);
-    options.tree.ifPresent(
-        file ->
-            all.add(
-                Export.of(
-                    new TreeEncoder(),
-                    FolderOutput.beside(file),
-                    String.valueOf(file.getFileName()))));
-    return all;
-  }
-
-  /** The settled shapes, without those that ask for a start rule which the program lacks. */
-  private Iterator<InitialShape> startable(
-      ShapeSource source, UnaryOperator<InitialShape> settle, StartRuleCheck startRules) {
-    return StreamSupport.stream(source.spliterator(), false)
-        .map(settle)
-        .filter(shape -> canStart(shape, startRules))
-        .iterator();
-  }
-
-  private boolean canStart(InitialShape shape, StartRuleCheck startRules) {
-    boolean canStart = startRules.canStart(shape);
-    summary.skip(canStart ? 0 : 1);
-    return canStart;
-  }
-
   private void receive(
-      Model model, Measures measures, Exporter exporter, Consumer<Model> consumer) {
+      Model model,
+      Measures measures,
+      Exporter exporter,
+      Diagnoses diagnoses,
+      Consumer<Model> consumer) {
     summary.clock().lap(Stopwatch.Phase.DERIVE);
     model.printed().forEach(line -> console.out().print(line.text() + "\n"));
     console.out().flush();
@@ -158,6 +169,7 @@ public final class Run {
     try {
       summary.add(model, measures);
       exporter.add(model);
+      diagnoses.add(model);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

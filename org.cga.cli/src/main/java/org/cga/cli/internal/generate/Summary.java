@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import org.cga.cli.internal.Console;
 import org.cga.cli.internal.Json;
 import org.cga.runtime.Diagnostic;
@@ -27,6 +28,8 @@ final class Summary {
 
   /** The JSON of each shape. As text it is far smaller than the model. */
   private final List<String> shapes = new ArrayList<>();
+
+  private final Map<String, Integer> warnings = new TreeMap<>();
 
   private Measures measures = Measures.NONE;
   private int initialShapes;
@@ -54,6 +57,10 @@ final class Summary {
     skipped += count;
   }
 
+  void countWarning(String code) {
+    warnings.merge(code, 1, Integer::sum);
+  }
+
   /** What {@link #add} needs of a model. Any thread may ask. */
   Measures measure(Model model) {
     return detailed ? Measures.of(model) : Measures.countsOf(model);
@@ -63,6 +70,7 @@ final class Summary {
     initialShapes++;
     failed += model.failed() ? 1 : 0;
     measures = measures.plus(own);
+    model.diagnostics().stream().filter(it -> !it.isError()).forEach(it -> countWarning(it.code()));
     if (detailed) {
       model.reports().forEach((key, report) -> reports.merge(key, report, Report::plus));
       shapes.add(shapeJson(model, own));
@@ -94,6 +102,11 @@ final class Summary {
     json.name("initialShapes").value(initialShapes);
     json.name("skipped").value(skipped);
     json.name("failed").value(failed);
+    json.name("warnings").beginObject();
+    for (Map.Entry<String, Integer> count : warnings.entrySet()) {
+      json.name(count.getKey()).value(count.getValue());
+    }
+    json.endObject();
     writeMeasures(json, measures);
     Json.reports(json.name("reports"), reports);
     json.name("seconds").beginObject();

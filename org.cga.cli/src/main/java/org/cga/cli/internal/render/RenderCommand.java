@@ -67,6 +67,10 @@ public final class RenderCommand implements Callable<Integer> {
   private int draw(Run run, List<Export> exports, List<Path> pictures, Renderer renderer)
       throws IOException {
     camera.checkSize(renderer.largestSide());
+    List<WholeFile> files = new ArrayList<>();
+    for (Path picture : pictures) {
+      files.add(WholeFile.reserve(picture));
+    }
     Scene.Builder builder = Scene.builder(run.loader());
     if (!display.needsShapes()) {
       builder.withoutShapes();
@@ -91,7 +95,7 @@ public final class RenderCommand implements Callable<Integer> {
     for (int index = 0; index < pictures.size(); index++) {
       byte[] png =
           picture(renderer, camera.view(index, scene, highlight).with(display.display())).toPng();
-      WholeFile.write(pictures.get(index), out -> out.write(png));
+      files.get(index).write(out -> out.write(png));
     }
     return status;
   }

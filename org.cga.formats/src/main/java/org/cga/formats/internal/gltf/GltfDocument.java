@@ -113,7 +113,7 @@ final class GltfDocument {
   private void writeJson(OutputStream target) throws IOException {
     JsonObject asset = new JsonObject();
     asset.addProperty("version", "2.0");
-    asset.addProperty("generator", ModelFile.GENERATOR);
+    asset.addProperty("generator", file.generator());
     JsonObject extras = describe(file.origin());
     if (!extras.isEmpty()) {
       asset.add("extras", extras);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.cga.runtime.InitialShape;
+import org.cga.runtime.NeighbourDistances;
 import org.cga.runtime.Program;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.ShapeSource;
@@ -19,50 +20,71 @@ import org.cga.runtime.value.Value;
  * @param startRule empty for the shape's own, or else the rule file's
  * @param seed added to each shape's own seed
  * @param attributes values that replace both the rules' defaults and the shapes' properties
+ * @param allowsDefaults whether a property that does not fit leaves its attribute the default, or
+ *     fails the shape
  */
 public record RuleSettings(
     ShapeChoice shapes,
     Optional<String> startRule,
     String style,
     int seed,
-    Map<String, Value> attributes) {
+    Map<String, Value> attributes,
+    NeighbourDistances distances,
+    boolean allowsDefaults) {
   public static final RuleSettings DEFAULT =
-      new RuleSettings(TestLot.RECTANGLE, Optional.empty(), Program.DEFAULT_STYLE, 0, Map.of());
+      new RuleSettings(
+          TestLot.RECTANGLE,
+          Optional.empty(),
+          Program.DEFAULT_STYLE,
+          0,
+          Map.of(),
+          NeighbourDistances.DEFAULT,
+          false);
 
   public RuleSettings {
     attributes = Collections.unmodifiableMap(new TreeMap<>(attributes));
   }
 
   public RuleSettings withShapes(ShapeChoice choice) {
-    return new RuleSettings(choice, startRule, style, seed, attributes);
+    return new RuleSettings(choice, startRule, style, seed, attributes, distances, allowsDefaults);
   }
 
   public RuleSettings withStartRule(Optional<String> rule) {
-    return new RuleSettings(shapes, rule, style, seed, attributes);
+    return new RuleSettings(shapes, rule, style, seed, attributes, distances, allowsDefaults);
   }
 
   public RuleSettings withStyle(String name) {
-    return new RuleSettings(shapes, startRule, name, seed, attributes);
+    return new RuleSettings(shapes, startRule, name, seed, attributes, distances, allowsDefaults);
   }
 
   public RuleSettings withSeed(int newSeed) {
-    return new RuleSettings(shapes, startRule, style, newSeed, attributes);
+    return new RuleSettings(
+        shapes, startRule, style, newSeed, attributes, distances, allowsDefaults);
   }
 
   public RuleSettings withAttribute(String name, Value value) {
     Map<String, Value> values = new HashMap<>(attributes);
     values.put(name, value);
-    return new RuleSettings(shapes, startRule, style, seed, values);
+    return new RuleSettings(shapes, startRule, style, seed, values, distances, allowsDefaults);
   }
 
   public RuleSettings withoutAttribute(String name) {
     Map<String, Value> values = new HashMap<>(attributes);
     values.remove(name);
-    return new RuleSettings(shapes, startRule, style, seed, values);
+    return new RuleSettings(shapes, startRule, style, seed, values, distances, allowsDefaults);
   }
 
   public RuleSettings withoutAttributes() {
-    return new RuleSettings(shapes, startRule, style, seed, Map.of());
+    return new RuleSettings(shapes, startRule, style, seed, Map.of(), distances, allowsDefaults);
+  }
+
+  public RuleSettings withDistances(NeighbourDistances newDistances) {
+    return new RuleSettings(
+        shapes, startRule, style, seed, attributes, newDistances, allowsDefaults);
+  }
+
+  public RuleSettings withDefaultsAllowed(boolean allowed) {
+    return new RuleSettings(shapes, startRule, style, seed, attributes, distances, allowed);
   }
 
   /**

@@ -13,19 +13,19 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cga.runtime.NeighbourDistances;
 import org.cga.runtime.Program;
 import org.cga.runtime.encode.FolderOutput;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.internal.resource.DecodedText;
+import org.cga.runtime.resource.RunFiles;
 
 /** Reads and writes {@link RuleSettings} as versioned JSON. What has its default is left out. */
 public final class SettingsFile {
   private static final String SUFFIX = ".settings.json";
 
-  /** A file is written with the lowest version that can hold it. */
-  private static final int FIRST_VERSION = 1;
-
-  private static final int VERSION_WITH_DISTRICTS = 2;
+  /** Each version has added keys and changed none, so one reader serves all. */
+  private static final int VERSION = 3;
 
   private SettingsFile() {}
 
@@ -48,6 +48,7 @@ public final class SettingsFile {
     if (!Files.isRegularFile(file)) {
       throw new FormatException(file + ": there is no such settings file");
     }
+    RunFiles.reads(file);
     DecodedText stored = DecodedText.of(Files.readAllBytes(file));
     if (stored.doubt().isPresent()) {
       throw new FormatException(
@@ -86,16 +87,14 @@ public final class SettingsFile {
 
   private static RuleSettings fromJson(JsonObject json, Path folder) {
     int version = wholeNumber("version", json.get("version"));
-    if (version < FIRST_VERSION || version > VERSION_WITH_DISTRICTS) {
+    if (version < 1 || version > VERSION) {
       throw new IllegalArgumentException(
-          "it has version " + version + ", but this release reads versions 1 and 2");
+          "it has version " + version + ", but this release reads versions 1 to " + VERSION);
     }
     RuleSettings settings =
         RuleSettings.DEFAULT.withShapes(new ShapeChoiceJson(json, folder).read());
     for (String key : json.keySet()) {
-      if (version == FIRST_VERSION && ShapeChoiceJson.KEYS_OF_VERSION_2.contains(key)) {
-        throw new IllegalArgumentException("'" + key + "' needs version 2");
-      }
+
       if (ShapeChoiceJson.KEYS.contains(key)) {
         continue;
       }
@@ -106,6 +105,13 @@ public final class SettingsFile {
             case "start" -> settings.withStartRule(Optional.of(text(key, value)));
             case "style" -> settings.withStyle(text(key, value));
             case "seed" -> settings.withSeed(wholeNumber(key, value));
+            case "neighbourDistance" ->
+                settings.withDistances(
+                    new NeighbourDistances(number(key, value), settings.distances().context()));
+            case "contextDistance" ->
+                settings.withDistances(
+                    new NeighbourDistances(settings.distances().occlusion(), number(key, value)));
+            case "allowDefaults" -> settings.withDefaultsAllowed(truth(key, value));
             case "attributes" -> withAttributes(settings, value);
             default -> throw new IllegalArgumentException("there is no setting '" + key + "'");
           };
@@ -126,17 +132,25 @@ public final class SettingsFile {
 
   private static JsonObject toJson(RuleSettings settings, Path folder) {
     JsonObject json = new JsonObject();
-    json.addProperty("version", FIRST_VERSION);
+    json.addProperty("version", VERSION);
     new ShapeChoiceJson(json, folder).write(settings.shapes());
-    if (ShapeChoiceJson.KEYS_OF_VERSION_2.stream().anyMatch(json::has)) {
-      json.addProperty("version", VERSION_WITH_DISTRICTS);
-    }
+
     settings.startRule().ifPresent(rule -> json.addProperty("start", rule));
     if (!settings.style().equals(Program.DEFAULT_STYLE)) {
       json.addProperty("style", settings.style());
     }
     if (settings.seed() != 0) {
       json.addProperty("seed", settings.seed());
+    }
+    if (settings.distances().occlusion() != NeighbourDistances.DEFAULT.occlusion()) {
+      json.addProperty(
+          "neighbourDistance", Math.min(settings.distances().occlusion(), Double.MAX_VALUE));
+    }
+    if (Double.isFinite(settings.distances().context())) {
+      json.addProperty("contextDistance", settings.distances().context());
+    }
+    if (settings.allowsDefaults()) {
+      json.addProperty("allowDefaults", true);
     }
     if (!settings.attributes().isEmpty()) {
       JsonObject attributes = new JsonObject();
@@ -151,6 +165,20 @@ public final class SettingsFile {
       return text.getAsString();
     }
     throw new IllegalArgumentException("'" + key + "' must be a string");
+  }
+
+  private static boolean truth(String key, JsonElement value) {
+    if (value instanceof JsonPrimitive truth && truth.isBoolean()) {
+      return truth.getAsBoolean();
+    }
+    throw new IllegalArgumentException("'" + key + "' must be true or false");
+  }
+
+  private static double number(String key, JsonElement value) {
+    if (value instanceof JsonPrimitive number && number.isNumber()) {
+      return number.getAsDouble();
+    }
+    throw new IllegalArgumentException("'" + key + "' must be a number");
   }
 
   private static int wholeNumber(String key, JsonElement value) {

@@ -17,9 +17,6 @@ final class ShapeChoiceJson {
   static final Set<String> KEYS =
       Set.of("lot", "shapes", "shapeOptions", "map", "district", "streets", "terrain", "rasters");
 
-  /** Those that version 1 does not have. */
-  static final Set<String> KEYS_OF_VERSION_2 = Set.of("district", "streets", "terrain", "rasters");
-
   private final JsonObject json;
   private final Path folder;
 

@@ -20,6 +20,7 @@ final class ModelEncoding implements Encoding {
   private final EncodeContext context;
   private final Preparator preparator;
   private final Textures textures;
+  private final OlderFiles olderFiles;
   private final double splitSize;
   private int fileCount;
   private Optional<Georeference> place = Optional.empty();
@@ -38,6 +39,7 @@ final class ModelEncoding implements Encoding {
             preparation, new UniqueNames(encoder::legalName), context::warn, context::lack);
     ModelOptions.offset(context.options()).ifPresent(preparator::setOffset);
     textures = new Textures(context);
+    olderFiles = new OlderFiles(context);
     splitSize = context.options().number(ModelOptions.SPLIT_SIZE) * MEGABYTE;
   }
 
@@ -60,9 +62,11 @@ final class ModelEncoding implements Encoding {
   }
 
   private void openNext() throws IOException {
-    String number = ++fileCount == 1 ? "" : "_" + fileCount;
+    if (++fileCount > 1) {
+      olderFiles.checkPart(fileCount);
+    }
     Origin origin = new Origin(preparator.offset(), place);
-    file = new ModelFile(context, context.baseName() + number, origin, textures);
+    file = new ModelFile(context, fileCount, origin, textures);
     writer = encoder.open(file);
   }
 
@@ -73,6 +77,7 @@ final class ModelEncoding implements Encoding {
       openNext();
     }
     writer.finish();
+    olderFiles.removeStale(fileCount);
   }
 
   @Override

@@ -14,35 +14,41 @@ public final class ModelFile implements Closeable {
   public static final String GENERATOR = "CGA Workbench";
 
   private final EncodeContext context;
-  private final String baseName;
+  private final int part;
   private final Origin origin;
   private final Textures textures;
   private final List<Spool> spools = new ArrayList<>();
   private long writtenBytes;
 
-  ModelFile(EncodeContext context, String baseName, Origin origin, Textures textures) {
+  /** Parts are counted from 1, and the first has the name that was asked for. */
+  ModelFile(EncodeContext context, int part, Origin origin, Textures textures) {
     this.context = context;
-    this.baseName = baseName;
+    this.part = part;
     this.origin = origin;
     this.textures = textures;
   }
 
   public String name() {
-    return baseName + context.fileName().substring(context.baseName().length());
+    return baseName() + context.fileName().substring(context.baseName().length());
   }
 
   /** The name without its extension. */
   public String baseName() {
-    return baseName;
+    return context.baseName() + (part == 1 ? "" : "_" + part);
   }
 
   public Origin origin() {
     return origin;
   }
 
+  /** Who wrote the file. A further part says that it is one. */
+  public String generator() {
+    return part == 1 ? GENERATOR : OlderFiles.markOf(part);
+  }
+
   /** A line of ASCII for the head of the file: who wrote it, and where its origin lies. */
   public String description() {
-    return GENERATOR + origin.description();
+    return generator() + origin.description();
   }
 
   public Options options() {

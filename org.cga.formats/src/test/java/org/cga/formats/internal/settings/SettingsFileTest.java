@@ -91,8 +91,8 @@ class SettingsFileTest {
       quoteCharacter = '`',
       textBlock =
           """
-          {"version": 3}                                 | version 3
-          {"version": 1, "district": {}}                 | 'district' needs version 2
+          {"version": 4}                                 | version 4
+          {"version": 3, "neighbourDistance": -1}        | zero or more
           {"version": 2, "district": {"grow": "star"}}   | one of grid, organic, radial
           {}                                             | 'version' must be a whole number
           {"version": 1, "seed": 1.5}                    | 'seed' must be a whole number

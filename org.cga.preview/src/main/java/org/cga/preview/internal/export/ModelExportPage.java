@@ -2,10 +2,14 @@ package org.cga.preview.internal.export;
 
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.cga.lang.ui.internal.dialogs.FileChooser;
 import org.cga.lang.ui.internal.dialogs.PathField;
+import org.cga.runtime.Flaw;
 import org.cga.runtime.encode.Encoder;
 import org.cga.runtime.encode.Export;
 import org.cga.runtime.encode.FolderOutput;
@@ -17,6 +21,7 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Group;
@@ -33,6 +38,7 @@ final class ModelExportPage extends WizardPage {
   private PathField target;
   private OptionsForm options;
   private ScrolledComposite scroller;
+  private final Map<Flaw, Button> acceptances = new EnumMap<>(Flaw.class);
 
   /** One of the kinds of file that an encoder writes. */
   private record Format(Encoder encoder, String extension) {
@@ -89,6 +95,12 @@ final class ModelExportPage extends WizardPage {
     Composite body = new Composite(scroller, SWT.NONE);
     scroller.setContent(body);
     options = new OptionsForm(body, this::validate);
+    for (Flaw flaw : Flaw.values()) {
+      Button box = new Button(page, SWT.CHECK);
+      box.setText("Write it even if " + flaw.cause());
+      GridDataFactory.fillDefaults().span(3, 1).applyTo(box);
+      acceptances.put(flaw, box);
+    }
     target.onChange(this::validate);
     setControl(page);
     formatChosen();
@@ -98,10 +110,14 @@ final class ModelExportPage extends WizardPage {
     return target.path().orElseThrow();
   }
 
-  Export export() {
+  Export export(FolderOutput output) {
     String name = file().getFileName().toString();
-    return Export.of(chosen().encoder, FolderOutput.beside(file()), name)
-        .withOptions(options.values());
+    return Export.of(chosen().encoder, output, name)
+        .withOptions(options.values())
+        .accepting(
+            acceptances.keySet().stream()
+                .filter(flaw -> acceptances.get(flaw).getSelection())
+                .collect(Collectors.toSet()));
   }
 
   private Format chosen() {

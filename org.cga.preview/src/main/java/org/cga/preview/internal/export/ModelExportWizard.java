@@ -1,5 +1,6 @@
 package org.cga.preview.internal.export;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import org.cga.lang.ui.internal.dialogs.WizardWork;
 import org.cga.lang.ui.internal.projects.Locations;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.runtime.encode.Export;
+import org.cga.runtime.encode.FolderOutput;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -48,7 +50,15 @@ public final class ModelExportWizard extends Wizard implements IExportWizard {
   @Override
   public boolean performFinish() {
     Path file = page.orElseThrow().file();
-    Export export = page.orElseThrow().export();
+    // Who replaces a file also means those that belong to it.
+    boolean isNew = !Files.exists(file);
+    Shell shell = getShell();
+    FolderOutput output =
+        FolderOutput.beside(file)
+            .replacingOnlyIf(
+                older ->
+                    !isNew || shell.getDisplay().syncCall(() -> WizardWork.mayWrite(shell, older)));
+    Export export = page.orElseThrow().export(output);
     Path ruleFile = live.ruleFile().orElseThrow();
     RuleSettings settings = live.settings();
     return WizardWork.mayWrite(getShell(), file)

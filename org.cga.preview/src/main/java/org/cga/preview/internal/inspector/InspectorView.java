@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cga.formats.internal.settings.RuleSettings;
+import org.cga.formats.internal.settings.TestLot;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.widgets.Actions;
@@ -33,7 +34,11 @@ public final class InspectorView extends ViewPart {
 
   /** What decides which controls there are. */
   private record Content(
-      Path ruleFile, boolean hasStyles, List<Option> districtOptions, AttributeGroup attributes) {}
+      Path ruleFile,
+      boolean hasStyles,
+      boolean hasManyShapes,
+      List<Option> districtOptions,
+      AttributeGroup attributes) {}
 
   @Override
   public void createPartControl(Composite parent) {
@@ -75,8 +80,10 @@ public final class InspectorView extends ViewPart {
   private Content content(Path ruleFile) {
     boolean styled = !live.settings().style().equals(Program.DEFAULT_STYLE);
     List<Option> districtOptions = DistrictRows.optionsOf(live.settings().shapes());
+    boolean many = !(live.settings().shapes().base() instanceof TestLot);
     if (live.model().isEmpty()) {
-      return new Content(ruleFile, styled, districtOptions, AttributeGroup.of(List.of(), Map.of()));
+      return new Content(
+          ruleFile, styled, many, districtOptions, AttributeGroup.of(List.of(), Map.of()));
     }
     DerivedModel derived = live.model().get();
     RuleFileInfo info = derived.program().info();
@@ -86,6 +93,7 @@ public final class InspectorView extends ViewPart {
     return new Content(
         ruleFile,
         styled || info.styles().size() > 1,
+        many,
         districtOptions,
         AttributeGroup.of(attributes, values));
   }
@@ -97,7 +105,8 @@ public final class InspectorView extends ViewPart {
     form.clear();
     shown.ifPresent(
         content -> {
-          start = Optional.of(new StartRows(form, live, content.hasStyles()));
+          start =
+              Optional.of(new StartRows(form, live, content.hasStyles(), content.hasManyShapes()));
           district =
               Optional.of(
                   new DistrictRows(form, live, content.districtOptions(), this::showRefusal));

@@ -45,8 +45,10 @@ final class StartRows {
   private final Picker<Optional<String>> startRule;
   private final Optional<Picker<String>> style;
   private final EntryText seed;
+  private final Optional<Button> allowDefaults;
+  private final Optional<DistanceRows> distances;
 
-  StartRows(Form form, LiveModel live, boolean hasStyles) {
+  StartRows(Form form, LiveModel live, boolean hasStyles, boolean hasManyShapes) {
     this.live = live;
     form.addHeading(HEADING);
     shapes = picker(form, "Initial shapes", this::chooseShapes);
@@ -59,6 +61,19 @@ final class StartRows {
             : Optional.empty();
     form.addLabel(HEADING, "Seed");
     seed = form.addControls(HEADING, 2, this::createSeed);
+    allowDefaults = hasManyShapes ? Optional.of(createAllowDefaults(form)) : Optional.empty();
+    distances = hasManyShapes ? Optional.of(new DistanceRows(form, live)) : Optional.empty();
+  }
+
+  private Button createAllowDefaults(Form form) {
+    form.addLabel(HEADING, "Allow defaults");
+    Button box = form.addControls(HEADING, 2, cell -> new Button(cell, SWT.CHECK));
+    box.setToolTipText(
+        "Where a property does not fit its attribute, take the default instead of failing the shape");
+    box.addListener(
+        SWT.Selection,
+        event -> live.changeSettings(old -> old.withDefaultsAllowed(box.getSelection())));
+    return box;
   }
 
   void update() {
@@ -71,6 +86,8 @@ final class StartRows {
     styles.putIfAbsent(settings.style(), settings.style());
     style.ifPresent(picker -> picker.show(styles, settings.style()));
     seed.show(Integer.toString(settings.seed()));
+    allowDefaults.ifPresent(box -> box.setSelection(settings.allowsDefaults()));
+    distances.ifPresent(DistanceRows::update);
   }
 
   private static <T> Picker<T> picker(Form form, String label, Consumer<T> choose) {

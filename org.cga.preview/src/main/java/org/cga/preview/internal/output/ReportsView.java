@@ -1,13 +1,16 @@
 package org.cga.preview.internal.output;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.widgets.Actions;
 import org.cga.preview.internal.widgets.Columns;
 import org.cga.preview.internal.widgets.ShareBars;
 import org.cga.preview.internal.widgets.TreeContent;
 import org.cga.preview.internal.widgets.Wording;
+import org.cga.runtime.Model;
 import org.cga.runtime.Report;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
@@ -51,12 +54,29 @@ public final class ReportsView extends ViewPart {
 
   private void update(LiveModel.Change change) {
     if (change == LiveModel.Change.MODEL) {
+      Optional<DerivedModel> model = live.model();
       List<ReportRow> rows =
-          live.model().map(model -> ReportRow.of(model.models())).orElse(List.of());
+          model
+              .filter(DerivedModel::isWhole)
+              .map(whole -> ReportRow.of(whole.models()))
+              .orElse(List.of());
       setContentDescription(
-          rows.isEmpty() ? "What the rules report(key, value) appears here." : "");
+          model
+              .flatMap(ReportsView::caveat)
+              .orElse(rows.isEmpty() ? "What the rules report(key, value) appears here." : ""));
       viewer.setInput(rows);
     }
+  }
+
+  private static Optional<String> caveat(DerivedModel model) {
+    if (!model.isWhole()) {
+      return Optional.of(
+          "No sums: the preview stopped before the last initial shape. Export a CSV or JSON report for all.");
+    }
+    long failed = model.models().stream().filter(Model::failed).count();
+    return failed > 0
+        ? Optional.of("These figures lack " + Wording.count(failed, "failed shape") + ".")
+        : model.flaw().map(flaw -> "These figures may be wrong: " + flaw.cause() + ".");
   }
 
   private static String percentage(ReportRow row) {

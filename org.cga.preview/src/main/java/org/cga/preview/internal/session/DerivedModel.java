@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.cga.lang.ui.internal.projects.Locations;
 import org.cga.runtime.Diagnostic;
+import org.cga.runtime.Flaw;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
@@ -19,6 +20,7 @@ import org.cga.runtime.ShapeNode;
  * The result of one derivation. Immutable.
  *
  * @param lots the initial shapes before the settings were applied, one for each model
+ * @param isWhole false if the preview stopped before the last initial shape
  * @param notes warnings about the initial shapes
  * @param texts the text that the open editors had, to which source spans refer
  */
@@ -27,6 +29,7 @@ public record DerivedModel(
     Program program,
     List<InitialShape> lots,
     List<Model> models,
+    boolean isWhole,
     ShapeIndex index,
     List<String> notes,
     Map<Path, String> texts,
@@ -51,6 +54,14 @@ public record DerivedModel(
   public int positionOf(ShapeNode shape) {
     Optional<ShapeNode> root = Optional.of(ShapeTrees.pathTo(shape).get(0));
     return Math.max(0, models.stream().map(Model::tree).toList().indexOf(root));
+  }
+
+  /** What is known to be wrong with the models, though they are shown. */
+  public Optional<Flaw> flaw() {
+    return models.stream()
+        .flatMap(model -> model.flaws().stream())
+        .map(Flaw.Finding::flaw)
+        .findFirst();
   }
 
   /** What went wrong while the rules ran. A warning that many initial shapes share comes once. */

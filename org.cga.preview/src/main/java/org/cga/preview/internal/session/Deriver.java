@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.cga.formats.internal.district.StartRuleCheck;
 import org.cga.formats.internal.settings.RuleSettings;
+import org.cga.formats.internal.settings.ShapeCheck;
 import org.cga.lang.Compilation;
 import org.cga.lang.ui.internal.projects.Locations;
 import org.cga.lang.ui.internal.projects.Programs;
@@ -41,10 +41,6 @@ public final class Deriver {
 
   private static final long MOST_LEAVES = 1_000_000;
 
-  private static final Generator GENERATOR =
-      Generator.builder().keepTree(true).loader(LOADER).build();
-  private static final Generator TRACER = Generator.builder().trace(true).loader(LOADER).build();
-
   private final Map<Path, String> texts = new HashMap<>();
   private Optional<Compilation> compilation = Optional.empty();
 
@@ -60,21 +56,34 @@ public final class Deriver {
       }
       Program program = compiled.program().get();
       List<String> notes = new ArrayList<>();
-      List<InitialShape> lots =
-          request
-              .variants()
-              .of(read(program, request.settings(), notes), request.settings().seed());
+      Sample sample = read(program, request.settings(), notes);
+      List<InitialShape> lots = request.variants().of(sample.shapes, request.settings().seed());
+      Generator.Builder generator =
+          Generator.builder()
+              .keepTree(true)
+              .loader(LOADER)
+              .neighbourDistances(request.settings().distances());
       List<InitialShape> shapes = lots.stream().map(request.settings()::applyTo).toList();
       List<Model> models =
           request.traced().isPresent() && !shapes.isEmpty()
-              ? generateTracing(request.traced().get(), program, shapes, cancelled, notes)
-              : generate(program, shapes, cancelled, notes);
+              ? generateTracing(
+                  request.traced().get(), generator, program, shapes, cancelled, notes)
+              : generate(generator, program, shapes, cancelled, notes);
+      boolean isWhole = sample.isWhole && models.size() == shapes.size();
       ShapeIndex index = new ShapeIndex(DerivedModel.rootsOf(models));
       Duration elapsed = Duration.between(start, Instant.now());
       return Optional.of(
           new ModelState.Derived(
               new DerivedModel(
-                  request, program, lots, models, index, notes, Map.copyOf(texts), elapsed)));
+                  request,
+                  program,
+                  lots,
+                  models,
+                  isWhole,
+                  index,
+                  notes,
+                  Map.copyOf(texts),
+                  elapsed)));
     } catch (CancellationException superseded) {
       return Optional.empty();
     } catch (IOException | UncheckedIOException problem) {
@@ -96,39 +105,44 @@ public final class Deriver {
     return compilation.get();
   }
 
-  private static List<InitialShape> read(Program program, RuleSettings settings, List<String> notes)
+  private record Sample(List<InitialShape> shapes, boolean isWhole) {}
+
+  private static Sample read(Program program, RuleSettings settings, List<String> notes)
       throws IOException {
     List<InitialShape> shapes = new ArrayList<>();
-    StartRuleCheck startRules = new StartRuleCheck(program.info());
+    ShapeCheck check = new ShapeCheck(program.info(), settings);
+    boolean isWhole = true;
     try (ShapeSource source = settings.openShapes(program, LOADER, notes::add)) {
       for (InitialShape shape : source) {
-        // A start rule of the settings is for all shapes, so its lack is an error of each.
-        if (settings.startRule().isEmpty() && !startRules.canStart(shape)) {
+        Optional<InitialShape> admitted = check.admit(shape);
+        if (admitted.isEmpty()) {
           continue;
         }
         if (shapes.size() == MOST_INITIAL_SHAPES) {
           notes.add("Only the first " + MOST_INITIAL_SHAPES + " initial shapes are previewed.");
+          isWhole = false;
           break;
         }
-        shapes.add(shape);
+        shapes.add(admitted.get());
       }
     }
-    notes.addAll(startRules.warnings());
-    return shapes;
+    notes.addAll(check.warnings());
+    return new Sample(shapes, isWhole);
   }
 
   /** One of the models has a trace: that at the position, or the last if there are fewer now. */
   private static List<Model> generateTracing(
       int position,
+      Generator.Builder generator,
       Program program,
       List<InitialShape> shapes,
       BooleanSupplier cancelled,
       List<String> notes) {
     List<Model> models =
-        shapes.size() == 1 ? List.of() : generate(program, shapes, cancelled, notes);
+        shapes.size() == 1 ? List.of() : generate(generator, program, shapes, cancelled, notes);
     int chosen = Math.max(0, Math.min(position, models.size() - 1));
     Collector traced = new Collector(cancelled);
-    TRACER.generateOne(program, shapes, chosen, traced);
+    generator.trace(true).build().generateOne(program, shapes, chosen, traced);
     if (models.isEmpty()) {
       return traced.models;
     }
@@ -137,10 +151,14 @@ public final class Deriver {
   }
 
   private static List<Model> generate(
-      Program program, List<InitialShape> lots, BooleanSupplier cancelled, List<String> notes) {
+      Generator.Builder generator,
+      Program program,
+      List<InitialShape> lots,
+      BooleanSupplier cancelled,
+      List<String> notes) {
     Collector collector = new Collector(cancelled);
     try {
-      GENERATOR.generate(program, lots, collector);
+      generator.build().generate(program, lots, collector);
     } catch (CancellationException stopped) {
       if (!collector.isFull()) {
         throw stopped;

@@ -100,7 +100,12 @@ final class StatusBar {
     } else if (problems.isEmpty() && model.notes().isEmpty()) {
       show(summary(model), Optional.empty());
     } else {
-      show(summary(model), Optional.of(ISharedImages.IMG_OBJS_WARN_TSK));
+      String mark =
+          model
+              .flaw()
+              .map(flaw -> "Not right: " + flaw.cause() + "  ·  ")
+              .orElse(model.isWhole() ? "" : "In part  ·  ");
+      show(mark + summary(model), Optional.of(ISharedImages.IMG_OBJS_WARN_TSK));
       offer(
           Wording.count(problems.size() + model.notes().size(), "warning"), StatusBar::showConsole);
     }

@@ -3,8 +3,11 @@ package org.cga.runtime.internal.context;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.cga.runtime.InitialShape;
+import org.cga.runtime.NeighbourDistances;
 import org.cga.runtime.Occluder;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Bounds;
@@ -31,8 +34,7 @@ public final class Neighbourhood {
     Member(InitialShape shape, int position) {
       this.shape = shape;
       this.position = position;
-      Bounds bounds = shape.geometry().bounds();
-      this.plan = new Bounds(bounds.min().with(Axis.Y, 0), bounds.max().with(Axis.Y, 0));
+      this.plan = inPlan(shape.geometry().bounds());
     }
 
     synchronized Scene scene() {
@@ -52,40 +54,95 @@ public final class Neighbourhood {
 
   private final List<InitialShape> shapes;
   private final Scene supplied;
-  private final double reach;
+  private final NeighbourDistances distances;
   private final Survey survey;
-  private Members members;
+  private volatile Members members;
   private Labels labels;
 
-  /** Occlusion queries see the shapes whose bounds, in plan, are at most {@code reach} away. */
   public Neighbourhood(
-      List<InitialShape> shapes, List<Occluder> occluders, double reach, Survey survey) {
+      List<InitialShape> shapes,
+      List<Occluder> occluders,
+      NeighbourDistances distances,
+      Survey survey) {
     this.shapes = shapes;
     this.supplied = Scene.of(occluders);
-    this.reach = reach;
+    this.distances = distances;
     this.survey = survey;
   }
 
-  /** The solids with a label around the initial shape at a position. */
+  /** The solids with a label that every shape of the initial shape at a position sees. */
   Solids solidsAround(int position, String label) {
-    Bounds plan = members().inOrder.get(position).plan;
-    List<Scene> scenes = new ArrayList<>(List.of(supplied));
-    for (Member other : members().index.near(plan, reach)) {
-      if (other.position != position && BoxTree.gap(plan, other.plan) <= reach) {
-        scenes.add(other.scene());
-      }
-    }
-    return Solids.join(scenes.stream().map(scene -> scene.solids(label)).toList());
+    return Solids.join(
+        around(position, distances.occlusion()).map(scene -> scene.solids(label)).toList());
   }
 
-  /** A measure of all labelled shapes, less that of those of one initial shape. */
-  int countWithout(int position, ToIntFunction<Scene> measure) {
+  /** The further solids that a shape sees because it reaches out of its initial shape. */
+  Solids solidsBeyond(int position, String label, Bounds asker) {
+    return Solids.join(
+        beyond(position, asker, distances.occlusion()).map(scene -> scene.solids(label)).toList());
+  }
+
+  private Stream<Scene> around(int position, double reach) {
+    Stream<Member> others = near(planOf(position), reach).filter(it -> it.position != position);
+    return Stream.concat(Stream.of(supplied), others.map(Member::scene));
+  }
+
+  private Stream<Scene> beyond(int position, Bounds asker, double reach) {
+    return near(inPlan(asker), reach)
+        .filter(other -> BoxTree.gap(planOf(position), other.plan) > reach)
+        .map(Member::scene);
+  }
+
+  /** Whether there is no other initial shape. */
+  boolean isLonely() {
+    return shapes.size() < 2;
+  }
+
+  /** Whether a box reaches out of the initial shape at a position, as seen from above. */
+  boolean leaves(int position, Bounds box) {
+    Bounds lot = planOf(position);
+    return box.min().x() < lot.min().x()
+        || box.max().x() > lot.max().x()
+        || box.min().z() < lot.min().z()
+        || box.max().z() > lot.max().z();
+  }
+
+  private Stream<Member> near(Bounds plan, double reach) {
+    return members().index.near(plan, reach).stream()
+        .filter(other -> BoxTree.gap(plan, other.plan) <= reach);
+  }
+
+  private Bounds planOf(int position) {
+    return members().inOrder.get(position).plan;
+  }
+
+  private static Bounds inPlan(Bounds box) {
+    return new Bounds(box.min().with(Axis.Y, 0), box.max().with(Axis.Y, 0));
+  }
+
+  /** The sum of a measure over the labelled shapes that a shape sees of other initial shapes. */
+  int sum(int position, Supplier<Bounds> asker, ToIntFunction<Scene> measure) {
+    if (Double.isFinite(distances.context())) {
+      return inContext(position, asker.get()).mapToInt(measure).sum();
+    }
     Labels known = labels();
     return measure.applyAsInt(known.all) - measure.applyAsInt(known.byMember.get(position));
   }
 
   double distance(int position, String label, OrientedBox from) {
-    return labels().all.distance(label, from, witness -> witness.owner() != position);
+    Stream<Scene> scenes =
+        Double.isFinite(distances.context())
+            ? inContext(position, from.bounds())
+            : Stream.of(labels().all);
+    return scenes
+        .mapToDouble(scene -> scene.distance(label, from, witness -> witness.owner() != position))
+        .min()
+        .orElseThrow();
+  }
+
+  private Stream<Scene> inContext(int position, Bounds asker) {
+    return Stream.concat(
+        around(position, distances.context()), beyond(position, asker, distances.context()));
   }
 
   private synchronized Labels labels() {
@@ -103,7 +160,12 @@ public final class Neighbourhood {
     return labels;
   }
 
-  private synchronized Members members() {
+  private Members members() {
+    Members known = members;
+    return known != null ? known : indexMembers();
+  }
+
+  private synchronized Members indexMembers() {
     if (members == null) {
       List<Member> all = new ArrayList<>();
       shapes.forEach(shape -> all.add(new Member(shape, all.size())));

@@ -29,7 +29,7 @@ final class Probe {
                 accepted.test(solid) && relation.holds(placed.figure(), solid.placed().figure()));
   }
 
-  private Bounds box() {
+  Bounds box() {
     if (box == null) {
       placed = Placed.of(shape);
       box = placed.boxAround(shape.unitMesh().bounds());

@@ -113,7 +113,13 @@ public final class Surroundings {
       solids = neighbourhood.orElseThrow().solidsAround(position, label);
       neighbours.put(label, solids);
     }
-    return probeFor(shape).finds(relation, solids, witness -> true);
+    Probe probe = probeFor(shape);
+    Neighbourhood others = neighbourhood.orElseThrow();
+    return probe.finds(relation, solids, witness -> true)
+        || (!others.isLonely()
+            && others.leaves(position, probe.box())
+            && probe.finds(
+                relation, others.solidsBeyond(position, label, probe.box()), witness -> true));
   }
 
   private Probe probeFor(Shape shape) {
@@ -123,13 +129,13 @@ public final class Surroundings {
     return lastProbe;
   }
 
-  public int count(Target target, String label) {
-    return sum(target, scene -> scene.count(label));
+  public int count(Target target, String label, Shape shape) {
+    return sum(target, shape, scene -> scene.count(label));
   }
 
   public int rank(Target target, String label, Ranking ranking, Shape shape) {
     double key = ranking.keyOf(Placed.of(shape).figure());
-    return sum(target, scene -> scene.rank(label, ranking, key));
+    return sum(target, shape, scene -> scene.rank(label, ranking, key));
   }
 
   public double distance(Target target, String label, Shape shape) {
@@ -144,10 +150,13 @@ public final class Surroundings {
         : own;
   }
 
-  private int sum(Target target, ToIntFunction<Scene> measure) {
+  private int sum(Target target, Shape shape, ToIntFunction<Scene> measure) {
     int own = askOwnTree(target, 0, measure::applyAsInt);
     return seesNeighbours(target)
-        ? own + neighbourhood.orElseThrow().countWithout(position, measure)
+        ? own
+            + neighbourhood
+                .orElseThrow()
+                .sum(position, () -> Placed.of(shape).scope().bounds(), measure)
         : own;
   }
 

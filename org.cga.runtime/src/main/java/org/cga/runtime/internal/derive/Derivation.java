@@ -59,6 +59,9 @@ public final class Derivation {
   private Node root;
   private Node current;
 
+  /** About the first given value that does not fit its attribute; null if all do. */
+  private DerivationException misfit;
+
   Derivation(
       CompiledProgram program,
       InitialShape initialShape,
@@ -147,6 +150,7 @@ public final class Derivation {
   public void warn(SourceSpan span, String code, String message) {
     journal.warn(
         span,
+        code,
         message,
         () ->
             new Diagnostic(
@@ -178,6 +182,7 @@ public final class Derivation {
     Supervisor outer = Supervisor.install(budget);
     try {
       root = rootFor(shape);
+      refuseInitialShape();
       leaves = deriveAll(at, List.of(root), settings.keepTree());
     } catch (DerivationException failure) {
       fail(failure);
@@ -203,13 +208,22 @@ public final class Derivation {
         Optional.ofNullable(profiler).map(Profiler::finish));
   }
 
+  /** This comes after the attributes, so that a shape which cannot be derived still shows them. */
+  private void refuseInitialShape() {
+    if (initialShape.failure().isPresent()) {
+      InitialShape.Failure failure = initialShape.failure().get();
+      throw new DerivationException(
+          SourceSpan.startOf(program.file()), failure.code(), failure.message());
+    }
+    if (misfit != null) {
+      throw misfit;
+    }
+  }
+
   /** The first node, with all attributes evaluated. */
   private Node rootFor(Shape shape) {
     SourceSpan file = SourceSpan.startOf(program.file());
-    if (initialShape.failure().isPresent()) {
-      InitialShape.Failure failure = initialShape.failure().get();
-      throw new DerivationException(file, failure.code(), failure.message());
-    }
+
     if (!Extent.allows(initialShape.geometry())) {
       throw new DerivationException(
           file,
@@ -253,9 +267,11 @@ public final class Derivation {
       Optional<Value> converted = value.convertTo(attribute.type());
       if (converted.isPresent()) {
         given.put(attribute, converted.get());
-      } else {
-        String problem = "the value given for '" + attribute.name() + "' is no " + attribute.type();
-        warn(attribute.span(), "attribute-type", problem + ", so it keeps its default");
+      } else if (misfit == null && !value.text().isBlank()) {
+        String problem =
+            "the value \"%s\" given for '%s' is no %s"
+                .formatted(value.text(), attribute.name(), attribute.type());
+        misfit = new DerivationException(attribute.span(), "attribute-type", problem);
       }
     }
     return given;

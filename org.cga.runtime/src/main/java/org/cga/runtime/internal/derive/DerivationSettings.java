@@ -2,6 +2,7 @@ package org.cga.runtime.internal.derive;
 
 import java.util.List;
 import org.cga.runtime.Limits;
+import org.cga.runtime.NeighbourDistances;
 import org.cga.runtime.Occluder;
 import org.cga.runtime.internal.resource.AssetLibrary;
 
@@ -13,4 +14,4 @@ public record DerivationSettings(
     boolean profile,
     AssetLibrary assets,
     List<Occluder> occluders,
-    double neighbourDistance) {}
+    NeighbourDistances neighbourDistances) {}

@@ -23,15 +23,17 @@ import org.cga.runtime.value.Value;
 
 /** What one derivation gives out beside shapes: printed lines, reports and problems. */
 public final class Journal {
-  /** Warnings that name a computed value can differ for every shape. */
-  private static final int WARNINGS_PER_PLACE = 5;
+  /** Of each code. Warnings that name a computed value can differ for every shape. */
+  private static final int WARNINGS_PER_PLACE = 1000;
+
+  private record Place(SourceSpan span, String code) {}
 
   /** By the level in the tree of the shape whose rule printed them. */
   private final Map<Integer, List<Model.Printed>> printed = new TreeMap<>();
 
   private final Map<String, Tally> reports = new LinkedHashMap<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
-  private final Map<SourceSpan, Set<String>> warned = new HashMap<>();
+  private final Map<Place, Set<String>> warned = new HashMap<>();
 
   private final Budget budget;
 
@@ -58,9 +60,9 @@ public final class Journal {
     tally.add(value);
   }
 
-  /** Adds a warning, unless its place has given this one, or a few others, before. */
-  void warn(SourceSpan span, String message, Supplier<Diagnostic> warning) {
-    Set<String> messages = warned.computeIfAbsent(span, unused -> new HashSet<>());
+  /** Adds a warning, unless its place has given this one, or very many of its kind, before. */
+  void warn(SourceSpan span, String code, String message, Supplier<Diagnostic> warning) {
+    Set<String> messages = warned.computeIfAbsent(new Place(span, code), unused -> new HashSet<>());
     if (messages.size() < WARNINGS_PER_PLACE && messages.add(message)) {
       diagnostics.add(warning.get());
     }

@@ -35,7 +35,8 @@ final class Passes {
     this.settings = settings;
     this.cancelled = cancelled;
     this.neighbourhood =
-        new Neighbourhood(shapes, settings.occluders(), settings.neighbourDistance(), this::survey);
+        new Neighbourhood(
+            shapes, settings.occluders(), settings.neighbourDistances(), this::survey);
   }
 
   /** The model of the initial shape at a position. */

@@ -71,13 +71,14 @@ public final class AssetLibrary {
 
   private FileSearch search(Request request) {
     if (BuiltinTextures.isBuiltinName(request.path)) {
-      return new FileSearch(BuiltinTextures.named(request.path), List.of(request.path), false);
+      return new FileSearch(
+          BuiltinTextures.named(request.path), List.of(request.path), false, Optional.empty());
     }
     FileSearch search = FileSearch.forAsset(request.workspace, request.ruleFile, request.path);
     if (search.file().isPresent()) {
       return search;
     }
-    return new FileSearch(embedded(request), search.places(), false);
+    return new FileSearch(embedded(request), search.places(), false, search.refusal());
   }
 
   /** A path such as {@code tree.glb/img0} names a file inside a model. */

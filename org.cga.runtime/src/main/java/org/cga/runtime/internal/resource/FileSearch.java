@@ -9,9 +9,11 @@ import org.cga.runtime.resource.Workspace;
  * The outcome of looking for a file that a rule file names.
  *
  * @param places the paths that were tried, in order
+ * @param refusal why a file at one of them may not be read
  * @param respelled whether the file was found only by forgiving backslashes or letter case
  */
-public record FileSearch(Optional<Resource> file, List<String> places, boolean respelled) {
+public record FileSearch(
+    Optional<Resource> file, List<String> places, boolean respelled, Optional<String> refusal) {
   /** The folders in which a rule file's assets are looked for, in order. */
   public static List<String> assetFolders(Resource ruleFile) {
     String project = WorkspacePaths.projectOf(ruleFile.path());
@@ -46,16 +48,23 @@ public record FileSearch(Optional<Resource> file, List<String> places, boolean r
             path.contains("\\")
                 || !WorkspacePaths.composed(file.get().path())
                     .equals(WorkspacePaths.composed(place));
-        return new FileSearch(file, places, respelled);
+        return new FileSearch(file, places, respelled, Optional.empty());
       }
     }
-    return new FileSearch(Optional.empty(), places, false);
+    return failed(workspace, places);
+  }
+
+  /** A search that found nothing at these places. */
+  public static FileSearch failed(Workspace workspace, List<String> places) {
+    Optional<String> refusal =
+        places.isEmpty()
+            ? Optional.of(Workspace.OUTSIDE)
+            : places.stream().flatMap(place -> workspace.refusal(place).stream()).findFirst();
+    return new FileSearch(Optional.empty(), places, false, refusal);
   }
 
   /** Why nothing was found, to follow the file's name in a message. */
   public String failure() {
-    return places.isEmpty()
-        ? "lies outside the workspace"
-        : "was not found; looked for " + String.join(", ", places);
+    return refusal.orElse("was not found; looked for " + String.join(", ", places));
   }
 }

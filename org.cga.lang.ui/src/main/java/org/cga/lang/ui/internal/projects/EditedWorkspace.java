@@ -35,6 +35,11 @@ public record EditedWorkspace(FolderWorkspace disk) implements Workspace {
   }
 
   @Override
+  public Optional<String> refusal(String path) {
+    return disk.refusal(path);
+  }
+
+  @Override
   public List<String> filesBelow(String folder) {
     return disk.filesBelow(folder);
   }

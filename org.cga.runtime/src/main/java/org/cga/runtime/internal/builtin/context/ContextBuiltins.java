@@ -54,7 +54,8 @@ public final class ContextBuiltins {
     catalog
         .function("contextCount", "How many shapes have this label.")
         .example("contextCount(all, \"tower\")")
-        .givesNumber(call -> around(call).count(target(call), call.string(1)), TARGET, LABEL);
+        .givesNumber(
+            call -> around(call).count(target(call), call.string(1), call.shape()), TARGET, LABEL);
     catalog
         .function(
             "contextCompare",

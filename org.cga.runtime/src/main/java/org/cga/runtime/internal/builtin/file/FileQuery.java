@@ -95,7 +95,7 @@ public final class FileQuery {
     }
     return folders().stream()
         .flatMap(folder -> filesBelow.apply(folder).stream())
-        .filter(path -> !path.contains("/."))
+        .filter(path -> path.indexOf("/.", 1) < 0)
         .distinct()
         .sorted()
         .toList();

@@ -1,49 +1,51 @@
 package org.cga.cli.internal.generate;
 
 import com.google.gson.stream.JsonWriter;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.List;
 import org.cga.cli.internal.Json;
+import org.cga.cli.internal.WholeFile;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
-import org.cga.runtime.encode.EncodeContext;
-import org.cga.runtime.encode.Encoder;
-import org.cga.runtime.encode.Encoding;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.value.FloatArray;
 
 /** The file that {@code --tree} asks for: a JSON array with the root of each shape tree. */
-final class TreeEncoder implements Encoder {
-  @Override
-  public String name() {
-    return "Shape tree";
-  }
+final class TreeFile {
+  private final WholeFile file;
+  private final JsonWriter json;
 
-  @Override
-  public List<String> fileExtensions() {
-    return List.of("json");
-  }
-
-  @Override
-  public Encoding start(EncodeContext context) throws IOException {
-    JsonWriter json = new JsonWriter(context.createText(context.fileName()));
+  TreeFile(WholeFile file) throws IOException {
+    this.file = file;
+    json =
+        new JsonWriter(
+            new BufferedWriter(
+                new OutputStreamWriter(file.output().create(file.name()), StandardCharsets.UTF_8)));
     json.beginArray();
-    return new Encoding() {
-      @Override
-      public void add(Model model) throws IOException {
-        if (model.tree().isPresent()) {
-          writeTree(json, model.tree().get());
-        }
-      }
+  }
 
-      @Override
-      public void finish() throws IOException {
-        json.endArray().close();
-      }
-    };
+  WholeFile file() {
+    return file;
+  }
+
+  void add(Model model) throws IOException {
+    if (model.tree().isPresent()) {
+      writeTree(json, model.tree().get());
+    }
+  }
+
+  void finish() throws IOException {
+    json.endArray().close();
+    file.output().commit();
+  }
+
+  void discard() {
+    file.output().discard();
   }
 
   /** A tree can be far deeper than the Java stack, so this keeps a stack of its own. */

@@ -1,0 +1,69 @@
+package org.cga.preview.internal.inspector;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import org.cga.preview.internal.session.LiveModel;
+import org.cga.runtime.NeighbourDistances;
+import org.cga.runtime.internal.text.NumberText;
+import org.eclipse.swt.SWT;
+
+/** The rows that say how far queries look for other initial shapes. */
+final class DistanceRows {
+  private static final List<String> HEADING = List.of("Start");
+
+  private final LiveModel live;
+  private final EntryText occlusion;
+  private final EntryText context;
+
+  DistanceRows(Form form, LiveModel live) {
+    this.live = live;
+    occlusion =
+        row(
+            form,
+            "Neighbour distance",
+            "inside, overlaps and touches",
+            (old, metres) -> new NeighbourDistances(metres, old.context()));
+    context =
+        row(
+            form,
+            "Context distance",
+            "minimumDistance, contextCount and contextCompare",
+            (old, metres) -> new NeighbourDistances(old.occlusion(), metres));
+  }
+
+  private EntryText row(
+      Form form,
+      String label,
+      String queries,
+      BiFunction<NeighbourDistances, Double, NeighbourDistances> change) {
+    form.addLabel(HEADING, label);
+    EntryText entry =
+        form.addControls(
+            HEADING, 2, cell -> new EntryText(cell, SWT.RIGHT, text -> enter(text, change)));
+    entry.control().setMessage("no limit");
+    entry.control().setToolTipText("How many metres " + queries + " look for other initial shapes");
+    return entry;
+  }
+
+  private boolean enter(
+      String text, BiFunction<NeighbourDistances, Double, NeighbourDistances> change) {
+    OptionalDouble metres =
+        text.isBlank() ? OptionalDouble.of(Double.POSITIVE_INFINITY) : NumberText.parse(text);
+    if (metres.isEmpty() || Double.isNaN(metres.getAsDouble()) || metres.getAsDouble() < 0) {
+      return false;
+    }
+    live.changeSettings(
+        old -> old.withDistances(change.apply(old.distances(), metres.getAsDouble())));
+    return true;
+  }
+
+  void update() {
+    occlusion.show(textOf(live.settings().distances().occlusion()));
+    context.show(textOf(live.settings().distances().context()));
+  }
+
+  private static String textOf(double metres) {
+    return metres < Double.MAX_VALUE ? NumberText.format(metres) : "";
+  }
+}
