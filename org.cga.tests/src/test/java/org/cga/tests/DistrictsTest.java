@@ -261,7 +261,7 @@ class DistrictsTest {
   }
 
   @Test
-  void aStreetWhosePointsWereEditedIsSkippedWithTheCause() throws IOException {
+  void aStreetWhosePointsWereEditedFailsWithTheCause() throws IOException {
     String edited =
         MAP.formatted(
             "{'properties':{'/uv/0':[0,0,1,0,1,1]},'geometry':{'type':'Polygon','coordinates':[[[0,0],[9,0],[9,9],[0,9],[0,0]]]}}");
@@ -272,6 +272,6 @@ class DistrictsTest {
                     "--shapes",
                     cga.write("edited.geojson", edited.replace('\'', '"')))
                 .err())
-        .contains("feature 1 is skipped: it has 4 points, but not two numbers for each in '/uv/0'");
+        .contains("Feature 1 has 4 points, but not two numbers for each in '/uv/0'");
   }
 }

@@ -238,11 +238,11 @@ class ExportTest {
         "attr h = 3\nLot --> case geometry.area < 2 : report(\"Small\", 1) else : report(\"Big\", 1) report(\"Big\", 4)";
     cga.generate(rules, "--shapes", lots, "-o", cga.path("a.csv"), "--option", "attributes=true");
     assertThat(text("a.csv").lines())
-        .containsExactly("name,failed,h,Small,Big", "a,false,3,1,", "b,false,3,,5");
+        .containsExactly("name,failed,h,Big,Small", "a,false,3,,1", "b,false,3,5,");
     cga.generate(rules, "--shapes", lots, "-o", cga.path("a.csv"), "--option", "statistics=all");
     assertThat(text("a.csv"))
         .contains("Big.n,Big.sum,Big.min,Big.max,Big.avg")
-        .endsWith(",2,5,1,4,2.5\r\n");
+        .endsWith("b,false,2,5,1,4,2.5,,,,,\r\n");
   }
 
   @Test

@@ -110,7 +110,7 @@ class MapsTest {
     Cga.Result written =
         cga.generate(
             reports, "--shapes", town, "-o", cga.path("out.geojson"), "-o", cga.path("out.shp"));
-    assertThat(written.err()).contains("'Floor.Area.Shops' is Floor_Ar_2");
+    assertThat(written.err()).contains("'Floor.Area.Shops' is FloAreShop");
     List<String> facts = cga.generate(FACTS, "--shapes", town).lines();
     assertThat(facts.get(0)).startsWith("Mairie \"é\" 56000 0 ");
     assertThat(facts.get(1)).startsWith("b 20000 2 ");
@@ -120,9 +120,17 @@ class MapsTest {
         .isEqualTo(
             JsonParser.parseString(
                 "{'name': 'Mairie \"é\"', 'input.height': '12', 'building:levels': 3, 'Floor.Area.Total': 560.5, 'Floor.Area.Shops': 7, 'height': '=low'}"));
-    String columns =
-        "attr Floor_Area = 0 attr Floor_Ar_2 = 0 Lot --> print(Floor_Area + Floor_Ar_2)";
-    assertThat(cga.generate(columns, "--shapes", cga.path("out.shp")).lines())
+    String columns = "attr total = 0 attr shops = 0 Lot --> print(total + shops)";
+    assertThat(
+            cga.generate(
+                    columns,
+                    "--shapes",
+                    cga.path("out.shp"),
+                    "--map",
+                    "total=Floor.Area.Total",
+                    "--map",
+                    "shops=Floor.Area.Shops")
+                .lines())
         .containsExactly("567.5", "207.5", "207.5");
   }
 

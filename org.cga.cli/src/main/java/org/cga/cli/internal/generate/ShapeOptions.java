@@ -29,7 +29,7 @@ final class ShapeOptions {
       names = "--shapes",
       paramLabel = "FILE",
       description =
-          "The initial shapes: the polygons of a .geojson, .shp or .gpkg file, or the objects or groups of a 3D file (default: one lot, 30 m along x by 20 m).")
+          "The initial shapes: the polygons or points of a .geojson, .shp, .zip or .gpkg file, or the objects or groups of a 3D file (default: one lot, 30 m along x by 20 m).")
   private Optional<Path> file = Optional.empty();
 
   @Option(
@@ -54,6 +54,22 @@ final class ShapeOptions {
       description =
           "The first edge of a map's polygons: longest (the default), or file for the one at their first point.")
   private Optional<String> firstEdge = Optional.empty();
+
+  @Option(
+      names = "--features",
+      paramLabel = "KIND",
+      description =
+          "Which features of a map become shapes: polygons or points (default: points only where there are no polygons).")
+  private Optional<String> features = Optional.empty();
+
+  @Option(
+      names = "--id",
+      paramLabel = "PROPERTY",
+      description = "The property that names a map's shapes, so that results can be joined to it.")
+  private Optional<String> id = Optional.empty();
+
+  @Option(names = "--no-properties", description = "Read a Shapefile without its .dbf file.")
+  private boolean withoutProperties;
 
   @Mixin private DistrictFlags district;
   @Mixin private RasterFlags rasters;
@@ -88,10 +104,7 @@ final class ShapeOptions {
   }
 
   private ShapeChoice districtOver(ShapeChoice stored, Map<String, String> districtFlags) {
-    if (firstEdge.isPresent() || !propertiesByAttribute.isEmpty()) {
-      throw CommandFailure.wrongUsage(
-          (firstEdge.isPresent() ? "--first-edge" : "--map") + " needs a file of --shapes");
-    }
+    refuseWithoutFile(decoderFlags());
     return DistrictFlags.district(
         stored instanceof ShapeChoice.District old ? old.options() : Map.of(),
         merged(districtFlags, map.given()));
@@ -99,17 +112,9 @@ final class ShapeOptions {
 
   private ShapeChoice withFlags(ShapeChoice choice, Extensions extensions) {
     Map<String, String> flags = map.given();
-    firstEdge.ifPresent(value -> flags.put("first-edge", value));
+    flags.putAll(decoderFlags());
     if (!(choice instanceof ShapeChoice.ShapeFile shapes)) {
-      Stream<String> given =
-          Stream.concat(
-              flags.keySet().stream(), propertiesByAttribute.keySet().stream().map(name -> "map"));
-      given
-          .findFirst()
-          .ifPresent(
-              flag -> {
-                throw CommandFailure.wrongUsage("--" + flag + " needs a file of --shapes");
-              });
+      refuseWithoutFile(flags);
       return choice;
     }
     check(flags, shapes.path(), extensions);
@@ -117,6 +122,25 @@ final class ShapeOptions {
         shapes.path(),
         merged(shapes.options(), flags),
         merged(shapes.map(), propertiesByAttribute));
+  }
+
+  /** Each is the decoder's option of the same name. */
+  private Map<String, String> decoderFlags() {
+    Map<String, String> flags = new LinkedHashMap<>();
+    firstEdge.ifPresent(value -> flags.put("first-edge", value));
+    features.ifPresent(value -> flags.put("features", value));
+    id.ifPresent(value -> flags.put("id", value));
+    if (withoutProperties) {
+      flags.put("no-properties", "true");
+    }
+    return flags;
+  }
+
+  private void refuseWithoutFile(Map<String, String> flags) {
+    if (!flags.isEmpty() || !propertiesByAttribute.isEmpty()) {
+      String flag = flags.keySet().stream().findFirst().orElse("map");
+      throw CommandFailure.wrongUsage("--" + flag + " needs a file of --shapes");
+    }
   }
 
   private static void check(Map<String, String> flags, Path shapes, Extensions extensions) {

@@ -1,12 +1,10 @@
 package org.cga.cli.internal.lots;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,13 +14,17 @@ import java.util.stream.Collectors;
 import org.cga.cli.internal.CgaCommand;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.Console;
-import org.cga.cli.internal.WholeFile;
 import org.cga.formats.internal.district.DistrictOptions;
-import org.cga.formats.internal.gis.geojson.ShapesJson;
+import org.cga.formats.internal.gis.MapEncoder;
 import org.cga.formats.internal.settings.ShapeChoice;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.ShapeSource;
+import org.cga.runtime.encode.Encoder;
+import org.cga.runtime.encode.Export;
+import org.cga.runtime.encode.Exporter;
+import org.cga.runtime.encode.FolderOutput;
+import org.cga.runtime.extension.Extensions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,8 +48,14 @@ public final class LotsCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "FILE",
-      description = "The .geojson file to write.")
+      description = "The .geojson, .gpkg or .shp file to write.")
   private Path output;
+
+  @Option(
+      names = "--option",
+      paramLabel = "KEY=VALUE",
+      description = "A setting for the file: crs=EPSG:4326 writes longitudes and latitudes.")
+  private Map<String, String> options = new LinkedHashMap<>();
 
   @Option(names = "--seed", paramLabel = "N", description = "The same as --district-seed.")
   private Optional<Integer> seed = Optional.empty();
@@ -62,17 +70,15 @@ public final class LotsCommand implements Callable<Integer> {
     ShapeChoice choice =
         DistrictFlags.district(Map.of(), flags()).withLayers(rasters.layers(Optional.empty()));
     List<InitialShape> shapes = new ArrayList<>();
+    Export export = exportOf(shapes);
     try (ShapeSource source = choice.open(ContentLoader.standard(), console::warn)) {
       source.forEach(shapes::add);
     }
     boolean isWhole = dropFailed(shapes, console);
-    WholeFile.write(
-        output,
-        out ->
-            ShapesJson.write(
-                shapes,
-                new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
-                console::warn));
+    try (Exporter exporter =
+        Exporter.start(List.of(export), ContentLoader.standard(), console::warn)) {
+      exporter.finish();
+    }
     console.err().println(headline(shapes));
     return isWhole ? 0 : 1;
   }
@@ -87,12 +93,24 @@ public final class LotsCommand implements Callable<Integer> {
     return !shapes.removeIf(shape -> shape.failure().isPresent());
   }
 
+  /** An export of whatever shapes the list has when it is finished. */
+  private Export exportOf(List<InitialShape> shapes) {
+    String name = String.valueOf(output.getFileName());
+    String formatName = name.replaceFirst("(?i)\\.json$", ".geojson");
+    if (!(Extensions.installed().forFile(Encoder.class, formatName).orElse(null)
+        instanceof MapEncoder format)) {
+      throw CommandFailure.wrongUsage(output + ": lots are written as .geojson, .gpkg or .shp");
+    }
+    try {
+      return Export.of(format.ofShapes(shapes), FolderOutput.beside(output), name)
+          .withOptions(options);
+    } catch (IllegalArgumentException wrongOption) {
+      throw CommandFailure.wrongUsage(wrongOption.getMessage());
+    }
+  }
+
   private Map<String, String> flags() throws IOException {
     Map<String, String> flags = district.given();
-    if (!output.toString().matches("(?is).*\\.(geo)?json")) {
-      throw CommandFailure.wrongUsage(
-          output + ": lots are written as .geojson, which alone can hold their values per edge");
-    }
     String streets = flags.get(DistrictOptions.STREETS.key());
     if (streets == null && !flags.containsKey(DistrictOptions.GROW.key())) {
       throw CommandFailure.wrongUsage("give --streets FILE, or --grow grid, organic or radial");

@@ -45,7 +45,7 @@ public final class Archive {
     this.file = file;
   }
 
-  static Archive open(Resource file) throws IOException {
+  public static Archive open(Resource file) throws IOException {
     byte[] packed = file.read();
     Archive archive = new Archive(file);
     try {

@@ -11,6 +11,7 @@ public interface Layer extends Closeable {
   /** What a layer is read for. */
   enum Content {
     POLYGONS,
+    POINTS,
     LINES;
 
     @Override
@@ -38,6 +39,11 @@ public interface Layer extends Closeable {
   /** Whether the file says that its coordinates have no place on earth. */
   default boolean isPlaceless() {
     return false;
+  }
+
+  /** What the file says of itself, if it was written here. Known after one whole reading. */
+  default LayerNotes notes() {
+    return LayerNotes.NONE;
   }
 
   @Override

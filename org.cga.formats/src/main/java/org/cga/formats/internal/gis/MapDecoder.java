@@ -8,15 +8,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.cga.formats.internal.gis.crs.CoordinateSystem;
 import org.cga.formats.internal.gis.crs.Placement;
 import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.decode.ShapeDecoder;
 import org.cga.runtime.decode.ShapeSource;
+import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.extension.Option;
 import org.cga.runtime.extension.Options;
 import org.cga.runtime.resource.Resource;
 
-/** Reads the polygons of a map file as initial shapes. A format has only to open its layer. */
+/**
+ * Reads the polygons or points of a map file as initial shapes. A format has only to open its
+ * layer.
+ */
 public abstract class MapDecoder implements ShapeDecoder {
   public static final Option CRS =
       Option.text(
@@ -36,16 +42,33 @@ public abstract class MapDecoder implements ShapeDecoder {
           "file");
   public static final Option ENCODING =
       Option.text("encoding", "The encoding of the file's text, such as windows-1250.", "");
+  public static final Option LAYER =
+      Option.text("layer", "The layer to read, where the file has several.", "");
+  public static final Option FEATURES =
+      Option.choice(
+          "features",
+          "Which features become shapes; auto takes points only where there are no polygons.",
+          "auto",
+          "polygons",
+          "points");
+  public static final Option ID = Option.text("id", "The property that names the shapes.", "");
 
-  /** The layer of a file that is to have this content. */
+  /** The options of every map, and then those of one format. */
+  protected static List<Option> optionsWith(Option... own) {
+    return Stream.concat(Stream.of(CRS, SOURCE_CRS, FIRST_EDGE, FEATURES, ID), Stream.of(own))
+        .toList();
+  }
+
+  /** The layer of a file that is to have one of these contents, the best first. */
   protected abstract Layer layerOf(
-      Resource file, Layer.Content content, Options options, Consumer<String> warnings)
+      Resource file, List<Layer.Content> wanted, Options options, Consumer<String> warnings)
       throws IOException;
 
   /** The options with which a map is built in the same system as shapes of this place. */
   public static Map<String, String> optionsToMatch(Optional<Georeference> place) {
-    return place
-        .flatMap(Placement::nameOfMap)
+    return (place.isPresent()
+            ? Placement.nameOfMap(place.get())
+            : Optional.of(CoordinateSystem.LOCAL))
         .map(name -> Map.of(CRS.key(), name))
         .orElse(Map.of());
   }
@@ -54,7 +77,7 @@ public abstract class MapDecoder implements ShapeDecoder {
   public final MapLines lines(Resource file, Options options, Consumer<String> warnings)
       throws IOException {
     Consumer<String> once = onceEach(file, warnings);
-    try (Layer layer = layerOf(file, Layer.Content.LINES, options, once)) {
+    try (Layer layer = layerOf(file, List.of(Layer.Content.LINES), options, once)) {
       Survey survey =
           Survey.of(layer, feature -> feature.lines().stream().flatMap(List::stream).toList());
       return MapLines.of(layer, new PlacementChoice(options, survey, once).choose(layer, file));
@@ -74,16 +97,36 @@ public abstract class MapDecoder implements ShapeDecoder {
   public final ShapeSource open(Resource file, Options options, Consumer<String> warnings)
       throws IOException {
     Consumer<String> once = onceEach(file, warnings);
-    Layer layer = layerOf(file, Layer.Content.POLYGONS, options, once);
+    List<Layer.Content> wanted =
+        switch (options.text(FEATURES)) {
+          case "polygons" -> List.of(Layer.Content.POLYGONS);
+          case "points" -> List.of(Layer.Content.POINTS);
+          default -> List.of(Layer.Content.POLYGONS, Layer.Content.POINTS);
+        };
+    Layer layer = layerOf(file, wanted, options, once);
     try {
-      Survey survey = Survey.of(layer, Feature::points);
+      Inventory inventory = new Inventory();
+      Survey survey = Survey.of(layer, inventory::note);
+      check(file, inventory.properties(), options.text(ID));
       Optional<Placement> placement =
           new PlacementChoice(options, survey, once).choose(layer, file);
-      return new MapShapes(
-          file, layer, placement, survey.count(), options.text(FIRST_EDGE).equals("file"), once);
+      return new MapShapes(file, layer, placement, survey.count(), inventory, options, once);
     } catch (IOException | RuntimeException failure) {
       layer.close();
       throw failure;
+    }
+  }
+
+  private static void check(Resource file, Set<String> properties, String id)
+      throws FormatException {
+    if (!id.isEmpty()) {
+      MappedShapes.require(id, "--id", properties);
+    }
+    if (ShapeProperties.lostTheirLists(properties)) {
+      throw new FormatException(
+          file,
+          "this district has lost the list 'streetWidth', as it does when a GIS makes a Shapefile;"
+              + " keep the columns cga_1, cga_2 and so on, which 'cga lots' now writes, or convert it to GeoPackage");
     }
   }
 

@@ -2,36 +2,41 @@ package org.cga.formats.internal.gis;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cga.formats.internal.gis.crs.Placement;
+import org.cga.formats.internal.report.GivenValues;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.decode.ShapeSource;
+import org.cga.runtime.extension.Options;
+import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.derive.PlaceSeeds;
 import org.cga.runtime.resource.Resource;
-import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.StringValue;
 import org.cga.runtime.value.Value;
 
 /** The initial shapes of a layer, each made when it is asked for. */
 final class MapShapes implements ShapeSource {
-  private static final String START_RULE = "startRule";
+  private static final String BAD_FEATURE = "bad-feature";
   private static final int MOST_SKIPPED_NAMED = 20;
   private static final int MOST_REPAIRED_NAMED = 5;
 
   /** The properties that can name a shape, the best first. */
   private static final List<Pattern> NAMING =
-      Stream.of("name", "id", ".*_id|id_.*|objectid|fid")
+      Stream.of("name", "input\\.name", "id", ".*_id|id_.*|objectid|fid")
           .map(it -> Pattern.compile(it, Pattern.CASE_INSENSITIVE))
           .toList();
 
@@ -39,30 +44,47 @@ final class MapShapes implements ShapeSource {
   private final Layer layer;
   private final Layer.Cursor cursor;
   private final Optional<Placement> placement;
+  private final Inventory inventory;
   private final int size;
   private final boolean keepsFirstPoints;
+  private final boolean takesPoints;
+  private final List<Pattern> naming;
+  private final List<String> results;
   private final Consumer<String> warnings;
+  private final Deque<InitialShape> waiting = new ArrayDeque<>();
   private final List<String> firstRepaired = new ArrayList<>();
   private int read;
   private int skipped;
   private int repaired;
-  private int distorted;
 
+  /** The layer has been read once, to count its features and for the inventory. */
   MapShapes(
       Resource file,
       Layer layer,
       Optional<Placement> placement,
-      int size,
-      boolean keepsFirstPoints,
+      int count,
+      Inventory inventory,
+      Options options,
       Consumer<String> warnings)
       throws IOException {
     this.fileName = file.name().replaceFirst("\\.[^.]*$", "");
     this.layer = layer;
-    this.cursor = layer.features();
     this.placement = placement;
-    this.size = size;
-    this.keepsFirstPoints = keepsFirstPoints;
+    this.inventory = inventory;
     this.warnings = warnings;
+    String features = options.text(MapDecoder.FEATURES);
+    takesPoints = features.equals("auto") ? !inventory.hasPolygons() : features.equals("points");
+    size = count + (takesPoints ? inventory.furtherPoints() : 0);
+    keepsFirstPoints = options.text(MapDecoder.FIRST_EDGE).equals("file");
+    String id = options.text(MapDecoder.ID);
+    naming = id.isEmpty() ? NAMING : List.of(Pattern.compile(id, Pattern.LITERAL));
+    results = layer.notes().results().stream().filter(key -> !key.equals(id)).toList();
+    cursor = layer.features();
+  }
+
+  /** Those for which any feature has a value. */
+  Set<String> properties() {
+    return inventory.properties();
   }
 
   @Override
@@ -74,52 +96,95 @@ final class MapShapes implements ShapeSource {
 
   private Optional<InitialShape> nextShape() {
     try {
-      for (Optional<Feature> next = cursor.next(); next.isPresent(); next = cursor.next()) {
-        read++;
-        Optional<InitialShape> shape = shapeOf(next.get());
-        if (shape.isPresent()) {
-          return shape;
+      while (waiting.isEmpty()) {
+        Optional<Feature> next = cursor.next();
+        if (next.isEmpty()) {
+          sumUp();
+          return Optional.empty();
         }
+        read++;
+        take(ShapeProperties.restored(next.get()));
       }
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
-    sumUp();
-    return Optional.empty();
+    return Optional.of(waiting.remove());
   }
 
-  private Optional<InitialShape> shapeOf(Feature feature) {
+  private void take(Feature feature) {
     Optional<String> name = nameIn(feature.properties());
     String label = "feature " + read + name.map(it -> " (" + it + ")").orElse("");
-    Map<String, Value> properties = new LinkedHashMap<>(feature.properties());
-    boolean isTextured =
-        properties.keySet().removeIf(TexturedFaces::isUvProperty) && !feature.points().isEmpty();
-    Footprint.Outcome outcome =
-        isTextured
-            ? TexturedFaces.of(feature, this::toWorld)
-            : Footprint.of(feature, this::toWorld, keepsFirstPoints || hasEdgeValues(feature));
-    if (outcome instanceof Footprint.Hopeless hopeless) {
-      if (++skipped <= MOST_SKIPPED_NAMED) {
-        warnings.accept(label + " is skipped: it " + hopeless.defect());
+    for (Footprint.Outcome outcome : outcomesOf(feature)) {
+      if (outcome instanceof Footprint.Nothing nothing) {
+        if (++skipped <= MOST_SKIPPED_NAMED) {
+          warnings.accept(label + " is skipped: it " + nothing.reason());
+        }
+      } else {
+        waiting.add(shapeOf(feature, outcome, name.orElse(fileName + " " + read), label));
       }
-      return Optional.empty();
     }
-    Footprint.Usable usable = (Footprint.Usable) outcome;
-    if (usable.isRepaired() && ++repaired <= MOST_REPAIRED_NAMED) {
-      firstRepaired.add(label);
+  }
+
+  /** One for all polygons, or one for each point. */
+  private List<Footprint.Outcome> outcomesOf(Feature feature) {
+    boolean isTaken = !(takesPoints ? feature.points() : feature.corners()).isEmpty();
+    if (feature.damage().isPresent()) {
+      return List.of(new Footprint.Hopeless(feature.damage().get()));
+    } else if (!isTaken) {
+      return List.of(new Footprint.Nothing(whatElse(feature)));
     }
-    distorted +=
-        placement.filter(it -> it.distorts(usable.mesh().positions().get(0))).isPresent() ? 1 : 0;
-    InitialShape.Builder shape =
-        InitialShape.builder(name.orElse(fileName + " " + read), usable.mesh())
-            .seed(PlaceSeeds.of(usable.mesh(), placement.map(Georeference.class::cast)))
-            .attributes(properties);
+    if (!feature.lines().isEmpty()
+        || !(takesPoints ? feature.corners() : feature.points()).isEmpty()) {
+      warnings.accept(
+          "of features with several kinds of geometry, only the "
+              + (takesPoints ? "points" : "polygons")
+              + " are read");
+    }
+    if (takesPoints) {
+      return feature.points().stream().map(it -> Footprint.ofPoint(it, this::toWorld)).toList();
+    }
+    return List.of(
+        feature.properties().keySet().stream().anyMatch(TexturedFaces::isUvProperty)
+            ? TexturedFaces.of(feature, this::toWorld)
+            : Footprint.of(feature, this::toWorld, keepsFirstPoints || EdgeValues.areIn(feature)));
+  }
+
+  private static String whatElse(Feature feature) {
+    if (!feature.points().isEmpty()) {
+      return "is a point among polygons; --features points reads those";
+    } else if (!feature.corners().isEmpty()) {
+      return "is a polygon, not a point";
+    }
+    return feature.lines().isEmpty() ? "has no geometry" : "is a line; --streets reads those";
+  }
+
+  private InitialShape shapeOf(
+      Feature feature, Footprint.Outcome outcome, String name, String label) {
+    Map<String, Value> properties = new LinkedHashMap<>(feature.properties());
+    properties.keySet().removeIf(TexturedFaces::isUvProperty);
+    InitialShape.Builder shape = InitialShape.builder(name, Mesh.EMPTY);
+    if (outcome instanceof Footprint.Hopeless hopeless) {
+      shape.failure(BAD_FEATURE, label + " " + hopeless.defect());
+    } else if (outcome instanceof Footprint.Usable usable) {
+      Mesh mesh = usable.mesh();
+      shape.geometry(mesh).seed(PlaceSeeds.of(mesh, placement.map(Georeference.class::cast)));
+      if (usable.isRepaired() && ++repaired <= MOST_REPAIRED_NAMED) {
+        firstRepaired.add(label);
+      }
+      if (!takesPoints) {
+        EdgeValues.fit(properties, feature, mesh, this::toWorld)
+            .ifPresent(defect -> shape.failure(BAD_FEATURE, label + " " + defect));
+      }
+      placement
+          .flatMap(place -> place.faultAt(mesh.positions().get(0)))
+          .ifPresent(fault -> shape.failure("distorted", fault));
+    }
     placement.ifPresent(shape::georeference);
-    if (feature.properties().get(START_RULE) instanceof StringValue rule
+    if (properties.get(ShapeProperties.START_RULE) instanceof StringValue rule
         && !rule.value().isBlank()) {
       shape.startRule(rule.value());
     }
-    return Optional.of(shape.build());
+    return GivenValues.withOldResults(shape.attributes(properties), results).build();
   }
 
   private Vec3 toWorld(Vec3 stored) {
@@ -128,19 +193,10 @@ final class MapShapes implements ShapeSource {
         : new Vec3(stored.x(), stored.z(), 0 - stored.y());
   }
 
-  /** Values per edge are counted from the first point, so that must stay. */
-  private static boolean hasEdgeValues(Feature feature) {
-    return feature.properties().entrySet().stream()
-        .anyMatch(
-            it ->
-                it.getKey().startsWith("/edgeattr/")
-                    || (it.getKey().equals("streetWidth")
-                        && !(it.getValue() instanceof FloatValue)));
-  }
-
-  private static Optional<String> nameIn(Map<String, Value> properties) {
-    return NAMING.stream()
+  private Optional<String> nameIn(Map<String, Value> properties) {
+    return naming.stream()
         .flatMap(pattern -> properties.keySet().stream().filter(pattern.asMatchPredicate()))
+        .filter(key -> !results.contains(key))
         .map(key -> properties.get(key).text().strip())
         .filter(text -> !text.isEmpty())
         .findFirst();
@@ -162,13 +218,6 @@ final class MapShapes implements ShapeSource {
               + " not valid: "
               + String.join(", ", firstRepaired)
               + more);
-    }
-    if (distorted > 0) {
-      warnings.accept(
-          placement.orElseThrow().mapName()
-              + " distorts lengths by over 1% for "
-              + distorted
-              + " of the shapes; choose another system with --crs, or split the file");
     }
   }
 

@@ -1,12 +1,14 @@
 package org.cga.formats.internal.gis;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
+import java.util.stream.StreamSupport;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.internal.text.Suggestions;
@@ -14,43 +16,70 @@ import org.cga.runtime.internal.text.Suggestions;
 /** Shapes whose properties also feed attributes of other names. */
 public final class MappedShapes implements ShapeSource {
   private final ShapeSource source;
+  private final Iterable<InitialShape> shapes;
   private final Map<String, String> propertiesByAttribute;
-  private final Consumer<String> warnings;
-  private final Set<String> seen = new TreeSet<>();
 
-  public MappedShapes(
-      ShapeSource source, Map<String, String> propertiesByAttribute, Consumer<String> warnings) {
+  private MappedShapes(
+      ShapeSource source,
+      Iterable<InitialShape> shapes,
+      Map<String, String> propertiesByAttribute) {
     this.source = source;
+    this.shapes = shapes;
     this.propertiesByAttribute = propertiesByAttribute;
-    this.warnings = warnings;
+  }
+
+  /**
+   * The result closes the source, and so does a refusal.
+   *
+   * @throws IllegalArgumentException with a message for the user, if no shape has such a property
+   */
+  public static ShapeSource of(ShapeSource source, Map<String, String> propertiesByAttribute)
+      throws IOException {
+    if (propertiesByAttribute.isEmpty()) {
+      return source;
+    }
+    try {
+      if (source instanceof MapShapes map) {
+        check(propertiesByAttribute, map.properties());
+        return new MappedShapes(source, source, propertiesByAttribute);
+      }
+      List<InitialShape> all = new ArrayList<>();
+      source.forEach(all::add);
+      Set<String> properties = new TreeSet<>();
+      all.forEach(shape -> properties.addAll(shape.attributes().keySet()));
+      check(propertiesByAttribute, properties);
+      return new MappedShapes(source, all, propertiesByAttribute);
+    } catch (RuntimeException refusal) {
+      source.close();
+      throw refusal;
+    }
+  }
+
+  private static void check(Map<String, String> propertiesByAttribute, Set<String> properties) {
+    propertiesByAttribute.forEach(
+        (attribute, property) ->
+            require(property, "--map " + attribute + "=" + property, properties));
+  }
+
+  /** Refuses a flag that names a property which no shape has. */
+  static void require(String property, String flag, Set<String> properties) {
+    if (!properties.contains(property)) {
+      throw new IllegalArgumentException(
+          "no shape has the property '"
+              + property
+              + "' of "
+              + flag
+              + Suggestions.didYouMean(property, properties));
+    }
   }
 
   @Override
   public Iterator<InitialShape> iterator() {
-    Iterator<InitialShape> shapes = source.iterator();
-    return new Iterator<>() {
-      @Override
-      public boolean hasNext() {
-        return shapes.hasNext();
-      }
-
-      @Override
-      public InitialShape next() {
-        InitialShape shape = mapped(shapes.next());
-        if (!shapes.hasNext()) {
-          warnOfUnseenProperties();
-        }
-        return shape;
-      }
-    };
+    return StreamSupport.stream(shapes.spliterator(), false).map(this::mapped).iterator();
   }
 
   /** An attribute that is mapped no longer takes the property of its own name. */
   private InitialShape mapped(InitialShape shape) {
-    if (propertiesByAttribute.isEmpty()) {
-      return shape;
-    }
-    seen.addAll(shape.attributes().keySet());
     InitialShape.Builder mapped = shape.toBuilder();
     propertiesByAttribute.forEach(
         (attribute, property) -> {
@@ -61,21 +90,6 @@ public final class MappedShapes implements ShapeSource {
           }
         });
     return mapped.build();
-  }
-
-  private void warnOfUnseenProperties() {
-    propertiesByAttribute.forEach(
-        (attribute, property) -> {
-          if (!seen.contains(property)) {
-            warnings.accept(
-                "no shape has the property '"
-                    + property
-                    + "' that is mapped to '"
-                    + attribute
-                    + "'"
-                    + Suggestions.didYouMean(property, seen));
-          }
-        });
   }
 
   @Override

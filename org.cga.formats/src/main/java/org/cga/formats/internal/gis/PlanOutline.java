@@ -18,13 +18,14 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 
-/** What a model covers as seen from above. */
+/** What a model or a mesh covers as seen from above. */
 final class PlanOutline {
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
@@ -43,19 +44,42 @@ final class PlanOutline {
     double threshold = lot.max().y() - model.origin().y() + leastHeight;
     List<Geometry> pieces = new ArrayList<>();
     for (ShapeNode leaf : model.leaves().stream().filter(counts).toList()) {
-      Mesh mesh = leaf.mesh().transformed(leaf.transform());
-      for (Face face : mesh.faces()) {
-        Bounds box = Bounds.of(mesh.positionsOf(face.outline()));
-        boolean isHighEnough = leastHeight == 0 || box.max().y() >= threshold;
-        if (isHighEnough
-            && box.max().length() + box.min().length() < FARTHEST
-            && Math.abs(mesh.areaVector(face).y()) > GRID * box.size().length()) {
-          pieces.add(fromAbove(mesh, face));
-        }
+      addPieces(
+          leaf.mesh().transformed(leaf.transform()),
+          leastHeight == 0 ? Double.NEGATIVE_INFINITY : threshold,
+          pieces);
+    }
+    return outlineOf(pieces, model.origin().with(Axis.Y, lot.min().y()));
+  }
+
+  /** Level faces at its lowest point; or itself, if its faces make a valid multipolygon. */
+  static Mesh of(Mesh mesh) {
+    Vec3 origin = mesh.bounds().min();
+    List<Geometry> pieces = new ArrayList<>();
+    addPieces(
+        mesh.withPositions(mesh.positions().stream().map(it -> it.minus(origin)).toList()),
+        Double.NEGATIVE_INFINITY,
+        pieces);
+    boolean areApart =
+        pieces.size() == mesh.faces().size()
+            && FACTORY.buildGeometry(pieces) instanceof MultiPolygon parts
+            && parts.isValid();
+    return areApart ? mesh : outlineOf(pieces, origin);
+  }
+
+  private static void addPieces(Mesh mesh, double leastTop, List<Geometry> pieces) {
+    for (Face face : mesh.faces()) {
+      Bounds box = Bounds.of(mesh.positionsOf(face.outline()));
+      if (box.max().y() >= leastTop
+          && box.max().length() + box.min().length() < FARTHEST
+          && Math.abs(mesh.areaVector(face).y()) > GRID * box.size().length()) {
+        pieces.add(fromAbove(mesh, face));
       }
     }
+  }
+
+  private static Mesh outlineOf(List<Geometry> pieces, Vec3 origin) {
     MeshBuilder outline = new MeshBuilder();
-    Vec3 origin = model.origin().with(Axis.Y, lot.min().y());
     for (Polygon polygon :
         pieces.isEmpty() ? List.<Polygon>of() : Footprint.polygonsOf(merged(pieces))) {
       List<List<Vec3>> holes =

@@ -22,20 +22,21 @@ import org.cga.runtime.value.Value;
 
 /**
  * Texture coordinates as properties of a feature. {@code /uv/N} holds u and v of set N for each
- * point of each ring, without the one that closes it. Each polygon is then one face, as it stands.
+ * point of each ring, without the one that closes it. Outlines count counter-clockwise from their
+ * first point, and holes clockwise. Each polygon is then one face, and nothing is repaired.
  */
-public final class TexturedFaces {
+final class TexturedFaces {
   private static final String PREFIX = "/uv/";
   private static final double STEPS_PER_UNIT = 1e8;
 
   private TexturedFaces() {}
 
   static boolean isUvProperty(String key) {
-    return key.matches(PREFIX + "\\d");
+    return key.startsWith(PREFIX) && key.matches(PREFIX + "\\d");
   }
 
   /** A property for each set that all corners have. */
-  public static Map<String, Value> propertiesOf(Mesh mesh) {
+  static Map<String, Value> propertiesOf(Mesh mesh) {
     List<Uvs> corners =
         mesh.faces().stream().flatMap(face -> face.corners().stream()).map(Corner::uvs).toList();
     Map<String, Value> properties = new LinkedHashMap<>();
@@ -58,11 +59,8 @@ public final class TexturedFaces {
   /** The faces of a feature that has texture coordinates. */
   static Footprint.Outcome of(Feature feature, UnaryOperator<Vec3> toWorld) {
     MeshBuilder mesh = new MeshBuilder();
-    int count =
-        feature.polygons().stream()
-            .flatMap(part -> part.rings().stream())
-            .mapToInt(ring -> opened(ring).size())
-            .sum();
+    List<List<List<Vec3>>> faces = feature.polygons().stream().map(Footprint::facingUp).toList();
+    int count = faces.stream().flatMap(List::stream).mapToInt(List::size).sum();
     Map<Integer, FloatArray> sets = new TreeMap<>();
     for (String key :
         feature.properties().keySet().stream().filter(TexturedFaces::isUvProperty).toList()) {
@@ -74,15 +72,15 @@ public final class TexturedFaces {
       sets.put(Integer.parseInt(key.substring(PREFIX.length())), numbers);
     }
     int index = 0;
-    for (Feature.Part part : feature.polygons()) {
+    for (List<List<Vec3>> face : faces) {
       List<List<Corner>> rings = new ArrayList<>();
-      for (List<Vec3> ring : part.rings()) {
+      for (List<Vec3> ring : face) {
         List<Corner> corners = new ArrayList<>();
-        for (Vec3 stored : opened(ring)) {
+        for (Vec3 stored : ring) {
           Vec3 position =
               toWorld.apply(Double.isFinite(stored.z()) ? stored : stored.with(Axis.Z, 0));
           if (!position.isFinite()) {
-            return new Footprint.Hopeless("has a point that lies nowhere in its coordinate system");
+            return Footprint.NOWHERE;
           }
           corners.add(Corner.at(mesh.sharedVertex(position)).withUvs(uvsAt(index++, sets)));
         }
@@ -94,12 +92,6 @@ public final class TexturedFaces {
       mesh.addFace(Face.ofRings(rings, Surface.PLAIN));
     }
     return new Footprint.Usable(mesh.build(), false);
-  }
-
-  private static List<Vec3> opened(List<Vec3> ring) {
-    return ring.size() > 1 && ring.get(0).equals(ring.get(ring.size() - 1))
-        ? ring.subList(0, ring.size() - 1)
-        : ring;
   }
 
   private static Uvs uvsAt(int point, Map<Integer, FloatArray> sets) {

@@ -13,9 +13,19 @@ public final class GltfEncoder extends ModelEncoder {
   static final Option REPORTS =
       Option.flag("reports", "Put each model's reports into the extras of its node.", true);
 
+  static final Option ATTRIBUTES =
+      Option.flag(
+          "attributes",
+          "Put each shape's properties and the attributes of the rules into the extras of its node.",
+          false);
+
   static final List<Option> OPTIONS =
       List.of(
-          ModelOptions.INSTANCING, ModelOptions.MERGE_BY_MATERIAL, ModelOptions.TEXTURES, REPORTS);
+          ModelOptions.INSTANCING,
+          ModelOptions.MERGE_BY_MATERIAL,
+          ModelOptions.TEXTURES,
+          REPORTS,
+          ATTRIBUTES);
 
   public GltfEncoder() {
     super("glTF", "gltf", OPTIONS);

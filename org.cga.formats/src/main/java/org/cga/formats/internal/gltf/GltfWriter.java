@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cga.formats.internal.report.GivenValues;
 import org.cga.formats.internal.report.ReportJson;
 import org.cga.formats.internal.transform.Quaternion;
 import org.cga.formats.internal.write.ModelFile;
@@ -48,9 +49,15 @@ final class GltfWriter implements ModelWriter {
       }
       node.add("children", children);
     }
+    JsonObject extras = new JsonObject();
+    if (file.options().flag(GltfEncoder.ATTRIBUTES)) {
+      extras.add("properties", ReportJson.ofValues(GivenValues.of(model.source().initialShape())));
+      extras.add("attributes", ReportJson.ofValues(model.source().attributes()));
+    }
     if (file.options().flag(GltfEncoder.REPORTS) && !model.source().reports().isEmpty()) {
-      JsonObject extras = new JsonObject();
       extras.add("reports", ReportJson.of(model.source().reports()));
+    }
+    if (!extras.isEmpty()) {
       node.add("extras", extras);
     }
     document.addToScene(document.add("nodes", node));

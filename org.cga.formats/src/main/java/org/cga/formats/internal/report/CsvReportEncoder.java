@@ -16,7 +16,10 @@ public final class CsvReportEncoder implements Encoder {
           "all");
 
   static final Option ATTRIBUTES =
-      Option.flag("attributes", "Add a column for each attribute of the rules.", false);
+      Option.flag(
+          "attributes",
+          "Add a column for each attribute of the rules, and for each other property of the shapes.",
+          false);
 
   @Override
   public String name() {

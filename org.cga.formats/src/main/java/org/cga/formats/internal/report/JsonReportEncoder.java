@@ -11,7 +11,9 @@ import org.cga.runtime.encode.EncodeContext;
 import org.cga.runtime.encode.Encoder;
 import org.cga.runtime.encode.Encoding;
 
-/** Writes a JSON array with the attributes, reports and errors of each initial shape. */
+/**
+ * Writes a JSON array with the properties, attributes, reports and errors of each initial shape.
+ */
 public final class JsonReportEncoder implements Encoder {
   @Override
   public String name() {
@@ -45,15 +47,14 @@ public final class JsonReportEncoder implements Encoder {
   }
 
   private static JsonObject describe(Model model) {
-    JsonObject attributes = new JsonObject();
-    model.attributes().forEach((name, value) -> attributes.add(name, ReportJson.of(value)));
     JsonArray errors = new JsonArray();
     model.diagnostics().stream()
         .filter(Diagnostic::isError)
         .forEach(it -> errors.add(it.toString()));
     JsonObject shape = new JsonObject();
     shape.addProperty("name", model.initialShape().name());
-    shape.add("attributes", attributes);
+    shape.add("properties", ReportJson.ofValues(GivenValues.of(model.initialShape())));
+    shape.add("attributes", ReportJson.ofValues(model.attributes()));
     shape.add("reports", ReportJson.of(model.reports()));
     shape.add("errors", errors);
     return shape;

@@ -6,6 +6,7 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.cga.runtime.Report;
@@ -26,7 +27,7 @@ public final class ReportJson {
    */
   public static JsonObject of(Map<String, Report> reports) {
     JsonObject all = new JsonObject();
-    reports.forEach((key, report) -> all.add(key, of(report)));
+    new TreeMap<>(reports).forEach((key, report) -> all.add(key, of(report)));
     return all;
   }
 
@@ -47,6 +48,12 @@ public final class ReportJson {
       report.texts().forEach(texts::addProperty);
       json.add("values", texts);
     }
+    return json;
+  }
+
+  public static JsonObject ofValues(Map<String, Value> values) {
+    JsonObject json = new JsonObject();
+    values.forEach((name, value) -> json.add(name, of(value)));
     return json;
   }
 

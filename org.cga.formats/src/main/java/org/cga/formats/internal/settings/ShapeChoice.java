@@ -105,8 +105,7 @@ public sealed interface ShapeChoice
         throw new FormatException(path + ": there is no such file of initial shapes");
       }
       try {
-        return new MappedShapes(
-            loader.shapes(FolderWorkspace.open(path), options, warnings), map, warnings);
+        return MappedShapes.of(loader.shapes(FolderWorkspace.open(path), options, warnings), map);
       } catch (IllegalArgumentException wrongOption) {
         throw new FormatException(
             FolderWorkspace.open(path), wrongOption.getMessage(), wrongOption);

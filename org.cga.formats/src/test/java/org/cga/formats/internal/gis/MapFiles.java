@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -88,7 +89,7 @@ final class MapFiles {
   }
 
   /**
-   * A .shp file of polygons with heights, in plain metres unless there is a .prj file. A record is
+   * A Shapefile of polygons with heights, in plain metres unless there is a .prj file. A record is
    * rings such as {@code 0 0 0, ...; ...}.
    */
   Path shp(String... records) throws IOException {
@@ -116,6 +117,10 @@ final class MapFiles {
     if (!Files.exists(folder.resolve("map.prj"))) {
       write("map.prj", "LOCAL_CS[\"plan\",UNIT[\"metre\",1]]");
     }
+    dbf(
+        StandardCharsets.UTF_8,
+        List.of(),
+        Stream.of(records).map(it -> " ").toArray(String[]::new));
     return Files.write(folder.resolve("map.shp"), Arrays.copyOf(file.array(), file.position()));
   }
 
@@ -150,6 +155,7 @@ final class MapFiles {
     for (String row : rows) {
       file.put((byte) row.charAt(0));
       Stream.of(row.substring(1).split("\\|", -1))
+          .limit(columns.size())
           .forEach(value -> file.put((value + " ".repeat(width)).getBytes(charset), 0, width));
     }
     Files.write(folder.resolve("map.dbf"), Arrays.copyOf(file.array(), file.position()));
@@ -166,6 +172,7 @@ final class MapFiles {
     try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + file.toUri());
         Statement sql = database.createStatement()) {
       sql.executeUpdate("PRAGMA synchronous = OFF");
+      sql.executeUpdate("CREATE TABLE IF NOT EXISTS gpkg_contents (table_name, description)");
       sql.executeUpdate(
           "CREATE TABLE IF NOT EXISTS gpkg_spatial_ref_sys (srs_id PRIMARY KEY, organization, organization_coordsys_id, definition)");
       sql.executeUpdate(

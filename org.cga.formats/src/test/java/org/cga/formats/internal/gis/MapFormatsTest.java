@@ -84,10 +84,12 @@ class MapFormatsTest {
         List.of(
             ("\uFEFF" + one).getBytes(UTF_8),
             one.getBytes(StandardCharsets.UTF_16),
-            ("\uFEFF" + one).getBytes(StandardCharsets.UTF_16LE),
-            one.getBytes(StandardCharsets.ISO_8859_1))) {
+            ("\uFEFF" + one).getBytes(StandardCharsets.UTF_16LE))) {
       assertThat(read(Files.write(file, bytes)).only().name()).isEqualTo("Töölö");
     }
+    Files.write(file, one.getBytes(StandardCharsets.ISO_8859_1));
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("--encoding");
+    assertThat(read(file, "encoding", "windows-1252").only().name()).isEqualTo("Töölö");
   }
 
   @Test
@@ -109,13 +111,14 @@ class MapFormatsTest {
 
   @Test
   void theRowsOfATableGoWithTheirRecords() throws IOException {
+    Path file = files.shp(RECORD, RECORD, RECORD);
     files.dbf(
         UTF_8,
         List.of("Cname", "Nheight", "Llisted", "Dbuilt"),
         " first|  12.50|T|18990131",
         "*deleted|1|F|",
         " third|*****|?|");
-    List<InitialShape> shapes = read(files.shp(RECORD, RECORD, RECORD)).shapes();
+    List<InitialShape> shapes = read(file).shapes();
     assertThat(shapes)
         .extracting(InitialShape::attributes)
         .containsExactly(
@@ -132,10 +135,10 @@ class MapFormatsTest {
   }
 
   @Test
-  void aTablesEncodingIsNamedOrGuessedAloud() throws IOException {
+  void aTablesEncodingMustBeNamedUnlessItIsUtf8() throws IOException {
     Path file = files.shp(RECORD);
     files.dbf(Charset.forName("windows-1251"), List.of("Cname"), " Дом");
-    assertThat(read(file).warnings()).anyMatch(it -> it.contains("--encoding"));
+    assertThatThrownBy(() -> read(file)).hasMessageContainingAll("row 1", "--encoding");
     assertThat(read(file, "encoding", "windows-1251").only().name()).isEqualTo("Дом");
     files.write("map.CPG", "ANSI 1251\r\n");
     assertThat(read(file).only().name()).isEqualTo("Дом");
@@ -155,6 +158,7 @@ class MapFormatsTest {
             .putInt(24, 58)
             .putInt(100, 50 + 2 * words)
             .putInt(108, 50);
+    files.dbf(UTF_8, List.of(), " ", " ");
     Files.write(file.resolveSibling("map.shx"), index.array());
     assertThat(read(file).shapes())
         .extracting(shape -> shape.geometry().area())
@@ -163,8 +167,8 @@ class MapFormatsTest {
 
   @Test
   void damagedBinaryFilesAreRefusedOrReadButNeverCrash() throws Exception {
-    files.dbf(UTF_8, List.of("Cname", "Nheight"), " a|1", " b|2");
     Path shapes = files.shp(RECORD + "; 6 1, 9 1, 9 4", RECORD);
+    files.dbf(UTF_8, List.of("Cname", "Nheight"), " a|1", " b|2");
     Random random = new Random(7);
     for (Path part : List.of(shapes, shapes.resolveSibling("map.dbf"))) {
       byte[] whole = Files.readAllBytes(part);
@@ -177,7 +181,8 @@ class MapFormatsTest {
         damaged[random.nextInt(whole.length)] = (byte) random.nextInt();
         Files.write(part, damaged);
         try {
-          assertThat(read(shapes).shapes()).allMatch(shape -> shape.geometry().area() > 0);
+          assertThat(read(shapes).shapes())
+              .allMatch(shape -> shape.failure().isPresent() || shape.geometry().area() > 0);
         } catch (FormatException refused) {
           assertThat(refused).hasMessageContaining("map.");
         }
@@ -216,12 +221,13 @@ class MapFormatsTest {
   @Test
   void aGeoPackagesLayerOfPolygonsIsFoundOrNamed() throws Exception {
     Path file = files.geoPackage("benches", 32635, "POINT (1 1)");
-    assertThatThrownBy(() -> read(file))
+    assertThat(read(file).only().geometry().loosePoints()).hasSize(1);
+    assertThatThrownBy(() -> read(file, "features", "polygons"))
         .hasMessageContaining("no layer of polygons; its layers are 'benches'");
     files.geoPackage("houses", 32635, POLYGON);
-    assertThat(read(file).warnings()).isEmpty();
+    assertThat(read(file).warnings()).anyMatch(it -> it.contains("only 'houses' is read"));
     files.geoPackage("old \"lots\"", 32635, "POLYGON ((0 0, 20 0, 20 20, 0 0))");
-    assertThat(read(file).warnings()).singleElement().asString().contains("--layer");
+    assertThatThrownBy(() -> read(file)).hasMessageContainingAll("'houses'", "--layer");
     assertThat(read(file, "layer", "old \"lots\"").only().geometry().area()).isEqualTo(200);
     assertThatThrownBy(() -> read(files.write("text.gpkg", "hello")))
         .hasMessageContaining("no GeoPackage");

@@ -15,6 +15,7 @@ import org.cga.runtime.geometry.Angles;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.value.FloatArray;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -165,7 +166,7 @@ class MapGeometryTest {
   }
 
   @Test
-  void whatIsHopelessIsSkippedNamedAndCounted() throws IOException {
+  void whatHasNoAreaIsSkippedAndWhatIsDamagedFails() throws IOException {
     MapFiles.Reading reading =
         read(
             files.geoJson(
@@ -177,22 +178,52 @@ class MapGeometryTest {
                 "{'type':'Feature','geometry':null}",
                 "{'type':'Feature','geometry':{'type':'LineString','coordinates':[[0,0],[1,1]]}}",
                 feature("", "[" + SQUARE + "]")));
-    assertThat(reading.only().name()).isEqualTo("map 7");
-    assertThat(reading.skipped()).isEqualTo(6);
+    assertThat(reading.shapes())
+        .extracting(
+            shape -> shape.failure().map(InitialShape.Failure::message).orElse(shape.name()))
+        .containsExactly(
+            "feature 3 has a point that lies nowhere in its coordinate system",
+            "feature 4 has coordinates that are not nested or numbered as a Polygon needs",
+            "map 7");
+    assertThat(reading.skipped()).isEqualTo(4);
     assertThat(String.join("\n", reading.warnings()))
         .containsSubsequence(
             "feature 1 (way/1)",
-            "fewer than three points",
+            "no area",
             "feature 2",
             "no area",
-            "feature 3",
-            "lies nowhere",
-            "feature 4",
-            "not nested",
             "feature 5",
             "no geometry",
             "feature 6",
-            "is a LineString");
+            "is a line");
+  }
+
+  @Test
+  void polygonsAreMergedOnlyWhereTheyCoverOneLevelTwice() throws IOException {
+    String podium = "0 0 3, 0 10 3, 10 10 3, 10 0 3, 0 0 3";
+    Mesh twice =
+        read(files.shp(podium + "; 5 0 3, 5 10 3, 15 10 3, 15 0 3, 5 0 3")).only().geometry();
+    assertThat(twice.faces()).extracting(twice::area).containsExactly(150.0);
+
+    String wing = "10 0 3, 10 10 3, 15 10 3, 15 0 3, 10 0 3";
+    String tower = "2 2 9, 2 6 9, 6 6 9, 6 2 9, 2 2 9";
+    String wall = "2 2 3, 2 2 9, 6 2 9, 6 2 3, 2 2 3";
+    MapFiles.Reading apart = read(files.shp(String.join(";", podium, wing, tower, wall)));
+    Mesh mesh = apart.only().geometry();
+    assertThat(mesh.faces())
+        .extracting(mesh::area)
+        .containsExactlyInAnyOrder(100.0, 50.0, 16.0, 24.0);
+    assertThat(apart.warnings()).isEmpty();
+  }
+
+  @Test
+  void theValueOfAnEdgeWithoutLengthGoesWithIt() throws IOException {
+    String doubled = "[[[0,0],[10,0],[10,0],[10,10],[0,10],[0,0]]]";
+    assertThat(
+            read(files.geoJson(GRID, feature("'streetWidth':[1,2,3,4,5]", doubled)))
+                .only()
+                .attributes())
+        .containsEntry("streetWidth", FloatArray.of(1, 3, 4, 5));
   }
 
   private static Vec3 at(double east, double north) {

@@ -162,7 +162,9 @@ class MapPlacementTest {
                 PLOT.replace("45", "46")));
     assertThat(reading.shapes().get(1).georeference().orElseThrow().map().code())
         .contains("EPSG:32632");
-    assertThat(reading.warnings()).singleElement().asString().contains("for 1 of the shapes");
+    assertThat(reading.shapes())
+        .extracting(shape -> shape.failure().isPresent())
+        .containsExactly(true, false, false);
   }
 
   /** A plot of 100 by 50 units whose first corner is at a place. */

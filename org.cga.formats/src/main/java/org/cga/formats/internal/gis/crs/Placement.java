@@ -131,14 +131,6 @@ public final class Placement implements Georeference {
         .map(it -> it + " where it lies; choose another system with --crs, or split the file");
   }
 
-  public boolean distorts(Vec3 world) {
-    return faultAt(world).isPresent();
-  }
-
-  public String mapName() {
-    return map.toString();
-  }
-
   /** Says how the map fails to show a place as it is on the ground, if it does. */
   public synchronized Optional<String> distortionAt(Vec3 world) {
     if (!map.runsEastAndNorth()) {

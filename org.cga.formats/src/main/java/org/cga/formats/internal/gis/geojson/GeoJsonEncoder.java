@@ -1,22 +1,19 @@
 package org.cga.formats.internal.gis.geojson;
 
+import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.cga.formats.internal.gis.Feature;
-import org.cga.formats.internal.gis.ModelFeatures;
-import org.cga.runtime.Model;
+import org.cga.formats.internal.gis.FeatureTable;
+import org.cga.formats.internal.gis.MapEncoder;
 import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.encode.EncodeContext;
-import org.cga.runtime.encode.Encoder;
-import org.cga.runtime.encode.Encoding;
-import org.cga.runtime.extension.Option;
 
-/** Writes a feature for each initial shape, one to a line, in the coordinates of the source. */
-public final class GeoJsonEncoder implements Encoder {
+/** Writes a feature collection, with one feature to a line. */
+public final class GeoJsonEncoder extends MapEncoder {
   @Override
   public String name() {
     return "GeoJSON";
@@ -28,58 +25,51 @@ public final class GeoJsonEncoder implements Encoder {
   }
 
   @Override
-  public List<Option> options() {
-    return ModelFeatures.OPTIONS;
-  }
+  protected void write(FeatureTable table, EncodeContext context) throws IOException {
+    String description =
+        table
+            .notes(Map.of())
+            .text()
+            .map(it -> "\"description\":" + new JsonPrimitive(it) + ",")
+            .orElse("");
+    try (Writer text = context.createText(context.fileName())) {
+      text.write(
+          "{\"type\":\"FeatureCollection\","
+              + description
+              + systemMember(table, context)
+              + "\"features\":[");
+      table.forEachJson(
+          new FeatureTable.Rows<>() {
+            private String separator = "\n";
 
-  @Override
-  public Encoding start(EncodeContext context) throws IOException {
-    ModelFeatures features = new ModelFeatures(context);
-    Writer text = context.createText(context.fileName());
-    return new Encoding() {
-      private boolean hasBegun;
-
-      @Override
-      public void add(Model model) throws IOException {
-        Feature feature = features.of(model);
-        text.write((hasBegun ? "," : head()) + "\n" + FeatureJson.write(feature));
-        hasBegun = true;
-      }
-
-      @Override
-      public void finish() throws IOException {
-        text.write((hasBegun ? "" : head()) + "\n]}\n");
-        text.close();
-      }
-
-      private String head() {
-        return "{\"type\":\"FeatureCollection\","
-            + systemMember(features.system(), context::warn)
-            + "\"features\":[";
-      }
-    };
+            @Override
+            public void accept(JsonObject feature) throws IOException {
+              text.write(separator + feature);
+              separator = ",\n";
+            }
+          });
+      text.write("\n]}\n");
+    }
   }
 
   /** Nothing for longitude and latitude on WGS 84, which GeoJSON implies. */
-  static String systemMember(Optional<Georeference.Crs> system, Consumer<String> warnings) {
-    if (system.isEmpty() || system.get().code().equals(Optional.of("EPSG:4326"))) {
+  private static String systemMember(FeatureTable table, EncodeContext context) throws IOException {
+    Optional<Georeference.Crs> system = table.system();
+    if (system.isEmpty()) {
+      context.warn(
+          "the shapes have no place on earth, and other programs will take their metres for degrees; a .gpkg file can say what they are");
+      return "\"crs\":null,";
+    }
+    if (system.get().code().equals(Optional.of("EPSG:4326"))) {
       return "";
     }
-    Optional<String> name =
+    String name =
         system
             .get()
             .code()
             .map(code -> "urn:ogc:def:crs:" + code.replace(":", "::"))
-            .or(system.get()::wellKnownText);
-    if (name.isEmpty()) {
-      warnings.accept(
-          "the coordinate system has no code and no well-known text, so the file cannot name it");
-    }
-    return name.map(
-            it ->
-                "\"crs\":{\"type\":\"name\",\"properties\":{\"name\":"
-                    + new JsonPrimitive(it)
-                    + "}},")
-        .orElse("");
+            .or(system.get()::wellKnownText)
+            .orElseThrow(table::nameless);
+    return "\"crs\":{\"type\":\"name\",\"properties\":{\"name\":" + new JsonPrimitive(name) + "}},";
   }
 }

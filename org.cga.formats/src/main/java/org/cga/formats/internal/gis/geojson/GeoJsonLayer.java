@@ -9,17 +9,20 @@ import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
-import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStreamReader;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cga.formats.internal.gis.Feature;
+import org.cga.formats.internal.gis.FeatureJson;
 import org.cga.formats.internal.gis.Layer;
+import org.cga.formats.internal.gis.LayerNotes;
 import org.cga.formats.internal.gis.crs.CoordinateSystem;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.resource.Resource;
@@ -28,21 +31,34 @@ import org.cga.runtime.resource.Resource;
 final class GeoJsonLayer implements Layer {
   private static final Pattern LINE = Pattern.compile("at line (\\d+) column (\\d+)");
 
+  /** Other formats in JSON, by a member that only they have. */
+  private static final Map<String, String> OTHER_FORMATS =
+      Map.of(
+          "spatialReference",
+          "Esri JSON, not GeoJSON; ask the service for f=geojson, or convert it with ogr2ogr",
+          "geometryType",
+          "Esri JSON, not GeoJSON; ask the service for f=geojson, or convert it with ogr2ogr",
+          "elements",
+          "Overpass JSON, not GeoJSON; convert it with osmtogeojson",
+          "CityObjects",
+          "CityJSON, not GeoJSON; convert it to OBJ with cjio",
+          "arcs",
+          "TopoJSON, not GeoJSON; convert it with ogr2ogr");
+
   private final Resource file;
-  private final Charset charset;
+  private final Optional<Charset> charset;
   private Optional<String> systemName = Optional.empty();
-
   private boolean isPlaceless;
+  private LayerNotes notes = LayerNotes.NONE;
 
-  GeoJsonLayer(Resource file, Charset charset) {
+  GeoJsonLayer(Resource file, Optional<Charset> charset) {
     this.file = file;
     this.charset = charset;
   }
 
   @Override
   public Cursor features() throws IOException {
-    return new Reading(
-        new JsonReader(new BufferedReader(new InputStreamReader(file.open(), charset))));
+    return new Reading(new JsonReader(GeoJsonText.of(file, charset)));
   }
 
   @Override
@@ -60,18 +76,44 @@ final class GeoJsonLayer implements Layer {
     return isPlaceless;
   }
 
-  /** The {@code crs} member of the specification of 2008, which GIS programs still write. */
-  private void noteSystem(JsonObject root) {
-    isPlaceless = root.has("crs") && root.get("crs").isJsonNull();
-    if (root.get("crs") instanceof JsonObject crs
+  @Override
+  public LayerNotes notes() {
+    return notes;
+  }
+
+  /**
+   * The {@code crs} member of the specification of 2008, which GIS programs still write. PostGIS
+   * puts it into each geometry.
+   */
+  private void noteSystem(JsonElement json) throws FormatException {
+    if (!(json instanceof JsonObject object)) {
+      return;
+    }
+    noteSystem(object.get("geometry"));
+    if (object.get("crs") instanceof JsonObject crs
         && crs.get("properties") instanceof JsonObject details) {
-      systemName =
-          Stream.of("name", "code")
+      Optional<String> name =
+          Stream.of("name", "code", "urn", "href")
               .map(details::get)
               .filter(JsonPrimitive.class::isInstance)
               .map(JsonElement::getAsString)
               .findFirst();
+      if (name.isPresent() && systemName.isPresent() && !isSame(name.get(), systemName.get())) {
+        throw new FormatException(
+            file,
+            "it mixes the coordinate systems "
+                + systemName.get()
+                + " and "
+                + name.get()
+                + "; split it");
+      }
+      systemName = systemName.or(() -> name);
     }
+  }
+
+  private static boolean isSame(String system, String other) {
+    return system.equals(other)
+        || CoordinateSystem.of(system).names().equals(CoordinateSystem.of(other).names());
   }
 
   private final class Reading implements Cursor {
@@ -92,8 +134,15 @@ final class GeoJsonLayer implements Layer {
     @Override
     public Optional<Feature> next() throws IOException {
       try {
-        return nextElement().map(FeatureJson::read);
+        Optional<JsonElement> element = nextElement();
+        noteSystem(element.orElse(null));
+        return element.map(FeatureJson::read);
+      } catch (CharacterCodingException other) {
+        throw wrongEncoding();
       } catch (JsonParseException | MalformedJsonException | EOFException damaged) {
+        if (damaged.getCause() instanceof CharacterCodingException) {
+          throw wrongEncoding();
+        }
         boolean endsEarly =
             damaged instanceof EOFException || damaged.getCause() instanceof EOFException;
         throw failure(endsEarly ? "the file ends before its JSON does" : "this is not valid JSON");
@@ -137,6 +186,11 @@ final class GeoJsonLayer implements Layer {
 
     private void readMember() throws IOException {
       String name = json.nextName();
+      boolean isGeoJson =
+          rootHasFeatures || String.valueOf(root.get("type")).matches("\"Feature(Collection)?\"");
+      if (OTHER_FORMATS.containsKey(name) && !isGeoJson) {
+        throw new FormatException(file, "this is " + OTHER_FORMATS.get(name));
+      }
       if (name.equals("features") && json.peek() == JsonToken.BEGIN_ARRAY) {
         json.beginArray();
         isInFeatures = true;
@@ -152,14 +206,27 @@ final class GeoJsonLayer implements Layer {
       JsonObject ended = root;
       root = null;
       noteSystem(ended);
-      if (ended.has("spatialReference")) {
-        throw failure("this is Esri JSON, not GeoJSON; ask the service for f=geojson");
+      isPlaceless = ended.has("crs") && ended.get("crs").isJsonNull();
+      if (ended.get("description") instanceof JsonPrimitive description) {
+        notes = LayerNotes.parse(description.getAsString()).orElse(notes);
+      }
+      if (ended.has("spatialReference") && !ended.has("type")) {
+        throw new FormatException(file, "this is " + OTHER_FORMATS.get("spatialReference"));
       }
       if (!rootHasFeatures
-          && Stream.of("geometry", "coordinates", "geometries").noneMatch(ended::has)) {
+          && Stream.of("geometry", "properties", "coordinates", "geometries")
+              .noneMatch(ended::has)) {
         throw failure("this is no GeoJSON: it has neither 'features' nor a geometry");
       }
       return rootHasFeatures ? Optional.empty() : Optional.of(ended);
+    }
+
+    private FormatException wrongEncoding() {
+      return new FormatException(
+          file,
+          "its text is not "
+              + charset.orElse(StandardCharsets.UTF_8)
+              + "; name its encoding with --encoding, such as windows-1252");
     }
 
     private FormatException failure(String problem) {

@@ -96,6 +96,14 @@ final class Database implements Closeable {
     return statement.executeQuery(sql);
   }
 
+  boolean has(String table) throws FormatException {
+    try (ResultSet found = connection.getMetaData().getTables(null, null, table, null)) {
+      return found.next();
+    } catch (SQLException failure) {
+      throw failure(failure);
+    }
+  }
+
   static String quoted(String name) {
     return '"' + name.replace("\"", "\"\"") + '"';
   }
@@ -105,11 +113,13 @@ final class Database implements Closeable {
   }
 
   private static FormatException failure(Resource file, SQLException cause) {
-    String reason =
-        cause.getErrorCode() == SQLiteErrorCode.SQLITE_INTERRUPT.code
-            ? "a view in it takes too many steps"
-            : String.valueOf(cause.getMessage()).replaceFirst("(?s)^\\[\\w+].*?\\((.*)\\)$", "$1");
-    return new FormatException(file, "the GeoPackage cannot be read: " + reason, cause);
+    return new FormatException(file, "the GeoPackage cannot be read: " + reasonOf(cause), cause);
+  }
+
+  static String reasonOf(SQLException cause) {
+    return cause.getErrorCode() == SQLiteErrorCode.SQLITE_INTERRUPT.code
+        ? "a view in it takes too many steps"
+        : String.valueOf(cause.getMessage()).replaceFirst("(?s)^\\[\\w+].*?\\((.*)\\)$", "$1");
   }
 
   @Override

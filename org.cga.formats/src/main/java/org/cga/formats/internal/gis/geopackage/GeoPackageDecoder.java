@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cga.formats.internal.gis.Layer;
+import org.cga.formats.internal.gis.LayerChoice;
 import org.cga.formats.internal.gis.MapDecoder;
 import org.cga.runtime.extension.Option;
 import org.cga.runtime.extension.Options;
@@ -11,9 +12,6 @@ import org.cga.runtime.resource.Resource;
 
 /** Reads one layer of a GeoPackage. */
 public final class GeoPackageDecoder extends MapDecoder {
-  public static final Option LAYER =
-      Option.text("layer", "The layer to read, where the file has several with polygons.", "");
-
   @Override
   public String name() {
     return "GeoPackage";
@@ -26,16 +24,16 @@ public final class GeoPackageDecoder extends MapDecoder {
 
   @Override
   public List<Option> options() {
-    return List.of(CRS, SOURCE_CRS, FIRST_EDGE, LAYER);
+    return optionsWith(LAYER);
   }
 
   @Override
   protected Layer layerOf(
-      Resource file, Layer.Content content, Options options, Consumer<String> warnings)
+      Resource file, List<Layer.Content> wanted, Options options, Consumer<String> warnings)
       throws IOException {
     Database database = Database.open(file);
     try {
-      return GeoPackageLayer.in(database, options.text(LAYER), content, warnings);
+      return GeoPackageLayer.in(database, new LayerChoice(options.text(LAYER), wanted), warnings);
     } catch (IOException | RuntimeException failure) {
       database.close();
       throw failure;

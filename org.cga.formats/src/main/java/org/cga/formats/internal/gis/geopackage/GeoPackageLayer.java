@@ -8,15 +8,17 @@ import java.sql.Types;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.cga.formats.internal.gis.Feature;
 import org.cga.formats.internal.gis.Layer;
+import org.cga.formats.internal.gis.LayerChoice;
+import org.cga.formats.internal.gis.LayerNotes;
 import org.cga.formats.internal.gis.crs.CoordinateSystem;
-import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.value.Value;
 
 /** One table of features. */
@@ -27,54 +29,59 @@ final class GeoPackageLayer implements Layer {
       FROM gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys USING (srs_id) ORDER BY table_name
       """;
 
-  private record Table(String name, String column, String type, String code, String definition) {
-    boolean mayHave(Content content) {
-      return !type.matches(
-          content == Content.POLYGONS
-              ? "(?i)(MULTI)?(POINT|LINESTRING|CURVE)"
-              : "(?i)(MULTI|CURVE)?(POINT|POLYGON|SURFACE)");
+  /** The code of the system that the standard keeps for plain Cartesian coordinates. */
+  private static final String CARTESIAN = "NONE:-1";
+
+  private record Table(String name, String column, String type, String code, String definition)
+      implements LayerChoice.Candidate {
+    @Override
+    public Set<Content> contents() {
+      return switch (type.toUpperCase(Locale.ROOT).replaceFirst("^MULTI", "")) {
+        case "POINT" -> Set.of(Content.POINTS);
+        case "LINESTRING", "CURVE", "COMPOUNDCURVE", "CIRCULARSTRING" -> Set.of(Content.LINES);
+        case "POLYGON", "CURVEPOLYGON", "SURFACE" -> Set.of(Content.POLYGONS);
+        default -> Set.of(Content.values());
+      };
     }
   }
 
   private final Database database;
   private final Table table;
+  private final LayerNotes notes;
+  private final Consumer<String> warnings;
 
-  private GeoPackageLayer(Database database, Table table) {
+  private GeoPackageLayer(Database database, Table table, Consumer<String> warnings)
+      throws IOException {
     this.database = database;
     this.table = table;
+    this.warnings = warnings;
+    notes = LayerNotes.parse(description()).orElse(LayerNotes.NONE);
   }
 
-  /** The layer of this name; for an empty name, the first that may have the content. */
-  static GeoPackageLayer in(
-      Database database, String name, Content content, Consumer<String> warnings)
+  static GeoPackageLayer in(Database database, LayerChoice choice, Consumer<String> warnings)
       throws IOException {
-    List<Table> tables = tablesOf(database);
-    List<Table> fitting =
-        tables.stream()
-            .filter(table -> name.isEmpty() ? table.mayHave(content) : table.name.equals(name))
-            .toList();
-    if (fitting.isEmpty()) {
-      String missing =
-          name.isEmpty() ? "it has no layer of " + content : "it has no layer '" + name + "'";
-      throw new FormatException(
-          database.file(),
-          missing + (tables.isEmpty() ? "" : "; its layers are " + namesOf(tables)));
-    }
-    if (fitting.size() > 1) {
-      warnings.accept(
-          "of the layers "
-              + namesOf(fitting)
-              + " only the first is read; choose another with --layer");
-    }
-    return new GeoPackageLayer(database, fitting.get(0));
+    return new GeoPackageLayer(
+        database, choice.among(tablesOf(database), database.file(), warnings), warnings);
   }
 
-  private static String namesOf(List<Table> tables) {
-    return tables.stream().map(table -> "'" + table.name + "'").collect(Collectors.joining(", "));
+  private String description() throws IOException {
+    try (ResultSet rows = database.query("SELECT table_name, description FROM gpkg_contents")) {
+      while (rows.next()) {
+        if (text(rows, 1).equals(table.name)) {
+          return text(rows, 2);
+        }
+      }
+      return "";
+    } catch (SQLException failure) {
+      throw database.failure(failure);
+    }
   }
 
   private static List<Table> tablesOf(Database database) throws IOException {
     List<Table> tables = new ArrayList<>();
+    if (!database.has("gpkg_geometry_columns")) {
+      return tables;
+    }
     try (ResultSet rows = database.query(TABLES)) {
       while (rows.next()) {
         tables.add(
@@ -112,6 +119,16 @@ final class GeoPackageLayer implements Layer {
   }
 
   @Override
+  public boolean isPlaceless() {
+    return table.code.equalsIgnoreCase(CARTESIAN);
+  }
+
+  @Override
+  public LayerNotes notes() {
+    return notes;
+  }
+
+  @Override
   public Cursor features() throws IOException {
     try {
       return new Rows(database.query("SELECT * FROM " + Database.quoted(table.name)));
@@ -136,7 +153,9 @@ final class GeoPackageLayer implements Layer {
     public Optional<Feature> next() throws IOException {
       try {
         return rows.next()
-            ? Optional.of(GeometryBlob.feature(rows.getBytes(table.column), properties()))
+            ? Optional.of(
+                GeometryBlob.feature(rows.getBytes(table.column), warnings)
+                    .withProperties(properties()))
             : Optional.empty();
       } catch (SQLException failure) {
         throw database.failure(failure);
@@ -150,17 +169,20 @@ final class GeoPackageLayer implements Layer {
       for (int step = 1; step <= columns.getColumnCount(); step++) {
         int column = step % columns.getColumnCount() + 1;
         String name = columns.getColumnName(column);
-        if (!name.equalsIgnoreCase(table.column)) {
-          valueAt(column, columns.getColumnType(column))
-              .ifPresent(value -> properties.put(name, value));
+        if (!name.equalsIgnoreCase(table.column) && !name.equals(GeoPackageEncoder.SPARE_KEY)) {
+          valueAt(column, name, columns.getColumnType(column))
+              .ifPresent(value -> properties.put(notes.propertyOf(name), value));
         }
       }
       return properties;
     }
 
-    private Optional<Value> valueAt(int column, int type) throws SQLException {
+    private Optional<Value> valueAt(int column, String name, int type) throws SQLException {
       return switch (type) {
-        case Types.BLOB, Types.BINARY -> Optional.empty();
+        case Types.BLOB, Types.BINARY -> {
+          warnings.accept("the column '" + name + "' is left out, since it holds binary data");
+          yield Optional.empty();
+        }
         case Types.BOOLEAN -> unlessNull(Value.of(rows.getBoolean(column)));
         case Types.REAL, Types.FLOAT, Types.DOUBLE, Types.DECIMAL, Types.NUMERIC ->
             unlessNull(Value.of(rows.getDouble(column)));

@@ -5,24 +5,32 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cga.formats.internal.gis.Feature;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.value.Value;
 
 /**
  * Reads a GeoPackage's geometry: a header, then well-known binary. JTS's reader is not used, since
  * it refuses the unclosed and too short rings that are to be repaired or named.
  */
 final class GeometryBlob {
-  private static final int POINT = 1;
+  static final int POINT = 1;
   private static final int LINE = 2;
-  private static final int POLYGON = 3;
-  private static final int LAST_COLLECTION = 7;
+  static final int POLYGON = 3;
+  private static final int MULTI_POINT = 4;
+  private static final int MULTI_LINE = 5;
+  static final int MULTI_POLYGON = 6;
+  private static final int COLLECTION = 7;
+  private static final int ARCS = 8;
+  private static final int COMPOUND_CURVE = 9;
   private static final int CURVE_POLYGON = 10;
+  private static final int MULTI_CURVE = 11;
   private static final int MULTI_SURFACE = 12;
+  private static final int POLYHEDRAL_SURFACE = 15;
+  private static final int TIN = 16;
+  private static final int TRIANGLE = 17;
   private static final int DEEPEST = 8;
   private static final int HEADER_BYTES = 8;
   private static final List<Integer> ENVELOPE_BYTES = List.of(0, 32, 48, 48, 64);
@@ -30,16 +38,17 @@ final class GeometryBlob {
   private final ByteBuffer bytes;
   private final List<Feature.Part> polygons = new ArrayList<>();
   private final List<List<Vec3>> lines = new ArrayList<>();
-  private boolean hasPoints;
+  private final List<Vec3> points = new ArrayList<>();
+  private boolean hasMeasures;
 
   private GeometryBlob(byte[] blob) {
     bytes = ByteBuffer.wrap(blob);
   }
 
   /** The blob is null for a feature without geometry. */
-  static Feature feature(byte[] blob, Map<String, Value> properties) {
+  static Feature feature(byte[] blob, Consumer<String> warnings) {
     if (blob == null) {
-      return Feature.defective("has no geometry", properties);
+      return Feature.EMPTY;
     }
     GeometryBlob reader = new GeometryBlob(blob);
     try {
@@ -48,14 +57,14 @@ final class GeometryBlob {
     } catch (BufferUnderflowException
         | IndexOutOfBoundsException
         | IllegalArgumentException damaged) {
-      return Feature.defective("has a damaged geometry", properties);
-    } catch (UnsupportedOperationException curved) {
-      return Feature.defective("has arcs or surfaces of a kind that is not supported", properties);
+      return Feature.damaged("has a damaged geometry");
+    } catch (UnsupportedOperationException unknown) {
+      return Feature.damaged("has a geometry of the unknown type " + unknown.getMessage());
     }
-    if (reader.polygons.isEmpty() && (reader.hasPoints || !reader.lines.isEmpty())) {
-      return Feature.defective("is a point or a line, not a polygon", reader.lines, properties);
+    if (reader.hasMeasures) {
+      warnings.accept("its measures (M) are ignored");
     }
-    return Feature.of(reader.polygons, properties);
+    return Feature.of(reader.polygons, reader.lines, reader.points);
   }
 
   private void skipHeader() {
@@ -73,24 +82,52 @@ final class GeometryBlob {
     boolean hasZ = (dimensions & 1) != 0 || (code & 0x80000000) != 0;
     boolean hasM = (dimensions & 2) != 0 || (code & 0x40000000) != 0;
     int type = (code & 0xffff) % 1000;
-    if (type == POINT) {
-      readPoint(hasZ, hasM);
-      hasPoints = true;
-    } else if (type == LINE) {
-      lines.add(readPoints(hasZ, hasM));
-    } else if (type == POLYGON) {
-      polygons.add(
-          new Feature.Part(
-              IntStream.range(0, readCount()).mapToObj(ring -> readPoints(hasZ, hasM)).toList()));
-    } else if (type == CURVE_POLYGON) {
-      int before = lines.size();
-      readMembers(depth);
-      polygons.add(new Feature.Part(List.copyOf(lines.subList(before, lines.size()))));
-    } else if ((type > POLYGON && type <= LAST_COLLECTION) || type == MULTI_SURFACE) {
-      readMembers(depth);
-    } else {
-      throw new UnsupportedOperationException();
+    hasMeasures |= hasM;
+    switch (type) {
+      case POINT -> {
+        Vec3 point = readPoint(hasZ, hasM);
+        // An empty point is stored as no numbers.
+        if (!Double.isNaN(point.x()) || !Double.isNaN(point.y())) {
+          points.add(point);
+        }
+      }
+      case LINE -> lines.add(readPoints(hasZ, hasM));
+      case ARCS -> lines.add(Arcs.linearised(readPoints(hasZ, hasM)));
+      case COMPOUND_CURVE -> lines.add(joined(readCurves(depth)));
+      case POLYGON, TRIANGLE ->
+          polygons.add(
+              new Feature.Part(
+                  IntStream.range(0, readCount())
+                      .mapToObj(ring -> readPoints(hasZ, hasM))
+                      .toList()));
+      case CURVE_POLYGON -> polygons.add(new Feature.Part(readCurves(depth)));
+      case MULTI_POINT,
+          MULTI_LINE,
+          MULTI_POLYGON,
+          COLLECTION,
+          MULTI_CURVE,
+          MULTI_SURFACE,
+          POLYHEDRAL_SURFACE,
+          TIN ->
+          readMembers(depth);
+      default -> throw new UnsupportedOperationException(String.valueOf(type));
     }
+  }
+
+  /** The members of a geometry that are no lines of the feature, but parts of something else. */
+  private List<List<Vec3>> readCurves(int depth) {
+    int before = lines.size();
+    readMembers(depth);
+    List<List<Vec3>> curves = List.copyOf(lines.subList(before, lines.size()));
+    lines.subList(before, lines.size()).clear();
+    return curves;
+  }
+
+  /** Each curve starts where the one before it ends. */
+  private static List<Vec3> joined(List<List<Vec3>> curves) {
+    List<Vec3> line = new ArrayList<>();
+    curves.forEach(curve -> line.addAll(curve.stream().skip(line.isEmpty() ? 0 : 1).toList()));
+    return line;
   }
 
   private void readMembers(int depth) {

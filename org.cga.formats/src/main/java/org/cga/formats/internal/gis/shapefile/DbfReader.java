@@ -5,17 +5,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.cga.formats.internal.gis.CodePages;
 import org.cga.formats.internal.gis.Feature;
+import org.cga.formats.internal.gis.LayerNotes;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.value.Value;
@@ -27,37 +29,35 @@ final class DbfReader implements Closeable {
   static final int END_OF_FIELDS = 0x0d;
   private static final int NAME_BYTES = 11;
 
-  /**
-   * The code pages that the header's language byte stands for. Those for western Europe are left
-   * out: writers set them by default, even for UTF-8.
-   */
-  private static final Map<Integer, String> LANGUAGES =
+  /** For each code page, the values of the header's language byte that stand for it. */
+  private static final Map<String, List<Integer>> LANGUAGES =
       Map.ofEntries(
-          Map.entry(0x01, "437"),
-          Map.entry(0x02, "850"),
-          Map.entry(0x13, "932"),
-          Map.entry(0x26, "866"),
-          Map.entry(0x4d, "936"),
-          Map.entry(0x4e, "949"),
-          Map.entry(0x4f, "950"),
-          Map.entry(0x50, "874"),
-          Map.entry(0x64, "852"),
-          Map.entry(0x65, "866"),
-          Map.entry(0x66, "865"),
-          Map.entry(0x78, "950"),
-          Map.entry(0x79, "949"),
-          Map.entry(0x7a, "936"),
-          Map.entry(0x7b, "932"),
-          Map.entry(0x7c, "874"),
-          Map.entry(0x7d, "1255"),
-          Map.entry(0x7e, "1256"),
-          Map.entry(0xc8, "1250"),
-          Map.entry(0xc9, "1251"),
-          Map.entry(0xca, "1254"),
-          Map.entry(0xcb, "1253"),
-          Map.entry(0xcc, "1257"));
-
-  private static final Set<Integer> WESTERN = Set.of(0x03, 0x57, 0x58, 0x59);
+          Map.entry("437", List.of(1, 9, 11, 13, 15, 17, 21, 24, 25, 27)),
+          Map.entry("850", List.of(2, 10, 14, 16, 18, 20, 22, 26, 29, 37, 55)),
+          Map.entry("1252", List.of(3, 87, 88, 89)),
+          Map.entry("x-MacRoman", List.of(4)),
+          Map.entry("865", List.of(8, 23, 102)),
+          Map.entry("932", List.of(19, 123)),
+          Map.entry("863", List.of(28, 108)),
+          Map.entry("852", List.of(31, 34, 35, 64, 100, 135)),
+          Map.entry("860", List.of(36)),
+          Map.entry("866", List.of(38, 101)),
+          Map.entry("936", List.of(77, 122)),
+          Map.entry("949", List.of(78, 121)),
+          Map.entry("950", List.of(79, 120)),
+          Map.entry("874", List.of(80, 124)),
+          Map.entry("861", List.of(103)),
+          Map.entry("737", List.of(106, 134)),
+          Map.entry("857", List.of(107, 136)),
+          Map.entry("1255", List.of(125)),
+          Map.entry("1256", List.of(126)),
+          Map.entry("x-MacCyrillic", List.of(150)),
+          Map.entry("x-MacCentralEurope", List.of(151)),
+          Map.entry("1250", List.of(200)),
+          Map.entry("1251", List.of(201)),
+          Map.entry("1254", List.of(202)),
+          Map.entry("1253", List.of(203)),
+          Map.entry("1257", List.of(204)));
 
   private record Field(String name, char type, int start, int length) {}
 
@@ -65,34 +65,47 @@ final class DbfReader implements Closeable {
   private final InputStream stream;
   private final Consumer<String> warnings;
   private final List<Field> fields = new ArrayList<>();
-  private Optional<Charset> charset;
-  private boolean isWestern;
+  private final LayerNotes notes;
+  private CharsetDecoder decoder;
   private int rowCount;
   private int rowBytes;
   private int rowsRead;
 
-  DbfReader(Resource file, Optional<Charset> charset, Consumer<String> warnings)
+  /** Without a charset, the header names one, or else the text is UTF-8. */
+  DbfReader(Resource file, Optional<Charset> charset, LayerNotes notes, Consumer<String> warnings)
       throws IOException {
     this.file = file;
-    this.charset = charset;
+    this.notes = notes;
     this.warnings = warnings;
     stream = file.open();
     try {
-      readHeader();
+      readHeader(charset);
     } catch (IOException failure) {
       stream.close();
       throw failure;
     }
   }
 
-  private void readHeader() throws IOException {
+  /** What a .cpg file names. GDAL also writes a language byte there, as in LDID/87. */
+  static Optional<Charset> codePage(String name) {
+    return name.matches("LDID/\\d{1,3}")
+        ? ofLanguage(Integer.parseInt(name.substring("LDID/".length())))
+        : CodePages.named(name);
+  }
+
+  private static Optional<Charset> ofLanguage(int language) {
+    return LANGUAGES.entrySet().stream()
+        .filter(page -> page.getValue().contains(language))
+        .findFirst()
+        .flatMap(page -> CodePages.named(page.getKey()));
+  }
+
+  private void readHeader(Optional<Charset> charset) throws IOException {
     ByteBuffer header = ByteBuffer.wrap(read(HEADER_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
     rowCount = header.getInt(4);
     rowBytes = Short.toUnsignedInt(header.getShort(10));
     int language = Byte.toUnsignedInt(header.get(29));
-    charset =
-        charset.or(() -> Optional.ofNullable(LANGUAGES.get(language)).flatMap(CodePages::named));
-    isWestern = WESTERN.contains(language);
+    decoder = charset.or(() -> ofLanguage(language)).orElse(StandardCharsets.UTF_8).newDecoder();
     byte[] described = read(Math.max(0, Short.toUnsignedInt(header.getShort(8)) - HEADER_BYTES));
     int start = 1;
     for (int at = 0;
@@ -101,7 +114,10 @@ final class DbfReader implements Closeable {
       int length = Byte.toUnsignedInt(described[at + 16]);
       fields.add(
           new Field(
-              text(described, at, NAME_BYTES), (char) described[at + NAME_BYTES], start, length));
+              notes.propertyOf(text(described, at, NAME_BYTES)),
+              (char) described[at + NAME_BYTES],
+              start,
+              length));
       start += length;
     }
     if (start > rowBytes || rowCount < 0) {
@@ -117,14 +133,17 @@ final class DbfReader implements Closeable {
   Optional<Map<String, Value>> nextRow() throws IOException {
     rowsRead++;
     byte[] row = read(rowBytes);
+    if (row[0] == '*') {
+      return Optional.empty();
+    }
     Map<String, Value> properties = new LinkedHashMap<>();
     for (Field field : fields) {
       valueOf(field, row).ifPresent(value -> properties.put(field.name, value));
     }
-    return row[0] == '*' ? Optional.empty() : Optional.of(properties);
+    return Optional.of(properties);
   }
 
-  private Optional<Value> valueOf(Field field, byte[] row) {
+  private Optional<Value> valueOf(Field field, byte[] row) throws FormatException {
     if ("CNFLD".indexOf(field.type) < 0) {
       warnings.accept(
           "the column '"
@@ -149,20 +168,30 @@ final class DbfReader implements Closeable {
         });
   }
 
-  /** Text ends at a zero byte, and is padded with blanks. */
-  private String text(byte[] bytes, int start, int most) {
+  /** Text ends at a zero byte, and is padded with blanks. A full field may end within a letter. */
+  private String text(byte[] bytes, int start, int most) throws FormatException {
     int length = 0;
     while (length < most && bytes[start + length] != 0) {
       length++;
     }
-    String text = new String(bytes, start, length, charset.orElse(StandardCharsets.UTF_8));
-    if (charset.isEmpty() && text.indexOf('\uFFFD') >= 0) {
-      if (!isWestern) {
-        warnings.accept(CodePages.FALLBACK_WARNING);
-      }
-      text = new String(bytes, start, length, CodePages.FALLBACK);
+    ByteBuffer stored = ByteBuffer.wrap(bytes, start, length);
+    CharBuffer text = CharBuffer.allocate(length);
+    if (decoder.reset().decode(stored, text, false).isError()
+        || (stored.hasRemaining() && !mayBeCut(length, most, text))) {
+      throw new FormatException(
+          file,
+          (rowsRead == 0 ? "its header" : "row " + rowsRead)
+              + " has text that is not "
+              + decoder.charset()
+              + "; name its encoding with --encoding, such as windows-1252");
     }
-    return text.strip();
+    return text.flip().toString().strip();
+  }
+
+  /** Other letters beyond ASCII show that the encoding is right. */
+  private static boolean mayBeCut(int length, int most, CharBuffer decoded) {
+    return length >= most - 1
+        && decoded.duplicate().flip().chars().anyMatch(it -> it > Byte.MAX_VALUE);
   }
 
   private byte[] read(int length) throws IOException {

@@ -5,90 +5,95 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.cga.formats.internal.report.ReportJson;
-import org.cga.formats.internal.write.Names;
-import org.cga.runtime.value.ArrayValue;
+import org.cga.formats.internal.gis.Column;
+import org.cga.formats.internal.gis.ColumnNames;
+import org.cga.formats.internal.gis.FeatureTable;
+import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.value.BoolValue;
 import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.Value;
 
-/** Writes a dBASE table in UTF-8. It is shown every row twice: to measure, and to write. */
+/** Writes a dBASE table in UTF-8. */
 final class DbfWriter {
+  static final String WAY_OUT = "; write GeoJSON or GeoPackage";
+
   private static final int DBASE_3 = 3;
   private static final int END_OF_FILE = 0x1a;
-  private static final int LONGEST_NAME = 10;
   private static final int LONGEST_TEXT = 254;
   private static final int MOST_COLUMNS = 255;
   private static final int INTEGER_WIDTH = 18;
   private static final int REAL_WIDTH = 24;
   private static final int REAL_DECIMALS = 15;
 
-  /** The narrowest type that holds all values of one property. */
-  private static final class Column {
-    private boolean isNumber = true;
-    private boolean isWhole = true;
-    private boolean isBool = true;
-    private int textBytes = 1;
-
-    void admit(Value value) {
-      isNumber &= value instanceof FloatValue;
-      isWhole &=
-          value instanceof FloatValue number
-              && number.value() == Math.rint(number.value())
-              && Math.abs(number.value()) < 1e16;
-      isBool &= value instanceof BoolValue;
-      textBytes = Math.max(textBytes, textOf(value).getBytes(StandardCharsets.UTF_8).length);
-    }
-
-    int width() {
-      if (isNumber) {
-        return isWhole ? INTEGER_WIDTH : REAL_WIDTH;
-      }
-      return isBool ? 1 : Math.min(LONGEST_TEXT, textBytes);
-    }
-  }
-
-  private final Consumer<String> warnings;
-  private final Map<String, Column> columns = new LinkedHashMap<>();
-  private int rowCount;
+  private final List<Column> columns;
+  private final Map<String, String> names;
+  private final int rowCount;
   private OutputStream table;
 
-  DbfWriter(Consumer<String> warnings) {
-    this.warnings = warnings;
+  /** Refuses features that the format cannot hold whole. */
+  DbfWriter(FeatureTable features, Consumer<String> warnings) throws FormatException {
+    columns = features.columns();
+    rowCount = features.size();
+    if (columns.size() > MOST_COLUMNS) {
+      throw features.refusal(
+          "a Shapefile has at most "
+              + MOST_COLUMNS
+              + " columns, but "
+              + columns.size()
+              + " are needed"
+              + WAY_OUT);
+    }
+    for (Column column : columns) {
+      if (column.textBytes() > LONGEST_TEXT && !column.isCopied()) {
+        throw features.refusal(
+            "'"
+                + column.name()
+                + "' of '"
+                + column.longestOn()
+                + "' has "
+                + column.textBytes()
+                + " bytes, but a Shapefile's texts have at most "
+                + LONGEST_TEXT
+                + WAY_OUT);
+      }
+    }
+    if ((long) rowBytes() * rowCount > Integer.MAX_VALUE) {
+      throw features.refusal(ShpWriter.TOO_LARGE);
+    }
+    names = ColumnNames.of(columns, ShortNames::of, ShortNames.LONGEST, Set.of());
+    List<String> changes =
+        names.entrySet().stream()
+            .filter(it -> !it.getKey().equals(it.getValue()))
+            .map(it -> "'" + it.getKey() + "' is " + it.getValue())
+            .toList();
+    if (!changes.isEmpty()) {
+      warnings.accept(
+          "column names are limited to ten plain letters, so " + String.join(", ", changes));
+    }
   }
 
-  void measure(Map<String, Value> row) {
-    rowCount++;
-    row.forEach(
-        (key, value) -> {
-          if (columns.containsKey(key) || columns.size() < MOST_COLUMNS) {
-            columns.computeIfAbsent(key, unused -> new Column()).admit(value);
-          } else {
-            warnings.accept(
-                "a Shapefile has at most "
-                    + MOST_COLUMNS
-                    + " columns, so the others are left out; GeoJSON holds all");
-          }
-        });
+  /** The name of each column, by its property. */
+  Map<String, String> names() {
+    return names;
+  }
+
+  private static int widthOf(Column column) {
+    return switch (column.type()) {
+      case WHOLE -> INTEGER_WIDTH;
+      case REAL -> REAL_WIDTH;
+      case BOOL -> 1;
+      case TEXT -> Math.max(1, Math.min(LONGEST_TEXT, column.textBytes()));
+    };
   }
 
   private int rowBytes() {
-    return 1 + columns.values().stream().mapToInt(Column::width).sum();
-  }
-
-  long size() {
-    return (long) rowBytes() * rowCount;
+    return 1 + columns.stream().mapToInt(DbfWriter::widthOf).sum();
   }
 
   void begin(OutputStream stream) throws IOException {
@@ -102,85 +107,44 @@ final class DbfWriter {
         .putInt(rowCount)
         .putShort((short) header.capacity())
         .putShort((short) rowBytes());
-    Map<String, String> names = shortNames();
     int at = DbfReader.HEADER_BYTES;
-    for (Map.Entry<String, Column> entry : columns.entrySet()) {
-      Column column = entry.getValue();
-      header.put(at, names.get(entry.getKey()).getBytes(StandardCharsets.US_ASCII));
-      header.put(at + 11, (byte) (column.isNumber ? 'N' : column.isBool ? 'L' : 'C'));
-      header.put(at + 16, (byte) column.width());
-      header.put(at + 17, (byte) (column.isNumber && !column.isWhole ? REAL_DECIMALS : 0));
+    for (Column column : columns) {
+      header.put(at, names.get(column.name()).getBytes(StandardCharsets.US_ASCII));
+      header.put(
+          at + 11,
+          (byte) (column.isNumber() ? 'N' : column.type() == Column.Type.BOOL ? 'L' : 'C'));
+      header.put(at + 16, (byte) widthOf(column));
+      header.put(at + 17, (byte) (column.type() == Column.Type.REAL ? REAL_DECIMALS : 0));
       at += DbfReader.FIELD_BYTES;
     }
     table.write(header.put(at, (byte) DbfReader.END_OF_FIELDS).array());
   }
 
-  /** Names of ten letters at most, which differ in more than case. Those that fit stay. */
-  private Map<String, String> shortNames() {
-    Map<String, String> names = new HashMap<>();
-    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    for (String key : columns.keySet()) {
-      if (key.equals(shortened(key, LONGEST_NAME)) && taken.add(key)) {
-        names.put(key, key);
-      }
-    }
-    List<String> changes = new ArrayList<>();
-    for (String key : columns.keySet().stream().filter(it -> !names.containsKey(it)).toList()) {
-      String name = shortened(key, LONGEST_NAME);
-      for (int number = 2; !taken.add(name); number++) {
-        name = shortened(key, LONGEST_NAME - ("_" + number).length()) + "_" + number;
-      }
-      names.put(key, name);
-      changes.add("'" + key + "' is " + name);
-    }
-    if (!changes.isEmpty()) {
-      warnings.accept(
-          "column names are limited to ten plain letters, so " + String.join(", ", changes));
-    }
-    return names;
-  }
-
-  private static String shortened(String key, int length) {
-    String name = Names.identifier(key);
-    return name.substring(0, Math.min(length, name.length()));
-  }
-
+  /** A list that is too long stays blank, and is then in its copy alone. */
   void write(Map<String, Value> row) throws IOException {
     table.write(' ');
-    for (Map.Entry<String, Column> entry : columns.entrySet()) {
-      Column column = entry.getValue();
-      Value value = row.get(entry.getKey());
-      byte[] field = new byte[column.width()];
+    for (Column column : columns) {
+      byte[] field = new byte[widthOf(column)];
       Arrays.fill(field, (byte) ' ');
-      if (column.isNumber && value instanceof FloatValue number) {
-        byte[] digits = digitsOf(number.value(), field.length).getBytes(StandardCharsets.US_ASCII);
-        System.arraycopy(digits, 0, field, field.length - digits.length, digits.length);
-      } else if (column.isBool) {
-        field[0] = (byte) (value instanceof BoolValue truth ? (truth.value() ? 'T' : 'F') : '?');
-      } else if (value != null
-          && StandardCharsets.UTF_8
-              .newEncoder()
-              .encode(CharBuffer.wrap(textOf(value)), ByteBuffer.wrap(field), true)
-              .isOverflow()) {
-        warnings.accept(
-            "texts of '"
-                + entry.getKey()
-                + "' are cut to "
-                + LONGEST_TEXT
-                + " bytes; GeoJSON holds them whole");
+      byte[] text = textOf(row.get(column.name()), column).getBytes(StandardCharsets.UTF_8);
+      if (text.length <= field.length) {
+        System.arraycopy(
+            text, 0, field, column.isNumber() ? field.length - text.length : 0, text.length);
       }
       table.write(field);
     }
   }
 
-  private static String digitsOf(double number, int width) {
-    String plain = BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
-    return plain.length() <= width ? plain : Double.toString(number);
-  }
-
-  /** An array is written as it is read again. */
-  private static String textOf(Value value) {
-    return value instanceof ArrayValue ? ReportJson.of(value).toString() : value.text();
+  /** The value is null where a feature has none. */
+  private static String textOf(Value value, Column column) {
+    if (column.type() == Column.Type.BOOL) {
+      return value instanceof BoolValue truth ? (truth.value() ? "T" : "F") : "?";
+    }
+    if (column.isNumber() && value instanceof FloatValue number) {
+      String plain = BigDecimal.valueOf(number.value()).stripTrailingZeros().toPlainString();
+      return plain.length() <= widthOf(column) ? plain : Double.toString(number.value());
+    }
+    return value == null ? "" : Column.textOf(value);
   }
 
   void end() throws IOException {

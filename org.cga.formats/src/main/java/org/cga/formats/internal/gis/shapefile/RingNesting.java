@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,14 +21,19 @@ import org.locationtech.jts.geom.Location;
 
 /**
  * Sorts a record's rings into outlines and their holes. The format tells them apart by winding, but
- * many writers get that wrong, so it counts only for a ring that lies partly in another.
+ * many writers get that wrong, so it counts only for a ring that lies partly in another, and
+ * between rings at different heights, such as the roofs of a tower and of its podium.
  */
 final class RingNesting {
+  /** As a share of its length. */
+  private static final double THINNEST = 1e-6;
+
   private static final class Ring {
     private final List<Vec3> points;
     private final Coordinate[] closed;
     private final Envelope box;
     private final double signedArea;
+    private final DoubleSummaryStatistics heights;
     private final List<List<Vec3>> withHoles = new ArrayList<>();
 
     Ring(List<Vec3> points) {
@@ -38,20 +44,31 @@ final class RingNesting {
               .toArray(Coordinate[]::new);
       box = CoordinateArrays.envelope(closed);
       signedArea = Area.ofRingSigned(closed);
+      heights = points.stream().mapToDouble(Vec3::z).summaryStatistics();
     }
 
     boolean holds(Ring other) {
-      if (!box.intersects(other.box)) {
+      boolean runsAgainst = signedArea * other.signedArea < 0;
+      if (!box.intersects(other.box) || !(runsAgainst || isLevelWith(other)) || other.isUpright()) {
         return false;
       }
       Set<Integer> places =
           Stream.of(other.closed)
               .map(point -> PointLocation.locateInRing(point, closed))
               .collect(Collectors.toSet());
-      boolean runsAgainst = signedArea * other.signedArea < 0;
       return places.contains(Location.EXTERIOR)
           ? runsAgainst && places.contains(Location.INTERIOR)
           : runsAgainst || places.contains(Location.INTERIOR);
+    }
+
+    private boolean isLevelWith(Ring other) {
+      return !(Math.max(heights.getMax(), other.heights.getMax())
+          > Math.min(heights.getMin(), other.heights.getMin()));
+    }
+
+    private boolean isUpright() {
+      return heights.getMax() > heights.getMin()
+          && Math.abs(signedArea) <= THINNEST * box.getDiameter() * box.getDiameter();
     }
   }
 

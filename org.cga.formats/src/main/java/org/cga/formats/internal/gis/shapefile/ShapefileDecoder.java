@@ -9,8 +9,11 @@ import org.cga.runtime.extension.Option;
 import org.cga.runtime.extension.Options;
 import org.cga.runtime.resource.Resource;
 
-/** Reads a Shapefile of polygons with the files that lie beside it. */
+/** Reads a Shapefile with the files that lie beside it. */
 public final class ShapefileDecoder extends MapDecoder {
+  static final Option NO_PROPERTIES =
+      Option.flag("no-properties", "Read the shapes alone, without their .dbf file.", false);
+
   @Override
   public String name() {
     return "Shapefile";
@@ -23,13 +26,20 @@ public final class ShapefileDecoder extends MapDecoder {
 
   @Override
   public List<Option> options() {
-    return List.of(CRS, SOURCE_CRS, FIRST_EDGE, ENCODING);
+    return optionsWith(ENCODING, NO_PROPERTIES);
   }
 
   @Override
   protected Layer layerOf(
-      Resource file, Layer.Content content, Options options, Consumer<String> warnings)
+      Resource file, List<Layer.Content> wanted, Options options, Consumer<String> warnings)
       throws IOException {
-    return new ShapefileLayer(file, content, encodingIn(options), warnings);
+    return open(file, wanted, options, warnings);
+  }
+
+  static Layer open(
+      Resource file, List<Layer.Content> wanted, Options options, Consumer<String> warnings)
+      throws IOException {
+    return new ShapefileLayer(
+        file, wanted, !options.flag(NO_PROPERTIES), encodingIn(options), warnings);
   }
 }

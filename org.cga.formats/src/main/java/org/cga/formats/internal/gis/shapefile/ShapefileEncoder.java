@@ -1,27 +1,37 @@
 package org.cga.formats.internal.gis.shapefile;
 
-import com.google.gson.JsonParser;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import org.cga.formats.internal.gis.Feature;
-import org.cga.formats.internal.gis.ModelFeatures;
-import org.cga.formats.internal.gis.geojson.FeatureJson;
-import org.cga.formats.internal.write.Spool;
-import org.cga.runtime.Model;
-import org.cga.runtime.decode.Georeference;
+import org.cga.formats.internal.gis.FeatureTable;
+import org.cga.formats.internal.gis.LayerNotes;
+import org.cga.formats.internal.gis.MapEncoder;
 import org.cga.runtime.encode.EncodeContext;
-import org.cga.runtime.encode.Encoder;
-import org.cga.runtime.encode.Encoding;
-import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.extension.Option;
 
-/** Writes a feature for each initial shape as a Shapefile, in the coordinates of the source. */
-public final class ShapefileEncoder implements Encoder {
+/** Writes a Shapefile, and takes away the files of an older one that would mislead its readers. */
+public final class ShapefileEncoder extends MapEncoder {
+  /** Indexes of places and of columns, coordinate systems, and the rest of an older file. */
+  private static final List<String> SIDE_FILES =
+      List.of(
+          "qix",
+          "sbn",
+          "sbx",
+          "fix",
+          "ain",
+          "aih",
+          "idm",
+          "ind",
+          "prj",
+          "qpj",
+          "cpg",
+          "cst",
+          "shx",
+          "dbf",
+          ShapefileLayer.NOTES);
+
   @Override
   public String name() {
     return "Shapefile";
@@ -33,74 +43,48 @@ public final class ShapefileEncoder implements Encoder {
   }
 
   @Override
-  public List<Option> options() {
-    return ModelFeatures.OPTIONS;
-  }
-
-  @Override
-  public Encoding start(EncodeContext context) {
-    return new Writing(context);
-  }
-
-  /** The headers need the columns and sizes of all features, so those wait as lines of JSON. */
-  private static final class Writing implements Encoding {
-    private final EncodeContext context;
-    private final ModelFeatures features;
-    private final Spool waiting = new Spool();
-    private final ShpWriter shapes = new ShpWriter();
-    private final DbfWriter table;
-
-    Writing(EncodeContext context) {
-      this.context = context;
-      features = new ModelFeatures(context);
-      table = new DbfWriter(context::warn);
+  protected void write(FeatureTable features, EncodeContext context) throws IOException {
+    Optional<String> system = Optional.empty();
+    if (features.system().isPresent()) {
+      system = Optional.of(features.system().get().wellKnownText().orElseThrow(features::nameless));
     }
-
-    @Override
-    public void add(Model model) throws IOException {
-      byte[] line = (FeatureJson.write(features.of(model)) + "\n").getBytes(StandardCharsets.UTF_8);
-      waiting.write(line);
-      Feature feature = featureOf(new String(line, StandardCharsets.UTF_8));
-      shapes.measure(feature);
-      table.measure(feature.properties());
-    }
-
-    private static Feature featureOf(String line) {
-      return FeatureJson.read(JsonParser.parseString(line));
-    }
-
-    @Override
-    public void finish() throws IOException {
-      if (Math.max(shapes.size(), table.size()) > Integer.MAX_VALUE) {
-        throw new FormatException(
-            context.fileName() + ": a Shapefile cannot be larger than 2 GB; write GeoJSON");
-      }
-      shapes.begin(context.create(context.fileName()), beside("shx"));
-      table.begin(beside("dbf"));
-      BufferedReader lines =
-          new BufferedReader(new InputStreamReader(waiting.read(), StandardCharsets.UTF_8));
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        Feature feature = featureOf(line);
-        shapes.write(feature);
-        table.write(feature.properties());
-      }
+    DbfWriter table = new DbfWriter(features, context::warn);
+    removeSideFiles(context);
+    try (ShpWriter shapes = new ShpWriter(features)) {
+      table.begin(beside(context, "dbf"));
+      features.forEach(
+          feature -> {
+            shapes.add(feature);
+            table.write(feature.properties());
+          });
       table.end();
-      beside("cpg").write("UTF-8".getBytes(StandardCharsets.US_ASCII));
-      Optional<String> system = features.system().flatMap(Georeference.Crs::wellKnownText);
-      if (system.isPresent()) {
-        beside("prj").write(system.get().getBytes(StandardCharsets.UTF_8));
-      } else if (features.system().isPresent()) {
-        context.warn("the coordinate system has no well-known text, so there is no .prj file");
+      shapes.writeTo(context.create(context.fileName()), beside(context, "shx"));
+    }
+    LayerNotes notes = features.notes(table.names());
+    writeText(context, "cpg", Optional.of("UTF-8"));
+    writeText(context, "prj", system);
+    writeText(
+        context, ShapefileLayer.NOTES, (system.isEmpty() ? notes.inPlainMetres() : notes).text());
+  }
+
+  private static void removeSideFiles(EncodeContext context) throws IOException {
+    String stem = context.baseName() + ".";
+    for (String name : context.olderIn("")) {
+      if (name.startsWith(stem)
+          && SIDE_FILES.contains(name.substring(stem.length()).toLowerCase(Locale.ROOT))) {
+        context.remove(name);
       }
     }
+  }
 
-    private OutputStream beside(String extension) throws IOException {
-      return context.create(context.baseName() + "." + extension);
+  private static void writeText(EncodeContext context, String extension, Optional<String> text)
+      throws IOException {
+    if (text.isPresent()) {
+      beside(context, extension).write(text.get().getBytes(StandardCharsets.UTF_8));
     }
+  }
 
-    @Override
-    public void close() throws IOException {
-      waiting.close();
-    }
+  private static OutputStream beside(EncodeContext context, String extension) throws IOException {
+    return context.create(context.baseName() + "." + extension);
   }
 }

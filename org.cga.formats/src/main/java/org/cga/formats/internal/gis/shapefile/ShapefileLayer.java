@@ -2,41 +2,81 @@ package org.cga.formats.internal.gis.shapefile;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.cga.formats.internal.gis.CodePages;
 import org.cga.formats.internal.gis.Feature;
 import org.cga.formats.internal.gis.Layer;
+import org.cga.formats.internal.gis.LayerNotes;
 import org.cga.formats.internal.gis.crs.CoordinateSystem;
+import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.internal.resource.DecodedText;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.value.Value;
 
 /** Pairs the records of a .shp file with the rows of its .dbf file. */
 final class ShapefileLayer implements Layer {
+  /** The extension of the file that has the notes of the layer. */
+  static final String NOTES = "cga.json";
+
+  private static final String WAY_OUT = "; --no-properties reads the shapes without it";
+
   private final Resource file;
-  private final Content content;
+  private final List<Content> wanted;
+  private final LayerNotes notes;
   private final Optional<Resource> table;
   private final Optional<Charset> charset;
   private final Consumer<String> warnings;
 
   ShapefileLayer(
-      Resource file, Content content, Optional<Charset> askedFor, Consumer<String> warnings)
+      Resource file,
+      List<Content> wanted,
+      boolean readsTable,
+      Optional<Charset> askedFor,
+      Consumer<String> warnings)
       throws IOException {
     this.file = file;
-    this.content = content;
+    this.wanted = wanted;
     this.warnings = warnings;
-    table = beside("dbf");
-    if (table.isEmpty()) {
-      warnings.accept("there is no .dbf file beside it, so the shapes have no properties");
+    table = readsTable ? beside("dbf") : Optional.empty();
+    if (readsTable && table.isEmpty()) {
+      // What is no Shapefile at all is refused as that.
+      new ShpReader(file, wanted, Optional.empty(), warnings).close();
+      throw new FormatException(
+          file, "there is no .dbf file beside it, which holds the properties" + WAY_OUT);
     }
-    Optional<String> named = askedFor.isPresent() ? Optional.empty() : textBeside("cpg");
-    charset = askedFor.or(() -> named.flatMap(CodePages::named));
+    Optional<String> named =
+        askedFor.isPresent() || !readsTable ? Optional.empty() : textBeside("cpg");
+    charset = askedFor.or(() -> named.flatMap(DbfReader::codePage));
     if (named.isPresent() && charset.isEmpty()) {
-      warnings.accept(
-          "its .cpg file names the unknown encoding '" + named.get() + "', and is ignored");
+      throw new FormatException(
+          file,
+          "its .cpg file names the unknown encoding '"
+              + named.get()
+              + "'; name it with --encoding");
     }
+    Optional<Resource> noted = beside(NOTES);
+    notes =
+        noted.isEmpty()
+            ? LayerNotes.NONE
+            : LayerNotes.parse(new String(noted.get().read(), StandardCharsets.UTF_8))
+                .orElseThrow(
+                    () ->
+                        new FormatException(
+                            noted.get(),
+                            "it is damaged or of a later version; delete it to read the columns by their short names"));
+  }
+
+  @Override
+  public boolean isPlaceless() {
+    return notes.plainMetres() && beside("prj").isEmpty();
+  }
+
+  @Override
+  public LayerNotes notes() {
+    return notes;
   }
 
   private Optional<Resource> beside(String extension) {
@@ -58,12 +98,12 @@ final class ShapefileLayer implements Layer {
 
   @Override
   public Cursor features() throws IOException {
-    ShpReader shapes = new ShpReader(file, content, beside("shx"));
+    ShpReader shapes = new ShpReader(file, wanted, beside("shx"), warnings);
     try {
       return new Pairs(
           shapes,
           table.isPresent()
-              ? Optional.of(new DbfReader(table.get(), charset, warnings))
+              ? Optional.of(new DbfReader(table.get(), charset, notes, warnings))
               : Optional.empty());
     } catch (IOException failure) {
       shapes.close();
@@ -92,12 +132,14 @@ final class ShapefileLayer implements Layer {
         }
       }
       if (rows.isPresent() && rows.get().rowCount() != count) {
-        warnings.accept(
+        throw new FormatException(
+            file,
             "it has "
                 + count
                 + " records, but its .dbf file has "
                 + rows.get().rowCount()
-                + ", so properties may belong to other shapes");
+                + ", so properties would go to other shapes"
+                + WAY_OUT);
       }
       return Optional.empty();
     }

@@ -8,13 +8,16 @@ final class Shp {
   static final int RECORD_HEADER_BYTES = 8;
   static final int BOX_BYTES = 32;
   static final int NOTHING = 0;
+  static final int POINT = 1;
   static final int LINE = 3;
-  static final int LINE_Z = 13;
-  static final int LINE_M = 23;
   static final int POLYGON = 5;
-  static final int POLYGON_Z = 15;
-  static final int POLYGON_M = 25;
+  static final int MULTIPOINT = 8;
   static final int MULTIPATCH = 31;
+
+  /** Added to a type, for heights and for measures. */
+  static final int WITH_Z = 10;
+
+  static final int WITH_M = 20;
 
   private Shp() {}
 }

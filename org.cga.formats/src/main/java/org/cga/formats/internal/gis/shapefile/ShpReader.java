@@ -9,9 +9,11 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cga.formats.internal.gis.Feature;
 import org.cga.formats.internal.gis.Layer;
@@ -25,20 +27,23 @@ import org.cga.runtime.resource.Resource;
  */
 final class ShpReader implements Closeable {
   private final Resource file;
-  private final Layer.Content wanted;
   private final Optional<ByteBuffer> index;
   private InputStream stream;
   private long position;
   private long end;
   private int count;
 
-  ShpReader(Resource file, Layer.Content wanted, Optional<Resource> indexFile) throws IOException {
+  ShpReader(
+      Resource file,
+      List<Layer.Content> wanted,
+      Optional<Resource> indexFile,
+      Consumer<String> warnings)
+      throws IOException {
     this.file = file;
-    this.wanted = wanted;
     index = indexFile.isPresent() ? Optional.of(indexOf(indexFile.get())) : Optional.empty();
     stream = file.open();
     try {
-      readHeader();
+      readHeader(wanted, warnings);
     } catch (IOException failure) {
       stream.close();
       throw failure;
@@ -58,7 +63,8 @@ final class ShpReader implements Closeable {
         .position(Shp.HEADER_BYTES);
   }
 
-  private void readHeader() throws IOException {
+  private void readHeader(List<Layer.Content> wanted, Consumer<String> warnings)
+      throws IOException {
     ByteBuffer header = ByteBuffer.wrap(stream.readNBytes(Shp.HEADER_BYTES));
     if (header.limit() < Shp.HEADER_BYTES || header.getInt(0) != Shp.FILE_CODE) {
       throw new FormatException(file, "this is no Shapefile: it does not start as one");
@@ -66,24 +72,42 @@ final class ShpReader implements Closeable {
     position = Shp.HEADER_BYTES;
     end = 2 * Integer.toUnsignedLong(header.getInt(24));
     int type = header.order(ByteOrder.LITTLE_ENDIAN).getInt(32);
-    boolean wantsLines = wanted == Layer.Content.LINES;
-    if (type != Shp.NOTHING && !(wantsLines ? isLine(type) : isPolygon(type))) {
-      String other = type == Shp.MULTIPATCH ? "multipatches" : "points";
-      String content = isLine(type) ? "lines" : isPolygon(type) ? "polygons" : other;
+    Set<Layer.Content> contents = contentsOf(header.array());
+    if (wanted.stream().noneMatch(contents::contains)) {
       throw new FormatException(
           file,
-          "it holds "
-              + content
-              + (wantsLines ? ", but streets are lines" : ", but initial shapes are polygons"));
+          contents.isEmpty()
+              ? "it holds multipatches or another type that is not read; convert it to polygons with ogr2ogr -nlt MULTIPOLYGONZ"
+              : "it holds "
+                  + contents.iterator().next()
+                  + (wanted.contains(Layer.Content.LINES)
+                      ? ", but streets are lines"
+                      : ", but initial shapes are "
+                          + wanted.stream()
+                              .map(String::valueOf)
+                              .collect(Collectors.joining(" or "))));
+    }
+    if (type > Shp.WITH_M) {
+      warnings.accept("its measures (M) are ignored");
     }
   }
 
-  private static boolean isLine(int type) {
-    return type == Shp.LINE || type == Shp.LINE_Z || type == Shp.LINE_M;
+  /** What a file that starts with these bytes may have. */
+  static Set<Layer.Content> contentsOf(byte[] start) {
+    if (start.length < Shp.HEADER_BYTES) {
+      return Set.of(Layer.Content.values());
+    }
+    return switch (plainType(ByteBuffer.wrap(start).order(ByteOrder.LITTLE_ENDIAN).getInt(32))) {
+      case Shp.NOTHING -> Set.of(Layer.Content.values());
+      case Shp.POINT, Shp.MULTIPOINT -> Set.of(Layer.Content.POINTS);
+      case Shp.LINE -> Set.of(Layer.Content.LINES);
+      case Shp.POLYGON -> Set.of(Layer.Content.POLYGONS);
+      default -> Set.of();
+    };
   }
 
-  private static boolean isPolygon(int type) {
-    return type == Shp.POLYGON || type == Shp.POLYGON_Z || type == Shp.POLYGON_M;
+  private static int plainType(int type) {
+    return type < Shp.MULTIPATCH ? type % Shp.WITH_Z : type;
   }
 
   /** A feature without properties. */
@@ -128,41 +152,67 @@ final class ShpReader implements Closeable {
   private static Feature featureOf(ByteBuffer content) {
     try {
       int type = content.getInt();
-      if (isLine(type)) {
-        return Feature.defective("is no polygon", ringsOf(content, false), Map.of());
-      }
-      if (!isPolygon(type)) {
-        return Feature.defective(
-            type == Shp.NOTHING ? "has no geometry" : "is no polygon", Map.of());
-      }
-      return Feature.of(RingNesting.partsOf(ringsOf(content, type == Shp.POLYGON_Z)), Map.of());
+      boolean hasHeights = type / Shp.WITH_Z == 1;
+      return switch (plainType(type)) {
+        case Shp.NOTHING -> Feature.EMPTY;
+        case Shp.POINT ->
+            Feature.of(
+                List.of(),
+                List.of(),
+                List.of(
+                    positionAt(
+                        content,
+                        hasHeights ? content.getDouble(Integer.BYTES + 2 * Double.BYTES) : 0)));
+        case Shp.MULTIPOINT ->
+            Feature.of(
+                List.of(), List.of(), positionsOf(content, countIn(afterBox(content)), hasHeights));
+        case Shp.LINE -> Feature.of(List.of(), ringsOf(content, hasHeights), List.of());
+        case Shp.POLYGON ->
+            Feature.of(RingNesting.partsOf(ringsOf(content, hasHeights)), List.of(), List.of());
+        default -> Feature.damaged("has a geometry of the unknown type " + type);
+      };
     } catch (BufferUnderflowException
         | IndexOutOfBoundsException
         | IllegalArgumentException damaged) {
-      return Feature.defective("has a damaged geometry", Map.of());
+      return Feature.damaged("has a damaged geometry");
     }
   }
 
   private static List<List<Vec3>> ringsOf(ByteBuffer content, boolean hasHeights) {
-    content.position(content.position() + Shp.BOX_BYTES);
-    int ringCount = Objects.checkIndex(content.getInt(), content.limit());
-    int pointCount = Objects.checkIndex(content.getInt(), content.limit());
+    int ringCount = countIn(afterBox(content));
+    int pointCount = countIn(content);
     int[] starts =
         IntStream.rangeClosed(0, ringCount)
             .map(ring -> ring < ringCount ? content.getInt() : pointCount)
             .toArray();
-    // The heights follow the points and their own range.
-    int heights = content.position() + 2 * Double.BYTES * (pointCount + 1);
-    List<Vec3> points = new ArrayList<>();
-    for (int point = 0; point < pointCount; point++) {
-      double height = hasHeights ? content.getDouble(heights + point * Double.BYTES) : 0;
-      // Numbers below -1e38 stand for no data.
-      points.add(
-          new Vec3(content.getDouble(), content.getDouble(), height < -1e38 ? Double.NaN : height));
-    }
+    List<Vec3> points = positionsOf(content, pointCount, hasHeights);
     return IntStream.range(0, ringCount)
         .mapToObj(ring -> points.subList(starts[ring], starts[ring + 1]))
         .toList();
+  }
+
+  private static ByteBuffer afterBox(ByteBuffer content) {
+    return content.position(content.position() + Shp.BOX_BYTES);
+  }
+
+  private static int countIn(ByteBuffer content) {
+    return Objects.checkIndex(content.getInt(), content.limit());
+  }
+
+  private static List<Vec3> positionsOf(ByteBuffer content, int count, boolean hasHeights) {
+    // The heights follow the points and their own range.
+    int heights = content.position() + 2 * Double.BYTES * (count + 1);
+    List<Vec3> points = new ArrayList<>();
+    for (int point = 0; point < count; point++) {
+      points.add(
+          positionAt(content, hasHeights ? content.getDouble(heights + point * Double.BYTES) : 0));
+    }
+    return points;
+  }
+
+  /** Numbers below -1e38 stand for no data. */
+  private static Vec3 positionAt(ByteBuffer content, double height) {
+    return new Vec3(content.getDouble(), content.getDouble(), height < -1e38 ? Double.NaN : height);
   }
 
   @Override

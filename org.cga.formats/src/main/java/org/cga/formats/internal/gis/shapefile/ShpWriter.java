@@ -1,5 +1,6 @@
 package org.cga.formats.internal.gis.shapefile;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -7,77 +8,85 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import org.cga.formats.internal.gis.Feature;
+import org.cga.formats.internal.gis.FeatureTable;
+import org.cga.formats.internal.write.Spool;
+import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Vec3;
 
-/** Writes a .shp file and its index. It is shown every feature twice: to measure, and to write. */
-final class ShpWriter {
-  private Optional<Bounds> bounds = Optional.empty();
-  private boolean hasHeights;
-  private int count;
-  private long bytesIfFlat = Shp.HEADER_BYTES;
-  private long bytesWithHeights = Shp.HEADER_BYTES;
+/** Writes a .shp file and its index. The header has its length, so the records wait in spools. */
+final class ShpWriter implements Closeable {
+  static final String TOO_LARGE = "a Shapefile cannot be larger than 2 GB" + DbfWriter.WAY_OUT;
 
-  private OutputStream shapes;
-  private OutputStream index;
+  private final FeatureTable features;
+  private final boolean hasHeights;
+  private final int type;
+  private final Spool records = new Spool();
+  private final Spool entries = new Spool();
   private int written;
-  private int position = Shp.HEADER_BYTES;
 
-  void measure(Feature feature) {
-    count++;
-    hasHeights |= feature.hasHeights();
-    bytesIfFlat += Shp.RECORD_HEADER_BYTES + contentBytes(ringsOf(feature), false);
-    bytesWithHeights += Shp.RECORD_HEADER_BYTES + contentBytes(ringsOf(feature), true);
-    if (!feature.polygons().isEmpty()) {
-      Bounds box = boundsOf(ringsOf(feature));
-      bounds = Optional.of(bounds.map(box::union).orElse(box));
+  ShpWriter(FeatureTable features) throws FormatException {
+    if (features.hasPoints() && features.hasPolygons()) {
+      throw features.refusal(
+          "a Shapefile cannot hold both points and polygons" + DbfWriter.WAY_OUT);
     }
+    this.features = features;
+    hasHeights = features.hasHeights();
+    type = (features.hasPoints() ? Shp.POINT : Shp.POLYGON) + (hasHeights ? Shp.WITH_Z : 0);
   }
 
-  long size() {
-    return hasHeights ? bytesWithHeights : bytesIfFlat;
+  void add(Feature feature) throws IOException {
+    byte[] content = contentOf(feature);
+    long position = Shp.HEADER_BYTES + records.size();
+    if (position + Shp.RECORD_HEADER_BYTES + content.length > Integer.MAX_VALUE) {
+      throw features.refusal(TOO_LARGE);
+    }
+    entries.write(pair((int) (position / 2), content.length / 2));
+    records.write(pair(++written, content.length / 2));
+    records.write(content);
   }
 
-  void begin(OutputStream shapeStream, OutputStream indexStream) throws IOException {
-    shapes = shapeStream;
-    index = indexStream;
-    shapes.write(header(size()));
-    index.write(header(Shp.HEADER_BYTES + (long) Shp.RECORD_HEADER_BYTES * count));
+  private static byte[] pair(int first, int second) {
+    return ByteBuffer.allocate(Shp.RECORD_HEADER_BYTES).putInt(first).putInt(second).array();
   }
 
-  private byte[] header(long fileBytes) {
+  void writeTo(OutputStream shapes, OutputStream index) throws IOException {
+    shapes.write(header(records.size()));
+    records.copyTo(shapes);
+    index.write(header(entries.size()));
+    entries.copyTo(index);
+  }
+
+  private byte[] header(long furtherBytes) {
     ByteBuffer header =
         ByteBuffer.allocate(Shp.HEADER_BYTES)
             .putInt(Shp.FILE_CODE)
             .position(24)
-            .putInt((int) (fileBytes / 2));
-    header.order(ByteOrder.LITTLE_ENDIAN).putInt(Shp.VERSION).putInt(type());
-    Bounds box = bounds.orElse(Bounds.of(List.of()));
+            .putInt((int) ((Shp.HEADER_BYTES + furtherBytes) / 2));
+    header.order(ByteOrder.LITTLE_ENDIAN).putInt(Shp.VERSION).putInt(type);
+    Bounds box = features.bounds().orElse(Bounds.of(List.of()));
     return putBox(header, box).putDouble(box.min().z()).putDouble(box.max().z()).array();
   }
 
-  private int type() {
-    return hasHeights ? Shp.POLYGON_Z : Shp.POLYGON;
-  }
-
-  void write(Feature feature) throws IOException {
+  private byte[] contentOf(Feature feature) {
+    if (!feature.points().isEmpty()) {
+      Vec3 point = withHeight(feature.points().get(0));
+      ByteBuffer content =
+          ByteBuffer.allocate(Integer.BYTES + Double.BYTES * (hasHeights ? 3 : 2))
+              .order(ByteOrder.LITTLE_ENDIAN);
+      content.putInt(type).putDouble(point.x()).putDouble(point.y());
+      return (hasHeights ? content.putDouble(point.z()) : content).array();
+    }
     List<List<Vec3>> rings = ringsOf(feature);
     ByteBuffer content =
         ByteBuffer.allocate(contentBytes(rings, hasHeights)).order(ByteOrder.LITTLE_ENDIAN);
-    content.putInt(rings.isEmpty() ? Shp.NOTHING : type());
+    content.putInt(rings.isEmpty() ? Shp.NOTHING : type);
     if (!rings.isEmpty()) {
       putPolygon(content, rings);
     }
-    int words = content.capacity() / 2;
-    index.write(
-        ByteBuffer.allocate(Shp.RECORD_HEADER_BYTES).putInt(position / 2).putInt(words).array());
-    shapes.write(
-        ByteBuffer.allocate(Shp.RECORD_HEADER_BYTES).putInt(++written).putInt(words).array());
-    shapes.write(content.array());
-    position += Shp.RECORD_HEADER_BYTES + content.capacity();
+    return content.array();
   }
 
   private void putPolygon(ByteBuffer content, List<List<Vec3>> rings) {
@@ -104,8 +113,8 @@ final class ShpWriter {
         .putDouble(box.max().y());
   }
 
-  private static Bounds boundsOf(List<List<Vec3>> rings) {
-    return Bounds.of(rings.stream().flatMap(List::stream).toList());
+  private static Vec3 withHeight(Vec3 point) {
+    return Double.isNaN(point.z()) ? point.with(Axis.Z, 0) : point;
   }
 
   /** Here outlines run clockwise, and holes counter-clockwise. */
@@ -115,7 +124,7 @@ final class ShpWriter {
         feature.polygons().stream().flatMap(part -> part.rings().stream()).toList()) {
       List<Vec3> turned = new ArrayList<>(ring);
       Collections.reverse(turned);
-      turned.replaceAll(point -> Double.isNaN(point.z()) ? point.with(Axis.Z, 0) : point);
+      turned.replaceAll(ShpWriter::withHeight);
       rings.add(turned);
     }
     return rings;
@@ -128,5 +137,12 @@ final class ShpWriter {
     int points = rings.stream().mapToInt(List::size).sum();
     int flat = Integer.BYTES * (3 + rings.size()) + Shp.BOX_BYTES + 2 * Double.BYTES * points;
     return withHeights ? flat + Double.BYTES * (2 + points) : flat;
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (records) {
+      entries.close();
+    }
   }
 }

@@ -1,10 +1,11 @@
-package org.cga.formats.internal.gis.geojson;
+package org.cga.formats.internal.gis;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,39 +13,36 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.cga.formats.internal.gis.Feature;
 import org.cga.formats.internal.report.ReportJson;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.value.ArrayValue;
-import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.Value;
 
 /** One feature as GeoJSON, in both directions. */
 public final class FeatureJson {
   private FeatureJson() {}
 
-  /** Takes a feature or a bare geometry. Whatever is wrong with it becomes its defect. */
+  /** Takes a feature or a bare geometry. Whatever is wrong with it becomes its damage. */
   public static Feature read(JsonElement json) {
     if (!(json instanceof JsonObject feature)) {
-      return Feature.defective("is no JSON object", Map.of());
+      return Feature.damaged("is no JSON object");
     }
-    Map<String, Value> properties = propertiesOf(feature);
     JsonElement geometry =
         feature.has("coordinates") || feature.has("geometries") ? feature : feature.get("geometry");
-    if (!(geometry instanceof JsonObject object)) {
-      return Feature.defective("has no geometry", properties);
-    }
+    return (geometry instanceof JsonObject object ? readGeometry(object) : Feature.EMPTY)
+        .withProperties(propertiesOf(feature));
+  }
+
+  private static Feature readGeometry(JsonObject geometry) {
+    Feature read = Feature.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     try {
-      List<Feature.Part> polygons = polygonsOf(object);
-      boolean isOtherKind = polygons.isEmpty() && !typeOf(object).matches("(?i)(Multi)?Polygon");
-      return isOtherKind
-          ? Feature.defective(
-              "is a " + typeOf(object) + ", not a polygon", linesOf(object), properties)
-          : Feature.of(polygons, properties);
+      collect(geometry, read);
+      return read;
     } catch (IllegalArgumentException malformed) {
-      return Feature.defective(
-          "has coordinates that are not nested or numbered as a " + typeOf(object) + " needs",
-          properties);
+      return Feature.damaged(
+          "has coordinates that are not nested or numbered as a " + typeOf(geometry) + " needs");
+    } catch (UnsupportedOperationException unknown) {
+      return Feature.damaged("is a " + unknown.getMessage() + ", which GeoJSON does not have");
     }
   }
 
@@ -54,37 +52,32 @@ public final class FeatureJson {
         : "geometry without a type";
   }
 
-  private static List<Feature.Part> polygonsOf(JsonObject geometry) {
+  private static void collect(JsonObject geometry, Feature read) {
     JsonElement coordinates = geometry.get("coordinates");
-    return switch (typeOf(geometry).toLowerCase(Locale.ROOT)) {
-      case "polygon" -> List.of(partOf(coordinates));
-      case "multipolygon" -> elements(coordinates).map(FeatureJson::partOf).toList();
+    if (coordinates instanceof JsonArray none && none.isEmpty()) {
+      return;
+    }
+    switch (typeOf(geometry).toLowerCase(Locale.ROOT)) {
+      case "point" -> read.points().add(pointOf(coordinates));
+      case "multipoint" -> read.points().addAll(lineOf(coordinates));
+      case "linestring" -> read.lines().add(lineOf(coordinates));
+      case "multilinestring" -> read.lines().addAll(partOf(coordinates).rings());
+      case "polygon" -> read.polygons().add(partOf(coordinates));
+      case "multipolygon" -> elements(coordinates).forEach(it -> read.polygons().add(partOf(it)));
       case "geometrycollection" ->
           elements(geometry.get("geometries"))
               .filter(JsonElement::isJsonObject)
-              .flatMap(it -> polygonsOf(it.getAsJsonObject()).stream())
-              .toList();
-      default -> List.of();
-    };
+              .forEach(it -> collect(it.getAsJsonObject(), read));
+      default -> throw new UnsupportedOperationException(typeOf(geometry));
+    }
   }
 
-  private static List<List<Vec3>> linesOf(JsonObject geometry) {
-    JsonElement coordinates = geometry.get("coordinates");
-    return switch (typeOf(geometry).toLowerCase(Locale.ROOT)) {
-      case "linestring" -> List.of(elements(coordinates).map(FeatureJson::pointOf).toList());
-      case "multilinestring" -> partOf(coordinates).rings();
-      case "geometrycollection" ->
-          elements(geometry.get("geometries"))
-              .filter(JsonElement::isJsonObject)
-              .flatMap(it -> linesOf(it.getAsJsonObject()).stream())
-              .toList();
-      default -> List.of();
-    };
+  private static List<Vec3> lineOf(JsonElement positions) {
+    return elements(positions).map(FeatureJson::pointOf).toList();
   }
 
   private static Feature.Part partOf(JsonElement rings) {
-    return new Feature.Part(
-        elements(rings).map(ring -> elements(ring).map(FeatureJson::pointOf).toList()).toList());
+    return new Feature.Part(elements(rings).map(FeatureJson::lineOf).toList());
   }
 
   private static Vec3 pointOf(JsonElement json) {
@@ -113,15 +106,19 @@ public final class FeatureJson {
     Map<String, Value> properties = new LinkedHashMap<>();
     valueOf(feature.get("id")).ifPresent(id -> properties.put("id", id));
     if (feature.get("properties") instanceof JsonObject given) {
-      given
-          .asMap()
-          .forEach((key, json) -> valueOf(json).ifPresent(value -> properties.put(key, value)));
+      properties.putAll(readProperties(given));
     }
     return properties;
   }
 
+  static Map<String, Value> readProperties(JsonObject json) {
+    Map<String, Value> properties = new LinkedHashMap<>();
+    json.asMap().forEach((key, it) -> valueOf(it).ifPresent(value -> properties.put(key, value)));
+    return properties;
+  }
+
   /** A list of values of one type is an array; any other structure is its text. */
-  private static Optional<Value> valueOf(JsonElement json) {
+  static Optional<Value> valueOf(JsonElement json) {
     if (json instanceof JsonPrimitive plain) {
       return Optional.of(plainValue(plain));
     }
@@ -146,37 +143,30 @@ public final class FeatureJson {
   }
 
   /** Heights are left out if all are zero. */
-  public static JsonObject write(Feature feature) {
-    JsonObject properties = new JsonObject();
-    feature.properties().forEach((key, value) -> properties.add(key, jsonOf(value)));
+  static JsonObject write(Feature feature) {
     JsonObject json = new JsonObject();
     json.addProperty("type", "Feature");
-    json.add("properties", properties);
-    json.add("geometry", feature.polygons().isEmpty() ? JsonNull.INSTANCE : geometryOf(feature));
+    json.add("properties", ReportJson.ofValues(feature.properties()));
+    json.add("geometry", feature.positions().isEmpty() ? JsonNull.INSTANCE : geometryOf(feature));
     return json;
-  }
-
-  /** GIS programs take a number without a fraction for an integer, as it was in the input. */
-  private static JsonElement jsonOf(Value value) {
-    if (value instanceof FloatValue number
-        && Math.abs(number.value()) < 1e15
-        && number.value() == Math.rint(number.value())) {
-      return new JsonPrimitive((long) number.value());
-    }
-    return ReportJson.of(value);
   }
 
   private static JsonObject geometryOf(Feature feature) {
     boolean hasHeights = feature.hasHeights();
-    JsonArray polygons =
-        arrayOf(
-            feature.polygons(),
-            part ->
-                arrayOf(
-                    part.rings(), ring -> arrayOf(ring, point -> positionOf(point, hasHeights))));
+    boolean isPoint = feature.polygons().isEmpty();
+    JsonArray parts =
+        isPoint
+            ? arrayOf(feature.points(), point -> positionOf(point, hasHeights))
+            : arrayOf(
+                feature.polygons(),
+                part ->
+                    arrayOf(
+                        part.rings(),
+                        ring -> arrayOf(ring, point -> positionOf(point, hasHeights))));
     JsonObject geometry = new JsonObject();
-    geometry.addProperty("type", polygons.size() == 1 ? "Polygon" : "MultiPolygon");
-    geometry.add("coordinates", polygons.size() == 1 ? polygons.get(0) : polygons);
+    geometry.addProperty(
+        "type", (parts.size() == 1 ? "" : "Multi") + (isPoint ? "Point" : "Polygon"));
+    geometry.add("coordinates", parts.size() == 1 ? parts.get(0) : parts);
     return geometry;
   }
 
