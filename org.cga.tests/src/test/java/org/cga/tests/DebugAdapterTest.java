@@ -4,19 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.Pipe;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import org.cga.lang.internal.ide.dap.DebugAdapter;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -41,10 +32,7 @@ class DebugAdapterTest {
       Slab(count) --> NIL
       """;
 
-  private final List<String> output = new ArrayList<>();
-  private InputStream fromAdapter;
-  private OutputStream toAdapter;
-  private Future<Void> adapter;
+  private Wire wire;
   private JsonObject program;
   private int sequence;
 
@@ -52,20 +40,7 @@ class DebugAdapterTest {
   void start(@TempDir Path folder) throws IOException {
     program = new JsonObject();
     program.addProperty("path", new Cga(folder).write("tower.cga", RULES));
-    Pipe requests = Pipe.open();
-    Pipe responses = Pipe.open();
-    toAdapter = Channels.newOutputStream(requests.sink());
-    fromAdapter = Channels.newInputStream(responses.source());
-    ExecutorService thread = Executors.newSingleThreadExecutor();
-    adapter =
-        thread.submit(
-            () -> {
-              DebugAdapter.serve(
-                  Channels.newInputStream(requests.source()),
-                  Channels.newOutputStream(responses.sink()));
-              return null;
-            });
-    thread.shutdown();
+    wire = new Wire(DebugAdapter::serve);
     assertThat(body("initialize", "{adapterID: cga}").get("supportsStepBack").getAsBoolean())
         .isTrue();
     event("initialized");
@@ -74,14 +49,14 @@ class DebugAdapterTest {
   @AfterEach
   void disconnectEndsTheAdapter() throws Exception {
     assertThat(request("disconnect", "{}").get("success").getAsBoolean()).isTrue();
-    adapter.get();
+    wire.awaitEnd();
   }
 
   @Test
   void breakpointStepsWatchAndTheWayBack() throws IOException {
     launch("", "{line: 6, condition: 'level > 0', hitCondition: '2'}");
     assertThat(stop("breakpoint")).containsExactly("Floor(2):7", "Lot:4");
-    assertThat(output).containsExactly("floor 0\n", "floor 1\n");
+    assertThat(output()).containsExactly("floor 0\n", "floor 1\n");
     assertThat(body("evaluate", "{expression: 'scope.ty + level'}").get("result").getAsString())
         .isEqualTo("8");
     assertThat(move("next")).startsWith("Floor(2):8");
@@ -102,7 +77,7 @@ class DebugAdapterTest {
     assertThat(stop("breakpoint")).startsWith("Floor(2):7");
     body("continue", "{threadId: 1}");
     assertThat(event("exited").get("exitCode").getAsInt()).isZero();
-    assertThat(output).containsExactly("floor 0\n", "floor 1\n", "floor 2\n", "done\n");
+    assertThat(output()).containsExactly("floor 0\n", "floor 1\n", "floor 2\n", "done\n");
   }
 
   @Test
@@ -189,38 +164,21 @@ class DebugAdapterTest {
   }
 
   private JsonObject request(String command, String arguments) throws IOException {
-    String lenient =
+    wire.send(
         "{seq: %d, type: request, command: %s, arguments: %s}"
-            .formatted(++sequence, command, arguments);
-    byte[] json = JsonParser.parseString(lenient).toString().getBytes(StandardCharsets.UTF_8);
-    toAdapter.write(
-        ("Content-Length: " + json.length + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
-    toAdapter.write(json);
-    return next("command", command);
+            .formatted(++sequence, command, arguments));
+    return wire.next("command", command);
   }
 
   private JsonObject event(String name) throws IOException {
-    return next("event", name).getAsJsonObject("body");
+    return wire.next("event", name).getAsJsonObject("body");
   }
 
-  /**
-   * Reads on to a message with this member. Any that came too early is lost, so order is tested.
-   */
-  private JsonObject next(String member, String value) throws IOException {
-    while (true) {
-      StringBuilder header = new StringBuilder();
-      while (!header.toString().endsWith("\r\n\r\n")) {
-        header.append((char) fromAdapter.read());
-      }
-      byte[] json =
-          fromAdapter.readNBytes(Integer.parseInt(header.toString().replaceAll("\\D", "")));
-      JsonObject message =
-          JsonParser.parseString(new String(json, StandardCharsets.UTF_8)).getAsJsonObject();
-      if (message.has("event") && message.get("event").getAsString().equals("output")) {
-        output.add(message.getAsJsonObject("body").get("output").getAsString());
-      } else if (message.has(member) && message.get(member).getAsString().equals(value)) {
-        return message;
-      }
-    }
+  private List<String> output() {
+    return wire.received().stream()
+        .filter(
+            message -> message.has("event") && message.get("event").getAsString().equals("output"))
+        .map(message -> message.getAsJsonObject("body").get("output").getAsString())
+        .toList();
   }
 }

@@ -23,7 +23,10 @@ import org.eclipse.lsp4j.CallHierarchyIncomingCallsParams;
 import org.eclipse.lsp4j.CallHierarchyItem;
 import org.eclipse.lsp4j.CallHierarchyPrepareParams;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionKindCapabilities;
+import org.eclipse.lsp4j.CodeActionLiteralSupportCapabilities;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Color;
 import org.eclipse.lsp4j.ColorInformation;
@@ -37,16 +40,19 @@ import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentColorParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentOnTypeFormattingParams;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.FormattingOptions;
+import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.Position;
@@ -127,6 +133,13 @@ class LanguageServerTest {
         .getCapabilities()
         .getTextDocument()
         .setCompletion(new CompletionCapabilities(new CompletionItemCapabilities(true)));
+    TextDocumentClientCapabilities takes = hello.getCapabilities().getTextDocument();
+    takes.setHover(new HoverCapabilities(List.of(MarkupKind.MARKDOWN), false));
+    takes.setDocumentSymbol(new DocumentSymbolCapabilities(null, false, true));
+    takes.setCodeAction(
+        new CodeActionCapabilities(
+            new CodeActionLiteralSupportCapabilities(new CodeActionKindCapabilities(List.of())),
+            false));
     hello.setWorkspaceFolders(List.of(new WorkspaceFolder(project.toUri().toString(), "project")));
     server.initialize(hello).get();
     open(main.getUri(), MAIN);
@@ -273,7 +286,7 @@ class LanguageServerTest {
         .containsExactly(new FoldingRange(0, 1));
     assertThat(requests.formatting(new DocumentFormattingParams(fresh, options)).get())
         .extracting(TextEdit::getNewText)
-        .containsExactly("\n    ");
+        .containsExactly("\n  ");
     assertThat(
             requests
                 .onTypeFormatting(new DocumentOnTypeFormattingParams(fresh, options, second, "\n"))

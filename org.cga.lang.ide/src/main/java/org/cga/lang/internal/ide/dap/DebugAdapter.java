@@ -1,35 +1,34 @@
 package org.cga.lang.internal.ide.dap;
 
+import com.google.gson.ToNumberPolicy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.cga.lang.internal.ide.debug.DebugSession;
 import org.cga.lang.internal.ide.debug.Inspection;
 import org.cga.lang.internal.ide.debug.Stop;
-import org.cga.lang.internal.ide.debug.StopPoint;
-import org.cga.lang.internal.ide.sources.Sources;
+import org.cga.lang.internal.ide.rpc.Listeners;
 import org.cga.runtime.Diagnostic;
-import org.cga.runtime.Model;
 import org.cga.runtime.SourceSpan;
 import org.cga.runtime.debug.Step;
 import org.cga.runtime.internal.resource.IoProblems;
 import org.eclipse.lsp4j.debug.Breakpoint;
+import org.eclipse.lsp4j.debug.BreakpointEventArguments;
+import org.eclipse.lsp4j.debug.BreakpointEventArgumentsReason;
 import org.eclipse.lsp4j.debug.Capabilities;
 import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
 import org.eclipse.lsp4j.debug.ContinueArguments;
@@ -42,6 +41,7 @@ import org.eclipse.lsp4j.debug.ExitedEventArguments;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
 import org.eclipse.lsp4j.debug.NextArguments;
 import org.eclipse.lsp4j.debug.OutputEventArguments;
+import org.eclipse.lsp4j.debug.PauseArguments;
 import org.eclipse.lsp4j.debug.ReverseContinueArguments;
 import org.eclipse.lsp4j.debug.ScopesArguments;
 import org.eclipse.lsp4j.debug.ScopesResponse;
@@ -49,7 +49,6 @@ import org.eclipse.lsp4j.debug.SetBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SetBreakpointsResponse;
 import org.eclipse.lsp4j.debug.SetExceptionBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SetExceptionBreakpointsResponse;
-import org.eclipse.lsp4j.debug.SourceBreakpoint;
 import org.eclipse.lsp4j.debug.StackFrame;
 import org.eclipse.lsp4j.debug.StackTraceArguments;
 import org.eclipse.lsp4j.debug.StackTraceResponse;
@@ -61,72 +60,70 @@ import org.eclipse.lsp4j.debug.TerminatedEventArguments;
 import org.eclipse.lsp4j.debug.ThreadsResponse;
 import org.eclipse.lsp4j.debug.VariablesArguments;
 import org.eclipse.lsp4j.debug.VariablesResponse;
-import org.eclipse.lsp4j.debug.launch.DSPLauncher;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
+import org.eclipse.lsp4j.jsonrpc.debug.DebugLauncher;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
-/**
- * Serves one debugging session. Requests are answered in order, each before the events it causes.
- */
+/** Serves one debugging session. All its state belongs to the thread of its queue. */
 public final class DebugAdapter implements IDebugProtocolServer {
   private static final int THREAD = 1;
   private static final String ERRORS = "errors";
 
-  private final Map<String, List<StopPoint>> pointsByFile = new HashMap<>();
-  private final Sources sources = new Sources();
+  private final RequestQueue queue = new RequestQueue();
+  private final Breakpoints breakpoints = new Breakpoints();
   private final VariableHandles handles = new VariableHandles();
-  private final Deque<Runnable> afterResponse = new ArrayDeque<>();
-  private final ExecutorService listener = Executors.newSingleThreadExecutor();
+  private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private IDebugProtocolClient client;
-  private Positions positions = new Positions(1, 1);
+  private Positions positions = new Positions(1, 1, false);
+  private Launch launch;
   private DebugSession session;
-  private boolean stopOnEntry;
   private boolean stopAtErrors = true;
   private boolean configured;
-  private Future<Void> listening;
 
   private DebugAdapter() {}
 
   /** Speaks the protocol until the client disconnects or its input ends. */
   public static void serve(InputStream in, OutputStream out) throws InterruptedException {
     DebugAdapter adapter = new DebugAdapter();
+    ExecutorService listener =
+        Listeners.until("CGA debug adapter", () -> adapter.ended.complete(true));
     Launcher<IDebugProtocolClient> launcher =
-        DSPLauncher.createServerLauncher(
-            adapter, in, out, adapter.listener, adapter::sendingEventsAfter);
-    synchronized (adapter) {
-      adapter.client = launcher.getRemoteProxy();
-      adapter.listening = launcher.startListening();
-    }
-    adapter.listener.shutdown();
-    adapter.listener.awaitTermination(Long.MAX_VALUE, TimeUnit.DAYS);
-  }
-
-  private MessageConsumer sendingEventsAfter(MessageConsumer consumer) {
-    return message -> {
-      synchronized (this) {
-        consumer.consume(message);
-        while (message instanceof RequestMessage && !afterResponse.isEmpty()) {
-          afterResponse.remove().run();
-        }
-      }
-    };
+        new DebugLauncher.Builder<IDebugProtocolClient>()
+            .setLocalService(adapter)
+            .setRemoteInterface(IDebugProtocolClient.class)
+            .setInput(in)
+            .setOutput(out)
+            .setExecutorService(listener)
+            .wrapMessages(adapter.queue::wrap)
+            .setExceptionHandler(Listeners::inWords)
+            // The numbers of a launch stay as they were written, since they may be meant as text.
+            .configureGson(
+                gson -> gson.setObjectToNumberStrategy(ToNumberPolicy.LAZILY_PARSED_NUMBER))
+            .create();
+    adapter.client = launcher.getRemoteProxy();
+    Future<Void> listening = launcher.startListening();
+    listener.shutdown();
+    adapter.ended.join();
+    listening.cancel(false);
+    adapter.queue.finish();
   }
 
   /** The result of the work, or a refusal with the message of its exception. */
   private static <T> CompletableFuture<T> answer(Callable<T> work) {
     try {
       return CompletableFuture.completedFuture(work.call());
-    } catch (Exception refusal) {
+    } catch (Exception thrown) {
+      Throwable refusal = thrown instanceof ExecutionException ? thrown.getCause() : thrown;
       String message =
           refusal instanceof IOException failure
               ? IoProblems.describe(failure)
-              : String.valueOf(refusal.getMessage());
+              : refusal instanceof CancellationException
+                  ? "The launch was cancelled."
+                  : String.valueOf(refusal.getMessage());
       ResponseError error = new ResponseError(ResponseErrorCode.RequestFailed, message, null);
       return CompletableFuture.failedFuture(new ResponseErrorException(error));
     }
@@ -146,7 +143,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
     capabilities.setSupportsEvaluateForHovers(true);
     capabilities.setSupportsStepBack(true);
     capabilities.setExceptionBreakpointFilters(new ExceptionBreakpointsFilter[] {errors});
-    afterResponse.add(client::initialized);
+    queue.afterResponse(client::initialized);
     return CompletableFuture.completedFuture(capabilities);
   }
 
@@ -154,13 +151,21 @@ public final class DebugAdapter implements IDebugProtocolServer {
   public CompletableFuture<Void> launch(Map<String, Object> arguments) {
     return answer(
         () -> {
-          Launch launch = Launch.of(arguments);
-          Model model = launch.derive(warning -> output("stderr", warning, Optional.empty()));
-          stopOnEntry = launch.stopsOnEntry();
+          Launch wanted = Launch.of(arguments);
+          Queue<String> warnings = new ConcurrentLinkedQueue<>();
+          Launch.Run run;
+          try {
+            run = queue.untilClientLeaves(() -> wanted.derive(warnings::add));
+          } finally {
+            warnings.forEach(warning -> output("stderr", warning, Optional.empty()));
+          }
+          launch = wanted;
+          List<Breakpoint> withdrawn = breakpoints.launch(run.files());
+          queue.afterResponse(() -> withdrawn.forEach(this::announceChange));
           session =
               new DebugSession(
-                  model, line -> output("stdout", line.text(), Optional.of(line.span())));
-          afterResponse.add(this::startIfReady);
+                  run.model(), line -> output("stdout", line.text(), Optional.of(line.span())));
+          queue.afterResponse(this::startIfReady);
           return null;
         });
   }
@@ -168,37 +173,24 @@ public final class DebugAdapter implements IDebugProtocolServer {
   @Override
   public CompletableFuture<Void> configurationDone(ConfigurationDoneArguments arguments) {
     configured = true;
-    afterResponse.add(this::startIfReady);
+    queue.afterResponse(this::startIfReady);
     return CompletableFuture.completedFuture(null);
   }
 
   /** Clients send the launch and the end of the configuration in either order. */
   private void startIfReady() {
     if (configured && session != null) {
-      move(stopOnEntry ? DebugSession::enter : DebugSession::resume);
+      move(
+          launch.debugs() && (launch.stopsOnEntry() || queue.isPauseWaiting())
+              ? DebugSession::enter
+              : DebugSession::resume);
     }
   }
 
   @Override
   public CompletableFuture<SetBreakpointsResponse> setBreakpoints(
       SetBreakpointsArguments arguments) {
-    List<StopPoint> points = new ArrayList<>();
-    List<Breakpoint> receipts = new ArrayList<>();
-    for (SourceBreakpoint given :
-        Objects.requireNonNullElse(arguments.getBreakpoints(), new SourceBreakpoint[0])) {
-      Breakpoint receipt = new Breakpoint();
-      receipt.setLine(given.getLine());
-      try {
-        StopPoint point = positions.stopPoint(sources, arguments.getSource(), given);
-        points.add(point);
-        positions.locate(receipt, point.place());
-        receipt.setVerified(true);
-      } catch (IllegalArgumentException invalid) {
-        receipt.setMessage(invalid.getMessage());
-      }
-      receipts.add(receipt);
-    }
-    pointsByFile.put(arguments.getSource().getPath(), points);
+    List<Breakpoint> receipts = breakpoints.set(arguments, positions);
     SetBreakpointsResponse response = new SetBreakpointsResponse();
     response.setBreakpoints(receipts.toArray(Breakpoint[]::new));
     return CompletableFuture.completedFuture(response);
@@ -241,11 +233,24 @@ public final class DebugAdapter implements IDebugProtocolServer {
     return moving(DebugSession::reverse);
   }
 
+  /** Steps take no time, so all that can be paused is the launch, which then stops at its start. */
+  @Override
+  public CompletableFuture<Void> pause(PauseArguments arguments) {
+    return answer(
+        () -> {
+          if (session == null || session.current().isEmpty()) {
+            throw new IllegalStateException(
+                "The rules are not running, so there is nothing to pause.");
+          }
+          return null;
+        });
+  }
+
   private CompletableFuture<Void> moving(Function<DebugSession, Optional<Stop>> motion) {
     return answer(
         () -> {
           requireStop();
-          afterResponse.add(() -> move(motion));
+          queue.afterResponse(() -> move(motion));
           return null;
         });
   }
@@ -258,8 +263,8 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
   private void move(Function<DebugSession, Optional<Stop>> motion) {
     handles.clear();
-    session.setStopsAtFailure(stopAtErrors);
-    session.setStopPoints(pointsByFile.values().stream().flatMap(List::stream).toList());
+    session.setStopsAtFailure(stopAtErrors && launch.debugs());
+    session.setStopPoints(launch.debugs() ? breakpoints.stopPoints() : List.of());
     motion.apply(session).ifPresentOrElse(this::announce, this::announceEnd);
   }
 
@@ -275,6 +280,13 @@ public final class DebugAdapter implements IDebugProtocolServer {
       output("stderr", stop.message(), Optional.of(stop.step().span()));
     }
     client.stopped(event);
+  }
+
+  private void announceChange(Breakpoint receipt) {
+    BreakpointEventArguments event = new BreakpointEventArguments();
+    event.setReason(BreakpointEventArgumentsReason.CHANGED);
+    event.setBreakpoint(receipt);
+    client.breakpoint(event);
   }
 
   private void announceEnd() {
@@ -370,7 +382,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
   @Override
   public CompletableFuture<Void> disconnect(DisconnectArguments arguments) {
-    afterResponse.add(() -> listening.cancel(true));
+    queue.afterResponse(() -> ended.complete(true));
     return CompletableFuture.completedFuture(null);
   }
 }

@@ -27,7 +27,7 @@ import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.value.Value;
 
-/** The arguments of a launch request. Paths are absolute or from the adapter's folder. */
+/** The arguments of a launch request. Paths are absolute, from the adapter's folder, or URIs. */
 final class Launch {
   private String program = "";
   private String project;
@@ -40,6 +40,10 @@ final class Launch {
   private Integer seed;
   private Map<String, JsonElement> attributes = Map.of();
   private boolean stopOnEntry;
+  private boolean noDebug;
+
+  /** A model with its trace, and the rule files that it came from. */
+  record Run(Model model, List<Breakpoints.Version> files) {}
 
   private Launch() {}
 
@@ -53,6 +57,10 @@ final class Launch {
     }
   }
 
+  boolean debugs() {
+    return !noDebug;
+  }
+
   boolean stopsOnEntry() {
     return stopOnEntry;
   }
@@ -63,15 +71,16 @@ final class Launch {
    * @param warnings takes what is not worth failing for
    * @throws IllegalArgumentException with a message for the user
    */
-  Model derive(Consumer<String> warnings) throws IOException {
-    Path file = Path.of(program);
+  Run derive(Consumer<String> warnings) throws IOException {
+    Path file = Positions.pathOf(program);
     if (!Files.isRegularFile(file)) {
       throw new IllegalArgumentException(
           "\"program\" must name a rule file, but there is no file '" + program + "'.");
     }
-    Path owner = project == null ? FolderWorkspace.projectOf(file) : Path.of(project);
+    Path owner = project == null ? FolderWorkspace.projectOf(file) : Positions.pathOf(project);
     Resource rules =
-        new FolderWorkspace(owner, libraries.stream().map(Path::of).toList()).resourceOf(file);
+        new FolderWorkspace(owner, libraries.stream().map(Positions::pathOf).toList())
+            .resourceOf(file);
     Compilation compilation = Compilers.compile(CgaCompiler::new, rules);
     if (compilation.program().isEmpty()) {
       throw new IllegalArgumentException(
@@ -80,25 +89,40 @@ final class Launch {
               .map(Diagnostic::toString)
               .collect(Collectors.joining("\n")));
     }
+    List<Breakpoints.Version> files = new ArrayList<>();
+    for (Resource source : compilation.program().get().info().sources()) {
+      files.add(Breakpoints.Version.of(source));
+    }
     Generator generator = Generator.builder().trace(true).build();
     RuleSettings chosen = settingsFor(file);
     try (ShapeSource source =
         chosen.openShapes(compilation.program().get(), generator.loader(), warnings)) {
       List<InitialShape> all = new ArrayList<>();
       source.forEach(read -> all.add(chosen.applyTo(read)));
+      int position = positionIn(all);
+      Optional<InitialShape.Failure> failure = all.get(position).failure();
+      if (failure.isPresent()) {
+        throw new IllegalArgumentException(
+            "The shape '"
+                + all.get(position).name()
+                + "' cannot be derived: "
+                + failure.get().message());
+      }
       List<Model> models = new ArrayList<>();
-      generator.generateOne(compilation.program().get(), all, positionIn(all), models::add);
-      return models.get(0);
+      generator.generateOne(compilation.program().get(), all, position, models::add);
+      return new Run(models.get(0), files);
     }
   }
 
   /** The settings that the workbench keeps for the file, with the arguments over them. */
   private RuleSettings settingsFor(Path file) throws IOException {
-    Path stored = settings == null ? SettingsFile.beside(file) : Path.of(settings);
+    Path stored = settings == null ? SettingsFile.beside(file) : Positions.pathOf(settings);
     RuleSettings chosen =
         settings != null || Files.exists(stored) ? SettingsFile.read(stored) : RuleSettings.DEFAULT;
     chosen =
-        shapes == null ? chosen : chosen.withShapes(new ShapeChoice.ShapeFile(Path.of(shapes)));
+        shapes == null
+            ? chosen
+            : chosen.withShapes(new ShapeChoice.ShapeFile(Positions.pathOf(shapes)));
     chosen = start == null ? chosen : chosen.withStartRule(Optional.of(start));
     chosen = style == null ? chosen : chosen.withStyle(style);
     chosen = seed == null ? chosen : chosen.withSeed(seed);

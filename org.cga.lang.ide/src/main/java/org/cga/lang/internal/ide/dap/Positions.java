@@ -1,5 +1,7 @@
 package org.cga.lang.internal.ide.dap;
 
+import java.net.URI;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -7,26 +9,41 @@ import java.util.OptionalInt;
 import org.cga.lang.internal.ide.debug.Stop;
 import org.cga.lang.internal.ide.debug.StopPoint;
 import org.cga.lang.internal.ide.debug.StopSites;
+import org.cga.lang.internal.ide.sources.FileUris;
 import org.cga.lang.internal.ide.sources.Sources;
 import org.cga.lang.internal.ide.text.Lines;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.runtime.SourceSpan;
 import org.cga.runtime.debug.Breakpoint;
 import org.cga.runtime.debug.Step;
-import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Resource;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
+import org.eclipse.lsp4j.debug.InitializeRequestArgumentsPathFormat;
 import org.eclipse.lsp4j.debug.OutputEventArguments;
 import org.eclipse.lsp4j.debug.Source;
 import org.eclipse.lsp4j.debug.SourceBreakpoint;
 import org.eclipse.lsp4j.debug.StackFrame;
 
 /** Converts between places in rule files and the way in which the client counts and names them. */
-record Positions(int firstLine, int firstColumn) {
+record Positions(int firstLine, int firstColumn, boolean takesUris) {
   static Positions of(InitializeRequestArguments client) {
     return new Positions(
         Objects.equals(client.getLinesStartAt1(), false) ? 0 : 1,
-        Objects.equals(client.getColumnsStartAt1(), false) ? 0 : 1);
+        Objects.equals(client.getColumnsStartAt1(), false) ? 0 : 1,
+        Objects.equals(client.getPathFormat(), InitializeRequestArgumentsPathFormat.URI));
+  }
+
+  /** Empty for a source that is only a reference. */
+  static Optional<Path> pathOf(Source source) {
+    try {
+      return Optional.ofNullable(source).map(Source::getPath).map(Positions::pathOf);
+    } catch (InvalidPathException noPath) {
+      return Optional.empty();
+    }
+  }
+
+  static Path pathOf(String pathOrUri) {
+    return FileUris.pathOf(pathOrUri).orElseGet(() -> Path.of(pathOrUri));
   }
 
   /**
@@ -34,8 +51,7 @@ record Positions(int firstLine, int firstColumn) {
    *
    * @throws IllegalArgumentException with a message for the user, if it cannot
    */
-  StopPoint stopPoint(Sources sources, Source source, SourceBreakpoint given) {
-    Resource file = FolderWorkspace.open(Path.of(source.getPath()));
+  StopPoint stopPoint(Sources sources, Resource file, SourceBreakpoint given) {
     Breakpoint place =
         sources
             .tryToRead(file, unit -> placeOf(given, unit))
@@ -82,10 +98,11 @@ record Positions(int firstLine, int firstColumn) {
     output.setLine(span.line() - 1 + firstLine);
   }
 
-  private static Source source(SourceSpan span) {
+  private Source source(SourceSpan span) {
     Source source = new Source();
     source.setName(span.file().name());
-    source.setPath(Path.of(span.file().uri()).toString());
+    URI uri = span.file().uri();
+    source.setPath(takesUris ? uri.toString() : Path.of(uri).toString());
     return source;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cga.runtime.debug.Breakpoint;
+import org.cga.runtime.resource.Resource;
 
 /**
  * A breakpoint with the tests that a hit must pass.
@@ -28,6 +29,11 @@ public record StopPoint(Breakpoint place, String condition, String hitCount) {
     if (problem.isPresent()) {
       throw new IllegalArgumentException(problem.get());
     }
+  }
+
+  /** The same in a file of the same text. */
+  public StopPoint in(Resource file) {
+    return new StopPoint(new Breakpoint(file, place.line(), place.column()), condition, hitCount);
   }
 
   /** Why a text is no hit count, if it is none. */

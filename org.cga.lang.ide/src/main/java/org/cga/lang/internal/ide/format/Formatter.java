@@ -2,6 +2,7 @@ package org.cga.lang.internal.ide.format;
 
 import java.util.List;
 import org.cga.lang.internal.ide.text.Edit;
+import org.cga.lang.internal.ide.text.Indentation;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.syntax.Tokens;
 
@@ -17,8 +18,13 @@ public final class Formatter {
    * the lexer, which takes hints from line starts there, would read differently afterwards.
    */
   public static List<Edit> edits(RuleUnit unit) {
+    return edits(unit, Indentation.stepOf(unit.source().text()));
+  }
+
+  /** With this text for one level of indentation. */
+  public static List<Edit> edits(RuleUnit unit, String step) {
     String text = unit.source().text();
-    List<Edit> edits = new Printer(unit, new Layout(unit), new Spacing(unit)).edits();
+    List<Edit> edits = new Printer(unit, new Layout(unit), new Spacing(unit), step).edits();
     if (tokensOf(Edit.apply(text, edits)).equals(tokensOf(text))) {
       return edits;
     }

@@ -8,7 +8,6 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.cga.lang.internal.ide.text.Edit;
-import org.cga.lang.internal.ide.text.Indentation;
 import org.cga.lang.internal.ide.text.Lines;
 import org.cga.lang.internal.ide.text.TokenList;
 import org.cga.lang.internal.problem.Span;
@@ -36,14 +35,14 @@ final class Printer {
   private final List<Edit> edits = new ArrayList<>();
   private int level;
 
-  Printer(RuleUnit unit, Layout layout, Spacing spacing) {
+  Printer(RuleUnit unit, Layout layout, Spacing spacing, String step) {
     this.unit = unit;
     this.layout = layout;
     this.spacing = spacing;
     tokens = TokenList.of(unit);
     text = tokens.text();
     lineBreak = Lines.breakOf(text);
-    step = Indentation.stepOf(text);
+    this.step = step;
     levels = new int[tokens.code().size()];
     for (Lexeme lexeme : Tokens.of(text).lexemes()) {
       // The lexer hides an 'import' that annotations follow, and it too must be kept.

@@ -97,6 +97,11 @@ final class Changes {
     return new WorkspaceEdit(byFile);
   }
 
+  /** One level of indentation, for typing and formatting alike. */
+  static String stepOf(FormattingOptions options) {
+    return options.isInsertSpaces() ? " ".repeat(options.getTabSize()) : "\t";
+  }
+
   static List<TextEdit> indentation(SourceText source, DocumentOnTypeFormattingParams typed) {
     String text = source.text();
     int caret = Ranges.offset(source, typed.getPosition());
@@ -106,8 +111,7 @@ final class Changes {
     int line = Lines.start(text, caret);
     int previousEnd =
         Ranges.offset(source, new Position(typed.getPosition().getLine() - 1, Integer.MAX_VALUE));
-    FormattingOptions options = typed.getOptions();
-    String step = options.isInsertSpaces() ? " ".repeat(options.getTabSize()) : "\t";
+    String step = stepOf(typed.getOptions());
     Span present = new Span(line, line + Lines.indentation(text, line).length());
     Edit edit =
         Indentation.ofClosingBracket(text, present.end())

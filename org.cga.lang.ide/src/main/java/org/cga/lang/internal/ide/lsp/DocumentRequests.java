@@ -2,6 +2,7 @@ package org.cga.lang.internal.ide.lsp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.cga.lang.internal.ide.format.Formatter;
 import org.cga.lang.internal.ide.names.NameIndex;
@@ -70,14 +71,14 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 /** Hands each request about a document to its service. */
 final class DocumentRequests implements TextDocumentService {
   private final Documents documents;
-  private volatile boolean takesSnippets;
+  private volatile Abilities client = Abilities.NONE;
 
   DocumentRequests(Documents documents) {
     this.documents = documents;
   }
 
-  void setTakesSnippets(boolean takes) {
-    takesSnippets = takes;
+  void setAbilities(Abilities abilities) {
+    client = abilities;
   }
 
   @Override
@@ -106,7 +107,7 @@ final class DocumentRequests implements TextDocumentService {
   public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
       CompletionParams request) {
     return documents.at(
-        request, (unit, caret) -> Either.forRight(Help.completions(unit, caret, takesSnippets)));
+        request, (unit, caret) -> Either.forRight(Help.completions(unit, caret, client)));
   }
 
   @Override
@@ -116,7 +117,8 @@ final class DocumentRequests implements TextDocumentService {
 
   @Override
   public CompletableFuture<Hover> hover(HoverParams request) {
-    return documents.at(request, Help::hover);
+    return documents.at(
+        request, (unit, caret) -> Help.hover(unit, caret, client.prefersMarkdown()));
   }
 
   @Override
@@ -190,9 +192,15 @@ final class DocumentRequests implements TextDocumentService {
         request.getTextDocument(),
         unit -> {
           List<Either<SymbolInformation, DocumentSymbol>> symbols = new ArrayList<>();
-          Outline.of(unit)
-              .forEach(
-                  entry -> symbols.add(Either.forRight(Structure.symbol(unit.source(), entry))));
+          for (Outline entry : Outline.of(unit)) {
+            DocumentSymbol tree = Structure.symbol(unit.source(), entry);
+            if (client.takesSymbolTrees()) {
+              symbols.add(Either.forRight(tree));
+            } else {
+              Structure.flattened(tree, request.getTextDocument().getUri(), null)
+                  .forEach(symbol -> symbols.add(Either.forLeft(symbol)));
+            }
+          }
           return symbols;
         });
   }
@@ -268,14 +276,23 @@ final class DocumentRequests implements TextDocumentService {
     return documents.answer(
         sources ->
             Changes.actions(documents, sources, request).stream()
-                .map(Either::<Command, CodeAction>forRight)
+                .flatMap(action -> asClientTakes(action).stream())
                 .toList());
+  }
+
+  private Optional<Either<Command, CodeAction>> asClientTakes(CodeAction action) {
+    return client.takesActionLiterals()
+        ? Optional.of(Either.forRight(action))
+        : EditCommand.of(action, client).map(Either::forLeft);
   }
 
   @Override
   public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams request) {
     return documents.about(
-        request.getTextDocument(), unit -> Ranges.edits(unit.source(), Formatter.edits(unit)));
+        request.getTextDocument(),
+        unit ->
+            Ranges.edits(
+                unit.source(), Formatter.edits(unit, Changes.stepOf(request.getOptions()))));
   }
 
   @Override

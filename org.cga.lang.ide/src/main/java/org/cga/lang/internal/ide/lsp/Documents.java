@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -21,6 +22,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.cga.lang.internal.ide.check.FileProblems;
 import org.cga.lang.internal.ide.refactor.RefusedException;
+import org.cga.lang.internal.ide.sources.FileUris;
 import org.cga.lang.internal.ide.sources.Sources;
 import org.cga.lang.internal.problem.TooComplexException;
 import org.cga.lang.internal.source.RuleUnit;
@@ -49,7 +51,8 @@ final class Documents {
   private record Open(Resource file, String text) {}
 
   private final List<Path> libraries;
-  private final Sources saved = new Sources();
+  private final Sources saved = new Sources().among(this::ruleFiles);
+  private final List<Path> roots = new CopyOnWriteArrayList<>();
   private final Map<String, Open> open = new ConcurrentHashMap<>();
   private final Set<String> unchecked = ConcurrentHashMap.newKeySet();
   private final ScheduledExecutorService worker = Executors.newSingleThreadScheduledExecutor();
@@ -60,11 +63,18 @@ final class Documents {
     this.libraries = libraries;
   }
 
-  static Optional<Path> pathOf(String uri) {
-    URI parsed = URI.create(uri);
-    return "file".equals(parsed.getScheme())
-        ? Optional.of(Path.of(parsed).normalize())
-        : Optional.empty();
+  /** A folder that is not on this machine is skipped. */
+  void addRoot(String uri) {
+    FileUris.pathOf(uri).filter(folder -> folder.getFileName() != null).ifPresent(roots::add);
+  }
+
+  void removeRoot(String uri) {
+    FileUris.pathOf(uri).ifPresent(roots::remove);
+  }
+
+  /** Other documents, such as the old side of a comparison, are cut off from their imports. */
+  private static boolean isEdited(String uri) {
+    return FileUris.pathOf(uri).isPresent() || uri.startsWith("untitled:");
   }
 
   void connect(LanguageClient newClient) {
@@ -76,13 +86,18 @@ final class Documents {
   }
 
   void edit(String uri, String text) {
-    open.put(uri, new Open(file(uri), text));
+    if (open.put(uri, new Open(file(uri), text)) == null) {
+      // It may import others that the disk knows no importer of.
+      saved.filesChanged();
+    }
     checkSoon(List.of(uri));
   }
 
   void close(String uri) {
     open.remove(uri);
-    worker.execute(() -> client.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
+    if (isEdited(uri)) {
+      worker.execute(() -> client.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
+    }
     filesChanged();
   }
 
@@ -96,7 +111,7 @@ final class Documents {
     String unnamed = "/unsaved/rules.cga";
     return Optional.ofNullable(open.get(uri))
         .map(Open::file)
-        .or(() -> pathOf(uri).map(this::onDisk))
+        .or(() -> FileUris.pathOf(uri).map(this::onDisk))
         .orElseGet(
             () -> Workspace.inMemory(Map.of(unnamed, new byte[0])).find(unnamed).orElseThrow());
   }
@@ -114,16 +129,21 @@ final class Documents {
     return new Location(uriOf(place.file()), Ranges.onOneLine(place));
   }
 
-  /** The open files, and those in some folders. */
-  Collection<Resource> ruleFilesIn(List<Path> folders) {
+  /** The open files, and those in the client's folders. */
+  Collection<Resource> ruleFiles() {
     Map<URI, Resource> files = new LinkedHashMap<>();
-    for (Path folder : folders) {
+    for (Path folder : roots) {
       Workspace workspace = new FolderWorkspace(folder, List.of());
       for (Resource file : Sources.ruleFilesBelow(workspace, "/" + folder.getFileName())) {
         files.put(file.uri(), onDisk(Path.of(file.uri())));
       }
     }
-    open.values().forEach(document -> files.put(document.file.uri(), document.file));
+    open.forEach(
+        (uri, document) -> {
+          if (isEdited(uri)) {
+            files.put(document.file.uri(), document.file);
+          }
+        });
     return files.values();
   }
 
@@ -193,7 +213,7 @@ final class Documents {
 
   private void publish(Sources sources, String uri) {
     Open document = open.get(uri);
-    if (document == null) {
+    if (document == null || !isEdited(uri)) {
       return;
     }
     try {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cga.lang.internal.ide.assist.CallForm;
 import org.cga.lang.internal.ide.assist.CallHelp;
 import org.cga.lang.internal.ide.assist.Completions;
@@ -33,13 +35,14 @@ final class Help {
   private Help() {}
 
   /** The list is called incomplete so that the client asks again: a dot changes what is due. */
-  static CompletionList completions(RuleUnit unit, int offset, boolean asSnippets) {
+  static CompletionList completions(RuleUnit unit, int offset, Abilities client) {
+    boolean asSnippets = client.takesSnippets();
     Completions found = Completions.at(unit, offset);
     Range replaced = Ranges.of(unit.source(), found.replaced());
     List<CompletionItem> items = new ArrayList<>();
     for (Proposal proposal : found.proposals()) {
       CompletionItem item = new CompletionItem(proposal.label());
-      item.setKind(Kinds.completion(proposal.role()));
+      item.setKind(Kinds.completion(proposal.role(), client.takesLaterKinds()));
       item.setDetail(proposal.detail());
       item.setDocumentation(proposal.documentation());
       item.setFilterText(proposal.name());
@@ -65,12 +68,14 @@ final class Help {
         .orElse(null);
   }
 
-  static Hover hover(RuleUnit unit, int offset) {
+  static Hover hover(RuleUnit unit, int offset, boolean asMarkdown) {
     return Explanation.at(unit, offset)
         .map(
             found ->
                 new Hover(
-                    new MarkupContent(MarkupKind.MARKDOWN, markdown(found.explanation())),
+                    asMarkdown
+                        ? new MarkupContent(MarkupKind.MARKDOWN, markdown(found.explanation()))
+                        : new MarkupContent(MarkupKind.PLAINTEXT, plain(found.explanation())),
                     Ranges.of(unit.source(), found.span())))
         .orElse(null);
   }
@@ -113,6 +118,15 @@ final class Help {
 
   private static String inSnippet(String text) {
     return text.replaceAll("[$}\\\\]", "\\\\$0");
+  }
+
+  private static String plain(Explanation explanation) {
+    return Stream.of(
+            String.join("\n", explanation.heading()),
+            explanation.description(),
+            explanation.example())
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("\n\n"));
   }
 
   /** Authors' comments are escaped, so that they stay text. */

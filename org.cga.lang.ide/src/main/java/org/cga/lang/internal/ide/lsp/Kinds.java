@@ -19,19 +19,20 @@ final class Kinds {
     };
   }
 
-  static CompletionItemKind completion(Role role) {
+  /** The kinds after {@code Reference} came later into the protocol. */
+  static CompletionItemKind completion(Role role, boolean takesLaterKinds) {
     return switch (role) {
       case RULE, UNDEFINED_RULE, LEAF -> CompletionItemKind.Class;
       case ATTRIBUTE, SHAPE_ATTRIBUTE -> CompletionItemKind.Property;
-      case CONSTANT -> CompletionItemKind.Constant;
+      case CONSTANT -> takesLaterKinds ? CompletionItemKind.Constant : CompletionItemKind.Value;
       case FUNCTION, BUILTIN_FUNCTION -> CompletionItemKind.Function;
       case VARIABLE -> CompletionItemKind.Variable;
       case IMPORT, STYLE -> CompletionItemKind.Module;
       case OPERATION -> CompletionItemKind.Method;
-      case SELECTOR -> CompletionItemKind.EnumMember;
+      case SELECTOR -> takesLaterKinds ? CompletionItemKind.EnumMember : CompletionItemKind.Enum;
       case ANNOTATION, KEYWORD -> CompletionItemKind.Keyword;
       case FILE -> CompletionItemKind.File;
-      case FOLDER -> CompletionItemKind.Folder;
+      case FOLDER -> takesLaterKinds ? CompletionItemKind.Folder : CompletionItemKind.File;
     };
   }
 

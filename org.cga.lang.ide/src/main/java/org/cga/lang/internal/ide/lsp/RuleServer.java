@@ -6,23 +6,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.UnaryOperator;
+import org.cga.lang.internal.ide.rpc.Listeners;
 import org.cga.lang.internal.ide.search.WorkspaceEntry;
-import org.eclipse.lsp4j.ClientCapabilities;
-import org.eclipse.lsp4j.CompletionCapabilities;
-import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.DocumentOnTypeFormattingOptions;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -30,9 +31,10 @@ import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.SymbolInformation;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkspaceFoldersOptions;
+import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
@@ -48,10 +50,11 @@ public final class RuleServer implements LanguageServer, WorkspaceService {
   private static final int MOST_SYMBOLS = 500;
 
   private final Documents documents;
-  private final List<Path> roots = new CopyOnWriteArrayList<>();
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private final DocumentRequests requests;
   private volatile boolean shutDown;
+  private LanguageClient client;
+  private Abilities abilities = Abilities.NONE;
 
   private RuleServer(List<Path> libraries) {
     documents = new Documents(libraries);
@@ -61,16 +64,19 @@ public final class RuleServer implements LanguageServer, WorkspaceService {
   /** Serves until the client leaves, and tells whether it said goodbye in order. */
   public static boolean serve(InputStream in, OutputStream out, List<Path> libraries) {
     RuleServer server = new RuleServer(libraries);
-    ExecutorService listener =
-        Executors.newSingleThreadExecutor(
-            work -> {
-              Thread thread = new Thread(() -> server.listen(work), "CGA language server");
-              thread.setDaemon(true);
-              return thread;
-            });
+    ExecutorService listener = Listeners.until("CGA language server", server::exit);
     Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(server, in, out, listener, UnaryOperator.identity());
-    server.documents.connect(launcher.getRemoteProxy());
+        new LSPLauncher.Builder<LanguageClient>()
+            .setLocalService(server)
+            .setRemoteInterface(LanguageClient.class)
+            .setInput(in)
+            .setOutput(out)
+            .setExecutorService(listener)
+            .wrapMessages(new Lifecycle()::guard)
+            .setExceptionHandler(Listeners::inWords)
+            .create();
+    server.client = launcher.getRemoteProxy();
+    server.documents.connect(server.client);
     Future<Void> listening = launcher.startListening();
     listener.shutdown();
     boolean inOrder = server.ended.join();
@@ -79,33 +85,37 @@ public final class RuleServer implements LanguageServer, WorkspaceService {
     return inOrder;
   }
 
-  private void listen(Runnable untilInputEnds) {
-    try {
-      untilInputEnds.run();
-    } finally {
-      exit();
-    }
-  }
-
   @Override
+  @SuppressWarnings("deprecation") // Clients without workspace folders name their root.
   public CompletableFuture<InitializeResult> initialize(InitializeParams request) {
     if (request.getWorkspaceFolders() != null) {
-      request
-          .getWorkspaceFolders()
-          .forEach(folder -> Documents.pathOf(folder.getUri()).ifPresent(roots::add));
+      request.getWorkspaceFolders().forEach(folder -> documents.addRoot(folder.getUri()));
+    } else if (request.getRootUri() != null) {
+      documents.addRoot(request.getRootUri());
     }
-    requests.setTakesSnippets(
-        Optional.ofNullable(request.getCapabilities())
-            .map(ClientCapabilities::getTextDocument)
-            .map(TextDocumentClientCapabilities::getCompletion)
-            .map(CompletionCapabilities::getCompletionItem)
-            .map(CompletionItemCapabilities::getSnippetSupport)
-            .orElse(false));
+    abilities = new Abilities(Optional.ofNullable(request.getCapabilities()));
+    requests.setAbilities(abilities);
     return CompletableFuture.completedFuture(
         new InitializeResult(capabilities(), new ServerInfo("cga")));
   }
 
-  private static ServerCapabilities capabilities() {
+  /** Any file may be an import or an asset. A client that refuses loses only the prompt updates. */
+  @Override
+  @SuppressWarnings("FutureReturnValueIgnored")
+  public void initialized(InitializedParams done) {
+    if (abilities.watchesFiles()) {
+      String method = "workspace/didChangeWatchedFiles";
+      List<FileSystemWatcher> all = List.of(new FileSystemWatcher(Either.forLeft("**/*")));
+
+      client.registerCapability(
+          new RegistrationParams(
+              List.of(
+                  new Registration(
+                      method, method, new DidChangeWatchedFilesRegistrationOptions(all)))));
+    }
+  }
+
+  private ServerCapabilities capabilities() {
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
     sync.setChange(TextDocumentSyncKind.Full);
@@ -126,12 +136,20 @@ public final class RuleServer implements LanguageServer, WorkspaceService {
     offered.setFoldingRangeProvider(true);
     offered.setSemanticTokensProvider(
         new SemanticTokensWithRegistrationOptions(Colours.LEGEND, true));
-    offered.setRenameProvider(new RenameOptions(true));
+    offered.setRenameProvider(
+        abilities.preparesRenames()
+            ? Either.forRight(new RenameOptions(true))
+            : Either.forLeft(true));
     offered.setCodeActionProvider(true);
-    offered.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(RecodeCommand.ID)));
+    offered.setExecuteCommandProvider(
+        new ExecuteCommandOptions(List.of(RecodeCommand.ID, EditCommand.ID)));
     offered.setDocumentFormattingProvider(true);
     offered.setDocumentOnTypeFormattingProvider(
         new DocumentOnTypeFormattingOptions("\n", List.of("}", "]", ")")));
+    WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
+    folders.setSupported(true);
+    folders.setChangeNotifications(true);
+    offered.setWorkspace(new WorkspaceServerCapabilities(folders));
     return offered;
   }
 
@@ -142,7 +160,7 @@ public final class RuleServer implements LanguageServer, WorkspaceService {
     return documents.answer(
         sources ->
             Either.forRight(
-                WorkspaceEntry.in(sources, documents.ruleFilesIn(roots)).stream()
+                WorkspaceEntry.in(sources, documents.ruleFiles()).stream()
                     .filter(entry -> entry.matches(request.getQuery()))
                     .limit(MOST_SYMBOLS)
                     .map(
@@ -156,7 +174,16 @@ public final class RuleServer implements LanguageServer, WorkspaceService {
 
   @Override
   public CompletableFuture<Object> executeCommand(ExecuteCommandParams request) {
-    return RecodeCommand.execute(documents, request);
+    return request.getCommand().equals(EditCommand.ID)
+        ? EditCommand.execute(client, request)
+        : RecodeCommand.execute(documents, request);
+  }
+
+  @Override
+  public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams change) {
+    change.getEvent().getRemoved().forEach(folder -> documents.removeRoot(folder.getUri()));
+    change.getEvent().getAdded().forEach(folder -> documents.addRoot(folder.getUri()));
+    documents.filesChanged();
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.cga.lang.internal.ide.lsp;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cga.lang.internal.ide.names.Outline;
 import org.cga.lang.internal.ide.search.CallNode;
 import org.cga.lang.internal.ide.sources.Sources;
@@ -13,6 +14,7 @@ import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeKind;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.SymbolInformation;
 
 /** Outlines, folds and the call hierarchy. */
 final class Structure {
@@ -26,6 +28,16 @@ final class Structure {
         Ranges.of(source, entry.nameSpan()),
         entry.detail(),
         entry.children().stream().map(child -> symbol(source, child)).toList());
+  }
+
+  /** A symbol and those in it, each with the name of its container, which may be null. */
+  @SuppressWarnings("deprecation") // It is all that a client without trees takes.
+  static Stream<SymbolInformation> flattened(DocumentSymbol tree, String uri, String container) {
+    return Stream.concat(
+        Stream.of(
+            new SymbolInformation(
+                tree.getName(), tree.getKind(), new Location(uri, tree.getRange()), container)),
+        tree.getChildren().stream().flatMap(child -> flattened(child, uri, tree.getName())));
   }
 
   static FoldingRange fold(SourceText source, Folds.Fold fold) {

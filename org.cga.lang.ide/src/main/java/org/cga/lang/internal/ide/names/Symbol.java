@@ -1,5 +1,6 @@
 package org.cga.lang.internal.ide.names;
 
+import java.util.Objects;
 import org.cga.runtime.resource.Resource;
 
 /**
@@ -19,6 +20,21 @@ public record Symbol(Resource file, Kind kind, String name, int number) {
     STYLE,
     /** Built-ins, selectors, annotations and leaves: nothing declares them. */
     GIVEN
+  }
+
+  /** A file may be reached through the workspaces of several projects, and is still one file. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Symbol symbol
+        && kind == symbol.kind
+        && number == symbol.number
+        && name.equals(symbol.name)
+        && (file.equals(symbol.file) || file.uri().equals(symbol.file.uri()));
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(kind, name, number);
   }
 
   public Symbol named(String otherName) {

@@ -38,8 +38,7 @@ public final class References {
     Resource home = symbol.file();
     Set<Resource> files = new LinkedHashSet<>(List.of(home));
     if (symbol.isShared()) {
-      files.addAll(
-          sources.importersAmong(Sources.ruleFilesOf(home.workspace()), List.of(home.name())));
+      files.addAll(sources.importersOf(home));
     }
     return files;
   }

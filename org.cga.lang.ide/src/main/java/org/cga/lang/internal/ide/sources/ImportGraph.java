@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import org.cga.lang.internal.ide.text.TokenList;
 import org.cga.runtime.internal.resource.DecodedText;
 import org.cga.runtime.resource.Resource;
@@ -49,12 +50,9 @@ final class ImportGraph {
     return importers;
   }
 
-  boolean isImported(Resource file, Map<URI, String> unsaved) {
-    return imported.computeIfAbsent(
-        file.uri(),
-        any ->
-            !importers(Sources.ruleFilesOf(file.workspace()), List.of(file.name()), unsaved)
-                .isEmpty());
+  /** The remembered answer, or else that of a search. */
+  boolean isImported(Resource file, BooleanSupplier search) {
+    return imported.computeIfAbsent(file.uri(), any -> search.getAsBoolean());
   }
 
   void forgetAnswers() {

@@ -4,12 +4,14 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.cga.lang.internal.Language;
 import org.cga.lang.internal.problem.TooComplexException;
 import org.cga.lang.internal.source.RuleUnit;
@@ -24,12 +26,18 @@ public final class Sources {
   private final Language language;
   private final ImportGraph graph;
   private final Map<URI, String> unsaved;
+  private final Supplier<Collection<Resource>> others;
 
   public Sources() {
-    this(new Language(), new ImportGraph(), Map.of());
+    this(new Language(), new ImportGraph(), Map.of(), List::of);
   }
 
-  private Sources(Language language, ImportGraph graph, Map<URI, String> unsaved) {
+  private Sources(
+      Language language,
+      ImportGraph graph,
+      Map<URI, String> unsaved,
+      Supplier<Collection<Resource>> others) {
+    this.others = others;
     this.language = language;
     this.graph = graph;
     this.unsaved = unsaved;
@@ -39,7 +47,21 @@ public final class Sources {
   public Sources with(URI file, String text) {
     Map<URI, String> texts = new HashMap<>(unsaved);
     texts.put(file, text);
-    return new Sources(language, graph, texts);
+    return new Sources(language, graph, texts, others);
+  }
+
+  /** The same sources, with more rule files that may import any other, as an editor's open ones. */
+  public Sources among(Supplier<Collection<Resource>> ruleFiles) {
+    return new Sources(language, graph, unsaved, ruleFiles);
+  }
+
+  /** The files that may import this one, directly or not, each once. */
+  public Set<Resource> importersOf(Resource file) {
+    Map<URI, Resource> candidates = new LinkedHashMap<>();
+    ruleFilesOf(file.workspace()).forEach(other -> candidates.put(other.uri(), other));
+    others.get().forEach(other -> candidates.put(other.uri(), other));
+    candidates.put(file.uri(), file);
+    return importersAmong(List.copyOf(candidates.values()), List.of(file.name()));
   }
 
   /** See {@link Language#read} for what it throws. */
@@ -78,9 +100,9 @@ public final class Sources {
     return graph.importedNames(file, unsaved);
   }
 
-  /** Whether any file of its workspace may import this one. Kept until {@link #filesChanged}. */
+  /** Whether any file may import this one. Kept until {@link #filesChanged}. */
   public boolean isImported(Resource file) {
-    return graph.isImported(file, unsaved);
+    return graph.isImported(file, () -> !importersOf(file).isEmpty());
   }
 
   /** To be called when files have been saved, added or removed. */
