@@ -134,6 +134,19 @@ class PlanningTest {
     plan.has("FloorArea.Total", 0);
   }
 
+  @Test
+  void roofOfAMapIsNamedIfItIsNotListedAndBuiltIfItIsKnown() throws IOException {
+    String church = feature("'height':30,'roof:shape':'gabled'", "30", "20");
+
+    Cga.Result result =
+        cga.summarize(RULES, "--shapes", church, "--attr", "LOC=2", "--map", "roofType=roof:shape");
+
+    assertThat(result.err()).contains("'roof:shape' is none of the values of the @Enum", "gabled");
+    // The ridge is 4.8 m over the eaves, and a parapet would be lower.
+    assertThat(cga.summary().getAsJsonArray("bounds").get(4).getAsDouble())
+        .isCloseTo(34.8, within(0.01));
+  }
+
   /** A map of one rectangle. */
   private String feature(String properties, String width, String depth) throws IOException {
     return cga.write(

@@ -100,6 +100,29 @@ class StreetFilesTest {
   }
 
   @Test
+  void aDamagedStreetRefusesTheFileButAPointDoesNot() throws IOException {
+    String signal = "{'properties':{},'geometry':{'type':'Point','coordinates':[0,0]}}";
+    assertThat(lots(map("null", line("", RING), signal)).status()).isZero();
+
+    Cga.Result result = lots(map("null", line("", RING), line("", "[[50,0],[50,'north']]")));
+
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).contains("feature 2 may be a street");
+  }
+
+  @Test
+  void lotsKeepTheirStreetEdgesUnderRulesThatDeclareTheWidthOfAStreet() throws IOException {
+    String rules =
+        "attr streetWidth = 0\nLot --> print(streetWidth) print(sum(comp(fe) { street.front : scope.sx }))";
+
+    Cga.Result result =
+        cga.generate(rules, "--streets", map("null", line("", RING)), "--max-lot-area", "9000");
+
+    assertThat(result.status()).as(result.err()).isZero();
+    assertThat(result.lines()).containsExactly("6.5", "350");
+  }
+
+  @Test
   void streamsAndPowerLinesAreNoStreets() throws IOException {
     Cga.Result result =
         lots(
@@ -134,7 +157,7 @@ class StreetFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"MULTILINESTRING"})
+  @ValueSource(strings = {"MULTICURVE", "COMPOUNDCURVE", "MULTILINESTRING"})
   void aGeoPackageMayDeclareAnyKindOfLine(String type) throws Exception {
     String ring =
         "[[385000,6672000],[385100,6672000],[385100,6672100],[385000,6672100],[385000,6672000]]";

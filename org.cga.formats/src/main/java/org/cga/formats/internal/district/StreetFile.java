@@ -61,6 +61,15 @@ record StreetFile(List<CentreLine> lines, Optional<Georeference> place) {
     } catch (IllegalArgumentException wrongOption) {
       throw new FormatException(file, wrongOption.getMessage(), wrongOption);
     }
+    for (MapLines.Loss loss : map.losses()) {
+      StreetTags tags = new StreetTags(loss.properties());
+      if (!tags.isOtherThing() && !tags.isPathOrTunnel()) {
+        throw new FormatException(
+            file,
+            "feature %d may be a street, but it %s; mend or delete it, since the blocks beside it would be wrong"
+                .formatted(loss.feature(), loss.cause()));
+      }
+    }
     List<Street> all =
         map.lines().stream()
             .map(line -> new Street(line, new StreetTags(line.properties())))

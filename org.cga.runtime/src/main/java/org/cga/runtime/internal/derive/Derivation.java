@@ -2,6 +2,7 @@ package org.cga.runtime.internal.derive;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -32,6 +33,7 @@ import org.cga.runtime.internal.shape.Shape;
 import org.cga.runtime.internal.text.Sentences;
 import org.cga.runtime.internal.text.Suggestions;
 import org.cga.runtime.resource.Workspace;
+import org.cga.runtime.value.FloatArray;
 import org.cga.runtime.value.Value;
 
 /**
@@ -264,7 +266,8 @@ public final class Derivation {
       if (value == null || attribute.isConstant()) {
         continue;
       }
-      Optional<Value> converted = value.convertTo(attribute.type());
+      Optional<Value> converted =
+          value.convertTo(attribute.type()).or(() -> widestStreet(attribute, value));
       if (converted.isPresent()) {
         given.put(attribute, converted.get());
       } else if (misfit == null && !value.text().isBlank()) {
@@ -275,6 +278,13 @@ public final class Derivation {
       }
     }
     return given;
+  }
+
+  /** Rules for streets declare one width, and may run on lots too, which have one for each edge. */
+  private static Optional<Value> widestStreet(Attribute attribute, Value value) {
+    return attribute.name().equals("streetWidth") && value instanceof FloatArray widths
+        ? Value.of(Arrays.stream(widths.toArray()).max().orElse(0)).convertTo(attribute.type())
+        : Optional.empty();
   }
 
   /** Applies rules to the nodes and to all that comes of them, and returns the leaves in order. */

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.cga.formats.internal.settings.RuleSettings;
 import org.cga.formats.internal.settings.SettingsFile;
+import org.cga.formats.internal.settings.ShapeCheck;
 import org.cga.formats.internal.settings.ShapeChoice;
 import org.cga.lang.CgaCompiler;
 import org.cga.lang.Compilation;
@@ -93,12 +94,15 @@ final class Launch {
     for (Resource source : compilation.program().get().info().sources()) {
       files.add(Breakpoints.Version.of(source));
     }
-    Generator generator = Generator.builder().trace(true).build();
     RuleSettings chosen = settingsFor(file);
+    Generator generator =
+        Generator.builder().trace(true).neighbourDistances(chosen.distances()).build();
+    ShapeCheck check = new ShapeCheck(compilation.program().get().info(), chosen);
     try (ShapeSource source =
         chosen.openShapes(compilation.program().get(), generator.loader(), warnings)) {
       List<InitialShape> all = new ArrayList<>();
-      source.forEach(read -> all.add(chosen.applyTo(read)));
+      source.forEach(read -> check.admit(read).map(chosen::applyTo).ifPresent(all::add));
+      check.warnings().forEach(warnings);
       int position = positionIn(all);
       Optional<InitialShape.Failure> failure = all.get(position).failure();
       if (failure.isPresent()) {
