@@ -219,7 +219,7 @@ class DistrictsTest {
             copy.toString());
 
     assertThat(Files.readString(copy))
-        .contains("\"version\": 2", "\"streets.geojson\"", "\"far.asc:0.5:3\"");
+        .contains("\"version\": 3", "\"streets.geojson\"", "\"far.asc:0.5:3\"");
     assertThat(result.lines()).containsExactly("1800", "1800");
   }
 
