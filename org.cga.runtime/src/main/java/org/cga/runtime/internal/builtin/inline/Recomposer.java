@@ -89,7 +89,7 @@ public final class Recomposer {
         fragments.add(fragment(leaf, mesh, Fragment.Role.KEPT));
       }
     }
-    Recomposition.Result result = Recomposition.of(fragments);
+    Recomposition.Result result = Recomposition.of(start.objectMesh(), fragments);
     Mesh appended = Mesh.concat(unconnected);
     origins.addAll(result.atRest());
     origins.addAll(appended.positions());

@@ -1,7 +1,9 @@
 package org.cga.runtime.internal.geometry.recomposition;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -9,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.cga.runtime.geometry.Bounds;
+import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.spatial.BoxTree;
 import org.cga.runtime.internal.geometry.spatial.VertexPool;
@@ -23,41 +26,67 @@ final class Joints {
   /** A joint at a share of the way along an edge. */
   record Stop(int joint, double share) {}
 
+  /** A fragment with the body that each of its vertices came from; see {@link Ancestry}. */
+  private record Member(Fragment fragment, List<Integer> bodies) {}
+
+  private record Place(int point, int body) {}
+
   private final VertexPool pool = new VertexPool(TOLERANCE);
+  private final Map<Place, Integer> jointAt = new HashMap<>();
+  private final List<Place> places = new ArrayList<>();
 
   /** For each joint, the way of each move that has reached it. A move counts once. */
   private final List<Map<Integer, Vec3>> shifts = new ArrayList<>();
 
   private final BoxTree<Integer> index;
 
+  /** For each vertex of the kept fragments, counted through all of them, its joint. */
+  private final List<Integer> kept = new ArrayList<>();
+
   /** A fragment that was subdivided must come before those that came of it. */
-  Joints(List<Fragment> fragments) {
-    List<Fragment> ends =
-        fragments.stream().filter(it -> it.role() != Fragment.Role.SUBDIVIDED).toList();
+  Joints(Mesh original, List<Fragment> fragments) {
+    int[] bodies =
+        Ancestry.of(original, Mesh.concat(fragments.stream().map(Fragment::atRest).toList()));
+    List<Member> ends = new ArrayList<>();
+    List<Member> subdivided = new ArrayList<>();
+    int first = 0;
+    for (Fragment fragment : fragments) {
+      int end = first + fragment.atRest().positions().size();
+      (fragment.role() == Fragment.Role.SUBDIVIDED ? subdivided : ends)
+          .add(new Member(fragment, Arrays.stream(bodies, first, end).boxed().toList()));
+      first = end;
+    }
     ends.forEach(this::addVertices);
     index =
         new BoxTree<>(
-            IntStream.range(0, pool.size()).boxed().toList(),
+            IntStream.range(0, places.size()).boxed().toList(),
             joint -> new Bounds(atRest(joint), atRest(joint)));
-    ends.stream().filter(it -> !it.shifts().isEmpty()).forEach(this::shiftAlongEdges);
-    if (ends.stream().anyMatch(it -> !it.shifts().isEmpty())) {
-      fragments.stream()
-          .filter(it -> it.role() == Fragment.Role.SUBDIVIDED)
-          .forEach(this::followEdgeEnds);
+    List<Member> moved = ends.stream().filter(it -> !it.fragment.shifts().isEmpty()).toList();
+    moved.forEach(this::shiftAlongEdges);
+    if (!moved.isEmpty()) {
+      subdivided.forEach(this::followEdgeEnds);
     }
   }
 
-  /** The joint at a position; a new one if there is none. */
-  int at(Vec3 position) {
-    int joint = pool.add(position);
-    if (joint == shifts.size()) {
+  /** The joint of a vertex of the kept fragments, counted through all of them. */
+  int ofKept(int vertex) {
+    return kept.get(vertex);
+  }
+
+  /** The joint at a vertex; a new one if there is none. */
+  private int at(Member member, int vertex) {
+    Place place =
+        new Place(
+            pool.add(member.fragment.atRest().positions().get(vertex)), member.bodies.get(vertex));
+    if (jointAt.putIfAbsent(place, places.size()) == null) {
+      places.add(place);
       shifts.add(new TreeMap<>());
     }
-    return joint;
+    return jointAt.get(place);
   }
 
   Vec3 atRest(int joint) {
-    return pool.position(joint);
+    return pool.position(places.get(joint).point);
   }
 
   Vec3 moved(int joint) {
@@ -72,7 +101,8 @@ final class Joints {
     for (int joint : index.near(Bounds.of(List.of(start, atRest(last))), TOLERANCE)) {
       double share = atRest(joint).minus(start).dot(way) / way.dot(way);
       boolean isOnLine = start.plus(way.times(share)).distanceTo(atRest(joint)) <= TOLERANCE;
-      if (joint != first && joint != last && share > 0 && share < 1 && isOnLine) {
+      boolean isOfBody = places.get(joint).body == places.get(first).body;
+      if (isOfBody && joint != first && joint != last && share > 0 && share < 1 && isOnLine) {
         stops.add(new Stop(joint, share));
       }
     }
@@ -80,10 +110,13 @@ final class Joints {
     return stops;
   }
 
-  private void addVertices(Fragment fragment) {
-    List<Vec3> positions = fragment.atRest().positions();
-    for (int vertex = 0; vertex < positions.size(); vertex++) {
-      int joint = at(positions.get(vertex));
+  private void addVertices(Member member) {
+    Fragment fragment = member.fragment;
+    for (int vertex = 0; vertex < member.bodies.size(); vertex++) {
+      int joint = at(member, vertex);
+      if (fragment.role() == Fragment.Role.KEPT) {
+        kept.add(joint);
+      }
       for (Map.Entry<Integer, List<Vec3>> move : fragment.shifts().entrySet()) {
         shifts.get(joint).putIfAbsent(move.getKey(), move.getValue().get(vertex));
       }
@@ -91,10 +124,10 @@ final class Joints {
   }
 
   /** What a neighbour has on an edge of this fragment moves with that edge. */
-  private void shiftAlongEdges(Fragment fragment) {
-    List<Vec3> positions = fragment.atRest().positions();
+  private void shiftAlongEdges(Member member) {
+    Fragment fragment = member.fragment;
     for (Edge edge : Topology.of(fragment.atRest()).edges()) {
-      for (Stop stop : between(at(positions.get(edge.start())), at(positions.get(edge.end())))) {
+      for (Stop stop : between(at(member, edge.start()), at(member, edge.end()))) {
         fragment
             .shifts()
             .forEach(
@@ -109,11 +142,10 @@ final class Joints {
   }
 
   /** A move that takes hold of an edge only at its ends carries all that was made on it. */
-  private void followEdgeEnds(Fragment fragment) {
-    List<Vec3> positions = fragment.atRest().positions();
-    for (Edge edge : Topology.of(fragment.atRest()).edges()) {
-      int first = at(positions.get(edge.start()));
-      int last = at(positions.get(edge.end()));
+  private void followEdgeEnds(Member member) {
+    for (Edge edge : Topology.of(member.fragment.atRest()).edges()) {
+      int first = at(member, edge.start());
+      int last = at(member, edge.end());
       Set<Integer> moves = new TreeSet<>(shifts.get(first).keySet());
       moves.addAll(shifts.get(last).keySet());
       List<Stop> stops = moves.isEmpty() ? List.of() : between(first, last);

@@ -18,9 +18,9 @@ import org.cga.runtime.geometry.Vec3;
 /**
  * Makes one mesh of fragments.
  *
- * <p>Vertices that coincide at rest become one, which takes the sum of their moves. A vertex that
- * lies on another fragment's edge is inserted there. A loose edge or point that is part of a face
- * is taken up by it, and decides its tags.
+ * <p>Vertices that come from one connected body and coincide at rest become one, which takes the
+ * sum of their moves. A vertex that lies on another fragment's edge is inserted there. A loose edge
+ * or point that is part of a face is taken up by it, and decides its tags.
  */
 public final class Recomposition {
   /** The joined mesh, and where each of its vertices would be at rest. */
@@ -41,25 +41,25 @@ public final class Recomposition {
   private final Map<Pair, LooseEdge> looseEdges = new LinkedHashMap<>();
   private final Set<Pair> faceEdges = new HashSet<>();
 
-  private Recomposition(List<Fragment> fragments) {
-    joints = new Joints(fragments);
+  private Recomposition(Mesh original, List<Fragment> fragments) {
+    joints = new Joints(original, fragments);
   }
 
   /** A fragment that was subdivided must come before those that came of it. */
-  public static Result of(List<Fragment> fragments) {
+  public static Result of(Mesh original, List<Fragment> fragments) {
     List<Mesh> kept =
         fragments.stream()
             .filter(it -> it.role() == Fragment.Role.KEPT)
             .map(Fragment::atRest)
             .toList();
-    return new Recomposition(fragments).join(Mesh.concat(kept));
+    return new Recomposition(original, fragments).join(Mesh.concat(kept));
   }
 
   private Result join(Mesh all) {
     // Numbering the vertices of faces first keeps their order from one modification to the next.
-    all.faces().forEach(face -> face.mapRings(ring -> joinedRing(all, ring)));
-    all.looseEdges().forEach(edge -> addLooseEdge(all, edge));
-    all.faces().forEach(face -> addFace(all, face));
+    all.faces().forEach(face -> face.mapRings(ring -> joinedRing(ring)));
+    all.looseEdges().forEach(edge -> addLooseEdge(edge));
+    all.faces().forEach(face -> addFace(face));
     looseEdges.forEach(
         (ends, edge) -> {
           if (!faceEdges.contains(ends)) {
@@ -69,7 +69,7 @@ public final class Recomposition {
     Set<Integer> retagged = new HashSet<>();
     for (Corner point : all.loosePoints()) {
       int count = atRest.size();
-      int vertex = vertexAt(joints.at(all.position(point)));
+      int vertex = vertexAt(joints.ofKept(point.vertex()));
       if (vertex == count) {
         builder.addLoosePoint(point.withVertex(vertex));
       }
@@ -77,7 +77,7 @@ public final class Recomposition {
       builder.tagVertex(vertex, all.vertexTags(point.vertex()));
     }
     for (int source = 0; source < all.positions().size(); source++) {
-      int vertex = vertexOfJoint.getOrDefault(joints.at(all.positions().get(source)), -1);
+      int vertex = vertexOfJoint.getOrDefault(joints.ofKept(source), -1);
       if (vertex >= 0 && !retagged.contains(vertex)) {
         builder.tagVertex(vertex, all.vertexTags(source));
       }
@@ -85,9 +85,9 @@ public final class Recomposition {
     return new Result(builder.build(), atRest);
   }
 
-  private void addLooseEdge(Mesh all, LooseEdge edge) {
-    List<Corner> chain = joinedEdge(all, edge.start(), edge.end());
-    chain.add(edge.end().withVertex(vertexAt(joints.at(all.position(edge.end())))));
+  private void addLooseEdge(LooseEdge edge) {
+    List<Corner> chain = joinedEdge(edge.start(), edge.end());
+    chain.add(edge.end().withVertex(vertexAt(joints.ofKept(edge.end().vertex()))));
     for (int index = 1; index < chain.size(); index++) {
       LooseEdge link = new LooseEdge(chain.get(index - 1), chain.get(index));
       looseEdges.merge(Pair.of(link.start(), link.end()), link, Recomposition::withTagsOfBoth);
@@ -99,10 +99,10 @@ public final class Recomposition {
     return new LooseEdge(first.start().withEdgeTags(tags), first.end());
   }
 
-  private void addFace(Mesh all, Face face) {
+  private void addFace(Face face) {
     List<List<Corner>> rings = new ArrayList<>();
     for (List<Corner> source : face.rings()) {
-      List<Corner> ring = joinedRing(all, source);
+      List<Corner> ring = joinedRing(source);
       if (ring.size() >= 3) {
         rings.add(takingUpLooseEdges(ring));
       } else if (rings.isEmpty()) {
@@ -126,18 +126,18 @@ public final class Recomposition {
     return tagged;
   }
 
-  private List<Corner> joinedRing(Mesh all, List<Corner> ring) {
+  private List<Corner> joinedRing(List<Corner> ring) {
     List<Corner> joined = new ArrayList<>();
     for (int index = 0; index < ring.size(); index++) {
-      joined.addAll(joinedEdge(all, ring.get(index), ring.get((index + 1) % ring.size())));
+      joined.addAll(joinedEdge(ring.get(index), ring.get((index + 1) % ring.size())));
     }
     return joined;
   }
 
   /** The corners along an edge, without its end; none if it has no length. */
-  private List<Corner> joinedEdge(Mesh all, Corner start, Corner end) {
-    int first = joints.at(all.position(start));
-    int last = joints.at(all.position(end));
+  private List<Corner> joinedEdge(Corner start, Corner end) {
+    int first = joints.ofKept(start.vertex());
+    int last = joints.ofKept(end.vertex());
     List<Corner> corners = new ArrayList<>();
     if (first != last) {
       corners.add(start.withVertex(vertexAt(first)));
