@@ -98,7 +98,8 @@ class ObjInputTest {
 
   @Test
   void aLibraryOutsideTheWorkspaceIsRefusedByName() throws IOException {
-    Sample sample = new Sample().with("a.obj", "mtllib ../../secret.mtl\n" + SQUARE + "f 1 2 3");
+    Sample sample =
+        new Sample().with("a.obj", "mtllib ../../secret.mtl\n" + SQUARE + "usemtl a\nf 1 2 3");
     assertThat(sample.asset("a.obj").flaws())
         .extracting(Flaw.Finding::message)
         .containsExactly("/P/a.obj: '../../secret.mtl' " + Workspace.OUTSIDE);
@@ -113,7 +114,8 @@ class ObjInputTest {
     assertThatThrownBy(
             () -> Sample.mesh("a.obj", "version https://git-lfs.example/spec/v1\noid sha256:0\n"))
         .hasMessageContaining("only a Git LFS pointer");
-    assertThat(new Sample().with("a.obj", SQUARE + "f 1 2 3\nf 1 2 7").asset("a.obj").warnings())
+    assertThat(new Sample().with("a.obj", SQUARE + "f 1 2 3\nf 1 2 7").asset("a.obj").flaws())
+        .extracting(Flaw.Finding::message)
         .containsExactly("/P/a.obj:6: the face is left out, since there is no vertex 7");
   }
 

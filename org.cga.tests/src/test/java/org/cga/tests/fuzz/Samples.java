@@ -43,6 +43,7 @@ final class Samples {
     for (String extension : List.of(".obj", ".glb", ".gltf", ".dae", ".fbx", ".stl", ".shp")) {
       generate.addAll(List.of("-o", sample + extension));
     }
+    generate.addAll(List.of("--option", "origin=local"));
     run(generate);
     run(List.of("pack", sample + ".cga", "-o", sample + ".rpk"));
     writeGeoPackage(sample + ".gpkg");

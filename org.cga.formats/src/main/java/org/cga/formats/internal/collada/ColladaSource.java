@@ -1,26 +1,36 @@
 package org.cga.formats.internal.collada;
 
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringTokenizer;
+import java.util.function.Function;
 import org.cga.formats.internal.read.Statements;
+import org.cga.formats.internal.read.Uris;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.internal.xml.XmlElement;
+import org.cga.runtime.material.Texture;
 import org.cga.runtime.resource.Resource;
 
 /** A COLLADA file: its elements by id, and their lists of numbers. */
 final class ColladaSource {
   private final Resource file;
   private final XmlElement root;
+  private final Function<String, Texture> textures;
 
   /** Some tools give one id to elements of different kinds, so the kind is part of the key. */
   private final Map<String, XmlElement> byKindAndId = new HashMap<>();
 
-  ColladaSource(Resource file) throws IOException {
+  /**
+   * A document that is a file, or lies inside one.
+   *
+   * @param textures gives the image at a path from the document
+   */
+  ColladaSource(Resource file, XmlElement root, Function<String, Texture> textures)
+      throws FormatException {
     this.file = file;
-    root = XmlElement.parse(file.displayName(), file.read());
+    this.root = root;
+    this.textures = textures;
     if (!root.name().equals("COLLADA")) {
       throw new FormatException(file, "the content is no COLLADA, but <" + root.name() + ">");
     }
@@ -35,6 +45,10 @@ final class ColladaSource {
     return file;
   }
 
+  Texture texture(String uri) {
+    return textures.apply(Uris.toPath(uri));
+  }
+
   XmlElement root() {
     return root;
   }
@@ -46,7 +60,15 @@ final class ColladaSource {
 
   XmlElement require(String kind, String url) throws FormatException {
     return find(kind, url)
-        .orElseThrow(() -> new FormatException(file, "there is no <" + kind + "> '" + url + "'"));
+        .orElseThrow(
+            () ->
+                new FormatException(
+                    file,
+                    url.indexOf('#') > 0
+                        ? "'"
+                            + url
+                            + "' lies in another document, which is not read; export the scene as one file"
+                        : "there is no <" + kind + "> '" + url + "'"));
   }
 
   double[] numbers(XmlElement element) throws FormatException {
@@ -72,8 +94,12 @@ final class ColladaSource {
     return text.isEmpty() ? fallback : number(element, text.strip());
   }
 
+  /**
+   * Only blanks separate numbers, so a comma inside one is the decimal sign of the exporter's
+   * locale.
+   */
   private double number(XmlElement element, String word) throws FormatException {
-    return Statements.parseNumber(word)
+    return Statements.parseNumber(word.endsWith(",") ? word : word.replace(',', '.'))
         .orElseThrow(() -> failure(element, "holds '" + word + "', which is no number"));
   }
 

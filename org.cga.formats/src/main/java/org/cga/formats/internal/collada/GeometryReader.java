@@ -2,11 +2,14 @@ package org.cga.formats.internal.collada;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.cga.formats.internal.read.AssetMesh;
+import org.cga.formats.internal.read.MappedMaterial;
+import org.cga.formats.internal.read.Omissions;
 import org.cga.formats.internal.read.TriangleRun;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Corner;
@@ -14,54 +17,77 @@ import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.xml.XmlElement;
-import org.cga.runtime.material.Material;
 
 /** The faces of one COLLADA geometry, read once and placed any number of times. */
 final class GeometryReader {
-  private static final Set<String> FACE_LISTS =
+  static final Set<String> FACE_LISTS =
       Set.of("triangles", "polylist", "polygons", "trifans", "tristrips");
 
   private final ColladaSource source;
+  private final Omissions omissions;
   private final Map<String, List<Vec3>> tables = new HashMap<>();
   private final List<BoundFace> faces = new ArrayList<>();
+  private final Set<String> symbols = new LinkedHashSet<>();
   private List<Vec3> positions = List.of();
 
-  private record BoundFace(List<List<Corner>> rings, String materialSymbol) {}
+  private record BoundFace(List<List<Corner>> rings, String materialSymbol, List<String> uvSets) {}
 
   /** A table of values, and where in each corner's indices the one into it stands. */
   private record Input(List<Vec3> table, int offset) {}
 
-  GeometryReader(ColladaSource source, XmlElement geometry) throws FormatException {
+  GeometryReader(ColladaSource source, XmlElement geometry, Omissions omissions)
+      throws FormatException {
     this.source = source;
+    this.omissions = omissions;
+    if (geometry.child("spline").isPresent()) {
+      omissions.ignore(Omissions.LINES);
+    } else if (geometry.child("brep").isPresent()) {
+      omissions.lack(
+          "the <brep> of '" + geometry.attribute("id") + "' cannot be read; export it as polygons");
+    }
     for (XmlElement list : geometry.child("mesh").map(XmlElement::children).orElse(List.of())) {
       if (FACE_LISTS.contains(list.name())) {
         readFaces(list, new CornerReader(list));
+      } else if (list.name().startsWith("line")) {
+        omissions.ignore(Omissions.LINES);
       }
     }
   }
 
-  void addTo(AssetMesh mesh, String group, Map<String, Material> materials, Transform placed)
+  Set<String> materialSymbols() {
+    return symbols;
+  }
+
+  void addTo(AssetMesh mesh, String group, Map<String, MappedMaterial> materials, Transform placed)
       throws FormatException {
     int[] vertices = new int[positions.size()];
     for (int index = 0; index < vertices.length; index++) {
       vertices[index] = mesh.sharedVertex(placed.applyToPoint(positions.get(index)));
     }
     for (BoundFace face : faces) {
+      MappedMaterial material = materials.get(face.materialSymbol);
       List<List<Corner>> rings =
           face.rings.stream()
-              .map(ring -> ring.stream().map(it -> it.withVertex(vertices[it.vertex()])).toList())
+              .map(
+                  ring ->
+                      ring.stream()
+                          .map(
+                              it ->
+                                  it.withVertex(vertices[it.vertex()])
+                                      .withUvs(material.pick(face.uvSets, it.uvs())))
+                          .toList())
               .toList();
-      mesh.addFace(
-          rings, group, materials.getOrDefault(face.materialSymbol, Material.DEFAULT), placed);
+      mesh.addFace(rings, group, material.material(), placed);
     }
   }
 
   private void readFaces(XmlElement list, CornerReader corners) throws FormatException {
     String symbol = list.attribute("material");
+    symbols.add(symbol);
     for (XmlElement child : list.children()) {
       if (child.name().equals("p")) {
         for (List<Corner> outline : outlines(list, corners.read(child))) {
-          faces.add(new BoundFace(List.of(outline), symbol));
+          faces.add(new BoundFace(List.of(outline), symbol, corners.uvSets));
         }
       } else if (child.name().equals("ph") && child.child("p").isPresent()) {
         List<List<Corner>> rings = new ArrayList<>();
@@ -69,7 +95,7 @@ final class GeometryReader {
         for (XmlElement hole : child.children("h")) {
           rings.add(corners.read(hole));
         }
-        faces.add(new BoundFace(rings, symbol));
+        faces.add(new BoundFace(rings, symbol, corners.uvSets));
       }
     }
   }
@@ -131,10 +157,11 @@ final class GeometryReader {
     return (int) count;
   }
 
-  /** Turns the indices of a list of faces into corners. Only the first set of UVs is read. */
+  /** Turns the indices of a list of faces into corners. */
   private final class CornerReader {
     private final XmlElement list;
     private final Map<String, Input> inputs = new HashMap<>();
+    private final List<String> uvSets = new ArrayList<>();
     private int indicesPerCorner = 1;
 
     CornerReader(XmlElement list) throws FormatException {
@@ -159,8 +186,13 @@ final class GeometryReader {
 
     private void addInput(XmlElement input, int offset) throws FormatException {
       String semantic = input.attribute("semantic");
-      if (Set.of("POSITION", "NORMAL", "TEXCOORD").contains(semantic)) {
+      if (semantic.equals("TEXCOORD") && uvSets.size() < Uvs.SET_COUNT) {
+        inputs.put(semantic + uvSets.size(), new Input(table(input.attribute("source")), offset));
+        uvSets.add(input.attribute("set"));
+      } else if (semantic.equals("POSITION") || semantic.equals("NORMAL")) {
         inputs.putIfAbsent(semantic, new Input(table(input.attribute("source")), offset));
+      } else if (semantic.equals("COLOR")) {
+        omissions.ignore(Omissions.VERTEX_COLORS);
       }
     }
 
@@ -171,10 +203,11 @@ final class GeometryReader {
         if (lookUp("POSITION", indices, first).isEmpty()) {
           throw source.failure(list, "names a vertex that does not exist");
         }
-        Uvs uvs =
-            lookUp("TEXCOORD", indices, first)
-                .map(uv -> Uvs.of(AssetMesh.uv(uv.x(), uv.y())))
-                .orElse(Uvs.NONE);
+        Uvs uvs = Uvs.NONE;
+        for (int set = 0; set < uvSets.size(); set++) {
+          Optional<Vec3> uv = lookUp("TEXCOORD" + set, indices, first);
+          uvs = uv.isPresent() ? uvs.with(set, AssetMesh.uv(uv.get().x(), uv.get().y())) : uvs;
+        }
         int vertex = (int) indices[first + inputs.get("POSITION").offset];
         corners.add(
             AssetMesh.corner(vertex, uvs, lookUp("NORMAL", indices, first).orElse(Vec3.ZERO)));

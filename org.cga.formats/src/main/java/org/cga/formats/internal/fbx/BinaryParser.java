@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.zip.InflaterInputStream;
+import org.cga.formats.internal.read.AssetMesh;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.resource.Resource;
 
@@ -20,16 +21,19 @@ final class BinaryParser {
   /** From this version on, offsets and counts have eight bytes. */
   private static final int FIRST_WIDE_VERSION = 7500;
 
-  /** Compressed arrays could otherwise expand without bounds. */
-  private static final long MOST_NUMBERS = 30_000_000;
-
   private final Resource file;
   private final ByteBuffer data;
+  private final AssetMesh census;
   private boolean isWide;
+
+  /** A first pass only adds up the lengths of the arrays. */
+  private boolean isCounting;
+
   private long numberCount;
 
   BinaryParser(Resource file, byte[] content) {
     this.file = file;
+    this.census = new AssetMesh(file);
     this.data = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
   }
 
@@ -42,6 +46,11 @@ final class BinaryParser {
   FbxNode parse() throws FormatException {
     try {
       isWide = data.position(MAGIC.length()).getInt() >= FIRST_WIDE_VERSION;
+      int start = data.position();
+      isCounting = true;
+      readChildren(FbxNode.named(""), data.limit(), 0);
+      isCounting = false;
+      data.position(start);
       FbxNode root = FbxNode.named("");
       readChildren(root, data.limit(), 0);
       return root;
@@ -62,10 +71,12 @@ final class BinaryParser {
       if (end == 0) {
         return;
       }
-      FbxNode node = parent.add(name);
+      long numbersBefore = numberCount;
+      FbxNode node = isCounting ? FbxNode.named(name) : parent.add(name);
       for (long index = 0; index < valueCount; index++) {
         node.with(readValue());
       }
+      FbxDecoder.expect(census, name, numberCount - numbersBefore);
       if (end < data.position() || end > parentEnd) {
         throw damage("the record '" + name + "' has a wrong length");
       }
@@ -102,12 +113,13 @@ final class BinaryParser {
       throws FormatException {
     long count = Integer.toUnsignedLong(data.getInt());
     boolean isCompressed = data.getInt() != 0;
-    byte[] stored = readBytes(data.getInt());
-    numberCount += count;
-    if (numberCount > MOST_NUMBERS) {
-      throw new FormatException(
-          file, "the arrays expand to more than " + MOST_NUMBERS + " numbers");
+    if (isCounting) {
+      numberCount += count;
+      FbxDecoder.checkNumbers(file, numberCount);
+      skip(data.getInt());
+      return new FbxValue.Numbers(new double[0], false);
     }
+    byte[] stored = readBytes(data.getInt());
     byte[] plain = isCompressed ? inflate(stored, (int) count * bytesEach) : stored;
     if (plain.length < count * bytesEach) {
       throw damage("an array is shorter than it says");
@@ -129,12 +141,15 @@ final class BinaryParser {
   }
 
   private byte[] readBytes(int length) throws FormatException {
+    skip(length);
+    return Arrays.copyOfRange(data.array(), data.position() - length, data.position());
+  }
+
+  private void skip(int length) throws FormatException {
     if (length < 0 || length > data.remaining()) {
       throw damage("the file ends too early");
     }
-    byte[] bytes = new byte[length];
-    data.get(bytes);
-    return bytes;
+    data.position(data.position() + length);
   }
 
   private FormatException damage(String problem) {

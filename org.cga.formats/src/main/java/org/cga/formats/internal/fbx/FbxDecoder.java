@@ -2,6 +2,7 @@ package org.cga.formats.internal.fbx;
 
 import java.io.IOException;
 import java.util.List;
+import org.cga.formats.internal.read.AssetMesh;
 import org.cga.runtime.decode.Asset;
 import org.cga.runtime.decode.DecodeContext;
 import org.cga.runtime.decode.GeometryDecoder;
@@ -12,6 +13,9 @@ import org.cga.runtime.resource.Resource;
 /** Reads the scene of a binary or text FBX file, in metres and with y up, without animation. */
 public final class FbxDecoder implements GeometryDecoder {
   private static final int OLDEST_VERSION = 7000;
+
+  /** Compressed arrays could otherwise expand without bounds. */
+  private static final long MOST_NUMBERS = 30_000_000;
 
   @Override
   public String name() {
@@ -39,5 +43,19 @@ public final class FbxDecoder implements GeometryDecoder {
           file, "FBX version " + version + " is too old; export as FBX 2011 or later");
     }
     return new Asset(new SceneReader(file, root, context).read());
+  }
+
+  static void checkNumbers(Resource file, long count) throws FormatException {
+    if (count > MOST_NUMBERS) {
+      throw new FormatException(
+          file, "the arrays expand to more than " + MOST_NUMBERS + " numbers");
+    }
+  }
+
+  /** Announces the array of a record to a mesh, if it holds vertices or corners. */
+  static void expect(AssetMesh mesh, String record, long length) throws FormatException {
+    mesh.expect(
+        record.equals("Vertices") ? length / 3 : 0,
+        record.equals("PolygonVertexIndex") ? length : 0);
   }
 }

@@ -35,11 +35,35 @@ final class FbxMaterials {
           TextureLayer.BUMP,
           "Bump");
 
+  /** The inputs of the materials of 3ds Max and Maya that stand for a layer. */
+  private static final Map<String, TextureLayer> OTHER_INPUTS =
+      Map.of(
+          "TransparencyFactor",
+          TextureLayer.OPACITY,
+          "SpecularFactor",
+          TextureLayer.SPECULAR,
+          "3dsMax|Parameters|base_color_map",
+          TextureLayer.COLOR,
+          "3dsMax|main|base_color_map",
+          TextureLayer.COLOR,
+          "3dsMax|Parameters|cutout_map",
+          TextureLayer.OPACITY,
+          "3dsMax|main|opacity_map",
+          TextureLayer.OPACITY,
+          "3dsMax|main|norm_map",
+          TextureLayer.NORMAL,
+          "Maya|baseColor",
+          TextureLayer.COLOR,
+          "Maya|TEX_color_map",
+          TextureLayer.COLOR,
+          "Maya|TEX_normal_map",
+          TextureLayer.NORMAL);
+
   private FbxMaterials() {}
 
   static Optional<TextureLayer> layerFedBy(String property) {
-    if (property.equals("TransparencyFactor")) {
-      return Optional.of(TextureLayer.OPACITY);
+    if (OTHER_INPUTS.containsKey(property)) {
+      return Optional.of(OTHER_INPUTS.get(property));
     }
     return LAYERS.keySet().stream().filter(layer -> LAYERS.get(layer).equals(property)).findFirst();
   }

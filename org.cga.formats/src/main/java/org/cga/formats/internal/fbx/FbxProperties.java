@@ -1,6 +1,7 @@
 package org.cga.formats.internal.fbx;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cga.runtime.geometry.Vec3;
 
 /** The named properties of an object. Each is a name, two type names, flags and then its values. */
@@ -9,20 +10,30 @@ final class FbxProperties {
 
   private final FbxNode list;
 
-  private FbxProperties(FbxNode list) {
+  private final FbxNode defaults;
+
+  private FbxProperties(FbxNode list, FbxNode defaults) {
     this.list = list;
+    this.defaults = defaults;
   }
 
   static FbxProperties of(FbxNode owner) {
-    return new FbxProperties(owner.child("Properties70"));
+    return of(owner, FbxNode.named(""));
+  }
+
+  /** With those of a template for all that the owner does not state. */
+  static FbxProperties of(FbxNode owner, FbxNode template) {
+    return new FbxProperties(owner.child("Properties70"), template.child("Properties70"));
   }
 
   static FbxProperties addTo(FbxNode owner) {
-    return new FbxProperties(owner.add("Properties70"));
+    return new FbxProperties(owner.add("Properties70"), FbxNode.named(""));
   }
 
   private Optional<FbxNode> find(String name) {
-    return list.children().stream().filter(property -> property.text(0).equals(name)).findFirst();
+    return Stream.concat(list.children().stream(), defaults.children().stream())
+        .filter(property -> property.text(0).equals(name))
+        .findFirst();
   }
 
   Optional<Double> number(String name) {

@@ -5,21 +5,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.cga.formats.internal.read.AssetMesh;
+import org.cga.formats.internal.read.MappedMaterial;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.material.Material;
 import org.cga.runtime.resource.Resource;
 
-/** The polygons of one FBX mesh, with their normals, first UVs and materials. */
+/** The polygons of one FBX mesh, with their normals, UVs and materials. */
 final class GeometryReader {
   private final Resource file;
   private final FbxNode geometry;
-  private final List<Material> materials;
+  private final List<MappedMaterial> materials;
   private final Layer normals;
-  private final Layer uvs;
+  private final List<Layer> uvs = new ArrayList<>();
+  private final List<String> uvNames = new ArrayList<>();
   private final Layer materialIndices;
 
   /** A corner by its position among all corners, its vertex and its polygon. */
@@ -59,12 +60,15 @@ final class GeometryReader {
     }
   }
 
-  GeometryReader(Resource file, FbxNode geometry, List<Material> materials) {
+  GeometryReader(Resource file, FbxNode geometry, List<MappedMaterial> materials) {
     this.file = file;
     this.geometry = geometry;
     this.materials = materials;
     normals = new Layer(geometry.child("LayerElementNormal"), "Normals", "NormalsIndex", 3);
-    uvs = new Layer(geometry.child("LayerElementUV"), "UV", "UVIndex", 2);
+    for (FbxNode element : geometry.all("LayerElementUV").stream().limit(Uvs.SET_COUNT).toList()) {
+      uvs.add(new Layer(element, "UV", "UVIndex", 2));
+      uvNames.add(element.child("Name").text(0));
+    }
     materialIndices = new Layer(geometry.child("LayerElementMaterial"), "Materials", "", 1);
   }
 
@@ -77,7 +81,7 @@ final class GeometryReader {
       vertices[index] = mesh.addVertex(placed.applyToPoint(position));
     }
     double[] corners = geometry.child("PolygonVertexIndex").numbers();
-    mesh.checkSize(corners.length);
+
     List<Corner> outline = new ArrayList<>();
     int polygon = 0;
     for (int corner = 0; corner < corners.length; corner++) {
@@ -88,20 +92,29 @@ final class GeometryReader {
         throw new FormatException(
             file, "the mesh '" + group + "' names a vertex that does not exist");
       }
-      Uvs cornerUvs =
-          uvs.at(place).map(uv -> Uvs.of(AssetMesh.uv(uv.x(), uv.y()))).orElse(Uvs.NONE);
+      MappedMaterial material = materialAt(place);
+      Uvs cornerUvs = material.pick(uvNames, uvsAt(place));
       outline.add(
           AssetMesh.corner(vertices[place.vertex], cornerUvs, normals.at(place).orElse(Vec3.ZERO)));
       if (stored < 0) {
-        mesh.addFace(List.of(outline), group, materialAt(place), placed);
+        mesh.addFace(List.of(outline), group, material.material(), placed);
         outline.clear();
         polygon++;
       }
     }
   }
 
-  private Material materialAt(Place place) {
+  private Uvs uvsAt(Place place) {
+    Uvs all = Uvs.NONE;
+    for (int channel = 0; channel < uvs.size(); channel++) {
+      Optional<Vec3> uv = uvs.get(channel).at(place);
+      all = uv.isPresent() ? all.with(channel, AssetMesh.uv(uv.get().x(), uv.get().y())) : all;
+    }
+    return all;
+  }
+
+  private MappedMaterial materialAt(Place place) {
     int index = (int) materialIndices.at(place).orElse(Vec3.ZERO).x();
-    return index >= 0 && index < materials.size() ? materials.get(index) : Material.DEFAULT;
+    return index >= 0 && index < materials.size() ? materials.get(index) : MappedMaterial.PLAIN;
   }
 }

@@ -1,10 +1,12 @@
 package org.cga.formats.internal.fbx;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.cga.formats.internal.read.AssetMesh;
+import org.cga.formats.internal.read.Omissions;
 import org.cga.formats.internal.transform.Matrices;
 import org.cga.runtime.decode.DecodeContext;
 import org.cga.runtime.extension.FormatException;
@@ -28,19 +30,54 @@ final class SceneReader {
   private final FbxObjects objects;
   private final MaterialReader materials;
   private final AssetMesh mesh;
+  private final Omissions omissions;
+  private final List<Placed> placedMeshes = new ArrayList<>();
   private final Set<Long> visited = new HashSet<>();
+
+  private record Placed(FbxNode model, FbxNode geometry, Transform transform) {}
 
   SceneReader(Resource file, FbxNode root, DecodeContext context) {
     this.file = file;
     settings = FbxProperties.of(root.child("GlobalSettings"));
     objects = new FbxObjects(root);
-    materials = new MaterialReader(file, objects, context);
+    omissions = new Omissions(file, context);
+    materials = new MaterialReader(file, objects, context, omissions);
     mesh = new AssetMesh(file);
   }
 
   Mesh read() throws FormatException {
     readModels(FbxObjects.ROOT, toWorld(), 0);
+    for (Placed placed : placedMeshes) {
+      new GeometryReader(file, placed.geometry, materials.of(placed.model))
+          .addTo(mesh, mesh.newGroup(placed.model.objectName()), placed.transform);
+    }
+    if (!objects.all("AnimationCurve").isEmpty()) {
+      omissions.ignore(Omissions.ANIMATIONS);
+    }
+    if (!objects.all("Deformer").isEmpty()) {
+      omissions.ignore("skins and blend shapes");
+    }
     return mesh.build();
+  }
+
+  private void expect(Placed placed) throws FormatException {
+    String kind = placed.geometry.text(2);
+    if (kind.equals("Line") || kind.equals("NurbsCurve")) {
+      omissions.ignore(Omissions.LINES);
+    } else if (kind.contains("Nurb") || kind.equals("Patch")) {
+      omissions.lack(
+          "'"
+              + placed.model.objectName()
+              + "' is a free-form surface, which cannot be read; export it as polygons");
+    } else {
+      if (!placed.geometry.all("LayerElementColor").isEmpty()) {
+        omissions.ignore(Omissions.VERTEX_COLORS);
+      }
+      for (FbxNode record : placed.geometry.children()) {
+        FbxDecoder.expect(mesh, record.name(), record.numbers().length);
+      }
+      placedMeshes.add(placed);
+    }
   }
 
   private Transform toWorld() {
@@ -78,8 +115,7 @@ final class SceneReader {
       FbxProperties properties = FbxProperties.of(model);
       Transform placed = localTransform(properties).then(parentPlaced);
       for (FbxNode geometry : objects.below(id, "Geometry")) {
-        new GeometryReader(file, geometry, materials.of(model))
-            .addTo(mesh, mesh.newGroup(model.objectName()), meshTransform(properties).then(placed));
+        expect(new Placed(model, geometry, meshTransform(properties).then(placed)));
       }
       readModels(id, placed, depth + 1);
     }

@@ -2,8 +2,10 @@ package org.cga.formats.internal.fbx;
 
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.cga.formats.internal.read.AssetMesh;
 import org.cga.formats.internal.read.Statements;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.resource.Resource;
@@ -15,6 +17,9 @@ import org.cga.runtime.resource.Resource;
 final class TextParser {
   private static final Pattern WHOLE = Pattern.compile("-?\\d{1,19}");
 
+  private static final Pattern ARRAY = Pattern.compile("(\\w+): *\\*(\\d{1,12})\\s*\\{");
+  private static final int NEAR = 32;
+
   private final Resource file;
   private final String text;
   private int position;
@@ -24,7 +29,32 @@ final class TextParser {
     this.text = text;
   }
 
+  /** Adds up the lengths that the arrays state, so that a file past a limit is refused early. */
+  private void checkSize() throws FormatException {
+    AssetMesh census = new AssetMesh(file);
+    long numbers = 0;
+    for (int star = text.indexOf('*'); star >= 0; star = text.indexOf('*', star + 1)) {
+      Matcher array =
+          ARRAY
+              .matcher(text)
+              .region(Math.max(0, star - NEAR), Math.min(text.length(), star + NEAR));
+      while (array.find()) {
+        if (array.start(2) == star + 1) {
+          long length = Long.parseLong(array.group(2));
+          numbers += length;
+          FbxDecoder.checkNumbers(file, numbers);
+          FbxDecoder.expect(census, array.group(1), length);
+        }
+      }
+    }
+  }
+
   FbxNode parse() throws FormatException {
+    if (text.startsWith("Kaydara FBX Binary")) {
+      throw new FormatException(
+          file, "the file is binary FBX that was damaged by being copied as text");
+    }
+    checkSize();
     FbxNode root = FbxNode.named("");
     readChildren(root, 0);
     return root;

@@ -12,7 +12,7 @@ final class Accessor {
   /** Such elements are zeros that take memory but no room in the file. */
   private static final int MOST_WITHOUT_DATA = 500_000;
 
-  private static final List<String> TYPES_BY_WIDTH = List.of("SCALAR", "VEC2", "VEC3");
+  private static final List<String> TYPES_BY_WIDTH = List.of("SCALAR", "VEC2", "VEC3", "VEC4");
 
   private final GltfSource source;
   private final int width;
@@ -48,6 +48,11 @@ final class Accessor {
 
   Vec3 vector(int element) {
     return new Vec3(get(element, 0), get(element, 1), get(element, 2));
+  }
+
+  /** The number of elements of the accessor whose index stands in a part; zero if none does. */
+  static int countOf(GltfSource source, JsonPart reference) throws FormatException {
+    return reference.exists() ? limitedCount(source.resolve("accessors", reference)) : 0;
   }
 
   private static int limitedCount(JsonPart owner) throws FormatException {

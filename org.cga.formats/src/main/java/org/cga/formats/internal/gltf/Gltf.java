@@ -27,6 +27,9 @@ final class Gltf {
   static final int TRIANGLE_STRIP = 5;
   static final int TRIANGLE_FAN = 6;
 
+  static final String INSTANCING = "EXT_mesh_gpu_instancing";
+  static final String SPECULAR_GLOSSINESS = "KHR_materials_pbrSpecularGlossiness";
+
   private Gltf() {}
 
   static JsonArray array(double... numbers) {

@@ -9,8 +9,10 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cga.formats.internal.read.Omissions;
 import org.cga.formats.internal.read.Uris;
 import org.cga.runtime.decode.DecodeContext;
 import org.cga.runtime.extension.FormatException;
@@ -19,11 +21,22 @@ import org.cga.runtime.resource.Resource;
 
 /** A glTF or GLB file as its JSON and the binary data that goes with it. */
 final class GltfSource {
-  private static final Pattern UNDERSTOOD_EXTENSION =
-      Pattern.compile("KHR_texture_transform|KHR_mesh_quantization|KHR_materials_.*|KHR_lights_.*");
+  private static final Set<String> APPLIED_EXTENSIONS =
+      Set.of(
+          "KHR_texture_transform",
+          "KHR_mesh_quantization",
+          Gltf.INSTANCING,
+          Gltf.SPECULAR_GLOSSINESS);
+
+  /**
+   * These hold only what CGA has no place for, so a file that requires them is read all the same.
+   */
+  private static final Pattern DISPENSABLE_EXTENSION =
+      Pattern.compile("KHR_(materials|lights|animation|xmp)_.*");
 
   private final Resource file;
   private final DecodeContext context;
+  private final Omissions omissions;
   private final JsonPart root;
   private final Map<String, ByteBuffer> buffers = new HashMap<>();
   private Optional<ByteBuffer> binaryChunk = Optional.empty();
@@ -31,6 +44,7 @@ final class GltfSource {
   GltfSource(Resource file, DecodeContext context) throws IOException {
     this.file = file;
     this.context = context;
+    this.omissions = new Omissions(file, context);
     byte[] content = file.read();
     ByteBuffer data = GltfDocument.littleEndian(content);
     boolean isBinary = content.length >= Gltf.GLB_HEADER_BYTES && data.getInt(0) == Gltf.GLB_MAGIC;
@@ -39,11 +53,21 @@ final class GltfSource {
       throw new FormatException(file, "the content is no glTF of version 2");
     }
     for (JsonPart required : root.get("extensionsRequired").elements()) {
-      if (!UNDERSTOOD_EXTENSION.matcher(required.text("")).matches()) {
+      if (!APPLIED_EXTENSIONS.contains(required.text(""))
+          && !DISPENSABLE_EXTENSION.matcher(required.text("")).matches()) {
         throw new FormatException(
             file, "the extension " + required.text("") + " is not supported; export without it");
       }
     }
+    for (JsonPart used : root.get("extensionsUsed").elements()) {
+      if (!APPLIED_EXTENSIONS.contains(used.text(""))) {
+        omissions.ignore("the extension " + used.text(""));
+      }
+    }
+  }
+
+  Omissions omissions() {
+    return omissions;
   }
 
   /** Keeps the binary chunk and returns the JSON one. */

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.cga.formats.internal.image.ImageIoDecoder;
 import org.cga.formats.internal.material.MaterialColor;
@@ -49,9 +50,26 @@ final class MaterialReader {
     return bindings.get(description.path());
   }
 
-  private static Material factors(JsonPart description) throws FormatException {
+  /** The older way to describe a surface. A file that does not require it may give both. */
+  private Optional<JsonPart> glossy(JsonPart description) {
+    boolean isRequired =
+        source.root().get("extensionsRequired").elements().stream()
+            .anyMatch(it -> it.text("").equals(Gltf.SPECULAR_GLOSSINESS));
     JsonPart surface = description.get("pbrMetallicRoughness");
-    double[] color = surface.get("baseColorFactor").numbers(1, 1, 1, 1);
+    boolean hasOther =
+        surface.get("baseColorFactor").exists() || surface.get("baseColorTexture").exists();
+    return Optional.of(description.get("extensions").get(Gltf.SPECULAR_GLOSSINESS))
+        .filter(it -> it.exists() && (isRequired || !hasOther));
+  }
+
+  private Material factors(JsonPart description) throws FormatException {
+    JsonPart surface = description.get("pbrMetallicRoughness");
+    Optional<JsonPart> glossy = glossy(description);
+    double[] color =
+        glossy
+            .map(it -> it.get("diffuseFactor"))
+            .orElse(surface.get("baseColorFactor"))
+            .numbers(1, 1, 1, 1);
     String mode = description.get("alphaMode").text("OPAQUE").toLowerCase(Locale.ROOT);
     Material material =
         Material.DEFAULT
@@ -63,6 +81,15 @@ final class MaterialReader {
             .with(MaterialNumber.METALLIC, surface.get("metallicFactor").number(1))
             .with(MaterialNumber.ROUGHNESS, surface.get("roughnessFactor").number(1))
             .with(MaterialNumber.DOUBLE_SIDED, description.get("doubleSided").isTrue() ? 1 : 0);
+    if (glossy.isPresent()) {
+      material =
+          material
+              .with(MaterialNumber.METALLIC, 0)
+              .with(MaterialNumber.ROUGHNESS, 1 - glossy.get().get("glossinessFactor").number(1));
+      material =
+          MaterialColor.SPECULAR.setLinear(
+              material, glossy.get().get("specularFactor").vector(Vec3.ONE));
+    }
     material = MaterialColor.DIFFUSE.setLinear(material, new Vec3(color[0], color[1], color[2]));
     return MaterialColor.EMISSIVE.setLinear(
         material, description.get("emissiveFactor").vector(Vec3.ZERO));
@@ -71,10 +98,17 @@ final class MaterialReader {
   private Binding withTextures(Material plain, JsonPart description) throws IOException {
     JsonPart surface = description.get("pbrMetallicRoughness");
     Map<TextureLayer, JsonPart> references = new EnumMap<>(TextureLayer.class);
-    references.put(TextureLayer.COLOR, surface.get("baseColorTexture"));
-    references.put(TextureLayer.OPACITY, surface.get("baseColorTexture"));
-    references.put(TextureLayer.ROUGHNESS, surface.get("metallicRoughnessTexture"));
-    references.put(TextureLayer.METALLIC, surface.get("metallicRoughnessTexture"));
+    Optional<JsonPart> glossy = glossy(description);
+    JsonPart color =
+        glossy.map(it -> it.get("diffuseTexture")).orElse(surface.get("baseColorTexture"));
+    references.put(TextureLayer.COLOR, color);
+    references.put(TextureLayer.OPACITY, color);
+    if (glossy.isPresent()) {
+      references.put(TextureLayer.SPECULAR, glossy.get().get("specularGlossinessTexture"));
+    } else {
+      references.put(TextureLayer.ROUGHNESS, surface.get("metallicRoughnessTexture"));
+      references.put(TextureLayer.METALLIC, surface.get("metallicRoughnessTexture"));
+    }
     references.put(TextureLayer.NORMAL, description.get("normalTexture"));
     references.put(TextureLayer.OCCLUSION, description.get("occlusionTexture"));
     references.put(TextureLayer.EMISSIVE, description.get("emissiveTexture"));
@@ -122,8 +156,10 @@ final class MaterialReader {
   }
 
   private Texture textureOf(JsonPart reference) throws IOException {
-    JsonPart index = source.resolve("textures", reference.get("index")).get("source");
+    JsonPart texture = source.resolve("textures", reference.get("index"));
+    JsonPart index = texture.get("source");
     if (!index.exists()) {
+      source.omissions().lack(texture.path() + " has no PNG or JPEG image");
       return Texture.NONE;
     }
     JsonPart image = source.resolve("images", index);

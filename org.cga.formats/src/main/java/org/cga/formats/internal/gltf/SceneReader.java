@@ -12,19 +12,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cga.formats.internal.read.AssetMesh;
-import org.cga.formats.internal.read.TriangleRun;
+import org.cga.formats.internal.read.Omissions;
 import org.cga.formats.internal.transform.Matrices;
 import org.cga.formats.internal.transform.Quaternion;
 import org.cga.runtime.decode.Asset;
 import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Transform;
-import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.value.ArrayValue;
 import org.cga.runtime.value.Value;
@@ -34,15 +32,18 @@ final class SceneReader {
   private static final int MOST_DEPTH = 500;
 
   private final GltfSource source;
-  private final MaterialReader materials;
+  private final PrimitiveReader primitives;
+  private final List<Placed> placedMeshes = new ArrayList<>();
   private final AssetMesh mesh;
   private final Set<String> visited = new HashSet<>();
   private final Map<String, Value> metadata = new LinkedHashMap<>();
 
+  private record Placed(JsonPart node, JsonPart geometry, Transform transform) {}
+
   SceneReader(GltfSource source) {
     this.source = source;
-    this.materials = new MaterialReader(source);
     this.mesh = new AssetMesh(source.file());
+    this.primitives = new PrimitiveReader(source, mesh);
   }
 
   Asset read() throws IOException {
@@ -57,6 +58,15 @@ final class SceneReader {
     for (JsonPart reference : scene.get("nodes").elements()) {
       readNode(source.resolve("nodes", reference), Transform.IDENTITY, 0);
     }
+    for (Placed placed : placedMeshes) {
+      readMesh(placed);
+    }
+    if (scenes.size() > 1) {
+      source.omissions().ignore("further scenes");
+    }
+    Stream.of(Omissions.ANIMATIONS, Omissions.SKINS)
+        .filter(array -> !root.get(array).elements().isEmpty())
+        .forEach(source.omissions()::ignore);
     return new Asset(mesh.build(), metadata);
   }
 
@@ -71,96 +81,79 @@ final class SceneReader {
     Transform placed = transformOf(node).then(parent);
     if (node.get("mesh").exists()) {
       JsonPart geometry = source.resolve("meshes", node.get("mesh"));
-      String group = mesh.newGroup(node.get("name").text(geometry.get("name").text("mesh")));
       for (JsonPart primitive : geometry.get("primitives").elements()) {
-        readPrimitive(primitive, group, placed);
+        primitives.expect(primitive, copiesOf(node));
       }
+      placedMeshes.add(new Placed(node, geometry, placed));
     }
     for (JsonPart child : node.get("children").elements()) {
       readNode(source.resolve("nodes", child), placed, depth + 1);
     }
   }
 
+  private void readMesh(Placed placed) throws IOException {
+    JsonPart owner = placed.node.get("weights").exists() ? placed.node : placed.geometry;
+    String name = placed.node.get("name").text(placed.geometry.get("name").text("mesh"));
+    for (Transform copy : instancesOf(placed.node)) {
+      String group = mesh.newGroup(name);
+      for (JsonPart primitive : placed.geometry.get("primitives").elements()) {
+        primitives.read(
+            primitive, owner.get("weights").elements(), group, copy.then(placed.transform));
+      }
+    }
+  }
+
+  private static JsonPart instancing(JsonPart node) {
+    return node.get("extensions").get(Gltf.INSTANCING).get("attributes");
+  }
+
+  private int copiesOf(JsonPart node) throws FormatException {
+    for (String attribute : List.of("TRANSLATION", "ROTATION", "SCALE")) {
+      if (instancing(node).get(attribute).exists()) {
+        return Accessor.countOf(source, instancing(node).get(attribute));
+      }
+    }
+    return 1;
+  }
+
+  /** Where the copies of a node's mesh lie within the node. */
+  private List<Transform> instancesOf(JsonPart node) throws IOException {
+    int count = copiesOf(node);
+    Optional<Accessor> shifts = primitives.attribute(instancing(node).get("TRANSLATION"), 3, count);
+    Optional<Accessor> turns = primitives.attribute(instancing(node).get("ROTATION"), 4, count);
+    Optional<Accessor> scales = primitives.attribute(instancing(node).get("SCALE"), 3, count);
+    return IntStream.range(0, count)
+        .mapToObj(
+            index ->
+                compose(
+                    shifts.map(it -> it.vector(index)).orElse(Vec3.ZERO),
+                    turns
+                        .map(
+                            it ->
+                                new double[] {
+                                  it.get(index, 0),
+                                  it.get(index, 1),
+                                  it.get(index, 2),
+                                  it.get(index, 3)
+                                })
+                        .orElse(new double[] {0, 0, 0, 1}),
+                    scales.map(it -> it.vector(index)).orElse(Vec3.ONE)))
+        .toList();
+  }
+
   private static Transform transformOf(JsonPart node) throws FormatException {
     if (node.get("matrix").exists()) {
       return Matrices.fromColumns(node.get("matrix").numbers(new double[16]));
     }
-    double[] turn = node.get("rotation").numbers(0, 0, 0, 1);
+    return compose(
+        node.get("translation").vector(Vec3.ZERO),
+        node.get("rotation").numbers(0, 0, 0, 1),
+        node.get("scale").vector(Vec3.ONE));
+  }
+
+  private static Transform compose(Vec3 shift, double[] turn, Vec3 scale) {
     Rotation rotation = new Quaternion(turn[0], turn[1], turn[2], turn[3]).toRotation();
-    Frame frame = new Frame(node.get("translation").vector(Vec3.ZERO), rotation);
-    return Transform.scaling(node.get("scale").vector(Vec3.ONE)).then(frame.toTransform());
-  }
-
-  private void readPrimitive(JsonPart primitive, String group, Transform placed)
-      throws IOException {
-    int mode = primitive.get("mode").count(Gltf.TRIANGLES);
-    if (mode < Gltf.TRIANGLES || !primitive.get("attributes").get("POSITION").exists()) {
-      return;
-    }
-    MaterialReader.Binding binding = materials.of(primitive.get("material"));
-    List<Corner> vertices = readVertices(primitive.get("attributes"), binding, placed);
-    List<Corner> run = inDrawingOrder(vertices, primitive.get("indices"));
-    TriangleRun kind =
-        switch (mode) {
-          case Gltf.TRIANGLE_STRIP -> TriangleRun.STRIP;
-          case Gltf.TRIANGLE_FAN -> TriangleRun.FAN;
-          default -> TriangleRun.SEPARATE;
-        };
-    for (List<Corner> triangle : kind.triangles(run)) {
-      mesh.addFace(List.of(triangle), group, binding.material(), placed);
-    }
-  }
-
-  private List<Corner> readVertices(
-      JsonPart attributes, MaterialReader.Binding binding, Transform placed) throws IOException {
-    Accessor positions = new Accessor(source, attributes.get("POSITION"), 3);
-    Optional<Accessor> normals = attribute(attributes.get("NORMAL"), 3, positions.size());
-    Map<Integer, Accessor> uvSets = new TreeMap<>();
-    for (Map.Entry<Integer, Integer> set : binding.channelByUvSet().entrySet()) {
-      attribute(attributes.get("TEXCOORD_" + set.getValue()), 2, positions.size())
-          .ifPresent(accessor -> uvSets.put(set.getKey(), accessor));
-    }
-    List<Corner> vertices = new ArrayList<>();
-    for (int index = 0; index < positions.size(); index++) {
-      Uvs uvs = Uvs.NONE;
-      for (Map.Entry<Integer, Accessor> set : uvSets.entrySet()) {
-        Accessor channel = set.getValue();
-        uvs =
-            uvs.with(set.getKey(), AssetMesh.uv(channel.get(index, 0), 1 - channel.get(index, 1)));
-      }
-      int vertex = mesh.sharedVertex(placed.applyToPoint(positions.vector(index)));
-      Vec3 normal = normals.isPresent() ? normals.get().vector(index) : Vec3.ZERO;
-      vertices.add(AssetMesh.corner(vertex, uvs, normal));
-    }
-    return vertices;
-  }
-
-  private Optional<Accessor> attribute(JsonPart reference, int width, int size) throws IOException {
-    if (!reference.exists()) {
-      return Optional.empty();
-    }
-    Accessor accessor = new Accessor(source, reference, width);
-    if (accessor.size() != size) {
-      throw reference.failure("has another count than the positions");
-    }
-    return Optional.of(accessor);
-  }
-
-  private List<Corner> inDrawingOrder(List<Corner> vertices, JsonPart reference)
-      throws IOException {
-    if (!reference.exists()) {
-      return vertices;
-    }
-    Accessor indices = new Accessor(source, reference, 1);
-    List<Corner> run = new ArrayList<>(indices.size());
-    for (int position = 0; position < indices.size(); position++) {
-      double index = indices.get(position, 0);
-      if (!(index >= 0 && index < vertices.size())) {
-        throw reference.failure("names a vertex that does not exist");
-      }
-      run.add(vertices.get((int) index));
-    }
-    return run;
+    return Transform.scaling(scale).then(new Frame(shift, rotation).toTransform());
   }
 
   /** The first value for each key counts: those of the file come before those of its nodes. */

@@ -107,7 +107,7 @@ public final class ImageIoDecoder implements ImageDecoder {
       }
       ImageReader reader = readers.next();
       try {
-        reader.setInput(input, true, ignoresMetadata);
+        reader.setInput(input, false, ignoresMetadata);
         return reading.from(reader);
       } finally {
         reader.dispose();

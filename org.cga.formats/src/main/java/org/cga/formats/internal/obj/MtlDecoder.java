@@ -2,6 +2,7 @@ package org.cga.formats.internal.obj;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Supplier;
 import org.cga.runtime.decode.DecodeContext;
 import org.cga.runtime.decode.MaterialDecoder;
 import org.cga.runtime.extension.FormatException;
@@ -25,6 +26,7 @@ public final class MtlDecoder implements MaterialDecoder {
     return new MtlReader(file, context)
         .read().values().stream()
             .findFirst()
+            .map(Supplier::get)
             .orElseThrow(() -> new FormatException(file, "the file holds no material"));
   }
 }

@@ -5,13 +5,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.regex.Pattern;
 import org.cga.formats.internal.read.AssetMesh;
+import org.cga.formats.internal.read.Census;
+import org.cga.formats.internal.read.Omissions;
 import org.cga.formats.internal.read.Statements;
 import org.cga.runtime.decode.DecodeContext;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Corner;
+import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Surface;
 import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.material.Material;
@@ -22,13 +26,25 @@ import org.cga.runtime.resource.Resource;
 final class ObjReader {
   private static final int MOST_FACE_WARNINGS = 3;
 
+  /** Statements that change nothing that CGA could hold, or only prepare for others. */
+  private static final Pattern WITHOUT_EFFECT =
+      Pattern.compile(
+          "s|mg|vp|cstype|deg|bmat|step|parm|trim|hole|scrv|sp|end|con|curv2|ctech|stech");
+
   private final Resource file;
+  private final Omissions omissions;
   private final DecodeContext context;
   private final Statements statement;
   private final AssetMesh mesh;
   private final List<Uvs> uvs = new ArrayList<>();
   private final List<Vec3> normals = new ArrayList<>();
-  private final Map<String, Material> materials = new HashMap<>();
+  private final Materials library;
+
+  /**
+   * Until the end, as a library may be named late, a face has only the line that chose its
+   * material.
+   */
+  private Material chosen = Material.DEFAULT;
 
   /** Two objects may each have a group of one name; this holds those of the current object. */
   private final Map<String, String> groupsOfObject = new HashMap<>();
@@ -38,37 +54,63 @@ final class ObjReader {
   private boolean hasOtherLines;
   private String object = "";
   private String group = "";
-  private String materialName = "";
 
   ObjReader(Resource file, DecodeContext context) throws IOException {
     this.file = file;
     this.context = context;
-    this.statement = Statements.of(file);
+    this.library = new Materials(file, context);
+    this.omissions = new Omissions(file, context);
     this.mesh = new AssetMesh(file);
+    Census.ofLines(
+        file,
+        (letter, length, words) -> {
+          if (length == 1) {
+            mesh.expect(letter == 'v' ? 1 : 0, letter == 'f' ? words - 1 : 0);
+          }
+        });
+    this.statement = Statements.of(file);
   }
 
   Mesh read() throws IOException {
     while (statement.next()) {
       switch (statement.keyword()) {
-        case "v" -> vertexCount = mesh.addVertex(statement.point(1)) + 1;
+        case "v" -> readVertex();
         case "vt" -> readUv();
         case "vn" ->
             normals.add(new Vec3(statement.number(1), statement.number(2), statement.number(3)));
         case "f" -> readFace();
         case "o" -> startObject();
-        case "g" -> group = statement.rest(1);
-        case "usemtl" -> materialName = statement.rest(1);
-        case "mtllib" -> readLibraries();
-        default -> hasOtherLines = true;
+        case "g" -> group = statement.name(1);
+        case "usemtl" -> choose();
+        case "mtllib" -> library.addLibraries(statement.name(1));
+        case "l", "p" -> omissions.ignore(Omissions.LINES);
+        case "curv" -> omissions.ignore("curves");
+        case "surf" -> omissions.lack("free-form surfaces cannot be read; export them as polygons");
+        default -> skipStatement();
       }
     }
     if (hasOtherLines && vertexCount == 0) {
       throw new FormatException(file, "the content is no OBJ, or has no vertices");
     }
     if (brokenFaces > MOST_FACE_WARNINGS) {
-      context.warn(file.displayName() + ": " + brokenFaces + " faces are left out in all");
+      omissions.lack(brokenFaces + " faces are left out in all");
     }
-    return mesh.build();
+    return withMaterials(mesh.build());
+  }
+
+  private void skipStatement() {
+    if (!WITHOUT_EFFECT.matcher(statement.keyword()).matches() && !hasOtherLines) {
+      hasOtherLines = true;
+      context.warn(
+          statement.located("ignored: this line, and any others that are no statement of a mesh"));
+    }
+  }
+
+  private void readVertex() throws FormatException {
+    vertexCount = mesh.addVertex(statement.point(1)) + 1;
+    if (statement.size() > 6) {
+      omissions.ignore(Omissions.VERTEX_COLORS);
+    }
   }
 
   private void readUv() throws FormatException {
@@ -77,7 +119,7 @@ final class ObjReader {
   }
 
   private void startObject() {
-    object = statement.rest(1);
+    object = statement.name(1);
     group = "";
     groupsOfObject.clear();
   }
@@ -100,16 +142,16 @@ final class ObjReader {
               normal < 0 ? Vec3.ZERO : normals.get(normal)));
     }
     if (outline.size() < 3) {
-      skipFace("the face is left out, since it has fewer than three corners");
+      omissions.ignore("faces with fewer than three corners");
       return;
     }
     String name = groupsOfObject.computeIfAbsent(group.isEmpty() ? object : group, mesh::newGroup);
-    mesh.addFace(List.of(outline), name, currentMaterial());
+    mesh.addFace(List.of(outline), name, chosen);
   }
 
   private void skipFace(String problem) {
     if (++brokenFaces <= MOST_FACE_WARNINGS) {
-      context.warn(statement.located(problem));
+      context.lack(statement.located(problem));
     }
   }
 
@@ -127,22 +169,24 @@ final class ObjReader {
     }
   }
 
-  /** A material that no library defines still has its name. */
-  private Material currentMaterial() {
-    if (materialName.isEmpty()) {
-      return Material.DEFAULT;
-    }
-    return materials.computeIfAbsent(
-        materialName, name -> Material.DEFAULT.with(MaterialText.NAME, name));
+  private void choose() {
+    String line = statement.wholeRest(1);
+    chosen = line.isEmpty() ? Material.DEFAULT : Material.DEFAULT.with(MaterialText.NAME, line);
   }
 
-  /** The line holds one name with blanks in it, or several names that each end in .mtl. */
-  private void readLibraries() throws IOException {
-    for (String path : statement.rest(1).split("(?i)(?<=\\.mtl)\\s+", -1)) {
-      Optional<Resource> library = path.isEmpty() ? Optional.empty() : context.find(file, path);
-      if (library.isPresent()) {
-        materials.putAll(new MtlReader(library.get(), context).read());
+  private Mesh withMaterials(Mesh plain) throws IOException {
+    Map<Material, Material> materials = new HashMap<>(Map.of(Material.DEFAULT, Material.DEFAULT));
+    Map<Surface, Surface> surfaces = new HashMap<>();
+    for (Face face : plain.faces()) {
+      Material named = face.surface().material();
+      if (!materials.containsKey(named)) {
+        materials.put(named, library.named(named.get(MaterialText.NAME)));
       }
+      surfaces.computeIfAbsent(
+          face.surface(), surface -> surface.withMaterial(materials.get(named)));
     }
+    return materials.size() == 1
+        ? plain
+        : plain.mapFaces(face -> face.withSurface(surfaces.get(face.surface())));
   }
 }

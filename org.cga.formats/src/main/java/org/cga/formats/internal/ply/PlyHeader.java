@@ -4,7 +4,9 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.cga.formats.internal.read.AssetMesh;
 import org.cga.formats.internal.read.Statements;
 import org.cga.runtime.extension.FormatException;
 
@@ -12,9 +14,9 @@ import org.cga.runtime.extension.FormatException;
  * What a PLY file says of itself.
  *
  * @param format {@code ascii}, {@code binary_little_endian} or {@code binary_big_endian}
- * @param texture the image that a {@code TextureFile} comment names
+ * @param textures the images that {@code TextureFile} comments name
  */
-record PlyHeader(String format, List<Element> elements, Optional<String> texture) {
+record PlyHeader(String format, List<Element> elements, List<String> textures) {
   /** A kind of row, and how many of them follow. */
   record Element(String name, int count, List<Property> properties) {}
 
@@ -38,6 +40,15 @@ record PlyHeader(String format, List<Element> elements, Optional<String> texture
       this.alias = alias;
     }
 
+    int bytes() {
+      return switch (this) {
+        case CHAR, UCHAR -> Byte.BYTES;
+        case SHORT, USHORT -> Short.BYTES;
+        case INT, UINT, FLOAT -> Integer.BYTES;
+        case DOUBLE -> Double.BYTES;
+      };
+    }
+
     double read(ByteBuffer data) {
       return switch (this) {
         case CHAR -> data.get();
@@ -53,17 +64,17 @@ record PlyHeader(String format, List<Element> elements, Optional<String> texture
   }
 
   /** Reads up to and including {@code end_header}. */
-  static PlyHeader read(Statements statement) throws FormatException {
+  static PlyHeader read(Statements statement, Consumer<String> warnings) throws FormatException {
     if (!statement.next() || !statement.keyword().equals("ply")) {
       throw statement.failure("the content does not start with 'ply'");
     }
     String format = "ascii";
     List<Element> elements = new ArrayList<>();
-    Optional<String> texture = Optional.empty();
+    List<String> textures = new ArrayList<>();
     while (statement.next()) {
       String keyword = statement.keyword();
       if (keyword.equals("end_header")) {
-        return new PlyHeader(format, elements, texture);
+        return new PlyHeader(format, elements, textures);
       } else if (keyword.equals("format")) {
         format = statement.word(1);
       } else if (keyword.equals("element")) {
@@ -71,12 +82,49 @@ record PlyHeader(String format, List<Element> elements, Optional<String> texture
       } else if (keyword.equals("property") && !elements.isEmpty()) {
         elements.get(elements.size() - 1).properties.add(property(statement));
       } else if (statement.size() > 2 && statement.word(1).equalsIgnoreCase("TextureFile")) {
-        texture = Optional.of(statement.rest(2));
+        textures.add(statement.name(2));
       } else if (!keyword.equals("comment") && !keyword.equals("obj_info")) {
-        throw statement.failure("'" + statement.word(0) + "' is no word of a PLY header");
+        if (statement.isNumber(0)) {
+          break;
+        }
+        warnings.accept(
+            statement.located(
+                "ignored: '" + statement.word(0) + "', which is no word of a PLY header"));
       }
     }
     throw statement.failure("the header has no 'end_header'");
+  }
+
+  boolean isBinary() {
+    return format.startsWith("binary");
+  }
+
+  /**
+   * The most data that the file can have without passing the limit on corners: in bytes, or for
+   * text in words. Empty if lists of another kind make that unknown.
+   */
+  Optional<Long> mostData() {
+    long fixed = 0;
+    long perCorner = 0;
+    for (Element element : elements) {
+      for (Property property : element.properties) {
+        fixed += (long) element.count * sizeOf(property.lengthType.orElse(property.type));
+        if (property.lengthType.isEmpty() || element.count == 0) {
+          continue;
+        }
+        if (!element.name.equals("face") || !property.name.matches("vertex_ind.*|texcoord")) {
+          return Optional.empty();
+        }
+        perCorner += (property.name.equals("texcoord") ? 2L : 1L) * sizeOf(property.type);
+      }
+    }
+    return perCorner == 0
+        ? Optional.empty()
+        : Optional.of(fixed + perCorner * AssetMesh.MOST_CORNERS);
+  }
+
+  private int sizeOf(Type type) {
+    return isBinary() ? type.bytes() : 1;
   }
 
   private static Property property(Statements statement) throws FormatException {

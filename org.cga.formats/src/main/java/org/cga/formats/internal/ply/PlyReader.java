@@ -15,7 +15,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cga.formats.internal.read.AssetMesh;
+import org.cga.formats.internal.read.Census;
+import org.cga.formats.internal.read.Omissions;
 import org.cga.formats.internal.read.Statements;
+import org.cga.formats.internal.read.TriangleRun;
 import org.cga.runtime.decode.DecodeContext;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Corner;
@@ -30,7 +33,7 @@ import org.cga.runtime.resource.Resource;
 /** The reading of one PLY file. */
 final class PlyReader {
   private static final Pattern BINARY_HEADER =
-      Pattern.compile("(?s)ply\\s.{0,2000}?format\\s+binary.*?end_header[ \t]*(\r\n|\n|\r)");
+      Pattern.compile("(?s)ply\\s.*?format\\s+binary.*?end_header[ \t]*(\r\n|\n|\r)");
   private static final int MOST_HEADER_BYTES = 65_536;
   private static final double[] NONE = {};
 
@@ -39,47 +42,82 @@ final class PlyReader {
   private final PlyHeader header;
   private final Optional<ByteBuffer> binary;
   private final AssetMesh mesh;
-  private final Material material;
+  private final Omissions omissions;
+  private final List<Material> materials;
   private final List<Corner> vertices = new ArrayList<>();
   private final Map<String, double[]> row = new HashMap<>();
   private int column;
 
   PlyReader(Resource file, DecodeContext context) throws IOException {
     this.file = file;
-    byte[] content = file.read();
-    int sample = Math.min(content.length, MOST_HEADER_BYTES);
-    Matcher start =
-        BINARY_HEADER.matcher(new String(content, 0, sample, StandardCharsets.ISO_8859_1));
+    mesh = new AssetMesh(file);
+    omissions = new Omissions(file, context);
+    byte[] head = Census.start(file, MOST_HEADER_BYTES);
+    Matcher start = BINARY_HEADER.matcher(new String(head, StandardCharsets.ISO_8859_1));
     boolean isBinary = start.lookingAt();
+    checkSize(isBinary ? Arrays.copyOf(head, start.end()) : head);
+    byte[] content = file.read();
     byte[] text = isBinary ? Arrays.copyOf(content, start.end()) : content;
     statement = new Statements(file, DecodedText.of(text).text());
-    header = PlyHeader.read(statement);
+    header = PlyHeader.read(statement, context::warn);
     ByteOrder order =
         header.format().contains("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     binary =
         Optional.of(ByteBuffer.wrap(content).position(text.length).order(order))
             .filter(it -> isBinary);
-    mesh = new AssetMesh(file);
-    material =
-        header
-            .texture()
+    materials =
+        header.textures().stream()
             .map(path -> Material.DEFAULT.with(TextureLayer.COLOR, context.texture(file, path)))
-            .orElse(Material.DEFAULT);
+            .toList();
+  }
+
+  /** Refuses a file past the limit by its header and its length, before it is read. */
+  private void checkSize(byte[] head) throws IOException {
+    PlyHeader early =
+        PlyHeader.read(new Statements(file, DecodedText.of(head).text()), unused -> {});
+    for (PlyHeader.Element element : early.elements()) {
+      mesh.checkSize((element.name().equals("face") ? 3L : 1L) * element.count());
+    }
+    if (early.mostData().isEmpty()) {
+      return;
+    }
+    long most = early.mostData().get() + head.length;
+    if (!early.isBinary()) {
+      long[] left = {most};
+      Census.ofLines(
+          file,
+          (letter, length, words) -> {
+            left[0] -= words;
+            mesh.checkSize(AssetMesh.MOST_CORNERS - left[0]);
+          });
+    } else if (Census.isLongerThan(file, most)) {
+      mesh.checkSize(Long.MAX_VALUE);
+    }
   }
 
   Mesh read() throws FormatException {
     for (PlyHeader.Element element : header.elements()) {
-      mesh.checkSize(element.count());
+      noteOmissions(element);
       for (int index = 0; index < element.count() && !element.properties().isEmpty(); index++) {
         readRow(element);
         if (element.name().equals("vertex")) {
           addVertex();
         } else if (element.name().equals("face")) {
           addFace();
+        } else if (element.name().equals("tristrips")) {
+          addStrips();
         }
       }
     }
     return mesh.build();
+  }
+
+  private void noteOmissions(PlyHeader.Element element) {
+    if (element.count() > 0 && !element.name().matches("vertex|face|tristrips")) {
+      omissions.ignore("the element '" + element.name() + "'");
+    } else if (element.properties().stream().anyMatch(it -> it.name().matches("(diffuse_)?red"))) {
+      omissions.ignore(element.name() + " colours");
+    }
   }
 
   private void readRow(PlyHeader.Element element) throws FormatException {
@@ -142,15 +180,40 @@ final class PlyReader {
     double[] uvs = list("texcoord");
     List<Corner> outline = new ArrayList<>();
     for (int position = 0; position < indices.length; position++) {
-      if (!(indices[position] >= 0 && indices[position] < vertices.size())) {
-        throw failure("a face names a vertex that does not exist");
-      }
-      Corner corner = vertices.get((int) indices[position]);
+      Corner corner = vertexAt(indices[position]);
       if (uvs.length == 2 * indices.length) {
         corner = corner.withUvs(Uvs.of(AssetMesh.uv(uvs[2 * position], uvs[2 * position + 1])));
       }
       outline.add(corner);
     }
-    mesh.addFace(List.of(outline), "", material);
+    mesh.addFace(List.of(outline), "", material());
+  }
+
+  /** A negative index ends a strip. */
+  private void addStrips() throws FormatException {
+    double[] indices = list("vertex_indices", "vertex_index");
+    List<Corner> run = new ArrayList<>();
+    for (int position = 0; position <= indices.length; position++) {
+      if (position < indices.length && indices[position] >= 0) {
+        run.add(vertexAt(indices[position]));
+        continue;
+      }
+      for (List<Corner> triangle : TriangleRun.STRIP.triangles(run)) {
+        mesh.addFace(List.of(triangle), "", material());
+      }
+      run.clear();
+    }
+  }
+
+  private Corner vertexAt(double index) throws FormatException {
+    if (!(index >= 0 && index < vertices.size())) {
+      throw failure("a face names a vertex that does not exist");
+    }
+    return vertices.get((int) index);
+  }
+
+  private Material material() {
+    int index = (int) number("texnumber");
+    return index >= 0 && index < materials.size() ? materials.get(index) : Material.DEFAULT;
   }
 }

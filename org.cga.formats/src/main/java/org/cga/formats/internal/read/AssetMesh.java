@@ -38,6 +38,8 @@ public final class AssetMesh {
   private final UniqueNames groupNames = new UniqueNames(UnaryOperator.identity());
   private int vertexCount;
   private long cornerCount;
+  private long expectedVertices;
+  private long expectedCorners;
 
   public AssetMesh(Resource file) {
     this.file = file;
@@ -60,6 +62,13 @@ public final class AssetMesh {
       throw new FormatException(file, "a vertex has a coordinate that is no finite number");
     }
     checkSize(++vertexCount);
+  }
+
+  /** Adds to what the file will give, and refuses it before any room is made for too much. */
+  public void expect(long moreVertices, long moreCorners) throws FormatException {
+    expectedVertices += moreVertices;
+    expectedCorners += moreCorners;
+    checkSize(Math.max(expectedVertices, expectedCorners));
   }
 
   /** Refuses a number of vertices or corners, before room is made for them. */

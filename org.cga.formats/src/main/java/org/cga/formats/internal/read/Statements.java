@@ -23,9 +23,12 @@ public final class Statements {
   /** As the C libraries of Linux and Windows print what is no finite number. */
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|1\\.#).*");
 
+  private static final Pattern LONE_SIGN = Pattern.compile("\\s#(\\s|$)");
+
   private final Resource file;
   private final Iterator<String> lines;
   private final List<String> words = new ArrayList<>();
+  private String whole = "";
   private String text = "";
   private int line;
 
@@ -42,7 +45,8 @@ public final class Statements {
   public boolean next() {
     words.clear();
     while (words.isEmpty() && lines.hasNext()) {
-      text = joinedLine();
+      whole = joinedLine();
+      text = whole;
       splitWords();
     }
     return !words.isEmpty();
@@ -69,7 +73,7 @@ public final class Statements {
         }
         start = end + 1;
       } else if (end == start && text.charAt(end) == '#' && (end == 0 || startsComment(end))) {
-        text = text.substring(0, end).strip();
+        text = text.substring(0, end).stripTrailing();
         return;
       }
     }
@@ -112,6 +116,19 @@ public final class Statements {
       position = text.indexOf(skipped, position) + skipped.length();
     }
     return text.substring(text.indexOf(words.get(index), position));
+  }
+
+  /**
+   * As {@link #rest}, for a name such as {@code Paint #FF0000}: only a lone sign starts a comment.
+   */
+  public String name(int index) {
+    return LONE_SIGN.split(wholeRest(index), 2)[0];
+  }
+
+  /** As {@link #rest}, with what may be a comment. */
+  public String wholeRest(int index) {
+    String rest = rest(index);
+    return rest.isEmpty() ? rest : whole.substring(text.length() - rest.length());
   }
 
   public boolean isNumber(int index) {

@@ -6,6 +6,8 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import org.cga.formats.internal.read.AssetMesh;
+import org.cga.formats.internal.read.Census;
+import org.cga.formats.internal.read.Omissions;
 import org.cga.formats.internal.read.Statements;
 import org.cga.runtime.decode.Asset;
 import org.cga.runtime.decode.DecodeContext;
@@ -36,21 +38,32 @@ public final class StlDecoder implements GeometryDecoder {
 
   @Override
   public Asset decode(Resource file, DecodeContext context) throws IOException {
-    byte[] content = file.read();
-    ByteBuffer data = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
+    byte[] head = Census.start(file, HEADER_BYTES);
     long count =
-        content.length < HEADER_BYTES ? 0 : Integer.toUnsignedLong(data.getInt(TITLE_BYTES));
+        head.length < HEADER_BYTES
+            ? 0
+            : Integer.toUnsignedLong(
+                ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).getInt(TITLE_BYTES));
     AssetMesh mesh = new AssetMesh(file);
-    // Binary files may start with "solid" too, but no text is as long as its bytes here would say.
-    if (count > 0 && HEADER_BYTES + count * TRIANGLE_BYTES <= content.length) {
-      readBinary(data, (int) count, mesh);
+    Omissions omissions = new Omissions(file, context);
+    // Binary files may start with "solid" too, but text gives a count of more than 150 million
+    // here.
+    if (count > 0 && Census.isLongerThan(file, HEADER_BYTES + count * TRIANGLE_BYTES - 1)) {
+      mesh.expect(0, 3 * count);
+      readBinary(
+          ByteBuffer.wrap(file.read()).order(ByteOrder.LITTLE_ENDIAN),
+          (int) count,
+          mesh,
+          omissions);
     } else {
-      readText(file, DecodedText.of(content).text(), mesh);
+      Census.ofLines(
+          file, (letter, length, words) -> mesh.expect(0, letter == 'v' && words > 3 ? 1 : 0));
+      readText(file, DecodedText.of(file.read()).text(), mesh, omissions);
     }
     return new Asset(mesh.build());
   }
 
-  private static void readBinary(ByteBuffer data, int count, AssetMesh mesh)
+  private static void readBinary(ByteBuffer data, int count, AssetMesh mesh, Omissions omissions)
       throws FormatException {
     for (int triangle = 0; triangle < count; triangle++) {
       data.position(HEADER_BYTES + triangle * TRIANGLE_BYTES + VECTOR_BYTES);
@@ -60,10 +73,14 @@ public final class StlDecoder implements GeometryDecoder {
         outline.add(Corner.at(mesh.sharedVertex(position)));
       }
       mesh.addFace(List.of(outline), "", Material.DEFAULT);
+      if (data.getShort() != 0) {
+        omissions.ignore("colours");
+      }
     }
   }
 
-  private static void readText(Resource file, String text, AssetMesh mesh) throws FormatException {
+  private static void readText(Resource file, String text, AssetMesh mesh, Omissions omissions)
+      throws FormatException {
     Statements statement = new Statements(file, text);
     if (!statement.next() || !statement.keyword().equals("solid") || text.indexOf('\0') >= 0) {
       throw new FormatException(file, "the content is neither text STL nor a whole binary one");
@@ -72,13 +89,14 @@ public final class StlDecoder implements GeometryDecoder {
     List<Corner> outline = new ArrayList<>();
     do {
       switch (statement.keyword()) {
-        case "solid" -> group = mesh.newGroup(statement.rest(1));
+        case "solid" -> group = mesh.newGroup(statement.name(1));
         case "vertex" -> outline.add(Corner.at(mesh.sharedVertex(statement.point(1))));
         case "endloop" -> {
           mesh.addFace(List.of(outline), group, Material.DEFAULT);
           outline.clear();
         }
-        case "facet", "outer", "endfacet", "endsolid", "color" -> {}
+        case "facet", "outer", "endfacet", "endsolid" -> {}
+        case "color" -> omissions.ignore("colours");
         default -> throw statement.failure("'" + statement.word(0) + "' is no word of STL");
       }
     } while (statement.next());

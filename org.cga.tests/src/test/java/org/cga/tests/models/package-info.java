@@ -1,0 +1,2 @@
+/** 3D formats and textures, against other programs. */
+package org.cga.tests.models;
