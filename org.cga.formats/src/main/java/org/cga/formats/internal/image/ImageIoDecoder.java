@@ -99,7 +99,7 @@ public final class ImageIoDecoder implements ImageDecoder {
   public static <T> T read(Resource file, boolean ignoresMetadata, Reading<T> reading)
       throws IOException {
     try (InputStream content = file.open();
-        ImageInputStream input = new MemoryCacheImageInputStream(content)) {
+        ImageInputStream input = new Rewindable(content)) {
       Plugins.register();
       Iterator<ImageReader> readers = ImageIO.getImageReaders(input);
       if (!readers.hasNext()) {
@@ -107,7 +107,7 @@ public final class ImageIoDecoder implements ImageDecoder {
       }
       ImageReader reader = readers.next();
       try {
-        reader.setInput(input, false, ignoresMetadata);
+        reader.setInput(input, true, ignoresMetadata);
         return reading.from(reader);
       } finally {
         reader.dispose();
@@ -131,5 +131,15 @@ public final class ImageIoDecoder implements ImageDecoder {
         registry.registerServiceProvider(new JPEGImageReaderSpi());
       }
     }
+  }
+
+  /** The TGA reader looks for a footer in what it has let go, if a file is very short. */
+  private static final class Rewindable extends MemoryCacheImageInputStream {
+    Rewindable(InputStream content) {
+      super(content);
+    }
+
+    @Override
+    public void flushBefore(long position) {}
   }
 }
