@@ -6,7 +6,7 @@
   </description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">
     CGA Workbench is made available under the Eclipse Public License 2.0. The libraries that come
-    with it have licences of their own, which THIRD-PARTY-NOTICES.txt in the site's archive lists.
+    with it have licences of their own, whose texts are in THIRD-PARTY-NOTICES.txt in the feature's folder.
   </license>
   <!-- The build lists the org.cga bundles of pom.xml here. p2 installs what they require. -->
   @plugins@

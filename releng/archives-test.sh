@@ -78,6 +78,15 @@ each_archive_has_the_licence_and_notices_for_what_it_holds() {
     cmp "$root/LICENSE" "$folder/LICENSE" >err 2>&1 && grep -q 'lwjgl-opengl-' "$folder/$notices" &&
       grep -q 'not affiliated with Esri' "$folder/$notices" || return
   done
+  local text
+  for text in 'Terence Parr' 'Lightweight Java Game Library' 'EPSG dataset terms of use' \
+    'MOZILLA PUBLIC LICENSE' 'Harald Kuhr'; do
+    for folder in "command line" site "$eclipse"/features/org.cga.feature_*; do
+      grep -qi "$text" "$folder/$notices" || return
+    done
+  done
+  grep -q 'The Bouncy Castle License' "the workbench/$notices" &&
+    grep -q 'UNICODE LICENSE V3' "the workbench/$notices" || return
   grep -q picocli "command line/$notices" && ! grep -q picocli "site/$notices"
 }
 

@@ -4,8 +4,6 @@ setlocal
 set "CGA_ROOT=%~dp0"
 set "CGA_JAVA=java"
 if defined JAVA_HOME set "CGA_JAVA=%JAVA_HOME%\bin\java.exe"
-if defined JAVA_HOME if not exist "%CGA_JAVA%" goto no_java
-if not defined JAVA_HOME where /q java || goto no_java
 if "%~1"=="ide" if not "%~2"=="--help" if not "%~2"=="-h" goto ide
 
 "%CGA_JAVA%" "@%CGA_ROOT%launcher\command-line.options" %CGA_JAVA_OPTS% -jar "%CGA_ROOT%cli\cga.jar" %*
@@ -23,10 +21,6 @@ for %%J in ("%CGA_ROOT%workbench\plugins\org.eclipse.equinox.launcher_*.jar") do
 "%CGA_JAVA%" "@%CGA_ROOT%launcher\workbench.options" "-Dcga.open=%CGA_PROJECT%" %CGA_JAVA_OPTS% ^
   -jar "%CGA_ECLIPSE%" -nosplash -product org.cga.lang.ui.product -data "%CGA_WORKSPACE%"
 exit /b %ERRORLEVEL%
-
-:no_java
->&2 echo cga: Java is missing. Install Java 17 or later, and put it on the path or in JAVA_HOME.
-exit /b 1
 
 :no_workbench
 >&2 echo cga: this archive holds no workbench for Windows. Install the update site into Eclipse.

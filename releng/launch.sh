@@ -3,7 +3,10 @@
 
 launcher=${BASH_SOURCE[0]%/*}
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-read -r -a user_options <<<"${CGA_JAVA_OPTS:-}"
+# Only Java for Linux knows this option. Where the system has no large pages, it goes on without.
+large_pages=
+[[ $OSTYPE != linux* ]] || large_pages="-XX:+UseTransparentHugePages -XX:-PrintWarnings"
+read -r -a java_options <<<"$large_pages ${CGA_JAVA_OPTS:-}"
 
 # Java takes the encoding of file names from the locale, and in a plain one cannot open "é".
 if [[ $OSTYPE == linux* && $(locale charmap 2>/dev/null) == ANSI_X3.4-1968 ]]; then
@@ -20,9 +23,6 @@ fail() {
 require_java() {
   command -v "$java" >/dev/null ||
     fail "there is no $java. Install Java 17 or later, and put it on the path or in JAVA_HOME."
-  if [[ $("$java" -version 2>&1) =~ version\ \"(([0-9]+)[^\"]*) ]] && ((BASH_REMATCH[2] < 17)); then
-    fail "$java is version ${BASH_REMATCH[1]}. Put Java 17 or later on the path or in JAVA_HOME."
-  fi
 }
 
 # One real run shows Java which classes to keep ready. The record holds for one Java and one
@@ -34,7 +34,6 @@ record_classes() {
   if [[ -f $classes.for && $(<"$classes.for") == "$made_for" && ! $executable -nt $classes.for ]]; then
     return
   fi
-  require_java
   scratch=$(mktemp -d "$classes.XXXXXX" 2>/dev/null) || return 0
   if "$java" "@$launcher/command-line.options" -XX:ArchiveClassesAtExit="$scratch/cga.jsa" \
     -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -jar "$command_line/cga.jar" \
@@ -47,13 +46,6 @@ record_classes() {
   rm -rf "$scratch"
 }
 
-# Whether Linux gives large pages to a program that asks. Elsewhere Java refuses the option.
-has_huge_pages() {
-  local modes
-  { read -r modes </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null &&
-    [[ $modes == *'[madvise]'* ]]
-}
-
 run_command_line() {
   prepare_command_line
   record_classes
@@ -63,12 +55,11 @@ run_command_line() {
   # Most shapes die young, and using the same memory again is far quicker than touching new pages.
   # A heap of under 600 MB would be left with too little for those that live on.
   [[ ${CGA_JAVA_OPTS:-} =~ -Xmx[0-5]?[0-9]{1,2}[mM] ]] || options+=(-XX:MaxNewSize=192m)
-  if has_huge_pages; then options+=(-XX:+UseTransparentHugePages); fi
   case ${1:-} in
     # These end before the optimizing compiler would pay off.
     '' | -* | help | check | completion | info | format | pack) options+=(-XX:TieredStopAtLevel=1) ;;
   esac
-  exec "$java" "${options[@]}" ${user_options[@]+"${user_options[@]}"} \
+  exec "$java" "${options[@]}" ${java_options[@]+"${java_options[@]}"} \
     -jar "$command_line/cga.jar" "$@"
 }
 
@@ -88,7 +79,6 @@ run_workbench() {
 
   local options=("@$launcher/workbench.options" -Dcga.open="$project"
     -Dorg.eclipse.swt.internal.gtk.cssFile="$launcher/gtk.css")
-  if has_huge_pages; then options+=(-XX:+UseTransparentHugePages); fi
   if [[ $OSTYPE == darwin* ]]; then
     options+=(-XstartOnFirstThread)
   elif [[ $OSTYPE == linux* && -z ${DISPLAY:-}${WAYLAND_DISPLAY:-} ]]; then
@@ -99,7 +89,7 @@ and 'cga render RULES -o picture.png' draws it."
 
   prepare_workbench
   local workspace=${CGA_WORKSPACE:-${XDG_DATA_HOME:-$HOME/.local/share}/cga-workbench/workspace}
-  exec "$java" "${options[@]}" ${user_options[@]+"${user_options[@]}"} \
+  exec "$java" "${options[@]}" ${java_options[@]+"${java_options[@]}"} \
     -jar "$workbench"/plugins/org.eclipse.equinox.launcher_*.jar \
     -nosplash -product org.cga.lang.ui.product -data "$workspace"
 }

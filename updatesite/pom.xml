@@ -38,6 +38,43 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Only licence texts are taken from these: see releng/third-party.txt. -->
+            <id>licence-texts</id>
+            <phase>generate-resources</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/licences</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <stripClassifier>true</stripClassifier>
+              <overWriteReleases>true</overWriteReleases>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.spdx</groupId><artifactId>java-spdx-library</artifactId><version>2.0.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.sis.non-free</groupId><artifactId>sis-epsg</artifactId><version>1.4</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.antlr</groupId><artifactId>antlr-runtime</artifactId><version>3.2</version>
+                  <classifier>sources</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.bouncycastle</groupId><artifactId>bcprov-jdk18on</artifactId><version>1.82</version>
+                  <classifier>sources</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-core</artifactId><version>3.12.0</version>
+                  <classifier>sources</classifier>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>

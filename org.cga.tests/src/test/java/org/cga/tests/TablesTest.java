@@ -64,6 +64,7 @@ class TablesTest {
         .contains("8 numbers are cut short", "\"4,5 €/m\" in row 2 is read as 4", "and 3 more");
     assertThat(refused.status()).isEqualTo(1);
     assertThat(Path.of(model)).doesNotExist();
+    assertThat(cga.generate(NUMBERS, "-o", model, "--allow-cut-numbers").status()).isZero();
   }
 
   @Test

@@ -78,7 +78,6 @@ public final class BuildArchives {
 
   private void addLicences(Archive archive) throws IOException {
     archive.add(root.resolve("LICENSE"), "LICENSE");
-    List<Library> libraries = Library.allIn(root.resolve("releng/third-party.txt"));
-    archive.addText(Notices.of(archive.jars(), libraries), "THIRD-PARTY-NOTICES.txt");
+    archive.addText(Notices.of(archive.jars(), root), Notices.FILE);
   }
 }

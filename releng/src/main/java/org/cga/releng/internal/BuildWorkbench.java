@@ -27,7 +27,7 @@ public final class BuildWorkbench {
 
     System.out.println("Publishing the update site");
     Path staging = Folders.emptied(target.resolve("staging"));
-    stageFeature(root.resolve("feature"), arguments[1], staging);
+    stageFeature(root, arguments[1], staging);
     Repository site = new Repository(Folders.emptied(target.resolve("site")), workbench);
     site.publishBundles(staging);
     site.publishCategories(root.resolve("updatesite/category.xml"));
@@ -45,7 +45,8 @@ public final class BuildWorkbench {
     Files.move(workbench.folder(), target.resolve("workbench"));
   }
 
-  private static void stageFeature(Path module, String version, Path staging) throws IOException {
+  private static void stageFeature(Path root, String version, Path staging) throws IOException {
+    Path module = root.resolve("feature");
     List<Bundle> bundles = Bundle.allIn(module.resolve("target/plugins"));
     for (Bundle bundle : bundles) {
       bundle.copyInto(staging.resolve("plugins"));
@@ -63,6 +64,8 @@ public final class BuildWorkbench {
     Path features = Files.createDirectories(staging.resolve("features"));
     try (Archive jar = new Archive(features.resolve(FEATURE + "_" + version + ".jar"), "")) {
       jar.addText(definition, "feature.xml");
+      jar.add(root.resolve("LICENSE"), "LICENSE");
+      jar.addText(Notices.of(Folders.jarsIn(staging.resolve("plugins")), root), Notices.FILE);
     }
   }
 

@@ -19,9 +19,12 @@ import java.util.zip.ZipInputStream;
 
 /**
  * The third-party notices for a set of jars, and for the jars inside those: each library with its
- * licence, then every licence and notice file that the jars carry, equal ones once.
+ * licence, then every licence and notice file that the jars carry and the texts of all their
+ * licences, equal ones once.
  */
 final class Notices {
+  static final String FILE = "THIRD-PARTY-NOTICES.txt";
+
   private static final Pattern LEGAL_FILE =
       Pattern.compile("(?i)(.*/)?(licen[cs]e|notice|copying)([.-][^/]*)?(?<!\\.class)");
   private static final Pattern OWN_JAR =
@@ -32,28 +35,42 @@ final class Notices {
       CGA Workbench is made available under the Eclipse Public License 2.0: see LICENSE.
       It is not affiliated with Esri. CityEngine is Esri's trademark.
 
-      This archive also holds the libraries below. Each address leads to the library's licence and
-      source. The command line's copies of signed jars lack their signatures.
+      This archive also holds the libraries below. Each address leads to the library's source, and
+      the texts of the licences follow the list. The command line's copies of signed jars
+      lack their signatures.
       """;
 
   private final List<Library> known;
   private final Map<Library, Set<String>> shipped =
       new TreeMap<>(Comparator.comparing(Library::name, String.CASE_INSENSITIVE_ORDER));
   private final Map<String, Set<String>> placesByText = new LinkedHashMap<>();
+  private final Set<String> carriers = new TreeSet<>();
 
   private Notices(List<Library> known) {
     this.known = known;
   }
 
+  /** The notices for jars that were built in a checkout. */
+  static String of(List<Path> jars, Path root) throws IOException {
+    return of(
+        jars,
+        Library.allIn(root.resolve("releng/third-party.txt")),
+        new LicenceTexts(root.resolve("updatesite/target/licences")));
+  }
+
   /**
    * The text of the notices.
    *
-   * @throws IOException if a jar is neither ours nor of a known library
+   * @throws IOException if a jar is neither ours nor of a known library, or a text is lacking
    */
-  static String of(List<Path> jars, List<Library> known) throws IOException {
+  static String of(List<Path> jars, List<Library> known, LicenceTexts texts) throws IOException {
     Notices notices = new Notices(known);
     for (Path jar : jars) {
       notices.read(jar);
+    }
+    for (Map.Entry<Library, Set<String>> library : notices.shipped.entrySet()) {
+      boolean carried = !Collections.disjoint(library.getValue(), notices.carriers);
+      texts.of(library.getKey(), carried).forEach(notices::add);
     }
     return notices.text();
   }
@@ -97,10 +114,12 @@ final class Notices {
   }
 
   private void quote(String jar, ZipEntry entry, InputStream content) throws IOException {
-    String text = new String(content.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
-    placesByText
-        .computeIfAbsent(text.strip(), key -> new TreeSet<>())
-        .add(jar + ": " + entry.getName());
+    carriers.add(jar);
+    add(jar + ": " + entry.getName(), new String(content.readAllBytes(), StandardCharsets.UTF_8));
+  }
+
+  private void add(String place, String text) {
+    placesByText.computeIfAbsent(text.replace("\r", "").strip(), key -> new TreeSet<>()).add(place);
   }
 
   private String text() {
