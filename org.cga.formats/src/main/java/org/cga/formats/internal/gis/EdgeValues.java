@@ -4,16 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.planar.Segment;
 import org.cga.runtime.value.ArrayValue;
 import org.cga.runtime.value.StringValue;
 import org.cga.runtime.value.Value;
 
 /** The properties of a feature that have a value for each edge, counted from its first point. */
 final class EdgeValues {
+  /** In metres. */
+  private static final double ON_EDGE = 1e-3;
+
   private EdgeValues() {}
 
   static boolean areIn(Feature feature) {
@@ -22,11 +30,15 @@ final class EdgeValues {
   }
 
   /**
-   * Takes out the values of edges that had no length, and gives what is wrong with the others,
+   * Keeps the values on their edges where mending has changed those, and gives what is wrong,
    * worded to follow "it". A single value is that of the first edge.
    */
   static Optional<String> fit(
-      Map<String, Value> properties, Feature feature, Mesh mesh, UnaryOperator<Vec3> toWorld) {
+      Map<String, Value> properties,
+      Feature feature,
+      Footprint.Usable footprint,
+      UnaryOperator<Vec3> toWorld) {
+    Mesh mesh = footprint.mesh();
     int edges = mesh.faces().stream().mapToInt(face -> face.corners().size()).sum();
     for (Map.Entry<String, Value> property : properties.entrySet()) {
       if (!ShapeProperties.isPerEdge(property.getKey())) {
@@ -37,13 +49,18 @@ final class EdgeValues {
       }
       if (property.getValue() instanceof ArrayValue values
           && values.size() > 1
-          && values.size() != edges) {
-        List<Boolean> areKept = haveLength(feature, toWorld);
+          && (values.size() != edges || footprint.isRepaired())) {
+        List<Segment> stored = storedEdges(feature, toWorld);
         List<Value> kept =
-            IntStream.range(0, areKept.size() == values.size() ? values.size() : 0)
-                .filter(areKept::get)
-                .mapToObj(values::element)
-                .toList();
+            stored.size() != values.size()
+                ? values.elements()
+                : origins(mesh, stored)
+                    .map(found -> found.stream().map(values::element).toList())
+                    .orElse(List.of());
+        if (kept.isEmpty()) {
+          return Optional.of(
+              "crosses itself, so the values in '" + property.getKey() + "' have lost their edges");
+        }
         if (kept.size() != edges) {
           return Optional.of(
               "has "
@@ -60,18 +77,45 @@ final class EdgeValues {
     return Optional.empty();
   }
 
-  private static List<Boolean> haveLength(Feature feature, UnaryOperator<Vec3> toWorld) {
-    List<Boolean> edges = new ArrayList<>();
-    for (Feature.Part part : feature.polygons()) {
-      for (List<Vec3> ring : Footprint.facingUp(part)) {
-        List<Vec3> level =
-            ring.stream().map(it -> toWorld.apply(new Vec3(it.x(), it.y(), 0))).toList();
-        for (int start = 0; start < level.size(); start++) {
-          Vec3 edge = level.get((start + 1) % level.size()).minus(level.get(start));
-          edges.add(edge.length() > Footprint.SHORTEST_EDGE);
-        }
+  /** The edges of the feature as it is stored, in plan. */
+  private static List<Segment> storedEdges(Feature feature, UnaryOperator<Vec3> toWorld) {
+    return feature.polygons().stream()
+        .flatMap(part -> Footprint.facingUp(part).stream())
+        .map(ring -> ring.stream().map(it -> toWorld.apply(it.with(Axis.Z, 0))).toList())
+        .flatMap(EdgeValues::inPlan)
+        .toList();
+  }
+
+  private static Stream<Segment> inPlan(List<Vec3> ring) {
+    return Segment.ofRing(ring.stream().map(it -> new Vec2(it.x(), it.z())).toList()).stream();
+  }
+
+  /** For each edge of the mesh, the stored one that it runs along; empty if one has none. */
+  private static Optional<List<Integer>> origins(Mesh mesh, List<Segment> stored) {
+    List<Segment> edges =
+        mesh.faces().stream()
+            .flatMap(face -> face.rings().stream())
+            .flatMap(ring -> inPlan(mesh.positionsOf(ring)))
+            .toList();
+    List<Integer> origins = new ArrayList<>();
+    for (Segment edge : edges) {
+      int next = origins.isEmpty() ? 0 : origins.get(origins.size() - 1) + 1;
+      OptionalInt origin =
+          IntStream.range(next, next + stored.size())
+              .map(index -> index % stored.size())
+              .filter(index -> runsAlong(edge, stored.get(index)))
+              .findFirst();
+      if (origin.isEmpty()) {
+        return Optional.empty();
       }
+      origins.add(origin.getAsInt());
     }
-    return edges;
+    return Optional.of(origins);
+  }
+
+  private static boolean runsAlong(Segment edge, Segment stored) {
+    return edge.end().minus(edge.start()).dot(stored.end().minus(stored.start())) > 0
+        && stored.distanceTo(edge.start()) < ON_EDGE
+        && stored.distanceTo(edge.end()) < ON_EDGE;
   }
 }

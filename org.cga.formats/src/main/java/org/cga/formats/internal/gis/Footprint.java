@@ -1,6 +1,7 @@
 package org.cga.formats.internal.gis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
@@ -18,6 +19,7 @@ import org.cga.runtime.geometry.MeshBuilder;
 import org.cga.runtime.geometry.Vec3;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -36,7 +38,7 @@ final class Footprint {
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
   /** Neighbouring points that are closer are one, in metres. */
-  static final double SHORTEST_EDGE = 1e-5;
+  private static final double SHORTEST_EDGE = 1e-5;
 
   /** A part or hole that is thinner has no area, in metres. */
   private static final double THINNEST = 1e-4;
@@ -206,7 +208,17 @@ final class Footprint {
       return Stream.of(polygon);
     }
     isRepaired = true;
-    return polygonsOf(GeometryFixer.fix(polygon)).stream();
+    return polygonsOf(GeometryFixer.fix(polygon)).stream()
+        .map(part -> startingAt(part, polygon.getCoordinate()));
+  }
+
+  /** A repair starts the outline anywhere. This puts the first point back, if it is still there. */
+  private static Polygon startingAt(Polygon polygon, Coordinate first) {
+    Coordinate[] outline = polygon.getExteriorRing().getCoordinates().clone();
+    CoordinateArrays.scroll(outline, Math.max(0, CoordinateArrays.indexOf(first, outline)), true);
+    LinearRing[] holes = new LinearRing[polygon.getNumInteriorRing()];
+    Arrays.setAll(holes, polygon::getInteriorRingN);
+    return FACTORY.createPolygon(FACTORY.createLinearRing(outline), holes);
   }
 
   /** Merges the polygons of one level if they cover ground twice. Any others stay apart. */

@@ -172,7 +172,7 @@ final class MapShapes implements ShapeSource {
         firstRepaired.add(label);
       }
       if (!takesPoints) {
-        EdgeValues.fit(properties, feature, mesh, this::toWorld)
+        EdgeValues.fit(properties, feature, usable, this::toWorld)
             .ifPresent(defect -> shape.failure(BAD_FEATURE, label + " " + defect));
       }
       placement
