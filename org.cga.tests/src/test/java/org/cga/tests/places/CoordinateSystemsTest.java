@@ -89,7 +89,9 @@ class CoordinateSystemsTest {
     "27572, 2.35, 48.85",
     "2048, 18.42, -33.92",
     "29873, 116.07, 5.98",
-    "31282, 13.04, 47.8"
+    "31282, 13.04, 47.8",
+    "27200, 174.78, -41.29",
+    "3167, 101.69, 3.14"
   })
   void aLotKeepsItsSizeAndPlaceThroughGdalAndBack(int code, double longitude, double latitude)
       throws IOException {
@@ -124,13 +126,8 @@ class CoordinateSystemsTest {
 
   @Test
   void aDatumWithoutAShiftGivesLengthsButNoLongitudes() throws IOException {
-    String lot = lotAt(101.69, 3.14, "EPSG:3167", "in.geojson");
-    assertThat(numbersOf(cga.generate(SIZE, "--shapes", lot, "-o", cga.path("out.shp")))[0])
-        .isCloseTo(600, within(1.0));
-    gdal("ogr2ogr", "-t_srs", "EPSG:4326", "back.geojson", "out.shp");
-    assertLot(cga.generate(PLACE, "--shapes", cga.path("back.geojson")), 101.69, 3.14);
-
     String old = "+proj=utm +zone=18 +ellps=clrk80";
+    assertThat(numbersOf(cga.generate(SIZE, "--shapes", geoJson(old, PLOT)))[0]).isEqualTo(5000);
     Cga.Result moved = cga.generate(SIZE, "--shapes", geoJson(old, PLOT), "--crs", "EPSG:32618");
     assertThat(moved.status()).isNotZero();
     assertThat(moved.err()).contains("no shift from the datum");
@@ -246,5 +243,18 @@ class CoordinateSystemsTest {
         geoJson("", "[179.9999,-16.8],[-179.9999,-16.8],[-179.9999,-16.7998],[179.9999,-16.7998]");
     assertThat(numbersOf(cga.generate(SIZE, "--shapes", lot))[0])
         .isCloseTo(21.3196 * 22.1334, within(2.0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, -1})
+  void aLotAtTheAntimeridianIsWrittenOnItsSide(int side) throws IOException {
+    String ring = "[%1$s,-16.8],[%2$s,-16.8],[%2$s,-16.7998],[%1$s,-16.7998]";
+    String lot = geoJson("", ring.formatted(side * 179.9998, side * 180));
+    numbersOf(cga.generate(SIZE, "--shapes", lot, "-o", cga.path("out.geojson")));
+    assertThat(gdal("ogrinfo", "-so", "-al", "out.geojson"))
+        .contains(
+            side > 0
+                ? "(179.999800, -16.800000) - (180.000000, -16.799800)"
+                : "(-180.000000, -16.800000) - (-179.999800, -16.799800)");
   }
 }

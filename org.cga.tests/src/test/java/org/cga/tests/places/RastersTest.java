@@ -135,7 +135,7 @@ class RastersTest {
   @CsvSource({
     "-ot Byte -co PHOTOMETRIC=MINISWHITE, map.tif, 42",
     "-ot Byte -co COMPRESS=JPEG -co JPEG_QUALITY=100, map.tif, 42",
-    "-ot Int16 -b 1 -b mask -colorinterp_2 alpha, map.tif, 42",
+    "-ot Int16 -b 1 -b 1 -co ALPHA=YES, map.tif, 42",
     "-a_scale 0.1 -a_offset 100, map.tif, 104.2",
     "-a_scale 0.1 -a_offset 100 -co PROFILE=BASELINE, map.tif, 104.2",
     "-a_scale 2 -a_srs EPSG:3067+3900, map.tif, 84",
@@ -254,6 +254,7 @@ class RastersTest {
   @CsvSource({
     "-co COMPRESS=LERC, compression LERC is not supported",
     "-ot CFloat32, complex numbers",
+    "-ot Byte -b 1 -b 1 -b 1 -b mask -co COMPRESS=JPEG, JPEG with further bands",
     "-gcp 0 0 1 1 -gcp 9 0 5 1 -gcp 0 9 1 7, control points",
     "-a_srs +proj=robin, cannot be used",
     "-a_srs +proj=utm~+zone=35~+ellps=intl, no shift from the datum"

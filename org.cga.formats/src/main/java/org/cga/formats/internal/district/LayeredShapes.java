@@ -136,6 +136,9 @@ public final class LayeredShapes implements ShapeSource {
     boolean isTouched = readAhead.stream().anyMatch(shape -> touches(shape, placed));
     while (!isTouched && readAhead.size() < MOST_READ_AHEAD) {
       if (!rest.hasNext()) {
+        if (readAhead.stream().allMatch(shape -> shape.failure().isPresent())) {
+          break;
+        }
         throw placed.misses(boundsOfAll());
       }
       readAhead.add(rest.next());
@@ -253,6 +256,9 @@ public final class LayeredShapes implements ShapeSource {
     count++;
     InitialShape shape = plain;
     for (Layer layer : layers) {
+      if (shape.failure().isPresent()) {
+        break;
+      }
       Outcome outcome = layer.change.apply(shape);
       layer.misses += outcome.isMiss ? 1 : 0;
       shape = outcome.shape;

@@ -80,6 +80,10 @@ final class GeoTiff {
     boolean isPicture = hasColours && samples.isUnsigned() && image.bits() <= Short.SIZE;
     Cells cells;
     if (isForImageIo) {
+      if (image.bands() != (hasColours ? COLOURS : 1)) {
+        throw new IIOException(
+            "JPEG with further bands is not supported; gdal_translate -co COMPRESS=DEFLATE writes a copy");
+      }
       cells = ImageRaster.read(file, isPicture, facts.noData());
     } else {
       cells = new Cells(file, image.width(), image.height());

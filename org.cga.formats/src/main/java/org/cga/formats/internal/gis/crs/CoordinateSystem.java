@@ -82,12 +82,7 @@ public final class CoordinateSystem {
         OptionalDouble.empty());
   }
 
-  /** The zone of Universal Transverse Mercator on WGS 84 that holds a longitude and latitude. */
-  public static CoordinateSystem utmAt(Vec2 degrees) {
-    return wgs84().inUtmAt(degrees);
-  }
-
-  /** The zone on this system's datum. */
+  /** The zone of Universal Transverse Mercator on its datum that holds a longitude and latitude. */
   CoordinateSystem inUtmAt(Vec2 degrees) {
     return inUtm(Math.floorMod((int) Math.floor(degrees.x() / 6) + 30, 60) + 1, degrees.y() < 0, 1);
   }
@@ -170,7 +165,7 @@ public final class CoordinateSystem {
   }
 
   /** Whether it is made for a region, and its axes run east and north. */
-  public boolean isFitToBuildIn() {
+  boolean isFitToBuildIn() {
     return definition().filter(it -> it.method().isWorldwide()).isEmpty() && runsEastAndNorth();
   }
 

@@ -30,6 +30,8 @@ final class EpsgTables {
           "+axis=swu",
           "EPSG:3167",
           "+x_0=804670.24",
+          "EPSG:(3167|3168|4751)",
+          "+towgs84=-11,851,5",
           "EPSG:(4805|3125[123]|3128[12389]|31290)",
           "+towgs84=577.326,90.129,463.919,5.137,1.474,5.297,2.4232");
 
@@ -49,7 +51,7 @@ final class EpsgTables {
   private static Entry entryOf(String code, Line line) {
     StringBuilder parameters = new StringBuilder();
     CORRECTIONS.forEach(
-        (codes, correction) -> parameters.append(code.matches(codes) ? correction : ""));
+        (codes, correction) -> parameters.append(code.matches(codes) ? correction + " " : ""));
     return new Entry(
         line.before.replaceFirst("^#\\s*", ""), parameters + line.text.replaceAll("<\\d*>", " "));
   }
@@ -116,7 +118,7 @@ final class EpsgTables {
             "nad/epsg",
             (before, line) ->
                 line.contains("+proj=longlat") && WktNode.simplified(before).equals(wanted))
-        .map(line -> entryOf("", line));
+        .map(line -> entryOf("EPSG:" + line.text.replaceAll("^<|>.*", ""), line));
   }
 
   private static Optional<String> codeOnDatum(String name) {

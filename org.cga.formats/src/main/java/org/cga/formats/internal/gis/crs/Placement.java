@@ -120,11 +120,6 @@ public final class Placement implements Georeference {
     return new Vec3(onMap.x(), stored.z() * heightUnit, 0 - onMap.y());
   }
 
-  /** The longitude and latitude of a point of the file. */
-  public synchronized Optional<Vec2> degreesOfSource(Vec2 stored) {
-    return ofSource.map(it -> it.toWgs84(stored)).flatMap(Placement::finite);
-  }
-
   /** What would be wrong with a shape that is built at a place, as a sentence about it. */
   public Optional<String> faultAt(Vec3 world) {
     return distortionAt(world)

@@ -39,7 +39,13 @@ final class Projector {
         definition.method() == Method.GEOGRAPHIC
             ? Optional.empty()
             : Optional.of(systemOf(projectionOf(definition)).getProjection());
-    Vec2 origin = new Vec2(definition.number("x_0"), definition.number("y_0"));
+    // proj4j's New Zealand grid has its false origin built in.
+    Vec2 origin =
+        new Vec2(definition.number("x_0"), definition.number("y_0"))
+            .minus(
+                projection
+                    .map(it -> new Vec2(it.getFalseEasting(), it.getFalseNorthing()))
+                    .orElse(Vec2.ZERO));
     falseOrigin =
         definition.method() == Method.OBLIQUE_MERCATOR_AT_CENTRE
             ? origin.minus(projected(new Vec2(centralMeridian(), definition.number("lat_0"))))
