@@ -17,7 +17,7 @@ import org.locationtech.jts.noding.snap.SnappingNoder;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 
 /** Finds the areas that segments enclose. */
-final class Linework {
+public final class Linework {
   /**
    * Snapping can leave overlaps and areas of no width behind, as where three segments lie in one
    * line. So its result is snapped again until it holds still, at most this often.
@@ -33,7 +33,7 @@ final class Linework {
    * The segments, broken wherever they meet, and each stretch only once. Ends within the tolerance
    * of each other move to the one that is listed first.
    */
-  static List<Segment> noded(List<Segment> segments, double tolerance) {
+  public static List<Segment> noded(List<Segment> segments, double tolerance) {
     for (double factor : ATTEMPTS) {
       List<Segment> noded = segments;
       for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -72,7 +72,7 @@ final class Linework {
   }
 
   /** The areas between segments that meet only at their ends, in the same order on every run. */
-  static List<Polygon> areasBetween(List<Segment> noded) {
+  public static List<Polygon> areasBetween(List<Segment> noded) {
     Polygonizer polygonizer = new Polygonizer();
     polygonizer.setCheckRingsValid(false);
     noded.forEach(

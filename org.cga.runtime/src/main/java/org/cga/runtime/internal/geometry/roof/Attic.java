@@ -4,23 +4,24 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.MeshBuilder;
-import org.cga.runtime.geometry.Plane;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.Supervisor;
 import org.cga.runtime.internal.geometry.panel.Panel;
+import org.cga.runtime.internal.geometry.partition.Straightener;
+import org.cga.runtime.internal.geometry.planar.FaceField;
 import org.cga.runtime.internal.geometry.planar.FacePlane;
 import org.cga.runtime.internal.geometry.planar.JtsPolygons;
 import org.cga.runtime.internal.geometry.planar.Polygon;
 import org.cga.runtime.internal.geometry.planar.Segment;
 import org.cga.runtime.internal.geometry.spatial.BoxTree;
-import org.cga.runtime.internal.geometry.triangulation.Triangulator;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.GeometryFixer;
@@ -35,15 +36,27 @@ final class Attic {
   /** Shorter distances are none, as a share of the floor's size. */
   private static final double NOISE = 1e-7;
 
-  /** The part of the floor under one plane of the roof. */
-  private record Bay(Polygon plan, Plane ceiling) {
-    double heightAt(Vec2 point) {
-      return -ceiling.signedDistance(Panel.above(point, 0)) / ceiling.normal().z();
+  /** The part of the floor under one face of the roof. */
+  private record Bay(Polygon plan, ToDoubleFunction<Vec2> height) {
+    Vec3 ceilingAt(Vec2 point) {
+      return Panel.above(point, height.applyAsDouble(point));
     }
 
+    /** A warped ceiling counts as in {@link Mesh#signedVolume}. */
     double volume() {
-      Geometry area = JtsPolygons.toJts(plan);
-      return area.getArea() * heightAt(JtsPolygons.fromJts(area.getCentroid().getCoordinate()));
+      List<List<Vec3>> rings =
+          plan.rings().stream().map(ring -> ring.stream().map(this::ceilingAt).toList()).toList();
+      Vec3 middle = mean(rings.stream().flatMap(List::stream).toList());
+      double sum = 0;
+      for (List<Vec3> ring : rings) {
+        for (int index = 0; index < ring.size(); index++) {
+          Vec3 start = ring.get(index);
+          Vec3 end = ring.get((index + 1) % ring.size());
+          double area = start.minus(middle).cross(end.minus(middle)).z() / 2;
+          sum += area * (start.z() + end.z() + middle.z()) / 3;
+        }
+      }
+      return sum;
     }
 
     Bounds bounds() {
@@ -63,64 +76,38 @@ final class Attic {
   private final double noise;
   private final List<Bay> bays = new ArrayList<>();
 
-  Attic(Mesh mesh, Face floor, List<Face> roof) {
-    List<Vec3> corners = mesh.positionsOf(floor.corners());
-    Vec3 up = mesh.normal(floor).negated();
+  Attic(Mesh floors, Face floor, Mesh roof) {
+    List<Vec3> corners = floors.positionsOf(floor.corners());
+    Vec3 up = floors.normal(floor).negated();
     ground = new FacePlane(new Frame(mean(corners), Rotation.withZ(up, Vec3.UNIT_X)));
-    outline = valid(ground.project(mesh, floor));
+    outline = valid(ground.project(floors, floor));
     noise = NOISE * Bounds.of(corners).size().length();
-    for (Face face : roof) {
-      Supervisor.checkIn();
-      if (mesh.normal(face).dot(up) > UPRIGHT) {
-        addSlope(mesh, face);
+    for (Face face : roof.faces()) {
+      if (roof.normal(face).dot(up) > UPRIGHT) {
+        addBays(roof, face);
       }
     }
   }
 
-  private void addSlope(Mesh mesh, Face slope) {
-    List<Vec3> corners = mesh.positionsOf(slope.corners());
-    Vec3 middle = mean(corners);
-    Plane plane = Plane.through(middle, mesh.normal(slope));
-    if (corners.stream().allMatch(corner -> Math.abs(plane.signedDistance(corner)) <= noise)) {
-      addBays(ground.project(mesh, slope), plane);
-    } else if (corners.size() == 4 && isFanOfFace(corners, middle)) {
-      // Neither diagonal is preferred, as in the volume of a closed mesh.
-      for (int index = 0; index < 4; index++) {
-        addTriangle(corners.get(index), corners.get((index + 1) % 4), middle);
-      }
-    } else {
-      int[] indices = Triangulator.indices(ground.project(mesh, slope));
-      for (int first = 0; first < indices.length; first += 3) {
-        addTriangle(
-            corners.get(indices[first]),
-            corners.get(indices[first + 1]),
-            corners.get(indices[first + 2]));
-      }
-    }
-  }
-
-  private boolean isFanOfFace(List<Vec3> corners, Vec3 middle) {
-    return Segment.ofRing(corners.stream().map(ground::project).toList()).stream()
-        .allMatch(side -> side.direction().cross(ground.project(middle).minus(side.start())) > 0);
-  }
-
-  private void addTriangle(Vec3 first, Vec3 second, Vec3 third) {
-    Vec3 normal = second.minus(first).cross(third.minus(first)).normalized();
-    if (normal.dot(ground.normal()) > UPRIGHT) {
-      addBays(
-          Polygon.of(List.of(ground.project(first), ground.project(second), ground.project(third))),
-          Plane.through(first, normal));
-    }
-  }
-
-  private void addBays(Polygon plan, Plane plane) {
+  private void addBays(Mesh roof, Face slope) {
+    Supervisor.checkIn();
+    Polygon plan = ground.project(roof, slope);
+    FaceField field = new FaceField(slope, plan);
+    List<Vec3> corners = roof.positionsOf(slope.corners());
+    ToDoubleFunction<Vec2> height =
+        point -> field.valueAt(point, index -> ground.frame().toLocal(corners.get(index)).z());
     Geometry within = OverlayNGRobust.overlay(valid(plan), outline, OverlayNG.INTERSECTION);
-    Plane ceiling = plane.within(ground.frame().inverse());
     for (Polygon piece : JtsPolygons.polygonsOf(within)) {
       if (piece.area() > noise * Math.sqrt(outline.getArea())) {
-        bays.add(new Bay(piece, ceiling));
+        // The overlay leaves points in line, which would weigh in a warped ceiling.
+        Straightener.straightened(piece, point -> isCorner(point, plan), noise)
+            .ifPresent(plain -> bays.add(new Bay(plain, height)));
       }
     }
+  }
+
+  private boolean isCorner(Vec2 point, Polygon plan) {
+    return plan.outline().stream().anyMatch(corner -> corner.distanceTo(point) <= noise);
   }
 
   private static Geometry valid(Polygon polygon) {
@@ -145,7 +132,7 @@ final class Attic {
     BoxTree<Bay> index = new BoxTree<>(bays, Bay::bounds);
     for (Bay bay : bays) {
       Supervisor.checkIn();
-      Function<Vec2, Vec3> top = point -> ground.lift(point, bay.heightAt(point));
+      Function<Vec2, Vec3> top = point -> ground.lift(point, bay.height.applyAsDouble(point));
       Function<Vec2, Vec3> foot = point -> ground.lift(point, 0);
       addFace(builder, bay.plan, top, false);
       addFace(builder, bay.plan, foot, true);

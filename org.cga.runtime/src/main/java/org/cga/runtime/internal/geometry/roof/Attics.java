@@ -6,13 +6,14 @@ import java.util.Optional;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Tags;
+import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.topology.ConnectedParts;
 import org.cga.runtime.internal.geometry.topology.Topology;
 
 /**
  * What a mesh encloses if it is open only because roofs overhang: their attics, and its other
  * bodies. A roof is known by the tags of its faces, of which the floor comes first, so it may have
- * been moved, scaled, textured or merged with other geometry since it was built.
+ * been moved, scaled, textured, split or merged with other geometry since it was built.
  */
 public final class Attics {
   public static final Tags FLOOR = Tags.of("roof.bottom");
@@ -27,9 +28,9 @@ public final class Attics {
     this.others = others;
   }
 
-  /** Empty unless the mesh has an open roof, and all else in it is watertight. */
+  /** Empty unless the mesh has an open roof, and all else in it is watertight or a lone face. */
   public static Optional<Attics> of(Mesh mesh) {
-    if (mesh.faces().stream().noneMatch(face -> has(face, FLOOR))) {
+    if (!anyHas(mesh.faces(), FLOOR) && !anyHas(mesh.faces(), GABLE)) {
       return Optional.empty();
     }
     List<List<Face>> roofs = new ArrayList<>();
@@ -38,31 +39,41 @@ public final class Attics {
       List<Face> part = indices.stream().map(mesh.faces()::get).toList();
       if (Topology.of(mesh.withOnly(part)).isWatertight()) {
         closed.addAll(part);
-      } else if (part.stream().anyMatch(face -> has(face, FLOOR))) {
+      } else if (anyHas(part, FLOOR) || anyHas(part, SLOPE) || anyHas(part, GABLE)) {
         // A split may have left the floor of one roof in several pieces.
         if (roofs.isEmpty()
-            || roofs.get(roofs.size() - 1).stream().anyMatch(it -> has(it, SLOPE))) {
+            || (anyHas(part, FLOOR) && anyHas(roofs.get(roofs.size() - 1), SLOPE))) {
           roofs.add(new ArrayList<>());
         }
         roofs.get(roofs.size() - 1).addAll(part);
-      } else if (!roofs.isEmpty()
-          && part.stream().anyMatch(it -> has(it, SLOPE) || has(it, GABLE))) {
-        roofs.get(roofs.size() - 1).addAll(part);
-      } else {
+      } else if (part.size() > 1) {
         return Optional.empty();
       }
     }
     List<Attic> attics = new ArrayList<>();
-    for (List<Face> roof : roofs) {
-      for (Face face : roof) {
-        if (has(face, FLOOR)) {
-          attics.add(new Attic(mesh, face, roof));
-        }
-      }
-    }
+    roofs.forEach(roof -> attics.addAll(atticsOf(mesh.withOnly(roof))));
     return attics.stream().allMatch(Attic::isEmpty)
         ? Optional.empty()
         : Optional.of(new Attics(attics, mesh.withOnly(closed)));
+  }
+
+  /** A level split leaves a storey of a gabled roof without its floor or its ceiling. */
+  private static List<Attic> atticsOf(Mesh roof) {
+    Optional<Face> first = roof.faces().stream().filter(face -> has(face, FLOOR)).findFirst();
+    Vec3 up = first.map(floor -> roof.normal(floor).negated()).orElse(Vec3.UNIT_Y);
+    boolean hasLooseGables =
+        anyHas(roof.faces(), GABLE) && ConnectedParts.ofFaces(Topology.of(roof)).size() > 1;
+    Mesh floors = roof.withOnly(roof.faces().stream().filter(face -> has(face, FLOOR)).toList());
+    Mesh whole = roof;
+    if (hasLooseGables) {
+      whole = Mesh.concat(List.of(roof, Lids.of(roof, up)));
+      floors = first.isPresent() ? floors : Lids.of(roof, up.negated());
+    }
+    List<Attic> attics = new ArrayList<>();
+    for (Face floor : floors.faces()) {
+      attics.add(new Attic(floors, floor, whole));
+    }
+    return attics;
   }
 
   /** As {@link Mesh#signedVolume}. */
@@ -75,6 +86,10 @@ public final class Attics {
     List<Mesh> parts = new ArrayList<>(List.of(others));
     attics.forEach(attic -> parts.add(attic.surface()));
     return Mesh.concat(parts);
+  }
+
+  private static boolean anyHas(List<Face> faces, Tags tags) {
+    return faces.stream().anyMatch(face -> has(face, tags));
   }
 
   private static boolean has(Face face, Tags tags) {
