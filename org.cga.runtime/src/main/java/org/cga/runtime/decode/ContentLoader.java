@@ -1,8 +1,8 @@
 package org.cga.runtime.decode;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
@@ -123,7 +123,10 @@ public final class ContentLoader {
     try {
       return cache.get(file, purpose, type, source);
     } catch (FormatException unreadable) {
-      byte[] start = Arrays.copyOf(file.read(), LFS_POINTER.length());
+      byte[] start;
+      try (InputStream content = file.open()) {
+        start = content.readNBytes(LFS_POINTER.length());
+      }
       if (new String(start, StandardCharsets.US_ASCII).equals(LFS_POINTER)) {
         throw new FormatException(
             file, "the file is only a Git LFS pointer; run 'git lfs pull'", unreadable);

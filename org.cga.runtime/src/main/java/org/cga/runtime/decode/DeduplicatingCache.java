@@ -34,7 +34,10 @@ final class DeduplicatingCache implements Cache {
     }
     Decoded<?> loaded = source.load();
     boolean namesItsFile =
-        !loaded.links().isEmpty() || !loaded.embedded().isEmpty() || !loaded.warnings().isEmpty();
+        !loaded.links().isEmpty()
+            || !loaded.embedded().isEmpty()
+            || !loaded.warnings().isEmpty()
+            || !loaded.flaws().isEmpty();
     return namesItsFile ? loaded : share(key, loaded);
   }
 

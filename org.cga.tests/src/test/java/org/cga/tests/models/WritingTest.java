@@ -241,4 +241,14 @@ class WritingTest {
     assertThat(gltf.getAsJsonArray("nodes")).hasSize(21);
     Outside.validateGltf(bench.file("a.gltf"));
   }
+
+  @Test
+  void modelsOfSimilarNamesShareNoFile() throws IOException {
+    bench.png("red.png", 0xffff0000);
+    bench.png("blue.png", 0xff0000ff);
+    bench.export(MAPPED + "texture(\"red.png\")", "my town.obj");
+    bench.export(MAPPED + "texture(\"blue.png\")", "my_town.obj");
+    assertThat(map("my town.obj", COLOR_MAP)).containsOnly(0xffff0000);
+    assertThat(map("my_town.obj", COLOR_MAP)).containsOnly(0xff0000ff);
+  }
 }

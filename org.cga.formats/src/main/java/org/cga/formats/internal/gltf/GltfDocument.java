@@ -90,7 +90,7 @@ final class GltfDocument {
 
   void write() throws IOException {
     OutputStream main = file.create(file.name());
-    String bufferName = Names.forFile(file.baseName()) + ".bin";
+    String bufferName = Names.forSideFiles(file.baseName()) + ".bin";
     if (buffer.size() > 0) {
       JsonObject description = new JsonObject();
       description.addProperty("byteLength", buffer.size());

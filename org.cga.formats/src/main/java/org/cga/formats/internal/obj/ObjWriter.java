@@ -51,7 +51,7 @@ final class ObjWriter implements ModelWriter {
 
   ObjWriter(ModelFile file) throws IOException {
     this.file = file;
-    String libraryName = Names.forFile(file.baseName()) + ".mtl";
+    String libraryName = Names.forSideFiles(file.baseName()) + ".mtl";
     geometry = new TextOutput(file.create(file.name()));
     library = new TextOutput(file.create(libraryName));
     geometry.line("# " + file.description()).line("mtllib " + libraryName);

@@ -2,6 +2,7 @@ package org.cga.formats.internal.write;
 
 import java.net.URI;
 import java.text.Normalizer;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
@@ -75,6 +76,17 @@ public final class Names {
     String name =
         NOT_IN_FILE_NAME.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll("_");
     return name.isEmpty() || name.startsWith("-") || name.startsWith(".") ? "_" + name : name;
+  }
+
+  /**
+   * How the files beside a model start, for its name without the extension. Where letters had to
+   * go, a checksum keeps the files of {@code my town} from those of {@code my_town}.
+   */
+  public static String forSideFiles(String baseName) {
+    String plain = forFile(baseName);
+    return plain.equals(baseName)
+        ? plain
+        : plain + "-" + HexFormat.of().toHexDigits(baseName.hashCode());
   }
 
   /** A relative path of such file names as a URI. */

@@ -38,7 +38,9 @@ final class OlderFiles {
 
   /** Formats that are written side by side may make different images of one name. */
   static String folderOfTextures(EncodeContext context) {
-    return Names.forFile(context.fileName()).replace('.', '_') + "_textures/";
+    return Names.forSideFiles(context.baseName())
+        + context.fileName().substring(context.baseName().length()).replace('.', '_')
+        + "_textures/";
   }
 
   /** Refuses to let a part replace a file that only happens to have its name. */
@@ -83,7 +85,7 @@ final class OlderFiles {
     for (String owner : List.copyOf(owners)) {
       String base = owner.substring(0, owner.length() - ending.length());
       for (String side : SIDE_ENDINGS) {
-        String name = Names.forFile(base) + side;
+        String name = Names.forSideFiles(base) + side;
         if (context.hasCreated(name) || !namedIn(owner, List.of(name)).isEmpty()) {
           owners.add(name);
           stale.add(name);

@@ -242,8 +242,7 @@ public final class Textures {
 
   /** Writes an image into the folder of textures, and returns its path from the model. */
   public String write(Encoded image) throws IOException {
-    // Formats that are written side by side may make different images of one name.
-    String folder = Names.forFile(context.fileName()).replace('.', '_') + "_textures/";
+    String folder = OlderFiles.folderOfTextures(context);
     String path = folder + fileNames.claim(image.name) + (image.isJpeg ? ".jpg" : ".png");
     try (OutputStream file = context.create(path)) {
       file.write(image.content);
