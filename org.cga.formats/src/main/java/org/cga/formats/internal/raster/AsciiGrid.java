@@ -47,6 +47,9 @@ final class AsciiGrid {
         grid.take(new StringTokenizer(line, SEPARATORS));
       }
     }
+    if (grid.line == 0) {
+      throw new FormatException(file, "it is empty");
+    }
     if (grid.count == 0 || grid.count < grid.cells.size()) {
       throw new FormatException(file, grid.line, "the grid ends after " + grid.count + " cells");
     }
