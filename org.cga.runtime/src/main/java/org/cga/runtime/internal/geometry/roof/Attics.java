@@ -39,7 +39,7 @@ public final class Attics {
       List<Face> part = indices.stream().map(mesh.faces()::get).toList();
       if (Topology.of(mesh.withOnly(part)).isWatertight()) {
         closed.addAll(part);
-      } else if (anyHas(part, FLOOR) || anyHas(part, SLOPE) || anyHas(part, GABLE)) {
+      } else if (part.stream().anyMatch(Attics::isOfRoof)) {
         // A split may have left the floor of one roof in several pieces.
         if (roofs.isEmpty()
             || (anyHas(part, FLOOR) && anyHas(roofs.get(roofs.size() - 1), SLOPE))) {
@@ -66,8 +66,10 @@ public final class Attics {
     Mesh floors = roof.withOnly(roof.faces().stream().filter(face -> has(face, FLOOR)).toList());
     Mesh whole = roof;
     if (hasLooseGables) {
-      whole = Mesh.concat(List.of(roof, Lids.of(roof, up)));
-      floors = first.isPresent() ? floors : Lids.of(roof, up.negated());
+      // The split has capped only the loops without a gable, which may be a yard's or enclose one.
+      Mesh open = roof.withOnly(roof.faces().stream().filter(Attics::isOfRoof).toList());
+      whole = Mesh.concat(List.of(open, Lids.of(open, up)));
+      floors = first.isPresent() ? floors : Lids.of(open, up.negated());
     }
     List<Attic> attics = new ArrayList<>();
     for (Face floor : floors.faces()) {
@@ -86,6 +88,10 @@ public final class Attics {
     List<Mesh> parts = new ArrayList<>(List.of(others));
     attics.forEach(attic -> parts.add(attic.surface()));
     return Mesh.concat(parts);
+  }
+
+  private static boolean isOfRoof(Face face) {
+    return has(face, FLOOR) || has(face, SLOPE) || has(face, GABLE);
   }
 
   private static boolean anyHas(List<Face> faces, Tags tags) {
