@@ -59,6 +59,13 @@ final class Materials {
     return Material.DEFAULT.with(MaterialText.NAME, line);
   }
 
+  /** A library that no face needs still belongs to the model, but may be absent. */
+  void linkUnusedLibraries() {
+    unread.stream()
+        .filter(path -> file.sibling(path).isPresent())
+        .forEach(path -> context.find(file, path));
+  }
+
   private void readLibraries() throws IOException {
     for (String path : unread) {
       Optional<Resource> library = context.find(file, path);

@@ -185,6 +185,7 @@ final class ObjReader {
       surfaces.computeIfAbsent(
           face.surface(), surface -> surface.withMaterial(materials.get(named)));
     }
+    library.linkUnusedLibraries();
     return materials.size() == 1
         ? plain
         : plain.mapFaces(face -> face.withSurface(surfaces.get(face.surface())));
