@@ -153,7 +153,7 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
-          <!-- Writes src/main/xtext-gen. -->
+          <!-- Writes src/main/xtext-gen, here and in org.cga.lang.ide. -->
           <execution>
             <id>generate-parser</id>
             <phase>generate-sources</phase>

@@ -49,7 +49,7 @@ class XtextServicesTest {
 
   private static String link(Reference reference) {
     Declaration target = reference.getTarget();
-    if (target.eIsProxy()) {
+    if (target == null) {
       return Nodes.name(reference);
     }
     return Nodes.name(reference)
@@ -95,7 +95,7 @@ class XtextServicesTest {
             .getScope(use, ModelPackage.Literals.REFERENCE__TARGET);
     assertThat(scope.getAllElements())
         .extracting(found -> found.getName().toString())
-        .containsExactly("a", "f", "part.depth");
+        .containsExactly("a", "f", "part");
   }
 
   @Test

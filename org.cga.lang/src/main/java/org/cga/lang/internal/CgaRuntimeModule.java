@@ -1,20 +1,28 @@
 package org.cga.lang.internal;
 
-import org.cga.lang.internal.scoping.CgaScopeProvider;
+import com.google.inject.Binder;
+import com.google.inject.name.Names;
+import org.cga.lang.internal.linking.CgaLinker;
+import org.cga.lang.internal.linking.CgaLinkingService;
+import org.cga.lang.internal.linking.CgaScopeProvider;
 import org.cga.lang.internal.source.CgaResource;
 import org.cga.lang.internal.syntax.Literals;
 import org.cga.lang.internal.syntax.MarkedParser;
-import org.cga.lang.internal.validation.CgaLinkingService;
+import org.cga.lang.internal.validation.CgaDiagnostician;
 import org.cga.lang.internal.validation.CgaValidator;
+import org.cga.lang.internal.validation.FailFast;
+import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.xtext.conversion.IValueConverterService;
-import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
+import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.linking.ILinkingService;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.serializer.ISerializer;
 import org.eclipse.xtext.serializer.impl.Serializer;
+import org.eclipse.xtext.service.OperationCanceledManager;
 import org.eclipse.xtext.service.SingletonBinding;
+import org.eclipse.xtext.validation.CompositeEValidator;
 
 /** Binds the hand-written services of the language. */
 public class CgaRuntimeModule extends AbstractCgaRuntimeModule {
@@ -43,9 +51,27 @@ public class CgaRuntimeModule extends AbstractCgaRuntimeModule {
     return CgaLinkingService.class;
   }
 
-  public Class<? extends ILinkingDiagnosticMessageProvider>
-      bindILinkingDiagnosticMessageProvider() {
-    return CgaLinkingService.class;
+  @Override
+  public Class<? extends ILinker> bindILinker() {
+    return CgaLinker.class;
+  }
+
+  @Override
+  @SingletonBinding
+  public Class<? extends Diagnostician> bindDiagnostician() {
+    return CgaDiagnostician.class;
+  }
+
+  public Class<? extends OperationCanceledManager> bindOperationCanceledManager() {
+    return FailFast.class;
+  }
+
+  /** EMF's own checks could only repeat, less clearly, what syntax errors say. */
+  public void configureEObjectValidator(Binder binder) {
+    binder
+        .bindConstant()
+        .annotatedWith(Names.named(CompositeEValidator.USE_EOBJECT_VALIDATOR))
+        .to(false);
   }
 
   @SingletonBinding(eager = true)

@@ -1,9 +1,9 @@
 package org.cga.lang.internal.lowering;
 
+import org.cga.lang.internal.linking.Links;
 import org.cga.lang.internal.model.NameExpr;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.types.Binding;
-import org.cga.lang.internal.validation.Links;
 import org.cga.runtime.internal.builtin.context.ContextBuiltins;
 import org.cga.runtime.internal.context.Target;
 import org.eclipse.xtext.EcoreUtil2;

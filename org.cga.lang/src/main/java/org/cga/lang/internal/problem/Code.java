@@ -49,6 +49,10 @@ public enum Code {
     this.error = error;
   }
 
+  public static Code withId(String id) {
+    return valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
   public boolean isError() {
     return error;
   }

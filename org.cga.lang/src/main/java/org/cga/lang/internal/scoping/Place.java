@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cga.lang.internal.model.DynamicCall;
 import org.cga.lang.internal.model.Import;
 import org.cga.lang.internal.model.Member;
+import org.cga.lang.internal.model.OperationCall;
 import org.cga.lang.internal.model.RuleDefinition;
 import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.eclipse.emf.ecore.EObject;
 
@@ -24,6 +27,12 @@ public record Place(List<Import> path, RuleUnit unit, String style, String name)
   /** The name as it stands in a file, before any prefix is followed. */
   public static Place of(RuleUnit unit, EObject context, String name) {
     return new Place(List.of(), unit, unit.symbols().styleOf(context), name);
+  }
+
+  /** The name that a call has, behind the prefix of its dynamic import if it has one. */
+  public static Place ofSuccessor(OperationCall call) {
+    String lead = call.eContainer() instanceof DynamicCall outer ? Nodes.name(outer) + "." : "";
+    return of(RuleUnit.of(call), call, lead + Nodes.name(call));
   }
 
   /** The import that the name begins with, whether or not its file was found. */

@@ -1,16 +1,18 @@
 package org.cga.lang.internal.scoping;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.cga.lang.internal.model.Import;
+import org.cga.lang.internal.model.Declaration;
+import org.cga.lang.internal.model.Invocation;
 import org.cga.lang.internal.model.LocalVariable;
 import org.cga.lang.internal.model.Member;
+import org.cga.lang.internal.model.OperationCall;
 import org.cga.lang.internal.model.Routine;
+import org.cga.lang.internal.model.RuleDefinition;
 import org.cga.lang.internal.model.Variable;
 import org.cga.lang.internal.source.FileSymbols;
-import org.cga.lang.internal.source.Key;
 import org.eclipse.emf.ecore.EObject;
 
 /** The declarations that can be named at a point of a file. */
@@ -43,32 +45,34 @@ public final class Visibility {
     return Optional.empty();
   }
 
-  /** The rules of all styles, or the other members of the place's style, in that file alone. */
-  public static List<Member> members(Place place, boolean rules) {
+  /** The functions, attributes and constants of the place's style, in that file alone. */
+  public static List<Member> values(Place place) {
     FileSymbols symbols = place.unit().symbols();
-    List<Member> members = new ArrayList<>();
-    for (Key key : symbols.keys()) {
-      if (key.isRule() == rules) {
-        symbols
-            .effective(key, place.style())
-            .or(() -> symbols.inAllStyles(key).stream().filter(any -> rules).findFirst())
-            .ifPresent(members::add);
-      }
-    }
-    return members;
+    return symbols.keys().stream()
+        .filter(key -> !key.isRule())
+        .flatMap(key -> symbols.effective(key, place.style()).stream())
+        .toList();
   }
 
   /**
-   * Those members, and all that the file's imports offer, by the names under which it sees them.
+   * What a name that cannot be linked most likely means, going by its spelling.
+   *
+   * @param context the call, or the top-level element if a syntax error has left no call
    */
-  public static List<Map.Entry<String, Member>> qualifiedMembers(Place place, boolean rules) {
-    List<Map.Entry<String, Member>> found = new ArrayList<>();
-    String prefixes = place.prefixes();
-    members(place, rules)
-        .forEach(member -> found.add(Map.entry(prefixes + member.getName(), member)));
-    for (Import statement : place.unit().symbols().imports()) {
-      place.through(statement, "").ifPresent(inner -> found.addAll(qualifiedMembers(inner, rules)));
+  public static Optional<Declaration> likeliest(
+      Place written, EObject context, boolean isCalled, int arity) {
+    boolean isOperation = context instanceof OperationCall;
+    Optional<Variable> variable = variable(context, written.name());
+    if (variable.isPresent() && !isCalled && !isOperation) {
+      return Optional.of(variable.get());
     }
-    return found;
+    Place inner = written.innermost();
+    return inner.unit().symbols().named(inner.name()).stream()
+        .filter(
+            member ->
+                !(context instanceof Invocation)
+                    || (member instanceof RuleDefinition) == isOperation)
+        .min(Comparator.comparingInt(member -> Math.abs(member.getParameters().size() - arity)))
+        .map(Declaration.class::cast);
   }
 }

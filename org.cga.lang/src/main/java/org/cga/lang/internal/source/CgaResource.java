@@ -16,6 +16,7 @@ import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.Workspace;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
+import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.util.LazyStringInputStream;
 
 /**
@@ -26,7 +27,8 @@ public class CgaResource extends LazyLinkingResource {
   @Inject private Provider<UnitLoader> loaders;
   private UnitLoader ownLoader;
   private RuleUnit unit;
-  private boolean linked = true;
+  private boolean linksOnDemand;
+  private boolean linked;
 
   public RuleUnit unit() {
     if (unit == null) {
@@ -38,9 +40,22 @@ public class CgaResource extends LazyLinkingResource {
     return unit;
   }
 
-  /** Leaves the references unset: the analysis resolves names, and saves a quarter of the time. */
+  /** Sets the targets of all references, unless that has been done. */
+  public void link() {
+    if (!linked) {
+      linked = true;
+      super.doLinking();
+    }
+  }
+
+  @Override
+  public void resolveLazyCrossReferences(CancelIndicator monitor) {
+    link();
+  }
+
+  /** Linking waits until it is asked for: it needs the imports, and many services need no links. */
   RuleUnit loadAsUnit(SourceText source) throws IOException {
-    linked = false;
+    linksOnDemand = true;
     load(new LazyStringInputStream(source.text(), "UTF-8"), Map.of(OPTION_ENCODING, "UTF-8"));
     unit = new RuleUnit(source, (ParsedText) getParseResult());
     return unit;
@@ -59,8 +74,9 @@ public class CgaResource extends LazyLinkingResource {
   @Override
   protected void doLinking() {
     unit = null;
-    if (linked) {
-      super.doLinking();
+    linked = false;
+    if (!linksOnDemand) {
+      link();
     }
   }
 

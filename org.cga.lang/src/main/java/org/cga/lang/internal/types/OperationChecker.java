@@ -22,7 +22,6 @@ import org.cga.lang.internal.model.RuleRoutine;
 import org.cga.lang.internal.model.Sequence;
 import org.cga.lang.internal.model.Step;
 import org.cga.lang.internal.problem.Code;
-import org.cga.lang.internal.problem.Fix;
 import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.problem.Wording;
 import org.cga.lang.internal.scoping.Overrides;
@@ -211,14 +210,13 @@ final class OperationChecker {
     }
   }
 
-  /** Arguments that only an operation could take show that this is a misspelt operation. */
+  /** Reports only errors: that the shape becomes a leaf is for the validator to say. */
   private void undefined(OperationCall call, Place written, BuiltinChecker arguments) {
-    checked.bind(call, new Binding.ToRule(written.forRule(), Optional.empty()));
-    Optional<Problem> problem = UnknownNames.rule(written, call);
     Optional<String> meant =
-        problem.stream().flatMap(found -> found.fixes().stream()).map(Fix::replacement).findFirst();
-    if (needsOperation(call, arguments)
-        && meant.flatMap(Builtins.catalog()::operation).isPresent()) {
+        needsOperation(call, arguments)
+            ? UnknownNames.meantOperation(written, call)
+            : Optional.empty();
+    if (meant.isPresent()) {
       checked.report(
           Wording.didYouMean(
               new Problem(
@@ -228,7 +226,8 @@ final class OperationChecker {
               meant.get()));
       arguments.checkLoosely();
     } else {
-      problem.ifPresent(checked::report);
+      checked.bind(call, new Binding.ToRule(written.forRule(), Optional.empty()));
+      UnknownNames.behindTwoImports(written, call).ifPresent(checked::report);
       arguments.valueTypes();
     }
   }
@@ -267,7 +266,7 @@ final class OperationChecker {
       arguments.checkLoosely();
       return;
     }
-    Place written = Place.of(unit, call, name + "." + Nodes.name(rule));
+    Place written = Place.ofSuccessor(rule);
     successor(rule, written, written.rules(rule.getArguments().size()), arguments);
   }
 

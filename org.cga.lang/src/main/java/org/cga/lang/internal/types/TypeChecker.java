@@ -1,7 +1,6 @@
 package org.cga.lang.internal.types;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -59,6 +58,7 @@ public final class TypeChecker {
   private final Map<Import, Specialisation> imports = new HashMap<>();
   private final Deque<Open> open = new ArrayDeque<>();
   private final Map<Callee, Open> openByCallee = new HashMap<>();
+  private final CallFailures failures = new CallFailures();
 
   private TypeChecker(RuleUnit unit) {
     this.unit = unit;
@@ -90,21 +90,13 @@ public final class TypeChecker {
     return Optional.empty();
   }
 
-  /** The problems in the bodies of all definitions and imports. */
-  public List<Problem> problems() {
-    List<Problem> problems = new ArrayList<>();
-    CallFailures failures = new CallFailures();
-    for (Element element : unit.model().getElements()) {
-      if (!unit.isBroken(element)) {
-        around(element)
-            .ifPresent(
-                checked -> {
-                  problems.addAll(checked.problems());
-                  problems.addAll(failures.atCallsIn(checked));
-                });
-      }
-    }
-    return problems;
+  /** The problems in the body of a definition, or in the overrides of an import. */
+  public List<Problem> problemsIn(Element element) {
+    return around(element).stream()
+        .flatMap(
+            checked ->
+                Stream.concat(checked.problems().stream(), failures.atCallsIn(checked).stream()))
+        .toList();
   }
 
   /** The types that a part has had in all checks so far; of a function, those of its value. */

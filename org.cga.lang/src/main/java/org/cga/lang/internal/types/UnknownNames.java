@@ -34,7 +34,7 @@ import org.cga.runtime.internal.text.Suggestions;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** Says why a name means nothing where it stands, and what was probably meant. */
-final class UnknownNames {
+public final class UnknownNames {
   private static final int MOST_SELECTORS_SHOWN = 12;
 
   /** Since then, an undefined rule may have only one import's prefix. */
@@ -179,30 +179,47 @@ final class UnknownNames {
         : Optional.empty();
   }
 
+  /** The warning for a successor that has no rule. Empty if another problem may be why. */
+  public static Optional<Problem> undefinedRule(OperationCall use) {
+    return rule(Place.ofSuccessor(use), use).filter(problem -> !problem.code().isError());
+  }
+
+  /** The operation of which the name of a successor is a misspelling. */
+  static Optional<String> meantOperation(Place written, OperationCall use) {
+    return rule(written, use).stream()
+        .flatMap(problem -> problem.fixes().stream())
+        .map(Fix::replacement)
+        .findFirst()
+        .filter(name -> Builtins.catalog().operation(name).isPresent());
+  }
+
+  /** The error for a successor that has no rule and cannot become a leaf. */
+  static Optional<Problem> behindTwoImports(Place written, OperationCall use) {
+    Place place = written.forRule();
+    if (place.path().size() <= 1 || written.unit().predates(ONE_PREFIX) || written.isObscured()) {
+      return Optional.empty();
+    }
+    String message =
+        "The rule '"
+            + written.name()
+            + "' is not defined"
+            + inFile(place)
+            + ". Behind two imports, that makes no leaf.";
+    Problem problem = new Problem(Code.UNKNOWN_NAME, Nodes.nameSpan(use), message);
+    return Optional.of(suggest(problem, written, memberNames(written, true), true));
+  }
+
   /**
    * For a successor that is neither a rule nor an operation. Empty if another problem may be why.
    */
   static Optional<Problem> rule(Place written, OperationCall use) {
-    if (written.isObscured()) {
-      return Optional.empty();
+    Optional<Problem> tooDeep = behindTwoImports(written, use);
+    if (tooDeep.isPresent() || written.isObscured()) {
+      return tooDeep;
     }
     Place place = written.forRule();
     String name = written.name();
     Span span = Nodes.nameSpan(use);
-    if (place.path().size() > 1 && !written.unit().predates(ONE_PREFIX)) {
-      String message =
-          "The rule '"
-              + name
-              + "' is not defined"
-              + inFile(place)
-              + ". Behind two imports, that makes no leaf.";
-      return Optional.of(
-          suggest(
-              new Problem(Code.UNKNOWN_NAME, span, message),
-              written,
-              memberNames(written, true),
-              true));
-    }
     List<Member> rules = definitions(place, true);
     List<String> candidates =
         use.getBlocks().isEmpty() ? memberNames(written, true) : new ArrayList<>();

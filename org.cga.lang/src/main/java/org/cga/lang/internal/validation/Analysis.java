@@ -1,34 +1,39 @@
 package org.cga.lang.internal.validation;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.cga.lang.internal.lowering.Lowering;
-import org.cga.lang.internal.model.AnnotationUse;
-import org.cga.lang.internal.model.Element;
-import org.cga.lang.internal.model.Import;
-import org.cga.lang.internal.model.Reference;
 import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.source.Finding;
-import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
-import org.cga.lang.internal.types.Binding;
 import org.cga.lang.internal.types.TypeChecker;
 import org.cga.runtime.Program;
 import org.cga.runtime.internal.program.Ruleset;
 import org.cga.runtime.value.ValueType;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.validation.CheckMode;
 
-/** All that is known about one rule file. Each answer is computed when first asked for. */
+/**
+ * What Xtext's validator has found in one rule file. Each answer is computed when first asked for.
+ */
 public final class Analysis {
+  private static final Comparator<Problem> IN_SOURCE_ORDER =
+      Comparator.comparingInt(problem -> problem.span().start());
+
   private final RuleUnit unit;
   private List<Problem> own;
-  private List<Finding> findings;
+  private List<Problem> problems;
+  private List<Finding> assembly;
+  private List<Finding> importErrors;
   private Lowering lowering;
+  private BooleanSupplier isImported = () -> false;
 
   private Analysis(RuleUnit unit) {
     this.unit = unit;
@@ -42,55 +47,35 @@ public final class Analysis {
     return unit;
   }
 
-  /** The file's own problems in source order, then the errors in the files that it imports. */
-  public List<Finding> findings() {
-    if (findings == null) {
-      List<Finding> all = new ArrayList<>();
-      for (RuleUnit reached : unit.closure()) {
-        of(reached).ownProblems().forEach(problem -> all.add(new Finding(reached, problem)));
-      }
-      if (all.stream().noneMatch(Finding::isError)) {
-        lowering = new Lowering(unit, Program.DEFAULT_STYLE);
-        all.addAll(lowering.findings());
-      }
-      Stream<Finding> here =
-          all.stream()
-              .filter(finding -> finding.unit().equals(unit))
-              .sorted(Comparator.comparingInt(finding -> finding.problem().span().start()));
-      findings =
-          Stream.concat(
-                  here,
-                  all.stream().filter(finding -> !finding.unit().equals(unit) && finding.isError()))
-              .toList();
-    }
-    return findings;
-  }
-
   /** For an editor, which shows one file: errors in an imported file are marked on its import. */
   public List<Problem> problems() {
-    List<Problem> problems = new ArrayList<>();
-    findings().stream()
-        .filter(finding -> finding.unit().equals(unit))
-        .forEach(finding -> problems.add(finding.problem()));
-    for (Import statement : unit.symbols().imports()) {
-      Set<RuleUnit> reached = unit.imported(statement).map(RuleUnit::closure).orElse(Set.of());
-      findings().stream()
-          .filter(finding -> reached.contains(finding.unit()))
-          .findFirst()
-          .ifPresent(
-              first -> {
-                String place =
-                    first.unit().file().name()
-                        + ", line "
-                        + first.unit().source().lineOf(first.problem().span().start());
-                problems.add(
-                    new Problem(
-                        Code.IMPORT_HAS_ERRORS,
-                        Nodes.featureSpan(statement, "path"),
-                        "Error in " + place + ": " + first.problem().message()));
-              });
+    if (problems == null) {
+      problems = sorted(ownProblems(), validate(CheckMode.NORMAL_ONLY));
     }
     return problems;
+  }
+
+  /**
+   * Those problems, and the advice that depends on other files and so is sought anew each time.
+   *
+   * @param imported whether any file imports this one, and so may use all that it defines
+   */
+  public List<Problem> problemsAndAdvice(BooleanSupplier imported) {
+    isImported = imported;
+    try {
+      return sorted(problems(), validate(CheckMode.EXPENSIVE_ONLY));
+    } finally {
+      isImported = () -> false;
+    }
+  }
+
+  /** The file's own problems in source order, then the errors in the files that it imports. */
+  public List<Finding> findings() {
+    Stream<Finding> here =
+        problems().stream()
+            .filter(problem -> problem.code() != Code.IMPORT_HAS_ERRORS)
+            .map(problem -> new Finding(unit, problem));
+    return Stream.concat(here, errorsInImports().stream()).toList();
   }
 
   /** Empty if there are errors. */
@@ -98,11 +83,6 @@ public final class Analysis {
     return findings().stream().anyMatch(Finding::isError)
         ? Optional.empty()
         : Optional.of(lowering.ruleset());
-  }
-
-  /** What a name means; this also knows built-ins and selectors. */
-  public Optional<Binding> bindingOf(Reference reference) {
-    return Links.binding(unit, reference);
   }
 
   /**
@@ -114,27 +94,56 @@ public final class Analysis {
     return TypeChecker.of(unit).knownTypes(part);
   }
 
+  boolean isImported() {
+    return isImported.getAsBoolean();
+  }
+
+  List<Finding> errorsInImports() {
+    if (importErrors == null) {
+      importErrors =
+          Stream.concat(errorsInEachFile(), assemblyFindings().stream())
+              .filter(finding -> !finding.unit().equals(unit) && finding.isError())
+              .toList();
+    }
+    return importErrors;
+  }
+
+  /** What lowering finds. It is tried only if no file has an error of its own. */
+  List<Finding> assemblyFindings() {
+    if (assembly == null) {
+      if (errorsInEachFile().findAny().isEmpty()) {
+        lowering = new Lowering(unit, Program.DEFAULT_STYLE);
+      }
+      assembly = lowering == null ? List.of() : lowering.findings();
+    }
+    return assembly;
+  }
+
+  private Stream<Finding> errorsInEachFile() {
+    return unit.closure().stream()
+        .flatMap(file -> of(file).ownProblems().stream().map(found -> new Finding(file, found)))
+        .filter(Finding::isError);
+  }
+
   private List<Problem> ownProblems() {
     if (own == null) {
-      List<Problem> problems = new ArrayList<>(unit.syntaxProblems());
-      EncodingCheck.of(unit.source()).ifPresent(problems::add);
-      DeclarationChecks declarations = new DeclarationChecks(unit, problems);
-      RetiredSpellings spellings = new RetiredSpellings(unit, problems);
-      for (Element element : unit.model().getElements()) {
-        if (unit.isBroken(element)) {
-          continue;
-        }
-        declarations.check(element);
-        spellings.check(element);
-        if (element instanceof Import statement) {
-          new ImportChecks(unit, problems).check(statement);
-        } else if (element instanceof AnnotationUse annotation) {
-          new AnnotationChecks(unit, problems).check(annotation);
-        }
-      }
-      problems.addAll(TypeChecker.of(unit).problems());
-      own = problems.stream().distinct().toList();
+      own = validate(CheckMode.FAST_ONLY).stream().distinct().toList();
     }
     return own;
+  }
+
+  private List<Problem> validate(CheckMode mode) {
+    XtextResource resource = (XtextResource) unit.model().eResource();
+    return resource
+        .getResourceServiceProvider()
+        .getResourceValidator()
+        .validate(resource, mode, CancelIndicator.NullImpl)
+        .stream()
+        .map(Issues::problemOf)
+        .toList();
+  }
+
+  private static List<Problem> sorted(List<Problem> first, List<Problem> second) {
+    return Stream.concat(first.stream(), second.stream()).sorted(IN_SOURCE_ORDER).toList();
   }
 }

@@ -19,6 +19,7 @@ import org.cga.lang.internal.ide.text.Words;
 import org.cga.lang.internal.info.AnnotationKind;
 import org.cga.lang.internal.model.Import;
 import org.cga.lang.internal.model.Member;
+import org.cga.lang.internal.model.RuleDefinition;
 import org.cga.lang.internal.problem.Span;
 import org.cga.lang.internal.scoping.Overrides;
 import org.cga.lang.internal.scoping.Place;
@@ -268,7 +269,13 @@ final class NameProposals {
 
   private void members(Place place, String prefix, boolean rules, Predicate<Member> wanted) {
     String typed = unit.source().text(replaced);
-    for (Member member : Visibility.members(place, rules)) {
+    List<Member> members =
+        rules
+            ? place.unit().symbols().members().stream()
+                .filter(RuleDefinition.class::isInstance)
+                .toList()
+            : Visibility.values(place);
+    for (Member member : members) {
       String name = prefix + member.getName();
       if (wanted.test(member) && Words.match(name, typed)) {
         Type type = rules ? Type.UNKNOWN : TypeChecker.typeOf(member);

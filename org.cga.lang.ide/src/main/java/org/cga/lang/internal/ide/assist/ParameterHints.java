@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.cga.lang.internal.ide.names.Declarations;
+import org.cga.lang.internal.linking.Links;
 import org.cga.lang.internal.model.BoolLiteral;
 import org.cga.lang.internal.model.Expr;
 import org.cga.lang.internal.model.Invocation;
@@ -15,7 +16,6 @@ import org.cga.lang.internal.model.Unary;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.types.Binding;
-import org.cga.lang.internal.validation.Links;
 import org.cga.runtime.internal.catalog.Parameter;
 import org.eclipse.xtext.EcoreUtil2;
 
@@ -54,7 +54,7 @@ public final class ParameterHints {
     if (Links.binding(unit, call).orElse(null) instanceof Binding.ToBuiltin builtin) {
       return builtin.signature().parameters().stream().map(Parameter::name).toList();
     }
-    return Links.declaration(unit, call).orElse(null) instanceof Member member
+    return Links.declaration(call).orElse(null) instanceof Member member
         ? Declarations.parametersOf(member)
         : List.of();
   }

@@ -1,8 +1,6 @@
 package org.cga.lang.internal.ide.check;
 
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.cga.lang.internal.ide.sources.Sources;
@@ -32,11 +30,8 @@ public record FileProblems(SourceText source, List<Problem> problems) {
   }
 
   private static FileProblems of(Sources sources, RuleUnit unit) {
-    List<Problem> problems = new ArrayList<>(Analysis.of(unit).problems());
-    Recoding.problemOf(unit.source()).ifPresent(problems::add);
-    problems.addAll(MissingAssets.in(unit));
-    problems.addAll(UnusedDeclarations.in(unit, () -> sources.isImported(unit.file())));
-    problems.sort(Comparator.comparingInt(problem -> problem.span().start()));
+    List<Problem> problems =
+        Analysis.of(unit).problemsAndAdvice(() -> sources.isImported(unit.file()));
     return new FileProblems(unit.source(), problems);
   }
 

@@ -10,9 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cga.lang.internal.problem.Problem;
-import org.cga.lang.internal.source.SourceText;
-import org.cga.lang.internal.validation.EncodingCheck;
+import org.cga.lang.internal.validation.TextValidator;
 import org.cga.runtime.encode.FolderOutput;
 import org.cga.runtime.internal.resource.DecodedText;
 import org.cga.runtime.resource.Resource;
@@ -47,17 +45,6 @@ public record Recoding(Charset from, String sample) {
           "UTF-16LE",
           "UTF-16BE");
 
-  /** The warning for a text in an editor, which tells nothing of how its file is stored. */
-  static Optional<Problem> problemOf(SourceText edited) {
-    if (edited.doubt().isPresent()
-        || edited.text().chars().noneMatch(DecodedText::dependsOnEncoding)) {
-      return Optional.empty();
-    }
-    return saved(edited.file())
-        .flatMap(bytes -> DecodedText.of(bytes).doubt())
-        .flatMap(doubt -> EncodingCheck.of(edited, doubt));
-  }
-
   /** Each different text that the saved bytes can be read as, the guessed one first. */
   public static List<Recoding> choicesFor(Resource file) {
     byte[] bytes = saved(file).orElse(new byte[0]);
@@ -66,7 +53,7 @@ public record Recoding(Charset from, String sample) {
     Map<String, Recoding> byText = new LinkedHashMap<>();
     for (Charset charset : charsets) {
       textOf(bytes, charset)
-          .ifPresent(text -> byText.putIfAbsent(text, new Recoding(charset, sampleOf(file, text))));
+          .ifPresent(text -> byText.putIfAbsent(text, new Recoding(charset, sampleOf(text))));
     }
     return List.copyOf(byText.values());
   }
@@ -102,9 +89,11 @@ public record Recoding(Charset from, String sample) {
         .filter(text -> text.indexOf('\n') >= 0 || text.indexOf(' ') >= 0);
   }
 
-  private static String sampleOf(Resource file, String text) {
-    SourceText source = new SourceText(file, text);
-    String token = EncodingCheck.of(source, "").map(at -> source.text(at.span())).orElse("");
+  private static String sampleOf(String text) {
+    String token =
+        TextValidator.firstDependingOnEncoding(text)
+            .map(span -> text.substring(span.start(), span.end()))
+            .orElse("");
     return token.length() > SAMPLE_LENGTH ? token.substring(0, SAMPLE_LENGTH) + "..." : token;
   }
 

@@ -1,25 +1,25 @@
 package org.cga.lang.internal.ide.names;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.cga.lang.internal.ide.text.TokenList;
+import org.cga.lang.internal.linking.Links;
+import org.cga.lang.internal.model.AnnotationArgument;
 import org.cga.lang.internal.model.AnnotationUse;
 import org.cga.lang.internal.model.Declaration;
 import org.cga.lang.internal.model.DynamicCall;
 import org.cga.lang.internal.model.Element;
+import org.cga.lang.internal.model.FunctionDefinition;
 import org.cga.lang.internal.model.Import;
 import org.cga.lang.internal.model.Inline;
 import org.cga.lang.internal.model.Invocation;
 import org.cga.lang.internal.model.Member;
 import org.cga.lang.internal.model.NameExpr;
-import org.cga.lang.internal.model.OperationCall;
 import org.cga.lang.internal.model.Reference;
 import org.cga.lang.internal.model.Replacement;
-import org.cga.lang.internal.model.RuleDefinition;
 import org.cga.lang.internal.model.Style;
 import org.cga.lang.internal.model.Variable;
 import org.cga.lang.internal.problem.Span;
@@ -30,9 +30,7 @@ import org.cga.lang.internal.source.Key;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.syntax.Lexeme;
-import org.cga.lang.internal.syntax.TokenKind;
 import org.cga.lang.internal.types.Binding;
-import org.cga.lang.internal.validation.Links;
 import org.cga.runtime.internal.builtin.Builtins;
 import org.cga.runtime.internal.catalog.Catalog;
 import org.eclipse.emf.ecore.EObject;
@@ -61,11 +59,7 @@ final class NameReader {
     }
     for (int index = 0; index < tokens.code().size(); index++) {
       Lexeme token = tokens.at(index);
-      if (token.kind() == TokenKind.HANDLE_TEXT) {
-        handleShape(index);
-      } else if (token.isName()
-          && !found.containsKey(token.start())
-          && unit.isBrokenAt(token.start())) {
+      if (token.isName() && !found.containsKey(token.start()) && unit.isBrokenAt(token.start())) {
         bySpelling(index);
       }
     }
@@ -82,6 +76,8 @@ final class NameReader {
       }
     } else if (part instanceof AnnotationUse annotation && annotation.getName() != null) {
       given(Nodes.nameSpan(part), Role.ANNOTATION);
+    } else if (part instanceof AnnotationArgument argument) {
+      Links.ruleInHandle(argument).ifPresent(rule -> handleShape(argument, rule));
     } else if (part instanceof Inline inline && inline.getStrategy() != null) {
       given(Nodes.featureSpan(part, "strategy"), Role.SELECTOR);
     }
@@ -108,7 +104,7 @@ final class NameReader {
       invocation(call, token, written);
       return;
     }
-    Declaration target = Links.declaration(unit, reference).orElse(null);
+    Declaration target = Links.declaration(reference).orElse(null);
     if (target instanceof Member member) {
       Place inside =
           reference instanceof Replacement override
@@ -129,16 +125,15 @@ final class NameReader {
   }
 
   private void invocation(Invocation call, Lexeme token, Place written) {
+    Declaration target = Links.declaration(call).orElse(null);
     Binding binding = Links.binding(unit, call).orElse(null);
-    if (binding instanceof Binding.ToVariable variable) {
-      add(token.span(), symbolOf(variable.variable()), Role.VARIABLE, false);
-    } else if (binding instanceof Binding.ToFunction function) {
-      Member member = function.declaration();
-      member(token.start(), written, written.innermost(), Key.of(member), Role.of(member), false);
+    if (target instanceof Variable variable) {
+      add(token.span(), symbolOf(variable), Role.VARIABLE, false);
+    } else if (target instanceof FunctionDefinition value) {
+      member(token.start(), written, written.innermost(), Key.of(value), Role.of(value), false);
     } else if (binding instanceof Binding.ToRule rule && !unit.isBrokenAt(token.start())) {
-      Role role =
-          rule.declaration().isPresent() || written.isObscured() ? Role.RULE : Role.UNDEFINED_RULE;
-      Key key = Key.rule(rule.place().name(), ((OperationCall) call).getArguments().size());
+      Role role = target != null || written.isObscured() ? Role.RULE : Role.UNDEFINED_RULE;
+      Key key = Key.rule(rule.place().name(), call.getArguments().size());
       member(token.start(), calledThrough(call, written), rule.place(), key, role, false);
     } else if (binding instanceof Binding.ToBuiltin builtin) {
       given(token.span(), Role.of(builtin.builtin()));
@@ -174,23 +169,11 @@ final class NameReader {
     Lexeme token = tokens.at(index);
     boolean called = tokens.at(index + 1).is("(");
     int arity = called ? tokens.arguments(index + 1).size() : 0;
-    boolean isOperation = context instanceof OperationCall;
-    Optional<Variable> variable =
-        Visibility.variable(context, token.text()).filter(any -> !called && !isOperation);
-    Place inner = written.innermost();
-    Optional<Member> member =
-        inner.unit().symbols().named(inner.name()).stream()
-            .filter(
-                candidate ->
-                    !(context instanceof Invocation)
-                        || (candidate instanceof RuleDefinition) == isOperation)
-            .min(
-                Comparator.comparingInt(
-                    candidate -> Math.abs(candidate.getParameters().size() - arity)));
-    if (variable.isPresent()) {
-      add(token.span(), symbolOf(variable.get()), Role.VARIABLE, false);
-    } else if (member.isPresent()) {
-      member(token.start(), written, inner, Key.of(member.get()), Role.of(member.get()), false);
+    Declaration likeliest = Visibility.likeliest(written, context, called, arity).orElse(null);
+    if (likeliest instanceof Variable variable) {
+      add(token.span(), symbolOf(variable), Role.VARIABLE, false);
+    } else if (likeliest instanceof Member member) {
+      member(token.start(), written, written.innermost(), Key.of(member), Role.of(member), false);
     } else {
       prefixes(token.start(), written);
       Catalog catalog = Builtins.catalog();
@@ -202,19 +185,10 @@ final class NameReader {
     }
   }
 
-  /** The rule in {@code shape=Mass^2}, which the lexer keeps in one piece. */
-  private void handleShape(int index) {
-    Lexeme token = tokens.at(index);
-    if (tokens.at(index - 2).text().equals("shape")) {
-      String name = token.text().split("[^\\p{L}\\d_$]", -1)[0];
-      for (Member member : unit.symbols().named(name)) {
-        if (member instanceof RuleDefinition) {
-          Place place = Place.of(unit, member, name);
-          member(token.start(), place, place, Key.of(member), Role.RULE, false);
-          return;
-        }
-      }
-    }
+  private void handleShape(AnnotationArgument argument, Member rule) {
+    Place place = Place.of(unit, rule, rule.getName());
+    member(
+        Nodes.featureSpan(argument, "text").start(), place, place, Key.of(rule), Role.RULE, false);
   }
 
   private void member(int start, Place written, Place home, Key key, Role role, boolean declares) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.lang.internal.info.AnnotationKind;
 import org.cga.lang.internal.info.Annotations;
+import org.cga.lang.internal.linking.Links;
 import org.cga.lang.internal.model.AnnotationArgument;
 import org.cga.lang.internal.model.AnnotationUse;
 import org.cga.lang.internal.model.Member;
@@ -18,23 +19,19 @@ import org.cga.lang.internal.problem.Wording;
 import org.cga.lang.internal.scoping.Place;
 import org.cga.lang.internal.scoping.Visibility;
 import org.cga.lang.internal.source.Nodes;
-import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.types.Type;
 import org.cga.runtime.internal.builtin.Builtins;
 import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.Value;
+import org.eclipse.xtext.validation.Check;
 
 /** Checks annotations. They never change a model, so all their problems are warnings. */
-final class AnnotationChecks {
-  private final RuleUnit unit;
-  private final List<Problem> problems;
-
-  AnnotationChecks(RuleUnit unit, List<Problem> problems) {
-    this.unit = unit;
-    this.problems = problems;
-  }
-
-  void check(AnnotationUse use) {
+public class AnnotationValidator extends AbstractCgaValidator {
+  @Check
+  public void checkAnnotation(AnnotationUse use) {
+    if (isBroken()) {
+      return;
+    }
     Optional<AnnotationKind> known = AnnotationKind.of(use);
     if (known.isEmpty() || !known.get().spelling().equals(use.getName())) {
       List<String> names =
@@ -44,13 +41,16 @@ final class AnnotationChecks {
               Code.UNKNOWN_ANNOTATION,
               Nodes.nameSpan(use),
               "There is no annotation '@" + use.getName() + "'.");
-      problems.add(Wording.suggest(problem, use.getName(), names));
+      report(Wording.suggest(problem, use.getName(), names));
     } else if (Annotations.isOldRange(use)) {
       oldRange(use);
     } else if (known.get() != AnnotationKind.HANDLE) {
-      int before = problems.size();
-      use.getArguments().forEach(argument -> argument(known.get(), argument));
-      if (problems.size() == before) {
+      List<Problem> problems =
+          use.getArguments().stream()
+              .flatMap(argument -> argument(known.get(), argument).stream())
+              .toList();
+      problems.forEach(this::report);
+      if (problems.isEmpty()) {
         values(known.get(), use);
       }
     }
@@ -59,9 +59,9 @@ final class AnnotationChecks {
   private void oldRange(AnnotationUse use) {
     List<String> values =
         use.getArguments().stream()
-            .map(argument -> unit.source().text(Nodes.span(argument.getValue())))
+            .map(argument -> unit().source().text(Nodes.span(argument.getValue())))
             .toList();
-    boolean bounds = Annotations.isBounds(unit, use);
+    boolean bounds = Annotations.isBounds(unit(), use);
     String today =
         bounds
             ? "@Range(min=" + values.get(0) + ", max=" + values.get(1) + ", restricted=false)"
@@ -70,12 +70,12 @@ final class AnnotationChecks {
         bounds
             ? "@Range without named bounds is deprecated; write " + today + "."
             : "@Range with a list of choices is deprecated; write @Enum.";
-    problems.add(
+    report(
         new Problem(Code.DEPRECATED, Nodes.span(use), message)
             .with(new Fix(bounds ? "Name the bounds" : "Change to @Enum", Nodes.span(use), today)));
   }
 
-  private void argument(AnnotationKind kind, AnnotationArgument argument) {
+  private Optional<Problem> argument(AnnotationKind kind, AnnotationArgument argument) {
     String key = argument.getName();
     if (key != null && !kind.keys().contains(key)) {
       Problem problem =
@@ -83,16 +83,17 @@ final class AnnotationChecks {
               Code.INVALID_ANNOTATION,
               Nodes.nameSpan(argument),
               "@" + kind.spelling() + " has no argument '" + key + "'.");
-      problems.add(Wording.suggest(problem, key, kind.keys()));
+      return Optional.of(Wording.suggest(problem, key, kind.keys()));
     } else if (argument.getValue() instanceof NameExpr name
         && kind != AnnotationKind.OUT
-        && Links.inAnnotation(unit, name).isEmpty()) {
-      undefined(kind, name);
+        && name.getTarget() == null) {
+      return undefined(kind, name);
     }
+    return Optional.empty();
   }
 
-  private void undefined(AnnotationKind kind, NameExpr use) {
-    Optional<Place> place = Links.placeInAnnotation(unit, use);
+  private Optional<Problem> undefined(AnnotationKind kind, NameExpr use) {
+    Optional<Place> place = Links.placeInAnnotation(unit(), use);
     if (place.isPresent()
         && !place.get().isObscured()
         && Builtins.catalog().function(Nodes.name(use)).isEmpty()) {
@@ -111,12 +112,13 @@ final class AnnotationChecks {
                   + (inner.path().isEmpty() ? "" : " in " + inner.unit().file().name())
                   + "."
                   + hint);
-      problems.add(
+      return Optional.of(
           Wording.suggest(
               problem,
               Nodes.name(use),
-              Visibility.members(place.get(), false).stream().map(Member::getName).toList()));
+              Visibility.values(place.get()).stream().map(Member::getName).toList()));
     }
+    return Optional.empty();
   }
 
   private void values(AnnotationKind kind, AnnotationUse use) {
@@ -131,11 +133,11 @@ final class AnnotationChecks {
   private void single(AnnotationKind kind, AnnotationUse use, Type wanted) {
     boolean fits =
         use.getArguments().size() == 1
-            && Annotations.valueOf(unit, use.getArguments().get(0).getValue())
+            && Annotations.valueOf(unit(), use.getArguments().get(0).getValue())
                 .map(value -> Type.of(value.type()) == wanted)
                 .orElse(true);
     if (!fits) {
-      problems.add(
+      report(
           new Problem(
               Code.INVALID_ANNOTATION,
               Nodes.span(use),
@@ -146,7 +148,7 @@ final class AnnotationChecks {
   private void range(AnnotationUse use) {
     Map<String, Double> bounds = new HashMap<>();
     for (AnnotationArgument argument : use.getArguments()) {
-      if (Annotations.valueOf(unit, argument.getValue()).orElse(Value.of(""))
+      if (Annotations.valueOf(unit(), argument.getValue()).orElse(Value.of(""))
           instanceof FloatValue number) {
         bounds.put(argument.getName(), number.value());
       }
@@ -154,7 +156,7 @@ final class AnnotationChecks {
     if (bounds.containsKey("min")
         && bounds.containsKey("max")
         && bounds.get("min") > bounds.get("max")) {
-      problems.add(
+      report(
           new Problem(
               Code.INVALID_ANNOTATION,
               Nodes.span(use),

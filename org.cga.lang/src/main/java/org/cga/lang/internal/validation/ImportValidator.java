@@ -30,22 +30,19 @@ import org.cga.runtime.Program;
 import org.cga.runtime.internal.resource.WorkspacePaths;
 import org.cga.runtime.internal.text.Suggestions;
 import org.cga.runtime.resource.Resource;
+import org.eclipse.xtext.validation.Check;
 
 /** Checks an import's prefix, file and styles, and the attributes that pass into it. */
-final class ImportChecks {
-  private final RuleUnit unit;
-  private final List<Problem> problems;
-
-  ImportChecks(RuleUnit unit, List<Problem> problems) {
-    this.unit = unit;
-    this.problems = problems;
-  }
-
-  void check(Import statement) {
-    Import first = unit.symbols().importNamed(statement.getName()).orElseThrow();
+public class ImportValidator extends AbstractCgaValidator {
+  @Check
+  public void checkImport(Import statement) {
+    if (isBroken()) {
+      return;
+    }
+    Import first = unit().symbols().importNamed(statement.getName()).orElseThrow();
     if (!first.equals(statement)) {
-      int line = unit.source().lineOf(Nodes.span(first).start());
-      problems.add(
+      int line = unit().source().lineOf(Nodes.span(first).start());
+      report(
           new Problem(
               Code.DUPLICATE_DEFINITION,
               Nodes.nameSpan(statement),
@@ -57,28 +54,28 @@ final class ImportChecks {
       return;
     }
     Span path = Nodes.featureSpan(statement, "path");
-    ImportTarget target = unit.target(statement);
+    ImportTarget target = unit().target(statement);
     if (target instanceof ImportTarget.Missing missing) {
-      problems.add(notFound(statement, path, missing));
+      report(notFound(statement, path, missing));
     }
     ringThrough(target, new HashSet<>())
         .ifPresent(
             ring -> {
               String chain =
                   ring.stream().map(Resource::name).collect(Collectors.joining(" imports "));
-              problems.add(
+              report(
                   new Problem(
                       Code.IMPORT_CYCLE,
                       path,
                       "A file cannot import itself: "
                           + chain
                           + " imports "
-                          + unit.file().name()
+                          + unit().file().name()
                           + "."));
             });
     if (target instanceof ImportTarget.Loaded loaded) {
       if (loaded.respelled()) {
-        problems.add(spelling(statement, path, loaded.unit().file()));
+        report(spelling(statement, path, loaded.unit().file()));
       }
       styles(statement, loaded.unit());
       propagation(statement, loaded.unit());
@@ -86,10 +83,10 @@ final class ImportChecks {
   }
 
   private Problem notFound(Import statement, Span span, ImportTarget.Missing missing) {
-    String path = UnitLoader.pathOf(unit, statement);
+    String path = UnitLoader.pathOf(unit(), statement);
     String message = "\"" + path + "\" " + missing.reason() + ".";
     if (path.startsWith("/ESRI.lib/")
-        && unit.file().workspace().filesBelow("/ESRI.lib/rules").isEmpty()) {
+        && unit().file().workspace().filesBelow("/ESRI.lib/rules").isEmpty()) {
       return new Problem(
           Code.IMPORT_NOT_FOUND,
           span,
@@ -109,11 +106,11 @@ final class ImportChecks {
     List<String> parts = WorkspacePaths.parts(path);
     String name = parts.isEmpty() ? "" : parts.get(parts.size() - 1);
     String wanted = name.toLowerCase(Locale.ROOT).endsWith(".cga") ? name : name + ".cga";
-    String own = unit.file().path();
+    String own = unit().file().path();
     String rules = WorkspacePaths.projectOf(own) + "/rules/";
     String folder = own.startsWith(rules) ? rules : WorkspacePaths.folderOf(own) + "/";
     Map<String, String> byName = new HashMap<>();
-    for (String file : unit.file().workspace().filesBelow(folder)) {
+    for (String file : unit().file().workspace().filesBelow(folder)) {
       if (file.endsWith(".cga") && !file.equals(own)) {
         byName.putIfAbsent(
             file.substring(file.lastIndexOf('/') + 1), file.substring(folder.length()));
@@ -126,7 +123,7 @@ final class ImportChecks {
   }
 
   private Problem spelling(Import statement, Span span, Resource file) {
-    String written = UnitLoader.pathOf(unit, statement).replace('\\', '/');
+    String written = UnitLoader.pathOf(unit(), statement).replace('\\', '/');
     int start = file.path().length() - written.length();
     String right =
         file.path().regionMatches(true, start, written, 0, written.length())
@@ -139,7 +136,7 @@ final class ImportChecks {
   /** A ring of imports that leaves this file by the target and comes back to it. */
   private Optional<List<Resource>> ringThrough(ImportTarget target, Set<RuleUnit> seen) {
     if (target instanceof ImportTarget.Cyclic cyclic) {
-      return Optional.of(cyclic.ring()).filter(ring -> ring.get(0).equals(unit.file()));
+      return Optional.of(cyclic.ring()).filter(ring -> ring.get(0).equals(unit().file()));
     }
     if (target instanceof ImportTarget.Loaded loaded && seen.add(loaded.unit())) {
       return loaded.unit().symbols().imports().stream()
@@ -159,7 +156,7 @@ final class ImportChecks {
                 Code.UNKNOWN_STYLE,
                 Nodes.span(style),
                 imported.file().name() + " has no style '" + name + "'.");
-        problems.add(Wording.suggest(problem, name, offered));
+        report(Wording.suggest(problem, name, offered));
       }
     }
   }
@@ -169,9 +166,9 @@ final class ImportChecks {
       return;
     }
     for (Member theirs :
-        Visibility.members(new Place(List.of(), imported, Program.DEFAULT_STYLE, ""), false)) {
+        Visibility.values(new Place(List.of(), imported, Program.DEFAULT_STYLE, ""))) {
       Key key = Key.of(theirs);
-      Optional<Member> ours = unit.symbols().effective(key, Program.DEFAULT_STYLE);
+      Optional<Member> ours = unit().symbols().effective(key, Program.DEFAULT_STYLE);
       boolean passes =
           ours.isPresent()
               && MemberKind.of(theirs) == MemberKind.ATTRIBUTE
@@ -188,7 +185,7 @@ final class ImportChecks {
                 + "', which is "
                 + TypeChecker.typeOf(theirs).phrase()
                 + ". Protect that attribute in the import if this is meant.";
-        problems.add(new Problem(Code.IGNORED_OVERRIDE, Nodes.nameSpan(ours.get()), message));
+        report(new Problem(Code.IGNORED_OVERRIDE, Nodes.nameSpan(ours.get()), message));
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.cga.lang.internal.validation;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.cga.lang.internal.model.Declaration;
@@ -14,21 +13,17 @@ import org.cga.lang.internal.problem.Fix;
 import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.problem.Span;
 import org.cga.lang.internal.source.Nodes;
-import org.cga.lang.internal.source.RuleUnit;
+import org.eclipse.xtext.validation.Check;
 
 /** Names and imports that read without trouble, but that later versions of CGA refuse. */
-final class RetiredSpellings {
+public class SpellingValidator extends AbstractCgaValidator {
   private static final Pattern ODD_DOT = Pattern.compile("\\.[.\\d]");
 
-  private final RuleUnit unit;
-  private final List<Problem> problems;
-
-  RetiredSpellings(RuleUnit unit, List<Problem> problems) {
-    this.unit = unit;
-    this.problems = problems;
-  }
-
-  void check(Element element) {
+  @Check
+  public void checkSpelling(Element element) {
+    if (isBroken()) {
+      return;
+    }
     if (element instanceof Style style) {
       refuseDollar(style, "a style", 2023, 1);
     } else if (element instanceof Import statement) {
@@ -39,7 +34,7 @@ final class RetiredSpellings {
       member.getParameters().forEach(parameter -> refuseDollar(parameter, "a parameter", 2021, 0));
       if (member instanceof RuleDefinition && ODD_DOT.matcher(member.getName()).find()) {
         String message = "In the name of a rule, a dot cannot be followed by a digit or a dot.";
-        problems.add(unit.unlessOlderThan(2020, 0, invalid(Nodes.nameSpan(member), message)));
+        report(unit().unlessOlderThan(2020, 0, invalid(Nodes.nameSpan(member), message)));
       }
     }
   }
@@ -47,30 +42,33 @@ final class RetiredSpellings {
   private void refuseDollar(Declaration declaration, String kind, int year, int release) {
     if (declaration.getName().contains("$")) {
       String message = "The name of " + kind + " cannot hold a '$'.";
-      problems.add(
-          unit.unlessOlderThan(year, release, invalid(Nodes.nameSpan(declaration), message)));
+      report(unit().unlessOlderThan(year, release, invalid(Nodes.nameSpan(declaration), message)));
     }
   }
 
   private void requireKeyword(Import statement) {
     Span prefix = Nodes.nameSpan(statement);
-    if (Nodes.span(statement).start() == prefix.start() && !unit.isBrokenAt(prefix.start() - 1)) {
+    if (Nodes.span(statement).start() == prefix.start() && !unit().isBrokenAt(prefix.start() - 1)) {
       Problem problem =
           invalid(prefix, "Each import needs its own 'import', after its annotations.");
-      boolean annotated = !unit.symbols().annotationsOf(statement).isEmpty();
-      problems.add(
-          unit.unlessOlderThan(
-              2020, 0, annotated ? problem : problem.with(Fix.insert(prefix.start(), "import "))));
+      boolean annotated = !unit().symbols().annotationsOf(statement).isEmpty();
+      report(
+          unit()
+              .unlessOlderThan(
+                  2020,
+                  0,
+                  annotated ? problem : problem.with(Fix.insert(prefix.start(), "import "))));
     }
   }
 
   private void requireExtension(Import statement) {
-    if (unit.imported(statement).isPresent()
+    if (unit().imported(statement).isPresent()
         && !statement.getPath().toLowerCase(Locale.ROOT).endsWith(".cga")) {
       Span path = Nodes.featureSpan(statement, "path");
-      problems.add(
-          unit.unlessOlderThan(
-              2023, 1, invalid(path, "The name of an imported file must end in \".cga\".")));
+      report(
+          unit()
+              .unlessOlderThan(
+                  2023, 1, invalid(path, "The name of an imported file must end in \".cga\".")));
     }
   }
 

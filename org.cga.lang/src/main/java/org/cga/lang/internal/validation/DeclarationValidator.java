@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.cga.lang.internal.model.Declaration;
-import org.cga.lang.internal.model.Element;
 import org.cga.lang.internal.model.Import;
 import org.cga.lang.internal.model.Member;
 import org.cga.lang.internal.model.Routine;
 import org.cga.lang.internal.model.RuleDefinition;
+import org.cga.lang.internal.model.RuleOverride;
 import org.cga.lang.internal.model.Style;
 import org.cga.lang.internal.model.Variable;
 import org.cga.lang.internal.model.Version;
@@ -20,50 +20,44 @@ import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.problem.Span;
 import org.cga.lang.internal.problem.Wording;
 import org.cga.lang.internal.scoping.Place;
-import org.cga.lang.internal.source.FileSymbols;
 import org.cga.lang.internal.source.Key;
 import org.cga.lang.internal.source.LanguageVersion;
 import org.cga.lang.internal.source.MemberKind;
 import org.cga.lang.internal.source.Nodes;
-import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.types.CallFailures;
 import org.cga.lang.internal.types.Callee;
+import org.eclipse.xtext.validation.Check;
 
 /** Checks the version, the styles and the heads of definitions. */
-final class DeclarationChecks {
-  private final RuleUnit unit;
-  private final FileSymbols symbols;
-  private final List<Problem> problems;
-
-  DeclarationChecks(RuleUnit unit, List<Problem> problems) {
-    this.unit = unit;
-    this.symbols = unit.symbols();
-    this.problems = problems;
-  }
-
-  void check(Element element) {
-    if (element instanceof Version version) {
-      version(version);
-    } else if (element instanceof Style style) {
-      style(style);
-    } else if (element instanceof Member member) {
-      uniqueness(member);
-      variables(member);
-      if (member instanceof RuleDefinition rule) {
-        rule(rule);
-      } else {
-        function(member);
-      }
-    } else if (element instanceof Import statement) {
-      statement.getOverrides().stream()
-          .filter(Routine.class::isInstance)
-          .forEach(override -> variables((Routine) override));
+public class DeclarationValidator extends AbstractCgaValidator {
+  @Check
+  public void checkDefinition(Member member) {
+    if (isBroken()) {
+      return;
+    }
+    uniqueness(member);
+    variables(member);
+    if (member instanceof RuleDefinition rule) {
+      rule(rule);
+    } else {
+      function(member);
     }
   }
 
-  private void version(Version version) {
-    if (!unit.model().getElements().get(0).equals(version)) {
-      problems.add(
+  @Check
+  public void checkOverride(RuleOverride override) {
+    if (override.eContainer() instanceof Import && !isBroken()) {
+      variables(override);
+    }
+  }
+
+  @Check
+  public void checkVersion(Version version) {
+    if (isBroken()) {
+      return;
+    }
+    if (!unit().model().getElements().get(0).equals(version)) {
+      report(
           new Problem(
               Code.MISPLACED_VERSION,
               Nodes.span(version),
@@ -72,7 +66,7 @@ final class DeclarationChecks {
     Optional<LanguageVersion> stated = LanguageVersion.parse(version.getValue());
     Span span = Nodes.featureSpan(version, "value");
     if (stated.isEmpty()) {
-      problems.add(
+      report(
           new Problem(
               Code.UNKNOWN_VERSION,
               span,
@@ -80,7 +74,7 @@ final class DeclarationChecks {
                   + LanguageVersion.LATEST
                   + "\"."));
     } else if (LanguageVersion.LATEST.isBefore(stated.get())) {
-      problems.add(
+      report(
           new Problem(
               Code.UNKNOWN_VERSION,
               span,
@@ -92,9 +86,13 @@ final class DeclarationChecks {
     }
   }
 
-  private void style(Style style) {
+  @Check
+  public void checkStyle(Style style) {
+    if (isBroken()) {
+      return;
+    }
     Optional<Style> first =
-        symbols.styleNamed(style.getName()).filter(other -> !other.equals(style));
+        unit().symbols().styleNamed(style.getName()).filter(other -> !other.equals(style));
     if (first.isPresent()) {
       duplicate(style, "The style '" + style.getName() + "'", first.get());
     }
@@ -103,22 +101,22 @@ final class DeclarationChecks {
     }
     String base = Nodes.name(style.getBase());
     Span span = Nodes.span(style.getBase());
-    List<String> ancestry = symbols.ancestry(style.getName());
-    if (!symbols.styleNames().contains(base)) {
-      problems.add(
+    List<String> ancestry = unit().symbols().ancestry(style.getName());
+    if (!unit().symbols().styleNames().contains(base)) {
+      report(
           Wording.suggest(
               new Problem(Code.UNKNOWN_STYLE, span, "There is no style '" + base + "'."),
               base,
-              symbols.styleNames()));
+              unit().symbols().styleNames()));
     } else if (ancestry.size() > 1
-        && symbols.baseOf(ancestry.get(ancestry.size() - 2)).equals(style.getName())) {
+        && unit().symbols().baseOf(ancestry.get(ancestry.size() - 2)).equals(style.getName())) {
       List<String> ring = ancestry.subList(0, ancestry.size() - 1);
-      if (symbols.styleNames().stream()
+      if (unit().symbols().styleNames().stream()
           .filter(ring::contains)
           .findFirst()
           .orElseThrow()
           .equals(style.getName())) {
-        problems.add(
+        report(
             new Problem(
                 Code.STYLE_CYCLE,
                 span,
@@ -133,8 +131,9 @@ final class DeclarationChecks {
 
   private void uniqueness(Member member) {
     Key key = Key.of(member);
-    Member inStyle = symbols.effective(key, symbols.styleOf(member)).orElseThrow();
-    Member first = symbols.inAllStyles(key).iterator().next();
+    Member inStyle =
+        unit().symbols().effective(key, unit().symbols().styleOf(member)).orElseThrow();
+    Member first = unit().symbols().inAllStyles(key).iterator().next();
     if (!inStyle.equals(member)) {
       String parameters =
           key.arity() == 0
@@ -148,19 +147,20 @@ final class DeclarationChecks {
               + "' is "
               + MemberKind.of(first).phrase()
               + " in the style '"
-              + symbols.styleOf(first)
+              + unit().symbols().styleOf(first)
               + "', so it cannot be "
               + MemberKind.of(member).phrase()
               + " here.";
-      problems.add(
-          unit.unlessOlderThan(
-              2018, 0, new Problem(Code.STYLE_MISMATCH, Nodes.nameSpan(member), message)));
+      report(
+          unit()
+              .unlessOlderThan(
+                  2018, 0, new Problem(Code.STYLE_MISMATCH, Nodes.nameSpan(member), message)));
     }
     if (key.name().endsWith(".")) {
       Problem problem =
           invalid(member, "The name of a definition cannot end with a dot, which marks a leaf.");
-      problems.add(
-          unit.unlessOlderThan(2022, 0, problem.replacedBy(key.name().replaceAll("\\.+$", ""))));
+      report(
+          unit().unlessOlderThan(2022, 0, problem.replacedBy(key.name().replaceAll("\\.+$", ""))));
     }
   }
 
@@ -170,7 +170,7 @@ final class DeclarationChecks {
         Stream.<Variable>concat(routine.getParameters().stream(), routine.getLocals().stream())
             .toList()) {
       if (!names.add(variable.getName())) {
-        problems.add(
+        report(
             new Problem(
                 Code.DUPLICATE_DEFINITION,
                 Nodes.nameSpan(variable),
@@ -192,20 +192,21 @@ final class DeclarationChecks {
               Code.INVALID_DEFINITION,
               keyword,
               "'" + rule.getKeyword() + "' defines a value with '=', not a rule.");
-      problems.add(
-          unit.unlessOlderThan(
-              2022, 0, problem.with(Fix.remove(keyword, "'" + rule.getKeyword() + "'"))));
+      report(
+          unit()
+              .unlessOlderThan(
+                  2022, 0, problem.with(Fix.remove(keyword, "'" + rule.getKeyword() + "'"))));
     }
-    int prefixes = Place.of(unit, rule, rule.getName()).innermost().path().size();
-    if (prefixes > 1 || (prefixes == 1 && !symbols.isInDefaultStyle(rule))) {
+    int prefixes = Place.of(unit(), rule, rule.getName()).innermost().path().size();
+    if (prefixes > 1 || (prefixes == 1 && !unit().symbols().isInDefaultStyle(rule))) {
       String message =
           "A rule of another file can be redefined only in the default style, and only through one import.";
-      problems.add(unit.unlessOlderThan(2023, 0, invalid(rule, message)));
+      report(unit().unlessOlderThan(2023, 0, invalid(rule, message)));
     }
-    if ((rule.isStart() || rule.isExtension()) && !symbols.isInDefaultStyle(rule)) {
+    if ((rule.isStart() || rule.isExtension()) && !unit().symbols().isInDefaultStyle(rule)) {
       String keyword = rule.isStart() ? "start" : "extension";
       Span span = Nodes.featureSpan(rule, keyword);
-      problems.add(
+      report(
           new Problem(
                   Code.INVALID_DEFINITION,
                   span,
@@ -213,42 +214,44 @@ final class DeclarationChecks {
                       + keyword
                       + "' only in the default style, before the first 'style'.")
               .with(Fix.remove(span, "'" + keyword + "'")));
-    } else if (rule.isStart() && !symbols.startRule().orElseThrow().equals(rule.getName())) {
-      problems.add(
+    } else if (rule.isStart()
+        && !unit().symbols().startRule().orElseThrow().equals(rule.getName())) {
+      report(
           invalid(
               rule,
               "'"
-                  + symbols.startRule().orElseThrow()
+                  + unit().symbols().startRule().orElseThrow()
                   + "' is already the start rule, and a file has only one."));
     } else if (rule.isExtension()) {
       Member first =
-          symbols.named(rule.getName()).stream()
+          unit().symbols().named(rule.getName()).stream()
               .filter(other -> other instanceof RuleDefinition namesake && namesake.isExtension())
               .findFirst()
               .orElseThrow();
       if (!Key.of(first).equals(Key.of(rule))) {
-        problems.add(
-            unit.unlessOlderThan(
-                2024,
-                0,
-                invalid(
-                    rule,
-                    "Two extension rules cannot share the name '"
-                        + rule.getName()
-                        + "', even with different parameters.")));
+        report(
+            unit()
+                .unlessOlderThan(
+                    2024,
+                    0,
+                    invalid(
+                        rule,
+                        "Two extension rules cannot share the name '"
+                            + rule.getName()
+                            + "', even with different parameters.")));
       }
     }
   }
 
   /** What was meant as the body may have been read as the next definition. */
   private void emptyRule(RuleDefinition rule) {
-    if (Nodes.nextElement(rule).filter(unit::isBroken).isPresent()) {
+    if (Nodes.nextElement(rule).filter(unit()::isBroken).isPresent()) {
       return;
     }
     if (Nodes.nextElementOnLine(rule).orElse(null) instanceof RuleDefinition next) {
       String message =
           "A rule has only one '-->'. Name '" + next.getName() + "' again to begin a rule for it.";
-      problems.add(new Problem(Code.SYNTAX, Nodes.nameSpan(next), message));
+      report(new Problem(Code.SYNTAX, Nodes.nameSpan(next), message));
       return;
     }
     Problem problem =
@@ -258,7 +261,7 @@ final class DeclarationChecks {
             "'"
                 + rule.getName()
                 + "' has no operations, so its shape stays as a leaf. Write NIL to remove it.");
-    problems.add(problem.with(Fix.insert(Nodes.span(rule).end(), " NIL")));
+    report(problem.with(Fix.insert(Nodes.span(rule).end(), " NIL")));
   }
 
   private void function(Member function) {
@@ -274,16 +277,17 @@ final class DeclarationChecks {
                   + " cannot have parameters; without '"
                   + function.getKeyword()
                   + "' this is a function.");
-      problems.add(
-          unit.unlessOlderThan(
-              2019, 1, problem.with(Fix.remove(keyword, "'" + function.getKeyword() + "'"))));
+      report(
+          unit()
+              .unlessOlderThan(
+                  2019, 1, problem.with(Fix.remove(keyword, "'" + function.getKeyword() + "'"))));
     }
-    CallFailures.styleMismatch(Callee.generic(unit, function)).ifPresent(problems::add);
+    CallFailures.styleMismatch(Callee.generic(unit(), function)).ifPresent(this::report);
   }
 
   private void duplicate(Declaration declaration, String subject, Declaration first) {
-    int line = unit.source().lineOf(Nodes.nameSpan(first).start());
-    problems.add(
+    int line = unit().source().lineOf(Nodes.nameSpan(first).start());
+    report(
         new Problem(
             Code.DUPLICATE_DEFINITION,
             Nodes.nameSpan(declaration),

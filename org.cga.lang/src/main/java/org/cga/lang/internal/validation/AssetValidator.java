@@ -1,10 +1,9 @@
-package org.cga.lang.internal.ide.check;
+package org.cga.lang.internal.validation;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import org.cga.lang.internal.linking.Links;
 import org.cga.lang.internal.model.Binary;
 import org.cga.lang.internal.model.Expr;
 import org.cga.lang.internal.model.FunctionDefinition;
@@ -16,43 +15,44 @@ import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.types.Binding;
-import org.cga.lang.internal.validation.Links;
 import org.cga.runtime.info.AssetReference;
 import org.cga.runtime.internal.catalog.Parameter;
 import org.cga.runtime.internal.image.BuiltinTextures;
 import org.cga.runtime.internal.resource.FileSearch;
 import org.cga.runtime.resource.Resource;
-import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.validation.Check;
+import org.eclipse.xtext.validation.CheckType;
 
 /** Warns of paths that an operation needs, that are known before running, and that lead nowhere. */
-final class MissingAssets {
+public class AssetValidator extends AbstractCgaValidator {
   private static final int MOST_STEPS = 20;
 
-  private MissingAssets() {}
-
-  static List<Problem> in(RuleUnit unit) {
-    List<Problem> problems = new ArrayList<>();
-    Map<String, FileSearch> searches = new HashMap<>();
-    Resource file = unit.file();
-    for (Invocation call : EcoreUtil2.getAllContentsOfType(unit.model(), Invocation.class)) {
-      for (Expr argument : pathArguments(unit, call)) {
-        String path = known(argument, MOST_STEPS).orElse("");
-        if (path.isEmpty() || BuiltinTextures.isBuiltinName(path) || path.startsWith("builtin:")) {
-          continue;
-        }
-        FileSearch search =
-            searches.computeIfAbsent(
-                path, any -> FileSearch.forAsset(file.workspace(), file, path));
-        if (search.file().isEmpty()) {
-          problems.add(
-              new Problem(
-                  Code.MISSING_ASSET,
-                  Nodes.span(argument),
-                  "The asset \"" + path + "\" " + search.failure() + "."));
-        }
+  @Check(CheckType.EXPENSIVE)
+  public void checkAssetsExist(Invocation call) {
+    for (Expr argument : pathArguments(unit(), call)) {
+      String path = known(argument, MOST_STEPS).orElse("");
+      if (path.isEmpty() || BuiltinTextures.isBuiltinName(path) || path.startsWith("builtin:")) {
+        continue;
+      }
+      FileSearch search = search(path);
+      if (search.file().isEmpty()) {
+        report(
+            new Problem(
+                Code.MISSING_ASSET,
+                Nodes.span(argument),
+                "The asset \"" + path + "\" " + search.failure() + "."));
       }
     }
-    return problems;
+  }
+
+  /** Each path is looked for once in a validation. */
+  private FileSearch search(String path) {
+    Resource file = unit().file();
+    return (FileSearch)
+        getContext()
+            .computeIfAbsent(
+                List.of(FileSearch.class, path),
+                any -> FileSearch.forAsset(file.workspace(), file, path));
   }
 
   private static List<Expr> pathArguments(RuleUnit unit, Invocation call) {
@@ -89,8 +89,7 @@ final class MissingAssets {
           .flatMap(head -> known(sum.getRight(), steps / 2).map(head::concat));
     } else if (steps > 0
         && expression instanceof NameExpr name
-        && Links.declaration(RuleUnit.of(name), name).orElse(null)
-            instanceof FunctionDefinition value) {
+        && Links.declaration(name).orElse(null) instanceof FunctionDefinition value) {
       return known(value.getBody(), steps - 1);
     }
     return Optional.empty();

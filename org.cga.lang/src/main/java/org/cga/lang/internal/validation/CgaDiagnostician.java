@@ -1,0 +1,46 @@
+package org.cga.lang.internal.validation;
+
+import com.google.inject.Inject;
+import java.util.Map;
+import org.cga.lang.internal.model.Element;
+import org.eclipse.emf.common.util.BasicDiagnostic;
+import org.eclipse.emf.common.util.DiagnosticChain;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EValidator;
+import org.eclipse.xtext.validation.CancelableDiagnostician;
+import org.eclipse.xtext.validation.CheckMode;
+
+/** Walks a model for the validator, no deeper than the checks that are asked for. */
+public class CgaDiagnostician extends CancelableDiagnostician {
+  @Inject
+  CgaDiagnostician(EValidator.Registry registry) {
+    super(registry);
+  }
+
+  /** EMF's has a label that nobody reads, and that would have it load its messages. */
+  @Override
+  public BasicDiagnostic createDefaultDiagnostic(EObject root) {
+    return new BasicDiagnostic();
+  }
+
+  /** The checks of a whole program look only at the file and its imports. */
+  @Override
+  protected boolean doValidateContents(
+      EObject part, DiagnosticChain diagnostics, Map<Object, Object> context) {
+    boolean wholeProgram = CheckMode.NORMAL_ONLY.equals(CheckMode.getCheckMode(context));
+    return (wholeProgram && part instanceof Element)
+        || super.doValidateContents(part, diagnostics, context);
+  }
+
+  /** See {@link FailFast}. */
+  @Override
+  protected boolean handleThrowable(
+      EClass type,
+      EObject part,
+      DiagnosticChain diagnostics,
+      Map<Object, Object> context,
+      Throwable failure) {
+    return false;
+  }
+}
