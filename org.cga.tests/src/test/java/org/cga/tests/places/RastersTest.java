@@ -234,6 +234,21 @@ class RastersTest {
   }
 
   @Test
+  void aRasterOfObstaclesMustTouchItsDistrict() {
+    assertRefused(
+        cga.run(
+            "lots",
+            "--grow",
+            "grid",
+            "--obstacles",
+            cga.path("grid.asc"),
+            "-o",
+            cga.path("town.geojson")),
+        "no shape touches it",
+        "--center");
+  }
+
+  @Test
   void aShapeOutsideTheRasterFailsAlone() throws IOException {
     lots("EPSG:3067", 0, 400_000, 385_490);
 

@@ -17,6 +17,7 @@ import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.decode.ShapeDecoder;
 import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.extension.FormatException;
+import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.locationtech.jts.geom.Geometry;
@@ -42,7 +43,16 @@ final class ObstacleFile {
       throw new FormatException(path + ": there is no such file of obstacles");
     }
     if (loader.extensions().forFile(ShapeDecoder.class, path.toString()).isEmpty()) {
-      return new PlacedRaster(RasterFiles.read(path, warnings), place, () -> bounds).below(FREE);
+      PlacedRaster raster = new PlacedRaster(RasterFiles.read(path, warnings), place, () -> bounds);
+      if (!raster.touches(
+          List.of(
+              bounds.min(),
+              bounds.max(),
+              bounds.min().with(Axis.X, bounds.max().x()),
+              bounds.max().with(Axis.X, bounds.min().x())))) {
+        throw raster.misses(bounds);
+      }
+      return raster.below(FREE);
     }
     List<Geometry> polygons = new ArrayList<>();
     try (ShapeSource shapes =
