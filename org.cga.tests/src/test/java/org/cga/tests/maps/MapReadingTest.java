@@ -192,6 +192,30 @@ class MapReadingTest {
   }
 
   @Test
+  void pointsAndDamagedFeaturesGetThroughLayersAndWriters() throws IOException {
+    String streets = gdal.map("s.gpkg", "name", row("LINESTRING (384900 6671990,385100 6671990)", "a"));
+    String terrain =
+        cga.write("t.asc", "ncols 1\nnrows 1\nxllcorner 384900\nyllcorner 6671900\ncellsize 500\n42\n");
+    String features =
+        """
+        {'crs': {'properties': {'name': 'EPSG:3067'}}, 'features': [
+          {'geometry': {'type': 'Point', 'coordinates': 7}},
+          {'geometry': {'type': 'Point', 'coordinates': [385000, 6672000]}}]}
+        """;
+
+    Cga.Result result =
+        cga.generate(
+            "Lot --> print(scope.elevation) s(1, 1, 1) primitiveCube",
+            "--shapes", cga.write("m.geojson", features.replace('\'', '"')), "--streets", streets, "--terrain", terrain,
+            "-o", cga.path("a.gpkg"), "-o", cga.path("a.glb"));
+
+    assertThat(result.lines()).as(result.err()).containsExactly("42");
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(gdal.column("a.gpkg", "error")).satisfiesExactly(
+        first -> assertThat(first).contains("not nested"), second -> assertThat(second).isEqualTo("-"));
+  }
+
+  @Test
   void otherFormatsInJsonAreNamedWithAConverter() throws IOException {
     Map<String, String> texts =
         Map.of(

@@ -83,6 +83,31 @@ class MapWritingTest {
   }
 
   @Test
+  void aResultKeepsItsColumnWhereTheFormatSeesOneName() throws IOException {
+    String map = gdal.map("old.gpkg", "AREA,FloAreHome", row(LOT, "1,2"));
+    String rules = "Lot --> report(\"Area\", 600) report(\"FloorArea.Homes\", 900)";
+    write(rules, map, "a.shp", "-o", cga.path("a.gpkg"));
+
+    assertThat(gdal.column("a.shp", "FloAreHome")).containsExactly("900");
+    assertThat(gdal.column("a.shp", "Area")).containsExactly("600");
+    assertThat(gdal.column("a.gpkg", "Area")).containsExactly("600");
+    assertThat(gdal.column("a.gpkg", "input.AREA")).containsExactly("1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"geojson", "shp", "gpkg"})
+  void roofsAndWallsComeBackAsTheyWere(String format) throws IOException {
+    String planes =
+        "MULTIPOLYGON Z (((385000 6672000 6,385012 6672000 6,385012 6672004 9,385000 6672004 9,385000 6672000 6)),"
+            + "((385000 6672004 9,385012 6672004 9,385012 6672008 6,385000 6672008 6,385000 6672004 9)),"
+            + "((385000 6672000 0,385012 6672000 0,385012 6672000 6,385000 6672000 6,385000 6672000 0)))";
+    String rules = "Lot --> print(rint(geometry.area(aslant)) + \" \" + rint(geometry.area(world.south)))";
+    write(NOTHING, gdal.map("roofs.gpkg", "name", row(planes, "a")), "a." + format);
+
+    assertThat(cga.generate(rules, "--shapes", cga.path("a." + format)).lines()).containsExactly("120 72");
+  }
+
+  @Test
   void aReportMayTakeTheNameOfTheName() throws IOException {
     write("Lot --> report(\"name\", 3)", parcels(), "a.geojson", "--id", "parcel");
 

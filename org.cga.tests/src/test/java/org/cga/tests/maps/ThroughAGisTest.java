@@ -21,11 +21,15 @@ class ThroughAGisTest {
       """
       attr streetWidth = floatArray
       attr sidewalkWidth = 0
+      attr sidewalkSide = ""
+      attr sidewalkWidthLeft = -1
+      attr sidewalkWidthRight = -2
       attr connectionStart = ""
       attr connectionEnd = ""
       attr streetName = ""
       mm(x) = rint(1000 * x)
       facts = initialShape.name + " " + mm(scope.sx) + " " + mm(geometry.area) + " " + rand + " " + streetName
+        + sidewalkSide + sidewalkWidthLeft + sidewalkWidthRight
       uvs = sum(comp(f) { all : mm((comp.index + 1) * (geometry.uMin + 2 * geometry.vMax)) })
       Lot --> print(facts + " " + comp(fe) { street.front : comp.index })
       LotInner --> Lot

@@ -49,7 +49,7 @@ public final class ColumnNames {
     return names;
   }
 
-  private static String marked(String name, int mark, int longest) {
+  static String marked(String name, int mark, int longest) {
     String suffix = "_" + Integer.toString(Math.floorMod(mark, MARKS), MARK_RADIX);
     return name.substring(0, Math.min(name.length(), longest - suffix.length())) + suffix;
   }

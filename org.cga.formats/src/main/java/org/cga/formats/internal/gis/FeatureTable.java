@@ -1,5 +1,6 @@
 package org.cga.formats.internal.gis;
 
+import java.util.function.UnaryOperator;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.BufferedReader;
@@ -70,6 +71,7 @@ public final class FeatureTable implements Closeable {
   }
 
   private final EncodeContext context;
+  private final UnaryOperator<String> columnOf;
   private final Optional<CoordinateSystem> target;
   private final Spool spool = new Spool();
   private final Map<Key, Column> columns =
@@ -83,7 +85,8 @@ public final class FeatureTable implements Closeable {
   private boolean hasPoints;
   private int size;
 
-  FeatureTable(EncodeContext context) throws FormatException {
+  FeatureTable(EncodeContext context, UnaryOperator<String> columnOf) throws FormatException {
+    this.columnOf = columnOf;
     this.context = context;
     target =
         Optional.of(context.options().text(CRS))
@@ -117,7 +120,9 @@ public final class FeatureTable implements Closeable {
     Map<String, Value> row = new HashMap<>();
     admit(Origin.GIVEN, feature.properties(), shape, row);
     admit(Origin.RESULT, results, shape, row);
-    admit(Origin.COPY, ListCopy.piecesOf(feature.properties()), shape, row);
+    Map<String, Value> own = new HashMap<>(feature.properties());
+    own.keySet().removeAll(Set.copyOf(GivenValues.oldResultsOf(shape)));
+    admit(Origin.COPY, ListCopy.piecesOf(own), shape, row);
     spool.write(
         (FeatureJson.write(feature.withProperties(row)) + "\n").getBytes(StandardCharsets.UTF_8));
     size++;
@@ -205,6 +210,8 @@ public final class FeatureTable implements Closeable {
   private Map<String, Column> titled() {
     Set<String> taken = new HashSet<>(resultNames);
     taken.addAll(namesOf(Origin.COPY));
+    Set<String> ofResults = namesOf(Origin.RESULT).stream().map(columnOf).collect(Collectors.toSet());
+    namesOf(Origin.GIVEN).stream().filter(it -> ofResults.contains(columnOf.apply(it))).forEach(taken::add);
     Map<String, String> titles = GivenValues.titles(namesOf(Origin.GIVEN), taken);
     Map<String, Column> titled = new LinkedHashMap<>();
     columns.forEach(

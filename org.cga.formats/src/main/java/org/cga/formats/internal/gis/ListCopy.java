@@ -1,5 +1,8 @@
 package org.cga.formats.internal.gis;
 
+import org.cga.runtime.value.ValueType;
+import org.cga.runtime.value.ArrayValue;
+import java.util.List;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -21,10 +24,12 @@ import org.cga.runtime.value.Value;
 
 /**
  * A copy of a shape's lists that gets through any GIS format. On the way to a Shapefile, GDAL drops
- * a list, shortens its name, and cuts a text at 254 bytes. So the lists are one JSON object,
+ * a list, shortens its name, and cuts a text at 254 bytes. So the lists, and under "/names" the long names of the other values, are one JSON object,
  * compressed by zlib, in Base64 after the version "v1.", in pieces named cga_1, cga_2 and so on.
  */
 final class ListCopy {
+  static final String NAMES = "/names";
+
   private static final String PREFIX = "cga_";
   private static final String VERSION = "v1.";
   private static final int PIECE_LENGTH = 250;
@@ -47,6 +52,16 @@ final class ListCopy {
     lists.keySet().removeIf(key -> !ShapeProperties.followsGeometry(key));
     if (lists.values().stream().noneMatch(value -> value.type().isArray())) {
       return Map.of();
+    }
+    List<Value> names =
+        new TreeMap<>(properties)
+            .entrySet().stream()
+            .filter(it -> it.getKey().length() > ShortNames.LONGEST && !lists.containsKey(it.getKey()))
+            .filter(it -> !it.getValue().text().isBlank())
+            .map(it -> Value.of(it.getKey()))
+            .toList();
+    if (!names.isEmpty()) {
+      lists.put(NAMES, ArrayValue.of(ValueType.STRING, names));
     }
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream json = new DeflaterOutputStream(packed)) {

@@ -15,6 +15,9 @@ import org.cga.runtime.extension.Option;
 public abstract class MapEncoder implements Encoder {
   protected abstract void write(FeatureTable table, EncodeContext context) throws IOException;
 
+  /** What the format sees of a property's name: two that give the same would share a column. */
+  protected abstract String columnOf(String property);
+
   @Override
   public final List<Option> options() {
     return Stream.concat(ModelFeatures.OPTIONS.stream(), Stream.of(FeatureTable.CRS)).toList();
@@ -22,7 +25,7 @@ public abstract class MapEncoder implements Encoder {
 
   @Override
   public final Encoding start(EncodeContext context) throws IOException {
-    FeatureTable table = new FeatureTable(context);
+    FeatureTable table = new FeatureTable(context, this::columnOf);
     ModelFeatures features = new ModelFeatures(context.options());
     return new Encoding() {
       @Override
@@ -71,7 +74,7 @@ public abstract class MapEncoder implements Encoder {
 
           @Override
           public void finish() throws IOException {
-            try (FeatureTable table = new FeatureTable(context)) {
+            try (FeatureTable table = new FeatureTable(context, format::columnOf)) {
               for (InitialShape shape : shapes) {
                 table.add(shape, shape.geometry(), Map.of());
               }

@@ -1,5 +1,6 @@
 package org.cga.formats.internal.gis;
 
+import java.util.HashMap;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.util.Collection;
@@ -17,26 +18,13 @@ import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
 
 /** The properties that are part of a shape itself, and how to get them back from a GIS. */
-public final class ShapeProperties {
+final class ShapeProperties {
   static final String NAME = "name";
   static final String START_RULE = "startRule";
   static final String STREET_WIDTH = "streetWidth";
 
-  /** The first columns. GDAL shortens the last two to one name, and numbers the later. */
-  static final List<String> LEADING =
-      List.of(NAME, START_RULE, STREET_WIDTH, "sidewalkWidth", "connectionStart", "connectionEnd");
-
-  /** The long names of a district's properties as GDAL shortens them for a Shapefile. */
-  public static final Map<String, String> SHORT_NAMES =
-      Map.of(
-          STREET_WIDTH,
-          "streetWidt",
-          "sidewalkWidth",
-          "sidewalkWi",
-          "connectionStart",
-          "connection",
-          "connectionEnd",
-          "connecti_1");
+  /** The first columns. */
+  static final List<String> LEADING = List.of(NAME, START_RULE);
 
   /** A list as GDAL writes it where a format has none, such as {@code (3:6.5,0,0)}. */
   private static final Pattern COUNTED_LIST = Pattern.compile("(?s)\\((\\d{1,9}):(.*)\\)");
@@ -54,27 +42,34 @@ public final class ShapeProperties {
 
   /** Whether the properties of a whole file are a district's, of which the lists were dropped. */
   static boolean lostTheirLists(Collection<String> keys) {
-    return keys.containsAll(List.of(START_RULE, "block", "laneWidth", "connectionStart"))
+    return keys.containsAll(List.of(START_RULE, "block", "laneWidth", "connecti_1"))
         && !keys.contains(STREET_WIDTH);
   }
 
   /** The feature with its full names, and with lists in place of their texts and their copy. */
   static Feature restored(Feature stored) {
     Map<String, Value> given = stored.properties();
+    Optional<Map<String, Value>> found =
+        ListCopy.isIn(given) ? ListCopy.listsIn(given) : Optional.of(new HashMap<>());
+    if (found.isEmpty()) {
+      return Feature.damaged("has lost part of its lists, which cga_1, cga_2 and so on hold")
+          .withProperties(given);
+    }
+    Map<String, Value> copy = found.get();
+    Map<String, String> names = new HashMap<>();
+    if (!given.containsKey(STREET_WIDTH)) {
+      names.put(ShortNames.STREET_WIDTH, STREET_WIDTH);
+    }
+    if (copy.remove(ListCopy.NAMES) instanceof ArrayValue full) {
+      names.putAll(ShortNames.fullNames(given.keySet(), full.elements().stream().map(Value::text).toList()));
+    }
     Map<String, Value> properties = new LinkedHashMap<>();
-    given.forEach((key, value) -> properties.put(fullName(key, given), value));
+    given.forEach((key, value) -> properties.put(names.getOrDefault(key, key), value));
     properties.replaceAll(
         (key, value) -> value instanceof StringValue text ? fromText(key, text) : value);
-    if (ListCopy.isIn(given)) {
-      properties.keySet().removeIf(ListCopy::isPiece);
-      Optional<Map<String, Value>> copy = ListCopy.listsIn(given);
-      if (copy.isEmpty()) {
-        return Feature.damaged("has lost part of its lists, which cga_1, cga_2 and so on hold")
-            .withProperties(properties);
-      }
-      // A list that came through whole may have been edited, so it counts.
-      copy.get().forEach((key, list) -> properties.merge(key, list, ShapeProperties::whole));
-    }
+    properties.keySet().removeIf(key -> !copy.isEmpty() && ListCopy.isPiece(key));
+    // A list that came through whole may have been edited, so it counts.
+    copy.forEach((key, list) -> properties.merge(key, list, ShapeProperties::whole));
     // GDAL makes a list of a street's one width, since the lots in its column have lists.
     if (properties.get(STREET_WIDTH) instanceof FloatArray widths
         && widths.size() == 1
@@ -90,19 +85,6 @@ public final class ShapeProperties {
 
   private static boolean isCut(String text) {
     return text.startsWith("(") || (text.startsWith("[") && !text.endsWith("]"));
-  }
-
-  private static String fullName(String key, Map<String, Value> given) {
-    if (key.equals("connection") && !given.containsKey("connecti_1")) {
-      return key;
-    }
-    for (Map.Entry<String, String> names : SHORT_NAMES.entrySet()) {
-      if (names.getValue().equals(key) && !given.containsKey(names.getKey())) {
-        boolean isSure = key.equals("streetWidt") || given.containsKey(START_RULE);
-        return isSure ? names.getKey() : key;
-      }
-    }
-    return key;
   }
 
   private static Value fromText(String key, StringValue text) {

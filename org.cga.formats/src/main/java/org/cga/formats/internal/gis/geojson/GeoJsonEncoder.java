@@ -25,6 +25,11 @@ public final class GeoJsonEncoder extends MapEncoder {
   }
 
   @Override
+  protected String columnOf(String property) {
+    return property;
+  }
+
+  @Override
   protected void write(FeatureTable table, EncodeContext context) throws IOException {
     String description =
         table

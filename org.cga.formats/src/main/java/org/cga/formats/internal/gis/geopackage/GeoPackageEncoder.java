@@ -1,5 +1,6 @@
 package org.cga.formats.internal.gis.geopackage;
 
+import java.util.Locale;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +28,11 @@ public final class GeoPackageEncoder extends MapEncoder {
   @Override
   public List<String> fileExtensions() {
     return List.of("gpkg");
+  }
+
+  @Override
+  protected String columnOf(String property) {
+    return property.toLowerCase(Locale.ROOT);
   }
 
   @Override

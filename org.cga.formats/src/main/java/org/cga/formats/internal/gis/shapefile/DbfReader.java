@@ -112,12 +112,12 @@ final class DbfReader implements Closeable {
         at + FIELD_BYTES <= described.length && described[at] != END_OF_FIELDS;
         at += FIELD_BYTES) {
       int length = Byte.toUnsignedInt(described[at + 16]);
-      fields.add(
-          new Field(
-              notes.propertyOf(text(described, at, NAME_BYTES)),
-              (char) described[at + NAME_BYTES],
-              start,
-              length));
+      String name = notes.propertyOf(text(described, at, NAME_BYTES));
+      if (fields.stream().anyMatch(field -> field.name.equals(name))) {
+        warnings.accept("of the columns that are called '" + name + "', only the first is read");
+      } else {
+        fields.add(new Field(name, (char) described[at + NAME_BYTES], start, length));
+      }
       start += length;
     }
     if (start > rowBytes || rowCount < 0) {

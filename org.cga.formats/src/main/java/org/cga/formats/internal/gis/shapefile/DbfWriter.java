@@ -1,5 +1,6 @@
 package org.cga.formats.internal.gis.shapefile;
 
+import org.cga.formats.internal.gis.ShortNames;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;

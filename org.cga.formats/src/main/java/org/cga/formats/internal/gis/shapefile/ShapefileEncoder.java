@@ -1,5 +1,6 @@
 package org.cga.formats.internal.gis.shapefile;
 
+import org.cga.formats.internal.gis.ShortNames;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -40,6 +41,11 @@ public final class ShapefileEncoder extends MapEncoder {
   @Override
   public List<String> fileExtensions() {
     return List.of("shp");
+  }
+
+  @Override
+  protected String columnOf(String property) {
+    return ShortNames.of(property).toLowerCase(Locale.ROOT);
   }
 
   @Override

@@ -1,5 +1,10 @@
 package org.cga.formats.internal.gis.shapefile;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.cga.runtime.geometry.Vec3;
+
 /** Numbers of the .shp and .shx formats. Both count offsets and lengths in words of two bytes. */
 final class Shp {
   static final int FILE_CODE = 9994;
@@ -20,4 +25,17 @@ final class Shp {
   static final int WITH_M = 20;
 
   private Shp() {}
+
+  /**
+   * The ring the other way, from the same first point. In this format it runs clockwise as seen
+   * from its front, which alone tells the side of a wall.
+   */
+  static List<Vec3> turnedRound(List<Vec3> ring) {
+    List<Vec3> turned = new ArrayList<>(ring);
+    if (ring.size() > 1) {
+      boolean isClosed = ring.get(0).equals(ring.get(ring.size() - 1));
+      Collections.reverse(turned.subList(isClosed ? 0 : 1, ring.size()));
+    }
+    return turned;
+  }
 }

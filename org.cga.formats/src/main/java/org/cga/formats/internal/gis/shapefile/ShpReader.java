@@ -168,7 +168,7 @@ final class ShpReader implements Closeable {
                 List.of(), List.of(), positionsOf(content, countIn(afterBox(content)), hasHeights));
         case Shp.LINE -> Feature.of(List.of(), ringsOf(content, hasHeights), List.of());
         case Shp.POLYGON ->
-            Feature.of(RingNesting.partsOf(ringsOf(content, hasHeights)), List.of(), List.of());
+            Feature.of(RingNesting.partsOf(ringsOf(content, hasHeights).stream().map(Shp::turnedRound).toList()), List.of(), List.of());
         default -> Feature.damaged("has a geometry of the unknown type " + type);
       };
     } catch (BufferUnderflowException

@@ -117,17 +117,11 @@ final class ShpWriter implements Closeable {
     return Double.isNaN(point.z()) ? point.with(Axis.Z, 0) : point;
   }
 
-  /** Here outlines run clockwise, and holes counter-clockwise. */
   private static List<List<Vec3>> ringsOf(Feature feature) {
-    List<List<Vec3>> rings = new ArrayList<>();
-    for (List<Vec3> ring :
-        feature.polygons().stream().flatMap(part -> part.rings().stream()).toList()) {
-      List<Vec3> turned = new ArrayList<>(ring);
-      Collections.reverse(turned);
-      turned.replaceAll(ShpWriter::withHeight);
-      rings.add(turned);
-    }
-    return rings;
+    return feature.polygons().stream()
+        .flatMap(part -> part.rings().stream())
+        .map(ring -> Shp.turnedRound(ring).stream().map(ShpWriter::withHeight).toList())
+        .toList();
   }
 
   private static int contentBytes(List<List<Vec3>> rings, boolean withHeights) {
