@@ -216,6 +216,40 @@ class MapReadingTest {
   }
 
   @Test
+  void aBuildingIsAClosedBodyInEveryFormat() throws IOException {
+    String box =
+        "MULTIPOLYGON Z (((0 0 0,0 2 0,3 2 0,3 0 0,0 0 0)),((0 0 5,3 0 5,3 2 5,0 2 5,0 0 5)),"
+            + "((0 0 0,3 0 0,3 0 5,0 0 5,0 0 0)),((3 0 0,3 2 0,3 2 5,3 0 5,3 0 0)),"
+            + "((3 2 0,0 2 0,0 2 5,3 2 5,3 2 0)),((0 2 0,0 0 0,0 0 5,0 2 5,0 2 0)))";
+    String rules = "Lot --> print(rint(geometry.volume) + \" \" + rint(geometry.area(world.down)))";
+    String solid = gdal.map("m.gpkg", "name", row(box, "a"), "-nlt", "POLYHEDRALSURFACEZ");
+    String patches = gdal.convert("m.gpkg", "m.shp", "-lco", "SHPT=MULTIPATCH");
+
+    for (String map : List.of(solid, patches)) {
+      assertThat(cga.generate(rules, "--shapes", map, "--source-crs", "EPSG:32635", "-o", cga.path("out.shp")).lines()).as(map).containsExactly("30 6");
+    }
+    assertThat(cga.generate(rules, "--shapes", cga.path("out.shp")).lines()).containsExactly("30 6");
+  }
+
+  @Test
+  void theStripsAndFansOfAMultipatchAreTriangles() throws IOException {
+    String tin =
+        "TIN Z (((0 0 1,0 1 1,1 0 1,0 0 1)),((0 1 1,1 0 1,1 1 1,0 1 1)),((1 0 1,1 1 1,2 0 1,1 0 1)),"
+            + "((5 0 1,5 1 1,6 1 1,5 0 1)),((5 0 1,6 1 1,6 0 1,5 0 1)))";
+    String map = gdal.map("m.shp", "name", row(tin, "a"), "-lco", "SHPT=MULTIPATCH");
+
+    assertThat(cga.generate("Lot --> print(geometry.nFaces + \" \" + geometry.area)", "--shapes", map, "--source-crs", "local").lines())
+        .containsExactly("5 2.5");
+  }
+
+  @Test
+  void aNameThatAGisHasCutIsPointedOut() throws IOException {
+    String map = gdal.map("m.shp", "floorHeight", row(LOT, "4"));
+
+    assertThat(cga.generate("attr floorHeight = 3 Lot --> X.", "--shapes", map).err()).contains("--map floorHeight=floorHeigh");
+  }
+
+  @Test
   void otherFormatsInJsonAreNamedWithAConverter() throws IOException {
     Map<String, String> texts =
         Map.of(

@@ -142,6 +142,15 @@ class MapWritingTest {
     assertThat(textOf("plain.glb")).doesNotContain("Owner");
   }
 
+  @Test
+  void aShapeThatFailsCanBeJoinedToo() throws IOException {
+    String map = gdal.map("m.gpkg", "parcel,h", row(LOT, "p1,tall") + row(NEXT_LOT, "p2,7"));
+    write("attr parcel = \"\" attr h = 1 Lot --> X.", map, "a.csv", "--option", "attributes=true");
+
+    assertThat(gdal.column("a.csv", "failed")).containsExactly("true", "false");
+    assertThat(gdal.column("a.csv", "parcel")).containsExactly("p1", "p2");
+  }
+
   private String textOf(String file) throws IOException {
     return new String(Files.readAllBytes(Path.of(cga.path(file))), StandardCharsets.UTF_8);
   }

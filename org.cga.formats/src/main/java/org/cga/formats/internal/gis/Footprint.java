@@ -79,17 +79,24 @@ final class Footprint {
             toWorld.apply(Double.isFinite(point.z()) ? point : point.with(Axis.Z, usualHeight));
     Footprint footprint = new Footprint(keepsFirstPoints);
     List<Polygon> polygons = new ArrayList<>();
+    List<Feature.Part> asStored = new ArrayList<>();
     for (Feature.Part part : feature.polygons()) {
       List<List<Vec3>> rings =
           part.rings().stream().map(ring -> ring.stream().map(place).toList()).toList();
       if (!rings.stream().flatMap(List::stream).allMatch(point -> point.length() < FARTHEST)) {
         return NOWHERE;
       }
+      Feature.Part face = new Feature.Part(rings.stream().map(Footprint::opened).toList());
+      asStored.add(face);
       if (isUpright(rings)) {
-        footprint.upright.add(new Feature.Part(rings.stream().map(Footprint::opened).toList()));
+        footprint.upright.add(face);
       } else {
         footprint.polygonOf(rings).ifPresent(polygons::add);
       }
+    }
+    Optional<Mesh> body = footprint.upright.isEmpty() ? Optional.empty() : Body.of(asStored);
+    if (body.isPresent()) {
+      return new Usable(body.get(), false);
     }
     return footprint.mend(
         polygons, toWorld.apply(feature.corners().get(0).with(Axis.Z, usualHeight)).y());

@@ -162,10 +162,16 @@ final class CsvReports implements Encoding {
         }
         table.write(
             shown.stream()
-                .map(column -> cells.getOrDefault(columns.get(column), ""))
+                .map(column -> cellIn(column))
                 .collect(Collectors.joining(",", "", "\r\n")));
       }
     }
+  }
+
+  /** A shape that failed has no attributes, so there its properties stand in for them. */
+  private String cellIn(Column column) {
+    Column standIn = column.kind == Kind.ATTRIBUTE ? new Column(Kind.PROPERTY, column.key) : column;
+    return cells.getOrDefault(columns.get(column), cells.getOrDefault(columns.get(standIn), ""));
   }
 
   /** A property gives way to any other column, and so does a result of an earlier run. */

@@ -1,5 +1,6 @@
 package org.cga.formats.internal.settings;
 
+import org.cga.formats.internal.gis.ShortNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -149,10 +150,23 @@ public final class ShapeCheck {
                 property ->
                     "the property '%s' differs in case from the attribute '%s'; connect them with --map %s=%s"
                         .formatted(property, attribute, attribute, property))
+            .or(() -> cutNameOf(attribute))
             .ifPresent(warnings::add);
       }
     }
     warnings.addAll(startRules.warnings());
     return warnings;
+  }
+
+  /** A GIS cuts the names of a Shapefile's columns. */
+  private Optional<String> cutNameOf(String attribute) {
+    return properties.stream()
+        .filter(it -> it.length() == ShortNames.LONGEST && !types.containsKey(it))
+        .filter(it -> attribute.regionMatches(true, 0, it, 0, it.length()) || it.equals(ShortNames.of(attribute)))
+        .findFirst()
+        .map(
+            property ->
+                "the property '%s' may be short for the attribute '%s'; connect them with --map %s=%s"
+                    .formatted(property, attribute, attribute, property));
   }
 }

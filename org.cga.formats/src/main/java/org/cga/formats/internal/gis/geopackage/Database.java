@@ -96,8 +96,8 @@ final class Database implements Closeable {
     return statement.executeQuery(sql);
   }
 
-  boolean has(String table) throws FormatException {
-    try (ResultSet found = connection.getMetaData().getTables(null, null, table, null)) {
+  boolean has(String table, String column) throws FormatException {
+    try (ResultSet found = connection.getMetaData().getColumns(null, null, table, column)) {
       return found.next();
     } catch (SQLException failure) {
       throw failure(failure);

@@ -65,6 +65,9 @@ final class GeoPackageLayer implements Layer {
   }
 
   private String description() throws IOException {
+    if (!database.has("gpkg_contents", "description")) {
+      return "";
+    }
     try (ResultSet rows = database.query("SELECT table_name, description FROM gpkg_contents")) {
       while (rows.next()) {
         if (text(rows, 1).equals(table.name)) {
@@ -79,7 +82,7 @@ final class GeoPackageLayer implements Layer {
 
   private static List<Table> tablesOf(Database database) throws IOException {
     List<Table> tables = new ArrayList<>();
-    if (!database.has("gpkg_geometry_columns")) {
+    if (!database.has("gpkg_geometry_columns", "table_name")) {
       return tables;
     }
     try (ResultSet rows = database.query(TABLES)) {

@@ -47,9 +47,10 @@ final class RingNesting {
       heights = points.stream().mapToDouble(Vec3::z).summaryStatistics();
     }
 
-    boolean holds(Ring other) {
+    /** Among walls, a floor runs against its roof, and is no hole in it. */
+    boolean holds(Ring other, boolean hasWalls) {
       boolean runsAgainst = signedArea * other.signedArea < 0;
-      if (!box.intersects(other.box) || !(runsAgainst || isLevelWith(other)) || other.isUpright()) {
+      if (!box.intersects(other.box) || !((runsAgainst && !hasWalls) || isLevelWith(other)) || other.isUpright()) {
         return false;
       }
       Set<Integer> places =
@@ -80,6 +81,7 @@ final class RingNesting {
       return List.of(new Feature.Part(rings));
     }
     List<Ring> inFileOrder = rings.stream().map(Ring::new).toList();
+    boolean hasWalls = inFileOrder.stream().anyMatch(Ring::isUpright);
     Deque<Ring> smallestFirst = new ArrayDeque<>();
     for (Ring ring :
         inFileOrder.stream()
@@ -87,7 +89,7 @@ final class RingNesting {
             .toList()) {
       Optional<Ring> outline =
           smallestFirst.stream()
-              .filter(larger -> larger.holds(ring))
+              .filter(larger -> larger.holds(ring, hasWalls))
               .findFirst()
               .filter(it -> !it.withHoles.isEmpty());
       outline.orElse(ring).withHoles.add(ring.points);

@@ -77,7 +77,7 @@ final class ShpReader implements Closeable {
       throw new FormatException(
           file,
           contents.isEmpty()
-              ? "it holds multipatches or another type that is not read; convert it to polygons with ogr2ogr -nlt MULTIPOLYGONZ"
+              ? "it holds geometries of the unknown type " + type
               : "it holds "
                   + contents.iterator().next()
                   + (wanted.contains(Layer.Content.LINES)
@@ -87,7 +87,7 @@ final class ShpReader implements Closeable {
                               .map(String::valueOf)
                               .collect(Collectors.joining(" or "))));
     }
-    if (type > Shp.WITH_M) {
+    if (type / Shp.WITH_Z == Shp.WITH_M / Shp.WITH_Z) {
       warnings.accept("its measures (M) are ignored");
     }
   }
@@ -101,7 +101,7 @@ final class ShpReader implements Closeable {
       case Shp.NOTHING -> Set.of(Layer.Content.values());
       case Shp.POINT, Shp.MULTIPOINT -> Set.of(Layer.Content.POINTS);
       case Shp.LINE -> Set.of(Layer.Content.LINES);
-      case Shp.POLYGON -> Set.of(Layer.Content.POLYGONS);
+      case Shp.POLYGON, Shp.MULTIPATCH -> Set.of(Layer.Content.POLYGONS);
       default -> Set.of();
     };
   }
@@ -169,6 +169,7 @@ final class ShpReader implements Closeable {
         case Shp.LINE -> Feature.of(List.of(), ringsOf(content, hasHeights), List.of());
         case Shp.POLYGON ->
             Feature.of(RingNesting.partsOf(ringsOf(content, hasHeights).stream().map(Shp::turnedRound).toList()), List.of(), List.of());
+        case Shp.MULTIPATCH -> Feature.of(patchesOf(content), List.of(), List.of());
         default -> Feature.damaged("has a geometry of the unknown type " + type);
       };
     } catch (BufferUnderflowException
@@ -181,13 +182,25 @@ final class ShpReader implements Closeable {
   private static List<List<Vec3>> ringsOf(ByteBuffer content, boolean hasHeights) {
     int ringCount = countIn(afterBox(content));
     int pointCount = countIn(content);
-    int[] starts =
-        IntStream.rangeClosed(0, ringCount)
-            .map(ring -> ring < ringCount ? content.getInt() : pointCount)
-            .toArray();
-    List<Vec3> points = positionsOf(content, pointCount, hasHeights);
-    return IntStream.range(0, ringCount)
-        .mapToObj(ring -> points.subList(starts[ring], starts[ring + 1]))
+    int[] starts = numbersIn(content, ringCount);
+    return split(positionsOf(content, pointCount, hasHeights), starts);
+  }
+
+  private static List<Feature.Part> patchesOf(ByteBuffer content) {
+    int partCount = countIn(afterBox(content));
+    int pointCount = countIn(content);
+    int[] starts = numbersIn(content, partCount);
+    int[] types = numbersIn(content, partCount);
+    return Patches.polygonsOf(split(positionsOf(content, pointCount, true), starts), types);
+  }
+
+  private static int[] numbersIn(ByteBuffer content, int count) {
+    return IntStream.range(0, count).map(unused -> content.getInt()).toArray();
+  }
+
+  private static List<List<Vec3>> split(List<Vec3> points, int[] starts) {
+    return IntStream.range(0, starts.length)
+        .mapToObj(part -> points.subList(starts[part], part + 1 < starts.length ? starts[part + 1] : points.size()))
         .toList();
   }
 
