@@ -193,9 +193,11 @@ class MapReadingTest {
 
   @Test
   void pointsAndDamagedFeaturesGetThroughLayersAndWriters() throws IOException {
-    String streets = gdal.map("s.gpkg", "name", row("LINESTRING (384900 6671990,385100 6671990)", "a"));
+    String streets =
+        gdal.map("s.gpkg", "name", row("LINESTRING (384900 6671990,385100 6671990)", "a"));
     String terrain =
-        cga.write("t.asc", "ncols 1\nnrows 1\nxllcorner 384900\nyllcorner 6671900\ncellsize 500\n42\n");
+        cga.write(
+            "t.asc", "ncols 1\nnrows 1\nxllcorner 384900\nyllcorner 6671900\ncellsize 500\n42\n");
     String features =
         """
         {'crs': {'properties': {'name': 'EPSG:3067'}}, 'features': [
@@ -206,13 +208,23 @@ class MapReadingTest {
     Cga.Result result =
         cga.generate(
             "Lot --> print(scope.elevation) s(1, 1, 1) primitiveCube",
-            "--shapes", cga.write("m.geojson", features.replace('\'', '"')), "--streets", streets, "--terrain", terrain,
-            "-o", cga.path("a.gpkg"), "-o", cga.path("a.glb"));
+            "--shapes",
+            cga.write("m.geojson", features.replace('\'', '"')),
+            "--streets",
+            streets,
+            "--terrain",
+            terrain,
+            "-o",
+            cga.path("a.gpkg"),
+            "-o",
+            cga.path("a.glb"));
 
     assertThat(result.lines()).as(result.err()).containsExactly("42");
     assertThat(result.status()).isEqualTo(1);
-    assertThat(gdal.column("a.gpkg", "error")).satisfiesExactly(
-        first -> assertThat(first).contains("not nested"), second -> assertThat(second).isEqualTo("-"));
+    assertThat(gdal.column("a.gpkg", "error"))
+        .satisfiesExactly(
+            first -> assertThat(first).contains("not nested"),
+            second -> assertThat(second).isEqualTo("-"));
   }
 
   @Test
@@ -226,9 +238,21 @@ class MapReadingTest {
     String patches = gdal.convert("m.gpkg", "m.shp", "-lco", "SHPT=MULTIPATCH");
 
     for (String map : List.of(solid, patches)) {
-      assertThat(cga.generate(rules, "--shapes", map, "--source-crs", "EPSG:32635", "-o", cga.path("out.shp")).lines()).as(map).containsExactly("30 6");
+      assertThat(
+              cga.generate(
+                      rules,
+                      "--shapes",
+                      map,
+                      "--source-crs",
+                      "EPSG:32635",
+                      "-o",
+                      cga.path("out.shp"))
+                  .lines())
+          .as(map)
+          .containsExactly("30 6");
     }
-    assertThat(cga.generate(rules, "--shapes", cga.path("out.shp")).lines()).containsExactly("30 6");
+    assertThat(cga.generate(rules, "--shapes", cga.path("out.shp")).lines())
+        .containsExactly("30 6");
   }
 
   @Test
@@ -238,7 +262,14 @@ class MapReadingTest {
             + "((5 0 1,5 1 1,6 1 1,5 0 1)),((5 0 1,6 1 1,6 0 1,5 0 1)))";
     String map = gdal.map("m.shp", "name", row(tin, "a"), "-lco", "SHPT=MULTIPATCH");
 
-    assertThat(cga.generate("Lot --> print(geometry.nFaces + \" \" + geometry.area)", "--shapes", map, "--source-crs", "local").lines())
+    assertThat(
+            cga.generate(
+                    "Lot --> print(geometry.nFaces + \" \" + geometry.area)",
+                    "--shapes",
+                    map,
+                    "--source-crs",
+                    "local")
+                .lines())
         .containsExactly("5 2.5");
   }
 
@@ -246,7 +277,8 @@ class MapReadingTest {
   void aNameThatAGisHasCutIsPointedOut() throws IOException {
     String map = gdal.map("m.shp", "floorHeight", row(LOT, "4"));
 
-    assertThat(cga.generate("attr floorHeight = 3 Lot --> X.", "--shapes", map).err()).contains("--map floorHeight=floorHeigh");
+    assertThat(cga.generate("attr floorHeight = 3 Lot --> X.", "--shapes", map).err())
+        .contains("--map floorHeight=floorHeigh");
   }
 
   @Test

@@ -101,10 +101,12 @@ class MapWritingTest {
         "MULTIPOLYGON Z (((385000 6672000 6,385012 6672000 6,385012 6672004 9,385000 6672004 9,385000 6672000 6)),"
             + "((385000 6672004 9,385012 6672004 9,385012 6672008 6,385000 6672008 6,385000 6672004 9)),"
             + "((385000 6672000 0,385012 6672000 0,385012 6672000 6,385000 6672000 6,385000 6672000 0)))";
-    String rules = "Lot --> print(rint(geometry.area(world.up)) + \" \" + rint(geometry.area(world.south)))";
+    String rules =
+        "Lot --> print(rint(geometry.area(world.up)) + \" \" + rint(geometry.area(world.south)))";
     write(NOTHING, gdal.map("roofs.gpkg", "name", row(planes, "a")), "a." + format);
 
-    assertThat(cga.generate(rules, "--shapes", cga.path("a." + format)).lines()).containsExactly("120 72");
+    assertThat(cga.generate(rules, "--shapes", cga.path("a." + format)).lines())
+        .containsExactly("120 72");
   }
 
   @Test

@@ -19,7 +19,10 @@ final class Body {
   static Optional<Mesh> of(List<Feature.Part> faces) {
     List<Feature.Part> usable =
         faces.stream()
-            .filter(face -> !face.rings().isEmpty() && face.rings().stream().allMatch(ring -> ring.size() > 2))
+            .filter(
+                face ->
+                    !face.rings().isEmpty()
+                        && face.rings().stream().allMatch(ring -> ring.size() > 2))
             .toList();
     Mesh mesh = meshOf(usable, false);
     Vec3 sum = mesh.faces().stream().map(mesh::areaVector).reduce(Vec3.ZERO, Vec3::plus);

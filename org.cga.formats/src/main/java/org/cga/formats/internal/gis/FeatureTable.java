@@ -1,6 +1,5 @@
 package org.cga.formats.internal.gis;
 
-import java.util.function.UnaryOperator;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.BufferedReader;
@@ -17,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.cga.formats.internal.gis.crs.CoordinateSystem;
 import org.cga.formats.internal.gis.crs.Placement;
@@ -210,8 +210,11 @@ public final class FeatureTable implements Closeable {
   private Map<String, Column> titled() {
     Set<String> taken = new HashSet<>(resultNames);
     taken.addAll(namesOf(Origin.COPY));
-    Set<String> ofResults = namesOf(Origin.RESULT).stream().map(columnOf).collect(Collectors.toSet());
-    namesOf(Origin.GIVEN).stream().filter(it -> ofResults.contains(columnOf.apply(it))).forEach(taken::add);
+    Set<String> ofResults =
+        namesOf(Origin.RESULT).stream().map(columnOf).collect(Collectors.toSet());
+    namesOf(Origin.GIVEN).stream()
+        .filter(it -> ofResults.contains(columnOf.apply(it)))
+        .forEach(taken::add);
     Map<String, String> titles = GivenValues.titles(namesOf(Origin.GIVEN), taken);
     Map<String, Column> titled = new LinkedHashMap<>();
     columns.forEach(

@@ -1,8 +1,5 @@
 package org.cga.formats.internal.gis;
 
-import org.cga.runtime.value.ValueType;
-import org.cga.runtime.value.ArrayValue;
-import java.util.List;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -14,18 +11,22 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.cga.formats.internal.report.ReportJson;
+import org.cga.runtime.value.ArrayValue;
 import org.cga.runtime.value.Value;
+import org.cga.runtime.value.ValueType;
 
 /**
  * A copy of a shape's lists that gets through any GIS format. On the way to a Shapefile, GDAL drops
- * a list, shortens its name, and cuts a text at 254 bytes. So the lists, and under "/names" the long names of the other values, are one JSON object,
- * compressed by zlib, in Base64 after the version "v1.", in pieces named cga_1, cga_2 and so on.
+ * a list, shortens its name, and cuts a text at 254 bytes. So the lists, and under "/names" the
+ * long names of the other values, are one JSON object, compressed by zlib, in Base64 after the
+ * version "v1.", in pieces named cga_1, cga_2 and so on.
  */
 final class ListCopy {
   static final String NAMES = "/names";
@@ -56,10 +57,13 @@ final class ListCopy {
     List<Value> names =
         new TreeMap<>(properties)
             .entrySet().stream()
-            .filter(it -> it.getKey().length() > ShortNames.LONGEST && !lists.containsKey(it.getKey()))
-            .filter(it -> !it.getValue().text().isBlank())
-            .map(it -> Value.of(it.getKey()))
-            .toList();
+                .filter(
+                    it ->
+                        it.getKey().length() > ShortNames.LONGEST
+                            && !lists.containsKey(it.getKey()))
+                .filter(it -> !it.getValue().text().isBlank())
+                .map(it -> Value.of(it.getKey()))
+                .toList();
     if (!names.isEmpty()) {
       lists.put(NAMES, ArrayValue.of(ValueType.STRING, names));
     }

@@ -68,7 +68,10 @@ final class PlacementChoice {
         .filter(lack -> !source.isLocal())
         .ifPresent(lack -> warnings.accept(lack + ", so its shapes have no longitudes"));
     Vec2 middle = survey.middle().get();
-    String hint = stated.isPresent() && source.isGeographic() ? "; --option crs=CRS converts a map that is written" : "";
+    String hint =
+        stated.isPresent() && source.isGeographic()
+            ? "; --option crs=CRS converts a map that is written"
+            : "";
     Placement natural =
         Placement.around(source, middle)
             .orElseThrow(() -> new FormatException(file, outside(source) + WAY_OUT + hint));

@@ -35,7 +35,11 @@ final class PlanFeature {
         parts.add(
             new Feature.Part(
                 face.rings().stream()
-                    .map(ring -> closed(stored(mesh.positionsOf(ring), place), upward < 0 && !(isOwn && isMapped)))
+                    .map(
+                        ring ->
+                            closed(
+                                stored(mesh.positionsOf(ring), place),
+                                upward < 0 && !(isOwn && isMapped)))
                     .toList()));
       }
     }

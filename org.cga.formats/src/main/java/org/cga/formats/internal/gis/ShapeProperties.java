@@ -1,9 +1,9 @@
 package org.cga.formats.internal.gis;
 
-import java.util.HashMap;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +61,8 @@ final class ShapeProperties {
       names.put(ShortNames.STREET_WIDTH, STREET_WIDTH);
     }
     if (copy.remove(ListCopy.NAMES) instanceof ArrayValue full) {
-      names.putAll(ShortNames.fullNames(given.keySet(), full.elements().stream().map(Value::text).toList()));
+      names.putAll(
+          ShortNames.fullNames(given.keySet(), full.elements().stream().map(Value::text).toList()));
     }
     Map<String, Value> properties = new LinkedHashMap<>();
     given.forEach((key, value) -> properties.put(names.getOrDefault(key, key), value));

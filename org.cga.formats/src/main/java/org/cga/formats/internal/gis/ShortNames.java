@@ -1,15 +1,15 @@
 package org.cga.formats.internal.gis;
 
-import java.util.stream.Stream;
-import java.util.Optional;
-import java.util.Set;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cga.formats.internal.write.Names;
 
 /** The names of dBASE columns, and the way back to the full ones. */
@@ -26,7 +26,10 @@ public final class ShortNames {
 
   private ShortNames() {}
 
-  /** It comes from the key alone, whatever else the table has. The longest words lose letters, so FloorArea.Homes is FloAreHome. */
+  /**
+   * It comes from the key alone, whatever else the table has. The longest words lose letters, so
+   * FloorArea.Homes is FloAreHome.
+   */
   public static String of(String key) {
     String plain = Names.identifier(key);
     if (plain.length() <= LONGEST || key.equals(ShapeProperties.STREET_WIDTH)) {
@@ -59,7 +62,8 @@ public final class ShortNames {
   static Map<String, String> fullNames(Set<String> columns, List<String> full) {
     Map<String, String> names = new HashMap<>();
     Map<String, List<String>> byStem = new HashMap<>();
-    for (String name : full.stream().filter(it -> it.length() > LONGEST && !columns.contains(it)).toList()) {
+    for (String name :
+        full.stream().filter(it -> it.length() > LONGEST && !columns.contains(it)).toList()) {
       Optional<String> own =
           Stream.of(ColumnNames.marked(of(name), name.hashCode(), LONGEST), of(name))
               .filter(it -> columns.contains(it) && !it.equals(cut(name, LONGEST)))

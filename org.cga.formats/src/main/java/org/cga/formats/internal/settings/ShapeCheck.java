@@ -1,6 +1,5 @@
 package org.cga.formats.internal.settings;
 
-import org.cga.formats.internal.gis.ShortNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.cga.formats.internal.district.StartRuleCheck;
+import org.cga.formats.internal.gis.ShortNames;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.info.AttributeInfo;
 import org.cga.runtime.info.RuleFileInfo;
@@ -162,7 +162,10 @@ public final class ShapeCheck {
   private Optional<String> cutNameOf(String attribute) {
     return properties.stream()
         .filter(it -> it.length() == ShortNames.LONGEST && !types.containsKey(it))
-        .filter(it -> attribute.regionMatches(true, 0, it, 0, it.length()) || it.equals(ShortNames.of(attribute)))
+        .filter(
+            it ->
+                attribute.regionMatches(true, 0, it, 0, it.length())
+                    || it.equals(ShortNames.of(attribute)))
         .findFirst()
         .map(
             property ->

@@ -1,12 +1,12 @@
 package org.cga.formats.internal.gis.geopackage;
 
-import java.util.Locale;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Locale;
 import org.cga.formats.internal.gis.FeatureTable;
 import org.cga.formats.internal.gis.MapEncoder;
 import org.cga.runtime.encode.EncodeContext;

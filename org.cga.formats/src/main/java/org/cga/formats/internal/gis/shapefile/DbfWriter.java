@@ -1,6 +1,5 @@
 package org.cga.formats.internal.gis.shapefile;
 
-import org.cga.formats.internal.gis.ShortNames;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -15,6 +14,7 @@ import java.util.function.Consumer;
 import org.cga.formats.internal.gis.Column;
 import org.cga.formats.internal.gis.ColumnNames;
 import org.cga.formats.internal.gis.FeatureTable;
+import org.cga.formats.internal.gis.ShortNames;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.value.BoolValue;
 import org.cga.runtime.value.FloatValue;

@@ -42,7 +42,9 @@ final class Patches {
       Vec3 first = points.get(isFan ? 0 : last - 2);
       Vec3 second = points.get(last - 1);
       boolean isTurned = !isFan && last % 2 == 1;
-      polygons.add(polygonOf(List.of(isTurned ? second : first, isTurned ? first : second, points.get(last))));
+      polygons.add(
+          polygonOf(
+              List.of(isTurned ? second : first, isTurned ? first : second, points.get(last))));
     }
   }
 

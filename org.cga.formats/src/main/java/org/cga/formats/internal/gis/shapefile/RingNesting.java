@@ -50,7 +50,9 @@ final class RingNesting {
     /** Among walls, a floor runs against its roof, and is no hole in it. */
     boolean holds(Ring other, boolean hasWalls) {
       boolean runsAgainst = signedArea * other.signedArea < 0;
-      if (!box.intersects(other.box) || !((runsAgainst && !hasWalls) || isLevelWith(other)) || other.isUpright()) {
+      if (!box.intersects(other.box)
+          || !((runsAgainst && !hasWalls) || isLevelWith(other))
+          || other.isUpright()) {
         return false;
       }
       Set<Integer> places =

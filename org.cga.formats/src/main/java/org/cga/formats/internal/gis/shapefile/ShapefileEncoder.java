@@ -1,6 +1,5 @@
 package org.cga.formats.internal.gis.shapefile;
 
-import org.cga.formats.internal.gis.ShortNames;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import org.cga.formats.internal.gis.FeatureTable;
 import org.cga.formats.internal.gis.LayerNotes;
 import org.cga.formats.internal.gis.MapEncoder;
+import org.cga.formats.internal.gis.ShortNames;
 import org.cga.runtime.encode.EncodeContext;
 
 /** Writes a Shapefile, and takes away the files of an older one that would mislead its readers. */

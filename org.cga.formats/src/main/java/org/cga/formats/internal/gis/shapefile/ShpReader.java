@@ -168,7 +168,11 @@ final class ShpReader implements Closeable {
                 List.of(), List.of(), positionsOf(content, countIn(afterBox(content)), hasHeights));
         case Shp.LINE -> Feature.of(List.of(), ringsOf(content, hasHeights), List.of());
         case Shp.POLYGON ->
-            Feature.of(RingNesting.partsOf(ringsOf(content, hasHeights).stream().map(Shp::turnedRound).toList()), List.of(), List.of());
+            Feature.of(
+                RingNesting.partsOf(
+                    ringsOf(content, hasHeights).stream().map(Shp::turnedRound).toList()),
+                List.of(),
+                List.of());
         case Shp.MULTIPATCH -> Feature.of(patchesOf(content), List.of(), List.of());
         default -> Feature.damaged("has a geometry of the unknown type " + type);
       };
@@ -200,7 +204,10 @@ final class ShpReader implements Closeable {
 
   private static List<List<Vec3>> split(List<Vec3> points, int[] starts) {
     return IntStream.range(0, starts.length)
-        .mapToObj(part -> points.subList(starts[part], part + 1 < starts.length ? starts[part + 1] : points.size()))
+        .mapToObj(
+            part ->
+                points.subList(
+                    starts[part], part + 1 < starts.length ? starts[part + 1] : points.size()))
         .toList();
   }
 
