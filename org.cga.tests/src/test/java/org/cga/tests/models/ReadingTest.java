@@ -278,4 +278,20 @@ class ReadingTest {
           .hasMessageContaining("more than 10000000 vertices or corners");
     }
   }
+
+  @Test
+  void colladaFacesFindAMaterialThatIsBoundOnlyByHalves() throws IOException {
+    bench.change("unit_comma.dae", "a.dae", " material=\"s\"", "");
+    assertThat(bench.material("a.dae").get(MaterialNumber.COLOR_G)).isZero();
+    bench.change("unit_comma.dae", "b.dae", " material=\"s\"", " material=\"m\"");
+    assertThat(bench.material("b.dae").get(MaterialNumber.COLOR_G)).isZero();
+  }
+
+  @Test
+  void aLongTextIsCountedBeforeItIsRead() throws IOException {
+    // Reading would stop at the first line, which has no number.
+    bench.cga().write("a.obj", "v x y z\n" + "f 1 2 3 4\n".repeat(2_500_001));
+    assertThatThrownBy(() -> bench.mesh("a.obj"))
+        .hasMessageContaining("more than 10000000 vertices or corners");
+  }
 }

@@ -187,6 +187,10 @@ final class SceneReader {
         bound.put(binding.attribute("symbol"), materials.boundBy(binding));
       }
     }
+    if (bound.size() == 1) {
+      // Some tools name no symbol where there is only one.
+      bound.putIfAbsent("", bound.values().iterator().next());
+    }
     for (String symbol : geometries.get(id).materialSymbols()) {
       if (!bound.containsKey(symbol)) {
         bound.put(symbol, materials.unbound(symbol));

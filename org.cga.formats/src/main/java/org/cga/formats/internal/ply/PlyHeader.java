@@ -74,6 +74,9 @@ record PlyHeader(String format, List<Element> elements, List<String> textures) {
     while (statement.next()) {
       String keyword = statement.keyword();
       if (keyword.equals("end_header")) {
+        if (elements.stream().noneMatch(element -> element.name.equals("vertex"))) {
+          throw statement.failure("the header has no 'element vertex'");
+        }
         return new PlyHeader(format, elements, textures);
       } else if (keyword.equals("format")) {
         format = statement.word(1);
