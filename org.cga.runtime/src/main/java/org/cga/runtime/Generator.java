@@ -3,8 +3,10 @@ package org.cga.runtime;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.StreamSupport;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.encode.Export;
 import org.cga.runtime.encode.Exporter;
@@ -56,14 +58,7 @@ public final class Generator {
    * this shape. No rule is applied, so the program needs no start rule.
    */
   public Model evaluateAttributes(Program program, InitialShape shape) {
-    return generate(compiled(program).withoutRules(shape.startRule()), shape);
-  }
-
-  private static CompiledProgram compiled(Program program) {
-    if (program instanceof CompiledProgram compiled) {
-      return compiled;
-    }
-    throw new IllegalArgumentException("the program does not come from the compiler");
+    return generate(CompiledProgram.of(program).withoutRules(shape.startRule()), shape);
   }
 
   /**
@@ -77,9 +72,27 @@ public final class Generator {
    */
   public void generate(
       Program program, Iterable<InitialShape> shapes, GenerationListener listener) {
-    CompiledProgram compiled = compiled(program);
+    Iterable<Assignment> assigned =
+        shapes instanceof Collection<InitialShape> all
+            ? all.stream().map(shape -> new Assignment(program, shape)).toList()
+            : () ->
+                StreamSupport.stream(shapes.spliterator(), false)
+                    .map(shape -> new Assignment(program, shape))
+                    .iterator();
+    generate(List.of(program), assigned, listener);
+  }
+
+  /**
+   * The same for shapes that each have their own program. They see each other in queries, whatever
+   * their programs.
+   *
+   * @param programs all that are assigned. They tell beforehand whether the shapes must be held.
+   * @throws IllegalArgumentException at a shape with another program
+   */
+  public void generate(
+      Collection<Program> programs, Iterable<Assignment> shapes, GenerationListener listener) {
     try (DerivationPool pool = new DerivationPool(threads, settings(), listener)) {
-      pool.deriveInOrder(compiled, shapes);
+      pool.deriveInOrder(programs, shapes);
     }
   }
 
@@ -117,10 +130,9 @@ public final class Generator {
    *
    * @throws CancellationException if the listener cancels or this thread is interrupted
    */
-  public void generateOne(
-      Program program, List<InitialShape> shapes, int position, GenerationListener listener) {
+  public void generateOne(List<Assignment> shapes, int position, GenerationListener listener) {
     try (DerivationPool pool = new DerivationPool(1, settings(), listener)) {
-      pool.deriveOne(compiled(program), shapes, position);
+      pool.deriveOne(shapes, position);
     }
   }
 

@@ -15,6 +15,7 @@ import org.cga.runtime.value.Value;
 /** Where a derivation starts: geometry in world coordinates, and the settings for it. Immutable. */
 public final class InitialShape {
   private final String name;
+  private final Optional<String> id;
   private final Mesh geometry;
   private final Optional<String> startRule;
   private final String style;
@@ -29,6 +30,7 @@ public final class InitialShape {
 
   private InitialShape(Builder builder) {
     name = builder.name;
+    id = builder.id;
     geometry = builder.geometry;
     startRule = builder.startRule;
     style = builder.style;
@@ -53,6 +55,7 @@ public final class InitialShape {
 
   public Builder toBuilder() {
     Builder builder = builder(name, geometry).style(style).seed(seed).attributes(attributes);
+    builder.id = id;
     builder.startRule = startRule;
     builder.workspace = workspace;
     builder.georeference = georeference;
@@ -62,6 +65,14 @@ public final class InitialShape {
 
   public String name() {
     return name;
+  }
+
+  /**
+   * What identifies the shape in its source, also after others are added, removed or reordered.
+   * Empty if the source has nothing of the kind. It has no effect on the model.
+   */
+  public Optional<String> id() {
+    return id;
   }
 
   public Mesh geometry() {
@@ -109,6 +120,7 @@ public final class InitialShape {
   /** Starts with the default style, seed 0 and no attribute values. */
   public static final class Builder {
     private String name;
+    private Optional<String> id = Optional.empty();
     private Mesh geometry;
     private final Map<String, Value> attributes = new LinkedHashMap<>();
     private Optional<String> startRule = Optional.empty();
@@ -125,6 +137,11 @@ public final class InitialShape {
 
     public Builder name(String newName) {
       name = Objects.requireNonNull(newName);
+      return this;
+    }
+
+    public Builder id(String newId) {
+      id = Optional.of(newId);
       return this;
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.cga.runtime.Assignment;
 import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Occluder;
@@ -65,8 +66,47 @@ class NeighboursTest {
   void oneShapeAloneGetsTheAnswersThatItGetsAmongAll() {
     List<String> printed = new ArrayList<>();
     GENERATOR.generateOne(
-        PARTY_WALLS, terrace(), 1, model -> model.printed().forEach(it -> printed.add(it.text())));
+        terrace().stream().map(house -> new Assignment(PARTY_WALLS, house)).toList(),
+        1,
+        model -> model.printed().forEach(it -> printed.add(it.text())));
     assertThat(printed).containsExactly("left0", "left1", "right0");
+  }
+
+  @Test
+  void shapesOfDifferentProgramsSeeEachOther() {
+    Program shed = Programs.compile("Lot --> extrude(3) label(\"shed\")");
+    Program asking =
+        Programs.compile(
+            """
+            Lot --> print(contextCount(inter, "shed")) print(minimumDistance(inter, "shed"))
+              extrude(9) comp(f) { left : Wall | right : Wall }
+            Wall --> split(y) { 3 : Tile }*
+            Tile --> case touches() : print(comp.sel + split.index) else : Window.
+            """);
+    // The shed asks nothing and comes first. By its own rules the neighbour would be 9 m high.
+    List<Assignment> shapes =
+        List.of(
+            new Assignment(shed, house("a", 0, 0)),
+            new Assignment(asking, house("b", 10, 0)),
+            new Assignment(shed, house("c", 25, 0)));
+    for (int threads = 1; threads <= 3; threads++) {
+      List<String> printed = new ArrayList<>();
+      Generator.builder()
+          .threads(threads)
+          .build()
+          .generate(
+              List.of(shed, asking),
+              shapes::iterator,
+              model -> model.printed().forEach(line -> printed.add(line.text())));
+      assertThat(printed).containsExactly("2", "0", "left0");
+    }
+  }
+
+  @Test
+  void aProgramThatWasNotAnnouncedIsRefused() {
+    List<Assignment> shapes = List.of(new Assignment(PARTY_WALLS, house("a", 0, 3)));
+    assertThatThrownBy(() -> GENERATOR.generate(List.of(), shapes::iterator, model -> {}))
+        .hasMessage("the program of 'a' is not among those given");
   }
 
   @Test

@@ -43,6 +43,7 @@ final class GroupShapes {
 
   private static InitialShape shape(String name, Mesh geometry) {
     return InitialShape.builder(name, geometry)
+        .id(name)
         .seed(PlaceSeeds.of(geometry, Optional.empty()))
         .build();
   }

@@ -40,6 +40,12 @@ final class MapShapes implements ShapeSource {
           .map(it -> Pattern.compile(it, Pattern.CASE_INSENSITIVE))
           .toList();
 
+  /** The same for its id. Names repeat and change more often than keys do. */
+  private static final List<Pattern> IDENTIFYING =
+      Stream.of("id", "(osm|object|global)_?id", "fid", "name", "input\\.name", ".*_id|id_.*")
+          .map(it -> Pattern.compile(it, Pattern.CASE_INSENSITIVE))
+          .toList();
+
   private final String fileName;
   private final Layer layer;
   private final Layer.Cursor cursor;
@@ -49,6 +55,7 @@ final class MapShapes implements ShapeSource {
   private final boolean keepsFirstPoints;
   private final boolean takesPoints;
   private final List<Pattern> naming;
+  private final List<Pattern> identifying;
   private final List<String> results;
   private final Consumer<String> warnings;
   private final Deque<InitialShape> waiting = new ArrayDeque<>();
@@ -78,6 +85,7 @@ final class MapShapes implements ShapeSource {
     keepsFirstPoints = options.text(MapDecoder.FIRST_EDGE).equals("file");
     String id = options.text(MapDecoder.ID);
     naming = id.isEmpty() ? NAMING : List.of(Pattern.compile(id, Pattern.LITERAL));
+    identifying = id.isEmpty() ? IDENTIFYING : naming;
     results = layer.notes().results().stream().filter(key -> !key.equals(id)).toList();
     cursor = layer.features();
   }
@@ -112,7 +120,7 @@ final class MapShapes implements ShapeSource {
   }
 
   private void take(Feature feature) {
-    Optional<String> name = nameIn(feature.properties());
+    Optional<String> name = firstValue(naming, feature.properties());
     String label = "feature " + read + name.map(it -> " (" + it + ")").orElse("");
     for (Footprint.Outcome outcome : outcomesOf(feature)) {
       if (outcome instanceof Footprint.Nothing nothing) {
@@ -163,6 +171,7 @@ final class MapShapes implements ShapeSource {
     Map<String, Value> properties = new LinkedHashMap<>(feature.properties());
     properties.keySet().removeIf(TexturedFaces::isUvProperty);
     InitialShape.Builder shape = InitialShape.builder(name, Mesh.EMPTY);
+    firstValue(identifying, properties).ifPresent(shape::id);
     if (outcome instanceof Footprint.Hopeless hopeless) {
       shape.failure(BAD_FEATURE, label + " " + hopeless.defect());
     } else if (outcome instanceof Footprint.Usable usable) {
@@ -193,8 +202,8 @@ final class MapShapes implements ShapeSource {
         : new Vec3(stored.x(), stored.z(), 0 - stored.y());
   }
 
-  private Optional<String> nameIn(Map<String, Value> properties) {
-    return naming.stream()
+  private Optional<String> firstValue(List<Pattern> keys, Map<String, Value> properties) {
+    return keys.stream()
         .flatMap(pattern -> properties.keySet().stream().filter(pattern.asMatchPredicate()))
         .filter(key -> !results.contains(key))
         .map(key -> properties.get(key).text().strip())

@@ -18,6 +18,7 @@ import org.cga.lang.Compilation;
 import org.cga.lang.ui.internal.projects.Locations;
 import org.cga.lang.ui.internal.projects.Programs;
 import org.cga.preview.internal.widgets.Wording;
+import org.cga.runtime.Assignment;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.GenerationListener;
 import org.cga.runtime.Generator;
@@ -142,7 +143,11 @@ public final class Deriver {
         shapes.size() == 1 ? List.of() : generate(generator, program, shapes, cancelled, notes);
     int chosen = Math.max(0, Math.min(position, models.size() - 1));
     Collector traced = new Collector(cancelled);
-    generator.trace(true).build().generateOne(program, shapes, chosen, traced);
+    generator
+        .trace(true)
+        .build()
+        .generateOne(
+            shapes.stream().map(it -> new Assignment(program, it)).toList(), chosen, traced);
     if (models.isEmpty()) {
       return traced.models;
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -12,8 +13,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.cga.runtime.Assignment;
 import org.cga.runtime.GenerationListener;
-import org.cga.runtime.InitialShape;
+import org.cga.runtime.Program;
 import org.cga.runtime.internal.geometry.Supervisor;
 import org.cga.runtime.internal.program.CompiledProgram;
 
@@ -47,17 +49,26 @@ public final class DerivationPool implements AutoCloseable {
     return worker;
   }
 
-  public void deriveInOrder(CompiledProgram program, Iterable<InitialShape> source) {
-    List<InitialShape> all = new ArrayList<>();
-    Iterable<InitialShape> shapes = source;
-    if (source instanceof Collection || program.asksAboutNeighbours()) {
+  /** The shapes are all read first only if one of their programs asks about neighbours. */
+  public void deriveInOrder(Collection<Program> programs, Iterable<Assignment> source) {
+    Set<Program> announced = Set.copyOf(programs);
+    boolean asksAboutNeighbours =
+        announced.stream().map(CompiledProgram::of).anyMatch(CompiledProgram::asksAboutNeighbours);
+    List<Assignment> all = new ArrayList<>();
+    Iterable<Assignment> shapes = source;
+    if (source instanceof Collection || asksAboutNeighbours) {
       source.forEach(all::add);
       shapes = all;
     }
     Deque<Future<Runnable>> underWay = new ArrayDeque<>();
-    Passes passes = new Passes(program, all, settings, this::isCancelled);
+    Passes passes = new Passes(all, settings, this::isCancelled);
     int count = 0;
-    for (InitialShape shape : shapes) {
+    for (Assignment shape : shapes) {
+      if (!announced.contains(shape.program())) {
+        throw new IllegalArgumentException(
+            "the program of '" + shape.shape().name() + "' is not among those given");
+      }
+
       int position = count++;
       underWay.add(workers.submit(() -> listener.prepare(passes.derive(shape, position))));
       if (underWay.size() >= threads * MODELS_AHEAD_PER_THREAD) {
@@ -69,9 +80,9 @@ public final class DerivationPool implements AutoCloseable {
     }
   }
 
-  public void deriveOne(CompiledProgram program, List<InitialShape> shapes, int position) {
-    InitialShape shape = shapes.get(position);
-    Passes passes = new Passes(program, shapes, settings, this::isCancelled);
+  public void deriveOne(List<Assignment> shapes, int position) {
+    Assignment shape = shapes.get(position);
+    Passes passes = new Passes(shapes, settings, this::isCancelled);
     await(workers.submit(() -> listener.prepare(passes.derive(shape, position)))).run();
   }
 

@@ -2,9 +2,12 @@ package org.cga.runtime.internal.derive;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
-import org.cga.runtime.InitialShape;
+import org.cga.runtime.Assignment;
 import org.cga.runtime.Model;
+import org.cga.runtime.Program;
 import org.cga.runtime.internal.context.Neighbourhood;
 import org.cga.runtime.internal.context.Scene;
 import org.cga.runtime.internal.context.Surroundings;
@@ -17,54 +20,54 @@ import org.cga.runtime.internal.program.CompiledProgram;
 final class Passes {
   private record Outcome(Model model, Surroundings surroundings) {}
 
-  private final CompiledProgram program;
   private final DerivationSettings settings;
   private final BooleanSupplier cancelled;
   private final Neighbourhood neighbourhood;
 
   /** Spares later shapes a pass that would be given up. It changes no result. */
-  private volatile boolean rulesAskAboutOwnTree;
+  private final Set<Program> askAboutOwnTree = ConcurrentHashMap.newKeySet();
 
   /** The list of all shapes is used only if the rules ask about neighbours. */
-  Passes(
-      CompiledProgram program,
-      List<InitialShape> shapes,
-      DerivationSettings settings,
-      BooleanSupplier cancelled) {
-    this.program = program;
+  Passes(List<Assignment> shapes, DerivationSettings settings, BooleanSupplier cancelled) {
+
     this.settings = settings;
     this.cancelled = cancelled;
     this.neighbourhood =
         new Neighbourhood(
-            shapes, settings.occluders(), settings.neighbourDistances(), this::survey);
+            shapes.stream().map(Assignment::shape).toList(),
+            settings.occluders(),
+            settings.neighbourDistances(),
+            (shape, position) -> survey(shapes.get(position), position));
   }
 
   /** The model of the initial shape at a position. */
-  Model derive(InitialShape shape, int position) {
+  Model derive(Assignment shape, int position) {
     Surroundings unprepared = Surroundings.unprepared(Optional.of(neighbourhood), position);
-    if (!rulesAskAboutOwnTree) {
+    if (!askAboutOwnTree.contains(shape.program())) {
       try {
         return run(shape, unprepared).model;
       } catch (Surroundings.FirstPassNeeded needed) {
-        rulesAskAboutOwnTree = true;
+        askAboutOwnTree.add(shape.program());
       }
     }
     return runPrepared(shape, unprepared).model;
   }
 
-  private Scene survey(InitialShape shape, int position) {
+  private Scene survey(Assignment shape, int position) {
     return runPrepared(shape, Surroundings.unprepared(Optional.empty(), position))
         .surroundings
         .scene();
   }
 
-  private Outcome runPrepared(InitialShape shape, Surroundings unprepared) {
+  private Outcome runPrepared(Assignment shape, Surroundings unprepared) {
     Outcome first = run(shape, unprepared.firstPass());
     return first.surroundings.secondPass().map(second -> run(shape, second)).orElse(first);
   }
 
-  private Outcome run(InitialShape shape, Surroundings surroundings) {
+  private Outcome run(Assignment shape, Surroundings surroundings) {
+    CompiledProgram program = CompiledProgram.of(shape.program());
     return new Outcome(
-        new Derivation(program, shape, settings, surroundings, cancelled).run(), surroundings);
+        new Derivation(program, shape.shape(), settings, surroundings, cancelled).run(),
+        surroundings);
   }
 }

@@ -42,6 +42,14 @@ public final class CompiledProgram implements Program {
     this.asksAboutNeighbours = asksAboutNeighbours;
   }
 
+  /** The executable form behind a program. */
+  public static CompiledProgram of(Program program) {
+    if (program instanceof CompiledProgram compiled) {
+      return compiled;
+    }
+    throw new IllegalArgumentException("the program does not come from the compiler");
+  }
+
   @Override
   public Resource file() {
     return file;

@@ -19,6 +19,7 @@ import org.cga.formats.internal.settings.ShapeChoice;
 import org.cga.lang.CgaCompiler;
 import org.cga.lang.Compilation;
 import org.cga.lang.internal.ide.Compilers;
+import org.cga.runtime.Assignment;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
@@ -113,7 +114,10 @@ final class Launch {
                 + failure.get().message());
       }
       List<Model> models = new ArrayList<>();
-      generator.generateOne(compilation.program().get(), all, position, models::add);
+      generator.generateOne(
+          all.stream().map(it -> new Assignment(compilation.program().get(), it)).toList(),
+          position,
+          models::add);
       return new Run(models.get(0), files);
     }
   }
