@@ -185,6 +185,14 @@ class ReadingTest {
         .contains(":3: ignored: 'Created'");
     bench.change("ply_note.ply", "a.ply", "element face", "element tristrips");
     assertThat(bench.mesh("a.ply").area()).isEqualTo(0.5);
+    bench.change(
+        "ply_note.ply",
+        "b.ply",
+        "property list uchar int",
+        "property uchar n\nproprety list uchar int");
+    assertThatThrownBy(() -> bench.mesh("b.ply")).hasMessageContaining("no list 'vertex_indices'");
+    bench.change("ply_note.ply", "c.ply", "property list", "proprety list");
+    assertThatThrownBy(() -> bench.mesh("c.ply")).hasMessageContaining("no list 'vertex_indices'");
   }
 
   @Test

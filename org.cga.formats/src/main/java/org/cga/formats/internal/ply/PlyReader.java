@@ -97,6 +97,12 @@ final class PlyReader {
 
   Mesh read() throws FormatException {
     for (PlyHeader.Element element : header.elements()) {
+      if (element.name().equals("face")
+          && element.count() > 0
+          && element.properties().stream()
+              .noneMatch(it -> it.name().matches("vertex_ind(ex|ices)"))) {
+        throw new FormatException(file, "the header gives faces no list 'vertex_indices'");
+      }
       noteOmissions(element);
       for (int index = 0; index < element.count() && !element.properties().isEmpty(); index++) {
         readRow(element);
@@ -177,6 +183,7 @@ final class PlyReader {
 
   private void addFace() throws FormatException {
     double[] indices = list("vertex_indices", "vertex_index");
+
     double[] uvs = list("texcoord");
     List<Corner> outline = new ArrayList<>();
     for (int position = 0; position < indices.length; position++) {
