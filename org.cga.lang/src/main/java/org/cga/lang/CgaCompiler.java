@@ -6,12 +6,14 @@ import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.cga.lang.internal.Language;
 import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.TooComplexException;
 import org.cga.lang.internal.source.Finding;
 import org.cga.lang.internal.validation.Analysis;
 import org.cga.runtime.Diagnostic;
+import org.cga.runtime.Program;
 import org.cga.runtime.SourceSpan;
 import org.cga.runtime.resource.Resource;
 
@@ -24,12 +26,12 @@ public final class CgaCompiler {
 
   /** The problems of a rule file in source order, then the errors in the files that it imports. */
   public List<Diagnostic> check(Resource file) {
-    return compile(file).diagnostics();
+    return check(file, Map.of());
   }
 
   /** As {@link #check(Resource)}, with unsaved text as for {@link #compile(Resource, Map)}. */
   public List<Diagnostic> check(Resource file, Map<URI, String> unsavedText) {
-    return compile(file, unsavedText).diagnostics();
+    return read(file, unsavedText, analysis -> Optional.empty()).diagnostics();
   }
 
   /** Imports are found in the file's {@link Resource#workspace workspace}. */
@@ -39,8 +41,19 @@ public final class CgaCompiler {
 
   /** A file whose {@link Resource#uri} is in the map is read from there, imports included. */
   public Compilation compile(Resource file, Map<URI, String> unsavedText) {
+    return read(file, unsavedText, Analysis::program);
+  }
+
+  private Compilation read(
+      Resource file, Map<URI, String> unsavedText, Function<Analysis, Optional<Program>> program) {
     try {
-      return language.read(file, unsavedText, this::outcome);
+      return language.read(
+          file,
+          unsavedText,
+          analysis ->
+              new Compilation(
+                  analysis.findings().stream().map(Finding::toDiagnostic).toList(),
+                  program.apply(analysis)));
     } catch (UncheckedIOException unreadable) {
       String reason =
           unreadable.getCause() instanceof NoSuchFileException
@@ -50,12 +63,6 @@ public final class CgaCompiler {
     } catch (TooComplexException excess) {
       return failure(file, Code.TOO_COMPLEX, excess.getMessage());
     }
-  }
-
-  private Compilation outcome(Analysis analysis) {
-    return new Compilation(
-        analysis.findings().stream().map(Finding::toDiagnostic).toList(),
-        language.program(analysis));
   }
 
   private static Compilation failure(Resource file, Code code, String message) {

@@ -1,5 +1,6 @@
 package org.cga.runtime;
 
+import java.io.Serializable;
 import org.cga.runtime.resource.Resource;
 
 /**
@@ -9,7 +10,8 @@ import org.cga.runtime.resource.Resource;
  * @param line the line on which it starts, counted from 1
  * @param column the column in which it starts, counted from 1
  */
-public record SourceSpan(Resource file, int offset, int length, int line, int column) {
+public record SourceSpan(Resource file, int offset, int length, int line, int column)
+    implements Serializable {
   /** The start of a file, for what concerns all of it. */
   public static SourceSpan startOf(Resource file) {
     return new SourceSpan(file, 0, 0, 1, 1);

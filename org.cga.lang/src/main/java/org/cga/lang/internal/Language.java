@@ -13,17 +13,10 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
-import org.cga.lang.internal.info.Describer;
-import org.cga.lang.internal.lowering.Lowering;
-import org.cga.lang.internal.lowering.NeighbourQueries;
-import org.cga.lang.internal.lowering.Styles;
 import org.cga.lang.internal.problem.TooComplexException;
-import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.source.UnitLoader;
 import org.cga.lang.internal.validation.Analysis;
-import org.cga.runtime.Program;
 import org.cga.runtime.internal.builtin.Builtins;
-import org.cga.runtime.internal.program.CompiledProgram;
 import org.cga.runtime.resource.Resource;
 
 /**
@@ -75,26 +68,6 @@ public final class Language {
             question.apply(
                 Analysis.of(
                     loader.load(file, other -> Optional.ofNullable(unsaved.get(other.uri()))))));
-  }
-
-  /**
-   * The program of a file without errors. Its other styles and its description are made on demand.
-   */
-  public Optional<Program> program(Analysis analysis) {
-    RuleUnit unit = analysis.unit();
-    return analysis
-        .defaultRuleset()
-        .map(
-            ruleset ->
-                new CompiledProgram(
-                    unit.file(),
-                    () -> exclusively(() -> Describer.describe(unit)),
-                    Styles.names(unit),
-                    style ->
-                        style.equals(Program.DEFAULT_STYLE)
-                            ? ruleset
-                            : exclusively(() -> new Lowering(unit, style).ruleset()),
-                    () -> exclusively(() -> NeighbourQueries.occurIn(unit))));
   }
 
   private <T> T exclusively(Callable<T> work) {

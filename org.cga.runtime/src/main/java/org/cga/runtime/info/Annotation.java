@@ -1,13 +1,14 @@
 package org.cga.runtime.info;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import org.cga.runtime.value.Value;
 
 /** An annotation such as {@code @Range(min=1, max=9)}. The name has no {@code @}. */
-public record Annotation(String name, List<Argument> arguments) {
+public record Annotation(String name, List<Argument> arguments) implements Serializable {
   /** The key is empty for a positional argument. A bare name is given as a string. */
-  public record Argument(String key, Value value) {}
+  public record Argument(String key, Value value) implements Serializable {}
 
   public Annotation {
     arguments = List.copyOf(arguments);

@@ -1,9 +1,10 @@
 package org.cga.runtime.info;
 
+import java.io.Serializable;
 import org.cga.runtime.SourceSpan;
 
 /** A place in a rule file that names files, and what can be known of them before running. */
-public record AssetReference(Kind kind, String path, SourceSpan span) {
+public record AssetReference(Kind kind, String path, SourceSpan span) implements Serializable {
   /** How the path is to be read. */
   public enum Kind {
     /** One file, which the rules need if they come here. */

@@ -1,5 +1,6 @@
 package org.cga.runtime.info;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import org.cga.runtime.SourceSpan;
@@ -10,7 +11,8 @@ import org.cga.runtime.value.ValueType;
  * force where it stands, and {@code Hidden} if its import hides it.
  */
 public record AttributeInfo(
-    String name, ValueType type, String style, List<Annotation> annotations, SourceSpan span) {
+    String name, ValueType type, String style, List<Annotation> annotations, SourceSpan span)
+    implements Serializable {
   public AttributeInfo {
     annotations = List.copyOf(annotations);
   }

@@ -1,5 +1,6 @@
 package org.cga.runtime.info;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +27,8 @@ public record RuleFileInfo(
     List<StyleInfo> styles,
     Optional<String> defaultStartRule,
     List<Resource> sources,
-    List<AssetReference> assets) {
+    List<AssetReference> assets)
+    implements Serializable {
   public RuleFileInfo {
     rules = List.copyOf(rules);
     attributes = List.copyOf(attributes);

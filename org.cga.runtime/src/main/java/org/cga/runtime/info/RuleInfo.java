@@ -1,5 +1,6 @@
 package org.cga.runtime.info;
 
+import java.io.Serializable;
 import java.util.List;
 import org.cga.runtime.SourceSpan;
 
@@ -9,7 +10,8 @@ public record RuleInfo(
     List<String> parameters,
     String style,
     List<Annotation> annotations,
-    SourceSpan span) {
+    SourceSpan span)
+    implements Serializable {
   public RuleInfo {
     parameters = List.copyOf(parameters);
     annotations = List.copyOf(annotations);

@@ -1,10 +1,12 @@
 package org.cga.runtime.info;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 
 /** A style and the one that it extends; only the default style has no base. */
-public record StyleInfo(String name, Optional<String> base, List<Annotation> annotations) {
+public record StyleInfo(String name, Optional<String> base, List<Annotation> annotations)
+    implements Serializable {
   public StyleInfo {
     annotations = List.copyOf(annotations);
   }

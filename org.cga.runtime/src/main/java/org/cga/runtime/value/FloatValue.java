@@ -1,9 +1,10 @@
 package org.cga.runtime.value;
 
+import java.io.Serializable;
 import org.cga.runtime.internal.text.NumberText;
 
 /** A float of CGA. */
-public record FloatValue(double value) implements Value {
+public record FloatValue(double value) implements Value, Serializable {
   @Override
   public ValueType type() {
     return ValueType.FLOAT;

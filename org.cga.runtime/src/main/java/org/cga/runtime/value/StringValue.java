@@ -1,7 +1,9 @@
 package org.cga.runtime.value;
 
+import java.io.Serializable;
+
 /** A string of CGA. */
-public record StringValue(String value) implements Value {
+public record StringValue(String value) implements Value, Serializable {
   @Override
   public ValueType type() {
     return ValueType.STRING;

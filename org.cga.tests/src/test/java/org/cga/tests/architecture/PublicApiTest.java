@@ -31,6 +31,7 @@ class PublicApiTest {
           "org.cga.runtime.geometry",
           "org.cga.runtime.info",
           "org.cga.runtime.material",
+          "org.cga.runtime.program",
           "org.cga.runtime.resolve",
           "org.cga.runtime.resource",
           "org.cga.runtime.value");

@@ -43,8 +43,8 @@ public final class CityProgram {
     }
     Ruleset ruleset = new Ruleset(List.of(), rules, Optional.empty());
     return new CompiledProgram(
-            city.span().file(),
-            () -> describe(city, rules.values()),
+            describe(city, rules.values()),
+            Optional.empty(),
             List.of(Program.DEFAULT_STYLE),
             style -> ruleset,
             () -> false)

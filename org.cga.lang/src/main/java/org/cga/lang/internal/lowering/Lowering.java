@@ -1,191 +1,293 @@
 package org.cga.lang.internal.lowering;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.cga.lang.internal.info.Annotations;
+import java.util.stream.Stream;
 import org.cga.lang.internal.model.FunctionDefinition;
 import org.cga.lang.internal.model.Import;
 import org.cga.lang.internal.model.Member;
-import org.cga.lang.internal.problem.Problem;
-import org.cga.lang.internal.problem.TooComplexException;
-import org.cga.lang.internal.source.Finding;
+import org.cga.lang.internal.model.Replacement;
+import org.cga.lang.internal.model.Routine;
+import org.cga.lang.internal.model.RuleDefinition;
+import org.cga.lang.internal.model.RuleOverride;
+import org.cga.lang.internal.model.RuleRoutine;
+import org.cga.lang.internal.model.Variable;
+import org.cga.lang.internal.problem.Span;
+import org.cga.lang.internal.scoping.Overrides;
+import org.cga.lang.internal.scoping.Place;
+import org.cga.lang.internal.source.FileSymbols;
 import org.cga.lang.internal.source.Key;
 import org.cga.lang.internal.source.MemberKind;
+import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
+import org.cga.lang.internal.source.SourceText;
 import org.cga.lang.internal.types.CallFailures;
 import org.cga.lang.internal.types.Callee;
 import org.cga.lang.internal.types.Specialisation;
 import org.cga.lang.internal.types.Type;
 import org.cga.lang.internal.types.TypeChecker;
-import org.cga.runtime.SourceSpan;
-import org.cga.runtime.internal.program.Attribute;
-import org.cga.runtime.internal.program.Constant;
-import org.cga.runtime.internal.program.Expression;
-import org.cga.runtime.internal.program.Local;
-import org.cga.runtime.internal.program.Rule;
-import org.cga.runtime.internal.program.Ruleset;
-import org.cga.runtime.internal.program.UserFunction;
-import org.cga.runtime.value.Value;
+import org.cga.runtime.Program;
+import org.cga.runtime.program.AttributeOverride;
+import org.cga.runtime.program.CompiledFile;
+import org.cga.runtime.program.Definition;
+import org.cga.runtime.program.Statement;
+import org.cga.runtime.program.Term;
 import org.cga.runtime.value.ValueType;
 
 /**
- * Lowers a file and its imports in one style. They must have been checked without errors. Bodies
+ * Lowers a file and its imports, in all styles. They must have been checked without errors.
+ *
+ * <p>A definition gets a variant for each list of argument types that can reach it. A call can
+ * reach its name's definition in every style, and whatever an importer puts in its place. Variants
  * wait in a queue, so neither recursion nor long chains of rules deepen the stack.
  */
 public final class Lowering {
-  private static final int MOST_INSTANCES = 10_000;
+  /** A name in the file that the prefixes of a call lead to. */
+  private record Target(RuleUnit unit, Key key) {}
 
-  private record FunctionUse(Instance instance, Callee callee) {}
+  private final Map<Target, List<Routine>> replacements = new HashMap<>();
+  private final Map<Target, Set<List<Type>>> called = new HashMap<>();
 
-  private record LoweredFunction(UserFunction function, Reads reads) {}
+  /** The variants with a dynamic import that overrides a target, and so holds variants for it. */
+  private final Map<Target, Set<Callee>> overriders = new HashMap<>();
 
-  private final RuleUnit main;
-  private final String style;
-  private final List<Attribute> attributes = new ArrayList<>();
-  private final Map<FunctionUse, LoweredFunction> functions = new HashMap<>();
-  private final Deque<Runnable> waiting = new ArrayDeque<>();
-  private final Set<Finding> findings = new LinkedHashSet<>();
+  private final Map<Routine, Map<List<Type>, Definition.Variant<Term>>> values = new HashMap<>();
+  private final Map<Routine, Map<List<Type>, Definition.Variant<Statement.Body>>> bodies =
+      new HashMap<>();
+  private final Set<Callee> waiting = new LinkedHashSet<>();
   private final CallFailures failures = new CallFailures();
-  private final Watches watches;
-  private final Instance root;
-  private final Ruleset ruleset;
-  private int modules;
+  private Callee current;
 
-  public Lowering(RuleUnit main, String style) {
-    this.main = main;
-    this.style = style;
-    watches = new Watches(main, style);
-    root = instantiate(main, "", Styles.ofMain(main, style), Optional.empty());
-    AttributeLowering values = new AttributeLowering(this);
-    root.subtree().forEach(values::define);
-    Map<String, Rule> entryRules = new HashMap<>();
-    new RuleSpace(this, root).addEntryRules(entryRules);
-    finishWaiting();
-    values.reportCycles();
-    ruleset = new Ruleset(attributes, entryRules, Annotations.defaultStartRule(main));
+  private Lowering() {}
+
+  /** The main file, then each that it imports. */
+  public static List<CompiledFile> of(RuleUnit main) {
+    return of(main, List.of());
   }
 
-  public Ruleset ruleset() {
-    return ruleset;
-  }
-
-  /** What is wrong only in the way that the files are put together. */
-  public List<Finding> findings() {
-    return List.copyOf(findings);
-  }
-
-  private Instance instantiate(
-      RuleUnit unit, String prefix, String ownStyle, Optional<Instance.Origin> origin) {
-    Instance instance = new Instance(unit, prefix, ownStyle, origin);
-    int module = modules++;
-    if (module > MOST_INSTANCES) {
-      throw new TooComplexException(
-          "The imports, with those of the imported files, number more than "
-              + MOST_INSTANCES
-              + ".");
+  /** The same, with variants that nothing in the files calls. */
+  public static List<CompiledFile> of(RuleUnit main, List<Callee> further) {
+    Lowering lowering = new Lowering();
+    lowering.waiting.addAll(further);
+    main.closure().forEach(lowering::start);
+    Map<Import, List<AttributeOverride>> overrides = new HashMap<>();
+    for (RuleUnit unit : main.closure()) {
+      for (Import statement : unit.symbols().imports()) {
+        Specialisation checked = TypeChecker.of(unit).around(statement).orElseThrow();
+        overrides.put(
+            statement,
+            new ExpressionLowering(lowering, checked).overrides(statement.getOverrides()));
+      }
     }
-    for (Key key : unit.symbols().keys()) {
-      Optional<Member> stored =
-          instance.effective(key).filter(member -> MemberKind.of(member).isStored());
-      if (stored.isPresent()) {
-        Member member = stored.get();
-        boolean constant = MemberKind.of(member) == MemberKind.CONSTANT;
-        ValueType type = TypeChecker.typeOf(member).valueType();
-        Attribute attribute =
-            new Attribute(
-                prefix + key.name(),
-                type,
-                constant,
-                module,
-                instance.attributes().size(),
-                instance.span(member));
-        instance.attributes().put(key.name(), attribute);
-        attributes.add(attribute);
+    lowering.finishWaiting();
+    return main.closure().stream().map(unit -> lowering.fileOf(unit, overrides)).toList();
+  }
+
+  /** Notes what replaces an imported rule, and queues what needs no call to be run. */
+  private void start(RuleUnit unit) {
+    for (Member member : definitionsOf(unit)) {
+      if (member instanceof RuleDefinition) {
+        Place place = Place.of(unit, member, member.getName()).innermost();
+        startRule(unit, member, Optional.of(place).filter(it -> !it.path().isEmpty()));
+      } else if (MemberKind.of(member).isStored()) {
+        waiting.add(new Callee(unit, member, List.of()));
       }
     }
     for (Import statement : unit.symbols().imports()) {
-      String inner = prefix + statement.getName() + ".";
-      String innerStyle = Styles.ofImport(main, style, statement, inner);
-      Optional<Instance.Origin> from = Optional.of(new Instance.Origin(instance, statement));
-      instance
-          .imports()
-          .put(
-              statement,
-              instantiate(unit.imported(statement).orElseThrow(), inner, innerStyle, from));
+      ruleOverrides(statement.getOverrides())
+          .forEach(rule -> startRule(unit, rule, Overrides.placeOf(unit, rule)));
     }
-    return instance;
   }
 
-  /** A constant that no rule file names, for a value that must travel down the shape tree. */
-  Attribute carrier(String name, ValueType type, SourceSpan span) {
-    Attribute carrier = new Attribute(name, type, true, modules++, 0, span);
-    carrier.define(new Constant(Value.of(0)));
-    attributes.add(carrier);
-    return carrier;
+  private void startRule(RuleUnit unit, Routine rule, Optional<Place> replaced) {
+    if (rule.getParameters().isEmpty()) {
+      waiting.add(new Callee(unit, rule, List.of()));
+    } else if (replaced.isPresent()) {
+      replacements
+          .computeIfAbsent(targetOf(replaced.get(), rule), any -> new ArrayList<>())
+          .add(rule);
+    }
   }
 
-  /** The function for these argument types. What it reads is added to the caller's reads. */
-  UserFunction function(
-      Instance instance, FunctionDefinition definition, List<Type> arguments, Reads caller) {
-    Callee callee = new Callee(instance.unit(), definition, arguments);
-    LoweredFunction lowered =
-        functions.computeIfAbsent(new FunctionUse(instance, callee), this::declare);
-    caller.add(lowered.reads());
-    return lowered.function();
+  private static Target targetOf(Place replaced, Routine rule) {
+    Place inner = replaced.innermost();
+    return new Target(inner.unit(), Key.rule(inner.name(), rule.getParameters().size()));
   }
 
-  private LoweredFunction declare(FunctionUse use) {
-    Instance instance = use.instance();
-    FunctionDefinition definition = (FunctionDefinition) use.callee().routine();
-    Specialisation checked = use.callee().checked();
-    ExpressionLowering expressions = new ExpressionLowering(this, instance, checked);
-    List<Local> parameters = expressions.declareParameters(definition, use.callee().arguments());
-    String name = instance.prefix() + definition.getName();
-    UserFunction function =
-        new UserFunction(name, parameters, checked.result().valueType(), instance.span(definition));
-    later(
-        () -> {
-          List<Expression> locals = expressions.declareLocals(definition);
-          Expression body = expressions.lower(definition.getBody());
-          boolean indexed =
-              "attr".equals(definition.getKeyword())
-                  && use.callee().arguments().equals(List.of(Type.FLOAT));
-          function.define(
-              locals, indexed ? RunTimeLookups.givenElement(name, parameters.get(0), body) : body);
-        });
-    return new LoweredFunction(function, expressions.reads());
+  static Stream<RuleOverride> ruleOverrides(List<Replacement> overrides) {
+    return overrides.stream().filter(RuleOverride.class::isInstance).map(RuleOverride.class::cast);
   }
 
-  void later(Runnable work) {
-    waiting.add(work);
+  /** Without those that repeat an earlier one. */
+  private static List<Member> definitionsOf(RuleUnit unit) {
+    return unit.symbols().members().stream()
+        .filter(member -> unit.symbols().inAllStyles(Key.of(member)).contains(member))
+        .toList();
   }
 
-  void finishWaiting() {
+  /** Notes a call, so that all that it can reach gets a variant for its arguments. */
+  void call(RuleUnit unit, Key key, List<Type> arguments) {
+    Target target = new Target(unit, key);
+    if (!called.computeIfAbsent(target, any -> new LinkedHashSet<>()).add(arguments)) {
+      return;
+    }
+    List<Routine> reached = new ArrayList<>(unit.symbols().inAllStyles(key));
+    reached.addAll(replacements.getOrDefault(target, List.of()));
+    for (Routine routine : reached) {
+      Map<List<Type>, ?> known = key.isRule() ? bodies.get(routine) : values.get(routine);
+      if (known == null || !known.containsKey(arguments)) {
+        waiting.add(new Callee(RuleUnit.of(routine), routine, arguments));
+      }
+    }
+    waiting.addAll(overriders.getOrDefault(target, Set.of()));
+  }
+
+  /**
+   * A rule of a dynamic import. The variant that holds it is lowered anew if more calls turn up.
+   */
+  Definition.Rule dynamicRule(RuleOverride rule, Specialisation caller) {
+    RuleUnit unit = caller.unit();
+    Set<List<Type>> calls = Set.of(List.of());
+    if (!rule.getParameters().isEmpty()) {
+      Target target = targetOf(Overrides.placeOf(unit, rule).orElseThrow(), rule);
+      overriders.computeIfAbsent(target, any -> new LinkedHashSet<>()).add(current);
+      calls = called.getOrDefault(target, Set.of());
+    }
+    Map<List<Type>, Definition.Variant<Statement.Body>> variants = new HashMap<>();
+    for (List<Type> arguments : List.copyOf(calls)) {
+      variants.put(
+          arguments,
+          ruleVariant(rule, arguments, TypeChecker.of(unit).specialise(rule, arguments, caller)));
+    }
+    return ruleOf(rule, Nodes.name(rule), Program.DEFAULT_STYLE, variants);
+  }
+
+  private void finishWaiting() {
     while (!waiting.isEmpty()) {
-      waiting.remove().run();
+      current = waiting.iterator().next();
+      waiting.remove(current);
+      List<Type> arguments = current.arguments();
+      if (current.routine() instanceof RuleRoutine rule) {
+        Definition.Variant<Statement.Body> variant =
+            ruleVariant(rule, arguments, current.checked());
+        bodies.computeIfAbsent(rule, any -> new HashMap<>()).put(arguments, variant);
+      } else {
+        FunctionDefinition function = (FunctionDefinition) current.routine();
+        ExpressionLowering expressions = new ExpressionLowering(this, current.checked());
+        Definition.Variant<Term> variant =
+            new Definition.Variant<>(
+                valueTypes(arguments),
+                expressions.locals(function),
+                expressions.lower(function.getBody()));
+        values.computeIfAbsent(function, any -> new HashMap<>()).put(arguments, variant);
+      }
     }
   }
 
-  Instance root() {
-    return root;
+  private Definition.Variant<Statement.Body> ruleVariant(
+      RuleRoutine rule, List<Type> arguments, Specialisation checked) {
+    ExpressionLowering expressions = new ExpressionLowering(this, checked);
+    Optional<String> failure =
+        arguments.isEmpty() ? Optional.empty() : failures.reason(checked, checked.unit());
+    if (failure.isPresent()) {
+      Statement.Body refusal =
+          new Statement.Body(
+              List.of(new Statement.TypeError(failure.get())), expressions.span(rule));
+      return new Definition.Variant<>(valueTypes(arguments), List.of(), refusal);
+    }
+    return new Definition.Variant<>(
+        valueTypes(arguments),
+        expressions.locals(rule),
+        new OperationLowering(this, expressions, rule).body(rule.getBody()));
   }
 
-  Watches watches() {
-    return watches;
+  private static List<ValueType> valueTypes(List<Type> types) {
+    return types.stream().map(Type::valueType).toList();
   }
 
-  CallFailures failures() {
-    return failures;
+  private CompiledFile fileOf(RuleUnit unit, Map<Import, List<AttributeOverride>> overrides) {
+    FileSymbols symbols = unit.symbols();
+    return new CompiledFile(
+        unit.file(),
+        symbols.version(),
+        symbols.styleNames().stream()
+            .skip(1)
+            .map(name -> new CompiledFile.Style(name, symbols.baseOf(name)))
+            .toList(),
+        symbols.imports().stream().map(it -> importOf(unit, it, overrides.get(it))).toList(),
+        definitionsOf(unit).stream().map(member -> definitionOf(unit, member)).toList());
   }
 
-  void report(RuleUnit unit, Problem problem) {
-    findings.add(new Finding(unit, problem));
+  private CompiledFile.Import importOf(
+      RuleUnit unit, Import statement, List<AttributeOverride> attributes) {
+    return new CompiledFile.Import(
+        statement.getName(),
+        unit.imported(statement).orElseThrow().file().path(),
+        statement.getStyles().stream().map(Nodes::name).toList(),
+        statement.isParenthesized() && statement.getOverrides().isEmpty(),
+        attributes,
+        ruleOverrides(statement.getOverrides())
+            .map(rule -> ruleOf(rule, Nodes.name(rule), Program.DEFAULT_STYLE, bodies.get(rule)))
+            .toList());
+  }
+
+  private Definition definitionOf(RuleUnit unit, Member member) {
+    String style = unit.symbols().styleOf(member);
+    if (member instanceof RuleDefinition) {
+      return ruleOf(member, member.getName(), style, bodies.get(member));
+    }
+    Span span = Nodes.span(member);
+    MemberKind kind = MemberKind.of(member);
+    if (kind.isStored()) {
+      return new Definition.Attribute(
+          member.getName(),
+          style,
+          kind == MemberKind.CONSTANT,
+          values.get(member).get(List.of()),
+          unit.source().locate(span),
+          unit.source().locate(Nodes.nameSpan(member)));
+    }
+    return new Definition.Function(
+        member.getName(),
+        style,
+        parametersOf(member),
+        "attr".equals(member.getKeyword()),
+        unit.source().text(span),
+        inOrder(values.get(member)),
+        unit.source().locate(span));
+  }
+
+  private static Definition.Rule ruleOf(
+      Routine rule,
+      String name,
+      String style,
+      Map<List<Type>, Definition.Variant<Statement.Body>> variants) {
+    SourceText source = RuleUnit.of(rule).source();
+    return new Definition.Rule(
+        name,
+        style,
+        parametersOf(rule),
+        inOrder(variants),
+        source.locate(Nodes.span(rule)),
+        source.locate(Nodes.nameSpan(rule)));
+  }
+
+  private static List<String> parametersOf(Routine routine) {
+    return routine.getParameters().stream().map(Variable::getName).toList();
+  }
+
+  /** The order does not depend on which call was met first. Null stands for none. */
+  private static <V extends Definition.Variant<?>> List<V> inOrder(Map<List<Type>, V> variants) {
+    return variants == null
+        ? List.of()
+        : variants.values().stream()
+            .sorted(Comparator.comparing(variant -> variant.parameterTypes().toString()))
+            .toList();
   }
 }

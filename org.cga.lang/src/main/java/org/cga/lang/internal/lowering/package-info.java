@@ -1,5 +1,2 @@
-/**
- * From checked rule files to the runtime's program. A file is lowered once for each place in the
- * tree of imports, and a definition once for each list of argument types.
- */
+/** Turns checked rule files into a program's tree, which knows nothing of Xtext. */
 package org.cga.lang.internal.lowering;

@@ -29,7 +29,7 @@ import org.cga.lang.internal.source.LanguageVersion;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.runtime.internal.catalog.Selectors;
 import org.cga.runtime.internal.program.operator.Indexing;
-import org.cga.runtime.internal.program.operator.InfixOperator;
+import org.cga.runtime.program.InfixOperator;
 import org.cga.runtime.value.ValueType;
 
 /** Infers the types of expressions. Parts that a syntax error left out are of unknown type. */

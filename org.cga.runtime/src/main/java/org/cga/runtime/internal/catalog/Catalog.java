@@ -3,6 +3,8 @@ package org.cga.runtime.internal.catalog;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +15,10 @@ public final class Catalog {
   private final Map<String, Builtin> operations = new TreeMap<>();
   private final Map<String, Builtin> functions = new TreeMap<>();
 
+  private final Map<String, Signature> operationForms = new HashMap<>();
+  private final Map<String, Signature> functionForms = new HashMap<>();
+  private final IdentityHashMap<Signature, String> keys = new IdentityHashMap<>();
+
   private Catalog(List<Declaration> declarations) {
     for (Declaration declaration : declarations) {
       Builtin builtin = declaration.build();
@@ -21,7 +27,37 @@ public final class Catalog {
       if (names.put(builtin.name(), builtin) != null) {
         throw new IllegalStateException(builtin.name() + " is declared twice");
       }
+      Map<String, Signature> forms =
+          builtin.kind() == Builtin.Kind.OPERATION ? operationForms : functionForms;
+      for (Signature signature : builtin.signatures()) {
+        String key = signature.key(builtin.name());
+        keys.put(signature, key);
+        if (forms.put(key, signature) != null) {
+          throw new IllegalStateException(key + " is declared twice");
+        }
+      }
     }
+  }
+
+  /** The {@link Signature#key} of one of this catalog's signatures. */
+  public String keyOf(Signature signature) {
+    return keys.get(signature);
+  }
+
+  public Signature operationForm(String key) {
+    return form(operationForms, key);
+  }
+
+  public Signature functionForm(String key) {
+    return form(functionForms, key);
+  }
+
+  private static Signature form(Map<String, Signature> forms, String key) {
+    Signature signature = forms.get(key);
+    if (signature == null) {
+      throw new IllegalArgumentException("there is no built-in " + key);
+    }
+    return signature;
   }
 
   public Optional<Builtin> operation(String name) {

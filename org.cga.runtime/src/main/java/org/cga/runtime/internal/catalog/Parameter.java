@@ -84,6 +84,16 @@ public record Parameter(String name, Kind kind, Optional<Argument> fallback) {
     return new Parameter(name, kind, Optional.empty());
   }
 
+  /** How it is named in the key of a signature. */
+  String keyWord() {
+    if (kind instanceof Typed typed) {
+      return typed.type().toString();
+    } else if (kind instanceof FilePath) {
+      return "string";
+    }
+    return kind instanceof Choice || kind instanceof Target ? name : "float";
+  }
+
   public Parameter orElse(double number) {
     return orElse(Value.of(number));
   }

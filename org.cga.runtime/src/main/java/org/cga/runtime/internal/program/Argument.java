@@ -1,6 +1,7 @@
 package org.cga.runtime.internal.program;
 
 import org.cga.runtime.internal.catalog.Selectors;
+import org.cga.runtime.program.SizeMode;
 
 /** A compiled argument of a built-in. */
 public sealed interface Argument {

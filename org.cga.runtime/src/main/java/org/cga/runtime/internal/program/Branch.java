@@ -1,19 +1,11 @@
 package org.cga.runtime.internal.program;
 
+import org.cga.runtime.program.Combination;
+
 /**
  * {@code selector operator action} in a block.
  *
  * @param label the selector as it is written
  * @param selector a bool expression that tests the current {@link Candidate}, or a float index
  */
-public record Branch<T>(String label, Expression selector, Combination combination, T action) {
-  /** How the selected components become shapes. */
-  public enum Combination {
-    /** {@code :} */
-    EACH,
-    /** {@code =} */
-    TOGETHER,
-    /** {@code =:} */
-    CONNECTED
-  }
-}
+public record Branch<T>(String label, Expression selector, Combination combination, T action) {}

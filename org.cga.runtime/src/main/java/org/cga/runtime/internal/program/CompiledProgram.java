@@ -10,35 +10,34 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Program;
 import org.cga.runtime.SourceSpan;
 import org.cga.runtime.info.RuleFileInfo;
+import org.cga.runtime.program.ProgramTree;
 import org.cga.runtime.resource.Resource;
 
-/** A program that can be run. Each style is lowered when it is first used. */
+/** A program that can be run. Each style is linked when it is first used. */
 public final class CompiledProgram implements Program {
-  private final Resource file;
-  private final Supplier<RuleFileInfo> describe;
+  private final RuleFileInfo info;
+  private final Optional<ProgramTree> tree;
   private final Set<String> styles;
-  private final Function<String, Ruleset> lower;
+  private final Function<String, Ruleset> link;
   private final Map<String, Ruleset> rulesets = new HashMap<>();
   private final BooleanSupplier asksAboutNeighbours;
   private IntFunction<Iterable<InitialShape>> ownShapes;
-  private RuleFileInfo info;
 
-  /** The description and the lowering are called under one lock, at most once for each result. */
+  /** Each style is linked at most once, under a lock. */
   public CompiledProgram(
-      Resource file,
-      Supplier<RuleFileInfo> describe,
+      RuleFileInfo info,
+      Optional<ProgramTree> tree,
       List<String> styles,
-      Function<String, Ruleset> lower,
+      Function<String, Ruleset> link,
       BooleanSupplier asksAboutNeighbours) {
-    this.file = file;
-    this.describe = describe;
+    this.info = info;
+    this.tree = tree;
     this.styles = Collections.unmodifiableSet(new LinkedHashSet<>(styles));
-    this.lower = lower;
+    this.link = link;
     this.asksAboutNeighbours = asksAboutNeighbours;
   }
 
@@ -52,21 +51,23 @@ public final class CompiledProgram implements Program {
 
   @Override
   public Resource file() {
-    return file;
+    return info.sources().get(0);
   }
 
   @Override
-  public synchronized RuleFileInfo info() {
-    if (info == null) {
-      info = describe.get();
-    }
+  public RuleFileInfo info() {
     return info;
+  }
+
+  @Override
+  public Optional<ProgramTree> tree() {
+    return tree;
   }
 
   /** This program, with initial shapes of its own for each seed. */
   public CompiledProgram withOwnShapes(IntFunction<Iterable<InitialShape>> shapes) {
     CompiledProgram program =
-        new CompiledProgram(file, describe, List.copyOf(styles), lower, asksAboutNeighbours);
+        new CompiledProgram(info, tree, List.copyOf(styles), link, asksAboutNeighbours);
     program.ownShapes = shapes;
     return program;
   }
@@ -79,8 +80,8 @@ public final class CompiledProgram implements Program {
   /** This program's attributes, with a start rule that ends in NIL at once. */
   public CompiledProgram withoutRules(Optional<String> startRule) {
     Function<String, Ruleset> strip =
-        style -> ruleset(style).orElseThrow().withoutRules(startRule, SourceSpan.startOf(file));
-    return new CompiledProgram(file, this::info, List.copyOf(styles), strip, asksAboutNeighbours);
+        style -> ruleset(style).orElseThrow().withoutRules(startRule, SourceSpan.startOf(file()));
+    return new CompiledProgram(info, tree, List.copyOf(styles), strip, asksAboutNeighbours);
   }
 
   /** Whether any of its queries may look at other initial shapes. */
@@ -94,7 +95,7 @@ public final class CompiledProgram implements Program {
 
   public synchronized Optional<Ruleset> ruleset(String style) {
     return styles.contains(style)
-        ? Optional.of(rulesets.computeIfAbsent(style, lower))
+        ? Optional.of(rulesets.computeIfAbsent(style, link))
         : Optional.empty();
   }
 }

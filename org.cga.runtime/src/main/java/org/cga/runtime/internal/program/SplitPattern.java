@@ -3,6 +3,7 @@ package org.cga.runtime.internal.program;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cga.runtime.program.SizeMode;
 
 /** The sizes in the block of a split. */
 public sealed interface SplitPattern {

@@ -11,6 +11,7 @@ import org.cga.runtime.internal.shape.ComponentOrigin;
 import org.cga.runtime.internal.shape.Heritage;
 import org.cga.runtime.internal.shape.Shape;
 import org.cga.runtime.internal.shape.Trimming;
+import org.cga.runtime.program.Combination;
 
 /**
  * Components that a branch of a block turns into one shape.
@@ -44,7 +45,7 @@ record Selection<T>(List<Component> components, Shape shape, T action) implement
   }
 
   private static List<List<Component>> combined(
-      List<Component> components, Branch.Combination combination) {
+      List<Component> components, Combination combination) {
     return switch (combination) {
       case EACH -> components.stream().map(List::of).toList();
       case TOGETHER -> components.isEmpty() ? List.of() : List.of(components);
@@ -53,11 +54,11 @@ record Selection<T>(List<Component> components, Shape shape, T action) implement
   }
 
   private static Shape shapeOf(
-      List<Component> set, ComponentOrigin origin, Branch.Combination combination) {
+      List<Component> set, ComponentOrigin origin, Combination combination) {
     Component first = set.get(0);
     Shape shape = set.size() == 1 ? first.shape() : first.whole.shapeOf(set);
     List<Trimming.TrimPlane> planes =
-        combination == Branch.Combination.EACH && first instanceof FaceComponent face
+        combination == Combination.EACH && first instanceof FaceComponent face
             ? face.trimPlanes()
             : List.of();
     Heritage heritage = shape.heritage();

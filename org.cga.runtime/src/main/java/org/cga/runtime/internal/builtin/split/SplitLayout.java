@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.cga.runtime.internal.derive.Budget;
 import org.cga.runtime.internal.derive.Call;
-import org.cga.runtime.internal.program.SizeMode;
 import org.cga.runtime.internal.program.SplitPattern;
 import org.cga.runtime.internal.text.NumberText;
+import org.cga.runtime.program.SizeMode;
 
 /**
  * Lays the pattern of a split out along a length, which may also be an area or a range of texture

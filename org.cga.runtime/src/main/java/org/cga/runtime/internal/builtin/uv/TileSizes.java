@@ -1,7 +1,7 @@
 package org.cga.runtime.internal.builtin.uv;
 
 import org.cga.runtime.internal.derive.Call;
-import org.cga.runtime.internal.program.SizeMode;
+import org.cga.runtime.program.SizeMode;
 
 /** The size of a texture tile, as {@code setupProjection} and {@code tileUV} take it. */
 final class TileSizes {

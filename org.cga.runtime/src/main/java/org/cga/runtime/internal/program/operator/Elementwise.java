@@ -5,6 +5,7 @@ import org.cga.runtime.SourceSpan;
 import org.cga.runtime.internal.derive.Activation;
 import org.cga.runtime.internal.program.Constant;
 import org.cga.runtime.internal.program.Expression;
+import org.cga.runtime.program.InfixOperator;
 import org.cga.runtime.value.ArrayValue;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;

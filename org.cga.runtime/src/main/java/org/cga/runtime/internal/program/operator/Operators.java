@@ -3,6 +3,7 @@ package org.cga.runtime.internal.program.operator;
 import org.cga.runtime.SourceSpan;
 import org.cga.runtime.internal.program.Constant;
 import org.cga.runtime.internal.program.Expression;
+import org.cga.runtime.program.InfixOperator;
 import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;

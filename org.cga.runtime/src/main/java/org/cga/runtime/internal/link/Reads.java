@@ -1,4 +1,4 @@
-package org.cga.lang.internal.lowering;
+package org.cga.runtime.internal.link;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,4 +1,4 @@
-package org.cga.runtime.internal.program;
+package org.cga.runtime.program;
 
 /** The prefix of a size. */
 public enum SizeMode {

@@ -1,8 +1,7 @@
-package org.cga.lang.internal.lowering;
+package org.cga.runtime.internal.link;
 
 import java.util.Map;
 import java.util.Optional;
-import org.cga.lang.internal.problem.Code;
 import org.cga.runtime.SourceSpan;
 import org.cga.runtime.internal.builtin.Builtins;
 import org.cga.runtime.internal.catalog.Builtin;
@@ -32,7 +31,7 @@ final class RunTimeLookups {
                     + keyword
                     + "' here"
                     + Suggestions.didYouMean(keyword, selectors.keywords());
-            throw new DerivationException(span, Code.UNKNOWN_SELECTOR.id(), message);
+            throw new DerivationException(span, "unknown-selector", message);
           }
           return at.candidate().is(selector.get().constant());
         };
@@ -48,7 +47,7 @@ final class RunTimeLookups {
       boolean declared = attribute != null && !attribute.isConstant();
       if (!declared && builtin.isEmpty()) {
         throw call.failure(
-            Code.NOT_SETTABLE.id(), "there is no attribute '" + wanted + "' that can be set");
+            "not-settable", "there is no attribute '" + wanted + "' that can be set");
       }
       ValueType type =
           declared
@@ -56,7 +55,7 @@ final class RunTimeLookups {
               : builtin.get().signatures().get(0).resultType().orElseThrow();
       if (type != value.type()) {
         throw call.failure(
-            Code.ARGUMENT_TYPE.id(),
+            "argument-type",
             "'" + wanted + "' is a " + type + " and cannot be set to a " + value.type());
       }
       (declared ? attribute : builtin.get().setter().orElseThrow()).assign(call, value);

@@ -1,4 +1,4 @@
-package org.cga.runtime.internal.program.operator;
+package org.cga.runtime.program;
 
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-package org.cga.lang.internal.lowering;
+package org.cga.runtime.internal.link;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,36 +9,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cga.lang.internal.model.AttributeOverride;
-import org.cga.lang.internal.model.FunctionDefinition;
-import org.cga.lang.internal.model.Import;
-import org.cga.lang.internal.model.Replacement;
-import org.cga.lang.internal.problem.Code;
-import org.cga.lang.internal.problem.Problem;
-import org.cga.lang.internal.scoping.Overrides;
-import org.cga.lang.internal.source.Key;
-import org.cga.lang.internal.source.Nodes;
-import org.cga.lang.internal.source.RuleUnit;
-import org.cga.lang.internal.types.TypeChecker;
+import org.cga.runtime.SourceSpan;
 import org.cga.runtime.internal.program.Attribute;
 import org.cga.runtime.internal.program.Expression;
-import org.eclipse.emf.ecore.EObject;
+import org.cga.runtime.program.AttributeOverride;
+import org.cga.runtime.program.CompiledFile;
+import org.cga.runtime.program.Definition;
 
 /**
  * Gives each attribute its value: its own, or what an importing file overrides it with or passes
  * down to it. The outermost file wins, and only the default style's attributes are replaced.
  */
-final class AttributeLowering {
-  /** Where in an importing file an attribute is replaced. */
-  private record Site(RuleUnit unit, EObject part) {}
-
-  private final Lowering lowering;
+final class AttributeLinker {
+  private final Functions functions;
   private final Map<Attribute, Reads> reads = new HashMap<>();
-  private final Map<Attribute, Site> replaced = new LinkedHashMap<>();
+
+  /** Where in an importing file each attribute is replaced. */
+  private final Map<Attribute, SourceSpan> replaced = new LinkedHashMap<>();
+
   private final Map<Attribute, Set<Attribute>> needs = new HashMap<>();
 
-  AttributeLowering(Lowering lowering) {
-    this.lowering = lowering;
+  AttributeLinker(Functions functions) {
+    this.functions = functions;
   }
 
   void define(Instance instance) {
@@ -46,25 +38,22 @@ final class AttributeLowering {
         .attributes()
         .forEach(
             (name, attribute) -> {
-              FunctionDefinition definition =
-                  (FunctionDefinition) instance.effective(Key.function(name, 0)).orElseThrow();
-              attribute.define(ownValue(instance, definition, attribute));
-              if (!attribute.isConstant()
-                  && instance.unit().symbols().isInDefaultStyle(definition)) {
+              attribute.define(ownValue(instance, instance.definitionOf(name), attribute));
+              if (instance.overridable(name).isPresent()) {
                 replace(instance, name, attribute);
               }
             });
   }
 
   private Expression ownValue(
-      Instance instance, FunctionDefinition definition, Attribute attribute) {
-    ExpressionLowering expressions = in(instance, definition);
-    reads.put(attribute, expressions.reads());
-    if (definition.getLocals().isEmpty()) {
-      return expressions.lower(definition.getBody());
+      Instance instance, Definition.Attribute definition, Attribute attribute) {
+    TermLinker terms = new TermLinker(functions, instance);
+    reads.put(attribute, terms.reads());
+    if (definition.value().locals().isEmpty()) {
+      return terms.link(definition.value().body());
     }
-    return lowering
-        .function(instance, definition, List.of(), expressions.reads())
+    return functions
+        .get(instance, definition.name(), List.of(), terms.reads())
         .call(List.of(), attribute.span());
   }
 
@@ -74,26 +63,28 @@ final class AttributeLowering {
         origin.isPresent();
         origin = origin.get().importer().origin()) {
       Instance importer = origin.get().importer();
-      Import statement = origin.get().statement();
-      Optional<Replacement> listed =
-          Overrides.find(statement.getOverrides(), Key.function(name, 0));
-      boolean allProtected = statement.isParenthesized() && statement.getOverrides().isEmpty();
+      CompiledFile.Import statement = origin.get().statement();
+      String dotted = statement.prefix() + "." + name;
+      Optional<AttributeOverride> listed =
+          statement.attributes().stream()
+              .filter(it -> it.name().toString().equals(dotted))
+              .findFirst();
       if (listed.isPresent()) {
-        override(attribute, importer, (AttributeOverride) listed.get());
-      } else if (name.equals(ownName) && !allProtected) {
+        override(attribute, importer, listed.get());
+      } else if (name.equals(ownName) && !statement.protectsAll()) {
         propagate(attribute, importer, name);
       }
-      name = statement.getName() + "." + name;
+      name = dotted;
       propagate(attribute, importer, name);
     }
   }
 
   private void override(Attribute attribute, Instance importer, AttributeOverride override) {
-    if (override.getValue() != null) {
-      ExpressionLowering expressions = in(importer, override);
-      attribute.replace(expressions.lower(override.getValue()));
-      reads.put(attribute, expressions.reads());
-      replaced.put(attribute, new Site(importer.unit(), override));
+    if (override.value().isPresent()) {
+      TermLinker terms = new TermLinker(functions, importer);
+      attribute.replace(terms.link(override.value().get()));
+      reads.put(attribute, terms.reads());
+      replaced.put(attribute, override.span());
     }
   }
 
@@ -104,19 +95,13 @@ final class AttributeLowering {
       Reads sourceOnly = new Reads();
       sourceOnly.add(source);
       reads.put(attribute, sourceOnly);
-      replaced.put(
-          attribute,
-          new Site(importer.unit(), importer.effective(Key.function(name, 0)).orElseThrow()));
+      replaced.put(attribute, importer.definitionOf(name).nameSpan());
     }
   }
 
-  private ExpressionLowering in(Instance instance, EObject part) {
-    return new ExpressionLowering(
-        lowering, instance, TypeChecker.of(instance.unit()).around(part).orElseThrow());
-  }
-
-  /** Call once all functions are lowered. A new value may use the one that it replaces. */
-  void reportCycles() {
+  /** Call once all functions are linked. A new value may use the one that it replaces. */
+  List<LinkProblem> cycles() {
+    List<LinkProblem> cycles = new ArrayList<>();
     Set<Attribute> reported = new HashSet<>();
     replaced.forEach(
         (attribute, site) -> {
@@ -131,11 +116,10 @@ final class AttributeLowering {
                     + " needs "
                     + attribute.name()
                     + ".";
-            Problem problem =
-                new Problem(Code.ATTRIBUTE_CYCLE, Nodes.nameSpan(site.part()), message);
-            lowering.report(site.unit(), site.unit().unlessOlderThan(2023, 0, problem));
+            cycles.add(new LinkProblem(LinkProblem.Kind.ATTRIBUTE_CYCLE, site, message));
           }
         });
+    return cycles;
   }
 
   private boolean leadsBack(List<Attribute> ring, Set<Attribute> seen) {

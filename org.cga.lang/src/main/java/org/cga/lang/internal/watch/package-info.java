@@ -1,0 +1,2 @@
+/** Compiles the expressions of a debugger. */
+package org.cga.lang.internal.watch;

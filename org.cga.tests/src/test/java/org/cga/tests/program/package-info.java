@@ -1,0 +1,2 @@
+/** A program as data. */
+package org.cga.tests.program;
