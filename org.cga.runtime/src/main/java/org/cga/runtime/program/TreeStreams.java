@@ -81,8 +81,14 @@ final class TreeStreams {
         new ObjectInputStream(source) {
           {
             enableResolveObject(true);
-            // Java also asks about what the stand-ins turn into, and a workspace has its own kind of file.
-setObjectInputFilter(found -> found.serialClass() != null && Resource.class.isAssignableFrom(found.serialClass()) ? ObjectInputFilter.Status.ALLOWED : ONLY_TREES.checkInput(found));
+            // Java also asks about what the stand-ins turn into, and a workspace has its own kind
+            // of file.
+            setObjectInputFilter(
+                found ->
+                    found.serialClass() != null
+                            && Resource.class.isAssignableFrom(found.serialClass())
+                        ? ObjectInputFilter.Status.ALLOWED
+                        : ONLY_TREES.checkInput(found));
           }
 
           @Override

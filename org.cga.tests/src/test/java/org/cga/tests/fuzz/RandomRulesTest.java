@@ -12,11 +12,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cga.lang.CgaCompiler;
 import org.cga.runtime.Diagnostic;
+import org.cga.runtime.Flaw;
 import org.cga.runtime.GenerationListener;
 import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
@@ -68,7 +70,11 @@ class RandomRulesTest {
   private void derive(Program program, InitialShape lot) throws IOException {
     MemoryOutput output = new MemoryOutput();
     List<Export> exports = List.of(Export.to(output, "model.glb"), Export.to(output, "model.obj"));
-    generator.generate(program, List.of(lot), exports, new Checker());
+    generator.generate(
+        program,
+        List.of(lot),
+        exports.stream().map(it -> it.accepting(Set.of(Flaw.values()))).toList(),
+        new Checker());
     for (Map.Entry<String, byte[]> file : output.files().entrySet()) {
       String name = file.getKey();
       if (name.endsWith(".glb")) {

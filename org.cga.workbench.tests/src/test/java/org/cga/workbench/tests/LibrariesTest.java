@@ -49,6 +49,8 @@ class LibrariesTest {
         file,
         "CREATE TABLE gpkg_spatial_ref_sys (srs_id, organization, organization_coordsys_id, definition)",
         "INSERT INTO gpkg_spatial_ref_sys VALUES (32635, 'EPSG', 32635, 'undefined')",
+        "CREATE TABLE gpkg_contents (table_name, data_type, identifier, description, srs_id)",
+        "INSERT INTO gpkg_contents VALUES ('lots', 'features', 'lots', '', 32635)",
         "CREATE TABLE gpkg_geometry_columns (table_name, column_name, geometry_type_name, srs_id)",
         "INSERT INTO gpkg_geometry_columns VALUES ('lots', 'geom', 'POLYGON', 32635)",
         "CREATE TABLE lots (fid INTEGER PRIMARY KEY, geom BLOB)",

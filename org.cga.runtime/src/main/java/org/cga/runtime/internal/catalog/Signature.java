@@ -20,7 +20,8 @@ public record Signature(
 
   /**
    * What tells this form of a built-in from its others, whatever their order: the types of the
-   * values, the names of the other parameters, and braces for a block, with the type of its values or the least number of its sequences.
+   * values, the names of the other parameters, and braces for a block, with the type of its values
+   * or the least number of its sequences.
    */
   public String key(String name) {
     StringBuilder key = new StringBuilder(name).append('(');
@@ -29,7 +30,12 @@ public record Signature(
     }
     key.append(')');
     if (block instanceof BlockForm.ValueBranches branches) {
-      key.append('{').append(branches.type()).append('}'); } else if (block instanceof BlockForm.Sequences sequences) { key.append('{').append(sequences.least()).append('}'); } else if (!(block instanceof BlockForm.None)) { key.append("{}"); }
+      key.append('{').append(branches.type()).append('}');
+    } else if (block instanceof BlockForm.Sequences sequences) {
+      key.append('{').append(sequences.least()).append('}');
+    } else if (!(block instanceof BlockForm.None)) {
+      key.append("{}");
+    }
     return key.toString();
   }
 
