@@ -2,26 +2,16 @@ package org.cga.runtime;
 
 import java.util.Optional;
 import org.cga.runtime.info.RuleFileInfo;
-import org.cga.runtime.internal.link.Linker;
 import org.cga.runtime.program.ProgramTree;
 import org.cga.runtime.resource.Resource;
 
 /**
- * A compiled rule file with its imports. Immutable and thread-safe; the compiler makes one, or
- * {@link #of} from a tree.
+ * A compiled rule file with its imports. Immutable and thread-safe; the compiler makes one, or the
+ * linker from a tree.
  */
 public interface Program {
   /** The style that every rule file has. */
   String DEFAULT_STYLE = "Default";
-
-  /**
-   * The program of a tree.
-   *
-   * @throws IllegalArgumentException if the tree names a built-in or a variant that there is not
-   */
-  static Program of(ProgramTree tree) {
-    return Linker.program(tree);
-  }
 
   /** The program as data; empty for a CityGen file, which has no rules. */
   Optional<ProgramTree> tree();

@@ -27,6 +27,7 @@ import org.cga.runtime.InitialShape;
 import org.cga.runtime.Program;
 import org.cga.runtime.debug.EvaluationException;
 import org.cga.runtime.debug.Step;
+import org.cga.runtime.internal.link.Linker;
 import org.cga.runtime.program.BuiltinUse;
 import org.cga.runtime.program.ProgramTree;
 import org.cga.runtime.resource.FolderWorkspace;
@@ -173,7 +174,7 @@ class ProgramTreeTest {
       ProgramTree read =
           ProgramTree.readFrom(new ByteArrayInputStream(bytesOf(tree)), program.file().workspace());
       assertThat(read).isEqualTo(tree);
-      assertThat(Program.of(read).tree().orElseThrow()).hasToString(tree.toString());
+      assertThat(Linker.program(read).tree().orElseThrow()).hasToString(tree.toString());
     }
   }
 
@@ -199,7 +200,7 @@ class ProgramTreeTest {
             treeOf(
                 "import part : \"part.cga\" (depth = 3)\nunused(x) = x + x\nLot --> Next(4)\nNext(n) --> X."));
     Program program =
-        Program.of(
+        Linker.program(
             ProgramTree.readFrom(new ByteArrayInputStream(stored), Workspace.inMemory(Map.of())));
 
     Step step =

@@ -10,6 +10,7 @@ import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
+import org.cga.runtime.internal.link.Linker;
 import org.cga.runtime.program.ProgramTree;
 import org.cga.runtime.resource.Workspace;
 
@@ -20,7 +21,7 @@ public final class StoredProgramRun implements BiFunction<byte[], String, List<S
   public List<String> apply(byte[] stored, String style) {
     try {
       Program program =
-          Program.of(
+          Linker.program(
               ProgramTree.readFrom(new ByteArrayInputStream(stored), Workspace.inMemory(Map.of())));
       Model model =
           Generator.builder()

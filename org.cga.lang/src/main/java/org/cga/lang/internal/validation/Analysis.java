@@ -6,14 +6,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.cga.lang.internal.lowering.Lowering;
+import org.cga.lang.internal.lowering.Assembly;
 import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.source.Finding;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.types.TypeChecker;
 import org.cga.runtime.Program;
-import org.cga.runtime.internal.program.Ruleset;
 import org.cga.runtime.value.ValueType;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.resource.XtextResource;
@@ -32,7 +31,7 @@ public final class Analysis {
   private List<Problem> problems;
   private List<Finding> assembly;
   private List<Finding> importErrors;
-  private Lowering lowering;
+  private Assembly lowered;
   private BooleanSupplier isImported = () -> false;
 
   private Analysis(RuleUnit unit) {
@@ -79,10 +78,10 @@ public final class Analysis {
   }
 
   /** Empty if there are errors. */
-  public Optional<Ruleset> defaultRuleset() {
+  public Optional<Program> program() {
     return findings().stream().anyMatch(Finding::isError)
         ? Optional.empty()
-        : Optional.of(lowering.ruleset());
+        : Optional.of(lowered.program());
   }
 
   /**
@@ -112,9 +111,9 @@ public final class Analysis {
   List<Finding> assemblyFindings() {
     if (assembly == null) {
       if (errorsInEachFile().findAny().isEmpty()) {
-        lowering = new Lowering(unit, Program.DEFAULT_STYLE);
+        lowered = new Assembly(unit);
       }
-      assembly = lowering == null ? List.of() : lowering.findings();
+      assembly = lowered == null ? List.of() : lowered.findings();
     }
     return assembly;
   }

@@ -54,7 +54,11 @@ public final class Linker {
     this.style = style;
   }
 
-  /** The program of a tree. Each style is linked when it is first used. */
+  /**
+   * The program of a tree. Each style is linked when it is first used.
+   *
+   * @throws IllegalArgumentException if the tree names a built-in or a variant that there is not
+   */
   public static Program program(ProgramTree tree) {
     return program(tree, link(tree.files(), tree.info().defaultStartRule()).ruleset());
   }
