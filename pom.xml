@@ -23,6 +23,7 @@
     <module>org.cga.render</module>
     <module>org.cga.city</module>
     <module>org.cga.lang</module>
+    <module>org.cga.scene</module>
     <module>org.cga.lang.ide</module>
     <module>org.cga.cli</module>
     <module>org.cga.tests</module>

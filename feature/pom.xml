@@ -42,6 +42,11 @@
     </dependency>
     <dependency>
       <groupId>org.cga</groupId>
+      <artifactId>org.cga.scene</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cga</groupId>
       <artifactId>org.cga.lang.ide</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -24,7 +24,7 @@
     </dependency>
     <dependency>
       <groupId>org.cga</groupId>
-      <artifactId>org.cga.formats</artifactId>
+      <artifactId>org.cga.scene</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

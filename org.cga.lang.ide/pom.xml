@@ -31,12 +31,7 @@
     </dependency>
     <dependency>
       <groupId>org.cga</groupId>
-      <artifactId>org.cga.formats</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cga</groupId>
-      <artifactId>org.cga.city</artifactId>
+      <artifactId>org.cga.scene</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

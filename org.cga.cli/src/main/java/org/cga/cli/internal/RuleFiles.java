@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.cga.lang.CgaCompiler;
 import org.cga.lang.Compilation;
-import org.cga.lang.internal.ide.Compilers;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Program;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.RunFiles;
+import org.cga.scene.Compilers;
 
 /** Finds and compiles the rule files that a command is given. */
 public final class RuleFiles {

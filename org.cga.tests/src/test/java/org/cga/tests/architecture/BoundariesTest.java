@@ -18,15 +18,26 @@ class BoundariesTest {
   /** The modules of ours that each module may use. */
   private static final Map<String, List<String>> LAYERS =
       Map.of(
-          "runtime", List.of(),
-          "city", List.of("runtime"),
-          "formats", List.of("runtime", "city"),
-          "render", List.of("runtime"),
-          "lang", List.of("runtime"),
-          "lang.ide", List.of("runtime", "city", "formats", "lang"),
-          "lang.ui", List.of("runtime", "city", "formats", "lang", "lang.ide"),
-          "preview", List.of("runtime", "city", "formats", "render", "lang", "lang.ide", "lang.ui"),
-          "cli", List.of("runtime", "city", "formats", "render", "lang", "lang.ide"));
+          "runtime",
+          List.of(),
+          "city",
+          List.of("runtime"),
+          "formats",
+          List.of("runtime"),
+          "render",
+          List.of("runtime"),
+          "lang",
+          List.of("runtime"),
+          "scene",
+          List.of("runtime", "city", "formats", "lang"),
+          "lang.ide",
+          List.of("runtime", "formats", "lang", "scene"),
+          "lang.ui",
+          List.of("runtime", "city", "formats", "lang", "scene", "lang.ide"),
+          "preview",
+          List.of("runtime", "formats", "render", "lang", "scene", "lang.ide", "lang.ui"),
+          "cli",
+          List.of("runtime", "formats", "render", "lang", "scene", "lang.ide"));
 
   /** All that the command line and the workbench take from the runtime beyond its public API. */
   private static final List<String> RUNTIME_HELPERS =
@@ -113,7 +124,7 @@ class BoundariesTest {
         within("org.eclipse")
             .and(outside("org.eclipse.xtext", "org.eclipse.emf", "org.eclipse.lsp4j"));
     Predicate<String> toolkits = within("org.eclipse.xtext.ui", "java.awt", "javax.swing");
-    assertThat(uses(modules("lang", "lang.ide"), platform.or(toolkits))).isEmpty();
+    assertThat(uses(modules("lang", "scene", "lang.ide"), platform.or(toolkits))).isEmpty();
   }
 
   @Test

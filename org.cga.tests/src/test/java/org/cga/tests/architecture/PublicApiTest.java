@@ -38,7 +38,13 @@ class PublicApiTest {
 
   @Test
   void everyOtherPackageIsInternal() {
-    Stream<String> packages = Source.ALL.stream().map(Source::packageName).distinct();
+    Stream<String> packages =
+        Source.ALL.stream()
+            // That module serves the command line and the workbench, and promises nothing to
+            // others.
+            .filter(source -> !source.module().equals("org.cga.scene"))
+            .map(Source::packageName)
+            .distinct();
 
     assertThat(packages.filter(name -> !Source.isInternal(name)))
         .containsExactlyInAnyOrderElementsOf(API);

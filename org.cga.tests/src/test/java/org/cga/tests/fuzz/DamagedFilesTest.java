@@ -29,7 +29,6 @@ import org.cga.city.internal.CityGenFile;
 import org.cga.cli.internal.CgaCommand;
 import org.cga.cli.internal.Console;
 import org.cga.formats.internal.raster.RasterFiles;
-import org.cga.formats.internal.settings.SettingsFile;
 import org.cga.formats.packages.RulePackage;
 import org.cga.lang.CgaCompiler;
 import org.cga.runtime.Generator;
@@ -46,6 +45,7 @@ import org.cga.runtime.internal.resource.DecodedText;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.Workspace;
+import org.cga.scene.settings.SettingsFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -8,16 +8,16 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.cga.cli.internal.CommandFailure;
-import org.cga.formats.internal.district.StartRuleCheck;
-import org.cga.formats.internal.settings.RuleSettings;
-import org.cga.formats.internal.settings.SettingsFile;
-import org.cga.formats.internal.settings.ShapeChoice;
 import org.cga.runtime.NeighbourDistances;
 import org.cga.runtime.info.RuleFileInfo;
 import org.cga.runtime.info.StyleInfo;
 import org.cga.runtime.internal.text.Suggestions;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
+import org.cga.scene.StartRuleCheck;
+import org.cga.scene.settings.RuleSettings;
+import org.cga.scene.settings.SettingsFile;
+import org.cga.scene.settings.ShapeChoice;
 import picocli.CommandLine.Option;
 
 /** The flags that say how the rules are applied to each initial shape. */

@@ -12,8 +12,6 @@ import java.util.stream.StreamSupport;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.Console;
 import org.cga.cli.internal.RuleFiles;
-import org.cga.formats.internal.settings.RuleSettings;
-import org.cga.formats.internal.settings.ShapeCheck;
 import org.cga.lang.Compilation;
 import org.cga.runtime.Flaw;
 import org.cga.runtime.GenerationListener;
@@ -25,6 +23,8 @@ import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.encode.Export;
 import org.cga.runtime.encode.Exporter;
 import org.cga.runtime.encode.FlawedExportException;
+import org.cga.scene.ShapeCheck;
+import org.cga.scene.settings.RuleSettings;
 
 /**
  * One derivation as the flags describe it: it compiles the rules, derives each initial shape, shows

@@ -3,12 +3,12 @@ package org.cga.cli.internal.info;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.cga.formats.internal.settings.TestLot;
 import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Program;
 import org.cga.runtime.info.AttributeInfo;
 import org.cga.runtime.value.Value;
+import org.cga.scene.settings.TestLot;
 
 /** The default values of attributes, as they come out on the default lot with seed 0. */
 final class Defaults {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.cga.formats.internal.settings.SiteLayers;
+import org.cga.scene.district.SiteLayers;
 import picocli.CommandLine.Option;
 
 /** The flags that lay rasters under the initial shapes. */

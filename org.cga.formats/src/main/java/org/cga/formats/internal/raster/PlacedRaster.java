@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.cga.city.internal.plane.Shapes2d;
 import org.cga.formats.internal.gis.crs.CoordinateSystem;
 import org.cga.formats.internal.gis.crs.Placement;
 import org.cga.runtime.decode.Georeference;
@@ -20,13 +19,20 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.NoninvertibleTransformationException;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 
 /** A raster in the world of some shapes. One that names no place is stretched over their bounds. */
 public final class PlacedRaster {
+  /** A raster that is stretched over a point or a line is still so many metres wide. */
+  private static final double LEAST_EXTENT = 1e-3;
+
   private final Raster raster;
   private final AffineTransformation cellsToMap;
   private final AffineTransformation mapToCells;
@@ -75,8 +81,8 @@ public final class PlacedRaster {
   }
 
   private AffineTransformation over(Bounds bounds) {
-    double width = Math.max(Shapes2d.TOLERANCE, bounds.size().x()) / raster.columns();
-    double height = Math.max(Shapes2d.TOLERANCE, bounds.size().z()) / raster.rows();
+    double width = Math.max(LEAST_EXTENT, bounds.size().x()) / raster.columns();
+    double height = Math.max(LEAST_EXTENT, bounds.size().z()) / raster.rows();
     return new AffineTransformation(width, 0, bounds.min().x(), 0, -height, -bounds.min().z());
   }
 
@@ -154,6 +160,15 @@ public final class PlacedRaster {
     return raster.interpolatedAt(cellOf(world));
   }
 
+  /** The corners of cells are whole numbers, so the overlay is exact. */
+  private static Geometry unionOfCells(List<Geometry> runs) {
+    List<Polygon> polygons = new ArrayList<>();
+    UnaryUnionNG.union(runs, JtsPolygons.FACTORY, new PrecisionModel(1))
+        .apply(new PolygonExtracter(polygons));
+    polygons.removeIf(Polygon::isEmpty);
+    return JtsPolygons.FACTORY.createMultiPolygon(polygons.toArray(Polygon[]::new));
+  }
+
   /** The cells below a value as polygons, without their steps, in eastings and northings. */
   public Geometry below(double threshold) {
     List<Geometry> runs = new ArrayList<>();
@@ -169,7 +184,7 @@ public final class PlacedRaster {
       }
     }
     Geometry area =
-        cellsToMap.transform(TopologyPreservingSimplifier.simplify(Shapes2d.union(runs), 1));
+        cellsToMap.transform(TopologyPreservingSimplifier.simplify(unionOfCells(runs), 1));
     placement.ifPresent(
         place -> {
           area.apply(

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.cga.lang.internal.ide.debug.StopSites;
+import org.cga.scene.debug.StopSites;
 import org.junit.jupiter.api.Test;
 
 /** Where a breakpoint goes from the place that was asked for. */

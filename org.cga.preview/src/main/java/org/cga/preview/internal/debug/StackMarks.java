@@ -1,12 +1,12 @@
 package org.cga.preview.internal.debug;
 
-import org.cga.lang.internal.ide.debug.Stop;
 import org.cga.lang.ui.internal.projects.Locations;
 import org.cga.preview.internal.session.EditorMarks;
 import org.cga.preview.internal.session.Pause;
 import org.cga.preview.internal.session.TextShift;
 import org.cga.runtime.SourceSpan;
 import org.cga.runtime.debug.Step;
+import org.cga.scene.debug.Stop;
 import org.eclipse.jface.text.source.Annotation;
 
 /** Marks the next step in the editors, and more faintly the steps that led to it. */

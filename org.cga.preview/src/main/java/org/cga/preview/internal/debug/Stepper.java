@@ -4,9 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.Optional;
-import org.cga.lang.internal.ide.debug.DebugSession;
-import org.cga.lang.internal.ide.debug.Stop;
-import org.cga.lang.internal.ide.debug.StopPoint;
 import org.cga.preview.internal.debug.breakpoints.PlacedBreakpoint;
 import org.cga.preview.internal.debug.model.Move;
 import org.cga.preview.internal.session.DerivedModel;
@@ -16,6 +13,9 @@ import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.debug.Step;
 import org.cga.runtime.debug.Trace;
+import org.cga.scene.debug.DebugSession;
+import org.cga.scene.debug.Stop;
+import org.cga.scene.debug.StopPoint;
 
 /** Moves through the trace of the live model, and words each pause. For one thread at a time. */
 final class Stepper {

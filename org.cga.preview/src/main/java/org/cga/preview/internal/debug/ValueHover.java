@@ -6,8 +6,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cga.lang.internal.ide.debug.Inspection;
-import org.cga.lang.internal.ide.debug.Stop;
 import org.cga.lang.internal.ide.text.Lines;
 import org.cga.lang.ui.internal.editor.HoverNotes;
 import org.cga.lang.ui.internal.projects.Locations;
@@ -17,6 +15,8 @@ import org.cga.preview.internal.session.TextShift;
 import org.cga.runtime.SourceSpan;
 import org.cga.runtime.debug.EvaluationException;
 import org.cga.runtime.debug.Step;
+import org.cga.scene.debug.Inspection;
+import org.cga.scene.debug.Stop;
 import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.jface.text.IDocument;
 

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.cga.formats.internal.district.DistrictOptions;
-import org.cga.formats.internal.settings.ShapeChoice;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.runtime.extension.Option;
 import org.cga.runtime.extension.Options;
+import org.cga.scene.district.DistrictOptions;
+import org.cga.scene.settings.ShapeChoice;
 import org.eclipse.swt.SWT;
 
 /** The rows with the settings of a district, while that is the source of initial shapes. */

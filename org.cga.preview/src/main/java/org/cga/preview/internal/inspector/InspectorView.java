@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cga.formats.internal.settings.RuleSettings;
-import org.cga.formats.internal.settings.TestLot;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.widgets.Actions;
@@ -16,6 +14,8 @@ import org.cga.runtime.extension.Option;
 import org.cga.runtime.info.AttributeInfo;
 import org.cga.runtime.info.RuleFileInfo;
 import org.cga.runtime.value.Value;
+import org.cga.scene.settings.RuleSettings;
+import org.cga.scene.settings.TestLot;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 

@@ -2,7 +2,7 @@ package org.cga.preview.internal.session;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.cga.formats.internal.settings.RuleSettings;
+import org.cga.scene.settings.RuleSettings;
 
 /**
  * Everything that decides a live model, besides the content of files.

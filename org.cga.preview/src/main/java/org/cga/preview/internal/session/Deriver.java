@@ -12,8 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.cga.formats.internal.settings.RuleSettings;
-import org.cga.formats.internal.settings.ShapeCheck;
 import org.cga.lang.Compilation;
 import org.cga.lang.ui.internal.projects.Locations;
 import org.cga.lang.ui.internal.projects.Programs;
@@ -27,6 +25,8 @@ import org.cga.runtime.Model;
 import org.cga.runtime.Program;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.ShapeSource;
+import org.cga.scene.ShapeCheck;
+import org.cga.scene.settings.RuleSettings;
 import org.eclipse.core.runtime.ILog;
 
 /**

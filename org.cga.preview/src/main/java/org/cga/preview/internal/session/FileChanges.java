@@ -3,7 +3,7 @@ package org.cga.preview.internal.session;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cga.formats.internal.settings.SettingsFile;
+import org.cga.scene.settings.SettingsFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;

@@ -7,7 +7,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.cga.formats.internal.settings.RuleSettings;
+import org.cga.scene.settings.RuleSettings;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.widgets.Widget;
 

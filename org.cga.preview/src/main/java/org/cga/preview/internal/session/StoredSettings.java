@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.cga.formats.internal.settings.RuleSettings;
-import org.cga.formats.internal.settings.SettingsFile;
 import org.cga.lang.ui.internal.projects.Locations;
+import org.cga.scene.settings.RuleSettings;
+import org.cga.scene.settings.SettingsFile;
 import org.eclipse.swt.widgets.Display;
 
 /** The settings of one rule file, kept in step with the file beside it. */

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cga.formats.internal.settings.TestLot;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.scene.settings.TestLot;
 
 /** Whether the live model shows the chosen shapes once, or a grid of alternatives to compare. */
 public enum Variants {

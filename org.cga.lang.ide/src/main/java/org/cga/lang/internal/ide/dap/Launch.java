@@ -12,13 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.cga.formats.internal.settings.RuleSettings;
-import org.cga.formats.internal.settings.SettingsFile;
-import org.cga.formats.internal.settings.ShapeCheck;
-import org.cga.formats.internal.settings.ShapeChoice;
 import org.cga.lang.CgaCompiler;
 import org.cga.lang.Compilation;
-import org.cga.lang.internal.ide.Compilers;
 import org.cga.runtime.Assignment;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Generator;
@@ -28,6 +23,11 @@ import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.value.Value;
+import org.cga.scene.Compilers;
+import org.cga.scene.ShapeCheck;
+import org.cga.scene.settings.RuleSettings;
+import org.cga.scene.settings.SettingsFile;
+import org.cga.scene.settings.ShapeChoice;
 
 /** The arguments of a launch request. Paths are absolute, from the adapter's folder, or URIs. */
 final class Launch {

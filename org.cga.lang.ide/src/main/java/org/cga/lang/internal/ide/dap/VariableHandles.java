@@ -2,7 +2,7 @@ package org.cga.lang.internal.ide.dap;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cga.lang.internal.ide.debug.Inspection;
+import org.cga.scene.debug.Inspection;
 import org.eclipse.lsp4j.debug.Scope;
 import org.eclipse.lsp4j.debug.Variable;
 

@@ -1,7 +1,7 @@
 package org.cga.preview.internal.debug.breakpoints;
 
-import org.cga.lang.internal.ide.debug.StopPoint;
 import org.cga.preview.internal.widgets.Wording;
+import org.cga.scene.debug.StopPoint;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.dialogs.StatusDialog;
 import org.eclipse.jface.layout.GridDataFactory;

@@ -2,11 +2,11 @@ package org.cga.preview.internal.debug.breakpoints;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.cga.lang.internal.ide.debug.StopPoint;
 import org.cga.runtime.debug.Breakpoint;
 import org.cga.runtime.debug.Step;
 import org.cga.runtime.debug.Trace;
 import org.cga.runtime.resource.Resource;
+import org.cga.scene.debug.StopPoint;
 
 /**
  * A breakpoint in the text from which a model was derived.

@@ -1,6 +1,6 @@
 package org.cga.preview.internal.debug.model;
 
-import org.cga.lang.internal.ide.debug.DebugSession;
+import org.cga.scene.debug.DebugSession;
 
 /** A way through the trace. */
 public enum Move {

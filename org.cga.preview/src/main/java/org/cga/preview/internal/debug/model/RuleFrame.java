@@ -2,8 +2,8 @@ package org.cga.preview.internal.debug.model;
 
 import java.util.List;
 import java.util.Optional;
-import org.cga.lang.internal.ide.debug.Inspection;
 import org.cga.runtime.debug.Step;
+import org.cga.scene.debug.Inspection;
 import org.eclipse.debug.core.model.IRegisterGroup;
 import org.eclipse.debug.core.model.IStackFrame;
 import org.eclipse.debug.core.model.IThread;

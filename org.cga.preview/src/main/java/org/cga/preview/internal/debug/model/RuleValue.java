@@ -1,7 +1,7 @@
 package org.cga.preview.internal.debug.model;
 
 import java.util.List;
-import org.cga.lang.internal.ide.debug.Inspection;
+import org.cga.scene.debug.Inspection;
 import org.eclipse.debug.core.model.IDebugTarget;
 import org.eclipse.debug.core.model.IValue;
 import org.eclipse.debug.core.model.IVariable;

@@ -1,9 +1,9 @@
 package org.cga.preview.internal.debug.model;
 
 import java.util.List;
-import org.cga.lang.internal.ide.debug.Inspection;
 import org.cga.runtime.debug.EvaluationException;
 import org.cga.runtime.debug.Step;
+import org.cga.scene.debug.Inspection;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.model.IDebugElement;

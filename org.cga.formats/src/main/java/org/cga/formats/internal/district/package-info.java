@@ -1,2 +1,0 @@
-/** Districts and layers from the files and options that describe them. */
-package org.cga.formats.internal.district;

@@ -1,2 +1,0 @@
-/** A debugging session on a trace, without any user interface. */
-package org.cga.lang.internal.ide.debug;

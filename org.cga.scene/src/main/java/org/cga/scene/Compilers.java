@@ -1,0 +1,21 @@
+package org.cga.scene;
+
+import java.util.function.Supplier;
+import org.cga.city.internal.CityGenFile;
+import org.cga.lang.CgaCompiler;
+import org.cga.lang.Compilation;
+import org.cga.runtime.resource.Resource;
+
+/** Compiles whatever can be run: a rule file, or a CityGen construction file. */
+public final class Compilers {
+  private Compilers() {}
+
+  /** The compiler of rule files is slow to set up, so it is asked for only if it is needed. */
+  public static Compilation compile(Supplier<CgaCompiler> compiler, Resource file) {
+    if (CityGenFile.isCityGen(file.name())) {
+      CityGenFile city = CityGenFile.read(file);
+      return new Compilation(city.diagnostics(), city.program());
+    }
+    return compiler.get().compile(file);
+  }
+}

@@ -1,0 +1,54 @@
+package org.cga.scene;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.info.RuleFileInfo;
+import org.cga.runtime.info.RuleInfo;
+
+/**
+ * Counts the shapes whose start rule a rule file lacks, such as the streets of a district under
+ * rules for houses, so that they can be skipped. Not thread-safe.
+ */
+public final class StartRuleCheck {
+  private final Set<String> entryRules;
+  private final Map<String, Integer> missing = new TreeMap<>();
+
+  public StartRuleCheck(RuleFileInfo info) {
+    entryRules = entryRules(info);
+  }
+
+  /** The rules at which a derivation can start. */
+  public static Set<String> entryRules(RuleFileInfo info) {
+    return info.rules().stream()
+        .filter(rule -> rule.parameters().isEmpty())
+        .map(RuleInfo::name)
+        .collect(Collectors.toSet());
+  }
+
+  /** Counts the shape if it cannot. */
+  public boolean canStart(InitialShape shape) {
+    Optional<String> lacking = shape.startRule().filter(rule -> !entryRules.contains(rule));
+    lacking.ifPresent(rule -> missing.merge(rule, 1, Integer::sum));
+    return lacking.isEmpty();
+  }
+
+  /** A message for each rule that was missed. */
+  public List<String> warnings() {
+    return missing.entrySet().stream()
+        .map(
+            entry ->
+                String.format(
+                    Locale.ROOT,
+                    "skipped %,d %s for lack of the start rule '%s'",
+                    entry.getValue(),
+                    entry.getValue() == 1 ? "shape" : "shapes",
+                    entry.getKey()))
+        .toList();
+  }
+}

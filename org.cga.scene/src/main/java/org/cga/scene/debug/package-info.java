@@ -1,0 +1,2 @@
+/** A debugging session on a trace, without any user interface. */
+package org.cga.scene.debug;

@@ -1,0 +1,282 @@
+package org.cga.scene.district;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.cga.city.internal.district.Draping;
+import org.cga.city.internal.district.StreetFronts;
+import org.cga.city.internal.plane.Shapes2d;
+import org.cga.formats.internal.gis.MapDecoder;
+import org.cga.formats.internal.gis.crs.Units;
+import org.cga.formats.internal.raster.PlacedRaster;
+import org.cga.formats.internal.raster.Raster;
+import org.cga.formats.internal.raster.RasterFiles;
+import org.cga.formats.internal.raster.Terrain;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.decode.ContentLoader;
+import org.cga.runtime.decode.Georeference;
+import org.cga.runtime.decode.ShapeSource;
+import org.cga.runtime.extension.FormatException;
+import org.cga.runtime.geometry.Bounds;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.value.FloatArray;
+import org.cga.runtime.value.FloatValue;
+import org.cga.runtime.value.Value;
+
+/** Shapes that take their street edges, attributes and heights from layers under them. */
+public final class LayeredShapes implements ShapeSource {
+  /** Changes one shape after another, and counts those that it has nothing for. */
+  private static final class Layer {
+    private final String lack;
+    private final Function<InitialShape, Outcome> change;
+    private int misses;
+
+    Layer(String lack, Function<InitialShape, Outcome> change) {
+      this.lack = lack;
+      this.change = change;
+    }
+  }
+
+  private record Outcome(InitialShape shape, boolean isMiss) {}
+
+  /** The greatest distance from an edge to the kerb of its street, in metres. */
+  private static final double STREET_REACH = 15;
+
+  /** If so many shapes miss a raster, they are not all held to refuse it: each fails by itself. */
+  private static final int MOST_READ_AHEAD = 50_000;
+
+  private final ShapeSource source;
+  private final List<Layer> layers = new ArrayList<>();
+  private final Consumer<String> warnings;
+  private final Iterator<InitialShape> rest;
+  private final Deque<InitialShape> readAhead = new ArrayDeque<>();
+  private int count;
+
+  private LayeredShapes(ShapeSource source, Consumer<String> warnings) {
+    this.source = source;
+    this.warnings = warnings;
+    rest = source.iterator();
+  }
+
+  /** The result closes the source, and so does a failure. */
+  public static ShapeSource of(
+      ShapeSource source, SiteLayers layers, ContentLoader loader, Consumer<String> warnings)
+      throws IOException {
+    try {
+      LayeredShapes shapes = new LayeredShapes(source, warnings);
+      if (shapes.rest.hasNext()) {
+        shapes.readAhead.add(shapes.rest.next());
+        shapes.load(layers, shapes.readAhead.getFirst().georeference(), loader);
+      }
+      return shapes;
+    } catch (IOException | RuntimeException failure) {
+      source.close();
+      throw failure;
+    }
+  }
+
+  private void load(SiteLayers given, Optional<Georeference> place, ContentLoader loader)
+      throws IOException {
+    if (given.streets().isPresent()) {
+      Map<String, String> options = MapDecoder.optionsToMatch(place);
+      double usualWidth = ((FloatValue) DistrictOptions.STREET_WIDTH.defaultValue()).value();
+      StreetFronts fronts =
+          new StreetFronts(
+              StreetFile.read(given.streets().get(), options, usualWidth, loader, warnings).lines(),
+              STREET_REACH);
+      layers.add(
+          new Layer(
+              given.streets().get().getFileName() + ": shapes with no edge on a street",
+              shape -> withFronts(shape, fronts)));
+    }
+    for (Map.Entry<String, SiteLayers.RasterLayer> entry : given.rasters().entrySet()) {
+      Path file = entry.getValue().path();
+      PlacedRaster raster = placed(RasterFiles.read(file, warnings), entry.getValue(), place);
+      layers.add(
+          new Layer(
+              file.getFileName() + ": shapes for which it has no '" + entry.getKey() + "'",
+              onlyOn(raster, file, shape -> withAttribute(shape, entry.getKey(), raster))));
+    }
+    if (given.terrain().isPresent()) {
+      Path file = given.terrain().get().path();
+      PlacedRaster heights =
+          placed(
+              Terrain.withoutMarks(RasterFiles.read(file, warnings)), given.terrain().get(), place);
+      Terrain terrain = new Terrain(heights);
+      layers.add(
+          new Layer(
+              file.getFileName() + ": shapes whose heights are guessed, since it has none there",
+              onlyOn(heights, file, shape -> draped(shape, terrain, file))));
+    }
+  }
+
+  /** Refuses a raster that no shape touches, by reading ahead until one does. */
+  private PlacedRaster placed(
+      Raster raster, SiteLayers.RasterLayer layer, Optional<Georeference> place)
+      throws FormatException {
+    Raster meant =
+        layer
+            .range()
+            .map(range -> raster.stretched(range.low(), range.high()))
+            .or(() -> layer.unit().map(unit -> raster.inUnit(Units.metresIn(unit).orElseThrow())))
+            .orElse(raster);
+    PlacedRaster placed = new PlacedRaster(meant, place, this::boundsOfAll);
+    boolean isTouched = readAhead.stream().anyMatch(shape -> touches(shape, placed));
+    while (!isTouched && readAhead.size() < MOST_READ_AHEAD) {
+      if (!rest.hasNext()) {
+        if (readAhead.stream().allMatch(shape -> shape.failure().isPresent())) {
+          break;
+        }
+        throw placed.misses(boundsOfAll());
+      }
+      readAhead.add(rest.next());
+      isTouched = touches(readAhead.getLast(), placed);
+    }
+    return placed;
+  }
+
+  private static boolean touches(InitialShape shape, PlacedRaster raster) {
+    return raster.touches(shape.geometry().positions());
+  }
+
+  private static Function<InitialShape, Outcome> onlyOn(
+      PlacedRaster raster, Path file, Function<InitialShape, Outcome> change) {
+    return shape ->
+        touches(shape, raster)
+            ? change.apply(shape)
+            : failed(shape, "outside-raster", "the shape lies outside " + file.getFileName());
+  }
+
+  private static Outcome failed(InitialShape shape, String code, String message) {
+    return new Outcome(shape.toBuilder().failure(code, message).build(), false);
+  }
+
+  /** This holds all shapes in memory. */
+  private Bounds boundsOfAll() {
+    rest.forEachRemaining(readAhead::add);
+    return readAhead.stream()
+        .filter(shape -> !shape.geometry().positions().isEmpty())
+        .map(shape -> shape.geometry().bounds())
+        .reduce(Bounds::union)
+        .orElse(new Bounds(Vec3.ZERO, Vec3.ZERO));
+  }
+
+  private static Outcome withFronts(InitialShape shape, StreetFronts fronts) {
+    InitialShape fronted = fronts.applyTo(shape);
+    boolean isOnStreet =
+        fronted.attributes().get("streetWidth") instanceof FloatArray widths
+            && Arrays.stream(widths.toArray()).anyMatch(width -> width > 0);
+    return new Outcome(fronted, !isOnStreet);
+  }
+
+  private static Outcome withAttribute(InitialShape shape, String name, PlacedRaster raster) {
+    double value = raster.valueAt(middleOf(shape.geometry()));
+    if (Double.isNaN(value)) {
+      return new Outcome(shape, true);
+    }
+    // By way of its text, so that a cell of 1.2 does not become 1.2000000476837158.
+    double plain =
+        value == Math.rint(value) ? value : Double.parseDouble(Float.toString((float) value));
+    return new Outcome(shape.toBuilder().attribute(name, Value.of(plain)).build(), false);
+  }
+
+  /** A point within the first face, which the centre of a bent lot is not. */
+  private static Vec3 middleOf(Mesh mesh) {
+    return mesh.faces().stream()
+        .limit(1)
+        .flatMap(face -> Shapes2d.mended(Shapes2d.planOf(mesh, face)).stream())
+        .map(
+            polygon ->
+                polygon.contains(polygon.getCentroid())
+                    ? polygon.getCentroid()
+                    : polygon.getInteriorPoint())
+        .map(point -> new Vec3(point.getX(), 0, -point.getY()))
+        .findFirst()
+        .orElse(mesh.bounds().center());
+  }
+
+  private static Outcome draped(InitialShape shape, Terrain terrain, Path file) {
+    List<Vec3> points = shape.geometry().positions();
+    if (shape.georeference().isPresent()
+        && points.stream().allMatch(point -> isOnGround(point, terrain))) {
+      return failed(
+          shape,
+          "has-heights",
+          "the shape lies at the height of the ground already, and "
+              + file.getFileName()
+              + " would raise it again; leave --terrain out, or drop the heights with ogr2ogr -dim XY");
+    }
+    InitialShape raised = Draping.drape(shape, terrain::heightAt);
+    if (!raised.geometry().positions().stream().allMatch(Vec3::isFinite)) {
+      return failed(shape, "outside-raster", file.getFileName() + " has no heights near the shape");
+    }
+    return new Outcome(raised, !points.stream().allMatch(terrain::isKnownAt));
+  }
+
+  /** Whether a point has a height of its own that is near that of the ground. */
+  private static boolean isOnGround(Vec3 point, Terrain terrain) {
+    return Math.abs(point.y()) > 1
+        && Math.abs(point.y() - terrain.heightAt(point)) < Math.abs(point.y()) / 2;
+  }
+
+  @Override
+  public Iterator<InitialShape> iterator() {
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        return !readAhead.isEmpty() || rest.hasNext();
+      }
+
+      @Override
+      public InitialShape next() {
+        InitialShape shape = layered(readAhead.isEmpty() ? rest.next() : readAhead.removeFirst());
+        if (!hasNext()) {
+          layers.stream()
+              .filter(layer -> layer.misses > 0)
+              .forEach(layer -> warnings.accept(layer.lack + ": " + layer.misses + " of " + count));
+        }
+        return shape;
+      }
+    };
+  }
+
+  private InitialShape layered(InitialShape plain) {
+    count++;
+    InitialShape shape = plain;
+    for (Layer layer : layers) {
+      if (shape.failure().isPresent()) {
+        break;
+      }
+      Outcome outcome = layer.change.apply(shape);
+      layer.misses += outcome.isMiss ? 1 : 0;
+      shape = outcome.shape;
+    }
+    return shape;
+  }
+
+  @Override
+  public OptionalInt size() {
+    return source.size();
+  }
+
+  @Override
+  public int skipped() {
+    return source.skipped();
+  }
+
+  @Override
+  public void close() throws IOException {
+    source.close();
+  }
+}
