@@ -16,19 +16,14 @@ import org.cga.runtime.geometry.Surface;
 import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.RepeatedCorners;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.triangulation.Triangulator;
 import org.cga.runtime.material.Material;
 
 /** Sorts the faces of placed meshes into one part for each material and choice of UV sets. */
 final class PartCollector {
-  /** In square metres; what is smaller is rounding noise and has no normal to speak of. */
-  private static final double LEAST_AREA = 1e-14;
-
   /** In metres; far below what single precision can hold, even when squared. */
   private static final double FARTHEST = 1e15;
-
-  /** A turn with a smaller sine is rounding noise. */
-  private static final double STRAIGHT = 1e-7;
 
   private final Preparation preparation;
   private final Looks looks;
@@ -61,7 +56,7 @@ final class PartCollector {
     }
     Mesh placed = mesh.withPositions(List.of(positions));
     for (Face face : placed.faces()) {
-      if (placed.area(face) >= LEAST_AREA) {
+      if (placed.area(face) >= Tolerances.AREA_ROUNDING) {
         Look look = looks.of(face, ofShape);
         byLook.computeIfAbsent(look, this::builderFor).add(placed, face, look, placement);
       }
@@ -94,7 +89,8 @@ final class PartCollector {
   private static boolean turnsRight(Vec3 start, Vec3 corner, Vec3 end, Vec3 normal) {
     Vec3 arriving = corner.minus(start);
     Vec3 leaving = end.minus(corner);
-    return arriving.cross(leaving).dot(normal) < -STRAIGHT * arriving.length() * leaving.length();
+    return arriving.cross(leaving).dot(normal)
+        < -Tolerances.PARALLEL * arriving.length() * leaving.length();
   }
 
   private final class PartBuilder {
@@ -153,7 +149,9 @@ final class PartCollector {
         return flatNormal;
       }
       Vec3 normal = placement.unflattened().applyToNormal(corner.normal());
-      return Math.abs(normal.length() - 1) < 1e-6 ? normal.plus(Vec3.ZERO) : flatNormal;
+      return Math.abs(normal.length() - 1) < Tolerances.SAME_DIRECTION
+          ? normal.plus(Vec3.ZERO)
+          : flatNormal;
     }
 
     private int vertexFor(Mesh placed, Corner corner) {

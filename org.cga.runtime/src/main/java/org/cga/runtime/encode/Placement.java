@@ -6,6 +6,7 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 
 /**
  * How a leaf's mesh gets into the model.
@@ -14,11 +15,7 @@ import org.cga.runtime.geometry.Vec3;
  * @param unflattened the same with a unit axis in place of one that has no length
  */
 record Placement(Transform forPoints, Transform unflattened) {
-  /** An instance with a shorter side, in metres, would need an extreme scale. */
-  private static final double LEAST_SIZE = 1e-4;
-
   private static final double GREATEST_SIZE = 1e9;
-  private static final double MOST_SHEAR = 1e-9;
 
   static Placement of(Transform transform) {
     Vec3 x = orPerpendicular(transform.x(), transform.y(), transform.z());
@@ -47,13 +44,13 @@ record Placement(Transform forPoints, Transform unflattened) {
     Vec3 size = size();
     for (Axis axis : Axis.values()) {
       boolean flattens = forPoints.applyToDirection(axis.unit()).length() == 0;
-      if (!(size.get(axis) >= LEAST_SIZE && size.get(axis) <= GREATEST_SIZE)
+      if (!(size.get(axis) >= Tolerances.SHORTEST_SIDE && size.get(axis) <= GREATEST_SIZE)
           || (flattens && mesh.positions().stream().anyMatch(point -> point.get(axis) != 0))) {
         return false;
       }
     }
     double boxVolume = size.x() * size.y() * size.z();
-    return unflattened.determinant() > boxVolume * (1 - MOST_SHEAR)
+    return unflattened.determinant() > boxVolume * (1 - Tolerances.TIE_SHARE)
         && unflattened.origin().length() <= GREATEST_SIZE;
   }
 }

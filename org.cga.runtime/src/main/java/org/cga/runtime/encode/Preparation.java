@@ -1,5 +1,7 @@
 package org.cga.runtime.encode;
 
+import org.cga.runtime.internal.geometry.Tolerances;
+
 /**
  * What a {@link Preparator} is to do with the leaves of a model.
  *
@@ -19,7 +21,7 @@ public record Preparation(
 
   /** One mesh of triangles per material, in world coordinates. */
   public static final Preparation DEFAULT =
-      new Preparation(false, true, Polygons.TRIANGLES, 1e-5, false);
+      new Preparation(false, true, Polygons.TRIANGLES, Tolerances.SNAP, false);
 
   /** Which faces a format can hold. The others are cut into triangles. */
   public enum Polygons {

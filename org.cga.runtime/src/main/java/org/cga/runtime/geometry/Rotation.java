@@ -1,5 +1,7 @@
 package org.cga.runtime.geometry;
 
+import org.cga.runtime.internal.geometry.Tolerances;
+
 /** A rotation, given by where it takes the three axes. They are orthonormal and right-handed. */
 public record Rotation(Vec3 x, Vec3 y, Vec3 z) {
   public static final Rotation NONE = new Rotation(Vec3.UNIT_X, Vec3.UNIT_Y, Vec3.UNIT_Z);
@@ -29,7 +31,8 @@ public record Rotation(Vec3 x, Vec3 y, Vec3 z) {
   public static Rotation withZ(Vec3 z, Vec3 towardsX) {
     Vec3 unitZ = z.length() > 0 ? z.normalized() : towardsX.normalized().anyPerpendicular();
     Vec3 across = towardsX.normalized().perpendicularPart(unitZ);
-    Vec3 unitX = across.length() > 1e-7 ? across.normalized() : unitZ.anyPerpendicular();
+    Vec3 unitX =
+        across.length() > Tolerances.PARALLEL ? across.normalized() : unitZ.anyPerpendicular();
     return new Rotation(unitX, unitZ.cross(unitX), unitZ);
   }
 
@@ -68,7 +71,7 @@ public record Rotation(Vec3 x, Vec3 y, Vec3 z) {
   public Vec3 eulerAngles() {
     double cosineAboutY = Math.hypot(x.x(), x.y());
     double aboutY = Angles.atan2(-x.z(), cosineAboutY);
-    if (cosineAboutY < 1e-9) {
+    if (cosineAboutY < Tolerances.ANGLE_ROUNDING) {
       // The turns about x and z are about the same line here; x takes all of it.
       return new Vec3(Angles.atan2(-z.y(), y.y()), aboutY, 0);
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.cga.runtime.geometry.Bounds;
-import org.cga.runtime.internal.geometry.contact.Contact;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.spatial.BoxTree;
 
 /**
@@ -39,7 +39,7 @@ record Solids(List<Witness> firstFew, List<BoxTree<Witness>> indexes) {
 
   boolean anyNear(Bounds box, Predicate<Witness> test) {
     for (int index = 0; index < indexes.size(); index++) {
-      if (indexes.get(index).anyNear(box, Contact.TOLERANCE, test)) {
+      if (indexes.get(index).anyNear(box, Tolerances.CONTACT, test)) {
         return true;
       }
     }

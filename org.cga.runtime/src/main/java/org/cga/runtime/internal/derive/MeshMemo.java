@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.cut.Prism;
 import org.cga.runtime.internal.program.BuiltinCall;
 import org.cga.runtime.internal.program.Slots;
@@ -15,9 +16,6 @@ import org.cga.runtime.internal.program.Slots;
  */
 public final class MeshMemo {
   private static final int MOST_EDITS = 4096;
-
-  /** Scope sizes that agree to this share of a metre count as equal. */
-  private static final double SIZE_STEP = 1e-9;
 
   private final Map<Edit, Mesh> edits = new HashMap<>();
   private final Prism.Finder prisms = new Prism.Finder();
@@ -32,7 +30,7 @@ public final class MeshMemo {
     if (edits.size() == MOST_EDITS) {
       edits.clear();
     }
-    Vec3 steps = size.times(1 / SIZE_STEP);
+    Vec3 steps = size.times(1 / Tolerances.LENGTH_ROUNDING);
     Vec3 rounded = new Vec3(Math.rint(steps.x()), Math.rint(steps.y()), Math.rint(steps.z()));
     return edits.computeIfAbsent(new Edit(place, arguments, mesh, rounded), unused -> edit.get());
   }

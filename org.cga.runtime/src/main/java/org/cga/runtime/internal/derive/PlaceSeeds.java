@@ -11,6 +11,8 @@ import org.cga.runtime.geometry.Vec3;
 /** Seeds that come from where a shape is, so that neither its file nor its place in it matters. */
 public final class PlaceSeeds {
   private static final double CELL_IN_METRES = 0.01;
+
+  /** The grid that longitudes and latitudes are rounded to: about a metre. */
   private static final double CELL_IN_DEGREES = 1e-5;
 
   /** Keeps the borders of the cells away from round numbers, where rounding would decide. */

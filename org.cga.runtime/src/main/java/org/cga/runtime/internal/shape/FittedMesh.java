@@ -7,35 +7,25 @@ import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 
 /**
  * A mesh as its bounding box, and its form within that box: coordinates from zero to one, and zero
  * along an axis on which it is flat.
  */
 public record FittedMesh(Vec3 corner, Vec3 size, Mesh unitMesh) {
-  /** An extent below this, in metres, is rounding noise. */
-  public static final double FLAT = 1e-7;
-
-  /**
-   * An extent below this, in metres, is the unevenness of a face that is meant to be plane, such as
-   * a roof on rounded coordinates. It is kept, so that the face meets its neighbours exactly.
-   */
-  private static final double NEARLY_FLAT = 5e-5;
-
-  private static final double ON_SIDE = 1e-12;
-
   public static FittedMesh of(Mesh mesh) {
     Bounds bounds = mesh.bounds();
     Vec3 size = bounds.size();
     for (Axis axis : Axis.values()) {
-      size = size.get(axis) < FLAT ? size.with(axis, 0) : size;
+      size = size.get(axis) < Tolerances.NO_LENGTH ? size.with(axis, 0) : size;
     }
     return new FittedMesh(bounds.min(), size, inBox(mesh, bounds.min(), size));
   }
 
   /** Whether a size is none, or no more than the unevenness of a plane face. */
   public static boolean isNearlyZero(double size) {
-    return Math.abs(size) < NEARLY_FLAT;
+    return Math.abs(size) < Tolerances.UNEVENNESS;
   }
 
   /** The mesh in the coordinates of a box. It is flattened along an axis on which the box is. */
@@ -56,7 +46,9 @@ public record FittedMesh(Vec3 corner, Vec3 size, Mesh unitMesh) {
   private static double share(double offset, double size) {
     double share = size == 0 ? 0 : offset / size;
     // Vertices that lie on a side of the box do so exactly.
-    return Math.abs(share) < ON_SIDE ? 0 : Math.abs(share - 1) < ON_SIDE ? 1 : share;
+    return Math.abs(share) < Tolerances.ROUNDING_SHARE
+        ? 0
+        : Math.abs(share - 1) < Tolerances.ROUNDING_SHARE ? 1 : share;
   }
 
   /** Normals are not flattened, so that a flat face can keep soft ones. */

@@ -8,6 +8,7 @@ import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Plane;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.recomposition.Warp;
 
 /**
@@ -15,8 +16,6 @@ import org.cga.runtime.internal.geometry.recomposition.Warp;
  * that the parts of a shape that was moved know that they were moved together.
  */
 public final class Move {
-  private static final double SAME_POINT = 1e-7;
-
   private final List<Vec3> before;
   private final List<Vec3> after;
   private final UnaryOperator<Vec3> undoAnywhere;
@@ -70,7 +69,8 @@ public final class Move {
         positions.size() == after.size()
             && IntStream.range(0, after.size())
                 .allMatch(
-                    vertex -> positions.get(vertex).distanceTo(after.get(vertex)) < SAME_POINT);
+                    vertex ->
+                        positions.get(vertex).distanceTo(after.get(vertex)) < Tolerances.NO_LENGTH);
     return isSameMesh ? before : positions.stream().map(undoAnywhere).toList();
   }
 }

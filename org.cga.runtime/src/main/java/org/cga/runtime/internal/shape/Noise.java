@@ -2,22 +2,20 @@ package org.cga.runtime.internal.shape;
 
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 
 /**
  * Removes what rounding has added to computed values, so that rules can compare them: a wall of
  * seven metres is not 6.999999999999999 wide, and an upright one does not lean by 1e-16.
  */
 public final class Noise {
-  /** The noise in a length or an angle near one; it grows with larger ones. */
-  private static final double LEVEL = 1e-12;
-
   private static final double DECIMAL_STEPS = 1e6;
   private static final double LARGEST_ROUNDED = 1e4;
 
   private Noise() {}
 
   public static boolean areEqual(double one, double other) {
-    return Math.abs(one - other) <= LEVEL * Math.max(1, Math.abs(one));
+    return Math.abs(one - other) <= Tolerances.ROUNDING_SHARE * Math.max(1, Math.abs(one));
   }
 
   /** The nearest number with six decimals if only noise separates the two, else the value. */
@@ -39,9 +37,9 @@ public final class Noise {
   }
 
   private static Vec3 straightened(Vec3 axis) {
-    double x = Math.abs(axis.x()) < LEVEL ? 0 : axis.x();
-    double y = Math.abs(axis.y()) < LEVEL ? 0 : axis.y();
-    double z = Math.abs(axis.z()) < LEVEL ? 0 : axis.z();
+    double x = Math.abs(axis.x()) < Tolerances.ROUNDING_SHARE ? 0 : axis.x();
+    double y = Math.abs(axis.y()) < Tolerances.ROUNDING_SHARE ? 0 : axis.y();
+    double z = Math.abs(axis.z()) < Tolerances.ROUNDING_SHARE ? 0 : axis.z();
     return new Vec3(x, y, z).normalized();
   }
 

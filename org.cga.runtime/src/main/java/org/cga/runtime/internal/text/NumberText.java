@@ -10,6 +10,9 @@ import java.util.regex.Pattern;
 
 /** Floats as CGA writes and reads them, whatever the locale. */
 public final class NumberText {
+  /** A smaller number is printed with an exponent. */
+  private static final double LEAST_PLAIN = 1e-6;
+
   private static final MathContext SIGNIFICANT_DIGITS = new MathContext(15, RoundingMode.HALF_EVEN);
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
@@ -26,7 +29,7 @@ public final class NumberText {
       return Double.isNaN(number) ? "nan" : number > 0 ? "inf" : "-inf";
     }
     BigDecimal rounded = new BigDecimal(number, SIGNIFICANT_DIGITS).stripTrailingZeros();
-    boolean plain = magnitude >= 1e-6 && magnitude < 1e21;
+    boolean plain = magnitude >= LEAST_PLAIN && magnitude < 1e21;
     return plain ? rounded.toPlainString() : rounded.toString().replace('E', 'e');
   }
 

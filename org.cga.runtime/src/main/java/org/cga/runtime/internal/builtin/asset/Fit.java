@@ -6,12 +6,10 @@ import java.util.stream.DoubleStream;
 import org.cga.runtime.decode.ImageHeader;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 
 /** How well something of one size fits a scope. A misfit is zero at best and may be infinite. */
 final class Fit {
-  /** Misfits are rounded to this, so that rounding noise does not decide between equals. */
-  private static final double RESOLUTION = 1e-9;
-
   /** The scope axes that count. For an image, the first is its width and the second its height. */
   enum Axes {
     X(Axis.X),
@@ -63,7 +61,7 @@ final class Fit {
 
   /** Whether no axis needs a scale that differs from one by more than a share. */
   boolean isWithin(Vec3 size, double share) {
-    return scales(size).allMatch(scale -> Math.abs(scale - 1) <= share + RESOLUTION);
+    return scales(size).allMatch(scale -> Math.abs(scale - 1) <= share + Tolerances.TIE_SHARE);
   }
 
   private DoubleStream scales(Vec3 size) {
@@ -71,6 +69,7 @@ final class Fit {
   }
 
   private static double rounded(double misfit) {
-    return Math.rint(misfit / RESOLUTION) * RESOLUTION;
+    // Rounded, so that noise does not decide between equals.
+    return Math.rint(misfit / Tolerances.TIE_SHARE) * Tolerances.TIE_SHARE;
   }
 }

@@ -19,6 +19,7 @@ import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.catalog.Parameter;
 import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.tags.TagQuery;
 import org.cga.runtime.value.BoolArray;
 import org.cga.runtime.value.FloatArray;
@@ -85,7 +86,7 @@ final class EdgeAttributes {
     mesh.loosePoints().forEach(point -> normals.add(point.normal()));
     Vec3 sum = normals.stream().reduce(Vec3.ZERO, Vec3::plus);
     double total = normals.stream().mapToDouble(Vec3::length).sum();
-    return sum.length() > total * 1e-7 ? sum.normalized() : Vec3.ZERO;
+    return sum.length() > total * Tolerances.PARALLEL ? sum.normalized() : Vec3.ZERO;
   }
 
   private static void setTags(Call call) {

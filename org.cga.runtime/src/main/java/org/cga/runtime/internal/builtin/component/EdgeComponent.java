@@ -10,6 +10,7 @@ import org.cga.runtime.geometry.LooseEdge;
 import org.cga.runtime.geometry.MeshBuilder;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.tags.TagQuery;
 import org.cga.runtime.internal.geometry.topology.Edge;
 import org.cga.runtime.internal.geometry.topology.FaceEdge;
@@ -123,7 +124,8 @@ final class EdgeComponent extends Component {
     Vec3 x = end.minus(start).normalized();
     // The normal of a warped face need not be at right angles to the edge.
     Vec3 z = normal().perpendicularPart(x);
-    return Optional.of(new Frame(start, Rotation.withZ(z.length() > 1e-7 ? z : Vec3.ZERO, x)));
+    return Optional.of(
+        new Frame(start, Rotation.withZ(z.length() > Tolerances.PARALLEL ? z : Vec3.ZERO, x)));
   }
 
   @Override

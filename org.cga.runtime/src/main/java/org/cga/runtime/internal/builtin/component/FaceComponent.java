@@ -14,6 +14,7 @@ import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.MeshBuilder;
 import org.cga.runtime.geometry.Plane;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.planar.FacePlane;
 import org.cga.runtime.internal.geometry.tags.TagQuery;
 import org.cga.runtime.internal.geometry.topology.Edge;
@@ -116,7 +117,9 @@ final class FaceComponent extends Component {
     }
     Face neighbour = whole.mesh().faces().get(opposite.get().face());
     Vec3 away = whole.normals().outOf(edge).minus(whole.normals().outOf(opposite.get()));
-    boolean isFree = away.length() < 1e-6 || RoofPart.of(face).endsFreelyAt(RoofPart.of(neighbour));
+    boolean isFree =
+        away.length() < Tolerances.SAME_DIRECTION
+            || RoofPart.of(face).endsFreelyAt(RoofPart.of(neighbour));
     return isFree ? Optional.empty() : Optional.of(away);
   }
 }

@@ -5,6 +5,7 @@ import org.cga.runtime.geometry.Angles;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.catalog.Keyword;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.shape.CoordinateSystem;
 
 /** The selectors that go by the direction of a component's normal. */
@@ -34,9 +35,6 @@ public enum Facing implements Keyword {
   WORLD_UP(CoordinateSystem.WORLD, along(Axis.Y, 1)),
   WORLD_DOWN(CoordinateSystem.WORLD, along(Axis.Y, -1)),
   WORLD_SIDE(CoordinateSystem.WORLD, normal -> mainAxis(normal) != Axis.Y);
-
-  /** A normal this near to the line between two classes always falls to the same side. */
-  private static final double TIE = 1e-7;
 
   private final CoordinateSystem system;
 
@@ -70,16 +68,16 @@ public enum Facing implements Keyword {
   private static Axis mainAxis(Vec3 normal) {
     double x = Math.abs(normal.x());
     double z = Math.abs(normal.z());
-    if (Math.abs(normal.y()) + TIE >= Math.max(x, z)) {
+    if (Math.abs(normal.y()) + Tolerances.PARALLEL >= Math.max(x, z)) {
       return Axis.Y;
     }
-    return z + TIE >= x ? Axis.Z : Axis.X;
+    return z + Tolerances.PARALLEL >= x ? Axis.Z : Axis.X;
   }
 
   /** Normals that rise from the xz plane by more than one angle and at most by the other. */
   private static Predicate<Vec3> tilted(double above, double atMost) {
-    double lowest = Angles.sine(above) + TIE;
-    double highest = Angles.sine(atMost) + TIE;
+    double lowest = Angles.sine(above) + Tolerances.PARALLEL;
+    double highest = Angles.sine(atMost) + Tolerances.PARALLEL;
     return normal -> normal.y() > lowest && normal.y() <= highest;
   }
 }

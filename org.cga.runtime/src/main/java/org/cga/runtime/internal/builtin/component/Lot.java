@@ -11,6 +11,7 @@ import org.cga.runtime.geometry.Angles;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.derive.Derivation;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.planar.OutlineProjection;
 import org.cga.runtime.internal.geometry.topology.FaceEdge;
 import org.cga.runtime.internal.geometry.topology.Topology;
@@ -22,7 +23,7 @@ final class Lot implements Derivation.Shared {
   /**
    * An edge is at the back if its normal is less than 45 degrees from opposite to all of the front.
    */
-  private static final double BACK = -Angles.cosine(45) - 1e-7;
+  private static final double BACK = -Angles.cosine(45) - Tolerances.PARALLEL;
 
   /** Front edges shorter than this share of the longest have no say in where the back is. */
   private static final double SHORT_FRONT = 0.1;

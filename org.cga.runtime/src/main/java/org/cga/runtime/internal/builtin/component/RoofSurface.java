@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.topology.AverageNormals;
 import org.cga.runtime.internal.geometry.topology.Edge;
 import org.cga.runtime.internal.geometry.topology.FaceEdge;
@@ -15,10 +16,6 @@ import org.cga.runtime.internal.geometry.topology.Topology;
  * roof operation made, or else the world's up.
  */
 final class RoofSurface {
-
-  /** The sine of the largest angle that counts as none. */
-  private static final double LEVEL = 1e-3;
-
   private final Topology topology;
   private final AverageNormals normals;
   private final Vec3 up;
@@ -41,7 +38,7 @@ final class RoofSurface {
       return isEave(edge) ? Optional.of(RoofEdge.EAVE) : Optional.empty();
     }
     Vec3 intoSecond = normals.outOf(slopes.get(1)).negated();
-    if (intoSecond.dot(normals.ofFace(slopes.get(0).face())) > LEVEL) {
+    if (intoSecond.dot(normals.ofFace(slopes.get(0).face())) > Tolerances.SLIGHT_TILT) {
       return Optional.of(RoofEdge.VALLEY);
     }
     boolean reachesEave =
@@ -53,12 +50,12 @@ final class RoofSurface {
   /** The uses of an edge by faces of the roof. */
   List<FaceEdge> slopesAt(Edge edge) {
     return edge.faceEdges().stream()
-        .filter(use -> normals.ofFace(use.face()).dot(up) > LEVEL)
+        .filter(use -> normals.ofFace(use.face()).dot(up) > Tolerances.SLIGHT_TILT)
         .toList();
   }
 
   boolean descends(FaceEdge edge) {
-    return rise(edge) < -LEVEL;
+    return rise(edge) < -Tolerances.SLIGHT_TILT;
   }
 
   private boolean isEave(Edge edge) {
@@ -67,7 +64,7 @@ final class RoofSurface {
   }
 
   boolean isLevel(FaceEdge edge) {
-    return Math.abs(rise(edge)) <= LEVEL;
+    return Math.abs(rise(edge)) <= Tolerances.SLIGHT_TILT;
   }
 
   private double rise(FaceEdge edge) {

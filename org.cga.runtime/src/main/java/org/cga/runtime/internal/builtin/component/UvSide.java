@@ -6,6 +6,7 @@ import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.internal.catalog.Keyword;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.planar.Polygon;
 import org.cga.runtime.internal.geometry.topology.FaceEdge;
 import org.cga.runtime.internal.geometry.uv.UvAxis;
@@ -21,8 +22,6 @@ public enum UvSide implements Keyword {
   U_MAX("uv.uMax"),
   V_MIN("uv.vMin"),
   V_MAX("uv.vMax");
-
-  private static final double SAME_COORDINATE = 1e-6;
 
   private final String keyword;
 
@@ -46,7 +45,8 @@ public enum UvSide implements Keyword {
     UvRange range = UvRange.of(mesh.faces(), set, axis);
     double extreme = this == U_MIN || this == V_MIN ? range.min() : range.max();
     return Stream.of(edge.start(), edge.end())
-        .allMatch(corner -> Math.abs(axis.of(corner.uvs().get(set)) - extreme) < SAME_COORDINATE);
+        .allMatch(
+            corner -> Math.abs(axis.of(corner.uvs().get(set)) - extreme) < Tolerances.UV_BORDER);
   }
 
   private static UvSide sideOf(Face face, FaceEdge edge, int set) {

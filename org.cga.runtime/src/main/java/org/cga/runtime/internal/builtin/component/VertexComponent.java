@@ -14,6 +14,7 @@ import org.cga.runtime.geometry.MeshBuilder;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.tags.TagQuery;
 import org.cga.runtime.internal.geometry.topology.Edge;
 import org.cga.runtime.internal.geometry.topology.FaceEdge;
@@ -59,7 +60,7 @@ final class VertexComponent extends Component {
       FaceEdge arriving = faceEdges.get(leaving.previous());
       Vec3 after = direction(mesh, leaving.start(), leaving.end());
       Vec3 sum = direction(mesh, arriving.start(), arriving.end()).plus(after);
-      Vec3 tangent = sum.length() > 1e-7 ? sum : after;
+      Vec3 tangent = sum.length() > Tolerances.PARALLEL ? sum : after;
       Vec3 outwards = tangent.cross(whole.normals().ofFace(leaving.face())).normalized();
       corners.add(
           new VertexComponent(

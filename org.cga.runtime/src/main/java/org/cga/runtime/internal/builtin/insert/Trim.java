@@ -9,6 +9,7 @@ import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.builtin.split.Pieces;
 import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.cut.Trimmer;
 import org.cga.runtime.internal.shape.CoordinateSystem;
 import org.cga.runtime.internal.shape.Shape;
@@ -79,7 +80,7 @@ final class Trim {
   private static boolean cutsBox(Plane plane, Vec3 size) {
     Vec3 reach = plane.normal().times(size);
     double farthest = Math.max(0, reach.x()) + Math.max(0, reach.y()) + Math.max(0, reach.z());
-    return farthest - plane.offset() > Trimmer.TOLERANCE;
+    return farthest - plane.offset() > Tolerances.SNAP;
   }
 
   private static Trimming trimming(Call call) {

@@ -8,6 +8,7 @@ import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.internal.builtin.scope.Refit;
 import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.offset.FaceOffset;
 
 /** {@code offset}. */
@@ -23,9 +24,6 @@ final class OffsetOperation {
       this.keep = keep;
     }
   }
-
-  /** A shorter distance, in metres, is rounding noise. */
-  private static final double LEAST_DISTANCE = 1e-7;
 
   private OffsetOperation() {}
 
@@ -46,7 +44,7 @@ final class OffsetOperation {
   private static void offset(Call call) {
     double distance = call.finite(0);
     FaceOffset.Keep keep = call.selector(1, KeepFaces.class).keep;
-    if (Math.abs(distance) < LEAST_DISTANCE || !Bodies.hasFaces(call)) {
+    if (Math.abs(distance) < Tolerances.NO_LENGTH || !Bodies.hasFaces(call)) {
       return;
     }
     if (keep != FaceOffset.Keep.ALL) {

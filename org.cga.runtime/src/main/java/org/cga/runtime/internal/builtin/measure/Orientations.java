@@ -14,6 +14,7 @@ import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.catalog.Parameter;
 import org.cga.runtime.internal.catalog.Selectors;
 import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.shape.CoordinateSystem;
 import org.cga.runtime.internal.shape.Noise;
 import org.cga.runtime.internal.shape.Shape;
@@ -21,9 +22,6 @@ import org.cga.runtime.internal.shape.Shape;
 /** {@code geometry.isOriented} and {@code geometry.angle}. */
 final class Orientations {
   static final Selectors SELECTORS = Selectors.of(Facing.class).plus(StreetSide.SELECTORS);
-
-  /** Slopes whose sines differ by less are the same. */
-  private static final double SAME_SLOPE = 1e-9;
 
   private enum Angle {
     MAX_SLOPE,
@@ -54,7 +52,9 @@ final class Orientations {
     Vec3 normal = steepestNormal(call.shape());
     double slope = Angles.atan2(tilt(normal), Math.abs(normal.y()));
     double azimuth =
-        tilt(normal) < SAME_SLOPE ? 0 : Noise.removed(Angles.atan2(normal.x(), -normal.z()));
+        tilt(normal) < Tolerances.ANGLE_ROUNDING
+            ? 0
+            : Noise.removed(Angles.atan2(normal.x(), -normal.z()));
     return switch (call.selector(0, Angle.class)) {
       case MAX_SLOPE -> Noise.removed(slope);
       case ZENITH -> Noise.removed(90 - slope);
@@ -73,7 +73,7 @@ final class Orientations {
     Vec3 steepest = Vec3.UNIT_Y;
     for (Vec3 local : normals) {
       Vec3 normal = toWorld.apply(local);
-      steepest = tilt(normal) > tilt(steepest) + SAME_SLOPE ? normal : steepest;
+      steepest = tilt(normal) > tilt(steepest) + Tolerances.ANGLE_ROUNDING ? normal : steepest;
     }
     return steepest;
   }

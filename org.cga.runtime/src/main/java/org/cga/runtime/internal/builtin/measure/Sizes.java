@@ -8,6 +8,7 @@ import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.catalog.Parameter;
 import org.cga.runtime.internal.catalog.Selectors;
 import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.roof.Attics;
 import org.cga.runtime.internal.geometry.topology.Edge;
 import org.cga.runtime.internal.geometry.topology.Topology;
@@ -16,9 +17,6 @@ import org.cga.runtime.internal.shape.Noise;
 
 /** Area, volume, heights and the length of the boundary. */
 final class Sizes {
-  /** The sine of the least tilt at which a face looks upwards. */
-  private static final double UPWARDS = 1e-3;
-
   private enum Whole {
     ALL,
     SURFACE
@@ -82,7 +80,7 @@ final class Sizes {
     Mesh mesh = call.shape().localMesh();
     List<Vec3> onTop =
         mesh.faces().stream()
-            .filter(face -> mesh.normal(face).dot(up) > UPWARDS)
+            .filter(face -> mesh.normal(face).dot(up) > Tolerances.SLIGHT_TILT)
             .flatMap(face -> mesh.positionsOf(face.outline()).stream())
             .toList();
     return onTop.isEmpty()

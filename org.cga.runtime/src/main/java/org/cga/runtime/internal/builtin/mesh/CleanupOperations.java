@@ -7,6 +7,7 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.internal.builtin.massing.Bodies;
 import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.cleanup.CollinearVertices;
 import org.cga.runtime.internal.geometry.cleanup.CoplanarFaces;
 import org.cga.runtime.internal.geometry.cleanup.NeedlessFaces;
@@ -15,12 +16,6 @@ import org.cga.runtime.internal.geometry.reduction.EdgeCollapser;
 
 /** {@code cleanupGeometry} and {@code reduceGeometry}. Both leave the scope as it is. */
 final class CleanupOperations {
-  /** What a tolerance of zero still lets pass, in metres, degrees and square metres. */
-  private static final double LEAST_DISTANCE = 1e-6;
-
-  private static final double LEAST_ANGLE = 1e-3;
-  private static final double LEAST_AREA = 1e-12;
-
   /** The angle in degrees that a tolerance of one lets pass. */
   private static final double GREATEST_ANGLE = 10;
 
@@ -60,8 +55,9 @@ final class CleanupOperations {
   private static void cleanUp(Call call) {
     Components components = call.selector(0, Components.class);
     double tolerance = MeshBuiltins.within(call, 1, 0, 1);
-    double angle = Math.max(LEAST_ANGLE, GREATEST_ANGLE * tolerance);
-    Mesh mesh = VertexMerger.merge(call.shape().localMesh(), Math.max(LEAST_DISTANCE, tolerance));
+    double angle = Math.max(Tolerances.LEAST_DEGREES, GREATEST_ANGLE * tolerance);
+    Mesh mesh =
+        VertexMerger.merge(call.shape().localMesh(), Math.max(Tolerances.SAME_POINT, tolerance));
     if (components.include(Components.FACES)) {
       mesh = NeedlessFaces.removeDuplicates(mesh);
     }
@@ -72,7 +68,7 @@ final class CleanupOperations {
       mesh = CollinearVertices.remove(mesh, angle);
     }
     if (components.include(Components.FACES)) {
-      mesh = NeedlessFaces.removeSmall(mesh, Math.max(LEAST_AREA, tolerance * tolerance));
+      mesh = NeedlessFaces.removeSmall(mesh, Math.max(Tolerances.NO_AREA, tolerance * tolerance));
     }
     call.setShape(call.shape().withLocalMesh(mesh));
   }

@@ -10,6 +10,7 @@ import org.cga.runtime.internal.builtin.massing.Bodies;
 import org.cga.runtime.internal.builtin.scope.Refit;
 import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.cleanup.MeshEditor;
 import org.cga.runtime.internal.geometry.cleanup.VertexMerger;
 import org.cga.runtime.internal.geometry.convex.Convexifier;
@@ -19,9 +20,6 @@ import org.cga.runtime.internal.shape.Shape;
 
 /** {@code convexify}, {@code deleteHoles}, {@code footprint} and {@code rectify}. */
 final class OutlineOperations {
-  /** Vertices that {@code rectify} brings this close together, in metres, become one. */
-  private static final double COLLAPSED = 1e-7;
-
   private OutlineOperations() {}
 
   static void declare(Catalog.Builder catalog) {
@@ -78,6 +76,8 @@ final class OutlineOperations {
 
   private static void rectify(Call call) {
     Mesh squared = Rectifier.rectify(call.shape().localMesh(), MeshBuiltins.within(call, 0, 0, 45));
-    call.setShape(Refit.scope(call.shape(), VertexMerger.merge(squared, COLLAPSED), Rotation.NONE));
+    call.setShape(
+        Refit.scope(
+            call.shape(), VertexMerger.merge(squared, Tolerances.NO_LENGTH), Rotation.NONE));
   }
 }

@@ -21,6 +21,7 @@ import org.cga.runtime.internal.catalog.BlockForm;
 import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.catalog.Parameter;
 import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.roof.Attics;
 import org.cga.runtime.internal.geometry.sampling.Gaussian;
 import org.cga.runtime.internal.geometry.sampling.Solid;
@@ -35,9 +36,6 @@ import org.cga.runtime.internal.shape.Shape;
 public final class Scatter {
   /** The deviation if none is given, as a share of the scope's sizes. */
   private static final double USUAL_DEVIATION = 0.16;
-
-  /** A deviation is at least this share of the scope's size, so that zero has a meaning too. */
-  private static final double LEAST_DEVIATION = 1e-6;
 
   /** So many points may miss a volume before one is put on its surface instead. */
   private static final int MOST_MISSES = 10_000;
@@ -132,7 +130,8 @@ public final class Scatter {
     for (Axis axis : Axis.values()) {
       double extent = Math.abs(size.get(axis));
       double given = extent == 0 ? 0 : Math.abs(call.size(4, extent));
-      deviation = deviation.with(axis, Math.max(given, LEAST_DEVIATION * extent));
+      // Never zero, so that a deviation of zero has a meaning too.
+      deviation = deviation.with(axis, Math.max(given, Tolerances.SNAP_SHARE * extent));
     }
     return deviation;
   }

@@ -10,15 +10,13 @@ import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.catalog.Catalog;
 import org.cga.runtime.internal.catalog.Parameter;
 import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /** {@code alignScopeToGeometryBBox}. */
 final class AlignToBoundingBox {
-  /** Areas and lengths whose ratio is this near to one count as equal. */
-  private static final double TIE = 1e-9;
-
   /** The axis for the longer side, then that for the shorter. */
   private enum Axes {
     XY(Axis.X, Axis.Z),
@@ -78,16 +76,17 @@ final class AlignToBoundingBox {
         double length = extent(hull, direction);
         double width = extent(hull, direction.turnedLeft());
         double area = length * width;
-        boolean isSmaller = area < bestArea * (1 - TIE);
+        boolean isSmaller = area < bestArea * (1 - Tolerances.TIE_SHARE);
         boolean isNearer =
-            area <= bestArea * (1 + TIE) && Math.abs(direction.x()) > Math.abs(best.x()) + TIE;
-        if (length >= width * (1 - TIE) && (isSmaller || isNearer)) {
+            area <= bestArea * (1 + Tolerances.TIE_SHARE)
+                && Math.abs(direction.x()) > Math.abs(best.x()) + Tolerances.TIE_SHARE;
+        if (length >= width * (1 - Tolerances.TIE_SHARE) && (isSmaller || isNearer)) {
           best = direction;
           bestArea = area;
         }
       }
     }
-    boolean pointsBack = Math.abs(best.x()) > TIE ? best.x() < 0 : best.y() < 0;
+    boolean pointsBack = Math.abs(best.x()) > Tolerances.TIE_SHARE ? best.x() < 0 : best.y() < 0;
     return pointsBack ? best.times(-1) : best;
   }
 

@@ -20,12 +20,10 @@ import org.cga.runtime.internal.catalog.Keyword;
 import org.cga.runtime.internal.catalog.Parameter;
 import org.cga.runtime.internal.catalog.Selectors;
 import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.geometry.Tolerances;
 
 /** {@code alignScopeToGeometry}. Among equally good faces or edges the first is taken. */
 final class AlignToGeometry {
-  /** Lengths, heights and areas that differ by less count as equal. */
-  private static final double TIE = 1e-6;
-
   private enum Up {
     Y_UP,
     Z_UP
@@ -97,7 +95,7 @@ final class AlignToGeometry {
   private void alignTo(Side side) {
     boolean isYUp = call.selector(0, Up.class) == Up.Y_UP;
     Vec3 direction = side.end.minus(side.start);
-    Vec3 x = direction.length() > TIE ? direction : Vec3.UNIT_X;
+    Vec3 x = direction.length() > Tolerances.SAME_POINT ? direction : Vec3.UNIT_X;
     Vec3 presentUp = isYUp ? Vec3.UNIT_Y : Vec3.UNIT_Z;
     Vec3 normal =
         side.normal.length() > 0 ? side.normal : presentUp.perpendicularPart(x.normalized());
@@ -129,13 +127,16 @@ final class AlignToGeometry {
   private Side automaticEdge() {
     List<Side> sides = allSides();
     Side lowest = lowest(sides);
-    boolean isLevel = sides.stream().allMatch(side -> height(side) - height(lowest) < TIE);
+    boolean isLevel =
+        sides.stream().allMatch(side -> height(side) - height(lowest) < Tolerances.SAME_POINT);
     return isLevel ? longest(sides) : lowest;
   }
 
   private Side lowest(List<Side> sides) {
     List<Side> withLength =
-        sides.stream().filter(side -> side.start.distanceTo(side.end) > TIE).toList();
+        sides.stream()
+            .filter(side -> side.start.distanceTo(side.end) > Tolerances.SAME_POINT)
+            .toList();
     return best(withLength.isEmpty() ? sides : withLength, side -> -height(side));
   }
 
@@ -156,7 +157,7 @@ final class AlignToGeometry {
     double bestScore = score.applyAsDouble(best);
     for (T candidate : candidates) {
       double candidateScore = score.applyAsDouble(candidate);
-      if (candidateScore > bestScore + TIE) {
+      if (candidateScore > bestScore + Tolerances.SAME_POINT) {
         best = candidate;
         bestScore = candidateScore;
       }

@@ -10,6 +10,7 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.shape.FittedMesh;
 import org.cga.runtime.internal.shape.Noise;
 import org.cga.runtime.internal.shape.Scope;
@@ -20,9 +21,6 @@ import org.cga.runtime.internal.shape.Shape;
  * frames are given in the shape's present scope system.
  */
 public final class Refit {
-  /** A direction whose part across another is shorter than this is parallel to it. */
-  private static final double PARALLEL = 1e-7;
-
   private Refit() {}
 
   /** Axes with y along a unit vector, and x as near to the present one as that allows. */
@@ -36,7 +34,8 @@ public final class Refit {
    */
   static Rotation withAxis(Axis given, Vec3 direction, Axis kept) {
     Axis third = given.next() == kept ? kept.next() : given.next();
-    Axis second = kept.unit().perpendicularPart(direction).length() < PARALLEL ? third : kept;
+    Axis second =
+        kept.unit().perpendicularPart(direction).length() < Tolerances.PARALLEL ? third : kept;
     Map<Axis, Vec3> axes = new EnumMap<>(Axis.class);
     axes.put(given, direction);
     axes.put(second, second.unit().perpendicularPart(direction).normalized());

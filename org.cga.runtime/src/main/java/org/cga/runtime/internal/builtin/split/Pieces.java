@@ -4,6 +4,7 @@ import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.shape.FittedMesh;
 import org.cga.runtime.internal.shape.Scope;
 import org.cga.runtime.internal.shape.Shape;
@@ -43,7 +44,7 @@ public final class Pieces {
 
   /** Whether the whole geometry has no extent along an axis. */
   boolean isFlat(Axis axis) {
-    return meshSize.get(axis) < FittedMesh.FLAT;
+    return meshSize.get(axis) < Tolerances.NO_LENGTH;
   }
 
   /**
@@ -58,7 +59,7 @@ public final class Pieces {
       if (isFlat(axis) || piece.isEmpty()) {
         corner = corner.with(axis, 0);
         size = size.with(axis, extent.get(axis));
-      } else if (size.get(axis) < FittedMesh.FLAT) {
+      } else if (size.get(axis) < Tolerances.NO_LENGTH) {
         size = size.with(axis, 0);
       }
     }

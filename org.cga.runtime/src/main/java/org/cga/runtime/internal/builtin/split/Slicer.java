@@ -5,6 +5,7 @@ import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Plane;
 import org.cga.runtime.internal.builtin.split.SplitBuiltins.AdjustMode;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.cut.MeshCut;
 import org.cga.runtime.internal.geometry.cut.Prism;
 import org.cga.runtime.internal.geometry.cut.Side;
@@ -13,9 +14,6 @@ import org.cga.runtime.internal.shape.Shape;
 
 /** Cuts one part after the other off a shape, along an axis of its scope. */
 sealed interface Slicer {
-  /** In metres: a corner this near to a cut lies on it. */
-  double TOLERANCE = 1e-5;
-
   /**
    * The part between two distances from the scope's origin; empty if it has no geometry. Each part
    * starts where the last one ended, and is the one with this index of so many.
@@ -38,7 +36,7 @@ sealed interface Slicer {
       return new Stretching(shape, axis, (start, end) -> shape.unitMesh());
     }
     double length = Math.abs(shape.scope().size().get(axis));
-    return new Cutting(pieces, axis, length, mode, Math.min(TOLERANCE, narrowest / 4));
+    return new Cutting(pieces, axis, length, mode, Math.min(Tolerances.SNAP, narrowest / 4));
   }
 
   /** The unit mesh of the part between two shares of the length. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cga.runtime.internal.derive.Budget;
 import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.program.SplitPattern;
 import org.cga.runtime.internal.text.NumberText;
 import org.cga.runtime.program.SizeMode;
@@ -20,12 +21,6 @@ import org.cga.runtime.program.SizeMode;
  * What passes the end is cut short, and parts without size are left out.
  */
 public final class SplitLayout {
-  /** The share of the length below which a part has no size, and a rest is no part. */
-  private static final double NEGLIGIBLE = 1e-8;
-
-  /** The share of the length by which parts may miss its end and still reach it. */
-  private static final double SNAP = 1e-7;
-
   private static final double[] NO_SIZES = {};
 
   private final Call call;
@@ -189,7 +184,9 @@ public final class SplitLayout {
         double lessFree = free - repeat.fixed;
         double moreFloating = floating + repeat.floating;
         boolean fitsBetter =
-            floating == 0 || Math.abs(1 - lessFree / moreFloating) <= free / floating - 1 + SNAP;
+            floating == 0
+                || Math.abs(1 - lessFree / moreFloating)
+                    <= free / floating - 1 + Tolerances.NEGLIGIBLE_SHARE;
         if (lessFree < 0 || !fitsBetter) {
           break;
         }
@@ -221,7 +218,7 @@ public final class SplitLayout {
   private double place(Item item, double start, double stretch, double limit) {
     if (item instanceof Single single) {
       double end = snapped(start + single.fixed + single.floating * stretch, limit);
-      if (end - start <= NEGLIGIBLE * length) {
+      if (end - start <= Tolerances.EMPTY_SHARE * length) {
         return start;
       }
       slots.add(new Slot(single.part, start, end));
@@ -233,6 +230,6 @@ public final class SplitLayout {
   }
 
   private double snapped(double position, double limit) {
-    return position > limit - SNAP * length ? limit : position;
+    return position > limit - Tolerances.NEGLIGIBLE_SHARE * length ? limit : position;
   }
 }

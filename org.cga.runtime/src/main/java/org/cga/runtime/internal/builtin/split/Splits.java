@@ -11,6 +11,7 @@ import org.cga.runtime.internal.builtin.split.SplitBuiltins.AdjustMode;
 import org.cga.runtime.internal.builtin.split.SplitLayout.Slot;
 import org.cga.runtime.internal.builtin.uv.UvSets;
 import org.cga.runtime.internal.derive.Call;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.cut.AreaProfile;
 import org.cga.runtime.internal.geometry.cut.MeshCut;
 import org.cga.runtime.internal.geometry.cut.Side;
@@ -26,9 +27,6 @@ import org.cga.runtime.internal.shape.Shape;
 
 /** The three kinds of split. A part without geometry keeps its index, but makes no shape. */
 final class Splits {
-  /** The share of the range of a texture coordinate within which a corner lies on a cut. */
-  private static final double UV_TOLERANCE = 1e-7;
-
   private static final TagQuery ANY_TAG = TagQuery.parse("*");
 
   private Splits() {}
@@ -85,7 +83,7 @@ final class Splits {
             MeshCut.byHeights(
                 rest,
                 corner -> axis.of(corner.uvs().get(set)) - limit,
-                UV_TOLERANCE * range.span());
+                Tolerances.NEGLIGIBLE_SHARE * range.span());
         piece = cut.open(Side.BELOW);
         rest = cut.open(Side.ABOVE);
       }

@@ -8,23 +8,12 @@ import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.MeshBuilder;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.cut.FaceRings;
 import org.cga.runtime.internal.geometry.topology.DisjointSets;
 
 /** Removes from a mesh what is too small to compute with: edges, spikes and faces. */
 public final class NumericalCleanup {
-  /** In metres. CityEngine's vertex count for the Candler building needs at least 0.67 mm. */
-  private static final double SHORT_EDGE = 8e-4;
-
-  /** In a small mesh, an edge is not short before it is below this share of the diagonal. */
-  private static final double SHORT_SHARE = 1e-3;
-
-  /** In radians: at a sharper corner, the outline runs back on itself. */
-  private static final double SPIKE = 1e-4;
-
-  /** The share of the diagonal below which a length is rounding noise. */
-  private static final double NOISE = 1e-7;
-
   /**
    * A clean mesh, which is the given one if that had no fault.
    *
@@ -45,14 +34,14 @@ public final class NumericalCleanup {
   private NumericalCleanup(Mesh mesh, double shortEdge, double spike) {
     double diagonal = mesh.bounds().size().length();
     this.mesh = mesh;
-    this.shortEdge = Math.min(shortEdge, SHORT_SHARE * diagonal);
+    this.shortEdge = Math.min(shortEdge, Tolerances.SLIVER_SHARE * diagonal);
     this.spike = spike;
-    this.noise = NOISE * diagonal;
+    this.noise = Tolerances.NEGLIGIBLE_SHARE * diagonal;
     this.merged = new DisjointSets(mesh.positions().size());
   }
 
   public static Result of(Mesh mesh) {
-    return new NumericalCleanup(mesh, SHORT_EDGE, SPIKE).run();
+    return new NumericalCleanup(mesh, Tolerances.SHORT_EDGE, Tolerances.SPIKE).run();
   }
 
   /** Removes only what has no size at all. */

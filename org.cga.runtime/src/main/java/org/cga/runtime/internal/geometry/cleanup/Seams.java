@@ -3,12 +3,10 @@ package org.cga.runtime.internal.geometry.cleanup;
 import java.util.function.IntToDoubleFunction;
 import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Uvs;
+import org.cga.runtime.internal.geometry.Tolerances;
 
 /** Tells where texture coordinates jump. */
 final class Seams {
-  /** Coordinates that differ by less are equal; assets hold them as floats. */
-  static final double UV_ROUNDING = 1e-5;
-
   private Seams() {}
 
   static boolean agree(Corner one, Corner other) {
@@ -20,7 +18,8 @@ final class Seams {
     int count = 0;
     for (int set = 0; set < Uvs.SET_COUNT; set++) {
       double gap = one.get(set).distanceTo(other.get(set));
-      if (one.has(set) != other.has(set) || gap > UV_ROUNDING + allowanceInSet.applyAsDouble(set)) {
+      if (one.has(set) != other.has(set)
+          || gap > Tolerances.SAME_UV + allowanceInSet.applyAsDouble(set)) {
         count++;
       }
     }

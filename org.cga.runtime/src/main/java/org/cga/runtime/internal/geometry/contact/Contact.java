@@ -10,6 +10,7 @@ import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Plane;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.Supervisor;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.spatial.BoxTree;
 
 /**
@@ -19,9 +20,6 @@ import org.cga.runtime.internal.geometry.spatial.BoxTree;
  * solid, on its surface or outside it. Contact in a line or a point alone does not count.
  */
 public final class Contact {
-  /** What is nearer to the surface than this, in metres, lies on it. */
-  public static final double TOLERANCE = 1e-3;
-
   private enum Location {
     WITHIN,
     ON_SURFACE,
@@ -41,7 +39,7 @@ public final class Contact {
   /** Whether all of the geometry is within the solid or on its surface. */
   public static boolean isInside(Figure geometry, Figure occluder) {
     Figure solid = bodyOf(occluder);
-    Vec3 margin = Vec3.ONE.times(TOLERANCE);
+    Vec3 margin = Vec3.ONE.times(Tolerances.CONTACT);
     Bounds room = new Bounds(solid.bounds().min().minus(margin), solid.bounds().max().plus(margin));
     return room.union(geometry.bounds()).equals(room)
         && touches(geometry, occluder)
@@ -82,7 +80,7 @@ public final class Contact {
     }
     Vec3 normal =
         piece.get(1).minus(piece.get(0)).cross(piece.get(2).minus(piece.get(0))).normalized();
-    Vec3 step = normal.times(2 * TOLERANCE);
+    Vec3 step = normal.times(2 * Tolerances.CONTACT);
     return normal.length() > 0
         && Stream.of(point.plus(step), point.minus(step))
             .anyMatch(beside -> bodyOf(one).contains(beside) && other.contains(beside));
@@ -90,7 +88,7 @@ public final class Contact {
 
   private static boolean anyCell(Figure geometry, Figure solid, CellTest test) {
     for (List<Vec3> piece : geometry.pieces()) {
-      List<Facet> near = solid.facetsNear(Bounds.of(piece), TOLERANCE);
+      List<Facet> near = solid.facetsNear(Bounds.of(piece), Tolerances.CONTACT);
       Deque<Cell> waiting = new ArrayDeque<>(2);
       waiting.push(new Cell(piece, 0));
       while (!waiting.isEmpty()) {
@@ -128,7 +126,7 @@ public final class Contact {
       return Optional.empty();
     }
     for (Plane side : facet.sides()) {
-      if (lowest(side, corners) >= TOLERANCE) {
+      if (lowest(side, corners) >= Tolerances.CONTACT) {
         return Optional.empty();
       }
     }
@@ -138,11 +136,13 @@ public final class Contact {
   }
 
   private static boolean liesIn(Plane plane, List<Vec3> corners) {
-    return highest(plane, corners) <= TOLERANCE && lowest(plane, corners) >= -TOLERANCE;
+    return highest(plane, corners) <= Tolerances.CONTACT
+        && lowest(plane, corners) >= -Tolerances.CONTACT;
   }
 
   private static boolean crosses(Plane plane, List<Vec3> corners) {
-    return highest(plane, corners) > TOLERANCE && lowest(plane, corners) < -TOLERANCE;
+    return highest(plane, corners) > Tolerances.CONTACT
+        && lowest(plane, corners) < -Tolerances.CONTACT;
   }
 
   private static double highest(Plane plane, List<Vec3> corners) {
@@ -189,9 +189,9 @@ public final class Contact {
     boolean isSliver = false;
     for (Facet facet : near) {
       boolean isAtFacet =
-          Math.abs(facet.plane().signedDistance(middle)) <= TOLERANCE
-              && facet.covers(middle, TOLERANCE)
-              && BoxTree.meet(around, facet.bounds(), TOLERANCE);
+          Math.abs(facet.plane().signedDistance(middle)) <= Tolerances.CONTACT
+              && facet.covers(middle, Tolerances.CONTACT)
+              && BoxTree.meet(around, facet.bounds(), Tolerances.CONTACT);
       if (isAtFacet && liesIn(facet.plane(), corners)) {
         return Optional.of(Location.ON_SURFACE);
       }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Plane;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 
 /**
  * A flat convex polygon with an area.
@@ -17,7 +18,7 @@ record Facet(Plane plane, List<Plane> sides, Bounds bounds) {
   static Optional<Facet> of(List<Vec3> corners) {
     Vec3 first = corners.get(0);
     Vec3 normal = corners.get(1).minus(first).cross(corners.get(2).minus(first));
-    if (normal.length() < 1e-12) {
+    if (normal.length() < Tolerances.NO_AREA) {
       return Optional.empty();
     }
     List<Plane> sides = new ArrayList<>(corners.size());

@@ -9,6 +9,7 @@ import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.roof.Attics;
 import org.cga.runtime.internal.geometry.spatial.BoxTree;
 import org.cga.runtime.internal.geometry.topology.Topology;
@@ -91,7 +92,8 @@ public final class Figure {
     Vec3[] points = new Vec3[corners.size()];
     Arrays.setAll(points, index -> mesh.position(corners.get(index)));
     if (points.length == 4
-        && points[0].plus(points[2]).distanceTo(points[1].plus(points[3])) < 1e-6) {
+        && points[0].plus(points[2]).distanceTo(points[1].plus(points[3]))
+            < Tolerances.SAME_POINT) {
       all.add(List.of(points));
       return;
     }

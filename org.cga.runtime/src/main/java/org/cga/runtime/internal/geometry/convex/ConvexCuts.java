@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.partition.FlatFace;
 import org.cga.runtime.internal.geometry.planar.JtsPolygons;
 import org.cga.runtime.internal.geometry.planar.Segment;
@@ -19,20 +20,14 @@ import org.locationtech.jts.geom.Location;
  * only shave off a sliver, the corner is halved instead.
  */
 final class ConvexCuts {
-  /** A corner that turns by less than this, in radians, is straight. */
-  static final double STRAIGHT = 1e-5;
-
-  /** A cut shaves if it stays within this share of the face's size of an edge... */
-  private static final double SHAVING_WIDTH = 1e-3;
-
-  /** ...for this many times that distance. */
+  /** A cut shaves if it stays within a sliver's width of an edge for this many times its gap. */
   private static final double SHAVING_LENGTH = 20;
 
   /** A concave corner, between the directions in which the border arrives and leaves. */
   private record Notch(Vec2 point, Vec2 arriving, Vec2 leaving) {
     boolean isConcave() {
       double turn = arriving.cross(leaving);
-      return arriving.dot(leaving) > 0 ? turn < -STRAIGHT : turn < 0;
+      return arriving.dot(leaving) > 0 ? turn < -Tolerances.STRAIGHT : turn < 0;
     }
   }
 
@@ -95,7 +90,7 @@ final class ConvexCuts {
 
   /** Of cuts that differ only by rounding, the first wins. */
   private double toBeat(Segment cut) {
-    return cut.length() - 1e-6 * face.size();
+    return cut.length() - Tolerances.SNAP_SHARE * face.size();
   }
 
   private Segment carryOut(Plan chosen) {
@@ -135,7 +130,7 @@ final class ConvexCuts {
       best = cast(notch.point, notch.arriving.minus(notch.leaving).normalized());
       best.ifPresent(found -> watched.expandToInclude(boxAround(found)));
     }
-    watched.expandBy(SHAVING_WIDTH * face.size());
+    watched.expandBy(Tolerances.SLIVER_SHARE * face.size());
     return new Plan(notch, best, watched);
   }
 
@@ -164,7 +159,7 @@ final class ConvexCuts {
 
   /** Whether a cut can end at a point and still count as straight on. */
   private boolean isAhead(Vec2 seen) {
-    return seen.x() > face.tolerance() && Math.abs(seen.y()) <= seen.x() * STRAIGHT / 2;
+    return seen.x() > face.tolerance() && Math.abs(seen.y()) <= seen.x() * Tolerances.STRAIGHT / 2;
   }
 
   private boolean shaves(Segment cut) {
@@ -177,7 +172,7 @@ final class ConvexCuts {
       double to = Math.min(length, Math.max(start.x(), end.x()));
       if (to - from > face.nearness()) {
         double gap = Math.max(gapAt(from, start, end), gapAt(to, start, end));
-        if (gap < SHAVING_WIDTH * face.size() && to - from > SHAVING_LENGTH * gap) {
+        if (gap < Tolerances.SLIVER_SHARE * face.size() && to - from > SHAVING_LENGTH * gap) {
           return true;
         }
       }

@@ -13,6 +13,7 @@ import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.internal.geometry.GeometryException;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.csg.Overlay.Outcome;
 import org.cga.runtime.internal.geometry.spatial.BoxTree;
 import org.cga.runtime.internal.geometry.spatial.VertexPool;
@@ -29,9 +30,26 @@ import org.cga.runtime.internal.geometry.topology.Contacts;
  * although the operands were. Then other tolerances are tried.
  */
 public final class Booleans {
-  /** In metres for operands of at least that size, and else as shares of their size. */
-  private static final List<Double> TOLERANCES =
-      List.of(1e-5, 1e-4, 1e-7, 1e-9, 1e-3, 1e-6, 1e-11, 3e-4, 1e-8, 3e-13);
+  /**
+   * The snap distances in the order in which they are tried: in metres for operands of at least
+   * that size, and else as shares of their size. An attempt fails where a gap is about as wide as
+   * its distance, so the next must either swallow that gap or keep it clearly open.
+   *
+   * <ol>
+   *   <li>{@link Tolerances#SNAP} closes what floats and cuts leave open. It nearly always serves.
+   *   <li>1e-4 swallows the gap. That is preferred, since it leaves no sliver and moves nothing
+   *       that could be seen.
+   *   <li>1e-7 and 1e-9 keep it open, at the price of slivers. Faces at a slight angle have gaps of
+   *       every width up to some greatest one, so the steps are long.
+   *   <li>1e-3 waits for those, since it moves points as far as an author may have meant.
+   *   <li>The rest are for operands with a gap at each size so far. They lie between those sizes
+   *       and below them, down to the rounding of doubles.
+   * </ol>
+   *
+   * <p>The first closed result is taken, so another order would give other models.
+   */
+  private static final List<Double> SNAP_DISTANCES =
+      List.of(Tolerances.SNAP, 1e-4, 1e-7, 1e-9, 1e-3, 1e-6, 1e-11, 3e-4, 1e-8, 3e-13);
 
   private Booleans() {}
 
@@ -82,7 +100,7 @@ public final class Booleans {
     Mesh second = unifyFaces(meshes.subList(half, meshes.size()));
     if (first.isEmpty()
         || second.isEmpty()
-        || !BoxTree.meet(first.bounds(), second.bounds(), TOLERANCES.get(0))) {
+        || !BoxTree.meet(first.bounds(), second.bounds(), Tolerances.SNAP)) {
       return Mesh.concat(List.of(first, second));
     }
     return combineFaces(SetOperation.UNION, first, second, Tags.NONE, false);
@@ -102,7 +120,7 @@ public final class Booleans {
   private static Optional<Mesh> firstSound(
       Mesh first, Mesh second, Function<Overlay, Outcome> choice) {
     double scale = scaleOf(first.bounds().union(second.bounds()));
-    for (double tolerance : TOLERANCES) {
+    for (double tolerance : SNAP_DISTANCES) {
       Optional<Mesh> result = attempt(first, second, tolerance * scale, choice);
       if (result.isPresent()) {
         return result;
@@ -133,7 +151,7 @@ public final class Booleans {
 
   private static boolean isClosed(Mesh mesh) {
     List<Link> edges = new ArrayList<>();
-    for (Face face : VertexPool.welded(mesh, TOLERANCES.get(0) * scaleOf(mesh.bounds())).faces()) {
+    for (Face face : VertexPool.welded(mesh, Tolerances.SNAP * scaleOf(mesh.bounds())).faces()) {
       face.rings()
           .forEach(ring -> edges.addAll(Link.around(ring.stream().map(Corner::vertex).toList())));
     }

@@ -13,6 +13,7 @@ import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.Supervisor;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.spatial.BoxTree;
 import org.cga.runtime.internal.geometry.spatial.VertexPool;
 import org.cga.runtime.internal.geometry.topology.ConnectedParts;
@@ -22,9 +23,6 @@ import org.cga.runtime.internal.geometry.topology.ConnectedParts;
  * open one has behind it what it cuts off completely, and else what it surrounds for the most part.
  */
 final class Operand {
-  /** The cosine below which a direction lies in a plane. */
-  private static final double IN_PLANE = 1e-9;
-
   private final List<Region> regions;
   private final Set<Link> innerLines;
   private final VertexPool pool;
@@ -107,7 +105,9 @@ final class Operand {
     Wing nearest =
         Collections.max(own, Comparator.comparingDouble(it -> directionOf(it).dot(direction)));
     double forwards = nearest.region.facet().normal().dot(direction);
-    return Math.abs(forwards) < IN_PLANE ? Optional.empty() : Optional.of(forwards < 0);
+    return Math.abs(forwards) < Tolerances.ANGLE_ROUNDING
+        ? Optional.empty()
+        : Optional.of(forwards < 0);
   }
 
   private Vec3 directionOf(Wing wing) {

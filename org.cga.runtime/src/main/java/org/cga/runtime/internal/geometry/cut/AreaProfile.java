@@ -9,14 +9,12 @@ import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.Supervisor;
+import org.cga.runtime.internal.geometry.Tolerances;
 
 /** How the area of a mesh grows along an axis. A warped face counts as seen from its front. */
 public final class AreaProfile {
   /** Enough halvings to exhaust the precision of a double. */
   private static final int HALVINGS = 60;
-
-  /** The sine of the angle to the axis below which a face's normal runs along it. */
-  private static final double ACROSS_AXIS = 1e-9;
 
   private final List<Ramp> ramps = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
@@ -47,7 +45,7 @@ public final class AreaProfile {
 
   private void add(Mesh mesh, Face face, Axis axis) {
     Vec3 sideways = mesh.normal(face).cross(axis.unit());
-    if (sideways.length() < ACROSS_AXIS) {
+    if (sideways.length() < Tolerances.ANGLE_ROUNDING) {
       steps.add(new Step(mesh.position(face.outline().get(0)).get(axis), mesh.area(face)));
       return;
     }

@@ -21,6 +21,7 @@ import org.cga.runtime.geometry.Surface;
 import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.planar.FacePlane;
 import org.cga.runtime.internal.geometry.spatial.VertexPool;
 
@@ -33,9 +34,6 @@ import org.cga.runtime.internal.geometry.spatial.VertexPool;
  * material and UVs from its rim, and comes last, or first if the first face was cut away.
  */
 final class Caps {
-  /** Positions this near, in metres, touch. */
-  private static final double TOUCHING = 1e-6;
-
   private final Mesh source;
   private final List<List<Face>> pieces;
   private final CutVertices vertices;
@@ -99,7 +97,7 @@ final class Caps {
             rimsOf(joined(pieces)), rim -> rim.start.vertex(), Rim::end, vertices::position);
     List<List<Rim>> loops = new ArrayList<>(connected.cycles());
     loops.removeIf(loop -> loop.stream().allMatch(wasOpen));
-    VertexPool places = new VertexPool(TOUCHING);
+    VertexPool places = new VertexPool(Tolerances.SAME_POINT);
     Cycles<Rim> touching =
         new Cycles<>(
             connected.rest(),
@@ -108,7 +106,8 @@ final class Caps {
             places::position);
     for (List<Rim> loop : touching.cycles()) {
       double area = FaceRings.areaVector(loop, rim -> vertices.position(rim.start)).length();
-      if (area > TOUCHING * TOUCHING && !loop.stream().allMatch(wasOpen)) {
+      if (area > Tolerances.SAME_POINT * Tolerances.SAME_POINT
+          && !loop.stream().allMatch(wasOpen)) {
         loops.add(loop.stream().map(this::detached).toList());
       }
     }
@@ -203,7 +202,8 @@ final class Caps {
     ToDoubleFunction<Integer> deviation =
         index -> {
           Vec3 direction = pointAt.apply(index + 1).minus(pointAt.apply(index)).normalized();
-          return Math.rint((1 - Math.abs(direction.dot(first.rotation().x()))) / TOUCHING);
+          return Math.rint(
+              (1 - Math.abs(direction.dot(first.rotation().x()))) / Tolerances.SAME_DIRECTION);
         };
     ToDoubleFunction<Integer> distance =
         index ->

@@ -10,6 +10,7 @@ import org.cga.runtime.geometry.Plane;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.cut.Trimmer.Blade;
 import org.cga.runtime.internal.geometry.planar.FacePlane;
 import org.cga.runtime.internal.geometry.planar.JtsPolygons;
@@ -96,7 +97,7 @@ final class Gaps {
 
   /** Upright on its diagonals, and else between the planes at its corners that face it. */
   private Optional<List<Plane>> cellOver(List<Vec2> triangle, List<Segment> rim) {
-    if (Polygon.signedArea(triangle) < Trimmer.TOLERANCE * Trimmer.TOLERANCE) {
+    if (Polygon.signedArea(triangle) < Tolerances.SNAP * Tolerances.SNAP) {
       return Optional.empty();
     }
     List<Plane> cell = new ArrayList<>();
@@ -117,6 +118,6 @@ final class Gaps {
   }
 
   private static boolean isLeftOf(Segment edge, Vec2 point) {
-    return edge.direction().cross(point.minus(edge.start())) > -Trimmer.TOLERANCE;
+    return edge.direction().cross(point.minus(edge.start())) > -Tolerances.SNAP;
   }
 }

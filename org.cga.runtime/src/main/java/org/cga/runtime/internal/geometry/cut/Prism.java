@@ -9,6 +9,7 @@ import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 
 /**
  * A mesh that fills the unit box and looks the same all along one axis: a rectangle, a box, any
@@ -16,9 +17,6 @@ import org.cga.runtime.geometry.Vec3;
  * no cutting. It is what {@link MeshCut} would give, and is often the mesh itself.
  */
 public final class Prism {
-  /** How far a coordinate may be from its ideal value. */
-  private static final double NOISE = 1e-12;
-
   private final Mesh mesh;
   private final Axis axis;
   private boolean hasUvs;
@@ -113,7 +111,9 @@ public final class Prism {
     List<Vec3> positions = mesh.positions();
     for (int vertex = 0; vertex < positions.size(); vertex++) {
       double along = positions.get(vertex).get(axis);
-      boolean atEnd = Math.abs(along) <= NOISE || Math.abs(along - 1) <= NOISE;
+      boolean atEnd =
+          Math.abs(along) <= Tolerances.ROUNDING_SHARE
+              || Math.abs(along - 1) <= Tolerances.ROUNDING_SHARE;
       if (!atEnd || !mesh.vertexTags(vertex).isEmpty()) {
         return false;
       }
@@ -131,7 +131,8 @@ public final class Prism {
       min = coordinate < min ? coordinate : min;
       max = coordinate > max ? coordinate : max;
     }
-    return Math.abs(min) <= NOISE && (max <= NOISE || Math.abs(max - 1) <= NOISE);
+    return Math.abs(min) <= Tolerances.ROUNDING_SHARE
+        && (max <= Tolerances.ROUNDING_SHARE || Math.abs(max - 1) <= Tolerances.ROUNDING_SHARE);
   }
 
   /** Whether there is one face at each end, and each of their edges has its side face. */
@@ -208,8 +209,8 @@ public final class Prism {
     Vec3 to = mesh.position(end);
     Axis across = axis.next();
     return isHigh(start) != isHigh(end)
-        && Math.abs(from.get(across) - to.get(across)) <= NOISE
-        && Math.abs(from.get(across.next()) - to.get(across.next())) <= NOISE;
+        && Math.abs(from.get(across) - to.get(across)) <= Tolerances.ROUNDING_SHARE
+        && Math.abs(from.get(across.next()) - to.get(across.next())) <= Tolerances.ROUNDING_SHARE;
   }
 
   private boolean isHigh(Corner corner) {

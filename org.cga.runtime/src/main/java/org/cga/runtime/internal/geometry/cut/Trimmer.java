@@ -7,6 +7,7 @@ import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Plane;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.spatial.VertexPool;
 
 /**
@@ -16,22 +17,16 @@ import org.cga.runtime.internal.geometry.spatial.VertexPool;
  * in a hole or a bay is removed with the {@link Gaps}.
  */
 public final class Trimmer {
-  /** What passes a plane by less than this, in metres, is not cut. */
-  public static final double TOLERANCE = 1e-5;
-
-  /** How far, in metres, an edge must pass a plane to make a notch of it. */
-  private static final double NOTCH_DEPTH = 1e-3;
-
   /** A plane through an edge. If it is active, what lies on the side of its normal is removed. */
   public record Blade(Plane plane, Vec3 edgeStart, Vec3 edgeEnd, boolean isActive) {
     boolean isPassedBy(Blade other) {
       return Math.max(plane.signedDistance(other.edgeStart), plane.signedDistance(other.edgeEnd))
-          > NOTCH_DEPTH;
+          > Tolerances.CONTACT;
     }
 
     /** Judged by the middle of the other's edge, which tells even if that edge is very short. */
     boolean faces(Blade other) {
-      return plane.signedDistance(other.edgeStart.towards(other.edgeEnd, 0.5)) > -TOLERANCE;
+      return plane.signedDistance(other.edgeStart.towards(other.edgeEnd, 0.5)) > -Tolerances.SNAP;
     }
   }
 
@@ -72,7 +67,7 @@ public final class Trimmer {
 
   private static Mesh without(Mesh mesh, List<Plane> cell) {
     if (cell.size() == 1) {
-      return MeshCut.byPlane(mesh, cell.get(0), TOLERANCE).open(Side.BELOW);
+      return MeshCut.byPlane(mesh, cell.get(0), Tolerances.SNAP).open(Side.BELOW);
     }
     if (outside(mesh, cell).isEmpty()) {
       return mesh;
@@ -85,7 +80,7 @@ public final class Trimmer {
     }
     Mesh loose = mesh.looseElements();
     parts.addAll(outside(loose, cell).orElse(List.of(loose)));
-    return VertexPool.welded(Mesh.concat(parts), TOLERANCE / 100);
+    return VertexPool.welded(Mesh.concat(parts), Tolerances.SNAP / 100);
   }
 
   /** The pieces that lie outside the cell; empty if nothing lies inside. */
@@ -93,7 +88,7 @@ public final class Trimmer {
     List<Mesh> pieces = new ArrayList<>();
     Mesh inside = mesh;
     for (Plane plane : cell) {
-      MeshCut cut = MeshCut.byPlane(inside, plane, TOLERANCE);
+      MeshCut cut = MeshCut.byPlane(inside, plane, Tolerances.SNAP);
       pieces.add(cut.open(Side.BELOW));
       inside = cut.open(Side.ABOVE);
     }

@@ -3,6 +3,7 @@ package org.cga.runtime.internal.geometry.extrusion;
 import java.util.DoubleSummaryStatistics;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.topology.AverageNormals;
 import org.cga.runtime.internal.geometry.topology.Topology;
 
@@ -53,9 +54,6 @@ public interface Sweep {
 
   /** Faces stay together only where they lie in one plane. */
   record AlongFaceNormals(double distance) implements Sweep {
-    /** Unit normals this close differ by less than a tenth of a degree. */
-    private static final double SAME_DIRECTION = 1e-3;
-
     @Override
     public Vec3 offset(int vertex, Vec3 normal) {
       return normal.times(distance);
@@ -63,7 +61,7 @@ public interface Sweep {
 
     @Override
     public boolean keepsTogether(Vec3 normal, Vec3 otherNormal) {
-      return normal.distanceTo(otherNormal) < SAME_DIRECTION;
+      return normal.distanceTo(otherNormal) < Tolerances.SLIGHT_TILT;
     }
   }
 }

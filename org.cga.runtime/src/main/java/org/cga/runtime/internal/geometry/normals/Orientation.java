@@ -7,15 +7,13 @@ import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.cleanup.MeshEditor;
 import org.cga.runtime.internal.geometry.topology.FaceEdge;
 import org.cga.runtime.internal.geometry.topology.Topology;
 
 /** Turns faces over so that neighbours look to the same side. */
 public final class Orientation {
-  /** A part of which less than this share of the area looks up or down has no upper side. */
-  private static final double LEAST_LEAN = 1e-3;
-
   private Orientation() {}
 
   /**
@@ -73,10 +71,11 @@ public final class Orientation {
       outwards += areaVector.dot(mesh.position(face.outline().get(0)).minus(bounds.center()));
       unchanged += sign * areaVector.length();
     }
-    if (Math.abs(upwards) > LEAST_LEAN * area) {
+    // A part of which hardly any area looks up or down has no upper side.
+    if (Math.abs(upwards) > Tolerances.SLIGHT_TILT * area) {
       return upwards < 0;
     }
-    boolean bulges = Math.abs(outwards) > 1e-9 * area * bounds.size().length();
+    boolean bulges = Math.abs(outwards) > Tolerances.TIE_SHARE * area * bounds.size().length();
     return bulges ? outwards < 0 : unchanged < 0;
   }
 }

@@ -8,6 +8,7 @@ import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.cleanup.MeshEditor;
 import org.cga.runtime.internal.geometry.topology.DisjointSets;
 import org.cga.runtime.internal.geometry.topology.FaceEdge;
@@ -15,9 +16,6 @@ import org.cga.runtime.internal.geometry.topology.Topology;
 
 /** Gives the corners of faces the mean normal of the faces around them. */
 public final class SoftNormals {
-  /** An angle this near to the limit, in degrees, has reached it. */
-  private static final double ROUNDING = 1e-6;
-
   private SoftNormals() {}
 
   /** The mesh with each face shaded by its own normal. */
@@ -51,7 +49,8 @@ public final class SoftNormals {
           rings.add(new ArrayList<>());
         }
         Vec3 sum = sums[fans.find(corner.index())];
-        Vec3 normal = sum.length() > ROUNDING ? sum.normalized() : normals.get(face);
+        Vec3 normal =
+            sum.length() > Tolerances.SAME_DIRECTION ? sum.normalized() : normals.get(face);
         rings.get(corner.ring()).add(corner.start().withNormal(normal));
       }
       faces.add(Face.ofRings(rings, mesh.faces().get(face).surface()));
@@ -75,7 +74,8 @@ public final class SoftNormals {
       for (FaceEdge other : topology.edgeOf(one).faceEdges()) {
         Vec3 first = normals.get(one.face());
         Vec3 second = normals.get(other.face());
-        if (Angles.atan2(first.cross(second).length(), first.dot(second)) < hardAngle - ROUNDING) {
+        if (Angles.atan2(first.cross(second).length(), first.dot(second))
+            < hardAngle - Tolerances.HARD_EDGE_DEGREES) {
           boolean runAlike = other.start().vertex() == one.start().vertex();
           fans.join(one.index(), runAlike ? other.index() : other.next());
           fans.join(one.next(), runAlike ? other.next() : other.index());

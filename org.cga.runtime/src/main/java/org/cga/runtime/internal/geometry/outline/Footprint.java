@@ -15,6 +15,7 @@ import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.Supervisor;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.partition.Straightener;
 import org.cga.runtime.internal.geometry.planar.FacePlane;
 import org.cga.runtime.internal.geometry.planar.JtsPolygons;
@@ -33,9 +34,6 @@ import org.locationtech.jts.operation.union.UnionStrategy;
 
 /** The shadow that a mesh casts along the y axis. */
 public final class Footprint {
-  /** As a share of the mesh's size: narrower gaps are closed, and narrower faces cast nothing. */
-  private static final double TOLERANCE = 1e-6;
-
   private static final FacePlane GROUND =
       new FacePlane(new Frame(Vec3.ZERO, Rotation.withZ(Vec3.UNIT_Y, Vec3.UNIT_X)));
 
@@ -48,7 +46,7 @@ public final class Footprint {
   public static Mesh of(Mesh mesh) {
     Bounds bounds = mesh.bounds();
     double size = bounds.size().with(Axis.Y, 0).length();
-    double tolerance = TOLERANCE * size;
+    double tolerance = Tolerances.SNAP_SHARE * size;
     Segment front =
         new Segment(
             GROUND.project(bounds.min().with(Axis.Z, bounds.max().z())),

@@ -6,6 +6,7 @@ import org.cga.runtime.geometry.Angles;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.planar.FacePlane;
 import org.cga.runtime.internal.geometry.topology.DisjointSets;
 import org.cga.runtime.internal.geometry.topology.Edge;
@@ -23,7 +24,7 @@ public final class Rectifier {
   public static Mesh rectify(Mesh mesh, double angle) {
     Vec3 normal = mesh.faces().stream().map(mesh::areaVector).reduce(Vec3.ZERO, Vec3::plus);
     // The normals of a solid cancel out; it is seen from above.
-    normal = normal.length() > 1e-6 * mesh.area() ? normal : Vec3.UNIT_Y;
+    normal = normal.length() > Tolerances.SAME_DIRECTION * mesh.area() ? normal : Vec3.UNIT_Y;
     Axis view = FacePlane.nearestAxis(normal);
     Axis one = view.next();
     Axis other = one.next();

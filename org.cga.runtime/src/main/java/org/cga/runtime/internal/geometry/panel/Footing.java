@@ -8,6 +8,7 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.planar.FaceField;
 import org.cga.runtime.internal.geometry.planar.FacePlane;
 import org.cga.runtime.internal.geometry.planar.Polygon;
@@ -17,11 +18,6 @@ import org.cga.runtime.internal.geometry.planar.Polygon;
  * that its corners lie on. The ground is level unless the face is warped or seen at a slant.
  */
 public final class Footing {
-  /** Shares of the face's size below which it counts as level, and as having no width. */
-  private static final double LEVEL = 1e-9;
-
-  private static final double NO_WIDTH = 1e-8;
-
   private final Mesh mesh;
   private final Face face;
   private final Frame frame;
@@ -50,7 +46,7 @@ public final class Footing {
       farthest = Math.max(farthest, point.length());
     }
     size = farthest;
-    rise = highest - lowest > LEVEL * size ? highest - lowest : 0;
+    rise = highest - lowest > Tolerances.TIE_SHARE * size ? highest - lowest : 0;
     double datum = rise > 0 ? lowest : 0;
     frame = new Frame(plane.lift(Vec2.ZERO, datum), plane.frame().rotation());
     for (Vec3 point : local) {
@@ -99,7 +95,7 @@ public final class Footing {
     int count = plan.outline().size();
     for (int step = 0; step < count; step++) {
       int edge = (Math.floorMod(index, count) + step) % count;
-      if (edgeVector(edge).length() > NO_WIDTH * size) {
+      if (edgeVector(edge).length() > Tolerances.EMPTY_SHARE * size) {
         return edge;
       }
     }
@@ -112,7 +108,7 @@ public final class Footing {
 
   /** Whether the plan has an area to build on. */
   public boolean hasArea() {
-    return plan.area() > NO_WIDTH * size * size;
+    return plan.area() > Tolerances.EMPTY_SHARE * size * size;
   }
 
   /** The direction and length of an edge of the plan, counted through all rings. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.skeleton.Skeleton;
 import org.cga.runtime.internal.geometry.skeleton.Skeleton.Node;
 import org.cga.runtime.internal.geometry.skeleton.Skeleton.Region;
@@ -17,6 +18,9 @@ import org.cga.runtime.internal.geometry.skeleton.Skeleton.Region;
  * @param rings the outline, then any holes; x and y are in the polygon's plane, z is the height
  */
 public record Panel(Part part, int edge, List<List<Vec3>> rings) {
+  /** A side within about 0.01 degrees of a direction runs along it, even if it is short. */
+  private static final double PARALLEL_COSINE = 1 - 1e-8;
+
   public static final int NO_EDGE = -1;
 
   /** A face of a skeleton, with each node at the given height. */
@@ -86,8 +90,10 @@ public record Panel(Part part, int edge, List<List<Vec3>> rings) {
     int best = -1;
     for (int i = 0; i < outline.size(); i++) {
       Vec3 side = outline.get((i + 1) % outline.size()).minus(outline.get(i));
-      boolean parallel = side.normalized().dot(wanted) > 1 - 1e-8;
-      if (parallel && (best < 0 || outline.get(i).z() < outline.get(best).z() - 1e-9)) {
+      boolean parallel = side.normalized().dot(wanted) > PARALLEL_COSINE;
+      if (parallel
+          && (best < 0
+              || outline.get(i).z() < outline.get(best).z() - Tolerances.LENGTH_ROUNDING)) {
         best = i;
       }
     }

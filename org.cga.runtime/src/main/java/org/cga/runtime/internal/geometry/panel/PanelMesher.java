@@ -14,6 +14,7 @@ import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.Supervisor;
+import org.cga.runtime.internal.geometry.Tolerances;
 
 /**
  * Makes faces of the panels on one footing. A point of height zero at a corner of the plan is that
@@ -29,8 +30,6 @@ public final class PanelMesher {
     GROUND,
     LOWEST_CORNER
   }
-
-  private static final double ON_EDGE = 1e-6;
 
   /** No skeleton merges corners that lie farther apart than this share of the face's size. */
   private static final double SAME_CORNER = 1e-4;
@@ -184,7 +183,7 @@ public final class PanelMesher {
     for (int index : taggedCorners) {
       Vec3 corner = Panel.above(Panel.below(footing.corners().get(index)), 0);
       double detour = from.distanceTo(corner) + corner.distanceTo(to) - from.distanceTo(to);
-      if (detour < ON_EDGE) {
+      if (detour < Tolerances.SAME_POINT) {
         tags = tags.plus(footing.mesh().vertexTags(sourceCorners.get(index).vertex()));
       }
     }

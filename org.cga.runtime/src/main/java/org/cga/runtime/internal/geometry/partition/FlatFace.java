@@ -7,14 +7,15 @@ import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.planar.FacePlane;
 import org.cga.runtime.internal.geometry.planar.Polygon;
 import org.cga.runtime.internal.geometry.planar.Segment;
 
 /** A face laid into a plane, with the way back. Its edges are numbered through all its rings. */
 public final class FlatFace {
-  /** Points closer than this share of the face's size are one; footprints often come as floats. */
-  private static final double TOLERANCE = 1e-6;
+  /** So small that the start of the first edge decides only between equally near segments. */
+  private static final double START_WEIGHT = 1e-4;
 
   /** How many tolerances a point may have strayed from the line that it was computed on. */
   private static final double STRAY = 4;
@@ -36,7 +37,7 @@ public final class FlatFace {
     corners = face.corners();
     edges = Segment.ofPolygon(polygon);
     size = Bounds.of(mesh.positionsOf(face.outline())).size().length();
-    tolerance = Math.min(greatestTolerance, TOLERANCE * size);
+    tolerance = Math.min(greatestTolerance, Tolerances.SNAP_SHARE * size);
   }
 
   /** The face in its own plane. */
@@ -136,7 +137,8 @@ public final class FlatFace {
   /** A rank for segments: near the first edge is better, and then near its start. */
   public double distanceFromFirstEdge(Segment segment) {
     Segment first = firstEdge();
-    return first.distanceTo(segment.middle()) + 1e-4 * first.start().distanceTo(segment.start());
+    return first.distanceTo(segment.middle())
+        + START_WEIGHT * first.start().distanceTo(segment.start());
   }
 
   /** The first edge that has a length. */

@@ -12,6 +12,7 @@ import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.MeshBuilder;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.planar.FaceField;
 
 /**
@@ -19,9 +20,6 @@ import org.cga.runtime.internal.geometry.planar.FaceField;
  * warp, and its texture coordinates and normals. Pieces share the vertices at which they meet.
  */
 public final class PieceMesher {
-  /** As a share of a face's size: a point this near to a corner is that corner. */
-  private static final double ROUNDING = 1e-10;
-
   private final MeshBuilder builder = new MeshBuilder();
   private final MeshBuilder.Copier copier;
   private final Map<FlatFace, Lifter> lifters = new HashMap<>();
@@ -75,7 +73,8 @@ public final class PieceMesher {
       Frame plane = face.plane().frame();
       Arrays.setAll(heights, index -> plane.toLocal(face.mesh().position(face.corner(index))).z());
       inPlane =
-          Arrays.stream(heights).allMatch(height -> Math.abs(height) < ROUNDING * face.size());
+          Arrays.stream(heights)
+              .allMatch(height -> Math.abs(height) < Tolerances.CLOSE_TIE_SHARE * face.size());
     }
 
     Corner cornerAt(Vec2 point) {
@@ -83,7 +82,7 @@ public final class PieceMesher {
     }
 
     private Corner newCorner(Vec2 point) {
-      OptionalInt old = face.cornerNear(point, ROUNDING * face.size());
+      OptionalInt old = face.cornerNear(point, Tolerances.CLOSE_TIE_SHARE * face.size());
       if (old.isPresent()) {
         return copier.corner(face.corner(old.getAsInt()));
       }

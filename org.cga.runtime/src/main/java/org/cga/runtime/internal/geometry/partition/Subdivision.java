@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.internal.geometry.GeometryException;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.planar.JtsPolygons;
 import org.cga.runtime.internal.geometry.planar.Polygon;
 import org.cga.runtime.internal.geometry.planar.Segment;
@@ -127,7 +128,7 @@ public final class Subdivision {
     }
     double whole = cells.stream().mapToDouble(Polygon::area).sum();
     double found = regions.stream().mapToDouble(region -> region.polygon.area()).sum();
-    if (Math.abs(found - whole) > 1e-6 * whole) {
+    if (Math.abs(found - whole) > Tolerances.SNAP_SHARE * whole) {
       throw new GeometryException("the parts of a face do not add up to it");
     }
     return regions;

@@ -7,17 +7,10 @@ import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 
 /** What the angles at a face's corners say about it. Edges without length are passed over. */
 public final class CornerAngles {
-  /** The sine of the largest turn that counts as none. */
-  private static final double STRAIGHT = 1e-5;
-
-  private static final double SHORTEST_EDGE = 1e-7;
-
-  /** So that a tolerance of zero degrees allows for rounding. */
-  private static final double NOISE_DEGREES = 1e-7;
-
   /** The unit directions of the edges before and after a corner. */
   private record Turn(Vec3 before, Vec3 after) {
     Vec3 axis() {
@@ -32,7 +25,7 @@ public final class CornerAngles {
     Vec3 normal = mesh.normal(face);
     return !face.holes().isEmpty()
         || turns(mesh, face.outline()).stream()
-            .anyMatch(turn -> turn.axis().dot(normal) < -STRAIGHT);
+            .anyMatch(turn -> turn.axis().dot(normal) < -Tolerances.STRAIGHT);
   }
 
   /** Whether it has four corners, each within the tolerance of a right angle, and no hole. */
@@ -45,7 +38,8 @@ public final class CornerAngles {
         && turns.stream()
             .allMatch(
                 turn ->
-                    90 - acuteAngle(turn.before, turn.after) <= toleranceDegrees + NOISE_DEGREES);
+                    90 - acuteAngle(turn.before, turn.after)
+                        <= toleranceDegrees + Tolerances.DEGREES_ROUNDING);
   }
 
   /** Whether the plane of each corner is within the tolerance of the face's. */
@@ -56,8 +50,8 @@ public final class CornerAngles {
         .map(Turn::axis)
         .allMatch(
             axis ->
-                axis.length() < STRAIGHT
-                    || acuteAngle(axis, normal) <= toleranceDegrees + NOISE_DEGREES);
+                axis.length() < Tolerances.STRAIGHT
+                    || acuteAngle(axis, normal) <= toleranceDegrees + Tolerances.DEGREES_ROUNDING);
   }
 
   private static double acuteAngle(Vec3 one, Vec3 other) {
@@ -69,7 +63,7 @@ public final class CornerAngles {
     for (int index = 0; index < ring.size(); index++) {
       Vec3 edge =
           mesh.position(ring.get((index + 1) % ring.size())).minus(mesh.position(ring.get(index)));
-      if (edge.length() > SHORTEST_EDGE) {
+      if (edge.length() > Tolerances.NO_LENGTH) {
         directions.add(edge.normalized());
       }
     }

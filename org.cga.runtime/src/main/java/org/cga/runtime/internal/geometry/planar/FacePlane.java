@@ -11,14 +11,13 @@ import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.Supervisor;
+import org.cga.runtime.internal.geometry.Tolerances;
 
 /**
  * The plane of a face as a coordinate system: the origin at its first vertex, x along its first
  * edge and z along its normal.
  */
 public record FacePlane(Frame frame) {
-  private static final double SHORTEST_EDGE = 1e-9;
-
   public static FacePlane of(Mesh mesh, Face face) {
     Supervisor.checkIn();
     Vec3 origin = mesh.position(face.outline().get(0));
@@ -31,7 +30,7 @@ public record FacePlane(Frame frame) {
     Vec3 origin = mesh.position(face.outline().get(0));
     for (Corner corner : face.outline()) {
       Vec3 direction = mesh.position(corner).minus(origin);
-      if (direction.length() > SHORTEST_EDGE) {
+      if (direction.length() > Tolerances.LENGTH_ROUNDING) {
         return direction;
       }
     }
@@ -42,7 +41,7 @@ public record FacePlane(Frame frame) {
   public static Axis nearestAxis(Vec3 normal) {
     Axis nearest = Axis.Y;
     for (Axis axis : Axis.values()) {
-      if (Math.abs(normal.get(axis)) > Math.abs(normal.get(nearest)) * (1 + 1e-9)) {
+      if (Math.abs(normal.get(axis)) > Math.abs(normal.get(nearest)) * (1 + Tolerances.TIE_SHARE)) {
         nearest = axis;
       }
     }

@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.function.Function;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.internal.geometry.GeometryException;
+import org.cga.runtime.internal.geometry.Tolerances;
 
 /** Checks of closed rings of points, forgiving errors up to a tolerance. */
 public final class Loops {
   /** A loop is no hole of the loop that runs the other way along the same points. */
-  private static final double CLEARLY_LARGER = 1 + 1e-9;
+  private static final double CLEARLY_LARGER = 1 + Tolerances.TIE_SHARE;
 
   private record Segment(Vec2 from, Vec2 to) {
     double left() {

@@ -13,16 +13,12 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.topology.FaceEdge;
 import org.cga.runtime.internal.geometry.topology.Topology;
 
 /** Finds the edge of a lot that something looks at, in the lot's average plane. */
 public final class OutlineProjection {
-  /** What is nearer to an edge than this, in metres, lies on it. */
-  private static final double ON_EDGE = 1e-3;
-
-  private static final double NEGLIGIBLE = 1e-7;
-
   /** A face edge in the plane. */
   private record Side(int index, Vec2 start, Vec2 end, boolean isBorder) {
     Vec2 normal() {
@@ -42,7 +38,8 @@ public final class OutlineProjection {
   public OutlineProjection(Topology lot) {
     Mesh mesh = lot.mesh();
     Vec3 normal = mesh.faces().stream().map(mesh::areaVector).reduce(Vec3.ZERO, Vec3::plus);
-    plane = Rotation.withZ(normal.length() > NEGLIGIBLE ? normal : Vec3.UNIT_Y, Vec3.UNIT_X);
+    plane =
+        Rotation.withZ(normal.length() > Tolerances.NO_LENGTH ? normal : Vec3.UNIT_Y, Vec3.UNIT_X);
     for (FaceEdge edge : lot.faceEdges()) {
       Vec2 start = project(mesh.position(edge.start()));
       Vec2 end = project(mesh.position(edge.end()));
@@ -77,7 +74,7 @@ public final class OutlineProjection {
     Vec2 middle = points.stream().reduce(Vec2.ZERO, Vec2::plus).times(1.0 / points.size());
     Vec2 direction = project(normal);
     Optional<Side> faced =
-        direction.length() > NEGLIGIBLE
+        direction.length() > Tolerances.NO_LENGTH
             ? mostCovered(points, middle, direction.normalized())
             : Optional.empty();
     return OptionalInt.of(faced.orElseGet(() -> nearest(middle)).index);
@@ -89,8 +86,10 @@ public final class OutlineProjection {
 
   private Optional<Side> mostCovered(List<Vec2> points, Vec2 middle, Vec2 direction) {
     Vec2 across = direction.turnedLeft();
-    double low = points.stream().mapToDouble(across::dot).min().orElseThrow() - NEGLIGIBLE;
-    double high = points.stream().mapToDouble(across::dot).max().orElseThrow() + NEGLIGIBLE;
+    double low =
+        points.stream().mapToDouble(across::dot).min().orElseThrow() - Tolerances.NO_LENGTH;
+    double high =
+        points.stream().mapToDouble(across::dot).max().orElseThrow() + Tolerances.NO_LENGTH;
     List<Side> inView = new ArrayList<>();
     TreeSet<Double> stops = new TreeSet<>(List.of(low, high));
     for (Side side : sides) {
@@ -125,10 +124,12 @@ public final class OutlineProjection {
       }
       Vec2 hit = side.start.towards(side.end, startOffset / (startOffset - endOffset));
       double distance = hit.minus(origin).dot(direction);
-      boolean isAhead = distance > -ON_EDGE;
+      boolean isAhead = distance > -Tolerances.CONTACT;
       boolean isBetter =
-          bestDistance > -ON_EDGE ? isAhead && distance < bestDistance : distance > bestDistance;
-      if (isBetter && (side.isBorder || Math.abs(distance) < ON_EDGE)) {
+          bestDistance > -Tolerances.CONTACT
+              ? isAhead && distance < bestDistance
+              : distance > bestDistance;
+      if (isBetter && (side.isBorder || Math.abs(distance) < Tolerances.CONTACT)) {
         best = side;
         bestDistance = distance;
       }

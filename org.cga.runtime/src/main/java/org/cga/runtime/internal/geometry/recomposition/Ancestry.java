@@ -15,6 +15,7 @@ import org.cga.runtime.geometry.LooseEdge;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.Supervisor;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.spatial.BoxTree;
 import org.cga.runtime.internal.geometry.spatial.VertexPool;
 import org.cga.runtime.internal.geometry.topology.DisjointSets;
@@ -26,19 +27,18 @@ import org.cga.runtime.internal.geometry.triangulation.Triangulator;
  * at rest, looking the same way. Bodies that share a piece equally become one.
  */
 final class Ancestry {
-  private static final double ON_FACE = 1e-6;
-
+  /** A body whose claim on a piece is this near to the best one shares the piece. */
   private static final double SAME_CLAIM = 1e-3;
 
   private record Triangle(List<Vec3> corners, Vec3 normal, Vec3 faceNormal, int body) {
     boolean holds(Vec3 point) {
       for (int side = 0; side < 3; side++) {
         Vec3 way = corners.get((side + 1) % 3).minus(corners.get(side)).normalized();
-        if (way.cross(point.minus(corners.get(side))).dot(normal) < -ON_FACE) {
+        if (way.cross(point.minus(corners.get(side))).dot(normal) < -Tolerances.SAME_POINT) {
           return false;
         }
       }
-      return Math.abs(point.minus(corners.get(0)).dot(normal)) <= ON_FACE;
+      return Math.abs(point.minus(corners.get(0)).dot(normal)) <= Tolerances.SAME_POINT;
     }
   }
 
@@ -116,7 +116,7 @@ final class Ancestry {
   private void claim(Corner ofPiece, Vec3 point, Vec3 normal) {
     Supervisor.checkIn();
     Map<Integer, Set<Vec3>> normalsOfBody = new TreeMap<>();
-    for (Triangle triangle : triangles.near(new Bounds(point, point), ON_FACE)) {
+    for (Triangle triangle : triangles.near(new Bounds(point, point), Tolerances.SAME_POINT)) {
       if (triangle.holds(point)) {
         normalsOfBody
             .computeIfAbsent(triangle.body, body -> new LinkedHashSet<>())
@@ -135,7 +135,7 @@ final class Ancestry {
 
   /** A piece that lies on no body, as the top of an extrusion, goes with all that it meets. */
   private void joinStrays() {
-    VertexPool places = new VertexPool(ON_FACE);
+    VertexPool places = new VertexPool(Tolerances.SAME_POINT);
     Map<Integer, List<Integer>> piecesAt = new TreeMap<>();
     for (int vertex = 0; vertex < pieces.positions().size(); vertex++) {
       int place = places.add(pieces.positions().get(vertex));

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.spatial.BoxTree;
 import org.cga.runtime.internal.geometry.spatial.VertexPool;
 import org.cga.runtime.internal.geometry.topology.Edge;
@@ -20,9 +21,6 @@ import org.cga.runtime.internal.geometry.topology.Topology;
 
 /** The places at rest where fragments have vertices, and how each place is moved. */
 final class Joints {
-  /** Vertices that were nearer than this, in metres, were one. */
-  private static final double TOLERANCE = 1e-6;
-
   /** A joint at a share of the way along an edge. */
   record Stop(int joint, double share) {}
 
@@ -31,7 +29,7 @@ final class Joints {
 
   private record Place(int point, int body) {}
 
-  private final VertexPool pool = new VertexPool(TOLERANCE);
+  private final VertexPool pool = new VertexPool(Tolerances.SAME_POINT);
   private final Map<Place, Integer> jointAt = new HashMap<>();
   private final List<Place> places = new ArrayList<>();
 
@@ -98,9 +96,10 @@ final class Joints {
     Vec3 start = atRest(first);
     Vec3 way = atRest(last).minus(start);
     List<Stop> stops = new ArrayList<>();
-    for (int joint : index.near(Bounds.of(List.of(start, atRest(last))), TOLERANCE)) {
+    for (int joint : index.near(Bounds.of(List.of(start, atRest(last))), Tolerances.SAME_POINT)) {
       double share = atRest(joint).minus(start).dot(way) / way.dot(way);
-      boolean isOnLine = start.plus(way.times(share)).distanceTo(atRest(joint)) <= TOLERANCE;
+      boolean isOnLine =
+          start.plus(way.times(share)).distanceTo(atRest(joint)) <= Tolerances.SAME_POINT;
       boolean isOfBody = places.get(joint).body == places.get(first).body;
       if (isOfBody && joint != first && joint != last && share > 0 && share < 1 && isOnLine) {
         stops.add(new Stop(joint, share));

@@ -8,14 +8,13 @@ import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.spatial.BoxTree;
 import org.cga.runtime.internal.geometry.topology.Topology;
 import org.cga.runtime.internal.geometry.triangulation.Triangulator;
 
 /** Takes the points of a deformed mesh back to where they were. */
 public final class Warp {
-  private static final double ON_MESH = 1e-6;
-
   private final Mesh deformed;
   private final List<Vec3> before;
 
@@ -40,10 +39,11 @@ public final class Warp {
 
   /** A point that is not on the mesh has not moved. */
   public Vec3 undo(Vec3 point) {
-    for (List<Integer> cell : cells.near(new Bounds(point, point), ON_MESH)) {
+    for (List<Integer> cell : cells.near(new Bounds(point, point), Tolerances.SAME_POINT)) {
       List<Double> weights = weights(cell.stream().map(deformed.positions()::get).toList(), point);
       boolean isWithin = weights.stream().allMatch(weight -> weight >= 0);
-      if (isWithin && mix(deformed.positions(), cell, weights).distanceTo(point) <= ON_MESH) {
+      if (isWithin
+          && mix(deformed.positions(), cell, weights).distanceTo(point) <= Tolerances.SAME_POINT) {
         return mix(before, cell, weights);
       }
     }

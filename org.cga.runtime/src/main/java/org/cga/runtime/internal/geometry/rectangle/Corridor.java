@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.planar.Segment;
 import org.cga.runtime.internal.geometry.planar.Trapezoid;
 
@@ -20,9 +21,6 @@ import org.cga.runtime.internal.geometry.planar.Trapezoid;
  * @param left the limit that all between the first and the last trapezoid sets on the left
  */
 record Corridor(Trapezoid first, Trapezoid last, double left, double right) {
-  /** Areas that differ by less than this share are equal. */
-  private static final double ROUNDING = 1e-10;
-
   private record Linear(double constant, Vec2 slope) {
     static Linear fixed(double value) {
       return new Linear(value, Vec2.ZERO);
@@ -114,7 +112,7 @@ record Corridor(Trapezoid first, Trapezoid last, double left, double right) {
   private static void addIfInSquare(Vec2 point, List<Vec2> points) {
     Vec2 inSquare =
         new Vec2(Math.max(0, Math.min(1, point.x())), Math.max(0, Math.min(1, point.y())));
-    if (inSquare.distanceTo(point) < 1e-6) {
+    if (inSquare.distanceTo(point) < Tolerances.SNAP_SHARE) {
       points.add(inSquare);
     }
   }
@@ -123,11 +121,13 @@ record Corridor(Trapezoid first, Trapezoid last, double left, double right) {
   private static Box best(List<Box> boxes, Vec2 target) {
     Box largest = Collections.max(boxes, Comparator.comparingDouble(Box::area));
     List<Box> equals =
-        boxes.stream().filter(box -> box.area() >= largest.area() * (1 - ROUNDING)).toList();
+        boxes.stream()
+            .filter(box -> box.area() >= largest.area() * (1 - Tolerances.CLOSE_TIE_SHARE))
+            .toList();
     Box oneEnd = farthestFrom(largest, equals);
     Box otherEnd = farthestFrom(oneEnd, equals);
     Segment slide = new Segment(oneEnd.center(), otherEnd.center());
-    boolean slides = slide.length() > 1e-4 * Math.sqrt(largest.area());
+    boolean slides = slide.length() > Tolerances.SIMILAR_SHARE * Math.sqrt(largest.area());
     return slides ? oneEnd.towards(otherEnd, slide.shareNearest(target)) : largest;
   }
 

@@ -10,6 +10,7 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.partition.FlatFace;
 import org.cga.runtime.internal.geometry.partition.Piece;
 import org.cga.runtime.internal.geometry.partition.Straightener;
@@ -26,10 +27,8 @@ public final class InnerRectangle {
   /** Only edges longer than this share of the longest in their ring lend their direction. */
   private static final double LEAST_EDGE_SHARE = 0.25;
 
-  /** The tolerance on a narrow face, as a share of its mean width, and its bound by the size. */
+  /** The tolerance on a narrow face, as a share of its mean width. */
   private static final double WIDTH_SHARE = 5e-6;
-
-  private static final double LEAST_TOLERANCE = 1e-9;
 
   private static final int RECTANGLE = 0;
   private static final int REMAINDER = 1;
@@ -61,7 +60,8 @@ public final class InnerRectangle {
     Frame view = new Frame(mesh.position(face.outline().get(0)), axes);
     FlatFace flat = FlatFace.of(mesh, face, new FacePlane(view));
     double width = flat.polygon().area() / flat.size();
-    return flat.withToleranceAtMost(Math.max(WIDTH_SHARE * width, LEAST_TOLERANCE * flat.size()));
+    return flat.withToleranceAtMost(
+        Math.max(WIDTH_SHARE * width, Tolerances.TIE_SHARE * flat.size()));
   }
 
   private static List<Vec2> edgeDirections(Polygon polygon) {
@@ -74,7 +74,10 @@ public final class InnerRectangle {
         // The product is zero for directions that are parallel or at right angles.
         boolean isNew =
             directions.stream()
-                .allMatch(old -> Math.abs(old.dot(direction) * old.cross(direction)) > 1e-9);
+                .allMatch(
+                    old ->
+                        Math.abs(old.dot(direction) * old.cross(direction))
+                            > Tolerances.ANGLE_ROUNDING);
         if (isNew && edge.length() > LEAST_EDGE_SHARE * longest) {
           directions.add(direction);
         }

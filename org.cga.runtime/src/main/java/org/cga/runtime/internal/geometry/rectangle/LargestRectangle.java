@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.internal.geometry.Supervisor;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.planar.JtsPolygons;
 import org.cga.runtime.internal.geometry.planar.Polygon;
 import org.cga.runtime.internal.geometry.planar.Segment;
@@ -18,8 +19,8 @@ import org.cga.runtime.internal.geometry.planar.Trapezoid;
  * unless it cannot beat the best so far.
  */
 final class LargestRectangle {
-  /** Areas that differ by less than this share are equal. */
-  private static final double ROUNDING = 1e-7;
+  /** Of two rectangles that are equally near, the later wins if it is larger by this share. */
+  private static final double LEAST_GAIN = 1e-13;
 
   private final Polygon polygon;
   private final Vec2 centroid;
@@ -82,16 +83,16 @@ final class LargestRectangle {
   }
 
   private boolean mayBeBest(double area) {
-    return area > bestArea * (1 - ROUNDING);
+    return area > bestArea * (1 - Tolerances.NEGLIGIBLE_SHARE);
   }
 
   private void offer(Box box, Vec2 direction) {
     double distance = box.center().distanceTo(along(direction, centroid));
     double gain = box.area() - bestArea;
-    boolean isNearer = distance < bestDistance - 1e-6 * Math.sqrt(bestArea);
-    boolean isAsNear = distance <= bestDistance + 1e-6 * Math.sqrt(bestArea);
-    boolean winsTie = isNearer || (isAsNear && gain > 1e-13 * bestArea);
-    if (gain > ROUNDING * bestArea || (mayBeBest(box.area()) && winsTie)) {
+    boolean isNearer = distance < bestDistance - Tolerances.SNAP_SHARE * Math.sqrt(bestArea);
+    boolean isAsNear = distance <= bestDistance + Tolerances.SNAP_SHARE * Math.sqrt(bestArea);
+    boolean winsTie = isNearer || (isAsNear && gain > LEAST_GAIN * bestArea);
+    if (gain > Tolerances.NEGLIGIBLE_SHARE * bestArea || (mayBeBest(box.area()) && winsTie)) {
       best = box.corners().stream().map(corner -> back(direction, corner)).toList();
       bestArea = box.area();
       bestDistance = distance;

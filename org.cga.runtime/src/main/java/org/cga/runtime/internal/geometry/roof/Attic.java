@@ -14,6 +14,7 @@ import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.Supervisor;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.panel.Panel;
 import org.cga.runtime.internal.geometry.partition.Straightener;
 import org.cga.runtime.internal.geometry.planar.FaceField;
@@ -30,12 +31,6 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** The space between the floor of a roof and the parts of its slopes that lie above that floor. */
 final class Attic {
-  /** The sine of the angle within which a face stands upright on the floor. */
-  private static final double UPRIGHT = 1e-6;
-
-  /** Shorter distances are none, as a share of the floor's size. */
-  private static final double NOISE = 1e-7;
-
   /** The part of the floor under one face of the roof. */
   private record Bay(Polygon plan, ToDoubleFunction<Vec2> height) {
     Vec3 ceilingAt(Vec2 point) {
@@ -81,9 +76,9 @@ final class Attic {
     Vec3 up = floors.normal(floor).negated();
     ground = new FacePlane(new Frame(mean(corners), Rotation.withZ(up, Vec3.UNIT_X)));
     outline = valid(ground.project(floors, floor));
-    noise = NOISE * Bounds.of(corners).size().length();
+    noise = Tolerances.NEGLIGIBLE_SHARE * Bounds.of(corners).size().length();
     for (Face face : roof.faces()) {
-      if (roof.normal(face).dot(up) > UPRIGHT) {
+      if (roof.normal(face).dot(up) > Tolerances.SAME_DIRECTION) {
         addBays(roof, face);
       }
     }

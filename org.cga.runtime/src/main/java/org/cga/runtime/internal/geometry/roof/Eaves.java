@@ -7,15 +7,11 @@ import java.util.List;
 import java.util.Map;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.panel.Panel;
 
 /** Joins the slopes of a roof with the strips that continue them down past the walls. */
 final class Eaves {
-  /**
-   * A corner is dropped if going through it lengthens its hip or valley by less than this share.
-   */
-  private static final double STRAIGHT = 1e-9;
-
   private Eaves() {}
 
   /**
@@ -63,7 +59,7 @@ final class Eaves {
     Vec2 corner = Panel.below(ring.get(index));
     Vec2 after = Panel.below(ring.get((index + 1) % ring.size()));
     double around = before.distanceTo(corner) + corner.distanceTo(after);
-    if (around <= before.distanceTo(after) * (1 + STRAIGHT)) {
+    if (around <= before.distanceTo(after) * (1 + Tolerances.TIE_SHARE)) {
       ring.remove(index);
     }
   }

@@ -6,6 +6,7 @@ import java.util.TreeSet;
 import org.cga.runtime.geometry.Angles;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.panel.BodyBuilder;
 import org.cga.runtime.internal.geometry.panel.Footing;
 import org.cga.runtime.internal.geometry.panel.Panel;
@@ -38,7 +39,7 @@ public final class Envelope {
     }
 
     private boolean isLevel() {
-      return degrees < FLATTEST_DEGREES;
+      return degrees < Tolerances.LEAST_DEGREES;
     }
 
     private double bend() {
@@ -50,11 +51,6 @@ public final class Envelope {
       return Angles.cosine(degrees) / Angles.sine(degrees);
     }
   }
-
-  private static final double FLATTEST_DEGREES = 1e-3;
-
-  /** Heights closer than this are the same. */
-  private static final double SAME_HEIGHT = 1e-6;
 
   private Envelope() {}
 
@@ -70,7 +66,7 @@ public final class Envelope {
     double lift = Math.max(0, footing.rise() - lowestBend);
     if (!footing.hasArea()) {
       bodies.addBare(footing);
-    } else if (top + lift < SAME_HEIGHT) {
+    } else if (top + lift < Tolerances.SAME_POINT) {
       bodies.addLevel(footing, List.of(lid(footing.plan())));
     } else {
       List<Stage> stages = stages(profiles, top, lift);
@@ -85,7 +81,7 @@ public final class Envelope {
     List<Stage> stages = new ArrayList<>();
     double start = -lift;
     for (double bend : bends) {
-      if (bend > start + SAME_HEIGHT && bend < top - SAME_HEIGHT) {
+      if (bend > start + Tolerances.SAME_POINT && bend < top - Tolerances.SAME_POINT) {
         stages.add(stage(profiles, start, bend + lift));
         start = bend;
       }
@@ -98,7 +94,9 @@ public final class Envelope {
     double[] speeds = new double[profiles.size()];
     for (int edge = 0; edge < speeds.length; edge++) {
       Profile profile = profiles.get(edge);
-      if (profile.leans() && !profile.isLevel() && profile.bend() <= start + SAME_HEIGHT) {
+      if (profile.leans()
+          && !profile.isLevel()
+          && profile.bend() <= start + Tolerances.SAME_POINT) {
         speeds[edge] = profile.speed();
       }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cga.runtime.geometry.Angles;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.planar.Polygon;
 
 /**
@@ -22,9 +23,6 @@ final class Facades {
 
   /** An edge belongs to a facade if it is within ten degrees of the facade's direction so far. */
   private static final double STRAIGHT_COSINE = Angles.cosine(10);
-
-  /** A shorter edge has no direction worth the name. */
-  private static final double SHORTEST_EDGE = 1e-4;
 
   private final List<Facade> facades = new ArrayList<>();
   private final int[] facadeOfEdge;
@@ -89,7 +87,7 @@ final class Facades {
   }
 
   private static boolean bends(Vec2 one, Vec2 other) {
-    return Math.min(one.length(), other.length()) > SHORTEST_EDGE
+    return Math.min(one.length(), other.length()) > Tolerances.SHORTEST_SIDE
         && one.normalized().dot(other.normalized()) < STRAIGHT_COSINE;
   }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.cga.runtime.geometry.Angles;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.roof.Facades.Facade;
 import org.cga.runtime.internal.geometry.skeleton.Skeleton;
 import org.cga.runtime.internal.geometry.skeleton.Skeleton.Node;
@@ -24,9 +25,6 @@ final class Gables {
   /** Together they turn by more than this, which a mere chamfer of a right angle does not. */
   private static final double LEAST_TOTAL_TURN = 100;
 
-  /** Facades whose lengths differ by less than this share are equally long. */
-  private static final double SAME_LENGTH = 1e-4;
-
   private Gables() {}
 
   /** The numbers of the facades that become gables, given the skeleton of the hip roof. */
@@ -41,7 +39,8 @@ final class Gables {
     candidates.sort(
         Comparator.comparingDouble(
             number ->
-                facades.get(number).span().length() * (number % 2 == 0 ? 1 + SAME_LENGTH : 1)));
+                facades.get(number).span().length()
+                    * (number % 2 == 0 ? 1 + Tolerances.SIMILAR_SHARE : 1)));
     BitSet gables = new BitSet();
     for (int number : candidates) {
       Facade facade = facades.get(number);

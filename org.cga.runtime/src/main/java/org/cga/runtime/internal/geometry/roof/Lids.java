@@ -10,6 +10,7 @@ import org.cga.runtime.geometry.MeshBuilder;
 import org.cga.runtime.geometry.Plane;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.partition.Linework;
 import org.cga.runtime.internal.geometry.planar.FacePlane;
 import org.cga.runtime.internal.geometry.planar.Polygon;
@@ -19,9 +20,6 @@ import org.cga.runtime.internal.geometry.topology.Topology;
 
 /** The faces that would close a mesh where it was cut off, even if its open edges overshoot. */
 final class Lids {
-  /** As a share of the mesh's size. */
-  private static final double TOLERANCE = 1e-6;
-
   private Lids() {}
 
   /** What the open edges enclose at the mesh's far end in a direction, looking that way. */
@@ -29,7 +27,7 @@ final class Lids {
     Vec3 farthest = Collections.max(mesh.positions(), Comparator.comparingDouble(outwards::dot));
     Plane end = Plane.through(farthest, outwards);
     FacePlane plane = new FacePlane(new Frame(farthest, Rotation.withZ(outwards, Vec3.UNIT_X)));
-    double tolerance = TOLERANCE * mesh.bounds().size().length();
+    double tolerance = Tolerances.SNAP_SHARE * mesh.bounds().size().length();
     Topology topology = Topology.of(mesh);
     List<Segment> rim = new ArrayList<>();
     for (FaceEdge edge : topology.faceEdges()) {

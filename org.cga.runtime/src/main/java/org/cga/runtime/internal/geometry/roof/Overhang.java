@@ -1,5 +1,7 @@
 package org.cga.runtime.internal.geometry.roof;
 
+import org.cga.runtime.internal.geometry.Tolerances;
+
 /**
  * How far a roof reaches past its face; a negative distance makes it stop short.
  *
@@ -9,12 +11,9 @@ package org.cga.runtime.internal.geometry.roof;
 public record Overhang(double eaves, double gables) {
   public static final Overhang NONE = new Overhang(0, 0);
 
-  /** A shorter overhang is none. */
-  private static final double LEAST = 1e-6;
-
   public Overhang {
-    eaves = Math.abs(eaves) < LEAST ? 0 : eaves;
-    gables = Math.abs(gables) < LEAST ? 0 : gables;
+    eaves = Math.abs(eaves) < Tolerances.SAME_POINT ? 0 : eaves;
+    gables = Math.abs(gables) < Tolerances.SAME_POINT ? 0 : gables;
   }
 
   /** The overhang at the eaves as seen from above. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.panel.BodyBuilder;
 import org.cga.runtime.internal.geometry.panel.Footing;
 import org.cga.runtime.internal.geometry.panel.Panel;
@@ -19,9 +20,6 @@ import org.cga.runtime.internal.geometry.planar.Polygon;
  * outline of the face, with walls down to it. Their lowest points rest on the face.
  */
 public final class PlaneRoof {
-  /** A point within this share of the roof's depth of an eave or the ridge is on it. */
-  private static final double ON_LINE = 1e-7;
-
   private final Polygon plan;
   private final double front;
   private final double back;
@@ -163,6 +161,6 @@ public final class PlaneRoof {
   }
 
   private double tolerance() {
-    return ON_LINE * (back - front);
+    return Tolerances.NEGLIGIBLE_SHARE * (back - front);
   }
 }

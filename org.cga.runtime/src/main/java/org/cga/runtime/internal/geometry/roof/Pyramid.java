@@ -5,6 +5,7 @@ import java.util.List;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.geometry.GeometryException;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.panel.BodyBuilder;
 import org.cga.runtime.internal.geometry.panel.Footing;
 import org.cga.runtime.internal.geometry.panel.Panel;
@@ -12,9 +13,6 @@ import org.cga.runtime.internal.geometry.panel.Part;
 
 /** Triangles from all edges of a face to one apex above the average of its outline's corners. */
 public final class Pyramid {
-  /** An apex nearer than this share of an edge's length to that edge's line stands above it. */
-  private static final double ABOVE_EDGE = 1e-9;
-
   private Pyramid() {}
 
   /** Adds a pyramid. An angle is that of the first triangle that does not stand upright. */
@@ -39,7 +37,8 @@ public final class Pyramid {
     for (int edge = 0; edge < outline.size(); edge++) {
       Vec2 along = footing.edgeVector(edge);
       double run = Math.abs(along.normalized().cross(centre.minus(outline.get(edge))));
-      if (run > ABOVE_EDGE * along.length()) {
+      // An apex above the edge's line makes that slope upright, and gives it no run.
+      if (run > Tolerances.TIE_SHARE * along.length()) {
         return run;
       }
     }

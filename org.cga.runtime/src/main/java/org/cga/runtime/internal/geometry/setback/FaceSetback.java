@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.internal.geometry.Supervisor;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.partition.FlatFace;
 import org.cga.runtime.internal.geometry.partition.Piece;
 import org.cga.runtime.internal.geometry.partition.Subdivision;
@@ -23,9 +24,6 @@ import org.cga.runtime.internal.geometry.planar.Segment;
 public final class FaceSetback {
   private static final int REMAINDER = Integer.MAX_VALUE;
 
-  /** A depth below this share of the face's size counts as none. */
-  private static final double LEAST_DEPTH = 1e-7;
-
   /** The tolerance is at most this share of a depth, so that no strip is taken for a sliver. */
   private static final double TOLERANCE_PER_DEPTH = 0.01;
 
@@ -37,7 +35,7 @@ public final class FaceSetback {
   public FaceSetback(FlatFace whole, List<Frontage> frontages) {
     List<Frontage> moving =
         frontages.stream()
-            .filter(frontage -> frontage.depth() > LEAST_DEPTH * whole.size())
+            .filter(frontage -> frontage.depth() > Tolerances.NEGLIGIBLE_SHARE * whole.size())
             .toList();
     double leastDepth = moving.stream().mapToDouble(Frontage::depth).min().orElse(whole.size());
     face = whole.withToleranceAtMost(TOLERANCE_PER_DEPTH * leastDepth);

@@ -3,6 +3,7 @@ package org.cga.runtime.internal.geometry.setback;
 import java.util.ArrayList;
 import java.util.List;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.planar.Segment;
 
 /**
@@ -19,7 +20,7 @@ import org.cga.runtime.internal.geometry.planar.Segment;
  */
 final class Flank {
   /** The sine and cosine of 45 degrees, with room for chamfers whose points were rounded. */
-  private static final double STEEP_SINE = Math.sqrt(0.5) - 1e-5;
+  private static final double STEEP_SINE = Math.sqrt(0.5) - Tolerances.STRAIGHT;
 
   /** The point at a concave corner is at most this many depths long. */
   private static final double MITRE_LIMIT = 3;

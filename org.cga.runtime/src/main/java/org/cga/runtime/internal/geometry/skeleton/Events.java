@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.internal.geometry.Supervisor;
+import org.cga.runtime.internal.geometry.Tolerances;
 
 /**
  * Predicts when edges shrink to nothing and when reflex vertices run into edges. A prediction holds
@@ -24,9 +25,6 @@ final class Events {
       return byTime != 0 ? byTime : Integer.compare(order, other.order);
     }
   }
-
-  /** Things that approach more slowly than this share of their speed run parallel. */
-  private static final double PARALLEL = 1e-12;
 
   private final double tolerance;
   private final PriorityQueue<Event> queue = new PriorityQueue<>();
@@ -91,7 +89,7 @@ final class Events {
   private void predictCollapse(MovingEdge edge, double now) {
     Vec2 direction = edge.sweep.direction;
     double shrinking = direction.dot(edge.start.velocity) - direction.dot(edge.end.velocity);
-    if (shrinking > PARALLEL * edge.sweep.speed) {
+    if (shrinking > Tolerances.ROUNDING_SHARE * edge.sweep.speed) {
       add(now + Math.max(0, edge.lengthAt(now)) / shrinking, edge, null);
     }
   }
@@ -101,7 +99,8 @@ final class Events {
     Sweep sweep = edge.sweep;
     double closing = sweep.speed - sweep.normal.dot(vertex.velocity);
     if (closing
-        <= PARALLEL * (sweep.speed + vertex.before.sweep.speed + vertex.after.sweep.speed)) {
+        <= Tolerances.ROUNDING_SHARE
+            * (sweep.speed + vertex.before.sweep.speed + vertex.after.sweep.speed)) {
       return;
     }
     double lead = sweep.lead(vertex.positionAt(now), now);

@@ -2,12 +2,10 @@ package org.cga.runtime.internal.geometry.skeleton;
 
 import java.util.List;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.internal.geometry.Tolerances;
 
 /** A corner of the wavefront. It moves in a straight line from its birth to its next event. */
 final class MovingVertex {
-  /** Speeds that differ by less than this share are the same. */
-  private static final double SAME_SPEED = 1e-9;
-
   MovingEdge before;
   MovingEdge after;
   final Station origin;
@@ -36,7 +34,8 @@ final class MovingVertex {
   }
 
   static boolean haveSameSpeed(Sweep one, Sweep other) {
-    return Math.abs(one.speed - other.speed) <= SAME_SPEED * Math.max(one.speed, other.speed);
+    return Math.abs(one.speed - other.speed)
+        <= Tolerances.TIE_SHARE * Math.max(one.speed, other.speed);
   }
 
   /** Takes the velocity that keeps the vertex on the lines of both its edges. */

@@ -36,6 +36,11 @@ public final class StraightSkeleton {
   /** A tolerance, and how far the points are shaken, both as shares of the outline's size. */
   private record Attempt(double tolerance, double shake) {}
 
+  /**
+   * The first covers coordinates that were floats. The next are finer and coarser in turn, each at
+   * least six times away from all before it, so that no detail is of just the size of two. Shaking
+   * comes last, since it splits the events that a regular outline should share.
+   */
   private static final List<Attempt> ATTEMPTS =
       List.of(
           new Attempt(2e-7, 0),

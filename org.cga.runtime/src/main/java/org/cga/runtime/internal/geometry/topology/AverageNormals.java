@@ -3,15 +3,13 @@ package org.cga.runtime.internal.geometry.topology;
 import java.util.List;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 
 /**
  * The normals of edges and vertices: the mean of the adjoining faces' normals, or without faces the
  * mean of those that loose edges and points carry. They are zero where there is nothing to go by.
  */
 public final class AverageNormals {
-  /** Unit normals whose sum is shorter than this cancel out. */
-  private static final double CANCELLED = 1e-7;
-
   private final Topology topology;
   private final Mesh mesh;
   private final Vec3[] faceNormals;
@@ -48,7 +46,7 @@ public final class AverageNormals {
     for (FaceEdge use : uses) {
       sum = sum.plus(ofFace(use.face()));
     }
-    return sum.length() < CANCELLED ? outOf(uses.get(0)) : sum.normalized();
+    return sum.length() < Tolerances.PARALLEL ? outOf(uses.get(0)) : sum.normalized();
   }
 
   /** Loose points are not counted. */
@@ -63,7 +61,7 @@ public final class AverageNormals {
         sum = sum.plus(ofEdge(edge));
       }
     }
-    if (sum.length() >= CANCELLED) {
+    if (sum.length() >= Tolerances.PARALLEL) {
       return sum.normalized();
     }
     return corners.isEmpty() ? Vec3.ZERO : ofFace(corners.get(0).face());

@@ -8,6 +8,7 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.planar.FacePlane;
 import org.cga.runtime.internal.geometry.planar.Polygon;
 
@@ -22,9 +23,6 @@ import org.cga.runtime.internal.geometry.planar.Polygon;
 public final class Triangulator {
   /** The share of a polygon's size within which points count as touching. */
   private static final double RELATIVE_TOLERANCE = 1e-11;
-
-  /** A corner that turns by less than this sine is not taken for convex without a closer look. */
-  private static final double LEAST_TURN = 1e-6;
 
   private Triangulator() {}
 
@@ -104,7 +102,7 @@ public final class Triangulator {
       Vec3 arriving = corner.minus(mesh.position(ring.get((index + 3) % 4)));
       Vec3 leaving = mesh.position(ring.get((index + 1) % 4)).minus(corner);
       if (arriving.cross(leaving).dot(normal)
-          <= LEAST_TURN * arriving.length() * leaving.length()) {
+          <= Tolerances.SAME_DIRECTION * arriving.length() * leaving.length()) {
         return false;
       }
     }
@@ -117,7 +115,8 @@ public final class Triangulator {
     for (int index = 0; index < ring.size(); index++) {
       Vec2 arriving = ring.get(index).minus(ring.get(Math.floorMod(index - 1, ring.size())));
       Vec2 leaving = ring.get((index + 1) % ring.size()).minus(ring.get(index));
-      if (arriving.cross(leaving) <= LEAST_TURN * arriving.length() * leaving.length()) {
+      if (arriving.cross(leaving)
+          <= Tolerances.SAME_DIRECTION * arriving.length() * leaving.length()) {
         return false;
       }
       lowestPoints += arriving.y() < 0 && leaving.y() >= 0 ? 1 : 0;

@@ -10,6 +10,7 @@ import org.cga.runtime.geometry.MeshBuilder;
 import org.cga.runtime.geometry.Plane;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.geometry.cut.MeshCut;
 import org.cga.runtime.internal.geometry.cut.Side;
 import org.cga.runtime.internal.geometry.planar.Polygon;
@@ -18,12 +19,6 @@ import org.cga.runtime.internal.geometry.triangulation.Triangulator;
 
 /** Bends a model over a surface as if it were a texture: one copy on each tile of a UV set. */
 public final class UvMapper {
-  /** In tiles: a corner of the model this near to the edge of a face lies on it. */
-  private static final double TOLERANCE = 1e-7;
-
-  /** In metres: where the pieces of the model are joined again. */
-  private static final double SEAM = 1e-6;
-
   private static final int NEWTON_STEPS = 12;
 
   private final Mesh surface;
@@ -71,7 +66,7 @@ public final class UvMapper {
         }
       }
     }
-    return VertexPool.welded(builder.build(), SEAM);
+    return VertexPool.welded(builder.build(), Tolerances.SAME_POINT);
   }
 
   private boolean addIfConvex(Face face) {
@@ -80,7 +75,8 @@ public final class UvMapper {
     for (int index = 0; index < uvs.size(); index++) {
       Vec2 middle = uvs.get((index + 1) % uvs.size());
       Vec2 leaving = uvs.get((index + 2) % uvs.size()).minus(middle);
-      if (middle.minus(uvs.get(index)).cross(leaving) * area <= TOLERANCE * area * area) {
+      if (middle.minus(uvs.get(index)).cross(leaving) * area
+          <= Tolerances.NEGLIGIBLE_SHARE * area * area) {
         return false;
       }
     }
@@ -90,7 +86,9 @@ public final class UvMapper {
 
   private UvRange tilesOf(Face face, UvAxis axis) {
     UvRange range = UvRange.of(List.of(face), set, axis);
-    return new UvRange(Math.floor(range.min() + TOLERANCE), Math.ceil(range.max() - TOLERANCE));
+    return new UvRange(
+        Math.floor(range.min() + Tolerances.NEGLIGIBLE_SHARE),
+        Math.ceil(range.max() - Tolerances.NEGLIGIBLE_SHARE));
   }
 
   private Mesh copyOn(Patch patch, Vec2 tile, Mesh model) {
@@ -101,7 +99,7 @@ public final class UvMapper {
       Vec3 start = inModel(outline.get(index));
       Vec3 edge = inModel(outline.get((index + 1) % outline.size())).minus(start);
       Plane wall = Plane.through(start, edge.cross(Vec3.UNIT_Y).times(winding));
-      piece = MeshCut.byPlane(piece, wall, TOLERANCE).open(Side.BELOW);
+      piece = MeshCut.byPlane(piece, wall, Tolerances.NEGLIGIBLE_SHARE).open(Side.BELOW);
     }
     List<Vec3> bent = piece.positions().stream().map(at -> bend(patch.face, outline, at)).toList();
     Vec3 up = upAt.apply(patch.face.outline().get(0).vertex());

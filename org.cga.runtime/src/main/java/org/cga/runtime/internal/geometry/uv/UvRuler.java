@@ -10,6 +10,7 @@ import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.internal.geometry.Tolerances;
 
 /**
  * Converts between one texture coordinate and metres on the surface. Between two neighbouring
@@ -17,9 +18,6 @@ import org.cga.runtime.geometry.Vec3;
  * there, so a street whose segments are textured at different densities is measured correctly.
  */
 public final class UvRuler {
-  /** Coordinates that differ by less than this share of the range are one mark. */
-  private static final double SAME_MARK = 1e-9;
-
   private final double[] marks;
   private final double[] metres;
 
@@ -87,7 +85,7 @@ public final class UvRuler {
     }
     UvRange range = UvRange.of(List.of(face), set, axis);
     double breadth = UvRange.of(List.of(face), set, axis.other()).span();
-    if (Math.abs(uvArea) <= SAME_MARK * range.span() * breadth || breadth == 0) {
+    if (Math.abs(uvArea) <= Tolerances.TIE_SHARE * range.span() * breadth || breadth == 0) {
       return alongEdges(mesh, face, set, axis, range);
     }
     double metresPerUnit = derivativeTimesArea.length() / Math.abs(uvArea);
@@ -111,7 +109,7 @@ public final class UvRuler {
       start = end;
     }
     // The tiny weight lets any properly textured face in the same range decide.
-    return Double.isFinite(metresPerUnit) && range.span() > SAME_MARK
+    return Double.isFinite(metresPerUnit) && range.span() > Tolerances.TIE_SHARE
         ? Optional.of(new Stretch(range, metresPerUnit, Double.MIN_NORMAL))
         : Optional.empty();
   }
@@ -122,7 +120,7 @@ public final class UvRuler {
             .flatMapToDouble(stretch -> DoubleStream.of(stretch.range.min(), stretch.range.max()))
             .sorted()
             .toArray();
-    double least = SAME_MARK * whole.span();
+    double least = Tolerances.TIE_SHARE * whole.span();
     DoubleStream.Builder marks = DoubleStream.builder().add(whole.min());
     double last = whole.min();
     for (double value : sorted) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.cga.runtime.SourceSpan;
 import org.cga.runtime.internal.derive.Activation;
+import org.cga.runtime.internal.geometry.Tolerances;
 import org.cga.runtime.internal.program.Expression;
 import org.cga.runtime.value.ArrayValue;
 import org.cga.runtime.value.FloatArray;
@@ -36,7 +37,7 @@ public final class ArrayLiteral {
             return FloatArray.EMPTY;
           }
           // The allowance keeps a last element that only rounding puts past the limit.
-          double count = Math.floor(steps + 1e-10) + 1;
+          double count = Math.floor(steps + Tolerances.CLOSE_TIE_SHARE) + 1;
           double[] numbers = new double[at.derivation().budget().checkArraySize(count, span)];
           Arrays.setAll(numbers, index -> index == 0 ? first : first + index * step);
           return FloatArray.of(numbers);
