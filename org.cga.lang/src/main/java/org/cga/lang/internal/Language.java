@@ -35,7 +35,7 @@ public final class Language {
   private volatile Thread worker;
 
   public Language() {
-    this(standaloneInjector());
+    this(injector());
   }
 
   /** Starts the slow set-up of Xtext, so that a command can read its flags meanwhile. */
@@ -45,7 +45,8 @@ public final class Language {
     setUp.start();
   }
 
-  private static Injector standaloneInjector() {
+  /** Xtext's services for CGA. */
+  public static Injector injector() {
     // The catalog is needed next, and making it now fills the wait for the background set-up.
     Builtins.catalog();
     return Shared.INJECTOR;

@@ -34,7 +34,7 @@ class CompletionTest {
   @Test
   void amongOperationsThereAreRulesButNoValues() {
     assertThat(names("attr height = 1\nLot --> extrude(1) ¦\nMass(a) --> NIL"))
-        .contains("Mass", "comp", "NIL", "case")
+        .contains("Mass", "comp", "NIL")
         .doesNotContain("height", "sin", "scope.sx", "attr", "setupUV");
     assertThat(insertions("Lot --> Ma¦\nMass(a, b) --> NIL")).first().isEqualTo("Mass(«a», «b»)");
   }
@@ -50,6 +50,46 @@ class CompletionTest {
     assertThat(names("Lot --> case ¦")).contains("true").doesNotContain("extrude");
     assertThat(names("Lot --> case true : ¦")).contains("extrude").doesNotContain("true");
     assertThat(names("Lot --> 30% : A else : ¦")).contains("extrude");
+  }
+
+  @Test
+  void branchesAreOfferedOnlyWhereTheGrammarHasThem() {
+    assertThat(names("Lot --> ¦")).contains("case").doesNotContain("else");
+    assertThat(names("Lot --> extrude(1) ¦")).doesNotContain("case", "else");
+    assertThat(names("Lot --> case true : A ¦")).contains("case", "else", "extrude");
+    assertThat(insertions("f = case true : 1 ¦"))
+        .containsExactly("case «condition» : «value» else : «other»", "else : ");
+    assertThat(names("f = 2 * ¦")).contains("true").doesNotContain("case");
+  }
+
+  @Test
+  void anOpenCallIsNotTakenForTheNextDefinition() {
+    assertThat(names("Lot -->\n  color(c)\n  center(¦\n\nMass --> NIL")).startsWith("x", "y");
+  }
+
+  @Test
+  void aSlipEarlierInTheDefinitionIsPassedOver() {
+    assertThat(names("Lot --> t(1, 2, ) cen¦")).containsExactly("center");
+    assertThat(names("Lot --> extrude(1 comp(f) { si¦")).startsWith("side");
+    assertThat(names("Lot --> setupProjection(, scope.¦")).startsWith("scope.xy");
+    assertThat(names("Lot --> split(x) { ~1 A | 2 : cen¦")).containsExactly("center");
+    assertThat(names("attr low = 1\nLot --> NIL\nMass case lo¦")).startsWith("low");
+  }
+
+  @Test
+  void aStyleSeesItsOwnValues() {
+    String styles = "style Old\nattr oldHeight = 1\n%s\nstyle New\n%s";
+    assertThat(names(styles.formatted("Lot --> t(old¦", ""))).containsExactly("oldHeight");
+    assertThat(names(styles.formatted("", "Lot --> t(old¦"))).isEmpty();
+    assertThat(names("style Old\nstyle New extends O¦")).containsExactly("Old");
+  }
+
+  @Test
+  void inlineAndDynamicImportsKnowTheirWords() {
+    assertThat(names("Lot --> inline(¦) Wall")).contains("append", "unify");
+    String header = "import annex : \"annex.cga\"\n";
+    assertThat(names(header + "Lot --> an¦(depth = 1).Door")).containsExactly("annex");
+    assertThat(names(header + "Lot --> annex(de¦ = 1).Door")).containsExactly("depth");
   }
 
   @Test
@@ -88,6 +128,7 @@ class CompletionTest {
   @Test
   void membersFollowTheirPrefix() {
     assertThat(names("Lot --> print(scope.s¦")).containsExactly("scope.sx", "scope.sy", "scope.sz");
+    assertThat(names("Lot --> print(scope.¦*2)")).contains("scope.sx").doesNotContain("sin");
     assertThat(names("Lot --> print(geometry.¦"))
         .contains("geometry.area")
         .allMatch(name -> name.startsWith("geometry."));
@@ -115,6 +156,7 @@ class CompletionTest {
   @Test
   void annotationsAndTheirKeys() {
     assertThat(insertions("@Ra¦\nattr a = 1")).containsExactly("Range(min=«0», max=«1»)");
+    assertThat(names("@Handle(shape=¦)\nattr a = 1\nMass --> NIL")).containsExactly("Mass");
     assertThat(names("@Range(min=0, ¦)\nattr a = 1")).contains("max", "stepsize");
   }
 

@@ -26,7 +26,7 @@ import org.eclipse.emf.ecore.EObject;
 public record Place(List<Import> path, RuleUnit unit, String style, String name) {
   /** The name as it stands in a file, before any prefix is followed. */
   public static Place of(RuleUnit unit, EObject context, String name) {
-    return new Place(List.of(), unit, unit.symbols().styleOf(context), name);
+    return new Place(List.of(), unit, unit.styleOf(context), name);
   }
 
   /** The name that a call has, behind the prefix of its dynamic import if it has one. */

@@ -6,15 +6,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cga.lang.internal.syntax.ParsedText;
 import org.cga.runtime.internal.resource.DecodedText;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.Workspace;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.util.LazyStringInputStream;
@@ -25,6 +28,7 @@ import org.eclipse.xtext.util.LazyStringInputStream;
  */
 public class CgaResource extends LazyLinkingResource {
   @Inject private Provider<UnitLoader> loaders;
+  @Inject private Provider<CgaResource> siblings;
   private UnitLoader ownLoader;
   private RuleUnit unit;
   private boolean linksOnDemand;
@@ -54,11 +58,21 @@ public class CgaResource extends LazyLinkingResource {
   }
 
   /** Linking waits until it is asked for: it needs the imports, and many services need no links. */
-  RuleUnit loadAsUnit(SourceText source) throws IOException {
+  RuleUnit load(SourceText source, Function<ParsedText, RuleUnit> asUnit) {
     linksOnDemand = true;
-    load(new LazyStringInputStream(source.text(), "UTF-8"), Map.of(OPTION_ENCODING, "UTF-8"));
-    unit = new RuleUnit(source, (ParsedText) getParseResult());
+    setURI(URI.createURI(source.file().uri().toString()));
+    try {
+      load(new LazyStringInputStream(source.text(), "UTF-8"), Map.of(OPTION_ENCODING, "UTF-8"));
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    unit = asUnit.apply((ParsedText) getParseResult());
     return unit;
+  }
+
+  /** A new, empty resource. */
+  CgaResource sibling() {
+    return siblings.get();
   }
 
   /** Rule files come in several encodings, which only their bytes tell. */

@@ -28,7 +28,12 @@ public final class Nodes {
 
   /** The name of a reference as it is written, with all its dots. Reading it links nothing. */
   public static String name(Reference reference) {
-    return firstLeaf(reference).map(INode::getText).orElse("");
+    return firstWord(reference);
+  }
+
+  /** The first token of a part. */
+  public static String firstWord(EObject part) {
+    return firstLeaf(part).map(INode::getText).orElse("");
   }
 
   /** The name of a reference, declaration or annotation; of any other part, its first token. */

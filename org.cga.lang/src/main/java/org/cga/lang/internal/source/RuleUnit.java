@@ -6,15 +6,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.cga.lang.internal.model.Element;
 import org.cga.lang.internal.model.Import;
 import org.cga.lang.internal.model.RuleFile;
 import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.problem.Span;
 import org.cga.lang.internal.syntax.ParsedText;
+import org.cga.lang.internal.syntax.Tokens;
 import org.cga.runtime.resource.Resource;
 import org.eclipse.emf.ecore.EObject;
 
@@ -28,15 +31,22 @@ public final class RuleUnit {
   private final RuleFile model;
   private final FileSymbols symbols;
   private final Optional<LanguageVersion> statedVersion;
+  private final Optional<String> excerptStyle;
   private final Map<Class<?>, Object> derived = new HashMap<>();
   private Map<Import, ImportTarget> targets = Map.of();
   private Set<String> namesInBrokenText;
 
   RuleUnit(SourceText source, ParsedText parsed) {
+    this(source, parsed, new FileSymbols((RuleFile) parsed.getRootASTElement()), Optional.empty());
+  }
+
+  private RuleUnit(
+      SourceText source, ParsedText parsed, FileSymbols symbols, Optional<String> excerptStyle) {
     this.source = source;
     this.parsed = parsed;
+    this.symbols = symbols;
+    this.excerptStyle = excerptStyle;
     model = (RuleFile) parsed.getRootASTElement();
-    symbols = new FileSymbols(model);
     statedVersion = symbols.version().flatMap(LanguageVersion::parse);
   }
 
@@ -45,12 +55,42 @@ public final class RuleUnit {
     return ((CgaResource) part.eResource()).unit();
   }
 
+  /**
+   * Parses a piece of text as if it stood in a style of this file. It has the symbols and imports
+   * of this file, so it can be asked for scopes, but it is not for checking.
+   */
+  public RuleUnit excerpt(String text, String style) {
+    SourceText piece = new SourceText(file(), text);
+    RuleUnit excerpt =
+        ((CgaResource) model.eResource())
+            .sibling()
+            .load(piece, read -> new RuleUnit(piece, read, symbols, Optional.of(style)));
+    excerpt.targets = new HashMap<>(targets);
+    for (Element element : excerpt.model.getElements()) {
+      if (element instanceof Import copy) {
+        symbols
+            .importNamed(copy.getName())
+            .ifPresent(own -> excerpt.targets.put(copy, target(own)));
+      }
+    }
+    return excerpt;
+  }
+
+  /** The style in which a part stands. */
+  public String styleOf(EObject part) {
+    return excerptStyle.orElseGet(() -> symbols.styleOf(part));
+  }
+
   public SourceText source() {
     return source;
   }
 
   public Resource file() {
     return source.file();
+  }
+
+  public Tokens tokens() {
+    return parsed.tokens();
   }
 
   public RuleFile model() {
@@ -63,6 +103,11 @@ public final class RuleUnit {
 
   public List<Problem> syntaxProblems() {
     return parsed.problems();
+  }
+
+  /** The offset of the first token at which the parser could not go on. */
+  public OptionalInt firstSyntaxFailure() {
+    return parsed.firstFailure();
   }
 
   /** Whether a syntax error has left the top-level element around a part incomplete. */

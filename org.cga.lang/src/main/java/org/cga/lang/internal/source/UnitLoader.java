@@ -15,8 +15,6 @@ import org.cga.lang.internal.model.Import;
 import org.cga.runtime.internal.resource.DecodedText;
 import org.cga.runtime.internal.resource.FileSearch;
 import org.cga.runtime.resource.Resource;
-import org.eclipse.emf.common.util.URI;
-import org.eclipse.xtext.resource.XtextResourceSet;
 
 /**
  * Loads rule files with their imports, and keeps them until their text or an import changes. Not
@@ -57,11 +55,8 @@ public final class UnitLoader {
     unit.tie(new Load(unsaved).targets(unit));
   }
 
-  private RuleUnit parse(SourceText source) throws IOException {
-    CgaResource resource = resources.get();
-    resource.setURI(URI.createURI(source.file().uri().toString()));
-    new XtextResourceSet().getResources().add(resource);
-    return resource.loadAsUnit(source);
+  private RuleUnit parse(SourceText source) {
+    return resources.get().load(source, parsed -> new RuleUnit(source, parsed));
   }
 
   /** One walk over a file's imports. */

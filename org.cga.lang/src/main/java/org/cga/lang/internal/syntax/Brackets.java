@@ -112,7 +112,7 @@ public final class Brackets {
     return String.valueOf("([{".charAt(")]}".indexOf(closer)));
   }
 
-  static String closerOf(String opener) {
+  public static String closerOf(String opener) {
     return String.valueOf(")]}".charAt("([{".indexOf(opener)));
   }
 }

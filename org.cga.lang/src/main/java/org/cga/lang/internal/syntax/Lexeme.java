@@ -1,5 +1,6 @@
 package org.cga.lang.internal.syntax;
 
+import java.util.Arrays;
 import org.cga.lang.internal.problem.Span;
 
 /**
@@ -13,16 +14,15 @@ public record Lexeme(TokenKind kind, int start, int end, String text) {
 
   /** Whether this is the given keyword or sign. */
   public boolean is(String keywordOrSign) {
-    return (kind == TokenKind.SIGN || kind == TokenKind.KEYWORD) && text.equals(keywordOrSign);
+    return isKeywordOrSign() && text.equals(keywordOrSign);
   }
 
   public boolean isAny(String... keywordsOrSigns) {
-    for (String candidate : keywordsOrSigns) {
-      if (is(candidate)) {
-        return true;
-      }
-    }
-    return false;
+    return isKeywordOrSign() && Arrays.asList(keywordsOrSigns).contains(text);
+  }
+
+  boolean isKeywordOrSign() {
+    return kind == TokenKind.SIGN || kind == TokenKind.KEYWORD;
   }
 
   public boolean isName() {
@@ -59,7 +59,7 @@ public record Lexeme(TokenKind kind, int start, int end, String text) {
 
   /** The name of this token's type in the generated parsers. */
   String typeName() {
-    if (kind == TokenKind.SIGN || kind == TokenKind.KEYWORD) {
+    if (isKeywordOrSign()) {
       return text.equals("'") ? "'\\''" : "'" + text + "'";
     }
     return "RULE_" + kind;

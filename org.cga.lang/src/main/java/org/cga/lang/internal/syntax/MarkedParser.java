@@ -3,6 +3,7 @@ package org.cga.lang.internal.syntax;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.RecognitionException;
 import org.cga.lang.internal.parser.antlr.CgaParser;
@@ -26,7 +27,8 @@ public class MarkedParser extends CgaParser {
     Tokens tokens = Tokens.of(in);
     String text = tokens.text();
     XtextTokenStream stream =
-        new XtextTokenStream(tokens.source(InternalCgaParser.tokenNames), getTokenDefProvider()) {
+        new XtextTokenStream(
+            Tokens.source(tokens.lexemes(), InternalCgaParser.tokenNames), getTokenDefProvider()) {
           /** The node model takes its text from here. */
           @Override
           public String toString() {
@@ -58,7 +60,11 @@ public class MarkedParser extends CgaParser {
       }
     }
     problems.sort(Comparator.comparingInt(problem -> problem.span().start()));
-    return new ParsedText(result, problems, broken);
+    OptionalInt firstFailure =
+        parser.failures().stream()
+            .mapToInt(failure -> tokens.lexemes().get(failure.token()).start())
+            .min();
+    return new ParsedText(result, tokens, problems, broken, firstFailure);
   }
 
   @Override

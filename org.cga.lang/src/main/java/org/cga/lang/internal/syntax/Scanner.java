@@ -268,8 +268,9 @@ final class Scanner {
         || text.startsWith(".-->", offset)) {
       return ".";
     }
+    char first = charAt(offset);
     for (String sign : SIGNS) {
-      if (text.startsWith(sign, offset)) {
+      if (sign.charAt(0) == first && text.startsWith(sign, offset)) {
         return sign;
       }
     }

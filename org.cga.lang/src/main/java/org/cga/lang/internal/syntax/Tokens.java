@@ -55,11 +55,12 @@ public final class Tokens {
   }
 
   /** Feeds a generated parser, given the names of its token types. */
-  public TokenSource source(String[] typeNames) {
+  public static TokenSource source(List<Lexeme> lexemes, String[] typeNames) {
     Map<String, Integer> types = new HashMap<>();
     for (int type = 0; type < typeNames.length; type++) {
       types.put(typeNames[type], type);
     }
+    Map<Object, Integer> met = new HashMap<>();
     Iterator<Lexeme> remaining = lexemes.iterator();
     return new TokenSource() {
       @Override
@@ -68,7 +69,9 @@ public final class Tokens {
           return Token.EOF_TOKEN;
         }
         Lexeme lexeme = remaining.next();
-        CommonToken token = new CommonToken(types.get(lexeme.typeName()), lexeme.text());
+        Object key = lexeme.isKeywordOrSign() ? lexeme.text() : lexeme.kind();
+        int type = met.computeIfAbsent(key, any -> types.get(lexeme.typeName()));
+        CommonToken token = new CommonToken(type, lexeme.text());
         token.setStartIndex(lexeme.start());
         token.setStopIndex(lexeme.end() - 1);
         return token;

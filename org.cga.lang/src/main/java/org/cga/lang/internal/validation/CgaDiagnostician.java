@@ -3,6 +3,7 @@ package org.cga.lang.internal.validation;
 import com.google.inject.Inject;
 import java.util.Map;
 import org.cga.lang.internal.model.Element;
+import org.cga.lang.internal.model.Expr;
 import org.eclipse.emf.common.util.BasicDiagnostic;
 import org.eclipse.emf.common.util.DiagnosticChain;
 import org.eclipse.emf.ecore.EClass;
@@ -24,12 +25,16 @@ public class CgaDiagnostician extends CancelableDiagnostician {
     return new BasicDiagnostic();
   }
 
-  /** The checks of a whole program look only at the file and its imports. */
+  /**
+   * The checks of a whole program look only at the file and its imports, and the type checker walks
+   * the expressions for the fast ones.
+   */
   @Override
   protected boolean doValidateContents(
       EObject part, DiagnosticChain diagnostics, Map<Object, Object> context) {
-    boolean wholeProgram = CheckMode.NORMAL_ONLY.equals(CheckMode.getCheckMode(context));
-    return (wholeProgram && part instanceof Element)
+    CheckMode mode = CheckMode.getCheckMode(context);
+    return (mode.equals(CheckMode.NORMAL_ONLY) && part instanceof Element)
+        || (mode.equals(CheckMode.FAST_ONLY) && part instanceof Expr)
         || super.doValidateContents(part, diagnostics, context);
   }
 

@@ -8,12 +8,15 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.cga.lang.internal.ide.names.Declarations;
 import org.cga.lang.internal.ide.text.TokenList;
+import org.cga.lang.internal.model.DynamicCall;
+import org.cga.lang.internal.model.Invocation;
 import org.cga.lang.internal.model.Member;
+import org.cga.lang.internal.model.OperationCall;
 import org.cga.lang.internal.model.RuleDefinition;
 import org.cga.lang.internal.scoping.Place;
+import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
-import org.cga.runtime.internal.builtin.Builtins;
-import org.cga.runtime.internal.catalog.Builtin;
+import org.cga.lang.internal.syntax.Lexeme;
 import org.cga.runtime.internal.catalog.Parameter;
 import org.cga.runtime.internal.catalog.Signature;
 import org.cga.runtime.internal.catalog.SignatureText;
@@ -29,20 +32,30 @@ public record CallHelp(List<CallForm> forms, int argumentsStart, int argument) {
 
   public static Optional<CallHelp> at(RuleUnit unit, int offset) {
     TokenList tokens = TokenList.of(unit);
-    return enclosingCall(tokens, offset)
-        .map(
-            call ->
-                new CallHelp(
-                    forms(unit, call, offset), tokens.at(call.owner + 1).end(), call.argument))
-        .filter(help -> !help.forms.isEmpty());
+    for (int open : tokens.openBrackets(tokens.startingBefore(offset))) {
+      Lexeme name = tokens.at(open - 1);
+      if (tokens.at(open).is("(")
+          && (name.isName() || name.is("inline"))
+          && Excerpt.of(unit, name.span(), "").part().orElse(null) instanceof Invocation call) {
+        int argument = commasBetween(tokens, open, offset);
+        List<String> words =
+            tokens.arguments(open).stream()
+                .limit(argument)
+                .map(at -> tokens.at(at).text())
+                .toList();
+        CallSite site = new CallSite(call instanceof OperationCall, name.text(), words);
+        return Optional.of(new CallHelp(forms(call, site), tokens.at(open).end(), argument))
+            .filter(help -> !help.forms.isEmpty());
+      }
+    }
+    return Optional.empty();
   }
 
   /** Which argument a caret is in, if it is still among those that start at the given offset. */
   public static OptionalInt argumentAt(TokenList tokens, int argumentsStart, int offset) {
-    return Nesting.after(tokens, tokens.startingBefore(offset))
-        .outwards()
-        .filter(level -> level.isArguments() && tokens.at(level.owner + 1).end() == argumentsStart)
-        .mapToInt(level -> level.argument)
+    return tokens.openBrackets(tokens.startingBefore(offset)).stream()
+        .filter(open -> tokens.at(open).is("(") && tokens.at(open).end() == argumentsStart)
+        .mapToInt(open -> commasBetween(tokens, open, offset))
         .findFirst();
   }
 
@@ -54,34 +67,44 @@ public record CallHelp(List<CallForm> forms, int argumentsStart, int argument) {
         .orElse(0);
   }
 
-  private static Optional<Nesting> enclosingCall(TokenList tokens, int offset) {
-    return Nesting.after(tokens, tokens.startingBefore(offset))
-        .outwards()
-        .filter(Nesting::isArguments)
-        .findFirst();
+  /** Those of inner brackets do not count. */
+  private static int commasBetween(TokenList tokens, int open, int offset) {
+    int last = tokens.startingBefore(offset);
+    int commas = 0;
+    for (int index = open + 1; index <= last; index = Math.max(index, tokens.partner(index)) + 1) {
+      if (tokens.at(index).opens() && tokens.partner(index) == TokenList.NONE) {
+        break;
+      }
+      commas += tokens.at(index).is(",") ? 1 : 0;
+    }
+    return commas;
   }
 
-  private static List<CallForm> forms(RuleUnit unit, Nesting call, int offset) {
-    String name = call.ownerName();
-    boolean isRule = call.kind == Nesting.Kind.OPERATION_ARGUMENTS;
-    Place written = Scope.at(unit, offset).place(name);
+  private static List<CallForm> forms(Invocation call, CallSite site) {
+    String name = site.name();
+    boolean isRule = site.isOperation();
+    String lead = call.eContainer() instanceof DynamicCall outer ? Nodes.name(outer) + "." : "";
+    Place written = Place.of(RuleUnit.of(call), call, lead + name);
     Place place = isRule ? written.forRule() : written.innermost();
     Map<List<String>, CallForm> forms = new LinkedHashMap<>();
     for (Member member : place.unit().symbols().named(place.name())) {
-      if ((member instanceof RuleDefinition) == isRule) {
+      if ((member instanceof RuleDefinition) == isRule && !isMisread(member, site)) {
         List<String> parameters = Declarations.parametersOf(member);
         forms.putIfAbsent(
             parameters, new CallForm(name, parameters, Declarations.commentOf(member)));
       }
     }
-    Optional<Builtin> builtin =
-        isRule ? Builtins.catalog().operation(name) : Builtins.catalog().function(name);
-    for (Signature signature : call.signatures()) {
+    for (Signature signature : site.signatures()) {
       List<String> parameters = signature.parameters().stream().map(CallHelp::shown).toList();
       forms.putIfAbsent(
-          parameters, new CallForm(name, parameters, builtin.orElseThrow().description()));
+          parameters, new CallForm(name, parameters, site.builtin().orElseThrow().description()));
     }
     return List.copyOf(forms.values());
+  }
+
+  /** The lexer takes an open call before the next definition for a head. */
+  private static boolean isMisread(Member member, CallSite site) {
+    return site.builtin().isPresent() && RuleUnit.of(member).isBroken(member);
   }
 
   private static String shown(Parameter parameter) {

@@ -22,7 +22,7 @@ public record Completions(Span replaced, List<Proposal> proposals) {
       return PathProposals.in(unit, string.get(), offset);
     }
     int index = tokens.startingBefore(offset);
-    Lexeme token = tokens.at(index);
+    Lexeme token = tokenAt(tokens, index, offset);
     boolean touches = index != TokenList.NONE && offset <= token.end();
     if (tokens.isInComment(offset) || (touches && token.kind() == TokenKind.NUMBER)) {
       return new Completions(Span.at(offset), List.of());
@@ -30,12 +30,24 @@ public record Completions(Span replaced, List<Proposal> proposals) {
     boolean inWord = touches && (token.isName() || token.kind() == TokenKind.KEYWORD);
     Span replaced = new Span(inWord ? token.start() : offset, offset);
     String typed = unit.source().text(replaced);
-    List<Proposal> all = new NameProposals(unit, inWord ? index - 1 : index, replaced).all();
+    List<Proposal> all = ContentAssist.proposals(unit, inWord ? token.span() : replaced, typed);
     boolean hasArguments = inWord && tokens.at(index + 1).is("(");
     return matching(
         replaced,
         typed,
         hasArguments ? all.stream().map(Proposal::withoutArguments).toList() : all);
+  }
+
+  /** In {@code scope.*2}, the dot before the caret has only been typed, and is no operator's. */
+  private static Lexeme tokenAt(TokenList tokens, int index, int offset) {
+    Lexeme token = tokens.at(index);
+    Lexeme name = tokens.at(index - 1);
+    boolean endsName =
+        token.kind() == TokenKind.SIGN
+            && token.text().startsWith(".")
+            && name.isName()
+            && name.end() == offset - 1;
+    return endsName ? new Lexeme(TokenKind.ID, name.start(), offset, name.text() + ".") : token;
   }
 
   static Completions matching(Span replaced, String typed, List<Proposal> all) {

@@ -7,7 +7,12 @@ import java.util.TreeMap;
 import org.cga.lang.internal.ide.names.Role;
 import org.cga.lang.internal.ide.sources.FilePaths;
 import org.cga.lang.internal.ide.text.TokenList;
+import org.cga.lang.internal.model.AnnotationUse;
+import org.cga.lang.internal.model.Invocation;
+import org.cga.lang.internal.model.Label;
+import org.cga.lang.internal.model.NameExpr;
 import org.cga.lang.internal.problem.Span;
+import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.syntax.Lexeme;
 import org.cga.runtime.internal.catalog.Parameter;
@@ -15,6 +20,7 @@ import org.cga.runtime.internal.catalog.Signature;
 import org.cga.runtime.internal.resource.FileSearch;
 import org.cga.runtime.internal.resource.WorkspacePaths;
 import org.cga.runtime.resource.Resource;
+import org.eclipse.emf.ecore.EObject;
 
 /** Completes a path inside a string, one folder at a time. */
 final class PathProposals {
@@ -27,7 +33,7 @@ final class PathProposals {
     String folder = typed.substring(0, typed.lastIndexOf('/') + 1);
     Span replaced = new Span(string.start() + 1 + folder.length(), offset);
     boolean isImport = FilePaths.isImportPath(tokens, index);
-    if (!isImport && !mayBeAsset(Nesting.after(tokens, index - 1))) {
+    if (!isImport && !mayBeAsset(unit, string)) {
       return new Completions(replaced, List.of());
     }
     Resource file = unit.file();
@@ -54,11 +60,18 @@ final class PathProposals {
   }
 
   /** Any string may end up as a path, but not one that a built-in takes for something else. */
-  private static boolean mayBeAsset(Nesting level) {
-    if (level.due != Nesting.Due.EXPRESSION) {
+  private static boolean mayBeAsset(RuleUnit unit, Lexeme string) {
+    if (!(Excerpt.of(unit, string.span(), "").part().orElse(null) instanceof NameExpr value)) {
       return false;
     }
-    List<Signature> signatures = level.isArguments() ? level.signatures() : List.of();
+    EObject whole = ExpectedValue.wholeExpression(value);
+    if (whole.eContainer() instanceof Label || Nodes.elementOf(whole) instanceof AnnotationUse) {
+      return false;
+    }
+    List<Signature> signatures =
+        whole.eContainer() instanceof Invocation call
+            ? CallSite.of(call, call.getArguments().indexOf(whole)).signatures()
+            : List.of();
     return signatures.isEmpty()
         || signatures.stream()
             .flatMap(signature -> signature.parameters().stream())

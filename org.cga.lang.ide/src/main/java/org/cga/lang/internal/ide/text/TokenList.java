@@ -29,8 +29,12 @@ public final class TokenList {
   private final Brackets brackets;
 
   public TokenList(String text) {
-    this.text = text;
-    for (Lexeme lexeme : Tokens.of(text).lexemes()) {
+    this(Tokens.of(text));
+  }
+
+  private TokenList(Tokens tokens) {
+    text = tokens.text();
+    for (Lexeme lexeme : tokens.lexemes()) {
       if (lexeme.kind().isMark()) {
         marks
             .computeIfAbsent(code.size(), any -> EnumSet.noneOf(TokenKind.class))
@@ -45,7 +49,7 @@ public final class TokenList {
   }
 
   public static TokenList of(RuleUnit unit) {
-    return unit.derived(TokenList.class, parsed -> new TokenList(parsed.source().text()));
+    return unit.derived(TokenList.class, parsed -> new TokenList(parsed.tokens()));
   }
 
   public String text() {
@@ -139,6 +143,20 @@ public final class TokenList {
       end++;
     }
     return end;
+  }
+
+  /** The brackets of its top-level element that are open after a token, the innermost first. */
+  public List<Integer> openBrackets(int last) {
+    List<Integer> open = new ArrayList<>();
+    int first = Math.max(0, elementStart(last));
+    for (int index = last; index >= first; index--) {
+      if (at(index).opens()) {
+        open.add(index);
+      } else if (partner(index) != NONE) {
+        index = partner(index);
+      }
+    }
+    return open;
   }
 
   /** The first token of each argument after an opening parenthesis, which need not be closed. */
