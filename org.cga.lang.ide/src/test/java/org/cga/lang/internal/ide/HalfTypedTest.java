@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cga.lang.internal.ide.assist.CallHelp;
 import org.cga.lang.internal.ide.assist.Completions;
-import org.cga.lang.internal.ide.assist.Explanation;
+import org.cga.lang.internal.ide.assist.HoverText;
 import org.cga.lang.internal.ide.assist.ParameterHints;
 import org.cga.lang.internal.ide.check.FileProblems;
 import org.cga.lang.internal.ide.format.Formatter;
 import org.cga.lang.internal.ide.names.NameIndex;
 import org.cga.lang.internal.ide.names.Occurrence;
-import org.cga.lang.internal.ide.names.Outline;
+import org.cga.lang.internal.ide.names.OutlineEntry;
 import org.cga.lang.internal.ide.search.CallNode;
 import org.cga.lang.internal.ide.search.Definitions;
 import org.cga.lang.internal.ide.text.Folds;
@@ -89,11 +89,11 @@ class HalfTypedTest {
         NameIndex.of(unit)
             .within(new Span(Lines.start(unit.source().text(), caret), Integer.MAX_VALUE))) {
       spans.add(name.span());
-      Explanation.at(unit, name.span().start()).ifPresent(found -> spans.add(found.span()));
+      HoverText.at(unit, name.span().start()).ifPresent(found -> spans.add(found.span()));
       Definitions.at(unit, name.span().start()).ifPresent(found -> spans.add(found.origin()));
     }
     ParameterHints.in(unit).forEach(hint -> spans.add(Span.at(hint.offset())));
-    Outline.of(unit).forEach(entry -> spans.add(entry.span()));
+    OutlineEntry.of(unit).forEach(entry -> spans.add(entry.span()));
     Folds.of(TokenList.of(unit)).forEach(fold -> spans.add(fold.span()));
     Formatter.edits(unit).forEach(edit -> spans.add(edit.span()));
     return spans;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.cga.lang.internal.ide.assist.CallForm;
 import org.cga.lang.internal.ide.assist.CallHelp;
-import org.cga.lang.internal.ide.assist.Explanation;
+import org.cga.lang.internal.ide.assist.HoverText;
 import org.cga.lang.internal.ide.assist.ParameterHints;
 import org.cga.lang.internal.ide.text.Edit;
 import org.cga.runtime.internal.builtin.Builtins;
@@ -21,7 +21,7 @@ class HelpTest {
     for (Builtin builtin : Builtins.catalog().operations()) {
       String call = builtin.name() + "(";
       if (builtin.example().contains(call) && !builtin.name().equals("inline")) {
-        Explanation shown =
+        HoverText shown =
             hover(
                 new Snippet(
                     "Lot --> "
@@ -36,7 +36,7 @@ class HelpTest {
 
   @Test
   void aDeclarationShowsTypeCommentAndAnnotations() {
-    Explanation shown =
+    HoverText shown =
         hover(
             new Snippet(
                 """
@@ -98,9 +98,9 @@ class HelpTest {
         .endsWith("t(0, 0, 1)\nLot --> Bay(w, depth: -2, lit: true)");
   }
 
-  private static Explanation hover(Snippet snippet) {
+  private static HoverText hover(Snippet snippet) {
     return snippet
-        .ask(Explanation::at)
+        .ask(HoverText::at)
         .orElseThrow(() -> new AssertionError(snippet.text))
         .explanation();
   }

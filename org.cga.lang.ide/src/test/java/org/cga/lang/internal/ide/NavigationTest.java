@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.cga.lang.internal.ide.names.NameIndex;
 import org.cga.lang.internal.ide.names.Occurrence;
-import org.cga.lang.internal.ide.names.Outline;
+import org.cga.lang.internal.ide.names.OutlineEntry;
 import org.cga.lang.internal.ide.names.Symbol;
 import org.cga.lang.internal.ide.search.CallNode;
 import org.cga.lang.internal.ide.search.Definitions;
@@ -119,13 +119,13 @@ class NavigationTest {
 
   @Test
   void theOutlineNestsStylesAndKeepsBrokenRules() {
-    List<Outline> outline =
+    List<OutlineEntry> outline =
         withAnnex(IMPORT + "attr a = 1\nLot(x) --> t(\nstyle Old\nattr a = 2")
-            .ask((unit, caret) -> Outline.of(unit));
+            .ask((unit, caret) -> OutlineEntry.of(unit));
     assertThat(outline)
         .extracting(entry -> entry.label() + ":" + entry.detail())
         .containsExactly("annex:annex.cga", "a:float", "Lot(x):", "Old:");
-    assertThat(outline.get(3).children()).extracting(Outline::label).containsExactly("a");
+    assertThat(outline.get(3).children()).extracting(OutlineEntry::label).containsExactly("a");
   }
 
   @Test

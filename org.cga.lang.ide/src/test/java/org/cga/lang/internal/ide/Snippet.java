@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.cga.lang.internal.ide.search.Location;
+import org.cga.lang.internal.ide.search.SourceLocation;
 import org.cga.lang.internal.ide.sources.Sources;
 import org.cga.lang.internal.ide.text.Edit;
 import org.cga.lang.internal.problem.Span;
@@ -59,7 +59,7 @@ final class Snippet {
   }
 
   /** Such as {@code main.cga: Lot --> «Mass»}. */
-  static String show(Location location) {
+  static String show(SourceLocation location) {
     int start = location.place().column() - 1;
     Span span = new Span(start, start + location.place().length());
     return location.place().file().name()

@@ -16,9 +16,9 @@ import org.cga.lang.internal.model.NumberLiteral;
 import org.cga.lang.internal.model.RuleDefinition;
 import org.cga.lang.internal.model.StringLiteral;
 import org.cga.lang.internal.model.Unary;
-import org.cga.lang.internal.scoping.Place;
+import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.source.FileSymbols;
-import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.source.MemberKey;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.runtime.info.Annotation;
@@ -36,7 +36,7 @@ public final class Annotations {
     FileSymbols symbols = unit.symbols();
     return symbols
         .startRule()
-        .filter(name -> !symbols.inAllStyles(Key.rule(name, 0)).isEmpty())
+        .filter(name -> !symbols.inAllStyles(MemberKey.rule(name, 0)).isEmpty())
         .or(
             () ->
                 symbols.members().stream()
@@ -134,7 +134,7 @@ public final class Annotations {
                   fold(unit, binary.getRight(), depth)
                       .flatMap(right -> combine(binary.getOperator(), left, right)));
     } else if (expression instanceof NameExpr name && name.getArguments().isEmpty() && depth > 0) {
-      return Place.of(unit, name, Nodes.name(name))
+      return ScopedName.of(unit, name, Nodes.name(name))
           .definingFunction(0)
           .flatMap(
               place ->

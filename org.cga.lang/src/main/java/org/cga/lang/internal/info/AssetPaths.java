@@ -25,7 +25,7 @@ import org.cga.lang.internal.model.NumberLiteral;
 import org.cga.lang.internal.model.StringLiteral;
 import org.cga.lang.internal.model.ValueBranch;
 import org.cga.lang.internal.model.Variable;
-import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.source.MemberKey;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.types.Binding;
@@ -160,7 +160,7 @@ public final class AssetPaths {
     }
     Set<String> all = new LinkedHashSet<>();
     for (Member member :
-        function.place().unit().symbols().inAllStyles(Key.of(function.declaration()))) {
+        function.place().unit().symbols().inAllStyles(MemberKey.of(function.declaration()))) {
       Map<Variable, Set<String>> arguments = new HashMap<>();
       for (int index = 0; index < use.getArguments().size(); index++) {
         arguments.put(

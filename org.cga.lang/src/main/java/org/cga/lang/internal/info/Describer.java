@@ -15,7 +15,7 @@ import org.cga.lang.internal.model.RuleDefinition;
 import org.cga.lang.internal.model.Variable;
 import org.cga.lang.internal.scoping.ImportStyles;
 import org.cga.lang.internal.source.FileSymbols;
-import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.source.MemberKey;
 import org.cga.lang.internal.source.MemberKind;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
@@ -110,7 +110,10 @@ public final class Describer {
     }
 
     private Optional<String> listedStyle(Member member) {
-      if (symbols.effective(Key.of(member), initialStyle).filter(member::equals).isPresent()) {
+      if (symbols
+          .effective(MemberKey.of(member), initialStyle)
+          .filter(member::equals)
+          .isPresent()) {
         return Optional.of(Program.DEFAULT_STYLE);
       }
       return Optional.of(symbols.styleOf(member))

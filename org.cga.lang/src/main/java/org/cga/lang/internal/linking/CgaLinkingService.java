@@ -11,7 +11,7 @@ import org.cga.lang.internal.model.Reference;
 import org.cga.lang.internal.model.Replacement;
 import org.cga.lang.internal.model.RuleDefinition;
 import org.cga.lang.internal.scoping.Overrides;
-import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.source.MemberKey;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.types.Binding;
@@ -45,7 +45,7 @@ public class CgaLinkingService implements ILinkingService {
    */
   private static boolean isMeant(Reference reference, EObject candidate) {
     if (reference instanceof Replacement override) {
-      Key key = Key.of((Member) candidate);
+      MemberKey key = MemberKey.of((Member) candidate);
       return key.equals(Overrides.keyOf(override).named(key.name()));
     }
     if (!(reference instanceof Invocation call)) {

@@ -15,7 +15,7 @@ import org.cga.lang.internal.model.Reference;
 import org.cga.lang.internal.model.Replacement;
 import org.cga.lang.internal.model.StyleReference;
 import org.cga.lang.internal.scoping.Overrides;
-import org.cga.lang.internal.scoping.Place;
+import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.scoping.Visibility;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
@@ -37,7 +37,7 @@ public class CgaScopeProvider implements IScopeProvider {
       return IScope.NULLSCOPE;
     }
     RuleUnit unit = RuleUnit.of(reference);
-    Place written = Place.of(unit, reference, Nodes.name(reference));
+    ScopedName written = ScopedName.of(unit, reference, Nodes.name(reference));
     if (reference instanceof StyleReference) {
       Optional<RuleUnit> owner =
           reference.eContainer() instanceof Import statement
@@ -45,7 +45,7 @@ public class CgaScopeProvider implements IScopeProvider {
               : Optional.of(unit);
       return flat("", owner.map(found -> found.symbols().styles()).orElse(List.of()));
     } else if (reference instanceof DynamicCall) {
-      Place inner = written.innermost();
+      ScopedName inner = written.innermost();
       return flat(inner.prefixes(), inner.unit().symbols().imports());
     } else if (reference instanceof Replacement override) {
       return within(Overrides.placeOf(unit, override), MemberScope.Kind.ALL);
@@ -61,7 +61,7 @@ public class CgaScopeProvider implements IScopeProvider {
 
   /** Values; in a handle, only the rule that {@code shape} names. */
   private static IScope inAnnotation(AnnotationUse annotation, NameExpr use) {
-    Optional<Place> place = Links.placeInAnnotation(RuleUnit.of(use), use);
+    Optional<ScopedName> place = Links.placeInAnnotation(RuleUnit.of(use), use);
     if (!AnnotationKind.HANDLE.matches(annotation)) {
       return within(place, MemberScope.Kind.VALUES);
     }
@@ -71,7 +71,7 @@ public class CgaScopeProvider implements IScopeProvider {
     return isShape ? within(place, MemberScope.Kind.RULES) : IScope.NULLSCOPE;
   }
 
-  private static IScope within(Optional<Place> place, MemberScope.Kind kind) {
+  private static IScope within(Optional<ScopedName> place, MemberScope.Kind kind) {
     return place
         .<IScope>map(written -> new MemberScope(written, "", kind, List.of()))
         .orElse(IScope.NULLSCOPE);

@@ -10,7 +10,7 @@ import org.cga.lang.internal.model.Member;
 import org.cga.lang.internal.model.NameExpr;
 import org.cga.lang.internal.model.Reference;
 import org.cga.lang.internal.model.RuleDefinition;
-import org.cga.lang.internal.scoping.Place;
+import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.source.CgaResource;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
@@ -44,9 +44,9 @@ public final class Links {
   }
 
   /** The names in a {@code @Hidden} before an import are those of the imported file. */
-  public static Optional<Place> placeInAnnotation(RuleUnit unit, NameExpr use) {
+  public static Optional<ScopedName> placeInAnnotation(RuleUnit unit, NameExpr use) {
     AnnotationUse annotation = (AnnotationUse) Nodes.elementOf(use);
-    Place written = Place.of(unit, use, Nodes.name(use));
+    ScopedName written = ScopedName.of(unit, use, Nodes.name(use));
     for (Import statement : unit.symbols().imports()) {
       if (AnnotationKind.HIDDEN.matches(annotation)
           && unit.symbols().annotationsOf(statement).contains(annotation)) {

@@ -7,9 +7,9 @@ import java.util.Optional;
 import org.cga.lang.internal.model.Declaration;
 import org.cga.lang.internal.model.Member;
 import org.cga.lang.internal.model.Variable;
-import org.cga.lang.internal.scoping.Place;
+import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.source.FileSymbols;
-import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.source.MemberKey;
 import org.cga.lang.internal.source.Nodes;
 import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.resource.EObjectDescription;
@@ -32,13 +32,13 @@ final class MemberScope extends AbstractScope {
     ALL
   }
 
-  private final Place written;
+  private final ScopedName written;
   private final String lead;
   private final Kind kind;
   private final List<Variable> variables;
 
   /** {@code lead} is what a dynamic import puts before each name. */
-  MemberScope(Place written, String lead, Kind kind, List<Variable> variables) {
+  MemberScope(ScopedName written, String lead, Kind kind, List<Variable> variables) {
     super(IScope.NULLSCOPE, false);
     this.written = written;
     this.lead = lead;
@@ -55,9 +55,9 @@ final class MemberScope extends AbstractScope {
         found.add(describe(name, variable));
       }
     }
-    for (Place place : placesOf(name)) {
+    for (ScopedName place : placesOf(name)) {
       for (Member namesake : place.unit().symbols().named(place.name())) {
-        inForce(place, Key.of(namesake))
+        inForce(place, MemberKey.of(namesake))
             .filter(namesake::equals)
             .ifPresent(member -> found.add(describe(name, member)));
       }
@@ -67,7 +67,7 @@ final class MemberScope extends AbstractScope {
 
   @Override
   protected Iterable<IEObjectDescription> getAllLocalElements() {
-    Place place = written.named(lead + written.name()).innermost();
+    ScopedName place = written.named(lead + written.name()).innermost();
     int prefixLength = written.name().length() - place.name().length();
     if (prefixLength < 0) {
       return List.of();
@@ -79,7 +79,7 @@ final class MemberScope extends AbstractScope {
         .sorted(Comparator.comparingInt(variable -> Nodes.span(variable).start()))
         .forEach(variable -> all.add(describe(variable.getName(), variable)));
     FileSymbols symbols = place.unit().symbols();
-    for (Key key : symbols.keys()) {
+    for (MemberKey key : symbols.keys()) {
       inForce(place, key).ifPresent(member -> all.add(describe(prefixes + key.name(), member)));
     }
     symbols.imports().forEach(inner -> all.add(describe(prefixes + inner.getName(), inner)));
@@ -87,21 +87,21 @@ final class MemberScope extends AbstractScope {
   }
 
   /** Outermost first, since an importing file may define a dotted name itself. */
-  private List<Place> placesOf(String name) {
-    List<Place> places = new ArrayList<>();
-    Optional<Place> next = Optional.of(written.named(lead + name));
+  private List<ScopedName> placesOf(String name) {
+    List<ScopedName> places = new ArrayList<>();
+    Optional<ScopedName> next = Optional.of(written.named(lead + name));
     while (next.isPresent()) {
       places.add(next.get());
       next = next.get().inward();
     }
-    Place innermost = places.get(places.size() - 1);
+    ScopedName innermost = places.get(places.size() - 1);
     if (kind == Kind.RULES && !innermost.forRule().equals(innermost)) {
       places.add(innermost.forRule());
     }
     return places;
   }
 
-  private Optional<Member> inForce(Place place, Key key) {
+  private Optional<Member> inForce(ScopedName place, MemberKey key) {
     if (kind == (key.isRule() ? Kind.VALUES : Kind.RULES)) {
       return Optional.empty();
     }

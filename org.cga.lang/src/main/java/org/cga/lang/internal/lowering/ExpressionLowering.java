@@ -26,8 +26,8 @@ import org.cga.lang.internal.model.StringLiteral;
 import org.cga.lang.internal.model.Unary;
 import org.cga.lang.internal.model.ValueBranch;
 import org.cga.lang.internal.scoping.Overrides;
-import org.cga.lang.internal.scoping.Place;
-import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.scoping.ScopedName;
+import org.cga.lang.internal.source.MemberKey;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.types.Binding;
 import org.cga.lang.internal.types.Callee;
@@ -74,7 +74,7 @@ final class ExpressionLowering {
         .orElseThrow(() -> new IllegalStateException("unchecked name at " + span(reference)));
   }
 
-  static Name nameOf(Place place) {
+  static Name nameOf(ScopedName place) {
     return new Name(place.path().stream().map(Import::getName).toList(), place.name());
   }
 
@@ -196,7 +196,7 @@ final class ExpressionLowering {
     Member function = binding.declaration();
     List<Term> arguments = lowerAll(use.getArguments());
     Callee callee = new Callee(binding.place().unit(), function, typesOf(arguments));
-    lowering.call(callee.unit(), Key.of(function), callee.arguments());
+    lowering.call(callee.unit(), MemberKey.of(function), callee.arguments());
     return new Term.Call(
         nameOf(binding.place()), arguments, callee.checked().result().valueType(), span(use));
   }

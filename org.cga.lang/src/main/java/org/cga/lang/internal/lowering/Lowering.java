@@ -20,9 +20,9 @@ import org.cga.lang.internal.model.RuleRoutine;
 import org.cga.lang.internal.model.Variable;
 import org.cga.lang.internal.problem.Span;
 import org.cga.lang.internal.scoping.Overrides;
-import org.cga.lang.internal.scoping.Place;
+import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.source.FileSymbols;
-import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.source.MemberKey;
 import org.cga.lang.internal.source.MemberKind;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
@@ -49,7 +49,7 @@ import org.cga.runtime.value.ValueType;
  */
 public final class Lowering {
   /** A name in the file that the prefixes of a call lead to. */
-  private record Target(RuleUnit unit, Key key) {}
+  private record Target(RuleUnit unit, MemberKey key) {}
 
   private final Map<Target, List<Routine>> replacements = new HashMap<>();
   private final Map<Target, Set<List<Type>>> called = new HashMap<>();
@@ -93,7 +93,7 @@ public final class Lowering {
   private void start(RuleUnit unit) {
     for (Member member : definitionsOf(unit)) {
       if (member instanceof RuleDefinition) {
-        Place place = Place.of(unit, member, member.getName()).innermost();
+        ScopedName place = ScopedName.of(unit, member, member.getName()).innermost();
         startRule(unit, member, Optional.of(place).filter(it -> !it.path().isEmpty()));
       } else if (MemberKind.of(member).isStored()) {
         waiting.add(new Callee(unit, member, List.of()));
@@ -105,7 +105,7 @@ public final class Lowering {
     }
   }
 
-  private void startRule(RuleUnit unit, Routine rule, Optional<Place> replaced) {
+  private void startRule(RuleUnit unit, Routine rule, Optional<ScopedName> replaced) {
     if (rule.getParameters().isEmpty()) {
       waiting.add(new Callee(unit, rule, List.of()));
     } else if (replaced.isPresent()) {
@@ -115,9 +115,9 @@ public final class Lowering {
     }
   }
 
-  private static Target targetOf(Place replaced, Routine rule) {
-    Place inner = replaced.innermost();
-    return new Target(inner.unit(), Key.rule(inner.name(), rule.getParameters().size()));
+  private static Target targetOf(ScopedName replaced, Routine rule) {
+    ScopedName inner = replaced.innermost();
+    return new Target(inner.unit(), MemberKey.rule(inner.name(), rule.getParameters().size()));
   }
 
   static Stream<RuleOverride> ruleOverrides(List<Replacement> overrides) {
@@ -127,12 +127,12 @@ public final class Lowering {
   /** Without those that repeat an earlier one. */
   private static List<Member> definitionsOf(RuleUnit unit) {
     return unit.symbols().members().stream()
-        .filter(member -> unit.symbols().inAllStyles(Key.of(member)).contains(member))
+        .filter(member -> unit.symbols().inAllStyles(MemberKey.of(member)).contains(member))
         .toList();
   }
 
   /** Notes a call, so that all that it can reach gets a variant for its arguments. */
-  void call(RuleUnit unit, Key key, List<Type> arguments) {
+  void call(RuleUnit unit, MemberKey key, List<Type> arguments) {
     Target target = new Target(unit, key);
     if (!called.computeIfAbsent(target, any -> new LinkedHashSet<>()).add(arguments)) {
       return;

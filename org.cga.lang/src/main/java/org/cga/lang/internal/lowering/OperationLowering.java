@@ -23,8 +23,8 @@ import org.cga.lang.internal.model.RuleRoutine;
 import org.cga.lang.internal.model.Sequence;
 import org.cga.lang.internal.model.Step;
 import org.cga.lang.internal.scoping.Overrides;
-import org.cga.lang.internal.scoping.Place;
-import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.scoping.ScopedName;
+import org.cga.lang.internal.source.MemberKey;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.types.Binding;
 import org.cga.lang.internal.types.Inlining;
@@ -111,8 +111,8 @@ final class OperationLowering {
       return new Statement.Successor(
           new Name(List.of(), leaf.symbol()), arguments, Statement.Successor.Kind.LEAF, span);
     }
-    Place place = ((Binding.ToRule) expressions.binding(call)).place();
-    Key key = Key.rule(place.name(), arguments.size());
+    ScopedName place = ((Binding.ToRule) expressions.binding(call)).place();
+    MemberKey key = MemberKey.rule(place.name(), arguments.size());
     lowering.call(place.unit(), key, ExpressionLowering.typesOf(arguments));
     Statement.Successor.Kind kind =
         mayForward && forwards(place, key)
@@ -125,7 +125,7 @@ final class OperationLowering {
    * Whether a call of an overridden rule means its original: in the override itself, and in an
    * extension rule that the override hands over to.
    */
-  private boolean forwards(Place place, Key key) {
+  private boolean forwards(ScopedName place, MemberKey key) {
     if (place.path().size() != 1) {
       return false;
     }

@@ -8,7 +8,7 @@ import org.cga.lang.internal.model.Member;
 import org.cga.lang.internal.model.Replacement;
 import org.cga.lang.internal.model.RuleDefinition;
 import org.cga.lang.internal.model.RuleOverride;
-import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.source.MemberKey;
 import org.cga.lang.internal.source.MemberKind;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
@@ -18,8 +18,8 @@ public final class Overrides {
   private Overrides() {}
 
   /** The file that a dynamic call enters, as a place with an empty name. */
-  public static Optional<Place> entered(RuleUnit unit, DynamicCall call) {
-    Place outer = Place.of(unit, call, Nodes.name(call)).innermost();
+  public static Optional<ScopedName> entered(RuleUnit unit, DynamicCall call) {
+    ScopedName outer = ScopedName.of(unit, call, Nodes.name(call)).innermost();
     return outer
         .unit()
         .symbols()
@@ -28,26 +28,26 @@ public final class Overrides {
   }
 
   /** The overridden name in the imported file; empty if that file is missing. */
-  public static Optional<Place> placeOf(RuleUnit unit, Replacement override) {
+  public static Optional<ScopedName> placeOf(RuleUnit unit, Replacement override) {
     String name = Nodes.name(override);
     if (override.eContainer() instanceof DynamicCall call) {
       return entered(unit, call).map(place -> place.named(name));
     }
-    return Place.of(unit, override, "").through((Import) override.eContainer(), name);
+    return ScopedName.of(unit, override, "").through((Import) override.eContainer(), name);
   }
 
-  public static Key keyOf(Replacement override) {
+  public static MemberKey keyOf(Replacement override) {
     String name = Nodes.name(override);
     return override instanceof RuleOverride rule
-        ? Key.rule(name, rule.getParameters().size())
-        : Key.function(name, 0);
+        ? MemberKey.rule(name, rule.getParameters().size())
+        : MemberKey.function(name, 0);
   }
 
   /** The definition that is replaced, preferring the default style's. */
   public static Optional<Member> target(RuleUnit unit, Replacement override) {
-    Key key = keyOf(override);
+    MemberKey key = keyOf(override);
     return placeOf(unit, override)
-        .map(Place::innermost)
+        .map(ScopedName::innermost)
         .flatMap(
             place ->
                 place.unit().symbols().inAllStyles(key.named(place.name())).stream().findFirst());
@@ -60,7 +60,7 @@ public final class Overrides {
   }
 
   /** The first of a list of overrides that has this key. */
-  public static Optional<Replacement> find(List<Replacement> overrides, Key key) {
+  public static Optional<Replacement> find(List<Replacement> overrides, MemberKey key) {
     return overrides.stream().filter(override -> keyOf(override).equals(key)).findFirst();
   }
 }

@@ -46,7 +46,7 @@ public final class Visibility {
   }
 
   /** The functions, attributes and constants of the place's style, in that file alone. */
-  public static List<Member> values(Place place) {
+  public static List<Member> values(ScopedName place) {
     FileSymbols symbols = place.unit().symbols();
     return symbols.keys().stream()
         .filter(key -> !key.isRule())
@@ -60,13 +60,13 @@ public final class Visibility {
    * @param context the call, or the top-level element if a syntax error has left no call
    */
   public static Optional<Declaration> likeliest(
-      Place written, EObject context, boolean isCalled, int arity) {
+      ScopedName written, EObject context, boolean isCalled, int arity) {
     boolean isOperation = context instanceof OperationCall;
     Optional<Variable> variable = variable(context, written.name());
     if (variable.isPresent() && !isCalled && !isOperation) {
       return Optional.of(variable.get());
     }
-    Place inner = written.innermost();
+    ScopedName inner = written.innermost();
     return inner.unit().symbols().named(inner.name()).stream()
         .filter(
             member ->

@@ -25,7 +25,7 @@ import org.eclipse.emf.ecore.EObject;
 public final class FileSymbols {
   private final Map<String, Import> imports = new LinkedHashMap<>();
   private final Map<String, Style> styles = new LinkedHashMap<>();
-  private final Map<Key, Map<String, Member>> definitions = new LinkedHashMap<>();
+  private final Map<MemberKey, Map<String, Member>> definitions = new LinkedHashMap<>();
   private final Map<String, List<Member>> byName = new HashMap<>();
   private final List<Member> members = new ArrayList<>();
   private final Map<Element, String> styleOfElement = new HashMap<>();
@@ -61,7 +61,7 @@ public final class FileSymbols {
     } else if (declaration instanceof Member member) {
       members.add(member);
       definitions
-          .computeIfAbsent(Key.of(member), key -> new LinkedHashMap<>())
+          .computeIfAbsent(MemberKey.of(member), key -> new LinkedHashMap<>())
           .putIfAbsent(style, member);
       byName.computeIfAbsent(member.getName(), name -> new ArrayList<>()).add(member);
       if (member instanceof RuleDefinition rule && rule.isStart() && startRule.isEmpty()) {
@@ -135,7 +135,7 @@ public final class FileSymbols {
     return members;
   }
 
-  public Set<Key> keys() {
+  public Set<MemberKey> keys() {
     return definitions.keySet();
   }
 
@@ -145,12 +145,12 @@ public final class FileSymbols {
   }
 
   /** The definitions of a key, one for each style that has one, in source order. */
-  public Collection<Member> inAllStyles(Key key) {
+  public Collection<Member> inAllStyles(MemberKey key) {
     return definitions.getOrDefault(key, Map.of()).values();
   }
 
   /** The definition that is in force in a style. */
-  public Optional<Member> effective(Key key, String style) {
+  public Optional<Member> effective(MemberKey key, String style) {
     Map<String, Member> byStyle = definitions.get(key);
     if (byStyle != null) {
       for (String ancestor : ancestry(style)) {

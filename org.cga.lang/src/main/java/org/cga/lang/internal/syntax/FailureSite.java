@@ -9,7 +9,7 @@ import org.cga.lang.internal.problem.Span;
 /** The surroundings of a parse failure, as the questions that its explanation asks. */
 final class FailureSite {
   private final String text;
-  private final Failure failure;
+  private final ParseFailure failure;
   private final Lexeme offending;
   private final Lexeme ruleStart;
   private final Span element;
@@ -18,7 +18,7 @@ final class FailureSite {
   private final int found;
   private TokenKind elementMark = TokenKind.END;
 
-  FailureSite(Tokens file, Failure failure) {
+  FailureSite(Tokens file, ParseFailure failure) {
     this.text = file.text();
     this.failure = failure;
     List<Lexeme> all = file.lexemes();

@@ -50,7 +50,7 @@ public class MarkedParser extends CgaParser {
 
     List<Problem> problems = new ArrayList<>(tokens.problems());
     List<Span> broken = new ArrayList<>(tokens.unclosed());
-    for (Failure failure : parser.failures()) {
+    for (ParseFailure failure : parser.failures()) {
       FailureSite site = new FailureSite(tokens, failure);
       Span element = site.element();
       broken.add(element);

@@ -22,7 +22,7 @@ import org.eclipse.xtext.RuleCall;
 final class RecoveringParser extends InternalCgaParser {
   private record OpenRule(EObject call, int token) {}
 
-  private final List<Failure> failures = new ArrayList<>();
+  private final List<ParseFailure> failures = new ArrayList<>();
   private final Deque<OpenRule> openRules = new ArrayDeque<>();
   private int elementEnd = -1;
 
@@ -30,7 +30,7 @@ final class RecoveringParser extends InternalCgaParser {
     super(input, grammar);
   }
 
-  List<Failure> failures() {
+  List<ParseFailure> failures() {
     return failures;
   }
 
@@ -78,6 +78,6 @@ final class RecoveringParser extends InternalCgaParser {
     }
     OpenRule open = openRules.element();
     String rule = open.call() instanceof RuleCall call ? call.getRule().getName() : "";
-    failures.add(new Failure(token, expected, rule, open.token()));
+    failures.add(new ParseFailure(token, expected, rule, open.token()));
   }
 }

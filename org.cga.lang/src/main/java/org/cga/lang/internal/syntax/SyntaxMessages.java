@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Fix;
+import org.cga.lang.internal.problem.MessageText;
 import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.problem.Span;
-import org.cga.lang.internal.problem.Wording;
 
 /** Says in CGA's terms why the parser stopped. The first explanation that fits is given. */
 final class SyntaxMessages {
@@ -16,15 +16,15 @@ final class SyntaxMessages {
 
   private static final List<Function<FailureSite, Optional<Problem>>> EXPLANATIONS =
       List.of(
-          ForeignHabits::quoting,
-          ForeignHabits::operators,
-          ForeignHabits::words,
-          ForeignHabits::punctuation,
-          ForeignHabits::numbers,
+          ForeignSyntaxMessages::quoting,
+          ForeignSyntaxMessages::operators,
+          ForeignSyntaxMessages::words,
+          ForeignSyntaxMessages::punctuation,
+          ForeignSyntaxMessages::numbers,
           SyntaxMessages::misplacedBranch,
-          MixedForms::branchesAndBlocks,
-          MixedForms::inRule,
-          MixedForms::aroundDefinitions,
+          MixedSyntaxMessages::branchesAndBlocks,
+          MixedSyntaxMessages::inRule,
+          MixedSyntaxMessages::aroundDefinitions,
           SyntaxMessages::elseTrouble,
           SyntaxMessages::head,
           SyntaxMessages::blockSeparator,
@@ -149,7 +149,7 @@ final class SyntaxMessages {
                 found,
                 quoted(found)
                     + " begins no definition. A rule needs '-->' after its name, a function '='.");
-        return Optional.of(Wording.suggest(problem, found.text(), Tokens.OPENING_KEYWORDS));
+        return Optional.of(MessageText.suggest(problem, found.text(), Tokens.OPENING_KEYWORDS));
       }
       return Optional.of(
           error(

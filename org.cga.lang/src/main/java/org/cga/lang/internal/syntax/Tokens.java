@@ -26,7 +26,7 @@ public final class Tokens {
   private Tokens(String text) {
     this.text = text;
     scanner = new Scanner(text);
-    lexemes = List.copyOf(Marker.mark(text, scanner.lexemes()));
+    lexemes = List.copyOf(MarkInserter.mark(text, scanner.lexemes()));
   }
 
   public static Tokens of(String text) {

@@ -3,7 +3,7 @@ package org.cga.lang.internal.types;
 import java.util.Optional;
 import org.cga.lang.internal.model.Member;
 import org.cga.lang.internal.model.Variable;
-import org.cga.lang.internal.scoping.Place;
+import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.runtime.internal.catalog.Builtin;
 import org.cga.runtime.internal.catalog.Selectors;
 import org.cga.runtime.internal.catalog.Signature;
@@ -14,10 +14,10 @@ public sealed interface Binding {
   record ToVariable(Variable variable) implements Binding {}
 
   /** A function, attribute or constant. Another style may replace the declaration. */
-  record ToFunction(Place place, Member declaration) implements Binding {}
+  record ToFunction(ScopedName place, Member declaration) implements Binding {}
 
   /** A rule. Even without a declaration here, an importing file may define it. */
-  record ToRule(Place place, Optional<Member> declaration) implements Binding {}
+  record ToRule(ScopedName place, Optional<Member> declaration) implements Binding {}
 
   /** A built-in operation, function or shape attribute. */
   record ToBuiltin(Builtin builtin, Signature signature) implements Binding {}

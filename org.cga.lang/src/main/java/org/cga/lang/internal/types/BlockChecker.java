@@ -19,7 +19,7 @@ import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Fix;
 import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.problem.Span;
-import org.cga.lang.internal.scoping.Place;
+import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.scoping.Visibility;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.runtime.internal.builtin.Builtins;
@@ -129,7 +129,7 @@ final class BlockChecker {
     }
     String name = Nodes.name(first);
     int arity = first.getArguments().size();
-    Place place = Place.of(checked.unit(), first, name);
+    ScopedName place = ScopedName.of(checked.unit(), first, name);
     boolean value =
         Visibility.variable(first, name).isPresent() || place.definingFunction(arity).isPresent();
     boolean step = !place.rules(arity).isEmpty() || Builtins.catalog().operation(name).isPresent();

@@ -15,10 +15,10 @@ import org.cga.lang.internal.model.Prefixed;
 import org.cga.lang.internal.model.StringLiteral;
 import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Fix;
+import org.cga.lang.internal.problem.MessageText;
 import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.problem.Span;
-import org.cga.lang.internal.problem.Wording;
-import org.cga.lang.internal.scoping.Place;
+import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.runtime.internal.catalog.Builtin;
@@ -48,7 +48,7 @@ public final class BuiltinMessages {
     int given = call.getArguments().size();
     String advice =
         forms.size() <= MOST_FORMS_SHOWN && !counts.equals(List.of(0))
-            ? " Write " + Wording.anyOf(forms) + "."
+            ? " Write " + MessageText.anyOf(forms) + "."
             : "";
     return new Problem(
         Code.ARGUMENT_COUNT,
@@ -56,7 +56,7 @@ public final class BuiltinMessages {
         "'"
             + builtin.name()
             + "' takes "
-            + Wording.arguments(counts)
+            + MessageText.arguments(counts)
             + ", not "
             + given
             + "."
@@ -129,7 +129,7 @@ public final class BuiltinMessages {
                           : Stream.empty())
               .reduce(Selectors::plus);
       Optional<Problem> unknown =
-          UnknownNames.inExpression(Place.of(unit, name, Nodes.name(name)), name, offered);
+          UnknownNames.inExpression(ScopedName.of(unit, name, Nodes.name(name)), name, offered);
       if (unknown.isPresent()) {
         return unknown.get();
       }
@@ -144,9 +144,15 @@ public final class BuiltinMessages {
         new Problem(
             Code.ARGUMENT_TYPE,
             Nodes.span(argument),
-            subject + " needs " + Wording.anyOf(expected) + role + ", not " + found.phrase() + ".");
+            subject
+                + " needs "
+                + MessageText.anyOf(expected)
+                + role
+                + ", not "
+                + found.phrase()
+                + ".");
     return argument instanceof StringLiteral text && keywords.contains(text.getValue())
-        ? Wording.didYouMean(problem, text.getValue())
+        ? MessageText.didYouMean(problem, text.getValue())
         : problem;
   }
 

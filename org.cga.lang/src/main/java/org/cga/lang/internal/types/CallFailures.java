@@ -14,7 +14,7 @@ import org.cga.lang.internal.model.Member;
 import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.source.FileSymbols;
-import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.source.MemberKey;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 
@@ -153,7 +153,7 @@ public final class CallFailures {
       return Optional.empty();
     }
     FileSymbols symbols = callee.unit().symbols();
-    Member first = symbols.inAllStyles(Key.of(function)).iterator().next();
+    Member first = symbols.inAllStyles(MemberKey.of(function)).iterator().next();
     Type wanted = new Callee(callee.unit(), first, callee.arguments()).checked().result();
     Type found = callee.checked().result();
     if (!found.conflictsWith(wanted) || symbols.styleOf(first).equals(symbols.styleOf(function))) {

@@ -7,8 +7,8 @@ import org.cga.lang.internal.model.NameExpr;
 import org.cga.lang.internal.model.Prefixed;
 import org.cga.lang.internal.model.StringLiteral;
 import org.cga.lang.internal.problem.Code;
+import org.cga.lang.internal.problem.MessageText;
 import org.cga.lang.internal.problem.Problem;
-import org.cga.lang.internal.problem.Wording;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.runtime.internal.catalog.Selectors;
 
@@ -59,7 +59,7 @@ final class LabelChecker {
       boolean quoted =
           value instanceof StringLiteral text && selectors.find(text.getValue()).isPresent();
       checked.report(
-          quoted ? Wording.didYouMean(problem, ((StringLiteral) value).getValue()) : problem);
+          quoted ? MessageText.didYouMean(problem, ((StringLiteral) value).getValue()) : problem);
     }
   }
 }

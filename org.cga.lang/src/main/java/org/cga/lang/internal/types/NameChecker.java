@@ -15,9 +15,9 @@ import org.cga.lang.internal.model.ValuePart;
 import org.cga.lang.internal.model.Variable;
 import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Problem;
-import org.cga.lang.internal.scoping.Place;
+import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.scoping.Visibility;
-import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.source.MemberKey;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.runtime.internal.builtin.Builtins;
 import org.cga.runtime.internal.catalog.BlockForm;
@@ -43,7 +43,7 @@ final class NameChecker {
   /** Whether the name has a meaning as a value. */
   boolean isValue(NameExpr use) {
     String name = Nodes.name(use);
-    Place place = Place.of(checked.unit(), use, name);
+    ScopedName place = ScopedName.of(checked.unit(), use, name);
     return Visibility.variable(use, name).isPresent()
         || place.definingFunction(0).isPresent()
         || Builtins.catalog()
@@ -70,8 +70,8 @@ final class NameChecker {
       checked.bind(use, new Binding.ToVariable(variable.get()));
       return checked.typeOf(variable.get());
     }
-    Place written = Place.of(checked.unit(), use, name);
-    Optional<Place> defining =
+    ScopedName written = ScopedName.of(checked.unit(), use, name);
+    Optional<ScopedName> defining =
         written.definingFunction(arity).filter(any -> use.getParts().isEmpty());
     BuiltinChecker arguments = new BuiltinChecker(checked, expressions, use);
     Optional<Builtin> builtin = Builtins.catalog().function(name);
@@ -104,7 +104,7 @@ final class NameChecker {
 
   /** A built-in of the same name steps in where the file's function cannot take the arguments. */
   private Type userFunction(
-      NameExpr use, Place place, Optional<Builtin> builtin, BuiltinChecker arguments) {
+      NameExpr use, ScopedName place, Optional<Builtin> builtin, BuiltinChecker arguments) {
     if (builtin.isPresent()
         && arguments.hasSelectorThatIsNoValue()
         && arguments.fits(builtin.get())) {
@@ -125,7 +125,7 @@ final class NameChecker {
       result = callee.result();
     }
     checked.bind(use, new Binding.ToFunction(place, function));
-    checked.use(use, place.unit().symbols().inAllStyles(Key.of(function)), types);
+    checked.use(use, place.unit().symbols().inAllStyles(MemberKey.of(function)), types);
     return result;
   }
 

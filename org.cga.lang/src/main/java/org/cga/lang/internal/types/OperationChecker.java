@@ -22,12 +22,12 @@ import org.cga.lang.internal.model.RuleRoutine;
 import org.cga.lang.internal.model.Sequence;
 import org.cga.lang.internal.model.Step;
 import org.cga.lang.internal.problem.Code;
+import org.cga.lang.internal.problem.MessageText;
 import org.cga.lang.internal.problem.Problem;
-import org.cga.lang.internal.problem.Wording;
 import org.cga.lang.internal.scoping.Overrides;
-import org.cga.lang.internal.scoping.Place;
-import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.source.LanguageVersion;
+import org.cga.lang.internal.source.MemberKey;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.runtime.internal.builtin.Builtins;
@@ -119,7 +119,7 @@ final class OperationChecker {
 
   private void call(OperationCall call) {
     String name = Nodes.name(call);
-    Place written = Place.of(unit, call, name);
+    ScopedName written = ScopedName.of(unit, call, name);
     List<Member> rules = written.rules(call.getArguments().size());
     Optional<Builtin> builtin = Builtins.catalog().operation(name);
     BuiltinChecker arguments = new BuiltinChecker(checked, expressions, call);
@@ -184,7 +184,7 @@ final class OperationChecker {
   }
 
   private void successor(
-      OperationCall call, Place written, List<Member> rules, BuiltinChecker arguments) {
+      OperationCall call, ScopedName written, List<Member> rules, BuiltinChecker arguments) {
     String name = written.name();
     if (!call.getBlocks().isEmpty()) {
       boolean known =
@@ -211,14 +211,14 @@ final class OperationChecker {
   }
 
   /** Reports only errors: that the shape becomes a leaf is for the validator to say. */
-  private void undefined(OperationCall call, Place written, BuiltinChecker arguments) {
+  private void undefined(OperationCall call, ScopedName written, BuiltinChecker arguments) {
     Optional<String> meant =
         needsOperation(call, arguments)
             ? UnknownNames.meantOperation(written, call)
             : Optional.empty();
     if (meant.isPresent()) {
       checked.report(
-          Wording.didYouMean(
+          MessageText.didYouMean(
               new Problem(
                   Code.UNKNOWN_NAME,
                   Nodes.nameSpan(call),
@@ -232,26 +232,26 @@ final class OperationChecker {
     }
   }
 
-  private static boolean isOverridden(Place written, int arity) {
-    Place inner = written.forRule();
+  private static boolean isOverridden(ScopedName written, int arity) {
+    ScopedName inner = written.forRule();
     return !inner.path().isEmpty()
         && Overrides.find(
                 inner.path().get(inner.path().size() - 1).getOverrides(),
-                Key.rule(inner.name(), arity))
+                MemberKey.rule(inner.name(), arity))
             .isPresent();
   }
 
   private void dynamicCall(DynamicCall call) {
     overrides(call.getOverrides());
     String name = Nodes.name(call);
-    Optional<Place> entered = Overrides.entered(unit, call);
-    Place outer = Place.of(unit, call, name).innermost();
+    Optional<ScopedName> entered = Overrides.entered(unit, call);
+    ScopedName outer = ScopedName.of(unit, call, name).innermost();
     if (entered.isEmpty()
         && outer.unit().symbols().importNamed(outer.name()).isEmpty()
         && !outer.isObscured()) {
       List<String> prefixes = unit.symbols().imports().stream().map(Import::getName).toList();
       checked.report(
-          Wording.suggest(
+          MessageText.suggest(
               new Problem(
                   Code.UNKNOWN_NAME, Nodes.nameSpan(call), "There is no import '" + name + "'."),
               name,
@@ -266,7 +266,7 @@ final class OperationChecker {
       arguments.checkLoosely();
       return;
     }
-    Place written = Place.ofSuccessor(rule);
+    ScopedName written = ScopedName.ofSuccessor(rule);
     successor(rule, written, written.rules(rule.getArguments().size()), arguments);
   }
 
@@ -283,8 +283,12 @@ final class OperationChecker {
           new Problem(
               Code.UNKNOWN_SELECTOR,
               Nodes.featureSpan(inline, "strategy"),
-              "Expected " + Wording.anyOf(keywords) + " here, not '" + inline.getStrategy() + "'.");
-      checked.report(Wording.suggest(problem, inline.getStrategy(), keywords));
+              "Expected "
+                  + MessageText.anyOf(keywords)
+                  + " here, not '"
+                  + inline.getStrategy()
+                  + "'.");
+      checked.report(MessageText.suggest(problem, inline.getStrategy(), keywords));
     }
   }
 }

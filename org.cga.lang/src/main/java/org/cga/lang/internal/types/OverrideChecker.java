@@ -11,12 +11,12 @@ import org.cga.lang.internal.model.Replacement;
 import org.cga.lang.internal.model.RuleDefinition;
 import org.cga.lang.internal.model.RuleOverride;
 import org.cga.lang.internal.problem.Code;
+import org.cga.lang.internal.problem.MessageText;
 import org.cga.lang.internal.problem.Problem;
-import org.cga.lang.internal.problem.Wording;
 import org.cga.lang.internal.scoping.Overrides;
-import org.cga.lang.internal.scoping.Place;
-import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.source.LanguageVersion;
+import org.cga.lang.internal.source.MemberKey;
 import org.cga.lang.internal.source.MemberKind;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
@@ -27,7 +27,7 @@ final class OverrideChecker {
 
   private final Specialisation checked;
   private final RuleUnit unit;
-  private final Set<Key> seen = new HashSet<>();
+  private final Set<MemberKey> seen = new HashSet<>();
 
   OverrideChecker(Specialisation checked) {
     this.checked = checked;
@@ -36,7 +36,7 @@ final class OverrideChecker {
 
   /** {@code type} is that of an attribute's new value. */
   void check(Replacement override, Type type) {
-    Optional<Place> place = Overrides.placeOf(unit, override);
+    Optional<ScopedName> place = Overrides.placeOf(unit, override);
     if (place.isEmpty()) {
       return;
     }
@@ -99,11 +99,11 @@ final class OverrideChecker {
     }
   }
 
-  private void missing(Replacement override, Place written) {
+  private void missing(Replacement override, ScopedName written) {
     if (written.isObscured()) {
       return;
     }
-    Place place = written.innermost();
+    ScopedName place = written.innermost();
     boolean rule = override instanceof RuleOverride;
     String file = place.unit().file().name();
     List<Member> offered =
@@ -123,7 +123,7 @@ final class OverrideChecker {
                   + ", '"
                   + place.name()
                   + "' takes "
-                  + Wording.arguments(List.of(namesake.get().getParameters().size()))
+                  + MessageText.arguments(List.of(namesake.get().getParameters().size()))
                   + "."));
       return;
     }
@@ -137,7 +137,8 @@ final class OverrideChecker {
                 + place.name()
                 + "'.");
     problem =
-        Wording.suggest(problem, written.name(), offered.stream().map(Member::getName).toList());
+        MessageText.suggest(
+            problem, written.name(), offered.stream().map(Member::getName).toList());
     if (rule) {
       checked.report(problem);
     } else {

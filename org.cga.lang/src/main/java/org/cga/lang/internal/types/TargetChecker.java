@@ -8,7 +8,7 @@ import org.cga.lang.internal.model.NameExpr;
 import org.cga.lang.internal.model.StringLiteral;
 import org.cga.lang.internal.model.Variable;
 import org.cga.lang.internal.problem.Code;
-import org.cga.lang.internal.scoping.Place;
+import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.scoping.Visibility;
 import org.cga.lang.internal.source.MemberKind;
 import org.cga.lang.internal.source.Nodes;
@@ -47,7 +47,7 @@ final class TargetChecker {
   }
 
   private Type typeOfQuoted(StringLiteral text) {
-    Place written = Place.of(checked.unit(), text, text.getValue());
+    ScopedName written = ScopedName.of(checked.unit(), text, text.getValue());
     Optional<Type> type =
         written
             .definingFunction(0)
@@ -75,8 +75,8 @@ final class TargetChecker {
   /** An attribute comes before a parameter of its name, so that set(height, height) works. */
   private Type typeOfTarget(NameExpr use) {
     String name = Nodes.name(use);
-    Place written = Place.of(checked.unit(), use, name);
-    Optional<Place> defining = written.definingFunction(0);
+    ScopedName written = ScopedName.of(checked.unit(), use, name);
+    Optional<ScopedName> defining = written.definingFunction(0);
     Optional<Builtin> builtin = Builtins.catalog().function(name);
     boolean writable = builtin.flatMap(Builtin::setter).isPresent();
     if (defining.isPresent()) {

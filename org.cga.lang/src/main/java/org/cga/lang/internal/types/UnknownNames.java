@@ -19,10 +19,10 @@ import org.cga.lang.internal.model.Sequence;
 import org.cga.lang.internal.model.StringLiteral;
 import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Fix;
+import org.cga.lang.internal.problem.MessageText;
 import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.problem.Span;
-import org.cga.lang.internal.problem.Wording;
-import org.cga.lang.internal.scoping.Place;
+import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.scoping.Visibility;
 import org.cga.lang.internal.source.LanguageVersion;
 import org.cga.lang.internal.source.Nodes;
@@ -66,17 +66,17 @@ public final class UnknownNames {
   private UnknownNames() {}
 
   /** Whether the file has a function of this name, though not for this number of arguments. */
-  static boolean isDefinedOtherwise(Place written, NameExpr use) {
+  static boolean isDefinedOtherwise(ScopedName written, NameExpr use) {
     return use.getParts().isEmpty() && !definitions(written.innermost(), false).isEmpty();
   }
 
   /** Empty if another problem may be the cause. */
   static Optional<Problem> inExpression(
-      Place written, NameExpr use, Optional<Selectors> selectors) {
+      ScopedName written, NameExpr use, Optional<Selectors> selectors) {
     if (written.isObscured()) {
       return Optional.empty();
     }
-    Place place = written.innermost();
+    ScopedName place = written.innermost();
     String name = written.name();
     Span span = Nodes.nameSpan(use);
     List<Member> functions = definitions(place, false);
@@ -134,12 +134,12 @@ public final class UnknownNames {
         new Problem(asSelector ? Code.UNKNOWN_SELECTOR : Code.UNKNOWN_NAME, span, message);
     return Optional.of(
         GUESSES.containsKey(name)
-            ? Wording.didYouMean(problem, GUESSES.get(name))
+            ? MessageText.didYouMean(problem, GUESSES.get(name))
             : suggest(problem, written, candidates, false));
   }
 
   /** An earlier call in the first column that, with an arrow, would make the name a parameter. */
-  private static Optional<OperationCall> headWithoutArrow(Place written, NameExpr use) {
+  private static Optional<OperationCall> headWithoutArrow(ScopedName written, NameExpr use) {
     return EcoreUtil2.getAllContentsOfType(Nodes.elementOf(use), OperationCall.class).stream()
         .filter(call -> Nodes.span(call).start() < Nodes.span(use).start())
         .filter(call -> looksLikeHead(written, call))
@@ -150,7 +150,7 @@ public final class UnknownNames {
         .reduce((earlier, later) -> later);
   }
 
-  private static boolean looksLikeHead(Place written, OperationCall call) {
+  private static boolean looksLikeHead(ScopedName written, OperationCall call) {
     String name = Nodes.name(call);
     return written.unit().source().locate(Nodes.span(call)).column() == 1
         && isFollowed(call)
@@ -160,7 +160,7 @@ public final class UnknownNames {
         && Builtins.catalog().operation(name).isEmpty();
   }
 
-  private static Optional<String> misuse(Place place, NameExpr use, String name) {
+  private static Optional<String> misuse(ScopedName place, NameExpr use, String name) {
     if (Visibility.variable(use, name).isPresent()) {
       return Optional.of("a variable and takes no arguments");
     } else if (!definitions(place, true).isEmpty()) {
@@ -181,11 +181,11 @@ public final class UnknownNames {
 
   /** The warning for a successor that has no rule. Empty if another problem may be why. */
   public static Optional<Problem> undefinedRule(OperationCall use) {
-    return rule(Place.ofSuccessor(use), use).filter(problem -> !problem.code().isError());
+    return rule(ScopedName.ofSuccessor(use), use).filter(problem -> !problem.code().isError());
   }
 
   /** The operation of which the name of a successor is a misspelling. */
-  static Optional<String> meantOperation(Place written, OperationCall use) {
+  static Optional<String> meantOperation(ScopedName written, OperationCall use) {
     return rule(written, use).stream()
         .flatMap(problem -> problem.fixes().stream())
         .map(Fix::replacement)
@@ -194,8 +194,8 @@ public final class UnknownNames {
   }
 
   /** The error for a successor that has no rule and cannot become a leaf. */
-  static Optional<Problem> behindTwoImports(Place written, OperationCall use) {
-    Place place = written.forRule();
+  static Optional<Problem> behindTwoImports(ScopedName written, OperationCall use) {
+    ScopedName place = written.forRule();
     if (place.path().size() <= 1 || written.unit().predates(ONE_PREFIX) || written.isObscured()) {
       return Optional.empty();
     }
@@ -212,12 +212,12 @@ public final class UnknownNames {
   /**
    * For a successor that is neither a rule nor an operation. Empty if another problem may be why.
    */
-  static Optional<Problem> rule(Place written, OperationCall use) {
+  static Optional<Problem> rule(ScopedName written, OperationCall use) {
     Optional<Problem> tooDeep = behindTwoImports(written, use);
     if (tooDeep.isPresent() || written.isObscured()) {
       return tooDeep;
     }
-    Place place = written.forRule();
+    ScopedName place = written.forRule();
     String name = written.name();
     Span span = Nodes.nameSpan(use);
     List<Member> rules = definitions(place, true);
@@ -231,7 +231,7 @@ public final class UnknownNames {
     if (!use.getBlocks().isEmpty()) {
       String hint = name.equals("if") ? " Write 'case condition : A else : B'." : "";
       return Optional.of(
-          Wording.suggest(
+          MessageText.suggest(
               new Problem(Code.UNKNOWN_NAME, span, "There is no operation '" + name + "'." + hint),
               name,
               candidates));
@@ -323,9 +323,9 @@ public final class UnknownNames {
     }
     String choices =
         keywords.size() <= MOST_SELECTORS_SHOWN
-            ? Wording.anyOf(keywords)
-            : "a selector such as " + Wording.anyOf(keywords.subList(0, 3));
-    return Wording.suggest(
+            ? MessageText.anyOf(keywords)
+            : "a selector such as " + MessageText.anyOf(keywords.subList(0, 3));
+    return MessageText.suggest(
         new Problem(
             Code.UNKNOWN_SELECTOR, span, "Expected " + choices + " here, not '" + text + "'."),
         text,
@@ -334,20 +334,20 @@ public final class UnknownNames {
 
   /** A name that an import has exactly, and that lacks only its prefix, beats a misspelling. */
   private static Problem suggest(
-      Problem problem, Place written, List<String> candidates, boolean rule) {
+      Problem problem, ScopedName written, List<String> candidates, boolean rule) {
     for (Import statement : written.unit().symbols().imports()) {
       if (written
           .through(statement, written.name())
           .filter(inner -> !definitions(inner, rule).isEmpty())
           .isPresent()) {
-        return Wording.didYouMean(problem, statement.getName() + "." + written.name());
+        return MessageText.didYouMean(problem, statement.getName() + "." + written.name());
       }
     }
-    return Wording.suggest(problem, written.name(), candidates);
+    return MessageText.suggest(problem, written.name(), candidates);
   }
 
-  private static List<String> memberNames(Place written, boolean rules) {
-    List<Place> places = new ArrayList<>(List.of(written.innermost()));
+  private static List<String> memberNames(ScopedName written, boolean rules) {
+    List<ScopedName> places = new ArrayList<>(List.of(written.innermost()));
     if (written.name().contains(".") && written.prefix().isEmpty()) {
       written
           .unit()
@@ -356,7 +356,7 @@ public final class UnknownNames {
           .forEach(statement -> written.through(statement, "").ifPresent(places::add));
     }
     List<String> names = new ArrayList<>();
-    for (Place place : places) {
+    for (ScopedName place : places) {
       String prefixes = place.prefixes();
       place.unit().symbols().keys().stream()
           .filter(key -> key.isRule() == rules)
@@ -368,16 +368,16 @@ public final class UnknownNames {
   private static String takes(String name, List<Member> definitions, int given) {
     List<Integer> counts =
         definitions.stream().map(member -> member.getParameters().size()).toList();
-    return "'" + name + "' takes " + Wording.arguments(counts) + ", not " + given + ".";
+    return "'" + name + "' takes " + MessageText.arguments(counts) + ", not " + given + ".";
   }
 
-  private static List<Member> definitions(Place place, boolean rules) {
+  private static List<Member> definitions(ScopedName place, boolean rules) {
     return place.unit().symbols().named(place.name()).stream()
         .filter(member -> (member instanceof RuleDefinition) == rules)
         .toList();
   }
 
-  private static String inFile(Place place) {
+  private static String inFile(ScopedName place) {
     return place.path().isEmpty() ? "" : " in " + place.unit().file().name();
   }
 }

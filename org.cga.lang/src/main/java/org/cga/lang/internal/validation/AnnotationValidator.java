@@ -14,9 +14,9 @@ import org.cga.lang.internal.model.Member;
 import org.cga.lang.internal.model.NameExpr;
 import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Fix;
+import org.cga.lang.internal.problem.MessageText;
 import org.cga.lang.internal.problem.Problem;
-import org.cga.lang.internal.problem.Wording;
-import org.cga.lang.internal.scoping.Place;
+import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.scoping.Visibility;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.types.Type;
@@ -41,7 +41,7 @@ public class AnnotationValidator extends AbstractCgaValidator {
               Code.UNKNOWN_ANNOTATION,
               Nodes.nameSpan(use),
               "There is no annotation '@" + use.getName() + "'.");
-      report(Wording.suggest(problem, use.getName(), names));
+      report(MessageText.suggest(problem, use.getName(), names));
     } else if (Annotations.isOldRange(use)) {
       oldRange(use);
     } else if (known.get() != AnnotationKind.HANDLE) {
@@ -83,7 +83,7 @@ public class AnnotationValidator extends AbstractCgaValidator {
               Code.INVALID_ANNOTATION,
               Nodes.nameSpan(argument),
               "@" + kind.spelling() + " has no argument '" + key + "'.");
-      return Optional.of(Wording.suggest(problem, key, kind.keys()));
+      return Optional.of(MessageText.suggest(problem, key, kind.keys()));
     } else if (argument.getValue() instanceof NameExpr name
         && kind != AnnotationKind.OUT
         && name.getTarget() == null) {
@@ -93,11 +93,11 @@ public class AnnotationValidator extends AbstractCgaValidator {
   }
 
   private Optional<Problem> undefined(AnnotationKind kind, NameExpr use) {
-    Optional<Place> place = Links.placeInAnnotation(unit(), use);
+    Optional<ScopedName> place = Links.placeInAnnotation(unit(), use);
     if (place.isPresent()
         && !place.get().isObscured()
         && Builtins.catalog().function(Nodes.name(use)).isEmpty()) {
-      Place inner = place.get().innermost();
+      ScopedName inner = place.get().innermost();
       String hint =
           kind == AnnotationKind.HIDDEN || kind == AnnotationKind.ENUM
               ? ""
@@ -113,7 +113,7 @@ public class AnnotationValidator extends AbstractCgaValidator {
                   + "."
                   + hint);
       return Optional.of(
-          Wording.suggest(
+          MessageText.suggest(
               problem,
               Nodes.name(use),
               Visibility.values(place.get()).stream().map(Member::getName).toList()));

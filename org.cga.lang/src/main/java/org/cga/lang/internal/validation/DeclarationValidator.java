@@ -16,12 +16,12 @@ import org.cga.lang.internal.model.Variable;
 import org.cga.lang.internal.model.Version;
 import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Fix;
+import org.cga.lang.internal.problem.MessageText;
 import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.problem.Span;
-import org.cga.lang.internal.problem.Wording;
-import org.cga.lang.internal.scoping.Place;
-import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.source.LanguageVersion;
+import org.cga.lang.internal.source.MemberKey;
 import org.cga.lang.internal.source.MemberKind;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.types.CallFailures;
@@ -104,7 +104,7 @@ public class DeclarationValidator extends AbstractCgaValidator {
     List<String> ancestry = unit().symbols().ancestry(style.getName());
     if (!unit().symbols().styleNames().contains(base)) {
       report(
-          Wording.suggest(
+          MessageText.suggest(
               new Problem(Code.UNKNOWN_STYLE, span, "There is no style '" + base + "'."),
               base,
               unit().symbols().styleNames()));
@@ -130,7 +130,7 @@ public class DeclarationValidator extends AbstractCgaValidator {
   }
 
   private void uniqueness(Member member) {
-    Key key = Key.of(member);
+    MemberKey key = MemberKey.of(member);
     Member inStyle =
         unit().symbols().effective(key, unit().symbols().styleOf(member)).orElseThrow();
     Member first = unit().symbols().inAllStyles(key).iterator().next();
@@ -197,7 +197,7 @@ public class DeclarationValidator extends AbstractCgaValidator {
               .unlessOlderThan(
                   2022, 0, problem.with(Fix.remove(keyword, "'" + rule.getKeyword() + "'"))));
     }
-    int prefixes = Place.of(unit(), rule, rule.getName()).innermost().path().size();
+    int prefixes = ScopedName.of(unit(), rule, rule.getName()).innermost().path().size();
     if (prefixes > 1 || (prefixes == 1 && !unit().symbols().isInDefaultStyle(rule))) {
       String message =
           "A rule of another file can be redefined only in the default style, and only through one import.";
@@ -228,7 +228,7 @@ public class DeclarationValidator extends AbstractCgaValidator {
               .filter(other -> other instanceof RuleDefinition namesake && namesake.isExtension())
               .findFirst()
               .orElseThrow();
-      if (!Key.of(first).equals(Key.of(rule))) {
+      if (!MemberKey.of(first).equals(MemberKey.of(rule))) {
         report(
             unit()
                 .unlessOlderThan(

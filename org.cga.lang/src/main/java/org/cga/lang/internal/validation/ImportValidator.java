@@ -12,14 +12,14 @@ import org.cga.lang.internal.model.Import;
 import org.cga.lang.internal.model.Member;
 import org.cga.lang.internal.model.StyleReference;
 import org.cga.lang.internal.problem.Code;
+import org.cga.lang.internal.problem.MessageText;
 import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.problem.Span;
-import org.cga.lang.internal.problem.Wording;
 import org.cga.lang.internal.scoping.Overrides;
-import org.cga.lang.internal.scoping.Place;
+import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.scoping.Visibility;
 import org.cga.lang.internal.source.ImportTarget;
-import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.source.MemberKey;
 import org.cga.lang.internal.source.MemberKind;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
@@ -156,7 +156,7 @@ public class ImportValidator extends AbstractCgaValidator {
                 Code.UNKNOWN_STYLE,
                 Nodes.span(style),
                 imported.file().name() + " has no style '" + name + "'.");
-        report(Wording.suggest(problem, name, offered));
+        report(MessageText.suggest(problem, name, offered));
       }
     }
   }
@@ -166,8 +166,8 @@ public class ImportValidator extends AbstractCgaValidator {
       return;
     }
     for (Member theirs :
-        Visibility.values(new Place(List.of(), imported, Program.DEFAULT_STYLE, ""))) {
-      Key key = Key.of(theirs);
+        Visibility.values(new ScopedName(List.of(), imported, Program.DEFAULT_STYLE, ""))) {
+      MemberKey key = MemberKey.of(theirs);
       Optional<Member> ours = unit().symbols().effective(key, Program.DEFAULT_STYLE);
       boolean passes =
           ours.isPresent()

@@ -30,9 +30,9 @@ import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Fix;
 import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.problem.Span;
-import org.cga.lang.internal.scoping.Place;
+import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.scoping.Visibility;
-import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.source.MemberKey;
 import org.cga.lang.internal.source.MemberKind;
 import org.cga.lang.internal.source.Nodes;
 import org.eclipse.emf.ecore.EObject;
@@ -82,14 +82,16 @@ public class UsageValidator extends AbstractCgaValidator {
     if (!unit().syntaxProblems().isEmpty() || members.stream().noneMatch(this::isMarkedAsStart)) {
       return;
     }
-    Map<Element, List<Key>> uses = new HashMap<>();
+    Map<Element, List<MemberKey>> uses = new HashMap<>();
     file.getElements().forEach(element -> uses.put(element, keysMentionedIn(element)));
-    Set<Key> reached = reached(uses);
+    Set<MemberKey> reached = reached(uses);
     List<Member> unreached =
-        members.stream().filter(member -> !reached.contains(Key.of(member))).toList();
+        members.stream().filter(member -> !reached.contains(MemberKey.of(member))).toList();
     if (!unreached.isEmpty() && !Analysis.of(unit()).isImported()) {
-      Set<Key> mentioned = uses.values().stream().flatMap(List::stream).collect(Collectors.toSet());
-      unreached.forEach(member -> report(unreached(member, mentioned.contains(Key.of(member)))));
+      Set<MemberKey> mentioned =
+          uses.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+      unreached.forEach(
+          member -> report(unreached(member, mentioned.contains(MemberKey.of(member)))));
     }
   }
 
@@ -103,12 +105,12 @@ public class UsageValidator extends AbstractCgaValidator {
   }
 
   /** A key stands for its definitions in all styles. */
-  private Set<Key> reached(Map<Element, List<Key>> uses) {
-    Map<Key, List<Key>> successors = new HashMap<>();
-    Deque<Key> pending = new ArrayDeque<>();
+  private Set<MemberKey> reached(Map<Element, List<MemberKey>> uses) {
+    Map<MemberKey, List<MemberKey>> successors = new HashMap<>();
+    Deque<MemberKey> pending = new ArrayDeque<>();
     for (Element element : unit().model().getElements()) {
       if (element instanceof Member member) {
-        Key key = Key.of(member);
+        MemberKey key = MemberKey.of(member);
         successors.computeIfAbsent(key, any -> new ArrayList<>()).addAll(uses.get(element));
         if (isEntry(member)) {
           pending.add(key);
@@ -117,9 +119,9 @@ public class UsageValidator extends AbstractCgaValidator {
         pending.addAll(uses.get(element));
       }
     }
-    Set<Key> reached = new HashSet<>();
+    Set<MemberKey> reached = new HashSet<>();
     while (!pending.isEmpty()) {
-      Key key = pending.remove();
+      MemberKey key = pending.remove();
       if (reached.add(key)) {
         pending.addAll(successors.get(key));
       }
@@ -127,10 +129,10 @@ public class UsageValidator extends AbstractCgaValidator {
     return reached;
   }
 
-  private List<Key> keysMentionedIn(Element element) {
+  private List<MemberKey> keysMentionedIn(Element element) {
     return mentionedIn(element)
         .filter(found -> found instanceof Member && found.eResource().equals(element.eResource()))
-        .map(found -> Key.of((Member) found))
+        .map(found -> MemberKey.of((Member) found))
         .toList();
   }
 
@@ -156,7 +158,7 @@ public class UsageValidator extends AbstractCgaValidator {
     return Links.binding(unit(), call).isPresent()
         ? Optional.empty()
         : Visibility.likeliest(
-            Place.of(unit(), call, Nodes.name(call)),
+            ScopedName.of(unit(), call, Nodes.name(call)),
             call,
             call.isParenthesized(),
             call.getArguments().size());
@@ -166,7 +168,7 @@ public class UsageValidator extends AbstractCgaValidator {
   private boolean isEntry(Member member) {
     return isMarkedAsStart(member)
         || MemberKind.of(member) == MemberKind.ATTRIBUTE
-        || Place.of(unit(), member, member.getName()).prefix().isPresent()
+        || ScopedName.of(unit(), member, member.getName()).prefix().isPresent()
         || (member instanceof RuleDefinition rule
             && (rule.isExtension() || CUSTOMARY_STARTS.contains(rule.getName())));
   }

@@ -114,7 +114,7 @@ final class BuiltinProposals {
         type,
         Role.of(builtin),
         Template.marked(marked + block(signature.block())),
-        Explanation.of(builtin).asText());
+        HoverText.of(builtin).asText());
   }
 
   private static String argument(Parameter parameter) {

@@ -13,7 +13,7 @@ import org.cga.lang.internal.model.Invocation;
 import org.cga.lang.internal.model.Member;
 import org.cga.lang.internal.model.OperationCall;
 import org.cga.lang.internal.model.RuleDefinition;
-import org.cga.lang.internal.scoping.Place;
+import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.syntax.Lexeme;
@@ -84,8 +84,8 @@ public record CallHelp(List<CallForm> forms, int argumentsStart, int argument) {
     String name = site.name();
     boolean isRule = site.isOperation();
     String lead = call.eContainer() instanceof DynamicCall outer ? Nodes.name(outer) + "." : "";
-    Place written = Place.of(RuleUnit.of(call), call, lead + name);
-    Place place = isRule ? written.forRule() : written.innermost();
+    ScopedName written = ScopedName.of(RuleUnit.of(call), call, lead + name);
+    ScopedName place = isRule ? written.forRule() : written.innermost();
     Map<List<String>, CallForm> forms = new LinkedHashMap<>();
     for (Member member : place.unit().symbols().named(place.name())) {
       if ((member instanceof RuleDefinition) == isRule && !isMisread(member, site)) {

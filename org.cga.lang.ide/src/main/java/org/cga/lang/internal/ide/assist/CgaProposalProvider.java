@@ -4,9 +4,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
 import org.cga.lang.internal.ide.names.Role;
+import org.cga.lang.internal.ide.text.CamelCaseMatcher;
 import org.cga.lang.internal.ide.text.Lines;
 import org.cga.lang.internal.ide.text.TokenList;
-import org.cga.lang.internal.ide.text.Words;
 import org.cga.lang.internal.info.AnnotationKind;
 import org.cga.lang.internal.model.AnnotationUse;
 import org.cga.lang.internal.model.Declaration;
@@ -201,7 +201,7 @@ final class CgaProposalProvider extends IdeContentProposalProvider {
     for (IEObjectDescription found : scopeOf(model).getAllElements()) {
       String name = found.getName().toString();
       Declaration declaration = (Declaration) found.getEObjectOrProxy();
-      if (wanted.test(declaration) && Words.match(name, typed)) {
+      if (wanted.test(declaration) && CamelCaseMatcher.match(name, typed)) {
         accept(List.of(DeclarationProposals.of(name, declaration)), USER_NAMES, acceptor);
       }
     }

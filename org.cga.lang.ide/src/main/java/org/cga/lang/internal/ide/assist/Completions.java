@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cga.lang.internal.ide.text.CamelCaseMatcher;
 import org.cga.lang.internal.ide.text.TokenList;
-import org.cga.lang.internal.ide.text.Words;
 import org.cga.lang.internal.problem.Span;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.syntax.Lexeme;
@@ -53,7 +53,7 @@ public record Completions(Span replaced, List<Proposal> proposals) {
   static Completions matching(Span replaced, String typed, List<Proposal> all) {
     Map<String, Proposal> distinct = new LinkedHashMap<>();
     all.stream()
-        .filter(proposal -> Words.match(proposal.name(), typed))
+        .filter(proposal -> CamelCaseMatcher.match(proposal.name(), typed))
         .sorted(Comparator.comparingInt(proposal -> distance(proposal.name(), typed)))
         .forEach(
             proposal ->

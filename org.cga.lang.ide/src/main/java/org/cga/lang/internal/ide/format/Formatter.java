@@ -24,7 +24,7 @@ public final class Formatter {
   /** With this text for one level of indentation. */
   public static List<Edit> edits(RuleUnit unit, String step) {
     String text = unit.source().text();
-    List<Edit> edits = new Printer(unit, new Layout(unit), new Spacing(unit), step).edits();
+    List<Edit> edits = new Printer(unit, new LineLayout(unit), new Spacing(unit), step).edits();
     if (tokensOf(Edit.apply(text, edits)).equals(tokensOf(text))) {
       return edits;
     }

@@ -22,7 +22,7 @@ final class Printer {
   private final RuleUnit unit;
   private final TokenList tokens;
   private final String text;
-  private final Layout layout;
+  private final LineLayout layout;
   private final Spacing spacing;
   private final String lineBreak;
   private final String step;
@@ -35,7 +35,7 @@ final class Printer {
   private final List<Edit> edits = new ArrayList<>();
   private int level;
 
-  Printer(RuleUnit unit, Layout layout, Spacing spacing, String step) {
+  Printer(RuleUnit unit, LineLayout layout, Spacing spacing, String step) {
     this.unit = unit;
     this.layout = layout;
     this.spacing = spacing;
@@ -81,7 +81,7 @@ final class Printer {
 
   /** A bar between lines goes to the end of its entry, ahead of any comments. */
   private boolean isBar(int index) {
-    return tokens.at(index).is("|") && layout.breakBefore(index) == Layout.Break.NEVER;
+    return tokens.at(index).is("|") && layout.breakBefore(index) == LineLayout.Break.NEVER;
   }
 
   private void rewriteGapBefore(int index) {
@@ -91,7 +91,8 @@ final class Printer {
         new Span(
             tokens.at(index - (afterBar ? 2 : 1)).end(),
             atEnd ? text.length() : tokens.at(index).start());
-    Layout.Indent indent = atEnd ? Layout.Indent.MARGIN : layout.indentOf(index, open.element());
+    LineLayout.Indent indent =
+        atEnd ? LineLayout.Indent.MARGIN : layout.indentOf(index, open.element());
     int wanted =
         indent.levels() + (indent.anchor() == TokenList.NONE ? 0 : levels[indent.anchor()]);
 
@@ -110,15 +111,15 @@ final class Printer {
     }
 
     int breaks = breaksIn(written, gap.end());
-    Layout.Break rule = layout.breakBefore(index);
+    LineLayout.Break rule = layout.breakBefore(index);
     boolean hasNotes = written > gap.start();
     if (index == 0 && !hasNotes) {
       result.setLength(0);
     } else if (atEnd) {
       result.append(lineBreak);
     } else if (mustBreak
-        || (breaks > 0 && (hasNotes || rule != Layout.Break.NEVER))
-        || (rule == Layout.Break.ALWAYS && !endsInImport(result))) {
+        || (breaks > 0 && (hasNotes || rule != LineLayout.Break.NEVER))
+        || (rule == LineLayout.Break.ALWAYS && !endsInImport(result))) {
       result.append(newLine(tokens.at(index).closes() ? 1 : Math.max(1, breaks), wanted));
     } else {
       result.append(hasNotes ? " " : spacing.before(index));

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.cga.lang.internal.ide.format.Formatter;
 import org.cga.lang.internal.ide.names.NameIndex;
-import org.cga.lang.internal.ide.names.Outline;
+import org.cga.lang.internal.ide.names.OutlineEntry;
 import org.cga.lang.internal.ide.refactor.Rename;
 import org.cga.lang.internal.ide.search.CallNode;
 import org.cga.lang.internal.ide.search.Definitions;
@@ -107,23 +107,24 @@ final class DocumentRequests implements TextDocumentService {
   public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
       CompletionParams request) {
     return documents.at(
-        request, (unit, caret) -> Either.forRight(Help.completions(unit, caret, client)));
+        request, (unit, caret) -> Either.forRight(AssistRequests.completions(unit, caret, client)));
   }
 
   @Override
   public CompletableFuture<SignatureHelp> signatureHelp(SignatureHelpParams request) {
-    return documents.at(request, Help::signatures);
+    return documents.at(request, AssistRequests::signatures);
   }
 
   @Override
   public CompletableFuture<Hover> hover(HoverParams request) {
     return documents.at(
-        request, (unit, caret) -> Help.hover(unit, caret, client.prefersMarkdown()));
+        request, (unit, caret) -> AssistRequests.hover(unit, caret, client.prefersMarkdown()));
   }
 
   @Override
   public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams request) {
-    return documents.about(request.getTextDocument(), unit -> Help.hints(unit, request.getRange()));
+    return documents.about(
+        request.getTextDocument(), unit -> AssistRequests.hints(unit, request.getRange()));
   }
 
   @Override
@@ -192,12 +193,12 @@ final class DocumentRequests implements TextDocumentService {
         request.getTextDocument(),
         unit -> {
           List<Either<SymbolInformation, DocumentSymbol>> symbols = new ArrayList<>();
-          for (Outline entry : Outline.of(unit)) {
-            DocumentSymbol tree = Structure.symbol(unit.source(), entry);
+          for (OutlineEntry entry : OutlineEntry.of(unit)) {
+            DocumentSymbol tree = StructureRequests.symbol(unit.source(), entry);
             if (client.takesSymbolTrees()) {
               symbols.add(Either.forRight(tree));
             } else {
-              Structure.flattened(tree, request.getTextDocument().getUri(), null)
+              StructureRequests.flattened(tree, request.getTextDocument().getUri(), null)
                   .forEach(symbol -> symbols.add(Either.forLeft(symbol)));
             }
           }
@@ -211,7 +212,7 @@ final class DocumentRequests implements TextDocumentService {
         request.getTextDocument(),
         unit ->
             Folds.of(TokenList.of(unit)).stream()
-                .map(fold -> Structure.fold(unit.source(), fold))
+                .map(fold -> StructureRequests.fold(unit.source(), fold))
                 .toList());
   }
 
@@ -221,7 +222,7 @@ final class DocumentRequests implements TextDocumentService {
     return documents.at(
         request,
         (unit, caret) ->
-            CallNode.at(unit, caret).map(node -> Structure.item(documents, node)).stream()
+            CallNode.at(unit, caret).map(node -> StructureRequests.item(documents, node)).stream()
                 .toList());
   }
 
@@ -230,12 +231,13 @@ final class DocumentRequests implements TextDocumentService {
       CallHierarchyIncomingCallsParams request) {
     return documents.answer(
         sources ->
-            Structure.node(documents, sources, request.getItem()).stream()
+            StructureRequests.node(documents, sources, request.getItem()).stream()
                 .flatMap(node -> node.callers(sources).stream())
                 .map(
                     caller ->
                         new CallHierarchyIncomingCall(
-                            Structure.item(documents, caller), Structure.calls(caller)))
+                            StructureRequests.item(documents, caller),
+                            StructureRequests.calls(caller)))
                 .toList());
   }
 
@@ -244,12 +246,13 @@ final class DocumentRequests implements TextDocumentService {
       CallHierarchyOutgoingCallsParams request) {
     return documents.answer(
         sources ->
-            Structure.node(documents, sources, request.getItem()).stream()
+            StructureRequests.node(documents, sources, request.getItem()).stream()
                 .flatMap(node -> node.callees(sources).stream())
                 .map(
                     callee ->
                         new CallHierarchyOutgoingCall(
-                            Structure.item(documents, callee), Structure.calls(callee)))
+                            StructureRequests.item(documents, callee),
+                            StructureRequests.calls(callee)))
                 .toList());
   }
 
@@ -268,14 +271,15 @@ final class DocumentRequests implements TextDocumentService {
   @Override
   public CompletableFuture<WorkspaceEdit> rename(RenameParams request) {
     return documents.answer(
-        sources -> Changes.edit(documents, renameAt(sources, request).edits(request.getNewName())));
+        sources ->
+            EditRequests.edit(documents, renameAt(sources, request).edits(request.getNewName())));
   }
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams request) {
     return documents.answer(
         sources ->
-            Changes.actions(documents, sources, request).stream()
+            EditRequests.actions(documents, sources, request).stream()
                 .flatMap(action -> asClientTakes(action).stream())
                 .toList());
   }
@@ -292,14 +296,14 @@ final class DocumentRequests implements TextDocumentService {
         request.getTextDocument(),
         unit ->
             Ranges.edits(
-                unit.source(), Formatter.edits(unit, Changes.stepOf(request.getOptions()))));
+                unit.source(), Formatter.edits(unit, EditRequests.stepOf(request.getOptions()))));
   }
 
   @Override
   public CompletableFuture<List<? extends TextEdit>> onTypeFormatting(
       DocumentOnTypeFormattingParams request) {
     return documents.about(
-        request.getTextDocument(), unit -> Changes.indentation(unit.source(), request));
+        request.getTextDocument(), unit -> EditRequests.indentation(unit.source(), request));
   }
 
   private Rename renameAt(Sources sources, TextDocumentPositionParams caret) {

@@ -222,7 +222,7 @@ final class Documents {
           new PublishDiagnosticsParams(
               uri,
               found.problems().stream()
-                  .map(problem -> Changes.diagnostic(found, problem))
+                  .map(problem -> EditRequests.diagnostic(found, problem))
                   .toList()));
     } catch (RuntimeException failure) {
       client.logMessage(

@@ -24,9 +24,9 @@ import org.cga.lang.internal.model.Style;
 import org.cga.lang.internal.model.Variable;
 import org.cga.lang.internal.problem.Span;
 import org.cga.lang.internal.scoping.Overrides;
-import org.cga.lang.internal.scoping.Place;
+import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.scoping.Visibility;
-import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.source.MemberKey;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.syntax.Lexeme;
@@ -87,8 +87,8 @@ final class NameReader {
     String name = declaration.getName();
     Span span = new Span(start, start + name.length());
     if (declaration instanceof Member member) {
-      Place written = Place.of(unit, member, name);
-      member(start, written, written.innermost(), Key.of(member), Role.of(member), true);
+      ScopedName written = ScopedName.of(unit, member, name);
+      member(start, written, written.innermost(), MemberKey.of(member), Role.of(member), true);
     } else if (declaration instanceof Variable variable) {
       add(span, symbolOf(variable), Role.VARIABLE, true);
     } else if (declaration instanceof Import) {
@@ -99,18 +99,19 @@ final class NameReader {
   }
 
   private void reference(Reference reference, Lexeme token) {
-    Place written = Place.of(unit, reference, token.text());
+    ScopedName written = ScopedName.of(unit, reference, token.text());
     if (reference instanceof Invocation call && !(Nodes.elementOf(call) instanceof AnnotationUse)) {
       invocation(call, token, written);
       return;
     }
     Declaration target = Links.declaration(reference).orElse(null);
     if (target instanceof Member member) {
-      Place inside =
+      ScopedName inside =
           reference instanceof Replacement override
               ? Overrides.placeOf(unit, override).orElse(written)
               : Links.placeInAnnotation(unit, (NameExpr) reference).orElse(written);
-      member(token.start(), inside, inside.innermost(), Key.of(member), Role.of(member), false);
+      member(
+          token.start(), inside, inside.innermost(), MemberKey.of(member), Role.of(member), false);
     } else if (target instanceof Import statement) {
       Symbol symbol =
           new Symbol(RuleUnit.of(statement).file(), Symbol.Kind.IMPORT, statement.getName(), 0);
@@ -124,16 +125,17 @@ final class NameReader {
     }
   }
 
-  private void invocation(Invocation call, Lexeme token, Place written) {
+  private void invocation(Invocation call, Lexeme token, ScopedName written) {
     Declaration target = Links.declaration(call).orElse(null);
     Binding binding = Links.binding(unit, call).orElse(null);
     if (target instanceof Variable variable) {
       add(token.span(), symbolOf(variable), Role.VARIABLE, false);
     } else if (target instanceof FunctionDefinition value) {
-      member(token.start(), written, written.innermost(), Key.of(value), Role.of(value), false);
+      member(
+          token.start(), written, written.innermost(), MemberKey.of(value), Role.of(value), false);
     } else if (binding instanceof Binding.ToRule rule && !unit.isBrokenAt(token.start())) {
       Role role = target != null || written.isObscured() ? Role.RULE : Role.UNDEFINED_RULE;
-      Key key = Key.rule(rule.place().name(), call.getArguments().size());
+      MemberKey key = MemberKey.rule(rule.place().name(), call.getArguments().size());
       member(token.start(), calledThrough(call, written), rule.place(), key, role, false);
     } else if (binding instanceof Binding.ToBuiltin builtin) {
       given(token.span(), Role.of(builtin.builtin()));
@@ -149,7 +151,7 @@ final class NameReader {
   }
 
   /** The rule after a dynamic import is named as the imported file names it. */
-  private Place calledThrough(Invocation call, Place written) {
+  private ScopedName calledThrough(Invocation call, ScopedName written) {
     return call.eContainer() instanceof DynamicCall dynamic
         ? Overrides.entered(unit, dynamic)
             .map(inside -> inside.named(written.name()))
@@ -161,11 +163,13 @@ final class NameReader {
     Map.Entry<Integer, Element> around = elements.floorEntry(tokens.at(index).start());
     if (around != null && !(around.getValue() instanceof AnnotationUse)) {
       bySpelling(
-          index, Place.of(unit, around.getValue(), tokens.at(index).text()), around.getValue());
+          index,
+          ScopedName.of(unit, around.getValue(), tokens.at(index).text()),
+          around.getValue());
     }
   }
 
-  private void bySpelling(int index, Place written, EObject context) {
+  private void bySpelling(int index, ScopedName written, EObject context) {
     Lexeme token = tokens.at(index);
     boolean called = tokens.at(index + 1).is("(");
     int arity = called ? tokens.arguments(index + 1).size() : 0;
@@ -173,7 +177,13 @@ final class NameReader {
     if (likeliest instanceof Variable variable) {
       add(token.span(), symbolOf(variable), Role.VARIABLE, false);
     } else if (likeliest instanceof Member member) {
-      member(token.start(), written, written.innermost(), Key.of(member), Role.of(member), false);
+      member(
+          token.start(),
+          written,
+          written.innermost(),
+          MemberKey.of(member),
+          Role.of(member),
+          false);
     } else {
       prefixes(token.start(), written);
       Catalog catalog = Builtins.catalog();
@@ -186,19 +196,25 @@ final class NameReader {
   }
 
   private void handleShape(AnnotationArgument argument, Member rule) {
-    Place place = Place.of(unit, rule, rule.getName());
+    ScopedName place = ScopedName.of(unit, rule, rule.getName());
     member(
-        Nodes.featureSpan(argument, "text").start(), place, place, Key.of(rule), Role.RULE, false);
+        Nodes.featureSpan(argument, "text").start(),
+        place,
+        place,
+        MemberKey.of(rule),
+        Role.RULE,
+        false);
   }
 
-  private void member(int start, Place written, Place home, Key key, Role role, boolean declares) {
+  private void member(
+      int start, ScopedName written, ScopedName home, MemberKey key, Role role, boolean declares) {
     Span rest = new Span(prefixes(start, written), start + written.name().length());
     Symbol.Kind kind = key.isRule() ? Symbol.Kind.RULE : Symbol.Kind.VALUE;
     add(rest, new Symbol(home.unit().file(), kind, home.name(), key.arity()), role, declares);
   }
 
   /** Notes the import prefixes of a name, and tells where the rest of it starts. */
-  private int prefixes(int start, Place written) {
+  private int prefixes(int start, ScopedName written) {
     Optional<Import> prefix = written.prefix();
     if (prefix.isEmpty()) {
       return start;

@@ -90,9 +90,9 @@ public record ExtractAttribute(
         sources,
         unit.source(),
         Nodes.span(literal),
-        previous.map(element -> Trial.after(unit, element)).orElse(top),
+        previous.map(element -> RefactoringChecks.after(unit, element)).orElse(top),
         previous.isEmpty(),
-        Trial.freeName(unit, stem(unit, literal)));
+        RefactoringChecks.freeName(unit, stem(unit, literal)));
   }
 
   /** The name of the parameter that takes the literal. */
@@ -109,7 +109,7 @@ public record ExtractAttribute(
 
   @Override
   public List<FileEdits> edits(String name) {
-    Trial.requireName(name);
+    RefactoringChecks.requireName(name);
     Resource file = source.file();
     String lineBreak = Lines.breakOf(source.text());
     String definition = "attr " + name + " = " + source.text(literal);
@@ -118,8 +118,9 @@ public record ExtractAttribute(
             insertAt, isFirst ? definition + lineBreak + lineBreak : lineBreak + definition);
     List<FileEdits> changes =
         List.of(new FileEdits(file, source.text(), List.of(insertion, new Edit(literal, name))));
-    Sources changed = Trial.apply(sources, changes);
-    Trial.requireMentions(changed, file, new Symbol(file, Symbol.Kind.VALUE, name, 0), 2);
+    Sources changed = RefactoringChecks.apply(sources, changes);
+    RefactoringChecks.requireMentions(
+        changed, file, new Symbol(file, Symbol.Kind.VALUE, name, 0), 2);
     if (changed.read(file, unit -> Rename.sharingValue(unit, name)).size() > 1) {
       throw new RefusedException(
           "An imported file has an attribute '" + name + "', which would take this value.");

@@ -70,8 +70,8 @@ public record ExtractRule(
         unit.source(),
         span,
         List.copyOf(parameters),
-        Trial.after(unit, element),
-        Trial.freeName(unit, "NewRule"));
+        RefactoringChecks.after(unit, element),
+        RefactoringChecks.freeName(unit, "NewRule"));
   }
 
   private static Span trimmed(RuleUnit unit, Span selection) {
@@ -139,7 +139,7 @@ public record ExtractRule(
 
   @Override
   public List<FileEdits> edits(String name) {
-    Trial.requireName(name);
+    RefactoringChecks.requireName(name);
     String text = source.text();
     String lineBreak = Lines.breakOf(text);
     String call = parameters.isEmpty() ? name : name + "(" + String.join(", ", parameters) + ")";
@@ -160,7 +160,8 @@ public record ExtractRule(
         List.of(
             new FileEdits(source.file(), text, List.of(new Edit(operations, call), definition)));
     Symbol rule = new Symbol(source.file(), Symbol.Kind.RULE, name, parameters.size());
-    Trial.requireMentions(Trial.apply(sources, changes), source.file(), rule, 2);
+    RefactoringChecks.requireMentions(
+        RefactoringChecks.apply(sources, changes), source.file(), rule, 2);
     return changes;
   }
 }

@@ -18,7 +18,7 @@ import org.cga.lang.internal.ide.sources.Sources;
 import org.cga.lang.internal.ide.text.Edit;
 import org.cga.lang.internal.model.Import;
 import org.cga.lang.internal.scoping.Overrides;
-import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.source.MemberKey;
 import org.cga.lang.internal.source.MemberKind;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.runtime.resource.Resource;
@@ -56,7 +56,7 @@ public record Rename(Sources sources, Occurrence chosen) implements Refactoring 
     if (name.equals(suggestedName())) {
       return List.of();
     }
-    Trial.requireName(name);
+    RefactoringChecks.requireName(name);
     Set<Symbol> symbols = tiedTo(sources, chosen.symbol());
     Map<Resource, Map<Symbol, Integer>> counts = new LinkedHashMap<>();
     List<FileEdits> changes = new ArrayList<>();
@@ -69,12 +69,12 @@ public record Rename(Sources sources, Occurrence chosen) implements Refactoring 
           .tryToRead(file, unit -> countsIn(unit, symbols))
           .ifPresent(found -> counts.put(file, found));
     }
-    Sources changed = Trial.apply(sources, changes);
+    Sources changed = RefactoringChecks.apply(sources, changes);
     counts.forEach(
         (file, found) ->
             found.forEach(
                 (symbol, count) ->
-                    Trial.requireMentions(changed, file, symbol.named(name), count)));
+                    RefactoringChecks.requireMentions(changed, file, symbol.named(name), count)));
     if (tiedTo(changed, chosen.symbol().named(name)).size() != symbols.size()) {
       throw new RefusedException(
           "An imported or importing file has an attribute '"
@@ -134,7 +134,8 @@ public record Rename(Sources sources, Occurrence chosen) implements Refactoring 
       for (Import statement : unit.symbols().imports()) {
         boolean isProtected =
             (statement.isParenthesized() && statement.getOverrides().isEmpty())
-                || Overrides.find(statement.getOverrides(), Key.function(name, 0)).isPresent();
+                || Overrides.find(statement.getOverrides(), MemberKey.function(name, 0))
+                    .isPresent();
         unit.imported(statement)
             .filter(inner -> !isProtected && hasAttribute(inner, name))
             .ifPresent(inner -> sharing.add(new Symbol(inner.file(), Symbol.Kind.VALUE, name, 0)));

@@ -19,7 +19,8 @@ import org.cga.lang.internal.source.RuleUnit;
  *
  * @param calls where its parent in the hierarchy calls it, or it calls its parent
  */
-public record CallNode(Symbol symbol, Role role, Location definition, List<Location> calls) {
+public record CallNode(
+    Symbol symbol, Role role, SourceLocation definition, List<SourceLocation> calls) {
 
   /** What is named at a caret, else the definition around the caret. */
   public static Optional<CallNode> at(RuleUnit unit, int offset) {
@@ -43,7 +44,7 @@ public record CallNode(Symbol symbol, Role role, Location definition, List<Locat
         symbol,
         unit -> {
           NameIndex names = NameIndex.of(unit);
-          Map<Occurrence, List<Location>> byOwner = new LinkedHashMap<>();
+          Map<Occurrence, List<SourceLocation>> byOwner = new LinkedHashMap<>();
           for (Occurrence use : names.mentionsOf(symbol)) {
             names
                 .ownerOf(use)
@@ -52,7 +53,7 @@ public record CallNode(Symbol symbol, Role role, Location definition, List<Locat
                     owner ->
                         byOwner
                             .computeIfAbsent(owner, any -> new ArrayList<>())
-                            .add(Location.of(unit, use.span())));
+                            .add(SourceLocation.of(unit, use.span())));
           }
           return byOwner.entrySet().stream()
               .map(
@@ -60,7 +61,7 @@ public record CallNode(Symbol symbol, Role role, Location definition, List<Locat
                       new CallNode(
                           entry.getKey().symbol(),
                           entry.getKey().role(),
-                          Location.of(unit, entry.getKey().span()),
+                          SourceLocation.of(unit, entry.getKey().span()),
                           entry.getValue()))
               .toList();
         });
@@ -86,16 +87,16 @@ public record CallNode(Symbol symbol, Role role, Location definition, List<Locat
                 of(
                     unit,
                     alike.get(0),
-                    alike.stream().map(use -> Location.of(unit, use.span())).toList()))
+                    alike.stream().map(use -> SourceLocation.of(unit, use.span())).toList()))
         .toList();
   }
 
   /** A rule without a definition stands where it is used. */
-  private static CallNode of(RuleUnit unit, Occurrence name, List<Location> calls) {
-    Location definition =
+  private static CallNode of(RuleUnit unit, Occurrence name, List<SourceLocation> calls) {
+    SourceLocation definition =
         Definitions.at(unit, name.span().start())
             .map(found -> found.targets().get(0))
-            .orElseGet(() -> Location.of(unit, name.span()));
+            .orElseGet(() -> SourceLocation.of(unit, name.span()));
     return new CallNode(name.symbol(), name.role(), definition, calls);
   }
 }

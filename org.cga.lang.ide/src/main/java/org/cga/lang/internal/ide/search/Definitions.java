@@ -15,7 +15,7 @@ import org.cga.lang.internal.syntax.Lexeme;
 import org.cga.lang.internal.syntax.TokenKind;
 
 /** Where the name or path at a caret leads. */
-public record Definitions(Span origin, List<Location> targets) {
+public record Definitions(Span origin, List<SourceLocation> targets) {
 
   /** A definition that several styles or files give has several targets. */
   public static Optional<Definitions> at(RuleUnit unit, int offset) {
@@ -32,17 +32,17 @@ public record Definitions(Span origin, List<Location> targets) {
 
   private static Definitions ofPath(RuleUnit unit, Lexeme path) {
     return new Definitions(
-        path.span(), FilePaths.target(unit, path).map(Location::startOf).stream().toList());
+        path.span(), FilePaths.target(unit, path).map(SourceLocation::startOf).stream().toList());
   }
 
-  private static List<Location> targets(RuleUnit unit, Occurrence name) {
+  private static List<SourceLocation> targets(RuleUnit unit, Occurrence name) {
     if (name.declares() && name.role() == Role.IMPORT) {
       return unit.symbols().importNamed(name.symbol().name()).flatMap(unit::imported).stream()
-          .map(imported -> Location.startOf(imported.file()))
+          .map(imported -> SourceLocation.startOf(imported.file()))
           .toList();
     }
     return Declarations.of(unit, name.symbol()).stream()
-        .map(found -> Location.of(RuleUnit.of(found), Nodes.nameSpan(found)))
+        .map(found -> SourceLocation.of(RuleUnit.of(found), Nodes.nameSpan(found)))
         .toList();
   }
 }

@@ -15,7 +15,7 @@ import org.cga.runtime.resource.Resource;
 /** Finds the mentions of a symbol in a whole workspace. */
 public final class References {
   /** One mention, and whether it is a declaration. */
-  public record Mention(Location location, boolean declares) {}
+  public record Mention(SourceLocation location, boolean declares) {}
 
   private References() {}
 
@@ -29,7 +29,7 @@ public final class References {
         symbol,
         unit ->
             NameIndex.of(unit).mentionsOf(symbol).stream()
-                .map(found -> new Mention(Location.of(unit, found.span()), found.declares()))
+                .map(found -> new Mention(SourceLocation.of(unit, found.span()), found.declares()))
                 .toList());
   }
 

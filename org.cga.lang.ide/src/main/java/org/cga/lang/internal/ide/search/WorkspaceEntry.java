@@ -3,15 +3,15 @@ package org.cga.lang.internal.ide.search;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cga.lang.internal.ide.names.Outline;
+import org.cga.lang.internal.ide.names.OutlineEntry;
 import org.cga.lang.internal.ide.names.Role;
 import org.cga.lang.internal.ide.sources.Sources;
-import org.cga.lang.internal.ide.text.Words;
+import org.cga.lang.internal.ide.text.CamelCaseMatcher;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.runtime.resource.Resource;
 
 /** A top-level declaration somewhere in a workspace. */
-public record WorkspaceEntry(String label, Role role, Location location) {
+public record WorkspaceEntry(String label, Role role, SourceLocation location) {
 
   public static List<WorkspaceEntry> in(Sources sources, Collection<Resource> files) {
     return files.stream()
@@ -23,18 +23,18 @@ public record WorkspaceEntry(String label, Role role, Location location) {
   public boolean matches(String typed) {
     String name = label.split("\\(", -1)[0];
     return IntStream.range(0, name.length())
-        .filter(start -> start == 0 || Words.startsAt(name, start))
-        .anyMatch(start -> Words.match(name.substring(start), typed));
+        .filter(start -> start == 0 || CamelCaseMatcher.startsAt(name, start))
+        .anyMatch(start -> CamelCaseMatcher.match(name.substring(start), typed));
   }
 
   private static List<WorkspaceEntry> in(RuleUnit unit) {
-    return Outline.of(unit).stream()
-        .flatMap(Outline::flattened)
+    return OutlineEntry.of(unit).stream()
+        .flatMap(OutlineEntry::flattened)
         .filter(entry -> entry.role() != Role.IMPORT)
         .map(
             entry ->
                 new WorkspaceEntry(
-                    entry.label(), entry.role(), Location.of(unit, entry.nameSpan())))
+                    entry.label(), entry.role(), SourceLocation.of(unit, entry.nameSpan())))
         .toList();
   }
 }

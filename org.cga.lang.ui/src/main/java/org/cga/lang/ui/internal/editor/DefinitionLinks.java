@@ -1,7 +1,7 @@
 package org.cga.lang.ui.internal.editor;
 
 import org.cga.lang.internal.ide.search.Definitions;
-import org.cga.lang.internal.ide.search.Location;
+import org.cga.lang.internal.ide.search.SourceLocation;
 import org.cga.lang.internal.problem.Span;
 import org.cga.lang.ui.internal.projects.EditorSources;
 import org.eclipse.jface.text.IRegion;
@@ -25,7 +25,7 @@ final class DefinitionLinks implements IHyperlinkDetector {
         .orElse(null);
   }
 
-  private record Link(Span origin, Location target) implements IHyperlink {
+  private record Link(Span origin, SourceLocation target) implements IHyperlink {
     @Override
     public IRegion getHyperlinkRegion() {
       return new Region(origin.start(), origin.length());

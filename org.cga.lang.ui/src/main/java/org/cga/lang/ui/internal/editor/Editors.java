@@ -3,7 +3,7 @@ package org.cga.lang.ui.internal.editor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.cga.lang.internal.ide.search.Location;
+import org.cga.lang.internal.ide.search.SourceLocation;
 import org.cga.lang.internal.ide.text.Edit;
 import org.cga.lang.ui.internal.projects.Locations;
 import org.cga.lang.ui.internal.projects.RuleFiles;
@@ -39,7 +39,7 @@ public final class Editors {
   }
 
   /** Selects a place in a rule file. An asset is selected in the Project Explorer. */
-  public static void reveal(Location location) {
+  public static void reveal(SourceLocation location) {
     SourceSpan place = location.place();
     Locations.of(place.file().uri())
         .ifPresent(

@@ -2,7 +2,7 @@ package org.cga.lang.ui.internal.editor;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.cga.lang.internal.ide.names.Outline;
+import org.cga.lang.internal.ide.names.OutlineEntry;
 import org.eclipse.jface.viewers.AbstractTreeViewer;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -13,10 +13,10 @@ import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 /** The Outline view's page for a rule file. It follows the caret. */
 final class OutlinePage extends ContentOutlinePage {
   private final RuleEditor editor;
-  private List<Outline> entries;
+  private List<OutlineEntry> entries;
   private boolean updating;
 
-  OutlinePage(RuleEditor editor, List<Outline> entries) {
+  OutlinePage(RuleEditor editor, List<OutlineEntry> entries) {
     this.editor = editor;
     this.entries = entries;
   }
@@ -26,9 +26,11 @@ final class OutlinePage extends ContentOutlinePage {
     super.createControl(parent);
     TreeViewer tree = getTreeViewer();
     tree.setContentProvider(
-        new TreeContent<>(Outline.class, Outline::children, entry -> !entry.children().isEmpty()));
+        new TreeContent<>(
+            OutlineEntry.class, OutlineEntry::children, entry -> !entry.children().isEmpty()));
     tree.setLabelProvider(
-        new StyledLabels<>(Outline.class, Outline::label, Outline::detail, Outline::role));
+        new StyledLabels<>(
+            OutlineEntry.class, OutlineEntry::label, OutlineEntry::detail, OutlineEntry::role));
     tree.setAutoExpandLevel(AbstractTreeViewer.ALL_LEVELS);
     tree.setInput(entries);
   }
@@ -36,7 +38,8 @@ final class OutlinePage extends ContentOutlinePage {
   @Override
   public void selectionChanged(SelectionChangedEvent event) {
     super.selectionChanged(event);
-    if (!updating && event.getStructuredSelection().getFirstElement() instanceof Outline entry) {
+    if (!updating
+        && event.getStructuredSelection().getFirstElement() instanceof OutlineEntry entry) {
       editor.selectAndReveal(entry.nameSpan().start(), entry.nameSpan().length());
     }
   }
@@ -45,7 +48,7 @@ final class OutlinePage extends ContentOutlinePage {
     return getControl() != null && getControl().isDisposed();
   }
 
-  void show(List<Outline> fresh) {
+  void show(List<OutlineEntry> fresh) {
     if (!fresh.equals(entries)) {
       entries = fresh;
       update(tree -> tree.setInput(fresh));
@@ -54,7 +57,7 @@ final class OutlinePage extends ContentOutlinePage {
 
   void follow(int caret) {
     entries.stream()
-        .flatMap(Outline::flattened)
+        .flatMap(OutlineEntry::flattened)
         .filter(entry -> entry.span().start() <= caret && caret <= entry.span().end())
         .reduce((outer, inner) -> inner)
         .ifPresent(

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.cga.lang.internal.ide.assist.ParameterHints;
 import org.cga.lang.internal.ide.check.FileProblems;
 import org.cga.lang.internal.ide.names.NameIndex;
-import org.cga.lang.internal.ide.names.Outline;
+import org.cga.lang.internal.ide.names.OutlineEntry;
 import org.cga.lang.internal.ide.text.ColourLiteral;
 import org.cga.lang.internal.ide.text.Folds;
 import org.cga.lang.internal.ide.text.TokenList;
@@ -15,7 +15,7 @@ import org.cga.lang.ui.internal.projects.EditorSources;
 public record Reading(
     EditorSources.Version version,
     NameIndex names,
-    List<Outline> outline,
+    List<OutlineEntry> outline,
     List<Folds.Fold> folds,
     List<ParameterHints.Hint> hints,
     List<ColourLiteral> colours,
@@ -30,7 +30,7 @@ public record Reading(
               new Reading(
                   version,
                   NameIndex.of(unit),
-                  Outline.of(unit),
+                  OutlineEntry.of(unit),
                   Folds.of(tokens),
                   ParameterHints.in(unit),
                   ColourLiteral.in(tokens),

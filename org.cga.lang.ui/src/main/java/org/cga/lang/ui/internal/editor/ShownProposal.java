@@ -3,7 +3,7 @@ package org.cga.lang.ui.internal.editor;
 import org.cga.lang.internal.ide.assist.Proposal;
 import org.cga.lang.internal.ide.assist.Template;
 import org.cga.lang.internal.ide.names.Role;
-import org.cga.lang.internal.ide.text.Words;
+import org.cga.lang.internal.ide.text.CamelCaseMatcher;
 import org.cga.lang.internal.problem.Span;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
@@ -85,7 +85,8 @@ record ShownProposal(Proposal proposal, int start)
   @Override
   public boolean validate(IDocument document, int offset, DocumentEvent event) {
     try {
-      return offset >= start && Words.match(proposal.name(), document.get(start, offset - start));
+      return offset >= start
+          && CamelCaseMatcher.match(proposal.name(), document.get(start, offset - start));
     } catch (BadLocationException stale) {
       return false;
     }

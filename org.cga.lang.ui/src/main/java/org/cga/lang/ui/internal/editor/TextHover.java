@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.cga.formats.internal.image.ImageIoDecoder;
-import org.cga.lang.internal.ide.assist.Explanation;
+import org.cga.lang.internal.ide.assist.HoverText;
 import org.cga.lang.ui.internal.projects.EditorSources;
 import org.cga.runtime.decode.Image;
 import org.cga.runtime.resource.Resource;
@@ -30,7 +30,7 @@ public final class TextHover implements ITextHover, ITextHoverExtension, ITextHo
 
   /** The notes, such as the messages of problems, come first. */
   public record Content(
-      List<String> notes, Optional<Explanation> explanation, Optional<ImageData> thumbnail) {}
+      List<String> notes, Optional<HoverText> explanation, Optional<ImageData> thumbnail) {}
 
   @Override
   public IRegion getHoverRegion(ITextViewer viewer, int offset) {
@@ -51,17 +51,17 @@ public final class TextHover implements ITextHover, ITextHoverExtension, ITextHo
   @Override
   public Content getHoverInfo2(ITextViewer viewer, IRegion region) {
     int offset = region.getOffset();
-    Optional<Explanation> explanation =
+    Optional<HoverText> explanation =
         EditorSources.Version.of(viewer.getDocument())
-            .flatMap(version -> version.ask(unit -> Explanation.at(unit, offset)))
+            .flatMap(version -> version.ask(unit -> HoverText.at(unit, offset)))
             .filter(found -> offset < found.span().end())
-            .map(Explanation.Placed::explanation);
+            .map(HoverText.Placed::explanation);
     List<String> notes = new ArrayList<>(notesAt((ISourceViewer) viewer, offset));
     Optional.ofNullable(Adapters.adapt(viewer.getDocument(), HoverNotes.class))
         .flatMap(source -> source.noteAt(viewer.getDocument(), offset))
         .ifPresent(note -> notes.add(0, note));
     Optional<ImageData> thumbnail = Optional.empty();
-    Optional<Resource> picture = explanation.flatMap(Explanation::picture);
+    Optional<Resource> picture = explanation.flatMap(HoverText::picture);
     if (picture.isPresent()) {
       try {
         thumbnail = Optional.of(thumbnail(new ImageIoDecoder().decode(picture.get())));
@@ -79,7 +79,7 @@ public final class TextHover implements ITextHover, ITextHoverExtension, ITextHo
   @Override
   public String getHoverInfo(ITextViewer viewer, IRegion region) {
     Content content = getHoverInfo2(viewer, region);
-    return content == null ? null : content.explanation.map(Explanation::asText).orElse(null);
+    return content == null ? null : content.explanation.map(HoverText::asText).orElse(null);
   }
 
   @Override

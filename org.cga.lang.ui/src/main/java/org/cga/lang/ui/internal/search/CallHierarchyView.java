@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.lang.internal.ide.search.CallNode;
-import org.cga.lang.internal.ide.search.Location;
+import org.cga.lang.internal.ide.search.SourceLocation;
 import org.cga.lang.internal.ide.sources.Sources;
 import org.cga.lang.ui.internal.editor.Editors;
 import org.cga.lang.ui.internal.editor.StyledLabels;
@@ -35,7 +35,7 @@ public final class CallHierarchyView extends ViewPart {
           .anyMatch(row -> row.orElseThrow().node.symbol().equals(node.symbol()));
     }
 
-    Location target() {
+    SourceLocation target() {
       return node.calls().isEmpty() ? node.definition() : node.calls().get(0);
     }
 

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.lang.internal.ide.names.Symbol;
-import org.cga.lang.internal.ide.search.Location;
 import org.cga.lang.internal.ide.search.References;
+import org.cga.lang.internal.ide.search.SourceLocation;
 import org.cga.lang.ui.internal.projects.EditorSources;
 import org.cga.lang.ui.internal.projects.Locations;
 import org.cga.lang.ui.internal.projects.RuleFiles;
@@ -23,7 +23,7 @@ import org.eclipse.search.ui.text.IFileMatchAdapter;
 import org.eclipse.search.ui.text.Match;
 import org.eclipse.ui.IEditorPart;
 
-/** The search for a symbol's mentions. Each match has a {@link Location} as its element. */
+/** The search for a symbol's mentions. Each match has a {@link SourceLocation} as its element. */
 public final class ReferenceSearch implements ISearchQuery {
   private final Symbol symbol;
   private final Result result = new Result();
@@ -126,6 +126,6 @@ public final class ReferenceSearch implements ISearchQuery {
   }
 
   static Optional<Path> pathOf(Object element) {
-    return Locations.of(((Location) element).place().file().uri());
+    return Locations.of(((SourceLocation) element).place().file().uri());
   }
 }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.cga.lang.internal.ide.names.Role;
-import org.cga.lang.internal.ide.search.Location;
+import org.cga.lang.internal.ide.search.SourceLocation;
 import org.cga.lang.ui.internal.editor.StyledLabels;
 import org.cga.lang.ui.internal.projects.RuleFiles;
 import org.eclipse.jface.viewers.IStructuredContentProvider;
@@ -28,15 +28,15 @@ public final class ReferencesPage extends AbstractTextSearchViewPage {
     IStructuredContentProvider inOrder =
         input ->
             Stream.of(((AbstractTextSearchResult) input).getElements())
-                .map(Location.class::cast)
+                .map(SourceLocation.class::cast)
                 .sorted(
-                    Comparator.comparing((Location found) -> found.place().file().path())
+                    Comparator.comparing((SourceLocation found) -> found.place().file().path())
                         .thenComparingInt(found -> found.place().offset()))
                 .toArray();
     table.setContentProvider(inOrder);
     table.setLabelProvider(
         new StyledLabels<>(
-            Location.class,
+            SourceLocation.class,
             found ->
                 found.place().file().name()
                     + ":"

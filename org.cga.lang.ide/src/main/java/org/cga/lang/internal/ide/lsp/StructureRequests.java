@@ -3,7 +3,7 @@ package org.cga.lang.internal.ide.lsp;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cga.lang.internal.ide.names.Outline;
+import org.cga.lang.internal.ide.names.OutlineEntry;
 import org.cga.lang.internal.ide.search.CallNode;
 import org.cga.lang.internal.ide.sources.Sources;
 import org.cga.lang.internal.ide.text.Folds;
@@ -17,10 +17,10 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SymbolInformation;
 
 /** Outlines, folds and the call hierarchy. */
-final class Structure {
-  private Structure() {}
+final class StructureRequests {
+  private StructureRequests() {}
 
-  static DocumentSymbol symbol(SourceText source, Outline entry) {
+  static DocumentSymbol symbol(SourceText source, OutlineEntry entry) {
     return new DocumentSymbol(
         entry.label(),
         Kinds.symbol(entry.role()),

@@ -11,7 +11,7 @@ import org.cga.lang.internal.model.Import;
 import org.cga.lang.internal.model.Member;
 import org.cga.lang.internal.model.OperationCall;
 import org.cga.lang.internal.model.RuleDefinition;
-import org.cga.lang.internal.source.Key;
+import org.cga.lang.internal.source.MemberKey;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.eclipse.emf.ecore.EObject;
@@ -23,14 +23,14 @@ import org.eclipse.emf.ecore.EObject;
  * @param style the style in which the name is looked up there
  * @param name the rest of the name
  */
-public record Place(List<Import> path, RuleUnit unit, String style, String name) {
+public record ScopedName(List<Import> path, RuleUnit unit, String style, String name) {
   /** The name as it stands in a file, before any prefix is followed. */
-  public static Place of(RuleUnit unit, EObject context, String name) {
-    return new Place(List.of(), unit, unit.styleOf(context), name);
+  public static ScopedName of(RuleUnit unit, EObject context, String name) {
+    return new ScopedName(List.of(), unit, unit.styleOf(context), name);
   }
 
   /** The name that a call has, behind the prefix of its dynamic import if it has one. */
-  public static Place ofSuccessor(OperationCall call) {
+  public static ScopedName ofSuccessor(OperationCall call) {
     String lead = call.eContainer() instanceof DynamicCall outer ? Nodes.name(outer) + "." : "";
     return of(RuleUnit.of(call), call, lead + Nodes.name(call));
   }
@@ -49,50 +49,50 @@ public record Place(List<Import> path, RuleUnit unit, String style, String name)
   }
 
   /** One import further in; empty without a prefix, or if its file is missing. */
-  public Optional<Place> inward() {
+  public Optional<ScopedName> inward() {
     return prefix()
         .flatMap(statement -> through(statement, name.substring(statement.getName().length() + 1)));
   }
 
   /** A name in a file that this place's file imports. */
-  public Optional<Place> through(Import statement, String innerName) {
+  public Optional<ScopedName> through(Import statement, String innerName) {
     List<Import> longer = Stream.concat(path.stream(), Stream.of(statement)).toList();
     return unit.imported(statement)
-        .map(inner -> new Place(longer, inner, ImportStyles.initial(statement), innerName));
+        .map(inner -> new ScopedName(longer, inner, ImportStyles.initial(statement), innerName));
   }
 
   /** As far in as the prefixes lead. */
-  public Place innermost() {
-    return inward().map(Place::innermost).orElse(this);
+  public ScopedName innermost() {
+    return inward().map(ScopedName::innermost).orElse(this);
   }
 
   /** Whether a missing import or a syntax error may be why the name is not found. */
   public boolean isObscured() {
-    Place inner = innermost();
+    ScopedName inner = innermost();
     String firstPart = inner.name.split("\\.", -1)[0];
     return inner.prefix().isPresent()
         || inner.unit.mayHide(inner.name)
         || inner.unit.mayHide(firstPart);
   }
 
-  public Place named(String otherName) {
-    return new Place(path, unit, style, otherName);
+  public ScopedName named(String otherName) {
+    return new ScopedName(path, unit, style, otherName);
   }
 
   /** The outermost place that defines a function, attribute or constant of this name. */
-  public Optional<Place> definingFunction(int arity) {
+  public Optional<ScopedName> definingFunction(int arity) {
     return function(arity).isPresent()
         ? Optional.of(this)
         : inward().flatMap(inner -> inner.definingFunction(arity));
   }
 
   public Optional<Member> function(int arity) {
-    return unit.symbols().effective(Key.function(name, arity), style);
+    return unit.symbols().effective(MemberKey.function(name, arity), style);
   }
 
   /** The place of a rule: innermost, with the word 'start' replaced by the start rule's name. */
-  public Place forRule() {
-    Place inner = innermost();
+  public ScopedName forRule() {
+    ScopedName inner = innermost();
     if (inner.name.equals("start")
         && inner.unit.symbols().named("start").stream()
             .noneMatch(RuleDefinition.class::isInstance)) {
@@ -106,7 +106,7 @@ public record Place(List<Import> path, RuleUnit unit, String style, String name)
    * redefine a rule under its dotted name; the outermost one wins.
    */
   public List<Member> rules(int arity) {
-    Key key = Key.rule(name, arity);
+    MemberKey key = MemberKey.rule(name, arity);
     List<Member> own = new ArrayList<>(unit.symbols().inAllStyles(key));
     unit.symbols()
         .effective(key, style)
@@ -114,7 +114,7 @@ public record Place(List<Import> path, RuleUnit unit, String style, String name)
     if (!own.isEmpty()) {
       return own;
     }
-    Place next = inward().orElseGet(this::forRule);
+    ScopedName next = inward().orElseGet(this::forRule);
     return next.equals(this) ? List.of() : next.rules(arity);
   }
 

@@ -20,8 +20,8 @@ import org.cga.runtime.internal.builtin.Builtins;
 import org.cga.runtime.resource.Resource;
 
 /** The checks that all refactorings share. */
-final class Trial {
-  private Trial() {}
+final class RefactoringChecks {
+  private RefactoringChecks() {}
 
   static void requireName(String name) {
     List<Lexeme> tokens = new TokenList(name).code();
@@ -55,10 +55,12 @@ final class Trial {
       changed = changed.with(change.file().uri(), change.result());
     }
     List<List<String>> before =
-        changes.stream().map(change -> sources.read(change.file(), Trial::errors)).toList();
+        changes.stream()
+            .map(change -> sources.read(change.file(), RefactoringChecks::errors))
+            .toList();
     for (int index = 0; index < changes.size(); index++) {
       Resource file = changes.get(index).file();
-      List<String> after = new ArrayList<>(changed.read(file, Trial::errors));
+      List<String> after = new ArrayList<>(changed.read(file, RefactoringChecks::errors));
       if (after.size() > before.get(index).size()) {
         before.get(index).forEach(after::remove);
         throw new RefusedException(

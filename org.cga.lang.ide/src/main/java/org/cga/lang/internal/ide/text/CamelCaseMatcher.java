@@ -1,8 +1,8 @@
 package org.cga.lang.internal.ide.text;
 
 /** Finds names by the words that they are made of. */
-public final class Words {
-  private Words() {}
+public final class CamelCaseMatcher {
+  private CamelCaseMatcher() {}
 
   /** Whether the typed letters begin a name or its words, as "sePr" does in setupProjection. */
   public static boolean match(String name, String typed) {

@@ -17,13 +17,13 @@ import org.cga.lang.internal.types.Type;
 import org.cga.lang.internal.types.TypeChecker;
 
 /** A top-level declaration. A style has its definitions as children. */
-public record Outline(
-    String label, String detail, Role role, Span span, Span nameSpan, List<Outline> children) {
+public record OutlineEntry(
+    String label, String detail, Role role, Span span, Span nameSpan, List<OutlineEntry> children) {
 
   /** In source order. */
-  public static List<Outline> of(RuleUnit unit) {
-    List<Outline> roots = new ArrayList<>();
-    List<Outline> siblings = roots;
+  public static List<OutlineEntry> of(RuleUnit unit) {
+    List<OutlineEntry> roots = new ArrayList<>();
+    List<OutlineEntry> siblings = roots;
     for (Element element : unit.model().getElements()) {
       if (element instanceof Declaration declaration && declaration.getName() != null) {
         if (element instanceof Style) {
@@ -48,11 +48,11 @@ public record Outline(
         }
       }
     }
-    return roots.stream().map(Outline::aroundChildren).toList();
+    return roots.stream().map(OutlineEntry::aroundChildren).toList();
   }
 
   /** This entry, then its children. */
-  public Stream<Outline> flattened() {
+  public Stream<OutlineEntry> flattened() {
     return Stream.concat(Stream.of(this), children.stream());
   }
 
@@ -61,14 +61,18 @@ public record Outline(
     return type.isKnown() ? type.valueType().toString() : "";
   }
 
-  private static Outline entry(
-      Declaration declaration, String label, String detail, Role role, List<Outline> children) {
-    return new Outline(
+  private static OutlineEntry entry(
+      Declaration declaration,
+      String label,
+      String detail,
+      Role role,
+      List<OutlineEntry> children) {
+    return new OutlineEntry(
         label, detail, role, Nodes.span(declaration), Nodes.nameSpan(declaration), children);
   }
 
-  private Outline aroundChildren() {
+  private OutlineEntry aroundChildren() {
     Span whole = children.isEmpty() ? span : span.through(children.get(children.size() - 1).span);
-    return new Outline(label, detail, role, whole, nameSpan, List.copyOf(children));
+    return new OutlineEntry(label, detail, role, whole, nameSpan, List.copyOf(children));
   }
 }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.cga.lang.internal.ide.assist.CallForm;
 import org.cga.lang.internal.ide.assist.CallHelp;
 import org.cga.lang.internal.ide.assist.Completions;
-import org.cga.lang.internal.ide.assist.Explanation;
+import org.cga.lang.internal.ide.assist.HoverText;
 import org.cga.lang.internal.ide.assist.ParameterHints;
 import org.cga.lang.internal.ide.assist.Proposal;
 import org.cga.lang.internal.ide.assist.Template;
@@ -31,8 +31,8 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** Completion, signatures, hovers and hints. */
-final class Help {
-  private Help() {}
+final class AssistRequests {
+  private AssistRequests() {}
 
   /** The list is called incomplete so that the client asks again: a dot changes what is due. */
   static CompletionList completions(RuleUnit unit, int offset, Abilities client) {
@@ -62,14 +62,14 @@ final class Help {
         .map(
             help ->
                 new SignatureHelp(
-                    help.forms().stream().map(Help::signature).toList(),
+                    help.forms().stream().map(AssistRequests::signature).toList(),
                     help.likeliest(),
                     help.argument()))
         .orElse(null);
   }
 
   static Hover hover(RuleUnit unit, int offset, boolean asMarkdown) {
-    return Explanation.at(unit, offset)
+    return HoverText.at(unit, offset)
         .map(
             found ->
                 new Hover(
@@ -120,7 +120,7 @@ final class Help {
     return text.replaceAll("[$}\\\\]", "\\\\$0");
   }
 
-  private static String plain(Explanation explanation) {
+  private static String plain(HoverText explanation) {
     return Stream.of(
             String.join("\n", explanation.heading()),
             explanation.description(),
@@ -130,7 +130,7 @@ final class Help {
   }
 
   /** Authors' comments are escaped, so that they stay text. */
-  private static String markdown(Explanation explanation) {
+  private static String markdown(HoverText explanation) {
     StringJoiner parts =
         new StringJoiner("\n\n").add(code(String.join("\n", explanation.heading())));
     if (!explanation.description().isEmpty()) {

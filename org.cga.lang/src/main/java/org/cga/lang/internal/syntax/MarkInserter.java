@@ -7,7 +7,7 @@ import java.util.List;
  * Does the parser's looking ahead: finds where elements, labels, shares and dynamic imports begin,
  * and where a word that older files use as a name is a keyword.
  */
-final class Marker {
+final class MarkInserter {
   private static final Lexeme NOTHING = Lexeme.mark(TokenKind.END, 0);
 
   private final String text;
@@ -19,7 +19,7 @@ final class Marker {
   private boolean definesInline;
   private boolean inImport;
 
-  private Marker(String text, List<Lexeme> scanned) {
+  private MarkInserter(String text, List<Lexeme> scanned) {
     this.text = text;
     for (Lexeme lexeme : scanned) {
       if (!lexeme.kind().isHidden()) {
@@ -34,7 +34,7 @@ final class Marker {
 
   /** The scanned tokens with keywords settled and marks inserted. */
   static List<Lexeme> mark(String text, List<Lexeme> scanned) {
-    Marker marker = new Marker(text, scanned);
+    MarkInserter marker = new MarkInserter(text, scanned);
     marker.markDefinitions();
     marker.markOtherElements();
     marker.markInsideDefinitions();

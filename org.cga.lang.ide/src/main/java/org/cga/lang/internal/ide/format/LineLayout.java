@@ -38,7 +38,7 @@ import org.eclipse.xtext.EcoreUtil2;
  * Decides which tokens begin lines, and how far those are indented. Indentation is given relative
  * to the line of an earlier token, so that it holds wherever that token ends up.
  */
-final class Layout {
+final class LineLayout {
   /** Code of more characters than this, spaces apart, does not stay on one line. */
   private static final int LONGEST_ONE_LINER = 80;
 
@@ -63,7 +63,7 @@ final class Layout {
    */
   private final int[] holders;
 
-  Layout(RuleUnit unit) {
+  LineLayout(RuleUnit unit) {
     tokens = TokenList.of(unit);
     holders = new int[tokens.code().size()];
     EObject previous = null;
@@ -225,7 +225,7 @@ final class Layout {
             .mapToInt(token -> token.span().length())
             .sum();
     return length > LONGEST_ONE_LINER
-        || EcoreUtil2.eAllContentsAsList(part).stream().anyMatch(Layout::isChoice);
+        || EcoreUtil2.eAllContentsAsList(part).stream().anyMatch(LineLayout::isChoice);
   }
 
   private static boolean isChoice(EObject part) {

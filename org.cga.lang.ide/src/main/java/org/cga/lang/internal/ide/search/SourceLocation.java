@@ -7,13 +7,13 @@ import org.cga.runtime.SourceSpan;
 import org.cga.runtime.resource.Resource;
 
 /** A place on one line of a file, with that line's text for lists. */
-public record Location(SourceSpan place, String lineText) {
-  static Location of(RuleUnit unit, Span span) {
-    return new Location(
+public record SourceLocation(SourceSpan place, String lineText) {
+  static SourceLocation of(RuleUnit unit, Span span) {
+    return new SourceLocation(
         unit.source().locate(span), Lines.around(unit.source().text(), span.start()));
   }
 
-  static Location startOf(Resource file) {
-    return new Location(SourceSpan.startOf(file), "");
+  static SourceLocation startOf(Resource file) {
+    return new SourceLocation(SourceSpan.startOf(file), "");
   }
 }

@@ -10,8 +10,8 @@ import org.cga.runtime.internal.builtin.Builtins;
 import org.cga.runtime.internal.catalog.BlockForm;
 
 /** Explains the syntax errors that come from writing one construct of CGA like another. */
-final class MixedForms {
-  private MixedForms() {}
+final class MixedSyntaxMessages {
+  private MixedSyntaxMessages() {}
 
   /** Branches that are written like the parts of a block, and the reverse. */
   static Optional<Problem> branchesAndBlocks(FailureSite site) {
@@ -42,7 +42,7 @@ final class MixedForms {
     }
     boolean labelled = found.is(":") || site.at(1).is(":") || site.at(2).is(":");
     if (labelled && site.amongOperations() && !site.hasBefore("{") && !site.hasAfter("{")) {
-      return site.nameBefore(MixedForms::needsBlock)
+      return site.nameBefore(MixedSyntaxMessages::needsBlock)
           .map(name -> error(name, "The block of " + quoted(name) + " is written in braces: { }."));
     }
     return Optional.empty();

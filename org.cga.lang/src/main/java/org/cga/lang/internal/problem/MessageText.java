@@ -6,8 +6,8 @@ import java.util.List;
 import org.cga.runtime.internal.text.Suggestions;
 
 /** Pieces that many messages share. */
-public final class Wording {
-  private Wording() {}
+public final class MessageText {
+  private MessageText() {}
 
   /** "a", "a or b", "a, b or c". */
   public static String anyOf(Collection<String> choices) {

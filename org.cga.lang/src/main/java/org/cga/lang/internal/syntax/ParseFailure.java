@@ -8,4 +8,4 @@ package org.cga.lang.internal.syntax;
  * @param rule the grammar rule that was being read
  * @param ruleToken the index of the token at which that rule began
  */
-record Failure(int token, String expected, String rule, int ruleToken) {}
+record ParseFailure(int token, String expected, String rule, int ruleToken) {}

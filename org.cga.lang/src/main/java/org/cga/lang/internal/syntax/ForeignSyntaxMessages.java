@@ -13,7 +13,7 @@ import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.problem.Span;
 
 /** Explains the syntax errors that come from writing CGA like another language. */
-final class ForeignHabits {
+final class ForeignSyntaxMessages {
   private static final Map<String, String> OPERATORS =
       Map.of("and", "&&", "or", "||", "mod", "%", "&", "&&");
 
@@ -21,7 +21,7 @@ final class ForeignHabits {
   private static final Set<String> DECLARERS =
       Set.of("var", "let", "float", "int", "string", "bool", "def", "function");
 
-  private ForeignHabits() {}
+  private ForeignSyntaxMessages() {}
 
   static Optional<Problem> quoting(FailureSite site) {
     Lexeme previous = site.previous();
@@ -59,7 +59,7 @@ final class ForeignHabits {
           error(conditional.get(), "CGA has no 'if'. Write 'case condition : A else : B'."));
     }
     Optional<Lexeme> miscased =
-        site.nameBefore(ForeignHabits::isMiscased)
+        site.nameBefore(ForeignSyntaxMessages::isMiscased)
             .or(
                 () ->
                     Optional.of(found).filter(token -> token.isName() && isMiscased(token.text())));

@@ -33,13 +33,13 @@ import org.cga.runtime.resource.Resource;
  * @param example a line of CGA
  * @param picture an image file to show
  */
-public record Explanation(
+public record HoverText(
     List<String> heading, String description, String example, Optional<Resource> picture) {
   private static final Set<String> PICTURES =
       Set.of("png", "jpg", "jpeg", "gif", "bmp", "tif", "tiff");
 
   /** An explanation, and the text that it is about. */
-  public record Placed(Span span, Explanation explanation) {}
+  public record Placed(Span span, HoverText explanation) {}
 
   public static Optional<Placed> at(RuleUnit unit, int offset) {
     Optional<Occurrence> name = NameIndex.of(unit).at(offset);
@@ -60,7 +60,7 @@ public record Explanation(
         .collect(Collectors.joining("\n\n"));
   }
 
-  static Explanation of(Builtin builtin) {
+  static HoverText of(Builtin builtin) {
     StringJoiner description = new StringJoiner("\n").add(builtin.description());
     List<String> selectors = SignatureText.blockSelectorsOf(builtin);
     if (!selectors.isEmpty()) {
@@ -70,24 +70,24 @@ public record Explanation(
       description.add(
           "Deprecated; " + builtin.signatures().get(0).deprecation().orElseThrow() + ".");
     }
-    return new Explanation(
+    return new HoverText(
         SignatureText.linesOf(builtin),
         description.toString(),
         builtin.example(),
         Optional.empty());
   }
 
-  private static Explanation of(Resource file) {
-    return new Explanation(
-        List.of(file.path()), "", "", Optional.of(file).filter(Explanation::isPicture));
+  private static HoverText of(Resource file) {
+    return new HoverText(
+        List.of(file.path()), "", "", Optional.of(file).filter(HoverText::isPicture));
   }
 
-  private static Optional<Explanation> of(RuleUnit unit, Occurrence occurrence) {
+  private static Optional<HoverText> of(RuleUnit unit, Occurrence occurrence) {
     String name = occurrence.symbol().name();
     return switch (occurrence.role()) {
-      case OPERATION -> Builtins.catalog().operation(name).map(Explanation::of);
+      case OPERATION -> Builtins.catalog().operation(name).map(HoverText::of);
       case BUILTIN_FUNCTION, SHAPE_ATTRIBUTE ->
-          Builtins.catalog().function(name).map(Explanation::of);
+          Builtins.catalog().function(name).map(HoverText::of);
       case ANNOTATION ->
           Stream.of(AnnotationKind.values())
               .filter(kind -> kind.spelling().equalsIgnoreCase(name))
@@ -103,7 +103,7 @@ public record Explanation(
     };
   }
 
-  private static Explanation of(RuleUnit from, Declaration declaration) {
+  private static HoverText of(RuleUnit from, Declaration declaration) {
     RuleUnit unit = RuleUnit.of(declaration);
     // The types of parameters come from the calls, and those may be in the asking file.
     Analysis.of(from).problems();
@@ -117,14 +117,14 @@ public record Explanation(
           TokenList.of(unit)
               .touching(Nodes.span(path).start(), TokenKind.STRING)
               .flatMap(token -> FilePaths.target(unit, token))
-              .filter(Explanation::isPicture);
+              .filter(HoverText::isPicture);
     }
-    return new Explanation(
+    return new HoverText(
         heading, (Declarations.commentOf(declaration) + origin).strip(), "", picture);
   }
 
-  private static Explanation brief(String heading, String description) {
-    return new Explanation(List.of(heading), description, "", Optional.empty());
+  private static HoverText brief(String heading, String description) {
+    return new HoverText(List.of(heading), description, "", Optional.empty());
   }
 
   private static boolean isPicture(Resource file) {

@@ -37,8 +37,8 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 
 /** Problems with their fixes, refactorings, and indenting. */
-final class Changes {
-  private Changes() {}
+final class EditRequests {
+  private EditRequests() {}
 
   static Diagnostic diagnostic(FileProblems found, Problem problem) {
     Code code = problem.code();
