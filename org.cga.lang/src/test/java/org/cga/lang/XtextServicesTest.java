@@ -86,6 +86,53 @@ class XtextServicesTest {
   }
 
   @Test
+  void typesDecideBetweenNamesakes() throws IOException {
+    XtextResource resource =
+        load(
+            """
+        attr height = 1
+        Mass(height) --> set(height, height) extrude(height) extrude("tall")
+        extrude(text) --> NIL
+        """);
+    assertThat(references(resource))
+        .extracting(XtextServicesTest::link)
+        .containsExactly(
+            "set",
+            "height main.cga:1",
+            "height main.cga:2",
+            "extrude",
+            "height main.cga:2",
+            "extrude main.cga:3",
+            "NIL");
+  }
+
+  @Test
+  void eachKindOfCheckHasItsProblems() throws IOException {
+    Files.writeString(folder.resolve("bad.cga"), "a = b");
+    XtextResource resource =
+        load(
+            """
+        import bad : "bad.cga"
+        start Lot --> texture("none.png") Missing
+        Spare --> NIL
+        """);
+    assertThat(codes(resource, CheckMode.FAST_ONLY)).containsExactly("undefined-rule");
+    assertThat(codes(resource, CheckMode.NORMAL_ONLY)).containsExactly("import-has-errors");
+    assertThat(codes(resource, CheckMode.EXPENSIVE_ONLY))
+        .containsExactlyInAnyOrder("missing-asset", "unused");
+    assertThat(codes(resource, CheckMode.ALL)).hasSize(4);
+  }
+
+  private static List<String> codes(XtextResource resource, CheckMode mode) {
+    return INJECTOR
+        .getInstance(IResourceValidator.class)
+        .validate(resource, mode, CancelIndicator.NullImpl)
+        .stream()
+        .map(Issue::getCode)
+        .toList();
+  }
+
+  @Test
   void offersWhatIsInScope() throws IOException {
     Reference use =
         references(load("import part : \"part.cga\" f(a) with (b := a c := 1) = 0")).get(0);

@@ -1,19 +1,39 @@
 package org.cga.lang.internal.ide.assist;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cga.lang.internal.ide.sources.Sources;
 import org.cga.lang.internal.ide.text.CamelCaseMatcher;
 import org.cga.lang.internal.ide.text.TokenList;
 import org.cga.lang.internal.problem.Span;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.syntax.Lexeme;
 import org.cga.lang.internal.syntax.TokenKind;
+import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.Workspace;
 
 /** What could be typed at a caret, the likeliest first, and the text that each would replace. */
 public record Completions(Span replaced, List<Proposal> proposals) {
+
+  /**
+   * Loads the parser for content assist, so that an author's first request need not wait for it.
+   */
+  public static void prepareInBackground() {
+    String path = "/project/rules.cga";
+    String text = "Lot --> t(";
+    Resource file =
+        Workspace.inMemory(Map.of(path, text.getBytes(StandardCharsets.UTF_8)))
+            .find(path)
+            .orElseThrow();
+    Thread setUp =
+        new Thread(() -> new Sources().read(file, unit -> at(unit, text.length())), "CGA assist");
+    setUp.setDaemon(true);
+    setUp.start();
+  }
 
   public static Completions at(RuleUnit unit, int offset) {
     TokenList tokens = TokenList.of(unit);

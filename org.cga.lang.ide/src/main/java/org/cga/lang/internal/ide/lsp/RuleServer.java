@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
+import org.cga.lang.internal.ide.assist.Completions;
 import org.cga.lang.internal.ide.rpc.Listeners;
 import org.cga.lang.internal.ide.search.WorkspaceEntry;
 import org.eclipse.lsp4j.CompletionOptions;
@@ -95,6 +96,7 @@ public final class RuleServer implements LanguageServer, WorkspaceService {
     }
     abilities = new Abilities(Optional.ofNullable(request.getCapabilities()));
     requests.setAbilities(abilities);
+    Completions.prepareInBackground();
     return CompletableFuture.completedFuture(
         new InitializeResult(capabilities(), new ServerInfo("cga")));
   }

@@ -12,6 +12,10 @@ import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 
 /** Proposals, which Eclipse asks for off the UI thread, and the signatures of an open call. */
 final class Completion implements IContentAssistProcessor {
+  static {
+    Completions.prepareInBackground();
+  }
+
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
     return EditorSources.Version.of(viewer.getDocument())
