@@ -1,6 +1,21 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
 
+  <extension point="org.eclipse.ui.services">
+    <serviceFactory factoryClass="org.cga.preview.internal.PreviewServices">
+      <service serviceClass="org.cga.preview.internal.session.PreviewEvents"/>
+      <service serviceClass="org.cga.preview.internal.session.PreviewInput"/>
+      <service serviceClass="org.cga.preview.internal.session.LiveModel"/>
+      <service serviceClass="org.cga.preview.internal.session.ShapeSelection"/>
+      <service serviceClass="org.cga.preview.internal.session.ShownDepth"/>
+      <service serviceClass="org.cga.preview.internal.session.DebugState"/>
+      <service serviceClass="org.cga.preview.internal.session.SourceLink"/>
+      <service serviceClass="org.cga.preview.internal.session.EditorFollower"/>
+      <service serviceClass="org.cga.preview.internal.debug.Debugger"/>
+      <service serviceClass="org.cga.runtime.decode.ContentLoader"/>
+    </serviceFactory>
+  </extension>
+
   <extension point="org.eclipse.ui.views">
     <category id="org.cga.preview.views" name="CGA"/>
     <view id="org.cga.preview.views.preview" name="3D Preview" icon="icons/preview.svg"
@@ -97,7 +112,7 @@
   </extension>
 
   <extension point="org.eclipse.debug.ui.debugModelPresentations">
-    <debugModelPresentation id="org.cga.preview.debug" class="org.cga.preview.internal.debug.model.Presentation"/>
+    <debugModelPresentation id="org.cga.preview.debug" class="org.cga.preview.internal.debug.model.DebugLabels"/>
   </extension>
 
   <extension point="org.eclipse.debug.core.watchExpressionDelegates">

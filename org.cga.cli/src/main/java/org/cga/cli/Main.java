@@ -5,8 +5,8 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
-import org.cga.cli.internal.CgaCommand;
 import org.cga.cli.internal.Console;
+import org.cga.cli.internal.root.CgaCommand;
 import org.cga.lang.internal.Language;
 
 /** Starts the {@code cga} command. */

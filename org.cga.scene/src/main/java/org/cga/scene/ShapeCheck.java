@@ -24,7 +24,7 @@ import org.cga.scene.settings.ShapeChoice;
  * Holds the shapes of a source against a rule file. One whose start rule is lacking is skipped, and
  * one with a property that its attribute cannot take fails. Not thread-safe.
  */
-public final class ShapeCheck {
+final class ShapeCheck {
   private record Misfits(int count, String firstValue, String firstShape) {
     Misfits plus(Misfits more) {
       return new Misfits(count + more.count, firstValue, firstShape);
@@ -47,7 +47,7 @@ public final class ShapeCheck {
   private final Set<String> properties = new TreeSet<>();
   private int skipped;
 
-  public ShapeCheck(RuleFileInfo info, RuleSettings settings) {
+  ShapeCheck(RuleFileInfo info, RuleSettings settings) {
     this.settings = settings;
     startRules = new StartRuleCheck(info);
     info.attributesOf(settings.style()).forEach(it -> types.put(it.name(), it.type()));
@@ -68,7 +68,7 @@ public final class ShapeCheck {
   }
 
   /** The shape as the settings are to be applied to it; empty if it is skipped. */
-  public Optional<InitialShape> admit(InitialShape shape) {
+  Optional<InitialShape> admit(InitialShape shape) {
     // A start rule of the settings is for all shapes, so its lack is an error of each.
     if (settings.startRule().isEmpty() && !startRules.canStart(shape)) {
       skipped++;
@@ -109,12 +109,12 @@ public final class ShapeCheck {
     return name.equals("streetWidth") && value instanceof FloatArray;
   }
 
-  public int skipped() {
+  int skipped() {
     return skipped;
   }
 
   /** What is to be said once for all shapes. */
-  public List<String> warnings() {
+  List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     misfits.forEach(
         (attribute, found) ->

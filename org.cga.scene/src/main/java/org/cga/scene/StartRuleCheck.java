@@ -15,16 +15,16 @@ import org.cga.runtime.info.RuleInfo;
  * Counts the shapes whose start rule a rule file lacks, such as the streets of a district under
  * rules for houses, so that they can be skipped. Not thread-safe.
  */
-public final class StartRuleCheck {
+final class StartRuleCheck {
   private final Set<String> entryRules;
   private final Map<String, Integer> missing = new TreeMap<>();
 
-  public StartRuleCheck(RuleFileInfo info) {
+  StartRuleCheck(RuleFileInfo info) {
     entryRules = entryRules(info);
   }
 
   /** The rules at which a derivation can start. */
-  public static Set<String> entryRules(RuleFileInfo info) {
+  static Set<String> entryRules(RuleFileInfo info) {
     return info.rules().stream()
         .filter(rule -> rule.parameters().isEmpty())
         .map(RuleInfo::name)
@@ -32,14 +32,14 @@ public final class StartRuleCheck {
   }
 
   /** Counts the shape if it cannot. */
-  public boolean canStart(InitialShape shape) {
+  boolean canStart(InitialShape shape) {
     Optional<String> lacking = shape.startRule().filter(rule -> !entryRules.contains(rule));
     lacking.ifPresent(rule -> missing.merge(rule, 1, Integer::sum));
     return lacking.isEmpty();
   }
 
   /** A message for each rule that was missed. */
-  public List<String> warnings() {
+  List<String> warnings() {
     return missing.entrySet().stream()
         .map(
             entry ->

@@ -10,8 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cga.cli.internal.CgaCommand;
 import org.cga.cli.internal.Console;
+import org.cga.cli.internal.root.CgaCommand;
 
 /** Runs the command line in this process, on files in a scratch folder. */
 public record Cga(Path folder) {

@@ -45,7 +45,7 @@ public enum TestLot implements ShapeChoice {
 
   public InitialShape shape() {
     return switch (this) {
-      case RECTANGLE -> InitialShape.rectangle(30, 20).build();
+      case RECTANGLE -> InitialShape.rectangle(30, 20).id(key()).build();
       case L_SHAPE -> lot(Mesh.polygon(level(0, 0, 30, 0, 30, 12, 12, 12, 12, 24, 0, 24))).build();
       case COURTYARD -> lot(courtyard()).build();
       case SLOPE -> lot(slope()).build();
@@ -62,7 +62,7 @@ public enum TestLot implements ShapeChoice {
   }
 
   private InitialShape.Builder lot(Mesh geometry) {
-    return InitialShape.builder(key(), geometry);
+    return InitialShape.builder(key(), geometry).id(key());
   }
 
   private static Mesh courtyard() {

@@ -21,8 +21,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import org.cga.cli.internal.CgaCommand;
 import org.cga.cli.internal.Console;
+import org.cga.cli.internal.root.CgaCommand;
 import org.cga.tests.Checkout;
 
 /** Small sound files of every kind that is read, all named {@code sample}. */

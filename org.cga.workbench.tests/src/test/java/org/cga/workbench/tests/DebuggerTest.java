@@ -23,9 +23,10 @@ import java.util.stream.Stream;
 import org.cga.lang.ui.internal.editor.HoverNotes;
 import org.cga.preview.internal.hierarchy.HierarchyView;
 import org.cga.preview.internal.output.ConsoleView;
-import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.Pause;
+import org.cga.preview.internal.session.PreviewInput;
 import org.cga.preview.internal.session.Selection;
+import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.view.PreviewView;
 import org.cga.render.internal.View;
 import org.cga.runtime.ShapeNode;
@@ -70,7 +71,8 @@ class DebuggerTest {
   @Order(2)
   final Debugging debugger = new Debugging(author);
 
-  private final LiveModel live = LiveModel.get();
+  private final PreviewInput input = Ui.service(PreviewInput.class);
+  private final ShapeSelection shapeSelection = Ui.service(ShapeSelection.class);
 
   @Test
   void aBreakpointThenStepsThereAndBack() throws Exception {
@@ -187,7 +189,7 @@ class DebuggerTest {
     View view = shownView();
     Vec2 pixel = view.project(new Vec3(8, 4.5, 0)).orElseThrow();
     ShapeNode leaf = view.pick((int) pixel.x(), (int) pixel.y()).orElseThrow().shape();
-    live.select(Selection.of(leaf.parent().orElseThrow(), Selection.Origin.PREVIEW));
+    shapeSelection.select(Selection.of(leaf.parent().orElseThrow(), Selection.Origin.PREVIEW));
 
     assertThat(debugger.move(DEBUG_SHAPE)).isEqualTo("Slab");
 
@@ -219,13 +221,13 @@ class DebuggerTest {
           case touches(inter) : Blind.
           else : Windows.
         """);
-    live.changeSettings(settings -> settings.withShapes(new ShapeChoice.ShapeFile(lots)));
+    input.changeSettings(settings -> settings.withShapes(new ShapeChoice.ShapeFile(lots)));
     ShapeNode blind =
         author.model().models().get(1).leaves().stream()
             .filter(leaf -> leaf.symbol().equals("Blind"))
             .findFirst()
             .orElseThrow();
-    live.select(Selection.of(blind, Selection.Origin.HIERARCHY));
+    shapeSelection.select(Selection.of(blind, Selection.Origin.HIERARCHY));
 
     assertThat(debugger.move(DEBUG_SHAPE)).isEqualTo("Blind.");
 

@@ -6,9 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.cga.preview.internal.hierarchy.HierarchyView;
 import org.cga.preview.internal.hierarchy.ShapeView;
-import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.Selection;
+import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.ShapeTrees;
+import org.cga.preview.internal.session.ShownDepth;
 import org.cga.runtime.ShapeNode;
 import org.cga.workbench.tests.harness.Author;
 import org.cga.workbench.tests.harness.Ui;
@@ -31,7 +32,9 @@ class HierarchyTest {
       """;
 
   @RegisterExtension final Author author = new Author();
-  private final LiveModel live = LiveModel.get();
+  private final ShapeSelection shapeSelection = Ui.service(ShapeSelection.class);
+  private final ShownDepth shownDepth = Ui.service(ShownDepth.class);
+
   private Composite view;
   private Tree tree;
 
@@ -114,7 +117,7 @@ class HierarchyTest {
 
     author.change("extrude(9) Mass", "Ground. extrude(12) Mass");
 
-    ShapeNode selected = live.selection().single().orElseThrow();
+    ShapeNode selected = shapeSelection.current().single().orElseThrow();
     assertThat(author.leaves()).contains(selected);
     assertThat(selected.scope().origin().y()).isCloseTo(6, within(1e-9));
     assertThat(tree.getSelection()[0].getText()).startsWith("Flat");
@@ -138,7 +141,7 @@ class HierarchyTest {
     assertThat(Ui.rows(tree)).endsWith("  1 to 10000", "  10001 to 20000", "  20001 to 30000");
 
     ShapeNode strip = author.model().roots().get(0).children().get(23456);
-    live.select(Selection.of(strip, Selection.Origin.PREVIEW));
+    shapeSelection.select(Selection.of(strip, Selection.Origin.PREVIEW));
 
     assertThat(tree.getSelection()[0].getText()).startsWith("Strip(23456)");
     assertThat(Ui.rows(tree)).hasSizeLessThan(300);
@@ -153,7 +156,7 @@ class HierarchyTest {
     slider.setSelection(2);
     Ui.select(slider);
 
-    assertThat(ShapeTrees.frontier(author.model().roots().get(0), live.depthLimit(), false))
+    assertThat(ShapeTrees.frontier(author.model().roots().get(0), shownDepth.limit(), false))
         .extracting(ShapeNode::symbol)
         .containsExactly("Floor", "Floor", "Floor");
   }
@@ -163,6 +166,6 @@ class HierarchyTest {
   }
 
   private List<String> selectedSymbols() {
-    return live.selection().shapes().stream().map(ShapeNode::symbol).toList();
+    return shapeSelection.current().shapes().stream().map(ShapeNode::symbol).toList();
   }
 }

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.cga.preview.internal.inspector.InspectorView;
-import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.PreviewInput;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.value.FloatArray;
@@ -146,7 +146,7 @@ class InspectorTest {
     Ui.enter(control("paint", Text.class), "brown");
 
     assertThat(control("Height", Text.class).getText()).isEqualTo("10");
-    assertThat(LiveModel.get().settings().attributes()).isEmpty();
+    assertThat(Ui.service(PreviewInput.class).settings().attributes()).isEmpty();
   }
 
   @Test

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import org.cga.preview.internal.session.DerivedModel;
+import org.cga.preview.internal.session.EditorFollower;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.ModelState;
+import org.cga.preview.internal.session.PreviewInput;
 import org.cga.preview.internal.session.Variants;
 import org.cga.runtime.Model;
 import org.cga.runtime.resource.Resource;
@@ -21,7 +23,9 @@ class LiveModelTest {
       "slow(n) = case n < 1 : 1 else : slow(n - 1) + slow(n - 1)\n";
 
   @RegisterExtension final Author author = new Author();
-  private final LiveModel live = LiveModel.get();
+  private final PreviewInput input = Ui.service(PreviewInput.class);
+  private final LiveModel live = Ui.service(LiveModel.class);
+  private final EditorFollower follower = Ui.service(EditorFollower.class);
 
   @Test
   void theModelFollowsTheUnsavedText() throws Exception {
@@ -66,7 +70,7 @@ class LiveModelTest {
     author.open(part);
     author.change("4", "7");
 
-    assertThat(live.ruleFile()).contains(author.project().resolve("rules/main.cga"));
+    assertThat(input.ruleFile()).contains(author.project().resolve("rules/main.cga"));
     assertThat(height()).isCloseTo(7, within(1e-9));
   }
 
@@ -74,11 +78,11 @@ class LiveModelTest {
   void anotherRuleFileTakesOverUnlessThePreviewIsPinned() throws Exception {
     Path other = author.write("rules/other.cga", "Lot --> extrude(3) Mass.");
     author.edit("Lot --> extrude(10) Mass.");
-    live.setPinned(true);
+    follower.setPinned(true);
 
     author.open(other);
     assertThat(height()).isCloseTo(10, within(1e-9));
-    live.setPinned(false);
+    follower.setPinned(false);
 
     assertThat(height()).isCloseTo(3, within(1e-9));
   }
@@ -86,7 +90,7 @@ class LiveModelTest {
   @Test
   void closingWithoutSavingGoesBackToTheFile() throws Exception {
     author.edit("Lot --> extrude(10) Mass.");
-    live.setPinned(true);
+    follower.setPinned(true);
     author.change("10", "25");
 
     Ui.page().closeEditor(author.editor(), false);
@@ -131,10 +135,10 @@ class LiveModelTest {
   void settingsThatCannotBeReadAreNeverOverwritten() throws Exception {
     Path settings = author.write("rules/main.settings.json", "{\"version\": 99}");
     author.edit("Lot --> Done.");
-    assertThat(live.settingsProblem().orElseThrow()).contains("version 99");
+    assertThat(input.settingsProblem().orElseThrow()).contains("version 99");
 
-    live.changeSettings(old -> old.withSeed(5));
-    live.clear();
+    input.changeSettings(old -> old.withSeed(5));
+    input.clear();
 
     assertThat(settings).hasContent("{\"version\": 99}");
   }
@@ -143,7 +147,7 @@ class LiveModelTest {
   void seedsSideBySideDoNotOverlap() throws Exception {
     author.edit("Lot --> extrude(rand(5, 50)) Mass.");
 
-    live.setVariants(Variants.SEEDS);
+    input.setVariants(Variants.SEEDS);
 
     List<Model> models = author.model().models();
     assertThat(models).hasSize(6);

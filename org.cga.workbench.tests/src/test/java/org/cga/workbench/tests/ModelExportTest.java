@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.PreviewInput;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
@@ -36,7 +36,8 @@ class ModelExportTest {
   @Test
   void theUnsavedTextIsExportedWithTheSettings() throws Exception {
     author.change("extrude(height)", "extrude(2 * height)");
-    LiveModel.get().changeSettings(settings -> settings.withAttribute("height", Value.of(4)));
+    Ui.service(PreviewInput.class)
+        .changeSettings(settings -> settings.withAttribute("height", Value.of(4)));
 
     try (OpenWizard export = OpenWizard.forExport(WIZARD)) {
       assertThat(export.finish()).isTrue();
@@ -117,7 +118,8 @@ class ModelExportTest {
 
   @Test
   void ifAllShapesFailNothingIsWritten() throws Exception {
-    LiveModel.get().changeSettings(settings -> settings.withAttribute("height", Value.of("tall")));
+    Ui.service(PreviewInput.class)
+        .changeSettings(settings -> settings.withAttribute("height", Value.of("tall")));
 
     try (OpenWizard export = OpenWizard.forExport(WIZARD)) {
       assertThat(export.finish()).isFalse();

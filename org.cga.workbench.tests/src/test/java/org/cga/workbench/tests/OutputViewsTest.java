@@ -6,7 +6,7 @@ import java.util.List;
 import org.cga.lang.ui.internal.editor.ProblemAnnotations;
 import org.cga.preview.internal.output.ConsoleView;
 import org.cga.preview.internal.output.ReportsView;
-import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.workbench.tests.harness.Author;
 import org.cga.workbench.tests.harness.Ui;
 import org.eclipse.swt.widgets.Table;
@@ -48,7 +48,7 @@ class OutputViewsTest {
     assertThat(List.of(line.getText(0), line.getText(1), line.getText(2)))
         .containsExactly("at 20", "Part", "main.cga:2");
     assertThat(author.textAtCaret()).startsWith("print(");
-    assertThat(LiveModel.get().selection().single())
+    assertThat(Ui.service(ShapeSelection.class).current().single())
         .contains(author.model().roots().get(0).children().get(2));
   }
 
@@ -61,7 +61,8 @@ class OutputViewsTest {
 
     assertThat(line.getText(0)).contains("door10.obj");
     assertThat(author.marked(ProblemAnnotations.WARNING)).anyMatch(text -> text.contains("door"));
-    assertThat(LiveModel.get().selection().single().orElseThrow().symbol()).isEqualTo("Part");
+    assertThat(Ui.service(ShapeSelection.class).current().single().orElseThrow().symbol())
+        .isEqualTo("Part");
   }
 
   private static TableItem follow(int line) {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
-import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.PreviewInput;
 import org.cga.runtime.ShapeNode;
 import org.cga.workbench.tests.harness.Author;
 import org.cga.workbench.tests.harness.OpenWizard;
@@ -44,7 +44,7 @@ class PackageWizardsTest {
 
     Ui.eventually(
         () ->
-            assertThat(LiveModel.get().ruleFile())
+            assertThat(Ui.service(PreviewInput.class).ruleFile())
                 .contains(elsewhere.resolve("Town/rules/main.cga")));
     ShapeNode sail = author.leaves().get(0);
     assertThat(sail.mesh().transformed(sail.transform()).area()).isCloseTo(12, within(1e-9));

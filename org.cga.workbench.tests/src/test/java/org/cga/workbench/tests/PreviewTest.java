@@ -6,7 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import org.cga.preview.internal.hierarchy.HierarchyView;
-import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.ShapeSelection;
+import org.cga.preview.internal.session.ShownDepth;
 import org.cga.preview.internal.view.PreviewView;
 import org.cga.preview.internal.view.Snapshot;
 import org.cga.preview.internal.view.Viewport;
@@ -46,7 +47,9 @@ class PreviewTest {
   private static final Vec3 RIGHT = new Vec3(22, 10, 0);
 
   @RegisterExtension final Author author = new Author();
-  private final LiveModel live = LiveModel.get();
+  private final ShapeSelection shapeSelection = Ui.service(ShapeSelection.class);
+  private final ShownDepth shownDepth = Ui.service(ShownDepth.class);
+
   private PreviewView preview;
   private Viewport viewport;
 
@@ -89,7 +92,7 @@ class PreviewTest {
 
     drag(pixelOf(RIGHT), 0, 0, 1);
 
-    assertThat(live.selection().single().orElseThrow().symbol()).isEqualTo("Blue");
+    assertThat(shapeSelection.current().single().orElseThrow().symbol()).isEqualTo("Blue");
     assertThat(hierarchy.getSelection()[0].getText()).startsWith("Blue");
     assertThat(author.textAtCaret()).isEqualTo("Blue.");
   }
@@ -116,7 +119,7 @@ class PreviewTest {
 
     press(SWT.ARROW_UP);
 
-    assertThat(live.selection().single().orElseThrow().symbol()).isEqualTo("Right");
+    assertThat(shapeSelection.current().single().orElseThrow().symbol()).isEqualTo("Right");
     assertThat(hueAt(LEFT)).isEqualTo("pale");
     press(SWT.ESC);
     assertThat(hueAt(LEFT)).isEqualTo("red");
@@ -142,7 +145,7 @@ class PreviewTest {
 
     assertThat(moved.distance()).isLessThan(first.distance());
     assertThat(viewport.view().camera()).isEqualTo(moved);
-    assertThat(live.selection().shapes()).isEmpty();
+    assertThat(shapeSelection.current().shapes()).isEmpty();
   }
 
   @Test
@@ -159,7 +162,7 @@ class PreviewTest {
   void theDepthLimitShowsShapesBeforeTheyWereColoured() throws Exception {
     author.edit(HALVES);
 
-    live.setDepthLimit(1);
+    shownDepth.setLimit(1);
 
     assertThat(hueAt(LEFT)).isEqualTo("pale");
   }

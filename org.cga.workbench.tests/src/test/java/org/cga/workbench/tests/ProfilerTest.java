@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cga.preview.internal.profile.ProfilerView;
-import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.runtime.ShapeNode;
 import org.cga.workbench.tests.harness.Author;
 import org.cga.workbench.tests.harness.Ui;
@@ -34,7 +34,7 @@ class ProfilerTest {
 
     Ui.choose(rules.getItem(1));
     assertThat(author.textAtCaret()).startsWith("Strip -->");
-    assertThat(LiveModel.get().selection().shapes())
+    assertThat(Ui.service(ShapeSelection.class).current().shapes())
         .extracting(ShapeNode::symbol)
         .containsExactly("Strip", "Strip", "Strip");
 

@@ -6,13 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.cga.cli.internal.CgaCommand;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.Console;
+import org.cga.cli.internal.ConsoleProvider;
 import org.cga.cli.internal.Json;
 import org.cga.cli.internal.OutputFormat;
 import org.cga.cli.internal.ProjectOptions;
-import org.cga.cli.internal.RuleFiles;
+import org.cga.cli.internal.RuleArguments;
 import org.cga.runtime.Diagnostic;
 import org.cga.scene.Compilers;
 import picocli.CommandLine.Command;
@@ -31,7 +31,7 @@ import picocli.CommandLine.ParentCommand;
       "  cga check rules --library ~/ESRI.lib --format json"
     })
 public final class CheckCommand implements Callable<Integer> {
-  @ParentCommand private CgaCommand cga;
+  @ParentCommand private ConsoleProvider cga;
 
   @Parameters(
       arity = "1..*",
@@ -47,12 +47,12 @@ public final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Console console = cga.console();
-    List<Path> files = RuleFiles.in(places);
+    List<Path> files = RuleArguments.in(places);
     // A file's problems also come up in each file that imports it.
     Map<String, Diagnostic> found = new LinkedHashMap<>();
     for (Path file : files) {
       for (Diagnostic diagnostic :
-          Compilers.compile(RuleFiles::compiler, project.open(file)).diagnostics()) {
+          Compilers.compile(RuleArguments::compiler, project.open(file)).diagnostics()) {
         boolean isNew = found.putIfAbsent(diagnostic.toString(), diagnostic) == null;
         if (isNew && format == OutputFormat.TEXT) {
           console.out().println(diagnostic);

@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.cga.cli.internal.CgaCommand;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.Console;
-import org.cga.cli.internal.RuleFiles;
+import org.cga.cli.internal.ConsoleProvider;
+import org.cga.cli.internal.RuleArguments;
 import org.cga.cli.internal.WholeFile;
 import org.cga.lang.internal.ide.format.Formatter;
 import org.cga.lang.internal.ide.sources.Sources;
@@ -33,7 +33,7 @@ import picocli.CommandLine.ParentCommand;
     footerHeading = "%nExamples:%n",
     footer = {"  cga format rules/house.cga", "  cga format --check rules"})
 public final class FormatCommand implements Callable<Integer> {
-  @ParentCommand private CgaCommand cga;
+  @ParentCommand private ConsoleProvider cga;
 
   @Parameters(
       arity = "1..*",
@@ -53,7 +53,7 @@ public final class FormatCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Console console = cga.console();
     Sources sources = new Sources();
-    List<Path> files = RuleFiles.in(places);
+    List<Path> files = RuleArguments.in(places);
     int changed = 0;
     int refused = 0;
     for (Path file : files) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.cga.cli.internal.CgaCommand;
 import org.cga.cli.internal.CommandFailure;
+import org.cga.cli.internal.ConsoleProvider;
 import org.cga.runtime.decode.GeometryDecoder;
 import org.cga.runtime.decode.ImageDecoder;
 import org.cga.runtime.decode.MaterialDecoder;
@@ -27,7 +27,7 @@ import picocli.CommandLine.ParentCommand;
     footerHeading = "%nExamples:%n",
     footer = {"  cga formats", "  cga formats glb"})
 public final class FormatsCommand implements Callable<Integer> {
-  @ParentCommand private CgaCommand cga;
+  @ParentCommand private ConsoleProvider cga;
 
   @Parameters(arity = "0..1", paramLabel = "EXTENSION", description = "A format, such as glb.")
   private Optional<String> extension = Optional.empty();

@@ -2,7 +2,7 @@ package org.cga.cli.internal.generate;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.cga.cli.internal.CgaCommand;
+import org.cga.cli.internal.ConsoleProvider;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
@@ -19,7 +19,7 @@ import picocli.CommandLine.ParentCommand;
       "      -o town.glb -o town.obj --summary town.json"
     })
 public final class GenerateCommand implements Callable<Integer> {
-  @ParentCommand private CgaCommand cga;
+  @ParentCommand private ConsoleProvider cga;
 
   @Mixin private OutputOptions outputs;
 

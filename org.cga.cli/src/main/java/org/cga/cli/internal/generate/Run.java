@@ -8,10 +8,9 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.StreamSupport;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.Console;
-import org.cga.cli.internal.RuleFiles;
+import org.cga.cli.internal.RuleArguments;
 import org.cga.lang.Compilation;
 import org.cga.runtime.Flaw;
 import org.cga.runtime.GenerationListener;
@@ -19,16 +18,17 @@ import org.cga.runtime.Generator;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
 import org.cga.runtime.decode.ContentLoader;
-import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.encode.Export;
-import org.cga.runtime.encode.Exporter;
-import org.cga.runtime.encode.FlawedExportException;
-import org.cga.scene.ShapeCheck;
+import org.cga.scene.Pipeline;
+import org.cga.scene.RunOutcome;
+import org.cga.scene.SceneLayer;
+import org.cga.scene.SceneRun;
+import org.cga.scene.SettingsException;
 import org.cga.scene.settings.RuleSettings;
 
 /**
- * One derivation as the flags describe it: it compiles the rules, derives each initial shape, shows
- * what they print and what goes wrong, and writes the summary and the tree.
+ * One run of the {@link Pipeline} as the flags describe it: it shows what the rules print and what
+ * goes wrong, and writes the summary and the tree.
  */
 public final class Run {
   private final DerivationOptions options;
@@ -65,50 +65,48 @@ public final class Run {
 
   /** Hands each model to the exports and to the consumer, and returns the exit status. */
   public int derive(List<Export> exports, Consumer<Model> consumer) throws IOException {
-    Compilation compilation = RuleFiles.compilation(options.project.open(options.rules), console);
+    Compilation compilation =
+        RuleArguments.compilation(options.project.open(options.rules), console);
     compilation.diagnostics().forEach(warning -> summary.countWarning(warning.code()));
-    Program program = compilation.program().orElseThrow();
-    RuleSettings given = options.settings.settingsFor(program.info());
-    RuleSettings settings =
-        given.withShapes(options.shapes.choice(given.shapes(), loader.extensions()));
-    RuleOptions.checkConnections(program.info(), settings);
-    ShapeCheck check = new ShapeCheck(program.info(), settings);
+    Pipeline pipeline = pipelineFor(compilation.program().orElseThrow());
     List<Export> accepting =
         exports.stream().map(it -> it.accepting(options.flaws.accepted())).toList();
     summary.clock().lap(Stopwatch.Phase.COMPILE);
-    boolean isRefused;
-    try (ShapeSource source = settings.openShapes(program, loader, warner("input"));
-        Exporter exporter = Exporter.start(accepting, loader, warner("output"));
+    RunOutcome outcome;
+    try (SceneRun run = pipeline.start(accepting, warner("output"));
         Diagnoses diagnoses = new Diagnoses(options)) {
-      Progress progress = new Progress(console, source.size(), System::nanoTime);
-      generator
-          .neighbourDistances(settings.distances())
-          .build()
-          .generate(
-              program,
-              () ->
-                  StreamSupport.stream(source.spliterator(), false)
-                      .map(check::admit)
-                      .filter(Optional::isPresent)
-                      .map(shape -> settings.applyTo(shape.get()))
-                      .iterator(),
-              new MeasuringListener(
-                  summary::measure,
-                  (model, measures) -> {
-                    receive(model, measures, exporter, diagnoses, consumer);
-                    progress.reached(summary.initialShapes() + source.skipped());
-                  }));
-      summary.skip(source.skipped() + check.skipped());
+      Progress progress = new Progress(console, run.size(), System::nanoTime);
+      run.derive(
+          new MeasuringListener(
+              summary::measure, (model, measures) -> receive(model, measures, diagnoses, consumer)),
+          () -> {
+            summary.clock().lap(Stopwatch.Phase.ENCODE);
+            progress.reached(summary.initialShapes() + run.skipped());
+          });
+      summary.skip(run.skipped());
       problems.finish();
-      check.warnings().forEach(warner("input"));
       diagnoses.checkAgain();
-      isRefused = !finish(exporter, !exports.isEmpty());
+      outcome = run.finish();
+      refusalOf(outcome, !exports.isEmpty()).ifPresent(it -> console.err().println("error: " + it));
       summary.clock().lap(Stopwatch.Phase.ENCODE);
       diagnoses.write(summary);
     }
     profile.print(console.err());
     console.err().println(summary.headline());
-    return isRefused || summary.failed() > 0 ? CommandFailure.BAD_INPUT : 0;
+    return outcome instanceof RunOutcome.Written written && written.failedShapes() == 0
+        ? 0
+        : CommandFailure.BAD_INPUT;
+  }
+
+  private Pipeline pipelineFor(Program program) throws IOException {
+    try {
+      RuleSettings given = options.settings.settingsFor(program.info());
+      RuleSettings settings =
+          given.withShapes(options.shapes.choice(given.shapes(), loader.extensions()));
+      return Pipeline.of(List.of(new SceneLayer(program, settings)), generator, warner("input"));
+    } catch (SettingsException mismatch) {
+      throw CommandFailure.wrongUsage(mismatch.messageWithFlag());
+    }
   }
 
   /** Warnings about files have no code of their own, and are counted under this one. */
@@ -119,23 +117,19 @@ public final class Run {
     };
   }
 
-  /** Puts the files in place, or says why not. */
-  private boolean finish(Exporter exporter, boolean hasExports) throws IOException {
-    String refusal;
-    try {
-      if (summary.initialShapes() == 0) {
-        refusal = "there is no initial shape to derive";
-      } else if (exporter.finish() || !hasExports) {
-        return true;
-      } else {
-        refusal = "nothing is written, since every initial shape failed";
-      }
-    } catch (FlawedExportException flawed) {
-      String flags = flawed.flaws().stream().map(Flaw::flag).collect(Collectors.joining(" "));
-      refusal = flawed.getMessage() + "; " + flags + " writes it all the same";
+  private static Optional<String> refusalOf(RunOutcome outcome, boolean hasExports) {
+    if (outcome instanceof RunOutcome.NoShapes) {
+      return Optional.of("there is no initial shape to derive");
     }
-    console.err().println("error: " + refusal);
-    return false;
+    if (outcome instanceof RunOutcome.AllFailed && hasExports) {
+      return Optional.of("nothing is written, since every initial shape failed");
+    }
+    if (outcome instanceof RunOutcome.Flawed flawed) {
+      String flags =
+          flawed.refusal().flaws().stream().map(Flaw::flag).collect(Collectors.joining(" "));
+      return Optional.of(flawed.refusal().getMessage() + "; " + flags + " writes it all the same");
+    }
+    return Optional.empty();
   }
 
   /** Measures each model on the thread that derived it, while it is still in that core's cache. */
@@ -155,11 +149,7 @@ public final class Run {
   }
 
   private void receive(
-      Model model,
-      Measures measures,
-      Exporter exporter,
-      Diagnoses diagnoses,
-      Consumer<Model> consumer) {
+      Model model, Measures measures, Diagnoses diagnoses, Consumer<Model> consumer) {
     summary.clock().lap(Stopwatch.Phase.DERIVE);
     model.printed().forEach(line -> console.out().print(line.text() + "\n"));
     console.out().flush();
@@ -168,11 +158,10 @@ public final class Run {
     consumer.accept(model);
     try {
       summary.add(model, measures);
-      exporter.add(model);
+
       diagnoses.add(model);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
-    summary.clock().lap(Stopwatch.Phase.ENCODE);
   }
 }

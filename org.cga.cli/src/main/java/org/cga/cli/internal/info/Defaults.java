@@ -3,12 +3,10 @@ package org.cga.cli.internal.info;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.cga.runtime.Generator;
-import org.cga.runtime.InitialShape;
 import org.cga.runtime.Program;
 import org.cga.runtime.info.AttributeInfo;
 import org.cga.runtime.value.Value;
-import org.cga.scene.settings.TestLot;
+import org.cga.scene.Pipeline;
 
 /** The default values of attributes, as they come out on the default lot with seed 0. */
 final class Defaults {
@@ -26,7 +24,6 @@ final class Defaults {
   }
 
   private Map<String, Value> evaluate(String style) {
-    InitialShape lot = TestLot.RECTANGLE.shape().toBuilder().style(style).build();
-    return Generator.builder().build().evaluateAttributes(program, lot).attributes();
+    return Pipeline.defaultsOf(program, style);
   }
 }

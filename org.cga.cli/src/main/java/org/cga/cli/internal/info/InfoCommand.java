@@ -3,12 +3,12 @@ package org.cga.cli.internal.info;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.cga.cli.internal.CgaCommand;
 import org.cga.cli.internal.Console;
+import org.cga.cli.internal.ConsoleProvider;
 import org.cga.cli.internal.Json;
 import org.cga.cli.internal.OutputFormat;
 import org.cga.cli.internal.ProjectOptions;
-import org.cga.cli.internal.RuleFiles;
+import org.cga.cli.internal.RuleArguments;
 import org.cga.runtime.Program;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +23,7 @@ import picocli.CommandLine.ParentCommand;
     footerHeading = "%nExamples:%n",
     footer = {"  cga info rules/house.cga", "  cga info house.rpk --format json"})
 public final class InfoCommand implements Callable<Integer> {
-  @ParentCommand private CgaCommand cga;
+  @ParentCommand private ConsoleProvider cga;
 
   @Parameters(paramLabel = "RULES", description = "A rule file or a rule package.")
   private Path rules;
@@ -36,7 +36,7 @@ public final class InfoCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Console console = cga.console();
-    Program program = RuleFiles.compile(project.open(rules), console);
+    Program program = RuleArguments.compile(project.open(rules), console);
     Defaults defaults = new Defaults(program);
     if (format == OutputFormat.JSON) {
       new InfoJson(Json.pretty(console.out()), defaults).write(program);

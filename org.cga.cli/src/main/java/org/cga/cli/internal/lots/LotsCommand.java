@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.cga.cli.internal.CgaCommand;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.Console;
+import org.cga.cli.internal.ConsoleProvider;
 import org.cga.formats.internal.gis.MapEncoder;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.ContentLoader;
@@ -42,7 +42,7 @@ import picocli.CommandLine.ParentCommand;
       "  cga generate rules/town.cga --shapes town.geojson -o town.glb"
     })
 public final class LotsCommand implements Callable<Integer> {
-  @ParentCommand private CgaCommand cga;
+  @ParentCommand private ConsoleProvider cga;
 
   @Option(
       names = {"-o", "--output"},

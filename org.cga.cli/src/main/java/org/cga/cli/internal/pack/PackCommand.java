@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.cga.cli.internal.CgaCommand;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.Console;
+import org.cga.cli.internal.ConsoleProvider;
 import org.cga.cli.internal.ProjectOptions;
-import org.cga.cli.internal.RuleFiles;
+import org.cga.cli.internal.RuleArguments;
 import org.cga.formats.packages.PackagePlan;
 import org.cga.formats.packages.RulePackage;
 import org.cga.runtime.Program;
@@ -34,7 +34,7 @@ import picocli.CommandLine.ParentCommand;
       "  cga pack rules/house.cga -o house.rpk --include 'doors/*.glb'"
     })
 public final class PackCommand implements Callable<Integer> {
-  @ParentCommand private CgaCommand cga;
+  @ParentCommand private ConsoleProvider cga;
 
   @Parameters(paramLabel = "RULES", description = "A rule file or a rule package.")
   private Path rules;
@@ -66,7 +66,7 @@ public final class PackCommand implements Callable<Integer> {
       throw CommandFailure.wrongUsage(output + ": the name of a rule package must end in .rpk");
     }
     Console console = cga.console();
-    PackagePlan plan = plan(RuleFiles.compile(project.open(rules), console));
+    PackagePlan plan = plan(RuleArguments.compile(project.open(rules), console));
     plan.problems().forEach(console.err()::println);
     if (!plan.isComplete()) {
       throw CommandFailure.badInput(

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.cga.cli.internal.CgaCommand;
 import org.cga.cli.internal.CommandFailure;
+import org.cga.cli.internal.ConsoleProvider;
 import org.cga.cli.internal.WholeFile;
 import org.cga.cli.internal.generate.DerivationOptions;
 import org.cga.cli.internal.generate.OutputOptions;
@@ -38,7 +38,7 @@ import picocli.CommandLine.ParentCommand;
       "  cga render rules/house.cga --shapes town.geojson --zoom 3 -o town.png"
     })
 public final class RenderCommand implements Callable<Integer> {
-  @ParentCommand private CgaCommand cga;
+  @ParentCommand private ConsoleProvider cga;
 
   @Mixin private OutputOptions outputs;
   @Mixin private CameraOptions camera;

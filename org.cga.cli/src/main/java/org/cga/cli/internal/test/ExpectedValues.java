@@ -24,7 +24,7 @@ record ExpectedValues(String label, String wanted) {
   }
 
   /** What is wrong, if anything. */
-  Optional<String> judge(Outcome outcome) {
+  Optional<String> judge(ActualValues outcome) {
     List<String> actual = outcome.valuesOf(label);
     boolean isBounds = label.equals("model bounds");
     List<String> expected =

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.Console;
 import org.cga.cli.internal.ProjectOptions;
-import org.cga.cli.internal.RuleFiles;
+import org.cga.cli.internal.RuleArguments;
 import org.cga.cli.internal.generate.DerivationOptions;
 import org.cga.cli.internal.generate.Run;
 import org.cga.runtime.Diagnostic;
@@ -51,7 +51,7 @@ public final class TestCase {
   /** The files in these places that expect something. */
   public static List<TestCase> in(List<Path> places) throws IOException {
     List<TestCase> cases = new ArrayList<>();
-    for (Path file : RuleFiles.in(places)) {
+    for (Path file : RuleArguments.in(places)) {
       TestCase candidate = new TestCase(file, DecodedText.of(Files.readAllBytes(file)).text());
       if (!candidate.all("expect ").isEmpty()) {
         cases.add(candidate);
@@ -93,7 +93,7 @@ public final class TestCase {
 
   private List<String> check(ProjectOptions project, List<String> expectations) {
     Resource rules = project.open(file);
-    List<Diagnostic> found = RuleFiles.compiler().check(rules);
+    List<Diagnostic> found = RuleArguments.compiler().check(rules);
     Set<String> reported =
         found.stream()
             .filter(it -> it.span().file().equals(rules))
@@ -120,7 +120,7 @@ public final class TestCase {
     CaseFlags flags =
         new CaseFlags(all("args:"), file.toAbsolutePath().getParent(), parser.getCommandSpec());
     parser.parseArgs(arguments(project, flags).toArray(String[]::new));
-    Outcome outcome = new Outcome();
+    ActualValues outcome = new ActualValues();
     Console quiet = new Console(new PrintWriter(Writer.nullWriter()), new PrintWriter(messages));
     if (new Run(options, quiet).derive(List.of(), outcome::add) != 0) {
       throw CommandFailure.badInput("the derivation failed");
@@ -145,7 +145,7 @@ public final class TestCase {
 
   /** A case begins at the rule {@code Lot} if it has one, whatever its start rule is. */
   private boolean hasRuleLot(ProjectOptions project) {
-    return RuleFiles.compiler().compile(project.open(file)).program().stream()
+    return RuleArguments.compiler().compile(project.open(file)).program().stream()
         .flatMap(program -> program.info().rules().stream())
         .anyMatch(rule -> rule.name().equals("Lot") && rule.parameters().isEmpty());
   }

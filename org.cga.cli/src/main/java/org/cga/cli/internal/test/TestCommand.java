@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.cga.cli.internal.CgaCommand;
 import org.cga.cli.internal.CommandFailure;
+import org.cga.cli.internal.ConsoleProvider;
 import org.cga.cli.internal.ProjectOptions;
 import org.cga.cli.internal.WholeFile;
 import picocli.CommandLine.Command;
@@ -30,7 +30,7 @@ import picocli.CommandLine.ParentCommand;
       "  // args: --attr height=12          flags as for 'cga generate'"
     })
 public final class TestCommand implements Callable<Integer> {
-  @ParentCommand private CgaCommand cga;
+  @ParentCommand private ConsoleProvider cga;
 
   @Parameters(
       arity = "1..*",

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.preview.internal.output.ConsoleView;
-import org.cga.preview.internal.view.PreviewView;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.ui.IViewPart;
@@ -27,12 +26,17 @@ final class DebugLayout {
           IDebugUIConstants.ID_BREAKPOINT_VIEW,
           IDebugUIConstants.ID_EXPRESSION_VIEW);
 
+  private final String previewId;
   private final List<IViewPart> opened = new ArrayList<>();
   private final List<IViewPart> covered = new ArrayList<>();
   private boolean isOpen;
 
+  DebugLayout(String previewId) {
+    this.previewId = previewId;
+  }
+
   void showPreview() {
-    activePage().ifPresent(page -> show(page, PreviewView.ID));
+    activePage().ifPresent(page -> show(page, previewId));
   }
 
   /** For rules that print, the console is in front of the watches while there are none. */

@@ -2,24 +2,46 @@ package org.cga.preview.internal.debug;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.cga.preview.internal.debug.model.Move;
+import org.cga.preview.internal.debug.model.DebugMove;
+import org.cga.preview.internal.session.DebugState;
 import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.PreviewEvents;
+import org.cga.preview.internal.session.PreviewInput;
+import org.cga.preview.internal.session.ShapeSelection;
+import org.cga.preview.internal.session.SourceLink;
 import org.cga.runtime.ShapeNode;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Starts and ends the one debugging session. Call it on the UI thread. */
 public final class Debugger {
-  private static final Debugger INSTANCE = new Debugger();
+  /** No shape has this id, so the first is traced. */
+  private static final String FIRST_SHAPE = "";
 
-  private final LiveModel live = LiveModel.get();
-  private final DebugLayout layout = new DebugLayout();
+  private final PreviewEvents events;
+  private final PreviewInput input;
+  private final LiveModel live;
+  private final ShapeSelection shapeSelection;
+  private final DebugState debugState;
+  private final SourceLink sourceLink;
+  private final DebugLayout layout;
   private Optional<LiveSession> session = Optional.empty();
 
-  private Debugger() {}
-
-  public static Debugger get() {
-    return INSTANCE;
+  public Debugger(
+      PreviewEvents events,
+      PreviewInput input,
+      LiveModel live,
+      ShapeSelection shapeSelection,
+      DebugState debugState,
+      SourceLink sourceLink,
+      String previewId) {
+    this.events = events;
+    this.input = input;
+    this.live = live;
+    this.shapeSelection = shapeSelection;
+    this.debugState = debugState;
+    this.sourceLink = sourceLink;
+    layout = new DebugLayout(previewId);
   }
 
   /**
@@ -29,9 +51,9 @@ public final class Debugger {
   public void debug(Path ruleFile) {
     layout.showPreview();
     if (live.model().filter(model -> model.isMadeFrom(ruleFile)).isEmpty()) {
-      live.show(ruleFile);
+      input.show(ruleFile);
     }
-    begin(live.selection().shapes().stream().findFirst(), Optional.empty());
+    begin(shapeSelection.current().shapes().stream().findFirst(), Optional.empty());
   }
 
   /** Stops at the step that made a shape of the live model. */
@@ -41,21 +63,29 @@ public final class Debugger {
   }
 
   private void begin(Optional<ShapeNode> onLotOf, Optional<Stepper.Goal> goal) {
-    int position =
+    String id =
         onLotOf
-            .flatMap(shape -> live.model().map(model -> model.positionOf(shape)))
-            .or(live::traced)
-            .orElse(0);
+            .flatMap(shape -> live.model().flatMap(model -> model.modelOf(shape)))
+            .flatMap(model -> model.initialShape().id())
+            .or(debugState::traced)
+            .orElse(FIRST_SHAPE);
     session.ifPresent(LiveSession::close);
     LiveSession started =
         new LiveSession(
-            live, goal, model -> layout.open(!model.printed().isEmpty()), this::terminate);
+            events,
+            live,
+            shapeSelection,
+            debugState,
+            sourceLink,
+            goal,
+            model -> layout.open(!model.printed().isEmpty()),
+            this::terminate);
     session = Optional.of(started);
-    live.setTraced(Optional.of(position));
+    debugState.setTraced(Optional.of(id));
     started.start();
   }
 
-  public void move(Move move) {
+  public void move(DebugMove move) {
     session.ifPresent(running -> running.move(move));
   }
 
@@ -71,7 +101,7 @@ public final class Debugger {
       LiveSession ended = session.get();
       session = Optional.empty();
       ended.close();
-      live.setTraced(Optional.empty());
+      debugState.setTraced(Optional.empty());
       layout.close();
     }
   }

@@ -5,20 +5,24 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.cga.preview.internal.debug.breakpoints.Breakpoints;
 import org.cga.preview.internal.debug.breakpoints.PlacedBreakpoint;
+import org.cga.preview.internal.debug.breakpoints.WorkspaceBreakpoints;
 import org.cga.preview.internal.debug.model.Controls;
-import org.cga.preview.internal.debug.model.Move;
+import org.cga.preview.internal.debug.model.DebugMove;
 import org.cga.preview.internal.debug.model.RuleTarget;
+import org.cga.preview.internal.session.DebugState;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.ModelState;
 import org.cga.preview.internal.session.Pause;
+import org.cga.preview.internal.session.PreviewEvents;
 import org.cga.preview.internal.session.Selection;
+import org.cga.preview.internal.session.ShapeSelection;
+import org.cga.preview.internal.session.SourceLink;
 import org.cga.preview.internal.session.UiThread;
 import org.cga.preview.internal.session.Workers;
+import org.cga.preview.internal.widgets.Labels;
 import org.cga.preview.internal.widgets.StatusLine;
-import org.cga.preview.internal.widgets.Wording;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Model;
 import org.cga.runtime.debug.Step;
@@ -32,12 +36,17 @@ import org.eclipse.ui.texteditor.ITextEditor;
  * the pauses that come back. Everything else happens on the UI thread.
  */
 final class LiveSession implements Controls {
+  private final PreviewEvents events;
   private final LiveModel live;
+  private final ShapeSelection shapeSelection;
+  private final DebugState debugState;
+  private final SourceLink sourceLink;
+
   private final Consumer<Model> openViews;
   private final Runnable end;
   private final Stepper stepper;
   private final ExecutorService thread = Workers.single("CGA debugger");
-  private final Consumer<LiveModel.Change> listener = this::update;
+  private final Consumer<PreviewEvents.Change> listener = this::update;
   private final StackMarks marks = new StackMarks();
 
   /** The model whose trace the stepper was last given. */
@@ -55,27 +64,39 @@ final class LiveSession implements Controls {
    * @param end asks the owner to close this session
    */
   LiveSession(
-      LiveModel live, Optional<Stepper.Goal> goal, Consumer<Model> openViews, Runnable end) {
+      PreviewEvents events,
+      LiveModel live,
+      ShapeSelection shapeSelection,
+      DebugState debugState,
+      SourceLink sourceLink,
+      Optional<Stepper.Goal> goal,
+      Consumer<Model> openViews,
+      Runnable end) {
+    this.events = events;
     this.live = live;
+    this.shapeSelection = shapeSelection;
+    this.debugState = debugState;
+    this.sourceLink = sourceLink;
+
     this.openViews = openViews;
     this.end = end;
     this.stepper = new Stepper(goal);
   }
 
   void start() {
-    live.attach(listener);
+    events.attach(listener);
   }
 
   void close() {
     thread.shutdownNow();
-    live.detach(listener);
+    events.detach(listener);
     marks.clear();
     target.ifPresent(RuleTarget::close);
-    live.setPause(Optional.empty());
+    debugState.setPause(Optional.empty());
   }
 
-  private void update(LiveModel.Change change) {
-    if (change != LiveModel.Change.STATE || thread.isShutdown()) {
+  private void update(PreviewEvents.Change change) {
+    if (change != PreviewEvents.Change.STATE || thread.isShutdown()) {
       return;
     }
     ModelState state = live.state();
@@ -85,7 +106,7 @@ final class LiveSession implements Controls {
       terminate();
     } else if (traced.isEmpty() && state instanceof ModelState.Broken broken) {
       Diagnostic error = broken.errors().get(0);
-      refuse(Wording.place(error.span()) + ": " + error.message());
+      refuse(Labels.place(error.span()) + ": " + error.message());
     } else if (traced.isEmpty() && state instanceof ModelState.Failed failed) {
       refuse(failed.reason());
     }
@@ -100,7 +121,7 @@ final class LiveSession implements Controls {
     if (model.isPresent() && !model.get().trace().orElseThrow().steps().isEmpty()) {
       boolean isFirst = traced.isEmpty();
       traced = Optional.of(derived);
-      List<PlacedBreakpoint> breakpoints = Breakpoints.placedIn(derived);
+      List<PlacedBreakpoint> breakpoints = WorkspaceBreakpoints.placedIn(derived);
       work(() -> Optional.of(stepper.follow(derived, model.get(), breakpoints)), isFirst);
     } else if (traced.isEmpty()) {
       refuse(
@@ -120,11 +141,11 @@ final class LiveSession implements Controls {
   }
 
   @Override
-  public void move(Move move) {
+  public void move(DebugMove move) {
     UiThread.later(
         () -> {
           if (traced.isPresent() && !thread.isShutdown()) {
-            List<PlacedBreakpoint> breakpoints = Breakpoints.placedIn(traced.get());
+            List<PlacedBreakpoint> breakpoints = WorkspaceBreakpoints.placedIn(traced.get());
             work(() -> stepper.move(move, breakpoints), true);
           }
         });
@@ -132,11 +153,11 @@ final class LiveSession implements Controls {
 
   void runToCaret(ITextEditor editor) throws CoreException {
     Optional<PlacedBreakpoint> place =
-        traced.isPresent() ? Breakpoints.atCaret(editor, traced.get()) : Optional.empty();
+        traced.isPresent() ? WorkspaceBreakpoints.atCaret(editor, traced.get()) : Optional.empty();
     if (place.isEmpty()) {
       StatusLine.showError("This file is no part of the model that is being debugged.");
     } else if (!thread.isShutdown()) {
-      List<PlacedBreakpoint> breakpoints = Breakpoints.placedIn(traced.get());
+      List<PlacedBreakpoint> breakpoints = WorkspaceBreakpoints.placedIn(traced.get());
       work(() -> Optional.of(stepper.runTo(place.get(), breakpoints)), true);
     }
   }
@@ -151,9 +172,9 @@ final class LiveSession implements Controls {
         });
   }
 
-  private void work(Supplier<Optional<Pause>> motion, boolean isWishOfUser) {
+  private void work(Supplier<Optional<Pause>> motion, boolean isAskedFor) {
     int number = ++motions;
-    revealsNext |= isWishOfUser;
+    revealsNext |= isAskedFor;
     thread.execute(
         () -> {
           try {
@@ -181,11 +202,11 @@ final class LiveSession implements Controls {
     } else {
       target.get().thread().restAt(pause);
     }
-    live.setPause(Optional.of(pause));
+    debugState.setPause(Optional.of(pause));
     if (revealsNext) {
       revealsNext = false;
-      live.select(Selection.NONE);
-      pause.shownStep().ifPresent(step -> live.sourceLink().reveal(step.span(), false));
+      shapeSelection.select(Selection.NONE);
+      pause.shownStep().ifPresent(step -> sourceLink.reveal(step.span(), false));
     }
     marks.show(pause);
   }
@@ -194,14 +215,15 @@ final class LiveSession implements Controls {
   public void lookAt(Step frame, boolean again) {
     UiThread.later(
         () ->
-            live.pause()
+            debugState
+                .pause()
                 .filter(pause -> !thread.isShutdown() && Stop.stackOf(pause.step()).contains(frame))
                 .filter(pause -> again || !pause.frame().equals(frame))
                 .ifPresent(
                     pause -> {
-                      live.setPause(Optional.of(pause.withFrame(frame)));
-                      live.select(Selection.NONE);
-                      live.sourceLink().reveal(frame.span(), false);
+                      debugState.setPause(Optional.of(pause.withFrame(frame)));
+                      shapeSelection.select(Selection.NONE);
+                      sourceLink.reveal(frame.span(), false);
                       marks.show(pause);
                     }));
   }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.Optional;
 import org.cga.preview.internal.debug.breakpoints.PlacedBreakpoint;
-import org.cga.preview.internal.debug.model.Move;
+import org.cga.preview.internal.debug.model.DebugMove;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.Pause;
 import org.cga.preview.internal.session.ShapeMatcher;
@@ -79,7 +79,7 @@ final class Stepper {
   }
 
   /** Gives nothing when a finished derivation is told to go on. */
-  Optional<Pause> move(Move move, List<PlacedBreakpoint> breakpoints) {
+  Optional<Pause> move(DebugMove move, List<PlacedBreakpoint> breakpoints) {
     if (session.current().isEmpty() && !move.isBackwards()) {
       return Optional.empty();
     }

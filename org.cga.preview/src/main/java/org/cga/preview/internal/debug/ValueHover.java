@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.cga.lang.internal.ide.text.Lines;
 import org.cga.lang.ui.internal.editor.HoverNotes;
 import org.cga.lang.ui.internal.projects.Locations;
-import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.DebugState;
 import org.cga.preview.internal.session.Pause;
 import org.cga.preview.internal.session.TextShift;
 import org.cga.runtime.SourceSpan;
@@ -19,6 +19,7 @@ import org.cga.scene.debug.Inspection;
 import org.cga.scene.debug.Stop;
 import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.PlatformUI;
 
 /** While the debugger rests, tells the value of the name under the mouse. */
 public final class ValueHover implements HoverNotes, IAdapterFactory {
@@ -36,7 +37,7 @@ public final class ValueHover implements HoverNotes, IAdapterFactory {
 
   @Override
   public Optional<String> noteAt(IDocument document, int offset) {
-    Optional<Pause> pause = LiveModel.get().pause();
+    Optional<Pause> pause = PlatformUI.getWorkbench().getService(DebugState.class).pause();
     Optional<Path> file = Locations.of(document);
     if (pause.isEmpty() || file.isEmpty()) {
       return Optional.empty();

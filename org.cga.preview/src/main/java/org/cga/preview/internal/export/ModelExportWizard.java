@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.cga.lang.ui.internal.dialogs.WizardWork;
 import org.cga.lang.ui.internal.projects.Locations;
-import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.PreviewInput;
+import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.encode.Export;
 import org.cga.runtime.encode.FolderOutput;
 import org.cga.scene.settings.RuleSettings;
@@ -25,7 +26,8 @@ import org.eclipse.ui.PlatformUI;
 
 /** Writes the model that the preview shows. */
 public final class ModelExportWizard extends Wizard implements IExportWizard {
-  private final LiveModel live = LiveModel.get();
+  private PreviewInput input;
+  private ContentLoader loader;
   private Optional<ModelExportPage> page = Optional.empty();
 
   /** Opens the wizard in a dialog. */
@@ -37,9 +39,11 @@ public final class ModelExportWizard extends Wizard implements IExportWizard {
 
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {
+    input = workbench.getService(PreviewInput.class);
+    loader = workbench.getService(ContentLoader.class);
     setWindowTitle("Export Model");
     setNeedsProgressMonitor(true);
-    page = live.ruleFile().map(ModelExportPage::new);
+    page = input.ruleFile().map(ModelExportPage::new);
   }
 
   @Override
@@ -59,13 +63,13 @@ public final class ModelExportWizard extends Wizard implements IExportWizard {
                 older ->
                     !isNew || shell.getDisplay().syncCall(() -> WizardWork.mayWrite(shell, older)));
     Export export = page.orElseThrow().export(output);
-    Path ruleFile = live.ruleFile().orElseThrow();
-    RuleSettings settings = live.settings();
+    Path ruleFile = input.ruleFile().orElseThrow();
+    RuleSettings settings = input.settings();
     return WizardWork.mayWrite(getShell(), file)
         && WizardWork.run(
             this,
             monitor -> {
-              List<IStatus> problems = ModelExport.run(ruleFile, settings, export, monitor);
+              List<IStatus> problems = ModelExport.run(ruleFile, settings, export, loader, monitor);
               Locations.refresh(file);
               return problems;
             });

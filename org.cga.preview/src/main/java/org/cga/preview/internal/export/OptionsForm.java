@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.cga.preview.internal.widgets.Wording;
+import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.encode.Encoder;
 import org.cga.runtime.extension.Option;
 import org.cga.runtime.extension.Options;
@@ -100,7 +100,7 @@ final class OptionsForm {
   }
 
   private Control watched(Control control, int eventType, Option option) {
-    control.setToolTipText(Wording.plain(option.description()));
+    control.setToolTipText(Labels.plain(option.description()));
     control.addListener(eventType, event -> changed.run());
     return control;
   }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.cga.preview.internal.inspector.Fields;
+import org.cga.preview.internal.inspector.AttributeFields;
 import org.cga.preview.internal.session.DerivedModel;
-import org.cga.preview.internal.session.LiveModel;
-import org.cga.preview.internal.widgets.Wording;
+import org.cga.preview.internal.session.PreviewInput;
+import org.cga.preview.internal.widgets.Labels;
 import org.cga.render.internal.View;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
@@ -24,6 +24,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.ui.services.IServiceLocator;
 
 /** Draws the linear handles over the preview's picture, and lets the mouse drag their ends. */
 public final class HandleOverlay {
@@ -42,7 +43,8 @@ public final class HandleOverlay {
 
   private final Canvas canvas;
   private final Supplier<Optional<View>> shownView;
-  private final LiveModel live;
+  private final PreviewInput input;
+
   private Optional<DerivedModel> model = Optional.empty();
   private List<Knob> knobs = List.of();
   private Optional<Handle> hovered = Optional.empty();
@@ -53,10 +55,12 @@ public final class HandleOverlay {
 
   private record Drag(Knob knob, Vec2 grip) {}
 
-  public HandleOverlay(Canvas canvas, Supplier<Optional<View>> shownView, LiveModel live) {
+  public HandleOverlay(
+      Canvas canvas, Supplier<Optional<View>> shownView, IServiceLocator services) {
     this.canvas = canvas;
     this.shownView = shownView;
-    this.live = live;
+    input = services.getService(PreviewInput.class);
+
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
   }
 
@@ -95,10 +99,11 @@ public final class HandleOverlay {
     AttributeInfo attribute = knob.dimension.handle().attribute();
     Map<String, Value> values =
         model.map(derived -> derived.models().get(0).attributes()).orElse(Map.of());
-    String rounded = Wording.number(knob.value * Math.max(LEAST_GROWTH, growth), DECIMALS);
-    Fields.of(attribute, values)
+    String rounded = Labels.number(knob.value * Math.max(LEAST_GROWTH, growth), DECIMALS);
+    AttributeFields.of(attribute, values)
         .admit(Value.of(Double.parseDouble(rounded)))
-        .ifPresent(value -> live.changeSettings(old -> old.withAttribute(attribute.name(), value)));
+        .ifPresent(
+            value -> input.changeSettings(old -> old.withAttribute(attribute.name(), value)));
   }
 
   private Optional<Knob> knobAt(Vec2 mouse) {
@@ -175,7 +180,7 @@ public final class HandleOverlay {
   }
 
   private void drawLabel(GC gc, Knob knob) {
-    String text = knob.dimension.handle().attribute().name() + " = " + Wording.number(knob.value);
+    String text = knob.dimension.handle().attribute().name() + " = " + Labels.number(knob.value);
     Point size = gc.stringExtent(text);
     int width = size.x + 2 * LABEL_PADDING;
     int left = Math.min((int) knob.end.x() + GRAB_RADIUS, canvas.getSize().x - width);

@@ -5,13 +5,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.preview.internal.debug.commands.ShapeMenu;
 import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.PreviewEvents;
 import org.cga.preview.internal.session.Selection;
+import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.ShapeTrees;
 import org.cga.preview.internal.session.SourceLink;
 import org.cga.preview.internal.session.UiThread;
 import org.cga.preview.internal.widgets.Actions;
 import org.cga.preview.internal.widgets.Columns;
-import org.cga.preview.internal.widgets.TreeContent;
+import org.cga.preview.internal.widgets.RowContent;
 import org.cga.runtime.ShapeNode;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -34,7 +36,10 @@ public final class HierarchyView extends ViewPart {
   /** Trees of the window system do not bear deeper nesting. A search finds the shapes below. */
   private static final int DEEPEST_REVEAL = 200;
 
-  private final LiveModel live = LiveModel.get();
+  private LiveModel live;
+  private ShapeSelection shapeSelection;
+  private SourceLink sourceLink;
+
   private TreeViewer viewer;
   private Text search;
   private List<Row> rows = List.of();
@@ -46,6 +51,9 @@ public final class HierarchyView extends ViewPart {
 
   @Override
   public void createPartControl(Composite parent) {
+    live = getSite().getService(LiveModel.class);
+    shapeSelection = getSite().getService(ShapeSelection.class);
+    sourceLink = getSite().getService(SourceLink.class);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     search = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
     search.setMessage("Find shapes by rule");
@@ -55,15 +63,15 @@ public final class HierarchyView extends ViewPart {
     viewer = new TreeViewer(parent, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getTree());
     viewer.setUseHashlookup(true);
-    viewer.setContentProvider(new TreeContent<>(Row.class, Row::children, Row::parent));
-    viewer.setLabelProvider(new DelegatingStyledCellLabelProvider(new RowLabels(live)));
+    viewer.setContentProvider(new RowContent<>(Row.class, Row::children, Row::parent));
+    viewer.setLabelProvider(new DelegatingStyledCellLabelProvider(new RowLabels(getSite())));
     viewer.addSelectionChangedListener(event -> selectRows());
     viewer.addDoubleClickListener(event -> openSelected());
 
-    viewer.getTree().setMenu(ShapeMenu.createFor(viewer.getTree()));
-    GridDataFactory.fillDefaults().applyTo(new DepthSlider(parent, live).control());
+    viewer.getTree().setMenu(ShapeMenu.createFor(viewer.getTree(), getSite()));
+    GridDataFactory.fillDefaults().applyTo(new DepthSlider(parent, getSite()).control());
     addActions(getViewSite().getActionBars().getToolBarManager());
-    live.attach(viewer.getTree(), this::update);
+    getSite().getService(PreviewEvents.class).attach(viewer.getTree(), this::update);
   }
 
   @Override
@@ -72,20 +80,22 @@ public final class HierarchyView extends ViewPart {
   }
 
   private void addActions(IToolBarManager toolBar) {
-    SourceLink link = live.sourceLink();
+
     toolBar.add(
         Actions.withIcon(
             "link",
             Actions.toggle(
-                "Select Shapes at the Caret", link.followsCaret(), link::setFollowsCaret)));
+                "Select Shapes at the Caret",
+                sourceLink.followsCaret(),
+                sourceLink::setFollowsCaret)));
     toolBar.add(Actions.withIcon("collapse", Actions.push("Collapse All", viewer::collapseAll)));
   }
 
-  private void update(LiveModel.Change change) {
-    if (change == LiveModel.Change.MODEL) {
+  private void update(PreviewEvents.Change change) {
+    if (change == PreviewEvents.Change.MODEL) {
       showRows();
-    } else if (change == LiveModel.Change.SELECTION
-        && live.selection().origin() != Selection.Origin.HIERARCHY) {
+    } else if (change == PreviewEvents.Change.SELECTION
+        && shapeSelection.current().origin() != Selection.Origin.HIERARCHY) {
       showSelection();
     }
   }
@@ -116,7 +126,7 @@ public final class HierarchyView extends ViewPart {
 
   /** Of many shapes, as the caret selects them, the first stands for all. */
   private void showSelection() {
-    Optional<Row> row = live.selection().shapes().stream().findFirst().flatMap(this::rowOf);
+    Optional<Row> row = shapeSelection.current().shapes().stream().findFirst().flatMap(this::rowOf);
     quietly(() -> viewer.setSelection(new StructuredSelection(row.stream().toList()), true));
     Stream.of(viewer.getTree().getSelection()).findFirst().ifPresent(this::scrollToName);
   }
@@ -153,7 +163,7 @@ public final class HierarchyView extends ViewPart {
           Columns.selected(viewer, Row.class).stream()
               .flatMap(row -> row.shapes().stream())
               .toList();
-      live.select(new Selection(shapes, Selection.Origin.HIERARCHY));
+      shapeSelection.select(new Selection(shapes, Selection.Origin.HIERARCHY));
     }
   }
 
@@ -162,8 +172,7 @@ public final class HierarchyView extends ViewPart {
     for (Row row : Columns.selected(viewer, Row.class).stream().limit(1).toList()) {
       switch (row.kind()) {
         case MATCH -> search.setText("");
-        case SHAPE ->
-            live.sourceLink().reveal(row.first().ruleSpan().orElse(row.first().span()), true);
+        case SHAPE -> sourceLink.reveal(row.first().ruleSpan().orElse(row.first().span()), true);
         case RANGE, RULE -> viewer.setExpandedState(row, !viewer.getExpandedState(row));
       }
     }

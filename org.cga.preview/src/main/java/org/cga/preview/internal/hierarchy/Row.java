@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.cga.preview.internal.session.ShapeIndex;
+import org.cga.preview.internal.session.ShapeTreeIndex;
 import org.cga.runtime.ShapeNode;
 
 /**
@@ -48,7 +48,7 @@ final class Row {
   }
 
   /** A row for each symbol that contains the text, whatever its case. */
-  static List<Row> ofSearch(ShapeIndex index, String text) {
+  static List<Row> ofSearch(ShapeTreeIndex index, String text) {
     String wanted = text.toLowerCase(Locale.ROOT);
     return index.bySymbol().entrySet().stream()
         .filter(symbol -> symbol.getKey().toLowerCase(Locale.ROOT).contains(wanted))

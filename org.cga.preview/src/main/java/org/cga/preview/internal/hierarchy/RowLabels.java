@@ -2,12 +2,13 @@ package org.cga.preview.internal.hierarchy;
 
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.widgets.Icons;
-import org.cga.preview.internal.widgets.Wording;
+import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.ShapeNode;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.ui.services.IServiceLocator;
 
 /** The text and icon of a row: its symbol, then its arguments and its size in a quieter colour. */
 final class RowLabels extends LabelProvider
@@ -16,8 +17,8 @@ final class RowLabels extends LabelProvider
 
   private final LiveModel live;
 
-  RowLabels(LiveModel live) {
-    this.live = live;
+  RowLabels(IServiceLocator services) {
+    live = services.getService(LiveModel.class);
   }
 
   @Override
@@ -25,9 +26,9 @@ final class RowLabels extends LabelProvider
     Row row = (Row) element;
     StyledString text = new StyledString(row.name());
     if (row.kind() == Row.Kind.RULE) {
-      text.append("  " + Wording.count(row.shapes().size(), "shape"), StyledString.COUNTER_STYLER);
+      text.append("  " + Labels.count(row.shapes().size(), "shape"), StyledString.COUNTER_STYLER);
     } else if (row.isShape()) {
-      text.append(shortened(Wording.arguments(row.first())), StyledString.COUNTER_STYLER);
+      text.append(shortened(Labels.arguments(row.first())), StyledString.COUNTER_STYLER);
       text.append("   " + detail(row.first()), StyledString.QUALIFIER_STYLER);
     }
     return text;
@@ -46,7 +47,7 @@ final class RowLabels extends LabelProvider
   }
 
   private String detail(ShapeNode shape) {
-    String size = Wording.size(shape.scopeSize());
+    String size = Labels.size(shape.scopeSize());
     if (shape.parent().isPresent()) {
       return size;
     }

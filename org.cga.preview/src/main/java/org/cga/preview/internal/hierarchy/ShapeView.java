@@ -2,10 +2,12 @@ package org.cga.preview.internal.hierarchy;
 
 import java.util.List;
 import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.PreviewEvents;
+import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.widgets.Actions;
 import org.cga.preview.internal.widgets.Columns;
-import org.cga.preview.internal.widgets.TreeContent;
-import org.cga.preview.internal.widgets.Wording;
+import org.cga.preview.internal.widgets.Labels;
+import org.cga.preview.internal.widgets.RowContent;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.geometry.Vec3;
@@ -18,20 +20,24 @@ import org.eclipse.ui.part.ViewPart;
 public final class ShapeView extends ViewPart {
   public static final String ID = "org.cga.preview.views.shape";
 
-  private final LiveModel live = LiveModel.get();
+  private LiveModel live;
+  private ShapeSelection shapeSelection;
+
   private TreeViewer viewer;
 
   @Override
   public void createPartControl(Composite parent) {
-    Class<ShapeProperties.Property> type = ShapeProperties.Property.class;
+    live = getSite().getService(LiveModel.class);
+    shapeSelection = getSite().getService(ShapeSelection.class);
+    Class<ShapeDetails.Property> type = ShapeDetails.Property.class;
     viewer = Columns.tree(parent);
     viewer.getTree().setHeaderVisible(false);
-    viewer.setContentProvider(new TreeContent<>(type, ShapeProperties.Property::parts));
+    viewer.setContentProvider(new RowContent<>(type, ShapeDetails.Property::parts));
     viewer.setAutoExpandLevel(2);
-    Columns.add(viewer, "Name", SWT.LEFT, 45, Columns.text(type, ShapeProperties.Property::name));
-    Columns.add(viewer, "Value", SWT.LEFT, 55, Columns.text(type, ShapeProperties.Property::value));
+    Columns.add(viewer, "Name", SWT.LEFT, 45, Columns.text(type, ShapeDetails.Property::name));
+    Columns.add(viewer, "Value", SWT.LEFT, 55, Columns.text(type, ShapeDetails.Property::value));
     Actions.copyWith(getViewSite(), () -> Columns.selectedText(viewer.getTree()));
-    live.attach(viewer.getTree(), this::update);
+    getSite().getService(PreviewEvents.class).attach(viewer.getTree(), this::update);
   }
 
   @Override
@@ -39,11 +45,11 @@ public final class ShapeView extends ViewPart {
     viewer.getTree().setFocus();
   }
 
-  private void update(LiveModel.Change change) {
-    if (change != LiveModel.Change.SELECTION) {
+  private void update(PreviewEvents.Change change) {
+    if (change != PreviewEvents.Change.SELECTION) {
       return;
     }
-    List<ShapeNode> shapes = live.selection().shapes();
+    List<ShapeNode> shapes = shapeSelection.current().shapes();
     if (shapes.isEmpty()) {
       setContentDescription("Select a shape in the preview or the hierarchy.");
       viewer.setInput(List.of());
@@ -53,7 +59,7 @@ public final class ShapeView extends ViewPart {
     Vec3 origin =
         live.model().flatMap(model -> model.modelOf(shape)).map(Model::origin).orElse(Vec3.ZERO);
     setContentDescription(
-        shapes.size() == 1 ? "" : "The first of " + Wording.count(shapes.size(), "shape"));
-    viewer.setInput(ShapeProperties.of(shape, origin));
+        shapes.size() == 1 ? "" : "The first of " + Labels.count(shapes.size(), "shape"));
+    viewer.setInput(ShapeDetails.of(shape, origin));
   }
 }

@@ -1,6 +1,6 @@
 package org.cga.preview.internal.inspector;
 
-import org.cga.preview.internal.widgets.Wording;
+import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.value.ArrayValue;
 import org.cga.runtime.value.Value;
 import org.eclipse.swt.SWT;
@@ -31,7 +31,7 @@ final class ArrayEditor implements ValueEditor {
   public void show(Value value) {
     if (value instanceof ArrayValue array) {
       shown = array;
-      text.show(Wording.literal(array));
+      text.show(Labels.literal(array));
       open.setEnabled(array.size() <= MOST_ELEMENTS);
     }
   }

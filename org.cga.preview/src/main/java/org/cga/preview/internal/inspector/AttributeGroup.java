@@ -67,7 +67,7 @@ record AttributeGroup(List<String> path, List<Entry> attributes, List<AttributeG
   }
 
   private static double orderIn(AttributeInfo attribute, String annotation) {
-    return Fields.number(
+    return AttributeFields.number(
             argumentsOf(attribute, annotation).filter(FloatValue.class::isInstance).findFirst())
         .orElse(Double.MAX_VALUE);
   }
@@ -79,7 +79,7 @@ record AttributeGroup(List<String> path, List<Entry> attributes, List<AttributeG
         argumentsOf(attribute, "DisplayName").findFirst().map(Value::text).orElse(ownName),
         argumentsOf(attribute, "Description").findFirst().map(Value::text).orElse(""),
         attribute.type(),
-        Fields.of(attribute, values));
+        AttributeFields.of(attribute, values));
   }
 
   private static Stream<Value> argumentsOf(AttributeInfo attribute, String annotation) {

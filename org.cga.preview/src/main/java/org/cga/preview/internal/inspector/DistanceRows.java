@@ -3,21 +3,24 @@ package org.cga.preview.internal.inspector;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
-import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.PreviewInput;
 import org.cga.runtime.NeighbourDistances;
 import org.cga.runtime.internal.text.NumberText;
 import org.eclipse.swt.SWT;
+import org.eclipse.ui.services.IServiceLocator;
 
 /** The rows that say how far queries look for other initial shapes. */
 final class DistanceRows {
   private static final List<String> HEADING = List.of("Start");
 
-  private final LiveModel live;
+  private final PreviewInput input;
+
   private final EntryText occlusion;
   private final EntryText context;
 
-  DistanceRows(Form form, LiveModel live) {
-    this.live = live;
+  DistanceRows(Form form, IServiceLocator services) {
+    input = services.getService(PreviewInput.class);
+
     occlusion =
         row(
             form,
@@ -53,14 +56,14 @@ final class DistanceRows {
     if (metres.isEmpty() || Double.isNaN(metres.getAsDouble()) || metres.getAsDouble() < 0) {
       return false;
     }
-    live.changeSettings(
+    input.changeSettings(
         old -> old.withDistances(change.apply(old.distances(), metres.getAsDouble())));
     return true;
   }
 
   void update() {
-    occlusion.show(textOf(live.settings().distances().occlusion()));
-    context.show(textOf(live.settings().distances().context()));
+    occlusion.show(textOf(input.settings().distances().occlusion()));
+    context.show(textOf(input.settings().distances().context()));
   }
 
   private static String textOf(double metres) {

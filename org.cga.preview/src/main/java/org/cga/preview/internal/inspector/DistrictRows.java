@@ -8,25 +8,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.PreviewInput;
 import org.cga.runtime.extension.Option;
 import org.cga.runtime.extension.Options;
 import org.cga.scene.district.DistrictOptions;
 import org.cga.scene.settings.ShapeChoice;
 import org.eclipse.swt.SWT;
+import org.eclipse.ui.services.IServiceLocator;
 
 /** The rows with the settings of a district, while that is the source of initial shapes. */
 final class DistrictRows {
   private static final List<String> HEADING = List.of("District");
 
-  private final LiveModel live;
+  private final PreviewInput input;
+
   private final Consumer<Optional<String>> refusals;
   private final List<Consumer<Options>> displays = new ArrayList<>();
 
   /** {@code refusals} is told why an entry was not taken, and nothing once one is. */
   DistrictRows(
-      Form form, LiveModel live, List<Option> options, Consumer<Optional<String>> refusals) {
-    this.live = live;
+      Form form,
+      IServiceLocator services,
+      List<Option> options,
+      Consumer<Optional<String>> refusals) {
+    input = services.getService(PreviewInput.class);
+
     this.refusals = refusals;
     if (!options.isEmpty()) {
       form.addHeading(HEADING);
@@ -52,7 +58,7 @@ final class DistrictRows {
   }
 
   void update() {
-    valuesOf(live.settings().shapes())
+    valuesOf(input.settings().shapes())
         .ifPresent(values -> displays.forEach(display -> display.accept(values)));
   }
 
@@ -81,7 +87,7 @@ final class DistrictRows {
 
   /** Tells whether the text was taken. */
   private boolean enter(Option option, String text) {
-    if (!(live.settings().shapes().base() instanceof ShapeChoice.District old)) {
+    if (!(input.settings().shapes().base() instanceof ShapeChoice.District old)) {
       return false;
     }
     Map<String, String> values = new HashMap<>(old.options());
@@ -89,7 +95,7 @@ final class DistrictRows {
     try {
       ShapeChoice district = new ShapeChoice.District(values);
       refusals.accept(Optional.empty());
-      live.changeSettings(
+      input.changeSettings(
           settings -> settings.withShapes(district.withLayers(settings.shapes().layers())));
       return true;
     } catch (IllegalArgumentException refused) {

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cga.preview.internal.widgets.Wording;
+import org.cga.preview.internal.widgets.Labels;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -67,7 +67,7 @@ final class Form {
   void addHeading(List<String> path) {
     ExpandableComposite heading =
         new ExpandableComposite(body, SWT.NONE, ExpandableComposite.TWISTIE);
-    heading.setText(Wording.plain(path.get(path.size() - 1)));
+    heading.setText(Labels.plain(path.get(path.size() - 1)));
     heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
     heading.setExpanded(!folded.contains(path));
     GridDataFactory.fillDefaults()
@@ -83,7 +83,7 @@ final class Form {
   /** Starts a row under a heading with its label. */
   CLabel addLabel(List<String> path, String text) {
     CLabel label = new CLabel(body, SWT.NONE);
-    label.setText(Wording.plain(text));
+    label.setText(Labels.plain(text));
     label.setMargins(path.size() * INDENT, 0, 0, 0);
     // The room is for the bold type of a value that the user has set.
     label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));

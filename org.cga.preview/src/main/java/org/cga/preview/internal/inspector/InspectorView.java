@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.PreviewEvents;
+import org.cga.preview.internal.session.PreviewInput;
 import org.cga.preview.internal.widgets.Actions;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
@@ -25,7 +27,9 @@ public final class InspectorView extends ViewPart {
 
   private static final String UNGROUPED = "Attributes";
 
-  private final LiveModel live = LiveModel.get();
+  private PreviewInput input;
+  private LiveModel live;
+
   private final List<AttributeRow> rows = new ArrayList<>();
   private Form form;
   private Optional<StartRows> start = Optional.empty();
@@ -42,6 +46,8 @@ public final class InspectorView extends ViewPart {
 
   @Override
   public void createPartControl(Composite parent) {
+    input = getSite().getService(PreviewInput.class);
+    live = getSite().getService(LiveModel.class);
     form = new Form(parent);
     getViewSite()
         .getActionBars()
@@ -51,8 +57,8 @@ public final class InspectorView extends ViewPart {
                 "reset",
                 Actions.push(
                     "Reset All Attributes",
-                    () -> live.changeSettings(RuleSettings::withoutAttributes))));
-    live.attach(form.control(), this::update);
+                    () -> input.changeSettings(RuleSettings::withoutAttributes))));
+    getSite().getService(PreviewEvents.class).attach(form.control(), this::update);
   }
 
   @Override
@@ -60,11 +66,11 @@ public final class InspectorView extends ViewPart {
     form.control().forceFocus();
   }
 
-  private void update(LiveModel.Change change) {
-    if (change != LiveModel.Change.INPUT && change != LiveModel.Change.MODEL) {
+  private void update(PreviewEvents.Change change) {
+    if (change != PreviewEvents.Change.INPUT && change != PreviewEvents.Change.MODEL) {
       return;
     }
-    Optional<Content> wanted = live.ruleFile().map(this::content);
+    Optional<Content> wanted = input.ruleFile().map(this::content);
     if (!wanted.equals(shown)) {
       shown = wanted;
       rebuild();
@@ -73,14 +79,15 @@ public final class InspectorView extends ViewPart {
     district.ifPresent(DistrictRows::update);
     live.model().ifPresent(model -> rows.forEach(row -> row.update(model)));
     setContentDescription(
-        live.settingsProblem()
+        input
+            .settingsProblem()
             .orElse(shown.isEmpty() ? "Open a rule file to see its attributes." : ""));
   }
 
   private Content content(Path ruleFile) {
-    boolean styled = !live.settings().style().equals(Program.DEFAULT_STYLE);
-    List<Option> districtOptions = DistrictRows.optionsOf(live.settings().shapes());
-    boolean many = !(live.settings().shapes().base() instanceof TestLot);
+    boolean styled = !input.settings().style().equals(Program.DEFAULT_STYLE);
+    List<Option> districtOptions = DistrictRows.optionsOf(input.settings().shapes());
+    boolean many = !(input.settings().shapes().base() instanceof TestLot);
     if (live.model().isEmpty()) {
       return new Content(
           ruleFile, styled, many, districtOptions, AttributeGroup.of(List.of(), Map.of()));
@@ -106,10 +113,11 @@ public final class InspectorView extends ViewPart {
     shown.ifPresent(
         content -> {
           start =
-              Optional.of(new StartRows(form, live, content.hasStyles(), content.hasManyShapes()));
+              Optional.of(
+                  new StartRows(form, getSite(), content.hasStyles(), content.hasManyShapes()));
           district =
               Optional.of(
-                  new DistrictRows(form, live, content.districtOptions(), this::showRefusal));
+                  new DistrictRows(form, getSite(), content.districtOptions(), this::showRefusal));
           addGroup(content.attributes());
         });
     form.layOut();
@@ -124,7 +132,7 @@ public final class InspectorView extends ViewPart {
     if (!group.path().isEmpty() || !group.attributes().isEmpty()) {
       form.addHeading(path);
     }
-    group.attributes().forEach(entry -> rows.add(new AttributeRow(form, path, entry, live)));
+    group.attributes().forEach(entry -> rows.add(new AttributeRow(form, path, entry, getSite())));
     group.groups().forEach(this::addGroup);
   }
 }

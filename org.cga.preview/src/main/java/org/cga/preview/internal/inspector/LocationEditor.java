@@ -3,7 +3,7 @@ package org.cga.preview.internal.inspector;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.cga.lang.ui.internal.dialogs.FileChooser;
-import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.PreviewInput;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.value.Value;
 import org.eclipse.core.runtime.IPath;
@@ -12,6 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
 
 /** A workspace path as text, beside a button that opens a file or folder dialog. */
 final class LocationEditor implements ValueEditor {
@@ -35,7 +36,9 @@ final class LocationEditor implements ValueEditor {
   }
 
   private Optional<String> browse(Shell shell) {
-    Path project = FolderWorkspace.projectOf(LiveModel.get().ruleFile().orElseThrow());
+    Path project =
+        FolderWorkspace.projectOf(
+            PlatformUI.getWorkbench().getService(PreviewInput.class).ruleFile().orElseThrow());
     Optional<Path> chosen =
         field.folder()
             ? FileChooser.folder(shell, project)

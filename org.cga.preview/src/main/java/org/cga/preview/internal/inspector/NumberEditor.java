@@ -1,7 +1,7 @@
 package org.cga.preview.internal.inspector;
 
 import java.util.Optional;
-import org.cga.preview.internal.widgets.Wording;
+import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
@@ -40,14 +40,14 @@ final class NumberEditor implements ValueEditor {
   public void show(Value value) {
     if (value instanceof FloatValue number) {
       double scaled = number.value() * field.unit().factor();
-      text.show(Wording.number(scaled, Math.abs(scaled) < 1 ? DECIMALS_BELOW_ONE : DECIMALS));
+      text.show(Labels.number(scaled, Math.abs(scaled) < 1 ? DECIMALS_BELOW_ONE : DECIMALS));
       slider.ifPresent(
           scale -> scale.setSelection(field.range().orElseThrow().tickOf(number.value())));
     }
   }
 
   private Optional<Value> parse(String entered) {
-    return Fields.number(Value.of(entered.strip()).convertTo(ValueType.FLOAT))
+    return AttributeFields.number(Value.of(entered.strip()).convertTo(ValueType.FLOAT))
         .map(number -> Value.of(number / field.unit().factor()));
   }
 
@@ -55,7 +55,7 @@ final class NumberEditor implements ValueEditor {
     Scale scale = new Scale(parent, SWT.HORIZONTAL);
     scale.setMaximum(range.ticks());
     scale.setPageIncrement(Math.max(1, range.ticks() / 10));
-    scale.setToolTipText(Wording.number(range.min()) + " to " + Wording.number(range.max()));
+    scale.setToolTipText(Labels.number(range.min()) + " to " + Labels.number(range.max()));
     GridDataFactory.fillDefaults().grab(true, false).hint(TEXT_WIDTH, SWT.DEFAULT).applyTo(scale);
     scale.addListener(
         SWT.Selection, event -> receiver.offer(Value.of(range.valueAt(scale.getSelection()))));

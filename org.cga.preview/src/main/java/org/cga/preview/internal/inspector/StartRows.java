@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cga.lang.ui.internal.dialogs.FileChooser;
 import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.PreviewInput;
 import org.cga.preview.internal.widgets.Icons;
 import org.cga.runtime.info.RuleFileInfo;
 import org.cga.runtime.info.RuleInfo;
@@ -22,6 +23,7 @@ import org.cga.scene.settings.TestLot;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.services.IServiceLocator;
 
 /** The rows that say where the derivation starts: shapes, start rule, style and seed. */
 final class StartRows {
@@ -40,7 +42,9 @@ final class StartRows {
     STREETS
   }
 
+  private final PreviewInput input;
   private final LiveModel live;
+
   private final Picker<Entry> shapes;
   private final Picker<Optional<String>> startRule;
   private final Optional<Picker<String>> style;
@@ -48,21 +52,23 @@ final class StartRows {
   private final Optional<Button> allowDefaults;
   private final Optional<DistanceRows> distances;
 
-  StartRows(Form form, LiveModel live, boolean hasStyles, boolean hasManyShapes) {
-    this.live = live;
+  StartRows(Form form, IServiceLocator services, boolean hasStyles, boolean hasManyShapes) {
+    input = services.getService(PreviewInput.class);
+    live = services.getService(LiveModel.class);
+
     form.addHeading(HEADING);
     shapes = picker(form, "Initial shapes", this::chooseShapes);
     startRule =
-        picker(form, "Start rule", rule -> live.changeSettings(old -> old.withStartRule(rule)));
+        picker(form, "Start rule", rule -> input.changeSettings(old -> old.withStartRule(rule)));
     style =
         hasStyles
             ? Optional.of(
-                picker(form, "Style", name -> live.changeSettings(old -> old.withStyle(name))))
+                picker(form, "Style", name -> input.changeSettings(old -> old.withStyle(name))))
             : Optional.empty();
     form.addLabel(HEADING, "Seed");
     seed = form.addControls(HEADING, 2, this::createSeed);
     allowDefaults = hasManyShapes ? Optional.of(createAllowDefaults(form)) : Optional.empty();
-    distances = hasManyShapes ? Optional.of(new DistanceRows(form, live)) : Optional.empty();
+    distances = hasManyShapes ? Optional.of(new DistanceRows(form, services)) : Optional.empty();
   }
 
   private Button createAllowDefaults(Form form) {
@@ -72,12 +78,12 @@ final class StartRows {
         "Where a property does not fit its attribute, take the default instead of failing the shape");
     box.addListener(
         SWT.Selection,
-        event -> live.changeSettings(old -> old.withDefaultsAllowed(box.getSelection())));
+        event -> input.changeSettings(old -> old.withDefaultsAllowed(box.getSelection())));
     return box;
   }
 
   void update() {
-    RuleSettings settings = live.settings();
+    RuleSettings settings = input.settings();
     Optional<RuleFileInfo> info = live.model().map(model -> model.program().info());
     shapes.show(shapeChoices(settings.shapes()), new Ready(settings.shapes()));
     startRule.show(ruleChoices(info, settings.startRule()), settings.startRule());
@@ -102,14 +108,14 @@ final class StartRows {
     another.setToolTipText("Try another seed");
     another.addListener(
         SWT.Selection,
-        event -> live.changeSettings(old -> old.withSeed(new Random().nextInt(RANDOM_SEEDS))));
+        event -> input.changeSettings(old -> old.withSeed(new Random().nextInt(RANDOM_SEEDS))));
     return text;
   }
 
   private boolean enterSeed(String text) {
     try {
       int entered = Integer.parseInt(text.strip());
-      live.changeSettings(old -> old.withSeed(entered));
+      input.changeSettings(old -> old.withSeed(entered));
       return true;
     } catch (NumberFormatException notWhole) {
       return false;
@@ -144,7 +150,7 @@ final class StartRows {
   private void chooseShapes(Entry entry) {
     shapesOf(entry)
         .ifPresentOrElse(
-            source -> live.changeSettings(old -> old.withShapes(source)), this::update);
+            source -> input.changeSettings(old -> old.withShapes(source)), this::update);
   }
 
   /** Empty if the user chooses no file after all. */
@@ -152,7 +158,7 @@ final class StartRows {
     if (entry instanceof Ready ready) {
       return Optional.of(ready.shapes);
     }
-    Path project = FolderWorkspace.projectOf(live.ruleFile().orElseThrow());
+    Path project = FolderWorkspace.projectOf(input.ruleFile().orElseThrow());
     return FileChooser.existing(seed.control().getShell(), project, List.of())
         .map(
             file ->

@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cga.preview.internal.session.DebugState;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.ModelState;
+import org.cga.preview.internal.session.PreviewEvents;
 import org.cga.preview.internal.session.Selection;
+import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.SourceLink;
 import org.cga.preview.internal.widgets.Actions;
-import org.cga.preview.internal.widgets.Wording;
+import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.ShapeNode;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -38,7 +41,11 @@ public final class ConsoleView extends ViewPart {
 
   private static final int LONGEST_LINE = 2000;
 
-  private final LiveModel live = LiveModel.get();
+  private LiveModel live;
+  private ShapeSelection shapeSelection;
+  private DebugState debugState;
+  private SourceLink sourceLink;
+
   private Table table;
   private Text filter;
   private List<ConsoleLine> allLines = List.of();
@@ -46,6 +53,10 @@ public final class ConsoleView extends ViewPart {
 
   @Override
   public void createPartControl(Composite parent) {
+    live = getSite().getService(LiveModel.class);
+    shapeSelection = getSite().getService(ShapeSelection.class);
+    debugState = getSite().getService(DebugState.class);
+    sourceLink = getSite().getService(SourceLink.class);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     filter = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
     filter.setMessage("Filter what the rules print");
@@ -72,7 +83,7 @@ public final class ConsoleView extends ViewPart {
     table.addListener(SWT.DefaultSelection, event -> follow(true));
     table.addListener(SWT.MouseHover, event -> showWholeText(new Point(event.x, event.y)));
     Actions.copyWith(getViewSite(), this::selectedText);
-    live.attach(table, this::update);
+    getSite().getService(PreviewEvents.class).attach(table, this::update);
   }
 
   @Override
@@ -80,13 +91,13 @@ public final class ConsoleView extends ViewPart {
     table.setFocus();
   }
 
-  private void update(LiveModel.Change change) {
-    if ((change != LiveModel.Change.STATE && change != LiveModel.Change.PAUSE)
+  private void update(PreviewEvents.Change change) {
+    if ((change != PreviewEvents.Change.STATE && change != PreviewEvents.Change.PAUSE)
         || live.state() instanceof ModelState.Deriving) {
       return;
     }
-    if (live.pause().isPresent() && live.state() instanceof ModelState.Derived) {
-      allLines = ConsoleLine.of(live.pause().get());
+    if (debugState.pause().isPresent() && live.state() instanceof ModelState.Derived) {
+      allLines = ConsoleLine.of(debugState.pause().get());
       showLines();
       table.setTopIndex(table.getItemCount() - 1);
     } else {
@@ -106,14 +117,14 @@ public final class ConsoleView extends ViewPart {
     table.clearAll();
     setContentDescription(
         shownLines.size() > MOST_LINES
-            ? "The first %s of %s".formatted(MOST_LINES, Wording.count(shownLines.size(), "line"))
+            ? "The first %s of %s".formatted(MOST_LINES, Labels.count(shownLines.size(), "line"))
             : "");
   }
 
   private static void fill(TableItem item, ConsoleLine line) {
     item.setText(0, line.text().substring(0, Math.min(line.text().length(), LONGEST_LINE)));
     item.setText(1, line.shape().map(ShapeNode::symbol).orElse(""));
-    item.setText(2, line.span().map(Wording::place).orElse(""));
+    item.setText(2, line.span().map(Labels::place).orElse(""));
     item.setForeground(2, JFaceColors.getHyperlinkText(item.getDisplay()));
     if (line.severity().isPresent()) {
       boolean error = line.severity().get() == Diagnostic.Severity.ERROR;
@@ -126,7 +137,7 @@ public final class ConsoleView extends ViewPart {
 
   private void showWholeText(Point mouse) {
     TableItem item = table.getItem(mouse);
-    table.setToolTipText(item == null ? null : Wording.plain(item.getText(0)));
+    table.setToolTipText(item == null ? null : Labels.plain(item.getText(0)));
   }
 
   private void follow(boolean focus) {
@@ -134,12 +145,13 @@ public final class ConsoleView extends ViewPart {
       return;
     }
     ConsoleLine line = shownLines.get(table.getSelectionIndex());
-    SourceLink link = live.sourceLink();
+
     if (line.compiling()) {
-      line.span().ifPresent(span -> link.revealCurrent(span, focus));
+      line.span().ifPresent(span -> sourceLink.revealCurrent(span, focus));
     } else {
-      line.span().ifPresent(span -> link.reveal(span, focus));
-      line.shape().ifPresent(shape -> live.select(Selection.of(shape, Selection.Origin.LINK)));
+      line.span().ifPresent(span -> sourceLink.reveal(span, focus));
+      line.shape()
+          .ifPresent(shape -> shapeSelection.select(Selection.of(shape, Selection.Origin.LINK)));
     }
   }
 

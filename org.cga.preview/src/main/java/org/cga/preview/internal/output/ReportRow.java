@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import org.cga.preview.internal.widgets.Wording;
+import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.Model;
 import org.cga.runtime.Report;
 
@@ -81,7 +81,7 @@ record ReportRow(
   String statistic(ToDoubleFunction<Report.Statistics> which) {
     return report
         .numbers()
-        .map(numbers -> Wording.number(which.applyAsDouble(numbers), 2))
+        .map(numbers -> Labels.number(which.applyAsDouble(numbers), 2))
         .orElse("");
   }
 }

@@ -5,11 +5,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.PreviewEvents;
 import org.cga.preview.internal.widgets.Actions;
 import org.cga.preview.internal.widgets.Columns;
+import org.cga.preview.internal.widgets.Labels;
+import org.cga.preview.internal.widgets.RowContent;
 import org.cga.preview.internal.widgets.ShareBars;
-import org.cga.preview.internal.widgets.TreeContent;
-import org.cga.preview.internal.widgets.Wording;
 import org.cga.runtime.Model;
 import org.cga.runtime.Report;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -23,13 +24,15 @@ public final class ReportsView extends ViewPart {
 
   private static final int SHARE_COLUMN = 3;
 
-  private final LiveModel live = LiveModel.get();
+  private LiveModel live;
+
   private TreeViewer viewer;
 
   @Override
   public void createPartControl(Composite parent) {
+    live = getSite().getService(LiveModel.class);
     viewer = Columns.tree(parent);
-    viewer.setContentProvider(new TreeContent<>(ReportRow.class, ReportRow::children));
+    viewer.setContentProvider(new RowContent<>(ReportRow.class, ReportRow::children));
     viewer.setAutoExpandLevel(2);
     addColumn("Report", SWT.LEFT, 26, ReportRow::name);
     addColumn("Count", SWT.RIGHT, 11, row -> Long.toString(row.report().count()));
@@ -40,7 +43,7 @@ public final class ReportsView extends ViewPart {
     addColumn("Max", SWT.RIGHT, 11, row -> row.statistic(Report.Statistics::max));
     ShareBars.add(viewer.getTree(), SHARE_COLUMN, ReportRow.class, ReportRow::share);
     Actions.copyWith(getViewSite(), () -> Columns.selectedText(viewer.getTree()));
-    live.attach(viewer.getTree(), this::update);
+    getSite().getService(PreviewEvents.class).attach(viewer.getTree(), this::update);
   }
 
   @Override
@@ -52,8 +55,8 @@ public final class ReportsView extends ViewPart {
     Columns.add(viewer, title, style, weight, Columns.text(ReportRow.class, text));
   }
 
-  private void update(LiveModel.Change change) {
-    if (change == LiveModel.Change.MODEL) {
+  private void update(PreviewEvents.Change change) {
+    if (change == PreviewEvents.Change.MODEL) {
       Optional<DerivedModel> model = live.model();
       List<ReportRow> rows =
           model
@@ -75,11 +78,11 @@ public final class ReportsView extends ViewPart {
     }
     long failed = model.models().stream().filter(Model::failed).count();
     return failed > 0
-        ? Optional.of("These figures lack " + Wording.count(failed, "failed shape") + ".")
+        ? Optional.of("These figures lack " + Labels.count(failed, "failed shape") + ".")
         : model.flaw().map(flaw -> "These figures may be wrong: " + flaw.cause() + ".");
   }
 
   private static String percentage(ReportRow row) {
-    return row.grouped() ? Wording.number(100 * row.share(), 1) + " %" : "";
+    return row.grouped() ? Labels.number(100 * row.share(), 1) + " %" : "";
   }
 }

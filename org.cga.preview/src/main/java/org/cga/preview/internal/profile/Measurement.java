@@ -4,20 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.cga.preview.internal.session.DerivedModel;
-import org.cga.preview.internal.session.Deriver;
 import org.cga.runtime.GenerationListener;
 import org.cga.runtime.Generator;
-import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
 import org.cga.runtime.debug.Profile;
+import org.cga.runtime.decode.ContentLoader;
+import org.cga.scene.Pipeline;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** Derives a model once more to time its rules, without the tree that the other views need. */
 final class Measurement implements GenerationListener {
-  /** One thread, so that no rule is charged for waiting on a processor. */
-  private static final Generator GENERATOR =
-      Generator.builder().profile(true).threads(1).loader(Deriver.LOADER).build();
-
   private final IProgressMonitor monitor;
   private Profile total = Profile.EMPTY;
 
@@ -26,11 +22,15 @@ final class Measurement implements GenerationListener {
   }
 
   /** Empty if the monitor cancels it. Not for the UI thread. */
-  static Optional<Profile> of(DerivedModel derived, IProgressMonitor monitor) {
+  static Optional<Profile> of(
+      DerivedModel derived, ContentLoader loader, IProgressMonitor monitor) {
     Measurement measurement = new Measurement(monitor);
-    List<InitialShape> shapes = derived.models().stream().map(Model::initialShape).toList();
+    // One thread, so that no rule is charged for waiting on a processor.
+    Generator.Builder generator = Generator.builder().profile(true).threads(1).loader(loader);
+    // The console has the warnings already.
+    Pipeline pipeline = Pipeline.forPreview(List.of(derived.layer()), generator, warning -> {});
     try {
-      GENERATOR.generate(derived.program(), shapes, measurement);
+      pipeline.derive(derived.shapes().subList(0, derived.models().size()), measurement);
       return Optional.of(measurement.total);
     } catch (CancellationException superseded) {
       return Optional.empty();

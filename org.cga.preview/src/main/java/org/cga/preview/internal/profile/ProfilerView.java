@@ -8,16 +8,20 @@ import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.PreviewEvents;
 import org.cga.preview.internal.session.Selection;
+import org.cga.preview.internal.session.ShapeSelection;
+import org.cga.preview.internal.session.SourceLink;
 import org.cga.preview.internal.session.UiThread;
 import org.cga.preview.internal.widgets.Actions;
 import org.cga.preview.internal.widgets.Columns;
+import org.cga.preview.internal.widgets.Labels;
+import org.cga.preview.internal.widgets.RowContent;
 import org.cga.preview.internal.widgets.ShareBars;
-import org.cga.preview.internal.widgets.TreeContent;
-import org.cga.preview.internal.widgets.Wording;
 import org.cga.runtime.SourceSpan;
 import org.cga.runtime.debug.Profile;
 import org.cga.runtime.debug.Profile.RuleCost;
+import org.cga.runtime.decode.ContentLoader;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -36,7 +40,10 @@ public final class ProfilerView extends ViewPart {
   private static final int SHARE_COLUMN = 2;
   private static final double NANOSECONDS_PER_MILLISECOND = 1e6;
 
-  private final LiveModel live = LiveModel.get();
+  private LiveModel live;
+  private ShapeSelection shapeSelection;
+  private SourceLink sourceLink;
+
   private TreeViewer viewer;
   private Optional<Job> measuring = Optional.empty();
   private boolean isOutdated;
@@ -56,8 +63,11 @@ public final class ProfilerView extends ViewPart {
 
   @Override
   public void createPartControl(Composite parent) {
+    live = getSite().getService(LiveModel.class);
+    shapeSelection = getSite().getService(ShapeSelection.class);
+    sourceLink = getSite().getService(SourceLink.class);
     viewer = Columns.tree(parent);
-    viewer.setContentProvider(new TreeContent<>(RuleCost.class, row -> List.of()));
+    viewer.setContentProvider(new RowContent<>(RuleCost.class, row -> List.of()));
     addColumns();
     Tree tree = viewer.getTree();
     ShareBars.add(tree, SHARE_COLUMN, RuleCost.class, this::shareOf);
@@ -69,7 +79,7 @@ public final class ProfilerView extends ViewPart {
         .getToolBarManager()
         .add(Actions.withIcon("reset", Actions.push("Measure Again", this::measure)));
     getSite().getPage().addPartListener(whenShown);
-    live.attach(tree, this::update);
+    getSite().getService(PreviewEvents.class).attach(tree, this::update);
   }
 
   @Override
@@ -102,7 +112,7 @@ public final class ProfilerView extends ViewPart {
         "Source",
         SWT.LEFT,
         20,
-        row -> Wording.place(row.span()),
+        row -> Labels.place(row.span()),
         Comparator.comparing((RuleCost row) -> row.span().file().name())
             .thenComparingInt(row -> row.span().line()));
     viewer.getTree().setSortColumn(time);
@@ -141,8 +151,8 @@ public final class ProfilerView extends ViewPart {
     show(profile);
   }
 
-  private void update(LiveModel.Change change) {
-    if (change == LiveModel.Change.MODEL) {
+  private void update(PreviewEvents.Change change) {
+    if (change == PreviewEvents.Change.MODEL) {
       isOutdated = true;
       measuring.ifPresent(Job::cancel);
       // While this view is being created, the page does not yet count it as visible.
@@ -165,9 +175,10 @@ public final class ProfilerView extends ViewPart {
   }
 
   private Job jobFor(DerivedModel derived) {
+    ContentLoader loader = getSite().getService(ContentLoader.class);
     ICoreRunnable work =
         monitor ->
-            Measurement.of(derived, monitor)
+            Measurement.of(derived, loader, monitor)
                 .ifPresent(result -> UiThread.later(() -> accept(derived, result)));
     return Job.create("Profiling " + derived.program().file().name(), work);
   }
@@ -185,7 +196,7 @@ public final class ProfilerView extends ViewPart {
     setContentDescription(
         result.rules().isEmpty()
             ? "What each rule of the previewed model costs appears here."
-            : Wording.count(result.rules().size(), "rule")
+            : Labels.count(result.rules().size(), "rule")
                 + " took "
                 + tenths(totalNanoseconds / NANOSECONDS_PER_MILLISECOND)
                 + " ms. A rule's figures leave out its successors' rules.");
@@ -204,8 +215,9 @@ public final class ProfilerView extends ViewPart {
     List<RuleCost> rows = Columns.selected(viewer, RuleCost.class);
     if (rows.size() == 1 && live.model().isPresent()) {
       SourceSpan rule = rows.get(0).span();
-      live.sourceLink().reveal(rule, focus);
-      live.select(new Selection(live.model().get().index().of(rule), Selection.Origin.CARET));
+      sourceLink.reveal(rule, focus);
+      shapeSelection.select(
+          new Selection(live.model().get().index().of(rule), Selection.Origin.CARET));
     }
   }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import org.cga.runtime.decode.ContentLoader;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 
@@ -28,6 +29,7 @@ final class DerivationQueue {
   /** While a slider is dragged, each derivation gets this long to finish, or none would. */
   private static final Duration DRAG_ALLOWANCE = Duration.ofSeconds(1);
 
+  private final ContentLoader loader;
   private final Receiver receiver;
   private final AtomicReference<Ticket> waiting = new AtomicReference<>();
   private final Job job =
@@ -36,7 +38,7 @@ final class DerivationQueue {
   private volatile Optional<Ticket> latest = Optional.empty();
 
   /** Stands for one state of all files, and is replaced when any of them changes. */
-  private volatile Deriver deriver = new Deriver();
+  private volatile Deriver deriver;
 
   /** A request, with identity. */
   private static final class Ticket {
@@ -49,13 +51,15 @@ final class DerivationQueue {
     }
   }
 
-  DerivationQueue(Receiver receiver) {
+  DerivationQueue(ContentLoader loader, Receiver receiver) {
+    this.loader = loader;
+    deriver = new Deriver(loader);
     this.receiver = receiver;
   }
 
   void submit(DerivationRequest request, Cause cause) {
     if (cause != Cause.SETTING) {
-      deriver = new Deriver();
+      deriver = new Deriver(loader);
     }
     Ticket ticket = new Ticket(request, deriver);
     latest = Optional.of(ticket);
@@ -67,7 +71,7 @@ final class DerivationQueue {
   void cancel() {
     latest = Optional.empty();
     waiting.set(null);
-    deriver = new Deriver();
+    deriver = new Deriver(loader);
   }
 
   private void runWaiting() {

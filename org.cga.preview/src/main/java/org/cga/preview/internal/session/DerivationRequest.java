@@ -7,10 +7,10 @@ import org.cga.scene.settings.RuleSettings;
 /**
  * Everything that decides a live model, besides the content of files.
  *
- * @param traced the position of the initial shape that is being debugged
+ * @param traced the id of the initial shape that is being debugged
  */
 public record DerivationRequest(
-    Path ruleFile, RuleSettings settings, Variants variants, Optional<Integer> traced) {
+    Path ruleFile, RuleSettings settings, Variants variants, Optional<String> traced) {
   /** Whether both stand on the same ground, so that one camera suits both. */
   public boolean hasSameGround(DerivationRequest other) {
     return ruleFile.equals(other.ruleFile)

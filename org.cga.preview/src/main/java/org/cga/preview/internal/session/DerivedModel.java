@@ -11,29 +11,34 @@ import java.util.Set;
 import org.cga.lang.ui.internal.projects.Locations;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Flaw;
-import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
 import org.cga.runtime.ShapeNode;
+import org.cga.scene.SceneLayer;
+import org.cga.scene.SceneShape;
 
 /**
  * The result of one derivation. Immutable.
  *
- * @param lots the initial shapes before the settings were applied, one for each model
+ * @param shapes the initial shapes, in the order of the models
  * @param isWhole false if the preview stopped before the last initial shape
  * @param notes warnings about the initial shapes
  * @param texts the text that the open editors had, to which source spans refer
  */
 public record DerivedModel(
     DerivationRequest request,
-    Program program,
-    List<InitialShape> lots,
+    SceneLayer layer,
+    List<SceneShape> shapes,
     List<Model> models,
     boolean isWhole,
-    ShapeIndex index,
+    ShapeTreeIndex index,
     List<String> notes,
     Map<Path, String> texts,
     Duration elapsed) {
+
+  public Program program() {
+    return layer.program();
+  }
 
   /** The root of each model's shape tree. */
   public List<ShapeNode> roots() {
@@ -48,12 +53,6 @@ public record DerivedModel(
   public Optional<Model> modelOf(ShapeNode shape) {
     Optional<ShapeNode> root = Optional.of(ShapeTrees.pathTo(shape).get(0));
     return models.stream().filter(model -> model.tree().equals(root)).findFirst();
-  }
-
-  /** The position, among the models, of the one that a shape belongs to; 0 if it is in none. */
-  public int positionOf(ShapeNode shape) {
-    Optional<ShapeNode> root = Optional.of(ShapeTrees.pathTo(shape).get(0));
-    return Math.max(0, models.stream().map(Model::tree).toList().indexOf(root));
   }
 
   /** What is known to be wrong with the models, though they are shown. */
@@ -80,7 +79,7 @@ public record DerivedModel(
 
   /** Whether the rule file is this file or imports it. */
   public boolean isMadeFrom(Path file) {
-    return program.info().sources().stream()
+    return program().info().sources().stream()
         .anyMatch(source -> Locations.of(source.uri()).equals(Optional.of(file)));
   }
 

@@ -15,35 +15,34 @@ import java.util.function.BooleanSupplier;
 import org.cga.lang.Compilation;
 import org.cga.lang.ui.internal.projects.Locations;
 import org.cga.lang.ui.internal.projects.Programs;
-import org.cga.preview.internal.widgets.Wording;
-import org.cga.runtime.Assignment;
+import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.GenerationListener;
 import org.cga.runtime.Generator;
-import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
-import org.cga.runtime.Program;
 import org.cga.runtime.decode.ContentLoader;
-import org.cga.runtime.decode.ShapeSource;
-import org.cga.scene.ShapeCheck;
-import org.cga.scene.settings.RuleSettings;
+import org.cga.scene.Pipeline;
+import org.cga.scene.SceneLayer;
+import org.cga.scene.SceneShape;
 import org.eclipse.core.runtime.ILog;
 
 /**
  * Compiles and derives for one state of the files, so that a change of settings need not compile
  * again. It is used by one background thread at a time.
  */
-public final class Deriver {
-  /** Shared with the renderer and exports, and kept across edits for its cache of assets. */
-  public static final ContentLoader LOADER = ContentLoader.standard();
-
+final class Deriver {
   /** The whole tree of each shape is kept, which a city would not fit. Exports have no limit. */
   private static final int MOST_INITIAL_SHAPES = 10_000;
 
   private static final long MOST_LEAVES = 1_000_000;
 
+  private final ContentLoader loader;
   private final Map<Path, String> texts = new HashMap<>();
   private Optional<Compilation> compilation = Optional.empty();
+
+  Deriver(ContentLoader loader) {
+    this.loader = loader;
+  }
 
   /** Gives nothing if it is cancelled. */
   Optional<ModelState> derive(DerivationRequest request, BooleanSupplier cancelled) {
@@ -55,30 +54,37 @@ public final class Deriver {
             new ModelState.Broken(
                 compiled.diagnostics().stream().filter(Diagnostic::isError).toList()));
       }
-      Program program = compiled.program().get();
+      SceneLayer layer = new SceneLayer(compiled.program().get(), request.settings());
       List<String> notes = new ArrayList<>();
-      Sample sample = read(program, request.settings(), notes);
-      List<InitialShape> lots = request.variants().of(sample.shapes, request.settings().seed());
-      Generator.Builder generator =
-          Generator.builder()
-              .keepTree(true)
-              .loader(LOADER)
-              .neighbourDistances(request.settings().distances());
-      List<InitialShape> shapes = lots.stream().map(request.settings()::applyTo).toList();
+      Pipeline pipeline =
+          Pipeline.forPreview(
+              List.of(layer), Generator.builder().keepTree(true).loader(loader), notes::add);
+      Pipeline.Sample sample = pipeline.read(MOST_INITIAL_SHAPES);
+      if (!sample.isWhole()) {
+        notes.add("Only the first " + MOST_INITIAL_SHAPES + " initial shapes are previewed.");
+      }
+      List<SceneShape> shapes =
+          request
+              .variants()
+              .of(
+                  sample.shapes().stream().map(SceneShape::source).toList(),
+                  request.settings().seed())
+              .stream()
+              .map(shape -> new SceneShape(layer, shape))
+              .toList();
       List<Model> models =
           request.traced().isPresent() && !shapes.isEmpty()
-              ? generateTracing(
-                  request.traced().get(), generator, program, shapes, cancelled, notes)
-              : generate(generator, program, shapes, cancelled, notes);
-      boolean isWhole = sample.isWhole && models.size() == shapes.size();
-      ShapeIndex index = new ShapeIndex(DerivedModel.rootsOf(models));
+              ? generateTracing(request.traced().get(), pipeline, shapes, cancelled, notes)
+              : generate(pipeline, shapes, cancelled, notes);
+      boolean isWhole = sample.isWhole() && models.size() == shapes.size();
+      ShapeTreeIndex index = new ShapeTreeIndex(DerivedModel.rootsOf(models));
       Duration elapsed = Duration.between(start, Instant.now());
       return Optional.of(
           new ModelState.Derived(
               new DerivedModel(
                   request,
-                  program,
-                  lots,
+                  layer,
+                  shapes,
                   models,
                   isWhole,
                   index,
@@ -106,64 +112,28 @@ public final class Deriver {
     return compilation.get();
   }
 
-  private record Sample(List<InitialShape> shapes, boolean isWhole) {}
-
-  private static Sample read(Program program, RuleSettings settings, List<String> notes)
-      throws IOException {
-    List<InitialShape> shapes = new ArrayList<>();
-    ShapeCheck check = new ShapeCheck(program.info(), settings);
-    boolean isWhole = true;
-    try (ShapeSource source = settings.openShapes(program, LOADER, notes::add)) {
-      for (InitialShape shape : source) {
-        Optional<InitialShape> admitted = check.admit(shape);
-        if (admitted.isEmpty()) {
-          continue;
-        }
-        if (shapes.size() == MOST_INITIAL_SHAPES) {
-          notes.add("Only the first " + MOST_INITIAL_SHAPES + " initial shapes are previewed.");
-          isWhole = false;
-          break;
-        }
-        shapes.add(admitted.get());
-      }
-    }
-    notes.addAll(check.warnings());
-    return new Sample(shapes, isWhole);
-  }
-
-  /** One of the models has a trace: that at the position, or the last if there are fewer now. */
+  /** One of the models has a trace: that with the id, or the first if it is gone. */
   private static List<Model> generateTracing(
-      int position,
-      Generator.Builder generator,
-      Program program,
-      List<InitialShape> shapes,
+      String id,
+      Pipeline pipeline,
+      List<SceneShape> shapes,
       BooleanSupplier cancelled,
       List<String> notes) {
-    List<Model> models =
-        shapes.size() == 1 ? List.of() : generate(generator, program, shapes, cancelled, notes);
-    int chosen = Math.max(0, Math.min(position, models.size() - 1));
-    Collector traced = new Collector(cancelled);
-    generator
-        .trace(true)
-        .build()
-        .generateOne(
-            shapes.stream().map(it -> new Assignment(program, it)).toList(), chosen, traced);
-    if (models.isEmpty()) {
-      return traced.models;
+    if (shapes.size() == 1) {
+      return List.of(pipeline.trace(shapes, 0, cancelled));
     }
-    models.set(chosen, traced.models.get(0));
+    List<Model> models = generate(pipeline, shapes, cancelled, notes);
+    int chosen =
+        Math.max(0, shapes.stream().limit(models.size()).map(SceneShape::id).toList().indexOf(id));
+    models.set(chosen, pipeline.trace(shapes, chosen, cancelled));
     return models;
   }
 
   private static List<Model> generate(
-      Generator.Builder generator,
-      Program program,
-      List<InitialShape> lots,
-      BooleanSupplier cancelled,
-      List<String> notes) {
+      Pipeline pipeline, List<SceneShape> shapes, BooleanSupplier cancelled, List<String> notes) {
     Collector collector = new Collector(cancelled);
     try {
-      generator.build().generate(program, lots, collector);
+      pipeline.derive(shapes, collector);
     } catch (CancellationException stopped) {
       if (!collector.isFull()) {
         throw stopped;
@@ -172,8 +142,8 @@ public final class Deriver {
           "Only the first %d of %d initial shapes are previewed: they have %s."
               .formatted(
                   collector.models.size(),
-                  lots.size(),
-                  Wording.count(collector.leaves, "leaf", "leaves")));
+                  shapes.size(),
+                  Labels.count(collector.leaves, "leaf", "leaves")));
     }
     return collector.models;
   }

@@ -24,19 +24,43 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Keeps the live model on the rule file that is being edited, and tells it of edits. */
-final class EditorFollower implements IPartListener2, IDocumentListener {
+public final class EditorFollower implements IPartListener2, IDocumentListener {
+  private final PreviewInput input;
   private final LiveModel live;
+  private final DebugState debugState;
+  private final SourceLink sourceLink;
+
   private final Map<IWorkbenchPartReference, IDocument> documents = new HashMap<>();
   private final IResourceChangeListener fileListener;
   private final ISelectionListener caretListener = this::selectionChanged;
   private Optional<IWorkbenchWindow> window = Optional.empty();
+  private boolean pinned;
 
-  EditorFollower(LiveModel live) {
+  public EditorFollower(
+      PreviewEvents events,
+      PreviewInput input,
+      LiveModel live,
+      DebugState debugState,
+      SourceLink sourceLink) {
+    this.input = input;
     this.live = live;
-    fileListener = new FileChanges(live);
+    this.debugState = debugState;
+    this.sourceLink = sourceLink;
+    fileListener = new FileChanges(input, live);
+    events.whileAttached(this::start, this::stop);
   }
 
-  void start() {
+  /** Whether the rule file stays when another editor comes to the front. */
+  public boolean isPinned() {
+    return pinned;
+  }
+
+  public void setPinned(boolean stay) {
+    pinned = stay;
+    followActiveEditor();
+  }
+
+  private void start() {
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(fileListener, IResourceChangeEvent.POST_CHANGE);
     window = Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow());
@@ -53,7 +77,7 @@ final class EditorFollower implements IPartListener2, IDocumentListener {
         });
   }
 
-  void stop() {
+  private void stop() {
     ResourcesPlugin.getWorkspace().removeResourceChangeListener(fileListener);
     window.ifPresent(
         active -> {
@@ -63,11 +87,12 @@ final class EditorFollower implements IPartListener2, IDocumentListener {
     window = Optional.empty();
     documents.values().forEach(document -> document.removeDocumentListener(this));
     documents.clear();
+    input.clear();
   }
 
   /** An imported file does not take over: its author wants to see the whole building change. */
-  void followActiveEditor() {
-    if ((live.isPinned() || live.traced().isPresent()) && live.ruleFile().isPresent()) {
+  private void followActiveEditor() {
+    if ((pinned || debugState.traced().isPresent()) && input.ruleFile().isPresent()) {
       return;
     }
     window
@@ -75,7 +100,7 @@ final class EditorFollower implements IPartListener2, IDocumentListener {
         .map(IWorkbenchPage::getActiveEditor)
         .flatMap(RuleFiles::shownIn)
         .filter(file -> live.model().filter(model -> model.isMadeFrom(file)).isEmpty())
-        .ifPresent(live::show);
+        .ifPresent(input::show);
   }
 
   @Override
@@ -110,8 +135,8 @@ final class EditorFollower implements IPartListener2, IDocumentListener {
   }
 
   private void editorClosed() {
-    if (editors().isEmpty() && !live.isPinned()) {
-      live.clear();
+    if (editors().isEmpty() && !pinned) {
+      input.clear();
     } else {
       followActiveEditor();
       // The editor may have had unsaved text.
@@ -131,7 +156,7 @@ final class EditorFollower implements IPartListener2, IDocumentListener {
 
   private void selectionChanged(IWorkbenchPart part, ISelection selection) {
     if (part instanceof ITextEditor editor && selection instanceof ITextSelection caret) {
-      live.sourceLink().caretMoved(editor, caret.getOffset());
+      sourceLink.caretMoved(editor, caret.getOffset());
     }
   }
 

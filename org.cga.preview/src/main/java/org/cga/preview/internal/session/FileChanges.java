@@ -11,9 +11,11 @@ import org.eclipse.core.resources.IResourceDelta;
 
 /** Tells the live model when files of the workspace change on disk. */
 final class FileChanges implements IResourceChangeListener {
+  private final PreviewInput input;
   private final LiveModel live;
 
-  FileChanges(LiveModel live) {
+  FileChanges(PreviewInput input, LiveModel live) {
+    this.input = input;
     this.live = live;
   }
 
@@ -21,7 +23,7 @@ final class FileChanges implements IResourceChangeListener {
   public void resourceChanged(IResourceChangeEvent event) {
     List<Path> files = changedFiles(event.getDelta()).toList();
     if (files.stream().anyMatch(SettingsFile::isSettingsFile)) {
-      UiThread.later(live::settingsFileChanged);
+      UiThread.later(input::settingsFileChanged);
     }
     if (!files.stream().allMatch(SettingsFile::isSettingsFile)) {
       UiThread.later(live::sourcesChanged);

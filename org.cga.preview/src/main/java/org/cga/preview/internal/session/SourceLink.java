@@ -30,6 +30,9 @@ public final class SourceLink {
   private static final int MOST_MARKS = 200;
 
   private final LiveModel live;
+  private final ShapeSelection shapeSelection;
+  private final DebugState debugState;
+
   private final EditorMarks selectionMarks = new EditorMarks();
   private final EditorMarks problemMarks = new EditorMarks();
   private Optional<Caret> lastCaret = Optional.empty();
@@ -37,8 +40,12 @@ public final class SourceLink {
 
   private record Caret(Path file, int offset, String text) {}
 
-  SourceLink(LiveModel live) {
+  public SourceLink(
+      PreviewEvents events, LiveModel live, ShapeSelection shapeSelection, DebugState debugState) {
     this.live = live;
+    this.shapeSelection = shapeSelection;
+    this.debugState = debugState;
+    events.observe(this::update);
   }
 
   public boolean followsCaret() {
@@ -62,10 +69,11 @@ public final class SourceLink {
     open(span, focus).ifPresent(editor -> moveCaret(editor, span.offset()));
   }
 
-  void update(LiveModel.Change change) {
-    if (change == LiveModel.Change.SELECTION) {
-      showSelection(live.selection());
-    } else if (change == LiveModel.Change.STATE && !(live.state() instanceof ModelState.Deriving)) {
+  private void update(PreviewEvents.Change change) {
+    if (change == PreviewEvents.Change.SELECTION) {
+      showSelection(shapeSelection.current());
+    } else if (change == PreviewEvents.Change.STATE
+        && !(live.state() instanceof ModelState.Deriving)) {
       markProblems();
     }
   }
@@ -76,7 +84,7 @@ public final class SourceLink {
     lastCaret = caretOf(editor, offset);
     // While the debugger rests, the preview is its own.
     if (!followsCaret
-        || live.pause().isPresent()
+        || debugState.pause().isPresent()
         || lastCaret.isEmpty()
         || lastCaret.equals(before)) {
       return;
@@ -99,13 +107,13 @@ public final class SourceLink {
     if (shapes.isEmpty()) {
       dropCaretSelection();
     } else {
-      live.select(new Selection(shapes, Selection.Origin.CARET));
+      shapeSelection.select(new Selection(shapes, Selection.Origin.CARET));
     }
   }
 
   private void dropCaretSelection() {
-    if (live.selection().origin() == Selection.Origin.CARET) {
-      live.select(Selection.NONE);
+    if (shapeSelection.current().origin() == Selection.Origin.CARET) {
+      shapeSelection.select(Selection.NONE);
     }
   }
 

@@ -49,7 +49,11 @@ public enum Variants {
     return shapes.stream()
         .map(
             shape ->
-                shape.toBuilder().name("seed " + (seed + step)).seed(shape.seed() + step).build())
+                shape.toBuilder()
+                    .id(shape.id().orElseThrow() + ", variant " + (step + 1))
+                    .name("seed " + (seed + step))
+                    .seed(shape.seed() + step)
+                    .build())
         .toList();
   }
 

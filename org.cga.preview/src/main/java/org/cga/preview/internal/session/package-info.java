@@ -1,6 +1,6 @@
 /**
- * The live model: which rule file is shown, what it last derived to and what is selected in it.
- * Views attach to {@link org.cga.preview.internal.session.LiveModel} and know nothing of each
- * other.
+ * The state of the preview, as services of the workbench with one job each: the input, its model,
+ * the selection, the depth and the debugger's place. Call them on the UI thread. Views attach to
+ * {@link org.cga.preview.internal.session.PreviewEvents} and know nothing of each other.
  */
 package org.cga.preview.internal.session;

@@ -8,6 +8,8 @@ import org.cga.preview.internal.debug.commands.ShapeMenu;
 import org.cga.preview.internal.handles.HandleOverlay;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.Selection;
+import org.cga.preview.internal.session.ShapeSelection;
+import org.cga.preview.internal.session.SourceLink;
 import org.cga.render.internal.Pick;
 import org.cga.render.internal.View;
 import org.cga.runtime.ShapeNode;
@@ -17,6 +19,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.ui.services.IServiceLocator;
 
 /** The mouse and the keys in the preview: orbit, pan, zoom, pick, and walk the shape tree. */
 final class Navigation {
@@ -31,16 +34,22 @@ final class Navigation {
 
   private final Viewport viewport;
   private final LiveModel live;
+  private final ShapeSelection shapeSelection;
+  private final SourceLink sourceLink;
+
   private final HandleOverlay handles;
   private final Menu menu;
   private Optional<Point> grip = Optional.empty();
   private boolean dragged;
 
-  Navigation(Viewport viewport, LiveModel live, HandleOverlay handles) {
+  Navigation(Viewport viewport, IServiceLocator services, HandleOverlay handles) {
     this.viewport = viewport;
-    this.live = live;
+    live = services.getService(LiveModel.class);
+    shapeSelection = services.getService(ShapeSelection.class);
+    sourceLink = services.getService(SourceLink.class);
+
     this.handles = handles;
-    this.menu = ShapeMenu.createFor(viewport.canvas());
+    this.menu = ShapeMenu.createFor(viewport.canvas(), services);
   }
 
   void install() {
@@ -88,7 +97,7 @@ final class Navigation {
     } else if (event.button == RIGHT && grip.isPresent() && !dragged) {
       // The menu is not the canvas's own, which would open at the start of each drag.
       clicked(event);
-      menu.setVisible(!live.selection().shapes().isEmpty());
+      menu.setVisible(!shapeSelection.current().shapes().isEmpty());
     }
     grip = Optional.empty();
   }
@@ -102,12 +111,12 @@ final class Navigation {
             .filter(shape -> live.model().flatMap(model -> model.modelOf(shape)).isPresent());
     List<ShapeNode> shapes = new ArrayList<>();
     if ((event.stateMask & SWT.MOD1) != 0) {
-      shapes.addAll(live.selection().shapes());
+      shapes.addAll(shapeSelection.current().shapes());
     }
     if (picked.isPresent() && !shapes.remove(picked.get())) {
       shapes.add(0, picked.get());
     }
-    live.select(new Selection(shapes, Selection.Origin.PREVIEW));
+    shapeSelection.select(new Selection(shapes, Selection.Origin.PREVIEW));
   }
 
   private void wheeled(Event event) {
@@ -123,7 +132,7 @@ final class Navigation {
   private void keyPressed(Event event) {
     switch (event.keyCode) {
       case 'f' -> viewport.frame();
-      case SWT.ESC -> live.select(Selection.NONE);
+      case SWT.ESC -> shapeSelection.select(Selection.NONE);
       case SWT.CR -> openRule();
       case SWT.ARROW_UP -> walk(ShapeNode::parent);
       case SWT.ARROW_DOWN -> walk(shape -> shape.children().stream().findFirst());
@@ -134,14 +143,14 @@ final class Navigation {
   }
 
   private void openRule() {
-    live.selection().single().ifPresent(shape -> live.sourceLink().reveal(shape.span(), true));
+    shapeSelection.current().single().ifPresent(shape -> sourceLink.reveal(shape.span(), true));
   }
 
   private void walk(Function<ShapeNode, Optional<ShapeNode>> step) {
-    live.selection().shapes().stream()
+    shapeSelection.current().shapes().stream()
         .findFirst()
         .flatMap(step)
-        .ifPresent(shape -> live.select(Selection.of(shape, Selection.Origin.PREVIEW)));
+        .ifPresent(shape -> shapeSelection.select(Selection.of(shape, Selection.Origin.PREVIEW)));
   }
 
   private static Optional<ShapeNode> sibling(ShapeNode shape, int distance) {

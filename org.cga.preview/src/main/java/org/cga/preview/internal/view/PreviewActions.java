@@ -2,7 +2,8 @@ package org.cga.preview.internal.view;
 
 import java.util.Locale;
 import org.cga.preview.internal.export.ModelExportWizard;
-import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.EditorFollower;
+import org.cga.preview.internal.session.PreviewInput;
 import org.cga.preview.internal.session.Variants;
 import org.cga.preview.internal.widgets.Actions;
 import org.cga.render.internal.Display.Feature;
@@ -15,17 +16,20 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.services.IServiceLocator;
 
 /** The preview's tool bar and menu. */
 final class PreviewActions {
   private final Viewport viewport;
   private final Appearance appearance;
-  private final LiveModel live;
+  private final PreviewInput input;
+  private final EditorFollower follower;
 
-  PreviewActions(Viewport viewport, Appearance appearance, LiveModel live) {
+  PreviewActions(Viewport viewport, Appearance appearance, IServiceLocator services) {
     this.viewport = viewport;
     this.appearance = appearance;
-    this.live = live;
+    input = services.getService(PreviewInput.class);
+    follower = services.getService(EditorFollower.class);
   }
 
   void addTo(IActionBars bars) {
@@ -43,13 +47,14 @@ final class PreviewActions {
     toolBar.add(new Separator());
     toolBar.add(
         Actions.withIcon(
-            "camera", Actions.push("Save Picture…", () -> Snapshot.ask(viewport, live))));
+            "camera", Actions.push("Save Picture…", () -> Snapshot.ask(viewport, input))));
     toolBar.add(
         Actions.withIcon(
             "export", Actions.push("Export Model…", () -> ModelExportWizard.open(shell))));
     toolBar.add(
         Actions.withIcon(
-            "pin", Actions.toggle("Stay on This Rule File", live.isPinned(), live::setPinned)));
+            "pin",
+            Actions.toggle("Stay on This Rule File", follower.isPinned(), follower::setPinned)));
   }
 
   private void fillMenu(IMenuManager menu) {
@@ -90,7 +95,7 @@ final class PreviewActions {
     for (Variants variants : Variants.values()) {
       menu.add(
           Actions.choice(
-              variants.title(), live.variants() == variants, () -> live.setVariants(variants)));
+              variants.title(), input.variants() == variants, () -> input.setVariants(variants)));
     }
     return menu;
   }

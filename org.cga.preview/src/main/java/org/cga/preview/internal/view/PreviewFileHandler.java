@@ -3,12 +3,13 @@ package org.cga.preview.internal.view;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.cga.lang.ui.internal.projects.RuleFiles;
-import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.PreviewInput;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Makes the active editor's rule file the one that is previewed. */
@@ -23,7 +24,7 @@ public final class PreviewFileHandler extends AbstractHandler {
     } catch (PartInitException problem) {
       throw new ExecutionException("Cannot open the 3D Preview", problem);
     }
-    file.ifPresent(LiveModel.get()::show);
+    file.ifPresent(PlatformUI.getWorkbench().getService(PreviewInput.class)::show);
     return null;
   }
 }

@@ -2,13 +2,15 @@ package org.cga.preview.internal.view;
 
 import java.util.Optional;
 import org.cga.preview.internal.handles.HandleOverlay;
+import org.cga.preview.internal.session.DebugState;
 import org.cga.preview.internal.session.DerivationRequest;
 import org.cga.preview.internal.session.DerivedModel;
-import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.Pause;
+import org.cga.preview.internal.session.PreviewEvents;
 import org.cga.preview.internal.session.Selection;
 import org.cga.render.internal.Highlight;
 import org.cga.runtime.ShapeNode;
+import org.cga.runtime.decode.ContentLoader;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -22,32 +24,36 @@ public final class PreviewView extends ViewPart {
 
   private static final float DARK_BRIGHTNESS = 0.5f;
 
-  private final LiveModel live = LiveModel.get();
+  private DebugState debugState;
+
   private final Appearance appearance = new Appearance(() -> present(false));
   private Viewport viewport;
   private HandleOverlay handles;
   private StepLegend legend;
   private SceneMaker sceneMaker;
-  private SceneMaker.Staged staged = SceneMaker.Staged.NOTHING;
+  private SceneMaker.Prepared prepared = SceneMaker.Prepared.NOTHING;
 
   /** What the camera was last placed for. */
   private Optional<DerivationRequest> framed = Optional.empty();
 
   @Override
   public void createPartControl(Composite parent) {
+    debugState = getSite().getService(DebugState.class);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     viewport = new Viewport(parent);
     Canvas canvas = viewport.canvas();
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-    sceneMaker = new SceneMaker(this::show, viewport::showFailure);
+    sceneMaker =
+        new SceneMaker(
+            getSite().getService(ContentLoader.class), this::show, viewport::showFailure);
     canvas.addListener(SWT.Dispose, event -> sceneMaker.close());
-    handles = new HandleOverlay(canvas, viewport::shownView, live);
+    handles = new HandleOverlay(canvas, viewport::shownView, getSite());
     legend = new StepLegend(canvas);
-    new Navigation(viewport, live, handles).install();
-    GridDataFactory.fillDefaults().applyTo(new StatusBar(parent, live).control());
-    new PreviewActions(viewport, appearance, live).addTo(getViewSite().getActionBars());
+    new Navigation(viewport, getSite(), handles).install();
+    GridDataFactory.fillDefaults().applyTo(new StatusBar(parent, getSite()).control());
+    new PreviewActions(viewport, appearance, getSite()).addTo(getViewSite().getActionBars());
     present(false);
-    live.attach(canvas, this::update);
+    getSite().getService(PreviewEvents.class).attach(canvas, this::update);
   }
 
   @Override
@@ -61,38 +67,38 @@ public final class PreviewView extends ViewPart {
 
   /** Whether the canvas shows the live model as it is now. */
   public boolean isCurrent() {
-    return staged.wish().equals(SceneMaker.Wish.of(live))
+    return prepared.request().equals(SceneMaker.Request.of(getSite()))
         && viewport.shownView().equals(Optional.of(viewport.view()));
   }
 
-  private void update(LiveModel.Change change) {
+  private void update(PreviewEvents.Change change) {
     // A new model is always followed by its selection.
-    if (change == LiveModel.Change.SELECTION
-        || change == LiveModel.Change.DEPTH
-        || change == LiveModel.Change.PAUSE) {
-      sceneMaker.make(SceneMaker.Wish.of(live));
+    if (change == PreviewEvents.Change.SELECTION
+        || change == PreviewEvents.Change.DEPTH
+        || change == PreviewEvents.Change.PAUSE) {
+      sceneMaker.make(SceneMaker.Request.of(getSite()));
     }
   }
 
-  private void show(SceneMaker.Staged next) {
+  private void show(SceneMaker.Prepared next) {
     if (viewport.canvas().isDisposed()) {
       return;
     }
-    SceneMaker.Wish previous = staged.wish();
-    staged = next;
-    Optional<DerivationRequest> request = next.wish().model().map(DerivedModel::request);
+    SceneMaker.Request previous = prepared.request();
+    prepared = next;
+    Optional<DerivationRequest> derivation = next.request().model().map(DerivedModel::request);
     boolean newGround =
         next.scene().bounds().isPresent()
-            && request.filter(now -> framed.filter(now::hasSameGround).isEmpty()).isPresent();
-    if (newGround || request.isEmpty()) {
-      framed = request;
+            && derivation.filter(now -> framed.filter(now::hasSameGround).isEmpty()).isPresent();
+    if (newGround || derivation.isEmpty()) {
+      framed = derivation;
     }
     present(newGround);
-    if (!next.wish().step().equals(previous.step())) {
-      next.wish().step().ifPresent(viewport::follow);
+    if (!next.request().step().equals(previous.step())) {
+      next.request().step().ifPresent(viewport::follow);
     }
     if (previous.pause().isPresent()
-        && live.pause().filter(it -> it.kind() != Pause.Kind.FINISHED).isEmpty()) {
+        && debugState.pause().filter(it -> it.kind() != Pause.Kind.FINISHED).isEmpty()) {
       viewport.stopFollowing();
     }
   }
@@ -100,21 +106,21 @@ public final class PreviewView extends ViewPart {
   private void present(boolean newGround) {
     boolean wanted =
         appearance.showsHandles()
-            && staged.wish().selection().shapes().isEmpty()
-            && staged.wish().pause().isEmpty();
-    legend.show(staged.wish().step());
-    handles.show(staged.wish().model().filter(model -> wanted));
-    viewport.show(staged.scene(), appearance.display(isDark()), highlight(), newGround);
+            && prepared.request().selection().shapes().isEmpty()
+            && prepared.request().pause().isEmpty();
+    legend.show(prepared.request().step());
+    handles.show(prepared.request().model().filter(model -> wanted));
+    viewport.show(prepared.scene(), appearance.display(isDark()), highlight(), newGround);
   }
 
   /** Leaves and the caret's shapes are seen among the rest, which they would only make flicker. */
   private Highlight highlight() {
-    Selection selection = staged.wish().selection();
+    Selection selection = prepared.request().selection();
     boolean amongRest =
         selection.origin() == Selection.Origin.CARET
             || (selection.origin() != Selection.Origin.HIERARCHY
                 && selection.shapes().stream().allMatch(ShapeNode::isLeaf));
-    return staged.highlight().with(amongRest ? Highlight.Rest.SHOWN : appearance.rest());
+    return prepared.highlight().with(amongRest ? Highlight.Rest.SHOWN : appearance.rest());
   }
 
   private boolean isDark() {

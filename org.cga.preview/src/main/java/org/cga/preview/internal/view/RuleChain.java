@@ -2,10 +2,10 @@ package org.cga.preview.internal.view;
 
 import java.util.List;
 import java.util.StringJoiner;
-import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.Selection;
+import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.ShapeTrees;
-import org.cga.preview.internal.widgets.Wording;
+import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.ShapeNode;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -14,6 +14,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.services.IServiceLocator;
 
 /**
  * The chain of rules that led to the selected shape. A click selects that link of it; the rest of
@@ -28,7 +29,7 @@ final class RuleChain {
   private List<ShapeNode> path = List.of();
   private int selected;
 
-  RuleChain(Composite parent, LiveModel live) {
+  RuleChain(Composite parent, IServiceLocator services) {
     holder = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(3, 0).applyTo(holder);
     link = new Link(holder, SWT.NONE);
@@ -36,8 +37,11 @@ final class RuleChain {
     link.addListener(
         SWT.Selection,
         event ->
-            live.select(
-                Selection.of(path.get(Integer.parseInt(event.text)), Selection.Origin.PREVIEW)));
+            services
+                .getService(ShapeSelection.class)
+                .select(
+                    Selection.of(
+                        path.get(Integer.parseInt(event.text)), Selection.Origin.PREVIEW)));
     holder.addListener(SWT.Resize, event -> fit());
   }
 
@@ -97,7 +101,7 @@ final class RuleChain {
             last + 1 < path.size() ? SEPARATOR + CUT : "");
     for (int step = first; step <= last; step++) {
       String symbol = path.get(step).symbol();
-      text.add(step == selected ? symbol : Wording.link(Integer.toString(step), symbol));
+      text.add(step == selected ? symbol : Labels.link(Integer.toString(step), symbol));
     }
     return text.toString();
   }

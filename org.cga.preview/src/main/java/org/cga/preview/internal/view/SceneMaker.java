@@ -5,12 +5,14 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.cga.preview.internal.session.DebugState;
 import org.cga.preview.internal.session.DerivedModel;
-import org.cga.preview.internal.session.Deriver;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.Pause;
 import org.cga.preview.internal.session.Selection;
+import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.ShapeTrees;
+import org.cga.preview.internal.session.ShownDepth;
 import org.cga.preview.internal.session.UiThread;
 import org.cga.preview.internal.session.Workers;
 import org.cga.render.internal.Highlight;
@@ -18,25 +20,33 @@ import org.cga.render.internal.Scene;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.debug.Step;
+import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.geometry.Vec3;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.ui.services.IServiceLocator;
 
-/** Makes scenes and highlights off the UI thread. Only the latest wish is worked on. */
+/** Makes scenes and highlights off the UI thread. Only the latest request is worked on. */
 final class SceneMaker {
   /** What is to be shown. With a pause, that is the model so far. */
-  record Wish(
+  record Request(
       Optional<DerivedModel> model, int depthLimit, Selection selection, Optional<Pause> pause) {
     /** A shape that is chosen in another view may come later, so it is seen in the whole model. */
-    static Wish of(LiveModel live) {
-      Selection selection = live.selection();
+    static Request of(IServiceLocator services) {
+      LiveModel live = services.getService(LiveModel.class);
+      Selection selection = services.getService(ShapeSelection.class).current();
       Optional<Pause> pause =
-          live.pause()
+          services
+              .getService(DebugState.class)
+              .pause()
               .filter(
                   it ->
                       selection.shapes().isEmpty()
                           || selection.origin() == Selection.Origin.PREVIEW);
-      return new Wish(
-          pause.map(Pause::derived).or(live::model), live.depthLimit(), selection, pause);
+      return new Request(
+          pause.map(Pause::derived).or(live::model),
+          services.getService(ShownDepth.class).limit(),
+          selection,
+          pause);
     }
 
     /** The debugger's step, unless a selection takes its place. */
@@ -49,31 +59,33 @@ final class SceneMaker {
     }
   }
 
-  /** A wish, ready to be drawn. */
-  record Staged(Wish wish, Scene scene, Highlight highlight) {
-    static final Staged NOTHING =
-        new Staged(
-            new Wish(Optional.empty(), LiveModel.ALL_DEPTHS, Selection.NONE, Optional.empty()),
+  /** A request, ready to be drawn. */
+  record Prepared(Request request, Scene scene, Highlight highlight) {
+    static final Prepared NOTHING =
+        new Prepared(
+            new Request(Optional.empty(), ShownDepth.ALL, Selection.NONE, Optional.empty()),
             Scene.EMPTY,
             Highlight.NONE);
   }
 
   private final ExecutorService thread = Workers.single("CGA scene");
-  private final AtomicReference<Wish> waiting = new AtomicReference<>();
-  private final Consumer<Staged> show;
+  private final AtomicReference<Request> waiting = new AtomicReference<>();
+  private final ContentLoader loader;
+  private final Consumer<Prepared> show;
   private final Consumer<String> explain;
 
   /** Used on the maker's thread only. */
-  private Staged last = Staged.NOTHING;
+  private Prepared last = Prepared.NOTHING;
 
   /** Both consumers are called on the UI thread: one with each result, one with any failure. */
-  SceneMaker(Consumer<Staged> show, Consumer<String> explain) {
+  SceneMaker(ContentLoader loader, Consumer<Prepared> show, Consumer<String> explain) {
+    this.loader = loader;
     this.show = show;
     this.explain = explain;
   }
 
-  void make(Wish wish) {
-    if (waiting.getAndSet(wish) == null) {
+  void make(Request request) {
+    if (waiting.getAndSet(request) == null) {
       thread.execute(this::makeWaiting);
     }
   }
@@ -83,16 +95,17 @@ final class SceneMaker {
   }
 
   private void makeWaiting() {
-    Wish wish = waiting.getAndSet(null);
+    Request request = waiting.getAndSet(null);
     try {
-      Scene scene = showsSameShapes(wish, last.wish) ? last.scene : sceneOf(wish);
+      Scene scene = showsSameShapes(request, last.request) ? last.scene : sceneOf(request);
       Highlight highlight =
-          wish.step()
+          request
+              .step()
               .map(scene::highlight)
-              .orElseGet(() -> scene.highlight(wish.selection.shapes()));
-      Staged staged = new Staged(wish, scene, highlight);
-      last = staged;
-      UiThread.later(() -> show.accept(staged));
+              .orElseGet(() -> scene.highlight(request.selection.shapes()));
+      Prepared prepared = new Prepared(request, scene, highlight);
+      last = prepared;
+      UiThread.later(() -> show.accept(prepared));
     } catch (OutOfMemoryError exhausted) {
       UiThread.later(() -> explain.accept("The model is too large to be drawn."));
     } catch (RuntimeException fault) {
@@ -103,20 +116,21 @@ final class SceneMaker {
     }
   }
 
-  private static boolean showsSameShapes(Wish one, Wish other) {
+  private static boolean showsSameShapes(Request one, Request other) {
     return one.depthLimit == other.depthLimit
         && one.model.equals(other.model)
         && one.leavesSoFar().equals(other.leavesSoFar());
   }
 
-  private static Scene sceneOf(Wish wish) {
-    Scene.Builder scene = Scene.builder(Deriver.LOADER);
-    for (Model model : wish.model.map(DerivedModel::models).orElse(List.of())) {
+  private Scene sceneOf(Request request) {
+    Scene.Builder scene = Scene.builder(loader);
+    for (Model model : request.model.map(DerivedModel::models).orElse(List.of())) {
       List<ShapeNode> shapes =
-          wish.pause
+          request
+              .pause
               .filter(pause -> pause.model().tree().equals(model.tree()))
               .map(Pause::leaves)
-              .orElseGet(() -> shownShapes(model, wish.depthLimit));
+              .orElseGet(() -> shownShapes(model, request.depthLimit));
       scene.add(model, shapes, Vec3.ZERO);
     }
     return scene.build();
@@ -124,7 +138,7 @@ final class SceneMaker {
 
   /** A model that failed is shown as far as it grew. */
   private static List<ShapeNode> shownShapes(Model model, int depthLimit) {
-    if (depthLimit == LiveModel.ALL_DEPTHS && !model.failed()) {
+    if (depthLimit == ShownDepth.ALL && !model.failed()) {
       return model.leaves();
     }
     return model

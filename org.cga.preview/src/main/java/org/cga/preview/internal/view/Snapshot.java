@@ -6,7 +6,7 @@ import java.util.List;
 import org.cga.lang.ui.internal.dialogs.FileChooser;
 import org.cga.lang.ui.internal.dialogs.PathField;
 import org.cga.lang.ui.internal.projects.Locations;
-import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.PreviewInput;
 import org.cga.render.internal.Display;
 import org.cga.render.internal.View;
 import org.cga.runtime.encode.FolderOutput;
@@ -24,8 +24,9 @@ public final class Snapshot {
 
   private Snapshot() {}
 
-  static void ask(Viewport viewport, LiveModel live) {
-    live.ruleFile()
+  static void ask(Viewport viewport, PreviewInput input) {
+    input
+        .ruleFile()
         .map(file -> FolderWorkspace.projectOf(file).resolve(PathField.baseName(file) + ".png"))
         .flatMap(
             proposal -> FileChooser.toSave(viewport.canvas().getShell(), proposal, List.of("png")))

@@ -3,11 +3,15 @@ package org.cga.preview.internal.view;
 import java.util.List;
 import java.util.Optional;
 import org.cga.preview.internal.output.ConsoleView;
+import org.cga.preview.internal.session.DebugState;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.ModelState;
 import org.cga.preview.internal.session.Pause;
-import org.cga.preview.internal.widgets.Wording;
+import org.cga.preview.internal.session.PreviewEvents;
+import org.cga.preview.internal.session.ShapeSelection;
+import org.cga.preview.internal.session.SourceLink;
+import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.SourceSpan;
@@ -22,6 +26,7 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.services.IServiceLocator;
 import org.eclipse.ui.statushandlers.StatusManager;
 
 /** The line under the preview: how the model stands, or what is selected. Errors link to source. */
@@ -30,6 +35,10 @@ final class StatusBar {
   private static final int BUSY_DELAY_MILLISECONDS = 400;
 
   private final LiveModel live;
+  private final ShapeSelection shapeSelection;
+  private final DebugState debugState;
+  private final SourceLink sourceLink;
+
   private final Composite bar;
   private final CLabel message;
   private final RuleChain chain;
@@ -38,30 +47,34 @@ final class StatusBar {
   private final Runnable showBusy = this::showBusy;
   private Runnable linked = () -> {};
 
-  StatusBar(Composite parent, LiveModel live) {
-    this.live = live;
+  StatusBar(Composite parent, IServiceLocator services) {
+    live = services.getService(LiveModel.class);
+    shapeSelection = services.getService(ShapeSelection.class);
+    debugState = services.getService(DebugState.class);
+    sourceLink = services.getService(SourceLink.class);
+
     bar = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 0).applyTo(bar);
     Composite left = new Composite(bar, SWT.NONE);
     left.setLayout(leftSide);
     message = new CLabel(left, SWT.NONE);
     message.setText(" ");
-    chain = new RuleChain(left, live);
+    chain = new RuleChain(left, services);
     int height = message.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
     GridDataFactory.fillDefaults().grab(true, false).hint(0, height).applyTo(left);
     action = new Link(bar, SWT.NONE);
     action.addListener(SWT.Selection, event -> linked.run());
-    live.attach(bar, this::update);
+    services.getService(PreviewEvents.class).attach(bar, this::update);
   }
 
   Control control() {
     return bar;
   }
 
-  private void update(LiveModel.Change change) {
-    if (change != LiveModel.Change.STATE
-        && change != LiveModel.Change.SELECTION
-        && change != LiveModel.Change.PAUSE) {
+  private void update(PreviewEvents.Change change) {
+    if (change != PreviewEvents.Change.STATE
+        && change != PreviewEvents.Change.SELECTION
+        && change != PreviewEvents.Change.PAUSE) {
       return;
     }
     ModelState state = live.state();
@@ -75,7 +88,7 @@ final class StatusBar {
       Diagnostic error = broken.errors().get(0);
       String kept = live.model().isPresent() ? "Showing the last good model: " : "";
       show(kept + error.message(), Optional.of(ISharedImages.IMG_OBJS_ERROR_TSK));
-      offer(Wording.place(error.span()), () -> live.sourceLink().revealCurrent(error.span(), true));
+      offer(Labels.place(error.span()), () -> sourceLink.revealCurrent(error.span(), true));
     } else if (state instanceof ModelState.Derived derived) {
       showModel(derived.model());
     }
@@ -84,9 +97,9 @@ final class StatusBar {
   private void showModel(DerivedModel model) {
     List<Diagnostic> problems = model.diagnostics();
     Optional<Diagnostic> error = problems.stream().filter(Diagnostic::isError).findFirst();
-    List<ShapeNode> selected = live.selection().shapes();
-    if (live.pause().isPresent() && selected.isEmpty()) {
-      showPause(live.pause().get());
+    List<ShapeNode> selected = shapeSelection.current().shapes();
+    if (debugState.pause().isPresent() && selected.isEmpty()) {
+      showPause(debugState.pause().get());
     } else if (error.isPresent()) {
       show(error.get().message(), Optional.of(ISharedImages.IMG_OBJS_ERROR_TSK));
       offerSource(error.get().span());
@@ -107,7 +120,7 @@ final class StatusBar {
               .orElse(model.isWhole() ? "" : "In part  ·  ");
       show(mark + summary(model), Optional.of(ISharedImages.IMG_OBJS_WARN_TSK));
       offer(
-          Wording.count(problems.size() + model.notes().size(), "warning"), StatusBar::showConsole);
+          Labels.count(problems.size() + model.notes().size(), "warning"), StatusBar::showConsole);
     }
   }
 
@@ -120,7 +133,7 @@ final class StatusBar {
   private static String describe(List<ShapeNode> shapes) {
     ShapeNode first = shapes.get(0);
     boolean alike = shapes.stream().allMatch(shape -> shape.symbol().equals(first.symbol()));
-    return (alike ? first.symbol() + "  ·  " : "") + Wording.count(shapes.size(), "shape");
+    return (alike ? first.symbol() + "  ·  " : "") + Labels.count(shapes.size(), "shape");
   }
 
   private static String summary(DerivedModel model) {
@@ -128,9 +141,9 @@ final class StatusBar {
     return String.join(
         "  ·  ",
         model.program().file().name(),
-        Wording.count(leaves, "leaf", "leaves"),
-        Wording.count(model.index().leafFaces(), "face"),
-        Wording.number(model.elapsed().toMillis() / 1000.0, 2) + " s");
+        Labels.count(leaves, "leaf", "leaves"),
+        Labels.count(model.index().leafFaces(), "face"),
+        Labels.number(model.elapsed().toMillis() / 1000.0, 2) + " s");
   }
 
   private void showBusy() {
@@ -141,7 +154,7 @@ final class StatusBar {
   }
 
   private void show(String text, Optional<String> icon) {
-    message.setText(Wording.plain(text.replace('\n', ' ')));
+    message.setText(Labels.plain(text.replace('\n', ' ')));
     message.setImage(icon.map(PlatformUI.getWorkbench().getSharedImages()::getImage).orElse(null));
     action.setText("");
     chain.forget();
@@ -154,12 +167,12 @@ final class StatusBar {
   }
 
   private void offerSource(SourceSpan span) {
-    offer(Wording.place(span), () -> live.sourceLink().reveal(span, true));
+    offer(Labels.place(span), () -> sourceLink.reveal(span, true));
   }
 
   private void offer(String text, Runnable work) {
     linked = work;
-    action.setText(Wording.link("", text));
+    action.setText(Labels.link("", text));
     bar.layout();
   }
 

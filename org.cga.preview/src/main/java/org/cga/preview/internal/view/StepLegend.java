@@ -3,7 +3,7 @@ package org.cga.preview.internal.view;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import org.cga.preview.internal.widgets.Wording;
+import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.debug.Step;
 import org.cga.runtime.geometry.Axis;
@@ -35,10 +35,10 @@ final class StepLegend {
   }
 
   private static void paint(GC gc, Step step) {
-    int top = paintLine(gc, MARGIN, CURRENT, "Now  " + Wording.size(step.before().scopeSize()));
+    int top = paintLine(gc, MARGIN, CURRENT, "Now  " + Labels.size(step.before().scopeSize()));
     int parts = step.parts().size();
     if (parts > 0) {
-      paintLine(gc, top, RESULT, "After  " + Wording.count(parts, "part"));
+      paintLine(gc, top, RESULT, "After  " + Labels.count(parts, "part"));
     } else if (step.changesShape()) {
       paintLine(gc, top, RESULT, "After  " + change(step.before(), step.after()));
     }
@@ -47,12 +47,12 @@ final class StepLegend {
   private static String change(ShapeNode before, ShapeNode after) {
     StringJoiner changes = new StringJoiner(", ").setEmptyValue("the same scope");
     if (differ(before.scopeSize(), after.scopeSize())) {
-      changes.add(Wording.size(after.scopeSize()));
+      changes.add(Labels.size(after.scopeSize()));
     }
     Frame from = before.scope();
     Frame to = after.scope();
     if (differ(from.origin(), to.origin())) {
-      changes.add("moved " + Wording.number(to.origin().minus(from.origin()).length(), 2) + " m");
+      changes.add("moved " + Labels.number(to.origin().minus(from.origin()).length(), 2) + " m");
     }
     if (Stream.of(Axis.values())
         .anyMatch(axis -> differ(from.rotation().axis(axis), to.rotation().axis(axis)))) {

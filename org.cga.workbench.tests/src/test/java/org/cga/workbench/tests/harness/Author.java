@@ -13,8 +13,10 @@ import java.util.stream.Stream;
 import org.cga.lang.ui.internal.projects.Projects;
 import org.cga.lang.ui.internal.projects.RuleFiles;
 import org.cga.preview.internal.session.DerivedModel;
+import org.cga.preview.internal.session.EditorFollower;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.ModelState;
+import org.cga.preview.internal.session.PreviewInput;
 import org.cga.preview.internal.session.Variants;
 import org.cga.preview.internal.view.PreviewView;
 import org.cga.runtime.ShapeNode;
@@ -62,9 +64,9 @@ public final class Author implements BeforeEachCallback, AfterEachCallback {
   @Override
   public void afterEach(ExtensionContext context) throws IOException, CoreException {
     Ui.page().closeAllEditors(false);
-    LiveModel.get().setPinned(false);
-    LiveModel.get().setVariants(Variants.ONE);
-    LiveModel.get().clear();
+    Ui.service(EditorFollower.class).setPinned(false);
+    Ui.service(PreviewInput.class).setVariants(Variants.ONE);
+    Ui.service(PreviewInput.class).clear();
     Ui.handleEvents();
     for (IProject open : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
       open.delete(false, true, null);
@@ -181,15 +183,15 @@ public final class Author implements BeforeEachCallback, AfterEachCallback {
     Ui.waitUntil(
         "the derivation has ended",
         () ->
-            !(LiveModel.get().state() instanceof ModelState.Deriving
-                || LiveModel.get().state() instanceof ModelState.NoFile));
-    return LiveModel.get().state();
+            !(Ui.service(LiveModel.class).state() instanceof ModelState.Deriving
+                || Ui.service(LiveModel.class).state() instanceof ModelState.NoFile));
+    return Ui.service(LiveModel.class).state();
   }
 
   /** The model of the present text and settings. */
   public DerivedModel model() {
     assertThat(awaitOutcome()).isInstanceOf(ModelState.Derived.class);
-    return LiveModel.get().model().orElseThrow();
+    return Ui.service(LiveModel.class).model().orElseThrow();
   }
 
   /** The leaves of the first initial shape. */

@@ -3,7 +3,7 @@ package org.cga.workbench.tests.harness;
 import java.util.List;
 import org.cga.preview.internal.debug.Debugger;
 import org.cga.preview.internal.debug.model.RuleFrame;
-import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.DebugState;
 import org.cga.preview.internal.session.Pause;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.CoreException;
@@ -46,7 +46,7 @@ public final class Debugging implements AfterEachCallback {
 
   @Override
   public void afterEach(ExtensionContext context) throws CoreException {
-    Debugger.get().terminate();
+    Ui.service(Debugger.class).terminate();
     DebugPlugin platform = DebugPlugin.getDefault();
     platform
         .getExpressionManager()
@@ -86,11 +86,11 @@ public final class Debugging implements AfterEachCallback {
 
   /** The text that is marked at the pause which follows an action. */
   public String after(Runnable action) {
-    Pause before = LiveModel.get().pause().orElse(null);
+    Pause before = Ui.service(DebugState.class).pause().orElse(null);
     action.run();
     Ui.waitUntil(
         "the debugger rests again",
-        () -> LiveModel.get().pause().filter(now -> now != before).isPresent());
+        () -> Ui.service(DebugState.class).pause().filter(now -> now != before).isPresent());
     Ui.waitUntil(
         "the Debug view has selected the top frame",
         () ->
@@ -100,7 +100,7 @@ public final class Debugging implements AfterEachCallback {
   }
 
   public Pause pause() {
-    return LiveModel.get().pause().orElseThrow();
+    return Ui.service(DebugState.class).pause().orElseThrow();
   }
 
   /** Does what a double click in the ruler does, on the line of a text. */

@@ -46,6 +46,11 @@ public final class Ui {
 
   private Ui() {}
 
+  /** A service of the workbench. */
+  public static <T> T service(Class<T> type) {
+    return PlatformUI.getWorkbench().getService(type);
+  }
+
   public static IWorkbenchPage page() {
     return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
   }

@@ -7,24 +7,29 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cga.lang.CgaCompiler;
 import org.cga.lang.Compilation;
-import org.cga.runtime.Assignment;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
-import org.cga.runtime.decode.ShapeSource;
+import org.cga.runtime.Program;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Resource;
-import org.cga.runtime.value.Value;
 import org.cga.scene.Compilers;
-import org.cga.scene.ShapeCheck;
+import org.cga.scene.Pipeline;
+import org.cga.scene.SceneLayer;
+import org.cga.scene.SceneShape;
+import org.cga.scene.SettingsCheck;
 import org.cga.scene.settings.RuleSettings;
 import org.cga.scene.settings.SettingsFile;
 import org.cga.scene.settings.ShapeChoice;
@@ -91,39 +96,28 @@ final class Launch {
               .map(Diagnostic::toString)
               .collect(Collectors.joining("\n")));
     }
+    Program compiled = compilation.program().get();
     List<Breakpoints.Version> files = new ArrayList<>();
-    for (Resource source : compilation.program().get().info().sources()) {
+    for (Resource source : compiled.info().sources()) {
       files.add(Breakpoints.Version.of(source));
     }
-    RuleSettings chosen = settingsFor(file);
-    Generator generator =
-        Generator.builder().trace(true).neighbourDistances(chosen.distances()).build();
-    ShapeCheck check = new ShapeCheck(compilation.program().get().info(), chosen);
-    try (ShapeSource source =
-        chosen.openShapes(compilation.program().get(), generator.loader(), warnings)) {
-      List<InitialShape> all = new ArrayList<>();
-      source.forEach(read -> check.admit(read).map(chosen::applyTo).ifPresent(all::add));
-      check.warnings().forEach(warnings);
-      int position = positionIn(all);
-      Optional<InitialShape.Failure> failure = all.get(position).failure();
-      if (failure.isPresent()) {
-        throw new IllegalArgumentException(
-            "The shape '"
-                + all.get(position).name()
-                + "' cannot be derived: "
-                + failure.get().message());
-      }
-      List<Model> models = new ArrayList<>();
-      generator.generateOne(
-          all.stream().map(it -> new Assignment(compilation.program().get(), it)).toList(),
-          position,
-          models::add);
-      return new Run(models.get(0), files);
+    SceneLayer layer = new SceneLayer(compiled, settingsFor(file, compiled));
+    Pipeline pipeline = Pipeline.of(List.of(layer), Generator.builder(), warnings);
+    List<SceneShape> all = pipeline.read(Integer.MAX_VALUE).shapes();
+    int position = positionIn(all);
+    InitialShape chosen = all.get(position).source();
+    if (chosen.failure().isPresent()) {
+      throw new IllegalArgumentException(
+          "The shape '"
+              + chosen.name()
+              + "' cannot be derived: "
+              + chosen.failure().get().message());
     }
+    return new Run(pipeline.trace(all, position, () -> false), files);
   }
 
   /** The settings that the workbench keeps for the file, with the arguments over them. */
-  private RuleSettings settingsFor(Path file) throws IOException {
+  private RuleSettings settingsFor(Path file, Program compiled) throws IOException {
     Path stored = settings == null ? SettingsFile.beside(file) : Positions.pathOf(settings);
     RuleSettings chosen =
         settings != null || Files.exists(stored) ? SettingsFile.read(stored) : RuleSettings.DEFAULT;
@@ -134,23 +128,24 @@ final class Launch {
     chosen = start == null ? chosen : chosen.withStartRule(Optional.of(start));
     chosen = style == null ? chosen : chosen.withStyle(style);
     chosen = seed == null ? chosen : chosen.withSeed(seed);
-    for (Map.Entry<String, JsonElement> attribute : attributes.entrySet()) {
-      JsonElement value = attribute.getValue();
-      chosen =
-          chosen.withAttribute(
-              attribute.getKey(),
-              Value.of(value.isJsonPrimitive() ? value.getAsString() : value.toString()));
-    }
-    return chosen;
+    Map<String, String> texts = new LinkedHashMap<>();
+    attributes.forEach(
+        (name, value) ->
+            texts.put(name, value.isJsonPrimitive() ? value.getAsString() : value.toString()));
+    return new SettingsCheck(compiled.info(), chosen).withAttributes(texts);
   }
 
-  private int positionIn(List<InitialShape> all) {
-    for (int position = 0; position < all.size(); position++) {
-      if (shape == null || all.get(position).name().equals(shape)) {
-        return position;
-      }
-    }
-    throw new IllegalArgumentException(
-        "There is no initial shape" + (shape == null ? "." : " '" + shape + "'."));
+  /** Names may repeat, so a later shape with a name can be had only by its id. */
+  private int positionIn(List<SceneShape> all) {
+    return Stream.<Function<SceneShape, String>>of(it -> it.source().name(), SceneShape::id)
+        .flatMapToInt(
+            key ->
+                IntStream.range(0, all.size())
+                    .filter(at -> shape == null || key.apply(all.get(at)).equals(shape)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "There is no initial shape" + (shape == null ? "." : " '" + shape + "'.")));
   }
 }

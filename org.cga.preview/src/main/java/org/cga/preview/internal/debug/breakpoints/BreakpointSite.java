@@ -71,7 +71,7 @@ record BreakpointSite(IFile file, ITextFileBuffer buffer, int line, Optional<Spa
 
   /** Those on the operation; for a line, all that lie in it. */
   List<RuleBreakpoint> breakpoints() {
-    return Breakpoints.in(Locations.of(file).orElseThrow()).stream()
+    return WorkspaceBreakpoints.in(Locations.of(file).orElseThrow()).stream()
         .filter(each -> each.offsetIn(buffer).filter(offset -> holds(each, offset)).isPresent())
         .toList();
   }

@@ -1,6 +1,6 @@
 package org.cga.preview.internal.debug.breakpoints;
 
-import org.cga.preview.internal.widgets.Wording;
+import org.cga.preview.internal.widgets.Labels;
 import org.cga.scene.debug.StopPoint;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.dialogs.StatusDialog;
@@ -44,7 +44,7 @@ final class ConditionDialog extends StatusDialog {
     Composite area = (Composite) super.createDialogArea(parent);
     ((GridLayout) area.getLayout()).numColumns = 2;
     Label heading = new Label(area, SWT.NONE);
-    heading.setText(Wording.plain(place));
+    heading.setText(Labels.plain(place));
     GridDataFactory.swtDefaults().span(2, 1).applyTo(heading);
     addField(area, "Stop &if:", condition, "Any bool expression, such as scope.sx < 1")
         .addModifyListener(event -> condition = ((Text) event.widget).getText());

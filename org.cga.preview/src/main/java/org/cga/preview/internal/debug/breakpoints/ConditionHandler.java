@@ -16,8 +16,8 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 /**
- * Edits the breakpoint that is selected in the Breakpoints view, or that at the ruler's menu or the
- * caret. A line that has none gets one.
+ * Edits the breakpoint that is selected in the WorkspaceBreakpoints view, or that at the ruler's
+ * menu or the caret. A line that has none gets one.
  */
 public final class ConditionHandler extends AbstractHandler {
   @Override

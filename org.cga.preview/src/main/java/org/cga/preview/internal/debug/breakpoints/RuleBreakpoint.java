@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.cga.lang.internal.problem.Span;
-import org.cga.preview.internal.debug.model.RuleElement;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -18,6 +17,9 @@ import org.eclipse.ui.texteditor.AbstractMarkerAnnotationModel;
 
 /** A breakpoint on a line, or on the one operation or successor whose name its marker covers. */
 public final class RuleBreakpoint extends LineBreakpoint {
+  /** What the platform knows the breakpoints and all other elements of the debugger by. */
+  public static final String MODEL_ID = "org.cga.preview.debug";
+
   private static final String MARKER = "org.cga.preview.breakpoint";
 
   // The attributes that the workspace stores. A change of their meaning takes a new version.
@@ -39,7 +41,7 @@ public final class RuleBreakpoint extends LineBreakpoint {
   static RuleBreakpoint add(IFile file, int line, String subject, Optional<Span> operation)
       throws CoreException {
     Map<String, Serializable> attributes = new HashMap<>();
-    attributes.put(IBreakpoint.ID, RuleElement.MODEL_ID);
+    attributes.put(IBreakpoint.ID, MODEL_ID);
     attributes.put(IBreakpoint.ENABLED, true);
     attributes.put(IMarker.LINE_NUMBER, line);
     attributes.put(IMarker.MESSAGE, operation.isPresent() ? "Breakpoint " + subject : "Breakpoint");
@@ -59,7 +61,7 @@ public final class RuleBreakpoint extends LineBreakpoint {
 
   @Override
   public String getModelIdentifier() {
-    return RuleElement.MODEL_ID;
+    return MODEL_ID;
   }
 
   boolean isOnOperation() {

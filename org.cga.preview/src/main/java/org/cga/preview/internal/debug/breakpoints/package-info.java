@@ -1,2 +1,2 @@
-/** Breakpoints as markers on rule files, and the ways to set and edit them. */
+/** WorkspaceBreakpoints as markers on rule files, and the ways to set and edit them. */
 package org.cga.preview.internal.debug.breakpoints;

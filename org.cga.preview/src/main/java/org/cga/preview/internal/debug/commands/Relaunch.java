@@ -10,6 +10,7 @@ import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.ILaunchConfigurationDelegate;
+import org.eclipse.ui.PlatformUI;
 
 /** Starts a session again when the platform asks for it. Each session makes its own launch. */
 public final class Relaunch implements ILaunchConfigurationDelegate {
@@ -21,7 +22,7 @@ public final class Relaunch implements ILaunchConfigurationDelegate {
     UiThread.later(
         () -> {
           DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
-          Debugger.get().debug(ruleFile);
+          PlatformUI.getWorkbench().getService(Debugger.class).debug(ruleFile);
         });
   }
 }

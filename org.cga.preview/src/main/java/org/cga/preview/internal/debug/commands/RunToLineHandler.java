@@ -5,6 +5,7 @@ import org.cga.preview.internal.widgets.StatusLine;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 
@@ -14,7 +15,7 @@ public final class RunToLineHandler extends AbstractHandler {
   public Void execute(ExecutionEvent event) {
     if (HandlerUtil.getActiveEditor(event) instanceof ITextEditor editor) {
       try {
-        Debugger.get().runToCaret(editor);
+        PlatformUI.getWorkbench().getService(Debugger.class).runToCaret(editor);
       } catch (CoreException refusal) {
         StatusLine.showError(refusal.getMessage());
       }

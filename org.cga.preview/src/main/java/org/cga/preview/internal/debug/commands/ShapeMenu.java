@@ -1,7 +1,8 @@
 package org.cga.preview.internal.debug.commands;
 
 import org.cga.preview.internal.debug.Debugger;
-import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.ShapeSelection;
+import org.cga.preview.internal.session.SourceLink;
 import org.cga.preview.internal.widgets.Actions;
 import org.cga.preview.internal.widgets.StatusLine;
 import org.cga.runtime.ShapeNode;
@@ -9,33 +10,36 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.ui.services.IServiceLocator;
 
 /** The context menu of the selected shape, in any view. */
 public final class ShapeMenu {
   private ShapeMenu() {}
 
   /** A menu that lives as long as the control. */
-  public static Menu createFor(Control control) {
+  public static Menu createFor(Control control, IServiceLocator services) {
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
-    menu.addMenuListener(ShapeMenu::fill);
+    menu.addMenuListener(shown -> fill(shown, services));
     return menu.createContextMenu(control);
   }
 
-  private static void fill(IMenuManager menu) {
-    LiveModel live = LiveModel.get();
-    for (ShapeNode shape : live.selection().shapes().stream().limit(1).toList()) {
+  private static void fill(IMenuManager menu, IServiceLocator services) {
+    ShapeSelection shapeSelection = services.getService(ShapeSelection.class);
+    SourceLink sourceLink = services.getService(SourceLink.class);
+    for (ShapeNode shape : shapeSelection.current().shapes().stream().limit(1).toList()) {
       menu.add(
-          Actions.withIcon("debug", Actions.push("Debug This Shape", ShapeMenu::debugSelection)));
-      menu.add(Actions.push("Go to Source", () -> live.sourceLink().reveal(shape.span(), true)));
+          Actions.withIcon(
+              "debug", Actions.push("Debug This Shape", () -> debugSelection(services))));
+      menu.add(Actions.push("Go to Source", () -> sourceLink.reveal(shape.span(), true)));
     }
   }
 
-  static void debugSelection() {
-    LiveModel.get().selection().shapes().stream()
+  static void debugSelection(IServiceLocator services) {
+    services.getService(ShapeSelection.class).current().shapes().stream()
         .findFirst()
         .ifPresentOrElse(
-            Debugger.get()::debugShape,
+            services.getService(Debugger.class)::debugShape,
             () -> StatusLine.showError("Select a shape in the preview or the hierarchy first."));
   }
 }

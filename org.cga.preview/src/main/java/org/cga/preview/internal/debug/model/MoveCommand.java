@@ -13,14 +13,14 @@ import org.eclipse.debug.core.commands.IStepReturnHandler;
  * Serves one of the platform's stepping commands. Its own handlers are disabled until each step has
  * been shown, and so drop the keys that are pressed meanwhile.
  */
-record MoveCommand(RuleTarget target, Move move)
+record MoveCommand(RuleTarget target, DebugMove move)
     implements IStepIntoHandler, IStepOverHandler, IStepReturnHandler, IResumeHandler {
-  private static final Map<Class<?>, Move> MOVES =
+  private static final Map<Class<?>, DebugMove> MOVES =
       Map.of(
-          IStepIntoHandler.class, Move.INTO,
-          IStepOverHandler.class, Move.OVER,
-          IStepReturnHandler.class, Move.OUT,
-          IResumeHandler.class, Move.RESUME);
+          IStepIntoHandler.class, DebugMove.INTO,
+          IStepOverHandler.class, DebugMove.OVER,
+          IStepReturnHandler.class, DebugMove.OUT,
+          IResumeHandler.class, DebugMove.RESUME);
 
   /** Empty for a type that is none of the four. */
   static <T> Optional<T> ofType(Class<T> type, RuleTarget target) {

@@ -1,11 +1,11 @@
 package org.cga.preview.internal.debug.model;
 
+import org.cga.preview.internal.debug.breakpoints.RuleBreakpoint;
 import org.eclipse.debug.core.model.DebugElement;
 import org.eclipse.debug.core.model.IDebugTarget;
 
 /** What all of this debugger's elements have in common. */
 public abstract class RuleElement extends DebugElement {
-  public static final String MODEL_ID = "org.cga.preview.debug";
 
   RuleElement(IDebugTarget target) {
     super(target);
@@ -13,7 +13,7 @@ public abstract class RuleElement extends DebugElement {
 
   @Override
   public final String getModelIdentifier() {
-    return MODEL_ID;
+    return RuleBreakpoint.MODEL_ID;
   }
 
   final RuleTarget target() {

@@ -60,7 +60,7 @@ public final class RuleFrame extends SteerableElement implements IStackFrame {
 
   /**
    * The Variables view remembers what is unfolded by this name. All frames have the same rows, so
-   * they have one name; {@link Presentation} gives the label.
+   * they have one name; {@link DebugLabels} gives the label.
    */
   @Override
   public String getName() {

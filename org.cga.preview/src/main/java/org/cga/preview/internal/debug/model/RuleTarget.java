@@ -1,6 +1,7 @@
 package org.cga.preview.internal.debug.model;
 
 import java.nio.file.Path;
+import org.cga.preview.internal.debug.breakpoints.RuleBreakpoint;
 import org.cga.preview.internal.session.Pause;
 import org.cga.runtime.Model;
 import org.eclipse.core.resources.IMarkerDelta;
@@ -128,7 +129,7 @@ public final class RuleTarget extends SteerableElement implements IDebugTarget {
 
   @Override
   public boolean supportsBreakpoint(IBreakpoint breakpoint) {
-    return breakpoint.getModelIdentifier().equals(MODEL_ID);
+    return breakpoint.getModelIdentifier().equals(RuleBreakpoint.MODEL_ID);
   }
 
   @Override

@@ -57,7 +57,7 @@ public abstract class SteerableElement extends RuleElement
 
   @Override
   public void resume() {
-    target().controls().move(Move.RESUME);
+    target().controls().move(DebugMove.RESUME);
   }
 
   @Override
@@ -72,7 +72,7 @@ public abstract class SteerableElement extends RuleElement
 
   @Override
   public void stepInto() {
-    target().controls().move(Move.INTO);
+    target().controls().move(DebugMove.INTO);
   }
 
   @Override
@@ -82,7 +82,7 @@ public abstract class SteerableElement extends RuleElement
 
   @Override
   public void stepOver() {
-    target().controls().move(Move.OVER);
+    target().controls().move(DebugMove.OVER);
   }
 
   @Override
@@ -92,6 +92,6 @@ public abstract class SteerableElement extends RuleElement
 
   @Override
   public void stepReturn() {
-    target().controls().move(Move.OUT);
+    target().controls().move(DebugMove.OUT);
   }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.lang.internal.ide.text.Lines;
 import org.cga.lang.ui.internal.projects.Locations;
-import org.cga.preview.internal.debug.model.RuleElement;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.TextShift;
 import org.cga.runtime.resource.Resource;
@@ -23,8 +22,8 @@ import org.eclipse.ui.texteditor.ITextEditor;
  * The workspace's breakpoints on rule files. For the UI thread, where the editors' text holds
  * still.
  */
-public final class Breakpoints {
-  private Breakpoints() {}
+public final class WorkspaceBreakpoints {
+  private WorkspaceBreakpoints() {}
 
   /**
    * Those that are switched on in the files of a model, placed in the text that it was made from.
@@ -58,7 +57,7 @@ public final class Breakpoints {
   }
 
   static List<RuleBreakpoint> in(Path file) {
-    return Stream.of(manager().getBreakpoints(RuleElement.MODEL_ID))
+    return Stream.of(manager().getBreakpoints(RuleBreakpoint.MODEL_ID))
         .map(RuleBreakpoint.class::cast)
         .filter(each -> Locations.of(each.getMarker().getResource()).equals(Optional.of(file)))
         .toList();

@@ -14,10 +14,10 @@ import org.cga.runtime.value.StringValue;
 import org.cga.runtime.value.Value;
 
 /** Numbers, shapes and places as the views write them. Numbers have a point, as in CGA. */
-public final class Wording {
+public final class Labels {
   private static final int DECIMALS = 3;
 
-  private Wording() {}
+  private Labels() {}
 
   public static String number(double value) {
     return number(value, DECIMALS);
@@ -69,7 +69,7 @@ public final class Wording {
     Collection<Value> values = shape.parameters().values();
     return values.isEmpty()
         ? ""
-        : values.stream().map(Wording::rounded).collect(Collectors.joining(", ", "(", ")"));
+        : values.stream().map(Labels::rounded).collect(Collectors.joining(", ", "(", ")"));
   }
 
   public static String place(SourceSpan span) {

@@ -3,7 +3,7 @@ package org.cga.preview.internal.debug.model;
 import org.cga.scene.debug.DebugSession;
 
 /** A way through the trace. */
-public enum Move {
+public enum DebugMove {
   INTO,
   OVER,
   OUT,

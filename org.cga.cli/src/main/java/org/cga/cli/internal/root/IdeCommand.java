@@ -1,6 +1,7 @@
-package org.cga.cli.internal;
+package org.cga.cli.internal.root;
 
 import java.nio.file.Path;
+import org.cga.cli.internal.CommandFailure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

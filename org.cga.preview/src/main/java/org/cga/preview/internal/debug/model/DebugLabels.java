@@ -3,7 +3,7 @@ package org.cga.preview.internal.debug.model;
 import org.cga.lang.ui.internal.projects.RuleFiles;
 import org.cga.preview.internal.debug.breakpoints.RuleBreakpoint;
 import org.cga.preview.internal.widgets.Icons;
-import org.cga.preview.internal.widgets.Wording;
+import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.SourceSpan;
 import org.eclipse.core.resources.IFile;
@@ -16,12 +16,12 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 
 /** The labels and icons of the platform's views. Null leaves one to the platform. */
-public final class Presentation extends LabelProvider implements IDebugModelPresentation {
+public final class DebugLabels extends LabelProvider implements IDebugModelPresentation {
   @Override
   public String getText(Object element) {
     if (element instanceof RuleFrame frame) {
       ShapeNode shape = frame.step().node();
-      return shape.symbol() + Wording.arguments(shape) + "  " + placeOf(frame);
+      return shape.symbol() + Labels.arguments(shape) + "  " + placeOf(frame);
     }
     if (element instanceof RuleThread thread) {
       return thread.getName();
@@ -37,7 +37,7 @@ public final class Presentation extends LabelProvider implements IDebugModelPres
     SourceSpan span = frame.step().span();
     boolean isMainFile =
         frame.target().thread().pause().derived().program().file().uri().equals(span.file().uri());
-    return isMainFile ? "line " + span.line() : Wording.place(span);
+    return isMainFile ? "line " + span.line() : Labels.place(span);
   }
 
   @Override

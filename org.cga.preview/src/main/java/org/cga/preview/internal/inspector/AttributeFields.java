@@ -12,8 +12,8 @@ import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
 
 /** Reads the annotations that choose an attribute's control, in today's forms and older ones. */
-public final class Fields {
-  private Fields() {}
+public final class AttributeFields {
+  private AttributeFields() {}
 
   /** The values of all attributes are needed for an enumeration that takes its own from one. */
   public static Field of(AttributeInfo attribute, Map<String, Value> values) {
@@ -62,7 +62,7 @@ public final class Fields {
   }
 
   private static Field numeric(AttributeInfo attribute) {
-    Optional<NumberRange> range = attribute.annotation("Range").flatMap(Fields::bounds);
+    Optional<NumberRange> range = attribute.annotation("Range").flatMap(AttributeFields::bounds);
     if (attribute.annotation("Angle").isPresent()) {
       return new Field.Numeric(range.or(() -> suggested(360)), Field.Unit.DEGREE);
     }

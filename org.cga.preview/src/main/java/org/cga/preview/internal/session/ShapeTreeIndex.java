@@ -13,13 +13,13 @@ import org.cga.runtime.ShapeNode;
 import org.cga.runtime.SourceSpan;
 
 /** The shapes of a model by symbol and by source, gathered once and off the UI thread. */
-public final class ShapeIndex {
+public final class ShapeTreeIndex {
   private final Map<String, List<ShapeNode>> bySymbol = new HashMap<>();
   private final IdentityHashMap<SourceSpan, List<ShapeNode>> bySource = new IdentityHashMap<>();
   private int depth = -1;
   private long leafFaces;
 
-  ShapeIndex(List<ShapeNode> roots) {
+  ShapeTreeIndex(List<ShapeNode> roots) {
     for (List<ShapeNode> level = roots; !level.isEmpty(); level = ShapeTrees.nextLevel(level)) {
       level.forEach(this::add);
       depth++;

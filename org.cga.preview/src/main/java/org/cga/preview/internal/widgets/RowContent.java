@@ -6,12 +6,12 @@ import java.util.function.Function;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 
 /** Feeds a tree viewer whose input is a list of rows of one type. */
-public final class TreeContent<T> implements ITreeContentProvider {
+public final class RowContent<T> implements ITreeContentProvider {
   private final Class<T> rowType;
   private final Function<T, List<T>> children;
   private final Function<T, Optional<T>> parent;
 
-  public TreeContent(
+  public RowContent(
       Class<T> rowType, Function<T, List<T>> children, Function<T, Optional<T>> parent) {
     this.rowType = rowType;
     this.children = children;
@@ -19,7 +19,7 @@ public final class TreeContent<T> implements ITreeContentProvider {
   }
 
   /** For trees in which nothing is revealed by the program. */
-  public TreeContent(Class<T> rowType, Function<T, List<T>> children) {
+  public RowContent(Class<T> rowType, Function<T, List<T>> children) {
     this(rowType, children, row -> Optional.empty());
   }
 

@@ -17,11 +17,11 @@ import org.cga.runtime.resource.RunFiles;
 import org.cga.scene.Compilers;
 
 /** Finds and compiles the rule files that a command is given. */
-public final class RuleFiles {
+public final class RuleArguments {
   /** Real rule files can have hundreds of old forms; a run is not the place to list them all. */
   private static final int WARNINGS_SHOWN = 10;
 
-  private RuleFiles() {}
+  private RuleArguments() {}
 
   /** The one compiler of this process. It is slow to set up, so that happens on first use. */
   public static CgaCompiler compiler() {
@@ -60,7 +60,7 @@ public final class RuleFiles {
 
   /** The same, with all the warnings. */
   public static Compilation compilation(Resource file, Console console) {
-    Compilation compilation = Compilers.compile(RuleFiles::compiler, file);
+    Compilation compilation = Compilers.compile(RuleArguments::compiler, file);
     List<Diagnostic> errors =
         compilation.diagnostics().stream().filter(Diagnostic::isError).toList();
     if (!errors.isEmpty()) {

@@ -15,7 +15,7 @@ import org.cga.runtime.Report;
 import org.cga.runtime.internal.text.NumberText;
 
 /** What the derivation of a test case gave, for looking up what an expectation names. */
-final class Outcome {
+final class ActualValues {
   private final List<String> printed = new ArrayList<>();
   private final Map<String, Report> reports = new HashMap<>();
   private Measures measures = Measures.NONE;

@@ -1,4 +1,4 @@
-package org.cga.cli.internal;
+package org.cga.cli.internal.root;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,6 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cga.cli.internal.CommandFailure;
+import org.cga.cli.internal.Console;
+import org.cga.cli.internal.ConsoleProvider;
 import org.cga.cli.internal.check.CheckCommand;
 import org.cga.cli.internal.dap.DapCommand;
 import org.cga.cli.internal.format.FormatCommand;
@@ -31,7 +34,7 @@ import picocli.CommandLine.Option;
     scope = CommandLine.ScopeType.INHERIT,
     sortOptions = false,
     versionProvider = CgaCommand.Version.class)
-public final class CgaCommand {
+public final class CgaCommand implements ConsoleProvider {
   private static final List<Class<?>> SUBCOMMANDS =
       List.of(
           IdeCommand.class,
@@ -122,6 +125,7 @@ public final class CgaCommand {
     return SUBCOMMANDS;
   }
 
+  @Override
   public Console console() {
     return console;
   }

@@ -1,4 +1,4 @@
-package org.cga.cli.internal;
+package org.cga.cli.internal.root;
 
 import picocli.AutoComplete;
 import picocli.CommandLine;

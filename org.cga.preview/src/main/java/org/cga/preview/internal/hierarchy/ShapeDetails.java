@@ -3,7 +3,7 @@ package org.cga.preview.internal.hierarchy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.cga.preview.internal.widgets.Wording;
+import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Mesh;
@@ -15,7 +15,7 @@ import org.cga.runtime.material.TextureLayer;
 import org.cga.runtime.value.Value;
 
 /** What there is to know about one shape, under the names that CGA has for it. */
-final class ShapeProperties {
+final class ShapeDetails {
   /** A value, or a heading above values. */
   record Property(String name, String value, List<Property> parts) {
     Property(String name, String value) {
@@ -23,12 +23,12 @@ final class ShapeProperties {
     }
   }
 
-  private ShapeProperties() {}
+  private ShapeDetails() {}
 
   static List<Property> of(ShapeNode shape, Vec3 modelOrigin) {
     List<Property> properties = new ArrayList<>();
-    properties.add(new Property("Symbol", shape.symbol() + Wording.arguments(shape)));
-    properties.add(new Property("Made at", Wording.place(shape.span())));
+    properties.add(new Property("Symbol", shape.symbol() + Labels.arguments(shape)));
+    properties.add(new Property("Made at", Labels.place(shape.span())));
     addGroup(properties, "Parameters", values(shape.parameters()));
     addGroup(properties, "Scope", scope(shape));
     addGroup(properties, "Pivot", pivot(shape, modelOrigin));
@@ -46,7 +46,7 @@ final class ShapeProperties {
 
   private static List<Property> values(Map<String, Value> values) {
     return values.entrySet().stream()
-        .map(entry -> new Property(entry.getKey(), Wording.literal(entry.getValue())))
+        .map(entry -> new Property(entry.getKey(), Labels.literal(entry.getValue())))
         .toList();
   }
 
@@ -54,16 +54,16 @@ final class ShapeProperties {
   private static List<Property> scope(ShapeNode shape) {
     Frame scope = shape.scope().within(shape.pivot().inverse());
     return List.of(
-        new Property("size", Wording.vector(shape.scopeSize())),
-        new Property("translation", Wording.vector(scope.origin())),
-        new Property("rotation", Wording.vector(scope.rotation().eulerAngles())));
+        new Property("size", Labels.vector(shape.scopeSize())),
+        new Property("translation", Labels.vector(scope.origin())),
+        new Property("rotation", Labels.vector(scope.rotation().eulerAngles())));
   }
 
   private static List<Property> pivot(ShapeNode shape, Vec3 modelOrigin) {
     Frame pivot = shape.pivot();
     return List.of(
-        new Property("world position", Wording.vector(pivot.origin().plus(modelOrigin))),
-        new Property("world rotation", Wording.vector(pivot.rotation().eulerAngles())));
+        new Property("world position", Labels.vector(pivot.origin().plus(modelOrigin))),
+        new Property("world rotation", Labels.vector(pivot.rotation().eulerAngles())));
   }
 
   private static List<Property> geometry(ShapeNode shape) {
@@ -71,7 +71,7 @@ final class ShapeProperties {
     return List.of(
         new Property("faces", Integer.toString(mesh.faces().size())),
         new Property("vertices", Integer.toString(mesh.positions().size())),
-        new Property("area", Wording.number(mesh.area())));
+        new Property("area", Labels.number(mesh.area())));
   }
 
   /** Only what the rules have set. */
@@ -84,7 +84,7 @@ final class ShapeProperties {
     }
     for (MaterialNumber number : MaterialNumber.values()) {
       if (material.isSet(number)) {
-        set.add(new Property(number.key(), Wording.number(material.get(number))));
+        set.add(new Property(number.key(), Labels.number(material.get(number))));
       }
     }
     for (TextureLayer layer : TextureLayer.values()) {

@@ -1,0 +1,2 @@
+/** Puts the preview together. */
+package org.cga.preview.internal;

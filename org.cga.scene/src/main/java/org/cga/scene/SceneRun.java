@@ -1,0 +1,172 @@
+package org.cga.scene;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.StreamSupport;
+import org.cga.runtime.Diagnostic;
+import org.cga.runtime.GenerationListener;
+import org.cga.runtime.Generator;
+import org.cga.runtime.Model;
+import org.cga.runtime.Program;
+import org.cga.runtime.encode.Export;
+import org.cga.runtime.encode.Exporter;
+import org.cga.runtime.encode.FlawedExportException;
+import org.cga.runtime.resource.RunFiles;
+
+/**
+ * One pass of all shapes into some exports: {@link #derive}, then {@link #finish}. Only a few
+ * shapes are held at a time, unless rules ask about neighbours. Closing it earlier leaves older
+ * files as they were, and no file that it reads is replaced. For the thread that started it.
+ */
+public final class SceneRun implements Closeable {
+  private final List<Program> programs;
+  private final Generator generator;
+  private final RunFiles files;
+  private final AdmittedShapes shapes;
+  private final Exporter exporter;
+  private final Consumer<String> warnings;
+  private int derived;
+  private int failed;
+  private Optional<Diagnostic> firstError = Optional.empty();
+
+  private SceneRun(
+      List<Program> programs,
+      Generator generator,
+      RunFiles files,
+      AdmittedShapes shapes,
+      Exporter exporter,
+      Consumer<String> warnings) {
+    this.programs = programs;
+    this.generator = generator;
+    this.files = files;
+    this.shapes = shapes;
+    this.exporter = exporter;
+    this.warnings = warnings;
+  }
+
+  static SceneRun start(
+      List<SceneLayer> layers,
+      Generator generator,
+      List<Export> exports,
+      Consumer<String> warnings,
+      Consumer<String> exportWarnings)
+      throws IOException {
+    List<Program> programs = layers.stream().map(SceneLayer::program).toList();
+    RunFiles files = RunFiles.start();
+    AdmittedShapes shapes = null;
+    try {
+      programs.forEach(program -> program.info().sources().forEach(files::include));
+      shapes = AdmittedShapes.open(layers, generator.loader(), warnings);
+      Exporter exporter = Exporter.start(exports, generator.loader(), exportWarnings);
+      return new SceneRun(programs, generator, files, shapes, exporter, warnings);
+    } catch (IOException | RuntimeException | Error failure) {
+      files.close();
+      if (shapes != null) {
+        shapes.close();
+      }
+      throw failure;
+    }
+  }
+
+  /** How many records there are in all, shapes or not, if that is known beforehand. */
+  public OptionalInt size() {
+    return shapes.size();
+  }
+
+  /** How many records so far are not derived. Each has had its warning by the end. */
+  public int skipped() {
+    return shapes.skipped();
+  }
+
+  /**
+   * Hands each model to the listener and then to the exports.
+   *
+   * @param afterEach is run when the exports have taken a model
+   * @throws CancellationException if the listener cancels
+   */
+  public void derive(GenerationListener listener, Runnable afterEach) throws IOException {
+    Iterable<SceneShape> once = () -> shapes;
+    try {
+      generator.generate(
+          programs,
+          () ->
+              StreamSupport.stream(once.spliterator(), false)
+                  .map(SceneShape::assignment)
+                  .iterator(),
+          new Delivery(listener, afterEach));
+    } catch (UncheckedIOException failure) {
+      throw failure.getCause();
+    }
+  }
+
+  /** Gives the warnings that sum up all shapes, and puts the files in place unless it must not. */
+  public RunOutcome finish() throws IOException {
+    shapes.warnings().forEach(warnings);
+    if (derived == 0) {
+      return new RunOutcome.NoShapes();
+    }
+    try {
+      return exporter.finish()
+          ? new RunOutcome.Written(failed)
+          : new RunOutcome.AllFailed(firstError.orElseThrow());
+    } catch (FlawedExportException refusal) {
+      return new RunOutcome.Flawed(refusal);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (files;
+        shapes) {
+      exporter.close();
+    }
+  }
+
+  private void export(Model model) {
+    derived++;
+    failed += model.failed() ? 1 : 0;
+    firstError =
+        firstError.or(() -> model.diagnostics().stream().filter(Diagnostic::isError).findFirst());
+    try {
+      exporter.add(model);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  private final class Delivery implements GenerationListener {
+    private final GenerationListener listener;
+    private final Runnable afterEach;
+
+    Delivery(GenerationListener listener, Runnable afterEach) {
+      this.listener = listener;
+      this.afterEach = afterEach;
+    }
+
+    @Override
+    public void onModel(Model model) {
+      prepare(model).run();
+    }
+
+    @Override
+    public Runnable prepare(Model model) {
+      Runnable delivery = listener.prepare(model);
+      return () -> {
+        delivery.run();
+        export(model);
+        afterEach.run();
+      };
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return listener.isCancelled();
+    }
+  }
+}
