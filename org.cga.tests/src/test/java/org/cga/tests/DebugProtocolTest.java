@@ -151,6 +151,32 @@ class DebugProtocolTest {
   }
 
   @Test
+  void aLaunchIsCheckedAgainstTheRulesAsFlagsAre() throws IOException {
+    String rules = "program: '" + program + "', ";
+    assertThat(ask("launch", rules + "attributes: {nonesuch: 3}").get("message").getAsString())
+        .contains("there is no attribute 'nonesuch'");
+    assertThat(ask("launch", rules + "style: Gone").get("message").getAsString())
+        .contains("there is no style 'Gone'");
+    assertThat(ask("launch", rules + "start: Gone").get("message").getAsString())
+        .contains("there is no rule without parameters named 'Gone'");
+  }
+
+  @Test
+  void aShapeWhoseNameRepeatsIsChosenByItsId() throws IOException {
+    String feature =
+        "{'type': 'Feature', 'properties': {'name': 'Shed', 'id': '%s'}, 'geometry': {'type': 'Polygon', 'coordinates': [[[0,0],[%d,0],[0,1],[0,0]]]}}";
+    String map =
+        "{'type': 'FeatureCollection', 'crs': null, 'features': [%s, %s]}"
+            .formatted(feature.formatted("P1", 8), feature.formatted("P2", 14));
+    String shapes = files.write("sheds.geojson", map.replace('\'', '"'));
+    launch(program, ", stopOnEntry: true, shape: P2, shapes: '" + shapes + "'");
+    runTo("stopped");
+
+    assertThat(ask("evaluate", "expression: 'geometry.area'").toString())
+        .contains("\"result\":\"7\"");
+  }
+
+  @Test
   void whatCannotBeDoneIsSaidInWords() throws IOException {
     assertThat(ask("pause", "threadId: 1").get("message").getAsString()).contains("not running");
     assertThat(ask("terminate", "").get("message").getAsString()).contains("not supported");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.cga.preview.internal.inspector.InspectorView;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.EditorFollower;
 import org.cga.preview.internal.session.LiveModel;
@@ -15,6 +16,8 @@ import org.cga.runtime.Model;
 import org.cga.runtime.resource.Resource;
 import org.cga.workbench.tests.harness.Author;
 import org.cga.workbench.tests.harness.Ui;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -129,6 +132,42 @@ class LiveModelTest {
     assertThat(live.state())
         .isInstanceOfSatisfying(
             ModelState.Failed.class, failed -> assertThat(failed.reason()).contains("gone.obj"));
+  }
+
+  @Test
+  void storedValuesThatTheRulesNoLongerHaveCanBeMendedInTheInspector() throws Exception {
+    author.write(
+        "rules/main.settings.json",
+        "{\"version\": 1, \"style\": \"Gone\", \"start\": \"Plot\", \"attributes\": {\"hight\": 9}}");
+    Ui.show(InspectorView.ID);
+    author.edit("attr height = 3\nLot --> extrude(height)");
+    assertThat(author.model().notes()).anyMatch(note -> note.contains("no style 'Gone'"));
+
+    chooseInInspector("Default");
+    assertThat(author.model().notes()).anyMatch(note -> note.contains("named 'Plot'"));
+    chooseInInspector("Lot (default)");
+
+    assertThat(author.leaves()).hasSize(1);
+    assertThat(author.model().notes()).singleElement().asString().contains("'hight' has no effect");
+  }
+
+  private static void chooseInInspector(String item) {
+    Composite inspector =
+        Ui.page().findView(InspectorView.ID).getSite().getService(Composite.class);
+    Ui.choose(
+        Ui.all(inspector, Combo.class).stream()
+            .filter(combo -> combo.indexOf(item) >= 0)
+            .findFirst()
+            .orElseThrow(),
+        item);
+  }
+
+  @Test
+  void everySiteGetsTheWorkbenchsOwnServices() throws Exception {
+    author.edit("Lot --> Done.");
+
+    assertThat(author.editor().getSite().getService(LiveModel.class)).isSameAs(live);
+    assertThat(Ui.page().getWorkbenchWindow().getService(PreviewInput.class)).isSameAs(input);
   }
 
   @Test
