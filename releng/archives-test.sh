@@ -109,7 +109,7 @@ manifests_mark_internal_packages_and_wrapped_libraries() {
     unzip -p "$bundle" META-INF/MANIFEST.MF | tr -d '\r' | tr '\n' '\t' | sed $'s/\t //g' |
       tr '\t' '\n' | sed -n 's/"[^"]*"//g; s/^Export-Package: //p' | tr ',' '\n'
   done >exports
-  grep -q '^org.cga.runtime.internal.derive;' exports &&
+  grep -q '^org.cga.runtime.derive;' exports &&
     ! grep -v 'x-internal:=true' exports | awk '/internal/ || !/^org\.cga\./' | grep . >err
 }
 

@@ -14,8 +14,8 @@ import org.cga.lang.internal.source.Finding;
 import org.cga.lang.internal.validation.Analysis;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Program;
-import org.cga.runtime.SourceSpan;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.SourceSpan;
 
 /**
  * Checks and compiles rule files. Create one and keep it: it parses a file again only when the file

@@ -3,6 +3,7 @@ package org.cga.runtime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.cga.runtime.resource.SourceSpan;
 
 /**
  * A problem found while checking or deriving.

@@ -7,14 +7,14 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.StreamSupport;
+import org.cga.runtime.closure.CompiledProgram;
 import org.cga.runtime.decode.ContentLoader;
+import org.cga.runtime.derive.AssetLibrary;
+import org.cga.runtime.derive.DerivationPool;
+import org.cga.runtime.derive.DerivationSettings;
 import org.cga.runtime.encode.Export;
 import org.cga.runtime.encode.Exporter;
 import org.cga.runtime.encode.FlawedExportException;
-import org.cga.runtime.internal.derive.DerivationPool;
-import org.cga.runtime.internal.derive.DerivationSettings;
-import org.cga.runtime.internal.program.CompiledProgram;
-import org.cga.runtime.internal.resource.AssetLibrary;
 import org.cga.runtime.resource.RunFiles;
 
 /**

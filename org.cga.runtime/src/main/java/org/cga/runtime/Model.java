@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.cga.runtime.debug.Profile;
 import org.cga.runtime.debug.Trace;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.Value;
 
 /**

@@ -3,7 +3,7 @@ package org.cga.runtime;
 import java.util.Objects;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.geometry.topology.Topology;
+import org.cga.runtime.geometry.topology.Topology;
 
 /**
  * Geometry that the rules' queries find among the neighbours of every initial shape, such as a

@@ -2,6 +2,7 @@ package org.cga.runtime;
 
 import java.util.Optional;
 import org.cga.runtime.info.RuleFileInfo;
+import org.cga.runtime.info.StyleInfo;
 import org.cga.runtime.program.ProgramTree;
 import org.cga.runtime.resource.Resource;
 
@@ -11,7 +12,7 @@ import org.cga.runtime.resource.Resource;
  */
 public interface Program {
   /** The style that every rule file has. */
-  String DEFAULT_STYLE = "Default";
+  String DEFAULT_STYLE = StyleInfo.DEFAULT;
 
   /** The program as data; empty for a CityGen file, which has no rules. */
   Optional<ProgramTree> tree();

@@ -9,6 +9,7 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.material.Material;
+import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.Value;
 
 /**

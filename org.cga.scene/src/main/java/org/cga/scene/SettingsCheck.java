@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.cga.runtime.info.AttributeInfo;
 import org.cga.runtime.info.RuleFileInfo;
 import org.cga.runtime.info.StyleInfo;
-import org.cga.runtime.internal.text.Suggestions;
+import org.cga.runtime.text.Suggestions;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
 import org.cga.scene.SettingsException.Setting;

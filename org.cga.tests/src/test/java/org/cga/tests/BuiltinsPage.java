@@ -2,8 +2,8 @@ package org.cga.tests;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.cga.runtime.internal.catalog.Builtin;
-import org.cga.runtime.internal.catalog.SignatureText;
+import org.cga.runtime.catalog.Builtin;
+import org.cga.runtime.catalog.SignatureText;
 import org.cga.runtime.value.ValueType;
 
 /** The manual's page of built-ins, made from the catalog. */

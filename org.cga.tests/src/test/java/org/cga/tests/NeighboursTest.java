@@ -18,8 +18,8 @@ import org.cga.runtime.Occluder;
 import org.cga.runtime.Program;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.geometry.extrusion.Extrusion;
-import org.cga.runtime.internal.geometry.extrusion.Sweep;
+import org.cga.runtime.geometry.extrusion.Extrusion;
+import org.cga.runtime.geometry.extrusion.Sweep;
 import org.cga.runtime.value.Value;
 import org.junit.jupiter.api.Test;
 

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Map;
-import org.cga.runtime.SourceSpan;
-import org.cga.runtime.internal.xml.XmlElement;
+import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.resource.Workspace;
+import org.cga.runtime.xml.XmlElement;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

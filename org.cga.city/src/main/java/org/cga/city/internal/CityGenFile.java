@@ -10,8 +10,8 @@ import org.cga.city.internal.citygen.CityProgram;
 import org.cga.city.internal.citygen.CityReader;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Program;
-import org.cga.runtime.internal.xml.XmlElement;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.xml.XmlElement;
 
 /**
  * A CityGen construction file, read and checked.

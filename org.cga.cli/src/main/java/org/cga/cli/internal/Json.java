@@ -12,7 +12,7 @@ import java.util.Map;
 import org.cga.formats.internal.report.ReportJson;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Report;
-import org.cga.runtime.SourceSpan;
+import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.Value;
 
 /** Writes the values of CGA as JSON. */

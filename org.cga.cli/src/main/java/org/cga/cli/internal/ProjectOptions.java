@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.formats.packages.RulePackage;
-import org.cga.runtime.internal.resource.IoProblems;
 import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.runtime.resource.IoProblems;
 import org.cga.runtime.resource.Resource;
 import picocli.CommandLine.Option;
 

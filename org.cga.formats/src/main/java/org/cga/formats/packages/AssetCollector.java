@@ -14,21 +14,21 @@ import java.util.regex.Pattern;
 import org.cga.formats.packages.PackagePlan.Item;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Program;
-import org.cga.runtime.SourceSpan;
+import org.cga.runtime.builtin.file.FileQuery;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.GeometryDecoder;
 import org.cga.runtime.decode.Link;
 import org.cga.runtime.decode.MaterialDecoder;
 import org.cga.runtime.extension.Extensions;
 import org.cga.runtime.info.AssetReference;
-import org.cga.runtime.internal.builtin.file.FileQuery;
-import org.cga.runtime.internal.resource.DecodedText;
-import org.cga.runtime.internal.resource.FileSearch;
-import org.cga.runtime.internal.resource.IoProblems;
-import org.cga.runtime.internal.resource.WorkspacePaths;
-import org.cga.runtime.internal.text.UserPatterns;
+import org.cga.runtime.resource.DecodedText;
+import org.cga.runtime.resource.FileSearch;
+import org.cga.runtime.resource.IoProblems;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.resource.Workspace;
+import org.cga.runtime.resource.WorkspacePaths;
+import org.cga.runtime.text.UserPatterns;
 
 /** Follows what a program names to the files, and those to the files that they name in turn. */
 final class AssetCollector {

@@ -11,8 +11,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.cga.formats.internal.archive.Archive;
 import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.internal.resource.WorkspacePaths;
-import org.cga.runtime.internal.xml.XmlElement;
+import org.cga.runtime.resource.WorkspacePaths;
+import org.cga.runtime.xml.XmlElement;
 
 /**
  * Where things lie in a package. The files of the main project are at its root, those of other

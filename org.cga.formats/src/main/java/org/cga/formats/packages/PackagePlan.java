@@ -11,9 +11,9 @@ import org.cga.runtime.Program;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.encode.FolderOutput;
 import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.internal.resource.WorkspacePaths;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.RunFiles;
+import org.cga.runtime.resource.WorkspacePaths;
 
 /**
  * What goes into the package of a rule file, and why. The same plan always gives the same bytes.

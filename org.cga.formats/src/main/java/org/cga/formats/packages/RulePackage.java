@@ -23,12 +23,12 @@ import org.cga.formats.internal.write.Names;
 import org.cga.runtime.encode.FolderOutput;
 import org.cga.runtime.extension.Extensions;
 import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.internal.resource.WorkspacePaths;
 import org.cga.runtime.resolve.ResolveMap;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.RunFiles;
 import org.cga.runtime.resource.Workspace;
+import org.cga.runtime.resource.WorkspacePaths;
 
 /**
  * A rule package, ours or CityEngine's, as a workspace. Its rules read nothing outside it and the

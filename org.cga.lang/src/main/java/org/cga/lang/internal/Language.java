@@ -16,7 +16,7 @@ import java.util.function.Function;
 import org.cga.lang.internal.problem.TooComplexException;
 import org.cga.lang.internal.source.UnitLoader;
 import org.cga.lang.internal.validation.Analysis;
-import org.cga.runtime.internal.builtin.Builtins;
+import org.cga.runtime.builtin.Builtins;
 import org.cga.runtime.resource.Resource;
 
 /**

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
-import org.cga.runtime.SourceSpan;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Mesh;
@@ -17,6 +16,7 @@ import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.material.Material;
+import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.Value;
 
 /** A shape of known geometry, which fills a scope along the world's axes. */

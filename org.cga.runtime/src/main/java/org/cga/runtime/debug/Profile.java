@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.cga.runtime.SourceSpan;
+import org.cga.runtime.resource.SourceSpan;
 
 /**
  * What each rule cost and made.

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
-import org.cga.runtime.SourceSpan;
+import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.Value;
 
 /**

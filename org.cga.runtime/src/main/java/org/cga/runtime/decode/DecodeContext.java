@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.cga.runtime.Flaw;
-import org.cga.runtime.internal.image.BuiltinTextures;
-import org.cga.runtime.internal.resource.EmbeddedResource;
 import org.cga.runtime.material.Texture;
+import org.cga.runtime.resource.EmbeddedResource;
 import org.cga.runtime.resource.Resource;
 
 /**

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.cga.runtime.internal.resource.Digests;
+import org.cga.runtime.resource.Digests;
 import org.cga.runtime.resource.Resource;
 
 /** Entries by file, behind which those that depend only on their bytes are shared. */

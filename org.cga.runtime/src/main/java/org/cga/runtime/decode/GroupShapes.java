@@ -9,7 +9,6 @@ import org.cga.runtime.InitialShape;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
-import org.cga.runtime.internal.derive.PlaceSeeds;
 import org.cga.runtime.resource.Resource;
 
 /** Turns the groups of a 3D model into initial shapes. */

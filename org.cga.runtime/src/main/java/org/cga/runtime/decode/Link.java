@@ -3,10 +3,10 @@ package org.cga.runtime.decode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cga.runtime.internal.resource.FileSearch;
-import org.cga.runtime.internal.resource.WorkspacePaths;
+import org.cga.runtime.resource.FileSearch;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.Workspace;
+import org.cga.runtime.resource.WorkspacePaths;
 
 /**
  * A file that another one names, as a model names its textures.

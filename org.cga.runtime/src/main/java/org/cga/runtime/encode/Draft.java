@@ -12,7 +12,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.UUID;
-import org.cga.runtime.internal.resource.IoProblems;
+import org.cga.runtime.resource.IoProblems;
 
 /**
  * The new content of a file, kept under a hidden name until it is complete. The file keeps its

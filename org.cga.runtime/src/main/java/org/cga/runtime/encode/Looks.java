@@ -12,7 +12,6 @@ import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.internal.image.ImagePlacement;
 import org.cga.runtime.material.Material;
 import org.cga.runtime.material.MaterialNumber;
 import org.cga.runtime.material.MaterialText;

@@ -12,12 +12,12 @@ import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.MeshBuilder;
+import org.cga.runtime.geometry.RepeatedCorners;
 import org.cga.runtime.geometry.Surface;
 import org.cga.runtime.geometry.Tags;
+import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.geometry.RepeatedCorners;
-import org.cga.runtime.internal.geometry.Tolerances;
-import org.cga.runtime.internal.geometry.triangulation.Triangulator;
+import org.cga.runtime.geometry.triangulation.Triangulator;
 import org.cga.runtime.material.Material;
 
 /** Sorts the faces of placed meshes into one part for each material and choice of UV sets. */

@@ -4,9 +4,9 @@ import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Rotation;
+import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.geometry.Tolerances;
 
 /**
  * How a leaf's mesh gets into the model.

@@ -1,6 +1,6 @@
 package org.cga.runtime.encode;
 
-import org.cga.runtime.internal.geometry.Tolerances;
+import org.cga.runtime.geometry.Tolerances;
 
 /**
  * What a {@link Preparator} is to do with the leaves of a model.

@@ -3,7 +3,7 @@ package org.cga.runtime.extension;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cga.runtime.internal.text.Suggestions;
+import org.cga.runtime.text.Suggestions;
 import org.cga.runtime.value.BoolValue;
 import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.Value;

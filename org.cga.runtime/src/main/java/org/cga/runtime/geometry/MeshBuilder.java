@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cga.runtime.internal.geometry.Supervisor;
+import org.cga.runtime.supervision.Supervisor;
 
 /** Collects vertices, faces, loose edges and loose points. Not thread-safe. */
 public final class MeshBuilder {

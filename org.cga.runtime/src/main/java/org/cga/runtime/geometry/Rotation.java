@@ -1,7 +1,5 @@
 package org.cga.runtime.geometry;
 
-import org.cga.runtime.internal.geometry.Tolerances;
-
 /** A rotation, given by where it takes the three axes. They are orthonormal and right-handed. */
 public record Rotation(Vec3 x, Vec3 y, Vec3 z) {
   public static final Rotation NONE = new Rotation(Vec3.UNIT_X, Vec3.UNIT_Y, Vec3.UNIT_Z);

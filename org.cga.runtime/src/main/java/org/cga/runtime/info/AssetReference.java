@@ -1,7 +1,7 @@
 package org.cga.runtime.info;
 
 import java.io.Serializable;
-import org.cga.runtime.SourceSpan;
+import org.cga.runtime.resource.SourceSpan;
 
 /** A place in a rule file that names files, and what can be known of them before running. */
 public record AssetReference(Kind kind, String path, SourceSpan span) implements Serializable {

@@ -3,7 +3,7 @@ package org.cga.runtime.info;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
-import org.cga.runtime.SourceSpan;
+import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.ValueType;
 
 /**

@@ -2,7 +2,7 @@ package org.cga.runtime.info;
 
 import java.io.Serializable;
 import java.util.List;
-import org.cga.runtime.SourceSpan;
+import org.cga.runtime.resource.SourceSpan;
 
 /** A rule, with the names of its parameters and the style that declares it. */
 public record RuleInfo(

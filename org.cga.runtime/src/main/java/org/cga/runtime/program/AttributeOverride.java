@@ -2,7 +2,7 @@ package org.cga.runtime.program;
 
 import java.util.List;
 import java.util.Optional;
-import org.cga.runtime.SourceSpan;
+import org.cga.runtime.resource.SourceSpan;
 
 /**
  * An attribute that an import lists.

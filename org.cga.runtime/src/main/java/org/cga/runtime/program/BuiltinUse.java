@@ -2,7 +2,7 @@ package org.cga.runtime.program;
 
 import java.util.List;
 import java.util.Optional;
-import org.cga.runtime.SourceSpan;
+import org.cga.runtime.resource.SourceSpan;
 
 /**
  * A call of a built-in.

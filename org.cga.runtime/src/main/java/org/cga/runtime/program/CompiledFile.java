@@ -3,7 +3,7 @@ package org.cga.runtime.program;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
-import org.cga.runtime.Program;
+import org.cga.runtime.info.StyleInfo;
 import org.cga.runtime.resource.Resource;
 
 /**
@@ -52,8 +52,8 @@ public record CompiledFile(
 
     /** The style that applies unless another is chosen: the first listed, if Default is not. */
     public static String initialStyle(List<String> listed) {
-      return listed.isEmpty() || listed.contains(Program.DEFAULT_STYLE)
-          ? Program.DEFAULT_STYLE
+      return listed.isEmpty() || listed.contains(StyleInfo.DEFAULT)
+          ? StyleInfo.DEFAULT
           : listed.get(0);
     }
 

@@ -2,7 +2,7 @@ package org.cga.runtime.program;
 
 import java.io.Serializable;
 import java.util.List;
-import org.cga.runtime.SourceSpan;
+import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.ValueType;
 
 /**

@@ -3,7 +3,7 @@ package org.cga.runtime.program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.cga.runtime.Program;
+import org.cga.runtime.info.StyleInfo;
 import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
@@ -41,7 +41,7 @@ final class Listing {
 
   private static List<String> variantsOf(Definition definition) {
     String style =
-        definition.style().equals(Program.DEFAULT_STYLE) ? "" : "in " + definition.style() + ": ";
+        definition.style().equals(StyleInfo.DEFAULT) ? "" : "in " + definition.style() + ": ";
     String keyword =
         definition instanceof Definition.Attribute stored
             ? (stored.isConstant() ? "const " : "attr ")

@@ -1,7 +1,7 @@
 package org.cga.runtime.program;
 
 import java.util.List;
-import org.cga.runtime.SourceSpan;
+import org.cga.runtime.resource.SourceSpan;
 
 /** What a rule does. */
 public sealed interface Statement extends Part {

@@ -1,7 +1,7 @@
 package org.cga.runtime.program;
 
 import java.util.List;
-import org.cga.runtime.SourceSpan;
+import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
 

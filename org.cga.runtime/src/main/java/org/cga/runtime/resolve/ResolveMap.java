@@ -14,9 +14,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cga.runtime.extension.Extensions;
-import org.cga.runtime.internal.resource.WorkspacePaths;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.Workspace;
+import org.cga.runtime.resource.WorkspacePaths;
 
 /**
  * A workspace whose paths lead to URIs. Rules reach only what is mapped, and can name no URI of

@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.cga.runtime.internal.resource.WorkspacePaths;
 
 /**
  * A workspace on disk: a project, its libraries, and the folders beside it if they and the project

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.cga.runtime.internal.resource.WorkspacePaths;
 
 /** A workspace whose files are byte arrays. */
 final class MemoryWorkspace implements Workspace {

@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.net.URI;
 import java.util.Locale;
 import java.util.Optional;
-import org.cga.runtime.internal.resource.WorkspacePaths;
 
 /** A file in a {@link Workspace}. Thread-safe; resources that stand for one file are equal. */
 public interface Resource {

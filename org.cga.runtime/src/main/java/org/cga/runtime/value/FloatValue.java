@@ -1,7 +1,7 @@
 package org.cga.runtime.value;
 
 import java.io.Serializable;
-import org.cga.runtime.internal.text.NumberText;
+import org.cga.runtime.text.NumberText;
 
 /** A float of CGA. */
 public record FloatValue(double value) implements Value, Serializable {

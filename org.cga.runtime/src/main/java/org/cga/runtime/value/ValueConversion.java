@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.cga.runtime.internal.text.NumberText;
+import org.cga.runtime.text.NumberText;
 
 /** Converts values that come from outside the rules: flags, settings and properties of features. */
 final class ValueConversion {

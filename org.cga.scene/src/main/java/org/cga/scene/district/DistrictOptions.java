@@ -11,7 +11,7 @@ import org.cga.formats.internal.gis.geopackage.GeoPackageDecoder;
 import org.cga.runtime.extension.Option;
 import org.cga.runtime.extension.Options;
 import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.internal.text.NumberText;
+import org.cga.runtime.text.NumberText;
 
 /**
  * The settings of a district, declared once for the command line, settings files and the Inspector.

@@ -21,10 +21,10 @@ import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.extension.Option;
 import org.cga.runtime.extension.Options;
 import org.cga.runtime.geometry.Bounds;
+import org.cga.runtime.geometry.GeometryException;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.geometry.GeometryException;
-import org.cga.runtime.internal.geometry.planar.JtsPolygons;
+import org.cga.runtime.geometry.planar.JtsPolygons;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cga.city.internal.network.Profile;
-import org.cga.runtime.internal.text.NumberText;
+import org.cga.runtime.text.NumberText;
 import org.cga.runtime.value.Value;
 
 /** What a line's properties say of its street. They are named as in OpenStreetMap, in any case. */

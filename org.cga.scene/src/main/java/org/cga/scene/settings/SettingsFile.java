@@ -17,7 +17,7 @@ import org.cga.runtime.NeighbourDistances;
 import org.cga.runtime.Program;
 import org.cga.runtime.encode.FolderOutput;
 import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.internal.resource.DecodedText;
+import org.cga.runtime.resource.DecodedText;
 import org.cga.runtime.resource.RunFiles;
 
 /** Reads and writes {@link RuleSettings} as versioned JSON. What has its default is left out. */

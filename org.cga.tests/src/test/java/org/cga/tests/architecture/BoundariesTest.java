@@ -39,19 +39,9 @@ class BoundariesTest {
           "cli",
           List.of("runtime", "formats", "render", "lang", "scene", "lang.ide"));
 
-  /** All that the command line and the workbench take from the runtime beyond its public API. */
-  private static final List<String> RUNTIME_HELPERS =
-      List.of(
-          // The wording of messages and numbers.
-          "org.cga.runtime.internal.resource.IoProblems",
-          "org.cga.runtime.internal.text.NumberText",
-          "org.cga.runtime.internal.text.Suggestions",
-          // Reading text in any encoding.
-          "org.cga.runtime.internal.resource.DecodedText",
-          // The names of built-ins and selectors.
-          "org.cga.runtime.internal.builtin.Builtins",
-          "org.cga.runtime.internal.catalog.Catalog",
-          "org.cga.runtime.internal.catalog.Selectors");
+  /** What runs rules. Clients reach it only through the generator and its results. */
+  private static final List<String> INTERPRETER =
+      Stream.of("closure", "derive", "link", "shape").map(name -> RUNTIME + "." + name).toList();
 
   @Test
   void modulesUseOnlyThoseBelowThem() {
@@ -78,11 +68,10 @@ class BoundariesTest {
   @Test
   void geometryKnowsNothingOfShapesTheInterpreterOrBuiltins() {
     String meshes = RUNTIME + ".geometry";
-    String algorithms = RUNTIME + ".internal.geometry";
     assertThat(
             uses(
-                packages(meshes, algorithms),
-                outside("java", JTS, meshes, algorithms, RUNTIME + ".material")))
+                packages(meshes),
+                outside("java", JTS, meshes, RUNTIME + ".supervision", RUNTIME + ".material")))
         .isEmpty();
   }
 
@@ -101,10 +90,7 @@ class BoundariesTest {
             "java.io.FileInputStream",
             "java.net");
     Predicate<Source> interpreter =
-        packages(
-            RUNTIME + ".internal.builtin",
-            RUNTIME + ".internal.program",
-            RUNTIME + ".internal.derive");
+        packages(RUNTIME + ".builtin", RUNTIME + ".closure", RUNTIME + ".derive");
     assertThat(uses(interpreter, diskOrNetwork)).isEmpty();
   }
 
@@ -128,9 +114,8 @@ class BoundariesTest {
   }
 
   @Test
-  void theCommandLineAndTheWorkbenchUseThePublicApiOfTheRuntime() {
-    Predicate<String> internals =
-        within(RUNTIME + ".internal").and(type -> !RUNTIME_HELPERS.contains(type));
+  void theCommandLineAndTheWorkbenchStayOutOfTheInterpreter() {
+    Predicate<String> internals = type -> Source.isWithin(type, INTERPRETER);
     assertThat(uses(modules("cli", "lang.ui", "preview"), internals)).isEmpty();
   }
 

@@ -2,62 +2,130 @@ package org.cga.tests.architecture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cga.tests.Checkout;
 import org.junit.jupiter.api.Test;
 
-/** The API is what later releases must keep, so it grows only on purpose and stands on its own. */
+/**
+ * Later releases keep the names that the manual shows, and may change all others. A name joins the
+ * list when the manual first shows it, and leaves only with an upgrade step in the changelog.
+ */
 class PublicApiTest {
   private static final Pattern TYPE_NAME =
       Pattern.compile("(?<![\\w$.])(?:[a-z]\\w*\\.)+[A-Z]\\w*");
+  private static final Pattern CODE = Pattern.compile("(?s)```java.*?```|`[^`\\n]+`");
+  private static final Pattern NAME = Pattern.compile("\\b([A-Z][a-z]\\w+)(?:\\.([a-z]\\w+))?");
 
-  private static final List<String> API =
+  static final List<String> PROMISED =
       List.of(
-          "org.cga.cli",
-          "org.cga.formats.packages",
-          "org.cga.lang",
-          "org.cga.runtime",
-          "org.cga.runtime.debug",
-          "org.cga.runtime.decode",
-          "org.cga.runtime.encode",
-          "org.cga.runtime.extension",
-          "org.cga.runtime.geometry",
-          "org.cga.runtime.info",
-          "org.cga.runtime.material",
-          "org.cga.runtime.program",
-          "org.cga.runtime.resolve",
-          "org.cga.runtime.resource",
-          "org.cga.runtime.value");
+          "org.cga.formats.packages.PackagePlan",
+          "org.cga.formats.packages.RulePackage",
+          "org.cga.lang.CgaCompiler",
+          "org.cga.lang.Compilation",
+          "org.cga.runtime.Assignment",
+          "org.cga.runtime.Flaw",
+          "org.cga.runtime.GenerationListener",
+          "org.cga.runtime.Generator",
+          "org.cga.runtime.InitialShape",
+          "org.cga.runtime.Limits",
+          "org.cga.runtime.Model",
+          "org.cga.runtime.Program",
+          "org.cga.runtime.decode.Cache",
+          "org.cga.runtime.decode.ContentLoader",
+          "org.cga.runtime.decode.DecodeContext",
+          "org.cga.runtime.decode.GeometryDecoder",
+          "org.cga.runtime.decode.ImageDecoder",
+          "org.cga.runtime.decode.MaterialDecoder",
+          "org.cga.runtime.decode.ShapeDecoder",
+          "org.cga.runtime.decode.ShapeSource",
+          "org.cga.runtime.encode.EncodeContext",
+          "org.cga.runtime.encode.Encoder",
+          "org.cga.runtime.encode.Encoding",
+          "org.cga.runtime.encode.Export",
+          "org.cga.runtime.encode.Exporter",
+          "org.cga.runtime.encode.FlawedExportException",
+          "org.cga.runtime.encode.MemoryOutput",
+          "org.cga.runtime.encode.Preparation",
+          "org.cga.runtime.encode.Preparator",
+          "org.cga.runtime.encode.PreparedModel$Instance",
+          "org.cga.runtime.encode.PreparedModel$Part",
+          "org.cga.runtime.encode.UniqueNames",
+          "org.cga.runtime.extension.Extension",
+          "org.cga.runtime.extension.Extensions",
+          "org.cga.runtime.extension.FormatException",
+          "org.cga.runtime.extension.Option",
+          "org.cga.runtime.geometry.Mesh",
+          "org.cga.runtime.link.Linker",
+          "org.cga.runtime.program.ProgramTree",
+          "org.cga.runtime.resolve.Adaptor",
+          "org.cga.runtime.resolve.MemoryAdaptor",
+          "org.cga.runtime.resolve.ResolveMap",
+          "org.cga.runtime.resource.FolderWorkspace",
+          "org.cga.runtime.resource.RunFiles",
+          "org.cga.runtime.resource.Workspace",
+          "org.cga.runtime.value.Value");
 
-  @Test
-  void everyOtherPackageIsInternal() {
-    Stream<String> packages =
-        Source.ALL.stream()
-            // That module serves the command line and the workbench, and promises nothing to
-            // others.
-            .filter(source -> !source.module().equals("org.cga.scene"))
-            .map(Source::packageName)
-            .distinct();
+  private static List<Class<?>> promisedTypes() throws ClassNotFoundException {
+    List<Class<?>> types = new ArrayList<>();
+    for (String name : PROMISED) {
+      types.add(Class.forName(name, false, PublicApiTest.class.getClassLoader()));
+    }
+    return types;
+  }
 
-    assertThat(packages.filter(name -> !Source.isInternal(name)))
-        .containsExactlyInAnyOrderElementsOf(API);
+  private static List<MatchResult> namesInTheManual() throws IOException {
+    String manual = Files.readString(Checkout.file("docs/embedding.md"));
+    return CODE.matcher(manual)
+        .results()
+        .flatMap(code -> NAME.matcher(code.group()).results())
+        .toList();
   }
 
   @Test
-  void signaturesNameOnlyTheApiAndJava() throws ClassNotFoundException {
-    List<String> signatures = new ArrayList<>();
-    for (Source source : Source.ALL) {
-      if (API.contains(source.packageName()) && !source.type().endsWith("package-info")) {
-        collect(Class.forName(source.type(), false, getClass().getClassLoader()), signatures);
-      }
+  void everyTypeThatTheManualShowsIsPromised() throws IOException, ClassNotFoundException {
+    List<String> ours =
+        Source.ALL.stream()
+            .filter(
+                source ->
+                    List.of("org.cga.runtime", "org.cga.formats", "org.cga.lang", "org.cga.scene")
+                        .contains(source.module()))
+            .filter(source -> !Source.isInternal(source.type()))
+            .map(source -> source.type().replaceFirst(".*\\.", ""))
+            .toList();
+
+    assertThat(namesInTheManual().stream().map(name -> name.group(1)).filter(ours::contains))
+        .contains("Generator")
+        .isSubsetOf(promisedTypes().stream().map(Class::getSimpleName).toList());
+  }
+
+  @Test
+  void theMembersThatItShowsAreThere() throws IOException, ClassNotFoundException {
+    List<MatchResult> names = namesInTheManual();
+    for (Class<?> type : promisedTypes()) {
+      assertThat(type).isPublic();
+      assertThat(
+              names.stream()
+                  .filter(name -> name.group(1).equals(type.getSimpleName()))
+                  .flatMap(name -> Stream.ofNullable(name.group(2))))
+          .as(type.getName())
+          .isSubsetOf(Stream.of(type.getMethods()).map(Executable::getName).toList());
     }
+  }
+
+  @Test
+  void theirSignaturesNameNothingInternalAndNoLibrary() throws ClassNotFoundException {
+    List<String> signatures = new ArrayList<>();
+    promisedTypes().forEach(type -> collect(type, signatures));
 
     assertThat(signatures).anyMatch(signature -> signature.contains("CgaCompiler.compile("));
     assertThat(signatures.stream().filter(PublicApiTest::leaks)).isEmpty();

@@ -9,7 +9,7 @@ import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
-import org.cga.runtime.internal.resource.DecodedText;
+import org.cga.runtime.resource.DecodedText;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Resource;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -7,11 +7,11 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cga.runtime.internal.builtin.Builtins;
-import org.cga.runtime.internal.catalog.BlockForm;
-import org.cga.runtime.internal.catalog.Builtin;
-import org.cga.runtime.internal.catalog.Parameter;
-import org.cga.runtime.internal.catalog.Signature;
+import org.cga.runtime.builtin.Builtins;
+import org.cga.runtime.catalog.BlockForm;
+import org.cga.runtime.catalog.Builtin;
+import org.cga.runtime.catalog.Parameter;
+import org.cga.runtime.catalog.Signature;
 import org.cga.runtime.value.ValueType;
 
 /** Writes well-typed operations from the catalog, with arguments that nobody would mean. */

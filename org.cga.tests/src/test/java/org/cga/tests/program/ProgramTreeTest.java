@@ -27,7 +27,7 @@ import org.cga.runtime.InitialShape;
 import org.cga.runtime.Program;
 import org.cga.runtime.debug.EvaluationException;
 import org.cga.runtime.debug.Step;
-import org.cga.runtime.internal.link.Linker;
+import org.cga.runtime.link.Linker;
 import org.cga.runtime.program.BuiltinUse;
 import org.cga.runtime.program.ProgramTree;
 import org.cga.runtime.resource.FolderWorkspace;

@@ -10,7 +10,7 @@ import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
-import org.cga.runtime.internal.link.Linker;
+import org.cga.runtime.link.Linker;
 import org.cga.runtime.program.ProgramTree;
 import org.cga.runtime.resource.Workspace;
 

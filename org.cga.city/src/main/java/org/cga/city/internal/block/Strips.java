@@ -13,9 +13,9 @@ import org.cga.city.internal.plane.Edge;
 import org.cga.city.internal.plane.Shapes2d;
 import org.cga.city.internal.plane.Span;
 import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.internal.geometry.skeleton.Skeleton;
-import org.cga.runtime.internal.geometry.skeleton.Stage;
-import org.cga.runtime.internal.geometry.skeleton.StraightSkeleton;
+import org.cga.runtime.geometry.skeleton.Skeleton;
+import org.cga.runtime.geometry.skeleton.Stage;
+import org.cga.runtime.geometry.skeleton.StraightSkeleton;
 import org.locationtech.jts.geom.Polygon;
 
 /**

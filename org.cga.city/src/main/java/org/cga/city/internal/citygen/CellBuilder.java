@@ -9,19 +9,19 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.cga.city.internal.citygen.Instruction.Look;
 import org.cga.city.internal.citygen.Instruction.Tiling;
+import org.cga.runtime.closure.Operation;
+import org.cga.runtime.closure.Slots;
+import org.cga.runtime.derive.Activation;
+import org.cga.runtime.derive.Derivation;
+import org.cga.runtime.derive.DerivationException;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.internal.derive.Activation;
-import org.cga.runtime.internal.derive.Derivation;
-import org.cga.runtime.internal.derive.DerivationException;
-import org.cga.runtime.internal.program.Operation;
-import org.cga.runtime.internal.program.Slots;
-import org.cga.runtime.internal.resource.FileSearch;
-import org.cga.runtime.internal.shape.Scope;
-import org.cga.runtime.internal.shape.Shape;
 import org.cga.runtime.material.Material;
 import org.cga.runtime.material.Texture;
 import org.cga.runtime.material.TextureLayer;
+import org.cga.runtime.resource.FileSearch;
+import org.cga.runtime.shape.Scope;
+import org.cga.runtime.shape.Shape;
 
 /** Runs the operations of a template in one cell, from the ground up. */
 final class CellBuilder {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.cga.runtime.SourceSpan;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.resource.SourceSpan;
 
 /** The content of a construction file. */
 public record City(

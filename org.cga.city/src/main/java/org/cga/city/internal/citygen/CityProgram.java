@@ -10,7 +10,13 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Program;
-import org.cga.runtime.SourceSpan;
+import org.cga.runtime.closure.Body;
+import org.cga.runtime.closure.CompiledProgram;
+import org.cga.runtime.closure.Operation;
+import org.cga.runtime.closure.Rule;
+import org.cga.runtime.closure.Ruleset;
+import org.cga.runtime.closure.Successor;
+import org.cga.runtime.derive.Activation;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Vec2;
@@ -19,14 +25,8 @@ import org.cga.runtime.info.AssetReference;
 import org.cga.runtime.info.RuleFileInfo;
 import org.cga.runtime.info.RuleInfo;
 import org.cga.runtime.info.StyleInfo;
-import org.cga.runtime.internal.derive.Activation;
-import org.cga.runtime.internal.program.Body;
-import org.cga.runtime.internal.program.CompiledProgram;
-import org.cga.runtime.internal.program.Operation;
-import org.cga.runtime.internal.program.Rule;
-import org.cga.runtime.internal.program.Ruleset;
-import org.cga.runtime.internal.program.Successor;
 import org.cga.runtime.material.Texture;
+import org.cga.runtime.resource.SourceSpan;
 
 /** A city as a program: each template is a start rule, and each cell an initial shape. */
 public final class CityProgram {

@@ -16,7 +16,7 @@ import org.cga.city.internal.citygen.City.Procedure;
 import org.cga.city.internal.citygen.City.Template;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.internal.xml.XmlElement;
+import org.cga.runtime.xml.XmlElement;
 
 /** Reads the root of a construction file and the definitions in it. */
 public final class CityReader {

@@ -11,10 +11,10 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cga.runtime.Diagnostic;
-import org.cga.runtime.internal.text.NumberText;
-import org.cga.runtime.internal.text.Sentences;
-import org.cga.runtime.internal.text.Suggestions;
-import org.cga.runtime.internal.xml.XmlElement;
+import org.cga.runtime.text.NumberText;
+import org.cga.runtime.text.Sentences;
+import org.cga.runtime.text.Suggestions;
+import org.cga.runtime.xml.XmlElement;
 
 /**
  * Reads the attributes of one element by their types. A value that is missing or wrong adds an

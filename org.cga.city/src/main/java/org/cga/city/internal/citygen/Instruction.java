@@ -2,8 +2,8 @@ package org.cga.city.internal.citygen;
 
 import java.util.List;
 import java.util.Optional;
-import org.cga.runtime.SourceSpan;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.resource.SourceSpan;
 
 /** An operation of a construction file. Each has the name of its element. */
 public sealed interface Instruction {

@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.cga.city.internal.citygen.Instruction.Lids;
 import org.cga.city.internal.citygen.Instruction.Tiling;
 import org.cga.runtime.Diagnostic;
-import org.cga.runtime.SourceSpan;
 import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.internal.text.Sentences;
-import org.cga.runtime.internal.text.Suggestions;
-import org.cga.runtime.internal.xml.XmlElement;
+import org.cga.runtime.resource.SourceSpan;
+import org.cga.runtime.text.Sentences;
+import org.cga.runtime.text.Suggestions;
+import org.cga.runtime.xml.XmlElement;
 
 /**
  * Reads the operations and textures of a construction file, and checks the names that they use.

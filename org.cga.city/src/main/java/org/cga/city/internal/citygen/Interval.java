@@ -1,6 +1,6 @@
 package org.cga.city.internal.citygen;
 
-import org.cga.runtime.internal.derive.Activation;
+import org.cga.runtime.derive.Activation;
 
 /** The numbers from {@code min} to {@code max}, both included. */
 public record Interval(double min, double max) {

@@ -2,11 +2,11 @@ package org.cga.city.internal.citygen;
 
 import java.util.List;
 import java.util.Optional;
-import org.cga.runtime.SourceSpan;
-import org.cga.runtime.internal.derive.Activation;
-import org.cga.runtime.internal.program.Slots;
-import org.cga.runtime.internal.program.Successor;
-import org.cga.runtime.internal.shape.Shape;
+import org.cga.runtime.closure.Slots;
+import org.cga.runtime.closure.Successor;
+import org.cga.runtime.derive.Activation;
+import org.cga.runtime.resource.SourceSpan;
+import org.cga.runtime.shape.Shape;
 
 /**
  * A node of a cell's shape tree before it is handed to the runtime: a drawing, or the call of a

@@ -5,7 +5,7 @@ import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.shape.Scope;
+import org.cga.runtime.shape.Scope;
 
 /**
  * The rectangle on which is drawn, in the plan of its cell: x runs east and y north.

@@ -6,7 +6,7 @@ import org.cga.city.internal.block.LotSettings;
 import org.cga.city.internal.network.CentreLine;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.Georeference;
-import org.cga.runtime.internal.geometry.GeometryException;
+import org.cga.runtime.geometry.GeometryException;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.TopologyException;
 

@@ -13,8 +13,8 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Plane;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.geometry.cut.MeshCut;
-import org.cga.runtime.internal.geometry.cut.Side;
+import org.cga.runtime.geometry.cut.MeshCut;
+import org.cga.runtime.geometry.cut.Side;
 
 /** Lays shapes onto a terrain or an overpass. */
 public final class Draping {

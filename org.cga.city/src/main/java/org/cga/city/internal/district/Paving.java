@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.cga.city.internal.plane.Patch;
 import org.cga.city.internal.street.Roadway;
 import org.cga.city.internal.street.Sidewalks;
-import org.cga.runtime.internal.geometry.GeometryException;
+import org.cga.runtime.geometry.GeometryException;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.TopologyException;
 

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.cga.city.internal.plane.Edge;
 import org.cga.city.internal.plane.Shapes2d;
 import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.internal.geometry.planar.JtsPolygons;
+import org.cga.runtime.geometry.planar.JtsPolygons;
 import org.locationtech.jts.linearref.LinearLocation;
 import org.locationtech.jts.linearref.LocationIndexedLine;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import org.cga.city.internal.plane.Edge;
 import org.cga.city.internal.plane.Shapes2d;
 import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.internal.geometry.planar.JtsPolygons;
+import org.cga.runtime.geometry.planar.JtsPolygons;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 
 /**

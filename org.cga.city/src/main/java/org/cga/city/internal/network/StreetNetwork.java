@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.cga.city.internal.plane.Edge;
 import org.cga.city.internal.plane.Shapes2d;
 import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.internal.geometry.planar.JtsPolygons;
+import org.cga.runtime.geometry.planar.JtsPolygons;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.noding.NodedSegmentString;
 import org.locationtech.jts.noding.SegmentString;

@@ -9,7 +9,7 @@ import org.cga.runtime.geometry.Angles;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.internal.geometry.planar.JtsPolygons;
+import org.cga.runtime.geometry.planar.JtsPolygons;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -50,7 +50,7 @@ public final class Shapes2d {
 
   /** The polygon of an outline and its holes, whether it is valid or not. */
   public static Polygon polygon(List<List<Vec2>> rings) {
-    return JtsPolygons.toJts(org.cga.runtime.internal.geometry.planar.Polygon.ofRings(rings));
+    return JtsPolygons.toJts(org.cga.runtime.geometry.planar.Polygon.ofRings(rings));
   }
 
   /** The valid polygons that cover what the rings enclose. */

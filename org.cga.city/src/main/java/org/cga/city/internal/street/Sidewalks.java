@@ -12,9 +12,9 @@ import org.cga.city.internal.plane.Patch;
 import org.cga.city.internal.plane.Shapes2d;
 import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.internal.geometry.skeleton.Skeleton;
-import org.cga.runtime.internal.geometry.skeleton.Stage;
-import org.cga.runtime.internal.geometry.skeleton.StraightSkeleton;
+import org.cga.runtime.geometry.skeleton.Skeleton;
+import org.cga.runtime.geometry.skeleton.Stage;
+import org.cga.runtime.geometry.skeleton.StraightSkeleton;
 import org.cga.runtime.value.Value;
 import org.locationtech.jts.geom.Polygon;
 

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.runtime.encode.Export;
-import org.cga.runtime.internal.text.Suggestions;
+import org.cga.runtime.text.Suggestions;
 import picocli.CommandLine.Option;
 
 /** The flags that say which files are written, and how. */

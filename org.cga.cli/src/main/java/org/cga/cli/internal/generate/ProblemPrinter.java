@@ -8,7 +8,7 @@ import org.cga.cli.internal.Console;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
-import org.cga.runtime.SourceSpan;
+import org.cga.runtime.resource.SourceSpan;
 
 /**
  * Shows the problems of models. In a city the same one comes up often: it is shown once, and

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import org.cga.cli.internal.Json;
 import org.cga.runtime.Program;
+import org.cga.runtime.catalog.Selectors;
 import org.cga.runtime.info.Annotation;
 import org.cga.runtime.info.AssetReference;
 import org.cga.runtime.info.AttributeInfo;
 import org.cga.runtime.info.RuleFileInfo;
 import org.cga.runtime.info.RuleInfo;
 import org.cga.runtime.info.StyleInfo;
-import org.cga.runtime.internal.catalog.Selectors;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.value.Value;
 

@@ -15,7 +15,7 @@ import org.cga.render.internal.Highlight;
 import org.cga.render.internal.Scene;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
-import org.cga.runtime.internal.text.Suggestions;
+import org.cga.runtime.text.Suggestions;
 import picocli.CommandLine.Option;
 
 /** The flags that say what is drawn, and how. */

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cga.cli.internal.CommandFailure;
-import org.cga.runtime.internal.text.NumberText;
+import org.cga.runtime.text.NumberText;
 
 /** Reads the values of flags that picocli has no type for. A bad one is wrong usage. */
 final class FlagValues {

@@ -21,7 +21,7 @@ import org.cga.cli.internal.lsp.LspCommand;
 import org.cga.cli.internal.pack.PackCommand;
 import org.cga.cli.internal.render.RenderCommand;
 import org.cga.cli.internal.test.TestCommand;
-import org.cga.runtime.internal.resource.IoProblems;
+import org.cga.runtime.resource.IoProblems;
 import org.cga.runtime.resource.RunFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -12,7 +12,7 @@ import org.cga.cli.internal.generate.Measures;
 import org.cga.formats.internal.report.ReportJson;
 import org.cga.runtime.Model;
 import org.cga.runtime.Report;
-import org.cga.runtime.internal.text.NumberText;
+import org.cga.runtime.text.NumberText;
 
 /** What the derivation of a test case gave, for looking up what an expectation names. */
 final class ActualValues {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cga.cli.internal.CommandFailure;
-import org.cga.runtime.internal.text.NumberText;
+import org.cga.runtime.text.NumberText;
 
 /** {@code // expect label = value | value}: the values that a label must have, in any order. */
 record ExpectedValues(String label, String wanted) {

@@ -24,8 +24,8 @@ import org.cga.cli.internal.RuleArguments;
 import org.cga.cli.internal.generate.DerivationOptions;
 import org.cga.cli.internal.generate.Run;
 import org.cga.runtime.Diagnostic;
-import org.cga.runtime.internal.resource.DecodedText;
-import org.cga.runtime.internal.resource.IoProblems;
+import org.cga.runtime.resource.DecodedText;
+import org.cga.runtime.resource.IoProblems;
 import org.cga.runtime.resource.Resource;
 import picocli.CommandLine;
 

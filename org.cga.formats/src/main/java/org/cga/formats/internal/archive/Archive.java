@@ -14,8 +14,8 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.internal.resource.WorkspacePaths;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.WorkspacePaths;
 
 /**
  * A 7z or zip archive, held in memory as it is packed. It is refused as a whole if an entry would

@@ -7,8 +7,8 @@ import org.cga.runtime.decode.Asset;
 import org.cga.runtime.decode.DecodeContext;
 import org.cga.runtime.decode.GeometryDecoder;
 import org.cga.runtime.geometry.Transform;
-import org.cga.runtime.internal.xml.XmlElement;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.xml.XmlElement;
 
 /** Reads the scene of a COLLADA 1.4 or 1.5 file, in metres and with y up. */
 public final class ColladaDecoder implements GeometryDecoder {

@@ -8,9 +8,9 @@ import java.util.function.Function;
 import org.cga.formats.internal.read.Statements;
 import org.cga.formats.internal.read.Uris;
 import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.internal.xml.XmlElement;
 import org.cga.runtime.material.Texture;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.xml.XmlElement;
 
 /** A COLLADA file: its elements by id, and their lists of numbers. */
 final class ColladaSource {

@@ -16,7 +16,7 @@ import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.xml.XmlElement;
+import org.cga.runtime.xml.XmlElement;
 
 /** The faces of one COLLADA geometry, read once and placed any number of times. */
 final class GeometryReader {

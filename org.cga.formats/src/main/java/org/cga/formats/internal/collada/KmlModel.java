@@ -12,8 +12,8 @@ import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.xml.XmlElement;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.xml.XmlElement;
 
 /** A {@code <Model>} of KML, which places a COLLADA document on earth. */
 record KmlModel(Resource file, XmlElement element) {

@@ -15,13 +15,13 @@ import org.cga.formats.internal.read.Omissions;
 import org.cga.runtime.decode.DecodeContext;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.xml.XmlElement;
 import org.cga.runtime.material.Material;
 import org.cga.runtime.material.MaterialNumber;
 import org.cga.runtime.material.MaterialText;
 import org.cga.runtime.material.Texture;
 import org.cga.runtime.material.TextureLayer;
 import org.cga.runtime.material.TexturePlacement;
+import org.cga.runtime.xml.XmlElement;
 
 /** Reads the materials of COLLADA's common profile. */
 final class MaterialReader {

@@ -18,10 +18,10 @@ import org.cga.runtime.encode.UniqueNames;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Transform;
-import org.cga.runtime.internal.resource.WorkspacePaths;
-import org.cga.runtime.internal.xml.XmlElement;
 import org.cga.runtime.material.Texture;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.WorkspacePaths;
+import org.cga.runtime.xml.XmlElement;
 
 /** The reading of one zip file of COLLADA models. An image in it is known by its bare name. */
 final class PackedReader {

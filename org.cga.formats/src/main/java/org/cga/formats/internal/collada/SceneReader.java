@@ -15,7 +15,7 @@ import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.xml.XmlElement;
+import org.cga.runtime.xml.XmlElement;
 
 /** Walks a COLLADA scene. Each placed geometry becomes a group, named after its node. */
 final class SceneReader {

@@ -3,7 +3,7 @@ package org.cga.formats.internal.collada;
 import java.util.List;
 import java.util.StringTokenizer;
 import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.internal.xml.XmlElement;
+import org.cga.runtime.xml.XmlElement;
 
 /** How much a node stands for. Instances multiply, so this is known before anything is placed. */
 record SceneSize(long nodes, long vertices, long corners) {

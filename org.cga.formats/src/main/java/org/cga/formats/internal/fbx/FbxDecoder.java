@@ -7,7 +7,7 @@ import org.cga.runtime.decode.Asset;
 import org.cga.runtime.decode.DecodeContext;
 import org.cga.runtime.decode.GeometryDecoder;
 import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.internal.resource.DecodedText;
+import org.cga.runtime.resource.DecodedText;
 import org.cga.runtime.resource.Resource;
 
 /** Reads the scene of a binary or text FBX file, in metres and with y up, without animation. */

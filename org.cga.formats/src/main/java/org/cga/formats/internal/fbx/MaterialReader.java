@@ -18,7 +18,6 @@ import org.cga.formats.internal.read.Omissions;
 import org.cga.runtime.decode.DecodeContext;
 import org.cga.runtime.encode.UniqueNames;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.resource.WorkspacePaths;
 import org.cga.runtime.material.Material;
 import org.cga.runtime.material.MaterialNumber;
 import org.cga.runtime.material.MaterialText;
@@ -26,6 +25,7 @@ import org.cga.runtime.material.Texture;
 import org.cga.runtime.material.TextureLayer;
 import org.cga.runtime.material.TexturePlacement;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.WorkspacePaths;
 
 /** Reads FBX materials with their textures, which may lie inside the file. */
 final class MaterialReader {

@@ -12,7 +12,7 @@ import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.geometry.planar.Segment;
+import org.cga.runtime.geometry.planar.Segment;
 import org.cga.runtime.value.ArrayValue;
 import org.cga.runtime.value.StringValue;
 import org.cga.runtime.value.Value;

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.text.NumberText;
+import org.cga.runtime.text.NumberText;
 import org.cga.runtime.value.Value;
 
 /**

@@ -11,7 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.StreamSupport;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.ShapeSource;
-import org.cga.runtime.internal.text.Suggestions;
+import org.cga.runtime.text.Suggestions;
 
 /** Shapes whose properties also feed attributes of other names. */
 public final class MappedShapes implements ShapeSource {

@@ -16,7 +16,7 @@ import org.cga.formats.internal.read.Omissions;
 import org.cga.formats.internal.read.Uris;
 import org.cga.runtime.decode.DecodeContext;
 import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.internal.resource.DecodedText;
+import org.cga.runtime.resource.DecodedText;
 import org.cga.runtime.resource.Resource;
 
 /** A glTF or GLB file as its JSON and the binary data that goes with it. */

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.cga.runtime.builtin.file.CsvTable;
+import org.cga.runtime.builtin.material.MaterialTable;
 import org.cga.runtime.decode.DecodeContext;
 import org.cga.runtime.decode.MaterialDecoder;
 import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.internal.builtin.file.CsvTable;
-import org.cga.runtime.internal.builtin.material.MaterialTable;
-import org.cga.runtime.internal.resource.DecodedText;
 import org.cga.runtime.material.Material;
 import org.cga.runtime.material.Texture;
+import org.cga.runtime.resource.DecodedText;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.value.StringArray;
 

@@ -25,9 +25,9 @@ import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.resource.DecodedText;
 import org.cga.runtime.material.Material;
 import org.cga.runtime.material.TextureLayer;
+import org.cga.runtime.resource.DecodedText;
 import org.cga.runtime.resource.Resource;
 
 /** The reading of one PLY file. */

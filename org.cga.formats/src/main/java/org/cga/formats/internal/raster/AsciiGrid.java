@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringTokenizer;
 import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.internal.resource.DecodedText;
+import org.cga.runtime.resource.DecodedText;
 import org.cga.runtime.resource.Resource;
 import org.locationtech.jts.geom.util.AffineTransformation;
 

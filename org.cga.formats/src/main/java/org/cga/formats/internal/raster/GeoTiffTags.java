@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import javax.imageio.plugins.tiff.GeoTIFFTagSet;
 import org.cga.formats.internal.gis.crs.GeoKeys;
 import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.internal.xml.XmlElement;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.xml.XmlElement;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** What the tags of a GeoTIFF, and those that GDAL adds, say about its place and its values. */

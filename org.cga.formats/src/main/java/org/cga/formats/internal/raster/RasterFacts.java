@@ -3,7 +3,7 @@ package org.cga.formats.internal.raster;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.formats.internal.gis.crs.CoordinateSystem;
-import org.cga.runtime.internal.text.NumberText;
+import org.cga.runtime.text.NumberText;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.formats.internal.gis.crs.CoordinateSystem;
 import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.internal.resource.DecodedText;
-import org.cga.runtime.internal.xml.XmlElement;
+import org.cga.runtime.resource.DecodedText;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.xml.XmlElement;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Reads the files beside a raster that say where it lies. Their extensions may be in capitals. */

@@ -14,13 +14,13 @@ import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.MeshBuilder;
+import org.cga.runtime.geometry.RepeatedCorners;
 import org.cga.runtime.geometry.Surface;
 import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.geometry.RepeatedCorners;
 import org.cga.runtime.material.Material;
 import org.cga.runtime.resource.Resource;
 

@@ -22,7 +22,7 @@ import org.cga.runtime.Report;
 import org.cga.runtime.encode.EncodeContext;
 import org.cga.runtime.encode.Encoding;
 import org.cga.runtime.encode.UniqueNames;
-import org.cga.runtime.internal.text.NumberText;
+import org.cga.runtime.text.NumberText;
 import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.Value;
 

@@ -15,8 +15,8 @@ import org.cga.runtime.decode.GeometryDecoder;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.resource.DecodedText;
 import org.cga.runtime.material.Material;
+import org.cga.runtime.resource.DecodedText;
 import org.cga.runtime.resource.Resource;
 
 /** Reads binary and text STL. Each solid of a text file is a group. */

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.output.CountingOutputStream;
 import org.apache.commons.io.output.DeferredFileOutputStream;
-import org.cga.runtime.internal.resource.IoProblems;
+import org.cga.runtime.resource.IoProblems;
 
 /** Bytes to be copied into a file later. Beyond a few megabytes they wait on disk. */
 public final class Spool extends CountingOutputStream {

@@ -21,9 +21,9 @@ import org.cga.runtime.encode.PreparedModel;
 import org.cga.runtime.encode.UniqueNames;
 import org.cga.runtime.extension.Options;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.resource.IoProblems;
 import org.cga.runtime.material.Texture;
 import org.cga.runtime.material.TextureLayer;
+import org.cga.runtime.resource.IoProblems;
 import org.cga.runtime.resource.Resource;
 
 /** The textures of one export, as PNG or JPEG. One that cannot be read is a flaw. */

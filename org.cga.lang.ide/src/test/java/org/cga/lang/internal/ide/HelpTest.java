@@ -9,8 +9,8 @@ import org.cga.lang.internal.ide.assist.CallHelp;
 import org.cga.lang.internal.ide.assist.HoverText;
 import org.cga.lang.internal.ide.assist.ParameterHints;
 import org.cga.lang.internal.ide.text.Edit;
-import org.cga.runtime.internal.builtin.Builtins;
-import org.cga.runtime.internal.catalog.Builtin;
+import org.cga.runtime.builtin.Builtins;
+import org.cga.runtime.catalog.Builtin;
 import org.cga.runtime.resource.Resource;
 import org.junit.jupiter.api.Test;
 

@@ -21,12 +21,12 @@ import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.types.TypeChecker;
 import org.cga.runtime.Program;
-import org.cga.runtime.SourceSpan;
 import org.cga.runtime.info.Annotation;
 import org.cga.runtime.info.AttributeInfo;
 import org.cga.runtime.info.RuleFileInfo;
 import org.cga.runtime.info.RuleInfo;
 import org.cga.runtime.info.StyleInfo;
+import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.Value;
 
 /** Lists the declarations of a file without errors, with those of each import where it stands. */

@@ -10,11 +10,11 @@ import org.cga.lang.internal.problem.TooComplexException;
 import org.cga.lang.internal.source.Finding;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.runtime.Program;
-import org.cga.runtime.SourceSpan;
-import org.cga.runtime.internal.link.LinkProblem;
-import org.cga.runtime.internal.link.Linker;
+import org.cga.runtime.link.LinkProblem;
+import org.cga.runtime.link.Linker;
 import org.cga.runtime.program.CompiledFile;
 import org.cga.runtime.program.ProgramTree;
+import org.cga.runtime.resource.SourceSpan;
 
 /** Files without errors of their own, lowered and then linked in the default style. */
 public final class Assembly {

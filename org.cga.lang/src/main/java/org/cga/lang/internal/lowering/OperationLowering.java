@@ -29,15 +29,15 @@ import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.types.Binding;
 import org.cga.lang.internal.types.Inlining;
 import org.cga.lang.internal.types.Specialisation;
-import org.cga.runtime.SourceSpan;
-import org.cga.runtime.internal.builtin.Builtins;
-import org.cga.runtime.internal.catalog.BlockForm;
+import org.cga.runtime.builtin.Builtins;
+import org.cga.runtime.catalog.BlockForm;
 import org.cga.runtime.program.BlockContent;
 import org.cga.runtime.program.BuiltinUse;
 import org.cga.runtime.program.Name;
 import org.cga.runtime.program.SizeMode;
 import org.cga.runtime.program.Statement;
 import org.cga.runtime.program.Term;
+import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.Value;
 import org.eclipse.xtext.EcoreUtil2;
 

@@ -3,7 +3,7 @@ package org.cga.lang.internal.problem;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.cga.runtime.internal.text.Suggestions;
+import org.cga.runtime.text.Suggestions;
 
 /** Pieces that many messages share. */
 public final class MessageText {

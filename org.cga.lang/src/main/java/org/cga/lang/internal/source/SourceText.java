@@ -7,8 +7,8 @@ import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.problem.Span;
 import org.cga.runtime.Diagnostic;
-import org.cga.runtime.SourceSpan;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.SourceSpan;
 
 /** The text of a rule file, with the lines that messages count. */
 public final class SourceText {

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cga.lang.internal.model.Import;
-import org.cga.runtime.internal.resource.DecodedText;
-import org.cga.runtime.internal.resource.FileSearch;
+import org.cga.runtime.resource.DecodedText;
+import org.cga.runtime.resource.FileSearch;
 import org.cga.runtime.resource.Resource;
 
 /**

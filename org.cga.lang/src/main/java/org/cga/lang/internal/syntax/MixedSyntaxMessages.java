@@ -6,8 +6,8 @@ import static org.cga.lang.internal.syntax.SyntaxMessages.quoted;
 import java.util.Optional;
 import org.cga.lang.internal.problem.Fix;
 import org.cga.lang.internal.problem.Problem;
-import org.cga.runtime.internal.builtin.Builtins;
-import org.cga.runtime.internal.catalog.BlockForm;
+import org.cga.runtime.builtin.Builtins;
+import org.cga.runtime.catalog.BlockForm;
 
 /** Explains the syntax errors that come from writing one construct of CGA like another. */
 final class MixedSyntaxMessages {

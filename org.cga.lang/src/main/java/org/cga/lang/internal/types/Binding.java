@@ -4,9 +4,9 @@ import java.util.Optional;
 import org.cga.lang.internal.model.Member;
 import org.cga.lang.internal.model.Variable;
 import org.cga.lang.internal.scoping.ScopedName;
-import org.cga.runtime.internal.catalog.Builtin;
-import org.cga.runtime.internal.catalog.Selectors;
-import org.cga.runtime.internal.catalog.Signature;
+import org.cga.runtime.catalog.Builtin;
+import org.cga.runtime.catalog.Selectors;
+import org.cga.runtime.catalog.Signature;
 
 /** What a name means where it is used. */
 public sealed interface Binding {

@@ -22,8 +22,8 @@ import org.cga.lang.internal.problem.Span;
 import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.scoping.Visibility;
 import org.cga.lang.internal.source.Nodes;
-import org.cga.runtime.internal.builtin.Builtins;
-import org.cga.runtime.internal.catalog.BlockForm;
+import org.cga.runtime.builtin.Builtins;
+import org.cga.runtime.catalog.BlockForm;
 
 /** Checks the braces after an operation against the form that its signature gives them. */
 final class BlockChecker {

@@ -16,12 +16,12 @@ import org.cga.lang.internal.model.StringLiteral;
 import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.source.Nodes;
-import org.cga.runtime.internal.builtin.Builtins;
-import org.cga.runtime.internal.catalog.BlockForm;
-import org.cga.runtime.internal.catalog.Builtin;
-import org.cga.runtime.internal.catalog.Parameter;
-import org.cga.runtime.internal.catalog.Selectors;
-import org.cga.runtime.internal.catalog.Signature;
+import org.cga.runtime.builtin.Builtins;
+import org.cga.runtime.catalog.BlockForm;
+import org.cga.runtime.catalog.Builtin;
+import org.cga.runtime.catalog.Parameter;
+import org.cga.runtime.catalog.Selectors;
+import org.cga.runtime.catalog.Signature;
 import org.cga.runtime.value.ValueType;
 
 /**

@@ -21,10 +21,10 @@ import org.cga.lang.internal.problem.Span;
 import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
-import org.cga.runtime.internal.catalog.Builtin;
-import org.cga.runtime.internal.catalog.Parameter;
-import org.cga.runtime.internal.catalog.Selectors;
-import org.cga.runtime.internal.catalog.Signature;
+import org.cga.runtime.catalog.Builtin;
+import org.cga.runtime.catalog.Parameter;
+import org.cga.runtime.catalog.Selectors;
+import org.cga.runtime.catalog.Signature;
 import org.cga.runtime.value.ValueType;
 import org.eclipse.xtext.EcoreUtil2;
 

@@ -14,9 +14,9 @@ import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Fix;
 import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.source.Nodes;
-import org.cga.runtime.internal.builtin.Builtins;
-import org.cga.runtime.internal.catalog.Builtin;
-import org.cga.runtime.internal.catalog.Signature;
+import org.cga.runtime.builtin.Builtins;
+import org.cga.runtime.catalog.Builtin;
+import org.cga.runtime.catalog.Signature;
 
 /** Warns of old forms of built-ins, with the edit to today's form where one has the same effect. */
 final class Deprecations {

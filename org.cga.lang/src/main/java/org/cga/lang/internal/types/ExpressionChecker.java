@@ -27,8 +27,8 @@ import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.problem.Span;
 import org.cga.lang.internal.source.LanguageVersion;
 import org.cga.lang.internal.source.Nodes;
-import org.cga.runtime.internal.catalog.Selectors;
-import org.cga.runtime.internal.program.operator.Indexing;
+import org.cga.runtime.catalog.Selectors;
+import org.cga.runtime.closure.operator.Indexing;
 import org.cga.runtime.program.InfixOperator;
 import org.cga.runtime.value.ValueType;
 

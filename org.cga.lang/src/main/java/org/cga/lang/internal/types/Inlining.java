@@ -1,10 +1,10 @@
 package org.cga.lang.internal.types;
 
 import java.util.Optional;
-import org.cga.runtime.internal.builtin.Builtins;
-import org.cga.runtime.internal.catalog.Parameter;
-import org.cga.runtime.internal.catalog.Selectors;
-import org.cga.runtime.internal.catalog.Signature;
+import org.cga.runtime.builtin.Builtins;
+import org.cga.runtime.catalog.Parameter;
+import org.cga.runtime.catalog.Selectors;
+import org.cga.runtime.catalog.Signature;
 
 /** The catalog's operation behind the keyword {@code inline}. */
 public final class Inlining {

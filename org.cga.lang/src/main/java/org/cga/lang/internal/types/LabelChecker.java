@@ -10,7 +10,7 @@ import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.MessageText;
 import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.source.Nodes;
-import org.cga.runtime.internal.catalog.Selectors;
+import org.cga.runtime.catalog.Selectors;
 
 /** Checks what stands before the colon in a block. */
 final class LabelChecker {

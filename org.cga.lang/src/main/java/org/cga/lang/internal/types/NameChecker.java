@@ -19,11 +19,11 @@ import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.scoping.Visibility;
 import org.cga.lang.internal.source.MemberKey;
 import org.cga.lang.internal.source.Nodes;
-import org.cga.runtime.internal.builtin.Builtins;
-import org.cga.runtime.internal.catalog.BlockForm;
-import org.cga.runtime.internal.catalog.Builtin;
-import org.cga.runtime.internal.catalog.Selectors;
-import org.cga.runtime.internal.catalog.Signature;
+import org.cga.runtime.builtin.Builtins;
+import org.cga.runtime.catalog.BlockForm;
+import org.cga.runtime.catalog.Builtin;
+import org.cga.runtime.catalog.Selectors;
+import org.cga.runtime.catalog.Signature;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 

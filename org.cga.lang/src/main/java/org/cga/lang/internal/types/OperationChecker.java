@@ -30,10 +30,10 @@ import org.cga.lang.internal.source.LanguageVersion;
 import org.cga.lang.internal.source.MemberKey;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
-import org.cga.runtime.internal.builtin.Builtins;
-import org.cga.runtime.internal.catalog.Builtin;
-import org.cga.runtime.internal.catalog.Selectors;
-import org.cga.runtime.internal.catalog.Signature;
+import org.cga.runtime.builtin.Builtins;
+import org.cga.runtime.catalog.Builtin;
+import org.cga.runtime.catalog.Selectors;
+import org.cga.runtime.catalog.Signature;
 
 /**
  * Checks the body of a rule. A name is a built-in operation if the arguments fit one, else a rule;

@@ -12,9 +12,9 @@ import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.scoping.Visibility;
 import org.cga.lang.internal.source.MemberKind;
 import org.cga.lang.internal.source.Nodes;
-import org.cga.runtime.internal.builtin.Builtins;
-import org.cga.runtime.internal.catalog.Builtin;
-import org.cga.runtime.internal.catalog.Signature;
+import org.cga.runtime.builtin.Builtins;
+import org.cga.runtime.catalog.Builtin;
+import org.cga.runtime.catalog.Signature;
 
 /** Checks what {@code set} writes to. */
 final class TargetChecker {

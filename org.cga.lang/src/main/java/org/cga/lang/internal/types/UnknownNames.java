@@ -28,9 +28,9 @@ import org.cga.lang.internal.source.LanguageVersion;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.syntax.Tokens;
-import org.cga.runtime.internal.builtin.Builtins;
-import org.cga.runtime.internal.catalog.Selectors;
-import org.cga.runtime.internal.text.Suggestions;
+import org.cga.runtime.builtin.Builtins;
+import org.cga.runtime.catalog.Selectors;
+import org.cga.runtime.text.Suggestions;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** Says why a name means nothing where it stands, and what was probably meant. */

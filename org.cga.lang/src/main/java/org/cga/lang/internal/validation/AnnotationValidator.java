@@ -20,7 +20,7 @@ import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.scoping.Visibility;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.types.Type;
-import org.cga.runtime.internal.builtin.Builtins;
+import org.cga.runtime.builtin.Builtins;
 import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.Value;
 import org.eclipse.xtext.validation.Check;

@@ -27,9 +27,9 @@ import org.cga.lang.internal.source.UnitLoader;
 import org.cga.lang.internal.syntax.Literals;
 import org.cga.lang.internal.types.TypeChecker;
 import org.cga.runtime.Program;
-import org.cga.runtime.internal.resource.WorkspacePaths;
-import org.cga.runtime.internal.text.Suggestions;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.WorkspacePaths;
+import org.cga.runtime.text.Suggestions;
 import org.eclipse.xtext.validation.Check;
 
 /** Checks an import's prefix, file and styles, and the attributes that pass into it. */

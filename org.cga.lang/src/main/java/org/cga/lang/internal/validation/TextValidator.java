@@ -9,7 +9,7 @@ import org.cga.lang.internal.problem.Span;
 import org.cga.lang.internal.source.SourceText;
 import org.cga.lang.internal.syntax.Lexeme;
 import org.cga.lang.internal.syntax.Tokens;
-import org.cga.runtime.internal.resource.DecodedText;
+import org.cga.runtime.resource.DecodedText;
 import org.cga.runtime.resource.Resource;
 import org.eclipse.xtext.validation.Check;
 import org.eclipse.xtext.validation.CheckType;

@@ -4,8 +4,8 @@ import org.cga.lang.ui.internal.projects.Locations;
 import org.cga.preview.internal.session.EditorMarks;
 import org.cga.preview.internal.session.Pause;
 import org.cga.preview.internal.session.TextShift;
-import org.cga.runtime.SourceSpan;
 import org.cga.runtime.debug.Step;
+import org.cga.runtime.resource.SourceSpan;
 import org.cga.scene.debug.Stop;
 import org.eclipse.jface.text.source.Annotation;
 

@@ -9,9 +9,9 @@ import org.cga.preview.internal.session.Pause;
 import org.cga.preview.internal.session.ShapeMatcher;
 import org.cga.preview.internal.session.TextShift;
 import org.cga.runtime.ShapeNode;
-import org.cga.runtime.SourceSpan;
 import org.cga.runtime.debug.Step;
 import org.cga.runtime.debug.Trace;
+import org.cga.runtime.resource.SourceSpan;
 
 /** Finds the steps of a pause again in the trace of edited rules or changed settings. */
 final class StepMatcher {

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import org.cga.preview.internal.session.PreviewInput;
 import org.cga.runtime.NeighbourDistances;
-import org.cga.runtime.internal.text.NumberText;
+import org.cga.runtime.text.NumberText;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.services.IServiceLocator;
 

@@ -9,7 +9,7 @@ import org.cga.preview.internal.session.Pause;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
-import org.cga.runtime.SourceSpan;
+import org.cga.runtime.resource.SourceSpan;
 
 /**
  * A line of the console.

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cga.lang.ui.internal.projects.Locations;
 import org.cga.runtime.ShapeNode;
-import org.cga.runtime.SourceSpan;
+import org.cga.runtime.resource.SourceSpan;
 
 /** The shapes of a model by symbol and by source, gathered once and off the UI thread. */
 public final class ShapeTreeIndex {

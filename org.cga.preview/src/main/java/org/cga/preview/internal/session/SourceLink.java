@@ -8,7 +8,7 @@ import org.cga.lang.ui.internal.projects.Locations;
 import org.cga.lang.ui.internal.projects.RuleFiles;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.ShapeNode;
-import org.cga.runtime.SourceSpan;
+import org.cga.runtime.resource.SourceSpan;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;

@@ -14,7 +14,7 @@ import org.cga.preview.internal.session.SourceLink;
 import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.ShapeNode;
-import org.cga.runtime.SourceSpan;
+import org.cga.runtime.resource.SourceSpan;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;

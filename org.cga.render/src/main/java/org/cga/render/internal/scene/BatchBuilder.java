@@ -10,7 +10,7 @@ import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.internal.geometry.triangulation.Triangulator;
+import org.cga.runtime.geometry.triangulation.Triangulator;
 import org.cga.runtime.material.Material;
 
 /** Collects faces by look. */

@@ -1,9 +1,9 @@
 package org.cga.render.internal.scene;
 
 import java.util.List;
+import org.cga.runtime.encode.ImagePlacement;
 import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.internal.image.ImagePlacement;
 
 /**
  * A material as it goes into a batch.

@@ -14,7 +14,7 @@ import org.cga.runtime.geometry.LooseEdge;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.geometry.triangulation.Triangulator;
+import org.cga.runtime.geometry.triangulation.Triangulator;
 
 /** The strokes that show what faces cannot: loose geometry, frames, first edges and normals. */
 public final class Markers {

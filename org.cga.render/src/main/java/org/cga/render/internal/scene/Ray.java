@@ -9,7 +9,7 @@ import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.LooseEdge;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.geometry.triangulation.Triangulator;
+import org.cga.runtime.geometry.triangulation.Triangulator;
 
 /**
  * A line of sight.

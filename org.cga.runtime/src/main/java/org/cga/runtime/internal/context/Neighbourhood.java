@@ -11,8 +11,8 @@ import org.cga.runtime.NeighbourDistances;
 import org.cga.runtime.Occluder;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Bounds;
-import org.cga.runtime.internal.geometry.contact.OrientedBox;
-import org.cga.runtime.internal.geometry.spatial.BoxTree;
+import org.cga.runtime.geometry.contact.OrientedBox;
+import org.cga.runtime.geometry.spatial.BoxTree;
 
 /**
  * The initial shapes of one generation, as they see each other. Nothing is indexed or derived until

@@ -7,11 +7,11 @@ import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.internal.geometry.contact.Figure;
-import org.cga.runtime.internal.geometry.contact.OrientedBox;
-import org.cga.runtime.internal.shape.CoordinateSystem;
-import org.cga.runtime.internal.shape.FittedMesh;
-import org.cga.runtime.internal.shape.Shape;
+import org.cga.runtime.geometry.contact.Figure;
+import org.cga.runtime.geometry.contact.OrientedBox;
+import org.cga.runtime.shape.CoordinateSystem;
+import org.cga.runtime.shape.FittedMesh;
+import org.cga.runtime.shape.Shape;
 
 /** Geometry in a scope in the world. It is moved there only when that is needed. Thread-safe. */
 final class Placed {

@@ -2,7 +2,7 @@ package org.cga.runtime.internal.context;
 
 import java.util.function.Predicate;
 import org.cga.runtime.geometry.Bounds;
-import org.cga.runtime.internal.shape.Shape;
+import org.cga.runtime.shape.Shape;
 
 /** The shape that a query is about. Its place in the world is worked out only if that is needed. */
 final class Probe {

@@ -1,7 +1,7 @@
 package org.cga.runtime.internal.context;
 
-import org.cga.runtime.internal.catalog.Keyword;
-import org.cga.runtime.internal.geometry.contact.Figure;
+import org.cga.runtime.catalog.Keyword;
+import org.cga.runtime.geometry.contact.Figure;
 
 /** An order of shapes. */
 public enum Ranking implements Keyword {

@@ -1,7 +1,7 @@
 package org.cga.runtime.internal.context;
 
-import org.cga.runtime.internal.geometry.contact.Contact;
-import org.cga.runtime.internal.geometry.contact.Figure;
+import org.cga.runtime.geometry.contact.Contact;
+import org.cga.runtime.geometry.contact.Figure;
 
 /** What an occlusion query asks about a shape and a solid. */
 public enum Relation {

@@ -9,9 +9,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.cga.runtime.Occluder;
 import org.cga.runtime.geometry.Mesh;
-import org.cga.runtime.internal.geometry.contact.Figure;
-import org.cga.runtime.internal.geometry.contact.OrientedBox;
-import org.cga.runtime.internal.geometry.spatial.BoxTree;
+import org.cga.runtime.geometry.contact.Figure;
+import org.cga.runtime.geometry.contact.OrientedBox;
+import org.cga.runtime.geometry.spatial.BoxTree;
 
 /** Shapes that queries can find, with indexes that are built on first use. Thread-safe. */
 public final class Scene {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.cga.runtime.geometry.Bounds;
-import org.cga.runtime.internal.geometry.Tolerances;
-import org.cga.runtime.internal.geometry.spatial.BoxTree;
+import org.cga.runtime.geometry.Tolerances;
+import org.cga.runtime.geometry.spatial.BoxTree;
 
 /**
  * Closed shapes, indexed by their boxes. Immutable.

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import org.cga.runtime.internal.geometry.contact.Figure;
-import org.cga.runtime.internal.geometry.contact.OrientedBox;
-import org.cga.runtime.internal.shape.Shape;
+import org.cga.runtime.geometry.contact.Figure;
+import org.cga.runtime.geometry.contact.OrientedBox;
+import org.cga.runtime.shape.Shape;
 
 /**
  * Answers the queries of one pass over an initial shape.

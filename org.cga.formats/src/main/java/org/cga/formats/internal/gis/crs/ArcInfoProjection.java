@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.cga.runtime.internal.text.NumberText;
+import org.cga.runtime.text.NumberText;
 
 /** Reads the .prj files of keywords that ArcInfo writes beside its grids, for UTM and degrees. */
 final class ArcInfoProjection {

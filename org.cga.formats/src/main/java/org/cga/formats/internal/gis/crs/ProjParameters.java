@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cga.runtime.geometry.Angles;
-import org.cga.runtime.internal.text.NumberText;
+import org.cga.runtime.text.NumberText;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.Registry;
 import org.locationtech.proj4j.datum.Ellipsoid;

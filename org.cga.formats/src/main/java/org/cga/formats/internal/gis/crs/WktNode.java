@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cga.runtime.internal.text.NumberText;
+import org.cga.runtime.text.NumberText;
 
 /** A keyword of well-known text with what stands in its brackets: plain values, and other nodes. */
 record WktNode(String keyword, List<String> values, List<WktNode> children) {

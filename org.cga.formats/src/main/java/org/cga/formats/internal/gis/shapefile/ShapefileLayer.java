@@ -12,7 +12,7 @@ import org.cga.formats.internal.gis.Layer;
 import org.cga.formats.internal.gis.LayerNotes;
 import org.cga.formats.internal.gis.crs.CoordinateSystem;
 import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.internal.resource.DecodedText;
+import org.cga.runtime.resource.DecodedText;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.value.Value;
 

@@ -9,12 +9,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.cga.lang.internal.ide.names.Role;
 import org.cga.lang.internal.info.AnnotationKind;
-import org.cga.runtime.internal.builtin.Builtins;
-import org.cga.runtime.internal.catalog.BlockForm;
-import org.cga.runtime.internal.catalog.Builtin;
-import org.cga.runtime.internal.catalog.Catalog;
-import org.cga.runtime.internal.catalog.Parameter;
-import org.cga.runtime.internal.catalog.Signature;
+import org.cga.runtime.builtin.Builtins;
+import org.cga.runtime.catalog.BlockForm;
+import org.cga.runtime.catalog.Builtin;
+import org.cga.runtime.catalog.Catalog;
+import org.cga.runtime.catalog.Parameter;
+import org.cga.runtime.catalog.Signature;
 import org.cga.runtime.value.ValueType;
 
 /** The catalog as proposals, without old forms. Each has fields for the arguments that it needs. */

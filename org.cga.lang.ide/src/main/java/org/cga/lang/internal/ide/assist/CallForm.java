@@ -2,8 +2,8 @@ package org.cga.lang.internal.ide.assist;
 
 import java.util.List;
 import org.cga.lang.internal.problem.Span;
-import org.cga.runtime.internal.catalog.Builtin;
-import org.cga.runtime.internal.catalog.Signature;
+import org.cga.runtime.catalog.Builtin;
+import org.cga.runtime.catalog.Signature;
 
 /** One way to call something: its name, and each parameter as it is shown. */
 public record CallForm(String name, List<String> parameters, String documentation) {

@@ -17,9 +17,9 @@ import org.cga.lang.internal.scoping.ScopedName;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.syntax.Lexeme;
-import org.cga.runtime.internal.catalog.Parameter;
-import org.cga.runtime.internal.catalog.Signature;
-import org.cga.runtime.internal.catalog.SignatureText;
+import org.cga.runtime.catalog.Parameter;
+import org.cga.runtime.catalog.Signature;
+import org.cga.runtime.catalog.SignatureText;
 
 /**
  * The ways to complete the call around a caret.

@@ -25,7 +25,7 @@ import org.cga.lang.internal.syntax.Lexeme;
 import org.cga.lang.internal.syntax.TokenKind;
 import org.cga.lang.internal.types.Inlining;
 import org.cga.runtime.Program;
-import org.cga.runtime.internal.catalog.Selectors;
+import org.cga.runtime.catalog.Selectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.GrammarUtil;

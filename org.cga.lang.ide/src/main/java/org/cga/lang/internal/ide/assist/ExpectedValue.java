@@ -12,10 +12,10 @@ import org.cga.lang.internal.model.Prefixed;
 import org.cga.lang.internal.model.Unary;
 import org.cga.lang.internal.model.ValueBranch;
 import org.cga.lang.internal.source.Nodes;
-import org.cga.runtime.internal.catalog.BlockForm;
-import org.cga.runtime.internal.catalog.Parameter;
-import org.cga.runtime.internal.catalog.Selectors;
-import org.cga.runtime.internal.catalog.Signature;
+import org.cga.runtime.catalog.BlockForm;
+import org.cga.runtime.catalog.Parameter;
+import org.cga.runtime.catalog.Selectors;
+import org.cga.runtime.catalog.Signature;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 

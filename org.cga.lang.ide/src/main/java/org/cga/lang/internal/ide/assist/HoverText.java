@@ -21,9 +21,9 @@ import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.syntax.TokenKind;
 import org.cga.lang.internal.validation.Analysis;
-import org.cga.runtime.internal.builtin.Builtins;
-import org.cga.runtime.internal.catalog.Builtin;
-import org.cga.runtime.internal.catalog.SignatureText;
+import org.cga.runtime.builtin.Builtins;
+import org.cga.runtime.catalog.Builtin;
+import org.cga.runtime.catalog.SignatureText;
 import org.cga.runtime.resource.Resource;
 
 /**

@@ -16,7 +16,7 @@ import org.cga.lang.internal.model.Unary;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.types.Binding;
-import org.cga.runtime.internal.catalog.Parameter;
+import org.cga.runtime.catalog.Parameter;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** Names the arguments that say nothing of their purpose: bare numbers and truth values. */

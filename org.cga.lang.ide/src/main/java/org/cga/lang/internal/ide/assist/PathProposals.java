@@ -15,11 +15,11 @@ import org.cga.lang.internal.problem.Span;
 import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.syntax.Lexeme;
-import org.cga.runtime.internal.catalog.Parameter;
-import org.cga.runtime.internal.catalog.Signature;
-import org.cga.runtime.internal.resource.FileSearch;
-import org.cga.runtime.internal.resource.WorkspacePaths;
+import org.cga.runtime.catalog.Parameter;
+import org.cga.runtime.catalog.Signature;
+import org.cga.runtime.resource.FileSearch;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.WorkspacePaths;
 import org.eclipse.emf.ecore.EObject;
 
 /** Completes a path inside a string, one folder at a time. */

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cga.lang.internal.validation.TextValidator;
 import org.cga.runtime.encode.FolderOutput;
-import org.cga.runtime.internal.resource.DecodedText;
+import org.cga.runtime.resource.DecodedText;
 import org.cga.runtime.resource.Resource;
 
 /**

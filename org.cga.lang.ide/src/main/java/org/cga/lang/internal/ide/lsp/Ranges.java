@@ -5,7 +5,7 @@ import org.cga.lang.internal.ide.text.Edit;
 import org.cga.lang.internal.ide.text.Lines;
 import org.cga.lang.internal.problem.Span;
 import org.cga.lang.internal.source.SourceText;
-import org.cga.runtime.SourceSpan;
+import org.cga.runtime.resource.SourceSpan;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.cga.lang.internal.ide.check.Recoding;
-import org.cga.runtime.internal.resource.IoProblems;
+import org.cga.runtime.resource.IoProblems;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Command;

@@ -31,8 +31,8 @@ import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.syntax.Lexeme;
 import org.cga.lang.internal.types.Binding;
-import org.cga.runtime.internal.builtin.Builtins;
-import org.cga.runtime.internal.catalog.Catalog;
+import org.cga.runtime.builtin.Builtins;
+import org.cga.runtime.catalog.Catalog;
 import org.eclipse.emf.ecore.EObject;
 
 /**

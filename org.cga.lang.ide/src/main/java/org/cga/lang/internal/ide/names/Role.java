@@ -2,7 +2,7 @@ package org.cga.lang.internal.ide.names;
 
 import org.cga.lang.internal.model.Member;
 import org.cga.lang.internal.source.MemberKind;
-import org.cga.runtime.internal.catalog.Builtin;
+import org.cga.runtime.catalog.Builtin;
 
 /** What a name is to a reader. Each has its colour and its icon. */
 public enum Role {

@@ -16,7 +16,7 @@ import org.cga.lang.internal.source.Nodes;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.syntax.Lexeme;
 import org.cga.lang.internal.validation.Analysis;
-import org.cga.runtime.internal.builtin.Builtins;
+import org.cga.runtime.builtin.Builtins;
 import org.cga.runtime.resource.Resource;
 
 /** The checks that all refactorings share. */

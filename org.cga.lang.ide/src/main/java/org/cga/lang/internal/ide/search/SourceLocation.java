@@ -3,8 +3,8 @@ package org.cga.lang.internal.ide.search;
 import org.cga.lang.internal.ide.text.Lines;
 import org.cga.lang.internal.problem.Span;
 import org.cga.lang.internal.source.RuleUnit;
-import org.cga.runtime.SourceSpan;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.SourceSpan;
 
 /** A place on one line of a file, with that line's text for lists. */
 public record SourceLocation(SourceSpan place, String lineText) {

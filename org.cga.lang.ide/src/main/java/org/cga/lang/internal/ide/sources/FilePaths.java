@@ -6,7 +6,7 @@ import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.internal.syntax.Lexeme;
 import org.cga.lang.internal.syntax.Literals;
 import org.cga.lang.internal.syntax.TokenKind;
-import org.cga.runtime.internal.resource.FileSearch;
+import org.cga.runtime.resource.FileSearch;
 import org.cga.runtime.resource.Resource;
 
 /** Strings that name files. */

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.cga.lang.internal.ide.text.TokenList;
-import org.cga.runtime.internal.resource.DecodedText;
+import org.cga.runtime.resource.DecodedText;
 import org.cga.runtime.resource.Resource;
 
 /**

@@ -7,7 +7,7 @@ import org.cga.lang.internal.ide.search.SourceLocation;
 import org.cga.lang.internal.ide.text.Edit;
 import org.cga.lang.ui.internal.projects.Locations;
 import org.cga.lang.ui.internal.projects.RuleFiles;
-import org.cga.runtime.SourceSpan;
+import org.cga.runtime.resource.SourceSpan;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.viewers.StructuredSelection;

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.cga.lang.internal.ide.names.Occurrence;
 import org.cga.lang.internal.syntax.Lexeme;
 import org.cga.lang.internal.syntax.TokenKind;
-import org.cga.runtime.internal.builtin.Builtins;
+import org.cga.runtime.builtin.Builtins;
 import org.eclipse.jface.resource.ColorRegistry;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;

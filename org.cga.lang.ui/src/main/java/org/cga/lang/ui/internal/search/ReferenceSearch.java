@@ -9,7 +9,7 @@ import org.cga.lang.internal.ide.search.SourceLocation;
 import org.cga.lang.ui.internal.projects.EditorSources;
 import org.cga.lang.ui.internal.projects.Locations;
 import org.cga.lang.ui.internal.projects.RuleFiles;
-import org.cga.runtime.SourceSpan;
+import org.cga.runtime.resource.SourceSpan;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;

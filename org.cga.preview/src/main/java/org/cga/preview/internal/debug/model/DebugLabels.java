@@ -5,7 +5,7 @@ import org.cga.preview.internal.debug.breakpoints.RuleBreakpoint;
 import org.cga.preview.internal.widgets.Icons;
 import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.ShapeNode;
-import org.cga.runtime.SourceSpan;
+import org.cga.runtime.resource.SourceSpan;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.model.IValue;
 import org.eclipse.debug.ui.IDebugModelPresentation;

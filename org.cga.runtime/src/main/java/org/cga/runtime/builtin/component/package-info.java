@@ -1,0 +1,2 @@
+/** The component split, and the selectors that other operations share with it. */
+package org.cga.runtime.builtin.component;

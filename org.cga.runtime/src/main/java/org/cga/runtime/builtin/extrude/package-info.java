@@ -1,0 +1,2 @@
+/** The extrude operation. */
+package org.cga.runtime.builtin.extrude;

@@ -1,0 +1,2 @@
+/** Built-ins that know where on Earth a shape is. */
+package org.cga.runtime.builtin.geo;

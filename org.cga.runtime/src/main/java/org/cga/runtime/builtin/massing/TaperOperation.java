@@ -1,0 +1,51 @@
+package org.cga.runtime.builtin.massing;
+
+import static org.cga.runtime.catalog.Parameter.number;
+
+import org.cga.runtime.builtin.scope.Refit;
+import org.cga.runtime.catalog.Catalog;
+import org.cga.runtime.derive.Call;
+import org.cga.runtime.geometry.Axis;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Tags;
+import org.cga.runtime.geometry.panel.BodyBuilder;
+import org.cga.runtime.geometry.panel.Footing;
+import org.cga.runtime.geometry.panel.Part;
+import org.cga.runtime.geometry.roof.Pitch;
+import org.cga.runtime.geometry.roof.Pyramid;
+import org.cga.runtime.shape.Shape;
+
+/** {@code taper}. */
+final class TaperOperation {
+  private static final Tags BOTTOM = Tags.of("taper.bottom");
+  private static final Tags SIDE = Tags.of("taper.side");
+
+  private TaperOperation() {}
+
+  static void declare(Catalog.Builder catalog) {
+    catalog
+        .operation(
+            "taper",
+            "Replaces the geometry with a pyramid on its first face. A negative height points it"
+                + " downwards, and makes scope.sy negative.")
+        .example("taper(12)")
+        .does(TaperOperation::taper, number("height"));
+  }
+
+  private static void taper(Call call) {
+    double height = call.finite(0);
+    if (!Bodies.hasFaces(call)) {
+      return;
+    }
+    Mesh mesh = Bodies.untagged(call.shape(), "taper");
+    Footing footing = Footing.of(mesh, mesh.faces().get(0));
+    BodyBuilder bodies = new BodyBuilder(part -> part == Part.BOTTOM ? BOTTOM : SIDE);
+    if (footing.hasArea()) {
+      Pyramid.add(bodies, footing, new Pitch.Height(height));
+    } else {
+      bodies.addBare(footing);
+    }
+    Shape tapered = Bodies.standing(call.shape(), bodies.build(), Bodies.firstNormal(mesh));
+    call.setShape(height < 0 ? Refit.mirrored(tapered, Axis.Y) : tapered);
+  }
+}

@@ -1,0 +1,2 @@
+/** {@code scatter}. */
+package org.cga.runtime.builtin.scatter;

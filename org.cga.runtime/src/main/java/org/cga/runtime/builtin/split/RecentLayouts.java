@@ -1,0 +1,35 @@
+package org.cga.runtime.builtin.split;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.cga.runtime.closure.SplitPattern;
+import org.cga.runtime.derive.Derivation;
+
+/** The layouts that a derivation has just made: each floor and bay asks for the same ones again. */
+final class RecentLayouts implements Derivation.Shared {
+  private static final int CAPACITY = 61;
+
+  private final Entry[] entries = new Entry[CAPACITY];
+
+  @SuppressWarnings("ArrayRecordComponent") // Entries are never compared or handed out.
+  private record Entry(SplitPattern.Group pattern, double length, double[] sizes, Layout layout) {}
+
+  @SuppressWarnings("ReferenceEquality") // A pattern stands for its place in the program.
+  Optional<Layout> find(SplitPattern.Group pattern, double length, double[] sizes) {
+    Entry entry = entries[placeOf(pattern, length)];
+    boolean same =
+        entry != null
+            && entry.pattern == pattern
+            && entry.length == length
+            && Arrays.equals(entry.sizes, sizes);
+    return same ? Optional.of(entry.layout) : Optional.empty();
+  }
+
+  void remember(SplitPattern.Group pattern, double length, double[] sizes, Layout layout) {
+    entries[placeOf(pattern, length)] = new Entry(pattern, length, sizes, layout);
+  }
+
+  private static int placeOf(SplitPattern.Group pattern, double length) {
+    return Math.floorMod(System.identityHashCode(pattern) + Double.hashCode(length), CAPACITY);
+  }
+}

@@ -1,0 +1,145 @@
+package org.cga.runtime.closure;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.cga.runtime.value.Value;
+
+/**
+ * The values of all attributes and constants on a shape. A change copies only those of one rule
+ * file.
+ */
+public final class AttributeValues {
+  public static final AttributeValues NONE = new AttributeValues(List.of(), new Slots[0], null);
+
+  private final List<Attribute> attributes;
+  private final Slots[] modules;
+
+  /** The latest change; null if there was none. */
+  private final Change latest;
+
+  private sealed interface Change {
+    Change earlier();
+  }
+
+  /** One run of {@code set}. It is equal only to itself. */
+  private static final class Assignment implements Change {
+    private final Attribute attribute;
+    private final Value value;
+    private final Change earlier;
+
+    Assignment(Attribute attribute, Value value, Change earlier) {
+      this.attribute = attribute;
+      this.value = value;
+      this.earlier = earlier;
+    }
+
+    @Override
+    public Change earlier() {
+      return earlier;
+    }
+  }
+
+  /** The start of a dynamic import. From here on, its attributes are its own. */
+  private record Import(Collection<Attribute> own, Change earlier) implements Change {}
+
+  private AttributeValues(List<Attribute> attributes, Slots[] modules, Change latest) {
+    this.latest = latest;
+    this.attributes = attributes;
+    this.modules = modules;
+  }
+
+  /** Room for the values of these attributes. */
+  public static AttributeValues blank(List<Attribute> attributes) {
+    int[] counts = new int[attributes.stream().mapToInt(Attribute::module).max().orElse(-1) + 1];
+    for (Attribute attribute : attributes) {
+      counts[attribute.module()] = Math.max(counts[attribute.module()], attribute.slot() + 1);
+    }
+    return new AttributeValues(
+        attributes, IntStream.of(counts).mapToObj(Slots::new).toArray(Slots[]::new), null);
+  }
+
+  public Slots slotsOf(Attribute attribute) {
+    return modules[attribute.module()];
+  }
+
+  public Value get(Attribute attribute) {
+    return slotsOf(attribute).value(attribute.slot(), attribute.type());
+  }
+
+  public AttributeValues with(Attribute attribute, Value value) {
+    AttributeValues changed =
+        new AttributeValues(
+            attributes, modulesFor(List.of(attribute)), new Assignment(attribute, value, latest));
+    changed.slotsOf(attribute).set(attribute.slot(), value);
+    return changed;
+  }
+
+  /** These values, noting that what happens to some from now on holds only within an import. */
+  public AttributeValues enteringImport(Collection<Attribute> own) {
+    return new AttributeValues(attributes, modules, new Import(own, latest));
+  }
+
+  /**
+   * These values, but for each attribute that one {@code set} gave to all the others, theirs. What
+   * a dynamic import has done to its own attributes does not count.
+   */
+  public AttributeValues withAgreed(List<AttributeValues> others) {
+    Map<Attribute, Assignment> shared = others.get(0).assignmentsSince(this);
+    for (AttributeValues other : others) {
+      Map<Attribute, Assignment> own = other.assignmentsSince(this);
+      shared.entrySet().removeIf(entry -> !entry.getValue().equals(own.get(entry.getKey())));
+    }
+    AttributeValues agreed = this;
+    for (Assignment assignment : shared.values()) {
+      agreed = agreed.with(assignment.attribute, assignment.value);
+    }
+    return agreed;
+  }
+
+  /** The last assignment to each attribute that has had one since the earlier values. */
+  @SuppressWarnings("ReferenceEquality")
+  private Map<Attribute, Assignment> assignmentsSince(AttributeValues start) {
+    Map<Attribute, Assignment> last = new LinkedHashMap<>();
+    for (Change at = latest; at != null && at != start.latest; at = at.earlier()) {
+      if (at instanceof Assignment assignment) {
+        last.putIfAbsent(assignment.attribute, assignment);
+      } else if (at instanceof Import entered) {
+        entered.own.forEach(last::remove);
+      }
+    }
+    return last;
+  }
+
+  /** A copy in which the slots of these attributes may be written until a shape holds it. */
+  public AttributeValues copyFor(List<Attribute> writable) {
+    return new AttributeValues(attributes, modulesFor(writable), latest);
+  }
+
+  private Slots[] modulesFor(List<Attribute> writable) {
+    Slots[] copies = modules.clone();
+    boolean[] copied = new boolean[modules.length];
+    for (Attribute attribute : writable) {
+      int module = attribute.module();
+      if (!copied[module]) {
+        copied[module] = true;
+        copies[module] = modules[module].copy(0);
+      }
+    }
+    return copies;
+  }
+
+  /** The values of the attributes, without the constants, by name. */
+  public Map<String, Value> toMap() {
+    Map<String, Value> values = new LinkedHashMap<>();
+    for (Attribute attribute : attributes) {
+      if (!attribute.isConstant()) {
+        values.put(attribute.name(), get(attribute));
+      }
+    }
+    return Collections.unmodifiableMap(values);
+  }
+}

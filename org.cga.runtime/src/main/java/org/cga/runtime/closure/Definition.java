@@ -1,0 +1,56 @@
+package org.cga.runtime.closure;
+
+import java.util.List;
+import org.cga.runtime.derive.Activation;
+import org.cga.runtime.resource.SourceSpan;
+
+/**
+ * What rules and functions have in common: locals, of which the parameters come first and the
+ * {@code with} variables after them. There is one for each list of argument types in use.
+ */
+public abstract sealed class Definition permits Rule, UserFunction {
+  private final String name;
+  private final List<Local> parameters;
+  private final SourceSpan span;
+  private Expression[] variables = new Expression[0];
+
+  Definition(String name, List<Local> parameters, SourceSpan span) {
+    this.name = name;
+    this.parameters = List.copyOf(parameters);
+    this.span = span;
+  }
+
+  /** The name with its import prefixes. */
+  public String name() {
+    return name;
+  }
+
+  public List<Local> parameters() {
+    return parameters;
+  }
+
+  public SourceSpan span() {
+    return span;
+  }
+
+  void defineVariables(List<Expression> values) {
+    variables = values.toArray(Expression[]::new);
+  }
+
+  /** New locals, with the arguments evaluated where the caller stands. */
+  public Slots bind(Activation at, Expression[] arguments) {
+    int count = parameters.size() + variables.length;
+    Slots locals = count == 0 ? Slots.NONE : new Slots(count);
+    for (int slot = 0; slot < arguments.length; slot++) {
+      arguments[slot].store(at, locals, slot);
+    }
+    return locals;
+  }
+
+  /** Fills the {@code with} variables, once the locals are the current ones. */
+  public void evaluateVariables(Activation at) {
+    for (int index = 0; index < variables.length; index++) {
+      variables[index].store(at, at.locals(), parameters.size() + index);
+    }
+  }
+}

@@ -1,0 +1,268 @@
+package org.cga.runtime.derive;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.cga.runtime.closure.Attribute;
+import org.cga.runtime.closure.AttributeValues;
+import org.cga.runtime.closure.Body;
+import org.cga.runtime.closure.Candidate;
+import org.cga.runtime.closure.Operation;
+import org.cga.runtime.closure.Rule;
+import org.cga.runtime.closure.Slots;
+import org.cga.runtime.closure.Successor;
+import org.cga.runtime.internal.context.Lineage;
+import org.cga.runtime.resource.SourceSpan;
+import org.cga.runtime.shape.History;
+import org.cga.runtime.shape.Shape;
+import org.cga.runtime.value.Value;
+
+/**
+ * The registers of the interpreter while it applies rules: the current shape, the locals, the
+ * random state and the successors made so far. After an exception they are not restored, since it
+ * ends the derivation.
+ */
+public final class Activation {
+  private final Derivation derivation;
+  private final List<Node> successors = new ArrayList<>();
+  private Node node;
+
+  /** Null while a candidate is being tested whose shape nobody has asked for. */
+  private Shape shape;
+
+  private Slots locals = Slots.NONE;
+  private int seed;
+  private int forks;
+  private int callDepth;
+  private boolean leafSuppressed;
+  private Shape enclosingShape;
+  private Lineage lineage;
+  private Candidate candidate;
+  private AttributeInitialiser initialiser;
+
+  Activation(Derivation derivation, int callDepth) {
+    this.derivation = derivation;
+    this.callDepth = callDepth;
+  }
+
+  public Derivation derivation() {
+    return derivation;
+  }
+
+  /** The shape whose rule is running; null before the first. */
+  public Node node() {
+    return node;
+  }
+
+  public Shape shape() {
+    if (shape == null) {
+      shape = candidate.shape();
+    }
+    return shape;
+  }
+
+  public void setShape(Shape newShape) {
+    shape = newShape;
+  }
+
+  /** The current shape as it was where the running rule, part or bracket began. */
+  public Shape enclosingShape() {
+    return enclosingShape;
+  }
+
+  public Slots locals() {
+    return locals;
+  }
+
+  /** The component that is being tested; null outside a selector. */
+  public Candidate candidate() {
+    return candidate;
+  }
+
+  public int seed() {
+    return seed;
+  }
+
+  public void setSeed(int newSeed) {
+    seed = newSeed;
+  }
+
+  /** A number from zero up to one, drawn from the current shape's random state. */
+  public double nextRandom() {
+    seed = Seeds.next(seed);
+    return Seeds.draw(seed);
+  }
+
+  /** The slots that hold an attribute's value on the current shape. */
+  public Slots slotsOf(Attribute attribute) {
+    if (initialiser != null) {
+      return initialiser.slotsOf(attribute);
+    }
+    return shape().heritage().attributes().slotsOf(attribute);
+  }
+
+  /** Makes the current shape a child of the one whose rule is running. */
+  public void emit(Successor successor, Slots arguments) {
+    int childSeed = Seeds.fork(seed, forks++);
+    Node child =
+        new Node(
+            node,
+            successors.size(),
+            successor,
+            shape,
+            arguments,
+            childSeed,
+            lineage == null ? null : lineage.nextChild());
+    if (lineage != null && child.isLeaf()) {
+      derivation.surroundings().note(shape, "", child.lineage());
+    }
+    derivation.budget().spendShape(child);
+    successors.add(child);
+    if (derivation.recorder() != null) {
+      derivation.recorder().noteSuccessor(this, child, derivation.isInlining(this));
+    }
+    leafSuppressed = true;
+  }
+
+  /** The place of the current shape; null unless queries need it. */
+  public Lineage lineage() {
+    return lineage;
+  }
+
+  /**
+   * Lets occlusion queries find the current shape, and context queries if the label is not empty.
+   */
+  public void noteForQueries(String label) {
+    if (lineage != null) {
+      derivation.surroundings().note(shape, label, lineage);
+    }
+  }
+
+  /** Keeps the running body from leaving an anonymous leaf. */
+  public void suppressLeaf() {
+    leafSuppressed = true;
+  }
+
+  /** Ends the current shape without a leaf. */
+  public void discard() {
+    if (!leafSuppressed) {
+      History.noteDiscarded(shape);
+    }
+    leafSuppressed = true;
+  }
+
+  public void runBracketed(Operation inner) {
+    Shape outerShape = shape;
+    Shape outerEnclosing = enclosingShape;
+    enclosingShape = shape;
+    inner.run(this);
+    shape = outerShape;
+    enclosingShape = outerEnclosing;
+  }
+
+  /** Runs a body of a block on a part, which gets a random state of its own. */
+  public void runPart(Shape part, Body body) {
+    Shape outerShape = shape;
+    Shape outerEnclosing = enclosingShape;
+    int outerSeed = seed;
+    Lineage outerLineage = lineage;
+    lineage = lineage == null ? null : lineage.nextChild();
+    seed = Seeds.fork(seed, forks++);
+    if (derivation.recorder() != null) {
+      derivation.recorder().notePart(part);
+    }
+    run(part, body);
+    shape = outerShape;
+    enclosingShape = outerEnclosing;
+    seed = outerSeed;
+    lineage = outerLineage;
+  }
+
+  private void run(Shape start, Body body) {
+    shape = start;
+    enclosingShape = start;
+    leafSuppressed = false;
+    body.operations().run(this);
+    if (!leafSuppressed) {
+      emit(body.anonymousLeaf(), Slots.NONE);
+      if (derivation.recorder() != null) {
+        derivation.recorder().noteAnonymousLeaf(this);
+      }
+    }
+    leafSuppressed = true;
+  }
+
+  /** Runs a body on a shape and derives its successors at once. Its leaves join no tree. */
+  public List<Node> deriveNow(Shape start, Body body, String name, SourceSpan span) {
+    derivation.budget().spendCall(callDepth + 1, name, span);
+    Activation inner = new Activation(derivation, callDepth + 1);
+    inner.standOn(node);
+    inner.locals = locals;
+    inner.lineage = lineage == null ? null : lineage.nextInlinedChild();
+    inner.seed = Seeds.fork(seed, forks++);
+    inner.run(start, body);
+    return derivation.deriveAll(inner, List.copyOf(inner.successors), false);
+  }
+
+  /** Evaluates something with a component as the candidate and as the current shape. */
+  public <T> T evaluateFor(Candidate component, Function<Activation, T> evaluation) {
+    derivation.budget().step();
+    Shape outerShape = shape;
+    Candidate outerCandidate = candidate;
+    shape = null;
+    candidate = component;
+    T result = evaluation.apply(this);
+    shape = outerShape;
+    candidate = outerCandidate;
+    return result;
+  }
+
+  /** Makes a function's locals the current ones, and returns those of its caller. */
+  public Slots enterCall(Slots calleeLocals, String name, SourceSpan span) {
+    derivation.budget().spendCall(++callDepth, name, span);
+    Slots callerLocals = locals;
+    locals = calleeLocals;
+    return callerLocals;
+  }
+
+  public void leaveCall(Slots callerLocals) {
+    callDepth--;
+    locals = callerLocals;
+  }
+
+  /**
+   * Evaluates attributes anew on the current shape, as at the start and in a dynamic import. Those
+   * with a given value take it; the others keep theirs if they are not listed.
+   */
+  public void initialise(List<Attribute> attributes, Map<Attribute, Value> given, int baseSeed) {
+    AttributeValues values = shape.heritage().attributes().copyFor(attributes);
+    initialiser = new AttributeInitialiser(this, values, attributes, given, baseSeed);
+    attributes.forEach(initialiser::slotsOf);
+    initialiser = null;
+    shape = shape.withHeritage(shape.heritage().withAttributes(values));
+  }
+
+  /** Takes up the state of a node without running anything. */
+  void standOn(Node current) {
+    node = current;
+    shape = current.shape();
+    enclosingShape = shape;
+    locals = current.locals();
+    seed = current.seed();
+    lineage = current.lineage();
+    forks = 0;
+    successors.clear();
+  }
+
+  /** Applies a rule to a node. The list of its children is valid until the next call. */
+  List<Node> apply(Rule rule, Node current) {
+    standOn(current);
+    if (derivation.recorder() != null) {
+      derivation.recorder().noteRule(this);
+    }
+    rule.evaluateVariables(this);
+    run(current.shape(), rule.body());
+    return successors;
+  }
+}

@@ -1,0 +1,344 @@
+package org.cga.runtime.derive;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.cga.runtime.Diagnostic;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.Model;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.closure.Attribute;
+import org.cga.runtime.closure.AttributeValues;
+import org.cga.runtime.closure.CompiledProgram;
+import org.cga.runtime.closure.Expression;
+import org.cga.runtime.closure.Rule;
+import org.cga.runtime.closure.Ruleset;
+import org.cga.runtime.closure.Slots;
+import org.cga.runtime.closure.Successor;
+import org.cga.runtime.internal.context.Lineage;
+import org.cga.runtime.internal.context.Surroundings;
+import org.cga.runtime.resource.SourceSpan;
+import org.cga.runtime.resource.Workspace;
+import org.cga.runtime.shape.InitialCleanup;
+import org.cga.runtime.shape.Shape;
+import org.cga.runtime.supervision.Supervisor;
+import org.cga.runtime.text.Sentences;
+import org.cga.runtime.text.Suggestions;
+import org.cga.runtime.value.FloatArray;
+import org.cga.runtime.value.Value;
+
+/**
+ * The derivation of one initial shape, depth first, with the waiting shapes on a stack of its own.
+ */
+public final class Derivation {
+  private final CompiledProgram program;
+  private final InitialShape givenShape;
+
+  /** As the rules see it. */
+  private final InitialShape initialShape;
+
+  private final DerivationSettings settings;
+  private final Surroundings surroundings;
+  private final Budget budget;
+  private final Journal journal;
+  private final MeshMemo meshMemo = new MeshMemo();
+  private final Activation at = new Activation(this, 0);
+  private final Map<Class<?>, Shared> shared = new HashMap<>();
+
+  /** Each is null unless it was asked for. */
+  private final StepRecorder recorder;
+
+  private final Profiler profiler;
+  private Node root;
+  private Node current;
+
+  /** About the first given value that does not fit its attribute; null if all do. */
+  private DerivationException misfit;
+
+  Derivation(
+      CompiledProgram program,
+      InitialShape initialShape,
+      DerivationSettings settings,
+      Surroundings surroundings,
+      BooleanSupplier cancelled) {
+    this.program = program;
+    this.givenShape = initialShape;
+    this.initialShape = InitialCleanup.of(initialShape);
+    this.settings = settings;
+    this.surroundings = surroundings;
+    this.budget = new Budget(settings.limits(), settings.assets().loader().cache(), cancelled);
+    this.journal = new Journal(budget);
+    this.recorder = settings.trace() ? new StepRecorder() : null;
+    this.profiler = settings.profile() ? new Profiler() : null;
+  }
+
+  /** A derivation with the same surroundings and a journal and a budget of its own. */
+  Derivation scratchCopy() {
+    Derivation copy =
+        new Derivation(
+            program,
+            initialShape,
+            settings,
+            surroundings,
+            () -> Thread.currentThread().isInterrupted());
+    copy.root = root;
+    return copy;
+  }
+
+  /** Null unless the steps are to be recorded. */
+  public StepRecorder recorder() {
+    return recorder;
+  }
+
+  /** Whether an activation is that of an inlined body. */
+  boolean isInlining(Activation activation) {
+    return !activation.equals(at);
+  }
+
+  public InitialShape initialShape() {
+    return initialShape;
+  }
+
+  /** The root of the tree: the initial shape, with the start rule as its symbol. */
+  public Node root() {
+    // While the attributes are evaluated, the interpreter stands on a stand-in for it.
+    return root != null ? root : at.node();
+  }
+
+  public DerivationSettings settings() {
+    return settings;
+  }
+
+  /** Where assets are found. */
+  public Workspace workspace() {
+    return initialShape.workspace().orElseGet(program.file()::workspace);
+  }
+
+  /** What built-ins work out once for an initial shape. */
+  public interface Shared {}
+
+  /** The one instance of a class that belongs to this derivation, made on first use. */
+  public <T extends Shared> T shared(Class<T> type, Function<Derivation, T> make) {
+    Shared known = shared.get(type);
+    return type.cast(
+        known != null ? known : shared.computeIfAbsent(type, unused -> make.apply(this)));
+  }
+
+  public Surroundings surroundings() {
+    return surroundings;
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
+  public MeshMemo meshMemo() {
+    return meshMemo;
+  }
+
+  public Journal journal() {
+    return journal;
+  }
+
+  public void warn(SourceSpan span, String code, String message) {
+    journal.warn(
+        span,
+        code,
+        message,
+        () ->
+            new Diagnostic(
+                span,
+                Diagnostic.Severity.WARNING,
+                code,
+                Sentences.of(message),
+                ruleChain(),
+                keptShape()));
+  }
+
+  public void print(String text, SourceSpan span) {
+    Model.Printed line = new Model.Printed(text, span, keptShape());
+    // A scratch copy stands on no node.
+    journal.print(line, at.node() == null ? 0 : at.node().depth());
+    if (recorder != null) {
+      recorder.notePrinted(line);
+    }
+  }
+
+  private Optional<ShapeNode> keptShape() {
+    return Optional.ofNullable(settings.keepTree() ? current : null);
+  }
+
+  Model run() {
+    budget.stopIfCancelled();
+    Shape shape = Shape.initial(initialShape.geometry());
+    List<Node> leaves = List.of();
+    Supervisor outer = Supervisor.install(budget);
+    try {
+      root = rootFor(shape);
+      refuseInitialShape();
+      leaves = deriveAll(at, List.of(root), settings.keepTree());
+    } catch (DerivationException failure) {
+      fail(failure);
+    } catch (LimitReached limit) {
+      failHere(limit);
+    } catch (StackOverflowError overflow) {
+      failHere(new LimitReached("call-depth-limit", "calls are nested too deeply"));
+    } catch (OutOfMemoryError exhausted) {
+      failHere(LimitReached.memory());
+    } finally {
+      Supervisor.install(outer);
+    }
+    return new Model(
+        givenShape,
+        shape.heritage().objectFrame().origin(),
+        Collections.unmodifiableList(leaves),
+        Optional.ofNullable(settings.keepTree() ? root : null),
+        root == null ? Map.of() : root.attributes(),
+        journal.reports(),
+        journal.printed(),
+        journal.diagnostics(),
+        Optional.ofNullable(recorder).map(steps -> steps.finish(root)),
+        Optional.ofNullable(profiler).map(Profiler::finish));
+  }
+
+  /** This comes after the attributes, so that a shape which cannot be derived still shows them. */
+  private void refuseInitialShape() {
+    if (initialShape.failure().isPresent()) {
+      InitialShape.Failure failure = initialShape.failure().get();
+      throw new DerivationException(
+          SourceSpan.startOf(program.file()), failure.code(), failure.message());
+    }
+    if (misfit != null) {
+      throw misfit;
+    }
+  }
+
+  /** The first node, with all attributes evaluated. */
+  private Node rootFor(Shape shape) {
+    SourceSpan file = SourceSpan.startOf(program.file());
+
+    if (!Extent.allows(initialShape.geometry())) {
+      throw new DerivationException(
+          file,
+          "bad-geometry",
+          "the initial shape has a coordinate that is no finite number, or far too large");
+    }
+    Ruleset ruleset =
+        program
+            .ruleset(initialShape.style())
+            .orElseThrow(() -> unknown("style", initialShape.style(), program.styles()));
+    String ruleName = ruleset.startRule(initialShape.startRule());
+    Rule rule = ruleset.entryRules().get(ruleName);
+    if (rule == null) {
+      throw unknown("start rule", ruleName, ruleset.entryRules().keySet());
+    }
+    Successor start = Successor.of(rule, rule.span());
+    Shape blank =
+        shape.withHeritage(
+            shape.heritage().withAttributes(AttributeValues.blank(ruleset.attributes())));
+    Slots locals = rule.bind(at, new Expression[0]);
+    Lineage lineage = surroundings.rootLineage().orElse(null);
+    at.standOn(new Node(null, 0, start, blank, locals, initialShape.seed(), lineage));
+    at.initialise(ruleset.attributes(), givenValues(ruleset), initialShape.seed());
+    return new Node(null, 0, start, at.shape(), locals, initialShape.seed(), lineage);
+  }
+
+  private DerivationException unknown(String what, String name, Set<String> known) {
+    String message =
+        "there is no " + what + " '" + name + "'" + Suggestions.didYouMean(name, known);
+    String code = "unknown-" + what.replace(' ', '-');
+    return new DerivationException(SourceSpan.startOf(program.file()), code, message);
+  }
+
+  private Map<Attribute, Value> givenValues(Ruleset ruleset) {
+    Map<Attribute, Value> given = new HashMap<>();
+    for (Attribute attribute : ruleset.attributes()) {
+      Value value = initialShape.attributes().get(attribute.name());
+      if (value == null || attribute.isConstant()) {
+        continue;
+      }
+      Optional<Value> converted =
+          value.convertTo(attribute.type()).or(() -> widestStreet(attribute, value));
+      if (converted.isPresent()) {
+        given.put(attribute, converted.get());
+      } else if (misfit == null && !value.text().isBlank()) {
+        String problem =
+            "the value \"%s\" given for '%s' is no %s"
+                .formatted(value.text(), attribute.name(), attribute.type());
+        misfit = new DerivationException(attribute.span(), "attribute-type", problem);
+      }
+    }
+    return given;
+  }
+
+  /** Rules for streets declare one width, and may run on lots too, which have one for each edge. */
+  private static Optional<Value> widestStreet(Attribute attribute, Value value) {
+    return attribute.name().equals("streetWidth") && value instanceof FloatArray widths
+        ? Value.of(Arrays.stream(widths.toArray()).max().orElse(0)).convertTo(attribute.type())
+        : Optional.empty();
+  }
+
+  /** Applies rules to the nodes and to all that comes of them, and returns the leaves in order. */
+  List<Node> deriveAll(Activation activation, List<Node> nodes, boolean keepTree) {
+    Node outer = current;
+    List<Node> leaves = new ArrayList<>();
+    Deque<Node> waiting = new ArrayDeque<>(nodes);
+    while (!waiting.isEmpty()) {
+      Node node = waiting.pop();
+      if (node.isLeaf()) {
+        collect(node, leaves, keepTree);
+        continue;
+      }
+      current = node;
+      Rule rule = node.successor().rule().orElseThrow();
+      List<Node> children =
+          profiler == null ? activation.apply(rule, node) : profiler.apply(activation, rule, node);
+      if (keepTree) {
+        node.adopt(children);
+      }
+      int firstWaiting = 0;
+      while (firstWaiting < children.size() && children.get(firstWaiting).isLeaf()) {
+        collect(children.get(firstWaiting++), leaves, keepTree);
+      }
+      for (int index = children.size() - 1; index >= firstWaiting; index--) {
+        waiting.push(children.get(index));
+      }
+    }
+    current = outer;
+    return leaves;
+  }
+
+  private static void collect(Node leaf, List<Node> leaves, boolean keepTree) {
+    leaves.add(leaf);
+    if (!keepTree) {
+      leaf.detach();
+    }
+  }
+
+  private void failHere(LimitReached limit) {
+    SourceSpan span =
+        current == null ? SourceSpan.startOf(program.file()) : current.ruleSpan().orElseThrow();
+    fail(limit.at(span));
+  }
+
+  private void fail(DerivationException failure) {
+    Diagnostic error = failure.toDiagnostic(ruleChain(), keptShape());
+    journal.fail(error);
+    if (recorder != null) {
+      recorder.noteFailure(error.span());
+    }
+  }
+
+  private List<String> ruleChain() {
+    return current == null ? List.of() : RuleChains.shortened(current.ruleChain());
+  }
+}

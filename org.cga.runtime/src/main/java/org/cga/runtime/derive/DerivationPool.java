@@ -1,0 +1,121 @@
+package org.cga.runtime.derive;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.cga.runtime.Assignment;
+import org.cga.runtime.GenerationListener;
+import org.cga.runtime.Program;
+import org.cga.runtime.closure.CompiledProgram;
+import org.cga.runtime.supervision.Supervisor;
+
+/** Derives initial shapes on several threads, and hands their models over in order. */
+public final class DerivationPool implements AutoCloseable {
+  /** Functions recurse on the Java stack. It is only reserved, and costs nothing until used. */
+  private static final long STACK_BYTES_PER_CALL = 4096;
+
+  private static final long LEAST_STACK_BYTES = 16L << 20;
+  private static final long MOST_STACK_BYTES = 1L << 30;
+  private static final int MODELS_AHEAD_PER_THREAD = 4;
+  private static final long MILLISECONDS_BETWEEN_POLLS = 50;
+
+  private final int threads;
+  private final DerivationSettings settings;
+  private final GenerationListener listener;
+  private final ExecutorService workers;
+  private volatile boolean closed;
+
+  public DerivationPool(int threads, DerivationSettings settings, GenerationListener listener) {
+    this.threads = threads;
+    this.settings = settings;
+    this.listener = listener;
+    this.workers = Executors.newFixedThreadPool(threads, this::newWorker);
+  }
+
+  private Thread newWorker(Runnable work) {
+    long wanted = LEAST_STACK_BYTES + settings.limits().callDepth() * STACK_BYTES_PER_CALL;
+    Thread worker = new Supervisor.Worker(work, "cga-derive", Math.min(wanted, MOST_STACK_BYTES));
+    worker.setDaemon(true);
+    return worker;
+  }
+
+  /** The shapes are all read first only if one of their programs asks about neighbours. */
+  public void deriveInOrder(Collection<Program> programs, Iterable<Assignment> source) {
+    Set<Program> announced = Set.copyOf(programs);
+    boolean asksAboutNeighbours =
+        announced.stream().map(CompiledProgram::of).anyMatch(CompiledProgram::asksAboutNeighbours);
+    List<Assignment> all = new ArrayList<>();
+    Iterable<Assignment> shapes = source;
+    if (source instanceof Collection || asksAboutNeighbours) {
+      source.forEach(all::add);
+      shapes = all;
+    }
+    Deque<Future<Runnable>> underWay = new ArrayDeque<>();
+    Passes passes = new Passes(all, settings, this::isCancelled);
+    int count = 0;
+    for (Assignment shape : shapes) {
+      if (!announced.contains(shape.program())) {
+        throw new IllegalArgumentException(
+            "the program of '" + shape.shape().name() + "' is not among those given");
+      }
+
+      int position = count++;
+      underWay.add(workers.submit(() -> listener.prepare(passes.derive(shape, position))));
+      if (underWay.size() >= threads * MODELS_AHEAD_PER_THREAD) {
+        await(underWay.remove()).run();
+      }
+    }
+    while (!underWay.isEmpty()) {
+      await(underWay.remove()).run();
+    }
+  }
+
+  public void deriveOne(List<Assignment> shapes, int position) {
+    Assignment shape = shapes.get(position);
+    Passes passes = new Passes(shapes, settings, this::isCancelled);
+    await(workers.submit(() -> listener.prepare(passes.derive(shape, position)))).run();
+  }
+
+  private boolean isCancelled() {
+    return closed || listener.isCancelled();
+  }
+
+  /** A cancellation ends the wait even while the worker is in a library that cannot be stopped. */
+  private Runnable await(Future<Runnable> delivery) {
+    try {
+      while (true) {
+        try {
+          return delivery.get(MILLISECONDS_BETWEEN_POLLS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException stillWorking) {
+          if (isCancelled()) {
+            throw new CancellationException("the generation was cancelled");
+          }
+        }
+      }
+    } catch (InterruptedException interrupt) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("the generation was interrupted");
+    } catch (ExecutionException failure) {
+      if (failure.getCause() instanceof RuntimeException cause) {
+        throw cause;
+      }
+      throw new IllegalStateException(failure.getCause());
+    }
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    workers.shutdown();
+  }
+}

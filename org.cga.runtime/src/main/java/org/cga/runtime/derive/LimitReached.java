@@ -1,0 +1,23 @@
+package org.cga.runtime.derive;
+
+import org.cga.runtime.resource.SourceSpan;
+
+/** A limit that was reached where the place in the rules is not known. The caller adds that. */
+final class LimitReached extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final String code;
+
+  LimitReached(String code, String message) {
+    super(message, null, false, false);
+    this.code = code;
+  }
+
+  static LimitReached memory() {
+    return new LimitReached("out-of-memory", "the model does not fit into memory");
+  }
+
+  DerivationException at(SourceSpan span) {
+    return new DerivationException(span, code, getMessage());
+  }
+}

@@ -1,0 +1,73 @@
+package org.cga.runtime.derive;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import org.cga.runtime.Assignment;
+import org.cga.runtime.Model;
+import org.cga.runtime.Program;
+import org.cga.runtime.closure.CompiledProgram;
+import org.cga.runtime.internal.context.Neighbourhood;
+import org.cga.runtime.internal.context.Scene;
+import org.cga.runtime.internal.context.Surroundings;
+
+/**
+ * Derives the initial shapes of one generation, each as often as its queries need: once if it asks
+ * nothing about its own tree, and once more if a neighbour asks about it. Thread-safe.
+ */
+final class Passes {
+  private record Outcome(Model model, Surroundings surroundings) {}
+
+  private final DerivationSettings settings;
+  private final BooleanSupplier cancelled;
+  private final Neighbourhood neighbourhood;
+
+  /** Spares later shapes a pass that would be given up. It changes no result. */
+  private final Set<Program> askAboutOwnTree = ConcurrentHashMap.newKeySet();
+
+  /** The list of all shapes is used only if the rules ask about neighbours. */
+  Passes(List<Assignment> shapes, DerivationSettings settings, BooleanSupplier cancelled) {
+
+    this.settings = settings;
+    this.cancelled = cancelled;
+    this.neighbourhood =
+        new Neighbourhood(
+            shapes.stream().map(Assignment::shape).toList(),
+            settings.occluders(),
+            settings.neighbourDistances(),
+            (shape, position) -> survey(shapes.get(position), position));
+  }
+
+  /** The model of the initial shape at a position. */
+  Model derive(Assignment shape, int position) {
+    Surroundings unprepared = Surroundings.unprepared(Optional.of(neighbourhood), position);
+    if (!askAboutOwnTree.contains(shape.program())) {
+      try {
+        return run(shape, unprepared).model;
+      } catch (Surroundings.FirstPassNeeded needed) {
+        askAboutOwnTree.add(shape.program());
+      }
+    }
+    return runPrepared(shape, unprepared).model;
+  }
+
+  private Scene survey(Assignment shape, int position) {
+    return runPrepared(shape, Surroundings.unprepared(Optional.empty(), position))
+        .surroundings
+        .scene();
+  }
+
+  private Outcome runPrepared(Assignment shape, Surroundings unprepared) {
+    Outcome first = run(shape, unprepared.firstPass());
+    return first.surroundings.secondPass().map(second -> run(shape, second)).orElse(first);
+  }
+
+  private Outcome run(Assignment shape, Surroundings surroundings) {
+    CompiledProgram program = CompiledProgram.of(shape.program());
+    return new Outcome(
+        new Derivation(program, shape.shape(), settings, surroundings, cancelled).run(),
+        surroundings);
+  }
+}

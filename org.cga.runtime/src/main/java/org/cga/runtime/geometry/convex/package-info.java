@@ -1,0 +1,2 @@
+/** Cutting concave faces into convex ones. */
+package org.cga.runtime.geometry.convex;

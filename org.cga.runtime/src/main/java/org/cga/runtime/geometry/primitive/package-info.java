@@ -1,0 +1,2 @@
+/** Simple bodies with texture coordinates. */
+package org.cga.runtime.geometry.primitive;

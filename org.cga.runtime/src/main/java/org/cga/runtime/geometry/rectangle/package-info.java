@@ -1,0 +1,2 @@
+/** The largest rectangle that fits into a face. */
+package org.cga.runtime.geometry.rectangle;

@@ -1,0 +1,2 @@
+/** Making a mesh coarser. */
+package org.cga.runtime.geometry.reduction;

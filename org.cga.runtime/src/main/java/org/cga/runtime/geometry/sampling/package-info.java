@@ -1,0 +1,2 @@
+/** Random points on surfaces and in solids. */
+package org.cga.runtime.geometry.sampling;

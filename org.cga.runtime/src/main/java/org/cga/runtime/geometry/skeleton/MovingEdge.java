@@ -1,0 +1,24 @@
+package org.cga.runtime.geometry.skeleton;
+
+/** A side of the wavefront, with what is not yet swept on its left. */
+final class MovingEdge {
+  Sweep sweep;
+  MovingVertex start;
+  MovingVertex end;
+  boolean gone;
+
+  /** Counts changes to the ends, so that events predicted before them can be told. */
+  int version;
+
+  /** Whether the edge waits for its events to be predicted anew. */
+  boolean changed;
+
+  MovingEdge(Sweep sweep) {
+    this.sweep = sweep;
+  }
+
+  /** Slightly negative where rounding has turned a vanishing edge around. */
+  double lengthAt(double time) {
+    return end.alongAt(sweep.direction, time) - start.alongAt(sweep.direction, time);
+  }
+}

@@ -1,0 +1,381 @@
+package org.cga.runtime.geometry.skeleton;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.runtime.geometry.GeometryException;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.skeleton.Events.Event;
+import org.cga.runtime.geometry.skeleton.Spokes.Wedge;
+import org.cga.runtime.supervision.Supervisor;
+
+/**
+ * The outline as it moves. Events are not told apart by kind: at each, everything within the
+ * tolerance of its place is cut open there and joined again in the order of its directions.
+ */
+final class Wavefront {
+  /**
+   * What the wavefront left behind.
+   *
+   * @param corners the station of each point of the outline
+   * @param front the loops that remain, as the sides' starts and sweeps
+   */
+  record Trace(List<Station> corners, List<Sweep> sweeps, List<List<Remnant>> front) {}
+
+  /** A side of the wavefront when it stopped. */
+  record Remnant(Station start, Sweep sweep) {}
+
+  /** A vertex of infinite speed, which moves before anything else does. */
+  private record Leap(MovingVertex vertex, Joint joint) {}
+
+  /** Far more events per edge than a skeleton has; only a wavefront caught in a loop gets there. */
+  private static final int MOST_EVENTS_PER_EDGE = 50;
+
+  private final double tolerance;
+
+  /** How many times faster than its edges a corner of the outline may move before it is capped. */
+  private final double mitreLimit;
+
+  private final Events events;
+  private final List<MovingEdge> edges = new ArrayList<>();
+  private final List<Sweep> sweeps = new ArrayList<>();
+  private final List<Station> corners = new ArrayList<>();
+  private final Deque<Leap> leaps = new ArrayDeque<>();
+  private double now;
+
+  /** The time in which no edge moves farther than the tolerance. */
+  private double moment;
+
+  /** Rings that are points or lines within the tolerance are left out. */
+  Wavefront(List<List<Vec2>> rings, Stage first, double tolerance, double mitreLimit) {
+    this.tolerance = tolerance;
+    this.mitreLimit = mitreLimit;
+    events = new Events(tolerance);
+    for (List<Vec2> ring : rings) {
+      addRing(ring, first);
+    }
+  }
+
+  private void addRing(List<Vec2> ring, Stage first) {
+    int firstEdge = corners.size();
+    List<Station> distinct = addCorners(ring);
+    if (distinct.size() < 3) {
+      return;
+    }
+    List<MovingEdge> loop = new ArrayList<>();
+    for (int i = 0; i < ring.size(); i++) {
+      Station from = corners.get(firstEdge + i);
+      Station to = corners.get(firstEdge + (i + 1) % ring.size());
+      if (from != to) {
+        Vec2 direction = to.position.minus(from.position).normalized();
+        double speed = first.speedOfEdge().applyAsDouble(firstEdge + i);
+        Sweep sweep = new Sweep(firstEdge + i, false, from.position, direction, speed, 0);
+        sweep.addArc(from, to);
+        sweeps.add(sweep);
+        loop.add(newEdge(sweep));
+      }
+    }
+    // Joints are chosen by the far ends of their edges, so all ends are put in place first.
+    List<MovingVertex> placed = new ArrayList<>();
+    for (int i = 0; i < loop.size(); i++) {
+      MovingEdge before = loop.get((i + loop.size() - 1) % loop.size());
+      Station station = distinct.get(i);
+      placed.add(new MovingVertex(before, loop.get(i), site(station, before, loop.get(i))));
+    }
+    for (MovingVertex vertex : placed) {
+      join(vertex.before, vertex.after, site(vertex.origin, vertex.before, vertex.after), true);
+    }
+  }
+
+  /** Gives each point a station, shared by points that all but repeat, and returns the stations. */
+  private List<Station> addCorners(List<Vec2> ring) {
+    int firstEdge = corners.size();
+    List<Station> distinct = new ArrayList<>();
+    for (Vec2 point : ring) {
+      if (distinct.isEmpty() || !isNear(point, distinct.get(distinct.size() - 1).position)) {
+        Station station = new Station(point, 0);
+        station.corner = corners.size();
+        distinct.add(station);
+      }
+      corners.add(distinct.get(distinct.size() - 1));
+    }
+    while (distinct.size() > 1 && isNear(distinct.get(distinct.size() - 1).position, ring.get(0))) {
+      Station repeat = distinct.remove(distinct.size() - 1);
+      corners.subList(firstEdge, corners.size()).replaceAll(c -> c == repeat ? distinct.get(0) : c);
+    }
+    return distinct;
+  }
+
+  /** Moves on to the end of the stage. */
+  void advance(Stage stage) {
+    double fastest = 1;
+    for (int edge = 0; edge < corners.size(); edge++) {
+      fastest = Math.max(fastest, stage.speedOfEdge().applyAsDouble(edge));
+    }
+    moment = tolerance / fastest;
+    if (now > 0) {
+      changeSpeeds(stage);
+    }
+    int budget = MOST_EVENTS_PER_EDGE * corners.size();
+    while (step(stage.until())) {
+      if (--budget < 0) {
+        throw new GeometryException("the edges do not come to rest");
+      }
+    }
+    if (Double.isFinite(stage.until())) {
+      now = stage.until();
+    } else if (!edges.isEmpty()) {
+      throw new GeometryException("the edges never meet");
+    }
+  }
+
+  /** Ends all vertices where they are. */
+  Trace stop() {
+    Map<MovingVertex, Station> stops = new HashMap<>();
+    for (MovingEdge edge : edges) {
+      Station station = stationOf(edge.start);
+      station.time = now;
+      stops.put(edge.start, station);
+      edge.start.endAt(station);
+    }
+    List<List<Remnant>> front = new ArrayList<>();
+    for (MovingEdge first : edges) {
+      List<Remnant> loop = new ArrayList<>();
+      for (MovingEdge edge = first; !edge.gone; edge = edge.end.after) {
+        edge.gone = true;
+        edge.sweep.addArc(stops.get(edge.end), stops.get(edge.start));
+        loop.add(new Remnant(stops.get(edge.start), edge.sweep));
+      }
+      if (!loop.isEmpty()) {
+        front.add(loop);
+      }
+    }
+    return new Trace(corners, sweeps, front);
+  }
+
+  /** Handles one event, unless none comes by {@code until}. */
+  private boolean step(double until) {
+    Supervisor.checkIn();
+    if (!leaps.isEmpty()) {
+      leap(leaps.poll());
+      return true;
+    }
+    Event event = events.next(edges, now, until + moment);
+    if (event == null) {
+      return false;
+    }
+    now = Math.min(Math.max(now, event.time()), until);
+    MovingEdge edge = event.edge();
+    if (event.vertex() != null) {
+      event.vertex().involved = true;
+      reconnect(event.vertex().positionAt(event.time()), edge);
+    } else {
+      edge.start.involved = true;
+      edge.end.involved = true;
+      // The place of the slower end depends less on the rounding of the time.
+      boolean startIsSlower = edge.start.velocity.length() < edge.end.velocity.length();
+      reconnect((startIsSlower ? edge.start : edge.end).positionAt(event.time()), null);
+    }
+    return true;
+  }
+
+  private void leap(Leap leap) {
+    MovingVertex vertex = leap.vertex();
+    if (vertex.gone) {
+      return;
+    }
+    boolean backwards =
+        leap.joint() == Joint.OVERTAKE
+            ? vertex.before.sweep.speed < vertex.after.sweep.speed
+            : vertex.before.lengthAt(now) < vertex.after.lengthAt(now);
+    MovingVertex target = backwards ? vertex.before.start : vertex.after.end;
+    vertex.involved = true;
+    target.involved = true;
+    reconnect(target.positionAt(now), null);
+  }
+
+  /**
+   * Ends the vertices at {@code place} and those already marked as involved, cuts the edges that
+   * pass there, and joins the loose ends anew.
+   *
+   * @param hit an edge that takes part even if rounding puts it elsewhere, or null
+   */
+  private void reconnect(Vec2 place, MovingEdge hit) {
+    Station station = endVerticesAt(place, hit);
+    Site site = new Site(place, now, station, new ArrayList<>());
+    Spokes spokes = new Spokes();
+    int count = edges.size();
+    for (int i = 0; i < count; i++) {
+      MovingEdge edge = edges.get(i);
+      if (edge.start.gone && edge.end.gone) {
+        edge.gone = true;
+      } else if (edge.start.gone) {
+        spokes.addLeaving(edge);
+      } else if (edge.end.gone) {
+        spokes.addArriving(edge);
+      } else if (edge == hit || passes(edge, place)) {
+        MovingEdge rest = newEdge(edge.sweep);
+        rest.end = edge.end;
+        rest.end.before = rest;
+        spokes.addArriving(edge);
+        spokes.addLeaving(rest);
+      } else {
+        continue;
+      }
+      site.sweeps().add(edge.sweep);
+    }
+    List<Wedge> wedges = spokes.wedges(site, tolerance);
+    for (Wedge wedge : wedges) {
+      join(wedge.before(), wedge.after(), site, false);
+    }
+    edges.removeIf(edge -> edge.gone);
+  }
+
+  private Station endVerticesAt(Vec2 place, MovingEdge hit) {
+    if (hit != null) {
+      double along = hit.sweep.direction.dot(place);
+      hit.start.involved |= along <= hit.start.alongAt(hit.sweep.direction, now);
+      hit.end.involved |= along >= hit.end.alongAt(hit.sweep.direction, now);
+    }
+    List<MovingVertex> ending = new ArrayList<>();
+    Station station = null;
+    for (MovingEdge edge : edges) {
+      MovingVertex vertex = edge.start;
+      if (vertex.involved || isNear(vertex.positionAt(now), place)) {
+        ending.add(vertex);
+        Station origin = vertex.origin.current();
+        if (isHereAndNow(origin, place)) {
+          station = station == null ? origin : station.merge(origin);
+        }
+      }
+    }
+    if (station == null) {
+      station = new Station(place, now);
+    }
+    for (MovingVertex vertex : ending) {
+      vertex.endAt(station);
+    }
+    return station;
+  }
+
+  private boolean passes(MovingEdge edge, Vec2 place) {
+    if (Math.abs(edge.sweep.lead(place, now)) > tolerance) {
+      return false;
+    }
+    Vec2 direction = edge.sweep.direction;
+    double along = direction.dot(place);
+    return along > edge.start.alongAt(direction, now) && along < edge.end.alongAt(direction, now);
+  }
+
+  private void join(MovingEdge before, MovingEdge after, Site site, boolean starting) {
+    if (before == after) {
+      throw new GeometryException("an edge meets itself");
+    }
+    // A loop of two edges encloses nothing, whatever their directions.
+    boolean empty = before.start == after.end;
+    Joint joint = empty ? Joint.RIDGE : Joint.between(before, after, site, starting, tolerance);
+    switch (joint) {
+      case MITRE -> {
+        Optional<Sweep> cap =
+            starting ? before.sweep.capTowards(after.sweep, site, mitreLimit) : Optional.empty();
+        if (cap.isPresent()) {
+          insert(before, cap.get(), after, site);
+        } else {
+          addVertex(before, after, site).setOff();
+        }
+      }
+      case RIDGE, OVERTAKE -> leaps.add(new Leap(addVertex(before, after, site), joint));
+      case WELD -> {
+        after.gone = true;
+        before.end = after.end;
+        before.end.before = before;
+        events.edgeChanged(before);
+      }
+      case STEP -> insert(before, before.sweep.stepTowards(after.sweep, site), after, site);
+    }
+  }
+
+  /** Puts an edge that has no length yet between two others. */
+  private void insert(MovingEdge before, Sweep filler, MovingEdge after, Site site) {
+    sweeps.add(filler);
+    site.sweeps().add(filler);
+    MovingEdge edge = newEdge(filler);
+    addVertex(before, edge, site).setOff();
+    addVertex(edge, after, site).setOff();
+  }
+
+  /** Closes the faces of the edges whose speed changes, and starts new ones. */
+  private void changeSpeeds(Stage stage) {
+    Map<Sweep, Sweep> successors = new HashMap<>();
+    for (MovingEdge edge : edges) {
+      Sweep sweep = edge.sweep;
+      double speed = stage.speedOfEdge().applyAsDouble(sweep.edge);
+      if (!sweep.filler && speed != sweep.speed && !successors.containsKey(sweep)) {
+        Sweep successor = sweep.continued(speed, now);
+        successors.put(sweep, successor);
+        sweeps.add(successor);
+      }
+    }
+    List<MovingVertex> ended = new ArrayList<>();
+    Map<MovingVertex, Station> stations = new HashMap<>();
+    for (MovingEdge edge : edges) {
+      MovingVertex vertex = edge.start;
+      if (successors.containsKey(edge.sweep) || successors.containsKey(vertex.before.sweep)) {
+        stations.put(vertex, stationOf(vertex));
+        vertex.endAt(stations.get(vertex));
+        ended.add(vertex);
+      }
+    }
+    for (MovingEdge edge : edges) {
+      Sweep successor = successors.get(edge.sweep);
+      if (successor != null) {
+        edge.sweep.addArc(stations.get(edge.end), stations.get(edge.start));
+        successor.addArc(stations.get(edge.start), stations.get(edge.end));
+        edge.sweep = successor;
+      }
+    }
+    for (MovingVertex vertex : ended) {
+      List<Sweep> meeting = new ArrayList<>(List.of(vertex.before.sweep, vertex.after.sweep));
+      Site site = new Site(vertex.positionAt(now), now, stations.get(vertex), meeting);
+      join(vertex.before, vertex.after, site, true);
+    }
+    edges.removeIf(edge -> edge.gone);
+  }
+
+  /** The station for where the vertex is now: its origin, if it has only just left that. */
+  private Station stationOf(MovingVertex vertex) {
+    Vec2 place = vertex.positionAt(now);
+    Station origin = vertex.origin.current();
+    return origin.corner < 0 && isHereAndNow(origin, place) ? origin : new Station(place, now);
+  }
+
+  private boolean isHereAndNow(Station station, Vec2 place) {
+    return now - station.time <= 2 * moment && isNear(station.position, place);
+  }
+
+  private boolean isNear(Vec2 point, Vec2 other) {
+    Vec2 gap = point.minus(other);
+    return gap.dot(gap) <= 4 * tolerance * tolerance;
+  }
+
+  private static Site site(Station corner, MovingEdge before, MovingEdge after) {
+    List<Sweep> meeting = new ArrayList<>(List.of(before.sweep, after.sweep));
+    return new Site(corner.position, 0, corner, meeting);
+  }
+
+  private MovingEdge newEdge(Sweep sweep) {
+    MovingEdge edge = new MovingEdge(sweep);
+    edges.add(edge);
+    return edge;
+  }
+
+  private MovingVertex addVertex(MovingEdge before, MovingEdge after, Site site) {
+    MovingVertex vertex = new MovingVertex(before, after, site);
+    events.vertexBorn(vertex);
+    return vertex;
+  }
+}

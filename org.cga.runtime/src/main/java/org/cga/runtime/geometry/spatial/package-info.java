@@ -1,0 +1,2 @@
+/** Finding things by where they are. */
+package org.cga.runtime.geometry.spatial;

@@ -1,0 +1,2 @@
+/** Finding, adding and deleting the tags of faces, edges and vertices. */
+package org.cga.runtime.geometry.tags;

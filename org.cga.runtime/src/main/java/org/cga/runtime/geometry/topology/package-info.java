@@ -1,0 +1,2 @@
+/** How the faces, edges and vertices of a mesh are connected. */
+package org.cga.runtime.geometry.topology;

@@ -1,2 +1,0 @@
-/** How built-ins reach assets, and the functions that ask about models, images and materials. */
-package org.cga.runtime.internal.builtin.asset;

@@ -1,2 +1,0 @@
-/** The operations that combine two operands as sets of points. */
-package org.cga.runtime.internal.builtin.bool;

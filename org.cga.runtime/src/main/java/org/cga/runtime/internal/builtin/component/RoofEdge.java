@@ -1,9 +1,0 @@
-package org.cga.runtime.internal.builtin.component;
-
-/** The selectors for the edges of a roof. */
-enum RoofEdge {
-  EAVE,
-  HIP,
-  VALLEY,
-  RIDGE
-}

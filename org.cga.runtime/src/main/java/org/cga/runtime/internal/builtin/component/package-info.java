@@ -1,2 +1,0 @@
-/** The component split, and the selectors that other operations share with it. */
-package org.cga.runtime.internal.builtin.component;

@@ -1,2 +1,0 @@
-/** The occlusion and context queries, and {@code label}. */
-package org.cga.runtime.internal.builtin.context;

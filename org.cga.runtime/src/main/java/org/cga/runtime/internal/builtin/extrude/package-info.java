@@ -1,2 +1,0 @@
-/** The extrude operation. */
-package org.cga.runtime.internal.builtin.extrude;

@@ -1,2 +1,0 @@
-/** Built-ins that take paths apart, search for files, and read text and tables. */
-package org.cga.runtime.internal.builtin.file;

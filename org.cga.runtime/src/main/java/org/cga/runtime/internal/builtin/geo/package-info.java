@@ -1,2 +1,0 @@
-/** Built-ins that know where on Earth a shape is. */
-package org.cga.runtime.internal.builtin.geo;

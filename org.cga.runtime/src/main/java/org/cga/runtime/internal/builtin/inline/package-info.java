@@ -1,2 +1,0 @@
-/** {@code inline}: deriving operations at once, and making one shape of their leaves. */
-package org.cga.runtime.internal.builtin.inline;

@@ -1,2 +1,0 @@
-/** The operations that put an asset or a primitive into a shape, and trimming. */
-package org.cga.runtime.internal.builtin.insert;

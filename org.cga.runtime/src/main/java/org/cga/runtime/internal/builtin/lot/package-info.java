@@ -1,2 +1,0 @@
-/** Operations that divide a lot: the setbacks and the inner rectangle. */
-package org.cga.runtime.internal.builtin.lot;

@@ -1,2 +1,0 @@
-/** Built-ins that read and set the material. */
-package org.cga.runtime.internal.builtin.material;

@@ -1,2 +1,0 @@
-/** The {@code geometry} functions, which measure and classify the current shape. */
-package org.cga.runtime.internal.builtin.measure;

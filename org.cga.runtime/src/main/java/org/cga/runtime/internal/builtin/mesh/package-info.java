@@ -1,2 +1,0 @@
-/** Operations that rework the current geometry in place. */
-package org.cga.runtime.internal.builtin.mesh;

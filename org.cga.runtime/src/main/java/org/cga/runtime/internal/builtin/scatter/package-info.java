@@ -1,2 +1,0 @@
-/** {@code scatter}. */
-package org.cga.runtime.internal.builtin.scatter;

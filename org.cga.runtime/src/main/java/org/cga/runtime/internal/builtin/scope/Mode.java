@@ -1,7 +1,0 @@
-package org.cga.runtime.internal.builtin.scope;
-
-/** Whether a position or an orientation is set, or added to. */
-enum Mode {
-  ABS,
-  REL
-}

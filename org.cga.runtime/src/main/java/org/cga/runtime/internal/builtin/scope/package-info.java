@@ -1,2 +1,0 @@
-/** Built-ins that move, turn, size, align and read the scope and the pivot. */
-package org.cga.runtime.internal.builtin.scope;

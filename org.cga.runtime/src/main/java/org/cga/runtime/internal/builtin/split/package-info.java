@@ -1,2 +1,0 @@
-/** The operations that cut a shape into a row of parts. */
-package org.cga.runtime.internal.builtin.split;

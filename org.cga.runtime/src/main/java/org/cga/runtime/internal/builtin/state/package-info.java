@@ -1,2 +1,0 @@
-/** Built-ins that set attributes, draw random numbers, print and report. */
-package org.cga.runtime.internal.builtin.state;

@@ -1,2 +1,0 @@
-/** Built-ins that set, delete and list component tags. */
-package org.cga.runtime.internal.builtin.tag;

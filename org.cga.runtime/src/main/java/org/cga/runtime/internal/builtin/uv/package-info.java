@@ -1,2 +1,0 @@
-/** The operations that make and change texture coordinates. */
-package org.cga.runtime.internal.builtin.uv;

@@ -1,2 +1,0 @@
-/** Functions of values alone: numbers, conversions, strings, string lists, colours and arrays. */
-package org.cga.runtime.internal.builtin.value;

@@ -1,2 +1,0 @@
-/** Removing what a mesh does not need, without changing how it looks. */
-package org.cga.runtime.internal.geometry.cleanup;

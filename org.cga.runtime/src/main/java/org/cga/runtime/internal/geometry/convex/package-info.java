@@ -1,2 +1,0 @@
-/** Cutting concave faces into convex ones. */
-package org.cga.runtime.internal.geometry.convex;

@@ -1,2 +1,0 @@
-/** Cutting a mesh in two along a plane or a line of equal texture coordinate. */
-package org.cga.runtime.internal.geometry.cut;

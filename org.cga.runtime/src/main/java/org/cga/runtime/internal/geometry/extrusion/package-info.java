@@ -1,2 +1,0 @@
-/** Sweeps faces into solids, edges into faces and points into edges. */
-package org.cga.runtime.internal.geometry.extrusion;

@@ -1,2 +1,0 @@
-/** Mitred offsets of faces, with the strips between the old outline and the new. */
-package org.cga.runtime.internal.geometry.offset;

@@ -1,2 +1,0 @@
-/** The outlines of meshes as seen along an axis: finding them, and squaring them up. */
-package org.cga.runtime.internal.geometry.outline;

@@ -1,2 +1,0 @@
-/** Dividing faces into pieces within their planes, and making meshes of the pieces. */
-package org.cga.runtime.internal.geometry.partition;

@@ -1,2 +1,0 @@
-/** Simple bodies with texture coordinates. */
-package org.cga.runtime.internal.geometry.primitive;

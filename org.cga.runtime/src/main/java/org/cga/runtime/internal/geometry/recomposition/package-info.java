@@ -1,2 +1,0 @@
-/** Joins the parts of a subdivided mesh again, after they have been moved one by one. */
-package org.cga.runtime.internal.geometry.recomposition;

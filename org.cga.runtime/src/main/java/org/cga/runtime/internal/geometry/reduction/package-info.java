@@ -1,2 +1,0 @@
-/** Making a mesh coarser. */
-package org.cga.runtime.internal.geometry.reduction;

@@ -1,2 +1,0 @@
-/** Bodies with slopes that stand on a face: roofs of all kinds, pyramids and envelopes. */
-package org.cga.runtime.internal.geometry.roof;

@@ -1,2 +1,0 @@
-/** Taking strips of given depths off the edges of a face. */
-package org.cga.runtime.internal.geometry.setback;

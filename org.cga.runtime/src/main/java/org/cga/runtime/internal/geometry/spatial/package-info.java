@@ -1,2 +1,0 @@
-/** Finding things by where they are. */
-package org.cga.runtime.internal.geometry.spatial;

@@ -1,2 +1,0 @@
-/** Finding, adding and deleting the tags of faces, edges and vertices. */
-package org.cga.runtime.internal.geometry.tags;

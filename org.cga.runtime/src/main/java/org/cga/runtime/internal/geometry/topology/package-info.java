@@ -1,2 +1,0 @@
-/** How the faces, edges and vertices of a mesh are connected. */
-package org.cga.runtime.internal.geometry.topology;

@@ -1,2 +1,0 @@
-/** Cuts faces with holes into triangles of their own corners. */
-package org.cga.runtime.internal.geometry.triangulation;

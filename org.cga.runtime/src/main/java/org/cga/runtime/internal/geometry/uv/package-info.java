@@ -1,2 +1,0 @@
-/** Measuring and changing the texture coordinates of a mesh. */
-package org.cga.runtime.internal.geometry.uv;

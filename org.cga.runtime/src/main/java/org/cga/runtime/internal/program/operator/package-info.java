@@ -1,2 +1,0 @@
-/** The operators of CGA: which types each takes, and the expressions that compute them. */
-package org.cga.runtime.internal.program.operator;

@@ -1,2 +1,0 @@
-/** Numbers as text, the regular expressions of rules, and suggestions for misspelt names. */
-package org.cga.runtime.internal.text;

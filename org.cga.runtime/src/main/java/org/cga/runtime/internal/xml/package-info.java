@@ -1,2 +1,0 @@
-/** Reading and writing XML safely. */
-package org.cga.runtime.internal.xml;

@@ -1,0 +1,2 @@
+/** The immutable state that operations work on. */
+package org.cga.runtime.shape;

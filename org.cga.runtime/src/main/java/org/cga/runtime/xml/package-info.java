@@ -1,0 +1,2 @@
+/** Reading and writing XML safely. */
+package org.cga.runtime.xml;

@@ -1,0 +1,2 @@
+/** Tests of contact and distance. */
+package org.cga.runtime.geometry.contact;

@@ -1,0 +1,2 @@
+/** Tests of extrusion. */
+package org.cga.runtime.geometry.extrusion;

@@ -1,2 +1,0 @@
-/** Tests of contact and distance. */
-package org.cga.runtime.internal.geometry.contact;

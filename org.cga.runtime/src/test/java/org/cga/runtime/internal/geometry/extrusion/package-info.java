@@ -1,2 +1,0 @@
-/** Tests of extrusion. */
-package org.cga.runtime.internal.geometry.extrusion;
