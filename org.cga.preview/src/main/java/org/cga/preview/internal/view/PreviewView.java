@@ -5,9 +5,12 @@ import org.cga.preview.internal.handles.HandleOverlay;
 import org.cga.preview.internal.session.DebugState;
 import org.cga.preview.internal.session.DerivationRequest;
 import org.cga.preview.internal.session.DerivedModel;
+import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.Pause;
 import org.cga.preview.internal.session.PreviewEvents;
 import org.cga.preview.internal.session.Selection;
+import org.cga.preview.internal.session.ShapeSelection;
+import org.cga.preview.internal.session.ShownDepth;
 import org.cga.render.internal.Highlight;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.decode.ContentLoader;
@@ -24,6 +27,9 @@ public final class PreviewView extends ViewPart {
 
   private static final float DARK_BRIGHTNESS = 0.5f;
 
+  private LiveModel live;
+  private ShapeSelection shapeSelection;
+  private ShownDepth shownDepth;
   private DebugState debugState;
 
   private final Appearance appearance = new Appearance(() -> present(false));
@@ -38,6 +44,9 @@ public final class PreviewView extends ViewPart {
 
   @Override
   public void createPartControl(Composite parent) {
+    live = getSite().getService(LiveModel.class);
+    shapeSelection = getSite().getService(ShapeSelection.class);
+    shownDepth = getSite().getService(ShownDepth.class);
     debugState = getSite().getService(DebugState.class);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     viewport = new Viewport(parent);
@@ -67,8 +76,13 @@ public final class PreviewView extends ViewPart {
 
   /** Whether the canvas shows the live model as it is now. */
   public boolean isCurrent() {
-    return prepared.request().equals(SceneMaker.Request.of(getSite()))
+    return prepared.request().equals(request())
         && viewport.shownView().equals(Optional.of(viewport.view()));
+  }
+
+  private SceneMaker.Request request() {
+    return SceneMaker.Request.of(
+        live.model(), shownDepth.limit(), shapeSelection.current(), debugState.pause());
   }
 
   private void update(PreviewEvents.Change change) {
@@ -76,7 +90,7 @@ public final class PreviewView extends ViewPart {
     if (change == PreviewEvents.Change.SELECTION
         || change == PreviewEvents.Change.DEPTH
         || change == PreviewEvents.Change.PAUSE) {
-      sceneMaker.make(SceneMaker.Request.of(getSite()));
+      sceneMaker.make(request());
     }
   }
 

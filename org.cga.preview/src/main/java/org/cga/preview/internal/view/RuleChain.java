@@ -14,7 +14,6 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.ui.services.IServiceLocator;
 
 /**
  * The chain of rules that led to the selected shape. A click selects that link of it; the rest of
@@ -29,7 +28,7 @@ final class RuleChain {
   private List<ShapeNode> path = List.of();
   private int selected;
 
-  RuleChain(Composite parent, IServiceLocator services) {
+  RuleChain(Composite parent, ShapeSelection shapeSelection) {
     holder = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(3, 0).applyTo(holder);
     link = new Link(holder, SWT.NONE);
@@ -37,11 +36,8 @@ final class RuleChain {
     link.addListener(
         SWT.Selection,
         event ->
-            services
-                .getService(ShapeSelection.class)
-                .select(
-                    Selection.of(
-                        path.get(Integer.parseInt(event.text)), Selection.Origin.PREVIEW)));
+            shapeSelection.select(
+                Selection.of(path.get(Integer.parseInt(event.text)), Selection.Origin.PREVIEW)));
     holder.addListener(SWT.Resize, event -> fit());
   }
 

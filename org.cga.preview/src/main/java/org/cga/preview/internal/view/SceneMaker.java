@@ -5,12 +5,9 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import org.cga.preview.internal.session.DebugState;
 import org.cga.preview.internal.session.DerivedModel;
-import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.Pause;
 import org.cga.preview.internal.session.Selection;
-import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.ShapeTrees;
 import org.cga.preview.internal.session.ShownDepth;
 import org.cga.preview.internal.session.UiThread;
@@ -23,7 +20,6 @@ import org.cga.runtime.debug.Step;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.geometry.Vec3;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.ui.services.IServiceLocator;
 
 /** Makes scenes and highlights off the UI thread. Only the latest request is worked on. */
 final class SceneMaker {
@@ -31,22 +27,12 @@ final class SceneMaker {
   record Request(
       Optional<DerivedModel> model, int depthLimit, Selection selection, Optional<Pause> pause) {
     /** A shape that is chosen in another view may come later, so it is seen in the whole model. */
-    static Request of(IServiceLocator services) {
-      LiveModel live = services.getService(LiveModel.class);
-      Selection selection = services.getService(ShapeSelection.class).current();
+    static Request of(
+        Optional<DerivedModel> model, int depthLimit, Selection selection, Optional<Pause> rest) {
       Optional<Pause> pause =
-          services
-              .getService(DebugState.class)
-              .pause()
-              .filter(
-                  it ->
-                      selection.shapes().isEmpty()
-                          || selection.origin() == Selection.Origin.PREVIEW);
-      return new Request(
-          pause.map(Pause::derived).or(live::model),
-          services.getService(ShownDepth.class).limit(),
-          selection,
-          pause);
+          rest.filter(
+              it -> selection.shapes().isEmpty() || selection.origin() == Selection.Origin.PREVIEW);
+      return new Request(pause.map(Pause::derived).or(() -> model), depthLimit, selection, pause);
     }
 
     /** The debugger's step, unless a selection takes its place. */

@@ -59,7 +59,7 @@ final class StatusBar {
     left.setLayout(leftSide);
     message = new CLabel(left, SWT.NONE);
     message.setText(" ");
-    chain = new RuleChain(left, services);
+    chain = new RuleChain(left, shapeSelection);
     int height = message.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
     GridDataFactory.fillDefaults().grab(true, false).hint(0, height).applyTo(left);
     action = new Link(bar, SWT.NONE);
