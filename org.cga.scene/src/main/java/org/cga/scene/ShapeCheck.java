@@ -14,6 +14,7 @@ import org.cga.formats.internal.gis.ShortNames;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.info.AttributeInfo;
 import org.cga.runtime.info.RuleFileInfo;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.value.FloatArray;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
@@ -98,7 +99,7 @@ final class ShapeCheck {
       misfits.merge(name, new Misfits(1, value.text(), shape.name()), Misfits::plus);
     } else {
       checked.failure(
-          "attribute-type",
+          RunCode.ATTRIBUTE_TYPE.id(),
           "the property '%s' is \"%s\", which is no %s; --allow-defaults takes the default of '%s' instead"
               .formatted(propertiesByAttribute.getOrDefault(name, name), value.text(), type, name));
     }

@@ -21,6 +21,7 @@ import org.cga.runtime.decode.Link;
 import org.cga.runtime.decode.MaterialDecoder;
 import org.cga.runtime.extension.Extensions;
 import org.cga.runtime.info.AssetReference;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.resource.DecodedText;
 import org.cga.runtime.resource.FileSearch;
 import org.cga.runtime.resource.IoProblems;
@@ -91,7 +92,7 @@ final class AssetCollector {
       add(file.get(), "named at " + placeOf(reference), reference.span());
     } else {
       String message = "'" + reference.path() + "' " + search.failure();
-      problems.add(Diagnostic.error(reference.span(), "asset-not-found", message));
+      problems.add(Diagnostic.error(reference.span(), RunCode.ASSET_NOT_FOUND.id(), message));
     }
   }
 
@@ -109,7 +110,7 @@ final class AssetCollector {
     if (matches.isEmpty()) {
       problems.add(
           Diagnostic.warning(
-              span, "asset-not-found", "no file matches '" + reference.path() + "'"));
+              span, RunCode.ASSET_NOT_FOUND.id(), "no file matches '" + reference.path() + "'"));
     }
     String reason = "matches '" + reference.path() + "' at " + placeOf(reference);
     matches.forEach(file -> add(file, reason, span));
@@ -164,14 +165,15 @@ final class AssetCollector {
           items.putIfAbsent(
               target.get().path(), new Item(target.get(), "named in " + link.owner().name()));
         } else {
-          problems.add(Diagnostic.error(origin, "asset-not-found", link.failure()));
+          problems.add(Diagnostic.error(origin, RunCode.ASSET_NOT_FOUND.id(), link.failure()));
         }
       }
       if (Set.of("csv", "txt").contains(file.extension())) {
         addFilesInTable(file, origin);
       }
     } catch (IOException unreadable) {
-      problems.add(Diagnostic.error(origin, "asset-unreadable", IoProblems.describe(unreadable)));
+      problems.add(
+          Diagnostic.error(origin, RunCode.ASSET_UNREADABLE.id(), IoProblems.describe(unreadable)));
     }
   }
 

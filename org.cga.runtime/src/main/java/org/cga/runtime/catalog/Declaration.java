@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.cga.runtime.closure.Assignable;
 import org.cga.runtime.derive.Call;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
 
@@ -48,7 +49,7 @@ public final class Declaration {
   public Declaration unsupported(Parameter... parameters) {
     return does(
         call -> {
-          throw call.failure("unsupported", "'" + name + "' is not supported yet");
+          throw call.failure(RunCode.UNSUPPORTED, "'" + name + "' is not supported yet");
         },
         parameters);
   }

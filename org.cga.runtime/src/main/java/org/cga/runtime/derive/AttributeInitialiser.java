@@ -10,6 +10,7 @@ import org.cga.runtime.closure.Attribute;
 import org.cga.runtime.closure.AttributeValues;
 import org.cga.runtime.closure.Expression;
 import org.cga.runtime.closure.Slots;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.shape.Shape;
 import org.cga.runtime.value.Value;
 
@@ -79,6 +80,6 @@ final class AttributeInitialiser {
     running.subList(start, running.size()).forEach(member -> cycle.add(member.name()));
     String message =
         "'" + attribute.name() + "' needs its own value: " + cycle.add(attribute.name());
-    throw new DerivationException(attribute.span(), "attribute-cycle", message);
+    throw new DerivationException(attribute.span(), RunCode.ATTRIBUTE_CYCLE, message);
   }
 }

@@ -4,6 +4,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.cga.runtime.Limits;
 import org.cga.runtime.decode.Cache;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.supervision.Supervisor;
 import org.cga.runtime.value.ArrayValue;
@@ -58,7 +59,8 @@ public final class Budget implements Supervisor {
   public void meshGrew(int size) {
     if (size > limits.meshSize()) {
       throw new LimitReached(
-          "mesh-limit", "a shape would have more than " + limits.meshSize() + " faces or vertices");
+          RunCode.MESH_LIMIT,
+          "a shape would have more than " + limits.meshSize() + " faces or vertices");
     }
     step();
   }
@@ -68,7 +70,7 @@ public final class Budget implements Supervisor {
     output += text.length() + CHARACTERS_PER_ENTRY;
     if (output > limits.output()) {
       throw new LimitReached(
-          "output-limit",
+          RunCode.OUTPUT_LIMIT,
           "the rules print and report more than " + limits.output() + " characters");
     }
   }
@@ -77,7 +79,8 @@ public final class Budget implements Supervisor {
   void spendShape(Node node) {
     if (node.depth() > limits.ruleDepth()) {
       String limit = "rules are nested more than " + limits.ruleDepth() + " deep";
-      throw new DerivationException(node.span(), "rule-depth-limit", limit + cycleAbove(node));
+      throw new DerivationException(
+          node.span(), RunCode.RULE_DEPTH_LIMIT, limit + cycleAbove(node));
     }
     if (++shapes > limits.shapes()) {
       throw tooManyShapes(node.span(), cycleAbove(node));
@@ -85,7 +88,7 @@ public final class Budget implements Supervisor {
     faces += node.isLeaf() ? node.mesh().faces().size() : 0;
     if (faces > limits.faces()) {
       String message = "the rules make more than " + limits.faces() + " faces";
-      throw new DerivationException(node.span(), "face-limit", message);
+      throw new DerivationException(node.span(), RunCode.FACE_LIMIT, message);
     }
     step();
   }
@@ -101,7 +104,7 @@ public final class Budget implements Supervisor {
 
   private DerivationException tooManyShapes(SourceSpan span, String detail) {
     String limit = "the rules make more than " + limits.shapes() + " shapes";
-    return new DerivationException(span, "shape-limit", limit + detail);
+    return new DerivationException(span, RunCode.SHAPE_LIMIT, limit + detail);
   }
 
   private static String cycleAbove(Node node) {
@@ -113,12 +116,12 @@ public final class Budget implements Supervisor {
     if (depth > limits.callDepth()) {
       String message =
           "calls are nested more than " + limits.callDepth() + " deep, at '" + name + "'";
-      throw new DerivationException(span, "call-depth-limit", message);
+      throw new DerivationException(span, RunCode.CALL_DEPTH_LIMIT, message);
     }
     if (++calls > limits.calls()) {
       String message =
           "functions are called more than " + limits.calls() + " times, last '" + name + "'";
-      throw new DerivationException(span, "call-limit", message);
+      throw new DerivationException(span, RunCode.CALL_LIMIT, message);
     }
     step();
   }
@@ -136,7 +139,7 @@ public final class Budget implements Supervisor {
   public int checkArraySize(double size, SourceSpan span) {
     if (size > limits.arraySize()) {
       String message = "an array would have more than " + limits.arraySize() + " elements";
-      throw new DerivationException(span, "array-limit", message);
+      throw new DerivationException(span, RunCode.ARRAY_LIMIT, message);
     }
     return (int) size;
   }
@@ -144,7 +147,7 @@ public final class Budget implements Supervisor {
   public void checkStringLength(long length, SourceSpan span) {
     if (length > limits.stringLength()) {
       String message = "a string would have more than " + limits.stringLength() + " characters";
-      throw new DerivationException(span, "string-limit", message);
+      throw new DerivationException(span, RunCode.STRING_LIMIT, message);
     }
   }
 }

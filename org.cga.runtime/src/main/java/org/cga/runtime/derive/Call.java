@@ -16,6 +16,7 @@ import org.cga.runtime.geometry.GeometryException;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.context.Surroundings;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.program.SizeMode;
 import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.shape.History;
@@ -62,7 +63,7 @@ public final class Call {
     }
     String problem =
         "argument " + (index + 1) + " of '" + name() + "' is " + NumberText.format(number);
-    warn("not-finite", problem + "; 0 is used instead");
+    warn(RunCode.NOT_FINITE, problem + "; 0 is used instead");
     return 0;
   }
 
@@ -131,7 +132,7 @@ public final class Call {
     if (found.isEmpty()) {
       String choices = String.join(", ", selectors.keywords());
       throw failure(
-          "unknown-selector",
+          RunCode.UNKNOWN_SELECTOR,
           "'" + name() + "' takes one of " + choices + " here, not '" + keyword + "'");
     }
     return found.get().constant();
@@ -172,7 +173,7 @@ public final class Call {
   /** The component that the enclosing selector is testing. */
   public Candidate candidate() {
     if (at.candidate() == null) {
-      throw failure("selector-only", "'" + name() + "' can only be used in a selector");
+      throw failure(RunCode.SELECTOR_ONLY, "'" + name() + "' can only be used in a selector");
     }
     return at.candidate();
   }
@@ -217,12 +218,12 @@ public final class Call {
   }
 
   /** A warning at this call. Repeats are dropped. */
-  public void warn(String code, String message) {
+  public void warn(RunCode code, String message) {
     derivation().warn(span(), code, message);
   }
 
   /** The exception that fails this initial shape at this call. */
-  public DerivationException failure(String code, String message) {
+  public DerivationException failure(RunCode code, String message) {
     return new DerivationException(span(), code, message);
   }
 
@@ -237,13 +238,14 @@ public final class Call {
       return limit.at(span());
     }
     if (problem instanceof UserPatterns.UnusablePattern) {
-      return failure("bad-pattern", problem.getMessage());
+      return failure(RunCode.BAD_PATTERN, problem.getMessage());
     }
     if (problem instanceof GeometryException) {
-      return failure("geometry", "'" + name() + "' failed: " + problem.getMessage());
+      return failure(RunCode.GEOMETRY, "'" + name() + "' failed: " + problem.getMessage());
     }
     LOG.log(System.Logger.Level.DEBUG, "internal error in " + name(), problem);
     return failure(
-        "internal-error", "'" + name() + "' failed through a fault of the runtime: " + problem);
+        RunCode.INTERNAL_ERROR,
+        "'" + name() + "' failed through a fault of the runtime: " + problem);
   }
 }

@@ -26,6 +26,7 @@ import org.cga.runtime.closure.Slots;
 import org.cga.runtime.closure.Successor;
 import org.cga.runtime.internal.context.Lineage;
 import org.cga.runtime.internal.context.Surroundings;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.resource.Workspace;
 import org.cga.runtime.shape.InitialCleanup;
@@ -149,7 +150,7 @@ public final class Derivation {
     return journal;
   }
 
-  public void warn(SourceSpan span, String code, String message) {
+  public void warn(SourceSpan span, RunCode code, String message) {
     journal.warn(
         span,
         code,
@@ -158,7 +159,7 @@ public final class Derivation {
             new Diagnostic(
                 span,
                 Diagnostic.Severity.WARNING,
-                code,
+                code.id(),
                 Sentences.of(message),
                 ruleChain(),
                 keptShape()));
@@ -191,7 +192,7 @@ public final class Derivation {
     } catch (LimitReached limit) {
       failHere(limit);
     } catch (StackOverflowError overflow) {
-      failHere(new LimitReached("call-depth-limit", "calls are nested too deeply"));
+      failHere(new LimitReached(RunCode.CALL_DEPTH_LIMIT, "calls are nested too deeply"));
     } catch (OutOfMemoryError exhausted) {
       failHere(LimitReached.memory());
     } finally {
@@ -229,17 +230,21 @@ public final class Derivation {
     if (!Extent.allows(initialShape.geometry())) {
       throw new DerivationException(
           file,
-          "bad-geometry",
+          RunCode.BAD_GEOMETRY,
           "the initial shape has a coordinate that is no finite number, or far too large");
     }
     Ruleset ruleset =
         program
             .ruleset(initialShape.style())
-            .orElseThrow(() -> unknown("style", initialShape.style(), program.styles()));
+            .orElseThrow(
+                () ->
+                    unknown(
+                        RunCode.UNKNOWN_STYLE, "style", initialShape.style(), program.styles()));
     String ruleName = ruleset.startRule(initialShape.startRule());
     Rule rule = ruleset.entryRules().get(ruleName);
     if (rule == null) {
-      throw unknown("start rule", ruleName, ruleset.entryRules().keySet());
+      throw unknown(
+          RunCode.UNKNOWN_START_RULE, "start rule", ruleName, ruleset.entryRules().keySet());
     }
     Successor start = Successor.of(rule, rule.span());
     Shape blank =
@@ -252,10 +257,9 @@ public final class Derivation {
     return new Node(null, 0, start, at.shape(), locals, initialShape.seed(), lineage);
   }
 
-  private DerivationException unknown(String what, String name, Set<String> known) {
+  private DerivationException unknown(RunCode code, String what, String name, Set<String> known) {
     String message =
         "there is no " + what + " '" + name + "'" + Suggestions.didYouMean(name, known);
-    String code = "unknown-" + what.replace(' ', '-');
     return new DerivationException(SourceSpan.startOf(program.file()), code, message);
   }
 
@@ -274,7 +278,7 @@ public final class Derivation {
         String problem =
             "the value \"%s\" given for '%s' is no %s"
                 .formatted(value.text(), attribute.name(), attribute.type());
-        misfit = new DerivationException(attribute.span(), "attribute-type", problem);
+        misfit = new DerivationException(attribute.span(), RunCode.ATTRIBUTE_TYPE, problem);
       }
     }
     return given;

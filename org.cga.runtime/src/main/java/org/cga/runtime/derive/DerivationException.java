@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.ShapeNode;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.text.Sentences;
 
@@ -14,7 +15,12 @@ public final class DerivationException extends RuntimeException {
   private final transient SourceSpan span;
   private final String code;
 
-  public DerivationException(SourceSpan span, String code, String message) {
+  public DerivationException(SourceSpan span, RunCode code, String message) {
+    this(span, code.id(), message);
+  }
+
+  /** For the failure that an initial shape brings along, whose code may be an extension's own. */
+  DerivationException(SourceSpan span, String code, String message) {
     super(message, null, false, false);
     this.span = span;
     this.code = code;

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Model;
 import org.cga.runtime.Report;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.BoolValue;
 import org.cga.runtime.value.FloatValue;
@@ -26,7 +27,7 @@ public final class Journal {
   /** Of each code. Warnings that name a computed value can differ for every shape. */
   private static final int WARNINGS_PER_PLACE = 1000;
 
-  private record Place(SourceSpan span, String code) {}
+  private record Place(SourceSpan span, RunCode code) {}
 
   /** By the level in the tree of the shape whose rule printed them. */
   private final Map<Integer, List<Model.Printed>> printed = new TreeMap<>();
@@ -61,7 +62,7 @@ public final class Journal {
   }
 
   /** Adds a warning, unless its place has given this one, or very many of its kind, before. */
-  void warn(SourceSpan span, String code, String message, Supplier<Diagnostic> warning) {
+  void warn(SourceSpan span, RunCode code, String message, Supplier<Diagnostic> warning) {
     Set<String> messages = warned.computeIfAbsent(new Place(span, code), unused -> new HashSet<>());
     if (messages.size() < WARNINGS_PER_PLACE && messages.add(message)) {
       diagnostics.add(warning.get());

@@ -11,6 +11,7 @@ import org.cga.runtime.closure.Operation;
 import org.cga.runtime.closure.Rule;
 import org.cga.runtime.closure.Successor;
 import org.cga.runtime.derive.DerivationException;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.program.CompiledFile;
 import org.cga.runtime.program.Definition;
 import org.cga.runtime.program.Name;
@@ -165,7 +166,7 @@ final class RuleSpace {
     SourceSpan span = rule.span();
     Operation fail =
         at -> {
-          throw new DerivationException(span, "argument-type", message);
+          throw new DerivationException(span, RunCode.ARGUMENT_TYPE, message);
         };
     rule.define(List.of(), new Body(fail, Successor.leaf(rule.name(), span)));
   }

@@ -9,6 +9,7 @@ import org.cga.runtime.closure.Assignable;
 import org.cga.runtime.closure.Attribute;
 import org.cga.runtime.closure.Expression;
 import org.cga.runtime.derive.DerivationException;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.text.Suggestions;
 import org.cga.runtime.value.ArrayValue;
@@ -31,7 +32,7 @@ final class RunTimeLookups {
                     + keyword
                     + "' here"
                     + Suggestions.didYouMean(keyword, selectors.keywords());
-            throw new DerivationException(span, "unknown-selector", message);
+            throw new DerivationException(span, RunCode.UNKNOWN_SELECTOR, message);
           }
           return at.candidate().is(selector.get().constant());
         };
@@ -47,7 +48,7 @@ final class RunTimeLookups {
       boolean declared = attribute != null && !attribute.isConstant();
       if (!declared && builtin.isEmpty()) {
         throw call.failure(
-            "not-settable", "there is no attribute '" + wanted + "' that can be set");
+            RunCode.NOT_SETTABLE, "there is no attribute '" + wanted + "' that can be set");
       }
       ValueType type =
           declared
@@ -55,7 +56,7 @@ final class RunTimeLookups {
               : builtin.get().signatures().get(0).resultType().orElseThrow();
       if (type != value.type()) {
         throw call.failure(
-            "argument-type",
+            RunCode.ARGUMENT_TYPE,
             "'" + wanted + "' is a " + type + " and cannot be set to a " + value.type());
       }
       (declared ? attribute : builtin.get().setter().orElseThrow()).assign(call, value);

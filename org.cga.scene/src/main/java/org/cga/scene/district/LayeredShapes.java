@@ -30,6 +30,7 @@ import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.value.FloatArray;
 import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.Value;
@@ -155,11 +156,11 @@ public final class LayeredShapes implements ShapeSource {
     return shape ->
         touches(shape, raster)
             ? change.apply(shape)
-            : failed(shape, "outside-raster", "the shape lies outside " + file.getFileName());
+            : failed(shape, RunCode.OUTSIDE_RASTER, "the shape lies outside " + file.getFileName());
   }
 
-  private static Outcome failed(InitialShape shape, String code, String message) {
-    return new Outcome(shape.toBuilder().failure(code, message).build(), false);
+  private static Outcome failed(InitialShape shape, RunCode code, String message) {
+    return new Outcome(shape.toBuilder().failure(code.id(), message).build(), false);
   }
 
   /** This holds all shapes in memory. */
@@ -212,14 +213,15 @@ public final class LayeredShapes implements ShapeSource {
         && points.stream().allMatch(point -> isOnGround(point, terrain))) {
       return failed(
           shape,
-          "has-heights",
+          RunCode.HAS_HEIGHTS,
           "the shape lies at the height of the ground already, and "
               + file.getFileName()
               + " would raise it again; leave --terrain out, or drop the heights with ogr2ogr -dim XY");
     }
     InitialShape raised = Draping.drape(shape, terrain::heightAt);
     if (!raised.geometry().positions().stream().allMatch(Vec3::isFinite)) {
-      return failed(shape, "outside-raster", file.getFileName() + " has no heights near the shape");
+      return failed(
+          shape, RunCode.OUTSIDE_RASTER, file.getFileName() + " has no heights near the shape");
     }
     return new Outcome(raised, !points.stream().allMatch(terrain::isKnownAt));
   }

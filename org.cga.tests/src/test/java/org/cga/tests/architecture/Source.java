@@ -21,6 +21,11 @@ record Source(String module, String type, List<String> namedTypes) {
 
   static final List<Source> ALL = readAll();
 
+  String text() throws IOException {
+    return Files.readString(
+        Checkout.file(module + "/src/main/java/" + type.replace('.', '/') + ".java"));
+  }
+
   String packageName() {
     return type.substring(0, type.lastIndexOf('.'));
   }

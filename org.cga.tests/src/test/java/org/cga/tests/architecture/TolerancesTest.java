@@ -3,12 +3,10 @@ package org.cga.tests.architecture;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cga.tests.Checkout;
 import org.junit.jupiter.api.Test;
 
 /** The runtime takes its tolerances from one class, where each has its reason. */
@@ -50,10 +48,8 @@ class TolerancesTest {
     List<String> holders = new ArrayList<>();
     for (Source source : Source.ALL) {
       if (source.module().equals("org.cga.runtime")) {
-        String path = source.module() + "/src/main/java/" + source.type().replace('.', '/');
         String name = source.type().substring(source.packageName().length() + 1);
-        smallNumbersIn(Files.readString(Checkout.file(path + ".java")))
-            .forEach(holder -> holders.add(name + "." + holder));
+        smallNumbersIn(source.text()).forEach(holder -> holders.add(name + "." + holder));
       }
     }
 

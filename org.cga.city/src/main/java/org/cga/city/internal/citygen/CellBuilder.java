@@ -19,6 +19,7 @@ import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.material.Material;
 import org.cga.runtime.material.Texture;
 import org.cga.runtime.material.TextureLayer;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.resource.FileSearch;
 import org.cga.runtime.shape.Scope;
 import org.cga.runtime.shape.Shape;
@@ -106,7 +107,7 @@ final class CellBuilder {
     if (plot.hasArea() && !turned.hasArea()) {
       throw new DerivationException(
           turn.span(),
-          "no-area",
+          RunCode.NO_AREA,
           "this <Rotate> leaves no area; its distance must be less than the side that it slides along,"
               + " and above 0 but for quarter turns");
     }
@@ -117,7 +118,7 @@ final class CellBuilder {
     int most = at.derivation().budget().limits().arraySize();
     if ((long) saved.size() + push.count() > most) {
       throw new DerivationException(
-          push.span(), "array-limit", "more than " + most + " states are pushed");
+          push.span(), RunCode.ARRAY_LIMIT, "more than " + most + " states are pushed");
     }
     saved.addAll(Collections.nCopies(push.count(), new Saved(plot, elevation, at.seed())));
   }
@@ -125,7 +126,7 @@ final class CellBuilder {
   private void pop(Instruction.Pop pop) {
     if (saved.isEmpty()) {
       throw new DerivationException(
-          pop.span(), "unmatched-pop", "this <Pop> has no <Push> before it");
+          pop.span(), RunCode.UNMATCHED_POP, "this <Pop> has no <Push> before it");
     }
     Saved state = saved.removeLast();
     plot = pop.plot() ? state.plot : plot;
@@ -155,10 +156,11 @@ final class CellBuilder {
     Scope scope = plot.scope(elevation, height);
     if (!scope.size().isFinite() || !scope.translation().isFinite()) {
       throw new DerivationException(
-          drawing.span(), "not-finite", "the cell has been scaled beyond all numbers");
+          drawing.span(), RunCode.NOT_FINITE, "the cell has been scaled beyond all numbers");
     }
     if (!plot.hasArea()) {
-      at.derivation().warn(drawing.span(), "no-area", "<ScaleTo> has left no area to draw on");
+      at.derivation()
+          .warn(drawing.span(), RunCode.NO_AREA, "<ScaleTo> has left no area to draw on");
     }
     Optional<Tiling> tiling = pickTexture(look);
     Material plain = look.colored() ? color : Material.DEFAULT;
@@ -206,7 +208,7 @@ final class CellBuilder {
             .search();
     if (search.file().isEmpty()) {
       derivation.warn(
-          tiling.span(), "asset-not-found", "'" + tiling.url() + "' " + search.failure());
+          tiling.span(), RunCode.ASSET_NOT_FOUND, "'" + tiling.url() + "' " + search.failure());
     }
     return new Texture(tiling.url(), search.file());
   }

@@ -25,6 +25,7 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.planar.JtsPolygons;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.value.Value;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -121,7 +122,7 @@ final class Surveyor {
       for (int index = 0; index < lots.size(); index++) {
         InitialShape.Builder lot = shapeOf(patches.get(index), patches.get(index).meshAt(origin));
         if (division.isTooLarge(lots.get(index))) {
-          lot.failure("lot-limits", conflictAt(lots.get(index)));
+          lot.failure(RunCode.LOT_LIMITS.id(), conflictAt(lots.get(index)));
         }
         shapes.add(lot.build());
       }
@@ -149,7 +150,7 @@ final class Surveyor {
     shapes.add(
         placed(land, land.meshAt(origin))
             .failure(
-                "block",
+                RunCode.BLOCK.id(),
                 "the land at " + placeOf(loss.land()) + " is left out, since " + loss.cause())
             .build());
   }

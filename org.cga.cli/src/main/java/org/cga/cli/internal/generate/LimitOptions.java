@@ -6,29 +6,30 @@ import org.cga.cli.internal.CommandFailure;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Generator;
 import org.cga.runtime.Limits;
+import org.cga.runtime.message.RunCode;
 import picocli.CommandLine.Option;
 
 /** The flags for threads, and for how much the rules may do for one initial shape. */
 final class LimitOptions {
-  private static final Map<String, String> FLAGS_BY_CODE =
+  private static final Map<RunCode, String> FLAGS_BY_CODE =
       Map.of(
-          "rule-depth-limit",
+          RunCode.RULE_DEPTH_LIMIT,
           "--max-depth",
-          "shape-limit",
+          RunCode.SHAPE_LIMIT,
           "--max-shapes",
-          "call-depth-limit",
+          RunCode.CALL_DEPTH_LIMIT,
           "--max-call-depth",
-          "call-limit",
+          RunCode.CALL_LIMIT,
           "--max-calls",
-          "array-limit",
+          RunCode.ARRAY_LIMIT,
           "--max-array-size",
-          "string-limit",
+          RunCode.STRING_LIMIT,
           "--max-string-length",
-          "mesh-limit",
+          RunCode.MESH_LIMIT,
           "--max-mesh-size",
-          "face-limit",
+          RunCode.FACE_LIMIT,
           "--max-faces",
-          "output-limit",
+          RunCode.OUTPUT_LIMIT,
           "--max-output");
 
   @Option(
@@ -93,7 +94,7 @@ final class LimitOptions {
 
   /** The flag that raises the limit which a diagnostic is about. */
   static Optional<String> flagFor(Diagnostic diagnostic) {
-    return Optional.ofNullable(FLAGS_BY_CODE.get(diagnostic.code()));
+    return RunCode.of(diagnostic.code()).map(FLAGS_BY_CODE::get);
   }
 
   Generator.Builder generator() {

@@ -24,13 +24,13 @@ import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.extension.Options;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.value.StringValue;
 import org.cga.runtime.value.Value;
 
 /** The initial shapes of a layer, each made when it is asked for. */
 final class MapShapes implements ShapeSource {
-  private static final String BAD_FEATURE = "bad-feature";
   private static final int MOST_SKIPPED_NAMED = 20;
   private static final int MOST_REPAIRED_NAMED = 5;
 
@@ -173,7 +173,7 @@ final class MapShapes implements ShapeSource {
     InitialShape.Builder shape = InitialShape.builder(name, Mesh.EMPTY);
     firstValue(identifying, properties).ifPresent(shape::id);
     if (outcome instanceof Footprint.Hopeless hopeless) {
-      shape.failure(BAD_FEATURE, label + " " + hopeless.defect());
+      shape.failure(RunCode.BAD_FEATURE.id(), label + " " + hopeless.defect());
     } else if (outcome instanceof Footprint.Usable usable) {
       Mesh mesh = usable.mesh();
       shape.geometry(mesh).seed(PlaceSeeds.of(mesh, placement.map(Georeference.class::cast)));
@@ -182,11 +182,11 @@ final class MapShapes implements ShapeSource {
       }
       if (!takesPoints) {
         EdgeValues.fit(properties, feature, usable, this::toWorld)
-            .ifPresent(defect -> shape.failure(BAD_FEATURE, label + " " + defect));
+            .ifPresent(defect -> shape.failure(RunCode.BAD_FEATURE.id(), label + " " + defect));
       }
       placement
           .flatMap(place -> place.faultAt(mesh.positions().get(0)))
-          .ifPresent(fault -> shape.failure("distorted", fault));
+          .ifPresent(fault -> shape.failure(RunCode.DISTORTED.id(), fault));
     }
     placement.ifPresent(shape::georeference);
     if (properties.get(ShapeProperties.START_RULE) instanceof StringValue rule

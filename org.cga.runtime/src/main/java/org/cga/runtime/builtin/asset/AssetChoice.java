@@ -21,6 +21,7 @@ import org.cga.runtime.derive.Call;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.info.AssetReference;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.value.StringArray;
 import org.cga.runtime.value.ValueType;
 
@@ -185,7 +186,7 @@ final class AssetChoice {
     if (axes.isEmpty()) {
       String choices = String.join(", ", criterion.axes().keywords());
       throw call.failure(
-          "unknown-axes",
+          RunCode.UNKNOWN_AXES,
           "'%s' takes one of %s as its axes, not \"%s\""
               .formatted(call.name(), choices, call.string(1)));
     }

@@ -14,6 +14,7 @@ import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.material.Material;
 import org.cga.runtime.material.Texture;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.resource.FileSearch;
 import org.cga.runtime.resource.Resource;
 
@@ -97,9 +98,9 @@ public final class Assets {
       return Optional.empty();
     }
     AssetLibrary.Outcome<T> outcome = entry.get().content(purpose, type, reading);
-    outcome.failure().ifPresent(message -> call.warn("asset-unreadable", message));
+    outcome.failure().ifPresent(message -> call.warn(RunCode.ASSET_UNREADABLE, message));
     outcome.flaws().forEach(finding -> call.warn(finding.flaw().code(), finding.message()));
-    outcome.warnings().forEach(message -> call.warn("asset-note", message));
+    outcome.warnings().forEach(message -> call.warn(RunCode.ASSET_NOTE, message));
     return outcome.content();
   }
 
@@ -108,7 +109,7 @@ public final class Assets {
     FileSearch search = entry.search();
     if (search.file().isEmpty()) {
       call.warn(
-          "asset-not-found",
+          RunCode.ASSET_NOT_FOUND,
           path.isEmpty()
               ? "'" + call.name() + "' is given an empty path, as by a search that finds no file"
               : "'" + path + "' " + search.failure());
@@ -116,7 +117,7 @@ public final class Assets {
     }
     if (search.respelled()) {
       call.warn(
-          "asset-spelling",
+          RunCode.ASSET_SPELLING,
           "'%s' is taken to mean %s; write forward slashes and the file's own letter case"
               .formatted(path, search.file().get().path()));
     }

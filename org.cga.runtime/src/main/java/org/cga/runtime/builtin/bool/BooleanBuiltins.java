@@ -17,6 +17,7 @@ import org.cga.runtime.geometry.csg.SetOperation;
 import org.cga.runtime.geometry.tags.MeshTags;
 import org.cga.runtime.geometry.tags.TagPlace;
 import org.cga.runtime.geometry.tags.TagQuery;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.shape.History;
 import org.cga.runtime.shape.Shape;
 
@@ -77,7 +78,8 @@ public final class BooleanBuiltins {
   private static void combine(Call call, SetOperation operation, Shape first, Shape second) {
     if (operation != SetOperation.UNION && (hasLooseElements(first) || hasLooseElements(second))) {
       call.warn(
-          "no-faces", "'" + call.name() + "' drops edges and vertices that belong to no face");
+          RunCode.NO_FACES,
+          "'" + call.name() + "' drops edges and vertices that belong to no face");
     }
     Shape combined =
         Gathering.merged(

@@ -12,6 +12,7 @@ import org.cga.runtime.internal.context.Ranking;
 import org.cga.runtime.internal.context.Relation;
 import org.cga.runtime.internal.context.Surroundings;
 import org.cga.runtime.internal.context.Target;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.shape.Noise;
 import org.cga.runtime.value.Value;
 
@@ -100,7 +101,7 @@ public final class ContextBuiltins {
 
   private static void label(Call call) {
     if (call.string(0).isEmpty()) {
-      call.warn("empty-label", "'label' needs a name that is not empty");
+      call.warn(RunCode.EMPTY_LABEL, "'label' needs a name that is not empty");
     } else {
       call.activation().noteForQueries(call.string(0));
     }

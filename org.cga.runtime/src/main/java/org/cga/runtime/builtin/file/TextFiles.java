@@ -9,6 +9,7 @@ import org.cga.runtime.builtin.asset.Assets;
 import org.cga.runtime.decode.Decoded;
 import org.cga.runtime.derive.Call;
 import org.cga.runtime.derive.DerivationException;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.resource.DecodedText;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.value.FloatArray;
@@ -41,7 +42,12 @@ final class TextFiles {
     Parser parser =
         (file, text) ->
             Optional.of(Decoded.of(Value.of(text))).filter(any -> text.length() <= most);
-    return read(call, "string-limit", MOST_BYTES_PER_CHARACTER * most, most + " characters", parser)
+    return read(
+            call,
+            RunCode.STRING_LIMIT,
+            MOST_BYTES_PER_CHARACTER * most,
+            most + " characters",
+            parser)
         .map(Value::text)
         .orElse("");
   }
@@ -62,7 +68,7 @@ final class TextFiles {
     Limits limits = limits(call);
     long bytes =
         MOST_BYTES_PER_CHARACTER * limits.stringLength() + BYTES_PER_CELL * limits.arraySize();
-    return read(call, "array-limit", bytes, limits.arraySize() + " cells", parser);
+    return read(call, RunCode.ARRAY_LIMIT, bytes, limits.arraySize() + " cells", parser);
   }
 
   private static Limits limits(Call call) {
@@ -70,7 +76,7 @@ final class TextFiles {
   }
 
   private static Optional<Value> read(
-      Call call, String limitCode, long mostBytes, String limit, Parser parser) {
+      Call call, RunCode limitCode, long mostBytes, String limit, Parser parser) {
     int bytes = (int) Math.min(mostBytes, MOST_BYTES);
     Optional<Content> content =
         Assets.content(

@@ -8,6 +8,7 @@ import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.derive.Call;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.shape.CoordinateSystem;
 
 /** {@code getGeoCoord}. */
@@ -62,7 +63,7 @@ public final class GeoBuiltins {
     Optional<Vec2> place = georeference(call).flatMap(map -> map.toLongitudeLatitude(world));
     if (place.isEmpty()) {
       call.warn(
-          "no-coordinate-system",
+          RunCode.NO_COORDINATE_SYSTEM,
           "the shape has no known place on earth, so its longitude and latitude count as 0");
     }
     return place.orElse(Vec2.ZERO);

@@ -22,6 +22,7 @@ import org.cga.runtime.geometry.topology.AverageNormals;
 import org.cga.runtime.geometry.topology.Topology;
 import org.cga.runtime.geometry.uv.UvMapper;
 import org.cga.runtime.info.AssetReference;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.shape.FittedMesh;
 import org.cga.runtime.shape.Shape;
 
@@ -85,12 +86,12 @@ final class InsertAlongUv {
     double sense = height < 0 ? -1 : 1;
     UvMapper mapper = new UvMapper(surface, set, vertex -> direction.apply(vertex).times(sense));
     if (mapper.copyCount() == 0) {
-      call.warn("no-uvs", "'insertAlongUV' finds no triangle or quad whose UVs span an area");
+      call.warn(RunCode.NO_UVS, "'insertAlongUV' finds no triangle or quad whose UVs span an area");
     }
     double faceCount = mapper.copyCount() * Math.max(1, asset.unitMesh().faces().size());
     if (faceCount > MOST_FACES) {
       throw call.failure(
-          "geometry", "'insertAlongUV' would make more than " + MOST_FACES + " faces");
+          RunCode.GEOMETRY, "'insertAlongUV' would make more than " + MOST_FACES + " faces");
     }
     double stretch = asset.size().y() > 0 ? Math.abs(height) / asset.size().y() : 1;
     boolean keepsPosition =

@@ -17,6 +17,7 @@ import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.primitive.Primitives;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.shape.FittedMesh;
 
 /** The operations that insert simple bodies. */
@@ -161,7 +162,7 @@ final class PrimitiveOperations {
   private static Form checked(Call call, Form form) {
     if ((long) form.sides * form.divisions > MOST_FACES) {
       throw call.failure(
-          "geometry", "'" + call.name() + "' would have more than " + MOST_FACES + " sides");
+          RunCode.GEOMETRY, "'" + call.name() + "' would have more than " + MOST_FACES + " sides");
     }
     return form;
   }
@@ -170,7 +171,7 @@ final class PrimitiveOperations {
     int count = (int) call.finite(index);
     if (count < least) {
       call.warn(
-          "too-few-sides",
+          RunCode.TOO_FEW_SIDES,
           "argument %d of '%s' must be at least %d, which is used instead"
               .formatted(index + 1, call.name(), least));
     }

@@ -15,6 +15,7 @@ import org.cga.runtime.geometry.partition.Piece;
 import org.cga.runtime.geometry.partition.PieceMesher;
 import org.cga.runtime.geometry.topology.ConnectedParts;
 import org.cga.runtime.geometry.topology.Topology;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.shape.History;
 import org.cga.runtime.shape.Shape;
 import org.cga.runtime.text.NumberText;
@@ -56,12 +57,13 @@ final class Parts {
   static double depth(Call call, double given) {
     if (!Double.isFinite(given)) {
       String problem = "a distance in '" + call.name() + "' is " + NumberText.format(given);
-      call.warn("not-finite", problem + "; 0 is used instead");
+      call.warn(RunCode.NOT_FINITE, problem + "; 0 is used instead");
       return 0;
     }
     if (given < 0) {
       call.warn(
-          "out-of-range", "a distance in '" + call.name() + "' is negative; 0 is used instead");
+          RunCode.OUT_OF_RANGE,
+          "a distance in '" + call.name() + "' is negative; 0 is used instead");
     }
     return Math.max(0, given);
   }

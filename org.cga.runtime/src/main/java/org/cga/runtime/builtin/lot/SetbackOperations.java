@@ -15,6 +15,7 @@ import org.cga.runtime.derive.Call;
 import org.cga.runtime.geometry.setback.AreaSearch;
 import org.cga.runtime.geometry.topology.FaceEdge;
 import org.cga.runtime.geometry.topology.Topology;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.shape.ComponentOrigin;
 import org.cga.runtime.shape.Shape;
 import org.cga.runtime.value.FloatArray;
@@ -111,7 +112,8 @@ final class SetbackOperations {
     double area = call.finite(0);
     if (area <= 0) {
       call.warn(
-          "out-of-range", "'setbackToArea' needs an area above 0; it sets back as far as it may");
+          RunCode.OUT_OF_RANGE,
+          "'setbackToArea' needs an area above 0; it sets back as far as it may");
     }
     SetbackBlock block = new SetbackBlock(call, edges(call, uvSetArgument));
     DoubleFunction<IntToDoubleFunction> depthsAfter =

@@ -8,6 +8,7 @@ import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.tags.MeshTags;
 import org.cga.runtime.geometry.tags.TagPlace;
 import org.cga.runtime.geometry.tags.TagQuery;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.shape.Shape;
 
 /** What the operations that build on faces share: their automatic tags and their new scope. */
@@ -18,7 +19,7 @@ public final class Bodies {
   public static boolean hasFaces(Call call) {
     Mesh mesh = call.shape().unitMesh();
     if (mesh.faces().isEmpty() && !mesh.isEmpty()) {
-      call.warn("no-faces", "'" + call.name() + "' needs faces, but the shape has none");
+      call.warn(RunCode.NO_FACES, "'" + call.name() + "' needs faces, but the shape has none");
     }
     return !mesh.faces().isEmpty();
   }

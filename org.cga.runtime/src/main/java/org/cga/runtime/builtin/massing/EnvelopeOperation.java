@@ -27,6 +27,7 @@ import org.cga.runtime.geometry.panel.Footing;
 import org.cga.runtime.geometry.panel.Part;
 import org.cga.runtime.geometry.roof.Envelope;
 import org.cga.runtime.geometry.roof.Envelope.Profile;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.shape.History;
 import org.cga.runtime.value.FloatArray;
 import org.cga.runtime.value.ValueType;
@@ -139,7 +140,8 @@ final class EnvelopeOperation {
     if (Double.isFinite(element)) {
       return element;
     }
-    call.warn("not-finite", "an array of 'envelope' holds nan or an infinity; 0 is used instead");
+    call.warn(
+        RunCode.NOT_FINITE, "an array of 'envelope' holds nan or an infinity; 0 is used instead");
     return 0;
   }
 

@@ -23,6 +23,7 @@ import org.cga.runtime.geometry.roof.Pitch;
 import org.cga.runtime.geometry.roof.PlaneRoof;
 import org.cga.runtime.geometry.roof.Pyramid;
 import org.cga.runtime.geometry.roof.SkeletonRoof;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.value.Value;
 
 /**
@@ -154,14 +155,14 @@ final class RoofOperations {
       }
     }
     throw call.failure(
-        "unknown-selector",
+        RunCode.UNKNOWN_SELECTOR,
         "'roof' takes one of hip, gable, pyramid, shed here, not '" + call.string(0) + "'");
   }
 
   private static void oldRoof(Call call, Form form, Overhang overhang) {
     Pitch pitch = angle(call, 1);
     if ((form == Form.PYRAMID || form == Form.SHED) && !overhang.equals(Overhang.NONE)) {
-      throw call.failure("unsupported", "only hip and gable roofs can have an overhang");
+      throw call.failure(RunCode.UNSUPPORTED, "only hip and gable roofs can have an overhang");
     }
     switch (form) {
       case HIP -> hip(call, pitch, overhang.eaves(), false);

@@ -23,6 +23,7 @@ import org.cga.runtime.material.MaterialNumber;
 import org.cga.runtime.material.MaterialText;
 import org.cga.runtime.material.Texture;
 import org.cga.runtime.material.TextureLayer;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.shape.Shape;
 import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.StringArray;
@@ -161,7 +162,7 @@ public final class MaterialBuiltins {
     if (attribute.key().equals(MaterialText.OPACITY_MODE.key())
         && !OPACITY_MODES.contains(value.text())) {
       call.warn(
-          "bad-material",
+          RunCode.BAD_MATERIAL,
           "the opacity mode is one of %s, not \"%s\""
               .formatted(String.join(", ", OPACITY_MODES), value.text()));
       return;
@@ -192,7 +193,7 @@ public final class MaterialBuiltins {
 
   private static void setFromTable(Call call) {
     StringArray cells = call.strings(0);
-    Consumer<String> warn = problem -> call.warn("bad-material", problem);
+    Consumer<String> warn = problem -> call.warn(RunCode.BAD_MATERIAL, problem);
     if (cells.size() % 2 != 0) {
       warn.accept("the last name, '" + cells.get(cells.size() - 1) + "', has no value");
     }

@@ -2,6 +2,7 @@ package org.cga.runtime.builtin.mesh;
 
 import org.cga.runtime.catalog.Catalog;
 import org.cga.runtime.derive.Call;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.text.NumberText;
 
 /** Declares the operations of this package. */
@@ -21,7 +22,7 @@ public final class MeshBuiltins {
     double used = Math.max(least, Math.min(most, given));
     if (given < least || given > most) {
       call.warn(
-          "out-of-range",
+          RunCode.OUT_OF_RANGE,
           "'%s' takes a value from %s to %s; %s is used instead"
               .formatted(
                   call.name(),

@@ -16,6 +16,7 @@ import org.cga.runtime.geometry.cleanup.VertexMerger;
 import org.cga.runtime.geometry.convex.Convexifier;
 import org.cga.runtime.geometry.outline.Footprint;
 import org.cga.runtime.geometry.outline.Rectifier;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.shape.Shape;
 
 /** {@code convexify}, {@code deleteHoles}, {@code footprint} and {@code rectify}. */
@@ -69,7 +70,8 @@ final class OutlineOperations {
   private static void footprint(Call call) {
     Mesh footprint = Footprint.of(call.shape().localMesh());
     if (footprint.isEmpty()) {
-      call.warn("no-faces", "'footprint' finds no area when it looks along the scope's y axis");
+      call.warn(
+          RunCode.NO_FACES, "'footprint' finds no area when it looks along the scope's y axis");
     }
     call.setShape(Refit.scope(call.shape(), footprint, Rotation.NONE));
   }

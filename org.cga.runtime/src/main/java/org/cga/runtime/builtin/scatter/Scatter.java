@@ -29,6 +29,7 @@ import org.cga.runtime.geometry.sampling.Gaussian;
 import org.cga.runtime.geometry.sampling.Solid;
 import org.cga.runtime.geometry.sampling.SurfaceSampler;
 import org.cga.runtime.geometry.topology.Topology;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.shape.Scope;
 import org.cga.runtime.shape.Shape;
 
@@ -140,7 +141,7 @@ public final class Scatter {
     call.subdivides();
     double count = Math.floor(call.finite(1));
     if (count < 1) {
-      call.warn("no-points", "'scatter' is asked for fewer than one point, and makes none");
+      call.warn(RunCode.NO_POINTS, "'scatter' is asked for fewer than one point, and makes none");
       return;
     }
     call.derivation().budget().checkShapeCount(count, call.span());
@@ -151,7 +152,7 @@ public final class Scatter {
             call, isGaussian ? Optional.of(new Gaussian(mean, deviation)) : Optional.empty());
     Optional<Supplier<Frame>> places = scatter.placesIn(call.selector(0, Domain.class));
     if (places.isEmpty()) {
-      call.warn("no-faces", "'scatter' needs faces with an area, but the shape has none");
+      call.warn(RunCode.NO_FACES, "'scatter' needs faces with an area, but the shape has none");
       return;
     }
     Body body = call.block(Block.Sequences.class).bodies().get(0);
@@ -205,7 +206,8 @@ public final class Scatter {
         return point;
       }
     }
-    call.warn("thin-volume", "'scatter' finds too little volume, and puts points on the surface");
+    call.warn(
+        RunCode.THIN_VOLUME, "'scatter' finds too little volume, and puts points on the surface");
     return surface.draw(random).position();
   }
 

@@ -10,6 +10,7 @@ import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.shape.CoordinateSystem;
 import org.cga.runtime.shape.Noise;
 import org.cga.runtime.value.FloatArray;
@@ -60,7 +61,7 @@ final class Convert {
     FloatArray given = call.numbers(3);
     if (given.size() != 3) {
       call.warn(
-          "array-dimensions",
+          RunCode.ARRAY_DIMENSIONS,
           "'convert' takes 3 coordinates, not " + given.size() + "; missing ones count as 0");
     }
     Vec3 result = converted(call, 0, new Vec3(given.get(0), given.get(1), given.get(2)));

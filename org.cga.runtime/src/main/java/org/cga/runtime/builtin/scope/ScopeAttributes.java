@@ -7,6 +7,7 @@ import org.cga.runtime.derive.Call;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Rotation;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.shape.CoordinateSystem;
 import org.cga.runtime.shape.Noise;
 import org.cga.runtime.shape.Scope;
@@ -124,7 +125,7 @@ final class ScopeAttributes {
     if (Double.isFinite(number)) {
       return number;
     }
-    call.warn("not-finite", "the value is " + value.text() + "; 0 is used instead");
+    call.warn(RunCode.NOT_FINITE, "the value is " + value.text() + "; 0 is used instead");
     return 0;
   }
 }

@@ -7,6 +7,7 @@ import org.cga.runtime.closure.SplitPattern;
 import org.cga.runtime.derive.Budget;
 import org.cga.runtime.derive.Call;
 import org.cga.runtime.geometry.Tolerances;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.program.SizeMode;
 import org.cga.runtime.text.NumberText;
 
@@ -123,7 +124,7 @@ public final class SplitLayout {
     double size = part.size().number(call.activation());
     if (!Double.isFinite(size)) {
       String problem = "a size in '" + call.name() + "' is " + NumberText.format(size);
-      call.warn("not-finite", problem + "; 0 is used instead");
+      call.warn(RunCode.NOT_FINITE, problem + "; 0 is used instead");
       return 0;
     }
     double scaled = part.mode() == SizeMode.RELATIVE ? size * length : size;

@@ -12,6 +12,7 @@ import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.tags.MeshTags;
 import org.cga.runtime.geometry.tags.TagPlace;
 import org.cga.runtime.geometry.tags.TagQuery;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.value.StringArray;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
@@ -66,7 +67,7 @@ public final class TagBuiltins {
   private static void tag(Call call) {
     String name = TagQuery.asTag(call.string(0));
     if (name.isEmpty()) {
-      call.warn("empty-tag", "'tag' needs a name that is more than dots and wildcards");
+      call.warn(RunCode.EMPTY_TAG, "'tag' needs a name that is more than dots and wildcards");
       return;
     }
     Mesh mesh = call.shape().unitMesh();

@@ -5,6 +5,7 @@ import org.cga.runtime.derive.Call;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Uvs;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.text.NumberText;
 
 /** Reads the number of a UV set from an argument. */
@@ -18,7 +19,7 @@ public final class UvSets {
       return OptionalInt.of((int) number);
     }
     call.warn(
-        "bad-uv-set",
+        RunCode.BAD_UV_SET,
         "'" + call.name() + "' takes a UV set from 0 to 9, not " + NumberText.format(number));
     return OptionalInt.empty();
   }
@@ -30,7 +31,7 @@ public final class UvSets {
       return set;
     }
     call.warn(
-        "no-uvs",
+        RunCode.NO_UVS,
         "'%s' needs texture coordinates in UV set %d, but the shape has none"
             .formatted(call.name(), set.getAsInt()));
     return OptionalInt.empty();

@@ -4,6 +4,7 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cga.runtime.derive.Call;
+import org.cga.runtime.message.RunCode;
 
 /** An sRGB colour, each component held between 0 and 1. */
 public record Color(double red, double green, double blue, OptionalDouble opacity) {
@@ -44,7 +45,8 @@ public record Color(double red, double green, double blue, OptionalDouble opacit
     Optional<Color> color = parse(text);
     if (color.isEmpty()) {
       call.warn(
-          "bad-color", "\"" + text + "\" is no colour; write it as \"#rrggbb\" or \"#rrggbboo\"");
+          RunCode.BAD_COLOR,
+          "\"" + text + "\" is no colour; write it as \"#rrggbb\" or \"#rrggbboo\"");
     }
     return color;
   }

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.cga.runtime.catalog.Catalog;
 import org.cga.runtime.catalog.Selectors;
 import org.cga.runtime.derive.Call;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.text.Suggestions;
 
 /** Conversions between hexadecimal colours and their components. */
@@ -95,7 +96,7 @@ final class ColorFunctions {
     Optional<Selectors.Selector> ramp = RAMPS.find(name);
     if (ramp.isEmpty()) {
       call.warn(
-          "unknown-gradient",
+          RunCode.UNKNOWN_GRADIENT,
           "there is no gradient \"" + name + "\"" + Suggestions.didYouMean(name, RAMPS.keywords()));
       return "";
     }

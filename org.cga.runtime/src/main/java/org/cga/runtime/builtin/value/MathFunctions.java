@@ -12,6 +12,7 @@ import org.cga.runtime.catalog.Parameter;
 import org.cga.runtime.closure.operator.ValueOrder;
 import org.cga.runtime.derive.Call;
 import org.cga.runtime.geometry.Angles;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.text.NumberText;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
@@ -180,7 +181,7 @@ final class MathFunctions {
           double result = formula.applyAsDouble(argument);
           if (Double.isNaN(result)) {
             call.warn(
-                "out-of-range",
+                RunCode.OUT_OF_RANGE,
                 "'%s' has no value for %s, and gives nan"
                     .formatted(call.name(), NumberText.format(argument)));
           }

@@ -8,6 +8,7 @@ import org.cga.runtime.catalog.Declaration;
 import org.cga.runtime.catalog.Parameter;
 import org.cga.runtime.closure.operator.Indexing;
 import org.cga.runtime.derive.Call;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.value.ArrayValue;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
@@ -124,7 +125,7 @@ final class SetElements {
   }
 
   private static Value unchanged(Call call, String problem) {
-    call.warn("array-dimensions", problem + "; the array stays as it is");
+    call.warn(RunCode.ARRAY_DIMENSIONS, problem + "; the array stays as it is");
     return call.array(0);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.cga.runtime.closure.Expression;
 import org.cga.runtime.derive.Activation;
 import org.cga.runtime.geometry.Tolerances;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.ArrayValue;
 import org.cga.runtime.value.FloatArray;
@@ -53,7 +54,7 @@ public final class ArrayLiteral {
       ArrayValue first,
       ArrayValue second) {
     String sizes = ", but has " + dimensions(first) + " and " + dimensions(second);
-    at.derivation().warn(span, "array-dimensions", problem + sizes + "; the result is empty");
+    at.derivation().warn(span, RunCode.ARRAY_DIMENSIONS, problem + sizes + "; the result is empty");
     return ArrayValue.of(type, List.of());
   }
 
