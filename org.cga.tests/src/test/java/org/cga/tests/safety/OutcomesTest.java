@@ -37,7 +37,7 @@ class OutcomesTest {
   @BeforeEach
   void writeAssets() throws IOException {
     cga = new Cga(folder);
-    cga.write("bare.obj", "mtllib gone.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3");
+    cga.write("bare.obj", "mtllib gone.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nusemtl paint\nf 1 2 3");
     cga.write("broken.glb", "no model");
     cga.write("broken.png", "no image");
     cga.write("rents.csv", "flat;rent\n1;4,5\n2;1 250\n");
