@@ -25,7 +25,7 @@ import org.cga.preview.internal.hierarchy.HierarchyView;
 import org.cga.preview.internal.output.ConsoleView;
 import org.cga.preview.internal.session.Pause;
 import org.cga.preview.internal.session.PreviewInput;
-import org.cga.preview.internal.session.Selection;
+import org.cga.preview.internal.session.SelectedShapes;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.view.PreviewView;
 import org.cga.render.internal.View;
@@ -189,7 +189,8 @@ class DebuggerTest {
     View view = shownView();
     Vec2 pixel = view.project(new Vec3(8, 4.5, 0)).orElseThrow();
     ShapeNode leaf = view.pick((int) pixel.x(), (int) pixel.y()).orElseThrow().shape();
-    shapeSelection.select(Selection.of(leaf.parent().orElseThrow(), Selection.Origin.PREVIEW));
+    shapeSelection.select(
+        SelectedShapes.of(leaf.parent().orElseThrow(), SelectedShapes.Origin.PREVIEW));
 
     assertThat(debugger.move(DEBUG_SHAPE)).isEqualTo("Slab");
 
@@ -227,7 +228,7 @@ class DebuggerTest {
             .filter(leaf -> leaf.symbol().equals("Blind"))
             .findFirst()
             .orElseThrow();
-    shapeSelection.select(Selection.of(blind, Selection.Origin.HIERARCHY));
+    shapeSelection.select(SelectedShapes.of(blind, SelectedShapes.Origin.HIERARCHY));
 
     assertThat(debugger.move(DEBUG_SHAPE)).isEqualTo("Blind.");
 

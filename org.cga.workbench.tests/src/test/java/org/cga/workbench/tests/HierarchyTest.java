@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.cga.preview.internal.hierarchy.HierarchyView;
 import org.cga.preview.internal.hierarchy.ShapeView;
-import org.cga.preview.internal.session.Selection;
+import org.cga.preview.internal.session.SelectedShapes;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.ShapeTrees;
 import org.cga.preview.internal.session.ShownDepth;
@@ -141,7 +141,7 @@ class HierarchyTest {
     assertThat(Ui.rows(tree)).endsWith("  1 to 10000", "  10001 to 20000", "  20001 to 30000");
 
     ShapeNode strip = author.model().roots().get(0).children().get(23456);
-    shapeSelection.select(Selection.of(strip, Selection.Origin.PREVIEW));
+    shapeSelection.select(SelectedShapes.of(strip, SelectedShapes.Origin.PREVIEW));
 
     assertThat(tree.getSelection()[0].getText()).startsWith("Strip(23456)");
     assertThat(Ui.rows(tree)).hasSizeLessThan(300);

@@ -16,7 +16,7 @@ import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.ModelState;
 import org.cga.preview.internal.session.Pause;
 import org.cga.preview.internal.session.PreviewEvents;
-import org.cga.preview.internal.session.Selection;
+import org.cga.preview.internal.session.SelectedShapes;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.SourceLink;
 import org.cga.preview.internal.session.UiThread;
@@ -205,7 +205,7 @@ final class LiveSession implements Controls {
     debugState.setPause(Optional.of(pause));
     if (revealsNext) {
       revealsNext = false;
-      shapeSelection.select(Selection.NONE);
+      shapeSelection.select(SelectedShapes.NONE);
       pause.shownStep().ifPresent(step -> sourceLink.reveal(step.span(), false));
     }
     marks.show(pause);
@@ -222,7 +222,7 @@ final class LiveSession implements Controls {
                 .ifPresent(
                     pause -> {
                       debugState.setPause(Optional.of(pause.withFrame(frame)));
-                      shapeSelection.select(Selection.NONE);
+                      shapeSelection.select(SelectedShapes.NONE);
                       sourceLink.reveal(frame.span(), false);
                       marks.show(pause);
                     }));

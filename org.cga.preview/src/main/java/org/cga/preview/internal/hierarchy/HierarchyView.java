@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.cga.preview.internal.debug.commands.ShapeMenu;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.PreviewEvents;
-import org.cga.preview.internal.session.Selection;
+import org.cga.preview.internal.session.SelectedShapes;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.ShapeTrees;
 import org.cga.preview.internal.session.SourceLink;
@@ -95,7 +95,7 @@ public final class HierarchyView extends ViewPart {
     if (change == PreviewEvents.Change.MODEL) {
       showRows();
     } else if (change == PreviewEvents.Change.SELECTION
-        && shapeSelection.current().origin() != Selection.Origin.HIERARCHY) {
+        && shapeSelection.current().origin() != SelectedShapes.Origin.HIERARCHY) {
       showSelection();
     }
   }
@@ -163,7 +163,7 @@ public final class HierarchyView extends ViewPart {
           Columns.selected(viewer, Row.class).stream()
               .flatMap(row -> row.shapes().stream())
               .toList();
-      shapeSelection.select(new Selection(shapes, Selection.Origin.HIERARCHY));
+      shapeSelection.select(new SelectedShapes(shapes, SelectedShapes.Origin.HIERARCHY));
     }
   }
 

@@ -8,7 +8,7 @@ import org.cga.preview.internal.session.DebugState;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.ModelState;
 import org.cga.preview.internal.session.PreviewEvents;
-import org.cga.preview.internal.session.Selection;
+import org.cga.preview.internal.session.SelectedShapes;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.SourceLink;
 import org.cga.preview.internal.widgets.Actions;
@@ -151,7 +151,8 @@ public final class ConsoleView extends ViewPart {
     } else {
       line.span().ifPresent(span -> sourceLink.reveal(span, focus));
       line.shape()
-          .ifPresent(shape -> shapeSelection.select(Selection.of(shape, Selection.Origin.LINK)));
+          .ifPresent(
+              shape -> shapeSelection.select(SelectedShapes.of(shape, SelectedShapes.Origin.LINK)));
     }
   }
 

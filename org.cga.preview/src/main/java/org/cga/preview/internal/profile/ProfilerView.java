@@ -9,7 +9,7 @@ import java.util.function.ToLongFunction;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.PreviewEvents;
-import org.cga.preview.internal.session.Selection;
+import org.cga.preview.internal.session.SelectedShapes;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.SourceLink;
 import org.cga.preview.internal.session.UiThread;
@@ -217,7 +217,7 @@ public final class ProfilerView extends ViewPart {
       SourceSpan rule = rows.get(0).span();
       sourceLink.reveal(rule, focus);
       shapeSelection.select(
-          new Selection(live.model().get().index().of(rule), Selection.Origin.CARET));
+          new SelectedShapes(live.model().get().index().of(rule), SelectedShapes.Origin.CARET));
     }
   }
 }

@@ -107,23 +107,23 @@ public final class SourceLink {
     if (shapes.isEmpty()) {
       dropCaretSelection();
     } else {
-      shapeSelection.select(new Selection(shapes, Selection.Origin.CARET));
+      shapeSelection.select(new SelectedShapes(shapes, SelectedShapes.Origin.CARET));
     }
   }
 
   private void dropCaretSelection() {
-    if (shapeSelection.current().origin() == Selection.Origin.CARET) {
-      shapeSelection.select(Selection.NONE);
+    if (shapeSelection.current().origin() == SelectedShapes.Origin.CARET) {
+      shapeSelection.select(SelectedShapes.NONE);
     }
   }
 
-  private void showSelection(Selection selection) {
+  private void showSelection(SelectedShapes selection) {
     selectionMarks.clear();
-    if (selection.shapes().isEmpty() || selection.origin() == Selection.Origin.CARET) {
+    if (selection.shapes().isEmpty() || selection.origin() == SelectedShapes.Origin.CARET) {
       return;
     }
-    if (selection.origin() == Selection.Origin.HIERARCHY
-        || selection.origin() == Selection.Origin.PREVIEW) {
+    if (selection.origin() == SelectedShapes.Origin.HIERARCHY
+        || selection.origin() == SelectedShapes.Origin.PREVIEW) {
       reveal(selection.shapes().get(0).span(), false);
     }
     selection.shapes().stream()

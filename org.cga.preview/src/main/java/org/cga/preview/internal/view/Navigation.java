@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.cga.preview.internal.debug.commands.ShapeMenu;
 import org.cga.preview.internal.handles.HandleOverlay;
 import org.cga.preview.internal.session.LiveModel;
-import org.cga.preview.internal.session.Selection;
+import org.cga.preview.internal.session.SelectedShapes;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.SourceLink;
 import org.cga.render.internal.Pick;
@@ -116,7 +116,7 @@ final class Navigation {
     if (picked.isPresent() && !shapes.remove(picked.get())) {
       shapes.add(0, picked.get());
     }
-    shapeSelection.select(new Selection(shapes, Selection.Origin.PREVIEW));
+    shapeSelection.select(new SelectedShapes(shapes, SelectedShapes.Origin.PREVIEW));
   }
 
   private void wheeled(Event event) {
@@ -132,7 +132,7 @@ final class Navigation {
   private void keyPressed(Event event) {
     switch (event.keyCode) {
       case 'f' -> viewport.frame();
-      case SWT.ESC -> shapeSelection.select(Selection.NONE);
+      case SWT.ESC -> shapeSelection.select(SelectedShapes.NONE);
       case SWT.CR -> openRule();
       case SWT.ARROW_UP -> walk(ShapeNode::parent);
       case SWT.ARROW_DOWN -> walk(shape -> shape.children().stream().findFirst());
@@ -150,7 +150,9 @@ final class Navigation {
     shapeSelection.current().shapes().stream()
         .findFirst()
         .flatMap(step)
-        .ifPresent(shape -> shapeSelection.select(Selection.of(shape, Selection.Origin.PREVIEW)));
+        .ifPresent(
+            shape ->
+                shapeSelection.select(SelectedShapes.of(shape, SelectedShapes.Origin.PREVIEW)));
   }
 
   private static Optional<ShapeNode> sibling(ShapeNode shape, int distance) {

@@ -8,7 +8,7 @@ import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.Pause;
 import org.cga.preview.internal.session.PreviewEvents;
-import org.cga.preview.internal.session.Selection;
+import org.cga.preview.internal.session.SelectedShapes;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.ShownDepth;
 import org.cga.render.internal.Highlight;
@@ -129,10 +129,10 @@ public final class PreviewView extends ViewPart {
 
   /** Leaves and the caret's shapes are seen among the rest, which they would only make flicker. */
   private Highlight highlight() {
-    Selection selection = prepared.request().selection();
+    SelectedShapes selection = prepared.request().selection();
     boolean amongRest =
-        selection.origin() == Selection.Origin.CARET
-            || (selection.origin() != Selection.Origin.HIERARCHY
+        selection.origin() == SelectedShapes.Origin.CARET
+            || (selection.origin() != SelectedShapes.Origin.HIERARCHY
                 && selection.shapes().stream().allMatch(ShapeNode::isLeaf));
     return prepared.highlight().with(amongRest ? Highlight.Rest.SHOWN : appearance.rest());
   }

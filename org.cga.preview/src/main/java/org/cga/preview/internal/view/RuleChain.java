@@ -2,7 +2,7 @@ package org.cga.preview.internal.view;
 
 import java.util.List;
 import java.util.StringJoiner;
-import org.cga.preview.internal.session.Selection;
+import org.cga.preview.internal.session.SelectedShapes;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.ShapeTrees;
 import org.cga.preview.internal.widgets.Labels;
@@ -37,7 +37,8 @@ final class RuleChain {
         SWT.Selection,
         event ->
             shapeSelection.select(
-                Selection.of(path.get(Integer.parseInt(event.text)), Selection.Origin.PREVIEW)));
+                SelectedShapes.of(
+                    path.get(Integer.parseInt(event.text)), SelectedShapes.Origin.PREVIEW)));
     holder.addListener(SWT.Resize, event -> fit());
   }
 

@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.Pause;
-import org.cga.preview.internal.session.Selection;
+import org.cga.preview.internal.session.SelectedShapes;
 import org.cga.preview.internal.session.ShapeTrees;
 import org.cga.preview.internal.session.ShownDepth;
 import org.cga.preview.internal.session.UiThread;
@@ -25,13 +25,21 @@ import org.eclipse.core.runtime.ILog;
 final class SceneMaker {
   /** What is to be shown. With a pause, that is the model so far. */
   record Request(
-      Optional<DerivedModel> model, int depthLimit, Selection selection, Optional<Pause> pause) {
+      Optional<DerivedModel> model,
+      int depthLimit,
+      SelectedShapes selection,
+      Optional<Pause> pause) {
     /** A shape that is chosen in another view may come later, so it is seen in the whole model. */
     static Request of(
-        Optional<DerivedModel> model, int depthLimit, Selection selection, Optional<Pause> rest) {
+        Optional<DerivedModel> model,
+        int depthLimit,
+        SelectedShapes selection,
+        Optional<Pause> rest) {
       Optional<Pause> pause =
           rest.filter(
-              it -> selection.shapes().isEmpty() || selection.origin() == Selection.Origin.PREVIEW);
+              it ->
+                  selection.shapes().isEmpty()
+                      || selection.origin() == SelectedShapes.Origin.PREVIEW);
       return new Request(pause.map(Pause::derived).or(() -> model), depthLimit, selection, pause);
     }
 
@@ -49,7 +57,7 @@ final class SceneMaker {
   record Prepared(Request request, Scene scene, Highlight highlight) {
     static final Prepared NOTHING =
         new Prepared(
-            new Request(Optional.empty(), ShownDepth.ALL, Selection.NONE, Optional.empty()),
+            new Request(Optional.empty(), ShownDepth.ALL, SelectedShapes.NONE, Optional.empty()),
             Scene.EMPTY,
             Highlight.NONE);
   }

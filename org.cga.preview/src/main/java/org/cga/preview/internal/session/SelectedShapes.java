@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.cga.runtime.ShapeNode;
 
 /** The selected shapes of the live model, and where the user chose them. */
-public record Selection(List<ShapeNode> shapes, Origin origin) {
-  public static final Selection NONE = new Selection(List.of(), Origin.KEPT);
+public record SelectedShapes(List<ShapeNode> shapes, Origin origin) {
+  public static final SelectedShapes NONE = new SelectedShapes(List.of(), Origin.KEPT);
 
   /** More shapes than this are not looked for again after an edit. */
   private static final int MOST_CARRIED_OVER = 5000;
@@ -22,8 +22,8 @@ public record Selection(List<ShapeNode> shapes, Origin origin) {
     KEPT
   }
 
-  public static Selection of(ShapeNode shape, Origin origin) {
-    return new Selection(List.of(shape), origin);
+  public static SelectedShapes of(ShapeNode shape, Origin origin) {
+    return new SelectedShapes(List.of(shape), origin);
   }
 
   /** The selected shape if there is just one. */
@@ -32,12 +32,12 @@ public record Selection(List<ShapeNode> shapes, Origin origin) {
   }
 
   /** The shapes that stand in the same places of a newer model. The caret's are let go. */
-  Selection carriedOver(DerivedModel from, DerivedModel to) {
+  SelectedShapes carriedOver(DerivedModel from, DerivedModel to) {
     if (origin == Origin.CARET || shapes.size() > MOST_CARRIED_OVER) {
       return NONE;
     }
     ShapeMatcher matcher = new ShapeMatcher(from.roots(), to.roots());
-    return new Selection(
+    return new SelectedShapes(
         shapes.stream().flatMap(shape -> matcher.match(shape).stream()).toList(), Origin.KEPT);
   }
 }
