@@ -1,5 +1,6 @@
 package org.cga.runtime.builtin.asset;
 
+import org.cga.runtime.builtin.loading.Assets;
 import static org.cga.runtime.catalog.Parameter.file;
 import static org.cga.runtime.catalog.Parameter.selector;
 import static org.cga.runtime.catalog.Parameter.string;

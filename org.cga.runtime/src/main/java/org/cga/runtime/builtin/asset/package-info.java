@@ -1,2 +1,2 @@
-/** How built-ins reach assets, and the functions that ask about models, images and materials. */
+/** The functions that ask about models, images and materials. */
 package org.cga.runtime.builtin.asset;

@@ -5,7 +5,7 @@ import static org.cga.runtime.catalog.Parameter.file;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.cga.runtime.builtin.asset.Assets;
+import org.cga.runtime.builtin.loading.Assets;
 import org.cga.runtime.builtin.value.StringLists;
 import org.cga.runtime.catalog.Catalog;
 import org.cga.runtime.catalog.Parameter;

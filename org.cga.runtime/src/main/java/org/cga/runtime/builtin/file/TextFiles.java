@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.cga.runtime.Limits;
-import org.cga.runtime.builtin.asset.Assets;
+import org.cga.runtime.builtin.loading.Assets;
 import org.cga.runtime.decode.Decoded;
 import org.cga.runtime.derive.Call;
 import org.cga.runtime.derive.DerivationException;

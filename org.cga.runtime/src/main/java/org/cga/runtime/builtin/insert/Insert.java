@@ -1,12 +1,13 @@
 package org.cga.runtime.builtin.insert;
 
+import org.cga.runtime.builtin.loading.BuiltinAssets;
 import static org.cga.runtime.catalog.Parameter.file;
 import static org.cga.runtime.catalog.Parameter.selector;
 
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.cga.runtime.builtin.asset.Assets;
+import org.cga.runtime.builtin.loading.Assets;
 import org.cga.runtime.catalog.Catalog;
 import org.cga.runtime.derive.Call;
 import org.cga.runtime.geometry.Axis;

@@ -1,5 +1,6 @@
 package org.cga.runtime.builtin.insert;
 
+import org.cga.runtime.builtin.loading.BuiltinAssets;
 import static org.cga.runtime.catalog.Parameter.number;
 
 import java.util.List;
@@ -22,7 +23,6 @@ import org.cga.runtime.shape.FittedMesh;
 
 /** The operations that insert simple bodies. */
 final class PrimitiveOperations {
-  static final int DEFAULT_SIDES = 16;
 
   private static final int MOST_FACES = 1_000_000;
 
@@ -93,7 +93,7 @@ final class PrimitiveOperations {
     catalog
         .operation("primitiveSphere", describe("a sphere of flat faces", "a radius"))
         .example("primitiveSphere(12, 8, 4)")
-        .does(call -> fill(call, new Form(Kind.SPHERE, DEFAULT_SIDES, DEFAULT_SIDES, Axis.Y)))
+        .does(call -> fill(call, new Form(Kind.SPHERE, BuiltinAssets.DEFAULT_SIDES, BuiltinAssets.DEFAULT_SIDES, Axis.Y)))
         .does(call -> fill(call, sphere(call)), number("sides"), number("divisions"))
         .does(
             call -> stand(call, sphere(call), Vec3.ONE.times(2 * call.finite(2))),
@@ -123,7 +123,7 @@ final class PrimitiveOperations {
         .example("primitiveDisk(6, 5)")
         .does(
             call -> fill(call, round(call, Kind.DISK, flatAxis(call))),
-            number("nVertices").orElse(DEFAULT_SIDES))
+            number("nVertices").orElse(BuiltinAssets.DEFAULT_SIDES))
         .does(
             call -> stand(call, round(call, Kind.DISK, flatAxis(call)), roundScale(call, 0)),
             number("nVertices"),
@@ -134,7 +134,7 @@ final class PrimitiveOperations {
     catalog
         .operation(name, describe(what, "a radius and a height"))
         .example(name + "(12, 3, 9)")
-        .does(call -> fill(call, round(call, kind, Axis.Y)), number("sides").orElse(DEFAULT_SIDES))
+        .does(call -> fill(call, round(call, kind, Axis.Y)), number("sides").orElse(BuiltinAssets.DEFAULT_SIDES))
         .does(
             call -> stand(call, round(call, kind, Axis.Y), roundScale(call, call.finite(2))),
             number("sides"),

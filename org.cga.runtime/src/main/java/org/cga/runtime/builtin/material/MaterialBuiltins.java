@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import org.cga.runtime.builtin.asset.Assets;
+import org.cga.runtime.builtin.loading.Assets;
 import org.cga.runtime.builtin.value.Color;
 import org.cga.runtime.catalog.Catalog;
 import org.cga.runtime.catalog.Declaration;

@@ -1,4 +1,4 @@
-package org.cga.runtime.builtin.insert;
+package org.cga.runtime.builtin.loading;
 
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +11,9 @@ import org.cga.runtime.material.Material;
 
 /** The geometry that old rule files insert by a name instead of a file. */
 public final class BuiltinAssets {
+  /** Those of a round primitive for which a rule names none. */
+  public static final int DEFAULT_SIDES = 16;
+
   private static final Mesh CUBE = grouped(Primitives.cube(), "cube");
 
   private static final Map<String, Mesh> BY_NAME =
@@ -22,12 +25,12 @@ public final class BuiltinAssets {
           "builtin:cube:notex",
           CUBE.mapCorners(corner -> corner.withUvs(Uvs.NONE)),
           "builtin:cylinder",
-          grouped(Primitives.cylinder(PrimitiveOperations.DEFAULT_SIDES), "cylinder"));
+          grouped(Primitives.cylinder(DEFAULT_SIDES), "cylinder"));
 
   private BuiltinAssets() {}
 
   /** A primitive as one group, which is named after its kind. */
-  static Mesh grouped(Mesh primitive, String kind) {
+  public static Mesh grouped(Mesh primitive, String kind) {
     Surface surface = new Surface(Material.DEFAULT, "builtin:" + kind, Tags.NONE);
     return primitive.mapFaces(face -> face.withSurface(surface));
   }

@@ -1,8 +1,7 @@
-package org.cga.runtime.builtin.asset;
+package org.cga.runtime.builtin.loading;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.cga.runtime.builtin.insert.BuiltinAssets;
 import org.cga.runtime.decode.Asset;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.Decoded;
@@ -40,12 +39,12 @@ public final class Assets {
   }
 
   /** The mesh of a model, which may be built in. */
-  static Optional<Mesh> mesh(Call call, String path) {
+  public static Optional<Mesh> mesh(Call call, String path) {
     return BuiltinAssets.named(path).or(() -> geometry(call, path).map(Asset::mesh));
   }
 
   /** The bounding box of a model, which may be built in. */
-  static Optional<Bounds> bounds(Call call, String path) {
+  public static Optional<Bounds> bounds(Call call, String path) {
     return BuiltinAssets.named(path)
         .map(Mesh::bounds)
         .or(() -> madeFromMesh(call, path, "bounds", Bounds.class, Mesh::bounds));
