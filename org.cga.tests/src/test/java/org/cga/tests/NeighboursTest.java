@@ -19,7 +19,7 @@ import org.cga.runtime.Program;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.extrusion.Extrusion;
-import org.cga.runtime.geometry.extrusion.Sweep;
+import org.cga.runtime.geometry.extrusion.VertexOffsets;
 import org.cga.runtime.value.Value;
 import org.junit.jupiter.api.Test;
 
@@ -178,7 +178,7 @@ class NeighboursTest {
   @Test
   void theCallerCanSupplyOccluders() {
     Mesh plan = house("old", 10, 0).geometry();
-    Occluder old = new Occluder(Extrusion.of(plan, Sweep.by(new Vec3(0, 3, 0))), "old");
+    Occluder old = new Occluder(Extrusion.of(plan, VertexOffsets.by(new Vec3(0, 3, 0))), "old");
     Generator generator = Generator.builder().occluders(List.of(old)).build();
     List<InitialShape> shapes = List.of(house("a", 0, 6));
     assertThat(Programs.printed(generator, PARTY_WALLS, shapes))

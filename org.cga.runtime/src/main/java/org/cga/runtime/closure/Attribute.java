@@ -4,7 +4,7 @@ import java.util.function.Predicate;
 import org.cga.runtime.derive.Activation;
 import org.cga.runtime.derive.Call;
 import org.cga.runtime.resource.SourceSpan;
-import org.cga.runtime.shape.Heritage;
+import org.cga.runtime.shape.InheritedState;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
 
@@ -107,8 +107,8 @@ public final class Attribute implements SlotExpression, Assignable {
 
   @Override
   public void assign(Call call, Value value) {
-    Heritage heritage = call.shape().heritage();
-    AttributeValues changed = heritage.attributes().with(this, value);
-    call.setShape(call.shape().withHeritage(heritage.withAttributes(changed)));
+    InheritedState inherited = call.shape().inherited();
+    AttributeValues changed = inherited.attributes().with(this, value);
+    call.setShape(call.shape().withInherited(inherited.withAttributes(changed)));
   }
 }

@@ -28,11 +28,15 @@ public record DynamicImport(
     Map<Attribute, Value> given = new HashMap<>();
     overrides.forEach((attribute, value) -> given.put(attribute, value.value(at)));
     AttributeValues values =
-        caller.heritage().attributes().enteringImport(attributes).enteringImport(captured.keySet());
+        caller
+            .inherited()
+            .attributes()
+            .enteringImport(attributes)
+            .enteringImport(captured.keySet());
     for (Map.Entry<Attribute, Expression> variable : captured.entrySet()) {
       values = values.with(variable.getKey(), variable.getValue().value(at));
     }
-    at.setShape(caller.withHeritage(caller.heritage().withAttributes(values)));
+    at.setShape(caller.withInherited(caller.inherited().withAttributes(values)));
     at.initialise(attributes, given, (int) (at.nextRandom() * Integer.MAX_VALUE));
     successor.run(at);
     at.setShape(caller);

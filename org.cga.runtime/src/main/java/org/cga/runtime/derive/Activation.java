@@ -99,7 +99,7 @@ public final class Activation {
     if (initialiser != null) {
       return initialiser.slotsOf(attribute);
     }
-    return shape().heritage().attributes().slotsOf(attribute);
+    return shape().inherited().attributes().slotsOf(attribute);
   }
 
   /** Makes the current shape a child of the one whose rule is running. */
@@ -236,11 +236,11 @@ public final class Activation {
    * with a given value take it; the others keep theirs if they are not listed.
    */
   public void initialise(List<Attribute> attributes, Map<Attribute, Value> given, int baseSeed) {
-    AttributeValues values = shape.heritage().attributes().copyFor(attributes);
+    AttributeValues values = shape.inherited().attributes().copyFor(attributes);
     initialiser = new AttributeInitialiser(this, values, attributes, given, baseSeed);
     attributes.forEach(initialiser::slotsOf);
     initialiser = null;
-    shape = shape.withHeritage(shape.heritage().withAttributes(values));
+    shape = shape.withInherited(shape.inherited().withAttributes(values));
   }
 
   /** Takes up the state of a node without running anything. */

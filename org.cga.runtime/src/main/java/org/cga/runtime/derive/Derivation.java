@@ -200,7 +200,7 @@ public final class Derivation {
     }
     return new Model(
         givenShape,
-        shape.heritage().objectFrame().origin(),
+        shape.inherited().objectFrame().origin(),
         Collections.unmodifiableList(leaves),
         Optional.ofNullable(settings.keepTree() ? root : null),
         root == null ? Map.of() : root.attributes(),
@@ -248,8 +248,8 @@ public final class Derivation {
     }
     Successor start = Successor.of(rule, rule.span());
     Shape blank =
-        shape.withHeritage(
-            shape.heritage().withAttributes(AttributeValues.blank(ruleset.attributes())));
+        shape.withInherited(
+            shape.inherited().withAttributes(AttributeValues.blank(ruleset.attributes())));
     Slots locals = rule.bind(at, new Expression[0]);
     Lineage lineage = surroundings.rootLineage().orElse(null);
     at.standOn(new Node(null, 0, start, blank, locals, initialShape.seed(), lineage));

@@ -157,7 +157,7 @@ public final class Node implements ShapeNode {
   @Override
   public Transform transform() {
     Scope scope = shape.scope();
-    Rotation object = shape.heritage().objectFrame().rotation();
+    Rotation object = shape.inherited().objectFrame().rotation();
     return new Transform(
         scopeEdge(scope.rotation().x(), scope.sx()),
         scopeEdge(scope.rotation().y(), scope.sy()),
@@ -167,7 +167,7 @@ public final class Node implements ShapeNode {
 
   /** An edge of the scope in model coordinates, from its direction in the pivot system. */
   private Vec3 scopeEdge(Vec3 direction, double size) {
-    Rotation object = shape.heritage().objectFrame().rotation();
+    Rotation object = shape.inherited().objectFrame().rotation();
     return object.apply(shape.pivot().rotation().apply(direction)).times(size);
   }
 
@@ -178,7 +178,7 @@ public final class Node implements ShapeNode {
 
   @Override
   public Frame pivot() {
-    return shape.pivot().within(new Frame(Vec3.ZERO, shape.heritage().objectFrame().rotation()));
+    return shape.pivot().within(new Frame(Vec3.ZERO, shape.inherited().objectFrame().rotation()));
   }
 
   @Override
@@ -193,7 +193,7 @@ public final class Node implements ShapeNode {
 
   @Override
   public Map<String, Value> attributes() {
-    return shape.heritage().attributes().toMap();
+    return shape.inherited().attributes().toMap();
   }
 
   @Override

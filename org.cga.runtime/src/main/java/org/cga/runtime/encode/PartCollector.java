@@ -42,7 +42,7 @@ final class PartCollector {
     this.lacks = lacks;
   }
 
-  void add(Mesh mesh, Material ofShape, Placement placement) {
+  void add(Mesh mesh, Material ofShape, LeafTransform placement) {
     if (!mesh.looseEdges().isEmpty() || !mesh.loosePoints().isEmpty()) {
       warnings.accept("edges and vertices that belong to no face are left out");
     }
@@ -108,7 +108,7 @@ final class PartCollector {
       this.firstLook = firstLook;
     }
 
-    void add(Mesh placed, Face face, Look look, Placement placement) {
+    void add(Mesh placed, Face face, Look look, LeafTransform placement) {
       Vec3 flatNormal = placed.normal(face).plus(Vec3.ZERO);
       Face prepared =
           face.mapCorners(
@@ -144,7 +144,7 @@ final class PartCollector {
       };
     }
 
-    private Vec3 normalAt(Corner corner, Placement placement, Vec3 flatNormal) {
+    private Vec3 normalAt(Corner corner, LeafTransform placement, Vec3 flatNormal) {
       if (!corner.hasNormal()) {
         return flatNormal;
       }

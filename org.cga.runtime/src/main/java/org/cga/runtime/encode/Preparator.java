@@ -111,7 +111,7 @@ public final class Preparator {
     List<Instance> instances = new ArrayList<>();
     PartCollector merged = newCollector(preparation);
     for (ShapeNode leaf : model.leaves()) {
-      Placement placement = Placement.of(leaf.transform());
+      LeafTransform placement = LeafTransform.of(leaf.transform());
       if (isInstance(leaf.mesh(), placement)) {
         instanceOf(leaf, placement).ifPresent(instances::add);
       } else if (preparation.mergeByMaterial()) {
@@ -156,12 +156,12 @@ public final class Preparator {
     }
   }
 
-  private boolean isInstance(Mesh mesh, Placement placement) {
+  private boolean isInstance(Mesh mesh, LeafTransform placement) {
     MeshUse use = mesh.faces().size() < LEAST_FACES_OF_AN_INSTANCE ? null : uses.get(mesh);
     return use != null && use.count > 1 && placement.isStretchAndTurnOf(mesh);
   }
 
-  private Optional<Instance> instanceOf(ShapeNode leaf, Placement placement) {
+  private Optional<Instance> instanceOf(ShapeNode leaf, LeafTransform placement) {
     Optional<SizedPrototype> shared =
         uses.get(leaf.mesh())
             .prototypes
@@ -180,7 +180,7 @@ public final class Preparator {
   private Optional<SizedPrototype> prototypeOf(ShapeNode leaf, Vec3 size) {
     // Merging vertices at this size could spoil the larger instances.
     PartCollector collector = newCollector(preparation.withVertexGrid(0));
-    collector.add(leaf.mesh(), leaf.material(), Placement.of(Transform.scaling(size)));
+    collector.add(leaf.mesh(), leaf.material(), LeafTransform.of(Transform.scaling(size)));
     List<Part> parts = collector.parts();
     if (parts.isEmpty()) {
       return Optional.empty();

@@ -40,7 +40,7 @@ public record RuleFileInfo(
   /** The attributes that a style has: its own, and those it inherits, in their first order. */
   public List<AttributeInfo> attributesOf(String style) {
     Map<String, AttributeInfo> byName = new LinkedHashMap<>();
-    for (String ancestor : ancestry(style)) {
+    for (String ancestor : sourceBodies(style)) {
       attributes.stream()
           .filter(attribute -> attribute.style().equals(ancestor))
           .forEach(attribute -> byName.put(attribute.name(), attribute));
@@ -49,15 +49,15 @@ public record RuleFileInfo(
   }
 
   /** The default style, and so on down to the given one. */
-  private List<String> ancestry(String style) {
-    List<String> ancestry = new ArrayList<>();
+  private List<String> sourceBodies(String style) {
+    List<String> sourceBodies = new ArrayList<>();
     Optional<String> next = Optional.of(style);
-    while (next.isPresent() && !ancestry.contains(next.get())) {
+    while (next.isPresent() && !sourceBodies.contains(next.get())) {
       String name = next.get();
-      ancestry.add(0, name);
+      sourceBodies.add(0, name);
       next =
           styles.stream().filter(it -> it.name().equals(name)).findFirst().flatMap(StyleInfo::base);
     }
-    return ancestry;
+    return sourceBodies;
   }
 }

@@ -23,7 +23,7 @@ public record Shape(
     Scope scope,
     Mesh unitMesh,
     Material material,
-    Heritage heritage,
+    InheritedState inherited,
     int splitIndex,
     int splitTotal) {
 
@@ -41,7 +41,13 @@ public record Shape(
     FittedMesh fitted = FittedMesh.of(local);
     Scope scope = new Scope(fitted.corner(), Rotation.NONE, fitted.size());
     return new Shape(
-        Frame.IDENTITY, scope, fitted.unitMesh(), Material.DEFAULT, Heritage.initial(object), 0, 0);
+        Frame.IDENTITY,
+        scope,
+        fitted.unitMesh(),
+        Material.DEFAULT,
+        InheritedState.initial(object),
+        0,
+        0);
   }
 
   private static Frame objectFrameOf(Mesh world) {
@@ -60,12 +66,12 @@ public record Shape(
   /** The geometry in the object system. */
   public Mesh objectMesh() {
     return localMesh()
-        .transformed(frameOf(CoordinateSystem.SCOPE, CoordinateSystem.OBJECT).toTransform());
+        .transformed(frameOf(CoordinateSpace.SCOPE, CoordinateSpace.OBJECT).toTransform());
   }
 
   /** Whether the geometry is an inserted asset or primitive that has not been changed since. */
   public boolean isInstanced() {
-    return !unitMesh.isEmpty() && unitMesh.equals(heritage.inserted());
+    return !unitMesh.isEmpty() && unitMesh.equals(inherited.inserted());
   }
 
   /** This shape with geometry given in its scope system; the scope becomes its bounding box. */
@@ -91,7 +97,7 @@ public record Shape(
   /**
    * One of this shape's coordinate systems as placed in another: it converts from one to the other.
    */
-  public Frame frameOf(CoordinateSystem system, CoordinateSystem in) {
+  public Frame frameOf(CoordinateSpace system, CoordinateSpace in) {
     if (system.compareTo(in) > 0) {
       return frameOf(in, system).inverse();
     }
@@ -99,21 +105,21 @@ public record Shape(
       return Frame.IDENTITY;
     }
     return switch (system) {
-      case SCOPE -> scope.frame().within(frameOf(CoordinateSystem.PIVOT, in));
-      case PIVOT -> pivot.within(frameOf(CoordinateSystem.OBJECT, in));
-      case OBJECT, WORLD -> heritage.objectFrame();
+      case SCOPE -> scope.frame().within(frameOf(CoordinateSpace.PIVOT, in));
+      case PIVOT -> pivot.within(frameOf(CoordinateSpace.OBJECT, in));
+      case OBJECT, WORLD -> inherited.objectFrame();
     };
   }
 
   /** The world's up direction in the scope system. */
   public Vec3 localUp() {
-    return frameOf(CoordinateSystem.SCOPE, CoordinateSystem.WORLD)
+    return frameOf(CoordinateSpace.SCOPE, CoordinateSpace.WORLD)
         .rotation()
         .applyInverse(Vec3.UNIT_Y);
   }
 
   public Shape withGeometry(Scope newScope, Mesh newUnitMesh) {
-    return new Shape(pivot, newScope, newUnitMesh, material, heritage, splitIndex, splitTotal);
+    return new Shape(pivot, newScope, newUnitMesh, material, inherited, splitIndex, splitTotal);
   }
 
   /** The geometry follows the scope. */
@@ -145,15 +151,15 @@ public record Shape(
 
   /** Scope and geometry follow the pivot. */
   public Shape withPivot(Frame newPivot) {
-    return new Shape(newPivot, scope, unitMesh, material, heritage, splitIndex, splitTotal);
+    return new Shape(newPivot, scope, unitMesh, material, inherited, splitIndex, splitTotal);
   }
 
   public Shape withMaterial(Material newMaterial) {
-    return new Shape(pivot, scope, unitMesh, newMaterial, heritage, splitIndex, splitTotal);
+    return new Shape(pivot, scope, unitMesh, newMaterial, inherited, splitIndex, splitTotal);
   }
 
-  public Shape withHeritage(Heritage newHeritage) {
-    return new Shape(pivot, scope, unitMesh, material, newHeritage, splitIndex, splitTotal);
+  public Shape withInherited(InheritedState newInherited) {
+    return new Shape(pivot, scope, unitMesh, material, newInherited, splitIndex, splitTotal);
   }
 
   public Shape asSplitPart(int index, int total) {
@@ -162,6 +168,6 @@ public record Shape(
 
   /** The part of a split of this shape that has this geometry. */
   public Shape splitPart(Scope partScope, Mesh partMesh, int index, int total) {
-    return new Shape(pivot, partScope, partMesh, material, heritage, index, total);
+    return new Shape(pivot, partScope, partMesh, material, inherited, index, total);
   }
 }

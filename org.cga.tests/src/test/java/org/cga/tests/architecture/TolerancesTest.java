@@ -16,7 +16,6 @@ class TolerancesTest {
   /** The small numbers that steer one algorithm, and so stand in it. */
   private static final List<String> OF_ONE_ALGORITHM =
       List.of(
-          "Ancestry.SAME_CLAIM",
           "AreaSearch.PRECISION",
           "Booleans.SNAP_DISTANCES",
           "Convexifier.TOLERANCE",
@@ -32,6 +31,7 @@ class TolerancesTest {
           "PanelMesher.SAME_CORNER",
           "PlaceSeeds.CELL_IN_DEGREES",
           "Scene.SAME_RANK",
+          "SourceBodies.SAME_CLAIM",
           "StraightSkeleton.ATTEMPTS",
           "StraightSkeleton.LEAST_TOLERANCE",
           "Triangulator.RELATIVE_TOLERANCE");

@@ -14,7 +14,7 @@ import org.cga.city.internal.plane.Shapes2d;
 import org.cga.city.internal.plane.Span;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.skeleton.Skeleton;
-import org.cga.runtime.geometry.skeleton.Stage;
+import org.cga.runtime.geometry.skeleton.SpeedStage;
 import org.cga.runtime.geometry.skeleton.StraightSkeleton;
 import org.locationtech.jts.geom.Polygon;
 
@@ -54,7 +54,7 @@ final class Strips {
     rings = Shapes2d.ringsOf(division.block().land());
     edges = Edge.ofRings(rings);
 
-    skeleton = StraightSkeleton.inward(rings, List.of(Stage.uniform(depth)));
+    skeleton = StraightSkeleton.inward(rings, List.of(SpeedStage.uniform(depth)));
     facesByEdge = skeleton.faces().stream().collect(Collectors.groupingBy(Skeleton.Face::edge));
     stations = new double[edges.size() + 1];
     for (int edge = 0; edge < edges.size(); edge++) {

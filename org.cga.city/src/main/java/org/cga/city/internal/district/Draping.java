@@ -13,8 +13,8 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Plane;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.geometry.cut.HalfSpace;
 import org.cga.runtime.geometry.cut.MeshCut;
-import org.cga.runtime.geometry.cut.Side;
 
 /** Lays shapes onto a terrain or an overpass. */
 public final class Draping {
@@ -49,7 +49,7 @@ public final class Draping {
       Vec3 ahead = new Vec3(way.direction().x(), 0, -way.direction().y());
       Plane plane = Plane.through(new Vec3(at.x(), 0, -at.y()), ahead);
       MeshCut cut = MeshCut.byPlane(mesh, plane, 10 * Shapes2d.TOLERANCE);
-      mesh = Mesh.concat(List.of(cut.open(Side.BELOW), cut.open(Side.ABOVE)));
+      mesh = Mesh.concat(List.of(cut.open(HalfSpace.BELOW), cut.open(HalfSpace.ABOVE)));
     }
     return mesh.withPositions(
         mesh.positions().stream()
@@ -66,8 +66,8 @@ public final class Draping {
         line++) {
       Plane plane = Plane.through(Vec3.ZERO.with(axis, line * CELL), Vec3.ZERO.with(axis, 1));
       MeshCut cut = MeshCut.byPlane(rest, plane, 10 * Shapes2d.TOLERANCE);
-      slices.add(cut.open(Side.BELOW));
-      rest = cut.open(Side.ABOVE);
+      slices.add(cut.open(HalfSpace.BELOW));
+      rest = cut.open(HalfSpace.ABOVE);
     }
     slices.add(rest);
     return Mesh.concat(slices);

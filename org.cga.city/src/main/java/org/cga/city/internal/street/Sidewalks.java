@@ -13,7 +13,7 @@ import org.cga.city.internal.plane.Shapes2d;
 import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.skeleton.Skeleton;
-import org.cga.runtime.geometry.skeleton.Stage;
+import org.cga.runtime.geometry.skeleton.SpeedStage;
 import org.cga.runtime.geometry.skeleton.StraightSkeleton;
 import org.cga.runtime.value.Value;
 import org.locationtech.jts.geom.Polygon;
@@ -87,7 +87,7 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
       this.width = width;
       rings = Shapes2d.ringsOf(land);
       kerbs = Edge.ofRings(rings);
-      skeleton = StraightSkeleton.inward(rings, List.of(Stage.uniform(width)));
+      skeleton = StraightSkeleton.inward(rings, List.of(SpeedStage.uniform(width)));
       for (Skeleton.Face face : skeleton.faces()) {
         List<List<Vec2>> swept =
             face.rings().stream()

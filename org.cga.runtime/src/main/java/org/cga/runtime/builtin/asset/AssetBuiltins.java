@@ -1,12 +1,12 @@
 package org.cga.runtime.builtin.asset;
 
-import org.cga.runtime.builtin.loading.Assets;
 import static org.cga.runtime.catalog.Parameter.file;
 import static org.cga.runtime.catalog.Parameter.selector;
 import static org.cga.runtime.catalog.Parameter.string;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.cga.runtime.builtin.loading.Assets;
 import org.cga.runtime.builtin.material.MaterialTable;
 import org.cga.runtime.builtin.value.StringLists;
 import org.cga.runtime.catalog.Catalog;

@@ -1,6 +1,5 @@
 package org.cga.runtime.builtin.asset;
 
-import org.cga.runtime.builtin.loading.Assets;
 import static org.cga.runtime.catalog.Parameter.number;
 import static org.cga.runtime.catalog.Parameter.string;
 
@@ -13,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cga.runtime.builtin.asset.Fit.Axes;
 import org.cga.runtime.builtin.file.FileQuery;
+import org.cga.runtime.builtin.loading.Assets;
 import org.cga.runtime.builtin.value.StringLists;
 import org.cga.runtime.catalog.Catalog;
 import org.cga.runtime.catalog.Declaration;

@@ -3,8 +3,8 @@ package org.cga.runtime.builtin.bool;
 import static org.cga.runtime.catalog.Parameter.selector;
 
 import java.util.List;
-import org.cga.runtime.builtin.inline.Gathering;
 import org.cga.runtime.builtin.inline.Inline;
+import org.cga.runtime.builtin.inline.LeafMerger;
 import org.cga.runtime.catalog.BlockForm;
 import org.cga.runtime.catalog.Catalog;
 import org.cga.runtime.closure.Block;
@@ -68,7 +68,7 @@ public final class BooleanBuiltins {
 
   private static Shape operand(Call call, int index) {
     Body body = call.block(Block.Sequences.class).bodies().get(index);
-    return Inline.unified(call.shape(), Gathering.leaves(call, call.shape(), body));
+    return Inline.unified(call.shape(), LeafMerger.leaves(call, call.shape(), body));
   }
 
   private static Shape current(Call call) {
@@ -82,7 +82,7 @@ public final class BooleanBuiltins {
           "'" + call.name() + "' drops edges and vertices that belong to no face");
     }
     Shape combined =
-        Gathering.merged(
+        LeafMerger.merged(
             first,
             List.of(first, second),
             meshes ->

@@ -26,7 +26,7 @@ public final class Comp {
   static final Selectors SELECTORS =
       Selectors.of(Facing.class)
           .plus(StreetSide.SELECTORS)
-          .plus(Selectors.of(Placement.class))
+          .plus(Selectors.of(TopologySelector.class))
           .plus(Selectors.of(RoofEdge.class));
 
   private enum Alignment {
@@ -79,28 +79,29 @@ public final class Comp {
     catalog
         .shapeAttribute(
             "comp.sel", "The selector that took this shape in the last component split.")
-        .givesString(call -> call.shape().heritage().component().selector());
+        .givesString(call -> call.shape().inherited().component().selector());
     catalog
         .shapeAttribute(
             "comp.index",
             "This shape's position, from 0, among those that its selector made; -1 before any component split.")
-        .givesNumber(call -> call.shape().heritage().component().index());
+        .givesNumber(call -> call.shape().inherited().component().index());
     catalog
         .shapeAttribute(
             "comp.total", "How many shapes the selector of the last component split made.")
-        .givesNumber(call -> call.shape().heritage().component().total());
+        .givesNumber(call -> call.shape().inherited().component().total());
   }
 
   static List<Component> components(Call call) {
     boolean aligns = call.selector(1, Alignment.class) == Alignment.Z_UP;
-    return new Dissection(call, aligns).components(call.selector(0, ComponentKind.class));
+    return new ComponentSplit(call, aligns).components(call.selector(0, ComponentKind.class));
   }
 
   private static void split(Call call) {
     call.subdivides();
     call.activation().noteForQueries("");
     List<Branch<Body>> branches = call.block(Block.Branches.class).branches();
-    for (Selection<Body> selection : Selection.of(call, components(call), branches)) {
+    for (SelectedComponents<Body> selection :
+        SelectedComponents.of(call, components(call), branches)) {
       call.runPart(selection.shape(), selection.action());
     }
   }
@@ -117,7 +118,8 @@ public final class Comp {
         };
     Arrays.fill(values, unselected);
     List<Branch<Expression>> branches = call.block(Block.ValueBranches.class).branches();
-    for (Selection<Expression> selection : Selection.of(call, components, branches)) {
+    for (SelectedComponents<Expression> selection :
+        SelectedComponents.of(call, components, branches)) {
       Value value = call.activation().evaluateFor(selection, selection.action()::value);
       selection.components().forEach(component -> values[component.index()] = value);
     }
@@ -135,7 +137,7 @@ public final class Comp {
 
   /** Nothing for a candidate that is no component, such as the remainder of a setback. */
   private static Stream<Component> tested(Call call) {
-    if (call.candidate() instanceof Selection<?> selection) {
+    if (call.candidate() instanceof SelectedComponents<?> selection) {
       return selection.components().stream();
     }
     return call.candidate() instanceof Component component ? Stream.of(component) : Stream.empty();

@@ -10,17 +10,17 @@ import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.MeshBuilder;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.tags.TagQuery;
-import org.cga.runtime.geometry.topology.Edge;
+import org.cga.runtime.geometry.topology.MeshEdge;
 import org.cga.runtime.shape.Shape;
 
-/** One piece of a {@link Dissection}. */
+/** One piece of a {@link ComponentSplit}. */
 abstract sealed class Component implements Candidate
     permits FaceComponent, HoleComponent, EdgeComponent, VertexComponent, GroupComponent {
-  final Dissection whole;
+  final ComponentSplit whole;
   private final int index;
   private Shape shape;
 
-  Component(Dissection whole, int index) {
+  Component(ComponentSplit whole, int index) {
     this.whole = whole;
     this.index = index;
   }
@@ -34,7 +34,7 @@ abstract sealed class Component implements Candidate
   abstract void addTo(MeshBuilder builder, MeshBuilder.Copier copier);
 
   /** The edges that it is made of. */
-  abstract Stream<Edge> edges();
+  abstract Stream<MeshEdge> edges();
 
   abstract IntStream vertices();
 
@@ -47,7 +47,7 @@ abstract sealed class Component implements Candidate
   }
 
   boolean isBorder() {
-    return edges().anyMatch(Edge::isBorder);
+    return edges().anyMatch(MeshEdge::isBorder);
   }
 
   /** Whether it looks to one side of the lot, rather than up or down. */
@@ -78,8 +78,9 @@ abstract sealed class Component implements Candidate
     if (selector instanceof Facing facing) {
       return facing.accepts(whole.directionIn(facing.system(), normal()));
     }
-    if (selector instanceof Placement placement) {
-      return placement == Placement.ALL || isBorder() == (placement == Placement.BORDER);
+    if (selector instanceof TopologySelector placement) {
+      return placement == TopologySelector.ALL
+          || isBorder() == (placement == TopologySelector.BORDER);
     }
     return selector instanceof StreetSide wanted
         && streetSide().filter(wanted::includes).isPresent();
@@ -106,7 +107,7 @@ abstract sealed class Component implements Candidate
     return whole.lot().edgeFacedBy(points, frame.rotation().apply(normal()));
   }
 
-  final boolean isEdgeTagged(Edge edge, TagQuery query) {
+  final boolean isEdgeTagged(MeshEdge edge, TagQuery query) {
     return query.matchesAny(edge.tags())
         || edge.faceEdges().stream().anyMatch(use -> isFaceTagged(use.face(), query));
   }

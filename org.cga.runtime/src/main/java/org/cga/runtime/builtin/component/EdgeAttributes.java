@@ -55,7 +55,7 @@ final class EdgeAttributes {
         .example("streetWidth(0)")
         .givesNumber(
             call ->
-                Lot.streetWidths(call.derivation())
+                LotOutline.streetWidths(call.derivation())
                     .map(widths -> widths.get(call.integer(0)))
                     .orElse(0.0),
             Parameter.number("edgeIndex"));
@@ -74,7 +74,8 @@ final class EdgeAttributes {
       return fallback;
     }
     Mesh mesh = call.shape().objectMesh();
-    OptionalInt edge = Lot.of(call.derivation()).edgeFacedBy(mesh.positions(), averageNormal(mesh));
+    OptionalInt edge =
+        LotOutline.of(call.derivation()).edgeFacedBy(mesh.positions(), averageNormal(mesh));
     return edge.isPresent() ? element.apply(type.cast(attribute), edge.getAsInt()) : fallback;
   }
 
@@ -101,7 +102,8 @@ final class EdgeAttributes {
     if (attributes.isEmpty()) {
       return;
     }
-    Iterator<Component> edges = new Dissection(call, true).components(ComponentKind.FE).iterator();
+    Iterator<Component> edges =
+        new ComponentSplit(call, true).components(ComponentKind.FE).iterator();
     UnaryOperator<Corner> tagNextEdge =
         start ->
             start.withEdgeTags(start.edgeTags().plus(tagsAt(edges.next().lotEdge(), attributes)));

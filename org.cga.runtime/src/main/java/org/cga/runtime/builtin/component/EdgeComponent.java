@@ -12,8 +12,8 @@ import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.tags.TagQuery;
-import org.cga.runtime.geometry.topology.Edge;
 import org.cga.runtime.geometry.topology.FaceEdge;
+import org.cga.runtime.geometry.topology.MeshEdge;
 import org.cga.runtime.geometry.topology.Topology;
 
 /**
@@ -22,7 +22,7 @@ import org.cga.runtime.geometry.topology.Topology;
  * points out of that face.
  */
 final class EdgeComponent extends Component {
-  private final Edge edge;
+  private final MeshEdge edge;
 
   /** Present if this is the edge of one face, whose normal points out of that face. */
   private final Optional<FaceEdge> faceEdge;
@@ -35,9 +35,9 @@ final class EdgeComponent extends Component {
   private boolean pivotsAtEnd;
 
   private EdgeComponent(
-      Dissection whole,
+      ComponentSplit whole,
       int index,
-      Edge edge,
+      MeshEdge edge,
       Optional<FaceEdge> faceEdge,
       LooseEdge course,
       int uvSet) {
@@ -49,9 +49,9 @@ final class EdgeComponent extends Component {
     pivotsAtEnd = faceEdge.isEmpty() && !edge.faceEdges().isEmpty();
   }
 
-  static List<Component> edgesOf(Dissection whole) {
+  static List<Component> edgesOf(ComponentSplit whole) {
     List<Component> edges = new ArrayList<>();
-    for (Edge edge : whole.topology().edges()) {
+    for (MeshEdge edge : whole.topology().edges()) {
       LooseEdge course =
           edge.faceEdges().isEmpty()
               ? edge.looseEdges().get(0)
@@ -62,7 +62,7 @@ final class EdgeComponent extends Component {
   }
 
   /** The edges of each face, then the loose ones. */
-  static List<Component> faceEdgesOf(Dissection whole, int uvSet) {
+  static List<Component> faceEdgesOf(ComponentSplit whole, int uvSet) {
     Topology topology = whole.topology();
     List<Component> edges = new ArrayList<>();
     for (FaceEdge use : topology.faceEdges()) {
@@ -72,7 +72,8 @@ final class EdgeComponent extends Component {
               whole, edges.size(), topology.edgeOf(use), Optional.of(use), course, uvSet));
     }
     for (LooseEdge loose : whole.mesh().looseEdges()) {
-      Edge edge = topology.edgeBetween(loose.start().vertex(), loose.end().vertex()).orElseThrow();
+      MeshEdge edge =
+          topology.edgeBetween(loose.start().vertex(), loose.end().vertex()).orElseThrow();
       edges.add(new EdgeComponent(whole, edges.size(), edge, Optional.empty(), loose, uvSet));
     }
     return edges;
@@ -135,7 +136,7 @@ final class EdgeComponent extends Component {
   }
 
   @Override
-  Stream<Edge> edges() {
+  Stream<MeshEdge> edges() {
     return Stream.of(edge);
   }
 

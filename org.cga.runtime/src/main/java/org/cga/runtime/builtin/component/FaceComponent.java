@@ -17,10 +17,10 @@ import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.planar.FacePlane;
 import org.cga.runtime.geometry.tags.TagQuery;
-import org.cga.runtime.geometry.topology.Edge;
 import org.cga.runtime.geometry.topology.FaceEdge;
-import org.cga.runtime.shape.CoordinateSystem;
-import org.cga.runtime.shape.Trimming;
+import org.cga.runtime.geometry.topology.MeshEdge;
+import org.cga.runtime.shape.CoordinateSpace;
+import org.cga.runtime.shape.TrimPlanes;
 
 /** A face. Its pivot is at its first vertex, with x along its first edge and z along its normal. */
 final class FaceComponent extends Component {
@@ -30,7 +30,7 @@ final class FaceComponent extends Component {
 
   private final Face face;
 
-  FaceComponent(Dissection whole, int index) {
+  FaceComponent(ComponentSplit whole, int index) {
     super(whole, index);
     face = whole.mesh().faces().get(index);
   }
@@ -65,7 +65,7 @@ final class FaceComponent extends Component {
   }
 
   @Override
-  Stream<Edge> edges() {
+  Stream<MeshEdge> edges() {
     return faceEdges().stream().map(whole.topology()::edgeOf);
   }
 
@@ -76,7 +76,7 @@ final class FaceComponent extends Component {
 
   @Override
   IntStream joints() {
-    return edges().mapToInt(Edge::index);
+    return edges().mapToInt(MeshEdge::index);
   }
 
   @Override
@@ -86,13 +86,13 @@ final class FaceComponent extends Component {
 
   @Override
   boolean facesSideways() {
-    Vec3 normal = whole.directionIn(CoordinateSystem.OBJECT, normal());
+    Vec3 normal = whole.directionIn(CoordinateSpace.OBJECT, normal());
     return normal.with(Axis.Y, 0).length() > PLUMB;
   }
 
   /** A plane through each edge, or none at all if no edge has one that cuts. */
-  List<Trimming.TrimPlane> trimPlanes() {
-    List<Trimming.TrimPlane> planes = new ArrayList<>();
+  List<TrimPlanes.TrimPlane> trimPlanes() {
+    List<TrimPlanes.TrimPlane> planes = new ArrayList<>();
     Frame frame = whole.scopeInObject();
     boolean anyCuts = false;
     for (FaceEdge edge : faceEdges()) {
@@ -102,7 +102,7 @@ final class FaceComponent extends Component {
         Vec3 start = frame.toOuter(whole.mesh().position(edge.start()));
         Vec3 end = frame.toOuter(whole.mesh().position(edge.end()));
         Plane plane = Plane.through(start, frame.rotation().apply(away));
-        planes.add(new Trimming.TrimPlane(plane, start, end, mitre.isPresent()));
+        planes.add(new TrimPlanes.TrimPlane(plane, start, end, mitre.isPresent()));
         anyCuts |= mitre.isPresent();
       }
     }

@@ -12,14 +12,14 @@ public final class FaceEdges {
       Selectors.of(Facing.class)
           .plus(StreetSide.SELECTORS)
           .plus(Selectors.of(UvSide.class))
-          .plus(Selectors.of(Placement.class));
+          .plus(Selectors.of(TopologySelector.class));
 
   private FaceEdges() {}
 
   /** Face by face, the outline before the holes. The {@code uv} selectors read the given set. */
   public static List<Candidate> of(Call call, int uvSet) {
-    Dissection dissection = new Dissection(call, true);
-    int count = dissection.topology().faceEdges().size();
-    return List.copyOf(EdgeComponent.faceEdgesOf(dissection, uvSet).subList(0, count));
+    ComponentSplit componentSplit = new ComponentSplit(call, true);
+    int count = componentSplit.topology().faceEdges().size();
+    return List.copyOf(EdgeComponent.faceEdgesOf(componentSplit, uvSet).subList(0, count));
   }
 }

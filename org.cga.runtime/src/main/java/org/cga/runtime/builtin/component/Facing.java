@@ -6,42 +6,42 @@ import org.cga.runtime.geometry.Angles;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.shape.CoordinateSystem;
+import org.cga.runtime.shape.CoordinateSpace;
 
 /** The selectors that go by the direction of a component's normal. */
 public enum Facing implements Keyword {
-  FRONT(CoordinateSystem.SCOPE, along(Axis.Z, 1)),
-  BACK(CoordinateSystem.SCOPE, along(Axis.Z, -1)),
-  LEFT(CoordinateSystem.SCOPE, along(Axis.X, -1)),
-  RIGHT(CoordinateSystem.SCOPE, along(Axis.X, 1)),
-  TOP(CoordinateSystem.SCOPE, along(Axis.Y, 1)),
-  BOTTOM(CoordinateSystem.SCOPE, along(Axis.Y, -1)),
-  SIDE(CoordinateSystem.SCOPE, tilted(-78.75, 78.75)),
-  VERTICAL(CoordinateSystem.SCOPE, tilted(-11.25, 11.25)),
-  HORIZONTAL(CoordinateSystem.SCOPE, tilted(-78.75, 78.75).negate()),
-  ASLANT(CoordinateSystem.SCOPE, tilted(11.25, 78.75)),
-  NUTANT(CoordinateSystem.SCOPE, tilted(-78.75, -11.25)),
-  OBJECT_FRONT(CoordinateSystem.OBJECT, along(Axis.Z, 1)),
-  OBJECT_BACK(CoordinateSystem.OBJECT, along(Axis.Z, -1)),
-  OBJECT_LEFT(CoordinateSystem.OBJECT, along(Axis.X, -1)),
-  OBJECT_RIGHT(CoordinateSystem.OBJECT, along(Axis.X, 1)),
-  OBJECT_TOP(CoordinateSystem.OBJECT, along(Axis.Y, 1)),
-  OBJECT_BOTTOM(CoordinateSystem.OBJECT, along(Axis.Y, -1)),
-  OBJECT_SIDE(CoordinateSystem.OBJECT, normal -> mainAxis(normal) != Axis.Y),
-  WORLD_SOUTH(CoordinateSystem.WORLD, along(Axis.Z, 1)),
-  WORLD_NORTH(CoordinateSystem.WORLD, along(Axis.Z, -1)),
-  WORLD_WEST(CoordinateSystem.WORLD, along(Axis.X, -1)),
-  WORLD_EAST(CoordinateSystem.WORLD, along(Axis.X, 1)),
-  WORLD_UP(CoordinateSystem.WORLD, along(Axis.Y, 1)),
-  WORLD_DOWN(CoordinateSystem.WORLD, along(Axis.Y, -1)),
-  WORLD_SIDE(CoordinateSystem.WORLD, normal -> mainAxis(normal) != Axis.Y);
+  FRONT(CoordinateSpace.SCOPE, along(Axis.Z, 1)),
+  BACK(CoordinateSpace.SCOPE, along(Axis.Z, -1)),
+  LEFT(CoordinateSpace.SCOPE, along(Axis.X, -1)),
+  RIGHT(CoordinateSpace.SCOPE, along(Axis.X, 1)),
+  TOP(CoordinateSpace.SCOPE, along(Axis.Y, 1)),
+  BOTTOM(CoordinateSpace.SCOPE, along(Axis.Y, -1)),
+  SIDE(CoordinateSpace.SCOPE, tilted(-78.75, 78.75)),
+  VERTICAL(CoordinateSpace.SCOPE, tilted(-11.25, 11.25)),
+  HORIZONTAL(CoordinateSpace.SCOPE, tilted(-78.75, 78.75).negate()),
+  ASLANT(CoordinateSpace.SCOPE, tilted(11.25, 78.75)),
+  NUTANT(CoordinateSpace.SCOPE, tilted(-78.75, -11.25)),
+  OBJECT_FRONT(CoordinateSpace.OBJECT, along(Axis.Z, 1)),
+  OBJECT_BACK(CoordinateSpace.OBJECT, along(Axis.Z, -1)),
+  OBJECT_LEFT(CoordinateSpace.OBJECT, along(Axis.X, -1)),
+  OBJECT_RIGHT(CoordinateSpace.OBJECT, along(Axis.X, 1)),
+  OBJECT_TOP(CoordinateSpace.OBJECT, along(Axis.Y, 1)),
+  OBJECT_BOTTOM(CoordinateSpace.OBJECT, along(Axis.Y, -1)),
+  OBJECT_SIDE(CoordinateSpace.OBJECT, normal -> mainAxis(normal) != Axis.Y),
+  WORLD_SOUTH(CoordinateSpace.WORLD, along(Axis.Z, 1)),
+  WORLD_NORTH(CoordinateSpace.WORLD, along(Axis.Z, -1)),
+  WORLD_WEST(CoordinateSpace.WORLD, along(Axis.X, -1)),
+  WORLD_EAST(CoordinateSpace.WORLD, along(Axis.X, 1)),
+  WORLD_UP(CoordinateSpace.WORLD, along(Axis.Y, 1)),
+  WORLD_DOWN(CoordinateSpace.WORLD, along(Axis.Y, -1)),
+  WORLD_SIDE(CoordinateSpace.WORLD, normal -> mainAxis(normal) != Axis.Y);
 
-  private final CoordinateSystem system;
+  private final CoordinateSpace system;
 
   @SuppressWarnings("ImmutableEnumChecker") // The tests are pure functions.
   private final Predicate<Vec3> test;
 
-  Facing(CoordinateSystem system, Predicate<Vec3> test) {
+  Facing(CoordinateSpace system, Predicate<Vec3> test) {
     this.system = system;
     this.test = test;
   }
@@ -51,7 +51,7 @@ public enum Facing implements Keyword {
     return Keyword.dotted(this);
   }
 
-  CoordinateSystem system() {
+  CoordinateSpace system() {
     return system;
   }
 

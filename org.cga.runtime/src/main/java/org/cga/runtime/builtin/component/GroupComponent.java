@@ -13,19 +13,19 @@ import org.cga.runtime.geometry.MeshBuilder;
 import org.cga.runtime.geometry.Surface;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.tags.TagQuery;
-import org.cga.runtime.geometry.topology.Edge;
+import org.cga.runtime.geometry.topology.MeshEdge;
 
 /** The faces of one group or material. A selector takes it if it takes any of them. */
 final class GroupComponent extends Component {
   private final List<Component> members;
 
-  private GroupComponent(Dissection whole, int index, List<Component> members) {
+  private GroupComponent(ComponentSplit whole, int index, List<Component> members) {
     super(whole, index);
     this.members = members;
   }
 
   /** The groups in the order of their first faces. Geometry without faces is one group. */
-  static <K> List<Component> groupsOf(Dissection whole, Function<Surface, K> keyOf) {
+  static <K> List<Component> groupsOf(ComponentSplit whole, Function<Surface, K> keyOf) {
     if (whole.mesh().faces().isEmpty()) {
       return whole.mesh().isEmpty()
           ? List.of()
@@ -64,7 +64,7 @@ final class GroupComponent extends Component {
   }
 
   @Override
-  Stream<Edge> edges() {
+  Stream<MeshEdge> edges() {
     return members.stream().flatMap(Component::edges);
   }
 

@@ -12,7 +12,7 @@ import org.cga.runtime.geometry.MeshBuilder;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.planar.FacePlane;
 import org.cga.runtime.geometry.tags.TagQuery;
-import org.cga.runtime.geometry.topology.Edge;
+import org.cga.runtime.geometry.topology.MeshEdge;
 
 /** A hole, as the face that would fill it. */
 final class HoleComponent extends Component {
@@ -20,7 +20,7 @@ final class HoleComponent extends Component {
   private final int ring;
   private final Face filling;
 
-  private HoleComponent(Dissection whole, int index, int owner, int ring) {
+  private HoleComponent(ComponentSplit whole, int index, int owner, int ring) {
     super(whole, index);
     this.owner = owner;
     this.ring = ring;
@@ -32,7 +32,7 @@ final class HoleComponent extends Component {
             .reversed();
   }
 
-  static List<Component> holesOf(Dissection whole) {
+  static List<Component> holesOf(ComponentSplit whole) {
     List<Component> holes = new ArrayList<>();
     for (int face = 0; face < whole.mesh().faces().size(); face++) {
       for (int ring = 1; ring <= whole.mesh().faces().get(face).holes().size(); ring++) {
@@ -44,7 +44,9 @@ final class HoleComponent extends Component {
 
   @Override
   public boolean is(Enum<?> selector) {
-    return selector != Placement.BORDER && selector != Placement.INSIDE && super.is(selector);
+    return selector != TopologySelector.BORDER
+        && selector != TopologySelector.INSIDE
+        && super.is(selector);
   }
 
   @Override
@@ -63,7 +65,7 @@ final class HoleComponent extends Component {
   }
 
   @Override
-  Stream<Edge> edges() {
+  Stream<MeshEdge> edges() {
     return whole.topology().faceEdgesOf(owner).stream()
         .filter(use -> use.ring() == ring)
         .map(whole.topology()::edgeOf);
@@ -76,7 +78,7 @@ final class HoleComponent extends Component {
 
   @Override
   IntStream joints() {
-    return edges().mapToInt(Edge::index);
+    return edges().mapToInt(MeshEdge::index);
   }
 
   @Override

@@ -31,14 +31,14 @@ final class Modify {
   private static void modify(Call call) {
     Shape start = call.shape();
     List<Component> components = Comp.components(call);
-    List<Selection<Body>> selections =
-        Selection.of(call, components, call.block(Block.Branches.class).branches());
+    List<SelectedComponents<Body>> selections =
+        SelectedComponents.of(call, components, call.block(Block.Branches.class).branches());
     if (selections.isEmpty()) {
       return;
     }
     Recomposer recomposer = new Recomposer(call);
     Set<Component> selected = new HashSet<>();
-    for (Selection<Body> selection : selections) {
+    for (SelectedComponents<Body> selection : selections) {
       selected.addAll(selection.components());
       recomposer.derive(selection.shape(), selection.action());
     }
@@ -51,11 +51,11 @@ final class Modify {
     }
     Shape joined = recomposer.joined();
     call.setShape(
-        joined.withHeritage(joined.heritage().withAttributes(start.heritage().attributes())));
+        joined.withInherited(joined.inherited().withAttributes(start.inherited().attributes())));
   }
 
   /** The components that were not selected, and all that is of another dimension. */
-  private static Mesh untouched(Dissection whole, ComponentKind kind, List<Component> others) {
+  private static Mesh untouched(ComponentSplit whole, ComponentKind kind, List<Component> others) {
     Mesh mesh = whole.mesh();
     MeshBuilder builder = new MeshBuilder();
     MeshBuilder.Copier copier = builder.copierFrom(mesh);

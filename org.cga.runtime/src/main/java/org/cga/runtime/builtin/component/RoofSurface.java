@@ -6,8 +6,8 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.topology.AverageNormals;
-import org.cga.runtime.geometry.topology.Edge;
 import org.cga.runtime.geometry.topology.FaceEdge;
+import org.cga.runtime.geometry.topology.MeshEdge;
 import org.cga.runtime.geometry.topology.Topology;
 
 /**
@@ -32,7 +32,7 @@ final class RoofSurface {
             .orElse(worldUp);
   }
 
-  Optional<RoofEdge> kindOf(Edge edge) {
+  Optional<RoofEdge> kindOf(MeshEdge edge) {
     List<FaceEdge> slopes = slopesAt(edge);
     if (slopes.size() != 2) {
       return isEave(edge) ? Optional.of(RoofEdge.EAVE) : Optional.empty();
@@ -48,7 +48,7 @@ final class RoofSurface {
   }
 
   /** The uses of an edge by faces of the roof. */
-  List<FaceEdge> slopesAt(Edge edge) {
+  List<FaceEdge> slopesAt(MeshEdge edge) {
     return edge.faceEdges().stream()
         .filter(use -> normals.ofFace(use.face()).dot(up) > Tolerances.SLIGHT_TILT)
         .toList();
@@ -58,7 +58,7 @@ final class RoofSurface {
     return rise(edge) < -Tolerances.SLIGHT_TILT;
   }
 
-  private boolean isEave(Edge edge) {
+  private boolean isEave(MeshEdge edge) {
     List<FaceEdge> slopes = slopesAt(edge);
     return slopes.size() == 1 && isLevel(slopes.get(0));
   }

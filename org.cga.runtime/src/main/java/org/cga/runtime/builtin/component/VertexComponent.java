@@ -16,8 +16,8 @@ import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.tags.TagQuery;
-import org.cga.runtime.geometry.topology.Edge;
 import org.cga.runtime.geometry.topology.FaceEdge;
+import org.cga.runtime.geometry.topology.MeshEdge;
 
 /** A vertex or a face vertex. Its pivot is on it, with z along its normal. */
 final class VertexComponent extends Component {
@@ -26,13 +26,13 @@ final class VertexComponent extends Component {
   /** The direction that its x axis is as near to as it can be. */
   private final Vec3 tangent;
 
-  private VertexComponent(Dissection whole, int index, Corner point, Vec3 tangent) {
+  private VertexComponent(ComponentSplit whole, int index, Corner point, Vec3 tangent) {
     super(whole, index);
     this.point = point.withEdgeTags(Tags.NONE);
     this.tangent = tangent;
   }
 
-  static List<Component> verticesOf(Dissection whole) {
+  static List<Component> verticesOf(ComponentSplit whole) {
     Mesh mesh = whole.mesh();
     Corner[] loosePoints = new Corner[mesh.positions().size()];
     for (Corner point : mesh.loosePoints()) {
@@ -52,7 +52,7 @@ final class VertexComponent extends Component {
   }
 
   /** The corners of each face, the ends of each loose edge, and the loose points. */
-  static List<Component> faceVerticesOf(Dissection whole) {
+  static List<Component> faceVerticesOf(ComponentSplit whole) {
     Mesh mesh = whole.mesh();
     List<FaceEdge> faceEdges = whole.topology().faceEdges();
     List<Component> corners = new ArrayList<>();
@@ -98,7 +98,7 @@ final class VertexComponent extends Component {
   }
 
   @Override
-  Stream<Edge> edges() {
+  Stream<MeshEdge> edges() {
     return Stream.empty();
   }
 
@@ -109,8 +109,8 @@ final class VertexComponent extends Component {
 
   @Override
   boolean isBorder() {
-    List<Edge> edges = whole.topology().edgesAt(point.vertex());
-    return edges.isEmpty() || edges.stream().anyMatch(Edge::isBorder);
+    List<MeshEdge> edges = whole.topology().edgesAt(point.vertex());
+    return edges.isEmpty() || edges.stream().anyMatch(MeshEdge::isBorder);
   }
 
   @Override

@@ -13,7 +13,7 @@ import org.cga.runtime.internal.context.Relation;
 import org.cga.runtime.internal.context.Surroundings;
 import org.cga.runtime.internal.context.Target;
 import org.cga.runtime.message.RunCode;
-import org.cga.runtime.shape.Noise;
+import org.cga.runtime.shape.Roundoff;
 import org.cga.runtime.value.Value;
 
 /** Declares {@code label} and the functions that ask about other shapes. */
@@ -49,7 +49,7 @@ public final class ContextBuiltins {
         .example("minimumDistance(inter, \"park\")")
         .givesNumber(
             call ->
-                Noise.removed(around(call).distance(target(call), call.string(1), call.shape())),
+                Roundoff.removed(around(call).distance(target(call), call.string(1), call.shape())),
             TARGET,
             LABEL);
     catalog

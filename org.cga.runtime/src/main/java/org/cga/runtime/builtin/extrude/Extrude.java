@@ -15,10 +15,10 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.extrusion.Extrusion;
-import org.cga.runtime.geometry.extrusion.Sweep;
+import org.cga.runtime.geometry.extrusion.VertexOffsets;
 import org.cga.runtime.geometry.topology.AverageNormals;
 import org.cga.runtime.geometry.topology.Topology;
-import org.cga.runtime.shape.CoordinateSystem;
+import org.cga.runtime.shape.CoordinateSpace;
 import org.cga.runtime.shape.Shape;
 
 /** {@code extrude} in all its forms. */
@@ -76,12 +76,12 @@ public final class Extrude {
       return;
     }
     Vec3 direction = direction(type, shape, mesh);
-    Sweep sweep =
+    VertexOffsets sweep =
         switch (type) {
-          case FACE_NORMAL -> Sweep.alongFaceNormals(distance);
-          case VERTEX_NORMAL -> Sweep.alongVertexNormals(mesh, distance);
-          case FLAT_TOP -> Sweep.toLevel(mesh, direction, distance);
-          default -> Sweep.by(direction.times(distance));
+          case FACE_NORMAL -> VertexOffsets.alongFaceNormals(distance);
+          case VERTEX_NORMAL -> VertexOffsets.alongVertexNormals(mesh, distance);
+          case FLAT_TOP -> VertexOffsets.toLevel(mesh, direction, distance);
+          default -> VertexOffsets.by(direction.times(distance));
         };
     Shape solid = Refit.scope(shape, Extrusion.of(mesh, sweep), Refit.upright(direction), distance);
     call.setShape(distance < 0 ? Refit.mirrored(solid, Axis.Y) : solid);
@@ -99,7 +99,7 @@ public final class Extrude {
   }
 
   private static Rotation worldAxes(Shape shape) {
-    return shape.frameOf(CoordinateSystem.WORLD, CoordinateSystem.SCOPE).rotation();
+    return shape.frameOf(CoordinateSpace.WORLD, CoordinateSpace.SCOPE).rotation();
   }
 
   private static Vec3 firstNormal(Mesh mesh) {

@@ -9,7 +9,7 @@ import org.cga.runtime.derive.Call;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.message.RunCode;
-import org.cga.runtime.shape.CoordinateSystem;
+import org.cga.runtime.shape.CoordinateSpace;
 
 /** {@code getGeoCoord}. */
 public final class GeoBuiltins {
@@ -44,7 +44,7 @@ public final class GeoBuiltins {
   }
 
   private static double coordinate(Call call) {
-    Vec3 world = call.shape().frameOf(CoordinateSystem.SCOPE, CoordinateSystem.WORLD).origin();
+    Vec3 world = call.shape().frameOf(CoordinateSpace.SCOPE, CoordinateSpace.WORLD).origin();
     return switch (call.selector(0, GeoCoordinate.class)) {
       case EASTING -> onMap(call, world).x();
       case NORTHING -> onMap(call, world).y();

@@ -11,7 +11,7 @@ import org.cga.runtime.derive.Call;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.csg.Booleans;
-import org.cga.runtime.shape.Move;
+import org.cga.runtime.shape.Displacement;
 import org.cga.runtime.shape.Shape;
 
 /** The operation behind the keyword {@code inline}. */
@@ -41,8 +41,8 @@ public final class Inline {
     Body body = call.block(Block.Sequences.class).bodies().get(0);
     call.setShape(
         switch (call.selector(0, Strategy.class)) {
-          case APPEND -> appended(start, Gathering.leaves(call, start, body));
-          case UNIFY -> unified(start, Gathering.leaves(call, start, body));
+          case APPEND -> appended(start, LeafMerger.leaves(call, start, body));
+          case UNIFY -> unified(start, LeafMerger.leaves(call, start, body));
           case RECOMPOSE -> recomposed(call, body);
         });
   }
@@ -51,26 +51,26 @@ public final class Inline {
     if (leaves.size() == 1) {
       return leaves.get(0);
     }
-    Shape merged = Gathering.merged(start, leaves, Mesh::concat);
-    if (!start.heritage().history().isKept()) {
+    Shape merged = LeafMerger.merged(start, leaves, Mesh::concat);
+    if (!start.inherited().history().isKept()) {
       return merged;
     }
-    int earlierMoves = start.heritage().history().moves().size();
+    int earlierMoves = start.inherited().history().moves().size();
     List<Vec3> origins = new ArrayList<>();
     for (Shape leaf : leaves) {
-      List<Move> moves = leaf.heritage().history().moves();
+      List<Displacement> moves = leaf.inherited().history().moves();
       List<Vec3> positions = leaf.objectMesh().positions();
       for (int step = moves.size() - 1; step >= earlierMoves; step--) {
         positions = moves.get(step).undo(positions);
       }
       origins.addAll(positions);
     }
-    return Gathering.withOrigins(merged, origins);
+    return LeafMerger.withOrigins(merged, origins);
   }
 
   /** The union of all bodies in the leaves that operations made of a shape. */
   public static Shape unified(Shape start, List<Shape> leaves) {
-    return Gathering.merged(leaves.size() == 1 ? leaves.get(0) : start, leaves, Booleans::unify);
+    return LeafMerger.merged(leaves.size() == 1 ? leaves.get(0) : start, leaves, Booleans::unify);
   }
 
   private static Shape recomposed(Call call, Body body) {

@@ -14,9 +14,9 @@ import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.recomposition.Fragment;
 import org.cga.runtime.geometry.recomposition.Recomposition;
-import org.cga.runtime.shape.CoordinateSystem;
+import org.cga.runtime.shape.CoordinateSpace;
+import org.cga.runtime.shape.Displacement;
 import org.cga.runtime.shape.History;
-import org.cga.runtime.shape.Move;
 import org.cga.runtime.shape.Shape;
 
 /** Follows what operations do to the parts of a shape, and joins those again. */
@@ -25,7 +25,7 @@ public final class Recomposer {
   private final Shape start;
   private final History history = new History(List.of(), Optional.of(new History.Records()));
   private final List<Shape> leaves = new ArrayList<>();
-  private final Map<Move, Integer> moveNumbers = new HashMap<>();
+  private final Map<Displacement, Integer> moveNumbers = new HashMap<>();
 
   /** For the current shape. */
   public Recomposer(Call call) {
@@ -36,12 +36,12 @@ public final class Recomposer {
   /** Runs operations on the shape or on a part of it. */
   public void derive(Shape part, Body body) {
     leaves.addAll(
-        Gathering.leaves(call, part.withHeritage(part.heritage().withHistory(history)), body));
+        LeafMerger.leaves(call, part.withInherited(part.inherited().withHistory(history)), body));
   }
 
   /** Adds a part as it is. */
   public void keep(Shape part) {
-    leaves.add(part.withHeritage(part.heritage().withHistory(history)));
+    leaves.add(part.withInherited(part.inherited().withHistory(history)));
   }
 
   /** The only leaf, if nothing else has a say in its form, else {@link #joined}. */
@@ -50,27 +50,27 @@ public final class Recomposer {
       return joined();
     }
     Shape leaf = leaves.get(0);
-    if (!leaf.heritage().history().isKept()) {
+    if (!leaf.inherited().history().isKept()) {
       return leaf;
     }
-    History outer = start.heritage().history();
-    for (Move move : outer.isKept() ? leaf.heritage().history().moves() : List.<Move>of()) {
+    History outer = start.inherited().history();
+    for (Displacement move :
+        outer.isKept() ? leaf.inherited().history().moves() : List.<Displacement>of()) {
       outer = outer.then(move);
     }
-    return leaf.withHeritage(leaf.heritage().withHistory(outer));
+    return leaf.withInherited(leaf.inherited().withHistory(outer));
   }
 
   /** One shape of all the parts. */
   public Shape joined() {
     List<Vec3> origins = new ArrayList<>();
-    Shape joined = Gathering.merged(start, leaves, meshes -> join(meshes, origins));
-    return start.heritage().history().isKept() ? Gathering.withOrigins(joined, origins) : joined;
+    Shape joined = LeafMerger.merged(start, leaves, meshes -> join(meshes, origins));
+    return start.inherited().history().isKept() ? LeafMerger.withOrigins(joined, origins) : joined;
   }
 
   /** Takes the leaves' meshes and gives the result in the start's scope system. */
   private Mesh join(List<Mesh> meshes, List<Vec3> origins) {
-    Transform toObject =
-        start.frameOf(CoordinateSystem.SCOPE, CoordinateSystem.OBJECT).toTransform();
+    Transform toObject = start.frameOf(CoordinateSpace.SCOPE, CoordinateSpace.OBJECT).toTransform();
     History.Records records = history.records().orElseThrow();
     List<Fragment> fragments = new ArrayList<>();
     records
@@ -93,17 +93,17 @@ public final class Recomposer {
     Mesh appended = Mesh.concat(unconnected);
     origins.addAll(result.atRest());
     origins.addAll(appended.positions());
-    return Gathering.inScopeOf(start, Mesh.concat(List.of(result.mesh(), appended)));
+    return LeafMerger.inScopeOf(start, Mesh.concat(List.of(result.mesh(), appended)));
   }
 
   /** Whether a leaf is an asset, or came of an operation that {@link History#detached} it. */
   private boolean isOnlyAppended(Shape leaf) {
-    return !leaf.heritage().history().isKept()
+    return !leaf.inherited().history().isKept()
         || (leaf.isInstanced() && !leaf.unitMesh().equals(start.unitMesh()));
   }
 
   private Fragment fragment(Shape shape, Mesh mesh, Fragment.Role role) {
-    List<Move> moves = shape.heritage().history().moves();
+    List<Displacement> moves = shape.inherited().history().moves();
     Map<Integer, List<Vec3>> shifts = new TreeMap<>();
     List<Vec3> positions = mesh.positions();
     for (int step = moves.size() - 1; step >= 0; step--) {

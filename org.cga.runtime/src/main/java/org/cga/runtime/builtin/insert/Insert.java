@@ -1,6 +1,5 @@
 package org.cga.runtime.builtin.insert;
 
-import org.cga.runtime.builtin.loading.BuiltinAssets;
 import static org.cga.runtime.catalog.Parameter.file;
 import static org.cga.runtime.catalog.Parameter.selector;
 
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cga.runtime.builtin.loading.Assets;
+import org.cga.runtime.builtin.loading.BuiltinAssets;
 import org.cga.runtime.catalog.Catalog;
 import org.cga.runtime.derive.Call;
 import org.cga.runtime.geometry.Axis;
@@ -92,9 +92,9 @@ final class Insert {
     }
     call.setShape(
         switch (call.selector(2, InsertMode.class)) {
-          case ALIGN_SIZE_AND_POSITION -> Placement.filling(shape, asset.get());
-          case KEEP_SIZE_AND_POSITION -> Placement.asAuthored(shape, asset.get());
-          case KEEP_SIZE_ALIGN_POSITION -> Placement.centred(shape, asset.get());
+          case ALIGN_SIZE_AND_POSITION -> Insertion.filling(shape, asset.get());
+          case KEEP_SIZE_AND_POSITION -> Insertion.asAuthored(shape, asset.get());
+          case KEEP_SIZE_ALIGN_POSITION -> Insertion.centred(shape, asset.get());
         });
   }
 

@@ -1,6 +1,5 @@
 package org.cga.runtime.builtin.insert;
 
-import org.cga.runtime.builtin.loading.BuiltinAssets;
 import static org.cga.runtime.catalog.Parameter.number;
 
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.cga.runtime.builtin.loading.BuiltinAssets;
 import org.cga.runtime.catalog.Catalog;
 import org.cga.runtime.derive.Call;
 import org.cga.runtime.geometry.Axis;
@@ -93,7 +93,15 @@ final class PrimitiveOperations {
     catalog
         .operation("primitiveSphere", describe("a sphere of flat faces", "a radius"))
         .example("primitiveSphere(12, 8, 4)")
-        .does(call -> fill(call, new Form(Kind.SPHERE, BuiltinAssets.DEFAULT_SIDES, BuiltinAssets.DEFAULT_SIDES, Axis.Y)))
+        .does(
+            call ->
+                fill(
+                    call,
+                    new Form(
+                        Kind.SPHERE,
+                        BuiltinAssets.DEFAULT_SIDES,
+                        BuiltinAssets.DEFAULT_SIDES,
+                        Axis.Y)))
         .does(call -> fill(call, sphere(call)), number("sides"), number("divisions"))
         .does(
             call -> stand(call, sphere(call), Vec3.ONE.times(2 * call.finite(2))),
@@ -134,7 +142,9 @@ final class PrimitiveOperations {
     catalog
         .operation(name, describe(what, "a radius and a height"))
         .example(name + "(12, 3, 9)")
-        .does(call -> fill(call, round(call, kind, Axis.Y)), number("sides").orElse(BuiltinAssets.DEFAULT_SIDES))
+        .does(
+            call -> fill(call, round(call, kind, Axis.Y)),
+            number("sides").orElse(BuiltinAssets.DEFAULT_SIDES))
         .does(
             call -> stand(call, round(call, kind, Axis.Y), roundScale(call, call.finite(2))),
             number("sides"),
@@ -195,13 +205,13 @@ final class PrimitiveOperations {
   private static void fill(Call call, Form form) {
     FittedMesh centred = form.fitted();
     FittedMesh atOrigin = new FittedMesh(Vec3.ZERO, centred.size(), centred.unitMesh());
-    call.setShape(Placement.filling(call.shape(), atOrigin));
+    call.setShape(Insertion.filling(call.shape(), atOrigin));
   }
 
   /** The scale is given along the primitive's own axes. */
   private static void stand(Call call, Form form, Vec3 scale) {
     Rotation turn = form.turn();
     Vec3 turnedScale = turn.apply(scale).times(turn.apply(Vec3.ONE));
-    call.setShape(Placement.standing(call.shape(), form.fitted(), turnedScale, form.up));
+    call.setShape(Insertion.standing(call.shape(), form.fitted(), turnedScale, form.up));
   }
 }

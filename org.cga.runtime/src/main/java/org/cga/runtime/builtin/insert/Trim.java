@@ -2,7 +2,7 @@ package org.cga.runtime.builtin.insert;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cga.runtime.builtin.split.Pieces;
+import org.cga.runtime.builtin.split.CuttableShape;
 import org.cga.runtime.catalog.Catalog;
 import org.cga.runtime.derive.Call;
 import org.cga.runtime.geometry.Frame;
@@ -11,9 +11,9 @@ import org.cga.runtime.geometry.Plane;
 import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.cut.Trimmer;
-import org.cga.runtime.shape.CoordinateSystem;
+import org.cga.runtime.shape.CoordinateSpace;
 import org.cga.runtime.shape.Shape;
-import org.cga.runtime.shape.Trimming;
+import org.cga.runtime.shape.TrimPlanes;
 import org.cga.runtime.value.BoolValue;
 import org.cga.runtime.value.Value;
 
@@ -32,45 +32,45 @@ final class Trim {
     catalog
         .shapeAttribute(
             "trim.horizontal", "Whether trim planes through level edges cut. At first they do not.")
-        .givesBool(call -> trimming(call).horizontal())
-        .writable((call, value) -> switchTo(call, isTrue(value), trimming(call).vertical()));
+        .givesBool(call -> trimPlanes(call).horizontal())
+        .writable((call, value) -> switchTo(call, isTrue(value), trimPlanes(call).vertical()));
     catalog
         .shapeAttribute(
             "trim.vertical", "Whether trim planes through upright edges cut. At first they do.")
-        .givesBool(call -> trimming(call).vertical())
-        .writable((call, value) -> switchTo(call, trimming(call).horizontal(), isTrue(value)));
+        .givesBool(call -> trimPlanes(call).vertical())
+        .writable((call, value) -> switchTo(call, trimPlanes(call).horizontal(), isTrue(value)));
   }
 
   /** The shape cut back to its trim planes, in a scope that fits what is left. */
   static Shape applied(Shape shape) {
-    Trimming trimming = shape.heritage().trimming();
-    if (trimming.planes().isEmpty()) {
+    TrimPlanes trimPlanes = shape.inherited().trimPlanes();
+    if (trimPlanes.planes().isEmpty()) {
       return shape;
     }
-    Frame toScope = shape.frameOf(CoordinateSystem.OBJECT, CoordinateSystem.SCOPE);
+    Frame toScope = shape.frameOf(CoordinateSpace.OBJECT, CoordinateSpace.SCOPE);
     if (!cutsScope(shape, toScope)) {
       return shape;
     }
-    Pieces pieces = new Pieces(shape);
+    CuttableShape pieces = new CuttableShape(shape);
     List<Trimmer.Blade> blades = new ArrayList<>();
-    for (Trimming.TrimPlane trim : trimming.planes()) {
+    for (TrimPlanes.TrimPlane trim : trimPlanes.planes()) {
       Plane plane = trim.plane().within(toScope);
       blades.add(
           new Trimmer.Blade(
               new Plane(plane.normal().times(pieces.mirror()), plane.offset()),
               toScope.toOuter(trim.edgeStart()).times(pieces.mirror()),
               toScope.toOuter(trim.edgeEnd()).times(pieces.mirror()),
-              trimming.isActive(trim, shape.pivot())));
+              trimPlanes.isActive(trim, shape.pivot())));
     }
     Mesh trimmed = Trimmer.trim(pieces.mesh(), blades);
     return trimmed.equals(pieces.mesh()) ? shape : pieces.fitted(trimmed);
   }
 
   private static boolean cutsScope(Shape shape, Frame toScope) {
-    Trimming trimming = shape.heritage().trimming();
+    TrimPlanes trimPlanes = shape.inherited().trimPlanes();
     Vec3 size = shape.scope().size();
-    for (Trimming.TrimPlane trim : trimming.planes()) {
-      if (trimming.isActive(trim, shape.pivot()) && cutsBox(trim.plane().within(toScope), size)) {
+    for (TrimPlanes.TrimPlane trim : trimPlanes.planes()) {
+      if (trimPlanes.isActive(trim, shape.pivot()) && cutsBox(trim.plane().within(toScope), size)) {
         return true;
       }
     }
@@ -83,8 +83,8 @@ final class Trim {
     return farthest - plane.offset() > Tolerances.SNAP;
   }
 
-  private static Trimming trimming(Call call) {
-    return call.shape().heritage().trimming();
+  private static TrimPlanes trimPlanes(Call call) {
+    return call.shape().inherited().trimPlanes();
   }
 
   private static boolean isTrue(Value value) {
@@ -92,7 +92,7 @@ final class Trim {
   }
 
   private static void switchTo(Call call, boolean horizontal, boolean vertical) {
-    Trimming switched = new Trimming(trimming(call).planes(), horizontal, vertical);
-    call.setShape(call.shape().withHeritage(call.shape().heritage().withTrimming(switched)));
+    TrimPlanes switched = new TrimPlanes(trimPlanes(call).planes(), horizontal, vertical);
+    call.setShape(call.shape().withInherited(call.shape().inherited().withTrimPlanes(switched)));
   }
 }

@@ -4,12 +4,12 @@ import static org.cga.runtime.catalog.Parameter.selector;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cga.runtime.builtin.massing.Bodies;
+import org.cga.runtime.builtin.massing.Massing;
 import org.cga.runtime.catalog.Catalog;
 import org.cga.runtime.derive.Call;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
-import org.cga.runtime.geometry.partition.Piece;
+import org.cga.runtime.geometry.partition.FacePiece;
 import org.cga.runtime.geometry.partition.PieceMesher;
 import org.cga.runtime.geometry.rectangle.InnerRectangle;
 
@@ -42,18 +42,19 @@ final class InnerRectangleOperation {
 
   private static void divide(Call call) {
     List<InnerRectangle> found = find(call, call.selector(0, Alignment.class));
-    Parts.runPortions(
+    BlockShapes.runPortions(
         call,
         () -> rectangles(found),
         () -> found.stream().flatMap(inner -> inner.remainder().stream()).toList());
   }
 
   private static void replace(Call call) {
-    call.setShape(Parts.shapeOf(call, PieceMesher.meshOf(rectangles(find(call, Alignment.SCOPE)))));
+    call.setShape(
+        BlockShapes.shapeOf(call, PieceMesher.meshOf(rectangles(find(call, Alignment.SCOPE)))));
   }
 
   private static List<InnerRectangle> find(Call call, Alignment alignment) {
-    if (!Bodies.hasFaces(call)) {
+    if (!Massing.hasFaces(call)) {
       return List.of();
     }
     Mesh mesh = call.shape().localMesh();
@@ -68,7 +69,7 @@ final class InnerRectangleOperation {
     return found;
   }
 
-  private static List<Piece> rectangles(List<InnerRectangle> found) {
+  private static List<FacePiece> rectangles(List<InnerRectangle> found) {
     return found.stream().flatMap(inner -> inner.rectangle().stream()).toList();
   }
 }

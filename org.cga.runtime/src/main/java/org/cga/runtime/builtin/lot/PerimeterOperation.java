@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.cga.runtime.builtin.massing.Bodies;
+import org.cga.runtime.builtin.massing.Massing;
 import org.cga.runtime.builtin.split.SplitLayout;
 import org.cga.runtime.catalog.BlockForm;
 import org.cga.runtime.catalog.Catalog;
@@ -18,7 +18,7 @@ import org.cga.runtime.closure.Candidate;
 import org.cga.runtime.closure.Expression;
 import org.cga.runtime.derive.Call;
 import org.cga.runtime.geometry.Mesh;
-import org.cga.runtime.geometry.partition.Piece;
+import org.cga.runtime.geometry.partition.FacePiece;
 import org.cga.runtime.geometry.partition.PieceMesher;
 import org.cga.runtime.geometry.setback.Frontage;
 import org.cga.runtime.geometry.setback.MeshSetback;
@@ -64,7 +64,7 @@ final class PerimeterOperation {
 
   private static void divide(Call call, int firstEdge, IntPredicate isSelected) {
     call.subdivides();
-    if (!Bodies.hasFaces(call)) {
+    if (!Massing.hasFaces(call)) {
       return;
     }
     Mesh mesh = call.shape().localMesh();
@@ -83,15 +83,15 @@ final class PerimeterOperation {
     }
     MeshSetback setback = new MeshSetback(mesh, frontages);
     for (int index = 0; index < slots.size(); index++) {
-      List<Piece> pieces = setback.piecesOf(parts[index]);
+      List<FacePiece> pieces = setback.piecesOf(parts[index]);
       if (!pieces.isEmpty()) {
-        Shape section = Parts.shapeOf(call, PieceMesher.meshOf(pieces));
+        Shape section = BlockShapes.shapeOf(call, PieceMesher.meshOf(pieces));
         call.runPart(section.asSplitPart(index, slots.size()), slots.get(index).part().body());
       }
     }
-    List<Piece> rest = setback.remainder();
+    List<FacePiece> rest = setback.remainder();
     if (block.remainder().isPresent() && !rest.isEmpty()) {
-      call.runPart(Parts.shapeOf(call, PieceMesher.meshOf(rest)), block.remainder().get());
+      call.runPart(BlockShapes.shapeOf(call, PieceMesher.meshOf(rest)), block.remainder().get());
     }
   }
 
@@ -100,7 +100,8 @@ final class PerimeterOperation {
     for (int index = 0; index < depths.length; index++) {
       Expression depth = slots.get(index).part().depth().orElseThrow();
       Section section = new Section(index, call.shape().asSplitPart(index, depths.length));
-      depths[index] = Parts.depth(call, call.activation().evaluateFor(section, depth::number));
+      depths[index] =
+          BlockShapes.depth(call, call.activation().evaluateFor(section, depth::number));
     }
     return depths;
   }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.cga.runtime.builtin.component.FaceEdges;
-import org.cga.runtime.builtin.massing.Bodies;
+import org.cga.runtime.builtin.massing.Massing;
 import org.cga.runtime.catalog.BlockForm;
 import org.cga.runtime.catalog.Selectors;
 import org.cga.runtime.closure.Block;
@@ -50,7 +50,7 @@ final class SetbackBlock {
 
   void run(IntToDoubleFunction depthOfEdge) {
     call.subdivides();
-    if (!Bodies.hasFaces(call)) {
+    if (!Massing.hasFaces(call)) {
       return;
     }
     MeshSetback setback = setBack(depthOfEdge);
@@ -58,10 +58,10 @@ final class SetbackBlock {
     for (int index = 0; index < branches.size(); index++) {
       Branch<Body> branch = branches.get(index);
       if (!Portion.REMAINDER.heads(branch)) {
-        Parts.run(call, branch, setback.piecesOf(index));
+        BlockShapes.run(call, branch, setback.piecesOf(index));
       } else if (remainderIsLeft) {
         remainderIsLeft = false;
-        Parts.run(call, branch, setback.remainder());
+        BlockShapes.run(call, branch, setback.remainder());
       }
     }
   }

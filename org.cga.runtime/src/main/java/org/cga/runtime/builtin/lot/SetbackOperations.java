@@ -40,8 +40,8 @@ final class SetbackOperations {
     @Override
     public Shape shape() {
       Shape shape = edge.shape();
-      return shape.withHeritage(
-          shape.heritage().withComponent(new ComponentOrigin("all", index(), total)));
+      return shape.withInherited(
+          shape.inherited().withComponent(new ComponentOrigin("all", index(), total)));
     }
   }
 
@@ -90,7 +90,7 @@ final class SetbackOperations {
   }
 
   private static void byOneDistance(Call call) {
-    double depth = Parts.depth(call, call.number(0));
+    double depth = BlockShapes.depth(call, call.number(0));
     new SetbackBlock(call, edges(call, 1)).run(edge -> depth);
   }
 
@@ -135,7 +135,7 @@ final class SetbackOperations {
     List<FaceEdge> edges = Topology.of(call.shape().unitMesh()).faceEdges();
     return edge ->
         edge < distances.size() && edges.get(edge).ring() == 0
-            ? Parts.depth(call, distances.get(edge))
+            ? BlockShapes.depth(call, distances.get(edge))
             : 0;
   }
 

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cga.runtime.builtin.component.FaceEdges;
 import org.cga.runtime.builtin.component.Facing;
-import org.cga.runtime.builtin.massing.Bodies;
+import org.cga.runtime.builtin.massing.Massing;
 import org.cga.runtime.catalog.Catalog;
 import org.cga.runtime.catalog.Parameter;
 import org.cga.runtime.catalog.Selectors;
@@ -60,7 +60,7 @@ final class WingOperations {
 
   private static void layWings(Call call, List<Facing> sides) {
     call.subdivides();
-    if (!Bodies.hasFaces(call)) {
+    if (!Massing.hasFaces(call)) {
       return;
     }
     List<Frontage> frontages = new ArrayList<>();
@@ -68,12 +68,13 @@ final class WingOperations {
       for (int side = 0; side < sides.size(); side++) {
         if (edge.is(sides.get(side))) {
           frontages.add(
-              Frontage.ofWholeEdge(edge.index(), Parts.depth(call, call.number(side)), WINGS));
+              Frontage.ofWholeEdge(
+                  edge.index(), BlockShapes.depth(call, call.number(side)), WINGS));
           break;
         }
       }
     }
     MeshSetback setback = new MeshSetback(call.shape().localMesh(), frontages);
-    Parts.runPortions(call, () -> setback.piecesOf(WINGS), setback::remainder);
+    BlockShapes.runPortions(call, () -> setback.piecesOf(WINGS), setback::remainder);
   }
 }

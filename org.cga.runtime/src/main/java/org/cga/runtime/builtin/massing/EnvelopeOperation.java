@@ -22,9 +22,9 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.geometry.panel.BaseFace;
 import org.cga.runtime.geometry.panel.BodyBuilder;
-import org.cga.runtime.geometry.panel.Footing;
-import org.cga.runtime.geometry.panel.Part;
+import org.cga.runtime.geometry.panel.FaceRole;
 import org.cga.runtime.geometry.roof.Envelope;
 import org.cga.runtime.geometry.roof.Envelope.Profile;
 import org.cga.runtime.message.RunCode;
@@ -148,10 +148,10 @@ final class EnvelopeOperation {
   /** Edges are counted face by face, and in each face ring by ring. */
   private static void build(
       Call call, Direction direction, double maxHeight, IntFunction<Profile> profileOfEdge) {
-    if (!Bodies.hasFaces(call)) {
+    if (!Massing.hasFaces(call)) {
       return;
     }
-    Mesh mesh = Bodies.untagged(call.shape(), "envelope");
+    Mesh mesh = Massing.untagged(call.shape(), "envelope");
     Vec3 worldUp = call.shape().localUp();
     BodyBuilder bodies = new BodyBuilder(EnvelopeOperation::tagsOf);
     int firstEdge = 0;
@@ -163,19 +163,19 @@ final class EnvelopeOperation {
       }
       firstEdge += face.corners().size();
       if (direction == Direction.NORMAL) {
-        Envelope.add(bodies, Footing.of(mesh, face), profiles, maxHeight);
+        Envelope.add(bodies, BaseFace.of(mesh, face), profiles, maxHeight);
       } else if (mesh.normal(face).dot(worldUp) >= 0) {
-        Envelope.add(bodies, Footing.along(mesh, face, worldUp), profiles, maxHeight);
+        Envelope.add(bodies, BaseFace.along(mesh, face, worldUp), profiles, maxHeight);
       } else {
         // Turning a face over keeps its first edge and reverses the others.
         Collections.reverse(profiles.subList(1, profiles.size()));
-        Envelope.add(bodies, Footing.along(mesh, face.reversed(), worldUp), profiles, maxHeight);
+        Envelope.add(bodies, BaseFace.along(mesh, face.reversed(), worldUp), profiles, maxHeight);
       }
     }
     call.setShape(History.detached(Refit.scope(call.shape(), bodies.build(), Rotation.NONE)));
   }
 
-  private static Tags tagsOf(Part part) {
+  private static Tags tagsOf(FaceRole part) {
     return Tags.of(
         switch (part) {
           case BOTTOM -> "envelope.bottom";

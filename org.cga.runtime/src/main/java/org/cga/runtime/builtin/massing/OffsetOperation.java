@@ -44,7 +44,7 @@ final class OffsetOperation {
   private static void offset(Call call) {
     double distance = call.finite(0);
     FaceOffset.Keep keep = call.selector(1, KeepFaces.class).keep;
-    if (Math.abs(distance) < Tolerances.NO_LENGTH || !Bodies.hasFaces(call)) {
+    if (Math.abs(distance) < Tolerances.NO_LENGTH || !Massing.hasFaces(call)) {
       return;
     }
     if (keep != FaceOffset.Keep.ALL) {

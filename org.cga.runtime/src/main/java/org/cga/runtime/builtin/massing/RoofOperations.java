@@ -14,9 +14,9 @@ import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.geometry.panel.BaseFace;
 import org.cga.runtime.geometry.panel.BodyBuilder;
-import org.cga.runtime.geometry.panel.Footing;
-import org.cga.runtime.geometry.panel.Part;
+import org.cga.runtime.geometry.panel.FaceRole;
 import org.cga.runtime.geometry.roof.Attics;
 import org.cga.runtime.geometry.roof.Overhang;
 import org.cga.runtime.geometry.roof.Pitch;
@@ -176,14 +176,14 @@ final class RoofOperations {
     build(
         call,
         false,
-        (bodies, footing) -> SkeletonRoof.addHipped(bodies, footing, pitch, overhang, even));
+        (bodies, baseFace) -> SkeletonRoof.addHipped(bodies, baseFace, pitch, overhang, even));
   }
 
   private static void gable(Call call, Pitch pitch, Overhang overhang, boolean even) {
     build(
         call,
         false,
-        (bodies, footing) -> SkeletonRoof.addGabled(bodies, footing, pitch, overhang, even));
+        (bodies, baseFace) -> SkeletonRoof.addGabled(bodies, baseFace, pitch, overhang, even));
   }
 
   private static void gableOnEdge(Call call) {
@@ -193,11 +193,11 @@ final class RoofOperations {
     build(
         call,
         false,
-        (bodies, footing) -> SkeletonRoof.addGabledOn(bodies, footing, index, pitch, overhang));
+        (bodies, baseFace) -> SkeletonRoof.addGabledOn(bodies, baseFace, index, pitch, overhang));
   }
 
   private static void pyramid(Call call, Pitch pitch) {
-    build(call, false, (bodies, footing) -> Pyramid.add(bodies, footing, pitch));
+    build(call, false, (bodies, baseFace) -> Pyramid.add(bodies, baseFace, pitch));
   }
 
   private static void ridge(Call call) {
@@ -205,37 +205,37 @@ final class RoofOperations {
     build(
         call,
         true,
-        (bodies, footing) ->
-            PlaneRoof.addRidged(bodies, footing.turnedTo(Vec3.UNIT_X), pitch, Overhang.NONE));
+        (bodies, baseFace) ->
+            PlaneRoof.addRidged(bodies, baseFace.turnedTo(Vec3.UNIT_X), pitch, Overhang.NONE));
   }
 
   private static void shed(Call call, Pitch pitch, int index) {
     build(
         call,
         true,
-        (bodies, footing) -> PlaneRoof.addShed(bodies, footing.turnedToEdge(index), pitch));
+        (bodies, baseFace) -> PlaneRoof.addShed(bodies, baseFace.turnedToEdge(index), pitch));
   }
 
   private static void build(
-      Call call, boolean tellsSidesApart, BiConsumer<BodyBuilder, Footing> roofer) {
-    if (!Bodies.hasFaces(call)) {
+      Call call, boolean tellsSidesApart, BiConsumer<BodyBuilder, BaseFace> roofer) {
+    if (!Massing.hasFaces(call)) {
       return;
     }
-    Mesh mesh = Bodies.untagged(call.shape(), "roof");
+    Mesh mesh = Massing.untagged(call.shape(), "roof");
     BodyBuilder bodies = new BodyBuilder(part -> tagsOf(part, tellsSidesApart));
     for (Face face : mesh.faces()) {
       call.derivation().budget().stopIfCancelled();
-      Footing footing = Footing.of(mesh, face);
-      if (footing.hasArea()) {
-        roofer.accept(bodies, footing);
+      BaseFace baseFace = BaseFace.of(mesh, face);
+      if (baseFace.hasArea()) {
+        roofer.accept(bodies, baseFace);
       } else {
-        bodies.addBare(footing);
+        bodies.addBare(baseFace);
       }
     }
-    call.setShape(Bodies.standing(call.shape(), bodies.build(), Bodies.firstNormal(mesh)));
+    call.setShape(Massing.standing(call.shape(), bodies.build(), Massing.firstNormal(mesh)));
   }
 
-  private static Tags tagsOf(Part part, boolean tellsSidesApart) {
+  private static Tags tagsOf(FaceRole part, boolean tellsSidesApart) {
     return switch (part) {
       case BOTTOM -> Attics.FLOOR;
       case SLOPE, TOP -> Attics.SLOPE;

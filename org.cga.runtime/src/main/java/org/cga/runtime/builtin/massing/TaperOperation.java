@@ -8,9 +8,9 @@ import org.cga.runtime.derive.Call;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Tags;
+import org.cga.runtime.geometry.panel.BaseFace;
 import org.cga.runtime.geometry.panel.BodyBuilder;
-import org.cga.runtime.geometry.panel.Footing;
-import org.cga.runtime.geometry.panel.Part;
+import org.cga.runtime.geometry.panel.FaceRole;
 import org.cga.runtime.geometry.roof.Pitch;
 import org.cga.runtime.geometry.roof.Pyramid;
 import org.cga.runtime.shape.Shape;
@@ -34,18 +34,18 @@ final class TaperOperation {
 
   private static void taper(Call call) {
     double height = call.finite(0);
-    if (!Bodies.hasFaces(call)) {
+    if (!Massing.hasFaces(call)) {
       return;
     }
-    Mesh mesh = Bodies.untagged(call.shape(), "taper");
-    Footing footing = Footing.of(mesh, mesh.faces().get(0));
-    BodyBuilder bodies = new BodyBuilder(part -> part == Part.BOTTOM ? BOTTOM : SIDE);
-    if (footing.hasArea()) {
-      Pyramid.add(bodies, footing, new Pitch.Height(height));
+    Mesh mesh = Massing.untagged(call.shape(), "taper");
+    BaseFace baseFace = BaseFace.of(mesh, mesh.faces().get(0));
+    BodyBuilder bodies = new BodyBuilder(part -> part == FaceRole.BOTTOM ? BOTTOM : SIDE);
+    if (baseFace.hasArea()) {
+      Pyramid.add(bodies, baseFace, new Pitch.Height(height));
     } else {
-      bodies.addBare(footing);
+      bodies.addBare(baseFace);
     }
-    Shape tapered = Bodies.standing(call.shape(), bodies.build(), Bodies.firstNormal(mesh));
+    Shape tapered = Massing.standing(call.shape(), bodies.build(), Massing.firstNormal(mesh));
     call.setShape(height < 0 ? Refit.mirrored(tapered, Axis.Y) : tapered);
   }
 }

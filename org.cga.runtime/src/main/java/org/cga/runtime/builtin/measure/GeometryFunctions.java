@@ -9,7 +9,7 @@ public final class GeometryFunctions {
   public static void declare(Catalog.Builder catalog) {
     Sizes.declare(catalog);
     Orientations.declare(catalog);
-    Structure.declare(catalog);
+    StructureFunctions.declare(catalog);
     UvMeasures.declare(catalog);
   }
 }

@@ -2,7 +2,7 @@ package org.cga.runtime.builtin.measure;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cga.runtime.builtin.component.Dissection;
+import org.cga.runtime.builtin.component.ComponentSplit;
 import org.cga.runtime.builtin.component.Facing;
 import org.cga.runtime.builtin.component.StreetSide;
 import org.cga.runtime.catalog.Catalog;
@@ -15,8 +15,8 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.shape.CoordinateSystem;
-import org.cga.runtime.shape.Noise;
+import org.cga.runtime.shape.CoordinateSpace;
+import org.cga.runtime.shape.Roundoff;
 import org.cga.runtime.shape.Shape;
 
 /** {@code geometry.isOriented} and {@code geometry.angle}. */
@@ -37,7 +37,7 @@ final class Orientations {
         .example("geometry.isOriented(world.up)")
         .givesBool(
             call ->
-                Dissection.mainComponents(call).stream()
+                ComponentSplit.mainComponents(call).stream()
                     .anyMatch(it -> it.is(call.selector(0, Enum.class))),
             Parameter.selector("orientation", SELECTORS));
     catalog
@@ -54,10 +54,10 @@ final class Orientations {
     double azimuth =
         tilt(normal) < Tolerances.ANGLE_ROUNDING
             ? 0
-            : Noise.removed(Angles.atan2(normal.x(), -normal.z()));
+            : Roundoff.removed(Angles.atan2(normal.x(), -normal.z()));
     return switch (call.selector(0, Angle.class)) {
-      case MAX_SLOPE -> Noise.removed(slope);
-      case ZENITH -> Noise.removed(90 - slope);
+      case MAX_SLOPE -> Roundoff.removed(slope);
+      case ZENITH -> Roundoff.removed(90 - slope);
       case AZIMUTH -> azimuth < 0 ? azimuth + 360 : azimuth;
     };
   }
@@ -69,7 +69,7 @@ final class Orientations {
     mesh.faces().forEach(face -> normals.add(mesh.normal(face)));
     mesh.looseEdges().forEach(edge -> normals.add(edge.start().normal()));
     mesh.loosePoints().forEach(point -> normals.add(point.normal()));
-    Rotation toWorld = shape.frameOf(CoordinateSystem.SCOPE, CoordinateSystem.WORLD).rotation();
+    Rotation toWorld = shape.frameOf(CoordinateSpace.SCOPE, CoordinateSpace.WORLD).rotation();
     Vec3 steepest = Vec3.UNIT_Y;
     for (Vec3 local : normals) {
       Vec3 normal = toWorld.apply(local);

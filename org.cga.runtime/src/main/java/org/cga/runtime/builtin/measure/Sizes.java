@@ -1,7 +1,7 @@
 package org.cga.runtime.builtin.measure;
 
 import java.util.List;
-import org.cga.runtime.builtin.component.Dissection;
+import org.cga.runtime.builtin.component.ComponentSplit;
 import org.cga.runtime.catalog.Catalog;
 import org.cga.runtime.catalog.Parameter;
 import org.cga.runtime.catalog.Selectors;
@@ -11,9 +11,9 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.roof.Attics;
-import org.cga.runtime.geometry.topology.Edge;
+import org.cga.runtime.geometry.topology.MeshEdge;
 import org.cga.runtime.geometry.topology.Topology;
-import org.cga.runtime.shape.Noise;
+import org.cga.runtime.shape.Roundoff;
 
 /** Area, volume, heights and the length of the boundary. */
 final class Sizes {
@@ -54,25 +54,25 @@ final class Sizes {
     Mesh mesh = call.shape().localMesh();
     Enum<?> selector = call.selector(0, Enum.class);
     if (selector instanceof Whole || mesh.faces().isEmpty()) {
-      return Noise.removed(mesh.area());
+      return Roundoff.removed(mesh.area());
     }
     double sum = 0;
-    for (Candidate face : Dissection.mainComponents(call)) {
+    for (Candidate face : ComponentSplit.mainComponents(call)) {
       sum += face.is(selector) ? mesh.area(mesh.faces().get(face.index())) : 0;
     }
-    return Noise.removed(sum);
+    return Roundoff.removed(sum);
   }
 
   private static double volume(Call call) {
     Mesh mesh = call.shape().localMesh();
-    return Noise.removed(
+    return Roundoff.removed(
         Math.abs(Attics.of(mesh).map(Attics::signedVolume).orElseGet(mesh::signedVolume)));
   }
 
   private static double height(Call call) {
     Vec3 up = call.shape().localUp();
     List<Vec3> positions = call.shape().localMesh().positions();
-    return Noise.removed(-lowest(positions, up.negated()) - lowest(positions, up));
+    return Roundoff.removed(-lowest(positions, up.negated()) - lowest(positions, up));
   }
 
   private static double lowerHeight(Call call) {
@@ -85,7 +85,7 @@ final class Sizes {
             .toList();
     return onTop.isEmpty()
         ? height(call)
-        : Noise.removed(lowest(onTop, up) - lowest(mesh.positions(), up));
+        : Roundoff.removed(lowest(onTop, up) - lowest(mesh.positions(), up));
   }
 
   private static double lowest(List<Vec3> points, Vec3 up) {
@@ -95,12 +95,12 @@ final class Sizes {
   private static double boundaryLength(Call call) {
     Mesh mesh = call.shape().localMesh();
     double sum = 0;
-    for (Edge edge : Topology.of(mesh).edges()) {
+    for (MeshEdge edge : Topology.of(mesh).edges()) {
       sum +=
           edge.isBorder()
               ? mesh.positions().get(edge.start()).distanceTo(mesh.positions().get(edge.end()))
               : 0;
     }
-    return Noise.removed(sum);
+    return Roundoff.removed(sum);
   }
 }

@@ -12,7 +12,7 @@ import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.uv.UvAxis;
 import org.cga.runtime.geometry.uv.UvRange;
 import org.cga.runtime.geometry.uv.UvRuler;
-import org.cga.runtime.shape.Noise;
+import org.cga.runtime.shape.Roundoff;
 
 /** The functions on texture coordinates. They give 0 for a set that the shape lacks. */
 final class UvMeasures {
@@ -25,18 +25,18 @@ final class UvMeasures {
       catalog
           .function(
               "geometry." + letter + "Min", "The lowest " + letter + " coordinate of a UV set.")
-          .givesNumber(call -> Noise.removed(range(call, axis).min()), set.orElse(0));
+          .givesNumber(call -> Roundoff.removed(range(call, axis).min()), set.orElse(0));
       catalog
           .function(
               "geometry." + letter + "Max", "The highest " + letter + " coordinate of a UV set.")
-          .givesNumber(call -> Noise.removed(range(call, axis).max()), set.orElse(0));
+          .givesNumber(call -> Roundoff.removed(range(call, axis).max()), set.orElse(0));
       catalog
           .function(
               "geometry.d" + letter,
               "How far a UV set reaches along " + letter + ", in texture coordinates or in metres.")
           .example("geometry.d" + letter + "(0, unitSpace)")
           .givesNumber(
-              call -> Noise.removed(span(call, axis)),
+              call -> Roundoff.removed(span(call, axis)),
               set,
               Parameter.selector("surfaceParameterization", UvMeasure.class));
     }

@@ -3,7 +3,7 @@ package org.cga.runtime.builtin.mesh;
 import static org.cga.runtime.catalog.Parameter.number;
 import static org.cga.runtime.catalog.Parameter.selector;
 
-import org.cga.runtime.builtin.massing.Bodies;
+import org.cga.runtime.builtin.massing.Massing;
 import org.cga.runtime.catalog.Catalog;
 import org.cga.runtime.derive.Call;
 import org.cga.runtime.geometry.Mesh;
@@ -75,7 +75,7 @@ final class CleanupOperations {
 
   private static void reduce(Call call) {
     double share = MeshBuiltins.within(call, 0, 0, 1);
-    if (Bodies.hasFaces(call)) {
+    if (Massing.hasFaces(call)) {
       call.setShape(
           call.shape().withLocalMesh(EdgeCollapser.reduce(call.shape().localMesh(), share)));
     }

@@ -3,7 +3,7 @@ package org.cga.runtime.builtin.mesh;
 import static org.cga.runtime.catalog.Parameter.number;
 
 import java.util.List;
-import org.cga.runtime.builtin.massing.Bodies;
+import org.cga.runtime.builtin.massing.Massing;
 import org.cga.runtime.builtin.scope.Refit;
 import org.cga.runtime.catalog.Catalog;
 import org.cga.runtime.derive.Call;
@@ -14,8 +14,8 @@ import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.cleanup.MeshEditor;
 import org.cga.runtime.geometry.cleanup.VertexMerger;
 import org.cga.runtime.geometry.convex.Convexifier;
-import org.cga.runtime.geometry.outline.Footprint;
 import org.cga.runtime.geometry.outline.Rectifier;
+import org.cga.runtime.geometry.outline.Silhouette;
 import org.cga.runtime.message.RunCode;
 import org.cga.runtime.shape.Shape;
 
@@ -52,7 +52,7 @@ final class OutlineOperations {
   }
 
   private static void convexify(Call call, double maxLength) {
-    if (Bodies.hasFaces(call)) {
+    if (Massing.hasFaces(call)) {
       Shape shape = call.shape();
       call.setShape(shape.withLocalMesh(Convexifier.convexify(shape.localMesh(), maxLength)));
     }
@@ -68,7 +68,7 @@ final class OutlineOperations {
   }
 
   private static void footprint(Call call) {
-    Mesh footprint = Footprint.of(call.shape().localMesh());
+    Mesh footprint = Silhouette.of(call.shape().localMesh());
     if (footprint.isEmpty()) {
       call.warn(
           RunCode.NO_FACES, "'footprint' finds no area when it looks along the scope's y axis");

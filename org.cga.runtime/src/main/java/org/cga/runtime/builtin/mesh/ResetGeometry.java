@@ -3,7 +3,7 @@ package org.cga.runtime.builtin.mesh;
 import java.util.List;
 import org.cga.runtime.catalog.Catalog;
 import org.cga.runtime.derive.Call;
-import org.cga.runtime.shape.Heritage;
+import org.cga.runtime.shape.InheritedState;
 import org.cga.runtime.shape.Shape;
 
 /** {@code resetGeometry}. */
@@ -22,11 +22,11 @@ final class ResetGeometry {
 
   private static void reset(Call call) {
     Shape initial = call.derivation().root().shape();
-    Heritage heritage = call.shape().heritage();
+    InheritedState inherited = call.shape().inherited();
     call.setShape(
         call.shape()
             .withPivot(initial.pivot())
             .withGeometry(initial.scope(), initial.unitMesh())
-            .withHeritage(heritage.withTrimming(heritage.trimming().withPlanes(List.of()))));
+            .withInherited(inherited.withTrimPlanes(inherited.trimPlanes().withPlanes(List.of()))));
   }
 }

@@ -6,7 +6,7 @@ import org.cga.runtime.catalog.Parameter;
 import org.cga.runtime.derive.Call;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Rotation;
-import org.cga.runtime.shape.CoordinateSystem;
+import org.cga.runtime.shape.CoordinateSpace;
 import org.cga.runtime.shape.Shape;
 
 /** {@code alignScopeToAxes}. */
@@ -46,12 +46,12 @@ final class AlignToAxes {
   private static void align(Call call) {
     Shape shape = call.shape();
     Target target = call.selector(0, Target.class);
-    CoordinateSystem system =
+    CoordinateSpace system =
         switch (target) {
-          case OBJECT_X, OBJECT_Y, OBJECT_Z, OBJECT_XYZ -> CoordinateSystem.OBJECT;
-          default -> CoordinateSystem.WORLD;
+          case OBJECT_X, OBJECT_Y, OBJECT_Z, OBJECT_XYZ -> CoordinateSpace.OBJECT;
+          default -> CoordinateSpace.WORLD;
         };
-    Rotation outer = shape.frameOf(system, CoordinateSystem.SCOPE).rotation();
+    Rotation outer = shape.frameOf(system, CoordinateSpace.SCOPE).rotation();
     Rotation axes =
         switch (target) {
           case X, WORLD_X, OBJECT_X -> Refit.withAxis(Axis.X, outer.x(), Axis.Z);

@@ -11,8 +11,8 @@ import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.message.RunCode;
-import org.cga.runtime.shape.CoordinateSystem;
-import org.cga.runtime.shape.Noise;
+import org.cga.runtime.shape.CoordinateSpace;
+import org.cga.runtime.shape.Roundoff;
 import org.cga.runtime.value.FloatArray;
 import org.cga.runtime.value.ValueType;
 
@@ -26,8 +26,8 @@ final class Convert {
   private Convert() {}
 
   static void declare(Catalog.Builder catalog) {
-    Parameter from = selector("fromSystem", CoordinateSystem.class);
-    Parameter to = selector("toSystem", CoordinateSystem.class);
+    Parameter from = selector("fromSystem", CoordinateSpace.class);
+    Parameter to = selector("toSystem", CoordinateSpace.class);
     Parameter type = selector("type", Type.class);
     catalog
         .function(
@@ -69,12 +69,12 @@ final class Convert {
   }
 
   private static Vec3 converted(Call call, int firstSelector, Vec3 given) {
-    CoordinateSystem from = call.selector(firstSelector, CoordinateSystem.class);
-    CoordinateSystem to = call.selector(firstSelector + 1, CoordinateSystem.class);
+    CoordinateSpace from = call.selector(firstSelector, CoordinateSpace.class);
+    CoordinateSpace to = call.selector(firstSelector + 1, CoordinateSpace.class);
     Frame frame = call.shape().frameOf(from, to);
     return switch (call.selector(firstSelector + 2, Type.class)) {
-      case POS -> Noise.removed(frame.toOuter(given));
-      case ORIENT -> Noise.eulerAngles(Rotation.ofEulerAngles(given).then(frame.rotation()));
+      case POS -> Roundoff.removed(frame.toOuter(given));
+      case ORIENT -> Roundoff.eulerAngles(Rotation.ofEulerAngles(given).then(frame.rotation()));
     };
   }
 }

@@ -12,7 +12,7 @@ import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.shape.FittedMesh;
-import org.cga.runtime.shape.Noise;
+import org.cga.runtime.shape.Roundoff;
 import org.cga.runtime.shape.Scope;
 import org.cga.runtime.shape.Shape;
 
@@ -51,9 +51,9 @@ public final class Refit {
 
   /** As above; a size that differs from {@code knownSize} only by rounding becomes exactly that. */
   public static Shape scope(Shape shape, Mesh mesh, Rotation axes, double knownSize) {
-    Frame frame = new Frame(Vec3.ZERO, Noise.removed(axes));
+    Frame frame = new Frame(Vec3.ZERO, Roundoff.removed(axes));
     FittedMesh fitted = FittedMesh.of(inFrame(mesh, frame));
-    Rotation rotation = Noise.removed(frame.rotation().then(shape.scope().rotation()));
+    Rotation rotation = Roundoff.removed(frame.rotation().then(shape.scope().rotation()));
     Vec3 corner = shape.scope().translation().plus(rotation.apply(fitted.corner()));
     Scope scope = new Scope(corner, rotation, exactSizes(fitted.size(), shape, knownSize));
     return shape.withGeometry(scope, fitted.unitMesh());
@@ -61,11 +61,11 @@ public final class Refit {
 
   /** The pivot moves to the frame, and the scope becomes the mesh's bounding box along its axes. */
   public static Shape pivot(Shape shape, Mesh mesh, Frame target) {
-    Frame frame = new Frame(target.origin(), Noise.removed(target.rotation()));
+    Frame frame = new Frame(target.origin(), Roundoff.removed(target.rotation()));
     FittedMesh fitted = FittedMesh.of(inFrame(mesh, frame));
     Scope scope =
         new Scope(
-            Noise.removed(fitted.corner()), Rotation.NONE, exactSizes(fitted.size(), shape, 0));
+            Roundoff.removed(fitted.corner()), Rotation.NONE, exactSizes(fitted.size(), shape, 0));
     return shape.withPivot(inObject(shape, frame)).withGeometry(scope, fitted.unitMesh());
   }
 
@@ -98,7 +98,7 @@ public final class Refit {
 
   static Frame inObject(Shape shape, Frame inScope) {
     Frame frame = inScope.within(shape.scope().frame()).within(shape.pivot());
-    return new Frame(frame.origin(), Noise.removed(frame.rotation()));
+    return new Frame(frame.origin(), Roundoff.removed(frame.rotation()));
   }
 
   static Mesh inFrame(Mesh mesh, Frame frame) {
@@ -118,10 +118,10 @@ public final class Refit {
   /** A size that a rule has given must come back to the last bit, even if it is 3 * 3.2. */
   private static double exactSize(double size, double[] known) {
     for (double candidate : known) {
-      if (Noise.areEqual(size, Math.abs(candidate))) {
+      if (Roundoff.areEqual(size, Math.abs(candidate))) {
         return Math.abs(candidate);
       }
     }
-    return Noise.removed(size);
+    return Roundoff.removed(size);
   }
 }

@@ -8,8 +8,8 @@ import org.cga.runtime.catalog.Parameter;
 import org.cga.runtime.derive.Call;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.shape.CoordinateSystem;
-import org.cga.runtime.shape.Noise;
+import org.cga.runtime.shape.CoordinateSpace;
+import org.cga.runtime.shape.Roundoff;
 import org.cga.runtime.shape.Scope;
 import org.cga.runtime.shape.Shape;
 
@@ -46,7 +46,7 @@ final class Rotations {
         .does(
             Rotations::rotate,
             selector("mode", Mode.class),
-            selector("coordSystem", CoordinateSystem.class),
+            selector("coordSystem", CoordinateSpace.class),
             x,
             y,
             z);
@@ -72,13 +72,13 @@ final class Rotations {
   private static void rotate(Call call) {
     Shape shape = call.shape();
     Rotation system =
-        shape.frameOf(call.selector(1, CoordinateSystem.class), CoordinateSystem.PIVOT).rotation();
+        shape.frameOf(call.selector(1, CoordinateSpace.class), CoordinateSpace.PIVOT).rotation();
     Rotation inSystem = Rotation.ofEulerAngles(call.vector(2));
     if (call.selector(0, Mode.class) == Mode.REL) {
       inSystem = shape.scope().rotation().then(system.inverse()).then(inSystem);
     }
     call.setShape(
-        shape.withScope(shape.scope().withRotation(Noise.removed(inSystem.then(system)))));
+        shape.withScope(shape.scope().withRotation(Roundoff.removed(inSystem.then(system)))));
   }
 
   private static void rotateScope(Call call) {

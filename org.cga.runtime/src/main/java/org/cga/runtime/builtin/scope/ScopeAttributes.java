@@ -8,8 +8,8 @@ import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.message.RunCode;
-import org.cga.runtime.shape.CoordinateSystem;
-import org.cga.runtime.shape.Noise;
+import org.cga.runtime.shape.CoordinateSpace;
+import org.cga.runtime.shape.Roundoff;
 import org.cga.runtime.shape.Scope;
 import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.Value;
@@ -28,9 +28,9 @@ final class ScopeAttributes {
         .shapeAttribute("scope.elevation", "The height of the scope's origin in the world.")
         .givesNumber(
             call ->
-                Noise.removed(
+                Roundoff.removed(
                     call.shape()
-                        .frameOf(CoordinateSystem.SCOPE, CoordinateSystem.WORLD)
+                        .frameOf(CoordinateSpace.SCOPE, CoordinateSpace.WORLD)
                         .origin()
                         .y()));
   }
@@ -45,7 +45,7 @@ final class ScopeAttributes {
         .shapeAttribute(
             "scope.t" + letter,
             "The " + letter + " coordinate of the scope's origin, from the pivot.")
-        .givesNumber(call -> Noise.removed(call.shape().scope().translation().get(axis)))
+        .givesNumber(call -> Roundoff.removed(call.shape().scope().translation().get(axis)))
         .writable(
             inScope(
                 (scope, value) -> scope.withTranslation(scope.translation().with(axis, value))));
@@ -53,7 +53,7 @@ final class ScopeAttributes {
         .shapeAttribute(
             "scope.r" + letter,
             "The turn of the scope about the pivot's " + letter + " axis, in degrees.")
-        .givesNumber(call -> Noise.eulerAngles(call.shape().scope().rotation()).get(axis))
+        .givesNumber(call -> Roundoff.eulerAngles(call.shape().scope().rotation()).get(axis))
         .writable(
             inScope(
                 (scope, value) -> scope.withRotation(withAngle(scope.rotation(), axis, value))));
@@ -65,7 +65,7 @@ final class ScopeAttributes {
         .shapeAttribute(
             "pivot.p" + letter,
             "The " + letter + " coordinate of the pivot, from the initial shape's origin.")
-        .givesNumber(call -> Noise.removed(call.shape().pivot().origin().get(axis)))
+        .givesNumber(call -> Roundoff.removed(call.shape().pivot().origin().get(axis)))
         .writable(
             inPivot(
                 (pivot, value) -> new Frame(pivot.origin().with(axis, value), pivot.rotation())));
@@ -73,7 +73,7 @@ final class ScopeAttributes {
         .shapeAttribute(
             "pivot.o" + letter,
             "The turn of the pivot about the initial shape's " + letter + " axis, in degrees.")
-        .givesNumber(call -> Noise.eulerAngles(call.shape().pivot().rotation()).get(axis))
+        .givesNumber(call -> Roundoff.eulerAngles(call.shape().pivot().rotation()).get(axis))
         .writable(
             inPivot(
                 (pivot, value) ->
@@ -86,13 +86,14 @@ final class ScopeAttributes {
         .shapeAttribute(
             "initialShape.origin.p" + letter,
             "The world " + letter + " coordinate of the initial shape's first vertex.")
-        .givesNumber(call -> call.shape().heritage().objectFrame().origin().get(axis));
+        .givesNumber(call -> call.shape().inherited().objectFrame().origin().get(axis));
     catalog
         .shapeAttribute(
             "initialShape.origin.o" + letter,
             "The turn of the initial shape about the world's " + letter + " axis, in degrees.")
         .givesNumber(
-            call -> Noise.eulerAngles(call.shape().heritage().objectFrame().rotation()).get(axis));
+            call ->
+                Roundoff.eulerAngles(call.shape().inherited().objectFrame().rotation()).get(axis));
   }
 
   private static void setSize(Call call, Axis axis, double size) {
@@ -100,7 +101,7 @@ final class ScopeAttributes {
   }
 
   private static Rotation withAngle(Rotation rotation, Axis axis, double degrees) {
-    return Rotation.ofEulerAngles(Noise.eulerAngles(rotation).with(axis, degrees));
+    return Rotation.ofEulerAngles(Roundoff.eulerAngles(rotation).with(axis, degrees));
   }
 
   /** Puts a number into a scope or a pivot. */

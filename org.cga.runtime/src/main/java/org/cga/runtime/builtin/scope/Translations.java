@@ -8,7 +8,7 @@ import org.cga.runtime.catalog.Catalog;
 import org.cga.runtime.derive.Call;
 import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.shape.CoordinateSystem;
+import org.cga.runtime.shape.CoordinateSpace;
 import org.cga.runtime.shape.Scope;
 import org.cga.runtime.shape.Shape;
 
@@ -62,7 +62,7 @@ final class Translations {
         .does(
             Translations::translate,
             selector("mode", Mode.class),
-            selector("coordSystem", CoordinateSystem.class),
+            selector("coordSystem", CoordinateSpace.class),
             number("x"),
             number("y"),
             number("z"));
@@ -82,7 +82,7 @@ final class Translations {
   private static void translate(Call call) {
     Scope scope = call.shape().scope();
     Frame system =
-        call.shape().frameOf(call.selector(1, CoordinateSystem.class), CoordinateSystem.PIVOT);
+        call.shape().frameOf(call.selector(1, CoordinateSpace.class), CoordinateSpace.PIVOT);
     Vec3 vector = call.vector(2);
     Vec3 position =
         call.selector(0, Mode.class) == Mode.ABS

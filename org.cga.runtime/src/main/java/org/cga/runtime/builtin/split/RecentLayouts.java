@@ -12,10 +12,11 @@ final class RecentLayouts implements Derivation.Shared {
   private final Entry[] entries = new Entry[CAPACITY];
 
   @SuppressWarnings("ArrayRecordComponent") // Entries are never compared or handed out.
-  private record Entry(SplitPattern.Group pattern, double length, double[] sizes, Layout layout) {}
+  private record Entry(
+      SplitPattern.Group pattern, double length, double[] sizes, SplitIntervals layout) {}
 
   @SuppressWarnings("ReferenceEquality") // A pattern stands for its place in the program.
-  Optional<Layout> find(SplitPattern.Group pattern, double length, double[] sizes) {
+  Optional<SplitIntervals> find(SplitPattern.Group pattern, double length, double[] sizes) {
     Entry entry = entries[placeOf(pattern, length)];
     boolean same =
         entry != null
@@ -25,7 +26,7 @@ final class RecentLayouts implements Derivation.Shared {
     return same ? Optional.of(entry.layout) : Optional.empty();
   }
 
-  void remember(SplitPattern.Group pattern, double length, double[] sizes, Layout layout) {
+  void remember(SplitPattern.Group pattern, double length, double[] sizes, SplitIntervals layout) {
     entries[placeOf(pattern, length)] = new Entry(pattern, length, sizes, layout);
   }
 

@@ -6,9 +6,9 @@ import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Plane;
 import org.cga.runtime.geometry.Tolerances;
+import org.cga.runtime.geometry.cut.HalfSpace;
 import org.cga.runtime.geometry.cut.MeshCut;
 import org.cga.runtime.geometry.cut.Prism;
-import org.cga.runtime.geometry.cut.Side;
 import org.cga.runtime.shape.Scope;
 import org.cga.runtime.shape.Shape;
 
@@ -31,7 +31,7 @@ sealed interface Slicer {
 
   /** The slicer that suits any geometry. */
   static Slicer cutting(Shape shape, Axis axis, AdjustMode mode, double narrowest) {
-    Pieces pieces = new Pieces(shape);
+    CuttableShape pieces = new CuttableShape(shape);
     if (pieces.isFlat(axis)) {
       return new Stretching(shape, axis, (start, end) -> shape.unitMesh());
     }
@@ -55,7 +55,7 @@ sealed interface Slicer {
       // A part may hold the very mesh of the whole, but is no instance of the asset.
       this.whole =
           whole.isInstanced()
-              ? whole.withHeritage(whole.heritage().withInserted(Mesh.EMPTY))
+              ? whole.withInherited(whole.inherited().withInserted(Mesh.EMPTY))
               : whole;
       this.axis = axis;
       this.slices = slices;
@@ -75,14 +75,15 @@ sealed interface Slicer {
 
   /** Cuts each part off what the earlier ones have left. */
   final class Cutting implements Slicer {
-    private final Pieces pieces;
+    private final CuttableShape pieces;
     private final Axis axis;
     private final double length;
     private final AdjustMode mode;
     private final double tolerance;
     private Mesh rest;
 
-    private Cutting(Pieces pieces, Axis axis, double length, AdjustMode mode, double tolerance) {
+    private Cutting(
+        CuttableShape pieces, Axis axis, double length, AdjustMode mode, double tolerance) {
       this.pieces = pieces;
       this.axis = axis;
       this.length = length;
@@ -96,8 +97,8 @@ sealed interface Slicer {
       Mesh piece = rest;
       if (end < length) {
         MeshCut cut = MeshCut.byPlane(rest, new Plane(axis.unit(), end), tolerance);
-        piece = cut.closed(Side.BELOW);
-        rest = cut.closed(Side.ABOVE);
+        piece = cut.closed(HalfSpace.BELOW);
+        rest = cut.closed(HalfSpace.ABOVE);
       }
       if (piece.isEmpty()) {
         return Optional.empty();

@@ -71,16 +71,16 @@ public final class SplitLayout {
   }
 
   /** The parts in order. Each size is evaluated once, and relative ones refer to the length. */
-  public static Layout of(Call call, SplitPattern.Group pattern, double length) {
+  public static SplitIntervals of(Call call, SplitPattern.Group pattern, double length) {
     double[] variables = pattern.hasConstantSizes() ? NO_SIZES : sizesOf(call, pattern, length);
     RecentLayouts recent =
         call.derivation().shared(RecentLayouts.class, unused -> new RecentLayouts());
-    Optional<Layout> known = recent.find(pattern, length, variables);
+    Optional<SplitIntervals> known = recent.find(pattern, length, variables);
     if (known.isPresent()) {
       return known.get();
     }
     double[] sizes = pattern.hasConstantSizes() ? sizesOf(call, pattern, length) : variables;
-    Layout layout = new SplitLayout(call, length, sizes).layOut(pattern);
+    SplitIntervals layout = new SplitLayout(call, length, sizes).layOut(pattern);
     recent.remember(pattern, length, variables, layout);
     return layout;
   }
@@ -93,13 +93,13 @@ public final class SplitLayout {
     return sizes;
   }
 
-  private Layout layOut(SplitPattern.Group pattern) {
+  private SplitIntervals layOut(SplitPattern.Group pattern) {
     List<Item> row = new ArrayList<>(pattern.elements().size());
     addItems(pattern, row);
     if (length > 0) {
       placeRow(row, 0, length);
     }
-    return Layout.of(slots);
+    return SplitIntervals.of(slots);
   }
 
   private void addItems(SplitPattern element, List<Item> row) {

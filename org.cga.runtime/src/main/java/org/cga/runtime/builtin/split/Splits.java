@@ -14,8 +14,8 @@ import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.cut.AreaProfile;
+import org.cga.runtime.geometry.cut.HalfSpace;
 import org.cga.runtime.geometry.cut.MeshCut;
-import org.cga.runtime.geometry.cut.Side;
 import org.cga.runtime.geometry.tags.MeshTags;
 import org.cga.runtime.geometry.tags.TagPlace;
 import org.cga.runtime.geometry.tags.TagQuery;
@@ -41,7 +41,7 @@ final class Splits {
     Axis axis = call.selector(0, Axis.class);
     Shape shape =
         call.shape().withUnitMesh(MeshTags.without(call.shape().unitMesh(), ANY_TAG, TagPlace.ALL));
-    Pieces pieces = new Pieces(shape);
+    CuttableShape pieces = new CuttableShape(shape);
     double area = pieces.isFlat(axis) ? 0 : pieces.mesh().area();
     double length = Math.abs(shape.scope().size().get(axis));
     AreaProfile profile = new AreaProfile(pieces.mesh(), axis);
@@ -52,7 +52,7 @@ final class Splits {
       slots.add(new Slot(slot.part(), start, end));
       start = end;
     }
-    slice(call, History.detached(shape), axis, Layout.of(slots));
+    slice(call, History.detached(shape), axis, SplitIntervals.of(slots));
   }
 
   static void byUv(Call call) {
@@ -63,7 +63,7 @@ final class Splits {
     }
     int set = argument.getAsInt();
     UvAxis axis = call.selector(0, UvAxis.class);
-    Pieces pieces = new Pieces(call.shape());
+    CuttableShape pieces = new CuttableShape(call.shape());
     UvRange range = UvRange.of(pieces.mesh().faces(), set, axis);
     double length = range.span();
     DoubleUnaryOperator coordinateAt = offset -> range.min() + offset;
@@ -84,8 +84,8 @@ final class Splits {
                 rest,
                 corner -> axis.of(corner.uvs().get(set)) - limit,
                 Tolerances.NEGLIGIBLE_SHARE * range.span());
-        piece = cut.open(Side.BELOW);
-        rest = cut.open(Side.ABOVE);
+        piece = cut.open(HalfSpace.BELOW);
+        rest = cut.open(HalfSpace.ABOVE);
       }
       if (!piece.isEmpty()) {
         call.runPart(pieces.fitted(piece).asSplitPart(index, slots.size()), slot.part().body());
@@ -93,12 +93,12 @@ final class Splits {
     }
   }
 
-  private static Layout layoutAlong(Call call, double length) {
+  private static SplitIntervals layoutAlong(Call call, double length) {
     call.subdivides();
     return SplitLayout.of(call, call.block(Block.Sizes.class).pattern(), length);
   }
 
-  private static void slice(Call call, Shape shape, Axis axis, Layout layout) {
+  private static void slice(Call call, Shape shape, Axis axis, SplitIntervals layout) {
     List<Slot> slots = layout.slots();
     Slicer slicer =
         Slicer.of(

@@ -16,8 +16,8 @@ import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.shape.CoordinateSystem;
-import org.cga.runtime.shape.Heritage;
+import org.cga.runtime.shape.CoordinateSpace;
+import org.cga.runtime.shape.InheritedState;
 import org.cga.runtime.shape.Projections.Projection;
 import org.cga.runtime.shape.Shape;
 
@@ -31,24 +31,24 @@ final class ProjectionOperations {
 
   /** The system whose origin is used, and its axes that become u and v. */
   enum Axes implements Keyword {
-    SCOPE_XY(CoordinateSystem.SCOPE, Axis.X, Axis.Y),
-    SCOPE_XZ(CoordinateSystem.SCOPE, Axis.X, Axis.Z),
-    SCOPE_YX(CoordinateSystem.SCOPE, Axis.Y, Axis.X),
-    SCOPE_YZ(CoordinateSystem.SCOPE, Axis.Y, Axis.Z),
-    SCOPE_ZX(CoordinateSystem.SCOPE, Axis.Z, Axis.X),
-    SCOPE_ZY(CoordinateSystem.SCOPE, Axis.Z, Axis.Y),
-    WORLD_XY(CoordinateSystem.WORLD, Axis.X, Axis.Y),
-    WORLD_XZ(CoordinateSystem.WORLD, Axis.X, Axis.Z),
-    WORLD_YX(CoordinateSystem.WORLD, Axis.Y, Axis.X),
-    WORLD_YZ(CoordinateSystem.WORLD, Axis.Y, Axis.Z),
-    WORLD_ZX(CoordinateSystem.WORLD, Axis.Z, Axis.X),
-    WORLD_ZY(CoordinateSystem.WORLD, Axis.Z, Axis.Y);
+    SCOPE_XY(CoordinateSpace.SCOPE, Axis.X, Axis.Y),
+    SCOPE_XZ(CoordinateSpace.SCOPE, Axis.X, Axis.Z),
+    SCOPE_YX(CoordinateSpace.SCOPE, Axis.Y, Axis.X),
+    SCOPE_YZ(CoordinateSpace.SCOPE, Axis.Y, Axis.Z),
+    SCOPE_ZX(CoordinateSpace.SCOPE, Axis.Z, Axis.X),
+    SCOPE_ZY(CoordinateSpace.SCOPE, Axis.Z, Axis.Y),
+    WORLD_XY(CoordinateSpace.WORLD, Axis.X, Axis.Y),
+    WORLD_XZ(CoordinateSpace.WORLD, Axis.X, Axis.Z),
+    WORLD_YX(CoordinateSpace.WORLD, Axis.Y, Axis.X),
+    WORLD_YZ(CoordinateSpace.WORLD, Axis.Y, Axis.Z),
+    WORLD_ZX(CoordinateSpace.WORLD, Axis.Z, Axis.X),
+    WORLD_ZY(CoordinateSpace.WORLD, Axis.Z, Axis.Y);
 
-    private final CoordinateSystem system;
+    private final CoordinateSpace system;
     private final Axis u;
     private final Axis v;
 
-    Axes(CoordinateSystem system, Axis u, Axis v) {
+    Axes(CoordinateSpace system, Axis u, Axis v) {
       this.system = system;
       this.u = u;
       this.v = v;
@@ -139,15 +139,15 @@ final class ProjectionOperations {
             axes.u.unit().plus(w.times(uwFactor)).times(uPerMetre),
             axes.v.unit().times(vPerMetre),
             new Vec2(-origin.x() * uPerMetre, -origin.y() * vPerMetre));
-    Projection inObject = inSystem.seenFrom(shape.frameOf(CoordinateSystem.OBJECT, axes.system));
-    if (axes.system == CoordinateSystem.WORLD) {
+    Projection inObject = inSystem.seenFrom(shape.frameOf(CoordinateSpace.OBJECT, axes.system));
+    if (axes.system == CoordinateSpace.WORLD) {
       Vec2 near = new Vec2(nearZero(inObject.atOrigin().x()), nearZero(inObject.atOrigin().y()));
       inObject = new Projection(inObject.uGradient(), inObject.vGradient(), near);
     }
-    Heritage heritage = shape.heritage();
+    InheritedState inherited = shape.inherited();
     call.setShape(
-        shape.withHeritage(
-            heritage.withProjections(heritage.projections().with(set.getAsInt(), inObject))));
+        shape.withInherited(
+            inherited.withProjections(inherited.projections().with(set.getAsInt(), inObject))));
   }
 
   /** The scope's sizes, which relative and floating sizes refer to for world axes too. */
@@ -170,10 +170,10 @@ final class ProjectionOperations {
   }
 
   private static Shape projected(Shape shape, int set) {
-    Frame scope = shape.frameOf(CoordinateSystem.SCOPE, CoordinateSystem.OBJECT);
+    Frame scope = shape.frameOf(CoordinateSpace.SCOPE, CoordinateSpace.OBJECT);
     Projection inScope =
         shape
-            .heritage()
+            .inherited()
             .projections()
             .get(set)
             .map(inObject -> inObject.seenFrom(scope))

@@ -10,8 +10,8 @@ import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.geometry.topology.Edge;
 import org.cga.runtime.geometry.topology.FaceEdge;
+import org.cga.runtime.geometry.topology.MeshEdge;
 import org.cga.runtime.geometry.topology.Topology;
 
 /**
@@ -47,7 +47,7 @@ public final class CollinearVertices {
   }
 
   private boolean isNeedless(int vertex) {
-    List<Edge> edges = topology.edgesAt(vertex);
+    List<MeshEdge> edges = topology.edgesAt(vertex);
     return edges.size() == 2
         && edges.stream().allMatch(edge -> edge.looseEdges().isEmpty())
         && mesh.vertexTags(vertex).isEmpty()

@@ -37,8 +37,8 @@ public final class Contact {
   private Contact() {}
 
   /** Whether all of the geometry is within the solid or on its surface. */
-  public static boolean isInside(Figure geometry, Figure occluder) {
-    Figure solid = bodyOf(occluder);
+  public static boolean isInside(PreparedMesh geometry, PreparedMesh occluder) {
+    PreparedMesh solid = bodyOf(occluder);
     Vec3 margin = Vec3.ONE.times(Tolerances.CONTACT);
     Bounds room = new Bounds(solid.bounds().min().minus(margin), solid.bounds().max().plus(margin));
     return room.union(geometry.bounds()).equals(room)
@@ -47,8 +47,8 @@ public final class Contact {
   }
 
   /** Whether part of the one is within the other. */
-  public static boolean overlaps(Figure geometry, Figure occluder) {
-    Figure solid = bodyOf(occluder);
+  public static boolean overlaps(PreparedMesh geometry, PreparedMesh occluder) {
+    PreparedMesh solid = bodyOf(occluder);
     CellTest test =
         (location, middle, piece) ->
             location == Location.WITHIN
@@ -58,23 +58,24 @@ public final class Contact {
   }
 
   /** Whether they overlap, or the geometry lies partly on the surface. */
-  public static boolean touches(Figure geometry, Figure occluder) {
-    Figure solid = bodyOf(occluder);
+  public static boolean touches(PreparedMesh geometry, PreparedMesh occluder) {
+    PreparedMesh solid = bodyOf(occluder);
     return anyCell(geometry, solid, (location, middle, piece) -> location != Location.OUTSIDE)
         || surrounds(geometry, solid);
   }
 
-  private static Figure bodyOf(Figure figure) {
-    return figure.solid().orElse(figure);
+  private static PreparedMesh bodyOf(PreparedMesh prepared) {
+    return prepared.solid().orElse(prepared);
   }
 
-  private static boolean surrounds(Figure outer, Figure inner) {
+  private static boolean surrounds(PreparedMesh outer, PreparedMesh inner) {
     return outer.isSolid()
         && anyCell(inner, bodyOf(outer), (location, middle, piece) -> location == Location.WITHIN);
   }
 
   /** Whether two solids whose surfaces coincide at a point lie on the same side of it. */
-  private static boolean fillSameSide(Figure one, Figure other, Vec3 point, List<Vec3> piece) {
+  private static boolean fillSameSide(
+      PreparedMesh one, PreparedMesh other, Vec3 point, List<Vec3> piece) {
     if (!one.isSolid() || piece.size() < 3) {
       return false;
     }
@@ -86,9 +87,9 @@ public final class Contact {
             .anyMatch(beside -> bodyOf(one).contains(beside) && other.contains(beside));
   }
 
-  private static boolean anyCell(Figure geometry, Figure solid, CellTest test) {
+  private static boolean anyCell(PreparedMesh geometry, PreparedMesh solid, CellTest test) {
     for (List<Vec3> piece : geometry.pieces()) {
-      List<Facet> near = solid.facetsNear(Bounds.of(piece), Tolerances.CONTACT);
+      List<ConvexPolygon> near = solid.facetsNear(Bounds.of(piece), Tolerances.CONTACT);
       Deque<Cell> waiting = new ArrayDeque<>(2);
       waiting.push(new Cell(piece, 0));
       while (!waiting.isEmpty()) {
@@ -107,7 +108,7 @@ public final class Contact {
   }
 
   /** Puts the two halves on the stack if any of the remaining facets cuts the cell. */
-  private static boolean cutOnce(Cell cell, List<Facet> near, Deque<Cell> waiting) {
+  private static boolean cutOnce(Cell cell, List<ConvexPolygon> near, Deque<Cell> waiting) {
     for (int index = cell.nextFacet; index < near.size(); index++) {
       Optional<Plane> cut = cutBy(near.get(index), cell.corners);
       if (cut.isPresent()) {
@@ -120,7 +121,7 @@ public final class Contact {
   }
 
   /** The facet's plane if that crosses the cell, or if the cell lies in it, one of its sides. */
-  private static Optional<Plane> cutBy(Facet facet, List<Vec3> corners) {
+  private static Optional<Plane> cutBy(ConvexPolygon facet, List<Vec3> corners) {
     boolean isCoplanar = liesIn(facet.plane(), corners);
     if (!isCoplanar && !crosses(facet.plane(), corners)) {
       return Optional.empty();
@@ -184,10 +185,10 @@ public final class Contact {
 
   /** Empty for a sliver along the surface, which says nothing. */
   private static Optional<Location> locate(
-      List<Vec3> corners, Vec3 middle, List<Facet> near, Figure solid) {
+      List<Vec3> corners, Vec3 middle, List<ConvexPolygon> near, PreparedMesh solid) {
     Bounds around = new Bounds(middle, middle);
     boolean isSliver = false;
-    for (Facet facet : near) {
+    for (ConvexPolygon facet : near) {
       boolean isAtFacet =
           Math.abs(facet.plane().signedDistance(middle)) <= Tolerances.CONTACT
               && facet.covers(middle, Tolerances.CONTACT)

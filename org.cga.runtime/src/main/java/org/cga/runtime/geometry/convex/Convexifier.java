@@ -13,8 +13,8 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.MeshBuilder;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.geometry.partition.FacePiece;
 import org.cga.runtime.geometry.partition.FlatFace;
-import org.cga.runtime.geometry.partition.Piece;
 import org.cga.runtime.geometry.partition.PieceMesher;
 import org.cga.runtime.geometry.partition.Subdivision;
 import org.cga.runtime.geometry.planar.FacePlane;
@@ -82,10 +82,10 @@ public final class Convexifier {
     return flat.withToleranceAtMost(TOLERANCE * flat.size());
   }
 
-  private static List<Piece> piecesOf(FlatFace face, List<Segment> cuts) {
-    List<Piece> pieces =
-        Subdivision.of(face, cuts).cells().stream().map(cell -> Piece.of(face, cell)).toList();
-    return Piece.ordered(pieces, face::orderAlongEdges);
+  private static List<FacePiece> piecesOf(FlatFace face, List<Segment> cuts) {
+    List<FacePiece> pieces =
+        Subdivision.of(face, cuts).cells().stream().map(cell -> FacePiece.of(face, cell)).toList();
+    return FacePiece.ordered(pieces, face::orderAlongEdges);
   }
 
   /** Notes a vertex if the point lies on an edge of the face, away from its vertices. */

@@ -24,7 +24,7 @@ import org.cga.runtime.geometry.spatial.VertexPool;
 final class Assembler {
   private final Mesh pooled;
   private final VertexPool pool;
-  private final Function<Link, Tags> tagsOf;
+  private final Function<DirectedEdge, Tags> tagsOf;
 
   /** A face of the result, and the pieces that it is made of. */
   private record Draft(List<List<Integer>> rings, List<Piece> pieces) {
@@ -36,7 +36,7 @@ final class Assembler {
   /** Pieces of the triangles of one warped face are joined again if they agree in this. */
   private record Origin(int face, Optional<Integer> twinFace, int wholePiece) {}
 
-  Assembler(Mesh pooled, VertexPool pool, Function<Link, Tags> tagsOf) {
+  Assembler(Mesh pooled, VertexPool pool, Function<DirectedEdge, Tags> tagsOf) {
     this.pooled = pooled;
     this.pool = pool;
     this.tagsOf = tagsOf;
@@ -72,7 +72,7 @@ final class Assembler {
       if (group.size() == 1) {
         drafts.add(new Draft(group.get(0).region().rings(), group));
       } else {
-        List<Link> edges =
+        List<DirectedEdge> edges =
             group.stream().flatMap(piece -> piece.region().edges().stream()).toList();
         RegionTracer.polygonsWithin(edges, pool)
             .forEach(rings -> drafts.add(new Draft(rings, group)));
@@ -84,7 +84,7 @@ final class Assembler {
   /** All that are used, but for new ones that merely divide a straight edge. */
   private BitSet neededVertices(List<Draft> drafts) {
     BitSet needed = new BitSet();
-    Map<Integer, Link> neighbours = new HashMap<>();
+    Map<Integer, DirectedEdge> neighbours = new HashMap<>();
     for (Draft draft : drafts) {
       Set<Integer> own = ownCorners(draft).keySet();
       for (List<Integer> ring : draft.rings) {
@@ -92,13 +92,13 @@ final class Assembler {
           int vertex = ring.get(index);
           int before = ring.get((index + ring.size() - 1) % ring.size());
           int after = ring.get((index + 1) % ring.size());
-          Link across = new Link(before, after).undirected();
+          DirectedEdge across = new DirectedEdge(before, after).undirected();
           if (own.contains(vertex)
               || !neighbours.computeIfAbsent(vertex, unused -> across).equals(across)
               || !EdgeSplitter.passes(across, pool.position(vertex), pool)
               || !tagsOf
-                  .apply(new Link(before, vertex))
-                  .equals(tagsOf.apply(new Link(vertex, after)))) {
+                  .apply(new DirectedEdge(before, vertex))
+                  .equals(tagsOf.apply(new DirectedEdge(vertex, after)))) {
             needed.set(vertex);
           }
         }
@@ -128,7 +128,7 @@ final class Assembler {
     List<List<Corner>> rings = new ArrayList<>();
     for (List<Integer> ring : draft.rings) {
       List<Corner> corners = new ArrayList<>();
-      for (Link edge : Link.around(ring)) {
+      for (DirectedEdge edge : DirectedEdge.around(ring)) {
         int vertex = edge.start();
         if (needed.get(vertex)) {
           Corner corner =

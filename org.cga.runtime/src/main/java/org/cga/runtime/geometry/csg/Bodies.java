@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.contact.Contact;
-import org.cga.runtime.geometry.contact.Figure;
+import org.cga.runtime.geometry.contact.PreparedMesh;
 import org.cga.runtime.geometry.topology.ConnectedParts;
 import org.cga.runtime.geometry.topology.Topology;
 
@@ -41,9 +41,9 @@ final class Bodies {
   /** A shell that looks inwards is a cavity of the smallest solid around it, or else a body. */
   private static List<Mesh> withCavities(List<Mesh> solids, List<Mesh> shells) {
     List<Mesh> bodies = new ArrayList<>(solids);
-    List<Figure> figures = solids.stream().map(Figure::new).toList();
+    List<PreparedMesh> figures = solids.stream().map(PreparedMesh::new).toList();
     for (Mesh shell : shells) {
-      Figure cavity = new Figure(shell);
+      PreparedMesh cavity = new PreparedMesh(shell);
       Optional<Integer> host =
           IntStream.range(0, solids.size())
               .boxed()

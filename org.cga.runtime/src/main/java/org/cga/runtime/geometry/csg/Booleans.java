@@ -17,7 +17,7 @@ import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.csg.Overlay.Outcome;
 import org.cga.runtime.geometry.spatial.BoxTree;
 import org.cga.runtime.geometry.spatial.VertexPool;
-import org.cga.runtime.geometry.topology.Contacts;
+import org.cga.runtime.geometry.topology.NonManifoldEdges;
 
 /**
  * Combines meshes as sets of points. Operands may be solids, open surfaces or flat, and may touch
@@ -63,7 +63,8 @@ public final class Booleans {
    */
   public static Mesh combine(SetOperation operation, Mesh first, Mesh second, Tags seamTags) {
     Mesh faces =
-        Contacts.parted(combineFaces(operation, outwards(first), outwards(second), seamTags, true));
+        NonManifoldEdges.parted(
+            combineFaces(operation, outwards(first), outwards(second), seamTags, true));
     return operation == SetOperation.UNION
         ? withLooseElements(faces, List.of(first, second))
         : faces;
@@ -88,7 +89,7 @@ public final class Booleans {
     Mesh faces =
         unifyFaces(
             List.of(unifyFaces(byClosedness.get(true)), unifyFaces(byClosedness.get(false))));
-    return withLooseElements(Contacts.parted(faces), meshes);
+    return withLooseElements(NonManifoldEdges.parted(faces), meshes);
   }
 
   private static Mesh unifyFaces(List<Mesh> meshes) {
@@ -150,13 +151,15 @@ public final class Booleans {
   }
 
   private static boolean isClosed(Mesh mesh) {
-    List<Link> edges = new ArrayList<>();
+    List<DirectedEdge> edges = new ArrayList<>();
     for (Face face : VertexPool.welded(mesh, Tolerances.SNAP * scaleOf(mesh.bounds())).faces()) {
       face.rings()
-          .forEach(ring -> edges.addAll(Link.around(ring.stream().map(Corner::vertex).toList())));
+          .forEach(
+              ring ->
+                  edges.addAll(DirectedEdge.around(ring.stream().map(Corner::vertex).toList())));
     }
     edges.removeIf(edge -> edge.start() == edge.end());
-    return Link.cancelOut(edges);
+    return DirectedEdge.cancelOut(edges);
   }
 
   private static Mesh withLooseElements(Mesh faces, List<Mesh> sources) {

@@ -16,7 +16,7 @@ import org.cga.runtime.geometry.spatial.VertexPool;
 final class EdgeSplitter {
   private final VertexPool pool;
   private final BoxTree<Integer> vertices;
-  private final Map<Link, List<Integer>> paths = new HashMap<>();
+  private final Map<DirectedEdge, List<Integer>> paths = new HashMap<>();
 
   /** The pool must be complete. */
   EdgeSplitter(VertexPool pool) {
@@ -28,7 +28,7 @@ final class EdgeSplitter {
   }
 
   /** Whether an edge comes within the pool's tolerance of a point. */
-  static boolean passes(Link edge, Vec3 point, VertexPool pool) {
+  static boolean passes(DirectedEdge edge, Vec3 point, VertexPool pool) {
     Vec3 start = pool.position(edge.start());
     Vec3 end = pool.position(edge.end());
     double share = Math.max(0, Math.min(1, shareAlong(start, end, point)));
@@ -41,23 +41,23 @@ final class EdgeSplitter {
   }
 
   /** The pieces of an edge in its direction; none if it has no length. */
-  List<Link> split(Link edge) {
+  List<DirectedEdge> split(DirectedEdge edge) {
     if (edge.start() == edge.end()) {
       return List.of();
     }
     List<Integer> path = paths.computeIfAbsent(edge.undirected(), this::pathOf);
-    List<Link> pieces = new ArrayList<>(path.size() - 1);
+    List<DirectedEdge> pieces = new ArrayList<>(path.size() - 1);
     for (int index = 1; index < path.size(); index++) {
-      pieces.add(new Link(path.get(index - 1), path.get(index)));
+      pieces.add(new DirectedEdge(path.get(index - 1), path.get(index)));
     }
     if (edge.start() > edge.end()) {
       Collections.reverse(pieces);
-      pieces.replaceAll(Link::reversed);
+      pieces.replaceAll(DirectedEdge::reversed);
     }
     return pieces;
   }
 
-  private List<Integer> pathOf(Link edge) {
+  private List<Integer> pathOf(DirectedEdge edge) {
     Vec3 start = pool.position(edge.start());
     Vec3 end = pool.position(edge.end());
     List<Integer> path = new ArrayList<>();

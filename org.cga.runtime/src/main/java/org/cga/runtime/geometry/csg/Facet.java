@@ -25,7 +25,7 @@ final class Facet {
   private final FacePlane plane;
   private final Polygon polygon;
   private final Bounds bounds;
-  private final Set<Link> marks = new LinkedHashSet<>();
+  private final Set<DirectedEdge> marks = new LinkedHashSet<>();
   private final List<Facet> coplanar = new ArrayList<>();
 
   private Facet(Mesh pooled, Face face, int sourceIndex, boolean isWhole, VertexPool pool) {
@@ -76,7 +76,7 @@ final class Facet {
   }
 
   /** The lines along which the other operand meets it. They may run beyond it. */
-  Set<Link> marks() {
+  Set<DirectedEdge> marks() {
     return marks;
   }
 
@@ -86,10 +86,10 @@ final class Facet {
   }
 
   /** Its edges ring by ring, one for each corner. */
-  List<Link> edges() {
-    List<Link> edges = new ArrayList<>();
+  List<DirectedEdge> edges() {
+    List<DirectedEdge> edges = new ArrayList<>();
     for (List<Corner> ring : face.rings()) {
-      edges.addAll(Link.around(ring.stream().map(Corner::vertex).toList()));
+      edges.addAll(DirectedEdge.around(ring.stream().map(Corner::vertex).toList()));
     }
     return edges;
   }

@@ -47,7 +47,7 @@ final class Imprinter {
       Vec3 end = stations.get(index);
       Vec3 middle = start.towards(end, 0.5);
       if (start.distanceTo(end) > tolerance && one.covers(middle) && other.covers(middle)) {
-        Link line = new Link(pool.add(start), pool.add(end));
+        DirectedEdge line = new DirectedEdge(pool.add(start), pool.add(end));
         mark(one, line);
         mark(other, line);
       }
@@ -56,14 +56,14 @@ final class Imprinter {
 
   private void overlay(Facet facet, Facet other) {
     facet.coplanar().add(other);
-    for (Link edge : other.edges()) {
+    for (DirectedEdge edge : other.edges()) {
       if (BoxTree.meet(edge.bounds(pool), facet.bounds(), tolerance)) {
         mark(facet, edge);
       }
     }
   }
 
-  private static void mark(Facet facet, Link line) {
+  private static void mark(Facet facet, DirectedEdge line) {
     if (line.start() != line.end()) {
       facet.marks().add(line.undirected());
     }
@@ -72,7 +72,7 @@ final class Imprinter {
   /** Adds the points where a facet's edges meet another's plane. False if there are too few. */
   private boolean addStations(Facet facet, Facet cutter, List<Vec3> stations) {
     int before = stations.size();
-    for (Link edge : facet.edges()) {
+    for (DirectedEdge edge : facet.edges()) {
       if (Math.abs(cutter.heightOf(pool.position(edge.start()))) <= tolerance) {
         stations.add(pool.position(edge.start()));
       }
@@ -97,11 +97,11 @@ final class Imprinter {
     if (facet.marks().isEmpty()) {
       return;
     }
-    List<Link> lines = facet.edges();
+    List<DirectedEdge> lines = facet.edges();
     lines.addAll(facet.marks());
-    BoxTree<Link> tree = new BoxTree<>(lines, line -> line.bounds(pool));
-    for (Link mark : facet.marks()) {
-      for (Link line : tree.near(mark.bounds(pool), tolerance)) {
+    BoxTree<DirectedEdge> tree = new BoxTree<>(lines, line -> line.bounds(pool));
+    for (DirectedEdge mark : facet.marks()) {
+      for (DirectedEdge line : tree.near(mark.bounds(pool), tolerance)) {
         double start = sideways(facet, mark, line.start());
         double end = sideways(facet, mark, line.end());
         if (areOpposite(start, end)
@@ -116,7 +116,7 @@ final class Imprinter {
   }
 
   /** How far a vertex lies to the left of a line, in the facet's plane. */
-  private double sideways(Facet facet, Link line, int vertex) {
+  private double sideways(Facet facet, DirectedEdge line, int vertex) {
     Vec3 start = pool.position(line.start());
     Vec3 left = facet.normal().cross(pool.position(line.end()).minus(start)).normalized();
     return left.dot(pool.position(vertex).minus(start));

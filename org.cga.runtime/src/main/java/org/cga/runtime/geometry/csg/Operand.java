@@ -24,29 +24,29 @@ import org.cga.runtime.supervision.Supervisor;
  */
 final class Operand {
   private final List<Region> regions;
-  private final Set<Link> innerLines;
+  private final Set<DirectedEdge> innerLines;
   private final VertexPool pool;
-  private final Map<Link, List<Wing>> wings = new HashMap<>();
+  private final Map<DirectedEdge, List<Wing>> wings = new HashMap<>();
   private final BoxTree<Region> tree;
   private final boolean isClosed;
 
   /** A region at one of its edges, in the direction in which the region passes that. */
-  private record Wing(Region region, Link edge) {}
+  private record Wing(Region region, DirectedEdge edge) {}
 
-  Operand(List<Region> regions, Set<Link> innerLines, VertexPool pool) {
+  Operand(List<Region> regions, Set<DirectedEdge> innerLines, VertexPool pool) {
     this.innerLines = innerLines;
     this.regions = regions;
     this.pool = pool;
-    List<Link> edges = new ArrayList<>();
+    List<DirectedEdge> edges = new ArrayList<>();
     for (Region region : regions) {
-      for (Link edge : region.edges()) {
+      for (DirectedEdge edge : region.edges()) {
         edges.add(edge);
         wings
             .computeIfAbsent(edge.undirected(), unused -> new ArrayList<>(2))
             .add(new Wing(region, edge));
       }
     }
-    this.isClosed = Link.cancelOut(edges);
+    this.isClosed = DirectedEdge.cancelOut(edges);
     this.tree = new BoxTree<>(regions, region -> region.facet().bounds());
   }
 
@@ -59,13 +59,13 @@ final class Operand {
   }
 
   /** Whether an edge lies on this surface, even if it divides no face. */
-  boolean holdsLine(Link edge) {
+  boolean holdsLine(DirectedEdge edge) {
     return wings.containsKey(edge.undirected()) || innerLines.contains(edge.undirected());
   }
 
   /** The regions in groups that hang together across edges that are not on the other operand. */
   List<List<Region>> patchesBetween(Operand other) {
-    Map<Link, Integer> numbers = new HashMap<>();
+    Map<DirectedEdge, Integer> numbers = new HashMap<>();
     return ConnectedParts.of(
         regions,
         region ->
@@ -120,7 +120,7 @@ final class Operand {
     int winding = 0;
     for (Region region : tree.near(new Bounds(point, point.with(ray, Double.MAX_VALUE)), 0)) {
       int turns = 0;
-      for (Link edge : region.edges()) {
+      for (DirectedEdge edge : region.edges()) {
         int crossing = crossingSeenAlong(ray, edge.undirected(), point);
         turns += edge.start() < edge.end() ? crossing : -crossing;
       }
@@ -135,7 +135,7 @@ final class Operand {
   /**
    * One if the edge passes a half-line beside the ray counter-clockwise, minus one if clockwise.
    */
-  private int crossingSeenAlong(Axis ray, Link edge, Vec3 point) {
+  private int crossingSeenAlong(Axis ray, DirectedEdge edge, Vec3 point) {
     Vec3 start = pool.position(edge.start()).minus(point);
     Vec3 end = pool.position(edge.end()).minus(point);
     Axis upwards = ray.next().next();
@@ -154,7 +154,7 @@ final class Operand {
       }
       // Each edge spans a triangle with the foot of the perpendicular from the point.
       Vec3 foot = region.facet().normal().times(-Math.signum(height));
-      for (Link edge : region.edges()) {
+      for (DirectedEdge edge : region.edges()) {
         Vec3 start = pool.position(edge.start()).minus(point).normalized();
         Vec3 end = pool.position(edge.end()).minus(point).normalized();
         double spread = 1 + foot.dot(start) + start.dot(end) + end.dot(foot);

@@ -22,7 +22,7 @@ import org.cga.runtime.geometry.spatial.VertexPool;
 final class Overlay {
   private final VertexPool pool;
   private final Mesh pooled;
-  private final Map<Link, Tags> edgeTags = new HashMap<>();
+  private final Map<DirectedEdge, Tags> edgeTags = new HashMap<>();
   private final Operand first;
   private final Operand second;
   private final boolean isPlanar;
@@ -33,7 +33,7 @@ final class Overlay {
   /** Which regions are kept. */
   @FunctionalInterface
   interface Choice {
-    boolean keeps(Location location, boolean ofFirst);
+    boolean keeps(Containment location, boolean ofFirst);
   }
 
   /** A result, and whether it is closed as far as the operands were. */
@@ -66,10 +66,10 @@ final class Overlay {
 
   private Operand operandOf(List<Facet> facets, EdgeSplitter splitter) {
     List<Region> regions = new ArrayList<>();
-    Set<Link> innerLines = new HashSet<>();
+    Set<DirectedEdge> innerLines = new HashSet<>();
     for (Facet facet : facets) {
       regions.addAll(RegionTracer.regionsOf(facet, splitter, pool, innerLines));
-      List<Link> edges = facet.edges();
+      List<DirectedEdge> edges = facet.edges();
       List<Corner> corners = facet.face().corners();
       for (int index = 0; index < edges.size(); index++) {
         Tags tags = corners.get(index).edgeTags();
@@ -95,20 +95,20 @@ final class Overlay {
     Choice choice = operation::keeps;
     if (solidFirst != solidSecond) {
       // The solid stays whole, so it stands for an open face that lies on it.
-      choice = (location, ofFirst) -> location == Location.OUTSIDE || ofFirst == solidFirst;
+      choice = (location, ofFirst) -> location == Containment.OUTSIDE || ofFirst == solidFirst;
     }
     List<Piece> pieces = new ArrayList<>(piecesOf(first, solidSecond, choice, false));
     pieces.addAll(piecesOf(second, solidFirst, choice, operation == SetOperation.DIFFERENCE));
-    List<Link> edges = new ArrayList<>();
+    List<DirectedEdge> edges = new ArrayList<>();
     for (Piece piece : pieces) {
       piece.region.edges().forEach(edge -> edges.add(piece.isReversed ? edge.reversed() : edge));
     }
-    Function<Link, Tags> tagsOf =
+    Function<DirectedEdge, Tags> tagsOf =
         edge ->
             edgeTags
                 .getOrDefault(edge.undirected(), Tags.NONE)
                 .plus(first.holdsLine(edge) && second.holdsLine(edge) ? seamTags : Tags.NONE);
-    boolean isSound = !first.isClosed() || !second.isClosed() || Link.cancelOut(edges);
+    boolean isSound = !first.isClosed() || !second.isClosed() || DirectedEdge.cancelOut(edges);
     return new Outcome(new Assembler(pooled, pool, tagsOf).meshOf(pieces), isSound);
   }
 
@@ -119,19 +119,19 @@ final class Overlay {
     Map<Region, Piece> kept = new HashMap<>();
     for (List<Region> patch : own.patchesBetween(other)) {
       boolean isCutOff = otherHasInside && !other.isClosed() && other.cutsOff(patch);
-      Set<Location> locations = EnumSet.noneOf(Location.class);
+      Set<Containment> locations = EnumSet.noneOf(Containment.class);
       for (Region region : patch) {
         Optional<Facet> twin = twinOf(region);
         boolean isInside =
             twin.isEmpty() && (other.isClosed() ? other.surrounds(region) : isCutOff);
-        Location location =
+        Containment location =
             twin.map(facet -> facing(region, facet))
-                .orElse(isInside ? Location.INSIDE : Location.OUTSIDE);
+                .orElse(isInside ? Containment.INSIDE : Containment.OUTSIDE);
         locations.add(location);
         if (choice.keeps(location, ofFirst)) {
           kept.put(
               region,
-              new Piece(region, reverse, twin.filter(unused -> location == Location.ALONG)));
+              new Piece(region, reverse, twin.filter(unused -> location == Containment.ALONG)));
         }
       }
       if (locations.size() > 1) {
@@ -142,9 +142,9 @@ final class Overlay {
   }
 
   /** Two flat operands overlap as areas, whichever way they face. */
-  private Location facing(Region region, Facet twin) {
+  private Containment facing(Region region, Facet twin) {
     boolean alike = isPlanar || twin.normal().dot(region.facet().normal()) > 0;
-    return alike ? Location.ALONG : Location.AGAINST;
+    return alike ? Containment.ALONG : Containment.AGAINST;
   }
 
   /** The facet of the other operand on which a region lies. */

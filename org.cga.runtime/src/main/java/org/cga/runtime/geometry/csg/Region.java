@@ -13,9 +13,9 @@ import org.cga.runtime.geometry.triangulation.Triangulator;
  * @param rings the outline, then the holes, as vertices of the pool
  */
 record Region(Facet facet, List<List<Integer>> rings) {
-  List<Link> edges() {
-    List<Link> edges = new ArrayList<>();
-    rings.forEach(ring -> edges.addAll(Link.around(ring)));
+  List<DirectedEdge> edges() {
+    List<DirectedEdge> edges = new ArrayList<>();
+    rings.forEach(ring -> edges.addAll(DirectedEdge.around(ring)));
     return edges;
   }
 

@@ -22,7 +22,7 @@ import org.cga.runtime.supervision.Supervisor;
 /** Divides a facet along its marks. A mark that divides nothing leaves no trace. */
 final class RegionTracer {
   private final Facet facet;
-  private final Map<Integer, List<Link>> leaving = new HashMap<>();
+  private final Map<Integer, List<DirectedEdge>> leaving = new HashMap<>();
 
   private RegionTracer(Facet facet) {
     this.facet = facet;
@@ -35,14 +35,14 @@ final class RegionTracer {
    * @throws GeometryException if snapping has tangled the lines
    */
   static List<Region> regionsOf(
-      Facet facet, EdgeSplitter splitter, VertexPool pool, Set<Link> innerLines) {
-    List<Link> border = new ArrayList<>();
+      Facet facet, EdgeSplitter splitter, VertexPool pool, Set<DirectedEdge> innerLines) {
+    List<DirectedEdge> border = new ArrayList<>();
     facet.edges().forEach(edge -> border.addAll(splitter.split(edge)));
-    Set<Link> taken = new HashSet<>();
+    Set<DirectedEdge> taken = new HashSet<>();
     border.forEach(edge -> taken.add(edge.undirected()));
-    List<Link> inner = new ArrayList<>();
-    for (Link mark : facet.marks()) {
-      for (Link piece : splitter.split(mark)) {
+    List<DirectedEdge> inner = new ArrayList<>();
+    for (DirectedEdge mark : facet.marks()) {
+      for (DirectedEdge piece : splitter.split(mark)) {
         Vec3 middle = pool.position(piece.start()).towards(pool.position(piece.end()), 0.5);
         if (taken.add(piece.undirected()) && facet.contains(middle)) {
           innerLines.add(piece.undirected());
@@ -59,32 +59,33 @@ final class RegionTracer {
   }
 
   /** The polygons that edges enclose once the opposite ones have cancelled out. */
-  static List<List<List<Integer>>> polygonsWithin(List<Link> edges, VertexPool pool) {
-    Map<Link, Integer> places = new HashMap<>();
+  static List<List<List<Integer>>> polygonsWithin(List<DirectedEdge> edges, VertexPool pool) {
+    Map<DirectedEdge, Integer> places = new HashMap<>();
     edges.forEach(edge -> places.putIfAbsent(edge, places.size()));
     List<List<Integer>> loops = new ArrayList<>();
-    for (List<Link> cycle : new Cycles<>(edges, Link::start, Link::end, pool::position).cycles()) {
-      Link first = Collections.min(cycle, Comparator.comparing(places::get));
+    for (List<DirectedEdge> cycle :
+        new Cycles<>(edges, DirectedEdge::start, DirectedEdge::end, pool::position).cycles()) {
+      DirectedEdge first = Collections.min(cycle, Comparator.comparing(places::get));
       Collections.rotate(cycle, -cycle.indexOf(first));
-      loops.add(cycle.stream().map(Link::start).toList());
+      loops.add(cycle.stream().map(DirectedEdge::start).toList());
     }
     return FaceRings.nested(loops, pool::position);
   }
 
-  private List<List<List<Integer>>> trace(List<Link> border, List<Link> inner) {
-    Set<Link> both = new HashSet<>(border);
-    Set<Link> unused = new LinkedHashSet<>(border);
+  private List<List<List<Integer>>> trace(List<DirectedEdge> border, List<DirectedEdge> inner) {
+    Set<DirectedEdge> both = new HashSet<>(border);
+    Set<DirectedEdge> unused = new LinkedHashSet<>(border);
     unused.removeIf(edge -> both.contains(edge.reversed()));
     unused.addAll(inner);
-    for (Link edge : unused) {
+    for (DirectedEdge edge : unused) {
       leaving.computeIfAbsent(edge.start(), vertex -> new ArrayList<>(2)).add(edge);
     }
     List<List<Integer>> loops = new ArrayList<>();
     while (!unused.isEmpty()) {
       Supervisor.checkIn();
-      Link first = unused.iterator().next();
+      DirectedEdge first = unused.iterator().next();
       List<Integer> walk = new ArrayList<>();
-      Link edge = first;
+      DirectedEdge edge = first;
       do {
         if (!unused.remove(edge)) {
           throw tangled();
@@ -97,11 +98,11 @@ final class RegionTracer {
     return Loops.nest(loops, facet::project, 0);
   }
 
-  private Link sharpestLeftAfter(Link arriving) {
-    List<Link> choices = leaving.getOrDefault(arriving.end(), List.of());
+  private DirectedEdge sharpestLeftAfter(DirectedEdge arriving) {
+    List<DirectedEdge> choices = leaving.getOrDefault(arriving.end(), List.of());
     Vec2 here = facet.project(arriving.end());
     Vec2 ahead = here.minus(facet.project(arriving.start()));
-    ToDoubleFunction<Link> turn =
+    ToDoubleFunction<DirectedEdge> turn =
         choice -> {
           Vec2 onward = facet.project(choice.end()).minus(here);
           return choice.end() == arriving.start()

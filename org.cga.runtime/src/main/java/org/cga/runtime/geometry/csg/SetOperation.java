@@ -7,7 +7,7 @@ public enum SetOperation {
   INTERSECTION;
 
   /** Where two faces overlap, the first operand's stands for both. */
-  boolean keeps(Location location, boolean ofFirst) {
+  boolean keeps(Containment location, boolean ofFirst) {
     return switch (location) {
       case OUTSIDE -> this == UNION || (this == DIFFERENCE && ofFirst);
       case INSIDE -> this == INTERSECTION || (this == DIFFERENCE && !ofFirst);

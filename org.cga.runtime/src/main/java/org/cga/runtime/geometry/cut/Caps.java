@@ -37,7 +37,7 @@ final class Caps {
   private final Mesh source;
   private final List<List<Face>> pieces;
   private final CutVertices vertices;
-  private final Side kept;
+  private final HalfSpace kept;
 
   /** An edge that a cap needs: against the direction of a face's edge on the cut. */
   private record Rim(Corner start, int end, Surface surface) {
@@ -52,7 +52,7 @@ final class Caps {
     }
   }
 
-  private Caps(Mesh source, List<List<Face>> pieces, CutVertices vertices, Side kept) {
+  private Caps(Mesh source, List<List<Face>> pieces, CutVertices vertices, HalfSpace kept) {
     this.source = source;
     this.pieces = pieces;
     this.vertices = vertices;
@@ -60,7 +60,8 @@ final class Caps {
   }
 
   /** The faces of the half with their caps, given what is left of each face of the source. */
-  static List<Face> close(Mesh source, List<List<Face>> pieces, CutVertices vertices, Side kept) {
+  static List<Face> close(
+      Mesh source, List<List<Face>> pieces, CutVertices vertices, HalfSpace kept) {
     if (pieces.size() < 2) {
       return joined(pieces);
     }

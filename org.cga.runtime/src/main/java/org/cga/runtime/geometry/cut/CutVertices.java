@@ -84,16 +84,16 @@ final class CutVertices {
   }
 
   /** For a crossing, the end of its edge that is cut away; for any other vertex, itself. */
-  int replacedBy(int vertex, Side kept) {
+  int replacedBy(int vertex, HalfSpace kept) {
     if (vertex < ownCount) {
       return vertex;
     }
     Crossing crossing = crossings.get(vertex - ownCount);
-    return kept == Side.BELOW ? crossing.above : crossing.below;
+    return kept == HalfSpace.BELOW ? crossing.above : crossing.below;
   }
 
   /** The mesh of these elements. Its vertices keep their order, crossings that of the replaced. */
-  Mesh assemble(List<Face> faces, List<LooseEdge> edges, List<Corner> points, Side kept) {
+  Mesh assemble(List<Face> faces, List<LooseEdge> edges, List<Corner> points, HalfSpace kept) {
     BitSet used = new BitSet(count());
     for (Face face : faces) {
       face.corners().forEach(corner -> used.set(corner.vertex()));

@@ -23,7 +23,7 @@ final class FaceClipper {
   private static final int REPLACES_FIRST_EDGE = 1;
 
   private final CutVertices vertices;
-  private final Side kept;
+  private final HalfSpace kept;
   private final List<List<Stop>> chains = new ArrayList<>();
   private final List<List<Stop>> loops = new ArrayList<>();
 
@@ -45,12 +45,12 @@ final class FaceClipper {
     }
   }
 
-  private FaceClipper(CutVertices vertices, Side kept) {
+  private FaceClipper(CutVertices vertices, HalfSpace kept) {
     this.vertices = vertices;
     this.kept = kept;
   }
 
-  static List<Face> clip(Face face, CutVertices vertices, Side kept) {
+  static List<Face> clip(Face face, CutVertices vertices, HalfSpace kept) {
     FaceClipper clipper = new FaceClipper(vertices, kept);
     face.rings().forEach(ring -> clipper.collectChains(clipper.stopsOf(ring)));
     clipper.closeChains();

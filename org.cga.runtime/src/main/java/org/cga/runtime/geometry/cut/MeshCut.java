@@ -67,18 +67,18 @@ public final class MeshCut {
   }
 
   /** One half, left open along the cut. It is the mesh itself if nothing is cut away. */
-  public Mesh open(Side side) {
+  public Mesh open(HalfSpace side) {
     return half(side, false);
   }
 
   /** One half, with a new face in each closed loop that the cut has opened. */
-  public Mesh closed(Side side) {
+  public Mesh closed(HalfSpace side) {
     return half(side, true);
   }
 
-  private Mesh half(Side side, boolean closes) {
+  private Mesh half(HalfSpace side, boolean closes) {
     if (!reachesAbove || !reachesBelow) {
-      return reachesAbove == (side == Side.ABOVE) ? mesh : Mesh.EMPTY;
+      return reachesAbove == (side == HalfSpace.ABOVE) ? mesh : Mesh.EMPTY;
     }
     List<List<Face>> pieces = new ArrayList<>(mesh.faces().size());
     mesh.faces().forEach(face -> pieces.add(piecesOf(face, side)));
@@ -92,7 +92,7 @@ public final class MeshCut {
     return vertices.assemble(faces, edges, points, side);
   }
 
-  private List<Face> piecesOf(Face face, Side side) {
+  private List<Face> piecesOf(Face face, HalfSpace side) {
     boolean reachesThisSide = false;
     boolean reachesOtherSide = false;
     List<Corner> corners = face.corners();
@@ -108,14 +108,14 @@ public final class MeshCut {
     return stays ? List.of(face) : List.of();
   }
 
-  private Side sideBehind(Face face) {
+  private HalfSpace sideBehind(Face face) {
     if (outwards == 0) {
       outwards = mesh.signedVolume() < 0 && Topology.of(mesh).isClosed() ? -1 : 1;
     }
     return sideOf(-outwards * mesh.areaVector(face).dot(upwards));
   }
 
-  private Optional<LooseEdge> pieceOf(LooseEdge edge, Side side) {
+  private Optional<LooseEdge> pieceOf(LooseEdge edge, HalfSpace side) {
     double start = vertices.height(edge.start());
     double end = vertices.height(edge.end());
     if (Math.signum(start) * Math.signum(end) >= 0) {
@@ -128,7 +128,7 @@ public final class MeshCut {
             : new LooseEdge(crossing, edge.end()));
   }
 
-  private static Side sideOf(double height) {
-    return height > 0 ? Side.ABOVE : Side.BELOW;
+  private static HalfSpace sideOf(double height) {
+    return height > 0 ? HalfSpace.ABOVE : HalfSpace.BELOW;
   }
 }

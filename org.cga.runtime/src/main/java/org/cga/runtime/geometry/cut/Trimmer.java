@@ -67,7 +67,7 @@ public final class Trimmer {
 
   private static Mesh without(Mesh mesh, List<Plane> cell) {
     if (cell.size() == 1) {
-      return MeshCut.byPlane(mesh, cell.get(0), Tolerances.SNAP).open(Side.BELOW);
+      return MeshCut.byPlane(mesh, cell.get(0), Tolerances.SNAP).open(HalfSpace.BELOW);
     }
     if (outside(mesh, cell).isEmpty()) {
       return mesh;
@@ -89,8 +89,8 @@ public final class Trimmer {
     Mesh inside = mesh;
     for (Plane plane : cell) {
       MeshCut cut = MeshCut.byPlane(inside, plane, Tolerances.SNAP);
-      pieces.add(cut.open(Side.BELOW));
-      inside = cut.open(Side.ABOVE);
+      pieces.add(cut.open(HalfSpace.BELOW));
+      inside = cut.open(HalfSpace.ABOVE);
     }
     return inside.isEmpty() ? Optional.empty() : Optional.of(pieces);
   }

@@ -40,7 +40,7 @@ public final class Extrusion {
   private record Post(int foot, int head, Tags tags) {}
 
   private final Mesh mesh;
-  private final Sweep sweep;
+  private final VertexOffsets sweep;
   private final Topology topology;
   private final AverageNormals normals;
   private final MeshBuilder result = new MeshBuilder();
@@ -54,7 +54,7 @@ public final class Extrusion {
   /** For each face edge, the post at its start. */
   private final Post[] posts;
 
-  private Extrusion(Mesh mesh, Sweep sweep) {
+  private Extrusion(Mesh mesh, VertexOffsets sweep) {
     this.mesh = mesh;
     this.sweep = sweep;
     topology = Topology.of(mesh);
@@ -65,7 +65,7 @@ public final class Extrusion {
   }
 
   /** Loose edges become faces, and loose points edges. */
-  public static Mesh of(Mesh mesh, Sweep sweep) {
+  public static Mesh of(Mesh mesh, VertexOffsets sweep) {
     Extrusion extrusion = new Extrusion(MeshTags.without(mesh, OWN_TAGS, TagPlace.ALL), sweep);
     extrusion.extrudeFaces();
     extrusion.extrudeLooseParts();

@@ -7,13 +7,13 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.MeshBuilder;
 import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.geometry.panel.Footing;
+import org.cga.runtime.geometry.panel.BaseFace;
+import org.cga.runtime.geometry.panel.FaceRole;
 import org.cga.runtime.geometry.panel.Panel;
 import org.cga.runtime.geometry.panel.PanelMesher;
 import org.cga.runtime.geometry.panel.PanelMesher.Datum;
-import org.cga.runtime.geometry.panel.Part;
 import org.cga.runtime.geometry.skeleton.Skeleton;
-import org.cga.runtime.geometry.skeleton.Stage;
+import org.cga.runtime.geometry.skeleton.SpeedStage;
 import org.cga.runtime.geometry.skeleton.StraightSkeleton;
 
 /**
@@ -40,21 +40,21 @@ public final class FaceOffset {
   public static Mesh offset(Mesh mesh, double distance, Keep keep) {
     MeshBuilder out = new MeshBuilder();
     for (Face face : mesh.faces()) {
-      Footing footing = Footing.of(mesh, face);
-      if (footing.hasArea()) {
-        addOffset(footing, distance, keep, out);
+      BaseFace baseFace = BaseFace.of(mesh, face);
+      if (baseFace.hasArea()) {
+        addOffset(baseFace, distance, keep, out);
       }
     }
     return out.build();
   }
 
-  private static void addOffset(Footing footing, double distance, Keep keep, MeshBuilder out) {
+  private static void addOffset(BaseFace baseFace, double distance, Keep keep, MeshBuilder out) {
     boolean grows = distance > 0;
-    List<List<Vec2>> rings = footing.plan().rings();
-    List<Stage> stages = List.of(Stage.uniform(Math.abs(distance)));
+    List<List<Vec2>> rings = baseFace.plan().rings();
+    List<SpeedStage> stages = List.of(SpeedStage.uniform(Math.abs(distance)));
     Skeleton skeleton =
         grows ? StraightSkeleton.outward(rings, stages) : StraightSkeleton.inward(rings, stages);
-    PanelMesher mesher = new PanelMesher(footing, out, Datum.GROUND);
+    PanelMesher mesher = new PanelMesher(baseFace, out, Datum.GROUND);
     if (keep != Keep.STRIPS) {
       for (Skeleton.Region region : skeleton.front()) {
         mesher.face(Panel.top(region, 0), Tags.NONE).ifPresent(out::addFace);
@@ -62,7 +62,7 @@ public final class FaceOffset {
     }
     if (keep != Keep.POLYGONS) {
       for (Skeleton.Face swept : skeleton.faces()) {
-        Panel strip = Panel.of(Part.SLOPE, swept.edge(), swept, node -> 0);
+        Panel strip = Panel.of(FaceRole.SLOPE, swept.edge(), swept, node -> 0);
         mesher
             .face(strip, Tags.NONE)
             .map(face -> grows ? face.mapCorners(FaceOffset::withOppositeNormal) : face)

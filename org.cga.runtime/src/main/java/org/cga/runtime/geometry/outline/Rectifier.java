@@ -9,7 +9,7 @@ import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.planar.FacePlane;
 import org.cga.runtime.geometry.topology.DisjointSets;
-import org.cga.runtime.geometry.topology.Edge;
+import org.cga.runtime.geometry.topology.MeshEdge;
 import org.cga.runtime.geometry.topology.Topology;
 
 /**
@@ -45,8 +45,8 @@ public final class Rectifier {
   private static double[] levelled(Topology topology, Axis along, Axis across, double angle) {
     List<Vec3> positions = topology.mesh().positions();
     DisjointSets runs = new DisjointSets(positions.size());
-    List<Edge> levelEdges = new ArrayList<>();
-    for (Edge edge : topology.edges()) {
+    List<MeshEdge> levelEdges = new ArrayList<>();
+    for (MeshEdge edge : topology.edges()) {
       Vec3 way = positions.get(edge.end()).minus(positions.get(edge.start()));
       if (Angles.atan2(Math.abs(way.get(across)), Math.abs(way.get(along))) < angle) {
         runs.join(edge.start(), edge.end());
@@ -55,7 +55,7 @@ public final class Rectifier {
     }
     double[] lengths = new double[positions.size()];
     double[] moments = new double[positions.size()];
-    for (Edge edge : levelEdges) {
+    for (MeshEdge edge : levelEdges) {
       Vec3 start = positions.get(edge.start());
       Vec3 end = positions.get(edge.end());
       double length = Math.abs(end.get(along) - start.get(along));

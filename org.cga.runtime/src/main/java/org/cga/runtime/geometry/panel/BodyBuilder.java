@@ -9,40 +9,40 @@ import org.cga.runtime.geometry.MeshBuilder;
 import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.panel.PanelMesher.Datum;
-import org.cga.runtime.geometry.topology.Contacts;
+import org.cga.runtime.geometry.topology.NonManifoldEdges;
 import org.cga.runtime.geometry.topology.Topology;
 
 /** Collects bodies into a mesh: for each its bottom, then its panels, all looking outwards. */
 public final class BodyBuilder {
   private final MeshBuilder out = new MeshBuilder();
-  private final Function<Part, Tags> tagsOfPart;
+  private final Function<FaceRole, Tags> tagsOfPart;
 
-  public BodyBuilder(Function<Part, Tags> tagsOfPart) {
+  public BodyBuilder(Function<FaceRole, Tags> tagsOfPart) {
     this.tagsOfPart = tagsOfPart;
   }
 
-  /** Adds a body whose heights are measured from the lowest corner of the footing. */
-  public void addLevel(Footing footing, List<Panel> panels) {
-    add(new PanelMesher(footing, out, Datum.LOWEST_CORNER), panels, false);
+  /** Adds a body whose heights are measured from the lowest corner of the base face. */
+  public void addLevel(BaseFace baseFace, List<Panel> panels) {
+    add(new PanelMesher(baseFace, out, Datum.LOWEST_CORNER), panels, false);
   }
 
   /**
    * Adds a body that follows the ground, with all its heights times {@code stretch}. If that is
-   * negative, the body hangs below its footing; if it is zero, there are no walls.
+   * negative, the body hangs below its base face; if it is zero, there are no walls.
    */
-  public void addStretched(Footing footing, List<Panel> panels, double stretch) {
+  public void addStretched(BaseFace baseFace, List<Panel> panels, double stretch) {
     List<Panel> stretched = new ArrayList<>(panels.size());
     for (Panel panel : panels) {
-      if (stretch != 0 || (panel.part() != Part.WALL && panel.part() != Part.HOLE_WALL)) {
+      if (stretch != 0 || (panel.part() != FaceRole.WALL && panel.part() != FaceRole.HOLE_WALL)) {
         stretched.add(panel.stretched(stretch));
       }
     }
-    add(new PanelMesher(footing, out, Datum.GROUND), stretched, stretch < 0);
+    add(new PanelMesher(baseFace, out, Datum.GROUND), stretched, stretch < 0);
   }
 
-  /** Adds only the bottom, for a footing that has no area to build on. */
-  public void addBare(Footing footing) {
-    addLevel(footing, List.of());
+  /** Adds only the bottom, for a base face that has no area to build on. */
+  public void addBare(BaseFace baseFace) {
+    addLevel(baseFace, List.of());
   }
 
   /** Yards that meet in a corner each get their own edge there, as they do in an extrusion. */
@@ -51,11 +51,11 @@ public final class BodyBuilder {
     Topology topology = Topology.of(mesh);
     return topology.isClosed() || !topology.isWatertight()
         ? mesh
-        : Contacts.parted(mesh.mapFaces(Face::reversed)).mapFaces(Face::reversed);
+        : NonManifoldEdges.parted(mesh.mapFaces(Face::reversed)).mapFaces(Face::reversed);
   }
 
   private void add(PanelMesher mesher, List<Panel> panels, boolean hanging) {
-    Face bottom = mesher.ground(panels, tagsOfPart.apply(Part.BOTTOM));
+    Face bottom = mesher.ground(panels, tagsOfPart.apply(FaceRole.BOTTOM));
     out.addFace(hanging ? bottom : bottom.reversed());
     for (Panel panel : panels) {
       mesher

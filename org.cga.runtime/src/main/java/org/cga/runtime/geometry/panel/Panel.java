@@ -17,14 +17,15 @@ import org.cga.runtime.geometry.skeleton.Skeleton.Region;
  * @param edge the polygon's edge that it rises from, counted through all rings, or {@link #NO_EDGE}
  * @param rings the outline, then any holes; x and y are in the polygon's plane, z is the height
  */
-public record Panel(Part part, int edge, List<List<Vec3>> rings) {
+public record Panel(FaceRole part, int edge, List<List<Vec3>> rings) {
   /** A side within about 0.01 degrees of a direction runs along it, even if it is short. */
   private static final double PARALLEL_COSINE = 1 - 1e-8;
 
   public static final int NO_EDGE = -1;
 
   /** A face of a skeleton, with each node at the given height. */
-  public static Panel of(Part part, int edge, Skeleton.Face face, ToDoubleFunction<Node> height) {
+  public static Panel of(
+      FaceRole part, int edge, Skeleton.Face face, ToDoubleFunction<Node> height) {
     List<List<Vec3>> rings = new ArrayList<>(face.rings().size());
     for (List<Node> ring : face.rings()) {
       List<Vec3> points = new ArrayList<>(ring.size());
@@ -40,7 +41,7 @@ public record Panel(Part part, int edge, List<List<Vec3>> rings) {
     for (List<Skeleton.Side> ring : region.rings()) {
       rings.add(ring.stream().map(side -> above(side.start().position(), height)).toList());
     }
-    return new Panel(Part.TOP, NO_EDGE, rings);
+    return new Panel(FaceRole.TOP, NO_EDGE, rings);
   }
 
   public static Vec3 above(Vec2 point, double height) {

@@ -17,10 +17,10 @@ import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.supervision.Supervisor;
 
 /**
- * Makes faces of the panels on one footing. A point of height zero at a corner of the plan is that
- * corner's vertex.
+ * Makes faces of the panels on one base face. A point of height zero at a corner of the plan is
+ * that corner's vertex.
  *
- * <p>Every face takes the material, group and tags of the footing, and the texture coordinates
+ * <p>Every face takes the material, group and tags of the base face, and the texture coordinates
  * below its corners. A face also takes the tags of the edge that it rises from, and a new edge
  * those of the vertex that it runs out of.
  */
@@ -34,7 +34,7 @@ public final class PanelMesher {
   /** No skeleton merges corners that lie farther apart than this share of the face's size. */
   private static final double SAME_CORNER = 1e-4;
 
-  private final Footing footing;
+  private final BaseFace baseFace;
   private final MeshBuilder out;
   private final MeshBuilder.Copier copier;
   private final Datum datum;
@@ -43,20 +43,22 @@ public final class PanelMesher {
   private final Map<Vec3, Corner> newCorners = new HashMap<>();
   private final List<Integer> taggedCorners = new ArrayList<>();
 
-  /** The faces get vertices of their own in {@code out}, shared with those of no other footing. */
-  public PanelMesher(Footing footing, MeshBuilder out, Datum datum) {
-    this.footing = footing;
+  /**
+   * The faces get vertices of their own in {@code out}, shared with those of no other base face.
+   */
+  public PanelMesher(BaseFace baseFace, MeshBuilder out, Datum datum) {
+    this.baseFace = baseFace;
     this.out = out;
-    this.copier = out.copierFrom(footing.mesh());
+    this.copier = out.copierFrom(baseFace.mesh());
     this.datum = datum;
-    sourceCorners = footing.face().corners();
+    sourceCorners = baseFace.face().corners();
     for (int index = 0; index < sourceCorners.size(); index++) {
-      Vec3 point = footing.corners().get(index);
+      Vec3 point = baseFace.corners().get(index);
       cornerIndexAt.putIfAbsent(Panel.above(Panel.below(point), 0), index);
       if (datum == Datum.LOWEST_CORNER) {
         cornerIndexAt.putIfAbsent(point, index);
       }
-      if (!footing.mesh().vertexTags(sourceCorners.get(index).vertex()).isEmpty()) {
+      if (!baseFace.mesh().vertexTags(sourceCorners.get(index).vertex()).isEmpty()) {
         taggedCorners.add(index);
       }
     }
@@ -64,7 +66,7 @@ public final class PanelMesher {
 
   /**
    * The panel as a face over the builder's vertices, with {@code tags} added and with the normals
-   * of the footing; empty if fewer than three of its points differ.
+   * of the base face; empty if fewer than three of its points differ.
    */
   public Optional<Face> face(Panel panel, Tags tags) {
     List<List<Corner>> rings = new ArrayList<>(panel.rings().size());
@@ -76,13 +78,13 @@ public final class PanelMesher {
         return Optional.empty();
       }
     }
-    Surface surface = footing.face().surface();
+    Surface surface = baseFace.face().surface();
     Tags inherited = surface.tags().plus(edgeTags(panel.edge()));
     return Optional.of(Face.ofRings(rings, surface.withTags(inherited.plus(tags))));
   }
 
   /**
-   * The footing's own face over the builder's vertices, with {@code tags} added. Where the panels
+   * The base face's own face over the builder's vertices, with {@code tags} added. Where the panels
    * use one of two corners that all but coincide, so does this face, and the body is closed.
    */
   Face ground(List<Panel> panels, Tags tags) {
@@ -97,7 +99,7 @@ public final class PanelMesher {
     }
     List<List<Corner>> rings = new ArrayList<>();
     int first = 0;
-    for (List<Corner> sourceRing : footing.face().rings()) {
+    for (List<Corner> sourceRing : baseFace.face().rings()) {
       List<Corner> ring = new ArrayList<>(sourceRing.size());
       for (int i = 0; i < sourceRing.size(); i++) {
         int index = standIn(first + i, used);
@@ -110,7 +112,7 @@ public final class PanelMesher {
       }
       first += sourceRing.size();
     }
-    Surface surface = footing.face().surface();
+    Surface surface = baseFace.face().surface();
     return Face.ofRings(rings, surface.withTags(surface.tags().plus(tags)))
         .mapCorners(copier::corner);
   }
@@ -121,9 +123,9 @@ public final class PanelMesher {
       return index;
     }
     int nearest = index;
-    double least = SAME_CORNER * footing.size();
+    double least = SAME_CORNER * baseFace.size();
     for (int other = used.nextSetBit(0); other >= 0; other = used.nextSetBit(other + 1)) {
-      double distance = footing.corners().get(index).distanceTo(footing.corners().get(other));
+      double distance = baseFace.corners().get(index).distanceTo(baseFace.corners().get(other));
       if (distance < least) {
         nearest = other;
         least = distance;
@@ -169,8 +171,8 @@ public final class PanelMesher {
 
   private Corner newCorner(Vec3 point) {
     Vec2 place = Panel.below(point);
-    double height = point.z() + (datum == Datum.GROUND ? footing.groundAt(place) : 0);
-    return footing.field().cornerAt(place, out.addVertex(footing.toSpace(place, height)));
+    double height = point.z() + (datum == Datum.GROUND ? baseFace.groundAt(place) : 0);
+    return baseFace.field().cornerAt(place, out.addVertex(baseFace.toSpace(place, height)));
   }
 
   private Tags edgeTags(int edge) {
@@ -181,10 +183,10 @@ public final class PanelMesher {
   private Tags vertexTagsOn(Vec3 from, Vec3 to) {
     Tags tags = Tags.NONE;
     for (int index : taggedCorners) {
-      Vec3 corner = Panel.above(Panel.below(footing.corners().get(index)), 0);
+      Vec3 corner = Panel.above(Panel.below(baseFace.corners().get(index)), 0);
       double detour = from.distanceTo(corner) + corner.distanceTo(to) - from.distanceTo(to);
       if (detour < Tolerances.SAME_POINT) {
-        tags = tags.plus(footing.mesh().vertexTags(sourceCorners.get(index).vertex()));
+        tags = tags.plus(baseFace.mesh().vertexTags(sourceCorners.get(index).vertex()));
       }
     }
     return tags;

@@ -29,7 +29,7 @@ public final class PieceMesher {
   }
 
   /** The mesh of pieces that all come from faces of one mesh. */
-  public static Mesh meshOf(List<Piece> pieces) {
+  public static Mesh meshOf(List<FacePiece> pieces) {
     if (pieces.isEmpty()) {
       return Mesh.EMPTY;
     }
@@ -38,10 +38,10 @@ public final class PieceMesher {
     return mesher.build();
   }
 
-  public void add(Piece piece) {
+  public void add(FacePiece piece) {
     Lifter lifter = lifters.computeIfAbsent(piece.source(), Lifter::new);
     List<List<Corner>> rings = new ArrayList<>();
-    for (List<Piece.Side> ring : piece.rings()) {
+    for (List<FacePiece.Side> ring : piece.rings()) {
       rings.add(
           ring.stream()
               .map(side -> lifter.cornerAt(side.start()).withEdgeTags(side.tags()))

@@ -16,7 +16,7 @@ import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.spatial.BoxTree;
 import org.cga.runtime.geometry.spatial.VertexPool;
-import org.cga.runtime.geometry.topology.Edge;
+import org.cga.runtime.geometry.topology.MeshEdge;
 import org.cga.runtime.geometry.topology.Topology;
 
 /** The places at rest where fragments have vertices, and how each place is moved. */
@@ -24,7 +24,7 @@ final class Joints {
   /** A joint at a share of the way along an edge. */
   record Stop(int joint, double share) {}
 
-  /** A fragment with the body that each of its vertices came from; see {@link Ancestry}. */
+  /** A fragment with the body that each of its vertices came from; see {@link SourceBodies}. */
   private record Member(Fragment fragment, List<Integer> bodies) {}
 
   private record Place(int point, int body) {}
@@ -44,7 +44,7 @@ final class Joints {
   /** A fragment that was subdivided must come before those that came of it. */
   Joints(Mesh original, List<Fragment> fragments) {
     int[] bodies =
-        Ancestry.of(original, Mesh.concat(fragments.stream().map(Fragment::atRest).toList()));
+        SourceBodies.of(original, Mesh.concat(fragments.stream().map(Fragment::atRest).toList()));
     List<Member> ends = new ArrayList<>();
     List<Member> subdivided = new ArrayList<>();
     int first = 0;
@@ -125,7 +125,7 @@ final class Joints {
   /** What a neighbour has on an edge of this fragment moves with that edge. */
   private void shiftAlongEdges(Member member) {
     Fragment fragment = member.fragment;
-    for (Edge edge : Topology.of(fragment.atRest()).edges()) {
+    for (MeshEdge edge : Topology.of(fragment.atRest()).edges()) {
       for (Stop stop : between(at(member, edge.start()), at(member, edge.end()))) {
         fragment
             .shifts()
@@ -142,7 +142,7 @@ final class Joints {
 
   /** A move that takes hold of an edge only at its ends carries all that was made on it. */
   private void followEdgeEnds(Member member) {
-    for (Edge edge : Topology.of(member.fragment.atRest()).edges()) {
+    for (MeshEdge edge : Topology.of(member.fragment.atRest()).edges()) {
       int first = at(member, edge.start());
       int last = at(member, edge.end());
       Set<Integer> moves = new TreeSet<>(shifts.get(first).keySet());

@@ -11,8 +11,8 @@ import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.geometry.partition.FacePiece;
 import org.cga.runtime.geometry.partition.FlatFace;
-import org.cga.runtime.geometry.partition.Piece;
 import org.cga.runtime.geometry.partition.Straightener;
 import org.cga.runtime.geometry.partition.Subdivision;
 import org.cga.runtime.geometry.planar.FacePlane;
@@ -87,12 +87,12 @@ public final class InnerRectangle {
   }
 
   /** The rectangle, starting with the side that runs most like the face's first edge. */
-  public Optional<Piece> rectangle() {
+  public Optional<FacePiece> rectangle() {
     if (corners.isEmpty()) {
       return Optional.empty();
     }
     Vec2 firstDirection = face.firstEdge().direction();
-    Piece rectangle = Piece.of(face, Polygon.of(corners));
+    FacePiece rectangle = FacePiece.of(face, Polygon.of(corners));
     return Optional.of(rectangle.startingWithLowest(side -> -side.direction().dot(firstDirection)));
   }
 
@@ -100,9 +100,9 @@ public final class InnerRectangle {
    * The rest of the face, in the order of its edges. Each piece starts with one of those. Slivers
    * are among them, since the rectangle cannot take them up.
    */
-  public List<Piece> remainder() {
+  public List<FacePiece> remainder() {
     if (corners.isEmpty()) {
-      return face.polygon().area() > 0 ? List.of(Piece.of(face, face.polygon())) : List.of();
+      return face.polygon().area() > 0 ? List.of(FacePiece.of(face, face.polygon())) : List.of();
     }
     List<Segment> sides = Segment.ofRing(corners);
     Subdivision subdivision = Subdivision.of(face, sides);
@@ -111,14 +111,14 @@ public final class InnerRectangle {
             .map(Subdivision::pointInside)
             .mapToInt(point -> encloses(sides, point) ? RECTANGLE : REMAINDER)
             .toArray();
-    List<Piece> pieces = new ArrayList<>();
+    List<FacePiece> pieces = new ArrayList<>();
     for (Subdivision.Region region : subdivision.joined(labels)) {
       if (region.label() == REMAINDER) {
         Straightener.straightened(region.polygon(), this::isCornerOfFace, face.tolerance())
-            .ifPresent(polygon -> pieces.add(Piece.of(face, polygon)));
+            .ifPresent(polygon -> pieces.add(FacePiece.of(face, polygon)));
       }
     }
-    return Piece.ordered(pieces, face::orderAlongEdges);
+    return FacePiece.ordered(pieces, face::orderAlongEdges);
   }
 
   private boolean isCornerOfFace(Vec2 point) {

@@ -68,8 +68,8 @@ public final class Attics {
     if (hasLooseGables) {
       // The split has capped only the loops without a gable, which may be a yard's or enclose one.
       Mesh open = roof.withOnly(roof.faces().stream().filter(Attics::isOfRoof).toList());
-      whole = Mesh.concat(List.of(open, Lids.of(open, up)));
-      floors = first.isPresent() ? floors : Lids.of(open, up.negated());
+      whole = Mesh.concat(List.of(open, ClosingFaces.of(open, up)));
+      floors = first.isPresent() ? floors : ClosingFaces.of(open, up.negated());
     }
     List<Attic> attics = new ArrayList<>();
     for (Face floor : floors.faces()) {

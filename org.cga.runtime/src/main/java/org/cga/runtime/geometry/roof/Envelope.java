@@ -7,13 +7,13 @@ import org.cga.runtime.geometry.Angles;
 import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.geometry.panel.BaseFace;
 import org.cga.runtime.geometry.panel.BodyBuilder;
-import org.cga.runtime.geometry.panel.Footing;
+import org.cga.runtime.geometry.panel.FaceRole;
 import org.cga.runtime.geometry.panel.Panel;
-import org.cga.runtime.geometry.panel.Part;
 import org.cga.runtime.geometry.planar.Polygon;
 import org.cga.runtime.geometry.skeleton.Skeleton;
-import org.cga.runtime.geometry.skeleton.Stage;
+import org.cga.runtime.geometry.skeleton.SpeedStage;
 import org.cga.runtime.geometry.skeleton.StraightSkeleton;
 
 /**
@@ -54,31 +54,31 @@ public final class Envelope {
 
   private Envelope() {}
 
-  /** Adds the envelope on a footing, given a profile for each edge of its outline. */
+  /** Adds the envelope on a base face, given a profile for each edge of its outline. */
   public static void add(
-      BodyBuilder bodies, Footing footing, List<Profile> profiles, double maxHeight) {
+      BodyBuilder bodies, BaseFace baseFace, List<Profile> profiles, double maxHeight) {
     double top = Math.max(0, maxHeight);
     double lowestBend = top;
     for (Profile profile : profiles) {
       top = profile.isLevel() ? Math.min(top, profile.bend()) : top;
       lowestBend = profile.leans() ? Math.min(lowestBend, profile.bend()) : lowestBend;
     }
-    double lift = Math.max(0, footing.rise() - lowestBend);
-    if (!footing.hasArea()) {
-      bodies.addBare(footing);
+    double lift = Math.max(0, baseFace.rise() - lowestBend);
+    if (!baseFace.hasArea()) {
+      bodies.addBare(baseFace);
     } else if (top + lift < Tolerances.SAME_POINT) {
-      bodies.addLevel(footing, List.of(lid(footing.plan())));
+      bodies.addLevel(baseFace, List.of(lid(baseFace.plan())));
     } else {
-      List<Stage> stages = stages(profiles, top, lift);
-      Skeleton skeleton = StraightSkeleton.inward(footing.plan().rings(), stages);
-      bodies.addLevel(footing, panels(skeleton, profiles.size(), top + lift));
+      List<SpeedStage> stages = stages(profiles, top, lift);
+      Skeleton skeleton = StraightSkeleton.inward(baseFace.plan().rings(), stages);
+      bodies.addLevel(baseFace, panels(skeleton, profiles.size(), top + lift));
     }
   }
 
-  private static List<Stage> stages(List<Profile> profiles, double top, double lift) {
+  private static List<SpeedStage> stages(List<Profile> profiles, double top, double lift) {
     TreeSet<Double> bends = new TreeSet<>();
     profiles.stream().filter(Profile::leans).forEach(profile -> bends.add(profile.bend()));
-    List<Stage> stages = new ArrayList<>();
+    List<SpeedStage> stages = new ArrayList<>();
     double start = -lift;
     for (double bend : bends) {
       if (bend > start + Tolerances.SAME_POINT && bend < top - Tolerances.SAME_POINT) {
@@ -90,7 +90,7 @@ public final class Envelope {
     return stages;
   }
 
-  private static Stage stage(List<Profile> profiles, double start, double until) {
+  private static SpeedStage stage(List<Profile> profiles, double start, double until) {
     double[] speeds = new double[profiles.size()];
     for (int edge = 0; edge < speeds.length; edge++) {
       Profile profile = profiles.get(edge);
@@ -100,15 +100,15 @@ public final class Envelope {
         speeds[edge] = profile.speed();
       }
     }
-    return new Stage(until, edge -> edge < speeds.length ? speeds[edge] : 0);
+    return new SpeedStage(until, edge -> edge < speeds.length ? speeds[edge] : 0);
   }
 
   private static List<Panel> panels(Skeleton skeleton, int outlineEdges, double height) {
     List<Panel> panels = new ArrayList<>();
     for (Skeleton.Face face : skeleton.faces()) {
-      Part wall = face.edge() < outlineEdges ? Part.WALL : Part.HOLE_WALL;
+      FaceRole wall = face.edge() < outlineEdges ? FaceRole.WALL : FaceRole.HOLE_WALL;
       panels.add(
-          Panel.of(face.isWall() ? wall : Part.SLOPE, face.edge(), face, Skeleton.Node::time));
+          Panel.of(face.isWall() ? wall : FaceRole.SLOPE, face.edge(), face, Skeleton.Node::time));
     }
     skeleton.front().forEach(region -> panels.add(Panel.top(region, height)));
     return panels;
@@ -119,6 +119,6 @@ public final class Envelope {
     for (List<Vec2> ring : plan.rings()) {
       rings.add(ring.stream().map(point -> Panel.above(point, 0)).toList());
     }
-    return new Panel(Part.TOP, Panel.NO_EDGE, rings);
+    return new Panel(FaceRole.TOP, Panel.NO_EDGE, rings);
   }
 }

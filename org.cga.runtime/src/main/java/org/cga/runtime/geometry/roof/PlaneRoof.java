@@ -9,10 +9,10 @@ import java.util.function.IntToDoubleFunction;
 import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.geometry.panel.BaseFace;
 import org.cga.runtime.geometry.panel.BodyBuilder;
-import org.cga.runtime.geometry.panel.Footing;
+import org.cga.runtime.geometry.panel.FaceRole;
 import org.cga.runtime.geometry.panel.Panel;
-import org.cga.runtime.geometry.panel.Part;
 import org.cga.runtime.geometry.planar.Polygon;
 
 /**
@@ -37,12 +37,12 @@ public final class PlaneRoof {
   }
 
   /** Adds one plane that rises along the plan's y axis. */
-  public static void addShed(BodyBuilder bodies, Footing footing, Pitch pitch) {
-    PlaneRoof roof = new PlaneRoof(footing.plan(), false);
+  public static void addShed(BodyBuilder bodies, BaseFace baseFace, Pitch pitch) {
+    PlaneRoof roof = new PlaneRoof(baseFace.plan(), false);
     List<Panel> panels =
-        new ArrayList<>(List.of(roof.slope(RoofPlan.of(footing.plan()), footing.plan(), 1)));
+        new ArrayList<>(List.of(roof.slope(RoofPlan.of(baseFace.plan()), baseFace.plan(), 1)));
     panels.addAll(roof.walls());
-    bodies.addStretched(footing, panels, pitch.slope(roof.back - roof.front));
+    bodies.addStretched(baseFace, panels, pitch.slope(roof.back - roof.front));
   }
 
   /**
@@ -50,14 +50,14 @@ public final class PlaneRoof {
    * faces follow the order of their edges, and slopes without an eave come first.
    */
   public static void addRidged(
-      BodyBuilder bodies, Footing footing, Pitch pitch, Overhang overhang) {
-    PlaneRoof roof = new PlaneRoof(footing.plan(), true);
+      BodyBuilder bodies, BaseFace baseFace, Pitch pitch, Overhang overhang) {
+    PlaneRoof roof = new PlaneRoof(baseFace.plan(), true);
     double slope = pitch.slope(roof.ridge - roof.front);
     double eaves = overhang.eavesInPlan(slope);
     IntToDoubleFunction reach =
-        edge -> isEave(footing.edgeVector(edge)) ? eaves : overhang.gables();
+        edge -> isEave(baseFace.edgeVector(edge)) ? eaves : overhang.gables();
     List<Panel> panels = new ArrayList<>();
-    for (RoofPlan outline : RoofPlan.of(footing.plan()).moved(reach)) {
+    for (RoofPlan outline : RoofPlan.of(baseFace.plan()).moved(reach)) {
       Polygon cut =
           Polygon.ofRings(outline.polygon().rings().stream().map(roof::withRidgePoints).toList());
       for (int rising : new int[] {1, -1}) {
@@ -68,7 +68,7 @@ public final class PlaneRoof {
     }
     panels.addAll(roof.walls());
     panels.sort(Comparator.comparingInt(Panel::edge));
-    bodies.addStretched(footing, panels, slope);
+    bodies.addStretched(baseFace, panels, slope);
   }
 
   private static boolean isEave(Vec2 edge) {
@@ -85,7 +85,7 @@ public final class PlaneRoof {
     for (List<Vec2> ring : piece.rings()) {
       rings.add(ring.stream().map(this::onRoof).toList());
     }
-    Panel panel = new Panel(Part.SLOPE, Panel.NO_EDGE, rings);
+    Panel panel = new Panel(FaceRole.SLOPE, Panel.NO_EDGE, rings);
     int eave = panel.sideAlong(new Vec2(rising, 0));
     if (eave < 0) {
       List<Vec3> points = panel.outline();
@@ -93,14 +93,14 @@ public final class PlaneRoof {
           points.indexOf(Collections.min(points, Comparator.comparingDouble(Vec3::z))));
     }
     int edge = outline.polygon().outline().indexOf(piece.outline().get(eave));
-    return new Panel(Part.SLOPE, edge < 0 ? Panel.NO_EDGE : outline.source(edge), rings)
+    return new Panel(FaceRole.SLOPE, edge < 0 ? Panel.NO_EDGE : outline.source(edge), rings)
         .startingAt(eave);
   }
 
   /** A wall for each edge; the mesher drops those under the eaves, which have no height. */
   private List<Panel> walls() {
     List<Panel> walls = new ArrayList<>();
-    Part part = Part.WALL;
+    FaceRole part = FaceRole.WALL;
     for (List<Vec2> ring : plan.rings()) {
       for (int i = 0; i < ring.size(); i++) {
         Vec2 start = ring.get(i);
@@ -111,7 +111,7 @@ public final class PlaneRoof {
         points.add(onRoof(snapped(start)));
         walls.add(new Panel(part, walls.size(), List.of(start.equals(end) ? List.of() : points)));
       }
-      part = Part.HOLE_WALL;
+      part = FaceRole.HOLE_WALL;
     }
     return walls;
   }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.planar.Polygon;
 import org.cga.runtime.geometry.skeleton.Skeleton;
-import org.cga.runtime.geometry.skeleton.Stage;
+import org.cga.runtime.geometry.skeleton.SpeedStage;
 import org.cga.runtime.geometry.skeleton.StraightSkeleton;
 
 /**
@@ -41,8 +41,8 @@ record RoofPlan(Polygon polygon, List<Integer> sources) {
     if (farthest == 0) {
       return List.of(this);
     }
-    List<Stage> stages =
-        List.of(new Stage(farthest, edge -> distance.applyAsDouble(edge) / farthest));
+    List<SpeedStage> stages =
+        List.of(new SpeedStage(farthest, edge -> distance.applyAsDouble(edge) / farthest));
     Skeleton skeleton =
         sign > 0
             ? StraightSkeleton.outward(polygon.rings(), stages)

@@ -6,14 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import org.cga.runtime.geometry.panel.BaseFace;
 import org.cga.runtime.geometry.panel.BodyBuilder;
-import org.cga.runtime.geometry.panel.Footing;
+import org.cga.runtime.geometry.panel.FaceRole;
 import org.cga.runtime.geometry.panel.Panel;
-import org.cga.runtime.geometry.panel.Part;
 import org.cga.runtime.geometry.planar.Polygon;
 import org.cga.runtime.geometry.skeleton.Skeleton;
 import org.cga.runtime.geometry.skeleton.Skeleton.Node;
-import org.cga.runtime.geometry.skeleton.Stage;
+import org.cga.runtime.geometry.skeleton.SpeedStage;
 import org.cga.runtime.geometry.skeleton.StraightSkeleton;
 
 /**
@@ -46,52 +46,52 @@ public final class SkeletonRoof {
 
   /** Adds a roof that slopes on all sides; if {@code even}, its ridges are on one level. */
   public static void addHipped(
-      BodyBuilder bodies, Footing footing, Pitch pitch, double overhang, boolean even) {
-    new SkeletonRoof(footing.plan(), (sides, hipped) -> new BitSet(), even)
-        .add(bodies, footing, pitch, new Overhang(overhang, 0));
+      BodyBuilder bodies, BaseFace baseFace, Pitch pitch, double overhang, boolean even) {
+    new SkeletonRoof(baseFace.plan(), (sides, hipped) -> new BitSet(), even)
+        .add(bodies, baseFace, pitch, new Overhang(overhang, 0));
   }
 
   /** Adds a roof whose ridges end in the upright faces that {@link Gables} chooses. */
   public static void addGabled(
-      BodyBuilder bodies, Footing footing, Pitch pitch, Overhang overhang, boolean even) {
-    new SkeletonRoof(footing.plan(), Gables::choose, even).add(bodies, footing, pitch, overhang);
+      BodyBuilder bodies, BaseFace baseFace, Pitch pitch, Overhang overhang, boolean even) {
+    new SkeletonRoof(baseFace.plan(), Gables::choose, even).add(bodies, baseFace, pitch, overhang);
   }
 
   /**
    * Adds a roof with one ridge, which runs from a gable on an edge to one on the opposite side. On
    * a face that is no quadrangle, it runs at right angles to the edge, over the middle of the face.
    *
-   * @param index as for {@link Footing#edgeAt}
+   * @param index as for {@link BaseFace#edgeAt}
    */
   public static void addGabledOn(
-      BodyBuilder bodies, Footing footing, int index, Pitch pitch, Overhang overhang) {
-    int edge = footing.edgeAt(index);
-    if (Gables.isQuadrangle(new Facades(footing.plan()))) {
-      new SkeletonRoof(footing.plan(), (sides, hipped) -> Gables.facing(sides, edge), false)
-          .add(bodies, footing, pitch, overhang);
+      BodyBuilder bodies, BaseFace baseFace, int index, Pitch pitch, Overhang overhang) {
+    int edge = baseFace.edgeAt(index);
+    if (Gables.isQuadrangle(new Facades(baseFace.plan()))) {
+      new SkeletonRoof(baseFace.plan(), (sides, hipped) -> Gables.facing(sides, edge), false)
+          .add(bodies, baseFace, pitch, overhang);
     } else {
-      PlaneRoof.addRidged(bodies, footing.turnedAcrossEdge(edge), pitch, overhang);
+      PlaneRoof.addRidged(bodies, baseFace.turnedAcrossEdge(edge), pitch, overhang);
     }
   }
 
-  private void add(BodyBuilder bodies, Footing footing, Pitch pitch, Overhang overhang) {
+  private void add(BodyBuilder bodies, BaseFace baseFace, Pitch pitch, Overhang overhang) {
     double slope = pitch.slope(run);
     double eaves = overhang.eavesInPlan(slope);
     List<Panel> panels = panels(plan, skeleton, 0);
     if (!overhang.equals(Overhang.NONE)) {
-      panels.removeIf(panel -> panel.part() == Part.SLOPE);
+      panels.removeIf(panel -> panel.part() == FaceRole.SLOPE);
       // Eaves that reach out are added as strips. Moving them would close narrow yards, and so
       // lift the roof off the walls there.
       double inset = Math.max(0, -eaves);
       for (RoofPlan moved : plan.moved(edge -> isGable(edge) ? overhang.gables() : -inset)) {
         List<Panel> slopes =
             panels(moved, moved.equals(plan) ? skeleton : skeletonOf(moved), inset);
-        slopes.removeIf(panel -> panel.part() != Part.SLOPE);
+        slopes.removeIf(panel -> panel.part() != FaceRole.SLOPE);
         panels.addAll(eaves > 0 ? Eaves.join(slopes, strips(moved, eaves)) : slopes);
       }
       panels.sort(Comparator.comparingInt(Panel::edge));
     }
-    bodies.addStretched(footing, panels, slope);
+    bodies.addStretched(baseFace, panels, slope);
   }
 
   /** The roof on an outline at slope one, starting at the height {@code base}. */
@@ -105,7 +105,7 @@ public final class SkeletonRoof {
     }
     List<Panel> panels = new ArrayList<>();
     for (Skeleton.Face face : inside.faces()) {
-      Part part = face.isWall() ? Part.WALL : Part.SLOPE;
+      FaceRole part = face.isWall() ? FaceRole.WALL : FaceRole.SLOPE;
       panels.add(Panel.of(part, outline.source(face.edge()), face, height));
     }
     return panels;
@@ -116,7 +116,8 @@ public final class SkeletonRoof {
     List<Panel> strips = new ArrayList<>();
     for (Skeleton.Face face : outside.faces()) {
       if (!face.isWall()) {
-        strips.add(Panel.of(Part.SLOPE, outline.source(face.edge()), face, node -> -node.time()));
+        strips.add(
+            Panel.of(FaceRole.SLOPE, outline.source(face.edge()), face, node -> -node.time()));
       }
     }
     return strips;
@@ -127,8 +128,8 @@ public final class SkeletonRoof {
         outline.polygon().rings(), until(Double.POSITIVE_INFINITY, outline));
   }
 
-  private List<Stage> until(double end, RoofPlan outline) {
-    return List.of(new Stage(end, edge -> isGable(outline.source(edge)) ? 0 : 1));
+  private List<SpeedStage> until(double end, RoofPlan outline) {
+    return List.of(new SpeedStage(end, edge -> isGable(outline.source(edge)) ? 0 : 1));
   }
 
   private boolean isGable(int edge) {

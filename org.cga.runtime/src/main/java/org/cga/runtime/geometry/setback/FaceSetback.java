@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.partition.FacePiece;
 import org.cga.runtime.geometry.partition.FlatFace;
-import org.cga.runtime.geometry.partition.Piece;
 import org.cga.runtime.geometry.partition.Subdivision;
 import org.cga.runtime.geometry.planar.Polygon;
 import org.cga.runtime.geometry.planar.Segment;
@@ -54,18 +54,18 @@ public final class FaceSetback {
   }
 
   /** The pieces of a part. Each starts with an edge that was set back, if its outline has one. */
-  public List<Piece> piecesOf(int part) {
+  public List<FacePiece> piecesOf(int part) {
     List<Strip> own = strips.stream().filter(strip -> strip.base().part() == part).toList();
     SetbackEdges edges = SetbackEdges.ofStrips(face, own);
     double afterAllFronts = face.edges().size() + 2 * face.size();
-    return Piece.ordered(
+    return FacePiece.ordered(
         piecesOf(part, edges),
         edge -> face.orderAlongEdges(edge) + (edges.isFront(edge) ? 0 : afterAllFronts));
   }
 
   /** What no strip takes. Each piece starts with its edge that is nearest to the face's first. */
-  public List<Piece> remainder() {
-    return Piece.ordered(
+  public List<FacePiece> remainder() {
+    return FacePiece.ordered(
         piecesOf(REMAINDER, SetbackEdges.ofRemainder(face, strips)), face::distanceFromFirstEdge);
   }
 
@@ -73,7 +73,7 @@ public final class FaceSetback {
     return polygonsOf(REMAINDER).mapToDouble(Polygon::area).sum();
   }
 
-  private List<Piece> piecesOf(int label, SetbackEdges edges) {
+  private List<FacePiece> piecesOf(int label, SetbackEdges edges) {
     return polygonsOf(label).flatMap(polygon -> edges.pieceOf(polygon).stream()).toList();
   }
 

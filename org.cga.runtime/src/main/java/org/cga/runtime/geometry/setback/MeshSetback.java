@@ -7,8 +7,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.partition.FacePiece;
 import org.cga.runtime.geometry.partition.FlatFace;
-import org.cga.runtime.geometry.partition.Piece;
 
 /** The setbacks of all faces of a mesh. */
 public final class MeshSetback {
@@ -34,11 +34,11 @@ public final class MeshSetback {
     }
   }
 
-  public List<Piece> piecesOf(int part) {
+  public List<FacePiece> piecesOf(int part) {
     return faces.stream().flatMap(face -> face.piecesOf(part).stream()).toList();
   }
 
-  public List<Piece> remainder() {
+  public List<FacePiece> remainder() {
     return faces.stream().flatMap(face -> face.remainder().stream()).toList();
   }
 

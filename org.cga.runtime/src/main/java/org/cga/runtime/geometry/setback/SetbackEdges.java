@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.partition.FacePiece;
 import org.cga.runtime.geometry.partition.FlatFace;
-import org.cga.runtime.geometry.partition.Piece;
 import org.cga.runtime.geometry.partition.Straightener;
 import org.cga.runtime.geometry.planar.Polygon;
 import org.cga.runtime.geometry.planar.Segment;
@@ -60,11 +60,11 @@ final class SetbackEdges {
   }
 
   /** Empty if the polygon has no width. */
-  Optional<Piece> pieceOf(Polygon polygon) {
+  Optional<FacePiece> pieceOf(Polygon polygon) {
     Set<Vec2> touches = Straightener.pointsWhereRingsTouch(polygon);
     BiPredicate<Border, Border> mayJoin =
         (first, second) -> !touches.contains(second.start) && areAlike(first, second);
-    List<List<Piece.Side>> rings = new ArrayList<>();
+    List<List<FacePiece.Side>> rings = new ArrayList<>();
     for (List<Vec2> ring : polygon.rings()) {
       List<Border> borders = Segment.ofRing(ring).stream().map(this::classify).toList();
       borders = Straightener.straightened(borders, Border::start, mayJoin, face.nearness());
@@ -74,7 +74,7 @@ final class SetbackEdges {
         return Optional.empty();
       }
     }
-    return Optional.of(new Piece(face, rings));
+    return Optional.of(new FacePiece(face, rings));
   }
 
   boolean isFront(Segment edge) {
@@ -109,8 +109,8 @@ final class SetbackEdges {
     return !one.end().equals(other.start()) && !other.end().equals(one.start());
   }
 
-  private List<Piece.Side> sidesOf(List<Border> ring) {
-    List<Piece.Side> sides = new ArrayList<>();
+  private List<FacePiece.Side> sidesOf(List<Border> ring) {
+    List<FacePiece.Side> sides = new ArrayList<>();
     for (int index = 0; index < ring.size(); index++) {
       Border border = ring.get(index);
       Tags inherited = inheritedTags(border);
@@ -118,7 +118,7 @@ final class SetbackEdges {
         Vec2 end = ring.get((index + 1) % ring.size()).start;
         inherited = vertexTagsAt(border.start).plus(vertexTagsAt(end));
       }
-      sides.add(new Piece.Side(border.start, inherited.plus(border.role.tag())));
+      sides.add(new FacePiece.Side(border.start, inherited.plus(border.role.tag())));
     }
     return sides;
   }

@@ -96,7 +96,7 @@ final class Events {
 
   private void predictHit(MovingVertex vertex, MovingEdge edge, double now) {
     Supervisor.checkIn();
-    Sweep sweep = edge.sweep;
+    SweptPlane sweep = edge.sweep;
     double closing = sweep.speed - sweep.normal.dot(vertex.velocity);
     if (closing
         <= Tolerances.ROUNDING_SHARE

@@ -31,8 +31,8 @@ enum Joint {
    */
   static Joint between(
       MovingEdge before, MovingEdge after, Site site, boolean starting, double tolerance) {
-    Sweep first = before.sweep;
-    Sweep second = after.sweep;
+    SweptPlane first = before.sweep;
+    SweptPlane second = after.sweep;
     if (first == second) {
       return WELD;
     }

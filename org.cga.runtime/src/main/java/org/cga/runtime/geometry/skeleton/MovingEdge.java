@@ -2,7 +2,7 @@ package org.cga.runtime.geometry.skeleton;
 
 /** A side of the wavefront, with what is not yet swept on its left. */
 final class MovingEdge {
-  Sweep sweep;
+  SweptPlane sweep;
   MovingVertex start;
   MovingVertex end;
   boolean gone;
@@ -13,7 +13,7 @@ final class MovingEdge {
   /** Whether the edge waits for its events to be predicted anew. */
   boolean changed;
 
-  MovingEdge(Sweep sweep) {
+  MovingEdge(SweptPlane sweep) {
     this.sweep = sweep;
   }
 

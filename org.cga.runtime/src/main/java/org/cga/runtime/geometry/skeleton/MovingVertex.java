@@ -8,7 +8,7 @@ import org.cga.runtime.geometry.Vec2;
 final class MovingVertex {
   MovingEdge before;
   MovingEdge after;
-  final Station origin;
+  final EventNode origin;
   Vec2 velocity = Vec2.ZERO;
   boolean gone;
 
@@ -16,7 +16,7 @@ final class MovingVertex {
   boolean involved;
 
   /** The planes through its birthplace, which it cannot cross a second time. */
-  final List<Sweep> met;
+  final List<SweptPlane> met;
 
   private final Vec2 birthplace;
   private final double birth;
@@ -25,7 +25,7 @@ final class MovingVertex {
   MovingVertex(MovingEdge before, MovingEdge after, Site site) {
     this.before = before;
     this.after = after;
-    origin = site.station();
+    origin = site.eventNode();
     birthplace = site.position();
     birth = site.time();
     met = site.sweeps();
@@ -33,15 +33,15 @@ final class MovingVertex {
     after.start = this;
   }
 
-  static boolean haveSameSpeed(Sweep one, Sweep other) {
+  static boolean haveSameSpeed(SweptPlane one, SweptPlane other) {
     return Math.abs(one.speed - other.speed)
         <= Tolerances.TIE_SHARE * Math.max(one.speed, other.speed);
   }
 
   /** Takes the velocity that keeps the vertex on the lines of both its edges. */
   void setOff() {
-    Sweep first = before.sweep;
-    Sweep second = after.sweep;
+    SweptPlane first = before.sweep;
+    SweptPlane second = after.sweep;
     if (first.speed == 0 && second.speed == 0) {
       return;
     }
@@ -69,9 +69,9 @@ final class MovingVertex {
   }
 
   /** Ends the vertex, leaving its path as a crease between the faces on either side. */
-  void endAt(Station station) {
+  void endAt(EventNode eventNode) {
     gone = true;
-    before.sweep.addArc(origin, station);
-    after.sweep.addArc(station, origin);
+    before.sweep.addArc(origin, eventNode);
+    after.sweep.addArc(eventNode, origin);
   }
 }

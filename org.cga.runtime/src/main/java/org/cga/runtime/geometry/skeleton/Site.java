@@ -6,7 +6,7 @@ import org.cga.runtime.geometry.Vec2;
 /**
  * Where and when vertices are born.
  *
- * @param station the node for it, which may lie up to a few tolerances away
+ * @param eventNode the node for it, which may lie up to a few tolerances away
  * @param sweeps the planes that meet there
  */
-record Site(Vec2 position, double time, Station station, List<Sweep> sweeps) {}
+record Site(Vec2 position, double time, EventNode eventNode, List<SweptPlane> sweeps) {}

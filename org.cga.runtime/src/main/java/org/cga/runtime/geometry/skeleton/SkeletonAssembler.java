@@ -11,7 +11,7 @@ import org.cga.runtime.geometry.skeleton.Skeleton.Face;
 import org.cga.runtime.geometry.skeleton.Skeleton.Node;
 import org.cga.runtime.geometry.skeleton.Skeleton.Region;
 import org.cga.runtime.geometry.skeleton.Skeleton.Side;
-import org.cga.runtime.geometry.skeleton.Sweep.Arc;
+import org.cga.runtime.geometry.skeleton.SweptPlane.Arc;
 import org.cga.runtime.geometry.skeleton.Wavefront.Remnant;
 import org.cga.runtime.geometry.skeleton.Wavefront.Trace;
 
@@ -24,27 +24,27 @@ final class SkeletonAssembler {
   /** How many tolerances of error may add up over a series of events. */
   private static final double SLACK = 20;
 
-  private final Outline outline;
+  private final InputPolygon outline;
   private final double tolerance;
   private final List<Node> nodes = new ArrayList<>();
 
-  SkeletonAssembler(Outline outline, double tolerance) {
+  SkeletonAssembler(InputPolygon outline, double tolerance) {
     this.outline = outline;
     this.tolerance = tolerance;
   }
 
   Skeleton assemble(Trace trace) {
     List<Node> corners = new ArrayList<>();
-    for (Station corner : trace.corners()) {
+    for (EventNode corner : trace.corners()) {
       corners.add(nodeOf(corner.current()));
     }
-    List<Sweep> sweeps = new ArrayList<>(trace.sweeps());
+    List<SweptPlane> sweeps = new ArrayList<>(trace.sweeps());
     sweeps.sort(Comparator.comparingInt(sweep -> sweep.edge));
-    for (Sweep sweep : sweeps) {
+    for (SweptPlane sweep : sweeps) {
       tidyArcs(sweep);
     }
     List<Face> faces = new ArrayList<>();
-    for (Sweep sweep : sweeps) {
+    for (SweptPlane sweep : sweeps) {
       addFaces(sweep, faces);
     }
     if (faces.isEmpty()) {
@@ -55,11 +55,11 @@ final class SkeletonAssembler {
   }
 
   /** Drops arcs of no length, and pairs that run there and back. */
-  private static void tidyArcs(Sweep sweep) {
+  private static void tidyArcs(SweptPlane sweep) {
     List<Arc> kept = new ArrayList<>(sweep.arcs.size());
     for (Arc arc : sweep.arcs) {
-      Station from = arc.from().current();
-      Station to = arc.to().current();
+      EventNode from = arc.from().current();
+      EventNode to = arc.to().current();
       if (from != to && !kept.remove(new Arc(to, from))) {
         kept.add(new Arc(from, to));
       }
@@ -72,26 +72,26 @@ final class SkeletonAssembler {
     }
   }
 
-  private void addFaces(Sweep sweep, List<Face> faces) {
-    List<List<Station>> loops = new ArrayList<>();
+  private void addFaces(SweptPlane sweep, List<Face> faces) {
+    List<List<EventNode>> loops = new ArrayList<>();
     while (!sweep.arcs.isEmpty()) {
-      List<Station> loop = takeLoop(sweep);
-      for (Station station : loop) {
-        double offPlane = Math.abs(sweep.lead(station.position, station.time));
+      List<EventNode> loop = takeLoop(sweep);
+      for (EventNode eventNode : loop) {
+        double offPlane = Math.abs(sweep.lead(eventNode.position, eventNode.time));
         if (!(offPlane <= SLACK * tolerance * Math.max(1, sweep.speed))) {
           throw new GeometryException("a face is not flat");
         }
       }
-      loop.removeIf(station -> station.isIdle(tolerance));
+      loop.removeIf(eventNode -> eventNode.isIdle(tolerance));
       if (loop.size() >= 3) {
         loops.add(loop);
       }
     }
-    for (List<List<Station>> polygon : Loops.nest(loops, sweep::unfold, SLACK * tolerance)) {
+    for (List<List<EventNode>> polygon : Loops.nest(loops, sweep::unfold, SLACK * tolerance)) {
       List<List<Node>> rings = new ArrayList<>(polygon.size());
-      for (List<Station> loop : polygon) {
+      for (List<EventNode> loop : polygon) {
         List<Node> ring = new ArrayList<>(loop.size());
-        loop.forEach(station -> ring.add(nodeOf(station)));
+        loop.forEach(eventNode -> ring.add(nodeOf(eventNode)));
         rings.add(ring);
       }
       faces.add(new Face(sweep.edge, sweep.speed, sweep.filler, rings));
@@ -99,9 +99,9 @@ final class SkeletonAssembler {
   }
 
   /** Removes the loop that the oldest remaining arc starts. */
-  private static List<Station> takeLoop(Sweep sweep) {
+  private static List<EventNode> takeLoop(SweptPlane sweep) {
     Arc arc = sweep.arcs.remove(0);
-    List<Station> loop = new ArrayList<>();
+    List<EventNode> loop = new ArrayList<>();
     loop.add(arc.from());
     while (arc.to() != loop.get(0)) {
       arc = sweep.arcs.remove(indexOfNext(sweep, arc));
@@ -111,7 +111,7 @@ final class SkeletonAssembler {
   }
 
   /** Where a face touches itself, the sharpest left turn keeps its parts apart. */
-  private static int indexOfNext(Sweep sweep, Arc arc) {
+  private static int indexOfNext(SweptPlane sweep, Arc arc) {
     int best = -1;
     for (int i = 0; i < sweep.arcs.size(); i++) {
       Arc next = sweep.arcs.get(i);
@@ -126,7 +126,7 @@ final class SkeletonAssembler {
     return best;
   }
 
-  private static double turn(Sweep sweep, Arc arc, Arc next) {
+  private static double turn(SweptPlane sweep, Arc arc, Arc next) {
     Vec2 arriving = sweep.unfold(arc.to()).minus(sweep.unfold(arc.from()));
     Vec2 leaving = sweep.unfold(next.to()).minus(sweep.unfold(next.from()));
     return StrictMath.atan2(arriving.cross(leaving), arriving.dot(leaving));
@@ -137,8 +137,8 @@ final class SkeletonAssembler {
     for (List<Remnant> remnants : front) {
       List<Side> loop = new ArrayList<>();
       for (int i = 0; i < remnants.size(); i++) {
-        Station start = remnants.get(i).start().current();
-        Station end = remnants.get((i + 1) % remnants.size()).start().current();
+        EventNode start = remnants.get(i).start().current();
+        EventNode end = remnants.get((i + 1) % remnants.size()).start().current();
         if (start != end && !start.isIdle(tolerance)) {
           loop.add(new Side(nodeOf(start), remnants.get(i).sweep().edge));
         }
@@ -158,15 +158,15 @@ final class SkeletonAssembler {
     return regions;
   }
 
-  private Node nodeOf(Station station) {
-    if (station.node == null) {
+  private Node nodeOf(EventNode eventNode) {
+    if (eventNode.node == null) {
       Vec2 position =
-          station.corner >= 0
-              ? outline.givenPoint(station.corner)
-              : outline.restore(station.position);
-      station.node = new Node(nodes.size(), position, station.time);
-      nodes.add(station.node);
+          eventNode.corner >= 0
+              ? outline.givenPoint(eventNode.corner)
+              : outline.restore(eventNode.position);
+      eventNode.node = new Node(nodes.size(), position, eventNode.time);
+      nodes.add(eventNode.node);
     }
-    return station.node;
+    return eventNode.node;
   }
 }

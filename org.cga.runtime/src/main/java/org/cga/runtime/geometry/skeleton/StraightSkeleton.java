@@ -65,23 +65,23 @@ public final class StraightSkeleton {
 
   /** The whole unweighted skeleton of the polygon's inside. */
   public static Skeleton of(List<List<Vec2>> rings) {
-    return inward(rings, List.of(Stage.uniform(Double.POSITIVE_INFINITY)));
+    return inward(rings, List.of(SpeedStage.uniform(Double.POSITIVE_INFINITY)));
   }
 
   /** Shrinks the polygon through the stages, in order. */
-  public static Skeleton inward(List<List<Vec2>> rings, List<Stage> stages) {
-    return compute(new Outline(rings, false), stages);
+  public static Skeleton inward(List<List<Vec2>> rings, List<SpeedStage> stages) {
+    return compute(new InputPolygon(rings, false), stages);
   }
 
   /** Grows the polygon through the stages, of which the last must end. */
-  public static Skeleton outward(List<List<Vec2>> rings, List<Stage> stages) {
+  public static Skeleton outward(List<List<Vec2>> rings, List<SpeedStage> stages) {
     if (!Double.isFinite(stages.get(stages.size() - 1).until())) {
       throw new IllegalArgumentException("An outward skeleton needs an end");
     }
-    return compute(new Outline(rings, true), stages);
+    return compute(new InputPolygon(rings, true), stages);
   }
 
-  private static Skeleton compute(Outline outline, List<Stage> stages) {
+  private static Skeleton compute(InputPolygon outline, List<SpeedStage> stages) {
     double travel = travel(outline, stages);
     GeometryException firstFailure = null;
     for (Attempt attempt : ATTEMPTS) {
@@ -106,21 +106,21 @@ public final class StraightSkeleton {
   }
 
   private static Skeleton attempt(
-      Outline outline, List<Stage> stages, double tolerance, double shake) {
+      InputPolygon outline, List<SpeedStage> stages, double tolerance, double shake) {
     List<List<Vec2>> rings = shake == 0 ? outline.rings() : shaken(outline.rings(), shake);
     double mitreLimit = outline.isOutward() ? MITRE_LIMIT : Double.POSITIVE_INFINITY;
     Wavefront wavefront = new Wavefront(rings, stages.get(0), tolerance, mitreLimit);
-    for (Stage stage : stages) {
+    for (SpeedStage stage : stages) {
       wavefront.advance(stage);
     }
     return new SkeletonAssembler(outline, tolerance).assemble(wavefront.stop());
   }
 
   /** How far the fastest edge moves in all. Also refuses stages that make no sense. */
-  private static double travel(Outline outline, List<Stage> stages) {
+  private static double travel(InputPolygon outline, List<SpeedStage> stages) {
     double travel = 0;
     double start = 0;
-    for (Stage stage : stages) {
+    for (SpeedStage stage : stages) {
       if (!(stage.until() > start)) {
         throw new IllegalArgumentException("A stage must end after " + start);
       }

@@ -21,13 +21,13 @@ final class Wavefront {
   /**
    * What the wavefront left behind.
    *
-   * @param corners the station of each point of the outline
+   * @param corners the node of each point of the outline
    * @param front the loops that remain, as the sides' starts and sweeps
    */
-  record Trace(List<Station> corners, List<Sweep> sweeps, List<List<Remnant>> front) {}
+  record Trace(List<EventNode> corners, List<SweptPlane> sweeps, List<List<Remnant>> front) {}
 
   /** A side of the wavefront when it stopped. */
-  record Remnant(Station start, Sweep sweep) {}
+  record Remnant(EventNode start, SweptPlane sweep) {}
 
   /** A vertex of infinite speed, which moves before anything else does. */
   private record Leap(MovingVertex vertex, Joint joint) {}
@@ -42,8 +42,8 @@ final class Wavefront {
 
   private final Events events;
   private final List<MovingEdge> edges = new ArrayList<>();
-  private final List<Sweep> sweeps = new ArrayList<>();
-  private final List<Station> corners = new ArrayList<>();
+  private final List<SweptPlane> sweeps = new ArrayList<>();
+  private final List<EventNode> corners = new ArrayList<>();
   private final Deque<Leap> leaps = new ArrayDeque<>();
   private double now;
 
@@ -51,7 +51,7 @@ final class Wavefront {
   private double moment;
 
   /** Rings that are points or lines within the tolerance are left out. */
-  Wavefront(List<List<Vec2>> rings, Stage first, double tolerance, double mitreLimit) {
+  Wavefront(List<List<Vec2>> rings, SpeedStage first, double tolerance, double mitreLimit) {
     this.tolerance = tolerance;
     this.mitreLimit = mitreLimit;
     events = new Events(tolerance);
@@ -60,20 +60,20 @@ final class Wavefront {
     }
   }
 
-  private void addRing(List<Vec2> ring, Stage first) {
+  private void addRing(List<Vec2> ring, SpeedStage first) {
     int firstEdge = corners.size();
-    List<Station> distinct = addCorners(ring);
+    List<EventNode> distinct = addCorners(ring);
     if (distinct.size() < 3) {
       return;
     }
     List<MovingEdge> loop = new ArrayList<>();
     for (int i = 0; i < ring.size(); i++) {
-      Station from = corners.get(firstEdge + i);
-      Station to = corners.get(firstEdge + (i + 1) % ring.size());
+      EventNode from = corners.get(firstEdge + i);
+      EventNode to = corners.get(firstEdge + (i + 1) % ring.size());
       if (from != to) {
         Vec2 direction = to.position.minus(from.position).normalized();
         double speed = first.speedOfEdge().applyAsDouble(firstEdge + i);
-        Sweep sweep = new Sweep(firstEdge + i, false, from.position, direction, speed, 0);
+        SweptPlane sweep = new SweptPlane(firstEdge + i, false, from.position, direction, speed, 0);
         sweep.addArc(from, to);
         sweeps.add(sweep);
         loop.add(newEdge(sweep));
@@ -83,35 +83,35 @@ final class Wavefront {
     List<MovingVertex> placed = new ArrayList<>();
     for (int i = 0; i < loop.size(); i++) {
       MovingEdge before = loop.get((i + loop.size() - 1) % loop.size());
-      Station station = distinct.get(i);
-      placed.add(new MovingVertex(before, loop.get(i), site(station, before, loop.get(i))));
+      EventNode eventNode = distinct.get(i);
+      placed.add(new MovingVertex(before, loop.get(i), site(eventNode, before, loop.get(i))));
     }
     for (MovingVertex vertex : placed) {
       join(vertex.before, vertex.after, site(vertex.origin, vertex.before, vertex.after), true);
     }
   }
 
-  /** Gives each point a station, shared by points that all but repeat, and returns the stations. */
-  private List<Station> addCorners(List<Vec2> ring) {
+  /** Gives each point a node, shared by points that all but repeat, and returns the nodes. */
+  private List<EventNode> addCorners(List<Vec2> ring) {
     int firstEdge = corners.size();
-    List<Station> distinct = new ArrayList<>();
+    List<EventNode> distinct = new ArrayList<>();
     for (Vec2 point : ring) {
       if (distinct.isEmpty() || !isNear(point, distinct.get(distinct.size() - 1).position)) {
-        Station station = new Station(point, 0);
-        station.corner = corners.size();
-        distinct.add(station);
+        EventNode eventNode = new EventNode(point, 0);
+        eventNode.corner = corners.size();
+        distinct.add(eventNode);
       }
       corners.add(distinct.get(distinct.size() - 1));
     }
     while (distinct.size() > 1 && isNear(distinct.get(distinct.size() - 1).position, ring.get(0))) {
-      Station repeat = distinct.remove(distinct.size() - 1);
+      EventNode repeat = distinct.remove(distinct.size() - 1);
       corners.subList(firstEdge, corners.size()).replaceAll(c -> c == repeat ? distinct.get(0) : c);
     }
     return distinct;
   }
 
   /** Moves on to the end of the stage. */
-  void advance(Stage stage) {
+  void advance(SpeedStage stage) {
     double fastest = 1;
     for (int edge = 0; edge < corners.size(); edge++) {
       fastest = Math.max(fastest, stage.speedOfEdge().applyAsDouble(edge));
@@ -135,12 +135,12 @@ final class Wavefront {
 
   /** Ends all vertices where they are. */
   Trace stop() {
-    Map<MovingVertex, Station> stops = new HashMap<>();
+    Map<MovingVertex, EventNode> stops = new HashMap<>();
     for (MovingEdge edge : edges) {
-      Station station = stationOf(edge.start);
-      station.time = now;
-      stops.put(edge.start, station);
-      edge.start.endAt(station);
+      EventNode eventNode = stationOf(edge.start);
+      eventNode.time = now;
+      stops.put(edge.start, eventNode);
+      edge.start.endAt(eventNode);
     }
     List<List<Remnant>> front = new ArrayList<>();
     for (MovingEdge first : edges) {
@@ -205,8 +205,8 @@ final class Wavefront {
    * @param hit an edge that takes part even if rounding puts it elsewhere, or null
    */
   private void reconnect(Vec2 place, MovingEdge hit) {
-    Station station = endVerticesAt(place, hit);
-    Site site = new Site(place, now, station, new ArrayList<>());
+    EventNode eventNode = endVerticesAt(place, hit);
+    Site site = new Site(place, now, eventNode, new ArrayList<>());
     Spokes spokes = new Spokes();
     int count = edges.size();
     for (int i = 0; i < count; i++) {
@@ -235,31 +235,31 @@ final class Wavefront {
     edges.removeIf(edge -> edge.gone);
   }
 
-  private Station endVerticesAt(Vec2 place, MovingEdge hit) {
+  private EventNode endVerticesAt(Vec2 place, MovingEdge hit) {
     if (hit != null) {
       double along = hit.sweep.direction.dot(place);
       hit.start.involved |= along <= hit.start.alongAt(hit.sweep.direction, now);
       hit.end.involved |= along >= hit.end.alongAt(hit.sweep.direction, now);
     }
     List<MovingVertex> ending = new ArrayList<>();
-    Station station = null;
+    EventNode eventNode = null;
     for (MovingEdge edge : edges) {
       MovingVertex vertex = edge.start;
       if (vertex.involved || isNear(vertex.positionAt(now), place)) {
         ending.add(vertex);
-        Station origin = vertex.origin.current();
+        EventNode origin = vertex.origin.current();
         if (isHereAndNow(origin, place)) {
-          station = station == null ? origin : station.merge(origin);
+          eventNode = eventNode == null ? origin : eventNode.merge(origin);
         }
       }
     }
-    if (station == null) {
-      station = new Station(place, now);
+    if (eventNode == null) {
+      eventNode = new EventNode(place, now);
     }
     for (MovingVertex vertex : ending) {
-      vertex.endAt(station);
+      vertex.endAt(eventNode);
     }
-    return station;
+    return eventNode;
   }
 
   private boolean passes(MovingEdge edge, Vec2 place) {
@@ -280,7 +280,7 @@ final class Wavefront {
     Joint joint = empty ? Joint.RIDGE : Joint.between(before, after, site, starting, tolerance);
     switch (joint) {
       case MITRE -> {
-        Optional<Sweep> cap =
+        Optional<SweptPlane> cap =
             starting ? before.sweep.capTowards(after.sweep, site, mitreLimit) : Optional.empty();
         if (cap.isPresent()) {
           insert(before, cap.get(), after, site);
@@ -300,7 +300,7 @@ final class Wavefront {
   }
 
   /** Puts an edge that has no length yet between two others. */
-  private void insert(MovingEdge before, Sweep filler, MovingEdge after, Site site) {
+  private void insert(MovingEdge before, SweptPlane filler, MovingEdge after, Site site) {
     sweeps.add(filler);
     site.sweeps().add(filler);
     MovingEdge edge = newEdge(filler);
@@ -309,52 +309,52 @@ final class Wavefront {
   }
 
   /** Closes the faces of the edges whose speed changes, and starts new ones. */
-  private void changeSpeeds(Stage stage) {
-    Map<Sweep, Sweep> successors = new HashMap<>();
+  private void changeSpeeds(SpeedStage stage) {
+    Map<SweptPlane, SweptPlane> successors = new HashMap<>();
     for (MovingEdge edge : edges) {
-      Sweep sweep = edge.sweep;
+      SweptPlane sweep = edge.sweep;
       double speed = stage.speedOfEdge().applyAsDouble(sweep.edge);
       if (!sweep.filler && speed != sweep.speed && !successors.containsKey(sweep)) {
-        Sweep successor = sweep.continued(speed, now);
+        SweptPlane successor = sweep.continued(speed, now);
         successors.put(sweep, successor);
         sweeps.add(successor);
       }
     }
     List<MovingVertex> ended = new ArrayList<>();
-    Map<MovingVertex, Station> stations = new HashMap<>();
+    Map<MovingVertex, EventNode> eventNodes = new HashMap<>();
     for (MovingEdge edge : edges) {
       MovingVertex vertex = edge.start;
       if (successors.containsKey(edge.sweep) || successors.containsKey(vertex.before.sweep)) {
-        stations.put(vertex, stationOf(vertex));
-        vertex.endAt(stations.get(vertex));
+        eventNodes.put(vertex, stationOf(vertex));
+        vertex.endAt(eventNodes.get(vertex));
         ended.add(vertex);
       }
     }
     for (MovingEdge edge : edges) {
-      Sweep successor = successors.get(edge.sweep);
+      SweptPlane successor = successors.get(edge.sweep);
       if (successor != null) {
-        edge.sweep.addArc(stations.get(edge.end), stations.get(edge.start));
-        successor.addArc(stations.get(edge.start), stations.get(edge.end));
+        edge.sweep.addArc(eventNodes.get(edge.end), eventNodes.get(edge.start));
+        successor.addArc(eventNodes.get(edge.start), eventNodes.get(edge.end));
         edge.sweep = successor;
       }
     }
     for (MovingVertex vertex : ended) {
-      List<Sweep> meeting = new ArrayList<>(List.of(vertex.before.sweep, vertex.after.sweep));
-      Site site = new Site(vertex.positionAt(now), now, stations.get(vertex), meeting);
+      List<SweptPlane> meeting = new ArrayList<>(List.of(vertex.before.sweep, vertex.after.sweep));
+      Site site = new Site(vertex.positionAt(now), now, eventNodes.get(vertex), meeting);
       join(vertex.before, vertex.after, site, true);
     }
     edges.removeIf(edge -> edge.gone);
   }
 
-  /** The station for where the vertex is now: its origin, if it has only just left that. */
-  private Station stationOf(MovingVertex vertex) {
+  /** The node for where the vertex is now: its origin, if it has only just left that. */
+  private EventNode stationOf(MovingVertex vertex) {
     Vec2 place = vertex.positionAt(now);
-    Station origin = vertex.origin.current();
-    return origin.corner < 0 && isHereAndNow(origin, place) ? origin : new Station(place, now);
+    EventNode origin = vertex.origin.current();
+    return origin.corner < 0 && isHereAndNow(origin, place) ? origin : new EventNode(place, now);
   }
 
-  private boolean isHereAndNow(Station station, Vec2 place) {
-    return now - station.time <= 2 * moment && isNear(station.position, place);
+  private boolean isHereAndNow(EventNode eventNode, Vec2 place) {
+    return now - eventNode.time <= 2 * moment && isNear(eventNode.position, place);
   }
 
   private boolean isNear(Vec2 point, Vec2 other) {
@@ -362,12 +362,12 @@ final class Wavefront {
     return gap.dot(gap) <= 4 * tolerance * tolerance;
   }
 
-  private static Site site(Station corner, MovingEdge before, MovingEdge after) {
-    List<Sweep> meeting = new ArrayList<>(List.of(before.sweep, after.sweep));
+  private static Site site(EventNode corner, MovingEdge before, MovingEdge after) {
+    List<SweptPlane> meeting = new ArrayList<>(List.of(before.sweep, after.sweep));
     return new Site(corner.position, 0, corner, meeting);
   }
 
-  private MovingEdge newEdge(Sweep sweep) {
+  private MovingEdge newEdge(SweptPlane sweep) {
     MovingEdge edge = new MovingEdge(sweep);
     edges.add(edge);
     return edge;

@@ -33,7 +33,7 @@ public final class AverageNormals {
     return direction.cross(ofFace(edge.face())).normalized();
   }
 
-  public Vec3 ofEdge(Edge edge) {
+  public Vec3 ofEdge(MeshEdge edge) {
     if (edge.faceEdges().isEmpty()) {
       return edge.looseEdges().get(0).start().normal();
     }
@@ -57,7 +57,7 @@ public final class AverageNormals {
       sum = sum.plus(ofFace(corner.face()));
     }
     if (corners.isEmpty()) {
-      for (Edge edge : topology.edgesAt(vertex)) {
+      for (MeshEdge edge : topology.edgesAt(vertex)) {
         sum = sum.plus(ofEdge(edge));
       }
     }

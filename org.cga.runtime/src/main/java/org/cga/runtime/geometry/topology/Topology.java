@@ -16,9 +16,9 @@ import org.cga.runtime.supervision.Supervisor;
 public final class Topology {
   private final Mesh mesh;
   private final List<FaceEdge> faceEdges = new ArrayList<>();
-  private final List<Edge> edges = new ArrayList<>();
-  private final List<Edge> edgeOfFaceEdge = new ArrayList<>();
-  private final List<List<Edge>> edgesAtVertex = new ArrayList<>();
+  private final List<MeshEdge> edges = new ArrayList<>();
+  private final List<MeshEdge> edgeOfFaceEdge = new ArrayList<>();
+  private final List<List<MeshEdge>> edgesAtVertex = new ArrayList<>();
   private final int[] firstFaceEdge;
 
   private Topology(Mesh mesh) {
@@ -54,19 +54,19 @@ public final class Topology {
       Corner end = corners.get(next);
       FaceEdge use =
           new FaceEdge(first + index, face, ring, start, end, first + next, first + previous);
-      Edge edge = findOrAdd(start.vertex(), end.vertex());
+      MeshEdge edge = findOrAdd(start.vertex(), end.vertex());
       edge.faceEdges().add(use);
       faceEdges.add(use);
       edgeOfFaceEdge.add(edge);
     }
   }
 
-  private Edge findOrAdd(int start, int end) {
-    Optional<Edge> known = edgeBetween(start, end);
+  private MeshEdge findOrAdd(int start, int end) {
+    Optional<MeshEdge> known = edgeBetween(start, end);
     if (known.isPresent()) {
       return known.get();
     }
-    Edge edge = new Edge(edges.size(), start, end, new ArrayList<>(2), new ArrayList<>(0));
+    MeshEdge edge = new MeshEdge(edges.size(), start, end, new ArrayList<>(2), new ArrayList<>(0));
     edges.add(edge);
     edgesAtVertex.get(start).add(edge);
     if (end != start) {
@@ -79,7 +79,7 @@ public final class Topology {
     return mesh;
   }
 
-  public List<Edge> edges() {
+  public List<MeshEdge> edges() {
     return edges;
   }
 
@@ -92,19 +92,19 @@ public final class Topology {
     return faceEdges.subList(firstFaceEdge[face], firstFaceEdge[face + 1]);
   }
 
-  public Edge edgeOf(FaceEdge faceEdge) {
+  public MeshEdge edgeOf(FaceEdge faceEdge) {
     return edgeOfFaceEdge.get(faceEdge.index());
   }
 
-  public List<Edge> edgesAt(int vertex) {
+  public List<MeshEdge> edgesAt(int vertex) {
     return edgesAtVertex.get(vertex);
   }
 
   /** The edge that joins two vertices, in either direction. */
-  public Optional<Edge> edgeBetween(int one, int other) {
+  public Optional<MeshEdge> edgeBetween(int one, int other) {
     // The vertex with fewer edges is searched, as the tip of a cone may have thousands.
     int searched = edgesAt(one).size() <= edgesAt(other).size() ? one : other;
-    for (Edge edge : edgesAt(searched)) {
+    for (MeshEdge edge : edgesAt(searched)) {
       if ((edge.start() == one && edge.end() == other)
           || (edge.start() == other && edge.end() == one)) {
         return Optional.of(edge);
@@ -125,7 +125,7 @@ public final class Topology {
   /** The face edges that leave a vertex: one for each corner at it. */
   public List<FaceEdge> leaving(int vertex) {
     List<FaceEdge> leaving = new ArrayList<>();
-    for (Edge edge : edgesAt(vertex)) {
+    for (MeshEdge edge : edgesAt(vertex)) {
       for (FaceEdge use : edge.faceEdges()) {
         if (use.start().vertex() == vertex) {
           leaving.add(use);
@@ -137,7 +137,7 @@ public final class Topology {
 
   /** Whether there are faces, and no edge is at a border. More than two faces may meet at one. */
   public boolean isWatertight() {
-    return !faceEdges.isEmpty() && edges.stream().noneMatch(Edge::isBorder);
+    return !faceEdges.isEmpty() && edges.stream().noneMatch(MeshEdge::isBorder);
   }
 
   /** Whether there are faces, and every edge belongs to exactly two. */

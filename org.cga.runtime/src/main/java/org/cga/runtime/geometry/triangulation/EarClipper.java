@@ -12,35 +12,35 @@ final class EarClipper {
   /** After this many dead ends the rings are taken to cross, and ears are no longer tested. */
   private static final int MOST_DEAD_ENDS = 16;
 
-  private record Ear(Link previous, Link tip, Link next, double diagonal) {
+  private record Ear(RingNode previous, RingNode tip, RingNode next, double diagonal) {
     boolean isCurrent() {
       return !tip.removed && tip.previous == previous && tip.next == next;
     }
   }
 
-  private final Front front;
-  private final Tolerance tolerance;
+  private final RemainingLoops remaining;
+  private final PointPredicates tolerance;
   private final PriorityQueue<Ear> ears =
       new PriorityQueue<>(Comparator.comparingDouble(Ear::diagonal));
-  private List<Link> obstacles = List.of();
+  private List<RingNode> obstacles = List.of();
 
-  private EarClipper(Front front) {
-    this.front = front;
-    this.tolerance = front.tolerance();
+  private EarClipper(RemainingLoops remaining) {
+    this.remaining = remaining;
+    this.tolerance = remaining.tolerance();
   }
 
-  static void clip(Front front) {
-    new EarClipper(front).clipAll();
+  static void clip(RemainingLoops remaining) {
+    new EarClipper(remaining).clipAll();
   }
 
   private void clipAll() {
     int deadEnds = 0;
-    for (List<Link> links = front.links(); !links.isEmpty(); links = front.links()) {
-      obstacles = deadEnds < MOST_DEAD_ENDS ? links : List.of();
-      links.forEach(this::offer);
+    for (List<RingNode> nodes = remaining.nodes(); !nodes.isEmpty(); nodes = remaining.nodes()) {
+      obstacles = deadEnds < MOST_DEAD_ENDS ? nodes : List.of();
+      nodes.forEach(this::offer);
       if (!clipOffered()) {
         deadEnds++;
-        cutOff(Collections.min(links, Comparator.comparingDouble(EarClipper::areaAt)));
+        cutOff(Collections.min(nodes, Comparator.comparingDouble(EarClipper::areaAt)));
       }
     }
   }
@@ -57,20 +57,20 @@ final class EarClipper {
     return clipped;
   }
 
-  private void cutOff(Link link) {
-    front.cutOff(link);
-    front.removeFolds(List.of(link.previous, link.next)).forEach(this::offer);
+  private void cutOff(RingNode node) {
+    remaining.cutOff(node);
+    remaining.removeFolds(List.of(node.previous, node.next)).forEach(this::offer);
   }
 
-  private void offer(Link link) {
-    if (tolerance.isConvex(link)) {
+  private void offer(RingNode node) {
+    if (tolerance.isConvex(node)) {
       ears.add(
-          new Ear(link.previous, link, link.next, link.previous.point.distanceTo(link.next.point)));
+          new Ear(node.previous, node, node.next, node.previous.point.distanceTo(node.next.point)));
     }
   }
 
-  private static double areaAt(Link link) {
-    return Math.abs(link.previous.point.minus(link.point).cross(link.next.point.minus(link.point)));
+  private static double areaAt(RingNode node) {
+    return Math.abs(node.previous.point.minus(node.point).cross(node.next.point.minus(node.point)));
   }
 
   private boolean isFree(Ear ear) {
@@ -82,34 +82,34 @@ final class EarClipper {
     double right = Math.max(tip.x(), Math.max(first.x(), last.x())) + tolerance.distance();
     double bottom = Math.min(tip.y(), Math.min(first.y(), last.y())) - tolerance.distance();
     double top = Math.max(tip.y(), Math.max(first.y(), last.y())) + tolerance.distance();
-    for (Link link : obstacles) {
-      Vec2 point = link.point;
+    for (RingNode node : obstacles) {
+      Vec2 point = node.point;
       boolean isNear =
           point.x() >= left && point.x() <= right && point.y() >= bottom && point.y() <= top;
-      if (isNear && !link.removed && link != ear.tip() && blocks(link, ear)) {
+      if (isNear && !node.removed && node != ear.tip() && blocks(node, ear)) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean blocks(Link link, Ear ear) {
+  private boolean blocks(RingNode node, Ear ear) {
     Vec2 first = ear.previous().point;
     Vec2 tip = ear.tip().point;
     Vec2 last = ear.next().point;
-    if (tolerance.same(link.point, first) || tolerance.same(link.point, last)) {
+    if (tolerance.same(node.point, first) || tolerance.same(node.point, last)) {
       return false;
     }
-    if (tolerance.same(link.point, tip)) {
+    if (tolerance.same(node.point, tip)) {
       boolean closesCorridor =
-          tolerance.sameDirection(tip, first, link.next.point)
-              && tolerance.sameDirection(tip, last, link.previous.point);
+          tolerance.sameDirection(tip, first, node.next.point)
+              && tolerance.sameDirection(tip, last, node.previous.point);
       return closesCorridor
-          || tolerance.opensTowards(ear.tip(), link.next.point)
-          || tolerance.opensTowards(ear.tip(), link.previous.point);
+          || tolerance.opensTowards(ear.tip(), node.next.point)
+          || tolerance.opensTowards(ear.tip(), node.previous.point);
     }
-    return tolerance.side(first, tip, link.point) >= 0
-        && tolerance.side(tip, last, link.point) >= 0
-        && tolerance.side(last, first, link.point) >= 0;
+    return tolerance.side(first, tip, node.point) >= 0
+        && tolerance.side(tip, last, node.point) >= 0
+        && tolerance.side(last, first, node.point) >= 0;
   }
 }

@@ -15,37 +15,37 @@ import org.cga.runtime.supervision.Supervisor;
  * hole sees to its right is already part of an outline.
  */
 final class HoleJoiner {
-  private static final Comparator<Link> RIGHTWARDS =
-      Comparator.<Link>comparingDouble(link -> link.point.x())
-          .thenComparingDouble(link -> link.point.y());
+  private static final Comparator<RingNode> RIGHTWARDS =
+      Comparator.<RingNode>comparingDouble(node -> node.point.x())
+          .thenComparingDouble(node -> node.point.y());
 
-  private final Front front;
-  private final Tolerance tolerance;
+  private final RemainingLoops remaining;
+  private final PointPredicates tolerance;
 
-  private HoleJoiner(Front front) {
-    this.front = front;
-    this.tolerance = front.tolerance();
+  private HoleJoiner(RemainingLoops remaining) {
+    this.remaining = remaining;
+    this.tolerance = remaining.tolerance();
   }
 
-  static void join(Front front) {
-    HoleJoiner joiner = new HoleJoiner(front);
+  static void join(RemainingLoops remaining) {
+    HoleJoiner joiner = new HoleJoiner(remaining);
     joiner.tipsOfHoles().forEach(joiner::joinHoleAt);
   }
 
-  /** The rightmost link of each clockwise loop, from right to left. */
-  private List<Link> tipsOfHoles() {
-    List<Link> tips = new ArrayList<>();
-    Set<Link> seen = new HashSet<>();
+  /** The rightmost node of each clockwise loop, from right to left. */
+  private List<RingNode> tipsOfHoles() {
+    List<RingNode> tips = new ArrayList<>();
+    Set<RingNode> seen = new HashSet<>();
     boolean hasOutline = false;
-    for (Link start : front.links()) {
+    for (RingNode start : remaining.nodes()) {
       if (seen.contains(start)) {
         continue;
       }
-      List<Link> loop = start.loop();
+      List<RingNode> loop = start.loop();
       seen.addAll(loop);
-      if (Polygon.signedArea(loop.stream().map(link -> link.point).toList()) < 0) {
+      if (Polygon.signedArea(loop.stream().map(node -> node.point).toList()) < 0) {
         loop.stream()
-            .filter(link -> !tolerance.isConvex(link))
+            .filter(node -> !tolerance.isConvex(node))
             .max(RIGHTWARDS)
             .ifPresent(tips::add);
       } else {
@@ -56,27 +56,27 @@ final class HoleJoiner {
     return hasOutline ? tips : List.of();
   }
 
-  private void joinHoleAt(Link tip) {
-    Set<Link> hole = new HashSet<>(tip.loop());
-    List<Link> links = front.links();
-    Optional<Link> target =
-        links.stream()
-            .filter(link -> RIGHTWARDS.compare(link, tip) > 0 && !hole.contains(link))
-            .filter(link -> tolerance.opensTowards(link, tip.point))
-            .filter(link -> tolerance.opensTowards(tip, link.point))
-            .sorted(Comparator.comparingDouble(link -> link.point.distanceTo(tip.point)))
-            .filter(link -> isClear(tip.point, link.point, links))
+  private void joinHoleAt(RingNode tip) {
+    Set<RingNode> hole = new HashSet<>(tip.loop());
+    List<RingNode> nodes = remaining.nodes();
+    Optional<RingNode> target =
+        nodes.stream()
+            .filter(node -> RIGHTWARDS.compare(node, tip) > 0 && !hole.contains(node))
+            .filter(node -> tolerance.opensTowards(node, tip.point))
+            .filter(node -> tolerance.opensTowards(tip, node.point))
+            .sorted(Comparator.comparingDouble(node -> node.point.distanceTo(tip.point)))
+            .filter(node -> isClear(tip.point, node.point, nodes))
             .findFirst();
     if (target.isPresent()) {
       cutSlit(tip, target.get());
     } else {
-      hole.forEach(link -> link.removed = true);
+      hole.forEach(node -> node.removed = true);
     }
   }
 
-  private boolean isClear(Vec2 from, Vec2 to, List<Link> edges) {
+  private boolean isClear(Vec2 from, Vec2 to, List<RingNode> edges) {
     Supervisor.checkIn();
-    for (Link edge : edges) {
+    for (RingNode edge : edges) {
       Vec2 start = edge.point;
       Vec2 end = edge.next.point;
       boolean crosses =
@@ -89,9 +89,9 @@ final class HoleJoiner {
     return true;
   }
 
-  private void cutSlit(Link tip, Link target) {
-    Link tipAgain = front.copyOf(tip);
-    Link targetAgain = front.copyOf(target);
+  private void cutSlit(RingNode tip, RingNode target) {
+    RingNode tipAgain = remaining.copyOf(tip);
+    RingNode targetAgain = remaining.copyOf(target);
     tip.previous.leadTo(tipAgain);
     tipAgain.leadTo(targetAgain);
     targetAgain.leadTo(target.next);

@@ -5,37 +5,37 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * Relinks loops where they touch, so that the angle of each link holds nothing but the inside. That
+ * Relinks loops where they touch, so that the angle of each node holds nothing but the inside. That
  * joins a touching hole to its neighbour, and parts a loop that is pinched in two.
  */
 final class Pinches {
   private Pinches() {}
 
-  static void resolve(Front front) {
-    splitTouchedEdges(front);
-    List<Link> links = front.links();
-    for (Link link : links) {
-      for (Link other : links) {
-        if (other != link
-            && front.tolerance().same(link.point, other.point)
-            && front.tolerance().opensTowards(link, other.previous.point)) {
-          swapArrivals(front, link, other);
+  static void resolve(RemainingLoops remaining) {
+    splitTouchedEdges(remaining);
+    List<RingNode> nodes = remaining.nodes();
+    for (RingNode node : nodes) {
+      for (RingNode other : nodes) {
+        if (other != node
+            && remaining.tolerance().same(node.point, other.point)
+            && remaining.tolerance().opensTowards(node, other.previous.point)) {
+          swapArrivals(remaining, node, other);
         }
       }
     }
-    front.removeFolds();
+    remaining.removeFolds();
   }
 
-  private static void splitTouchedEdges(Front front) {
-    List<Link> links = front.links();
-    Deque<Link> edges = new ArrayDeque<>(links);
-    int splitsLeft = 4 * links.size();
+  private static void splitTouchedEdges(RemainingLoops remaining) {
+    List<RingNode> nodes = remaining.nodes();
+    Deque<RingNode> edges = new ArrayDeque<>(nodes);
+    int splitsLeft = 4 * nodes.size();
     while (!edges.isEmpty() && splitsLeft > 0) {
-      Link start = edges.pop();
-      for (Link touching : links) {
-        if (front.tolerance().isBetween(start.point, start.next.point, touching.point)) {
-          front.addTriangle(start, start.next, touching);
-          Link middle = front.copyOf(touching);
+      RingNode start = edges.pop();
+      for (RingNode touching : nodes) {
+        if (remaining.tolerance().isBetween(start.point, start.next.point, touching.point)) {
+          remaining.addTriangle(start, start.next, touching);
+          RingNode middle = remaining.copyOf(touching);
           middle.leadTo(start.next);
           start.leadTo(middle);
           edges.push(middle);
@@ -45,12 +45,12 @@ final class Pinches {
     }
   }
 
-  private static void swapArrivals(Front front, Link link, Link other) {
-    Link beforeLink = link.previous;
-    Link beforeOther = other.previous;
-    front.addTriangle(beforeLink, link, other);
-    front.addTriangle(beforeOther, other, link);
+  private static void swapArrivals(RemainingLoops remaining, RingNode node, RingNode other) {
+    RingNode beforeLink = node.previous;
+    RingNode beforeOther = other.previous;
+    remaining.addTriangle(beforeLink, node, other);
+    remaining.addTriangle(beforeOther, other, node);
     beforeLink.leadTo(other);
-    beforeOther.leadTo(link);
+    beforeOther.leadTo(node);
   }
 }

@@ -46,12 +46,13 @@ public final class Triangulator {
     if (polygon.holes().isEmpty() && isConvex(polygon.outline())) {
       return fan(polygon.outline().size());
     }
-    Front front = new Front(polygon, new Tolerance(RELATIVE_TOLERANCE * sizeOf(polygon)));
-    front.removeFolds();
-    Pinches.resolve(front);
-    HoleJoiner.join(front);
-    EarClipper.clip(front);
-    return front.triangles();
+    RemainingLoops remaining =
+        new RemainingLoops(polygon, new PointPredicates(RELATIVE_TOLERANCE * sizeOf(polygon)));
+    remaining.removeFolds();
+    Pinches.resolve(remaining);
+    HoleJoiner.join(remaining);
+    EarClipper.clip(remaining);
+    return remaining.triangles();
   }
 
   /** The triangles as faces with the surface of the face. Only its own edges keep their tags. */

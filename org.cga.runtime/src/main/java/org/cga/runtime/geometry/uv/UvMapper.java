@@ -11,8 +11,8 @@ import org.cga.runtime.geometry.Plane;
 import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.geometry.cut.HalfSpace;
 import org.cga.runtime.geometry.cut.MeshCut;
-import org.cga.runtime.geometry.cut.Side;
 import org.cga.runtime.geometry.planar.Polygon;
 import org.cga.runtime.geometry.spatial.VertexPool;
 import org.cga.runtime.geometry.triangulation.Triangulator;
@@ -99,7 +99,7 @@ public final class UvMapper {
       Vec3 start = inModel(outline.get(index));
       Vec3 edge = inModel(outline.get((index + 1) % outline.size())).minus(start);
       Plane wall = Plane.through(start, edge.cross(Vec3.UNIT_Y).times(winding));
-      piece = MeshCut.byPlane(piece, wall, Tolerances.NEGLIGIBLE_SHARE).open(Side.BELOW);
+      piece = MeshCut.byPlane(piece, wall, Tolerances.NEGLIGIBLE_SHARE).open(HalfSpace.BELOW);
     }
     List<Vec3> bent = piece.positions().stream().map(at -> bend(patch.face, outline, at)).toList();
     Vec3 up = upAt.apply(patch.face.outline().get(0).vertex());

@@ -7,9 +7,9 @@ import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.geometry.contact.Figure;
 import org.cga.runtime.geometry.contact.OrientedBox;
-import org.cga.runtime.shape.CoordinateSystem;
+import org.cga.runtime.geometry.contact.PreparedMesh;
+import org.cga.runtime.shape.CoordinateSpace;
 import org.cga.runtime.shape.FittedMesh;
 import org.cga.runtime.shape.Shape;
 
@@ -17,7 +17,7 @@ import org.cga.runtime.shape.Shape;
 final class Placed {
   private final Mesh unitMesh;
   private final OrientedBox scope;
-  private volatile Figure figure;
+  private volatile PreparedMesh figure;
 
   private Placed(Mesh unitMesh, OrientedBox scope) {
     this.unitMesh = unitMesh;
@@ -25,7 +25,7 @@ final class Placed {
   }
 
   static Placed of(Shape shape) {
-    Frame frame = shape.frameOf(CoordinateSystem.SCOPE, CoordinateSystem.WORLD);
+    Frame frame = shape.frameOf(CoordinateSpace.SCOPE, CoordinateSpace.WORLD);
     return new Placed(shape.unitMesh(), new OrientedBox(frame, shape.scope().size()));
   }
 
@@ -60,13 +60,13 @@ final class Placed {
     return new Vec3(Math.abs(vector.x()), Math.abs(vector.y()), Math.abs(vector.z()));
   }
 
-  Figure figure() {
+  PreparedMesh figure() {
     if (figure == null) {
       Vec3[] positions = new Vec3[unitMesh.positions().size()];
       Arrays.setAll(
           positions,
           vertex -> scope.frame().toOuter(unitMesh.positions().get(vertex).times(scope.size())));
-      figure = new Figure(unitMesh.withPositions(List.of(positions)));
+      figure = new PreparedMesh(unitMesh.withPositions(List.of(positions)));
     }
     return figure;
   }

@@ -1,7 +1,7 @@
 package org.cga.runtime.internal.context;
 
 import org.cga.runtime.catalog.Keyword;
-import org.cga.runtime.geometry.contact.Figure;
+import org.cga.runtime.geometry.contact.PreparedMesh;
 
 /** An order of shapes. */
 public enum Ranking implements Keyword {
@@ -20,7 +20,7 @@ public enum Ranking implements Keyword {
   }
 
   /** A number that is lower for a shape that comes earlier. */
-  double keyOf(Figure figure) {
+  double keyOf(PreparedMesh figure) {
     return switch (this) {
       case WORLD_NORTHERNMOST -> figure.bounds().min().z();
       case WORLD_SOUTHERNMOST -> -figure.bounds().max().z();

@@ -1,7 +1,7 @@
 package org.cga.runtime.internal.context;
 
 import org.cga.runtime.geometry.contact.Contact;
-import org.cga.runtime.geometry.contact.Figure;
+import org.cga.runtime.geometry.contact.PreparedMesh;
 
 /** What an occlusion query asks about a shape and a solid. */
 public enum Relation {
@@ -9,7 +9,7 @@ public enum Relation {
   OVERLAPS,
   TOUCHES;
 
-  boolean holds(Figure shape, Figure solid) {
+  boolean holds(PreparedMesh shape, PreparedMesh solid) {
     return switch (this) {
       case INSIDE -> Contact.isInside(shape, solid);
       case OVERLAPS -> Contact.overlaps(shape, solid);

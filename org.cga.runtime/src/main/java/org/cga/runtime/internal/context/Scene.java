@@ -9,8 +9,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.cga.runtime.Occluder;
 import org.cga.runtime.geometry.Mesh;
-import org.cga.runtime.geometry.contact.Figure;
 import org.cga.runtime.geometry.contact.OrientedBox;
+import org.cga.runtime.geometry.contact.PreparedMesh;
 import org.cga.runtime.geometry.spatial.BoxTree;
 
 /** Shapes that queries can find, with indexes that are built on first use. Thread-safe. */
@@ -57,13 +57,15 @@ public final class Scene {
 
   private Solids indexSolids(String label) {
     // Instances share a mesh, which is examined once.
-    Map<Mesh, Figure> unitFigures = new HashMap<>();
+    Map<Mesh, PreparedMesh> unitFigures = new HashMap<>();
     List<Witness> closed =
         (label.isEmpty() ? witnesses : withLabel(label))
             .stream()
                 .filter(
                     it ->
-                        unitFigures.computeIfAbsent(it.placed().unitMesh(), Figure::new).isSolid())
+                        unitFigures
+                            .computeIfAbsent(it.placed().unitMesh(), PreparedMesh::new)
+                            .isSolid())
                 .toList();
     return Solids.of(
         closed, it -> it.placed().boxAround(unitFigures.get(it.placed().unitMesh()).bounds()));

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import org.cga.runtime.geometry.contact.Figure;
 import org.cga.runtime.geometry.contact.OrientedBox;
+import org.cga.runtime.geometry.contact.PreparedMesh;
 import org.cga.runtime.shape.Shape;
 
 /**
@@ -86,7 +86,7 @@ public final class Surroundings {
 
   /** Lets queries find a shape: if it has no label, only if it is a solid. */
   public void note(Shape shape, String label, Lineage lineage) {
-    if (!label.isEmpty() || Figure.mayBeSolid(shape.unitMesh())) {
+    if (!label.isEmpty() || PreparedMesh.mayBeSolid(shape.unitMesh())) {
       noted.add(new Witness(Placed.of(shape), label, lineage, position));
     }
   }

@@ -12,7 +12,7 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.extrusion.Extrusion;
-import org.cga.runtime.geometry.extrusion.Sweep;
+import org.cga.runtime.geometry.extrusion.VertexOffsets;
 import org.junit.jupiter.api.Test;
 
 class ContactTest {
@@ -24,14 +24,15 @@ class ContactTest {
     return new Bounds(min, min.plus(size));
   }
 
-  private static Figure figure(Bounds box, Frame frame) {
+  private static PreparedMesh prepared(Bounds box, Frame frame) {
     Vec3 size = box.size();
     List<Vec3> corners =
         List.of(
             Vec3.ZERO, new Vec3(0, 0, size.z()), size.with(Axis.Y, 0), new Vec3(size.x(), 0, 0));
     Mesh floor = Mesh.polygon(corners.stream().map(box.min()::plus).toList());
-    Mesh mesh = size.y() == 0 ? floor : Extrusion.of(floor, Sweep.alongFaceNormals(size.y()));
-    return new Figure(mesh.transformed(frame.toTransform()));
+    Mesh mesh =
+        size.y() == 0 ? floor : Extrusion.of(floor, VertexOffsets.alongFaceNormals(size.y()));
+    return new PreparedMesh(mesh.transformed(frame.toTransform()));
   }
 
   private static Frame anyFrame(Random random, Vec3 origin) {
@@ -57,8 +58,8 @@ class ContactTest {
       boolean meetsInY = asked.min().y() == solid.max().y() || asked.max().y() == solid.min().y();
       boolean liesFlat = crossing == 2 && meeting == 1 && (asked.size().y() > 0 || meetsInY);
       Frame frame = round % 2 == 0 ? Frame.IDENTITY : anyFrame(random, new Vec3(4e5, 0, -7e6));
-      Figure one = figure(asked, frame);
-      Figure other = figure(solid, frame);
+      PreparedMesh one = prepared(asked, frame);
+      PreparedMesh other = prepared(solid, frame);
       assertThat(
               List.of(
                   Contact.isInside(one, other),

@@ -19,8 +19,8 @@ import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.geometry.cut.HalfSpace;
 import org.cga.runtime.geometry.cut.MeshCut;
-import org.cga.runtime.geometry.cut.Side;
 import org.cga.runtime.geometry.cut.Solids;
 import org.cga.runtime.geometry.primitive.Primitives;
 import org.cga.runtime.geometry.skeleton.Footprints;
@@ -198,11 +198,11 @@ class BooleansTest {
     assertThat(rest.signedVolume() + shared.signedVolume()).isCloseTo(one.signedVolume(), close);
     List<Plane> walls = other.faces().stream().map(face -> planeOf(other, face)).toList();
     if (walls.stream()
-        .allMatch(wall -> MeshCut.byPlane(other, wall, 1e-9).open(Side.ABOVE).isEmpty())) {
+        .allMatch(wall -> MeshCut.byPlane(other, wall, 1e-9).open(HalfSpace.ABOVE).isEmpty())) {
       // A convex operand can also be applied by cutting along each of its faces.
       Mesh clipped = one;
       for (Plane wall : walls) {
-        clipped = MeshCut.byPlane(clipped, wall, 1e-9).closed(Side.BELOW);
+        clipped = MeshCut.byPlane(clipped, wall, 1e-9).closed(HalfSpace.BELOW);
       }
       assertThat(shared.signedVolume()).isCloseTo(clipped.signedVolume(), close);
     }

@@ -38,8 +38,8 @@ class MeshCutTest {
         (rings, random) -> {
           Mesh whole = Solids.flat(rings);
           MeshCut cut = MeshCut.byPlane(whole, hardPlane(whole, random, true), TOLERANCE);
-          Mesh below = cut.closed(Side.BELOW);
-          Mesh above = cut.closed(Side.ABOVE);
+          Mesh below = cut.closed(HalfSpace.BELOW);
+          Mesh above = cut.closed(HalfSpace.ABOVE);
           assertThat(below.area() + above.area()).isCloseTo(whole.area(), within(1e-5));
           for (Mesh half : List.of(below, above)) {
             for (Face face : half.faces()) {
@@ -60,8 +60,8 @@ class MeshCutTest {
           for (int round = 0; round < 3; round++) {
             Plane plane = hardPlane(whole, random, random.nextBoolean());
             MeshCut cut = MeshCut.byPlane(whole, plane, TOLERANCE);
-            Mesh below = cut.closed(Side.BELOW);
-            Mesh above = cut.closed(Side.ABOVE);
+            Mesh below = cut.closed(HalfSpace.BELOW);
+            Mesh above = cut.closed(HalfSpace.ABOVE);
             assertThat(Solids.isWatertight(below) && Solids.isWatertight(above)).isTrue();
             assertThat(below.signedVolume() + above.signedVolume())
                 .isCloseTo(whole.signedVolume(), within(1e-6 * whole.area()));
@@ -76,7 +76,8 @@ class MeshCutTest {
   @Test
   void capKeepsTheCourtyardAsAHole() {
     Plane sloping = Plane.through(new Vec3(0, 0, 1), new Vec3(-0.1, 0, 1));
-    Mesh lower = MeshCut.byPlane(Solids.prism(COURT, 5), sloping, TOLERANCE).closed(Side.BELOW);
+    Mesh lower =
+        MeshCut.byPlane(Solids.prism(COURT, 5), sloping, TOLERANCE).closed(HalfSpace.BELOW);
     assertThat(lower.faces()).hasSize(10);
     assertThat(lower.faces().get(1).holes()).hasSize(1);
     assertThat(lower.signedVolume()).isCloseTo(72 * 1.45, within(1e-9));
@@ -88,7 +89,7 @@ class MeshCutTest {
         Solids.prism(ELL, 1)
             .mapFaces(face -> face.withSurface(Surface.PLAIN.withTags(Tags.of("a"))));
     MeshCut cut = MeshCut.byPlane(tagged, new Plane(Vec3.UNIT_X, 2), TOLERANCE);
-    for (Side side : Side.values()) {
+    for (HalfSpace side : HalfSpace.values()) {
       Mesh half = cut.closed(side);
       List<Face> caps = half.faces().stream().filter(f -> f.surface().tags().isEmpty()).toList();
       assertThat(caps).hasSize(1);
@@ -101,15 +102,16 @@ class MeshCutTest {
   void insideOutSolidStaysInsideOut() {
     Mesh whole = Solids.prism(ELL, 1).mapFaces(Face::reversed);
     MeshCut cut = MeshCut.byPlane(whole, new Plane(Vec3.UNIT_X, 2), TOLERANCE);
-    assertThat(cut.closed(Side.BELOW).signedVolume()).isCloseTo(-6, within(1e-9));
-    assertThat(cut.closed(Side.ABOVE).area()).isCloseTo(10, within(1e-9));
+    assertThat(cut.closed(HalfSpace.BELOW).signedVolume()).isCloseTo(-6, within(1e-9));
+    assertThat(cut.closed(HalfSpace.ABOVE).area()).isCloseTo(10, within(1e-9));
   }
 
   @Test
   void unconnectedFacesGetADetachedCap() {
     Mesh cube = Primitives.cube();
     Mesh loose = Mesh.concat(cube.faces().stream().map(f -> cube.withOnly(List.of(f))).toList());
-    Mesh lower = MeshCut.byPlane(loose, new Plane(Vec3.UNIT_Y, 0.25), TOLERANCE).closed(Side.BELOW);
+    Mesh lower =
+        MeshCut.byPlane(loose, new Plane(Vec3.UNIT_Y, 0.25), TOLERANCE).closed(HalfSpace.BELOW);
     assertThat(lower.faces()).hasSize(6);
     assertThat(lower.positions()).hasSize(24);
     assertThat(lower.signedVolume()).isCloseTo(0.25, within(1e-9));
@@ -119,7 +121,7 @@ class MeshCutTest {
   void capBecomesTheFirstFaceWhenThatIsCutAway() {
     Mesh tip =
         MeshCut.byPlane(Primitives.sphere(8, 4), new Plane(Vec3.UNIT_Y, 0.7), TOLERANCE)
-            .closed(Side.ABOVE);
+            .closed(HalfSpace.ABOVE);
     assertThat(tip.normal(tip.faces().get(0)).y()).isCloseTo(-1, within(1e-9));
   }
 
@@ -158,7 +160,8 @@ class MeshCutTest {
           Mesh whole = Solids.flat(rings).transformed(turn);
           double wanted = random.nextDouble() * whole.area();
           double limit = new AreaProfile(whole, Axis.X).coordinateAt(wanted);
-          Mesh part = MeshCut.byPlane(whole, new Plane(Vec3.UNIT_X, limit), 1e-9).open(Side.BELOW);
+          Mesh part =
+              MeshCut.byPlane(whole, new Plane(Vec3.UNIT_X, limit), 1e-9).open(HalfSpace.BELOW);
           assertThat(part.area()).isCloseTo(wanted, within(1e-5));
         });
   }

@@ -23,7 +23,7 @@ class ExtrusionTest {
                   .toList();
           Mesh footprint = Mesh.polygon(level.get(0), level.subList(1, level.size()));
           double distance = random.nextBoolean() ? 3 : -3;
-          Mesh solid = Extrusion.of(footprint, Sweep.alongFaceNormals(distance));
+          Mesh solid = Extrusion.of(footprint, VertexOffsets.alongFaceNormals(distance));
           assertThat(Topology.of(solid).isClosed()).isTrue();
           assertThat(solid.signedVolume())
               .isCloseTo(3 * footprint.area(), within(1e-6 * footprint.area()));
@@ -35,7 +35,7 @@ class ExtrusionTest {
     MeshBuilder bowTie = new MeshBuilder();
     bowTie.addPolygon(List.of(Vec3.ZERO, new Vec3(1, 0, 0), new Vec3(1, 0, -1)), List.of());
     bowTie.addPolygon(List.of(Vec3.ZERO, new Vec3(-1, 0, 0), new Vec3(-1, 0, 1)), List.of());
-    Topology solids = Topology.of(Extrusion.of(bowTie.build(), Sweep.by(Vec3.UNIT_Y)));
+    Topology solids = Topology.of(Extrusion.of(bowTie.build(), VertexOffsets.by(Vec3.UNIT_Y)));
     assertThat(solids.isClosed()).isTrue();
     assertThat(solids.mesh().positions()).hasSize(12);
   }

@@ -32,19 +32,19 @@ public final class PieceChecks {
     return FlatFace.of(lot, lot.faces().get(0));
   }
 
-  public static double area(List<Piece> pieces) {
+  public static double area(List<FacePiece> pieces) {
     return pieces.stream().mapToDouble(piece -> piece.polygon().area()).sum();
   }
 
   /** The pieces have the face's area between them, look up, and none is a sliver. */
-  public static void assertFill(Mesh lot, List<Piece> pieces) {
+  public static void assertFill(Mesh lot, List<FacePiece> pieces) {
     FlatFace face = flat(lot);
     Mesh joined = PieceMesher.meshOf(pieces);
     assertThat(joined.area()).isCloseTo(lot.area(), within(1e-4 * face.size() * face.size()));
     for (Face part : joined.faces()) {
       assertThat(joined.normal(part).y()).isCloseTo(1, within(1e-9));
     }
-    for (Piece piece : pieces) {
+    for (FacePiece piece : pieces) {
       var polygon = JtsPolygons.toJts(piece.polygon());
       assertThat(polygon.isValid()).as("validity of %s", polygon).isTrue();
       double width = 2 * polygon.getArea() / polygon.getLength();

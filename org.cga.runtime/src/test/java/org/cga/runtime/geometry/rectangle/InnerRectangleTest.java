@@ -11,7 +11,7 @@ import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.geometry.partition.Piece;
+import org.cga.runtime.geometry.partition.FacePiece;
 import org.cga.runtime.geometry.partition.PieceMesher;
 import org.cga.runtime.geometry.planar.JtsPolygons;
 import org.cga.runtime.geometry.skeleton.Footprints;
@@ -67,10 +67,10 @@ class InnerRectangleTest {
   }
 
   private static void assertFill(Mesh lot, InnerRectangle inner) {
-    List<Piece> pieces =
+    List<FacePiece> pieces =
         Stream.concat(inner.rectangle().stream(), inner.remainder().stream()).toList();
     assertThat(PieceMesher.meshOf(pieces).area()).isCloseTo(lot.area(), within(1e-5 * lot.area()));
-    for (Piece piece : pieces) {
+    for (FacePiece piece : pieces) {
       Geometry polygon = JtsPolygons.toJts(piece.polygon());
       assertThat(polygon.isValid()).as("validity of %s", polygon).isTrue();
     }

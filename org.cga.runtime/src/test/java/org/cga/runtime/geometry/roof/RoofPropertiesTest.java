@@ -20,10 +20,10 @@ import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.offset.FaceOffset;
 import org.cga.runtime.geometry.offset.FaceOffset.Keep;
+import org.cga.runtime.geometry.panel.BaseFace;
 import org.cga.runtime.geometry.panel.BodyBuilder;
-import org.cga.runtime.geometry.panel.Footing;
+import org.cga.runtime.geometry.panel.FaceRole;
 import org.cga.runtime.geometry.panel.Panel;
-import org.cga.runtime.geometry.panel.Part;
 import org.cga.runtime.geometry.partition.PieceChecks;
 import org.cga.runtime.geometry.roof.Envelope.Profile;
 import org.cga.runtime.geometry.skeleton.Footprints;
@@ -46,7 +46,7 @@ class RoofPropertiesTest {
           Mesh roof =
               body(
                   face,
-                  (bodies, footing) -> SkeletonRoof.addHipped(bodies, footing, PITCH, 0, even));
+                  (bodies, baseFace) -> SkeletonRoof.addHipped(bodies, baseFace, PITCH, 0, even));
           assertSolidOn(face, roof);
           if (!even) {
             assertThat(roof.area() - face.area())
@@ -63,9 +63,9 @@ class RoofPropertiesTest {
           Mesh roof =
               body(
                   face,
-                  (bodies, footing) ->
+                  (bodies, baseFace) ->
                       SkeletonRoof.addGabled(
-                          bodies, footing, new Pitch.Height(4), Overhang.NONE, even));
+                          bodies, baseFace, new Pitch.Height(4), Overhang.NONE, even));
           assertSolidOn(face, roof);
           assertThat(heights(roof).getMax()).isCloseTo(4, within(1e-9));
         });
@@ -79,8 +79,8 @@ class RoofPropertiesTest {
           Mesh roof =
               body(
                   face,
-                  (bodies, footing) ->
-                      SkeletonRoof.addHipped(bodies, footing, PITCH, overhang, false));
+                  (bodies, baseFace) ->
+                      SkeletonRoof.addHipped(bodies, baseFace, PITCH, overhang, false));
           Mesh grown = FaceOffset.offset(face, overhang * Angles.cosine(35), Keep.POLYGONS);
           assertThat(planArea(roof)).isCloseTo(grown.area(), within(1e-2));
           assertThat(heights(roof).getMin()).isCloseTo(-overhang * Angles.sine(35), within(1e-9));
@@ -95,10 +95,10 @@ class RoofPropertiesTest {
           Mesh roof =
               body(
                   face,
-                  (bodies, footing) ->
-                      SkeletonRoof.addGabled(bodies, footing, PITCH, overhang, false));
+                  (bodies, baseFace) ->
+                      SkeletonRoof.addGabled(bodies, baseFace, PITCH, overhang, false));
           Mesh slopes =
-              roof.withOnly(roof.faces().stream().filter(it -> is(it, Part.SLOPE)).toList());
+              roof.withOnly(roof.faces().stream().filter(it -> is(it, FaceRole.SLOPE)).toList());
           assertThat(planArea(slopes)).isGreaterThan(face.area() - 1e-2);
           assertThat(slopes.area()).isCloseTo(planArea(slopes) / Angles.cosine(35), within(1e-2));
         });
@@ -113,8 +113,8 @@ class RoofPropertiesTest {
               face,
               body(
                   face,
-                  (bodies, footing) ->
-                      SkeletonRoof.addGabledOn(bodies, footing, edge, PITCH, Overhang.NONE)));
+                  (bodies, baseFace) ->
+                      SkeletonRoof.addGabledOn(bodies, baseFace, edge, PITCH, Overhang.NONE)));
         });
   }
 
@@ -127,35 +127,36 @@ class RoofPropertiesTest {
           assertSameAttic(
               face,
               eaves,
-              (bodies, footing, overhang) ->
-                  SkeletonRoof.addHipped(bodies, footing, PITCH, overhang.eaves(), false));
+              (bodies, baseFace, overhang) ->
+                  SkeletonRoof.addHipped(bodies, baseFace, PITCH, overhang.eaves(), false));
           assertSameAttic(
               face,
               eaves,
-              (bodies, footing, overhang) ->
-                  SkeletonRoof.addGabled(bodies, footing, PITCH, overhang, false));
+              (bodies, baseFace, overhang) ->
+                  SkeletonRoof.addGabled(bodies, baseFace, PITCH, overhang, false));
           assertSameAttic(
               face,
               new Overhang(eaves.eaves(), random.nextDouble()),
-              (bodies, footing, overhang) ->
-                  SkeletonRoof.addGabledOn(bodies, footing, edge, PITCH, overhang));
+              (bodies, baseFace, overhang) ->
+                  SkeletonRoof.addGabledOn(bodies, baseFace, edge, PITCH, overhang));
         });
   }
 
   private interface Roofer {
-    void add(BodyBuilder bodies, Footing footing, Overhang overhang);
+    void add(BodyBuilder bodies, BaseFace baseFace, Overhang overhang);
   }
 
   private static void assertSameAttic(Mesh face, Overhang overhang, Roofer roofer) {
     double closed =
-        body(face, (bodies, footing) -> roofer.add(bodies, footing, Overhang.NONE)).signedVolume();
+        body(face, (bodies, baseFace) -> roofer.add(bodies, baseFace, Overhang.NONE))
+            .signedVolume();
     BodyBuilder bodies =
         new BodyBuilder(
             part ->
-                part == Part.BOTTOM
+                part == FaceRole.BOTTOM
                     ? Attics.FLOOR
-                    : part == Part.SLOPE ? Attics.SLOPE : Attics.GABLE);
-    roofer.add(bodies, Footing.of(face, face.faces().get(0)), overhang);
+                    : part == FaceRole.SLOPE ? Attics.SLOPE : Attics.GABLE);
+    roofer.add(bodies, BaseFace.of(face, face.faces().get(0)), overhang);
     Attics attics = Attics.of(bodies.build()).orElseThrow();
     assertThat(attics.signedVolume()).isCloseTo(closed, within(1e-3 * closed));
   }
@@ -169,15 +170,15 @@ class RoofPropertiesTest {
               face,
               body(
                   face,
-                  (bodies, footing) ->
-                      PlaneRoof.addShed(bodies, footing.turnedToEdge(edge), PITCH)));
+                  (bodies, baseFace) ->
+                      PlaneRoof.addShed(bodies, baseFace.turnedToEdge(edge), PITCH)));
           assertSolidOn(
               face,
               body(
                   face,
-                  (bodies, footing) ->
+                  (bodies, baseFace) ->
                       PlaneRoof.addRidged(
-                          bodies, footing.turnedToEdge(edge), PITCH, Overhang.NONE)));
+                          bodies, baseFace.turnedToEdge(edge), PITCH, Overhang.NONE)));
         });
   }
 
@@ -190,8 +191,8 @@ class RoofPropertiesTest {
     Mesh roof =
         body(
             lot,
-            (bodies, footing) ->
-                PlaneRoof.addRidged(bodies, footing, new Pitch.Angle(45), Overhang.NONE));
+            (bodies, baseFace) ->
+                PlaneRoof.addRidged(bodies, baseFace, new Pitch.Angle(45), Overhang.NONE));
     assertClosed(roof);
     // The front half less the yard, and the back wing.
     assertThat(roof.signedVolume()).isCloseTo(12 * 18 - 9 * 4.5 + 6 * 18, within(1e-5));
@@ -202,7 +203,7 @@ class RoofPropertiesTest {
     forEachFace(
         (face, random) -> {
           Pitch pitch = new Pitch.Height(random.nextBoolean() ? 6 : -6);
-          Mesh pyramid = body(face, (bodies, footing) -> Pyramid.add(bodies, footing, pitch));
+          Mesh pyramid = body(face, (bodies, baseFace) -> Pyramid.add(bodies, baseFace, pitch));
           assertClosed(pyramid);
           assertThat(pyramid.signedVolume()).isCloseTo(2 * face.area(), within(1e-6));
         });
@@ -218,7 +219,7 @@ class RoofPropertiesTest {
                 new Profile(1.5 * random.nextInt(3), ANGLES[random.nextInt(ANGLES.length)]));
           }
           Mesh envelope =
-              body(face, (bodies, footing) -> Envelope.add(bodies, footing, profiles, 6));
+              body(face, (bodies, baseFace) -> Envelope.add(bodies, baseFace, profiles, 6));
           assertSolidOn(face, envelope);
           assertThat(envelope.signedVolume()).isLessThan(6 * face.area() + 1e-2);
         });
@@ -249,13 +250,13 @@ class RoofPropertiesTest {
         });
   }
 
-  private static Mesh body(Mesh face, BiConsumer<BodyBuilder, Footing> builder) {
+  private static Mesh body(Mesh face, BiConsumer<BodyBuilder, BaseFace> builder) {
     BodyBuilder bodies = new BodyBuilder(part -> Tags.of(part.name()));
-    builder.accept(bodies, Footing.of(face, face.faces().get(0)));
+    builder.accept(bodies, BaseFace.of(face, face.faces().get(0)));
     return bodies.build();
   }
 
-  private static boolean is(Face face, Part part) {
+  private static boolean is(Face face, FaceRole part) {
     return face.surface().tags().names().contains(part.name());
   }
 
@@ -288,7 +289,7 @@ class RoofPropertiesTest {
 
   private static double planArea(Mesh body) {
     return body.faces().stream()
-        .filter(face -> !is(face, Part.BOTTOM))
+        .filter(face -> !is(face, FaceRole.BOTTOM))
         .mapToDouble(face -> Math.abs(body.areaVector(face).dot(UP)))
         .sum();
   }

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.partition.FacePiece;
 import org.cga.runtime.geometry.partition.FlatFace;
-import org.cga.runtime.geometry.partition.Piece;
 import org.cga.runtime.geometry.planar.JtsPolygons;
 import org.cga.runtime.geometry.skeleton.Footprints;
 import org.junit.jupiter.api.Test;
@@ -91,7 +91,7 @@ class FaceSetbackTest {
                   .mapToObj(edge -> Frontage.ofWholeEdge(edge, depth, 0))
                   .toList();
           Geometry border = JtsPolygons.toJts(face.polygon()).getBoundary();
-          for (Piece piece : new FaceSetback(face, frontages).remainder()) {
+          for (FacePiece piece : new FaceSetback(face, frontages).remainder()) {
             Geometry rest = JtsPolygons.toJts(piece.polygon());
             assertThat(rest.distance(border))
                 .as("distance of %s at %s", rest, depth)

@@ -77,7 +77,7 @@ public final class Footprints {
 
   /** Well-known text at full precision. */
   public static String print(List<List<Vec2>> rings) {
-    return new Outline(rings, false).toString();
+    return new InputPolygon(rings, false).toString();
   }
 
   public static Polygon toJts(List<List<Vec2>> rings) {

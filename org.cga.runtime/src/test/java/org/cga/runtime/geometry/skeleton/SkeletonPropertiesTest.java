@@ -46,7 +46,7 @@ class SkeletonPropertiesTest {
         POLYGONS,
         (rings, random) -> {
           // Multiples of half a metre make the front stop just where events happen.
-          List<Stage> stages = List.of(Stage.uniform(0.5 * (1 + random.nextInt(6))));
+          List<SpeedStage> stages = List.of(SpeedStage.uniform(0.5 * (1 + random.nextInt(6))));
           assertAddsUp(rings, StraightSkeleton.inward(rings, stages), 1);
           assertAddsUp(rings, StraightSkeleton.outward(rings, stages), -1);
         });
@@ -58,7 +58,7 @@ class SkeletonPropertiesTest {
         POLYGONS,
         (rings, random) -> {
           int edges = rings.stream().mapToInt(List::size).sum();
-          List<Stage> stages =
+          List<SpeedStage> stages =
               List.of(stage(1.5, edges, random), stage(3, edges, random), stage(9, edges, random));
           assertAddsUp(rings, StraightSkeleton.inward(rings, stages), 1);
           assertAddsUp(rings, StraightSkeleton.outward(rings, stages.subList(0, 2)), -1);
@@ -74,9 +74,9 @@ class SkeletonPropertiesTest {
     assertAddsUp(star, skeleton, 1);
   }
 
-  private static Stage stage(double until, int edges, Random random) {
+  private static SpeedStage stage(double until, int edges, Random random) {
     int[] choices = random.ints(edges, 0, SPEEDS.length).toArray();
-    return new Stage(until, edge -> SPEEDS[choices[edge]]);
+    return new SpeedStage(until, edge -> SPEEDS[choices[edge]]);
   }
 
   /** The parts close a solid, and their areas make up the polygon's. */

@@ -62,7 +62,7 @@ class StraightSkeletonTest {
 
   @Test
   void edgesThatStandStillBecomeGables() {
-    Stage gabled = new Stage(Double.POSITIVE_INFINITY, edge -> edge % 2 == 0 ? 1 : 0);
+    SpeedStage gabled = new SpeedStage(Double.POSITIVE_INFINITY, edge -> edge % 2 == 0 ? 1 : 0);
     Skeleton skeleton = StraightSkeleton.inward(Footprints.parse(RECTANGLE), List.of(gabled));
 
     assertThat(skeleton.faces().get(1).isWall()).isTrue();
@@ -90,7 +90,8 @@ class StraightSkeletonTest {
   void growingClosesANarrowGateIntoAHole() {
     String gated =
         "POLYGON ((0 0, 9 0, 9 4, 4 4, 4 16, 16 16, 16 4, 10 4, 10 0, 20 0, 20 20, 0 20, 0 0))";
-    Skeleton grown = StraightSkeleton.outward(Footprints.parse(gated), List.of(Stage.uniform(1)));
+    Skeleton grown =
+        StraightSkeleton.outward(Footprints.parse(gated), List.of(SpeedStage.uniform(1)));
 
     assertThat(grown.front()).hasSize(1);
     assertThat(grown.front().get(0).rings()).hasSize(2);
@@ -100,7 +101,7 @@ class StraightSkeletonTest {
   @Test
   void theTipOfASliverGrowsByTenTimesTheDistanceAtMost() {
     List<List<Vec2>> sliver = Footprints.parse("POLYGON ((0 -0.001, 20 0, 0 0.001, 0 -0.001))");
-    Skeleton grown = StraightSkeleton.outward(sliver, List.of(Stage.uniform(0.5)));
+    Skeleton grown = StraightSkeleton.outward(sliver, List.of(SpeedStage.uniform(0.5)));
 
     assertThat(grown.nodes().stream().mapToDouble(node -> node.position().x()).max().orElseThrow())
         .isCloseTo(25, within(1e-6));
@@ -109,7 +110,7 @@ class StraightSkeletonTest {
 
   @Test
   void slopeClosesAgainBehindAWalledHole() {
-    Stage frontOnly = new Stage(18, edge -> edge == 0 ? 1 : 0);
+    SpeedStage frontOnly = new SpeedStage(18, edge -> edge == 0 ? 1 : 0);
     Skeleton skeleton = StraightSkeleton.inward(Footprints.parse(COURTYARD), List.of(frontOnly));
 
     assertThat(skeleton.faces().get(0).rings()).hasSize(2);
@@ -122,7 +123,7 @@ class StraightSkeletonTest {
     Skeleton skeleton =
         StraightSkeleton.inward(
             Footprints.parse("POLYGON ((0 0, 8 0, 20 0, 20 10, 0 10, 0 0))"),
-            List.of(new Stage(2, edge -> edge == 0 ? 1 : 0)));
+            List.of(new SpeedStage(2, edge -> edge == 0 ? 1 : 0)));
 
     assertThat(skeleton.faces()).filteredOn(Face::filler).extracting(Face::edge).containsExactly(1);
     assertThat(Measures.frontArea(skeleton)).isCloseTo(200 - 8 * 2, within(1e-9));
@@ -130,7 +131,8 @@ class StraightSkeletonTest {
 
   @Test
   void anEdgeLeavesAFaceForEachOfItsSpeeds() {
-    List<Stage> stages = List.of(new Stage(3, edge -> 0), new Stage(5, edge -> edge == 0 ? 2 : 0));
+    List<SpeedStage> stages =
+        List.of(new SpeedStage(3, edge -> 0), new SpeedStage(5, edge -> edge == 0 ? 2 : 0));
     Skeleton skeleton = StraightSkeleton.inward(Footprints.parse(RECTANGLE), stages);
 
     assertThat(skeleton.faces()).extracting(Face::edge).containsExactly(0, 0, 1, 2, 3);
@@ -148,6 +150,7 @@ class StraightSkeletonTest {
   }
 
   private static Skeleton inset(String polygon, double distance) {
-    return StraightSkeleton.inward(Footprints.parse(polygon), List.of(Stage.uniform(distance)));
+    return StraightSkeleton.inward(
+        Footprints.parse(polygon), List.of(SpeedStage.uniform(distance)));
   }
 }

@@ -1,8 +1,0 @@
-package org.cga.runtime.builtin.component;
-
-/** The selectors that go by a component's place in the mesh. */
-public enum Placement {
-  ALL,
-  BORDER,
-  INSIDE
-}

@@ -1,0 +1,8 @@
+package org.cga.runtime.builtin.component;
+
+/** The selectors that go by a component's place in the mesh. */
+public enum TopologySelector {
+  ALL,
+  BORDER,
+  INSIDE
+}

@@ -1,9 +1,0 @@
-package org.cga.runtime.shape;
-
-/** The nested coordinate systems of a shape, from the innermost out. */
-public enum CoordinateSystem {
-  SCOPE,
-  PIVOT,
-  OBJECT,
-  WORLD
-}
