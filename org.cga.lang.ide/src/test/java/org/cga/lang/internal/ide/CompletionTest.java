@@ -73,6 +73,7 @@ class CompletionTest {
     assertThat(names("Lot --> extrude(1 comp(f) { si¦")).startsWith("side");
     assertThat(names("Lot --> setupProjection(, scope.¦")).startsWith("scope.xy");
     assertThat(names("Lot --> split(x) { ~1 A | 2 : cen¦")).containsExactly("center");
+    assertThat(names("f(low) = low > 1 : 2 case lo¦")).startsWith("low");
     assertThat(names("attr low = 1\nLot --> NIL\nMass case lo¦")).startsWith("low");
   }
 

@@ -3,6 +3,7 @@ package org.cga.lang.internal.ide.assist;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cga.lang.internal.ide.text.TokenList;
 import org.cga.lang.internal.model.Part;
 import org.cga.lang.internal.model.Style;
@@ -26,7 +27,7 @@ final class Excerpt {
 
   /** What may be missing where the parser stumbles before the caret. */
   private static final List<String> PATCHES =
-      List.of(FILLER, ")", ":", ",", "-->", "}", ":=", "=", "else", "case _", "(", "{");
+      List.of(FILLER, ")", ":", ",", "-->", "}", ":=", "=", "else", "case", "(", "{", "\"\"");
 
   /** Mending stops after this many characters have been parsed for it. */
   private static final int MENDING_BUDGET = 60_000;
@@ -111,6 +112,10 @@ final class Excerpt {
       }
       String before = written;
       Excerpt best = ended(before);
+      if (best.shortfall() > 0) {
+        before = withMissingToken(before, best.nameStart - best.shortfall()).orElse(before);
+        best = ended(before);
+      }
       for (int spent = 0; spent < MENDING_BUDGET && best.shortfall() > 0; ) {
         before = mended(before, best.nameStart - best.shortfall());
         best = ended(before);
@@ -135,16 +140,32 @@ final class Excerpt {
       return labelled.isSound() || labelled.shortfall() < plain.shortfall() ? labelled : plain;
     }
 
+    /** The parser may stumble only a few tokens from where one is missing, as after a 'case'. */
+    private Optional<String> withMissingToken(String before, int failure) {
+      TokenList tokens = new TokenList(before);
+      int stumbled = tokens.startingBefore(failure + 1);
+      return IntStream.of(0, -1, -2, -3, 1, 2, 3)
+          .map(distance -> stumbled + distance)
+          .filter(index -> index >= 0 && index < tokens.code().size())
+          .mapToObj(index -> tokens.at(index).start())
+          .flatMap(at -> PATCHES.stream().map(patch -> patched(before, at, patch)))
+          .limit(MENDING_BUDGET / (before.length() + SHORTEST_COST))
+          .filter(text -> ended(text).shortfall() < 0)
+          .findFirst();
+    }
+
+    private static String patched(String text, int offset, String patch) {
+      return text.substring(0, offset) + " " + patch + " " + text.substring(offset);
+    }
+
     /** Adds or drops a token where the parser stumbles, whichever lets it get furthest. */
     private String mended(String before, int failure) {
       TokenList tokens = new TokenList(before);
-      String head = before.substring(0, failure);
-      String rest = before.substring(failure);
-      String best =
-          head + " " + before.substring(tokens.at(tokens.startingBefore(failure + 1)).end());
-      int toBeat = Math.min(ended(best).shortfall() + 1, rest.length());
+      int next = tokens.at(tokens.startingBefore(failure + 1)).end();
+      String best = before.substring(0, failure) + " " + before.substring(next);
+      int toBeat = Math.min(ended(best).shortfall() + 1, before.length() - failure);
       for (String patch : PATCHES) {
-        String patched = head + " " + patch + " " + rest;
+        String patched = patched(before, failure, patch);
         int shortfall = ended(patched).shortfall();
         if (shortfall < toBeat) {
           best = patched;
