@@ -65,13 +65,13 @@
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.cga.lang.ui.rules" name="CGA rule file" file-extensions="cga"
         base-type="org.eclipse.core.runtime.text" default-charset="UTF-8" priority="high">
-      <describer class="org.cga.lang.ui.internal.projects.RuleFileDescriber" plugin="org.cga.lang.ui"/>
+      <describer class="org.cga.lang.ui.projects.RuleFileDescriber" plugin="org.cga.lang.ui"/>
     </content-type>
   </extension>
 
   <extension point="org.eclipse.ui.editors">
     <editor id="org.cga.lang.ui.editor" name="CGA Editor" icon="icons/rule-file.svg" default="true"
-        class="org.cga.lang.ui.internal.editor.RuleEditor"
+        class="org.cga.lang.ui.editor.RuleEditor"
         contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
       <contentTypeBinding contentTypeId="org.cga.lang.ui.rules"/>
     </editor>
@@ -253,7 +253,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.ide.markerResolution">
-    <markerResolutionGenerator markerType="org.cga.lang.ui.problem" class="org.cga.lang.ui.internal.problems.MarkerFixes"/>
+    <markerResolutionGenerator markerType="org.cga.lang.ui.problem" class="org.cga.lang.ui.editor.MarkerFixes"/>
   </extension>
 
   <!-- New projects and files -->

@@ -122,7 +122,7 @@
 
   <extension point="org.eclipse.core.runtime.adapters">
     <factory adaptableType="org.eclipse.jface.text.IDocument" class="org.cga.preview.internal.debug.ValueHover">
-      <adapter type="org.cga.lang.ui.internal.editor.HoverNotes"/>
+      <adapter type="org.cga.lang.ui.editor.HoverNotes"/>
     </factory>
   </extension>
 

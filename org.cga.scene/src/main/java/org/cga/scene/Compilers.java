@@ -1,7 +1,7 @@
 package org.cga.scene;
 
 import java.util.function.Supplier;
-import org.cga.city.internal.CityGenFile;
+import org.cga.city.CityGenFile;
 import org.cga.lang.CgaCompiler;
 import org.cga.lang.Compilation;
 import org.cga.runtime.resource.Resource;

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.cga.formats.internal.gis.ShortNames;
+import org.cga.formats.gis.ShortNames;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.info.AttributeInfo;
 import org.cga.runtime.info.RuleFileInfo;

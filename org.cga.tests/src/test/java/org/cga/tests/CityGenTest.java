@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.cga.city.internal.CityGenFile;
+import org.cga.city.CityGenFile;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Generator;
 import org.cga.runtime.Model;

@@ -9,7 +9,7 @@ import java.io.Writer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import org.cga.formats.internal.report.ReportJson;
+import org.cga.formats.report.ReportJson;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Report;
 import org.cga.runtime.resource.SourceSpan;

@@ -10,7 +10,7 @@ import org.cga.runtime.Model;
 import org.cga.runtime.Program;
 import org.cga.runtime.closure.CompiledProgram;
 import org.cga.runtime.internal.context.Neighbourhood;
-import org.cga.runtime.internal.context.Scene;
+import org.cga.runtime.internal.context.OccluderSet;
 import org.cga.runtime.internal.context.Surroundings;
 
 /**
@@ -53,7 +53,7 @@ final class Passes {
     return runPrepared(shape, unprepared).model;
   }
 
-  private Scene survey(Assignment shape, int position) {
+  private OccluderSet survey(Assignment shape, int position) {
     return runPrepared(shape, Surroundings.unprepared(Optional.empty(), position))
         .surroundings
         .scene();

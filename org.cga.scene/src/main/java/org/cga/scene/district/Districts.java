@@ -8,13 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.cga.city.internal.district.DistrictPlan;
-import org.cga.city.internal.growth.Growth;
-import org.cga.city.internal.network.CentreLine;
-import org.cga.city.internal.plane.Shapes2d;
-import org.cga.formats.internal.gis.MapDecoder;
-import org.cga.formats.internal.gis.crs.CoordinateSystem;
-import org.cga.formats.internal.gis.crs.Placement;
+import org.cga.city.district.DistrictPlan;
+import org.cga.city.growth.Growth;
+import org.cga.city.network.CentreLine;
+import org.cga.city.plane.Shapes2d;
+import org.cga.formats.gis.MapDecoder;
+import org.cga.formats.gis.crs.CoordinateSystem;
+import org.cga.formats.gis.crs.MapTransform;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.extension.FormatException;
@@ -132,8 +132,8 @@ public final class Districts {
         centre.orElseThrow(
             () ->
                 new FormatException("to grow a district in " + system.get() + ", give its center"));
-    Placement place =
-        Placement.around(system.get(), stored)
+    MapTransform place =
+        MapTransform.around(system.get(), stored)
             .orElseThrow(() -> new FormatException("the center lies outside " + system.get()));
     Vec3 world = place.toWorld(new Vec3(stored.x(), stored.y(), 0));
     return new Anchor(new Vec2(world.x(), 0 - world.z()), Optional.of(place));

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cga.city.internal.network.Profile;
+import org.cga.city.network.CrossSection;
 import org.cga.runtime.text.NumberText;
 import org.cga.runtime.value.Value;
 
@@ -182,7 +182,7 @@ final class StreetTags {
         .filter(any -> tags.containsKey("lanes") && lanes().isEmpty());
   }
 
-  Profile profile(double usualWidth, double unit) {
+  CrossSection profile(double usualWidth, double unit) {
     OptionalDouble width = width(unit);
     OptionalInt lanes = lanes();
     if (lanes.isEmpty() && width.isEmpty() && LANES.containsKey(kind())) {
@@ -190,10 +190,10 @@ final class StreetTags {
       lanes = OptionalInt.of(Math.max(1, LANES.get(kind()) / (isOneWay ? 2 : 1)));
     }
     if (lanes.isEmpty()) {
-      return Profile.ofWidth(width.orElse(usualWidth), text("name"));
+      return CrossSection.ofWidth(width.orElse(usualWidth), text("name"));
     }
-    return new Profile(
-        width.orElse(Math.max(SINGLE_LANE, lanes.getAsInt() * Profile.LANE_WIDTH)),
+    return new CrossSection(
+        width.orElse(Math.max(SINGLE_LANE, lanes.getAsInt() * CrossSection.LANE_WIDTH)),
         lanes.getAsInt(),
         text("name"));
   }

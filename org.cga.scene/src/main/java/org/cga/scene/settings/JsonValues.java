@@ -4,7 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
-import org.cga.formats.internal.report.ReportJson;
+import org.cga.formats.report.ReportJson;
 import org.cga.runtime.value.ArrayValue;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.cga.formats.internal.gis.MappedShapes;
+import org.cga.formats.gis.MappedShapes;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.extension.FormatException;

@@ -30,7 +30,7 @@ class TolerancesTest {
           "Panel.PARALLEL_COSINE",
           "PanelMesher.SAME_CORNER",
           "PlaceSeeds.CELL_IN_DEGREES",
-          "Scene.SAME_RANK",
+          "OccluderSet.SAME_RANK",
           "SourceBodies.SAME_CLAIM",
           "StraightSkeleton.ATTEMPTS",
           "StraightSkeleton.LEAST_TOLERANCE",

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.cga.lang.CgaCompiler;
-import org.cga.render.internal.Scene;
+import org.cga.render.scene.Scene;
 import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;

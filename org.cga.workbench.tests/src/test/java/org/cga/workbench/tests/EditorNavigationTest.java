@@ -3,9 +3,9 @@ package org.cga.workbench.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import org.cga.lang.ui.internal.projects.RuleFiles;
 import org.cga.lang.ui.internal.search.CallHierarchyView;
 import org.cga.lang.ui.internal.search.SymbolChooser;
+import org.cga.lang.ui.projects.RuleFiles;
 import org.cga.workbench.tests.harness.Author;
 import org.cga.workbench.tests.harness.Ui;
 import org.eclipse.core.commands.ExecutionEvent;

@@ -3,7 +3,7 @@ package org.cga.workbench.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.cga.lang.ui.internal.editor.ProblemAnnotations;
+import org.cga.lang.ui.editor.ProblemAnnotations;
 import org.cga.preview.internal.output.ConsoleView;
 import org.cga.preview.internal.output.ReportsView;
 import org.cga.preview.internal.session.ShapeSelection;

@@ -11,7 +11,7 @@ import org.cga.preview.internal.session.ShownDepth;
 import org.cga.preview.internal.view.PreviewView;
 import org.cga.preview.internal.view.Snapshot;
 import org.cga.preview.internal.view.Viewport;
-import org.cga.render.internal.Camera;
+import org.cga.render.view.Camera;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.workbench.tests.harness.Author;

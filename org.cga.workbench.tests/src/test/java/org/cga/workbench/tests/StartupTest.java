@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.cga.lang.ui.internal.product.OpenOnStartup;
-import org.cga.lang.ui.internal.projects.RuleFiles;
+import org.cga.lang.ui.projects.RuleFiles;
 import org.cga.runtime.ShapeNode;
 import org.cga.workbench.tests.harness.Author;
 import org.cga.workbench.tests.harness.Ui;

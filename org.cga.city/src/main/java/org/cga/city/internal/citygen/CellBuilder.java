@@ -79,7 +79,7 @@ final class CellBuilder {
       } else if (instruction instanceof Instruction.DrawBox box) {
         draw(box, box.look(), box.height().draw(at), solids -> solids.box(box.lids()), pieces);
       } else if (instruction instanceof Instruction.DrawPyramid pyramid) {
-        draw(pyramid, pyramid.look(), pyramid.height().draw(at), Solids::pyramid, pieces);
+        draw(pyramid, pyramid.look(), pyramid.height().draw(at), DrawingMeshes::pyramid, pieces);
       } else {
         change(instruction);
       }
@@ -151,7 +151,7 @@ final class CellBuilder {
       Instruction drawing,
       Look look,
       double height,
-      Function<Solids, Mesh> form,
+      Function<DrawingMeshes, Mesh> form,
       List<Piece> pieces) {
     Scope scope = plot.scope(elevation, height);
     if (!scope.size().isFinite() || !scope.translation().isFinite()) {
@@ -167,7 +167,7 @@ final class CellBuilder {
     Material material =
         tiling.map(texture -> plain.with(TextureLayer.COLOR, find(texture))).orElse(plain);
     Shape shape =
-        cell.withGeometry(scope, form.apply(new Solids(scope.size(), tiling)))
+        cell.withGeometry(scope, form.apply(new DrawingMeshes(scope.size(), tiling)))
             .withMaterial(material);
     add(
         new Piece(

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import org.cga.city.internal.network.Profile;
-import org.cga.city.internal.plane.BoxIndex;
-import org.cga.city.internal.plane.Edge;
-import org.cga.city.internal.plane.Shapes2d;
-import org.cga.city.internal.plane.Span;
+import org.cga.city.network.CrossSection;
+import org.cga.city.plane.BoxIndex;
+import org.cga.city.plane.Edge;
+import org.cga.city.plane.LineRange;
+import org.cga.city.plane.Shapes2d;
 import org.locationtech.jts.geom.Polygon;
 
 /** A length of street that has the ground to itself, and so can have lanes. */
-record Carriageway(Profile profile, List<Ribbon.Section> sections) {
+record Carriageway(CrossSection profile, List<Ribbon.Section> sections) {
   /** Anything shorter becomes part of a crossing, in metres. */
   private static final double SHORTEST = 4;
 
@@ -37,11 +37,11 @@ record Carriageway(Profile profile, List<Ribbon.Section> sections) {
     BoxIndex<Paving> index = new BoxIndex<>(pavings, Paving::surface);
     List<Carriageway> carriageways = new ArrayList<>();
     for (Ribbon street : streets) {
-      List<Span> taken = new ArrayList<>(takenOf(street, index, kerbRadius));
-      taken.add(new Span(street.length(), street.length()));
+      List<LineRange> taken = new ArrayList<>(takenOf(street, index, kerbRadius));
+      taken.add(new LineRange(street.length(), street.length()));
       double from = 0;
-      for (Span next : Span.merged(taken, 0)) {
-        Span free = street.clearOfBends(new Span(from, next.from()));
+      for (LineRange next : LineRange.merged(taken, 0)) {
+        LineRange free = street.clearOfBends(new LineRange(from, next.from()));
         if (free.length() >= SHORTEST) {
           carriageways.add(new Carriageway(street.profile(), street.sectionsOf(free)));
         }
@@ -51,8 +51,8 @@ record Carriageway(Profile profile, List<Ribbon.Section> sections) {
     return carriageways;
   }
 
-  private static List<Span> takenOf(Ribbon street, BoxIndex<Paving> index, double kerbRadius) {
-    List<Span> taken = new ArrayList<>();
+  private static List<LineRange> takenOf(Ribbon street, BoxIndex<Paving> index, double kerbRadius) {
+    List<LineRange> taken = new ArrayList<>();
     for (int number = 0; number < street.edges().size(); number++) {
       Polygon surface = street.surfaceOf(number);
       Edge edge = street.edges().get(number);
@@ -69,7 +69,7 @@ record Carriageway(Profile profile, List<Ribbon.Section> sections) {
                 .summaryStatistics();
         double margin = 0.05 + (overlap.getArea() > CROSSING_OVERLAP ? kerbRadius : 0);
         double start = street.stationOf(number);
-        taken.add(new Span(start + along.getMin() - margin, start + along.getMax() + margin));
+        taken.add(new LineRange(start + along.getMin() - margin, start + along.getMax() + margin));
       }
     }
     return taken;

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cga.city.internal.plane.Edge;
-import org.cga.city.internal.plane.Shapes2d;
+import org.cga.city.plane.Edge;
+import org.cga.city.plane.Shapes2d;
 import org.cga.runtime.geometry.Vec2;
 import org.locationtech.jts.geom.Polygon;
 

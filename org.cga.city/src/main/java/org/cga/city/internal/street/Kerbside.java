@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cga.city.internal.plane.BoxIndex;
-import org.cga.city.internal.plane.Edge;
-import org.cga.city.internal.plane.Span;
+import org.cga.city.plane.BoxIndex;
+import org.cga.city.plane.Edge;
+import org.cga.city.plane.LineRange;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.value.Value;
 
@@ -51,7 +51,7 @@ public final class Kerbside {
     Map<Flank, Double> lengths = new LinkedHashMap<>();
     for (Edge kerb : kerbs) {
       for (Side side : sides.near(kerb.line(), TOUCH)) {
-        Span along = new Span(0, kerb.length());
+        LineRange along = new LineRange(0, kerb.length());
         double from = along.clamp(kerb.measure(side.edge.start()).x());
         double to = along.clamp(kerb.measure(side.edge.end()).x());
         if (to - from > TOUCH && side.edge.distanceTo(kerb.at((from + to) / 2)) < TOUCH) {

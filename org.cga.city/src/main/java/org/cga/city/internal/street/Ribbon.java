@@ -4,11 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.cga.city.internal.network.CentreLine;
-import org.cga.city.internal.network.Profile;
-import org.cga.city.internal.plane.Edge;
-import org.cga.city.internal.plane.Shapes2d;
-import org.cga.city.internal.plane.Span;
+import org.cga.city.network.CentreLine;
+import org.cga.city.network.CrossSection;
+import org.cga.city.plane.Edge;
+import org.cga.city.plane.LineRange;
+import org.cga.city.plane.Shapes2d;
 import org.cga.runtime.geometry.Vec2;
 import org.locationtech.jts.geom.Polygon;
 
@@ -29,7 +29,7 @@ final class Ribbon {
     }
   }
 
-  private final Profile profile;
+  private final CrossSection profile;
   private final List<Edge> edges;
   private final List<Section> sections = new ArrayList<>();
 
@@ -46,7 +46,7 @@ final class Ribbon {
     }
   }
 
-  Profile profile() {
+  CrossSection profile() {
     return profile;
   }
 
@@ -71,7 +71,7 @@ final class Ribbon {
   }
 
   /** The span, shortened so that a square cut at either end stays clear of all bends. */
-  Span clearOfBends(Span span) {
+  LineRange clearOfBends(LineRange span) {
     double from = span.from();
     double to = span.to();
     for (int point = 1; point < edges.size(); point++) {
@@ -81,11 +81,11 @@ final class Ribbon {
       from = Math.abs(from - bend.station) < reach ? bend.station + reach : from;
       to = Math.abs(to - bend.station) < reach ? bend.station - reach : to;
     }
-    return new Span(from, to);
+    return new LineRange(from, to);
   }
 
   /** Square cuts at the ends of a span, and the bends between. */
-  List<Section> sectionsOf(Span span) {
+  List<Section> sectionsOf(LineRange span) {
     List<Section> within = new ArrayList<>(List.of(cutAt(span.from())));
     sections.stream()
         .filter(it -> it.station > span.from() && it.station < span.to())

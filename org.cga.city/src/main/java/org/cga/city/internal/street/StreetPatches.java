@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.cga.city.internal.network.Profile;
-import org.cga.city.internal.plane.BoxIndex;
-import org.cga.city.internal.plane.Edge;
-import org.cga.city.internal.plane.Patch;
-import org.cga.city.internal.plane.Shapes2d;
+import org.cga.city.network.CrossSection;
+import org.cga.city.plane.BoxIndex;
+import org.cga.city.plane.Edge;
+import org.cga.city.plane.Patch;
+import org.cga.city.plane.Shapes2d;
 import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.value.Value;
@@ -116,7 +116,7 @@ final class StreetPatches {
   }
 
   Map<String, Value> attributesOf(Carriageway street) {
-    Profile profile = street.profile();
+    CrossSection profile = street.profile();
     Map<String, Value> attributes = new LinkedHashMap<>();
     attributes.put("streetWidth", Value.of(profile.width()));
     attributes.put("laneWidth", Value.of(profile.width() / profile.lanes()));

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.Console;
 import org.cga.cli.internal.ConsoleProvider;
-import org.cga.formats.internal.gis.MapEncoder;
+import org.cga.formats.gis.MapEncoder;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.ShapeSource;

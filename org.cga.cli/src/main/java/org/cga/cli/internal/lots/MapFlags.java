@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.cga.cli.internal.CommandFailure;
-import org.cga.formats.internal.gis.crs.CoordinateSystem;
+import org.cga.formats.gis.crs.CoordinateSystem;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to read a map file. */

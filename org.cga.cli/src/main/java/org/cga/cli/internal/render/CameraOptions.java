@@ -7,11 +7,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.Console;
-import org.cga.render.internal.Camera;
-import org.cga.render.internal.Highlight;
-import org.cga.render.internal.Scene;
-import org.cga.render.internal.StandardView;
-import org.cga.render.internal.View;
+import org.cga.render.scene.Highlight;
+import org.cga.render.scene.Scene;
+import org.cga.render.view.Camera;
+import org.cga.render.view.StandardView;
+import org.cga.render.view.View;
 import org.cga.runtime.geometry.Vec3;
 import picocli.CommandLine.Option;
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.generate.Measures;
-import org.cga.formats.internal.report.ReportJson;
+import org.cga.formats.report.ReportJson;
 import org.cga.runtime.Model;
 import org.cga.runtime.Report;
 import org.cga.runtime.text.NumberText;

@@ -8,7 +8,7 @@ import org.apache.commons.compress.archivers.sevenz.SevenZMethod;
 import org.apache.commons.compress.archivers.sevenz.SevenZMethodConfiguration;
 import org.apache.commons.compress.archivers.sevenz.SevenZOutputFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.cga.formats.internal.image.ImageIoDecoder;
+import org.cga.formats.image.ImageIoDecoder;
 import org.cga.runtime.extension.FormatException;
 import org.tukaani.xz.LZMA2Options;
 

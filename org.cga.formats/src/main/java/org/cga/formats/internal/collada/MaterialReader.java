@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.cga.formats.internal.image.ImageIoDecoder;
+import org.cga.formats.image.ImageIoDecoder;
 import org.cga.formats.internal.material.MaterialColor;
 import org.cga.formats.internal.read.MappedMaterial;
 import org.cga.formats.internal.read.Omissions;

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.cga.formats.internal.image.ImageIoDecoder;
+import org.cga.formats.image.ImageIoDecoder;
 import org.cga.formats.internal.material.MaterialColor;
 import org.cga.formats.internal.material.Shading;
 import org.cga.formats.internal.read.Uris;

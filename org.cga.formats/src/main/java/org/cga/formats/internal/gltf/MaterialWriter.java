@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.cga.formats.internal.image.Channels;
+import org.cga.formats.image.Channels;
 import org.cga.formats.internal.material.MaterialColor;
 import org.cga.formats.internal.material.Shading;
 import org.cga.formats.internal.write.IndexedPart;

@@ -1,6 +1,6 @@
 package org.cga.preview.internal.debug;
 
-import org.cga.lang.ui.internal.projects.Locations;
+import org.cga.lang.ui.projects.Locations;
 import org.cga.preview.internal.session.EditorMarks;
 import org.cga.preview.internal.session.Pause;
 import org.cga.preview.internal.session.TextShift;

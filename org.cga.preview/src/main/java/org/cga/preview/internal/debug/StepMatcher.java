@@ -3,7 +3,7 @@ package org.cga.preview.internal.debug;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.cga.lang.ui.internal.projects.Locations;
+import org.cga.lang.ui.projects.Locations;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.Pause;
 import org.cga.preview.internal.session.ShapeMatcher;

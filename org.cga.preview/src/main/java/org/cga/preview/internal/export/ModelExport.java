@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.cga.lang.ui.internal.projects.Programs;
+import org.cga.lang.ui.projects.Programs;
 import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.GenerationListener;
 import org.cga.runtime.Generator;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.cga.render.internal.View;
+import org.cga.render.view.View;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Vec2;

@@ -10,7 +10,7 @@ import org.cga.preview.internal.inspector.AttributeFields;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.PreviewInput;
 import org.cga.preview.internal.widgets.Labels;
-import org.cga.render.internal.View;
+import org.cga.render.view.View;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.geometry.Vec2;

@@ -2,7 +2,7 @@ package org.cga.preview.internal.inspector;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.cga.lang.ui.internal.dialogs.FileChooser;
+import org.cga.lang.ui.dialogs.FileChooser;
 import org.cga.preview.internal.session.PreviewInput;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.value.Value;

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.cga.lang.ui.internal.dialogs.FileChooser;
+import org.cga.lang.ui.dialogs.FileChooser;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.PreviewInput;
 import org.cga.preview.internal.widgets.Icons;

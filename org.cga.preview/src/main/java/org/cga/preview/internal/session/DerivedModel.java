@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.cga.lang.ui.internal.projects.Locations;
+import org.cga.lang.ui.projects.Locations;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Flaw;
 import org.cga.runtime.Model;

@@ -2,7 +2,7 @@ package org.cga.preview.internal.session;
 
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
-import org.cga.lang.ui.internal.projects.Locations;
+import org.cga.lang.ui.projects.Locations;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;

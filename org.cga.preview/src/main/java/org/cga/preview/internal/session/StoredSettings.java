@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.cga.lang.ui.internal.projects.Locations;
+import org.cga.lang.ui.projects.Locations;
 import org.cga.scene.settings.RuleSettings;
 import org.cga.scene.settings.SettingsFile;
 import org.eclipse.swt.widgets.Display;

@@ -1,8 +1,8 @@
 package org.cga.preview.internal.view;
 
 import java.util.stream.Stream;
-import org.cga.render.internal.Display;
-import org.cga.render.internal.Highlight;
+import org.cga.render.scene.Highlight;
+import org.cga.render.view.Display;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 

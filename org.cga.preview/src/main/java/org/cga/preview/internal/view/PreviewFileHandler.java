@@ -2,7 +2,7 @@ package org.cga.preview.internal.view;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.cga.lang.ui.internal.projects.RuleFiles;
+import org.cga.lang.ui.projects.RuleFiles;
 import org.cga.preview.internal.session.PreviewInput;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;

@@ -11,7 +11,7 @@ import org.cga.preview.internal.session.PreviewEvents;
 import org.cga.preview.internal.session.SelectedShapes;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.ShownDepth;
-import org.cga.render.internal.Highlight;
+import org.cga.render.scene.Highlight;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.decode.ContentLoader;
 import org.eclipse.jface.layout.GridDataFactory;

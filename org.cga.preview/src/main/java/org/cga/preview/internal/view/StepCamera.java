@@ -1,8 +1,8 @@
 package org.cga.preview.internal.view;
 
 import java.util.Optional;
-import org.cga.render.internal.Camera;
-import org.cga.render.internal.View;
+import org.cga.render.view.Camera;
+import org.cga.render.view.View;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.debug.Step;
 import org.cga.runtime.geometry.Bounds;

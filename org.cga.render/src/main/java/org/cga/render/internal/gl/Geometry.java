@@ -2,9 +2,9 @@ package org.cga.render.internal.gl;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.cga.render.internal.scene.Batch;
-import org.cga.render.internal.scene.Draw;
-import org.cga.render.internal.scene.Strokes;
+import org.cga.render.scene.Batch;
+import org.cga.render.scene.Draw;
+import org.cga.render.scene.Strokes;
 import org.lwjgl.opengl.GL33C;
 
 /** The arrays that are on the graphics card, and how the shaders' inputs read them. */
@@ -13,7 +13,7 @@ public final class Geometry {
   private static final int FIRST_UV_INPUT = 10;
   private static final int MOST_MAPS = 8;
 
-  private final Residents<int[]> buffers = new Residents<>(GL33C::glDeleteBuffers);
+  private final GlObjectCache<int[]> buffers = new GlObjectCache<>(GL33C::glDeleteBuffers);
   private final int surfaceInputs = GL33C.glGenVertexArrays();
   private final int strokeInputs = GL33C.glGenVertexArrays();
   private final int noInputs = GL33C.glGenVertexArrays();

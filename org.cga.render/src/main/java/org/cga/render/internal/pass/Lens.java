@@ -1,10 +1,10 @@
 package org.cga.render.internal.pass;
 
 import java.util.Optional;
-import org.cga.render.internal.Camera;
-import org.cga.render.internal.View;
 import org.cga.render.internal.gl.Shader;
-import org.cga.render.internal.scene.Boxes;
+import org.cga.render.scene.Boxes;
+import org.cga.render.view.Camera;
+import org.cga.render.view.View;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Rotation;

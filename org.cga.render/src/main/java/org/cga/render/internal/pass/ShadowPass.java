@@ -1,11 +1,11 @@
 package org.cga.render.internal.pass;
 
 import java.util.Optional;
-import org.cga.render.internal.Camera;
-import org.cga.render.internal.Display;
-import org.cga.render.internal.gl.Layer;
-import org.cga.render.internal.gl.Target;
-import org.cga.render.internal.scene.Drawables;
+import org.cga.render.internal.gl.Attachment;
+import org.cga.render.internal.gl.Framebuffer;
+import org.cga.render.scene.Drawables;
+import org.cga.render.view.Camera;
+import org.cga.render.view.Display;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Transform;
@@ -43,11 +43,11 @@ final class ShadowPass {
 
   private record Content(Drawables casters, Shadows shadows, boolean textured) {}
 
-  private final Layer depth = new Layer(Layer.Format.SHADOW);
-  private final Target target = new Target(depth);
+  private final Attachment depth = new Attachment(Attachment.Format.SHADOW);
+  private final Framebuffer target = new Framebuffer(depth);
   private Optional<Content> drawn = Optional.empty();
 
-  Optional<Shadows> draw(Job job, SurfacePass surfaces) {
+  Optional<Shadows> draw(RenderJob job, SurfacePass surfaces) {
     if (!job.hasShadows()) {
       drawn = Optional.empty();
       return Optional.empty();
@@ -59,14 +59,14 @@ final class ShadowPass {
     if (!content.equals(drawn)) {
       target.bind(side, side);
       GL33C.glClear(GL33C.GL_DEPTH_BUFFER_BIT);
-      surfaces.drawCasters(new Stage(job, shadows.lens(), 1, Optional.empty()), job.subject());
+      surfaces.drawCasters(new FrameState(job, shadows.lens(), 1, Optional.empty()), job.subject());
       drawn = content;
     }
     return Optional.of(shadows);
   }
 
-  private static Lens lensFor(Job job) {
-    Rotation axes = Stage.sunAxes(job.view().display());
+  private static Lens lensFor(RenderJob job) {
+    Rotation axes = FrameState.sunAxes(job.view().display());
     Bounds scene = job.subject().bounds().orElseThrow();
     Vec3 half = Lens.inAxes(scene, scene.center(), axes).max().plus(Vec3.ONE.times(0.01));
     Camera camera = job.view().camera();

@@ -2,14 +2,14 @@ package org.cga.render.internal.pass;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cga.render.internal.Display.Feature;
 import org.cga.render.internal.gl.Geometry;
 import org.cga.render.internal.gl.Shader;
 import org.cga.render.internal.gl.Shaders;
-import org.cga.render.internal.gl.Textures;
-import org.cga.render.internal.scene.Draw;
-import org.cga.render.internal.scene.Drawables;
-import org.cga.render.internal.scene.Look;
+import org.cga.render.internal.gl.TextureCache;
+import org.cga.render.scene.Draw;
+import org.cga.render.scene.Drawables;
+import org.cga.render.scene.ShaderMaterial;
+import org.cga.render.view.Display.Feature;
 import org.lwjgl.opengl.GL33C;
 
 /** Draws faces and their edges into the bound target. */
@@ -29,26 +29,26 @@ final class SurfacePass {
 
   private final Shaders shaders;
   private final Geometry geometry;
-  private final Textures textures;
+  private final TextureCache textures;
 
-  SurfacePass(Shaders shaders, Geometry geometry, Textures textures) {
+  SurfacePass(Shaders shaders, Geometry geometry, TextureCache textures) {
     this.shaders = shaders;
     this.geometry = geometry;
     this.textures = textures;
   }
 
-  void drawCasters(Stage stage, Drawables drawables) {
+  void drawCasters(FrameState stage, Drawables drawables) {
     GL33C.glPolygonOffset(1.5f, 2);
     drawFaces(stage, drawables, Role.PLAIN, Purpose.CASTER);
   }
 
   /** Draws what hides all behind it. Faces lie a little deeper than their edges. */
-  void drawSolids(Stage stage, Drawables drawables, Role role) {
+  void drawSolids(FrameState stage, Drawables drawables, Role role) {
     pushBack(role);
     drawFaces(stage, drawables, role, Purpose.SOLID);
   }
 
-  void drawGlass(Stage stage, Drawables drawables, Role role) {
+  void drawGlass(FrameState stage, Drawables drawables, Role role) {
     pushBack(role);
     drawFaces(stage, drawables, role, Purpose.GLASS);
   }
@@ -60,10 +60,10 @@ final class SurfacePass {
 
   static boolean hasGlass(Drawables drawables) {
     return drawables.draws().stream()
-        .anyMatch(draw -> draw.batch().look().coverage() == Look.Coverage.BLENDED);
+        .anyMatch(draw -> draw.batch().look().coverage() == ShaderMaterial.Coverage.BLENDED);
   }
 
-  void drawEdges(Stage stage, Drawables drawables, Role role) {
+  void drawEdges(FrameState stage, Drawables drawables, Role role) {
     boolean isWireframe = stage.job().has(Feature.WIREFRAME);
     List<String> macros = new ArrayList<>(List.of("EDGES", role.name()));
     if (isWireframe) {
@@ -74,7 +74,7 @@ final class SurfacePass {
     }
     Shader shader = stage.prepare(shaders.get("surface", "edge", macros));
     for (Draw draw : drawables.draws()) {
-      Look look = draw.batch().look();
+      ShaderMaterial look = draw.batch().look();
       boolean isTextured = showsTextures(stage, role) && !look.maps().isEmpty();
       // The outline of a cut-out, such as a leaf, would hang in the air.
       if (isWireframe || !isCutOut(stage, look)) {
@@ -85,10 +85,10 @@ final class SurfacePass {
     }
   }
 
-  private void drawFaces(Stage stage, Drawables drawables, Role role, Purpose purpose) {
+  private void drawFaces(FrameState stage, Drawables drawables, Role role, Purpose purpose) {
     Shader current = null;
     for (Draw draw : drawables.draws()) {
-      Look look = draw.batch().look();
+      ShaderMaterial look = draw.batch().look();
       if (!takesPart(stage, look, role, purpose)) {
         continue;
       }
@@ -104,8 +104,9 @@ final class SurfacePass {
   }
 
   /** A blended cut-out is drawn twice: where it is all but solid, and then the rest as glass. */
-  private static boolean takesPart(Stage stage, Look look, Role role, Purpose purpose) {
-    boolean isBlended = look.coverage() == Look.Coverage.BLENDED;
+  private static boolean takesPart(
+      FrameState stage, ShaderMaterial look, Role role, Purpose purpose) {
+    boolean isBlended = look.coverage() == ShaderMaterial.Coverage.BLENDED;
     return switch (purpose) {
       case SOLID -> !isBlended || role == Role.GHOST || isCutOut(stage, look);
       case GLASS -> isBlended;
@@ -113,27 +114,29 @@ final class SurfacePass {
     };
   }
 
-  private static boolean isCutOut(Stage stage, Look look) {
-    return look.coverage() != Look.Coverage.SOLID
+  private static boolean isCutOut(FrameState stage, ShaderMaterial look) {
+    return look.coverage() != ShaderMaterial.Coverage.SOLID
         && look.opacitySource().isPresent()
         && stage.job().has(Feature.TEXTURES);
   }
 
-  private static boolean showsTextures(Stage stage, Role role) {
+  private static boolean showsTextures(FrameState stage, Role role) {
     return role != Role.GHOST
         && stage.job().has(Feature.TEXTURES)
         && !stage.job().has(Feature.RULE_COLORS);
   }
 
-  private static List<String> macros(Stage stage, Look look, Role role, Purpose purpose) {
+  private static List<String> macros(
+      FrameState stage, ShaderMaterial look, Role role, Purpose purpose) {
     List<String> macros = new ArrayList<>(List.of(purpose.name(), role.name()));
     if (isCutOut(stage, look)) {
-      Look.Layer source = look.opacitySource().orElseThrow();
+      ShaderMaterial.Layer source = look.opacitySource().orElseThrow();
       macros.add("CUT_OUT_MAP " + look.maps().indexOf(source));
       macros.add(
           "CUT_OUT_WEIGHTS " + (source.hasAlpha() ? "vec4(0, 0, 0, 1)" : "vec4(LUMINANCE, 0)"));
     }
-    if (look.coverage() != Look.Coverage.SOLID && (role != Role.GHOST || isCutOut(stage, look))) {
+    if (look.coverage() != ShaderMaterial.Coverage.SOLID
+        && (role != Role.GHOST || isCutOut(stage, look))) {
       macros.add(look.coverage().name());
     }
     if (purpose == Purpose.CASTER || role == Role.GHOST) {
@@ -144,9 +147,9 @@ final class SurfacePass {
     }
     if (stage.job().has(Feature.RULE_COLORS)) {
       macros.add("RULE_COLORS");
-    } else if (look.reflection() instanceof Look.Phong) {
+    } else if (look.reflection() instanceof ShaderMaterial.Phong) {
       macros.add("PHONG");
-    } else if (look.reflection() instanceof Look.Physical) {
+    } else if (look.reflection() instanceof ShaderMaterial.Physical) {
       macros.add("PHYSICAL");
     }
     if (stage.job().has(Feature.BACK_FACES)) {
@@ -155,18 +158,18 @@ final class SurfacePass {
     return stage.macros(macros);
   }
 
-  private void apply(Look look, Shader shader, Stage stage) {
+  private void apply(ShaderMaterial look, Shader shader, FrameState stage) {
     for (int index = 0; index < look.maps().size() && stage.job().has(Feature.TEXTURES); index++) {
       shader.setTexture("maps[" + index + "]", index, textures.of(look.maps().get(index).image()));
     }
     shader.set("cutoff", look.cutoff());
     shader.set("glow", look.glow());
     shader.set("bump", look.bump());
-    if (look.reflection() instanceof Look.Phong phong) {
+    if (look.reflection() instanceof ShaderMaterial.Phong phong) {
       shader.set("specular", phong.specular());
       shader.set("shininess", phong.shininess());
       shader.set("reflectivity", phong.reflectivity());
-    } else if (look.reflection() instanceof Look.Physical physical) {
+    } else if (look.reflection() instanceof ShaderMaterial.Physical physical) {
       shader.set("metallic", physical.metallic());
       shader.set("roughness", physical.roughness());
     }

@@ -21,7 +21,7 @@ import org.cga.runtime.geometry.spatial.BoxTree;
 public final class Neighbourhood {
   /** Derives an initial shape while its queries see no neighbours. */
   public interface Survey {
-    Scene of(InitialShape shape, int position);
+    OccluderSet of(InitialShape shape, int position);
   }
 
   /** An initial shape, whose scene is derived again if memory has run short. */
@@ -29,7 +29,7 @@ public final class Neighbourhood {
     private final InitialShape shape;
     private final int position;
     private final Bounds plan;
-    private SoftReference<Scene> scene = new SoftReference<>(null);
+    private SoftReference<OccluderSet> scene = new SoftReference<>(null);
 
     Member(InitialShape shape, int position) {
       this.shape = shape;
@@ -37,8 +37,8 @@ public final class Neighbourhood {
       this.plan = inPlan(shape.geometry().bounds());
     }
 
-    synchronized Scene scene() {
-      Scene known = scene.get();
+    synchronized OccluderSet scene() {
+      OccluderSet known = scene.get();
       if (known == null) {
         known = survey.of(shape, position).forNeighbours();
         scene = new SoftReference<>(known);
@@ -50,10 +50,10 @@ public final class Neighbourhood {
   private record Members(List<Member> inOrder, BoxTree<Member> index) {}
 
   /** The labelled shapes of all members and of the caller, and those of each member. */
-  private record Labels(Scene all, List<Scene> byMember) {}
+  private record Labels(OccluderSet all, List<OccluderSet> byMember) {}
 
   private final List<InitialShape> shapes;
-  private final Scene supplied;
+  private final OccluderSet supplied;
   private final NeighbourDistances distances;
   private final Survey survey;
   private volatile Members members;
@@ -65,7 +65,7 @@ public final class Neighbourhood {
       NeighbourDistances distances,
       Survey survey) {
     this.shapes = shapes;
-    this.supplied = Scene.of(occluders);
+    this.supplied = OccluderSet.of(occluders);
     this.distances = distances;
     this.survey = survey;
   }
@@ -82,12 +82,12 @@ public final class Neighbourhood {
         beyond(position, asker, distances.occlusion()).map(scene -> scene.solids(label)).toList());
   }
 
-  private Stream<Scene> around(int position, double reach) {
+  private Stream<OccluderSet> around(int position, double reach) {
     Stream<Member> others = near(planOf(position), reach).filter(it -> it.position != position);
     return Stream.concat(Stream.of(supplied), others.map(Member::scene));
   }
 
-  private Stream<Scene> beyond(int position, Bounds asker, double reach) {
+  private Stream<OccluderSet> beyond(int position, Bounds asker, double reach) {
     return near(inPlan(asker), reach)
         .filter(other -> BoxTree.gap(planOf(position), other.plan) > reach)
         .map(Member::scene);
@@ -121,7 +121,7 @@ public final class Neighbourhood {
   }
 
   /** The sum of a measure over the labelled shapes that a shape sees of other initial shapes. */
-  int sum(int position, Supplier<Bounds> asker, ToIntFunction<Scene> measure) {
+  int sum(int position, Supplier<Bounds> asker, ToIntFunction<OccluderSet> measure) {
     if (Double.isFinite(distances.context())) {
       return inContext(position, asker.get()).mapToInt(measure).sum();
     }
@@ -130,7 +130,7 @@ public final class Neighbourhood {
   }
 
   double distance(int position, String label, OrientedBox from) {
-    Stream<Scene> scenes =
+    Stream<OccluderSet> scenes =
         Double.isFinite(distances.context())
             ? inContext(position, from.bounds())
             : Stream.of(labels().all);
@@ -140,7 +140,7 @@ public final class Neighbourhood {
         .orElseThrow();
   }
 
-  private Stream<Scene> inContext(int position, Bounds asker) {
+  private Stream<OccluderSet> inContext(int position, Bounds asker) {
     return Stream.concat(
         around(position, distances.context()), beyond(position, asker, distances.context()));
   }
@@ -150,13 +150,13 @@ public final class Neighbourhood {
       return labels;
     }
     List<Witness> all = new ArrayList<>(supplied.labelled());
-    List<Scene> byMember = new ArrayList<>();
+    List<OccluderSet> byMember = new ArrayList<>();
     for (Member member : members().inOrder) {
       List<Witness> own = member.scene().labelled();
       all.addAll(own);
-      byMember.add(new Scene(own));
+      byMember.add(new OccluderSet(own));
     }
-    labels = new Labels(new Scene(all), byMember);
+    labels = new Labels(new OccluderSet(all), byMember);
     return labels;
   }
 

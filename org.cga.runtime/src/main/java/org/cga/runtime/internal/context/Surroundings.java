@@ -34,12 +34,12 @@ public final class Surroundings {
   private final boolean notes;
 
   /** What the first pass noted; present in the second. */
-  private final Optional<Scene> firstPass;
+  private final Optional<OccluderSet> firstPass;
 
   private final List<Witness> noted = new ArrayList<>();
 
   /** For each query that was given its default: whether a scene would answer it otherwise. */
-  private final List<Predicate<Scene>> guesses = new ArrayList<>();
+  private final List<Predicate<OccluderSet>> guesses = new ArrayList<>();
 
   /** By label. */
   private final Map<String, Solids> neighbours = new HashMap<>();
@@ -50,7 +50,7 @@ public final class Surroundings {
       Optional<Neighbourhood> neighbourhood,
       int position,
       boolean notes,
-      Optional<Scene> firstPass) {
+      Optional<OccluderSet> firstPass) {
     this.neighbourhood = neighbourhood;
     this.position = position;
     this.notes = notes;
@@ -68,15 +68,15 @@ public final class Surroundings {
 
   /** After a first pass: the second, unless that would get the same answers. */
   public Optional<Surroundings> secondPass() {
-    Scene scene = scene();
+    OccluderSet scene = scene();
     return guesses.stream().anyMatch(isWrong -> isWrong.test(scene))
         ? Optional.of(new Surroundings(neighbourhood, position, true, Optional.of(scene)))
         : Optional.empty();
   }
 
   /** The shapes that this pass has noted. */
-  public Scene scene() {
-    return new Scene(noted);
+  public OccluderSet scene() {
+    return new OccluderSet(noted);
   }
 
   /** The place of the initial shape; empty if this pass need not follow where shapes come from. */
@@ -150,7 +150,7 @@ public final class Surroundings {
         : own;
   }
 
-  private int sum(Target target, Shape shape, ToIntFunction<Scene> measure) {
+  private int sum(Target target, Shape shape, ToIntFunction<OccluderSet> measure) {
     int own = askOwnTree(target, 0, measure::applyAsInt);
     return seesNeighbours(target)
         ? own
@@ -164,7 +164,7 @@ public final class Surroundings {
     return target != Target.INTRA && neighbourhood.isPresent();
   }
 
-  private <T> T askOwnTree(Target target, T nothingFound, Function<Scene, T> question) {
+  private <T> T askOwnTree(Target target, T nothingFound, Function<OccluderSet, T> question) {
     if (target == Target.INTER) {
       return nothingFound;
     }

@@ -3,7 +3,7 @@ package org.cga.lang.ui.internal.packages;
 import java.nio.file.Path;
 import java.util.List;
 import org.cga.formats.packages.PackagePlan;
-import org.cga.lang.ui.internal.projects.Programs;
+import org.cga.lang.ui.projects.Programs;
 import org.cga.runtime.decode.ContentLoader;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;

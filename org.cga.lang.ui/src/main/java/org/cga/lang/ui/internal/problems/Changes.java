@@ -3,7 +3,7 @@ package org.cga.lang.ui.internal.problems;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.cga.lang.ui.internal.projects.RuleFiles;
+import org.cga.lang.ui.projects.RuleFiles;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
 

@@ -10,7 +10,7 @@ import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Fix;
 import org.cga.lang.internal.problem.Problem;
 import org.cga.lang.internal.problem.Span;
-import org.cga.lang.ui.internal.projects.Locations;
+import org.cga.lang.ui.projects.Locations;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -27,7 +27,7 @@ public final class ProblemMarkers {
   static final String CODE = "code";
 
   /** The titles of the problem's fixes, a line each. */
-  static final String FIXES = "fixes";
+  public static final String FIXES = "fixes";
 
   private ProblemMarkers() {}
 

@@ -2,9 +2,9 @@ package org.cga.lang.ui.internal.wizards;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.cga.lang.ui.internal.dialogs.WizardWork;
-import org.cga.lang.ui.internal.editor.Editors;
-import org.cga.lang.ui.internal.projects.Locations;
+import org.cga.lang.ui.dialogs.WizardWork;
+import org.cga.lang.ui.internal.navigation.Editors;
+import org.cga.lang.ui.projects.Locations;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;

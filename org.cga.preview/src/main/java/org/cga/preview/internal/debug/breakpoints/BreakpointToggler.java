@@ -1,7 +1,7 @@
 package org.cga.preview.internal.debug.breakpoints;
 
 import java.util.Set;
-import org.cga.lang.ui.internal.projects.RuleFiles;
+import org.cga.lang.ui.projects.RuleFiles;
 import org.cga.preview.internal.widgets.StatusLine;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;

@@ -3,7 +3,7 @@ package org.cga.preview.internal.debug.breakpoints;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.cga.lang.ui.internal.projects.RuleFiles;
+import org.cga.lang.ui.projects.RuleFiles;
 import org.cga.preview.internal.widgets.StatusLine;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.lang.internal.ide.text.Lines;
-import org.cga.lang.ui.internal.projects.Locations;
+import org.cga.lang.ui.projects.Locations;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.TextShift;
 import org.cga.runtime.resource.Resource;

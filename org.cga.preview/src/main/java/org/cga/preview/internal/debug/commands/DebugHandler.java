@@ -1,7 +1,7 @@
 package org.cga.preview.internal.debug.commands;
 
 import java.util.Optional;
-import org.cga.lang.ui.internal.projects.RuleFiles;
+import org.cga.lang.ui.projects.RuleFiles;
 import org.cga.preview.internal.debug.Debugger;
 import org.cga.preview.internal.session.PreviewInput;
 import org.cga.preview.internal.widgets.StatusLine;

@@ -1,7 +1,7 @@
 package org.cga.preview.internal.debug.commands;
 
-import org.cga.lang.ui.internal.projects.Locations;
-import org.cga.lang.ui.internal.projects.RuleFiles;
+import org.cga.lang.ui.projects.Locations;
+import org.cga.lang.ui.projects.RuleFiles;
 import org.cga.preview.internal.debug.Debugger;
 import org.eclipse.debug.ui.ILaunchShortcut;
 import org.eclipse.jface.viewers.ISelection;

@@ -1,6 +1,6 @@
 package org.cga.preview.internal.debug.model;
 
-import org.cga.lang.ui.internal.projects.RuleFiles;
+import org.cga.lang.ui.projects.RuleFiles;
 import org.cga.preview.internal.debug.breakpoints.RuleBreakpoint;
 import org.cga.preview.internal.widgets.Icons;
 import org.cga.preview.internal.widgets.Labels;

@@ -1,0 +1,2 @@
+/** The division of blocks into lots. */
+package org.cga.city.block;

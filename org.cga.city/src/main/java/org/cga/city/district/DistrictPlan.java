@@ -1,0 +1,48 @@
+package org.cga.city.district;
+
+import java.util.List;
+import java.util.Optional;
+import org.cga.city.block.LotSettings;
+import org.cga.city.network.CentreLine;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.decode.Georeference;
+import org.cga.runtime.geometry.GeometryException;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.TopologyException;
+
+/**
+ * The lots, streets, crossings and sidewalks of a network of centre lines.
+ *
+ * @param shapes at height zero, but for overpasses; the lots come first, block by block. Land that
+ *     could not be laid out is among them as a shape that fails.
+ * @param blocks the land that the lots of each block are to cover, in eastings and northings
+ */
+public record DistrictPlan(List<InitialShape> shapes, List<Geometry> blocks) {
+  /**
+   * What a district is made from. Coordinates are eastings and northings in metres.
+   *
+   * @param obstacles polygons on which there are no lots
+   */
+  public record Brief(
+      List<CentreLine> lines,
+      Geometry obstacles,
+      double sidewalkWidth,
+      LotSettings lots,
+      int seed,
+      Optional<Georeference> place) {}
+
+  /**
+   * Lays a district out. Interrupting the thread cancels it.
+   *
+   * @throws GeometryException if the streets make no roadway
+   */
+  public static DistrictPlan of(Brief brief) {
+    try {
+      return brief.lines.isEmpty()
+          ? new DistrictPlan(List.of(), List.of())
+          : new Surveyor(brief).layOut();
+    } catch (TopologyException tangled) {
+      throw new GeometryException(tangled.getMessage());
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Whole districts as initial shapes, and what ties other shapes to streets and terrain. */
+package org.cga.city.district;

@@ -1,0 +1,2 @@
+/** Seeded growth of street networks. */
+package org.cga.city.growth;

@@ -1,2 +1,0 @@
-/** The division of blocks into lots. */
-package org.cga.city.internal.block;

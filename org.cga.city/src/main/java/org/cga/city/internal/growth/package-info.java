@@ -1,2 +1,0 @@
-/** Seeded growth of street networks. */
-package org.cga.city.internal.growth;

@@ -1,2 +1,0 @@
-/** Centre lines, and the network of streets that they make. */
-package org.cga.city.internal.network;

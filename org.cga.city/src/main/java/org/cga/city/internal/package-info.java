@@ -1,2 +1,0 @@
-/** Whole districts: streets, blocks and lots, and CityGen construction files. */
-package org.cga.city.internal;

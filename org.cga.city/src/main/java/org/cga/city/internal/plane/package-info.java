@@ -1,2 +1,0 @@
-/** Plane geometry on the map, in eastings and northings. */
-package org.cga.city.internal.plane;

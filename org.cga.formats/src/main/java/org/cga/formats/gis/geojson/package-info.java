@@ -1,0 +1,2 @@
+/** GeoJSON. */
+package org.cga.formats.gis.geojson;

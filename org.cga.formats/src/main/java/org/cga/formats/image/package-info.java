@@ -1,0 +1,2 @@
+/** Reads textures. */
+package org.cga.formats.image;

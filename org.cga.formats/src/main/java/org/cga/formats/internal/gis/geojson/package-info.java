@@ -1,2 +1,0 @@
-/** GeoJSON. */
-package org.cga.formats.internal.gis.geojson;

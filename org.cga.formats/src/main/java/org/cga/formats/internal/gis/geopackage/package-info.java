@@ -1,2 +1,0 @@
-/** GeoPackage: layers of features in an SQLite database. */
-package org.cga.formats.internal.gis.geopackage;

@@ -1,2 +1,0 @@
-/** Reads textures. */
-package org.cga.formats.internal.image;

@@ -1,2 +1,0 @@
-/** Grids of numbers on the map: images, GeoTIFFs and ASCII grids. */
-package org.cga.formats.internal.raster;

@@ -1,2 +1,0 @@
-/** Reports and attributes as CSV and JSON. */
-package org.cga.formats.internal.report;

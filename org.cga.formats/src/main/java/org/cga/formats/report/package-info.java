@@ -1,0 +1,2 @@
+/** Reports and attributes as CSV and JSON. */
+package org.cga.formats.report;

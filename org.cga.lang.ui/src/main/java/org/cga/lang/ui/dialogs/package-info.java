@@ -1,0 +1,2 @@
+/** Pieces that wizards and dialogs share. */
+package org.cga.lang.ui.dialogs;

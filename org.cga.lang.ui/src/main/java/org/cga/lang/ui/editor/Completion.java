@@ -1,0 +1,60 @@
+package org.cga.lang.ui.editor;
+
+import java.util.Optional;
+import org.cga.lang.internal.ide.assist.CallHelp;
+import org.cga.lang.internal.ide.assist.Completions;
+import org.cga.lang.ui.projects.EditorSources;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+
+/** Proposals, which Eclipse asks for off the UI thread, and the signatures of an open call. */
+final class Completion implements IContentAssistProcessor {
+  static {
+    Completions.prepareInBackground();
+  }
+
+  @Override
+  public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
+    return EditorSources.Version.of(viewer.getDocument())
+        .filter(version -> offset <= version.text().length())
+        .flatMap(version -> version.ask(unit -> Optional.of(Completions.at(unit, offset))))
+        .stream()
+        .flatMap(
+            found ->
+                found.proposals().stream()
+                    .map(proposal -> new ShownProposal(proposal, found.replaced().start())))
+        .toArray(ICompletionProposal[]::new);
+  }
+
+  @Override
+  public IContextInformation[] computeContextInformation(ITextViewer viewer, int offset) {
+    return EditorSources.Version.of(viewer.getDocument())
+        .flatMap(version -> version.askBriefly(unit -> CallHelp.at(unit, offset)))
+        .map(SignatureTip::new)
+        .stream()
+        .toArray(IContextInformation[]::new);
+  }
+
+  @Override
+  public char[] getCompletionProposalAutoActivationCharacters() {
+    return new char[] {'.', '@'};
+  }
+
+  @Override
+  public char[] getContextInformationAutoActivationCharacters() {
+    return new char[] {'(', ','};
+  }
+
+  @Override
+  public String getErrorMessage() {
+    return null;
+  }
+
+  @Override
+  public IContextInformationValidator getContextInformationValidator() {
+    return new SignatureTip.Follower();
+  }
+}

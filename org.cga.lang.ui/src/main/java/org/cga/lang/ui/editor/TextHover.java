@@ -1,0 +1,122 @@
+package org.cga.lang.ui.editor;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.cga.formats.image.ImageIoDecoder;
+import org.cga.lang.internal.ide.assist.HoverText;
+import org.cga.lang.ui.projects.EditorSources;
+import org.cga.runtime.decode.Image;
+import org.cga.runtime.resource.Resource;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextHover;
+import org.eclipse.jface.text.ITextHoverExtension;
+import org.eclipse.jface.text.ITextHoverExtension2;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.source.IAnnotationModelExtension2;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
+
+/** Explains what is under the mouse. Eclipse asks for that off the UI thread. */
+public final class TextHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+  private static final int THUMBNAIL_PIXELS = 160;
+
+  /** The notes, such as the messages of problems, come first. */
+  public record Content(
+      List<String> notes, Optional<HoverText> explanation, Optional<ImageData> thumbnail) {}
+
+  @Override
+  public IRegion getHoverRegion(ITextViewer viewer, int offset) {
+    String text = viewer.getDocument().get();
+    int start = offset;
+    int end = offset;
+    while (start > 0 && Character.isJavaIdentifierPart(text.charAt(start - 1))) {
+      start--;
+    }
+    while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
+      end++;
+    }
+    return end == offset
+        ? new Region(offset, Math.min(1, text.length() - offset))
+        : new Region(start, end - start);
+  }
+
+  @Override
+  public Content getHoverInfo2(ITextViewer viewer, IRegion region) {
+    int offset = region.getOffset();
+    Optional<HoverText> explanation =
+        EditorSources.Version.of(viewer.getDocument())
+            .flatMap(version -> version.ask(unit -> HoverText.at(unit, offset)))
+            .filter(found -> offset < found.span().end())
+            .map(HoverText.Placed::explanation);
+    List<String> notes = new ArrayList<>(notesAt((ISourceViewer) viewer, offset));
+    Optional.ofNullable(Adapters.adapt(viewer.getDocument(), HoverNotes.class))
+        .flatMap(source -> source.noteAt(viewer.getDocument(), offset))
+        .ifPresent(note -> notes.add(0, note));
+    Optional<ImageData> thumbnail = Optional.empty();
+    Optional<Resource> picture = explanation.flatMap(HoverText::picture);
+    if (picture.isPresent()) {
+      try {
+        thumbnail = Optional.of(thumbnail(new ImageIoDecoder().decode(picture.get())));
+      } catch (IOException unreadable) {
+        notes.add(unreadable.getMessage());
+      }
+    }
+    return notes.isEmpty() && explanation.isEmpty()
+        ? null
+        : new Content(notes, explanation, thumbnail);
+  }
+
+  /** Replaced by {@link #getHoverInfo2}. */
+  @Deprecated
+  @Override
+  public String getHoverInfo(ITextViewer viewer, IRegion region) {
+    Content content = getHoverInfo2(viewer, region);
+    return content == null ? null : content.explanation.map(HoverText::asText).orElse(null);
+  }
+
+  @Override
+  public IInformationControlCreator getHoverControlCreator() {
+    return HoverControl::new;
+  }
+
+  private static List<String> notesAt(ISourceViewer viewer, int offset) {
+    Set<String> notes = new LinkedHashSet<>();
+    if (viewer.getAnnotationModel() instanceof IAnnotationModelExtension2 model) {
+      model
+          .getAnnotationIterator(offset, 1, true, true)
+          .forEachRemaining(
+              annotation -> {
+                if (annotation.getType().equals(ProblemAnnotations.ERROR)
+                    || annotation.getType().equals(ProblemAnnotations.WARNING)) {
+                  notes.add(annotation.getText());
+                }
+              });
+    }
+    return List.copyOf(notes);
+  }
+
+  private static ImageData thumbnail(Image picture) {
+    double scale =
+        Math.min(1, (double) THUMBNAIL_PIXELS / Math.max(picture.width(), picture.height()));
+    int width = Math.max(1, (int) (picture.width() * scale));
+    int height = Math.max(1, (int) (picture.height() * scale));
+    ImageData thumbnail = new ImageData(width, height, 24, new PaletteData(0xff0000, 0xff00, 0xff));
+    for (int row = 0; row < height; row++) {
+      for (int column = 0; column < width; column++) {
+        int pixel =
+            picture.pixel(column * picture.width() / width, row * picture.height() / height);
+        thumbnail.setPixel(column, row, pixel & 0xffffff);
+        thumbnail.setAlpha(column, row, pixel >>> 24);
+      }
+    }
+    return thumbnail;
+  }
+}

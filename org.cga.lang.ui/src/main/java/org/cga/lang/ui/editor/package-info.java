@@ -1,0 +1,2 @@
+/** The CGA editor, built on the Generic Editor. */
+package org.cga.lang.ui.editor;

@@ -1,2 +1,0 @@
-/** Pieces that wizards and dialogs share. */
-package org.cga.lang.ui.internal.dialogs;

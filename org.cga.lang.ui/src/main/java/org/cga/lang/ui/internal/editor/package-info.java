@@ -1,2 +1,0 @@
-/** The CGA editor, built on the Generic Editor. */
-package org.cga.lang.ui.internal.editor;

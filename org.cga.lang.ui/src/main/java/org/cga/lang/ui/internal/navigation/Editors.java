@@ -1,0 +1,88 @@
+package org.cga.lang.ui.internal.navigation;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.cga.lang.internal.ide.search.SourceLocation;
+import org.cga.lang.internal.ide.text.Edit;
+import org.cga.lang.ui.projects.Locations;
+import org.cga.lang.ui.projects.RuleFiles;
+import org.cga.runtime.resource.SourceSpan;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.text.edits.MultiTextEdit;
+import org.eclipse.text.edits.ReplaceEdit;
+import org.eclipse.text.edits.TextEdit;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.ISetSelectionTarget;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.eclipse.ui.texteditor.ITextEditor;
+
+/** Opens places in editors. For the UI thread. */
+public final class Editors {
+  private Editors() {}
+
+  public static Optional<ITextEditor> open(Path ruleFile) {
+    try {
+      return Optional.ofNullable(RuleFiles.open(page(), ruleFile, true))
+          .filter(ITextEditor.class::isInstance)
+          .map(ITextEditor.class::cast);
+    } catch (PartInitException problem) {
+      StatusManager.getManager().handle(problem.getStatus(), StatusManager.SHOW);
+      return Optional.empty();
+    }
+  }
+
+  /** Selects a place in a rule file. An asset is selected in the Project Explorer. */
+  public static void reveal(SourceLocation location) {
+    SourceSpan place = location.place();
+    Locations.of(place.file().uri())
+        .ifPresent(
+            file -> {
+              if (RuleFiles.isRuleFile(file)) {
+                Optional.ofNullable(page().getActiveEditor())
+                    .ifPresent(page().getNavigationHistory()::markLocation);
+                open(file)
+                    .ifPresent(editor -> editor.selectAndReveal(place.offset(), place.length()));
+              } else {
+                revealAsset(file);
+              }
+            });
+  }
+
+  public static TextEdit asTextEdit(List<Edit> edits) {
+    MultiTextEdit all = new MultiTextEdit();
+    edits.forEach(
+        edit ->
+            all.addChild(
+                new ReplaceEdit(edit.span().start(), edit.span().length(), edit.replacement())));
+    return all;
+  }
+
+  public static IWorkbenchPage page() {
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    return Optional.ofNullable(workbench.getActiveWorkbenchWindow())
+        .orElseGet(() -> workbench.getWorkbenchWindows()[0])
+        .getActivePage();
+  }
+
+  private static void revealAsset(Path asset) {
+    try {
+      Optional<IFile> file = Locations.inProject(asset);
+      if (file.isEmpty()) {
+        IDE.openEditorOnFileStore(page(), EFS.getLocalFileSystem().getStore(asset.toUri()));
+      } else if (page().showView(IPageLayout.ID_PROJECT_EXPLORER)
+          instanceof ISetSelectionTarget explorer) {
+        explorer.selectReveal(new StructuredSelection(file.get()));
+      }
+    } catch (PartInitException problem) {
+      StatusManager.getManager().handle(problem.getStatus(), StatusManager.SHOW);
+    }
+  }
+}

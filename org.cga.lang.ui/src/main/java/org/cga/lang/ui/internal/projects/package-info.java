@@ -1,2 +1,0 @@
-/** Folders as Eclipse projects, and the rule files in them. */
-package org.cga.lang.ui.internal.projects;

@@ -1,8 +1,0 @@
-package org.cga.render.internal;
-
-import org.cga.runtime.Model;
-import org.cga.runtime.ShapeNode;
-import org.cga.runtime.geometry.Vec3;
-
-/** A shape under a pixel, with its model and the point of it there, in world coordinates. */
-public record Pick(ShapeNode shape, Model model, Vec3 point) {}

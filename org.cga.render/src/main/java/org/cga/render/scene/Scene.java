@@ -1,0 +1,158 @@
+package org.cga.render.scene;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.cga.render.view.Display;
+import org.cga.runtime.Model;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.debug.Step;
+import org.cga.runtime.decode.ContentLoader;
+import org.cga.runtime.geometry.Bounds;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Transform;
+import org.cga.runtime.geometry.Vec3;
+
+/** Models made ready for drawing. Immutable, and made without OpenGL. */
+public final class Scene {
+  public static final Scene EMPTY = builder(ContentLoader.standard()).build();
+
+  private final Drawables drawables;
+  private final ShapeIndex index;
+  private final ShaderMaterials looks;
+  private final Strokes firstEdges;
+  private final double groundLevel;
+  private final List<String> warnings;
+  private Strokes normals;
+
+  private Scene(Builder builder) {
+    drawables = builder.drawables.build();
+    index = builder.index;
+    looks = builder.looks;
+    firstEdges = builder.firstEdges.build();
+    groundLevel = Double.isFinite(builder.groundLevel) ? builder.groundLevel : 0;
+    warnings = looks.warnings();
+  }
+
+  /**
+   * The loader reads the textures. With the same loader, a later scene need not read them again.
+   */
+  public static Builder builder(ContentLoader loader) {
+    return new Builder(loader);
+  }
+
+  /** The box round all that is drawn, in world coordinates; empty if nothing is. */
+  public Optional<Bounds> bounds() {
+    return drawables.bounds();
+  }
+
+  /** A message for each texture that could not be read. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /**
+   * Picks out shapes of this scene's models, inner ones too; others are ignored. The work grows
+   * with the geometry below them, so keep the result while the selection stays.
+   */
+  public Highlight highlight(Collection<? extends ShapeNode> shapes) {
+    return new Highlight(Selection.of(shapes, index, looks), Highlight.Rest.GHOSTED);
+  }
+
+  /**
+   * Shows a step of one of this scene's models: the current shape as a highlighted one, in blue
+   * what the step makes of it, and in grey the shapes that the calling rules have yet to derive.
+   */
+  public Highlight highlight(Step step) {
+    return new Highlight(Selection.of(step, index, looks), Highlight.Rest.SHOWN);
+  }
+
+  /** The colour of a symbol under {@link Display.Feature#RULE_COLORS}, as {@code 0xRRGGBB}. */
+  public static int ruleColor(String symbol) {
+    return Colors.ofRule(symbol) & 0xffffff;
+  }
+
+  public Drawables drawables() {
+    return drawables;
+  }
+
+  public ShapeIndex index() {
+    return index;
+  }
+
+  public double groundLevel() {
+    return groundLevel;
+  }
+
+  public Strokes firstEdges() {
+    return firstEdges;
+  }
+
+  public synchronized Strokes normals() {
+    if (normals == null) {
+      normals = Markers.normals(index.shapes());
+    }
+    return normals;
+  }
+
+  /**
+   * Collects models for one scene. Not thread-safe. If its thread is interrupted, it throws a
+   * {@link java.util.concurrent.CancellationException}.
+   */
+  public static final class Builder {
+    private final ShaderMaterials looks;
+    private final DrawablesBuilder drawables;
+    private final ShapeIndex index = new ShapeIndex();
+    private final Strokes.Builder firstEdges = new Strokes.Builder();
+    private double groundLevel = Double.POSITIVE_INFINITY;
+    private boolean keepsShapes = true;
+
+    private Builder(ContentLoader loader) {
+      looks = new ShaderMaterials(loader);
+      drawables = new DrawablesBuilder(looks);
+    }
+
+    /**
+     * Lets go of the models that are added from now on, which saves most of a city's memory. Their
+     * shapes cannot be picked or highlighted, and show no normals.
+     */
+    public Builder withoutShapes() {
+      keepsShapes = false;
+      return this;
+    }
+
+    public Builder add(Model model) {
+      return add(model, model.leaves(), Vec3.ZERO);
+    }
+
+    /**
+     * Adds some shapes of a model, such as those at one depth of its tree.
+     *
+     * @param offset moves them, so that several models of one lot can stand side by side
+     */
+    public Builder add(Model model, List<? extends ShapeNode> shapes, Vec3 offset) {
+      Vec3 origin = model.origin().plus(offset);
+      for (ShapeNode node : shapes) {
+        PlacedShape shape = new PlacedShape(node, model, origin);
+        Optional<Bounds> bounds = drawables.add(shape);
+        if (keepsShapes && bounds.isPresent()) {
+          index.add(shape, bounds.get());
+        }
+      }
+      if (keepsShapes) {
+        index.addTree(model, origin);
+      }
+      Mesh lot = model.initialShape().geometry();
+      if (!lot.isEmpty() && lot.positions().stream().allMatch(Vec3::isFinite)) {
+        Markers.addFirstEdges(lot, Transform.translation(offset), firstEdges);
+        groundLevel = Math.min(groundLevel, lot.bounds().min().y() + offset.y());
+      }
+      return this;
+    }
+
+    /** The scene. The builder must not be used afterwards. */
+    public Scene build() {
+      return new Scene(this);
+    }
+  }
+}

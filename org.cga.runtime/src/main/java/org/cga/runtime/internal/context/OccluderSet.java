@@ -1,0 +1,108 @@
+package org.cga.runtime.internal.context;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.cga.runtime.Occluder;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.contact.OrientedBox;
+import org.cga.runtime.geometry.contact.PreparedMesh;
+import org.cga.runtime.geometry.spatial.BoxTree;
+
+/** Shapes that queries can find, with indexes that are built on first use. Thread-safe. */
+public final class OccluderSet {
+  /** Values that differ by less share a rank. */
+  private static final double SAME_RANK = 1e-6;
+
+  private record Order(String label, Ranking ranking) {}
+
+  private final List<Witness> witnesses;
+  private final Map<String, List<Witness>> byLabel = new HashMap<>();
+  private final Map<String, Solids> solids = new ConcurrentHashMap<>();
+  private final Map<String, BoxTree<Witness>> scopes = new ConcurrentHashMap<>();
+  private final Map<Order, double[]> sortedKeys = new ConcurrentHashMap<>();
+
+  OccluderSet(List<Witness> witnesses) {
+    this.witnesses = witnesses;
+    for (Witness witness : labelled()) {
+      byLabel.computeIfAbsent(witness.label(), unused -> new ArrayList<>()).add(witness);
+    }
+  }
+
+  static OccluderSet of(List<Occluder> occluders) {
+    return new OccluderSet(
+        occluders.stream()
+            .map(it -> new Witness(Placed.of(it.geometry()), it.label(), Lineage.root(), -1))
+            .toList());
+  }
+
+  List<Witness> labelled() {
+    return witnesses.stream().filter(witness -> !witness.label().isEmpty()).toList();
+  }
+
+  /** What other initial shapes see of this one. */
+  public OccluderSet forNeighbours() {
+    return new OccluderSet(witnesses.stream().filter(Witness::isVisibleToNeighbours).toList());
+  }
+
+  /** The solids with a label, or all for the empty one. */
+  Solids solids(String label) {
+    Solids known = solids.get(label);
+    return known != null ? known : solids.computeIfAbsent(label, this::indexSolids);
+  }
+
+  private Solids indexSolids(String label) {
+    // Instances share a mesh, which is examined once.
+    Map<Mesh, PreparedMesh> unitFigures = new HashMap<>();
+    List<Witness> closed =
+        (label.isEmpty() ? witnesses : withLabel(label))
+            .stream()
+                .filter(
+                    it ->
+                        unitFigures
+                            .computeIfAbsent(it.placed().unitMesh(), PreparedMesh::new)
+                            .isSolid())
+                .toList();
+    return Solids.of(
+        closed, it -> it.placed().boxAround(unitFigures.get(it.placed().unitMesh()).bounds()));
+  }
+
+  private List<Witness> withLabel(String label) {
+    return byLabel.getOrDefault(label, List.of());
+  }
+
+  int count(String label) {
+    return withLabel(label).size();
+  }
+
+  /** How many shapes with the label come before one with this key. */
+  int rank(String label, Ranking ranking, double key) {
+    double[] keys =
+        sortedKeys.computeIfAbsent(
+            new Order(label, ranking),
+            unused ->
+                withLabel(label).stream()
+                    .mapToDouble(it -> ranking.keyOf(it.placed().figure()))
+                    .sorted()
+                    .toArray());
+    int position = Arrays.binarySearch(keys, key - SAME_RANK);
+    return position < 0 ? -position - 1 : position;
+  }
+
+  /** From a box to the nearest scope of an accepted shape with the label. */
+  double distance(String label, OrientedBox from, Predicate<Witness> accepted) {
+    return scopes
+        .computeIfAbsent(
+            label, unused -> new BoxTree<>(withLabel(label), it -> it.placed().scope().bounds()))
+        .leastDistance(
+            from.bounds(),
+            it ->
+                accepted.test(it)
+                    ? from.distanceTo(it.placed().scope())
+                    : Double.POSITIVE_INFINITY);
+  }
+}
