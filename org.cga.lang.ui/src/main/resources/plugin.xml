@@ -155,6 +155,8 @@
     <command id="org.cga.lang.ui.toggleComment" categoryId="org.cga.lang.ui.editing" name="Toggle Comment"/>
     <command id="org.cga.lang.ui.format" categoryId="org.cga.lang.ui.editing" name="Format"/>
     <command id="org.cga.lang.ui.toggleHints" categoryId="org.cga.lang.ui.editing" name="Toggle Parameter Names"/>
+    <command id="org.cga.lang.ui.toggleCompiledForms" categoryId="org.cga.lang.ui.editing"
+        name="Toggle Warnings for Esri's Runtime"/>
     <command id="org.cga.lang.ui.rename" categoryId="org.cga.lang.ui.editing" name="Rename..."/>
     <command id="org.cga.lang.ui.extractRule" categoryId="org.cga.lang.ui.editing" name="Extract Rule..."/>
     <command id="org.cga.lang.ui.extractAttribute" categoryId="org.cga.lang.ui.editing" name="Extract Attribute..."/>
@@ -196,6 +198,7 @@
         <command commandId="org.cga.lang.ui.toggleComment"/>
         <command commandId="org.cga.lang.ui.format"/>
         <command commandId="org.cga.lang.ui.toggleHints"/>
+        <command commandId="org.cga.lang.ui.toggleCompiledForms"/>
       </menu>
       <menu id="org.cga.lang.ui.refactor" label="Refactor">
         <visibleWhen><reference definitionId="org.cga.lang.ui.inEditor"/></visibleWhen>
@@ -221,6 +224,7 @@
         <command commandId="org.cga.lang.ui.toggleComment"/>
         <command commandId="org.cga.lang.ui.format"/>
         <command commandId="org.cga.lang.ui.toggleHints"/>
+        <command commandId="org.cga.lang.ui.toggleCompiledForms"/>
       </menu>
       <menu id="org.cga.lang.ui.refactor" label="Refactor">
         <visibleWhen><reference definitionId="org.cga.lang.ui.inEditor"/></visibleWhen>

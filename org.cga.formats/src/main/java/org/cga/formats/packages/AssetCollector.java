@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -35,6 +34,9 @@ import org.cga.runtime.text.UserPatterns;
 final class AssetCollector {
   private static final Pattern CELL_BORDER = Pattern.compile("[,;|\"\t\r\n]");
   private static final Pattern LOOKS_LIKE_FILE = Pattern.compile(".+\\.[A-Za-z]\\w{1,5}");
+
+  /** What an earlier build left in the project; a second {@code .cgb} could pass for the rules. */
+  private static final Pattern BUILD_RESULT = Pattern.compile("(?is).*\\.(rpk|cgb)");
 
   private final Program program;
   private final ContentLoader loader;
@@ -140,7 +142,7 @@ final class AssetCollector {
     return queries.stream()
         .flatMap(query -> search(ruleFile, query).stream())
         .distinct()
-        .filter(path -> !path.toLowerCase(Locale.ROOT).endsWith(".rpk"))
+        .filter(BUILD_RESULT.asMatchPredicate().negate())
         .flatMap(path -> workspace.find(path).stream())
         .toList();
   }

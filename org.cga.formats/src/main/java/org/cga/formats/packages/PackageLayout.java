@@ -7,6 +7,7 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.cga.formats.internal.archive.Archive;
@@ -26,7 +27,11 @@ record PackageLayout(String project) {
   /** Only our packages have it. CityEngine's name their main rule file by its compiled form. */
   static final String MANIFEST = ".cga-package.json";
 
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
+
+  /** A package with source keeps the first version, whose readers pass over compiled files. */
+  private static final int VERSION_WITH_SOURCE = 1;
+
   private static final String OTHER_PROJECTS = ".ws/";
 
   String entryOf(String workspacePath) {
@@ -46,12 +51,31 @@ record PackageLayout(String project) {
     return !entry.startsWith(OTHER_PROJECTS);
   }
 
+  static boolean isCompiled(String path) {
+    return path.toLowerCase(Locale.ROOT).endsWith(".cgb");
+  }
+
+  /** {@code rules/a/b.cga} is compiled to {@code bin/a/b.cgb}. Both are workspace paths. */
+  String compiledPathOf(String ruleFile) {
+    String name = entryOf(ruleFile).replaceFirst("^(?i:rules|bin)/", "");
+    // A dollar sign would mark the file as a part of another.
+    return workspacePathOf("bin/" + name.replaceFirst("\\.[^./]*$", "").replace('$', '_') + ".cgb");
+  }
+
+  private List<String> keysOf(String path) {
+    String entry = entryOf(path);
+    if (!isOwn(entry)) {
+      return List.of(path);
+    }
+    return isCompiled(entry) ? List.of(entry) : List.of(entry, path);
+  }
+
   byte[] resolveMap(List<String> workspacePaths) {
     StringBuilder xml =
         new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<resolvemap>\n");
     for (String path : workspacePaths) {
       String entry = entryOf(path);
-      for (String key : isOwn(entry) ? List.of(entry, path) : List.of(path)) {
+      for (String key : keysOf(path)) {
         xml.append("  <entry key=\"").append(XmlElement.escape(key));
         xml.append("\" value=\"").append(XmlElement.escape(entry)).append("\" />\n");
       }
@@ -82,7 +106,7 @@ record PackageLayout(String project) {
 
   static byte[] manifest(String mainEntry) {
     JsonObject manifest = new JsonObject();
-    manifest.addProperty("version", VERSION);
+    manifest.addProperty("version", isCompiled(mainEntry) ? VERSION : VERSION_WITH_SOURCE);
     manifest.addProperty("rules", mainEntry);
     return (manifest + "\n").getBytes(StandardCharsets.UTF_8);
   }

@@ -4,24 +4,34 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.cga.formats.internal.archive.SevenZipWriter;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Program;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.encode.FolderOutput;
 import org.cga.runtime.extension.FormatException;
+import org.cga.runtime.message.RunCode;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.RunFiles;
+import org.cga.runtime.resource.Workspace;
 import org.cga.runtime.resource.WorkspacePaths;
 
 /**
  * What goes into the package of a rule file, and why. The same plan always gives the same bytes.
  *
+ * @param ruleFile the main source or, in a package without source, the compiled file
  * @param items the files, sorted by path
- * @param problems an error for each file that is needed but missing, and warnings
+ * @param problems an error for each file that is needed but missing or cannot be made, and warnings
  */
 public record PackagePlan(Resource ruleFile, List<Item> items, List<Diagnostic> problems) {
+  private static final Set<String> MISSING_FILE_CODES =
+      Set.of(RunCode.ASSET_NOT_FOUND.id(), RunCode.ASSET_UNREADABLE.id());
+  private static final Set<String> RULE_EXTENSIONS = Set.of("cga", "cgb", "rpk");
+
   /** A file, and in words the first reason that was found for taking it. */
   public record Item(Resource file, String reason) {}
 
@@ -31,7 +41,7 @@ public record PackagePlan(Resource ruleFile, List<Item> items, List<Diagnostic> 
   }
 
   /**
-   * Finds the imports and assets of a program.
+   * Finds the imports and assets of a program. The plan has no compiled rules yet.
    *
    * @param includes more files: each a file or a folder as the rule file would name it, perhaps
    *     with the wildcards {@code *} and {@code ?}
@@ -46,13 +56,42 @@ public record PackagePlan(Resource ruleFile, List<Item> items, List<Diagnostic> 
     return problems.stream().noneMatch(Diagnostic::isError);
   }
 
-  /** This plan with its errors as warnings, for rules that never come to what is missing. */
+  /** This plan with missing files as warnings, for rules that never come to what is missing. */
   public PackagePlan allowingMissingFiles() {
     List<Diagnostic> warnings =
         problems.stream()
-            .map(it -> Diagnostic.warning(it.span(), it.code(), it.message()))
+            .map(
+                it ->
+                    MISSING_FILE_CODES.contains(it.code())
+                        ? Diagnostic.warning(it.span(), it.code(), it.message())
+                        : it)
             .toList();
     return new PackagePlan(ruleFile, items, warnings);
+  }
+
+  /**
+   * This plan with the compiled rules in {@code bin}.
+   *
+   * @param keepsSource whether the rule files stay in. Those that are compiled already never do.
+   */
+  public PackagePlan withCompiled(byte[] cgb, boolean keepsSource) {
+    String path = layout().compiledPathOf(ruleFile.path());
+    Resource compiled = Workspace.inMemory(Map.of(path, cgb)).find(path).orElseThrow();
+    boolean hasSource = keepsSource && !PackageLayout.isCompiled(ruleFile.path());
+    Stream<Item> kept =
+        items.stream()
+            .filter(item -> hasSource || !RULE_EXTENSIONS.contains(item.file.extension()));
+    return new PackagePlan(
+        hasSource ? ruleFile : compiled,
+        Stream.concat(kept, Stream.of(new Item(compiled, "compiled from " + ruleFile.name())))
+            .toList(),
+        problems);
+  }
+
+  /** This plan with further problems. */
+  public PackagePlan withProblems(List<Diagnostic> more) {
+    return new PackagePlan(
+        ruleFile, items, Stream.concat(problems.stream(), more.stream()).toList());
   }
 
   /** The path of an item within the package. */

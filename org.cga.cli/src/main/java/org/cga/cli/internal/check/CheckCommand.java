@@ -2,6 +2,7 @@ package org.cga.cli.internal.check;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +14,10 @@ import org.cga.cli.internal.Json;
 import org.cga.cli.internal.OutputFormat;
 import org.cga.cli.internal.ProjectOptions;
 import org.cga.cli.internal.RuleArguments;
+import org.cga.lang.Compilation;
 import org.cga.runtime.Diagnostic;
 import org.cga.scene.Compilers;
+import org.cga.scene.compiled.CgbCompiler;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,6 +45,11 @@ public final class CheckCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
   private OutputFormat format = OutputFormat.TEXT;
 
+  @Option(
+      names = "--cgb",
+      description = "Also warn of each place whose compiled form is inferred or unknown.")
+  private boolean checksCompiledForms;
+
   @Mixin private ProjectOptions project;
 
   @Override
@@ -51,8 +59,7 @@ public final class CheckCommand implements Callable<Integer> {
     // A file's problems also come up in each file that imports it.
     Map<String, Diagnostic> found = new LinkedHashMap<>();
     for (Path file : files) {
-      for (Diagnostic diagnostic :
-          Compilers.compile(RuleArguments::compiler, project.open(file)).diagnostics()) {
+      for (Diagnostic diagnostic : problemsOf(file)) {
         boolean isNew = found.putIfAbsent(diagnostic.toString(), diagnostic) == null;
         if (isNew && format == OutputFormat.TEXT) {
           console.out().println(diagnostic);
@@ -74,5 +81,14 @@ public final class CheckCommand implements Callable<Integer> {
                 + ", "
                 + Console.count(found.size() - errors, "warning", "warnings"));
     return errors == 0 ? 0 : CommandFailure.BAD_INPUT;
+  }
+
+  private List<Diagnostic> problemsOf(Path file) {
+    Compilation compilation = Compilers.compile(RuleArguments::compiler, project.open(file));
+    List<Diagnostic> problems = new ArrayList<>(compilation.diagnostics());
+    if (checksCompiledForms) {
+      compilation.program().map(CgbCompiler::check).ifPresent(problems::addAll);
+    }
+    return problems;
   }
 }

@@ -17,6 +17,7 @@ import org.cga.runtime.Program;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Resource;
+import org.cga.scene.compiled.CgbCompiler;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,10 +28,11 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "pack",
     description =
-        "Writes a rule file with its imports and assets as a rule package, and lists what it took and why. The package holds source and no CGB, so Esri's runtime does not load it.",
+        "Writes a rule file with its imports and assets as a rule package, and lists what it took and why. It holds the source and the compiled rules; if they cannot be compiled it holds only source, which Esri's runtime will not load.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  cga pack rules/house.cga -o house.rpk",
+      "  cga pack rules/house.cga -o house.rpk --no-source",
       "  cga pack rules/house.cga -o house.rpk --include 'doors/*.glb'"
     })
 public final class PackCommand implements Callable<Integer> {
@@ -58,6 +60,11 @@ public final class PackCommand implements Callable<Integer> {
       description = "Write the package even though the rules name files that are missing.")
   private boolean allowMissing;
 
+  @Option(
+      names = "--no-source",
+      description = "Leave out the rule files. Rules that cannot be compiled are then refused.")
+  private boolean noSource;
+
   @Mixin private ProjectOptions project;
 
   @Override
@@ -66,11 +73,17 @@ public final class PackCommand implements Callable<Integer> {
       throw CommandFailure.wrongUsage(output + ": the name of a rule package must end in .rpk");
     }
     Console console = cga.console();
-    PackagePlan plan = plan(RuleArguments.compile(project.open(rules), console));
+    Program program = RuleArguments.compile(project.open(rules), console);
+    PackagePlan files = plan(program);
+    PackagePlan plan = CgbCompiler.addTo(files, program, !noSource);
     plan.problems().forEach(console.err()::println);
-    if (!plan.isComplete()) {
+    if (!files.isComplete()) {
       throw CommandFailure.badInput(
           output + " is not written, since files are missing; --allow-missing packs the rest");
+    }
+    if (!plan.isComplete()) {
+      throw CommandFailure.badInput(
+          output + " is not written, since it would hold neither source nor compiled rules");
     }
     plan.write(output);
     int width = plan.items().stream().mapToInt(item -> plan.entryOf(item).length()).max().orElse(0);

@@ -11,6 +11,7 @@ import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.Console;
 import org.cga.cli.internal.ConsoleProvider;
 import org.cga.cli.internal.check.CheckCommand;
+import org.cga.cli.internal.compile.CompileCommand;
 import org.cga.cli.internal.dap.DapCommand;
 import org.cga.cli.internal.format.FormatCommand;
 import org.cga.cli.internal.formats.FormatsCommand;
@@ -43,6 +44,7 @@ public final class CgaCommand implements ConsoleProvider {
           CheckCommand.class,
           FormatCommand.class,
           InfoCommand.class,
+          CompileCommand.class,
           PackCommand.class,
           LotsCommand.class,
           TestCommand.class,
@@ -72,7 +74,7 @@ public final class CgaCommand implements ConsoleProvider {
     subcommandsFor(arguments).forEach(line::addSubcommand);
     line.getCommandSpec()
         .usageMessage()
-        .description("Checks, derives, draws and packages CGA rules.")
+        .description("Checks, derives, draws, compiles and packages CGA rules.")
         .footerHeading("%nExamples:%n")
         .footer(
             "  cga ide",

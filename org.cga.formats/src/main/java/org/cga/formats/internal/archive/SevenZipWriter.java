@@ -14,7 +14,7 @@ import org.tukaani.xz.LZMA2Options;
 
 /**
  * Makes a 7z archive within the limits of {@link Archive}. It holds no dates or permissions, so the
- * same entries give the same bytes.
+ * same entries give the same bytes. As in CityEngine's packages, each entry is LZMA or stored.
  */
 public final class SevenZipWriter {
   private static final int PRESET = 3;
@@ -50,7 +50,7 @@ public final class SevenZipWriter {
     LZMA2Options options = new LZMA2Options(PRESET);
     int needed = Math.max(LZMA2Options.DICT_SIZE_MIN, Integer.highestOneBit(content.length) * 2);
     options.setDictSize(Math.min(needed, options.getDictSize()));
-    return new SevenZMethodConfiguration(SevenZMethod.LZMA2, options);
+    return new SevenZMethodConfiguration(SevenZMethod.LZMA, options);
   }
 
   public void finish(OutputStream target) throws IOException {

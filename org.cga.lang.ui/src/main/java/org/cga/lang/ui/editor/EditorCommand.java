@@ -16,6 +16,7 @@ import org.cga.lang.internal.ide.text.TokenList;
 import org.cga.lang.internal.problem.Span;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.lang.ui.internal.navigation.Editors;
+import org.cga.lang.ui.internal.problems.RuleBuilder;
 import org.cga.lang.ui.internal.refactor.NamingWizard;
 import org.cga.lang.ui.internal.search.CallHierarchyView;
 import org.cga.lang.ui.internal.search.ReferenceSearch;
@@ -35,6 +36,7 @@ enum EditorCommand {
   TOGGLE_COMMENT("toggleComment"),
   FORMAT("format"),
   TOGGLE_HINTS("toggleHints"),
+  TOGGLE_COMPILED_FORMS("toggleCompiledForms"),
   RENAME("rename"),
   EXTRACT_RULE("extractRule"),
   EXTRACT_ATTRIBUTE("extractAttribute");
@@ -92,6 +94,12 @@ enum EditorCommand {
       case TOGGLE_HINTS -> {
         InlineHints.toggleParameterNames();
         editor.viewer().updateCodeMinings();
+      }
+      case TOGGLE_COMPILED_FORMS -> {
+        boolean marks = EditorSources.toggleCompiledForms();
+        editor.tell("Warnings for Esri's runtime are " + (marks ? "on." : "off."));
+        editor.readSoon();
+        RuleBuilder.checkAll();
       }
       case RENAME ->
           NamingWizard.open("Rename", () -> Rename.at(version.sources(), version.file(), caret));

@@ -180,6 +180,10 @@ public final class RuleEditor extends TextEditor {
     }
   }
 
+  void readSoon() {
+    reader.readSoon();
+  }
+
   ProjectionViewer viewer() {
     return (ProjectionViewer) getSourceViewer();
   }

@@ -11,19 +11,31 @@ import java.util.function.Supplier;
 import org.cga.lang.internal.ide.sources.Sources;
 import org.cga.lang.internal.source.RuleUnit;
 import org.cga.runtime.resource.Resource;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.PlatformUI;
 
 /** The editor services' view of the workspace, and the ways to ask it from the UI thread. */
 public final class EditorSources {
   private static final Sources SOURCES = new Sources();
+  private static final String MARKS_COMPILED_FORMS = "marksCompiledForms";
+  private static final IEclipsePreferences PREFERENCES =
+      InstanceScope.INSTANCE.getNode("org.cga.lang.ui");
   private static final int BRIEF_MILLISECONDS = 300;
 
   private EditorSources() {}
 
   /** For files that {@link EditedWorkspace} has opened. Not for the UI thread. */
   public static Sources shared() {
-    return SOURCES;
+    return SOURCES.markingCompiledForms(PREFERENCES.getBoolean(MARKS_COMPILED_FORMS, false));
+  }
+
+  /** Turns the warnings of inferred and unknown compiled forms on or off, and tells which. */
+  public static boolean toggleCompiledForms() {
+    boolean marks = !shared().marksCompiledForms();
+    PREFERENCES.putBoolean(MARKS_COMPILED_FORMS, marks);
+    return marks;
   }
 
   /** A rule file with the text that its editor had at one moment. */
@@ -38,7 +50,7 @@ public final class EditorSources {
     }
 
     public Sources sources() {
-      return SOURCES.with(path.toUri(), text);
+      return shared().with(path.toUri(), text);
     }
 
     /** Not for the UI thread. */

@@ -41,7 +41,9 @@ public enum Code {
   SHARES_OVER_100(false),
   MISSING_ASSET(false),
   UNUSED(false),
-  UNREACHABLE(false);
+  UNREACHABLE(false),
+  CGB_INFERRED(false),
+  CGB_UNKNOWN(false);
 
   private final boolean error;
 

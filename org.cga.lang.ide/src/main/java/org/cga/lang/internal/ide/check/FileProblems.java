@@ -1,8 +1,10 @@
 package org.cga.lang.internal.ide.check;
 
 import java.io.UncheckedIOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.cga.lang.internal.ide.sources.Sources;
 import org.cga.lang.internal.problem.Code;
 import org.cga.lang.internal.problem.Problem;
@@ -32,7 +34,13 @@ public record FileProblems(SourceText source, List<Problem> problems) {
   private static FileProblems of(Sources sources, RuleUnit unit) {
     List<Problem> problems =
         Analysis.of(unit).problemsAndAdvice(() -> sources.isImported(unit.file()));
-    return new FileProblems(unit.source(), problems);
+    return new FileProblems(
+        unit.source(),
+        Stream.concat(
+                problems.stream(),
+                sources.marksCompiledForms() ? CompiledForms.in(unit) : Stream.empty())
+            .sorted(Comparator.comparingInt(problem -> problem.span().start()))
+            .toList());
   }
 
   private static FileProblems whole(Resource file, Code code, String message) {

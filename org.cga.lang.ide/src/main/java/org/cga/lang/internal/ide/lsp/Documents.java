@@ -58,6 +58,7 @@ final class Documents {
   private final ScheduledExecutorService worker = Executors.newSingleThreadScheduledExecutor();
   private Future<?> nextCheck = CompletableFuture.completedFuture(null);
   private volatile LanguageClient client;
+  private volatile boolean marksCompiledForms;
 
   Documents(List<Path> libraries) {
     this.libraries = libraries;
@@ -79,6 +80,10 @@ final class Documents {
 
   void connect(LanguageClient newClient) {
     client = newClient;
+  }
+
+  void markCompiledForms() {
+    marksCompiledForms = true;
   }
 
   void stop() {
@@ -178,7 +183,7 @@ final class Documents {
   }
 
   private Sources sources() {
-    Sources sources = saved;
+    Sources sources = saved.markingCompiledForms(marksCompiledForms);
     for (Open document : open.values()) {
       sources = sources.with(document.file.uri(), document.text);
     }

@@ -1,5 +1,7 @@
 package org.cga.lang.internal.ide.lsp;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -93,6 +95,10 @@ public final class RuleServer implements LanguageServer, WorkspaceService {
       request.getWorkspaceFolders().forEach(folder -> documents.addRoot(folder.getUri()));
     } else if (request.getRootUri() != null) {
       documents.addRoot(request.getRootUri());
+    }
+    if (request.getInitializationOptions() instanceof JsonObject options
+        && new JsonPrimitive(true).equals(options.get("cgb"))) {
+      documents.markCompiledForms();
     }
     abilities = new Abilities(Optional.ofNullable(request.getCapabilities()));
     requests.setAbilities(abilities);
@@ -195,7 +201,7 @@ public final class RuleServer implements LanguageServer, WorkspaceService {
 
   @Override
   public void didChangeConfiguration(DidChangeConfigurationParams settings) {
-    // The server has no settings.
+    // The server takes its one setting at the start.
   }
 
   /** The answer waits for those to all earlier requests. */

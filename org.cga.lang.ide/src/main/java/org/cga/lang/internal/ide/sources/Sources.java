@@ -27,16 +27,19 @@ public final class Sources {
   private final ImportGraph graph;
   private final Map<URI, String> unsaved;
   private final Supplier<Collection<Resource>> others;
+  private final boolean marksCompiledForms;
 
   public Sources() {
-    this(new Language(), new ImportGraph(), Map.of(), List::of);
+    this(new Language(), new ImportGraph(), Map.of(), List::of, false);
   }
 
   private Sources(
       Language language,
       ImportGraph graph,
       Map<URI, String> unsaved,
-      Supplier<Collection<Resource>> others) {
+      Supplier<Collection<Resource>> others,
+      boolean marksCompiledForms) {
+    this.marksCompiledForms = marksCompiledForms;
     this.others = others;
     this.language = language;
     this.graph = graph;
@@ -47,12 +50,21 @@ public final class Sources {
   public Sources with(URI file, String text) {
     Map<URI, String> texts = new HashMap<>(unsaved);
     texts.put(file, text);
-    return new Sources(language, graph, texts, others);
+    return new Sources(language, graph, texts, others, marksCompiledForms);
   }
 
   /** The same sources, with more rule files that may import any other, as an editor's open ones. */
   public Sources among(Supplier<Collection<Resource>> ruleFiles) {
-    return new Sources(language, graph, unsaved, ruleFiles);
+    return new Sources(language, graph, unsaved, ruleFiles, marksCompiledForms);
+  }
+
+  /** The same sources, whose problems do or do not include inferred and unknown compiled forms. */
+  public Sources markingCompiledForms(boolean marks) {
+    return new Sources(language, graph, unsaved, others, marks);
+  }
+
+  public boolean marksCompiledForms() {
+    return marksCompiledForms;
   }
 
   /** The files that may import this one, directly or not, each once. */

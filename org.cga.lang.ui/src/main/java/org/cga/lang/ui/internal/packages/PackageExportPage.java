@@ -12,6 +12,7 @@ import org.cga.lang.ui.projects.Programs;
 import org.cga.lang.ui.projects.RuleFiles;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.scene.compiled.CgbCompiler;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -37,6 +38,7 @@ final class PackageExportPage extends WizardPage {
   private PathField target;
   private Text includes;
   private Button allowMissing;
+  private Button noSource;
   private PlanTable contents;
   private Optional<Job> planning = Optional.empty();
 
@@ -47,7 +49,8 @@ final class PackageExportPage extends WizardPage {
     super("package");
     this.initialRuleFile = initialRuleFile;
     setTitle("Export a rule package");
-    setDescription("Packs a rule file as it stands in the editor, with its imports and assets.");
+    setDescription(
+        "Compiles a rule file as it stands in the editor, and packs it with its imports and assets.");
   }
 
   @Override
@@ -74,11 +77,15 @@ final class PackageExportPage extends WizardPage {
     allowMissing = new Button(page, SWT.CHECK);
     allowMissing.setText("Write the package even if files are &missing");
     GridDataFactory.fillDefaults().span(3, 1).applyTo(allowMissing);
+    noSource = new Button(page, SWT.CHECK);
+    noSource.setText("Leave out the &source");
+    GridDataFactory.fillDefaults().span(3, 1).applyTo(noSource);
 
     ruleFile.onChange(this::plan);
     target.onChange(this::validate);
     includes.addModifyListener(event -> plan());
     allowMissing.addListener(SWT.Selection, event -> plan());
+    noSource.addListener(SWT.Selection, event -> plan());
     setControl(page);
     plan();
   }
@@ -93,7 +100,11 @@ final class PackageExportPage extends WizardPage {
             .map(String::strip)
             .filter(it -> !it.isEmpty())
             .toList();
-    return new PackageRequest(ruleFile.path().orElseThrow(), patterns, allowMissing.getSelection());
+    return new PackageRequest(
+        ruleFile.path().orElseThrow(),
+        patterns,
+        allowMissing.getSelection(),
+        !noSource.getSelection());
   }
 
   private static Path packageFor(Path rules) {
@@ -104,6 +115,7 @@ final class PackageExportPage extends WizardPage {
     planning.ifPresent(Job::cancel);
     planning = Optional.empty();
     contents.clear();
+    setMessage(null);
     if (ruleFile.path().filter(RuleFiles::isRuleFile).filter(Files::isRegularFile).isEmpty()) {
       planStatus = Optional.of(Status.error("Choose a rule file."));
     } else {
@@ -153,6 +165,8 @@ final class PackageExportPage extends WizardPage {
               () -> {
                 if (!includes.isDisposed() && planning.equals(Optional.of(this))) {
                   plan.ifPresent(contents::show);
+                  plan.flatMap(CgbCompiler::warningOfSourceOnly)
+                      .ifPresent(warning -> setMessage(warning, WARNING));
                   planStatus = Optional.of(status);
                   validate();
                 }

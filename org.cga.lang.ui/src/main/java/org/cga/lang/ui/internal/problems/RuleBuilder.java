@@ -72,6 +72,11 @@ public final class RuleBuilder extends Job {
     }
   }
 
+  /** For a changed setting. */
+  public static void checkAll() {
+    INSTANCE.add(Changes.EVERYTHING);
+  }
+
   /** For a file whose unsaved text has been thrown away. */
   public static void checkAgain(IFile file) {
     INSTANCE.add(Changes.of(file));

@@ -1,0 +1,2 @@
+/** {@code cga compile}. */
+package org.cga.cli.internal.compile;
