@@ -176,9 +176,9 @@ class PackageTest {
         new HashMap<>(Map.of("a.cga", "Lot --> print(1)", "b.cga", "Lot --> print(2)"));
     entries.put(".cga-package.json", "{\"version\":1,\"rules\":\"b.cga\"}");
     assertThat(cga.run("generate", archive("a.rpk", entries)).out()).isEqualTo("2\n");
-    entries.put(".cga-package.json", "{\"version\":2}");
+    entries.put(".cga-package.json", "{\"version\":3}");
     assertThat(cga.run("generate", archive("b.rpk", entries)).err())
-        .contains("has version 2", "later release");
+        .contains("has version 3", "later release");
   }
 
   @Test
