@@ -6,6 +6,7 @@ import org.cga.lang.internal.linking.CgaLinker;
 import org.cga.lang.internal.linking.CgaLinkingService;
 import org.cga.lang.internal.linking.CgaScopeProvider;
 import org.cga.lang.internal.source.CgaResource;
+import org.cga.lang.internal.source.NoSerializer;
 import org.cga.lang.internal.syntax.Literals;
 import org.cga.lang.internal.syntax.MarkedParser;
 import org.cga.lang.internal.validation.CgaDiagnostician;
@@ -19,7 +20,7 @@ import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.serializer.ISerializer;
-import org.eclipse.xtext.serializer.impl.Serializer;
+import org.eclipse.xtext.serializer.sequencer.ISemanticSequencer;
 import org.eclipse.xtext.service.OperationCanceledManager;
 import org.eclipse.xtext.service.SingletonBinding;
 import org.eclipse.xtext.validation.CompositeEValidator;
@@ -79,9 +80,17 @@ public class CgaRuntimeModule extends AbstractCgaRuntimeModule {
     return CgaValidator.class;
   }
 
-  /** Every resource asks for one, though rule files are only ever edited as text. */
   @Override
   public Class<? extends ISerializer> bindISerializer() {
-    return Serializer.class;
+    return NoSerializer.class;
   }
+
+  /** Only a serializer needs one. */
+  @Override
+  public Class<? extends ISemanticSequencer> bindISemanticSequencer() {
+    return null;
+  }
+
+  @Override
+  public void configureGenericSemanticSequencer(Binder binder) {}
 }
