@@ -3,7 +3,6 @@ package org.cga.render.scene;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.cga.render.view.Display;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.debug.Step;
@@ -67,7 +66,7 @@ public final class Scene {
     return new Highlight(Selection.of(step, index, looks), Highlight.Rest.SHOWN);
   }
 
-  /** The colour of a symbol under {@link Display.Feature#RULE_COLORS}, as {@code 0xRRGGBB}. */
+  /** The colour of a symbol under the display feature {@code RULE_COLORS}, as {@code 0xRRGGBB}. */
   public static int ruleColor(String symbol) {
     return Colors.ofRule(symbol) & 0xffffff;
   }
