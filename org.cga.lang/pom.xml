@@ -12,7 +12,7 @@
   <description>The Xtext grammar, scoping, types, validation and lowering to a program.</description>
 
   <properties>
-    <grammar.folder>${project.basedir}/src/main/java/org/cga/lang/internal</grammar.folder>
+    <grammar.folder>${project.basedir}/src/main/java/org/cga/lang</grammar.folder>
   </properties>
 
   <dependencyManagement>
@@ -131,7 +131,7 @@
               <fileSet>
                 <directory>${grammar.folder}</directory>
                 <includes><include>Cga.xtext</include><include>GenerateCga.mwe2</include></includes>
-                <outputDirectory>${project.basedir}/src/main/xtext-gen/org/cga/lang/internal</outputDirectory>
+                <outputDirectory>${project.basedir}/src/main/xtext-gen/org/cga/lang</outputDirectory>
                 <mapper>
                   <type>merge</type>
                   <to>AbstractCgaRuntimeModule.java</to>

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import org.cga.cli.internal.Console;
 import org.cga.cli.internal.root.CgaCommand;
-import org.cga.lang.internal.Language;
+import org.cga.lang.Language;
 
 /** Starts the {@code cga} command. */
 public final class Main {

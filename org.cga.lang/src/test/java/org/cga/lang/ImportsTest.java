@@ -3,7 +3,7 @@ package org.cga.lang;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cga.lang.Project.TODAY;
 
-import org.cga.lang.internal.problem.Code;
+import org.cga.lang.problem.Code;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Program;
 import org.cga.runtime.info.StyleInfo;

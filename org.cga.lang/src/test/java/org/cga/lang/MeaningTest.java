@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.cga.lang.Project.TODAY;
 
 import java.util.function.UnaryOperator;
-import org.cga.lang.internal.problem.Code;
+import org.cga.lang.problem.Code;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
 import org.cga.runtime.ShapeNode;

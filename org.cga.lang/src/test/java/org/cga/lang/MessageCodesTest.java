@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cga.lang.internal.problem.Code;
+import org.cga.lang.problem.Code;
 import org.junit.jupiter.api.Test;
 
 /** Users look codes up in the manual and filter by them. */

@@ -3,10 +3,10 @@ package org.cga.lang;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cga.lang.Project.TODAY;
 
-import org.cga.lang.internal.problem.Code;
-import org.cga.lang.internal.problem.Fix;
-import org.cga.lang.internal.problem.Problem;
-import org.cga.lang.internal.problem.Span;
+import org.cga.lang.problem.Code;
+import org.cga.lang.problem.Fix;
+import org.cga.lang.problem.Problem;
+import org.cga.lang.problem.Span;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -2,7 +2,7 @@ package org.cga.lang;
 
 import static org.cga.lang.Project.TODAY;
 
-import org.cga.lang.internal.problem.Code;
+import org.cga.lang.problem.Code;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

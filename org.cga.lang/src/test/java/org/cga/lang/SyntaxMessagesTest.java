@@ -2,8 +2,8 @@ package org.cga.lang;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.cga.lang.internal.problem.Code;
-import org.cga.lang.internal.problem.Problem;
+import org.cga.lang.problem.Code;
+import org.cga.lang.problem.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -23,7 +23,7 @@ public interface WatchCompiler extends Extension {
    * functions that the expression needs. The first has {@link #FUNCTION}, which takes the
    * variables.
    *
-   * @throws org.cga.runtime.debug.EvaluationException if the text is no valid expression there
+   * <p>Text that is no valid expression there gives an {@code EvaluationException}.
    */
   List<CompiledFile> compile(Scope scope, Map<String, ValueType> variables, String text);
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -67,18 +68,22 @@ class PackagesTest {
 
   @Test
   void noModuleUsesAnInternalPackageOfAnother() {
-    Map<String, Set<String>> ownPackages =
+    List<String> modules =
         Source.ALL.stream()
-            .collect(
-                Collectors.groupingBy(
-                    Source::module, Collectors.mapping(Source::packageName, Collectors.toSet())));
+            .map(Source::module)
+            .distinct()
+            .sorted(Comparator.comparing(String::length).reversed())
+            .toList();
     List<String> trespasses = new ArrayList<>();
     for (Source source : Source.ALL) {
-      // Xtext generates classes too, which lie below their module's own name.
       source.namedTypes().stream()
-          .filter(type -> type.startsWith("org.cga.") && Source.isInternal(type))
-          .filter(type -> !ownPackages.get(source.module()).contains(packageOf(type)))
-          .filter(type -> !type.startsWith(source.module() + ".internal."))
+          .filter(Source::isInternal)
+          .filter(
+              type ->
+                  modules.stream()
+                      .filter(module -> type.startsWith(module + "."))
+                      .limit(1)
+                      .anyMatch(owner -> !owner.equals(source.module())))
           .forEach(type -> trespasses.add(source.type() + " uses " + type));
     }
 

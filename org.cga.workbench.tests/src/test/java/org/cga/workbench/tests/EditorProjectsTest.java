@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.cga.lang.internal.ide.check.FileProblems;
+import org.cga.lang.ide.check.FileProblems;
 import org.cga.lang.ui.internal.problems.ProblemMarkers;
 import org.cga.lang.ui.internal.wizards.NewProjectWizard;
 import org.cga.lang.ui.internal.wizards.NewRuleFileWizard;

@@ -1,7 +1,7 @@
 package org.cga.cli.internal.dap;
 
 import java.util.concurrent.Callable;
-import org.cga.lang.internal.ide.dap.DebugAdapter;
+import org.cga.lang.ide.dap.DebugAdapter;
 import picocli.CommandLine.Command;
 
 /** Runs the debug adapter. */

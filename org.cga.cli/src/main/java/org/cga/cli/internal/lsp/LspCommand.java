@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.cga.cli.internal.CommandFailure;
-import org.cga.lang.internal.ide.lsp.RuleServer;
+import org.cga.lang.ide.lsp.RuleServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

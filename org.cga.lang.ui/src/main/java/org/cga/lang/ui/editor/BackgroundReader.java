@@ -1,7 +1,7 @@
 package org.cga.lang.ui.editor;
 
 import java.util.Optional;
-import org.cga.lang.internal.ide.check.FileProblems;
+import org.cga.lang.ide.check.FileProblems;
 import org.cga.lang.ui.internal.problems.ProblemMarkers;
 import org.cga.lang.ui.projects.EditorSources;
 import org.eclipse.core.runtime.IProgressMonitor;

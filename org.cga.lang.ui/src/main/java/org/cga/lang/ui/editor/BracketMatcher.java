@@ -2,7 +2,7 @@ package org.cga.lang.ui.editor;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.cga.lang.internal.ide.text.TokenList;
+import org.cga.lang.ide.text.TokenList;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;

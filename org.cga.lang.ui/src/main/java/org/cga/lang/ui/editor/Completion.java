@@ -1,8 +1,8 @@
 package org.cga.lang.ui.editor;
 
 import java.util.Optional;
-import org.cga.lang.internal.ide.assist.CallHelp;
-import org.cga.lang.internal.ide.assist.Completions;
+import org.cga.lang.ide.assist.CallHelp;
+import org.cga.lang.ide.assist.Completions;
 import org.cga.lang.ui.projects.EditorSources;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;

@@ -1,8 +1,8 @@
 package org.cga.lang.ui.editor;
 
-import org.cga.lang.internal.ide.search.Definitions;
-import org.cga.lang.internal.ide.search.SourceLocation;
-import org.cga.lang.internal.problem.Span;
+import org.cga.lang.ide.search.Definitions;
+import org.cga.lang.ide.search.SourceLocation;
+import org.cga.lang.problem.Span;
 import org.cga.lang.ui.internal.navigation.Editors;
 import org.cga.lang.ui.projects.EditorSources;
 import org.eclipse.jface.text.IRegion;

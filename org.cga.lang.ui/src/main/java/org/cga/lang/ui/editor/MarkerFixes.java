@@ -2,8 +2,8 @@ package org.cga.lang.ui.editor;
 
 import java.util.Comparator;
 import java.util.List;
-import org.cga.lang.internal.ide.check.FileProblems;
-import org.cga.lang.internal.ide.text.Edit;
+import org.cga.lang.ide.check.FileProblems;
+import org.cga.lang.ide.text.Edit;
 import org.cga.lang.ui.internal.navigation.Editors;
 import org.cga.lang.ui.internal.problems.ProblemMarkers;
 import org.cga.lang.ui.projects.EditorSources;

@@ -2,7 +2,7 @@ package org.cga.lang.ui.editor;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.cga.lang.internal.ide.names.OutlineEntry;
+import org.cga.lang.ide.names.OutlineEntry;
 import org.cga.lang.ui.internal.navigation.StyledLabels;
 import org.cga.lang.ui.internal.navigation.TreeContent;
 import org.eclipse.jface.viewers.AbstractTreeViewer;

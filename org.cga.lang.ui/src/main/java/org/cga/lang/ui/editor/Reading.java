@@ -2,13 +2,13 @@ package org.cga.lang.ui.editor;
 
 import java.util.List;
 import java.util.Optional;
-import org.cga.lang.internal.ide.assist.ParameterHints;
-import org.cga.lang.internal.ide.check.FileProblems;
-import org.cga.lang.internal.ide.names.NameIndex;
-import org.cga.lang.internal.ide.names.OutlineEntry;
-import org.cga.lang.internal.ide.text.ColourLiteral;
-import org.cga.lang.internal.ide.text.Folds;
-import org.cga.lang.internal.ide.text.TokenList;
+import org.cga.lang.ide.assist.ParameterHints;
+import org.cga.lang.ide.check.FileProblems;
+import org.cga.lang.ide.names.NameIndex;
+import org.cga.lang.ide.names.OutlineEntry;
+import org.cga.lang.ide.text.ColourLiteral;
+import org.cga.lang.ide.text.Folds;
+import org.cga.lang.ide.text.TokenList;
 import org.cga.lang.ui.projects.EditorSources;
 
 /** What one text of a rule file means, as plain values that the UI thread may use. */

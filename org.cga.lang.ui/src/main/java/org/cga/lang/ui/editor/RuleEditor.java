@@ -2,8 +2,8 @@ package org.cga.lang.ui.editor;
 
 import java.util.List;
 import java.util.Optional;
-import org.cga.lang.internal.ide.text.Edit;
-import org.cga.lang.internal.problem.Span;
+import org.cga.lang.ide.text.Edit;
+import org.cga.lang.problem.Span;
 import org.cga.lang.ui.internal.navigation.Editors;
 import org.cga.lang.ui.internal.problems.RuleBuilder;
 import org.cga.lang.ui.projects.EditorSources;

@@ -1,10 +1,10 @@
 package org.cga.lang.ui.editor;
 
-import org.cga.lang.internal.ide.assist.Proposal;
-import org.cga.lang.internal.ide.assist.Template;
-import org.cga.lang.internal.ide.names.Role;
-import org.cga.lang.internal.ide.text.CamelCaseMatcher;
-import org.cga.lang.internal.problem.Span;
+import org.cga.lang.ide.assist.Proposal;
+import org.cga.lang.ide.assist.Template;
+import org.cga.lang.ide.names.Role;
+import org.cga.lang.ide.text.CamelCaseMatcher;
+import org.cga.lang.problem.Span;
 import org.cga.lang.ui.internal.navigation.RoleIcons;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.cga.formats.image.ImageIoDecoder;
-import org.cga.lang.internal.ide.assist.HoverText;
+import org.cga.lang.ide.assist.HoverText;
 import org.cga.lang.ui.projects.EditorSources;
 import org.cga.runtime.decode.Image;
 import org.cga.runtime.resource.Resource;

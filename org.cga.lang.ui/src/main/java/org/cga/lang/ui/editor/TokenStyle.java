@@ -1,9 +1,9 @@
 package org.cga.lang.ui.editor;
 
 import java.util.Optional;
-import org.cga.lang.internal.ide.names.Occurrence;
-import org.cga.lang.internal.syntax.Lexeme;
-import org.cga.lang.internal.syntax.TokenKind;
+import org.cga.lang.ide.names.Occurrence;
+import org.cga.lang.syntax.Lexeme;
+import org.cga.lang.syntax.TokenKind;
 import org.cga.runtime.builtin.Builtins;
 import org.eclipse.jface.resource.ColorRegistry;
 import org.eclipse.swt.SWT;

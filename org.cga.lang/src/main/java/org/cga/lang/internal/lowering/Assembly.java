@@ -1,14 +1,14 @@
 package org.cga.lang.internal.lowering;
 
 import java.util.List;
-import org.cga.lang.internal.info.Annotations;
-import org.cga.lang.internal.info.Describer;
-import org.cga.lang.internal.problem.Code;
-import org.cga.lang.internal.problem.Problem;
-import org.cga.lang.internal.problem.Span;
-import org.cga.lang.internal.problem.TooComplexException;
-import org.cga.lang.internal.source.Finding;
-import org.cga.lang.internal.source.RuleUnit;
+import org.cga.lang.info.Annotations;
+import org.cga.lang.info.Describer;
+import org.cga.lang.problem.Code;
+import org.cga.lang.problem.Problem;
+import org.cga.lang.problem.Span;
+import org.cga.lang.problem.TooComplexException;
+import org.cga.lang.source.Finding;
+import org.cga.lang.source.RuleUnit;
 import org.cga.runtime.Program;
 import org.cga.runtime.link.LinkProblem;
 import org.cga.runtime.link.Linker;

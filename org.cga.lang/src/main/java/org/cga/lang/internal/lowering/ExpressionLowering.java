@@ -4,35 +4,35 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cga.lang.internal.model.ArrayExpr;
-import org.cga.lang.internal.model.Binary;
-import org.cga.lang.internal.model.BoolLiteral;
-import org.cga.lang.internal.model.BranchingExpr;
-import org.cga.lang.internal.model.Expr;
-import org.cga.lang.internal.model.Import;
-import org.cga.lang.internal.model.Index;
-import org.cga.lang.internal.model.Invocation;
-import org.cga.lang.internal.model.Label;
-import org.cga.lang.internal.model.Member;
-import org.cga.lang.internal.model.NameExpr;
-import org.cga.lang.internal.model.NumberLiteral;
-import org.cga.lang.internal.model.Parenthesized;
-import org.cga.lang.internal.model.Prefixed;
-import org.cga.lang.internal.model.Range;
-import org.cga.lang.internal.model.Reference;
-import org.cga.lang.internal.model.Replacement;
-import org.cga.lang.internal.model.Routine;
-import org.cga.lang.internal.model.StringLiteral;
-import org.cga.lang.internal.model.Unary;
-import org.cga.lang.internal.model.ValueBranch;
-import org.cga.lang.internal.scoping.Overrides;
-import org.cga.lang.internal.scoping.ScopedName;
-import org.cga.lang.internal.source.MemberKey;
-import org.cga.lang.internal.source.Nodes;
-import org.cga.lang.internal.types.Binding;
-import org.cga.lang.internal.types.Callee;
-import org.cga.lang.internal.types.Specialisation;
-import org.cga.lang.internal.types.Type;
+import org.cga.lang.model.ArrayExpr;
+import org.cga.lang.model.Binary;
+import org.cga.lang.model.BoolLiteral;
+import org.cga.lang.model.BranchingExpr;
+import org.cga.lang.model.Expr;
+import org.cga.lang.model.Import;
+import org.cga.lang.model.Index;
+import org.cga.lang.model.Invocation;
+import org.cga.lang.model.Label;
+import org.cga.lang.model.Member;
+import org.cga.lang.model.NameExpr;
+import org.cga.lang.model.NumberLiteral;
+import org.cga.lang.model.Parenthesized;
+import org.cga.lang.model.Prefixed;
+import org.cga.lang.model.Range;
+import org.cga.lang.model.Reference;
+import org.cga.lang.model.Replacement;
+import org.cga.lang.model.Routine;
+import org.cga.lang.model.StringLiteral;
+import org.cga.lang.model.Unary;
+import org.cga.lang.model.ValueBranch;
+import org.cga.lang.scoping.Overrides;
+import org.cga.lang.scoping.ScopedName;
+import org.cga.lang.source.MemberKey;
+import org.cga.lang.source.Nodes;
+import org.cga.lang.types.Binding;
+import org.cga.lang.types.Callee;
+import org.cga.lang.types.Specialisation;
+import org.cga.lang.types.Type;
 import org.cga.runtime.builtin.Builtins;
 import org.cga.runtime.catalog.Parameter;
 import org.cga.runtime.closure.operator.Indexing;
@@ -92,7 +92,7 @@ final class ExpressionLowering {
   List<AttributeOverride> overrides(List<Replacement> overrides) {
     List<AttributeOverride> attributes = new ArrayList<>();
     for (Replacement override : overrides) {
-      if (override instanceof org.cga.lang.internal.model.AttributeOverride attribute) {
+      if (override instanceof org.cga.lang.model.AttributeOverride attribute) {
         attributes.add(
             new AttributeOverride(
                 nameOf(Overrides.placeOf(checked.unit(), override).orElseThrow().innermost()),

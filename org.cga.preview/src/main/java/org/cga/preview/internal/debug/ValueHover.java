@@ -6,7 +6,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cga.lang.internal.ide.text.Lines;
+import org.cga.lang.ide.text.Lines;
 import org.cga.lang.ui.editor.HoverNotes;
 import org.cga.lang.ui.projects.Locations;
 import org.cga.preview.internal.session.DebugState;

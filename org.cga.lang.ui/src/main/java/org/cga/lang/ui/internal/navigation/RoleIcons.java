@@ -1,6 +1,6 @@
 package org.cga.lang.ui.internal.navigation;
 
-import org.cga.lang.internal.ide.names.Role;
+import org.cga.lang.ide.names.Role;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;

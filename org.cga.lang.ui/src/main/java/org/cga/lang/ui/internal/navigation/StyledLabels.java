@@ -1,7 +1,7 @@
 package org.cga.lang.ui.internal.navigation;
 
 import java.util.function.Function;
-import org.cga.lang.internal.ide.names.Role;
+import org.cga.lang.ide.names.Role;
 import org.eclipse.jface.viewers.StyledCellLabelProvider;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.ViewerCell;

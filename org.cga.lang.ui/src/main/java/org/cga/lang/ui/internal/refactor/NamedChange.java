@@ -2,9 +2,9 @@ package org.cga.lang.ui.internal.refactor;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.cga.lang.internal.ide.refactor.FileEdits;
-import org.cga.lang.internal.ide.refactor.Refactoring;
-import org.cga.lang.internal.ide.refactor.RefusedException;
+import org.cga.lang.ide.refactor.FileEdits;
+import org.cga.lang.ide.refactor.Refactoring;
+import org.cga.lang.ide.refactor.RefusedException;
 import org.cga.lang.ui.internal.navigation.Editors;
 import org.cga.lang.ui.projects.Locations;
 import org.cga.lang.ui.projects.RuleFileDescriber;

@@ -2,9 +2,9 @@ package org.cga.lang.ui.internal.refactor;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.cga.lang.internal.ide.refactor.Refactoring;
-import org.cga.lang.internal.ide.refactor.RefusedException;
-import org.cga.lang.internal.problem.TooComplexException;
+import org.cga.lang.ide.refactor.Refactoring;
+import org.cga.lang.ide.refactor.RefusedException;
+import org.cga.lang.problem.TooComplexException;
 import org.cga.lang.ui.internal.navigation.Editors;
 import org.cga.lang.ui.projects.EditorSources;
 import org.eclipse.jface.dialogs.MessageDialog;

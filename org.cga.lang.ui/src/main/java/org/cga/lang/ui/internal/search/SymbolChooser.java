@@ -2,7 +2,7 @@ package org.cga.lang.ui.internal.search;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.cga.lang.internal.ide.search.WorkspaceEntry;
+import org.cga.lang.ide.search.WorkspaceEntry;
 import org.cga.lang.ui.internal.navigation.Editors;
 import org.cga.lang.ui.internal.navigation.RoleIcons;
 import org.cga.lang.ui.projects.EditedWorkspace;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cga.lang.internal.ide.text.Lines;
+import org.cga.lang.ide.text.Lines;
 import org.cga.lang.ui.projects.Locations;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.TextShift;

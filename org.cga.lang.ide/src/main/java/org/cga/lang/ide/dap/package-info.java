@@ -1,0 +1,2 @@
+/** The debugging session over the Debug Adapter Protocol. */
+package org.cga.lang.ide.dap;

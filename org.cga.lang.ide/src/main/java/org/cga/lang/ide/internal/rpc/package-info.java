@@ -1,0 +1,2 @@
+/** What the language server and the debug adapter share of their connections. */
+package org.cga.lang.ide.internal.rpc;

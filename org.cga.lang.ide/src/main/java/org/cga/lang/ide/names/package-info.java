@@ -1,0 +1,2 @@
+/** What each name in a file stands for; colours, navigation and refactorings all build on it. */
+package org.cga.lang.ide.names;

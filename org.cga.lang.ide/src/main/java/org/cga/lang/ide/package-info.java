@@ -1,0 +1,2 @@
+/** The wiring of the editor services. */
+package org.cga.lang.ide;

@@ -1,0 +1,2 @@
+/** Definitions, references, callers and symbols, across the files of a workspace. */
+package org.cga.lang.ide.search;

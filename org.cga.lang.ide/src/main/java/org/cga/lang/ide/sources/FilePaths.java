@@ -1,0 +1,45 @@
+package org.cga.lang.ide.sources;
+
+import java.util.Optional;
+import org.cga.lang.ide.text.TokenList;
+import org.cga.lang.source.RuleUnit;
+import org.cga.lang.syntax.Lexeme;
+import org.cga.lang.syntax.Literals;
+import org.cga.lang.syntax.TokenKind;
+import org.cga.runtime.resource.FileSearch;
+import org.cga.runtime.resource.Resource;
+
+/** Strings that name files. */
+public final class FilePaths {
+  private FilePaths() {}
+
+  /** Whether a token is the path of an import statement. */
+  public static boolean isImportPath(TokenList tokens, int index) {
+    if (tokens.at(index).kind() != TokenKind.STRING || !tokens.at(index - 1).is(":")) {
+      return false;
+    }
+    int name = (tokens.at(index - 2).is(")") ? tokens.partner(index - 2) : index - 1) - 1;
+    return tokens.at(name - 1).is("import") || tokens.hasMark(name, TokenKind.NEXT_IMPORT);
+  }
+
+  /** The rule file or asset that a string token names, if there is one. */
+  public static Optional<Resource> target(RuleUnit unit, Lexeme string) {
+    TokenList tokens = TokenList.of(unit);
+    Resource file = unit.file();
+    String path = pathIn(string.text());
+    if (isImportPath(tokens, tokens.startingBefore(string.end()))) {
+      return FileSearch.forImport(file.workspace(), file, path).file();
+    }
+    return path.isBlank()
+        ? Optional.empty()
+        : FileSearch.forAsset(file.workspace(), file, path).file();
+  }
+
+  /** No path holds a tab or a line break, so in "parts\tower.obj" the backslash is meant. */
+  private static String pathIn(String literal) {
+    String value = Literals.unquote(literal);
+    return value.chars().anyMatch(Character::isISOControl)
+        ? literal.substring(1, literal.length() - 1)
+        : value;
+  }
+}

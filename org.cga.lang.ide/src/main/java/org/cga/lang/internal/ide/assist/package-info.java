@@ -1,2 +1,0 @@
-/** Help at the caret: completion, signatures, hovers and hints. */
-package org.cga.lang.internal.ide.assist;

@@ -1,2 +1,0 @@
-/** The problems that editors show: the compiler's, and warnings that need the whole workspace. */
-package org.cga.lang.internal.ide.check;

@@ -1,2 +1,0 @@
-/** The debugging session over the Debug Adapter Protocol. */
-package org.cga.lang.internal.ide.dap;

@@ -1,2 +1,0 @@
-/** The formatter. It changes only the space between tokens. */
-package org.cga.lang.internal.ide.format;

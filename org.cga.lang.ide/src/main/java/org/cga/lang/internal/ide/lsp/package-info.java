@@ -1,2 +1,0 @@
-/** The editor services over the Language Server Protocol. It only translates. */
-package org.cga.lang.internal.ide.lsp;

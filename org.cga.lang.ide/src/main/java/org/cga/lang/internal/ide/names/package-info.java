@@ -1,2 +1,0 @@
-/** What each name in a file stands for; colours, navigation and refactorings all build on it. */
-package org.cga.lang.internal.ide.names;

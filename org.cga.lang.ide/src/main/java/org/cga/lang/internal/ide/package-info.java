@@ -1,2 +1,0 @@
-/** The wiring of the editor services. */
-package org.cga.lang.internal.ide;

@@ -1,2 +1,0 @@
-/** Changes that keep what the rules mean. Each is tried out before it is offered. */
-package org.cga.lang.internal.ide.refactor;

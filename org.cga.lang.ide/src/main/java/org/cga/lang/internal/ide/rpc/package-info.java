@@ -1,2 +1,0 @@
-/** What the language server and the debug adapter share of their connections. */
-package org.cga.lang.internal.ide.rpc;

@@ -1,2 +1,0 @@
-/** Definitions, references, callers and symbols, across the files of a workspace. */
-package org.cga.lang.internal.ide.search;

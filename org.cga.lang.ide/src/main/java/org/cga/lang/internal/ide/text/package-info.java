@@ -1,2 +1,0 @@
-/** Services that need only the text of a rule file, and so are quick enough for a UI thread. */
-package org.cga.lang.internal.ide.text;

@@ -1,0 +1,252 @@
+package org.cga.lang.info;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cga.lang.model.ArrayExpr;
+import org.cga.lang.model.Binary;
+import org.cga.lang.model.BranchingExpr;
+import org.cga.lang.model.Expr;
+import org.cga.lang.model.FunctionDefinition;
+import org.cga.lang.model.Index;
+import org.cga.lang.model.Invocation;
+import org.cga.lang.model.LocalVariable;
+import org.cga.lang.model.Member;
+import org.cga.lang.model.NameExpr;
+import org.cga.lang.model.NumberLiteral;
+import org.cga.lang.model.StringLiteral;
+import org.cga.lang.model.ValueBranch;
+import org.cga.lang.model.Variable;
+import org.cga.lang.source.MemberKey;
+import org.cga.lang.source.Nodes;
+import org.cga.lang.source.RuleUnit;
+import org.cga.lang.types.Binding;
+import org.cga.lang.types.TypeChecker;
+import org.cga.runtime.catalog.Parameter;
+import org.cga.runtime.catalog.Signature;
+import org.cga.runtime.info.AssetReference;
+import org.cga.runtime.resource.SourceSpan;
+import org.cga.runtime.value.Value;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+
+/**
+ * Finds the files that a rule file may name. Each path argument of a built-in is traced back
+ * through constants, functions, branches and the file's own calls; what cannot be known becomes a
+ * star.
+ */
+public final class AssetPaths {
+  private static final String UNKNOWN = "*";
+  private static final Set<String> ANYTHING = Set.of(UNKNOWN);
+  private static final int MOST_ALTERNATIVES = 400;
+  private static final int MOST_STEPS = 20_000;
+  private static final Pattern LOOKS_LIKE_FILE =
+      Pattern.compile("[^*?\"<>|;\\n]*[^./\\\\*?\"<>|;\\n]\\.[A-Za-z][A-Za-z0-9]{1,5}");
+
+  private final RuleUnit unit;
+  private final Map<Member, List<Invocation>> calls = new HashMap<>();
+  private final Set<EObject> tracing = new HashSet<>();
+  private final Map<EObject, Set<String>> traced = new HashMap<>();
+  private final List<AssetReference> found;
+  private int steps;
+
+  private AssetPaths(RuleUnit unit) {
+    this.unit = unit;
+    found = collect();
+  }
+
+  public static List<AssetReference> of(RuleUnit unit) {
+    return unit.derived(AssetPaths.class, AssetPaths::new).found;
+  }
+
+  private List<AssetReference> collect() {
+    List<Invocation> invocations = EcoreUtil2.getAllContentsOfType(unit.model(), Invocation.class);
+    for (Invocation call : invocations) {
+      Binding binding = binding(call);
+      if (binding instanceof Binding.ToRule rule) {
+        rule.declaration().ifPresent(member -> noteCall(member, call));
+      } else if (binding instanceof Binding.ToFunction function) {
+        noteCall(function.declaration(), call);
+      }
+    }
+    Set<AssetReference> references = new LinkedHashSet<>();
+    for (Invocation call : invocations) {
+      if (binding(call) instanceof Binding.ToBuiltin builtin) {
+        addArguments(call, builtin.signature(), references);
+      }
+    }
+    Set<String> named = references.stream().map(AssetReference::path).collect(Collectors.toSet());
+    for (StringLiteral text : EcoreUtil2.getAllContentsOfType(unit.model(), StringLiteral.class)) {
+      if (!named.contains(text.getValue()) && LOOKS_LIKE_FILE.matcher(text.getValue()).matches()) {
+        references.add(
+            new AssetReference(AssetReference.Kind.OPTIONAL_FILE, text.getValue(), span(text)));
+      }
+    }
+    return List.copyOf(references);
+  }
+
+  private void noteCall(Member callee, Invocation call) {
+    calls.computeIfAbsent(callee, any -> new ArrayList<>()).add(call);
+  }
+
+  private void addArguments(Invocation call, Signature signature, Set<AssetReference> references) {
+    for (int index = 0; index < call.getArguments().size(); index++) {
+      if (signature.parameters().get(index).kind() instanceof Parameter.FilePath file) {
+        Expr argument = call.getArguments().get(index);
+        steps = 0;
+        for (String path : texts(argument, Map.of())) {
+          if (!path.isEmpty() && !path.equals(UNKNOWN) && !path.startsWith("builtin:")) {
+            boolean isComputed =
+                path.contains(UNKNOWN) && file.use() != AssetReference.Kind.PATTERN;
+            references.add(
+                new AssetReference(
+                    isComputed ? AssetReference.Kind.COMPUTED_PATH : file.use(),
+                    path,
+                    span(argument)));
+          }
+        }
+      }
+    }
+  }
+
+  /** The texts that an expression may give, where some parameters are known to have these. */
+  private Set<String> texts(Expr written, Map<Variable, Set<String>> known) {
+    Expr expression = Nodes.withoutParentheses(written);
+    if (++steps > MOST_STEPS) {
+      return ANYTHING;
+    } else if (expression instanceof StringLiteral text) {
+      return Set.of(text.getValue());
+    } else if (expression instanceof NumberLiteral number) {
+      return Set.of(Value.of(number.getValue()).text());
+    } else if (expression instanceof Binary sum && sum.getOperator().equals("+")) {
+      return joined(texts(sum.getLeft(), known), texts(sum.getRight(), known));
+    } else if (expression instanceof BranchingExpr branching) {
+      return union(
+          Stream.concat(
+                  branching.getBranches().stream().map(ValueBranch::getValue),
+                  Stream.of(branching.getOtherwise()))
+              .toList(),
+          known);
+    } else if (expression instanceof Index index) {
+      return texts(index.getArray(), known);
+    } else if (expression instanceof ArrayExpr array) {
+      return union(
+          array.getRows().stream().flatMap(row -> row.getItems().stream()).toList(), known);
+    }
+    return expression instanceof NameExpr name ? named(name, known) : ANYTHING;
+  }
+
+  private Set<String> named(NameExpr use, Map<Variable, Set<String>> known) {
+    Binding binding = binding(use);
+    if (binding instanceof Binding.ToVariable bound) {
+      Variable variable = bound.variable();
+      if (known.containsKey(variable)) {
+        return known.get(variable);
+      }
+      return variable instanceof LocalVariable local
+          ? texts(local.getValue(), known)
+          : remembered(variable, () -> passedTo(variable));
+    }
+    if (!(binding instanceof Binding.ToFunction function)) {
+      return ANYTHING;
+    }
+    Set<String> all = new LinkedHashSet<>();
+    for (Member member :
+        function.place().unit().symbols().inAllStyles(MemberKey.of(function.declaration()))) {
+      Map<Variable, Set<String>> arguments = new HashMap<>();
+      for (int index = 0; index < use.getArguments().size(); index++) {
+        arguments.put(
+            member.getParameters().get(index), texts(use.getArguments().get(index), known));
+      }
+      Supplier<Set<String>> trace = () -> texts(((FunctionDefinition) member).getBody(), arguments);
+      Set<String> values = arguments.isEmpty() ? remembered(member, trace) : once(member, trace);
+      all.addAll(values);
+      boolean isAttribute = "attr".equals(((FunctionDefinition) member).getKeyword());
+      if (isAttribute && values.stream().noneMatch(AssetPaths::isPath)) {
+        all.add(UNKNOWN);
+      }
+    }
+    return all;
+  }
+
+  /** An attribute that holds no path, but a part of a file's name, is there to be given others. */
+  private static boolean isPath(String text) {
+    return text.contains("/") || LOOKS_LIKE_FILE.matcher(text).matches();
+  }
+
+  private Set<String> passedTo(Variable parameter) {
+    if (!(parameter.eContainer() instanceof Member member) || !calls.containsKey(member)) {
+      return ANYTHING;
+    }
+    int position = member.getParameters().indexOf(parameter);
+    return union(
+        calls.get(member).stream().map(call -> call.getArguments().get(position)).toList(),
+        Map.of());
+  }
+
+  private Set<String> remembered(EObject declaration, Supplier<Set<String>> trace) {
+    Set<String> texts =
+        traced.containsKey(declaration) ? traced.get(declaration) : once(declaration, trace);
+    if (!tracing.contains(declaration) && steps <= MOST_STEPS) {
+      traced.put(declaration, texts);
+    }
+    return texts;
+  }
+
+  /** Cuts recursion short. */
+  private Set<String> once(EObject declaration, Supplier<Set<String>> trace) {
+    if (!tracing.add(declaration)) {
+      return ANYTHING;
+    }
+    Set<String> texts = trace.get();
+    tracing.remove(declaration);
+    return texts;
+  }
+
+  private Set<String> union(List<Expr> alternatives, Map<Variable, Set<String>> known) {
+    Set<String> all = new LinkedHashSet<>();
+    alternatives.forEach(alternative -> all.addAll(texts(alternative, known)));
+    return all;
+  }
+
+  private static Set<String> joined(Set<String> heads, Set<String> tails) {
+    if (heads.size() * tails.size() > MOST_ALTERNATIVES
+        && Math.min(heads.size(), tails.size()) > 1) {
+      return heads.size() > tails.size() ? joined(ANYTHING, tails) : joined(heads, ANYTHING);
+    }
+    Set<String> all = new LinkedHashSet<>();
+    for (String head : heads) {
+      for (String tail : tails) {
+        all.add(
+            isNumeric(head) && isNumeric(tail) ? UNKNOWN : (head + tail).replace("**", UNKNOWN));
+      }
+    }
+    return all;
+  }
+
+  /** Two numbers may be added, not joined. */
+  private static boolean isNumeric(String text) {
+    return !text.isEmpty()
+        && text.chars().allMatch(c -> c == '.' || c == '*' || Character.isDigit(c));
+  }
+
+  /** Null for a name in an annotation. */
+  private static Binding binding(Invocation call) {
+    return TypeChecker.of(RuleUnit.of(call))
+        .around(call)
+        .flatMap(checked -> checked.bindingOf(call))
+        .orElse(null);
+  }
+
+  private SourceSpan span(Expr expression) {
+    return unit.source().locate(Nodes.span(expression));
+  }
+}

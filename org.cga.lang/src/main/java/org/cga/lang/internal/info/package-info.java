@@ -1,2 +1,0 @@
-/** What a rule file tells its hosts: annotations, attributes, rules, styles and assets. */
-package org.cga.lang.internal.info;

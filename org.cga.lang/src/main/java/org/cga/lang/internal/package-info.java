@@ -1,2 +1,0 @@
-/** The grammar and the wiring of the language's Xtext services. */
-package org.cga.lang.internal;

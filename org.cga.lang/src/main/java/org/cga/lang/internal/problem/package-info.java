@@ -1,2 +1,0 @@
-/** What can be wrong with a rule file, where, and how to mend it. */
-package org.cga.lang.internal.problem;

@@ -1,2 +1,0 @@
-/** Which declaration a name stands for, in its own file and through imports. */
-package org.cga.lang.internal.scoping;

@@ -1,2 +1,0 @@
-/** From text to a model: the lexer, the parser's recovery and its messages. */
-package org.cga.lang.internal.syntax;

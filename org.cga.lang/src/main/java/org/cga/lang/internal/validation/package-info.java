@@ -1,2 +1,0 @@
-/** Everything that is checked in a rule file, gathered for the compiler and for editors. */
-package org.cga.lang.internal.validation;

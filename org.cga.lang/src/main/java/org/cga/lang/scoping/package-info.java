@@ -1,0 +1,2 @@
+/** Which declaration a name stands for, in its own file and through imports. */
+package org.cga.lang.scoping;
