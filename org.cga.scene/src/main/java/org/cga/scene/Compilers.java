@@ -1,12 +1,19 @@
 package org.cga.scene;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.cga.runtime.resource.IoProblems;
+import org.cga.runtime.resource.SourceSpan;
 import java.util.function.Supplier;
 import org.cga.city.CityGenFile;
+import org.cga.formats.cgb.read.CgbReader;
+import org.cga.runtime.Diagnostic;
 import org.cga.lang.CgaCompiler;
 import org.cga.lang.Compilation;
 import org.cga.runtime.resource.Resource;
 
-/** Compiles whatever can be run: a rule file, or a CityGen construction file. */
+/** Compiles whatever can be run: a rule file, a compiled one, or a CityGen construction file. */
 public final class Compilers {
   private Compilers() {}
 
@@ -16,6 +23,18 @@ public final class Compilers {
       CityGenFile city = CityGenFile.read(file);
       return new Compilation(city.diagnostics(), city.program());
     }
-    return compiler.get().compile(file);
+    return CgbReader.isCompiled(file.name()) ? read(file) : compiler.get().compile(file);
+  }
+
+  private static Compilation read(Resource compiled) {
+    try {
+      return new Compilation(List.of(), Optional.of(CgbReader.program(compiled)));
+    } catch (IOException refused) {
+      String cause = IoProblems.describe(refused).replace(compiled.displayName() + ": ", "");
+      Diagnostic error =
+          Diagnostic.error(
+              SourceSpan.startOf(compiled), "unreadable-file", "The file cannot be read: " + cause + ".");
+      return new Compilation(List.of(error), Optional.empty());
+    }
   }
 }

@@ -59,7 +59,7 @@ public final class RulePackage {
   /**
    * Opens a package.
    *
-   * @throws FormatException if it is damaged, is refused, or holds no source
+   * @throws FormatException if it is damaged, is refused, or holds no rules
    */
   public static RulePackage open(Path file) throws IOException {
     return open(file, List.of());
@@ -77,9 +77,10 @@ public final class RulePackage {
     String mainEntry = mainEntryOf(archive);
     SortedMap<String, String> entries = PackageLayout.readResolveMap(archive);
     PackageLayout layout = new PackageLayout(projectOf(file, entries));
+    boolean isCompiled = hasExtension(mainEntry, ".cgb");
     for (String entry : archive.names()) {
-      if (!isBookkeeping(entry)) {
-        entries.putIfAbsent(layout.workspacePathOf(entry), entry);
+      if (hasExtension(entry, ".cgb") ? isCompiled : !isBookkeeping(entry)) {
+        entries.putIfAbsent(layout.workspacePathOf(placeOf(entry)), entry);
       }
     }
     Map<String, URI> uris = new HashMap<>();
@@ -88,13 +89,17 @@ public final class RulePackage {
     ResolveMap files = ResolveMap.of(uris, adaptors);
     libraries.forEach(library -> addLibrary(library, uris));
     Workspace workspace = libraries.isEmpty() ? files : ResolveMap.of(uris, adaptors);
-    return new RulePackage(files, workspace.find(layout.workspacePathOf(mainEntry)).orElseThrow());
+    return new RulePackage(files, workspace.find(layout.workspacePathOf(placeOf(mainEntry))).orElseThrow());
   }
 
   private static boolean isBookkeeping(String entry) {
     return entry.equals(PackageLayout.RESOLVE_MAP)
-        || entry.equals(PackageLayout.MANIFEST)
-        || hasExtension(entry, ".cgb");
+        || entry.equals(PackageLayout.MANIFEST);
+  }
+
+  /** A compiled file stands where its source stood, so that it finds the assets beside that. */
+  private static String placeOf(String entry) {
+    return hasExtension(entry, ".cgb") ? entry.replaceFirst("^bin/", "rules/") : entry;
   }
 
   private static boolean hasExtension(String entry, String ending) {
@@ -134,21 +139,17 @@ public final class RulePackage {
         compiled.isEmpty()
             ? sources
             : compiled.stream().flatMap(it -> sourceOf(it, sources).stream()).toList();
+    if (candidates.isEmpty()) {
+      candidates = compiled;
+    }
     if (candidates.size() == 1) {
       return candidates.get(0);
     }
-    String problem;
-    if (!candidates.isEmpty()) {
-      problem =
-          "the package does not say which of these is its main rule file: "
-              + String.join(", ", candidates);
-    } else if (compiled.isEmpty()) {
-      problem = "the package holds no rule file";
-    } else {
-      problem =
-          "the package holds only compiled .cgb files and no CGA source; export it from CityEngine"
-              + " again, with its source code included";
-    }
+    String problem =
+        candidates.isEmpty()
+            ? "the package holds no rule file"
+            : "the package does not say which of these is its main rule file: "
+                + String.join(", ", candidates);
     throw new FormatException(archive.displayName() + ": " + problem);
   }
 
@@ -165,7 +166,7 @@ public final class RulePackage {
                 sources.stream().filter(source -> ("/" + source).endsWith("/" + path)).findFirst());
   }
 
-  /** The main rule file, to be compiled like any other. */
+  /** The main rule file: its source if the package has that, else the {@code .cgb} file. */
   public Resource ruleFile() {
     return ruleFile;
   }
