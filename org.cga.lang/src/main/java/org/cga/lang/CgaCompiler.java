@@ -45,6 +45,9 @@ public final class CgaCompiler {
 
   private Compilation read(
       Resource file, Map<URI, String> unsavedText, Function<Analysis, Optional<Program>> program) {
+    if (file.extension().equals("cgb")) {
+      return failure(file, Code.UNREADABLE_FILE, "The file is compiled: CgbReader reads it.");
+    }
     try {
       return language.read(
           file,

@@ -3,15 +3,15 @@ package org.cga.scene;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.cga.runtime.resource.IoProblems;
-import org.cga.runtime.resource.SourceSpan;
 import java.util.function.Supplier;
 import org.cga.city.CityGenFile;
 import org.cga.formats.cgb.read.CgbReader;
-import org.cga.runtime.Diagnostic;
 import org.cga.lang.CgaCompiler;
 import org.cga.lang.Compilation;
+import org.cga.runtime.Diagnostic;
+import org.cga.runtime.resource.IoProblems;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.SourceSpan;
 
 /** Compiles whatever can be run: a rule file, a compiled one, or a CityGen construction file. */
 public final class Compilers {
@@ -33,7 +33,9 @@ public final class Compilers {
       String cause = IoProblems.describe(refused).replace(compiled.displayName() + ": ", "");
       Diagnostic error =
           Diagnostic.error(
-              SourceSpan.startOf(compiled), "unreadable-file", "The file cannot be read: " + cause + ".");
+              SourceSpan.startOf(compiled),
+              "unreadable-file",
+              "The file cannot be read: " + cause + ".");
       return new Compilation(List.of(error), Optional.empty());
     }
   }

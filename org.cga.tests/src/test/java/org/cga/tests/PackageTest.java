@@ -184,7 +184,7 @@ class PackageTest {
   @Test
   void packagesThatCannotRunOrMeanHarmAreRefusedByName() throws IOException {
     assertThat(cga.run("generate", archive("a.rpk", Map.of("bin/a.cgb", "x"))).err())
-        .contains("a.rpk: the package holds only compiled .cgb files and no CGA source");
+        .contains("a.rpk", "bin/a.cgb", "it is no compiled rule file");
     for (String entry : List.of("../x.cga", "rules/../../x.cga", "/x.cga", "C:/x.cga")) {
       assertThat(cga.run("info", archive("b.rpk", Map.of(entry, "x"))).err())
           .contains("the entry '" + entry + "' is refused: it climbs out of its folder");

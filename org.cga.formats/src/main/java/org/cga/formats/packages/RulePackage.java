@@ -89,12 +89,12 @@ public final class RulePackage {
     ResolveMap files = ResolveMap.of(uris, adaptors);
     libraries.forEach(library -> addLibrary(library, uris));
     Workspace workspace = libraries.isEmpty() ? files : ResolveMap.of(uris, adaptors);
-    return new RulePackage(files, workspace.find(layout.workspacePathOf(placeOf(mainEntry))).orElseThrow());
+    return new RulePackage(
+        files, workspace.find(layout.workspacePathOf(placeOf(mainEntry))).orElseThrow());
   }
 
   private static boolean isBookkeeping(String entry) {
-    return entry.equals(PackageLayout.RESOLVE_MAP)
-        || entry.equals(PackageLayout.MANIFEST);
+    return entry.equals(PackageLayout.RESOLVE_MAP) || entry.equals(PackageLayout.MANIFEST);
   }
 
   /** A compiled file stands where its source stood, so that it finds the assets beside that. */

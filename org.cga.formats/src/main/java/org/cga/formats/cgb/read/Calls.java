@@ -101,7 +101,8 @@ final class Calls {
       case "_$createArray/2", "_$createArray/4" ->
           at.push(
               ArrayLiterals.literal(operands, MethodType.valueType(type.result()), lifter.span()));
-      case "_$createSequenceFloatArray/2", "_$createSequenceFloatArray/3" -> at.push(range(operands));
+      case "_$createSequenceFloatArray/2", "_$createSequenceFloatArray/3" ->
+          at.push(range(operands));
       case "_$item/2", "_$item/3" -> at.push(item(termsOf(operands, type)));
       case "_$createSplitRoot/1" -> at.push(Blocks.root());
       case "_$createSplitNode/4" -> at.push(Blocks.entry(operands));

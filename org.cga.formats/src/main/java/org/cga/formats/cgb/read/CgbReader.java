@@ -41,7 +41,8 @@ public final class CgbReader {
     Marks marks = root.classes().get(0).marks();
     String compiler = marks.table("@_VERSION").getOrDefault("cgac", "0");
     if (!KNOWN_COMPILER.matcher(compiler).matches()) {
-      throw new Refusal("it comes from compiler " + compiler + ", and only those up to 2 are known");
+      throw new Refusal(
+          "it comes from compiler " + compiler + ", and only those up to 2 are known");
     }
     Imports imports = new Imports(file, root, effort);
     Definitions definitions = new Definitions(root, imports, effort);

@@ -60,7 +60,8 @@ final class Declarations {
       } else if (own.isEmpty()) {
         annotations = inDefaultStyle.getOrDefault(name, annotations);
       }
-      attributes.add(new AttributeInfo(name, attribute.type(), style, annotations, attribute.span()));
+      attributes.add(
+          new AttributeInfo(name, attribute.type(), style, annotations, attribute.span()));
     }
   }
 

@@ -1,8 +1,7 @@
 package org.cga.formats.cgb.read;
 
-import java.util.HashMap;
-import org.cga.runtime.value.ValueType;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.cga.runtime.program.Part;
 import org.cga.runtime.program.Statement;
 import org.cga.runtime.program.Term;
 import org.cga.runtime.resource.SourceSpan;
+import org.cga.runtime.value.ValueType;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;

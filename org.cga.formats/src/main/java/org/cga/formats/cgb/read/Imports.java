@@ -16,7 +16,9 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.LdcInsnNode;
 
-/** The tree of imports, by prefix. A prefix is whole and ends in a dot; the main file's is empty. */
+/**
+ * The tree of imports, by prefix. A prefix is whole and ends in a dot; the main file's is empty.
+ */
 final class Imports {
   /** The effort of one import, which keeps their number below the linker's limit. */
   static final int COST = 1000;

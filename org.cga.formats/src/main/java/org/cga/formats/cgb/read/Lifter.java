@@ -147,7 +147,9 @@ final class Lifter {
     return stretch;
   }
 
-  /** Gives where it stopped: at the end, or if asked at the next test of a chain that ends there. */
+  /**
+   * Gives where it stopped: at the end, or if asked at the next test of a chain that ends there.
+   */
   private int run(Stretch at, int from, int to, boolean stopsAtTest) {
     return effort.nested(
         () -> {

@@ -48,7 +48,8 @@ record Method(RuleObject self, ClassFile owner, MethodNode node) {
     }
     Set<String> names = new LinkedHashSet<>();
     for (int slot : slots()) {
-      String name = Objects.requireNonNullElse(recorded.get(slot), "parameter" + (names.size() + 1));
+      String name =
+          Objects.requireNonNullElse(recorded.get(slot), "parameter" + (names.size() + 1));
       while (!names.add(name)) {
         name += "_";
       }

@@ -157,7 +157,8 @@ final class Reassembly {
     List<String> others = CompiledFile.Import.alternativeStyles(listed, styles.get(prefix));
     for (String style : others) {
       String base = baseOf(prefix, style);
-      declarations.addStyle(prefix + style, others.contains(base) ? prefix + base : StyleInfo.DEFAULT);
+      declarations.addStyle(
+          prefix + style, others.contains(base) ? prefix + base : StyleInfo.DEFAULT);
     }
     Set<Definitions.Key> restyled =
         byHome.get(prefix).stream()
