@@ -2,11 +2,11 @@ package org.cga.lang;
 
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
-import org.cga.lang.internal.source.NoSerializer;
 import org.cga.lang.linking.CgaLinker;
 import org.cga.lang.linking.CgaLinkingService;
 import org.cga.lang.linking.CgaScopeProvider;
 import org.cga.lang.source.CgaResource;
+import org.cga.lang.source.NoSerializer;
 import org.cga.lang.syntax.Literals;
 import org.cga.lang.syntax.MarkedParser;
 import org.cga.lang.validation.CgaDiagnostician;

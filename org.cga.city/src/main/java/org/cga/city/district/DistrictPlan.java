@@ -23,7 +23,7 @@ public record DistrictPlan(List<InitialShape> shapes, List<Geometry> blocks) {
    *
    * @param obstacles polygons on which there are no lots
    */
-  public record Brief(
+  public record Settings(
       List<CentreLine> lines,
       Geometry obstacles,
       double sidewalkWidth,
@@ -36,11 +36,11 @@ public record DistrictPlan(List<InitialShape> shapes, List<Geometry> blocks) {
    *
    * @throws GeometryException if the streets make no roadway
    */
-  public static DistrictPlan of(Brief brief) {
+  public static DistrictPlan of(Settings settings) {
     try {
-      return brief.lines.isEmpty()
+      return settings.lines.isEmpty()
           ? new DistrictPlan(List.of(), List.of())
-          : new Surveyor(brief).layOut();
+          : new Surveyor(settings).layOut();
     } catch (TopologyException tangled) {
       throw new GeometryException(tangled.getMessage());
     }

@@ -37,27 +37,27 @@ final class Surveyor {
   /** Wider land is a block, however wide its lots are to be, in metres. */
   private static final double WIDEST_MEDIAN = 12;
 
-  private final DistrictPlan.Brief brief;
+  private final DistrictPlan.Settings settings;
   private final Vec2 origin;
   private final Geometry obstacles;
   private final List<InitialShape> shapes = new ArrayList<>();
   private final Map<String, Integer> counts = new HashMap<>();
   private final List<Geometry> blocks = new ArrayList<>();
 
-  Surveyor(DistrictPlan.Brief brief) {
-    this.brief = brief;
-    Vec2 anyPoint = brief.lines().get(0).points().get(0);
+  Surveyor(DistrictPlan.Settings settings) {
+    this.settings = settings;
+    Vec2 anyPoint = settings.lines().get(0).points().get(0);
     origin = new Vec2(Math.rint(anyPoint.x()), Math.rint(anyPoint.y()));
-    obstacles = moved(brief.obstacles(), origin.times(-1));
+    obstacles = moved(settings.obstacles(), origin.times(-1));
   }
 
   DistrictPlan layOut() {
     List<CentreLine> lines =
-        brief.lines().stream().map(line -> line.movedBy(origin.times(-1))).toList();
+        settings.lines().stream().map(line -> line.movedBy(origin.times(-1))).toList();
     List<CentreLine> streets = StreetNetwork.of(lines);
     // An overpass bounds blocks like any street, so that no lot lies under it.
     Paving flat = paving(streets, List.of());
-    StreetLevels levels = StreetLevels.of(lines, brief.sidewalkWidth());
+    StreetLevels levels = StreetLevels.of(lines, settings.sidewalkWidth());
     StreetIndex all = new StreetIndex(streets);
     StreetIndex raised =
         new StreetIndex(levels.overpasses().stream().flatMap(it -> it.lines().stream()).toList());
@@ -75,7 +75,7 @@ final class Surveyor {
   }
 
   private boolean isBeside(StreetIndex streets, Vec2 place) {
-    double reach = brief.sidewalkWidth() + 1;
+    double reach = settings.sidewalkWidth() + 1;
     return streets.near(Shapes2d.point(place), reach).stream()
         .anyMatch(street -> street.distanceFromKerb(place) < reach);
   }
@@ -84,9 +84,9 @@ final class Surveyor {
     return streets.isEmpty()
         ? new Paving(List.of(), List.of(), List.of())
         : Paving.of(
-            new Roadway(streets, brief.sidewalkWidth(), landings),
-            brief.sidewalkWidth(),
-            Math.min(WIDEST_MEDIAN, brief.lots().minWidth()));
+            new Roadway(streets, settings.sidewalkWidth(), landings),
+            settings.sidewalkWidth(),
+            Math.min(WIDEST_MEDIAN, settings.lots().minWidth()));
   }
 
   private void pave(StreetLevels levels) {
@@ -111,8 +111,8 @@ final class Surveyor {
       throw new CancellationException();
     }
     try {
-      long seed = 31L * brief.seed() + placeOf(block.land()).hashCode();
-      Division division = new Division(block, brief.lots(), seed);
+      long seed = 31L * settings.seed() + placeOf(block.land()).hashCode();
+      Division division = new Division(block, settings.lots(), seed);
       List<Polygon> lots = division.lots(obstacles);
       LotPatches maker = new LotPatches(block, blocks.size() + 1, streets);
       List<Patch> patches = lots.stream().map(maker::of).toList();
@@ -138,8 +138,8 @@ final class Surveyor {
             + " under min-lot-area (%,.0f); move the two farther apart",
         placeOf(lot),
         lot.getArea(),
-        brief.lots().maxArea(),
-        brief.lots().minArea());
+        settings.lots().maxArea(),
+        settings.lots().minArea());
   }
 
   /** It has no start rule, so that it fails under any rules. */
@@ -167,9 +167,9 @@ final class Surveyor {
     String name = patch.startRule() + " " + counts.merge(patch.startRule(), 1, Integer::sum);
     InitialShape.Builder shape =
         InitialShape.builder(name, mesh)
-            .seed(PlaceSeeds.of(mesh, brief.place()))
+            .seed(PlaceSeeds.of(mesh, settings.place()))
             .attribute("name", Value.of(name));
-    brief.place().ifPresent(shape::georeference);
+    settings.place().ifPresent(shape::georeference);
     return shape;
   }
 

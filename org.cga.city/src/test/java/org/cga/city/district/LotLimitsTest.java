@@ -80,7 +80,7 @@ class LotLimitsTest {
   private static List<String> failuresOf(
       List<CentreLine> streets, LotSettings settings, Geometry obstacles) {
     return DistrictPlan.of(
-            new DistrictPlan.Brief(
+            new DistrictPlan.Settings(
                 streets, obstacles, Plans.SIDEWALK, settings, 0, Optional.empty()))
         .shapes()
         .stream()

@@ -48,7 +48,7 @@ final class Plans {
   static DistrictPlan of(List<CentreLine> lines, LotSettings lots, Geometry obstacles, int seed) {
     DistrictPlan plan =
         DistrictPlan.of(
-            new DistrictPlan.Brief(lines, obstacles, SIDEWALK, lots, seed, Optional.empty()));
+            new DistrictPlan.Settings(lines, obstacles, SIDEWALK, lots, seed, Optional.empty()));
     assertThat(plan.shapes()).flatMap(shape -> shape.failure().stream().toList()).isEmpty();
     return plan;
   }

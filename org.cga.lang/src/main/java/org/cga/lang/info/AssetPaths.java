@@ -43,7 +43,7 @@ import org.eclipse.xtext.EcoreUtil2;
  * through constants, functions, branches and the file's own calls; what cannot be known becomes a
  * star.
  */
-public final class AssetPaths {
+final class AssetPaths {
   private static final String UNKNOWN = "*";
   private static final Set<String> ANYTHING = Set.of(UNKNOWN);
   private static final int MOST_ALTERNATIVES = 400;

@@ -1,4 +1,4 @@
-package org.cga.lang.internal.source;
+package org.cga.lang.source;
 
 import java.io.Writer;
 import org.eclipse.emf.ecore.EObject;

@@ -29,7 +29,7 @@ import org.cga.runtime.value.ValueType;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** Says why a call fits no signature of a built-in. */
-public final class BuiltinMessages {
+final class BuiltinMessages {
   private static final int MOST_FORMS_SHOWN = 4;
 
   private BuiltinMessages() {}

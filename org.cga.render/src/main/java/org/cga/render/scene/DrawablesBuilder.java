@@ -24,7 +24,7 @@ import org.cga.runtime.material.MaterialNumber;
  * <p>Shapes are measured from the middle of their tile of the map. Single precision is then fine
  * enough wherever on Earth they are, and however far apart.
  */
-public final class DrawablesBuilder {
+final class DrawablesBuilder {
   private static final double TILE_SIZE = 2048;
   private static final int FEWEST_INSTANCED_FACES = 24;
   private static final double FARTHEST = 1e12;

@@ -21,7 +21,7 @@ import org.cga.runtime.text.Sentences;
 import org.cga.runtime.value.Value;
 
 /** A step of a trace. The {@link StepRecorder} fills it in; after that it does not change. */
-public final class RecordedStep implements Step {
+final class RecordedStep implements Step {
   private final SourceSpan span;
   private final Node node;
   private final Shape before;

@@ -65,7 +65,7 @@ public final class Districts {
     Site site = DistrictOptions.grows(options) ? grown() : drawn();
     DistrictPlan plan =
         DistrictPlan.of(
-            new DistrictPlan.Brief(
+            new DistrictPlan.Settings(
                 site.lines,
                 site.obstacles,
                 options.number(DistrictOptions.SIDEWALK_WIDTH),

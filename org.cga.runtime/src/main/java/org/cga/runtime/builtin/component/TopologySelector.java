@@ -1,7 +1,7 @@
 package org.cga.runtime.builtin.component;
 
 /** The selectors that go by a component's place in the mesh. */
-public enum TopologySelector {
+enum TopologySelector {
   ALL,
   BORDER,
   INSIDE

@@ -13,7 +13,7 @@ import org.cga.runtime.geometry.uv.UvAxis;
 import org.cga.runtime.geometry.uv.UvRange;
 
 /** The selectors that go by the texture coordinates of a face edge. */
-public enum UvSide implements Keyword {
+enum UvSide implements Keyword {
   LEFT("uv.left"),
   RIGHT("uv.right"),
   BOTTOM("uv.bottom"),

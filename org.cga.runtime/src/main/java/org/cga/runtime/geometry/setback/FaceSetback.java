@@ -21,7 +21,7 @@ import org.cga.runtime.supervision.Supervisor;
  * joined. A strip reaches only as far as it hangs together: it does not jump a gap to another wing.
  * {@link Flank} says how strips end, and {@link SetbackEdges} how the edges of pieces are tagged.
  */
-public final class FaceSetback {
+final class FaceSetback {
   private static final int REMAINDER = Integer.MAX_VALUE;
 
   /** The tolerance is at most this share of a depth, so that no strip is taken for a sliver. */

@@ -71,14 +71,14 @@ public final class Neighbourhood {
   }
 
   /** The solids with a label that every shape of the initial shape at a position sees. */
-  Solids solidsAround(int position, String label) {
-    return Solids.join(
+  OccluderIndex solidsAround(int position, String label) {
+    return OccluderIndex.join(
         around(position, distances.occlusion()).map(scene -> scene.solids(label)).toList());
   }
 
   /** The further solids that a shape sees because it reaches out of its initial shape. */
-  Solids solidsBeyond(int position, String label, Bounds asker) {
-    return Solids.join(
+  OccluderIndex solidsBeyond(int position, String label, Bounds asker) {
+    return OccluderIndex.join(
         beyond(position, asker, distances.occlusion()).map(scene -> scene.solids(label)).toList());
   }
 
@@ -135,7 +135,7 @@ public final class Neighbourhood {
             ? inContext(position, from.bounds())
             : Stream.of(labels().all);
     return scenes
-        .mapToDouble(scene -> scene.distance(label, from, witness -> witness.owner() != position))
+        .mapToDouble(scene -> scene.distance(label, from, occluder -> occluder.owner() != position))
         .min()
         .orElseThrow();
   }
@@ -149,10 +149,10 @@ public final class Neighbourhood {
     if (labels != null) {
       return labels;
     }
-    List<Witness> all = new ArrayList<>(supplied.labelled());
+    List<OccluderShape> all = new ArrayList<>(supplied.labelled());
     List<OccluderSet> byMember = new ArrayList<>();
     for (Member member : members().inOrder) {
-      List<Witness> own = member.scene().labelled();
+      List<OccluderShape> own = member.scene().labelled();
       all.addAll(own);
       byMember.add(new OccluderSet(own));
     }

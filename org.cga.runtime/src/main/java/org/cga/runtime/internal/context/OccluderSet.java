@@ -20,46 +20,48 @@ public final class OccluderSet {
 
   private record Order(String label, Ranking ranking) {}
 
-  private final List<Witness> witnesses;
-  private final Map<String, List<Witness>> byLabel = new HashMap<>();
-  private final Map<String, Solids> solids = new ConcurrentHashMap<>();
-  private final Map<String, BoxTree<Witness>> scopes = new ConcurrentHashMap<>();
+  private final List<OccluderShape> shapes;
+  private final Map<String, List<OccluderShape>> byLabel = new HashMap<>();
+  private final Map<String, OccluderIndex> solids = new ConcurrentHashMap<>();
+  private final Map<String, BoxTree<OccluderShape>> scopes = new ConcurrentHashMap<>();
   private final Map<Order, double[]> sortedKeys = new ConcurrentHashMap<>();
 
-  OccluderSet(List<Witness> witnesses) {
-    this.witnesses = witnesses;
-    for (Witness witness : labelled()) {
-      byLabel.computeIfAbsent(witness.label(), unused -> new ArrayList<>()).add(witness);
+  OccluderSet(List<OccluderShape> shapes) {
+    this.shapes = shapes;
+    for (OccluderShape occluder : labelled()) {
+      byLabel.computeIfAbsent(occluder.label(), unused -> new ArrayList<>()).add(occluder);
     }
   }
 
   static OccluderSet of(List<Occluder> occluders) {
     return new OccluderSet(
         occluders.stream()
-            .map(it -> new Witness(Placed.of(it.geometry()), it.label(), Lineage.root(), -1))
+            .map(
+                it ->
+                    new OccluderShape(PlacedMesh.of(it.geometry()), it.label(), Lineage.root(), -1))
             .toList());
   }
 
-  List<Witness> labelled() {
-    return witnesses.stream().filter(witness -> !witness.label().isEmpty()).toList();
+  List<OccluderShape> labelled() {
+    return shapes.stream().filter(occluder -> !occluder.label().isEmpty()).toList();
   }
 
   /** What other initial shapes see of this one. */
   public OccluderSet forNeighbours() {
-    return new OccluderSet(witnesses.stream().filter(Witness::isVisibleToNeighbours).toList());
+    return new OccluderSet(shapes.stream().filter(OccluderShape::isVisibleToNeighbours).toList());
   }
 
   /** The solids with a label, or all for the empty one. */
-  Solids solids(String label) {
-    Solids known = solids.get(label);
+  OccluderIndex solids(String label) {
+    OccluderIndex known = solids.get(label);
     return known != null ? known : solids.computeIfAbsent(label, this::indexSolids);
   }
 
-  private Solids indexSolids(String label) {
+  private OccluderIndex indexSolids(String label) {
     // Instances share a mesh, which is examined once.
     Map<Mesh, PreparedMesh> unitFigures = new HashMap<>();
-    List<Witness> closed =
-        (label.isEmpty() ? witnesses : withLabel(label))
+    List<OccluderShape> closed =
+        (label.isEmpty() ? shapes : withLabel(label))
             .stream()
                 .filter(
                     it ->
@@ -67,11 +69,11 @@ public final class OccluderSet {
                             .computeIfAbsent(it.placed().unitMesh(), PreparedMesh::new)
                             .isSolid())
                 .toList();
-    return Solids.of(
+    return OccluderIndex.of(
         closed, it -> it.placed().boxAround(unitFigures.get(it.placed().unitMesh()).bounds()));
   }
 
-  private List<Witness> withLabel(String label) {
+  private List<OccluderShape> withLabel(String label) {
     return byLabel.getOrDefault(label, List.of());
   }
 
@@ -94,7 +96,7 @@ public final class OccluderSet {
   }
 
   /** From a box to the nearest scope of an accepted shape with the label. */
-  double distance(String label, OrientedBox from, Predicate<Witness> accepted) {
+  double distance(String label, OrientedBox from, Predicate<OccluderShape> accepted) {
     return scopes
         .computeIfAbsent(
             label, unused -> new BoxTree<>(withLabel(label), it -> it.placed().scope().bounds()))

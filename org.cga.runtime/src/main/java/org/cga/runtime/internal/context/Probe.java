@@ -7,7 +7,7 @@ import org.cga.runtime.shape.Shape;
 /** The shape that a query is about. Its place in the world is worked out only if that is needed. */
 final class Probe {
   private final Shape shape;
-  private Placed placed;
+  private PlacedMesh placed;
   private Bounds box;
 
   Probe(Shape shape) {
@@ -21,7 +21,7 @@ final class Probe {
   }
 
   /** Whether it has the relation to any of the solids that the test accepts. */
-  boolean finds(Relation relation, Solids solids, Predicate<Witness> accepted) {
+  boolean finds(Relation relation, OccluderIndex solids, Predicate<OccluderShape> accepted) {
     return solids.mayHold(accepted)
         && solids.anyNear(
             box(),
@@ -31,7 +31,7 @@ final class Probe {
 
   Bounds box() {
     if (box == null) {
-      placed = Placed.of(shape);
+      placed = PlacedMesh.of(shape);
       box = placed.boxAround(shape.unitMesh().bounds());
     }
     return box;

@@ -36,13 +36,13 @@ public final class Surroundings {
   /** What the first pass noted; present in the second. */
   private final Optional<OccluderSet> firstPass;
 
-  private final List<Witness> noted = new ArrayList<>();
+  private final List<OccluderShape> noted = new ArrayList<>();
 
   /** For each query that was given its default: whether a scene would answer it otherwise. */
   private final List<Predicate<OccluderSet>> guesses = new ArrayList<>();
 
   /** By label. */
-  private final Map<String, Solids> neighbours = new HashMap<>();
+  private final Map<String, OccluderIndex> neighbours = new HashMap<>();
 
   private Probe lastProbe;
 
@@ -87,7 +87,7 @@ public final class Surroundings {
   /** Lets queries find a shape: if it has no label, only if it is a solid. */
   public void note(Shape shape, String label, Lineage lineage) {
     if (!label.isEmpty() || PreparedMesh.mayBeSolid(shape.unitMesh())) {
-      noted.add(new Witness(Placed.of(shape), label, lineage, position));
+      noted.add(new OccluderShape(PlacedMesh.of(shape), label, lineage, position));
     }
   }
 
@@ -108,18 +108,18 @@ public final class Surroundings {
   }
 
   private boolean findsNeighbour(Relation relation, String label, Shape shape) {
-    Solids solids = neighbours.get(label);
+    OccluderIndex solids = neighbours.get(label);
     if (solids == null) {
       solids = neighbourhood.orElseThrow().solidsAround(position, label);
       neighbours.put(label, solids);
     }
     Probe probe = probeFor(shape);
     Neighbourhood others = neighbourhood.orElseThrow();
-    return probe.finds(relation, solids, witness -> true)
+    return probe.finds(relation, solids, occluder -> true)
         || (!others.isLonely()
             && others.leaves(position, probe.box())
             && probe.finds(
-                relation, others.solidsBeyond(position, label, probe.box()), witness -> true));
+                relation, others.solidsBeyond(position, label, probe.box()), occluder -> true));
   }
 
   private Probe probeFor(Shape shape) {
@@ -134,17 +134,17 @@ public final class Surroundings {
   }
 
   public int rank(Target target, String label, Ranking ranking, Shape shape) {
-    double key = ranking.keyOf(Placed.of(shape).figure());
+    double key = ranking.keyOf(PlacedMesh.of(shape).figure());
     return sum(target, shape, scene -> scene.rank(label, ranking, key));
   }
 
   public double distance(Target target, String label, Shape shape) {
-    OrientedBox scope = Placed.of(shape).scope();
+    OrientedBox scope = PlacedMesh.of(shape).scope();
     double own =
         askOwnTree(
             target,
             Double.POSITIVE_INFINITY,
-            scene -> scene.distance(label, scope, witness -> true));
+            scene -> scene.distance(label, scope, occluder -> true));
     return seesNeighbours(target)
         ? Math.min(own, neighbourhood.orElseThrow().distance(position, label, scope))
         : own;
@@ -156,7 +156,7 @@ public final class Surroundings {
         ? own
             + neighbourhood
                 .orElseThrow()
-                .sum(position, () -> Placed.of(shape).scope().bounds(), measure)
+                .sum(position, () -> PlacedMesh.of(shape).scope().bounds(), measure)
         : own;
   }
 

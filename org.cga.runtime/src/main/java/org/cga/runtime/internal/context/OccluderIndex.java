@@ -12,23 +12,23 @@ import org.cga.runtime.geometry.spatial.BoxTree;
  *
  * @param indexes one for each scene that has any
  */
-record Solids(List<Witness> firstFew, List<BoxTree<Witness>> indexes) {
+record OccluderIndex(List<OccluderShape> firstFew, List<BoxTree<OccluderShape>> indexes) {
   private static final int FEW = 4;
 
-  static Solids of(List<Witness> closed, Function<Witness, Bounds> boxOf) {
-    return new Solids(
+  static OccluderIndex of(List<OccluderShape> closed, Function<OccluderShape, Bounds> boxOf) {
+    return new OccluderIndex(
         closed.stream().limit(FEW).toList(),
         closed.isEmpty() ? List.of() : List.of(new BoxTree<>(closed, boxOf)));
   }
 
-  static Solids join(List<Solids> parts) {
-    return new Solids(
+  static OccluderIndex join(List<OccluderIndex> parts) {
+    return new OccluderIndex(
         parts.stream().flatMap(part -> part.firstFew.stream()).limit(FEW).toList(),
         parts.stream().flatMap(part -> part.indexes.stream()).toList());
   }
 
   /** False only if the test accepts none. Among few, that is quicker to find than what is near. */
-  boolean mayHold(Predicate<Witness> accepted) {
+  boolean mayHold(Predicate<OccluderShape> accepted) {
     for (int index = 0; index < firstFew.size(); index++) {
       if (accepted.test(firstFew.get(index))) {
         return true;
@@ -37,7 +37,7 @@ record Solids(List<Witness> firstFew, List<BoxTree<Witness>> indexes) {
     return firstFew.size() == FEW;
   }
 
-  boolean anyNear(Bounds box, Predicate<Witness> test) {
+  boolean anyNear(Bounds box, Predicate<OccluderShape> test) {
     for (int index = 0; index < indexes.size(); index++) {
       if (indexes.get(index).anyNear(box, Tolerances.CONTACT, test)) {
         return true;

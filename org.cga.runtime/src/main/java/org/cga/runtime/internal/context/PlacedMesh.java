@@ -14,24 +14,24 @@ import org.cga.runtime.shape.FittedMesh;
 import org.cga.runtime.shape.Shape;
 
 /** Geometry in a scope in the world. It is moved there only when that is needed. Thread-safe. */
-final class Placed {
+final class PlacedMesh {
   private final Mesh unitMesh;
   private final OrientedBox scope;
   private volatile PreparedMesh figure;
 
-  private Placed(Mesh unitMesh, OrientedBox scope) {
+  private PlacedMesh(Mesh unitMesh, OrientedBox scope) {
     this.unitMesh = unitMesh;
     this.scope = scope;
   }
 
-  static Placed of(Shape shape) {
+  static PlacedMesh of(Shape shape) {
     Frame frame = shape.frameOf(CoordinateSpace.SCOPE, CoordinateSpace.WORLD);
-    return new Placed(shape.unitMesh(), new OrientedBox(frame, shape.scope().size()));
+    return new PlacedMesh(shape.unitMesh(), new OrientedBox(frame, shape.scope().size()));
   }
 
-  static Placed of(Mesh world) {
+  static PlacedMesh of(Mesh world) {
     FittedMesh fitted = FittedMesh.of(world);
-    return new Placed(
+    return new PlacedMesh(
         fitted.unitMesh(),
         new OrientedBox(new Frame(fitted.corner(), Rotation.NONE), fitted.size()));
   }
