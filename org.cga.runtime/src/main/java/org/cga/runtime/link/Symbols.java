@@ -13,15 +13,15 @@ import org.cga.runtime.program.Definition;
 import org.cga.runtime.value.ValueType;
 
 /** The definitions and imports of one file, by name. */
-final class Symbols {
+public final class Symbols {
   /** What tells definitions apart. */
-  record Key(boolean isRule, String name, int arity) {
+  public record Key(boolean isRule, String name, int arity) {
     static Key of(Definition definition) {
       return new Key(
           definition instanceof Definition.Rule, definition.name(), definition.parameters().size());
     }
 
-    Key named(String otherName) {
+    public Key named(String otherName) {
       return new Key(isRule, otherName, arity);
     }
   }
@@ -30,7 +30,7 @@ final class Symbols {
   private final Map<Key, Map<String, Definition>> definitions = new LinkedHashMap<>();
   private final Map<String, String> bases = new LinkedHashMap<>();
 
-  Symbols(CompiledFile file) {
+  public Symbols(CompiledFile file) {
     this.file = file;
     file.styles().forEach(style -> bases.put(style.name(), style.base()));
     for (Definition definition : file.definitions()) {
@@ -41,28 +41,28 @@ final class Symbols {
   }
 
   /** The files by the paths that their imports give. */
-  static Map<String, Symbols> of(List<CompiledFile> files) {
+  public static Map<String, Symbols> of(List<CompiledFile> files) {
     Map<String, Symbols> byPath = new HashMap<>();
     files.forEach(file -> byPath.put(file.source().path(), new Symbols(file)));
     return byPath;
   }
 
-  CompiledFile file() {
+  public CompiledFile file() {
     return file;
   }
 
   /** In the order of their first definitions. */
-  Set<Key> keys() {
+  public Set<Key> keys() {
     return definitions.keySet();
   }
 
   /** The default style's name, then the others. */
-  List<String> styleNames() {
+  public List<String> styleNames() {
     return Stream.concat(Stream.of(Program.DEFAULT_STYLE), bases.keySet().stream()).toList();
   }
 
   /** The definition that is in force in a style: its own, else that of its base, and so on. */
-  Optional<Definition> inForce(Key key, String style) {
+  public Optional<Definition> inForce(Key key, String style) {
     Map<String, Definition> byStyle = definitions.getOrDefault(key, Map.of());
     String ancestor = style;
     // The count ends a ring of bases.
@@ -75,19 +75,24 @@ final class Symbols {
     return Optional.ofNullable(byStyle.get(Program.DEFAULT_STYLE));
   }
 
-  Definition first(Key key) {
+  /** The definitions of all styles, in source order. */
+  public List<Definition> all(Key key) {
+    return List.copyOf(definitions.getOrDefault(key, Map.of()).values());
+  }
+
+  public Definition first(Key key) {
     return definitions.get(key).values().iterator().next();
   }
 
-  static boolean isInDefaultStyle(Definition definition) {
+  public static boolean isInDefaultStyle(Definition definition) {
     return definition.style().equals(Program.DEFAULT_STYLE);
   }
 
-  static Optional<Definition.Rule> find(List<Definition.Rule> overrides, Key key) {
+  public static Optional<Definition.Rule> find(List<Definition.Rule> overrides, Key key) {
     return overrides.stream().filter(rule -> Key.of(rule).equals(key)).findFirst();
   }
 
-  static <V extends Definition.Variant<?>> V variant(
+  public static <V extends Definition.Variant<?>> V variant(
       Definition definition, List<V> variants, List<ValueType> types) {
     for (V variant : variants) {
       if (variant.parameterTypes().equals(types)) {
