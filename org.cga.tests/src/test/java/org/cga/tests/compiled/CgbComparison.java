@@ -13,7 +13,7 @@ import org.cga.formats.cgb.write.CgbWriter;
 import org.cga.formats.cgb.write.CompiledRules;
 import org.cga.formats.packages.RulePackage;
 import org.cga.lang.CgaCompiler;
-import org.cga.runtime.Compilation;
+import org.cga.lang.Compilation;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Program;
 import org.cga.runtime.resource.FolderWorkspace;
