@@ -91,7 +91,8 @@ public final class CgbComparison {
             .map(tree -> CgbWriter.write(tree, UtilityLibrary::file));
     rules.ifPresent(
         it -> {
-          it.inferred().forEach(one -> out.println("inferred: " + one.name() + " at " + one.span()));
+          it.inferred()
+              .forEach(one -> out.println("inferred: " + one.name() + " at " + one.span()));
           it.unknown().forEach(one -> out.println("unknown: " + one.name() + " at " + one.span()));
         });
     return rules.flatMap(CompiledRules::bytes);
@@ -127,7 +128,8 @@ public final class CgbComparison {
       out.println("only ours: " + name);
       return Verdict.ONLY_OURS;
     } else if (method.flags() != other.flags()) {
-      out.println("differs: " + name + " in its flags, " + method.flags() + " and " + other.flags());
+      out.println(
+          "differs: " + name + " in its flags, " + method.flags() + " and " + other.flags());
       return Verdict.DIFFERENT;
     } else if (!method.code().equals(other.code())) {
       int at = firstDifference(method.code(), other.code());

@@ -124,7 +124,9 @@ public final class ClassListing {
     AbstractInsnNode next = steps.get(index + 1);
     String callee = next instanceof MethodInsnNode call ? call.name : "";
     boolean isElement =
-        index > 0 && steps.get(index - 1).getOpcode() == Opcodes.DUP && !"_$addOpSeq".equals(callee);
+        index > 0
+            && steps.get(index - 1).getOpcode() == Opcodes.DUP
+            && !"_$addOpSeq".equals(callee);
     int item = reader.getItem(value);
     if (isElement
         || steps.get(index).getOpcode() <= Opcodes.ICONST_5
@@ -198,7 +200,9 @@ public final class ClassListing {
       arguments.add(key.replace("#NULL#=", "") + member(entry, values).get(index));
     }
     return member(entry, "name").get(0)
-        + (arguments.isEmpty() ? "" : arguments.stream().collect(Collectors.joining(",", "(", ")")));
+        + (arguments.isEmpty()
+            ? ""
+            : arguments.stream().collect(Collectors.joining(",", "(", ")")));
   }
 
   private static List<?> member(AnnotationNode annotation, String name) {

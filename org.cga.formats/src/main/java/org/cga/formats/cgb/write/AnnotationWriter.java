@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.cga.formats.cgb.vocabulary.Descriptors;
 import org.cga.formats.cgb.vocabulary.Evidence;
@@ -20,7 +21,6 @@ import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.StringValue;
 import org.cga.runtime.value.Value;
 import org.objectweb.asm.AnnotationVisitor;
-import java.util.function.BiFunction;
 
 /** Writes the author's annotations, and those by which the runtime learns what a class declares. */
 final class AnnotationWriter {
@@ -43,7 +43,9 @@ final class AnnotationWriter {
   AnnotationWriter(ClassFile file, ProgramTree tree) {
     this.file = file;
     this.tree = tree;
-    tree.info().rules().forEach(it -> authors.put(new Place(it.name(), it.span()), it.annotations()));
+    tree.info()
+        .rules()
+        .forEach(it -> authors.put(new Place(it.name(), it.span()), it.annotations()));
     tree.info()
         .attributes()
         .forEach(it -> authors.put(new Place(it.name(), it.span()), it.annotations()));
@@ -60,7 +62,7 @@ final class AnnotationWriter {
         DefinitionWriter.isPerEdge(routine)
             || (definition instanceof Definition.Attribute attribute && !attribute.isConstant());
     List<Annotation> all = new ArrayList<>();
-    addIf(all, routine.home().number() == 0, "_$LOCAL");
+    addIf(all, routine.home().number() == 0 && (isAttribute || routine.isRule()), "_$LOCAL");
     addIf(all, isAttribute, "_$ATTR");
     addIf(all, routine.isRule(), "_$RULE");
     addIf(all, isRoot, "@_ROOT_RULE");
@@ -157,7 +159,8 @@ final class AnnotationWriter {
       List<Value> values = annotation.arguments().stream().map(Annotation.Argument::value).toList();
       if (values.stream()
           .anyMatch(
-              it -> it.type().isArray() || (it instanceof StringValue s && !Code.fits(s.value())))) {
+              it ->
+                  it.type().isArray() || (it instanceof StringValue s && !Code.fits(s.value())))) {
         String name = "an array or a text of over 65,535 bytes in '" + annotation.name() + "'";
         file.findings().note(Evidence.UNKNOWN, name, span);
         continue;
@@ -171,7 +174,8 @@ final class AnnotationWriter {
           annotation.arguments().stream().map(it -> it.key().isEmpty() ? "#NULL#" : it.key()));
       array(entry, "bvals", values.stream().map(it -> it instanceof BoolValue b && b.value()));
       array(entry, "dvals", values.stream().map(it -> it instanceof FloatValue f ? f.value() : 0));
-      array(entry, "svals", values.stream().map(it -> it instanceof StringValue s ? s.value() : ""));
+      array(
+          entry, "svals", values.stream().map(it -> it instanceof StringValue s ? s.value() : ""));
       entry.visitEnd();
     }
     entries.visitEnd();

@@ -177,6 +177,7 @@ record BuiltinWriter(Frame frame, BuiltinUse use, boolean isOperation) {
         .code()
         .dispatch(
             Resolution.value(owner, name.local(), List.of(), frame.styleFor(owner)),
+            frame.style(),
             target -> frame.code().string(target.key()));
   }
 
@@ -184,12 +185,16 @@ record BuiltinWriter(Frame frame, BuiltinUse use, boolean isOperation) {
     Instance library = frame.file().library();
     List<ValueType> types =
         use.arguments().stream().map(it -> ((BuiltinUse.Given) it).value().type()).toList();
-    Definition definition = library.symbols().first(new Symbols.Key(false, use.name(), types.size()));
+    Definition definition =
+        library.symbols().first(new Symbols.Key(false, use.name(), types.size()));
     Routine routine = Routine.of(definition, library, types);
     frame.code().call(routine);
     if (!frame.instance().isLibrary()) {
       String method = frame.file().methodOf(routine) + form.descriptor();
-      frame.file().findings().noteLibraryCall(method, "the function '" + use.name() + "'", use.span());
+      frame
+          .file()
+          .findings()
+          .noteLibraryCall(method, "the function '" + use.name() + "'", use.span());
     }
   }
 

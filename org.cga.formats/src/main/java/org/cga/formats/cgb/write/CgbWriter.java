@@ -50,7 +50,8 @@ public final class CgbWriter {
         next.isPresent();
         next = file.nextPending()) {
       Routine routine = next.get().routine();
-      written.add(new Written(routine, new DefinitionWriter(file, routine).write(next.get().method())));
+      written.add(
+          new Written(routine, new DefinitionWriter(file, routine).write(next.get().method())));
     }
     AnnotationWriter annotations = new AnnotationWriter(file, tree);
     for (Written method : written) {

@@ -13,9 +13,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cga.formats.cgb.vocabulary.Descriptors;
 import org.cga.formats.cgb.vocabulary.Evidence;
 import org.cga.formats.cgb.vocabulary.Vocabulary;
+import org.cga.runtime.info.StyleInfo;
 import org.cga.runtime.program.CompiledFile;
 import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.ValueType;
@@ -53,7 +55,10 @@ final class ClassFile {
   ClassFile(String name, List<Instance> instances, Supplier<CompiledFile> librarySource) {
     this.name = name;
     this.librarySource = librarySource;
-    styles = instances.stream().flatMap(it -> it.symbols().styleNames().stream()).distinct().toList();
+    styles =
+        Stream.concat(Stream.of(StyleInfo.DEFAULT), instances.get(0).stylesOfSubtree())
+            .distinct()
+            .toList();
     writer.visit(Opcodes.V1_6, DECLARED | Opcodes.ACC_SUPER, name, null, "java/lang/Object", null);
   }
 

@@ -1,12 +1,12 @@
 package org.cga.formats.cgb.write;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.cga.formats.cgb.vocabulary.Descriptors;
 import org.cga.formats.cgb.vocabulary.Evidence;
 import org.cga.formats.cgb.vocabulary.Vocabulary;
-import org.cga.runtime.info.StyleInfo;
 import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.ValueType;
 import org.objectweb.asm.Label;
@@ -173,10 +173,20 @@ final class Code {
     }
   }
 
-  /** Writes the code of a target, or a switch between those of all styles. */
-  <T> void dispatch(Dispatch<T> dispatch, Consumer<T> code) {
+  /**
+   * Writes the code of a target, or a switch between those of all styles.
+   *
+   * @param style that of the code at hand, for a number that is no style's
+   */
+  <T> void dispatch(Dispatch<T> dispatch, String style, Consumer<T> code) {
     if (!(dispatch instanceof Dispatch.ByStyle<T> choice)) {
       code.accept(((Dispatch.Fixed<T>) dispatch).target());
+      return;
+    }
+    List<T> targets = choice.targets();
+    // Published files spare themselves a needless switch in the first named style, and only there.
+    if (file.styles().indexOf(style) == 1 && targets.stream().allMatch(targets.get(0)::equals)) {
+      code.accept(targets.get(0));
       return;
     }
     integer(choice.instance().number());
@@ -187,11 +197,11 @@ final class Code {
     node.visitTableSwitchInsn(0, cases.length - 1, otherwise, cases);
     for (int index = 0; index < cases.length; index++) {
       place(cases[index]);
-      dispatch(choice.inStyle().apply(file.styles().get(index)), code);
+      dispatch(choice.inStyle().apply(file.styles().get(index)), style, code);
       farJump(end);
     }
     place(otherwise);
-    dispatch(choice.inStyle().apply(StyleInfo.DEFAULT), code);
+    dispatch(choice.inStyle().apply(style), style, code);
     place(end);
   }
 }

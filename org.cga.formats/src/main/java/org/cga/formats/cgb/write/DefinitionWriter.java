@@ -20,8 +20,6 @@ final class DefinitionWriter {
   /** The attribute with an index that every class has. */
   static final String STREET_WIDTH = "streetWidth";
 
-  private static final int PER_EDGE = Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
-
   private final ClassFile file;
   private final Routine routine;
   private final Definition definition;
@@ -39,8 +37,8 @@ final class DefinitionWriter {
     for (String name : definition.parameters()) {
       parameters.add(new Term.Variable(name, routine.types().get(parameters.size())));
     }
-    int flags = isPerEdge(routine) ? PER_EDGE : ClassFile.DECLARED;
-    Code code = file.method(flags, method, routine.descriptor(), definition.span());
+
+    Code code = file.method(ClassFile.DECLARED, method, routine.descriptor(), definition.span());
     frame(code, parameters).write(routine.isRule() ? this::rule : this::value);
     return code;
   }
@@ -94,7 +92,8 @@ final class DefinitionWriter {
               default -> Value.of("");
             });
     Term value = type.isArray() ? new Term.Array(List.of(List.of(blank)), code.span()) : blank;
-    stored(code, name, type, () -> new TermWriter(frame(code, List.of()), code.span()).write(value));
+    stored(
+        code, name, type, () -> new TermWriter(frame(code, List.of()), code.span()).write(value));
     file.carriers().add(name + descriptor);
   }
 
@@ -180,7 +179,7 @@ final class DefinitionWriter {
 
   /** For a style in which the main file does not declare it. */
   static Code streetWidth(ClassFile file, String method, SourceSpan span) {
-    Code code = file.method(PER_EDGE, method, "(D)D", span);
+    Code code = file.method(Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, method, "(D)D", span);
     givenElement(code, method, ValueType.FLOAT);
     code.op(Opcodes.DCONST_0, Opcodes.DRETURN);
     return code;

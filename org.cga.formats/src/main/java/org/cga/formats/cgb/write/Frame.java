@@ -63,7 +63,8 @@ record Frame(
   /** Pushes a variable. Of two parameters with one name, the first counts. */
   void load(Term.Variable variable) {
     if (carried.containsKey(variable.name())) {
-      code.call(carried.get(variable.name()), "()" + Descriptors.of(variable.type()));
+      code.handle(carried.get(variable.name()));
+      code.peek(variable.type());
     } else {
       load(parameters.indexOf(variable));
     }
@@ -71,7 +72,8 @@ record Frame(
 
   void load(int parameter) {
     code.node()
-        .visitVarInsn(Code.typed(Opcodes.ILOAD, parameters.get(parameter).type()), slotOf(parameter));
+        .visitVarInsn(
+            Code.typed(Opcodes.ILOAD, parameters.get(parameter).type()), slotOf(parameter));
   }
 
   private int slotOf(int parameter) {
@@ -118,7 +120,8 @@ record Frame(
             frame -> {
               frame.line(span);
               body.accept(frame);
-              inner.op(result.map(type -> Code.typed(Opcodes.IRETURN, type)).orElse(Opcodes.RETURN));
+              inner.op(
+                  result.map(type -> Code.typed(Opcodes.IRETURN, type)).orElse(Opcodes.RETURN));
             });
   }
 }

@@ -59,7 +59,7 @@ final class InitWriter {
     code.op(Opcodes.D2I);
     Label given = code.jump(Opcodes.IFNE);
     code.string(attribute.key());
-    code.dispatch(preset.value(), source -> value(code, source));
+    code.dispatch(preset.value(), StyleInfo.DEFAULT, source -> value(code, source));
     code.set(((Definition.Attribute) attribute.definition()).type());
     code.place(given);
     presets.put(file.methodOf(attribute) + attribute.descriptor(), code);

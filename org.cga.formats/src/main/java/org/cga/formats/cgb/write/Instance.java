@@ -1,10 +1,11 @@
 package org.cga.formats.cgb.write;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cga.runtime.link.Symbols;
 import org.cga.runtime.program.CompiledFile;
 import org.cga.runtime.program.Name;
@@ -19,7 +20,7 @@ final class Instance {
   private final String prefix;
   private final int number;
   private final Optional<Origin> origin;
-  private final Map<String, Instance> imports = new HashMap<>();
+  private final Map<String, Instance> imports = new LinkedHashMap<>();
 
   private Instance(Symbols symbols, String prefix, int number, Optional<Origin> origin) {
     this.symbols = symbols;
@@ -91,6 +92,13 @@ final class Instance {
     List<String> styles = new ArrayList<>(List.of(initialStyle()));
     styles.addAll(CompiledFile.Import.alternativeStyles(listedStyles(), symbols.styleNames()));
     return styles;
+  }
+
+  /** The styles of its imports, and then its own. */
+  Stream<String> stylesOfSubtree() {
+    return Stream.concat(
+        imports.values().stream().flatMap(Instance::stylesOfSubtree),
+        symbols.styleNames().stream());
   }
 
   private List<String> listedStyles() {

@@ -62,6 +62,7 @@ record StatementWriter(Frame frame) {
       boolean original = call.kind() == Statement.Successor.Kind.ORIGINAL;
       code.dispatch(
           Resolution.rule(owner, call.name().local(), types, original, frame.styleFor(owner)),
+          frame.style(),
           rule -> code.reference(rule.map(frame.file()::methodOf).orElse(leaf), descriptor));
     }
     call.arguments().forEach(new TermWriter(frame, call.span())::write);

@@ -85,7 +85,10 @@ final class TermWriter {
     }
   }
 
-  /** A rule only looks an attribute up. A function calls it, since it may run before any rule. */
+  /**
+   * A rule only looks an attribute or a constant up. A function calls it, since it may run before
+   * any rule.
+   */
   private void call(Term.Call call) {
     place = call.span();
     Instance owner = frame.instance().follow(call.name().imports());
@@ -94,13 +97,14 @@ final class TermWriter {
     code.dispatch(
         Resolution.value(
             owner, call.name().local(), typesOf(call.arguments()), frame.styleFor(owner)),
+        frame.style(),
         target -> {
           if (((Term) target.variant().body()).type() != call.type()) {
             String name = "'" + call.name() + "', whose type depends on the style";
             frame.note(Evidence.UNKNOWN, name, call.span());
           } else if (frame.isRule()
-              && target.definition() instanceof Definition.Attribute attribute
-              && !attribute.isConstant()) {
+              && target.definition() instanceof Definition.Attribute attribute) {
+            frame.file().methodOf(target);
             code.handle(target.key());
             code.peek(attribute.type());
           } else {
@@ -132,11 +136,11 @@ final class TermWriter {
   private void share(List<Term> earlier, Term percentage) {
     if (percentage instanceof Term.Literal
         && earlier.stream().allMatch(Term.Literal.class::isInstance)) {
-      double left = 1;
+      double sum = 0;
       for (Term spent : earlier) {
-        left -= numberOf(spent) / 100;
+        sum += numberOf(spent) / 100;
       }
-      code.number(numberOf(percentage) / 100 / left);
+      code.number(numberOf(percentage) / 100 / (1 - sum));
       return;
     }
     write(percentage);
