@@ -20,16 +20,20 @@ public interface Decision {
     };
   }
 
-  /** A branch drawn with the given chances, in percent. */
+  /**
+   * A branch drawn with the given chances, in percent. As in CityEngine's compiled rules, each
+   * branch that is tried draws once, as {@code p} would with its share of what is left.
+   */
   static Decision byChance(List<Expression> percentages) {
     Expression[] chances = percentages.toArray(Expression[]::new);
     return at -> {
-      double draw = at.nextRandom() * 100;
+      double left = 100;
       for (int branch = 0; branch < chances.length; branch++) {
-        draw -= chances[branch].number(at);
-        if (draw < 0) {
+        double chance = chances[branch].number(at);
+        if (at.nextRandom() * left < chance) {
           return branch;
         }
+        left -= chance;
       }
       return chances.length;
     };
