@@ -75,6 +75,8 @@
         contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
       <contentTypeBinding contentTypeId="org.cga.lang.ui.rules"/>
     </editor>
+    <editor id="org.cga.lang.ui.compiledRules" name="Compiled Rules" icon="icons/package.svg" default="true"
+        extensions="cgb" class="org.cga.lang.ui.editor.CompiledRulesEditor"/>
   </extension>
 
   <extension point="org.eclipse.ui.actionSetPartAssociations">

@@ -13,12 +13,14 @@ import org.cga.lang.source.Finding;
 import org.cga.lang.validation.Analysis;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Program;
+import org.cga.runtime.program.CompiledRulesReader;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.SourceSpan;
 
 /**
- * Checks and compiles rule files. Create one and keep it: it parses a file again only when the file
- * or one of its imports has changed. Thread-safe; calls run one after another.
+ * Checks and compiles rule files, and reads compiled ones ({@code .cgb}). Create one and keep it:
+ * it parses a file again only when the file or one of its imports has changed. Thread-safe; calls
+ * run one after another.
  */
 public final class CgaCompiler {
   private final Language language = new Language();
@@ -45,8 +47,8 @@ public final class CgaCompiler {
 
   private Compilation read(
       Resource file, Map<URI, String> unsavedText, Function<Analysis, Optional<Program>> program) {
-    if (file.extension().equals("cgb")) {
-      return failure(file, Code.UNREADABLE_FILE, "The file is compiled: CgbReader reads it.");
+    if (CompiledRulesReader.isCompiled(file)) {
+      return CompiledFiles.read(file);
     }
     try {
       return language.read(
@@ -61,10 +63,14 @@ public final class CgaCompiler {
           unreadable.getCause() instanceof NoSuchFileException
               ? "it does not exist"
               : unreadable.getCause().getMessage();
-      return failure(file, Code.UNREADABLE_FILE, "The file cannot be read: " + reason + ".");
+      return unreadable(file, reason);
     } catch (TooComplexException excess) {
       return failure(file, Code.TOO_COMPLEX, excess.getMessage());
     }
+  }
+
+  static Compilation unreadable(Resource file, String reason) {
+    return failure(file, Code.UNREADABLE_FILE, "The file cannot be read: " + reason + ".");
   }
 
   private static Compilation failure(Resource file, Code code, String message) {

@@ -155,9 +155,14 @@ public final class RulePackage {
 
   /**
    * {@code bin/a/b.cgb} comes from {@code rules/a/b.cga}, or from such a file in another folder.
+   * The oldest compiler puts {@code _} before a leading digit.
    */
   private static Optional<String> sourceOf(String compiled, List<String> sources) {
-    String path = MAIN_COMPILED_FILE.matcher(compiled).replaceFirst("$1.cga");
+    String path =
+        MAIN_COMPILED_FILE
+            .matcher(compiled)
+            .replaceFirst("$1.cga")
+            .replaceFirst("(^|/)_(?=\\d)", "$1");
     return sources.stream()
         .filter(source -> source.equalsIgnoreCase("rules/" + path))
         .findFirst()

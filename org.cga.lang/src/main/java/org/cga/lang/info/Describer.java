@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.cga.lang.model.AnnotationUse;
 import org.cga.lang.model.Declaration;
 import org.cga.lang.model.Element;
@@ -182,10 +181,17 @@ public final class Describer {
           .run();
     }
 
+    /** As in CityEngine's compiled rules, the last of a name counts. Handles add up. */
     private List<Annotation> annotationsOf(Declaration declaration) {
-      return symbols.annotationsOf(declaration).stream()
-          .map(use -> Annotations.read(unit, use, prefix))
-          .collect(Collectors.toCollection(ArrayList::new));
+      List<Annotation> annotations = new ArrayList<>();
+      for (AnnotationUse use : symbols.annotationsOf(declaration)) {
+        Annotation annotation = Annotations.read(unit, use, prefix);
+        if (!AnnotationKind.HANDLE.matches(use) && !AnnotationKind.HIDDEN.matches(use)) {
+          annotations.removeIf(earlier -> earlier.name().equals(annotation.name()));
+        }
+        annotations.add(annotation);
+      }
+      return annotations;
     }
   }
 }

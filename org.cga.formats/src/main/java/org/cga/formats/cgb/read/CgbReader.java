@@ -3,32 +3,31 @@ package org.cga.formats.cgb.read;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.cga.runtime.Program;
 import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.link.Linker;
+import org.cga.runtime.program.CompiledRulesReader;
 import org.cga.runtime.program.ProgramTree;
 import org.cga.runtime.resource.Resource;
 
 /** Reads compiled rules, from the oldest of Esri's compilers to 2.x. It runs none of their code. */
-public final class CgbReader {
+public final class CgbReader implements CompiledRulesReader {
   private static final Pattern KNOWN_COMPILER = Pattern.compile("[012](\\..*)?");
-
-  private CgbReader() {}
 
   /** Whether a file's name ends in {@code .cgb}. */
   public static boolean isCompiled(String fileName) {
     return fileName.toLowerCase(Locale.ROOT).endsWith(".cgb");
   }
 
-  /**
-   * The program of a {@code .cgb} file. The imports of 2.x are read from the files beside it.
-   *
-   * @throws FormatException if it is damaged, is past a limit, or does what rules cannot
-   */
-  public static Program program(Resource file) throws IOException {
+  @Override
+  public String name() {
+    return "Compiled rules";
+  }
+
+  /** The imports of 2.x are read from the files beside it. */
+  @Override
+  public ProgramTree read(Resource file) throws IOException {
     try {
-      return Linker.program(lift(file));
-    } catch (Refusal | Linker.TooManyImports refusal) {
+      return lift(file);
+    } catch (Refusal refusal) {
       throw new FormatException(file, refusal.getMessage());
     } catch (StackOverflowError tooDeep) {
       throw new FormatException(file, "the compiled rules are nested too deeply");

@@ -50,7 +50,7 @@ final class Declarations {
       rules.add(new RuleInfo(name, rule.parameters(), style, own, rule.span()));
       if (placed.home().isEmpty()
           && rule.parameters().isEmpty()
-          && placed.marks().has("@StartRule")) {
+          && own.stream().anyMatch(it -> it.name().equals("StartRule"))) {
         startRule = startRule.or(() -> Optional.of(name));
       }
     } else if (placed.definition() instanceof Definition.Attribute attribute

@@ -15,6 +15,25 @@ import org.objectweb.asm.tree.AnnotationNode;
 /** The annotations of a class or a method: the author's, and those that the compiler adds. */
 record Marks(List<Annotation> all) {
   private static final String POSITIONAL = "#NULL#";
+
+  /** The compiler keeps these in whatever letter case they were written. */
+  private static final List<String> KNOWN =
+      List.of(
+          "StartRule",
+          "Hidden",
+          "Group",
+          "Order",
+          "Description",
+          "Range",
+          "Enum",
+          "Color",
+          "File",
+          "Directory",
+          "Distance",
+          "Angle",
+          "Percent",
+          "Handle");
+
   private static final Set<String> RANGE_KEYS = Set.of("min", "max", "stepsize", "restricted");
 
   /** Names keep their {@code @}. */
@@ -97,11 +116,19 @@ record Marks(List<Annotation> all) {
   List<Annotation> written(String prefix) {
     return all.stream()
         .filter(it -> it.name().startsWith("@") && !it.name().startsWith("@_"))
-        .map(it -> modern(it.name().substring(1), it.arguments(), prefix))
+        .map(it -> modern(spelling(it.name().substring(1)), it.arguments(), prefix))
         .toList();
   }
 
+  private static String spelling(String name) {
+    return KNOWN.stream().filter(name::equalsIgnoreCase).findFirst().orElse(name);
+  }
+
   private static Annotation modern(String name, List<Annotation.Argument> given, String prefix) {
+    if (name.equals("Hidden")) {
+      // An import's list of names is repeated on each that it hides.
+      return new Annotation(name, List.of());
+    }
     boolean isOldRange =
         name.equals("Range")
             && !given.isEmpty()

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cga.city.CityGenFile;
+import org.cga.formats.cgb.read.CgbReader;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -29,6 +30,7 @@ import org.eclipse.ui.ide.IDE;
 public final class RuleFiles {
   public static final String EDITOR_ID = "org.cga.lang.ui.editor";
 
+  private static final String COMPILED_EDITOR_ID = "org.cga.lang.ui.compiledRules";
   private static final String TEXT_EDITOR_ID = "org.eclipse.ui.DefaultTextEditor";
   private static final String CITYGEN_TYPE = "org.cga.lang.ui.citygen";
   private static final Pattern START_RULE = Pattern.compile("(?m)@StartRule|^start\\s");
@@ -75,10 +77,14 @@ public final class RuleFiles {
     }
   }
 
-  /** The rule file or CityGen file that an editor shows, if it shows one. */
+  /** The rule file, compiled or not, or CityGen file that an editor shows, if it shows one. */
   public static Optional<Path> shownIn(IEditorPart editor) {
     return Locations.of(editor.getEditorInput())
-        .filter(file -> isRuleFile(file) || isConstructionFile(file));
+        .filter(
+            file ->
+                isRuleFile(file)
+                    || CgbReader.isCompiled(file.toString())
+                    || isConstructionFile(file));
   }
 
   /**
@@ -107,10 +113,13 @@ public final class RuleFiles {
   /** Shows a rule file or a CityGen file in its editor, whether it lies in a project or not. */
   public static IEditorPart open(IWorkbenchPage page, Path file, boolean activate)
       throws PartInitException {
-    return IDE.openEditor(
-        page,
-        file.toUri(),
-        CityGenFile.isCityGen(file.toString()) ? TEXT_EDITOR_ID : EDITOR_ID,
-        activate);
+    return IDE.openEditor(page, file.toUri(), editorOf(file.toString()), activate);
+  }
+
+  private static String editorOf(String fileName) {
+    if (CgbReader.isCompiled(fileName)) {
+      return COMPILED_EDITOR_ID;
+    }
+    return CityGenFile.isCityGen(fileName) ? TEXT_EDITOR_ID : EDITOR_ID;
   }
 }
