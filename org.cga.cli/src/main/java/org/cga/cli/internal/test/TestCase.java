@@ -27,6 +27,7 @@ import org.cga.runtime.Diagnostic;
 import org.cga.runtime.resource.DecodedText;
 import org.cga.runtime.resource.IoProblems;
 import org.cga.runtime.resource.Resource;
+import org.cga.scene.Compilers;
 import picocli.CommandLine;
 
 /** A rule file with {@code // expect} comments. */
@@ -62,6 +63,15 @@ public final class TestCase {
 
   public Path file() {
     return file;
+  }
+
+  /** The same expectations of the model, for the compiled form of the rules. */
+  public TestCase compiledTo(Path compiled) {
+    TestCase copy = new TestCase(compiled, "");
+    copy.directives.putAll(directives);
+    copy.directives.put(
+        "expect ", all("expect ").stream().filter(ABOUT_CHECKING.asMatchPredicate().negate()).toList());
+    return copy;
   }
 
   private List<String> all(String directive) {
@@ -145,7 +155,7 @@ public final class TestCase {
 
   /** A case begins at the rule {@code Lot} if it has one, whatever its start rule is. */
   private boolean hasRuleLot(ProjectOptions project) {
-    return RuleArguments.compiler().compile(project.open(file)).program().stream()
+    return Compilers.compile(RuleArguments::compiler, project.open(file)).program().stream()
         .flatMap(program -> program.info().rules().stream())
         .anyMatch(rule -> rule.name().equals("Lot") && rule.parameters().isEmpty());
   }

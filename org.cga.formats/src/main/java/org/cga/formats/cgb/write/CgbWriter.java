@@ -44,7 +44,7 @@ public final class CgbWriter {
           .filter(key -> key.isRule() && key.arity() == 0)
           .forEach(key -> enter(instance, key.name()));
     }
-    InitWriter init = new InitWriter(file, instances, whole);
+    InitWriter init = new InitWriter(file, tree, instances, whole);
     List<Written> written = new ArrayList<>();
     for (Optional<ClassFile.Pending> next = file.nextPending();
         next.isPresent();

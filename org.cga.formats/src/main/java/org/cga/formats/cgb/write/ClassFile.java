@@ -34,7 +34,11 @@ final class ClassFile {
   /** A routine, and the name of its method. */
   record Pending(Routine routine, String method) {}
 
-  private record Identity(Instance home, String key, boolean isRule, List<ValueType> types) {}
+  private record Identity(Instance home, String key, boolean isRule, List<ValueType> types) {
+    Identity(Routine routine) {
+      this(routine.home(), routine.key(), routine.isRule(), routine.types());
+    }
+  }
 
   private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
   private final String name;
@@ -99,13 +103,17 @@ final class ClassFile {
   /** The name of a routine's method, which will be written. */
   String methodOf(Routine routine) {
     return methodNames.computeIfAbsent(
-        new Identity(routine.home(), routine.key(), routine.isRule(), routine.types()),
+        new Identity(routine),
         any -> {
           String wanted = routine.home().isLibrary() ? routine.name() : routine.key();
           String method = freeName(Vocabulary.jvmName(wanted), routine.descriptor());
           waiting.add(new Pending(routine, method));
           return method;
         });
+  }
+
+  boolean isCalled(Routine routine) {
+    return methodNames.containsKey(new Identity(routine));
   }
 
   /** Takes a name. A rule that is replaced and still called needs another than its own. */

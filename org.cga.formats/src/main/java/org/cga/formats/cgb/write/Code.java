@@ -1,5 +1,6 @@
 package org.cga.formats.cgb.write;
 
+import org.cga.runtime.info.StyleInfo;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -176,7 +177,7 @@ final class Code {
   /**
    * Writes the code of a target, or a switch between those of all styles.
    *
-   * @param style that of the code at hand, for a number that is no style's
+   * @param style that of the code at hand
    */
   <T> void dispatch(Dispatch<T> dispatch, String style, Consumer<T> code) {
     if (!(dispatch instanceof Dispatch.ByStyle<T> choice)) {
@@ -201,7 +202,7 @@ final class Code {
       farJump(end);
     }
     place(otherwise);
-    dispatch(choice.inStyle().apply(style), style, code);
+    dispatch(choice.inStyle().apply(choice.instance().number() == 0 ? style : StyleInfo.DEFAULT), style, code);
     place(end);
   }
 }

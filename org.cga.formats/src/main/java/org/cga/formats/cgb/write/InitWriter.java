@@ -1,5 +1,11 @@
 package org.cga.formats.cgb.write;
 
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.cga.runtime.program.CompiledFile;
+import org.cga.runtime.program.ProgramTree;
+import org.cga.runtime.program.Term;
+import org.cga.runtime.value.Value;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -35,7 +41,7 @@ final class InitWriter {
   private final Map<String, Code> presets = new LinkedHashMap<>();
 
   /** Notes the routines that it calls, which must be written before {@link #write}. */
-  InitWriter(ClassFile file, List<Instance> instances, SourceSpan whole) {
+  InitWriter(ClassFile file, ProgramTree tree, List<Instance> instances, SourceSpan whole) {
     this.file = file;
     this.instances = instances;
     this.whole = whole;
@@ -44,12 +50,36 @@ final class InitWriter {
           .filter(Definition.Attribute.class::isInstance)
           .forEach(definition -> attributes.add(Routine.of(definition, instance, List.of())));
     }
-    attributes.forEach(file::methodOf);
+    attributes.stream().filter(alwaysWritten(tree)).forEach(file::methodOf);
     attributes.sort(Comparator.comparing(Routine::name));
     attributes.stream()
         .sorted(Comparator.comparing(it -> it.definition().name()))
         .flatMap(attribute -> Preset.of(attribute).stream())
         .forEach(this::prepare);
+  }
+
+  /** An imported constant is left out unless code or an annotation names it, or it may print. */
+  private static Predicate<Routine> alwaysWritten(ProgramTree tree) {
+    Set<String> named =
+        tree.info().attributes().stream()
+            .flatMap(attribute -> attribute.annotations().stream())
+            .flatMap(annotation -> annotation.named("valuesAttr").stream())
+            .map(Value::text)
+            .collect(Collectors.toSet());
+    Set<String> functions = new HashSet<>();
+    for (CompiledFile source : tree.files()) {
+      source.walk(
+          part -> {
+            if (part instanceof Term.Builtin call) {
+              functions.add(call.use().name());
+            }
+          });
+    }
+    return attribute ->
+        attribute.home().origin().isEmpty()
+            || !((Definition.Attribute) attribute.definition()).isConstant()
+            || named.contains(attribute.name())
+            || functions.contains("print");
   }
 
   private void prepare(Preset preset) {
@@ -83,7 +113,7 @@ final class InitWriter {
     instances.forEach(instance -> chooseStyle(code, instance));
     Set<String> begun = new HashSet<>();
     presets.keySet().forEach(attribute -> preset(code, attribute, begun));
-    for (Routine attribute : attributes) {
+    for (Routine attribute : attributes.stream().filter(file::isCalled).toList()) {
       code.call(attribute);
       code.drop(((Definition.Attribute) attribute.definition()).type());
     }

@@ -1,0 +1,2 @@
+/** Tests of compiled rules, and the tool that compares two such files. */
+package org.cga.tests.compiled;
