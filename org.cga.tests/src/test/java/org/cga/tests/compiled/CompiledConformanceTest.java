@@ -40,7 +40,8 @@ class CompiledConformanceTest {
               .program()
               .flatMap(program -> CgbCompiler.compile(program).bytes());
       if (bytes.isPresent()) {
-        Path file = Files.write(Path.of(source.file().toString().replaceAll("a$", "b")), bytes.get());
+        Path file =
+            Files.write(Path.of(source.file().toString().replaceAll("a$", "b")), bytes.get());
         String name = copy.relativize(file).toString();
         tests.add(
             DynamicTest.dynamicTest(

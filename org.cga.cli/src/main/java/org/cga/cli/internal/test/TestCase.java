@@ -70,7 +70,8 @@ public final class TestCase {
     TestCase copy = new TestCase(compiled, "");
     copy.directives.putAll(directives);
     copy.directives.put(
-        "expect ", all("expect ").stream().filter(ABOUT_CHECKING.asMatchPredicate().negate()).toList());
+        "expect ",
+        all("expect ").stream().filter(ABOUT_CHECKING.asMatchPredicate().negate()).toList());
     return copy;
   }
 

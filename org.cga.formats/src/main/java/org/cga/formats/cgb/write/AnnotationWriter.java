@@ -173,7 +173,8 @@ final class AnnotationWriter {
           "names",
           annotation.arguments().stream().map(it -> it.key().isEmpty() ? "#NULL#" : it.key()));
       array(entry, "bvals", values.stream().map(it -> it instanceof BoolValue b && b.value()));
-      array(entry, "dvals", values.stream().map(it -> it instanceof FloatValue f ? f.value() : 0));
+      array(
+          entry, "dvals", values.stream().map(it -> it instanceof FloatValue f ? f.value() : 0.0));
       array(
           entry, "svals", values.stream().map(it -> it instanceof StringValue s ? s.value() : ""));
       entry.visitEnd();

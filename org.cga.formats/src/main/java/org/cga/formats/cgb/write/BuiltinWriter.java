@@ -178,7 +178,10 @@ record BuiltinWriter(Frame frame, BuiltinUse use, boolean isOperation) {
         .dispatch(
             Resolution.value(owner, name.local(), List.of(), frame.styleFor(owner)),
             frame.style(),
-            target -> { frame.file().methodOf(target); frame.code().string(target.key()); });
+            target -> {
+              frame.file().methodOf(target);
+              frame.code().string(target.key());
+            });
   }
 
   private void callLibrary(Form form) {

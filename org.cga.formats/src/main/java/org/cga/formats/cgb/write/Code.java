@@ -1,6 +1,5 @@
 package org.cga.formats.cgb.write;
 
-import org.cga.runtime.info.StyleInfo;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +7,7 @@ import java.util.function.Consumer;
 import org.cga.formats.cgb.vocabulary.Descriptors;
 import org.cga.formats.cgb.vocabulary.Evidence;
 import org.cga.formats.cgb.vocabulary.Vocabulary;
+import org.cga.runtime.info.StyleInfo;
 import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.ValueType;
 import org.objectweb.asm.Label;
@@ -202,7 +202,10 @@ final class Code {
       farJump(end);
     }
     place(otherwise);
-    dispatch(choice.inStyle().apply(choice.instance().number() == 0 ? style : StyleInfo.DEFAULT), style, code);
+    dispatch(
+        choice.inStyle().apply(choice.instance().number() == 0 ? style : StyleInfo.DEFAULT),
+        style,
+        code);
     place(end);
   }
 }
