@@ -7,6 +7,8 @@ import org.cga.lang.model.Expr;
 import org.cga.lang.model.Parenthesized;
 import org.cga.lang.model.Reference;
 import org.cga.lang.problem.Span;
+import org.eclipse.emf.common.notify.Adapter;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.EcoreUtil2;
@@ -28,7 +30,23 @@ public final class Nodes {
 
   /** The name of a reference as it is written, with all its dots. Reading it links nothing. */
   public static String name(Reference reference) {
-    return firstWord(reference);
+    for (Adapter adapter : reference.eAdapters()) {
+      if (adapter instanceof WrittenName known) {
+        return known.text;
+      }
+    }
+    WrittenName name = new WrittenName(firstWord(reference));
+    reference.eAdapters().add(name);
+    return name.text;
+  }
+
+  /** Each check of each variant asks for a name again, and finding its token is slow. */
+  private static final class WrittenName extends AdapterImpl {
+    private final String text;
+
+    WrittenName(String text) {
+      this.text = text;
+    }
   }
 
   /** The first token of a part. */

@@ -81,7 +81,7 @@ public final class Analysis {
   public Optional<Program> program() {
     return findings().stream().anyMatch(Finding::isError)
         ? Optional.empty()
-        : Optional.of(lowered.program());
+        : Optional.of(lowered().program());
   }
 
   /**
@@ -107,15 +107,21 @@ public final class Analysis {
     return importErrors;
   }
 
-  /** What lowering finds. It is tried only if no file has an error of its own. */
+  /** What linking the files finds. It takes imports, and no error in any one file. */
   List<Finding> assemblyFindings() {
     if (assembly == null) {
-      if (errorsInEachFile().findAny().isEmpty()) {
-        lowered = new Assembly(unit);
-      }
-      assembly = lowered == null ? List.of() : lowered.findings();
+      boolean isWorthTrying =
+          !unit.symbols().imports().isEmpty() && errorsInEachFile().findAny().isEmpty();
+      assembly = isWorthTrying ? lowered().findings() : List.of();
     }
     return assembly;
+  }
+
+  private Assembly lowered() {
+    if (lowered == null) {
+      lowered = new Assembly(unit);
+    }
+    return lowered;
   }
 
   private Stream<Finding> errorsInEachFile() {
