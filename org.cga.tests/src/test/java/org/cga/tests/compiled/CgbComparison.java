@@ -100,8 +100,13 @@ public final class CgbComparison {
 
   /** Prints each method of ours that theirs does not have alike, and then the counts. */
   void compare(byte[] ourBytes, byte[] theirBytes) {
-    Map<String, ClassListing.Method> ours = new ClassListing(ourBytes).methods();
-    Map<String, ClassListing.Method> theirs = new ClassListing(theirBytes).methods();
+    ClassListing ourClass = new ClassListing(ourBytes);
+    ClassListing theirClass = new ClassListing(theirBytes);
+    if (!needsOf(ourClass).equals(needsOf(theirClass))) {
+      out.println("marks of the class: " + needsOf(ourClass) + " and " + needsOf(theirClass));
+    }
+    Map<String, ClassListing.Method> ours = ourClass.methods();
+    Map<String, ClassListing.Method> theirs = theirClass.methods();
     Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
     ours.forEach((name, method) -> counts.merge(judge(name, method, theirs), 1, Integer::sum));
     theirs.keySet().stream()
@@ -113,6 +118,10 @@ public final class CgbComparison {
             });
     out.println("methods " + counts);
     counts.forEach((verdict, count) -> totals.merge(verdict, count, Integer::sum));
+  }
+
+  private static List<String> needsOf(ClassListing listing) {
+    return listing.annotations().stream().filter(it -> it.startsWith("@_HAS")).sorted().toList();
   }
 
   private static boolean isUtility(String method) {

@@ -45,7 +45,11 @@ class CompiledConformanceTest {
         String name = copy.relativize(file).toString();
         tests.add(
             DynamicTest.dynamicTest(
-                name, () -> assertThat(source.compiledTo(file).run(project)).as(name).isEmpty()));
+                name,
+                () -> {
+                  JvmVerifier.verify(bytes.get());
+                  assertThat(source.compiledTo(file).run(project)).as(name).isEmpty();
+                }));
       }
     }
     assertThat(tests).hasSizeGreaterThan(cases.size() / 2);

@@ -34,9 +34,15 @@ final class ClassFile {
   /** A routine, and the name of its method. */
   record Pending(Routine routine, String method) {}
 
-  private record Identity(Instance home, String key, boolean isRule, List<ValueType> types) {
+  private record Identity(
+      Instance home, String key, String ownName, boolean isRule, List<ValueType> types) {
     Identity(Routine routine) {
-      this(routine.home(), routine.key(), routine.isRule(), routine.types());
+      this(
+          routine.home(),
+          routine.key(),
+          routine.definition().name(),
+          routine.isRule(),
+          routine.types());
     }
   }
 
@@ -116,7 +122,7 @@ final class ClassFile {
     return methodNames.containsKey(new Identity(routine));
   }
 
-  /** Takes a name. A rule that is replaced and still called needs another than its own. */
+  /** Takes a name, or if another member has it, a longer one. */
   String freeName(String wanted, String descriptor) {
     String free = wanted;
     while (!taken.add(free + descriptor)) {

@@ -2,6 +2,7 @@ package org.cga.formats.cgb.write;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.cga.formats.cgb.vocabulary.Descriptors;
 import org.cga.formats.cgb.vocabulary.Evidence;
+import org.cga.formats.cgb.vocabulary.Vocabulary;
 import org.cga.runtime.info.StyleInfo;
 import org.cga.runtime.program.AttributeOverride;
 import org.cga.runtime.program.CompiledFile;
@@ -51,7 +53,9 @@ final class InitWriter {
           .forEach(definition -> attributes.add(Routine.of(definition, instance, List.of())));
     }
     attributes.stream().filter(alwaysWritten(tree)).forEach(file::methodOf);
-    attributes.sort(Comparator.comparing(Routine::name));
+    attributes.sort(
+        Comparator.comparingInt((Routine it) -> file.styles().indexOf(it.definition().style()))
+            .thenComparing(Routine::name));
     attributes.stream()
         .sorted(Comparator.comparing(it -> it.definition().name()))
         .flatMap(attribute -> Preset.of(attribute).stream())
@@ -89,10 +93,43 @@ final class InitWriter {
     code.op(Opcodes.D2I);
     Label given = code.jump(Opcodes.IFNE);
     code.string(attribute.key());
-    code.dispatch(preset.value(), StyleInfo.DEFAULT, source -> value(code, source));
+    value(code, preset.value(), attribute);
     code.set(((Definition.Attribute) attribute.definition()).type());
     code.place(given);
     presets.put(file.methodOf(attribute) + attribute.descriptor(), code);
+  }
+
+  /**
+   * A published switch is always between the definitions of one name. Where the styles differ in
+   * more, as if only one has an attribute to pass down, each gets a function for the value.
+   */
+  private void value(Code code, Dispatch<Preset.Source> value, Routine attribute) {
+    long names =
+        value.targets().stream()
+            .map(it -> it instanceof Preset.Passed passed ? passed.attribute().name() : "")
+            .distinct()
+            .count();
+    if (names == 1 || !(value instanceof Dispatch.ByStyle<Preset.Source> choice)) {
+      code.dispatch(value, StyleInfo.DEFAULT, source -> value(code, source));
+      return;
+    }
+    ValueType type = ((Definition.Attribute) attribute.definition()).type();
+    String descriptor = attribute.descriptor();
+    String name = choice.instance().prefix() + "_given_" + file.nextBlockNumber();
+    Map<String, Dispatch<String>> functions = new HashMap<>();
+    for (String style : choice.instance().symbols().styleNames()) {
+      String method = file.freeName(Vocabulary.jvmName(style + "$" + name), descriptor);
+      Code function = file.method(ClassFile.DECLARED, method, descriptor, whole);
+      value(function, choice.inStyle().apply(style), attribute);
+      function.op(Code.typed(Opcodes.IRETURN, type));
+      functions.put(style, new Dispatch.Fixed<>(method));
+    }
+    Dispatch<String> otherwise = functions.get(choice.instance().initialStyle());
+    code.dispatch(
+        new Dispatch.ByStyle<>(
+            choice.instance(), style -> functions.getOrDefault(style, otherwise)),
+        StyleInfo.DEFAULT,
+        method -> code.call(method, descriptor));
   }
 
   private static void value(Code code, Preset.Source source) {

@@ -38,7 +38,8 @@ final class Resolution {
   static Dispatch<Optional<Routine>> rule(
       Instance owner, String name, List<ValueType> types, boolean original, String callerStyle) {
     Symbols.Key key = new Symbols.Key(true, name, types.size());
-    String fullName = owner.prefix() + name;
+    // The rule that replaces it has taken its name.
+    String fullName = owner.prefix() + name + (original ? "_" : "");
     return Dispatch.over(
         owner,
         key,
