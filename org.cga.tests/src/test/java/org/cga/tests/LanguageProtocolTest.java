@@ -102,6 +102,24 @@ class LanguageProtocolTest {
   }
 
   @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void compiledFormsAreMarkedOnRequest(boolean wanted) throws IOException {
+    files.write("parts.cga", "Wall -->\n  inline Brick\nBrick --> Done.");
+    initialize("", "initializationOptions: {cgb: %s}".formatted(wanted));
+    open(root + "main.cga", "import p : \"parts.cga\" Lot --> print(exp(1)) p.Wall");
+
+    List<String> problems =
+        nextProblems().getAsJsonArray("diagnostics").asList().stream()
+            .map(JsonElement::toString)
+            .toList();
+    assertThat(problems).hasSize(wanted ? 2 : 0);
+    if (wanted) {
+      assertThat(problems.get(0)).contains("cgb-unknown", "parts.cga, line 2", "inline");
+      assertThat(problems.get(1)).contains("cgb-inferred", "exp", "\"character\":37");
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"folder", "root", "added", "open"})
   void aNameInASubfolderIsFoundWhereverTheClientKnowsFiles(String way) throws IOException {
     files.write("main.cga", MAIN);

@@ -90,6 +90,7 @@ class PackageTest {
             "assets/my doors/oak.obj: named at main.cga:4",
             "assets/parts.csv: named at main.cga:6",
             "assets/spare.obj: named at main.cga:3",
+            "bin/main.cgb: compiled from main.cga",
             "rules/main.cga: the rule file");
   }
 

@@ -73,7 +73,8 @@ class PublicApiTest {
           "org.cga.runtime.resource.FolderWorkspace",
           "org.cga.runtime.resource.RunFiles",
           "org.cga.runtime.resource.Workspace",
-          "org.cga.runtime.value.Value");
+          "org.cga.runtime.value.Value",
+          "org.cga.scene.compiled.CgbCompiler");
 
   private static List<Class<?>> promisedTypes() throws ClassNotFoundException {
     List<Class<?>> types = new ArrayList<>();

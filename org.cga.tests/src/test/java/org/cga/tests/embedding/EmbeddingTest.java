@@ -28,6 +28,7 @@ import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Workspace;
 import org.cga.tests.Checkout;
 import org.junit.jupiter.api.Test;
+import org.cga.formats.packages.RulePackage;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The manual's page on embedding shows code that runs. */
@@ -55,6 +56,16 @@ class EmbeddingTest {
     Asset town =
         ContentLoader.standard().asset(FolderWorkspace.open(folder.resolve("town.glb"))).content();
     assertThat(town.mesh().area()).isCloseTo(6 + 12 * 12, within(1e-4));
+  }
+
+  @Test
+  void aPackageIsPublishedWithoutItsSource() throws IOException {
+    Path rules = Files.writeString(folder.resolve("town.cga"), RULES);
+    Program program =
+        new CgaCompiler().compile(FolderWorkspace.open(rules)).program().orElseThrow();
+    Town.publish(program, folder.resolve("town.rpk"), problem -> {});
+    assertThat(RulePackage.open(folder.resolve("town.rpk")).ruleFile().name())
+        .isEqualTo("town.cgb");
   }
 
   @Test

@@ -14,9 +14,12 @@ import org.cga.runtime.Program;
 import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.encode.Export;
 import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.formats.packages.PackagePlan;
+import org.cga.runtime.decode.ContentLoader;
+import org.cga.scene.compiled.CgbCompiler;
 import org.cga.runtime.value.Value;
 
-/** Derives a rule file on the shapes of a file, and writes a model and a table. */
+/** Derives a rule file on the shapes of a file, and writes a model, a table or a package. */
 final class Town {
   private Town() {}
 
@@ -38,5 +41,12 @@ final class Town {
             Export.to(folder.resolve("town.glb")).withOptions(Map.of("origin", "local")),
             Export.to(folder.resolve("town.csv")));
     generator.generate(program, shapes, exports, model -> log.accept(model.toString()));
+  }
+
+  static void publish(Program program, Path file, Consumer<String> log) throws IOException {
+    PackagePlan files = PackagePlan.of(program, List.of(), ContentLoader.standard());
+    PackagePlan plan = CgbCompiler.addTo(files, program, /* keepsSource= */ false);
+    plan.problems().forEach(problem -> log.accept(problem.toString()));
+    plan.write(file);
   }
 }

@@ -65,6 +65,20 @@ class EditorProjectsTest {
   }
 
   @Test
+  void onRequestPlacesThatDoNotCompileForEsrisRuntimeAreMarked() throws Exception {
+    author.edit("Lot --> print(exp(1)) Part\nPart --> Done.");
+    author.command("toggleCompiledForms");
+    try {
+      expectProblems("main.cga cgb-inferred");
+      author.type("print(exp(1))", "inline");
+      expectProblems("main.cga cgb-unknown");
+    } finally {
+      author.command("toggleCompiledForms");
+    }
+    expectProblems();
+  }
+
+  @Test
   void aProblemIsFixedFromItsMarker() throws Exception {
     author.edit("Lot --> Mas\nMass --> NIL");
     expectProblems("main.cga undefined-rule");

@@ -34,7 +34,7 @@ class PackageWizardsTest {
       assertThat(export.finish()).isTrue();
       assertThat(Ui.first(export.page(), Table.class).getItems())
           .extracting(TableItem::getText)
-          .containsExactly("assets/sail.obj", "rules/main.cga");
+          .containsExactly("assets/sail.obj", "bin/main.cgb", "rules/main.cga");
     }
     try (OpenWizard wizard = OpenWizard.forImport(IMPORT)) {
       wizard.field("Package", Text.class).setText(author.project().resolve("main.rpk").toString());
@@ -64,6 +64,42 @@ class PackageWizardsTest {
       assertThat(export.finish()).isTrue();
     }
     assertThat(author.project().resolve("main.rpk")).isNotEmptyFile();
+  }
+
+  @Test
+  void theSourceCanBeLeftOut() throws Exception {
+    author.edit("Lot --> extrude(3) Done.");
+
+    try (OpenWizard export = OpenWizard.forExport(EXPORT)) {
+      leaveOutTheSource(export);
+
+      assertThat(export.finish()).isTrue();
+      assertThat(Ui.first(export.page(), Table.class).getItems())
+          .extracting(TableItem::getText)
+          .containsExactly("bin/main.cgb");
+    }
+    assertThat(author.project().resolve("main.rpk")).isNotEmptyFile();
+  }
+
+  @Test
+  void rulesThatCannotBeCompiledNeedTheirSource() throws Exception {
+    author.edit("Lot -->\n  inline Part\nPart --> Done.");
+
+    try (OpenWizard export = OpenWizard.forExport(EXPORT)) {
+      Ui.eventually(() -> assertThat(export.canFinish()).isTrue());
+      assertThat(Ui.first(export.page(), Table.class).getItems())
+          .anyMatch(row -> row.getText(1).contains("Esri's runtime will not load it"));
+      leaveOutTheSource(export);
+
+      Ui.eventually(() -> assertThat(export.error()).contains("main.cga:2", "inline"));
+      assertThat(export.canFinish()).isFalse();
+    }
+  }
+
+  private static void leaveOutTheSource(OpenWizard export) {
+    Button box = Ui.find(export.page(), Button.class, it -> it.getText().contains("source"));
+    box.setSelection(true);
+    Ui.select(box);
   }
 
   @Test
