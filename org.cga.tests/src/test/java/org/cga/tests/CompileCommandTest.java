@@ -19,6 +19,8 @@ import org.cga.scene.compiled.CgbCompiler;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compiled rules as users meet them: {@code compile}, {@code pack} and {@code check --cgb}. */
 class CompileCommandTest {
@@ -167,6 +169,14 @@ class CompileCommandTest {
                 CgbCompiler.addTo(plan, program, false).allowingMissingFiles().write(file("a.rpk")))
         .hasMessageContaining("inline");
     assertThat(file("a.rpk")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"house", "street", "tower", "townhouse", "parts/tree"})
+  void theExamplesCompile(String name) {
+    String example = Checkout.file("examples/rules/" + name + ".cga").toString();
+    Cga.Result result = cga.run("compile", example, "-o", cga.path("a.cgb"));
+    assertThat(result.status()).as(result.err()).isZero();
   }
 
   @Test

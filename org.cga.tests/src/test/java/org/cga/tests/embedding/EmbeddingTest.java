@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.cga.formats.packages.RulePackage;
 import org.cga.lang.CgaCompiler;
 import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
@@ -28,7 +29,6 @@ import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Workspace;
 import org.cga.tests.Checkout;
 import org.junit.jupiter.api.Test;
-import org.cga.formats.packages.RulePackage;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The manual's page on embedding shows code that runs. */

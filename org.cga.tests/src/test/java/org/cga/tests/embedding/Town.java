@@ -6,18 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.cga.formats.packages.PackagePlan;
 import org.cga.lang.CgaCompiler;
 import org.cga.lang.Compilation;
 import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Program;
+import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.encode.Export;
 import org.cga.runtime.resource.FolderWorkspace;
-import org.cga.formats.packages.PackagePlan;
-import org.cga.runtime.decode.ContentLoader;
-import org.cga.scene.compiled.CgbCompiler;
 import org.cga.runtime.value.Value;
+import org.cga.scene.compiled.CgbCompiler;
 
 /** Derives a rule file on the shapes of a file, and writes a model, a table or a package. */
 final class Town {
