@@ -52,6 +52,14 @@ final class AssetCollector {
 
   PackagePlan collect(List<String> includes) {
     for (Resource source : program.info().sources()) {
+      if (!source.equals(program.file()) && BUILD_RESULT.matcher(source.name()).matches()) {
+        String message =
+            "a package cannot hold '%s', which the rules import; import its source instead"
+                .formatted(source.name());
+        Diagnostic error =
+            Diagnostic.error(SourceSpan.startOf(program.file()), "nested-package", message);
+        return new PackagePlan(program.file(), List.copyOf(items.values()), List.of(error));
+      }
       items.put(
           source.path(),
           new Item(source, source.equals(program.file()) ? "the rule file" : "imported"));

@@ -43,6 +43,9 @@ public final class RulePackage {
       <projectDescription><name>%s</name></projectDescription>
       """;
 
+  /** The entries of an archive by their workspace paths, and the path of the main rule file. */
+  record Contents(SortedMap<String, String> entries, String main) {}
+
   private final ResolveMap files;
   private final Resource ruleFile;
 
@@ -74,23 +77,27 @@ public final class RulePackage {
     RunFiles.reads(file);
     ArchiveAdaptor adaptor = new ArchiveAdaptor();
     Archive archive = adaptor.open(file);
+    Contents contents = contentsOf(archive, String.valueOf(file.getFileName()));
+    Map<String, URI> uris = new HashMap<>();
+    contents.entries.forEach((path, entry) -> uris.put(path, ArchiveAdaptor.uriOf(file, entry)));
+    Extensions adaptors = Extensions.NONE.with(adaptor).with(new FileAdaptor());
+    ResolveMap files = ResolveMap.of(uris, adaptors);
+    libraries.forEach(library -> addLibrary(library, uris));
+    Workspace workspace = libraries.isEmpty() ? files : ResolveMap.of(uris, adaptors);
+    return new RulePackage(files, workspace.find(contents.main).orElseThrow());
+  }
+
+  static Contents contentsOf(Archive archive, String fileName) throws IOException {
     String mainEntry = mainEntryOf(archive);
     SortedMap<String, String> entries = PackageLayout.readResolveMap(archive);
-    PackageLayout layout = new PackageLayout(projectOf(file, entries));
+    PackageLayout layout = new PackageLayout(projectOf(fileName, entries));
     boolean isCompiled = hasExtension(mainEntry, ".cgb");
     for (String entry : archive.names()) {
       if (hasExtension(entry, ".cgb") ? isCompiled : !isBookkeeping(entry)) {
         entries.putIfAbsent(layout.workspacePathOf(placeOf(entry)), entry);
       }
     }
-    Map<String, URI> uris = new HashMap<>();
-    entries.forEach((path, entry) -> uris.put(path, ArchiveAdaptor.uriOf(file, entry)));
-    Extensions adaptors = Extensions.NONE.with(adaptor).with(new FileAdaptor());
-    ResolveMap files = ResolveMap.of(uris, adaptors);
-    libraries.forEach(library -> addLibrary(library, uris));
-    Workspace workspace = libraries.isEmpty() ? files : ResolveMap.of(uris, adaptors);
-    return new RulePackage(
-        files, workspace.find(layout.workspacePathOf(placeOf(mainEntry))).orElseThrow());
+    return new Contents(entries, layout.workspacePathOf(placeOf(mainEntry)));
   }
 
   private static boolean isBookkeeping(String entry) {
@@ -115,14 +122,14 @@ public final class RulePackage {
   }
 
   /** Rules may name files by their project, so it keeps the name that it had. */
-  private static String projectOf(Path file, SortedMap<String, String> entries) {
+  private static String projectOf(String fileName, SortedMap<String, String> entries) {
     for (Map.Entry<String, String> entry : entries.entrySet()) {
       String project = WorkspacePaths.projectOf(entry.getKey());
       if (!project.isEmpty() && entry.getKey().equals(project + "/" + entry.getValue())) {
         return project.substring(1);
       }
     }
-    return Names.forFile(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
+    return Names.forFile(fileName.replaceFirst("\\.[^.]*$", ""));
   }
 
   private static String mainEntryOf(Archive archive) throws FormatException {

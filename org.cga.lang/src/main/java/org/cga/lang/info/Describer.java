@@ -51,7 +51,7 @@ public final class Describer {
         describer.attributes,
         describer.styles,
         Annotations.defaultStartRule(main),
-        units.stream().map(RuleUnit::file).distinct().toList(),
+        units.stream().map(unit -> unit.file().container().orElse(unit.file())).distinct().toList(),
         units.stream().flatMap(unit -> AssetPaths.of(unit).stream()).toList());
   }
 

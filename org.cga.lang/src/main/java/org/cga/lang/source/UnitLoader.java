@@ -12,6 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cga.lang.model.Import;
+import org.cga.runtime.extension.Extensions;
+import org.cga.runtime.program.CompiledRulesReader;
+import org.cga.runtime.program.ImportOpener;
 import org.cga.runtime.resource.DecodedText;
 import org.cga.runtime.resource.FileSearch;
 import org.cga.runtime.resource.Resource;
@@ -57,6 +60,17 @@ public final class UnitLoader {
 
   private RuleUnit parse(SourceText source) {
     return resources.get().load(source, parsed -> new RuleUnit(source, parsed));
+  }
+
+  /** A package or a compiled file stands for the text of its main rule file. */
+  private static Resource textOf(Resource file) throws IOException {
+    if (!file.extension().equals("rpk") && !CompiledRulesReader.isCompiled(file)) {
+      return file;
+    }
+    return Extensions.installed()
+        .forFile(ImportOpener.class, "." + file.extension())
+        .orElseThrow(() -> new IOException("it needs org.cga.formats on the class path"))
+        .open(file);
   }
 
   /** One walk over a file's imports. */
@@ -116,17 +130,14 @@ public final class UnitLoader {
         return new ImportTarget.Missing(search.failure());
       }
       Resource file = search.file().get();
-      if (file.extension().equals("vcga")
-          || file.extension().equals("cgb")
-          || file.extension().equals("rpk")) {
-        return new ImportTarget.Missing(
-            "cannot be imported: only the text of rule files (.cga) is supported");
+      if (file.extension().equals("vcga")) {
+        return new ImportTarget.Missing("cannot be imported: Visual CGA is not supported");
       }
       if (open.contains(file)) {
         return new ImportTarget.Cyclic(List.copyOf(open.subList(open.indexOf(file), open.size())));
       }
       try {
-        return new ImportTarget.Loaded(unit(file), search.respelled());
+        return new ImportTarget.Loaded(unit(textOf(file)), search.respelled());
       } catch (IOException unreadable) {
         return new ImportTarget.Missing("cannot be read: " + unreadable.getMessage());
       }

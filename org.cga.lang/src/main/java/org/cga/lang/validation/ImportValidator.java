@@ -75,7 +75,8 @@ public class ImportValidator extends AbstractCgaValidator {
             });
     if (target instanceof ImportTarget.Loaded loaded) {
       if (loaded.respelled()) {
-        report(spelling(statement, path, loaded.unit().file()));
+        Resource file = loaded.unit().file();
+        report(spelling(statement, path, file.container().orElse(file)));
       }
       styles(statement, loaded.unit());
       propagation(statement, loaded.unit());

@@ -62,7 +62,7 @@ public class SpellingValidator extends AbstractCgaValidator {
   }
 
   private void requireExtension(Import statement) {
-    if (unit().imported(statement).isPresent()
+    if (unit().imported(statement).filter(it -> it.file().container().isEmpty()).isPresent()
         && !statement.getPath().toLowerCase(Locale.ROOT).endsWith(".cga")) {
       Span path = Nodes.featureSpan(statement, "path");
       report(

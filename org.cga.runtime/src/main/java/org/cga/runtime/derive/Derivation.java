@@ -27,6 +27,7 @@ import org.cga.runtime.closure.Successor;
 import org.cga.runtime.internal.context.Lineage;
 import org.cga.runtime.internal.context.Surroundings;
 import org.cga.runtime.message.RunCode;
+import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.resource.Workspace;
 import org.cga.runtime.shape.InitialCleanup;
@@ -122,6 +123,11 @@ public final class Derivation {
   /** Where assets are found. */
   public Workspace workspace() {
     return initialShape.workspace().orElseGet(program.file()::workspace);
+  }
+
+  /** Where a rule file's assets are: an imported package brings its own. */
+  public Workspace workspaceOf(Resource ruleFile) {
+    return ruleFile.container().isPresent() ? ruleFile.workspace() : workspace();
   }
 
   /** What built-ins work out once for an initial shape. */

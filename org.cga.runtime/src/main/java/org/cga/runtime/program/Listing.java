@@ -9,7 +9,7 @@ import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
 
 /** Prints a tree, a line for each import and variant. Equal meanings give equal text. */
-final class Listing {
+public final class Listing {
   private Listing() {}
 
   static String of(ProgramTree tree) {
@@ -79,7 +79,8 @@ final class Listing {
     return parts.stream().map(Listing::text).collect(Collectors.joining(separator));
   }
 
-  private static String text(Part part) {
+  /** A body or a term, which is CGA unless it has a dynamic import or calls an original rule. */
+  public static String text(Part part) {
     if (part instanceof Term term) {
       return term(term);
     } else if (part instanceof Statement statement) {
@@ -159,11 +160,18 @@ final class Listing {
     return text + "else : " + text(alternatives.get(guards.size()));
   }
 
+  /** Compiled rules can hold numbers that CGA has no literal for. */
+  private static String number(double value) {
+    return Double.isFinite(value)
+        ? Double.toString(value).replaceFirst("\\.0$", "")
+        : "(" + (int) Math.signum(value) + " / 0)";
+  }
+
   private static String term(Term term) {
     if (term instanceof Term.Literal literal) {
       // Every digit counts here, which print would round.
       return literal.value() instanceof FloatValue number
-          ? Double.toString(number.value()).replaceFirst("\\.0$", "")
+          ? number(number.value())
           : literal.value().literal();
     } else if (term instanceof Term.Variable variable) {
       return variable.name();
@@ -192,7 +200,8 @@ final class Listing {
     } else if (term instanceof Term.Index index) {
       return text(index.array()) + "[" + all(index.indices(), ", ") + "]";
     }
-    // A range, or the one use of a built-in.
-    return all(term.children(), " : ");
+    return term instanceof Term.Range
+        ? "[" + all(term.children(), " : ") + "]"
+        : text(((Term.Builtin) term).use());
   }
 }

@@ -28,6 +28,11 @@ public interface Resource {
   /** A token that changes whenever the content does; caches compare it. */
   String revision();
 
+  /** For a rule file that came with an imported package or compiled file: that file. */
+  default Optional<Resource> container() {
+    return Optional.empty();
+  }
+
   /** How messages name this file. */
   default String displayName() {
     return path();

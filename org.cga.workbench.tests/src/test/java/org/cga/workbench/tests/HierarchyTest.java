@@ -3,7 +3,11 @@ package org.cga.workbench.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import org.cga.lang.ui.projects.Programs;
+import org.cga.lang.ui.projects.RuleFiles;
 import org.cga.preview.internal.hierarchy.HierarchyView;
 import org.cga.preview.internal.hierarchy.ShapeView;
 import org.cga.preview.internal.session.SelectedShapes;
@@ -11,6 +15,7 @@ import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.ShapeTrees;
 import org.cga.preview.internal.session.ShownDepth;
 import org.cga.runtime.ShapeNode;
+import org.cga.scene.compiled.CgbCompiler;
 import org.cga.workbench.tests.harness.Author;
 import org.cga.workbench.tests.harness.Ui;
 import org.eclipse.swt.widgets.Composite;
@@ -68,6 +73,18 @@ class HierarchyTest {
     assertThat(author.marked(SOURCE_MARK)).singleElement().asString().startsWith("Floor");
     assertThat(Ui.rows(Ui.first(Ui.show(ShapeView.ID), Tree.class)))
         .contains("  n|1", "  size|30, 3, 20", "  translation|0, 3, -20", "  area|1500");
+  }
+
+  @Test
+  void compiledRulesArePreviewedAndListed() throws Exception {
+    Path source = author.write("rules/main.cga", RULES);
+    Path compiled = source.resolveSibling("made.cgb");
+    Files.write(compiled, CgbCompiler.compile(Programs.compile(source)).bytes().orElseThrow());
+
+    RuleFiles.open(Ui.page(), compiled, true);
+
+    Ui.eventually(() -> assertThat(author.model().program().file().name()).isEqualTo("made.cgb"));
+    Ui.eventually(() -> assertThat(Ui.rows(tree)).contains("    Floor(2)   30 × 3 × 20"));
   }
 
   @Test

@@ -2,6 +2,8 @@ package org.cga.formats.cgb.read;
 
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.program.CompiledRulesReader;
@@ -25,8 +27,20 @@ public final class CgbReader implements CompiledRulesReader {
   /** The imports of 2.x are read from the files beside it. */
   @Override
   public ProgramTree read(Resource file) throws IOException {
+    return read(file, Reassembly::tree);
+  }
+
+  /**
+   * The rules as CGA, for a rule file that imports them: a text for the compiled file's own path,
+   * and one for each of the paths that these texts import.
+   */
+  public static Map<String, String> textsOf(Resource file) throws IOException {
+    return read(file, Reassembly::texts);
+  }
+
+  private static <T> T read(Resource file, Function<Reassembly, T> result) throws IOException {
     try {
-      return lift(file);
+      return result.apply(lift(file));
     } catch (Refusal refusal) {
       throw new FormatException(file, refusal.getMessage());
     } catch (StackOverflowError tooDeep) {
@@ -34,7 +48,7 @@ public final class CgbReader implements CompiledRulesReader {
     }
   }
 
-  private static ProgramTree lift(Resource file) throws IOException {
+  private static Reassembly lift(Resource file) throws IOException {
     Effort effort = new Effort();
     RuleObject root = RuleObject.load(file, effort);
     Marks marks = root.classes().get(0).marks();
@@ -46,6 +60,6 @@ public final class CgbReader implements CompiledRulesReader {
     Imports imports = new Imports(file, root, effort);
     Definitions definitions = new Definitions(root, imports, effort);
     UseCheck.check(definitions, effort);
-    return new Reassembly(imports, definitions, marks, effort).tree();
+    return new Reassembly(imports, definitions, marks, effort);
   }
 }

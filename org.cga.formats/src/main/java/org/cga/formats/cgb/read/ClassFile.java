@@ -24,12 +24,19 @@ final class ClassFile {
   private final Map<String, MethodNode> methods = new LinkedHashMap<>();
 
   private ClassFile(byte[] bytes) {
-    pool = new ClassReader(bytes);
+    pool =
+        new ClassReader(bytes) {
+          /**
+           * ASM takes the index 0 for a name that is left out, and compiled rules leave none out.
+           */
+          @Override
+          public String readUTF8(int offset, char[] buffer) {
+            return Objects.requireNonNull(super.readUTF8(offset, buffer));
+          }
+        };
     text = new char[pool.getMaxStringLength()];
     ClassLayout.check(pool, bytes);
     pool.accept(node, 0);
-    Objects.requireNonNull(node.name);
-    Objects.requireNonNull(node.superName);
     for (MethodNode method : node.methods) {
       if (methods.put(method.name.concat(method.desc), method) != null) {
         throw Refusal.damaged("it has the method " + method.name + " twice");
@@ -78,9 +85,9 @@ final class ClassFile {
       if (pool.readByte(offset - 1) == METHOD_REFERENCE) {
         int nameAndType = pool.getItem(pool.readUnsignedShort(offset + 2));
         return new Reference(
-            Objects.requireNonNull(pool.readClass(offset, text)),
-            Objects.requireNonNull(pool.readUTF8(nameAndType, text)),
-            Objects.requireNonNull(pool.readUTF8(nameAndType + 2, text)));
+            pool.readClass(offset, text),
+            pool.readUTF8(nameAndType, text),
+            pool.readUTF8(nameAndType + 2, text));
       }
     } catch (RuntimeException malformed) {
       throw Refusal.damaged("it has no constant number " + index);

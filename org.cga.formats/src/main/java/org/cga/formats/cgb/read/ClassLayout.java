@@ -54,7 +54,7 @@ final class ClassLayout {
   private void attributes(ByteBuffer in, boolean isInCode) {
     Set<String> seen = new HashSet<>();
     for (int count = in.getChar(); count > 0; count--) {
-      String name = String.valueOf(pool.readUTF8(take(in, 2).position(), text));
+      String name = pool.readUTF8(take(in, 2).position(), text);
       ByteBuffer content = take(in, in.getInt());
       if (!seen.add(name) || (isInCode && name.equals("Code"))) {
         throw Refusal.damaged("it has the section '" + name + "' twice");

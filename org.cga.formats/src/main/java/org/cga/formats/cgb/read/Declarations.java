@@ -27,6 +27,7 @@ import org.cga.runtime.value.StringValue;
 
 /** Collects what the Inspector and {@code cga info} show of compiled rules. */
 final class Declarations {
+  private static final Annotation NO_GROUP = new Annotation("Group", List.of());
   private static final Pattern LOOKS_LIKE_FILE =
       Pattern.compile("[^*?\"<>|;\\n]*[^./\\\\*?\"<>|;\\n]\\.[A-Za-z][A-Za-z0-9]{1,5}");
 
@@ -43,8 +44,9 @@ final class Declarations {
 
   void add(Definitions.Placed placed, String style) {
     String name = placed.key().name();
-    List<Annotation> annotations = placed.marks().written(placed.home());
-    // The compiler repeats a group on all that follows it.
+    // The compiler repeats a group on all that follows it, and also the empty one that ends it.
+    List<Annotation> annotations =
+        placed.marks().written(placed.home()).stream().filter(it -> !it.equals(NO_GROUP)).toList();
     List<Annotation> own = annotations.stream().filter(it -> !it.name().equals("Group")).toList();
     if (placed.definition() instanceof Definition.Rule rule) {
       rules.add(new RuleInfo(name, rule.parameters(), style, own, rule.span()));

@@ -40,7 +40,7 @@ record Marks(List<Annotation> all) {
   static Marks of(List<AnnotationNode> nodes) {
     List<Annotation> all = new ArrayList<>();
     for (AnnotationNode node : nodes == null ? List.<AnnotationNode>of() : nodes) {
-      if ((Descriptors.PACKAGE + "CGAAnnotations;").equals(node.desc.substring(1))) {
+      if (node.desc.equals(Descriptors.ofClass("CGAAnnotations"))) {
         for (Object element : listOf(node, "value")) {
           all.add(annotation(as(AnnotationNode.class, element)));
         }

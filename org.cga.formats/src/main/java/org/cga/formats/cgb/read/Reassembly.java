@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,6 +71,14 @@ final class Reassembly {
     Declarations declarations = new Declarations();
     imports.prefixes().forEach(prefix -> describe(prefix, declarations));
     return new ProgramTree(files, declarations.info(version, files));
+  }
+
+  /** Each file as CGA, by its path. */
+  Map<String, String> texts() {
+    Iterator<CompiledFile> files = tree().files().iterator();
+    RuleTexts texts = new RuleTexts();
+    imports.prefixes().forEach(prefix -> texts.add(files.next(), byHome.get(prefix)));
+    return texts.byPath();
   }
 
   /** Those other than the default one. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cga.lang.ide.names.NameIndex;
@@ -58,6 +59,17 @@ public record Rename(Sources sources, Occurrence chosen) implements Refactoring 
     }
     RefactoringChecks.requireName(name);
     Set<Symbol> symbols = tiedTo(sources, chosen.symbol());
+    for (Symbol symbol : symbols) {
+      Optional<Resource> container = symbol.file().container();
+      if (container.isPresent()) {
+        throw new RefusedException(
+            "'"
+                + symbol.name()
+                + "' is defined in "
+                + container.get().name()
+                + ", which cannot be edited.");
+      }
+    }
     Map<Resource, Map<Symbol, Integer>> counts = new LinkedHashMap<>();
     List<FileEdits> changes = new ArrayList<>();
     for (Resource file : filesFor(symbols)) {

@@ -59,7 +59,7 @@ public final class FileQuery {
    * The sorted paths that a query finds for a call. The answer is kept for the whole generation.
    */
   public static List<String> search(Call call, String query) {
-    Workspace workspace = call.derivation().workspace();
+    Workspace workspace = call.derivation().workspaceOf(call.span().file());
     Resource ruleFile = call.span().file();
     AssetLibrary library = call.derivation().settings().assets();
     return library.searchResult(

@@ -125,6 +125,9 @@ public final class Assets {
 
   private static AssetLibrary.Entry entry(Call call, String path) {
     Derivation derivation = call.derivation();
-    return derivation.settings().assets().entry(derivation.workspace(), call.span().file(), path);
+    return derivation
+        .settings()
+        .assets()
+        .entry(derivation.workspaceOf(call.span().file()), call.span().file(), path);
   }
 }
