@@ -182,6 +182,16 @@ class CgbReadingTest {
           body.formatted(level), next + " " + next.replace("built", "again") + " return");
     }
     assertRefused(doubling.bytes(), "steps to read");
+    String longText = "'" + "x".repeat(65_000) + "' print($)$ pop ";
+    Assembled repeating = Assembled.lot(first);
+    String again = CompiledSamples.repeatedSplit(body.formatted(1));
+    StringBuilder splits = new StringBuilder();
+    for (int count = 0; count < 100; count++) {
+      splits.append(again.replace("built", "built" + count)).append(' ');
+    }
+    repeating.staticMethod(body.formatted(0), splits + "return");
+    repeating.staticMethod(body.formatted(1), longText.repeat(100) + "return");
+    assertRefused(repeating.bytes(), "steps to read");
     assertRefused(
         Assembled.lot("1.0" + " dneg".repeat(2000) + " extrude(D)V").bytes(),
         "more than 1000 deep");

@@ -37,6 +37,7 @@ final class Calls {
   }
 
   void lift(Stretch at, MethodInsnNode call) {
+    lifter.effort().spendOn(call.name + call.desc);
     MethodType type = MethodType.of(call.desc);
     List<Operand> operands = at.pop(type.parameters().size());
     boolean isStatic = call.getOpcode() == Opcodes.INVOKESTATIC;
@@ -131,7 +132,7 @@ final class Calls {
     if (operator == InfixOperator.PLUS
         && operands.stream().anyMatch(Operand.Key.class::isInstance)) {
       String key = keyOf(operands.get(0)) + keyOf(operands.get(1));
-      lifter.effort().spend(key.length() / Long.SIZE);
+      lifter.effort().spendOn(key);
       return new Operand.Key(key);
     }
     List<Term> sides = termsOf(operands, type);
@@ -152,6 +153,7 @@ final class Calls {
     int index = hasObject ? 1 : 0;
     ClassFile.Reference rule =
         method.owner().referenceAt(operands.get(index).as(Operand.Whole.class).value());
+    lifter.effort().spendOn(rule.name() + rule.descriptor());
     Symbol symbol =
         Symbol.of(rule.name())
             .orElseThrow(() -> new Refusal("it calls the unknown rule " + rule.name()));

@@ -3,6 +3,7 @@ package org.cga.formats.cgb.read;
 import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,7 +22,7 @@ final class ClassFile {
   private final ClassReader pool;
   private final char[] text;
   private final ClassNode node = new ClassNode();
-  private final Map<String, MethodNode> methods = new LinkedHashMap<>();
+  private final Map<List<String>, MethodNode> methods = new LinkedHashMap<>();
 
   private ClassFile(byte[] bytes) {
     pool =
@@ -38,7 +39,7 @@ final class ClassFile {
     ClassLayout.check(pool, bytes);
     pool.accept(node, 0);
     for (MethodNode method : node.methods) {
-      if (methods.put(method.name.concat(method.desc), method) != null) {
+      if (methods.put(List.of(method.name, method.desc), method) != null) {
         throw Refusal.damaged("it has the method " + method.name + " twice");
       }
     }
@@ -71,7 +72,7 @@ final class ClassFile {
   }
 
   Optional<MethodNode> method(String name, String descriptor) {
-    return Optional.ofNullable(methods.get(name + descriptor));
+    return Optional.ofNullable(methods.get(List.of(name, descriptor)));
   }
 
   Marks marks() {

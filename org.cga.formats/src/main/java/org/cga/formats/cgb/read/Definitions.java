@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.cga.formats.cgb.vocabulary.Descriptors;
+import org.cga.runtime.info.Annotation;
 import org.cga.runtime.info.StyleInfo;
 import org.cga.runtime.program.BuiltinUse;
 import org.cga.runtime.program.Definition;
@@ -98,6 +99,7 @@ final class Definitions {
     for (ClassFile type : object.classes()) {
       effort.spend(type.methods().size());
       for (MethodNode node : type.methods()) {
+        effort.spendOn(node.name + node.desc);
         Optional<Symbol> symbol = Symbol.of(node.name).map(it -> it.below(object.prefix()));
         if (symbol.isEmpty()) {
           continue;
@@ -164,6 +166,10 @@ final class Definitions {
   private void define(Styled styled, List<Method> methods) {
     Key key = styled.key;
     Marks marks = methods.get(0).marks();
+    for (Annotation mark : marks.all()) {
+      effort.spendOn(mark.name());
+      mark.arguments().forEach(argument -> effort.spendOn(argument.value().text()));
+    }
     Home home = new Home(imports, imports.ownerOf(key.name));
     Definition definition = lift(styled, methods, marks, home);
     if (home.reachesOut() && definition instanceof Definition.Attribute attribute) {

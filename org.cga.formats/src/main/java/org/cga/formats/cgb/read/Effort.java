@@ -8,6 +8,7 @@ import org.cga.runtime.program.Part;
 /** Bounds the time and memory of one reading. Methods may share code, so sizes alone do not. */
 final class Effort {
   private static final int MOST_STEPS = 8_000_000;
+  private static final int CHARACTERS_PER_STEP = 64;
   private static final int DEEPEST_NESTING = 200;
   private static final int DEEPEST_TREE = 1000;
 
@@ -19,6 +20,11 @@ final class Effort {
     if (steps > MOST_STEPS) {
       throw new Refusal("the compiled rules take more than " + MOST_STEPS + " steps to read");
     }
+  }
+
+  /** For going through a text. The pool holds it once, however often it is used. */
+  void spendOn(String text) {
+    spend(text.length() / CHARACTERS_PER_STEP);
   }
 
   /** Does work that may recurse. */

@@ -25,16 +25,19 @@ final class Imports {
 
   private static final String STYLE_KEY = "/ce/style/";
 
+  private final Effort effort;
   private final Map<String, Resource> files = new LinkedHashMap<>();
   private final Map<String, String> paths = new HashMap<>();
   private final Map<String, String> styles = new HashMap<>();
 
   Imports(Resource main, RuleObject root, Effort effort) {
+    this.effort = effort;
     Set<String> prefixes = new LinkedHashSet<>();
     ClassFile type = root.classes().get(0);
     String prefix = "";
     for (Annotation.Argument argument : type.marks().argumentsOf("_$IMPORTS")) {
       String text = argument.value().text();
+      effort.spendOn(text);
       if (argument.key().equals("fullPrefix")) {
         prefix = text + ".";
         prefixes.add(prefix);
@@ -49,6 +52,7 @@ final class Imports {
           && constant.cst instanceof String key
           && key.startsWith(STYLE_KEY)
           && !key.equals(STYLE_KEY + ".")) {
+        effort.spendOn(key);
         prefixes.add(key.substring(STYLE_KEY.length()) + ".");
       }
     }
@@ -87,6 +91,11 @@ final class Imports {
     return Stream.of(styles.split(";", -1)).filter(it -> !it.isEmpty()).distinct().toList();
   }
 
+  private boolean isPrefix(String text) {
+    effort.spendOn(text);
+    return files.containsKey(text);
+  }
+
   String importerOf(String prefix) {
     return ownerOf(prefix.substring(0, prefix.length() - 1));
   }
@@ -94,7 +103,7 @@ final class Imports {
   /** The prefix of the file that has a whole name. */
   String ownerOf(String name) {
     for (int dot = name.lastIndexOf('.'); dot >= 0; dot = name.lastIndexOf('.', dot - 1)) {
-      if (files.containsKey(name.substring(0, dot + 1))) {
+      if (isPrefix(name.substring(0, dot + 1))) {
         return name.substring(0, dot + 1);
       }
     }
@@ -106,7 +115,7 @@ final class Imports {
     List<String> steps = new ArrayList<>();
     int start = prefix.length();
     for (int dot = name.indexOf('.', start); dot >= 0; dot = name.indexOf('.', dot + 1)) {
-      if (files.containsKey(name.substring(0, dot + 1))) {
+      if (isPrefix(name.substring(0, dot + 1))) {
         steps.add(name.substring(start, dot));
         start = dot + 1;
       }

@@ -67,6 +67,7 @@ final class Lifter {
     this.home = home;
     this.effort = effort;
     effort.spend(method.node().instructions.size() + 1);
+    effort.spendOn(method.node().name + method.node().desc);
     code = new Code(method.node(), line);
     span = home.span(code.firstLine());
     if (!method.isStatic()) {
@@ -202,10 +203,11 @@ final class Lifter {
     return position + 1;
   }
 
-  private static Operand constant(Object value) {
+  private Operand constant(Object value) {
     if (value instanceof Integer whole) {
       return new Operand.Whole(whole);
     } else if (value instanceof String text) {
+      effort.spendOn(text);
       return literal(Value.of(text));
     }
     Refusal.unless(value instanceof Double, "it has a constant of a type that rules do not have");
@@ -327,6 +329,7 @@ final class Lifter {
   }
 
   private void field(Stretch at, FieldInsnNode field) {
+    effort.spendOn(field.owner + field.name);
     boolean isBlock = field.name.startsWith("_$splitNode");
     if (field.getOpcode() == Opcodes.GETFIELD) {
       RuleObject object = at.pop().as(Operand.Receiver.class).object();

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodNode;
@@ -48,10 +47,9 @@ record Method(RuleObject self, ClassFile owner, MethodNode node) {
     }
     Set<String> names = new LinkedHashSet<>();
     for (int slot : slots()) {
-      String name =
-          Objects.requireNonNullElse(recorded.get(slot), "parameter" + (names.size() + 1));
-      while (!names.add(name)) {
-        name += "_";
+      String name = recorded.get(slot);
+      if (name == null || !names.add(name)) {
+        Refusal.unless(names.add("_parameter" + slot), "two parameters have one name");
       }
     }
     return List.copyOf(names);

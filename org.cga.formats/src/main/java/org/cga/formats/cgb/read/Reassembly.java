@@ -48,7 +48,9 @@ final class Reassembly {
       styles.put(prefix, stylesOf(prefix));
       effort.spend(styles.get(prefix).size() * Imports.COST);
       if (!prefix.isEmpty()) {
-        inner.get(imports.importerOf(prefix)).add(prefix);
+        String importer = imports.importerOf(prefix);
+        effort.spend(byHome.get(importer).size() + definitions.presets().size());
+        inner.get(importer).add(prefix);
         findPassedDown(prefix);
       }
     }
