@@ -171,6 +171,16 @@ class CompileCommandTest {
     assertThat(file("a.rpk")).doesNotExist();
   }
 
+  @Test
+  void anImportedPackageIsRefusedWithoutAdviceThatWouldNotHelp() throws IOException {
+    cga.run("pack", cga.write("part.cga", "Part --> NIL"), "-o", cga.path("part.rpk"));
+    String file = cga.write("a.cga", "import p : \"part.rpk\"\nLot --> p.Part");
+    Cga.Result result = cga.run("pack", file, "-o", cga.path("a.rpk"));
+
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).contains("'part.rpk'").doesNotContain("--allow-missing");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"house", "street", "tower", "townhouse", "parts/tree"})
   void theExamplesCompile(String name) {

@@ -78,8 +78,9 @@ public final class PackCommand implements Callable<Integer> {
     PackagePlan plan = CgbCompiler.addTo(files, program, !noSource);
     plan.problems().forEach(console.err()::println);
     if (!files.isComplete()) {
-      throw CommandFailure.badInput(
-          output + " is not written, since files are missing; --allow-missing packs the rest");
+      boolean onlyLacksFiles = files.allowingMissingFiles().isComplete();
+      String advice = ", since files are missing; --allow-missing packs the rest";
+      throw CommandFailure.badInput(output + " is not written" + (onlyLacksFiles ? advice : ""));
     }
     if (!plan.isComplete()) {
       throw CommandFailure.badInput(
