@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.cga.formats.internal.archive.Archive;
 import org.cga.formats.packages.PackagePlan;
 import org.cga.lang.CgaCompiler;
@@ -190,8 +191,13 @@ class CompileCommandTest {
   }
 
   @Test
-  void sevenZipFindsAPackageSound() throws IOException {
-    cga.run("pack", rules, "-o", cga.path("a.rpk"), library());
+  void sevenZipFindsAPackageSoundAlsoWithAFileThatDoesNotShrink() throws IOException {
+    byte[] noise = new byte[1 << 20];
+    new Random(1).nextBytes(noise);
+    Files.write(file("Town/assets/noise.bin"), noise);
+    cga.run("pack", rules, "-o", cga.path("a.rpk"), library(), "--include=noise.bin");
+
+    assertThat(archive("a.rpk").read("assets/noise.bin")).isEqualTo(noise);
     assertThat(Outside.run(cga.folder(), "7z", "t", "a.rpk")).contains("Everything is Ok");
   }
 }

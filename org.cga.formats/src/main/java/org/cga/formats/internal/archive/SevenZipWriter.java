@@ -7,7 +7,6 @@ import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
 import org.apache.commons.compress.archivers.sevenz.SevenZMethod;
 import org.apache.commons.compress.archivers.sevenz.SevenZMethodConfiguration;
 import org.apache.commons.compress.archivers.sevenz.SevenZOutputFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.cga.formats.image.ImageIoDecoder;
 import org.cga.runtime.extension.FormatException;
 import org.tukaani.xz.LZMA2Options;
@@ -19,7 +18,7 @@ import org.tukaani.xz.LZMA2Options;
 public final class SevenZipWriter {
   private static final int PRESET = 3;
 
-  private final SeekableInMemoryByteChannel packed = new SeekableInMemoryByteChannel();
+  private final GrowingChannel packed = new GrowingChannel();
   private final SevenZOutputFile archive;
   private long totalBytes;
   private int entryCount;
@@ -55,6 +54,6 @@ public final class SevenZipWriter {
 
   public void finish(OutputStream target) throws IOException {
     archive.finish();
-    target.write(packed.array(), 0, (int) packed.size());
+    packed.copyTo(target);
   }
 }
