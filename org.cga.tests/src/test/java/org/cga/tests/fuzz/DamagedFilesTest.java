@@ -157,7 +157,7 @@ class DamagedFilesTest {
                     DecodedText.of(Files.readAllBytes(file)).text(),
                     100_000)));
     targets.add(new Target(".settings.json", ".settings.json", SettingsFile::read));
-    targets.add(new Target(".rpk", ".rpk", file -> RulePackage.open(file).ruleFile().read()));
+    targets.add(new Target(".rpk", ".rpk", DamagedFilesTest::readPackage));
     targets.add(new Target("-resolve.xml", "-resolve.xml", this::readResolveMap));
     targets.add(
         new Target(
@@ -222,6 +222,13 @@ class DamagedFilesTest {
     String lots = streets.resolveSibling("lots.geojson").toString();
     if (CgaCommand.run(console, "lots", "--streets", streets.toString(), "-o", lots) != 0) {
       throw new IOException(messages.toString().strip());
+    }
+  }
+
+  private static void readPackage(Path file) throws IOException {
+    RulePackage rules = RulePackage.open(file);
+    for (String path : rules.paths()) {
+      rules.ruleFile().workspace().find(path).orElseThrow().read();
     }
   }
 

@@ -66,7 +66,9 @@ class ReadableFilesTest {
     print("Downloads/c.cga", textOf("/Documents/notes.txt"));
     Cga.Result packed =
         cga.run("pack", cga.path("Downloads/c.cga"), "-o", cga.path("c.rpk"), "--allow-missing");
-    assertThat(packed.lines()).hasSize(1).allMatch(line -> line.startsWith("c.cga"));
+    assertThat(packed.lines())
+        .map(line -> line.split(" ", 2)[0])
+        .containsExactly("bin/c.cgb", "c.cga");
   }
 
   @Test
