@@ -68,7 +68,8 @@ final class AssetPaths {
   }
 
   private List<AssetReference> collect() {
-    List<Invocation> invocations = EcoreUtil2.getAllContentsOfType(unit.model(), Invocation.class);
+    List<EObject> parts = EcoreUtil2.eAllContentsAsList(unit.model());
+    List<Invocation> invocations = EcoreUtil2.typeSelect(parts, Invocation.class);
     for (Invocation call : invocations) {
       Binding binding = binding(call);
       if (binding instanceof Binding.ToRule rule) {
@@ -84,7 +85,7 @@ final class AssetPaths {
       }
     }
     Set<String> named = references.stream().map(AssetReference::path).collect(Collectors.toSet());
-    for (StringLiteral text : EcoreUtil2.getAllContentsOfType(unit.model(), StringLiteral.class)) {
+    for (StringLiteral text : EcoreUtil2.typeSelect(parts, StringLiteral.class)) {
       if (!named.contains(text.getValue()) && LOOKS_LIKE_FILE.matcher(text.getValue()).matches()) {
         references.add(
             new AssetReference(AssetReference.Kind.OPTIONAL_FILE, text.getValue(), span(text)));

@@ -115,7 +115,7 @@ final class DrawablesBuilder {
   }
 
   private BiFunction<Material, Integer, BatchMaterial> finishesUnder(Material override) {
-    return (own, layers) -> looks.finishOf(own.overriddenBy(override), layers);
+    return (own, layers) -> looks.finishOf(own, override, layers);
   }
 
   /** Empty for a small mesh, and at the first use of a large one. */

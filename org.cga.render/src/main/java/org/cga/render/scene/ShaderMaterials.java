@@ -30,7 +30,7 @@ public final class ShaderMaterials {
       EnumSet.complementOf(EnumSet.range(TextureLayer.BUMP, TextureLayer.SPECULAR));
 
   /** The layers are those that have texture coordinates, as bits by UV set. */
-  private record Use(Material material, int layers) {}
+  private record Use(Material own, Material override, int layers) {}
 
   /** An alpha channel that hides nothing would only make a face slow to draw. */
   private record Picture(Image image, boolean hasAlpha, boolean hasIdleAlpha) {}
@@ -58,15 +58,16 @@ public final class ShaderMaterials {
     return layers;
   }
 
-  synchronized BatchMaterial finishOf(Material material, int layers) {
+  /** For a face's own material under its shape's. They are merged once, and not for each face. */
+  synchronized BatchMaterial finishOf(Material own, Material override, int layers) {
     if (finishes.size() > MOST_FINISHES_KEPT) {
       finishes.clear();
     }
-    return finishes.computeIfAbsent(new Use(material, layers), this::translate);
+    return finishes.computeIfAbsent(new Use(own, override, layers), this::translate);
   }
 
   private BatchMaterial translate(Use use) {
-    Material material = use.material();
+    Material material = use.own().overriddenBy(use.override());
     boolean isPhysical = material.get(MaterialText.SHADER).equals(PHYSICAL_SHADER);
     List<ShaderMaterial.Layer> maps = new ArrayList<>();
     for (TextureLayer layer : isPhysical ? PHYSICAL_LAYERS : STANDARD_LAYERS) {
