@@ -46,6 +46,7 @@ import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.Workspace;
 import org.cga.scene.settings.SettingsFile;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -67,7 +68,7 @@ class DamagedFilesTest {
 
   private final Set<String> refused = new TreeSet<>();
 
-  @TempDir Path folder;
+  private Path folder;
 
   private interface Reader {
     void read(Path file) throws IOException;
@@ -75,6 +76,12 @@ class DamagedFilesTest {
 
   /** A file to damage, and the one through which it is reached. */
   private record Target(String damaged, String opened, Reader reader) {}
+
+  /** A package holds its project's name, so a random one would change the damage in each run. */
+  @BeforeEach
+  void makeProject(@TempDir Path temporary) throws IOException {
+    folder = Files.createDirectory(temporary.resolve("project"));
+  }
 
   @Test
   void damagedFilesAreReadOrRefusedByName() throws IOException, SQLException {
