@@ -99,10 +99,11 @@ final class ArrayDialog extends Dialog {
     for (int line = 0; line < elements.size() / lineLength; line++) {
       int first = line * lineLength;
       form.addLabel(List.of(), String.valueOf(line));
-      form.addControls(List.of(), 1, cell -> addEditors(cell, first));
+      form.addControls(1, cell -> addEditors(cell, first));
       Button remove = new Button(form.body(), SWT.PUSH);
       remove.setText("Remove");
       GridDataFactory.swtDefaults().applyTo(remove);
+      form.addControl(remove);
       remove.addListener(SWT.Selection, event -> removeLine(first));
     }
     form.layOut();

@@ -19,11 +19,22 @@ import org.cga.runtime.value.ValueType;
  * @param path the names of the enclosing groups and of this one; empty for the outermost
  */
 record AttributeGroup(List<String> path, List<Entry> attributes, List<AttributeGroup> groups) {
+  private static final String IMPORT = "import ";
+
   /** One attribute's row. */
   record Entry(String name, String label, String description, ValueType type, Field field) {}
 
   static AttributeGroup of(List<AttributeInfo> attributes, Map<String, Value> values) {
     return build(List.of(), attributes.stream().filter(it -> !it.isHidden()).toList(), values);
+  }
+
+  /** Whether this group holds all that one import brings. */
+  boolean isImport() {
+    return endsInImport(path);
+  }
+
+  private static boolean endsInImport(List<String> path) {
+    return !path.isEmpty() && path.get(path.size() - 1).startsWith(IMPORT);
   }
 
   private static AttributeGroup build(
@@ -42,7 +53,8 @@ record AttributeGroup(List<String> path, List<Entry> attributes, List<AttributeG
     own.sort(Comparator.comparingDouble(attribute -> orderIn(attribute, "Order")));
     List<AttributeGroup> groups =
         nested.entrySet().stream()
-            .sorted(Comparator.comparingDouble(group -> groupOrder(group.getValue())))
+            .sorted(
+                Comparator.comparingDouble(group -> groupOrder(group.getKey(), group.getValue())))
             .map(group -> build(group.getKey(), group.getValue(), values))
             .toList();
     return new AttributeGroup(path, own.stream().map(it -> entry(it, values)).toList(), groups);
@@ -52,6 +64,7 @@ record AttributeGroup(List<String> path, List<Entry> attributes, List<AttributeG
   private static List<String> pathOf(AttributeInfo attribute) {
     List<String> path = new ArrayList<>(List.of(attribute.name().split("\\.", -1)));
     path.remove(path.size() - 1);
+    path.replaceAll(prefix -> IMPORT + prefix);
     argumentsOf(attribute, "Group")
         .filter(StringValue.class::isInstance)
         .forEach(name -> path.add(name.text()));
@@ -59,7 +72,10 @@ record AttributeGroup(List<String> path, List<Entry> attributes, List<AttributeG
   }
 
   /** The least order that a member gives; imports come after the file's own groups. */
-  private static double groupOrder(List<AttributeInfo> members) {
+  private static double groupOrder(List<String> path, List<AttributeInfo> members) {
+    if (endsInImport(path)) {
+      return Double.POSITIVE_INFINITY;
+    }
     return members.stream()
         .mapToDouble(member -> orderIn(member, "Group"))
         .min()

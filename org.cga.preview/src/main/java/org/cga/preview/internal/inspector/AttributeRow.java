@@ -41,13 +41,13 @@ final class AttributeRow {
     label.addListener(SWT.MouseDoubleClick, event -> revealDeclaration());
     editor =
         form.addControls(
-            path, 1, cell -> ValueEditor.create(cell, entry.type(), entry.field(), this::set));
+            1, cell -> ValueEditor.create(cell, entry.type(), entry.field(), this::set));
     source = new Link(form.body(), SWT.NONE);
     GridDataFactory.swtDefaults().hint(SOURCE_WIDTH, SWT.DEFAULT).applyTo(source);
     source.addListener(
         SWT.Selection,
         event -> input.changeSettings(settings -> settings.withoutAttribute(entry.name())));
-    form.own(path, source);
+    form.addControl(source);
   }
 
   /** Shows the user's value at once, and any other as the first initial shape had it. */

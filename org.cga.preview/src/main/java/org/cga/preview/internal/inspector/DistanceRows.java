@@ -42,8 +42,7 @@ final class DistanceRows {
       BiFunction<NeighbourDistances, Double, NeighbourDistances> change) {
     form.addLabel(HEADING, label);
     EntryText entry =
-        form.addControls(
-            HEADING, 2, cell -> new EntryText(cell, SWT.RIGHT, text -> enter(text, change)));
+        form.addControls(2, cell -> new EntryText(cell, SWT.RIGHT, text -> enter(text, change)));
     entry.control().setMessage("no limit");
     entry.control().setToolTipText("How many metres " + queries + " look for other initial shapes");
     return entry;

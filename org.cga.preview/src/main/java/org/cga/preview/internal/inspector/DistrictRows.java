@@ -67,16 +67,14 @@ final class DistrictRows {
         .setToolTipText(option.description() + "\nIt is " + option.allowedValues() + ".");
     if (option.domain() instanceof Option.Choice choice) {
       Picker<String> picker =
-          form.addControls(HEADING, 2, cell -> new Picker<>(cell, word -> enter(option, word)));
+          form.addControls(2, cell -> new Picker<>(cell, word -> enter(option, word)));
       Map<String, String> labels = new LinkedHashMap<>();
       choice.words().forEach(word -> labels.put(word, word));
       displays.add(values -> picker.show(labels, values.text(option)));
     } else {
       EntryText text =
           form.addControls(
-              HEADING,
-              2,
-              cell -> new EntryText(cell, SWT.RIGHT, entered -> enter(option, entered.strip())));
+              2, cell -> new EntryText(cell, SWT.RIGHT, entered -> enter(option, entered.strip())));
       displays.add(values -> text.show(plain(values.number(option))));
     }
   }

@@ -10,6 +10,7 @@ import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.PreviewEvents;
 import org.cga.preview.internal.session.PreviewInput;
 import org.cga.preview.internal.widgets.Actions;
+import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
 import org.cga.runtime.extension.Option;
@@ -18,7 +19,13 @@ import org.cga.runtime.info.RuleFileInfo;
 import org.cga.runtime.value.Value;
 import org.cga.scene.settings.RuleSettings;
 import org.cga.scene.settings.TestLot;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.ViewPart;
 
 /** The settings and attributes of the live model's rule file. A change derives again at once. */
@@ -31,7 +38,10 @@ public final class InspectorView extends ViewPart {
   private LiveModel live;
 
   private final List<AttributeRow> rows = new ArrayList<>();
+  private Text filter;
   private Form form;
+  private StyleSaver styleSaver;
+  private Action saveStyle;
   private Optional<StartRows> start = Optional.empty();
   private Optional<DistrictRows> district = Optional.empty();
   private Optional<Content> shown = Optional.empty();
@@ -48,22 +58,35 @@ public final class InspectorView extends ViewPart {
   public void createPartControl(Composite parent) {
     input = getSite().getService(PreviewInput.class);
     live = getSite().getService(LiveModel.class);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    filter = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+    filter.setMessage("Filter attributes");
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(filter);
     form = new Form(parent);
-    getViewSite()
-        .getActionBars()
-        .getToolBarManager()
-        .add(
-            Actions.withIcon(
-                "reset",
-                Actions.push(
-                    "Reset All Attributes",
-                    () -> input.changeSettings(RuleSettings::withoutAttributes))));
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(form.control());
+    filter.addListener(
+        SWT.Modify,
+        event -> {
+          form.setFilter(filter.getText());
+          describe();
+        });
+
+    styleSaver = new StyleSaver(getSite());
+    saveStyle = Actions.withIcon("style", Actions.push(StyleSaver.TITLE + "…", styleSaver::save));
+    IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
+    tools.add(saveStyle);
+    tools.add(
+        Actions.withIcon(
+            "reset",
+            Actions.push(
+                "Reset All Attributes",
+                () -> input.changeSettings(RuleSettings::withoutAttributes))));
     getSite().getService(PreviewEvents.class).attach(form.control(), this::update);
   }
 
   @Override
   public void setFocus() {
-    form.control().forceFocus();
+    filter.setFocus();
   }
 
   private void update(PreviewEvents.Change change) {
@@ -78,10 +101,23 @@ public final class InspectorView extends ViewPart {
     start.ifPresent(StartRows::update);
     district.ifPresent(DistrictRows::update);
     live.model().ifPresent(model -> rows.forEach(row -> row.update(model)));
-    setContentDescription(
-        input
-            .settingsProblem()
-            .orElse(shown.isEmpty() ? "Open a rule file to see its attributes." : ""));
+    saveStyle.setEnabled(styleSaver.hasValues());
+    describe();
+  }
+
+  private void describe() {
+    String usual =
+        shown.isEmpty()
+            ? "Open a rule file to see its attributes."
+            : form.matchCount().map(InspectorView::noteOnMatches).orElse("");
+    setContentDescription(input.settingsProblem().orElse(usual));
+  }
+
+  private static String noteOnMatches(long count) {
+    if (count > Form.MOST_MATCHES) {
+      return "The first " + Form.MOST_MATCHES + " of " + Labels.count(count, "match", "matches");
+    }
+    return count == 0 ? "Nothing matches the filter." : "";
   }
 
   private Content content(Path ruleFile) {
@@ -129,10 +165,20 @@ public final class InspectorView extends ViewPart {
 
   private void addGroup(AttributeGroup group) {
     List<String> path = group.path().isEmpty() ? List.of(UNGROUPED) : group.path();
-    if (!group.path().isEmpty() || !group.attributes().isEmpty()) {
+    if (group.isImport()) {
+      form.addFoldedHeading(path);
+    } else if (!group.path().isEmpty() || !group.attributes().isEmpty()) {
       form.addHeading(path);
     }
-    group.attributes().forEach(entry -> rows.add(new AttributeRow(form, path, entry, getSite())));
+    for (AttributeGroup.Entry entry : group.attributes()) {
+      form.addLater(path, entry.name() + " " + entry.label(), () -> addRow(path, entry));
+    }
     group.groups().forEach(this::addGroup);
+  }
+
+  private void addRow(List<String> path, AttributeGroup.Entry entry) {
+    AttributeRow row = new AttributeRow(form, path, entry, getSite());
+    rows.add(row);
+    live.model().ifPresent(row::update);
   }
 }

@@ -66,14 +66,14 @@ final class StartRows {
                 picker(form, "Style", name -> input.changeSettings(old -> old.withStyle(name))))
             : Optional.empty();
     form.addLabel(HEADING, "Seed");
-    seed = form.addControls(HEADING, 2, this::createSeed);
+    seed = form.addControls(2, this::createSeed);
     allowDefaults = hasManyShapes ? Optional.of(createAllowDefaults(form)) : Optional.empty();
     distances = hasManyShapes ? Optional.of(new DistanceRows(form, services)) : Optional.empty();
   }
 
   private Button createAllowDefaults(Form form) {
     form.addLabel(HEADING, "Allow defaults");
-    Button box = form.addControls(HEADING, 2, cell -> new Button(cell, SWT.CHECK));
+    Button box = form.addControls(2, cell -> new Button(cell, SWT.CHECK));
     box.setToolTipText(
         "Where a property does not fit its attribute, take the default instead of failing the shape");
     box.addListener(
@@ -98,7 +98,7 @@ final class StartRows {
 
   private static <T> Picker<T> picker(Form form, String label, Consumer<T> choose) {
     form.addLabel(HEADING, label);
-    return form.addControls(HEADING, 2, cell -> new Picker<>(cell, choose));
+    return form.addControls(2, cell -> new Picker<>(cell, choose));
   }
 
   private EntryText createSeed(Composite cell) {
