@@ -23,7 +23,16 @@ public record Parameter(String name, Kind kind, Optional<Argument> fallback) {
   public record Size(boolean mayFloat) implements Kind {}
 
   /** A string that names files; the packager and the editor follow it. */
-  public record FilePath(AssetReference.Kind use) implements Kind {}
+  public record FilePath(AssetReference.Kind use, Content content) implements Kind {}
+
+  /** What the files of a {@link FilePath} must hold. */
+  public enum Content {
+    ANY,
+    IMAGE,
+    MODEL,
+    MATERIAL,
+    TEXT
+  }
 
   /** A selector, written out or as {@code sel(string)}. */
   public record Choice(Selectors selectors) implements Kind {}
@@ -60,8 +69,8 @@ public record Parameter(String name, Kind kind, Optional<Argument> fallback) {
     return required(name, new Size(true));
   }
 
-  public static Parameter file(String name, AssetReference.Kind use) {
-    return required(name, new FilePath(use));
+  public static Parameter file(String name, AssetReference.Kind use, Content content) {
+    return required(name, new FilePath(use, content));
   }
 
   public static Parameter selector(String name, Selectors selectors) {

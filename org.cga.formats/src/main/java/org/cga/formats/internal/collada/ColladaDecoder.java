@@ -29,6 +29,6 @@ public final class ColladaDecoder implements GeometryDecoder {
     new SceneReader(
             new ColladaSource(file, root, path -> context.texture(file, path)), context, mesh)
         .read(Transform.IDENTITY);
-    return new Asset(mesh.build());
+    return new Asset(mesh.build()).withStatedUp(SceneReader.upAxisOf(root));
   }
 }

@@ -23,6 +23,6 @@ public final class PackedColladaDecoder implements GeometryDecoder {
 
   @Override
   public Asset decode(Resource file, DecodeContext context) throws IOException {
-    return new Asset(new PackedReader(file, context).read());
+    return new PackedReader(file, context).read();
   }
 }

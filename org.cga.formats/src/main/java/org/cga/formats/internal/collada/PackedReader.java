@@ -13,10 +13,11 @@ import org.cga.formats.internal.archive.Archive;
 import org.cga.formats.internal.read.AssetMesh;
 import org.cga.formats.internal.read.Omissions;
 import org.cga.formats.internal.read.Uris;
+import org.cga.runtime.decode.Asset;
 import org.cga.runtime.decode.DecodeContext;
 import org.cga.runtime.encode.UniqueNames;
 import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.material.Texture;
 import org.cga.runtime.resource.Resource;
@@ -33,6 +34,7 @@ final class PackedReader {
   private final Map<String, XmlElement> documents = new HashMap<>();
   private final Map<String, Texture> images = new HashMap<>();
   private final UniqueNames imageNames = new UniqueNames(UnaryOperator.identity());
+  private Axis up = Axis.Y;
 
   PackedReader(Resource file, DecodeContext context) throws IOException {
     this.file = file;
@@ -42,7 +44,7 @@ final class PackedReader {
     mesh = new AssetMesh(file);
   }
 
-  Mesh read() throws FormatException {
+  Asset read() throws FormatException {
     Optional<String> kml = first(".kml");
     List<XmlElement> elements = kml.isPresent() ? parse(kml.get()).descendants() : List.of();
     List<KmlModel> models =
@@ -65,7 +67,7 @@ final class PackedReader {
     if (elements.stream().anyMatch(it -> it.name().equals("Polygon"))) {
       omissions.ignore("the polygons of placemarks");
     }
-    return mesh.build();
+    return new Asset(mesh.build()).withStatedUp(up);
   }
 
   private String mainDocument() throws FormatException {
@@ -102,6 +104,7 @@ final class PackedReader {
 
   private void readModel(String entry, Map<String, String> aliases, Transform placement)
       throws FormatException {
+    up = SceneReader.upAxisOf(parse(entry));
     Function<String, Texture> textures = path -> texture(entry, aliases.getOrDefault(path, path));
     new SceneReader(new ColladaSource(file, parse(entry), textures), context, mesh).read(placement);
   }

@@ -103,14 +103,22 @@ final class SceneReader {
         .orElse(base);
   }
 
+  static Axis upAxisOf(XmlElement root) {
+    return switch (root.child("asset", "up_axis").map(XmlElement::text).orElse("")) {
+      case "Z_UP" -> Axis.Z;
+      case "X_UP" -> Axis.X;
+      default -> Axis.Y;
+    };
+  }
+
   private Transform toWorld() throws FormatException {
     Optional<XmlElement> unit = source.root().child("asset", "unit");
     double metres = unit.isPresent() ? source.attribute(unit.get(), "meter", 1) : 1;
     Rotation upright =
-        switch (source.root().child("asset", "up_axis").map(XmlElement::text).orElse("")) {
-          case "Z_UP" -> Rotation.about(Axis.X, -90);
-          case "X_UP" -> Rotation.about(Axis.Z, 90);
-          default -> Rotation.NONE;
+        switch (upAxisOf(source.root())) {
+          case Z -> Rotation.about(Axis.X, -90);
+          case X -> Rotation.about(Axis.Z, 90);
+          case Y -> Rotation.NONE;
         };
     return Transform.scaling(Vec3.ONE.times(metres)).then(Matrices.of(upright));
   }

@@ -42,7 +42,8 @@ public final class FbxDecoder implements GeometryDecoder {
       throw new FormatException(
           file, "FBX version " + version + " is too old; export as FBX 2011 or later");
     }
-    return new Asset(new SceneReader(file, root, context).read());
+    SceneReader scene = new SceneReader(file, root, context);
+    return new Asset(scene.read()).withStatedUp(scene.upAxis());
   }
 
   static void checkNumbers(Resource file, long count) throws FormatException {

@@ -93,14 +93,22 @@ final class SceneReader {
     return upright.determinant() == 0 ? scaling : scaling.then(upright);
   }
 
-  private Vec3 direction(String setting, Axis usual) {
+  Axis upAxis() {
+    return axis("UpAxis", Axis.Y);
+  }
+
+  private Axis axis(String setting, Axis usual) {
     List<Axis> axes = List.of(Axis.values());
-    Axis axis =
-        settings
-            .number(setting)
-            .map(index -> axes.get(Math.floorMod(index.intValue(), 3)))
-            .orElse(usual);
-    return axis.unit().times(settings.number(setting + "Sign").orElse(1.0) < 0 ? -1 : 1);
+    return settings
+        .number(setting)
+        .map(index -> axes.get(Math.floorMod(index.intValue(), 3)))
+        .orElse(usual);
+  }
+
+  private Vec3 direction(String setting, Axis usual) {
+    return axis(setting, usual)
+        .unit()
+        .times(settings.number(setting + "Sign").orElse(1.0) < 0 ? -1 : 1);
   }
 
   private void readModels(long parent, Transform parentPlaced, int depth) throws FormatException {

@@ -20,6 +20,7 @@ import org.cga.formats.internal.transform.Matrices;
 import org.cga.formats.internal.transform.Quaternion;
 import org.cga.runtime.decode.Asset;
 import org.cga.runtime.extension.FormatException;
+import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Transform;
@@ -67,7 +68,7 @@ final class SceneReader {
     Stream.of(Omissions.ANIMATIONS, Omissions.SKINS)
         .filter(array -> !root.get(array).elements().isEmpty())
         .forEach(source.omissions()::ignore);
-    return new Asset(mesh.build(), metadata);
+    return new Asset(mesh.build(), metadata).withStatedUp(Axis.Y);
   }
 
   private void readNode(JsonPart node, Transform parent, int depth) throws IOException {

@@ -21,9 +21,9 @@ import org.eclipse.swt.graphics.PaletteData;
  * Owns the thread on which OpenGL is used. Pictures are drawn off screen, so that a slow one never
  * holds up the editor and any window system can show them.
  */
-final class Painter {
+public final class Painter {
   /** A finished picture, with the view that it shows. It is enlarged by {@code zoom} percent. */
-  record Picture(View view, ImageData pixels, int zoom) {}
+  public record Picture(View view, ImageData pixels, int zoom) {}
 
   private record Order(View view, int zoom) {}
 
@@ -41,7 +41,7 @@ final class Painter {
   private String whyNoRenderer = "";
 
   /** Both consumers are called on the UI thread: one with each picture, one with any failure. */
-  Painter(Consumer<Picture> show, Consumer<String> explain) {
+  public Painter(Consumer<Picture> show, Consumer<String> explain) {
     this.show = show;
     this.explain = explain;
     thread.execute(this::open);
@@ -55,7 +55,7 @@ final class Painter {
   }
 
   /** Draws a view for another purpose than the canvas, and waits for it. Not for the UI thread. */
-  ImageData drawAndWait(View view, int zoom) throws IOException, InterruptedException {
+  public ImageData drawAndWait(View view, int zoom) throws IOException, InterruptedException {
     try {
       return thread.submit(() -> render(new Order(view, zoom))).get();
     } catch (ExecutionException failure) {

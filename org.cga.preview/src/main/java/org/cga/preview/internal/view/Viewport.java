@@ -47,7 +47,7 @@ public final class Viewport {
   /** While the debugger leads the camera, the whole model need not be in sight. */
   private boolean followsSteps;
 
-  Viewport(Composite parent) {
+  public Viewport(Composite parent) {
     canvas = new Canvas(parent, SWT.NO_BACKGROUND);
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(SWT.Resize, event -> resized());
@@ -79,7 +79,7 @@ public final class Viewport {
   }
 
   /** {@code newGround} tells that the camera's place has no meaning for this scene. */
-  void show(Scene scene, Display display, Highlight highlight, boolean newGround) {
+  public void show(Scene scene, Display display, Highlight highlight, boolean newGround) {
     view = new View(scene, view.camera(), display, highlight, view.width(), view.height());
     cameraIsAutomatic |= newGround;
     if (newGround || (cameraIsAutomatic && !followsSteps && !isAllInSight())) {
@@ -96,7 +96,7 @@ public final class Viewport {
   }
 
   /** Fills the canvas with the selection, or else with the model. */
-  void frame() {
+  public void frame() {
     cameraIsAutomatic = view.highlight().bounds().isEmpty();
     view = view.framed();
     redraw();
@@ -117,7 +117,7 @@ public final class Viewport {
     }
   }
 
-  void showFailure(String reason) {
+  public void showFailure(String reason) {
     if (!canvas.isDisposed()) {
       failure = Optional.of(reason);
       canvas.redraw();

@@ -27,7 +27,7 @@ import org.cga.runtime.value.ValueType;
 
 /** The functions that ask about one model, image or material file. */
 public final class AssetBuiltins {
-  private static final Parameter PATH = file("path", AssetReference.Kind.FILE);
+  private static final Parameter PATH = path(Parameter.Content.MODEL);
 
   /** A model that cannot be read measures as the unit cube, which keeps proportions finite. */
   private static final Bounds STAND_IN = new Bounds(Vec3.ZERO, Vec3.ONE);
@@ -65,7 +65,9 @@ public final class AssetBuiltins {
         .function("imageInfo", "The width (sx) or the height (sy) of an image in pixels.")
         .example("imageInfo(\"builtin:uvtest.png\", sx)")
         .givesNumber(
-            AssetBuiltins::pixels, PATH, selector("measure", Selectors.of(Measure.SX, Measure.SY)));
+            AssetBuiltins::pixels,
+            path(Parameter.Content.IMAGE),
+            selector("measure", Selectors.of(Measure.SX, Measure.SY)));
   }
 
   private static void declareNames(Catalog.Builder catalog) {
@@ -101,7 +103,11 @@ public final class AssetBuiltins {
         .function(
             "readMaterial", "The material in a .cgamat or .mtl file, as setMaterial takes it.")
         .example("readMaterial(\"materials/brick.cgamat\")")
-        .gives(ValueType.STRING_ARRAY, AssetBuiltins::material, PATH);
+        .gives(ValueType.STRING_ARRAY, AssetBuiltins::material, path(Parameter.Content.MATERIAL));
+  }
+
+  private static Parameter path(Parameter.Content content) {
+    return file("path", AssetReference.Kind.FILE, content);
   }
 
   private static double measure(Call call) {

@@ -28,7 +28,10 @@ import org.cga.runtime.value.ValueType;
 
 /** The functions that sort and choose models and images by how well they fit the scope. */
 final class AssetChoice {
-  private static final Parameter QUERY = Parameter.file("query", AssetReference.Kind.PATTERN);
+  private static final Parameter QUERY =
+      Parameter.file("query", AssetReference.Kind.PATTERN, Parameter.Content.MODEL);
+  private static final Parameter IMAGE_QUERY =
+      Parameter.file("query", AssetReference.Kind.PATTERN, Parameter.Content.IMAGE);
   private static final Parameter AXES_TEXT = string("axes");
 
   private enum Criterion {
@@ -151,14 +154,17 @@ final class AssetChoice {
             "imageBestRatio",
             "Of the images that match a query, the one nearest to the scope in its proportions; a random one among equals.")
         .example("imageBestRatio(\"walls/*.jpg\", \"xz\")")
-        .givesString(AssetChoice::bestImage, QUERY, AXES_TEXT);
+        .givesString(AssetChoice::bestImage, IMAGE_QUERY, AXES_TEXT);
     catalog
         .function(
             "imageApproxRatio",
             "A random one of the few images that are nearest to the scope in their proportions.")
         .example("imageApproxRatio(\"walls/*.jpg\", \"xz\", 3)")
         .givesString(
-            call -> amongBest(call, Criterion.IMAGE_RATIO), QUERY, AXES_TEXT, number("count"));
+            call -> amongBest(call, Criterion.IMAGE_RATIO),
+            IMAGE_QUERY,
+            AXES_TEXT,
+            number("count"));
   }
 
   private static String best(List<Ranked> ranking) {

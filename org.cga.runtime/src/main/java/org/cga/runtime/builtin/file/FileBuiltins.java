@@ -21,8 +21,10 @@ import org.cga.runtime.value.ValueType;
 
 /** Searching for files, and reading text and tables. */
 public final class FileBuiltins {
-  private static final Parameter QUERY = file("query", AssetReference.Kind.PATTERN);
-  private static final Parameter FILE = file("path", AssetReference.Kind.FILE);
+  private static final Parameter QUERY =
+      file("query", AssetReference.Kind.PATTERN, Parameter.Content.ANY);
+  private static final Parameter FILE =
+      file("path", AssetReference.Kind.FILE, Parameter.Content.TEXT);
 
   private FileBuiltins() {}
 
@@ -37,7 +39,9 @@ public final class FileBuiltins {
         .function(
             "fileExists", "Whether there is a file of this path in a format that rules can use.")
         .example("fileExists(\"doors/oak.glb\")")
-        .givesBool(FileBuiltins::exists, file("path", AssetReference.Kind.OPTIONAL_FILE));
+        .givesBool(
+            FileBuiltins::exists,
+            file("path", AssetReference.Kind.OPTIONAL_FILE, Parameter.Content.ANY));
     catalog
         .function(
             "fileSearch",

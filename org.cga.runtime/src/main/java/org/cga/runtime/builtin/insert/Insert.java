@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.cga.runtime.builtin.loading.Assets;
 import org.cga.runtime.builtin.loading.BuiltinAssets;
 import org.cga.runtime.catalog.Catalog;
+import org.cga.runtime.catalog.Parameter;
 import org.cga.runtime.derive.Call;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Frame;
@@ -74,7 +75,7 @@ final class Insert {
         .example("i(\"builtin:cube\")")
         .does(
             Insert::run,
-            file("filePath", AssetReference.Kind.FILE),
+            file("filePath", AssetReference.Kind.FILE, Parameter.Content.MODEL),
             selector("upAxisOfGeometry", UpAxis.class).orElse(UpAxis.Y_UP),
             selector("insertMode", InsertMode.class).orElse(InsertMode.ALIGN_SIZE_AND_POSITION),
             selector("cleanupMode", CleanupMode.class).orElse(CleanupMode.NUMERICAL_CLEANUP));

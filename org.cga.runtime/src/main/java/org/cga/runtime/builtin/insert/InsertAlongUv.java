@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.cga.runtime.builtin.uv.UvSets;
 import org.cga.runtime.catalog.Catalog;
 import org.cga.runtime.catalog.Keyword;
+import org.cga.runtime.catalog.Parameter;
 import org.cga.runtime.derive.Call;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Transform;
@@ -59,7 +60,7 @@ final class InsertAlongUv {
         .does(
             InsertAlongUv::run,
             number("uvSet"),
-            file("filePath", AssetReference.Kind.FILE),
+            file("filePath", AssetReference.Kind.FILE, Parameter.Content.MODEL),
             number("height"),
             selector("heightDirection", HeightDirection.class).orElse(HeightDirection.SCOPE_Y),
             selector("heightAlignment", HeightAlignment.class)

@@ -109,7 +109,9 @@ public final class MaterialBuiltins {
             "texture",
             "Sets the colour map, and the opacity map if the image has an alpha channel. It shows only on geometry with texture coordinates.")
         .example("setupProjection(0, scope.xz, 5, 5) projectUV(0) texture(\"builtin:default\")")
-        .does(MaterialBuiltins::texture, file("image", AssetReference.Kind.FILE));
+        .does(
+            MaterialBuiltins::texture,
+            file("image", AssetReference.Kind.FILE, Parameter.Content.IMAGE));
   }
 
   private static void declareTables(Catalog.Builder catalog) {
