@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.cga.library.making.plants.Plants;
 
 /** Writes the library's assets into a folder. All chance is seeded, so each run gives the same. */
 public final class MakeAssets {
@@ -19,6 +20,7 @@ public final class MakeAssets {
   private static Map<String, Maker> makers() {
     Map<String, Maker> makers = new TreeMap<>();
     makers.put("grounds", Grounds::make);
+    makers.put("plants", Plants::make);
     return makers;
   }
 
