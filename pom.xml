@@ -19,6 +19,7 @@
   <modules>
     <module>releng</module>
     <module>org.cga.runtime</module>
+    <module>org.cga.library</module>
     <module>org.cga.formats</module>
     <module>org.cga.render</module>
     <module>org.cga.city</module>

@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>org.cga</groupId>
+      <artifactId>org.cga.library</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cga</groupId>
       <artifactId>org.cga.formats</artifactId>
       <version>${project.version}</version>
     </dependency>

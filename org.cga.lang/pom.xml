@@ -34,6 +34,12 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.cga</groupId>
+      <artifactId>org.cga.library</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.xtext</groupId>
       <artifactId>org.eclipse.xtext</artifactId>
       <version>${xtext.version}</version>

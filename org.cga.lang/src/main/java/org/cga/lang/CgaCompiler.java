@@ -45,6 +45,14 @@ public final class CgaCompiler {
     return read(file, unsavedText, Analysis::program);
   }
 
+  /**
+   * For a preview: there is a program even if imports are missing, though those are still errors.
+   * It leaves out what leads into them, so its models are known to be wrong.
+   */
+  public Compilation compileAroundMissingImports(Resource file) {
+    return read(file, Map.of(), Analysis::partialProgram);
+  }
+
   private Compilation read(
       Resource file, Map<URI, String> unsavedText, Function<Analysis, Optional<Program>> program) {
     if (CompiledRulesReader.isCompiled(file)) {

@@ -14,12 +14,19 @@ public final class Compilers {
 
   /** The compiler of rule files is slow to set up, so it is asked for only if it is needed. */
   public static Compilation compile(Supplier<CgaCompiler> compiler, Resource file) {
+    return read(file, () -> compiler.get().compile(file));
+  }
+
+  /** There may be a program beside errors: see {@link CgaCompiler#compileAroundMissingImports}. */
+  public static Compilation compileForPreview(Supplier<CgaCompiler> compiler, Resource file) {
+    return read(file, () -> compiler.get().compileAroundMissingImports(file));
+  }
+
+  private static Compilation read(Resource file, Supplier<Compilation> source) {
     if (CityGenFile.isCityGen(file.name())) {
       CityGenFile city = CityGenFile.read(file);
       return new Compilation(city.diagnostics(), city.program());
     }
-    return CompiledRulesReader.isCompiled(file)
-        ? CompiledFiles.read(file)
-        : compiler.get().compile(file);
+    return CompiledRulesReader.isCompiled(file) ? CompiledFiles.read(file) : source.get();
   }
 }

@@ -101,7 +101,7 @@ public final class Describer {
               Optional.of(Annotations.read(unit, use, prefix))
                   .filter(any -> !use.getArguments().isEmpty());
         } else if (element instanceof Import statement) {
-          enter(statement);
+          unit.imported(statement).ifPresent(imported -> enter(statement, imported));
         } else if (element instanceof Member member) {
           listedStyle(member).ifPresent(style -> add(member, style));
         }
@@ -139,7 +139,8 @@ public final class Describer {
                 style,
                 annotations,
                 span));
-      } else if (MemberKind.of(member) == MemberKind.ATTRIBUTE) {
+      } else if (MemberKind.of(member) == MemberKind.ATTRIBUTE
+          && TypeChecker.typeOf(member).isKnown()) {
         annotations.removeIf(
             annotation -> annotation.name().equals(AnnotationKind.GROUP.spelling()));
         Optional<AttributeInfo> inherited =
@@ -158,8 +159,8 @@ public final class Describer {
       }
     }
 
-    private void enter(Import statement) {
-      RuleUnit imported = unit.imported(statement).orElseThrow();
+    private void enter(Import statement, RuleUnit imported) {
+
       List<Annotation> hiding =
           annotationsOf(statement).stream()
               .filter(annotation -> annotation.name().equals(HIDDEN.name()))

@@ -85,6 +85,19 @@ public final class Analysis {
   }
 
   /**
+   * As {@link #program}, but also where the only errors are imports that were not found. What leads
+   * into those is left out.
+   */
+  public Optional<Program> partialProgram() {
+    boolean isSound =
+        findings().stream()
+            .allMatch(found -> !found.isError() || found.problem().code() == Code.IMPORT_NOT_FOUND);
+    return isSound && lowered().findings().stream().noneMatch(Finding::isError)
+        ? Optional.of(lowered().program())
+        : Optional.empty();
+  }
+
+  /**
    * The types that an expression, a variable or a function has. One that depends on parameters has
    * those that the calls give it, and none if there are no calls.
    */

@@ -86,12 +86,11 @@ public class ImportValidator extends AbstractCgaValidator {
   private Problem notFound(Import statement, Span span, ImportTarget.Missing missing) {
     String path = UnitLoader.pathOf(unit(), statement);
     String message = "\"" + path + "\" " + missing.reason() + ".";
-    if (path.startsWith("/ESRI.lib/")
-        && unit().file().workspace().filesBelow("/ESRI.lib/rules").isEmpty()) {
+    if (path.startsWith("/ESRI.lib/")) {
       return new Problem(
           Code.IMPORT_NOT_FOUND,
           span,
-          message + " ESRI.lib comes with CityEngine: add your copy as a library (--library).");
+          message + " If CityEngine has that file, add its ESRI.lib as a library.");
     }
     Problem problem = new Problem(Code.IMPORT_NOT_FOUND, span, message);
     return nearestFile(path)

@@ -23,7 +23,8 @@ import java.util.stream.Stream;
  * A workspace on disk: a project, its libraries, and the folders beside it if they and the project
  * have a {@code .project}. Nothing else can be reached, not even through a symbolic link, and
  * nothing hidden. A home folder as a project gives only its own files, {@code assets} and {@code
- * rules}.
+ * rules}. A {@link StandInLibrary} answers for a name that none of these has, but is not listed
+ * below the root.
  */
 public final class FolderWorkspace implements Workspace {
   private final Path project;
@@ -165,7 +166,8 @@ public final class FolderWorkspace implements Workspace {
   private Optional<Path> projectNamed(String name) {
     return Optional.ofNullable(namedProjects.get(name))
         .or(() -> firstNamed(namedProjects.values(), name))
-        .or(() -> Optional.ofNullable(project.getParent()).flatMap(root -> child(root, name)));
+        .or(() -> Optional.ofNullable(project.getParent()).flatMap(root -> child(root, name)))
+        .or(() -> StandIns.folderNamed(name));
   }
 
   private static Optional<Path> child(Path folder, String name) {
@@ -184,7 +186,7 @@ public final class FolderWorkspace implements Workspace {
   }
 
   private boolean isInside(Place place) {
-    return readable.allow(place.location);
+    return readable.allow(place.location) || StandInLibrary.holds(place.location);
   }
 
   private static String pathOf(Path project, Path location) {

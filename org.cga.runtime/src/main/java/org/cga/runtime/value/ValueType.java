@@ -37,6 +37,15 @@ public enum ValueType {
     };
   }
 
+  /** 0, false or the empty string, by the element type. */
+  public Value blankElement() {
+    return switch (elementType()) {
+      case FLOAT -> Value.of(0);
+      case BOOL -> Value.of(false);
+      default -> Value.of("");
+    };
+  }
+
   /** The name in CGA, such as {@code float[]}. */
   @Override
   public String toString() {

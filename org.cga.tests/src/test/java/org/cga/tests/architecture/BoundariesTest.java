@@ -17,27 +17,20 @@ class BoundariesTest {
 
   /** The modules of ours that each module may use. */
   private static final Map<String, List<String>> LAYERS =
-      Map.of(
-          "runtime",
-          List.of(),
-          "city",
-          List.of("runtime"),
-          "formats",
-          List.of("runtime"),
-          "render",
-          List.of("runtime"),
-          "lang",
-          List.of("runtime"),
-          "scene",
-          List.of("runtime", "city", "formats", "lang"),
-          "lang.ide",
-          List.of("runtime", "formats", "lang", "scene"),
-          "lang.ui",
-          List.of("runtime", "city", "formats", "lang", "scene", "lang.ide"),
-          "preview",
-          List.of("runtime", "formats", "render", "lang", "scene", "lang.ide", "lang.ui"),
-          "cli",
-          List.of("runtime", "formats", "render", "lang", "scene", "lang.ide"));
+      Map.ofEntries(
+          Map.entry("runtime", List.of()),
+          Map.entry("library", List.of("runtime")),
+          Map.entry("city", List.of("runtime")),
+          Map.entry("formats", List.of("runtime")),
+          Map.entry("render", List.of("runtime")),
+          Map.entry("lang", List.of("runtime")),
+          Map.entry("scene", List.of("runtime", "city", "formats", "lang")),
+          Map.entry("lang.ide", List.of("runtime", "formats", "lang", "scene")),
+          Map.entry("lang.ui", List.of("runtime", "city", "formats", "lang", "scene", "lang.ide")),
+          Map.entry(
+              "preview",
+              List.of("runtime", "formats", "render", "lang", "scene", "lang.ide", "lang.ui")),
+          Map.entry("cli", List.of("runtime", "formats", "render", "lang", "scene", "lang.ide")));
 
   /** What runs rules. Clients reach it only through the generator and its results. */
   private static final List<String> INTERPRETER =

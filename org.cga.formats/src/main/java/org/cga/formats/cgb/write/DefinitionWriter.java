@@ -10,7 +10,6 @@ import org.cga.runtime.program.Definition;
 import org.cga.runtime.program.Statement;
 import org.cga.runtime.program.Term;
 import org.cga.runtime.resource.SourceSpan;
-import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -84,13 +83,7 @@ final class DefinitionWriter {
   private void carrier(String name, ValueType type) {
     String descriptor = "()" + Descriptors.of(type);
     Code code = file.method(ClassFile.DECLARED, name, descriptor, definition.span());
-    Term blank =
-        new Term.Literal(
-            switch (type.elementType()) {
-              case FLOAT -> Value.of(0);
-              case BOOL -> Value.of(false);
-              default -> Value.of("");
-            });
+    Term blank = new Term.Literal(type.blankElement());
     Term value = type.isArray() ? new Term.Array(List.of(List.of(blank)), code.span()) : blank;
     stored(
         code, name, type, () -> new TermWriter(frame(code, List.of()), code.span()).write(value));

@@ -18,6 +18,7 @@ import org.cga.lang.syntax.Lexeme;
 import org.cga.lang.validation.Analysis;
 import org.cga.runtime.builtin.Builtins;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.StandInLibrary;
 
 /** The checks that all refactorings share. */
 final class RefactoringChecks {
@@ -52,6 +53,10 @@ final class RefactoringChecks {
   static Sources apply(Sources sources, List<FileEdits> changes) {
     Sources changed = sources;
     for (FileEdits change : changes) {
+      if (StandInLibrary.holds(change.file())) {
+        throw new RefusedException(
+            change.file().name() + " belongs to the standard library, which is read-only.");
+      }
       changed = changed.with(change.file().uri(), change.result());
     }
     List<List<String>> before =

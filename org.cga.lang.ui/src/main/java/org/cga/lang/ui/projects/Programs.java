@@ -21,6 +21,11 @@ public final class Programs {
     return Compilers.compile(() -> COMPILER, EditedWorkspace.open(ruleFile));
   }
 
+  /** As {@link #check}, but missing imports leave a program that is known to be wrong. */
+  public static Compilation forPreview(Path ruleFile) {
+    return Compilers.compileForPreview(() -> COMPILER, EditedWorkspace.open(ruleFile));
+  }
+
   /**
    * The program of a file's present text.
    *

@@ -33,6 +33,7 @@ import org.cga.lang.types.Binding;
 import org.cga.lang.types.Callee;
 import org.cga.lang.types.Specialisation;
 import org.cga.lang.types.Type;
+import org.cga.lang.types.TypeChecker;
 import org.cga.runtime.builtin.Builtins;
 import org.cga.runtime.catalog.Parameter;
 import org.cga.runtime.closure.operator.Indexing;
@@ -71,7 +72,7 @@ final class ExpressionLowering {
   Binding binding(Reference reference) {
     return checked
         .bindingOf(reference)
-        .orElseThrow(() -> new IllegalStateException("unchecked name at " + span(reference)));
+        .orElseThrow(() -> new Gap("the name at " + span(reference)));
   }
 
   static Name nameOf(ScopedName place) {
@@ -84,6 +85,7 @@ final class ExpressionLowering {
 
   List<Definition.Local> locals(Routine routine) {
     return routine.getLocals().stream()
+        .filter(local -> hasType(local.getValue()))
         .map(local -> new Definition.Local(local.getName(), lower(local.getValue())))
         .toList();
   }
@@ -92,7 +94,9 @@ final class ExpressionLowering {
   List<AttributeOverride> overrides(List<Replacement> overrides) {
     List<AttributeOverride> attributes = new ArrayList<>();
     for (Replacement override : overrides) {
-      if (override instanceof org.cga.lang.model.AttributeOverride attribute) {
+      if (override instanceof org.cga.lang.model.AttributeOverride attribute
+          && Overrides.target(checked.unit(), override).filter(this::hasType).isPresent()
+          && (attribute.getValue() == null || hasType(attribute.getValue()))) {
         attributes.add(
             new AttributeOverride(
                 nameOf(Overrides.placeOf(checked.unit(), override).orElseThrow().innermost()),
@@ -107,7 +111,39 @@ final class ExpressionLowering {
     return expressions.stream().map(this::lower).toList();
   }
 
+  /** Only what hangs on a missing import has none. */
+  boolean hasType(Expr expression) {
+    return checked.typeOf(expression).isKnown();
+  }
+
+  private boolean hasType(Member attribute) {
+    return TypeChecker.typeOf(attribute).isKnown();
+  }
+
+  /** The guards of a choice. One without a type never holds. */
+  List<Term> guards(List<Expr> guards, boolean areShares) {
+    Term never = new Term.Literal(areShares ? Value.of(0) : Value.of(false));
+    return guards.stream().map(guard -> hasType(guard) ? lower(guard) : never).toList();
+  }
+
   Term lower(Expr expression) {
+    try {
+      return term(expression);
+    } catch (Gap gap) {
+      if (!hasType(expression)) {
+        throw gap;
+      }
+      return defaultOf(expression);
+    }
+  }
+
+  private Term defaultOf(Expr expression) {
+    ValueType type = checked.typeOf(expression).valueType();
+    Term blank = new Term.Literal(type.blankElement());
+    return type.isArray() ? new Term.Array(List.of(List.of(blank)), span(expression)) : blank;
+  }
+
+  private Term term(Expr expression) {
     if (expression instanceof NameExpr name) {
       return name(name);
     } else if (expression instanceof NumberLiteral number) {
@@ -153,8 +189,12 @@ final class ExpressionLowering {
             .toList();
     return new Term.Choice(
         branches.get(0).isShare(),
-        lowerAll(branches.stream().map(ValueBranch::getGuard).toList()),
-        lowerAll(values));
+        guards(branches.stream().map(ValueBranch::getGuard).toList(), branches.get(0).isShare()),
+        values.stream()
+            .map(
+                value ->
+                    hasType(value) || !hasType(branching) ? lower(value) : defaultOf(branching))
+            .toList());
   }
 
   private Term binary(Binary binary) {
@@ -173,7 +213,7 @@ final class ExpressionLowering {
   private Term name(NameExpr use) {
     Binding binding = binding(use);
     if (binding instanceof Binding.ToVariable to) {
-      return new Term.Variable(to.variable().getName(), checked.typeOf(to.variable()).valueType());
+      return new Term.Variable(to.variable().getName(), known(checked.typeOf(to.variable()), use));
     } else if (binding instanceof Binding.ToFunction function) {
       return call(use, function);
     } else if (binding instanceof Binding.ToSelector selector) {
@@ -196,9 +236,16 @@ final class ExpressionLowering {
     Member function = binding.declaration();
     List<Term> arguments = lowerAll(use.getArguments());
     Callee callee = new Callee(binding.place().unit(), function, typesOf(arguments));
+    ValueType result = known(callee.checked().result(), use);
     lowering.call(callee.unit(), MemberKey.of(function), callee.arguments());
-    return new Term.Call(
-        nameOf(binding.place()), arguments, callee.checked().result().valueType(), span(use));
+    return new Term.Call(nameOf(binding.place()), arguments, result, span(use));
+  }
+
+  private ValueType known(Type type, NameExpr use) {
+    if (!type.isKnown()) {
+      throw new Gap("the value at " + span(use));
+    }
+    return type.valueType();
   }
 
   <A extends org.cga.runtime.program.Part> BlockContent.Branch<A> branch(Label label, A action) {
@@ -245,9 +292,12 @@ final class ExpressionLowering {
 
   private BuiltinUse.Argument target(Expr argument) {
     if (argument instanceof NameExpr name && name.getArguments().isEmpty()) {
-      return binding(name) instanceof Binding.ToBuiltin builtin
-          ? new BuiltinUse.Keyword(builtin.builtin().name())
-          : new BuiltinUse.Attribute(nameOf(((Binding.ToFunction) binding(name)).place()));
+      if (binding(name) instanceof Binding.ToBuiltin builtin) {
+        return new BuiltinUse.Keyword(builtin.builtin().name());
+      }
+      Binding.ToFunction attribute = (Binding.ToFunction) binding(name);
+      known(TypeChecker.typeOf(attribute.declaration()), name);
+      return new BuiltinUse.Attribute(nameOf(attribute.place()));
     }
     return computedName(argument);
   }

@@ -41,7 +41,8 @@ import org.cga.runtime.program.Term;
 import org.cga.runtime.value.ValueType;
 
 /**
- * Lowers a file and its imports, in all styles. They must have been checked without errors.
+ * Lowers a file and its imports, in all styles. They must have been checked without errors, other
+ * than imports that are missing: each of those leaves a {@link Gap}.
  *
  * <p>A definition gets a variant for each list of argument types that can reach it. A call can
  * reach its name's definition in every style, and whatever an importer puts in its place. Variants
@@ -177,7 +178,7 @@ public final class Lowering {
         Definition.Variant<Statement.Body> variant =
             ruleVariant(rule, arguments, current.checked());
         bodies.computeIfAbsent(rule, any -> new HashMap<>()).put(arguments, variant);
-      } else {
+      } else if (current.checked().result().isKnown()) {
         FunctionDefinition function = (FunctionDefinition) current.routine();
         ExpressionLowering expressions = new ExpressionLowering(this, current.checked());
         Definition.Variant<Term> variant =
@@ -220,8 +221,14 @@ public final class Lowering {
             .skip(1)
             .map(name -> new CompiledFile.Style(name, symbols.baseOf(name)))
             .toList(),
-        symbols.imports().stream().map(it -> importOf(unit, it, overrides.get(it))).toList(),
-        definitionsOf(unit).stream().map(member -> definitionOf(unit, member)).toList());
+        symbols.imports().stream()
+            .filter(it -> unit.imported(it).isPresent())
+            .map(it -> importOf(unit, it, overrides.get(it)))
+            .toList(),
+        definitionsOf(unit).stream()
+            .filter(member -> !MemberKind.of(member).isStored() || values.containsKey(member))
+            .map(member -> definitionOf(unit, member))
+            .toList());
   }
 
   private CompiledFile.Import importOf(

@@ -63,7 +63,7 @@ final class OperationLowering {
     if (production instanceof Sequence sequence) {
       Iterator<Step> written = sequence.getOperations().iterator();
       while (written.hasNext()) {
-        steps.add(step(written.next(), written));
+        stepOrGap(written.next(), written).ifPresent(steps::add);
       }
     } else if (production instanceof BranchingProduction branching) {
       steps.add(choice(branching));
@@ -75,12 +75,30 @@ final class OperationLowering {
     List<ProductionBranch> branches = branching.getBranches();
     return new Statement.Choice(
         branches.get(0).isShare(),
-        expressions.lowerAll(branches.stream().map(ProductionBranch::getGuard).toList()),
+        expressions.guards(
+            branches.stream().map(ProductionBranch::getGuard).toList(), branches.get(0).isShare()),
         Stream.concat(
                 branches.stream().map(ProductionBranch::getBody),
                 Stream.of(branching.getOtherwise()))
             .map(alternative -> new Statement.Sequence(steps(alternative), false))
             .toList());
+  }
+
+  private Optional<Statement> stepOrGap(Step step, Iterator<Step> following) {
+    try {
+      return Optional.of(step(step, following));
+    } catch (Gap gap) {
+      return Optional.of(step instanceof DynamicCall outer ? outer.getCall() : step)
+          .filter(OperationCall.class::isInstance)
+          .map(OperationCall.class::cast)
+          .filter(call -> Builtins.catalog().operation(Nodes.name(call)).isEmpty())
+          .map(call -> leaf(Nodes.name(call), List.of(), expressions.span(call)));
+    }
+  }
+
+  private static Statement.Successor leaf(String symbol, List<Term> arguments, SourceSpan span) {
+    return new Statement.Successor(
+        new Name(List.of(), symbol), arguments, Statement.Successor.Kind.LEAF, span);
   }
 
   /** The old {@code subtract Rule} takes the next of the following steps as its block. */
@@ -108,8 +126,7 @@ final class OperationLowering {
     List<Term> arguments = expressions.lowerAll(call.getArguments());
     SourceSpan span = expressions.span(call);
     if (expressions.binding(call) instanceof Binding.ToLeaf leaf) {
-      return new Statement.Successor(
-          new Name(List.of(), leaf.symbol()), arguments, Statement.Successor.Kind.LEAF, span);
+      return leaf(leaf.symbol(), arguments, span);
     }
     ScopedName place = ((Binding.ToRule) expressions.binding(call)).place();
     MemberKey key = MemberKey.rule(place.name(), arguments.size());
@@ -141,8 +158,11 @@ final class OperationLowering {
 
   private Statement dynamicImport(DynamicCall call) {
     Specialisation checked = expressions.checked();
+    ScopedName entered =
+        Overrides.entered(checked.unit(), call)
+            .orElseThrow(() -> new Gap("the import at " + expressions.span(call)));
     return new Statement.DynamicImport(
-        ExpressionLowering.nameOf(Overrides.entered(checked.unit(), call).orElseThrow()).imports(),
+        ExpressionLowering.nameOf(entered).imports(),
         expressions.overrides(call.getOverrides()),
         Lowering.ruleOverrides(call.getOverrides())
             .map(rule -> lowering.dynamicRule(rule, checked))

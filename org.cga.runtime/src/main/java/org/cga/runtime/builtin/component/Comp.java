@@ -110,13 +110,7 @@ public final class Comp {
     List<Component> components = components(call);
     Value[] values =
         new Value[call.derivation().budget().checkArraySize(components.size(), call.span())];
-    Value unselected =
-        switch (type) {
-          case FLOAT -> Value.of(0);
-          case BOOL -> Value.of(false);
-          default -> Value.of("");
-        };
-    Arrays.fill(values, unselected);
+    Arrays.fill(values, type.blankElement());
     List<Branch<Expression>> branches = call.block(Block.ValueBranches.class).branches();
     for (SelectedComponents<Expression> selection :
         SelectedComponents.of(call, components, branches)) {
