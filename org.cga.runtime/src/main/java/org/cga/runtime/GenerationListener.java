@@ -1,8 +1,26 @@
 package org.cga.runtime;
 
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
 /** Receives the results of a {@link Generator}. */
 @FunctionalInterface
 public interface GenerationListener {
+  /** A listener that only takes the models, and may cancel. */
+  static GenerationListener of(Consumer<Model> models, BooleanSupplier cancelled) {
+    return new GenerationListener() {
+      @Override
+      public void onModel(Model model) {
+        models.accept(model);
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return cancelled.getAsBoolean();
+      }
+    };
+  }
+
   /** Called on the thread that called the generator, in the order of the initial shapes. */
   void onModel(Model model);
 

@@ -1,5 +1,6 @@
 package org.cga.runtime;
 
+import org.cga.runtime.derive.KeptModels;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -133,6 +134,18 @@ public final class Generator {
   public void generateOne(List<Assignment> shapes, int position, GenerationListener listener) {
     try (DerivationPool pool = new DerivationPool(1, settings(), listener)) {
       pool.deriveOne(shapes, position);
+    }
+  }
+
+  /**
+   * Hands {@link GenerationListener#onModel} the models that {@code generate} would make, but
+   * derives only those that are not kept, or whose neighbours now answer a query otherwise.
+   *
+   * @throws CancellationException if the listener cancels; the models so far stay kept
+   */
+  public void update(List<Assignment> shapes, KeptModels kept, GenerationListener listener) {
+    try (DerivationPool pool = new DerivationPool(threads, settings(), listener)) {
+      pool.update(shapes, kept);
     }
   }
 

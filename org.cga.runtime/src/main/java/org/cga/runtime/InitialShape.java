@@ -117,6 +117,21 @@ public final class InitialShape {
     return failure;
   }
 
+  /** Whether the other is equal in all that a model can show. */
+  public boolean isSameAs(InitialShape other) {
+    return name.equals(other.name)
+        && id.equals(other.id)
+        && seed == other.seed
+        && startRule.equals(other.startRule)
+        && style.equals(other.style)
+        && attributes.equals(other.attributes)
+        && workspace.equals(other.workspace)
+        && failure.equals(other.failure)
+        && georeference.map(Georeference::source).equals(other.georeference.map(Georeference::source))
+        && georeference.map(Georeference::map).equals(other.georeference.map(Georeference::map))
+        && geometry.isSameAs(other.geometry);
+  }
+
   /** Starts with the default style, seed 0 and no attribute values. */
   public static final class Builder {
     private String name;

@@ -1,40 +1,60 @@
 package org.cga.scene;
 
+import java.util.stream.StreamSupport;
+import java.util.stream.Stream;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.cga.runtime.InitialShape;
-import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.ShapeSource;
+import org.cga.runtime.resource.IoProblems;
+import org.cga.scene.document.Layer;
 
-/** The shapes of all layers, read as they are asked for, checked and given ids. Not thread-safe. */
+/**
+ * The shapes of all layers, read as they are asked for. A layer that cannot be read is an error,
+ * and the others go on. Not thread-safe.
+ */
 final class AdmittedShapes implements Iterator<SceneShape>, Closeable {
-  private record OpenLayer(SceneLayer layer, ShapeSource source, ShapeCheck check) {}
+  /** Opens the shapes of a layer. */
+  interface Opener {
+    Opened open(Layer layer, Consumer<String> warnings) throws IOException;
+  }
 
+  /** The ids are those that several of the shapes have, if that is known beforehand. */
+  record Opened(ShapeSource source, Set<String> repeatedIds) {}
+
+  private record OpenLayer(String name, ShapeSource source, Admission admission) {}
+
+  private static final int MOST_ORPHANS_NAMED = 20;
+
+  private final ScenePlan plan;
+  private final Consumer<SceneProblem> problems;
   private final List<OpenLayer> open = new ArrayList<>();
-  private final ShapeIds ids = new ShapeIds();
-  private int begun;
-  private Iterator<InitialShape> rest = Collections.emptyIterator();
+  private final List<OpenLayer> whole = new ArrayList<>();
+  private int current;
+  private Optional<Iterator<InitialShape>> rest = Optional.empty();
   private Optional<SceneShape> waiting = Optional.empty();
 
-  private AdmittedShapes() {}
+  private AdmittedShapes(ScenePlan plan, Consumer<SceneProblem> problems) {
+    this.plan = plan;
+    this.problems = problems;
+  }
 
   /** All layers are opened now, so that one which is refused is refused before anything runs. */
-  static AdmittedShapes open(
-      List<SceneLayer> layers, ContentLoader loader, Consumer<String> warnings) throws IOException {
-    AdmittedShapes shapes = new AdmittedShapes();
+  static AdmittedShapes open(ScenePlan plan, Opener opener, Consumer<SceneProblem> problems)
+      throws IOException {
+    AdmittedShapes shapes = new AdmittedShapes(plan, problems);
     try {
-      for (SceneLayer layer : layers) {
-        ShapeCheck check = new ShapeCheck(layer.program().info(), layer.settings());
-        ShapeSource source = layer.settings().openShapes(layer.program(), loader, warnings);
-        shapes.open.add(new OpenLayer(layer, source, check));
+      for (Layer layer : plan.layers()) {
+        shapes.add(layer, opener);
       }
     } catch (IOException | RuntimeException failure) {
       shapes.close();
@@ -43,24 +63,47 @@ final class AdmittedShapes implements Iterator<SceneShape>, Closeable {
     return shapes;
   }
 
+  private void add(Layer layer, Opener opener) throws IOException {
+    try {
+      Opened opened =
+          opener.open(layer, message -> problems.accept(SceneProblem.warning(layer.name(), message)));
+      open.add(
+          new OpenLayer(layer.name(), opened.source, new Admission(plan, layer, opened.repeatedIds)));
+    } catch (UncheckedIOException failure) {
+      giveUp(layer.name(), failure.getCause());
+    } catch (IOException failure) {
+      giveUp(layer.name(), failure);
+    }
+  }
+
+  private void giveUp(String layer, IOException cause) throws IOException {
+    if (plan.isLone()) {
+      throw cause;
+    }
+    problems.accept(SceneProblem.error(layer, IoProblems.describe(cause)));
+  }
+
   @Override
   public boolean hasNext() {
-    while (waiting.isEmpty()) {
-      if (rest.hasNext()) {
-        OpenLayer current = open.get(begun - 1);
-        waiting =
-            current
-                .check
-                .admit(rest.next())
-                .map(ids::identified)
-                .map(shape -> new SceneShape(current.layer, shape));
-      } else if (begun < open.size()) {
-        rest = open.get(begun++).source.iterator();
-      } else {
-        return false;
+    while (waiting.isEmpty() && current < open.size()) {
+      OpenLayer layer = open.get(current);
+      try {
+        rest = rest.or(() -> Optional.of(layer.source.iterator()));
+        if (rest.orElseThrow().hasNext()) {
+          waiting = Optional.of(layer.admission.admit(rest.orElseThrow().next()));
+          break;
+        }
+        whole.add(layer);
+      } catch (UncheckedIOException failure) {
+        if (plan.isLone()) {
+          throw failure;
+        }
+        problems.accept(SceneProblem.error(layer.name, IoProblems.describe(failure.getCause())));
       }
+      current++;
+      rest = Optional.empty();
     }
-    return true;
+    return waiting.isPresent();
   }
 
   @Override
@@ -73,6 +116,13 @@ final class AdmittedShapes implements Iterator<SceneShape>, Closeable {
     return shape;
   }
 
+  /** The remaining shapes, without those that are skipped. */
+  Stream<SceneShape> toDerive() {
+    Iterable<SceneShape> once = () -> this;
+    return StreamSupport.stream(once.spliterator(), false)
+        .filter(shape -> shape.standing() != SceneShape.Standing.SKIPPED);
+  }
+
   /** How many records the sources have, if all of them know. */
   OptionalInt size() {
     return open.stream().allMatch(it -> it.source.size().isPresent())
@@ -81,12 +131,34 @@ final class AdmittedShapes implements Iterator<SceneShape>, Closeable {
   }
 
   int skipped() {
-    return open.stream().mapToInt(it -> it.source.skipped() + it.check.skipped()).sum();
+    return open.stream().mapToInt(it -> it.source.skipped() + it.admission.skipped()).sum();
   }
 
-  /** What is to be said once for all the shapes so far. */
-  List<String> warnings() {
-    return open.stream().flatMap(it -> it.check.warnings().stream()).toList();
+  /** Of the layers that were read to their end. */
+  List<Orphan> orphans() {
+    return whole.stream().flatMap(layer -> layer.admission.orphans().stream()).toList();
+  }
+
+  /** Says what is to be said once for all the shapes so far. */
+  void sumUp() {
+    for (OpenLayer layer : open) {
+      layer.admission.warnings().forEach(it -> problems.accept(SceneProblem.warning(layer.name, it)));
+    }
+    for (OpenLayer layer : whole) {
+      layer.admission.errors().forEach(it -> problems.accept(SceneProblem.error(layer.name, it)));
+      List<String> gone =
+          layer.admission.orphans().stream().map(it -> "'" + it.shape().id() + "'").distinct().toList();
+      if (!gone.isEmpty()) {
+        problems.accept(SceneProblem.warning(layer.name, orphansMessage(gone)));
+      }
+    }
+  }
+
+  private static String orphansMessage(List<String> ids) {
+    int further = ids.size() - MOST_ORPHANS_NAMED;
+    return "overrides are kept but have no effect, since their shapes are gone: "
+        + String.join(", ", ids.stream().limit(MOST_ORPHANS_NAMED).toList())
+        + (further > 0 ? " and " + further + " more" : "");
   }
 
   @Override

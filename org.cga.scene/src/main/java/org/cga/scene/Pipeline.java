@@ -1,5 +1,12 @@
 package org.cga.scene;
 
+import org.cga.scene.document.SceneDocument;
+import org.cga.scene.document.Layer;
+import java.util.Set;
+import java.util.Optional;
+import java.util.Iterator;
+import java.util.HashMap;
+import java.nio.file.Path;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -21,60 +28,81 @@ import org.cga.scene.settings.RuleSettings;
 import org.cga.scene.settings.TestLot;
 
 /**
- * Runs programs on shapes. It checks each layer's settings against its program, opens and admits
- * the shapes, applies the settings and derives. The shapes of all layers see each other in queries,
- * as far as the widest of the layers' distances.
+ * Runs a scene: it compiles the rule files, opens and admits the layers' shapes, applies what is
+ * chosen for each, and derives. The shapes of all layers see each other in queries. A rule file
+ * with its settings is a scene too.
  *
  * <p>{@link #start} streams any number of shapes into exports. {@link #read} holds them, for a
  * caller that keeps the models.
  */
 public final class Pipeline {
-  /** The first shapes of the layers, and whether those are all. */
+  /** The first shapes that are to be derived, and whether those are all. */
   public record Sample(List<SceneShape> shapes, boolean isWhole) {}
 
-  private final List<SceneLayer> layers;
+  /** All shapes, also those that are skipped, and the overrides that have none. */
+  public record Content(List<SceneShape> shapes, List<Orphan> orphans) {}
+
+  private final ScenePlan plan;
   private final Generator generator;
   private final Generator tracer;
-  private final Consumer<String> warnings;
+  private final Consumer<SceneProblem> problems;
 
-  private Pipeline(List<SceneLayer> layers, Generator.Builder builder, Consumer<String> warnings) {
-    this.layers = List.copyOf(layers);
-    this.warnings = warnings;
-    layers.stream()
-        .map(layer -> layer.settings().distances())
-        .reduce(Pipeline::wider)
-        .ifPresent(builder::neighbourDistances);
-    generator = builder.build();
+  private Pipeline(ScenePlan plan, Generator.Builder builder, Consumer<SceneProblem> problems) {
+    this.plan = plan;
+    this.problems = problems;
+    generator = builder.neighbourDistances(plan.scene().options().distances()).build();
     tracer = builder.trace(true).build();
-    layers.forEach(layer -> checkOf(layer).warnings().forEach(warnings));
+    for (Layer layer : plan.layers()) {
+      StaleChoices.ofLayer(plan, layer)
+          .forEach(message -> problems.accept(SceneProblem.warning(layer.name(), message)));
+    }
   }
 
   /**
-   * Refuses settings that do not fit their program.
+   * For a scenario of a scene, or its base. A layer or a rule file that cannot be used is among the
+   * problems, and the rest goes on.
    *
    * @param generator has the threads, the limits, the loader and what models keep; it is used up
+   */
+  public static Pipeline of(
+      SceneDocument scene,
+      Optional<String> scenario,
+      RuleCompiler compiler,
+      Generator.Builder generator,
+      Consumer<SceneProblem> problems) {
+    return new Pipeline(ScenePlan.of(scene, scenario, compiler, problems), generator, problems);
+  }
+
+  /**
+   * For one program. It refuses settings that do not fit, and shapes that cannot be read.
+   *
    * @param warnings takes what is amiss with the settings and the shapes
    */
   public static Pipeline of(
-      List<SceneLayer> layers, Generator.Builder generator, Consumer<String> warnings)
+      Program program, RuleSettings settings, Generator.Builder generator, Consumer<String> warnings)
       throws SettingsException {
-    List<SettingsException> mismatches = mismatchesOf(layers);
+    List<SettingsException> mismatches = new SettingsCheck(program.info(), settings).mismatches();
     if (!mismatches.isEmpty()) {
       throw mismatches.get(0);
     }
-    return new Pipeline(layers, generator, warnings);
+    return forPreview(program, settings, generator, warnings);
   }
 
   /** Only warns of such settings, so that their author still sees the model and can mend them. */
   public static Pipeline forPreview(
-      List<SceneLayer> layers, Generator.Builder generator, Consumer<String> warnings) {
-    mismatchesOf(layers).forEach(mismatch -> warnings.accept(mismatch.getMessage()));
-    return new Pipeline(layers, generator, warnings);
+      Program program, RuleSettings settings, Generator.Builder generator, Consumer<String> warnings) {
+    new SettingsCheck(program.info(), settings)
+        .mismatches()
+        .forEach(mismatch -> warnings.accept(mismatch.getMessage()));
+    Path file = Path.of(program.file().name()).toAbsolutePath().normalize();
+    ScenePlan plan =
+        new ScenePlan(SceneDocument.of(file, settings), Optional.empty(), Map.of(file, program), true);
+    return new Pipeline(plan, generator, problem -> warnings.accept(problem.message()));
   }
 
   /** The values that a style's attributes have on the default lot; none if that fails. */
   public static Map<String, Value> defaultsOf(Program program, String style) {
-    InitialShape lot = RuleSettings.DEFAULT.withStyle(style).applyTo(TestLot.RECTANGLE.shape());
+    InitialShape lot = TestLot.RECTANGLE.shape().toBuilder().style(style).build();
     return Generator.builder().build().evaluateAttributes(program, lot).attributes();
   }
 
@@ -84,22 +112,48 @@ public final class Pipeline {
    * @param exportWarnings takes a message for whatever the files will lack
    */
   public SceneRun start(List<Export> exports, Consumer<String> exportWarnings) throws IOException {
-    return SceneRun.start(layers, generator, exports, warnings, exportWarnings);
+    return SceneRun.start(plan, generator, exports, problems, exportWarnings);
   }
 
   /** Reads no more than so many shapes. */
   public Sample read(int most) throws IOException {
-    try (AdmittedShapes admitted = AdmittedShapes.open(layers, generator.loader(), warnings)) {
+    LayerSources sources = new LayerSources(plan, generator.loader(), new HashMap<>());
+    try (AdmittedShapes admitted = AdmittedShapes.open(plan, sources::stream, problems)) {
+      Iterator<SceneShape> wanted = admitted.toDerive().iterator();
       List<SceneShape> shapes = new ArrayList<>();
-      while (shapes.size() < most && admitted.hasNext()) {
-        shapes.add(admitted.next());
+      while (shapes.size() < most && wanted.hasNext()) {
+        shapes.add(wanted.next());
       }
-      boolean isWhole = !admitted.hasNext();
-      admitted.warnings().forEach(warnings);
+      boolean isWhole = !wanted.hasNext();
+      admitted.sumUp();
       return new Sample(shapes, isWhole);
     } catch (UncheckedIOException failure) {
       throw failure.getCause();
     }
+  }
+
+  /**
+   * Reads a scene's layers as far as they are not kept.
+   *
+   * @throws CancellationException once {@code cancelled} is true
+   */
+  public Content readAll(KeptLayers kept, BooleanSupplier cancelled) {
+    try (AdmittedShapes admitted =
+        AdmittedShapes.open(plan, kept.opener(plan, generator.loader(), cancelled), problems)) {
+      List<SceneShape> shapes = new ArrayList<>();
+      admitted.forEachRemaining(shapes::add);
+      admitted.sumUp();
+      kept.trim(plan.scene());
+      return new Content(shapes, admitted.orphans());
+    } catch (IOException ofLoneRuleFile) {
+      throw new UncheckedIOException(ofLoneRuleFile);
+    }
+  }
+
+  /** The shapes that rules are applied to, if these stood in place of a lone rule file's own. */
+  public List<SceneShape> admit(List<InitialShape> shapes) {
+    Admission admission = new Admission(plan, plan.layers().get(0), Set.of());
+    return shapes.stream().map(admission::admit).filter(SceneShape::hasRules).toList();
   }
 
   /**
@@ -108,8 +162,7 @@ public final class Pipeline {
    * @throws CancellationException if the listener cancels
    */
   public void derive(List<SceneShape> shapes, GenerationListener listener) {
-    generator.generate(
-        layers.stream().map(SceneLayer::program).toList(), assignments(shapes), listener);
+    generator.generate(plan.allPrograms(), assignments(shapes), listener);
   }
 
   /**
@@ -119,37 +172,11 @@ public final class Pipeline {
    */
   public Model trace(List<SceneShape> shapes, int position, BooleanSupplier cancelled) {
     List<Model> models = new ArrayList<>();
-    tracer.generateOne(
-        assignments(shapes),
-        position,
-        new GenerationListener() {
-          @Override
-          public void onModel(Model model) {
-            models.add(model);
-          }
-
-          @Override
-          public boolean isCancelled() {
-            return cancelled.getAsBoolean();
-          }
-        });
+    tracer.generateOne(assignments(shapes), position, GenerationListener.of(models::add, cancelled));
     return models.get(0);
   }
 
   private static List<Assignment> assignments(List<SceneShape> shapes) {
     return shapes.stream().map(SceneShape::assignment).toList();
-  }
-
-  private static List<SettingsException> mismatchesOf(List<SceneLayer> layers) {
-    return layers.stream().flatMap(layer -> checkOf(layer).mismatches().stream()).toList();
-  }
-
-  private static SettingsCheck checkOf(SceneLayer layer) {
-    return new SettingsCheck(layer.program().info(), layer.settings());
-  }
-
-  private static NeighbourDistances wider(NeighbourDistances one, NeighbourDistances other) {
-    return new NeighbourDistances(
-        Math.max(one.occlusion(), other.occlusion()), Math.max(one.context(), other.context()));
   }
 }

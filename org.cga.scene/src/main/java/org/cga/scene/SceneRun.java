@@ -1,5 +1,8 @@
 package org.cga.scene;
 
+import org.cga.scene.document.Layer;
+import org.cga.runtime.Flaw;
+import java.util.HashMap;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -30,7 +33,6 @@ public final class SceneRun implements Closeable {
   private final RunFiles files;
   private final AdmittedShapes shapes;
   private final Exporter exporter;
-  private final Consumer<String> warnings;
   private int derived;
   private int failed;
   private Optional<Diagnostic> firstError = Optional.empty();
@@ -40,31 +42,34 @@ public final class SceneRun implements Closeable {
       Generator generator,
       RunFiles files,
       AdmittedShapes shapes,
-      Exporter exporter,
-      Consumer<String> warnings) {
+      Exporter exporter) {
     this.programs = programs;
     this.generator = generator;
     this.files = files;
     this.shapes = shapes;
     this.exporter = exporter;
-    this.warnings = warnings;
   }
 
   static SceneRun start(
-      List<SceneLayer> layers,
+      ScenePlan plan,
       Generator generator,
       List<Export> exports,
-      Consumer<String> warnings,
+      Consumer<SceneProblem> problems,
       Consumer<String> exportWarnings)
       throws IOException {
-    List<Program> programs = layers.stream().map(SceneLayer::program).toList();
+    List<Program> programs = plan.allPrograms();
     RunFiles files = RunFiles.start();
     AdmittedShapes shapes = null;
     try {
       programs.forEach(program -> program.info().sources().forEach(files::include));
-      shapes = AdmittedShapes.open(layers, generator.loader(), warnings);
+      LayerSources sources = new LayerSources(plan, generator.loader(), new HashMap<>());
+      shapes = AdmittedShapes.open(plan, sources::stream, problems);
       Exporter exporter = Exporter.start(exports, generator.loader(), exportWarnings);
-      return new SceneRun(programs, generator, files, shapes, exporter, warnings);
+      for (Layer missing : sources.missingSite()) {
+        exporter.note(
+            new Flaw.Finding(Flaw.MISSING, "the shapes lack the layer '" + missing.name() + "'"));
+      }
+      return new SceneRun(programs, generator, files, shapes, exporter);
     } catch (IOException | RuntimeException | Error failure) {
       files.close();
       if (shapes != null) {
@@ -91,12 +96,11 @@ public final class SceneRun implements Closeable {
    * @throws CancellationException if the listener cancels
    */
   public void derive(GenerationListener listener, Runnable afterEach) throws IOException {
-    Iterable<SceneShape> once = () -> shapes;
     try {
       generator.generate(
           programs,
           () ->
-              StreamSupport.stream(once.spliterator(), false)
+shapes.toDerive()
                   .map(SceneShape::assignment)
                   .iterator(),
           new Delivery(listener, afterEach));
@@ -107,7 +111,7 @@ public final class SceneRun implements Closeable {
 
   /** Gives the warnings that sum up all shapes, and puts the files in place unless it must not. */
   public RunOutcome finish() throws IOException {
-    shapes.warnings().forEach(warnings);
+    shapes.sumUp();
     if (derived == 0) {
       return new RunOutcome.NoShapes();
     }

@@ -2,19 +2,43 @@ package org.cga.scene;
 
 import org.cga.runtime.Assignment;
 import org.cga.runtime.InitialShape;
+import org.cga.runtime.Program;
+import org.cga.scene.document.Cascade;
+import org.cga.scene.document.Choices;
+import org.cga.scene.document.ShapeKey;
 
 /**
- * An initial shape that a layer has admitted.
+ * An initial shape of a layer, with what the scene chooses for it.
  *
- * @param source the shape as its source gave it, with an id, before the settings are applied
+ * @param key unique in its scene; it outlasts changes to the other shapes
+ * @param source the shape as its layer gives it: its attributes are its properties, with those from
+ *     zones and rasters
+ * @param assignment what is derived: the shape with the choices applied, and its program
  */
-public record SceneShape(SceneLayer layer, InitialShape source) {
-  /** It is unique in its run, and outlasts changes to the other shapes. */
-  public String id() {
-    return source.id().orElseThrow();
+public record SceneShape(
+    ShapeKey key, InitialShape source, Cascade cascade, Standing standing, Assignment assignment) {
+  /** Whether rules are applied. If not, the shape's own geometry is its model. */
+  public enum Standing {
+    RULED,
+    /** No rule file is chosen. */
+    BARE,
+    /** Its rule file cannot be used or lacks its start rule. It is shown, but never written. */
+    SKIPPED
   }
 
-  Assignment assignment() {
-    return new Assignment(layer.program(), layer.settings().applyTo(source));
+  public String id() {
+    return key.id();
+  }
+
+  public Choices choices() {
+    return cascade.merged();
+  }
+
+  public Program program() {
+    return assignment.program();
+  }
+
+  public boolean hasRules() {
+    return standing == Standing.RULED;
   }
 }

@@ -68,21 +68,6 @@ public final class SettingsCheck {
     return found;
   }
 
-  /** A stored value outlives its attribute whenever that is renamed, so it is only a warning. */
-  List<String> warnings() {
-    Set<String> declared =
-        info.attributes().stream().map(AttributeInfo::name).collect(Collectors.toSet());
-    return settings.attributes().keySet().stream()
-        .filter(name -> !declared.contains(name) && !isPerEdge(name))
-        .map(
-            name ->
-                "the stored value of '"
-                    + name
-                    + "' has no effect, since there is no such attribute"
-                    + Suggestions.didYouMean(name, declared))
-        .toList();
-  }
-
   private Value valueOf(String name, String text) throws SettingsException {
     Value given = Value.of(text);
     if (isPerEdge(name) && !types.containsKey(name)) {
@@ -104,7 +89,7 @@ public final class SettingsCheck {
   }
 
   /** Selectors and edge attributes read these, though no rule file declares them. */
-  private static boolean isPerEdge(String name) {
+  static boolean isPerEdge(String name) {
     return name.equals("streetWidth") || name.startsWith("/edgeattr/");
   }
 

@@ -1,5 +1,7 @@
 package org.cga.scene;
 
+import org.cga.scene.document.Choices;
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,8 +24,9 @@ import org.cga.scene.settings.RuleSettings;
 import org.cga.scene.settings.ShapeChoice;
 
 /**
- * Holds the shapes of a source against a rule file. One whose start rule is lacking is skipped, and
- * one with a property that its attribute cannot take fails. Not thread-safe.
+ * Applies choices to shapes, and holds these against one style of a rule file. A shape whose start
+ * rule is lacking is skipped, and one with a property that its attribute cannot take fails. Not
+ * thread-safe.
  */
 final class ShapeCheck {
   private record Misfits(int count, String firstValue, String firstShape) {
@@ -32,13 +35,17 @@ final class ShapeCheck {
     }
   }
 
-  private final RuleSettings settings;
+  private final Optional<String> defaultStartRule;
+  private final boolean allowsDefaults;
+  private final Set<String> declared = new HashSet<>();
   private final StartRuleCheck startRules;
 
-  /** Of the attributes that the settings leave to the shapes. */
   private final Map<String, ValueType> types = new TreeMap<>();
 
-  private final Map<String, String> propertiesByAttribute;
+  /** The attributes that any shape so far had a value chosen for. */
+  private final Set<String> chosen = new HashSet<>();
+
+  private final Map<String, String> propertiesByAttribute = new HashMap<>();
   private final Map<String, Misfits> misfits = new LinkedHashMap<>();
 
   /** Of the attributes whose {@code @Enum} is restricted, the values that it lists. */
@@ -46,16 +53,14 @@ final class ShapeCheck {
 
   private final Map<String, Misfits> unlisted = new LinkedHashMap<>();
   private final Set<String> properties = new TreeSet<>();
-  private int skipped;
 
-  ShapeCheck(RuleFileInfo info, RuleSettings settings) {
-    this.settings = settings;
+  ShapeCheck(RuleFileInfo info, String style, boolean allowsDefaults) {
+    this.allowsDefaults = allowsDefaults;
+    defaultStartRule = info.defaultStartRule();
     startRules = new StartRuleCheck(info);
-    info.attributesOf(settings.style()).forEach(it -> types.put(it.name(), it.type()));
-    info.attributesOf(settings.style()).forEach(it -> choices.put(it.name(), choicesOf(it)));
-    types.keySet().removeAll(settings.attributes().keySet());
-    propertiesByAttribute =
-        settings.shapes().base() instanceof ShapeChoice.ShapeFile file ? file.map() : Map.of();
+    info.attributes().forEach(it -> declared.add(it.name()));
+    info.attributesOf(style).forEach(it -> types.put(it.name(), it.type()));
+    info.attributesOf(style).forEach(it -> choices.put(it.name(), choicesOf(it)));
   }
 
   private static List<String> choicesOf(AttributeInfo attribute) {
@@ -68,20 +73,67 @@ final class ShapeCheck {
         .toList();
   }
 
-  /** The shape as the settings are to be applied to it; empty if it is skipped. */
-  Optional<InitialShape> admit(InitialShape shape) {
-    // A start rule of the settings is for all shapes, so its lack is an error of each.
-    if (settings.startRule().isEmpty() && !startRules.canStart(shape)) {
-      skipped++;
+  /**
+   * The shape with the choices applied; empty if it is skipped. Those for attributes that the rule
+   * file lacks are ignored.
+   *
+   * @param hasOwnRules whether the file was chosen for this very shape, which then starts with the
+   *     file's start rule if its own is lacking
+   */
+  Optional<InitialShape> apply(Choices given, InitialShape shape, boolean hasOwnRules) {
+    InitialShape.Builder builder = shape.toBuilder().seed(shape.seed() + given.seed().orElse(0));
+    // A start rule that is chosen is not the shape's, so its lack is an error of each.
+    if (given.start().isPresent()) {
+      builder.startRule(given.start().get());
+    } else if (hasOwnRules && startRules.lacks(shape)) {
+      builder.startRule(defaultStartRule.orElse("Lot"));
+    } else if (!startRules.canStart(shape)) {
       return Optional.empty();
     }
-    InitialShape.Builder checked = shape.toBuilder();
+    given.style().ifPresent(builder::style);
+    chosen.addAll(given.attributes().keySet());
+    propertiesByAttribute.putAll(given.connections());
     properties.addAll(shape.attributes().keySet());
-    shape.attributes().forEach((name, value) -> check(shape, name, value, checked));
-    return Optional.of(checked.build());
+    shape
+        .attributes()
+        .forEach(
+            (name, value) -> {
+              if (!given.attributes().containsKey(name) && !given.connections().containsKey(name)) {
+                check(shape, name, name, value, builder);
+              }
+            });
+    given.connections().forEach((name, property) -> connect(given, shape, name, property, builder));
+    given
+        .attributes()
+        .forEach(
+            (name, value) -> {
+              if (isTaken(name)) {
+                builder.attribute(name, value);
+              }
+            });
+    return Optional.of(builder.build());
   }
 
-  private void check(InitialShape shape, String name, Value value, InitialShape.Builder checked) {
+  private boolean isTaken(String attribute) {
+    return declared.contains(attribute) || SettingsCheck.isPerEdge(attribute);
+  }
+
+  /** An attribute that is connected no longer takes the property of its own name. */
+  private void connect(
+      Choices given, InitialShape shape, String name, String property, InitialShape.Builder builder) {
+    if (!isTaken(name) || given.attributes().containsKey(name)) {
+      return;
+    }
+    Value value = shape.attributes().get(property);
+    if (value == null) {
+      builder.withoutAttribute(name);
+    } else {
+      check(shape, name, property, value, builder.attribute(name, value));
+    }
+  }
+
+  private void check(
+ InitialShape shape, String name, String property, Value value, InitialShape.Builder checked) {
     ValueType type = types.get(name);
     if (type == null || value.text().isBlank() || isForEdges(name, value)) {
       return;
@@ -95,23 +147,19 @@ final class ShapeCheck {
       return;
     }
     checked.withoutAttribute(name);
-    if (settings.allowsDefaults()) {
+    if (allowsDefaults) {
       misfits.merge(name, new Misfits(1, value.text(), shape.name()), Misfits::plus);
     } else {
       checked.failure(
           RunCode.ATTRIBUTE_TYPE.id(),
           "the property '%s' is \"%s\", which is no %s; --allow-defaults takes the default of '%s' instead"
-              .formatted(propertiesByAttribute.getOrDefault(name, name), value.text(), type, name));
+              .formatted(property, value.text(), type, name));
     }
   }
 
   /** The street selectors need a lot's widths, also under rules that declare a street's one. */
   private static boolean isForEdges(String name, Value value) {
     return name.equals("streetWidth") && value instanceof FloatArray;
-  }
-
-  int skipped() {
-    return skipped;
   }
 
   /** What is to be said once for all shapes. */
@@ -144,7 +192,7 @@ final class ShapeCheck {
                     found.firstValue,
                     found.firstShape)));
     for (String attribute : types.keySet()) {
-      if (!properties.contains(attribute) && !propertiesByAttribute.containsKey(attribute)) {
+      if (!properties.contains(attribute) && !chosen.contains(attribute) && !propertiesByAttribute.containsKey(attribute)) {
         properties.stream()
             .filter(attribute::equalsIgnoreCase)
             .findFirst()

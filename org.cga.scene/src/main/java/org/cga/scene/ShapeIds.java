@@ -1,14 +1,16 @@
 package org.cga.scene;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.geometry.Vec3;
 
 /**
- * Gives the shapes of one run their ids. A shape keeps that of its source, and one without is known
+ * Gives the shapes of one layer their ids. A shape keeps that of its source, and one without is known
  * by where it lies. If the id is taken, the place is added, and as a last resort the position in
- * the run. Not thread-safe.
+ * the layer. Not thread-safe.
  */
 final class ShapeIds {
   private static final long FNV_OFFSET = 0xcbf29ce484222325L;
@@ -19,9 +21,24 @@ final class ShapeIds {
 
   private int count;
 
+  private final Set<String> placed;
+
+  /**
+   * The shapes with a repeated id all get their place, so that an override stays with its shape in
+   * any order. So does one whose id is named with a place, whether or not it repeats.
+   */
+  ShapeIds(Set<String> repeated, Set<String> named) {
+    placed = new HashSet<>(repeated);
+    for (String id : named) {
+      for (int at = id.indexOf(" at "); at >= 0; at = id.indexOf(" at ", at + 1)) {
+        placed.add(id.substring(0, at));
+      }
+    }
+  }
+
   InitialShape identified(InitialShape shape) {
     String id = shape.id().orElseGet(() -> placeOf(shape));
-    if (isTaken(id) && shape.id().isPresent()) {
+    if (shape.id().isPresent() && (isTaken(id) || placed.contains(id))) {
       id += " " + placeOf(shape);
     }
     while (isTaken(id)) {

@@ -31,11 +31,16 @@ final class StartRuleCheck {
         .collect(Collectors.toSet());
   }
 
+  boolean lacks(InitialShape shape) {
+    return shape.startRule().filter(rule -> !entryRules.contains(rule)).isPresent();
+  }
+
   /** Counts the shape if it cannot. */
   boolean canStart(InitialShape shape) {
-    Optional<String> lacking = shape.startRule().filter(rule -> !entryRules.contains(rule));
-    lacking.ifPresent(rule -> missing.merge(rule, 1, Integer::sum));
-    return lacking.isEmpty();
+    if (lacks(shape)) {
+      missing.merge(shape.startRule().orElseThrow(), 1, Integer::sum);
+    }
+    return !lacks(shape);
   }
 
   /** A message for each rule that was missed. */

@@ -3,6 +3,7 @@ package org.cga.scene;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +29,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PipelineTest {
+  private record Ruled(Program program, RuleSettings settings) {}
+
   private static final CgaCompiler COMPILER = new CgaCompiler();
   private static final String HOUSE = "attr height = 3\nLot --> extrude(height) label(\"house\")";
 
@@ -35,32 +38,6 @@ class PipelineTest {
   private final List<Model> models = new ArrayList<>();
   @TempDir Path folder;
   private int files;
-
-  @Test
-  void shapesOfTwoRuleFilesSeeEachOtherAsFarAsTheSettingsSay() throws IOException {
-    SceneLayer houses = layer(HOUSE, map(square(0, "")));
-    SceneLayer trees =
-        layer(
-            "Lot --> print(minimumDistance(inter, \"house\"))",
-            map(square(17, ""), square(40, "")));
-    run(List.of(), houses, trees);
-    assertThat(printed()).containsExactly("7", "30");
-
-    models.clear();
-    run(List.of(), within(20, houses), within(20, trees));
-    assertThat(printed()).containsExactly("7", "inf");
-  }
-
-  @Test
-  void aTracedShapeSeesTheOtherLayers() throws IOException {
-    Pipeline pipeline =
-        pipeline(
-            layer(HOUSE, map(square(0, ""))),
-            layer("Lot --> print(contextCount(inter, \"house\"))", map(square(17, ""))));
-    models.add(pipeline.trace(pipeline.read(2).shapes(), 1, () -> false));
-    assertThat(printed()).containsExactly("1");
-    assertThat(models.get(0).trace()).isPresent();
-  }
 
   @Test
   void anIdIsTheKeyOrElseTheNameOrElseThePlaceInAnyOrder() throws IOException {
@@ -88,7 +65,7 @@ class PipelineTest {
 
   @Test
   void manyIdsStayUniqueAndOnlyRepeatsChange() {
-    ShapeIds ids = new ShapeIds();
+    ShapeIds ids = new ShapeIds(Set.of(), Set.of());
     List<String> given =
         IntStream.range(0, 30_000)
             .mapToObj(at -> InitialShape.rectangle(1, 1).id("P" + at % 10_000).build())
@@ -109,7 +86,7 @@ class PipelineTest {
             .toArray(String[]::new);
     Pipeline pipeline =
         Pipeline.of(
-            List.of(layer(HOUSE, map(features))), Generator.builder().threads(1), warnings::add);
+            compile(HOUSE), RuleSettings.DEFAULT.withShapes(map(features)), Generator.builder().threads(1), warnings::add);
     AtomicInteger readAtFirstModel = new AtomicInteger(-1);
     try (SceneRun run = pipeline.start(List.of(), warnings::add)) {
       run.derive(model -> readAtFirstModel.compareAndSet(-1, run.skipped()), () -> {});
@@ -131,11 +108,11 @@ class PipelineTest {
                 new ShapeChoice.ShapeFile(lots, Map.of(), Map.of("hight", "h"))),
             "'map' does not fit the rules: there is no attribute 'hight'");
     for (Map.Entry<RuleSettings, String> cause : causes.entrySet()) {
-      SceneLayer layer = new SceneLayer(compile(HOUSE), cause.getKey());
+      Ruled layer = new Ruled(compile(HOUSE), cause.getKey());
       assertThatThrownBy(() -> pipeline(layer)).hasMessageContaining(cause.getValue());
 
       warnings.clear();
-      Pipeline preview = Pipeline.forPreview(List.of(layer), Generator.builder(), warnings::add);
+      Pipeline preview = Pipeline.forPreview(layer.program, layer.settings, Generator.builder(), warnings::add);
       assertThat(warnings).singleElement().asString().contains(cause.getValue());
       assertThat(preview.read(1).shapes()).hasSize(1);
     }
@@ -144,8 +121,8 @@ class PipelineTest {
   @Test
   void aStoredValueWithoutAnAttributeIsAWarningAndATypedOneAnError() throws IOException {
     Program program = compile(HOUSE);
-    SceneLayer stale =
-        new SceneLayer(program, RuleSettings.DEFAULT.withAttribute("hight", Value.of(9)));
+    Ruled stale =
+        new Ruled(program, RuleSettings.DEFAULT.withAttribute("hight", Value.of(9)));
     assertThat(run(List.of(), stale)).isEqualTo(new RunOutcome.Written(0));
     assertThat(warnings).singleElement().asString().contains("'hight' has no effect", "'height'");
 
@@ -162,7 +139,7 @@ class PipelineTest {
   void onlyAWrittenOutcomeReplacesTheFile() throws IOException {
     Path file = Files.writeString(folder.resolve("town.obj"), "older");
     String misfit = square(0, "'height': 'tall'");
-    SceneLayer flawed = new SceneLayer(compile("Lot --> i(\"gone.obj\")"), RuleSettings.DEFAULT);
+    Ruled flawed = new Ruled(compile("Lot --> i(\"gone.obj\")"), RuleSettings.DEFAULT);
 
     assertThat(run(List.of(Export.to(file)), layer(HOUSE, map(square(0, "'startRule': 'Street'")))))
         .isEqualTo(new RunOutcome.NoShapes());
@@ -181,35 +158,23 @@ class PipelineTest {
     assertThat(Files.readAllLines(file)).filteredOn(text -> text.startsWith("f ")).hasSize(6);
   }
 
-  private RunOutcome run(List<Export> exports, SceneLayer... layers) throws IOException {
-    try (SceneRun run = pipeline(layers).start(exports, warnings::add)) {
+  private RunOutcome run(List<Export> exports, Ruled layer) throws IOException {
+    try (SceneRun run = pipeline(layer).start(exports, warnings::add)) {
       run.derive(models::add, () -> {});
       return run.finish();
     }
   }
 
-  private Pipeline pipeline(SceneLayer... layers) throws SettingsException {
-    return Pipeline.of(List.of(layers), Generator.builder(), warnings::add);
+  private Pipeline pipeline(Ruled layer) throws SettingsException {
+    return Pipeline.of(layer.program, layer.settings, Generator.builder(), warnings::add);
   }
 
   private List<String> idsOf(ShapeChoice shapes) throws IOException {
     return pipeline(layer(HOUSE, shapes)).read(10).shapes().stream().map(SceneShape::id).toList();
   }
 
-  private List<String> printed() {
-    return models.stream()
-        .flatMap(model -> model.printed().stream())
-        .map(Model.Printed::text)
-        .toList();
-  }
-
-  private static SceneLayer within(double metres, SceneLayer layer) {
-    return new SceneLayer(
-        layer.program(), layer.settings().withDistances(new NeighbourDistances(1, metres)));
-  }
-
-  private SceneLayer layer(String rules, ShapeChoice shapes) throws IOException {
-    return new SceneLayer(compile(rules), RuleSettings.DEFAULT.withShapes(shapes));
+  private Ruled layer(String rules, ShapeChoice shapes) throws IOException {
+    return new Ruled(compile(rules), RuleSettings.DEFAULT.withShapes(shapes));
   }
 
   private Program compile(String rules) throws IOException {

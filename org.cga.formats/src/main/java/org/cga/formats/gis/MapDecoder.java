@@ -120,7 +120,7 @@ public abstract class MapDecoder implements ShapeDecoder {
   private static void check(Resource file, Set<String> properties, String id)
       throws FormatException {
     if (!id.isEmpty()) {
-      MappedShapes.require(id, "--id", properties);
+      RequiredProperties.require(id, "--id", properties);
     }
     if (ShapeProperties.lostTheirLists(properties)) {
       throw new FormatException(

@@ -1,5 +1,9 @@
 package org.cga.runtime.derive;
 
+import org.cga.runtime.Model;
+import java.util.concurrent.CompletableFuture;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -80,6 +84,28 @@ public final class DerivationPool implements AutoCloseable {
     }
   }
 
+  /** Derives only the shapes for which no kept model is right. */
+  public void update(List<Assignment> shapes, KeptModels kept) {
+    KeptModels.Update update = kept.new Update(shapes, settings, this::isCancelled);
+    Deque<Future<Supplier<Model>>> underWay = new ArrayDeque<>();
+    for (int position = 0; position < shapes.size(); position++) {
+      Optional<Model> untouched = update.untouched(position);
+      underWay.add(
+          untouched.isPresent()
+              ? CompletableFuture.completedFuture(untouched::get)
+              : workers.submit(update.renewal(position)));
+      if (underWay.size() >= threads * MODELS_AHEAD_PER_THREAD) {
+        listener.onModel(await(underWay.remove()).get());
+      }
+      if (isCancelled()) {
+        throw new CancellationException("the generation was cancelled");
+      }
+    }
+    while (!underWay.isEmpty()) {
+      listener.onModel(await(underWay.remove()).get());
+    }
+  }
+
   public void deriveOne(List<Assignment> shapes, int position) {
     Assignment shape = shapes.get(position);
     Passes passes = new Passes(shapes, settings, this::isCancelled);
@@ -91,7 +117,7 @@ public final class DerivationPool implements AutoCloseable {
   }
 
   /** A cancellation ends the wait even while the worker is in a library that cannot be stopped. */
-  private Runnable await(Future<Runnable> delivery) {
+  private <T> T await(Future<T> delivery) {
     try {
       while (true) {
         try {

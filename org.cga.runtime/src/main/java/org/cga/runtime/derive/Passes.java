@@ -1,5 +1,7 @@
 package org.cga.runtime.derive;
 
+import org.cga.runtime.internal.context.Questions;
+import java.util.function.Supplier;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,6 +22,11 @@ import org.cga.runtime.internal.context.Surroundings;
 final class Passes {
   private record Outcome(Model model, Surroundings surroundings) {}
 
+  /** May give an earlier survey of the shape at a position in place of a fresh one. */
+  interface Surveys {
+    OccluderSet of(int position, Supplier<OccluderSet> fresh);
+  }
+
   private final DerivationSettings settings;
   private final BooleanSupplier cancelled;
   private final Neighbourhood neighbourhood;
@@ -29,7 +36,11 @@ final class Passes {
 
   /** The list of all shapes is used only if the rules ask about neighbours. */
   Passes(List<Assignment> shapes, DerivationSettings settings, BooleanSupplier cancelled) {
+    this(shapes, settings, cancelled, (position, fresh) -> fresh.get());
+  }
 
+  Passes(
+      List<Assignment> shapes, DerivationSettings settings, BooleanSupplier cancelled, Surveys surveys) {
     this.settings = settings;
     this.cancelled = cancelled;
     this.neighbourhood =
@@ -37,12 +48,18 @@ final class Passes {
             shapes.stream().map(Assignment::shape).toList(),
             settings.occluders(),
             settings.neighbourDistances(),
-            (shape, position) -> survey(shapes.get(position), position));
+            (shape, position) -> surveys.of(position, () -> survey(shapes.get(position), position)));
   }
 
   /** The model of the initial shape at a position. */
   Model derive(Assignment shape, int position) {
-    Surroundings unprepared = Surroundings.unprepared(Optional.of(neighbourhood), position);
+    return derive(shape, position, Optional.empty());
+  }
+
+  /** The same, which notes what is asked about neighbours. */
+  Model derive(Assignment shape, int position, Optional<Questions> questions) {
+    Surroundings unprepared =
+        Surroundings.unprepared(Optional.of(neighbourhood), position).noting(questions);
     if (!askAboutOwnTree.contains(shape.program())) {
       try {
         return run(shape, unprepared).model;
@@ -53,10 +70,14 @@ final class Passes {
     return runPrepared(shape, unprepared).model;
   }
 
+  boolean answersAlike(Questions earlier, int position) {
+    return earlier.holdAmong(neighbourhood, position);
+  }
+
   private OccluderSet survey(Assignment shape, int position) {
     return runPrepared(shape, Surroundings.unprepared(Optional.empty(), position))
         .surroundings
-        .scene();
+        .scene().forNeighbours();
   }
 
   private Outcome runPrepared(Assignment shape, Surroundings unprepared) {

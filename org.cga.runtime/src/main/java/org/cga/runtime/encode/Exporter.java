@@ -54,10 +54,15 @@ public final class Exporter implements Closeable {
     return exporter;
   }
 
+  /** Tells of something wrong that no single model knows of. */
+  public void note(Flaw.Finding finding) {
+    contexts.forEach(context -> context.note(finding));
+  }
+
   public void add(Model model) throws IOException {
     hasFailure |= model.failed();
     hasResult |= !model.failed();
-    model.flaws().forEach(finding -> contexts.forEach(context -> context.note(finding)));
+    model.flaws().forEach(this::note);
     if (!refusals().isEmpty()) {
       return;
     }

@@ -65,6 +65,16 @@ public final class Mesh {
     return builder.build();
   }
 
+  /** Whether the other has equal content. A mesh is {@code equals} only to itself. */
+  public boolean isSameAs(Mesh other) {
+    return equals(other)
+        || (positions.equals(other.positions)
+            && vertexTags.equals(other.vertexTags)
+            && faces.equals(other.faces)
+            && looseEdges.equals(other.looseEdges)
+            && loosePoints.equals(other.loosePoints));
+  }
+
   public List<Vec3> positions() {
     return positions;
   }

@@ -80,10 +80,13 @@ public final class RunFiles implements AutoCloseable {
 
   /** Notes an input that was opened before this run began, if it or its archive lies on disk. */
   public void include(Resource file) {
+    onDisk(file).ifPresent(RunFiles::reads);
+  }
+
+  /** Where a file or its archive lies on disk, if it does. */
+  public static Optional<Path> onDisk(Resource file) {
     Matcher onDisk = ON_DISK.matcher(file.uri().toString());
-    if (onDisk.matches()) {
-      reads(Path.of(URI.create(onDisk.group(1))));
-    }
+    return onDisk.matches() ? Optional.of(Path.of(URI.create(onDisk.group(1)))) : Optional.empty();
   }
 
   /** Whether the current run has read this file, under any of its names. */

@@ -9,12 +9,12 @@ import org.cga.runtime.value.ArrayValue;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
 
-/** CGA's values in a settings file. An array of several rows is an array of arrays. */
-final class JsonValues {
+/** CGA's values in a settings or scene file. An array of several rows is an array of arrays. */
+public final class JsonValues {
   private JsonValues() {}
 
   /** A number that JSON lacks is kept as its text. */
-  static JsonElement write(Value value) {
+  public static JsonElement write(Value value) {
     return ReportJson.of(
         value,
         number ->
@@ -24,7 +24,7 @@ final class JsonValues {
   }
 
   /** The attribute's name is for the message of the exception, should the JSON be no value. */
-  static Value read(String name, JsonElement json) {
+  public static Value read(String name, JsonElement json) {
     if (!(json instanceof JsonArray array)) {
       return single(name, json);
     }

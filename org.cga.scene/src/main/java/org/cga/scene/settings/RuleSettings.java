@@ -86,33 +86,4 @@ public record RuleSettings(
   public RuleSettings withDefaultsAllowed(boolean allowed) {
     return new RuleSettings(shapes, startRule, style, seed, attributes, distances, allowed);
   }
-
-  /**
-   * The chosen shapes; for a program that brings its own, those.
-   *
-   * @param warnings takes a message for whatever is skipped or mended
-   */
-  public ShapeSource openShapes(Program program, ContentLoader loader, Consumer<String> warnings)
-      throws IOException {
-    Optional<Iterable<InitialShape>> own = program.ownShapes(seed);
-    if (own.isEmpty()) {
-      return shapes.open(loader, warnings);
-    }
-    if (!shapes.equals(DEFAULT.shapes)) {
-      warnings.accept(
-          program.file().name() + " lays out its own cells, so no other shapes are used");
-    }
-    return own.get()::iterator;
-  }
-
-  /** The shape with these settings. The default style leaves it the one it has. */
-  public InitialShape applyTo(InitialShape shape) {
-    InitialShape.Builder builder =
-        shape.toBuilder().seed(shape.seed() + seed).attributes(attributes);
-    startRule.ifPresent(builder::startRule);
-    if (!style.equals(Program.DEFAULT_STYLE)) {
-      builder.style(style);
-    }
-    return builder.build();
-  }
 }

@@ -45,21 +45,13 @@ public final class SettingsFile {
    * @throws FormatException if it is missing, damaged or from a later release
    */
   public static RuleSettings read(Path file) throws IOException {
-    if (!Files.isRegularFile(file)) {
-      throw new FormatException(file + ": there is no such settings file");
-    }
-    RunFiles.reads(file);
-    DecodedText stored = DecodedText.of(Files.readAllBytes(file));
-    if (stored.doubt().isPresent()) {
-      throw new FormatException(
-          file + ": its letters are in an unknown code page; save it as UTF-8");
-    }
+    String text = JsonFiles.textOf(file, "settings file");
     try {
-      JsonElement json = JsonParser.parseString(stored.text());
+      JsonElement json = JsonParser.parseString(text);
       if (!(json instanceof JsonObject object)) {
         throw new IllegalArgumentException("it is no JSON object");
       }
-      return fromJson(object, folderOf(file));
+      return fromJson(object, JsonFiles.folderOf(file));
     } catch (JsonParseException damaged) {
       Matcher line =
           Pattern.compile("at line (\\d+)").matcher(String.valueOf(damaged.getMessage()));
@@ -72,17 +64,7 @@ public final class SettingsFile {
 
   /** Replaces the file only once the new one is complete. */
   public static void write(RuleSettings settings, Path file) throws IOException {
-    JsonObject json = toJson(settings, folderOf(file));
-    String text = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json);
-    FolderOutput output = FolderOutput.beside(file);
-    try {
-      output
-          .create(file.getFileName().toString())
-          .write((text + "\n").getBytes(StandardCharsets.UTF_8));
-      output.commit();
-    } finally {
-      output.discard();
-    }
+    JsonFiles.write(toJson(settings, JsonFiles.folderOf(file)), file);
   }
 
   private static RuleSettings fromJson(JsonObject json, Path folder) {
@@ -188,9 +170,5 @@ public final class SettingsFile {
       return number.getAsInt();
     }
     throw new IllegalArgumentException("'" + key + "' must be a whole number");
-  }
-
-  private static Path folderOf(Path file) {
-    return file.toAbsolutePath().normalize().getParent();
   }
 }

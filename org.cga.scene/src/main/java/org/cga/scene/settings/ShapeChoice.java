@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.cga.formats.gis.MappedShapes;
+import org.cga.formats.gis.RequiredProperties;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.extension.FormatException;
@@ -66,7 +66,8 @@ public sealed interface ShapeChoice
       DistrictOptions.of(options);
     }
 
-    static Map<String, String> withPaths(
+    /** The options with each path changed, and without those that are empty. */
+    public static Map<String, String> withPaths(
         Map<String, String> options, UnaryOperator<String> change) {
       Map<String, String> changed = new TreeMap<>(options);
       DistrictOptions.FILES.forEach(
@@ -86,7 +87,8 @@ public sealed interface ShapeChoice
    * The shapes of a 3D or GIS file.
    *
    * @param options values for the options of its decoder, such as {@code crs}
-   * @param map for an attribute, the property of another name that feeds it
+   * @param map for an attribute, the property of another name that feeds it. Opening only
+   *     checks that there is such a property.
    */
   record ShapeFile(Path path, Map<String, String> options, Map<String, String> map)
       implements ShapeChoice {
@@ -106,7 +108,7 @@ public sealed interface ShapeChoice
         throw new FormatException(path + ": there is no such file of initial shapes");
       }
       try {
-        return MappedShapes.of(loader.shapes(FolderWorkspace.open(path), options, warnings), map);
+        return RequiredProperties.of(loader.shapes(FolderWorkspace.open(path), options, warnings), map);
       } catch (IllegalArgumentException wrongOption) {
         throw new FormatException(
             FolderWorkspace.open(path), wrongOption.getMessage(), wrongOption);

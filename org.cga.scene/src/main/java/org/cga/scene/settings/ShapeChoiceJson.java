@@ -59,7 +59,7 @@ final class ShapeChoiceJson {
           ShapeChoice.District.withPaths(
               texts("district"), path -> folder.resolve(path).toString()));
     }
-    return text("lot").map(ShapeChoiceJson::lot).orElse(TestLot.RECTANGLE);
+    return text("lot").map(TestLot::withKey).orElse(TestLot.RECTANGLE);
   }
 
   void write(ShapeChoice choice) {
@@ -84,16 +84,7 @@ final class ShapeChoiceJson {
   }
 
   private String textOf(SiteLayers.RasterLayer layer) {
-    return portable(layer.path())
-        + layer
-            .range()
-            .map(range -> ":" + plain(range.low()) + ":" + plain(range.high()))
-            .or(() -> layer.unit().map(unit -> ":" + unit))
-            .orElse("");
-  }
-
-  private static String plain(double number) {
-    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    return JsonFiles.textOf(layer, folder);
   }
 
   private void addTexts(String key, Map<String, String> texts) {
@@ -128,17 +119,6 @@ final class ShapeChoiceJson {
   }
 
   private String portable(Path file) {
-    Path path = file.getRoot().equals(folder.getRoot()) ? folder.relativize(file) : file;
-    return path.toString().replace(path.getFileSystem().getSeparator(), "/");
-  }
-
-  private static TestLot lot(String key) {
-    for (TestLot lot : TestLot.values()) {
-      if (lot.key().equals(key)) {
-        return lot;
-      }
-    }
-    String known = Stream.of(TestLot.values()).map(TestLot::key).collect(Collectors.joining(", "));
-    throw new IllegalArgumentException("there is no lot '" + key + "'; there are " + known);
+    return JsonFiles.portable(file, folder);
   }
 }

@@ -1,5 +1,7 @@
 package org.cga.scene.settings;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -41,6 +43,17 @@ public enum TestLot implements ShapeChoice {
   /** The name in a settings file, such as {@code l-shape}. */
   public String key() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Throws an {@link IllegalArgumentException} with a message for the user if there is none. */
+  public static TestLot withKey(String key) {
+    for (TestLot lot : values()) {
+      if (lot.key().equals(key)) {
+        return lot;
+      }
+    }
+    String known = Stream.of(values()).map(TestLot::key).collect(Collectors.joining(", "));
+    throw new IllegalArgumentException("there is no lot '" + key + "'; there are " + known);
   }
 
   public InitialShape shape() {

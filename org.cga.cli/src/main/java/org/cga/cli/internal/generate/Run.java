@@ -21,7 +21,6 @@ import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.encode.Export;
 import org.cga.scene.Pipeline;
 import org.cga.scene.RunOutcome;
-import org.cga.scene.SceneLayer;
 import org.cga.scene.SceneRun;
 import org.cga.scene.SettingsException;
 import org.cga.scene.settings.RuleSettings;
@@ -103,7 +102,7 @@ public final class Run {
       RuleSettings given = options.settings.settingsFor(program.info());
       RuleSettings settings =
           given.withShapes(options.shapes.choice(given.shapes(), loader.extensions()));
-      return Pipeline.of(List.of(new SceneLayer(program, settings)), generator, warner("input"));
+      return Pipeline.of(program, settings, generator, warner("input"));
     } catch (SettingsException mismatch) {
       throw CommandFailure.wrongUsage(mismatch.messageWithFlag());
     }

@@ -27,7 +27,6 @@ import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Resource;
 import org.cga.scene.Compilers;
 import org.cga.scene.Pipeline;
-import org.cga.scene.SceneLayer;
 import org.cga.scene.SceneShape;
 import org.cga.scene.SettingsCheck;
 import org.cga.scene.settings.RuleSettings;
@@ -101,8 +100,7 @@ final class Launch {
     for (Resource source : compiled.info().sources()) {
       files.add(Breakpoints.Version.of(source));
     }
-    SceneLayer layer = new SceneLayer(compiled, settingsFor(file, compiled));
-    Pipeline pipeline = Pipeline.of(List.of(layer), Generator.builder(), warnings);
+    Pipeline pipeline = Pipeline.of(compiled, settingsFor(file, compiled), Generator.builder(), warnings);
     List<SceneShape> all = pipeline.read(Integer.MAX_VALUE).shapes();
     int position = positionIn(all);
     InitialShape chosen = all.get(position).source();

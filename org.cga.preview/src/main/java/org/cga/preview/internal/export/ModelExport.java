@@ -14,7 +14,7 @@ import org.cga.runtime.encode.Export;
 import org.cga.runtime.resource.RunFiles;
 import org.cga.scene.Pipeline;
 import org.cga.scene.RunOutcome;
-import org.cga.scene.SceneLayer;
+import org.cga.runtime.Program;
 import org.cga.scene.SceneRun;
 import org.cga.scene.settings.RuleSettings;
 import org.cga.scene.settings.SettingsFile;
@@ -45,11 +45,11 @@ final class ModelExport implements GenerationListener {
       IProgressMonitor monitor)
       throws IOException, CoreException {
     monitor.beginTask("Exporting", IProgressMonitor.UNKNOWN);
-    SceneLayer layer = new SceneLayer(Programs.compile(ruleFile), settings);
+    Program program = Programs.compile(ruleFile);
     ModelExport listener = new ModelExport(monitor);
     RunOutcome outcome =
         RunFiles.during(
-            () -> listener.derive(layer, SettingsFile.beside(ruleFile), export, loader));
+            () -> listener.derive(program, settings, SettingsFile.beside(ruleFile), export, loader));
     if (outcome instanceof RunOutcome.Flawed flawed) {
       throw flawed.refusal();
     }
@@ -64,10 +64,10 @@ final class ModelExport implements GenerationListener {
   }
 
   private RunOutcome derive(
-      SceneLayer layer, Path settingsFile, Export export, ContentLoader loader) throws IOException {
+      Program program, RuleSettings settings, Path settingsFile, Export export, ContentLoader loader) throws IOException {
     RunFiles.reads(settingsFile);
     Pipeline pipeline =
-        Pipeline.of(List.of(layer), Generator.builder().loader(loader), this::onExportWarning);
+        Pipeline.of(program, settings, Generator.builder().loader(loader), this::onExportWarning);
     try (SceneRun run = pipeline.start(List.of(export), this::onExportWarning)) {
       run.derive(this, () -> monitor.subTask(Labels.count(++written, "initial shape")));
       return run.finish();

@@ -14,7 +14,6 @@ import org.cga.runtime.Flaw;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
 import org.cga.runtime.ShapeNode;
-import org.cga.scene.SceneLayer;
 import org.cga.scene.SceneShape;
 
 /**
@@ -27,7 +26,7 @@ import org.cga.scene.SceneShape;
  */
 public record DerivedModel(
     DerivationRequest request,
-    SceneLayer layer,
+    Program program,
     List<SceneShape> shapes,
     List<Model> models,
     boolean isWhole,
@@ -35,10 +34,6 @@ public record DerivedModel(
     List<String> notes,
     Map<Path, String> texts,
     Duration elapsed) {
-
-  public Program program() {
-    return layer.program();
-  }
 
   /** The root of each model's shape tree. */
   public List<ShapeNode> roots() {

@@ -22,7 +22,7 @@ import org.cga.runtime.Generator;
 import org.cga.runtime.Model;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.scene.Pipeline;
-import org.cga.scene.SceneLayer;
+import org.cga.runtime.Program;
 import org.cga.scene.SceneShape;
 import org.eclipse.core.runtime.ILog;
 
@@ -54,24 +54,21 @@ final class Deriver {
             new ModelState.Broken(
                 compiled.diagnostics().stream().filter(Diagnostic::isError).toList()));
       }
-      SceneLayer layer = new SceneLayer(compiled.program().get(), request.settings());
+      Program program = compiled.program().get();
       List<String> notes = new ArrayList<>();
       Pipeline pipeline =
           Pipeline.forPreview(
-              List.of(layer), Generator.builder().keepTree(true).loader(loader), notes::add);
+              program, request.settings(), Generator.builder().keepTree(true).loader(loader), notes::add);
       Pipeline.Sample sample = pipeline.read(MOST_INITIAL_SHAPES);
       if (!sample.isWhole()) {
         notes.add("Only the first " + MOST_INITIAL_SHAPES + " initial shapes are previewed.");
       }
       List<SceneShape> shapes =
-          request
+          pipeline.admit(request
               .variants()
               .of(
                   sample.shapes().stream().map(SceneShape::source).toList(),
-                  request.settings().seed())
-              .stream()
-              .map(shape -> new SceneShape(layer, shape))
-              .toList();
+                  request.settings().seed()));
       List<Model> models =
           request.traced().isPresent() && !shapes.isEmpty()
               ? generateTracing(request.traced().get(), pipeline, shapes, cancelled, notes)
@@ -83,7 +80,7 @@ final class Deriver {
           new ModelState.Derived(
               new DerivedModel(
                   request,
-                  layer,
+                  program,
                   shapes,
                   models,
                   isWhole,

@@ -19,7 +19,7 @@ import org.cga.runtime.geometry.spatial.BoxTree;
  * a rule asks. Thread-safe.
  */
 public final class Neighbourhood {
-  /** Derives an initial shape while its queries see no neighbours. */
+  /** What others see of an initial shape that is derived while its queries see no neighbours. */
   public interface Survey {
     OccluderSet of(InitialShape shape, int position);
   }
@@ -40,7 +40,7 @@ public final class Neighbourhood {
     synchronized OccluderSet scene() {
       OccluderSet known = scene.get();
       if (known == null) {
-        known = survey.of(shape, position).forNeighbours();
+        known = survey.of(shape, position);
         scene = new SoftReference<>(known);
       }
       return known;
@@ -93,6 +93,10 @@ public final class Neighbourhood {
         .map(Member::scene);
   }
 
+  NeighbourDistances distances() {
+    return distances;
+  }
+
   /** Whether there is no other initial shape. */
   boolean isLonely() {
     return shapes.size() < 2;
@@ -116,7 +120,8 @@ public final class Neighbourhood {
     return members().inOrder.get(position).plan;
   }
 
-  private static Bounds inPlan(Bounds box) {
+  /** A box as seen from above. */
+  public static Bounds inPlan(Bounds box) {
     return new Bounds(box.min().with(Axis.Y, 0), box.max().with(Axis.Y, 0));
   }
 

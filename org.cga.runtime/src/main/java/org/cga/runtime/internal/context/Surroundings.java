@@ -1,5 +1,9 @@
 package org.cga.runtime.internal.context;
 
+import org.cga.runtime.geometry.Bounds;
+import org.cga.runtime.NeighbourDistances;
+import java.util.function.ToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,33 +48,42 @@ public final class Surroundings {
   /** By label. */
   private final Map<String, OccluderIndex> neighbours = new HashMap<>();
 
+  private final Optional<Questions> questions;
+
   private Probe lastProbe;
 
   private Surroundings(
       Optional<Neighbourhood> neighbourhood,
       int position,
       boolean notes,
-      Optional<OccluderSet> firstPass) {
+      Optional<OccluderSet> firstPass,
+      Optional<Questions> questions) {
     this.neighbourhood = neighbourhood;
     this.position = position;
     this.notes = notes;
     this.firstPass = firstPass;
+    this.questions = questions;
   }
 
   /** For the initial shape at a position. Without a neighbourhood, no query finds neighbours. */
   public static Surroundings unprepared(Optional<Neighbourhood> neighbourhood, int position) {
-    return new Surroundings(neighbourhood, position, false, Optional.empty());
+    return new Surroundings(neighbourhood, position, false, Optional.empty(), Optional.empty());
+  }
+
+  /** The same, but this pass and those after it note what they ask about neighbours. */
+  public Surroundings noting(Optional<Questions> asked) {
+    return new Surroundings(neighbourhood, position, notes, firstPass, asked);
   }
 
   public Surroundings firstPass() {
-    return new Surroundings(neighbourhood, position, true, Optional.empty());
+    return new Surroundings(neighbourhood, position, true, Optional.empty(), questions);
   }
 
   /** After a first pass: the second, unless that would get the same answers. */
   public Optional<Surroundings> secondPass() {
     OccluderSet scene = scene();
     return guesses.stream().anyMatch(isWrong -> isWrong.test(scene))
-        ? Optional.of(new Surroundings(neighbourhood, position, true, Optional.of(scene)))
+        ? Optional.of(new Surroundings(neighbourhood, position, true, Optional.of(scene), questions))
         : Optional.empty();
   }
 
@@ -97,7 +110,11 @@ public final class Surroundings {
     if (shape.unitMesh().isEmpty()) {
       return false;
     }
-    if (seesNeighbours(target) && findsNeighbour(relation, label, shape)) {
+    if (seesNeighbours(target)
+        && askNeighbours(
+            around -> around.findsNeighbour(relation, label, shape),
+            () -> probeFor(shape).box(),
+            NeighbourDistances::occlusion)) {
       return true;
     }
     return askOwnTree(
@@ -145,19 +162,41 @@ public final class Surroundings {
             target,
             Double.POSITIVE_INFINITY,
             scene -> scene.distance(label, scope, occluder -> true));
-    return seesNeighbours(target)
-        ? Math.min(own, neighbourhood.orElseThrow().distance(position, label, scope))
-        : own;
+    if (!seesNeighbours(target)) {
+      return own;
+    }
+    return Math.min(
+        own,
+        askNeighbours(
+            around -> around.neighbourhood.orElseThrow().distance(around.position, label, scope),
+            scope::bounds,
+            NeighbourDistances::context));
   }
 
   private int sum(Target target, Shape shape, ToIntFunction<OccluderSet> measure) {
     int own = askOwnTree(target, 0, measure::applyAsInt);
-    return seesNeighbours(target)
-        ? own
-            + neighbourhood
-                .orElseThrow()
-                .sum(position, () -> PlacedMesh.of(shape).scope().bounds(), measure)
-        : own;
+    if (!seesNeighbours(target)) {
+      return own;
+    }
+    Supplier<Bounds> asker = () -> PlacedMesh.of(shape).scope().bounds();
+    return own
+        + askNeighbours(
+            around -> around.neighbourhood.orElseThrow().sum(around.position, asker, measure),
+            asker,
+            NeighbourDistances::context);
+  }
+
+  /** The question may be kept and put to other surroundings, so it must not refer to these. */
+  private <T> T askNeighbours(
+      Function<Surroundings, T> question,
+      Supplier<Bounds> asker,
+      ToDoubleFunction<NeighbourDistances> reach) {
+    T answer = question.apply(this);
+    if (questions.isPresent()) {
+      double distance = reach.applyAsDouble(neighbourhood.orElseThrow().distances());
+      questions.get().note(question::apply, answer, asker, distance);
+    }
+    return answer;
   }
 
   private boolean seesNeighbours(Target target) {

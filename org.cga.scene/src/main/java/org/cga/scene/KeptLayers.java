@@ -1,0 +1,98 @@
+package org.cga.scene;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.decode.ContentLoader;
+import org.cga.runtime.decode.ShapeSource;
+import org.cga.scene.LayerSources.Recipe;
+import org.cga.scene.document.Layer;
+import org.cga.scene.document.SceneDocument;
+import org.cga.scene.document.Source;
+
+/** The shapes that were read for a scene's layers, so that an edit reads no file again. */
+public final class KeptLayers {
+  private record Content(List<InitialShape> shapes, Set<String> repeatedIds, List<String> warnings) {}
+
+  private final Map<Recipe, Content> contents = new HashMap<>();
+  private final Map<Source, Optional<String>> systems = new HashMap<>();
+
+  /** By scenario, what its last reading used. */
+  private final Map<Optional<String>, Set<Recipe>> used = new HashMap<>();
+
+  /** Forgets what was read from a file or its companions, and tells whether there was any. */
+  public boolean forget(Path file) {
+    systems.keySet().removeIf(source -> source.files().stream().anyMatch(it -> belong(it, file)));
+    return contents
+        .keySet()
+        .removeIf(recipe -> recipe.files().stream().anyMatch(it -> belong(it, file)));
+  }
+
+  /** Whether they differ in no more than their extensions, as a Shapefile's parts do. */
+  public static boolean belong(Path one, Path other) {
+    return stemOf(one).equals(stemOf(other));
+  }
+
+  private static String stemOf(Path file) {
+    return file.toString().replaceFirst("\\.[^./\\\\]*$", "");
+  }
+
+  /** Forgets what none of a scene's scenarios has used last. */
+  void trim(SceneDocument scene) {
+    used.keySet().removeIf(it -> it.isPresent() && !scene.scenarios().containsKey(it.get()));
+    contents.keySet().retainAll(used.values().stream().flatMap(Set::stream).collect(Collectors.toSet()));
+  }
+
+  AdmittedShapes.Opener opener(ScenePlan plan, ContentLoader loader, BooleanSupplier cancelled) {
+    LayerSources sources = new LayerSources(plan, loader, systems);
+    Set<Recipe> recipes = new HashSet<>();
+    used.put(plan.scenario(), recipes);
+    return (layer, warnings) -> {
+      Content content;
+      if (plan.ownShapesOf(layer).isPresent()) {
+        content = read(sources, layer, warnings, cancelled);
+      } else {
+        Recipe recipe = sources.recipeOf(layer);
+        recipes.add(recipe);
+        content = contents.get(recipe);
+        if (content == null) {
+          content = read(sources, layer, warnings, cancelled);
+          contents.put(recipe, content);
+        } else {
+          content.warnings.forEach(warnings);
+        }
+      }
+      return new AdmittedShapes.Opened(ShapeSource.of(content.shapes), content.repeatedIds);
+    };
+  }
+
+  private static Content read(
+      LayerSources sources, Layer layer, Consumer<String> warnings, BooleanSupplier cancelled)
+      throws IOException {
+    List<String> said = new ArrayList<>();
+    List<InitialShape> shapes = new ArrayList<>();
+    Set<String> ids = new HashSet<>();
+    Set<String> repeated = new HashSet<>();
+    try (ShapeSource source = sources.open(layer, warnings.andThen(said::add))) {
+      for (InitialShape shape : source) {
+        if (cancelled.getAsBoolean()) {
+          throw new CancellationException();
+        }
+        shapes.add(shape);
+        shape.id().filter(id -> !ids.add(id)).ifPresent(repeated::add);
+      }
+    }
+    return new Content(List.copyOf(shapes), repeated, said);
+  }
+}

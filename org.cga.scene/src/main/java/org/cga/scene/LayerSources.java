@@ -1,0 +1,208 @@
+package org.cga.scene;
+
+import java.util.Set;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.cga.formats.gis.MapDecoder;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.decode.ContentLoader;
+import org.cga.runtime.decode.ShapeDecoder;
+import org.cga.runtime.decode.ShapeSource;
+import org.cga.runtime.extension.FormatException;
+import org.cga.scene.district.LayeredShapes;
+import org.cga.scene.district.SiteLayers;
+import org.cga.scene.document.Layer;
+import org.cga.scene.document.Source;
+import org.cga.scene.settings.ShapeChoice;
+import org.cga.scene.settings.TestLot;
+
+/** Opens the shapes of a scene's layers: all in one coordinate system, and on its site. */
+final class LayerSources {
+  /**
+   * All that decides a layer's shapes, besides the content of files.
+   *
+   * @param system the coordinate system that it must be built in
+   * @param site the layers that lie under shapes
+   */
+  record Recipe(Source source, Optional<String> system, List<Layer> site) {
+    List<Path> files() {
+      return Stream.concat(
+              source.files().stream(), site.stream().flatMap(it -> it.source().files().stream()))
+          .toList();
+    }
+  }
+
+  private final ScenePlan plan;
+  private final ContentLoader loader;
+  private final Map<Source, Optional<String>> systems;
+
+  /** The map holds the coordinate system of each source that was opened by itself. */
+  LayerSources(ScenePlan plan, ContentLoader loader, Map<Source, Optional<String>> systems) {
+    this.plan = plan;
+    this.loader = loader;
+    this.systems = systems;
+  }
+
+  /** The layers that would lie under all shapes, were their files not missing. */
+  List<Layer> missingSite() {
+    return plan.layers().stream().filter(it -> liesUnder(it) && !isAtHand(it)).toList();
+  }
+
+  Recipe recipeOf(Layer layer) {
+    List<Layer> site =
+        plan.layers().stream()
+            .filter(it -> layer.source().takesRules() && liesUnder(it) && isAtHand(it))
+            .toList();
+    return new Recipe(layer.source(), systemFor(layer.source()), site);
+  }
+
+  private static boolean liesUnder(Layer layer) {
+    return layer.source() instanceof Source.Raster
+        || layer.source() instanceof Source.Zones
+        || layer.source() instanceof Source.Terrain;
+  }
+
+  /** Of a lone rule file's layers, one that is missing is refused when it is read. */
+  private boolean isAtHand(Layer layer) {
+    return plan.isLone() || layer.source().files().stream().allMatch(Files::isRegularFile);
+  }
+
+  /** For a single pass, which knows nothing of the shapes ahead. */
+  AdmittedShapes.Opened stream(Layer layer, Consumer<String> warnings) throws IOException {
+    return new AdmittedShapes.Opened(open(layer, warnings), Set.of());
+  }
+
+  /** The initial shapes of a layer; none for one that only lies under others. */
+  ShapeSource open(Layer layer, Consumer<String> warnings) throws IOException {
+    Recipe recipe = recipeOf(layer);
+    Source source = layer.source();
+    Optional<Iterable<InitialShape>> own = plan.ownShapesOf(layer);
+    if (own.isPresent()) {
+      if (!source.equals(new Source.Lot(TestLot.RECTANGLE, Optional.empty()))
+          || !recipe.site.isEmpty()) {
+        warnings.accept(
+            plan.usualChoicesOf(layer).rules().orElseThrow().getFileName()
+                + " lays out its own cells, so no other shapes are used");
+      }
+      return own.get()::iterator;
+    }
+    if (!isAtHand(layer)) {
+      Path missing =
+          source.files().stream().filter(it -> !Files.isRegularFile(it)).findFirst().orElseThrow();
+      throw new FormatException(missing + ": there is no such file");
+    }
+    if (source instanceof Source.Raster || source instanceof Source.Terrain) {
+      return ShapeSource.of(List.of());
+    }
+    Map<String, String> required =
+        plan.isLone() ? plan.usualChoicesOf(layer).connections() : Map.of();
+    return onSite(plain(source, recipe.system, required, warnings), recipe, warnings);
+  }
+
+  private PeekedShapes plain(
+      Source source, Optional<String> system, Map<String, String> required, Consumer<String> warnings)
+      throws IOException {
+    PeekedShapes shapes = new PeekedShapes(choiceOf(source, system, required).open(loader, warnings));
+    if (system.isEmpty()) {
+      systems.put(
+          source,
+          shapes
+              .first()
+              .flatMap(InitialShape::georeference)
+              .map(place -> MapDecoder.optionsToMatch(Optional.of(place)).get(MapDecoder.CRS.key())));
+    }
+    return shapes;
+  }
+
+  private ShapeChoice choiceOf(Source source, Optional<String> system, Map<String, String> required)
+      throws FormatException {
+    if (source instanceof Source.Shapes file) {
+      return new ShapeChoice.ShapeFile(
+          file.file(), in(system.filter(any -> isMap(file.file())), file.options()), required);
+    } else if (source instanceof Source.Streets streets) {
+      return new ShapeChoice.District(in(system, streets.options()));
+    } else if (source instanceof Source.Lot lot) {
+      return lot.lot();
+    }
+    throw new FormatException("this kind of layer is not supported");
+  }
+
+  private ShapeSource onSite(ShapeSource shapes, Recipe recipe, Consumer<String> warnings)
+      throws IOException {
+    Optional<Path> fronts = Optional.empty();
+    if (recipe.source instanceof Source.Shapes file) {
+      fronts = file.fronts();
+    } else if (recipe.source instanceof Source.Lot lot) {
+      fronts = lot.fronts();
+    }
+    Optional<SiteLayers.RasterLayer> terrain = Optional.empty();
+    Map<String, SiteLayers.RasterLayer> rasters = new HashMap<>();
+    for (Layer layer : recipe.site) {
+      if (layer.source() instanceof Source.Terrain ground) {
+        terrain = Optional.of(ground.heights());
+      } else if (layer.source() instanceof Source.Raster raster) {
+        rasters.put(raster.attribute(), raster.values());
+      }
+    }
+    SiteLayers layers = new SiteLayers(fronts, terrain, rasters);
+    return layers.equals(SiteLayers.NONE)
+        ? shapes
+        : LayeredShapes.of(shapes, layers, loader, warnings);
+  }
+
+  /**
+   * The scene's system, or else that of the first of the base's layers which has one. So it is the
+   * same in all scenarios, and whichever layers are enabled.
+   */
+  private Optional<String> systemFor(Source wanted) {
+    Optional<String> system = plan.scene().options().crs();
+    for (Layer layer : plan.scene().layers()) {
+      if (system.isPresent() || layer.source().equals(wanted)) {
+        break;
+      }
+      system = layer.source().takesRules() ? systemOf(layer.source()) : Optional.empty();
+    }
+    return system;
+  }
+
+  private Optional<String> systemOf(Source source) {
+    if (!systems.containsKey(source)) {
+      try {
+        plain(source, Optional.empty(), Map.of(), warning -> {}).close();
+      } catch (IOException | UncheckedIOException reportedAsItsOwnLayer) {
+        systems.put(source, Optional.empty());
+      }
+    }
+    return systems.get(source);
+  }
+
+  private boolean isMap(Path file) {
+    return loader
+        .extensions()
+        .forFile(ShapeDecoder.class, file.toString())
+        .filter(decoder -> decoder.options().contains(MapDecoder.CRS))
+        .isPresent();
+  }
+
+  private static Map<String, String> in(Optional<String> system, Map<String, String> options)
+      throws FormatException {
+    Map<String, String> placed = new HashMap<>(options);
+    if (system.isPresent()) {
+      String own = placed.put(MapDecoder.CRS.key(), system.get());
+      if (own != null && !own.equalsIgnoreCase(system.get())) {
+        throw new FormatException(
+            "it is to be built in %s, but the scene in %s; to name the system of its file, use 'source-crs'"
+                .formatted(own, system.get()));
+      }
+    }
+    return placed;
+  }
+}

@@ -1,0 +1,167 @@
+package org.cga.scene.document;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.cga.runtime.NeighbourDistances;
+import org.cga.runtime.extension.FormatException;
+import org.cga.scene.settings.JsonFiles;
+
+/** Reads and writes a scene as versioned JSON. What has its default is left out. */
+public final class SceneFile {
+  public static final String SUFFIX = ".scene.json";
+
+  private static final int VERSION = 1;
+
+  private SceneFile() {}
+
+  public static boolean isScene(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(SUFFIX);
+  }
+
+  /**
+   * The scene in a file. The files that it names need not exist.
+   *
+   * @throws FormatException with the line, if it is missing, damaged or from a later release
+   */
+  public static SceneDocument read(Path file) throws IOException {
+    String text = JsonFiles.textOf(file, "scene file");
+    try {
+      PlacedJson json = new PlacedJson(text);
+      if (!(json.root() instanceof JsonObject object)) {
+        throw new PlacedJson.Mistake(1, "a scene is a JSON object");
+      }
+      return new Members(json, object, JsonFiles.folderOf(file)).whole(SceneFile::scene);
+    } catch (PlacedJson.Mistake mistake) {
+      throw new FormatException(file + ":" + mistake.line + ": " + mistake.getMessage());
+    }
+  }
+
+  /**
+   * Replaces the file only once the new one is complete.
+   *
+   * @throws FormatException if there is a file that cannot be read, which then stays as it is
+   */
+  public static void write(SceneDocument scene, Path file) throws IOException {
+    if (Files.exists(file) && Files.size(file) > 0) {
+      try {
+        read(file);
+      } catch (FormatException unreadable) {
+        throw new FormatException(
+            "the scene is not saved over a file that cannot be read: " + unreadable.getMessage());
+      }
+    }
+    JsonFiles.write(json(scene, JsonFiles.folderOf(file)), file);
+  }
+
+  private static SceneDocument scene(Members root) {
+    int version =
+        root.wholeNumber("version")
+            .orElseThrow(() -> new IllegalArgumentException("a scene needs a 'version'"));
+    if (version != VERSION) {
+      throw new IllegalArgumentException(
+          "it has version " + version + ", but this release reads version " + VERSION);
+    }
+    List<Layer> layers = root.list("layers", it -> root.within("layer", it).whole(LayerJson::read));
+    SceneDocument base =
+        new SceneDocument(layers, Map.of(), Map.of(), SceneOptions.DEFAULT, ReportChoices.NONE);
+    return new SceneDocument(
+        layers,
+        root.map("scenarios", (name, changes) -> scenario(root.within(name, changes), base)),
+        root.map("cameras", (name, camera) -> root.within(name, camera).whole(SceneFile::camera)),
+        new SceneOptions(
+            root.text("crs"),
+            new NeighbourDistances(
+                root.number("neighbourDistance").orElse(NeighbourDistances.DEFAULT.occlusion()),
+                root.number("contextDistance").orElse(NeighbourDistances.DEFAULT.context())),
+            root.truth("allowDefaults").orElse(false)),
+        root.get("reports", it -> root.within("reports", it).whole(SceneFile::reports))
+            .orElse(ReportChoices.NONE));
+  }
+
+  private static Scenario scenario(Members changes, SceneDocument base) {
+    return new Scenario(
+        changes.each(
+            (layer, change) ->
+                changes.within(layer, change).whole(it -> LayerJson.readChange(it, base.layer(layer)))));
+  }
+
+  private static Viewpoint camera(Members camera) {
+    String lack = "a camera needs a 'target' and a 'distance'";
+    return new Viewpoint(
+        SourceJson.point(camera, "target").orElseThrow(() -> new IllegalArgumentException(lack)),
+        camera.number("azimuth").orElse(0.0),
+        camera.number("elevation").orElse(0.0),
+        camera.number("distance").orElseThrow(() -> new IllegalArgumentException(lack)),
+        camera.truth("parallel").orElse(false));
+  }
+
+  private static ReportChoices reports(Members reports) {
+    return new ReportChoices(
+        reports.text("groupBy"),
+        reports.map("ratios", SceneFile::ratio),
+        reports.list("keyNumbers", name -> Members.textOf("keyNumbers", name)));
+  }
+
+  private static ReportChoices.Ratio ratio(String name, JsonElement value) {
+    if (!value.isJsonArray() || value.getAsJsonArray().size() != 2) {
+      throw new IllegalArgumentException("the ratio '" + name + "' must be two reports' names");
+    }
+    return new ReportChoices.Ratio(
+        Members.textOf(name, value.getAsJsonArray().get(0)),
+        Members.textOf(name, value.getAsJsonArray().get(1)));
+  }
+
+  private static JsonObject json(SceneDocument scene, Path folder) {
+    NeighbourDistances distances = scene.options().distances();
+    return new JsonOut()
+        .number("version", VERSION)
+        .text("crs", scene.options().crs())
+        .number(
+            "neighbourDistance",
+            Math.min(distances.occlusion(), Double.MAX_VALUE),
+            NeighbourDistances.DEFAULT.occlusion())
+        .number("contextDistance", distances.context(), NeighbourDistances.DEFAULT.context())
+        .truth("allowDefaults", scene.options().allowsDefaults(), false)
+        .list("layers", scene.layers(), layer -> LayerJson.write(layer, folder))
+        .map("scenarios", scene.scenarios(), scenario -> json(scenario, scene, folder))
+        .map("cameras", scene.cameras(), SceneFile::json)
+        .object("reports", json(scene.reports()))
+        .json();
+  }
+
+  private static JsonObject json(Scenario scenario, SceneDocument scene, Path folder) {
+    JsonOut out = new JsonOut();
+    for (Layer layer : scene.layers()) {
+      out.object(layer.name(), LayerJson.writeChange(scenario.changeOf(layer.name()), layer, folder));
+    }
+    return out.json();
+  }
+
+  private static JsonObject json(Viewpoint camera) {
+    return new JsonOut()
+        .point("target", camera.target())
+        .number("azimuth", camera.azimuth())
+        .number("elevation", camera.elevation())
+        .number("distance", camera.distance())
+        .truth("parallel", camera.parallel(), false)
+        .json();
+  }
+
+  private static JsonObject json(ReportChoices reports) {
+    return new JsonOut()
+        .text("groupBy", reports.groupBy())
+        .map(
+            "ratios",
+            reports.ratios(),
+            it -> JsonOut.arrayOf(List.of(it.dividend(), it.divisor()), JsonPrimitive::new))
+        .list("keyNumbers", reports.keyNumbers(), JsonPrimitive::new)
+        .json();
+  }
+}

@@ -1,0 +1,108 @@
+package org.cga.scene.live;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.runtime.Model;
+import org.cga.runtime.value.Value;
+import org.cga.scene.Orphan;
+import org.cga.scene.SceneProblem;
+import org.cga.scene.SceneShape;
+import org.cga.scene.document.Cascade;
+import org.cga.scene.document.Choices;
+import org.cga.scene.document.Layer;
+import org.cga.scene.document.SceneDocument;
+import org.cga.scene.document.ShapeKey;
+import org.cga.scene.document.Source;
+
+/** The models of one scenario of a scene. Immutable. */
+public final class SceneResult {
+  private final SceneDocument scene;
+  private final Optional<String> scenario;
+  private final List<DerivedShape> shapes;
+  private final List<SceneProblem> problems;
+  private final List<Orphan> orphans;
+  private final Map<ShapeKey, DerivedShape> byKey = new HashMap<>();
+  private final IdentityHashMap<Model, DerivedShape> byModel = new IdentityHashMap<>();
+
+  SceneResult(
+      SceneDocument scene,
+      Optional<String> scenario,
+      List<DerivedShape> shapes,
+      List<SceneProblem> problems,
+      List<Orphan> orphans) {
+    this.scene = scene;
+    this.scenario = scenario;
+    this.shapes = List.copyOf(shapes);
+    this.problems = List.copyOf(problems);
+    this.orphans = List.copyOf(orphans);
+    for (DerivedShape shape : shapes) {
+      byKey.put(shape.key(), shape);
+      byModel.put(shape.model(), shape);
+    }
+  }
+
+  public SceneDocument scene() {
+    return scene;
+  }
+
+  public Optional<String> scenario() {
+    return scenario;
+  }
+
+  /** Layer by layer, each in the order of its source. */
+  public List<DerivedShape> shapes() {
+    return shapes;
+  }
+
+  public List<Model> models() {
+    return shapes.stream().map(DerivedShape::model).toList();
+  }
+
+  /** What is amiss with the layers. What went wrong in a shape's rules is in its model. */
+  public List<SceneProblem> problems() {
+    return problems;
+  }
+
+  public List<Orphan> orphans() {
+    return orphans;
+  }
+
+  public Optional<DerivedShape> find(ShapeKey key) {
+    return Optional.ofNullable(byKey.get(key));
+  }
+
+  public Optional<DerivedShape> shapeOf(Model model) {
+    return Optional.ofNullable(byModel.get(model));
+  }
+
+  /** The levels that have a say about one of the shapes. */
+  public Cascade choicesOf(ShapeKey key) {
+    return find(key).orElseThrow().shape().cascade();
+  }
+
+  /** Where one of the shapes has an attribute's value from. */
+  public Origin originOf(ShapeKey key, String attribute) {
+    SceneShape shape = find(key).orElseThrow().shape();
+    Choices choices = shape.choices();
+    if (choices.attributes().containsKey(attribute)) {
+      return new Origin.Chosen(shape.cascade().originOf(attribute).orElseThrow());
+    }
+    Value given = shape.assignment().shape().attributes().get(attribute);
+    if (given == null || given.text().isBlank()) {
+      return new Origin.Rules();
+    }
+    String property = choices.connections().getOrDefault(attribute, attribute);
+    return new Origin.Property(property, giverOf(property), shape.cascade().originOf(attribute));
+  }
+
+  private Optional<String> giverOf(String property) {
+    return scene.layersIn(scenario).stream()
+        .filter(Layer::enabled)
+        .filter(it -> it.source() instanceof Source.Raster raster && raster.attribute().equals(property))
+        .map(Layer::name)
+        .reduce((earlier, later) -> later);
+  }
+}
