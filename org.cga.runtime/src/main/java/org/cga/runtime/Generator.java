@@ -1,6 +1,5 @@
 package org.cga.runtime;
 
-import org.cga.runtime.derive.KeptModels;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.derive.AssetLibrary;
 import org.cga.runtime.derive.DerivationPool;
 import org.cga.runtime.derive.DerivationSettings;
+import org.cga.runtime.derive.KeptModels;
 import org.cga.runtime.encode.Export;
 import org.cga.runtime.encode.Exporter;
 import org.cga.runtime.encode.FlawedExportException;

@@ -127,7 +127,9 @@ public final class InitialShape {
         && attributes.equals(other.attributes)
         && workspace.equals(other.workspace)
         && failure.equals(other.failure)
-        && georeference.map(Georeference::source).equals(other.georeference.map(Georeference::source))
+        && georeference
+            .map(Georeference::source)
+            .equals(other.georeference.map(Georeference::source))
         && georeference.map(Georeference::map).equals(other.georeference.map(Georeference::map))
         && geometry.isSameAs(other.geometry);
   }

@@ -70,9 +70,7 @@ final class Admission {
             .toList();
     matched.addAll(own);
     Chosen chosen =
-        own.isEmpty()
-            ? (isStreet(source) ? forStreets : usual)
-            : chosenFor(own, isStreet(source));
+        own.isEmpty() ? (isStreet(source) ? forStreets : usual) : chosenFor(own, isStreet(source));
     properties.addAll(source.attributes().keySet());
     connected.addAll(chosen.choices.connections().values());
     Optional<Assignment> ruled =
@@ -106,14 +104,14 @@ final class Admission {
         checks.computeIfAbsent(
             new Rules(program, choices.style().orElse(Program.DEFAULT_STYLE)),
             rules ->
-                new ShapeCheck(program.info(), rules.style, plan.scene().options().allowsDefaults()));
+                new ShapeCheck(
+                    program.info(), rules.style, plan.scene().options().allowsDefaults()));
     for (Cascade.Entry entry : chosen.cascade.entries()) {
       if (entry.level().scope() == Level.Scope.SHAPE) {
         warnings.addAll(StaleChoices.ofShape(source.id().orElseThrow(), entry.choices(), program));
       }
     }
-    boolean hasOwnRules =
-        chosen.cascade.originOfRules().orElseThrow().scope() == Level.Scope.SHAPE;
+    boolean hasOwnRules = chosen.cascade.originOfRules().orElseThrow().scope() == Level.Scope.SHAPE;
     return check.apply(choices, source, hasOwnRules).map(shape -> new Assignment(program, shape));
   }
 

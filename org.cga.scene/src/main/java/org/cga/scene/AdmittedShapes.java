@@ -1,7 +1,5 @@
 package org.cga.scene;
 
-import java.util.stream.StreamSupport;
-import java.util.stream.Stream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,6 +11,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.resource.IoProblems;
@@ -66,9 +66,11 @@ final class AdmittedShapes implements Iterator<SceneShape>, Closeable {
   private void add(Layer layer, Opener opener) throws IOException {
     try {
       Opened opened =
-          opener.open(layer, message -> problems.accept(SceneProblem.warning(layer.name(), message)));
+          opener.open(
+              layer, message -> problems.accept(SceneProblem.warning(layer.name(), message)));
       open.add(
-          new OpenLayer(layer.name(), opened.source, new Admission(plan, layer, opened.repeatedIds)));
+          new OpenLayer(
+              layer.name(), opened.source, new Admission(plan, layer, opened.repeatedIds)));
     } catch (UncheckedIOException failure) {
       giveUp(layer.name(), failure.getCause());
     } catch (IOException failure) {
@@ -142,12 +144,18 @@ final class AdmittedShapes implements Iterator<SceneShape>, Closeable {
   /** Says what is to be said once for all the shapes so far. */
   void sumUp() {
     for (OpenLayer layer : open) {
-      layer.admission.warnings().forEach(it -> problems.accept(SceneProblem.warning(layer.name, it)));
+      layer
+          .admission
+          .warnings()
+          .forEach(it -> problems.accept(SceneProblem.warning(layer.name, it)));
     }
     for (OpenLayer layer : whole) {
       layer.admission.errors().forEach(it -> problems.accept(SceneProblem.error(layer.name, it)));
       List<String> gone =
-          layer.admission.orphans().stream().map(it -> "'" + it.shape().id() + "'").distinct().toList();
+          layer.admission.orphans().stream()
+              .map(it -> "'" + it.shape().id() + "'")
+              .distinct()
+              .toList();
       if (!gone.isEmpty()) {
         problems.accept(SceneProblem.warning(layer.name, orphansMessage(gone)));
       }

@@ -23,7 +23,8 @@ import org.cga.scene.document.Source;
 
 /** The shapes that were read for a scene's layers, so that an edit reads no file again. */
 public final class KeptLayers {
-  private record Content(List<InitialShape> shapes, Set<String> repeatedIds, List<String> warnings) {}
+  private record Content(
+      List<InitialShape> shapes, Set<String> repeatedIds, List<String> warnings) {}
 
   private final Map<Recipe, Content> contents = new HashMap<>();
   private final Map<Source, Optional<String>> systems = new HashMap<>();
@@ -51,7 +52,9 @@ public final class KeptLayers {
   /** Forgets what none of a scene's scenarios has used last. */
   void trim(SceneDocument scene) {
     used.keySet().removeIf(it -> it.isPresent() && !scene.scenarios().containsKey(it.get()));
-    contents.keySet().retainAll(used.values().stream().flatMap(Set::stream).collect(Collectors.toSet()));
+    contents
+        .keySet()
+        .retainAll(used.values().stream().flatMap(Set::stream).collect(Collectors.toSet()));
   }
 
   AdmittedShapes.Opener opener(ScenePlan plan, ContentLoader loader, BooleanSupplier cancelled) {

@@ -1,6 +1,5 @@
 package org.cga.scene;
 
-import java.util.Set;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -9,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cga.formats.gis.MapDecoder;
@@ -108,16 +108,22 @@ final class LayerSources {
   }
 
   private PeekedShapes plain(
-      Source source, Optional<String> system, Map<String, String> required, Consumer<String> warnings)
+      Source source,
+      Optional<String> system,
+      Map<String, String> required,
+      Consumer<String> warnings)
       throws IOException {
-    PeekedShapes shapes = new PeekedShapes(choiceOf(source, system, required).open(loader, warnings));
+    PeekedShapes shapes =
+        new PeekedShapes(choiceOf(source, system, required).open(loader, warnings));
     if (system.isEmpty()) {
       systems.put(
           source,
           shapes
               .first()
               .flatMap(InitialShape::georeference)
-              .map(place -> MapDecoder.optionsToMatch(Optional.of(place)).get(MapDecoder.CRS.key())));
+              .map(
+                  place ->
+                      MapDecoder.optionsToMatch(Optional.of(place)).get(MapDecoder.CRS.key())));
     }
     return shapes;
   }

@@ -1,17 +1,15 @@
 package org.cga.scene;
 
-import org.cga.scene.document.SceneDocument;
-import org.cga.scene.document.Layer;
-import java.util.Set;
-import java.util.Optional;
-import java.util.Iterator;
-import java.util.HashMap;
-import java.nio.file.Path;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -20,10 +18,11 @@ import org.cga.runtime.GenerationListener;
 import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
-import org.cga.runtime.NeighbourDistances;
 import org.cga.runtime.Program;
 import org.cga.runtime.encode.Export;
 import org.cga.runtime.value.Value;
+import org.cga.scene.document.Layer;
+import org.cga.scene.document.SceneDocument;
 import org.cga.scene.settings.RuleSettings;
 import org.cga.scene.settings.TestLot;
 
@@ -52,6 +51,8 @@ public final class Pipeline {
     this.problems = problems;
     generator = builder.neighbourDistances(plan.scene().options().distances()).build();
     tracer = builder.trace(true).build();
+    StandInNote.of(plan.programs().values())
+        .ifPresent(note -> problems.accept(SceneProblem.warning("", note)));
     for (Layer layer : plan.layers()) {
       StaleChoices.ofLayer(plan, layer)
           .forEach(message -> problems.accept(SceneProblem.warning(layer.name(), message)));
@@ -79,7 +80,10 @@ public final class Pipeline {
    * @param warnings takes what is amiss with the settings and the shapes
    */
   public static Pipeline of(
-      Program program, RuleSettings settings, Generator.Builder generator, Consumer<String> warnings)
+      Program program,
+      RuleSettings settings,
+      Generator.Builder generator,
+      Consumer<String> warnings)
       throws SettingsException {
     List<SettingsException> mismatches = new SettingsCheck(program.info(), settings).mismatches();
     if (!mismatches.isEmpty()) {
@@ -90,13 +94,17 @@ public final class Pipeline {
 
   /** Only warns of such settings, so that their author still sees the model and can mend them. */
   public static Pipeline forPreview(
-      Program program, RuleSettings settings, Generator.Builder generator, Consumer<String> warnings) {
+      Program program,
+      RuleSettings settings,
+      Generator.Builder generator,
+      Consumer<String> warnings) {
     new SettingsCheck(program.info(), settings)
         .mismatches()
         .forEach(mismatch -> warnings.accept(mismatch.getMessage()));
     Path file = Path.of(program.file().name()).toAbsolutePath().normalize();
     ScenePlan plan =
-        new ScenePlan(SceneDocument.of(file, settings), Optional.empty(), Map.of(file, program), true);
+        new ScenePlan(
+            SceneDocument.of(file, settings), Optional.empty(), Map.of(file, program), true);
     return new Pipeline(plan, generator, problem -> warnings.accept(problem.message()));
   }
 
@@ -172,7 +180,8 @@ public final class Pipeline {
    */
   public Model trace(List<SceneShape> shapes, int position, BooleanSupplier cancelled) {
     List<Model> models = new ArrayList<>();
-    tracer.generateOne(assignments(shapes), position, GenerationListener.of(models::add, cancelled));
+    tracer.generateOne(
+        assignments(shapes), position, GenerationListener.of(models::add, cancelled));
     return models.get(0);
   }
 

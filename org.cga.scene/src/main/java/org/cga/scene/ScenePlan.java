@@ -60,7 +60,8 @@ record ScenePlan(
           compilation.diagnostics().stream().filter(Diagnostic::isError).toList();
       String message =
           "%s has %d %s"
-              .formatted(file.getFileName(), errors.size(), errors.size() == 1 ? "error" : "errors");
+              .formatted(
+                  file.getFileName(), errors.size(), errors.size() == 1 ? "error" : "errors");
       return errors.stream().findAny().map(any -> new SceneProblem("", true, message, errors));
     } catch (IOException unreadable) {
       return Optional.of(SceneProblem.error("", IoProblems.describe(unreadable)));
@@ -84,9 +85,7 @@ record ScenePlan(
 
   /** The rule files that hold for any of a layer's shapes, or for its orphans. */
   List<Path> ruleFilesOf(Layer layer) {
-    return choicesOf(layer)
-        .reduce((base, own) -> own.over(base))
-        .stream()
+    return choicesOf(layer).reduce((base, own) -> own.over(base)).stream()
         .flatMap(LayerChoices::each)
         .flatMap(choices -> choices.rules().stream())
         .distinct()
@@ -95,7 +94,10 @@ record ScenePlan(
 
   /** What holds for a layer's shapes, unless they are streets or overridden. */
   Choices usualChoicesOf(Layer layer) {
-    return choicesOf(layer).map(LayerChoices::all).reduce((base, own) -> own.over(base)).orElseThrow();
+    return choicesOf(layer)
+        .map(LayerChoices::all)
+        .reduce((base, own) -> own.over(base))
+        .orElseThrow();
   }
 
   /** The shapes that the layer's program brings along, as a CityGen file does. */

@@ -6,6 +6,7 @@ import org.cga.runtime.Diagnostic;
 /**
  * Something amiss with a layer. After an error, a part of the scene is lacking or wrong.
  *
+ * @param layer empty if it is about no single one
  * @param causes the errors in a rule file, if those are the cause
  */
 public record SceneProblem(String layer, boolean isError, String message, List<Diagnostic> causes) {
@@ -19,6 +20,6 @@ public record SceneProblem(String layer, boolean isError, String message, List<D
 
   /** The message with the layer's name. */
   public String text() {
-    return "layer '" + layer + "': " + message;
+    return layer.isEmpty() ? message : "layer '" + layer + "': " + message;
   }
 }

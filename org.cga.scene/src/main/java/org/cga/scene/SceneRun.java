@@ -1,18 +1,16 @@
 package org.cga.scene;
 
-import org.cga.scene.document.Layer;
-import org.cga.runtime.Flaw;
-import java.util.HashMap;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.stream.StreamSupport;
 import org.cga.runtime.Diagnostic;
+import org.cga.runtime.Flaw;
 import org.cga.runtime.GenerationListener;
 import org.cga.runtime.Generator;
 import org.cga.runtime.Model;
@@ -21,6 +19,7 @@ import org.cga.runtime.encode.Export;
 import org.cga.runtime.encode.Exporter;
 import org.cga.runtime.encode.FlawedExportException;
 import org.cga.runtime.resource.RunFiles;
+import org.cga.scene.document.Layer;
 
 /**
  * One pass of all shapes into some exports: {@link #derive}, then {@link #finish}. Only a few
@@ -99,10 +98,7 @@ public final class SceneRun implements Closeable {
     try {
       generator.generate(
           programs,
-          () ->
-shapes.toDerive()
-                  .map(SceneShape::assignment)
-                  .iterator(),
+          () -> shapes.toDerive().map(SceneShape::assignment).iterator(),
           new Delivery(listener, afterEach));
     } catch (UncheckedIOException failure) {
       throw failure.getCause();

@@ -1,9 +1,8 @@
 package org.cga.scene;
 
-import org.cga.scene.document.Choices;
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,8 +19,7 @@ import org.cga.runtime.message.RunCode;
 import org.cga.runtime.value.FloatArray;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
-import org.cga.scene.settings.RuleSettings;
-import org.cga.scene.settings.ShapeChoice;
+import org.cga.scene.document.Choices;
 
 /**
  * Applies choices to shapes, and holds these against one style of a rule file. A shape whose start
@@ -120,7 +118,11 @@ final class ShapeCheck {
 
   /** An attribute that is connected no longer takes the property of its own name. */
   private void connect(
-      Choices given, InitialShape shape, String name, String property, InitialShape.Builder builder) {
+      Choices given,
+      InitialShape shape,
+      String name,
+      String property,
+      InitialShape.Builder builder) {
     if (!isTaken(name) || given.attributes().containsKey(name)) {
       return;
     }
@@ -133,7 +135,7 @@ final class ShapeCheck {
   }
 
   private void check(
- InitialShape shape, String name, String property, Value value, InitialShape.Builder checked) {
+      InitialShape shape, String name, String property, Value value, InitialShape.Builder checked) {
     ValueType type = types.get(name);
     if (type == null || value.text().isBlank() || isForEdges(name, value)) {
       return;
@@ -192,7 +194,9 @@ final class ShapeCheck {
                     found.firstValue,
                     found.firstShape)));
     for (String attribute : types.keySet()) {
-      if (!properties.contains(attribute) && !chosen.contains(attribute) && !propertiesByAttribute.containsKey(attribute)) {
+      if (!properties.contains(attribute)
+          && !chosen.contains(attribute)
+          && !propertiesByAttribute.containsKey(attribute)) {
         properties.stream()
             .filter(attribute::equalsIgnoreCase)
             .findFirst()

@@ -1,16 +1,16 @@
 package org.cga.scene;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.geometry.Vec3;
 
 /**
- * Gives the shapes of one layer their ids. A shape keeps that of its source, and one without is known
- * by where it lies. If the id is taken, the place is added, and as a last resort the position in
- * the layer. Not thread-safe.
+ * Gives the shapes of one layer their ids. A shape keeps that of its source, and one without is
+ * known by where it lies. If the id is taken, the place is added, and as a last resort the position
+ * in the layer. Not thread-safe.
  */
 final class ShapeIds {
   private static final long FNV_OFFSET = 0xcbf29ce484222325L;

@@ -3,7 +3,6 @@ package org.cga.scene;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.cga.lang.CgaCompiler;
@@ -18,7 +18,6 @@ import org.cga.runtime.Flaw;
 import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
-import org.cga.runtime.NeighbourDistances;
 import org.cga.runtime.Program;
 import org.cga.runtime.encode.Export;
 import org.cga.runtime.resource.FolderWorkspace;
@@ -86,7 +85,10 @@ class PipelineTest {
             .toArray(String[]::new);
     Pipeline pipeline =
         Pipeline.of(
-            compile(HOUSE), RuleSettings.DEFAULT.withShapes(map(features)), Generator.builder().threads(1), warnings::add);
+            compile(HOUSE),
+            RuleSettings.DEFAULT.withShapes(map(features)),
+            Generator.builder().threads(1),
+            warnings::add);
     AtomicInteger readAtFirstModel = new AtomicInteger(-1);
     try (SceneRun run = pipeline.start(List.of(), warnings::add)) {
       run.derive(model -> readAtFirstModel.compareAndSet(-1, run.skipped()), () -> {});
@@ -112,7 +114,8 @@ class PipelineTest {
       assertThatThrownBy(() -> pipeline(layer)).hasMessageContaining(cause.getValue());
 
       warnings.clear();
-      Pipeline preview = Pipeline.forPreview(layer.program, layer.settings, Generator.builder(), warnings::add);
+      Pipeline preview =
+          Pipeline.forPreview(layer.program, layer.settings, Generator.builder(), warnings::add);
       assertThat(warnings).singleElement().asString().contains(cause.getValue());
       assertThat(preview.read(1).shapes()).hasSize(1);
     }
@@ -121,8 +124,7 @@ class PipelineTest {
   @Test
   void aStoredValueWithoutAnAttributeIsAWarningAndATypedOneAnError() throws IOException {
     Program program = compile(HOUSE);
-    Ruled stale =
-        new Ruled(program, RuleSettings.DEFAULT.withAttribute("hight", Value.of(9)));
+    Ruled stale = new Ruled(program, RuleSettings.DEFAULT.withAttribute("hight", Value.of(9)));
     assertThat(run(List.of(), stale)).isEqualTo(new RunOutcome.Written(0));
     assertThat(warnings).singleElement().asString().contains("'hight' has no effect", "'height'");
 

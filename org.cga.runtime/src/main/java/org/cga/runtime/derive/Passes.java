@@ -1,18 +1,18 @@
 package org.cga.runtime.derive;
 
-import org.cga.runtime.internal.context.Questions;
-import java.util.function.Supplier;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.cga.runtime.Assignment;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
 import org.cga.runtime.closure.CompiledProgram;
 import org.cga.runtime.internal.context.Neighbourhood;
 import org.cga.runtime.internal.context.OccluderSet;
+import org.cga.runtime.internal.context.Questions;
 import org.cga.runtime.internal.context.Surroundings;
 
 /**
@@ -40,7 +40,10 @@ final class Passes {
   }
 
   Passes(
-      List<Assignment> shapes, DerivationSettings settings, BooleanSupplier cancelled, Surveys surveys) {
+      List<Assignment> shapes,
+      DerivationSettings settings,
+      BooleanSupplier cancelled,
+      Surveys surveys) {
     this.settings = settings;
     this.cancelled = cancelled;
     this.neighbourhood =
@@ -48,7 +51,8 @@ final class Passes {
             shapes.stream().map(Assignment::shape).toList(),
             settings.occluders(),
             settings.neighbourDistances(),
-            (shape, position) -> surveys.of(position, () -> survey(shapes.get(position), position)));
+            (shape, position) ->
+                surveys.of(position, () -> survey(shapes.get(position), position)));
   }
 
   /** The model of the initial shape at a position. */
@@ -77,7 +81,8 @@ final class Passes {
   private OccluderSet survey(Assignment shape, int position) {
     return runPrepared(shape, Surroundings.unprepared(Optional.empty(), position))
         .surroundings
-        .scene().forNeighbours();
+        .scene()
+        .forNeighbours();
   }
 
   private Outcome runPrepared(Assignment shape, Surroundings unprepared) {

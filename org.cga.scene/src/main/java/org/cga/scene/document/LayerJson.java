@@ -3,6 +3,7 @@ package org.cga.scene.document;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.cga.runtime.resource.StandInLibrary;
 import org.cga.scene.settings.JsonFiles;
 import org.cga.scene.settings.JsonValues;
 
@@ -53,12 +54,32 @@ final class LayerJson {
 
   private static Choices choices(Members members) {
     return new Choices(
-        members.path("rules"),
+        members.text("rules", text -> ruleFile(text, members.folder())),
         members.text("start"),
         members.text("style"),
         members.wholeNumber("seed"),
         members.map("attributes", JsonValues::read),
         members.map("map", Members::textOf));
+  }
+
+  /** A file of the standard library is named as rules import it, so that the scene can travel. */
+  private static Path ruleFile(String typed, Path folder) {
+    String text = Members.fileName("rules", typed);
+    for (StandInLibrary library : StandInLibrary.installed()) {
+      String prefix = "/" + library.name() + "/";
+      if (text.startsWith(prefix)) {
+        return library.folder().resolve(text.substring(prefix.length()));
+      }
+    }
+    return folder.resolve(text);
+  }
+
+  private static String textOf(Path ruleFile, Path folder) {
+    return StandInLibrary.installed().stream()
+        .filter(library -> StandInLibrary.holds(ruleFile) && ruleFile.startsWith(library.folder()))
+        .map(library -> "/" + library.name() + "/" + JsonFiles.portable(ruleFile, library.folder()))
+        .findFirst()
+        .orElse(JsonFiles.portable(ruleFile, folder));
   }
 
   private static JsonObject json(LayerChoices choices, Path folder) {
@@ -72,7 +93,7 @@ final class LayerJson {
   private static JsonObject json(Choices choices, Path folder) {
     JsonOut out =
         new JsonOut()
-            .text("rules", choices.rules().map(file -> JsonFiles.portable(file, folder)))
+            .text("rules", choices.rules().map(file -> textOf(file, folder)))
             .text("start", choices.start())
             .text("style", choices.style());
     choices.seed().ifPresent(seed -> out.json().addProperty("seed", seed));

@@ -2,7 +2,9 @@ package org.cga.scene.document;
 
 import java.util.Optional;
 
-/** Where in a scene something is chosen. A scenario's level is stronger than the same of the base. */
+/**
+ * Where in a scene something is chosen. A scenario's level is stronger than the same of the base.
+ */
 public record Level(Scope scope, Optional<String> scenario) {
   /** Which shapes a choice is for, the weakest first. */
   public enum Scope {

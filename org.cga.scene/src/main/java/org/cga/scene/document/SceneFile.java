@@ -89,7 +89,9 @@ public final class SceneFile {
     return new Scenario(
         changes.each(
             (layer, change) ->
-                changes.within(layer, change).whole(it -> LayerJson.readChange(it, base.layer(layer)))));
+                changes
+                    .within(layer, change)
+                    .whole(it -> LayerJson.readChange(it, base.layer(layer)))));
   }
 
   private static Viewpoint camera(Members camera) {
@@ -139,7 +141,8 @@ public final class SceneFile {
   private static JsonObject json(Scenario scenario, SceneDocument scene, Path folder) {
     JsonOut out = new JsonOut();
     for (Layer layer : scene.layers()) {
-      out.object(layer.name(), LayerJson.writeChange(scenario.changeOf(layer.name()), layer, folder));
+      out.object(
+          layer.name(), LayerJson.writeChange(scenario.changeOf(layer.name()), layer, folder));
     }
     return out.json();
   }

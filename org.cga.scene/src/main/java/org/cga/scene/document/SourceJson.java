@@ -21,7 +21,8 @@ import org.cga.scene.settings.TestLot;
  */
 final class SourceJson {
   private static final List<String> KINDS =
-      List.of("shapes", "district", "blocks", "lot", "model", "terrain", "backdrop", "raster", "zones");
+      List.of(
+          "shapes", "district", "blocks", "lot", "model", "terrain", "backdrop", "raster", "zones");
 
   private SourceJson() {}
 
@@ -56,7 +57,8 @@ final class SourceJson {
               point(layer, "position").orElse(Vec3.ZERO),
               layer.number("rotation").orElse(0.0),
               layer.number("scale").orElse(1.0));
-      case "terrain" -> new Source.Terrain(raster(layer, kind), layer.truth("export").orElse(false));
+      case "terrain" ->
+          new Source.Terrain(raster(layer, kind), layer.truth("export").orElse(false));
       case "backdrop" -> new Source.Backdrop(file(layer, kind));
       case "raster" ->
           new Source.Raster(
@@ -148,7 +150,9 @@ final class SourceJson {
   /** The source that the members of a scenario's layer, as far as not yet taken, make of a base. */
   static Source readChange(Members change, Source base) {
     Source changed =
-        change.replacedBy(patched(write(base, change.folder()), change.rest())).whole(SourceJson::read);
+        change
+            .replacedBy(patched(write(base, change.folder()), change.rest()))
+            .whole(SourceJson::read);
     change.rest().keySet().forEach(change::has);
     if (changed.getClass() != base.getClass()) {
       throw new IllegalArgumentException("a scenario cannot change the kind of a layer");
@@ -160,7 +164,9 @@ final class SourceJson {
     return patchBetween(write(base, folder), write(changed, folder));
   }
 
-  /** A scenario's source with its differences applied to a new base; as it was if they do not fit. */
+  /**
+   * A scenario's source with its differences applied to a new base; as it was if they do not fit.
+   */
   static Source rebased(Source own, Source oldBase, Source newBase) {
     Path folder = Path.of("").toAbsolutePath();
     JsonObject followed = patched(write(newBase, folder), writeChange(own, oldBase, folder));

@@ -30,8 +30,7 @@ final class KeptPrograms implements RuleCompiler {
       Compilation fresh = compiler.compile(file);
       fresh.program().ifPresent(program -> lastGood.put(file, program));
       current.put(
-          file,
-          new Compilation(fresh.diagnostics(), Optional.ofNullable(lastGood.get(file))));
+          file, new Compilation(fresh.diagnostics(), Optional.ofNullable(lastGood.get(file))));
     }
     return current.get(file);
   }

@@ -137,7 +137,9 @@ public final class LiveScene {
   }
 
   private static boolean mayBeAsset(Path file) {
-    return !file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(cga|(scene|settings)\\.json)");
+    return !file.toString()
+        .toLowerCase(Locale.ROOT)
+        .matches("(?s).*\\.(cga|(scene|settings)\\.json)");
   }
 
   private List<DerivedShape> derive(List<SceneShape> shapes, SceneMonitor monitor) {

@@ -101,7 +101,9 @@ public final class SceneResult {
   private Optional<String> giverOf(String property) {
     return scene.layersIn(scenario).stream()
         .filter(Layer::enabled)
-        .filter(it -> it.source() instanceof Source.Raster raster && raster.attribute().equals(property))
+        .filter(
+            it ->
+                it.source() instanceof Source.Raster raster && raster.attribute().equals(property))
         .map(Layer::name)
         .reduce((earlier, later) -> later);
   }

@@ -1,17 +1,12 @@
 package org.cga.scene.settings;
 
-import java.io.IOException;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
-import org.cga.runtime.InitialShape;
 import org.cga.runtime.NeighbourDistances;
 import org.cga.runtime.Program;
-import org.cga.runtime.decode.ContentLoader;
-import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.value.Value;
 
 /**

@@ -1,24 +1,18 @@
 package org.cga.scene.settings;
 
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cga.runtime.NeighbourDistances;
 import org.cga.runtime.Program;
-import org.cga.runtime.encode.FolderOutput;
 import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.resource.DecodedText;
-import org.cga.runtime.resource.RunFiles;
 
 /** Reads and writes {@link RuleSettings} as versioned JSON. What has its default is left out. */
 public final class SettingsFile {

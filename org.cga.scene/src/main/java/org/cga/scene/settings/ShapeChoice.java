@@ -87,8 +87,8 @@ public sealed interface ShapeChoice
    * The shapes of a 3D or GIS file.
    *
    * @param options values for the options of its decoder, such as {@code crs}
-   * @param map for an attribute, the property of another name that feeds it. Opening only
-   *     checks that there is such a property.
+   * @param map for an attribute, the property of another name that feeds it. Opening only checks
+   *     that there is such a property.
    */
   record ShapeFile(Path path, Map<String, String> options, Map<String, String> map)
       implements ShapeChoice {
@@ -108,7 +108,8 @@ public sealed interface ShapeChoice
         throw new FormatException(path + ": there is no such file of initial shapes");
       }
       try {
-        return RequiredProperties.of(loader.shapes(FolderWorkspace.open(path), options, warnings), map);
+        return RequiredProperties.of(
+            loader.shapes(FolderWorkspace.open(path), options, warnings), map);
       } catch (IllegalArgumentException wrongOption) {
         throw new FormatException(
             FolderWorkspace.open(path), wrongOption.getMessage(), wrongOption);

@@ -2,15 +2,12 @@ package org.cga.scene.settings;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cga.scene.district.SiteLayers;
 
 /** The members of a settings file that say where the initial shapes come from. */

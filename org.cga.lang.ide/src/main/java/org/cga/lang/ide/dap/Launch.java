@@ -100,7 +100,8 @@ final class Launch {
     for (Resource source : compiled.info().sources()) {
       files.add(Breakpoints.Version.of(source));
     }
-    Pipeline pipeline = Pipeline.of(compiled, settingsFor(file, compiled), Generator.builder(), warnings);
+    Pipeline pipeline =
+        Pipeline.of(compiled, settingsFor(file, compiled), Generator.builder(), warnings);
     List<SceneShape> all = pipeline.read(Integer.MAX_VALUE).shapes();
     int position = positionIn(all);
     InitialShape chosen = all.get(position).source();

@@ -9,12 +9,12 @@ import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.GenerationListener;
 import org.cga.runtime.Generator;
 import org.cga.runtime.Model;
+import org.cga.runtime.Program;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.encode.Export;
 import org.cga.runtime.resource.RunFiles;
 import org.cga.scene.Pipeline;
 import org.cga.scene.RunOutcome;
-import org.cga.runtime.Program;
 import org.cga.scene.SceneRun;
 import org.cga.scene.settings.RuleSettings;
 import org.cga.scene.settings.SettingsFile;
@@ -49,7 +49,8 @@ final class ModelExport implements GenerationListener {
     ModelExport listener = new ModelExport(monitor);
     RunOutcome outcome =
         RunFiles.during(
-            () -> listener.derive(program, settings, SettingsFile.beside(ruleFile), export, loader));
+            () ->
+                listener.derive(program, settings, SettingsFile.beside(ruleFile), export, loader));
     if (outcome instanceof RunOutcome.Flawed flawed) {
       throw flawed.refusal();
     }
@@ -64,7 +65,12 @@ final class ModelExport implements GenerationListener {
   }
 
   private RunOutcome derive(
-      Program program, RuleSettings settings, Path settingsFile, Export export, ContentLoader loader) throws IOException {
+      Program program,
+      RuleSettings settings,
+      Path settingsFile,
+      Export export,
+      ContentLoader loader)
+      throws IOException {
     RunFiles.reads(settingsFile);
     Pipeline pipeline =
         Pipeline.of(program, settings, Generator.builder().loader(loader), this::onExportWarning);

@@ -1,6 +1,5 @@
 package org.cga.preview.internal.profile;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.cga.preview.internal.session.DerivedModel;
@@ -28,7 +27,9 @@ final class Measurement implements GenerationListener {
     // One thread, so that no rule is charged for waiting on a processor.
     Generator.Builder generator = Generator.builder().profile(true).threads(1).loader(loader);
     // The console has the warnings already.
-    Pipeline pipeline = Pipeline.forPreview(derived.program(), derived.request().settings(), generator, warning -> {});
+    Pipeline pipeline =
+        Pipeline.forPreview(
+            derived.program(), derived.request().settings(), generator, warning -> {});
     try {
       pipeline.derive(derived.shapes().subList(0, derived.models().size()), measurement);
       return Optional.of(measurement.total);

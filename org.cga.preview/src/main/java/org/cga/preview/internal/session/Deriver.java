@@ -20,9 +20,9 @@ import org.cga.runtime.Diagnostic;
 import org.cga.runtime.GenerationListener;
 import org.cga.runtime.Generator;
 import org.cga.runtime.Model;
+import org.cga.runtime.Program;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.scene.Pipeline;
-import org.cga.runtime.Program;
 import org.cga.scene.SceneShape;
 import org.eclipse.core.runtime.ILog;
 
@@ -58,17 +58,21 @@ final class Deriver {
       List<String> notes = new ArrayList<>();
       Pipeline pipeline =
           Pipeline.forPreview(
-              program, request.settings(), Generator.builder().keepTree(true).loader(loader), notes::add);
+              program,
+              request.settings(),
+              Generator.builder().keepTree(true).loader(loader),
+              notes::add);
       Pipeline.Sample sample = pipeline.read(MOST_INITIAL_SHAPES);
       if (!sample.isWhole()) {
         notes.add("Only the first " + MOST_INITIAL_SHAPES + " initial shapes are previewed.");
       }
       List<SceneShape> shapes =
-          pipeline.admit(request
-              .variants()
-              .of(
-                  sample.shapes().stream().map(SceneShape::source).toList(),
-                  request.settings().seed()));
+          pipeline.admit(
+              request
+                  .variants()
+                  .of(
+                      sample.shapes().stream().map(SceneShape::source).toList(),
+                      request.settings().seed()));
       List<Model> models =
           request.traced().isPresent() && !shapes.isEmpty()
               ? generateTracing(request.traced().get(), pipeline, shapes, cancelled, notes)

@@ -1,9 +1,5 @@
 package org.cga.runtime.internal.context;
 
-import org.cga.runtime.geometry.Bounds;
-import org.cga.runtime.NeighbourDistances;
-import java.util.function.ToDoubleFunction;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import org.cga.runtime.NeighbourDistances;
+import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.contact.OrientedBox;
 import org.cga.runtime.geometry.contact.PreparedMesh;
 import org.cga.runtime.shape.Shape;
@@ -83,7 +83,8 @@ public final class Surroundings {
   public Optional<Surroundings> secondPass() {
     OccluderSet scene = scene();
     return guesses.stream().anyMatch(isWrong -> isWrong.test(scene))
-        ? Optional.of(new Surroundings(neighbourhood, position, true, Optional.of(scene), questions))
+        ? Optional.of(
+            new Surroundings(neighbourhood, position, true, Optional.of(scene), questions))
         : Optional.empty();
   }
 
