@@ -102,7 +102,7 @@ public final class KeptModels {
     private final List<Assignment> shapes;
     private final List<Slot> inOrder = new ArrayList<>();
     private final Set<Slot> present = new HashSet<>();
-    private final Map<Set<Slot>, BoxTree<Slot>> differences = new IdentityHashMap<>();
+    private final IdentityHashMap<Set<Slot>, BoxTree<Slot>> differences = new IdentityHashMap<>();
     private final Passes passes;
 
     Update(List<Assignment> shapes, DerivationSettings settings, BooleanSupplier cancelled) {
