@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.math.BigDecimal;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -35,7 +34,7 @@ final class PlacedJson {
 
   private static final Pattern PLACE = Pattern.compile("at line (\\d+) column (\\d+)");
 
-  private final Map<JsonElement, Integer> lines = new IdentityHashMap<>();
+  private final IdentityHashMap<JsonElement, Integer> lines = new IdentityHashMap<>();
   private final JsonReader reader;
   private final JsonElement root;
 
@@ -44,7 +43,9 @@ final class PlacedJson {
     reader.setStrictness(Strictness.STRICT);
     try {
       root = next();
-      reader.peek();
+      if (reader.peek() != JsonToken.END_DOCUMENT) {
+        throw new IOException("text follows");
+      }
     } catch (IOException | NumberFormatException damaged) {
       throw new Mistake(place(1), "not valid JSON at column " + place(2) + hintFor(text));
     }
