@@ -100,6 +100,7 @@ final class ShapeCheck {
                 check(shape, name, name, value, builder);
               }
             });
+    shape.attributes().keySet().forEach(property -> connectTag(given, shape, property, builder));
     given.connections().forEach((name, property) -> connect(given, shape, name, property, builder));
     given
         .attributes()
@@ -114,6 +115,15 @@ final class ShapeCheck {
 
   private boolean isTaken(String attribute) {
     return declared.contains(attribute) || SettingsCheck.isPerEdge(attribute);
+  }
+
+  /** An attribute's name can hold no colon, so {@code roof:shape} feeds {@code roof__shape}. */
+  private void connectTag(
+      Choices given, InitialShape shape, String property, InitialShape.Builder builder) {
+    String name = property.replace(":", "__");
+    if (!shape.attributes().containsKey(name) && !given.connections().containsKey(name)) {
+      connect(given, shape, name, property, builder);
+    }
   }
 
   /** An attribute that is connected no longer takes the property of its own name. */
