@@ -19,8 +19,11 @@ public final class MakeAssets {
 
   private static Map<String, Maker> makers() {
     Map<String, Maker> makers = new TreeMap<>();
+    makers.put("facades", Facades::make);
     makers.put("grounds", Grounds::make);
+    makers.put("letters", Letters::make);
     makers.put("plants", Plants::make);
+    makers.put("roofs", Roofs::make);
     return makers;
   }
 

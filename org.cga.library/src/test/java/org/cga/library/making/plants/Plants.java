@@ -16,6 +16,9 @@ public final class Plants {
   private static final String FOLDER = "Plants/Forms/";
   private static final String MATERIALS = "plants.mtl";
 
+  /** A model with fewer faces serves as its own fan. */
+  private static final int FEW_FACES = 50;
+
   /** A way to grow. Seen from above, it is widest at {@code crown} of its height; 0 if sparse. */
   private record Form(String name, double crown, Consumer<Plant> growth) {}
 
@@ -69,7 +72,7 @@ public final class Plants {
           new Form("Bamboo", 0.7, Habits::bamboo),
           new Form("Sunflower", 0, Habits::sunflower),
           new Form("Dead", 0, Habits::deadTree),
-          new Form("Stump", 0.5, Habits::stump));
+          new Form("Stump", 0, Habits::stump));
 
   private final AssetFolder assets;
   private final Map<String, BufferedImage> textures = new HashMap<>();
@@ -136,6 +139,10 @@ public final class Plants {
     }
     Model plain = grown(form, true).fitted(height, radius);
     plain.write(assets, FOLDER + form.name + "_Analytical.obj", MATERIALS);
+    if (model.faces().size() < FEW_FACES) {
+      model.write(assets, FOLDER + form.name + "_Fan.obj", MATERIALS);
+      return;
+    }
     Fan fan = new Fan(textures, height, radius);
     String material = form.name + "_Fan";
     textured(material, fan.picture(model));
