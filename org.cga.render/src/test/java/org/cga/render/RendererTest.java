@@ -212,12 +212,28 @@ class RendererTest {
             .with(MaterialNumber.EMISSIVE_R, 1)
             .with(TextureLayer.EMISSIVE, texture((x, y) -> BLUE));
     assertThat(hueAt(front(texturedScene(wall(0, 0).in(lamp))), MIDDLE)).isEqualTo(BLUE);
+  }
+
+  @Test
+  void aFullMirrorShowsTheSkyInPlaceOfItsColourUnlessReflectionsAreOff() {
     Material mirror =
         Material.DEFAULT
-            .withColor(0, 0, 0)
+            .withColor(1, 0, 0)
+            .with(MaterialNumber.SPECULAR_R, 1)
             .with(MaterialNumber.SPECULAR_G, 1)
+            .with(MaterialNumber.SHININESS, 128)
             .with(MaterialNumber.REFLECTIVITY, 1);
-    assertThat(hueAt(front(scene(wall(0, 0).in(mirror))), MIDDLE)).isEqualTo(GREEN);
+    Camera below = new Camera(MIDDLE, 0, -40, 30, false);
+    Display mirroring = BARE.with(Feature.REFLECTIONS, true);
+    View red = front(scene(wall(0, 0).in(mirror))).with(below);
+    View black = front(scene(wall(0, 0).in(mirror.withColor(0, 0, 0)))).with(below);
+
+    assertThat(colorAt(red.with(mirroring), MIDDLE))
+        .isEqualTo(colorAt(black.with(mirroring), MIDDLE));
+    assertThat(greenAt(red.with(mirroring), MIDDLE)).isGreaterThan(150);
+    assertThat(hueAt(red, MIDDLE)).isEqualTo(RED);
+    View tinted = front(scene(wall(0, 0).in(mirror.with(MaterialNumber.SPECULAR_G, 0))));
+    assertThat(greenAt(tinted.with(below).with(mirroring), MIDDLE)).isZero();
   }
 
   @Test

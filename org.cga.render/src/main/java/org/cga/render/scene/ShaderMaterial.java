@@ -46,6 +46,12 @@ public record ShaderMaterial(
   /** As the physically based shader has it. */
   public record Physical(double metallic, double roughness) implements Reflection {}
 
+  /** Whether the surroundings can be made out in it. */
+  public boolean isMirror() {
+    return (reflection instanceof Phong phong && phong.reflectivity() > 0)
+        || (reflection instanceof Physical physical && physical.roughness() < 0.5);
+  }
+
   /** The map that says where the surface is see-through. CGA ignores the colour map's alpha. */
   public Optional<Layer> opacitySource() {
     return opacitySource(maps);

@@ -15,6 +15,7 @@ public record Display(
       new Display(
           EnumSet.of(
               Feature.TEXTURES,
+              Feature.REFLECTIONS,
               Feature.SHADOWS,
               Feature.OCCLUSION,
               Feature.EDGES,
@@ -28,6 +29,8 @@ public record Display(
   /** What can be switched on and off. */
   public enum Feature {
     TEXTURES,
+    /** Reflective materials mirror a sky with clouds, a skyline and the ground. */
+    REFLECTIONS,
     SHADOWS,
     /** Corners and recesses are darker. */
     OCCLUSION,

@@ -32,7 +32,8 @@ final class DisplayOptions {
       names = "--hide",
       paramLabel = "FEATURE",
       split = ",",
-      description = "Switch off: textures, shadows, occlusion, edges, ground, grid, scopes.")
+      description =
+          "Switch off: textures, reflections, shadows, occlusion, edges, ground, grid, scopes.")
   private List<String> hidden = new ArrayList<>();
 
   @Option(

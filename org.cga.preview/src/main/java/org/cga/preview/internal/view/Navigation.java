@@ -38,17 +38,19 @@ final class Navigation {
   private final SourceLink sourceLink;
 
   private final HandleOverlay handles;
+  private final Ruler ruler;
   private final Menu menu;
   private Optional<Point> grip = Optional.empty();
   private boolean dragged;
 
-  Navigation(Viewport viewport, IServiceLocator services, HandleOverlay handles) {
+  Navigation(Viewport viewport, IServiceLocator services, HandleOverlay handles, Ruler ruler) {
     this.viewport = viewport;
     live = services.getService(LiveModel.class);
     shapeSelection = services.getService(ShapeSelection.class);
     sourceLink = services.getService(SourceLink.class);
 
     this.handles = handles;
+    this.ruler = ruler;
     this.menu = ShapeMenu.createFor(viewport.canvas(), services);
   }
 
@@ -92,7 +94,9 @@ final class Navigation {
 
   private void released(Event event) {
     handles.release();
-    if (event.button == LEFT && grip.isPresent() && !dragged && event.count < 2) {
+    if (event.button == LEFT && grip.isPresent() && !dragged && ruler.isOn()) {
+      ruler.click(event.x, event.y);
+    } else if (event.button == LEFT && grip.isPresent() && !dragged && event.count < 2) {
       clicked(event);
     } else if (event.button == RIGHT && grip.isPresent() && !dragged) {
       // The menu is not the canvas's own, which would open at the start of each drag.
@@ -132,13 +136,22 @@ final class Navigation {
   private void keyPressed(Event event) {
     switch (event.keyCode) {
       case 'f' -> viewport.frame();
-      case SWT.ESC -> shapeSelection.select(SelectedShapes.NONE);
+      case 'm' -> ruler.setOn(!ruler.isOn());
+      case SWT.ESC -> escape();
       case SWT.CR -> openRule();
       case SWT.ARROW_UP -> walk(ShapeNode::parent);
       case SWT.ARROW_DOWN -> walk(shape -> shape.children().stream().findFirst());
       case SWT.ARROW_LEFT -> walk(shape -> sibling(shape, -1));
       case SWT.ARROW_RIGHT -> walk(shape -> sibling(shape, 1));
       default -> {}
+    }
+  }
+
+  private void escape() {
+    if (ruler.isOn()) {
+      ruler.setOn(false);
+    } else {
+      shapeSelection.select(SelectedShapes.NONE);
     }
   }
 

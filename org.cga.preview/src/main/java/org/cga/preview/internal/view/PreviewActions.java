@@ -1,6 +1,9 @@
 package org.cga.preview.internal.view;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import org.cga.preview.internal.export.ModelExportWizard;
 import org.cga.preview.internal.session.EditorFollower;
 import org.cga.preview.internal.session.PreviewInput;
@@ -22,10 +25,21 @@ import org.eclipse.ui.services.IServiceLocator;
 final class PreviewActions {
   private final Viewport viewport;
   private final Appearance appearance;
+  private final Ruler ruler;
+  private final SunBar sunBar;
   private final PreviewInput input;
   private final EditorFollower follower;
 
-  PreviewActions(Viewport viewport, Appearance appearance, IServiceLocator services) {
+  private final List<Runnable> updates = new ArrayList<>();
+
+  PreviewActions(
+      Viewport viewport,
+      Appearance appearance,
+      Ruler ruler,
+      SunBar sunBar,
+      IServiceLocator services) {
+    this.ruler = ruler;
+    this.sunBar = sunBar;
     this.viewport = viewport;
     this.appearance = appearance;
     input = services.getService(PreviewInput.class);
@@ -37,11 +51,21 @@ final class PreviewActions {
     fillMenu(bars.getMenuManager());
   }
 
+  /** Shows the appearance of the present file. */
+  void update() {
+    updates.forEach(Runnable::run);
+  }
+
   private void fillToolBar(IToolBarManager toolBar) {
     Shell shell = viewport.canvas().getShell();
     toolBar.add(Actions.withIcon("frame", Actions.push("Frame (F)", viewport::frame)));
+    Action measure = Actions.toggle("Measure (M)", false, ruler::setOn);
+    ruler.onSwitch(measure::setChecked);
+    toolBar.add(Actions.withIcon("ruler", measure));
     toolBar.add(new Separator());
-    toolBar.add(Actions.withIcon("sun", toggle("Shadows", Feature.SHADOWS)));
+    toolBar.add(
+        Actions.withIcon("sun", Actions.toggle("Place the Sun", false, sunBar::setVisible)));
+    toolBar.add(Actions.withIcon("shadow", toggle("Shadows", Feature.SHADOWS)));
     toolBar.add(Actions.withIcon("edges", toggle("Wireframe", Feature.WIREFRAME)));
     toolBar.add(Actions.withIcon("colours", toggle("Colour by Rule", Feature.RULE_COLORS)));
     toolBar.add(new Separator());
@@ -63,17 +87,22 @@ final class PreviewActions {
     menu.add(rest());
     menu.add(new Separator());
     menu.add(toggle("Textures", Feature.TEXTURES));
+    menu.add(toggle("Reflections", Feature.REFLECTIONS));
     menu.add(toggle("Edges", Feature.EDGES));
     menu.add(toggle("Dark Corners", Feature.OCCLUSION));
     menu.add(toggle("Ground", Feature.GROUND));
     menu.add(toggle("Grid", Feature.GRID));
+    menu.add(toggle("World Axes", Appearance.Overlay.AXES));
+    menu.add(toggle("North", Appearance.Overlay.NORTH));
     menu.add(new Separator());
-    menu.add(Actions.toggle("Handles", appearance.showsHandles(), appearance::setShowsHandles));
+    menu.add(toggle("Handles", Appearance.Overlay.HANDLES));
     menu.add(toggle("Scopes", Feature.SCOPES));
     menu.add(toggle("Pivots", Feature.PIVOTS));
     menu.add(toggle("First Edges", Feature.FIRST_EDGES));
     menu.add(toggle("Normals", Feature.NORMALS));
     menu.add(toggle("Back Faces", Feature.BACK_FACES));
+    menu.add(new Separator());
+    menu.add(Actions.push("Make This Display the Default", appearance::makeDefault));
   }
 
   private IMenuManager standardViews() {
@@ -104,14 +133,28 @@ final class PreviewActions {
     IMenuManager menu = new MenuManager("Around a Selected Shape");
     for (Highlight.Rest rest : Highlight.Rest.values()) {
       menu.add(
-          Actions.choice(
-              capitalized(rest), appearance.rest() == rest, () -> appearance.setRest(rest)));
+          following(
+              () -> appearance.rest() == rest,
+              Actions.choice(capitalized(rest), false, () -> appearance.setRest(rest))));
     }
     return menu;
   }
 
   private Action toggle(String label, Feature feature) {
-    return Actions.toggle(label, appearance.has(feature), on -> appearance.set(feature, on));
+    return following(
+        () -> appearance.has(feature),
+        Actions.toggle(label, false, on -> appearance.set(feature, on)));
+  }
+
+  private Action toggle(String label, Appearance.Overlay overlay) {
+    return following(
+        () -> appearance.has(overlay),
+        Actions.toggle(label, false, on -> appearance.set(overlay, on)));
+  }
+
+  private Action following(BooleanSupplier state, Action action) {
+    updates.add(() -> action.setChecked(state.getAsBoolean()));
+    return action;
   }
 
   private static String capitalized(Enum<?> constant) {

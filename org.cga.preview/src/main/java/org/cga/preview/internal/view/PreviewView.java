@@ -1,5 +1,6 @@
 package org.cga.preview.internal.view;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.cga.preview.internal.handles.HandleOverlay;
 import org.cga.preview.internal.session.DebugState;
@@ -8,6 +9,7 @@ import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.Pause;
 import org.cga.preview.internal.session.PreviewEvents;
+import org.cga.preview.internal.session.PreviewInput;
 import org.cga.preview.internal.session.SelectedShapes;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.ShownDepth;
@@ -32,7 +34,13 @@ public final class PreviewView extends ViewPart {
   private ShownDepth shownDepth;
   private DebugState debugState;
 
-  private final Appearance appearance = new Appearance(() -> present(false));
+  private final ViewStore store = new ViewStore();
+  private final Appearance appearance = new Appearance(store, () -> present(false));
+  private Optional<Path> file = Optional.empty();
+  private CameraMemory cameraMemory;
+  private SunBar sunBar;
+  private Ruler ruler;
+  private PreviewActions actions;
   private Viewport viewport;
   private HandleOverlay handles;
   private StepLegend legend;
@@ -49,7 +57,9 @@ public final class PreviewView extends ViewPart {
     shownDepth = getSite().getService(ShownDepth.class);
     debugState = getSite().getService(DebugState.class);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    sunBar = new SunBar(parent, appearance, store);
     viewport = new Viewport(parent);
+    cameraMemory = new CameraMemory(viewport, store);
     Canvas canvas = viewport.canvas();
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     sceneMaker =
@@ -58,9 +68,15 @@ public final class PreviewView extends ViewPart {
     canvas.addListener(SWT.Dispose, event -> sceneMaker.close());
     handles = new HandleOverlay(canvas, viewport::shownView, getSite());
     legend = new StepLegend(canvas);
-    new Navigation(viewport, getSite(), handles).install();
+    Bearings.drawOn(viewport, appearance);
+    ruler = new Ruler(viewport);
+    ruler.onSwitch(on -> present(false));
+    new Navigation(viewport, getSite(), handles, ruler).install();
     GridDataFactory.fillDefaults().applyTo(new StatusBar(parent, getSite()).control());
-    new PreviewActions(viewport, appearance, getSite()).addTo(getViewSite().getActionBars());
+    actions = new PreviewActions(viewport, appearance, ruler, sunBar, getSite());
+    actions.addTo(getViewSite().getActionBars());
+    turnTo(file);
+    canvas.addListener(SWT.Dispose, event -> store.save());
     present(false);
     getSite().getService(PreviewEvents.class).attach(canvas, this::update);
   }
@@ -74,6 +90,10 @@ public final class PreviewView extends ViewPart {
     return viewport;
   }
 
+  public Ruler ruler() {
+    return ruler;
+  }
+
   /** Whether the canvas shows the live model as it is now. */
   public boolean isCurrent() {
     return prepared.request().equals(request())
@@ -85,7 +105,21 @@ public final class PreviewView extends ViewPart {
         live.model(), shownDepth.limit(), shapeSelection.current(), debugState.pause());
   }
 
+  /** Takes up what is remembered of a file. */
+  private void turnTo(Optional<Path> next) {
+    cameraMemory.leaveFile();
+    file = next;
+    framed = Optional.empty();
+    store.turnTo(file);
+    actions.update();
+    sunBar.update();
+  }
+
   private void update(PreviewEvents.Change change) {
+    Optional<Path> wanted = getSite().getService(PreviewInput.class).ruleFile();
+    if (!wanted.equals(file)) {
+      turnTo(wanted);
+    }
     // A new model is always followed by its selection.
     if (change == PreviewEvents.Change.SELECTION
         || change == PreviewEvents.Change.DEPTH
@@ -108,6 +142,12 @@ public final class PreviewView extends ViewPart {
       framed = derivation;
     }
     present(newGround);
+    if (newGround) {
+      ruler.clear();
+      if (derivation.map(DerivationRequest::ruleFile).equals(file)) {
+        cameraMemory.restoreOnce(next.scene().bounds().orElseThrow());
+      }
+    }
     if (!next.request().step().equals(previous.step())) {
       next.request().step().ifPresent(viewport::follow);
     }
@@ -119,7 +159,8 @@ public final class PreviewView extends ViewPart {
 
   private void present(boolean newGround) {
     boolean wanted =
-        appearance.showsHandles()
+        appearance.has(Appearance.Overlay.HANDLES)
+            && !ruler.isOn()
             && prepared.request().selection().shapes().isEmpty()
             && prepared.request().pause().isEmpty();
     legend.show(prepared.request().step());

@@ -95,6 +95,20 @@ public final class Viewport {
     redraw();
   }
 
+  boolean isCameraAutomatic() {
+    return cameraIsAutomatic;
+  }
+
+  /** Of an automatic camera only the direction counts. */
+  void placeCamera(Camera camera, boolean automatic) {
+    cameraIsAutomatic = automatic;
+    view = view.with(camera);
+    if (automatic) {
+      frameScene();
+    }
+    redraw();
+  }
+
   /** Fills the canvas with the selection, or else with the model. */
   public void frame() {
     cameraIsAutomatic = view.highlight().bounds().isEmpty();

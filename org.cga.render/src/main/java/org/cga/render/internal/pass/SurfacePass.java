@@ -152,6 +152,9 @@ final class SurfacePass {
     } else if (look.reflection() instanceof ShaderMaterial.Physical) {
       macros.add("PHYSICAL");
     }
+    if (stage.job().has(Feature.REFLECTIONS) && look.isMirror()) {
+      macros.add("MIRROR");
+    }
     if (stage.job().has(Feature.BACK_FACES)) {
       macros.add("BACK_FACES");
     }

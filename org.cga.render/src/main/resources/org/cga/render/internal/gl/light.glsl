@@ -30,10 +30,36 @@ vec3 horizonColor() {
   return mix(vec3(0.925, 0.94, 0.96), vec3(0.2, 0.215, 0.245), darkness);
 }
 
-// What a surface mirrors in a direction.
+float chance(vec2 cell) {
+  vec2 stirred = 37.0 * fract(cell * vec2(0.317, 0.713) + 0.41);
+  return fract(stirred.x * stirred.y * (stirred.x + stirred.y) * 0.1);
+}
+
+// Varies smoothly between 0 and 1, over distances of about 1.
+float patches(vec2 place) {
+  vec2 cell = floor(place);
+  vec2 share = smoothstep(0.0, 1.0, place - cell);
+  return mix(
+      mix(chance(cell), chance(cell + vec2(1.0, 0.0)), share.x),
+      mix(chance(cell + vec2(0.0, 1.0)), chance(cell + 1.0), share.x),
+      share.y);
+}
+
+// What a surface mirrors in a direction. A MIRROR shows clouds, a skyline and their like below.
 vec3 surroundings(vec3 direction) {
   vec3 sky = mix(vec3(0.85, 0.9, 0.95), vec3(0.25, 0.42, 0.75), sqrt(max(direction.y, 0.0)));
+#ifdef MIRROR
+  vec2 onPlane = 3.0 * direction.xz / (abs(direction.y) + 0.3);
+  float cover = 0.65 * patches(onPlane) + 0.35 * patches(2.7 * onPlane);
+  sky = mix(sky, vec3(0.95), smoothstep(0.45, 0.75, cover));
+  float block = chance(vec2(floor(36.0 * atan(direction.x, direction.z + 1e-6)), 3.0));
+  vec3 town = mix(vec3(0.16, 0.2, 0.26), vec3(0.4, 0.44, 0.5), fract(7.0 * block));
+  vec3 ground = mix(vec3(0.17, 0.22, 0.28), vec3(0.38, 0.45, 0.55), smoothstep(0.2, 0.8, cover));
+  vec3 below = mix(ground, town, smoothstep(-0.12, -0.02, direction.y));
+  return direction.y > 0.01 + 0.07 * block * block ? sky : below;
+#else
   return mix(vec3(0.2, 0.22, 0.25), sky, smoothstep(-0.7, 0.05, direction.y));
+#endif
 }
 
 #ifdef SHADOWS

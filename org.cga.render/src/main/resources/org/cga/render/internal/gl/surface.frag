@@ -105,7 +105,10 @@ vec3 phong(vec3 diffuse, float sunlit, vec3 normal, vec3 toEye) {
   tint = toLinear(tint);
   vec3 mirroredEye = reflect(-toEye, normal);
   float glint = pow(max(dot(mirroredEye, sun), 1e-6), shininess) * sunlit;
-  return mix(diffuse, surroundings(mirroredEye), 0.6 * reflectivity * tint) + 0.6 * glint * tint * SUNLIGHT;
+#ifdef MIRROR
+  diffuse = mix(diffuse, surroundings(mirroredEye), reflectivity * tint);
+#endif
+  return diffuse + 0.6 * glint * tint * SUNLIGHT;
 }
 
 vec4 shade() {
