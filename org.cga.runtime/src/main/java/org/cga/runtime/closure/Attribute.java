@@ -49,9 +49,9 @@ public final class Attribute implements SlotExpression, Assignable {
     source = this;
   }
 
-  /** Takes the value of an importing file's attribute, while lowering. */
-  public void inherit(Attribute importers) {
-    initial = importers;
+  /** Takes the value of an importing file's attribute, which {@code read} reads, while lowering. */
+  public void inherit(Attribute importers, Expression read) {
+    initial = read;
     source = importers;
   }
 

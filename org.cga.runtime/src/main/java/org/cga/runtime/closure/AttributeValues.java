@@ -1,5 +1,6 @@
 package org.cga.runtime.closure;
 
+import java.util.Optional;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -21,17 +22,22 @@ public final class AttributeValues {
   /** The latest change; null if there was none. */
   private final Change latest;
 
-  private sealed interface Change {
+  /** A run of {@code set}, or the start of a dynamic import. It is equal only to itself. */
+  public sealed interface Change {
     Change earlier();
   }
 
-  /** One run of {@code set}. It is equal only to itself. */
+  /** One run of {@code set}. */
   private static final class Assignment implements Change {
     private final Attribute attribute;
     private final Value value;
     private final Change earlier;
 
-    Assignment(Attribute attribute, Value value, Change earlier) {
+    /** The one that this repeats for another shape; else itself. */
+    private final Assignment first;
+
+    Assignment(Attribute attribute, Value value, Change earlier, Assignment repeated) {
+      this.first = repeated == null ? this : repeated.first;
       this.attribute = attribute;
       this.value = value;
       this.earlier = earlier;
@@ -44,7 +50,20 @@ public final class AttributeValues {
   }
 
   /** The start of a dynamic import. From here on, its attributes are its own. */
-  private record Import(Collection<Attribute> own, Change earlier) implements Change {}
+  private static final class Import implements Change {
+    private final Collection<Attribute> own;
+    private final Change earlier;
+
+    Import(Collection<Attribute> own, Change earlier) {
+      this.own = own;
+      this.earlier = earlier;
+    }
+
+    @Override
+    public Change earlier() {
+      return earlier;
+    }
+  }
 
   private AttributeValues(List<Attribute> attributes, Slots[] modules, Change latest) {
     this.latest = latest;
@@ -70,10 +89,35 @@ public final class AttributeValues {
     return slotsOf(attribute).value(attribute.slot(), attribute.type());
   }
 
+  public List<Attribute> attributes() {
+    return attributes;
+  }
+
+  /** What last gave an attribute a value; empty if it has that of the start. */
+  public Optional<Change> lastChangeOf(Attribute attribute) {
+    for (Change at = latest; at != null; at = at.earlier()) {
+      if (at instanceof Assignment assignment && assignment.attribute.equals(attribute)) {
+        return Optional.of(assignment.first);
+      } else if (at instanceof Import entered && entered.own.contains(attribute)) {
+        return Optional.of(entered);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The latest change, if that is an assignment. */
+  public Optional<Change> lastAssignment() {
+    return latest instanceof Assignment last ? Optional.of(last.first) : Optional.empty();
+  }
+
   public AttributeValues with(Attribute attribute, Value value) {
+    return with(attribute, value, null);
+  }
+
+  private AttributeValues with(Attribute attribute, Value value, Assignment repeated) {
     AttributeValues changed =
         new AttributeValues(
-            attributes, modulesFor(List.of(attribute)), new Assignment(attribute, value, latest));
+            attributes, modulesFor(List.of(attribute)), new Assignment(attribute, value, latest, repeated));
     changed.slotsOf(attribute).set(attribute.slot(), value);
     return changed;
   }
@@ -95,7 +139,7 @@ public final class AttributeValues {
     }
     AttributeValues agreed = this;
     for (Assignment assignment : shared.values()) {
-      agreed = agreed.with(assignment.attribute, assignment.value);
+      agreed = agreed.with(assignment.attribute, assignment.value, assignment);
     }
     return agreed;
   }

@@ -26,6 +26,7 @@ public final class CompiledProgram implements Program {
   private final Map<String, Ruleset> rulesets = new HashMap<>();
   private final BooleanSupplier asksAboutNeighbours;
   private IntFunction<Iterable<InitialShape>> ownShapes;
+  private CompiledProgram probed = this;
 
   /** Each style is linked at most once, under a lock. */
   public CompiledProgram(
@@ -69,7 +70,23 @@ public final class CompiledProgram implements Program {
     CompiledProgram program =
         new CompiledProgram(info, tree, List.copyOf(styles), link, asksAboutNeighbours);
     program.ownShapes = shapes;
+    program.probed = probed;
     return program;
+  }
+
+  /** This program, with a second way to link it that lets a trace look into expressions. */
+  public CompiledProgram withProbes(Function<String, Ruleset> linkWithProbes) {
+    CompiledProgram program =
+        new CompiledProgram(info, tree, List.copyOf(styles), link, asksAboutNeighbours);
+    program.ownShapes = ownShapes;
+    program.probed =
+        new CompiledProgram(info, tree, List.copyOf(styles), linkWithProbes, asksAboutNeighbours);
+    return program;
+  }
+
+  /** What a traced derivation runs in this program's place. It gives the same models. */
+  public CompiledProgram probed() {
+    return probed;
   }
 
   @Override

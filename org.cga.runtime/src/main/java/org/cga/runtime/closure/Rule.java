@@ -9,7 +9,7 @@ import org.cga.runtime.resource.SourceSpan;
 public final class Rule extends Definition {
   private Body body;
   private List<Local> locals;
-  private Function<String, Expression> watchCompiler;
+  private Watcher watcher;
 
   public Rule(String name, List<Local> parameters, SourceSpan span) {
     super(name, parameters, span);
@@ -22,18 +22,17 @@ public final class Rule extends Definition {
     body = ruleBody;
   }
 
-  /** Gives the parameters and {@code with} variables, and the compiler of watched expressions. */
-  public void prepareForDebugging(List<Local> all, Function<String, Expression> compiler) {
+  /** Gives the parameters and {@code with} variables, and the linker of watched expressions. */
+  public void prepareForDebugging(List<Local> all, Watcher linker) {
     locals = List.copyOf(all);
-    watchCompiler = compiler;
+    watcher = linker;
   }
 
-  /** An expression that reads names as this rule does. */
-  public Expression compileWatch(String text) {
-    if (watchCompiler == null) {
+  public Watcher watcher() {
+    if (watcher == null) {
       throw new EvaluationException("Expressions cannot be evaluated in this rule.");
     }
-    return watchCompiler.apply(text);
+    return watcher;
   }
 
   public List<Local> locals() {

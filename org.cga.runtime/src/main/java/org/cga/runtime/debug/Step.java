@@ -9,7 +9,7 @@ import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.Value;
 
 /**
- * One operation or successor as it ran on one shape. Only the runtime implements this.
+ * One operation, successor or part of a function, as it ran on one shape. Only the runtime implements this.
  *
  * @see Trace
  */
@@ -22,12 +22,22 @@ public interface Step {
     SUCCESSOR,
     /** Operations ended without a successor, and left their shape as a leaf. It spans them all. */
     LEAF,
+    /**
+     * In a function: a {@code with} variable, a condition or the result. In a rule: a variable or a
+     * condition that calls a function. The steps of what it calls follow it.
+     */
+    VALUE,
+    /** A function has given its value to the step that called it, and this stands at the call. */
+    RETURN,
     /** The derivation failed here. It is the last step. */
     FAILURE
   }
 
-  /** The position in the trace. */
+  /** Its place in {@link Trace#steps}; if it is not among them, that of the one it serves. */
   int index();
+
+  /** Its place in {@link Trace#timeline}. */
+  int position();
 
   Kind kind();
 
@@ -36,8 +46,12 @@ public interface Step {
   /** The shape whose rule is running. */
   ShapeNode node();
 
+  /** The function or attribute that this step lies in; empty in a rule. */
+  Optional<FunctionCall> call();
+
   /**
-   * The step that made {@link #node}; empty in the start rule. Following it gives the call stack.
+   * The step that called the function, or else made {@link #node}; empty in the start rule.
+   * Following it gives the call stack.
    */
   Optional<Step> caller();
 
@@ -56,17 +70,29 @@ public interface Step {
   /** The shapes on which an operation ran its block, such as the pieces of a split. */
   List<ShapeNode> parts();
 
-  /** The parameters and {@code with} variables of the running rule, in order. */
+  /** The parameters and {@code with} variables of the running rule or function, in order. */
   Map<String, Value> variables();
 
   /**
-   * The value that a CGA expression has just before this step. It may use the rule's variables and
-   * all that the rule can name. It draws from a copy of the random state, and prints nothing.
+   * The value that a CGA expression has just before this step. It may use the variables and
+   * all that the rule or function can name. It draws from a copy of the random state, and prints nothing.
    *
    * @throws EvaluationException if it is not valid here, or fails
    */
   Value evaluate(String expression);
 
-  /** What this step itself printed. */
+  /** As {@link #evaluate}, with the reasons for the value. */
+  Evaluation explain(String expression);
+
+  /**
+   * What the derivation evaluated here: for an operation or successor the variables and conditions
+   * of the rule since the step before, and then its arguments; for a return, the call.
+   */
+  List<Evaluation> evaluations();
+
+  /** What gave each attribute of the current shape its value. */
+  Map<String, AttributeOrigin> attributeOrigins();
+
+  /** What an operation or successor printed, itself or through functions. */
   List<Model.Printed> printed();
 }

@@ -12,19 +12,37 @@ import org.cga.runtime.ShapeNode;
  * a debugger does can change it. Immutable. Only the runtime implements this.
  */
 public interface Trace {
-  /** All steps; none if the derivation failed before its first rule. */
+  /** The operations, successors and leaves; none if the derivation failed before any code ran. */
   List<Step> steps();
 
-  /** The very next step, which after a successor is the first of its rule. */
+  /**
+   * Those with the steps of functions between them. It opens with the attributes and constants,
+   * which are evaluated once.
+   */
+  List<Step> timeline();
+
+  /** If so much was evaluated that later functions are not recorded, a sentence that says so. */
+  Optional<String> gap();
+
+  /** The first step of the start rule. */
+  Optional<Step> first();
+
+  /**
+   * The very next step: into a function that this one calls, or a successor's rule. It does not
+   * enter the evaluation of attributes.
+   */
   Optional<Step> into(Step step);
 
-  /** The next step of this rule or a calling one: all that comes of a successor is passed over. */
+  /** The reverse of {@link #into}. */
+  Optional<Step> backInto(Step step);
+
+  /** The next step of this rule or function, or its caller: calls and successors are passed over. */
   Optional<Step> over(Step step);
 
-  /** The next step of a calling rule. */
+  /** The next step of a calling rule; from a function, its return. */
   Optional<Step> out(Step step);
 
-  /** The previous step of this rule; from its first, the step that called it. */
+  /** The previous step of this rule or function; from its first, the step that called it. */
   Optional<Step> back(Step step);
 
   /** The operation that last changed the scope of a step's shape, in its rule or a calling one. */
@@ -41,4 +59,7 @@ public interface Trace {
 
   /** What was printed before a step. */
   List<Model.Printed> printedBefore(Step step);
+
+  /** All that was printed, in the order of the steps. */
+  List<Model.Printed> printed();
 }

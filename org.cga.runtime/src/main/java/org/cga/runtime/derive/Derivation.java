@@ -72,7 +72,7 @@ public final class Derivation {
       DerivationSettings settings,
       Surroundings surroundings,
       BooleanSupplier cancelled) {
-    this.program = program;
+    this.program = settings.trace() ? program.probed() : program;
     this.givenShape = initialShape;
     this.initialShape = InitialCleanup.of(initialShape);
     this.settings = settings;
@@ -344,7 +344,7 @@ public final class Derivation {
     Diagnostic error = failure.toDiagnostic(ruleChain(), keptShape());
     journal.fail(error);
     if (recorder != null) {
-      recorder.noteFailure(error.span());
+      recorder.noteFailure(error.span(), at);
     }
   }
 

@@ -1,5 +1,10 @@
 package org.cga.runtime.derive;
 
+import org.cga.runtime.closure.AttributeValues;
+import org.cga.runtime.debug.Evaluation;
+import org.cga.runtime.debug.FunctionCall;
+import java.util.stream.Stream;
+import org.cga.runtime.closure.Watcher;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -20,8 +25,8 @@ import org.cga.runtime.shape.Shape;
 import org.cga.runtime.text.Sentences;
 import org.cga.runtime.value.Value;
 
-/** A step of a trace. The {@link StepRecorder} fills it in; after that it does not change. */
-final class RecordedStep implements Step {
+/** A step of a rule. The {@link StepRecorder} fills it in; after that it does not change. */
+final class RecordedStep extends TimelineStep {
   private final SourceSpan span;
   private final Node node;
   private final Shape before;
@@ -29,6 +34,17 @@ final class RecordedStep implements Step {
   private final Lineage lineage;
   private final Derivation derivation;
   private final RecordedStep previousInRule;
+  private final RecordedStep firstInRule;
+
+  /** What the rule evaluated on its way here. */
+  private List<RecordedEvaluation> leading = List.of();
+
+  /** Its arguments, sizes and selectors. */
+  private List<RecordedEvaluation> own = List.of();
+
+  /** In the first step of a rule: itself, or an earlier condition or variable that is a step. */
+  private TimelineStep opener;
+
   private Kind kind;
   private Shape after;
   private List<Shape> parts = List.of();
@@ -49,6 +65,70 @@ final class RecordedStep implements Step {
     this.lineage = at.lineage();
     this.derivation = at.derivation();
     this.previousInRule = previousInRule;
+    this.firstInRule = previousInRule == null ? this : previousInRule.firstInRule;
+  }
+
+  void addLeading(RecordedEvaluation evaluation) {
+    leading = leading.isEmpty() ? new ArrayList<>(2) : leading;
+    leading.add(evaluation);
+    evaluation.setStep(this);
+  }
+
+  void addOwn(RecordedEvaluation evaluation) {
+    own = own.isEmpty() ? new ArrayList<>(2) : own;
+    own.add(evaluation);
+    evaluation.setStep(this);
+  }
+
+  List<RecordedEvaluation> leading() {
+    return leading;
+  }
+
+  List<RecordedEvaluation> own() {
+    return own;
+  }
+
+  /** The first step that is offered for an application of a rule opens it. */
+  void offerOpener(TimelineStep step) {
+    if (firstInRule.opener == null) {
+      firstInRule.opener = step;
+    }
+  }
+
+  TimelineStep opener() {
+    return firstInRule.opener;
+  }
+
+  boolean opensTrace() {
+    return index == 0;
+  }
+
+  /** False if the derivation failed while it gave the initial shape its attributes. */
+  boolean hasAttributes() {
+    return !before.inherited().attributes().equals(AttributeValues.NONE);
+  }
+
+  Derivation derivation() {
+    return derivation;
+  }
+
+  Node standingOn(Shape shape, int randomState) {
+    return node.withState(shape, randomState, lineage);
+  }
+
+  @Override
+  RecordedStep owner() {
+    return this;
+  }
+
+  @Override
+  boolean opensFrame() {
+    return equals(opener());
+  }
+
+  @Override
+  boolean isAside() {
+    return false;
   }
 
   void finish(Shape result) {
@@ -82,7 +162,7 @@ final class RecordedStep implements Step {
     leavesBefore = earlierLeaves;
   }
 
-  /** How many rules lie above the running one. */
+  @Override
   int depth() {
     return node.depth();
   }
@@ -131,25 +211,32 @@ final class RecordedStep implements Step {
   }
 
   @Override
-  public Value evaluate(String text) {
-    Expression expression = rule().compileWatch(text);
-    if (variables().size() < rule().locals().size()) {
+  Watcher.Watch watch(String text, boolean probed) {
+    Watcher watcher = rule().watcher();
+    Map<String, Value> variables = variables();
+    if (variables.size() < rule().locals().stream().map(Local::name).distinct().count()) {
       throw new EvaluationException("The rule failed before its variables had values.");
     }
-    synchronized (derivation) {
-      Activation at = new Activation(derivation.scratchCopy(), 0);
-      at.standOn(node.withState(before, seed, lineage));
-      try {
-        return expression.value(at);
-      } catch (DerivationException failure) {
-        throw new EvaluationException(Sentences.of(failure.getMessage()));
-      } catch (StackOverflowError overflow) {
-        throw new EvaluationException("Calls are nested too deeply.");
-      } catch (Surroundings.FirstPassNeeded unprepared) {
-        throw new EvaluationException(
-            "Other shapes can be asked about only where the rules do so themselves.");
-      }
-    }
+    return watcher.link(text, variables, probed);
+  }
+
+  @Override
+  Map<String, RecordedEvaluation> bindings() {
+    return RecordedEvaluation.bindings(
+        rule().parameters().stream().map(Local::name).toList(),
+        Stream.concat(
+                caller == null ? Stream.empty() : caller.own.stream(), firstInRule.leading.stream())
+            .toList());
+  }
+
+  @Override
+  public Optional<FunctionCall> call() {
+    return Optional.empty();
+  }
+
+  @Override
+  public List<Evaluation> evaluations() {
+    return RecordedEvaluation.shown(Stream.concat(leading.stream(), own.stream()).toList());
   }
 
   @Override
@@ -183,8 +270,8 @@ final class RecordedStep implements Step {
   }
 
   @Override
-  public ShapeNode before() {
-    return node.withState(before, seed, lineage);
+  public Node before() {
+    return standingOn(before, seed);
   }
 
   @Override

@@ -1,24 +1,30 @@
 package org.cga.runtime.derive;
 
-import java.util.ArrayList;
+import org.cga.runtime.debug.Breakpoint;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import org.cga.runtime.Model;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.cga.runtime.ShapeNode;
-import org.cga.runtime.debug.Breakpoint;
 import org.cga.runtime.debug.Step;
 import org.cga.runtime.debug.Trace;
-import org.cga.runtime.resource.SourceSpan;
-
 /** A trace as the {@link StepRecorder} leaves it. */
 final class RecordedTrace implements Trace {
   private final List<RecordedStep> steps;
+  private final List<TimelineStep> timeline;
+  private final List<Timeline.Line> lines;
   private final List<ShapeNode> leaves;
+  private final boolean isComplete;
 
-  RecordedTrace(List<RecordedStep> steps, List<ShapeNode> leaves) {
+  RecordedTrace(
+      List<RecordedStep> steps, Timeline timeline, List<ShapeNode> leaves, boolean isComplete) {
     this.steps = List.copyOf(steps);
+    this.timeline = List.copyOf(timeline.steps());
+    this.lines = List.copyOf(timeline.lines());
     this.leaves = List.copyOf(leaves);
+    this.isComplete = isComplete;
   }
 
   @Override
@@ -27,40 +33,85 @@ final class RecordedTrace implements Trace {
   }
 
   @Override
+  public List<Step> timeline() {
+    return Collections.unmodifiableList(timeline);
+  }
+
+  @Override
+  public Optional<String> gap() {
+    return isComplete
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                Locale.ROOT,
+                "Only the first %,d values were recorded, so later functions have no steps.",
+                EvaluationRecorder.MOST));
+  }
+
+  @Override
+  public Optional<Step> first() {
+    return search(-1, 1, step -> !step.isAside() || step.kind() == Step.Kind.FAILURE);
+  }
+
+  @Override
   public Optional<Step> into(Step step) {
-    return search(step, 1, Integer.MAX_VALUE);
+    return next(own(step), 1);
+  }
+
+  @Override
+  public Optional<Step> backInto(Step step) {
+    return next(own(step), -1);
+  }
+
+  private Optional<Step> next(TimelineStep from, int direction) {
+    return search(from.position(), direction, step -> from.isAside() || !step.isAside());
   }
 
   @Override
   public Optional<Step> over(Step step) {
-    return search(step, 1, depthOf(step));
+    TimelineStep from = own(step);
+    int end = endOfCall(from);
+    return search(from.position(), 1, it -> it.position() == end || isWithin(it, from.depth()));
   }
 
   @Override
   public Optional<Step> out(Step step) {
-    return search(step, 1, depthOf(step) - 1);
+    TimelineStep from = own(step);
+    int end = endOfCall(from);
+    return search(
+        from.position(), 1, it -> end < 0 ? isWithin(it, from.depth() - 1) : it.position() == end);
   }
 
   @Override
   public Optional<Step> back(Step step) {
-    return search(step, -1, depthOf(step));
+    TimelineStep from = own(step);
+    return from.opensFrame()
+        ? from.caller()
+        : search(from.position(), -1, it -> isWithin(it, from.depth()));
+  }
+
+  /** Negative in a rule. */
+  private static int endOfCall(TimelineStep step) {
+    return step instanceof ValueStep inner && inner.frame() != null ? inner.frame().end() : -1;
+  }
+
+  private static boolean isWithin(TimelineStep step, int depth) {
+    return step.depth() <= depth && step.kind() != Step.Kind.RETURN;
   }
 
   @Override
   public Optional<Step> lastScopeChange(Step step) {
-    return steps.get(step.index()).lastScopeChange();
+    return own(step).owner().lastScopeChange();
   }
 
-  private int depthOf(Step step) {
-    return steps.get(step.index()).depth();
+  private TimelineStep own(Step step) {
+    return timeline.get(step.position());
   }
 
-  private Optional<Step> search(Step from, int direction, int greatestDepth) {
-    for (int index = from.index() + direction;
-        index >= 0 && index < steps.size();
-        index += direction) {
-      if (steps.get(index).depth() <= greatestDepth) {
-        return Optional.of(steps.get(index));
+  private Optional<Step> search(int from, int direction, Predicate<TimelineStep> wanted) {
+    for (int at = from + direction; at >= 0 && at < timeline.size(); at += direction) {
+      if (wanted.test(timeline.get(at))) {
+        return Optional.of(timeline.get(at));
       }
     }
     return Optional.empty();
@@ -68,37 +119,7 @@ final class RecordedTrace implements Trace {
 
   @Override
   public List<Step> hits(Breakpoint breakpoint) {
-    List<Step> hits = new ArrayList<>();
-    for (RecordedStep step : steps) {
-      if (stopsAt(breakpoint, step)) {
-        hits.add(step);
-      }
-    }
-    return hits;
-  }
-
-  private static boolean stopsAt(Breakpoint breakpoint, RecordedStep step) {
-    SourceSpan span = step.span();
-    Optional<Step> previous = step.previousInRule();
-    if (step.kind() == Step.Kind.LEAF && previous.isPresent()) {
-      // It starts where its first operation does, which has had its stop.
-      return false;
-    }
-    if (breakpoint.column().isPresent()) {
-      return isOnLine(breakpoint, span) && span.column() == breakpoint.column().getAsInt();
-    }
-    if (step.node().ruleSpan().filter(name -> isOnLine(breakpoint, name)).isPresent()) {
-      return previous.isEmpty();
-    }
-    // Going on to the right is the same visit; going back to the left is the next part of a block.
-    return isOnLine(breakpoint, span)
-        && previous
-            .filter(it -> isOnLine(breakpoint, it.span()) && it.span().column() < span.column())
-            .isEmpty();
-  }
-
-  private static boolean isOnLine(Breakpoint breakpoint, SourceSpan span) {
-    return span.line() == breakpoint.line() && span.file().uri().equals(breakpoint.file().uri());
+    return BreakpointHits.in(timeline, breakpoint);
   }
 
   @Override
@@ -115,8 +136,18 @@ final class RecordedTrace implements Trace {
 
   @Override
   public List<Model.Printed> printedBefore(Step step) {
-    return steps.subList(0, step.index()).stream()
-        .flatMap(earlier -> earlier.printed().stream())
+    return printedBefore(step.position());
+  }
+
+  @Override
+  public List<Model.Printed> printed() {
+    return printedBefore(timeline.size());
+  }
+
+  private List<Model.Printed> printedBefore(int position) {
+    return lines.stream()
+        .takeWhile(line -> line.shownFrom() <= position)
+        .map(Timeline.Line::printed)
         .toList();
   }
 }

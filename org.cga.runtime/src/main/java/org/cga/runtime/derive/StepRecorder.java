@@ -1,5 +1,6 @@
 package org.cga.runtime.derive;
 
+import org.cga.runtime.closure.AttributeValues;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -26,7 +27,43 @@ public final class StepRecorder {
   /** The operations that have begun and not ended, the innermost first. */
   private final Deque<RecordedStep> open = new ArrayDeque<>();
 
+  private final AttributeOrigins origins = new AttributeOrigins();
+  private final EvaluationRecorder evaluations = new EvaluationRecorder(origins, this::noteWhole);
+  private final Map<RecordedEvaluation, Model.Printed> printers = new HashMap<>();
+
+  /** What was evaluated for a step that is still to be noted. */
+  private final List<RecordedEvaluation> unclaimed = new ArrayList<>();
+
+  /** The evaluations of the initial shape's attributes. */
+  private final Set<RecordedEvaluation> ofRoot = new HashSet<>();
+
   private Activation lastActive;
+
+  /** What stands in for the root if an attribute of the initial shape fails. */
+  private Node failedRoot;
+
+  EvaluationRecorder evaluations() {
+    return evaluations;
+  }
+
+  AttributeOrigins origins() {
+    return origins;
+  }
+
+  List<RecordedEvaluation> unclaimed() {
+    return unclaimed;
+  }
+
+  private void noteWhole(RecordedEvaluation evaluation) {
+    if (evaluation.role() instanceof Role.Operand && !open.isEmpty()) {
+      open.peek().addOwn(evaluation);
+    } else {
+      unclaimed.add(evaluation);
+      if (lastActive == null) {
+        ofRoot.add(evaluation);
+      }
+    }
+  }
 
   /** Runs an operation as a step. */
   public void run(Activation at, SourceSpan span, Operation operation) {
@@ -35,6 +72,7 @@ public final class StepRecorder {
     operation.run(at);
     open.pop();
     step.finish(at.shape());
+    origins.noteOperation(step, at.shape());
     claimLines(step);
   }
 
@@ -58,16 +96,29 @@ public final class StepRecorder {
   }
 
   void noteRule(Activation at) {
+    // A condition that led to no step is of no interest.
+    if (lastActive != null) {
+      unclaimed.clear();
+    }
     lastActive = at;
   }
 
   void notePrinted(Model.Printed line) {
     unclaimedLines.add(line);
+    if (evaluations.open() != null) {
+      printers.put(evaluations.open(), line);
+    }
   }
 
   /** Marks the operation that failed, or adds a step where it was no operation that did. */
-  void noteFailure(SourceSpan span) {
+  void noteFailure(SourceSpan span, Activation outermost) {
     if (lastActive == null) {
+      if (evaluations.open() != null) {
+        failedRoot = outermost.node();
+        Shape blank = failedRoot.shape();
+        outermost.setShape(blank.withInherited(blank.inherited().withAttributes(AttributeValues.NONE)));
+        add(Step.Kind.FAILURE, span, outermost);
+      }
       return;
     }
     RecordedStep innermost = open.peek();
@@ -88,7 +139,26 @@ public final class StepRecorder {
         new RecordedStep(kind, span, at, steps.isEmpty() ? null : steps.get(steps.size() - 1));
     steps.add(step);
     claimLines(step);
+    unclaimed.forEach(evaluation -> claim(evaluation, step, at.shape()));
+    unclaimed.clear();
     return step;
+  }
+
+  /** The attributes of a dynamic import belong to its successor; those of the root come first. */
+  private void claim(RecordedEvaluation evaluation, RecordedStep step, Shape shape) {
+    Role role = evaluation.role();
+    if (role instanceof Role.Replacement replacement) {
+      origins.noteValue(replacement.attribute(), shape, evaluation);
+    }
+    boolean isOwn =
+        role instanceof Role.Argument
+            || role instanceof Role.Replacement
+            || (role instanceof Role.Initial && !ofRoot.contains(evaluation));
+    if (isOwn) {
+      step.addOwn(evaluation);
+    } else {
+      step.addLeading(evaluation);
+    }
   }
 
   private void claimLines(RecordedStep step) {
@@ -104,7 +174,8 @@ public final class StepRecorder {
     List<RecordedStep> ordered = new ArrayList<>();
     List<ShapeNode> leaves = new ArrayList<>();
     Deque<Frame> frames = new ArrayDeque<>();
-    frames.push(frameOf(null, root));
+    Timeline timeline = new Timeline(printers);
+frames.push(frameOf(null, root == null ? failedRoot : root));
     while (!frames.isEmpty()) {
       if (!frames.peek().remaining.hasNext()) {
         frames.pop();
@@ -113,6 +184,7 @@ public final class StepRecorder {
       RecordedStep step = frames.peek().remaining.next();
       step.place(ordered.size(), frames.peek().caller, leaves.size());
       ordered.add(step);
+      timeline.add(step);
       if (step.kind() == Step.Kind.FAILURE) {
         break;
       }
@@ -124,7 +196,8 @@ public final class StepRecorder {
       }
     }
     stepsByNode.clear();
-    return new RecordedTrace(ordered, leaves);
+printers.clear();
+    return new RecordedTrace(ordered, timeline, leaves, evaluations.isComplete());
   }
 
   private Frame frameOf(RecordedStep caller, Node node) {

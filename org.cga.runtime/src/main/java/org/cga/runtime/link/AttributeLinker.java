@@ -1,5 +1,7 @@
 package org.cga.runtime.link;
 
+import org.cga.runtime.debug.AttributeOrigin;
+import org.cga.runtime.program.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,6 +24,7 @@ import org.cga.runtime.resource.SourceSpan;
  */
 final class AttributeLinker {
   private final Functions functions;
+  private final Probes probes;
   private final Map<Attribute, Reads> reads = new HashMap<>();
 
   /** Where in an importing file each attribute is replaced. */
@@ -31,6 +34,7 @@ final class AttributeLinker {
 
   AttributeLinker(Functions functions) {
     this.functions = functions;
+this.probes = functions.probes();
   }
 
   void define(Instance instance) {
@@ -38,7 +42,14 @@ final class AttributeLinker {
         .attributes()
         .forEach(
             (name, attribute) -> {
-              attribute.define(ownValue(instance, instance.definitionOf(name), attribute));
+              Definition.Attribute definition = instance.definitionOf(name);
+              attribute.define(
+                  probes.initial(
+                      attribute,
+                      ownValue(instance, definition, attribute),
+                      Symbols.isInDefaultStyle(definition) ? AttributeOrigin.Kind.DEFAULT : AttributeOrigin.Kind.STYLE,
+                      definition.style(),
+                      definition.span()));
               if (instance.overridable(name).isPresent()) {
                 replace(instance, name, attribute);
               }
@@ -50,7 +61,8 @@ final class AttributeLinker {
     TermLinker terms = new TermLinker(functions, instance);
     reads.put(attribute, terms.reads());
     if (definition.value().locals().isEmpty()) {
-      return terms.link(definition.value().body());
+      return probes.body(definition.value(), terms.link(definition.value().body()),
+          probes.callee(instance, attribute.name(), List.of(), definition.span()));
     }
     return functions
         .get(instance, definition.name(), List.of(), terms.reads())
@@ -82,7 +94,10 @@ final class AttributeLinker {
   private void override(Attribute attribute, Instance importer, AttributeOverride override) {
     if (override.value().isPresent()) {
       TermLinker terms = new TermLinker(functions, importer);
-      attribute.replace(terms.link(override.value().get()));
+      Term written = override.value().get();
+      Expression value = probes.body(written, terms.link(written),
+          probes.callee(importer, attribute.name(), List.of(), override.span()), Optional.empty());
+      attribute.replace(imported(attribute, value, override.span()));
       reads.put(attribute, terms.reads());
       replaced.put(attribute, override.span());
     }
@@ -91,12 +106,16 @@ final class AttributeLinker {
   private void propagate(Attribute attribute, Instance importer, String name) {
     Attribute source = importer.attributes().get(name);
     if (source != null && !source.isConstant() && source.type() == attribute.type()) {
-      attribute.inherit(source);
+      attribute.inherit(source, imported(attribute, probes.passedDown(source), source.span()));
       Reads sourceOnly = new Reads();
       sourceOnly.add(source);
       reads.put(attribute, sourceOnly);
       replaced.put(attribute, importer.definitionOf(name).nameSpan());
     }
+  }
+
+  private Expression imported(Attribute attribute, Expression value, SourceSpan place) {
+    return probes.initial(attribute, value, AttributeOrigin.Kind.IMPORT, "", place);
   }
 
   /** Call once all functions are linked. A new value may use the one that it replaces. */

@@ -1,5 +1,7 @@
 package org.cga.runtime.link;
 
+import java.util.Optional;
+import org.cga.runtime.derive.Role;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -20,6 +22,15 @@ final class Functions {
 
   private final Map<Use, Linked> linked = new HashMap<>();
   private final Deque<Runnable> waiting = new ArrayDeque<>();
+  private final Probes probes;
+
+  Functions(Probes probes) {
+    this.probes = probes;
+  }
+
+  Probes probes() {
+    return probes;
+  }
 
   /** The function for these argument types. What it reads is added to the caller's reads. */
   UserFunction get(Instance instance, String name, List<ValueType> arguments, Reads caller) {
@@ -47,8 +58,10 @@ final class Functions {
             && use.arguments.equals(List.of(ValueType.FLOAT));
     later(
         () -> {
-          List<Expression> locals = terms.declareLocals(variant);
-          Expression value = terms.link(body);
+          Optional<Role.Callee> callee =
+              probes.callee(instance, name, definition.parameters(), definition.span());
+          List<Expression> locals = probes.variables(variant, terms.declareLocals(variant), callee);
+          Expression value = probes.body(variant, terms.link(body), callee);
           function.define(
               locals,
               isPerEdge ? RunTimeLookups.givenElement(name, parameters.get(0), value) : value);

@@ -45,11 +45,12 @@ public final class Linker {
   private final Styles styles;
   private final String style;
   private final List<Attribute> attributes = new ArrayList<>();
-  private final Functions functions = new Functions();
+  private final Functions functions;
   private final Set<LinkProblem> problems = new LinkedHashSet<>();
   private int modules;
 
-  private Linker(Styles styles, String style) {
+  private Linker(Styles styles, String style, Probes probes) {
+    this.functions = new Functions(probes);
     this.styles = styles;
     this.style = style;
   }
@@ -73,13 +74,14 @@ public final class Linker {
         style ->
             style.equals(Program.DEFAULT_STYLE)
                 ? inDefaultStyle
-                : new Linker(styles, style).link(tree.info().defaultStartRule()).ruleset(),
-        () -> NeighbourQueries.occurIn(tree));
+                : new Linker(styles, style, Probes.NONE).link(tree.info().defaultStartRule()).ruleset(),
+        () -> NeighbourQueries.occurIn(tree))
+        .withProbes(style -> new Linker(styles, style, Probes.ALL).link(tree.info().defaultStartRule()).ruleset());
   }
 
   /** Links the default style of a main file, which comes first, and its imports. */
   public static Result link(List<CompiledFile> files, Optional<String> defaultStartRule) {
-    return new Linker(stylesOf(files), Program.DEFAULT_STYLE).link(defaultStartRule);
+    return new Linker(stylesOf(files), Program.DEFAULT_STYLE, Probes.NONE).link(defaultStartRule);
   }
 
   private static Styles stylesOf(List<CompiledFile> files) {

@@ -145,8 +145,9 @@ final class RuleSpace {
           .functions()
           .later(
               () -> {
-                rule.define(terms.declareLocals(variant), statements.body(variant.body()));
-                rule.prepareForDebugging(terms.locals(), new Watches(home, rule)::link);
+                List<Expression> variables = linker.functions().probes().variables(variant, terms.declareLocals(variant), Optional.empty());
+                rule.define(variables, statements.body(variant.body()));
+                rule.prepareForDebugging(terms.locals(), new Watches(home, rule.span()));
               });
     }
     return rule;

@@ -57,7 +57,7 @@ final class StatementLinker {
     } else if (statement instanceof Statement.Choice choice) {
       List<Operation> alternatives = choice.alternatives().stream().map(this::link).toList();
       return Operation.branching(
-          terms.decision(choice.isByChance(), choice.guards()), alternatives);
+          terms.decision(choice.isByChance(), choice.guards(), choice.places()), alternatives);
     } else if (statement instanceof Statement.Nil nil) {
       return Operation.nil(nil.span());
     }
@@ -66,7 +66,7 @@ final class StatementLinker {
 
   /** {@code from} is the space that the first {@code followed} prefixes of the name lead to. */
   private Operation successor(Statement.Successor call, RuleSpace from, int followed) {
-    List<Expression> arguments = terms.linkAll(call.arguments());
+    List<Expression> arguments = terms.linkArguments(call.arguments(), call.span());
     String name = call.name().local();
     if (call.kind() == Statement.Successor.Kind.LEAF) {
       return Successor.leaf(space.instance().prefix() + name, call.span()).withArguments(arguments);
@@ -92,7 +92,7 @@ final class StatementLinker {
           .follow(override.name().imports())
           .overridable(override.name().local())
           .ifPresent(
-              target -> values.putIfAbsent(target, terms.link(override.value().orElseThrow())));
+              target -> values.putIfAbsent(target, replacement(target, override)));
     }
     Map<Attribute, Expression> carried = new LinkedHashMap<>();
     if (!call.rules().isEmpty()) {
@@ -109,6 +109,11 @@ final class StatementLinker {
     }
     Operation successor = successor(call.successor(), entered, call.imports().size());
     return new DynamicImport(entered.instance().attributesOfSubtree(), values, carried, successor);
+  }
+
+  private Expression replacement(Attribute target, AttributeOverride override) {
+    Expression value = terms.link(override.value().orElseThrow());
+    return linker.functions().probes().replacement(target, override, value);
   }
 
   private Block block(BlockContent content, BlockForm form) {

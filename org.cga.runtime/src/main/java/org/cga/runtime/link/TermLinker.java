@@ -1,5 +1,6 @@
 package org.cga.runtime.link;
 
+import org.cga.runtime.resource.SourceSpan;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -95,6 +96,15 @@ final class TermLinker {
   }
 
   Expression link(Term term) {
+    return functions.probes().term(term, linkBare(term));
+  }
+
+  /** The arguments of a function or a successor. */
+  List<Expression> linkArguments(List<Term> terms, SourceSpan call) {
+    return functions.probes().arguments(terms, linkAll(terms), call);
+  }
+
+  private Expression linkBare(Term term) {
     if (term instanceof Term.Literal literal) {
       return new Constant(literal.value());
     } else if (term instanceof Term.Variable variable) {
@@ -116,7 +126,8 @@ final class TermLinker {
           : Operators.negate(operand);
     } else if (term instanceof Term.Choice choice) {
       return new Conditional(
-          decision(choice.isByChance(), choice.guards()), linkAll(choice.values()));
+          decision(choice.isByChance(), choice.guards(), choice.places()),
+          functions.probes().branches(choice, linkAll(choice.values())));
     } else if (term instanceof Term.Array array) {
       return ArrayLiteral.of(
           array.type(), array.rows().stream().map(this::linkAll).toList(), array.span());
@@ -128,8 +139,9 @@ final class TermLinker {
         link(range.first()), link(range.step()), link(range.limit()), range.span());
   }
 
-  Decision decision(boolean isByChance, List<Term> guards) {
-    return isByChance ? Decision.byChance(linkAll(guards)) : Decision.byConditions(linkAll(guards));
+  Decision decision(boolean isByChance, List<Term> guards, List<SourceSpan> places) {
+    List<Expression> linked = functions.probes().guards(isByChance, guards, linkAll(guards), places);
+    return isByChance ? Decision.byChance(linked) : Decision.byConditions(linked);
   }
 
   private Expression infix(Term.Infix infix) {
@@ -148,7 +160,7 @@ final class TermLinker {
       reads.add(attribute);
       return attribute;
     }
-    List<Expression> arguments = linkAll(call.arguments());
+    List<Expression> arguments = linkArguments(call.arguments(), call.span());
     return functions
         .get(owner, name, typesOf(call.arguments()), reads)
         .call(arguments, call.span());

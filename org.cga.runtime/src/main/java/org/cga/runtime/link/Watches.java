@@ -1,5 +1,9 @@
 package org.cga.runtime.link;
 
+import org.cga.runtime.closure.Constant;
+import org.cga.runtime.resource.SourceSpan;
+import org.cga.runtime.value.Value;
+import org.cga.runtime.closure.Watcher;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,41 +22,78 @@ import org.cga.runtime.program.WatchCompiler;
 import org.cga.runtime.value.ValueType;
 
 /**
- * A debugger's expressions in one rule. The installed {@link WatchCompiler} checks each against the
- * program's definitions, and it is linked to the attributes that the rule itself reads.
+ * A debugger's expressions in one rule or function. The installed {@link WatchCompiler} checks each
+ * against the program's definitions, and it is linked to the attributes that the code itself reads.
  */
-final class Watches {
+final class Watches implements Watcher {
+  private record Request(String text, List<String> names, List<ValueType> types, boolean probed) {}
+
+  /** A function of the variables. */
+  private record Linked(UserFunction function, boolean readsAttributes) {}
+
   private final Instance home;
-  private final Rule rule;
-  private final Map<String, Expression> linked = new HashMap<>();
+  private final SourceSpan span;
+  private final Map<Request, Linked> linked = new HashMap<>();
 
-  Watches(Instance home, Rule rule) {
+  Watches(Instance home, SourceSpan span) {
     this.home = home;
-    this.rule = rule;
+    this.span = span;
   }
 
-  synchronized Expression link(String text) {
-    return linked.computeIfAbsent(text, this::compile);
+  @Override
+  public synchronized Watch link(String text, Map<String, Value> variables, boolean probed) {
+    List<ValueType> types = variables.values().stream().map(Value::type).toList();
+    Linked watch =
+        linked.computeIfAbsent(
+            new Request(text, List.copyOf(variables.keySet()), types, probed), this::compile);
+    List<Expression> values = variables.values().stream().<Expression>map(Constant::new).toList();
+    return new Watch(watch.function.call(values, span), watch.readsAttributes);
   }
 
-  private Expression compile(String text) {
+  private Linked compile(Request request) {
     WatchCompiler compiler =
         Extensions.installed().all(WatchCompiler.class).stream()
             .findFirst()
             .orElseThrow(
                 () -> new EvaluationException("Expressions need org.cga.lang on the class path."));
-    Map<String, Local> visible = new LinkedHashMap<>();
-    rule.locals().forEach(local -> visible.put(local.name(), local));
     Map<String, ValueType> types = new LinkedHashMap<>();
-    visible.forEach((name, local) -> types.put(name, local.type()));
-    List<CompiledFile> files = compiler.compile(scopeOf(home), types, text);
+    request.names.forEach(name -> types.put(name, request.types.get(types.size())));
+    List<CompiledFile> files = compiler.compile(scopeOf(home), types, request.text);
 
-    Functions functions = new Functions();
     Instance stand = standIn(home, files.get(0).source().path(), Symbols.of(files));
-    UserFunction watch =
-        functions.get(stand, WatchCompiler.FUNCTION, List.copyOf(types.values()), new Reads());
+    Functions functions =
+        new Functions(
+            request.probed ? Probes.relocating(copy -> original(copy, stand, home)) : Probes.NONE);
+    Reads reads = new Reads();
+    UserFunction watch = functions.get(stand, WatchCompiler.FUNCTION, request.types, reads);
     functions.finishWaiting();
-    return watch.call(List.copyOf(visible.values()), rule.span());
+    return new Linked(watch, !reads.all().isEmpty());
+  }
+
+  /** A watch has its own copies of the functions, on the same lines. Its own text is nowhere. */
+  private static Optional<SourceSpan> original(SourceSpan copy, Instance stand, Instance real) {
+    if (!copy.file().path().equals(stand.symbols().file().source().path())) {
+      return stand.imports().entrySet().stream()
+          .flatMap(it -> original(copy, it.getValue(), real.imports().get(it.getKey())).stream())
+          .findFirst();
+    }
+    for (Definition function : stand.symbols().file().definitions()) {
+      SourceSpan from = function.span();
+      int within = copy.offset() - from.offset();
+      if (within >= 0 && within < from.length()) {
+        return real.inForce(Symbols.Key.of(function))
+            .map(Definition::span)
+            .map(
+                to ->
+                    new SourceSpan(
+                        to.file(),
+                        to.offset() + within,
+                        copy.length(),
+                        to.line() + copy.line() - from.line(),
+                        copy.line() == from.line() ? to.column() + within : copy.column()));
+      }
+    }
+    return Optional.empty();
   }
 
   private static WatchCompiler.Scope scopeOf(Instance instance) {

@@ -29,10 +29,19 @@ public sealed interface Definition extends Part {
   /** A {@code with} variable. It may read the parameters and those before it. */
   record Local(String name, Term value) implements Serializable {}
 
-  /** The typed content of a definition, for one list of argument types. */
-  record Variant<B extends Part>(List<ValueType> parameterTypes, List<Local> locals, B body)
+  /**
+   * The typed content of a definition, for one list of argument types.
+   *
+   * @param places where each local and then the body is written; none if it has no text
+   */
+  record Variant<B extends Part>(List<ValueType> parameterTypes, List<Local> locals, B body, List<SourceSpan> places)
       implements Part {
+    public Variant(List<ValueType> parameterTypes, List<Local> locals, B body) {
+      this(parameterTypes, locals, body, List.of());
+    }
+
     public Variant {
+      places = List.copyOf(places);
       parameterTypes = List.copyOf(parameterTypes);
       locals = List.copyOf(locals);
     }

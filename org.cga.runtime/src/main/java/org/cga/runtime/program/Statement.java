@@ -33,10 +33,16 @@ public sealed interface Statement extends Part {
    * {@code case} or percentages.
    *
    * @param alternatives one for each guard, and then that of {@code else}
+   * @param places where each of its children is written; none if it has no text
    */
-  record Choice(boolean isByChance, List<Term> guards, List<Sequence> alternatives)
+  record Choice(boolean isByChance, List<Term> guards, List<Sequence> alternatives, List<SourceSpan> places)
       implements Statement {
+    public Choice(boolean isByChance, List<Term> guards, List<Sequence> alternatives) {
+      this(isByChance, guards, alternatives, List.of());
+    }
+
     public Choice {
+      places = List.copyOf(places);
       guards = List.copyOf(guards);
       alternatives = List.copyOf(alternatives);
     }

@@ -95,9 +95,16 @@ public sealed interface Term extends Part {
    * {@code case} or percentages.
    *
    * @param values one for each guard, and then that of {@code else}
+   * @param places where each of its children is written; none if it has no text
    */
-  record Choice(boolean isByChance, List<Term> guards, List<Term> values) implements Term {
+  record Choice(boolean isByChance, List<Term> guards, List<Term> values, List<SourceSpan> places)
+      implements Term {
+    public Choice(boolean isByChance, List<Term> guards, List<Term> values) {
+      this(isByChance, guards, values, List.of());
+    }
+
     public Choice {
+      places = List.copyOf(places);
       guards = List.copyOf(guards);
       values = List.copyOf(values);
     }

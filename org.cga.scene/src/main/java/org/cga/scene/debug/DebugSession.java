@@ -35,8 +35,8 @@ public final class DebugSession {
   private boolean stopsAtFailure = true;
   private Optional<Stop> current = Optional.empty();
 
-  /** How many steps have had their printed lines shown. Going over them again shows none twice. */
-  private int stepsShown;
+  /** How many printed lines have been shown. Going over their steps again shows none twice. */
+  private int linesShown;
 
   /** The model must have a trace. The console takes each printed line as its step is passed. */
   public DebugSession(Model model, Consumer<Model.Printed> console) {
@@ -67,9 +67,9 @@ public final class DebugSession {
     stopsAtFailure = stops;
   }
 
-  /** Stops at the first step. */
+  /** Stops at the first step of the start rule. */
   public Optional<Stop> enter() {
-    return moveTo(trace.steps().stream().findFirst().map(step -> stopAt(step, Stop.Reason.ENTRY)));
+    return moveTo(trace.first().map(step -> stopAt(step, Stop.Reason.ENTRY)));
   }
 
   /** Stops at a step, whatever lies between. */
@@ -84,9 +84,9 @@ public final class DebugSession {
 
   /** Runs on to a place, unless a breakpoint comes first. It stays if the place does not come. */
   public Optional<Stop> runTo(Breakpoint place) {
-    int position = step().map(Step::index).orElse(-1);
+    int position = step().map(Step::position).orElse(-1);
     Optional<Step> target =
-        trace.hits(place).stream().filter(hit -> hit.index() > position).findFirst();
+        trace.hits(place).stream().filter(hit -> hit.position() > position).findFirst();
     return target.isPresent() ? forward(target) : current;
   }
 
@@ -108,13 +108,23 @@ public final class DebugSession {
    */
   public Optional<Stop> stepBack() {
     Optional<Step> target = current.isPresent() ? step().flatMap(trace::back) : lastOfStartRule();
-    return target.flatMap(this::goTo).or(this::enter);
+    return target.flatMap(this::goTo).or(this::stayOrEnter);
   }
 
-  /** Goes to the very step before this one, in whatever rule that ran. */
+  /** The attributes are evaluated before the first step, so to enter would be to go on. */
+  private Optional<Stop> stayOrEnter() {
+    int first = trace.first().map(Step::position).orElse(0);
+    return step().filter(step -> step.position() < first).flatMap(this::goTo).or(this::enter);
+  }
+
+  /** Goes to the very step before this one, in whatever rule or function that ran. */
   public Optional<Stop> stepBackInto() {
-    int position = step().map(Step::index).orElse(trace.steps().size());
-    return position == 0 ? enter() : goTo(trace.steps().get(position - 1));
+    List<Step> all = trace.timeline();
+    Optional<Step> target =
+        current.isPresent()
+            ? step().flatMap(trace::backInto)
+            : all.stream().skip(Math.max(0, all.size() - 1)).findFirst();
+    return target.flatMap(this::goTo).or(this::stayOrEnter);
   }
 
   /**
@@ -125,7 +135,7 @@ public final class DebugSession {
         .or(this::lastOfStartRule)
         .flatMap(trace::lastScopeChange)
         .flatMap(this::goTo)
-        .or(this::enter);
+        .or(this::stayOrEnter);
   }
 
   public Optional<Step> lastOfStartRule() {
@@ -146,9 +156,9 @@ public final class DebugSession {
 
   /** Runs back to the previous breakpoint, or else to the first step. */
   public Optional<Stop> reverse() {
-    int position = step().map(Step::index).orElse(trace.steps().size());
+    int position = step().map(Step::position).orElse(trace.timeline().size());
     Optional<Stop> hit = nearestHits(stops -> stops.lowerEntry(position)).max(byPosition());
-    return hit.isPresent() ? moveTo(hit) : enter();
+    return hit.isPresent() ? moveTo(hit) : stayOrEnter();
   }
 
   private Optional<Step> step() {
@@ -157,7 +167,7 @@ public final class DebugSession {
 
   /** Goes to the target, unless a breakpoint or the failure comes first. */
   private Optional<Stop> forward(Optional<Step> target) {
-    int position = step().map(Step::index).orElse(-1);
+    int position = step().map(Step::position).orElse(-1);
     Stream<Stop> interruptions =
         Stream.concat(failureAfter(position), nearestHits(stops -> stops.higherEntry(position)));
     Stream<Stop> arrival = target.stream().map(step -> stopAt(step, Stop.Reason.STEP));
@@ -165,7 +175,7 @@ public final class DebugSession {
   }
 
   private Stream<Stop> failureAfter(int position) {
-    List<Step> steps = trace.steps();
+    List<Step> steps = trace.timeline();
     if (!stopsAtFailure || position >= steps.size() - 1) {
       return Stream.empty();
     }
@@ -174,7 +184,7 @@ public final class DebugSession {
   }
 
   private static Comparator<Stop> byPosition() {
-    return Comparator.comparingInt(stop -> stop.step().index());
+    return Comparator.comparingInt(stop -> stop.step().position());
   }
 
   private Stream<Stop> nearestHits(
@@ -192,12 +202,12 @@ public final class DebugSession {
     for (Step step : trace.hits(point.place())) {
       try {
         if (holds(point.condition(), step) && point.counts(++count)) {
-          stops.put(step.index(), stopAt(step, Stop.Reason.BREAKPOINT));
+          stops.put(step.position(), stopAt(step, Stop.Reason.BREAKPOINT));
         }
       } catch (EvaluationException undecided) {
         String message =
             "The condition '" + point.condition() + "' cannot be tested. " + undecided.getMessage();
-        stops.put(step.index(), new Stop(step, Stop.Reason.BREAKPOINT, message));
+        stops.put(step.position(), new Stop(step, Stop.Reason.BREAKPOINT, message));
       }
     }
     return stops;
@@ -225,9 +235,10 @@ public final class DebugSession {
   }
 
   private Optional<Stop> moveTo(Optional<Stop> stop) {
-    int passed = stop.map(it -> it.step().index()).orElse(trace.steps().size());
-    while (stepsShown < passed) {
-      trace.steps().get(stepsShown++).printed().forEach(console);
+    List<Model.Printed> lines =
+        stop.map(it -> trace.printedBefore(it.step())).orElseGet(trace::printed);
+    while (linesShown < lines.size()) {
+      console.accept(lines.get(linesShown++));
     }
     current = stop;
     return stop;

@@ -25,8 +25,9 @@ import org.cga.runtime.value.Value;
  * its name is the one that they would write.
  *
  * @param type the type in CGA; empty for a heading
+ * @param origin for an attribute, what gave it its value; else empty
  */
-public record Inspection(String name, String value, String type, List<Inspection> children) {
+public record Inspection(String name, String value, String type, String origin, List<Inspection> children) {
   private static final int ELEMENTS_SHOWN = 1000;
   private static final int CHARACTERS_SHOWN = 200;
 
@@ -36,12 +37,16 @@ public record Inspection(String name, String value, String type, List<Inspection
   /** What sums up a material. */
   private static final Set<String> LOOKS = Set.of("material.color.rgb", "material.colormap");
 
+  private Inspection(String name, String value, String type, List<Inspection> children) {
+    this(name, value, type, "", children);
+  }
+
   /** The headings for the current shape of a step, with their rows. */
-  public static List<Inspection> of(Step step) {
+  public static List<Inspection> of(Step step, Origins origins) {
     ShapeNode shape = step.before();
     return List.of(
-        heading("Parameters", rows(step.variables())),
-        heading("Attributes", rows(shape.attributes())),
+        heading("Parameters", variables(step)),
+        heading("Attributes", attributes(step, origins)),
         heading("Scope", scope(shape)),
         heading("Pivot", pivot(shape)),
         heading("Material", material(shape)),
@@ -52,9 +57,9 @@ public record Inspection(String name, String value, String type, List<Inspection
    * The same for a list that starts folded: the parameters, then a row that sums up each vector and
    * each heading.
    */
-  public static List<Inspection> folded(Step step) {
+  public static List<Inspection> folded(Step step, Origins origins) {
     ShapeNode shape = step.before();
-    List<Inspection> rows = new ArrayList<>(rows(step.variables()));
+    List<Inspection> rows = new ArrayList<>(variables(step));
     rows.addAll(vectors(scope(shape)));
     rows.addAll(vectors(pivot(shape)));
     int faces = shape.mesh().faces().size();
@@ -69,9 +74,25 @@ public record Inspection(String name, String value, String type, List<Inspection
             .map(Inspection::value)
             .collect(Collectors.joining(", "));
     rows.add(new Inspection("material", looks, "", material));
-    List<Inspection> attributes = rows(shape.attributes());
+    List<Inspection> attributes = attributes(step, origins);
     rows.add(new Inspection("attributes", counted(attributes.size(), "value"), "", attributes));
     return rows;
+  }
+
+  /** After a call, its value comes first. */
+  private static List<Inspection> variables(Step step) {
+    Stream<Inspection> returned =
+        step.kind() == Step.Kind.RETURN
+            ? step.evaluations().stream().map(call -> of(call.text(), call.value().orElseThrow()))
+            : Stream.empty();
+    return Stream.concat(returned, rows(step.variables()).stream()).toList();
+  }
+
+  private static List<Inspection> attributes(Step step, Origins origins) {
+    Map<String, AttributeOrigin> known = step.attributeOrigins();
+    return rows(step.before().attributes()).stream()
+        .map(row -> new Inspection(row.name, row.value, row.type, origins.describe(known.get(row.name)), row.children))
+        .toList();
   }
 
   private static String counted(int count, String noun) {

@@ -20,7 +20,7 @@ public record Stop(Step step, Reason reason, String message) {
     FAILURE
   }
 
-  /** This step, then the one that called its rule, and so on up to the start rule. */
+  /** This step, then the one that called its function or rule, and so on up to the start rule. */
   public List<Step> stack() {
     return stackOf(step);
   }
@@ -35,10 +35,11 @@ public record Stop(Step step, Reason reason, String message) {
     return stack;
   }
 
-  /** A rule with its arguments, such as {@code Floor(2, "shop")}. */
+  /** A rule or function with its arguments, such as {@code Floor(2, "shop")}. */
   public static String label(Step frame) {
     StringJoiner arguments = new StringJoiner(", ", "(", ")").setEmptyValue("");
-    frame.node().parameters().values().forEach(value -> arguments.add(Inspection.literal(value)));
-    return frame.node().symbol() + arguments;
+    frame.call().map(FunctionCall::arguments).orElseGet(frame.node()::parameters)
+        .values().forEach(value -> arguments.add(Inspection.literal(value)));
+    return frame.call().map(FunctionCall::name).orElseGet(frame.node()::symbol) + arguments;
   }
 }

@@ -1,5 +1,11 @@
 package org.cga.scene.debug;
 
+import org.cga.lang.model.Expr;
+import org.cga.lang.model.ValueBranch;
+import org.cga.lang.model.BranchingExpr;
+import org.cga.lang.model.FunctionDefinition;
+import org.cga.lang.model.NumberLiteral;
+import org.cga.lang.model.LocalVariable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,9 +27,9 @@ public final class StopSites {
   private StopSites() {}
 
   /**
-   * The line that a breakpoint asked for on this one goes to: in the head of a rule, that of the
-   * rule's name; else the next in which a rule or an operation starts. Empty if none follows, or if
-   * the line belongs to something that is no rule.
+   * The line that a breakpoint asked for on this one goes to: in the head of a rule or function,
+   * that of its name; else the next in which a definition or a step starts. Empty if none follows,
+   * or if the line belongs to something else, such as an import.
    */
   public static Optional<Integer> lineFor(RuleUnit unit, int line) {
     SourceText source = unit.source();
@@ -32,10 +38,14 @@ public final class StopSites {
       if (source.lineOf(span.end()) < line) {
         continue;
       }
+      if (element instanceof FunctionDefinition function) {
+        EObject first = function.getLocals().isEmpty() ? function.getBody() : function.getLocals().get(0);
+        return Optional.of(lineIn(function, first, line, source));
+      }
       List<RuleRoutine> rules = new ArrayList<>(EcoreUtil2.eAllOfType(element, RuleRoutine.class));
       rules.removeIf(rule -> source.lineOf(Nodes.span(rule).end()) < line);
       if (!rules.isEmpty()) {
-        return Optional.of(lineIn(rules.get(0), line, source));
+        return Optional.of(lineIn(rules.get(0), rules.get(0).getBody(), line, source));
       }
       if (!(element instanceof AnnotationUse)) {
         return Optional.empty();
@@ -44,13 +54,13 @@ public final class StopSites {
     return Optional.empty();
   }
 
-  /** After the last operation's start, the line is part of that operation. */
-  private static int lineIn(RuleRoutine rule, int line, SourceText source) {
-    if (rule.getBody() == null || line < source.lineOf(Nodes.span(rule.getBody()).start())) {
-      return source.lineOf(Nodes.span(rule).start());
+  /** The head ends at {@code first}, if any. After the last step's start, the line is part of it. */
+  private static int lineIn(EObject definition, EObject first, int line, SourceText source) {
+    if (first == null || line < source.lineOf(Nodes.span(first).start())) {
+      return source.lineOf(Nodes.span(definition).start());
     }
     List<Integer> starts =
-        steps(rule).map(step -> source.lineOf(Nodes.span(step).start())).toList();
+        steps(definition).map(step -> source.lineOf(Nodes.span(step).start())).toList();
     return starts.stream()
         .filter(start -> start >= line)
         .min(Comparator.naturalOrder())
@@ -58,7 +68,10 @@ public final class StopSites {
         .orElse(line);
   }
 
-  /** The name of the innermost operation or successor round an offset. */
+  /**
+   * The name of the innermost operation or successor round an offset. In a function, the first word
+   * of the innermost variable, condition or result.
+   */
   public static Optional<Span> operationAt(RuleUnit unit, int offset) {
     return steps(unit.model())
         .filter(step -> Nodes.span(step).start() <= offset && offset <= Nodes.span(step).end())
@@ -68,6 +81,22 @@ public final class StopSites {
 
   private static Stream<EObject> steps(EObject within) {
     return EcoreUtil2.eAllContentsAsList(within).stream()
-        .filter(part -> part instanceof OperationCall || part instanceof Inline);
+        .filter(part -> part instanceof OperationCall || part instanceof Inline || isStepOfFunction(part));
+  }
+
+  private static boolean isStepOfFunction(EObject part) {
+    EObject outer = part.eContainer();
+    if (part instanceof Expr value
+        && (outer instanceof ValueBranch || outer instanceof BranchingExpr || outer instanceof FunctionDefinition)) {
+      boolean isGuard = outer instanceof ValueBranch branch && value.equals(branch.getGuard());
+      Expr bare = Nodes.withoutParentheses(value);
+      // A percentage that is written out has nothing to evaluate.
+      boolean isPassed =
+          isGuard
+              ? ((ValueBranch) outer).isShare() && bare instanceof NumberLiteral
+              : bare instanceof BranchingExpr;
+      return !isPassed && Nodes.elementOf(part) instanceof FunctionDefinition;
+    }
+    return part instanceof LocalVariable && outer instanceof FunctionDefinition;
   }
 }

@@ -1,5 +1,8 @@
 package org.cga.lang.ide.dap;
 
+import org.eclipse.lsp4j.debug.Variable;
+import org.cga.scene.debug.Reason;
+import org.cga.scene.debug.Origins;
 import com.google.gson.ToNumberPolicy;
 import java.io.IOException;
 import java.io.InputStream;
@@ -72,6 +75,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 public final class DebugAdapter implements IDebugProtocolServer {
   private static final int THREAD = 1;
   private static final String ERRORS = "errors";
+  private static final String WHY = "why ";
 
   private final RequestQueue queue = new RequestQueue();
   private final Breakpoints breakpoints = new Breakpoints();
@@ -81,6 +85,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
   private Positions positions = new Positions(1, 1, false);
   private Launch launch;
   private DebugSession session;
+  private Origins origins;
   private boolean stopAtErrors = true;
   private boolean configured;
 
@@ -160,6 +165,8 @@ public final class DebugAdapter implements IDebugProtocolServer {
             warnings.forEach(warning -> output("stderr", warning, Optional.empty()));
           }
           launch = wanted;
+          origins = run.origins();
+          run.model().trace().flatMap(Trace::gap).ifPresent(gap -> output("stderr", gap, Optional.empty()));
           List<Breakpoint> withdrawn = breakpoints.launch(run.files());
           queue.afterResponse(() -> withdrawn.forEach(this::announceChange));
           session =
@@ -342,7 +349,8 @@ public final class DebugAdapter implements IDebugProtocolServer {
     return answer(
         () -> {
           ScopesResponse response = new ScopesResponse();
-          response.setScopes(handles.scopes(Inspection.of(stepOf(arguments.getFrameId()))));
+          Step step = stepOf(arguments.getFrameId());
+          response.setScopes(handles.scopes(Inspection.of(step, origins), Reason.of(step, origins)));
           return response;
         });
   }
@@ -362,12 +370,15 @@ public final class DebugAdapter implements IDebugProtocolServer {
     return answer(
         () -> {
           String expression = arguments.getExpression();
-          Inspection result =
-              Inspection.of(expression, stepOf(arguments.getFrameId()).evaluate(expression));
+          Step step = stepOf(arguments.getFrameId());
+          Variable result =
+              expression.startsWith(WHY)
+                  ? handles.variable(Reason.of(step, expression.substring(WHY.length()), origins))
+                  : handles.variable(Inspection.of(expression, step.evaluate(expression)));
           EvaluateResponse response = new EvaluateResponse();
-          response.setResult(result.value());
-          response.setType(result.type());
-          response.setVariablesReference(handles.handleOf(result));
+          response.setResult(result.getValue());
+          response.setType(result.getType());
+          response.setVariablesReference(result.getVariablesReference());
           return response;
         });
   }

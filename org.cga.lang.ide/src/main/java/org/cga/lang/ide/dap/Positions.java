@@ -56,7 +56,7 @@ record Positions(int firstLine, int firstColumn, boolean takesUris) {
         sources
             .tryToRead(file, unit -> placeOf(given, unit))
             .orElseThrow(() -> new IllegalArgumentException("The file cannot be read."))
-            .orElseThrow(() -> new IllegalArgumentException("Breakpoints stop in rules only."));
+            .orElseThrow(() -> new IllegalArgumentException("Breakpoints stop in rules and functions only."));
     return new StopPoint(
         place,
         Objects.requireNonNullElse(given.getCondition(), ""),
@@ -80,7 +80,7 @@ record Positions(int firstLine, int firstColumn, boolean takesUris) {
 
   /** Some clients take zero for no frame. */
   static int frameNumber(Step step) {
-    return step.index() + 1;
+    return step.position() + 1;
   }
 
   StackFrame frame(Step step) {

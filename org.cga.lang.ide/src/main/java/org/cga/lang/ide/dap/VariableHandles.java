@@ -1,8 +1,6 @@
 package org.cga.lang.ide.dap;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.cga.scene.debug.Inspection;
+import org.cga.scene.debug.Reason;
 import org.eclipse.lsp4j.debug.Scope;
 import org.eclipse.lsp4j.debug.Variable;
 
@@ -10,49 +8,68 @@ import org.eclipse.lsp4j.debug.Variable;
  * Gives rows with children the numbers by which the client asks for those. They last for one stop.
  */
 final class VariableHandles {
-  private final List<Inspection> rows = new ArrayList<>();
+  private final List<Supplier<Stream<Variable>>> children = new ArrayList<>();
 
   void clear() {
-    rows.clear();
+    children.clear();
   }
 
-  /** Zero, which stands for none, if the row has no children. */
-  int handleOf(Inspection row) {
-    if (row.children().isEmpty()) {
-      return 0;
-    }
-    rows.add(row);
-    return rows.size();
-  }
-
-  /** The headings that have rows. */
-  Scope[] scopes(List<Inspection> headings) {
-    return headings.stream()
-        .filter(heading -> !heading.children().isEmpty())
-        .map(this::scope)
+  /** The headings that have rows, and then why the step's values are what they are. */
+  Scope[] scopes(List<Inspection> headings, List<Reason> reasons) {
+    return Stream.concat(
+            headings.stream().map(heading -> scope(heading.name(), handleOf(heading))),
+            Stream.of(scope("Why", handleOf("", reasons, this::variable))))
+        .filter(scope -> scope.getVariablesReference() != 0)
         .toArray(Scope[]::new);
   }
 
-  private Scope scope(Inspection heading) {
+  private static Scope scope(String name, int handle) {
     Scope scope = new Scope();
-    scope.setName(heading.name());
-    scope.setVariablesReference(handleOf(heading));
+    scope.setName(name);
+    scope.setVariablesReference(handle);
     return scope;
   }
 
   Variable[] childrenOf(int handle) {
-    if (handle < 1 || handle > rows.size()) {
+    if (handle < 1 || handle > children.size()) {
       throw new IllegalArgumentException("These variables belong to an earlier stop.");
     }
-    return rows.get(handle - 1).children().stream().map(this::variable).toArray(Variable[]::new);
+    return children.get(handle - 1).get().toArray(Variable[]::new);
   }
 
-  private Variable variable(Inspection row) {
+  Variable variable(Inspection row) {
+    return variable(row.name(), row.value(), row.type(), handleOf(row));
+  }
+
+  Variable variable(Reason reason) {
+    String type = reason.evaluation().value().map(value -> value.type().toString()).orElse("");
+    int handle = handleOf(reason.origin(), reason.causes(), this::variable);
+    return variable(reason.text(), reason.value(), type, handle);
+  }
+
+  private int handleOf(Inspection row) {
+    return handleOf(row.origin(), row.children(), this::variable);
+  }
+
+  /** Zero, which stands for none, if there are no rows. An attribute's origin is its first. */
+  private <T> int handleOf(String origin, List<T> rows, Function<T, Variable> toVariable) {
+    if (origin.isEmpty() && rows.isEmpty()) {
+      return 0;
+    }
+    children.add(
+        () ->
+            Stream.concat(
+                origin.isEmpty() ? Stream.empty() : Stream.of(variable("(origin)", origin, "", 0)),
+                rows.stream().map(toVariable)));
+    return children.size();
+  }
+
+  private static Variable variable(String name, String value, String type, int handle) {
     Variable variable = new Variable();
-    variable.setName(row.name());
-    variable.setValue(row.value());
-    variable.setType(row.type());
-    variable.setVariablesReference(handleOf(row));
+    variable.setName(name);
+    variable.setValue(value);
+    variable.setType(type);
+    variable.setVariablesReference(handle);
     return variable;
   }
 }

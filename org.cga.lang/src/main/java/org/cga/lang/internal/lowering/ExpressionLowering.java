@@ -90,6 +90,19 @@ final class ExpressionLowering {
         .toList();
   }
 
+  /** Where the {@code with} variables and the body are written. */
+  List<SourceSpan> places(Routine routine, EObject body) {
+    return Stream.concat(routine.getLocals().stream(), Stream.of(body)).map(this::span).toList();
+  }
+
+  /** Where the guard and the content of each branch are written, and then that of {@code else}. */
+  List<SourceSpan> places(List<? extends EObject> branches, EObject otherwise) {
+    return Stream.concat(
+            branches.stream().flatMap(branch -> branch.eContents().stream()), Stream.of(otherwise))
+        .map(this::span)
+        .toList();
+  }
+
   /** The attributes among the overrides of an import, static or dynamic. */
   List<AttributeOverride> overrides(List<Replacement> overrides) {
     List<AttributeOverride> attributes = new ArrayList<>();
@@ -194,7 +207,8 @@ final class ExpressionLowering {
             .map(
                 value ->
                     hasType(value) || !hasType(branching) ? lower(value) : defaultOf(branching))
-            .toList());
+            .toList(),
+ places(branches, branching.getOtherwise()));
   }
 
   private Term binary(Binary binary) {

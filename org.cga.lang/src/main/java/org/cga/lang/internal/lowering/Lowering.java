@@ -185,7 +185,8 @@ public final class Lowering {
             new Definition.Variant<>(
                 valueTypes(arguments),
                 expressions.locals(function),
-                expressions.lower(function.getBody()));
+                expressions.lower(function.getBody()),
+ expressions.places(function, function.getBody()));
         values.computeIfAbsent(function, any -> new HashMap<>()).put(arguments, variant);
       }
     }
@@ -205,7 +206,8 @@ public final class Lowering {
     return new Definition.Variant<>(
         valueTypes(arguments),
         expressions.locals(rule),
-        new OperationLowering(this, expressions, rule).body(rule.getBody()));
+        new OperationLowering(this, expressions, rule).body(rule.getBody()),
+ expressions.places(rule, rule.getBody() == null ? rule : rule.getBody()));
   }
 
   private static List<ValueType> valueTypes(List<Type> types) {

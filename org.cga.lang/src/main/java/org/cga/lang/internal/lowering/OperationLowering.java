@@ -81,7 +81,8 @@ final class OperationLowering {
                 branches.stream().map(ProductionBranch::getBody),
                 Stream.of(branching.getOtherwise()))
             .map(alternative -> new Statement.Sequence(steps(alternative), false))
-            .toList());
+            .toList(),
+        expressions.places(branches, branching.getOtherwise()));
   }
 
   private Optional<Statement> stepOrGap(Step step, Iterator<Step> following) {
