@@ -30,6 +30,8 @@
         category="org.cga.preview.views" class="org.cga.preview.internal.output.ConsoleView"/>
     <view id="org.cga.preview.views.reports" name="Reports" icon="icons/reports.svg"
         category="org.cga.preview.views" class="org.cga.preview.internal.output.ReportsView"/>
+    <view id="org.cga.preview.views.why" name="Why" icon="icons/why.svg"
+        category="org.cga.preview.views" class="org.cga.preview.internal.debug.why.WhyView"/>
     <view id="org.cga.preview.views.profiler" name="Profiler" icon="icons/profiler.svg"
         category="org.cga.preview.views" class="org.cga.preview.internal.profile.ProfilerView"/>
   </extension>
@@ -231,7 +233,7 @@
         description="Stop at the step that made the selected shape"
         defaultHandler="org.cga.preview.internal.debug.commands.DebugShapeHandler"/>
     <command id="org.cga.preview.stepBack" name="Step Back" categoryId="org.eclipse.debug.ui.category.run"
-        description="Go to the previous step of this rule"/>
+        description="Go to the previous step of this rule or function"/>
     <command id="org.cga.preview.stepBackInto" name="Step Back Into" categoryId="org.eclipse.debug.ui.category.run"
         description="Go to the very step before this one"/>
     <command id="org.cga.preview.backToScopeChange" name="Back to Scope Change"
@@ -239,6 +241,8 @@
         description="Go back to the operation that last moved, turned or resized this shape"/>
     <command id="org.cga.preview.resumeBackwards" name="Resume Backwards"
         categoryId="org.eclipse.debug.ui.category.run" description="Go back to the previous breakpoint"/>
+    <command id="org.cga.preview.why" name="Why This Value?" categoryId="org.eclipse.debug.ui.category.run"
+        description="Unfold the selected expression into its causes"/>
     <command id="org.cga.preview.runToLine" name="Run to Line" categoryId="org.eclipse.debug.ui.category.run"
         description="Go on to the line with the caret"/>
     <command id="org.cga.preview.operationBreakpoint" name="Toggle Operation Breakpoint"
@@ -251,6 +255,7 @@
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.cga.preview.debug" icon="icons/debug.svg"/>
     <image commandId="org.cga.preview.debugShape" icon="icons/debug.svg"/>
+    <image commandId="org.cga.preview.why" icon="icons/why.svg"/>
     <image commandId="org.cga.preview.stepBack" icon="icons/step-back.svg"/>
     <image commandId="org.cga.preview.backToScopeChange" icon="icons/scope-change.svg"/>
     <image commandId="org.cga.preview.resumeBackwards" icon="icons/resume-backwards.svg"/>
@@ -261,6 +266,9 @@
     <handler commandId="org.eclipse.debug.ui.commands.DebugLast"
         class="org.cga.preview.internal.debug.commands.DebugHandler">
       <activeWhen><reference definitionId="org.cga.preview.editingRules"/></activeWhen>
+    </handler>
+    <handler commandId="org.cga.preview.why" class="org.cga.preview.internal.debug.why.WhyHandler">
+      <enabledWhen><reference definitionId="org.cga.preview.debugging"/></enabledWhen>
     </handler>
     <handler commandId="org.cga.preview.runToLine"
         class="org.cga.preview.internal.debug.commands.RunToLineHandler">
@@ -286,6 +294,8 @@
   </extension>
 
   <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.cga.preview.why" sequence="M1+M2+I" contextId="org.cga.preview.debugging"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.cga.preview.runToLine" sequence="M1+R" contextId="org.cga.preview.debugging"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.cga.preview.stepBackInto" sequence="M2+F5" contextId="org.cga.preview.debugging"
@@ -310,6 +320,7 @@
       <command commandId="org.cga.preview.resumeBackwards"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.run?after=emptyStepGroup">
+      <command commandId="org.cga.preview.why"/>
       <command commandId="org.cga.preview.runToLine"/>
       <command commandId="org.cga.preview.stepBack"/>
       <command commandId="org.cga.preview.stepBackInto"/>
@@ -325,6 +336,9 @@
       <command commandId="org.cga.preview.breakpointCondition"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.cga.lang.ui.editor.EditorContext?after=additions">
+      <command commandId="org.cga.preview.why">
+        <visibleWhen checkEnabled="true"/>
+      </command>
       <command commandId="org.cga.preview.operationBreakpoint"/>
       <command commandId="org.cga.preview.breakpointCondition"/>
     </menuContribution>

@@ -30,6 +30,10 @@ class DebugAdapterTest {
         color("#ff0000")
         Slab(size([0 : level * 40000]))
       Slab(count) --> NIL
+      Tower --> extrude(height + storeys(2))
+      storeys(n) with (each := 3) =
+        case n > 1 : n * each
+        else : 0
       """;
 
   private Wire wire;
@@ -81,6 +85,30 @@ class DebugAdapterTest {
   }
 
   @Test
+  void aFunctionHasFramesStepsAndReasons() throws IOException {
+    launch(", start: Tower, attributes: {height: 1}", "{line: 13}");
+    assertThat(stop("breakpoint")).containsExactly("storeys(2):13", "Tower:11");
+    assertThat(variables()).contains("n=2", "each=3", "case n > 1 : n * each=6");
+    move("stepBack");
+    assertThat(move("stepBack")).startsWith("storeys(2):12");
+    assertThat(move("stepBack")).containsExactly("Tower:11");
+    assertThat(move("stepIn")).startsWith("storeys(2):12");
+    body("setBreakpoints", "{source: " + program + ", breakpoints: []}");
+    assertThat(move("stepOut")).containsExactly("Tower:11");
+    assertThat(variables()).contains("storeys(2)=6");
+
+    List<JsonObject> causes =
+        childrenOf(body("evaluate", "{expression: 'why height + storeys(0)'}"));
+    assertThat(causes).map(DebugAdapterTest::row).containsExactly("height=1", "storeys(0)=0");
+    assertThat(childrenOf(causes.get(0)))
+        .map(DebugAdapterTest::row)
+        .containsExactly("(origin)=user");
+    assertThat(childrenOf(causes.get(1)))
+        .map(DebugAdapterTest::row)
+        .endsWith("case n > 1=false", "else : 0=0");
+  }
+
+  @Test
   void aRunTimeErrorStopsAtItsLine() throws IOException {
     launch(", attributes: {height: 12}", "");
     assertThat(stop("exception")).startsWith("Floor(3):9");
@@ -100,7 +128,7 @@ class DebugAdapterTest {
 
   @Test
   void aBreakpointMovesToItsOperationOrIsRefused() throws IOException {
-    String wanted = "{source: " + program + ", breakpoints: [{line: 4, column: 25}, {line: 1}]}";
+    String wanted = "{source: " + program + ", breakpoints: [{line: 4, column: 25}, {line: 15}]}";
     List<JsonObject> receipts = objects(body("setBreakpoints", wanted), "breakpoints");
     assertThat(receipts.get(0).get("column").getAsInt()).isEqualTo(18);
     assertThat(receipts)
@@ -141,14 +169,18 @@ class DebugAdapterTest {
     List<String> rows = new ArrayList<>();
     for (JsonObject scope :
         objects(body("scopes", "{frameId: " + frames().get(0).get("id") + "}"), "scopes")) {
-      for (JsonObject row :
-          objects(
-              body("variables", "{variablesReference: " + scope.get("variablesReference") + "}"),
-              "variables")) {
-        rows.add(row.get("name").getAsString() + "=" + row.get("value").getAsString());
-      }
+      childrenOf(scope).forEach(variable -> rows.add(row(variable)));
     }
     return rows;
+  }
+
+  private List<JsonObject> childrenOf(JsonObject owner) throws IOException {
+    String request = "{variablesReference: " + owner.get("variablesReference") + "}";
+    return objects(body("variables", request), "variables");
+  }
+
+  private static String row(JsonObject variable) {
+    return variable.get("name").getAsString() + "=" + variable.get("value").getAsString();
   }
 
   private static List<JsonObject> objects(JsonObject owner, String member) {

@@ -32,7 +32,34 @@ class StopSitesTest {
         IntStream.rangeClosed(1, 13)
             .mapToObj(line -> rules.ask((unit, caret) -> StopSites.lineFor(unit, line)).orElse(0))
             .toList();
-    assertThat(sites).containsExactly(0, 4, 4, 4, 4, 4, 8, 8, 11, 11, 11, 11, 0);
+    assertThat(sites).containsExactly(1, 4, 4, 4, 4, 4, 8, 8, 11, 11, 11, 11, 0);
+  }
+
+  @Test
+  void inAFunctionItIsTheNameOrTheNextVariableConditionOrResult() {
+    Snippet rules =
+        new Snippet(
+            """
+            version "2023.0"
+            f(a,
+              b) with (
+              c := a +
+                b) =
+              case c > 1 :
+                // Large
+                c *
+                  2
+              else :
+                50% :
+                  1
+                else : 2
+            """);
+    List<Integer> sites =
+        IntStream.rangeClosed(1, 13)
+            .mapToObj(line -> rules.ask((unit, caret) -> StopSites.lineFor(unit, line)).orElse(0))
+            .toList();
+    assertThat(sites).containsExactly(0, 2, 2, 4, 6, 6, 8, 8, 12, 12, 12, 12, 13);
+    assertThat(operationIn("f(x) = case x > 1 : max(¦x, 2) else : 0")).contains("max");
   }
 
   @Test

@@ -28,6 +28,7 @@ public final class Selection {
   private final ShapeIndex index = new ShapeIndex();
   private final Drawables drawables;
   private final Optional<Bounds> bounds;
+  private final Optional<Bounds> extent;
   private final Map<Marker, Strokes> markers = new EnumMap<>(Marker.class);
   private final Set<ShapeNode> shown = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -54,11 +55,18 @@ public final class Selection {
     }
     drawables = builder.build();
     bounds =
-        Stream.concat(selected.stream(), sketch.stream().flatMap(it -> it.results().stream()))
-            .map(shape -> Bounds.of(Markers.scopeCorners(shape)))
-            .filter(box -> box.size().isFinite())
-            .map(Optional::of)
-            .reduce(drawables.bounds(), Boxes::union);
+        withScopes(
+            drawables.bounds(),
+            Stream.concat(selected.stream(), sketch.stream().flatMap(it -> it.results().stream())));
+    extent = withScopes(bounds, sketch.stream().flatMap(it -> it.waiting().stream()));
+  }
+
+  private static Optional<Bounds> withScopes(Optional<Bounds> start, Stream<PlacedShape> shapes) {
+    return shapes
+        .map(shape -> Bounds.of(Markers.scopeCorners(shape)))
+        .filter(box -> box.size().isFinite())
+        .map(Optional::of)
+        .reduce(start, Boxes::union);
   }
 
   public static Selection of(
@@ -95,6 +103,11 @@ public final class Selection {
   /** The box round the geometry and the scopes. */
   public Optional<Bounds> bounds() {
     return bounds;
+  }
+
+  /** The box round all that is drawn, which includes the shapes that wait for a debugger. */
+  public Optional<Bounds> extent() {
+    return extent;
   }
 
   public synchronized Strokes markers(Marker kind) {

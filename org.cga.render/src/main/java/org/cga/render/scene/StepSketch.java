@@ -35,7 +35,11 @@ record StepSketch(List<PlacedShape> results, List<PlacedShape> waiting) {
     List<ShapeNode> waiting = new ArrayList<>();
     for (Optional<Step> call = step.caller(); call.isPresent(); call = call.get().caller()) {
       List<ShapeNode> siblings = call.get().node().children();
-      int running = siblings.indexOf(call.get().made().orElseThrow());
+      // The callers of a function run on the step's own shape.
+      int running =
+          call.get().node().equals(step.node())
+              ? -1
+              : siblings.indexOf(call.get().made().orElseThrow());
       if (running >= 0) {
         waiting.addAll(siblings.subList(running + 1, siblings.size()));
       }

@@ -1,11 +1,11 @@
 package org.cga.runtime.closure;
 
-import java.util.Optional;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cga.runtime.value.Value;
 
@@ -117,7 +117,9 @@ public final class AttributeValues {
   private AttributeValues with(Attribute attribute, Value value, Assignment repeated) {
     AttributeValues changed =
         new AttributeValues(
-            attributes, modulesFor(List.of(attribute)), new Assignment(attribute, value, latest, repeated));
+            attributes,
+            modulesFor(List.of(attribute)),
+            new Assignment(attribute, value, latest, repeated));
     changed.slotsOf(attribute).set(attribute.slot(), value);
     return changed;
   }

@@ -1,7 +1,6 @@
 package org.cga.runtime.closure;
 
 import java.util.List;
-import java.util.function.Function;
 import org.cga.runtime.debug.EvaluationException;
 import org.cga.runtime.resource.SourceSpan;
 

@@ -2,6 +2,7 @@ package org.cga.runtime.closure;
 
 import java.util.Map;
 import org.cga.runtime.value.Value;
+
 /** Links a debugger's expressions, so that they read names as one rule or function does. */
 public interface Watcher {
   /** A linked expression. It needs no locals. */

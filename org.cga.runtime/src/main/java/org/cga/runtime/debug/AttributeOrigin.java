@@ -3,6 +3,7 @@ package org.cga.runtime.debug;
 import java.util.List;
 import java.util.Optional;
 import org.cga.runtime.resource.SourceSpan;
+
 /**
  * What gave an attribute or a constant the value that it has on one shape.
  *

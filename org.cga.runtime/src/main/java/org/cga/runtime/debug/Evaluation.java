@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.Value;
+
 /**
  * An expression as it was evaluated once, which tells why it had its value. Only the runtime
  * implements this.

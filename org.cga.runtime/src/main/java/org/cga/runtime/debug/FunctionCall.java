@@ -3,6 +3,7 @@ package org.cga.runtime.debug;
 import java.util.Map;
 import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.Value;
+
 /**
  * One call of a function, or the evaluation of an attribute or a constant. It is equal only to
  * itself. Only the runtime implements this.

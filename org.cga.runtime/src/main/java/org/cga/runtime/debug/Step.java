@@ -9,7 +9,8 @@ import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.Value;
 
 /**
- * One operation, successor or part of a function, as it ran on one shape. Only the runtime implements this.
+ * One operation, successor or part of a function, as it ran on one shape. Only the runtime
+ * implements this.
  *
  * @see Trace
  */
@@ -74,8 +75,9 @@ public interface Step {
   Map<String, Value> variables();
 
   /**
-   * The value that a CGA expression has just before this step. It may use the variables and
-   * all that the rule or function can name. It draws from a copy of the random state, and prints nothing.
+   * The value that a CGA expression has just before this step. It may use the variables and all
+   * that the rule or function can name. It draws from a copy of the random state, and prints
+   * nothing.
    *
    * @throws EvaluationException if it is not valid here, or fails
    */

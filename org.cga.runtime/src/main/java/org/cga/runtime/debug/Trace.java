@@ -36,7 +36,9 @@ public interface Trace {
   /** The reverse of {@link #into}. */
   Optional<Step> backInto(Step step);
 
-  /** The next step of this rule or function, or its caller: calls and successors are passed over. */
+  /**
+   * The next step of this rule or function, or its caller: calls and successors are passed over.
+   */
   Optional<Step> over(Step step);
 
   /** The next step of a calling rule; from a function, its return. */

@@ -1,15 +1,16 @@
 package org.cga.runtime.derive;
 
-import org.cga.runtime.closure.Attribute;
-import org.cga.runtime.debug.AttributeOrigin;
-import org.cga.runtime.closure.AttributeValues;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.cga.runtime.closure.Attribute;
+import org.cga.runtime.closure.AttributeValues;
+import org.cga.runtime.debug.AttributeOrigin;
 import org.cga.runtime.shape.Shape;
+
 /** Knows, for the attributes of any shape of one derivation, what gave them their values. */
 final class AttributeOrigins {
   /** An attribute since a dynamic import; without one, since the start. */

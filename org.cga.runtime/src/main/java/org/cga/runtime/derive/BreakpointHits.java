@@ -1,14 +1,15 @@
 package org.cga.runtime.derive;
 
 import java.util.ArrayList;
-import org.cga.runtime.debug.Breakpoint;
-import org.cga.runtime.debug.FunctionCall;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.cga.runtime.resource.SourceSpan;
+import org.cga.runtime.debug.Breakpoint;
+import org.cga.runtime.debug.FunctionCall;
 import org.cga.runtime.debug.Step;
+import org.cga.runtime.resource.SourceSpan;
+
 /** Finds the steps at which one breakpoint stops. */
 final class BreakpointHits {
   private final Breakpoint breakpoint;

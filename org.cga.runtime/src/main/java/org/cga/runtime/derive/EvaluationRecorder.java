@@ -2,6 +2,7 @@ package org.cga.runtime.derive;
 
 import java.util.function.Consumer;
 import org.cga.runtime.value.Value;
+
 /** Builds a tree of each expression that {@link Probe probes} report. */
 final class EvaluationRecorder {
   /** Each takes about 70 bytes, and one that is a step as much again. */

@@ -1,17 +1,18 @@
 package org.cga.runtime.derive;
 
-import org.cga.runtime.value.ArrayValue;
-import org.cga.runtime.closure.Attribute;
-import org.cga.runtime.value.BoolValue;
-import org.cga.runtime.closure.Expression;
-import org.cga.runtime.value.FloatValue;
 import java.util.Optional;
+import org.cga.runtime.closure.Attribute;
+import org.cga.runtime.closure.Expression;
 import org.cga.runtime.program.ShortText;
-import org.cga.runtime.resource.SourceSpan;
-import org.cga.runtime.value.StringValue;
 import org.cga.runtime.program.Term;
+import org.cga.runtime.resource.SourceSpan;
+import org.cga.runtime.value.ArrayValue;
+import org.cga.runtime.value.BoolValue;
+import org.cga.runtime.value.FloatValue;
+import org.cga.runtime.value.StringValue;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
+
 /**
  * An expression that has each of its evaluations recorded. Only a program that is linked for a
  * trace has probes, so other derivations pay nothing for them.

@@ -2,22 +2,23 @@ package org.cga.runtime.derive;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.cga.runtime.closure.Attribute;
-import org.cga.runtime.debug.AttributeOrigin;
 import java.util.Collections;
-import org.cga.runtime.closure.Constant;
 import java.util.Deque;
-import org.cga.runtime.debug.Evaluation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.cga.runtime.shape.Shape;
-import org.cga.runtime.resource.SourceSpan;
 import java.util.stream.Stream;
+import org.cga.runtime.closure.Attribute;
+import org.cga.runtime.closure.Constant;
+import org.cga.runtime.debug.AttributeOrigin;
+import org.cga.runtime.debug.Evaluation;
 import org.cga.runtime.program.Term;
+import org.cga.runtime.resource.SourceSpan;
+import org.cga.runtime.shape.Shape;
 import org.cga.runtime.value.Value;
+
 /** One evaluation of a probe. There are millions, so children are a chain and no list. */
 final class RecordedEvaluation implements Evaluation {
   private final Probe probe;
@@ -155,7 +156,9 @@ final class RecordedEvaluation implements Evaluation {
     return origin().map(AttributeOrigin::causes).orElseGet(() -> shown(children()));
   }
 
-  /** Without arguments that are written out, and with its branches in place of a function's body. */
+  /**
+   * Without arguments that are written out, and with its branches in place of a function's body.
+   */
   static List<Evaluation> shown(List<RecordedEvaluation> evaluations) {
     List<Evaluation> shown = new ArrayList<>();
     for (RecordedEvaluation each : evaluations) {

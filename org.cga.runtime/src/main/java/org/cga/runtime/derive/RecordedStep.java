@@ -1,28 +1,25 @@
 package org.cga.runtime.derive;
 
-import org.cga.runtime.closure.AttributeValues;
-import org.cga.runtime.debug.Evaluation;
-import org.cga.runtime.debug.FunctionCall;
-import java.util.stream.Stream;
-import org.cga.runtime.closure.Watcher;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
-import org.cga.runtime.closure.Expression;
+import org.cga.runtime.closure.AttributeValues;
 import org.cga.runtime.closure.Local;
 import org.cga.runtime.closure.Rule;
+import org.cga.runtime.closure.Watcher;
+import org.cga.runtime.debug.Evaluation;
 import org.cga.runtime.debug.EvaluationException;
+import org.cga.runtime.debug.FunctionCall;
 import org.cga.runtime.debug.Step;
 import org.cga.runtime.internal.context.Lineage;
-import org.cga.runtime.internal.context.Surroundings;
 import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.shape.Shape;
-import org.cga.runtime.text.Sentences;
 import org.cga.runtime.value.Value;
 
 /** A step of a rule. The {@link StepRecorder} fills it in; after that it does not change. */

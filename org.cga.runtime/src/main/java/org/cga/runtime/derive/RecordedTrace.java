@@ -1,15 +1,16 @@
 package org.cga.runtime.derive;
 
-import org.cga.runtime.debug.Breakpoint;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import org.cga.runtime.Model;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
+import org.cga.runtime.debug.Breakpoint;
 import org.cga.runtime.debug.Step;
 import org.cga.runtime.debug.Trace;
+
 /** A trace as the {@link StepRecorder} leaves it. */
 final class RecordedTrace implements Trace {
   private final List<RecordedStep> steps;

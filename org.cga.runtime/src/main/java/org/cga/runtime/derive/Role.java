@@ -1,12 +1,13 @@
 package org.cga.runtime.derive;
 
-import org.cga.runtime.closure.Attribute;
-import org.cga.runtime.debug.AttributeOrigin;
 import java.util.List;
 import java.util.Optional;
-import org.cga.runtime.resource.SourceSpan;
-import org.cga.runtime.program.Term;
+import org.cga.runtime.closure.Attribute;
 import org.cga.runtime.closure.Watcher;
+import org.cga.runtime.debug.AttributeOrigin;
+import org.cga.runtime.program.Term;
+import org.cga.runtime.resource.SourceSpan;
+
 /** What a {@link Probe}'s expression is to the code round it. */
 public sealed interface Role {
   /** A part of another expression, or an argument of an operation. */

@@ -1,6 +1,5 @@
 package org.cga.runtime.derive;
 
-import org.cga.runtime.closure.AttributeValues;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
+import org.cga.runtime.closure.AttributeValues;
 import org.cga.runtime.closure.Operation;
 import org.cga.runtime.debug.Step;
 import org.cga.runtime.debug.Trace;
@@ -116,7 +116,8 @@ public final class StepRecorder {
       if (evaluations.open() != null) {
         failedRoot = outermost.node();
         Shape blank = failedRoot.shape();
-        outermost.setShape(blank.withInherited(blank.inherited().withAttributes(AttributeValues.NONE)));
+        outermost.setShape(
+            blank.withInherited(blank.inherited().withAttributes(AttributeValues.NONE)));
         add(Step.Kind.FAILURE, span, outermost);
       }
       return;
@@ -175,7 +176,7 @@ public final class StepRecorder {
     List<ShapeNode> leaves = new ArrayList<>();
     Deque<Frame> frames = new ArrayDeque<>();
     Timeline timeline = new Timeline(printers);
-frames.push(frameOf(null, root == null ? failedRoot : root));
+    frames.push(frameOf(null, root == null ? failedRoot : root));
     while (!frames.isEmpty()) {
       if (!frames.peek().remaining.hasNext()) {
         frames.pop();
@@ -196,7 +197,7 @@ frames.push(frameOf(null, root == null ? failedRoot : root));
       }
     }
     stepsByNode.clear();
-printers.clear();
+    printers.clear();
     return new RecordedTrace(ordered, timeline, leaves, evaluations.isComplete());
   }
 

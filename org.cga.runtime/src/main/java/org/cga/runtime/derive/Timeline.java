@@ -8,10 +8,11 @@ import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.cga.runtime.Model;
 import java.util.Set;
-import org.cga.runtime.resource.SourceSpan;
+import org.cga.runtime.Model;
 import org.cga.runtime.debug.Step;
+import org.cga.runtime.resource.SourceSpan;
+
 /** Puts the steps of functions between those of the rules, in the order in which they ran. */
 final class Timeline {
   /** A printed line, and the position of the first step that comes after it. */

@@ -1,18 +1,19 @@
 package org.cga.runtime.derive;
 
-import org.cga.runtime.closure.Attribute;
-import org.cga.runtime.debug.AttributeOrigin;
 import java.util.Collections;
-import org.cga.runtime.debug.Evaluation;
-import org.cga.runtime.debug.EvaluationException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.cga.runtime.text.Sentences;
-import org.cga.runtime.shape.Shape;
+import org.cga.runtime.closure.Attribute;
+import org.cga.runtime.closure.Watcher;
+import org.cga.runtime.debug.AttributeOrigin;
+import org.cga.runtime.debug.Evaluation;
+import org.cga.runtime.debug.EvaluationException;
 import org.cga.runtime.debug.Step;
 import org.cga.runtime.internal.context.Surroundings;
+import org.cga.runtime.shape.Shape;
+import org.cga.runtime.text.Sentences;
 import org.cga.runtime.value.Value;
-import org.cga.runtime.closure.Watcher;
+
 /** What the steps of rules and of functions have in common: a place in time, and watches. */
 abstract sealed class TimelineStep implements Step permits RecordedStep, ValueStep {
   private int position;

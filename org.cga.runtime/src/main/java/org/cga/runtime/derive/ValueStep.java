@@ -1,17 +1,18 @@
 package org.cga.runtime.derive;
 
-import org.cga.runtime.debug.Evaluation;
-import org.cga.runtime.debug.FunctionCall;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cga.runtime.Model;
 import java.util.Optional;
+import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
-import org.cga.runtime.resource.SourceSpan;
-import org.cga.runtime.debug.Step;
-import org.cga.runtime.value.Value;
 import org.cga.runtime.closure.Watcher;
+import org.cga.runtime.debug.Evaluation;
+import org.cga.runtime.debug.FunctionCall;
+import org.cga.runtime.debug.Step;
+import org.cga.runtime.resource.SourceSpan;
+import org.cga.runtime.value.Value;
+
 /** A step in a function, or in a rule before or after a call. {@link Timeline} makes them. */
 final class ValueStep extends TimelineStep {
   /** The call of a function, or the evaluation of an attribute, that steps lie in. */

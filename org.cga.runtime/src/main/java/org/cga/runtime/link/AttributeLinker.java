@@ -1,7 +1,5 @@
 package org.cga.runtime.link;
 
-import org.cga.runtime.debug.AttributeOrigin;
-import org.cga.runtime.program.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,9 +11,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.cga.runtime.closure.Attribute;
 import org.cga.runtime.closure.Expression;
+import org.cga.runtime.debug.AttributeOrigin;
 import org.cga.runtime.program.AttributeOverride;
 import org.cga.runtime.program.CompiledFile;
 import org.cga.runtime.program.Definition;
+import org.cga.runtime.program.Term;
 import org.cga.runtime.resource.SourceSpan;
 
 /**
@@ -34,7 +34,7 @@ final class AttributeLinker {
 
   AttributeLinker(Functions functions) {
     this.functions = functions;
-this.probes = functions.probes();
+    this.probes = functions.probes();
   }
 
   void define(Instance instance) {
@@ -47,7 +47,9 @@ this.probes = functions.probes();
                   probes.initial(
                       attribute,
                       ownValue(instance, definition, attribute),
-                      Symbols.isInDefaultStyle(definition) ? AttributeOrigin.Kind.DEFAULT : AttributeOrigin.Kind.STYLE,
+                      Symbols.isInDefaultStyle(definition)
+                          ? AttributeOrigin.Kind.DEFAULT
+                          : AttributeOrigin.Kind.STYLE,
                       definition.style(),
                       definition.span()));
               if (instance.overridable(name).isPresent()) {
@@ -61,7 +63,9 @@ this.probes = functions.probes();
     TermLinker terms = new TermLinker(functions, instance);
     reads.put(attribute, terms.reads());
     if (definition.value().locals().isEmpty()) {
-      return probes.body(definition.value(), terms.link(definition.value().body()),
+      return probes.body(
+          definition.value(),
+          terms.link(definition.value().body()),
           probes.callee(instance, attribute.name(), List.of(), definition.span()));
     }
     return functions
@@ -95,8 +99,12 @@ this.probes = functions.probes();
     if (override.value().isPresent()) {
       TermLinker terms = new TermLinker(functions, importer);
       Term written = override.value().get();
-      Expression value = probes.body(written, terms.link(written),
-          probes.callee(importer, attribute.name(), List.of(), override.span()), Optional.empty());
+      Expression value =
+          probes.body(
+              written,
+              terms.link(written),
+              probes.callee(importer, attribute.name(), List.of(), override.span()),
+              Optional.empty());
       attribute.replace(imported(attribute, value, override.span()));
       reads.put(attribute, terms.reads());
       replaced.put(attribute, override.span());

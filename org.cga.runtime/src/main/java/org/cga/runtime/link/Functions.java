@@ -1,15 +1,15 @@
 package org.cga.runtime.link;
 
-import java.util.Optional;
-import org.cga.runtime.derive.Role;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.cga.runtime.closure.Expression;
 import org.cga.runtime.closure.Local;
 import org.cga.runtime.closure.UserFunction;
+import org.cga.runtime.derive.Role;
 import org.cga.runtime.program.Definition;
 import org.cga.runtime.program.Term;
 import org.cga.runtime.value.ValueType;

@@ -68,15 +68,21 @@ public final class Linker {
   public static Program program(ProgramTree tree, Ruleset inDefaultStyle) {
     Styles styles = stylesOf(tree.files());
     return new CompiledProgram(
-        tree.info(),
-        Optional.of(tree),
-        styles.names(),
-        style ->
-            style.equals(Program.DEFAULT_STYLE)
-                ? inDefaultStyle
-                : new Linker(styles, style, Probes.NONE).link(tree.info().defaultStartRule()).ruleset(),
-        () -> NeighbourQueries.occurIn(tree))
-        .withProbes(style -> new Linker(styles, style, Probes.ALL).link(tree.info().defaultStartRule()).ruleset());
+            tree.info(),
+            Optional.of(tree),
+            styles.names(),
+            style ->
+                style.equals(Program.DEFAULT_STYLE)
+                    ? inDefaultStyle
+                    : new Linker(styles, style, Probes.NONE)
+                        .link(tree.info().defaultStartRule())
+                        .ruleset(),
+            () -> NeighbourQueries.occurIn(tree))
+        .withProbes(
+            style ->
+                new Linker(styles, style, Probes.ALL)
+                    .link(tree.info().defaultStartRule())
+                    .ruleset());
   }
 
   /** Links the default style of a main file, which comes first, and its imports. */

@@ -1,21 +1,22 @@
 package org.cga.runtime.link;
 
-import org.cga.runtime.closure.Attribute;
-import org.cga.runtime.debug.AttributeOrigin;
-import org.cga.runtime.program.AttributeOverride;
-import org.cga.runtime.closure.Constant;
-import org.cga.runtime.program.Definition;
-import org.cga.runtime.closure.Expression;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.cga.runtime.program.Name;
-import java.util.Optional;
+import org.cga.runtime.closure.Attribute;
+import org.cga.runtime.closure.Constant;
+import org.cga.runtime.closure.Expression;
+import org.cga.runtime.debug.AttributeOrigin;
 import org.cga.runtime.derive.Probe;
 import org.cga.runtime.derive.Role;
-import org.cga.runtime.resource.SourceSpan;
+import org.cga.runtime.program.AttributeOverride;
+import org.cga.runtime.program.Definition;
+import org.cga.runtime.program.Name;
 import org.cga.runtime.program.Term;
+import org.cga.runtime.resource.SourceSpan;
+
 /**
  * Puts {@link Probe probes} round the expressions of a program that is linked for a trace. {@link
  * #NONE} hands each expression back as it is.
@@ -65,7 +66,9 @@ final class Probes {
         index -> {
           Optional<SourceSpan> place = placeOf(places, 2 * index);
           boolean sharesLine =
-              place.map(SourceSpan::line).equals(placeOf(places, 2 * index + 1).map(SourceSpan::line));
+              place
+                  .map(SourceSpan::line)
+                  .equals(placeOf(places, 2 * index + 1).map(SourceSpan::line));
           return isByChance && linked.get(index) instanceof Constant
               ? linked.get(index)
               : probe(
@@ -81,7 +84,8 @@ final class Probes {
         linked,
         index -> {
           boolean isElse = index == choice.guards().size();
-          Optional<Term> guard = isElse ? Optional.empty() : Optional.of(choice.guards().get(index));
+          Optional<Term> guard =
+              isElse ? Optional.empty() : Optional.of(choice.guards().get(index));
           return probe(
               linked.get(index),
               choice.values().get(index),

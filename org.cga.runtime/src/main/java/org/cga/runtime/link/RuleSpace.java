@@ -145,7 +145,11 @@ final class RuleSpace {
           .functions()
           .later(
               () -> {
-                List<Expression> variables = linker.functions().probes().variables(variant, terms.declareLocals(variant), Optional.empty());
+                List<Expression> variables =
+                    linker
+                        .functions()
+                        .probes()
+                        .variables(variant, terms.declareLocals(variant), Optional.empty());
                 rule.define(variables, statements.body(variant.body()));
                 rule.prepareForDebugging(terms.locals(), new Watches(home, rule.span()));
               });

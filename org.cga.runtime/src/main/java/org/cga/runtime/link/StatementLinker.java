@@ -91,8 +91,7 @@ final class StatementLinker {
           .instance()
           .follow(override.name().imports())
           .overridable(override.name().local())
-          .ifPresent(
-              target -> values.putIfAbsent(target, replacement(target, override)));
+          .ifPresent(target -> values.putIfAbsent(target, replacement(target, override)));
     }
     Map<Attribute, Expression> carried = new LinkedHashMap<>();
     if (!call.rules().isEmpty()) {

@@ -1,6 +1,5 @@
 package org.cga.runtime.link;
 
-import org.cga.runtime.resource.SourceSpan;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -31,6 +30,7 @@ import org.cga.runtime.program.BlockContent;
 import org.cga.runtime.program.BuiltinUse;
 import org.cga.runtime.program.Definition;
 import org.cga.runtime.program.Term;
+import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
 
@@ -140,7 +140,8 @@ final class TermLinker {
   }
 
   Decision decision(boolean isByChance, List<Term> guards, List<SourceSpan> places) {
-    List<Expression> linked = functions.probes().guards(isByChance, guards, linkAll(guards), places);
+    List<Expression> linked =
+        functions.probes().guards(isByChance, guards, linkAll(guards), places);
     return isByChance ? Decision.byChance(linked) : Decision.byConditions(linked);
   }
 

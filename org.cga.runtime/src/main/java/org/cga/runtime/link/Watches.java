@@ -1,24 +1,22 @@
 package org.cga.runtime.link;
 
-import org.cga.runtime.closure.Constant;
-import org.cga.runtime.resource.SourceSpan;
-import org.cga.runtime.value.Value;
-import org.cga.runtime.closure.Watcher;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cga.runtime.Program;
+import org.cga.runtime.closure.Constant;
 import org.cga.runtime.closure.Expression;
-import org.cga.runtime.closure.Local;
-import org.cga.runtime.closure.Rule;
 import org.cga.runtime.closure.UserFunction;
+import org.cga.runtime.closure.Watcher;
 import org.cga.runtime.debug.EvaluationException;
 import org.cga.runtime.extension.Extensions;
 import org.cga.runtime.program.CompiledFile;
 import org.cga.runtime.program.Definition;
 import org.cga.runtime.program.WatchCompiler;
+import org.cga.runtime.resource.SourceSpan;
+import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
 
 /**

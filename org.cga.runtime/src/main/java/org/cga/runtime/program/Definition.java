@@ -34,7 +34,8 @@ public sealed interface Definition extends Part {
    *
    * @param places where each local and then the body is written; none if it has no text
    */
-  record Variant<B extends Part>(List<ValueType> parameterTypes, List<Local> locals, B body, List<SourceSpan> places)
+  record Variant<B extends Part>(
+      List<ValueType> parameterTypes, List<Local> locals, B body, List<SourceSpan> places)
       implements Part {
     public Variant(List<ValueType> parameterTypes, List<Local> locals, B body) {
       this(parameterTypes, locals, body, List.of());

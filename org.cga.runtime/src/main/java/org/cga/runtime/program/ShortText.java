@@ -1,6 +1,7 @@
 package org.cga.runtime.program;
 
 import java.util.List;
+
 /** A term as its author would write it, without needless brackets, and cut to fit a line. */
 public final class ShortText {
   private static final int LONGEST = 120;

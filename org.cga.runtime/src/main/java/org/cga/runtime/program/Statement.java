@@ -35,7 +35,8 @@ public sealed interface Statement extends Part {
    * @param alternatives one for each guard, and then that of {@code else}
    * @param places where each of its children is written; none if it has no text
    */
-  record Choice(boolean isByChance, List<Term> guards, List<Sequence> alternatives, List<SourceSpan> places)
+  record Choice(
+      boolean isByChance, List<Term> guards, List<Sequence> alternatives, List<SourceSpan> places)
       implements Statement {
     public Choice(boolean isByChance, List<Term> guards, List<Sequence> alternatives) {
       this(isByChance, guards, alternatives, List.of());

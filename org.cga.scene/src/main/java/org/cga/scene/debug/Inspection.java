@@ -8,8 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.builtin.material.MaterialTable;
+import org.cga.runtime.debug.AttributeOrigin;
 import org.cga.runtime.debug.Step;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Face;
@@ -27,7 +29,8 @@ import org.cga.runtime.value.Value;
  * @param type the type in CGA; empty for a heading
  * @param origin for an attribute, what gave it its value; else empty
  */
-public record Inspection(String name, String value, String type, String origin, List<Inspection> children) {
+public record Inspection(
+    String name, String value, String type, String origin, List<Inspection> children) {
   private static final int ELEMENTS_SHOWN = 1000;
   private static final int CHARACTERS_SHOWN = 200;
 
@@ -91,7 +94,14 @@ public record Inspection(String name, String value, String type, String origin, 
   private static List<Inspection> attributes(Step step, Origins origins) {
     Map<String, AttributeOrigin> known = step.attributeOrigins();
     return rows(step.before().attributes()).stream()
-        .map(row -> new Inspection(row.name, row.value, row.type, origins.describe(known.get(row.name)), row.children))
+        .map(
+            row ->
+                new Inspection(
+                    row.name,
+                    row.value,
+                    row.type,
+                    origins.describe(known.get(row.name)),
+                    row.children))
         .toList();
   }
 
@@ -136,7 +146,7 @@ public record Inspection(String name, String value, String type, String origin, 
   }
 
   /** A value on one short line. */
-  static String literal(Value value) {
+  public static String literal(Value value) {
     String text = value.literal();
     return text.length() <= CHARACTERS_SHOWN ? text : text.substring(0, CHARACTERS_SHOWN) + "...";
   }

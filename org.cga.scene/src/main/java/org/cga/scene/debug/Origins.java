@@ -1,5 +1,8 @@
 package org.cga.scene.debug;
 
+import java.util.function.Predicate;
+import org.cga.runtime.debug.AttributeOrigin;
+
 /**
  * Words what gave an attribute its value.
  *

@@ -1,5 +1,12 @@
 package org.cga.scene.debug;
 
+import java.util.List;
+import java.util.Optional;
+import org.cga.runtime.debug.AttributeOrigin;
+import org.cga.runtime.debug.Evaluation;
+import org.cga.runtime.debug.Step;
+import org.cga.runtime.resource.SourceSpan;
+
 /**
  * A row of the answer to "why this value?": an expression with the value that it had. Its causes
  * are worked out when asked for, since they may lead back through the whole derivation.

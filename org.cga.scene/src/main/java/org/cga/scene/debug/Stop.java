@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.cga.runtime.debug.FunctionCall;
 import org.cga.runtime.debug.Step;
 
 /**
@@ -38,8 +39,12 @@ public record Stop(Step step, Reason reason, String message) {
   /** A rule or function with its arguments, such as {@code Floor(2, "shop")}. */
   public static String label(Step frame) {
     StringJoiner arguments = new StringJoiner(", ", "(", ")").setEmptyValue("");
-    frame.call().map(FunctionCall::arguments).orElseGet(frame.node()::parameters)
-        .values().forEach(value -> arguments.add(Inspection.literal(value)));
+    frame
+        .call()
+        .map(FunctionCall::arguments)
+        .orElseGet(frame.node()::parameters)
+        .values()
+        .forEach(value -> arguments.add(Inspection.literal(value)));
     return frame.call().map(FunctionCall::name).orElseGet(frame.node()::symbol) + arguments;
   }
 }

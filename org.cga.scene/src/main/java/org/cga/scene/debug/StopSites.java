@@ -1,20 +1,20 @@
 package org.cga.scene.debug;
 
-import org.cga.lang.model.Expr;
-import org.cga.lang.model.ValueBranch;
-import org.cga.lang.model.BranchingExpr;
-import org.cga.lang.model.FunctionDefinition;
-import org.cga.lang.model.NumberLiteral;
-import org.cga.lang.model.LocalVariable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.lang.model.AnnotationUse;
+import org.cga.lang.model.BranchingExpr;
+import org.cga.lang.model.Expr;
+import org.cga.lang.model.FunctionDefinition;
 import org.cga.lang.model.Inline;
+import org.cga.lang.model.LocalVariable;
+import org.cga.lang.model.NumberLiteral;
 import org.cga.lang.model.OperationCall;
 import org.cga.lang.model.RuleRoutine;
+import org.cga.lang.model.ValueBranch;
 import org.cga.lang.problem.Span;
 import org.cga.lang.source.Nodes;
 import org.cga.lang.source.RuleUnit;
@@ -39,7 +39,8 @@ public final class StopSites {
         continue;
       }
       if (element instanceof FunctionDefinition function) {
-        EObject first = function.getLocals().isEmpty() ? function.getBody() : function.getLocals().get(0);
+        EObject first =
+            function.getLocals().isEmpty() ? function.getBody() : function.getLocals().get(0);
         return Optional.of(lineIn(function, first, line, source));
       }
       List<RuleRoutine> rules = new ArrayList<>(EcoreUtil2.eAllOfType(element, RuleRoutine.class));
@@ -54,7 +55,9 @@ public final class StopSites {
     return Optional.empty();
   }
 
-  /** The head ends at {@code first}, if any. After the last step's start, the line is part of it. */
+  /**
+   * The head ends at {@code first}, if any. After the last step's start, the line is part of it.
+   */
   private static int lineIn(EObject definition, EObject first, int line, SourceText source) {
     if (first == null || line < source.lineOf(Nodes.span(first).start())) {
       return source.lineOf(Nodes.span(definition).start());
@@ -81,13 +84,17 @@ public final class StopSites {
 
   private static Stream<EObject> steps(EObject within) {
     return EcoreUtil2.eAllContentsAsList(within).stream()
-        .filter(part -> part instanceof OperationCall || part instanceof Inline || isStepOfFunction(part));
+        .filter(
+            part ->
+                part instanceof OperationCall || part instanceof Inline || isStepOfFunction(part));
   }
 
   private static boolean isStepOfFunction(EObject part) {
     EObject outer = part.eContainer();
     if (part instanceof Expr value
-        && (outer instanceof ValueBranch || outer instanceof BranchingExpr || outer instanceof FunctionDefinition)) {
+        && (outer instanceof ValueBranch
+            || outer instanceof BranchingExpr
+            || outer instanceof FunctionDefinition)) {
       boolean isGuard = outer instanceof ValueBranch branch && value.equals(branch.getGuard());
       Expr bare = Nodes.withoutParentheses(value);
       // A percentage that is written out has nothing to evaluate.

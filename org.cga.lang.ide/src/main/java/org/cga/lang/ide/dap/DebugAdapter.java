@@ -1,8 +1,5 @@
 package org.cga.lang.ide.dap;
 
-import org.eclipse.lsp4j.debug.Variable;
-import org.cga.scene.debug.Reason;
-import org.cga.scene.debug.Origins;
 import com.google.gson.ToNumberPolicy;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,10 +21,13 @@ import java.util.function.Function;
 import org.cga.lang.ide.internal.rpc.Listeners;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.debug.Step;
+import org.cga.runtime.debug.Trace;
 import org.cga.runtime.resource.IoProblems;
 import org.cga.runtime.resource.SourceSpan;
 import org.cga.scene.debug.DebugSession;
 import org.cga.scene.debug.Inspection;
+import org.cga.scene.debug.Origins;
+import org.cga.scene.debug.Reason;
 import org.cga.scene.debug.Stop;
 import org.eclipse.lsp4j.debug.Breakpoint;
 import org.eclipse.lsp4j.debug.BreakpointEventArguments;
@@ -61,6 +61,7 @@ import org.eclipse.lsp4j.debug.StepOutArguments;
 import org.eclipse.lsp4j.debug.StoppedEventArguments;
 import org.eclipse.lsp4j.debug.TerminatedEventArguments;
 import org.eclipse.lsp4j.debug.ThreadsResponse;
+import org.eclipse.lsp4j.debug.Variable;
 import org.eclipse.lsp4j.debug.VariablesArguments;
 import org.eclipse.lsp4j.debug.VariablesResponse;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
@@ -166,7 +167,10 @@ public final class DebugAdapter implements IDebugProtocolServer {
           }
           launch = wanted;
           origins = run.origins();
-          run.model().trace().flatMap(Trace::gap).ifPresent(gap -> output("stderr", gap, Optional.empty()));
+          run.model()
+              .trace()
+              .flatMap(Trace::gap)
+              .ifPresent(gap -> output("stderr", gap, Optional.empty()));
           List<Breakpoint> withdrawn = breakpoints.launch(run.files());
           queue.afterResponse(() -> withdrawn.forEach(this::announceChange));
           session =
@@ -350,7 +354,8 @@ public final class DebugAdapter implements IDebugProtocolServer {
         () -> {
           ScopesResponse response = new ScopesResponse();
           Step step = stepOf(arguments.getFrameId());
-          response.setScopes(handles.scopes(Inspection.of(step, origins), Reason.of(step, origins)));
+          response.setScopes(
+              handles.scopes(Inspection.of(step, origins), Reason.of(step, origins)));
           return response;
         });
   }

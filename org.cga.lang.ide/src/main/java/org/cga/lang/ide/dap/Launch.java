@@ -29,6 +29,7 @@ import org.cga.scene.Compilers;
 import org.cga.scene.Pipeline;
 import org.cga.scene.SceneShape;
 import org.cga.scene.SettingsCheck;
+import org.cga.scene.debug.Origins;
 import org.cga.scene.settings.RuleSettings;
 import org.cga.scene.settings.SettingsFile;
 import org.cga.scene.settings.ShapeChoice;
@@ -49,7 +50,7 @@ final class Launch {
   private boolean noDebug;
 
   /** A model with its trace, and the rule files that it came from. */
-  record Run(Model model, List<Breakpoints.Version> files) {}
+  record Run(Model model, List<Breakpoints.Version> files, Origins origins) {}
 
   private Launch() {}
 
@@ -112,7 +113,10 @@ final class Launch {
               + "' cannot be derived: "
               + chosen.failure().get().message());
     }
-    return new Run(pipeline.trace(all, position, () -> false), files);
+    return new Run(
+        pipeline.trace(all, position, () -> false),
+        files,
+        new Origins(layer.settings().attributes()::containsKey));
   }
 
   /** The settings that the workbench keeps for the file, with the arguments over them. */

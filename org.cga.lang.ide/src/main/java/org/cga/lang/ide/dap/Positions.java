@@ -56,7 +56,9 @@ record Positions(int firstLine, int firstColumn, boolean takesUris) {
         sources
             .tryToRead(file, unit -> placeOf(given, unit))
             .orElseThrow(() -> new IllegalArgumentException("The file cannot be read."))
-            .orElseThrow(() -> new IllegalArgumentException("Breakpoints stop in rules and functions only."));
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException("Breakpoints stop in rules and functions only."));
     return new StopPoint(
         place,
         Objects.requireNonNullElse(given.getCondition(), ""),

@@ -1,5 +1,11 @@
 package org.cga.lang.ide.dap;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.cga.scene.debug.Inspection;
 import org.cga.scene.debug.Reason;
 import org.eclipse.lsp4j.debug.Scope;
 import org.eclipse.lsp4j.debug.Variable;

@@ -208,7 +208,7 @@ final class ExpressionLowering {
                 value ->
                     hasType(value) || !hasType(branching) ? lower(value) : defaultOf(branching))
             .toList(),
- places(branches, branching.getOtherwise()));
+        places(branches, branching.getOtherwise()));
   }
 
   private Term binary(Binary binary) {

@@ -186,7 +186,7 @@ public final class Lowering {
                 valueTypes(arguments),
                 expressions.locals(function),
                 expressions.lower(function.getBody()),
- expressions.places(function, function.getBody()));
+                expressions.places(function, function.getBody()));
         values.computeIfAbsent(function, any -> new HashMap<>()).put(arguments, variant);
       }
     }
@@ -207,7 +207,7 @@ public final class Lowering {
         valueTypes(arguments),
         expressions.locals(rule),
         new OperationLowering(this, expressions, rule).body(rule.getBody()),
- expressions.places(rule, rule.getBody() == null ? rule : rule.getBody()));
+        expressions.places(rule, rule.getBody() == null ? rule : rule.getBody()));
   }
 
   private static List<ValueType> valueTypes(List<Type> types) {

@@ -19,11 +19,15 @@ import org.eclipse.ui.statushandlers.StatusManager;
  * covered.
  */
 final class DebugLayout {
+  /** By its id alone, since the view depends on the debugger. */
+  private static final String WHY_VIEW = "org.cga.preview.views.why";
+
   private static final List<String> IN_FRONT =
       List.of(
           IDebugUIConstants.ID_DEBUG_VIEW,
           IDebugUIConstants.ID_VARIABLE_VIEW,
           IDebugUIConstants.ID_BREAKPOINT_VIEW,
+          WHY_VIEW,
           IDebugUIConstants.ID_EXPRESSION_VIEW);
 
   private final String previewId;
@@ -39,7 +43,7 @@ final class DebugLayout {
     activePage().ifPresent(page -> show(page, previewId));
   }
 
-  /** For rules that print, the console is in front of the watches while there are none. */
+  /** While there are no watches, the console is in front for rules that print, else the reasons. */
   void open(boolean prints) {
     activePage().ifPresent(page -> open(page, prints));
   }
@@ -61,8 +65,8 @@ final class DebugLayout {
       boolean wasThere = page.findViewReference(id) != null;
       show(page, id).filter(view -> !wasThere).ifPresent(opened::add);
     }
-    if (prints && !DebugPlugin.getDefault().getExpressionManager().hasExpressions()) {
-      show(page, ConsoleView.ID);
+    if (!DebugPlugin.getDefault().getExpressionManager().hasExpressions()) {
+      show(page, prints ? ConsoleView.ID : WHY_VIEW);
     }
   }
 

@@ -10,6 +10,7 @@ import org.cga.preview.internal.session.PreviewInput;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.SourceLink;
 import org.cga.runtime.ShapeNode;
+import org.cga.runtime.debug.Step;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.texteditor.ITextEditor;
 
@@ -87,6 +88,11 @@ public final class Debugger {
 
   public void move(DebugMove move) {
     session.ifPresent(running -> running.move(move));
+  }
+
+  /** Rests at a step of the present trace. */
+  public void goTo(Step step) {
+    session.ifPresent(running -> running.goTo(step));
   }
 
   /** Runs on to the line with the caret. */

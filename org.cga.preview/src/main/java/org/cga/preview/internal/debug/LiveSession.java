@@ -151,6 +151,12 @@ final class LiveSession implements Controls {
         });
   }
 
+  void goTo(Step step) {
+    if (traced.isPresent() && !thread.isShutdown()) {
+      work(() -> Optional.of(stepper.goTo(step)), true);
+    }
+  }
+
   void runToCaret(ITextEditor editor) throws CoreException {
     Optional<PlacedBreakpoint> place =
         traced.isPresent() ? WorkspaceBreakpoints.atCaret(editor, traced.get()) : Optional.empty();

@@ -32,6 +32,33 @@ final class StepMatcher {
    * no longer runs, the next that does, or the rule's last. Empty if the shape is gone.
    */
   Optional<Step> match(Step step) {
+    return step.call().isPresent()
+            || step.kind() == Step.Kind.VALUE
+            || step.kind() == Step.Kind.RETURN
+        ? matchInExpression(step)
+        : matchInRule(step);
+  }
+
+  /** Here there is no next best: if the visit is gone, its caller is. */
+  private Optional<Step> matchInExpression(Step step) {
+    Trace oldTrace = old.model().trace().orElseThrow();
+    int visit = visits(oldTrace, step.node(), step, step.span().offset()).indexOf(step);
+    return shapes
+        .match(step.node())
+        .flatMap(
+            shape ->
+                visits(trace, shape, step, shifted(step.span())).stream().skip(visit).findFirst());
+  }
+
+  private static List<Step> visits(Trace trace, ShapeNode shape, Step like, int offset) {
+    return trace.timeline().stream()
+        .filter(step -> step.kind() == like.kind() && step.span().offset() == offset)
+        .filter(step -> step.node().equals(shape))
+        .filter(step -> step.span().file().uri().equals(like.span().file().uri()))
+        .toList();
+  }
+
+  private Optional<Step> matchInRule(Step step) {
     List<Step> candidates =
         shapes.match(step.node()).map(shape -> stepsOn(shape, trace)).orElse(List.of());
     if (candidates.isEmpty()) {

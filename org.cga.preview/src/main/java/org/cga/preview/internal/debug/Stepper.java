@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cga.preview.internal.debug.breakpoints.PlacedBreakpoint;
 import org.cga.preview.internal.debug.model.DebugMove;
 import org.cga.preview.internal.session.DerivedModel;
@@ -14,6 +16,7 @@ import org.cga.runtime.ShapeNode;
 import org.cga.runtime.debug.Step;
 import org.cga.runtime.debug.Trace;
 import org.cga.scene.debug.DebugSession;
+import org.cga.scene.debug.Inspection;
 import org.cga.scene.debug.Stop;
 import org.cga.scene.debug.StopPoint;
 
@@ -71,7 +74,12 @@ final class Stepper {
       Optional<Step> match = matcher.match(step);
       if (match.isPresent()) {
         session.goTo(match.get());
-        return pause(step.equals(old.step()) ? "" : "The shape is gone; this is a rule above it");
+        return pause(
+            step.equals(old.step())
+                ? ""
+                : step.node().equals(old.step().node())
+                    ? "That step is gone; this is its caller"
+                    : "The shape is gone; this is a rule above it");
       }
     }
     session.enter();
@@ -86,6 +94,15 @@ final class Stepper {
     use(breakpoints);
     move.apply(session);
     return Optional.of(pause(""));
+  }
+
+  /** It stays if an edit has meanwhile brought another trace. */
+  Pause goTo(Step step) {
+    List<Step> steps = session.trace().timeline();
+    if (step.position() < steps.size() && steps.get(step.position()).node().equals(step.node())) {
+      session.goTo(steps.get(step.position()));
+    }
+    return pause("");
   }
 
   Pause runTo(PlacedBreakpoint place, List<PlacedBreakpoint> breakpoints) {
@@ -115,7 +132,14 @@ final class Stepper {
     String position =
         String.format(
             Locale.ROOT, "Step %,d of %,d", step.index() + 1, session.trace().steps().size());
-    String cause = remark.isEmpty() ? causeAt(step) : remark;
+    String message =
+        Stream.of(
+                position,
+                resultOf(step),
+                remark.isEmpty() ? causeAt(step) : remark,
+                session.trace().gap().orElse(""))
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining("  ·  "));
     return new Pause(
         derived,
         session.model(),
@@ -123,17 +147,29 @@ final class Stepper {
         step,
         session.trace().printedBefore(step),
         isProblem ? Pause.Kind.PROBLEM : Pause.Kind.BEFORE_STEP,
-        isProblem ? stop.message() : position + (cause.isEmpty() ? "" : "  ·  " + cause));
+        isProblem ? stop.message() : message);
+  }
+
+  private static String resultOf(Step step) {
+    if (step.kind() != Step.Kind.VALUE && step.kind() != Step.Kind.RETURN) {
+      return "";
+    }
+    String verb = step.kind() == Step.Kind.VALUE ? "Will give " : "Gave ";
+    return step.evaluations()
+        .get(0)
+        .value()
+        .map(value -> verb + Inspection.literal(value))
+        .orElse("");
   }
 
   private String causeAt(Step step) {
     for (StopPoint point : points) {
       NavigableSet<Integer> hits = session.positionsOf(point);
-      if (hits.contains(step.index())) {
+      if (hits.contains(step.position())) {
         return String.format(
             Locale.ROOT,
             "Breakpoint, stop %,d of %,d",
-            hits.headSet(step.index(), true).size(),
+            hits.headSet(step.position(), true).size(),
             hits.size());
       }
     }

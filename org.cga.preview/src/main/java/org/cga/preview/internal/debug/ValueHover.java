@@ -13,9 +13,11 @@ import org.cga.preview.internal.session.DebugState;
 import org.cga.preview.internal.session.Pause;
 import org.cga.preview.internal.session.TextShift;
 import org.cga.runtime.debug.EvaluationException;
+import org.cga.runtime.debug.FunctionCall;
 import org.cga.runtime.debug.Step;
 import org.cga.runtime.resource.SourceSpan;
-import org.cga.scene.debug.Inspection;
+import org.cga.scene.debug.Origins;
+import org.cga.scene.debug.Reason;
 import org.cga.scene.debug.Stop;
 import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.jface.text.IDocument;
@@ -47,10 +49,11 @@ public final class ValueHover implements HoverNotes, IAdapterFactory {
         .flatMap(
             name ->
                 frameFor(pause.get(), file.get(), derivedAt, name)
-                    .flatMap(frame -> describe(name, frame)));
+                    .flatMap(frame -> describe(name, frame, pause.get().origins())));
   }
 
-  private static Optional<String> nameAt(String text, int offset) {
+  /** The name, with its dots, that holds an offset. */
+  public static Optional<String> nameAt(String text, int offset) {
     Matcher name = NAME.matcher(text).region(Lines.start(text, offset), Lines.end(text, offset));
     return name.results()
         .filter(found -> found.start() <= offset && offset < found.end())
@@ -58,17 +61,21 @@ public final class ValueHover implements HoverNotes, IAdapterFactory {
         .findFirst();
   }
 
-  /** In a running rule, that rule's shape; elsewhere the current one, but not its variables. */
+  /** In a running rule or function, its shape; elsewhere the current one, but not its variables. */
   private static Optional<Step> frameFor(Pause pause, Path file, int offset, String name) {
     return Stream.concat(Stream.of(pause.frame()), Stop.stackOf(pause.step()).stream())
         .filter(frame -> isIn(frame.span(), file))
-        .filter(frame -> frame.node().ruleSpan().filter(rule -> covers(rule, offset)).isPresent())
+        .filter(frame -> definitionOf(frame).filter(code -> covers(code, offset)).isPresent())
         .findFirst()
         .or(
             () ->
                 Optional.of(pause.frame())
                     .filter(frame -> isIn(frame.span(), file))
                     .filter(frame -> !frame.variables().containsKey(name)));
+  }
+
+  private static Optional<SourceSpan> definitionOf(Step frame) {
+    return frame.call().map(FunctionCall::span).or(frame.node()::ruleSpan);
   }
 
   private static boolean isIn(SourceSpan span, Path file) {
@@ -79,10 +86,12 @@ public final class ValueHover implements HoverNotes, IAdapterFactory {
     return span.offset() <= offset && offset < span.offset() + span.length();
   }
 
-  private static Optional<String> describe(String name, Step frame) {
+  private static Optional<String> describe(String name, Step frame, Origins origins) {
     try {
-      String value = Inspection.of(name, frame.evaluate(name)).value();
-      return Optional.of(name + " = " + value).filter(line -> !value.equals(name));
+      Reason reason = Reason.of(frame, name, origins);
+      String origin = reason.origin().isEmpty() ? "" : "  (" + reason.origin() + ")";
+      return Optional.of(name + " = " + reason.value() + origin)
+          .filter(line -> !reason.value().equals(name));
     } catch (EvaluationException noValue) {
       return Optional.empty();
     }

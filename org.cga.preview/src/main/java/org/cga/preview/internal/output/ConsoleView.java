@@ -2,6 +2,7 @@ package org.cga.preview.internal.output;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cga.preview.internal.session.DebugState;
@@ -11,6 +12,7 @@ import org.cga.preview.internal.session.PreviewEvents;
 import org.cga.preview.internal.session.SelectedShapes;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.SourceLink;
+import org.cga.preview.internal.session.UiThread;
 import org.cga.preview.internal.widgets.Actions;
 import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.Diagnostic;
@@ -22,8 +24,11 @@ import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -40,6 +45,8 @@ public final class ConsoleView extends ViewPart {
   private static final int MOST_LINES = 20_000;
 
   private static final int LONGEST_LINE = 2000;
+  private static final int LONGEST_WRAPPED = 400;
+  private static final int ICON_AND_PADDING = 30;
 
   private LiveModel live;
   private ShapeSelection shapeSelection;
@@ -48,6 +55,7 @@ public final class ConsoleView extends ViewPart {
 
   private Table table;
   private Text filter;
+  private Label wholeLine;
   private List<ConsoleLine> allLines = List.of();
   private List<ConsoleLine> shownLines = List.of();
 
@@ -79,6 +87,11 @@ public final class ConsoleView extends ViewPart {
             fill((TableItem) event.item, shownLines.get(event.index));
           }
         });
+    table.setLinesVisible(true);
+    wholeLine = new Label(parent, SWT.WRAP);
+    GridDataFactory.fillDefaults().hint(1, SWT.DEFAULT).indent(6, 2).applyTo(wholeLine);
+    table.getColumn(0).addListener(SWT.Resize, event -> UiThread.later(this::showWholeLine));
+    table.addListener(SWT.Selection, event -> showWholeLine());
     table.addListener(SWT.Selection, event -> follow(false));
     table.addListener(SWT.DefaultSelection, event -> follow(true));
     table.addListener(SWT.MouseHover, event -> showWholeText(new Point(event.x, event.y)));
@@ -115,14 +128,43 @@ public final class ConsoleView extends ViewPart {
     table.deselectAll();
     table.setItemCount(Math.min(shownLines.size(), MOST_LINES));
     table.clearAll();
+    showWholeLine();
     setContentDescription(
         shownLines.size() > MOST_LINES
             ? "The first %s of %s".formatted(MOST_LINES, Labels.count(shownLines.size(), "line"))
             : "");
   }
 
+  /** Below the table, wraps the selected line or else the first problem, if its cell cuts it. */
+  private void showWholeLine() {
+    if (table.isDisposed()) {
+      return;
+    }
+    Optional<ConsoleLine> line =
+        table.getSelectionCount() == 1
+            ? Optional.of(shownLines.get(table.getSelectionIndex()))
+            : shownLines.stream().filter(each -> each.severity().isPresent()).findFirst();
+    String text = line.filter(this::isCut).map(it -> start(it, LONGEST_WRAPPED)).orElse("");
+    wholeLine.setText(Labels.plain(text));
+    wholeLine.setVisible(!text.isEmpty());
+    ((GridData) wholeLine.getLayoutData()).exclude = text.isEmpty();
+    wholeLine.requestLayout();
+  }
+
+  private boolean isCut(ConsoleLine line) {
+    GC gc = new GC(table);
+    gc.setFont(line.severity().isPresent() ? table.getFont() : JFaceResources.getTextFont());
+    int width = gc.textExtent(start(line, LONGEST_WRAPPED)).x;
+    gc.dispose();
+    return width + ICON_AND_PADDING > table.getColumn(0).getWidth();
+  }
+
+  private static String start(ConsoleLine line, int length) {
+    return line.text().length() <= length ? line.text() : line.text().substring(0, length) + "…";
+  }
+
   private static void fill(TableItem item, ConsoleLine line) {
-    item.setText(0, line.text().substring(0, Math.min(line.text().length(), LONGEST_LINE)));
+    item.setText(0, start(line, LONGEST_LINE));
     item.setText(1, line.shape().map(ShapeNode::symbol).orElse(""));
     item.setText(2, line.span().map(Labels::place).orElse(""));
     item.setForeground(2, JFaceColors.getHyperlinkText(item.getDisplay()));

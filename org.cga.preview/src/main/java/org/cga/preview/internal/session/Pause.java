@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.debug.Step;
+import org.cga.scene.debug.Origins;
 
 /**
  * Where the debugger rests, for the views to show.
@@ -33,6 +34,11 @@ public record Pause(
 
   public Pause withFrame(Step other) {
     return new Pause(derived, model, step, other, printed, kind, message);
+  }
+
+  /** Words what gave each attribute its value. */
+  public Origins origins() {
+    return new Origins(derived.request().settings().attributes()::containsKey);
   }
 
   /** The model so far. */

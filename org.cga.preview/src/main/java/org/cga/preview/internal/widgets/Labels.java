@@ -66,7 +66,10 @@ public final class Labels {
 
   /** A shape's arguments in parentheses, if it has any. */
   public static String arguments(ShapeNode shape) {
-    Collection<Value> values = shape.parameters().values();
+    return arguments(shape.parameters().values());
+  }
+
+  public static String arguments(Collection<Value> values) {
     return values.isEmpty()
         ? ""
         : values.stream().map(Labels::rounded).collect(Collectors.joining(", ", "(", ")"));

@@ -42,6 +42,6 @@ public record RenderJob(
   }
 
   Optional<Bounds> bounds() {
-    return Boxes.union(scene.bounds(), view.highlight().bounds());
+    return Boxes.union(scene.bounds(), view.highlight().selection().extent());
   }
 }

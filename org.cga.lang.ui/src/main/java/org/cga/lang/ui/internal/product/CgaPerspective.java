@@ -49,6 +49,7 @@ public final class CgaPerspective implements IPerspectiveFactory {
     // The debugger brings its views to the front while it runs.
     tree.addPlaceholder("org.eclipse.debug.ui.DebugView");
     values.addPlaceholder("org.eclipse.debug.ui.VariableView");
+    output.addPlaceholder("org.cga.preview.views.why");
     output.addPlaceholder("org.eclipse.debug.ui.ExpressionView");
     output.addPlaceholder("org.eclipse.debug.ui.BreakpointView");
     layout.addShowViewShortcut("org.eclipse.debug.ui.BreakpointView");

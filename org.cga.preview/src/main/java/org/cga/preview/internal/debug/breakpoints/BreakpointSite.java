@@ -33,7 +33,8 @@ record BreakpointSite(IFile file, ITextFileBuffer buffer, int line, Optional<Spa
       return given;
     }
     Optional<Integer> site = given.ask(unit -> StopSites.lineFor(unit, line));
-    return in(editor, site.orElseThrow(() -> refusal("Breakpoints stop in rules only.")));
+    return in(
+        editor, site.orElseThrow(() -> refusal("Breakpoints stop in rules and functions only.")));
   }
 
   /** The operation or successor that the caret is in. */

@@ -39,7 +39,7 @@ public final class BreakpointToggler
 
   @Override
   public String getToggleTargetDescription(String id) {
-    return "Breakpoints on rules and their operations";
+    return "Breakpoints in rules and functions";
   }
 
   @Override
@@ -66,7 +66,7 @@ public final class BreakpointToggler
   @Override
   public void toggleMethodBreakpoints(IWorkbenchPart part, ISelection selection)
       throws CoreException {
-    throw new CoreException(Status.error("Set a breakpoint on the line of the rule's name."));
+    throw new CoreException(Status.error("Set a breakpoint on the line of the name."));
   }
 
   @Override

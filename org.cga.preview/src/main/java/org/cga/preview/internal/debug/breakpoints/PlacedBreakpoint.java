@@ -20,7 +20,7 @@ public record PlacedBreakpoint(
     Optional<Breakpoint> place =
         offset.isEmpty()
             ? Optional.of(Breakpoint.onLine(file, line))
-            : trace.steps().stream()
+            : trace.timeline().stream()
                 .map(Step::span)
                 .filter(
                     span -> span.offset() == offset.get() && span.file().uri().equals(file.uri()))

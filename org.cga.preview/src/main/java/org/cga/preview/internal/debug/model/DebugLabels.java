@@ -4,7 +4,7 @@ import org.cga.lang.ui.projects.RuleFiles;
 import org.cga.preview.internal.debug.breakpoints.RuleBreakpoint;
 import org.cga.preview.internal.widgets.Icons;
 import org.cga.preview.internal.widgets.Labels;
-import org.cga.runtime.ShapeNode;
+import org.cga.runtime.debug.Step;
 import org.cga.runtime.resource.SourceSpan;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.model.IValue;
@@ -20,8 +20,12 @@ public final class DebugLabels extends LabelProvider implements IDebugModelPrese
   @Override
   public String getText(Object element) {
     if (element instanceof RuleFrame frame) {
-      ShapeNode shape = frame.step().node();
-      return shape.symbol() + Labels.arguments(shape) + "  " + placeOf(frame);
+      Step step = frame.step();
+      String name =
+          step.call()
+              .map(call -> call.name() + Labels.arguments(call.arguments().values()))
+              .orElseGet(() -> step.node().symbol() + Labels.arguments(step.node()));
+      return name + "  " + placeOf(frame);
     }
     if (element instanceof RuleThread thread) {
       return thread.getName();

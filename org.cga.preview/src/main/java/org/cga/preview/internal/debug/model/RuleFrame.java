@@ -10,7 +10,7 @@ import org.eclipse.debug.core.model.IThread;
 import org.eclipse.debug.core.model.IVariable;
 import org.eclipse.debug.ui.sourcelookup.ISourceDisplay;
 
-/** One application of a rule, at the step that it has come to. */
+/** One application of a rule or call of a function, at the step that it has come to. */
 public final class RuleFrame extends SteerableElement implements IStackFrame {
   private final RuleThread thread;
   private volatile State state;
@@ -26,10 +26,15 @@ public final class RuleFrame extends SteerableElement implements IStackFrame {
       this.previous = previous;
     }
 
+    private List<Inspection> rowsOf(Step at) {
+      return Inspection.folded(at, thread.pause().origins());
+    }
+
     synchronized IVariable[] variables() {
       if (variables == null) {
-        List<Inspection> before = previous.map(Inspection::folded).orElse(List.of());
-        variables = RuleVariable.listOf(target(), Inspection.folded(step), before);
+        variables =
+            RuleVariable.listOf(
+                target(), rowsOf(step), previous.map(this::rowsOf).orElse(List.of()));
       }
       return variables.clone();
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cga.preview.internal.session.Pause;
-import org.cga.runtime.ShapeNode;
 import org.cga.runtime.debug.Step;
 import org.cga.scene.debug.Stop;
 import org.eclipse.debug.core.DebugEvent;
@@ -14,7 +13,7 @@ import org.eclipse.debug.core.model.IBreakpoint;
 import org.eclipse.debug.core.model.IStackFrame;
 import org.eclipse.debug.core.model.IThread;
 
-/** The initial shape that is being debugged, with the chain of rules as its stack. */
+/** The initial shape that is being debugged, with the chain of rules and functions as its stack. */
 public final class RuleThread extends SteerableElement implements IThread {
   private volatile Pause pause;
   private volatile List<RuleFrame> frames = List.of();
@@ -32,17 +31,21 @@ public final class RuleThread extends SteerableElement implements IThread {
     fireSuspendEvent(DebugEvent.STEP_END);
   }
 
-  /** A rule that is still running keeps its frame, so that the views need not start afresh. */
+  /** What is still running keeps its frame, so that the views need not start afresh. */
   private List<RuleFrame> framesAt(Step top, Optional<Step> previous) {
-    Map<ShapeNode, RuleFrame> running = new HashMap<>();
-    frames.forEach(frame -> running.put(frame.step().node(), frame));
+    Map<Object, RuleFrame> running = new HashMap<>();
+    frames.forEach(frame -> running.put(runOf(frame.step()), frame));
     List<RuleFrame> stack = new ArrayList<>();
     for (Step step : Stop.stackOf(top)) {
-      RuleFrame frame = running.computeIfAbsent(step.node(), node -> new RuleFrame(this));
+      RuleFrame frame = running.computeIfAbsent(runOf(step), run -> new RuleFrame(this));
       frame.moveTo(step, stack.isEmpty() ? previous : Optional.empty());
       stack.add(frame);
     }
     return List.copyOf(stack);
+  }
+
+  private static Object runOf(Step step) {
+    return step.call().isPresent() ? step.call().get() : step.node();
   }
 
   Pause pause() {

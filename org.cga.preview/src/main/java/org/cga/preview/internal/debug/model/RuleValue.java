@@ -19,7 +19,7 @@ final class RuleValue extends RuleElement implements IValue {
 
   @Override
   public String getValueString() {
-    return row.value();
+    return row.origin().isEmpty() ? row.value() : row.value() + "  (" + row.origin() + ")";
   }
 
   @Override

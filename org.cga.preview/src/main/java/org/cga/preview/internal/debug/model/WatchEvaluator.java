@@ -23,18 +23,18 @@ public final class WatchEvaluator implements IWatchExpressionDelegate {
         .asyncExec(() -> listener.watchEvaluationFinished(evaluate(expression, step, target)));
   }
 
+  /** A failure is shown as a value, since for an error the platform has only words of its own. */
   private static Result evaluate(String expression, Step step, RuleTarget target) {
+    Inspection row;
     try {
-      Inspection row = Inspection.of(expression, step.evaluate(expression));
-      return new Result(expression, new RuleValue(target, row, List.of()), List.of());
+      row = Inspection.of(expression, step.evaluate(expression));
     } catch (EvaluationException failure) {
-      return new Result(expression, null, List.of(failure.getMessage()));
+      row = new Inspection(expression, "⚠ " + failure.getMessage(), "", "", List.of());
     }
+    return new Result(expression, new RuleValue(target, row, List.of()));
   }
 
-  /** The value is null if there are errors. */
-  private record Result(String expression, IValue value, List<String> errors)
-      implements IWatchExpressionResult {
+  private record Result(String expression, IValue value) implements IWatchExpressionResult {
     @Override
     public IValue getValue() {
       return value;
@@ -42,12 +42,12 @@ public final class WatchEvaluator implements IWatchExpressionDelegate {
 
     @Override
     public boolean hasErrors() {
-      return !errors.isEmpty();
+      return false;
     }
 
     @Override
     public String[] getErrorMessages() {
-      return errors.toArray(String[]::new);
+      return new String[0];
     }
 
     @Override
