@@ -2,6 +2,7 @@ package org.cga.scene.debug;
 
 import java.util.function.Predicate;
 import org.cga.runtime.debug.AttributeOrigin;
+import org.cga.scene.SceneShape;
 
 /**
  * Words what gave an attribute its value.
@@ -10,6 +11,10 @@ import org.cga.runtime.debug.AttributeOrigin;
  *     attribute's name. To the runtime that is the same as the shape's own.
  */
 public record Origins(Predicate<String> isUsers) {
+  public static Origins of(SceneShape shape) {
+    return new Origins(shape.choices().attributes()::containsKey);
+  }
+
   public String describe(AttributeOrigin origin) {
     String place = origin.span().file().name() + ":" + origin.span().line();
     return switch (origin.kind()) {

@@ -114,9 +114,7 @@ final class Launch {
               + chosen.failure().get().message());
     }
     return new Run(
-        pipeline.trace(all, position, () -> false),
-        files,
-        new Origins(layer.settings().attributes()::containsKey));
+        pipeline.trace(all, position, () -> false), files, Origins.of(all.get(position)));
   }
 
   /** The settings that the workbench keeps for the file, with the arguments over them. */
