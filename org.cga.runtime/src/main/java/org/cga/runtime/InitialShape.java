@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.geometry.cut.Relief;
 import org.cga.runtime.resource.Workspace;
 import org.cga.runtime.value.Value;
 
@@ -23,6 +24,7 @@ public final class InitialShape {
   private final Map<String, Value> attributes;
   private final Optional<Workspace> workspace;
   private final Optional<Georeference> georeference;
+  private final Optional<Relief> ground;
   private final Optional<Failure> failure;
 
   /** Why a shape cannot be derived, as the code and the message of its model's error. */
@@ -38,6 +40,7 @@ public final class InitialShape {
     attributes = Collections.unmodifiableMap(new LinkedHashMap<>(builder.attributes));
     workspace = builder.workspace;
     georeference = builder.georeference;
+    ground = builder.ground;
     failure = builder.failure;
   }
 
@@ -59,6 +62,7 @@ public final class InitialShape {
     builder.startRule = startRule;
     builder.workspace = workspace;
     builder.georeference = georeference;
+    builder.ground = ground;
     builder.failure = failure;
     return builder;
   }
@@ -112,6 +116,11 @@ public final class InitialShape {
     return georeference;
   }
 
+  /** The terrain under a lot. The leaves that are still its bare ground are laid onto that. */
+  public Optional<Relief> ground() {
+    return ground;
+  }
+
   /** Set if its source could not make the shape rightly. Its model then fails. */
   public Optional<Failure> failure() {
     return failure;
@@ -145,6 +154,7 @@ public final class InitialShape {
     private int seed;
     private Optional<Workspace> workspace = Optional.empty();
     private Optional<Georeference> georeference = Optional.empty();
+    private Optional<Relief> ground = Optional.empty();
     private Optional<Failure> failure = Optional.empty();
 
     private Builder(String name, Mesh geometry) {
@@ -204,6 +214,11 @@ public final class InitialShape {
 
     public Builder georeference(Georeference place) {
       georeference = Optional.of(place);
+      return this;
+    }
+
+    public Builder ground(Relief terrain) {
+      ground = Optional.of(terrain);
       return this;
     }
 

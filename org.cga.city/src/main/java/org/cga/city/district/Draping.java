@@ -1,9 +1,7 @@
 package org.cga.city.district;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import org.cga.city.network.Overpass;
 import org.cga.city.plane.Edge;
 import org.cga.city.plane.Shapes2d;
@@ -15,11 +13,10 @@ import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.cut.HalfSpace;
 import org.cga.runtime.geometry.cut.MeshCut;
+import org.cga.runtime.geometry.cut.Relief;
 
 /** Lays shapes onto a terrain or an overpass. */
 public final class Draping {
-  /** Paved shapes are cut along a grid this wide, the same for all so that they meet, in metres. */
-  private static final double CELL = 10;
 
   private static final Set<String> PAVED = Set.of("Street", "Sidewalk", "Crossing");
 
@@ -29,16 +26,20 @@ public final class Draping {
    * Raises each point by the height of the ground there. Streets, sidewalks and crossings get more
    * points, to follow it; any other shape keeps its edges, and so its values per edge.
    */
-  public static InitialShape drape(InitialShape shape, ToDoubleFunction<Vec3> heightAt) {
-    Mesh mesh = shape.geometry();
-    if (shape.startRule().filter(PAVED::contains).isPresent()) {
-      mesh = sliced(sliced(mesh, Axis.X), Axis.Z);
-    }
+  public static InitialShape drape(InitialShape shape, Relief ground) {
+    Mesh mesh = isPaved(shape) ? Relief.onGrid(shape.geometry()) : shape.geometry();
     List<Vec3> raised =
         mesh.positions().stream()
-            .map(point -> point.with(Axis.Y, point.y() + heightAt.applyAsDouble(point)))
+            .map(point -> point.with(Axis.Y, point.y() + ground.heightAt(point)))
             .toList();
-    return shape.toBuilder().geometry(mesh.withPositions(raised)).build();
+    InitialShape.Builder draped = shape.toBuilder().geometry(mesh.withPositions(raised));
+    boolean liesFlat = mesh.positions().stream().allMatch(point -> point.y() == 0);
+    return (liesFlat && !isPaved(shape) ? draped.ground(ground) : draped).build();
+  }
+
+  /** Whether a shape is a part of a street. */
+  public static boolean isPaved(InitialShape shape) {
+    return shape.startRule().filter(PAVED::contains).isPresent();
   }
 
   /** Raises the level paving of an overpass, which was laid out for a map with this zero. */
@@ -55,21 +56,5 @@ public final class Draping {
         mesh.positions().stream()
             .map(it -> it.with(Axis.Y, overpass.heightAt(new Vec2(it.x(), -it.z()).minus(origin))))
             .toList());
-  }
-
-  private static Mesh sliced(Mesh mesh, Axis axis) {
-    List<Mesh> slices = new ArrayList<>();
-    Mesh rest = mesh;
-    double end = mesh.bounds().max().get(axis);
-    for (long line = (long) Math.floor(mesh.bounds().min().get(axis) / CELL) + 1;
-        line * CELL < end;
-        line++) {
-      Plane plane = Plane.through(Vec3.ZERO.with(axis, line * CELL), Vec3.ZERO.with(axis, 1));
-      MeshCut cut = MeshCut.byPlane(rest, plane, 10 * Shapes2d.TOLERANCE);
-      slices.add(cut.open(HalfSpace.BELOW));
-      rest = cut.open(HalfSpace.ABOVE);
-    }
-    slices.add(rest);
-    return Mesh.concat(slices);
   }
 }

@@ -99,6 +99,32 @@ public final class PlacedRaster {
     return JtsPolygons.fromJts(mapToCells.transform(storedOf(world), new Coordinate()));
   }
 
+  /** A place in shares of the raster's width and height, from its upper left corner. */
+  public Vec2 shareAt(Vec3 world) {
+    Vec2 cell = cellOf(world);
+    return new Vec2(cell.x() / raster.columns(), cell.y() / raster.rows());
+  }
+
+  /** The way back from {@link #shareAt}, at height 0; not finite where the world has no place. */
+  public Vec3 worldAt(Vec2 share) {
+    Coordinate stored =
+        cellsToMap.transform(
+            new Coordinate(share.x() * raster.columns(), share.y() * raster.rows()),
+            new Coordinate());
+    return placement
+        .map(place -> place.toWorld(new Vec3(stored.x, stored.y, 0)))
+        .orElse(new Vec3(stored.x, 0, 0 - stored.y));
+  }
+
+  /** The length of a cell's shorter side at a place, in metres. */
+  public double cellSizeAt(Vec3 world) {
+    Vec2 cell = cellOf(world);
+    return 1
+        / Math.max(
+            cellOf(world.plus(Vec3.UNIT_X)).distanceTo(cell),
+            cellOf(world.plus(Vec3.UNIT_Z)).distanceTo(cell));
+  }
+
   /** Whether the box around some points reaches the raster, or within half a cell of it. */
   public boolean touches(List<Vec3> points) {
     Envelope box = new Envelope();

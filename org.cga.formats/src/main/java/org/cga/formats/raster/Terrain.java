@@ -2,9 +2,10 @@ package org.cga.formats.raster;
 
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.geometry.cut.Relief;
 
 /** The height of the ground in metres, from a raster. */
-public final class Terrain {
+public final class Terrain implements Relief {
   /** No land lies so deep: such a cell marks a gap, though its file does not say so. */
   private static final double DEEPEST = -9999;
 
@@ -28,12 +29,17 @@ public final class Terrain {
     return raster;
   }
 
+  public PlacedRaster heights() {
+    return heights;
+  }
+
   /** Whether the raster has a height for a place, so that none is estimated. */
   public boolean isKnownAt(Vec3 world) {
     return heights.covers(world) && !Double.isNaN(heights.smoothValueAt(world));
   }
 
   /** It goes on level beyond the border, and bridges gaps; nan if no cell with data is in line. */
+  @Override
   public double heightAt(Vec3 world) {
     double height = heights.smoothValueAt(world);
     return Double.isNaN(height) ? heights.raster().bridgedAt(heights.cellOf(world)) : height;

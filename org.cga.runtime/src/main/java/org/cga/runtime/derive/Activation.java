@@ -110,7 +110,7 @@ public final class Activation {
             node,
             successors.size(),
             successor,
-            shape,
+            successor.rule().isEmpty() ? derivation.finished(shape, this) : shape,
             arguments,
             childSeed,
             lineage == null ? null : lineage.nextChild());

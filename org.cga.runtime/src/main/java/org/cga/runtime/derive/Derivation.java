@@ -60,6 +60,10 @@ public final class Derivation {
   private final StepRecorder recorder;
 
   private final Profiler profiler;
+
+  /** Null unless the initial shape is a lot on a terrain. */
+  private final Grounding grounding;
+
   private Node root;
   private Node current;
 
@@ -75,6 +79,7 @@ public final class Derivation {
     this.program = settings.trace() ? program.probed() : program;
     this.givenShape = initialShape;
     this.initialShape = InitialCleanup.of(initialShape);
+    this.grounding = Grounding.of(this.initialShape);
     this.settings = settings;
     this.surroundings = surroundings;
     this.budget = new Budget(settings.limits(), settings.assets().loader().cache(), cancelled);
@@ -99,6 +104,11 @@ public final class Derivation {
   /** Null unless the steps are to be recorded. */
   public StepRecorder recorder() {
     return recorder;
+  }
+
+  /** The shape of a leaf as it goes into the model. */
+  Shape finished(Shape leaf, Activation maker) {
+    return grounding == null || isInlining(maker) ? leaf : grounding.settled(leaf, maker.node());
   }
 
   /** Whether an activation is that of an inlined body. */

@@ -15,7 +15,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cga.city.district.Draping;
 import org.cga.city.district.StreetFronts;
-import org.cga.city.plane.Shapes2d;
 import org.cga.formats.gis.MapDecoder;
 import org.cga.formats.gis.crs.Units;
 import org.cga.formats.raster.PlacedRaster;
@@ -28,12 +27,12 @@ import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Bounds;
-import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.message.RunCode;
 import org.cga.runtime.value.FloatArray;
 import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.Value;
+import org.cga.scene.site.Middles;
 
 /** Shapes that take their street edges, attributes and heights from layers under them. */
 public final class LayeredShapes implements ShapeSource {
@@ -182,7 +181,7 @@ public final class LayeredShapes implements ShapeSource {
   }
 
   private static Outcome withAttribute(InitialShape shape, String name, PlacedRaster raster) {
-    double value = raster.valueAt(middleOf(shape.geometry()));
+    double value = raster.valueAt(Middles.of(shape.geometry()));
     if (Double.isNaN(value)) {
       return new Outcome(shape, true);
     }
@@ -190,21 +189,6 @@ public final class LayeredShapes implements ShapeSource {
     double plain =
         value == Math.rint(value) ? value : Double.parseDouble(Float.toString((float) value));
     return new Outcome(shape.toBuilder().attribute(name, Value.of(plain)).build(), false);
-  }
-
-  /** A point within the first face, which the centre of a bent lot is not. */
-  private static Vec3 middleOf(Mesh mesh) {
-    return mesh.faces().stream()
-        .limit(1)
-        .flatMap(face -> Shapes2d.mended(Shapes2d.planOf(mesh, face)).stream())
-        .map(
-            polygon ->
-                polygon.contains(polygon.getCentroid())
-                    ? polygon.getCentroid()
-                    : polygon.getInteriorPoint())
-        .map(point -> new Vec3(point.getX(), 0, -point.getY()))
-        .findFirst()
-        .orElse(mesh.bounds().center());
   }
 
   private static Outcome draped(InitialShape shape, Terrain terrain, Path file) {
@@ -218,7 +202,7 @@ public final class LayeredShapes implements ShapeSource {
               + file.getFileName()
               + " would raise it again; leave --terrain out, or drop the heights with ogr2ogr -dim XY");
     }
-    InitialShape raised = Draping.drape(shape, terrain::heightAt);
+    InitialShape raised = Draping.drape(shape, terrain);
     if (!raised.geometry().positions().stream().allMatch(Vec3::isFinite)) {
       return failed(
           shape, RunCode.OUTSIDE_RASTER, file.getFileName() + " has no heights near the shape");
