@@ -60,7 +60,8 @@ final class Admission {
   }
 
   SceneShape admit(InitialShape read) {
-    InitialShape source = ids.identified(read);
+    Map<String, String> givers = Zones.giversOf(read);
+    InitialShape source = ids.identified(givers.isEmpty() ? read : Zones.unmarked(read, givers.keySet()));
     ShapeKey key = new ShapeKey(layer.name(), source.id().orElseThrow());
     // An override under an id that several shapes share is for all of them.
     List<String> own =
@@ -82,9 +83,7 @@ final class Admission {
     Standing lacking = chosen.choices.rules().isEmpty() ? Standing.BARE : Standing.SKIPPED;
     skipped += ruled.isEmpty() && lacking == Standing.SKIPPED ? 1 : 0;
     return new SceneShape(
-        key,
-        source,
-        chosen.cascade,
+        key, source, Map.copyOf(givers), chosen.cascade,
         ruled.isPresent() ? Standing.RULED : lacking,
         ruled.orElseGet(() -> BareShapes.assign(source)));
   }
@@ -113,6 +112,11 @@ final class Admission {
     }
     boolean hasOwnRules = chosen.cascade.originOfRules().orElseThrow().scope() == Level.Scope.SHAPE;
     return check.apply(choices, source, hasOwnRules).map(shape -> new Assignment(program, shape));
+  }
+
+  /** Whether any shape so far has this property. */
+  boolean hasProperty(String name) {
+    return properties.contains(name);
   }
 
   int skipped() {

@@ -39,14 +39,16 @@ final class AdmittedShapes implements Iterator<SceneShape>, Closeable {
   private final Consumer<SceneProblem> problems;
   private final List<OpenLayer> open = new ArrayList<>();
   private final List<OpenLayer> whole = new ArrayList<>();
-  private int current;
+  private Site site;
+private int current;
   private Optional<Iterator<InitialShape>> rest = Optional.empty();
   private Optional<SceneShape> waiting = Optional.empty();
 
   private AdmittedShapes(ScenePlan plan, Consumer<SceneProblem> problems) {
     this.plan = plan;
     this.problems = problems;
-  }
+site = Site.in(plan.scene().options().crs());
+}
 
   /** All layers are opened now, so that one which is refused is refused before anything runs. */
   static AdmittedShapes open(ScenePlan plan, Opener opener, Consumer<SceneProblem> problems)
@@ -115,7 +117,13 @@ final class AdmittedShapes implements Iterator<SceneShape>, Closeable {
     }
     SceneShape shape = waiting.orElseThrow();
     waiting = Optional.empty();
+    site = site.with(shape.source());
     return shape;
+  }
+
+  /** Where the shapes so far lie. */
+  Site site() {
+    return site;
   }
 
   /** The remaining shapes, without those that are skipped. */
@@ -143,6 +151,9 @@ final class AdmittedShapes implements Iterator<SceneShape>, Closeable {
 
   /** Says what is to be said once for all the shapes so far. */
   void sumUp() {
+    if (!plan.isLone() && whole.size() == open.size() && site.bounds().isPresent()) {
+      whole.forEach(this::checkReach);
+    }
     for (OpenLayer layer : open) {
       layer
           .admission
@@ -159,6 +170,18 @@ final class AdmittedShapes implements Iterator<SceneShape>, Closeable {
       if (!gone.isEmpty()) {
         problems.accept(SceneProblem.warning(layer.name, orphansMessage(gone)));
       }
+    }
+  }
+
+  /** A raster or zones that give no shape a value lie elsewhere, which is never meant. */
+  private void checkReach(OpenLayer layer) {
+    Source source = plan.layers().stream().filter(it -> it.name().equals(layer.name)).findFirst().orElseThrow().source();
+    String property = source instanceof Source.Raster raster ? raster.attribute() : layer.name;
+    if ((source instanceof Source.Raster || source instanceof Source.Zones)
+        && whole.stream().noneMatch(other -> other.admission.hasProperty(property))) {
+      problems.accept(
+          SceneProblem.error(
+              layer.name, "no shape lies on it; check its place and its coordinate system"));
     }
   }
 

@@ -31,8 +31,9 @@ final class LayerSources {
    *
    * @param system the coordinate system that it must be built in
    * @param site the layers that lie under shapes
+   * @param isAlone whether it is the only layer for rules on a site
    */
-  record Recipe(Source source, Optional<String> system, List<Layer> site) {
+  record Recipe(Source source, Optional<String> system, List<Layer> site, boolean isAlone) {
     List<Path> files() {
       return Stream.concat(
               source.files().stream(), site.stream().flatMap(it -> it.source().files().stream()))
@@ -59,9 +60,16 @@ final class LayerSources {
   Recipe recipeOf(Layer layer) {
     List<Layer> site =
         plan.layers().stream()
-            .filter(it -> layer.source().takesRules() && liesUnder(it) && isAtHand(it))
+            .filter(it -> layer.source().takesRules() || bears(it, layer))
+            .filter(it -> liesUnder(it) && isAtHand(it))
             .toList();
-    return new Recipe(layer.source(), systemFor(layer.source()), site);
+    boolean isAlone =
+        site.isEmpty() || plan.layers().stream().filter(it -> it.source().takesRules()).count() == 1;
+    return new Recipe(layer.source(), systemFor(layer.source()), site, isAlone);
+  }
+
+  private static boolean bears(Layer under, Layer layer) {
+    return under.source() instanceof Source.Terrain && layer.source() instanceof Source.StaticModel;
   }
 
   private static boolean liesUnder(Layer layer) {
@@ -99,12 +107,54 @@ final class LayerSources {
           source.files().stream().filter(it -> !Files.isRegularFile(it)).findFirst().orElseThrow();
       throw new FormatException(missing + ": there is no such file");
     }
-    if (source instanceof Source.Raster || source instanceof Source.Terrain) {
+    if (source instanceof Source.StaticModel model) {
+      return ShapeSource.of(List.of(placed(model, recipe, warnings)));
+    } else if (!source.takesRules()) {
       return ShapeSource.of(List.of());
     }
     Map<String, String> required =
         plan.isLone() ? plan.usualChoicesOf(layer).connections() : Map.of();
-    return onSite(plain(source, recipe.system, required, warnings), recipe, warnings);
+    PeekedShapes plain = plain(source, recipe.system, required, warnings);
+return onSite(zoned(plain, recipe, warnings), recipe, warnings);
+  }
+
+  private InitialShape placed(Source.StaticModel model, Recipe recipe, Consumer<String> warnings)
+      throws IOException {
+    Site site = Site.in(recipe.system);
+    Relief ground = anywhere -> 0;
+    for (Layer layer : recipe.site) {
+      ground = new Terrain(site.under(((Source.Terrain) layer.source()).heights().readHeights(warnings)));
+    }
+    InitialShape.Builder shape = StaticModels.shapeOf(model, ground, loader, warnings);
+    site.place().ifPresent(shape::georeference);
+    return shape.build();
+  }
+
+  /** Zones are read in the system of the shapes. Where two layers have a property, the first counts. */
+  private ShapeSource zoned(PeekedShapes shapes, Recipe recipe, Consumer<String> warnings)
+      throws IOException {
+    Map<String, String> system =
+        MapDecoder.optionsToMatch(shapes.first().flatMap(InitialShape::georeference));
+    ShapeSource zoned = shapes;
+    try {
+      for (Layer layer : recipe.site) {
+        if (layer.source() instanceof Source.Zones zones) {
+          Map<String, String> options = new HashMap<>(zones.options());
+          options.putAll(isMap(zones.file()) ? system : Map.of());
+          try (ShapeSource areas =
+              loader.shapes(FolderWorkspace.open(zones.file()), options, warnings)) {
+            zoned = new ZonedShapes(zoned, Zones.of(layer.name(), areas), zones.cuts());
+          } catch (IllegalArgumentException wrongOption) {
+            throw new FormatException(
+                FolderWorkspace.open(zones.file()), wrongOption.getMessage(), wrongOption);
+          }
+        }
+      }
+    } catch (IOException | RuntimeException failure) {
+      shapes.close();
+      throw failure;
+    }
+    return zoned;
   }
 
   private PeekedShapes plain(
@@ -161,7 +211,7 @@ final class LayerSources {
     SiteLayers layers = new SiteLayers(fronts, terrain, rasters);
     return layers.equals(SiteLayers.NONE)
         ? shapes
-        : LayeredShapes.of(shapes, layers, loader, warnings);
+        : LayeredShapes.of(shapes, layers, recipe.isAlone, loader, warnings);
   }
 
   /**

@@ -32,17 +32,28 @@ public final class SceneRun implements Closeable {
   private final RunFiles files;
   private final AdmittedShapes shapes;
   private final Exporter exporter;
-  private int derived;
+  private final Supplier<Scenery> sceneryMaker;
+private final boolean exportsScenery;
+private Optional<Scenery> scenery = Optional.empty();
+private int derived;
   private int failed;
   private Optional<Diagnostic> firstError = Optional.empty();
 
-  private SceneRun(
-      List<Program> programs,
+  private SceneRun(ScenePlan plan, Consumer<SceneProblem> problems,
       Generator generator,
       RunFiles files,
       AdmittedShapes shapes,
       Exporter exporter) {
-    this.programs = programs;
+    programs = plan.allPrograms();
+    List<Layer> ground = Scenery.layersOf(plan);
+    exportsScenery =
+        ground.stream().anyMatch(it -> it.source() instanceof Source.Terrain terrain && terrain.exported());
+    sceneryMaker =
+        () -> {
+          Scenery made = Scenery.of(ground, shapes.site(), generator);
+          made.problems().forEach(problems);
+          return made;
+        };
     this.generator = generator;
     this.files = files;
     this.shapes = shapes;
@@ -68,7 +79,7 @@ public final class SceneRun implements Closeable {
         exporter.note(
             new Flaw.Finding(Flaw.MISSING, "the shapes lack the layer '" + missing.name() + "'"));
       }
-      return new SceneRun(programs, generator, files, shapes, exporter);
+      return new SceneRun(plan, problems, generator, files, shapes, exporter);
     } catch (IOException | RuntimeException | Error failure) {
       files.close();
       if (shapes != null) {
@@ -105,11 +116,20 @@ public final class SceneRun implements Closeable {
     }
   }
 
+  /** The terrain and the backdrops around the shapes, once those are derived. */
+  public Scenery scenery() {
+    scenery = scenery.or(() -> Optional.of(sceneryMaker.get()));
+    return scenery.orElseThrow();
+  }
+
   /** Gives the warnings that sum up all shapes, and puts the files in place unless it must not. */
   public RunOutcome finish() throws IOException {
     shapes.sumUp();
     if (derived == 0) {
       return new RunOutcome.NoShapes();
+    }
+    for (Model ground : exportsScenery ? scenery().exported() : List.<Model>of()) {
+      exporter.add(ground);
     }
     try {
       return exporter.finish()

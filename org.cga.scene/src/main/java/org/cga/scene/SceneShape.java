@@ -13,10 +13,11 @@ import org.cga.scene.document.ShapeKey;
  * @param key unique in its scene; it outlasts changes to the other shapes
  * @param source the shape as its layer gives it: its attributes are its properties, with those from
  *     zones and rasters
+ * @param givers for each property from a zone, the name of that layer
  * @param assignment what is derived: the shape with the choices applied, and its program
  */
 public record SceneShape(
-    ShapeKey key, InitialShape source, Cascade cascade, Standing standing, Assignment assignment) {
+    ShapeKey key, InitialShape source, Map<String, String> givers, Cascade cascade, Standing standing, Assignment assignment) {
   /** Whether rules are applied. If not, the shape's own geometry is its model. */
   public enum Standing {
     RULED,

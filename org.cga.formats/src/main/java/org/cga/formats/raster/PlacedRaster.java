@@ -71,6 +71,13 @@ public final class PlacedRaster {
             .getEnvelopeInternal();
   }
 
+  /** The refusal of a raster that has no location, where nothing says how large it is. */
+  public static FormatException lacksPlace(Raster raster) {
+    return new FormatException(
+        raster.name()
+            + ": it does not say where it lies; give a GeoTIFF, or put a world file beside it");
+  }
+
   Raster raster() {
     return raster;
   }
@@ -114,6 +121,13 @@ public final class PlacedRaster {
     return placement
         .map(place -> place.toWorld(new Vec3(stored.x, stored.y, 0)))
         .orElse(new Vec3(stored.x, 0, 0 - stored.y));
+  }
+
+  /** Its corners in the world. */
+  public List<Vec3> corners() {
+    return Stream.of(new Vec2(0, 0), new Vec2(1, 0), new Vec2(1, 1), new Vec2(0, 1))
+        .map(this::worldAt)
+        .toList();
   }
 
   /** The length of a cell's shorter side at a place, in metres. */

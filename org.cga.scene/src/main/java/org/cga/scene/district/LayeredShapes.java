@@ -50,6 +50,24 @@ public final class LayeredShapes implements ShapeSource {
 
   private record Outcome(InitialShape shape, boolean isMiss) {}
 
+  /** A terrain that equals itself when it is read again, so that the lots on it count as unchanged. */
+  private record Ground(List<Object> origin, Terrain terrain) implements Relief {
+    @Override
+    public double heightAt(Vec3 world) {
+      return terrain.heightAt(world);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Ground ground && origin.equals(ground.origin);
+    }
+
+    @Override
+    public int hashCode() {
+      return origin.hashCode();
+    }
+  }
+
   /** The greatest distance from an edge to the kerb of its street, in metres. */
   private static final double STREET_REACH = 15;
 
@@ -61,20 +79,26 @@ public final class LayeredShapes implements ShapeSource {
   private final Consumer<String> warnings;
   private final Iterator<InitialShape> rest;
   private final Deque<InitialShape> readAhead = new ArrayDeque<>();
-  private int count;
+  private final boolean isAlone;
+private int count;
 
-  private LayeredShapes(ShapeSource source, Consumer<String> warnings) {
+  private LayeredShapes(ShapeSource source, boolean isAlone, Consumer<String> warnings) {
+this.isAlone = isAlone;
     this.source = source;
     this.warnings = warnings;
     rest = source.iterator();
   }
 
-  /** The result closes the source, and so does a failure. */
-  public static ShapeSource of(
-      ShapeSource source, SiteLayers layers, ContentLoader loader, Consumer<String> warnings)
+  /**
+   * The result closes the source, and so does a failure.
+   *
+   * @param isAlone false if a scene has other shapes too. A raster of values may then be meant for
+   *     those, and none can be stretched over these.
+   */
+  public static ShapeSource of(ShapeSource source, SiteLayers layers, boolean isAlone, ContentLoader loader, Consumer<String> warnings)
       throws IOException {
     try {
-      LayeredShapes shapes = new LayeredShapes(source, warnings);
+      LayeredShapes shapes = new LayeredShapes(source, isAlone, warnings);
       if (shapes.rest.hasNext()) {
         shapes.readAhead.add(shapes.rest.next());
         shapes.load(layers, shapes.readAhead.getFirst().georeference(), loader);
@@ -102,37 +126,35 @@ public final class LayeredShapes implements ShapeSource {
     }
     for (Map.Entry<String, SiteLayers.RasterLayer> entry : given.rasters().entrySet()) {
       Path file = entry.getValue().path();
-      PlacedRaster raster = placed(RasterFiles.read(file, warnings), entry.getValue(), place);
+      PlacedRaster raster = placed(entry.getValue().read(warnings), place);
+      Function<InitialShape, Outcome> change = shape -> withAttribute(shape, entry.getKey(), raster);
       layers.add(
           new Layer(
               file.getFileName() + ": shapes for which it has no '" + entry.getKey() + "'",
-              onlyOn(raster, file, shape -> withAttribute(shape, entry.getKey(), raster))));
+              isAlone ? onlyOn(raster, file, change) : change));
     }
     if (given.terrain().isPresent()) {
       Path file = given.terrain().get().path();
-      PlacedRaster heights =
-          placed(
-              Terrain.withoutMarks(RasterFiles.read(file, warnings)), given.terrain().get(), place);
+      PlacedRaster heights = placed(given.terrain().get().readHeights(warnings), place);
       Terrain terrain = new Terrain(heights);
+      Relief ground =
+          new Ground(
+              List.of(given.terrain().get(), FolderWorkspace.open(file).revision(), heights.corners()),
+              terrain);
       layers.add(
           new Layer(
               file.getFileName() + ": shapes whose heights are guessed, since it has none there",
-              onlyOn(heights, file, shape -> draped(shape, terrain, file))));
+              onlyOn(heights, file, shape -> draped(shape, terrain, ground, file))));
     }
   }
 
   /** Refuses a raster that no shape touches, by reading ahead until one does. */
-  private PlacedRaster placed(
-      Raster raster, SiteLayers.RasterLayer layer, Optional<Georeference> place)
-      throws FormatException {
-    Raster meant =
-        layer
-            .range()
-            .map(range -> raster.stretched(range.low(), range.high()))
-            .or(() -> layer.unit().map(unit -> raster.inUnit(Units.metresIn(unit).orElseThrow())))
-            .orElse(raster);
-    PlacedRaster placed = new PlacedRaster(meant, place, this::boundsOfAll);
-    boolean isTouched = readAhead.stream().anyMatch(shape -> touches(shape, placed));
+  private PlacedRaster placed(Raster raster, Optional<Georeference> place) throws FormatException {
+    if (!isAlone && raster.location().isEmpty()) {
+      throw PlacedRaster.lacksPlace(raster);
+    }
+    PlacedRaster placed = new PlacedRaster(raster, place, this::boundsOfAll);
+    boolean isTouched = !isAlone || readAhead.stream().anyMatch(shape -> touches(shape, placed));
     while (!isTouched && readAhead.size() < MOST_READ_AHEAD) {
       if (!rest.hasNext()) {
         if (readAhead.stream().allMatch(shape -> shape.failure().isPresent())) {
@@ -191,7 +213,7 @@ public final class LayeredShapes implements ShapeSource {
     return new Outcome(shape.toBuilder().attribute(name, Value.of(plain)).build(), false);
   }
 
-  private static Outcome draped(InitialShape shape, Terrain terrain, Path file) {
+  private static Outcome draped(InitialShape shape, Terrain terrain, Relief ground, Path file) {
     List<Vec3> points = shape.geometry().positions();
     if (shape.georeference().isPresent()
         && points.stream().allMatch(point -> isOnGround(point, terrain))) {
@@ -202,7 +224,7 @@ public final class LayeredShapes implements ShapeSource {
               + file.getFileName()
               + " would raise it again; leave --terrain out, or drop the heights with ogr2ogr -dim XY");
     }
-    InitialShape raised = Draping.drape(shape, terrain);
+    InitialShape raised = Draping.drape(shape, ground);
     if (!raised.geometry().positions().stream().allMatch(Vec3::isFinite)) {
       return failed(
           shape, RunCode.OUTSIDE_RASTER, file.getFileName() + " has no heights near the shape");

@@ -52,6 +52,23 @@ public record SiteLayers(
               .map(low -> new Range(Double.parseDouble(low), Double.parseDouble(parts.group(3)))),
           Optional.ofNullable(parts.group(4)));
     }
+
+    /** The values as they are meant. */
+    public Raster read(Consumer<String> warnings) throws IOException {
+      return meant(RasterFiles.read(path, warnings));
+    }
+
+    /** The same for heights, among which some numbers mark gaps. */
+    public Raster readHeights(Consumer<String> warnings) throws IOException {
+      return meant(Terrain.withoutMarks(RasterFiles.read(path, warnings)));
+    }
+
+    private Raster meant(Raster raster) {
+      return range
+          .map(it -> raster.stretched(it.low(), it.high()))
+          .or(() -> unit.map(name -> raster.inUnit(Units.metresIn(name).orElseThrow())))
+          .orElse(raster);
+    }
   }
 
   public SiteLayers {

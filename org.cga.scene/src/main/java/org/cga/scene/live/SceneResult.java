@@ -95,7 +95,8 @@ public final class SceneResult {
       return new Origin.Rules();
     }
     String property = choices.connections().getOrDefault(attribute, attribute);
-    return new Origin.Property(property, giverOf(property), shape.cascade().originOf(attribute));
+    Optional<String> giver = giverOf(property).or(() -> Optional.ofNullable(shape.givers().get(property)));
+return new Origin.Property(property, giver, shape.cascade().originOf(attribute));
   }
 
   private Optional<String> giverOf(String property) {

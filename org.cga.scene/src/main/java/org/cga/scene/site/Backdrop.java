@@ -33,17 +33,20 @@ public final class Backdrop {
 
   /** Refuses a picture that does not say where it lies, or that cannot be a texture. */
   public static Backdrop read(
-      Path path, Optional<Georeference> place, ContentLoader loader, Consumer<String> warnings)
+      Path path, Site site, ContentLoader loader, Consumer<String> warnings)
       throws IOException {
     Raster raster = RasterFiles.read(path, warnings);
     Resource file = FolderWorkspace.open(path);
     if (raster.location().isEmpty()) {
-      throw new FormatException(
-          file, "it does not say where it lies; give a GeoTIFF, or put a world file beside it");
+      throw PlacedRaster.lacksPlace(raster);
     }
     loader.imageHeader(file);
-    Supplier<Bounds> unused = () -> new Bounds(Vec3.ZERO, Vec3.ZERO);
-    return new Backdrop(new PlacedRaster(raster, place, unused), Texture.of(file));
+    PlacedRaster placed = site.under(raster);
+    Optional<Bounds> shapes = site.bounds();
+    if (shapes.isPresent() && !placed.touches(List.of(shapes.get().min(), shapes.get().max()))) {
+      warnings.accept(placed.misses(shapes.get()).getMessage());
+    }
+    return new Backdrop(placed, Texture.of(file));
   }
 
   PlacedRaster raster() {

@@ -48,19 +48,18 @@ public final class GroundMesh {
 
   private GroundMesh() {}
 
-  /** The terrain around some shapes, as far as it has heights. Later backdrops lie on top. */
-  public static Mesh around(Bounds shapes, Terrain terrain, List<Backdrop> backdrops) {
+  /** The terrain around a site's shapes, as far as it has heights. Later backdrops lie on top. */
+  public static Mesh around(Site site, Terrain terrain, List<Backdrop> backdrops) {
+    List<Vec3> corners = terrain.heights().corners();
+    Bounds shapes = site.bounds().orElseGet(() -> Bounds.of(corners));
     double margin = Math.max(MARGIN, Math.max(shapes.size().x(), shapes.size().z()) / 4);
     Envelope area = planOf(List.of(shapes.min(), shapes.max()));
     area.expandBy(margin);
-    List<Vec3> corners =
-        Stream.of(new Vec2(0, 0), new Vec2(1, 0), new Vec2(1, 1), new Vec2(0, 1))
-            .map(terrain.heights()::worldAt)
-            .toList();
+    
     // Far corners of a large raster say nothing of its borders in this map projection.
     boolean isSmall = corners.stream().allMatch(it -> it.distanceTo(shapes.center()) < NEAR);
     Envelope within = isSmall ? area.intersection(planOf(corners)) : area;
-    if (within.getArea() == 0) {
+    if (!(within.getArea() > 0)) {
       return Mesh.EMPTY;
     }
     double cell = Math.min(Relief.CELL, terrain.heights().cellSizeAt(shapes.center()));

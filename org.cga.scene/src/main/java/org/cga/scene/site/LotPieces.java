@@ -29,7 +29,7 @@ final class LotPieces {
    * The part in the lot's plane, with its properties. Edges that lie on the lot's keep their
    * values, and new ones have none. The first edge is the one that comes first on the lot.
    *
-   * @param suffix follows the lot's name and id, and varies its seed
+   * @param suffix follows the lot's name, and varies its seed. It keeps the lot's id.
    */
   static InitialShape of(InitialShape lot, Polygon part, String suffix) {
     Mesh mesh = lot.geometry();
@@ -57,7 +57,7 @@ final class LotPieces {
             .name(lot.name() + suffix)
             .seed(31 * lot.seed() + suffix.hashCode())
             .geometry(Mesh.polygon(raised.get(0), raised.subList(1, raised.size())));
-    lot.id().ifPresent(id -> piece.id(id + suffix));
+    
     lot.attributes()
         .forEach(
             (name, value) -> {

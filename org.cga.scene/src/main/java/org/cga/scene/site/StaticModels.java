@@ -23,11 +23,11 @@ public final class StaticModels {
   /**
    * The model as one shape, with its materials. It fails if a part of the file is missing.
    *
-   * @param ground the height of the ground, to which that of the position is added
+   * @param ground the position's height counts from there
    */
   public static InitialShape.Builder shapeOf(
       Source.StaticModel model,
-      ToDoubleFunction<Vec3> ground,
+      Relief ground,
       ContentLoader loader,
       Consumer<String> warnings)
       throws IOException {
@@ -37,7 +37,7 @@ public final class StaticModels {
     Vec3 position = model.position();
     Frame frame =
         new Frame(
-            position.with(Axis.Y, position.y() + ground.applyAsDouble(position)),
+            position.with(Axis.Y, position.y() + ground.heightAt(position)),
             Rotation.about(Axis.Y, model.rotation()));
     Transform placing =
         Transform.scaling(new Vec3(1, 1, 1).times(model.scale())).then(frame.toTransform());

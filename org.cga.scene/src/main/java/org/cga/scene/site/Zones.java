@@ -29,7 +29,7 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
  */
 public final class Zones {
   /** Before a property's name: the attribute that holds the layer from which a shape has it. */
-  public static final String GIVEN_BY = "/zone/";
+  private static final String GIVEN_BY = "/zone/";
 
   /** A piece that is thinner than this on average, in metres, is only a border drawn twice. */
   private static final double THINNEST = 0.25;
@@ -84,23 +84,44 @@ public final class Zones {
             .toList());
   }
 
-  /** The shape with the properties of its zone; empty if it lies in none. */
-  public Optional<InitialShape> applyTo(InitialShape shape) {
+  /** For each property that a shape has from a zone, the name of that layer. */
+  public static Map<String, String> giversOf(InitialShape zoned) {
+    Map<String, String> givers = new HashMap<>();
+    zoned
+        .attributes()
+        .forEach(
+            (name, layer) -> {
+              if (name.startsWith(GIVEN_BY)) {
+                givers.put(name.substring(GIVEN_BY.length()), layer.text());
+              }
+            });
+    return givers;
+  }
+
+  /** The shape without what {@link #giversOf} reads. */
+  public static InitialShape unmarked(InitialShape zoned, Set<String> given) {
+    InitialShape.Builder plain = zoned.toBuilder();
+    given.forEach(name -> plain.withoutAttribute(GIVEN_BY + name));
+    return plain.build();
+  }
+
+  /** The shape with the properties of its zone, if it lies in one. */
+  InitialShape applyTo(InitialShape shape) {
     Vec3 middle = Middles.of(shape.geometry());
     Point point = Shapes2d.point(new Vec2(middle.x(), -middle.z()));
     return zones.near(point, 0).stream()
         .filter(zone -> zone.prepared.covers(point))
         .min(SMALLEST_FIRST)
-        .map(zone -> within(zone, shape));
-  }
+        .map(zone -> within(zone, shape))
+.orElse(shape); }
 
   /**
    * The pieces of a lot that lies in several zones, or partly in none, each with the properties of
-   * its own. Empty for any other shape. A piece's id is the lot's with that of its zone.
-   */
-  public List<InitialShape> cut(InitialShape lot) {
+   * its own. Empty for any other shape, such as a street or a building's footprint.
+ */
+List<InitialShape> cut(InitialShape lot) {
     Mesh mesh = lot.geometry();
-    if (mesh.faces().size() != 1 || Draping.isPaved(lot)) {
+    if (mesh.faces().size() != 1 || Draping.isPaved(lot) || lot.attributes().containsKey("building")) {
       return List.of();
     }
     List<Piece> pieces = withoutSlivers(piecesOf(planOf(mesh)));
@@ -163,6 +184,6 @@ public final class Zones {
             zoned.attribute(name, value).attribute(GIVEN_BY + name, Value.of(layer));
           }
         });
-    return zoned.attribute(layer, Value.of(zone.id)).build();
+    return zoned.attribute(layer, Value.of(zone.id)).attribute(GIVEN_BY + layer, Value.of(layer)).build();
   }
 }

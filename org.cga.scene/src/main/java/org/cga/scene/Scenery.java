@@ -1,0 +1,70 @@
+package org.cga.scene;
+
+/**
+ * The terrain and the backdrops of a scene, as models. They are drawn, but are no shapes: nothing
+ * selects them, and no query or report sees them.
+ *
+ * @param exported those of the models that are written too
+ */
+public record Scenery(List<Model> models, List<Model> exported, List<SceneProblem> problems) {
+  /** Of the enabled layers, those that make scenery. */
+  static List<Layer> layersOf(ScenePlan plan) {
+    return plan.layers().stream()
+        .filter(it -> it.source() instanceof Source.Terrain || it.source() instanceof Source.Backdrop)
+        .filter(it -> it.source().files().stream().allMatch(Files::isRegularFile))
+        .toList();
+  }
+
+  /** Of several terrains the last counts. Later backdrops lie on earlier ones. */
+  static Scenery of(List<Layer> layers, Site site, Generator generator) {
+    List<SceneProblem> problems = new ArrayList<>();
+    Map<String, Backdrop> backdrops = new LinkedHashMap<>();
+    Optional<Layer> terrainLayer = Optional.empty();
+    for (Layer layer : layers) {
+      if (layer.source() instanceof Source.Backdrop picture) {
+        try {
+          backdrops.put(
+              layer.name(),
+              Backdrop.read(
+                  picture.file(),
+                  site,
+                  generator.loader(),
+                  note -> problems.add(SceneProblem.warning(layer.name(), note))));
+        } catch (IOException failure) {
+          problems.add(SceneProblem.error(layer.name(), IoProblems.describe(failure)));
+        }
+      } else {
+        terrainLayer = Optional.of(layer);
+      }
+    }
+    if (terrainLayer.isPresent()) {
+      Layer layer = terrainLayer.get();
+      Source.Terrain source = (Source.Terrain) layer.source();
+      try {
+        // The layers on it have given its warnings.
+        Terrain terrain = new Terrain(site.under(source.heights().readHeights(note -> {})));
+        Mesh mesh = GroundMesh.around(site.coarse(), terrain, List.copyOf(backdrops.values()));
+        List<Model> ground = modelOf(layer.name(), mesh, site, generator).stream().toList();
+        return new Scenery(ground, source.exported() ? ground : List.of(), problems);
+      } catch (IOException failure) {
+        problems.add(SceneProblem.error(layer.name(), IoProblems.describe(failure)));
+      }
+    }
+    List<Model> models = new ArrayList<>();
+    backdrops.forEach(
+        (name, backdrop) ->
+            modelOf(name, GroundMesh.level(backdrop, backdrops.size() - 1 - models.size()), site, generator)
+                .ifPresent(models::add));
+    return new Scenery(models, List.of(), problems);
+  }
+
+  private static Optional<Model> modelOf(String name, Mesh mesh, Site site, Generator generator) {
+    if (mesh.faces().isEmpty()) {
+      return Optional.empty();
+    }
+    InitialShape.Builder shape = InitialShape.builder(name, mesh).id(name);
+    site.place().ifPresent(shape::georeference);
+    Assignment bare = BareShapes.assign(shape.build());
+    return Optional.of(generator.generate(bare.program(), bare.shape()));
+  }
+}
