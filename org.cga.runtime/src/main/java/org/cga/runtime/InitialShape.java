@@ -135,6 +135,7 @@ public final class InitialShape {
         && style.equals(other.style)
         && attributes.equals(other.attributes)
         && workspace.equals(other.workspace)
+        && ground.equals(other.ground)
         && failure.equals(other.failure)
         && georeference
             .map(Georeference::source)

@@ -21,6 +21,7 @@ import org.cga.scene.document.Layer;
 import org.cga.scene.document.Level;
 import org.cga.scene.document.SceneDocument;
 import org.cga.scene.document.ShapeKey;
+import org.cga.scene.site.Zones;
 
 /** Gives the shapes of one layer their ids, rules and values, one by one. Not thread-safe. */
 final class Admission {
@@ -61,7 +62,8 @@ final class Admission {
 
   SceneShape admit(InitialShape read) {
     Map<String, String> givers = Zones.giversOf(read);
-    InitialShape source = ids.identified(givers.isEmpty() ? read : Zones.unmarked(read, givers.keySet()));
+    InitialShape source =
+        ids.identified(givers.isEmpty() ? read : Zones.unmarked(read, givers.keySet()));
     ShapeKey key = new ShapeKey(layer.name(), source.id().orElseThrow());
     // An override under an id that several shapes share is for all of them.
     List<String> own =
@@ -83,7 +85,10 @@ final class Admission {
     Standing lacking = chosen.choices.rules().isEmpty() ? Standing.BARE : Standing.SKIPPED;
     skipped += ruled.isEmpty() && lacking == Standing.SKIPPED ? 1 : 0;
     return new SceneShape(
-        key, source, Map.copyOf(givers), chosen.cascade,
+        key,
+        source,
+        Map.copyOf(givers),
+        chosen.cascade,
         ruled.isPresent() ? Standing.RULED : lacking,
         ruled.orElseGet(() -> BareShapes.assign(source)));
   }

@@ -17,6 +17,8 @@ import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.resource.IoProblems;
 import org.cga.scene.document.Layer;
+import org.cga.scene.document.Source;
+import org.cga.scene.site.Site;
 
 /**
  * The shapes of all layers, read as they are asked for. A layer that cannot be read is an error,
@@ -40,15 +42,15 @@ final class AdmittedShapes implements Iterator<SceneShape>, Closeable {
   private final List<OpenLayer> open = new ArrayList<>();
   private final List<OpenLayer> whole = new ArrayList<>();
   private Site site;
-private int current;
+  private int current;
   private Optional<Iterator<InitialShape>> rest = Optional.empty();
   private Optional<SceneShape> waiting = Optional.empty();
 
   private AdmittedShapes(ScenePlan plan, Consumer<SceneProblem> problems) {
     this.plan = plan;
     this.problems = problems;
-site = Site.in(plan.scene().options().crs());
-}
+    site = Site.in(plan.scene().options().crs());
+  }
 
   /** All layers are opened now, so that one which is refused is refused before anything runs. */
   static AdmittedShapes open(ScenePlan plan, Opener opener, Consumer<SceneProblem> problems)
@@ -175,7 +177,12 @@ site = Site.in(plan.scene().options().crs());
 
   /** A raster or zones that give no shape a value lie elsewhere, which is never meant. */
   private void checkReach(OpenLayer layer) {
-    Source source = plan.layers().stream().filter(it -> it.name().equals(layer.name)).findFirst().orElseThrow().source();
+    Source source =
+        plan.layers().stream()
+            .filter(it -> it.name().equals(layer.name))
+            .findFirst()
+            .orElseThrow()
+            .source();
     String property = source instanceof Source.Raster raster ? raster.attribute() : layer.name;
     if ((source instanceof Source.Raster || source instanceof Source.Zones)
         && whole.stream().noneMatch(other -> other.admission.hasProperty(property))) {

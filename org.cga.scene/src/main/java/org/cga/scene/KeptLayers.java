@@ -13,19 +13,28 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.ContentLoader;
+import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.decode.ShapeSource;
+import org.cga.runtime.geometry.Bounds;
 import org.cga.scene.LayerSources.Recipe;
 import org.cga.scene.document.Layer;
 import org.cga.scene.document.SceneDocument;
 import org.cga.scene.document.Source;
+import org.cga.scene.site.Site;
 
 /** The shapes that were read for a scene's layers, so that an edit reads no file again. */
 public final class KeptLayers {
   private record Content(
       List<InitialShape> shapes, Set<String> repeatedIds, List<String> warnings) {}
 
+  private record Ground(
+      List<Layer> layers, Optional<Georeference.Crs> system, Optional<Bounds> bounds) {}
+
+  private final Map<Ground, Scenery> sceneries = new HashMap<>();
+  private final Map<Optional<String>, Ground> grounds = new HashMap<>();
   private final Map<Recipe, Content> contents = new HashMap<>();
   private final Map<Source, Optional<String>> systems = new HashMap<>();
 
@@ -35,9 +44,32 @@ public final class KeptLayers {
   /** Forgets what was read from a file or its companions, and tells whether there was any. */
   public boolean forget(Path file) {
     systems.keySet().removeIf(source -> source.files().stream().anyMatch(it -> belong(it, file)));
+    boolean wasScenery =
+        sceneries
+            .keySet()
+            .removeIf(
+                ground ->
+                    ground.layers.stream()
+                        .flatMap(layer -> layer.source().files().stream())
+                        .anyMatch(it -> belong(it, file)));
     return contents
-        .keySet()
-        .removeIf(recipe -> recipe.files().stream().anyMatch(it -> belong(it, file)));
+            .keySet()
+            .removeIf(recipe -> recipe.files().stream().anyMatch(it -> belong(it, file)))
+        || wasScenery;
+  }
+
+  Scenery sceneryOf(ScenePlan plan, Site site, Generator generator) {
+    // Under a single layer, a terrain may be stretched over its exact bounds.
+    boolean isAlone = plan.layers().stream().filter(it -> it.source().takesRules()).count() == 1;
+    Ground ground =
+        new Ground(
+            Scenery.layersOf(plan),
+            site.place().map(Georeference::map),
+            (isAlone ? site : site.coarse()).bounds());
+    grounds.put(plan.scenario(), ground);
+    grounds.keySet().retainAll(used.keySet());
+    sceneries.keySet().retainAll(grounds.values());
+    return sceneries.computeIfAbsent(ground, any -> Scenery.of(ground.layers, site, generator));
   }
 
   /** Whether they differ in no more than their extensions, as a Shapefile's parts do. */

@@ -12,17 +12,24 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cga.formats.gis.MapDecoder;
+import org.cga.formats.raster.Terrain;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.ShapeDecoder;
 import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.extension.FormatException;
+import org.cga.runtime.geometry.cut.Relief;
+import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.scene.district.LayeredShapes;
 import org.cga.scene.district.SiteLayers;
 import org.cga.scene.document.Layer;
 import org.cga.scene.document.Source;
 import org.cga.scene.settings.ShapeChoice;
 import org.cga.scene.settings.TestLot;
+import org.cga.scene.site.Site;
+import org.cga.scene.site.StaticModels;
+import org.cga.scene.site.ZonedShapes;
+import org.cga.scene.site.Zones;
 
 /** Opens the shapes of a scene's layers: all in one coordinate system, and on its site. */
 final class LayerSources {
@@ -64,7 +71,8 @@ final class LayerSources {
             .filter(it -> liesUnder(it) && isAtHand(it))
             .toList();
     boolean isAlone =
-        site.isEmpty() || plan.layers().stream().filter(it -> it.source().takesRules()).count() == 1;
+        site.isEmpty()
+            || plan.layers().stream().filter(it -> it.source().takesRules()).count() == 1;
     return new Recipe(layer.source(), systemFor(layer.source()), site, isAlone);
   }
 
@@ -115,7 +123,7 @@ final class LayerSources {
     Map<String, String> required =
         plan.isLone() ? plan.usualChoicesOf(layer).connections() : Map.of();
     PeekedShapes plain = plain(source, recipe.system, required, warnings);
-return onSite(zoned(plain, recipe, warnings), recipe, warnings);
+    return onSite(zoned(plain, recipe, warnings), recipe, warnings);
   }
 
   private InitialShape placed(Source.StaticModel model, Recipe recipe, Consumer<String> warnings)
@@ -123,14 +131,18 @@ return onSite(zoned(plain, recipe, warnings), recipe, warnings);
     Site site = Site.in(recipe.system);
     Relief ground = anywhere -> 0;
     for (Layer layer : recipe.site) {
-      ground = new Terrain(site.under(((Source.Terrain) layer.source()).heights().readHeights(warnings)));
+      ground =
+          new Terrain(
+              site.under(((Source.Terrain) layer.source()).heights().readHeights(warnings)));
     }
     InitialShape.Builder shape = StaticModels.shapeOf(model, ground, loader, warnings);
     site.place().ifPresent(shape::georeference);
     return shape.build();
   }
 
-  /** Zones are read in the system of the shapes. Where two layers have a property, the first counts. */
+  /**
+   * Zones are read in the system of the shapes. Where two layers have a property, the first counts.
+   */
   private ShapeSource zoned(PeekedShapes shapes, Recipe recipe, Consumer<String> warnings)
       throws IOException {
     Map<String, String> system =

@@ -38,8 +38,10 @@ public final class Pipeline {
   /** The first shapes that are to be derived, and whether those are all. */
   public record Sample(List<SceneShape> shapes, boolean isWhole) {}
 
-  /** All shapes, also those that are skipped, and the overrides that have none. */
-  public record Content(List<SceneShape> shapes, List<Orphan> orphans) {}
+  /**
+   * All shapes, also those that are skipped, the overrides that have none, and the {@link Scenery}.
+   */
+  public record Content(List<SceneShape> shapes, List<Orphan> orphans, List<Model> scenery) {}
 
   private final ScenePlan plan;
   private final Generator generator;
@@ -152,7 +154,9 @@ public final class Pipeline {
       admitted.forEachRemaining(shapes::add);
       admitted.sumUp();
       kept.trim(plan.scene());
-      return new Content(shapes, admitted.orphans());
+      Scenery scenery = kept.sceneryOf(plan, admitted.site(), generator);
+      scenery.problems().forEach(problems);
+      return new Content(shapes, admitted.orphans(), scenery.models());
     } catch (IOException ofLoneRuleFile) {
       throw new UncheckedIOException(ofLoneRuleFile);
     }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Flaw;
 import org.cga.runtime.GenerationListener;
@@ -20,6 +21,7 @@ import org.cga.runtime.encode.Exporter;
 import org.cga.runtime.encode.FlawedExportException;
 import org.cga.runtime.resource.RunFiles;
 import org.cga.scene.document.Layer;
+import org.cga.scene.document.Source;
 
 /**
  * One pass of all shapes into some exports: {@link #derive}, then {@link #finish}. Only a few
@@ -33,13 +35,15 @@ public final class SceneRun implements Closeable {
   private final AdmittedShapes shapes;
   private final Exporter exporter;
   private final Supplier<Scenery> sceneryMaker;
-private final boolean exportsScenery;
-private Optional<Scenery> scenery = Optional.empty();
-private int derived;
+  private final boolean exportsScenery;
+  private Optional<Scenery> scenery = Optional.empty();
+  private int derived;
   private int failed;
   private Optional<Diagnostic> firstError = Optional.empty();
 
-  private SceneRun(ScenePlan plan, Consumer<SceneProblem> problems,
+  private SceneRun(
+      ScenePlan plan,
+      Consumer<SceneProblem> problems,
       Generator generator,
       RunFiles files,
       AdmittedShapes shapes,
@@ -47,7 +51,8 @@ private int derived;
     programs = plan.allPrograms();
     List<Layer> ground = Scenery.layersOf(plan);
     exportsScenery =
-        ground.stream().anyMatch(it -> it.source() instanceof Source.Terrain terrain && terrain.exported());
+        ground.stream()
+            .anyMatch(it -> it.source() instanceof Source.Terrain terrain && terrain.exported());
     sceneryMaker =
         () -> {
           Scenery made = Scenery.of(ground, shapes.site(), generator);

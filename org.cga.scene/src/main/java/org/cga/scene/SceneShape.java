@@ -1,5 +1,6 @@
 package org.cga.scene;
 
+import java.util.Map;
 import org.cga.runtime.Assignment;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Program;
@@ -17,7 +18,12 @@ import org.cga.scene.document.ShapeKey;
  * @param assignment what is derived: the shape with the choices applied, and its program
  */
 public record SceneShape(
-    ShapeKey key, InitialShape source, Map<String, String> givers, Cascade cascade, Standing standing, Assignment assignment) {
+    ShapeKey key,
+    InitialShape source,
+    Map<String, String> givers,
+    Cascade cascade,
+    Standing standing,
+    Assignment assignment) {
   /** Whether rules are applied. If not, the shape's own geometry is its model. */
   public enum Standing {
     RULED,

@@ -1,5 +1,25 @@
 package org.cga.scene;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.formats.raster.Terrain;
+import org.cga.runtime.Assignment;
+import org.cga.runtime.Generator;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.Model;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.resource.IoProblems;
+import org.cga.scene.document.Layer;
+import org.cga.scene.document.Source;
+import org.cga.scene.site.Backdrop;
+import org.cga.scene.site.GroundMesh;
+import org.cga.scene.site.Site;
+
 /**
  * The terrain and the backdrops of a scene, as models. They are drawn, but are no shapes: nothing
  * selects them, and no query or report sees them.
@@ -10,7 +30,8 @@ public record Scenery(List<Model> models, List<Model> exported, List<SceneProble
   /** Of the enabled layers, those that make scenery. */
   static List<Layer> layersOf(ScenePlan plan) {
     return plan.layers().stream()
-        .filter(it -> it.source() instanceof Source.Terrain || it.source() instanceof Source.Backdrop)
+        .filter(
+            it -> it.source() instanceof Source.Terrain || it.source() instanceof Source.Backdrop)
         .filter(it -> it.source().files().stream().allMatch(Files::isRegularFile))
         .toList();
   }
@@ -53,7 +74,11 @@ public record Scenery(List<Model> models, List<Model> exported, List<SceneProble
     List<Model> models = new ArrayList<>();
     backdrops.forEach(
         (name, backdrop) ->
-            modelOf(name, GroundMesh.level(backdrop, backdrops.size() - 1 - models.size()), site, generator)
+            modelOf(
+                    name,
+                    GroundMesh.level(backdrop, backdrops.size() - 1 - models.size()),
+                    site,
+                    generator)
                 .ifPresent(models::add));
     return new Scenery(models, List.of(), problems);
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cga.formats.gis.crs.CoordinateSystem;
 import org.cga.formats.gis.crs.MapTransform;
 import org.cga.runtime.decode.Georeference;

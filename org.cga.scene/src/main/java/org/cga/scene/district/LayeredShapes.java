@@ -16,10 +16,8 @@ import java.util.function.Function;
 import org.cga.city.district.Draping;
 import org.cga.city.district.StreetFronts;
 import org.cga.formats.gis.MapDecoder;
-import org.cga.formats.gis.crs.Units;
 import org.cga.formats.raster.PlacedRaster;
 import org.cga.formats.raster.Raster;
-import org.cga.formats.raster.RasterFiles;
 import org.cga.formats.raster.Terrain;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.ContentLoader;
@@ -28,7 +26,9 @@ import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.geometry.cut.Relief;
 import org.cga.runtime.message.RunCode;
+import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.value.FloatArray;
 import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.Value;
@@ -50,7 +50,9 @@ public final class LayeredShapes implements ShapeSource {
 
   private record Outcome(InitialShape shape, boolean isMiss) {}
 
-  /** A terrain that equals itself when it is read again, so that the lots on it count as unchanged. */
+  /**
+   * A terrain that equals itself when it is read again, so that the lots on it count as unchanged.
+   */
   private record Ground(List<Object> origin, Terrain terrain) implements Relief {
     @Override
     public double heightAt(Vec3 world) {
@@ -80,10 +82,10 @@ public final class LayeredShapes implements ShapeSource {
   private final Iterator<InitialShape> rest;
   private final Deque<InitialShape> readAhead = new ArrayDeque<>();
   private final boolean isAlone;
-private int count;
+  private int count;
 
   private LayeredShapes(ShapeSource source, boolean isAlone, Consumer<String> warnings) {
-this.isAlone = isAlone;
+    this.isAlone = isAlone;
     this.source = source;
     this.warnings = warnings;
     rest = source.iterator();
@@ -95,7 +97,12 @@ this.isAlone = isAlone;
    * @param isAlone false if a scene has other shapes too. A raster of values may then be meant for
    *     those, and none can be stretched over these.
    */
-  public static ShapeSource of(ShapeSource source, SiteLayers layers, boolean isAlone, ContentLoader loader, Consumer<String> warnings)
+  public static ShapeSource of(
+      ShapeSource source,
+      SiteLayers layers,
+      boolean isAlone,
+      ContentLoader loader,
+      Consumer<String> warnings)
       throws IOException {
     try {
       LayeredShapes shapes = new LayeredShapes(source, isAlone, warnings);
@@ -127,7 +134,8 @@ this.isAlone = isAlone;
     for (Map.Entry<String, SiteLayers.RasterLayer> entry : given.rasters().entrySet()) {
       Path file = entry.getValue().path();
       PlacedRaster raster = placed(entry.getValue().read(warnings), place);
-      Function<InitialShape, Outcome> change = shape -> withAttribute(shape, entry.getKey(), raster);
+      Function<InitialShape, Outcome> change =
+          shape -> withAttribute(shape, entry.getKey(), raster);
       layers.add(
           new Layer(
               file.getFileName() + ": shapes for which it has no '" + entry.getKey() + "'",
@@ -139,7 +147,8 @@ this.isAlone = isAlone;
       Terrain terrain = new Terrain(heights);
       Relief ground =
           new Ground(
-              List.of(given.terrain().get(), FolderWorkspace.open(file).revision(), heights.corners()),
+              List.of(
+                  given.terrain().get(), FolderWorkspace.open(file).revision(), heights.corners()),
               terrain);
       layers.add(
           new Layer(

@@ -1,13 +1,19 @@
 package org.cga.scene.district;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cga.formats.gis.crs.Units;
+import org.cga.formats.raster.Raster;
+import org.cga.formats.raster.RasterFiles;
+import org.cga.formats.raster.Terrain;
 
 /**
  * Maps that lie under initial shapes, wherever those come from.

@@ -86,7 +86,12 @@ public final class LiveScene {
     Pipeline.Content content = pipeline.readAll(layers, monitor::isCancelled);
     SceneResult result =
         new SceneResult(
-            scene, scenario, derive(content.shapes(), monitor), problems, content.orphans());
+            scene,
+            scenario,
+            derive(content.shapes(), monitor),
+            problems,
+            content.orphans(),
+            content.scenery());
     latest.put(scenario, result);
     latest.keySet().removeIf(it -> it.isPresent() && !scene.scenarios().containsKey(it.get()));
     current.add(result);

@@ -24,6 +24,7 @@ public final class SceneResult {
   private final List<DerivedShape> shapes;
   private final List<SceneProblem> problems;
   private final List<Orphan> orphans;
+  private final List<Model> scenery;
   private final Map<ShapeKey, DerivedShape> byKey = new HashMap<>();
   private final IdentityHashMap<Model, DerivedShape> byModel = new IdentityHashMap<>();
 
@@ -32,7 +33,9 @@ public final class SceneResult {
       Optional<String> scenario,
       List<DerivedShape> shapes,
       List<SceneProblem> problems,
-      List<Orphan> orphans) {
+      List<Orphan> orphans,
+      List<Model> scenery) {
+    this.scenery = List.copyOf(scenery);
     this.scene = scene;
     this.scenario = scenario;
     this.shapes = List.copyOf(shapes);
@@ -59,6 +62,11 @@ public final class SceneResult {
 
   public List<Model> models() {
     return shapes.stream().map(DerivedShape::model).toList();
+  }
+
+  /** The terrain and the backdrops, which are drawn but are no shapes. */
+  public List<Model> scenery() {
+    return scenery;
   }
 
   /** What is amiss with the layers. What went wrong in a shape's rules is in its model. */
@@ -95,8 +103,9 @@ public final class SceneResult {
       return new Origin.Rules();
     }
     String property = choices.connections().getOrDefault(attribute, attribute);
-    Optional<String> giver = giverOf(property).or(() -> Optional.ofNullable(shape.givers().get(property)));
-return new Origin.Property(property, giver, shape.cascade().originOf(attribute));
+    Optional<String> giver =
+        giverOf(property).or(() -> Optional.ofNullable(shape.givers().get(property)));
+    return new Origin.Property(property, giver, shape.cascade().originOf(attribute));
   }
 
   private Optional<String> giverOf(String property) {

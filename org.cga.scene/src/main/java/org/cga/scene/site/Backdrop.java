@@ -2,15 +2,13 @@ package org.cga.scene.site;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.cga.formats.raster.PlacedRaster;
 import org.cga.formats.raster.Raster;
 import org.cga.formats.raster.RasterFiles;
 import org.cga.runtime.decode.ContentLoader;
-import org.cga.runtime.decode.Georeference;
-import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Surface;
 import org.cga.runtime.geometry.Vec2;
@@ -32,8 +30,7 @@ public final class Backdrop {
   }
 
   /** Refuses a picture that does not say where it lies, or that cannot be a texture. */
-  public static Backdrop read(
-      Path path, Site site, ContentLoader loader, Consumer<String> warnings)
+  public static Backdrop read(Path path, Site site, ContentLoader loader, Consumer<String> warnings)
       throws IOException {
     Raster raster = RasterFiles.read(path, warnings);
     Resource file = FolderWorkspace.open(path);

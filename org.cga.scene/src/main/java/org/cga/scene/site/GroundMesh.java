@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cga.formats.raster.Terrain;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Bounds;
@@ -55,7 +54,7 @@ public final class GroundMesh {
     double margin = Math.max(MARGIN, Math.max(shapes.size().x(), shapes.size().z()) / 4);
     Envelope area = planOf(List.of(shapes.min(), shapes.max()));
     area.expandBy(margin);
-    
+
     // Far corners of a large raster say nothing of its borders in this map projection.
     boolean isSmall = corners.stream().allMatch(it -> it.distanceTo(shapes.center()) < NEAR);
     Envelope within = isSmall ? area.intersection(planOf(corners)) : area;

@@ -57,7 +57,7 @@ final class LotPieces {
             .name(lot.name() + suffix)
             .seed(31 * lot.seed() + suffix.hashCode())
             .geometry(Mesh.polygon(raised.get(0), raised.subList(1, raised.size())));
-    
+
     lot.attributes()
         .forEach(
             (name, value) -> {

@@ -1,5 +1,17 @@
 package org.cga.scene.site;
 
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.cga.formats.gis.crs.CoordinateSystem;
+import org.cga.formats.gis.crs.MapTransform;
+import org.cga.formats.raster.PlacedRaster;
+import org.cga.formats.raster.Raster;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.decode.Georeference;
+import org.cga.runtime.extension.FormatException;
+import org.cga.runtime.geometry.Bounds;
+import org.cga.runtime.geometry.Vec3;
+
 /**
  * Where a scene's shapes lie.
  *
@@ -29,7 +41,8 @@ public record Site(Optional<Georeference> place, Optional<Bounds> bounds) {
   public Site coarse() {
     return new Site(
         place,
-        bounds.map(it -> new Bounds(stepped(it.min(), Math::floor), stepped(it.max(), Math::ceil))));
+        bounds.map(
+            it -> new Bounds(stepped(it.min(), Math::floor), stepped(it.max(), Math::ceil))));
   }
 
   private static Vec3 stepped(Vec3 point, DoubleUnaryOperator rounding) {

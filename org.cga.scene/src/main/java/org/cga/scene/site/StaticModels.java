@@ -2,7 +2,6 @@ package org.cga.scene.site;
 
 import java.io.IOException;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.Asset;
 import org.cga.runtime.decode.ContentLoader;
@@ -12,6 +11,7 @@ import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.geometry.cut.Relief;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Resource;
 import org.cga.scene.document.Source;
@@ -26,10 +26,7 @@ public final class StaticModels {
    * @param ground the position's height counts from there
    */
   public static InitialShape.Builder shapeOf(
-      Source.StaticModel model,
-      Relief ground,
-      ContentLoader loader,
-      Consumer<String> warnings)
+      Source.StaticModel model, Relief ground, ContentLoader loader, Consumer<String> warnings)
       throws IOException {
     Resource file = FolderWorkspace.open(model.file());
     Decoded<Asset> asset = loader.asset(file);

@@ -1,5 +1,14 @@
 package org.cga.scene.site;
 
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.decode.ShapeSource;
+
 /** The shapes of a source, each in its zone of one layer. It closes the source. */
 public record ZonedShapes(ShapeSource source, Zones zones, boolean cuts) implements ShapeSource {
   @Override

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.cga.city.district.Draping;
 import org.cga.city.plane.BoxIndex;
 import org.cga.city.plane.Shapes2d;
@@ -113,15 +114,18 @@ public final class Zones {
         .filter(zone -> zone.prepared.covers(point))
         .min(SMALLEST_FIRST)
         .map(zone -> within(zone, shape))
-.orElse(shape); }
+        .orElse(shape);
+  }
 
   /**
    * The pieces of a lot that lies in several zones, or partly in none, each with the properties of
    * its own. Empty for any other shape, such as a street or a building's footprint.
- */
-List<InitialShape> cut(InitialShape lot) {
+   */
+  List<InitialShape> cut(InitialShape lot) {
     Mesh mesh = lot.geometry();
-    if (mesh.faces().size() != 1 || Draping.isPaved(lot) || lot.attributes().containsKey("building")) {
+    if (mesh.faces().size() != 1
+        || Draping.isPaved(lot)
+        || lot.attributes().containsKey("building")) {
       return List.of();
     }
     List<Piece> pieces = withoutSlivers(piecesOf(planOf(mesh)));
@@ -184,6 +188,9 @@ List<InitialShape> cut(InitialShape lot) {
             zoned.attribute(name, value).attribute(GIVEN_BY + name, Value.of(layer));
           }
         });
-    return zoned.attribute(layer, Value.of(zone.id)).attribute(GIVEN_BY + layer, Value.of(layer)).build();
+    return zoned
+        .attribute(layer, Value.of(zone.id))
+        .attribute(GIVEN_BY + layer, Value.of(layer))
+        .build();
   }
 }
