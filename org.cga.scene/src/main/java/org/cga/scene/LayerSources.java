@@ -18,6 +18,10 @@ import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.ShapeDecoder;
 import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.extension.FormatException;
+import org.cga.runtime.geometry.Axis;
+import org.cga.runtime.geometry.Frame;
+import org.cga.runtime.geometry.Rotation;
+import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.cut.Relief;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.scene.district.LayeredShapes;
@@ -135,7 +139,13 @@ final class LayerSources {
           new Terrain(
               site.under(((Source.Terrain) layer.source()).heights().readHeights(warnings)));
     }
-    InitialShape.Builder shape = StaticModels.shapeOf(model, ground, loader, warnings);
+    Vec3 position = model.position();
+    Frame placing =
+        new Frame(
+            position.with(Axis.Y, position.y() + ground.heightAt(position)),
+            Rotation.about(Axis.Y, model.rotation()));
+    InitialShape.Builder shape =
+        StaticModels.shapeOf(model.file(), placing, model.scale(), loader, warnings);
     site.place().ifPresent(shape::georeference);
     return shape.build();
   }
