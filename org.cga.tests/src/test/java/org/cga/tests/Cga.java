@@ -21,6 +21,11 @@ public record Cga(Path folder) {
       return out.lines().toList();
     }
 
+    /** Standard error without the line which says that the standard library was used. */
+    public String errBesidesLibraryNote() {
+      return err.replaceFirst(".*our standard library stands in.*\\R", "");
+    }
+
     public JsonElement json() {
       return JsonParser.parseString(out);
     }

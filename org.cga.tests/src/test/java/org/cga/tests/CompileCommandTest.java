@@ -183,7 +183,7 @@ class CompileCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"house", "street", "tower", "townhouse", "parts/tree"})
+  @ValueSource(strings = {"house", "street", "tower", "townhouse"})
   void theExamplesCompile(String name) {
     String example = Checkout.file("examples/rules/" + name + ".cga").toString();
     Cga.Result result = cga.run("compile", example, "-o", cga.path("a.cgb"));

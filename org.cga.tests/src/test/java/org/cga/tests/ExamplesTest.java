@@ -81,7 +81,9 @@ class ExamplesTest {
 
   private void assertDerivesCleanly(String file, String... flags) throws IOException {
     Cga.Result result = cga.summarize(EXAMPLES.resolve(file), flags);
-    assertThat(result.err()).as(String.join(" ", flags)).doesNotContain("warning", "error");
+    assertThat(result.errBesidesLibraryNote())
+        .as(String.join(" ", flags))
+        .doesNotContain("warning", "error");
     assertThat(result.status()).isZero();
     JsonObject summary = cga.summary();
     assertThat(summary.get("skipped").getAsInt()).isZero();

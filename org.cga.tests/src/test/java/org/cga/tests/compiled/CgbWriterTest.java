@@ -254,7 +254,7 @@ class CgbWriterTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"house", "street", "tower", "townhouse", "parts/tree"})
+  @ValueSource(strings = {"house", "street", "tower", "townhouse"})
   void anExampleCompilesToTheSameBytesEachTime(String name) throws ClassNotFoundException {
     Path file = Checkout.file("examples/rules/" + name + ".cga");
     CompiledRules rules = write(new ProjectOptions().open(file));

@@ -12,7 +12,6 @@ import org.eclipse.core.runtime.CoreException;
 
 /** What a new project can begin with: one rule file, or an example. The first part is opened. */
 record ProjectTemplate(String description, List<Part> parts) {
-  private static final String TREE = "rules/parts/tree.cga";
   private static final String STREET = "rules/street.cga";
 
   /** A resource of this package, and the path of its copy in the project. */
@@ -21,7 +20,7 @@ record ProjectTemplate(String description, List<Part> parts) {
   static List<ProjectTemplate> all() {
     Stream<ProjectTemplate> examples =
         Stream.of(
-            example("a wooden house in its garden", "rules/house.cga", TREE),
+            example("a wooden house in its garden", "rules/house.cga"),
             example(
                 "a town house of about 1890",
                 "rules/townhouse.cga",
@@ -30,7 +29,7 @@ record ProjectTemplate(String description, List<Part> parts) {
                 "assets/brick.jpg",
                 "assets/slate.jpg"),
             example("a twisted tower", "rules/tower.cga"),
-            example("streets and sidewalks", STREET, "rules/street.settings.json", TREE),
+            example("streets and sidewalks", STREET, "rules/street.settings.json"),
             example(
                 "a planned district",
                 "planning/rules/planning.cga",
@@ -39,8 +38,7 @@ record ProjectTemplate(String description, List<Part> parts) {
                 "planning/rules/balance.cga",
                 "planning/rules/grounds.cga",
                 "planning/rules/building.cga",
-                STREET,
-                TREE));
+                STREET));
     return Stream.concat(Stream.of(RuleTemplate.values()).map(ProjectTemplate::of), examples)
         .toList();
   }

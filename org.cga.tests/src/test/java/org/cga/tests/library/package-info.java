@@ -1,0 +1,2 @@
+/** The rules and assets of the standard library. */
+package org.cga.tests.library;
