@@ -1,0 +1,2 @@
+/** {@code cga report}. */
+package org.cga.cli.internal.report;

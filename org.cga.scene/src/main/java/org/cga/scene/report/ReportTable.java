@@ -1,0 +1,102 @@
+package org.cga.scene.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cga.formats.report.CsvCells;
+import org.cga.scene.document.ReportChoices;
+
+/**
+ * The reports of some shapes: in all and by group, for one scenario or for two that are compared.
+ *
+ * @param scenarios the titles of one or two
+ * @param caveats sentences on why the figures may be incomplete or wrong
+ */
+public record ReportTable(
+    List<String> scenarios, Optional<String> groupBy, List<Figure> figures, List<String> caveats) {
+  /** The title of the scene without a scenario. */
+  public static final String BASE = "Base";
+
+  /** The name of the group of all shapes. */
+  public static final String TOTAL = "(all)";
+
+  /** A figure in a group, with a number for each of the {@link #valueTitles}. */
+  public record Row(String figure, String group, List<Double> numbers) {}
+
+  /** For one selection, or for a second as compared with the first. */
+  public static ReportTable of(List<Selection> selections, ReportChoices choices) {
+    return new ReportTable(
+        selections.stream().map(Selection::title).toList(),
+        choices.groupBy(),
+        new Tabulation(selections, choices.groupBy()).figures(choices.ratios()),
+        Caveats.of(selections, choices));
+  }
+
+  /** A message for each report that a ratio names and no shape has. */
+  public static List<String> unknownReports(List<Selection> selections, ReportChoices choices) {
+    return Caveats.unknownReports(selections, choices);
+  }
+
+  public boolean compares() {
+    return scenarios.size() > 1;
+  }
+
+  public Optional<Figure> figure(String name) {
+    return figures.stream().filter(figure -> figure.name().equals(name)).findFirst();
+  }
+
+  /** The heads of the columns of numbers. */
+  public List<String> valueTitles() {
+    return compares()
+        ? Stream.concat(scenarios.stream(), Stream.of("Difference", "Change %")).toList()
+        : scenarios;
+  }
+
+  /** The heads of all columns: the figure, the group if there are groups, and the numbers. */
+  public List<String> titles() {
+    return Stream.of(Stream.of("Report"), groupBy.stream(), valueTitles().stream())
+        .flatMap(titles -> titles)
+        .toList();
+  }
+
+  /** The total of a figure, and then its groups. */
+  public List<Row> rowsOf(Figure figure) {
+    List<Row> rows = new ArrayList<>(List.of(row(figure, TOTAL, figure.total())));
+    figure.groups().forEach((group, values) -> rows.add(row(figure, group, values)));
+    return rows;
+  }
+
+  public List<Row> rows() {
+    return figures.stream().flatMap(figure -> rowsOf(figure).stream()).toList();
+  }
+
+  /** What a row has under the {@link #titles} that are not those of numbers. */
+  public List<String> namesOf(Row row) {
+    return groupBy.isPresent() ? List.of(row.figure, row.group) : List.of(row.figure);
+  }
+
+  /** Numbers have all their digits, and one that is not finite is an empty cell. */
+  public String toCsv() {
+    Stream<Stream<String>> body =
+        rows().stream()
+            .map(
+                row ->
+                    Stream.concat(
+                        namesOf(row).stream().map(CsvCells::text),
+                        row.numbers.stream().map(CsvCells::number)));
+    return Stream.concat(Stream.of(titles().stream().map(CsvCells::text)), body)
+        .map(cells -> cells.collect(Collectors.joining(",", "", "\r\n")))
+        .collect(Collectors.joining());
+  }
+
+  private Row row(Figure figure, String group, Figure.Values values) {
+    List<Double> numbers = new ArrayList<>(values.byScenario());
+    if (compares()) {
+      numbers.add(values.difference());
+      numbers.add(values.change());
+    }
+    return new Row(figure.name(), group, List.copyOf(numbers));
+  }
+}

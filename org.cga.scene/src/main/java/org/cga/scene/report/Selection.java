@@ -1,0 +1,25 @@
+package org.cga.scene.report;
+
+import java.util.List;
+import java.util.Set;
+import org.cga.scene.document.ShapeKey;
+import org.cga.scene.live.DerivedShape;
+import org.cga.scene.live.SceneResult;
+
+/** The shapes of one scenario that a table sums up, in the order of the result. */
+public record Selection(SceneResult result, List<DerivedShape> shapes) {
+  public static Selection all(SceneResult result) {
+    return new Selection(result, result.shapes());
+  }
+
+  /** Keys that the result lacks are passed over. */
+  public static Selection of(SceneResult result, Set<ShapeKey> keys) {
+    return new Selection(
+        result, result.shapes().stream().filter(shape -> keys.contains(shape.key())).toList());
+  }
+
+  /** The scenario's name, for the head of a column. */
+  public String title() {
+    return result.scenario().orElse(ReportTable.BASE);
+  }
+}
