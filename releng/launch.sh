@@ -63,22 +63,30 @@ run_command_line() {
     -jar "$command_line/cga.jar" "$@"
 }
 
-ide_usage="Usage: cga ide [PROJECT]
-Opens the workbench on a project folder or a rule file; with none, on the examples.
+ide_usage="Usage: cga ide [PROJECT] [--scenario NAME]
+Opens the workbench on a project folder, a rule file or a scene; with none, on the examples.
 Its settings are kept in \$CGA_WORKSPACE (default: ~/.local/share/cga-workbench/workspace)."
 
 run_workbench() {
-  case ${1:-} in
-    -h | --help) printf '%s\n' "$ide_usage" && exit 0 ;;
-    -*) say "$ide_usage" && exit 2 ;;
-  esac
-  if (($# > 1)); then say "$ide_usage" && exit 2; fi
-  local project=${1:-$root/examples}
+  local project='' scenario=''
+  while (($#)); do
+    case $1 in
+      -h | --help) printf '%s\n' "$ide_usage" && exit 0 ;;
+      --scenario=?*) scenario=${1#*=} ;;
+      --scenario) if (($# > 1)); then scenario=$2 && shift; else say "$ide_usage" && exit 2; fi ;;
+      -*) say "$ide_usage" && exit 2 ;;
+      *) if [[ -z $project ]]; then project=$1; else say "$ide_usage" && exit 2; fi ;;
+    esac
+    shift
+  done
+  if [[ -n $scenario && $project != *.scene.json ]]; then say "--scenario needs a scene" && exit 2; fi
+  project=${project:-$root/examples}
   [[ -e $project ]] || fail "there is no folder or file $project"
   [[ $project == /* ]] || project=$PWD/$project
 
   local options=("@$launcher/workbench.options" -Dcga.open="$project"
     -Dorg.eclipse.swt.internal.gtk.cssFile="$launcher/gtk.css")
+  if [[ -n $scenario ]]; then options+=(-Dcga.scenario="$scenario"); fi
   if [[ $OSTYPE == darwin* ]]; then
     options+=(-XstartOnFirstThread)
   elif [[ $OSTYPE == linux* && -z ${DISPLAY:-}${WAYLAND_DISPLAY:-} ]]; then

@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -108,6 +110,20 @@ public final class Pipeline {
         new ScenePlan(
             SceneDocument.of(file, settings), Optional.empty(), Map.of(file, program), true);
     return new Pipeline(plan, generator, problem -> warnings.accept(problem.message()));
+  }
+
+  /** For each layer that takes part, the programs of its shapes, as far as they can be used. */
+  public Map<String, List<Program>> programsByLayer() {
+    Map<String, List<Program>> programs = new LinkedHashMap<>();
+    for (Layer layer : plan.layers()) {
+      programs.put(
+          layer.name(),
+          plan.ruleFilesOf(layer).stream()
+              .map(plan.programs()::get)
+              .filter(Objects::nonNull)
+              .toList());
+    }
+    return programs;
   }
 
   /** The values that a style's attributes have on the default lot; none if that fails. */

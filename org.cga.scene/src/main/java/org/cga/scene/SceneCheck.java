@@ -21,7 +21,8 @@ public final class SceneCheck {
     List<SceneProblem> problems = new ArrayList<>();
     KeptLayers layers = new KeptLayers();
     for (Optional<String> scenario : scenarios) {
-      Pipeline pipeline = Pipeline.of(scene, scenario, compiler, Generator.builder(), problems::add);
+      Pipeline pipeline =
+          Pipeline.of(scene, scenario, compiler, Generator.builder(), problems::add);
       Set<Cascade> checked = new HashSet<>();
       for (SceneShape shape : pipeline.readAll(layers, () -> false).shapes()) {
         String layer = shape.key().layer();
@@ -34,7 +35,10 @@ public final class SceneCheck {
             .shape()
             .failure()
             .map(InitialShape.Failure::message)
-            .ifPresent(cause -> problems.add(SceneProblem.error(layer, "'" + shape.id() + "' fails: " + cause)));
+            .ifPresent(
+                cause ->
+                    problems.add(
+                        SceneProblem.error(layer, "'" + shape.id() + "' fails: " + cause)));
       }
     }
     return problems.stream().distinct().toList();

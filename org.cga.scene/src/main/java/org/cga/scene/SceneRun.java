@@ -3,6 +3,8 @@ package org.cga.scene;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.cga.runtime.Assignment;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Flaw;
 import org.cga.runtime.GenerationListener;
@@ -21,6 +24,7 @@ import org.cga.runtime.encode.Exporter;
 import org.cga.runtime.encode.FlawedExportException;
 import org.cga.runtime.resource.RunFiles;
 import org.cga.scene.document.Layer;
+import org.cga.scene.document.ShapeKey;
 import org.cga.scene.document.Source;
 
 /**
@@ -37,6 +41,7 @@ public final class SceneRun implements Closeable {
   private final Supplier<Scenery> sceneryMaker;
   private final boolean exportsScenery;
   private Optional<Scenery> scenery = Optional.empty();
+  private final Deque<ShapeKey> underWay = new ArrayDeque<>();
   private int derived;
   private int failed;
   private Optional<Diagnostic> firstError = Optional.empty();
@@ -77,6 +82,7 @@ public final class SceneRun implements Closeable {
     AdmittedShapes shapes = null;
     try {
       programs.forEach(program -> program.info().sources().forEach(files::include));
+      plan.scene().files().forEach(RunFiles::reads);
       LayerSources sources = new LayerSources(plan, generator.loader(), new HashMap<>());
       shapes = AdmittedShapes.open(plan, sources::stream, problems);
       Exporter exporter = Exporter.start(exports, generator.loader(), exportWarnings);
@@ -104,6 +110,11 @@ public final class SceneRun implements Closeable {
     return shapes.skipped();
   }
 
+  /** The shape whose model the listener is being handed. */
+  public ShapeKey current() {
+    return underWay.element();
+  }
+
   /**
    * Hands each model to the listener and then to the exports.
    *
@@ -114,7 +125,7 @@ public final class SceneRun implements Closeable {
     try {
       generator.generate(
           programs,
-          () -> shapes.toDerive().map(SceneShape::assignment).iterator(),
+          () -> shapes.toDerive().map(this::begin).iterator(),
           new Delivery(listener, afterEach));
     } catch (UncheckedIOException failure) {
       throw failure.getCause();
@@ -153,6 +164,11 @@ public final class SceneRun implements Closeable {
     }
   }
 
+  private Assignment begin(SceneShape shape) {
+    underWay.add(shape.key());
+    return shape.assignment();
+  }
+
   private void export(Model model) {
     derived++;
     failed += model.failed() ? 1 : 0;
@@ -185,6 +201,7 @@ public final class SceneRun implements Closeable {
       return () -> {
         delivery.run();
         export(model);
+        underWay.remove();
         afterEach.run();
       };
     }

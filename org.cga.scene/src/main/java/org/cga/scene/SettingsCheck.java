@@ -6,12 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.cga.runtime.Program;
 import org.cga.runtime.info.RuleFileInfo;
 import org.cga.runtime.info.StyleInfo;
 import org.cga.runtime.text.Suggestions;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
 import org.cga.scene.SettingsException.Setting;
+import org.cga.scene.document.Choices;
 import org.cga.scene.settings.RuleSettings;
 import org.cga.scene.settings.ShapeChoice;
 
@@ -35,6 +38,28 @@ public final class SettingsCheck {
       result = result.withAttribute(text.getKey(), valueOf(text.getKey(), text.getValue()));
     }
     return result;
+  }
+
+  /** A message for each choice that would fail a shape under these rules. */
+  static List<String> problemsOf(Program program, Choices choices) {
+    SettingsCheck check =
+        new SettingsCheck(
+            program.info(),
+            RuleSettings.DEFAULT
+                .withStyle(choices.style().orElse(Program.DEFAULT_STYLE))
+                .withStartRule(choices.start()));
+    Stream<String> misfits =
+        choices.attributes().entrySet().stream()
+            .filter(it -> check.types.containsKey(it.getKey()) && !it.getValue().text().isBlank())
+            .filter(it -> it.getValue().convertTo(check.types.get(it.getKey())).isEmpty())
+            .map(
+                it ->
+                    "'%s' is a %s, which %s is not"
+                        .formatted(
+                            it.getKey(), check.types.get(it.getKey()), it.getValue().literal()));
+    return Stream.concat(check.mismatches().stream().map(SettingsException::problem), misfits)
+        .map(problem -> program.file().name() + ": " + problem)
+        .toList();
   }
 
   /** What would give another model than the settings ask for. */

@@ -33,6 +33,10 @@ public final class SettingsException extends IOException {
     this.problem = problem;
   }
 
+  String problem() {
+    return problem;
+  }
+
   /** The message for the command line. */
   public String messageWithFlag() {
     return setting.flag + ": " + problem;

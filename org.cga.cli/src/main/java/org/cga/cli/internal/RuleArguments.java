@@ -61,12 +61,22 @@ public final class RuleArguments {
   /** The same, with all the warnings. */
   public static Compilation compilation(Resource file, Console console) {
     Compilation compilation = Compilers.compile(RuleArguments::compiler, file);
-    List<Diagnostic> errors =
-        compilation.diagnostics().stream().filter(Diagnostic::isError).toList();
-    if (!errors.isEmpty()) {
-      errors.forEach(console.err()::println);
+    long errors = compilation.diagnostics().stream().filter(Diagnostic::isError).count();
+    show(compilation, console);
+    if (errors > 0) {
       throw CommandFailure.badInput(
-          file.displayName() + " has " + Console.count(errors.size(), "error", "errors"));
+          file.displayName() + " has " + Console.count(errors, "error", "errors"));
+    }
+    return compilation;
+  }
+
+  /** Shows a compilation's errors, or its first few warnings. */
+  public static void show(Compilation compilation, Console console) {
+    if (compilation.diagnostics().stream().anyMatch(Diagnostic::isError)) {
+      compilation.diagnostics().stream()
+          .filter(Diagnostic::isError)
+          .forEach(console.err()::println);
+      return;
     }
     compilation.diagnostics().stream().limit(WARNINGS_SHOWN).forEach(console.err()::println);
     int hidden = compilation.diagnostics().size() - WARNINGS_SHOWN;
@@ -78,7 +88,6 @@ public final class RuleArguments {
                   + Console.count(hidden, "more warning", "more warnings")
                   + "; 'cga check' lists all");
     }
-    return compilation;
   }
 
   private static final class Shared {

@@ -25,7 +25,8 @@ public final class SceneArguments {
   /** The scenario that a flag names. The base can be named too, as tables name it. */
   public static Optional<String> scenario(SceneDocument scene, String flag, Optional<String> name) {
     Optional<String> meant =
-        name.filter(it -> scene.scenarios().containsKey(it) || !it.equalsIgnoreCase(ReportTable.BASE));
+        name.filter(
+            it -> scene.scenarios().containsKey(it) || !it.equalsIgnoreCase(ReportTable.BASE));
     try {
       scene.scenario(meant);
       return meant;

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cga.formats.internal.write.Spool;
@@ -22,7 +21,6 @@ import org.cga.runtime.Report;
 import org.cga.runtime.encode.EncodeContext;
 import org.cga.runtime.encode.Encoding;
 import org.cga.runtime.encode.UniqueNames;
-import org.cga.runtime.text.NumberText;
 import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.Value;
 
@@ -31,11 +29,6 @@ import org.cga.runtime.value.Value;
  * each cell with the number of its column. The order of the columns comes from their names.
  */
 final class CsvReports implements Encoding {
-  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\r\n\t]");
-
-  /** With such a start, a spreadsheet would take text as a formula. */
-  private static final Pattern FORMULA = Pattern.compile("\\s*[=+@-]|[\t\r]");
-
   private final EncodeContext context;
   private final Spool spool = new Spool();
   private final DataOutputStream rows = new DataOutputStream(spool);
@@ -82,7 +75,7 @@ final class CsvReports implements Encoding {
   @Override
   public void add(Model model) throws IOException {
     cells.clear();
-    set(new Column(Kind.SHAPE, "name"), text(model.initialShape().name()));
+    set(new Column(Kind.SHAPE, "name"), CsvCells.text(model.initialShape().name()));
     set(new Column(Kind.SHAPE, "failed"), String.valueOf(model.failed()));
     if (context.options().flag(CsvReportEncoder.ATTRIBUTES)) {
       model
@@ -111,15 +104,15 @@ final class CsvReports implements Encoding {
     }
     if (report.numbers().isPresent()) {
       Report.Statistics numbers = report.numbers().get();
-      set(new Column(Kind.SUM, key, all ? key + ".sum" : key), number(numbers.sum()));
+      set(new Column(Kind.SUM, key, all ? key + ".sum" : key), CsvCells.number(numbers.sum()));
       if (all) {
-        set(new Column(Kind.MIN, key, key + ".min"), number(numbers.min()));
-        set(new Column(Kind.MAX, key, key + ".max"), number(numbers.max()));
-        set(new Column(Kind.AVERAGE, key, key + ".avg"), number(numbers.average()));
+        set(new Column(Kind.MIN, key, key + ".min"), CsvCells.number(numbers.min()));
+        set(new Column(Kind.MAX, key, key + ".max"), CsvCells.number(numbers.max()));
+        set(new Column(Kind.AVERAGE, key, key + ".avg"), CsvCells.number(numbers.average()));
       }
     }
     if (!report.texts().isEmpty()) {
-      set(new Column(Kind.TEXTS, key), text(String.join(";", report.texts().keySet())));
+      set(new Column(Kind.TEXTS, key), CsvCells.text(String.join(";", report.texts().keySet())));
     }
   }
 
@@ -128,16 +121,9 @@ final class CsvReports implements Encoding {
   }
 
   private static String cell(Value value) {
-    return value instanceof FloatValue number ? number(number.value()) : text(value.text());
-  }
-
-  private static String number(double number) {
-    return Double.isFinite(number) ? NumberText.format(number) : "";
-  }
-
-  private static String text(String text) {
-    String inert = FORMULA.matcher(text).lookingAt() ? "'" + text : text;
-    return NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+    return value instanceof FloatValue number
+        ? CsvCells.number(number.value())
+        : CsvCells.text(value.text());
   }
 
   @Override
@@ -182,7 +168,10 @@ final class CsvReports implements Encoding {
     Map<String, String> renamed = GivenValues.titles(properties, taken);
     UniqueNames titles = new UniqueNames(UnaryOperator.identity());
     return shown.stream()
-        .map(it -> text(titles.claim(it.kind == Kind.PROPERTY ? renamed.get(it.key) : it.title)))
+        .map(
+            it ->
+                CsvCells.text(
+                    titles.claim(it.kind == Kind.PROPERTY ? renamed.get(it.key) : it.title)))
         .toList();
   }
 

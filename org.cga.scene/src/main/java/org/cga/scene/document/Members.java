@@ -34,6 +34,10 @@ final class Members {
     return folder;
   }
 
+  int line() {
+    return text.lineOf(object);
+  }
+
   boolean has(String key) {
     asked.add(key);
     return object.has(key) && !object.get(key).isJsonNull();

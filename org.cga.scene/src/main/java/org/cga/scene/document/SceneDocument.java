@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cga.runtime.text.Suggestions;
 import org.cga.scene.settings.RuleSettings;
 
@@ -77,6 +78,18 @@ public record SceneDocument(
                     changes.changeOf(layer.name()).enabled().orElse(layer.enabled()),
                     changes.changeOf(layer.name()).source().orElse(layer.source()),
                     layer.choices()))
+        .toList();
+  }
+
+  /** The maps, rasters and models of all layers, in any scenario and whether enabled or not. */
+  public List<Path> files() {
+    Stream<Source> changed =
+        scenarios.values().stream()
+            .flatMap(scenario -> scenario.changes().values().stream())
+            .flatMap(change -> change.source().stream());
+    return Stream.concat(layers.stream().map(Layer::source), changed)
+        .flatMap(source -> source.files().stream())
+        .distinct()
         .toList();
   }
 

@@ -6,9 +6,13 @@ import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.cga.runtime.NeighbourDistances;
 import org.cga.runtime.extension.FormatException;
 import org.cga.scene.settings.JsonFiles;
@@ -19,27 +23,59 @@ public final class SceneFile {
 
   private static final int VERSION = 1;
 
+  /** A file that is no scene of this release. The message has its name and the line. */
+  public static final class Damaged extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    private final int line;
+    private final String problem;
+
+    private Damaged(Path file, PlacedJson.Mistake mistake) {
+      super(file + ":" + mistake.line + ": " + mistake.getMessage());
+      line = mistake.line;
+      problem = mistake.getMessage();
+    }
+
+    public int line() {
+      return line;
+    }
+
+    public String problem() {
+      return problem;
+    }
+  }
+
   private SceneFile() {}
 
   public static boolean isScene(Path file) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(SUFFIX);
   }
 
-  /**
-   * The scene in a file. The files that it names need not exist.
-   *
-   * @throws FormatException with the line, if it is missing, damaged or from a later release
-   */
+  /** The scene in a file. The files that it names need not exist. */
   public static SceneDocument read(Path file) throws IOException {
+    return reading(file, root -> root.whole(SceneFile::scene));
+  }
+
+  /** The line on which each layer starts, by its name. */
+  public static Map<String, Integer> linesOfLayers(Path file) throws IOException {
+    return reading(
+        file,
+        root ->
+            root.list("layers", layer -> root.within("layer", layer)).stream()
+                .collect(
+                    Collectors.toMap(it -> it.text("name").orElse(""), Members::line, Math::min)));
+  }
+
+  private static <T> T reading(Path file, Function<Members, T> reading) throws IOException {
     String text = JsonFiles.textOf(file, "scene file");
     try {
       PlacedJson json = new PlacedJson(text);
       if (!(json.root() instanceof JsonObject object)) {
         throw new PlacedJson.Mistake(1, "a scene is a JSON object");
       }
-      return new Members(json, object, JsonFiles.folderOf(file)).whole(SceneFile::scene);
+      return reading.apply(new Members(json, object, JsonFiles.folderOf(file)));
     } catch (PlacedJson.Mistake mistake) {
-      throw new FormatException(file + ":" + mistake.line + ": " + mistake.getMessage());
+      throw new Damaged(file, mistake);
     }
   }
 
@@ -52,7 +88,7 @@ public final class SceneFile {
     if (Files.exists(file) && Files.size(file) > 0) {
       try {
         read(file);
-      } catch (FormatException unreadable) {
+      } catch (Damaged | FormatException unreadable) {
         throw new FormatException(
             "the scene is not saved over a file that cannot be read: " + unreadable.getMessage());
       }
@@ -63,12 +99,14 @@ public final class SceneFile {
   private static SceneDocument scene(Members root) {
     int version =
         root.wholeNumber("version")
-            .orElseThrow(() -> new IllegalArgumentException("a scene needs a 'version'"));
+            .orElseThrow(
+                () -> new IllegalArgumentException("a scene needs \"version\": " + VERSION));
     if (version != VERSION) {
       throw new IllegalArgumentException(
           "it has version " + version + ", but this release reads version " + VERSION);
     }
-    List<Layer> layers = root.list("layers", it -> root.within("layer", it).whole(LayerJson::read));
+    Set<String> names = new HashSet<>();
+    List<Layer> layers = root.list("layers", it -> layer(root.within("layer", it), names));
     SceneDocument base =
         new SceneDocument(layers, Map.of(), Map.of(), SceneOptions.DEFAULT, ReportChoices.NONE);
     return new SceneDocument(
@@ -83,6 +121,14 @@ public final class SceneFile {
             root.truth("allowDefaults").orElse(false)),
         root.get("reports", it -> root.within("reports", it).whole(SceneFile::reports))
             .orElse(ReportChoices.NONE));
+  }
+
+  private static Layer layer(Members members, Set<String> names) {
+    Layer layer = members.whole(LayerJson::read);
+    if (!names.add(layer.name())) {
+      throw new IllegalArgumentException("there is a layer '" + layer.name() + "' already");
+    }
+    return layer;
   }
 
   private static Scenario scenario(Members changes, SceneDocument base) {

@@ -28,6 +28,11 @@ public sealed interface Source {
         || this instanceof Blocks;
   }
 
+  /** Whether it changes the shapes of other layers. */
+  default boolean liesUnder() {
+    return this instanceof Raster || this instanceof Zones || this instanceof Terrain;
+  }
+
   /**
    * The shapes of a map or a 3D file.
    *

@@ -32,11 +32,10 @@ final class Caveats {
               selection.result().problems().stream()
                   .filter(SceneProblem::isError)
                   .map(SceneProblem::text),
-              selection.shapes().stream()
-                  .flatMap(shape -> shape.model().flaws().stream())
-                  .map(finding -> finding.flaw().cause()))
+              selection.flaws().stream().map(finding -> finding.flaw().cause()))
           .findFirst()
-          .ifPresent(cause -> caveats.add("These figures may be wrong" + where + ": " + cause + "."));
+          .ifPresent(
+              cause -> caveats.add("These figures may be wrong" + where + ": " + cause + "."));
     }
     unknownReports(selections, choices).forEach(it -> caveats.add("The ratio " + it + "."));
     return caveats;

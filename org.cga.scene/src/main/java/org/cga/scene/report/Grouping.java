@@ -34,12 +34,15 @@ public final class Grouping {
     this.by = by;
     layers = results.get(0).scene().layers().stream().map(Layer::name).toList();
     property =
-        by.equals(ZONE) ? results.stream().flatMap(Grouping::zoneLayersOf).findFirst().orElse(by) : by;
+        by.equals(ZONE)
+            ? results.stream().flatMap(Grouping::zoneLayersOf).findFirst().orElse(by)
+            : by;
     // Each layer counts its blocks and names its shapes by itself.
     namesLayers =
         results.stream()
                 .flatMap(result -> result.shapes().stream())
-                .filter(shape -> by.equals(SHAPE) || (by.equals(BLOCK) && blockOf(shape).isPresent()))
+                .filter(
+                    shape -> by.equals(SHAPE) || (by.equals(BLOCK) && blockOf(shape).isPresent()))
                 .map(shape -> shape.key().layer())
                 .distinct()
                 .count()

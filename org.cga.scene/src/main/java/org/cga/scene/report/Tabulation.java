@@ -44,7 +44,10 @@ final class Tabulation {
       }
     }
     grouping.ifPresent(
-        it -> found.keySet().stream().sorted(it.order()).forEach(name -> groups.put(name, found.get(name))));
+        it ->
+            found.keySet().stream()
+                .sorted(it.order())
+                .forEach(name -> groups.put(name, found.get(name))));
   }
 
   private static List<Tally> tallies(int count) {
@@ -61,7 +64,9 @@ final class Tabulation {
           .reports()
           .forEach(
               (key, report) ->
-                  textsByKey.computeIfAbsent(key, any -> new TreeSet<>()).addAll(report.texts().keySet()));
+                  textsByKey
+                      .computeIfAbsent(key, any -> new TreeSet<>())
+                      .addAll(report.texts().keySet()));
     }
     textsByKey.forEach(
         (key, texts) -> {
@@ -74,7 +79,8 @@ final class Tabulation {
             return;
           }
           for (String text : texts) {
-            figures.add(additive(key + ": " + text, Figure.Kind.COUNT, it -> it.countOf(key, text)));
+            figures.add(
+                additive(key + ": " + text, Figure.Kind.COUNT, it -> it.countOf(key, text)));
           }
         });
     return figures;
@@ -90,7 +96,9 @@ final class Tabulation {
         name,
         Figure.Kind.RATIO,
         tally -> tally.valueOf(ratio.divisor()).isPresent(),
-        tally -> tally.valueOf(ratio.dividend()).orElse(0.0) / tally.valueOf(ratio.divisor()).orElse(0.0));
+        tally ->
+            tally.valueOf(ratio.dividend()).orElse(0.0)
+                / tally.valueOf(ratio.divisor()).orElse(0.0));
   }
 
   private Figure figure(

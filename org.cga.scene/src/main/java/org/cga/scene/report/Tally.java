@@ -24,7 +24,8 @@ final class Tally {
   /** The sum of a key, or the count of {@code KEY.n}; empty if no such thing was reported. */
   Optional<Double> valueOf(String name) {
     if (!reports.containsKey(name) && name.endsWith(COUNT)) {
-      return report(name.substring(0, name.length() - COUNT.length())).map(it -> (double) it.count());
+      return report(name.substring(0, name.length() - COUNT.length()))
+          .map(it -> (double) it.count());
     }
     return report(name).flatMap(Report::numbers).map(Report.Statistics::sum);
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.Console;
@@ -18,6 +19,7 @@ import org.cga.lang.Compilation;
 import org.cga.runtime.Diagnostic;
 import org.cga.scene.Compilers;
 import org.cga.scene.compiled.CgbCompiler;
+import org.cga.scene.document.SceneFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +29,7 @@ import picocli.CommandLine.ParentCommand;
 /** Lists the errors and warnings of rule files without running them. */
 @Command(
     name = "check",
-    description = "Lists the errors and warnings of rule files, without running them.",
+    description = "Lists the errors and warnings of rule files and scenes, without running them.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  cga check rules/house.cga",
@@ -39,8 +41,14 @@ public final class CheckCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "PATH",
-      description = "Rule files, or folders to search.")
+      description = "Rule files, scenes, or folders to search for rule files.")
   private List<Path> places;
+
+  @Option(
+      names = "--scenario",
+      paramLabel = "NAME",
+      description = "Check only this scenario of a scene (default: the base and all).")
+  private Optional<String> scenario = Optional.empty();
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
   private OutputFormat format = OutputFormat.TEXT;
@@ -56,6 +64,9 @@ public final class CheckCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Console console = cga.console();
     List<Path> files = RuleArguments.in(places);
+    if (scenario.isPresent() && files.stream().noneMatch(SceneFile::isScene)) {
+      throw CommandFailure.wrongUsage("--scenario needs a scene");
+    }
     // A file's problems also come up in each file that imports it.
     Map<String, Diagnostic> found = new LinkedHashMap<>();
     for (Path file : files) {
@@ -83,7 +94,10 @@ public final class CheckCommand implements Callable<Integer> {
     return errors == 0 ? 0 : CommandFailure.BAD_INPUT;
   }
 
-  private List<Diagnostic> problemsOf(Path file) {
+  private List<Diagnostic> problemsOf(Path file) throws IOException {
+    if (SceneFile.isScene(file)) {
+      return SceneDiagnostics.of(file, scenario, project);
+    }
     Compilation compilation = Compilers.compile(RuleArguments::compiler, project.open(file));
     List<Diagnostic> problems = new ArrayList<>(compilation.diagnostics());
     if (checksCompiledForms) {

@@ -38,7 +38,8 @@ final class SceneDiagnostics {
     List<Optional<String>> scenarios =
         scenario.isPresent()
             ? List.of(SceneArguments.scenario(scene, "--scenario", scenario))
-            : Stream.concat(Stream.of(scenario), scene.scenarios().keySet().stream().map(Optional::of))
+            : Stream.concat(
+                    Stream.of(scenario), scene.scenarios().keySet().stream().map(Optional::of))
                 .toList();
     List<Diagnostic> found = new ArrayList<>();
     RuleCompiler compiler = SceneArguments.compiler(project, it -> found.addAll(it.diagnostics()));

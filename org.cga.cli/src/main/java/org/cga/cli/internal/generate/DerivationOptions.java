@@ -1,8 +1,11 @@
 package org.cga.cli.internal.generate;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.cga.cli.internal.ProjectOptions;
+import org.cga.scene.document.SceneDocument;
+import org.cga.scene.document.SceneFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -11,8 +14,11 @@ import picocli.CommandLine.Parameters;
 public final class DerivationOptions {
   @Parameters(
       paramLabel = "RULES",
-      description = "A rule file, a rule package or a CityGen file (.xml).")
+      description = "A rule file, a rule package, a scene (.scene.json) or a CityGen file (.xml).")
   Path rules;
+
+  @Option(names = "--scenario", paramLabel = "NAME", description = "A scenario of the scene.")
+  Optional<String> scenario = Optional.empty();
 
   @Mixin ShapeOptions shapes;
   @Mixin RuleOptions settings;
@@ -34,4 +40,9 @@ public final class DerivationOptions {
   @Mixin FlawOptions flaws;
   @Mixin ProjectOptions project;
   @Mixin LimitOptions limits;
+
+  /** The scene that is named in place of a rule file, if it is one. */
+  public Optional<SceneDocument> scene() throws IOException {
+    return SceneFile.isScene(rules) ? Optional.of(SceneFile.read(rules)) : Optional.empty();
+  }
 }

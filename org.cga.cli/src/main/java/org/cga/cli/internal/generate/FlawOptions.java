@@ -6,7 +6,7 @@ import org.cga.runtime.Flaw;
 import picocli.CommandLine.Option;
 
 /** The flags that let a model be written although it is known to be wrong. */
-final class FlawOptions {
+public final class FlawOptions {
   private final Set<Flaw> accepted = EnumSet.noneOf(Flaw.class);
 
   @Option(
@@ -36,7 +36,7 @@ final class FlawOptions {
     }
   }
 
-  Set<Flaw> accepted() {
+  public Set<Flaw> accepted() {
     return accepted;
   }
 }

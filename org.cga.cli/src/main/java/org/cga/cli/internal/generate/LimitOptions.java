@@ -10,7 +10,7 @@ import org.cga.runtime.message.RunCode;
 import picocli.CommandLine.Option;
 
 /** The flags for threads, and for how much the rules may do for one initial shape. */
-final class LimitOptions {
+public final class LimitOptions {
   private static final Map<RunCode, String> FLAGS_BY_CODE =
       Map.of(
           RunCode.RULE_DEPTH_LIMIT,
@@ -97,7 +97,7 @@ final class LimitOptions {
     return RunCode.of(diagnostic.code()).map(FLAGS_BY_CODE::get);
   }
 
-  Generator.Builder generator() {
+  public Generator.Builder generator() {
     try {
       return Generator.builder()
           .threads(threads)

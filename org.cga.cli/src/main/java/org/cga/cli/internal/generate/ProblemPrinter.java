@@ -14,7 +14,7 @@ import org.cga.runtime.resource.SourceSpan;
  * Shows the problems of models. In a city the same one comes up often: it is shown once, and
  * counted.
  */
-final class ProblemPrinter {
+public final class ProblemPrinter {
   private static final int SHOWN_PER_PLACE = 5;
 
   private final Console console;
@@ -27,11 +27,11 @@ final class ProblemPrinter {
     int hidden;
   }
 
-  ProblemPrinter(Console console) {
+  public ProblemPrinter(Console console) {
     this.console = console;
   }
 
-  void show(Model model) {
+  public void show(Model model) {
     for (Diagnostic problem : model.diagnostics()) {
       Tally tally =
           places.computeIfAbsent(new Place(problem.span(), problem.code()), unused -> new Tally());
@@ -56,7 +56,7 @@ final class ProblemPrinter {
   }
 
   /** Says what was left out. */
-  void finish() {
+  public void finish() {
     places.forEach(
         (place, tally) -> {
           if (tally.hidden > 0) {

@@ -7,7 +7,7 @@ import java.util.function.LongSupplier;
 import org.cga.cli.internal.Console;
 
 /** Says every few seconds how far a run is. A short run says nothing. */
-final class Progress {
+public final class Progress {
   private static final long INTERVAL = Duration.ofSeconds(5).toNanos();
 
   private final Console console;
@@ -16,7 +16,7 @@ final class Progress {
   private final long start;
   private long lastSaid;
 
-  Progress(Console console, OptionalInt total, LongSupplier nanoClock) {
+  public Progress(Console console, OptionalInt total, LongSupplier nanoClock) {
     this.console = console;
     this.total = total;
     this.nanoClock = nanoClock;
@@ -24,7 +24,7 @@ final class Progress {
     lastSaid = start;
   }
 
-  void reached(long done) {
+  public void reached(long done) {
     long now = nanoClock.getAsLong();
     if (now - lastSaid < INTERVAL || done >= total.orElse(Integer.MAX_VALUE)) {
       return;

@@ -3,12 +3,20 @@ package org.cga.cli.internal.generate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.runtime.NeighbourDistances;
+import org.cga.runtime.Program;
 import org.cga.runtime.info.RuleFileInfo;
+import org.cga.runtime.value.Value;
 import org.cga.scene.SettingsCheck;
+import org.cga.scene.SettingsException;
+import org.cga.scene.document.Choices;
+import org.cga.scene.document.SceneDocument;
+import org.cga.scene.document.SceneOptions;
 import org.cga.scene.settings.RuleSettings;
 import org.cga.scene.settings.SettingsFile;
 import picocli.CommandLine.Option;
@@ -74,6 +82,58 @@ final class RuleOptions {
             .withDistances(distancesOver(settings.distances()))
             .withDefaultsAllowed(allowsDefaults || settings.allowsDefaults());
     return new SettingsCheck(info, settings).withAttributes(attributes);
+  }
+
+  /**
+   * The scene with the flags' seed for every layer, and their values for those whose rules have the
+   * attributes. Overrides of shapes still win.
+   */
+  SceneDocument over(
+      SceneDocument scene, Optional<String> scenario, Map<String, List<Program>> programsByLayer)
+      throws SettingsException {
+    if (start.isPresent() || style.isPresent() || file.isPresent()) {
+      throw CommandFailure.wrongUsage(
+          "--start, --style and --settings do not go with a scene, which has them for each layer");
+    }
+    List<Program> all = programsByLayer.values().stream().flatMap(List::stream).toList();
+    for (Map.Entry<String, String> given : attributes.entrySet()) {
+      List<Program> declaring = all.stream().filter(it -> declares(it, given.getKey())).toList();
+      for (Program program : declaring.isEmpty() ? all : declaring) {
+        new SettingsCheck(program.info(), RuleSettings.DEFAULT)
+            .withAttributes(Map.ofEntries(given));
+      }
+    }
+    SceneOptions stored = scene.options();
+    SceneDocument result =
+        scene.withOptions(
+            new SceneOptions(
+                stored.crs(),
+                distancesOver(stored.distances()),
+                allowsDefaults || stored.allowsDefaults()));
+    for (Map.Entry<String, List<Program>> layer : programsByLayer.entrySet()) {
+      UnaryOperator<Choices> change = old -> over(old, layer.getValue());
+      if (!layer.getValue().isEmpty()) {
+        result =
+            result
+                .withChoices(scenario, layer.getKey(), change)
+                .withStreetChoices(scenario, layer.getKey(), change);
+      }
+    }
+    return result;
+  }
+
+  private Choices over(Choices stored, List<Program> programs) {
+    Choices result = stored.withSeed(seed.or(stored::seed));
+    for (Map.Entry<String, String> given : attributes.entrySet()) {
+      if (programs.stream().anyMatch(program -> declares(program, given.getKey()))) {
+        result = result.withAttribute(given.getKey(), Value.of(given.getValue()));
+      }
+    }
+    return result;
+  }
+
+  private static boolean declares(Program program, String attribute) {
+    return program.info().attributes().stream().anyMatch(it -> it.name().equals(attribute));
   }
 
   private NeighbourDistances distancesOver(NeighbourDistances stored) {

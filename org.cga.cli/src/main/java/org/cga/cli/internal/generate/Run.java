@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.Console;
 import org.cga.cli.internal.RuleArguments;
+import org.cga.cli.internal.SceneArguments;
 import org.cga.lang.Compilation;
 import org.cga.runtime.Flaw;
 import org.cga.runtime.GenerationListener;
@@ -20,9 +21,13 @@ import org.cga.runtime.Program;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.encode.Export;
 import org.cga.scene.Pipeline;
+import org.cga.scene.RuleCompiler;
 import org.cga.scene.RunOutcome;
+import org.cga.scene.SceneProblem;
 import org.cga.scene.SceneRun;
 import org.cga.scene.SettingsException;
+import org.cga.scene.document.SceneDocument;
+import org.cga.scene.document.ShapeKey;
 import org.cga.scene.settings.RuleSettings;
 
 /**
@@ -64,10 +69,14 @@ public final class Run {
 
   /** Hands each model to the exports and to the consumer, and returns the exit status. */
   public int derive(List<Export> exports, Consumer<Model> consumer) throws IOException {
-    Compilation compilation =
-        RuleArguments.compilation(options.project.open(options.rules), console);
-    compilation.diagnostics().forEach(warning -> summary.countWarning(warning.code()));
-    Pipeline pipeline = pipelineFor(compilation.program().orElseThrow());
+    Optional<SceneDocument> scene = options.scene();
+    SceneArguments.Problems layerProblems = new SceneArguments.Problems(console, warner("input"));
+    Pipeline pipeline;
+    try {
+      pipeline = scene.isPresent() ? pipelineOf(scene.get(), layerProblems) : pipelineOfRuleFile();
+    } catch (SettingsException mismatch) {
+      throw CommandFailure.wrongUsage(mismatch.messageWithFlag());
+    }
     List<Export> accepting =
         exports.stream().map(it -> it.accepting(options.flaws.accepted())).toList();
     summary.clock().lap(Stopwatch.Phase.COMPILE);
@@ -77,7 +86,9 @@ public final class Run {
       Progress progress = new Progress(console, run.size(), System::nanoTime);
       run.derive(
           new MeasuringListener(
-              summary::measure, (model, measures) -> receive(model, measures, diagnoses, consumer)),
+              summary::measure,
+              (model, measures) ->
+                  receive(model, measures, scene.map(any -> run.current()), diagnoses, consumer)),
           () -> {
             summary.clock().lap(Stopwatch.Phase.ENCODE);
             progress.reached(summary.initialShapes() + run.skipped());
@@ -92,20 +103,52 @@ public final class Run {
     }
     profile.print(console.err());
     console.err().println(summary.headline());
-    return outcome instanceof RunOutcome.Written written && written.failedShapes() == 0
+    return outcome instanceof RunOutcome.Written written
+            && written.failedShapes() == 0
+            && !layerProblems.hasError()
         ? 0
         : CommandFailure.BAD_INPUT;
   }
 
-  private Pipeline pipelineFor(Program program) throws IOException {
-    try {
-      RuleSettings given = options.settings.settingsFor(program.info());
-      RuleSettings settings =
-          given.withShapes(options.shapes.choice(given.shapes(), loader.extensions()));
-      return Pipeline.of(program, settings, generator, warner("input"));
-    } catch (SettingsException mismatch) {
-      throw CommandFailure.wrongUsage(mismatch.messageWithFlag());
+  private Pipeline pipelineOfRuleFile() throws IOException {
+    if (options.scenario.isPresent()) {
+      throw CommandFailure.wrongUsage("--scenario needs a scene, not a rule file");
     }
+    Compilation compilation =
+        RuleArguments.compilation(options.project.open(options.rules), console);
+    countWarnings(compilation);
+    Program program = compilation.program().orElseThrow();
+    RuleSettings given = options.settings.settingsFor(program.info());
+    RuleSettings settings =
+        given.withShapes(options.shapes.choice(given.shapes(), loader.extensions()));
+    return Pipeline.of(program, settings, generator, warner("input"));
+  }
+
+  private Pipeline pipelineOf(SceneDocument scene, Consumer<SceneProblem> layerProblems)
+      throws SettingsException {
+    if (options.shapes.anyGiven()) {
+      throw CommandFailure.wrongUsage(
+          "the flags that choose shapes do not go with a scene, which has its layers");
+    }
+    Optional<String> scenario = SceneArguments.scenario(scene, "--scenario", options.scenario);
+    RuleCompiler compiler =
+        SceneArguments.compiler(
+            options.project,
+            compilation -> {
+              RuleArguments.show(compilation, console);
+              countWarnings(compilation);
+            });
+    Pipeline stored =
+        Pipeline.of(
+            scene, scenario, compiler, options.limits.generator().loader(loader), problem -> {});
+    SceneDocument flagged = options.settings.over(scene, scenario, stored.programsByLayer());
+    return Pipeline.of(flagged, scenario, compiler, generator, layerProblems);
+  }
+
+  private void countWarnings(Compilation compilation) {
+    compilation.diagnostics().stream()
+        .filter(it -> !it.isError())
+        .forEach(warning -> summary.countWarning(warning.code()));
   }
 
   /** Warnings about files have no code of their own, and are counted under this one. */
@@ -148,7 +191,11 @@ public final class Run {
   }
 
   private void receive(
-      Model model, Measures measures, Diagnoses diagnoses, Consumer<Model> consumer) {
+      Model model,
+      Measures measures,
+      Optional<ShapeKey> key,
+      Diagnoses diagnoses,
+      Consumer<Model> consumer) {
     summary.clock().lap(Stopwatch.Phase.DERIVE);
     model.printed().forEach(line -> console.out().print(line.text() + "\n"));
     console.out().flush();
@@ -156,8 +203,7 @@ public final class Run {
     model.profile().ifPresent(profile::add);
     consumer.accept(model);
     try {
-      summary.add(model, measures);
-
+      summary.add(model, measures, key);
       diagnoses.add(model);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

@@ -103,6 +103,14 @@ final class ShapeOptions {
     return withFlags(base, extensions).withLayers(rasters.layers(streets).over(stored.layers()));
   }
 
+  boolean anyGiven() {
+    return file.isPresent()
+        || lot.isPresent()
+        || !rasters.layers(Optional.empty()).equals(SiteLayers.NONE)
+        || !Stream.of(propertiesByAttribute, map.given(), decoderFlags(), district.given())
+            .allMatch(Map::isEmpty);
+  }
+
   private ShapeChoice districtOver(ShapeChoice stored, Map<String, String> districtFlags) {
     refuseWithoutFile(decoderFlags());
     return DistrictFlags.district(

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.cga.cli.internal.Console;
@@ -19,6 +20,7 @@ import org.cga.cli.internal.Json;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Model;
 import org.cga.runtime.Report;
+import org.cga.scene.document.ShapeKey;
 
 /** The totals of a run, and the file that {@code --summary} asks for. */
 final class Summary {
@@ -66,14 +68,15 @@ final class Summary {
     return detailed ? Measures.of(model) : Measures.countsOf(model);
   }
 
-  void add(Model model, Measures own) throws IOException {
+  /** The key is that of a scene's shape. */
+  void add(Model model, Measures own, Optional<ShapeKey> key) throws IOException {
     initialShapes++;
     failed += model.failed() ? 1 : 0;
     measures = measures.plus(own);
     model.diagnostics().stream().filter(it -> !it.isError()).forEach(it -> countWarning(it.code()));
     if (detailed) {
-      model.reports().forEach((key, report) -> reports.merge(key, report, Report::plus));
-      shapes.add(shapeJson(model, own));
+      model.reports().forEach((name, report) -> reports.merge(name, report, Report::plus));
+      shapes.add(shapeJson(model, own, key));
     }
   }
 
@@ -121,10 +124,14 @@ final class Summary {
     json.endArray().endObject();
   }
 
-  private static String shapeJson(Model model, Measures measures) throws IOException {
+  private static String shapeJson(Model model, Measures measures, Optional<ShapeKey> key)
+      throws IOException {
     StringWriter text = new StringWriter();
     JsonWriter json = new JsonWriter(text);
     json.beginObject().name("name").value(model.initialShape().name());
+    if (key.isPresent()) {
+      json.name("layer").value(key.get().layer()).name("id").value(key.get().id());
+    }
     writeMeasures(json, measures);
     Json.values(json.name("attributes"), model.attributes());
     Json.reports(json.name("reports"), model.reports());

@@ -2,6 +2,7 @@ package org.cga.cli.internal.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +14,8 @@ import org.cga.render.view.Camera;
 import org.cga.render.view.StandardView;
 import org.cga.render.view.View;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.text.Suggestions;
+import org.cga.scene.document.Viewpoint;
 import picocli.CommandLine.Option;
 
 /** The flags that say from where, and how large, each picture is taken. */
@@ -64,6 +67,36 @@ final class CameraOptions {
       description = "Fill the picture with the highlighted shapes, not the whole model.")
   private boolean focus;
 
+  @Option(
+      names = "--camera",
+      paramLabel = "NAME",
+      description = "A camera that the scene has stored; the flags above change it.")
+  private Optional<String> storedName = Optional.empty();
+
+  private Optional<Camera> stored = Optional.empty();
+
+  /** Finds the stored camera, if one is named. */
+  void lookUp(Map<String, Viewpoint> cameras) {
+    if (storedName.isEmpty()) {
+      return;
+    }
+    Viewpoint found = cameras.get(storedName.get());
+    if (found == null) {
+      throw CommandFailure.wrongUsage(
+          "--camera: there is no stored camera '%s'%s"
+              .formatted(
+                  storedName.get(), Suggestions.didYouMean(storedName.get(), cameras.keySet())));
+    }
+    stored =
+        Optional.of(
+            new Camera(
+                found.target(),
+                found.azimuth(),
+                found.elevation(),
+                found.distance(),
+                found.parallel()));
+  }
+
   /** Fails for flags that make no sense, before any time is spent. */
   void check(int pictures) {
     if (views.size() > 1 && views.size() != pictures) {
@@ -97,8 +130,8 @@ final class CameraOptions {
     String name = views.isEmpty() ? "corner" : views.get(picture % views.size());
     StandardView direction = FlagValues.word("--view", StandardView.class, name);
     View corner = View.of(scene, side(1), side(2));
-    Camera standard =
-        direction == StandardView.CORNER ? corner.camera() : corner.camera().from(direction);
+    Camera start = stored.orElse(corner.camera());
+    Camera standard = direction == StandardView.CORNER ? start : start.from(direction);
     Camera turned =
         new Camera(
             standard.target(),
@@ -108,7 +141,10 @@ final class CameraOptions {
             parallel || standard.parallel());
     View whole = corner.with(turned);
     boolean framesHighlight = focus || highlight.rest() == Highlight.Rest.HIDDEN;
-    Camera framing = (framesHighlight ? whole.with(highlight) : whole).framed().camera();
+    Camera framing =
+        stored.isPresent() && !focus
+            ? turned
+            : (framesHighlight ? whole.with(highlight) : whole).framed().camera();
     Vec3 middle =
         target
             .map(text -> FlagValues.numbers("--target", "X,Y,Z", text))

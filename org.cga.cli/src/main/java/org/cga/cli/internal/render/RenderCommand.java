@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.ConsoleProvider;
@@ -21,6 +22,7 @@ import org.cga.render.view.View;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.decode.Image;
 import org.cga.runtime.encode.Export;
+import org.cga.scene.document.SceneDocument;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
@@ -49,6 +51,7 @@ public final class RenderCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     List<Path> pictures = outputs.files().stream().filter(RenderCommand::isPicture).toList();
     List<Export> exports = outputs.exportsExcept(pictures);
+    camera.lookUp(options.scene().map(SceneDocument::cameras).orElse(Map.of()));
     camera.check(pictures.size());
     display.check();
     Run run = new Run(options, cga.console(), display.needsTree());

@@ -57,7 +57,10 @@ public final class ReportCommand implements Callable<Integer> {
   @Parameters(paramLabel = "SCENE", description = "A scene (.scene.json).")
   private Path file;
 
-  @Option(names = "--scenario", paramLabel = "NAME", description = "The scenario (default: the base).")
+  @Option(
+      names = "--scenario",
+      paramLabel = "NAME",
+      description = "The scenario (default: the base).")
   private Optional<String> scenario = Optional.empty();
 
   @Option(
@@ -75,7 +78,8 @@ public final class ReportCommand implements Callable<Integer> {
   @Option(
       names = "--ratio",
       paramLabel = "NAME=A/B",
-      description = "A figure beside the scene's own: the sum of the report A by that of B. Repeatable.")
+      description =
+          "A figure beside the scene's own: the sum of the report A by that of B. Repeatable.")
   private Map<String, String> ratios = new LinkedHashMap<>();
 
   @Option(
@@ -109,24 +113,25 @@ public final class ReportCommand implements Callable<Integer> {
     scenarios.add(SceneArguments.scenario(scene, "--scenario", scenario));
     compared.ifPresent(any -> scenarios.add(SceneArguments.scenario(scene, "--compare", compared)));
     ReportChoices choices = withRatios(scene.reports());
-    if (output.isPresent()) {
-      WholeFile.reserve(output.get()).output().discard();
-    }
+    Optional<WholeFile> csvFile =
+        output.isPresent() ? Optional.of(WholeFile.reserve(output.get())) : Optional.empty();
     List<SceneResult> results = derive(scene, scenarios, console);
     List<Selection> selections = results.stream().map(this::selectionOf).toList();
     boolean isWhole = show(results, console);
-    refuseFlaws(results);
+    refuseFlaws(selections);
     for (String unknown : ReportTable.unknownReports(selections, withRatios(ReportChoices.NONE))) {
       throw CommandFailure.wrongUsage("--ratio: " + unknown);
     }
     ReportTable table = ReportTable.of(selections, choices.withGroupBy(groupingOf(scene, results)));
     table.caveats().forEach(console::warn);
-    if (results.stream().flatMap(it -> it.shapes().stream()).noneMatch(it -> it.shape().hasRules() && !it.model().failed())) {
+    if (results.stream()
+        .flatMap(it -> it.shapes().stream())
+        .noneMatch(it -> it.shape().hasRules() && !it.model().failed())) {
       throw CommandFailure.badInput("there is no table, since no shape has a model");
     }
-    if (output.isPresent()) {
+    if (csvFile.isPresent()) {
       byte[] csv = table.toCsv().getBytes(StandardCharsets.UTF_8);
-      WholeFile.write(output.get(), out -> out.write(csv));
+      csvFile.get().write(out -> out.write(csv));
     } else {
       console.out().print(TextTable.of(table));
     }
@@ -155,9 +160,9 @@ public final class ReportCommand implements Callable<Integer> {
     return !problems.hasError() && models.stream().noneMatch(Model::failed);
   }
 
-  private void refuseFlaws(List<SceneResult> results) {
-    for (SceneResult result : results) {
-      for (Flaw.Finding finding : result.flaws()) {
+  private void refuseFlaws(List<Selection> selections) {
+    for (Selection selection : selections) {
+      for (Flaw.Finding finding : selection.flaws()) {
         if (!flaws.accepted().contains(finding.flaw())) {
           throw CommandFailure.badInput(
               "there is no table, since %s (%s); %s writes it all the same"
@@ -217,7 +222,9 @@ public final class ReportCommand implements Callable<Integer> {
     public void progress(int done, int total) {
       progress.ifPresentOrElse(
           it -> it.reached(done),
-          () -> progress = Optional.of(new Progress(console, OptionalInt.of(total), System::nanoTime)));
+          () ->
+              progress =
+                  Optional.of(new Progress(console, OptionalInt.of(total), System::nanoTime)));
     }
   }
 }

@@ -14,7 +14,8 @@ final class TextTable {
     List<List<String>> lines = new ArrayList<>(List.of(table.titles()));
     for (ReportTable.Row row : table.rows()) {
       lines.add(
-          Stream.concat(table.namesOf(row).stream(), row.numbers().stream().map(TextTable::text)).toList());
+          Stream.concat(table.namesOf(row).stream(), row.numbers().stream().map(TextTable::text))
+              .toList());
     }
     int[] widths = new int[table.titles().size()];
     for (List<String> line : lines) {

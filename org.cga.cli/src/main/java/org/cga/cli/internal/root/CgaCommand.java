@@ -21,6 +21,7 @@ import org.cga.cli.internal.lots.LotsCommand;
 import org.cga.cli.internal.lsp.LspCommand;
 import org.cga.cli.internal.pack.PackCommand;
 import org.cga.cli.internal.render.RenderCommand;
+import org.cga.cli.internal.report.ReportCommand;
 import org.cga.cli.internal.test.TestCommand;
 import org.cga.runtime.resource.IoProblems;
 import org.cga.runtime.resource.RunFiles;
@@ -41,6 +42,7 @@ public final class CgaCommand implements ConsoleProvider {
           IdeCommand.class,
           GenerateCommand.class,
           RenderCommand.class,
+          ReportCommand.class,
           CheckCommand.class,
           FormatCommand.class,
           InfoCommand.class,

@@ -3,6 +3,7 @@ package org.cga.cli.internal.root;
 import java.nio.file.Path;
 import org.cga.cli.internal.CommandFailure;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Lists {@code ide} in the help and the completion. The launcher scripts start the workbench. */
@@ -11,8 +12,14 @@ final class IdeCommand implements Runnable {
   @Parameters(
       arity = "0..1",
       paramLabel = "PROJECT",
-      description = "A project folder or a rule file; by default the examples.")
+      description = "A project folder, a rule file or a scene; by default the examples.")
   Path project;
+
+  @Option(
+      names = "--scenario",
+      paramLabel = "NAME",
+      description = "The scenario of the scene to show.")
+  String scenario;
 
   @Override
   public void run() {
