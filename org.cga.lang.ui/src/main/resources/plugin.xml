@@ -262,6 +262,22 @@
     <markerResolutionGenerator markerType="org.cga.lang.ui.problem" class="org.cga.lang.ui.editor.MarkerFixes"/>
   </extension>
 
+  <!-- Preferences -->
+
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.cga.lang.ui.preferences" name="CGA" class="org.cga.lang.ui.internal.preferences.LibrariesPage">
+      <keywordReference id="org.cga.lang.ui.libraryWords"/>
+    </page>
+    <page id="org.cga.lang.ui.preferences.limits" name="Limits" category="org.cga.lang.ui.preferences"
+        class="org.cga.lang.ui.internal.preferences.LimitsPage"/>
+    <page id="org.cga.lang.ui.preferences.warnings" name="Warnings" category="org.cga.lang.ui.preferences"
+        class="org.cga.lang.ui.internal.preferences.WarningsPage"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.keywords">
+    <keyword id="org.cga.lang.ui.libraryWords" label="library libraries ESRI.lib"/>
+  </extension>
+
   <!-- New projects and files -->
 
   <extension point="org.eclipse.ui.newWizards">

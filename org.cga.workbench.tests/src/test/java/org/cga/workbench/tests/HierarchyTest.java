@@ -142,14 +142,44 @@ class HierarchyTest {
   }
 
   @Test
-  void searchFindsShapesByRule() throws Exception {
-    author.edit(RULES);
+  void theFilterLeavesTheWayToItsMatchesAndEnterSelectsThem() throws Exception {
+    author.edit(RULES.replace("Floor(n) -->", "Floor(n) --> case n == 1 : Plant. else :"));
 
-    Ui.first(view, Text.class).setText("fl");
-    Ui.choose(tree.getItem(0));
+    Ui.enter(Ui.first(view, Text.class), "SHO");
 
-    assertThat(Ui.rows(tree)).containsExactly("Flat  3 shapes", "Floor  3 shapes");
-    assertThat(selectedSymbols()).containsExactly("Flat", "Flat", "Flat");
+    assertThat(Ui.rows(tree))
+        .containsExactly(
+            "Lot   lot, 30 × 0 × 20",
+            "  Mass   30 × 9 × 20",
+            "    Floor(0)   30 × 3 × 20",
+            "      Shop   10 × 3 × 20",
+            "    Floor(2)   30 × 3 × 20",
+            "      Shop   10 × 3 × 20");
+    assertThat(selectedSymbols()).containsExactly("Shop", "Shop");
+    Ui.first(view, Text.class).setText("");
+    assertThat(Ui.rows(tree)).contains("    Floor(1)   30 × 3 × 20", "      Flat   20 × 3 × 20");
+  }
+
+  @Test
+  void theFilterFindsAShapeAtTheEndOfALongRecursion() throws Exception {
+    author.edit("Lot --> Step(1000)\nStep(n) --> case n > 0 : Step(n - 1) else : Summit.");
+
+    Ui.enter(Ui.first(view, Text.class), "summit");
+
+    assertThat(tree.getSelection()[0].getText()).startsWith("Summit");
+    assertThat(Ui.rows(tree)).hasSizeLessThan(60);
+  }
+
+  @Test
+  void anotherFileStartsAtTheLeftEdge() throws Exception {
+    Path other = author.write("rules/other.cga", RULES);
+    author.edit("Lot --> Step(60)\nStep(n) --> case n > 0 : Step(n - 1) else : Summit.");
+    shapeSelection.select(SelectedShapes.of(author.leaves().get(0), SelectedShapes.Origin.PREVIEW));
+    Ui.eventually(() -> assertThat(tree.getItem(0).getBounds().x).isNegative());
+
+    author.open(other);
+
+    Ui.eventually(() -> assertThat(tree.getItem(0).getBounds().x).isNotNegative());
   }
 
   @Test

@@ -98,8 +98,6 @@ enum EditorCommand {
       case TOGGLE_COMPILED_FORMS -> {
         boolean marks = EditorSources.toggleCompiledForms();
         editor.tell("Warnings for Esri's runtime are " + (marks ? "on." : "off."));
-        editor.readSoon();
-        RuleBuilder.checkAll();
       }
       case RENAME ->
           NamingWizard.open("Rename", () -> Rename.at(version.sources(), version.file(), caret));

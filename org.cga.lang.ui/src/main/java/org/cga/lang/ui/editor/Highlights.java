@@ -40,9 +40,8 @@ final class Highlights {
   void showProblems(IAnnotationModel model, FileProblems found) {
     Map<Annotation, Position> marks = new HashMap<>();
     for (Problem problem : found.problems()) {
-      marks.put(
-          ProblemAnnotations.of(found.source().diagnostic(problem)),
-          positionOf(found.visibleSpan(problem)));
+      ProblemAnnotations.of(problem)
+          .ifPresent(mark -> marks.put(mark, positionOf(found.visibleSpan(problem))));
     }
     problems = replace(model, problems, marks);
   }

@@ -95,7 +95,8 @@ public final class TextHover implements ITextHover, ITextHoverExtension, ITextHo
           .forEachRemaining(
               annotation -> {
                 if (annotation.getType().equals(ProblemAnnotations.ERROR)
-                    || annotation.getType().equals(ProblemAnnotations.WARNING)) {
+                    || annotation.getType().equals(ProblemAnnotations.WARNING)
+|| annotation.getType().equals(ProblemAnnotations.INFO)) {
                   notes.add(annotation.getText());
                 }
               });

@@ -1,5 +1,6 @@
 package org.cga.lang.ui.projects;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -19,13 +20,15 @@ import org.eclipse.core.runtime.IPath;
 
 /**
  * The files as the author sees them: the editors' unsaved text over what is on disk. Paths resolve
- * as on the command line, with every open Eclipse project as a library. It is a record because the
+ * as on the command line, with the {@link Libraries} and every open project as libraries. It is a record because the
  * runtime keeps what it has looked up by workspace.
  */
 public record EditedWorkspace(FolderWorkspace disk) implements Workspace {
   /** A file in the workspace of its project. May be called on any thread. */
   public static Resource open(Path file) {
-    FolderWorkspace disk = new FolderWorkspace(FolderWorkspace.projectOf(file), openProjects());
+    List<Path> libraries =
+        Stream.concat(Libraries.folders().stream(), openProjects().stream()).toList();
+    FolderWorkspace disk = new FolderWorkspace(FolderWorkspace.projectOf(file), libraries);
     return new EditedFile(disk.resourceOf(file), disk);
   }
 

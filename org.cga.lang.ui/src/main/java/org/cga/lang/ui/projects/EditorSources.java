@@ -18,23 +18,23 @@ import org.eclipse.ui.PlatformUI;
 
 /** The editor services' view of the workspace, and the ways to ask it from the UI thread. */
 public final class EditorSources {
+  public static final String MARKS_COMPILED_FORMS = "marksCompiledForms";
+
   private static final Sources SOURCES = new Sources();
-  private static final String MARKS_COMPILED_FORMS = "marksCompiledForms";
-  private static final IEclipsePreferences PREFERENCES =
-      InstanceScope.INSTANCE.getNode("org.cga.lang.ui");
   private static final int BRIEF_MILLISECONDS = 300;
 
   private EditorSources() {}
 
   /** For files that {@link EditedWorkspace} has opened. Not for the UI thread. */
   public static Sources shared() {
-    return SOURCES.markingCompiledForms(PREFERENCES.getBoolean(MARKS_COMPILED_FORMS, false));
+    return SOURCES.markingCompiledForms(CgaPreferences.node().getBoolean(MARKS_COMPILED_FORMS, false));
   }
 
   /** Turns the warnings of inferred and unknown compiled forms on or off, and tells which. */
   public static boolean toggleCompiledForms() {
     boolean marks = !shared().marksCompiledForms();
-    PREFERENCES.putBoolean(MARKS_COMPILED_FORMS, marks);
+    CgaPreferences.node().putBoolean(MARKS_COMPILED_FORMS, marks);
+    CgaPreferences.save();
     return marks;
   }
 

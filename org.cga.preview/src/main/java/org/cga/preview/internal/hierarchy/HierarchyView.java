@@ -1,5 +1,6 @@
 package org.cga.preview.internal.hierarchy;
 
+import org.cga.preview.internal.widgets.Labels;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -29,24 +30,26 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.part.ViewPart;
 
-/** The shape tree of the live model, with a search and a slider that replays the derivation. */
+/** The shape tree of the live model, with a filter and a slider that replays the derivation. */
 public final class HierarchyView extends ViewPart {
   public static final String ID = "org.cga.preview.views.hierarchy";
 
-  /** Trees of the window system do not bear deeper nesting. A search finds the shapes below. */
+  /** Trees of the window system do not bear deeper nesting. A filter finds the shapes below. */
   private static final int DEEPEST_REVEAL = 200;
+
+  private static final int MOST_OPENED_ROWS = 200;
 
   private LiveModel live;
   private ShapeSelection shapeSelection;
   private SourceLink sourceLink;
 
   private TreeViewer viewer;
-  private Text search;
+  private Text filter;
   private List<Row> rows = List.of();
-  private boolean showsSearch;
+  private Pruning pruning = Pruning.NONE;
   private boolean updating;
 
-  /** Remembered while a search or an empty model takes the tree's place. */
+  /** Remembered while a filter or an empty model takes the tree's place. */
   private Expansion treeExpansion = Expansion.FIRST_LEVEL;
 
   @Override
@@ -55,10 +58,11 @@ public final class HierarchyView extends ViewPart {
     shapeSelection = getSite().getService(ShapeSelection.class);
     sourceLink = getSite().getService(SourceLink.class);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    search = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
-    search.setMessage("Find shapes by rule");
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
-    search.addModifyListener(event -> showRows());
+    filter = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+    filter.setMessage("Filter shapes by rule");
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(filter);
+    filter.addModifyListener(event -> showRows());
+    filter.addListener(SWT.DefaultSelection, event -> selectMatches());
 
     viewer = new TreeViewer(parent, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getTree());
@@ -101,27 +105,49 @@ public final class HierarchyView extends ViewPart {
   }
 
   private void showRows() {
-    String wanted = search.getText().strip();
-    Expansion shown = Expansion.of(rows, viewer::getExpandedState);
     if (live.model().isEmpty()) {
       treeExpansion = Expansion.FIRST_LEVEL;
-    } else if (!showsSearch && !rows.isEmpty()) {
-      treeExpansion = shown;
+    } else if (!pruning.isOn() && !rows.isEmpty()) {
+      treeExpansion = Expansion.of(rows, viewer::getExpandedState);
     }
-    showsSearch = !wanted.isEmpty();
-    rows =
+    pruning =
         live.model()
-            .map(
-                model ->
-                    showsSearch ? Row.ofSearch(model.index(), wanted) : Row.ofTree(model.roots()))
-            .orElse(List.of());
+            .map(model -> new Pruning(model.index().bySymbol(), filter.getText().strip()))
+            .orElse(Pruning.NONE);
+    rows = live.model().map(model -> Row.ofTree(model.roots(), pruning)).orElse(List.of());
     quietly(
         () -> {
           viewer.setInput(rows);
-          (showsSearch ? shown : treeExpansion)
-              .applyTo(rows, row -> viewer.setExpandedState(row, true));
+          if (pruning.isOn()) {
+            expandFirst(rows, MOST_OPENED_ROWS);
+          } else {
+            treeExpansion.applyTo(rows, row -> viewer.setExpandedState(row, true));
+          }
         });
+    setContentDescription(pruning.isOn() ? noteOnMatches(pruning.matches().size()) : "");
     showSelection();
+    if (viewer.getSelection().isEmpty()) {
+      viewer.getTree().getHorizontalBar().setSelection(0);
+    }
+  }
+
+  private static String noteOnMatches(int count) {
+    return count == 0
+        ? "No shape matches the filter."
+        : Labels.count(count, "match", "matches") + ". Enter selects all.";
+  }
+
+  /** Opens rows from the top until about so many more show, and tells how many are left. */
+  private int expandFirst(List<Row> siblings, int allowed) {
+    int left = allowed;
+    for (Row row : siblings) {
+      if (left > 0 && !row.children().isEmpty()) {
+        viewer.setExpandedState(row, true);
+        // The way down to the first match is always open.
+        left = expandFirst(row.children(), left) - row.children().size();
+      }
+    }
+    return left;
   }
 
   /** Of many shapes, as the caret selects them, the first stands for all. */
@@ -146,12 +172,12 @@ public final class HierarchyView extends ViewPart {
   }
 
   private Optional<Row> rowOf(ShapeNode shape) {
-    if (showsSearch) {
-      return Row.find(rows, shape);
-    }
     List<ShapeNode> path = ShapeTrees.pathTo(shape);
     Optional<Row> row = Row.find(rows, path.get(0));
     for (ShapeNode step : path.subList(1, Math.min(path.size(), DEEPEST_REVEAL))) {
+      if (row.isPresent() && row.get().listsDeepMatches()) {
+        return Row.find(row.get().children(), shape);
+      }
       row = row.flatMap(above -> Row.find(above.children(), step));
     }
     return row;
@@ -167,14 +193,21 @@ public final class HierarchyView extends ViewPart {
     }
   }
 
-  /** A match is shown in the tree; a shape of the tree opens the rule that was applied to it. */
+  /** A shape opens the rule that was applied to it. */
   private void openSelected() {
     for (Row row : Columns.selected(viewer, Row.class).stream().limit(1).toList()) {
-      switch (row.kind()) {
-        case MATCH -> search.setText("");
-        case SHAPE -> sourceLink.reveal(row.first().ruleSpan().orElse(row.first().span()), true);
-        case RANGE, RULE -> viewer.setExpandedState(row, !viewer.getExpandedState(row));
+      if (row.isShape()) {
+        sourceLink.reveal(row.first().ruleSpan().orElse(row.first().span()), true);
+      } else {
+        viewer.setExpandedState(row, !viewer.getExpandedState(row));
       }
+    }
+  }
+
+  private void selectMatches() {
+    if (pruning.isOn()) {
+      shapeSelection.select(new SelectedShapes(pruning.matches(), SelectedShapes.Origin.HIERARCHY));
+      showSelection();
     }
   }
 

@@ -14,47 +14,40 @@ import org.cga.runtime.ShapeNode;
  */
 final class Row {
   /** What a row stands for. */
-  enum Kind {
+  private enum Kind {
     /** One shape, above its children. */
     SHAPE,
-    /** One shape in a search result. */
-    MATCH,
+    /** A shape that a filter has found too deep for the tree, in a flat list. */
+    DEEP_MATCH,
     /** A part of a long list. */
-    RANGE,
-    /** The shapes of one rule in a search result. */
-    RULE
+    RANGE
   }
+
+  /** Below this level, a filtered tree lists its matches without the shapes between. */
+  private static final int DEEPEST_BRANCH = 50;
 
   private static final int MOST_SIBLINGS = 100;
 
+  /** What the rows of one list of shapes share. {@code depth} counts the shapes above them. */
+  private record Level(Kind memberKind, Pruning pruning, int depth) {}
+
   private final Kind kind;
-  private final Kind memberKind;
+  private final Level level;
   private final Optional<Row> parent;
   private final List<ShapeNode> shapes;
   private final int firstNumber;
   private Optional<List<Row>> children = Optional.empty();
 
-  private Row(
-      Kind kind, Kind memberKind, Optional<Row> parent, List<ShapeNode> shapes, int firstNumber) {
+  private Row(Kind kind, Level level, Optional<Row> parent, List<ShapeNode> shapes, int firstNumber) {
     this.kind = kind;
-    this.memberKind = memberKind;
+    this.level = level;
     this.parent = parent;
     this.shapes = shapes;
     this.firstNumber = firstNumber;
   }
 
-  static List<Row> ofTree(List<ShapeNode> roots) {
-    return rows(Optional.empty(), roots, Kind.SHAPE, 1);
-  }
-
-  /** A row for each symbol that contains the text, whatever its case. */
-  static List<Row> ofSearch(ShapeTreeIndex index, String text) {
-    String wanted = text.toLowerCase(Locale.ROOT);
-    return index.bySymbol().entrySet().stream()
-        .filter(symbol -> symbol.getKey().toLowerCase(Locale.ROOT).contains(wanted))
-        .sorted(Map.Entry.comparingByKey())
-        .map(symbol -> new Row(Kind.RULE, Kind.MATCH, Optional.empty(), symbol.getValue(), 1))
-        .toList();
+  static List<Row> ofTree(List<ShapeNode> roots, Pruning pruning) {
+    return rows(Optional.empty(), pruning.keptOf(roots), new Level(Kind.SHAPE, pruning, 0), 1);
   }
 
   /** The row of a shape among these rows or in their ranges. */
@@ -66,26 +59,27 @@ final class Row {
   }
 
   private static List<Row> rows(
-      Optional<Row> parent, List<ShapeNode> shapes, Kind memberKind, int firstNumber) {
+      Optional<Row> parent, List<ShapeNode> shapes, Level level, int firstNumber) {
     int step = 1;
     while (shapes.size() > (long) step * MOST_SIBLINGS) {
       step *= MOST_SIBLINGS;
     }
-    Kind kind = step == 1 ? memberKind : Kind.RANGE;
+    Kind kind = step == 1 ? level.memberKind : Kind.RANGE;
     List<Row> rows = new ArrayList<>();
     for (int from = 0; from < shapes.size(); from += step) {
       List<ShapeNode> part = shapes.subList(from, Math.min(from + step, shapes.size()));
-      rows.add(new Row(kind, memberKind, parent, part, firstNumber + from));
+      rows.add(new Row(kind, level, parent, part, firstNumber + from));
     }
     return rows;
   }
 
-  Kind kind() {
-    return kind;
+  boolean isShape() {
+    return kind != Kind.RANGE;
   }
 
-  boolean isShape() {
-    return kind == Kind.SHAPE || kind == Kind.MATCH;
+  /** Whether it shows only because a match of the filter lies below it. */
+  boolean isOnTheWay() {
+    return isShape() && !level.pruning.isMatch(first().symbol());
   }
 
   Optional<Row> parent() {
@@ -112,11 +106,25 @@ final class Row {
       children =
           Optional.of(
               switch (kind) {
-                case SHAPE -> rows(Optional.of(this), first().children(), Kind.SHAPE, 1);
-                case MATCH -> List.of();
-                case RANGE, RULE -> rows(Optional.of(this), shapes, memberKind, firstNumber);
+                case SHAPE -> below();
+                case DEEP_MATCH -> List.of();
+                case RANGE -> rows(Optional.of(this), shapes, level, firstNumber);
               });
     }
     return children.get();
+  }
+
+  boolean listsDeepMatches() {
+    return level.pruning.isOn() && level.depth >= DEEPEST_BRANCH;
+  }
+
+  private List<Row> below() {
+    Pruning pruning = level.pruning;
+    boolean isFlat = listsDeepMatches();
+    return rows(
+        Optional.of(this),
+        isFlat ? pruning.matchesBelow(first()) : pruning.keptOf(first().children()),
+        new Level(isFlat ? Kind.DEEP_MATCH : Kind.SHAPE, pruning, level.depth + 1),
+        1);
   }
 }

@@ -24,10 +24,9 @@ final class RowLabels extends LabelProvider
   @Override
   public StyledString getStyledText(Object element) {
     Row row = (Row) element;
-    StyledString text = new StyledString(row.name());
-    if (row.kind() == Row.Kind.RULE) {
-      text.append("  " + Labels.count(row.shapes().size(), "shape"), StyledString.COUNTER_STYLER);
-    } else if (row.isShape()) {
+    StyledString text = 
+        new StyledString(row.name(), row.isOnTheWay() ? StyledString.QUALIFIER_STYLER : null);
+    if (row.isShape()) {
       text.append(shortened(Labels.arguments(row.first())), StyledString.COUNTER_STYLER);
       text.append("   " + detail(row.first()), StyledString.QUALIFIER_STYLER);
     }

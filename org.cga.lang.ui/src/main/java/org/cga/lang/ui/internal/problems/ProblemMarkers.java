@@ -1,5 +1,6 @@
 package org.cga.lang.ui.internal.problems;
 
+import org.cga.lang.ui.projects.WarningLevel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +70,9 @@ public final class ProblemMarkers {
   /** Markers that still hold stay, so that the view keeps its selection. */
   private static void replace(IFile file, FileProblems found) throws CoreException {
     List<Map<String, ?>> wanted = new ArrayList<>();
-    found.problems().forEach(problem -> wanted.add(attributes(found, problem)));
+    found.problems().stream()
+        .filter(problem -> WarningLevel.of(problem.code()) != WarningLevel.IGNORE)
+        .forEach(problem -> wanted.add(attributes(found, problem)));
     for (IMarker marker : file.findMarkers(TYPE, false, IResource.DEPTH_ZERO)) {
       if (!wanted.remove(marker.getAttributes())) {
         marker.delete();
@@ -86,7 +89,11 @@ public final class ProblemMarkers {
         IMarker.MESSAGE,
         problem.message(),
         IMarker.SEVERITY,
-        problem.code().isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+        switch (WarningLevel.of(problem.code())) {
+          case ERROR -> IMarker.SEVERITY_ERROR;
+          case WARNING -> IMarker.SEVERITY_WARNING;
+          default -> IMarker.SEVERITY_INFO;
+        },
         IMarker.LINE_NUMBER,
         found.source().lineOf(span.start()),
         IMarker.CHAR_START,

@@ -1,5 +1,6 @@
 package org.cga.lang.ui.internal.problems;
 
+import org.cga.lang.ui.projects.CgaPreferences;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -68,13 +69,9 @@ public final class RuleBuilder extends Job {
       PlatformUI.getWorkbench()
           .getDisplay()
           .asyncExec(() -> Display.getCurrent().disposeExec(INSTANCE::cancel));
+      CgaPreferences.followForProblems(() -> INSTANCE.add(Changes.EVERYTHING));
       INSTANCE.add(Changes.EVERYTHING);
     }
-  }
-
-  /** For a changed setting. */
-  public static void checkAll() {
-    INSTANCE.add(Changes.EVERYTHING);
   }
 
   /** For a file whose unsaved text has been thrown away. */

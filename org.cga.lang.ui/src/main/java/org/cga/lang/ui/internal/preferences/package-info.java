@@ -1,0 +1,2 @@
+/** The pages under CGA in Eclipse's preferences. */
+package org.cga.lang.ui.internal.preferences;
