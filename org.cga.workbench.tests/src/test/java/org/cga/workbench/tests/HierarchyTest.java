@@ -175,11 +175,11 @@ class HierarchyTest {
     Path other = author.write("rules/other.cga", RULES);
     author.edit("Lot --> Step(60)\nStep(n) --> case n > 0 : Step(n - 1) else : Summit.");
     shapeSelection.select(SelectedShapes.of(author.leaves().get(0), SelectedShapes.Origin.PREVIEW));
-    Ui.eventually(() -> assertThat(tree.getItem(0).getBounds().x).isNegative());
+    Ui.eventually(() -> assertThat(tree.getHorizontalBar().getSelection()).isPositive());
 
     author.open(other);
 
-    Ui.eventually(() -> assertThat(tree.getItem(0).getBounds().x).isNotNegative());
+    Ui.eventually(() -> assertThat(tree.getHorizontalBar().getSelection()).isZero());
   }
 
   @Test

@@ -84,7 +84,8 @@ class PreferencesTest {
     onPage(
         "",
         dialog -> {
-          org.eclipse.swt.widgets.List folders = Ui.first(dialog, org.eclipse.swt.widgets.List.class);
+          org.eclipse.swt.widgets.List folders =
+              Ui.first(dialog, org.eclipse.swt.widgets.List.class);
           assertThat(folders.getItems()).containsExactly(library.toString());
           folders.select(0);
           Ui.select(folders);

@@ -16,7 +16,6 @@ import org.cga.lang.ide.text.TokenList;
 import org.cga.lang.problem.Span;
 import org.cga.lang.source.RuleUnit;
 import org.cga.lang.ui.internal.navigation.Editors;
-import org.cga.lang.ui.internal.problems.RuleBuilder;
 import org.cga.lang.ui.internal.refactor.NamingWizard;
 import org.cga.lang.ui.internal.search.CallHierarchyView;
 import org.cga.lang.ui.internal.search.ReferenceSearch;

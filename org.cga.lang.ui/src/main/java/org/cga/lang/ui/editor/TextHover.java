@@ -96,7 +96,7 @@ public final class TextHover implements ITextHover, ITextHoverExtension, ITextHo
               annotation -> {
                 if (annotation.getType().equals(ProblemAnnotations.ERROR)
                     || annotation.getType().equals(ProblemAnnotations.WARNING)
-|| annotation.getType().equals(ProblemAnnotations.INFO)) {
+                    || annotation.getType().equals(ProblemAnnotations.INFO)) {
                   notes.add(annotation.getText());
                 }
               });

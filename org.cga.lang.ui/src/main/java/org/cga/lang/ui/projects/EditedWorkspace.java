@@ -1,6 +1,5 @@
 package org.cga.lang.ui.projects;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -10,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.Workspace;
@@ -20,8 +20,8 @@ import org.eclipse.core.runtime.IPath;
 
 /**
  * The files as the author sees them: the editors' unsaved text over what is on disk. Paths resolve
- * as on the command line, with the {@link Libraries} and every open project as libraries. It is a record because the
- * runtime keeps what it has looked up by workspace.
+ * as on the command line, with the {@link Libraries} and every open project as libraries. It is a
+ * record because the runtime keeps what it has looked up by workspace.
  */
 public record EditedWorkspace(FolderWorkspace disk) implements Workspace {
   /** A file in the workspace of its project. May be called on any thread. */

@@ -11,8 +11,6 @@ import java.util.function.Supplier;
 import org.cga.lang.ide.sources.Sources;
 import org.cga.lang.source.RuleUnit;
 import org.cga.runtime.resource.Resource;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.PlatformUI;
 
@@ -27,7 +25,8 @@ public final class EditorSources {
 
   /** For files that {@link EditedWorkspace} has opened. Not for the UI thread. */
   public static Sources shared() {
-    return SOURCES.markingCompiledForms(CgaPreferences.node().getBoolean(MARKS_COMPILED_FORMS, false));
+    return SOURCES.markingCompiledForms(
+        CgaPreferences.node().getBoolean(MARKS_COMPILED_FORMS, false));
   }
 
   /** Turns the warnings of inferred and unknown compiled forms on or off, and tells which. */

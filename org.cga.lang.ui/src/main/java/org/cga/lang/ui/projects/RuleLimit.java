@@ -3,6 +3,7 @@ package org.cga.lang.ui.projects;
 import java.util.function.BiFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.cga.runtime.Generator;
 import org.cga.runtime.Limits;
 
 /** The limits on one initial shape, as the preferences hold them. Each key is its flag. */
@@ -15,7 +16,10 @@ public enum RuleLimit {
   CALLS("max-calls", "Calls of functions", Limits::calls, Limits::withCalls),
   ARRAY_SIZE("max-array-size", "Elements of an array", Limits::arraySize, Limits::withArraySize),
   STRING_LENGTH(
-      "max-string-length", "Characters of a string", Limits::stringLength, Limits::withStringLength),
+      "max-string-length",
+      "Characters of a string",
+      Limits::stringLength,
+      Limits::withStringLength),
   OUTPUT("max-output", "Characters printed and reported", Limits::output, Limits::withOutput);
 
   private final String key;
@@ -38,14 +42,14 @@ public enum RuleLimit {
     this.setter = setter;
   }
 
-  /** The limits for all that the workbench derives. */
-  public static Limits chosen() {
+  /** The start of every generator in the workbench: it has the limits that were chosen. */
+  public static Generator.Builder generator() {
     Limits limits = Limits.DEFAULT;
     for (RuleLimit limit : values()) {
       int stored = CgaPreferences.node().getInt(limit.key, 0);
       limits = stored > 0 ? limit.setter.apply(limits, stored) : limits;
     }
-    return limits;
+    return Generator.builder().limits(limits);
   }
 
   static boolean isKey(String key) {

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.cga.lang.ui.projects.Programs;
+import org.cga.lang.ui.projects.RuleLimit;
 import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.GenerationListener;
-import org.cga.runtime.Generator;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
 import org.cga.runtime.decode.ContentLoader;
@@ -73,7 +73,7 @@ final class ModelExport implements GenerationListener {
       throws IOException {
     RunFiles.reads(settingsFile);
     Pipeline pipeline =
-        Pipeline.of(program, settings, Generator.builder().loader(loader), this::onExportWarning);
+        Pipeline.of(program, settings, RuleLimit.generator().loader(loader), this::onExportWarning);
     try (SceneRun run = pipeline.start(List.of(export), this::onExportWarning)) {
       run.derive(this, () -> monitor.subTask(Labels.count(++written, "initial shape")));
       return run.finish();

@@ -1,6 +1,5 @@
 package org.cga.preview.internal.hierarchy;
 
-import org.cga.preview.internal.widgets.Labels;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,6 +13,7 @@ import org.cga.preview.internal.session.SourceLink;
 import org.cga.preview.internal.session.UiThread;
 import org.cga.preview.internal.widgets.Actions;
 import org.cga.preview.internal.widgets.Columns;
+import org.cga.preview.internal.widgets.Labels;
 import org.cga.preview.internal.widgets.RowContent;
 import org.cga.runtime.ShapeNode;
 import org.eclipse.jface.action.IToolBarManager;

@@ -13,7 +13,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.cga.runtime.ShapeNode;
 
-/** What a filter leaves of the shape tree: the shapes whose symbol has its text, and those above. */
+/**
+ * What a filter leaves of the shape tree: the shapes whose symbol has its text, and those above.
+ */
 final class Pruning {
   static final Pruning NONE = new Pruning(Map.of(), "");
 

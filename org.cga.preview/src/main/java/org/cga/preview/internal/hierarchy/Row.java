@@ -2,10 +2,7 @@ package org.cga.preview.internal.hierarchy;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import org.cga.preview.internal.session.ShapeTreeIndex;
 import org.cga.runtime.ShapeNode;
 
 /**
@@ -38,7 +35,8 @@ final class Row {
   private final int firstNumber;
   private Optional<List<Row>> children = Optional.empty();
 
-  private Row(Kind kind, Level level, Optional<Row> parent, List<ShapeNode> shapes, int firstNumber) {
+  private Row(
+      Kind kind, Level level, Optional<Row> parent, List<ShapeNode> shapes, int firstNumber) {
     this.kind = kind;
     this.level = level;
     this.parent = parent;

@@ -24,7 +24,7 @@ final class RowLabels extends LabelProvider
   @Override
   public StyledString getStyledText(Object element) {
     Row row = (Row) element;
-    StyledString text = 
+    StyledString text =
         new StyledString(row.name(), row.isOnTheWay() ? StyledString.QUALIFIER_STYLER : null);
     if (row.isShape()) {
       text.append(shortened(Labels.arguments(row.first())), StyledString.COUNTER_STYLER);

@@ -2,6 +2,7 @@ package org.cga.preview.internal.profile;
 
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.cga.lang.ui.projects.RuleLimit;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.runtime.GenerationListener;
 import org.cga.runtime.Generator;
@@ -25,7 +26,7 @@ final class Measurement implements GenerationListener {
       DerivedModel derived, ContentLoader loader, IProgressMonitor monitor) {
     Measurement measurement = new Measurement(monitor);
     // One thread, so that no rule is charged for waiting on a processor.
-    Generator.Builder generator = Generator.builder().profile(true).threads(1).loader(loader);
+    Generator.Builder generator = RuleLimit.generator().profile(true).threads(1).loader(loader);
     // The console has the warnings already.
     Pipeline pipeline =
         Pipeline.forPreview(

@@ -15,10 +15,10 @@ import java.util.function.BooleanSupplier;
 import org.cga.lang.Compilation;
 import org.cga.lang.ui.projects.Locations;
 import org.cga.lang.ui.projects.Programs;
+import org.cga.lang.ui.projects.RuleLimit;
 import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.GenerationListener;
-import org.cga.runtime.Generator;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
 import org.cga.runtime.decode.ContentLoader;
@@ -60,7 +60,7 @@ final class Deriver {
           Pipeline.forPreview(
               program,
               request.settings(),
-              Generator.builder().keepTree(true).loader(loader),
+              RuleLimit.generator().keepTree(true).loader(loader),
               notes::add);
       Pipeline.Sample sample = pipeline.read(MOST_INITIAL_SHAPES);
       if (!sample.isWhole()) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cga.lang.ui.projects.CgaPreferences;
 import org.cga.lang.ui.projects.RuleFiles;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -15,7 +16,6 @@ import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -32,8 +32,12 @@ public final class EditorFollower implements IPartListener2, IDocumentListener {
 
   private final Map<IWorkbenchPartReference, IDocument> documents = new HashMap<>();
   private final IResourceChangeListener fileListener;
-  private final ISelectionListener caretListener = this::selectionChanged;
+  private final AllWindows windows = new AllWindows(this, this::selectionChanged, this::turnTo);
+  private Runnable stopFollowingPreferences = () -> {};
+
+  /** The one in which the author last worked. */
   private Optional<IWorkbenchWindow> window = Optional.empty();
+
   private boolean pinned;
 
   public EditorFollower(
@@ -64,11 +68,9 @@ public final class EditorFollower implements IPartListener2, IDocumentListener {
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(fileListener, IResourceChangeEvent.POST_CHANGE);
     window = Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow());
-    window.ifPresent(
-        active -> {
-          active.getPartService().addPartListener(this);
-          active.getSelectionService().addPostSelectionListener(caretListener);
-        });
+    windows.start();
+    stopFollowingPreferences =
+        CgaPreferences.followForModels(() -> UiThread.later(live::sourcesChanged));
     // The view that starts this is still being created, and the editors may be too.
     UiThread.later(
         () -> {
@@ -79,11 +81,8 @@ public final class EditorFollower implements IPartListener2, IDocumentListener {
 
   private void stop() {
     ResourcesPlugin.getWorkspace().removeResourceChangeListener(fileListener);
-    window.ifPresent(
-        active -> {
-          active.getPartService().removePartListener(this);
-          active.getSelectionService().removePostSelectionListener(caretListener);
-        });
+    windows.stop();
+    stopFollowingPreferences.run();
     window = Optional.empty();
     documents.values().forEach(document -> document.removeDocumentListener(this));
     documents.clear();
@@ -117,8 +116,13 @@ public final class EditorFollower implements IPartListener2, IDocumentListener {
   public void partBroughtToTop(IWorkbenchPartReference part) {
     if (part instanceof IEditorReference) {
       watch(part);
-      followActiveEditor();
+      turnTo(part.getPage().getWorkbenchWindow());
     }
+  }
+
+  private void turnTo(IWorkbenchWindow active) {
+    window = Optional.of(active);
+    followActiveEditor();
   }
 
   @Override
@@ -161,10 +165,7 @@ public final class EditorFollower implements IPartListener2, IDocumentListener {
   }
 
   private List<IEditorReference> editors() {
-    return window
-        .map(IWorkbenchWindow::getActivePage)
-        .map(page -> List.of(page.getEditorReferences()))
-        .orElse(List.of());
+    return windows.editors();
   }
 
   /** Any text may matter: rules read tables, materials and OBJ files too. */

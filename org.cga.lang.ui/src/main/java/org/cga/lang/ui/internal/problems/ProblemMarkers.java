@@ -1,6 +1,5 @@
 package org.cga.lang.ui.internal.problems;
 
-import org.cga.lang.ui.projects.WarningLevel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.cga.lang.problem.Fix;
 import org.cga.lang.problem.Problem;
 import org.cga.lang.problem.Span;
 import org.cga.lang.ui.projects.Locations;
+import org.cga.lang.ui.projects.WarningLevel;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;

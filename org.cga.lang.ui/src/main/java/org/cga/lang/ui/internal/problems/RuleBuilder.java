@@ -1,6 +1,5 @@
 package org.cga.lang.ui.internal.problems;
 
-import org.cga.lang.ui.projects.CgaPreferences;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.cga.lang.ide.check.FileProblems;
 import org.cga.lang.ide.sources.Sources;
+import org.cga.lang.ui.projects.CgaPreferences;
 import org.cga.lang.ui.projects.EditedWorkspace;
 import org.cga.lang.ui.projects.EditorSources;
 import org.cga.lang.ui.projects.Locations;
