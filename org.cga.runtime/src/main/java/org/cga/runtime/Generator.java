@@ -1,5 +1,6 @@
 package org.cga.runtime;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -31,8 +32,9 @@ public final class Generator {
   private final ContentLoader loader;
   private final List<Occluder> occluders;
   private final NeighbourDistances neighbourDistances;
+ private final Optional<EarlierModels> earlier;
 
-  private Generator(Builder builder) {
+ private Generator(Builder builder) {
     threads = builder.threads;
     limits = builder.limits;
     keepTree = builder.keepTree || builder.trace;
@@ -41,6 +43,7 @@ public final class Generator {
     loader = builder.loader;
     occluders = builder.occluders;
     neighbourDistances = builder.neighbourDistances;
+ earlier = builder.earlier.filter(models -> keepTree && !trace && !profile);
   }
 
   public static Builder builder() {
@@ -151,7 +154,7 @@ public final class Generator {
 
   private DerivationSettings settings() {
     return new DerivationSettings(
-        limits, keepTree, trace, profile, new AssetLibrary(loader), occluders, neighbourDistances);
+        limits, keepTree, trace, profile, new AssetLibrary(loader), occluders, neighbourDistances, earlier.map(EarlierModels::trees));
   }
 
   /** What reads the assets. It also reads initial shapes and textures, through the same cache. */
@@ -200,6 +203,7 @@ public final class Generator {
 
     private List<Occluder> occluders = List.of();
     private NeighbourDistances neighbourDistances = NeighbourDistances.DEFAULT;
+ private Optional<EarlierModels> earlier = Optional.empty();
 
     private Builder() {}
 
@@ -220,6 +224,16 @@ public final class Generator {
     /** Whether models have their whole shape tree, or only its leaves. */
     public Builder keepTree(boolean keep) {
       keepTree = keep;
+      return this;
+    }
+
+    /**
+     * Takes over from an earlier model of the same initial shape all that changed rules, attributes
+     * and neighbours leave as it was. The models are the same as without. It needs {@link
+     * #keepTree}, and does nothing for a model with a trace or a profile.
+     */
+    public Builder reusing(EarlierModels models) {
+      earlier = Optional.of(models);
       return this;
     }
 

@@ -1,5 +1,9 @@
 package org.cga.runtime.closure;
 
+import java.util.function.Function;
+import java.util.Optional;
+import java.util.Deque;
+import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -144,6 +148,31 @@ public final class AttributeValues {
       agreed = agreed.with(assignment.attribute, assignment.value, assignment);
     }
     return agreed;
+  }
+
+  /**
+   * These values after the assignments that led from some values of an earlier program to others.
+   * Empty if more than that happened, or an attribute has no counterpart.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  public Optional<AttributeValues> changedLike(
+      AttributeValues from, AttributeValues to, Function<Attribute, Optional<Attribute>> later) {
+    Deque<Assignment> assignments = new ArrayDeque<>();
+    for (Change at = to.latest; at != from.latest; at = at.earlier()) {
+      if (!(at instanceof Assignment assignment)) {
+        return Optional.empty();
+      }
+      assignments.push(assignment);
+    }
+    AttributeValues changed = this;
+    for (Assignment assignment : assignments) {
+      Optional<Attribute> attribute = later.apply(assignment.attribute);
+      if (attribute.isEmpty()) {
+        return Optional.empty();
+      }
+      changed = changed.with(attribute.get(), assignment.value);
+    }
+    return Optional.of(changed);
   }
 
   /** The last assignment to each attribute that has had one since the earlier values. */

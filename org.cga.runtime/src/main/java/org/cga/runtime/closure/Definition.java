@@ -1,5 +1,6 @@
 package org.cga.runtime.closure;
 
+import java.util.Optional;
 import java.util.List;
 import org.cga.runtime.derive.Activation;
 import org.cga.runtime.resource.SourceSpan;
@@ -13,6 +14,7 @@ public abstract sealed class Definition permits Rule, UserFunction {
   private final List<Local> parameters;
   private final SourceSpan span;
   private Expression[] variables = new Expression[0];
+  private Optional<Linkage> linkage = Optional.empty();
 
   Definition(String name, List<Local> parameters, SourceSpan span) {
     this.name = name;
@@ -31,6 +33,31 @@ public abstract sealed class Definition permits Rule, UserFunction {
 
   public SourceSpan span() {
     return span;
+  }
+
+  /** Given once, while linking. A definition without it never counts as unchanged. */
+  public void setLinkage(Linkage linked) {
+    linkage = Optional.of(linked);
+  }
+
+  Optional<Linkage> linkage() {
+    return linkage;
+  }
+
+  /** Locals with the arguments that a definition with the same parameters was given. */
+  public Slots bindLike(Slots earlier) {
+    return variables.length == 0 ? earlier : earlier.copy(parameters.size() + variables.length);
+  }
+
+  /** Whether two sets of locals hold the same arguments. */
+  public boolean isBoundAlike(Slots one, Slots other) {
+    for (Local parameter : parameters) {
+      int slot = parameter.slot();
+      if (!one.value(slot, parameter.type()).equals(other.value(slot, parameter.type()))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   void defineVariables(List<Expression> values) {

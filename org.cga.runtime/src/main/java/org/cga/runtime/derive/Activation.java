@@ -115,7 +115,7 @@ public final class Activation {
             childSeed,
             lineage == null ? null : lineage.nextChild());
     if (lineage != null && child.isLeaf()) {
-      derivation.surroundings().note(shape, "", child.lineage());
+      derivation.noteForQueries(shape, "", child.lineage());
     }
     derivation.budget().spendShape(child);
     successors.add(child);
@@ -135,7 +135,7 @@ public final class Activation {
    */
   public void noteForQueries(String label) {
     if (lineage != null) {
-      derivation.surroundings().note(shape, label, lineage);
+      derivation.noteForQueries(shape, label, lineage);
     }
   }
 
@@ -236,7 +236,8 @@ public final class Activation {
    * with a given value take it; the others keep theirs if they are not listed.
    */
   public void initialise(List<Attribute> attributes, Map<Attribute, Value> given, int baseSeed) {
-    AttributeValues values = shape.inherited().attributes().copyFor(attributes);
+    derivation.forbidRepeating();
+ AttributeValues values = shape.inherited().attributes().copyFor(attributes);
     initialiser = new AttributeInitialiser(this, values, attributes, given, baseSeed);
     attributes.forEach(initialiser::slotsOf);
     initialiser = null;

@@ -1,5 +1,8 @@
 package org.cga.runtime.derive;
 
+import java.util.function.Predicate;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.Objects;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +32,21 @@ public final class AssetLibrary {
 
   private record Folder(String path, Workspace workspace) {}
 
-  private record Request(String path, Resource ruleFile, Workspace workspace) {}
+  private record Request(String path, Resource ruleFile, Workspace workspace) {
+    /** The others are slow to hash, and seldom differ. */
+    @Override
+    public int hashCode() {
+      return path.hashCode();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Request request
+          && path.equals(request.path)
+          && Objects.equals(ruleFile, request.ruleFile)
+          && Objects.equals(workspace, request.workspace);
+    }
+  }
 
   /** Content, or why there is none; and what came up on the way. */
   public record Outcome<T>(
@@ -52,7 +69,7 @@ public final class AssetLibrary {
   public Entry entry(Workspace workspace, Resource ruleFile, String path) {
     Request request = new Request(path, ruleFile, workspace);
     Entry known = entries.get(request);
-    return known != null ? known : entries.computeIfAbsent(request, it -> new Entry(search(it)));
+    return known != null ? known : entries.computeIfAbsent(request, it -> new Entry(search(it), loader));
   }
 
   public ContentLoader loader() {
@@ -70,6 +87,30 @@ public final class AssetLibrary {
   public List<String> filesBelow(Workspace workspace, String folder) {
     return listings.computeIfAbsent(
         new Folder(folder, workspace), unused -> workspace.filesBelow(folder));
+  }
+
+  /**
+   * Takes over all that an earlier library knows, if the files are still as it found them. Tells
+   * whether they are.
+   */
+  boolean takeOver(AssetLibrary earlier) {
+    Map<Request, Entry> known = Map.copyOf(earlier.entries);
+    Map<Folder, List<String>> listed = Map.copyOf(earlier.listings);
+    boolean isCurrent =
+        loader.equals(earlier.loader)
+            && known.entrySet().stream().allMatch(it -> isCurrent(it.getKey(), it.getValue()))
+            && listed.entrySet().stream()
+                .allMatch(it -> filesBelow(it.getKey().workspace, it.getKey().path).equals(it.getValue()));
+    if (isCurrent) {
+      known.forEach((request, entry) -> entries.merge(request, entry, Entry::including));
+    }
+    return isCurrent;
+  }
+
+  private boolean isCurrent(Request request, Entry entry) {
+    Entry now = entries.get(request);
+    FileSearch search = now != null ? now.search : search(request);
+    return search.equals(entry.search) && entry.isCurrent();
   }
 
   private FileSearch search(Request request) {
@@ -102,12 +143,31 @@ public final class AssetLibrary {
   }
 
   /** The search for one path, and what was made of the file. */
-  public final class Entry {
+  public static final class Entry {
     private final FileSearch search;
-    private final Map<String, Outcome<?>> outcomes = new ConcurrentHashMap<>();
+    private final ContentLoader loader;
+    private final Optional<String> revision;
+    private final Map<String, Result> results = new ConcurrentHashMap<>();
 
-    private Entry(FileSearch search) {
+    /** What was decoded is empty if the reading failed. */
+    private record Result(Outcome<?> outcome, Optional<Decoded<?>> decoded) {}
+
+    private Entry(FileSearch search, ContentLoader loader) {
       this.search = search;
+      this.loader = loader;
+      this.revision = search.file().map(Resource::revision);
+    }
+
+    /** A reading that failed may have done so for want of a file that it does not name. */
+    private boolean isCurrent() {
+      Predicate<Decoded<?>> holds = it -> it.linksHoldIn(search.file().orElseThrow().workspace());
+      return revision.equals(search.file().map(Resource::revision))
+          && results.values().stream().allMatch(it -> it.decoded.filter(holds).isPresent());
+    }
+
+    private Entry including(Entry earlier) {
+      earlier.results.forEach(results::putIfAbsent);
+      return this;
     }
 
     public FileSearch search() {
@@ -116,22 +176,19 @@ public final class AssetLibrary {
 
     /** What a reading, which the purpose stands for, makes of the file. That must exist. */
     public <T> Outcome<T> content(String purpose, Class<T> type, Reading<T> reading) {
-      Outcome<?> outcome = outcomes.get(purpose);
-      if (outcome == null) {
-        outcome = outcomes.computeIfAbsent(purpose, unused -> read(reading));
-      }
+      Result known = results.get(purpose);
+      Outcome<?> outcome =
+          (known != null ? known : results.computeIfAbsent(purpose, unused -> read(reading))).outcome;
       return new Outcome<>(
           outcome.content.map(type::cast), outcome.failure, outcome.warnings, outcome.flaws);
     }
 
-    private <T> Outcome<T> read(Reading<T> reading) {
+    private <T> Result read(Reading<T> reading) {
       try {
         Decoded<T> decoded = reading.read(loader, search.file().orElseThrow());
-        return new Outcome<>(
-            Optional.of(decoded.content()), Optional.empty(), decoded.warnings(), decoded.flaws());
+ return new Result(new Outcome<>(Optional.of(decoded.content()), Optional.empty(), decoded.warnings(), decoded.flaws()), Optional.of(decoded));
       } catch (IOException failure) {
-        return new Outcome<>(
-            Optional.empty(), Optional.of(IoProblems.describe(failure)), List.of(), List.of());
+        return new Result(new Outcome<>(Optional.empty(), Optional.of(IoProblems.describe(failure)), List.of(), List.of()), Optional.empty());
       }
     }
   }

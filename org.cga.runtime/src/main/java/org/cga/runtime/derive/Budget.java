@@ -28,6 +28,15 @@ public final class Budget implements Supervisor {
   private long output;
   private int steps;
 
+  /** What some work counts against the limits. */
+  record Cost(long shapes, long faces, long calls) {
+    static final Cost NONE = new Cost(0, 0, 0);
+
+    Cost minus(Cost other) {
+      return new Cost(shapes - other.shapes, faces - other.faces, calls - other.calls);
+    }
+  }
+
   Budget(Limits limits, Cache cache, BooleanSupplier cancelled) {
     this.cache = cache;
     this.limits = limits;
@@ -65,9 +74,33 @@ public final class Budget implements Supervisor {
     step();
   }
 
+  Cost spent() {
+    return new Cost(shapes, faces, calls);
+  }
+
+  /** Whether work of this cost, with so much output, would stay within the limits. */
+  boolean affords(Cost cost, long characters) {
+    return shapes + cost.shapes <= limits.shapes()
+        && faces + cost.faces <= limits.faces()
+        && calls + cost.calls <= limits.calls()
+        && output + characters <= limits.output();
+  }
+
+  /** Counts work that it {@link #affords}. */
+  void spend(Cost cost) {
+    shapes += cost.shapes;
+    faces += cost.faces;
+    calls += cost.calls;
+    step();
+  }
+
+  static long costOf(String text) {
+    return (long) text.length() + CHARACTERS_PER_ENTRY;
+  }
+
   /** Counts a text that is kept until the derivation ends. */
   void spendOutput(String text) {
-    output += text.length() + CHARACTERS_PER_ENTRY;
+    output += costOf(text);
     if (output > limits.output()) {
       throw new LimitReached(
           RunCode.OUTPUT_LIMIT,

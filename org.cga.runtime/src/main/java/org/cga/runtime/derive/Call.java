@@ -166,8 +166,10 @@ public final class Call {
    * given size. Where all that was the same before, the earlier result is shared.
    */
   public void editMesh(Vec3 size, Supplier<Mesh> edit) {
-    Mesh edited = derivation().meshMemo().edited(site, values, shape().unitMesh(), size, edit);
-    setShape(shape().withUnitMesh(edited));
+    MeshMemo.Edit wanted = MeshMemo.Edit.of(span(), values, shape().unitMesh(), size);
+    MeshMemo.Result result = derivation().meshMemo().edited(wanted, size, edit);
+    derivation().log(new Application.Edited(wanted, size, result));
+    setShape(shape().withUnitMesh(result.mesh()));
   }
 
   /** The component that the enclosing selector is testing. */

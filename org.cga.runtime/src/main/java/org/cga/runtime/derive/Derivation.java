@@ -64,6 +64,10 @@ public final class Derivation {
   /** Null unless the initial shape is a lot on a terrain. */
   private final Grounding grounding;
 
+ private final ApplicationLog log;
+
+ /** Null unless there is an earlier tree. */
+ private Replay replay;
   private Node root;
   private Node current;
 
@@ -86,6 +90,12 @@ public final class Derivation {
     this.journal = new Journal(budget);
     this.recorder = settings.trace() ? new StepRecorder() : null;
     this.profiler = settings.profile() ? new Profiler() : null;
+    this.log = settings.earlier().isPresent() ? new ApplicationLog(budget) : null;
+  }
+
+  /** Takes over what it can from the tree of an earlier pass over the same initial shape. */
+  void follow(Node earlierRoot, Changes changes) {
+    replay = new Replay(this, earlierRoot, changes);
   }
 
   /** A derivation with the same surroundings and a journal and a budget of its own. */
@@ -162,13 +172,52 @@ public final class Derivation {
     return meshMemo;
   }
 
-  public Journal journal() {
-    return journal;
+  /**
+   * The answer to a question about the surroundings or the initial shape. After an edit it is asked
+   * again of the new derivation, and the rule is run again if the answer is not equal.
+   */
+  public <T> T ask(Function<Derivation, T> question) {
+    T answer = question.apply(this);
+    log(new Application.Asked(question, answer));
+    return answer;
+  }
+
+  void log(Application.Event event) {
+    if (log != null) {
+      log.add(event);
+    }
+  }
+
+  /** Has the running rule run again after any edit. */
+  void forbidRepeating() {
+    if (log != null) {
+      log.giveUp();
+    }
+  }
+
+  /** What an inlined rule says names its shape, which is in no tree. */
+  private void logMessage(Application.Event event) {
+    if (current != null && !current.equals(at.node())) {
+      forbidRepeating();
+    }
+    log(event);
+  }
+
+  void noteForQueries(Shape shape, String label, Lineage lineage) {
+    if (surroundings.note(shape, label, lineage)) {
+      log(new Application.Noted(shape, label, lineage));
+    }
+  }
+
+  /** Adds a float, a bool or a string to the report of this key. */
+  public void report(String key, Value value) {
+    journal.report(key, value);
+    log(new Application.Reported(key, value));
   }
 
   public void warn(SourceSpan span, RunCode code, String message) {
-    journal.warn(
-        span,
+    logMessage(new Application.Warned(span, code, message));
+ journal.warn(span,
         code,
         message,
         () ->
@@ -182,7 +231,8 @@ public final class Derivation {
   }
 
   public void print(String text, SourceSpan span) {
-    Model.Printed line = new Model.Printed(text, span, keptShape());
+    logMessage(new Application.Printed(text, span));
+ Model.Printed line = new Model.Printed(text, span, keptShape());
     // A scratch copy stands on no node.
     journal.print(line, at.node() == null ? 0 : at.node().depth());
     if (recorder != null) {
@@ -196,7 +246,7 @@ public final class Derivation {
 
   Model run() {
     budget.stopIfCancelled();
-    Shape shape = Shape.initial(initialShape.geometry());
+    Shape shape = replay == null ? Shape.initial(initialShape.geometry()) : replay.initialShape();
     List<Node> leaves = List.of();
     Supervisor outer = Supervisor.install(budget);
     try {
@@ -319,9 +369,7 @@ public final class Derivation {
         continue;
       }
       current = node;
-      Rule rule = node.successor().rule().orElseThrow();
-      List<Node> children =
-          profiler == null ? activation.apply(rule, node) : profiler.apply(activation, rule, node);
+      List<Node> children = log == null ? apply(activation, node) : applyOrRepeat(activation, node);
       if (keepTree) {
         node.adopt(children);
       }
@@ -335,6 +383,28 @@ public final class Derivation {
     }
     current = outer;
     return leaves;
+  }
+
+  private List<Node> apply(Activation activation, Node node) {
+    return profiler == null
+        ? activation.apply(node.rule(), node)
+        : profiler.apply(activation, node.rule(), node);
+  }
+
+  private List<Node> applyOrRepeat(Activation activation, Node node) {
+    if (isInlining(activation)) {
+      log.addInlined(node.successor());
+      return apply(activation, node);
+    }
+    at.standOn(node);
+    Optional<List<Node>> repeated = replay == null ? Optional.empty() : replay.repeat(node);
+    if (repeated.isPresent()) {
+      return repeated.get();
+    }
+    log.begin();
+    List<Node> children = apply(activation, node);
+    log.finish(node);
+    return children;
   }
 
   private static void collect(Node leaf, List<Node> leaves, boolean keepTree) {

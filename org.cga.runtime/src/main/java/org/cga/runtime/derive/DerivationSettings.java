@@ -1,5 +1,6 @@
 package org.cga.runtime.derive;
 
+import java.util.Optional;
 import java.util.List;
 import org.cga.runtime.Limits;
 import org.cga.runtime.NeighbourDistances;
@@ -13,4 +14,4 @@ public record DerivationSettings(
     boolean profile,
     AssetLibrary assets,
     List<Occluder> occluders,
-    NeighbourDistances neighbourDistances) {}
+    NeighbourDistances neighbourDistances, Optional<EarlierTrees> earlier) {}

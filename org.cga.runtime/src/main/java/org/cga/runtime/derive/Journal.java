@@ -23,7 +23,7 @@ import org.cga.runtime.value.StringValue;
 import org.cga.runtime.value.Value;
 
 /** What one derivation gives out beside shapes: printed lines, reports and problems. */
-public final class Journal {
+final class Journal {
   /** Of each code. Warnings that name a computed value can differ for every shape. */
   private static final int WARNINGS_PER_PLACE = 1000;
 
@@ -48,7 +48,7 @@ public final class Journal {
   }
 
   /** Adds a float, a bool or a string to the report of this key. */
-  public void report(String key, Value value) {
+  void report(String key, Value value) {
     Tally tally = reports.get(key);
     if (tally == null) {
       budget.spendOutput(key);

@@ -35,6 +35,9 @@ public final class Node implements ShapeNode {
   private Node parent;
   private List<ShapeNode> children = List.of();
 
+  /** Null unless its rule has been applied, and a later derivation may repeat that. */
+  private Application application;
+
   /** The parent is null for the root, and the lineage unless queries need it. */
   Node(
       Node parent,
@@ -60,6 +63,23 @@ public final class Node implements ShapeNode {
 
   Successor successor() {
     return successor;
+  }
+
+  /** That of an inner node. */
+  Rule rule() {
+    return successor.rule().orElseThrow();
+  }
+
+  int childIndex() {
+    return childIndex;
+  }
+
+  Application application() {
+    return application;
+  }
+
+  void setApplication(Application done) {
+    application = done;
   }
 
   Slots locals() {

@@ -20,7 +20,12 @@ import org.cga.runtime.internal.context.Surroundings;
  * nothing about its own tree, and once more if a neighbour asks about it. Thread-safe.
  */
 final class Passes {
-  private record Outcome(Model model, Surroundings surroundings) {}
+  /** The first pass is present if the model comes of a second one. */
+  private record Outcome(Model model, Surroundings surroundings, Optional<Node> firstPass) {
+    Optional<Node> root() {
+      return model.tree().map(Node.class::cast);
+    }
+  }
 
   /** May give an earlier survey of the shape at a position in place of a fresh one. */
   interface Surveys {
@@ -30,6 +35,7 @@ final class Passes {
   private final DerivationSettings settings;
   private final BooleanSupplier cancelled;
   private final Neighbourhood neighbourhood;
+ private final Changes changes;
 
   /** Spares later shapes a pass that would be given up. It changes no result. */
   private final Set<Program> askAboutOwnTree = ConcurrentHashMap.newKeySet();
@@ -46,6 +52,7 @@ final class Passes {
       Surveys surveys) {
     this.settings = settings;
     this.cancelled = cancelled;
+ this.changes = new Changes(settings.assets());
     this.neighbourhood =
         new Neighbourhood(
             shapes.stream().map(Assignment::shape).toList(),
@@ -66,12 +73,12 @@ final class Passes {
         Surroundings.unprepared(Optional.of(neighbourhood), position).noting(questions);
     if (!askAboutOwnTree.contains(shape.program())) {
       try {
-        return run(shape, unprepared).model;
+        return remembered(shape, run(shape, unprepared, earlierTrees(shape).map(EarlierTrees.Trees::last)));
       } catch (Surroundings.FirstPassNeeded needed) {
         askAboutOwnTree.add(shape.program());
       }
     }
-    return runPrepared(shape, unprepared).model;
+    return remembered(shape, runPrepared(shape, unprepared));
   }
 
   boolean answersAlike(Questions earlier, int position) {
@@ -86,14 +93,31 @@ final class Passes {
   }
 
   private Outcome runPrepared(Assignment shape, Surroundings unprepared) {
-    Outcome first = run(shape, unprepared.firstPass());
-    return first.surroundings.secondPass().map(second -> run(shape, second)).orElse(first);
+    Optional<EarlierTrees.Trees> earlier = earlierTrees(shape);
+    Outcome first = run(shape, unprepared.firstPass(), earlier.map(EarlierTrees.Trees::first));
+    Optional<Surroundings> second = first.surroundings.secondPass();
+    if (second.isEmpty()) {
+      return first;
+    }
+    Optional<Node> guide = earlier.map(EarlierTrees.Trees::last).or(first::root);
+    return new Outcome(run(shape, second.get(), guide).model, second.get(), first.root());
   }
 
-  private Outcome run(Assignment shape, Surroundings surroundings) {
+  private Outcome run(Assignment shape, Surroundings surroundings, Optional<Node> earlierRoot) {
     CompiledProgram program = CompiledProgram.of(shape.program());
-    return new Outcome(
-        new Derivation(program, shape.shape(), settings, surroundings, cancelled).run(),
-        surroundings);
+    Derivation derivation = new Derivation(program, shape.shape(), settings, surroundings, cancelled);
+    earlierRoot.ifPresent(root -> derivation.follow(root, changes));
+    return new Outcome(derivation.run(), surroundings, Optional.empty());
+  }
+
+  private Optional<EarlierTrees.Trees> earlierTrees(Assignment shape) {
+    return settings.earlier().flatMap(trees -> trees.find(shape, settings, changes));
+  }
+
+  private Model remembered(Assignment shape, Outcome outcome) {
+    if (settings.earlier().isPresent() && outcome.root().isPresent()) {
+      settings.earlier().get().add(shape, settings, outcome.root().get(), outcome.firstPass);
+    }
+    return outcome.model;
   }
 }

@@ -151,7 +151,8 @@ final class RuleSpace {
                         .probes()
                         .variables(variant, terms.declareLocals(variant), Optional.empty());
                 rule.define(variables, statements.body(variant.body()));
-                rule.prepareForDebugging(terms.locals(), new Watches(home, rule.span()));
+                rule.setLinkage(terms.linkage(variant, statements.successors()));
+ rule.prepareForDebugging(terms.locals(), new Watches(home, rule.span()));
               });
     }
     return rule;

@@ -1,5 +1,6 @@
 package org.cga.runtime.link;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ final class StatementLinker {
   private final RuleSpace space;
   private final TermLinker terms;
   private final String ruleName;
+ private final List<Successor> successors = new ArrayList<>();
 
   StatementLinker(Linker linker, RuleSpace space, TermLinker terms, String ruleName) {
     this.linker = linker;
@@ -35,7 +37,17 @@ final class StatementLinker {
   }
 
   Body body(Statement.Body body) {
-    return new Body(sequence(body.steps()), Successor.leaf(ruleName, body.span()));
+    return new Body(sequence(body.steps()), listed(Successor.leaf(ruleName, body.span())));
+  }
+
+  /** Those that have been linked, in order. */
+  List<Successor> successors() {
+    return successors;
+  }
+
+  private Successor listed(Successor successor) {
+    successors.add(successor);
+    return successor;
   }
 
   private Operation sequence(List<Statement> steps) {
@@ -69,21 +81,19 @@ final class StatementLinker {
     List<Expression> arguments = terms.linkArguments(call.arguments(), call.span());
     String name = call.name().local();
     if (call.kind() == Statement.Successor.Kind.LEAF) {
-      return Successor.leaf(space.instance().prefix() + name, call.span()).withArguments(arguments);
+      return listed(Successor.leaf(space.instance().prefix() + name, call.span())).withArguments(arguments);
     }
     List<String> prefixes = call.name().imports();
     RuleSpace target = from.follow(prefixes.subList(followed, prefixes.size()));
-    return target
-        .rule(
+    return listed(target.rule(
             name,
             TermLinker.typesOf(call.arguments()),
             call.kind() == Statement.Successor.Kind.ORIGINAL)
         .map(rule -> Successor.of(rule, call.span()))
-        .orElseGet(() -> Successor.leaf(target.instance().prefix() + name, call.span()))
-        .withArguments(arguments);
-  }
+        .orElseGet(() -> Successor.leaf(target.instance().prefix() + name, call.span()))).withArguments(arguments);
+ }
 
-  private Operation dynamicImport(Statement.DynamicImport call) {
+ private Operation dynamicImport(Statement.DynamicImport call) {
     RuleSpace entered = space.follow(call.imports());
     Map<Attribute, Expression> values = new LinkedHashMap<>();
     for (AttributeOverride override : call.attributes()) {

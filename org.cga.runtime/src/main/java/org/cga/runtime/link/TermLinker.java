@@ -22,7 +22,10 @@ import org.cga.runtime.closure.Conditional;
 import org.cga.runtime.closure.Constant;
 import org.cga.runtime.closure.Decision;
 import org.cga.runtime.closure.Expression;
+import org.cga.runtime.closure.Linkage;
 import org.cga.runtime.closure.Local;
+import org.cga.runtime.closure.Successor;
+import org.cga.runtime.closure.UserFunction;
 import org.cga.runtime.closure.operator.ArrayLiteral;
 import org.cga.runtime.closure.operator.Indexing;
 import org.cga.runtime.closure.operator.Operators;
@@ -41,6 +44,8 @@ final class TermLinker {
   private final Map<String, Expression> variables = new LinkedHashMap<>();
   private final List<Local> locals = new ArrayList<>();
   private final Reads reads = new Reads();
+  private final List<Attribute> namedAttributes = new ArrayList<>();
+  private final List<UserFunction> calledFunctions = new ArrayList<>();
 
   /** Those that a test of a component may name here; null outside such a test. */
   private Selectors selectors;
@@ -52,6 +57,11 @@ final class TermLinker {
 
   Reads reads() {
     return reads;
+  }
+
+  /** Call once all of the variant is linked. */
+  Linkage linkage(Definition.Variant<?> variant, List<Successor> successors) {
+    return new Linkage(variant, namedAttributes, calledFunctions, successors);
   }
 
   /** How each variable in reach is read. */
@@ -108,7 +118,11 @@ final class TermLinker {
     if (term instanceof Term.Literal literal) {
       return new Constant(literal.value());
     } else if (term instanceof Term.Variable variable) {
-      return variables.get(variable.name());
+      Expression value = variables.get(variable.name());
+      if (value instanceof Attribute captured) {
+        namedAttributes.add(captured);
+      }
+      return value;
     } else if (term instanceof Term.Call call) {
       return call(call);
     } else if (term instanceof Term.Infix infix) {
@@ -159,12 +173,13 @@ final class TermLinker {
     Attribute attribute = call.arguments().isEmpty() ? owner.attributes().get(name) : null;
     if (attribute != null) {
       reads.add(attribute);
+ namedAttributes.add(attribute);
       return attribute;
     }
     List<Expression> arguments = linkArguments(call.arguments(), call.span());
-    return functions
-        .get(owner, name, typesOf(call.arguments()), reads)
-        .call(arguments, call.span());
+    UserFunction function = functions.get(owner, name, typesOf(call.arguments()), reads);
+    calledFunctions.add(function);
+    return function.call(arguments, call.span());
   }
 
   private Expression builtin(BuiltinUse use) {
@@ -224,12 +239,15 @@ final class TermLinker {
     if (argument instanceof BuiltinUse.Attribute named) {
       String name = named.name().local();
       Attribute attribute = instance.follow(named.name().imports()).attributes().get(name);
-      // In the chosen style of an old file, the name may be no attribute.
-      return attribute != null
-          ? attribute
-          : RunTimeLookups.target(new Constant(Value.of(name)), Map.of());
+      if (attribute == null) {
+        // In the chosen style of an old file, the name may be no attribute.
+        return RunTimeLookups.target(new Constant(Value.of(name)), Map.of());
+      }
+      namedAttributes.add(attribute);
+      return attribute;
     }
     Map<String, Attribute> byName = new HashMap<>();
+ namedAttributes.addAll(instance.attributesOfSubtree());
     instance
         .attributesOfSubtree()
         .forEach(

@@ -1,5 +1,6 @@
 package org.cga.runtime.shape;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Rotation;
@@ -41,5 +42,15 @@ public final class Projections {
     Projection[] changed = bySet.clone();
     changed[set] = projection;
     return new Projections(changed);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Projections projections && Arrays.equals(bySet, projections.bySet);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(bySet);
   }
 }

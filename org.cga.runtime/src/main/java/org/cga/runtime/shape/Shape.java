@@ -118,6 +118,13 @@ public record Shape(
         .applyInverse(Vec3.UNIT_Y);
   }
 
+  /** Whether all is the same but, perhaps, the attributes. The mesh must be the very same. */
+  public boolean isLike(Shape other) {
+    return unitMesh.equals(other.unitMesh)
+        && scope.equals(other.scope)
+        && equals(other.withInherited(other.inherited.withAttributes(inherited.attributes())));
+  }
+
   public Shape withGeometry(Scope newScope, Mesh newUnitMesh) {
     return new Shape(pivot, newScope, newUnitMesh, material, inherited, splitIndex, splitTotal);
   }

@@ -1,5 +1,7 @@
 package org.cga.runtime.builtin.context;
 
+import org.cga.runtime.shape.Shape;
+import org.cga.runtime.internal.context.Lineage;
 import static org.cga.runtime.catalog.Parameter.selector;
 import static org.cga.runtime.catalog.Parameter.string;
 
@@ -47,29 +49,21 @@ public final class ContextBuiltins {
             "minimumDistance",
             "The distance from the scope to the nearest scope with this label; infinite if there is none.")
         .example("minimumDistance(inter, \"park\")")
-        .givesNumber(
-            call ->
-                Roundoff.removed(around(call).distance(target(call), call.string(1), call.shape())),
+        .givesNumber(call -> Roundoff.removed(ask(call, Surroundings::distance)),
             TARGET,
             LABEL);
     catalog
         .function("contextCount", "How many shapes have this label.")
         .example("contextCount(all, \"tower\")")
         .givesNumber(
-            call -> around(call).count(target(call), call.string(1), call.shape()), TARGET, LABEL);
+            call -> ask(call, Surroundings::count), TARGET, LABEL);
     catalog
         .function(
             "contextCompare",
             "How many shapes with this label come before this one in an order: 0 if it leads.")
         .example("contextCompare(inter, \"tower\", world.highest)")
         .givesNumber(
-            call ->
-                around(call)
-                    .rank(
-                        target(call),
-                        call.string(1),
-                        call.selector(2, Ranking.class),
-                        call.shape()),
+            ContextBuiltins::rank,
             TARGET,
             LABEL,
             selector("comparisonType", Ranking.class));
@@ -81,14 +75,7 @@ public final class ContextBuiltins {
         .function(name, description + " Its own ancestors and descendants do not count.")
         .example(name + "(inter)")
         .givesBool(
-            call ->
-                around(call)
-                    .finds(
-                        relation,
-                        target(call),
-                        call.string(1),
-                        call.shape(),
-                        call.activation().lineage()),
+            call -> finds(call, relation),
             TARGET.orElse(Target.ALL),
             LABEL.orElse(Value.of("")));
   }
@@ -107,11 +94,25 @@ public final class ContextBuiltins {
     }
   }
 
-  private static Surroundings around(Call call) {
-    return call.derivation().surroundings();
+  private static int rank(Call call) {
+    Ranking ranking = call.selector(2, Ranking.class);
+    return ask(call, (around, target, label, shape) -> around.rank(target, label, ranking, shape));
   }
 
-  private static Target target(Call call) {
-    return call.selector(0, Target.class);
+  private static boolean finds(Call call, Relation relation) {
+    Lineage lineage = call.activation().lineage();
+    return ask(call, (around, target, label, shape) -> around.finds(relation, target, label, shape, lineage));
+  }
+
+  /** It may be asked again after an edit, so it must not hold the call. */
+  private interface Query<T> {
+    T answer(Surroundings around, Target target, String label, Shape shape);
+  }
+
+  private static <T> T ask(Call call, Query<T> query) {
+    Target target = call.selector(0, Target.class);
+    String label = call.string(1);
+    Shape shape = call.shape();
+    return call.derivation().ask(derivation -> query.answer(derivation.surroundings(), target, label, shape));
   }
 }

@@ -70,6 +70,6 @@ public final class GeoBuiltins {
   }
 
   private static Optional<Georeference> georeference(Call call) {
-    return call.derivation().initialShape().georeference();
+    return call.derivation().ask(derivation -> derivation.initialShape().georeference());
   }
 }

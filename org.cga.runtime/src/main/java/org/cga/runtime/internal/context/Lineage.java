@@ -21,6 +21,23 @@ public final class Lineage {
     this.inlining = beginsInlining ? this : parent == null ? null : parent.inlining;
   }
 
+  private Lineage(Lineage original) {
+    this.parent = original.parent;
+    this.index = original.index;
+    this.depth = original.depth;
+    this.inlining = original.inlining;
+  }
+
+  /** This place in another derivation, where nothing has come of it yet. */
+  public Lineage anew() {
+    return new Lineage(this);
+  }
+
+  /** Whether the same steps lead to both. */
+  public boolean correspondsTo(Lineage other) {
+    return depth == other.depth && isInLineWith(other);
+  }
+
   static Lineage root() {
     return new Lineage(null, false);
   }

@@ -98,11 +98,10 @@ public final class Surroundings {
     return notes ? Optional.of(Lineage.root()) : Optional.empty();
   }
 
-  /** Lets queries find a shape: if it has no label, only if it is a solid. */
-  public void note(Shape shape, String label, Lineage lineage) {
-    if (!label.isEmpty() || PreparedMesh.mayBeSolid(shape.unitMesh())) {
-      noted.add(new OccluderShape(PlacedMesh.of(shape), label, lineage, position));
-    }
+  /** Lets queries find a shape: if it has no label, only if it is a solid. Tells whether it did. */
+  public boolean note(Shape shape, String label, Lineage lineage) {
+    return (!label.isEmpty() || PreparedMesh.mayBeSolid(shape.unitMesh()))
+        && noted.add(new OccluderShape(PlacedMesh.of(shape), label, lineage, position));
   }
 
   /** The lineage is that of the asking shape; it is null in an unprepared pass. */
