@@ -1,6 +1,7 @@
 package org.cga.runtime;
 
 import org.cga.runtime.derive.EarlierTrees;
+
 /**
  * Lets {@link Generator.Builder#reusing generators} build on the models that they made before, as a
  * preview does after each edit. It keeps no model alive: it knows those that the caller still

@@ -1,12 +1,12 @@
 package org.cga.runtime;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.StreamSupport;
 import org.cga.runtime.closure.CompiledProgram;
 import org.cga.runtime.decode.ContentLoader;
@@ -32,9 +32,9 @@ public final class Generator {
   private final ContentLoader loader;
   private final List<Occluder> occluders;
   private final NeighbourDistances neighbourDistances;
- private final Optional<EarlierModels> earlier;
+  private final Optional<EarlierModels> earlier;
 
- private Generator(Builder builder) {
+  private Generator(Builder builder) {
     threads = builder.threads;
     limits = builder.limits;
     keepTree = builder.keepTree || builder.trace;
@@ -43,7 +43,7 @@ public final class Generator {
     loader = builder.loader;
     occluders = builder.occluders;
     neighbourDistances = builder.neighbourDistances;
- earlier = builder.earlier.filter(models -> keepTree && !trace && !profile);
+    earlier = builder.earlier.filter(models -> keepTree && !trace && !profile);
   }
 
   public static Builder builder() {
@@ -154,7 +154,14 @@ public final class Generator {
 
   private DerivationSettings settings() {
     return new DerivationSettings(
-        limits, keepTree, trace, profile, new AssetLibrary(loader), occluders, neighbourDistances, earlier.map(EarlierModels::trees));
+        limits,
+        keepTree,
+        trace,
+        profile,
+        new AssetLibrary(loader),
+        occluders,
+        neighbourDistances,
+        earlier.map(EarlierModels::trees));
   }
 
   /** What reads the assets. It also reads initial shapes and textures, through the same cache. */
@@ -203,7 +210,7 @@ public final class Generator {
 
     private List<Occluder> occluders = List.of();
     private NeighbourDistances neighbourDistances = NeighbourDistances.DEFAULT;
- private Optional<EarlierModels> earlier = Optional.empty();
+    private Optional<EarlierModels> earlier = Optional.empty();
 
     private Builder() {}
 

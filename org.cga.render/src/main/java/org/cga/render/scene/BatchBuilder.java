@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.triangulation.Triangulator;
 import org.cga.runtime.material.Material;
 
@@ -20,35 +21,57 @@ final class BatchBuilder {
 
   private final Map<ShaderMaterial, Open> open = new LinkedHashMap<>();
   private final List<Batch> closed = new ArrayList<>();
+  private ShaderMaterial lastLook;
+  private Open lastBatch;
 
-  /** Adds the faces of a mesh, given the finish of each material on the layers that a face has. */
-  void add(Mesh mesh, BiFunction<Material, Integer, BatchMaterial> finishes, int ruleColor) {
+  /** The finish of a face's own material, on the layers that the face has. */
+  interface Finishes {
+    BatchMaterial of(Material own, int layers);
+  }
+
+  /**
+   * Adds the faces of a mesh.
+   *
+   * @param transform has placed its vertices, and is yet to turn its normals
+   */
+  void add(Mesh mesh, Transform transform, Finishes finishes, int ruleColor) {
     Material material = null;
     int layers = 0;
     BatchMaterial finish = null;
     Open batch = null;
-    for (Face face : mesh.faces()) {
+    List<Face> faces = mesh.faces();
+    for (int index = 0; index < faces.size(); index++) {
+      Face face = faces.get(index);
       if (face.outline().isEmpty()) {
         continue;
       }
       if (!face.surface().material().equals(material) || ShaderMaterials.layersOf(face) != layers) {
         material = face.surface().material();
         layers = ShaderMaterials.layersOf(face);
-        finish = finishes.apply(material, layers);
+        finish = finishes.of(material, layers);
         batch = batchFor(finish.look());
       }
       batch.addIndices(face, Triangulator.indices(mesh, face));
-      batch.addVertices(mesh, face, finish, ruleColor);
+      batch.addVertices(mesh, transform, face, finish, ruleColor);
     }
   }
 
+  @SuppressWarnings("ReferenceEquality") // A look is slow to hash, and mostly the last one.
   private Open batchFor(ShaderMaterial look) {
+    if (look != lastLook || lastBatch.vertexCount >= MOST_VERTICES) {
+      lastBatch = batchWithRoom(look);
+      lastLook = look;
+    }
+    return lastBatch;
+  }
+
+  private Open batchWithRoom(ShaderMaterial look) {
     Open batch = open.computeIfAbsent(look, Open::new);
     if (batch.vertexCount < MOST_VERTICES) {
       return batch;
     }
     closed.add(open.remove(look).close());
-    return batchFor(look);
+    return batchWithRoom(look);
   }
 
   List<Batch> build() {
@@ -62,48 +85,70 @@ final class BatchBuilder {
     private final WordBuffer vertices = new WordBuffer();
     private final WordBuffer triangles = new WordBuffer();
     private final WordBuffer edges = new WordBuffer();
-    private final Vec2[] repeats;
+    private final double[] repeats;
     private int vertexCount;
 
     Open(ShaderMaterial look) {
       this.look = look;
-      this.repeats = new Vec2[look.maps().size()];
+      this.repeats = new double[2 * look.maps().size()];
     }
 
     void addIndices(Face face, int[] cornerIndices) {
       for (int corner : cornerIndices) {
         triangles.add(vertexCount + corner);
       }
-      for (List<Corner> ring : face.rings()) {
-        for (int index = 0; index < ring.size(); index++) {
-          edges.add(vertexCount + index);
-          edges.add(vertexCount + (index + 1) % ring.size());
-        }
-        vertexCount += ring.size();
+      addEdges(face.outline().size());
+      for (int hole = 0; hole < face.holes().size(); hole++) {
+        addEdges(face.holes().get(hole).size());
       }
     }
 
-    void addVertices(Mesh mesh, Face face, BatchMaterial finish, int ruleColor) {
-      FaceMeasure measure = FaceMeasure.of(mesh, face);
-      Uvs first = face.outline().get(0).uvs();
-      // Whole repeats are taken off, since single precision would blur coordinates in the millions.
-      for (int map = 0; map < repeats.length; map++) {
-        Vec2 uv = finish.placements().get(map).onImage(first);
-        repeats[map] = new Vec2(Math.floor(uv.x()), Math.floor(uv.y()));
+    private void addEdges(int ringSize) {
+      for (int index = 0; index < ringSize; index++) {
+        edges.add(vertexCount + index);
+        edges.add(index + 1 == ringSize ? vertexCount : vertexCount + index + 1);
       }
+      vertexCount += ringSize;
+    }
+
+    void addVertices(
+        Mesh mesh, Transform transform, Face face, BatchMaterial finish, int ruleColor) {
+      FaceMeasure measure = FaceMeasure.of(mesh, face);
       List<Corner> corners = face.corners();
       for (int index = 0; index < corners.size(); index++) {
         Corner corner = corners.get(index);
         vertices.addFloats(mesh.position(corner));
         vertices.addFloat(measure.width());
-        vertices.addDirection(corner.hasNormal() ? corner.normal() : measure.normal());
+        addNormal(corner, transform, measure.normal());
         vertices.add(finish.color());
         vertices.add(ruleColor);
-        for (int map = 0; map < repeats.length; map++) {
-          Vec2 uv = finish.placements().get(map).onImage(corner.uvs()).minus(repeats[map]);
-          vertices.addFloat(uv.x());
-          vertices.addFloat(uv.y());
+        addUvs(corner.uvs(), finish.placements(), index == 0);
+      }
+    }
+
+    private void addNormal(Corner corner, Transform transform, Vec3 ofFace) {
+      if (corner.hasNormal()) {
+        Vec3 normal = transform.applyToNormal(corner.normal());
+        if (normal.dot(normal) > 0) {
+          vertices.addDirection(normal);
+          return;
         }
+      }
+      vertices.addDirection(ofFace);
+    }
+
+    /**
+     * Whole repeats are taken off, since single precision would blur coordinates in the millions.
+     */
+    private void addUvs(Uvs uvs, List<BatchMaterial.MapPlacement> placements, boolean isFirst) {
+      for (int map = 0; map < placements.size(); map++) {
+        Vec2 uv = placements.get(map).onImage(uvs);
+        if (isFirst) {
+          repeats[2 * map] = Math.floor(uv.x());
+          repeats[2 * map + 1] = Math.floor(uv.y());
+        }
+        vertices.addFloat(uv.x() - repeats[2 * map]);
+        vertices.addFloat(uv.y() - repeats[2 * map + 1]);
       }
     }
 

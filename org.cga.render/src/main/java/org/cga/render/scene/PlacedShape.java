@@ -9,7 +9,7 @@ import org.cga.runtime.geometry.Vec3;
 public record PlacedShape(ShapeNode node, Model model, Vec3 origin) {
   /** From the coordinates of the shape's mesh to the world. */
   Transform toWorld() {
-    return node.transform().then(Transform.translation(origin));
+    return node.transform().moved(origin);
   }
 
   /** Another shape of the same model. */

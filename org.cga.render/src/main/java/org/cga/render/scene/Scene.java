@@ -1,8 +1,12 @@
 package org.cga.render.scene;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.debug.Step;
@@ -19,13 +23,23 @@ public final class Scene {
   private final Drawables drawables;
   private final ShapeIndex index;
   private final ShaderMaterials looks;
+  private final Prototypes prototypes;
+  private final Map<Sections.Key, Section> sections;
   private final Strokes firstEdges;
   private final double groundLevel;
   private final List<String> warnings;
   private Strokes normals;
 
   private Scene(Builder builder) {
-    drawables = builder.drawables.build();
+    sections = builder.buildSections();
+    List<Bundle> bundles = new ArrayList<>();
+    for (Section section : sections.values()) {
+      bundles.add(section.bundle());
+      builder.index.addAll(section.index());
+    }
+    bundles.add(builder.released.bundle());
+    drawables = Bundle.join(bundles);
+    prototypes = builder.prototypes;
     index = builder.index;
     looks = builder.looks;
     firstEdges = builder.firstEdges.build();
@@ -100,7 +114,13 @@ public final class Scene {
    */
   public static final class Builder {
     private final ShaderMaterials looks;
-    private final DrawablesBuilder drawables;
+    private final Prototypes prototypes;
+
+    /** Takes at once the models that are not kept. */
+    private final DrawablesBuilder released;
+
+    private final List<Section.Shown> kept = new ArrayList<>();
+    private Map<Sections.Key, Section> earlier = Map.of();
     private final ShapeIndex index = new ShapeIndex();
     private final Strokes.Builder firstEdges = new Strokes.Builder();
     private double groundLevel = Double.POSITIVE_INFINITY;
@@ -108,7 +128,25 @@ public final class Scene {
 
     private Builder(ContentLoader loader) {
       looks = new ShaderMaterials(loader);
-      drawables = new DrawablesBuilder(looks);
+      prototypes = new Prototypes(looks);
+      released = new DrawablesBuilder(looks, prototypes);
+    }
+
+    /**
+     * Takes over the buffers of an earlier scene for shapes that have not changed, so that they are
+     * neither made nor sent to the graphics card again. Add the models in the same order as there.
+     */
+    public Builder reusing(Scene scene) {
+      if (looks.takeOver(scene.looks)) {
+        earlier = scene.sections;
+        prototypes.takeOver(
+            scene.prototypes,
+            earlier.values().stream()
+                .flatMap(section -> section.bundle().instances().keySet().stream())
+                .map(Bundle.Placed::prototype)
+                .collect(Collectors.toSet()));
+      }
+      return this;
     }
 
     /**
@@ -127,19 +165,16 @@ public final class Scene {
     /**
      * Adds some shapes of a model, such as those at one depth of its tree.
      *
+     * @param shapes must not change afterwards
      * @param offset moves them, so that several models of one lot can stand side by side
      */
     public Builder add(Model model, List<? extends ShapeNode> shapes, Vec3 offset) {
       Vec3 origin = model.origin().plus(offset);
-      for (ShapeNode node : shapes) {
-        PlacedShape shape = new PlacedShape(node, model, origin);
-        Optional<Bounds> bounds = drawables.add(shape);
-        if (keepsShapes && bounds.isPresent()) {
-          index.add(shape, bounds.get());
-        }
-      }
       if (keepsShapes) {
+        kept.add(new Section.Shown(model, shapes, origin));
         index.addTree(model, origin);
+      } else {
+        shapes.forEach(node -> released.add(new PlacedShape(node, model, origin)));
       }
       Mesh lot = model.initialShape().geometry();
       if (!lot.isEmpty() && lot.positions().stream().allMatch(Vec3::isFinite)) {
@@ -147,6 +182,20 @@ public final class Scene {
         groundLevel = Math.min(groundLevel, lot.bounds().min().y() + offset.y());
       }
       return this;
+    }
+
+    private Map<Sections.Key, Section> buildSections() {
+      Map<Sections.Key, Section> sections = new LinkedHashMap<>();
+      Sections.of(kept)
+          .forEach(
+              (key, content) ->
+                  sections.put(
+                      key,
+                      Optional.ofNullable(earlier.get(key))
+                          .flatMap(section -> section.showing(content))
+                          .orElseGet(
+                              () -> Section.of(content, new DrawablesBuilder(looks, prototypes)))));
+      return sections;
     }
 
     /** The scene. The builder must not be used afterwards. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.Image;
 import org.cga.runtime.encode.ImagePlacement;
@@ -39,6 +40,10 @@ public final class ShaderMaterials {
   private final Map<Use, BatchMaterial> finishes = new HashMap<>();
   private final Map<Resource, Optional<Picture>> pictures = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
+  private final Map<String, Integer> ruleColors = new ConcurrentHashMap<>();
+
+  /** Of the files behind this scene's buffers, those that it took over too. */
+  private final Map<Resource, String> revisions = new HashMap<>();
 
   public ShaderMaterials(ContentLoader loader) {
     this.loader = loader;
@@ -48,18 +53,50 @@ public final class ShaderMaterials {
     return List.copyOf(warnings);
   }
 
+  /** Whether what was made with an earlier scene's materials still holds here. */
+  boolean takeOver(ShaderMaterials earlier) {
+    Map<Resource, String> read = earlier.revisions();
+    boolean holds =
+        loader.equals(earlier.loader)
+            && earlier.warnings().isEmpty()
+            && read.entrySet().stream()
+                .allMatch(it -> it.getKey().revision().equals(it.getValue()));
+    if (holds) {
+      synchronized (this) {
+        revisions.putAll(read);
+      }
+    }
+    return holds;
+  }
+
+  private synchronized Map<Resource, String> revisions() {
+    return Map.copyOf(revisions);
+  }
+
+  int ruleColor(String symbol) {
+    return ruleColors.computeIfAbsent(symbol, Colors::ofRule);
+  }
+
+  /** For the faces of a shape with this material. */
+  BatchBuilder.Finishes under(Material override) {
+    return (own, layers) -> finishOf(own, override, layers);
+  }
+
   /** The layers that can be shown on a face: each reads its own UV set, or else set 0. */
   static int layersOf(Face face) {
     Uvs uvs = face.outline().get(0).uvs();
+    if (uvs.has(0)) {
+      return (1 << Uvs.SET_COUNT) - 1;
+    }
     int layers = 0;
-    for (int set = 0; set < Uvs.SET_COUNT; set++) {
-      layers |= uvs.has(set) || uvs.has(0) ? 1 << set : 0;
+    for (int set = 1; set < Uvs.SET_COUNT; set++) {
+      layers |= uvs.has(set) ? 1 << set : 0;
     }
     return layers;
   }
 
   /** For a face's own material under its shape's. They are merged once, and not for each face. */
-  synchronized BatchMaterial finishOf(Material own, Material override, int layers) {
+  private synchronized BatchMaterial finishOf(Material own, Material override, int layers) {
     if (finishes.size() > MOST_FINISHES_KEPT) {
       finishes.clear();
     }
@@ -160,6 +197,7 @@ public final class ShaderMaterials {
   }
 
   private Optional<Picture> read(Resource file) {
+    revisions.putIfAbsent(file, file.revision());
     try {
       Image image = loader.image(file);
       boolean hasAlpha = loader.imageHeader(file).hasAlpha();

@@ -25,6 +25,12 @@ public final class ShapeIndex {
     boxes.add(box);
   }
 
+  /** Adds the shapes of another index, but not its trees. */
+  void addAll(ShapeIndex other) {
+    shapes.addAll(other.shapes);
+    boxes.addAll(other.boxes);
+  }
+
   /** Makes the inner shapes of a model known. */
   public void addTree(Model model, Vec3 origin) {
     model.tree().ifPresent(root -> roots.put(root, new PlacedShape(root, model, origin)));

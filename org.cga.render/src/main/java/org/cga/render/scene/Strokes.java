@@ -37,6 +37,13 @@ public final class Strokes {
     return words.length / WORDS_PER_STROKE;
   }
 
+  private Vec3 point(int start) {
+    return new Vec3(
+        Float.intBitsToFloat(words[start]),
+        Float.intBitsToFloat(words[start + 1]),
+        Float.intBitsToFloat(words[start + 2]));
+  }
+
   /** Collects strokes in world coordinates. Later ones are drawn over earlier ones. */
   public static final class Builder {
     private final WordBuffer words = new WordBuffer();
@@ -54,6 +61,20 @@ public final class Strokes {
       words.add(pen.color());
       words.addFloat(pen.width());
       words.addFloat(pen.opacityIfHidden());
+    }
+
+    void addAll(Strokes strokes) {
+      if (words.size() == 0) {
+        origin = strokes.origin;
+      }
+      Vec3 shift = strokes.origin.minus(origin);
+      for (int start = 0; start < strokes.words.length; start += WORDS_PER_STROKE) {
+        words.addFloats(strokes.point(start).plus(shift));
+        words.addFloats(strokes.point(start + 3).plus(shift));
+        for (int word = 6; word < WORDS_PER_STROKE; word++) {
+          words.add(strokes.words[start + word]);
+        }
+      }
     }
 
     public Strokes build() {

@@ -1,6 +1,8 @@
 package org.cga.render.scene;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
+import java.util.List;
 import org.cga.runtime.geometry.Vec3;
 
 /** A growing array of 32-bit words, as the graphics card takes them. */
@@ -8,15 +10,29 @@ final class WordBuffer {
   private int[] words = new int[64];
   private int size;
 
+  /** The words of all parts; the very array, if there is one. */
+  static int[] join(List<int[]> parts) {
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
+    IntBuffer all = IntBuffer.allocate(parts.stream().mapToInt(part -> part.length).sum());
+    parts.forEach(all::put);
+    return all.array();
+  }
+
   int size() {
     return size;
   }
 
   void add(int word) {
     if (size == words.length) {
-      words = Arrays.copyOf(words, 2 * size);
+      grow();
     }
     words[size++] = word;
+  }
+
+  private void grow() {
+    words = Arrays.copyOf(words, 2 * size);
   }
 
   void addFloat(double number) {

@@ -1,15 +1,14 @@
 package org.cga.runtime.closure;
 
-import java.util.function.Function;
-import java.util.Optional;
-import java.util.Deque;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cga.runtime.value.Value;
 

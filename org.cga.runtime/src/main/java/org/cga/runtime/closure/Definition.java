@@ -1,7 +1,7 @@
 package org.cga.runtime.closure;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.cga.runtime.derive.Activation;
 import org.cga.runtime.resource.SourceSpan;
 

@@ -1,7 +1,8 @@
 package org.cga.runtime.closure;
 
-import org.cga.runtime.program.Part;
 import java.util.List;
+import org.cga.runtime.program.Part;
+
 /**
  * What a rule or function was linked from, and what its names turned out to mean. The lists are in
  * the order of linking, so those of two definitions that read alike correspond.

@@ -1,18 +1,19 @@
 package org.cga.runtime.closure;
 
-import org.cga.runtime.program.Shift;
-import java.util.function.BiPredicate;
-import java.util.List;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashSet;
-import org.cga.runtime.resource.SourceSpan;
-import java.util.Set;
-import java.util.IdentityHashMap;
-import java.util.Optional;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.ArrayDeque;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import org.cga.runtime.program.Shift;
+import org.cga.runtime.resource.SourceSpan;
+
 /**
  * A rule that does in a later program what it did in an earlier one: its text and that of all the
  * functions that it reaches are the same. It tells what the earlier one's parts have become. The

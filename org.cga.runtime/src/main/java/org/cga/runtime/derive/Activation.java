@@ -237,7 +237,7 @@ public final class Activation {
    */
   public void initialise(List<Attribute> attributes, Map<Attribute, Value> given, int baseSeed) {
     derivation.forbidRepeating();
- AttributeValues values = shape.inherited().attributes().copyFor(attributes);
+    AttributeValues values = shape.inherited().attributes().copyFor(attributes);
     initialiser = new AttributeInitialiser(this, values, attributes, given, baseSeed);
     attributes.forEach(initialiser::slotsOf);
     initialiser = null;

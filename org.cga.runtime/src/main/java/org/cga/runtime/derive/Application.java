@@ -1,14 +1,15 @@
 package org.cga.runtime.derive;
 
-import org.cga.runtime.shape.Shape;
 import java.util.List;
-import org.cga.runtime.closure.Successor;
 import java.util.function.Function;
-import org.cga.runtime.resource.SourceSpan;
+import org.cga.runtime.closure.Successor;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.message.RunCode;
-import org.cga.runtime.value.Value;
 import org.cga.runtime.internal.context.Lineage;
+import org.cga.runtime.message.RunCode;
+import org.cga.runtime.resource.SourceSpan;
+import org.cga.runtime.shape.Shape;
+import org.cga.runtime.value.Value;
+
 /**
  * What applying a rule to a shape did beside making its children, and what it learnt from outside
  * that shape. With this, a later derivation can tell whether it would do the same, and do it.

@@ -1,11 +1,12 @@
 package org.cga.runtime.derive;
 
-import org.cga.runtime.closure.Successor;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Set;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.cga.runtime.closure.Successor;
+
 /** Collects the {@link Application} of one rule after the other. */
 final class ApplicationLog {
   /** A rule that does more, as in a long loop, is run again rather than kept at that price. */

@@ -1,13 +1,12 @@
 package org.cga.runtime.derive;
 
-import java.util.function.Predicate;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.Objects;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.cga.runtime.Flaw;
 import org.cga.runtime.decode.BuiltinTextures;
@@ -69,7 +68,9 @@ public final class AssetLibrary {
   public Entry entry(Workspace workspace, Resource ruleFile, String path) {
     Request request = new Request(path, ruleFile, workspace);
     Entry known = entries.get(request);
-    return known != null ? known : entries.computeIfAbsent(request, it -> new Entry(search(it), loader));
+    return known != null
+        ? known
+        : entries.computeIfAbsent(request, it -> new Entry(search(it), loader));
   }
 
   public ContentLoader loader() {
@@ -100,7 +101,9 @@ public final class AssetLibrary {
         loader.equals(earlier.loader)
             && known.entrySet().stream().allMatch(it -> isCurrent(it.getKey(), it.getValue()))
             && listed.entrySet().stream()
-                .allMatch(it -> filesBelow(it.getKey().workspace, it.getKey().path).equals(it.getValue()));
+                .allMatch(
+                    it ->
+                        filesBelow(it.getKey().workspace, it.getKey().path).equals(it.getValue()));
     if (isCurrent) {
       known.forEach((request, entry) -> entries.merge(request, entry, Entry::including));
     }
@@ -178,7 +181,8 @@ public final class AssetLibrary {
     public <T> Outcome<T> content(String purpose, Class<T> type, Reading<T> reading) {
       Result known = results.get(purpose);
       Outcome<?> outcome =
-          (known != null ? known : results.computeIfAbsent(purpose, unused -> read(reading))).outcome;
+          (known != null ? known : results.computeIfAbsent(purpose, unused -> read(reading)))
+              .outcome;
       return new Outcome<>(
           outcome.content.map(type::cast), outcome.failure, outcome.warnings, outcome.flaws);
     }
@@ -186,9 +190,18 @@ public final class AssetLibrary {
     private <T> Result read(Reading<T> reading) {
       try {
         Decoded<T> decoded = reading.read(loader, search.file().orElseThrow());
- return new Result(new Outcome<>(Optional.of(decoded.content()), Optional.empty(), decoded.warnings(), decoded.flaws()), Optional.of(decoded));
+        return new Result(
+            new Outcome<>(
+                Optional.of(decoded.content()),
+                Optional.empty(),
+                decoded.warnings(),
+                decoded.flaws()),
+            Optional.of(decoded));
       } catch (IOException failure) {
-        return new Result(new Outcome<>(Optional.empty(), Optional.of(IoProblems.describe(failure)), List.of(), List.of()), Optional.empty());
+        return new Result(
+            new Outcome<>(
+                Optional.empty(), Optional.of(IoProblems.describe(failure)), List.of(), List.of()),
+            Optional.empty());
       }
     }
   }

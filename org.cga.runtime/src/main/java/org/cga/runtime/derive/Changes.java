@@ -1,10 +1,11 @@
 package org.cga.runtime.derive;
 
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.cga.runtime.closure.Rule;
 import org.cga.runtime.closure.UnchangedRule;
-import java.util.Optional;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+
 /** What has changed between earlier generations and this one, found once. Thread-safe. */
 final class Changes {
   private record Pair(Rule earlier, Rule later) {}
@@ -19,7 +20,8 @@ final class Changes {
 
   /** Empty if the rule has changed. */
   Optional<UnchangedRule> compare(Rule earlier, Rule later) {
-    return rules.computeIfAbsent(new Pair(earlier, later), pair -> UnchangedRule.of(earlier, later));
+    return rules.computeIfAbsent(
+        new Pair(earlier, later), pair -> UnchangedRule.of(earlier, later));
   }
 
   /** Whether every file that an earlier generation looked for is as it was then. */

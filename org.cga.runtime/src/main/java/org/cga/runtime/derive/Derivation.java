@@ -64,10 +64,12 @@ public final class Derivation {
   /** Null unless the initial shape is a lot on a terrain. */
   private final Grounding grounding;
 
- private final ApplicationLog log;
+  /** Null unless a later derivation may build on this one. */
+  private final ApplicationLog log;
 
- /** Null unless there is an earlier tree. */
- private Replay replay;
+  /** Null unless there is an earlier tree. */
+  private Replay replay;
+
   private Node root;
   private Node current;
 
@@ -118,7 +120,12 @@ public final class Derivation {
 
   /** The shape of a leaf as it goes into the model. */
   Shape finished(Shape leaf, Activation maker) {
-    return grounding == null || isInlining(maker) ? leaf : grounding.settled(leaf, maker.node());
+    if (grounding == null || isInlining(maker) || !grounding.isGround(leaf)) {
+      return leaf;
+    }
+    // From here on it depends on the terrain and on all ancestors.
+    forbidRepeating();
+    return grounding.settled(leaf, maker.node());
   }
 
   /** Whether an activation is that of an inlined body. */
@@ -217,7 +224,8 @@ public final class Derivation {
 
   public void warn(SourceSpan span, RunCode code, String message) {
     logMessage(new Application.Warned(span, code, message));
- journal.warn(span,
+    journal.warn(
+        span,
         code,
         message,
         () ->
@@ -232,7 +240,7 @@ public final class Derivation {
 
   public void print(String text, SourceSpan span) {
     logMessage(new Application.Printed(text, span));
- Model.Printed line = new Model.Printed(text, span, keptShape());
+    Model.Printed line = new Model.Printed(text, span, keptShape());
     // A scratch copy stands on no node.
     journal.print(line, at.node() == null ? 0 : at.node().depth());
     if (recorder != null) {

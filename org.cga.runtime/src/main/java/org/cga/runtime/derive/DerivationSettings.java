@@ -1,7 +1,7 @@
 package org.cga.runtime.derive;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.cga.runtime.Limits;
 import org.cga.runtime.NeighbourDistances;
 import org.cga.runtime.Occluder;
@@ -14,4 +14,5 @@ public record DerivationSettings(
     boolean profile,
     AssetLibrary assets,
     List<Occluder> occluders,
-    NeighbourDistances neighbourDistances, Optional<EarlierTrees> earlier) {}
+    NeighbourDistances neighbourDistances,
+    Optional<EarlierTrees> earlier) {}

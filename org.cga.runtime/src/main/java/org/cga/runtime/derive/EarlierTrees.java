@@ -3,18 +3,19 @@ package org.cga.runtime.derive;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
-import org.cga.runtime.Assignment;
-import org.cga.runtime.Program;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.cga.runtime.resource.Workspace;
-import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.Limits;
-import java.util.Optional;
-import org.cga.runtime.value.Value;
-import org.cga.runtime.InitialShape;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.cga.runtime.Assignment;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.Limits;
+import org.cga.runtime.Program;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.resource.Workspace;
+import org.cga.runtime.value.Value;
+
 /** The trees of the models that a caller still holds, by initial shape. Thread-safe. */
 public final class EarlierTrees {
   private record Key(String ruleFile, String name, int seed, List<Vec3> positions) {
@@ -23,7 +24,9 @@ public final class EarlierTrees {
     }
   }
 
-  /** A model's tree, and what it was made with. It lasts as long as something else holds the root. */
+  /**
+   * A model's tree, and what it was made with. It lasts as long as something else holds the root.
+   */
   private static final class Entry extends WeakReference<Node> {
     private final Key key;
     private final InitialShape shape;
@@ -32,7 +35,13 @@ public final class EarlierTrees {
     private final AssetLibrary assets;
     private final Optional<Node> firstPass;
 
-    Entry(Key key, Node root, Assignment made, DerivationSettings settings, Optional<Node> firstPass, ReferenceQueue<Node> queue) {
+    Entry(
+        Key key,
+        Node root,
+        Assignment made,
+        DerivationSettings settings,
+        Optional<Node> firstPass,
+        ReferenceQueue<Node> queue) {
       super(root, queue);
       this.key = key;
       this.shape = made.shape();
@@ -43,9 +52,7 @@ public final class EarlierTrees {
     }
   }
 
-  /**
-   * The roots of the passes over one initial shape. They are the same if there was only one.
-   */
+  /** The roots of the passes over one initial shape. They are the same if there was only one. */
   record Trees(Node first, Node last) {}
 
   /** The latest last. */
@@ -53,8 +60,11 @@ public final class EarlierTrees {
 
   private final ReferenceQueue<Node> released = new ReferenceQueue<>();
 
-  /** @param firstPass its root, if the model comes of a second pass */
-  synchronized void add(Assignment made, DerivationSettings settings, Node root, Optional<Node> firstPass) {
+  /**
+   * @param firstPass its root, if the model comes of a second pass
+   */
+  synchronized void add(
+      Assignment made, DerivationSettings settings, Node root, Optional<Node> firstPass) {
     for (Reference<?> gone = released.poll(); gone != null; gone = released.poll()) {
       Entry entry = (Entry) gone;
       List<Entry> alike = entries.get(entry.key);
@@ -80,6 +90,7 @@ public final class EarlierTrees {
             entry.limits.equals(settings.limits())
                 && entry.workspace.equals(workspaceOf(wanted))
                 && entry.shape.geometry().isSameAs(wanted.shape().geometry())
+                && entry.shape.ground().isPresent() == wanted.shape().ground().isPresent()
                 && valuesForBuiltins(entry.shape).equals(valuesForBuiltins(wanted.shape()))
                 && changes.sparedFilesOf(entry.assets);
         return fits ? Optional.of(new Trees(entry.firstPass.orElse(root), root)) : Optional.empty();

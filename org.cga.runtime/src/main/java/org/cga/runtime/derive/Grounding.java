@@ -50,11 +50,9 @@ final class Grounding {
         .orElse(null);
   }
 
-  /** The shape of a leaf that the rule of a node makes. */
+  /** The shape of a leaf that {@link #isGround is ground}, and that the rule of a node makes. */
   Shape settled(Shape leaf, Node parent) {
-    if (!isGround(leaf)) {
-      return leaf;
-    }
+
     for (Optional<ShapeNode> above = Optional.of(parent);
         above.isPresent();
         above = above.get().parent()) {
@@ -82,7 +80,7 @@ final class Grounding {
   }
 
   /** Whether all its faces look up and lie in the lot. */
-  private boolean isGround(Shape shape) {
+  boolean isGround(Shape shape) {
     Mesh unit = shape.unitMesh();
     if (unit.faces().isEmpty() || shape.isInstanced()) {
       return false;

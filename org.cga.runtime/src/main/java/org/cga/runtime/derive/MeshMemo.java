@@ -1,15 +1,14 @@
 package org.cga.runtime.derive;
 
-import org.cga.runtime.resource.SourceSpan;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.cga.runtime.closure.BuiltinCall;
 import org.cga.runtime.closure.Slots;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.cut.Prism;
+import org.cga.runtime.resource.SourceSpan;
 
 /**
  * What one derivation has worked out about meshes. A facade does the same to the same mesh in every

@@ -35,7 +35,7 @@ final class Passes {
   private final DerivationSettings settings;
   private final BooleanSupplier cancelled;
   private final Neighbourhood neighbourhood;
- private final Changes changes;
+  private final Changes changes;
 
   /** Spares later shapes a pass that would be given up. It changes no result. */
   private final Set<Program> askAboutOwnTree = ConcurrentHashMap.newKeySet();
@@ -52,7 +52,7 @@ final class Passes {
       Surveys surveys) {
     this.settings = settings;
     this.cancelled = cancelled;
- this.changes = new Changes(settings.assets());
+    this.changes = new Changes(settings.assets());
     this.neighbourhood =
         new Neighbourhood(
             shapes.stream().map(Assignment::shape).toList(),
@@ -73,7 +73,8 @@ final class Passes {
         Surroundings.unprepared(Optional.of(neighbourhood), position).noting(questions);
     if (!askAboutOwnTree.contains(shape.program())) {
       try {
-        return remembered(shape, run(shape, unprepared, earlierTrees(shape).map(EarlierTrees.Trees::last)));
+        return remembered(
+            shape, run(shape, unprepared, earlierTrees(shape).map(EarlierTrees.Trees::last)));
       } catch (Surroundings.FirstPassNeeded needed) {
         askAboutOwnTree.add(shape.program());
       }
@@ -105,7 +106,8 @@ final class Passes {
 
   private Outcome run(Assignment shape, Surroundings surroundings, Optional<Node> earlierRoot) {
     CompiledProgram program = CompiledProgram.of(shape.program());
-    Derivation derivation = new Derivation(program, shape.shape(), settings, surroundings, cancelled);
+    Derivation derivation =
+        new Derivation(program, shape.shape(), settings, surroundings, cancelled);
     earlierRoot.ifPresent(root -> derivation.follow(root, changes));
     return new Outcome(derivation.run(), surroundings, Optional.empty());
   }

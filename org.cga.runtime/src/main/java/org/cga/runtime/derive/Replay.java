@@ -1,23 +1,24 @@
 package org.cga.runtime.derive;
 
-import org.cga.runtime.shape.Shape;
-import org.cga.runtime.closure.Successor;
-import org.cga.runtime.closure.Rule;
-import org.cga.runtime.closure.UnchangedRule;
-import java.util.BitSet;
-import java.util.List;
 import java.util.ArrayList;
-import org.cga.runtime.closure.AttributeValues;
-import org.cga.runtime.ShapeNode;
-import org.cga.runtime.resource.SourceSpan;
-import java.util.function.Function;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.HashMap;
-import java.util.Map;
-import org.cga.runtime.value.StringValue;
-import org.cga.runtime.shape.InheritedState;
+import java.util.function.Function;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.closure.AttributeValues;
+import org.cga.runtime.closure.Rule;
 import org.cga.runtime.closure.Slots;
+import org.cga.runtime.closure.Successor;
+import org.cga.runtime.closure.UnchangedRule;
+import org.cga.runtime.resource.SourceSpan;
+import org.cga.runtime.shape.InheritedState;
+import org.cga.runtime.shape.Shape;
+import org.cga.runtime.value.StringValue;
+
 /**
  * Follows the tree of an earlier derivation alongside a new one. Where a rule meets the shape that
  * it met at that place before, and neither it nor anything that it read has changed, its children
@@ -183,8 +184,11 @@ final class Replay {
           .map(Application.Inlined::new);
     } else if (event instanceof Application.Edited edited) {
       return moved(edited.edit().place())
-          .map(span -> new Application.Edited(edited.edit().at(span), edited.size(), edited.result()))
-          .filter(later -> derivation.meshMemo().repeat(later.edit(), later.size(), later.result()));
+          .map(
+              span ->
+                  new Application.Edited(edited.edit().at(span), edited.size(), edited.result()))
+          .filter(
+              later -> derivation.meshMemo().repeat(later.edit(), later.size(), later.result()));
     } else if (event instanceof Application.Printed printed) {
       return moved(printed.span()).map(span -> new Application.Printed(printed.text(), span));
     } else if (event instanceof Application.Warned warned) {
@@ -223,7 +227,8 @@ final class Replay {
         characters += Budget.costOf(printed.text());
       } else if (events.get(index) instanceof Application.Reported reported) {
         characters += Budget.costOf(reported.key());
-        characters += reported.value() instanceof StringValue text ? Budget.costOf(text.value()) : 0;
+        characters +=
+            reported.value() instanceof StringValue text ? Budget.costOf(text.value()) : 0;
       }
     }
     return characters;

@@ -25,7 +25,9 @@ final class Lists {
               change.apply(list.get(3)));
       default -> {
         List<R> changed = new ArrayList<>(list.size());
-        list.forEach(element -> changed.add(change.apply(element)));
+        for (int index = 0; index < list.size(); index++) {
+          changed.add(change.apply(list.get(index)));
+        }
         yield List.copyOf(changed);
       }
     };

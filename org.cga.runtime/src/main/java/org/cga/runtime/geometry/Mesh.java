@@ -1,6 +1,5 @@
 package org.cga.runtime.geometry;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -168,15 +167,24 @@ public final class Mesh {
 
   /** Maps positions and normals. The vertex order stays, so mirroring turns a solid inside out. */
   public Mesh transformed(Transform transform) {
+    return withPositionsTransformed(transform).withNormalsTransformed(transform);
+  }
+
+  /** Maps the positions, and leaves the normals. */
+  public Mesh withPositionsTransformed(Transform transform) {
     Vec3[] moved = new Vec3[positions.size()];
-    Arrays.setAll(moved, vertex -> transform.applyToPoint(positions.get(vertex)));
-    return withPositions(List.of(moved)).withNormalsTransformed(transform);
+    for (int vertex = 0; vertex < moved.length; vertex++) {
+      moved[vertex] = transform.applyToPoint(positions.get(vertex));
+    }
+    return withPositions(List.of(moved));
   }
 
   /** Stretches the mesh along the axes. A factor of zero flattens it, but not its normals. */
   public Mesh scaled(Vec3 factors) {
     Vec3[] moved = new Vec3[positions.size()];
-    Arrays.setAll(moved, vertex -> positions.get(vertex).times(factors));
+    for (int vertex = 0; vertex < moved.length; vertex++) {
+      moved[vertex] = positions.get(vertex).times(factors);
+    }
     Vec3 normalFactors = factors;
     for (Axis axis : Axis.values()) {
       normalFactors = factors.get(axis) == 0 ? normalFactors.with(axis, 1) : normalFactors;
@@ -243,8 +251,8 @@ public final class Mesh {
   }
 
   private boolean hasNormals() {
-    for (Face face : faces) {
-      if (face.outline().get(0).hasNormal()) {
+    for (int face = 0; face < faces.size(); face++) {
+      if (faces.get(face).outline().get(0).hasNormal()) {
         return true;
       }
     }

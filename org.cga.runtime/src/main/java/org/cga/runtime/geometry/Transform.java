@@ -47,6 +47,11 @@ public record Transform(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
         next.applyToPoint(origin));
   }
 
+  /** This map followed by a translation. */
+  public Transform moved(Vec3 offset) {
+    return new Transform(x, y, z, origin.plus(offset));
+  }
+
   /** The factor by which volumes change; negative where the map mirrors. */
   public double determinant() {
     return x.cross(y).dot(z);

@@ -65,7 +65,7 @@ final class Functions {
           function.define(
               locals,
               isPerEdge ? RunTimeLookups.givenElement(name, parameters.get(0), value) : value);
- function.setLinkage(terms.linkage(variant, List.of()));
+          function.setLinkage(terms.linkage(variant, List.of()));
         });
     return new Linked(function, terms.reads());
   }

@@ -152,7 +152,7 @@ final class RuleSpace {
                         .variables(variant, terms.declareLocals(variant), Optional.empty());
                 rule.define(variables, statements.body(variant.body()));
                 rule.setLinkage(terms.linkage(variant, statements.successors()));
- rule.prepareForDebugging(terms.locals(), new Watches(home, rule.span()));
+                rule.prepareForDebugging(terms.locals(), new Watches(home, rule.span()));
               });
     }
     return rule;

@@ -69,7 +69,8 @@ final class RunTimeLookups {
         otherwise.type(),
         at -> {
           double position = index.number(at);
-          Value given = at.derivation().ask(derivation -> derivation.initialShape().attributes().get(name));
+          Value given =
+              at.derivation().ask(derivation -> derivation.initialShape().attributes().get(name));
           if (given != null
               && given.convertTo(otherwise.type().arrayType()).orElse(given)
                   instanceof ArrayValue array

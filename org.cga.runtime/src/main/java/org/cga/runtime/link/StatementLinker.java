@@ -27,7 +27,7 @@ final class StatementLinker {
   private final RuleSpace space;
   private final TermLinker terms;
   private final String ruleName;
- private final List<Successor> successors = new ArrayList<>();
+  private final List<Successor> successors = new ArrayList<>();
 
   StatementLinker(Linker linker, RuleSpace space, TermLinker terms, String ruleName) {
     this.linker = linker;
@@ -81,19 +81,23 @@ final class StatementLinker {
     List<Expression> arguments = terms.linkArguments(call.arguments(), call.span());
     String name = call.name().local();
     if (call.kind() == Statement.Successor.Kind.LEAF) {
-      return listed(Successor.leaf(space.instance().prefix() + name, call.span())).withArguments(arguments);
+      return listed(Successor.leaf(space.instance().prefix() + name, call.span()))
+          .withArguments(arguments);
     }
     List<String> prefixes = call.name().imports();
     RuleSpace target = from.follow(prefixes.subList(followed, prefixes.size()));
-    return listed(target.rule(
-            name,
-            TermLinker.typesOf(call.arguments()),
-            call.kind() == Statement.Successor.Kind.ORIGINAL)
-        .map(rule -> Successor.of(rule, call.span()))
-        .orElseGet(() -> Successor.leaf(target.instance().prefix() + name, call.span()))).withArguments(arguments);
- }
+    return listed(
+            target
+                .rule(
+                    name,
+                    TermLinker.typesOf(call.arguments()),
+                    call.kind() == Statement.Successor.Kind.ORIGINAL)
+                .map(rule -> Successor.of(rule, call.span()))
+                .orElseGet(() -> Successor.leaf(target.instance().prefix() + name, call.span())))
+        .withArguments(arguments);
+  }
 
- private Operation dynamicImport(Statement.DynamicImport call) {
+  private Operation dynamicImport(Statement.DynamicImport call) {
     RuleSpace entered = space.follow(call.imports());
     Map<Attribute, Expression> values = new LinkedHashMap<>();
     for (AttributeOverride override : call.attributes()) {

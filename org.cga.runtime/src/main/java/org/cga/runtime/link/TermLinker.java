@@ -173,7 +173,7 @@ final class TermLinker {
     Attribute attribute = call.arguments().isEmpty() ? owner.attributes().get(name) : null;
     if (attribute != null) {
       reads.add(attribute);
- namedAttributes.add(attribute);
+      namedAttributes.add(attribute);
       return attribute;
     }
     List<Expression> arguments = linkArguments(call.arguments(), call.span());
@@ -247,7 +247,7 @@ final class TermLinker {
       return attribute;
     }
     Map<String, Attribute> byName = new HashMap<>();
- namedAttributes.addAll(instance.attributesOfSubtree());
+    namedAttributes.addAll(instance.attributesOfSubtree());
     instance
         .attributesOfSubtree()
         .forEach(

@@ -3,7 +3,6 @@ package org.cga.runtime.material;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 
 /**
@@ -19,7 +18,9 @@ public final class Material {
   private final Map<MaterialText, String> texts;
   private final Map<TextureLayer, Texture> textures;
   private final Map<LayerPlacement, Double> placements;
-  private int hash;
+
+  /** The sum over the set properties, so that a change need not look at the others. */
+  private final int hash;
 
   private record LayerPlacement(TextureLayer layer, TexturePlacement placement) {}
 
@@ -28,6 +29,21 @@ public final class Material {
       Map<MaterialText, String> texts,
       Map<TextureLayer, Texture> textures,
       Map<LayerPlacement, Double> placements) {
+    this(
+        numbers,
+        texts,
+        textures,
+        placements,
+        hashOf(numbers) + hashOf(texts) + hashOf(textures) + hashOf(placements));
+  }
+
+  private Material(
+      Map<MaterialNumber, Double> numbers,
+      Map<MaterialText, String> texts,
+      Map<TextureLayer, Texture> textures,
+      Map<LayerPlacement, Double> placements,
+      int hash) {
+    this.hash = hash;
     this.numbers = numbers;
     this.texts = texts;
     this.textures = textures;
@@ -71,15 +87,30 @@ public final class Material {
     if (isSet(property) && Double.compare(get(property), value) == 0) {
       return this;
     }
-    return new Material(changed(numbers, property, value), texts, textures, placements);
+    return new Material(
+        changed(numbers, property, value),
+        texts,
+        textures,
+        placements,
+        hash + hashChange(numbers, property, value));
   }
 
   public Material with(MaterialText property, String value) {
-    return new Material(numbers, changed(texts, property, value), textures, placements);
+    return new Material(
+        numbers,
+        changed(texts, property, value),
+        textures,
+        placements,
+        hash + hashChange(texts, property, value));
   }
 
   public Material with(TextureLayer layer, Texture texture) {
-    return new Material(numbers, texts, changed(textures, layer, texture), placements);
+    return new Material(
+        numbers,
+        texts,
+        changed(textures, layer, texture),
+        placements,
+        hash + hashChange(textures, layer, texture));
   }
 
   public Material with(TextureLayer layer, TexturePlacement placement, double value) {
@@ -92,7 +123,11 @@ public final class Material {
     Map<MaterialNumber, Double> colored = changed(numbers, MaterialNumber.COLOR_R, red);
     colored.put(MaterialNumber.COLOR_G, green);
     colored.put(MaterialNumber.COLOR_B, blue);
-    return new Material(colored, texts, textures, placements);
+    int change =
+        hashChange(numbers, MaterialNumber.COLOR_R, red)
+            + hashChange(numbers, MaterialNumber.COLOR_G, green)
+            + hashChange(numbers, MaterialNumber.COLOR_B, blue);
+    return new Material(colored, texts, textures, placements, hash + change);
   }
 
   /** This material with every property that is set in {@code other} taken from there. */
@@ -112,6 +147,24 @@ public final class Material {
 
   private boolean isUnset() {
     return numbers.isEmpty() && texts.isEmpty() && textures.isEmpty() && placements.isEmpty();
+  }
+
+  private static int hashOf(Map<?, ?> properties) {
+    int sum = 0;
+    for (Map.Entry<?, ?> property : properties.entrySet()) {
+      sum += hashOf(property.getKey(), property.getValue());
+    }
+    return sum;
+  }
+
+  private static int hashOf(Object key, Object value) {
+    int mixed = (key.hashCode() ^ value.hashCode()) * 0x9E3779B9;
+    return (mixed ^ mixed >>> 15) * 0x85EBCA6B;
+  }
+
+  private static <K, V> int hashChange(Map<K, V> properties, K key, V value) {
+    V former = properties.get(key);
+    return hashOf(key, value) - (former == null ? 0 : hashOf(key, former));
   }
 
   /** A new map. Copying one that this method made is a plain copy of an array. */
@@ -139,6 +192,7 @@ public final class Material {
       return true;
     }
     return other instanceof Material material
+        && hash == material.hash
         && numbers.equals(material.numbers)
         && texts.equals(material.texts)
         && textures.equals(material.textures)
@@ -147,9 +201,6 @@ public final class Material {
 
   @Override
   public int hashCode() {
-    if (hash == 0) {
-      hash = Objects.hash(numbers, texts, textures, placements);
-    }
     return hash;
   }
 

@@ -20,6 +20,19 @@ public record Texture(String path, Optional<Resource> image) {
     return REMOTE.matcher(path).matches();
   }
 
+  /** The image is slow to hash, and nearly always follows from the path. */
+  @Override
+  public int hashCode() {
+    return path.hashCode();
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Texture texture
+        && path.equals(texture.path)
+        && image.equals(texture.image);
+  }
+
   public static Texture of(Resource image) {
     return new Texture(image.path(), Optional.of(image));
   }

@@ -2,12 +2,13 @@ package org.cga.runtime.program;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
-import java.util.List;
-import org.cga.runtime.resource.SourceSpan;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Optional;
-import org.cga.runtime.value.Value;
 import java.util.stream.Stream;
+import org.cga.runtime.resource.SourceSpan;
+import org.cga.runtime.value.Value;
+
 /** How an edit elsewhere in its file has moved a part of a program that it left as it was. */
 public final class Shift {
   /** Going by the records' components, the comparison cannot miss one that is added later. */

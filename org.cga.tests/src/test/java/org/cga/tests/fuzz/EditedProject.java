@@ -1,27 +1,28 @@
 package org.cga.tests.fuzz;
 
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Path;
-import java.util.Iterator;
-import java.util.TreeMap;
-import java.util.concurrent.TimeUnit;
-import org.cga.runtime.resource.Resource;
+import java.io.IOException;
 import java.nio.file.Files;
-import org.cga.runtime.geometry.Transform;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.HashMap;
-import org.cga.runtime.value.Value;
-import org.cga.runtime.resource.FolderWorkspace;
-import java.util.LinkedHashMap;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
-import java.util.ArrayList;
-import org.cga.runtime.geometry.Mesh;
-import java.io.IOException;
-import java.util.List;
-import org.cga.runtime.geometry.Vec3;
 import java.util.regex.Pattern;
 import org.cga.runtime.InitialShape;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Transform;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.runtime.resource.Resource;
+import org.cga.runtime.value.Value;
+
 /**
  * A small project and its lots, which change a little at a time. In its files, {@code «a¦b»} marks
  * a place that holds one of several texts.
@@ -69,7 +70,7 @@ final class EditedProject {
       """
       «¦\n¦/* moved */ »attr depth = «0.2¦0.3»
       Window --> Sill t(0, 0, -depth) «Glass¦Glass Frame¦Frame Glass»
-      Sill --> s('1, 0.1, «0.1¦0.2») i("builtin:cube") «¦tileUV(0, 0.7, ~1)»
+      extension Sill --> s('1, 0.1, «0.1¦0.2») i("builtin:cube") «¦tileUV(0, 0.7, ~1)»
       Glass --> tileUV(0, «'1¦0.9¦(0/0)», 1) «¦translateUV(0, floor(rand(3)) / 3, 0)»
       Frame --> s('1, '1, 0.1) i(«"frame.obj"¦fileRandom("*.obj")¦"spare.obj"»)
       """;
@@ -135,7 +136,8 @@ final class EditedProject {
       case 5 -> odd = new RandomRules(random).body(1);
       default -> {
         Place place = places.get(random.nextInt(places.size()));
-        place.chosen = (place.chosen + 1 + random.nextInt(place.texts.size() - 1)) % place.texts.size();
+        place.chosen =
+            (place.chosen + 1 + random.nextInt(place.texts.size() - 1)) % place.texts.size();
       }
     }
     write();

@@ -2,38 +2,40 @@ package org.cga.tests.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import org.cga.runtime.EarlierModels;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.cga.lang.CgaCompiler;
-import org.cga.runtime.resource.Resource;
-import org.cga.lang.Compilation;
-import java.util.ArrayDeque;
-import java.util.HashSet;
-import org.cga.runtime.Flaw;
-import java.util.Map;
-import org.cga.runtime.encode.Export;
-import java.util.Random;
-import org.cga.runtime.Program;
-import org.cga.runtime.InitialShape;
-import org.cga.runtime.value.Value;
-import java.util.HashMap;
-import java.util.Deque;
-import org.cga.runtime.resource.Workspace;
-import org.cga.runtime.Model;
-import java.util.ArrayList;
-import org.cga.runtime.geometry.Mesh;
+
 import java.io.IOException;
-import java.util.function.Function;
-import org.junit.jupiter.api.io.TempDir;
-import org.cga.runtime.Generator;
-import java.util.List;
-import org.cga.runtime.ShapeNode;
-import org.cga.runtime.encode.MemoryOutput;
 import java.nio.charset.StandardCharsets;
-import org.cga.runtime.Limits;
-import org.cga.runtime.GenerationListener;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
+import org.cga.lang.CgaCompiler;
+import org.cga.lang.Compilation;
+import org.cga.runtime.EarlierModels;
+import org.cga.runtime.Flaw;
+import org.cga.runtime.GenerationListener;
+import org.cga.runtime.Generator;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.Limits;
+import org.cga.runtime.Model;
+import org.cga.runtime.Program;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.encode.Export;
+import org.cga.runtime.encode.MemoryOutput;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.Workspace;
+import org.cga.runtime.value.Value;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** After any series of edits, what builds on the earlier models is what a fresh run gives. */
 class SeriesOfEditsTest {
   private static final int SERIES = Integer.getInteger("cga.rounds", 6);
@@ -41,6 +43,7 @@ class SeriesOfEditsTest {
   private static final Limits LIMITS = Limits.DEFAULT.withShapes(1500).withMeshSize(3000);
 
   private final CgaCompiler compiler = new CgaCompiler();
+  private int soundModels;
   private int leaves;
   private int keptLeaves;
 
@@ -52,6 +55,7 @@ class SeriesOfEditsTest {
     for (int seed = 0; seed < SERIES; seed++) {
       follow(new EditedProject(scratch.resolve("p" + seed), new Random(seed)), seed);
     }
+    assertThat(soundModels).as("models without errors").isGreaterThan(SERIES * EDITS);
     assertThat(keptLeaves).as("leaves that were taken over").isGreaterThan(leaves / 4);
   }
 
@@ -85,7 +89,8 @@ class SeriesOfEditsTest {
         Front --> extrude(depth)
         Roof --> case touches() : NIL else : roofHip(30) Tiles.
         """;
-    Resource file = Workspace.inMemory(Map.of("/p/a.cga", new byte[0])).find("/p/a.cga").orElseThrow();
+    Resource file =
+        Workspace.inMemory(Map.of("/p/a.cga", new byte[0])).find("/p/a.cga").orElseThrow();
     Generator generator = builder().reusing(new EarlierModels()).build();
     InitialShape lot = InitialShape.rectangle(9, 7).build();
     Function<String, Program> compile =
@@ -100,21 +105,26 @@ class SeriesOfEditsTest {
     assertThat(leaf(second, "Tiles").span().offset()).isEqualTo(edited.indexOf("Tiles."));
     assertThat(leaf(first, "Tiles").span().offset()).isEqualTo(text.indexOf("Tiles."));
 
-    Model third = generator.generate(program, lot.toBuilder().attribute("depth", Value.of(3)).build());
+    Model third =
+        generator.generate(program, lot.toBuilder().attribute("depth", Value.of(3)).build());
     assertThat(leaf(third, "Front").scopeSize().y()).isCloseTo(6, within(1e-9));
     assertThat(leaf(third, "Tiles").mesh()).isSameAs(leaf(second, "Tiles").mesh());
     assertThat(leaf(third, "Tiles").attributes()).containsEntry("depth", Value.of(3));
   }
 
   private static ShapeNode leaf(Model model, String symbol) {
-    return model.leaves().stream().filter(it -> it.symbol().equals(symbol)).findFirst().orElseThrow();
+    return model.leaves().stream()
+        .filter(it -> it.symbol().equals(symbol))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static Generator.Builder builder() {
     return Generator.builder().threads(1).keepTree(true).limits(LIMITS);
   }
 
-  private static Run run(Generator generator, Program program, EditedProject project) throws IOException {
+  private static Run run(Generator generator, Program program, EditedProject project)
+      throws IOException {
     MemoryOutput output = new MemoryOutput();
     List<Model> models = new ArrayList<>();
     generator.generate(
@@ -133,7 +143,9 @@ class SeriesOfEditsTest {
           }
         });
     Map<String, String> files = new HashMap<>();
-    output.files().forEach((name, bytes) -> files.put(name, new String(bytes, StandardCharsets.ISO_8859_1)));
+    output
+        .files()
+        .forEach((name, bytes) -> files.put(name, new String(bytes, StandardCharsets.ISO_8859_1)));
     return new Run(models, files);
   }
 
@@ -141,6 +153,7 @@ class SeriesOfEditsTest {
     Set<Mesh> known = new HashSet<>();
     earlier.models.forEach(model -> model.leaves().forEach(leaf -> known.add(leaf.mesh())));
     for (Model model : run.models) {
+      soundModels += model.failed() ? 0 : 1;
       for (ShapeNode leaf : model.leaves()) {
         // An asset's mesh would be the same in any run.
         if (leaf.mesh().faces().size() == 1 && leaf.mesh().positions().size() == 4) {
@@ -154,7 +167,8 @@ class SeriesOfEditsTest {
   private static void assertSameLines(List<List<?>> lines, List<List<?>> expected, String where) {
     for (int index = 0; index < Math.min(lines.size(), expected.size()); index++) {
       if (!lines.get(index).equals(expected.get(index))) {
-        throw new AssertionError(where + "\n" + lines.get(index) + "\nis not\n" + expected.get(index));
+        throw new AssertionError(
+            where + "\n" + lines.get(index) + "\nis not\n" + expected.get(index));
       }
     }
     assertThat(lines.size()).as(where).isEqualTo(expected.size());
@@ -164,16 +178,41 @@ class SeriesOfEditsTest {
   private static List<List<?>> describe(Run run) {
     List<List<?>> lines = new ArrayList<>();
     for (Model model : run.models) {
-      lines.add(List.of(model.origin(), model.attributes(), List.copyOf(model.reports().entrySet())));
-      model.printed().forEach(it -> lines.add(List.of(it.text(), it.span(), it.shape().map(SeriesOfEditsTest::pathOf))));
-      model.diagnostics().forEach(it -> lines.add(List.of(it.toString(), it.span(), it.ruleChain(), it.shape().map(SeriesOfEditsTest::pathOf))));
+      lines.add(
+          List.of(model.origin(), model.attributes(), List.copyOf(model.reports().entrySet())));
+      model
+          .printed()
+          .forEach(
+              it ->
+                  lines.add(
+                      List.of(it.text(), it.span(), it.shape().map(SeriesOfEditsTest::pathOf))));
+      model
+          .diagnostics()
+          .forEach(
+              it ->
+                  lines.add(
+                      List.of(
+                          it.toString(),
+                          it.span(),
+                          it.ruleChain(),
+                          it.shape().map(SeriesOfEditsTest::pathOf))));
       lines.add(model.leaves().stream().map(SeriesOfEditsTest::pathOf).toList());
       Deque<ShapeNode> waiting = new ArrayDeque<>(model.tree().stream().toList());
       while (!waiting.isEmpty()) {
         ShapeNode node = waiting.remove();
         lines.add(
-            List.of(node.symbol(), node.span(), node.ruleSpan(), node.parameters(), node.attributes(),
-                node.transform(), node.pivot(), node.material(), node.mesh().positions(), node.mesh().faces(), node.children().size()));
+            List.of(
+                node.symbol(),
+                node.span(),
+                node.ruleSpan(),
+                node.parameters(),
+                node.attributes(),
+                node.transform(),
+                node.pivot(),
+                node.material(),
+                node.mesh().positions(),
+                node.mesh().faces(),
+                node.children().size()));
         waiting.addAll(node.children());
       }
     }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import org.cga.runtime.EarlierModels;
 import org.cga.runtime.decode.ContentLoader;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -30,6 +31,7 @@ final class DerivationQueue {
   private static final Duration DRAG_ALLOWANCE = Duration.ofSeconds(1);
 
   private final ContentLoader loader;
+  private final EarlierModels earlier = new EarlierModels();
   private final Receiver receiver;
   private final AtomicReference<Ticket> waiting = new AtomicReference<>();
   private final Job job =
@@ -53,13 +55,13 @@ final class DerivationQueue {
 
   DerivationQueue(ContentLoader loader, Receiver receiver) {
     this.loader = loader;
-    deriver = new Deriver(loader);
+    deriver = new Deriver(loader, earlier);
     this.receiver = receiver;
   }
 
   void submit(DerivationRequest request, Cause cause) {
     if (cause != Cause.SETTING) {
-      deriver = new Deriver(loader);
+      deriver = new Deriver(loader, earlier);
     }
     Ticket ticket = new Ticket(request, deriver);
     latest = Optional.of(ticket);
@@ -71,7 +73,7 @@ final class DerivationQueue {
   void cancel() {
     latest = Optional.empty();
     waiting.set(null);
-    deriver = new Deriver(loader);
+    deriver = new Deriver(loader, earlier);
   }
 
   private void runWaiting() {

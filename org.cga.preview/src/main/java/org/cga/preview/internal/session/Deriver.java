@@ -18,6 +18,7 @@ import org.cga.lang.ui.projects.Programs;
 import org.cga.lang.ui.projects.RuleLimit;
 import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.Diagnostic;
+import org.cga.runtime.EarlierModels;
 import org.cga.runtime.GenerationListener;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
@@ -37,10 +38,12 @@ final class Deriver {
   private static final long MOST_LEAVES = 1_000_000;
 
   private final ContentLoader loader;
+  private final EarlierModels earlier;
   private final Map<Path, String> texts = new HashMap<>();
   private Optional<Compilation> compilation = Optional.empty();
 
-  Deriver(ContentLoader loader) {
+  Deriver(ContentLoader loader, EarlierModels earlier) {
+    this.earlier = earlier;
     this.loader = loader;
   }
 
@@ -60,7 +63,7 @@ final class Deriver {
           Pipeline.forPreview(
               program,
               request.settings(),
-              RuleLimit.generator().keepTree(true).loader(loader),
+              RuleLimit.generator().keepTree(true).loader(loader).reusing(earlier),
               notes::add);
       Pipeline.Sample sample = pipeline.read(MOST_INITIAL_SHAPES);
       if (!sample.isWhole()) {

@@ -117,7 +117,7 @@ final class SceneMaker {
   }
 
   private Scene sceneOf(Request request) {
-    Scene.Builder scene = Scene.builder(loader);
+    Scene.Builder scene = Scene.builder(loader).reusing(last.scene);
     for (Model model : request.model.map(DerivedModel::models).orElse(List.of())) {
       List<ShapeNode> shapes =
           request

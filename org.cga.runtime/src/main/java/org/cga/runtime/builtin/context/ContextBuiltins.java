@@ -1,7 +1,5 @@
 package org.cga.runtime.builtin.context;
 
-import org.cga.runtime.shape.Shape;
-import org.cga.runtime.internal.context.Lineage;
 import static org.cga.runtime.catalog.Parameter.selector;
 import static org.cga.runtime.catalog.Parameter.string;
 
@@ -10,12 +8,14 @@ import org.cga.runtime.catalog.Parameter;
 import org.cga.runtime.catalog.Selectors;
 import org.cga.runtime.catalog.Signature;
 import org.cga.runtime.derive.Call;
+import org.cga.runtime.internal.context.Lineage;
 import org.cga.runtime.internal.context.Ranking;
 import org.cga.runtime.internal.context.Relation;
 import org.cga.runtime.internal.context.Surroundings;
 import org.cga.runtime.internal.context.Target;
 import org.cga.runtime.message.RunCode;
 import org.cga.runtime.shape.Roundoff;
+import org.cga.runtime.shape.Shape;
 import org.cga.runtime.value.Value;
 
 /** Declares {@code label} and the functions that ask about other shapes. */
@@ -49,24 +49,18 @@ public final class ContextBuiltins {
             "minimumDistance",
             "The distance from the scope to the nearest scope with this label; infinite if there is none.")
         .example("minimumDistance(inter, \"park\")")
-        .givesNumber(call -> Roundoff.removed(ask(call, Surroundings::distance)),
-            TARGET,
-            LABEL);
+        .givesNumber(call -> Roundoff.removed(ask(call, Surroundings::distance)), TARGET, LABEL);
     catalog
         .function("contextCount", "How many shapes have this label.")
         .example("contextCount(all, \"tower\")")
-        .givesNumber(
-            call -> ask(call, Surroundings::count), TARGET, LABEL);
+        .givesNumber(call -> ask(call, Surroundings::count), TARGET, LABEL);
     catalog
         .function(
             "contextCompare",
             "How many shapes with this label come before this one in an order: 0 if it leads.")
         .example("contextCompare(inter, \"tower\", world.highest)")
         .givesNumber(
-            ContextBuiltins::rank,
-            TARGET,
-            LABEL,
-            selector("comparisonType", Ranking.class));
+            ContextBuiltins::rank, TARGET, LABEL, selector("comparisonType", Ranking.class));
   }
 
   private static void declare(Catalog.Builder catalog, Relation relation, String description) {
@@ -75,9 +69,7 @@ public final class ContextBuiltins {
         .function(name, description + " Its own ancestors and descendants do not count.")
         .example(name + "(inter)")
         .givesBool(
-            call -> finds(call, relation),
-            TARGET.orElse(Target.ALL),
-            LABEL.orElse(Value.of("")));
+            call -> finds(call, relation), TARGET.orElse(Target.ALL), LABEL.orElse(Value.of("")));
   }
 
   /** Whether a signature is that of an occlusion or context query. */
@@ -101,7 +93,9 @@ public final class ContextBuiltins {
 
   private static boolean finds(Call call, Relation relation) {
     Lineage lineage = call.activation().lineage();
-    return ask(call, (around, target, label, shape) -> around.finds(relation, target, label, shape, lineage));
+    return ask(
+        call,
+        (around, target, label, shape) -> around.finds(relation, target, label, shape, lineage));
   }
 
   /** It may be asked again after an edit, so it must not hold the call. */
@@ -113,6 +107,7 @@ public final class ContextBuiltins {
     Target target = call.selector(0, Target.class);
     String label = call.string(1);
     Shape shape = call.shape();
-    return call.derivation().ask(derivation -> query.answer(derivation.surroundings(), target, label, shape));
+    return call.derivation()
+        .ask(derivation -> query.answer(derivation.surroundings(), target, label, shape));
   }
 }

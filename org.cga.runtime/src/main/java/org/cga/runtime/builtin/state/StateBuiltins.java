@@ -85,9 +85,7 @@ public final class StateBuiltins {
       function.gives(type, StateBuiltins::print, value);
       if (!type.isArray()) {
         report.does(
-            call -> call.derivation().report(call.string(0), call.value(1)),
-            string("key"),
-            value);
+            call -> call.derivation().report(call.string(0), call.value(1)), string("key"), value);
       }
     }
   }
