@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cga.library.making.plants.Plants;
+import org.cga.library.making.streets.StreetFurniture;
+import org.cga.library.making.streets.StreetTextures;
 
 /** Writes the library's assets into a folder. All chance is seeded, so each run gives the same. */
 public final class MakeAssets {
@@ -24,6 +26,8 @@ public final class MakeAssets {
     makers.put("letters", Letters::make);
     makers.put("plants", Plants::make);
     makers.put("roofs", Roofs::make);
+    makers.put("streets", StreetTextures::make);
+    makers.put("street-furniture", StreetFurniture::make);
     return makers;
   }
 
