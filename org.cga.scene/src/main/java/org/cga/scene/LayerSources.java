@@ -24,6 +24,7 @@ import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.cut.Relief;
 import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.scene.district.GivenBlocks;
 import org.cga.scene.district.LayeredShapes;
 import org.cga.scene.district.SiteLayers;
 import org.cga.scene.document.Layer;
@@ -186,7 +187,10 @@ final class LayerSources {
       Consumer<String> warnings)
       throws IOException {
     PeekedShapes shapes =
-        new PeekedShapes(choiceOf(source, system, required).open(loader, warnings));
+        new PeekedShapes(
+            source instanceof Source.Blocks blocks
+                ? lotsOf(blocks, system, warnings)
+                : choiceOf(source, system, required).open(loader, warnings));
     if (system.isEmpty()) {
       systems.put(
           source,
@@ -198,6 +202,18 @@ final class LayerSources {
                       MapDecoder.optionsToMatch(Optional.of(place)).get(MapDecoder.CRS.key())));
     }
     return shapes;
+  }
+
+  private ShapeSource lotsOf(
+      Source.Blocks blocks, Optional<String> system, Consumer<String> warnings) throws IOException {
+    ShapeChoice map =
+        choiceOf(
+                new Source.Shapes(blocks.file(), blocks.options(), blocks.fronts()),
+                system,
+                Map.of())
+            .withLayers(new SiteLayers(blocks.fronts(), Optional.empty(), Map.of()));
+    return GivenBlocks.divided(
+        map.open(loader, warnings), blocks.division(), blocks.divisions(), warnings);
   }
 
   private ShapeChoice choiceOf(Source source, Optional<String> system, Map<String, String> required)

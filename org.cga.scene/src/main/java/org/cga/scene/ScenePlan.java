@@ -19,6 +19,7 @@ import org.cga.scene.document.Choices;
 import org.cga.scene.document.Layer;
 import org.cga.scene.document.LayerChoices;
 import org.cga.scene.document.SceneDocument;
+import org.cga.scene.document.Source;
 
 /**
  * One scenario of a scene with its rule files compiled.
@@ -75,7 +76,20 @@ record ScenePlan(
 
   /** Those that take part. */
   List<Layer> layers() {
-    return scene.layersIn(scenario).stream().filter(Layer::enabled).toList();
+    return scene.layersIn(scenario).stream().filter(Layer::enabled).map(this::withItsLot).toList();
+  }
+
+  private Layer withItsLot(Layer layer) {
+    if (!(layer.source() instanceof Source.Lot lot)) {
+      return layer;
+    }
+    Choices usual = usualChoicesOf(layer);
+    Optional<String> start =
+        usual
+            .start()
+            .or(() -> usual.rules().map(programs::get).flatMap(it -> it.info().defaultStartRule()));
+    Source chosen = new Source.Lot(lot.lot().forStartRule(start), lot.fronts());
+    return new Layer(layer.name(), layer.enabled(), chosen, layer.choices());
   }
 
   /** What the base chooses for a layer, and then what the scenario does. */

@@ -136,7 +136,7 @@ class DistrictsTest {
         .contains(
             "tunnels and paths that are left out: 1", "1 lot (0 without a street) of 1,200 m");
     assertThat(result.lines()).containsExactly("High \"Street\"", "(4)[14,4,6.5,6.5]", "40 x 30");
-    assertThat(result.err()).contains("skipped 4 shapes for lack of the start rule 'Crossing'");
+    assertThat(result.err()).contains("skipped 2 shapes for lack of the start rule 'Junction'");
   }
 
   @Test
@@ -229,7 +229,7 @@ class DistrictsTest {
       quoteCharacter = '"',
       textBlock =
           """
-      --seed 1                              | 2 | give --streets FILE, or --grow
+      --seed 1                              | 2 | give --streets FILE
       --grow star                           | 2 | one of grid, organic, radial
       --grow grid --streets a.geojson       | 2 | either --streets or --grow
       --grow grid --lot-depth 30            | 2 | --lot-depth needs --subdivide offset

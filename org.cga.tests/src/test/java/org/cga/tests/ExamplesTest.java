@@ -37,7 +37,7 @@ class ExamplesTest {
   @ParameterizedTest
   @MethodSource("filesWithAStartRule")
   void derivesOnEveryTestLot(String file) throws IOException {
-    for (TestLot lot : TestLot.values()) {
+    for (TestLot lot : TestLot.LOTS) {
       assertDerivesCleanly(file, "--lot", lot.key());
     }
   }
@@ -45,7 +45,7 @@ class ExamplesTest {
   @ParameterizedTest
   @ValueSource(strings = {"rules/street.cga", "planning/rules/planning.cga"})
   void hasARuleForEveryShapeOfADistrict(String file) throws IOException {
-    assertDerivesCleanly(file, "--grow", "organic", "--extent", "220");
+    assertDerivesCleanly(file, "--grow", "organic", "--extent", "260", "--roundabouts", "1");
   }
 
   @ParameterizedTest

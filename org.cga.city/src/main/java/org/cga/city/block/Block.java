@@ -9,18 +9,18 @@ import org.cga.city.plane.Shapes2d;
 import org.cga.runtime.geometry.Vec2;
 import org.locationtech.jts.geom.Polygon;
 
-/** The land behind a ring of sidewalks. Its edges are on a street, but beside an overpass. */
+/** Land to be divided. Its edges are on a street, but where it is told otherwise. */
 public final class Block {
   /** An edge this near the block's border lies on it, in metres. */
   private static final double ON_BORDER = 3 * Shapes2d.TOLERANCE;
 
   private final Polygon land;
   private final BoxIndex<Edge> border;
-  private final Predicate<Vec2> isBesideOverpass;
+  private final Predicate<Vec2> lacksStreet;
 
-  public Block(Polygon land, Predicate<Vec2> isBesideOverpass) {
+  public Block(Polygon land, Predicate<Vec2> lacksStreet) {
     this.land = land;
-    this.isBesideOverpass = isBesideOverpass;
+    this.lacksStreet = lacksStreet;
     border = new BoxIndex<>(Edge.ofRings(Shapes2d.ringsOf(land)), Edge::line);
   }
 
@@ -30,7 +30,7 @@ public final class Block {
 
   boolean isOnStreet(Edge edge) {
     return Stream.of(edge.middle(), edge.start(), edge.end()).allMatch(this::isOnBorder)
-        && !isBesideOverpass.test(edge.middle());
+        && !lacksStreet.test(edge.middle());
   }
 
   private boolean isOnBorder(Vec2 point) {

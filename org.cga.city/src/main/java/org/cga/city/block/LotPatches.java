@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.cga.city.network.CrossSection;
-import org.cga.city.network.StreetIndex;
 import org.cga.city.plane.Edge;
 import org.cga.city.plane.Patch;
 import org.cga.city.plane.Shapes2d;
@@ -29,12 +29,12 @@ public final class LotPatches {
 
   private final Block block;
   private final int blockNumber;
-  private final StreetIndex streets;
+  private final Function<Vec2, CrossSection> streetAt;
 
-  public LotPatches(Block block, int blockNumber, StreetIndex streets) {
+  public LotPatches(Block block, int blockNumber, Function<Vec2, CrossSection> streetAt) {
     this.block = block;
     this.blockNumber = blockNumber;
-    this.streets = streets;
+    this.streetAt = streetAt;
   }
 
   public Patch of(Polygon lot) {
@@ -73,7 +73,7 @@ public final class LotPatches {
   private Side sideOf(Edge edge) {
     return new Side(
         edge,
-        block.isOnStreet(edge) ? Optional.of(streets.nearest(edge.middle())) : Optional.empty());
+        block.isOnStreet(edge) ? Optional.of(streetAt.apply(edge.middle())) : Optional.empty());
   }
 
   private List<Vec2> withoutNeedlessPoints(List<Vec2> ring) {

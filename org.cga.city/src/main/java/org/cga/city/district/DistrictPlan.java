@@ -14,7 +14,8 @@ import org.locationtech.jts.geom.TopologyException;
  * The lots, streets, crossings and sidewalks of a network of centre lines.
  *
  * @param shapes at height zero, but for overpasses; the lots come first, block by block. Land that
- *     could not be laid out is among them as a shape that fails.
+ *     could not be laid out is among them as a shape that fails. A shape's name, id, seed and block
+ *     come from its place and size, so they last while streets change elsewhere.
  * @param blocks the land that the lots of each block are to cover, in eastings and northings
  */
 public record DistrictPlan(List<InitialShape> shapes, List<Geometry> blocks) {

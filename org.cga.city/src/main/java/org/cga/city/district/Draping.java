@@ -18,7 +18,9 @@ import org.cga.runtime.geometry.cut.Relief;
 /** Lays shapes onto a terrain or an overpass. */
 public final class Draping {
 
-  private static final Set<String> PAVED = Set.of("Street", "Sidewalk", "Crossing");
+  private static final Set<String> PAVED =
+      Set.of(
+          "Street", "Sidewalk", "Crossing", "Joint", "Junction", "Roundabout", "RoundaboutIsland");
 
   private Draping() {}
 

@@ -1,16 +1,11 @@
 package org.cga.city.district;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.CancellationException;
-import org.cga.city.block.Block;
-import org.cga.city.block.Division;
-import org.cga.city.block.LotPatches;
+import java.util.function.UnaryOperator;
 import org.cga.city.internal.street.Roadway;
 import org.cga.city.network.CentreLine;
+import org.cga.city.network.CrossSection;
 import org.cga.city.network.Overpass;
 import org.cga.city.network.StreetIndex;
 import org.cga.city.network.StreetLevels;
@@ -19,18 +14,10 @@ import org.cga.city.plane.Edge;
 import org.cga.city.plane.Patch;
 import org.cga.city.plane.Shapes2d;
 import org.cga.runtime.InitialShape;
-import org.cga.runtime.decode.PlaceSeeds;
-import org.cga.runtime.geometry.GeometryException;
 import org.cga.runtime.geometry.Mesh;
-import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.geometry.planar.JtsPolygons;
-import org.cga.runtime.message.RunCode;
-import org.cga.runtime.value.Value;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.TopologyException;
-import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Lays one district out. It works near zero, where coordinates have all their digits. */
 final class Surveyor {
@@ -39,16 +26,39 @@ final class Surveyor {
 
   private final DistrictPlan.Settings settings;
   private final Vec2 origin;
-  private final Geometry obstacles;
+  private final ShapeRegister register;
   private final List<InitialShape> shapes = new ArrayList<>();
-  private final Map<String, Integer> counts = new HashMap<>();
   private final List<Geometry> blocks = new ArrayList<>();
+
+  /** A block is on a street all round, but where only an overpass is beside it. */
+  private final class Streets implements Parcelling.Frontage {
+    private final StreetIndex all;
+    private final StreetIndex raised;
+    private final StreetIndex ground;
+
+    Streets(List<CentreLine> streets, StreetLevels levels) {
+      all = new StreetIndex(streets);
+      raised =
+          new StreetIndex(levels.overpasses().stream().flatMap(it -> it.lines().stream()).toList());
+      ground = new StreetIndex(levels.ground());
+    }
+
+    @Override
+    public boolean hasStreetAt(Vec2 place) {
+      return !isBeside(raised, place.minus(origin)) || isBeside(ground, place.minus(origin));
+    }
+
+    @Override
+    public CrossSection streetAt(Vec2 place) {
+      return all.nearest(place.minus(origin));
+    }
+  }
 
   Surveyor(DistrictPlan.Settings settings) {
     this.settings = settings;
     Vec2 anyPoint = settings.lines().get(0).points().get(0);
     origin = new Vec2(Math.rint(anyPoint.x()), Math.rint(anyPoint.y()));
-    obstacles = moved(settings.obstacles(), origin.times(-1));
+    register = new ShapeRegister(settings.place());
   }
 
   DistrictPlan layOut() {
@@ -58,16 +68,13 @@ final class Surveyor {
     // An overpass bounds blocks like any street, so that no lot lies under it.
     Paving flat = paving(streets, List.of());
     StreetLevels levels = StreetLevels.of(lines, settings.sidewalkWidth());
-    StreetIndex all = new StreetIndex(streets);
-    StreetIndex raised =
-        new StreetIndex(levels.overpasses().stream().flatMap(it -> it.lines().stream()).toList());
-    StreetIndex ground = new StreetIndex(levels.ground());
+    Streets frontage = new Streets(streets, levels);
     for (Polygon land : flat.blocks()) {
-      divide(new Block(land, place -> isBeside(raised, place) && !isBeside(ground, place)), all);
+      Parcelling.of(land, origin, register).forEach(block -> divide(block, frontage));
     }
     flat.losses().forEach(this::add);
     if (levels.overpasses().isEmpty()) {
-      flat.patches().forEach(patch -> shapes.add(shapeOf(patch, patch.meshAt(origin)).build()));
+      flat.patches().forEach(patch -> add(patch, patch.meshAt(origin)));
     } else {
       pave(levels);
     }
@@ -94,91 +101,37 @@ final class Surveyor {
         paving(
             StreetNetwork.of(levels.ground()),
             levels.overpasses().stream().flatMap(it -> it.landings().stream()).toList());
-    ground.patches().forEach(patch -> shapes.add(shapeOf(patch, patch.meshAt(origin)).build()));
+    ground.patches().forEach(patch -> add(patch, patch.meshAt(origin)));
     ground.losses().forEach(this::add);
     for (Overpass overpass : levels.overpasses()) {
       Paving deck = paving(StreetNetwork.of(overpass.lines()), overpass.landings());
       for (Patch patch : deck.patches()) {
-        shapes.add(shapeOf(patch, Draping.onto(overpass, patch.meshAt(origin), origin)).build());
+        add(patch, Draping.onto(overpass, patch.meshAt(origin), origin));
       }
       deck.losses().forEach(this::add);
     }
   }
 
-  /** The seed comes from the block's place, so a change to one street leaves other blocks alone. */
-  private void divide(Block block, StreetIndex streets) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
-    try {
-      long seed = 31L * settings.seed() + placeOf(block.land()).hashCode();
-      Division division = new Division(block, settings.lots(), seed);
-      List<Polygon> lots = division.lots(obstacles);
-      LotPatches maker = new LotPatches(block, blocks.size() + 1, streets);
-      List<Patch> patches = lots.stream().map(maker::of).toList();
-      if (!lots.isEmpty()) {
-        blocks.add(moved(Shapes2d.union(Shapes2d.difference(block.land(), obstacles)), origin));
-      }
-      for (int index = 0; index < lots.size(); index++) {
-        InitialShape.Builder lot = shapeOf(patches.get(index), patches.get(index).meshAt(origin));
-        if (division.isTooLarge(lots.get(index))) {
-          lot.failure(RunCode.LOT_LIMITS.id(), conflictAt(lots.get(index)));
-        }
-        shapes.add(lot.build());
-      }
-    } catch (GeometryException | TopologyException failure) {
-      add(new Paving.Loss(block.land(), "it cannot be divided: " + failure.getMessage()));
+  private void divide(Parcelling block, Streets frontage) {
+    List<InitialShape> lots =
+        block.lots(
+            settings.lots(),
+            settings.seed(),
+            frontage,
+            settings.obstacles(),
+            UnaryOperator.identity(),
+            register);
+    shapes.addAll(lots);
+    if (lots.stream().anyMatch(lot -> lot.startRule().isPresent())) {
+      blocks.add(block.without(settings.obstacles()));
     }
   }
 
-  private String conflictAt(Polygon lot) {
-    return String.format(
-        Locale.ROOT,
-        "the lot at %s has %,.0f m², more than max-lot-area (%,.0f), but any cut leaves a piece"
-            + " under min-lot-area (%,.0f); move the two farther apart",
-        placeOf(lot),
-        lot.getArea(),
-        settings.lots().maxArea(),
-        settings.lots().minArea());
+  private void add(Patch patch, Mesh mesh) {
+    shapes.add(register.shapeOf(patch, origin, mesh).build());
   }
 
-  /** It has no start rule, so that it fails under any rules. */
   private void add(Paving.Loss loss) {
-    Patch land =
-        new Patch(
-            "Block", List.of(Patch.face(Shapes2d.ringsOf(loss.land()), at -> Uvs.NONE)), Map.of());
-    shapes.add(
-        placed(land, land.meshAt(origin))
-            .failure(
-                RunCode.BLOCK.id(),
-                "the land at " + placeOf(loss.land()) + " is left out, since " + loss.cause())
-            .build());
-  }
-
-  private InitialShape.Builder shapeOf(Patch patch, Mesh mesh) {
-    return placed(patch, mesh)
-        .startRule(patch.startRule())
-        .attribute("startRule", Value.of(patch.startRule()))
-        .attribute("shapeType", Value.of(patch.startRule()))
-        .attributes(patch.attributes());
-  }
-
-  private InitialShape.Builder placed(Patch patch, Mesh mesh) {
-    String name = patch.startRule() + " " + counts.merge(patch.startRule(), 1, Integer::sum);
-    InitialShape.Builder shape =
-        InitialShape.builder(name, mesh)
-            .seed(PlaceSeeds.of(mesh, settings.place()))
-            .attribute("name", Value.of(name));
-    settings.place().ifPresent(shape::georeference);
-    return shape;
-  }
-
-  private String placeOf(Polygon land) {
-    Vec2 middle = JtsPolygons.fromJts(land.getCentroid().getCoordinate()).plus(origin);
-    return Math.round(middle.x()) + ", " + Math.round(middle.y());
-  }
-
-  private static Geometry moved(Geometry geometry, Vec2 shift) {
-    return AffineTransformation.translationInstance(shift.x(), shift.y()).transform(geometry);
+    shapes.add(register.lost(loss.land(), origin, loss.cause()));
   }
 }

@@ -35,6 +35,7 @@ public final class Growth {
    * @param extent the width of the district
    * @param blockSize the usual distance between junctions
    * @param streetWidth that of minor streets; major ones are twice as wide
+   * @param roundabouts the share of the crossings with room for one that become a roundabout
    */
   public record Settings(
       Pattern pattern,
@@ -42,6 +43,7 @@ public final class Growth {
       double extent,
       double blockSize,
       double streetWidth,
+      double roundabouts,
       int seed) {}
 
   /** A minor street waits this many times as long as a major one. */
@@ -80,7 +82,14 @@ public final class Growth {
         growth.growFrom(start);
       }
     }
-    return growth.fabric.withoutDeadEnds().stream().map(growth::lineOf).toList();
+    List<CentreLine> lines = growth.fabric.withoutDeadEnds().stream().map(growth::lineOf).toList();
+    return settings.roundabouts == 0
+        ? lines
+        : Roundabouts.into(
+            lines,
+            settings.roundabouts,
+            settings.seed,
+            ring -> !growth.obstacles.intersects(ring.buffer(clearance)));
   }
 
   private void growFrom(Vec2 start) {

@@ -5,13 +5,22 @@ package org.cga.city.network;
  *
  * @param width from kerb to kerb, in metres
  * @param name empty if the street has none
+ * @param isRoundabout whether it is part of a ring around an island
  */
-public record CrossSection(double width, int lanes, String name) {
+public record CrossSection(double width, int lanes, String name, boolean isRoundabout) {
   public static final double LANE_WIDTH = 3.25;
+
+  public CrossSection(double width, int lanes, String name) {
+    this(width, lanes, name, false);
+  }
 
   /** A street with as many lanes as fit. */
   public static CrossSection ofWidth(double width, String name) {
     return new CrossSection(width, Math.max(1, (int) Math.round(width / LANE_WIDTH)), name);
+  }
+
+  public CrossSection asRoundabout() {
+    return new CrossSection(width, lanes, name, true);
   }
 
   public double halfWidth() {

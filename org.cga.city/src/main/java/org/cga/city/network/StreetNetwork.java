@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cga.city.plane.Edge;
 import org.cga.city.plane.Shapes2d;
@@ -31,6 +32,9 @@ public final class StreetNetwork {
 
   /** Smaller wiggles of a line are straightened, in metres. */
   private static final double WIGGLE = 0.3;
+
+  /** The same for a roundabout, whose wiggles are its curve. */
+  private static final double RING_WIGGLE = 0.02;
 
   private static final double SHARPEST_BEND = 35;
 
@@ -61,7 +65,11 @@ public final class StreetNetwork {
 
   static List<Piece> noded(List<CentreLine> lines) {
     List<SegmentString> strings = new ArrayList<>();
-    for (CentreLine line : lines) {
+    // Of two points that snap together the first stays, and a map's order must not decide which.
+    Comparator<CentreLine> byPlace =
+        Comparator.<CentreLine, Vec2>comparing(line -> line.points().get(0), Shapes2d.EASTWARD)
+            .thenComparing(line -> line.points().get(line.points().size() - 1), Shapes2d.EASTWARD);
+    for (CentreLine line : lines.stream().sorted(byPlace).toList()) {
       Coordinate[] points =
           line.points().stream().map(JtsPolygons::toJts).toArray(Coordinate[]::new);
       strings.add(new NodedSegmentString(points, line));
@@ -112,7 +120,8 @@ public final class StreetNetwork {
     List<CrossSection> arms = List.copyOf(links.get(point).values());
     return arms.size() == 2
         && arms.get(0).width() == arms.get(1).width()
-        && arms.get(0).lanes() == arms.get(1).lanes();
+        && arms.get(0).lanes() == arms.get(1).lanes()
+        && arms.get(0).isRoundabout() == arms.get(1).isRoundabout();
   }
 
   private CentreLine walk(Vec2 start, Vec2 second) {
@@ -123,10 +132,7 @@ public final class StreetNetwork {
       walked.add(step);
       walked.add(step.reversed());
       if (step.end().equals(start) || !isPassedThrough(step.end())) {
-        if (!drawn.contains(new Edge(start, second))) {
-          Collections.reverse(points);
-        }
-        return new CentreLine(points, links.get(start).get(second));
+        return asDrawn(points);
       }
       List<Vec2> ways = new ArrayList<>(links.get(step.end()).keySet());
       ways.remove(step.start());
@@ -134,9 +140,23 @@ public final class StreetNetwork {
     }
   }
 
+  /** It runs as its longest edge was drawn and has its name, from whichever end it was walked. */
+  private CentreLine asDrawn(List<Vec2> points) {
+    List<Edge> edges =
+        IntStream.range(1, points.size())
+            .mapToObj(end -> new Edge(points.get(end - 1), points.get(end)))
+            .toList();
+    Edge longest = Edge.longestOf(edges);
+    if (!drawn.contains(longest)) {
+      Collections.reverse(points);
+    }
+    return new CentreLine(points, links.get(longest.start()).get(longest.end()));
+  }
+
   private static CentreLine straightened(CentreLine line) {
+    double wiggle = line.profile().isRoundabout() ? RING_WIGGLE : WIGGLE;
     List<Vec2> points =
-        Shapes2d.pointsOf(DouglasPeuckerSimplifier.simplify(Shapes2d.line(line.points()), WIGGLE));
+        Shapes2d.pointsOf(DouglasPeuckerSimplifier.simplify(Shapes2d.line(line.points()), wiggle));
     return new CentreLine(points, line.profile());
   }
 

@@ -1,5 +1,6 @@
 package org.cga.city.plane;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -18,6 +19,15 @@ public record Edge(Vec2 start, Vec2 end) {
   /** The edges of all rings, numbered as the straight skeleton numbers them. */
   public static List<Edge> ofRings(List<List<Vec2>> rings) {
     return rings.stream().flatMap(ring -> around(ring).stream()).toList();
+  }
+
+  /** Of equals the westernmost, so that neither their order nor a last digit decides. */
+  public static Edge longestOf(List<Edge> edges) {
+    double most = edges.stream().mapToDouble(Edge::length).max().orElseThrow();
+    return edges.stream()
+        .filter(edge -> edge.length() > most - Shapes2d.TOLERANCE)
+        .min(Comparator.comparing(Edge::middle, Shapes2d.EASTWARD))
+        .orElseThrow();
   }
 
   public Edge reversed() {

@@ -13,6 +13,7 @@ import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.value.Value;
+import org.locationtech.jts.geom.Polygon;
 
 /**
  * An initial shape while it still lies on the map.
@@ -28,6 +29,13 @@ public record Patch(
   public static List<List<Point>> face(List<List<Vec2>> rings, Function<Vec2, Uvs> uvsAt) {
     return rings.stream()
         .map(ring -> ring.stream().map(place -> new Point(place, uvsAt.apply(place))).toList())
+        .toList();
+  }
+
+  public List<Polygon> polygons() {
+    return faces.stream()
+        .map(face -> face.stream().map(ring -> ring.stream().map(Point::place).toList()).toList())
+        .map(Shapes2d::polygon)
         .toList();
   }
 

@@ -2,6 +2,7 @@ package org.cga.city.plane;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.TopologyException;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.noding.snap.SnappingNoder;
@@ -32,6 +34,13 @@ public final class Shapes2d {
 
   /** Overlays round to this grid. In plain doubles, edges that all but coincide can lose a face. */
   private static final PrecisionModel GRID = new PrecisionModel(1e6);
+
+  /**
+   * Orders places from west to east, to choose among equals by nothing but where they lie. It is a
+   * little askew, since equals often lie due north of each other.
+   */
+  public static final Comparator<Vec2> EASTWARD =
+      Comparator.comparingDouble(place -> place.x() + 0.0173 * place.y());
 
   private Shapes2d() {}
 
@@ -73,6 +82,10 @@ public final class Shapes2d {
                     .map(point -> new Vec2(point.x(), 0 - point.z()))
                     .toList())
         .toList();
+  }
+
+  public static Geometry moved(Geometry geometry, Vec2 shift) {
+    return AffineTransformation.translationInstance(shift.x(), shift.y()).transform(geometry);
   }
 
   public static Geometry hull(List<Vec2> points) {

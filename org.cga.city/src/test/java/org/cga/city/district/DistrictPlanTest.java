@@ -216,7 +216,8 @@ class DistrictPlanTest {
 
     assertThat(plan.blocks()).isEmpty();
     Plans.assertGroundIsCoveredOnce(plan);
-    List<Polygon> road = Plans.facesOf(Plans.shapes(plan, "Street", "Crossing"));
+    List<Polygon> road =
+        Plans.facesOf(Plans.shapes(plan, "Street", "Crossing", "Joint", "Junction"));
     for (InitialShape sidewalk : Plans.shapes(plan, "Sidewalk")) {
       Mesh mesh = sidewalk.geometry();
       assertThat(

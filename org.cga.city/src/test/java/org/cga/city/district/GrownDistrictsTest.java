@@ -16,7 +16,6 @@ import org.cga.city.network.CentreLine;
 import org.cga.city.plane.Shapes2d;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.value.FloatValue;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -29,7 +28,7 @@ class GrownDistrictsTest {
   private static List<CentreLine> grow(
       Growth.Pattern pattern, double blockSize, Geometry obstacles, int seed) {
     return Growth.grow(
-        new Growth.Settings(pattern, Vec2.ZERO, 3.5 * blockSize, blockSize, 6.5, seed),
+        new Growth.Settings(pattern, Vec2.ZERO, 3.5 * blockSize, blockSize, 6.5, 0.5, seed),
         obstacles,
         Plans.SIDEWALK);
   }
@@ -104,8 +103,7 @@ class GrownDistrictsTest {
     Plans.assertStreetEdgesFaceSidewalks(plan);
     Plans.assertGroundIsCoveredOnce(plan);
     for (InitialShape lot : Plans.shapes(plan, "Lot", "LotInner")) {
-      Geometry block =
-          plan.blocks().get((int) ((FloatValue) lot.attributes().get("block")).value() - 1);
+      Geometry block = Plans.blockOf(lot, plan);
       assertThat(lot.geometry().area())
           .as("%s", Plans.facesOf(lot))
           .isGreaterThan(Math.min(settings.minArea(), block.getArea()) - 0.5)
@@ -127,7 +125,7 @@ class GrownDistrictsTest {
     for (Growth.Pattern pattern : Growth.Pattern.values()) {
       List<CentreLine> lines =
           Growth.grow(
-              new Growth.Settings(pattern, Vec2.ZERO, 900, 90, 6.5, 3), Plans.NO_OBSTACLES, 3);
+              new Growth.Settings(pattern, Vec2.ZERO, 900, 90, 6.5, 0, 3), Plans.NO_OBSTACLES, 3);
       Map<String, Long> ends =
           lines.stream()
               .flatMap(
@@ -156,7 +154,7 @@ class GrownDistrictsTest {
     for (Growth.Pattern pattern : Growth.Pattern.values()) {
       List<CentreLine> lines =
           Growth.grow(
-              new Growth.Settings(pattern, Vec2.ZERO, 640, 90, 6.5, 1), water, Plans.SIDEWALK);
+              new Growth.Settings(pattern, Vec2.ZERO, 640, 90, 6.5, 1, 1), water, Plans.SIDEWALK);
       DistrictPlan plan =
           Plans.of(lines, Plans.lots(LotSettings.Method.values()[pattern.ordinal()]), water, 1);
 

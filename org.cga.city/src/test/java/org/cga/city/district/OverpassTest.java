@@ -130,7 +130,9 @@ class OverpassTest {
     DistrictPlan plan = planOf(lines.toArray(CentreLine[]::new));
 
     Plans.assertLotsTileBlocks(plan);
-    Geometry road = Shapes2d.union(Plans.facesOf(Plans.shapes(plan, "Street", "Crossing")));
+    Geometry road =
+        Shapes2d.union(
+            Plans.facesOf(Plans.shapes(plan, "Street", "Crossing", "Joint", "Junction")));
     for (CentreLine line : lines) {
       assertThat(Shapes2d.line(line.points()).difference(road.buffer(0.1)).getLength())
           .isLessThan(1);

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -19,7 +19,6 @@ import org.cga.city.plane.Shapes2d;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.value.FloatArray;
-import org.cga.runtime.value.Value;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -69,6 +68,11 @@ final class Plans {
     return shapes.stream().flatMap(shape -> facesOf(shape).stream()).toList();
   }
 
+  static Geometry blockOf(InitialShape lot, DistrictPlan plan) {
+    Geometry inside = facesOf(lot).get(0).getInteriorPoint();
+    return plan.blocks().stream().filter(block -> block.contains(inside)).findFirst().orElseThrow();
+  }
+
   static double[] streetWidths(InitialShape lot) {
     return ((FloatArray) lot.attributes().get("streetWidth")).toArray();
   }
@@ -79,13 +83,19 @@ final class Plans {
 
   /** Valid lots cover each block, once, and start at their widest street. */
   static void assertLotsTileBlocks(DistrictPlan plan) {
-    Map<Value, List<InitialShape>> byBlock =
-        shapes(plan, "Lot", "LotInner").stream()
-            .collect(Collectors.groupingBy(lot -> lot.attributes().get("block")));
+    List<List<InitialShape>> byBlock =
+        List.copyOf(
+            shapes(plan, "Lot", "LotInner").stream()
+                .collect(
+                    Collectors.groupingBy(
+                        lot -> lot.attributes().get("block"),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values());
     assertThat(byBlock).hasSize(plan.blocks().size());
-    for (int block = 1; block <= plan.blocks().size(); block++) {
-      List<Polygon> lots = facesOf(byBlock.get(Value.of((double) block)));
-      Geometry land = plan.blocks().get(block - 1);
+    for (int block = 0; block < plan.blocks().size(); block++) {
+      List<Polygon> lots = facesOf(byBlock.get(block));
+      Geometry land = plan.blocks().get(block);
       assertThat(lots).allMatch(Geometry::isValid);
       double tolerance = Shapes2d.TOLERANCE * land.getLength();
       assertThat(areaOf(lots)).as("lots of %s", land).isCloseTo(land.getArea(), within(tolerance));

@@ -34,6 +34,14 @@ public final class DistrictOptions {
   public static final Option BLOCK_SIZE =
       number("block-size", "The usual distance between grown junctions in metres.", 90, 40, 1000)
           .enabledIf(DistrictOptions::grows);
+  public static final Option ROUNDABOUTS =
+      number(
+              "roundabouts",
+              "The share of grown crossings that become roundabouts, from 0 to 1.",
+              0,
+              0,
+              1)
+          .enabledIf(DistrictOptions::grows);
   public static final Option CENTER =
       Option.text(
               "center",
@@ -104,6 +112,7 @@ public final class DistrictOptions {
           DISTRICT_SEED,
           EXTENT,
           BLOCK_SIZE,
+          ROUNDABOUTS,
           CENTER,
           OBSTACLES,
           STREET_WIDTH,
@@ -117,6 +126,19 @@ public final class DistrictOptions {
           LOT_DEPTH,
           COURTYARDS,
           IRREGULARITY);
+
+  /** Those that say how one block is divided. */
+  public static final List<Option> OF_BLOCKS =
+      List.of(
+          SUBDIVIDE,
+          MIN_LOT_AREA,
+          MAX_LOT_AREA,
+          MIN_LOT_WIDTH,
+          LOT_DEPTH,
+          COURTYARDS,
+          IRREGULARITY,
+          STREET_WIDTH,
+          DISTRICT_SEED);
 
   /** Those that name a file. */
   public static final List<Option> FILES = List.of(STREETS, OBSTACLES);

@@ -110,6 +110,7 @@ public final class Districts {
             extent,
             options.number(DistrictOptions.BLOCK_SIZE),
             options.number(DistrictOptions.STREET_WIDTH),
+            options.number(DistrictOptions.ROUNDABOUTS),
             seed());
     return new Site(
         Growth.grow(settings, obstacles, options.number(DistrictOptions.SIDEWALK_WIDTH)),

@@ -183,6 +183,11 @@ final class StreetTags {
   }
 
   CrossSection profile(double usualWidth, double unit) {
+    CrossSection profile = widthAndLanes(usualWidth, unit);
+    return text("junction").matches("(?i)roundabout|circular") ? profile.asRoundabout() : profile;
+  }
+
+  private CrossSection widthAndLanes(double usualWidth, double unit) {
     OptionalDouble width = width(unit);
     OptionalInt lanes = lanes();
     if (lanes.isEmpty() && width.isEmpty() && LANES.containsKey(kind())) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.scene.district.DistrictOptions;
+import org.cga.scene.district.GivenBlocks;
 import org.cga.scene.district.SiteLayers.RasterLayer;
 import org.cga.scene.settings.ShapeChoice;
 import org.cga.scene.settings.TestLot;
@@ -107,9 +108,9 @@ public sealed interface Source {
       fronts = fronts.map(Source::absolute);
       division = Maps.sorted(division);
       divisions = Maps.sorted(divisions);
-      DistrictOptions.of(division);
+      GivenBlocks.check(division);
       for (Map<String, String> own : divisions.values()) {
-        DistrictOptions.of(over(own, division));
+        GivenBlocks.check(over(own, division));
       }
     }
 

@@ -28,7 +28,7 @@ public record RuleSettings(
     boolean allowsDefaults) {
   public static final RuleSettings DEFAULT =
       new RuleSettings(
-          TestLot.RECTANGLE,
+          TestLot.AUTOMATIC,
           Optional.empty(),
           Program.DEFAULT_STYLE,
           0,

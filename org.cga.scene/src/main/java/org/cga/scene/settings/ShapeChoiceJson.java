@@ -56,7 +56,7 @@ final class ShapeChoiceJson {
           ShapeChoice.District.withPaths(
               texts("district"), path -> folder.resolve(path).toString()));
     }
-    return text("lot").map(TestLot::withKey).orElse(TestLot.RECTANGLE);
+    return text("lot").map(TestLot::withKey).orElse(TestLot.AUTOMATIC);
   }
 
   void write(ShapeChoice choice) {
@@ -69,7 +69,7 @@ final class ShapeChoiceJson {
       addTexts(
           "district",
           ShapeChoice.District.withPaths(district.options(), path -> portable(Path.of(path))));
-    } else if (choice.base() instanceof TestLot lot && lot != TestLot.RECTANGLE) {
+    } else if (choice.base() instanceof TestLot lot && lot != TestLot.AUTOMATIC) {
       json.addProperty("lot", lot.key());
     }
     SiteLayers layers = choice.layers();

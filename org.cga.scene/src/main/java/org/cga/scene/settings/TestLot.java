@@ -2,6 +2,7 @@ package org.cga.scene.settings;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,7 +19,9 @@ import org.cga.runtime.value.FloatArray;
  * back along minus z.
  */
 public enum TestLot implements ShapeChoice {
-  /** 30 m by 20 m: the lot that is used when none is named. */
+  /** What is used when none is named: the road for the start rule Street, else the rectangle. */
+  AUTOMATIC("Rectangle or street"),
+  /** 30 m by 20 m. */
   RECTANGLE("Rectangle"),
   /** 30 m by 24 m, with wings 12 m deep. */
   L_SHAPE("L shape"),
@@ -27,7 +30,12 @@ public enum TestLot implements ShapeChoice {
   /** 30 m by 20 m in plan, rising 3 m towards x and 2 m towards the back. */
   SLOPE("Slope"),
   /** A corner lot with a street 12 m wide in front and one 8 m wide at its right. */
-  STREET("Street corner");
+  STREET("Street corner"),
+  /** No lot, but a street of four lanes between two crossings, with its two sidewalks. */
+  ROAD("Street with sidewalks");
+
+  /** Those that are one lot, each of them different. */
+  public static final List<TestLot> LOTS = List.of(RECTANGLE, L_SHAPE, COURTYARD, SLOPE, STREET);
 
   private final String title;
 
@@ -56,8 +64,19 @@ public enum TestLot implements ShapeChoice {
     throw new IllegalArgumentException("there is no lot '" + key + "'; there are " + known);
   }
 
+  /** What it stands for under rules that start with this one. */
+  public TestLot forStartRule(Optional<String> rule) {
+    if (this != AUTOMATIC) {
+      return this;
+    }
+    return rule.equals(Optional.of("Street")) ? ROAD : RECTANGLE;
+  }
+
+  /** The lot, or of the road only the street. */
   public InitialShape shape() {
     return switch (this) {
+      case AUTOMATIC -> RECTANGLE.shape();
+      case ROAD -> TestRoad.shapes().get(0);
       case RECTANGLE -> InitialShape.rectangle(30, 20).id(key()).build();
       case L_SHAPE -> lot(Mesh.polygon(level(0, 0, 30, 0, 30, 12, 12, 12, 12, 24, 0, 24))).build();
       case COURTYARD -> lot(courtyard()).build();
@@ -71,7 +90,7 @@ public enum TestLot implements ShapeChoice {
 
   @Override
   public ShapeSource open(ContentLoader loader, Consumer<String> warnings) {
-    return ShapeSource.of(List.of(shape()));
+    return ShapeSource.of(this == ROAD ? TestRoad.shapes() : List.of(shape()));
   }
 
   private InitialShape.Builder lot(Mesh geometry) {

@@ -1,6 +1,8 @@
 package org.cga.city.internal.street;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +11,7 @@ import org.cga.city.plane.BoxIndex;
 import org.cga.city.plane.Edge;
 import org.cga.city.plane.LineRange;
 import org.cga.city.plane.Shapes2d;
+import org.cga.runtime.geometry.Vec2;
 import org.locationtech.jts.geom.Polygon;
 
 /** A length of street that has the ground to itself, and so can have lanes. */
@@ -21,6 +24,9 @@ record Carriageway(CrossSection profile, List<Ribbon.Section> sections) {
 
   /** A smaller overlap is no street that crosses, and needs no room for a curve. */
   private static final double CROSSING_OVERLAP = 3;
+
+  /** The most radii that are set aside for a curve. */
+  private static final double LONGEST_CURVE = 3;
 
   /** A piece of paved ground, and the street that it belongs to, if any. */
   private record Paving(Polygon surface, Optional<Ribbon> street) {}
@@ -56,23 +62,47 @@ record Carriageway(CrossSection profile, List<Ribbon.Section> sections) {
     for (int number = 0; number < street.edges().size(); number++) {
       Polygon surface = street.surfaceOf(number);
       Edge edge = street.edges().get(number);
-      List<Polygon> overlaps =
+      List<Paving> overlaps =
           index.near(surface, 0).stream()
               .filter(other -> !other.street.equals(Optional.of(street)))
-              .flatMap(other -> Shapes2d.intersection(surface, other.surface).stream())
-              .filter(overlap -> overlap.getArea() > LEAST_OVERLAP)
+              .flatMap(
+                  other ->
+                      Shapes2d.intersection(surface, other.surface).stream()
+                          .map(part -> new Paving(part, other.street)))
+              .filter(overlap -> overlap.surface.getArea() > LEAST_OVERLAP)
               .toList();
-      for (Polygon overlap : overlaps) {
+      for (Paving overlap : overlaps) {
         DoubleSummaryStatistics along =
-            Shapes2d.pointsOf(overlap).stream()
+            Shapes2d.pointsOf(overlap.surface).stream()
                 .mapToDouble(point -> edge.measure(point).x())
                 .summaryStatistics();
-        double margin = 0.05 + (overlap.getArea() > CROSSING_OVERLAP ? kerbRadius : 0);
+        double margin =
+            0.05
+                + (overlap.surface.getArea() > CROSSING_OVERLAP
+                    ? kerbRadius * curveReach(street, overlap)
+                    : 0);
         double start = street.stationOf(number);
         taken.add(new LineRange(start + along.getMin() - margin, start + along.getMax() + margin));
       }
     }
     return taken;
+  }
+
+  /**
+   * How many radii the curve of a kerb takes from a street: more where two fork at a sharp angle.
+   */
+  private static double curveReach(Ribbon street, Paving overlap) {
+    Vec2 place = Shapes2d.pointsOf(overlap.surface).get(0);
+    Edge own =
+        Collections.min(
+            street.ends(), Comparator.comparingDouble(end -> end.start().distanceTo(place)));
+    return overlap.street.stream()
+        .flatMap(other -> other.ends().stream())
+        .filter(end -> end.start().equals(own.start()))
+        .mapToDouble(
+            end -> Shapes2d.mitreReach(Shapes2d.turn(own.direction(), end.reversed().direction())))
+        .map(reach -> Math.min(LONGEST_CURVE, reach))
+        .reduce(1, Math::max);
   }
 
   Ribbon.Section first() {

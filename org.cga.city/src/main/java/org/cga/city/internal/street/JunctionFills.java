@@ -36,8 +36,7 @@ final class JunctionFills {
   static List<Polygon> of(List<Ribbon> streets) {
     Map<Vec2, List<Arm>> junctions = new LinkedHashMap<>();
     for (Ribbon street : streets) {
-      Edge last = street.edges().get(street.edges().size() - 1);
-      for (Edge edge : List.of(street.edges().get(0), last.reversed())) {
+      for (Edge edge : street.ends()) {
         junctions
             .computeIfAbsent(edge.start(), place -> new ArrayList<>())
             .add(new Arm(edge, street.profile().halfWidth()));

@@ -54,6 +54,11 @@ final class Ribbon {
     return edges;
   }
 
+  /** Its first and its last edge, each leading away from its end. */
+  List<Edge> ends() {
+    return List.of(edges.get(0), edges.get(edges.size() - 1).reversed());
+  }
+
   double length() {
     return stationOf(edges.size());
   }

@@ -8,10 +8,12 @@ import org.cga.city.network.CentreLine;
 import org.cga.city.plane.Edge;
 import org.cga.city.plane.Patch;
 import org.cga.city.plane.Shapes2d;
+import org.cga.runtime.geometry.planar.JtsPolygons;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
 
 /**
  * The ground that vehicles drive on, and the land that it leaves. It is the union of all streets,
@@ -31,6 +33,12 @@ public final class Roadway {
    * A curve is a little tighter than the sidewalk is wide, so that its block has a sharp corner.
    */
   private static final double RADIUS_SHARE = 0.95;
+
+  /** The order of the streets changes their union by this much, which later rounding hides. */
+  private static final PrecisionModel FINE = new PrecisionModel(1e8);
+
+  /** A point this near the line between its neighbours comes from rounding, in metres. */
+  private static final double IN_LINE = 1e-5;
 
   private final List<Ribbon> ribbons;
   private final List<Polygon> fills;
@@ -57,17 +65,22 @@ public final class Roadway {
     List<Polygon> lands = Shapes2d.difference(frame, paved);
     lands.sort(Comparator.comparingDouble(land -> -land.getEnvelopeInternal().getArea()));
     surroundings = Kerbs.rounded(lands.get(0), kerbRadius());
-    for (Polygon land : lands.subList(1, lands.size())) {
-      if (!Shapes2d.mitred(land, -2 * HALF_GAP).isEmpty()) {
-        islands.add(Kerbs.rounded(land, kerbRadius()));
-      }
-    }
+    List<Polygon> enclosed =
+        lands.stream()
+            .skip(1)
+            .filter(land -> !Shapes2d.mitred(land, -2 * HALF_GAP).isEmpty())
+            .map(land -> Kerbs.rounded(land, kerbRadius()))
+            .toList();
+    List<Roundabout> roundabouts = Roundabout.among(enclosed, streets);
+    islands.addAll(enclosed);
+    roundabouts.forEach(roundabout -> islands.remove(roundabout.island()));
+    List<Carriageway> carriageways =
+        Carriageway.between(ribbons, fills, kerbRadius()).stream()
+            .filter(street -> roundabouts.stream().noneMatch(ring -> ring.includes(street)))
+            .toList();
     surfaces =
         new StreetPatches(
-            Carriageway.between(ribbons, fills, kerbRadius()),
-            withinKerbs(),
-            sidewalkWidth,
-            landings);
+            carriageways, withinKerbs(enclosed), roundabouts, sidewalkWidth, landings);
     kerbside = new Kerbside(surfaces, landings);
   }
 
@@ -76,15 +89,29 @@ public final class Roadway {
     for (Ribbon ribbon : ribbons) {
       parts.addAll(Shapes2d.mended(Shapes2d.ringsOf(ribbon.surface())));
     }
-    Geometry closed = Shapes2d.mitred(Shapes2d.mitred(Shapes2d.union(parts), HALF_GAP), -HALF_GAP);
-    return TopologyPreservingSimplifier.simplify(closed, KERB_TOLERANCE);
+    // A point that is in line may be there or not, and would decide what a buffer smooths away.
+    Geometry whole =
+        simplified(
+            UnaryUnionNG.union(new ArrayList<Geometry>(parts), JtsPolygons.FACTORY, FINE), IN_LINE);
+    Geometry closed =
+        Shapes2d.mitred(simplified(Shapes2d.mitred(whole, HALF_GAP), IN_LINE), -HALF_GAP);
+    return Shapes2d.union(Shapes2d.polygonsOf(simplified(closed, KERB_TOLERANCE)));
+  }
+
+  private static Geometry simplified(Geometry ground, double tolerance) {
+    return JtsPolygons.FACTORY
+        .buildGeometry(
+            Shapes2d.polygonsOf(ground).stream()
+                .map(it -> Outlines.simplified(it, tolerance))
+                .toList())
+        .norm();
   }
 
   private double kerbRadius() {
     return RADIUS_SHARE * sidewalkWidth;
   }
 
-  /** The pieces of land that streets enclose, up to the kerb. */
+  /** The pieces of land that streets enclose, up to the kerb, but for those in roundabouts. */
   public List<Polygon> islands() {
     return Collections.unmodifiableList(islands);
   }
@@ -94,7 +121,7 @@ public final class Roadway {
     return surroundings;
   }
 
-  /** The streets, then the crossings between them. */
+  /** The streets, then the shapes of the nodes between them. */
   public List<Patch> patches() {
     return surfaces.patches();
   }
@@ -103,8 +130,8 @@ public final class Roadway {
     return kerbside;
   }
 
-  private Geometry withinKerbs() {
-    List<Polygon> lands = new ArrayList<>(islands);
+  private Geometry withinKerbs(List<Polygon> enclosed) {
+    List<Polygon> lands = new ArrayList<>(enclosed);
     lands.add(surroundings);
     List<Polygon> paved =
         Shapes2d.difference(Shapes2d.mitred(frame, -2 * sidewalkWidth - 1), Shapes2d.union(lands));

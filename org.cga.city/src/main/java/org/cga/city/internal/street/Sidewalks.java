@@ -85,7 +85,7 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
     Paver(Polygon land, double width, Kerbside kerbside) {
       this.kerbside = kerbside;
       this.width = width;
-      rings = Shapes2d.ringsOf(land);
+      rings = Shapes2d.ringsOf(land).stream().map(Outlines::fromTheWest).toList();
       kerbs = Edge.ofRings(rings);
       skeleton = StraightSkeleton.inward(rings, List.of(SpeedStage.uniform(width)));
       for (Skeleton.Face face : skeleton.faces()) {

@@ -1,14 +1,10 @@
 package org.cga.city.internal.street;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cga.city.network.CrossSection;
 import org.cga.city.plane.BoxIndex;
@@ -21,30 +17,25 @@ import org.cga.runtime.value.Value;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
-/** The shapes of streets, with the coordinates that street rules split by, and of crossings. */
+/** The shapes of streets, with the coordinates that street rules split by, and of their nodes. */
 final class StreetPatches {
-  /** Less than this is left over from rounding, in square metres. */
-  private static final double LEAST_CROSSING = 0.02;
-
-  /** The end of a street touches a crossing this near, in metres. */
-  private static final double TOUCH = 0.05;
-
   private final List<Carriageway> carriageways;
-  private final List<Polygon> junctions;
-  private final BoxIndex<Polygon> crossings;
   private final double sidewalkWidth;
   private final List<Edge> landings;
+  private final List<Node> nodes;
+  private final BoxIndex<Node> nodesByPlace;
 
-  /** How many streets end at each crossing. */
-  private final Map<Polygon, Integer> valencies = new HashMap<>();
-
-  /** Whatever of the paved ground no carriageway covers is a crossing. */
+  /** Whatever of the paved ground no carriageway covers is a node. */
   StreetPatches(
-      List<Carriageway> carriageways, Geometry paved, double sidewalkWidth, List<Edge> landings) {
+      List<Carriageway> carriageways,
+      Geometry paved,
+      List<Roundabout> roundabouts,
+      double sidewalkWidth,
+      List<Edge> landings) {
     this.carriageways = carriageways;
     this.sidewalkWidth = sidewalkWidth;
     this.landings = landings;
-    // A little too wide, so that no hair is left along a kerb to tie two crossings together.
+    // A little too wide, so that no hair is left along a kerb to tie two nodes together.
     List<Polygon> covered =
         carriageways.stream()
             .map(
@@ -53,15 +44,19 @@ final class StreetPatches {
                         it.sections(), it.profile().halfWidth() + 2 * Roadway.KERB_TOLERANCE))
             .flatMap(outline -> Shapes2d.mended(Shapes2d.ringsOf(outline)).stream())
             .toList();
-    junctions = Shapes2d.difference(paved, Shapes2d.union(covered));
-    junctions.removeIf(crossing -> crossing.getArea() < LEAST_CROSSING);
-    crossings = new BoxIndex<>(junctions, Function.identity());
-    Stream.concat(
+    BoxIndex<Arm> arms =
+        new BoxIndex<>(
             carriageways.stream()
-                .flatMap(street -> Stream.of(street.first().centre(), street.last().centre())),
-            landings.stream().map(Edge::middle))
-        .flatMap(end -> crossingAt(end).stream())
-        .forEach(crossing -> valencies.merge(crossing, 1, Integer::sum));
+                .flatMap(street -> Stream.of(Arm.atStartOf(street), Arm.atEndOf(street)))
+                .toList(),
+            arm -> Shapes2d.point(arm.centre()));
+    nodes =
+        Shapes2d.difference(paved, Shapes2d.union(covered)).stream()
+            .filter(ground -> ground.getArea() >= Node.LEAST_AREA)
+            .map(ground -> Outlines.simplified(ground, Shapes2d.TOLERANCE))
+            .map(ground -> Node.on(ground, arms.near(ground, Node.TOUCH), landings, roundabouts))
+            .toList();
+    nodesByPlace = new BoxIndex<>(nodes, Node::ground);
   }
 
   List<Carriageway> carriageways() {
@@ -70,26 +65,28 @@ final class StreetPatches {
 
   List<Patch> patches() {
     return Stream.concat(
-            carriageways.stream().map(this::street), junctions.stream().map(this::crossing))
+            carriageways.stream().map(this::street),
+            nodes.stream().flatMap(node -> node.patches().stream()))
         .toList();
   }
 
-  private Optional<Polygon> crossingAt(Vec2 place) {
-    Geometry point = Shapes2d.point(place);
-    return crossings.near(point, TOUCH).stream()
-        .filter(it -> it.isWithinDistance(point, TOUCH))
+  private Optional<Node> nodeAt(Vec2 place) {
+    return nodesByPlace.near(Shapes2d.point(place), Node.TOUCH).stream()
+        .filter(node -> Node.touches(node.ground(), place))
         .findFirst();
   }
 
-  /** The number of streets that end at the crossing beside a place; 1 if there is none. */
+  /** The number of streets that end at the node beside a place; 1 if there is none. */
   int valencyAt(Vec2 place) {
-    return crossingAt(place).map(valencies::get).orElse(1);
+    return nodeAt(place).map(Node::valency).orElse(1);
   }
 
-  private Value connectionAt(Ribbon.Section end) {
-    boolean goesOn = landings.stream().anyMatch(it -> it.distanceTo(end.centre()) < TOUCH);
-    int valency = goesOn ? 2 : valencyAt(end.centre());
-    return Value.of(valency == 1 ? "DEAD_END" : valency == 2 ? "STREET" : "CROSSING");
+  private Value connectionAt(Arm arm) {
+    boolean goesOn = landings.stream().anyMatch(it -> it.distanceTo(arm.centre()) < Node.TOUCH);
+    return Value.of(
+        goesOn
+            ? "STREET"
+            : nodeAt(arm.centre()).map(node -> node.connectionOf(arm)).orElse("DEAD_END"));
   }
 
   Map<String, Value> sidewalkWidths() {
@@ -120,8 +117,8 @@ final class StreetPatches {
     Map<String, Value> attributes = new LinkedHashMap<>();
     attributes.put("streetWidth", Value.of(profile.width()));
     attributes.put("laneWidth", Value.of(profile.width() / profile.lanes()));
-    attributes.put("connectionStart", connectionAt(street.first()));
-    attributes.put("connectionEnd", connectionAt(street.last()));
+    attributes.put("connectionStart", connectionAt(Arm.atStartOf(street)));
+    attributes.put("connectionEnd", connectionAt(Arm.atEndOf(street)));
     if (!profile.name().isEmpty()) {
       attributes.put("streetName", Value.of(profile.name()));
     }
@@ -139,18 +136,5 @@ final class StreetPatches {
             .with(1, new Vec2(fromStart, across * width))
             .with(2, new Vec2(fromEnd, (1 - across) * width));
     return new Patch.Point(section.at((across - 0.5) * width), uvs);
-  }
-
-  private Patch crossing(Polygon crossing) {
-    List<List<Vec2>> rings = new ArrayList<>(Shapes2d.ringsOf(crossing));
-    List<Edge> edges = Edge.around(rings.get(0));
-    Edge longest = Collections.max(edges, Comparator.comparingDouble(Edge::length));
-    List<Vec2> outline = new ArrayList<>(rings.get(0));
-    Collections.rotate(outline, -edges.indexOf(longest));
-    rings.set(0, outline);
-    return new Patch(
-        "Crossing",
-        List.of(Patch.face(rings, place -> Uvs.of(longest.measure(place)))),
-        Map.of("valency", Value.of((double) valencies.getOrDefault(crossing, 0))));
   }
 }

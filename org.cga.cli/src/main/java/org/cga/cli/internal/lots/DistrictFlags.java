@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.runtime.extension.Option;
 import org.cga.scene.district.DistrictOptions;
+import org.cga.scene.district.GivenBlocks;
 import org.cga.scene.settings.ShapeChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,6 +64,23 @@ public final class DistrictFlags {
             Optional.<String>ofNullable(flag.getValue())
                 .ifPresent(value -> values.put(key, value)));
     return values;
+  }
+
+  /** Refuses flags that have no effect on given blocks, or that make no division. */
+  static void checkDivision(Map<String, String> flags, boolean hasStreets) {
+    for (Option option : DistrictOptions.OWN) {
+      if (flags.containsKey(option.key()) && !DistrictOptions.OF_BLOCKS.contains(option)) {
+        throw CommandFailure.wrongUsage("--" + option.key() + " does not go with --blocks");
+      }
+    }
+    if (hasStreets && flags.containsKey(DistrictOptions.STREET_WIDTH.key())) {
+      throw CommandFailure.wrongUsage("with --blocks, give either --streets or --street-width");
+    }
+    try {
+      GivenBlocks.check(flags);
+    } catch (IllegalArgumentException wrongOption) {
+      throw CommandFailure.wrongUsage(wrongOption.getMessage());
+    }
   }
 
   /** The district of the stored options with the flags over them. No flag may be without effect. */

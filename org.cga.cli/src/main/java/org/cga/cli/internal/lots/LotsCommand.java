@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.Console;
@@ -24,6 +25,9 @@ import org.cga.runtime.encode.Exporter;
 import org.cga.runtime.encode.FolderOutput;
 import org.cga.runtime.extension.Extensions;
 import org.cga.scene.district.DistrictOptions;
+import org.cga.scene.district.GivenBlocks;
+import org.cga.scene.district.LayeredShapes;
+import org.cga.scene.district.SiteLayers;
 import org.cga.scene.settings.ShapeChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,11 +38,12 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "lots",
     description =
-        "Makes lots, streets, crossings and sidewalks from centre lines or from a grown network, and writes them for --shapes.",
+        "Makes lots, streets, crossings and sidewalks from centre lines or from a grown network, or divides given blocks, and writes them for --shapes.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  cga lots --grow organic --seed 7 -o town.geojson",
       "  cga lots --streets roads.shp --subdivide offset -o town.geojson",
+      "  cga lots --blocks blocks.gpkg --max-lot-area 900 -o lots.gpkg",
       "  cga generate rules/town.cga --shapes town.geojson -o town.glb"
     })
 public final class LotsCommand implements Callable<Integer> {
@@ -60,6 +65,13 @@ public final class LotsCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", description = "The same as --district-seed.")
   private Optional<Integer> seed = Optional.empty();
 
+  @Option(
+      names = "--blocks",
+      paramLabel = "FILE",
+      description =
+          "Divide the polygons of a map. Properties that are named like the flags for lots count for their block; --streets tells the street edges.")
+  private Optional<Path> blocks = Optional.empty();
+
   @Mixin private DistrictFlags district;
   @Mixin private MapFlags map;
   @Mixin private RasterFlags rasters;
@@ -67,11 +79,10 @@ public final class LotsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Console console = cga.console();
-    ShapeChoice choice =
-        DistrictFlags.district(Map.of(), flags()).withLayers(rasters.layers(Optional.empty()));
+    Map<String, String> flags = flags();
     List<InitialShape> shapes = new ArrayList<>();
     Export export = exportOf(shapes);
-    try (ShapeSource source = choice.open(ContentLoader.standard(), console::warn)) {
+    try (ShapeSource source = open(flags, console::warn)) {
       source.forEach(shapes::add);
     }
     boolean isWhole = dropFailed(shapes, console);
@@ -81,6 +92,24 @@ public final class LotsCommand implements Callable<Integer> {
     }
     console.err().println(headline(shapes));
     return isWhole ? 0 : 1;
+  }
+
+  private ShapeSource open(Map<String, String> flags, Consumer<String> warnings)
+      throws IOException {
+    ContentLoader loader = ContentLoader.standard();
+    SiteLayers ground = rasters.layers(Optional.empty());
+    if (blocks.isEmpty()) {
+      flags.putAll(map.given());
+      return DistrictFlags.district(Map.of(), flags).withLayers(ground).open(loader, warnings);
+    }
+    Optional<Path> streets =
+        Optional.ofNullable(flags.remove(DistrictOptions.STREETS.key())).map(Path::of);
+    DistrictFlags.checkDivision(flags, streets.isPresent());
+    ShapeChoice given =
+        new ShapeChoice.ShapeFile(blocks.get(), map.given(), Map.of())
+            .withLayers(new SiteLayers(streets, Optional.empty(), Map.of()));
+    ShapeSource lots = GivenBlocks.divided(given.open(loader, warnings), flags, Map.of(), warnings);
+    return LayeredShapes.of(lots, ground, true, loader, warnings);
   }
 
   /** Names and removes the shapes that failed, and tells whether there were none. */
@@ -111,17 +140,16 @@ public final class LotsCommand implements Callable<Integer> {
 
   private Map<String, String> flags() throws IOException {
     Map<String, String> flags = district.given();
-    String streets = flags.get(DistrictOptions.STREETS.key());
-    if (streets == null && !flags.containsKey(DistrictOptions.GROW.key())) {
-      throw CommandFailure.wrongUsage("give --streets FILE, or --grow grid, organic or radial");
+    if (blocks.isEmpty()
+        && !flags.containsKey(DistrictOptions.STREETS.key())
+        && !flags.containsKey(DistrictOptions.GROW.key())) {
+      throw CommandFailure.wrongUsage(
+          "give --streets FILE, --blocks FILE, or --grow grid, organic or radial");
     }
-    for (String input :
-        DistrictOptions.FILES.stream()
-            .map(option -> flags.getOrDefault(option.key(), ""))
-            .toList()) {
-      if (Files.exists(output)
-          && Files.isRegularFile(Path.of(input))
-          && Files.isSameFile(output, Path.of(input))) {
+    List<Path> inputs = new ArrayList<>(blocks.stream().toList());
+    DistrictOptions.FILES.forEach(file -> inputs.add(Path.of(flags.getOrDefault(file.key(), ""))));
+    for (Path input : inputs) {
+      if (Files.exists(output) && Files.isRegularFile(input) && Files.isSameFile(output, input)) {
         throw CommandFailure.wrongUsage(
             output + ": the lots would replace a file that they are made from");
       }
@@ -130,7 +158,6 @@ public final class LotsCommand implements Callable<Integer> {
         && flags.put(DistrictOptions.DISTRICT_SEED.key(), seed.get().toString()) != null) {
       throw CommandFailure.wrongUsage("give either --seed or --district-seed");
     }
-    flags.putAll(map.given());
     return flags;
   }
 
@@ -147,9 +174,17 @@ public final class LotsCommand implements Callable<Integer> {
             .map(InitialShape::geometry)
             .mapToDouble(mesh -> mesh.areaVector(mesh.faces().get(0)).y())
             .sum();
+    List<String> paving = new ArrayList<>();
+    for (String rule :
+        List.of("Street", "Crossing", "Junction", "Joint", "Roundabout", "Sidewalk")) {
+      String word = rule.toLowerCase(Locale.ROOT);
+      if (counts.containsKey(rule) || (rule.equals("Crossing") && !paving.isEmpty())) {
+        paving.add(Console.count(counts.getOrDefault(rule, 0L), word, word + "s"));
+      }
+    }
     return String.format(
         Locale.ROOT,
-        "%s (%,d without a street) of %,.0f m² in %s; %s, %s, %s",
+        "%s (%,d without a street) of %,.0f m² in %s%s",
         Console.count(lots.size(), "lot", "lots"),
         counts.getOrDefault("LotInner", 0L),
         area,
@@ -157,8 +192,6 @@ public final class LotsCommand implements Callable<Integer> {
             lots.stream().map(lot -> lot.attributes().get("block")).distinct().count(),
             "block",
             "blocks"),
-        Console.count(counts.getOrDefault("Street", 0L), "street", "streets"),
-        Console.count(counts.getOrDefault("Crossing", 0L), "crossing", "crossings"),
-        Console.count(counts.getOrDefault("Sidewalk", 0L), "sidewalk", "sidewalks"));
+        paving.isEmpty() ? "" : "; " + String.join(", ", paving));
   }
 }

@@ -66,7 +66,8 @@ final class PlainModel {
 
   /** A box that stands on a point, with its size along each axis. */
   PlainModel box(Finish finish, Vec foot, double width, double height, double depth) {
-    List<Vec> halves = List.of(EAST.times(width / 2), Vec.UP.times(height / 2), FRONT.times(depth / 2));
+    List<Vec> halves =
+        List.of(EAST.times(width / 2), Vec.UP.times(height / 2), FRONT.times(depth / 2));
     Vec middle = foot.plus(halves.get(1));
     for (int axis = 0; axis < 3; axis++) {
       for (int side : new int[] {1, -1}) {
@@ -85,7 +86,8 @@ final class PlainModel {
 
   /** A pipe of one radius through points. */
   PlainModel pipe(Finish finish, double radius, Vec... path) {
-    model.tube(finish.name(), 6, List.of(path), Stream.of(path).mapToDouble(any -> radius).toArray());
+    model.tube(
+        finish.name(), 6, List.of(path), Stream.of(path).mapToDouble(any -> radius).toArray());
     return this;
   }
 
@@ -124,7 +126,8 @@ final class PlainModel {
     file.putInt(all.size() * STRIDE).put(ascii("BIN\0"));
     all.stream()
         .flatMap(corner -> Stream.of(corner.at(), corner.normal()))
-        .forEach(it -> file.putFloat((float) it.x()).putFloat((float) it.y()).putFloat((float) it.z()));
+        .forEach(
+            it -> file.putFloat((float) it.x()).putFloat((float) it.y()).putFloat((float) it.z()));
     assets.bytes(path + ".glb", file.array());
   }
 
@@ -144,7 +147,8 @@ final class PlainModel {
       primitives.add(
           "{\"attributes\":{\"POSITION\":%d,\"NORMAL\":%d},\"material\":%d}"
               .formatted(accessors.size(), accessors.size() + 1, primitives.size()));
-      String common = "{\"bufferView\":0,\"componentType\":5126,\"type\":\"VEC3\",\"count\":" + corners.size();
+      String common =
+          "{\"bufferView\":0,\"componentType\":5126,\"type\":\"VEC3\",\"count\":" + corners.size();
       accessors.add(
           "%s,\"byteOffset\":%d,\"min\":[%s],\"max\":[%s]}"
               .formatted(
@@ -170,7 +174,8 @@ final class PlainModel {
   }
 
   /** A corner of the box around the points. */
-  private static String corner(List<Corner> corners, ToDoubleFunction<DoubleSummaryStatistics> end) {
+  private static String corner(
+      List<Corner> corners, ToDoubleFunction<DoubleSummaryStatistics> end) {
     return Stream.<ToDoubleFunction<Vec>>of(Vec::x, Vec::y, Vec::z)
         .map(axis -> corners.stream().map(Corner::at).mapToDouble(axis).summaryStatistics())
         .map(range -> Float.toString((float) end.applyAsDouble(range)))

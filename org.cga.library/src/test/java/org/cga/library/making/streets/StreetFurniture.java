@@ -28,9 +28,12 @@ public final class StreetFurniture {
     simpleLamp().write(assets, own + "Lamp_Simple", FRONT);
     lantern().write(assets, own + "Lantern", FRONT);
     overhangingLamp().write(assets, own + "Lamp_Overhanging", FRONT);
-    post(BLACK, 0, 0.07, 0.75, 0.06, 0.8, 0.04, 0.87, 0.07, 0.93, 0.05, 0.96, 0).write(assets, own + "Bollard_Black", FRONT);
-    post(STEEL, 0, 0.06, 0.88, 0.06, 0.89, 0.055, 0.9, 0).write(assets, own + "Bollard_Steel", FRONT);
-    post(CONCRETE, 0, 0.2, 0.5, 0.17, 0.58, 0.11, 0.6, 0).write(assets, own + "Bollard_Concrete", FRONT);
+    post(BLACK, 0, 0.07, 0.75, 0.06, 0.8, 0.04, 0.87, 0.07, 0.93, 0.05, 0.96, 0)
+        .write(assets, own + "Bollard_Black", FRONT);
+    post(STEEL, 0, 0.06, 0.88, 0.06, 0.89, 0.055, 0.9, 0)
+        .write(assets, own + "Bollard_Steel", FRONT);
+    post(CONCRETE, 0, 0.2, 0.5, 0.17, 0.58, 0.11, 0.6, 0)
+        .write(assets, own + "Bollard_Concrete", FRONT);
     post(IRON, 0, 0.2, 0.8, 0.24, 0.9, 0.18, 0.95, 0).write(assets, own + "Litter_Bin", FRONT);
     seat(new PlainModel(), 0).write(assets, own + "Simple_Bench", FRONT);
     bikeRack().write(assets, own + "Bike_Rack", FRONT);
@@ -66,7 +69,14 @@ public final class StreetFurniture {
 
   private static PlainModel overhangingLamp() {
     return post(IRON, 0, 0.11, 1, 0.1, 1.1, 0.075, 6.5, 0.05)
-        .pipe(IRON, 0.048, at(0, 6.45, 0), at(0, 7.05, 0.1), at(0, 7.5, 0.55), at(0, 7.7, 1.3), at(0, 7.74, 1.9))
+        .pipe(
+            IRON,
+            0.048,
+            at(0, 6.45, 0),
+            at(0, 7.05, 0.1),
+            at(0, 7.5, 0.55),
+            at(0, 7.7, 1.3),
+            at(0, 7.74, 1.9))
         .box(IRON, at(0, 7.68, 2.25), 0.3, 0.12, 0.8)
         .box(LENS, at(0, 7.64, 2.3), 0.22, 0.04, 0.55);
   }
@@ -78,7 +88,9 @@ public final class StreetFurniture {
     }
     for (double x : new double[] {-0.75, 0.75}) {
       model.box(IRON, at(x, 0.38, z), 0.05, 0.04, 0.46);
-      model.box(IRON, at(x, 0, z - 0.2), 0.05, 0.38, 0.05).box(IRON, at(x, 0, z + 0.2), 0.05, 0.38, 0.05);
+      model
+          .box(IRON, at(x, 0, z - 0.2), 0.05, 0.38, 0.05)
+          .box(IRON, at(x, 0, z + 0.2), 0.05, 0.38, 0.05);
     }
     return model;
   }
@@ -90,7 +102,8 @@ public final class StreetFurniture {
     }
     for (double x : new double[] {-0.75, 0.75}) {
       bench.pipe(IRON, 0.02, at(x, 0.38, -0.24), at(x, 0.86, -0.33));
-      bench.pipe(IRON, 0.02, at(x, 0.42, 0.22), at(x, 0.62, 0.22), at(x, 0.66, 0.16), at(x, 0.66, -0.28));
+      bench.pipe(
+          IRON, 0.02, at(x, 0.42, 0.22), at(x, 0.62, 0.22), at(x, 0.66, 0.16), at(x, 0.66, -0.28));
     }
     return bench;
   }
@@ -98,7 +111,15 @@ public final class StreetFurniture {
   private static PlainModel bikeRack() {
     PlainModel rack = new PlainModel();
     for (double x : new double[] {-0.8, 0, 0.8}) {
-      rack.pipe(STEEL, 0.025, at(x, 0, -0.35), at(x, 0.7, -0.35), at(x, 0.8, -0.25), at(x, 0.8, 0.25), at(x, 0.7, 0.35), at(x, 0, 0.35));
+      rack.pipe(
+          STEEL,
+          0.025,
+          at(x, 0, -0.35),
+          at(x, 0.7, -0.35),
+          at(x, 0.8, -0.25),
+          at(x, 0.8, 0.25),
+          at(x, 0.7, 0.35),
+          at(x, 0, 0.35));
     }
     return rack;
   }
@@ -126,7 +147,8 @@ public final class StreetFurniture {
     PlainModel signal =
         post(IRON, 0, 0.13, 6, 0.09, 6.03, 0)
             .pipe(IRON, 0.06, at(0, 5.3, 0), at(-1.5, 5.7, 0), at(-5.6, 5.8, 0));
-    List.of(at(0, 2.3, 0.24), at(-2.6, 5.2, 0.18), at(-5.5, 5.2, 0.18)).forEach(foot -> head(signal, foot));
+    List.of(at(0, 2.3, 0.24), at(-2.6, 5.2, 0.18), at(-5.5, 5.2, 0.18))
+        .forEach(foot -> head(signal, foot));
     return signal;
   }
 

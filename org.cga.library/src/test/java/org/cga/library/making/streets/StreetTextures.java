@@ -46,7 +46,8 @@ public final class StreetTextures {
   /** It has no large patches, so that any two such pictures can meet without a seam. */
   private void onAsphalt(String name, int width, int height, UnaryOperator<Canvas> paint)
       throws IOException {
-    write(name, width, height, ASPHALT, it -> paint.apply(it).clouds(width / 16, 0.018).grain(0.07));
+    write(
+        name, width, height, ASPHALT, it -> paint.apply(it).clouds(width / 16, 0.018).grain(0.07));
   }
 
   private void roadway() throws IOException {
@@ -66,7 +67,8 @@ public final class StreetTextures {
           512,
           16,
           it -> it.box(72, 0, 112, 16, paint).box(328, 0, 112, 16, paint));
-      onAsphalt("Lanes/crosswalk_continental_" + name, 128, 64, it -> it.box(0, 16, 128, 32, paint));
+      onAsphalt(
+          "Lanes/crosswalk_continental_" + name, 128, 64, it -> it.box(0, 16, 128, 32, paint));
     }
     for (Map.Entry<String, Integer> paint : OTHER_PAINTS.entrySet()) {
       painted(paint.getKey(), paint.getValue());
@@ -74,7 +76,12 @@ public final class StreetTextures {
   }
 
   private void painted(String name, int color) throws IOException {
-    write("Lanes/asphalt_painted_" + name + "_7x7m", 256, 256, color, it -> it.clouds(16, 0.018).grain(0.05));
+    write(
+        "Lanes/asphalt_painted_" + name + "_7x7m",
+        256,
+        256,
+        color,
+        it -> it.clouds(16, 0.018).grain(0.05));
   }
 
   /** Two dashes on each border between lanes, but for one. */
@@ -93,23 +100,36 @@ public final class StreetTextures {
     symbol("ahead", 0.18, List.of(shaft), List.of(head));
     for (int side : new int[] {-1, 1}) {
       String name = side < 0 ? "left" : "right";
-      symbol(name, 0.18, List.of(path(0.2, -0.3 * side, 2.8, -0.3 * side, 3.7, 0.3 * side)), List.of(turnHead(3.7, 0.25 * side)));
-      symbol("ahead_" + name, 0.18, List.of(shaft, path(1.1, 0, 2, 0.55 * side)), List.of(head, turnHead(2, 0.5 * side)));
+      symbol(
+          name,
+          0.18,
+          List.of(path(0.2, -0.3 * side, 2.8, -0.3 * side, 3.7, 0.3 * side)),
+          List.of(turnHead(3.7, 0.25 * side)));
+      symbol(
+          "ahead_" + name,
+          0.18,
+          List.of(shaft, path(1.1, 0, 2, 0.55 * side)),
+          List.of(head, turnHead(2, 0.5 * side)));
     }
     symbol(
         "stop",
         0.11,
         List.of(
-            letter(0, 1, 0.85, 0.75, 1, 0.25, 1, 0, 0.85, 0, 0.65, 1, 0.35, 1, 0.15, 0.75, 0, 0.25, 0, 0, 0.15),
+            letter(
+                0, 1, 0.85, 0.75, 1, 0.25, 1, 0, 0.85, 0, 0.65, 1, 0.35, 1, 0.15, 0.75, 0, 0.25, 0,
+                0, 0.15),
             letter(1, 0, 1, 1, 1),
             letter(1, 0.5, 1, 0.5, 0),
-            letter(2, 0.5, 0, 0.25, 0, 0, 0.15, 0, 0.85, 0.25, 1, 0.75, 1, 1, 0.85, 1, 0.15, 0.75, 0, 0.5, 0),
+            letter(
+                2, 0.5, 0, 0.25, 0, 0, 0.15, 0, 0.85, 0.25, 1, 0.75, 1, 1, 0.85, 1, 0.15, 0.75, 0,
+                0.5, 0),
             letter(3, 0, 0, 0, 1, 0.75, 1, 1, 0.85, 1, 0.6, 0.75, 0.45, 0, 0.45)),
         List.of());
   }
 
   private static Shape turnHead(double along, double aside) {
-    return path(along - 0.8, aside, along + 0.1, aside + Math.signum(aside) * 0.5, along + 0.8, aside);
+    return path(
+        along - 0.8, aside, along + 0.1, aside + Math.signum(aside) * 0.5, along + 0.8, aside);
   }
 
   /** A stroke of a word's nth letter, as pairs of shares of its width and its height. */
@@ -146,7 +166,8 @@ public final class StreetTextures {
           pen.scale(320 / 5.0, 160 / 2.3);
           areas.forEach(pen::fill);
           pen.scale(2.5, 1);
-          pen.setStroke(new BasicStroke((float) lineWidth, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER));
+          pen.setStroke(
+              new BasicStroke((float) lineWidth, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER));
           AffineTransform squeeze = AffineTransform.getScaleInstance(1 / 2.5, 1);
           lines.forEach(line -> pen.draw(squeeze.createTransformedShape(line)));
           return canvas;
@@ -154,13 +175,53 @@ public final class StreetTextures {
   }
 
   private void sidewalks() throws IOException {
-    write("Sidewalks/pavement_01_2x2m", 256, 256, 0xa29e96, it -> it.bond(4, 4, 2, 0xc6c2b9, 0.035).clouds(8, 0.015).grain(0.035));
-    write("Sidewalks/setts_2x2m", 256, 256, 0x716c66, it -> it.bond(10, 14, 3, 0xa39d95, 0.12).grain(0.06));
-    write("Sidewalks/curbs_2m", 256, 32, 0xb0afac, it -> it.wash(128, 0, 128, 32, 0, 0.04).box(0, 0, 2, 32, 0x777572).box(128, 0, 2, 32, 0x777572).grain(0.08));
-    write("Sidewalks/concrete_3x3m", 256, 256, 0xa9a69f, it -> it.box(1, 1, 127, 127, 0xcdcac3).box(129, 1, 127, 127, 0xc9c6bf).box(1, 129, 127, 127, 0xcac7c1).box(129, 129, 127, 127, 0xcecbc3).clouds(9, 0.015).grain(0.03));
+    write(
+        "Sidewalks/pavement_01_2x2m",
+        256,
+        256,
+        0xa29e96,
+        it -> it.bond(4, 4, 2, 0xc6c2b9, 0.035).clouds(8, 0.015).grain(0.035));
+    write(
+        "Sidewalks/setts_2x2m",
+        256,
+        256,
+        0x716c66,
+        it -> it.bond(10, 14, 3, 0xa39d95, 0.12).grain(0.06));
+    write(
+        "Sidewalks/curbs_2m",
+        256,
+        32,
+        0xb0afac,
+        it ->
+            it.wash(128, 0, 128, 32, 0, 0.04)
+                .box(0, 0, 2, 32, 0x777572)
+                .box(128, 0, 2, 32, 0x777572)
+                .grain(0.08));
+    write(
+        "Sidewalks/concrete_3x3m",
+        256,
+        256,
+        0xa9a69f,
+        it ->
+            it.box(1, 1, 127, 127, 0xcdcac3)
+                .box(129, 1, 127, 127, 0xc9c6bf)
+                .box(1, 129, 127, 127, 0xcac7c1)
+                .box(129, 129, 127, 127, 0xcecbc3)
+                .clouds(9, 0.015)
+                .grain(0.03));
     write("Sidewalks/granite_1x1m", 128, 128, 0xa9a8a6, it -> it.clouds(32, 0.04).grain(0.1));
     write("Sidewalks/gravel_1x1m", 128, 128, 0xb2a894, it -> it.clouds(43, 0.2).grain(0.12));
-    write("Sidewalks/soil_1x1m", 128, 128, 0x5d4a39, it -> it.clouds(9, 0.1).clouds(43, 0.15).grain(0.12));
-    write("Sidewalks/Grass/lawn_4x4m", 256, 256, 0x759552, it -> it.clouds(6, 0.03).clouds(40, 0.05).grain(0.11));
+    write(
+        "Sidewalks/soil_1x1m",
+        128,
+        128,
+        0x5d4a39,
+        it -> it.clouds(9, 0.1).clouds(43, 0.15).grain(0.12));
+    write(
+        "Sidewalks/Grass/lawn_4x4m",
+        256,
+        256,
+        0x759552,
+        it -> it.clouds(6, 0.03).clouds(40, 0.05).grain(0.11));
   }
 }

@@ -3,7 +3,6 @@ package org.cga.preview.internal.session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Transform;
@@ -41,7 +40,7 @@ public enum Variants {
               IntStream.range(0, SEED_COUNT)
                   .mapToObj(step -> reseeded(chosen, seed, step))
                   .toList());
-      case LOTS -> onGrid(Stream.of(TestLot.values()).map(lot -> List.of(lot.shape())).toList());
+      case LOTS -> onGrid(TestLot.LOTS.stream().map(lot -> List.of(lot.shape())).toList());
     };
   }
 
