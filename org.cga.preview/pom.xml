@@ -30,5 +30,10 @@
       <artifactId>org.cga.render</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.cga</groupId>
+      <artifactId>xchart</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>
