@@ -52,7 +52,7 @@ public final class Annotations {
   }
 
   /** Names of attributes and shapes get the prefix of the file's import. */
-  static Annotation read(RuleUnit unit, AnnotationUse use, String prefix) {
+  public static Annotation read(RuleUnit unit, AnnotationUse use, String prefix) {
     Optional<AnnotationKind> kind = AnnotationKind.of(use);
     boolean takesNames =
         AnnotationKind.HANDLE.matches(use)
@@ -74,7 +74,7 @@ public final class Annotations {
           key.equals("valuesAttr") || (takesNames && argument.getValue() instanceof NameExpr);
       Value value =
           named ? Value.of(written) : valueOf(unit, argument.getValue()).orElse(Value.of(written));
-      boolean prefixed = key.equals("valuesAttr") || key.equals("shape");
+      boolean prefixed = key.equals("valuesAttr") || key.equalsIgnoreCase("shape");
       arguments.add(
           new Annotation.Argument(key, prefixed ? Value.of(prefix + value.text()) : value));
     }

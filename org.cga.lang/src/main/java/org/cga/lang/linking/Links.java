@@ -34,7 +34,7 @@ public final class Links {
 
   /** The rule in a handle's {@code shape=Mass^2}, which the lexer keeps in one piece. */
   public static Optional<Member> ruleInHandle(AnnotationArgument argument) {
-    if (argument.getText() == null || !"shape".equals(argument.getName())) {
+    if (argument.getText() == null || !"shape".equalsIgnoreCase(argument.getName())) {
       return Optional.empty();
     }
     String name = argument.getText().split("[^\\p{L}\\d_$]", -1)[0];

@@ -1,5 +1,7 @@
 package org.cga.lang.validation;
 
+import org.cga.runtime.info.HandleInfo;
+import org.cga.lang.problem.Span;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +46,10 @@ public class AnnotationValidator extends AbstractCgaValidator {
       report(MessageText.suggest(problem, use.getName(), names));
     } else if (Annotations.isOldRange(use)) {
       oldRange(use);
-    } else if (known.get() != AnnotationKind.HANDLE) {
+    } else if (known.get() == AnnotationKind.HANDLE) {
+      HandleInfo.problemsOf(Annotations.read(unit(), use, ""))
+          .forEach((key, message) -> report(new Problem(Code.INVALID_ANNOTATION, placeOf(key, use), message)));
+    } else {
       List<Problem> problems =
           use.getArguments().stream()
               .flatMap(argument -> argument(known.get(), argument).stream())
@@ -54,6 +59,14 @@ public class AnnotationValidator extends AbstractCgaValidator {
         values(known.get(), use);
       }
     }
+  }
+
+  private static Span placeOf(String key, AnnotationUse use) {
+    return use.getArguments().stream()
+        .filter(argument -> key.equals(argument.getName()))
+        .findFirst()
+        .map(Nodes::span)
+        .orElseGet(() -> Nodes.span(use));
   }
 
   private void oldRange(AnnotationUse use) {

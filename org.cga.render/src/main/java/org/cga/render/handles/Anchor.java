@@ -1,5 +1,12 @@
 package org.cga.render.handles;
 
+import java.util.ArrayList;
+import org.cga.runtime.geometry.Axis;
+import org.cga.runtime.geometry.Bounds;
+import org.cga.render.scene.Boxes;
+import org.cga.runtime.info.HandleInfo;
+import java.util.List;
+import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.info.HandleInfo.Reference;
 import org.cga.runtime.info.HandleInfo.Type;
 

@@ -1,5 +1,12 @@
 package org.cga.render.handles;
 
+import org.cga.runtime.geometry.Axis;
+import org.cga.runtime.geometry.Bounds;
+import org.cga.render.scene.Boxes;
+import java.util.List;
+import org.cga.runtime.ShapeNode;
+import java.util.stream.Stream;
+import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.Frame;
 
 /** The scope of a shape, in world coordinates. Unit coordinates go from 0 to 1 across it. */

@@ -1,5 +1,13 @@
 package org.cga.render.handles;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.cga.runtime.value.Value;
+import org.cga.runtime.geometry.Vec2;
 import org.cga.render.handles.Figure.Drag;
 import org.cga.render.handles.Figure.Knob;
 import org.cga.render.handles.Figure.Mark;

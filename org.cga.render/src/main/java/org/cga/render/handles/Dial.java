@@ -1,5 +1,13 @@
 package org.cga.render.handles;
 
+import java.util.ArrayList;
+import org.cga.runtime.info.HandleInfo;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import org.cga.runtime.value.Value;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
 import org.cga.render.handles.Figure.Drag;
 import org.cga.render.handles.Figure.Knob;
 import org.cga.render.handles.Figure.Mark;

@@ -1,5 +1,11 @@
 package org.cga.render.handles;
 
+import java.util.function.Function;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.cga.runtime.value.Value;
+import org.cga.runtime.geometry.Vec2;
 /**
  * A handle as it lies on one shape in one picture.
  *

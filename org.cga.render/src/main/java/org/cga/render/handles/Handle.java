@@ -1,5 +1,12 @@
 package org.cga.render.handles;
 
+import org.cga.runtime.info.AttributeInfo;
+import org.cga.runtime.value.FloatValue;
+import org.cga.runtime.info.HandleInfo;
+import java.util.List;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.value.StringValue;
+import org.cga.runtime.value.Value;
 /**
  * A handle of an attribute on one model.
  *

@@ -1,5 +1,22 @@
 package org.cga.render.handles;
 
+import java.util.ArrayList;
+import org.cga.runtime.info.AttributeInfo;
+import org.cga.runtime.value.BoolValue;
+import java.util.Comparator;
+import java.util.function.Function;
+import org.cga.runtime.info.HandleInfo;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cga.runtime.Model;
+import java.util.Optional;
+import org.cga.runtime.ShapeNode;
+import java.util.stream.Stream;
+import org.cga.runtime.value.Value;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.render.view.View;
 /** The handles of one model, with the shapes that they are attached to. Immutable. */
 public final class Handles {
   public static final Handles NONE = new Handles(Map.of(), new Silhouette(List.of()));

@@ -1,5 +1,15 @@
 package org.cga.render.handles;
 
+import java.util.ArrayList;
+import org.cga.runtime.geometry.Axis;
+import java.util.Comparator;
+import org.cga.runtime.info.HandleInfo;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.info.HandleInfo.Slip;
 import org.cga.runtime.info.HandleInfo.Type;
 

@@ -1,5 +1,8 @@
 package org.cga.render.handles;
 
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cga.runtime.geometry.Vec3;
 /**
  * A handle's place on one shape.
  *

@@ -1,5 +1,13 @@
 package org.cga.render.handles;
 
+import org.cga.render.view.Camera;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.cga.render.scene.Pick;
+import java.util.stream.Stream;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.render.view.View;
 /** The measures that handles take in a view. */
 record Picture(View view) {
   /** What is foreshortened to less than this share cannot be dragged. */

@@ -1,5 +1,11 @@
 package org.cga.render.handles;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.cga.runtime.Model;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
 /** The outermost points of a model. Seen from any side, they span roughly its convex outline. */
 record Silhouette(List<Vec3> points) {
   private static final int MOST_LEAVES = 3000;

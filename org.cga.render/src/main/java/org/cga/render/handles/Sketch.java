@@ -1,5 +1,16 @@
 package org.cga.render.handles;
 
+import java.util.ArrayList;
+import org.cga.runtime.geometry.Axis;
+import org.cga.runtime.geometry.Bounds;
+import org.cga.render.scene.Boxes;
+import org.cga.runtime.info.HandleInfo;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
 import org.cga.render.handles.Figure.Knob;
 import org.cga.render.handles.Figure.Mark;
 

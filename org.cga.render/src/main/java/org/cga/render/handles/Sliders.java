@@ -1,5 +1,12 @@
 package org.cga.render.handles;
 
+import java.util.function.DoubleUnaryOperator;
+import org.cga.runtime.info.HandleInfo;
+import java.util.List;
+import java.util.Optional;
+import org.cga.runtime.value.Value;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
 import org.cga.render.handles.Figure.Knob;
 
 /** The handles that are dragged along a line. */

@@ -1,5 +1,10 @@
 package org.cga.runtime.info;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.Axis;
 
 /**

@@ -1,5 +1,20 @@
 package org.cga.runtime.info;
 
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import org.cga.runtime.text.Sentences;
+import java.util.stream.Stream;
+import org.cga.runtime.text.Suggestions;
+import java.util.TreeMap;
+import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.info.HandleInfo.Align;
 import org.cga.runtime.info.HandleInfo.ExtensionLines;

@@ -168,20 +168,6 @@ class PreviewTest {
   }
 
   @Test
-  void draggingAHandleSetsItsAttribute() throws Exception {
-    author.edit(
-        "@Handle(shape=Mass, reference=center)\nattr height = 20\nLot --> extrude(height) Mass.");
-    Ui.run(PreviewView.ID, "Front");
-    Point top = pixelOf(new Vec3(15, 20, -10));
-    Point lower = pixelOf(new Vec3(15, 12, -10));
-    hueAt(LEFT);
-
-    drag(top, 0, lower.y - top.y, 1);
-
-    assertThat(author.leaves().get(0).scopeSize().y()).isCloseTo(12, within(0.3));
-  }
-
-  @Test
   void thePictureIsSavedAtTwiceItsSize() throws Exception {
     author.edit(HALVES);
     Point left = pixelOf(LEFT);

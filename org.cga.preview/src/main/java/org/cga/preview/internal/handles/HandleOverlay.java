@@ -1,59 +1,56 @@
 package org.cga.preview.internal.handles;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.cga.preview.internal.inspector.AttributeFields;
-import org.cga.preview.internal.session.DerivedModel;
-import org.cga.preview.internal.session.PreviewInput;
-import org.cga.preview.internal.widgets.Labels;
-import org.cga.render.view.View;
-import org.cga.runtime.Model;
-import org.cga.runtime.ShapeNode;
-import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.info.AttributeInfo;
-import org.cga.runtime.value.FloatValue;
-import org.cga.runtime.value.Value;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
+import org.cga.render.handles.ColourWheel;
+import java.util.Comparator;
+import org.cga.preview.internal.session.DerivedModel;
+import org.cga.preview.internal.inspector.Field;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.RGB;
-import org.eclipse.swt.widgets.Canvas;
+import org.cga.runtime.info.HandleInfo;
 import org.eclipse.ui.services.IServiceLocator;
+import java.util.List;
+import java.util.Optional;
+import org.cga.preview.internal.session.PreviewInput;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.SWT;
+import java.util.function.Supplier;
+import org.cga.runtime.value.Value;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.render.view.View;
+import org.cga.render.handles.Figure;
+import org.cga.render.handles.Handle;
+import org.cga.render.handles.Handles;
+import org.cga.runtime.Model;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.ColorDialog;
 
-/** Draws the linear handles over the preview's picture, and lets the mouse drag their ends. */
+/** Shows the handles over the preview's picture, and lets the mouse work their knobs. */
 public final class HandleOverlay {
-  private static final int SET_OFF = 16;
-  private static final int KNOB_RADIUS = 5;
-  private static final int GRAB_RADIUS = 9;
-  private static final int LABEL_PADDING = 4;
-  private static final int MOST_CANDIDATES = 2000;
-  private static final int DECIMALS = 2;
+  private static final int GRAB_RADIUS = 11;
 
-  /** A handle dragged to nothing could not be grabbed again. */
-  private static final double LEAST_GROWTH = 0.02;
-
-  private static final RGB LINE = new RGB(224, 120, 30);
-  private static final RGB WHITE = new RGB(255, 255, 255);
+  /** A press that moves no further than this is a click. */
+  private static final int CLICK_SLACK = 3;
 
   private final Canvas canvas;
   private final Supplier<Optional<View>> shownView;
   private final PreviewInput input;
 
   private Optional<DerivedModel> model = Optional.empty();
-  private List<Knob> knobs = List.of();
-  private Optional<Handle> hovered = Optional.empty();
-  private Optional<Drag> drag = Optional.empty();
+  private Handles handles = Handles.NONE;
+  private List<Figure> figures = List.of();
 
-  /** A dimension line, set off from its edge, and the value that its length stands for. */
-  private record Knob(Dimension dimension, Vec2 start, Vec2 end, double value) {}
+  /** The view that the figures were laid out for; empty if they are out of date. */
+  private Optional<View> laidOutFor = Optional.empty();
 
-  private record Drag(Knob knob, Vec2 grip) {}
+  private boolean showsHidden;
+  private Vec2 mouse = new Vec2(-GRAB_RADIUS, -GRAB_RADIUS);
+  private Optional<Press> press = Optional.empty();
+
+  private record Hit(Figure figure, Figure.Knob knob) {}
+
+  /** The drag is present once the mouse has moved. */
+  private record Press(Hit hit, Vec2 grip, Optional<Figure.Drag> drag) {}
 
   public HandleOverlay(
       Canvas canvas, Supplier<Optional<View>> shownView, IServiceLocator services) {
@@ -62,140 +59,137 @@ public final class HandleOverlay {
     input = services.getService(PreviewInput.class);
 
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
+    canvas.addListener(SWT.MouseMove, event -> showHidden((event.stateMask & SWT.MOD1) != 0));
+    canvas.addListener(SWT.KeyDown, event -> showHidden(event.keyCode == SWT.MOD1));
+    canvas.addListener(SWT.KeyUp, event -> showHidden(false));
+    canvas.addListener(SWT.FocusOut, event -> showHidden(false));
   }
 
   /** Shows the handles with the next picture, if the model has just one initial shape. */
   public void show(Optional<DerivedModel> derived) {
-    model = derived;
+    Optional<DerivedModel> single = derived.filter(it -> it.models().size() == 1);
+    if (!single.equals(model)) {
+      model = single;
+      handles = model.map(HandleOverlay::handlesOf).orElse(Handles.NONE);
+      laidOutFor = Optional.empty();
+    }
   }
 
-  /** Starts a drag if there is a knob at this place. */
-  public boolean grab(int x, int y) {
-    drag = knobAt(new Vec2(x, y)).map(knob -> new Drag(knob, new Vec2(x, y)));
-    return drag.isPresent();
+  private static Handles handlesOf(DerivedModel derived) {
+    Model only = derived.models().get(0);
+    return Handles.of(
+        only,
+        derived.program().info().attributesOf(only.initialShape().style()),
+        derived.index().bySymbol(),
+        attribute ->
+            AttributeFields.of(attribute, only.attributes()) instanceof Field.Choice choice
+                ? choice.values()
+                : List.of());
   }
 
-  /** Follows the mouse, and tells whether it is dragging a knob. */
-  public boolean moveTo(int x, int y) {
-    Vec2 mouse = new Vec2(x, y);
-    Optional<Handle> under =
-        drag.map(Drag::knob).or(() -> knobAt(mouse)).map(knob -> knob.dimension.handle());
-    if (!under.equals(hovered)) {
-      hovered = under;
-      canvas.setCursor(
-          under.isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
+  /** The handles as they lie in the picture that is shown. */
+  public List<Figure> figures() {
+    Optional<View> view = shownView.get();
+    if (view.isEmpty() || !view.equals(laidOutFor)) {
+      laidOutFor = view;
+      figures = view.map(it -> handles.in(it, showsHidden)).orElse(List.of());
+    }
+    return figures;
+  }
+
+  private void showHidden(boolean wanted) {
+    if (wanted != showsHidden && press.isEmpty()) {
+      showsHidden = wanted;
+      laidOutFor = Optional.empty();
       canvas.redraw();
     }
-    drag.ifPresent(
-        active -> set(active.knob, active.knob.dimension.growth(mouse.minus(active.grip))));
-    return drag.isPresent();
+  }
+
+  /** Takes a press of the mouse if there is a knob at this place. */
+  public boolean grab(int x, int y) {
+    mouse = new Vec2(x, y);
+    press = underMouse().map(hit -> new Press(hit, mouse, Optional.empty()));
+    return press.isPresent();
+  }
+
+  /** Follows the mouse, and tells whether it holds a knob. */
+  public boolean moveTo(int x, int y) {
+    boolean wasOnKnob = underMouse().isPresent();
+    mouse = new Vec2(x, y);
+    press = press.map(this::followed);
+    boolean isOnKnob = press.isPresent() || underMouse().isPresent();
+    if (isOnKnob || wasOnKnob) {
+      canvas.setCursor(isOnKnob ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
+      canvas.redraw();
+    }
+    return press.isPresent();
+  }
+
+  private Press followed(Press held) {
+    if (held.drag.isEmpty() && mouse.distanceTo(held.grip) <= CLICK_SLACK) {
+      return held;
+    }
+    Figure.Drag drag = held.drag.orElseGet(() -> held.hit.knob.grab().apply(held.grip));
+    set(held.hit.figure.handle(), drag.moveTo(mouse));
+    return new Press(held.hit, held.grip, Optional.of(drag));
   }
 
   public void release() {
-    drag = Optional.empty();
+    Optional<Press> ended = press;
+    press = Optional.empty();
+    if (ended.isPresent()) {
+      canvas.setCursor(null);
+      canvas.redraw();
+      ended.filter(it -> it.drag.isEmpty()).map(Press::hit).ifPresent(this::click);
+    }
   }
 
-  private void set(Knob knob, double growth) {
-    AttributeInfo attribute = knob.dimension.handle().attribute();
-    Map<String, Value> values =
-        model.map(derived -> derived.models().get(0).attributes()).orElse(Map.of());
-    String rounded = Labels.number(knob.value * Math.max(LEAST_GROWTH, growth), DECIMALS);
-    AttributeFields.of(attribute, values)
-        .admit(Value.of(Double.parseDouble(rounded)))
-        .ifPresent(
-            value -> input.changeSettings(old -> old.withAttribute(attribute.name(), value)));
+  private void click(Hit hit) {
+    Handle handle = hit.figure.handle();
+    if (handle.info().type() != HandleInfo.Type.COLOR) {
+      hit.knob.clicked().ifPresent(value -> set(handle, value));
+      return;
+    }
+    ColorDialog dialog = new ColorDialog(canvas.getShell());
+    dialog.setText(handle.attribute().name());
+    dialog.setRGB(FigurePainter.rgb(ColourWheel.rgbOf(handle.value())));
+    RGB chosen = dialog.open();
+    if (chosen != null) {
+      set(handle, ColourWheel.replace(handle.value(), (chosen.red << 16) | (chosen.green << 8) | chosen.blue));
+    }
   }
 
-  private Optional<Knob> knobAt(Vec2 mouse) {
-    return knobs.stream()
-        .filter(knob -> knob.end.distanceTo(mouse) <= GRAB_RADIUS)
-        .min(Comparator.comparingDouble(knob -> knob.end.distanceTo(mouse)));
+  private void set(Handle handle, Value wanted) {
+    model.ifPresent(
+        derived -> {
+          AttributeInfo attribute = handle.attribute();
+          Field field = AttributeFields.of(attribute, derived.models().get(0).attributes());
+          Value value = DraggedValues.admitted(handle, field, wanted);
+          input.changeSettings(old -> old.withAttribute(attribute.name(), value));
+        });
+  }
+
+  private Optional<Hit> underMouse() {
+    return figures().stream()
+        .flatMap(figure -> figure.knobs().stream().map(knob -> new Hit(figure, knob)))
+        .filter(hit -> hit.knob.at().distanceTo(mouse) <= GRAB_RADIUS)
+        .min(Comparator.comparingDouble(hit -> hit.knob.at().distanceTo(mouse)));
   }
 
   private void paint(GC gc) {
-    knobs =
-        model
-            .flatMap(derived -> shownView.get().map(view -> layOut(derived, view)))
-            .orElse(List.of());
-    gc.setAntialias(SWT.ON);
-    knobs.forEach(knob -> drawKnob(gc, knob));
-    knobs.stream()
-        .filter(knob -> hovered.equals(Optional.of(knob.dimension.handle())))
-        .forEach(knob -> drawLabel(gc, knob));
-  }
-
-  private static List<Knob> layOut(DerivedModel derived, View view) {
-    List<Knob> laidOut = new ArrayList<>();
-    if (derived.models().size() != 1) {
-      return laidOut;
-    }
-    Model only = derived.models().get(0);
-    for (AttributeInfo attribute :
-        derived.program().info().attributesOf(only.initialShape().style())) {
-      if (only.attributes().get(attribute.name()) instanceof FloatValue number
-          && Double.isFinite(number.value())) {
-        Handle.of(attribute)
-            .flatMap(
-                handle ->
-                    nearestShape(handle, derived, view)
-                        .flatMap(shape -> Dimension.of(handle, shape, only.origin(), view))
-                        .stream())
-            .forEach(dimension -> laidOut.add(setOff(dimension, number.value(), laidOut)));
-      }
-    }
-    return laidOut;
-  }
-
-  /** Of many shapes with the symbol, the one nearest to the eye is the likeliest to be in sight. */
-  private static Optional<ShapeNode> nearestShape(Handle handle, DerivedModel derived, View view) {
-    Vec3 eye = view.camera().eye().minus(derived.models().get(0).origin());
-    return derived.index().bySymbol().getOrDefault(handle.symbol(), List.of()).stream()
-        .limit(MOST_CANDIDATES)
-        .min(Comparator.comparingDouble(shape -> shape.scope().origin().distanceTo(eye)));
-  }
-
-  /** Moves a line outwards until its knob is clear of the others. */
-  private static Knob setOff(Dimension dimension, double value, List<Knob> others) {
-    for (int step = dimension.handle().centred() ? 0 : 1; ; step++) {
-      Vec2 shift = dimension.outwards().times(step * SET_OFF);
-      Vec2 end = dimension.to().plus(shift);
-      if (others.stream().noneMatch(other -> other.end.distanceTo(end) < GRAB_RADIUS)) {
-        return new Knob(dimension, dimension.from().plus(shift), end, value);
-      }
-    }
-  }
-
-  private static void drawKnob(GC gc, Knob knob) {
-    gc.setForeground(new Color(LINE));
-    gc.setLineWidth(1);
-    drawLine(gc, knob.dimension.from(), knob.start);
-    drawLine(gc, knob.dimension.to(), knob.end);
-    gc.setLineWidth(2);
-    drawLine(gc, knob.start, knob.end);
-    int left = (int) Math.round(knob.end.x()) - KNOB_RADIUS;
-    int top = (int) Math.round(knob.end.y()) - KNOB_RADIUS;
-    gc.setBackground(new Color(WHITE));
-    gc.fillOval(left, top, 2 * KNOB_RADIUS, 2 * KNOB_RADIUS);
-    gc.drawOval(left, top, 2 * KNOB_RADIUS, 2 * KNOB_RADIUS);
-  }
-
-  private void drawLabel(GC gc, Knob knob) {
-    String text = knob.dimension.handle().attribute().name() + " = " + Labels.number(knob.value);
-    Point size = gc.stringExtent(text);
-    int width = size.x + 2 * LABEL_PADDING;
-    int left = Math.min((int) knob.end.x() + GRAB_RADIUS, canvas.getSize().x - width);
-    int top = Math.max(0, (int) knob.end.y() - GRAB_RADIUS - size.y);
-    gc.setBackground(new Color(LINE));
-    gc.fillRoundRectangle(left, top, width, size.y + 2, 6, 6);
-    gc.setForeground(new Color(WHITE));
-    gc.drawString(text, left + LABEL_PADDING, top + 1, true);
-  }
-
-  private static void drawLine(GC gc, Vec2 from, Vec2 to) {
-    gc.drawLine(
-        (int) Math.round(from.x()),
-        (int) Math.round(from.y()),
-        (int) Math.round(to.x()),
-        (int) Math.round(to.y()));
+    FigurePainter painter = new FigurePainter(gc, canvas.getSize());
+    Optional<Figure> active = press.map(Press::hit).or(this::underMouse).map(Hit::figure);
+    List<Figure.Mark> inPlace = press.flatMap(Press::drag).map(Figure.Drag::marks).orElse(List.of());
+    // During a drag, the model and its figures are newer than the one that was grabbed.
+    List<Figure> alike =
+        figures().stream()
+            .filter(figure -> active.filter(it -> it.handle().isSameAs(figure.handle())).isPresent())
+            .toList();
+    alike.forEach(figure -> painter.draw(figure.scope()));
+    figures().stream()
+        .filter(figure -> inPlace.isEmpty() || !alike.contains(figure))
+        .forEach(figure -> painter.draw(figure.marks()));
+    painter.draw(inPlace);
+    alike.stream().findFirst().or(() -> active).ifPresent(figure -> painter.label(figure, mouse));
   }
 }

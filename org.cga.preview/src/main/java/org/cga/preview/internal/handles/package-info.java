@@ -1,2 +1,2 @@
-/** Linear handles: dimension lines in the preview whose ends are dragged to set an attribute. */
+/** Draws the handles over the preview, and turns the mouse's work on them into settings. */
 package org.cga.preview.internal.handles;

@@ -94,6 +94,10 @@ public final class PreviewView extends ViewPart {
     return ruler;
   }
 
+  public HandleOverlay handles() {
+    return handles;
+  }
+
   /** Whether the canvas shows the live model as it is now. */
   public boolean isCurrent() {
     return prepared.request().equals(request())
