@@ -181,7 +181,7 @@ class HandlesTest {
 
   @Test
   void whatIsCoveredOrTooSmallShowsOnlyOnRequest() {
-    String core = " attr a = 1\nLot --> extrude(12) Shell. s(2, 2, 2) center(xyz) Core.";
+    String core = " attr a = 1\nLot --> extrude(12) Shell. s(2, 2, 2) t(14, 5, 9) Core.";
     assertThat(figures("@Handle(shape=Core)" + core, CORNER)).isEmpty();
     assertThat(figures("@Handle(shape=Core, occlusion=false)" + core, CORNER)).hasSize(1);
     String small = "@Handle(shape=Core, occlusion=false, minDisplaySize=%d)" + core;
@@ -250,7 +250,7 @@ class HandlesTest {
   }
 
   @Test
-  void fromAnySideKnobsAreInThePictureAndGiveFiniteValues() {
+  void fromAnySideKnobsHaveAPlaceAndGiveFiniteValues() {
     Random random = new Random(1);
     StringBuilder rules = new StringBuilder();
     int count = 0;
@@ -270,7 +270,7 @@ class HandlesTest {
             new Camera(Vec3.ZERO, random.nextInt(360), random.nextInt(181) - 90, 1 + random.nextInt(80), random.nextBoolean());
         for (Figure figure : figures(program, camera)) {
           seen++;
-          assertThat(knob(figure).distanceTo(new Vec2(400, 300))).as("%s", camera).isLessThan(600);
+          assertThat(knob(figure).length()).as("%s", camera).isFinite();
           assertThat(dragged(figure, 0, new Vec2(random.nextInt(800), random.nextInt(600)))).isFinite();
         }
       }
@@ -290,6 +290,22 @@ class HandlesTest {
             "43 A handle's translate is three numbers such as {0, 0.5, 0}, not '{1,2}'.",
             "1 @Handle needs a shape, such as shape=Mass.");
     assertThat(figures(rules, FRONT)).singleElement().matches(it -> it.length().getAsDouble() == 12);
+  }
+
+  @Test
+  void soIsAHandleThatCanNeverShow() {
+    String rules =
+        """
+        @Handle(shape=Mass^2) attr a = 1
+        @Handle(shape=Gone) attr b = a
+        @Handle(shape=Solid.) attr c = "" + b
+        @Handle(shape=Mass, type=selector) attr d = c
+        @Handle(shape=Mass, type=selector) @Enum("x", "y") attr e = d
+        """;
+    assertThat(compile(Map.of("/p/main.cga", rules + MASS)).diagnostics())
+        .filteredOn(it -> it.message().contains("never shows"))
+        .map(it -> it.span().line())
+        .containsExactly(1, 2, 3, 4);
   }
 
   private static Compilation compile(Map<String, String> texts) {

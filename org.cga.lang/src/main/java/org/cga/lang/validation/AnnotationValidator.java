@@ -47,8 +47,7 @@ public class AnnotationValidator extends AbstractCgaValidator {
     } else if (Annotations.isOldRange(use)) {
       oldRange(use);
     } else if (known.get() == AnnotationKind.HANDLE) {
-      HandleInfo.problemsOf(Annotations.read(unit(), use, ""))
-          .forEach((key, message) -> report(new Problem(Code.INVALID_ANNOTATION, placeOf(key, use), message)));
+      new HandleProblems(unit(), use).all().forEach(this::report);
     } else {
       List<Problem> problems =
           use.getArguments().stream()
@@ -59,14 +58,6 @@ public class AnnotationValidator extends AbstractCgaValidator {
         values(known.get(), use);
       }
     }
-  }
-
-  private static Span placeOf(String key, AnnotationUse use) {
-    return use.getArguments().stream()
-        .filter(argument -> key.equals(argument.getName()))
-        .findFirst()
-        .map(Nodes::span)
-        .orElseGet(() -> Nodes.span(use));
   }
 
   private void oldRange(AnnotationUse use) {

@@ -31,6 +31,9 @@ public final class Handles {
   /** The pixels between the knobs of a chain. */
   private static final double LEAST_LINK = 16;
 
+  /** The same for move and angular handles, which keep their size however small the shapes are. */
+  private static final double LEAST_WIDE_LINK = 130;
+
   private final Map<Handle, List<Box>> shapes;
   private final Silhouette silhouette;
 
@@ -124,18 +127,22 @@ public final class Handles {
 
   private static List<Mount> chain(HandleInfo info, Mount first, List<Box> boxes, Picture picture) {
     List<Mount> links = new ArrayList<>(List.of(first));
-    for (Box box : info.chains() ? boxes : List.<Box>of()) {
+    boolean isWide = info.type() == HandleInfo.Type.MOVE || info.type() == HandleInfo.Type.ANGULAR;
+    double gap = isWide ? LEAST_WIDE_LINK : LEAST_LINK;
+    // Moved along their own row, the links would stand beside the wrong shapes.
+    boolean isAcross = Math.abs(first.shift().dot(first.anchor().along())) <= 0.1 * first.shift().length();
+    for (Box box : info.chains() && isAcross ? boxes : List.<Box>of()) {
       first
           .continuedOn(box)
-          .filter(next -> links.size() < LONGEST_CHAIN && isFree(picture.pixel(next.to()), links, picture))
+          .filter(next -> links.size() < LONGEST_CHAIN && isFree(picture.pixel(next.to()), links, gap, picture))
           .ifPresent(links::add);
     }
     return links;
   }
 
-  private static boolean isFree(Vec2 knob, List<Mount> links, Picture picture) {
+  private static boolean isFree(Vec2 knob, List<Mount> links, double gap, Picture picture) {
     return picture.shows(knob)
-        && links.stream().allMatch(link -> picture.pixel(link.to()).distanceTo(knob) >= LEAST_LINK);
+        && links.stream().allMatch(link -> picture.pixel(link.to()).distanceTo(knob) >= gap);
   }
 
   private static Figure figure(Handle handle, Mount mount, Picture picture) {

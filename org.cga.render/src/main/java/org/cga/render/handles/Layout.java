@@ -27,6 +27,7 @@ final class Layout {
   private static final double COST_OF_WRONG_SIDE = 2000;
 
   private static final double COST_OF_CROWDING = 500;
+  private static final double COST_OF_NO_KNOB = 5000;
 
   private record Stretch(Vec2 from, Vec2 to) {}
 
@@ -60,9 +61,16 @@ final class Layout {
       }
     }
     return offers.stream()
-        .filter(offer -> picture.shows(picture.pixel(offer.mount.to())) && Double.isFinite(offer.cost))
+        .filter(offer -> isInPicture(offer.mount) && Double.isFinite(offer.cost))
         .min(Comparator.comparingDouble(Offer::cost))
         .map(Offer::mount);
+  }
+
+  /** A line stays while its knob is dragged over the edge. */
+  private boolean isInPicture(Mount mount) {
+    Stretch ends = stretchOf(mount);
+    return (picture.shows(ends.from) || picture.shows(ends.to))
+        && Double.isFinite(ends.from.distanceTo(ends.to));
   }
 
   /** Keeps later handles away from one. */
@@ -158,7 +166,8 @@ final class Layout {
             + distance
             + 0.1 * behind
             + COST_OF_WRONG_SIDE * misalignment
-            + (isCrowded(mount) ? COST_OF_CROWDING : 0));
+            + (isCrowded(mount) ? COST_OF_CROWDING : 0)
+            + (picture.shows(picture.pixel(mount.to())) ? 0 : COST_OF_NO_KNOB));
   }
 
   /** Whether its knob or its middle lies on an earlier handle, or such a knob on it. */

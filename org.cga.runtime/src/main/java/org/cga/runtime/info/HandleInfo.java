@@ -106,10 +106,16 @@ public record HandleInfo(
         .toList();
   }
 
-  /** What is wrong with a {@code @Handle}: a sentence for each option, by its key as written. */
-  public static Map<String, String> problemsOf(Annotation annotation) {
+  /**
+   * A {@code @Handle} as it was read.
+   *
+   * @param handle empty if it names no shape
+   * @param problems a sentence for each option that is wrong, by its key
+   */
+  public record Reading(Optional<HandleInfo> handle, Map<String, String> problems) {}
+
+  public static Reading read(Annotation annotation) {
     HandleReader reader = new HandleReader(annotation, "");
-    reader.read();
-    return reader.problems();
+    return new Reading(reader.read(), reader.problems());
   }
 }

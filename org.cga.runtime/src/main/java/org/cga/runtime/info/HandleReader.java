@@ -38,9 +38,7 @@ final class HandleReader {
   /** A shorter line cannot be dragged with any precision. */
   private static final double SHORTEST_LINE = 8;
 
-  private record Option(String writtenKey, String value) {}
-
-  private final Map<String, Option> options = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final Map<String, String> options = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, String> problems = new LinkedHashMap<>();
 
   /** Older files give all options in one string, in which the shape still lacks its prefix. */
@@ -58,7 +56,7 @@ final class HandleReader {
   }
 
   private void add(String key, String value) {
-    options.put(key, new Option(key, value.replaceAll("\\s", "")));
+    options.put(key, value.replaceAll("\\s", ""));
     if (KEYS.stream().noneMatch(key::equalsIgnoreCase)) {
       problems.put(key, "@Handle has no option '" + key + "'" + Suggestions.didYouMean(key, KEYS));
     }
@@ -122,7 +120,7 @@ final class HandleReader {
   }
 
   private boolean is(String key, String value) {
-    return options.containsKey(key) && options.get(key).value.equalsIgnoreCase(value);
+    return value.equalsIgnoreCase(options.get(key));
   }
 
   private boolean isOn(String key, String on, String off) {
@@ -156,11 +154,11 @@ final class HandleReader {
   }
 
   private <T> Optional<T> parsed(String key, Function<String, Optional<T>> parser, String wanted) {
-    Option option = options.get(key);
-    Optional<T> result = option == null ? Optional.empty() : parser.apply(option.value);
+    String option = options.get(key);
+    Optional<T> result = option == null ? Optional.empty() : parser.apply(option);
     if (option != null && result.isEmpty()) {
       problems.put(
-          option.writtenKey, "A handle's " + key + " is " + wanted + ", not '" + option.value + "'");
+          key, "A handle's " + key + " is " + wanted + ", not '" + option + "'");
     }
     return result;
   }

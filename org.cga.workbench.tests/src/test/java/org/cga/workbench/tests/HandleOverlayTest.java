@@ -85,7 +85,7 @@ class HandleOverlayTest {
 
   @Test
   void theControlKeyShowsAHandleThatIsCovered() throws Exception {
-    show("@Handle(shape=Core) attr a = 2" + MASS + " s(a, a, a) center(xyz) Core.");
+    show("@Handle(shape=Core) attr a = 2" + MASS + " s(a, a, a) t(9, 9, 9) Core.");
     assertThat(preview.handles().figures()).isEmpty();
     Event key = new Event();
     key.keyCode = SWT.MOD1;
