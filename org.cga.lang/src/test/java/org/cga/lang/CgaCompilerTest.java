@@ -154,7 +154,7 @@ class CgaCompilerTest {
         """
         version "2025.1"
         @Hidden(a) import p(S) : "part.cga" (a = [1:2:5][0], R(n) --> t(n, '1, 0))
-        @Range(0, 1) @Handle(shape=A^2) attr h with (k := -1) = 30% : k else : size(comp(f) { all : 1 })
+        @Range(0, 1) @Handle(shape=A^0) attr h with (k := -1) = 30% : k else : size(comp(f) { all : 1 })
         start Lot --> case h > 1 && !false : [ p(a = 2).R(1) ] else : inline(append) { set(h, 2) A }
         A --> split(x) { ~1 : comp(f) { top || left = B. } | { 1 : NIL }* }
         style T extends Default

@@ -1,37 +1,37 @@
 package org.cga.tests;
 
-import java.util.ArrayList;
-import org.cga.render.view.Camera;
-import org.cga.lang.CgaCompiler;
-import java.util.stream.Collectors;
-import org.cga.lang.Compilation;
-import org.cga.runtime.value.FloatValue;
-import org.cga.runtime.Generator;
-import java.util.HashMap;
-import org.cga.render.scene.Highlight;
-import org.cga.runtime.InitialShape;
-import java.util.List;
-import java.util.Map;
-import org.cga.runtime.Program;
-import java.util.Random;
-import org.cga.runtime.ShapeNode;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
-import org.cga.runtime.value.Value;
-import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.geometry.Vec3;
-import org.cga.render.view.View;
-import org.cga.runtime.resource.Workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cga.lang.CgaCompiler;
+import org.cga.lang.Compilation;
 import org.cga.render.handles.Figure;
 import org.cga.render.handles.Handles;
+import org.cga.render.scene.Highlight;
 import org.cga.render.scene.Scene;
+import org.cga.render.view.Camera;
 import org.cga.render.view.Display;
+import org.cga.render.view.View;
+import org.cga.runtime.Generator;
+import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
+import org.cga.runtime.Program;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.resource.Workspace;
+import org.cga.runtime.value.FloatValue;
+import org.cga.runtime.value.Value;
+import org.junit.jupiter.api.Test;
 
 /**
  * Where handles lie and what dragging them gives. The mass is 30 m along x, 12 m high, and reaches
@@ -58,8 +58,10 @@ class HandlesTest {
   @Test
   void aValueGrowsInProportionToTheLengthOrFromNothingByTheMetre() {
     String options = "shape=Mass, reference=center, slip=inside";
-    assertThat(dragged(one(options, "attr floors = 4", FRONT), 0, pixel(15, 18, 0))).isCloseTo(6, within(1e-6));
-    assertThat(dragged(one(options, "attr lift = 0", FRONT), 0, pixel(15, 9, 0))).isCloseTo(-3, within(1e-6));
+    assertThat(dragged(one(options, "attr floors = 4", FRONT), 0, pixel(15, 18, 0)))
+        .isCloseTo(6, within(1e-6));
+    assertThat(dragged(one(options, "attr lift = 0", FRONT), 0, pixel(15, 9, 0)))
+        .isCloseTo(-3, within(1e-6));
   }
 
   @Test
@@ -68,7 +70,9 @@ class HandlesTest {
     Figure left = one(inside + "axis=x-, reference=center", "attr a = 30", FRONT);
     assertAt(left, pixel(0, 6, 0));
     assertThat(dragged(left, 0, pixel(-5, 6, 0))).isCloseTo(35, within(1e-6));
-    assertAt(one(inside + "axis=x, reference=origin, translate={0, 0.25,0}", "attr a = 1", FRONT), pixel(30, 3, 0));
+    assertAt(
+        one(inside + "axis=x, reference=origin, translate={0, 0.25,0}", "attr a = 1", FRONT),
+        pixel(30, 3, 0));
     assertAt(one(inside + "axis=x, align=top", "attr a = 1", FRONT), pixel(30, 12, 0));
 
     Figure radius = one(inside + "reference=radial, align=bottomLeft", "attr a = 15", FRONT);
@@ -78,7 +82,11 @@ class HandlesTest {
 
   @Test
   void aDiameterGrowsToBothSidesFromEitherEnd() {
-    Figure width = one("shape=Mass, axis=x, reference=center, slip=inside, skin=diameterArrow", "attr a = 30", FRONT);
+    Figure width =
+        one(
+            "shape=Mass, axis=x, reference=center, slip=inside, skin=diameterArrow",
+            "attr a = 30",
+            FRONT);
     assertThat(dragged(width, 0, pixel(31, 6, 0))).isCloseTo(32, within(1e-6));
     assertThat(dragged(width, 1, pixel(-1, 6, 0))).isCloseTo(32, within(1e-6));
   }
@@ -97,11 +105,16 @@ class HandlesTest {
 
   @Test
   void aHandleSlipsOutOfTheModelToTheSideThatIsAskedFor() {
-    String rules = "attr a = 1\nLot --> extrude(12) split(x) { 12 : A. | 4 : Bay | ~1 : A. }\nBay --> A.";
-    assertThat(knob(figures("@Handle(shape=Bay) " + rules, FRONT).get(0)).x()).isBetween(200.0, 245.0);
-    assertThat(knob(figures("@Handle(shape=Bay, align=right) " + rules, FRONT).get(0)).x()).isBetween(555.0, 600.0);
+    String rules =
+        "attr a = 1\nLot --> extrude(12) split(x) { 12 : A. | 4 : Bay | ~1 : A. }\nBay --> A.";
+    assertThat(knob(figures("@Handle(shape=Bay) " + rules, FRONT).get(0)).x())
+        .isBetween(200.0, 245.0);
+    assertThat(knob(figures("@Handle(shape=Bay, align=right) " + rules, FRONT).get(0)).x())
+        .isBetween(555.0, 600.0);
     for (String side : List.of("topLeft", "bottomRight")) {
-      Vec2 away = knob(one("shape=Mass, type=toggle, align=" + side, "attr a = true", FRONT)).minus(new Vec2(400, 300));
+      Vec2 away =
+          knob(one("shape=Mass, type=toggle, align=" + side, "attr a = true", FRONT))
+              .minus(new Vec2(400, 300));
       assertThat(away.x()).isCloseTo(away.y(), within(1e-6));
       assertThat(side.equals("topLeft") ? -away.y() : away.y()).isGreaterThan(60);
     }
@@ -114,17 +127,21 @@ class HandlesTest {
     assertThat(across.y()).isCloseTo(pixel(15, 12, -10).y(), within(1e-6));
 
     Vec2 top = pixel(15, 12, -10);
-    Vec2 along = knob(one("shape=Mass, reference=center", "attr a = 1", turned)).minus(top).normalized();
+    Vec2 along =
+        knob(one("shape=Mass, reference=center", "attr a = 1", turned)).minus(top).normalized();
     assertThat(List.of(pixel(16, 12, -10), pixel(15, 12, -9)))
         .anyMatch(axis -> Math.abs(axis.minus(top).normalized().cross(along)) < 1e-6);
   }
 
   @Test
   void handlesOnOneShapeKeepApart() {
-    String twice = "@Handle(shape=Mass, align=left) attr a = 1\n@Handle(shape=Mass, align=left) attr b = 1\n";
+    String twice =
+        "@Handle(shape=Mass, align=left) attr a = 1\n@Handle(shape=Mass, align=left) attr b = 1\n";
     String switches = "@Handle(shape=Mass, type=toggle, slip=inside) attr %s = true\n";
     List<Vec2> knobs =
-        figures(twice + switches.formatted("c") + switches.formatted("d") + MASS, FRONT).stream().map(HandlesTest::knob).toList();
+        figures(twice + switches.formatted("c") + switches.formatted("d") + MASS, FRONT).stream()
+            .map(HandlesTest::knob)
+            .toList();
     assertThat(knobs.get(0).distanceTo(knobs.get(1))).isGreaterThan(15);
     assertThat(knobs.get(2).distanceTo(knobs.get(3))).isGreaterThan(15);
   }
@@ -133,8 +150,12 @@ class HandlesTest {
   void extensionLinesReachAsFarAsTheyAreTold() {
     ToDoubleFunction<String> reach =
         kind ->
-            one("shape=Mass, reference=center, align=left, extensionLines=" + kind, "attr a = 1", FRONT)
-                .marks().stream()
+            one(
+                    "shape=Mass, reference=center, align=left, extensionLines=" + kind,
+                    "attr a = 1",
+                    FRONT)
+                .marks()
+                .stream()
                 .flatMap(mark -> mark.points().stream())
                 .mapToDouble(Vec2::x)
                 .max()
@@ -147,8 +168,11 @@ class HandlesTest {
 
   @Test
   void shapesInARowMakeAChain() {
-    String rules = " attr a = 3\nLot --> extrude(12) split(y) { a : Floor(split.index) }*\nFloor(n) --> A.";
-    assertThat(figures("@Handle(shape=Floor^1)" + rules, FRONT).stream().map(it -> Math.round(knob(it).y())))
+    String rules =
+        " attr a = 3\nLot --> extrude(12) split(y) { a : Floor(split.index) }*\nFloor(n) --> A.";
+    assertThat(
+            figures("@Handle(shape=Floor^1)" + rules, FRONT).stream()
+                .map(it -> Math.round(knob(it).y())))
         .containsExactlyInAnyOrder(330L, 300L, 270L, 240L);
     assertThat(figures("@Handle(shape=Floor^1, repeat=none)" + rules, FRONT)).hasSize(1);
   }
@@ -165,7 +189,9 @@ class HandlesTest {
     Map<String, Double> heights = Map.of("Part", 1.0, "Part^1", 2.0, "Part*^1", 3.0, "End.", 4.0);
     heights.forEach(
         (shape, height) ->
-            assertThat(figures("@Handle(Shape=" + shape + ")" + rules, FRONT).get(0).length()).as(shape).hasValue(height));
+            assertThat(figures("@Handle(Shape=" + shape + ")" + rules, FRONT).get(0).length())
+                .as(shape)
+                .hasValue(height));
     assertThat(figures("@Handle(shape=Part^2)" + rules, FRONT)).isEmpty();
   }
 
@@ -174,8 +200,11 @@ class HandlesTest {
     for (String options : List.of("shape=Mass", "Shape=Mass", "\"shape=Mass axis=y\"")) {
       String part = "@Handle(" + options + ") attr a = 5\nPart --> extrude(a) Mass.";
       String main = "import p : \"part.cga\"\nLot --> p.Part Mass.";
-      Program program = compile(Map.of("/p/main.cga", main, "/p/part.cga", part)).program().orElseThrow();
-      assertThat(figures(program, FRONT)).singleElement().matches(it -> it.length().getAsDouble() == 5);
+      Program program =
+          compile(Map.of("/p/main.cga", main, "/p/part.cga", part)).program().orElseThrow();
+      assertThat(figures(program, FRONT))
+          .singleElement()
+          .matches(it -> it.length().getAsDouble() == 5);
     }
   }
 
@@ -198,7 +227,8 @@ class HandlesTest {
     Figure move = one(options, "attr a = 100", FRONT);
     Vec2 arm = knob(move).minus(pixel(15, 12, -10));
     assertThat(dragged(move, 0, knob(move).plus(new Vec2(30, 7)))).isCloseTo(103, within(1e-6));
-    assertThat(dragged(move, 1, move.knobs().get(1).at().plus(new Vec2(30, 0)))).isCloseTo(103, within(1e-6));
+    assertThat(dragged(move, 1, move.knobs().get(1).at().plus(new Vec2(30, 0))))
+        .isCloseTo(103, within(1e-6));
     assertAt(one(options, "attr a = 0", FRONT.zoomed(0.2)), pixel(15, 12, -10).plus(arm));
   }
 
@@ -214,7 +244,8 @@ class HandlesTest {
                 .map(place -> Math.round(((FloatValue) drag.moveTo(centre.plus(place))).value())))
         .containsExactly(90L, 180L, 270L);
 
-    Figure reversed = one("shape=Mass, type=angular, axis=y-, reference=center", "attr a = 0", CORNER);
+    Figure reversed =
+        one("shape=Mass, type=angular, axis=y-, reference=center", "attr a = 0", CORNER);
     assertThat(dragged(reversed, 0, pixel(16, 6, -9))).isCloseTo(-45, within(0.5));
   }
 
@@ -241,7 +272,8 @@ class HandlesTest {
 
   @Test
   void aColourHandleOpensAWheelAndKeepsTheOpacity() {
-    Figure.Knob colour = one("shape=Mass, type=color", "attr a = \"#ff800080\"", FRONT).knobs().get(0);
+    Figure.Knob colour =
+        one("shape=Mass, type=color", "attr a = \"#ff800080\"", FRONT).knobs().get(0);
     Figure.Drag drag = colour.grab().apply(colour.at());
     assertThat(
             Stream.of(new Vec2(0, -99), new Vec2(0, 99), new Vec2(Math.sqrt(3) * 50, 50), Vec2.ZERO)
@@ -257,7 +289,9 @@ class HandlesTest {
     for (String type : List.of("linear", "move", "angular")) {
       for (String reference : List.of("edges", "center", "origin", "radial")) {
         for (String slip : List.of("scope", "screen", "inside")) {
-          String options = "type=%s, reference=%s, slip=%s, axis=%c".formatted(type, reference, slip, 'x' + random.nextInt(3));
+          String options =
+              "type=%s, reference=%s, slip=%s, axis=%c"
+                  .formatted(type, reference, slip, 'x' + random.nextInt(3));
           rules.append("@Handle(shape=Part, %s) attr a%d = 2\n".formatted(options, count++));
         }
       }
@@ -267,11 +301,17 @@ class HandlesTest {
       int seen = 0;
       for (int round = 0; round < 10; round++) {
         Camera camera =
-            new Camera(Vec3.ZERO, random.nextInt(360), random.nextInt(181) - 90, 1 + random.nextInt(80), random.nextBoolean());
+            new Camera(
+                Vec3.ZERO,
+                random.nextInt(360),
+                random.nextInt(181) - 90,
+                1 + random.nextInt(80),
+                random.nextBoolean());
         for (Figure figure : figures(program, camera)) {
           seen++;
           assertThat(knob(figure).length()).as("%s", camera).isFinite();
-          assertThat(dragged(figure, 0, new Vec2(random.nextInt(800), random.nextInt(600)))).isFinite();
+          assertThat(dragged(figure, 0, new Vec2(random.nextInt(800), random.nextInt(600))))
+              .isFinite();
         }
       }
       assertThat(seen).isGreaterThan(count);
@@ -280,7 +320,9 @@ class HandlesTest {
 
   @Test
   void anOptionThatMeansNothingIsWarnedOfAndHasItsDefault() {
-    String rules = "@Handle(shape=Mass, axis=w, slipp=inside, translate={1,2}) attr a = 1\n@Handle(axis=x) attr b = a" + MASS;
+    String rules =
+        "@Handle(shape=Mass, axis=w, slipp=inside, translate={1,2}) attr a = 1\n@Handle(axis=x) attr b = a"
+            + MASS;
     assertThat(compile(Map.of("/p/main.cga", rules)).diagnostics())
         .filteredOn(it -> it.message().contains("andle"))
         .map(it -> it.span().column() + " " + it.message())
@@ -289,7 +331,9 @@ class HandlesTest {
             "29 @Handle has no option 'slipp'; did you mean 'slip'?",
             "43 A handle's translate is three numbers such as {0, 0.5, 0}, not '{1,2}'.",
             "1 @Handle needs a shape, such as shape=Mass.");
-    assertThat(figures(rules, FRONT)).singleElement().matches(it -> it.length().getAsDouble() == 12);
+    assertThat(figures(rules, FRONT))
+        .singleElement()
+        .matches(it -> it.length().getAsDouble() == 12);
   }
 
   @Test
@@ -350,7 +394,9 @@ class HandlesTest {
   }
 
   private static void assertAt(Figure figure, Vec2 pixel) {
-    assertThat(knob(figure).distanceTo(pixel)).as("%s is at %s", knob(figure), pixel).isLessThan(1e-6);
+    assertThat(knob(figure).distanceTo(pixel))
+        .as("%s is at %s", knob(figure), pixel)
+        .isLessThan(1e-6);
   }
 
   private static double dragged(Figure figure, int knob, Vec2 to) {

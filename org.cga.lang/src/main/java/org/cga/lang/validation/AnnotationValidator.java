@@ -1,7 +1,5 @@
 package org.cga.lang.validation;
 
-import org.cga.runtime.info.HandleInfo;
-import org.cga.lang.problem.Span;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

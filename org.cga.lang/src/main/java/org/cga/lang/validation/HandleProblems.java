@@ -1,24 +1,25 @@
 package org.cga.lang.validation;
 
-import org.cga.lang.model.AnnotationUse;
-import org.cga.lang.info.Annotations;
 import java.util.ArrayList;
-import org.eclipse.xtext.EcoreUtil2;
-import org.cga.runtime.info.HandleInfo;
 import java.util.List;
 import java.util.Locale;
-import org.cga.lang.model.Member;
-import org.cga.lang.source.MemberKind;
-import org.cga.lang.source.Nodes;
 import java.util.Optional;
-import org.cga.lang.source.RuleUnit;
-import org.cga.lang.types.TypeChecker;
+import org.cga.lang.info.AnnotationKind;
+import org.cga.lang.info.Annotations;
+import org.cga.lang.model.AnnotationUse;
+import org.cga.lang.model.Member;
 import org.cga.lang.model.OperationCall;
 import org.cga.lang.model.RuleDefinition;
 import org.cga.lang.problem.Code;
 import org.cga.lang.problem.Problem;
 import org.cga.lang.problem.Span;
+import org.cga.lang.source.MemberKind;
+import org.cga.lang.source.Nodes;
+import org.cga.lang.source.RuleUnit;
 import org.cga.lang.types.Type;
+import org.cga.lang.types.TypeChecker;
+import org.cga.runtime.info.HandleInfo;
+import org.eclipse.xtext.EcoreUtil2;
 
 /** Why a {@code @Handle} would not show, or not as it is written. */
 record HandleProblems(RuleUnit unit, AnnotationUse use) {
@@ -43,7 +44,18 @@ record HandleProblems(RuleUnit unit, AnnotationUse use) {
       return target.arguments().stream()
           .filter(count -> !counts.contains(count))
           .mapToObj(
-              count -> at("shape", "No rule fits " + name + "^" + count + ", so this handle never shows; there is " + name + "^" + counts.get(0) + "."))
+              count ->
+                  at(
+                      "shape",
+                      "No rule fits "
+                          + name
+                          + "^"
+                          + count
+                          + ", so this handle never shows; there is "
+                          + name
+                          + "^"
+                          + counts.get(0)
+                          + "."))
           .findFirst();
     }
     boolean isMade =
@@ -53,7 +65,8 @@ record HandleProblems(RuleUnit unit, AnnotationUse use) {
                 .anyMatch(written -> written.equals(name) || written.equals(name + "."));
     return isMade
         ? Optional.empty()
-        : Optional.of(at("shape", "This file makes no shape '" + name + "', so this handle never shows."));
+        : Optional.of(
+            at("shape", "This file makes no shape '" + name + "', so this handle never shows."));
   }
 
   private Optional<Problem> withType(HandleInfo.Type kind) {
@@ -69,7 +82,8 @@ record HandleProblems(RuleUnit unit, AnnotationUse use) {
     boolean hasChoices =
         type == Type.BOOL
             || unit.symbols().annotationsOf(attribute.get()).stream()
-                .anyMatch(other -> Annotations.read(unit, other, "").name().equals("Enum"));
+                .anyMatch(
+                    other -> AnnotationKind.ENUM.matches(other) || Annotations.isOldRange(other));
     String lack =
         switch (kind) {
           case LINEAR, MOVE, ANGULAR -> type == Type.FLOAT ? "" : "a float";
@@ -79,7 +93,10 @@ record HandleProblems(RuleUnit unit, AnnotationUse use) {
     String name = kind.name().toLowerCase(Locale.ROOT);
     return lack.isEmpty()
         ? Optional.empty()
-        : Optional.of(at("type", "A handle of type " + name + " needs " + lack + ", so this one never shows."));
+        : Optional.of(
+            at(
+                "type",
+                "A handle of type " + name + " needs " + lack + ", so this one never shows."));
   }
 
   private Problem at(String key, String message) {

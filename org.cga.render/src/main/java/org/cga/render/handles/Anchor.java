@@ -1,14 +1,13 @@
 package org.cga.render.handles;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.cga.render.scene.Boxes;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Bounds;
-import org.cga.render.scene.Boxes;
-import org.cga.runtime.info.HandleInfo;
-import java.util.List;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.info.HandleInfo;
 import org.cga.runtime.info.HandleInfo.Reference;
-import org.cga.runtime.info.HandleInfo.Type;
 
 /**
  * Where a handle is attached to a scope, in unit coordinates: the line that a linear one measures,
@@ -23,7 +22,7 @@ record Anchor(Vec3 from, Vec3 to, Vec3 along) {
     Vec3 along = box.direction(axis).times(info.isReversed() ? -1 : 1);
     List<Anchor> anchors = new ArrayList<>();
     for (Vec3 point : points(info, box, picture)) {
-      if (info.type() != Type.LINEAR) {
+      if (info.type() != HandleInfo.Type.LINEAR) {
         anchors.add(new Anchor(point, point, along));
       } else if (info.reference() == Reference.RADIAL) {
         for (double end : List.of(0.0, 1.0)) {
@@ -37,7 +36,9 @@ record Anchor(Vec3 from, Vec3 to, Vec3 along) {
       }
     }
     Vec3 shift = info.translate();
-    return anchors.stream().map(it -> new Anchor(it.from.plus(shift), it.to.plus(shift), it.along)).toList();
+    return anchors.stream()
+        .map(it -> new Anchor(it.from.plus(shift), it.to.plus(shift), it.along))
+        .toList();
   }
 
   private static List<Vec3> points(HandleInfo info, Box box, Picture picture) {
@@ -51,7 +52,8 @@ record Anchor(Vec3 from, Vec3 to, Vec3 along) {
               .distinct()
               .toList();
       case RADIAL -> {
-        Vec3 sideways = box.frame().rotation().applyInverse(sideways(box, axis, picture)).times(0.5);
+        Vec3 sideways =
+            box.frame().rotation().applyInverse(sideways(box, axis, picture)).times(0.5);
         yield List.of(Box.MIDDLE.plus(sideways), Box.MIDDLE.minus(sideways));
       }
     };

@@ -1,13 +1,13 @@
 package org.cga.render.handles;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.cga.render.scene.Boxes;
+import org.cga.runtime.ShapeNode;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Bounds;
-import org.cga.render.scene.Boxes;
-import java.util.List;
-import org.cga.runtime.ShapeNode;
-import java.util.stream.Stream;
-import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.Frame;
+import org.cga.runtime.geometry.Vec3;
 
 /** The scope of a shape, in world coordinates. Unit coordinates go from 0 to 1 across it. */
 record Box(Frame frame, Vec3 size) {
@@ -15,7 +15,8 @@ record Box(Frame frame, Vec3 size) {
 
   static Box of(ShapeNode shape, Vec3 modelOrigin) {
     Frame scope = shape.scope();
-    return new Box(new Frame(scope.origin().plus(modelOrigin), scope.rotation()), shape.scopeSize());
+    return new Box(
+        new Frame(scope.origin().plus(modelOrigin), scope.rotation()), shape.scopeSize());
   }
 
   Vec3 at(Vec3 unit) {

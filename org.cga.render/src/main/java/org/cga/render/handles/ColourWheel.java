@@ -2,15 +2,15 @@ package org.cga.render.handles;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cga.runtime.value.Value;
-import org.cga.runtime.geometry.Vec2;
 import org.cga.render.handles.Figure.Drag;
 import org.cga.render.handles.Figure.Knob;
 import org.cga.render.handles.Figure.Mark;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.value.Value;
 
 /**
  * A colour handle: a triangle of that colour. Dragging opens a wheel round it, with red at the top,
@@ -52,7 +52,8 @@ public final class ColourWheel {
   private static Drag opened(Value old, Vec2 centre) {
     int rgb = rgbOf(old);
     double brightness =
-        Math.max(LEAST_BRIGHTNESS, Math.max(rgb >> 16, Math.max((rgb >> 8) & 0xff, rgb & 0xff)) / 255.0);
+        Math.max(
+            LEAST_BRIGHTNESS, Math.max(rgb >> 16, Math.max((rgb >> 8) & 0xff, rgb & 0xff)) / 255.0);
     return new Drag() {
       @Override
       public Value moveTo(Vec2 mouse) {
@@ -73,7 +74,8 @@ public final class ColourWheel {
       List<Vec2> rim = Sketch.polygon(centre, RADIUS * ring / RINGS, SECTORS, UP);
       for (int sector = 0; sector < SECTORS; sector++) {
         Vec2 middle = rim.get((sector + 1) % SECTORS);
-        List<Vec2> wedge = List.of(centre, rim.get(sector), middle, rim.get((sector + 2) % SECTORS));
+        List<Vec2> wedge =
+            List.of(centre, rim.get(sector), middle, rim.get((sector + 2) % SECTORS));
         marks.add(new Mark(wedge, colourAt(middle.minus(centre), brightness), 0, 1));
       }
     }

@@ -1,16 +1,16 @@
 package org.cga.render.handles;
 
 import java.util.ArrayList;
-import org.cga.runtime.info.HandleInfo;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.cga.runtime.value.Value;
-import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.geometry.Vec3;
+import java.util.stream.IntStream;
 import org.cga.render.handles.Figure.Drag;
 import org.cga.render.handles.Figure.Knob;
 import org.cga.render.handles.Figure.Mark;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.info.HandleInfo;
+import org.cga.runtime.value.Value;
 
 /** An angular handle: a knob on a circle round the axis. It turns in the sense of {@code r}. */
 final class Dial {
@@ -31,7 +31,11 @@ final class Dial {
     Vec3 first = mount.box().direction(sketch.handle().info().axis().next());
     centre = sketch.picture().pixel(mount.to());
     zero = sketch.picture().heading(mount.to(), first).times(RADIUS_PIXELS);
-    quarter = sketch.picture().heading(mount.to(), mount.anchor().along().cross(first)).times(RADIUS_PIXELS);
+    quarter =
+        sketch
+            .picture()
+            .heading(mount.to(), mount.anchor().along().cross(first))
+            .times(RADIUS_PIXELS);
   }
 
   static void draw(Sketch sketch) {
@@ -47,7 +51,9 @@ final class Dial {
   }
 
   private List<Vec2> arc(double degrees) {
-    return IntStream.rangeClosed(0, SEGMENTS).mapToObj(step -> at(degrees * step / SEGMENTS)).toList();
+    return IntStream.rangeClosed(0, SEGMENTS)
+        .mapToObj(step -> at(degrees * step / SEGMENTS))
+        .toList();
   }
 
   private List<Mark> marksAt(double degrees) {

@@ -1,11 +1,12 @@
 package org.cga.render.handles;
 
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.cga.runtime.value.Value;
+import java.util.function.Function;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.value.Value;
+
 /**
  * A handle as it lies on one shape in one picture.
  *

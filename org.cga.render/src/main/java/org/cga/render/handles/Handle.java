@@ -1,12 +1,13 @@
 package org.cga.render.handles;
 
-import org.cga.runtime.info.AttributeInfo;
-import org.cga.runtime.value.FloatValue;
-import org.cga.runtime.info.HandleInfo;
 import java.util.List;
 import org.cga.runtime.ShapeNode;
+import org.cga.runtime.info.AttributeInfo;
+import org.cga.runtime.info.HandleInfo;
+import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.StringValue;
 import org.cga.runtime.value.Value;
+
 /**
  * A handle of an attribute on one model.
  *
@@ -16,7 +17,8 @@ public record Handle(AttributeInfo attribute, HandleInfo info, Value value, List
   /** Whether its type can edit such a value. */
   public boolean fits() {
     return switch (info.type()) {
-      case LINEAR, MOVE, ANGULAR -> value instanceof FloatValue number && Double.isFinite(number.value());
+      case LINEAR, MOVE, ANGULAR ->
+          value instanceof FloatValue number && Double.isFinite(number.value());
       case TOGGLE -> choices.size() == 2;
       case SELECTOR -> !choices.isEmpty();
       case COLOR -> value instanceof StringValue;
@@ -39,7 +41,9 @@ public record Handle(AttributeInfo attribute, HandleInfo info, Value value, List
   List<ShapeNode> targetsAmong(List<ShapeNode> shapes) {
     HandleInfo.Target target = info.target();
     List<ShapeNode> ofKind =
-        shapes.stream().filter(shape -> target.isLeaf() ? shape.isLeaf() : !isAnonymous(shape)).toList();
+        shapes.stream()
+            .filter(shape -> target.isLeaf() ? shape.isLeaf() : !isAnonymous(shape))
+            .toList();
     List<ShapeNode> exact =
         ofKind.stream().filter(shape -> takes(shape, target.arguments().orElse(0))).toList();
     return exact.isEmpty() && target.arguments().isEmpty() ? ofKind : exact;
@@ -52,6 +56,7 @@ public record Handle(AttributeInfo attribute, HandleInfo info, Value value, List
   }
 
   private static boolean isAnonymous(ShapeNode shape) {
-    return shape.isLeaf() && shape.parent().filter(it -> it.symbol().equals(shape.symbol())).isPresent();
+    return shape.isLeaf()
+        && shape.parent().filter(it -> it.symbol().equals(shape.symbol())).isPresent();
   }
 }

@@ -1,22 +1,23 @@
 package org.cga.render.handles;
 
 import java.util.ArrayList;
-import org.cga.runtime.info.AttributeInfo;
-import org.cga.runtime.value.BoolValue;
 import java.util.Comparator;
-import java.util.function.Function;
-import org.cga.runtime.info.HandleInfo;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cga.runtime.Model;
 import java.util.Optional;
-import org.cga.runtime.ShapeNode;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.cga.runtime.value.Value;
+import org.cga.render.view.View;
+import org.cga.runtime.Model;
+import org.cga.runtime.ShapeNode;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.render.view.View;
+import org.cga.runtime.info.AttributeInfo;
+import org.cga.runtime.info.HandleInfo;
+import org.cga.runtime.value.BoolValue;
+import org.cga.runtime.value.Value;
+
 /** The handles of one model, with the shapes that they are attached to. Immutable. */
 public final class Handles {
   public static final Handles NONE = new Handles(Map.of(), new Silhouette(List.of()));
@@ -58,7 +59,9 @@ public final class Handles {
       Value value = model.attributes().get(attribute.name());
       for (HandleInfo info : value == null ? List.<HandleInfo>of() : HandleInfo.of(attribute)) {
         List<Value> listed =
-            value instanceof BoolValue ? List.of(Value.of(false), Value.of(true)) : choices.apply(attribute);
+            value instanceof BoolValue
+                ? List.of(Value.of(false), Value.of(true))
+                : choices.apply(attribute);
         Handle handle = new Handle(attribute, info, value, listed);
         if (handle.fits()) {
           shapes.put(
@@ -130,11 +133,15 @@ public final class Handles {
     boolean isWide = info.type() == HandleInfo.Type.MOVE || info.type() == HandleInfo.Type.ANGULAR;
     double gap = isWide ? LEAST_WIDE_LINK : LEAST_LINK;
     // Moved along their own row, the links would stand beside the wrong shapes.
-    boolean isAcross = Math.abs(first.shift().dot(first.anchor().along())) <= 0.1 * first.shift().length();
+    boolean isAcross =
+        Math.abs(first.shift().dot(first.anchor().along())) <= 0.1 * first.shift().length();
     for (Box box : info.chains() && isAcross ? boxes : List.<Box>of()) {
       first
           .continuedOn(box)
-          .filter(next -> links.size() < LONGEST_CHAIN && isFree(picture.pixel(next.to()), links, gap, picture))
+          .filter(
+              next ->
+                  links.size() < LONGEST_CHAIN
+                      && isFree(picture.pixel(next.to()), links, gap, picture))
           .ifPresent(links::add);
     }
     return links;

@@ -1,17 +1,16 @@
 package org.cga.render.handles;
 
 import java.util.ArrayList;
-import org.cga.runtime.geometry.Axis;
 import java.util.Comparator;
-import org.cga.runtime.info.HandleInfo;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.info.HandleInfo;
 import org.cga.runtime.info.HandleInfo.Slip;
-import org.cga.runtime.info.HandleInfo.Type;
 
 /** Finds the places of handles in one picture, each clear of the model and of the earlier ones. */
 final class Layout {
@@ -89,7 +88,7 @@ final class Layout {
 
   /** The unit vectors along which a handle may leave its anchor. */
   private List<Vec3> directions(HandleInfo info, Mount mount) {
-    boolean isLine = info.type() == Type.LINEAR;
+    boolean isLine = info.type() == HandleInfo.Type.LINEAR;
     Vec3 along = mount.anchor().along();
     Stream<Vec3> lines;
     if (info.slip() == Slip.SCOPE && (isLine || info.align().isEmpty())) {
@@ -100,14 +99,12 @@ final class Layout {
     } else if (isLine) {
       lines = Stream.of(along.cross(picture.towardsEye(mount.to())).normalized());
     } else {
-      lines = Stream.of(HandleInfo.Align.values()).limit(4).map(Layout::side).map(picture::inWorld);
+      lines =
+          Stream.of(HandleInfo.Align.values())
+              .map(HandleInfo.Align::direction)
+              .map(picture::inWorld);
     }
-    return lines.flatMap(line -> Stream.of(line, line.negated())).toList();
-  }
-
-  private static Vec2 side(HandleInfo.Align align) {
-    double angle = align.ordinal() * Math.PI / 4;
-    return new Vec2(Math.cos(angle), -Math.sin(angle));
+    return lines.flatMap(line -> Stream.of(line, line.negated())).distinct().toList();
   }
 
   /** Moved out of a silhouette and of its own scope, into the first free lane. */
@@ -130,7 +127,8 @@ final class Layout {
     Mount mount = start;
     for (int lane = 1; lane <= MOST_LANES && (lane == 1 || isCrowded(mount)); lane++) {
       double pixels = reach + lane * GAP;
-      double metres = picture.metresAlong(middle, direction, heading.times(pixels / heading.dot(outwards)));
+      double metres =
+          picture.metresAlong(middle, direction, heading.times(pixels / heading.dot(outwards)));
       mount = new Mount(start.box(), start.anchor(), direction.times(metres), reach / pixels);
     }
     return Optional.of(mount);
@@ -138,7 +136,9 @@ final class Layout {
 
   /** Switches on one point stand in a row. Lines may cross there. */
   private Mount besideOthers(HandleInfo info, Mount start) {
-    boolean isSwitch = !Set.of(Type.LINEAR, Type.MOVE, Type.ANGULAR).contains(info.type());
+    boolean isSwitch =
+        !Set.of(HandleInfo.Type.LINEAR, HandleInfo.Type.MOVE, HandleInfo.Type.ANGULAR)
+            .contains(info.type());
     Vec3 step = picture.inWorld(new Vec2(1, 0)).times(GAP * picture.metresPerPixel(start.to()));
     Mount mount = start;
     for (int lane = 1; isSwitch && lane <= MOST_LANES && isCrowded(mount); lane++) {
@@ -155,7 +155,7 @@ final class Layout {
     double misalignment =
         info.align()
             .filter(any -> away.length() > 1)
-            .map(align -> 1 - side(align).dot(away.normalized()))
+            .map(align -> 1 - align.direction().dot(away.normalized()))
             .orElse(0.0);
     // Of places that are as good, the nearer to the eye is the likelier to be on an edge in sight.
     double behind =
@@ -184,7 +184,8 @@ final class Layout {
   private static boolean isNear(Vec2 point, Stretch stretch) {
     Vec2 line = stretch.to.minus(stretch.from);
     double share = line.length() == 0 ? 0 : point.minus(stretch.from).dot(line) / line.dot(line);
-    return stretch.from.towards(stretch.to, Math.max(0, Math.min(1, share))).distanceTo(point) < 0.9 * GAP;
+    return stretch.from.towards(stretch.to, Math.max(0, Math.min(1, share))).distanceTo(point)
+        < 0.9 * GAP;
   }
 
   private Stretch stretchOf(Mount mount) {

@@ -3,6 +3,7 @@ package org.cga.render.handles;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.runtime.geometry.Vec3;
+
 /**
  * A handle's place on one shape.
  *
@@ -30,7 +31,9 @@ record Mount(Box box, Anchor anchor, Vec3 shift, double covered) {
         .filter(
             it ->
                 Stream.of(it.from(), it.to())
-                    .allMatch(end -> end.minus(from()).perpendicularPart(anchor.along()).length() < slack))
+                    .allMatch(
+                        end ->
+                            end.minus(from()).perpendicularPart(anchor.along()).length() < slack))
         .filter(it -> it.to().minus(it.from()).dot(anchor.along()) >= 0);
   }
 }

@@ -1,13 +1,14 @@
 package org.cga.render.handles;
 
-import org.cga.render.view.Camera;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.cga.render.scene.Pick;
 import java.util.stream.Stream;
+import org.cga.render.scene.Pick;
+import org.cga.render.view.Camera;
+import org.cga.render.view.View;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.render.view.View;
+
 /** The measures that handles take in a view. */
 record Picture(View view) {
   /** What is foreshortened to less than this share cannot be dragged. */
@@ -19,7 +20,10 @@ record Picture(View view) {
   }
 
   boolean shows(Vec2 pixel) {
-    return pixel.x() >= 0 && pixel.x() <= view.width() && pixel.y() >= 0 && pixel.y() <= view.height();
+    return pixel.x() >= 0
+        && pixel.x() <= view.width()
+        && pixel.y() >= 0
+        && pixel.y() <= view.height();
   }
 
   /** How far a point is in front of the eye, along the line of sight. */
@@ -29,7 +33,9 @@ record Picture(View view) {
 
   double metresPerPixel(Vec3 at) {
     Camera camera = view.camera();
-    return camera.visibleHeight() / view.height() * (camera.parallel() ? 1 : depth(at) / camera.distance());
+    return camera.visibleHeight()
+        / view.height()
+        * (camera.parallel() ? 1 : depth(at) / camera.distance());
   }
 
   /** How a unit vector at a point appears. Its length is 1 if it is not foreshortened. */
@@ -74,7 +80,8 @@ record Picture(View view) {
   boolean hides(Box box) {
     Vec3 middle = box.at(Box.MIDDLE);
     double slack = 0.1 * box.size().length() + 4 * metresPerPixel(middle);
-    return Stream.concat(Stream.of(middle), box.corners().stream().map(it -> it.towards(middle, 0.1)))
+    return Stream.concat(
+            Stream.of(middle), box.corners().stream().map(it -> it.towards(middle, 0.1)))
         .allMatch(
             point -> {
               Vec2 pixel = pixel(point);

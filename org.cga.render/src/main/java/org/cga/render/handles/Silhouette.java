@@ -1,11 +1,12 @@
 package org.cga.render.handles;
 
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cga.runtime.Model;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+
 /** The outermost points of a model. Seen from any side, they span roughly its convex outline. */
 record Silhouette(List<Vec3> points) {
   private static final int MOST_LEAVES = 3000;
@@ -36,7 +37,8 @@ record Silhouette(List<Vec3> points) {
   private static Vec3 direction(int index) {
     double y = 1 - (2 * index + 1.0) / DIRECTIONS;
     double radius = Math.sqrt(1 - y * y);
-    return new Vec3(radius * Math.cos(index * GOLDEN_ANGLE), y, radius * Math.sin(index * GOLDEN_ANGLE));
+    return new Vec3(
+        radius * Math.cos(index * GOLDEN_ANGLE), y, radius * Math.sin(index * GOLDEN_ANGLE));
   }
 
   /** How many pixels it reaches beyond a pixel in a direction; infinite if the camera is in it. */

@@ -1,18 +1,18 @@
 package org.cga.render.handles;
 
 import java.util.ArrayList;
-import org.cga.runtime.geometry.Axis;
-import org.cga.runtime.geometry.Bounds;
-import org.cga.render.scene.Boxes;
-import org.cga.runtime.info.HandleInfo;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.geometry.Vec3;
 import org.cga.render.handles.Figure.Knob;
 import org.cga.render.handles.Figure.Mark;
+import org.cga.render.scene.Boxes;
+import org.cga.runtime.geometry.Axis;
+import org.cga.runtime.geometry.Bounds;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.info.HandleInfo;
 
 /** Collects the marks and knobs of one figure. It starts with the extension lines. */
 final class Sketch {
@@ -49,7 +49,10 @@ final class Sketch {
         double step = Math.min(FADE_PIXELS / pixels, 1.0 / FADE_STEPS);
         for (int done = 0; done < FADE_STEPS; done++) {
           marks.add(
-              thin(outer.towards(inner, done * step), outer.towards(inner, (done + 1) * step), 1 - (double) done / FADE_STEPS));
+              thin(
+                  outer.towards(inner, done * step),
+                  outer.towards(inner, (done + 1) * step),
+                  1 - (double) done / FADE_STEPS));
         }
       }
       case OFF -> {}
@@ -127,7 +130,10 @@ final class Sketch {
     for (Vec3 corner : Boxes.corners(new Bounds(Vec3.ZERO, Vec3.ONE))) {
       for (Axis axis : Axis.values()) {
         List<Vec2> edge =
-            Stream.of(corner, corner.with(axis, 1)).map(mount.box()::at).map(picture::pixel).toList();
+            Stream.of(corner, corner.with(axis, 1))
+                .map(mount.box()::at)
+                .map(picture::pixel)
+                .toList();
         if (edge.get(0).distanceTo(edge.get(1)) > 0) {
           scope.add(new Mark(edge, handle.info().color(), 1, 0.7));
         }

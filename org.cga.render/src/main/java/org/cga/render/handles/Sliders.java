@@ -1,13 +1,13 @@
 package org.cga.render.handles;
 
-import java.util.function.DoubleUnaryOperator;
-import org.cga.runtime.info.HandleInfo;
 import java.util.List;
 import java.util.Optional;
-import org.cga.runtime.value.Value;
+import java.util.function.DoubleUnaryOperator;
+import org.cga.render.handles.Figure.Knob;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.render.handles.Figure.Knob;
+import org.cga.runtime.info.HandleInfo;
+import org.cga.runtime.value.Value;
 
 /** The handles that are dragged along a line. */
 final class Sliders {
@@ -49,9 +49,13 @@ final class Sliders {
     Vec3 middle = sketch.mount().to();
     Picture picture = sketch.picture();
     Vec3 along = sketch.mount().anchor().along();
-    Vec3 arm = along.times(ARM * picture.metresPerPixel(middle) / picture.heading(middle, along).length());
+    Vec3 arm =
+        along.times(ARM * picture.metresPerPixel(middle) / picture.heading(middle, along).length());
     double value = sketch.handle().number();
-    sketch.add(List.of(sketch.line(List.of(picture.pixel(middle.minus(arm)), picture.pixel(middle.plus(arm))))));
+    sketch.add(
+        List.of(
+            sketch.line(
+                List.of(picture.pixel(middle.minus(arm)), picture.pixel(middle.plus(arm))))));
     addEnd(sketch, middle.plus(arm), along, metres -> value + metres);
     addEnd(sketch, middle.minus(arm), along.negated(), metres -> value - metres);
   }
@@ -63,7 +67,11 @@ final class Sliders {
     sketch.add(
         new Knob(
             at,
-            grip -> mouse -> Value.of(valueOf.applyAsDouble(picture.metresAlong(end, outwards, mouse.minus(grip)))),
+            grip ->
+                mouse ->
+                    Value.of(
+                        valueOf.applyAsDouble(
+                            picture.metresAlong(end, outwards, mouse.minus(grip)))),
             Optional.empty()));
   }
 }

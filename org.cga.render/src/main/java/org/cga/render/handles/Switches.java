@@ -3,11 +3,11 @@ package org.cga.render.handles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.cga.runtime.value.Value;
-import org.cga.runtime.geometry.Vec2;
 import org.cga.render.handles.Figure.Drag;
 import org.cga.render.handles.Figure.Knob;
 import org.cga.render.handles.Figure.Mark;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.value.Value;
 
 /** The handles that pick from a list of values. A click takes the next one. */
 final class Switches {
@@ -42,13 +42,21 @@ final class Switches {
     Handle handle = sketch.handle();
     Vec2 at = sketch.picture().pixel(sketch.mount().to());
     sketch.add(disc(handle, at, indexOf(handle)));
-    sketch.add(new Knob(at, grip -> turning(handle, at), Optional.of(choice(handle, indexOf(handle) + 1))));
+    sketch.add(
+        new Knob(
+            at, grip -> turning(handle, at), Optional.of(choice(handle, indexOf(handle) + 1))));
   }
 
   private static List<Mark> disc(Handle handle, Vec2 at, int index) {
     List<Mark> marks =
-        new ArrayList<>(Sketch.plate(Sketch.polygon(at, RADIUS, 24, 0), handle.info().color(), Sketch.WHITE));
-    marks.add(new Mark(List.of(at, Sketch.around(at, RADIUS - 1, angleOf(handle, index))), Sketch.WHITE, 2, 1));
+        new ArrayList<>(
+            Sketch.plate(Sketch.polygon(at, RADIUS, 24, 0), handle.info().color(), Sketch.WHITE));
+    marks.add(
+        new Mark(
+            List.of(at, Sketch.around(at, RADIUS - 1, angleOf(handle, index))),
+            Sketch.WHITE,
+            2,
+            1));
     return marks;
   }
 
@@ -64,7 +72,8 @@ final class Switches {
   private static Drag turning(Handle handle, Vec2 at) {
     int start = indexOf(handle);
     return new Drag() {
-      private final Winding winding = new Winding(Sketch.around(Vec2.ZERO, 1, angleOf(handle, start)));
+      private final Winding winding =
+          new Winding(Sketch.around(Vec2.ZERO, 1, angleOf(handle, start)));
       private int index = start;
 
       @Override
@@ -79,7 +88,8 @@ final class Switches {
       public List<Mark> marks() {
         List<Mark> marks = disc(handle, at, index);
         for (Vec2 stop : Sketch.polygon(at, 3 * RADIUS, perTurn(handle), UP)) {
-          marks.addAll(Sketch.plate(Sketch.polygon(stop, 3, 10, 0), handle.info().color(), Sketch.WHITE));
+          marks.addAll(
+              Sketch.plate(Sketch.polygon(stop, 3, 10, 0), handle.info().color(), Sketch.WHITE));
         }
         return marks;
       }

@@ -1,6 +1,7 @@
 package org.cga.render.handles;
 
 import org.cga.runtime.geometry.Vec2;
+
 /** Adds up how far something has gone round a centre, through any number of turns. */
 final class Winding {
   private double last;

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.Axis;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
 
 /**
  * What a {@code @Handle} asks for, with the defaults filled in.
@@ -68,16 +69,29 @@ public record HandleInfo(
     INSIDE
   }
 
-  /** The side of the picture that it prefers, counter-clockwise. */
+  /** The side of the picture that it prefers. */
   public enum Align {
-    RIGHT,
-    TOP_RIGHT,
-    TOP,
-    TOP_LEFT,
-    LEFT,
-    BOTTOM_LEFT,
-    BOTTOM,
-    BOTTOM_RIGHT
+    RIGHT(1, 0),
+    TOP_RIGHT(1, -1),
+    TOP(0, -1),
+    TOP_LEFT(-1, -1),
+    LEFT(-1, 0),
+    BOTTOM_LEFT(-1, 1),
+    BOTTOM(0, 1),
+    BOTTOM_RIGHT(1, 1);
+
+    private final int right;
+    private final int down;
+
+    Align(int right, int down) {
+      this.right = right;
+      this.down = down;
+    }
+
+    /** A unit vector, with y down. */
+    public Vec2 direction() {
+      return new Vec2(right, down).normalized();
+    }
   }
 
   /** The look of its ends. */

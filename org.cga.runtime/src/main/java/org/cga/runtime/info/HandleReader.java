@@ -1,33 +1,46 @@
 package org.cga.runtime.info;
 
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
-import org.cga.runtime.text.Sentences;
-import java.util.stream.Stream;
-import org.cga.runtime.text.Suggestions;
 import java.util.TreeMap;
-import org.cga.runtime.geometry.Vec3;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cga.runtime.geometry.Axis;
+import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.info.HandleInfo.Align;
 import org.cga.runtime.info.HandleInfo.ExtensionLines;
 import org.cga.runtime.info.HandleInfo.Reference;
 import org.cga.runtime.info.HandleInfo.Skin;
 import org.cga.runtime.info.HandleInfo.Slip;
 import org.cga.runtime.info.HandleInfo.Target;
-import org.cga.runtime.info.HandleInfo.Type;
+import org.cga.runtime.text.Sentences;
+import org.cga.runtime.text.Suggestions;
 
 /** Reads the options of one {@code @Handle}. As in real files, their case does not matter. */
 final class HandleReader {
   private static final List<String> KEYS =
-      List.of("shape", "type", "axis", "reference", "translate", "slip", "align", "skin", "extensionLines", "repeat", "occlusion", "minDisplaySize", "color", "label");
+      List.of(
+          "shape",
+          "type",
+          "axis",
+          "reference",
+          "translate",
+          "slip",
+          "align",
+          "skin",
+          "extensionLines",
+          "repeat",
+          "occlusion",
+          "minDisplaySize",
+          "color",
+          "label");
   private static final Pattern OPTION = Pattern.compile("(\\w+)\\s*=\\s*(\\{[^}]*}|[^\\s,]+)");
   private static final Pattern SHAPE = Pattern.compile("([^*^]*[^*^.])([.*]?)(?:\\^(\\d{1,4}))?");
   private static final String NUMBER = "([-+]?(?:\\d{1,9}\\.?\\d*|\\.\\d+))";
@@ -74,17 +87,20 @@ final class HandleReader {
     }
     Optional<Target> target =
         match("shape", SHAPE, "a name such as Mass, Floor^2 or Floor*^2").map(HandleReader::target);
-    Type type = choice("type", Type.values()).orElse(Type.LINEAR);
-    boolean staysPut = type == Type.MOVE || type == Type.ANGULAR;
+    HandleInfo.Type type = choice("type", HandleInfo.Type.values()).orElse(HandleInfo.Type.LINEAR);
+    boolean staysPut = type == HandleInfo.Type.MOVE || type == HandleInfo.Type.ANGULAR;
     String axis = word("axis", List.of("x", "x-", "y", "y-", "z", "z-")).orElse("y");
     HandleInfo handle =
         new HandleInfo(
             target.orElse(null),
             type,
-            Axis.values()[axis.charAt(0) - 'x'],
+            Axis.valueOf(axis.substring(0, 1).toUpperCase(Locale.ROOT)),
             axis.endsWith("-"),
             reference()
-                .orElse(staysPut ? Reference.ORIGIN : type == Type.LINEAR ? Reference.EDGES : Reference.CENTER),
+                .orElse(
+                    staysPut
+                        ? Reference.ORIGIN
+                        : type == HandleInfo.Type.LINEAR ? Reference.EDGES : Reference.CENTER),
             match("translate", VECTOR, "three numbers such as {0, 0.5, 0}")
                 .map(it -> new Vec3(number(it, 1), number(it, 2), number(it, 3)))
                 .orElse(Vec3.ZERO),
@@ -96,7 +112,7 @@ final class HandleReader {
             isOn("occlusion", "true", "false"),
             match("minDisplaySize", Pattern.compile(NUMBER), "a number of pixels")
                 .map(it -> number(it, 1))
-                .orElse(type == Type.LINEAR ? SHORTEST_LINE : 0),
+                .orElse(type == HandleInfo.Type.LINEAR ? SHORTEST_LINE : 0),
             match("color", Pattern.compile("#(\\p{XDigit}{6})"), "a colour such as \"#ff8000\"")
                 .map(it -> Integer.parseInt(it.group(1), 16))
                 .orElse(ORANGE),
@@ -107,12 +123,16 @@ final class HandleReader {
   private static Target target(MatchResult shape) {
     return new Target(
         shape.group(1),
-        shape.group(3) == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(shape.group(3))),
+        shape.group(3) == null
+            ? OptionalInt.empty()
+            : OptionalInt.of(Integer.parseInt(shape.group(3))),
         !shape.group(2).isEmpty());
   }
 
   private Optional<Reference> reference() {
-    return is("reference", "edge") ? Optional.of(Reference.EDGES) : choice("reference", Reference.values());
+    return is("reference", "edge")
+        ? Optional.of(Reference.EDGES)
+        : choice("reference", Reference.values());
   }
 
   private static double number(MatchResult found, int group) {
@@ -129,7 +149,7 @@ final class HandleReader {
 
   private <E extends Enum<E>> Optional<E> choice(String key, E[] constants) {
     List<String> words = Stream.of(constants).map(HandleReader::spelling).toList();
-    return word(key, words).map(found -> constants[words.indexOf(found)]);
+    return word(key, words).map(found -> List.of(constants).get(words.indexOf(found)));
   }
 
   /** Such as {@code topLeft}. */
@@ -149,7 +169,8 @@ final class HandleReader {
   private Optional<MatchResult> match(String key, Pattern form, String wanted) {
     return parsed(
         key,
-        value -> Optional.of(form.matcher(value)).filter(Matcher::matches).map(Matcher::toMatchResult),
+        value ->
+            Optional.of(form.matcher(value)).filter(Matcher::matches).map(Matcher::toMatchResult),
         wanted);
   }
 
@@ -157,8 +178,7 @@ final class HandleReader {
     String option = options.get(key);
     Optional<T> result = option == null ? Optional.empty() : parser.apply(option);
     if (option != null && result.isEmpty()) {
-      problems.put(
-          key, "A handle's " + key + " is " + wanted + ", not '" + option + "'");
+      problems.put(key, "A handle's " + key + " is " + wanted + ", not '" + option + "'");
     }
     return result;
   }

@@ -1,28 +1,28 @@
 package org.cga.workbench.tests;
 
-import org.cga.workbench.tests.harness.Author;
-import org.eclipse.swt.widgets.Event;
-import org.cga.runtime.value.FloatValue;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.ImageData;
-import java.util.List;
-import org.cga.preview.internal.view.PreviewView;
-import org.eclipse.swt.graphics.RGB;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.eclipse.swt.SWT;
-import org.cga.preview.internal.session.ShapeSelection;
-import org.junit.jupiter.api.Test;
-import org.cga.workbench.tests.harness.Ui;
-import org.cga.runtime.value.Value;
-import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.geometry.Vec3;
-import org.cga.render.view.View;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import org.cga.preview.internal.session.ShapeSelection;
+import org.cga.preview.internal.view.PreviewView;
 import org.cga.render.handles.Figure;
+import org.cga.render.view.View;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.value.FloatValue;
+import org.cga.runtime.value.Value;
+import org.cga.workbench.tests.harness.Author;
+import org.cga.workbench.tests.harness.Ui;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Event;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The mouse on each type of handle, in the view from the front. */
 class HandleOverlayTest {

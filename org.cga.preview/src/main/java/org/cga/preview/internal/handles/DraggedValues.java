@@ -3,12 +3,12 @@ package org.cga.preview.internal.handles;
 import java.util.Collections;
 import java.util.Comparator;
 import org.cga.preview.internal.inspector.Field;
-import org.cga.runtime.value.FloatValue;
-import org.cga.runtime.info.HandleInfo;
-import org.cga.preview.internal.widgets.Labels;
 import org.cga.preview.internal.inspector.NumberRange;
-import org.cga.runtime.value.Value;
+import org.cga.preview.internal.widgets.Labels;
 import org.cga.render.handles.Handle;
+import org.cga.runtime.info.HandleInfo;
+import org.cga.runtime.value.FloatValue;
+import org.cga.runtime.value.Value;
 
 /** Turns what the mouse asks for into a value that a person would have typed. */
 final class DraggedValues {
@@ -26,7 +26,11 @@ final class DraggedValues {
     }
     double stepped =
         field instanceof Field.Numeric numeric
-            ? numeric.range().filter(range -> range.step() > 0).map(range -> onStep(range, number.value())).orElseGet(() -> rounded(handle, number.value()))
+            ? numeric
+                .range()
+                .filter(range -> range.step() > 0)
+                .map(range -> onStep(range, number.value()))
+                .orElseGet(() -> rounded(handle, number.value()))
             : rounded(handle, number.value());
     return field.admit(Value.of(stepped)).orElseThrow();
   }
@@ -38,7 +42,8 @@ final class DraggedValues {
 
   /** Angles are whole degrees. A small value keeps a digit more, or it would round to nothing. */
   private static double rounded(Handle handle, double value) {
-    int decimals = handle.info().type() == HandleInfo.Type.ANGULAR ? 0 : Math.abs(value) < 0.1 ? 3 : 2;
+    int decimals =
+        handle.info().type() == HandleInfo.Type.ANGULAR ? 0 : Math.abs(value) < 0.1 ? 3 : 2;
     return Double.parseDouble(Labels.number(value, decimals));
   }
 }

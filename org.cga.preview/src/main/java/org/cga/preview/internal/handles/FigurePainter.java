@@ -1,17 +1,17 @@
 package org.cga.preview.internal.handles;
 
-import org.cga.runtime.value.FloatValue;
-import org.eclipse.swt.graphics.GC;
-import org.cga.preview.internal.widgets.Labels;
 import java.util.List;
-import org.eclipse.swt.graphics.RGB;
-import org.eclipse.swt.SWT;
-import org.cga.runtime.value.Value;
-import org.cga.runtime.geometry.Vec2;
+import org.cga.preview.internal.widgets.Labels;
 import org.cga.render.handles.Figure;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.value.FloatValue;
+import org.cga.runtime.value.Value;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
 
 /** Draws the figures of handles on a canvas of this size. */
 record FigurePainter(GC gc, Point size) {
@@ -41,7 +41,9 @@ record FigurePainter(GC gc, Point size) {
     }
     Path path = new Path(gc.getDevice());
     path.moveTo((float) mark.points().get(0).x(), (float) mark.points().get(0).y());
-    mark.points().stream().skip(1).forEach(point -> path.lineTo((float) point.x(), (float) point.y()));
+    mark.points().stream()
+        .skip(1)
+        .forEach(point -> path.lineTo((float) point.x(), (float) point.y()));
     gc.setAlpha((int) (255 * mark.opacity()));
     if (mark.width() == 0) {
       gc.setBackground(new Color(rgb(mark.color())));
@@ -60,10 +62,17 @@ record FigurePainter(GC gc, Point size) {
       return;
     }
     Value value = figure.handle().value();
-    String shown = value instanceof FloatValue number ? Labels.number(number.value(), 2) : Labels.literal(value);
-    String length = figure.length().isPresent() ? Labels.number(figure.length().getAsDouble(), 2) : shown;
+    String shown =
+        value instanceof FloatValue number
+            ? Labels.number(number.value(), 2)
+            : Labels.literal(value);
+    String length =
+        figure.length().isPresent() ? Labels.number(figure.length().getAsDouble(), 2) : shown;
     String text =
-        figure.handle().attribute().name() + " = " + shown + (length.equals(shown) ? "" : "  (" + length + " m)");
+        figure.handle().attribute().name()
+            + " = "
+            + shown
+            + (length.equals(shown) ? "" : "  (" + length + " m)");
     Point extent = gc.stringExtent(text);
     int width = extent.x + 2 * PADDING;
     int left = Math.max(0, Math.min((int) mouse.x() + FROM_MOUSE, size.x - width));

@@ -1,29 +1,29 @@
 package org.cga.preview.internal.handles;
 
-import org.cga.preview.internal.inspector.AttributeFields;
-import org.cga.runtime.info.AttributeInfo;
-import org.cga.render.handles.ColourWheel;
 import java.util.Comparator;
-import org.cga.preview.internal.session.DerivedModel;
-import org.cga.preview.internal.inspector.Field;
-import org.eclipse.swt.graphics.GC;
-import org.cga.runtime.info.HandleInfo;
-import org.eclipse.ui.services.IServiceLocator;
 import java.util.List;
 import java.util.Optional;
-import org.cga.preview.internal.session.PreviewInput;
-import org.eclipse.swt.graphics.RGB;
-import org.eclipse.swt.SWT;
 import java.util.function.Supplier;
-import org.cga.runtime.value.Value;
-import org.cga.runtime.geometry.Vec2;
-import org.cga.render.view.View;
+import org.cga.preview.internal.inspector.AttributeFields;
+import org.cga.preview.internal.inspector.Field;
+import org.cga.preview.internal.session.DerivedModel;
+import org.cga.preview.internal.session.PreviewInput;
+import org.cga.render.handles.ColourWheel;
 import org.cga.render.handles.Figure;
 import org.cga.render.handles.Handle;
 import org.cga.render.handles.Handles;
+import org.cga.render.view.View;
 import org.cga.runtime.Model;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.info.AttributeInfo;
+import org.cga.runtime.info.HandleInfo;
+import org.cga.runtime.value.Value;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.ColorDialog;
+import org.eclipse.ui.services.IServiceLocator;
 
 /** Shows the handles over the preview's picture, and lets the mouse work their knobs. */
 public final class HandleOverlay {
@@ -155,7 +155,10 @@ public final class HandleOverlay {
     dialog.setRGB(FigurePainter.rgb(ColourWheel.rgbOf(handle.value())));
     RGB chosen = dialog.open();
     if (chosen != null) {
-      set(handle, ColourWheel.replace(handle.value(), (chosen.red << 16) | (chosen.green << 8) | chosen.blue));
+      set(
+          handle,
+          ColourWheel.replace(
+              handle.value(), (chosen.red << 16) | (chosen.green << 8) | chosen.blue));
     }
   }
 
@@ -179,11 +182,13 @@ public final class HandleOverlay {
   private void paint(GC gc) {
     FigurePainter painter = new FigurePainter(gc, canvas.getSize());
     Optional<Figure> active = press.map(Press::hit).or(this::underMouse).map(Hit::figure);
-    List<Figure.Mark> inPlace = press.flatMap(Press::drag).map(Figure.Drag::marks).orElse(List.of());
+    List<Figure.Mark> inPlace =
+        press.flatMap(Press::drag).map(Figure.Drag::marks).orElse(List.of());
     // During a drag, the model and its figures are newer than the one that was grabbed.
     List<Figure> alike =
         figures().stream()
-            .filter(figure -> active.filter(it -> it.handle().isSameAs(figure.handle())).isPresent())
+            .filter(
+                figure -> active.filter(it -> it.handle().isSameAs(figure.handle())).isPresent())
             .toList();
     alike.forEach(figure -> painter.draw(figure.scope()));
     figures().stream()
