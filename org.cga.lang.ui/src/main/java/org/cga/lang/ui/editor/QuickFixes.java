@@ -1,5 +1,12 @@
 package org.cga.lang.ui.editor;
 
+import org.cga.lang.problem.Code;
+import java.util.function.Consumer;
+import org.cga.lang.ui.dialogs.FileChooser;
+import org.cga.lang.syntax.Literals;
+import org.eclipse.jface.dialogs.MessageDialog;
+import java.nio.file.NoSuchFileException;
+import org.eclipse.swt.widgets.Shell;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -69,7 +76,40 @@ final class QuickFixes implements IQuickAssistProcessor {
       for (Recoding recoding : found.recodings(problem)) {
         choices.add(new Choice(recoding.title(), () -> recode(file, recoding)));
       }
+      if (problem.code() == Code.IMPORT_NOT_FOUND) {
+        String path = Literals.unquote(found.source().text(problem.span()));
+        choices.addAll(locating(new MissingImport(file, path), problem.span()));
+      }
     }
+    return choices;
+  }
+
+  private List<Choice> locating(MissingImport missing, Span literal) {
+    Shell shell = editor.getSite().getShell();
+    Path start = missing.ruleFile().getParent();
+    Consumer<String> mend =
+        path -> {
+          if (!path.equals(missing.path())) {
+            editor.apply(List.of(new Edit(literal, Literals.quote(path))));
+          }
+        };
+    Consumer<Path> addLibrary =
+        folder -> {
+          try {
+            mend.accept(missing.inLibrary(folder));
+          } catch (NoSuchFileException absent) {
+            MessageDialog.openError(shell, "Locate the Library", "There is no " + absent.getFile());
+          }
+        };
+    List<Choice> choices = new ArrayList<>();
+    missing
+        .library()
+        .map(name -> later("Locate the library '" + name + "'...", () -> FileChooser.folder(shell, start).ifPresent(addLibrary)))
+        .ifPresent(choices::add);
+    choices.add(
+        later(
+            "Locate the file...",
+            () -> FileChooser.existing(shell, start, List.of("cga", "cgb", "rpk")).map(missing::at).ifPresent(mend)));
     return choices;
   }
 
@@ -92,10 +132,13 @@ final class QuickFixes implements IQuickAssistProcessor {
     }
   }
 
-  /** A dialog must wait until the list has closed. */
   private Choice later(String title, EditorCommand command) {
-    return new Choice(
-        title, () -> Display.getCurrent().asyncExec(editor.getAction(command.id())::run));
+    return later(title, editor.getAction(command.id())::run);
+  }
+
+  /** A dialog must wait until the list has closed. */
+  private static Choice later(String title, Runnable dialog) {
+    return new Choice(title, () -> Display.getCurrent().asyncExec(dialog));
   }
 
   @Override
