@@ -19,6 +19,10 @@ public final class Batch {
     this.edges = edges;
   }
 
+  Batch withoutEdges() {
+    return new Batch(look, vertices, triangles, new int[0]);
+  }
+
   public ShaderMaterial look() {
     return look;
   }

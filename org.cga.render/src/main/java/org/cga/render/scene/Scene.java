@@ -25,6 +25,8 @@ public final class Scene {
   private final ShaderMaterials looks;
   private final Prototypes prototypes;
   private final Map<Sections.Key, Section> sections;
+  private final Section scenery;
+  private final Optional<Bounds> bounds;
   private final Strokes firstEdges;
   private final double groundLevel;
   private final List<String> warnings;
@@ -38,12 +40,23 @@ public final class Scene {
       builder.index.addAll(section.index());
     }
     bundles.add(builder.released.bundle());
+    scenery = builder.buildScenery();
+    bounds =
+        bundles.stream()
+            .flatMap(bundle -> bundle.bounds().stream())
+            .reduce(Bounds::union)
+            .or(scenery.bundle()::bounds);
+    bundles.add(scenery.bundle());
     drawables = Bundle.join(bundles);
     prototypes = builder.prototypes;
     index = builder.index;
     looks = builder.looks;
     firstEdges = builder.firstEdges.build();
-    groundLevel = Double.isFinite(builder.groundLevel) ? builder.groundLevel : 0;
+    double lowest =
+        Math.min(
+            builder.groundLevel,
+            scenery.bundle().bounds().map(box -> box.min().y()).orElse(Double.POSITIVE_INFINITY));
+    groundLevel = Double.isFinite(lowest) ? lowest : 0;
     warnings = looks.warnings();
   }
 
@@ -54,9 +67,9 @@ public final class Scene {
     return new Builder(loader);
   }
 
-  /** The box round all that is drawn, in world coordinates; empty if nothing is. */
+  /** The box round the models, or else the scenery, in world coordinates; empty without either. */
   public Optional<Bounds> bounds() {
-    return drawables.bounds();
+    return bounds;
   }
 
   /** A message for each texture that could not be read. */
@@ -120,7 +133,9 @@ public final class Scene {
     private final DrawablesBuilder released;
 
     private final List<Section.Shown> kept = new ArrayList<>();
+    private final List<Section.Shown> scenery = new ArrayList<>();
     private Map<Sections.Key, Section> earlier = Map.of();
+    private Optional<Section> earlierScenery = Optional.empty();
     private final ShapeIndex index = new ShapeIndex();
     private final Strokes.Builder firstEdges = new Strokes.Builder();
     private double groundLevel = Double.POSITIVE_INFINITY;
@@ -139,6 +154,7 @@ public final class Scene {
     public Builder reusing(Scene scene) {
       if (looks.takeOver(scene.looks)) {
         earlier = scene.sections;
+        earlierScenery = Optional.of(scene.scenery);
         prototypes.takeOver(
             scene.prototypes,
             earlier.values().stream()
@@ -182,6 +198,21 @@ public final class Scene {
         groundLevel = Math.min(groundLevel, lot.bounds().min().y() + offset.y());
       }
       return this;
+    }
+
+    /**
+     * Adds a terrain or a backdrop. It shows no edges, cannot be picked, and a camera does not
+     * frame it.
+     */
+    public Builder addScenery(Model model) {
+      scenery.add(new Section.Shown(model, model.leaves(), model.origin()));
+      return this;
+    }
+
+    private Section buildScenery() {
+      return earlierScenery
+          .flatMap(section -> section.showing(scenery))
+          .orElseGet(() -> Section.of(scenery, new DrawablesBuilder(looks)).withoutEdges());
     }
 
     private Map<Sections.Key, Section> buildSections() {

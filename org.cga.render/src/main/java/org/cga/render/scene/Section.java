@@ -49,6 +49,19 @@ record Section(List<Shown> content, List<Optional<Bounds>> boxes, Bundle bundle,
     return new Section(content, boxes, drawables.bundle(), indexOf(content, boxes));
   }
 
+  /** With no lines along the faces of the shapes that are not instanced. */
+  Section withoutEdges() {
+    List<Draw> plain =
+        bundle.copies().stream()
+            .map(draw -> new Draw(draw.batch().withoutEdges(), draw.origin(), draw.instances()))
+            .toList();
+    return new Section(
+        content,
+        boxes,
+        new Bundle(plain, bundle.instances(), bundle.loose(), bundle.bounds()),
+        index);
+  }
+
   /** This section for other shapes, if they look just as its own do. */
   Optional<Section> showing(List<Shown> other) {
     if (matches(other, Shown::isSameAs)) {

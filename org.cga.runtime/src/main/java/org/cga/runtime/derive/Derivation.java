@@ -123,9 +123,7 @@ public final class Derivation {
     if (grounding == null || isInlining(maker) || !grounding.isGround(leaf)) {
       return leaf;
     }
-    // From here on it depends on the terrain and on all ancestors.
-    forbidRepeating();
-    return grounding.settled(leaf, maker.node());
+    return grounding.settled(leaf);
   }
 
   /** Whether an activation is that of an inlined body. */

@@ -89,8 +89,8 @@ public final class EarlierTrees {
         boolean fits =
             entry.limits.equals(settings.limits())
                 && entry.workspace.equals(workspaceOf(wanted))
+                && entry.shape.ground().equals(wanted.shape().ground())
                 && entry.shape.geometry().isSameAs(wanted.shape().geometry())
-                && entry.shape.ground().isPresent() == wanted.shape().ground().isPresent()
                 && valuesForBuiltins(entry.shape).equals(valuesForBuiltins(wanted.shape()))
                 && changes.sparedFilesOf(entry.assets);
         return fits ? Optional.of(new Trees(entry.firstPass.orElse(root), root)) : Optional.empty();

@@ -2,10 +2,8 @@ package org.cga.runtime.derive;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cga.runtime.InitialShape;
-import org.cga.runtime.ShapeNode;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Frame;
 import org.cga.runtime.geometry.Mesh;
@@ -50,16 +48,8 @@ final class Grounding {
         .orElse(null);
   }
 
-  /** The shape of a leaf that {@link #isGround is ground}, and that the rule of a node makes. */
-  Shape settled(Shape leaf, Node parent) {
-
-    for (Optional<ShapeNode> above = Optional.of(parent);
-        above.isPresent();
-        above = above.get().parent()) {
-      if (!isGround(((Node) above.get()).shape())) {
-        return leaf;
-      }
-    }
+  /** The shape of a leaf that {@link #isGround is ground}. */
+  Shape settled(Shape leaf) {
     Frame frame = leaf.frameOf(CoordinateSpace.SCOPE, CoordinateSpace.WORLD);
     Mesh flat = leaf.localMesh().transformed(frame.toTransform());
     DoubleSummaryStatistics distances = distancesOf(flat.positions());
@@ -79,7 +69,10 @@ final class Grounding {
     return leaf.fittedTo(cut.withPositions(laid.stream().map(frame::toLocal).toList()));
   }
 
-  /** Whether all its faces look up and lie in the lot. */
+  /**
+   * Whether all its faces look up and lie in the lot. In a warped lot, a level face is a sill or a
+   * step that happens to be there.
+   */
   boolean isGround(Shape shape) {
     Mesh unit = shape.unitMesh();
     if (unit.faces().isEmpty() || shape.isInstanced()) {
@@ -94,7 +87,10 @@ final class Grounding {
     }
     Mesh local = shape.localMesh();
     Vec3 up = shape.localUp();
-    return local.faces().stream().allMatch(face -> local.normal(face).dot(up) > 0.5);
+    double leastTilt = warp > Tolerances.CONTACT ? Tolerances.SLIGHT_TILT : 0;
+    return local.faces().stream()
+        .map(local::normal)
+        .allMatch(normal -> normal.dot(up) > 0.5 && normal.distanceTo(up) >= leastTilt);
   }
 
   private DoubleSummaryStatistics distancesOf(List<Vec3> points) {

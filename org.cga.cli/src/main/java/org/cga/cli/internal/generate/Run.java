@@ -69,6 +69,13 @@ public final class Run {
 
   /** Hands each model to the exports and to the consumer, and returns the exit status. */
   public int derive(List<Export> exports, Consumer<Model> consumer) throws IOException {
+    return derive(exports, consumer, Optional.empty());
+  }
+
+  /** The same, and hands on the terrain and the backdrops too. */
+  public int derive(
+      List<Export> exports, Consumer<Model> consumer, Optional<Consumer<Model>> scenery)
+      throws IOException {
     Optional<SceneDocument> scene = options.scene();
     SceneArguments.Problems layerProblems = new SceneArguments.Problems(console, warner("input"));
     Pipeline pipeline;
@@ -97,6 +104,7 @@ public final class Run {
       problems.finish();
       diagnoses.checkAgain();
       outcome = run.finish();
+      scenery.ifPresent(taker -> run.scenery().models().forEach(taker));
       refusalOf(outcome, !exports.isEmpty()).ifPresent(it -> console.err().println("error: " + it));
       summary.clock().lap(Stopwatch.Phase.ENCODE);
       diagnoses.write(summary);

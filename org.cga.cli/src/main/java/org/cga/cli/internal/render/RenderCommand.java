@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.ConsoleProvider;
@@ -85,7 +86,8 @@ public final class RenderCommand implements Callable<Integer> {
             model -> {
               builder.add(model);
               highlighted.addAll(display.highlightedIn(model));
-            });
+            },
+            Optional.of(builder::addScenery));
     Scene scene = builder.build();
     scene.warnings().forEach(cga.console()::warn);
     if (scene.bounds().isEmpty() && status != 0) {

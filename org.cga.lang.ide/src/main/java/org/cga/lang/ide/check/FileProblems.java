@@ -63,7 +63,11 @@ public record FileProblems(SourceText source, List<Problem> problems) {
 
   private List<Problem> fixable(Predicate<Span> wanted) {
     return problems.stream()
-        .filter(problem -> !problem.fixes().isEmpty() || problem.code() == Code.GUESSED_ENCODING || problem.code() == Code.IMPORT_NOT_FOUND)
+        .filter(
+            problem ->
+                !problem.fixes().isEmpty()
+                    || problem.code() == Code.GUESSED_ENCODING
+                    || problem.code() == Code.IMPORT_NOT_FOUND)
         .filter(problem -> wanted.test(problem.span()))
         .toList();
   }

@@ -1,16 +1,17 @@
 package org.cga.lang.ui.editor;
 
-import org.cga.lang.ui.projects.EditedWorkspace;
-import org.cga.runtime.resource.FileSearch;
 import java.nio.file.Files;
-import org.cga.runtime.resource.FolderWorkspace;
-import org.cga.lang.ui.projects.Libraries;
-import java.util.List;
 import java.nio.file.NoSuchFileException;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.cga.lang.ui.projects.EditedWorkspace;
+import org.cga.lang.ui.projects.Libraries;
+import org.cga.runtime.resource.FileSearch;
+import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.WorkspacePaths;
+
 /**
  * An import that was not found, and how it is mended once its author has shown where it lies.
  *
@@ -34,7 +35,8 @@ public record MissingImport(Path ruleFile, String path) {
   public String inLibrary(Path chosen) throws NoSuchFileException {
     Path inner = chosen.resolve(library().orElseThrow());
     Path folder = Files.isDirectory(inner) ? inner : chosen;
-    String moved = "/" + folder.getFileName() + path.substring(library().orElseThrow().length() + 1);
+    String moved =
+        "/" + folder.getFileName() + path.substring(library().orElseThrow().length() + 1);
     if (new FolderWorkspace(folder, List.of()).find(moved).isEmpty()) {
       throw new NoSuchFileException(folder.getParent() + moved);
     }
@@ -46,7 +48,11 @@ public record MissingImport(Path ruleFile, String path) {
   public String at(Path file) {
     Resource importer = EditedWorkspace.open(ruleFile);
     Resource target = FolderWorkspace.open(file);
-    if (!importer.workspace().find(target.path()).map(Resource::uri).equals(Optional.of(target.uri()))) {
+    if (!importer
+        .workspace()
+        .find(target.path())
+        .map(Resource::uri)
+        .equals(Optional.of(target.uri()))) {
       Libraries.add(FolderWorkspace.projectOf(file));
     }
     return FileSearch.importFolders(importer).stream()

@@ -1,30 +1,29 @@
 package org.cga.lang.ui.editor;
 
-import org.cga.lang.problem.Code;
-import java.util.function.Consumer;
-import org.cga.lang.ui.dialogs.FileChooser;
-import org.cga.lang.syntax.Literals;
-import org.eclipse.jface.dialogs.MessageDialog;
-import java.nio.file.NoSuchFileException;
-import org.eclipse.swt.widgets.Shell;
 import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cga.lang.ide.check.FileProblems;
 import org.cga.lang.ide.check.Recoding;
 import org.cga.lang.ide.text.Edit;
 import org.cga.lang.ide.text.TokenList;
+import org.cga.lang.problem.Code;
 import org.cga.lang.problem.Fix;
 import org.cga.lang.problem.Problem;
 import org.cga.lang.problem.Span;
+import org.cga.lang.syntax.Literals;
 import org.cga.lang.syntax.TokenKind;
+import org.cga.lang.ui.dialogs.FileChooser;
 import org.cga.lang.ui.projects.EditorSources;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContextInformation;
@@ -34,6 +33,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
 
 /** The fixes of the problems at the caret or else on its line, then the refactorings. */
@@ -104,12 +104,19 @@ final class QuickFixes implements IQuickAssistProcessor {
     List<Choice> choices = new ArrayList<>();
     missing
         .library()
-        .map(name -> later("Locate the library '" + name + "'...", () -> FileChooser.folder(shell, start).ifPresent(addLibrary)))
+        .map(
+            name ->
+                later(
+                    "Locate the library '" + name + "'...",
+                    () -> FileChooser.folder(shell, start).ifPresent(addLibrary)))
         .ifPresent(choices::add);
     choices.add(
         later(
             "Locate the file...",
-            () -> FileChooser.existing(shell, start, List.of("cga", "cgb", "rpk")).map(missing::at).ifPresent(mend)));
+            () ->
+                FileChooser.existing(shell, start, List.of("cga", "cgb", "rpk"))
+                    .map(missing::at)
+                    .ifPresent(mend)));
     return choices;
   }
 
