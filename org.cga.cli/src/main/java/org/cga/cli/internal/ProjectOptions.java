@@ -11,6 +11,7 @@ import org.cga.formats.packages.RulePackage;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.IoProblems;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.StandInLibrary;
 import picocli.CommandLine.Option;
 
 /** The flags that say which files a rule file may read. */
@@ -37,19 +38,22 @@ public final class ProjectOptions {
         .toList();
   }
 
-  /** A rule file in its workspace, or the main rule file of a package. */
+  /**
+   * A rule file in its workspace, or the main rule file of a package. A file of the standard
+   * library may be named as an import names it.
+   */
   public Resource open(Path file) {
-    if (!Files.isRegularFile(file)) {
-      throw CommandFailure.badInput(
-          file
-              + (Files.isDirectory(file)
-                  ? ": it is a folder, not a rule file"
-                  : ": there is no such file"));
-    }
     for (Path folder : Stream.concat(project.stream(), libraries.stream()).toList()) {
       if (!Files.isDirectory(folder)) {
         throw CommandFailure.badInput(folder + ": there is no such folder");
       }
+    }
+    if (Files.isDirectory(file)) {
+      throw CommandFailure.badInput(file + ": it is a folder, not a rule file");
+    }
+    if (!Files.isRegularFile(file)) {
+      return inStandardLibrary(file)
+          .orElseThrow(() -> CommandFailure.badInput(file + ": there is no such file"));
     }
     if (RulePackage.isPackage(file)) {
       return openPackage(file);
@@ -60,6 +64,15 @@ public final class ProjectOptions {
     } catch (IllegalArgumentException outside) {
       throw CommandFailure.wrongUsage(outside.getMessage());
     }
+  }
+
+  /** As for an import, a user's own copy of the library wins. */
+  private Optional<Resource> inStandardLibrary(Path file) {
+    String path = file.toString().replace('\\', '/');
+    return StandInLibrary.installed().stream()
+        .filter(library -> path.startsWith("/" + library.name() + "/"))
+        .findFirst()
+        .flatMap(library -> new FolderWorkspace(project.orElse(Path.of("")), libraries).find(path));
   }
 
   private Resource openPackage(Path file) {

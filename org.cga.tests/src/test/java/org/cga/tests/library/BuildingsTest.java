@@ -89,7 +89,7 @@ class BuildingsTest {
                 "`height`: `tall`, `building:levels`: 2, `roof:shape`: `dome`, `roof:height`: 3",
                 "`height`: 20, `min_height`: `15`"));
     List<Made> made =
-        runs.of(Runs.LIBRARY.resolve("rules/" + TAGS + ".cga"), "--shapes", lots).shapes();
+        runs.of(Path.of("/ESRI.lib/rules/" + TAGS + ".cga"), "--shapes", lots).shapes();
 
     // A floor has 3.5 m, and the ground floor 0.8 m more.
     assertThat(made.stream().mapToDouble(building -> building.bound(4)).toArray())
@@ -98,6 +98,16 @@ class BuildingsTest {
     assertThat(
             made.get(2).summary().getAsJsonObject("attributes").get("BuildingColor").getAsString())
         .isEqualTo("#d3d3d3");
+  }
+
+  @Test
+  void theCommandLineFindsALibraryFileInTheUsersCopyFirst() throws IOException {
+    cga.write("ESRI.lib/rules/General/Text.cga", "Lot --> print(\"mine\")");
+    String library = "--library=" + cga.path("ESRI.lib");
+
+    assertThat(cga.run("generate", "/ESRI.lib/rules/General/Text.cga", library).lines())
+        .containsExactly("mine");
+    assertThat(cga.run("generate", "/ESRI.lib/rules/None.cga").err()).contains("no such file");
   }
 
   @Test
