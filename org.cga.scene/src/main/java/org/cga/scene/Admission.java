@@ -44,7 +44,7 @@ final class Admission {
   private final Set<String> matched = new HashSet<>();
   private final Set<String> properties = new TreeSet<>();
   private final Set<String> connected = new TreeSet<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final StaleChoices stale = new StaleChoices();
   private int skipped;
 
   /** The ids are those that several of the layer's shapes have, as far as that is known. */
@@ -112,7 +112,7 @@ final class Admission {
                     program.info(), rules.style, plan.scene().options().allowsDefaults()));
     for (Cascade.Entry entry : chosen.cascade.entries()) {
       if (entry.level().scope() == Level.Scope.SHAPE) {
-        warnings.addAll(StaleChoices.ofShape(source.id().orElseThrow(), entry.choices(), program));
+        stale.noteOverride(source.id().orElseThrow(), entry.choices(), program);
       }
     }
     boolean hasOwnRules = chosen.cascade.originOfRules().orElseThrow().scope() == Level.Scope.SHAPE;
@@ -130,7 +130,7 @@ final class Admission {
 
   /** What is to be said once for all the shapes so far. */
   List<String> warnings() {
-    List<String> all = new ArrayList<>(warnings);
+    List<String> all = new ArrayList<>(stale.warnings());
     checks.values().forEach(check -> all.addAll(check.warnings()));
     return all.stream().distinct().toList();
   }

@@ -1,5 +1,6 @@
 package org.cga.scene;
 
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,6 +33,9 @@ public final class KeptLayers {
 
   private record Ground(
       List<Layer> layers, Optional<Georeference.Crs> system, Optional<Bounds> bounds) {}
+
+  private static final Pattern COMPANION =
+      Pattern.compile("(?is).*\\.(dbf|shx|prj|cpg|wld|\\w{2,4}w|gpkg-wal)");
 
   private final Map<Ground, Scenery> sceneries = new HashMap<>();
   private final Map<Optional<String>, Ground> grounds = new HashMap<>();
@@ -72,9 +76,11 @@ public final class KeptLayers {
     return sceneries.computeIfAbsent(ground, any -> Scenery.of(ground.layers, site, generator));
   }
 
-  /** Whether they differ in no more than their extensions, as a Shapefile's parts do. */
-  public static boolean belong(Path one, Path other) {
-    return stemOf(one).equals(stemOf(other));
+  /** Whether a changed file is a layer's, or a companion such as a Shapefile's table. */
+  private static boolean belong(Path layer, Path changed) {
+    return layer.equals(changed)
+        || (COMPANION.matcher(changed.toString()).matches() && stemOf(layer).equals(stemOf(changed)))
+        || changed.toString().equals(layer + ".aux.xml");
   }
 
   private static String stemOf(Path file) {

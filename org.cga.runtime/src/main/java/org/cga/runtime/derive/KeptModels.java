@@ -1,5 +1,6 @@
 package org.cga.runtime.derive;
 
+import java.util.function.Predicate;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -76,6 +77,9 @@ public final class KeptModels {
     }
   }
 
+  /** A question holds on to its shape, so more would outweigh the model. */
+  private static final int QUESTIONS_PER_LEAF = 16;
+
   private final Map<Key, Slot> slots = new HashMap<>();
   private final UnaryOperator<Model> keptForm;
 
@@ -89,11 +93,8 @@ public final class KeptModels {
     this.keptForm = keptForm;
   }
 
-  /** Forgets all models but these. */
-  public void retain(Collection<Model> models) {
-    Set<Model> wanted = Collections.newSetFromMap(new IdentityHashMap<>());
-    wanted.addAll(models);
-    slots.values().forEach(slot -> slot.entries.removeIf(entry -> !wanted.contains(entry.model)));
+  public void forget(Predicate<Model> unwanted) {
+    slots.values().forEach(slot -> slot.entries.removeIf(entry -> unwanted.test(entry.model)));
     slots.values().removeIf(slot -> slot.entries.isEmpty());
   }
 
@@ -151,6 +152,7 @@ public final class KeptModels {
         Model model = passes.derive(shapes.get(position), position, Optional.of(questions));
         return () -> {
           Entry entry = new Entry(keptForm.apply(model), questions, present);
+          questions.keepAtMost(QUESTIONS_PER_LEAF * (entry.model.leaves().size() + 1L));
           slot.entries.add(entry);
           return entry.model;
         };

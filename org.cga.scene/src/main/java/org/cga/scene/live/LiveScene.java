@@ -98,7 +98,7 @@ public final class LiveScene {
     current.retainAll(latest.values());
     Set<Model> inUse = Collections.newSetFromMap(new IdentityHashMap<>());
     latest.values().forEach(each -> inUse.addAll(each.models()));
-    models.retain(inUse);
+    models.forget(model -> !inUse.contains(model));
     simplified.retainAll(inUse);
     return result;
   }
@@ -147,7 +147,17 @@ public final class LiveScene {
         .matches("(?s).*\\.(cga|(scene|settings)\\.json)");
   }
 
+  /** Once there is room for many again, simplified models give way to whole ones. */
   private List<DerivedShape> derive(List<SceneShape> shapes, SceneMonitor monitor) {
+    List<DerivedShape> derived = deriveOnce(shapes, monitor);
+    if (leaves >= mostLeaves / 2 || derived.stream().noneMatch(DerivedShape::isSimplified)) {
+      return derived;
+    }
+    models.forget(simplified::contains);
+    return deriveOnce(shapes, monitor);
+  }
+
+  private List<DerivedShape> deriveOnce(List<SceneShape> shapes, SceneMonitor monitor) {
     List<DerivedShape> derived = new ArrayList<>();
     Iterator<SceneShape> next = shapes.iterator();
     leaves = 0;

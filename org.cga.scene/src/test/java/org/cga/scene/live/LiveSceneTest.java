@@ -170,12 +170,12 @@ class LiveSceneTest {
   }
 
   @Test
-  void aChangedAssetIsReadAgain() throws IOException {
-    files.rules("house.cga", "Lot --> print(readTextFile(\"sign.txt\"))");
-    Path sign = files.rules("sign.txt", "old");
+  void aChangedAssetIsReadAgainEvenIfItIsNamedLikeAMap() throws IOException {
+    files.rules("house.cga", "Lot --> print(readTextFile(\"lots.txt\"))");
+    Path sign = files.rules("lots.txt", "old");
     SceneDocument scene = lots("");
     assertThat(printed(update(scene))).containsOnly("old");
-    files.rules("sign.txt", "newer");
+    files.rules("lots.txt", "newer");
     live.filesChanged(List.of(sign));
     assertThat(printed(update(scene))).containsOnly("newer");
   }
@@ -276,6 +276,24 @@ class LiveSceneTest {
     assertThat(result.models()).allMatch(it -> it.reports().get("Area").count() == 10);
     assertThat(small.detail(result, result.shapes().get(2).key(), false, () -> false).leaves())
         .hasSize(10);
+  }
+
+  @Test
+  void simplifiedShapesBecomeWholeWhenThereIsRoomAgain() throws IOException {
+    files.rules("house.cga", "attr floors = 2\nLot --> extrude(floors) split(y) { 1 : X. }*");
+    LiveScene small = TestScenes.live(40);
+    SceneResult crowded = small.update(withFloors(lots(""), "P1", 50), BASE, SceneMonitor.NONE);
+    assertThat(crowded.models()).extracting(it -> it.leaves().size()).containsExactly(50, 1, 1);
+    SceneResult roomy = small.update(lots(""), BASE, SceneMonitor.NONE);
+    assertThat(roomy.models()).extracting(it -> it.leaves().size()).containsExactly(2, 7, 2);
+  }
+
+  @Test
+  void aValueThatManyShapesCannotTakeIsWarnedOfOnce() throws IOException {
+    List<ShapeKey> two = List.of(new ShapeKey("Lots", "P1"), new ShapeKey("Lots", "P3"));
+    SceneDocument scene = lots("").withOverrides(BASE, two, it -> it.withAttribute("flors", Value.of(1)));
+    assertThat(update(scene).problems()).extracting(SceneProblem::message).singleElement().asString()
+        .contains("'flors' for 'P1' and 1 more has no effect", "did you mean 'floors'");
   }
 
   private SceneDocument lots(String more) throws IOException {

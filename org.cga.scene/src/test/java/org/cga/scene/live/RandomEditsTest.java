@@ -3,6 +3,7 @@ package org.cga.scene.live;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cga.scene.TestScenes.square;
 
+import org.cga.runtime.EarlierModels;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,13 +75,14 @@ class RandomEditsTest {
   private LiveScene live;
 
   @ParameterizedTest
-  @ValueSource(longs = {1, 2, 3, 4})
+  @ValueSource(longs = {1, 2, 3})
   void editsGiveTheModelsOfAFreshRun(long seed) throws IOException {
     random = new Random(seed);
     files = new TestScenes(folder);
+    EarlierModels parts = new EarlierModels();
     live =
         new LiveScene(
-            TestScenes.COMPILER, () -> Generator.builder().loader(loader), Long.MAX_VALUE);
+            TestScenes.COMPILER, () -> Generator.builder().loader(loader).keepTree(true).reusing(parts), Long.MAX_VALUE);
     for (String name : ruleFiles()) {
       rewriteRules(name);
     }

@@ -39,6 +39,11 @@ public final class Benchmarks {
           "facade, two threads against one",
           oneThread / milliseconds.get("FacadeBenchmark.twoThreads"),
           "times as fast");
+      print(
+          "a new value, against opening the scene",
+          milliseconds.get("SceneBenchmark.open") / milliseconds.get("SceneBenchmark.newValue"),
+          "times as fast");
+      print("a scene of 10,000 houses", TreeMemory.megabytesOfTown(10_000), "MB");
       print("kept tree", TreeMemory.bytesPerShape(), "bytes a shape");
       printCommandTimes(new CommandTimes(Files.createDirectories(Path.of("target/bench/scratch"))));
     }

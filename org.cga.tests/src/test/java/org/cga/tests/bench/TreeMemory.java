@@ -1,5 +1,6 @@
 package org.cga.tests.bench;
 
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import org.cga.runtime.Generator;
@@ -9,7 +10,7 @@ import org.cga.runtime.Program;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.value.Value;
 
-/** What a kept shape tree takes of the heap. */
+/** What kept shape trees take of the heap. */
 final class TreeMemory {
   private TreeMemory() {}
 
@@ -23,6 +24,15 @@ final class TreeMemory {
     double bytes = (double) (usedHeap() - before) / count(model.tree().orElseThrow());
     Reference.reachabilityFence(model);
     return bytes;
+  }
+
+  /** What the models and the renderer's scene of so many houses take, with their neighbours' answers. */
+  static double megabytesOfTown(int houses) throws IOException {
+    long before = usedHeap();
+    Town town = new Town(houses, Town.ASKING_HOUSES);
+    double megabytes = (usedHeap() - before) / 1e6;
+    Reference.reachabilityFence(town);
+    return megabytes;
   }
 
   private static long count(ShapeNode node) {

@@ -14,7 +14,8 @@ import org.cga.runtime.geometry.Bounds;
 public final class Questions {
   private record Question(Function<Surroundings, Object> ask, Object answer) {}
 
-  private final List<Question> asked = new ArrayList<>();
+  private List<Question> asked = new ArrayList<>();
+  private boolean areForgotten;
   private Bounds area;
   private double reach;
 
@@ -33,7 +34,15 @@ public final class Questions {
   }
 
   public boolean isEmpty() {
-    return asked.isEmpty();
+    return asked.isEmpty() && !areForgotten;
+  }
+
+  /** Lets go of the questions if they are more than so many. Then they never hold again. */
+  public void keepAtMost(long count) {
+    if (asked.size() > count) {
+      asked = List.of();
+      areForgotten = true;
+    }
   }
 
   /** With {@link #reach} around it, this holds all that the questions saw. Its height is 0. */
@@ -48,6 +57,6 @@ public final class Questions {
   /** Whether the initial shape at a position would get the same answers among these neighbours. */
   public boolean holdAmong(Neighbourhood neighbourhood, int position) {
     Surroundings now = Surroundings.unprepared(Optional.of(neighbourhood), position);
-    return asked.stream().allMatch(question -> question.ask.apply(now).equals(question.answer));
+    return !areForgotten && asked.stream().allMatch(question -> question.ask.apply(now).equals(question.answer));
   }
 }
