@@ -1,6 +1,5 @@
 package org.cga.scene;
 
-import java.util.regex.Pattern;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
@@ -79,7 +79,8 @@ public final class KeptLayers {
   /** Whether a changed file is a layer's, or a companion such as a Shapefile's table. */
   private static boolean belong(Path layer, Path changed) {
     return layer.equals(changed)
-        || (COMPANION.matcher(changed.toString()).matches() && stemOf(layer).equals(stemOf(changed)))
+        || (COMPANION.matcher(changed.toString()).matches()
+            && stemOf(layer).equals(stemOf(changed)))
         || changed.toString().equals(layer + ".aux.xml");
   }
 

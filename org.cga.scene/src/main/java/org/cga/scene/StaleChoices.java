@@ -38,7 +38,10 @@ final class StaleChoices {
     }
 
     String text() {
-      return " for '" + first + "'" + (count > 1 ? String.format(Locale.ROOT, " and %,d more", count - 1) : "");
+      return " for '"
+          + first
+          + "'"
+          + (count > 1 ? String.format(Locale.ROOT, " and %,d more", count - 1) : "");
     }
   }
 
@@ -81,7 +84,8 @@ final class StaleChoices {
   }
 
   private static Stream<Stale> staleIn(Choices choices, Set<String> declared) {
-    return Stream.concat(choices.attributes().keySet().stream(), choices.connections().keySet().stream())
+    return Stream.concat(
+            choices.attributes().keySet().stream(), choices.connections().keySet().stream())
         .distinct()
         .filter(name -> !declared.contains(name) && !SettingsCheck.isPerEdge(name))
         .map(name -> new Stale(name, choices.attributes().containsKey(name)));

@@ -38,7 +38,11 @@ class ExampleSceneTest {
     assertThat(table.get("Use.Office,Centre")).isPositive();
     assertThat(table.get("FloorArea.Total,(all)"))
         .isCloseTo(
-            cga.summary().getAsJsonObject("reports").getAsJsonObject("FloorArea.Total").get("sum").getAsDouble(),
+            cga.summary()
+                .getAsJsonObject("reports")
+                .getAsJsonObject("FloorArea.Total")
+                .get("sum")
+                .getAsDouble(),
             within(1e-6));
   }
 }

@@ -291,8 +291,12 @@ class LiveSceneTest {
   @Test
   void aValueThatManyShapesCannotTakeIsWarnedOfOnce() throws IOException {
     List<ShapeKey> two = List.of(new ShapeKey("Lots", "P1"), new ShapeKey("Lots", "P3"));
-    SceneDocument scene = lots("").withOverrides(BASE, two, it -> it.withAttribute("flors", Value.of(1)));
-    assertThat(update(scene).problems()).extracting(SceneProblem::message).singleElement().asString()
+    SceneDocument scene =
+        lots("").withOverrides(BASE, two, it -> it.withAttribute("flors", Value.of(1)));
+    assertThat(update(scene).problems())
+        .extracting(SceneProblem::message)
+        .singleElement()
+        .asString()
         .contains("'flors' for 'P1' and 1 more has no effect", "did you mean 'floors'");
   }
 

@@ -3,7 +3,6 @@ package org.cga.scene.live;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cga.scene.TestScenes.square;
 
-import org.cga.runtime.EarlierModels;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import org.cga.lang.Compilation;
+import org.cga.runtime.EarlierModels;
 import org.cga.runtime.Generator;
 import org.cga.runtime.Model;
 import org.cga.runtime.NeighbourDistances;
@@ -82,7 +82,9 @@ class RandomEditsTest {
     EarlierModels parts = new EarlierModels();
     live =
         new LiveScene(
-            TestScenes.COMPILER, () -> Generator.builder().loader(loader).keepTree(true).reusing(parts), Long.MAX_VALUE);
+            TestScenes.COMPILER,
+            () -> Generator.builder().loader(loader).keepTree(true).reusing(parts),
+            Long.MAX_VALUE);
     for (String name : ruleFiles()) {
       rewriteRules(name);
     }

@@ -1,6 +1,5 @@
 package org.cga.tests.bench;
 
-import org.cga.runtime.EarlierModels;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cga.lang.CgaCompiler;
 import org.cga.render.scene.Scene;
+import org.cga.runtime.EarlierModels;
 import org.cga.runtime.Generator;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.resource.FolderWorkspace;
@@ -49,7 +49,8 @@ final class Town {
   Town(int houses, String rules) throws IOException {
     this.houses = houses;
     Path folder = Files.createDirectories(Path.of("target/bench/scratch"));
-    String features = IntStream.range(0, houses).mapToObj(Town::footprint).collect(Collectors.joining(","));
+    String features =
+        IntStream.range(0, houses).mapToObj(Town::footprint).collect(Collectors.joining(","));
     Path map =
         Files.writeString(
             folder.resolve("town.geojson"),
@@ -68,13 +69,16 @@ final class Town {
     ShapeKey house = new ShapeKey("Houses", Integer.toString(edits * 37 % houses));
     Value height = Value.of(9 + 3 * (edits % 3) + edits * 1e-6);
     scene =
-        scene.withOverrides(Optional.empty(), List.of(house), it -> it.withAttribute("height", height));
+        scene.withOverrides(
+            Optional.empty(), List.of(house), it -> it.withAttribute("height", height));
     return update();
   }
 
   private Scene update() {
     Scene.Builder builder = Scene.builder(loader).reusing(drawn);
-    live.update(scene, Optional.empty(), SceneMonitor.NONE).models().forEach(it -> builder.add(Workloads.sound(it)));
+    live.update(scene, Optional.empty(), SceneMonitor.NONE)
+        .models()
+        .forEach(it -> builder.add(Workloads.sound(it)));
     drawn = builder.build();
     return drawn;
   }

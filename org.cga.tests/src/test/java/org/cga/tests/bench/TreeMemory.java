@@ -26,7 +26,10 @@ final class TreeMemory {
     return bytes;
   }
 
-  /** What the models and the renderer's scene of so many houses take, with their neighbours' answers. */
+  /**
+   * What the models and the renderer's scene of so many houses take, with their neighbours'
+   * answers.
+   */
   static double megabytesOfTown(int houses) throws IOException {
     long before = usedHeap();
     Town town = new Town(houses, Town.ASKING_HOUSES);

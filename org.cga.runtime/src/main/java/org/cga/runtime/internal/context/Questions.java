@@ -57,6 +57,7 @@ public final class Questions {
   /** Whether the initial shape at a position would get the same answers among these neighbours. */
   public boolean holdAmong(Neighbourhood neighbourhood, int position) {
     Surroundings now = Surroundings.unprepared(Optional.of(neighbourhood), position);
-    return !areForgotten && asked.stream().allMatch(question -> question.ask.apply(now).equals(question.answer));
+    return !areForgotten
+        && asked.stream().allMatch(question -> question.ask.apply(now).equals(question.answer));
   }
 }
