@@ -7,6 +7,7 @@
       <service serviceClass="org.cga.preview.internal.session.PreviewInput"/>
       <service serviceClass="org.cga.preview.internal.session.LiveModel"/>
       <service serviceClass="org.cga.preview.internal.session.ShapeSelection"/>
+      <service serviceClass="org.cga.preview.internal.session.SelectionChoices"/>
       <service serviceClass="org.cga.preview.internal.session.ShownDepth"/>
       <service serviceClass="org.cga.preview.internal.session.DebugState"/>
       <service serviceClass="org.cga.preview.internal.session.SourceLink"/>
@@ -26,6 +27,8 @@
         category="org.cga.preview.views" class="org.cga.preview.internal.inspector.InspectorView"/>
     <view id="org.cga.preview.views.shape" name="Shape" icon="icons/shape.svg"
         category="org.cga.preview.views" class="org.cga.preview.internal.hierarchy.ShapeView"/>
+    <view id="org.cga.preview.views.shapeTable" name="Shape Table" icon="icons/table.svg"
+        category="org.cga.preview.views" class="org.cga.preview.internal.table.ShapeTableView"/>
     <view id="org.cga.preview.views.console" name="CGA Console" icon="icons/console.svg"
         category="org.cga.preview.views" class="org.cga.preview.internal.output.ConsoleView"/>
     <view id="org.cga.preview.views.reports" name="Reports" icon="icons/reports.svg"
@@ -40,6 +43,28 @@
     <wizard id="org.cga.preview.exportModel" name="Model" icon="icons/export.svg"
         category="org.cga.lang.ui.exports" class="org.cga.preview.internal.export.ModelExportWizard">
       <description>Write the previewed model or its reports to a file.</description>
+    </wizard>
+  </extension>
+
+  <!-- Scenes -->
+
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.cga.preview.scene" name="CGA scene" file-patterns="*.scene.json"
+        base-type="org.eclipse.core.runtime.text" default-charset="UTF-8" priority="high"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.cga.preview.sceneEditor" name="CGA Scene Editor" icon="icons/scene.svg" default="true"
+        class="org.cga.preview.internal.scenes.SceneEditor"
+        contributorClass="org.cga.preview.internal.scenes.SceneEditorContributor">
+      <contentTypeBinding contentTypeId="org.cga.preview.scene"/>
+    </editor>
+  </extension>
+
+  <extension point="org.eclipse.ui.newWizards">
+    <wizard id="org.cga.preview.newScene" name="CGA Scene" icon="icons/scene.svg"
+        category="org.cga.lang.ui.new" class="org.cga.preview.internal.scenes.NewSceneWizard">
+      <description>Create a scene, whose shapes each have their own rules and values.</description>
     </wizard>
   </extension>
 

@@ -97,7 +97,7 @@ final class Admission {
     return new Chosen(plan.scene().cascadeOf(plan.scenario(), layer.name(), ownIds, isStreet));
   }
 
-  private static boolean isStreet(InitialShape shape) {
+  static boolean isStreet(InitialShape shape) {
     Value type = shape.attributes().get("shapeType");
     return type != null && shape.startRule().isPresent() && !type.text().startsWith("Lot");
   }

@@ -1,19 +1,23 @@
 package org.cga.scene;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.ContentLoader;
@@ -29,7 +33,7 @@ import org.cga.scene.site.Site;
 /** The shapes that were read for a scene's layers, so that an edit reads no file again. */
 public final class KeptLayers {
   private record Content(
-      List<InitialShape> shapes, Set<String> repeatedIds, List<String> warnings) {}
+      List<InitialShape> shapes, Set<String> repeatedIds, List<String> warnings, boolean isCut) {}
 
   private record Ground(
       List<Layer> layers, Optional<Georeference.Crs> system, Optional<Bounds> bounds) {}
@@ -44,6 +48,13 @@ public final class KeptLayers {
 
   /** By scenario, what its last reading used. */
   private final Map<Optional<String>, Set<Recipe>> used = new HashMap<>();
+
+  private int mostShapes = Integer.MAX_VALUE;
+
+  /** A layer with more shapes ends after so many, with an error. */
+  public void limitTo(int shapes) {
+    mostShapes = shapes;
+  }
 
   /** Forgets what was read from a file or its companions, and tells whether there was any. */
   public boolean forget(Path file) {
@@ -115,11 +126,26 @@ public final class KeptLayers {
           content.warnings.forEach(warnings);
         }
       }
-      return new AdmittedShapes.Opened(ShapeSource.of(content.shapes), content.repeatedIds);
+      return new AdmittedShapes.Opened(sourceOf(content), content.repeatedIds);
     };
   }
 
-  private static Content read(
+  private static ShapeSource sourceOf(Content content) {
+    if (!content.isCut) {
+      return ShapeSource.of(content.shapes);
+    }
+    IOException cut =
+        new IOException(
+            String.format(
+                Locale.ROOT, "only the first %,d shapes are previewed", content.shapes.size()));
+    Supplier<InitialShape> end =
+        () -> {
+          throw new UncheckedIOException(cut);
+        };
+    return () -> Stream.concat(content.shapes.stream(), Stream.generate(end)).iterator();
+  }
+
+  private Content read(
       LayerSources sources, Layer layer, Consumer<String> warnings, BooleanSupplier cancelled)
       throws IOException {
     List<String> said = new ArrayList<>();
@@ -131,10 +157,13 @@ public final class KeptLayers {
         if (cancelled.getAsBoolean()) {
           throw new CancellationException();
         }
+        if (shapes.size() == mostShapes) {
+          return new Content(List.copyOf(shapes), repeated, said, true);
+        }
         shapes.add(shape);
         shape.id().filter(id -> !ids.add(id)).ifPresent(repeated::add);
       }
     }
-    return new Content(List.copyOf(shapes), repeated, said);
+    return new Content(List.copyOf(shapes), repeated, said, false);
   }
 }

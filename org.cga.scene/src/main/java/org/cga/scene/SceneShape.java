@@ -45,6 +45,11 @@ public record SceneShape(
     return assignment.program();
   }
 
+  /** Whether it is a street, a crossing or a sidewalk of a district. */
+  public boolean isStreet() {
+    return Admission.isStreet(source);
+  }
+
   public boolean hasRules() {
     return standing == Standing.RULED;
   }

@@ -7,6 +7,7 @@ import org.cga.preview.internal.session.EditorFollower;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.PreviewEvents;
 import org.cga.preview.internal.session.PreviewInput;
+import org.cga.preview.internal.session.SelectionChoices;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.ShownDepth;
 import org.cga.preview.internal.session.SourceLink;
@@ -39,6 +40,7 @@ public final class PreviewServices extends AbstractServiceFactory {
             debugState,
             live,
             selection,
+            new SelectionChoices(input, selection),
             sourceLink,
             new ShownDepth(events, input),
             new EditorFollower(events, input, live, debugState, sourceLink),

@@ -13,14 +13,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.cga.runtime.Assignment;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.GenerationListener;
 import org.cga.runtime.Generator;
+import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
 import org.cga.runtime.NeighbourDistances;
 import org.cga.runtime.derive.KeptModels;
@@ -65,6 +66,12 @@ public final class LiveScene {
     this.mostLeaves = mostLeaves;
   }
 
+  /** Reads no more shapes of a layer than this; the rest of it is an error. Call it first. */
+  public LiveScene readingAtMost(int shapes) {
+    layers.limitTo(shapes);
+    return this;
+  }
+
   /** Tells the next update of rule files, maps or assets that have changed, from any thread. */
   public void filesChanged(Collection<Path> files) {
     files.forEach(file -> changedFiles.add(file.toAbsolutePath().normalize()));
@@ -92,9 +99,35 @@ public final class LiveScene {
             problems,
             content.orphans(),
             content.scenery());
-    latest.put(scenario, result);
-    latest.keySet().removeIf(it -> it.isPresent() && !scene.scenarios().containsKey(it.get()));
     current.add(result);
+    return keep(result);
+  }
+
+  /**
+   * The models of other shapes, which are made of those of a lone rule file's scene and take their
+   * place.
+   *
+   * @throws CancellationException if the monitor cancels
+   */
+  public SceneResult updateOn(
+      SceneDocument scene, UnaryOperator<List<InitialShape>> replace, SceneMonitor monitor) {
+    forgetWhatChanged(scene);
+    List<SceneProblem> problems = new ArrayList<>();
+    Pipeline pipeline =
+        Pipeline.of(scene, Optional.empty(), programs, generators.get(), problems::add);
+    List<InitialShape> own =
+        pipeline.readAll(layers, monitor::isCancelled).shapes().stream()
+            .map(SceneShape::source)
+            .toList();
+    List<DerivedShape> derived = derive(pipeline.admit(replace.apply(own)), monitor);
+    return keep(new SceneResult(scene, Optional.empty(), derived, problems, List.of(), List.of()));
+  }
+
+  /** Lets go of the models that this result has replaced. */
+  private SceneResult keep(SceneResult result) {
+    SceneDocument scene = result.scene();
+    latest.put(result.scenario(), result);
+    latest.keySet().removeIf(it -> it.isPresent() && !scene.scenarios().containsKey(it.get()));
     current.retainAll(latest.values());
     Set<Model> inUse = Collections.newSetFromMap(new IdentityHashMap<>());
     latest.values().forEach(each -> inUse.addAll(each.models()));

@@ -188,7 +188,7 @@ class InspectorTest {
     Ui.choose(control("Initial shapes", Combo.class), "Street corner");
 
     assertThat(valueOf("streetWidth")).isEqualTo(FloatArray.of(12, 8, 0, 0));
-    assertThat(source("streetWidth").getText()).isEqualTo("shape");
+    assertThat(source("streetWidth").getText()).isEqualTo("property");
   }
 
   @Test
@@ -199,7 +199,8 @@ class InspectorTest {
     Ui.enter(control("Lot depth", Text.class), "18");
     Ui.enter(control("Min lot area", Text.class), "99999");
 
-    assertThat(author.model().request().settings().shapes())
+    author.model();
+    assertThat(Ui.service(PreviewInput.class).settings().shapes())
         .isEqualTo(
             new ShapeChoice.District(
                 Map.of("grow", "grid", "extent", "200", "subdivide", "offset", "lot-depth", "18")));

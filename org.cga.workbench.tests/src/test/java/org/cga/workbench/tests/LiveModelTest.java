@@ -141,10 +141,11 @@ class LiveModelTest {
         "{\"version\": 1, \"style\": \"Gone\", \"start\": \"Plot\", \"attributes\": {\"hight\": 9}}");
     Ui.show(InspectorView.ID);
     author.edit("attr height = 3\nLot --> extrude(height)");
-    assertThat(author.model().notes()).anyMatch(note -> note.contains("no style 'Gone'"));
+    assertThat(author.model().diagnostics())
+        .anyMatch(error -> error.message().contains("style 'Gone'"));
 
     chooseInInspector("Default");
-    assertThat(author.model().notes()).anyMatch(note -> note.contains("named 'Plot'"));
+    assertThat(author.model().diagnostics()).anyMatch(error -> error.message().contains("'Plot'"));
     chooseInInspector("Lot (default)");
 
     assertThat(author.leaves()).hasSize(1);

@@ -26,9 +26,8 @@ import org.eclipse.core.runtime.IPath;
 public record EditedWorkspace(FolderWorkspace disk) implements Workspace {
   /** A file in the workspace of its project. May be called on any thread. */
   public static Resource open(Path file) {
-    List<Path> libraries =
-        Stream.concat(Libraries.folders().stream(), openProjects().stream()).toList();
-    FolderWorkspace disk = new FolderWorkspace(FolderWorkspace.projectOf(file), libraries);
+
+    FolderWorkspace disk = new FolderWorkspace(FolderWorkspace.projectOf(file), libraries());
     return new EditedFile(disk.resourceOf(file), disk);
   }
 
@@ -45,6 +44,10 @@ public record EditedWorkspace(FolderWorkspace disk) implements Workspace {
   @Override
   public List<String> filesBelow(String folder) {
     return disk.filesBelow(folder);
+  }
+
+  static List<Path> libraries() {
+    return Stream.concat(Libraries.folders().stream(), openProjects().stream()).toList();
   }
 
   private static List<Path> openProjects() {

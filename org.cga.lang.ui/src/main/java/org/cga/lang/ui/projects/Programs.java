@@ -1,10 +1,13 @@
 package org.cga.lang.ui.projects;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import org.cga.formats.packages.RulePackage;
 import org.cga.lang.CgaCompiler;
 import org.cga.lang.Compilation;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Program;
+import org.cga.runtime.resource.Resource;
 import org.cga.scene.Compilers;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IStatus;
@@ -18,12 +21,24 @@ public final class Programs {
 
   /** Not for the UI thread. */
   public static Compilation check(Path ruleFile) {
-    return Compilers.compile(() -> COMPILER, EditedWorkspace.open(ruleFile));
+    return check(EditedWorkspace.open(ruleFile));
+  }
+
+  /** Not for the UI thread. */
+  public static Compilation check(Resource ruleFile) {
+    return Compilers.compile(() -> COMPILER, ruleFile);
   }
 
   /** As {@link #check}, but missing imports leave a program that is known to be wrong. */
-  public static Compilation forPreview(Path ruleFile) {
-    return Compilers.compileForPreview(() -> COMPILER, EditedWorkspace.open(ruleFile));
+  public static Compilation forPreview(Resource ruleFile) {
+    return Compilers.compileForPreview(() -> COMPILER, ruleFile);
+  }
+
+  /** A rule file as its editor has it, or the one in a package. */
+  public static Resource open(Path file) throws IOException {
+    return RulePackage.isPackage(file)
+        ? RulePackage.open(file, EditedWorkspace.libraries()).ruleFile()
+        : EditedWorkspace.open(file);
   }
 
   /**

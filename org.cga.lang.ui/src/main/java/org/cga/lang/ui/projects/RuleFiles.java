@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cga.city.CityGenFile;
 import org.cga.formats.cgb.read.CgbReader;
+import org.cga.scene.document.SceneFile;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -31,6 +32,7 @@ public final class RuleFiles {
   public static final String EDITOR_ID = "org.cga.lang.ui.editor";
 
   private static final String COMPILED_EDITOR_ID = "org.cga.lang.ui.compiledRules";
+  private static final String SCENE_EDITOR_ID = "org.cga.preview.sceneEditor";
   private static final String TEXT_EDITOR_ID = "org.eclipse.ui.DefaultTextEditor";
   private static final String CITYGEN_TYPE = "org.cga.lang.ui.citygen";
   private static final Pattern START_RULE = Pattern.compile("(?m)@StartRule|^start\\s");
@@ -110,13 +112,19 @@ public final class RuleFiles {
     return files.stream().findFirst();
   }
 
-  /** Shows a rule file or a CityGen file in its editor, whether it lies in a project or not. */
+  /**
+   * Shows a rule file, a scene or a CityGen file in its editor, whether it lies in a project or
+   * not.
+   */
   public static IEditorPart open(IWorkbenchPage page, Path file, boolean activate)
       throws PartInitException {
     return IDE.openEditor(page, file.toUri(), editorOf(file.toString()), activate);
   }
 
   private static String editorOf(String fileName) {
+    if (SceneFile.isScene(Path.of(fileName))) {
+      return SCENE_EDITOR_ID;
+    }
     if (CgbReader.isCompiled(fileName)) {
       return COMPILED_EDITOR_ID;
     }

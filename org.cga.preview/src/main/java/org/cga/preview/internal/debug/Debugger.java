@@ -1,7 +1,11 @@
 package org.cga.preview.internal.debug;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cga.preview.internal.debug.model.DebugMove;
 import org.cga.preview.internal.session.DebugState;
 import org.cga.preview.internal.session.LiveModel;
@@ -11,13 +15,16 @@ import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.SourceLink;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.debug.Step;
+import org.cga.scene.document.SceneFile;
+import org.cga.scene.document.ShapeKey;
+import org.cga.scene.live.DerivedShape;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Starts and ends the one debugging session. Call it on the UI thread. */
 public final class Debugger {
-  /** No shape has this id, so the first is traced. */
-  private static final String FIRST_SHAPE = "";
+  /** No shape has this key, so the first is traced. */
+  private static final ShapeKey FIRST_SHAPE = new ShapeKey("", "");
 
   private final PreviewEvents events;
   private final PreviewInput input;
@@ -46,30 +53,51 @@ public final class Debugger {
   }
 
   /**
-   * Debugs the model that this file is part of, on the initial shape of the selection or else on
-   * the first. It stops at the first breakpoint, or at the first step if there is none.
+   * Debugs the model that this file is part of, or the scene that is shown. It takes the selected
+   * initial shape, or else the first that the file has a part in. It stops at the first breakpoint,
+   * or at the first step if there is none.
    */
   public void debug(Path ruleFile) {
     layout.showPreview();
-    if (live.model().filter(model -> model.isMadeFrom(ruleFile)).isEmpty()) {
+    if (!SceneFile.isScene(ruleFile)
+        && live.model().filter(model -> model.isMadeFrom(ruleFile)).isEmpty()) {
       input.show(ruleFile);
     }
-    begin(shapeSelection.current().shapes().stream().findFirst(), Optional.empty());
+    List<DerivedShape> candidates =
+        live.model().stream()
+            .flatMap(
+                model ->
+                    SceneFile.isScene(ruleFile)
+                        ? model.shapes().stream()
+                        : model.shapesMadeFrom(ruleFile))
+            .filter(shape -> shape.shape().hasRules())
+            .toList();
+    Set<ShapeKey> keys = candidates.stream().map(DerivedShape::key).collect(Collectors.toSet());
+    Stream<DerivedShape> lit =
+        shapeSelection.current().shapes().stream()
+            .limit(1)
+            .flatMap(shape -> live.model().flatMap(model -> model.initialShapeOf(shape)).stream());
+    begin(
+        Stream.concat(shapeSelection.initialShapes().stream(), lit)
+            .map(DerivedShape::key)
+            .filter(keys::contains)
+            .findFirst()
+            .or(() -> debugState.traced().filter(keys::contains))
+            .or(() -> candidates.stream().findFirst().map(DerivedShape::key)),
+        Optional.empty());
   }
 
   /** Stops at the step that made a shape of the live model. */
   public void debugShape(ShapeNode shape) {
     live.model()
-        .ifPresent(model -> begin(Optional.of(shape), Optional.of(new Stepper.Goal(model, shape))));
+        .ifPresent(
+            model ->
+                begin(
+                    model.initialShapeOf(shape).map(DerivedShape::key),
+                    Optional.of(new Stepper.Goal(model, shape))));
   }
 
-  private void begin(Optional<ShapeNode> onLotOf, Optional<Stepper.Goal> goal) {
-    String id =
-        onLotOf
-            .flatMap(shape -> live.model().flatMap(model -> model.modelOf(shape)))
-            .flatMap(model -> model.initialShape().id())
-            .or(debugState::traced)
-            .orElse(FIRST_SHAPE);
+  private void begin(Optional<ShapeKey> shape, Optional<Stepper.Goal> goal) {
     session.ifPresent(LiveSession::close);
     LiveSession started =
         new LiveSession(
@@ -82,7 +110,7 @@ public final class Debugger {
             model -> layout.open(!model.printed().isEmpty()),
             this::terminate);
     session = Optional.of(started);
-    debugState.setTraced(Optional.of(id));
+    debugState.setTraced(Optional.of(shape.orElse(FIRST_SHAPE)));
     started.start();
   }
 

@@ -24,7 +24,7 @@ final class StepMatcher {
     this.old = old;
     this.derived = derived;
     this.trace = trace;
-    this.shapes = new ShapeMatcher(old.derived().roots(), derived.roots());
+    this.shapes = new ShapeMatcher(old.derived(), derived);
   }
 
   /**

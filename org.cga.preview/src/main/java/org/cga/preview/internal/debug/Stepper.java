@@ -57,7 +57,7 @@ final class Stepper {
   private Pause runToGoal(Goal wanted) {
     goal = Optional.empty();
     Optional<Step> maker =
-        new ShapeMatcher(wanted.derived().roots(), derived.roots())
+        new ShapeMatcher(wanted.derived(), derived)
             .match(wanted.shape())
             .flatMap(session.trace()::stepThatMade);
     maker.ifPresentOrElse(session::goTo, session::enter);

@@ -15,6 +15,7 @@ import org.cga.runtime.encode.Export;
 import org.cga.runtime.encode.FolderOutput;
 import org.cga.runtime.extension.Extensions;
 import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.scene.document.SceneFile;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -32,7 +33,7 @@ final class ModelExportPage extends WizardPage {
   private static final String USUAL_EXTENSION = "glb";
   private static final int OPTIONS_HEIGHT = 250;
 
-  private final Path ruleFile;
+  private final Path shown;
   private final List<Format> formats;
   private Combo format;
   private PathField target;
@@ -47,9 +48,9 @@ final class ModelExportPage extends WizardPage {
     }
   }
 
-  ModelExportPage(Path ruleFile) {
+  ModelExportPage(Path shown) {
     super("model");
-    this.ruleFile = ruleFile;
+    this.shown = shown;
     formats =
         Extensions.installed().all(Encoder.class).stream()
             .flatMap(
@@ -58,8 +59,9 @@ final class ModelExportPage extends WizardPage {
                 Comparator.comparing((Format it) -> !it.extension.equals(USUAL_EXTENSION))
                     .thenComparing(Format::title))
             .toList();
-    setTitle("Export the model of " + ruleFile.getFileName());
-    setDescription("It is derived from the unsaved text, with the settings of the Inspector.");
+    setTitle("Export the model of " + shown.getFileName());
+    setDescription(
+        "It is derived from the unsaved text, with the settings and the scenario that are shown.");
   }
 
   @Override
@@ -73,7 +75,9 @@ final class ModelExportPage extends WizardPage {
     format.addListener(SWT.Selection, event -> formatChosen());
     GridDataFactory.fillDefaults().span(2, 1).applyTo(format);
     Path proposal =
-        FolderWorkspace.projectOf(ruleFile).resolve("models").resolve(ruleFile.getFileName());
+        FolderWorkspace.projectOf(shown)
+            .resolve("models")
+            .resolve(shown.getFileName().toString().replace(SceneFile.SUFFIX, ".json"));
     target =
         new PathField(
             page,

@@ -10,7 +10,6 @@ import org.cga.preview.internal.session.PreviewInput;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.encode.Export;
 import org.cga.runtime.encode.FolderOutput;
-import org.cga.scene.settings.RuleSettings;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -43,7 +42,7 @@ public final class ModelExportWizard extends Wizard implements IExportWizard {
     loader = workbench.getService(ContentLoader.class);
     setWindowTitle("Export Model");
     setNeedsProgressMonitor(true);
-    page = input.ruleFile().map(ModelExportPage::new);
+    page = input.file().map(ModelExportPage::new);
   }
 
   @Override
@@ -63,13 +62,16 @@ public final class ModelExportWizard extends Wizard implements IExportWizard {
                 older ->
                     !isNew || shell.getDisplay().syncCall(() -> WizardWork.mayWrite(shell, older)));
     Export export = page.orElseThrow().export(output);
-    Path ruleFile = input.ruleFile().orElseThrow();
-    RuleSettings settings = input.settings();
+    Path shown = input.file().orElseThrow();
+    ModelExport.Plan plan =
+        input.scene().isPresent()
+            ? ModelExport.ofScene(shown, input.document(), input.scenario())
+            : ModelExport.ofRuleFile(shown, input.settings());
     return WizardWork.mayWrite(getShell(), file)
         && WizardWork.run(
             this,
             monitor -> {
-              List<IStatus> problems = ModelExport.run(ruleFile, settings, export, loader, monitor);
+              List<IStatus> problems = ModelExport.run(plan, export, loader, monitor);
               Locations.refresh(file);
               return problems;
             });
@@ -79,7 +81,8 @@ public final class ModelExportWizard extends Wizard implements IExportWizard {
     NothingToExportPage() {
       super("nothing");
       setTitle("Export a model");
-      setErrorMessage("Open a rule file in the CGA perspective first: its preview is exported.");
+      setErrorMessage(
+          "Open a rule file or a scene in the CGA perspective first: its preview is exported.");
       setPageComplete(false);
     }
 

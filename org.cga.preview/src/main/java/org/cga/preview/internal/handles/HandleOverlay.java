@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.cga.preview.internal.inspector.AttributeFields;
 import org.cga.preview.internal.inspector.Field;
 import org.cga.preview.internal.session.DerivedModel;
-import org.cga.preview.internal.session.PreviewInput;
+import org.cga.preview.internal.session.SelectionChoices;
 import org.cga.render.handles.ColourWheel;
 import org.cga.render.handles.Figure;
 import org.cga.render.handles.Handle;
@@ -34,7 +34,7 @@ public final class HandleOverlay {
 
   private final Canvas canvas;
   private final Supplier<Optional<View>> shownView;
-  private final PreviewInput input;
+  private final SelectionChoices choices;
 
   private Optional<DerivedModel> model = Optional.empty();
   private Handles handles = Handles.NONE;
@@ -56,7 +56,7 @@ public final class HandleOverlay {
       Canvas canvas, Supplier<Optional<View>> shownView, IServiceLocator services) {
     this.canvas = canvas;
     this.shownView = shownView;
-    input = services.getService(PreviewInput.class);
+    choices = services.getService(SelectionChoices.class);
 
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(SWT.MouseMove, event -> showHidden((event.stateMask & SWT.MOD1) != 0));
@@ -168,7 +168,7 @@ public final class HandleOverlay {
           AttributeInfo attribute = handle.attribute();
           Field field = AttributeFields.of(attribute, derived.models().get(0).attributes());
           Value value = DraggedValues.admitted(handle, field, wanted);
-          input.changeSettings(old -> old.withAttribute(attribute.name(), value));
+          choices.setAttribute(attribute.name(), value);
         });
   }
 

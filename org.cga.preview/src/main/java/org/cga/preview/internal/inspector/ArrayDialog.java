@@ -3,6 +3,7 @@ package org.cga.preview.internal.inspector;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.cga.preview.internal.widgets.Form;
 import org.cga.runtime.value.ArrayValue;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;

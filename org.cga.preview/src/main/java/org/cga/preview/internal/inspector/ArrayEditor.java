@@ -1,5 +1,6 @@
 package org.cga.preview.internal.inspector;
 
+import org.cga.preview.internal.widgets.EntryText;
 import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.value.ArrayValue;
 import org.cga.runtime.value.Value;
@@ -25,6 +26,12 @@ final class ArrayEditor implements ValueEditor {
     open.addListener(
         SWT.Selection,
         event -> new ArrayDialog(parent.getShell(), shown, field.element(), receiver).open());
+  }
+
+  @Override
+  public void showMixed() {
+    text.showMixed();
+    open.setEnabled(false);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.cga.preview.internal.inspector;
 
+import org.cga.preview.internal.widgets.Form;
+import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.value.Value;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -28,6 +30,11 @@ final class ChoiceEditor implements ValueEditor {
     combo.addListener(SWT.Selection, commit);
     combo.addListener(SWT.DefaultSelection, commit);
     combo.addListener(SWT.FocusOut, commit);
+  }
+
+  @Override
+  public void showMixed() {
+    show(Value.of(Labels.MIXED));
   }
 
   @Override

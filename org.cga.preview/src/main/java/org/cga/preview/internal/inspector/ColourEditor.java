@@ -1,6 +1,7 @@
 package org.cga.preview.internal.inspector;
 
 import java.util.regex.Pattern;
+import org.cga.preview.internal.widgets.EntryText;
 import org.cga.runtime.value.Value;
 import org.eclipse.jface.preference.ColorSelector;
 import org.eclipse.swt.SWT;
@@ -26,6 +27,11 @@ final class ColourEditor implements ValueEditor {
                 (entered.isEmpty() || HEX.matcher(entered).matches())
                     && receiver.offer(Value.of(entered)));
     swatch.addListener(event -> receiver.offer(Value.of(hex(swatch.getColorValue()) + opacity())));
+  }
+
+  @Override
+  public void showMixed() {
+    text.showMixed();
   }
 
   @Override

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import org.cga.preview.internal.session.PreviewInput;
+import org.cga.preview.internal.widgets.EntryText;
+import org.cga.preview.internal.widgets.Form;
 import org.cga.runtime.NeighbourDistances;
 import org.cga.runtime.text.NumberText;
 import org.eclipse.swt.SWT;

@@ -5,19 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.PreviewEvents;
 import org.cga.preview.internal.session.PreviewInput;
+import org.cga.preview.internal.session.SelectionChoices;
+import org.cga.preview.internal.session.ShapeSelection;
+import org.cga.preview.internal.session.Target;
+import org.cga.preview.internal.session.UndoActions;
 import org.cga.preview.internal.widgets.Actions;
+import org.cga.preview.internal.widgets.Form;
 import org.cga.preview.internal.widgets.Labels;
-import org.cga.runtime.Model;
-import org.cga.runtime.Program;
 import org.cga.runtime.extension.Option;
-import org.cga.runtime.info.AttributeInfo;
-import org.cga.runtime.info.RuleFileInfo;
-import org.cga.runtime.value.Value;
-import org.cga.scene.settings.RuleSettings;
+import org.cga.scene.document.Choices;
 import org.cga.scene.settings.TestLot;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IToolBarManager;
@@ -28,7 +27,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.ViewPart;
 
-/** The settings and attributes of the live model's rule file. A change derives again at once. */
+/** The rules, settings and attributes of what is selected. A change derives again at once. */
 public final class InspectorView extends ViewPart {
   public static final String ID = "org.cga.preview.views.inspector";
 
@@ -36,6 +35,7 @@ public final class InspectorView extends ViewPart {
 
   private PreviewInput input;
   private LiveModel live;
+  private ShapeSelection selection;
 
   private final List<AttributeRow> rows = new ArrayList<>();
   private Text filter;
@@ -44,11 +44,14 @@ public final class InspectorView extends ViewPart {
   private Action saveStyle;
   private Optional<StartRows> start = Optional.empty();
   private Optional<DistrictRows> district = Optional.empty();
+  private Optional<SceneRows> sceneRows = Optional.empty();
+  private Optional<Inspected> inspected = Optional.empty();
+  private Optional<Target> target = Optional.empty();
   private Optional<Content> shown = Optional.empty();
 
   /** What decides which controls there are. */
   private record Content(
-      Path ruleFile,
+      Path file,
       boolean hasStyles,
       boolean hasManyShapes,
       List<Option> districtOptions,
@@ -58,6 +61,7 @@ public final class InspectorView extends ViewPart {
   public void createPartControl(Composite parent) {
     input = getSite().getService(PreviewInput.class);
     live = getSite().getService(LiveModel.class);
+    selection = getSite().getService(ShapeSelection.class);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     filter = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
     filter.setMessage("Filter attributes");
@@ -76,11 +80,8 @@ public final class InspectorView extends ViewPart {
     IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
     tools.add(saveStyle);
     tools.add(
-        Actions.withIcon(
-            "reset",
-            Actions.push(
-                "Reset All Attributes",
-                () -> input.changeSettings(RuleSettings::withoutAttributes))));
+        Actions.withIcon("reset", Actions.push("Reset All Attributes", this::resetAttributes)));
+    UndoActions.install(getViewSite(), form.control());
     getSite().getService(PreviewEvents.class).attach(form.control(), this::update);
   }
 
@@ -90,25 +91,49 @@ public final class InspectorView extends ViewPart {
   }
 
   private void update(PreviewEvents.Change change) {
-    if (change != PreviewEvents.Change.INPUT && change != PreviewEvents.Change.MODEL) {
+    boolean isRetargeted =
+        change == PreviewEvents.Change.SELECTION && !selection.target().equals(target);
+    if (change != PreviewEvents.Change.INPUT
+        && change != PreviewEvents.Change.MODEL
+        && !isRetargeted) {
       return;
     }
-    Optional<Content> wanted = input.ruleFile().map(this::content);
+    target = selection.target();
+    inspected = target.map(now -> new Inspected(input, live.model(), selection, now));
+    Optional<Content> wanted = inspected.map(this::content);
     if (!wanted.equals(shown)) {
       shown = wanted;
       rebuild();
     }
     start.ifPresent(StartRows::update);
     district.ifPresent(DistrictRows::update);
-    live.model().ifPresent(model -> rows.forEach(row -> row.update(model)));
+    sceneRows.ifPresent(first -> first.update(target.orElseThrow(), inspected.orElseThrow()));
+    inspected.ifPresent(shapes -> rows.forEach(row -> row.update(shapes)));
     saveStyle.setEnabled(styleSaver.hasValues());
     describe();
+  }
+
+  private void resetAttributes() {
+    getSite()
+        .getService(SelectionChoices.class)
+        .change(
+            "Reset All Attributes",
+            old ->
+                new Choices(
+                    old.rules(),
+                    old.start(),
+                    old.style(),
+                    old.seed(),
+                    Map.of(),
+                    old.connections()));
   }
 
   private void describe() {
     String usual =
         shown.isEmpty()
-            ? "Open a rule file to see its attributes."
+            ? (input.scene().isPresent()
+                ? "Add a layer of shapes to the scene."
+                : "Open a rule file to see its attributes.")
             : form.matchCount().map(InspectorView::noteOnMatches).orElse("");
     setContentDescription(input.settingsProblem().orElse(usual));
   }
@@ -120,37 +145,33 @@ public final class InspectorView extends ViewPart {
     return count == 0 ? "Nothing matches the filter." : "";
   }
 
-  private Content content(Path ruleFile) {
-    boolean styled = !input.settings().style().equals(Program.DEFAULT_STYLE);
-    List<Option> districtOptions = DistrictRows.optionsOf(input.settings().shapes());
-    boolean many = !(input.settings().shapes().base() instanceof TestLot);
-    if (live.model().isEmpty()) {
-      return new Content(
-          ruleFile, styled, many, districtOptions, AttributeGroup.of(List.of(), Map.of()));
-    }
-    DerivedModel derived = live.model().get();
-    RuleFileInfo info = derived.program().info();
-    Map<String, Value> values =
-        derived.models().stream().findFirst().map(Model::attributes).orElse(Map.of());
-    List<AttributeInfo> attributes = info.attributesOf(derived.request().settings().style());
+  private Content content(Inspected shapes) {
+    boolean styled =
+        !shapes.style().value().equals(Optional.of(Optional.empty()))
+            || shapes.program().filter(program -> program.info().styles().size() > 1).isPresent();
     return new Content(
-        ruleFile,
-        styled || info.styles().size() > 1,
-        many,
-        districtOptions,
-        AttributeGroup.of(attributes, values));
+        input.file().orElseThrow(),
+        styled,
+        !(input.settings().shapes().base() instanceof TestLot),
+        DistrictRows.optionsOf(input.settings().shapes()),
+        AttributeGroup.of(shapes.attributes(), shapes.someValues()));
   }
 
   private void rebuild() {
     rows.clear();
     start = Optional.empty();
     district = Optional.empty();
+    sceneRows = Optional.empty();
     form.clear();
     shown.ifPresent(
         content -> {
-          start =
-              Optional.of(
-                  new StartRows(form, getSite(), content.hasStyles(), content.hasManyShapes()));
+          if (input.scene().isPresent()) {
+            sceneRows = Optional.of(new SceneRows(form, getSite(), content.hasStyles()));
+          } else {
+            start =
+                Optional.of(
+                    new StartRows(form, getSite(), content.hasStyles(), content.hasManyShapes()));
+          }
           district =
               Optional.of(
                   new DistrictRows(form, getSite(), content.districtOptions(), this::showRefusal));
@@ -179,6 +200,6 @@ public final class InspectorView extends ViewPart {
   private void addRow(List<String> path, AttributeGroup.Entry entry) {
     AttributeRow row = new AttributeRow(form, path, entry, getSite());
     rows.add(row);
-    live.model().ifPresent(row::update);
+    inspected.ifPresent(row::update);
   }
 }

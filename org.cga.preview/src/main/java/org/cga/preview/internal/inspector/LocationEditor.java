@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.cga.lang.ui.dialogs.FileChooser;
 import org.cga.preview.internal.session.PreviewInput;
+import org.cga.preview.internal.widgets.EntryText;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.value.Value;
 import org.eclipse.core.runtime.IPath;
@@ -31,6 +32,11 @@ final class LocationEditor implements ValueEditor {
   }
 
   @Override
+  public void showMixed() {
+    text.showMixed();
+  }
+
+  @Override
   public void show(Value value) {
     text.show(value.text());
   }
@@ -38,7 +44,7 @@ final class LocationEditor implements ValueEditor {
   private Optional<String> browse(Shell shell) {
     Path project =
         FolderWorkspace.projectOf(
-            PlatformUI.getWorkbench().getService(PreviewInput.class).ruleFile().orElseThrow());
+            PlatformUI.getWorkbench().getService(PreviewInput.class).file().orElseThrow());
     Optional<Path> chosen =
         field.folder()
             ? FileChooser.folder(shell, project)

@@ -1,6 +1,8 @@
 package org.cga.preview.internal.inspector;
 
 import java.util.Optional;
+import org.cga.preview.internal.widgets.EntryText;
+import org.cga.preview.internal.widgets.Form;
 import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.Value;
@@ -34,6 +36,12 @@ final class NumberEditor implements ValueEditor {
     Label unit = new Label(parent, SWT.NONE);
     unit.setText(field.unit().sign());
     GridDataFactory.swtDefaults().hint(UNIT_WIDTH, SWT.DEFAULT).applyTo(unit);
+  }
+
+  @Override
+  public void showMixed() {
+    text.showMixed();
+    slider.ifPresent(scale -> scale.setSelection(0));
   }
 
   @Override

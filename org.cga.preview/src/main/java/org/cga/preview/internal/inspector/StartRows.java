@@ -6,13 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cga.lang.ui.dialogs.FileChooser;
+import org.cga.preview.internal.scenes.NewSceneWizard;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.PreviewInput;
-import org.cga.preview.internal.widgets.Icons;
+import org.cga.preview.internal.session.SelectionChoices;
+import org.cga.preview.internal.widgets.Form;
+import org.cga.preview.internal.widgets.Labels;
+import org.cga.preview.internal.widgets.Picker;
+import org.cga.runtime.Program;
 import org.cga.runtime.info.RuleFileInfo;
 import org.cga.runtime.info.RuleInfo;
 import org.cga.runtime.resource.FolderWorkspace;
@@ -22,7 +26,8 @@ import org.cga.scene.settings.ShapeChoice;
 import org.cga.scene.settings.TestLot;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.services.IServiceLocator;
 
 /** The rows that say where the derivation starts: shapes, start rule, style and seed. */
@@ -30,7 +35,6 @@ final class StartRows {
   private static final List<String> HEADING = List.of("Start");
   private static final ShapeChoice GROWN =
       new ShapeChoice.District(Map.of(DistrictOptions.GROW.key(), "grid"));
-  private static final int RANDOM_SEEDS = 1_000_000;
 
   /** An entry in the list of initial shapes. */
   private sealed interface Entry {}
@@ -48,7 +52,8 @@ final class StartRows {
   private final Picker<Entry> shapes;
   private final Picker<Optional<String>> startRule;
   private final Optional<Picker<String>> style;
-  private final EntryText seed;
+  private final SeedField seed;
+  private final Shell shell;
   private final Optional<Button> allowDefaults;
   private final Optional<DistanceRows> distances;
 
@@ -57,6 +62,9 @@ final class StartRows {
     live = services.getService(LiveModel.class);
 
     form.addHeading(HEADING);
+    if (hasManyShapes) {
+      offerScene(form);
+    }
     shapes = picker(form, "Initial shapes", this::chooseShapes);
     startRule =
         picker(form, "Start rule", rule -> input.changeSettings(old -> old.withStartRule(rule)));
@@ -66,9 +74,20 @@ final class StartRows {
                 picker(form, "Style", name -> input.changeSettings(old -> old.withStyle(name))))
             : Optional.empty();
     form.addLabel(HEADING, "Seed");
-    seed = form.addControls(2, this::createSeed);
+    seed =
+        form.addControls(
+            2, cell -> new SeedField(cell, services.getService(SelectionChoices.class)));
+    shell = form.control().getShell();
     allowDefaults = hasManyShapes ? Optional.of(createAllowDefaults(form)) : Optional.empty();
     distances = hasManyShapes ? Optional.of(new DistanceRows(form, services)) : Optional.empty();
+  }
+
+  private static void offerScene(Form form) {
+    form.addLabel(HEADING, "For");
+    Link link = form.addControls(2, cell -> new Link(cell, SWT.NONE));
+    link.setText("All shapes. " + Labels.link("", "Make a scene…"));
+    link.setToolTipText("In a scene, single shapes have their own rules and values");
+    link.addListener(SWT.Selection, event -> NewSceneWizard.open(link.getShell()));
   }
 
   private Button createAllowDefaults(Form form) {
@@ -84,14 +103,14 @@ final class StartRows {
 
   void update() {
     RuleSettings settings = input.settings();
-    Optional<RuleFileInfo> info = live.model().map(model -> model.program().info());
+    Optional<RuleFileInfo> info =
+        live.model()
+            .flatMap(model -> input.ruleFile().flatMap(model::programOf))
+            .map(Program::info);
     shapes.show(shapeChoices(settings.shapes()), new Ready(settings.shapes()));
     startRule.show(ruleChoices(info, settings.startRule()), settings.startRule());
-    Map<String, String> styles = new LinkedHashMap<>();
-    info.ifPresent(known -> known.styles().forEach(it -> styles.put(it.name(), it.name())));
-    styles.putIfAbsent(settings.style(), settings.style());
-    style.ifPresent(picker -> picker.show(styles, settings.style()));
-    seed.show(Integer.toString(settings.seed()));
+    style.ifPresent(picker -> picker.show(styleChoices(info, settings.style()), settings.style()));
+    seed.show(Optional.of(settings.seed()));
     allowDefaults.ifPresent(box -> box.setSelection(settings.allowsDefaults()));
     distances.ifPresent(DistanceRows::update);
   }
@@ -99,27 +118,6 @@ final class StartRows {
   private static <T> Picker<T> picker(Form form, String label, Consumer<T> choose) {
     form.addLabel(HEADING, label);
     return form.addControls(2, cell -> new Picker<>(cell, choose));
-  }
-
-  private EntryText createSeed(Composite cell) {
-    EntryText text = new EntryText(cell, SWT.RIGHT, this::enterSeed);
-    Button another = new Button(cell, SWT.PUSH);
-    another.setImage(Icons.image("dice"));
-    another.setToolTipText("Try another seed");
-    another.addListener(
-        SWT.Selection,
-        event -> input.changeSettings(old -> old.withSeed(new Random().nextInt(RANDOM_SEEDS))));
-    return text;
-  }
-
-  private boolean enterSeed(String text) {
-    try {
-      int entered = Integer.parseInt(text.strip());
-      input.changeSettings(old -> old.withSeed(entered));
-      return true;
-    } catch (NumberFormatException notWhole) {
-      return false;
-    }
   }
 
   private static Map<Entry, String> shapeChoices(ShapeChoice current) {
@@ -159,7 +157,7 @@ final class StartRows {
       return Optional.of(ready.shapes);
     }
     Path project = FolderWorkspace.projectOf(input.ruleFile().orElseThrow());
-    return FileChooser.existing(seed.control().getShell(), project, List.of())
+    return FileChooser.existing(shell, project, List.of())
         .map(
             file ->
                 entry == AsksForFile.SHAPES
@@ -169,7 +167,7 @@ final class StartRows {
   }
 
   /** The file's own rules without parameters, those marked as start rules first. */
-  private static Map<Optional<String>, String> ruleChoices(
+  static Map<Optional<String>, String> ruleChoices(
       Optional<RuleFileInfo> info, Optional<String> current) {
     Map<Optional<String>, String> choices = new LinkedHashMap<>();
     String usual = info.flatMap(RuleFileInfo::defaultStartRule).orElse("Lot");
@@ -182,6 +180,13 @@ final class StartRows {
         .forEach(rule -> choices.put(Optional.of(rule.name()), rule.name()));
     current.ifPresent(name -> choices.putIfAbsent(current, name));
     return choices;
+  }
+
+  static Map<String, String> styleChoices(Optional<RuleFileInfo> info, String current) {
+    Map<String, String> styles = new LinkedHashMap<>();
+    info.ifPresent(known -> known.styles().forEach(it -> styles.put(it.name(), it.name())));
+    styles.putIfAbsent(current, current);
+    return styles;
   }
 
   private static boolean has(RuleInfo rule, String annotation) {

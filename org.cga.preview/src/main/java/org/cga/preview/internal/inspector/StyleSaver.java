@@ -48,7 +48,7 @@ final class StyleSaver {
 
   void save() {
     DerivedModel model = live.model().orElseThrow();
-    Path file = model.request().ruleFile();
+    Path file = model.request().file();
     NewStyle style =
         new NewStyle(
             EditorSources.shared(), EditedWorkspace.open(file), input.settings().style(), values());
@@ -72,7 +72,7 @@ final class StyleSaver {
     RuleSettings settings = input.settings();
     List<AttributeInfo> declared =
         live.model()
-            .filter(model -> RuleFiles.isRuleFile(model.request().ruleFile()))
+            .filter(model -> RuleFiles.isRuleFile(model.request().file()))
             .map(model -> model.program().info().attributesOf(settings.style()))
             .orElse(List.of());
     Map<String, Value> values = new LinkedHashMap<>();
@@ -125,7 +125,7 @@ final class StyleSaver {
     RuleSettings settings = old.withStyle(name);
     for (String attribute : style.values().keySet()) {
       if (model.shapes().stream()
-          .noneMatch(it -> it.source().attributes().containsKey(attribute))) {
+          .noneMatch(it -> it.shape().source().attributes().containsKey(attribute))) {
         settings = settings.withoutAttribute(attribute);
       }
     }

@@ -2,6 +2,7 @@ package org.cga.preview.internal.inspector;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.cga.preview.internal.widgets.EntryText;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
 import org.eclipse.swt.SWT;
@@ -12,6 +13,9 @@ import org.eclipse.swt.widgets.Composite;
 interface ValueEditor {
   /** Shows a value without reporting it as the user's. Text being typed is left alone. */
   void show(Value value);
+
+  /** Shows that the shapes differ. */
+  void showMixed();
 
   /**
    * Creates the controls for an attribute in a parent with a grid layout.
@@ -34,7 +38,15 @@ interface ValueEditor {
     if (field instanceof Field.Toggle) {
       Button check = new Button(parent, SWT.CHECK);
       check.addListener(SWT.Selection, event -> change.accept(Value.of(check.getSelection())));
-      return value -> check.setSelection(value.equals(Value.of(true)));
+      return of(
+          value -> {
+            check.setGrayed(false);
+            check.setSelection(value.equals(Value.of(true)));
+          },
+          () -> {
+            check.setGrayed(true);
+            check.setSelection(true);
+          });
     }
     if (field instanceof Field.Colour) {
       return new ColourEditor(parent, receiver);
@@ -46,6 +58,20 @@ interface ValueEditor {
       return new ArrayEditor(parent, several, receiver);
     }
     EntryText text = new EntryText(parent, SWT.NONE, entered -> receiver.offer(Value.of(entered)));
-    return value -> text.show(value.text());
+    return of(value -> text.show(value.text()), text::showMixed);
+  }
+
+  private static ValueEditor of(Consumer<Value> show, Runnable showMixed) {
+    return new ValueEditor() {
+      @Override
+      public void show(Value value) {
+        show.accept(value);
+      }
+
+      @Override
+      public void showMixed() {
+        showMixed.run();
+      }
+    };
   }
 }

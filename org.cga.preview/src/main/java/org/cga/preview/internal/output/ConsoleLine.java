@@ -32,6 +32,11 @@ record ConsoleLine(
     } else if (state instanceof ModelState.Failed failed) {
       lines.add(placeless(failed.reason(), Diagnostic.Severity.ERROR));
     } else if (state instanceof ModelState.Derived derived) {
+      derived.model().ruleErrors().forEach(error -> lines.add(of(error, true)));
+      derived
+          .model()
+          .lacks()
+          .forEach(lack -> lines.add(placeless(lack, Diagnostic.Severity.ERROR)));
       derived
           .model()
           .notes()

@@ -1,15 +1,18 @@
 package org.cga.preview.internal.profile;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.cga.lang.ui.projects.RuleLimit;
 import org.cga.preview.internal.session.DerivedModel;
+import org.cga.runtime.Assignment;
 import org.cga.runtime.GenerationListener;
 import org.cga.runtime.Generator;
 import org.cga.runtime.Model;
 import org.cga.runtime.debug.Profile;
 import org.cga.runtime.decode.ContentLoader;
-import org.cga.scene.Pipeline;
+import org.cga.scene.SceneShape;
+import org.cga.scene.live.DerivedShape;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** Derives a model once more to time its rules, without the tree that the other views need. */
@@ -27,12 +30,18 @@ final class Measurement implements GenerationListener {
     Measurement measurement = new Measurement(monitor);
     // One thread, so that no rule is charged for waiting on a processor.
     Generator.Builder generator = RuleLimit.generator().profile(true).threads(1).loader(loader);
-    // The console has the warnings already.
-    Pipeline pipeline =
-        Pipeline.forPreview(
-            derived.program(), derived.request().settings(), generator, warning -> {});
+    List<Assignment> shapes =
+        derived.shapes().stream()
+            .map(DerivedShape::shape)
+            .filter(SceneShape::hasRules)
+            .map(SceneShape::assignment)
+            .toList();
     try {
-      pipeline.derive(derived.shapes().subList(0, derived.models().size()), measurement);
+      generator
+          .neighbourDistances(derived.request().scene().options().distances())
+          .build()
+          .generate(
+              shapes.stream().map(Assignment::program).distinct().toList(), shapes, measurement);
       return Optional.of(measurement.total);
     } catch (CancellationException superseded) {
       return Optional.empty();

@@ -180,7 +180,7 @@ public final class ProfilerView extends ViewPart {
         monitor ->
             Measurement.of(derived, loader, monitor)
                 .ifPresent(result -> UiThread.later(() -> accept(derived, result)));
-    return Job.create("Profiling " + derived.program().file().name(), work);
+    return Job.create("Profiling " + derived.request().file().getFileName(), work);
   }
 
   private void accept(DerivedModel derived, Profile result) {

@@ -3,12 +3,13 @@ package org.cga.preview.internal.session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.cga.scene.document.ShapeKey;
 
 /** Which initial shape is being debugged, and where the debugger rests. */
 public final class DebugState {
   private final PreviewEvents events;
   private final List<Runnable> followers = new ArrayList<>();
-  private Optional<String> traced = Optional.empty();
+  private Optional<ShapeKey> traced = Optional.empty();
   private volatile Optional<Pause> pause = Optional.empty();
 
   public DebugState(PreviewEvents events, PreviewInput input) {
@@ -20,13 +21,13 @@ public final class DebugState {
         });
   }
 
-  /** The id of the initial shape whose steps are recorded. If none has it, the first one's are. */
-  public Optional<String> traced() {
+  /** The initial shape whose steps are recorded. If there is none such, the first one's are. */
+  public Optional<ShapeKey> traced() {
     return traced;
   }
 
   /** While a shape is traced, the rule file stays as if it were pinned. */
-  public void setTraced(Optional<String> id) {
+  public void setTraced(Optional<ShapeKey> id) {
     boolean isNew = id.isPresent() && !id.equals(traced);
     traced = id;
     if (isNew) {

@@ -1,11 +1,13 @@
 package org.cga.preview.internal.session;
 
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
-import org.cga.runtime.EarlierModels;
 import org.cga.runtime.decode.ContentLoader;
+import org.cga.scene.live.SceneMonitor;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 
@@ -31,7 +33,6 @@ final class DerivationQueue {
   private static final Duration DRAG_ALLOWANCE = Duration.ofSeconds(1);
 
   private final ContentLoader loader;
-  private final EarlierModels earlier = new EarlierModels();
   private final Receiver receiver;
   private final AtomicReference<Ticket> waiting = new AtomicReference<>();
   private final Job job =
@@ -39,31 +40,37 @@ final class DerivationQueue {
 
   private volatile Optional<Ticket> latest = Optional.empty();
 
-  /** Stands for one state of all files, and is replaced when any of them changes. */
-  private volatile Deriver deriver;
+  /** Holds what is kept of the file that is shown. */
+  private Deriver deriver;
+
+  /** Counts the states of all files. */
+  private final AtomicInteger revision = new AtomicInteger();
 
   /** A request, with identity. */
   private static final class Ticket {
     private final DerivationRequest request;
     private final Deriver deriver;
+    private final int revision;
+    private volatile Progress progress = new Progress(0, 0);
 
-    Ticket(DerivationRequest request, Deriver deriver) {
+    Ticket(DerivationRequest request, Deriver deriver, int revision) {
       this.request = request;
       this.deriver = deriver;
+      this.revision = revision;
     }
   }
 
   DerivationQueue(ContentLoader loader, Receiver receiver) {
     this.loader = loader;
-    deriver = new Deriver(loader, earlier);
+    deriver = new Deriver(loader);
     this.receiver = receiver;
   }
 
   void submit(DerivationRequest request, Cause cause) {
     if (cause != Cause.SETTING) {
-      deriver = new Deriver(loader, earlier);
+      revision.incrementAndGet();
     }
-    Ticket ticket = new Ticket(request, deriver);
+    Ticket ticket = new Ticket(request, deriver, revision.get());
     latest = Optional.of(ticket);
     waiting.set(ticket);
     job.cancel();
@@ -73,7 +80,22 @@ final class DerivationQueue {
   void cancel() {
     latest = Optional.empty();
     waiting.set(null);
-    deriver = new Deriver(loader, earlier);
+    revision.incrementAndGet();
+  }
+
+  /** Lets go of all that was read and derived. */
+  void forget() {
+    cancel();
+    deriver = new Deriver(loader);
+  }
+
+  void filesChanged(Collection<Path> files) {
+    deriver.filesChanged(files);
+  }
+
+  /** How far the latest request has come. */
+  Progress progress() {
+    return latest.map(ticket -> ticket.progress).orElse(new Progress(0, 0));
   }
 
   private void runWaiting() {
@@ -82,11 +104,20 @@ final class DerivationQueue {
       return;
     }
     long start = System.nanoTime();
-    BooleanSupplier cancelled =
-        () ->
-            isOutdated(ticket)
+    SceneMonitor monitor =
+        new SceneMonitor() {
+          @Override
+          public void progress(int done, int total) {
+            ticket.progress = new Progress(done, total);
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return isOutdated(ticket)
                 || (!isLatest(ticket) && System.nanoTime() - start > DRAG_ALLOWANCE.toNanos());
-    ticket.deriver.derive(ticket.request, cancelled).ifPresent(state -> deliver(ticket, state));
+          }
+        };
+    ticket.deriver.derive(ticket.request, monitor).ifPresent(state -> deliver(ticket, state));
   }
 
   private void deliver(Ticket ticket, ModelState outcome) {
@@ -99,7 +130,7 @@ final class DerivationQueue {
   }
 
   private boolean isOutdated(Ticket ticket) {
-    return ticket.deriver != deriver;
+    return ticket.revision != revision.get();
   }
 
   private boolean isLatest(Ticket ticket) {

@@ -6,177 +6,178 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
 import org.cga.lang.Compilation;
 import org.cga.lang.ui.projects.Locations;
 import org.cga.lang.ui.projects.Programs;
 import org.cga.lang.ui.projects.RuleLimit;
-import org.cga.preview.internal.widgets.Labels;
-import org.cga.runtime.Diagnostic;
 import org.cga.runtime.EarlierModels;
-import org.cga.runtime.GenerationListener;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
 import org.cga.runtime.decode.ContentLoader;
-import org.cga.scene.Pipeline;
+import org.cga.runtime.resource.Resource;
 import org.cga.scene.SceneShape;
+import org.cga.scene.document.SceneDocument;
+import org.cga.scene.live.DerivedShape;
+import org.cga.scene.live.LiveScene;
+import org.cga.scene.live.SceneMonitor;
+import org.cga.scene.live.SceneResult;
 import org.eclipse.core.runtime.ILog;
 
 /**
- * Compiles and derives for one state of the files, so that a change of settings need not compile
- * again. It is used by one background thread at a time.
+ * Derives one scene or rule file as it changes, and keeps what is still right. One background
+ * thread at a time may derive.
  */
 final class Deriver {
-  /** The whole tree of each shape is kept, which a city would not fit. Exports have no limit. */
-  private static final int MOST_INITIAL_SHAPES = 10_000;
+  private static final int MOST_SHAPES_OF_A_LAYER = 50_000;
 
+  /** The whole tree of each shape is kept, which a city would not fit. Exports have no limit. */
   private static final long MOST_LEAVES = 1_000_000;
 
-  private final ContentLoader loader;
-  private final EarlierModels earlier;
+  private final LiveScene engine;
+  private final Map<Path, Program> programs = new HashMap<>();
+  private final Set<Path> broken = new HashSet<>();
   private final Map<Path, String> texts = new HashMap<>();
-  private Optional<Compilation> compilation = Optional.empty();
+  private final Map<Optional<String>, ShapeTreeIndex> indexes = new HashMap<>();
 
-  Deriver(ContentLoader loader, EarlierModels earlier) {
-    this.earlier = earlier;
-    this.loader = loader;
+  Deriver(ContentLoader loader) {
+    EarlierModels earlier = new EarlierModels();
+    engine =
+        new LiveScene(
+                this::compile,
+                () -> RuleLimit.generator().keepTree(true).loader(loader).reusing(earlier),
+                MOST_LEAVES)
+            .readingAtMost(MOST_SHAPES_OF_A_LAYER);
+  }
+
+  /** May be called on any thread. */
+  void filesChanged(Collection<Path> files) {
+    engine.filesChanged(files);
   }
 
   /** Gives nothing if it is cancelled. */
-  Optional<ModelState> derive(DerivationRequest request, BooleanSupplier cancelled) {
+  Optional<ModelState> derive(DerivationRequest request, SceneMonitor monitor) {
     try {
       Instant start = Instant.now();
-      Compilation compiled = compile(request.ruleFile());
-      if (compiled.program().isEmpty()) {
-        return Optional.of(
-            new ModelState.Broken(
-                compiled.diagnostics().stream().filter(Diagnostic::isError).toList()));
-      }
-      Program program = compiled.program().get();
-      List<String> notes = new ArrayList<>();
-      Pipeline pipeline =
-          Pipeline.forPreview(
-              program,
-              request.settings(),
-              RuleLimit.generator().keepTree(true).loader(loader).reusing(earlier),
-              notes::add);
-      Pipeline.Sample sample = pipeline.read(MOST_INITIAL_SHAPES);
-      if (!sample.isWhole()) {
-        notes.add("Only the first " + MOST_INITIAL_SHAPES + " initial shapes are previewed.");
-      }
-      List<SceneShape> shapes =
-          pipeline.admit(
-              request
-                  .variants()
-                  .of(
-                      sample.shapes().stream().map(SceneShape::source).toList(),
-                      request.settings().seed()));
-      List<Model> models =
-          request.traced().isPresent() && !shapes.isEmpty()
-              ? generateTracing(request.traced().get(), pipeline, shapes, cancelled, notes)
-              : generate(pipeline, shapes, cancelled, notes);
-      boolean isWhole = sample.isWhole() && models.size() == shapes.size();
-      ShapeTreeIndex index = new ShapeTreeIndex(DerivedModel.rootsOf(models));
-      Duration elapsed = Duration.between(start, Instant.now());
+      Optional<DerivedModel> compared =
+          request.scenarios().stream()
+              .skip(1)
+              .findFirst()
+              .map(other -> derive(request, other, Optional.empty(), start, monitor));
       return Optional.of(
-          new ModelState.Derived(
-              new DerivedModel(
-                  request,
-                  program,
-                  shapes,
-                  models,
-                  isWhole,
-                  index,
-                  notes,
-                  Map.copyOf(texts),
-                  elapsed)));
+          stateOf(derive(request, request.scenarios().get(0), compared, start, monitor)));
     } catch (CancellationException superseded) {
       return Optional.empty();
-    } catch (IOException | UncheckedIOException problem) {
-      return Optional.of(new ModelState.Failed(problem.getMessage()));
+    } catch (UncheckedIOException problem) {
+      return Optional.of(new ModelState.Failed(problem.getCause().getMessage()));
     } catch (OutOfMemoryError exhausted) {
       return Optional.of(new ModelState.Failed("The model does not fit into memory."));
     } catch (RuntimeException | StackOverflowError fault) {
-      ILog.of(Deriver.class).error("Deriving " + request.ruleFile() + " failed", fault);
+      ILog.of(Deriver.class).error("Deriving " + request.file() + " failed", fault);
       return Optional.of(new ModelState.Failed("Internal error, see the Error Log: " + fault));
     }
   }
 
-  private Compilation compile(Path ruleFile) {
-    if (compilation.isEmpty()) {
-      Locations.openBuffers()
-          .forEach((file, buffer) -> texts.put(file, buffer.getDocument().get()));
-      compilation = Optional.of(Programs.check(ruleFile));
+  /** Of a scene, the rest shows. A rule file on its own has no rest. */
+  private static ModelState stateOf(DerivedModel model) {
+    if (!model.request().isScene() && model.hasBrokenRules()) {
+      return new ModelState.Broken(model.ruleErrors());
     }
-    return compilation.get();
+    if (!model.request().isScene() && model.shapes().isEmpty() && !model.lacks().isEmpty()) {
+      return new ModelState.Failed(model.lacks().get(0));
+    }
+    return new ModelState.Derived(model);
   }
 
-  /** One of the models has a trace: that with the id, or the first if it is gone. */
-  private static List<Model> generateTracing(
-      String id,
-      Pipeline pipeline,
-      List<SceneShape> shapes,
-      BooleanSupplier cancelled,
-      List<String> notes) {
-    if (shapes.size() == 1) {
-      return List.of(pipeline.trace(shapes, 0, cancelled));
-    }
-    List<Model> models = generate(pipeline, shapes, cancelled, notes);
-    int chosen =
-        Math.max(0, shapes.stream().limit(models.size()).map(SceneShape::id).toList().indexOf(id));
-    models.set(chosen, pipeline.trace(shapes, chosen, cancelled));
-    return models;
+  private DerivedModel derive(
+      DerivationRequest request,
+      Optional<String> scenario,
+      Optional<DerivedModel> compared,
+      Instant start,
+      SceneMonitor monitor) {
+    SceneDocument scene = request.scene();
+    SceneResult result =
+        request.variants() == Variants.ONE
+            ? engine.update(scene, scenario, monitor)
+            : engine.updateOn(
+                scene, shapes -> request.variants().of(shapes, seedOf(scene)), monitor);
+    List<DerivedShape> shapes = new ArrayList<>(result.shapes());
+    // A scene shows their ground, so that they can be given other rules.
+    shapes.removeIf(
+        it -> !request.isScene() && it.shape().standing() == SceneShape.Standing.SKIPPED);
+    request
+        .detailed()
+        .flatMap(result::find)
+        .filter(DerivedShape::isSimplified)
+        .ifPresent(shape -> detail(shape, false, result, shapes, monitor));
+    request
+        .traced()
+        .filter(key -> scenario.equals(request.scenarios().get(0)))
+        .flatMap(key -> result.find(key).or(() -> firstWithRules(result)))
+        .ifPresent(shape -> detail(shape, true, result, shapes, monitor));
+    ShapeTreeIndex index =
+        ShapeTreeIndex.of(DerivedModel.rootsOf(shapes), List.copyOf(indexes.values()));
+    indexes.put(scenario, index);
+    indexes.keySet().removeIf(it -> it.isPresent() && !scene.scenarios().containsKey(it.get()));
+    return new DerivedModel(
+        request,
+        result,
+        shapes,
+        compiledFor(scene),
+        index,
+        compared,
+        Duration.between(start, Instant.now()));
   }
 
-  private static List<Model> generate(
-      Pipeline pipeline, List<SceneShape> shapes, BooleanSupplier cancelled, List<String> notes) {
-    Collector collector = new Collector(cancelled);
-    try {
-      pipeline.derive(shapes, collector);
-    } catch (CancellationException stopped) {
-      if (!collector.isFull()) {
-        throw stopped;
-      }
-      notes.add(
-          "Only the first %d of %d initial shapes are previewed: they have %s."
-              .formatted(
-                  collector.models.size(),
-                  shapes.size(),
-                  Labels.count(collector.leaves, "leaf", "leaves")));
-    }
-    return collector.models;
+  private static int seedOf(SceneDocument ruleFile) {
+    return ruleFile.layers().get(0).choices().all().seed().orElse(0);
   }
 
-  private static final class Collector implements GenerationListener {
-    private final BooleanSupplier cancelled;
-    private final List<Model> models = new ArrayList<>();
-    private long leaves;
+  private static Optional<DerivedShape> firstWithRules(SceneResult result) {
+    return result.shapes().stream().filter(it -> it.shape().hasRules()).findFirst();
+  }
 
-    Collector(BooleanSupplier cancelled) {
-      this.cancelled = cancelled;
-    }
+  private void detail(
+      DerivedShape shape,
+      boolean trace,
+      SceneResult result,
+      List<DerivedShape> shapes,
+      SceneMonitor monitor) {
+    Model model = engine.detail(result, shape.key(), trace, monitor::isCancelled);
+    shapes.replaceAll(
+        it -> it.key().equals(shape.key()) ? new DerivedShape(it.shape(), model, false) : it);
+  }
 
-    @Override
-    public void onModel(Model model) {
-      if (isFull()) {
-        throw new CancellationException();
-      }
-      models.add(model);
-      leaves += model.leaves().size();
-    }
+  private DerivedModel.Compiled compiledFor(SceneDocument scene) {
+    Map<Path, Program> named = new HashMap<>(programs);
+    named.keySet().retainAll(SceneRules.filesOf(scene));
+    Set<Path> stillBroken = new HashSet<>(broken);
+    stillBroken.retainAll(SceneRules.filesOf(scene));
+    return new DerivedModel.Compiled(named, stillBroken, Map.copyOf(texts));
+  }
 
-    @Override
-    public boolean isCancelled() {
-      return cancelled.getAsBoolean();
+  private Compilation compile(Path ruleFile) throws IOException {
+    Map<Path, String> open = new HashMap<>();
+    Locations.openBuffers().forEach((file, buffer) -> open.put(file, buffer.getDocument().get()));
+    Compilation compilation = Programs.forPreview(Programs.open(ruleFile));
+    if (compilation.program().isEmpty()) {
+      broken.add(ruleFile);
+      return compilation;
     }
-
-    boolean isFull() {
-      return leaves >= MOST_LEAVES;
+    broken.remove(ruleFile);
+    Program program = compilation.program().get();
+    programs.put(ruleFile, program);
+    for (Resource source : program.info().sources()) {
+      Locations.of(source.uri())
+          .ifPresent(file -> texts.compute(file, (same, old) -> open.get(file)));
     }
+    return compilation;
   }
 }

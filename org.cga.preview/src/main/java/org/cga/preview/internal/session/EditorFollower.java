@@ -1,10 +1,12 @@
 package org.cga.preview.internal.session;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cga.lang.ui.projects.CgaPreferences;
+import org.cga.lang.ui.projects.Locations;
 import org.cga.lang.ui.projects.RuleFiles;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -14,6 +16,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
@@ -23,7 +26,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 
-/** Keeps the live model on the rule file that is being edited, and tells it of edits. */
+/** Keeps the live model on the scene or rule file that is being edited, and tells it of edits. */
 public final class EditorFollower implements IPartListener2, IDocumentListener {
   private final PreviewInput input;
   private final LiveModel live;
@@ -89,17 +92,30 @@ public final class EditorFollower implements IPartListener2, IDocumentListener {
     input.clear();
   }
 
-  /** An imported file does not take over: its author wants to see the whole building change. */
+  /**
+   * A file that the model is made from does not take over: its author wants to see the whole
+   * building or scene change.
+   */
   private void followActiveEditor() {
-    if ((pinned || debugState.traced().isPresent()) && input.ruleFile().isPresent()) {
+    if ((pinned || debugState.traced().isPresent()) && input.file().isPresent()) {
       return;
     }
     window
         .map(IWorkbenchWindow::getActivePage)
         .map(IWorkbenchPage::getActiveEditor)
-        .flatMap(RuleFiles::shownIn)
+        .ifPresent(this::follow);
+  }
+
+  private void follow(IEditorPart editor) {
+    sceneOf(editor).ifPresent(input::show);
+    RuleFiles.shownIn(editor)
+        .filter(file -> !SceneRules.filesOf(input.document()).contains(file))
         .filter(file -> live.model().filter(model -> model.isMadeFrom(file)).isEmpty())
         .ifPresent(input::show);
+  }
+
+  private static Optional<OpenScene> sceneOf(IWorkbenchPart part) {
+    return Optional.ofNullable(part).map(it -> it.getAdapter(OpenScene.class));
   }
 
   @Override
@@ -133,19 +149,33 @@ public final class EditorFollower implements IPartListener2, IDocumentListener {
 
   @Override
   public void partClosed(IWorkbenchPartReference part) {
-    if (unwatch(part)) {
-      UiThread.later(this::editorClosed);
+    // The editor may have had unsaved text.
+    Optional<Path> file =
+        Optional.ofNullable(part.getPart(false))
+            .filter(ITextEditor.class::isInstance)
+            .flatMap(editor -> Locations.of(((ITextEditor) editor).getEditorInput()));
+    boolean showedScene =
+        input.scene().isPresent() && input.scene().equals(sceneOf(part.getPart(false)));
+    if (showedScene) {
+      input.clear();
+    }
+    unwatch(part);
+    if (part instanceof IEditorReference) {
+      UiThread.later(() -> editorClosed(file));
     }
   }
 
-  private void editorClosed() {
+  private void editorClosed(Optional<Path> file) {
     if (editors().isEmpty() && !pinned) {
       input.clear();
     } else {
       followActiveEditor();
-      // The editor may have had unsaved text.
-      live.sourcesChanged();
+      textChanged(file);
     }
+  }
+
+  private void textChanged(Optional<Path> file) {
+    file.filter(FileChanges::mayBeSource).map(List::of).ifPresent(live::filesChanged);
   }
 
   @Override
@@ -155,7 +185,8 @@ public final class EditorFollower implements IPartListener2, IDocumentListener {
 
   @Override
   public void documentChanged(DocumentEvent event) {
-    UiThread.later(live::sourcesChanged);
+    Optional<Path> file = Locations.of(event.getDocument());
+    UiThread.later(() -> textChanged(file));
   }
 
   private void selectionChanged(IWorkbenchPart part, ISelection selection) {
@@ -179,11 +210,10 @@ public final class EditorFollower implements IPartListener2, IDocumentListener {
     }
   }
 
-  private boolean unwatch(IWorkbenchPartReference part) {
+  private void unwatch(IWorkbenchPartReference part) {
     IDocument document = documents.remove(part);
     if (document != null && !documents.containsValue(document)) {
       document.removeDocumentListener(this);
     }
-    return document != null;
   }
 }

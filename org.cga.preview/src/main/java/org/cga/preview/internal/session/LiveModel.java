@@ -1,12 +1,15 @@
 package org.cga.preview.internal.session;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.cga.preview.internal.session.DerivationQueue.Cause;
 import org.cga.preview.internal.session.PreviewEvents.Change;
 import org.cga.runtime.decode.ContentLoader;
+import org.cga.scene.document.ShapeKey;
 
 /** The model of the input. It is derived again after each change, and the last good one is kept. */
 public final class LiveModel {
@@ -17,6 +20,7 @@ public final class LiveModel {
   private final List<BiConsumer<DerivedModel, DerivedModel>> successions = new ArrayList<>();
   private ModelState state = new ModelState.NoFile();
   private Optional<DerivedModel> model = Optional.empty();
+  private Optional<ShapeKey> detailed = Optional.empty();
 
   public LiveModel(
       PreviewEvents events, PreviewInput input, DebugState debugState, ContentLoader loader) {
@@ -38,16 +42,38 @@ public final class LiveModel {
     return model;
   }
 
-  /** Derives again because rules or assets have changed. */
+  public Progress progress() {
+    return queue.progress();
+  }
+
+  /** Reads and derives everything again, since any file may have changed. */
   public void sourcesChanged() {
+    queue.forget();
     derive(Cause.EDIT);
+  }
+
+  /** Derives again what these rule files, maps or assets have a say in. */
+  void filesChanged(Collection<Path> files) {
+    queue.filesChanged(files);
+    derive(Cause.EDIT);
+  }
+
+  /** Goes on after {@link #stop}. The shapes that were finished are not derived again. */
+  public void resume() {
+    derive(Cause.SETTING);
+  }
+
+  /** Gives one shape its whole model, though the scene is too large for all to have theirs. */
+  void showInDetail(ShapeKey shape) {
+    detailed = Optional.of(shape);
+    derive(Cause.SETTING);
   }
 
   /** Gives up the derivation that is under way. */
   public void stop() {
     if (state instanceof ModelState.Deriving) {
       queue.cancel();
-      state = new ModelState.Failed("Stopped. The next change derives again.");
+      state = new ModelState.Stopped();
       events.fire(Change.STATE);
     }
   }
@@ -58,19 +84,25 @@ public final class LiveModel {
   }
 
   private void forget() {
-    queue.cancel();
+    queue.forget();
+    detailed = Optional.empty();
     state = new ModelState.NoFile();
     model = Optional.empty();
   }
 
   private void derive(Cause cause) {
     input
-        .ruleFile()
+        .subject()
         .ifPresent(
-            file -> {
+            subject -> {
               queue.submit(
                   new DerivationRequest(
-                      file, input.settings(), input.variants(), debugState.traced()),
+                      subject.file(),
+                      subject.document(),
+                      subject.shownScenarios(),
+                      input.variants(),
+                      debugState.traced(),
+                      detailed),
                   cause);
               state = new ModelState.Deriving();
               events.fire(Change.STATE);

@@ -5,11 +5,14 @@ import org.cga.runtime.Diagnostic;
 
 /** Where the live model stands with the present text and settings. */
 public sealed interface ModelState {
-  /** No rule file is open. */
+  /** No rule file or scene is open. */
   record NoFile() implements ModelState {}
 
   /** A derivation is waiting or under way. */
   record Deriving() implements ModelState {}
+
+  /** The user has stopped the derivation. */
+  record Stopped() implements ModelState {}
 
   /** The rules ran. Single shapes may have failed, as their models tell. */
   record Derived(DerivedModel model) implements ModelState {}

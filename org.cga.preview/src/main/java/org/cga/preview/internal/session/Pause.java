@@ -38,7 +38,7 @@ public record Pause(
 
   /** Words what gave each attribute its value. */
   public Origins origins() {
-    return new Origins(derived.request().settings().attributes()::containsKey);
+    return Origins.of(derived.leadingShape().orElseThrow().shape());
   }
 
   /** The model so far. */

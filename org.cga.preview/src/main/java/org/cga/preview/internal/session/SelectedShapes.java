@@ -16,6 +16,8 @@ public record SelectedShapes(List<ShapeNode> shapes, Origin origin) {
     HIERARCHY,
     PREVIEW,
     CARET,
+    /** Whole initial shapes, by a click, a box, the table or a condition. */
+    SCENE,
     /** A message or other text that reveals its own source. */
     LINK,
     /** Taken over from the model before the last edit. */
@@ -36,7 +38,7 @@ public record SelectedShapes(List<ShapeNode> shapes, Origin origin) {
     if (origin == Origin.CARET || shapes.size() > MOST_CARRIED_OVER) {
       return NONE;
     }
-    ShapeMatcher matcher = new ShapeMatcher(from.roots(), to.roots());
+    ShapeMatcher matcher = new ShapeMatcher(from, to);
     return new SelectedShapes(
         shapes.stream().flatMap(shape -> matcher.match(shape).stream()).toList(), Origin.KEPT);
   }

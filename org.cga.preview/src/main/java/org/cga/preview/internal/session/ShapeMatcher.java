@@ -16,19 +16,33 @@ import org.cga.runtime.ShapeNode;
 public final class ShapeMatcher {
   private final IdentityHashMap<ShapeNode, Optional<ShapeNode>> matches = new IdentityHashMap<>();
 
-  public ShapeMatcher(List<ShapeNode> oldRoots, List<ShapeNode> newRoots) {
-    pair(oldRoots, newRoots);
+  private final DerivedModel from;
+  private final DerivedModel to;
+
+  public ShapeMatcher(DerivedModel from, DerivedModel to) {
+    this.from = from;
+    this.to = to;
   }
 
   public Optional<ShapeNode> match(ShapeNode old) {
     for (ShapeNode step : ShapeTrees.pathTo(old)) {
-      if (!matches.containsKey(step) && step.parent().isPresent()) {
+      if (step.parent().isEmpty()) {
+        matches.computeIfAbsent(step, this::matchRoot);
+      } else if (!matches.containsKey(step)) {
         ShapeNode parent = step.parent().get();
         Optional<ShapeNode> newParent = matches.getOrDefault(parent, Optional.empty());
         pair(parent.children(), newParent.map(ShapeNode::children).orElse(List.of()));
       }
     }
     return matches.getOrDefault(old, Optional.empty());
+  }
+
+  /** Initial shapes match by their keys. The only one matches the only one, such as another lot. */
+  private Optional<ShapeNode> matchRoot(ShapeNode root) {
+    boolean isOnly = from.shapes().size() == 1 && to.shapes().size() == 1;
+    return from.initialShapeOf(root)
+        .flatMap(old -> isOnly ? Optional.of(to.shapes().get(0)) : to.find(old.key()))
+        .flatMap(shape -> shape.model().tree());
   }
 
   private void pair(List<ShapeNode> oldSiblings, List<ShapeNode> newSiblings) {

@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cga.lang.ui.projects.Locations;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.resource.SourceSpan;
@@ -19,11 +20,43 @@ public final class ShapeTreeIndex {
   private int depth = -1;
   private long leafFaces;
 
-  ShapeTreeIndex(List<ShapeNode> roots) {
-    for (List<ShapeNode> level = roots; !level.isEmpty(); level = ShapeTrees.nextLevel(level)) {
-      level.forEach(this::add);
-      depth++;
+  /** The index of each tree by itself, so that a tree which stays is not walked again. */
+  private final IdentityHashMap<ShapeNode, ShapeTreeIndex> parts;
+
+  private ShapeTreeIndex(int trees) {
+    parts = new IdentityHashMap<>(trees);
+  }
+
+  static ShapeTreeIndex of(List<ShapeNode> roots, List<ShapeTreeIndex> earlier) {
+    ShapeTreeIndex all = new ShapeTreeIndex(roots.size());
+    for (ShapeNode root : roots) {
+      ShapeTreeIndex part =
+          earlier.stream()
+              .flatMap(index -> Stream.ofNullable(index.parts.get(root)))
+              .findFirst()
+              .orElseGet(() -> ofTree(root));
+      all.parts.put(root, part);
+      all.depth = Math.max(all.depth, part.depth);
+      all.leafFaces += part.leafFaces;
+      addAll(part.bySymbol, all.bySymbol);
+      addAll(part.bySource, all.bySource);
     }
+    return all;
+  }
+
+  private static <K> void addAll(Map<K, List<ShapeNode>> from, Map<K, List<ShapeNode>> to) {
+    from.forEach((key, shapes) -> to.computeIfAbsent(key, any -> new ArrayList<>()).addAll(shapes));
+  }
+
+  private static ShapeTreeIndex ofTree(ShapeNode root) {
+    ShapeTreeIndex index = new ShapeTreeIndex(0);
+    for (List<ShapeNode> level = List.of(root);
+        !level.isEmpty();
+        level = ShapeTrees.nextLevel(level)) {
+      level.forEach(index::add);
+      index.depth++;
+    }
+    return index;
   }
 
   private void add(ShapeNode shape) {

@@ -5,43 +5,79 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.cga.lang.ui.projects.Locations;
+import org.cga.scene.document.SceneDocument;
 import org.cga.scene.settings.RuleSettings;
 import org.cga.scene.settings.SettingsFile;
 import org.eclipse.swt.widgets.Display;
 
 /** The settings of one rule file, kept in step with the file beside it. */
-final class StoredSettings {
+final class StoredSettings implements Subject {
   /** A dragged slider is saved once it rests. */
   private static final int SAVE_DELAY_MILLISECONDS = 400;
 
   private final Path ruleFile;
   private final Path settingsFile;
-  private RuleSettings current = RuleSettings.DEFAULT;
+  private final Runnable changed;
+  private final Runnable saved;
+  private History<RuleSettings> history = new History<>(RuleSettings.DEFAULT);
   private Optional<String> readProblem = Optional.empty();
   private Optional<String> writeProblem = Optional.empty();
   private Optional<Runnable> pendingSave = Optional.empty();
 
-  StoredSettings(Path ruleFile) {
+  /** {@code changed} is called after each change of the user's, and {@code saved} shortly after. */
+  StoredSettings(Path ruleFile, Runnable changed, Runnable saved) {
     this.ruleFile = ruleFile;
+    this.changed = changed;
+    this.saved = saved;
     settingsFile = SettingsFile.beside(ruleFile);
     reload();
   }
 
-  Path ruleFile() {
+  @Override
+  public Path file() {
     return ruleFile;
   }
 
-  RuleSettings current() {
-    return current;
+  @Override
+  public SceneDocument document() {
+    return SceneDocument.of(ruleFile, current());
   }
 
-  Optional<String> problem() {
+  @Override
+  public History<RuleSettings> history() {
+    return history;
+  }
+
+  @Override
+  public void undo() {
+    if (history.undo()) {
+      saveShortly();
+    }
+  }
+
+  @Override
+  public void redo() {
+    if (history.redo()) {
+      saveShortly();
+    }
+  }
+
+  RuleSettings current() {
+    return history.current();
+  }
+
+  @Override
+  public Optional<String> problem() {
     return readProblem.or(() -> writeProblem);
   }
 
-  /** Takes new settings and saves them shortly; then calls {@code saved}. */
-  void replace(RuleSettings settings, Runnable saved) {
-    current = settings;
+  void replace(String label, RuleSettings settings) {
+    if (history.change(label, settings)) {
+      saveShortly();
+    }
+  }
+
+  private void saveShortly() {
     cancelPendingSave();
     Runnable save =
         () -> {
@@ -50,6 +86,7 @@ final class StoredSettings {
         };
     pendingSave = Optional.of(save);
     Display.getCurrent().timerExec(SAVE_DELAY_MILLISECONDS, save);
+    changed.run();
   }
 
   /** Reads the file again, and tells whether anything is different. */
@@ -57,15 +94,17 @@ final class StoredSettings {
     if (pendingSave.isPresent()) {
       return false;
     }
-    RuleSettings before = current;
+    RuleSettings before = current();
     Optional<String> problemBefore = readProblem;
     try {
-      current = Files.exists(settingsFile) ? SettingsFile.read(settingsFile) : RuleSettings.DEFAULT;
+      RuleSettings found =
+          Files.exists(settingsFile) ? SettingsFile.read(settingsFile) : RuleSettings.DEFAULT;
+      history = found.equals(before) ? history : new History<>(found);
       readProblem = Optional.empty();
     } catch (IOException problem) {
       readProblem = Optional.of(problem.getMessage() + ". Changes are not saved.");
     }
-    return !current.equals(before) || !readProblem.equals(problemBefore);
+    return !current().equals(before) || !readProblem.equals(problemBefore);
   }
 
   /** Writes what is not yet saved. A file that could not be read is never overwritten. */
@@ -78,10 +117,10 @@ final class StoredSettings {
       return;
     }
     try {
-      if (current.equals(RuleSettings.DEFAULT)) {
+      if (current().equals(RuleSettings.DEFAULT)) {
         Files.deleteIfExists(settingsFile);
       } else {
-        SettingsFile.write(current, settingsFile);
+        SettingsFile.write(current(), settingsFile);
       }
       writeProblem = Optional.empty();
       Locations.refresh(settingsFile);

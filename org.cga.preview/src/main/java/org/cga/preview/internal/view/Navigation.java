@@ -1,12 +1,10 @@
 package org.cga.preview.internal.view;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cga.preview.internal.debug.commands.ShapeMenu;
 import org.cga.preview.internal.handles.HandleOverlay;
-import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.SelectedShapes;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.SourceLink;
@@ -33,7 +31,7 @@ final class Navigation {
   private static final int RIGHT = 3;
 
   private final Viewport viewport;
-  private final LiveModel live;
+  private final Picking picking;
   private final ShapeSelection shapeSelection;
   private final SourceLink sourceLink;
 
@@ -43,9 +41,14 @@ final class Navigation {
   private Optional<Point> grip = Optional.empty();
   private boolean dragged;
 
-  Navigation(Viewport viewport, IServiceLocator services, HandleOverlay handles, Ruler ruler) {
+  Navigation(
+      Viewport viewport,
+      IServiceLocator services,
+      HandleOverlay handles,
+      Ruler ruler,
+      Picking picking) {
     this.viewport = viewport;
-    live = services.getService(LiveModel.class);
+    this.picking = picking;
     shapeSelection = services.getService(ShapeSelection.class);
     sourceLink = services.getService(SourceLink.class);
 
@@ -82,6 +85,10 @@ final class Navigation {
       return;
     }
     dragged = true;
+    if ((event.stateMask & SWT.MOD1) != 0 && (event.stateMask & SWT.BUTTON1) != 0) {
+      picking.dragBox(grip.get(), new Point(event.x, event.y));
+      return;
+    }
     grip = Optional.of(new Point(event.x, event.y));
     if ((event.stateMask & (SWT.BUTTON2 | SWT.BUTTON3 | SWT.SHIFT)) != 0) {
       double height = viewport.view().height();
@@ -94,33 +101,17 @@ final class Navigation {
 
   private void released(Event event) {
     handles.release();
+    picking.releaseBox();
     if (event.button == LEFT && grip.isPresent() && !dragged && ruler.isOn()) {
       ruler.click(event.x, event.y);
     } else if (event.button == LEFT && grip.isPresent() && !dragged && event.count < 2) {
-      clicked(event);
+      picking.click(new Point(event.x, event.y), (event.stateMask & SWT.MOD1) != 0);
     } else if (event.button == RIGHT && grip.isPresent() && !dragged) {
       // The menu is not the canvas's own, which would open at the start of each drag.
-      clicked(event);
+      picking.clickForMenu(new Point(event.x, event.y));
       menu.setVisible(!shapeSelection.current().shapes().isEmpty());
     }
     grip = Optional.empty();
-  }
-
-  private void clicked(Event event) {
-    Optional<ShapeNode> picked =
-        viewport
-            .view()
-            .pick(event.x, event.y)
-            .map(Pick::shape)
-            .filter(shape -> live.model().flatMap(model -> model.modelOf(shape)).isPresent());
-    List<ShapeNode> shapes = new ArrayList<>();
-    if ((event.stateMask & SWT.MOD1) != 0) {
-      shapes.addAll(shapeSelection.current().shapes());
-    }
-    if (picked.isPresent() && !shapes.remove(picked.get())) {
-      shapes.add(0, picked.get());
-    }
-    shapeSelection.select(new SelectedShapes(shapes, SelectedShapes.Origin.PREVIEW));
   }
 
   private void wheeled(Event event) {
@@ -151,7 +142,7 @@ final class Navigation {
     if (ruler.isOn()) {
       ruler.setOn(false);
     } else {
-      shapeSelection.select(SelectedShapes.NONE);
+      shapeSelection.selectInitialShapes(List.of());
     }
   }
 

@@ -77,12 +77,12 @@ final class PreviewActions {
             "export", Actions.push("Export Model…", () -> ModelExportWizard.open(shell))));
     toolBar.add(
         Actions.withIcon(
-            "pin",
-            Actions.toggle("Stay on This Rule File", follower.isPinned(), follower::setPinned)));
+            "pin", Actions.toggle("Stay on This File", follower.isPinned(), follower::setPinned)));
   }
 
   private void fillMenu(IMenuManager menu) {
     menu.add(standardViews());
+    menu.add(CameraMenu.create(viewport, input));
     menu.add(variants());
     menu.add(rest());
     menu.add(new Separator());
@@ -122,9 +122,12 @@ final class PreviewActions {
   private IMenuManager variants() {
     IMenuManager menu = new MenuManager("Compare");
     for (Variants variants : Variants.values()) {
-      menu.add(
-          Actions.choice(
-              variants.title(), input.variants() == variants, () -> input.setVariants(variants)));
+      Action choice =
+          following(
+              () -> input.variants() == variants,
+              Actions.choice(variants.title(), false, () -> input.setVariants(variants)));
+      updates.add(() -> choice.setEnabled(input.scene().isEmpty()));
+      menu.add(choice);
     }
     return menu;
   }

@@ -13,12 +13,15 @@ import org.cga.preview.internal.session.PreviewInput;
 import org.cga.preview.internal.session.SelectedShapes;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.ShownDepth;
+import org.cga.preview.internal.session.UndoActions;
 import org.cga.render.scene.Highlight;
+import org.cga.render.view.Display;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.decode.ContentLoader;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
@@ -41,7 +44,9 @@ public final class PreviewView extends ViewPart {
   private SunBar sunBar;
   private Ruler ruler;
   private PreviewActions actions;
+  private Composite panes;
   private Viewport viewport;
+  private Optional<ComparedPane> compared = Optional.empty();
   private HandleOverlay handles;
   private StepLegend legend;
   private SceneMaker sceneMaker;
@@ -58,7 +63,11 @@ public final class PreviewView extends ViewPart {
     debugState = getSite().getService(DebugState.class);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     sunBar = new SunBar(parent, appearance, store);
-    viewport = new Viewport(parent);
+    new ScenarioStrip(parent, getSite());
+    panes = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(panes);
+    GridLayoutFactory.fillDefaults().equalWidth(true).spacing(2, 0).applyTo(panes);
+    viewport = new Viewport(panes);
     cameraMemory = new CameraMemory(viewport, store);
     Canvas canvas = viewport.canvas();
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
@@ -71,7 +80,11 @@ public final class PreviewView extends ViewPart {
     Bearings.drawOn(viewport, appearance);
     ruler = new Ruler(viewport);
     ruler.onSwitch(on -> present(false));
-    new Navigation(viewport, getSite(), handles, ruler).install();
+    ScenarioCaption.drawOn(canvas, () -> prepared.request().model());
+    new Navigation(
+            viewport, getSite(), handles, ruler, new Picking(viewport, live::model, getSite()))
+        .install();
+    UndoActions.install(getViewSite(), canvas);
     GridDataFactory.fillDefaults().applyTo(new StatusBar(parent, getSite()).control());
     actions = new PreviewActions(viewport, appearance, ruler, sunBar, getSite());
     actions.addTo(getViewSite().getActionBars());
@@ -90,6 +103,11 @@ public final class PreviewView extends ViewPart {
     return viewport;
   }
 
+  /** The one beside it, while two scenarios are compared. */
+  public Optional<Viewport> comparedViewport() {
+    return compared.map(ComparedPane::viewport);
+  }
+
   public Ruler ruler() {
     return ruler;
   }
@@ -101,6 +119,7 @@ public final class PreviewView extends ViewPart {
   /** Whether the canvas shows the live model as it is now. */
   public boolean isCurrent() {
     return prepared.request().equals(request())
+        && compared.stream().allMatch(ComparedPane::isCurrent)
         && viewport.shownView().equals(Optional.of(viewport.view()));
   }
 
@@ -120,7 +139,7 @@ public final class PreviewView extends ViewPart {
   }
 
   private void update(PreviewEvents.Change change) {
-    Optional<Path> wanted = getSite().getService(PreviewInput.class).ruleFile();
+    Optional<Path> wanted = getSite().getService(PreviewInput.class).file();
     if (!wanted.equals(file)) {
       turnTo(wanted);
     }
@@ -129,7 +148,19 @@ public final class PreviewView extends ViewPart {
         || change == PreviewEvents.Change.DEPTH
         || change == PreviewEvents.Change.PAUSE) {
       sceneMaker.make(request());
+      compare(live.model().flatMap(DerivedModel::compared));
     }
+  }
+
+  private void compare(Optional<DerivedModel> other) {
+    if (other.isPresent() != compared.isPresent()) {
+      compared.ifPresent(pane -> pane.viewport().canvas().dispose());
+      compared =
+          other.map(any -> new ComparedPane(panes, viewport, () -> display(true), getSite()));
+      ((GridLayout) panes.getLayout()).numColumns = panes.getChildren().length;
+      panes.layout();
+    }
+    other.ifPresent(model -> compared.orElseThrow().make(model));
   }
 
   private void show(SceneMaker.Prepared next) {
@@ -148,7 +179,7 @@ public final class PreviewView extends ViewPart {
     present(newGround);
     if (newGround) {
       ruler.clear();
-      if (derivation.map(DerivationRequest::ruleFile).equals(file)) {
+      if (derivation.map(DerivationRequest::file).equals(file)) {
         cameraMemory.restoreOnce(next.scene().bounds().orElseThrow());
       }
     }
@@ -165,11 +196,31 @@ public final class PreviewView extends ViewPart {
     boolean wanted =
         appearance.has(Appearance.Overlay.HANDLES)
             && !ruler.isOn()
-            && prepared.request().selection().shapes().isEmpty()
             && prepared.request().pause().isEmpty();
     legend.show(prepared.request().step());
-    handles.show(prepared.request().model().filter(model -> wanted));
-    viewport.show(prepared.scene(), appearance.display(isDark()), highlight(), newGround);
+    handles.show(prepared.request().model().filter(model -> wanted).flatMap(this::forHandles));
+    boolean isWhole = prepared.request().selection().origin() == SelectedShapes.Origin.SCENE;
+    viewport.show(prepared.scene(), display(isWhole), highlight(), newGround);
+    compared.ifPresent(ComparedPane::present);
+  }
+
+  /** The one initial shape that is selected as a whole, or a lone rule file's model. */
+  private Optional<DerivedModel> forHandles(DerivedModel model) {
+    SelectedShapes selection = prepared.request().selection();
+    if (selection.shapes().isEmpty()) {
+      return Optional.of(model).filter(any -> !model.request().isScene());
+    }
+    return selection
+        .single()
+        .filter(any -> selection.origin() == SelectedShapes.Origin.SCENE)
+        .flatMap(model::initialShapeOf)
+        .map(model::only);
+  }
+
+  /** The scopes of whole initial shapes would only clutter a scene. */
+  private Display display(boolean withoutScopes) {
+    Display display = appearance.display(isDark());
+    return withoutScopes ? display.with(Display.Feature.SCOPES, false) : display;
   }
 
   /** Leaves and the caret's shapes are seen among the rest, which they would only make flicker. */
@@ -177,6 +228,7 @@ public final class PreviewView extends ViewPart {
     SelectedShapes selection = prepared.request().selection();
     boolean amongRest =
         selection.origin() == SelectedShapes.Origin.CARET
+            || selection.origin() == SelectedShapes.Origin.SCENE
             || (selection.origin() != SelectedShapes.Origin.HIERARCHY
                 && selection.shapes().stream().allMatch(ShapeNode::isLeaf));
     return prepared.highlight().with(amongRest ? Highlight.Rest.SHOWN : appearance.rest());

@@ -26,7 +26,7 @@ public final class Snapshot {
 
   static void ask(Viewport viewport, PreviewInput input) {
     input
-        .ruleFile()
+        .file()
         .map(file -> FolderWorkspace.projectOf(file).resolve(PathField.baseName(file) + ".png"))
         .flatMap(
             proposal -> FileChooser.toSave(viewport.canvas().getShell(), proposal, List.of("png")))

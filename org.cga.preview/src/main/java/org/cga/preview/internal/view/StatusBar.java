@@ -1,6 +1,7 @@
 package org.cga.preview.internal.view;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.cga.preview.internal.output.ConsoleView;
 import org.cga.preview.internal.session.DebugState;
@@ -9,12 +10,15 @@ import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.ModelState;
 import org.cga.preview.internal.session.Pause;
 import org.cga.preview.internal.session.PreviewEvents;
+import org.cga.preview.internal.session.Progress;
+import org.cga.preview.internal.session.SelectedShapes;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.SourceLink;
 import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.resource.SourceSpan;
+import org.cga.scene.live.DerivedShape;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -81,17 +85,24 @@ final class StatusBar {
     bar.getDisplay()
         .timerExec(state instanceof ModelState.Deriving ? BUSY_DELAY_MILLISECONDS : -1, showBusy);
     if (state instanceof ModelState.NoFile) {
-      show("Open a rule file to see its model.", Optional.empty());
+      show("Open a rule file or a scene to see its model.", Optional.empty());
     } else if (state instanceof ModelState.Failed failed) {
       show(failed.reason(), Optional.of(ISharedImages.IMG_OBJS_ERROR_TSK));
+    } else if (state instanceof ModelState.Stopped) {
+      String kept = live.model().isPresent() ? " The model is out of date." : "";
+      show("Stopped." + kept, Optional.of(ISharedImages.IMG_OBJS_WARN_TSK));
+      offer("Go on", live::resume);
     } else if (state instanceof ModelState.Broken broken) {
-      Diagnostic error = broken.errors().get(0);
-      String kept = live.model().isPresent() ? "Showing the last good model: " : "";
-      show(kept + error.message(), Optional.of(ISharedImages.IMG_OBJS_ERROR_TSK));
-      offer(Labels.place(error.span()), () -> sourceLink.revealCurrent(error.span(), true));
+      showError(
+          live.model().isPresent() ? "Showing the last good model: " : "", broken.errors().get(0));
     } else if (state instanceof ModelState.Derived derived) {
       showModel(derived.model());
     }
+  }
+
+  private void showError(String consequence, Diagnostic error) {
+    show(consequence + error.message(), Optional.of(ISharedImages.IMG_OBJS_ERROR_TSK));
+    offer(Labels.place(error.span()), () -> sourceLink.revealCurrent(error.span(), true));
   }
 
   private void showModel(DerivedModel model) {
@@ -100,6 +111,13 @@ final class StatusBar {
     List<ShapeNode> selected = shapeSelection.current().shapes();
     if (debugState.pause().isPresent() && selected.isEmpty()) {
       showPause(debugState.pause().get());
+    } else if (!model.ruleErrors().isEmpty()) {
+      showError(
+          model.hasBrokenRules() ? "Not up to date: " : "Not right: an import is missing  ·  ",
+          model.ruleErrors().get(0));
+    } else if (!selected.isEmpty()
+        && shapeSelection.current().origin() == SelectedShapes.Origin.SCENE) {
+      showInitialShapes(shapeSelection.initialShapes());
     } else if (error.isPresent()) {
       show(error.get().message(), Optional.of(ISharedImages.IMG_OBJS_ERROR_TSK));
       offerSource(error.get().span());
@@ -110,6 +128,9 @@ final class StatusBar {
     } else if (!selected.isEmpty()) {
       show(describe(selected), Optional.empty());
       offerSource(selected.get(0).span());
+    } else if (!model.isWhole()) {
+      show("In part: " + model.lacks().get(0), Optional.of(ISharedImages.IMG_OBJS_ERROR_TSK));
+      offer(Labels.count(model.lacks().size(), "error"), StatusBar::showConsole);
     } else if (problems.isEmpty() && model.notes().isEmpty()) {
       show(summary(model), Optional.empty());
     } else {
@@ -117,11 +138,27 @@ final class StatusBar {
           model
               .flaw()
               .map(flaw -> "Not right: " + flaw.cause() + "  ·  ")
-              .orElse(model.isWhole() ? "" : "In part  ·  ");
+              .orElse(model.simplified() == 0 ? "" : "In part  ·  ");
       show(mark + summary(model), Optional.of(ISharedImages.IMG_OBJS_WARN_TSK));
       offer(
           Labels.count(problems.size() + model.notes().size(), "warning"), StatusBar::showConsole);
     }
+  }
+
+  private void showInitialShapes(List<DerivedShape> shapes) {
+    Optional<Diagnostic> error =
+        shapes.stream()
+            .flatMap(it -> it.model().diagnostics().stream())
+            .filter(Diagnostic::isError)
+            .findFirst();
+    String title =
+        shapes.size() == 1
+            ? shapes.get(0).key().toString()
+            : Labels.count(shapes.size(), "initial shape");
+    show(
+        title + error.map(it -> "  ·  " + it.message()).orElse(""),
+        error.map(any -> ISharedImages.IMG_OBJS_ERROR_TSK));
+    error.ifPresent(it -> offerSource(it.span()));
   }
 
   private void showPause(Pause pause) {
@@ -140,7 +177,7 @@ final class StatusBar {
     long leaves = model.models().stream().mapToLong(each -> each.leaves().size()).sum();
     return String.join(
         "  ·  ",
-        model.program().file().name(),
+        model.request().file().getFileName().toString(),
         Labels.count(leaves, "leaf", "leaves"),
         Labels.count(model.index().leafFaces(), "face"),
         Labels.number(model.elapsed().toMillis() / 1000.0, 2) + " s");
@@ -148,7 +185,14 @@ final class StatusBar {
 
   private void showBusy() {
     if (!bar.isDisposed() && live.state() instanceof ModelState.Deriving) {
-      show("Deriving…", Optional.empty());
+      Progress progress = live.progress();
+      show(
+          progress.total() > 1
+              ? String.format(
+                  Locale.ROOT, "Deriving… %,d of %,d", progress.done(), progress.total())
+              : "Deriving…",
+          Optional.empty());
+      bar.getDisplay().timerExec(BUSY_DELAY_MILLISECONDS, showBusy);
       offer("Stop", live::stop);
     }
   }

@@ -47,6 +47,12 @@ public final class Viewport {
   /** While the debugger leads the camera, the whole model need not be in sight. */
   private boolean followsSteps;
 
+  /** Another viewport that always has the same camera. */
+  private Optional<Viewport> twin = Optional.empty();
+
+  /** Of two twins, only the first places the camera by itself. */
+  private boolean isSecond;
+
   public Viewport(Composite parent) {
     canvas = new Canvas(parent, SWT.NO_BACKGROUND);
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
@@ -95,6 +101,22 @@ public final class Viewport {
     redraw();
   }
 
+  void shareCameraOf(Viewport first) {
+    isSecond = true;
+    twin = Optional.of(first);
+    first.twin = Optional.of(this);
+    canvas.addListener(SWT.Dispose, event -> first.twin = Optional.empty());
+    take(first);
+  }
+
+  private void take(Viewport other) {
+    cameraIsAutomatic = other.cameraIsAutomatic;
+    if (!view.camera().equals(other.view.camera())) {
+      view = view.with(other.view.camera());
+      redraw();
+    }
+  }
+
   boolean isCameraAutomatic() {
     return cameraIsAutomatic;
   }
@@ -139,7 +161,9 @@ public final class Viewport {
   }
 
   private void frameScene() {
-    view = view.with(view.with(Highlight.NONE).framed().camera());
+    if (!isSecond) {
+      view = view.with(view.with(Highlight.NONE).framed().camera());
+    }
   }
 
   private boolean isAllInSight() {
@@ -181,6 +205,7 @@ public final class Viewport {
 
   /** A lone change is drawn in full at once, so that it does not flicker through a draft. */
   private void redraw() {
+    twin.ifPresent(other -> other.take(this));
     long now = System.nanoTime();
     boolean moving = now - lastChange < TimeUnit.MILLISECONDS.toNanos(REST_MILLISECONDS);
     lastChange = now;

@@ -2,8 +2,10 @@ package org.cga.preview.internal.widgets;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.geometry.Vec3;
@@ -16,6 +18,9 @@ import org.cga.runtime.value.Value;
 /** Numbers, shapes and places as the views write them. Numbers have a point, as in CGA. */
 public final class Labels {
   private static final int DECIMALS = 3;
+
+  /** What stands for the values of shapes that differ. */
+  public static final String MIXED = "(mixed)";
 
   private Labels() {}
 
@@ -77,6 +82,21 @@ public final class Labels {
 
   public static String place(SourceSpan span) {
     return span.file().name() + ":" + span.line();
+  }
+
+  public static String scenario(Optional<String> name) {
+    return name.orElse("Base");
+  }
+
+  /** From a folder if the file lies near it, else whole. */
+  public static String path(Path file, Path folder) {
+    boolean isNear = folder.getParent() != null && file.startsWith(folder.getParent());
+    return (isNear ? folder.relativize(file) : file).toString();
+  }
+
+  /** A message that was written to follow a colon, on its own. */
+  public static String sentence(String message) {
+    return Character.toUpperCase(message.charAt(0)) + message.substring(1) + ".";
   }
 
   /** Text for a label, which would take an ampersand for a mnemonic. */

@@ -15,6 +15,7 @@ public final class CgaPerspective implements IPerspectiveFactory {
   private static final String HIERARCHY = "org.cga.preview.views.hierarchy";
   private static final String INSPECTOR = "org.cga.preview.views.inspector";
   private static final String SHAPE = "org.cga.preview.views.shape";
+  private static final String SHAPE_TABLE = "org.cga.preview.views.shapeTable";
   private static final String REPORTS = "org.cga.preview.views.reports";
   private static final String PROFILER = "org.cga.preview.views.profiler";
   private static final String CONSOLE = "org.cga.preview.views.console";
@@ -38,6 +39,7 @@ public final class CgaPerspective implements IPerspectiveFactory {
     IFolderLayout output = layout.createFolder("output", IPageLayout.BOTTOM, 0.76f, editors);
     addView(layout, output, IPageLayout.ID_PROBLEM_VIEW);
     addView(layout, output, CONSOLE);
+    addView(layout, output, SHAPE_TABLE);
     addView(layout, output, REPORTS);
     addView(layout, output, PROFILER);
     output.addPlaceholder("org.eclipse.search.ui.views.SearchView");
@@ -59,6 +61,7 @@ public final class CgaPerspective implements IPerspectiveFactory {
     layout.addActionSet(IPageLayout.ID_NAVIGATE_ACTION_SET);
     layout.addNewWizardShortcut(NewProjectWizard.ID);
     layout.addNewWizardShortcut(NewRuleFileWizard.ID);
+    layout.addNewWizardShortcut("org.cga.preview.newScene");
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.file");
   }

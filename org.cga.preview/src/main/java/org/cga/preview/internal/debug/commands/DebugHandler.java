@@ -10,13 +10,13 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 
-/** Debugs the rule file in the active editor, or else the one that is previewed. */
+/** Debugs the rule file in the active editor, or else what is previewed. */
 public final class DebugHandler extends AbstractHandler {
   @Override
   public Void execute(ExecutionEvent event) {
     Optional.ofNullable(HandlerUtil.getActiveEditor(event))
         .flatMap(RuleFiles::shownIn)
-        .or(PlatformUI.getWorkbench().getService(PreviewInput.class)::ruleFile)
+        .or(PlatformUI.getWorkbench().getService(PreviewInput.class)::file)
         .ifPresentOrElse(
             PlatformUI.getWorkbench().getService(Debugger.class)::debug,
             () -> StatusLine.showError("Open a rule file to debug it."));

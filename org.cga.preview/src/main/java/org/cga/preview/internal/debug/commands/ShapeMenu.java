@@ -1,6 +1,10 @@
 package org.cga.preview.internal.debug.commands;
 
 import org.cga.preview.internal.debug.Debugger;
+import org.cga.preview.internal.session.OpenScene;
+import org.cga.preview.internal.session.PreviewInput;
+import org.cga.preview.internal.session.SceneRules;
+import org.cga.preview.internal.session.SelectionChoices;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.SourceLink;
 import org.cga.preview.internal.widgets.Actions;
@@ -8,8 +12,11 @@ import org.cga.preview.internal.widgets.StatusLine;
 import org.cga.runtime.ShapeNode;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.services.IServiceLocator;
 
 /** The context menu of the selected shape, in any view. */
@@ -33,6 +40,21 @@ public final class ShapeMenu {
               "debug", Actions.push("Debug This Shape", () -> debugSelection(services))));
       menu.add(Actions.push("Go to Source", () -> sourceLink.reveal(shape.span(), true)));
     }
+    services
+        .getService(PreviewInput.class)
+        .scene()
+        .filter(any -> !shapeSelection.initialShapes().isEmpty())
+        .ifPresent(scene -> addChoices(menu, scene, services.getService(SelectionChoices.class)));
+  }
+
+  private static void addChoices(IMenuManager menu, OpenScene scene, SelectionChoices choices) {
+    Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+    menu.add(new Separator());
+    menu.add(
+        Actions.push(
+            "Assign Rule File…",
+            () -> SceneRules.ask(shell, scene.file()).ifPresent(choices::assignRules)));
+    menu.add(Actions.push("Reset to the Layer", choices::resetShapes));
   }
 
   static void debugSelection(IServiceLocator services) {

@@ -42,7 +42,7 @@ public final class RuleTarget extends SteerableElement implements IDebugTarget {
 
   /** Makes a session known to the platform. */
   public static RuleTarget launch(Controls controls, Pause first) {
-    Path ruleFile = first.derived().request().ruleFile();
+    Path ruleFile = first.derived().request().file();
     ILaunch launch = new Launch(configurationFor(ruleFile), ILaunchManager.DEBUG_MODE, null);
     RuleTarget target = new RuleTarget(controls, launch, first);
     launch.addDebugTarget(target);
@@ -107,7 +107,12 @@ public final class RuleTarget extends SteerableElement implements IDebugTarget {
   public String getName() {
     Model model = thread.pause().model();
     return "Seed "
-        + thread.pause().derived().request().settings().seed()
+        + thread
+            .pause()
+            .derived()
+            .leadingShape()
+            .flatMap(it -> it.shape().choices().seed())
+            .orElse(0)
         + ", "
         + model.initialShape().style();
   }

@@ -1,8 +1,7 @@
-package org.cga.preview.internal.inspector;
+package org.cga.preview.internal.widgets;
 
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
-import org.cga.preview.internal.widgets.Labels;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;

@@ -1,4 +1,4 @@
-package org.cga.preview.internal.inspector;
+package org.cga.preview.internal.widgets;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cga.preview.internal.widgets.Labels;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -29,11 +28,11 @@ import org.eclipse.ui.forms.widgets.ExpandableComposite;
  * A scrolling form of three columns, whose rows stand under headings that fold them away. A filter
  * shows the rows that match, folded or not.
  */
-final class Form {
-  static final int COLUMNS = 3;
+public final class Form {
+  public static final int COLUMNS = 3;
 
   /** The window system is slow to make controls, and a first letter matches nearly everything. */
-  static final int MOST_MATCHES = 100;
+  public static final int MOST_MATCHES = 100;
 
   private static final int INDENT = 8;
   private static final double LABEL_SHARE = 0.42;
@@ -70,7 +69,7 @@ final class Form {
     }
   }
 
-  Form(Composite parent) {
+  public Form(Composite parent) {
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL | SWT.H_SCROLL);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
@@ -82,29 +81,29 @@ final class Form {
     scroller.addListener(SWT.Resize, event -> layOut());
   }
 
-  Composite body() {
+  public Composite body() {
     return body;
   }
 
-  Control control() {
+  public Control control() {
     return scroller;
   }
 
   /** Removes all rows. The filter, and which headings the user has folded, are remembered. */
-  void clear() {
+  public void clear() {
     lines.clear();
     foldedAtFirst.clear();
     Stream.of(body.getChildren()).forEach(Control::dispose);
   }
 
-  void addHeading(List<String> path) {
+  public void addHeading(List<String> path) {
     Line line = new Line(path, true, "");
     line.maker = Optional.of(() -> line.controls.add(createHeading(path)));
     lines.add(line);
   }
 
   /** A heading that is folded until the user opens it. */
-  void addFoldedHeading(List<String> path) {
+  public void addFoldedHeading(List<String> path) {
     foldedAtFirst.add(path);
     addHeading(path);
   }
@@ -114,14 +113,14 @@ final class Form {
    *
    * @param words what the filter finds it by, besides its headings
    */
-  void addLater(List<String> path, String words, Runnable make) {
+  public void addLater(List<String> path, String words, Runnable make) {
     Line line = new Line(path, false, words);
     line.maker = Optional.of(make);
     lines.add(line);
   }
 
   /** Starts a row under a heading with its label. */
-  CLabel addLabel(List<String> path, String text) {
+  public CLabel addLabel(List<String> path, String text) {
     if (beingMade.isEmpty()) {
       lines.add(new Line(path, false, text));
     }
@@ -132,7 +131,7 @@ final class Form {
   }
 
   /** Continues a row with the place for its controls, which {@code fill} creates side by side. */
-  <T> T addControls(int columns, Function<Composite, T> fill) {
+  public <T> T addControls(int columns, Function<Composite, T> fill) {
     Composite cell = new Composite(body, SWT.NONE);
     T result = fill.apply(cell);
     GridLayoutFactory.fillDefaults()
@@ -149,12 +148,12 @@ final class Form {
   }
 
   /** Continues a row with a control of the body. */
-  void addControl(Control control) {
+  public void addControl(Control control) {
     openLine().controls.add(control);
   }
 
   /** Shows only rows that have each word of the text in their name or their headings. */
-  void setFilter(String text) {
+  public void setFilter(String text) {
     filter =
         Stream.of(text.toLowerCase(Locale.ROOT).split("\\s+"))
             .filter(word -> !word.isEmpty())
@@ -164,11 +163,11 @@ final class Form {
   }
 
   /** How many rows the filter finds, of which {@link #MOST_MATCHES} are shown. */
-  Optional<Long> matchCount() {
+  public Optional<Long> matchCount() {
     return filter.isEmpty() ? Optional.empty() : Optional.of(matches().count());
   }
 
-  void layOut() {
+  public void layOut() {
     int width = Math.max(LEAST_WIDTH, scroller.getClientArea().width);
     Set<Line> shown = shownLines();
     Optional<Control> previous = Optional.empty();
@@ -260,7 +259,7 @@ final class Form {
   }
 
   /** A drop-down list that fills its cell. */
-  static Combo combo(Composite cell, int style) {
+  public static Combo combo(Composite cell, int style) {
     Combo combo = new Combo(cell, style);
     GridDataFactory.fillDefaults()
         .grab(true, false)
@@ -271,7 +270,7 @@ final class Form {
   }
 
   /** Scrolling through the form must not change the values that pass under the mouse. */
-  static void scrollInsteadOfChanging(Control control) {
+  public static void scrollInsteadOfChanging(Control control) {
     control.addListener(
         SWT.MouseVerticalWheel,
         event -> {

@@ -1,4 +1,4 @@
-package org.cga.preview.internal.inspector;
+package org.cga.preview.internal.widgets;
 
 import java.util.function.Predicate;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 
 /** A text field that commits on Enter or on leaving it, and reverts on Escape or bad input. */
-final class EntryText {
+public final class EntryText {
   private static final int LEAST_WIDTH = 40;
 
   private final Text text;
@@ -15,7 +15,7 @@ final class EntryText {
   private String shown = "";
 
   /** {@code commit} tells whether it took the text. */
-  EntryText(Composite parent, int style, Predicate<String> commit) {
+  public EntryText(Composite parent, int style, Predicate<String> commit) {
     this.commit = commit;
     text = new Text(parent, SWT.BORDER | style);
     GridDataFactory.fillDefaults()
@@ -34,11 +34,20 @@ final class EntryText {
         });
   }
 
-  Text control() {
+  public Text control() {
     return text;
   }
 
-  void show(String value) {
+  /** For shapes whose values differ. */
+  public void showMixed() {
+    show("");
+    text.setMessage(Labels.MIXED);
+  }
+
+  public void show(String value) {
+    if (text.getMessage().equals(Labels.MIXED)) {
+      text.setMessage("");
+    }
     boolean beingTyped = !text.getText().equals(shown);
     shown = value;
     if (!beingTyped && !text.getText().equals(value)) {

@@ -1,0 +1,73 @@
+package org.cga.preview.internal.session;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** A value with the ones before it, and those that were undone. For the UI thread. */
+public final class History<T> {
+  private static final int MOST_STEPS = 200;
+
+  /** The value on the other side of a change. */
+  private record Step<T>(String label, T value) {}
+
+  private final Deque<Step<T>> done = new ArrayDeque<>();
+  private final Deque<Step<T>> undone = new ArrayDeque<>();
+  private final Drags drags = Drags.ofDisplay();
+  private OptionalInt lastDrag = OptionalInt.empty();
+  private T current;
+
+  History(T first) {
+    current = first;
+  }
+
+  T current() {
+    return current;
+  }
+
+  /** Tells whether the value is new. What one drag of a slider or a handle changes is one step. */
+  boolean change(String label, T next) {
+    if (next.equals(current)) {
+      return false;
+    }
+    OptionalInt drag = drags.current();
+    if (drag.isEmpty() || !drag.equals(lastDrag) || !undoLabel().equals(Optional.of(label))) {
+      done.push(new Step<>(label, current));
+    }
+    if (done.size() > MOST_STEPS) {
+      done.removeLast();
+    }
+    undone.clear();
+    lastDrag = drag;
+    current = next;
+    return true;
+  }
+
+  public Optional<String> undoLabel() {
+    return Optional.ofNullable(done.peek()).map(Step::label);
+  }
+
+  public Optional<String> redoLabel() {
+    return Optional.ofNullable(undone.peek()).map(Step::label);
+  }
+
+  boolean undo() {
+    return move(done, undone);
+  }
+
+  boolean redo() {
+    return move(undone, done);
+  }
+
+  private boolean move(Deque<Step<T>> from, Deque<Step<T>> to) {
+    if (from.isEmpty()) {
+      return false;
+    }
+    Step<T> step = from.pop();
+    to.push(new Step<>(step.label, current));
+    current = step.value;
+    lastDrag = OptionalInt.empty();
+    return true;
+  }
+}

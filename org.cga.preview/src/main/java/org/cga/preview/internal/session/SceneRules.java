@@ -1,0 +1,67 @@
+package org.cga.preview.internal.session;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cga.lang.ui.dialogs.FileChooser;
+import org.cga.lang.ui.projects.Locations;
+import org.cga.lang.ui.projects.RuleFiles;
+import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.scene.document.Layer;
+import org.cga.scene.document.LayerChange;
+import org.cga.scene.document.LayerChoices;
+import org.cga.scene.document.SceneDocument;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.swt.widgets.Shell;
+
+/** The rule files and packages that a scene has, or may be given. */
+public final class SceneRules {
+  private static final List<String> EXTENSIONS = List.of("cga", "rpk", "cgb");
+
+  private SceneRules() {}
+
+  public static boolean canBeAssigned(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return EXTENSIONS.stream().anyMatch(extension -> name.endsWith("." + extension));
+  }
+
+  /** Those that the base or any scenario names. */
+  public static Set<Path> filesOf(SceneDocument scene) {
+    return Stream.concat(
+            scene.layers().stream().map(Layer::choices),
+            scene.scenarios().values().stream()
+                .flatMap(scenario -> scenario.changes().values().stream())
+                .map(LayerChange::choices))
+        .flatMap(LayerChoices::each)
+        .flatMap(choices -> choices.rules().stream())
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  /** The rule files in a scene's project. */
+  public static List<Path> near(Path scene) {
+    Optional<IProject> project = Locations.inProject(scene).map(IFile::getProject);
+    return RuleFiles.inWorkspace().stream()
+        .filter(file -> project.equals(Optional.of(file.getProject())))
+        .flatMap(file -> Locations.of(file).stream())
+        .sorted(Comparator.comparing(Path::getNameCount).thenComparing(Path::toString))
+        .toList();
+  }
+
+  public static Optional<Path> ask(Shell shell, Path scene) {
+    return FileChooser.existing(shell, FolderWorkspace.projectOf(scene), EXTENSIONS);
+  }
+
+  /** Its name, and its folder unless that is the usual one. */
+  public static String titleOf(Path file, Path project) {
+    Path folder = file.getParent();
+    boolean isUsual = folder.equals(project) || folder.equals(project.resolve("rules"));
+    return file.getFileName() + (isUsual ? "" : "  (" + folder.getFileName() + ")");
+  }
+}
