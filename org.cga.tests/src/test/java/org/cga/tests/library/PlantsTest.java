@@ -100,6 +100,16 @@ class PlantsTest {
   }
 
   @Test
+  void aPlantKeepsItsLookOnTexturedGround() throws IOException {
+    String rules = "Lot --> texture(\"/ESRI.lib/assets/General/uvtest.png\") L.Generate";
+    runs.with(LOADER, rules, "-o", cga.path("tree.obj"));
+    assertThat(cga.folder().resolve("tree.mtl"))
+        .content()
+        .contains("bark")
+        .doesNotContain("uvtest");
+  }
+
+  @Test
   void aPlantOnASlopeStandsUpright() throws IOException {
     String rules =
         """

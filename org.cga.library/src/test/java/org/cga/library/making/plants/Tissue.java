@@ -38,8 +38,6 @@ enum Tissue {
   SUNFLOWER(0xf0bf22, Sprigs::flower);
 
   private final int color;
-
-  @SuppressWarnings("ImmutableEnumChecker") // The painters have no state.
   private final BiConsumer<Canvas, Integer> painter;
 
   Tissue(int color, BiConsumer<Canvas, Integer> painter) {
