@@ -6,7 +6,10 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
+import java.util.TreeMap;
+import java.io.ByteArrayOutputStream;
+import javax.imageio.ImageIO;
+import org.cga.library.making.Canvas;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -18,9 +21,12 @@ import org.cga.library.making.Model;
 import org.cga.library.making.Model.Corner;
 import org.cga.library.making.Vec;
 
-/** A model of boxes and tubes in plain colours, which is written as a GLB file. */
+/**
+ * A model of boxes and tubes, which is written as a GLB file. Its colours are the swatches of a
+ * texture, since rules often set a model's colour to white.
+ */
 final class PlainModel {
-  /** A material, with its colour as 0xRRGGBB. */
+  /** A colour, as 0xRRGGBB. */
   enum Finish {
     BLACK(0x2b2e31),
     IRON(0x454c52),
@@ -39,28 +45,16 @@ final class PlainModel {
     Finish(int color) {
       this.color = color;
     }
-
-    private String json() {
-      double[] linear =
-          IntStream.of(16, 8, 0)
-              .mapToDouble(shift -> Math.pow((color >> shift & 255) / 255.0, 2.2))
-              .toArray();
-      return """
-          {"name":"%s","alphaMode":"%s","pbrMetallicRoughness":\
-          {"baseColorFactor":[%s,%s],"metallicFactor":0,"roughnessFactor":0.7}}"""
-          .formatted(
-              name(),
-              this == GLASS ? "BLEND" : "OPAQUE",
-              Model.numbers(4, linear).replace(' ', ','),
-              this == GLASS ? 0.35 : 1);
-    }
   }
 
   private static final Vec EAST = new Vec(1, 0, 0);
   private static final Vec FRONT = new Vec(0, 0, 1);
 
-  /** The bytes of a point and its normal. */
-  private static final int STRIDE = 24;
+  /** The bytes of a point, its normal and its place in the texture. */
+  private static final int STRIDE = 32;
+
+  /** There is room for this many swatches in a row, and each is this many pixels wide. */
+  private static final int SWATCHES = 16;
 
   private final Model model = new Model();
 
@@ -104,31 +98,46 @@ final class PlainModel {
 
   /** Writes it so that what faces z here faces the given level direction. */
   void write(AssetFolder assets, String path, Vec facing) throws IOException {
-    Map<Finish, List<Corner>> triangles = new LinkedHashMap<>();
+    Map<Boolean, List<Corner>> byGlass = new TreeMap<>();
     for (Model.Face face : model.faces()) {
+      Finish finish = Finish.valueOf(face.material());
+      double u = (finish.ordinal() + 0.5) / SWATCHES;
       List<Corner> corners =
           face.corners().stream()
-              .map(it -> new Corner(turnedTo(facing, it.at()), turnedTo(facing, it.normal()), 0, 0))
+              .map(it -> new Corner(turnedTo(facing, it.at()), turnedTo(facing, it.normal()), u, 0.5))
               .toList();
       for (int last = 2; last < corners.size(); last++) {
-        triangles
-            .computeIfAbsent(Finish.valueOf(face.material()), any -> new ArrayList<>())
+        byGlass
+            .computeIfAbsent(finish == Finish.GLASS, any -> new ArrayList<>())
             .addAll(List.of(corners.get(0), corners.get(last - 1), corners.get(last)));
       }
     }
-    List<Corner> all = triangles.values().stream().flatMap(List::stream).toList();
-    String text = jsonOf(triangles, all.size() * STRIDE);
-    byte[] json = (text + " ".repeat(-text.length() & 3)).getBytes(StandardCharsets.US_ASCII);
-    ByteBuffer file =
-        ByteBuffer.allocate(28 + json.length + all.size() * STRIDE).order(ByteOrder.LITTLE_ENDIAN);
+    List<Corner> all = byGlass.values().stream().flatMap(List::stream).toList();
+    byte[] palette = palette();
+    int binary = all.size() * STRIDE + palette.length + (-palette.length & 3);
+    String text = jsonOf(List.copyOf(byGlass.values()), all.size() * STRIDE, palette.length);
+    byte[] json = ascii(text + " ".repeat(-text.length() & 3));
+    ByteBuffer file = ByteBuffer.allocate(28 + json.length + binary).order(ByteOrder.LITTLE_ENDIAN);
     file.put(ascii("glTF")).putInt(2).putInt(file.capacity());
     file.putInt(json.length).put(ascii("JSON")).put(json);
-    file.putInt(all.size() * STRIDE).put(ascii("BIN\0"));
-    all.stream()
-        .flatMap(corner -> Stream.of(corner.at(), corner.normal()))
-        .forEach(
-            it -> file.putFloat((float) it.x()).putFloat((float) it.y()).putFloat((float) it.z()));
-    assets.bytes(path + ".glb", file.array());
+    file.putInt(binary).put(ascii("BIN\0"));
+    for (Corner corner : all) {
+      for (Vec it : List.of(corner.at(), corner.normal())) {
+        file.putFloat((float) it.x()).putFloat((float) it.y()).putFloat((float) it.z());
+      }
+      file.putFloat((float) corner.u()).putFloat((float) corner.v());
+    }
+    assets.bytes(path + ".glb", file.put(palette).array());
+  }
+
+  private static byte[] palette() throws IOException {
+    Canvas canvas = new Canvas(SWATCHES * SWATCHES, SWATCHES, 0, AssetFolder.chance("palette"));
+    for (Finish finish : Finish.values()) {
+      canvas.box(finish.ordinal() * SWATCHES, 0, SWATCHES, SWATCHES, finish.color);
+    }
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    ImageIO.write(canvas.image(), "png", png);
+    return png.toByteArray();
   }
 
   private static byte[] ascii(String text) {
@@ -139,38 +148,51 @@ final class PlainModel {
     return Vec.UP.cross(facing).times(point.x()).plus(Vec.UP, point.y()).plus(facing, point.z());
   }
 
-  private static String jsonOf(Map<Finish, List<Corner>> triangles, int bytes) {
+  /** The first part is solid, and a second is glass. */
+  private static String jsonOf(List<List<Corner>> parts, int pointBytes, int imageBytes) {
     List<String> primitives = new ArrayList<>();
+    List<String> materials = new ArrayList<>();
     List<String> accessors = new ArrayList<>();
     int offset = 0;
-    for (List<Corner> corners : triangles.values()) {
+    for (List<Corner> corners : parts) {
+      int first = accessors.size();
+      boolean isGlass = first > 0;
       primitives.add(
-          "{\"attributes\":{\"POSITION\":%d,\"NORMAL\":%d},\"material\":%d}"
-              .formatted(accessors.size(), accessors.size() + 1, primitives.size()));
-      String common =
-          "{\"bufferView\":0,\"componentType\":5126,\"type\":\"VEC3\",\"count\":" + corners.size();
+          "{'attributes':{'POSITION':%d,'NORMAL':%d,'TEXCOORD_0':%d},'material':%d}"
+              .formatted(first, first + 1, first + 2, materials.size()));
+      materials.add(
+          """
+          {'alphaMode':'%s','pbrMetallicRoughness':{'baseColorTexture':{'index':0},\
+          'baseColorFactor':[1,1,1,%s],'metallicFactor':0,'roughnessFactor':0.7}}"""
+              .formatted(isGlass ? "BLEND" : "OPAQUE", isGlass ? "0.35" : "1"));
+      String common = "{'bufferView':0,'componentType':5126,'count':" + corners.size();
       accessors.add(
-          "%s,\"byteOffset\":%d,\"min\":[%s],\"max\":[%s]}"
+          "%s,'type':'VEC3','byteOffset':%d,'min':[%s],'max':[%s]}"
               .formatted(
                   common,
                   offset,
                   corner(corners, DoubleSummaryStatistics::getMin),
                   corner(corners, DoubleSummaryStatistics::getMax)));
-      accessors.add(common + ",\"byteOffset\":" + (offset + STRIDE / 2) + "}");
+      accessors.add(common + ",'type':'VEC3','byteOffset':" + (offset + 12) + "}");
+      accessors.add(common + ",'type':'VEC2','byteOffset':" + (offset + 24) + "}");
       offset += corners.size() * STRIDE;
     }
     return """
-        {"asset":{"version":"2.0"},"scene":0,"scenes":[{"nodes":[0]}],"nodes":[{"mesh":0}],\
-        "meshes":[{"primitives":[%s]}],"materials":[%s],"accessors":[%s],\
-        "bufferViews":[{"buffer":0,"byteLength":%d,"byteStride":%d,"target":34962}],\
-        "buffers":[{"byteLength":%d}]}"""
+        {'asset':{'version':'2.0'},'scene':0,'scenes':[{'nodes':[0]}],'nodes':[{'mesh':0}],\
+        'meshes':[{'primitives':[%s]}],'materials':[%s],'accessors':[%s],\
+        'textures':[{'source':0}],'images':[{'bufferView':1,'mimeType':'image/png'}],\
+        'bufferViews':[{'buffer':0,'byteLength':%d,'byteStride':%d,'target':34962},\
+        {'buffer':0,'byteOffset':%d,'byteLength':%d}],'buffers':[{'byteLength':%d}]}"""
         .formatted(
             String.join(",", primitives),
-            triangles.keySet().stream().map(Finish::json).collect(Collectors.joining(",")),
+            String.join(",", materials),
             String.join(",", accessors),
-            bytes,
+            pointBytes,
             STRIDE,
-            bytes);
+            pointBytes,
+            imageBytes,
+            pointBytes + imageBytes)
+        .replace('\'', '"');
   }
 
   /** A corner of the box around the points. */

@@ -42,9 +42,9 @@ public final class StreetFurniture {
     String scene = "Webstyles/StreetScene/";
     parkBench().write(assets, scene + "Park_Bench_2", FRONT);
     busStop().write(assets, scene + "Bus_Stop_2", FRONT);
-    overhangingLamp().write(assets, scene + "Overhanging_Street_-_Light_off", FRONT);
-    smallSignal().write(assets, "Webstyles/SignsAndSignals/Traffic_Light_1", FRONT);
-    largeSignal().write(assets, "Webstyles/SignsAndSignals/Traffic_Light_2", FRONT);
+    overhangingLamp().write(assets, scene + "Overhanging_Street_-_Light_off", at(0, 0, -1));
+    smallSignal().write(assets, "Webstyles/SignsAndSignals/Traffic_Light_1", at(-1, 0, 0));
+    largeSignal().write(assets, "Webstyles/SignsAndSignals/Traffic_Light_2", at(-1, 0, 0));
   }
 
   private static Vec at(double x, double y, double z) {
