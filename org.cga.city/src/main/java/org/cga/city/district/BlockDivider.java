@@ -1,5 +1,6 @@
 package org.cga.city.district;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -36,8 +37,12 @@ public final class BlockDivider {
    */
   public record Settings(LotSettings lots, double streetWidth, int seed) {}
 
-  /** Properties that tell which shape a block is, and so are not those of its lots. */
-  private static final Set<String> OWN = Set.of("name", "startRule", "shapeType", "streetWidth");
+  /**
+   * The properties that lots do not inherit: those that say which shape a block is, and its values
+   * for edges and corners. In a map of the lots, an inherited key would be taken for that of each.
+   */
+  private static final Pattern OWN =
+      Pattern.compile("startRule|shapeType|streetWidth|/.*|(?i:name|f?id|(osm|object|global)_?id)");
 
   /** The cosine of the steepest slope that is still land. */
   private static final double LEAST_LEVEL = 0.5;
@@ -152,14 +157,7 @@ public final class BlockDivider {
 
   private static InitialShape heir(InitialShape lot, InitialShape block) {
     Map<String, Value> inherited = new LinkedHashMap<>(block.attributes());
-    // In a map of the lots, an inherited key would be taken for that of each lot.
-    inherited
-        .keySet()
-        .removeIf(
-            key ->
-                OWN.contains(key)
-                    || key.startsWith("/")
-                    || key.matches("(?i)name|f?id|(osm|object|global)_?id"));
+    inherited.keySet().removeIf(OWN.asMatchPredicate());
     block.id().ifPresent(id -> inherited.put("blockId", Value.of(id)));
     return lot.toBuilder().attributes(inherited).build();
   }

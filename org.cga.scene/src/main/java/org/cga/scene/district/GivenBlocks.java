@@ -96,7 +96,7 @@ public final class GivenBlocks {
         .forEach(
             (property, value) ->
                 DistrictOptions.OF_BLOCKS.stream()
-                    .filter(option -> isNamed(option, property) && !value.text().isBlank())
+                    .filter(option -> isNamed(option, property) && isGiven(option, value.text()))
                     .forEach(option -> values.put(option.key(), cleaned(value.text()))));
     block.id().map(divisions::get).ifPresent(values::putAll);
     values.putAll(divisions.getOrDefault(number, Map.of()));
@@ -115,6 +115,12 @@ public final class GivenBlocks {
     return !property.equals("streetWidth")
         && (name.equals(key)
             || (property.length() == SHORT_NAME && name.length() > 7 && key.startsWith(name)));
+  }
+
+  /** Tables write an unknown number as 0. */
+  private static boolean isGiven(Option option, String text) {
+    boolean cannotBeZero = option.domain() instanceof Option.Range range && range.min() > 0;
+    return !text.isBlank() && !(cannotBeZero && text.strip().equals("0"));
   }
 
   private static String cleaned(String text) {
