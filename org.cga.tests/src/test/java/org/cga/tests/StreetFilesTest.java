@@ -156,6 +156,18 @@ class StreetFilesTest {
         .contains(", " + crossings + ",");
   }
 
+  @Test
+  void aRingIsARoundaboutOnlyIfItsTagSaysSo() throws IOException {
+    String ring = "[[20,0],[14,14],[0,20],[-14,14],[-20,0],[-14,-14],[0,-20],[14,-14],[20,0]]";
+    String street = line("", "[[20,0],[90,0]]");
+
+    assertThat(lots(map("null", line("'Junction':'Roundabout'", ring), street)).err())
+        .contains("in 0 blocks; 1 street, 1 crossing, 1 roundabout,");
+    assertThat(lots(map("null", line("", ring), street)).err())
+        .contains("in 1 block;")
+        .doesNotContain("roundabout");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"MULTICURVE", "COMPOUNDCURVE", "MULTILINESTRING"})
   void aGeoPackageMayDeclareAnyKindOfLine(String type) throws Exception {

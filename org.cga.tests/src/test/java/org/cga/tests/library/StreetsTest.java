@@ -131,7 +131,7 @@ class StreetsTest {
       assertThat(made.report("aside").get(end).getAsDouble()).isCloseTo(6.5 + 1.75 - 1.25, within(1e-3));
     }
     for (Runs.Made sidewalk : made.shapes().subList(1, 3)) {
-      assertThat(sidewalk.report("x").get("count").getAsInt()).isEqualTo(3);
+      assertThat(sidewalk.report("x").get("n").getAsInt()).isEqualTo(3);
       assertThat(sidewalk.report("x").get("max").getAsDouble() - sidewalk.report("x").get("min").getAsDouble())
           .isCloseTo(40, within(1e-3));
     }

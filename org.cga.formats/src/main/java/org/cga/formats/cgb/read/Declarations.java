@@ -50,7 +50,8 @@ final class Declarations {
     List<Annotation> own = annotations.stream().filter(it -> !it.name().equals("Group")).toList();
     if (placed.definition() instanceof Definition.Rule rule) {
       rules.add(new RuleInfo(name, rule.parameters(), style, own, rule.span()));
-      if (placed.home().isEmpty()
+      // An import's rule may have its home in the main file, but keeps its prefix.
+      if (!name.contains(".")
           && rule.parameters().isEmpty()
           && own.stream().anyMatch(it -> it.name().equals("StartRule"))) {
         startRule = startRule.or(() -> Optional.of(name));
