@@ -38,24 +38,34 @@ class GivenBlocksTest {
 
   private String map(String name, String... features) throws IOException {
     return cga.write(
-        name, "{\"type\": \"FeatureCollection\", \"crs\": null, \"features\": " + List.of(features) + "}");
+        name,
+        "{\"type\": \"FeatureCollection\", \"crs\": null, \"features\": "
+            + List.of(features)
+            + "}");
   }
 
   private Cga.Result divide(String blocks, String... flags) {
     Stream<String> command =
-        Stream.of("lots", "--blocks", blocks, "--irregularity", "0", "-o", cga.path("lots.geojson"));
+        Stream.of(
+            "lots", "--blocks", blocks, "--irregularity", "0", "-o", cga.path("lots.geojson"));
     return cga.run(Stream.concat(command, Stream.of(flags)).toArray(String[]::new));
   }
 
   private List<JsonObject> lots() throws IOException {
-    return cga.readJson("lots.geojson").getAsJsonObject().getAsJsonArray("features").asList().stream()
+    return cga
+        .readJson("lots.geojson")
+        .getAsJsonObject()
+        .getAsJsonArray("features")
+        .asList()
+        .stream()
         .map(feature -> feature.getAsJsonObject().getAsJsonObject("properties"))
         .toList();
   }
 
   private Map<String, Long> counts(String property) throws IOException {
     return lots().stream()
-        .collect(Collectors.groupingBy(lot -> lot.get(property).getAsString(), Collectors.counting()));
+        .collect(
+            Collectors.groupingBy(lot -> lot.get(property).getAsString(), Collectors.counting()));
   }
 
   @ParameterizedTest
@@ -89,7 +99,11 @@ class GivenBlocksTest {
   @Test
   void aBlockWithWrongSettingsFailsAlone() throws IOException {
     Cga.Result result =
-        divide(map("blocks.geojson", block(0, "'id': 'A', 'subdivide': 'diagonal'"), block(200, "'id': 'B'")));
+        divide(
+            map(
+                "blocks.geojson",
+                block(0, "'id': 'A', 'subdivide': 'diagonal'"),
+                block(200, "'id': 'B'")));
 
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.err()).contains("error: A: it cannot be divided", "'subdivide'", "diagonal");
@@ -106,7 +120,13 @@ class GivenBlocksTest {
     divide(map("blocks.geojson", block(0, "")), "--streets", map("streets.geojson", street));
 
     assertThat(counts("startRule").keySet()).containsExactlyInAnyOrder("Lot", "LotInner");
-    assertThat(lots().stream().map(lot -> lot.getAsJsonArray("streetWidth").asList().stream().mapToDouble(JsonElement::getAsDouble).sum()))
+    assertThat(
+            lots().stream()
+                .map(
+                    lot ->
+                        lot.getAsJsonArray("streetWidth").asList().stream()
+                            .mapToDouble(JsonElement::getAsDouble)
+                            .sum()))
         .containsOnly(10.0, 0.0);
   }
 
@@ -148,7 +168,12 @@ class GivenBlocksTest {
 
     assertThat(result.err()).contains("there is no block 'Z'");
     assertThat(cga.summary().get("initialShapes").getAsInt()).isEqualTo(24);
-    assertThat(cga.summary().getAsJsonObject("reports").getAsJsonObject("GFA").get("sum").getAsDouble())
+    assertThat(
+            cga.summary()
+                .getAsJsonObject("reports")
+                .getAsJsonObject("GFA")
+                .get("sum")
+                .getAsDouble())
         .isCloseTo(14_400 + 2 * 900, within(1e-3));
   }
 
@@ -166,7 +191,8 @@ class GivenBlocksTest {
         .allSatisfy(
             lot -> {
               List<JsonElement> box = lot.getAsJsonObject().getAsJsonArray("bounds").asList();
-              assertThat(box.get(1).getAsDouble()).isCloseTo(10 + box.get(0).getAsDouble() / 10, within(1e-3));
+              assertThat(box.get(1).getAsDouble())
+                  .isCloseTo(10 + box.get(0).getAsDouble() / 10, within(1e-3));
             });
   }
 }

@@ -95,6 +95,23 @@ class PackageTest {
   }
 
   @Test
+  void whatOneFilePassesToAnotherIsPackedToo() throws IOException {
+    cga.write(
+        "ws/Town & Co/rules/inner.cga", "Own --> Put(\"spare\")\nPut(name) --> i(name + \".obj\")");
+    cga.write(
+        "ws/Town & Co/rules/outer.cga",
+        "import inner : \"inner.cga\"\nPass(name) --> inner.Put(name)");
+    String main =
+        cga.write(
+            "ws/Town & Co/rules/a.cga",
+            "import outer : \"outer.cga\"\nLot --> outer.Pass(\"listed\")");
+
+    assertThat(cga.run("pack", main, "-o", cga.path("a.rpk")).out())
+        .contains("assets/listed.obj", "assets/spare.obj")
+        .doesNotContain("unused.obj");
+  }
+
+  @Test
   void aPackageGivesTheSameModelAsItsProjectAndAlwaysHasTheSameBytes() throws IOException {
     cga.run("pack", rules, "-o", cga.path("elsewhere/a.rpk"));
     Cga.Result project =

@@ -1,6 +1,7 @@
 package org.cga.lang.info;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -59,8 +60,48 @@ final class AssetPaths {
   private int steps;
 
   private AssetPaths(RuleUnit unit) {
+    this(unit, List.of());
+  }
+
+  /** It also follows the calls that the other files make. */
+  private AssetPaths(RuleUnit unit, List<AssetPaths> others) {
     this.unit = unit;
+    for (AssetPaths other : others) {
+      other.calls.forEach((callee, made) -> made.forEach(call -> noteCall(callee, call)));
+    }
     found = collect();
+  }
+
+  /** Those of each file of a program, and those that come of what one file passes to another. */
+  static List<AssetReference> ofProgram(Collection<RuleUnit> units) {
+    List<AssetPaths> files =
+        units.stream().map(unit -> unit.derived(AssetPaths.class, AssetPaths::new)).toList();
+    List<AssetReference> all = new ArrayList<>();
+    for (AssetPaths file : files) {
+      Set<AssetReference> own = new LinkedHashSet<>(file.found);
+      List<AssetPaths> others = files.stream().filter(other -> !other.equals(file)).toList();
+      if (others.stream().anyMatch(other -> other.passesTo(file.unit))) {
+        new AssetPaths(file.unit, others)
+            .found.stream()
+                .filter(it -> !file.found.contains(it))
+                .map(AssetPaths::ifThere)
+                .forEach(own::add);
+      }
+      all.addAll(own);
+    }
+    return all;
+  }
+
+  /** A rule may test what it is passed before it makes a path of it. */
+  private static AssetReference ifThere(AssetReference reference) {
+    return reference.kind() == AssetReference.Kind.FILE
+        ? new AssetReference(AssetReference.Kind.OPTIONAL_FILE, reference.path(), reference.span())
+        : reference;
+  }
+
+  private boolean passesTo(RuleUnit other) {
+    return calls.keySet().stream()
+        .anyMatch(callee -> !callee.getParameters().isEmpty() && RuleUnit.of(callee).equals(other));
   }
 
   public static List<AssetReference> of(RuleUnit unit) {

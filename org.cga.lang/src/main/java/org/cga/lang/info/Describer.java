@@ -52,7 +52,7 @@ public final class Describer {
         describer.styles,
         Annotations.defaultStartRule(main),
         units.stream().map(unit -> unit.file().container().orElse(unit.file())).distinct().toList(),
-        units.stream().flatMap(unit -> AssetPaths.of(unit).stream()).toList());
+        AssetPaths.ofProgram(units));
   }
 
   /**

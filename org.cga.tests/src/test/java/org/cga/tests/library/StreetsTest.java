@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cga.tests.Cga;
@@ -53,7 +52,14 @@ class StreetsTest {
   @ValueSource(strings = {"Simple", "Standard"})
   void everyStreetShapeIsCoveredExactlyOnce(String kind) throws IOException {
     List<String> shapes =
-        List.of("Street", "Joint", "Junction", "Crossing", "Roundabout", "RoundaboutIsland", "Sidewalk");
+        List.of(
+            "Street",
+            "Joint",
+            "Junction",
+            "Crossing",
+            "Roundabout",
+            "RoundaboutIsland",
+            "Sidewalk");
     StringBuilder rules = new StringBuilder("Lot --> NIL LotInner --> NIL\n");
     for (String shape : shapes) {
       rules.append(
@@ -65,11 +71,20 @@ class StreetsTest {
         runs.with(
             "Streets/Street_Modern_" + kind,
             rules.toString(),
-            "--grow", "organic", "--extent", "420", "--district-seed", "3", "--roundabouts", "0.4");
+            "--grow",
+            "organic",
+            "--extent",
+            "420",
+            "--district-seed",
+            "3",
+            "--roundabouts",
+            "0.4");
 
     for (String shape : shapes) {
       double area = made.report(shape).get("sum").getAsDouble();
-      assertThat(made.report(shape + " top").get("sum").getAsDouble()).as(shape).isCloseTo(area, within(1e-3 * area));
+      assertThat(made.report(shape + " top").get("sum").getAsDouble())
+          .as(shape)
+          .isCloseTo(area, within(1e-3 * area));
     }
   }
 
@@ -79,7 +94,8 @@ class StreetsTest {
     Runs.Made words =
         paintOf(
             "Symbols/stop",
-            "RoadTraffic = \"%s\", StopBegin = \"none\", StopEnd = \"with stop marking\"".formatted(traffic));
+            "RoadTraffic = \"%s\", StopBegin = \"none\", StopEnd = \"with stop marking\""
+                .formatted(traffic));
 
     assertThat(words.count("faces")).isEqualTo(2);
     assertThat(words.bound(0)).isGreaterThan(55);
@@ -91,14 +107,19 @@ class StreetsTest {
     Runs.Made line = paintOf("yellow", "Centerline = \"yellow\", NbrOfRightLanes = 3");
 
     assertThat((line.bound(2) + line.bound(5)) / 2).isCloseTo(6.5 - 3 * 3.25, within(0.15));
-    assertThat(paintOf("yellow", "Centerline = \"yellow\", NbrOfRightLanes = 4").count("faces")).isZero();
+    assertThat(paintOf("yellow", "Centerline = \"yellow\", NbrOfRightLanes = 4").count("faces"))
+        .isZero();
   }
 
   @ParameterizedTest
   @CsvSource({"continental, 3", "solid, 3", "ladder, 3", "transverse, 0.5", "dashed, 0.5"})
   void aCrosswalkSpansTheStreet(String type, double painted) throws IOException {
     Runs.Made paint =
-        paintOf("yellow", "CrosswalkColor = \"yellow\", CrosswalkEnd = \"none\", CrosswalkBegin = \"" + type + "\"");
+        paintOf(
+            "yellow",
+            "CrosswalkColor = \"yellow\", CrosswalkEnd = \"none\", CrosswalkBegin = \""
+                + type
+                + "\"");
 
     assertThat(paint.summary().get("area").getAsDouble()).isCloseTo(13 * painted, within(0.01));
     assertThat(paint.bound(3)).isLessThan(15);
@@ -110,7 +131,8 @@ class StreetsTest {
 
     assertThat(street.count("initialShapes")).isEqualTo(3);
     assertThat(street.size(2)).isCloseTo(13 + 2 * 3.5, within(1e-3));
-    assertThat(runs.of(STANDARD, "--lot", "rectangle").summary().get("area").getAsDouble()).isCloseTo(600, within(1e-6));
+    assertThat(runs.of(STANDARD, "--lot", "rectangle").summary().get("area").getAsDouble())
+        .isCloseTo(600, within(1e-6));
     assertThat(runs.of(STANDARD, "--start", "Asphalt").size(0)).isEqualTo(30);
   }
 
@@ -128,11 +150,14 @@ class StreetsTest {
     Runs.Made made = runs.of(Path.of(cga.write("row.cga", rules.formatted(PARTS))));
 
     for (String end : List.of("min", "max")) {
-      assertThat(made.report("aside").get(end).getAsDouble()).isCloseTo(6.5 + 1.75 - 1.25, within(1e-3));
+      assertThat(made.report("aside").get(end).getAsDouble())
+          .isCloseTo(6.5 + 1.75 - 1.25, within(1e-3));
     }
     for (Runs.Made sidewalk : made.shapes().subList(1, 3)) {
       assertThat(sidewalk.report("x").get("n").getAsInt()).isEqualTo(3);
-      assertThat(sidewalk.report("x").get("max").getAsDouble() - sidewalk.report("x").get("min").getAsDouble())
+      assertThat(
+              sidewalk.report("x").get("max").getAsDouble()
+                  - sidewalk.report("x").get("min").getAsDouble())
           .isCloseTo(40, within(1e-3));
     }
   }
@@ -151,7 +176,8 @@ class StreetsTest {
 
     double length = made.report("all").get("sum").getAsDouble() / 13;
     assertThat(made.report("low").get("sum").getAsDouble()).isCloseTo(2 * 3 * 13, within(1e-3));
-    assertThat(made.report("high").get("sum").getAsDouble()).isCloseTo((length - 6) * 12.5, within(1e-3));
+    assertThat(made.report("high").get("sum").getAsDouble())
+        .isCloseTo((length - 6) * 12.5, within(1e-3));
     assertThat(made.report("y").get("min").getAsDouble()).isCloseTo(0.2, within(1e-6));
   }
 
@@ -174,7 +200,9 @@ class StreetsTest {
             """
                 .formatted(attribute, menu));
 
-    assertThat(made.count("leaves")).isEqualTo(made.report("entries").get("sum").getAsInt()).isGreaterThan(2);
+    assertThat(made.count("leaves"))
+        .isEqualTo(made.report("entries").get("sum").getAsInt())
+        .isGreaterThan(2);
     assertThat(made.bound(1)).isCloseTo(0, within(0.01));
   }
 
@@ -202,7 +230,9 @@ class StreetsTest {
         Runs.Made source = runs.of(file);
         Runs.Made compiled = runs.of(Path.of(packed));
         for (String key : List.of("faces", "area", "bounds")) {
-          assertThat(compiled.summary().get(key)).as(file + " " + key).isEqualTo(source.summary().get(key));
+          assertThat(compiled.summary().get(key))
+              .as(file + " " + key)
+              .isEqualTo(source.summary().get(key));
         }
       }
     }

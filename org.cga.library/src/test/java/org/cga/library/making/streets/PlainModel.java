@@ -1,22 +1,22 @@
 package org.cga.library.making.streets;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.TreeMap;
-import java.io.ByteArrayOutputStream;
-import javax.imageio.ImageIO;
-import org.cga.library.making.Canvas;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.cga.library.making.AssetFolder;
+import org.cga.library.making.Canvas;
 import org.cga.library.making.Model;
 import org.cga.library.making.Model.Corner;
 import org.cga.library.making.Vec;
@@ -104,7 +104,9 @@ final class PlainModel {
       double u = (finish.ordinal() + 0.5) / SWATCHES;
       List<Corner> corners =
           face.corners().stream()
-              .map(it -> new Corner(turnedTo(facing, it.at()), turnedTo(facing, it.normal()), u, 0.5))
+              .map(
+                  it ->
+                      new Corner(turnedTo(facing, it.at()), turnedTo(facing, it.normal()), u, 0.5))
               .toList();
       for (int last = 2; last < corners.size(); last++) {
         byGlass
