@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.cga.formats.packages.RulePackage;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 class StandInLibraryTest {
   private static final String DIRT = "assets/General/Dirtmap/dirtmap_1.jpg";
   private static final String ASKS = "Lot --> print(fileExists(\"/ESRI.lib/" + DIRT + "\")) A.";
+
+  private static final String NOTE = "our standard library stands in";
 
   private Cga cga;
 
@@ -44,6 +47,37 @@ class StandInLibraryTest {
 
     assertThat(cga.run("generate", cga.write("town/rules/main.cga", ASKS)).lines())
         .contains("false");
+  }
+
+  @Test
+  void aRunSaysSoOnceHoweverManyShapesAndFilesUseIt() throws IOException {
+    String rules =
+        """
+        import plant: "/ESRI.lib/rules/Plants/Plant_Loader.cga"
+        import text: "/ESRI.lib/rules/General/Text.cga"
+        """;
+
+    assertThat(cga.generate(rules + ASKS, "--grow", "grid", "--extent", "120").err())
+        .containsOnlyOnce(NOTE);
+    assertThat(cga.generate(ASKS).err()).containsOnlyOnce(NOTE);
+    assertThat(cga.generate("Lot --> A.").err()).doesNotContain(NOTE);
+  }
+
+  @Test
+  void aPackageHoldsWhatItNeedsOfIt() throws IOException {
+    String rules =
+        cga.write("town/rules/main.cga", "Lot --> texture(\"/ESRI.lib/" + DIRT + "\") A.");
+
+    Cga.Result packed = cga.run("pack", rules, "-o", cga.path("town.rpk"));
+
+    assertThat(packed.status()).isZero();
+    assertThat(packed.err()).containsOnlyOnce(NOTE);
+    assertThat(
+            RulePackage.open(Path.of(cga.path("town.rpk")))
+                .ruleFile()
+                .workspace()
+                .filesBelow("/ESRI.lib"))
+        .containsExactly("/ESRI.lib/" + DIRT);
   }
 
   @Test

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.cga.runtime.closure.Assignable;
 import org.cga.runtime.derive.Call;
-import org.cga.runtime.message.RunCode;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
 
@@ -43,15 +42,6 @@ public final class Declaration {
   /** Adds a signature of an operation. */
   public Declaration does(Implementation.Effect effect, Parameter... parameters) {
     return add(effect, parameters);
-  }
-
-  /** Adds a signature of an operation that checks, but fails with a clear message when reached. */
-  public Declaration unsupported(Parameter... parameters) {
-    return does(
-        call -> {
-          throw call.failure(RunCode.UNSUPPORTED, "'" + name + "' is not supported yet");
-        },
-        parameters);
   }
 
   public Declaration givesNumber(Implementation.NumberResult function, Parameter... parameters) {

@@ -102,7 +102,13 @@ public final class SceneResult {
     if (given == null || given.text().isBlank()) {
       return new Origin.Rules();
     }
-    String property = choices.connections().getOrDefault(attribute, attribute);
+    String tag = attribute.replace("__", ":");
+    String namesake =
+        shape.source().attributes().containsKey(attribute)
+                || !shape.source().attributes().containsKey(tag)
+            ? attribute
+            : tag;
+    String property = choices.connections().getOrDefault(attribute, namesake);
     Optional<String> giver =
         giverOf(property).or(() -> Optional.ofNullable(shape.givers().get(property)));
     return new Origin.Property(property, giver, shape.cascade().originOf(attribute));

@@ -17,6 +17,7 @@ import org.cga.runtime.Program;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Resource;
+import org.cga.scene.StandInNote;
 import org.cga.scene.compiled.CgbCompiler;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,6 +75,7 @@ public final class PackCommand implements Callable<Integer> {
     }
     Console console = cga.console();
     Program program = RuleArguments.compile(project.open(rules), console);
+    StandInNote.of(List.of(program)).ifPresent(console::warn);
     PackagePlan files = plan(program);
     PackagePlan plan = CgbCompiler.addTo(files, program, !noSource);
     plan.problems().forEach(console.err()::println);

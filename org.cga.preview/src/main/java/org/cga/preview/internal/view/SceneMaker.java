@@ -127,6 +127,7 @@ final class SceneMaker {
               .orElseGet(() -> shownShapes(model, request.depthLimit));
       scene.add(model, shapes, Vec3.ZERO);
     }
+    request.model.ifPresent(model -> model.result().scenery().forEach(scene::addScenery));
     return scene.build();
   }
 
