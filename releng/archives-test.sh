@@ -25,18 +25,25 @@ _director() {
     _logs_are_clean "$eclipse"/configuration/*.log
 }
 
-# Starts the workbench, and ends it once it has made a project of the examples.
-_open_examples() {
-  "the workbench/cga" ide &
-  local workbench=$! seconds opened=false
+_await_project() {
+  local seconds
   for ((seconds = 0; seconds < 180; seconds++)); do
-    if [[ -d $CGA_WORKSPACE/.metadata/.plugins/org.eclipse.core.resources/.projects/examples ]]; then
-      opened=true
-      break
-    fi
-    kill -0 "$workbench" || break
+    [[ ! -d $CGA_WORKSPACE/.metadata/.plugins/org.eclipse.core.resources/.projects/$2 ]] || return 0
+    kill -0 "$1" || break
     sleep 1
   done
+  return 1
+}
+
+# Starts the workbench, which makes a project of the examples. A second start gives it another.
+_open_examples() {
+  "the workbench/cga" ide &
+  local workbench=$! opened=false
+  mkdir -p "$CGA_WORKSPACE.town/Later/rules"
+  if _await_project "$workbench" examples &&
+    "the workbench/cga" ide "$CGA_WORKSPACE.town/Later" && _await_project "$workbench" Later; then
+    opened=true
+  fi
   kill -KILL "$workbench"
   $opened
 }
@@ -45,7 +52,7 @@ _workbench_opens_the_examples() {
   export CGA_WORKSPACE="$PWD/$1" GDK_BACKEND=x11 NO_AT_BRIDGE=1
   local display=()
   [[ $OSTYPE != linux* ]] || display=(xvfb-run -a -s "-screen 0 1400x900x24")
-  ${display[@]+"${display[@]}"} bash -c "$(declare -f _open_examples); _open_examples" \
+  ${display[@]+"${display[@]}"} bash -c "$(declare -f _await_project _open_examples); _open_examples" \
     >ide.err 2>&1 && _logs_are_clean "$CGA_WORKSPACE/.metadata/.log"
 }
 

@@ -11,14 +11,18 @@ exit /b %ERRORLEVEL%
 
 :ide
 if not exist "%CGA_ROOT%workbench\plugins\org.eclipse.swt.win32.*" goto no_workbench
-set "CGA_PROJECT=%CGA_ROOT%examples"
-if not "%~2"=="" set "CGA_PROJECT=%~f2"
+set "CGA_OPEN="
+if "%~2"=="" goto start
+set "CGA_PROJECT=%~f2"
 if not exist "%CGA_PROJECT%" goto no_project
 rem A backslash before the closing quote would escape it.
 if "%CGA_PROJECT:~-1%"=="\" set "CGA_PROJECT=%CGA_PROJECT%."
+set CGA_OPEN="-Dcga.open=%CGA_PROJECT%"
+
+:start
 if not defined CGA_WORKSPACE set "CGA_WORKSPACE=%LOCALAPPDATA%\cga-workbench\workspace"
 for %%J in ("%CGA_ROOT%workbench\plugins\org.eclipse.equinox.launcher_*.jar") do set "CGA_ECLIPSE=%%~fJ"
-"%CGA_JAVA%" "@%CGA_ROOT%launcher\workbench.options" "-Dcga.open=%CGA_PROJECT%" %CGA_JAVA_OPTS% ^
+"%CGA_JAVA%" "@%CGA_ROOT%launcher\workbench.options" "-Dcga.examples=%CGA_ROOT%examples" %CGA_OPEN% %CGA_JAVA_OPTS% ^
   -jar "%CGA_ECLIPSE%" -nosplash -product org.cga.lang.ui.product -data "%CGA_WORKSPACE%"
 exit /b %ERRORLEVEL%
 

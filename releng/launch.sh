@@ -64,7 +64,8 @@ run_command_line() {
 }
 
 ide_usage="Usage: cga ide [PROJECT] [--scenario NAME]
-Opens the workbench on a project folder, a rule file or a scene; with none, on the examples.
+Opens the workbench on a project folder, a rule file or a scene; with none, as it was left,
+or at first on the examples. If it is open already, that window is used.
 Its settings are kept in \$CGA_WORKSPACE (default: ~/.local/share/cga-workbench/workspace)."
 
 run_workbench() {
@@ -80,12 +81,13 @@ run_workbench() {
     shift
   done
   if [[ -n $scenario && $project != *.scene.json ]]; then say "--scenario needs a scene" && exit 2; fi
-  project=${project:-$root/examples}
-  [[ -e $project ]] || fail "there is no folder or file $project"
-  [[ $project == /* ]] || project=$PWD/$project
-
-  local options=("@$launcher/workbench.options" -Dcga.open="$project"
+  local options=("@$launcher/workbench.options" -Dcga.examples="$root/examples"
     -Dorg.eclipse.swt.internal.gtk.cssFile="$launcher/gtk.css")
+  if [[ -n $project ]]; then
+    [[ -e $project ]] || fail "there is no folder or file $project"
+    [[ $project == /* ]] || project=$PWD/$project
+    options+=(-Dcga.open="$project")
+  fi
   if [[ -n $scenario ]]; then options+=(-Dcga.scenario="$scenario"); fi
   if [[ $OSTYPE == darwin* ]]; then
     options+=(-XstartOnFirstThread)

@@ -3,8 +3,12 @@
 
   <!-- The product that 'cga ide' starts -->
 
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.cga.lang.ui.internal.product.WorkbenchApplication"/></application>
+  </extension>
+
   <extension id="product" point="org.eclipse.core.runtime.products">
-    <product name="CGA Workbench" application="org.eclipse.ui.ide.workbench">
+    <product name="CGA Workbench" application="org.cga.lang.ui.application">
       <property name="appName" value="CGA Workbench"/>
       <property name="aboutText"
           value="CGA Workbench&#10;&#10;Write, preview and debug CGA rules.&#10;Not affiliated with Esri."/>
@@ -18,6 +22,23 @@
 
   <extension point="org.eclipse.ui.startup">
     <startup class="org.cga.lang.ui.internal.product.OpenOnStartup"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.cga.lang.ui.internal.product.ThemeGuard"/>
+  </extension>
+
+  <!-- The platform offers Cheat Sheets whether or not their bundle is there. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.cga.lang.ui.cheatSheets" name="Cheat Sheets">
+      <enabledWhen>
+        <with variable="org.eclipse.core.runtime.Platform">
+          <test property="org.eclipse.core.runtime.isBundleInstalled" args="org.eclipse.ui.cheatsheets"/>
+        </with>
+      </enabledWhen>
+    </activity>
+    <activityPatternBinding activityId="org.cga.lang.ui.cheatSheets"
+        pattern="org\.eclipse\.platform/org\.eclipse\.ui\.cheatsheets\..*"/>
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">
@@ -77,6 +98,14 @@
     </editor>
     <editor id="org.cga.lang.ui.compiledRules" name="Compiled Rules" icon="icons/package.svg" default="true"
         extensions="cgb" class="org.cga.lang.ui.editor.CompiledRulesEditor"/>
+    <editor id="org.cga.lang.ui.cityEngineScene" name="CityEngine Scene" icon="icons/file.svg" default="true"
+        extensions="cej" class="org.cga.lang.ui.editor.CityEngineSceneEditor"/>
+  </extension>
+
+  <extension point="org.eclipse.compare.contentMergeViewers">
+    <viewer id="org.cga.lang.ui.compare" label="CGA Compare" extensions="cga"
+        class="org.cga.lang.ui.editor.RuleCompareViewer$Creator"/>
+    <contentTypeBinding contentTypeId="org.cga.lang.ui.rules" contentMergeViewerId="org.cga.lang.ui.compare"/>
   </extension>
 
   <extension point="org.eclipse.ui.actionSetPartAssociations">

@@ -67,6 +67,23 @@ class PackageWizardsTest {
   }
 
   @Test
+  void thePackageFollowsTheRuleFileExceptInWhatWasChosen() throws Exception {
+    author.edit("Lot --> Done.");
+    Path village = author.project().resolveSibling("Village");
+
+    try (OpenWizard export = OpenWizard.forExport(EXPORT)) {
+      Text rules = export.field("Rule file", Text.class);
+      Text target = export.field("To file", Text.class);
+      rules.setText(village.resolve("rules/barn.cga").toString());
+      assertThat(target.getText()).isEqualTo(village.resolve("barn.rpk").toString());
+
+      target.setText(village.resolve("out/barn.rpk").toString());
+      rules.setText(author.project().resolve("rules/mill.cga").toString());
+      assertThat(target.getText()).isEqualTo(village.resolve("out/mill.rpk").toString());
+    }
+  }
+
+  @Test
   void theSourceCanBeLeftOut() throws Exception {
     author.edit("Lot --> extrude(3) Done.");
 

@@ -1,5 +1,6 @@
 package org.cga.lang.ui.editor;
 
+import org.cga.lang.ide.names.NameIndex;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -56,7 +57,11 @@ final class Colouring extends PresentationReconciler {
   }
 
   void show(Reading reading) {
-    painter.reading = Optional.of(reading);
+    show(reading.version().text(), reading.names());
+  }
+
+  void show(String text, NameIndex names) {
+    painter.reading = Optional.of(new Names(text, names));
     painter
         .repaint(Span.at(0), 0)
         .ifPresent(
@@ -71,12 +76,14 @@ final class Colouring extends PresentationReconciler {
     }
   }
 
+  private record Names(String text, NameIndex index) {}
+
   private record Run(int start, int end, TokenStyle style) {}
 
   /** An edit can change the meaning of text far away, so all of it is read again and compared. */
   private static final class Painter implements IPresentationDamager, IPresentationRepairer {
     private IDocument document;
-    private Optional<Reading> reading = Optional.empty();
+    private Optional<Names> reading = Optional.empty();
     private String paintedText = "";
     private List<Run> runs = List.of();
 
@@ -155,7 +162,7 @@ final class Colouring extends PresentationReconciler {
       if (reading.isEmpty()) {
         return meanings;
       }
-      String read = reading.get().version().text();
+      String read = reading.get().text();
       int growth = text.length() - read.length();
       int head = 0;
       while (head < Math.min(read.length(), text.length())
@@ -167,7 +174,7 @@ final class Colouring extends PresentationReconciler {
           && read.charAt(tail - 1) == text.charAt(tail + growth - 1)) {
         tail--;
       }
-      for (Occurrence name : reading.get().names().all()) {
+      for (Occurrence name : reading.get().index().all()) {
         Span span = name.span();
         if (span.end() <= head || span.start() >= tail) {
           int shift = span.end() <= head ? 0 : growth;

@@ -1,5 +1,6 @@
 package org.cga.lang.ui.projects;
 
+import org.eclipse.core.runtime.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,18 +32,32 @@ public final class Projects {
     }
   }
 
+  /** Eclipse makes no project of such a folder. The home folder usually is one. */
+  public static boolean holdsWorkspace(Path folder) {
+    return Locations.of(ResourcesPlugin.getWorkspace().getRoot())
+        .filter(workspace -> real(workspace).startsWith(real(folder)))
+        .isPresent();
+  }
+
   /** The open, refreshed project at this folder; it is created if the workspace has none. */
-  public static IProject open(Path folder, IProgressMonitor monitor) throws CoreException {
+  public static IProject open(Path named, IProgressMonitor monitor) throws CoreException {
+    if (holdsWorkspace(named)) {
+      throw new CoreException(
+          Status.error(
+              "a folder that holds the workbench's own settings cannot be a project. Name a folder"
+                  + " or a file in it."));
+    }
+    Path folder = real(named);
     SubMonitor progress = SubMonitor.convert(monitor, 3);
     IWorkspace workspace = ResourcesPlugin.getWorkspace();
     IProject project =
         Stream.of(workspace.getRoot().getProjects())
-            .filter(known -> Locations.of(known).equals(Optional.of(folder)))
+            .filter(known -> Locations.of(known).map(Projects::real).equals(Optional.of(folder)))
             .findFirst()
             .orElseGet(() -> unusedProject(workspace, folder.getFileName().toString()));
     if (!project.exists()) {
       IProjectDescription description = workspace.newProjectDescription(project.getName());
-      if (!Locations.of(workspace.getRoot()).equals(Optional.of(folder.getParent()))) {
+      if (!Locations.of(workspace.getRoot()).map(Projects::real).equals(Optional.of(folder.getParent()))) {
         description.setLocation(IPath.fromPath(folder));
       }
       project.create(description, progress.split(1));
@@ -50,6 +65,15 @@ public final class Projects {
     project.open(progress.split(1));
     project.refreshLocal(IResource.DEPTH_INFINITE, progress.split(1));
     return project;
+  }
+
+  /** Eclipse stores the place of a project with its links resolved. */
+  private static Path real(Path folder) {
+    try {
+      return folder.toRealPath();
+    } catch (IOException missing) {
+      return folder;
+    }
   }
 
   private static IProject unusedProject(IWorkspace workspace, String name) {

@@ -1,5 +1,6 @@
 package org.cga.workbench.tests.harness;
 
+import org.cga.lang.ui.internal.product.WorkbenchApplication;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
@@ -24,7 +25,7 @@ public final class TestApplication implements IApplication {
             workbench.testingFinished();
           }
         });
-    workbenchApplication().start(context);
+    WorkbenchApplication.ideApplication().start(context);
     // Keeps the launcher from reporting the exit code in a dialog.
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
     return passed ? 0 : 1;
@@ -33,13 +34,5 @@ public final class TestApplication implements IApplication {
   @Override
   public void stop() {
     PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
-  }
-
-  private static IApplication workbenchApplication() throws CoreException {
-    IConfigurationElement application =
-        Platform.getExtensionRegistry()
-            .getExtension("org.eclipse.core.runtime.applications", "org.eclipse.ui.ide.workbench")
-            .getConfigurationElements()[0];
-    return (IApplication) application.getChildren("run")[0].createExecutableExtension("class");
   }
 }

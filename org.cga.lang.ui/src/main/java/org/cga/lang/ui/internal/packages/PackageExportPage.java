@@ -34,6 +34,7 @@ final class PackageExportPage extends WizardPage {
   private static final long TYPING_PAUSE_MILLISECONDS = 200;
 
   private final Path initialRuleFile;
+  private Path proposed;
   private PathField ruleFile;
   private PathField target;
   private Text includes;
@@ -48,6 +49,7 @@ final class PackageExportPage extends WizardPage {
   PackageExportPage(Path initialRuleFile) {
     super("package");
     this.initialRuleFile = initialRuleFile;
+    proposed = packageFor(initialRuleFile);
     setTitle("Export a rule package");
     setDescription(
         "Compiles a rule file as it stands in the editor, and packs it with its imports and assets.");
@@ -67,7 +69,7 @@ final class PackageExportPage extends WizardPage {
         new PathField(
             page,
             "&To file",
-            packageFor(initialRuleFile),
+            proposed,
             start -> FileChooser.toSave(getShell(), start, List.of(EXTENSION)));
     new Label(page, SWT.NONE).setText("&Also include");
     includes = new Text(page, SWT.BORDER);
@@ -81,6 +83,7 @@ final class PackageExportPage extends WizardPage {
     noSource.setText("Leave out the &source");
     GridDataFactory.fillDefaults().span(3, 1).applyTo(noSource);
 
+    ruleFile.onChange(this::followRuleFile);
     ruleFile.onChange(this::plan);
     target.onChange(this::validate);
     includes.addModifyListener(event -> plan());
@@ -109,6 +112,18 @@ final class PackageExportPage extends WizardPage {
 
   private static Path packageFor(Path rules) {
     return FolderWorkspace.projectOf(rules).resolve(PathField.baseName(rules) + "." + EXTENSION);
+  }
+
+  /** Of the package's folder and name, what the user has not chosen follows the rule file. */
+  private void followRuleFile() {
+    Optional<Path> next = ruleFile.path().filter(RuleFiles::isRuleFile).map(PackageExportPage::packageFor);
+    Optional<Path> now = target.path();
+    if (next.isPresent() && now.isPresent()) {
+      Path folder = now.get().getParent().equals(proposed.getParent()) ? next.get() : now.get();
+      Path name = now.get().endsWith(proposed.getFileName()) ? next.get() : now.get();
+      proposed = next.get();
+      target.set(folder.resolveSibling(name.getFileName()));
+    }
   }
 
   private void plan() {

@@ -1,5 +1,6 @@
 package org.cga.lang.ui.internal.product;
 
+import org.cga.lang.ui.projects.CgaPreferences;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.widgets.Shell;
@@ -14,11 +15,12 @@ final class FirstWindow {
 
   /** Lets the window fill its screen, once per workspace: afterwards its size is the user's. */
   static void arrange(IWorkbench workbench) {
-    IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode("org.cga.lang.ui");
+    IEclipsePreferences preferences = CgaPreferences.node();
     if (preferences.getBoolean(ARRANGED, false)) {
       return;
     }
     preferences.putBoolean(ARRANGED, true);
+    CgaPreferences.save();
     for (IWorkbenchWindow window : workbench.getWorkbenchWindows()) {
       Shell shell = window.getShell();
       shell.setBounds(shell.getMonitor().getClientArea());
