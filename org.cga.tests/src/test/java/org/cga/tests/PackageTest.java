@@ -230,6 +230,39 @@ class PackageTest {
   }
 
   @Test
+  void aBranchThatFileExistsRulesOutIsNeitherPackedNorMissed() throws IOException {
+    String fallbacks =
+        """
+        const folder = case fileExists("parts.csv") : "bins" else : "/Library/assets"
+        const lacksSign = !fileExists("sign" + ".obj")
+        Lot --> i(folder + "/a.obj") A. Sign Extra("none.obj") Extra("spare.obj")
+        Sign --> case lacksSign : i("listed.obj") else : i("sign.obj") i("unused.obj")
+        Extra(file) --> case fileExists(file) : i(file) else : NIL
+        """;
+    cga.write("ws/Town & Co/rules/main.cga", fallbacks);
+
+    Cga.Result packed = cga.run("pack", rules, "-o", cga.path("a.rpk"));
+
+    assertThat(packed.out() + packed.err())
+        .contains("bins/a.obj", "listed.obj", "spare.obj")
+        .doesNotContain("Library", "unused.obj", "not found");
+    assertThat(cga.run("generate", cga.path("a.rpk")).err()).doesNotContain("not found");
+  }
+
+  @Test
+  void theFallbackIsDemandedWhereItIsTakenOrAUserCouldChooseIt() throws IOException {
+    for (String file : List.of("const file = \"none.obj\"", "attr file = \"spare.obj\"")) {
+      cga.write(
+          "ws/Town & Co/rules/main.cga",
+          file + "\nLot --> i(case fileExists(file) : file else : \"fallback.obj\")");
+
+      assertThat(cga.run("pack", rules, "-o", cga.path("a.rpk")).err())
+          .contains("'fallback.obj' was not found")
+          .doesNotContain("'none.obj'");
+    }
+  }
+
+  @Test
   void rulesInAPackageReachOnlyItAndItsLibraries() throws IOException {
     String file =
         archive(

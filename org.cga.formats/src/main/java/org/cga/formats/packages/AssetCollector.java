@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.cga.formats.packages.PackagePlan.Item;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Program;
+import org.cga.runtime.builtin.file.FileBuiltins;
 import org.cga.runtime.builtin.file.FileQuery;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.GeometryDecoder;
@@ -65,6 +66,7 @@ final class AssetCollector {
           new Item(source, source.equals(program.file()) ? "the rule file" : "imported"));
     }
     List<AssetReference> references = new ArrayList<>(program.info().assets());
+    references.removeIf(reference -> !reference.conditions().stream().allMatch(this::holds));
     references.sort(
         Comparator.comparing(reference -> reference.kind() != AssetReference.Kind.FILE));
     for (AssetReference reference : references) {
@@ -80,6 +82,16 @@ final class AssetCollector {
     }
     includes.forEach(this::include);
     return new PackagePlan(program.file(), List.copyOf(items.values()), List.copyOf(problems));
+  }
+
+  /** It holds in the package too, since that has each file which the rules ask about. */
+  private boolean holds(AssetReference.Condition condition) {
+    String path = condition.path();
+    return condition.exists()
+        == FileBuiltins.exists(
+            path,
+            () -> FileSearch.forAsset(workspace, condition.span().file(), path).file(),
+            loader.extensions());
   }
 
   private static String placeOf(AssetReference reference) {

@@ -34,6 +34,7 @@ import org.cga.lang.types.TypeChecker;
 import org.cga.runtime.catalog.Parameter;
 import org.cga.runtime.catalog.Signature;
 import org.cga.runtime.info.AssetReference;
+import org.cga.runtime.info.AssetReference.Condition;
 import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.Value;
 import org.eclipse.emf.ecore.EObject;
@@ -46,16 +47,30 @@ import org.eclipse.xtext.EcoreUtil2;
  */
 final class AssetPaths {
   private static final String UNKNOWN = "*";
-  private static final Set<String> ANYTHING = Set.of(UNKNOWN);
+  private static final Set<Text> ANYTHING = Set.of(new Text(UNKNOWN));
   private static final int MOST_ALTERNATIVES = 400;
   private static final int MOST_STEPS = 20_000;
   private static final Pattern LOOKS_LIKE_FILE =
       Pattern.compile("[^*?\"<>|;\\n]*[^./\\\\*?\"<>|;\\n]\\.[A-Za-z][A-Za-z0-9]{1,5}");
 
+  /** What an expression gives if some answers of {@code fileExists} hold. */
+  private record Text(String value, Set<Condition> conditions) {
+    Text(String value) {
+      this(value, Set.of());
+    }
+
+    Text with(String newValue, Collection<Condition> more) {
+      Set<Condition> all = new HashSet<>(conditions);
+      all.addAll(more);
+      return new Text(newValue, all);
+    }
+  }
+
   private final RuleUnit unit;
+  private final FileGuards guards = new FileGuards(AssetPaths::binding);
   private final Map<Member, List<Invocation>> calls = new HashMap<>();
   private final Set<EObject> tracing = new HashSet<>();
-  private final Map<EObject, Set<String>> traced = new HashMap<>();
+  private final Map<EObject, Set<Text>> traced = new HashMap<>();
   private final List<AssetReference> found;
   private int steps;
 
@@ -125,11 +140,17 @@ final class AssetPaths {
         addArguments(call, builtin.signature(), references);
       }
     }
-    Set<String> named = references.stream().map(AssetReference::path).collect(Collectors.toSet());
+    Map<String, List<AssetReference>> named =
+        references.stream().collect(Collectors.groupingBy(AssetReference::path));
     for (StringLiteral text : EcoreUtil2.typeSelect(parts, StringLiteral.class)) {
-      if (!named.contains(text.getValue()) && LOOKS_LIKE_FILE.matcher(text.getValue()).matches()) {
-        references.add(
-            new AssetReference(AssetReference.Kind.OPTIONAL_FILE, text.getValue(), span(text)));
+      String path = text.getValue();
+      if (LOOKS_LIKE_FILE.matcher(path).matches()) {
+        Set<Condition> conditions = Set.copyOf(guards.conditionsOf(text, path));
+        if (named.getOrDefault(path, List.of()).stream()
+            .noneMatch(earlier -> conditions.containsAll(earlier.conditions()))) {
+          references.add(
+              new AssetReference(AssetReference.Kind.OPTIONAL_FILE, path, span(text), conditions));
+        }
       }
     }
     return List.copyOf(references);
@@ -144,7 +165,8 @@ final class AssetPaths {
       if (signature.parameters().get(index).kind() instanceof Parameter.FilePath file) {
         Expr argument = call.getArguments().get(index);
         steps = 0;
-        for (String path : texts(argument, Map.of())) {
+        for (Text text : union(List.of(argument), Map.of())) {
+          String path = text.value;
           if (!path.isEmpty() && !path.equals(UNKNOWN) && !path.startsWith("builtin:")) {
             boolean isComputed =
                 path.contains(UNKNOWN) && file.use() != AssetReference.Kind.PATTERN;
@@ -152,7 +174,8 @@ final class AssetPaths {
                 new AssetReference(
                     isComputed ? AssetReference.Kind.COMPUTED_PATH : file.use(),
                     path,
-                    span(argument)));
+                    span(argument),
+                    text.conditions));
           }
         }
       }
@@ -160,14 +183,14 @@ final class AssetPaths {
   }
 
   /** The texts that an expression may give, where some parameters are known to have these. */
-  private Set<String> texts(Expr written, Map<Variable, Set<String>> known) {
+  private Set<Text> texts(Expr written, Map<Variable, Set<Text>> known) {
     Expr expression = Nodes.withoutParentheses(written);
     if (++steps > MOST_STEPS) {
       return ANYTHING;
     } else if (expression instanceof StringLiteral text) {
-      return Set.of(text.getValue());
+      return Set.of(new Text(text.getValue()));
     } else if (expression instanceof NumberLiteral number) {
-      return Set.of(Value.of(number.getValue()).text());
+      return Set.of(new Text(Value.of(number.getValue()).text()));
     } else if (expression instanceof Binary sum && sum.getOperator().equals("+")) {
       return joined(texts(sum.getLeft(), known), texts(sum.getRight(), known));
     } else if (expression instanceof BranchingExpr branching) {
@@ -186,7 +209,7 @@ final class AssetPaths {
     return expression instanceof NameExpr name ? named(name, known) : ANYTHING;
   }
 
-  private Set<String> named(NameExpr use, Map<Variable, Set<String>> known) {
+  private Set<Text> named(NameExpr use, Map<Variable, Set<Text>> known) {
     Binding binding = binding(use);
     if (binding instanceof Binding.ToVariable bound) {
       Variable variable = bound.variable();
@@ -200,20 +223,20 @@ final class AssetPaths {
     if (!(binding instanceof Binding.ToFunction function)) {
       return ANYTHING;
     }
-    Set<String> all = new LinkedHashSet<>();
+    Set<Text> all = new LinkedHashSet<>();
     for (Member member :
         function.place().unit().symbols().inAllStyles(MemberKey.of(function.declaration()))) {
-      Map<Variable, Set<String>> arguments = new HashMap<>();
+      Map<Variable, Set<Text>> arguments = new HashMap<>();
       for (int index = 0; index < use.getArguments().size(); index++) {
         arguments.put(
             member.getParameters().get(index), texts(use.getArguments().get(index), known));
       }
-      Supplier<Set<String>> trace = () -> texts(((FunctionDefinition) member).getBody(), arguments);
-      Set<String> values = arguments.isEmpty() ? remembered(member, trace) : once(member, trace);
+      Supplier<Set<Text>> trace = () -> texts(((FunctionDefinition) member).getBody(), arguments);
+      Set<Text> values = arguments.isEmpty() ? remembered(member, trace) : once(member, trace);
       all.addAll(values);
       boolean isAttribute = "attr".equals(((FunctionDefinition) member).getKeyword());
-      if (isAttribute && values.stream().noneMatch(AssetPaths::isPath)) {
-        all.add(UNKNOWN);
+      if (isAttribute && values.stream().noneMatch(text -> isPath(text.value))) {
+        all.addAll(ANYTHING);
       }
     }
     return all;
@@ -224,7 +247,7 @@ final class AssetPaths {
     return text.contains("/") || LOOKS_LIKE_FILE.matcher(text).matches();
   }
 
-  private Set<String> passedTo(Variable parameter) {
+  private Set<Text> passedTo(Variable parameter) {
     if (!(parameter.eContainer() instanceof Member member) || !calls.containsKey(member)) {
       return ANYTHING;
     }
@@ -234,8 +257,8 @@ final class AssetPaths {
         Map.of());
   }
 
-  private Set<String> remembered(EObject declaration, Supplier<Set<String>> trace) {
-    Set<String> texts =
+  private Set<Text> remembered(EObject declaration, Supplier<Set<Text>> trace) {
+    Set<Text> texts =
         traced.containsKey(declaration) ? traced.get(declaration) : once(declaration, trace);
     if (!tracing.contains(declaration) && steps <= MOST_STEPS) {
       traced.put(declaration, texts);
@@ -244,31 +267,36 @@ final class AssetPaths {
   }
 
   /** Cuts recursion short. */
-  private Set<String> once(EObject declaration, Supplier<Set<String>> trace) {
+  private Set<Text> once(EObject declaration, Supplier<Set<Text>> trace) {
     if (!tracing.add(declaration)) {
       return ANYTHING;
     }
-    Set<String> texts = trace.get();
+    Set<Text> texts = trace.get();
     tracing.remove(declaration);
     return texts;
   }
 
-  private Set<String> union(List<Expr> alternatives, Map<Variable, Set<String>> known) {
-    Set<String> all = new LinkedHashSet<>();
-    alternatives.forEach(alternative -> all.addAll(texts(alternative, known)));
+  private Set<Text> union(List<Expr> alternatives, Map<Variable, Set<Text>> known) {
+    Set<Text> all = new LinkedHashSet<>();
+    for (Expr alternative : alternatives) {
+      for (Text text : texts(alternative, known)) {
+        all.add(text.with(text.value, guards.conditionsOf(alternative, text.value)));
+      }
+    }
     return all;
   }
 
-  private static Set<String> joined(Set<String> heads, Set<String> tails) {
+  private static Set<Text> joined(Set<Text> heads, Set<Text> tails) {
     if (heads.size() * tails.size() > MOST_ALTERNATIVES
         && Math.min(heads.size(), tails.size()) > 1) {
       return heads.size() > tails.size() ? joined(ANYTHING, tails) : joined(heads, ANYTHING);
     }
-    Set<String> all = new LinkedHashSet<>();
-    for (String head : heads) {
-      for (String tail : tails) {
-        all.add(
-            isNumeric(head) && isNumeric(tail) ? UNKNOWN : (head + tail).replace("**", UNKNOWN));
+    Set<Text> all = new LinkedHashSet<>();
+    for (Text head : heads) {
+      for (Text tail : tails) {
+        boolean isSum = isNumeric(head.value) && isNumeric(tail.value);
+        String value = isSum ? UNKNOWN : (head.value + tail.value).replace("**", UNKNOWN);
+        all.add(head.with(value, tail.conditions));
       }
     }
     return all;

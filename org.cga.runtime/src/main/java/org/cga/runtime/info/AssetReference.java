@@ -1,10 +1,27 @@
 package org.cga.runtime.info;
 
 import java.io.Serializable;
+import java.util.Set;
 import org.cga.runtime.resource.SourceSpan;
 
-/** A place in a rule file that names files, and what can be known of them before running. */
-public record AssetReference(Kind kind, String path, SourceSpan span) implements Serializable {
+/**
+ * A place in a rule file that names files, and what can be known of them before running.
+ *
+ * @param conditions the rules name this path only if all of these hold
+ */
+public record AssetReference(Kind kind, String path, SourceSpan span, Set<Condition> conditions)
+    implements Serializable {
+  public AssetReference {
+    conditions = Set.copyOf(conditions);
+  }
+
+  public AssetReference(Kind kind, String path, SourceSpan span) {
+    this(kind, path, span, Set.of());
+  }
+
+  /** That {@code fileExists} at a place gives this answer for a path. */
+  public record Condition(String path, boolean exists, SourceSpan span) implements Serializable {}
+
   /** How the path is to be read. */
   public enum Kind {
     /** One file, which the rules need if they come here. */

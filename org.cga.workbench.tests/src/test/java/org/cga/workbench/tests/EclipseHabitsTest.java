@@ -1,11 +1,8 @@
 package org.cga.workbench.tests;
 
-import java.io.InputStream;
-import org.eclipse.ui.part.ISetSelectionTarget;
-import org.eclipse.e4.ui.css.swt.theme.ITheme;
-import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +13,8 @@ import org.cga.workbench.tests.harness.Author;
 import org.cga.workbench.tests.harness.Ui;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.e4.ui.css.swt.theme.ITheme;
+import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -24,7 +23,6 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -35,9 +33,9 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.ISetSelectionTarget;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -92,7 +90,8 @@ class EclipseHabitsTest {
     List<String> entries = new ArrayList<>();
     for (MenuItem item : menu.getItems()) {
       String path = above + item.getText().replace("&", "").replaceFirst("\t.*", "");
-      entries.addAll(item.getMenu() == null ? List.of(path) : entries(item.getMenu(), path + " > "));
+      entries.addAll(
+          item.getMenu() == null ? List.of(path) : entries(item.getMenu(), path + " > "));
     }
     menu.notifyListeners(SWT.Hide, new Event());
     return entries;
@@ -176,7 +175,10 @@ class EclipseHabitsTest {
 
   private static void run(String command) {
     SafeRunner.run(
-        () -> PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(command, null));
+        () ->
+            PlatformUI.getWorkbench()
+                .getService(IHandlerService.class)
+                .executeCommand(command, null));
   }
 
   private static String resource(String name) throws Exception {

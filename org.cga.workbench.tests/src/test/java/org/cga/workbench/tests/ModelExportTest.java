@@ -101,6 +101,21 @@ class ModelExportTest {
   }
 
   @Test
+  void aStrangersFileBesideTheExportIsAskedAbout() throws Exception {
+    Path material = author.write("models/main.mtl", "newmtl mine\n");
+
+    try (OpenWizard export = OpenWizard.forExport(WIZARD)) {
+      chooseFormat(export, "obj");
+      Ui.inDialog(
+          "Replace File",
+          () -> assertThat(export.finish()).isFalse(),
+          question -> Ui.press(question, "No"));
+    }
+    assertThat(material).hasContent("newmtl mine\n");
+    assertThat(material.resolveSibling("main.obj")).doesNotExist();
+  }
+
+  @Test
   void aFileThatTheRulesReadIsNotReplaced() throws Exception {
     String library = "newmtl red\nKd 1 0 0\n";
     Path material = Files.createDirectories(author.project().resolve("models")).resolve("main.mtl");

@@ -1,26 +1,26 @@
 package org.cga.workbench.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.cga.lang.ui.internal.product.OpenOnStartup;
 import org.cga.lang.ui.internal.product.OpenRequest;
 import org.cga.lang.ui.internal.product.OpenRequests;
 import org.cga.lang.ui.internal.product.Relaunch;
 import org.cga.lang.ui.projects.Projects;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Platform;
-import org.eclipse.core.runtime.jobs.Job;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.cga.lang.ui.internal.product.OpenOnStartup;
 import org.cga.lang.ui.projects.RuleFiles;
 import org.cga.runtime.ShapeNode;
 import org.cga.workbench.tests.harness.Author;
 import org.cga.workbench.tests.harness.Ui;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

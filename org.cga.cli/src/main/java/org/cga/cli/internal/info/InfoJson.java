@@ -34,7 +34,13 @@ record InfoJson(JsonWriter json, Defaults defaults) {
     objects("styles", info.styles(), this::style);
     Json.strings(
         json.name("imports"), info.sources().stream().skip(1).map(Resource::path).toList());
-    objects("assets", info.assets(), this::asset);
+    objects(
+        "assets",
+        info.assets().stream()
+            .map(it -> new AssetReference(it.kind(), it.path(), it.span()))
+            .distinct()
+            .toList(),
+        this::asset);
     json.endObject();
   }
 

@@ -1,6 +1,5 @@
 package org.cga.lang.ui.editor;
 
-import org.cga.lang.ide.names.NameIndex;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.cga.lang.ide.names.NameIndex;
 import org.cga.lang.ide.names.Occurrence;
 import org.cga.lang.problem.Span;
 import org.cga.lang.syntax.Lexeme;

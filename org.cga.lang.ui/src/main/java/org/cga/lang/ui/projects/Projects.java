@@ -1,6 +1,5 @@
 package org.cga.lang.ui.projects;
 
-import org.eclipse.core.runtime.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
 
 /** Brings folders into the Eclipse workspace as projects, leaving them where they are. */
@@ -57,7 +57,9 @@ public final class Projects {
             .orElseGet(() -> unusedProject(workspace, folder.getFileName().toString()));
     if (!project.exists()) {
       IProjectDescription description = workspace.newProjectDescription(project.getName());
-      if (!Locations.of(workspace.getRoot()).map(Projects::real).equals(Optional.of(folder.getParent()))) {
+      if (!Locations.of(workspace.getRoot())
+          .map(Projects::real)
+          .equals(Optional.of(folder.getParent()))) {
         description.setLocation(IPath.fromPath(folder));
       }
       project.create(description, progress.split(1));

@@ -3,7 +3,9 @@ package org.cga.runtime.builtin.file;
 import static org.cga.runtime.catalog.Parameter.file;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cga.runtime.builtin.loading.Assets;
 import org.cga.runtime.builtin.value.StringLists;
@@ -86,12 +88,18 @@ public final class FileBuiltins {
 
   private static boolean exists(Call call) {
     String path = call.string(0);
-    return path.startsWith("builtin:")
-        || Assets.lookUp(call, path).filter(file -> isUsable(call, file)).isPresent();
+    Extensions extensions = call.derivation().settings().assets().loader().extensions();
+    return exists(path, () -> Assets.lookUp(call, path), extensions);
   }
 
-  private static boolean isUsable(Call call, Resource file) {
-    Extensions extensions = call.derivation().settings().assets().loader().extensions();
+  /** What {@code fileExists} answers for a path, given the way to look it up. */
+  public static boolean exists(
+      String path, Supplier<Optional<Resource>> lookUp, Extensions extensions) {
+    return path.startsWith("builtin:")
+        || lookUp.get().filter(file -> isUsable(file, extensions)).isPresent();
+  }
+
+  private static boolean isUsable(Resource file, Extensions extensions) {
     return Set.of("txt", "csv").contains(file.extension())
         || Stream.of(GeometryDecoder.class, ImageDecoder.class, MaterialDecoder.class)
             .anyMatch(kind -> extensions.forFile(kind, "." + file.extension()).isPresent());

@@ -1,9 +1,6 @@
 package org.cga.workbench.tests.harness;
 
 import org.cga.lang.ui.internal.product.WorkbenchApplication;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.ui.PlatformUI;

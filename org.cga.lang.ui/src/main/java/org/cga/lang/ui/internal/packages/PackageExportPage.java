@@ -116,7 +116,8 @@ final class PackageExportPage extends WizardPage {
 
   /** Of the package's folder and name, what the user has not chosen follows the rule file. */
   private void followRuleFile() {
-    Optional<Path> next = ruleFile.path().filter(RuleFiles::isRuleFile).map(PackageExportPage::packageFor);
+    Optional<Path> next =
+        ruleFile.path().filter(RuleFiles::isRuleFile).map(PackageExportPage::packageFor);
     Optional<Path> now = target.path();
     if (next.isPresent() && now.isPresent()) {
       Path folder = now.get().getParent().equals(proposed.getParent()) ? next.get() : now.get();

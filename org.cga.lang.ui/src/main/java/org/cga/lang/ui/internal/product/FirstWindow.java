@@ -2,7 +2,6 @@ package org.cga.lang.ui.internal.product;
 
 import org.cga.lang.ui.projects.CgaPreferences;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;

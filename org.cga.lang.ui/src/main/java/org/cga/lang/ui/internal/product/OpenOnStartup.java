@@ -1,25 +1,24 @@
 package org.cga.lang.ui.internal.product;
 
-import java.util.stream.Stream;
-import org.cga.lang.ui.internal.navigation.Editors;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.swt.widgets.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.cga.lang.ui.internal.navigation.Editors;
 import org.cga.lang.ui.projects.Locations;
 import org.cga.lang.ui.projects.Projects;
 import org.cga.lang.ui.projects.RuleFiles;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IStartup;
@@ -50,7 +49,10 @@ public final class OpenOnStartup implements IStartup {
     workbench
         .getDisplay()
         .asyncExec(
-            () -> target.or(() -> examples.filter(any -> isEmpty())).ifPresent(it -> opening(it).schedule()));
+            () ->
+                target
+                    .or(() -> examples.filter(any -> isEmpty()))
+                    .ifPresent(it -> opening(it).schedule()));
   }
 
   /** Shows what a later {@code cga ide} asks for. May be called on any thread. */
@@ -116,7 +118,9 @@ public final class OpenOnStartup implements IStartup {
       IWorkbenchPage page = Editors.page();
       IEditorPart restored = page.getActiveEditor();
       if (restored != null
-          && Locations.of(restored.getEditorInput()).filter(shown -> shown.startsWith(target)).isPresent()) {
+          && Locations.of(restored.getEditorInput())
+              .filter(shown -> shown.startsWith(target))
+              .isPresent()) {
         return;
       }
       try {

@@ -15,7 +15,8 @@ public final class Relaunch {
 
   /** Eclipse has stopped by then, and has written all that the next one reads. */
   static void atExit(String exitData) {
-    List<String> options = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    List<String> options =
+        new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
     if (Platform.OS.isMac()) {
       options.add("-XstartOnFirstThread");
     }

@@ -1,8 +1,8 @@
 package org.cga.lang.ui.internal.product;
 
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 

@@ -28,8 +28,7 @@ public final class WorkbenchApplication implements IApplication {
     if (!EXIT_RESTART.equals(result) && !EXIT_RELAUNCH.equals(result)) {
       return result;
     }
-    Relaunch.atExit(
-        System.getProperty(IApplicationContext.EXIT_DATA_PROPERTY, ""));
+    Relaunch.atExit(System.getProperty(IApplicationContext.EXIT_DATA_PROPERTY, ""));
     // The launcher would show what is left here as an error.
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
     return EXIT_OK;
