@@ -47,6 +47,18 @@
           <include>planning/**</include>
         </includes>
       </resource>
+      <!-- The Help view shows the manual from here. -->
+      <resource>
+        <directory>../docs</directory>
+        <targetPath>org/cga/lang/ui/internal/help/docs</targetPath>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>org/cga/lang/ui/internal/help</targetPath>
+        <includes>
+          <include>README.md</include>
+        </includes>
+      </resource>
     </resources>
   </build>
 </project>

@@ -276,6 +276,69 @@
         searchResultClass="org.cga.lang.ui.internal.search.ReferenceSearch$Result"/>
   </extension>
 
+  <!-- Paths follow the files that are renamed or moved. -->
+
+  <extension point="org.eclipse.ltk.core.refactoring.renameParticipants">
+    <renameParticipant id="org.cga.lang.ui.renameFiles" name="Update CGA paths"
+        class="org.cga.lang.ui.internal.refactor.FileFollowers$Renaming">
+      <enablement>
+        <with variable="element"><instanceof value="org.eclipse.core.resources.IResource"/></with>
+      </enablement>
+    </renameParticipant>
+  </extension>
+
+  <extension point="org.eclipse.ltk.core.refactoring.moveParticipants">
+    <moveParticipant id="org.cga.lang.ui.moveFiles" name="Update CGA paths"
+        class="org.cga.lang.ui.internal.refactor.FileFollowers$Moving">
+      <enablement>
+        <with variable="element"><instanceof value="org.eclipse.core.resources.IResource"/></with>
+      </enablement>
+    </moveParticipant>
+  </extension>
+
+  <!-- Help. In an Eclipse of the user's own, that one's entries and F1 keep their meaning outside our editor. -->
+
+  <extension point="org.eclipse.ui.views">
+    <view id="org.cga.lang.ui.views.help" name="CGA Manual" icon="icons/manual.svg" category="org.eclipse.ui"
+        class="org.cga.lang.ui.internal.help.HelpView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.helpSupport">
+    <config class="org.cga.lang.ui.internal.help.HelpSupport"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.cga.lang.ui.tutorial" categoryId="org.eclipse.ui.category.help" name="CGA Tutorial"
+        defaultHandler="org.cga.lang.ui.internal.help.HelpHandler"/>
+    <command id="org.cga.lang.ui.reference" categoryId="org.eclipse.ui.category.help" name="CGA Reference"
+        defaultHandler="org.cga.lang.ui.internal.help.HelpHandler"/>
+    <command id="org.cga.lang.ui.helpHere" categoryId="org.eclipse.ui.category.help" name="CGA Help for This Place"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.cga.lang.ui.helpHere" class="org.cga.lang.ui.internal.help.HelpHandler">
+      <activeWhen>
+        <or>
+          <with variable="org.eclipse.core.runtime.Platform">
+            <test property="org.eclipse.core.runtime.product" value="org.cga.lang.ui.product"/>
+          </with>
+          <with variable="activePartId"><equals value="org.cga.lang.ui.editor"/></with>
+        </or>
+      </activeWhen>
+    </handler>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.cga.lang.ui.helpHere" sequence="F1" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:help?after=group.tutorials">
+      <command commandId="org.cga.lang.ui.tutorial"/>
+      <command commandId="org.cga.lang.ui.reference"/>
+    </menuContribution>
+  </extension>
+
   <!-- Problems -->
 
   <extension point="org.eclipse.ui.startup">

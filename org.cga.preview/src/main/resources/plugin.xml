@@ -90,6 +90,31 @@
     </stylesheet>
   </extension>
 
+  <!-- Assets -->
+
+  <extension point="org.eclipse.ui.services">
+    <serviceFactory factoryClass="org.cga.preview.internal.assets.AssetServices">
+      <service serviceClass="org.cga.preview.internal.assets.Studio"/>
+      <service serviceClass="org.cga.lang.ui.editor.Illustrator"/>
+    </serviceFactory>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <view id="org.cga.preview.views.assets" name="Assets" icon="icons/assets.svg"
+        category="org.cga.preview.views" class="org.cga.preview.internal.assets.AssetsView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.cga.preview.imageViewer" name="Image Viewer" icon="icons/assets.svg" default="true"
+        extensions="png,jpg,jpeg,tif,tiff,tga,gif,bmp" class="org.cga.preview.internal.assets.ImageViewer"/>
+    <editor id="org.cga.preview.modelViewer" name="Model Viewer" icon="icons/leaf.svg" default="true"
+        extensions="obj,glb,gltf,dae,kmz,zae,fbx,stl,ply" class="org.cga.preview.internal.assets.ModelViewer"/>
+    <editor id="org.cga.preview.materialViewer" name="Material Viewer" icon="icons/colours.svg" default="true"
+        extensions="cgamat,mtl" class="org.cga.preview.internal.assets.ModelViewer"/>
+    <editor id="org.cga.preview.packageViewer" name="Package Viewer" default="true" extensions="rpk"
+        icon="platform:/plugin/org.cga.lang.ui/icons/package.svg" class="org.cga.preview.internal.assets.PackageViewer"/>
+  </extension>
+
   <!-- Preview This File -->
 
   <extension point="org.eclipse.ui.commands">

@@ -1,5 +1,6 @@
 package org.cga.tests;
 
+import org.cga.lang.ide.assist.Glossary;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cga.runtime.catalog.Builtin;
@@ -15,7 +16,7 @@ final class BuiltinsPage {
       Every operation, function and shape attribute. `'float` takes the relative prefix `'`, and
       `~'float` also the floating prefix `~`. An argument with `=` may be left out.
 
-      This page is made from the declarations in the runtime. After changing one, run
+      This page is made from the declarations in the runtime and the editor's `glossary.txt`. After changing one, run
       `./test --quick -Dtest=CatalogTest -Dsurefire.failIfNoSpecifiedTests=false -Dcga.writeDocs`.
 
       [Operations](#operations), [Functions](#functions), [Shape attributes](#shape-attributes),
@@ -57,13 +58,20 @@ final class BuiltinsPage {
 
   private void section(Builtin builtin) {
     page.append("\n### ").append(builtin.name()).append("\n\n```\n");
-    SignatureText.linesOf(builtin).forEach(line -> page.append(line).append('\n'));
+    SignatureText.briefLinesOf(builtin).forEach(line -> page.append(line).append('\n'));
     page.append("```\n\n").append(text(builtin.description()));
-    List<String> selectors = SignatureText.blockSelectorsOf(builtin);
-    if (!selectors.isEmpty()) {
-      page.append("\nSelectors: `").append(String.join("`, `", selectors)).append("`.");
-    }
     page.append("\nExample: `").append(builtin.example()).append("`\n");
+    List<Glossary.Term> terms = Glossary.of(builtin);
+    page.append(terms.isEmpty() ? "" : "\n");
+    for (Glossary.Term term : terms) {
+      item("- ", term);
+      term.selectors().forEach(selector -> item("  - ", selector));
+    }
+  }
+
+  private void item(String bullet, Glossary.Term term) {
+    page.append(bullet).append('`').append(String.join("`, `", term.names())).append("`: ");
+    page.append(text(term.meaning())).append('\n');
   }
 
   private void row(Builtin attribute) {

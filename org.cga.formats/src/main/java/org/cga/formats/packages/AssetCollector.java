@@ -150,12 +150,7 @@ final class AssetCollector {
 
   /** The files that a path with wildcards finds from the folders in which assets are looked for. */
   private List<Resource> matches(Resource ruleFile, String pattern) {
-    List<String> queries = new ArrayList<>();
-    for (String folder : FileSearch.assetFolders(ruleFile)) {
-      WorkspacePaths.resolve(folder, pattern)
-          .ifPresent(path -> queries.add("'" + path.replace('\'', '?') + "'"));
-    }
-    return found(ruleFile, queries);
+    return found(ruleFile, FileQuery.forAsset(ruleFile, pattern));
   }
 
   private List<Resource> found(Resource ruleFile, List<String> queries) {

@@ -1,5 +1,6 @@
 package org.cga.lang.ide;
 
+import org.cga.lang.ide.assets.Subject;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -65,9 +66,10 @@ class HelpTest {
     for (String marked :
         List.of(
             "Lot --> texture(\"bri¦ck.png\")",
+            "const dir = \"../assets/\"\nLot --> texture(dir + \"bri¦ck.png\")",
             "const wall = \"brick.png\"\nLot --> texture(¦wall)")) {
       assertThat(
-              hover(new Snippet(marked).with("assets/brick.png", "")).picture().map(Resource::path))
+              hover(new Snippet(marked).with("assets/brick.png", "")).subject().map(shown -> ((Subject.File) shown).file().path()))
           .contains("/Town/assets/brick.png");
     }
   }

@@ -1,5 +1,7 @@
 package org.cga.lang.ide;
 
+import org.eclipse.lsp4j.FileRename;
+import org.eclipse.lsp4j.RenameFilesParams;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -271,6 +273,14 @@ class LanguageServerTest {
         .containsKey(main.getUri());
     assertThatThrownBy(() -> requests.rename(new RenameParams(main, at("color"), "paint")).get())
         .hasMessageContaining("part of CGA");
+  }
+
+  @Test
+  void aRenamedFileTakesItsImportsAlong() throws Exception {
+    FileRename rename = new FileRename(annex, annex.replace("annex.cga", "wing.cga"));
+    assertThat(server.getWorkspaceService().willRenameFiles(new RenameFilesParams(List.of(rename))).get().getChanges().get(main.getUri()))
+        .extracting(TextEdit::getNewText)
+        .containsExactly("\"wing.cga\"");
   }
 
   @Test

@@ -45,7 +45,7 @@ import org.eclipse.xtext.EcoreUtil2;
  * through constants, functions, branches and the file's own calls; what cannot be known becomes a
  * star.
  */
-final class AssetPaths {
+public final class AssetPaths {
   private static final String UNKNOWN = "*";
   private static final Set<Text> ANYTHING = Set.of(new Text(UNKNOWN));
   private static final int MOST_ALTERNATIVES = 400;

@@ -73,6 +73,14 @@ public final class Nodes {
         : new Span(nodes.get(0).getOffset(), nodes.get(0).getEndOffset());
   }
 
+  /** The innermost part that has the character at an offset, or the last one at the text's end. */
+  public static Optional<EObject> at(EObject root, int offset) {
+    ICompositeNode text = NodeModelUtils.getNode(root);
+    return Optional.ofNullable(text)
+        .map(node -> NodeModelUtils.findLeafNodeAtOffset(node.getRootNode(), Math.min(offset, node.getRootNode().getTotalLength() - 1)))
+        .map(NodeModelUtils::findActualSemanticObjectFor);
+  }
+
   /** The top-level element that holds a part. */
   public static Element elementOf(EObject part) {
     return EcoreUtil2.getContainerOfType(part, Element.class);

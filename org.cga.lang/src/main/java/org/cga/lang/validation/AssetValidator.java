@@ -1,5 +1,10 @@
 package org.cga.lang.validation;
 
+import org.cga.lang.paths.AssetKind;
+import org.cga.lang.paths.JoinedText;
+import org.cga.lang.paths.NearFiles;
+import org.cga.lang.problem.Fix;
+import org.cga.lang.syntax.Literals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,24 +30,46 @@ import org.eclipse.xtext.validation.CheckType;
 
 /** Warns of paths that an operation needs, that are known before running, and that lead nowhere. */
 public class AssetValidator extends AbstractCgaValidator {
-  private static final int MOST_STEPS = 20;
-
   @Check(CheckType.EXPENSIVE)
   public void checkAssetsExist(Invocation call) {
-    for (Expr argument : pathArguments(unit(), call)) {
-      String path = known(argument, MOST_STEPS).orElse("");
-      if (path.isEmpty() || BuiltinTextures.isBuiltinName(path) || path.startsWith("builtin:")) {
-        continue;
-      }
-      FileSearch search = search(path);
-      if (search.file().isEmpty()) {
-        report(
-            new Problem(
-                Code.MISSING_ASSET,
-                Nodes.span(argument),
-                "The asset \"" + path + "\" " + search.failure() + "."));
+    List<Expr> arguments = call.getArguments();
+    if (arguments.isEmpty() || !(Links.binding(unit(), call).orElse(null) instanceof Binding.ToBuiltin builtin)) {
+      return;
+    }
+    for (int index = 0; index < arguments.size(); index++) {
+      Expr argument = arguments.get(index);
+      AssetKind.wantedBy(builtin.signature(), arguments, index)
+          .filter(wanted -> wanted.use() == AssetReference.Kind.FILE)
+          .ifPresent(wanted -> check(argument, wanted.content()));
+    }
+  }
+
+  private void check(Expr argument, Parameter.Content wanted) {
+    JoinedText written = JoinedText.of(argument);
+    String path = written.text();
+    if (!written.isWhole() || path.isEmpty() || BuiltinTextures.isBuiltinName(path) || search(path).file().isPresent()) {
+      return;
+    }
+    NearFiles files = (NearFiles) getContext().computeIfAbsent(NearFiles.class, any -> new NearFiles(unit().file()));
+    List<String> near = files.to(path, file -> AssetKind.fits(file, wanted));
+    String message = "The asset \"" + path + "\" " + search(path).failure() + ".";
+    report(
+        new Problem(
+            Code.MISSING_ASSET,
+            Nodes.span(argument),
+            near.isEmpty() ? message : message + " Did you mean \"" + near.get(0) + "\"?",
+            near.stream().flatMap(right -> fix(written, right).stream()).toList()));
+  }
+
+  /** The slip may be in a constant, as long as that stands in this file. */
+  private Optional<Fix> fix(JoinedText written, String right) {
+    for (JoinedText.Change change : written.changesTo(right)) {
+      JoinedText.Piece piece = written.pieces().get(change.position());
+      if (piece.file().equals(unit().file())) {
+        return Optional.of(Fix.replace(piece.span(), Literals.quote(change.value())));
       }
     }
+    return Optional.empty();
   }
 
   /** Each path is looked for once in a validation. */
@@ -55,43 +82,4 @@ public class AssetValidator extends AbstractCgaValidator {
                 any -> FileSearch.forAsset(file.workspace(), file, path));
   }
 
-  private static List<Expr> pathArguments(RuleUnit unit, Invocation call) {
-    List<Expr> arguments = call.getArguments();
-    if (arguments.isEmpty()
-        || !(Links.binding(unit, call).orElse(null) instanceof Binding.ToBuiltin builtin)) {
-      return List.of();
-    }
-    List<Parameter> parameters = builtin.signature().parameters();
-    List<Expr> paths = new ArrayList<>();
-    for (int index = 0; index < Math.min(arguments.size(), parameters.size()); index++) {
-      boolean isFile =
-          parameters.get(index).kind() instanceof Parameter.FilePath path
-              && path.use() == AssetReference.Kind.FILE;
-      boolean isMap =
-          index == 1
-              && parameters.get(0).kind() instanceof Parameter.Target
-              && arguments.get(0) instanceof NameExpr target
-              && Nodes.name(target).matches("material\\.\\w+map");
-      if (isFile || isMap) {
-        paths.add(arguments.get(index));
-      }
-    }
-    return paths;
-  }
-
-  /** The value of strings that are joined, also through constants and attributes' defaults. */
-  private static Optional<String> known(Expr written, int steps) {
-    Expr expression = Nodes.withoutParentheses(written);
-    if (expression instanceof StringLiteral text) {
-      return Optional.ofNullable(text.getValue());
-    } else if (steps > 0 && expression instanceof Binary sum && "+".equals(sum.getOperator())) {
-      return known(sum.getLeft(), steps - 1)
-          .flatMap(head -> known(sum.getRight(), steps / 2).map(head::concat));
-    } else if (steps > 0
-        && expression instanceof NameExpr name
-        && Links.declaration(name).orElse(null) instanceof FunctionDefinition value) {
-      return known(value.getBody(), steps - 1);
-    }
-    return Optional.empty();
-  }
 }

@@ -1,5 +1,6 @@
 package org.cga.runtime.catalog;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,13 +22,22 @@ public final class SignatureText {
    * that differ only in types share a line.
    */
   public static List<String> linesOf(Builtin builtin) {
+    return linesOf(builtin, SignatureText::kind);
+  }
+
+  /** As {@link #linesOf}, with the word "selector" in place of each list of selectors. */
+  public static List<String> briefLinesOf(Builtin builtin) {
+    return linesOf(builtin, parameter -> parameter.kind() instanceof Parameter.Choice ? "selector" : kind(parameter));
+  }
+
+  private static List<String> linesOf(Builtin builtin, Function<Parameter, String> kind) {
     Map<String, List<Signature>> alike = new LinkedHashMap<>();
     for (Signature signature : builtin.signatures()) {
       if (builtin.isDeprecated() || signature.deprecation().isEmpty()) {
         alike.computeIfAbsent(outline(signature), unused -> new ArrayList<>()).add(signature);
       }
     }
-    return alike.values().stream().map(signatures -> line(builtin, signatures)).toList();
+    return alike.values().stream().map(signatures -> line(builtin, signatures, kind)).toList();
   }
 
   /** All of a signature but its value types. */
@@ -41,14 +51,14 @@ public final class SignatureText {
         + block(signature.block());
   }
 
-  private static String line(Builtin builtin, List<Signature> alike) {
+  private static String line(Builtin builtin, List<Signature> alike, Function<Parameter, String> kind) {
     Signature first = alike.get(0);
     StringJoiner parameters = new StringJoiner(", ", "(", ")");
     for (int index = 0; index < first.parameters().size(); index++) {
       int position = index;
       Parameter parameter = first.parameters().get(index);
       String kinds =
-          anyOf(alike.stream().map(signature -> kind(signature.parameters().get(position))));
+          anyOf(alike.stream().map(signature -> kind.apply(signature.parameters().get(position))));
       parameters.add(parameter.name() + ": " + kinds + fallback(parameter));
     }
     boolean bare = builtin.kind() == Builtin.Kind.SHAPE_ATTRIBUTE;

@@ -1,5 +1,6 @@
 package org.cga.workbench.tests;
 
+import org.cga.lang.ui.editor.Explanation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -116,9 +117,9 @@ class EditorTest {
         new ImageData[] {new ImageData(640, 320, 24, new PaletteData(0xff0000, 0xff00, 0xff))};
     file.save(picture.toString(), SWT.IMAGE_PNG);
     author.edit("Lot --> texture(\"brick.png\") Missing");
-    assertThat(hoverAt("texture").explanation().orElseThrow().example()).contains("texture(");
-    assertThat(hoverAt("brick").thumbnail().map(it -> it.width + "x" + it.height))
-        .contains("160x80");
+    assertThat(hoverAt("texture").help().orElseThrow().example()).contains("texture(");
+    assertThat(hoverAt("brick").illustration().picture().map(it -> it.width + "x" + it.height))
+        .contains("192x96");
     Ui.eventually(() -> assertThat(author.marked(ProblemAnnotations.WARNING)).contains("Missing"));
     assertThat(hoverAt("Missing").notes()).anyMatch(note -> note.contains("is not defined"));
   }
@@ -186,7 +187,7 @@ class EditorTest {
     return (ProjectionViewer) author.editor().getAdapter(ITextOperationTarget.class);
   }
 
-  private TextHover.Content hoverAt(String text) {
+  private Explanation hoverAt(String text) {
     return new TextHover().getHoverInfo2(viewer(), new Region(author.offsetOf(text), 1));
   }
 

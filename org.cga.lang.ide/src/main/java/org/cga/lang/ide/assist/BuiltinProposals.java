@@ -1,5 +1,6 @@
 package org.cga.lang.ide.assist;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -90,7 +91,7 @@ final class BuiltinProposals {
             "",
             first.role(),
             first.insertion(),
-            first.documentation());
+            first.help());
   }
 
   private static Proposal of(Builtin builtin, Signature signature) {
@@ -114,7 +115,7 @@ final class BuiltinProposals {
         type,
         Role.of(builtin),
         Template.marked(marked + block(signature.block())),
-        HoverText.of(builtin).asText());
+        Suppliers.memoize(() -> HoverText.of(builtin)));
   }
 
   private static String argument(Parameter parameter) {

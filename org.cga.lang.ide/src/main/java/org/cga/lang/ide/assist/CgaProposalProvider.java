@@ -107,7 +107,7 @@ final class CgaProposalProvider extends IdeContentProposalProvider {
       case "AttributeOverride.target", "RuleOverride.target" -> overridden(model, acceptor);
       case "DynamicCall.target" -> imports(model, acceptor);
       case "StyleReference.target" -> styles(model, acceptor);
-      case "Inline.strategy" -> selectors(Inlining.strategies().stream().toList(), acceptor);
+      case "Inline.strategy" -> selectors(model, Inlining.strategies().stream().toList(), acceptor);
       case "AnnotationUse.name" -> accept(BuiltinProposals.annotations(), BUILTINS, acceptor);
       case "AnnotationArgument.name" -> annotationKeys(model, acceptor);
       default -> {}
@@ -142,7 +142,7 @@ final class CgaProposalProvider extends IdeContentProposalProvider {
       return;
     }
     ExpectedValue expected = expected(use);
-    selectors(expected.selectors(), acceptor);
+    selectors(use, expected.selectors(), acceptor);
     if (expected.settable()) {
       inScope(use, found -> found instanceof Import || is(found, MemberKind.ATTRIBUTE), acceptor);
       accept(BuiltinProposals.writable(), USER_NAMES, acceptor);
@@ -184,11 +184,11 @@ final class CgaProposalProvider extends IdeContentProposalProvider {
     }
   }
 
-  private void selectors(List<Selectors> sets, IIdeContentProposalAcceptor acceptor) {
+  private void selectors(EObject model, List<Selectors> sets, IIdeContentProposalAcceptor acceptor) {
     List<Proposal> words =
         sets.stream()
             .flatMap(set -> set.keywords().stream())
-            .map(keyword -> Proposal.word(keyword, Role.SELECTOR, ""))
+            .map(keyword -> Proposal.word(keyword, Role.SELECTOR, SelectorHelp.of(model, keyword).map(HoverText::description).orElse("")))
             .toList();
     accept(words, SELECTORS, acceptor);
   }

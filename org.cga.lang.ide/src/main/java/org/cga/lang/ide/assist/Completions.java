@@ -58,6 +58,25 @@ public record Completions(Span replaced, List<Proposal> proposals) {
         hasArguments ? all.stream().map(Proposal::withoutArguments).toList() : all);
   }
 
+  /**
+   * The proposals that are worth showing to someone who has just typed and has not asked: from the
+   * second letter of a word, after a dot or an {@code @}, and in a string that must be a path. None
+   * inside a word, and none once nothing is left to add.
+   */
+  public static Optional<Completions> unasked(RuleUnit unit, int offset) {
+    String text = unit.source().text();
+    Optional<Lexeme> string = TokenList.of(unit).stringAround(offset);
+    boolean atEnd = offset == text.length() || !Character.isJavaIdentifierPart(text.charAt(offset));
+    if (offset == 0 || !atEnd || (string.isPresent() && !PathProposals.isPath(unit, string.get()))) {
+      return Optional.empty();
+    }
+    Completions found = at(unit, offset);
+    String typed = unit.source().text(found.replaced);
+    boolean isBegun = string.isPresent() || typed.length() > 1 || text.startsWith("@", found.replaced.start() - 1);
+    return Optional.of(found)
+        .filter(any -> isBegun && found.proposals.stream().anyMatch(proposal -> !proposal.insertion().text().equals(typed)));
+  }
+
   /** In {@code scope.*2}, the dot before the caret has only been typed, and is no operator's. */
   private static Lexeme tokenAt(TokenList tokens, int index, int offset) {
     Lexeme token = tokens.at(index);

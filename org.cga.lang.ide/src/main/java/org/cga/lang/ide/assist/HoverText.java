@@ -1,5 +1,9 @@
 package org.cga.lang.ide.assist;
 
+import org.cga.lang.paths.AssetKind;
+import org.cga.lang.paths.JoinedText;
+import org.cga.lang.paths.PathRole;
+import org.cga.lang.ide.assets.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,13 +34,12 @@ import org.cga.runtime.resource.Resource;
  * What a hover says. Each part may be empty.
  *
  * @param heading lines of code: signatures, or a declaration with its annotations
+ * @param terms the parameters of a built-in, with their selectors
  * @param example a line of CGA
- * @param picture an image file to show
+ * @param subject what to show a picture or a caption of; making those is slow, so it is left to the client
  */
 public record HoverText(
-    List<String> heading, String description, String example, Optional<Resource> picture) {
-  private static final Set<String> PICTURES =
-      Set.of("png", "jpg", "jpeg", "gif", "bmp", "tif", "tiff");
+    List<String> heading, String description, List<Glossary.Term> terms, String example, Optional<Subject> subject) {
 
   /** An explanation, and the text that it is about. */
   public record Placed(Span span, HoverText explanation) {}
@@ -52,42 +55,52 @@ public record HoverText(
             path -> FilePaths.target(unit, path).map(file -> new Placed(path.span(), of(file))));
   }
 
-  /** Without the picture. */
+  /** Without the subject. */
   public String asText() {
+    StringJoiner meanings = new StringJoiner("\n");
+    for (Glossary.Term term : terms) {
+      meanings.add(term.label() + ": " + term.meaning());
+      term.selectors().forEach(selector -> meanings.add("    " + selector.label() + ": " + selector.meaning()));
+    }
     return Stream.of(
-            String.join("\n", heading), description, example.isEmpty() ? "" : "Example: " + example)
+            String.join("\n", heading), description, meanings.toString(), example.isEmpty() ? "" : "Example: " + example)
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining("\n\n"));
   }
 
-  static HoverText of(Builtin builtin) {
-    StringJoiner description = new StringJoiner("\n").add(builtin.description());
-    List<String> selectors = SignatureText.blockSelectorsOf(builtin);
-    if (!selectors.isEmpty()) {
-      description.add("Selectors: " + String.join(", ", selectors));
-    }
-    if (builtin.isDeprecated()) {
-      description.add(
-          "Deprecated; " + builtin.signatures().get(0).deprecation().orElseThrow() + ".");
-    }
-    return new HoverText(
-        SignatureText.linesOf(builtin),
-        description.toString(),
-        builtin.example(),
-        Optional.empty());
+  public boolean isEmpty() {
+    return heading.isEmpty() && description.isEmpty();
   }
 
-  private static HoverText of(Resource file) {
+  /** Its signatures name no selectors, since the terms do. */
+  public static HoverText of(Builtin builtin) {
+    String advice = builtin.isDeprecated() ? "\nDeprecated; " + builtin.signatures().get(0).deprecation().orElseThrow() + "." : "";
     return new HoverText(
-        List.of(file.path()), "", "", Optional.of(file).filter(HoverText::isPicture));
+        SignatureText.briefLinesOf(builtin),
+        builtin.description() + advice,
+        Glossary.of(builtin),
+        builtin.example(),
+        Optional.of(new Subject.Example(builtin)));
+  }
+
+  static HoverText of(Resource file) {
+    return new HoverText(List.of(file.path()), "", List.of(), "", subjectOf(file));
+  }
+
+  static Optional<Builtin> builtinOf(Occurrence occurrence) {
+    String name = occurrence.symbol().name();
+    return switch (occurrence.role()) {
+      case OPERATION -> Builtins.catalog().operation(name);
+      case BUILTIN_FUNCTION, SHAPE_ATTRIBUTE -> Builtins.catalog().function(name);
+      default -> Optional.empty();
+    };
   }
 
   private static Optional<HoverText> of(RuleUnit unit, Occurrence occurrence) {
     String name = occurrence.symbol().name();
     return switch (occurrence.role()) {
-      case OPERATION -> Builtins.catalog().operation(name).map(HoverText::of);
-      case BUILTIN_FUNCTION, SHAPE_ATTRIBUTE ->
-          Builtins.catalog().function(name).map(HoverText::of);
+      case OPERATION, BUILTIN_FUNCTION, SHAPE_ATTRIBUTE -> builtinOf(occurrence).map(HoverText::of);
+      case SELECTOR -> Nodes.at(unit.model(), occurrence.span().start()).flatMap(part -> SelectorHelp.of(part, name));
       case ANNOTATION ->
           Stream.of(AnnotationKind.values())
               .filter(kind -> kind.spelling().equalsIgnoreCase(name))
@@ -110,24 +123,26 @@ public record HoverText(
     List<String> heading = new ArrayList<>(Declarations.annotationsOf(declaration));
     heading.add(Declarations.heading(declaration));
     String origin = unit.equals(from) ? "" : "\nDefined in " + unit.file().path();
-    Optional<Resource> picture = Optional.empty();
-    if (declaration instanceof FunctionDefinition value
-        && value.getBody() instanceof StringLiteral path) {
-      picture =
-          TokenList.of(unit)
-              .touching(Nodes.span(path).start(), TokenKind.STRING)
-              .flatMap(token -> FilePaths.target(unit, token))
-              .filter(HoverText::isPicture);
+    Optional<Subject> subject = Optional.empty();
+    if (declaration instanceof FunctionDefinition value) {
+      subject =
+          Optional.of(JoinedText.of(value.getBody()))
+              .filter(path -> path.isWhole() && path.text().contains("."))
+              .flatMap(path -> PathRole.ASSET.search(unit.file(), path.text()).file())
+              .flatMap(HoverText::subjectOf);
     }
-    return new HoverText(
-        heading, (Declarations.commentOf(declaration) + origin).strip(), "", picture);
+    return new HoverText(heading, (Declarations.commentOf(declaration) + origin).strip(), List.of(), "", subject);
   }
 
-  private static HoverText brief(String heading, String description) {
-    return new HoverText(List.of(heading), description, "", Optional.empty());
+  static HoverText brief(String heading, String description) {
+    return new HoverText(List.of(heading), description, List.of(), "", Optional.empty());
   }
 
-  private static boolean isPicture(Resource file) {
-    return PICTURES.contains(file.extension());
+  static HoverText plain(String description) {
+    return new HoverText(List.of(), description, List.of(), "", Optional.empty());
+  }
+
+  private static Optional<Subject> subjectOf(Resource file) {
+    return AssetKind.of(file.name()).filter(kind -> kind != AssetKind.TEXT).map(kind -> new Subject.File(file));
   }
 }

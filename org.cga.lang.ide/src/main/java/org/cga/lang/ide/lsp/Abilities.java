@@ -1,5 +1,7 @@
 package org.cga.lang.ide.lsp;
 
+import org.eclipse.lsp4j.ResourceOperationKind;
+import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
@@ -53,6 +55,23 @@ record Abilities(Optional<ClientCapabilities> announced) {
         .stream()
         .limit(1)
         .anyMatch(MarkupKind.MARKDOWN::equals);
+  }
+
+  boolean takesMarkdownInCompletions() {
+    return documents()
+        .map(TextDocumentClientCapabilities::getCompletion)
+        .map(CompletionCapabilities::getCompletionItem)
+        .map(CompletionItemCapabilities::getDocumentationFormat)
+        .orElse(List.of())
+        .contains(MarkupKind.MARKDOWN);
+  }
+
+  boolean renamesFiles() {
+    return workspace()
+        .map(WorkspaceClientCapabilities::getWorkspaceEdit)
+        .map(WorkspaceEditCapabilities::getResourceOperations)
+        .orElse(List.of())
+        .contains(ResourceOperationKind.Rename);
   }
 
   boolean takesSymbolTrees() {

@@ -1,5 +1,10 @@
 package org.cga.lang.ide.lsp;
 
+import org.cga.lang.paths.AssetKind;
+import org.cga.lang.ide.assist.Glossary;
+import org.cga.lang.ide.assets.Specimens;
+import org.cga.lang.ide.assets.Subject;
+import org.cga.runtime.catalog.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -44,7 +49,12 @@ final class AssistRequests {
       CompletionItem item = new CompletionItem(proposal.label());
       item.setKind(Kinds.completion(proposal.role(), client.takesLaterKinds()));
       item.setDetail(proposal.detail());
-      item.setDocumentation(proposal.documentation());
+      HoverText help = proposal.help().get();
+      if (client.takesMarkdownInCompletions()) {
+        item.setDocumentation(new MarkupContent(MarkupKind.MARKDOWN, markdown(help, "")));
+      } else {
+        item.setDocumentation(help.asText());
+      }
       item.setFilterText(proposal.name());
       item.setSortText(String.format(Locale.ROOT, "%05d", items.size()));
       item.setInsertTextFormat(asSnippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
@@ -68,15 +78,18 @@ final class AssistRequests {
         .orElse(null);
   }
 
-  static Hover hover(RuleUnit unit, int offset, boolean asMarkdown) {
+  static Hover hover(RuleUnit unit, int offset, boolean asMarkdown, Specimens specimens) {
     return HoverText.at(unit, offset)
         .map(
-            found ->
-                new Hover(
-                    asMarkdown
-                        ? new MarkupContent(MarkupKind.MARKDOWN, markdown(found.explanation()))
-                        : new MarkupContent(MarkupKind.PLAINTEXT, plain(found.explanation())),
-                    Ranges.of(unit.source(), found.span())))
+            found -> {
+              HoverText explanation = found.explanation();
+              String caption = explanation.subject().map(specimens::caption).orElse("");
+              return new Hover(
+                  asMarkdown
+                      ? new MarkupContent(MarkupKind.MARKDOWN, markdown(explanation, caption))
+                      : new MarkupContent(MarkupKind.PLAINTEXT, (explanation.asText() + "\n\n" + caption).strip()),
+                  Ranges.of(unit.source(), found.span()));
+            })
         .orElse(null);
   }
 
@@ -120,31 +133,34 @@ final class AssistRequests {
     return text.replaceAll("[$}\\\\]", "\\\\$0");
   }
 
-  private static String plain(HoverText explanation) {
+  private static String markdown(HoverText explanation, String caption) {
+    StringJoiner terms = new StringJoiner("\n");
+    for (Glossary.Term term : explanation.terms()) {
+      terms.add(item(term));
+      term.selectors().forEach(selector -> terms.add("  " + item(selector)));
+    }
+    String picture =
+        explanation.subject().orElse(null) instanceof Subject.File asset && AssetKind.fits(asset.file().name(), Parameter.Content.IMAGE)
+            ? "![](<" + asset.file().uri() + ">)"
+            : "";
     return Stream.of(
-            String.join("\n", explanation.heading()),
-            explanation.description(),
-            explanation.example())
+            explanation.heading().isEmpty() ? "" : code(String.join("\n", explanation.heading())),
+            text(explanation.description()),
+            terms.toString(),
+            explanation.example().isEmpty() ? "" : code(explanation.example()),
+            text(caption),
+            picture)
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining("\n\n"));
   }
 
+  private static String item(Glossary.Term term) {
+    return "- `" + term.label() + "`: " + text(term.meaning());
+  }
+
   /** Authors' comments are escaped, so that they stay text. */
-  private static String markdown(HoverText explanation) {
-    StringJoiner parts =
-        new StringJoiner("\n\n").add(code(String.join("\n", explanation.heading())));
-    if (!explanation.description().isEmpty()) {
-      parts.add(
-          explanation
-              .description()
-              .replaceAll("[\\\\`*_\\[\\]<>#|~&]", "\\\\$0")
-              .replace("\n", "  \n"));
-    }
-    if (!explanation.example().isEmpty()) {
-      parts.add(code(explanation.example()));
-    }
-    explanation.picture().ifPresent(picture -> parts.add("![](<" + picture.uri() + ">)"));
-    return parts.toString();
+  private static String text(String plain) {
+    return plain.replaceAll("[\\\\`*_\\[\\]<>#|~&]", "\\\\$0").replace("\n", "  \n");
   }
 
   private static String code(String text) {

@@ -1,5 +1,7 @@
 package org.cga.lang.ide.lsp;
 
+import org.cga.lang.ide.assets.Specimens;
+import org.cga.runtime.decode.ContentLoader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -71,6 +73,7 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 /** Hands each request about a document to its service. */
 final class DocumentRequests implements TextDocumentService {
   private final Documents documents;
+  private final Specimens specimens = new Specimens(ContentLoader.standard());
   private volatile Abilities client = Abilities.NONE;
 
   DocumentRequests(Documents documents) {
@@ -118,7 +121,7 @@ final class DocumentRequests implements TextDocumentService {
   @Override
   public CompletableFuture<Hover> hover(HoverParams request) {
     return documents.at(
-        request, (unit, caret) -> AssistRequests.hover(unit, caret, client.prefersMarkdown()));
+        request, (unit, caret) -> AssistRequests.hover(unit, caret, client.prefersMarkdown(), specimens));
   }
 
   @Override

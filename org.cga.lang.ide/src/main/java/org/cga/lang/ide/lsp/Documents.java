@@ -178,7 +178,7 @@ final class Documents {
         unit -> question.apply(unit, Ranges.offset(unit.source(), caret.getPosition())));
   }
 
-  private Resource onDisk(Path file) {
+  Resource onDisk(Path file) {
     return new FolderWorkspace(FolderWorkspace.projectOf(file), libraries).resourceOf(file);
   }
 

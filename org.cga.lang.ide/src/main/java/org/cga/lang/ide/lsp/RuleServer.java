@@ -1,5 +1,7 @@
 package org.cga.lang.ide.lsp;
 
+import org.eclipse.lsp4j.RenameFilesParams;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.InputStream;
@@ -157,7 +159,9 @@ public final class RuleServer implements LanguageServer, WorkspaceService {
     WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
     folders.setSupported(true);
     folders.setChangeNotifications(true);
-    offered.setWorkspace(new WorkspaceServerCapabilities(folders));
+    WorkspaceServerCapabilities workspace = new WorkspaceServerCapabilities(folders);
+    workspace.setFileOperations(MoveRequests.capabilities());
+    offered.setWorkspace(workspace);
     return offered;
   }
 
@@ -185,6 +189,11 @@ public final class RuleServer implements LanguageServer, WorkspaceService {
     return request.getCommand().equals(EditCommand.ID)
         ? EditCommand.execute(client, request)
         : RecodeCommand.execute(documents, request);
+  }
+
+  @Override
+  public CompletableFuture<WorkspaceEdit> willRenameFiles(RenameFilesParams request) {
+    return documents.answer(sources -> new MoveRequests(documents, client, abilities).edit(sources, request));
   }
 
   @Override

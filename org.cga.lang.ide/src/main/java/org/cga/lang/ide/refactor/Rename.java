@@ -93,6 +93,7 @@ public record Rename(Sources sources, Occurrence chosen) implements Refactoring 
               + name
               + "', and the two would share their value.");
     }
+    changes.addAll(new StoredNames(sources, symbols, suggestedName(), name).edits());
     return changes;
   }
 

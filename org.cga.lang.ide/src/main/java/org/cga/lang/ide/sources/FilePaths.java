@@ -1,5 +1,9 @@
 package org.cga.lang.ide.sources;
 
+import org.cga.lang.paths.JoinedText;
+import org.cga.lang.source.Nodes;
+import java.util.stream.Stream;
+import org.cga.lang.model.StringLiteral;
 import java.util.Optional;
 import org.cga.lang.ide.text.TokenList;
 import org.cga.lang.source.RuleUnit;
@@ -30,13 +34,25 @@ public final class FilePaths {
     if (isImportPath(tokens, tokens.startingBefore(string.end()))) {
       return FileSearch.forImport(file.workspace(), file, path).file();
     }
-    return path.isBlank()
-        ? Optional.empty()
-        : FileSearch.forAsset(file.workspace(), file, path).file();
+    return Stream.of(headOf(unit, string) + path, path)
+        .filter(whole -> !whole.isBlank())
+        .distinct()
+        .flatMap(whole -> FileSearch.forAsset(file.workspace(), file, whole).file().stream())
+        .findFirst();
+  }
+
+  /** The text to which a string is added, such as a constant's folder, if that is known. */
+  public static String headOf(RuleUnit unit, Lexeme string) {
+    return Nodes.at(unit.model(), string.start())
+        .flatMap(part -> part instanceof StringLiteral tail ? JoinedText.sumEndingWith(tail) : Optional.empty())
+        .map(sum -> JoinedText.of(sum.getLeft()))
+        .filter(JoinedText::isWhole)
+        .map(JoinedText::text)
+        .orElse("");
   }
 
   /** No path holds a tab or a line break, so in "parts\tower.obj" the backslash is meant. */
-  private static String pathIn(String literal) {
+  public static String pathIn(String literal) {
     String value = Literals.unquote(literal);
     return value.chars().anyMatch(Character::isISOControl)
         ? literal.substring(1, literal.length() - 1)

@@ -16,11 +16,27 @@ final class Completion implements IContentAssistProcessor {
     Completions.prepareInBackground();
   }
 
+  private record Prepared(EditorSources.Version version, Completions found) {}
+
+  private volatile Optional<Prepared> prepared = Optional.empty();
+
+  /** Keeps proposals that are already known for the next request, which then need not wait. */
+  void prepare(EditorSources.Version version, Completions found) {
+    prepared = Optional.of(new Prepared(version, found));
+  }
+
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
+    Optional<Prepared> known = prepared;
+    prepared = Optional.empty();
     return EditorSources.Version.of(viewer.getDocument())
         .filter(version -> offset <= version.text().length())
-        .flatMap(version -> version.ask(unit -> Optional.of(Completions.at(unit, offset))))
+        .flatMap(
+            version ->
+                known
+                    .filter(it -> it.version.equals(version) && it.found.replaced().end() == offset)
+                    .map(Prepared::found)
+                    .or(() -> version.ask(unit -> Optional.of(Completions.at(unit, offset)))))
         .stream()
         .flatMap(
             found ->
@@ -38,9 +54,10 @@ final class Completion implements IContentAssistProcessor {
         .toArray(IContextInformation[]::new);
   }
 
+  /** {@link TypingAssist} opens the list. */
   @Override
   public char[] getCompletionProposalAutoActivationCharacters() {
-    return new char[] {'.', '@'};
+    return new char[0];
   }
 
   @Override

@@ -18,8 +18,6 @@ import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
 
 /** Plugs the services into an editor's viewer. */
 final class EditorConfiguration extends TextSourceViewerConfiguration {
-  private static final int ACTIVATION_MILLISECONDS = 100;
-
   private final RuleEditor editor;
   private final Colouring colouring;
 
@@ -42,15 +40,7 @@ final class EditorConfiguration extends TextSourceViewerConfiguration {
 
   @Override
   public IContentAssistant getContentAssistant(ISourceViewer viewer) {
-    boolean offUiThread = true;
-    ContentAssistant assistant = new ContentAssistant(offUiThread);
-    assistant.addContentAssistProcessor(new Completion(), IDocument.DEFAULT_CONTENT_TYPE);
-    assistant.enableAutoActivation(true);
-    assistant.setAutoActivationDelay(ACTIVATION_MILLISECONDS);
-    assistant.enableColoredLabels(true);
-    assistant.setContextInformationPopupOrientation(IContentAssistant.CONTEXT_INFO_ABOVE);
-    assistant.setInformationControlCreator(DefaultInformationControl::new);
-    return assistant;
+    return new TypingAssist();
   }
 
   @Override

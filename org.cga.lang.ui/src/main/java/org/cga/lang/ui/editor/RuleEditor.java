@@ -1,5 +1,8 @@
 package org.cga.lang.ui.editor;
 
+import org.cga.lang.ui.projects.Locations;
+import java.nio.file.Path;
+import org.cga.runtime.resource.StandInLibrary;
 import java.util.List;
 import java.util.Optional;
 import org.cga.lang.ide.text.Edit;
@@ -77,7 +80,7 @@ public final class RuleEditor extends TextEditor {
 
   /** Makes edits as one step of the undo history. */
   public void apply(List<Edit> edits) {
-    if (edits.isEmpty() || !validateEditorInputState()) {
+    if (edits.isEmpty() || !isEditorInputModifiable() || !validateEditorInputState()) {
       return;
     }
     IRewriteTarget target = getAdapter(IRewriteTarget.class);
@@ -89,6 +92,22 @@ public final class RuleEditor extends TextEditor {
     } finally {
       target.endCompoundChange();
     }
+  }
+
+  /** Writes the paths by which these rules find some files. */
+  public void insertPaths(List<Path> files, int offset) {
+    version().ifPresent(version -> PathDrop.insert(this, version, files, offset));
+  }
+
+  /** The standard library is shared by all projects, and is replaced with each release. */
+  @Override
+  public boolean isEditable() {
+    return super.isEditable() && isEditorInputModifiable();
+  }
+
+  @Override
+  public boolean isEditorInputModifiable() {
+    return super.isEditorInputModifiable() && Locations.of(getEditorInput()).filter(file -> StandInLibrary.holds(file)).isEmpty();
   }
 
   /** Shows a note in the status line. */
@@ -165,6 +184,12 @@ public final class RuleEditor extends TextEditor {
   @Override
   protected void installCodeMiningProviders() {
     viewer().setCodeMiningProviders(new ICodeMiningProvider[] {new InlineHints(this)});
+  }
+
+  @Override
+  protected void installTextDragAndDrop(ISourceViewer viewer) {
+    super.installTextDragAndDrop(viewer);
+    PathDrop.install(this);
   }
 
   @Override

@@ -1,5 +1,10 @@
 package org.cga.lang.ui.editor;
 
+import org.cga.lang.ide.assist.HoverText;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension5;
+import org.eclipse.core.runtime.IProgressMonitor;
+import java.util.List;
+import java.util.Optional;
 import org.cga.lang.ide.assist.Proposal;
 import org.cga.lang.ide.assist.Template;
 import org.cga.lang.ide.names.Role;
@@ -27,7 +32,7 @@ import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 
 /** A proposal in the list. Once it is inserted, Tab leads through its fields. */
 record ShownProposal(Proposal proposal, int start)
-    implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
+    implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension5, ICompletionProposalExtension6 {
 
   @Override
   public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
@@ -109,12 +114,16 @@ record ShownProposal(Proposal proposal, int start)
     return RoleIcons.of(proposal.role());
   }
 
-  /** Eclipse reads this as HTML. */
+  /** Eclipse asks off the UI thread. */
+  @Override
+  public Explanation getAdditionalProposalInfo(IProgressMonitor monitor) {
+    HoverText help = proposal.help().get();
+    return help.isEmpty() ? null : Explanation.illustrated(List.of(), Optional.of(help));
+  }
+
   @Override
   public String getAdditionalProposalInfo() {
-    String escaped =
-        proposal.documentation().replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-    return escaped.isEmpty() ? null : escaped.replace("\n", "<br>");
+    return null;
   }
 
   @Override

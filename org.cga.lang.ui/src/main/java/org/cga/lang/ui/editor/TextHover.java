@@ -26,12 +26,6 @@ import org.eclipse.swt.graphics.PaletteData;
 
 /** Explains what is under the mouse. Eclipse asks for that off the UI thread. */
 public final class TextHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
-  private static final int THUMBNAIL_PIXELS = 160;
-
-  /** The notes, such as the messages of problems, come first. */
-  public record Content(
-      List<String> notes, Optional<HoverText> explanation, Optional<ImageData> thumbnail) {}
-
   @Override
   public IRegion getHoverRegion(ITextViewer viewer, int offset) {
     String text = viewer.getDocument().get();
@@ -49,7 +43,7 @@ public final class TextHover implements ITextHover, ITextHoverExtension, ITextHo
   }
 
   @Override
-  public Content getHoverInfo2(ITextViewer viewer, IRegion region) {
+  public Explanation getHoverInfo2(ITextViewer viewer, IRegion region) {
     int offset = region.getOffset();
     Optional<HoverText> explanation =
         EditorSources.Version.of(viewer.getDocument())
@@ -60,26 +54,15 @@ public final class TextHover implements ITextHover, ITextHoverExtension, ITextHo
     Optional.ofNullable(Adapters.adapt(viewer.getDocument(), HoverNotes.class))
         .flatMap(source -> source.noteAt(viewer.getDocument(), offset))
         .ifPresent(note -> notes.add(0, note));
-    Optional<ImageData> thumbnail = Optional.empty();
-    Optional<Resource> picture = explanation.flatMap(HoverText::picture);
-    if (picture.isPresent()) {
-      try {
-        thumbnail = Optional.of(thumbnail(new ImageIoDecoder().decode(picture.get())));
-      } catch (IOException unreadable) {
-        notes.add(unreadable.getMessage());
-      }
-    }
-    return notes.isEmpty() && explanation.isEmpty()
-        ? null
-        : new Content(notes, explanation, thumbnail);
+    return notes.isEmpty() && explanation.isEmpty() ? null : Explanation.illustrated(notes, explanation);
   }
 
   /** Replaced by {@link #getHoverInfo2}. */
   @Deprecated
   @Override
   public String getHoverInfo(ITextViewer viewer, IRegion region) {
-    Content content = getHoverInfo2(viewer, region);
-    return content == null ? null : content.explanation.map(HoverText::asText).orElse(null);
+    Explanation content = getHoverInfo2(viewer, region);
+    return content == null ? null : content.help().map(HoverText::asText).orElse(null);
   }
 
   @Override
@@ -104,20 +87,4 @@ public final class TextHover implements ITextHover, ITextHoverExtension, ITextHo
     return List.copyOf(notes);
   }
 
-  private static ImageData thumbnail(Image picture) {
-    double scale =
-        Math.min(1, (double) THUMBNAIL_PIXELS / Math.max(picture.width(), picture.height()));
-    int width = Math.max(1, (int) (picture.width() * scale));
-    int height = Math.max(1, (int) (picture.height() * scale));
-    ImageData thumbnail = new ImageData(width, height, 24, new PaletteData(0xff0000, 0xff00, 0xff));
-    for (int row = 0; row < height; row++) {
-      for (int column = 0; column < width; column++) {
-        int pixel =
-            picture.pixel(column * picture.width() / width, row * picture.height() / height);
-        thumbnail.setPixel(column, row, pixel & 0xffffff);
-        thumbnail.setAlpha(column, row, pixel >>> 24);
-      }
-    }
-    return thumbnail;
-  }
 }

@@ -1,5 +1,6 @@
 package org.cga.runtime.builtin.file;
 
+import org.cga.runtime.resource.FileSearch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -78,6 +79,14 @@ public final class FileQuery {
    */
   public static List<String> search(Workspace workspace, Resource ruleFile, String query) {
     return new FileQuery(query, ruleFile).searchIn(workspace::filesBelow);
+  }
+
+  /** The queries for an asset's path in which each star stands for what is not known. */
+  public static List<String> forAsset(Resource ruleFile, String pattern) {
+    return FileSearch.assetFolders(ruleFile).stream()
+        .flatMap(folder -> WorkspacePaths.resolve(folder, pattern).stream())
+        .map(path -> "'" + path.replace('\'', '?') + "'")
+        .toList();
   }
 
   private List<String> searchIn(Function<String, List<String>> filesBelow) {

@@ -39,7 +39,7 @@ public final class Editors {
     }
   }
 
-  /** Selects a place in a rule file. An asset is selected in the Project Explorer. */
+  /** Selects a place in a rule file. Any other file opens in its viewer. */
   public static void reveal(SourceLocation location) {
     SourceSpan place = location.place();
     Locations.of(place.file().uri())
@@ -51,7 +51,7 @@ public final class Editors {
                 open(file)
                     .ifPresent(editor -> editor.selectAndReveal(place.offset(), place.length()));
               } else {
-                revealAsset(file);
+                openAsset(file);
               }
             });
   }
@@ -72,15 +72,9 @@ public final class Editors {
         .getActivePage();
   }
 
-  private static void revealAsset(Path asset) {
+  private static void openAsset(Path asset) {
     try {
-      Optional<IFile> file = Locations.inProject(asset);
-      if (file.isEmpty()) {
-        IDE.openEditorOnFileStore(page(), EFS.getLocalFileSystem().getStore(asset.toUri()));
-      } else if (page().showView(IPageLayout.ID_PROJECT_EXPLORER)
-          instanceof ISetSelectionTarget explorer) {
-        explorer.selectReveal(new StructuredSelection(file.get()));
-      }
+      IDE.openEditorOnFileStore(page(), EFS.getLocalFileSystem().getStore(asset.toUri()));
     } catch (PartInitException problem) {
       StatusManager.getManager().handle(problem.getStatus(), StatusManager.SHOW);
     }

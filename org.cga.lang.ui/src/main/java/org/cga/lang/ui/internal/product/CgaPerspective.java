@@ -1,5 +1,6 @@
 package org.cga.lang.ui.internal.product;
 
+import org.cga.lang.ui.internal.help.HelpView;
 import org.cga.lang.ui.internal.search.CallHierarchyView;
 import org.cga.lang.ui.internal.wizards.NewProjectWizard;
 import org.cga.lang.ui.internal.wizards.NewRuleFileWizard;
@@ -13,6 +14,7 @@ public final class CgaPerspective implements IPerspectiveFactory {
 
   private static final String PREVIEW = "org.cga.preview.views.preview";
   private static final String HIERARCHY = "org.cga.preview.views.hierarchy";
+  private static final String ASSETS = "org.cga.preview.views.assets";
   private static final String INSPECTOR = "org.cga.preview.views.inspector";
   private static final String SHAPE = "org.cga.preview.views.shape";
   private static final String SHAPE_TABLE = "org.cga.preview.views.shapeTable";
@@ -32,6 +34,8 @@ public final class CgaPerspective implements IPerspectiveFactory {
     addView(layout, model, PREVIEW);
     IFolderLayout tree = layout.createFolder("tree", IPageLayout.BOTTOM, 0.56f, "model");
     addView(layout, tree, HIERARCHY);
+    addView(layout, tree, ASSETS);
+    layout.addPlaceholder(HelpView.ID, IPageLayout.RIGHT, 0.43f, "model");
     IFolderLayout values = layout.createFolder("values", IPageLayout.RIGHT, 0.43f, "tree");
     addView(layout, values, INSPECTOR);
     addView(layout, values, SHAPE);

@@ -54,26 +54,15 @@ final class NamedChange extends org.eclipse.ltk.core.refactoring.Refactoring {
   public RefactoringStatus checkFinalConditions(IProgressMonitor monitor) throws CoreException {
     change = new CompositeChange(title);
     change.markAsSynthetic();
+    RefactoringStatus status = new RefactoringStatus();
     try {
       for (FileEdits edits : refactoring.edits(chosenName)) {
-        Optional<TextChange> inFile = changeOf(edits);
-        if (inFile.isEmpty()) {
-          return RefactoringStatus.createFatalErrorStatus(
-              edits.file().displayName() + " would change, but is in no open project.");
-        }
-        if (!inFile.get().getCurrentContent(null).equals(edits.text())) {
-          return RefactoringStatus.createFatalErrorStatus(
-              edits.file().displayName()
-                  + " has changed, or is set to another encoding than it has.");
-        }
-        inFile.get().setEdit(Editors.asTextEdit(edits.edits()));
-        inFile.get().setTextType("cga");
-        change.add(inFile.get());
+        TextChanges.of(edits, status::addFatalError).ifPresent(change::add);
       }
     } catch (RefusedException refused) {
-      return RefactoringStatus.createFatalErrorStatus(refused.getMessage());
+      status.addFatalError(refused.getMessage());
     }
-    return new RefactoringStatus();
+    return status;
   }
 
   @Override
@@ -81,26 +70,4 @@ final class NamedChange extends org.eclipse.ltk.core.refactoring.Refactoring {
     return change;
   }
 
-  private static final class RuleFileChange extends TextFileChange {
-    RuleFileChange(String name, IFile file) {
-      super(name, file);
-    }
-
-    @Override
-    protected void commit(IDocument document, IProgressMonitor monitor) throws CoreException {
-      RuleFileDescriber.keepEncoding(document);
-      super.commit(document, monitor);
-    }
-  }
-
-  private static Optional<TextChange> changeOf(FileEdits edits) {
-    String name = edits.file().name();
-    Optional<Path> path = Locations.of(edits.file().uri());
-    return path.flatMap(Locations::inProject)
-        .<TextChange>map(file -> new RuleFileChange(name, file))
-        .or(
-            () ->
-                path.flatMap(Locations::bufferOf)
-                    .map(buffer -> new DocumentChange(name, buffer.getDocument())));
-  }
 }

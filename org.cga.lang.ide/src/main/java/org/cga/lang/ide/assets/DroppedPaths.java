@@ -1,0 +1,48 @@
+package org.cga.lang.ide.assets;
+
+import java.util.stream.IntStream;
+import java.nio.file.Path;
+import org.cga.lang.paths.AssetKind;
+import org.cga.lang.paths.PathRole;
+import java.util.stream.Collectors;
+import org.cga.lang.ide.text.Edit;
+import org.cga.lang.syntax.Lexeme;
+import java.util.List;
+import org.cga.lang.syntax.Literals;
+import java.util.Optional;
+import org.cga.runtime.catalog.Parameter;
+import org.cga.runtime.resource.Resource;
+import org.cga.lang.problem.Span;
+import org.cga.lang.syntax.TokenKind;
+import org.cga.lang.ide.text.TokenList;
+/** What becomes of files that are dropped into a rule file's text. */
+public final class DroppedPaths {
+  private DroppedPaths() {}
+
+  /**
+   * Their shortest paths, as strings with commas between them. They take the place of a string that
+   * they land on, and never part a word.
+   */
+  public static Edit at(Resource ruleFile, String text, int offset, List<Resource> files) {
+    String paths = files.stream().map(file -> Literals.quote(pathOf(file, ruleFile))).collect(Collectors.joining(", "));
+    TokenList tokens = new TokenList(text);
+    Optional<Lexeme> string = tokens.touching(offset, TokenKind.STRING).filter(found -> !tokens.isOpen(found));
+    int gap = Math.max(offset, tokens.at(tokens.startingBefore(offset)).end());
+    return new Edit(string.map(Lexeme::span).orElse(Span.at(gap)), paths);
+  }
+
+  /** A file on disk as a rule file's workspace has it; empty if the rules may not read it. */
+  public static Optional<Resource> reach(Resource ruleFile, Path file) {
+    return IntStream.range(0, file.getNameCount())
+        .mapToObj(project -> "/" + file.subpath(project, file.getNameCount()))
+        .flatMap(path -> ruleFile.workspace().find(path).stream())
+        .filter(found -> found.uri().equals(file.toUri()))
+        .findFirst();
+  }
+
+  /** The shortest path by which a rule file finds a file. */
+  public static String pathOf(Resource file, Resource ruleFile) {
+    PathRole role = AssetKind.fits(file.name(), Parameter.Content.ANY) ? PathRole.ASSET : PathRole.IMPORT;
+    return role.spellings(ruleFile, file.path(), "").stream().findFirst().orElse(file.path());
+  }
+}

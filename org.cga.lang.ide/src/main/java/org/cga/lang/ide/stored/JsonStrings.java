@@ -1,0 +1,70 @@
+package org.cga.lang.ide.stored;
+
+import java.util.ArrayList;
+import java.io.IOException;
+import com.google.gson.stream.JsonReader;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cga.lang.problem.Span;
+import java.util.stream.Stream;
+import com.google.gson.Strictness;
+import java.io.StringReader;
+import com.google.common.base.Verify;
+/** Finds the strings of a JSON text with their places, which Gson does not tell. */
+final class JsonStrings {
+  private static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"");
+
+  /**
+   * A member's name, or a value.
+   *
+   * @param place the names and indices that lead to the value
+   * @param span with the quotes
+   */
+  record Found(List<String> place, boolean isName, String text, Span span) {}
+
+  private JsonStrings() {}
+
+  /** Throws if the text is not JSON. */
+  static List<Found> in(String text) throws IOException {
+    JsonReader reader = new JsonReader(new StringReader(text));
+    reader.setStrictness(Strictness.STRICT);
+    List<Found> all = new ArrayList<>();
+    read(reader, List.of(), STRING.matcher(text), all);
+    reader.peek();
+    return all;
+  }
+
+  /** In strict JSON, the strings that the reader meets are those of the pattern, in one order. */
+  private static void read(JsonReader reader, List<String> place, Matcher strings, List<Found> all) throws IOException {
+    switch (reader.peek()) {
+      case BEGIN_OBJECT -> {
+        reader.beginObject();
+        while (reader.hasNext()) {
+          String name = reader.nextName();
+          all.add(new Found(below(place, name), true, name, next(strings)));
+          read(reader, below(place, name), strings, all);
+        }
+        reader.endObject();
+      }
+      case BEGIN_ARRAY -> {
+        reader.beginArray();
+        for (int index = 0; reader.hasNext(); index++) {
+          read(reader, below(place, String.valueOf(index)), strings, all);
+        }
+        reader.endArray();
+      }
+      case STRING -> all.add(new Found(place, false, reader.nextString(), next(strings)));
+      default -> reader.skipValue();
+    }
+  }
+
+  private static Span next(Matcher strings) {
+    Verify.verify(strings.find());
+    return new Span(strings.start(), strings.end());
+  }
+
+  private static List<String> below(List<String> place, String step) {
+    return Stream.concat(place.stream(), Stream.of(step)).toList();
+  }
+}

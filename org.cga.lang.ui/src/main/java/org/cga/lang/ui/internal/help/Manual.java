@@ -1,0 +1,114 @@
+package org.cga.lang.ui.internal.help;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import com.google.common.io.Resources;
+import com.google.common.base.Splitter;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import java.net.URL;
+import java.io.UncheckedIOException;
+import org.commonmark.node.Node;
+import org.commonmark.parser.Parser;
+/** The pages of the manual, which the build copies into this bundle. */
+public final class Manual {
+  /** The list of pages, which is taken from the README. */
+  public static final String CONTENTS = "contents";
+
+  /** Followed by words, the address of the list of sections that have them all. */
+  static final String SEARCH = "search?";
+
+  private static final int MOST_HITS = 60;
+  private static final Pattern LISTED_PAGE = Pattern.compile("(?m)^\\| \\[(.*?)]\\(docs/(.*?)\\) \\| (.*) \\|$");
+  private static final Parser PARSER = Parser.builder().extensions(List.of(TablesExtension.create())).build();
+  private static final Supplier<List<Section>> SECTIONS = Suppliers.memoize(Manual::readSections);
+
+  private record Section(String address, String title, String pageTitle, String lowerText) {}
+
+  private Manual() {}
+
+  /** The file names of the pages, in the order of the contents. */
+  public static List<String> pages() {
+    return listed().map(row -> row.group(2)).toList();
+  }
+
+  /** Empty for an address that leads out of the manual. */
+  public static Optional<Page> page(String name) {
+    Optional<String> markdown;
+    if (name.startsWith(SEARCH)) {
+      markdown = Optional.of(hits(name.substring(SEARCH.length())));
+    } else if (name.equals(CONTENTS)) {
+      markdown = Optional.of(listed().map(row -> "- [%s](%s): %s\n".formatted(row.group(1), row.group(2), row.group(3))).collect(Collectors.joining("", "# CGA Workbench\n\n", "")));
+    } else {
+      markdown = file(name).map(Manual::read);
+    }
+    return markdown.map(text -> new Page(PARSER.parse(text)));
+  }
+
+  /** A page or a picture, by its path from the pages' folder. */
+  static Optional<URL> file(String path) {
+    return Optional.ofNullable(Manual.class.getResource("docs/" + path));
+  }
+
+  /** The first section of the workbench's pages whose heading has a view's title. */
+  static Optional<String> sectionOn(String title) {
+    return SECTIONS.get().stream()
+        .filter(section -> !section.address.startsWith("builtins") && section.title.contains(title.replaceFirst("^CGA ", "")))
+        .map(Section::address)
+        .findFirst();
+  }
+
+  /** Headings that have the words come first. */
+  private static String hits(String query) {
+    List<String> words = Splitter.on(' ').omitEmptyStrings().splitToList(query.toLowerCase(Locale.ROOT));
+    List<String> lines =
+        SECTIONS.get().stream()
+            .filter(section -> words.stream().allMatch(section.lowerText::contains))
+            .sorted(Comparator.comparing(section -> !words.stream().allMatch(section.title.toLowerCase(Locale.ROOT)::contains)))
+            .map(section -> "- [%s](%s) in %s".formatted(plain(section.title), section.address, plain(section.pageTitle)))
+            .toList();
+    String count = lines.size() > MOST_HITS ? "The first " + MOST_HITS + " of " + lines.size() + " sections:" : lines.isEmpty() ? "No section has all of these words." : "";
+    return "## " + plain(query) + "\n\n" + count + "\n\n" + String.join("\n", lines.stream().limit(MOST_HITS).toList());
+  }
+
+  private static String plain(String text) {
+    return text.replaceAll("\\p{Punct}", "\\\\$0");
+  }
+
+  private static List<Section> readSections() {
+    List<Section> sections = new ArrayList<>();
+    for (String name : pages()) {
+      Page page = page(name).orElseThrow();
+      List<Page.Title> titles = page.titles();
+      String text = page.text();
+      for (int index = 0; index < titles.size(); index++) {
+        Page.Title title = titles.get(index);
+        int end = index + 1 < titles.size() ? titles.get(index + 1).offset() : text.length();
+        sections.add(new Section(name + "#" + title.anchor(), title.text(), titles.get(0).text(), text.substring(title.offset(), end).toLowerCase(Locale.ROOT)));
+      }
+    }
+    return sections;
+  }
+
+  private static Stream<MatchResult> listed() {
+    return LISTED_PAGE.matcher(read(Resources.getResource(Manual.class, "README.md"))).results();
+  }
+
+  private static String read(URL file) {
+    try {
+      return Resources.toString(file, StandardCharsets.UTF_8);
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+  }
+}

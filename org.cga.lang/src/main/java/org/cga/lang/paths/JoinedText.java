@@ -1,0 +1,91 @@
+package org.cga.lang.paths;
+
+import java.util.ArrayList;
+import org.cga.lang.model.Binary;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.cga.lang.model.Expr;
+import org.cga.lang.model.FunctionDefinition;
+import org.cga.lang.linking.Links;
+import java.util.List;
+import org.cga.lang.model.NameExpr;
+import org.cga.lang.source.Nodes;
+import java.util.Optional;
+import org.cga.runtime.resource.Resource;
+import org.cga.lang.source.RuleUnit;
+import org.cga.lang.problem.Span;
+import java.util.stream.Stream;
+import org.cga.lang.model.StringLiteral;
+/**
+ * The string literals with which a text begins, as far as they are joined with {@code +}, also
+ * through constants and attributes' defaults. It holds no model.
+ *
+ * @param isWhole whether nothing follows that is known only while running
+ */
+public record JoinedText(List<Piece> pieces, boolean isWhole) {
+  private static final int MOST_STEPS = 20;
+  private static final JoinedText UNKNOWN = new JoinedText(List.of(), false);
+
+  /** One literal; the span includes its quotes. */
+  public record Piece(Resource file, Span span, String value) {}
+
+  /** Another value for the piece at a position. */
+  public record Change(int position, String value) {}
+
+  public static JoinedText of(Expr expression) {
+    return of(expression, MOST_STEPS);
+  }
+
+  private static JoinedText of(Expr written, int steps) {
+    Expr expression = Nodes.withoutParentheses(written);
+    if (expression instanceof StringLiteral text && text.getValue() != null) {
+      Piece piece = new Piece(RuleUnit.of(text).file(), Nodes.span(text), text.getValue());
+      return new JoinedText(List.of(piece), true);
+    } else if (steps > 0 && expression instanceof Binary sum && isSum(sum)) {
+      JoinedText head = of(sum.getLeft(), steps - 1);
+      return head.isWhole ? head.followedBy(of(sum.getRight(), steps / 2)) : head;
+    } else if (steps > 0
+        && expression instanceof NameExpr name
+        && Links.declaration(name).orElse(null) instanceof FunctionDefinition value) {
+      return of(value.getBody(), steps - 1);
+    }
+    return UNKNOWN;
+  }
+
+  public static boolean isSum(EObject part) {
+    return part instanceof Binary sum && "+".equals(sum.getOperator());
+  }
+
+  /** The sum that ends with an expression, if that is added to something. */
+  public static Optional<Binary> sumEndingWith(Expr tail) {
+    return tail.eContainer() instanceof Binary sum && isSum(sum) && tail.equals(sum.getRight())
+        ? Optional.of(sum)
+        : Optional.empty();
+  }
+
+  public String text() {
+    return textOf(pieces);
+  }
+
+  /** Each way to get another text by changing one piece, the last piece first. */
+  public List<Change> changesTo(String wanted) {
+    List<Change> changes = new ArrayList<>();
+    for (int position = pieces.size() - 1; position >= 0; position--) {
+      String before = textOf(pieces.subList(0, position));
+      String after = textOf(pieces.subList(position + 1, pieces.size()));
+      int end = wanted.length() - after.length();
+      if (before.length() <= end && wanted.startsWith(before) && wanted.endsWith(after)) {
+        changes.add(new Change(position, wanted.substring(before.length(), end)));
+      }
+    }
+    return changes;
+  }
+
+  private JoinedText followedBy(JoinedText tail) {
+    return new JoinedText(Stream.concat(pieces.stream(), tail.pieces.stream()).toList(), tail.isWhole);
+  }
+
+  private static String textOf(List<Piece> pieces) {
+    return pieces.stream().map(Piece::value).collect(Collectors.joining());
+  }
+}
