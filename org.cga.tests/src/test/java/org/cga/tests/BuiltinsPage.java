@@ -60,7 +60,7 @@ final class BuiltinsPage {
     page.append("\n### ").append(builtin.name()).append("\n\n```\n");
     SignatureText.briefLinesOf(builtin).forEach(line -> page.append(line).append('\n'));
     page.append("```\n\n").append(text(builtin.description()));
-    page.append("\nExample: `").append(builtin.example()).append("`\n");
+    page.append("\n\nExample: `").append(builtin.example()).append("`\n");
     List<Glossary.Term> terms = Glossary.of(builtin);
     page.append(terms.isEmpty() ? "" : "\n");
     for (Glossary.Term term : terms) {

@@ -45,8 +45,8 @@ public final class Specimens {
       attr showsUvs = false
 
       Model -->
-          case standsUp : i(path, zUp, keepSizeAndPosition, noCleanup) Surface
-          else : i(path, yUp, keepSizeAndPosition, noCleanup) Surface
+          case standsUp : i(path, zUp, keepSizeAlignPosition, noCleanup) Surface
+          else : i(path, yUp, keepSizeAlignPosition, noCleanup) Surface
 
       Surface -->
           case showsUvs : color(1, 1, 1) texture("builtin:uvtest.png") Surface.

@@ -45,7 +45,8 @@ record ShownProposal(Proposal proposal, int start)
     } catch (BadLocationException stale) {
       throw new IllegalStateException("The proposal is for another text", stale);
     }
-    boolean continues = proposal.role() == Role.IMPORT || proposal.role() == Role.FOLDER;
+    boolean startsPath = proposal.role() != Role.ANNOTATION && template.text().contains("(\"\"");
+    boolean continues = startsPath || proposal.role() == Role.IMPORT || proposal.role() == Role.FOLDER;
     if (continues || (template.text().contains("(") && !template.fields().isEmpty())) {
       int operation =
           continues

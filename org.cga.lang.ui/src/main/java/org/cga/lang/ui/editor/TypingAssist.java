@@ -1,5 +1,7 @@
 package org.cga.lang.ui.editor;
 
+import java.util.Optional;
+import org.cga.lang.ide.assist.Proposal;
 import org.cga.lang.ide.assist.Completions;
 import org.eclipse.swt.widgets.Display;
 import org.cga.lang.ui.projects.EditorSources;
@@ -16,9 +18,9 @@ import java.util.Set;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.jface.text.contentassist.ContentAssistant;
 /**
- * Content assist that also opens by itself, at a pause in typing. Such a list inserts nothing that
- * the typist has not asked for: Enter still breaks the line, and Tab still leads to the next
- * argument, until an arrow key has moved into the list. Otherwise Tab inserts.
+ * Content assist that also opens by itself, at a pause in typing. Tab inserts. Until an arrow key has
+ * moved into such a list, Enter still breaks the line, and Tab after a whole name still leads to the
+ * next argument.
  */
 final class TypingAssist extends ContentAssistant {
   private static final int PAUSE_MILLISECONDS = 150;
@@ -36,6 +38,7 @@ final class TypingAssist extends ContentAssistant {
   private StyledText widget;
   private int keysTyped;
   private boolean isUnasked;
+  private Optional<Completions> offered = Optional.empty();
 
   TypingAssist() {
     super(OFF_UI_THREAD);
@@ -91,7 +94,7 @@ final class TypingAssist extends ContentAssistant {
 
   private void steerList(Event key) {
     boolean isTab = key.character == SWT.TAB;
-    boolean isForText = key.character == SWT.CR || (isTab && LinkedModeModel.hasInstalledModel(viewer.getDocument()));
+    boolean isForText = key.character == SWT.CR || (isTab && isAfterWholeName());
     if (MOVES.contains(key.keyCode)) {
       isUnasked = false;
     } else if ((isUnasked && isForText) || OPENERS.indexOf(key.character) >= 0) {
@@ -100,6 +103,15 @@ final class TypingAssist extends ContentAssistant {
       key.character = SWT.CR;
       key.keyCode = SWT.CR;
     }
+  }
+
+  /** Whether an argument of an inserted call has just been typed to its end. */
+  private boolean isAfterWholeName() {
+    int caret = viewer.getSelectedRange().x;
+    return LinkedModeModel.hasInstalledModel(viewer.getDocument())
+        && offered.stream()
+            .filter(found -> found.replaced().start() <= caret)
+            .anyMatch(found -> found.proposals().stream().map(Proposal::name).anyMatch(viewer.getDocument().get().substring(found.replaced().start(), caret)::equals));
   }
 
   private void forgetPause() {
@@ -130,6 +142,7 @@ final class TypingAssist extends ContentAssistant {
   private void offer(int keys, EditorSources.Version version, Completions found) {
     if (keys == keysTyped && viewer.getDocument().get().equals(version.text())) {
       completion.prepare(version, found);
+      offered = Optional.of(found);
       show(true);
     }
   }

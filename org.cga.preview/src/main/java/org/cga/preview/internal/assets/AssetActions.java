@@ -28,7 +28,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.viewers.StructuredSelection;
 /** What can be done with the selected asset of the Assets view. */
-record AssetActions(IViewSite site, AssetGrid grid) {
+record AssetActions(IViewSite site, AssetGrid grid, Runnable refresh) {
   void install() {
     Canvas canvas = grid.canvas();
     canvas.addListener(SWT.MouseDoubleClick, event -> open());
@@ -50,9 +50,13 @@ record AssetActions(IViewSite site, AssetGrid grid) {
   }
 
   private void fill(IMenuManager menu) {
-    if (location().isEmpty()) {
-      return;
+    if (location().isPresent()) {
+      fillForSelection(menu);
     }
+    menu.add(Actions.push("Refresh", refresh));
+  }
+
+  private void fillForSelection(IMenuManager menu) {
     menu.add(Actions.push("Open", this::open));
     ruleEditor().ifPresent(editor -> menu.add(Actions.push("Insert Path into " + Labels.plain(editor.getTitle()), () -> editor.insertPaths(location().stream().toList(), editor.selection().start()))));
     menu.add(site.getActionBars().getGlobalActionHandler(ActionFactory.COPY.getId()));

@@ -81,8 +81,7 @@ public final class AssetsView extends ViewPart {
  }
  });
     kinds.addListener(SWT.Selection, event -> filterAnew());
-    new AssetActions(getViewSite(), grid).install();
-    getViewSite().getActionBars().getMenuManager().add(Actions.push("Refresh", listing::schedule));
+    new AssetActions(getViewSite(), grid, listing::schedule).install();
     follow(parent);
   }
 

@@ -101,7 +101,7 @@ public final class Studio implements Illustrator {
               ? specimens.ofRules(file).model().orElseThrow(() -> new FormatException(file, "the rules have errors"))
               : specimens.of(file, Specimens.Pose.PLAIN);
       View view = View.of(Scene.builder(loader).withoutShapes().add(model).build(), side, side);
-      return draw(view.with(display().with(Display.Feature.GROUND, false).with(Display.Feature.GRID, false).with(Display.Feature.EDGES, false)));
+      return draw(view.with(display().with(Display.Feature.GRID, false)));
   }
 
   /** Several plain leaves are told apart by colour. A lone one shows its scope. */

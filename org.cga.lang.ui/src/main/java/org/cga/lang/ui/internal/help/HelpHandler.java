@@ -21,7 +21,7 @@ public final class HelpHandler extends AbstractHandler {
   public Object execute(ExecutionEvent event) {
     switch (event.getCommand().getId()) {
       case "org.cga.lang.ui.tutorial" -> show("tutorial.md");
-      case "org.cga.lang.ui.reference" -> show("builtins.md");
+      case "org.cga.lang.ui.reference" -> show(Manual.REFERENCE);
       default -> showForActivePart();
     }
     return null;

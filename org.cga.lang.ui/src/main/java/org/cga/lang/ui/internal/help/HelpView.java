@@ -18,14 +18,13 @@ import org.eclipse.swt.program.Program;
 public final class HelpView extends ViewPart {
   public static final String ID = "org.cga.lang.ui.views.help";
 
-  private record Visit(String page, int offset) {}
+  private record Visit(String address, int offset) {}
 
   private final Deque<Visit> visits = new ArrayDeque<>();
   private final Action back = action("Back", ISharedImages.IMG_TOOL_BACK, this::goBack);
   private Text search;
   private PageText text;
   private String shown = "";
-  private Page page;
 
   @Override
   public void createPartControl(Composite parent) {
@@ -53,15 +52,13 @@ public final class HelpView extends ViewPart {
       Program.launch(address);
       return;
     }
-    boolean isSearch = address.startsWith(Manual.SEARCH);
-    int hash = isSearch || !address.contains("#") ? address.length() : address.indexOf('#');
     StyledText widget = text.widget();
     Visit left = new Visit(shown, widget.getOffsetAtLine(widget.getTopIndex()));
-    load(hash == 0 ? shown : address.substring(0, hash));
-    if (!isSearch || !left.page.startsWith(Manual.SEARCH)) {
+    Page page = load(address.startsWith("#") ? Manual.fileOf(shown) + address : address);
+    text.scrollTo(page.offsetOf(Manual.anchorOf(address)).orElse(0));
+    if (!address.startsWith(Manual.SEARCH) || !left.address.startsWith(Manual.SEARCH)) {
       visits.push(left);
     }
-    text.scrollTo(page.offsetOf(address.substring(Math.min(address.length(), hash + 1))).orElse(0));
     back.setEnabled(true);
   }
 
@@ -72,17 +69,16 @@ public final class HelpView extends ViewPart {
 
   private void goBack() {
     Visit last = visits.pop();
-    load(last.page);
+    load(last.address);
     text.scrollTo(last.offset);
     back.setEnabled(!visits.isEmpty());
   }
 
-  private void load(String name) {
-    if (!name.equals(shown)) {
-      page = Manual.page(name).orElseThrow(() -> new IllegalArgumentException("The manual has no page " + name));
-      shown = name;
-      text.show(page);
-    }
+  private Page load(String address) {
+    Page page = Manual.page(address);
+    shown = address;
+    text.show(page);
+    return page;
   }
 
   @Override

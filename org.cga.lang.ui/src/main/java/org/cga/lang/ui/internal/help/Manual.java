@@ -23,39 +23,68 @@ import org.commonmark.parser.Parser;
 /** The pages of the manual, which the build copies into this bundle. */
 public final class Manual {
   /** The list of pages, which is taken from the README. */
-  public static final String CONTENTS = "contents";
+  static final String CONTENTS = "contents";
 
   /** Followed by words, the address of the list of sections that have them all. */
   static final String SEARCH = "search?";
 
+  static final String REFERENCE = "builtins.md";
+
   private static final int MOST_HITS = 60;
   private static final Pattern LISTED_PAGE = Pattern.compile("(?m)^\\| \\[(.*?)]\\(docs/(.*?)\\) \\| (.*) \\|$");
   private static final Parser PARSER = Parser.builder().extensions(List.of(TablesExtension.create())).build();
+  private static final Supplier<Page> WHOLE_REFERENCE = Suppliers.memoize(() -> whole(REFERENCE));
   private static final Supplier<List<Section>> SECTIONS = Suppliers.memoize(Manual::readSections);
 
   private record Section(String address, String title, String pageTitle, String lowerText) {}
 
   private Manual() {}
 
-  /** The file names of the pages, in the order of the contents. */
-  public static List<String> pages() {
-    return listed().map(row -> row.group(2)).toList();
-  }
-
-  /** Empty for an address that leads out of the manual. */
-  public static Optional<Page> page(String name) {
-    Optional<String> markdown;
-    if (name.startsWith(SEARCH)) {
-      markdown = Optional.of(hits(name.substring(SEARCH.length())));
-    } else if (name.equals(CONTENTS)) {
-      markdown = Optional.of(listed().map(row -> "- [%s](%s): %s\n".formatted(row.group(1), row.group(2), row.group(3))).collect(Collectors.joining("", "# CGA Workbench\n\n", "")));
-    } else {
-      markdown = file(name).map(Manual::read);
+  /**
+   * The page at an address such as {@code editor.md#keys}. Laying out all of the reference would take
+   * seconds, so that is an index, and each of its anchors a page.
+   *
+   * @throws IllegalArgumentException if the manual has no such file
+   */
+  public static Page page(String address) {
+    if (address.startsWith(SEARCH)) {
+      return parse(hits(address.substring(SEARCH.length())));
+    } else if (address.equals(CONTENTS)) {
+      return parse(listed().map(row -> "- [%s](%s): %s\n".formatted(row.group(1), row.group(2), row.group(3))).collect(Collectors.joining("", "# CGA Workbench\n\n", "")));
+    } else if (!fileOf(address).equals(REFERENCE)) {
+      return whole(fileOf(address));
     }
-    return markdown.map(text -> new Page(PARSER.parse(text)));
+    Page all = WHOLE_REFERENCE.get();
+    return all.titles().stream().anyMatch(title -> title.anchor().equals(anchorOf(address)) && isEntry(title))
+        ? all.part(anchorOf(address), PARSER.parse("[All built-ins](" + REFERENCE + ")"))
+        : parse(all.titles().stream().map(Manual::inIndex).collect(Collectors.joining("\n")));
   }
 
-  /** A page or a picture, by its path from the pages' folder. */
+  static String fileOf(String address) {
+    return address.replaceFirst("#.*", "");
+  }
+
+  static String anchorOf(String address) {
+    return address.replaceFirst("^[^#]*#?", "");
+  }
+
+  private static boolean isEntry(Page.Title title) {
+    return title.level() != 1 && title.level() != 2;
+  }
+
+  private static String inIndex(Page.Title title) {
+    return isEntry(title) ? "[%s](#%s)\u2003".formatted(plain(title.text()), title.anchor()) : "#".repeat(title.level()) + " " + title.text();
+  }
+
+  private static Page whole(String name) {
+    return parse(read(Resources.getResource(Manual.class, "docs/" + name)));
+  }
+
+  private static Page parse(String markdown) {
+    return new Page(PARSER.parse(markdown));
+  }
+
+  /** A picture, by its path from the pages' folder. */
   static Optional<URL> file(String path) {
     return Optional.ofNullable(Manual.class.getResource("docs/" + path));
   }
@@ -63,7 +92,7 @@ public final class Manual {
   /** The first section of the workbench's pages whose heading has a view's title. */
   static Optional<String> sectionOn(String title) {
     return SECTIONS.get().stream()
-        .filter(section -> !section.address.startsWith("builtins") && section.title.contains(title.replaceFirst("^CGA ", "")))
+        .filter(section -> !section.address.startsWith(REFERENCE) && section.title.contains(title.replaceFirst("^CGA ", "")))
         .map(Section::address)
         .findFirst();
   }
@@ -87,9 +116,9 @@ public final class Manual {
 
   private static List<Section> readSections() {
     List<Section> sections = new ArrayList<>();
-    for (String name : pages()) {
-      Page page = page(name).orElseThrow();
-      List<Page.Title> titles = page.titles();
+    for (String name : listed().map(row -> row.group(2)).toList()) {
+      Page page = name.equals(REFERENCE) ? WHOLE_REFERENCE.get() : whole(name);
+      List<Page.Title> titles = page.titles().stream().filter(title -> title.level() > 0 || name.equals(REFERENCE)).toList();
       String text = page.text();
       for (int index = 0; index < titles.size(); index++) {
         Page.Title title = titles.get(index);

@@ -1,5 +1,6 @@
 package org.cga.lang.ui.internal.help;
 
+import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
 import java.util.stream.Collectors;
 import org.commonmark.node.Emphasis;
@@ -47,7 +48,8 @@ public final class Page {
   /** How a line is set. */
   record Line(int depth, boolean hasBullet, boolean startsBlock, boolean isCode) {}
 
-  record Title(String text, String anchor, int offset) {}
+  /** A heading of a level from 1, or with level 0 a table's row that begins with code. */
+  record Title(int level, String text, String anchor, int offset) {}
 
   private final StringBuilder text = new StringBuilder();
   private final List<Run> runs = new ArrayList<>();
@@ -59,12 +61,32 @@ public final class Page {
     blocks(document, 0);
   }
 
+  private Page() {}
+
+  /** The part from an anchor to the next, followed by more Markdown. */
+  Page part(String anchor, Node after) {
+    int start = anchors.get(anchor);
+    int end = anchors.values().stream().filter(offset -> offset > start).min(Integer::compare).orElse(text.length() + 1) - 1;
+    Page part = new Page();
+    part.text.append(text, start, end);
+    part.lines.addAll(lines.subList(lineAt(start), lineAt(end) + 1));
+    runs.stream()
+        .filter(run -> start <= run.start && run.end <= end)
+        .forEach(run -> part.runs.add(new Run(run.start - start, run.end - start, run.looks, run.target)));
+    part.blocks(after, 0);
+    return part;
+  }
+
+  private int lineAt(int offset) {
+    return CharMatcher.is('\n').countIn(text.subSequence(0, offset));
+  }
+
   public String text() {
     return text.toString();
   }
 
   /** Where a heading, or a table's row that begins with code, stands. */
-  public OptionalInt offsetOf(String anchor) {
+  OptionalInt offsetOf(String anchor) {
     return anchors.containsKey(anchor) ? OptionalInt.of(anchors.get(anchor)) : OptionalInt.empty();
   }
 
@@ -88,7 +110,7 @@ public final class Page {
     if (block instanceof Heading heading) {
       int start = line(new Line(depth, false, true, false));
       inlines(heading, Set.of(heading.getLevel() == 1 ? Look.TITLE : Look.HEADING), "");
-      titles.add(new Title(text.substring(start), anchor(start), start));
+      title(heading.getLevel(), start);
     } else if (block instanceof Paragraph) {
       line(new Line(depth, false, true, false));
       inlines(block, Set.of(), "");
@@ -106,14 +128,10 @@ public final class Page {
   }
 
   private void code(String code, int depth) {
-    boolean isFirst = true;
+    line(new Line(depth, false, false, false));
     for (String one : code.lines().toList()) {
-      if (isFirst) {
-        line(new Line(depth, false, false, false));
-      }
       line(new Line(depth, false, false, true));
       append(one, Set.of(Look.CODE), "");
-      isFirst = false;
     }
   }
 
@@ -140,7 +158,7 @@ public final class Page {
       int start = line(new Line(depth, false, true, false));
       inlines(cells.get(0), Set.of(Look.BOLD), "");
       if (cells.get(0).getFirstChild() instanceof Code) {
-        anchor(start);
+        title(0, start);
       }
       for (int column = 1; column < cells.size(); column++) {
         if (cells.get(column).getFirstChild() != null) {
@@ -176,13 +194,13 @@ public final class Page {
   }
 
   /** Names the text from an offset on as GitHub names headings. */
-  private String anchor(int start) {
+  private void title(int level, int start) {
     String stem = text.substring(start).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}_ -]", "").replace(' ', '-');
     String anchor = stem;
     for (int number = 1; anchors.putIfAbsent(anchor, start) != null; number++) {
       anchor = stem + "-" + number;
     }
-    return anchor;
+    titles.add(new Title(level, text.substring(start), anchor, start));
   }
 
   /** Begins a line, and tells its offset. */

@@ -1,5 +1,6 @@
 package org.cga.lang.ui.internal.help;
 
+import java.util.OptionalInt;
 import org.eclipse.swt.widgets.Composite;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Event;
@@ -37,11 +38,17 @@ final class PageText {
   private ResourceManager pictures;
   private List<Page.Line> lines = List.of();
 
+  /** The line that stays at the top when the text wraps anew, until the reader scrolls. */
+  private OptionalInt anchor = OptionalInt.empty();
+
   PageText(Composite parent, Consumer<String> follow) {
     widget = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     widget.setMargins(MARGIN, 0, MARGIN, MARGIN);
     fonts = new LocalResourceManager(JFaceResources.getResources(), widget);
     pictures = new LocalResourceManager(fonts);
+    widget.addListener(SWT.Resize, event -> event.display.asyncExec(this::keepAnchor));
+    widget.addListener(SWT.KeyDown, event -> anchor = OptionalInt.empty());
+    widget.getVerticalBar().addListener(SWT.Selection, event -> anchor = OptionalInt.empty());
     widget.addLineBackgroundListener(this::shadeCode);
     widget.addPaintObjectListener(event -> {
       if (event.style.data instanceof Image picture) {
@@ -59,6 +66,7 @@ final class PageText {
 
   void show(Page page) {
     lines = page.lines();
+    anchor = OptionalInt.empty();
     widget.setRedraw(false);
     widget.setText(page.text());
     pictures.dispose();
@@ -77,7 +85,14 @@ final class PageText {
   /** Brings the line with an offset to the top. */
   void scrollTo(int offset) {
     widget.setCaretOffset(offset);
-    widget.setTopIndex(widget.getLineAtOffset(offset));
+    anchor = OptionalInt.of(widget.getLineAtOffset(offset));
+    keepAnchor();
+  }
+
+  private void keepAnchor() {
+    if (!widget.isDisposed()) {
+      anchor.ifPresent(widget::setTopIndex);
+    }
   }
 
   private StyleRange styleOf(Page.Run run) {

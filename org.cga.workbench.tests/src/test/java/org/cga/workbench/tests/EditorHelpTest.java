@@ -36,7 +36,7 @@ import org.cga.lang.ui.editor.TextHover;
 import org.cga.workbench.tests.harness.Ui;
 import static org.assertj.core.api.Assertions.assertThat;
 /** Completion that opens by itself, hovers with pictures, and the manual. */
-class WritingTest {
+class EditorHelpTest {
   @RegisterExtension final Author author = new Author();
 
   @AfterEach
@@ -50,6 +50,10 @@ class WritingTest {
     awaitProposal("roofShed(angle)");
     author.press("\t");
     assertThat(author.document().get()).isEqualTo("Lot --> roofShed(angle)");
+    author.press("geometry.he");
+    awaitProposal("geometry.height");
+    author.press("\t");
+    assertThat(author.document().get()).isEqualTo("Lot --> roofShed(geometry.height)");
   }
 
   @Test
@@ -100,7 +104,7 @@ class WritingTest {
     author.edit("Lot --> roofHip(30)");
     author.placeCaretAt("30");
     runCommand(Ui.service(IBindingService.class).getPerfectMatch(KeySequence.getInstance("F1")).getParameterizedCommand().getId());
-    assertThat(topLine()).isEqualTo("roofHip");
+    Ui.eventually(() -> assertThat(topLine()).isEqualTo("roofHip"));
     assertThat(Ui.page().getActivePart()).isSameAs(author.editor());
 
     Ui.show(PreviewView.ID);
@@ -130,16 +134,14 @@ class WritingTest {
 
   @Test
   void everyBuiltinHasItsPlaceInTheReference() {
-    Page reference = Manual.page("builtins.md").orElseThrow();
     assertThat(Stream.concat(Builtins.catalog().operations().stream(), Builtins.catalog().functions().stream()))
-        .allSatisfy(builtin -> assertThat(reference.text().startsWith(builtin.name() + "\n", reference.offsetOf(ReferencePlace.anchorOf(builtin)).orElse(0))).as(builtin.name()).isTrue());
+        .allSatisfy(builtin -> assertThat(Manual.page("builtins.md#" + ReferencePlace.anchorOf(builtin)).text()).startsWith(builtin.name() + "\n"));
   }
 
   private void typeAtEnd(String text, String keys) throws Exception {
     author.edit(text);
     author.editor().selectAndReveal(text.length(), 0);
     author.textWidget().forceFocus();
-    Ui.waitUntil("the editor has the focus", author.textWidget()::isFocusControl);
     author.press(keys);
   }
 
@@ -148,7 +150,7 @@ class WritingTest {
   }
 
   private static Stream<Shell> popups() {
-    return Stream.of(Display.getCurrent().getShells()).filter(shell -> shell.isVisible() && shell.getParent() != null);
+    return Stream.of(Display.getCurrent().getShells()).filter(shell -> shell.getParent() != null);
   }
 
   private Explanation hoverAt(String text) {
