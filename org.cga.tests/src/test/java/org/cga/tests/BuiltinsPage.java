@@ -1,8 +1,8 @@
 package org.cga.tests;
 
-import org.cga.lang.ide.assist.Glossary;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cga.lang.ide.assist.Glossary;
 import org.cga.runtime.catalog.Builtin;
 import org.cga.runtime.catalog.SignatureText;
 import org.cga.runtime.value.ValueType;

@@ -1,27 +1,29 @@
 package org.cga.lang.ide;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.cga.lang.ide.assets.AssetFacts;
-import org.cga.lang.paths.AssetKind;
 import org.cga.lang.ide.assets.AssetList;
 import org.cga.lang.ide.assets.DroppedPaths;
 import org.cga.lang.ide.assets.Fact;
 import org.cga.lang.ide.assets.Specimens;
-import org.cga.lang.problem.Code;
-import java.util.stream.Collectors;
 import org.cga.lang.ide.assist.Completions;
-import org.cga.runtime.decode.ContentLoader;
-import org.cga.lang.ide.text.Edit;
-import java.util.EnumSet;
-import org.cga.lang.ide.check.FileProblems;
 import org.cga.lang.ide.assist.HoverText;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
 import org.cga.lang.ide.assist.Proposal;
+import org.cga.lang.ide.check.FileProblems;
+import org.cga.lang.ide.text.Edit;
+import org.cga.lang.paths.AssetKind;
+import org.cga.lang.problem.Code;
+import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.resource.Resource;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Paths as they are completed, mended and dropped, and what is told of their files. */
 class AssetsTest {
   /** One square of 2 m by 3 m that shows its texture twice across. */
@@ -44,26 +46,36 @@ class AssetsTest {
   @Test
   void onlyWhatTheOperationTakesIsOffered() {
     assertThat(offered("Lot --> texture(\"¦\")")).containsExactly("assets/", "walls/");
-    assertThat(offered("Lot --> set(material.dirtmap, \"walls/¦\")")).containsExactly("brick.png", "stone.jpg");
+    assertThat(offered("Lot --> set(material.dirtmap, \"walls/¦\")"))
+        .containsExactly("brick.png", "stone.jpg");
     assertThat(offered("Lot --> i(\"doors/¦\")")).containsExactly("door.obj");
-    assertThat(offered("Lot --> setMaterial(readMaterial(\"doors/¦\"))")).containsExactly("door.mtl");
+    assertThat(offered("Lot --> setMaterial(readMaterial(\"doors/¦\"))"))
+        .containsExactly("door.mtl");
     assertThat(offered("const rows = readFloatTable(\"f¦\")")).containsExactly("floors.csv");
     assertThat(offered("Lot --> texture(imageBestRatio(\"doors/¦\", \"xy\"))")).isEmpty();
     assertThat(offered("Lot --> set(material.name, \"¦\")")).isEmpty();
     assertThat(offered("@File(\"jpg\")\nattr wall = \"walls/¦\"")).containsExactly("stone.jpg");
-    assertThat(offered("const dir = \"walls/\"\nLot --> texture(dir + \"b¦\")")).containsExactly("brick.png");
+    assertThat(offered("const dir = \"walls/\"\nLot --> texture(dir + \"b¦\")"))
+        .containsExactly("brick.png");
   }
 
   @Test
   void aProposedFileIsTheSubjectOfItsHelp() {
-    HoverText help = town("Lot --> i(\"doors/¦\")").ask(Completions::at).proposals().get(0).help().get();
+    HoverText help =
+        town("Lot --> i(\"doors/¦\")").ask(Completions::at).proposals().get(0).help().get();
     assertThat(new Specimens(ContentLoader.standard()).caption(help.subject().orElseThrow()))
         .isEqualTo("Size: 2 × 3 × 0 m. Faces: 1");
   }
 
   @Test
   void proposalsComeUnaskedOnlyWhereTheyHelp() {
-    assertThat(List.of("Lot --> ex¦", "Lot --> extrude(scope.¦)", "@¦", "Lot --> texture(\"¦\")", "Lot --> i(\"doors/d¦\")"))
+    assertThat(
+            List.of(
+                "Lot --> ex¦",
+                "Lot --> extrude(scope.¦)",
+                "@¦",
+                "Lot --> texture(\"¦\")",
+                "Lot --> i(\"doors/d¦\")"))
         .allMatch(marked -> town(marked).ask(Completions::unasked).isPresent());
     assertThat(
             List.of(
@@ -83,9 +95,12 @@ class AssetsTest {
 
   @Test
   void aMisspeltPathIsMendedToAFileThatFits() {
-    assertThat(mended("Lot --> texture(\"walls/brik.png\")")).containsExactly("Lot --> texture(\"walls/brick.png\")");
-    assertThat(mended("Lot --> texture(\"assets/wall/brick.png\")")).containsExactly("Lot --> texture(\"assets/walls/brick.png\")");
-    assertThat(mended("Lot --> texture(\"walls/stone.png\")")).containsExactly("Lot --> texture(\"walls/stone.jpg\")");
+    assertThat(mended("Lot --> texture(\"walls/brik.png\")"))
+        .containsExactly("Lot --> texture(\"walls/brick.png\")");
+    assertThat(mended("Lot --> texture(\"assets/wall/brick.png\")"))
+        .containsExactly("Lot --> texture(\"assets/walls/brick.png\")");
+    assertThat(mended("Lot --> texture(\"walls/stone.png\")"))
+        .containsExactly("Lot --> texture(\"walls/stone.jpg\")");
     assertThat(mended("Lot --> i(\"door\")")).containsExactly("Lot --> i(\"doors/door.obj\")");
     assertThat(mended("const dir = \"wals/\"\nLot --> texture(dir + \"brick.png\")"))
         .containsExactly("const dir = \"walls/\"\nLot --> texture(dir + \"brick.png\")");
@@ -94,26 +109,38 @@ class AssetsTest {
 
   @Test
   void aDroppedFileBecomesItsShortestPath() {
-    assertThat(dropped("Lot --> texture(¦)", "assets/walls/brick.png")).isEqualTo("Lot --> texture(\"walls/brick.png\")");
-    assertThat(dropped("Lot --> i(\"o¦ld.obj\")", "assets/doors/door.obj")).isEqualTo("Lot --> i(\"doors/door.obj\")");
-    assertThat(dropped("const a = ¦", "floors.csv")).as("that in assets hides it").isEqualTo("const a = \"/Town/floors.csv\"");
+    assertThat(dropped("Lot --> texture(¦)", "assets/walls/brick.png"))
+        .isEqualTo("Lot --> texture(\"walls/brick.png\")");
+    assertThat(dropped("Lot --> i(\"o¦ld.obj\")", "assets/doors/door.obj"))
+        .isEqualTo("Lot --> i(\"doors/door.obj\")");
+    assertThat(dropped("const a = ¦", "floors.csv"))
+        .as("that in assets hides it")
+        .isEqualTo("const a = \"/Town/floors.csv\"");
   }
 
   @Test
   void theListIsSearchedByWordsAndKind() {
     AssetList list = AssetList.of(town("").file().workspace(), "/Town");
-    assertThat(list.matching("town DOOR", EnumSet.allOf(AssetKind.class))).extracting(AssetList.Entry::name).containsExactly("door.obj");
-    assertThat(list.matching("/Town/", Set.of(AssetKind.IMAGE))).extracting(AssetList.Entry::name).containsExactly("brick.png", "stone.jpg");
+    assertThat(list.matching("town DOOR", EnumSet.allOf(AssetKind.class)))
+        .extracting(AssetList.Entry::name)
+        .containsExactly("door.obj");
+    assertThat(list.matching("/Town/", Set.of(AssetKind.IMAGE)))
+        .extracting(AssetList.Entry::name)
+        .containsExactly("brick.png", "stone.jpg");
   }
 
   @Test
   void aModelTellsItsMaterialsUvsAndUpAxis() throws IOException {
     Map<String, Fact> facts = factsOf(town(""), "assets/doors/door.obj");
     assertThat(facts.get("Up axis").value()).startsWith("not stated");
-    assertThat(facts.get("UV sets").details()).extracting(Fact::value).containsExactly("1 face, u 0 to 2, v 0 to 1");
+    assertThat(facts.get("UV sets").details())
+        .extracting(Fact::value)
+        .containsExactly("1 face, u 0 to 2, v 0 to 1");
     Fact oak = facts.get("Materials").details().get(0);
     assertThat(oak.name()).isEqualTo("oak");
-    assertThat(oak.details()).extracting(Fact::value).containsExactly("0.5, 0.25, 0", "oak.png (missing)");
+    assertThat(oak.details())
+        .extracting(Fact::value)
+        .containsExactly("0.5, 0.25, 0", "oak.png (missing)");
 
     String lying =
         """
@@ -132,7 +159,9 @@ class AssetsTest {
   }
 
   private static Map<String, Fact> factsOf(Snippet town, String path) throws IOException {
-    return AssetFacts.of(town.file().workspace().find("/Town/" + path).orElseThrow(), ContentLoader.standard()).stream()
+    return AssetFacts.of(
+            town.file().workspace().find("/Town/" + path).orElseThrow(), ContentLoader.standard())
+        .stream()
         .collect(Collectors.toMap(Fact::name, fact -> fact, (first, second) -> first));
   }
 
@@ -161,6 +190,7 @@ class AssetsTest {
   private static String dropped(String marked, String path) {
     Snippet town = town(marked);
     Resource file = town.file().workspace().find("/Town/" + path).orElseThrow();
-    return Edit.apply(town.text, List.of(DroppedPaths.at(town.file(), town.text, town.caret(), List.of(file))));
+    return Edit.apply(
+        town.text, List.of(DroppedPaths.at(town.file(), town.text, town.caret(), List.of(file))));
   }
 }

@@ -1,22 +1,24 @@
 package org.cga.lang.ide;
 
-import org.cga.lang.ide.assist.Glossary;
-import org.cga.lang.ide.assist.ReferencePlace;
-import org.cga.lang.ide.assets.Specimens;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import org.cga.runtime.catalog.Builtin;
-import org.cga.runtime.builtin.Builtins;
-import org.cga.lang.ide.assist.Completions;
-import org.cga.runtime.decode.ContentLoader;
-import org.cga.lang.ide.assist.HoverText;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.cga.lang.ide.assets.Specimens;
+import org.cga.lang.ide.assist.Completions;
+import org.cga.lang.ide.assist.Glossary;
+import org.cga.lang.ide.assist.HoverText;
+import org.cga.lang.ide.assist.ReferencePlace;
+import org.cga.runtime.builtin.Builtins;
+import org.cga.runtime.catalog.Builtin;
 import org.cga.runtime.catalog.Parameter;
 import org.cga.runtime.catalog.Signature;
 import org.cga.runtime.catalog.SignatureText;
-import java.util.stream.Stream;
+import org.cga.runtime.decode.ContentLoader;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** What hover and completion say of parameters and selectors, and where F1 leads. */
 class GlossaryTest {
   private static final Specimens SPECIMENS = new Specimens(ContentLoader.standard());
@@ -31,14 +33,19 @@ class GlossaryTest {
           continue;
         }
         for (Parameter parameter : signature.parameters()) {
-          List<String> selectors = parameter.kind() instanceof Parameter.Choice choice ? choice.selectors().keywords() : List.of();
+          List<String> selectors =
+              parameter.kind() instanceof Parameter.Choice choice
+                  ? choice.selectors().keywords()
+                  : List.of();
           missing.addAll(lacking(builtin, terms, parameter.name(), selectors));
         }
       }
       if (!SignatureText.blockSelectorsOf(builtin).isEmpty()) {
-        missing.addAll(lacking(builtin, terms, "selector", SignatureText.blockSelectorsOf(builtin)));
+        missing.addAll(
+            lacking(builtin, terms, "selector", SignatureText.blockSelectorsOf(builtin)));
       }
-      terms.forEach(term -> missing.addAll(lacking(builtin, terms, term.names().get(0), List.of())));
+      terms.forEach(
+          term -> missing.addAll(lacking(builtin, terms, term.names().get(0), List.of())));
     }
     assertThat(missing).isEmpty();
   }
@@ -47,29 +54,47 @@ class GlossaryTest {
   void namesThatShareAnExplanationEachGetTheirWord() {
     assertThat(hover("Lot --> ¦mirror(true, false, false)").asText())
         .contains("xFlip, yFlip, zFlip: Whether the two ends of the scope's x, y or z axis");
-    assertThat(hover("Lot --> comp(f) { world.ea¦st : Wall }").description()).isEqualTo("Looks east in the scene.");
+    assertThat(hover("Lot --> comp(f) { world.ea¦st : Wall }").description())
+        .isEqualTo("Looks east in the scene.");
   }
 
   @Test
   void aSelectorIsExplainedByItsPlace() {
     assertThat(hover("Lot --> offset(-1, ins¦ide)").description()).contains("strips surround");
-    assertThat(hover("Lot --> comp(f) { top && ins¦ide : Wall }").description()).contains("open border");
+    assertThat(hover("Lot --> comp(f) { top && ins¦ide : Wall }").description())
+        .contains("open border");
     assertThat(hover("Lot --> inline(uni¦fy) { Mass }").description()).contains("united");
-    assertThat(hover("Lot --> setbackPerEdge(case fro¦nt : 3 else : 1) { all : Yard }").description()).contains("+z");
-    assertThat(new Snippet("Lot --> roofHip(byH¦").ask(Completions::at).proposals().get(0).help().get().description())
+    assertThat(
+            hover("Lot --> setbackPerEdge(case fro¦nt : 3 else : 1) { all : Yard }").description())
+        .contains("+z");
+    assertThat(
+            new Snippet("Lot --> roofHip(byH¦")
+                .ask(Completions::at)
+                .proposals()
+                .get(0)
+                .help()
+                .get()
+                .description())
         .contains("highest point");
   }
 
   @Test
   void theExampleOfAFunctionShowsItsValue() {
-    assertThat(SPECIMENS.caption(hover("Lot --> print(¦max(1, 2))").subject().orElseThrow())).endsWith("gives 30");
-    assertThat(SPECIMENS.caption(hover("Lot --> print(¦readTextFile(\"a\"))").subject().orElseThrow())).isEmpty();
+    assertThat(SPECIMENS.caption(hover("Lot --> print(¦max(1, 2))").subject().orElseThrow()))
+        .endsWith("gives 30");
+    assertThat(
+            SPECIMENS.caption(hover("Lot --> print(¦readTextFile(\"a\"))").subject().orElseThrow()))
+        .isEmpty();
   }
 
   @Test
   void theExampleOfEachOperationLeavesSomethingToDraw() {
     assertThat(Builtins.catalog().operations())
-        .allSatisfy(operation -> assertThat(SPECIMENS.ofExample(operation).leaves()).as(operation.name()).anyMatch(leaf -> !leaf.mesh().isEmpty()));
+        .allSatisfy(
+            operation ->
+                assertThat(SPECIMENS.ofExample(operation).leaves())
+                    .as(operation.name())
+                    .anyMatch(leaf -> !leaf.mesh().isEmpty()));
   }
 
   @Test
@@ -96,7 +121,8 @@ class GlossaryTest {
             "language.md");
   }
 
-  private static List<String> lacking(Builtin builtin, List<Glossary.Term> terms, String parameter, List<String> selectors) {
+  private static List<String> lacking(
+      Builtin builtin, List<Glossary.Term> terms, String parameter, List<String> selectors) {
     Optional<Glossary.Term> term = explaining(terms, parameter);
     return term.isEmpty()
         ? List.of(builtin.name() + " " + parameter)
@@ -107,14 +133,20 @@ class GlossaryTest {
   }
 
   private static Optional<Glossary.Term> explaining(List<Glossary.Term> terms, String name) {
-    return terms.stream().filter(term -> term.names().contains(name) && term.meaning().matches("[^{|}]+\\.")).findFirst();
+    return terms.stream()
+        .filter(term -> term.names().contains(name) && term.meaning().matches("[^{|}]+\\."))
+        .findFirst();
   }
 
   private static Stream<Builtin> builtins() {
-    return Stream.concat(Builtins.catalog().operations().stream(), Builtins.catalog().functions().stream());
+    return Stream.concat(
+        Builtins.catalog().operations().stream(), Builtins.catalog().functions().stream());
   }
 
   private static HoverText hover(String marked) {
-    return new Snippet(marked).ask(HoverText::at).orElseThrow(() -> new AssertionError(marked)).explanation();
+    return new Snippet(marked)
+        .ask(HoverText::at)
+        .orElseThrow(() -> new AssertionError(marked))
+        .explanation();
   }
 }

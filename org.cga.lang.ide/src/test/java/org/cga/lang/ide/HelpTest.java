@@ -1,10 +1,10 @@
 package org.cga.lang.ide;
 
-import org.cga.lang.ide.assets.Subject;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.cga.lang.ide.assets.Subject;
 import org.cga.lang.ide.assist.CallForm;
 import org.cga.lang.ide.assist.CallHelp;
 import org.cga.lang.ide.assist.HoverText;
@@ -12,7 +12,6 @@ import org.cga.lang.ide.assist.ParameterHints;
 import org.cga.lang.ide.text.Edit;
 import org.cga.runtime.builtin.Builtins;
 import org.cga.runtime.catalog.Builtin;
-import org.cga.runtime.resource.Resource;
 import org.junit.jupiter.api.Test;
 
 /** Hovers, signatures and hints. */
@@ -69,7 +68,9 @@ class HelpTest {
             "const dir = \"../assets/\"\nLot --> texture(dir + \"bri¦ck.png\")",
             "const wall = \"brick.png\"\nLot --> texture(¦wall)")) {
       assertThat(
-              hover(new Snippet(marked).with("assets/brick.png", "")).subject().map(shown -> ((Subject.File) shown).file().path()))
+              hover(new Snippet(marked).with("assets/brick.png", ""))
+                  .subject()
+                  .map(shown -> ((Subject.File) shown).file().path()))
           .contains("/Town/assets/brick.png");
     }
   }

@@ -1,7 +1,5 @@
 package org.cga.lang.ide;
 
-import org.eclipse.lsp4j.FileRename;
-import org.eclipse.lsp4j.RenameFilesParams;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -45,6 +43,7 @@ import org.eclipse.lsp4j.DocumentOnTypeFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.FileRename;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.FormattingOptions;
@@ -62,6 +61,7 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameFilesParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
@@ -278,7 +278,13 @@ class LanguageServerTest {
   @Test
   void aRenamedFileTakesItsImportsAlong() throws Exception {
     FileRename rename = new FileRename(annex, annex.replace("annex.cga", "wing.cga"));
-    assertThat(server.getWorkspaceService().willRenameFiles(new RenameFilesParams(List.of(rename))).get().getChanges().get(main.getUri()))
+    assertThat(
+            server
+                .getWorkspaceService()
+                .willRenameFiles(new RenameFilesParams(List.of(rename)))
+                .get()
+                .getChanges()
+                .get(main.getUri()))
         .extracting(TextEdit::getNewText)
         .containsExactly("\"wing.cga\"");
   }

@@ -1,20 +1,22 @@
 package org.cga.lang.ide;
 
-import org.cga.lang.ide.move.MovePlan;
-import org.junit.jupiter.api.BeforeEach;
-import org.cga.lang.ide.refactor.FileEdits;
-import java.nio.file.Files;
-import org.cga.runtime.resource.FolderWorkspace;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import org.cga.lang.ide.move.MovePlan;
+import org.cga.lang.ide.refactor.FileEdits;
 import org.cga.lang.ide.refactor.Rename;
-import org.cga.scene.document.SceneFile;
 import org.cga.lang.ide.sources.Sources;
-import org.junit.jupiter.api.io.TempDir;
+import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.scene.document.SceneFile;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Files that are renamed or moved on disk, and names that settings and scenes hold. */
 class MoveTest {
   private static final String MAIN = "rules/main.cga";
@@ -28,25 +30,42 @@ class MoveTest {
 
   @Test
   void importersFollowARuleFile() throws IOException {
-    write(MAIN, "import a : \"parts/tree.cga\"\nimport b : \"/Town/rules/parts/tree.cga\" // tree.cga\nLot --> a.Tree");
+    write(
+        MAIN,
+        "import a : \"parts/tree.cga\"\nimport b : \"/Town/rules/parts/tree.cga\" // tree.cga\nLot --> a.Tree");
     write("rules/parts/park.cga", "import t : \"tree.cga\"");
     write("rules/parts/tree.cga", "Tree --> NIL");
     write("rules/other/tree.cga", "Tree --> NIL");
     write("rules/other/wood.cga", "import t : \"tree.cga\"");
     assertThat(move("rules/parts/tree.cga", "rules/parts/oak.cga")).isEmpty();
-    assertThat(read(MAIN)).isEqualTo("import a : \"parts/oak.cga\"\nimport b : \"/Town/rules/parts/oak.cga\" // tree.cga\nLot --> a.Tree");
+    assertThat(read(MAIN))
+        .isEqualTo(
+            "import a : \"parts/oak.cga\"\nimport b : \"/Town/rules/parts/oak.cga\" // tree.cga\nLot --> a.Tree");
     assertThat(read("rules/parts/park.cga")).isEqualTo("import t : \"oak.cga\"");
     assertThat(read("rules/other/wood.cga")).isEqualTo("import t : \"tree.cga\"");
   }
 
   @Test
   void aMovedRuleFileKeepsWhatLayBesideItAndItsSettings() throws IOException {
-    write("rules/old/house.cga", "import r : \"roof.cga\"\nLot --> texture(\"own.png\") texture(\"brick.png\")");
-    files("rules/old/roof.cga", "rules/old/own.png", "assets/brick.png", "data/lots.obj", "data/hill.png");
-    write("rules/old/house.settings.json", "{\"version\": 3,  \"shapes\": \"../../data/lots.obj\", \"terrain\": \"../../data/hill.png:0:40\"}");
+    write(
+        "rules/old/house.cga",
+        "import r : \"roof.cga\"\nLot --> texture(\"own.png\") texture(\"brick.png\")");
+    files(
+        "rules/old/roof.cga",
+        "rules/old/own.png",
+        "assets/brick.png",
+        "data/lots.obj",
+        "data/hill.png");
+    write(
+        "rules/old/house.settings.json",
+        "{\"version\": 3,  \"shapes\": \"../../data/lots.obj\", \"terrain\": \"../../data/hill.png:0:40\"}");
     assertThat(move("rules/old/house.cga", "rules/home.cga")).isEmpty();
-    assertThat(read("rules/home.cga")).isEqualTo("import r : \"old/roof.cga\"\nLot --> texture(\"old/own.png\") texture(\"brick.png\")");
-    assertThat(read("rules/home.settings.json")).isEqualTo("{\"version\": 3,  \"shapes\": \"../data/lots.obj\", \"terrain\": \"../data/hill.png:0:40\"}");
+    assertThat(read("rules/home.cga"))
+        .isEqualTo(
+            "import r : \"old/roof.cga\"\nLot --> texture(\"old/own.png\") texture(\"brick.png\")");
+    assertThat(read("rules/home.settings.json"))
+        .isEqualTo(
+            "{\"version\": 3,  \"shapes\": \"../data/lots.obj\", \"terrain\": \"../data/hill.png:0:40\"}");
   }
 
   @Test
@@ -59,15 +78,23 @@ class MoveTest {
 
   @Test
   void anAssetIsFollowedInRulesSettingsAndMaterials() throws IOException {
-    write(MAIN, "const dir = \"walls/\"\nattr wall = \"assets/walls/brick.png\"\nLot --> texture(dir + \"brick.png\") texture(\"walls\\\\Brick.png\")");
-    write("rules/main.settings.json", "{\"version\": 3, \"attributes\": {\"wall\": \"walls/brick.png\", \"all\": [\"a\", \"walls/brick.png\"]}}");
+    write(
+        MAIN,
+        "const dir = \"walls/\"\nattr wall = \"assets/walls/brick.png\"\nLot --> texture(dir + \"brick.png\") texture(\"walls\\\\Brick.png\")");
+    write(
+        "rules/main.settings.json",
+        "{\"version\": 3, \"attributes\": {\"wall\": \"walls/brick.png\", \"all\": [\"a\", \"walls/brick.png\"]}}");
     write("assets/wall.mtl", "newmtl wall\r\nmap_Kd -s 2 2 1 walls/brick.png\r\n");
     write("assets/wall.gltf", "{\"images\": [{\"uri\": \"walls/brick.png\"}]}");
     files("assets/walls/brick.png", "assets/walls/stone.png");
     assertThat(move("assets/walls/brick.png", "assets/walls/red brick.png")).isEmpty();
-    assertThat(read(MAIN)).isEqualTo("const dir = \"walls/\"\nattr wall = \"assets/walls/red brick.png\"\nLot --> texture(dir + \"red brick.png\") texture(\"walls/red brick.png\")");
-    assertThat(read("rules/main.settings.json")).contains("\"wall\": \"walls/red brick.png\", \"all\": [\"a\", \"walls/red brick.png\"]");
-    assertThat(read("assets/wall.mtl")).isEqualTo("newmtl wall\r\nmap_Kd -s 2 2 1 walls/red brick.png\r\n");
+    assertThat(read(MAIN))
+        .isEqualTo(
+            "const dir = \"walls/\"\nattr wall = \"assets/walls/red brick.png\"\nLot --> texture(dir + \"red brick.png\") texture(\"walls/red brick.png\")");
+    assertThat(read("rules/main.settings.json"))
+        .contains("\"wall\": \"walls/red brick.png\", \"all\": [\"a\", \"walls/red brick.png\"]");
+    assertThat(read("assets/wall.mtl"))
+        .isEqualTo("newmtl wall\r\nmap_Kd -s 2 2 1 walls/red brick.png\r\n");
     assertThat(read("assets/wall.gltf")).contains("walls/red%20brick.png");
   }
 
@@ -88,7 +115,8 @@ class MoveTest {
 
   @Test
   void whatCannotFollowIsToldAndLeftAlone() throws IOException {
-    String rules = "attr kind = \"oak\"\nLot -->\n i(\"trees/\" + kind + \".obj\")\n i(fileRandom(\"trees/o*.obj\"))";
+    String rules =
+        "attr kind = \"oak\"\nLot -->\n i(\"trees/\" + kind + \".obj\")\n i(fileRandom(\"trees/o*.obj\"))";
     write(MAIN, rules);
     files("assets/trees/oak.obj", "assets/trees/elm.obj");
     write("rules/main.settings.json", "{\"version\": 3,");
@@ -127,15 +155,20 @@ class MoveTest {
   @Test
   void renamedNamesAreFollowedInSettings() throws IOException {
     write("rules/roof.cga", "attr pitch = 30\nattr height = 1\nRoof --> roofHip(pitch)");
-    write(MAIN, "import top : \"roof.cga\" ()\nattr height = 9\nLot --> extrude(height) top.Roof\nstyle Tall\nattr height = 20");
-    write("rules/main.settings.json", "{\"start\": \"Lot\", \"style\": \"Tall\", \"map\": {\"height\": \"height\"},\n \"attributes\": {\"height\": 3, \"top.height\": 2, \"top.pitch\": 45}}");
+    write(
+        MAIN,
+        "import top : \"roof.cga\" ()\nattr height = 9\nLot --> extrude(height) top.Roof\nstyle Tall\nattr height = 20");
+    write(
+        "rules/main.settings.json",
+        "{\"start\": \"Lot\", \"style\": \"Tall\", \"map\": {\"height\": \"height\"},\n \"attributes\": {\"height\": 3, \"top.height\": 2, \"top.pitch\": 45}}");
     rename(MAIN, "height", "eaves");
     rename("rules/roof.cga", "pitch", "slope");
     rename(MAIN, "top :", "cap");
     rename(MAIN, "Lot", "Plot");
     rename(MAIN, "Tall", "High");
     assertThat(read("rules/main.settings.json"))
-        .isEqualTo("{\"start\": \"Plot\", \"style\": \"High\", \"map\": {\"eaves\": \"height\"},\n \"attributes\": {\"eaves\": 3, \"cap.height\": 2, \"cap.slope\": 45}}");
+        .isEqualTo(
+            "{\"start\": \"Plot\", \"style\": \"High\", \"map\": {\"eaves\": \"height\"},\n \"attributes\": {\"eaves\": 3, \"cap.height\": 2, \"cap.slope\": 45}}");
   }
 
   @Test
@@ -157,7 +190,9 @@ class MoveTest {
   }
 
   private List<String> move(String from, String to) throws IOException {
-    MovePlan plan = MovePlan.of(new Sources(), FolderWorkspace.open(at(MAIN)).workspace(), Map.of(at(from), at(to)));
+    MovePlan plan =
+        MovePlan.of(
+            new Sources(), FolderWorkspace.open(at(MAIN)).workspace(), Map.of(at(from), at(to)));
     apply(plan.edits());
     Files.createDirectories(at(to).getParent());
     Files.move(at(from), at(to));
@@ -168,7 +203,9 @@ class MoveTest {
   }
 
   private void rename(String file, String word, String name) throws IOException {
-    apply(Rename.at(new Sources(), FolderWorkspace.open(at(file)), read(file).indexOf(word)).edits(name));
+    apply(
+        Rename.at(new Sources(), FolderWorkspace.open(at(file)), read(file).indexOf(word))
+            .edits(name));
   }
 
   private static void apply(List<FileEdits> changes) throws IOException {

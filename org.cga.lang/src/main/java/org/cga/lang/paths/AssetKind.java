@@ -1,21 +1,22 @@
 package org.cga.lang.paths;
 
-import org.cga.runtime.info.AssetReference;
-import org.cga.lang.model.Expr;
-import org.cga.runtime.extension.Extensions;
-import org.cga.runtime.decode.GeometryDecoder;
 import java.util.HashMap;
-import org.cga.runtime.decode.ImageDecoder;
-import org.cga.runtime.program.ImportOpener;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.cga.runtime.decode.MaterialDecoder;
+import java.util.Optional;
+import org.cga.lang.model.Expr;
 import org.cga.lang.model.NameExpr;
 import org.cga.lang.source.Nodes;
-import java.util.Optional;
 import org.cga.runtime.catalog.Parameter;
 import org.cga.runtime.catalog.Signature;
+import org.cga.runtime.decode.GeometryDecoder;
+import org.cga.runtime.decode.ImageDecoder;
+import org.cga.runtime.decode.MaterialDecoder;
+import org.cga.runtime.extension.Extensions;
+import org.cga.runtime.info.AssetReference;
+import org.cga.runtime.program.ImportOpener;
+
 /** What a file that rules can use holds, judged by its name. */
 public enum AssetKind {
   IMAGE,
@@ -46,9 +47,11 @@ public enum AssetKind {
   }
 
   /** What a built-in wants at a position, if it wants a file there. */
-  public static Optional<Parameter.FilePath> wantedBy(Signature signature, List<Expr> arguments, int position) {
+  public static Optional<Parameter.FilePath> wantedBy(
+      Signature signature, List<Expr> arguments, int position) {
     List<Parameter> parameters = signature.parameters();
-    if (position < parameters.size() && parameters.get(position).kind() instanceof Parameter.FilePath file) {
+    if (position < parameters.size()
+        && parameters.get(position).kind() instanceof Parameter.FilePath file) {
       return Optional.of(file);
     }
     boolean isMap =
@@ -73,7 +76,9 @@ public enum AssetKind {
               GeometryDecoder.class, MODEL,
               MaterialDecoder.class, MATERIAL,
               ImportOpener.class, PACKAGE)
-          .forEach((format, kind) -> Extensions.installed().fileExtensions(format).forEach(it -> kinds.put(it, kind)));
+          .forEach(
+              (format, kind) ->
+                  Extensions.installed().fileExtensions(format).forEach(it -> kinds.put(it, kind)));
       return Map.copyOf(kinds);
     }
   }

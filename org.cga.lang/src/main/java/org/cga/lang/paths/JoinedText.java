@@ -1,21 +1,22 @@
 package org.cga.lang.paths;
 
 import java.util.ArrayList;
-import org.cga.lang.model.Binary;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.EObject;
+import java.util.stream.Stream;
+import org.cga.lang.linking.Links;
+import org.cga.lang.model.Binary;
 import org.cga.lang.model.Expr;
 import org.cga.lang.model.FunctionDefinition;
-import org.cga.lang.linking.Links;
-import java.util.List;
 import org.cga.lang.model.NameExpr;
-import org.cga.lang.source.Nodes;
-import java.util.Optional;
-import org.cga.runtime.resource.Resource;
-import org.cga.lang.source.RuleUnit;
-import org.cga.lang.problem.Span;
-import java.util.stream.Stream;
 import org.cga.lang.model.StringLiteral;
+import org.cga.lang.problem.Span;
+import org.cga.lang.source.Nodes;
+import org.cga.lang.source.RuleUnit;
+import org.cga.runtime.resource.Resource;
+import org.eclipse.emf.ecore.EObject;
+
 /**
  * The string literals with which a text begins, as far as they are joined with {@code +}, also
  * through constants and attributes' defaults. It holds no model.
@@ -82,7 +83,8 @@ public record JoinedText(List<Piece> pieces, boolean isWhole) {
   }
 
   private JoinedText followedBy(JoinedText tail) {
-    return new JoinedText(Stream.concat(pieces.stream(), tail.pieces.stream()).toList(), tail.isWhole);
+    return new JoinedText(
+        Stream.concat(pieces.stream(), tail.pieces.stream()).toList(), tail.isWhole);
   }
 
   private static String textOf(List<Piece> pieces) {

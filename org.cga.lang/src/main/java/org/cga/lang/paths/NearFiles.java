@@ -1,17 +1,18 @@
 package org.cga.lang.paths;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import org.cga.runtime.resource.Resource;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cga.runtime.text.Suggestions;
+import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.WorkspacePaths;
+import org.cga.runtime.text.Suggestions;
+
 /** Finds the files that a path which leads nowhere probably means. Each project is listed once. */
 public final class NearFiles {
   private static final int MOST = 3;

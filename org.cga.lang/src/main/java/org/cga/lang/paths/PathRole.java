@@ -1,13 +1,14 @@
 package org.cga.lang.paths;
 
+import com.google.common.base.Strings;
 import java.util.Comparator;
-import org.cga.runtime.resource.FileSearch;
 import java.util.List;
 import java.util.Optional;
-import org.cga.runtime.resource.Resource;
 import java.util.stream.Stream;
-import com.google.common.base.Strings;
+import org.cga.runtime.resource.FileSearch;
+import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.WorkspacePaths;
+
 /** What a path in a rule file is for, which decides where it is looked for. */
 public enum PathRole {
   IMPORT,

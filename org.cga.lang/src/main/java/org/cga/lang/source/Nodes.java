@@ -77,7 +77,10 @@ public final class Nodes {
   public static Optional<EObject> at(EObject root, int offset) {
     ICompositeNode text = NodeModelUtils.getNode(root);
     return Optional.ofNullable(text)
-        .map(node -> NodeModelUtils.findLeafNodeAtOffset(node.getRootNode(), Math.min(offset, node.getRootNode().getTotalLength() - 1)))
+        .map(
+            node ->
+                NodeModelUtils.findLeafNodeAtOffset(
+                    node.getRootNode(), Math.min(offset, node.getRootNode().getTotalLength() - 1)))
         .map(NodeModelUtils::findActualSemanticObjectFor);
   }
 

@@ -1,24 +1,18 @@
 package org.cga.lang.validation;
 
-import org.cga.lang.paths.AssetKind;
-import org.cga.lang.paths.JoinedText;
-import org.cga.lang.paths.NearFiles;
-import org.cga.lang.problem.Fix;
-import org.cga.lang.syntax.Literals;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cga.lang.linking.Links;
-import org.cga.lang.model.Binary;
 import org.cga.lang.model.Expr;
-import org.cga.lang.model.FunctionDefinition;
 import org.cga.lang.model.Invocation;
-import org.cga.lang.model.NameExpr;
-import org.cga.lang.model.StringLiteral;
+import org.cga.lang.paths.AssetKind;
+import org.cga.lang.paths.JoinedText;
+import org.cga.lang.paths.NearFiles;
 import org.cga.lang.problem.Code;
+import org.cga.lang.problem.Fix;
 import org.cga.lang.problem.Problem;
 import org.cga.lang.source.Nodes;
-import org.cga.lang.source.RuleUnit;
+import org.cga.lang.syntax.Literals;
 import org.cga.lang.types.Binding;
 import org.cga.runtime.catalog.Parameter;
 import org.cga.runtime.decode.BuiltinTextures;
@@ -33,7 +27,8 @@ public class AssetValidator extends AbstractCgaValidator {
   @Check(CheckType.EXPENSIVE)
   public void checkAssetsExist(Invocation call) {
     List<Expr> arguments = call.getArguments();
-    if (arguments.isEmpty() || !(Links.binding(unit(), call).orElse(null) instanceof Binding.ToBuiltin builtin)) {
+    if (arguments.isEmpty()
+        || !(Links.binding(unit(), call).orElse(null) instanceof Binding.ToBuiltin builtin)) {
       return;
     }
     for (int index = 0; index < arguments.size(); index++) {
@@ -47,10 +42,15 @@ public class AssetValidator extends AbstractCgaValidator {
   private void check(Expr argument, Parameter.Content wanted) {
     JoinedText written = JoinedText.of(argument);
     String path = written.text();
-    if (!written.isWhole() || path.isEmpty() || BuiltinTextures.isBuiltinName(path) || search(path).file().isPresent()) {
+    if (!written.isWhole()
+        || path.isEmpty()
+        || BuiltinTextures.isBuiltinName(path)
+        || search(path).file().isPresent()) {
       return;
     }
-    NearFiles files = (NearFiles) getContext().computeIfAbsent(NearFiles.class, any -> new NearFiles(unit().file()));
+    NearFiles files =
+        (NearFiles)
+            getContext().computeIfAbsent(NearFiles.class, any -> new NearFiles(unit().file()));
     List<String> near = files.to(path, file -> AssetKind.fits(file, wanted));
     String message = "The asset \"" + path + "\" " + search(path).failure() + ".";
     report(
@@ -81,5 +81,4 @@ public class AssetValidator extends AbstractCgaValidator {
                 List.of(FileSearch.class, path),
                 any -> FileSearch.forAsset(file.workspace(), file, path));
   }
-
 }

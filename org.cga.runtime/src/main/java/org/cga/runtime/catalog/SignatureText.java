@@ -1,6 +1,5 @@
 package org.cga.runtime.catalog;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cga.runtime.closure.Argument;
 import org.cga.runtime.closure.Constant;
@@ -27,7 +27,9 @@ public final class SignatureText {
 
   /** As {@link #linesOf}, with the word "selector" in place of each list of selectors. */
   public static List<String> briefLinesOf(Builtin builtin) {
-    return linesOf(builtin, parameter -> parameter.kind() instanceof Parameter.Choice ? "selector" : kind(parameter));
+    return linesOf(
+        builtin,
+        parameter -> parameter.kind() instanceof Parameter.Choice ? "selector" : kind(parameter));
   }
 
   private static List<String> linesOf(Builtin builtin, Function<Parameter, String> kind) {
@@ -51,7 +53,8 @@ public final class SignatureText {
         + block(signature.block());
   }
 
-  private static String line(Builtin builtin, List<Signature> alike, Function<Parameter, String> kind) {
+  private static String line(
+      Builtin builtin, List<Signature> alike, Function<Parameter, String> kind) {
     Signature first = alike.get(0);
     StringJoiner parameters = new StringJoiner(", ", "(", ")");
     for (int index = 0; index < first.parameters().size(); index++) {

@@ -1,67 +1,69 @@
 package org.cga.workbench.tests;
-import java.lang.reflect.Constructor;
 
-import org.junit.jupiter.api.AfterEach;
-import org.cga.preview.internal.assets.AssetGrid;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.assertj.core.data.Offset;
 import org.cga.lang.ide.assets.AssetList;
+import org.cga.lang.ui.editor.Explanation;
+import org.cga.lang.ui.editor.TextHover;
+import org.cga.lang.ui.projects.Locations;
+import org.cga.lang.ui.projects.Projects;
+import org.cga.preview.internal.assets.AssetGrid;
 import org.cga.preview.internal.assets.AssetsView;
+import org.cga.preview.internal.assets.ModelViewer;
+import org.cga.preview.internal.assets.SceneViewer;
+import org.cga.runtime.decode.GeometryDecoder;
+import org.cga.runtime.decode.ImageDecoder;
+import org.cga.runtime.decode.MaterialDecoder;
+import org.cga.runtime.extension.Extensions;
 import org.cga.workbench.tests.harness.Author;
+import org.cga.workbench.tests.harness.Ui;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Region;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DragSource;
+import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.dnd.DragSource;
-import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.widgets.Event;
-import org.cga.lang.ui.editor.Explanation;
-import org.cga.runtime.extension.Extensions;
-import java.nio.file.Files;
-import org.cga.runtime.decode.GeometryDecoder;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IMarker;
-import java.io.IOException;
-import org.eclipse.jface.text.ITextOperationTarget;
-import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.swt.graphics.ImageData;
-import org.cga.runtime.decode.ImageDecoder;
-import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Label;
-import java.util.List;
-import org.cga.lang.ui.projects.Locations;
-import org.cga.runtime.decode.MaterialDecoder;
-import org.cga.preview.internal.assets.ModelViewer;
-import java.util.Objects;
-import org.assertj.core.data.Offset;
-import org.eclipse.swt.graphics.PaletteData;
-import org.eclipse.ui.PartInitException;
-import java.nio.file.Path;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.swt.graphics.Point;
-import org.cga.lang.ui.projects.Projects;
-import org.eclipse.swt.graphics.RGB;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.jface.text.Region;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.eclipse.ui.ide.ResourceUtil;
-import org.eclipse.swt.SWT;
-import org.cga.preview.internal.assets.SceneViewer;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.TableItem;
-import org.junit.jupiter.api.Test;
 import org.eclipse.swt.widgets.Text;
-import org.cga.lang.ui.editor.TextHover;
 import org.eclipse.swt.widgets.Tree;
-import org.cga.workbench.tests.harness.Ui;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.eclipse.swt.graphics.Image;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
 /** The viewers, the Assets view, and assets on their way into rules. */
 class AssetsViewTest {
   private static final String RAMP = "v 0 0 0\nv 2 0 0\nv 2 1 -3\nv 0 1 -3\nf 1 2 3 4\n";
@@ -76,8 +78,18 @@ class AssetsViewTest {
 
   @Test
   void everyFormatThatIsReadHasAViewer() {
-    assertThat(Stream.of(ImageDecoder.class, GeometryDecoder.class, MaterialDecoder.class).flatMap(kind -> Extensions.installed().fileExtensions(kind).stream()))
-        .allSatisfy(extension -> assertThat(PlatformUI.getWorkbench().getEditorRegistry().getDefaultEditor("any." + extension).getId()).as(extension).endsWith("Viewer"));
+    assertThat(
+            Stream.of(ImageDecoder.class, GeometryDecoder.class, MaterialDecoder.class)
+                .flatMap(kind -> Extensions.installed().fileExtensions(kind).stream()))
+        .allSatisfy(
+            extension ->
+                assertThat(
+                        PlatformUI.getWorkbench()
+                            .getEditorRegistry()
+                            .getDefaultEditor("any." + extension)
+                            .getId())
+                    .as(extension)
+                    .endsWith("Viewer"));
   }
 
   @Test
@@ -86,7 +98,8 @@ class AssetsViewTest {
     IEditorPart viewer = open(file);
     awaitFacts(viewer, "Size|640 × 320 pixels");
     author.write("assets/brick.png", "no image");
-    Ui.eventually(() -> assertThat(facts(viewer)).singleElement().asString().startsWith("Cannot be read|"));
+    Ui.eventually(
+        () -> assertThat(facts(viewer)).singleElement().asString().startsWith("Cannot be read|"));
     Locations.inProject(file).orElseThrow().delete(true, null);
     Ui.eventually(() -> assertThat(Ui.page().getEditorReferences()).isEmpty());
   }
@@ -94,9 +107,19 @@ class AssetsViewTest {
   @Test
   void aModelShowsItsFactsAndCanBeStoodUp() throws Exception {
     SceneViewer viewer = (SceneViewer) open(author.write("assets/ramp.obj", RAMP));
-    awaitFacts(viewer, "Size|2 × 1 × 3 m", "Faces|1", "Materials|1", "UV sets|none, so textures do not show", "Up axis|not stated; y unless inserted with zUp");
+    awaitFacts(
+        viewer,
+        "Size|2 × 1 × 3 m",
+        "Faces|1",
+        "Materials|1",
+        "UV sets|none, so textures do not show",
+        "Up axis|not stated; y unless inserted with zUp");
     awaitHeight(viewer, 1);
-    Button standUp = Ui.find(viewer.getSite().getService(Composite.class), Button.class, it -> it.getText().equals("zUp"));
+    Button standUp =
+        Ui.find(
+            viewer.getSite().getService(Composite.class),
+            Button.class,
+            it -> it.getText().equals("zUp"));
     standUp.setSelection(true);
     Ui.select(standUp);
     awaitHeight(viewer, 3);
@@ -107,7 +130,8 @@ class AssetsViewTest {
     Path file = author.project().resolve("house.rpk");
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
       zip.putNextEntry(new ZipEntry("rules/house.cga"));
-      zip.write("attr height = 7\n@StartRule\nLot --> extrude(height)".getBytes(StandardCharsets.UTF_8));
+      zip.write(
+          "attr height = 7\n@StartRule\nLot --> extrude(height)".getBytes(StandardCharsets.UTF_8));
     }
     Projects.open(author.project(), null);
     SceneViewer viewer = (SceneViewer) open(file);
@@ -135,7 +159,14 @@ class AssetsViewTest {
 
     for (String words : List.of("town/ ramp", "/ESRI.lib/ .obj")) {
       Ui.first(Ui.show(AssetsView.ID), Text.class).setText(words);
-      Ui.eventually(() -> assertThat(grid.inSight().stream().findFirst().filter(model -> model.name().endsWith(".obj")).flatMap(grid::pictureOf)).isPresent());
+      Ui.eventually(
+          () ->
+              assertThat(
+                      grid.inSight().stream()
+                          .findFirst()
+                          .filter(model -> model.name().endsWith(".obj"))
+                          .flatMap(grid::pictureOf))
+                  .isPresent());
     }
   }
 
@@ -153,7 +184,11 @@ class AssetsViewTest {
   void aModelsPathShowsItsPictureAndOpensItsViewer() throws Exception {
     author.write("assets/ramp.obj", RAMP);
     author.edit("Lot --> i(\"ramp.obj\")");
-    Explanation hover = new TextHover().getHoverInfo2((ITextViewer) author.editor().getAdapter(ITextOperationTarget.class), new Region(author.offsetOf("ramp"), 1));
+    Explanation hover =
+        new TextHover()
+            .getHoverInfo2(
+                (ITextViewer) author.editor().getAdapter(ITextOperationTarget.class),
+                new Region(author.offsetOf("ramp"), 1));
     assertThat(hover.illustration().picture()).isPresent();
     assertThat(hover.illustration().caption()).startsWith("Size: 2 × 1 × 3 m");
     author.placeCaretAt("ramp");
@@ -169,10 +204,22 @@ class AssetsViewTest {
     author.placeCaretAt("\")");
     author.textWidget().forceFocus();
     author.press("/");
-    Ui.eventually(() -> assertThat(Ui.tableRows()).extracting(TableItem::getText).contains("brick.png").doesNotContain("brick.obj"));
     Ui.eventually(
-        () -> assertThat(Stream.of(Display.getCurrent().getShells()).flatMap(shell -> Ui.all(shell, Label.class).stream()).map(Label::getImage).filter(Objects::nonNull).map(Image::getBounds))
-            .contains(new Rectangle(0, 0, 64, 32)));
+        () ->
+            assertThat(Ui.tableRows())
+                .extracting(TableItem::getText)
+                .contains("brick.png")
+                .doesNotContain("brick.obj"));
+    Ui.tableRows().forEach(row -> Ui.select(row.getParent()));
+    Ui.eventually(
+        () ->
+            assertThat(
+                    Stream.of(Display.getCurrent().getShells())
+                        .flatMap(shell -> Ui.all(shell, Label.class).stream())
+                        .map(Label::getImage)
+                        .filter(Objects::nonNull)
+                        .map(Image::getBounds))
+                .contains(new Rectangle(0, 0, 64, 32)));
   }
 
   @Test
@@ -188,7 +235,9 @@ class AssetsViewTest {
 
   private static List<IMarker> fixesIn(IFile file) {
     try {
-      return Stream.of(file.findMarkers(IMarker.PROBLEM, true, 0)).filter(IDE.getMarkerHelpRegistry()::hasResolutions).toList();
+      return Stream.of(file.findMarkers(IMarker.PROBLEM, true, 0))
+          .filter(IDE.getMarkerHelpRegistry()::hasResolutions)
+          .toList();
     } catch (CoreException gone) {
       throw new AssertionError(gone);
     }
@@ -239,6 +288,15 @@ class AssetsViewTest {
   }
 
   private static void awaitHeight(SceneViewer viewer, double metres) {
-    Ui.eventually(() -> assertThat(viewer.viewport().shownView().flatMap(view -> view.scene().bounds()).map(box -> box.size().y()).orElse(0.0)).isCloseTo(metres, Offset.offset(1e-4)));
+    Ui.eventually(
+        () ->
+            assertThat(
+                    viewer
+                        .viewport()
+                        .shownView()
+                        .flatMap(view -> view.scene().bounds())
+                        .map(box -> box.size().y())
+                        .orElse(0.0))
+                .isCloseTo(metres, Offset.offset(1e-4)));
   }
 }

@@ -1,40 +1,41 @@
 package org.cga.workbench.tests;
 
-import org.junit.jupiter.api.AfterEach;
-import org.cga.workbench.tests.harness.Author;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Stream;
+import org.assertj.core.data.Offset;
+import org.cga.lang.ide.assist.ReferencePlace;
+import org.cga.lang.ui.editor.Explanation;
+import org.cga.lang.ui.editor.TextHover;
+import org.cga.lang.ui.internal.help.HelpView;
+import org.cga.lang.ui.internal.help.Manual;
+import org.cga.preview.internal.view.PreviewView;
 import org.cga.runtime.builtin.Builtins;
+import org.cga.workbench.tests.harness.Author;
+import org.cga.workbench.tests.harness.Ui;
 import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.jface.bindings.keys.KeySequence;
+import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Region;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
-import org.cga.lang.ui.editor.Explanation;
-import org.cga.lang.ui.internal.help.HelpView;
-import org.eclipse.ui.keys.IBindingService;
-import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.jface.text.ITextOperationTarget;
-import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.jface.bindings.keys.KeySequence;
 import org.eclipse.swt.widgets.Label;
-import org.cga.lang.ui.internal.help.Manual;
-import org.assertj.core.data.Offset;
-import org.cga.lang.ui.internal.help.Page;
-import org.cga.preview.internal.view.PreviewView;
-import org.eclipse.swt.graphics.RGB;
-import org.cga.lang.ide.assist.ReferencePlace;
-import org.eclipse.jface.text.Region;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
-import java.util.stream.Stream;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.TableItem;
-import org.junit.jupiter.api.Test;
 import org.eclipse.swt.widgets.Text;
-import org.cga.lang.ui.editor.TextHover;
-import org.cga.workbench.tests.harness.Ui;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.keys.IBindingService;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
 /** Completion that opens by itself, hovers with pictures, and the manual. */
 class EditorHelpTest {
   @RegisterExtension final Author author = new Author();
@@ -51,7 +52,7 @@ class EditorHelpTest {
     author.press("\t");
     assertThat(author.document().get()).isEqualTo("Lot --> roofShed(angle)");
     author.press("geometry.he");
-    awaitProposal("geometry.height");
+    awaitProposal("geometry.height : float");
     author.press("\t");
     assertThat(author.document().get()).isEqualTo("Lot --> roofShed(geometry.height)");
   }
@@ -77,25 +78,35 @@ class EditorHelpTest {
   void aProposalsHelpIsWrappedTextWithAPicture() throws Exception {
     typeAtEnd("Lot --> ", "textu");
     awaitProposal("texture(image)");
+    Ui.tableRows().forEach(row -> Ui.select(row.getParent()));
     Ui.eventually(
-        () -> assertThat(popups()).anySatisfy(popup -> {
-          StyledText text = Ui.first(popup, StyledText.class);
-          assertThat(text.getText()).contains("texture(image: string)\nSets the colour map", "image: The image file").doesNotContain("<br>");
-          assertThat(text.getWordWrap()).isTrue();
-          assertThat(Ui.first(popup, Label.class).getImage()).isNotNull();
-        }));
+        () ->
+            assertThat(popups())
+                .anySatisfy(
+                    popup -> {
+                      StyledText text = Ui.first(popup, StyledText.class);
+                      assertThat(text.getText())
+                          .contains(
+                              "texture(image: string)\nSets the colour map",
+                              "image: The image file")
+                          .doesNotContain("<br>");
+                      assertThat(text.getWordWrap()).isTrue();
+                      assertThat(Ui.first(popup, Label.class).getImage()).isNotNull();
+                    }));
   }
 
   @Test
   void aHoverExplainsParametersAndShowsWhatTheExampleMakes() throws Exception {
     author.edit("Lot --> color(1, 0, 0) roofHip(byHeight, 3)");
-    assertThat(hoverAt("roofHip").help().orElseThrow().asText()).contains("overhang: How many metres", "byAngle: The slope");
+    assertThat(hoverAt("roofHip").help().orElseThrow().asText())
+        .contains("overhang: How many metres", "byAngle: The slope");
     assertThat(hoverAt("byHeight").help().orElseThrow().description()).contains("highest point");
 
     // The example of color paints the lot #b5651d.
     ImageData picture = hoverAt("color").illustration().picture().orElseThrow();
     RGB middle = picture.palette.getRGB(picture.getPixel(picture.width / 2, picture.height / 2));
-    assertThat(middle.getHSB()[0]).isCloseTo(new RGB(0xb5, 0x65, 0x1d).getHSB()[0], Offset.offset(10f));
+    assertThat(middle.getHSB()[0])
+        .isCloseTo(new RGB(0xb5, 0x65, 0x1d).getHSB()[0], Offset.offset(10f));
     assertThat(middle.getHSB()[1]).isGreaterThan(0.5f);
   }
 
@@ -103,7 +114,11 @@ class EditorHelpTest {
   void f1OpensTheReferenceAtTheBuiltinAndAViewAtItsSection() throws Exception {
     author.edit("Lot --> roofHip(30)");
     author.placeCaretAt("30");
-    runCommand(Ui.service(IBindingService.class).getPerfectMatch(KeySequence.getInstance("F1")).getParameterizedCommand().getId());
+    runCommand(
+        Ui.service(IBindingService.class)
+            .getPerfectMatch(KeySequence.getInstance("F1"))
+            .getParameterizedCommand()
+            .getId());
     Ui.eventually(() -> assertThat(topLine()).isEqualTo("roofHip"));
     assertThat(Ui.page().getActivePart()).isSameAs(author.editor());
 
@@ -120,7 +135,10 @@ class EditorHelpTest {
     Event enter = new Event();
     enter.character = SWT.CR;
     manual.notifyListeners(SWT.KeyDown, enter);
-    assertThat(manual.getText()).startsWith("Tutorial\n").contains("\nLot --> extrude(14)\n").doesNotContain("```", "**");
+    assertThat(manual.getText())
+        .startsWith("Tutorial\n")
+        .contains("\nLot --> extrude(14)\n")
+        .doesNotContain("```", "**");
     Ui.run(HelpView.ID, "Back");
     assertThat(topLine()).isEqualTo("CGA Workbench");
     runCommand("org.cga.lang.ui.tutorial");
@@ -134,8 +152,13 @@ class EditorHelpTest {
 
   @Test
   void everyBuiltinHasItsPlaceInTheReference() {
-    assertThat(Stream.concat(Builtins.catalog().operations().stream(), Builtins.catalog().functions().stream()))
-        .allSatisfy(builtin -> assertThat(Manual.page("builtins.md#" + ReferencePlace.anchorOf(builtin)).text()).startsWith(builtin.name() + "\n"));
+    assertThat(
+            Stream.concat(
+                Builtins.catalog().operations().stream(), Builtins.catalog().functions().stream()))
+        .allSatisfy(
+            builtin ->
+                assertThat(Manual.page("builtins.md#" + ReferencePlace.anchorOf(builtin)).text())
+                    .startsWith(builtin.name() + "\n"));
   }
 
   private void typeAtEnd(String text, String keys) throws Exception {
@@ -154,7 +177,10 @@ class EditorHelpTest {
   }
 
   private Explanation hoverAt(String text) {
-    return new TextHover().getHoverInfo2((ITextViewer) author.editor().getAdapter(ITextOperationTarget.class), new Region(author.offsetOf(text), 1));
+    return new TextHover()
+        .getHoverInfo2(
+            (ITextViewer) author.editor().getAdapter(ITextOperationTarget.class),
+            new Region(author.offsetOf(text), 1));
   }
 
   private static void runCommand(String id) throws CommandException {
@@ -162,7 +188,8 @@ class EditorHelpTest {
   }
 
   private static StyledText manual() {
-    return Ui.first(Ui.page().findView(HelpView.ID).getSite().getService(Composite.class), StyledText.class);
+    return Ui.first(
+        Ui.page().findView(HelpView.ID).getSite().getService(Composite.class), StyledText.class);
   }
 
   private static String topLine() {

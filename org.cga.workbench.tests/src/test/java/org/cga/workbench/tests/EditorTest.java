@@ -1,12 +1,12 @@
 package org.cga.workbench.tests;
 
-import org.cga.lang.ui.editor.Explanation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cga.lang.ui.editor.Explanation;
 import org.cga.lang.ui.editor.ProblemAnnotations;
 import org.cga.lang.ui.editor.TextHover;
 import org.cga.lang.ui.projects.Projects;

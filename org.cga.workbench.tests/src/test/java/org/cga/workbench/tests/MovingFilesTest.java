@@ -1,29 +1,35 @@
 package org.cga.workbench.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.cga.runtime.value.Value;
 import org.cga.workbench.tests.harness.Author;
-import org.eclipse.ltk.core.refactoring.CheckConditionsOperation;
-import org.eclipse.core.runtime.CoreException;
+import org.cga.workbench.tests.harness.Ui;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.ltk.core.refactoring.resource.MoveResourcesDescriptor;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import java.nio.file.Path;
+import org.eclipse.ltk.core.refactoring.CheckConditionsOperation;
 import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
+import org.eclipse.ltk.core.refactoring.Refactoring;
 import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.ltk.core.refactoring.RefactoringDescriptor;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
-import org.junit.jupiter.api.extension.RegisterExtension;
+import org.eclipse.ltk.core.refactoring.resource.MoveResourcesDescriptor;
 import org.eclipse.ltk.core.refactoring.resource.RenameResourceDescriptor;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.junit.jupiter.api.Test;
 import org.eclipse.swt.widgets.Text;
-import org.cga.workbench.tests.harness.Ui;
-import org.cga.runtime.value.Value;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.eclipse.ltk.core.refactoring.Refactoring;
-/** Renaming and moving through Eclipse's own refactorings, as F2 and dragging in the Project Explorer do. */
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/**
+ * Renaming and moving through Eclipse's own refactorings, as F2 and dragging in the Project
+ * Explorer do.
+ */
 class MovingFilesTest {
-  private static final String SETTINGS = "{\"version\": 3, \"lot\": \"courtyard\", \"attributes\": {\"height\": 21}}";
+  private static final String SETTINGS =
+      "{\"version\": 3, \"lot\": \"courtyard\", \"attributes\": {\"height\": 21}}";
 
   @RegisterExtension final Author author = new Author();
 
@@ -59,16 +65,22 @@ class MovingFilesTest {
     author.write("rules/roof.cga", "Roof --> NIL");
     author.write("rules/old/keep.txt", "");
     author.write("rules/main.settings.json", SETTINGS);
-    author.write("rules/main.cga", "import r : \"roof.cga\"\nconst floors = readFloatTable(\"data/floors.csv\")");
-    String scene = "{\"version\": 1, \"layers\": [{\"name\": \"Lots\", \"lot\": \"slope\", \"rules\": \"%s\"}]}";
+    author.write(
+        "rules/main.cga",
+        "import r : \"roof.cga\"\nconst floors = readFloatTable(\"data/floors.csv\")");
+    String scene =
+        "{\"version\": 1, \"layers\": [{\"name\": \"Lots\", \"lot\": \"slope\", \"rules\": \"%s\"}]}";
     Path sceneFile = author.write("town.scene.json", scene.formatted("rules/main.cga"));
 
     MoveResourcesDescriptor move = new MoveResourcesDescriptor();
-    move.setResourcesToMove(new IResource[] {resource("rules/main.cga"), resource("rules/roof.cga")});
+    move.setResourcesToMove(
+        new IResource[] {resource("rules/main.cga"), resource("rules/roof.cga")});
     move.setDestination((IContainer) resource("rules/old"));
     perform(move);
     rename("assets/data", "tables");
-    assertThat(author.project().resolve("rules/old/main.cga")).hasContent("import r : \"roof.cga\"\nconst floors = readFloatTable(\"tables/floors.csv\")");
+    assertThat(author.project().resolve("rules/old/main.cga"))
+        .hasContent(
+            "import r : \"roof.cga\"\nconst floors = readFloatTable(\"tables/floors.csv\")");
     assertThat(author.project().resolve("rules/old/main.settings.json")).hasContent(SETTINGS);
     assertThat(sceneFile).hasContent(scene.formatted("rules/old/main.cga"));
   }
@@ -86,7 +98,10 @@ class MovingFilesTest {
           Ui.press(dialog, "OK");
         });
     assertThat(settings).hasContent(SETTINGS.replace("height", "eaves"));
-    Ui.eventually(() -> assertThat(author.model().models().get(0).attributes()).containsEntry("eaves", Value.of(21)));
+    Ui.eventually(
+        () ->
+            assertThat(author.model().models().get(0).attributes())
+                .containsEntry("eaves", Value.of(21)));
   }
 
   private void rename(String path, String name) throws CoreException {
@@ -98,7 +113,8 @@ class MovingFilesTest {
 
   private static void perform(RefactoringDescriptor descriptor) throws CoreException {
     Refactoring refactoring = descriptor.createRefactoring(new RefactoringStatus());
-    PerformRefactoringOperation operation = new PerformRefactoringOperation(refactoring, CheckConditionsOperation.ALL_CONDITIONS);
+    PerformRefactoringOperation operation =
+        new PerformRefactoringOperation(refactoring, CheckConditionsOperation.ALL_CONDITIONS);
     ResourcesPlugin.getWorkspace().run(operation, null);
     assertThat(operation.getConditionStatus().getEntries()).isEmpty();
     assertThat(operation.getValidationStatus().getEntries()).isEmpty();

@@ -1,20 +1,21 @@
 package org.cga.lang.ide.assets;
 
-import org.cga.lang.paths.AssetKind;
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.cga.runtime.resource.Resource;
 import java.util.Set;
-import com.google.common.base.Splitter;
-import org.cga.runtime.resource.StandInLibrary;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cga.lang.paths.AssetKind;
+import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.StandInLibrary;
 import org.cga.runtime.resource.Workspace;
 import org.cga.runtime.resource.WorkspacePaths;
+
 /** The assets of some projects, in the order of their paths. Making it reads no file. */
 public final class AssetList {
   public static final AssetList EMPTY = new AssetList(List.of());
@@ -49,15 +50,19 @@ public final class AssetList {
     Set<String> paths = new LinkedHashSet<>(allFilesOf(workspace));
     return new AssetList(
         paths.stream()
-            .filter(path -> !(path.endsWith(".mtl") && paths.contains(path.replaceFirst("mtl$", "obj"))))
-            .flatMap(path -> AssetKind.of(path).map(kind -> new Entry(workspace, path, kind)).stream())
+            .filter(
+                path ->
+                    !(path.endsWith(".mtl") && paths.contains(path.replaceFirst("mtl$", "obj"))))
+            .flatMap(
+                path -> AssetKind.of(path).map(kind -> new Entry(workspace, path, kind)).stream())
             .sorted(Comparator.comparing(entry -> !entry.path.startsWith(first + "/")))
             .toList());
   }
 
   /** A workspace does not list the standard library below its root. */
   public static List<String> allFilesOf(Workspace workspace) {
-    return Stream.concat(Stream.of(""), StandInLibrary.installed().stream().map(StandInLibrary::name))
+    return Stream.concat(
+            Stream.of(""), StandInLibrary.installed().stream().map(StandInLibrary::name))
         .flatMap(project -> workspace.filesBelow("/" + project).stream())
         .distinct()
         .toList();
@@ -69,7 +74,10 @@ public final class AssetList {
 
   /** Those of the kinds whose path has every word of a query, in any letter case. */
   public List<Entry> matching(String query, Set<AssetKind> kinds) {
-    List<String> words = Splitter.on(CharMatcher.anyOf(" *")).omitEmptyStrings().splitToList(lower(query).replace('\\', '/'));
+    List<String> words =
+        Splitter.on(CharMatcher.anyOf(" *"))
+            .omitEmptyStrings()
+            .splitToList(lower(query).replace('\\', '/'));
     return IntStream.range(0, entries.size())
         .filter(index -> words.stream().allMatch(lowerPaths.get(index)::contains))
         .mapToObj(entries::get)

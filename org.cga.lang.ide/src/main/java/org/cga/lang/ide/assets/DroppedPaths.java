@@ -1,20 +1,21 @@
 package org.cga.lang.ide.assets;
 
-import java.util.stream.IntStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cga.lang.ide.text.Edit;
+import org.cga.lang.ide.text.TokenList;
 import org.cga.lang.paths.AssetKind;
 import org.cga.lang.paths.PathRole;
-import java.util.stream.Collectors;
-import org.cga.lang.ide.text.Edit;
+import org.cga.lang.problem.Span;
 import org.cga.lang.syntax.Lexeme;
-import java.util.List;
 import org.cga.lang.syntax.Literals;
-import java.util.Optional;
+import org.cga.lang.syntax.TokenKind;
 import org.cga.runtime.catalog.Parameter;
 import org.cga.runtime.resource.Resource;
-import org.cga.lang.problem.Span;
-import org.cga.lang.syntax.TokenKind;
-import org.cga.lang.ide.text.TokenList;
+
 /** What becomes of files that are dropped into a rule file's text. */
 public final class DroppedPaths {
   private DroppedPaths() {}
@@ -24,9 +25,13 @@ public final class DroppedPaths {
    * they land on, and never part a word.
    */
   public static Edit at(Resource ruleFile, String text, int offset, List<Resource> files) {
-    String paths = files.stream().map(file -> Literals.quote(pathOf(file, ruleFile))).collect(Collectors.joining(", "));
+    String paths =
+        files.stream()
+            .map(file -> Literals.quote(pathOf(file, ruleFile)))
+            .collect(Collectors.joining(", "));
     TokenList tokens = new TokenList(text);
-    Optional<Lexeme> string = tokens.touching(offset, TokenKind.STRING).filter(found -> !tokens.isOpen(found));
+    Optional<Lexeme> string =
+        tokens.touching(offset, TokenKind.STRING).filter(found -> !tokens.isOpen(found));
     int gap = Math.max(offset, tokens.at(tokens.startingBefore(offset)).end());
     return new Edit(string.map(Lexeme::span).orElse(Span.at(gap)), paths);
   }
@@ -42,7 +47,8 @@ public final class DroppedPaths {
 
   /** The shortest path by which a rule file finds a file. */
   public static String pathOf(Resource file, Resource ruleFile) {
-    PathRole role = AssetKind.fits(file.name(), Parameter.Content.ANY) ? PathRole.ASSET : PathRole.IMPORT;
+    PathRole role =
+        AssetKind.fits(file.name(), Parameter.Content.ANY) ? PathRole.ASSET : PathRole.IMPORT;
     return role.spellings(ruleFile, file.path(), "").stream().findFirst().orElse(file.path());
   }
 }

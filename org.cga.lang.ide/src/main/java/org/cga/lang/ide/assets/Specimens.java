@@ -1,35 +1,36 @@
 package org.cga.lang.ide.assets;
 
-import org.cga.lang.paths.AssetKind;
-import java.util.ArrayList;
-import org.cga.runtime.catalog.Builtin;
-import org.cga.lang.CgaCompiler;
-import java.util.stream.Collectors;
-import org.cga.lang.Compilation;
-import org.cga.scene.Compilers;
-import org.cga.runtime.decode.ContentLoader;
-import org.cga.runtime.Diagnostic;
-import org.cga.runtime.Generator;
-import java.io.IOException;
-import org.cga.runtime.InitialShape;
-import org.cga.runtime.resource.IoProblems;
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
-import org.cga.runtime.Limits;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.cga.runtime.Model;
 import java.util.Optional;
-import org.cga.runtime.catalog.Parameter;
-import java.nio.file.Path;
-import org.cga.runtime.Program;
-import org.cga.runtime.resource.Resource;
-import org.cga.formats.packages.RulePackage;
-import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
-import org.cga.scene.settings.TestLot;
-import org.cga.runtime.value.Value;
+import java.util.stream.Collectors;
+import org.cga.formats.packages.RulePackage;
+import org.cga.lang.CgaCompiler;
+import org.cga.lang.Compilation;
+import org.cga.lang.paths.AssetKind;
+import org.cga.runtime.Diagnostic;
+import org.cga.runtime.Generator;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.Limits;
+import org.cga.runtime.Model;
+import org.cga.runtime.Program;
+import org.cga.runtime.catalog.Builtin;
+import org.cga.runtime.catalog.Parameter;
+import org.cga.runtime.decode.ContentLoader;
+import org.cga.runtime.resource.IoProblems;
+import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.Workspace;
+import org.cga.runtime.value.Value;
+import org.cga.scene.Compilers;
+import org.cga.scene.settings.TestLot;
+
 /** Derives the models that show assets and the examples of built-ins. Thread-safe, and slow. */
 public final class Specimens {
   private static final String RULE_FILE = "/specimen/rules.cga";
@@ -103,11 +104,18 @@ public final class Specimens {
   /** For a package or a compiled file on disk. */
   public Unpacked ofRules(Resource file) throws IOException {
     Path location = Path.of(file.uri());
-    Optional<RulePackage> rules = RulePackage.isPackage(location) ? Optional.of(RulePackage.open(location)) : Optional.empty();
-    Compilation compilation = Compilers.compile(compiler, rules.map(RulePackage::ruleFile).orElse(file));
-    Optional<Model> model = compilation.program().map(program -> generator.generate(program, TestLot.RECTANGLE.shape()));
+    Optional<RulePackage> rules =
+        RulePackage.isPackage(location)
+            ? Optional.of(RulePackage.open(location))
+            : Optional.empty();
+    Compilation compilation =
+        Compilers.compile(compiler, rules.map(RulePackage::ruleFile).orElse(file));
+    Optional<Model> model =
+        compilation
+            .program()
+            .map(program -> generator.generate(program, TestLot.RECTANGLE.shape()));
     List<Fact> facts = new ArrayList<>(AssetFacts.of(compilation));
- rules.map(AssetFacts::of).ifPresent(facts::addAll);
+    rules.map(AssetFacts::of).ifPresent(facts::addAll);
     model.stream()
         .flatMap(derived -> derived.diagnostics().stream())
         .filter(Diagnostic::isError)
@@ -123,7 +131,8 @@ public final class Specimens {
 
   /** The edges of the lot on which the examples start. */
   public Model lotOutline() {
-    return generator.generate(showing.get(), TestLot.RECTANGLE.shape().toBuilder().startRule("Outline").build());
+    return generator.generate(
+        showing.get(), TestLot.RECTANGLE.shape().toBuilder().startRule("Outline").build());
   }
 
   /** A line to go with a subject: the size of an asset, or the value of a function's example. */
@@ -151,11 +160,13 @@ public final class Specimens {
   }
 
   private Model derive(String operations) {
-    return generator.generate(compile("version \"2025.1\"\nLot --> " + operations), TestLot.RECTANGLE.shape());
+    return generator.generate(
+        compile("version \"2025.1\"\nLot --> " + operations), TestLot.RECTANGLE.shape());
   }
 
   private Program compile(String rules) {
-    Workspace workspace = Workspace.inMemory(Map.of(RULE_FILE, rules.getBytes(StandardCharsets.UTF_8)));
+    Workspace workspace =
+        Workspace.inMemory(Map.of(RULE_FILE, rules.getBytes(StandardCharsets.UTF_8)));
     return compiler.get().compile(workspace.find(RULE_FILE).orElseThrow()).program().orElseThrow();
   }
 }

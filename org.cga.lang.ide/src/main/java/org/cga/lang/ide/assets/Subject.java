@@ -2,6 +2,7 @@ package org.cga.lang.ide.assets;
 
 import org.cga.runtime.catalog.Builtin;
 import org.cga.runtime.resource.Resource;
+
 /** Something of which a client may show a picture. */
 public sealed interface Subject {
   /** An asset of any {@link org.cga.lang.paths.AssetKind}. */

@@ -86,12 +86,7 @@ final class BuiltinProposals {
     return first.detail().equals(second.detail())
         ? first
         : new Proposal(
-            first.name(),
-            first.label(),
-            "",
-            first.role(),
-            first.insertion(),
-            first.help());
+            first.name(), first.label(), "", first.role(), first.insertion(), first.help());
   }
 
   private static Proposal of(Builtin builtin, Signature signature) {

@@ -184,11 +184,17 @@ final class CgaProposalProvider extends IdeContentProposalProvider {
     }
   }
 
-  private void selectors(EObject model, List<Selectors> sets, IIdeContentProposalAcceptor acceptor) {
+  private void selectors(
+      EObject model, List<Selectors> sets, IIdeContentProposalAcceptor acceptor) {
     List<Proposal> words =
         sets.stream()
             .flatMap(set -> set.keywords().stream())
-            .map(keyword -> Proposal.word(keyword, Role.SELECTOR, SelectorHelp.of(model, keyword).map(HoverText::description).orElse("")))
+            .map(
+                keyword ->
+                    Proposal.word(
+                        keyword,
+                        Role.SELECTOR,
+                        SelectorHelp.of(model, keyword).map(HoverText::description).orElse("")))
             .toList();
     accept(words, SELECTORS, acceptor);
   }

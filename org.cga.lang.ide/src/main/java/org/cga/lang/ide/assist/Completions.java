@@ -67,14 +67,23 @@ public record Completions(Span replaced, List<Proposal> proposals) {
     String text = unit.source().text();
     Optional<Lexeme> string = TokenList.of(unit).stringAround(offset);
     boolean atEnd = offset == text.length() || !Character.isJavaIdentifierPart(text.charAt(offset));
-    if (offset == 0 || !atEnd || (string.isPresent() && !PathProposals.isPath(unit, string.get()))) {
+    if (offset == 0
+        || !atEnd
+        || (string.isPresent() && !PathProposals.isPath(unit, string.get()))) {
       return Optional.empty();
     }
     Completions found = at(unit, offset);
     String typed = unit.source().text(found.replaced);
-    boolean isBegun = string.isPresent() || typed.length() > 1 || text.startsWith("@", found.replaced.start() - 1);
+    boolean isBegun =
+        string.isPresent()
+            || typed.length() > 1
+            || text.startsWith("@", found.replaced.start() - 1);
     return Optional.of(found)
-        .filter(any -> isBegun && found.proposals.stream().anyMatch(proposal -> !proposal.insertion().text().equals(typed)));
+        .filter(
+            any ->
+                isBegun
+                    && found.proposals.stream()
+                        .anyMatch(proposal -> !proposal.insertion().text().equals(typed)));
   }
 
   /** In {@code scope.*2}, the dot before the caret has only been typed, and is no operator's. */

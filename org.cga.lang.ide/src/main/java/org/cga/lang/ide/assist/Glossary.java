@@ -1,25 +1,26 @@
 package org.cga.lang.ide.assist;
 
-import java.util.ArrayList;
-import org.cga.runtime.catalog.BlockForm;
-import org.cga.runtime.catalog.Builtin;
-import java.io.IOException;
+import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
+import com.google.common.io.Resources;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import org.cga.runtime.catalog.Parameter;
-import java.util.regex.Pattern;
-import com.google.common.io.Resources;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cga.runtime.catalog.BlockForm;
+import org.cga.runtime.catalog.Builtin;
+import org.cga.runtime.catalog.Parameter;
 import org.cga.runtime.catalog.Signature;
 import org.cga.runtime.catalog.SignatureText;
-import com.google.common.base.Splitter;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+
 /** What the parameters and selectors of the built-ins mean. {@code glossary.txt} has the words. */
 public final class Glossary {
   private static final String ANY = "*";
@@ -43,7 +44,9 @@ public final class Glossary {
   /** The parameter is empty if the names are parameters themselves. */
   private record Line(String parameter, List<String> names, String text) {
     String textFor(List<String> chosen) {
-      return CHOICES.matcher(text).replaceAll(found -> Matcher.quoteReplacement(choose(found.group(1), chosen)));
+      return CHOICES
+          .matcher(text)
+          .replaceAll(found -> Matcher.quoteReplacement(choose(found.group(1), chosen)));
     }
 
     private String choose(String choices, List<String> chosen) {
@@ -52,7 +55,10 @@ public final class Glossary {
       String comma = choices.contains(",") ? "; " : ", ";
       return words.size() == 1
           ? words.get(0)
-          : String.join(comma, words.subList(0, words.size() - 1)) + (choices.contains(" and ") ? comma : " ") + "or " + Iterables.getLast(words);
+          : String.join(comma, words.subList(0, words.size() - 1))
+              + (choices.contains(" and ") ? comma : " ")
+              + "or "
+              + Iterables.getLast(words);
     }
   }
 
@@ -62,13 +68,19 @@ public final class Glossary {
   public static List<Term> of(Builtin builtin) {
     Map<String, Set<String>> selectors = selectorsByParameter(builtin);
     return terms(builtin, "", selectors.keySet()).stream()
-        .map(term -> new Term(term.names, term.meaning, terms(builtin, term.names.get(0), selectors.get(term.names.get(0)))))
+        .map(
+            term ->
+                new Term(
+                    term.names,
+                    term.meaning,
+                    terms(builtin, term.names.get(0), selectors.get(term.names.get(0)))))
         .toList();
   }
 
   /** What a selector means as one parameter of a built-in, or in its block if none is given. */
   static Optional<String> ofSelector(Builtin builtin, Optional<String> parameter, String keyword) {
-    return lineFor(builtin, parameter.orElse(BLOCK_SELECTOR), keyword).map(line -> line.textFor(List.of(keyword)));
+    return lineFor(builtin, parameter.orElse(BLOCK_SELECTOR), keyword)
+        .map(line -> line.textFor(List.of(keyword)));
   }
 
   private static Map<String, Set<String>> selectorsByParameter(Builtin builtin) {
@@ -83,7 +95,9 @@ public final class Glossary {
       }
     }
     for (Signature signature : signatures) {
-      partsOf(signature.block()).forEach(part -> all.put(part, new LinkedHashSet<>(SignatureText.blockSelectorsOf(builtin))));
+      partsOf(signature.block())
+          .forEach(
+              part -> all.put(part, new LinkedHashSet<>(SignatureText.blockSelectorsOf(builtin))));
     }
     return all;
   }
@@ -99,9 +113,16 @@ public final class Glossary {
 
   private static List<Term> terms(Builtin builtin, String parameter, Set<String> names) {
     Map<Optional<Line>, List<String>> byLine = new LinkedHashMap<>();
-    names.forEach(name -> byLine.computeIfAbsent(lineFor(builtin, parameter, name), any -> new ArrayList<>()).add(name));
+    names.forEach(
+        name ->
+            byLine
+                .computeIfAbsent(lineFor(builtin, parameter, name), any -> new ArrayList<>())
+                .add(name));
     List<Term> terms = new ArrayList<>();
-    byLine.forEach((line, sharing) -> terms.add(new Term(sharing, line.map(it -> it.textFor(sharing)).orElse(""), List.of())));
+    byLine.forEach(
+        (line, sharing) ->
+            terms.add(
+                new Term(sharing, line.map(it -> it.textFor(sharing)).orElse(""), List.of())));
     return terms;
   }
 
@@ -110,17 +131,25 @@ public final class Glossary {
         .filter(section -> section.builtins.matcher(builtin.name()).matches())
         .flatMap(section -> section.lines.stream())
         .filter(line -> line.names.contains(name))
-        .filter(line -> line.parameter.equals(parameter) || (line.parameter.equals(ANY) && !parameter.isEmpty()))
+        .filter(
+            line ->
+                line.parameter.equals(parameter)
+                    || (line.parameter.equals(ANY) && !parameter.isEmpty()))
         .findFirst();
   }
 
   private static List<Section> read() {
     List<Section> sections = new ArrayList<>();
     try {
-      for (String line : Resources.readLines(Resources.getResource(Glossary.class, "glossary.txt"), StandardCharsets.UTF_8)) {
+      for (String line :
+          Resources.readLines(
+              Resources.getResource(Glossary.class, "glossary.txt"), StandardCharsets.UTF_8)) {
         if (line.startsWith("[")) {
           String names = line.substring(1, line.length() - 1);
-          sections.add(new Section(Pattern.compile(names.replace(".", "\\.").replace(ANY, ".*").replace(' ', '|')), new ArrayList<>()));
+          sections.add(
+              new Section(
+                  Pattern.compile(names.replace(".", "\\.").replace(ANY, ".*").replace(' ', '|')),
+                  new ArrayList<>()));
         } else if (!line.isEmpty() && !line.startsWith("#")) {
           Iterables.getLast(sections).lines.add(lineOf(line));
         }

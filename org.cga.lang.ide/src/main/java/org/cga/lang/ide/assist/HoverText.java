@@ -1,16 +1,12 @@
 package org.cga.lang.ide.assist;
 
-import org.cga.lang.paths.AssetKind;
-import org.cga.lang.paths.JoinedText;
-import org.cga.lang.paths.PathRole;
-import org.cga.lang.ide.assets.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cga.lang.ide.assets.Subject;
 import org.cga.lang.ide.names.Declarations;
 import org.cga.lang.ide.names.NameIndex;
 import org.cga.lang.ide.names.Occurrence;
@@ -19,7 +15,9 @@ import org.cga.lang.ide.text.TokenList;
 import org.cga.lang.info.AnnotationKind;
 import org.cga.lang.model.Declaration;
 import org.cga.lang.model.FunctionDefinition;
-import org.cga.lang.model.StringLiteral;
+import org.cga.lang.paths.AssetKind;
+import org.cga.lang.paths.JoinedText;
+import org.cga.lang.paths.PathRole;
 import org.cga.lang.problem.Span;
 import org.cga.lang.source.Nodes;
 import org.cga.lang.source.RuleUnit;
@@ -36,10 +34,15 @@ import org.cga.runtime.resource.Resource;
  * @param heading lines of code: signatures, or a declaration with its annotations
  * @param terms the parameters of a built-in, with their selectors
  * @param example a line of CGA
- * @param subject what to show a picture or a caption of; making those is slow, so it is left to the client
+ * @param subject what to show a picture or a caption of; making those is slow, so it is left to the
+ *     client
  */
 public record HoverText(
-    List<String> heading, String description, List<Glossary.Term> terms, String example, Optional<Subject> subject) {
+    List<String> heading,
+    String description,
+    List<Glossary.Term> terms,
+    String example,
+    Optional<Subject> subject) {
 
   /** An explanation, and the text that it is about. */
   public record Placed(Span span, HoverText explanation) {}
@@ -60,10 +63,14 @@ public record HoverText(
     StringJoiner meanings = new StringJoiner("\n");
     for (Glossary.Term term : terms) {
       meanings.add(term.label() + ": " + term.meaning());
-      term.selectors().forEach(selector -> meanings.add("    " + selector.label() + ": " + selector.meaning()));
+      term.selectors()
+          .forEach(selector -> meanings.add("    " + selector.label() + ": " + selector.meaning()));
     }
     return Stream.of(
-            String.join("\n", heading), description, meanings.toString(), example.isEmpty() ? "" : "Example: " + example)
+            String.join("\n", heading),
+            description,
+            meanings.toString(),
+            example.isEmpty() ? "" : "Example: " + example)
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining("\n\n"));
   }
@@ -74,7 +81,10 @@ public record HoverText(
 
   /** Its signatures name no selectors, since the terms do. */
   public static HoverText of(Builtin builtin) {
-    String advice = builtin.isDeprecated() ? "\nDeprecated; " + builtin.signatures().get(0).deprecation().orElseThrow() + "." : "";
+    String advice =
+        builtin.isDeprecated()
+            ? "\nDeprecated; " + builtin.signatures().get(0).deprecation().orElseThrow() + "."
+            : "";
     return new HoverText(
         SignatureText.briefLinesOf(builtin),
         builtin.description() + advice,
@@ -100,7 +110,9 @@ public record HoverText(
     String name = occurrence.symbol().name();
     return switch (occurrence.role()) {
       case OPERATION, BUILTIN_FUNCTION, SHAPE_ATTRIBUTE -> builtinOf(occurrence).map(HoverText::of);
-      case SELECTOR -> Nodes.at(unit.model(), occurrence.span().start()).flatMap(part -> SelectorHelp.of(part, name));
+      case SELECTOR ->
+          Nodes.at(unit.model(), occurrence.span().start())
+              .flatMap(part -> SelectorHelp.of(part, name));
       case ANNOTATION ->
           Stream.of(AnnotationKind.values())
               .filter(kind -> kind.spelling().equalsIgnoreCase(name))
@@ -131,7 +143,8 @@ public record HoverText(
               .flatMap(path -> PathRole.ASSET.search(unit.file(), path.text()).file())
               .flatMap(HoverText::subjectOf);
     }
-    return new HoverText(heading, (Declarations.commentOf(declaration) + origin).strip(), List.of(), "", subject);
+    return new HoverText(
+        heading, (Declarations.commentOf(declaration) + origin).strip(), List.of(), "", subject);
   }
 
   static HoverText brief(String heading, String description) {
@@ -143,6 +156,8 @@ public record HoverText(
   }
 
   private static Optional<Subject> subjectOf(Resource file) {
-    return AssetKind.of(file.name()).filter(kind -> kind != AssetKind.TEXT).map(kind -> new Subject.File(file));
+    return AssetKind.of(file.name())
+        .filter(kind -> kind != AssetKind.TEXT)
+        .map(kind -> new Subject.File(file));
   }
 }

@@ -1,36 +1,37 @@
 package org.cga.lang.ide.assist;
 
-import org.cga.lang.paths.AssetKind;
-import org.cga.lang.ide.assets.AssetList;
-import org.cga.lang.paths.PathRole;
-import org.cga.lang.info.AnnotationKind;
-import org.cga.lang.model.AnnotationUse;
-import org.cga.runtime.builtin.Builtins;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
-import org.cga.lang.ide.sources.FilePaths;
-import org.cga.lang.model.FunctionDefinition;
-import org.cga.lang.model.Invocation;
-import org.cga.lang.model.Label;
-import org.cga.lang.syntax.Lexeme;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.cga.lang.model.NameExpr;
-import org.cga.lang.source.Nodes;
 import java.util.Optional;
-import org.cga.runtime.catalog.Parameter;
-import java.util.function.Predicate;
-import org.cga.runtime.resource.Resource;
-import org.cga.lang.ide.names.Role;
-import org.cga.lang.source.RuleUnit;
-import org.cga.runtime.catalog.Signature;
-import org.cga.lang.problem.Span;
-import org.cga.lang.model.StringLiteral;
-import org.cga.lang.ide.text.TokenList;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.cga.lang.ide.assets.AssetList;
+import org.cga.lang.ide.names.Role;
+import org.cga.lang.ide.sources.FilePaths;
+import org.cga.lang.ide.text.TokenList;
+import org.cga.lang.info.AnnotationKind;
+import org.cga.lang.model.AnnotationUse;
+import org.cga.lang.model.FunctionDefinition;
+import org.cga.lang.model.Invocation;
+import org.cga.lang.model.Label;
+import org.cga.lang.model.NameExpr;
+import org.cga.lang.model.StringLiteral;
+import org.cga.lang.paths.AssetKind;
+import org.cga.lang.paths.PathRole;
+import org.cga.lang.problem.Span;
+import org.cga.lang.source.Nodes;
+import org.cga.lang.source.RuleUnit;
+import org.cga.lang.syntax.Lexeme;
+import org.cga.runtime.builtin.Builtins;
+import org.cga.runtime.catalog.Parameter;
+import org.cga.runtime.catalog.Signature;
+import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.Workspace;
 import org.cga.runtime.resource.WorkspacePaths;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+
 /** Completes a path inside a string, one folder at a time, with the files that may stand there. */
 final class PathProposals {
   private PathProposals() {}
@@ -60,13 +61,18 @@ final class PathProposals {
     if (place.isEmpty() || folder.length() < head.length()) {
       return new Completions(Span.at(offset), List.of());
     }
-    return Completions.matching(replaced, typed.substring(folder.length()), entries(unit.file(), place.get(), folder));
+    return Completions.matching(
+        replaced, typed.substring(folder.length()), entries(unit.file(), place.get(), folder));
   }
 
   /** Of two files of one name, that which the rules would find. */
   private static List<Proposal> entries(Resource file, Place place, String folder) {
     Map<String, Proposal> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    List<String> starts = place.role.folders(file).stream().flatMap(base -> WorkspacePaths.resolve(base, folder).stream()).distinct().toList();
+    List<String> starts =
+        place.role.folders(file).stream()
+            .flatMap(base -> WorkspacePaths.resolve(base, folder).stream())
+            .distinct()
+            .toList();
     for (String start : starts) {
       int depth = WorkspacePaths.parts(start).size();
       for (String path : filesBelow(file.workspace(), start)) {
@@ -75,7 +81,17 @@ final class PathProposals {
           boolean isFolder = parts.size() > depth + 1;
           entries.computeIfAbsent(
               parts.get(depth) + (isFolder ? "/" : ""),
-              name -> isFolder ? Proposal.word(name, Role.FOLDER, "") : Proposal.word(name, Role.FILE, () -> file.workspace().find(path).map(HoverText::of).orElse(HoverText.plain(""))));
+              name ->
+                  isFolder
+                      ? Proposal.word(name, Role.FOLDER, "")
+                      : Proposal.word(
+                          name,
+                          Role.FILE,
+                          () ->
+                              file.workspace()
+                                  .find(path)
+                                  .map(HoverText::of)
+                                  .orElse(HoverText.plain(""))));
         }
       }
     }
@@ -90,7 +106,8 @@ final class PathProposals {
   private static Optional<Place> placeOf(RuleUnit unit, Lexeme string) {
     TokenList tokens = TokenList.of(unit);
     if (FilePaths.isImportPath(tokens, tokens.startingBefore(string.end()))) {
-      return Optional.of(new Place(PathRole.IMPORT, path -> !AssetKind.fits(path, Parameter.Content.ANY), true));
+      return Optional.of(
+          new Place(PathRole.IMPORT, path -> !AssetKind.fits(path, Parameter.Content.ANY), true));
     }
     if (!(Excerpt.of(unit, string.span(), "").part().orElse(null) instanceof NameExpr value)) {
       return Optional.empty();
@@ -99,15 +116,18 @@ final class PathProposals {
     if (whole.eContainer() instanceof Label || Nodes.elementOf(whole) instanceof AnnotationUse) {
       return Optional.empty();
     }
-    if (whole.eContainer() instanceof Invocation call && CallSite.of(call, 0).builtin().isPresent()) {
+    if (whole.eContainer() instanceof Invocation call
+        && CallSite.of(call, 0).builtin().isPresent()) {
       return inBuiltin(call, call.getArguments().indexOf(whole));
     }
-    return Optional.of(ofFileAttribute(unit, string).orElse(Place.ofAsset(Parameter.Content.ANY, false)));
+    return Optional.of(
+        ofFileAttribute(unit, string).orElse(Place.ofAsset(Parameter.Content.ANY, false)));
   }
 
   private static Optional<Place> inBuiltin(Invocation call, int position) {
     for (Signature signature : CallSite.of(call, position).signatures()) {
-      Optional<Parameter.FilePath> wanted = AssetKind.wantedBy(signature, call.getArguments(), position);
+      Optional<Parameter.FilePath> wanted =
+          AssetKind.wantedBy(signature, call.getArguments(), position);
       if (wanted.isPresent()) {
         return Optional.of(Place.ofAsset(wanted.get().content(), true));
       }
@@ -116,12 +136,15 @@ final class PathProposals {
         position == 1
             && Nodes.name(call).equals("set")
             && Builtins.catalog().function(Nodes.firstWord(call.getArguments().get(0))).isEmpty();
-    return setsOwnAttribute ? Optional.of(Place.ofAsset(Parameter.Content.ANY, false)) : Optional.empty();
+    return setsOwnAttribute
+        ? Optional.of(Place.ofAsset(Parameter.Content.ANY, false))
+        : Optional.empty();
   }
 
   /** The default of an attribute whose annotation says that it is a file, and of which formats. */
   private static Optional<Place> ofFileAttribute(RuleUnit unit, Lexeme string) {
-    if (!(Nodes.at(unit.model(), string.start()).map(Nodes::elementOf).orElse(null) instanceof FunctionDefinition attribute)) {
+    if (!(Nodes.at(unit.model(), string.start()).map(Nodes::elementOf).orElse(null)
+        instanceof FunctionDefinition attribute)) {
       return Optional.empty();
     }
     for (AnnotationUse annotation : unit.symbols().annotationsOf(attribute)) {
@@ -131,12 +154,17 @@ final class PathProposals {
       } else if (kind == AnnotationKind.FILE) {
         List<String> endings =
             EcoreUtil2.getAllContentsOfType(annotation, StringLiteral.class).stream()
-                .map(format -> "." + format.getValue().replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT))
+                .map(
+                    format ->
+                        "." + format.getValue().replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT))
                 .toList();
         return Optional.of(
             endings.isEmpty()
                 ? Place.ofAsset(Parameter.Content.ANY, true)
-                : new Place(PathRole.ASSET, path -> endings.stream().anyMatch(path.toLowerCase(Locale.ROOT)::endsWith), true));
+                : new Place(
+                    PathRole.ASSET,
+                    path -> endings.stream().anyMatch(path.toLowerCase(Locale.ROOT)::endsWith),
+                    true));
       }
     }
     return Optional.empty();

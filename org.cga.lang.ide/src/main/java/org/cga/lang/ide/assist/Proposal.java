@@ -12,8 +12,19 @@ import org.cga.lang.ide.names.Role;
  * @param help asked for only when it is shown, since a folder may hold thousands of files
  */
 public record Proposal(
-    String name, String label, String detail, Role role, Template insertion, Supplier<HoverText> help) {
-  Proposal(String name, String label, String detail, Role role, Template insertion, String documentation) {
+    String name,
+    String label,
+    String detail,
+    Role role,
+    Template insertion,
+    Supplier<HoverText> help) {
+  Proposal(
+      String name,
+      String label,
+      String detail,
+      Role role,
+      Template insertion,
+      String documentation) {
     this(name, label, detail, role, insertion, () -> HoverText.plain(documentation));
   }
 

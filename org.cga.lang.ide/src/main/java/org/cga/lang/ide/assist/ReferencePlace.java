@@ -1,14 +1,15 @@
 package org.cga.lang.ide.assist;
 
-import org.cga.runtime.catalog.Builtin;
-import org.cga.runtime.builtin.Builtins;
 import java.util.Locale;
-import org.cga.lang.ide.names.NameIndex;
-import org.cga.lang.source.Nodes;
-import org.cga.lang.ide.names.Occurrence;
 import java.util.Optional;
+import org.cga.lang.ide.names.NameIndex;
+import org.cga.lang.ide.names.Occurrence;
 import org.cga.lang.ide.names.Role;
+import org.cga.lang.source.Nodes;
 import org.cga.lang.source.RuleUnit;
+import org.cga.runtime.builtin.Builtins;
+import org.cga.runtime.catalog.Builtin;
+
 /** The place in the manual that explains what is at a caret. */
 public final class ReferencePlace {
   private ReferencePlace() {}
@@ -30,7 +31,9 @@ public final class ReferencePlace {
 
   /** The anchor of a built-in's heading, or of its row in a table. */
   public static String anchorOf(Builtin builtin) {
-    boolean isSecond = builtin.kind() != Builtin.Kind.OPERATION && Builtins.catalog().operation(builtin.name()).isPresent();
+    boolean isSecond =
+        builtin.kind() != Builtin.Kind.OPERATION
+            && Builtins.catalog().operation(builtin.name()).isPresent();
     return builtin.name().replace(".", "").toLowerCase(Locale.ROOT) + (isSecond ? "-1" : "");
   }
 }

@@ -1,14 +1,15 @@
 package org.cga.lang.ide.assist;
 
-import org.cga.runtime.catalog.Builtin;
-import org.cga.runtime.builtin.Builtins;
-import org.eclipse.emf.ecore.EObject;
+import java.util.List;
+import java.util.Optional;
 import org.cga.lang.model.Inline;
 import org.cga.lang.model.Invocation;
 import org.cga.lang.model.Label;
-import java.util.List;
-import java.util.Optional;
+import org.cga.runtime.builtin.Builtins;
+import org.cga.runtime.catalog.Builtin;
 import org.cga.runtime.catalog.Parameter;
+import org.eclipse.emf.ecore.EObject;
+
 /** Explains a selector by the built-in and the place in which it stands. */
 final class SelectorHelp {
   private SelectorHelp() {}
@@ -22,7 +23,8 @@ final class SelectorHelp {
       Optional<HoverText> found = Optional.empty();
       if (inner instanceof Label) {
         found = explain(CallSite.ofBlock(inner), Optional.empty(), keyword);
-      } else if (inner.eContainer() instanceof Invocation call && call.getArguments().contains(inner)) {
+      } else if (inner.eContainer() instanceof Invocation call
+          && call.getArguments().contains(inner)) {
         int position = call.getArguments().indexOf(inner);
         found = inArguments(CallSite.of(call, position), position, keyword);
       }
@@ -38,7 +40,9 @@ final class SelectorHelp {
     for (EObject outer = part; outer != null; outer = outer.eContainer()) {
       if (outer instanceof Inline) {
         return Builtins.catalog().operation("inline");
-      } else if (!outer.equals(part) && outer instanceof Invocation call && CallSite.of(call, 0).builtin().isPresent()) {
+      } else if (!outer.equals(part)
+          && outer instanceof Invocation call
+          && CallSite.of(call, 0).builtin().isPresent()) {
         return CallSite.of(call, 0).builtin();
       }
     }
@@ -52,12 +56,15 @@ final class SelectorHelp {
             parameter ->
                 explain(
                     site,
-                    Optional.of(parameter.name()).filter(name -> !(parameter.kind() instanceof Parameter.PerComponent)),
-                    keyword).stream())
+                    Optional.of(parameter.name())
+                        .filter(name -> !(parameter.kind() instanceof Parameter.PerComponent)),
+                    keyword)
+                    .stream())
         .findFirst();
   }
 
-  private static Optional<HoverText> explain(CallSite site, Optional<String> parameter, String keyword) {
+  private static Optional<HoverText> explain(
+      CallSite site, Optional<String> parameter, String keyword) {
     String heading = keyword + " : " + parameter.orElse("selector") + " of " + site.name();
     return site.builtin()
         .flatMap(builtin -> Glossary.ofSelector(builtin, parameter, keyword))

@@ -1,7 +1,5 @@
 package org.cga.lang.ide.lsp;
 
-import org.eclipse.lsp4j.ResourceOperationKind;
-import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
@@ -14,8 +12,10 @@ import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.RenameCapabilities;
+import org.eclipse.lsp4j.ResourceOperationKind;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 
 /** What the client takes. Whatever it has not announced, it lacks. */
 record Abilities(Optional<ClientCapabilities> announced) {

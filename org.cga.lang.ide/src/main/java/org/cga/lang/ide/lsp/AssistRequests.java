@@ -1,25 +1,25 @@
 package org.cga.lang.ide.lsp;
 
-import org.cga.lang.paths.AssetKind;
-import org.cga.lang.ide.assist.Glossary;
-import org.cga.lang.ide.assets.Specimens;
-import org.cga.lang.ide.assets.Subject;
-import org.cga.runtime.catalog.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cga.lang.ide.assets.Specimens;
+import org.cga.lang.ide.assets.Subject;
 import org.cga.lang.ide.assist.CallForm;
 import org.cga.lang.ide.assist.CallHelp;
 import org.cga.lang.ide.assist.Completions;
+import org.cga.lang.ide.assist.Glossary;
 import org.cga.lang.ide.assist.HoverText;
 import org.cga.lang.ide.assist.ParameterHints;
 import org.cga.lang.ide.assist.Proposal;
 import org.cga.lang.ide.assist.Template;
+import org.cga.lang.paths.AssetKind;
 import org.cga.lang.problem.Span;
 import org.cga.lang.source.RuleUnit;
+import org.cga.runtime.catalog.Parameter;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.Hover;
@@ -87,7 +87,8 @@ final class AssistRequests {
               return new Hover(
                   asMarkdown
                       ? new MarkupContent(MarkupKind.MARKDOWN, markdown(explanation, caption))
-                      : new MarkupContent(MarkupKind.PLAINTEXT, (explanation.asText() + "\n\n" + caption).strip()),
+                      : new MarkupContent(
+                          MarkupKind.PLAINTEXT, (explanation.asText() + "\n\n" + caption).strip()),
                   Ranges.of(unit.source(), found.span()));
             })
         .orElse(null);
@@ -140,7 +141,8 @@ final class AssistRequests {
       term.selectors().forEach(selector -> terms.add("  " + item(selector)));
     }
     String picture =
-        explanation.subject().orElse(null) instanceof Subject.File asset && AssetKind.fits(asset.file().name(), Parameter.Content.IMAGE)
+        explanation.subject().orElse(null) instanceof Subject.File asset
+                && AssetKind.fits(asset.file().name(), Parameter.Content.IMAGE)
             ? "![](<" + asset.file().uri() + ">)"
             : "";
     return Stream.of(

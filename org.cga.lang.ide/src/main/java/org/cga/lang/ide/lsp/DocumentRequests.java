@@ -1,11 +1,10 @@
 package org.cga.lang.ide.lsp;
 
-import org.cga.lang.ide.assets.Specimens;
-import org.cga.runtime.decode.ContentLoader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.cga.lang.ide.assets.Specimens;
 import org.cga.lang.ide.format.Formatter;
 import org.cga.lang.ide.names.NameIndex;
 import org.cga.lang.ide.names.OutlineEntry;
@@ -16,6 +15,7 @@ import org.cga.lang.ide.search.References;
 import org.cga.lang.ide.sources.Sources;
 import org.cga.lang.ide.text.Folds;
 import org.cga.lang.ide.text.TokenList;
+import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.resource.Resource;
 import org.eclipse.lsp4j.CallHierarchyIncomingCall;
 import org.eclipse.lsp4j.CallHierarchyIncomingCallsParams;
@@ -121,7 +121,8 @@ final class DocumentRequests implements TextDocumentService {
   @Override
   public CompletableFuture<Hover> hover(HoverParams request) {
     return documents.at(
-        request, (unit, caret) -> AssistRequests.hover(unit, caret, client.prefersMarkdown(), specimens));
+        request,
+        (unit, caret) -> AssistRequests.hover(unit, caret, client.prefersMarkdown(), specimens));
   }
 
   @Override

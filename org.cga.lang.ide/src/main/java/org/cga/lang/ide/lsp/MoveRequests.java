@@ -1,35 +1,38 @@
 package org.cga.lang.ide.lsp;
 
-import org.cga.lang.ide.move.MovePlan;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cga.lang.ide.move.MovePlan;
+import org.cga.lang.ide.sources.FileUris;
+import org.cga.lang.ide.sources.Sources;
 import org.eclipse.lsp4j.FileOperationFilter;
 import org.eclipse.lsp4j.FileOperationOptions;
 import org.eclipse.lsp4j.FileOperationPattern;
 import org.eclipse.lsp4j.FileOperationsServerCapabilities;
 import org.eclipse.lsp4j.FileRename;
-import org.cga.lang.ide.sources.FileUris;
-import org.eclipse.lsp4j.services.LanguageClient;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
-import java.nio.file.Path;
 import org.eclipse.lsp4j.RenameFile;
 import org.eclipse.lsp4j.RenameFilesParams;
 import org.eclipse.lsp4j.ResourceOperation;
 import org.eclipse.lsp4j.SnippetTextEdit;
-import org.cga.lang.ide.sources.Sources;
 import org.eclipse.lsp4j.TextDocumentEdit;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.services.LanguageClient;
+
 /** Answers a client that is about to rename or move files and folders. */
 record MoveRequests(Documents documents, LanguageClient client, Abilities abilities) {
   static FileOperationsServerCapabilities capabilities() {
     FileOperationsServerCapabilities offered = new FileOperationsServerCapabilities();
-    offered.setWillRename(new FileOperationOptions(List.of(new FileOperationFilter(new FileOperationPattern("**/*"), "file"))));
+    offered.setWillRename(
+        new FileOperationOptions(
+            List.of(new FileOperationFilter(new FileOperationPattern("**/*"), "file"))));
     return offered;
   }
 
@@ -37,7 +40,9 @@ record MoveRequests(Documents documents, LanguageClient client, Abilities abilit
   WorkspaceEdit edit(Sources sources, RenameFilesParams request) {
     Map<Path, Path> moves = new LinkedHashMap<>();
     for (FileRename rename : request.getFiles()) {
-      FileUris.pathOf(rename.getOldUri()).ifPresent(from -> FileUris.pathOf(rename.getNewUri()).ifPresent(to -> moves.put(from, to)));
+      FileUris.pathOf(rename.getOldUri())
+          .ifPresent(
+              from -> FileUris.pathOf(rename.getNewUri()).ifPresent(to -> moves.put(from, to)));
     }
     if (moves.isEmpty()) {
       return null;
@@ -51,8 +56,23 @@ record MoveRequests(Documents documents, LanguageClient client, Abilities abilit
       return texts;
     }
     List<Either<TextDocumentEdit, ResourceOperation>> changes = new ArrayList<>();
-    texts.getChanges().forEach((uri, edits) -> changes.add(Either.forLeft(new TextDocumentEdit(new VersionedTextDocumentIdentifier(uri, null), edits.stream().map(Either::<TextEdit, SnippetTextEdit>forLeft).toList()))));
-    plan.companions().forEach((from, to) -> changes.add(Either.forRight(new RenameFile(from.toUri().toString(), to.toUri().toString()))));
+    texts
+        .getChanges()
+        .forEach(
+            (uri, edits) ->
+                changes.add(
+                    Either.forLeft(
+                        new TextDocumentEdit(
+                            new VersionedTextDocumentIdentifier(uri, null),
+                            edits.stream()
+                                .map(Either::<TextEdit, SnippetTextEdit>forLeft)
+                                .toList()))));
+    plan.companions()
+        .forEach(
+            (from, to) ->
+                changes.add(
+                    Either.forRight(
+                        new RenameFile(from.toUri().toString(), to.toUri().toString()))));
     return new WorkspaceEdit(changes);
   }
 

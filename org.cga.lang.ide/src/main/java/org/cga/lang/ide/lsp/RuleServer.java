@@ -1,7 +1,5 @@
 package org.cga.lang.ide.lsp;
 
-import org.eclipse.lsp4j.RenameFilesParams;
-import org.eclipse.lsp4j.WorkspaceEdit;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.InputStream;
@@ -29,6 +27,7 @@ import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.RenameFilesParams;
 import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -38,6 +37,7 @@ import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.WorkspaceSymbol;
@@ -193,7 +193,8 @@ public final class RuleServer implements LanguageServer, WorkspaceService {
 
   @Override
   public CompletableFuture<WorkspaceEdit> willRenameFiles(RenameFilesParams request) {
-    return documents.answer(sources -> new MoveRequests(documents, client, abilities).edit(sources, request));
+    return documents.answer(
+        sources -> new MoveRequests(documents, client, abilities).edit(sources, request));
   }
 
   @Override

@@ -1,23 +1,24 @@
 package org.cga.lang.ide.move;
 
-import org.cga.lang.info.AssetPaths;
-import org.cga.runtime.info.AssetReference;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import org.cga.runtime.builtin.file.FileQuery;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cga.runtime.resource.Resource;
 import java.util.Set;
-import org.cga.runtime.resource.SourceSpan;
-import org.cga.lang.ide.sources.Sources;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-import org.cga.runtime.text.UserPatterns;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cga.lang.ide.sources.Sources;
+import org.cga.lang.info.AssetPaths;
+import org.cga.runtime.builtin.file.FileQuery;
+import org.cga.runtime.info.AssetReference;
+import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.resource.Workspace;
+import org.cga.runtime.text.UserPatterns;
+
 /** Finds the searches and computed paths that reach a moving file now, and would not afterwards. */
 final class ComputedPaths {
   private final Moves moves;
@@ -31,28 +32,37 @@ final class ComputedPaths {
   }
 
   /** Hands over each such place of a rule file, with one of the files. */
-  void check(Resource ruleFile, Sources before, Sources after, BiConsumer<SourceSpan, String> lost) {
+  void check(
+      Resource ruleFile, Sources before, Sources after, BiConsumer<SourceSpan, String> lost) {
     Map<SourceSpan, Set<String>> reached = reachedBy(before, ruleFile, movingFiles);
     if (reached.isEmpty()) {
       return;
     }
     Map<Integer, Set<String>> byLine = new HashMap<>();
     reachedBy(after, moves.after(ruleFile), movedFiles)
-        .forEach((place, files) -> byLine.computeIfAbsent(place.line(), any -> new HashSet<>()).addAll(files));
+        .forEach(
+            (place, files) ->
+                byLine.computeIfAbsent(place.line(), any -> new HashSet<>()).addAll(files));
     reached.forEach(
         (place, files) ->
             files.stream()
-                .filter(file -> !byLine.getOrDefault(place.line(), Set.of()).contains(moves.after(file)))
+                .filter(
+                    file ->
+                        !byLine.getOrDefault(place.line(), Set.of()).contains(moves.after(file)))
                 .findFirst()
                 .ifPresent(file -> lost.accept(place, file)));
   }
 
-  private static Map<SourceSpan, Set<String>> reachedBy(Sources sources, Resource ruleFile, Workspace files) {
+  private static Map<SourceSpan, Set<String>> reachedBy(
+      Sources sources, Resource ruleFile, Workspace files) {
     Map<SourceSpan, Set<String>> reached = new LinkedHashMap<>();
     for (AssetReference reference : sources.tryToRead(ruleFile, AssetPaths::of).orElse(List.of())) {
       for (String query : queriesOf(reference, ruleFile)) {
         try {
-          FileQuery.search(files, ruleFile, query).forEach(file -> reached.computeIfAbsent(reference.span(), any -> new TreeSet<>()).add(file));
+          FileQuery.search(files, ruleFile, query)
+              .forEach(
+                  file ->
+                      reached.computeIfAbsent(reference.span(), any -> new TreeSet<>()).add(file));
         } catch (UserPatterns.UnusablePattern unusable) {
           // It finds nothing, before or after.
         }

@@ -1,25 +1,26 @@
 package org.cga.lang.ide.move;
 
-import org.cga.lang.paths.AssetKind;
-import org.cga.lang.ide.stored.StoredFile;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.cga.lang.ide.refactor.FileEdits;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
-import org.cga.runtime.resource.IoProblems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cga.runtime.catalog.Parameter;
-import java.nio.file.Path;
-import org.cga.runtime.resource.Resource;
-import org.cga.scene.settings.SettingsFile;
-import org.cga.runtime.resource.SourceSpan;
+import java.util.function.BiConsumer;
+import org.cga.lang.ide.refactor.FileEdits;
 import org.cga.lang.ide.sources.Sources;
+import org.cga.lang.ide.stored.StoredFile;
+import org.cga.lang.paths.AssetKind;
+import org.cga.runtime.catalog.Parameter;
+import org.cga.runtime.resource.IoProblems;
+import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.resource.Workspace;
+import org.cga.scene.settings.SettingsFile;
+
 /**
  * What must change with files and folders that are renamed or moved, so that all still works.
  *
@@ -32,7 +33,11 @@ public record MovePlan(List<FileEdits> edits, Map<Path, Path> companions, List<S
   public static MovePlan of(Sources sources, Workspace workspace, Map<Path, Path> asked) {
     List<String> warnings = new ArrayList<>();
     List<StoredFile> stored =
-        StoredFile.allIn(workspace, damaged -> warnings.add(damaged.path() + " is not valid JSON, so its paths stay as they are."));
+        StoredFile.allIn(
+            workspace,
+            damaged ->
+                warnings.add(
+                    damaged.path() + " is not valid JSON, so its paths stay as they are."));
     Map<Path, Path> companions = companions(workspace, new Moves(asked), warnings);
     Map<Path, Path> all = new HashMap<>(asked);
     all.putAll(companions);
@@ -41,12 +46,23 @@ public record MovePlan(List<FileEdits> edits, Map<Path, Path> companions, List<S
     List<String> moving = files.stream().filter(moves::affect).toList();
     NamedPlace.Finder finder = new NamedPlace.Finder(files);
 
-    List<FileEdits> edits = new ArrayList<>(inRules(sources, Sources.ruleFilesOf(workspace), moves, moving, finder, warnings));
-    stored.stream().map(new StoredPaths(moves, finder)::editsIn).filter(found -> !found.edits().isEmpty()).forEach(edits::add);
+    List<FileEdits> edits =
+        new ArrayList<>(
+            inRules(sources, Sources.ruleFilesOf(workspace), moves, moving, finder, warnings));
+    stored.stream()
+        .map(new StoredPaths(moves, finder)::editsIn)
+        .filter(found -> !found.edits().isEmpty())
+        .forEach(edits::add);
     ModelLinks links = new ModelLinks(moves, moving);
-    for (Resource model : files.stream().filter(links::mayChange).flatMap(path -> workspace.find(path).stream()).toList()) {
+    for (Resource model :
+        files.stream()
+            .filter(links::mayChange)
+            .flatMap(path -> workspace.find(path).stream())
+            .toList()) {
       try {
-        Optional.of(links.editsIn(model)).filter(found -> !found.edits().isEmpty()).ifPresent(edits::add);
+        Optional.of(links.editsIn(model))
+            .filter(found -> !found.edits().isEmpty())
+            .ifPresent(edits::add);
       } catch (IOException unreadable) {
         warnings.add(IoProblems.describe(unreadable));
       }
@@ -59,9 +75,16 @@ public record MovePlan(List<FileEdits> edits, Map<Path, Path> companions, List<S
     return Moves.fileAt(place);
   }
 
-  private static List<FileEdits> inRules(Sources sources, List<Resource> ruleFiles, Moves moves, List<String> moving, NamedPlace.Finder finder, List<String> warnings) {
+  private static List<FileEdits> inRules(
+      Sources sources,
+      List<Resource> ruleFiles,
+      Moves moves,
+      List<String> moving,
+      NamedPlace.Finder finder,
+      List<String> warnings) {
     Map<String, String> lost = new LinkedHashMap<>();
-    BiConsumer<SourceSpan, String> note = (place, file) -> lost.putIfAbsent(place.file().path() + ", line " + place.line(), file);
+    BiConsumer<SourceSpan, String> note =
+        (place, file) -> lost.putIfAbsent(place.file().path() + ", line " + place.line(), file);
     RulePaths paths = new RulePaths(moves, finder);
     ruleFiles.forEach(file -> sources.tryToRead(file, paths::add));
     List<FileEdits> edits = paths.edits(note);
@@ -69,16 +92,24 @@ public record MovePlan(List<FileEdits> edits, Map<Path, Path> companions, List<S
     for (FileEdits inFile : edits) {
       edited = edited.with(inFile.file().uri(), inFile.result());
     }
-    List<String> assets = moving.stream().filter(path -> AssetKind.fits(path, Parameter.Content.ANY)).toList();
+    List<String> assets =
+        moving.stream().filter(path -> AssetKind.fits(path, Parameter.Content.ANY)).toList();
     ComputedPaths computed = new ComputedPaths(moves, assets);
     for (Resource file : assets.isEmpty() ? List.<Resource>of() : ruleFiles) {
       computed.check(file, sources, edited, note);
     }
-    lost.forEach((place, file) -> warnings.add(place + " will no longer find " + file + "; its path is computed, so change it by hand."));
+    lost.forEach(
+        (place, file) ->
+            warnings.add(
+                place
+                    + " will no longer find "
+                    + file
+                    + "; its path is computed, so change it by hand."));
     return edits;
   }
 
-  private static Map<Path, Path> companions(Workspace workspace, Moves moves, List<String> warnings) {
+  private static Map<Path, Path> companions(
+      Workspace workspace, Moves moves, List<String> warnings) {
     Map<Path, Path> companions = new LinkedHashMap<>();
     for (String path : workspace.filesBelow("/")) {
       if (path.endsWith(".json") && !moves.affect(path)) {

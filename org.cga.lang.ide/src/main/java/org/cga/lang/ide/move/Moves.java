@@ -1,18 +1,19 @@
 package org.cga.lang.ide.move;
 
-import java.nio.file.Files;
-import org.cga.runtime.resource.FolderWorkspace;
 import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.cga.runtime.resource.Resource;
 import java.util.stream.Stream;
-import java.net.URI;
+import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.Workspace;
 import org.cga.runtime.resource.WorkspacePaths;
+
 /** Files and folders that are about to move, and the workspace as it will then be. */
 final class Moves {
   private final Map<Path, Path> onDisk;
@@ -37,11 +38,15 @@ final class Moves {
 
   private static Path projectFor(Path target, Path formerProject) {
     Path own = FolderWorkspace.projectOf(target);
-    return target.startsWith(formerProject) && !Files.exists(own.resolve(".project")) ? formerProject : own;
+    return target.startsWith(formerProject) && !Files.exists(own.resolve(".project"))
+        ? formerProject
+        : own;
   }
 
   private static String workspacePath(Path project, Path file) {
-    return "/" + String.join("/", WorkspacePaths.parts(project.getFileName() + "/" + project.relativize(file)));
+    return "/"
+        + String.join(
+            "/", WorkspacePaths.parts(project.getFileName() + "/" + project.relativize(file)));
   }
 
   /** Where a place on disk will be. */
@@ -79,7 +84,10 @@ final class Moves {
   private record MovedWorkspace(Workspace before, Moves moves) implements Workspace {
     @Override
     public Optional<Resource> find(String path) {
-      return before.find(mapped(path, moves.backwards)).map(moves::after).filter(file -> WorkspacePaths.areAlike(file.path(), path));
+      return before
+          .find(mapped(path, moves.backwards))
+          .map(moves::after)
+          .filter(file -> WorkspacePaths.areAlike(file.path(), path));
     }
 
     @Override

@@ -1,31 +1,32 @@
 package org.cga.lang.ide.move;
 
-import org.cga.lang.paths.JoinedText;
-import org.cga.lang.paths.PathRole;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import com.google.common.base.CharMatcher;
-import java.util.stream.Collectors;
+import java.net.URI;
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.eclipse.xtext.EcoreUtil2;
-import org.cga.lang.ide.text.Edit;
-import org.cga.lang.model.Expr;
-import org.cga.lang.ide.refactor.FileEdits;
-import org.cga.lang.ide.sources.FilePaths;
 import java.util.HashMap;
-import org.cga.lang.syntax.Lexeme;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.cga.lang.syntax.Literals;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.cga.lang.ide.refactor.FileEdits;
+import org.cga.lang.ide.sources.FilePaths;
+import org.cga.lang.ide.text.Edit;
+import org.cga.lang.ide.text.TokenList;
+import org.cga.lang.model.Expr;
+import org.cga.lang.model.StringLiteral;
+import org.cga.lang.paths.JoinedText;
+import org.cga.lang.paths.PathRole;
+import org.cga.lang.problem.Span;
 import org.cga.lang.source.Nodes;
 import org.cga.lang.source.RuleUnit;
-import org.cga.runtime.resource.SourceSpan;
 import org.cga.lang.source.SourceText;
-import org.cga.lang.problem.Span;
-import org.cga.lang.model.StringLiteral;
-import org.cga.lang.ide.text.TokenList;
-import java.net.URI;
+import org.cga.lang.syntax.Lexeme;
+import org.cga.lang.syntax.Literals;
+import org.cga.runtime.resource.SourceSpan;
+import org.eclipse.xtext.EcoreUtil2;
+
 /**
  * Changes the strings of rule files so that each path keeps its target. A piece that several paths
  * share changes only if none of them needs it as it is.
@@ -58,12 +59,14 @@ final class RulePaths {
     for (int index = 0; index < tokens.code().size(); index++) {
       Lexeme token = tokens.at(index);
       if (FilePaths.isImportPath(tokens, index) && !tokens.isOpen(token)) {
-        JoinedText.Piece path = new JoinedText.Piece(unit.file(), token.span(), FilePaths.pathIn(token.text()));
+        JoinedText.Piece path =
+            new JoinedText.Piece(unit.file(), token.span(), FilePaths.pathIn(token.text()));
         add(unit, PathRole.IMPORT, new JoinedText(List.of(path), true), token.span());
       }
     }
     for (Expr expression : EcoreUtil2.getAllContentsOfType(unit.model(), Expr.class)) {
-      if ((expression instanceof StringLiteral || JoinedText.isSum(expression)) && JoinedText.sumEndingWith(expression).isEmpty()) {
+      if ((expression instanceof StringLiteral || JoinedText.isSum(expression))
+          && JoinedText.sumEndingWith(expression).isEmpty()) {
         add(unit, PathRole.ASSET, JoinedText.of(expression), Nodes.span(expression));
       }
     }
@@ -71,7 +74,8 @@ final class RulePaths {
   }
 
   private void add(RuleUnit unit, PathRole role, JoinedText text, Span span) {
-    finder.in(unit.file(), role, text.text(), text.isWhole())
+    finder
+        .in(unit.file(), role, text.text(), text.isWhole())
         .ifPresent(place -> uses.add(new Use(place, text, unit.source().locate(span))));
   }
 
@@ -90,7 +94,9 @@ final class RulePaths {
       }
     }
     List<FileEdits> all = new ArrayList<>();
-    edits.forEach((file, changes) -> all.add(new FileEdits(texts.get(file).file(), texts.get(file).text(), changes)));
+    edits.forEach(
+        (file, changes) ->
+            all.add(new FileEdits(texts.get(file).file(), texts.get(file).text(), changes)));
     return all;
   }
 
@@ -101,7 +107,9 @@ final class RulePaths {
         if (mayChange(use, change.position())) {
           Literal literal = new Literal(text.pieces().get(change.position()));
           settled.put(literal, change.value());
-          edits.computeIfAbsent(literal.file, any -> new ArrayList<>()).add(new Edit(literal.span, Literals.quote(change.value())));
+          edits
+              .computeIfAbsent(literal.file, any -> new ArrayList<>())
+              .add(new Edit(literal.span, Literals.quote(change.value())));
           return true;
         }
       }
@@ -114,7 +122,8 @@ final class RulePaths {
     List<JoinedText.Piece> pieces = use.text.pieces();
     JoinedText.Piece piece = pieces.get(position);
     int offset = piece.span().start() - use.where.offset();
-    boolean isInPlace = piece.file().equals(use.where.file()) && offset >= 0 && offset < use.where.length();
+    boolean isInPlace =
+        piece.file().equals(use.where.file()) && offset >= 0 && offset < use.where.length();
     boolean isFolder = position == 0 && pieces.size() > 1 && pieces.get(1).value().startsWith("/");
     return !settled.containsKey(new Literal(piece))
         && texts.containsKey(piece.file().uri())
@@ -124,7 +133,12 @@ final class RulePaths {
   private JoinedText soFar(Use use) {
     return new JoinedText(
         use.text.pieces().stream()
-            .map(piece -> new JoinedText.Piece(piece.file(), piece.span(), settled.getOrDefault(new Literal(piece), piece.value())))
+            .map(
+                piece ->
+                    new JoinedText.Piece(
+                        piece.file(),
+                        piece.span(),
+                        settled.getOrDefault(new Literal(piece), piece.value())))
             .toList(),
         use.text.isWhole());
   }

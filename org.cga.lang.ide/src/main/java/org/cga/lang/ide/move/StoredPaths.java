@@ -1,15 +1,16 @@
 package org.cga.lang.ide.move;
 
-import org.cga.lang.paths.PathRole;
-import org.cga.lang.ide.stored.StoredFile;
-import java.util.ArrayList;
-import org.cga.lang.ide.text.Edit;
-import org.cga.lang.ide.refactor.FileEdits;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.cga.lang.ide.refactor.FileEdits;
+import org.cga.lang.ide.stored.StoredFile;
+import org.cga.lang.ide.text.Edit;
+import org.cga.lang.paths.PathRole;
 import org.cga.runtime.resource.Resource;
+
 /** Keeps the paths in a settings file or a scene file right. */
 record StoredPaths(Moves moves, NamedPlace.Finder finder) {
   FileEdits editsIn(StoredFile stored) {
@@ -18,7 +19,10 @@ record StoredPaths(Moves moves, NamedPlace.Finder finder) {
       Optional<String> right =
           switch (mention.meaning()) {
             case FILE -> file(Path.of(stored.file().uri()), mention.text());
-            case VALUE -> mention.text().contains(".") || mention.text().contains("/") ? asset(stored.ruleFilesOf(mention), mention.text()) : Optional.empty();
+            case VALUE ->
+                mention.text().contains(".") || mention.text().contains("/")
+                    ? asset(stored.ruleFilesOf(mention), mention.text())
+                    : Optional.empty();
             case ATTRIBUTE, RULE, STYLE -> Optional.empty();
           };
       right.map(mention::changedTo).ifPresent(edits::add);
@@ -43,9 +47,11 @@ record StoredPaths(Moves moves, NamedPlace.Finder finder) {
       if (path.isEmpty() || folder.resolve(path).normalize().equals(goal)) {
         return Optional.empty();
       }
-      boolean staysAbsolute = Path.of(path).isAbsolute() || !goal.getRoot().equals(folder.getRoot());
+      boolean staysAbsolute =
+          Path.of(path).isAbsolute() || !goal.getRoot().equals(folder.getRoot());
       String right = (staysAbsolute ? goal : folder.relativize(goal)).toString();
-      return Optional.of(right.replace(goal.getFileSystem().getSeparator(), "/") + text.substring(path.length()));
+      return Optional.of(
+          right.replace(goal.getFileSystem().getSeparator(), "/") + text.substring(path.length()));
     } catch (InvalidPathException noPath) {
       return Optional.empty();
     }

@@ -1,15 +1,16 @@
 package org.cga.lang.ide.refactor;
 
-import org.cga.lang.ide.stored.StoredFile;
 import java.util.ArrayList;
-import org.cga.lang.ide.text.Edit;
 import java.util.List;
 import java.util.Optional;
-import org.cga.lang.source.RuleUnit;
 import java.util.Set;
-import org.cga.lang.ide.sources.Sources;
 import org.cga.lang.ide.names.Symbol;
+import org.cga.lang.ide.sources.Sources;
+import org.cga.lang.ide.stored.StoredFile;
+import org.cga.lang.ide.text.Edit;
+import org.cga.lang.source.RuleUnit;
 import org.cga.runtime.resource.Workspace;
+
 /** Carries a rename over to the settings and scene files that name the symbol. */
 record StoredNames(Sources sources, Set<Symbol> symbols, String oldName, String newName) {
   /** A file that is not JSON is passed over; whoever opens it is told. */
@@ -34,13 +35,23 @@ record StoredNames(Sources sources, Set<Symbol> symbols, String oldName, String 
     List<String> names =
         stored.ruleFilesOf(mention).stream()
             .filter(file -> file.extension().equals("cga"))
-            .flatMap(file -> sources.tryToRead(file, unit -> nameAfter(unit, mention)).flatMap(name -> name).stream())
+            .flatMap(
+                file ->
+                    sources
+                        .tryToRead(file, unit -> nameAfter(unit, mention))
+                        .flatMap(name -> name)
+                        .stream())
             .distinct()
             .toList();
-    Optional<String> changed = names.stream().filter(name -> !name.equals(mention.text())).findFirst();
+    Optional<String> changed =
+        names.stream().filter(name -> !name.equals(mention.text())).findFirst();
     return names.size() == 1
         ? changed.map(mention::changedTo)
-        : changed.flatMap(name -> stored.copyOf(mention, name).or(() -> Optional.of(mention.changedTo(names.get(0)))));
+        : changed.flatMap(
+            name ->
+                stored
+                    .copyOf(mention, name)
+                    .or(() -> Optional.of(mention.changedTo(names.get(0)))));
   }
 
   /** Empty if the rule file has nothing of the name. */
@@ -48,7 +59,10 @@ record StoredNames(Sources sources, Set<Symbol> symbols, String oldName, String 
     return switch (mention.meaning()) {
       case ATTRIBUTE -> qualified(unit, mention.text(), Symbol.Kind.VALUE);
       case RULE -> qualified(unit, mention.text(), Symbol.Kind.RULE);
-      case STYLE -> unit.symbols().styleNamed(mention.text()).map(style -> after(unit, Symbol.Kind.STYLE, mention.text()));
+      case STYLE ->
+          unit.symbols()
+              .styleNamed(mention.text())
+              .map(style -> after(unit, Symbol.Kind.STYLE, mention.text()));
       case FILE, VALUE -> Optional.empty();
     };
   }
@@ -61,7 +75,10 @@ record StoredNames(Sources sources, Set<Symbol> symbols, String oldName, String 
         .flatMap(unit::imported)
         .flatMap(inner -> qualified(inner, name.substring(dot + 1), kind))
         .map(rest -> after(unit, Symbol.Kind.IMPORT, prefix) + "." + rest)
-        .or(() -> Optional.of(after(unit, kind, name)).filter(any -> !unit.symbols().named(name).isEmpty()));
+        .or(
+            () ->
+                Optional.of(after(unit, kind, name))
+                    .filter(any -> !unit.symbols().named(name).isEmpty()));
   }
 
   private String after(RuleUnit unit, Symbol.Kind kind, String name) {

@@ -1,11 +1,11 @@
 package org.cga.lang.ide.sources;
 
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cga.lang.ide.text.TokenList;
+import org.cga.lang.model.StringLiteral;
 import org.cga.lang.paths.JoinedText;
 import org.cga.lang.source.Nodes;
-import java.util.stream.Stream;
-import org.cga.lang.model.StringLiteral;
-import java.util.Optional;
-import org.cga.lang.ide.text.TokenList;
 import org.cga.lang.source.RuleUnit;
 import org.cga.lang.syntax.Lexeme;
 import org.cga.lang.syntax.Literals;
@@ -44,7 +44,11 @@ public final class FilePaths {
   /** The text to which a string is added, such as a constant's folder, if that is known. */
   public static String headOf(RuleUnit unit, Lexeme string) {
     return Nodes.at(unit.model(), string.start())
-        .flatMap(part -> part instanceof StringLiteral tail ? JoinedText.sumEndingWith(tail) : Optional.empty())
+        .flatMap(
+            part ->
+                part instanceof StringLiteral tail
+                    ? JoinedText.sumEndingWith(tail)
+                    : Optional.empty())
         .map(sum -> JoinedText.of(sum.getLeft()))
         .filter(JoinedText::isWhole)
         .map(JoinedText::text)

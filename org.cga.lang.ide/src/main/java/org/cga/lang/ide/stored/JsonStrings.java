@@ -1,16 +1,17 @@
 package org.cga.lang.ide.stored;
 
-import java.util.ArrayList;
-import java.io.IOException;
+import com.google.common.base.Verify;
+import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cga.lang.problem.Span;
 import java.util.stream.Stream;
-import com.google.gson.Strictness;
-import java.io.StringReader;
-import com.google.common.base.Verify;
+import org.cga.lang.problem.Span;
+
 /** Finds the strings of a JSON text with their places, which Gson does not tell. */
 final class JsonStrings {
   private static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"");
@@ -36,7 +37,8 @@ final class JsonStrings {
   }
 
   /** In strict JSON, the strings that the reader meets are those of the pattern, in one order. */
-  private static void read(JsonReader reader, List<String> place, Matcher strings, List<Found> all) throws IOException {
+  private static void read(JsonReader reader, List<String> place, Matcher strings, List<Found> all)
+      throws IOException {
     switch (reader.peek()) {
       case BEGIN_OBJECT -> {
         reader.beginObject();

@@ -1,31 +1,43 @@
 package org.cga.lang.ide.stored;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.cga.runtime.resource.DecodedText;
-import org.cga.scene.district.DistrictOptions;
-import org.cga.lang.ide.text.Edit;
-import java.io.IOException;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.cga.runtime.resource.Resource;
-import org.cga.scene.document.SceneFile;
 import java.util.Set;
-import org.cga.lang.problem.Span;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cga.lang.ide.text.Edit;
+import org.cga.lang.problem.Span;
+import org.cga.runtime.resource.DecodedText;
+import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.Workspace;
-/** A settings file or a scene file, as the mentions of files and of the rules' names in its text. */
+import org.cga.scene.district.DistrictOptions;
+import org.cga.scene.document.SceneFile;
+
+/**
+ * A settings file or a scene file, as the mentions of files and of the rules' names in its text.
+ */
 public final class StoredFile {
   private static final Set<String> FILE_MEMBERS =
-      Set.of("rules", "shapes", "streets", "terrain", "blocks", "model", "backdrop", "raster", "zones");
+      Set.of(
+          "rules",
+          "shapes",
+          "streets",
+          "terrain",
+          "blocks",
+          "model",
+          "backdrop",
+          "raster",
+          "zones");
   private static final Set<String> ATTRIBUTE_OBJECTS = Set.of("attributes", "map", "rasters");
 
   /** Which file a settings file belongs to, if several have its name. */
@@ -45,7 +57,8 @@ public final class StoredFile {
   }
 
   /** One string, with the part of the scene that it is for. */
-  public record Mention(Meaning meaning, String text, Span span, Level level, Optional<List<String>> member) {
+  public record Mention(
+      Meaning meaning, String text, Span span, Level level, Optional<List<String>> member) {
     public Edit changedTo(String other) {
       return new Edit(span, new JsonPrimitive(other).toString());
     }
@@ -62,7 +75,8 @@ public final class StoredFile {
     }
 
     boolean meets(Level other) {
-      return contains(other) || other.contains(this)
+      return contains(other)
+          || other.contains(this)
           || (layer.equals(other.layer)
               && (scenario.isEmpty() || other.scenario.isEmpty())
               && (shapes.isEmpty() || other.shapes.isEmpty()));
@@ -134,20 +148,28 @@ public final class StoredFile {
     Optional<Resource> own = Optional.ofNullable(ruleFiles.get(level));
     Stream<Resource> others =
         ruleFiles.entrySet().stream()
-            .filter(entry -> own.isPresent() ? level.contains(entry.getKey()) : level.meets(entry.getKey()))
+            .filter(
+                entry ->
+                    own.isPresent() ? level.contains(entry.getKey()) : level.meets(entry.getKey()))
             .map(Map.Entry::getValue);
     return Stream.concat(own.stream(), others).distinct().toList();
   }
 
   /** If a mention is the name of a member: a copy of that member under another name. */
   public Optional<Edit> copyOf(Mention mention, String name) {
-    return mention.member.map(place -> Edit.insert(mention.span.start(), new JsonPrimitive(name) + ": " + valueAt(place) + ", "));
+    return mention.member.map(
+        place ->
+            Edit.insert(
+                mention.span.start(), new JsonPrimitive(name) + ": " + valueAt(place) + ", "));
   }
 
   private JsonElement valueAt(List<String> place) {
     JsonElement value = root;
     for (String step : place) {
-      value = value instanceof JsonArray array ? array.get(Integer.parseInt(step)) : value.getAsJsonObject().get(step);
+      value =
+          value instanceof JsonArray array
+              ? array.get(Integer.parseInt(step))
+              : value.getAsJsonObject().get(step);
     }
     return value;
   }
@@ -163,13 +185,16 @@ public final class StoredFile {
     if (rest.size() > narrowing) {
       List<String> shapes = rest.subList(0, narrowing);
       Level level =
-          inLayer ? new Level(layerName(place), "", shapes) : new Level(place.get(2), place.get(1), shapes);
+          inLayer
+              ? new Level(layerName(place), "", shapes)
+              : new Level(place.get(2), place.get(1), shapes);
       note(found, level, rest.subList(narrowing, rest.size()));
     }
   }
 
   private String layerName(List<String> place) {
-    return valueAt(place.subList(0, 2)) instanceof JsonObject layer && layer.get("name") instanceof JsonPrimitive name
+    return valueAt(place.subList(0, 2)) instanceof JsonObject layer
+            && layer.get("name") instanceof JsonPrimitive name
         ? name.getAsString()
         : place.get(1);
   }
@@ -181,7 +206,13 @@ public final class StoredFile {
             meaning -> {
               // A raster gives its attribute to the shapes of all layers.
               Level reached = place.get(0).equals("attribute") ? Level.ALL : level;
-              mentions.add(new Mention(meaning, found.text(), found.span(), reached, Optional.of(found.place()).filter(any -> found.isName())));
+              mentions.add(
+                  new Mention(
+                      meaning,
+                      found.text(),
+                      found.span(),
+                      reached,
+                      Optional.of(found.place()).filter(any -> found.isName())));
             });
     if (!found.isName() && place.equals(List.of("rules"))) {
       file.sibling(found.text()).ifPresent(rules -> ruleFiles.put(level, rules));
@@ -191,7 +222,8 @@ public final class StoredFile {
   private static Optional<Meaning> meaningOf(boolean isName, List<String> place) {
     String first = place.isEmpty() ? "" : place.get(0);
     if (isName) {
-      return Optional.of(Meaning.ATTRIBUTE).filter(any -> place.size() == 2 && ATTRIBUTE_OBJECTS.contains(first));
+      return Optional.of(Meaning.ATTRIBUTE)
+          .filter(any -> place.size() == 2 && ATTRIBUTE_OBJECTS.contains(first));
     }
     return Optional.ofNullable(
         switch (first) {
@@ -200,7 +232,10 @@ public final class StoredFile {
           case "attribute" -> Meaning.ATTRIBUTE;
           case "attributes" -> Meaning.VALUE;
           case "rasters" -> Meaning.FILE;
-          case "district" -> DistrictOptions.FILES.stream().anyMatch(option -> place.contains(option.key())) ? Meaning.FILE : null;
+          case "district" ->
+              DistrictOptions.FILES.stream().anyMatch(option -> place.contains(option.key()))
+                  ? Meaning.FILE
+                  : null;
           default -> FILE_MEMBERS.contains(first) ? Meaning.FILE : null;
         });
   }

@@ -1,2 +1,4 @@
-/** What settings and scene files say of rule files, found in their text so that it can be edited. */
+/**
+ * What settings and scene files say of rule files, found in their text so that it can be edited.
+ */
 package org.cga.lang.ide.stored;

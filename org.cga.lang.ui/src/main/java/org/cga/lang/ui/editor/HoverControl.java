@@ -1,29 +1,33 @@
 package org.cga.lang.ui.editor;
 
-import org.eclipse.jface.text.AbstractInformationControl;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.graphics.Font;
-import org.cga.lang.ide.assist.Glossary;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.cga.lang.ide.assist.HoverText;
-import org.eclipse.jface.text.IInformationControlCreator;
-import org.eclipse.jface.text.IInformationControlExtension2;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.jface.resource.JFaceResources;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.swt.events.PaintEvent;
-import org.eclipse.swt.graphics.Point;
+import org.cga.lang.ide.assist.Glossary;
+import org.cga.lang.ide.assist.HoverText;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.text.AbstractInformationControl;
+import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.IInformationControlExtension2;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-/** The window of an {@link Explanation}: text with the code in the editor's font, beside a picture. */
-final class HoverControl extends AbstractInformationControl implements IInformationControlExtension2 {
+import org.eclipse.swt.widgets.Shell;
+
+/**
+ * The window of an {@link Explanation}: text with the code in the editor's font, beside a picture.
+ */
+final class HoverControl extends AbstractInformationControl
+    implements IInformationControlExtension2 {
   private static final int WIDEST_TEXT = 560;
   private static final int WIDEST = 800;
   private static final int MARGIN = 6;
@@ -51,7 +55,8 @@ final class HoverControl extends AbstractInformationControl implements IInformat
     text.setAlwaysShowScrollBars(false);
     text.setCaret(null);
     picture = new Label(body, SWT.NONE);
-    picture.addDisposeListener(event -> Optional.ofNullable(picture.getImage()).ifPresent(Image::dispose));
+    picture.addDisposeListener(
+        event -> Optional.ofNullable(picture.getImage()).ifPresent(Image::dispose));
     for (Control control : List.of(body, text, picture)) {
       control.setBackground(parent.getBackground());
       control.setForeground(parent.getForeground());
@@ -64,11 +69,14 @@ final class HoverControl extends AbstractInformationControl implements IInformat
     Font code = JFaceResources.getTextFont();
     text.setText("");
     content.notes().forEach(note -> addParagraph(note, null));
-    content.help().ifPresent(help -> {
-      addParagraph(String.join("\n", help.heading()), code);
-      addParagraph(help.description(), null);
-      addParagraph(help.example().isEmpty() ? "" : "Example: " + help.example(), code);
-    });
+    content
+        .help()
+        .ifPresent(
+            help -> {
+              addParagraph(String.join("\n", help.heading()), code);
+              addParagraph(help.description(), null);
+              addParagraph(help.example().isEmpty() ? "" : "Example: " + help.example(), code);
+            });
     addParagraph(content.illustration().caption(), null);
     content.help().map(HoverText::terms).ifPresent(this::addTerms);
 
@@ -76,7 +84,10 @@ final class HoverControl extends AbstractInformationControl implements IInformat
     Image former = picture.getImage();
     picture.setImage(pixels.map(data -> new Image(picture.getDisplay(), data)).orElse(null));
     Optional.ofNullable(former).ifPresent(Image::dispose);
-    GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).exclude(pixels.isEmpty()).applyTo(picture);
+    GridDataFactory.swtDefaults()
+        .align(SWT.END, SWT.BEGINNING)
+        .exclude(pixels.isEmpty())
+        .applyTo(picture);
     int width = Math.min(WIDEST_TEXT, text.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + MARGIN);
     GridDataFactory.fillDefaults().grab(true, true).hint(width, SWT.DEFAULT).applyTo(text);
     body.layout();
@@ -103,7 +114,8 @@ final class HoverControl extends AbstractInformationControl implements IInformat
   }
 
   private void addTerm(Glossary.Term term, int indent, int fontStyle) {
-    addLine(term.label(), new StyleRange(0, 0, null, null, fontStyle), indent == 0 ? MARGIN / 2 : 0);
+    addLine(
+        term.label(), new StyleRange(0, 0, null, null, fontStyle), indent == 0 ? MARGIN / 2 : 0);
     text.append(": " + term.meaning());
     int line = text.getLineCount() - 1;
     text.setLineIndent(line, 1, indent);

@@ -1,8 +1,9 @@
 package org.cga.lang.ui.editor;
 
-import org.eclipse.swt.graphics.ImageData;
 import java.util.Optional;
 import org.cga.lang.ide.assets.Subject;
+import org.eclipse.swt.graphics.ImageData;
+
 /** Pictures for hovers. The bundle that can draw offers one as a service of the workbench. */
 public interface Illustrator {
   /** A picture, a line to go with it, both or neither. */

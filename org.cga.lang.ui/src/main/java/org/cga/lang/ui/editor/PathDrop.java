@@ -1,22 +1,25 @@
 package org.cga.lang.ui.editor;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cga.lang.ide.assets.DroppedPaths;
+import org.cga.lang.ide.text.Edit;
 import org.cga.lang.paths.AssetKind;
+import org.cga.lang.ui.projects.EditorSources;
+import org.cga.lang.ui.projects.Locations;
+import org.cga.runtime.resource.Resource;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.dnd.DropTargetListener;
-import org.cga.lang.ide.assets.DroppedPaths;
-import org.cga.lang.ide.text.Edit;
-import org.cga.lang.ui.projects.EditorSources;
-import org.eclipse.core.resources.IResource;
-import java.util.List;
-import org.cga.lang.ui.projects.Locations;
-import java.nio.file.Path;
 import org.eclipse.swt.graphics.Point;
-import org.cga.runtime.resource.Resource;
-import java.util.stream.Stream;
-import org.eclipse.swt.custom.StyledText;
-/** Makes assets that are dropped on the text into their paths. All other drops go their usual way. */
+
+/**
+ * Makes assets that are dropped on the text into their paths. All other drops go their usual way.
+ */
 final class PathDrop implements DropTargetListener {
   private final RuleEditor editor;
   private final StyledText widget;
@@ -30,7 +33,8 @@ final class PathDrop implements DropTargetListener {
 
   /** The workbench has one listener for text and for files, which it would open. */
   static void install(RuleEditor editor) {
-    if (editor.viewer().getTextWidget().getData(DND.DROP_TARGET_KEY) instanceof DropTarget target && Stream.of(target.getDropListeners()).noneMatch(PathDrop.class::isInstance)) {
+    if (editor.viewer().getTextWidget().getData(DND.DROP_TARGET_KEY) instanceof DropTarget target
+        && Stream.of(target.getDropListeners()).noneMatch(PathDrop.class::isInstance)) {
       List<DropTargetListener> usual = List.of(target.getDropListeners());
       usual.forEach(target::removeDropListener);
       target.addDropListener(new PathDrop(editor, usual));
@@ -40,18 +44,23 @@ final class PathDrop implements DropTargetListener {
   @Override
   public void drop(DropTargetEvent event) {
     List<Path> files = filesIn(event.data);
-    if (files.isEmpty() || !files.stream().allMatch(file -> AssetKind.of(file.toString()).isPresent())) {
+    if (files.isEmpty()
+        || !files.stream().allMatch(file -> AssetKind.of(file.toString()).isPresent())) {
       usual.forEach(listener -> listener.drop(event));
       return;
     }
     // The source must not take it for a move, and delete the files.
     event.detail = DND.DROP_COPY;
-    editor.insertPaths(files, editor.viewer().widgetOffset2ModelOffset(offsetAt(widget.toControl(event.x, event.y))));
+    editor.insertPaths(
+        files,
+        editor.viewer().widgetOffset2ModelOffset(offsetAt(widget.toControl(event.x, event.y))));
   }
 
-  static void insert(RuleEditor editor, EditorSources.Version version, List<Path> files, int offset) {
+  static void insert(
+      RuleEditor editor, EditorSources.Version version, List<Path> files, int offset) {
     Resource ruleFile = version.file();
-    List<Resource> assets = files.stream().flatMap(file -> DroppedPaths.reach(ruleFile, file).stream()).toList();
+    List<Resource> assets =
+        files.stream().flatMap(file -> DroppedPaths.reach(ruleFile, file).stream()).toList();
     editor.getSite().getPage().activate(editor);
     if (assets.size() < files.size()) {
       editor.tell("Rules read only their project and its libraries. Copy the file there first.");

@@ -1,8 +1,6 @@
 package org.cga.lang.ui.editor;
 
-import org.cga.lang.ui.projects.Locations;
 import java.nio.file.Path;
-import org.cga.runtime.resource.StandInLibrary;
 import java.util.List;
 import java.util.Optional;
 import org.cga.lang.ide.text.Edit;
@@ -10,7 +8,9 @@ import org.cga.lang.problem.Span;
 import org.cga.lang.ui.internal.navigation.Editors;
 import org.cga.lang.ui.internal.problems.RuleBuilder;
 import org.cga.lang.ui.projects.EditorSources;
+import org.cga.lang.ui.projects.Locations;
 import org.cga.lang.ui.projects.RuleFileDescriber;
+import org.cga.runtime.resource.StandInLibrary;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.preference.IPreferenceStore;
@@ -107,7 +107,8 @@ public final class RuleEditor extends TextEditor {
 
   @Override
   public boolean isEditorInputModifiable() {
-    return super.isEditorInputModifiable() && Locations.of(getEditorInput()).filter(file -> StandInLibrary.holds(file)).isEmpty();
+    return super.isEditorInputModifiable()
+        && Locations.of(getEditorInput()).filter(file -> StandInLibrary.holds(file)).isEmpty();
   }
 
   /** Shows a note in the status line. */

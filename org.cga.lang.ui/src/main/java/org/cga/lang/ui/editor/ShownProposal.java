@@ -1,22 +1,22 @@
 package org.cga.lang.ui.editor;
 
-import org.cga.lang.ide.assist.HoverText;
-import org.eclipse.jface.text.contentassist.ICompletionProposalExtension5;
-import org.eclipse.core.runtime.IProgressMonitor;
 import java.util.List;
 import java.util.Optional;
+import org.cga.lang.ide.assist.HoverText;
 import org.cga.lang.ide.assist.Proposal;
 import org.cga.lang.ide.assist.Template;
 import org.cga.lang.ide.names.Role;
 import org.cga.lang.ide.text.CamelCaseMatcher;
 import org.cga.lang.problem.Span;
 import org.cga.lang.ui.internal.navigation.RoleIcons;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension5;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.link.LinkedModeModel;
@@ -32,7 +32,10 @@ import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 
 /** A proposal in the list. Once it is inserted, Tab leads through its fields. */
 record ShownProposal(Proposal proposal, int start)
-    implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension5, ICompletionProposalExtension6 {
+    implements ICompletionProposal,
+        ICompletionProposalExtension2,
+        ICompletionProposalExtension5,
+        ICompletionProposalExtension6 {
 
   @Override
   public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
@@ -46,7 +49,8 @@ record ShownProposal(Proposal proposal, int start)
       throw new IllegalStateException("The proposal is for another text", stale);
     }
     boolean startsPath = proposal.role() != Role.ANNOTATION && template.text().contains("(\"\"");
-    boolean continues = startsPath || proposal.role() == Role.IMPORT || proposal.role() == Role.FOLDER;
+    boolean continues =
+        startsPath || proposal.role() == Role.IMPORT || proposal.role() == Role.FOLDER;
     if (continues || (template.text().contains("(") && !template.fields().isEmpty())) {
       int operation =
           continues

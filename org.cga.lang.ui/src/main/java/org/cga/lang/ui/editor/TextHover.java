@@ -1,16 +1,12 @@
 package org.cga.lang.ui.editor;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.cga.formats.image.ImageIoDecoder;
 import org.cga.lang.ide.assist.HoverText;
 import org.cga.lang.ui.projects.EditorSources;
-import org.cga.runtime.decode.Image;
-import org.cga.runtime.resource.Resource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
@@ -21,8 +17,6 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.source.IAnnotationModelExtension2;
 import org.eclipse.jface.text.source.ISourceViewer;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.PaletteData;
 
 /** Explains what is under the mouse. Eclipse asks for that off the UI thread. */
 public final class TextHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
@@ -54,7 +48,9 @@ public final class TextHover implements ITextHover, ITextHoverExtension, ITextHo
     Optional.ofNullable(Adapters.adapt(viewer.getDocument(), HoverNotes.class))
         .flatMap(source -> source.noteAt(viewer.getDocument(), offset))
         .ifPresent(note -> notes.add(0, note));
-    return notes.isEmpty() && explanation.isEmpty() ? null : Explanation.illustrated(notes, explanation);
+    return notes.isEmpty() && explanation.isEmpty()
+        ? null
+        : Explanation.illustrated(notes, explanation);
   }
 
   /** Replaced by {@link #getHoverInfo2}. */
@@ -86,5 +82,4 @@ public final class TextHover implements ITextHover, ITextHoverExtension, ITextHo
     }
     return List.copyOf(notes);
   }
-
 }

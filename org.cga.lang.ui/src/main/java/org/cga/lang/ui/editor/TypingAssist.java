@@ -1,26 +1,27 @@
 package org.cga.lang.ui.editor;
 
 import java.util.Optional;
-import org.cga.lang.ide.assist.Proposal;
+import java.util.Set;
 import org.cga.lang.ide.assist.Completions;
-import org.eclipse.swt.widgets.Display;
+import org.cga.lang.ide.assist.Proposal;
 import org.cga.lang.ui.projects.EditorSources;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.jface.text.contentassist.IContentAssistant;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.text.link.LinkedModeModel;
-import org.eclipse.swt.widgets.Listener;
-import org.eclipse.swt.SWT;
-import java.util.Set;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.jface.text.contentassist.ContentAssistant;
+import org.eclipse.jface.text.contentassist.IContentAssistant;
+import org.eclipse.jface.text.link.LinkedModeModel;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
+
 /**
- * Content assist that also opens by itself, at a pause in typing. Tab inserts. Until an arrow key has
- * moved into such a list, Enter still breaks the line, and Tab after a whole name still leads to the
- * next argument.
+ * Content assist that also opens by itself, at a pause in typing. Tab inserts. Until an arrow key
+ * has moved into such a list, Enter still breaks the line, and Tab after a whole name still leads
+ * to the next argument.
  */
 final class TypingAssist extends ContentAssistant {
   private static final int PAUSE_MILLISECONDS = 150;
@@ -29,7 +30,8 @@ final class TypingAssist extends ContentAssistant {
   /** After these, other things are due than before. */
   private static final String OPENERS = ".@\"/";
 
-  private static final Set<Integer> MOVES = Set.of(SWT.ARROW_UP, SWT.ARROW_DOWN, SWT.PAGE_UP, SWT.PAGE_DOWN);
+  private static final Set<Integer> MOVES =
+      Set.of(SWT.ARROW_UP, SWT.ARROW_DOWN, SWT.PAGE_UP, SWT.PAGE_DOWN);
 
   private final Completion completion = new Completion();
   private final Runnable atPause = this::ask;
@@ -87,7 +89,9 @@ final class TypingAssist extends ContentAssistant {
     if (isProposalPopupActive()) {
       steerList(key);
     }
-    if (Character.isLetterOrDigit(key.character) || key.character == '_' || OPENERS.indexOf(key.character) >= 0) {
+    if (Character.isLetterOrDigit(key.character)
+        || key.character == '_'
+        || OPENERS.indexOf(key.character) >= 0) {
       widget.getDisplay().timerExec(PAUSE_MILLISECONDS, atPause);
     }
   }
@@ -111,7 +115,13 @@ final class TypingAssist extends ContentAssistant {
     return LinkedModeModel.hasInstalledModel(viewer.getDocument())
         && offered.stream()
             .filter(found -> found.replaced().start() <= caret)
-            .anyMatch(found -> found.proposals().stream().map(Proposal::name).anyMatch(viewer.getDocument().get().substring(found.replaced().start(), caret)::equals));
+            .anyMatch(
+                found ->
+                    found.proposals().stream()
+                        .map(Proposal::name)
+                        .anyMatch(
+                            viewer.getDocument().get().substring(found.replaced().start(), caret)
+                                ::equals));
   }
 
   private void forgetPause() {
@@ -134,7 +144,9 @@ final class TypingAssist extends ContentAssistant {
                                 version
                                     .ask(unit -> Completions.unasked(unit, caret))
                                     .filter(found -> !display.isDisposed())
-                                    .ifPresent(found -> display.asyncExec(() -> offer(keys, version, found))))
+                                    .ifPresent(
+                                        found ->
+                                            display.asyncExec(() -> offer(keys, version, found))))
                     .schedule());
   }
 

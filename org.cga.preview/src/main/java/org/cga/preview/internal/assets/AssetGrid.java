@@ -1,22 +1,25 @@
 package org.cga.preview.internal.assets;
 
-import org.cga.lang.ide.assets.AssetList;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.graphics.GC;
 import com.google.common.collect.Iterables;
-import org.cga.preview.internal.widgets.Labels;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.cga.lang.ide.assets.AssetList;
+import org.cga.preview.internal.widgets.Labels;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.ScrollBar;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Canvas;
-/** Assets as rows of thumbnails, of which one can be selected. Its work grows only with its size on screen. */
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.ScrollBar;
+
+/**
+ * Assets as rows of thumbnails, of which one can be selected. Its work grows only with its size on
+ * screen.
+ */
 public final class AssetGrid {
   private static final int SIDE = 80;
   private static final int PADDING = 6;
@@ -43,9 +46,14 @@ public final class AssetGrid {
     canvas.addListener(SWT.Resize, event -> fitScrollBar());
     bar.addListener(SWT.Selection, event -> canvas.redraw());
     canvas.addListener(SWT.MouseDown, event -> select(indexAt(event.x, event.y)));
-    canvas.addListener(SWT.MouseMove, event -> canvas.setToolTipText(tipFor(indexAt(event.x, event.y))));
+    canvas.addListener(
+        SWT.MouseMove, event -> canvas.setToolTipText(tipFor(indexAt(event.x, event.y))));
     canvas.addListener(SWT.KeyDown, this::keyPressed);
-    canvas.addListener(SWT.Traverse, event -> event.doit = event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    canvas.addListener(
+        SWT.Traverse,
+        event ->
+            event.doit =
+                event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
   }
 
   public Canvas canvas() {
@@ -59,7 +67,8 @@ public final class AssetGrid {
   /** The assets whose cells can be seen. */
   public List<AssetList.Entry> inSight() {
     int rows = (bar.getSelection() % cellHeight + canvas.getClientArea().height) / cellHeight + 1;
-    return assets.subList(firstInSight(), Math.min(assets.size(), firstInSight() + rows * columns()));
+    return assets.subList(
+        firstInSight(), Math.min(assets.size(), firstInSight() + rows * columns()));
   }
 
   /** The picture of an asset in sight, once it has been made. */
@@ -71,7 +80,9 @@ public final class AssetGrid {
   void show(List<AssetList.Entry> others) {
     Optional<String> path = selection().map(AssetList.Entry::path);
     assets = others;
-    selected = path.map(wanted -> Iterables.indexOf(others, asset -> asset.path().equals(wanted))).orElse(-1);
+    selected =
+        path.map(wanted -> Iterables.indexOf(others, asset -> asset.path().equals(wanted)))
+            .orElse(-1);
     fitScrollBar();
     selectionChanged.run();
   }
@@ -90,7 +101,9 @@ public final class AssetGrid {
     selected = index < assets.size() ? index : -1;
     if (selected >= 0) {
       int top = selected / columns() * cellHeight;
-      bar.setSelection(Math.min(top, Math.max(bar.getSelection(), top + cellHeight - canvas.getClientArea().height)));
+      bar.setSelection(
+          Math.min(
+              top, Math.max(bar.getSelection(), top + cellHeight - canvas.getClientArea().height)));
     }
     canvas.setFocus();
     canvas.redraw();
@@ -120,7 +133,8 @@ public final class AssetGrid {
   private void fitScrollBar() {
     int height = Math.max(1, canvas.getClientArea().height);
     int whole = Math.max(height, (assets.size() + columns() - 1) / columns() * cellHeight);
-    bar.setValues(Math.min(bar.getSelection(), whole - height), 0, whole, height, cellHeight / 3, height);
+    bar.setValues(
+        Math.min(bar.getSelection(), whole - height), 0, whole, height, cellHeight / 3, height);
     canvas.redraw();
   }
 
@@ -137,7 +151,8 @@ public final class AssetGrid {
   }
 
   private int indexAt(int x, int y) {
-    return (y + bar.getSelection()) / cellHeight * columns() + Math.min(columns() - 1, x / cellWidth());
+    return (y + bar.getSelection()) / cellHeight * columns()
+        + Math.min(columns() - 1, x / cellWidth());
   }
 
   private String tipFor(int index) {
@@ -145,17 +160,29 @@ public final class AssetGrid {
       return null;
     }
     AssetList.Entry asset = assets.get(index);
-    return Labels.plain(thumbnails.of(asset).map(Thumbnails.Thumbnail::failure).filter(failure -> !failure.isEmpty()).orElse(asset.path()));
+    return Labels.plain(
+        thumbnails
+            .of(asset)
+            .map(Thumbnails.Thumbnail::failure)
+            .filter(failure -> !failure.isEmpty())
+            .orElse(asset.path()));
   }
 
   private void paint(GC gc) {
     List<AssetList.Entry> shown = inSight();
     thumbnails.look(shown);
     for (int index = firstInSight(); index < firstInSight() + shown.size(); index++) {
-      Rectangle cell = new Rectangle(index % columns() * cellWidth(), index / columns() * cellHeight - bar.getSelection(), cellWidth(), cellHeight);
+      Rectangle cell =
+          new Rectangle(
+              index % columns() * cellWidth(),
+              index / columns() * cellHeight - bar.getSelection(),
+              cellWidth(),
+              cellHeight);
       boolean isSelected = index == selected;
-      gc.setBackground(isSelected ? systemColour(SWT.COLOR_LIST_SELECTION) : canvas.getBackground());
-      gc.setForeground(isSelected ? systemColour(SWT.COLOR_LIST_SELECTION_TEXT) : canvas.getForeground());
+      gc.setBackground(
+          isSelected ? systemColour(SWT.COLOR_LIST_SELECTION) : canvas.getBackground());
+      gc.setForeground(
+          isSelected ? systemColour(SWT.COLOR_LIST_SELECTION_TEXT) : canvas.getForeground());
       gc.fillRectangle(cell);
       paintCell(gc, assets.get(index), cell);
     }
@@ -165,7 +192,8 @@ public final class AssetGrid {
   private void paintCell(GC gc, AssetList.Entry asset, Rectangle cell) {
     int middle = cell.x + cell.width / 2;
     int centre = cell.y + PADDING + SIDE / 2;
-    centred(gc, shortened(gc, asset.name(), cell.width - PADDING), middle, cell.y + PADDING + SIDE + 2);
+    centred(
+        gc, shortened(gc, asset.name(), cell.width - PADDING), middle, cell.y + PADDING + SIDE + 2);
     Optional<Image> picture = pictureOf(asset);
     if (picture.isPresent()) {
       Rectangle size = picture.get().getBounds();
@@ -174,14 +202,21 @@ public final class AssetGrid {
     }
     gc.setForeground(systemColour(SWT.COLOR_WIDGET_DISABLED_FOREGROUND));
     gc.drawRectangle(middle - SIDE / 2, centre - SIDE / 2, SIDE - 1, SIDE - 1);
-    String extension = asset.name().substring(asset.name().lastIndexOf('.') + 1).toUpperCase(Locale.ROOT);
-    centred(gc, thumbnails.of(asset).isPresent() ? "unreadable" : extension, middle, centre - gc.getFontMetrics().getHeight() / 2);
+    String extension =
+        asset.name().substring(asset.name().lastIndexOf('.') + 1).toUpperCase(Locale.ROOT);
+    centred(
+        gc,
+        thumbnails.of(asset).isPresent() ? "unreadable" : extension,
+        middle,
+        centre - gc.getFontMetrics().getHeight() / 2);
   }
 
   /** Names in one folder often differ only in their ends, so the middle goes. */
   private static String shortened(GC gc, String name, int width) {
     String shown = name;
-    for (int kept = Math.min(name.length() - 1, width / 4); kept > 2 && gc.stringExtent(shown).x > width; kept--) {
+    for (int kept = Math.min(name.length() - 1, width / 4);
+        kept > 2 && gc.stringExtent(shown).x > width;
+        kept--) {
       shown = name.substring(0, kept / 2) + "…" + name.substring(name.length() - (kept + 1) / 2);
     }
     return shown;

@@ -1,42 +1,42 @@
 package org.cga.preview.internal.assets;
 
-import org.eclipse.swt.widgets.Button;
-import org.cga.preview.internal.widgets.Columns;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Control;
-import org.cga.lang.ui.projects.EditedWorkspace;
-import org.eclipse.ui.part.EditorPart;
-import org.cga.lang.ide.assets.Fact;
-import org.eclipse.ui.part.FileEditorInput;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
-import org.eclipse.core.resources.IFile;
 import java.io.IOException;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.runtime.IProgressMonitor;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.cga.lang.ide.assets.Fact;
+import org.cga.lang.ui.projects.EditedWorkspace;
+import org.cga.lang.ui.projects.Locations;
+import org.cga.preview.internal.session.UiThread;
+import org.cga.preview.internal.widgets.Columns;
+import org.cga.preview.internal.widgets.RowContent;
+import org.cga.runtime.resource.IoProblems;
+import org.cga.runtime.resource.Resource;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
-import org.cga.runtime.resource.IoProblems;
-import org.eclipse.core.runtime.jobs.Job;
-import java.util.List;
-import org.cga.lang.ui.projects.Locations;
-import org.eclipse.ui.PartInitException;
-import java.nio.file.Path;
-import org.cga.runtime.resource.Resource;
-import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.cga.preview.internal.widgets.RowContent;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.jface.viewers.TreeViewer;
-import org.cga.preview.internal.session.UiThread;
-import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.part.FileEditorInput;
+
 /**
  * An editor that only shows its file: a picture above a table of facts. It reads in the background,
  * reads again when assets change, follows a renamed file and closes with a deleted one.
@@ -47,7 +47,8 @@ public abstract class AssetViewer extends EditorPart {
   /** What was read; {@code show} puts the picture up, on the UI thread. */
   record Reading(List<Fact> facts, Runnable show) {}
 
-  private final Job reading = Job.createSystem("Reading an asset", (ICoreRunnable) monitor -> readAndShow());
+  private final Job reading =
+      Job.createSystem("Reading an asset", (ICoreRunnable) monitor -> readAndShow());
   private final IResourceChangeListener follower = this::follow;
   private Control picture;
   private TreeViewer table;
@@ -90,7 +91,8 @@ public abstract class AssetViewer extends EditorPart {
     sash.setWeights(10 - factsWeight(), factsWeight());
 
     AssetChanges changes = AssetChanges.listen(this::readAgain);
-    ResourcesPlugin.getWorkspace().addResourceChangeListener(follower, IResourceChangeEvent.POST_CHANGE);
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(follower, IResourceChangeEvent.POST_CHANGE);
     sash.addDisposeListener(
         event -> {
           changes.stop();
@@ -112,7 +114,10 @@ public abstract class AssetViewer extends EditorPart {
         () -> {
           if (!picture.isDisposed()) {
             table.setInput(result.facts);
-            result.facts.stream().filter(fact -> fact.details().size() <= MOST_UNFOLDED && !fact.name().equals("Size")).forEach(fact -> table.expandToLevel(fact, 2));
+            result.facts.stream()
+                .filter(
+                    fact -> fact.details().size() <= MOST_UNFOLDED && !fact.name().equals("Size"))
+                .forEach(fact -> table.expandToLevel(fact, 2));
             result.show.run();
           }
         });
@@ -123,7 +128,8 @@ public abstract class AssetViewer extends EditorPart {
       return read(EditedWorkspace.open(location()));
     } catch (IOException unreadable) {
       String reason = IoProblems.describe(unreadable);
-      return new Reading(List.of(new Fact("Cannot be read", reason, List.of())), () -> showFailure(reason));
+      return new Reading(
+          List.of(new Fact("Cannot be read", reason, List.of())), () -> showFailure(reason));
     }
   }
 

@@ -1,42 +1,44 @@
 package org.cga.preview.internal.assets;
 
-import org.cga.preview.internal.widgets.Actions;
-import org.cga.lang.paths.AssetKind;
-import org.cga.lang.ide.assets.AssetList;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
-import org.cga.lang.ui.projects.EditedWorkspace;
-import java.util.EnumSet;
-import java.nio.file.Files;
-import org.cga.runtime.resource.FolderWorkspace;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchPartReference;
 import com.google.common.collect.ImmutableMap;
-import org.eclipse.core.runtime.jobs.Job;
-import org.cga.preview.internal.widgets.Labels;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import org.cga.lang.ui.projects.Locations;
 import java.util.Map;
-import org.cga.lang.ide.move.MovePlan;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.cga.lang.ui.projects.RuleFiles;
-import org.eclipse.swt.SWT;
 import java.util.Set;
-import org.cga.runtime.resource.StandInLibrary;
 import java.util.stream.Stream;
+import org.cga.lang.ide.assets.AssetList;
+import org.cga.lang.ide.move.MovePlan;
+import org.cga.lang.paths.AssetKind;
+import org.cga.lang.ui.projects.EditedWorkspace;
+import org.cga.lang.ui.projects.Locations;
+import org.cga.lang.ui.projects.RuleFiles;
 import org.cga.preview.internal.session.UiThread;
-import org.eclipse.ui.part.ViewPart;
-import org.eclipse.swt.widgets.Text;
+import org.cga.preview.internal.widgets.Labels;
+import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.runtime.resource.StandInLibrary;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-/** The assets of the open projects and the libraries, to search, to look at and to drag into rules. */
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.ViewPart;
+
+/**
+ * The assets of the open projects and the libraries, to search, to look at and to drag into rules.
+ */
 public final class AssetsView extends ViewPart {
   public static final String ID = "org.cga.preview.views.assets";
 
@@ -52,7 +54,8 @@ public final class AssetsView extends ViewPart {
           "Tables", Set.of(AssetKind.TEXT),
           "Packages", Set.of(AssetKind.PACKAGE));
 
-  private final Job listing = Job.createSystem("Listing CGA assets", (ICoreRunnable) monitor -> list());
+  private final Job listing =
+      Job.createSystem("Listing CGA assets", (ICoreRunnable) monitor -> list());
   private volatile Optional<Path> project = Optional.empty();
   private AssetList all = AssetList.EMPTY;
   private int matches;
@@ -75,11 +78,13 @@ public final class AssetsView extends ViewPart {
     status = new Label(parent, SWT.NONE);
     GridDataFactory.fillDefaults().span(2, 1).indent(4, 0).hint(0, SWT.DEFAULT).applyTo(status);
     search.addListener(SWT.Modify, event -> filterAnew());
-    search.addListener(SWT.KeyDown, event -> {
- if (event.keyCode == SWT.ARROW_DOWN) {
- grid.select(0);
- }
- });
+    search.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == SWT.ARROW_DOWN) {
+            grid.select(0);
+          }
+        });
     kinds.addListener(SWT.Selection, event -> filterAnew());
     new AssetActions(getViewSite(), grid, listing::schedule).install();
     follow(parent);
@@ -127,11 +132,18 @@ public final class AssetsView extends ViewPart {
   }
 
   private void list() {
-    Stream<Path> open = Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects()).filter(IProject::isOpen).flatMap(it -> Locations.of(it).stream());
+    Stream<Path> open =
+        Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects())
+            .filter(IProject::isOpen)
+            .flatMap(it -> Locations.of(it).stream());
     AssetList found =
         Stream.concat(project.filter(Files::isDirectory).stream(), open)
             .findFirst()
-            .map(folder -> AssetList.of(EditedWorkspace.open(MovePlan.fileAt(folder)).workspace(), "/" + folder.getFileName()))
+            .map(
+                folder ->
+                    AssetList.of(
+                        EditedWorkspace.open(MovePlan.fileAt(folder)).workspace(),
+                        "/" + folder.getFileName()))
             .orElse(AssetList.EMPTY);
     UiThread.later(
         () -> {
@@ -155,7 +167,9 @@ public final class AssetsView extends ViewPart {
   }
 
   private void showStatus() {
-    String count = (matches < all.size() ? String.format(Locale.ROOT, "%,d of ", matches) : "") + Labels.count(all.size(), "asset");
+    String count =
+        (matches < all.size() ? String.format(Locale.ROOT, "%,d of ", matches) : "")
+            + Labels.count(all.size(), "asset");
     status.setText(Labels.plain(grid.selection().map(AssetList.Entry::path).orElse(count)));
   }
 }

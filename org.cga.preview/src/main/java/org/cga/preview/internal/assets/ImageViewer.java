@@ -1,19 +1,20 @@
 package org.cga.preview.internal.assets;
 
-import org.cga.lang.ide.assets.AssetFacts;
-import org.eclipse.swt.widgets.Composite;
-import org.cga.runtime.decode.ContentLoader;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.graphics.GC;
 import java.io.IOException;
-import org.eclipse.swt.graphics.ImageData;
 import java.util.Optional;
+import org.cga.lang.ide.assets.AssetFacts;
 import org.cga.lang.ui.editor.Reading;
+import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.resource.Resource;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
 /** Shows an image as large as fits, alone or as the tiles that it makes. */
 public final class ImageViewer extends AssetViewer {
   /** No screen shows more of it. */
@@ -27,10 +28,14 @@ public final class ImageViewer extends AssetViewer {
 
   @Override
   Control createPicture(Composite parent, Composite buttons) {
-    addSwitch(buttons, "Tiled", "Repeats the image, so that seams show", on -> {
-      tiles = on ? 3 : 1;
-      canvas.redraw();
-    });
+    addSwitch(
+        buttons,
+        "Tiled",
+        "Repeats the image, so that seams show",
+        on -> {
+          tiles = on ? 3 : 1;
+          canvas.redraw();
+        });
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
     canvas.addListener(SWT.Paint, event -> image.ifPresent(shown -> paint(event.gc, shown)));
     canvas.addDisposeListener(event -> image.ifPresent(Image::dispose));
@@ -46,7 +51,9 @@ public final class ImageViewer extends AssetViewer {
   Reading read(Resource file) throws IOException {
     ContentLoader loader = ContentLoader.standard();
     ImageData pixels = Pixels.fitted(loader.image(file), LARGEST_SIDE);
-    return new Reading(AssetFacts.of(file, loader), () -> show(Optional.of(new Image(canvas.getDisplay(), pixels))));
+    return new Reading(
+        AssetFacts.of(file, loader),
+        () -> show(Optional.of(new Image(canvas.getDisplay(), pixels))));
   }
 
   @Override
@@ -63,7 +70,11 @@ public final class ImageViewer extends AssetViewer {
   private void paint(GC gc, Image shown) {
     Rectangle area = canvas.getClientArea();
     Rectangle size = shown.getBounds();
-    double scale = Math.min((area.width - 2.0 * MARGIN) / size.width, (area.height - 2.0 * MARGIN) / size.height) / tiles;
+    double scale =
+        Math.min(
+                (area.width - 2.0 * MARGIN) / size.width,
+                (area.height - 2.0 * MARGIN) / size.height)
+            / tiles;
     int width = Math.max(1, (int) (size.width * scale));
     int height = Math.max(1, (int) (size.height * scale));
     gc.setInterpolation(scale > 1 ? SWT.NONE : SWT.HIGH);

@@ -1,9 +1,10 @@
 package org.cga.preview.internal.assets;
 
+import org.cga.runtime.decode.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.RGB;
-import org.cga.runtime.decode.Image;
+
 /** Images as SWT takes them. */
 final class Pixels {
   private static final PaletteData RGB = new PaletteData(0xff0000, 0xff00, 0xff);
@@ -12,8 +13,8 @@ final class Pixels {
   private Pixels() {}
 
   /**
-   * The image, shrunk if need be to fit a square, on a chequerboard where it lets that through. Each
-   * pixel is the mean of those that it covers, so that fine patterns do not flicker.
+   * The image, shrunk if need be to fit a square, on a chequerboard where it lets that through.
+   * Each pixel is the mean of those that it covers, so that fine patterns do not flicker.
    */
   static ImageData fitted(Image image, int side) {
     double scale = Math.min(1, (double) side / Math.max(image.width(), image.height()));
@@ -23,7 +24,14 @@ final class Pixels {
     int[] line = new int[width];
     for (int row = 0; row < height; row++) {
       for (int column = 0; column < width; column++) {
-        line[column] = mean(image, part(column, image.width(), width), part(row, image.height(), height), part(column + 1, image.width(), width), part(row + 1, image.height(), height), (row / SQUARE + column / SQUARE) % 2 == 0 ? 0xcc : 0x99);
+        line[column] =
+            mean(
+                image,
+                part(column, image.width(), width),
+                part(row, image.height(), height),
+                part(column + 1, image.width(), width),
+                part(row + 1, image.height(), height),
+                (row / SQUARE + column / SQUARE) % 2 == 0 ? 0xcc : 0x99);
       }
       fitted.setPixels(0, row, width, line, 0);
     }

@@ -1,22 +1,23 @@
 package org.cga.preview.internal.assets;
 
-import org.cga.preview.internal.view.CameraMouse;
-import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.widgets.Composite;
-import org.cga.runtime.decode.ContentLoader;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Event;
-import org.cga.lang.ide.assets.Fact;
-import org.cga.render.scene.Highlight;
 import java.util.List;
-import org.cga.runtime.Model;
-import org.eclipse.swt.graphics.Point;
-import org.cga.lang.ui.editor.Reading;
-import org.eclipse.swt.SWT;
+import org.cga.lang.ide.assets.Fact;
 import org.cga.lang.ide.assets.Specimens;
+import org.cga.lang.ui.editor.Reading;
+import org.cga.preview.internal.view.CameraMouse;
 import org.cga.preview.internal.view.Viewport;
+import org.cga.render.scene.Highlight;
 import org.cga.render.scene.Scene;
 import org.cga.render.view.Display;
+import org.cga.runtime.Model;
+import org.cga.runtime.decode.ContentLoader;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+
 /** A viewer whose picture is a scene, which the mouse turns as in the preview. */
 public abstract class SceneViewer extends AssetViewer {
   final ContentLoader loader = ContentLoader.standard();
@@ -36,7 +37,8 @@ public abstract class SceneViewer extends AssetViewer {
   final Control createPicture(Composite parent, Composite buttons) {
     addButtons(buttons);
     addFeature(buttons, "Wireframe", "Shows all edges and no faces", Display.Feature.WIREFRAME);
-    addFeature(buttons, "Back faces", "Faces seen from behind are magenta", Display.Feature.BACK_FACES);
+    addFeature(
+        buttons, "Back faces", "Faces seen from behind are magenta", Display.Feature.BACK_FACES);
     viewport = new Viewport(parent);
     Canvas canvas = viewport.canvas();
     canvas.addListener(SWT.MouseDown, event -> grip = new Point(event.x, event.y));
@@ -59,14 +61,25 @@ public abstract class SceneViewer extends AssetViewer {
   /** Called off the UI thread. */
   final Reading reading(List<Fact> facts, Model model) {
     Scene scene = Scene.builder(loader).add(model).build();
-    return new Reading(facts, () -> viewport.show(scene, display, Highlight.NONE, !scene.bounds().equals(viewport.view().scene().bounds())));
+    return new Reading(
+        facts,
+        () ->
+            viewport.show(
+                scene,
+                display,
+                Highlight.NONE,
+                !scene.bounds().equals(viewport.view().scene().bounds())));
   }
 
   private void addFeature(Composite buttons, String label, String tip, Display.Feature feature) {
-    addSwitch(buttons, label, tip, on -> {
-      display = display.with(feature, on);
-      viewport.show(viewport.view().scene(), display, Highlight.NONE, false);
-    });
+    addSwitch(
+        buttons,
+        label,
+        tip,
+        on -> {
+          display = display.with(feature, on);
+          viewport.show(viewport.view().scene(), display, Highlight.NONE, false);
+        });
   }
 
   private void moved(Event event) {

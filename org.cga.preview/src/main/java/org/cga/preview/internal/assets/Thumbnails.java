@@ -1,28 +1,29 @@
 package org.cga.preview.internal.assets;
 
-import org.cga.lang.paths.AssetKind;
-import org.cga.lang.ide.assets.AssetList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Control;
-import java.util.concurrent.ExecutorService;
+import com.google.common.collect.Sets;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import org.eclipse.swt.graphics.ImageData;
-import org.cga.runtime.resource.IoProblems;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.NoSuchFileException;
 import java.util.Optional;
-import org.cga.runtime.resource.Resource;
 import java.util.Set;
-import com.google.common.collect.Sets;
-import org.cga.lang.ide.assets.Subject;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.cga.lang.ide.assets.AssetList;
+import org.cga.lang.ide.assets.Subject;
+import org.cga.lang.paths.AssetKind;
 import org.cga.preview.internal.session.UiThread;
 import org.cga.preview.internal.session.Workers;
+import org.cga.runtime.resource.IoProblems;
+import org.cga.runtime.resource.Resource;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.widgets.Control;
+
 /**
  * The thumbnails of the assets that are in sight. Only those are made, in the background, and
  * models on a thread of their own, so that a slow one holds up no image. For the UI thread.
@@ -65,8 +66,12 @@ final class Thumbnails {
     }
     inSight = paths;
     fresh.retainAll(paths);
-    List.copyOf(Sets.difference(made.keySet(), paths)).forEach(gone -> made.remove(gone).image.ifPresent(Image::dispose));
-    List<AssetList.Entry> lacking = assets.stream().filter(asset -> asset.kind() != AssetKind.TEXT && !fresh.contains(asset.path())).toList();
+    List.copyOf(Sets.difference(made.keySet(), paths))
+        .forEach(gone -> made.remove(gone).image.ifPresent(Image::dispose));
+    List<AssetList.Entry> lacking =
+        assets.stream()
+            .filter(asset -> asset.kind() != AssetKind.TEXT && !fresh.contains(asset.path()))
+            .toList();
     images.want(lacking.stream().filter(asset -> asset.kind() == AssetKind.IMAGE).toList());
     models.want(lacking.stream().filter(asset -> asset.kind() != AssetKind.IMAGE).toList());
   }
@@ -81,16 +86,25 @@ final class Thumbnails {
     try {
       Resource file = asset.file().orElseThrow(() -> new NoSuchFileException(asset.path()));
       ImageData pixels = studio.picture(new Subject.File(file), side);
-      UiThread.later(() -> arrive(asset, () -> new Thumbnail(Optional.of(new Image(control.getDisplay(), pixels)), "")));
+      UiThread.later(
+          () ->
+              arrive(
+                  asset,
+                  () -> new Thumbnail(Optional.of(new Image(control.getDisplay(), pixels)), "")));
     } catch (IOException unreadable) {
-      UiThread.later(() -> arrive(asset, () -> new Thumbnail(Optional.empty(), IoProblems.describe(unreadable))));
+      UiThread.later(
+          () ->
+              arrive(
+                  asset, () -> new Thumbnail(Optional.empty(), IoProblems.describe(unreadable))));
     }
   }
 
   private void arrive(AssetList.Entry asset, Supplier<Thumbnail> thumbnail) {
     if (inSight.contains(asset.path())) {
       fresh.add(asset.path());
-      Optional.ofNullable(made.put(asset.path(), thumbnail.get())).flatMap(Thumbnail::image).ifPresent(Image::dispose);
+      Optional.ofNullable(made.put(asset.path(), thumbnail.get()))
+          .flatMap(Thumbnail::image)
+          .ifPresent(Image::dispose);
       control.redraw();
     }
   }

@@ -1,10 +1,11 @@
 package org.cga.preview.internal.view;
 
-import org.eclipse.swt.widgets.Event;
 import org.cga.render.scene.Pick;
-import org.eclipse.swt.SWT;
-import org.cga.runtime.geometry.Vec3;
 import org.cga.render.view.View;
+import org.cga.runtime.geometry.Vec3;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+
 /** How the mouse moves the camera of any viewport. */
 public final class CameraMouse {
   private static final double DEGREES_PER_PIXEL = 0.4;
@@ -18,14 +19,18 @@ public final class CameraMouse {
       double height = viewport.view().height();
       viewport.moveCamera(camera -> camera.panned(right / height, down / height));
     } else {
-      viewport.moveCamera(camera -> camera.orbited(-right * DEGREES_PER_PIXEL, down * DEGREES_PER_PIXEL));
+      viewport.moveCamera(
+          camera -> camera.orbited(-right * DEGREES_PER_PIXEL, down * DEGREES_PER_PIXEL));
     }
   }
 
   /** Zooms towards the pointer. */
   public static void zoom(Viewport viewport, Event wheel) {
     View view = viewport.view();
-    Vec3 underMouse = view.pick(wheel.x, wheel.y).map(Pick::point).orElseGet(() -> view.unproject(wheel.x, wheel.y));
+    Vec3 underMouse =
+        view.pick(wheel.x, wheel.y)
+            .map(Pick::point)
+            .orElseGet(() -> view.unproject(wheel.x, wheel.y));
     double factor = Math.pow(ZOOM_PER_NOTCH, Math.signum(wheel.count));
     viewport.moveCamera(camera -> camera.zoomed(factor, underMouse));
   }

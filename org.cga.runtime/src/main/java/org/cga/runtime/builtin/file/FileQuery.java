@@ -1,6 +1,5 @@
 package org.cga.runtime.builtin.file;
 
-import org.cga.runtime.resource.FileSearch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cga.runtime.derive.AssetLibrary;
 import org.cga.runtime.derive.Call;
+import org.cga.runtime.resource.FileSearch;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.Workspace;
 import org.cga.runtime.resource.WorkspacePaths;

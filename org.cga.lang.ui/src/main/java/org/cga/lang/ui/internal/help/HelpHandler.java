@@ -1,20 +1,18 @@
 package org.cga.lang.ui.internal.help;
 
-import org.cga.lang.ui.internal.navigation.Editors;
-import org.eclipse.ui.statushandlers.StatusManager;
-import org.eclipse.core.commands.AbstractHandler;
-import org.cga.lang.ui.projects.EditorSources;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.ui.handlers.HandlerUtil;
-import org.eclipse.ui.IViewPart;
-import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchPart;
 import java.util.Optional;
-import org.eclipse.ui.PartInitException;
 import org.cga.lang.ide.assist.ReferencePlace;
 import org.cga.lang.ui.editor.RuleEditor;
+import org.cga.lang.ui.internal.navigation.Editors;
+import org.cga.lang.ui.projects.EditorSources;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.statushandlers.StatusManager;
+
 /** Our entries of the Help menu, and F1. */
 public final class HelpHandler extends AbstractHandler {
   @Override
@@ -50,10 +48,17 @@ public final class HelpHandler extends AbstractHandler {
       int caret = editor.selection().start();
       return editor
           .version()
-          .flatMap(version -> EditorSources.whileBusy(() -> version.ask(unit -> Optional.of(ReferencePlace.at(unit, caret)))))
+          .flatMap(
+              version ->
+                  EditorSources.whileBusy(
+                      () -> version.ask(unit -> Optional.of(ReferencePlace.at(unit, caret)))))
           .flatMap(address -> address)
           .orElse(Manual.CONTENTS);
     }
-    return Optional.ofNullable(part).filter(IViewPart.class::isInstance).map(IWorkbenchPart::getTitle).flatMap(Manual::sectionOn).orElse(Manual.CONTENTS);
+    return Optional.ofNullable(part)
+        .filter(IViewPart.class::isInstance)
+        .map(IWorkbenchPart::getTitle)
+        .flatMap(Manual::sectionOn)
+        .orElse(Manual.CONTENTS);
   }
 }

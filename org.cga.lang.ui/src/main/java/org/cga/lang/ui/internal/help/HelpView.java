@@ -1,19 +1,20 @@
 package org.cga.lang.ui.internal.help;
 
-import org.eclipse.jface.action.Action;
 import java.util.ArrayDeque;
-import org.eclipse.swt.widgets.Composite;
 import java.util.Deque;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.ui.part.ViewPart;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.program.Program;
+
 /** Shows the manual, with a field to search it and a way back. */
 public final class HelpView extends ViewPart {
   public static final String ID = "org.cga.lang.ui.views.help";
@@ -31,22 +32,26 @@ public final class HelpView extends ViewPart {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     search = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
     search.setMessage("Search the manual");
-    search.addModifyListener(event -> {
- if (!search.getText().isBlank()) {
- open(Manual.SEARCH + search.getText().strip());
- }
- });
+    search.addModifyListener(
+        event -> {
+          if (!search.getText().isBlank()) {
+            open(Manual.SEARCH + search.getText().strip());
+          }
+        });
     GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
     text = new PageText(parent, this::open);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(text.widget());
     IActionBars bars = getViewSite().getActionBars();
     bars.getToolBarManager().add(back);
-    bars.getToolBarManager().add(action("Contents", ISharedImages.IMG_ETOOL_HOME_NAV, () -> open(Manual.CONTENTS)));
+    bars.getToolBarManager()
+        .add(action("Contents", ISharedImages.IMG_ETOOL_HOME_NAV, () -> open(Manual.CONTENTS)));
     load(Manual.CONTENTS);
     back.setEnabled(false);
   }
 
-  /** Shows a page such as {@code editor.md#keys}. An address on the web goes to the user's browser. */
+  /**
+   * Shows a page such as {@code editor.md#keys}. An address on the web goes to the user's browser.
+   */
   void open(String address) {
     if (address.startsWith("https://")) {
       Program.launch(address);

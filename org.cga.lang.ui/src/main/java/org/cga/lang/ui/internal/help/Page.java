@@ -2,31 +2,31 @@ package org.cga.lang.ui.internal.help;
 
 import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.commonmark.node.Emphasis;
-import org.commonmark.node.FencedCodeBlock;
 import java.util.HashMap;
-import org.commonmark.node.HtmlInline;
-import org.commonmark.node.IndentedCodeBlock;
 import java.util.List;
-import org.commonmark.node.ListBlock;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import org.commonmark.node.OrderedList;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.commonmark.node.StrongEmphasis;
 import org.commonmark.ext.gfm.tables.TableBlock;
-import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Code;
+import org.commonmark.node.Emphasis;
+import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Image;
+import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Link;
+import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
+import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
+import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
+
 /**
  * A page of Markdown as lines of text with their looks. A view is too narrow for a table's columns,
  * so each row becomes its first cell with the others below it.
@@ -66,13 +66,20 @@ public final class Page {
   /** The part from an anchor to the next, followed by more Markdown. */
   Page part(String anchor, Node after) {
     int start = anchors.get(anchor);
-    int end = anchors.values().stream().filter(offset -> offset > start).min(Integer::compare).orElse(text.length() + 1) - 1;
+    int end =
+        anchors.values().stream()
+                .filter(offset -> offset > start)
+                .min(Integer::compare)
+                .orElse(text.length() + 1)
+            - 1;
     Page part = new Page();
     part.text.append(text, start, end);
     part.lines.addAll(lines.subList(lineAt(start), lineAt(end) + 1));
     runs.stream()
         .filter(run -> start <= run.start && run.end <= end)
-        .forEach(run -> part.runs.add(new Run(run.start - start, run.end - start, run.looks, run.target)));
+        .forEach(
+            run ->
+                part.runs.add(new Run(run.start - start, run.end - start, run.looks, run.target)));
     part.blocks(after, 0);
     return part;
   }
@@ -151,7 +158,8 @@ public final class Page {
   }
 
   private void table(Node table, int depth) {
-    List<Node> rows = childrenOf(table).stream().flatMap(part -> childrenOf(part).stream()).toList();
+    List<Node> rows =
+        childrenOf(table).stream().flatMap(part -> childrenOf(part).stream()).toList();
     List<Node> heads = childrenOf(rows.get(0));
     for (Node row : rows.subList(1, rows.size())) {
       List<Node> cells = childrenOf(row);
@@ -195,7 +203,11 @@ public final class Page {
 
   /** Names the text from an offset on as GitHub names headings. */
   private void title(int level, int start) {
-    String stem = text.substring(start).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}_ -]", "").replace(' ', '-');
+    String stem =
+        text.substring(start)
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^\\p{L}\\p{N}_ -]", "")
+            .replace(' ', '-');
     String anchor = stem;
     for (int number = 1; anchors.putIfAbsent(anchor, start) != null; number++) {
       anchor = stem + "-" + number;

@@ -1,31 +1,31 @@
 package org.cga.lang.ui.internal.help;
 
+import java.net.URL;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
-import org.eclipse.swt.widgets.Composite;
+import java.util.Set;
 import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.jface.resource.FontDescriptor;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.GlyphMetrics;
-import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.custom.LineBackgroundEvent;
-import java.util.List;
 import org.eclipse.jface.resource.LocalResourceManager;
-import java.util.Optional;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.RGB;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
-import java.util.Set;
+import org.eclipse.swt.custom.LineBackgroundEvent;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
-import java.net.URL;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.GlyphMetrics;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+
 /** Shows a {@link Page}, whose text can be selected and whose links can be clicked. */
 final class PageText {
   private static final int MARGIN = 12;
@@ -50,14 +50,30 @@ final class PageText {
     widget.addListener(SWT.KeyDown, event -> anchor = OptionalInt.empty());
     widget.getVerticalBar().addListener(SWT.Selection, event -> anchor = OptionalInt.empty());
     widget.addLineBackgroundListener(this::shadeCode);
-    widget.addPaintObjectListener(event -> {
-      if (event.style.data instanceof Image picture) {
-        event.gc.drawImage(picture, event.x, event.y);
-      }
-    });
-    widget.addListener(SWT.MouseMove, event -> widget.setCursor(event.display.getSystemCursor(linkAt(event).isPresent() ? SWT.CURSOR_HAND : SWT.CURSOR_IBEAM)));
-    widget.addListener(SWT.MouseUp, event -> linkAt(event).filter(link -> event.button == 1 && widget.getSelectionCount() == 0).ifPresent(follow));
-    widget.addListener(SWT.KeyDown, event -> linkAt(widget.getCaretOffset()).filter(link -> event.character == SWT.CR).ifPresent(follow));
+    widget.addPaintObjectListener(
+        event -> {
+          if (event.style.data instanceof Image picture) {
+            event.gc.drawImage(picture, event.x, event.y);
+          }
+        });
+    widget.addListener(
+        SWT.MouseMove,
+        event ->
+            widget.setCursor(
+                event.display.getSystemCursor(
+                    linkAt(event).isPresent() ? SWT.CURSOR_HAND : SWT.CURSOR_IBEAM)));
+    widget.addListener(
+        SWT.MouseUp,
+        event ->
+            linkAt(event)
+                .filter(link -> event.button == 1 && widget.getSelectionCount() == 0)
+                .ifPresent(follow));
+    widget.addListener(
+        SWT.KeyDown,
+        event ->
+            linkAt(widget.getCaretOffset())
+                .filter(link -> event.character == SWT.CR)
+                .ifPresent(follow));
   }
 
   StyledText widget() {
@@ -76,7 +92,8 @@ final class PageText {
       Page.Line line = lines.get(index);
       int indent = line.depth() * INDENT;
       widget.setLineIndent(index, 1, indent);
-      widget.setLineWrapIndent(index, 1, indent + (line.hasBullet() || line.isCode() ? INDENT * 2 / 3 : 0));
+      widget.setLineWrapIndent(
+          index, 1, indent + (line.hasBullet() || line.isCode() ? INDENT * 2 / 3 : 0));
       widget.setLineVerticalIndent(index, line.startsBlock() ? GAP : 0);
     }
     widget.setRedraw(true);
@@ -99,18 +116,27 @@ final class PageText {
     Set<Page.Look> looks = run.looks();
     StyleRange style = new StyleRange(run.start(), run.end() - run.start(), null, null);
     if (looks.contains(Page.Look.PICTURE)) {
-      Manual.file(run.target()).map(this::fitted).ifPresent(picture -> {
-        style.data = picture;
-        style.metrics = new GlyphMetrics(picture.getBounds().height, 0, picture.getBounds().width);
-      });
+      Manual.file(run.target())
+          .map(this::fitted)
+          .ifPresent(
+              picture -> {
+                style.data = picture;
+                style.metrics =
+                    new GlyphMetrics(picture.getBounds().height, 0, picture.getBounds().width);
+              });
       return style;
     }
     int larger = looks.contains(Page.Look.TITLE) ? 6 : looks.contains(Page.Look.HEADING) ? 3 : 0;
     style.font =
         fonts.create(
-            FontDescriptor.createFrom(looks.contains(Page.Look.CODE) ? JFaceResources.getTextFont() : JFaceResources.getDefaultFont())
+            FontDescriptor.createFrom(
+                    looks.contains(Page.Look.CODE)
+                        ? JFaceResources.getTextFont()
+                        : JFaceResources.getDefaultFont())
                 .increaseHeight(larger)
-                .setStyle((larger > 0 || looks.contains(Page.Look.BOLD) ? SWT.BOLD : 0) | (looks.contains(Page.Look.ITALIC) ? SWT.ITALIC : 0)));
+                .setStyle(
+                    (larger > 0 || looks.contains(Page.Look.BOLD) ? SWT.BOLD : 0)
+                        | (looks.contains(Page.Look.ITALIC) ? SWT.ITALIC : 0)));
     if (looks.contains(Page.Look.LINK) && !run.target().startsWith("../")) {
       style.underline = true;
       style.foreground = JFaceColors.getHyperlinkText(widget.getDisplay());
@@ -121,17 +147,20 @@ final class PageText {
 
   private Image fitted(URL file) {
     ImageData full = ImageDescriptor.createFromURL(file).getImageData(100);
-    int width = Math.min(full.width, Math.max(WIDEST_PICTURE, widget.getClientArea().width - 3 * MARGIN));
+    int width =
+        Math.min(full.width, Math.max(WIDEST_PICTURE, widget.getClientArea().width - 3 * MARGIN));
     Image source = new Image(widget.getDisplay(), full);
     Image fitted = new Image(widget.getDisplay(), width, full.height * width / full.width);
     GC drawing = new GC(fitted);
     drawing.setInterpolation(SWT.HIGH);
-    drawing.drawImage(source, 0, 0, full.width, full.height, 0, 0, width, fitted.getBounds().height);
+    drawing.drawImage(
+        source, 0, 0, full.width, full.height, 0, 0, width, fitted.getBounds().height);
     drawing.dispose();
     ImageData pixels = fitted.getImageData();
     source.dispose();
     fitted.dispose();
-    return pictures.create(ImageDescriptor.createFromImageDataProvider(zoom -> zoom == 100 ? pixels : null));
+    return pictures.create(
+        ImageDescriptor.createFromImageDataProvider(zoom -> zoom == 100 ? pixels : null));
   }
 
   /** A little towards grey, in a light theme as in a dark one. */
@@ -152,7 +181,10 @@ final class PageText {
   }
 
   private Optional<String> linkAt(int offset) {
-    StyleRange style = offset >= 0 && offset < widget.getCharCount() ? widget.getStyleRangeAtOffset(offset) : null;
-    return style != null && style.data instanceof String target ? Optional.of(target) : Optional.empty();
+    StyleRange style =
+        offset >= 0 && offset < widget.getCharCount() ? widget.getStyleRangeAtOffset(offset) : null;
+    return style != null && style.data instanceof String target
+        ? Optional.of(target)
+        : Optional.empty();
   }
 }

@@ -1,31 +1,32 @@
 package org.cga.lang.ui.internal.refactor;
 
-import org.eclipse.ltk.core.refactoring.participants.CheckConditionsContext;
-import org.eclipse.ltk.core.refactoring.CompositeChange;
-import org.eclipse.core.runtime.CoreException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.lang.ide.move.MovePlan;
+import org.cga.lang.ide.refactor.FileEdits;
 import org.cga.lang.ui.projects.EditedWorkspace;
 import org.cga.lang.ui.projects.EditorSources;
-import org.cga.lang.ide.refactor.FileEdits;
+import org.cga.lang.ui.projects.Locations;
+import org.cga.runtime.resource.Workspace;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.ltk.core.refactoring.Change;
+import org.eclipse.ltk.core.refactoring.CompositeChange;
+import org.eclipse.ltk.core.refactoring.RefactoringStatus;
+import org.eclipse.ltk.core.refactoring.participants.CheckConditionsContext;
 import org.eclipse.ltk.core.refactoring.participants.ISharableParticipant;
-import java.util.LinkedHashMap;
-import org.cga.lang.ui.projects.Locations;
-import java.util.Map;
 import org.eclipse.ltk.core.refactoring.participants.MoveArguments;
 import org.eclipse.ltk.core.refactoring.participants.MoveParticipant;
-import org.cga.lang.ide.move.MovePlan;
-import org.eclipse.ltk.core.refactoring.resource.MoveResourceChange;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.eclipse.ltk.core.refactoring.participants.RefactoringArguments;
-import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.participants.RenameParticipant;
+import org.eclipse.ltk.core.refactoring.resource.MoveResourceChange;
 import org.eclipse.ltk.core.refactoring.resource.RenameResourceChange;
-import org.cga.runtime.resource.Workspace;
-import org.eclipse.ltk.core.refactoring.Change;
+
 /** Joins Eclipse's renaming and moving of files and folders, so that what names them follows. */
 public final class FileFollowers {
   private static final String NAME = "Update CGA paths";
@@ -37,7 +38,11 @@ public final class FileFollowers {
   private FileFollowers() {}
 
   private void note(Object element, IContainer destination, String name) {
-    Locations.of((IResource) element).ifPresent(from -> Locations.of(destination).ifPresent(folder -> moves.put(from, folder.resolve(name))));
+    Locations.of((IResource) element)
+        .ifPresent(
+            from ->
+                Locations.of(destination)
+                    .ifPresent(folder -> moves.put(from, folder.resolve(name))));
   }
 
   private RefactoringStatus check() {
@@ -47,7 +52,8 @@ public final class FileFollowers {
     if (moves.isEmpty()) {
       return status;
     }
-    Workspace workspace = EditedWorkspace.open(MovePlan.fileAt(moves.keySet().iterator().next())).workspace();
+    Workspace workspace =
+        EditedWorkspace.open(MovePlan.fileAt(moves.keySet().iterator().next())).workspace();
     MovePlan plan = MovePlan.of(EditorSources.shared(), workspace, moves);
     plan.warnings().forEach(status::addWarning);
     for (FileEdits edits : plan.edits()) {
@@ -57,7 +63,16 @@ public final class FileFollowers {
         status.addWarning(unreadable.getMessage());
       }
     }
-    plan.companions().forEach((from, to) -> changeOf(from, to).ifPresentOrElse(after::add, () -> status.addWarning(from + " stays: Eclipse has not seen it yet. Refresh the project.")));
+    plan.companions()
+        .forEach(
+            (from, to) ->
+                changeOf(from, to)
+                    .ifPresentOrElse(
+                        after::add,
+                        () ->
+                            status.addWarning(
+                                from
+                                    + " stays: Eclipse has not seen it yet. Refresh the project.")));
     return status;
   }
 
@@ -68,8 +83,10 @@ public final class FileFollowers {
         .flatMap(
             file ->
                 from.getParent().equals(to.getParent())
-                    ? Optional.of(new RenameResourceChange(file.getFullPath(), to.getFileName().toString()))
-                    : Locations.inProject(to).map(target -> new MoveResourceChange(file, target.getParent())));
+                    ? Optional.of(
+                        new RenameResourceChange(file.getFullPath(), to.getFileName().toString()))
+                    : Locations.inProject(to)
+                        .map(target -> new MoveResourceChange(file, target.getParent())));
   }
 
   private static Change unlessEmpty(CompositeChange change) {
@@ -96,7 +113,8 @@ public final class FileFollowers {
     }
 
     @Override
-    public RefactoringStatus checkConditions(IProgressMonitor monitor, CheckConditionsContext context) {
+    public RefactoringStatus checkConditions(
+        IProgressMonitor monitor, CheckConditionsContext context) {
       return followers.check();
     }
 
@@ -123,7 +141,9 @@ public final class FileFollowers {
 
     @Override
     public void addElement(Object element, RefactoringArguments arguments) {
-      if (arguments instanceof MoveArguments move && move.getDestination() instanceof IContainer folder && !((IResource) element).isLinked()) {
+      if (arguments instanceof MoveArguments move
+          && move.getDestination() instanceof IContainer folder
+          && !((IResource) element).isLinked()) {
         followers.note(element, folder, ((IResource) element).getName());
       }
     }
@@ -134,7 +154,8 @@ public final class FileFollowers {
     }
 
     @Override
-    public RefactoringStatus checkConditions(IProgressMonitor monitor, CheckConditionsContext context) {
+    public RefactoringStatus checkConditions(
+        IProgressMonitor monitor, CheckConditionsContext context) {
       return followers.check();
     }
 

@@ -1,23 +1,13 @@
 package org.cga.lang.ui.internal.refactor;
 
-import java.nio.file.Path;
-import java.util.Optional;
 import org.cga.lang.ide.refactor.FileEdits;
 import org.cga.lang.ide.refactor.Refactoring;
 import org.cga.lang.ide.refactor.RefusedException;
-import org.cga.lang.ui.internal.navigation.Editors;
-import org.cga.lang.ui.projects.Locations;
-import org.cga.lang.ui.projects.RuleFileDescriber;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.CompositeChange;
-import org.eclipse.ltk.core.refactoring.DocumentChange;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
-import org.eclipse.ltk.core.refactoring.TextChange;
-import org.eclipse.ltk.core.refactoring.TextFileChange;
 
 /** One of our refactorings, with the name chosen so far, as Eclipse's toolkit wants it. */
 final class NamedChange extends org.eclipse.ltk.core.refactoring.Refactoring {
@@ -69,5 +59,4 @@ final class NamedChange extends org.eclipse.ltk.core.refactoring.Refactoring {
   public Change createChange(IProgressMonitor monitor) {
     return change;
   }
-
 }

@@ -1,19 +1,20 @@
 package org.cga.lang.ui.internal.refactor;
 
-import java.util.function.Consumer;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.ltk.core.refactoring.DocumentChange;
-import org.cga.lang.ui.internal.navigation.Editors;
-import org.cga.lang.ide.refactor.FileEdits;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.cga.lang.ui.projects.Locations;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.cga.lang.ide.refactor.FileEdits;
+import org.cga.lang.ui.internal.navigation.Editors;
+import org.cga.lang.ui.projects.Locations;
 import org.cga.lang.ui.projects.RuleFileDescriber;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.ltk.core.refactoring.DocumentChange;
 import org.eclipse.ltk.core.refactoring.TextChange;
 import org.eclipse.ltk.core.refactoring.TextFileChange;
+
 /** Our edits as changes of Eclipse's toolkit. */
 final class TextChanges {
   private TextChanges() {}
@@ -39,7 +40,10 @@ final class TextChanges {
     Optional<Path> path = Locations.of(edits.file().uri());
     return path.flatMap(Locations::inProject)
         .<TextChange>map(file -> new FileChange(name, file))
-        .or(() -> path.flatMap(Locations::bufferOf).map(buffer -> new DocumentChange(name, buffer.getDocument())));
+        .or(
+            () ->
+                path.flatMap(Locations::bufferOf)
+                    .map(buffer -> new DocumentChange(name, buffer.getDocument())));
   }
 
   private static final class FileChange extends TextFileChange {
