@@ -3,10 +3,14 @@ package org.cga.lang.ide.stored;
 import com.google.common.base.Verify;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.MalformedJsonException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,7 +36,9 @@ final class JsonStrings {
     reader.setStrictness(Strictness.STRICT);
     List<Found> all = new ArrayList<>();
     read(reader, List.of(), STRING.matcher(text), all);
-    reader.peek();
+    if (reader.peek() != JsonToken.END_DOCUMENT) {
+      throw new MalformedJsonException("text follows the value");
+    }
     return all;
   }
 
@@ -42,8 +48,12 @@ final class JsonStrings {
     switch (reader.peek()) {
       case BEGIN_OBJECT -> {
         reader.beginObject();
+        Set<String> names = new HashSet<>();
         while (reader.hasNext()) {
           String name = reader.nextName();
+          if (!names.add(name)) {
+            throw new MalformedJsonException("'" + name + "' is given twice");
+          }
           all.add(new Found(below(place, name), true, name, next(strings)));
           read(reader, below(place, name), strings, all);
         }
