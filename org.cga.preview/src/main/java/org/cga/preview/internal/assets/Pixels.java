@@ -57,6 +57,6 @@ final class Pixels {
       }
     }
     long weight = 255L * (right - left) * (bottom - top);
-    return (int) (red / weight << 16 | green / weight << 8 | blue / weight);
+    return (int) ((red / weight) << 16 | (green / weight) << 8 | (blue / weight));
   }
 }
