@@ -10,6 +10,7 @@ import org.cga.runtime.Assignment;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
 import org.cga.runtime.closure.CompiledProgram;
+import org.cga.runtime.geometry.GeometryException;
 import org.cga.runtime.internal.context.Neighbourhood;
 import org.cga.runtime.internal.context.OccluderSet;
 import org.cga.runtime.internal.context.Questions;
@@ -17,7 +18,8 @@ import org.cga.runtime.internal.context.Surroundings;
 
 /**
  * Derives the initial shapes of one generation, each as often as its queries need: once if it asks
- * nothing about its own tree, and once more if a neighbour asks about it. Thread-safe.
+ * nothing about its own tree. Neighbours see a survey of it, in which it sees none of them; that
+ * takes a further derivation only if its queries do find a neighbour. Thread-safe.
  */
 final class Passes {
   /** The first pass is present if the model comes of a second one. */
@@ -36,6 +38,7 @@ final class Passes {
   private final BooleanSupplier cancelled;
   private final Neighbourhood neighbourhood;
   private final Changes changes;
+  private final SurveyedModels surveyed = new SurveyedModels();
 
   /** Spares later shapes a pass that would be given up. It changes no result. */
   private final Set<Program> askAboutOwnTree = ConcurrentHashMap.newKeySet();
@@ -71,26 +74,59 @@ final class Passes {
   Model derive(Assignment shape, int position, Optional<Questions> questions) {
     Surroundings unprepared =
         Surroundings.unprepared(Optional.of(neighbourhood), position).noting(questions);
-    if (!askAboutOwnTree.contains(shape.program())) {
+    Outcome outcome =
+        neighbourhood.during(
+            position,
+            () ->
+                fromSurvey(position, unprepared)
+                    .orElseGet(() -> amongNeighbours(shape, position, unprepared)));
+    if (settings.earlier().isPresent() && outcome.root().isPresent()) {
+      settings.earlier().get().add(shape, settings, outcome.root().get(), outcome.firstPass);
+    }
+    return outcome.model;
+  }
+
+  private Optional<Outcome> fromSurvey(int position, Surroundings real) {
+    try {
+      return surveyed
+          .take(position)
+          .filter(it -> it.encounters().missedNothingIn(real))
+          .map(it -> new Outcome(it.model(), real, it.firstPass()));
+    } catch (GeometryException failure) {
+      // The rule that asks will say where.
+      return Optional.empty();
+    }
+  }
+
+  private Outcome amongNeighbours(Assignment shape, int position, Surroundings unprepared) {
+    boolean isSurveyWanted = neighbourhood.wantsSurveyOf(position);
+    if (!isSurveyWanted && !askAboutOwnTree.contains(shape.program())) {
       try {
-        return remembered(
-            shape, run(shape, unprepared, earlierTrees(shape).map(EarlierTrees.Trees::last)));
+        return run(shape, unprepared, earlierTrees(shape).map(EarlierTrees.Trees::last));
       } catch (Surroundings.FirstPassNeeded needed) {
         askAboutOwnTree.add(shape.program());
       }
     }
-    return remembered(shape, runPrepared(shape, unprepared));
+    Outcome outcome = runPrepared(shape, unprepared);
+    if (isSurveyWanted && !unprepared.encounters().foundAny() && !outcome.model.failed()) {
+      neighbourhood.offer(position, outcome.surroundings.scene().forNeighbours());
+    }
+    return outcome;
   }
 
   boolean answersAlike(Questions earlier, int position) {
-    return earlier.holdAmong(neighbourhood, position);
+    return neighbourhood.during(position, () -> earlier.holdAmong(neighbourhood, position));
   }
 
   private OccluderSet survey(Assignment shape, int position) {
-    return runPrepared(shape, Surroundings.unprepared(Optional.empty(), position))
-        .surroundings
-        .scene()
-        .forNeighbours();
+    Outcome alone = runPrepared(shape, Surroundings.unprepared(Optional.empty(), position));
+    if (!alone.model.failed()) {
+      surveyed.offer(
+          position,
+          new SurveyedModels.Surveyed(
+              alone.model, alone.firstPass, alone.surroundings.encounters()));
+    }
+    return alone.surroundings.scene().forNeighbours();
   }
 
   private Outcome runPrepared(Assignment shape, Surroundings unprepared) {
@@ -114,12 +150,5 @@ final class Passes {
 
   private Optional<EarlierTrees.Trees> earlierTrees(Assignment shape) {
     return settings.earlier().flatMap(trees -> trees.find(shape, settings, changes));
-  }
-
-  private Model remembered(Assignment shape, Outcome outcome) {
-    if (settings.earlier().isPresent() && outcome.root().isPresent()) {
-      settings.earlier().get().add(shape, settings, outcome.root().get(), outcome.firstPass);
-    }
-    return outcome.model;
   }
 }

@@ -1,8 +1,8 @@
 package org.cga.runtime.internal.context;
 
-import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -24,12 +24,11 @@ public final class Neighbourhood {
     OccluderSet of(InitialShape shape, int position);
   }
 
-  /** An initial shape, whose scene is derived again if memory has run short. */
+  /** An initial shape. Threads that want its scene wait for one to derive it. */
   private final class Member {
     private final InitialShape shape;
     private final int position;
     private final Bounds plan;
-    private SoftReference<OccluderSet> scene = new SoftReference<>(null);
 
     Member(InitialShape shape, int position) {
       this.shape = shape;
@@ -37,13 +36,24 @@ public final class Neighbourhood {
       this.plan = inPlan(shape.geometry().bounds());
     }
 
-    synchronized OccluderSet scene() {
-      OccluderSet known = scene.get();
-      if (known == null) {
-        known = survey.of(shape, position);
-        scene = new SoftReference<>(known);
+    synchronized OccluderSet sceneFor(int asker) {
+      Optional<OccluderSet> known = surveys.find(position, asker);
+      if (known.isPresent()) {
+        return known.get();
       }
-      return known;
+      OccluderSet scene = survey.of(shape, position);
+      surveys.keep(position, scene, asker, lastAsker());
+      return scene;
+    }
+
+    /** The last position among the initial shapes within reach, other than this one; else -1. */
+    int lastAsker() {
+      double context =
+          Double.isFinite(distances.context()) && asksForContext ? distances.context() : 0;
+      return near(plan, Math.max(distances.occlusion(), context))
+          .mapToInt(other -> other.position == position ? -1 : other.position)
+          .max()
+          .orElse(-1);
     }
   }
 
@@ -56,6 +66,8 @@ public final class Neighbourhood {
   private final OccluderSet supplied;
   private final NeighbourDistances distances;
   private final Survey survey;
+  private final Surveys surveys = new Surveys();
+  private volatile boolean asksForContext;
   private volatile Members members;
   private Labels labels;
 
@@ -68,6 +80,29 @@ public final class Neighbourhood {
     this.supplied = OccluderSet.of(occluders);
     this.distances = distances;
     this.survey = survey;
+  }
+
+  /** Does the work on the initial shape at a position. Earlier positions must have begun before. */
+  public <T> T during(int position, Supplier<T> work) {
+    surveys.begin(position);
+    try {
+      return work.get();
+    } finally {
+      surveys.end(position);
+    }
+  }
+
+  /** Whether rules have asked about neighbours, and a later shape would have to survey this one. */
+  public boolean wantsSurveyOf(int position) {
+    Members known = members;
+    return known != null
+        && !surveys.holds(position)
+        && known.inOrder.get(position).lastAsker() > position;
+  }
+
+  /** Takes what others see of an initial shape whose queries found no neighbour. */
+  public void offer(int position, OccluderSet scene) {
+    surveys.keep(position, scene, position, members().inOrder.get(position).lastAsker());
   }
 
   /** The solids with a label that every shape of the initial shape at a position sees. */
@@ -84,13 +119,13 @@ public final class Neighbourhood {
 
   private Stream<OccluderSet> around(int position, double reach) {
     Stream<Member> others = near(planOf(position), reach).filter(it -> it.position != position);
-    return Stream.concat(Stream.of(supplied), others.map(Member::scene));
+    return Stream.concat(Stream.of(supplied), others.map(it -> it.sceneFor(position)));
   }
 
   private Stream<OccluderSet> beyond(int position, Bounds asker, double reach) {
     return near(inPlan(asker), reach)
         .filter(other -> BoxTree.gap(planOf(position), other.plan) > reach)
-        .map(Member::scene);
+        .map(it -> it.sceneFor(position));
   }
 
   NeighbourDistances distances() {
@@ -146,6 +181,7 @@ public final class Neighbourhood {
   }
 
   private Stream<OccluderSet> inContext(int position, Bounds asker) {
+    asksForContext = true;
     return Stream.concat(
         around(position, distances.context()), beyond(position, asker, distances.context()));
   }
@@ -157,7 +193,7 @@ public final class Neighbourhood {
     List<OccluderShape> all = new ArrayList<>(supplied.labelled());
     List<OccluderSet> byMember = new ArrayList<>();
     for (Member member : members().inOrder) {
-      List<OccluderShape> own = member.scene().labelled();
+      List<OccluderShape> own = member.sceneFor(-1).labelled();
       all.addAll(own);
       byMember.add(new OccluderSet(own));
     }

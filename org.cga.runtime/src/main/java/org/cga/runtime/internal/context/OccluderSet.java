@@ -3,8 +3,10 @@ package org.cga.runtime.internal.context;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.cga.runtime.Occluder;
@@ -17,6 +19,9 @@ import org.cga.runtime.geometry.spatial.BoxTree;
 public final class OccluderSet {
   /** Values that differ by less share a rank. */
   private static final double SAME_RANK = 1e-6;
+
+  private static final long BYTES_PER_SHAPE = 1000;
+  private static final long BYTES_PER_FACE = 600;
 
   private record Order(String label, Ranking ranking) {}
 
@@ -44,6 +49,17 @@ public final class OccluderSet {
 
   List<OccluderShape> labelled() {
     return shapes.stream().filter(occluder -> !occluder.label().isEmpty()).toList();
+  }
+
+  /** Roughly what it takes of the heap, once it has been indexed and searched. */
+  long estimatedBytes() {
+    Set<Mesh> meshes = new HashSet<>();
+    long faces = 0;
+    for (OccluderShape occluder : shapes) {
+      Mesh mesh = occluder.placed().unitMesh();
+      faces += meshes.add(mesh) ? mesh.faces().size() : 0;
+    }
+    return BYTES_PER_SHAPE * (shapes.size() + 1L) + BYTES_PER_FACE * faces;
   }
 
   /** What other initial shapes see of this one. */

@@ -48,7 +48,7 @@ public final class Surroundings {
   /** By label. */
   private final Map<String, OccluderIndex> neighbours = new HashMap<>();
 
-  private final Optional<Questions> questions;
+  private final Encounters encounters;
 
   private Probe lastProbe;
 
@@ -57,26 +57,27 @@ public final class Surroundings {
       int position,
       boolean notes,
       Optional<OccluderSet> firstPass,
-      Optional<Questions> questions) {
+      Encounters encounters) {
     this.neighbourhood = neighbourhood;
     this.position = position;
     this.notes = notes;
     this.firstPass = firstPass;
-    this.questions = questions;
+    this.encounters = encounters;
   }
 
   /** For the initial shape at a position. Without a neighbourhood, no query finds neighbours. */
   public static Surroundings unprepared(Optional<Neighbourhood> neighbourhood, int position) {
-    return new Surroundings(neighbourhood, position, false, Optional.empty(), Optional.empty());
+    return new Surroundings(
+        neighbourhood, position, false, Optional.empty(), new Encounters(Optional.empty()));
   }
 
   /** The same, but this pass and those after it note what they ask about neighbours. */
   public Surroundings noting(Optional<Questions> asked) {
-    return new Surroundings(neighbourhood, position, notes, firstPass, asked);
+    return new Surroundings(neighbourhood, position, notes, firstPass, new Encounters(asked));
   }
 
   public Surroundings firstPass() {
-    return new Surroundings(neighbourhood, position, true, Optional.empty(), questions);
+    return new Surroundings(neighbourhood, position, true, Optional.empty(), encounters);
   }
 
   /** After a first pass: the second, unless that would get the same answers. */
@@ -84,8 +85,13 @@ public final class Surroundings {
     OccluderSet scene = scene();
     return guesses.stream().anyMatch(isWrong -> isWrong.test(scene))
         ? Optional.of(
-            new Surroundings(neighbourhood, position, true, Optional.of(scene), questions))
+            new Surroundings(neighbourhood, position, true, Optional.of(scene), encounters))
         : Optional.empty();
+  }
+
+  /** Those of this pass, and of the ones before and after it. */
+  public Encounters encounters() {
+    return encounters;
   }
 
   /** The shapes that this pass has noted. */
@@ -110,10 +116,11 @@ public final class Surroundings {
     if (shape.unitMesh().isEmpty()) {
       return false;
     }
-    if (seesNeighbours(target)
+    if (target != Target.INTRA
         && askNeighbours(
             around -> around.findsNeighbour(relation, label, shape),
-            () -> probeFor(shape).box(),
+            false,
+            around -> around.probeFor(shape).box(),
             NeighbourDistances::occlusion)) {
       return true;
     }
@@ -162,45 +169,52 @@ public final class Surroundings {
             target,
             Double.POSITIVE_INFINITY,
             scene -> scene.distance(label, scope, occluder -> true));
-    if (!seesNeighbours(target)) {
+    if (target == Target.INTRA) {
       return own;
     }
     return Math.min(
         own,
         askNeighbours(
             around -> around.neighbourhood.orElseThrow().distance(around.position, label, scope),
-            scope::bounds,
+            Double.POSITIVE_INFINITY,
+            around -> scope.bounds(),
             NeighbourDistances::context));
   }
 
   private int sum(Target target, Shape shape, ToIntFunction<OccluderSet> measure) {
     int own = askOwnTree(target, 0, measure::applyAsInt);
-    if (!seesNeighbours(target)) {
+    if (target == Target.INTRA) {
       return own;
     }
     Supplier<Bounds> asker = () -> PlacedMesh.of(shape).scope().bounds();
     return own
         + askNeighbours(
             around -> around.neighbourhood.orElseThrow().sum(around.position, asker, measure),
-            asker,
+            0,
+            around -> asker.get(),
             NeighbourDistances::context);
   }
 
   /** The question may be kept and put to other surroundings, so it must not refer to these. */
   private <T> T askNeighbours(
       Function<Surroundings, T> question,
-      Supplier<Bounds> asker,
+      T nothingFound,
+      Function<Surroundings, Bounds> asker,
       ToDoubleFunction<NeighbourDistances> reach) {
+    if (neighbourhood.isEmpty()) {
+      encounters.noteUnasked(
+          real -> real.askNeighbours(question, nothingFound, asker, reach).equals(nothingFound));
+      return nothingFound;
+    }
     T answer = question.apply(this);
-    if (questions.isPresent()) {
-      double distance = reach.applyAsDouble(neighbourhood.orElseThrow().distances());
-      questions.get().note(question::apply, answer, asker, distance);
+    if (!answer.equals(nothingFound)) {
+      encounters.noteFind();
+    }
+    if (encounters.questions().isPresent()) {
+      double distance = reach.applyAsDouble(neighbourhood.get().distances());
+      encounters.questions().get().note(question::apply, answer, () -> asker.apply(this), distance);
     }
     return answer;
-  }
-
-  private boolean seesNeighbours(Target target) {
-    return target != Target.INTRA && neighbourhood.isPresent();
   }
 
   private <T> T askOwnTree(Target target, T nothingFound, Function<OccluderSet, T> question) {
