@@ -14,12 +14,14 @@ public abstract sealed class Definition permits Rule, UserFunction {
   private final List<Local> parameters;
   private final SourceSpan span;
   private Expression[] variables = new Expression[0];
+  private int localCount;
   private Optional<Linkage> linkage = Optional.empty();
 
   Definition(String name, List<Local> parameters, SourceSpan span) {
     this.name = name;
     this.parameters = List.copyOf(parameters);
     this.span = span;
+    localCount = parameters.size();
   }
 
   /** The name with its import prefixes. */
@@ -46,7 +48,7 @@ public abstract sealed class Definition permits Rule, UserFunction {
 
   /** Locals with the arguments that a definition with the same parameters was given. */
   public Slots bindLike(Slots earlier) {
-    return variables.length == 0 ? earlier : earlier.copy(parameters.size() + variables.length);
+    return variables.length == 0 ? earlier : earlier.copy(localCount);
   }
 
   /** Whether two sets of locals hold the same arguments. */
@@ -62,12 +64,16 @@ public abstract sealed class Definition permits Rule, UserFunction {
 
   void defineVariables(List<Expression> values) {
     variables = values.toArray(Expression[]::new);
+    localCount = parameters.size() + variables.length;
+  }
+
+  Slots blankLocals() {
+    return localCount == 0 ? Slots.NONE : new Slots(localCount);
   }
 
   /** New locals, with the arguments evaluated where the caller stands. */
   public Slots bind(Activation at, Expression[] arguments) {
-    int count = parameters.size() + variables.length;
-    Slots locals = count == 0 ? Slots.NONE : new Slots(count);
+    Slots locals = blankLocals();
     for (int slot = 0; slot < arguments.length; slot++) {
       arguments[slot].store(at, locals, slot);
     }

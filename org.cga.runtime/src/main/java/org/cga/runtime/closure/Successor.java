@@ -2,6 +2,7 @@ package org.cga.runtime.closure;
 
 import java.util.List;
 import java.util.Optional;
+import org.cga.runtime.derive.Activation;
 import org.cga.runtime.resource.SourceSpan;
 
 /**
@@ -19,9 +20,24 @@ public record Successor(String symbol, SourceSpan span, Optional<Rule> rule) {
     return new Successor(rule.name(), span, Optional.of(rule));
   }
 
+  /** The step for a symbol without arguments, which evaluates nothing. */
+  public record Bare(Successor successor) implements Operation {
+    @Override
+    public void run(Activation at) {
+      at.emit(successor, locals());
+    }
+
+    public Slots locals() {
+      return successor.rule.isPresent() ? successor.rule.get().blankLocals() : Slots.NONE;
+    }
+  }
+
   /** The step that makes the shape. A leaf's arguments are evaluated and dropped. */
   public Operation withArguments(List<Expression> argumentList) {
     Expression[] arguments = argumentList.toArray(Expression[]::new);
+    if (arguments.length == 0) {
+      return new Bare(this);
+    }
     if (rule.isPresent()) {
       Rule target = rule.get();
       return at -> at.emit(this, target.bind(at, arguments));

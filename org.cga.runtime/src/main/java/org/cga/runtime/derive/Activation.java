@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.cga.runtime.closure.Attribute;
 import org.cga.runtime.closure.AttributeValues;
 import org.cga.runtime.closure.Body;
@@ -25,6 +26,7 @@ import org.cga.runtime.value.Value;
  */
 public final class Activation {
   private final Derivation derivation;
+  private final Budget budget;
   private final List<Node> successors = new ArrayList<>();
   private Node node;
 
@@ -43,6 +45,7 @@ public final class Activation {
 
   Activation(Derivation derivation, int callDepth) {
     this.derivation = derivation;
+    this.budget = derivation.budget();
     this.callDepth = callDepth;
   }
 
@@ -104,24 +107,35 @@ public final class Activation {
 
   /** Makes the current shape a child of the one whose rule is running. */
   public void emit(Successor successor, Slots arguments) {
-    int childSeed = Seeds.fork(seed, forks++);
-    Node child =
-        new Node(
-            node,
-            successors.size(),
-            successor,
-            successor.rule().isEmpty() ? derivation.finished(shape, this) : shape,
-            arguments,
-            childSeed,
-            lineage == null ? null : lineage.nextChild());
-    if (lineage != null && child.isLeaf()) {
-      derivation.noteForQueries(shape, "", child.lineage());
-    }
-    derivation.budget().spendShape(child);
-    successors.add(child);
+    Node child = addChild(successor, shape, arguments, seed, lineage);
     if (derivation.recorder() != null) {
       derivation.recorder().noteSuccessor(this, child, derivation.isInlining(this));
     }
+  }
+
+  /** The seed and the place are those of the shape that becomes the child. */
+  private Node addChild(
+      Successor successor, Shape state, Slots arguments, int ownSeed, Lineage place) {
+    boolean isLeaf = successor.rule().isEmpty();
+    Node child =
+        Node.of(
+            node,
+            successors.size(),
+            successor,
+            isLeaf ? derivation.finished(state, this) : state,
+            arguments,
+            Seeds.fork(ownSeed, forks++),
+            place == null ? null : place.nextChild());
+    if (place != null && isLeaf) {
+      derivation.noteForQueries(state, "", child.lineage());
+    }
+    add(child);
+    return child;
+  }
+
+  private void add(Node child) {
+    budget.spendShape(child);
+    successors.add(child);
     leafSuppressed = true;
   }
 
@@ -163,6 +177,37 @@ public final class Activation {
 
   /** Runs a body of a block on a part, which gets a random state of its own. */
   public void runPart(Shape part, Body body) {
+    if (body.operations() instanceof Successor.Bare bare && derivation.recorder() == null) {
+      // Most parts only get a symbol, for which no register need be saved.
+      int partSeed = Seeds.fork(seed, forks++);
+      addChild(
+          bare.successor(),
+          part,
+          bare.locals(),
+          partSeed,
+          lineage == null ? null : lineage.nextChild());
+    } else {
+      runOperations(part, body);
+    }
+  }
+
+  /**
+   * As {@link #runPart}, for one of the parts of a shape that differ from it only in their scopes
+   * and their numbers. They must always be the same, since a leaf may ask for its own much later.
+   */
+  public void runSlab(Shape whole, IntFunction<Shape> parts, int index, Body body) {
+    if (body.operations() instanceof Successor.Bare bare
+        && bare.successor().rule().isEmpty()
+        && lineage == null
+        && derivation.takesLeavesUnseen()) {
+      int leafSeed = Seeds.fork(Seeds.fork(seed, forks++), forks++);
+      add(Node.slab(node, successors.size(), bare.successor(), whole, leafSeed, parts, index));
+    } else {
+      runPart(parts.apply(index), body);
+    }
+  }
+
+  private void runOperations(Shape part, Body body) {
     Shape outerShape = shape;
     Shape outerEnclosing = enclosingShape;
     int outerSeed = seed;
@@ -195,7 +240,7 @@ public final class Activation {
 
   /** Runs a body on a shape and derives its successors at once. Its leaves join no tree. */
   public List<Node> deriveNow(Shape start, Body body, String name, SourceSpan span) {
-    derivation.budget().spendCall(callDepth + 1, name, span);
+    budget.spendCall(callDepth + 1, name, span);
     Activation inner = new Activation(derivation, callDepth + 1);
     inner.standOn(node);
     inner.locals = locals;
@@ -207,7 +252,7 @@ public final class Activation {
 
   /** Evaluates something with a component as the candidate and as the current shape. */
   public <T> T evaluateFor(Candidate component, Function<Activation, T> evaluation) {
-    derivation.budget().step();
+    budget.step();
     Shape outerShape = shape;
     Candidate outerCandidate = candidate;
     shape = null;
@@ -220,7 +265,7 @@ public final class Activation {
 
   /** Makes a function's locals the current ones, and returns those of its caller. */
   public Slots enterCall(Slots calleeLocals, String name, SourceSpan span) {
-    derivation.budget().spendCall(++callDepth, name, span);
+    budget.spendCall(++callDepth, name, span);
     Slots callerLocals = locals;
     locals = calleeLocals;
     return callerLocals;

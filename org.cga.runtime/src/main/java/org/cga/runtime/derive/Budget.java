@@ -56,11 +56,15 @@ public final class Budget implements Supervisor {
 
   @Override
   public void step() {
-    if (++steps % STEPS_BETWEEN_POLLS == 0) {
-      stopIfCancelled();
-      if (steps % STEPS_BETWEEN_LOOKS_AT_MEMORY == 0 && Heap.isUsedUp(cache::clear)) {
-        throw LimitReached.memory();
-      }
+    if ((++steps & (STEPS_BETWEEN_POLLS - 1)) == 0) {
+      poll();
+    }
+  }
+
+  private void poll() {
+    stopIfCancelled();
+    if (steps % STEPS_BETWEEN_LOOKS_AT_MEMORY == 0 && Heap.isUsedUp(cache::clear)) {
+      throw LimitReached.memory();
     }
   }
 
@@ -110,20 +114,24 @@ public final class Budget implements Supervisor {
 
   /** Counts a new shape. */
   void spendShape(Node node) {
-    if (node.depth() > limits.ruleDepth()) {
-      String limit = "rules are nested more than " + limits.ruleDepth() + " deep";
-      throw new DerivationException(
-          node.span(), RunCode.RULE_DEPTH_LIMIT, limit + cycleAbove(node));
-    }
-    if (++shapes > limits.shapes()) {
-      throw tooManyShapes(node.span(), cycleAbove(node));
-    }
     faces += node.isLeaf() ? node.mesh().faces().size() : 0;
-    if (faces > limits.faces()) {
-      String message = "the rules make more than " + limits.faces() + " faces";
-      throw new DerivationException(node.span(), RunCode.FACE_LIMIT, message);
+    if (++shapes > limits.shapes() || node.depth() > limits.ruleDepth() || faces > limits.faces()) {
+      throw excessAt(node);
     }
     step();
+  }
+
+  private DerivationException excessAt(Node node) {
+    if (node.depth() > limits.ruleDepth()) {
+      String limit = "rules are nested more than " + limits.ruleDepth() + " deep";
+      return new DerivationException(
+          node.span(), RunCode.RULE_DEPTH_LIMIT, limit + cycleAbove(node));
+    }
+    if (shapes > limits.shapes()) {
+      return tooManyShapes(node.span(), cycleAbove(node));
+    }
+    String message = "the rules make more than " + limits.faces() + " faces";
+    return new DerivationException(node.span(), RunCode.FACE_LIMIT, message);
   }
 
   /**

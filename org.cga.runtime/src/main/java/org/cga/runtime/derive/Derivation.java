@@ -53,8 +53,8 @@ public final class Derivation {
   private final Budget budget;
   private final Journal journal;
   private final MeshMemo meshMemo = new MeshMemo();
-  private final Activation at = new Activation(this, 0);
-  private final Map<Class<?>, Shared> shared = new HashMap<>();
+  private final Activation at;
+  private final List<Shared> shared = new ArrayList<>();
 
   /** Each is null unless it was asked for. */
   private final StepRecorder recorder;
@@ -89,6 +89,7 @@ public final class Derivation {
     this.settings = settings;
     this.surroundings = surroundings;
     this.budget = new Budget(settings.limits(), settings.assets().loader().cache(), cancelled);
+    this.at = new Activation(this, 0);
     this.journal = new Journal(budget);
     this.recorder = settings.trace() ? new StepRecorder() : null;
     this.profiler = settings.profile() ? new Profiler() : null;
@@ -126,6 +127,11 @@ public final class Derivation {
     return grounding.settled(leaf);
   }
 
+  /** Whether nothing here looks at the shape of a new leaf. */
+  boolean takesLeavesUnseen() {
+    return recorder == null && grounding == null;
+  }
+
   /** Whether an activation is that of an inlined body. */
   boolean isInlining(Activation activation) {
     return !activation.equals(at);
@@ -160,9 +166,14 @@ public final class Derivation {
 
   /** The one instance of a class that belongs to this derivation, made on first use. */
   public <T extends Shared> T shared(Class<T> type, Function<Derivation, T> make) {
-    Shared known = shared.get(type);
-    return type.cast(
-        known != null ? known : shared.computeIfAbsent(type, unused -> make.apply(this)));
+    for (int index = 0; index < shared.size(); index++) {
+      if (shared.get(index).getClass() == type) {
+        return type.cast(shared.get(index));
+      }
+    }
+    T made = make.apply(this);
+    shared.add(made);
+    return made;
   }
 
   public Surroundings surroundings() {
@@ -324,9 +335,9 @@ public final class Derivation {
             shape.inherited().withAttributes(AttributeValues.blank(ruleset.attributes())));
     Slots locals = rule.bind(at, new Expression[0]);
     Lineage lineage = surroundings.rootLineage().orElse(null);
-    at.standOn(new Node(null, 0, start, blank, locals, initialShape.seed(), lineage));
+    at.standOn(Node.of(null, 0, start, blank, locals, initialShape.seed(), lineage));
     at.initialise(ruleset.attributes(), givenValues(ruleset), initialShape.seed());
-    return new Node(null, 0, start, at.shape(), locals, initialShape.seed(), lineage);
+    return Node.of(null, 0, start, at.shape(), locals, initialShape.seed(), lineage);
   }
 
   private DerivationException unknown(RunCode code, String what, String name, Set<String> known) {

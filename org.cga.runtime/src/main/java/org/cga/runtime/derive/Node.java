@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.closure.Local;
 import org.cga.runtime.closure.Rule;
@@ -24,22 +25,71 @@ import org.cga.runtime.shape.Shape;
 import org.cga.runtime.value.Value;
 
 /** A shape in the tree: waiting for its rule, done with it, or a leaf. */
-public final class Node implements ShapeNode {
+public sealed class Node implements ShapeNode {
   private final Successor successor;
   private final Shape shape;
-  private final Slots locals;
   private final int seed;
   private final int depth;
   private final int childIndex;
   private final Lineage lineage;
   private Node parent;
-  private List<ShapeNode> children = List.of();
 
-  /** Null unless its rule has been applied, and a later derivation may repeat that. */
-  private Application application;
+  /** A shape with a rule. Most shapes are leaves, and do without these fields. */
+  private static final class Inner extends Node {
+    private final Slots locals;
+    private List<ShapeNode> children = List.of();
+
+    /** Null unless its rule has been applied, and a later derivation may repeat that. */
+    private Application application;
+
+    Inner(
+        Node parent,
+        int childIndex,
+        Successor successor,
+        Shape shape,
+        Slots locals,
+        int seed,
+        Lineage lineage) {
+      super(parent, childIndex, successor, shape, seed, lineage);
+      this.locals = locals;
+    }
+  }
+
+  /**
+   * A leaf that is a part of a split, and differs from the whole only in its scope and its number.
+   * It holds the whole, and so takes a third of the memory.
+   */
+  private static final class Slab extends Node {
+    private final IntFunction<Shape> parts;
+    private final int partIndex;
+
+    Slab(
+        Node parent,
+        int childIndex,
+        Successor successor,
+        Shape whole,
+        int seed,
+        IntFunction<Shape> parts,
+        int partIndex) {
+      super(parent, childIndex, successor, whole, seed, null);
+      this.parts = parts;
+      this.partIndex = partIndex;
+    }
+  }
+
+  static Node slab(
+      Node parent,
+      int childIndex,
+      Successor leaf,
+      Shape whole,
+      int seed,
+      IntFunction<Shape> parts,
+      int partIndex) {
+    return new Slab(parent, childIndex, leaf, whole, seed, parts, partIndex);
+  }
 
   /** The parent is null for the root, and the lineage unless queries need it. */
-  Node(
+  static Node of(
       Node parent,
       int childIndex,
       Successor successor,
@@ -47,18 +97,24 @@ public final class Node implements ShapeNode {
       Slots locals,
       int seed,
       Lineage lineage) {
+    return successor.rule().isPresent()
+        ? new Inner(parent, childIndex, successor, shape, locals, seed, lineage)
+        : new Node(parent, childIndex, successor, shape, seed, lineage);
+  }
+
+  private Node(
+      Node parent, int childIndex, Successor successor, Shape shape, int seed, Lineage lineage) {
     this.lineage = lineage;
     this.parent = parent;
     this.childIndex = childIndex;
     this.successor = successor;
     this.shape = shape;
-    this.locals = locals;
     this.seed = seed;
     this.depth = parent == null ? 0 : parent.depth + 1;
   }
 
   public Shape shape() {
-    return shape;
+    return this instanceof Slab slab ? slab.parts.apply(slab.partIndex) : shape;
   }
 
   Successor successor() {
@@ -75,15 +131,15 @@ public final class Node implements ShapeNode {
   }
 
   Application application() {
-    return application;
+    return this instanceof Inner inner ? inner.application : null;
   }
 
   void setApplication(Application done) {
-    application = done;
+    ((Inner) this).application = done;
   }
 
   Slots locals() {
-    return locals;
+    return this instanceof Inner inner ? inner.locals : Slots.NONE;
   }
 
   int seed() {
@@ -100,11 +156,11 @@ public final class Node implements ShapeNode {
 
   /** A node in this one's place, with another state and without children. */
   Node withState(Shape otherShape, int otherSeed, Lineage otherLineage) {
-    return new Node(parent, childIndex, successor, otherShape, locals, otherSeed, otherLineage);
+    return of(parent, childIndex, successor, otherShape, locals(), otherSeed, otherLineage);
   }
 
   void adopt(List<Node> newChildren) {
-    children = List.copyOf(newChildren);
+    ((Inner) this).children = List.copyOf(newChildren);
   }
 
   /** Lets the ancestors be collected. */
@@ -149,14 +205,14 @@ public final class Node implements ShapeNode {
   public Map<String, Value> parameters() {
     Map<String, Value> values = new LinkedHashMap<>();
     for (Local parameter : successor.rule().map(Rule::parameters).orElse(List.of())) {
-      values.put(parameter.name(), locals.value(parameter.slot(), parameter.type()));
+      values.put(parameter.name(), locals().value(parameter.slot(), parameter.type()));
     }
     return Collections.unmodifiableMap(values);
   }
 
   @Override
   public boolean isLeaf() {
-    return successor.rule().isEmpty();
+    return !(this instanceof Inner);
   }
 
   @Override
@@ -166,7 +222,7 @@ public final class Node implements ShapeNode {
 
   @Override
   public List<ShapeNode> children() {
-    return children;
+    return this instanceof Inner inner ? inner.children : List.of();
   }
 
   @Override
@@ -176,7 +232,7 @@ public final class Node implements ShapeNode {
 
   @Override
   public Transform transform() {
-    Scope scope = shape.scope();
+    Scope scope = shape().scope();
     Rotation object = shape.inherited().objectFrame().rotation();
     return new Transform(
         scopeEdge(scope.rotation().x(), scope.sx()),
@@ -203,12 +259,12 @@ public final class Node implements ShapeNode {
 
   @Override
   public Frame scope() {
-    return shape.scope().frame().within(pivot());
+    return shape().scope().frame().within(pivot());
   }
 
   @Override
   public Vec3 scopeSize() {
-    return shape.scope().size();
+    return shape().scope().size();
   }
 
   @Override

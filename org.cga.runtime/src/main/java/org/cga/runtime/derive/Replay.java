@@ -258,7 +258,7 @@ final class Replay {
       }
       Successor successor = rules.get(0).later(child.successor()).orElseThrow();
       children.add(
-          new Node(
+          Node.of(
               node,
               index,
               successor,

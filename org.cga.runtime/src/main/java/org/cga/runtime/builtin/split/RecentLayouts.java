@@ -7,9 +7,9 @@ import org.cga.runtime.derive.Derivation;
 
 /** The layouts that a derivation has just made: each floor and bay asks for the same ones again. */
 final class RecentLayouts implements Derivation.Shared {
-  private static final int CAPACITY = 61;
+  private static final int PLACE_BITS = 6;
 
-  private final Entry[] entries = new Entry[CAPACITY];
+  private final Entry[] entries = new Entry[1 << PLACE_BITS];
 
   @SuppressWarnings("ArrayRecordComponent") // Entries are never compared or handed out.
   private record Entry(
@@ -31,6 +31,7 @@ final class RecentLayouts implements Derivation.Shared {
   }
 
   private static int placeOf(SplitPattern.Group pattern, double length) {
-    return Math.floorMod(System.identityHashCode(pattern) + Double.hashCode(length), CAPACITY);
+    int hash = System.identityHashCode(pattern) + Double.hashCode(length);
+    return hash * 0x9E3779B9 >>> (Integer.SIZE - PLACE_BITS);
   }
 }

@@ -24,7 +24,7 @@ sealed interface Slicer {
   static Slicer of(Shape shape, Axis axis, AdjustMode mode, double narrowest, Prism.Finder prisms) {
     Optional<Prism> prism = prisms.find(shape.unitMesh(), axis);
     if (prism.isPresent()) {
-      return new Stretching(shape, axis, prism.get()::slice);
+      return new Stretching(shape, axis, prism.filter(Prism::variesBySlice));
     }
     return cutting(shape, axis, mode, narrowest);
   }
@@ -33,43 +33,51 @@ sealed interface Slicer {
   static Slicer cutting(Shape shape, Axis axis, AdjustMode mode, double narrowest) {
     CuttableShape pieces = new CuttableShape(shape);
     if (pieces.isFlat(axis)) {
-      return new Stretching(shape, axis, (start, end) -> shape.unitMesh());
+      return new Stretching(shape, axis, Optional.empty());
     }
     double length = Math.abs(shape.scope().size().get(axis));
     return new Cutting(pieces, axis, length, mode, Math.min(Tolerances.SNAP, narrowest / 4));
-  }
-
-  /** The unit mesh of the part between two shares of the length. */
-  @FunctionalInterface
-  interface UnitSlices {
-    Mesh between(double start, double end);
   }
 
   /** For geometry that is alike all along the axis: only the scope is divided. */
   final class Stretching implements Slicer {
     private final Shape whole;
     private final Axis axis;
-    private final UnitSlices slices;
+    private final double length;
+    private final double sign;
 
-    private Stretching(Shape whole, Axis axis, UnitSlices slices) {
+    /** Empty if all parts hold the mesh of the whole. */
+    private final Optional<Prism> prism;
+
+    private Stretching(Shape whole, Axis axis, Optional<Prism> prism) {
       // A part may hold the very mesh of the whole, but is no instance of the asset.
       this.whole =
           whole.isInstanced()
               ? whole.withInherited(whole.inherited().withInserted(Mesh.EMPTY))
               : whole;
       this.axis = axis;
-      this.slices = slices;
+      this.prism = prism;
+      double size = whole.scope().size().get(axis);
+      this.length = Math.abs(size);
+      this.sign = size < 0 ? -1 : 1;
     }
 
     @Override
     public Optional<Shape> next(double start, double end, int index, int total) {
-      Scope scope = whole.scope();
-      double size = scope.size().get(axis);
-      double length = Math.abs(size);
-      double sign = size < 0 ? -1 : 1;
-      Scope slab = scope.slab(axis, sign * start, sign * (end - start));
-      Mesh mesh = slices.between(start / length, end / length);
-      return Optional.of(whole.splitPart(slab, mesh, index, total));
+      return Optional.of(part(start, end, index, total));
+    }
+
+    /** What all parts are made of, if they hold its very mesh. */
+    Optional<Shape> sharedWhole() {
+      return prism.isPresent() ? Optional.empty() : Optional.of(whole);
+    }
+
+    /** Any part has geometry, and they may be asked for in any order. */
+    Shape part(double start, double end, int index, int total) {
+      Scope slab = whole.scope().slab(axis, sign * start, sign * (end - start));
+      Mesh mesh =
+          prism.isPresent() ? prism.get().slice(start / length, end / length) : whole.unitMesh();
+      return whole.splitPart(slab, mesh, index, total);
     }
   }
 

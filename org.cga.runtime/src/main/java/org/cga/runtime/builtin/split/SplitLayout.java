@@ -79,10 +79,15 @@ public final class SplitLayout {
     if (known.isPresent()) {
       return known.get();
     }
-    double[] sizes = pattern.hasConstantSizes() ? sizesOf(call, pattern, length) : variables;
-    SplitIntervals layout = new SplitLayout(call, length, sizes).layOut(pattern);
+    SplitIntervals layout = laidOut(call, pattern, length, variables);
     recent.remember(pattern, length, variables, layout);
     return layout;
+  }
+
+  private static SplitIntervals laidOut(
+      Call call, SplitPattern.Group pattern, double length, double[] variables) {
+    double[] sizes = pattern.hasConstantSizes() ? sizesOf(call, pattern, length) : variables;
+    return new SplitLayout(call, length, sizes).layOut(pattern);
   }
 
   private static double[] sizesOf(Call call, SplitPattern.Group pattern, double length) {

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import org.cga.runtime.builtin.split.SplitBuiltins.AdjustMode;
 import org.cga.runtime.builtin.split.SplitLayout.Slot;
 import org.cga.runtime.builtin.uv.UvSets;
 import org.cga.runtime.closure.Block;
+import org.cga.runtime.derive.Activation;
 import org.cga.runtime.derive.Call;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Mesh;
@@ -107,12 +109,31 @@ final class Splits {
             call.selector(1, AdjustMode.class),
             layout.narrowest(),
             call.derivation().meshMemo().prisms());
+    // A part lies within the whole, so its extent needs no check.
+    if (slicer instanceof Slicer.Stretching stretching && stretching.sharedWhole().isPresent()) {
+      stretch(call.activation(), stretching, slots);
+    } else {
+      cut(call.activation(), slicer, slots);
+    }
+  }
+
+  /** Most splits run this loop, which is apart so that Java compiles it without any cutting. */
+  private static void stretch(Activation at, Slicer.Stretching slicer, List<Slot> slots) {
+    Shape whole = slicer.sharedWhole().orElseThrow();
+    int total = slots.size();
+    IntFunction<Shape> parts =
+        index -> slicer.part(slots.get(index).start(), slots.get(index).end(), index, total);
+    for (int index = 0; index < total; index++) {
+      at.runSlab(whole, parts, index, slots.get(index).part().body());
+    }
+  }
+
+  private static void cut(Activation at, Slicer slicer, List<Slot> slots) {
     for (int index = 0; index < slots.size(); index++) {
       Slot slot = slots.get(index);
       Optional<Shape> part = slicer.next(slot.start(), slot.end(), index, slots.size());
       if (part.isPresent()) {
-        // A part lies within the whole, so its extent needs no check.
-        call.activation().runPart(part.get(), slot.part().body());
+        at.runPart(part.get(), slot.part().body());
       }
     }
   }

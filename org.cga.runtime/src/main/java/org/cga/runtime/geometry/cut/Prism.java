@@ -39,10 +39,20 @@ public final class Prism {
   /** Recognises prisms, and remembers the last few: most parts of a facade hold the same mesh. */
   public static final class Finder {
     private final Prism[] recent = new Prism[8];
+    private final Prism[] latestByAxis = new Prism[Axis.values().length];
     private int oldest;
 
     /** As {@link Prism#of}. */
     public Optional<Prism> find(Mesh unitMesh, Axis axis) {
+      Prism latest = latestByAxis[axis.ordinal()];
+      if (latest == null || !latest.mesh.equals(unitMesh)) {
+        latest = search(unitMesh, axis).orElse(null);
+        latestByAxis[axis.ordinal()] = latest;
+      }
+      return Optional.ofNullable(latest);
+    }
+
+    private Optional<Prism> search(Mesh unitMesh, Axis axis) {
       for (Prism known : recent) {
         if (known != null && known.axis == axis && known.mesh.equals(unitMesh)) {
           return Optional.of(known);
@@ -57,9 +67,14 @@ public final class Prism {
     }
   }
 
+  /** False if every slice is the mesh itself. */
+  public boolean variesBySlice() {
+    return hasUvs || losesTags;
+  }
+
   /** The part between two coordinates from 0 to 1, stretched to the unit box. */
   public Mesh slice(double start, double end) {
-    if (!hasUvs && !losesTags) {
+    if (!variesBySlice()) {
       return mesh;
     }
     if (hasUvs || start == 0 || end == 1) {
