@@ -33,6 +33,7 @@ public class CgaRuntimeModule extends AbstractCgaRuntimeModule {
   }
 
   @Override
+  @SingletonBinding
   public Class<? extends IValueConverterService> bindIValueConverterService() {
     return Literals.class;
   }

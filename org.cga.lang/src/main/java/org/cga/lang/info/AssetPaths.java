@@ -124,7 +124,7 @@ public final class AssetPaths {
   }
 
   private List<AssetReference> collect() {
-    List<EObject> parts = EcoreUtil2.eAllContentsAsList(unit.model());
+    List<EObject> parts = unit.parts();
     List<Invocation> invocations = EcoreUtil2.typeSelect(parts, Invocation.class);
     for (Invocation call : invocations) {
       Binding binding = binding(call);

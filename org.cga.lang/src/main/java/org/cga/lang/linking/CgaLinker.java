@@ -1,18 +1,26 @@
 package org.cga.lang.linking;
 
 import org.cga.lang.model.Reference;
+import org.cga.lang.source.RuleUnit;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.diagnostics.IDiagnosticConsumer;
 import org.eclipse.xtext.diagnostics.IDiagnosticProducer;
 import org.eclipse.xtext.linking.impl.Linker;
+import org.eclipse.xtext.linking.impl.LinkingDiagnosticProducer;
 import org.eclipse.xtext.nodemodel.INode;
 
 /** Sets targets outright. Most names are built-ins, whose lazy proxies would never resolve. */
 public class CgaLinker extends Linker {
+  /** Xtext's own would walk the model twice, to clear and to link. */
   @Override
-  public void ensureLinked(EObject part, IDiagnosticProducer producer) {
-    if (part instanceof Reference) {
-      super.ensureLinked(part, producer);
+  public void linkModel(EObject model, IDiagnosticConsumer problems) {
+    IDiagnosticProducer producer = new LinkingDiagnosticProducer(problems);
+    for (EObject part : RuleUnit.of(model).parts()) {
+      if (part instanceof Reference reference) {
+        reference.setTarget(null);
+        ensureLinked(reference, producer);
+      }
     }
   }
 
@@ -20,12 +28,5 @@ public class CgaLinker extends Linker {
   @Override
   protected boolean isNullValidResult(EObject part, EReference feature, INode node) {
     return true;
-  }
-
-  @Override
-  protected void clearReferences(EObject part) {
-    if (part instanceof Reference reference && reference.getTarget() != null) {
-      reference.setTarget(null);
-    }
   }
 }

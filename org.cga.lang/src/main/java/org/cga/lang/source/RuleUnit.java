@@ -1,5 +1,6 @@
 package org.cga.lang.source;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -20,6 +21,7 @@ import org.cga.lang.syntax.ParsedText;
 import org.cga.lang.syntax.Tokens;
 import org.cga.runtime.resource.Resource;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 
 /**
  * A parsed rule file, tied to the units that it imports. When its text or one of them changes, a
@@ -35,6 +37,7 @@ public final class RuleUnit {
   private final Map<Class<?>, Object> derived = new HashMap<>();
   private Map<Import, ImportTarget> targets = Map.of();
   private Set<String> namesInBrokenText;
+  private List<EObject> parts;
 
   RuleUnit(SourceText source, ParsedText parsed) {
     this(source, parsed, new FileSymbols((RuleFile) parsed.getRootASTElement()), Optional.empty());
@@ -95,6 +98,14 @@ public final class RuleUnit {
 
   public RuleFile model() {
     return model;
+  }
+
+  /** All below the model, each before its own parts. EMF is slow to walk, so it is done once. */
+  public List<EObject> parts() {
+    if (parts == null) {
+      parts = Collections.unmodifiableList(EcoreUtil2.eAllContentsAsList(model));
+    }
+    return parts;
   }
 
   public FileSymbols symbols() {

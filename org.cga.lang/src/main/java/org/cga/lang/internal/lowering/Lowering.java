@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cga.lang.model.FunctionDefinition;
 import org.cga.lang.model.Import;
@@ -36,6 +37,7 @@ import org.cga.runtime.Program;
 import org.cga.runtime.program.AttributeOverride;
 import org.cga.runtime.program.CompiledFile;
 import org.cga.runtime.program.Definition;
+import org.cga.runtime.program.Part;
 import org.cga.runtime.program.Statement;
 import org.cga.runtime.program.Term;
 import org.cga.runtime.value.ValueType;
@@ -52,6 +54,16 @@ public final class Lowering {
   /** A name in the file that the prefixes of a call lead to. */
   private record Target(RuleUnit unit, MemberKey key) {}
 
+  private record Call(Target target, List<Type> arguments) {}
+
+  private record Lowered<B extends Part>(Definition.Variant<B> variant, List<Call> calls) {}
+
+  /** The variants of one file. They last as long as it and its imports stay as they are. */
+  private static final class Kept {
+    private final Map<Callee, Lowered<Term>> values = new HashMap<>();
+    private final Map<Callee, Lowered<Statement.Body>> bodies = new HashMap<>();
+  }
+
   private final Map<Target, List<Routine>> replacements = new HashMap<>();
   private final Map<Target, Set<List<Type>>> called = new HashMap<>();
 
@@ -64,6 +76,11 @@ public final class Lowering {
   private final Set<Callee> waiting = new LinkedHashSet<>();
   private final CallFailures failures = new CallFailures();
   private Callee current;
+
+  /** Those of the variant that is being lowered. */
+  private List<Call> calls = new ArrayList<>();
+
+  private boolean holdsOverride;
 
   private Lowering() {}
 
@@ -135,6 +152,7 @@ public final class Lowering {
   /** Notes a call, so that all that it can reach gets a variant for its arguments. */
   void call(RuleUnit unit, MemberKey key, List<Type> arguments) {
     Target target = new Target(unit, key);
+    calls.add(new Call(target, arguments));
     if (!called.computeIfAbsent(target, any -> new LinkedHashSet<>()).add(arguments)) {
       return;
     }
@@ -153,15 +171,16 @@ public final class Lowering {
    * A rule of a dynamic import. The variant that holds it is lowered anew if more calls turn up.
    */
   Definition.Rule dynamicRule(RuleOverride rule, Specialisation caller) {
+    holdsOverride = true;
     RuleUnit unit = caller.unit();
-    Set<List<Type>> calls = Set.of(List.of());
+    Set<List<Type>> given = Set.of(List.of());
     if (!rule.getParameters().isEmpty()) {
       Target target = targetOf(Overrides.placeOf(unit, rule).orElseThrow(), rule);
       overriders.computeIfAbsent(target, any -> new LinkedHashSet<>()).add(current);
-      calls = called.getOrDefault(target, Set.of());
+      given = called.getOrDefault(target, Set.of());
     }
     Map<List<Type>, Definition.Variant<Statement.Body>> variants = new HashMap<>();
-    for (List<Type> arguments : List.copyOf(calls)) {
+    for (List<Type> arguments : List.copyOf(given)) {
       variants.put(
           arguments,
           ruleVariant(rule, arguments, TypeChecker.of(unit).specialise(rule, arguments, caller)));
@@ -174,22 +193,44 @@ public final class Lowering {
       current = waiting.iterator().next();
       waiting.remove(current);
       List<Type> arguments = current.arguments();
+      Kept kept = current.unit().derived(Kept.class, unit -> new Kept());
       if (current.routine() instanceof RuleRoutine rule) {
         Definition.Variant<Statement.Body> variant =
-            ruleVariant(rule, arguments, current.checked());
+            keptOrNew(kept.bodies, () -> ruleVariant(rule, arguments, current.checked()));
         bodies.computeIfAbsent(rule, any -> new HashMap<>()).put(arguments, variant);
       } else if (current.checked().result().isKnown()) {
         FunctionDefinition function = (FunctionDefinition) current.routine();
-        ExpressionLowering expressions = new ExpressionLowering(this, current.checked());
         Definition.Variant<Term> variant =
-            new Definition.Variant<>(
-                valueTypes(arguments),
-                expressions.locals(function),
-                expressions.lower(function.getBody()),
-                expressions.places(function, function.getBody()));
+            keptOrNew(kept.values, () -> valueVariant(function, arguments));
         values.computeIfAbsent(function, any -> new HashMap<>()).put(arguments, variant);
       }
     }
+  }
+
+  /** A variant with a rule override depends on the calls of all files, and is not kept. */
+  private <B extends Part> Definition.Variant<B> keptOrNew(
+      Map<Callee, Lowered<B>> kept, Supplier<Definition.Variant<B>> lower) {
+    calls = new ArrayList<>();
+    holdsOverride = false;
+    Lowered<B> known = kept.get(current);
+    if (known != null) {
+      known.calls.forEach(it -> call(it.target.unit, it.target.key, it.arguments));
+      return known.variant;
+    }
+    Definition.Variant<B> variant = lower.get();
+    if (!holdsOverride) {
+      kept.put(current, new Lowered<>(variant, calls));
+    }
+    return variant;
+  }
+
+  private Definition.Variant<Term> valueVariant(FunctionDefinition function, List<Type> arguments) {
+    ExpressionLowering expressions = new ExpressionLowering(this, current.checked());
+    return new Definition.Variant<>(
+        valueTypes(arguments),
+        expressions.locals(function),
+        expressions.lower(function.getBody()),
+        expressions.places(function, function.getBody()));
   }
 
   private Definition.Variant<Statement.Body> ruleVariant(
