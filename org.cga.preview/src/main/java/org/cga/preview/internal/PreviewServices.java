@@ -24,6 +24,7 @@ public final class PreviewServices extends AbstractServiceFactory {
   private final List<Object> services;
 
   public PreviewServices() {
+    WarmUp.start();
     // Deriving, drawing and exporting share its cache of assets.
     ContentLoader loader = ContentLoader.standard();
     PreviewEvents events = new PreviewEvents();
