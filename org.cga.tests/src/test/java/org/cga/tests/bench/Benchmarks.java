@@ -3,8 +3,11 @@ package org.cga.tests.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
@@ -18,39 +21,55 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /**
  * Runs the benchmarks and prints their figures. The arguments are those of JMH; if they name
- * benchmarks, only those run.
+ * benchmarks, only those run. Beside JMH's classes, the cases here have names.
  */
 public final class Benchmarks {
-  private Benchmarks() {}
+  /** What is measured in new processes, or is no time. */
+  private interface Case {
+    void run() throws IOException, InterruptedException;
+  }
+
+  private final CommandLineOptions given;
+  private final CommandTimes commands;
+
+  private Benchmarks(CommandLineOptions given) throws IOException {
+    this.given = given;
+    this.commands = new CommandTimes(Files.createDirectories(Path.of("target/bench/scratch")));
+  }
 
   public static void main(String[] arguments)
       throws CommandLineOptionException, RunnerException, IOException, InterruptedException {
-    CommandLineOptions given = new CommandLineOptions(arguments);
-    Map<String, Double> milliseconds = warmTimes(given);
-    System.out.println();
-    milliseconds.forEach((name, time) -> print(name, time, "ms"));
-    if (given.getIncludes().isEmpty()) {
-      double oneThread = milliseconds.get("FacadeBenchmark.oneThread");
-      print(
-          "facade, against hand-written Java",
-          oneThread / milliseconds.get("FacadeBenchmark.handWritten"),
-          "times as long");
-      print(
-          "facade, two threads against one",
-          oneThread / milliseconds.get("FacadeBenchmark.twoThreads"),
-          "times as fast");
-      print(
-          "a new value, against opening the scene",
-          milliseconds.get("SceneBenchmark.open") / milliseconds.get("SceneBenchmark.newValue"),
-          "times as fast");
-      print("a scene of 10,000 houses", TreeMemory.megabytesOfTown(10_000), "MB");
-      print("kept tree", TreeMemory.bytesPerShape(), "bytes a shape");
-      printCommandTimes(new CommandTimes(Files.createDirectories(Path.of("target/bench/scratch"))));
+    new Benchmarks(new CommandLineOptions(arguments)).run();
+  }
+
+  private Map<String, Case> cases() {
+    Map<String, Case> cases = new LinkedHashMap<>();
+    cases.put("Memory", this::memory);
+    cases.put("FirstEdits", this::firstEdits);
+    cases.put(
+        "ColdStart", () -> print("cga generate on a small rule, cold", commands.coldStart(), "s"));
+    cases.put("Threads", this::threads);
+    cases.put("City", this::city);
+    cases.put("Touches", this::touches);
+    cases.put("Neighbours", this::neighbours);
+    return cases;
+  }
+
+  private void run() throws RunnerException, IOException, InterruptedException {
+    Map<String, Case> cases = cases();
+    List<String> names = given.getIncludes();
+    if (names.isEmpty() || !cases.keySet().containsAll(names)) {
+      printWarmTimes(warmTimes());
+    }
+    for (Map.Entry<String, Case> each : cases.entrySet()) {
+      if (names.isEmpty() || names.contains(each.getKey())) {
+        each.getValue().run();
+      }
     }
   }
 
   /** Medians, since a shared machine makes some iterations far slower. */
-  private static Map<String, Double> warmTimes(CommandLineOptions given) throws RunnerException {
+  private Map<String, Double> warmTimes() throws RunnerException {
     OptionsBuilder options = new OptionsBuilder();
     options
         .parent(given)
@@ -74,20 +93,78 @@ public final class Benchmarks {
     return times;
   }
 
-  private static void printCommandTimes(CommandTimes commands)
-      throws IOException, InterruptedException {
-    print("cga generate on a small rule, cold", commands.coldStart(), "s");
-    double facade = commands.facade(1);
+  private static void printWarmTimes(Map<String, Double> times) {
+    System.out.println();
+    times.forEach((name, time) -> print(name, time, "ms"));
+    ratio(times, "FacadeBenchmark.oneThread", "FacadeBenchmark.handWritten")
+        .ifPresent(ratio -> print("facade, against hand-written Java", ratio, "times as long"));
+    ratio(times, "FacadeBenchmark.oneThread", "FacadeBenchmark.twoThreads")
+        .ifPresent(ratio -> print("facade, two threads against one", ratio, "times as fast"));
+    ratio(times, "SceneBenchmark.open", "SceneBenchmark.newValue")
+        .ifPresent(
+            ratio -> print("a new value, against opening the scene", ratio, "times as fast"));
+  }
+
+  /** Empty unless both were run. */
+  private static Optional<Double> ratio(Map<String, Double> times, String one, String other) {
+    return times.containsKey(one) && times.containsKey(other)
+        ? Optional.of(times.get(one) / times.get(other))
+        : Optional.empty();
+  }
+
+  private void memory() throws IOException {
+    print("a scene of 10,000 houses", TreeMemory.megabytesOfTown(10_000), "MB");
+    print("kept tree", TreeMemory.bytesPerShape(), "bytes a shape");
+  }
+
+  private void firstEdits() throws IOException, InterruptedException {
+    for (boolean rehearses : new boolean[] {true, false}) {
+      double[] slowest =
+          commands.firstEdits(
+              String.valueOf(rehearses),
+              parameter("rules", BuildingBenchmark.RULES),
+              parameter("lot", ""),
+              parameter("window", BuildingBenchmark.WINDOW),
+              parameter("height", BuildingBenchmark.HEIGHT));
+      String state = rehearses ? ", warmed up" : ", not warmed up";
+      print("first edits of a window" + state, slowest[0], "ms");
+      print("first edits of the height" + state, slowest[1], "ms");
+    }
+  }
+
+  private void threads() throws IOException, InterruptedException {
+    double one = commands.facade(1);
+    double two = commands.facade(2);
     double handWritten = commands.handWrittenFacade();
-    print("cga generate on the facade, one thread", facade, "s");
-    print("cga generate on the facade, two threads", commands.facade(2), "s");
+    print("cga generate on the facade, one thread", one, "s");
+    print("cga generate on the facade, two threads", two, "s");
+    print("two threads against one", one / two, "times as fast");
     print("the hand-written facade as a process", handWritten, "s");
-    print("one thread against that", facade / handWritten, "times as long");
+    print("one thread against that", one / handWritten, "times as long");
+  }
+
+  private void city() throws IOException, InterruptedException {
     double small = commands.city(10_000);
     double large = commands.city(100_000);
     print("10,000 footprints to GLB and CSV", small, "s");
     print("100,000 footprints to GLB and CSV", large, "s");
     print("100,000 footprints against 10,000", large / small, "times as long");
+  }
+
+  private void touches() throws IOException, InterruptedException {
+    double all = commands.terraces("touches()");
+    print("touches() on 100,000 footprints, 512 MB", all, "s");
+    print("against touches(intra)", all / commands.terraces("touches(intra)"), "times as long");
+  }
+
+  private void neighbours() throws IOException, InterruptedException {
+    double time =
+        commands.amongNeighbours(parameter("neighbours", ""), parameter("footprints", ""));
+    print("rules that ask about their neighbours", time, "s");
+  }
+
+  private String parameter(String name, String otherwise) {
+    return given.getParameter(name).orElse(List.of(otherwise)).iterator().next();
   }
 
   private static void print(String name, double figure, String unit) {

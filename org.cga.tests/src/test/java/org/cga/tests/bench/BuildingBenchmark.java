@@ -2,44 +2,53 @@ package org.cga.tests.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Map;
 import org.cga.lang.CgaCompiler;
 import org.cga.render.scene.Scene;
 import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
-import org.cga.runtime.resource.DecodedText;
 import org.cga.runtime.resource.FolderWorkspace;
-import org.cga.runtime.resource.Resource;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** One detailed building with its tree kept, as the preview derives it. */
+/**
+ * One detailed building with its tree kept, as the preview derives it. An edit is timed from the
+ * changed text to the scene that the renderer takes.
+ */
 @State(Scope.Benchmark)
 public class BuildingBenchmark {
-  @Param("examples/rules/townhouse.cga")
+  static final String RULES = "examples/rules/townhouse.cga";
+  static final String WINDOW = "Window";
+  static final String HEIGHT = "arcadeHeight";
+
+  @Param(RULES)
   public String rules;
 
   @Param("")
   public String lot;
 
-  private final CgaCompiler compiler = new CgaCompiler();
+  /** The rule of a window. */
+  @Param(WINDOW)
+  public String window;
+
+  /** An attribute that the start rule reads. */
+  @Param(HEIGHT)
+  public String height;
+
   private final Generator generator = Generator.builder().threads(1).keepTree(true).build();
-  private Resource file;
-  private String text;
+  private EditedBuilding building;
   private Program program;
   private InitialShape shape;
-  private int edits;
 
   @Setup
   public void read() throws IOException {
-    file = FolderWorkspace.open(Path.of(rules));
-    text = DecodedText.of(file.read()).text();
-    program = compiler.compile(file).program().orElseThrow();
+    building = new EditedBuilding(rules, lot);
+    program =
+        new CgaCompiler().compile(FolderWorkspace.open(Path.of(rules))).program().orElseThrow();
     shape = Workloads.shapes(lot).get(0);
   }
 
@@ -48,13 +57,18 @@ public class BuildingBenchmark {
     return Workloads.sound(generator.generate(program, shape));
   }
 
-  /** From changed text to the scene that the renderer takes. */
   @Benchmark
-  public Scene edit() {
-    String changed = text + "\nconst benchmarkEdit = " + edits++;
-    Program edited = compiler.compile(file, Map.of(file.uri(), changed)).program().orElseThrow();
-    return Scene.builder(generator.loader())
-        .add(Workloads.sound(generator.generate(edited, shape)))
-        .build();
+  public Scene editWindow() {
+    return building.editLastNumberOf(window);
+  }
+
+  @Benchmark
+  public Scene editOpening() {
+    return building.editFirstNumberOf(window);
+  }
+
+  @Benchmark
+  public Scene editHeight() {
+    return building.editAttribute(height);
   }
 }

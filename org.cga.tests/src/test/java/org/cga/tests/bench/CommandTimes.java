@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -42,12 +44,78 @@ record CommandTimes(Path scratch) {
 
   /** The same for {@link HandWrittenFacade}, with Java's default options. */
   double handWrittenFacade() throws IOException, InterruptedException {
-    return medianTime(
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-cp",
-            System.getProperty("java.class.path"),
-            HandWrittenFacade.class.getName()));
+    return medianTime(java(List.of(), HandWrittenFacade.class));
+  }
+
+  /** The medians of what {@link FirstEdits} prints, under the Java options of the workbench. */
+  double[] firstEdits(String... arguments) throws IOException, InterruptedException {
+    double[][] figures = new double[2][RUNS];
+    for (int run = 0; run < RUNS; run++) {
+      time(java(List.of("@releng/workbench.options"), FirstEdits.class, arguments));
+      List<String> lines = Files.readAllLines(log());
+      String[] words = lines.get(lines.size() - 1).split(" ", 2);
+      figures[0][run] = Double.parseDouble(words[0]);
+      figures[1][run] = Double.parseDouble(words[1]);
+    }
+    return new double[] {median(figures[0]), median(figures[1])};
+  }
+
+  /** The time for a query of each wall of 100,000 terraced houses in a 512 MB heap, in seconds. */
+  double terraces(String query) throws IOException, InterruptedException {
+    String rules =
+        "Lot --> extrude(9) comp(f) { side : Side | top : Roof. }\n"
+            + ("Side --> case " + query + " : Blank. else : Windows.");
+    Path file = Files.writeString(scratch.resolve("terraces.cga"), rules);
+    return time(
+        generate("-Xmx512m", file.toString(), "--shapes", writeTerraces(100_000).toString()));
+  }
+
+  /**
+   * The time for a rule file on footprints, in seconds. For empty names they are facades that ask
+   * about each pane, and 2,000 terraced houses.
+   */
+  double amongNeighbours(String rules, String footprints) throws IOException, InterruptedException {
+    String asking =
+        Workloads.FACADE.replace("Pane.", "Pane")
+            + "Pane --> case overlaps(inter) : NIL else : Glass.";
+    Path file =
+        rules.isEmpty() ? Files.writeString(scratch.resolve("asking.cga"), asking) : Path.of(rules);
+    Path shapes = footprints.isEmpty() ? writeTerraces(2000) : Path.of(footprints);
+    return time(generate("", file.toString(), "--shapes", shapes.toString()));
+  }
+
+  /** Rows of 300 houses that stand wall to wall. */
+  private Path writeTerraces(int count) throws IOException {
+    Path file = scratch.resolve("terraces.geojson");
+    try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(file))) {
+      out.print("{\"type\":\"FeatureCollection\",");
+      out.print(
+          "\"crs\":{\"type\":\"name\",\"properties\":{\"name\":\"EPSG:3067\"}},\"features\":[");
+      for (int index = 0; index < count; index++) {
+        int west = 385_000 + index % 300 * 12;
+        int south = 6_670_000 + index / 300 * 25;
+        out.print(index == 0 ? "" : ",");
+        out.printf(
+            Locale.ROOT,
+            "{\"type\":\"Feature\",\"properties\":{\"name\":\"house %5$d\"},\"geometry\":{\"type\":\"Polygon\",\"coordinates\":[[[%1$d,%2$d],[%3$d,%2$d],[%3$d,%4$d],[%1$d,%4$d],[%1$d,%2$d]]]}}%n",
+            west,
+            south,
+            west + 12,
+            south + 10,
+            index);
+      }
+      out.print("]}");
+    }
+    return file;
+  }
+
+  private static ProcessBuilder java(List<String> options, Class<?> main, String... arguments) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(options);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command);
   }
 
   /** The time to write so many three-storey buildings to GLB and CSV in a 1 GB heap, in seconds. */
@@ -109,12 +177,20 @@ record CommandTimes(Path scratch) {
     for (int run = 0; run < RUNS; run++) {
       seconds[run] = time(command);
     }
-    Arrays.sort(seconds);
-    return seconds[RUNS / 2];
+    return median(seconds);
+  }
+
+  private static double median(double[] figures) {
+    Arrays.sort(figures);
+    return figures[figures.length / 2];
+  }
+
+  private Path log() {
+    return scratch.resolve("log.txt");
   }
 
   private double time(ProcessBuilder command) throws IOException, InterruptedException {
-    Path log = scratch.resolve("log.txt");
+    Path log = log();
     command.redirectErrorStream(true).redirectOutput(log.toFile());
     long start = System.nanoTime();
     if (command.start().waitFor() != 0) {
