@@ -32,6 +32,6 @@ final class RecentLayouts implements Derivation.Shared {
 
   private static int placeOf(SplitPattern.Group pattern, double length) {
     int hash = System.identityHashCode(pattern) + Double.hashCode(length);
-    return hash * 0x9E3779B9 >>> (Integer.SIZE - PLACE_BITS);
+    return (hash * 0x9E3779B9) >>> (Integer.SIZE - PLACE_BITS);
   }
 }

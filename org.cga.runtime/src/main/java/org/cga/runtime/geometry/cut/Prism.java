@@ -1,7 +1,9 @@
 package org.cga.runtime.geometry.cut;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Corner;
@@ -39,15 +41,15 @@ public final class Prism {
   /** Recognises prisms, and remembers the last few: most parts of a facade hold the same mesh. */
   public static final class Finder {
     private final Prism[] recent = new Prism[8];
-    private final Prism[] latestByAxis = new Prism[Axis.values().length];
+    private final Map<Axis, Prism> latestByAxis = new EnumMap<>(Axis.class);
     private int oldest;
 
     /** As {@link Prism#of}. */
     public Optional<Prism> find(Mesh unitMesh, Axis axis) {
-      Prism latest = latestByAxis[axis.ordinal()];
+      Prism latest = latestByAxis.get(axis);
       if (latest == null || !latest.mesh.equals(unitMesh)) {
         latest = search(unitMesh, axis).orElse(null);
-        latestByAxis[axis.ordinal()] = latest;
+        latestByAxis.put(axis, latest);
       }
       return Optional.ofNullable(latest);
     }
