@@ -16,7 +16,7 @@ final class WarmUp {
   static void start() {
     Thread thread = new Thread(() -> new WarmUp().run(), "CGA warm-up");
     thread.setDaemon(true);
-    thread.setPriority(Thread.MIN_PRIORITY);
+
     thread.start();
   }
 

@@ -1,24 +1,43 @@
 package org.cga.runtime.internal.context;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.cga.runtime.geometry.Bounds;
+import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Tolerances;
+import org.cga.runtime.geometry.contact.PreparedMesh;
 import org.cga.runtime.geometry.spatial.BoxTree;
 
 /**
- * Closed shapes, indexed by their boxes. Immutable.
+ * Shapes that may be closed, indexed by their boxes. Whether one is closed is slow to tell, and so
+ * is found out only when a query comes near it. Thread-safe.
  *
  * @param indexes one for each scene that has any
  */
-record OccluderIndex(List<OccluderShape> firstFew, List<BoxTree<OccluderShape>> indexes) {
+record OccluderIndex(List<OccluderShape> firstFew, List<BoxTree<OccluderIndex.Entry>> indexes) {
   private static final int FEW = 4;
 
-  static OccluderIndex of(List<OccluderShape> closed, Function<OccluderShape, Bounds> boxOf) {
+  /** Instances share a mesh, and with it the unit figure, which is examined once. */
+  record Entry(OccluderShape shape, PreparedMesh unitFigure) {}
+
+  static OccluderIndex of(List<OccluderShape> shapes) {
+    Map<Mesh, PreparedMesh> unitFigures = new HashMap<>();
+    List<Entry> entries = new ArrayList<>();
+    for (OccluderShape shape : shapes) {
+      Mesh mesh = shape.placed().unitMesh();
+      if (PreparedMesh.mayBeSolid(mesh)) {
+        entries.add(new Entry(shape, unitFigures.computeIfAbsent(mesh, PreparedMesh::new)));
+      }
+    }
     return new OccluderIndex(
-        closed.stream().limit(FEW).toList(),
-        closed.isEmpty() ? List.of() : List.of(new BoxTree<>(closed, boxOf)));
+        entries.stream().limit(FEW).map(Entry::shape).toList(),
+        entries.isEmpty()
+            ? List.of()
+            : List.of(
+                new BoxTree<>(entries, it -> it.shape.placed().boxAround(it.unitFigure.bounds()))));
   }
 
   static OccluderIndex join(List<OccluderIndex> parts) {
@@ -37,9 +56,12 @@ record OccluderIndex(List<OccluderShape> firstFew, List<BoxTree<OccluderShape>> 
     return firstFew.size() == FEW;
   }
 
-  boolean anyNear(Bounds box, Predicate<OccluderShape> test) {
+  /** Whether a closed shape near a box is accepted, and then passes a test. */
+  boolean anyNear(Bounds box, Predicate<OccluderShape> accepted, Predicate<OccluderShape> test) {
+    Predicate<Entry> all =
+        it -> accepted.test(it.shape) && it.unitFigure.isSolid() && test.test(it.shape);
     for (int index = 0; index < indexes.size(); index++) {
-      if (indexes.get(index).anyNear(box, Tolerances.CONTACT, test)) {
+      if (indexes.get(index).anyNear(box, Tolerances.CONTACT, all)) {
         return true;
       }
     }

@@ -12,7 +12,6 @@ import java.util.function.Predicate;
 import org.cga.runtime.Occluder;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.contact.OrientedBox;
-import org.cga.runtime.geometry.contact.PreparedMesh;
 import org.cga.runtime.geometry.spatial.BoxTree;
 
 /** Shapes that queries can find, with indexes that are built on first use. Thread-safe. */
@@ -74,19 +73,7 @@ public final class OccluderSet {
   }
 
   private OccluderIndex indexSolids(String label) {
-    // Instances share a mesh, which is examined once.
-    Map<Mesh, PreparedMesh> unitFigures = new HashMap<>();
-    List<OccluderShape> closed =
-        (label.isEmpty() ? shapes : withLabel(label))
-            .stream()
-                .filter(
-                    it ->
-                        unitFigures
-                            .computeIfAbsent(it.placed().unitMesh(), PreparedMesh::new)
-                            .isSolid())
-                .toList();
-    return OccluderIndex.of(
-        closed, it -> it.placed().boxAround(unitFigures.get(it.placed().unitMesh()).bounds()));
+    return OccluderIndex.of(label.isEmpty() ? shapes : withLabel(label));
   }
 
   private List<OccluderShape> withLabel(String label) {

@@ -24,9 +24,7 @@ final class Probe {
   boolean finds(Relation relation, OccluderIndex solids, Predicate<OccluderShape> accepted) {
     return solids.mayHold(accepted)
         && solids.anyNear(
-            box(),
-            solid ->
-                accepted.test(solid) && relation.holds(placed.figure(), solid.placed().figure()));
+            box(), accepted, solid -> relation.holds(placed.figure(), solid.placed().figure()));
   }
 
   Bounds box() {
