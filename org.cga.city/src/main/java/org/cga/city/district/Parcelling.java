@@ -101,13 +101,8 @@ record Parcelling(Polygon land, Vec2 origin, int number) {
   }
 
   private Geometry near(Geometry obstacles) {
-    Envelope box = Shapes2d.moved(land, origin).getEnvelopeInternal();
-    List<Geometry> parts =
-        Shapes2d.polygonsOf(obstacles).stream()
-            .filter(part -> part.getEnvelopeInternal().intersects(box))
-            .map(part -> Shapes2d.moved(part, origin.times(-1)))
-            .toList();
-    return Shapes2d.union(parts);
+    Geometry box = Shapes2d.moved(land, origin).getEnvelope().buffer(1);
+    return Shapes2d.moved(Shapes2d.union(Shapes2d.intersection(obstacles, box)), origin.times(-1));
   }
 
   private String conflictAt(Polygon lot, LotSettings settings) {
