@@ -73,6 +73,14 @@ class ReasonsTest {
   }
 
   @Test
+  void aRowOfOneOperatorUnfoldsAtOnce() {
+    Step step = traceOf("attr a = 1\nLot --> NIL").steps().get(0);
+    assertThat(Reason.of(step, "a * 2 + 1 + a + (a - 3) * a", ORIGINS).causes())
+        .extracting(Reason::text)
+        .containsExactly("a * 2", "a", "(a - 3) * a");
+  }
+
+  @Test
   void theReasonsOfAWatchLieInTheRealSource() {
     String rules = "attr a = 1  half(x) = x / 2\nLot --> NIL";
     Reason call = Reason.of(traceOf(rules).steps().get(0), "half(8)", ORIGINS);

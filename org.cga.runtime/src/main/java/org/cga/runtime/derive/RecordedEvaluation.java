@@ -153,7 +153,21 @@ final class RecordedEvaluation implements Evaluation {
           part.parent == null ? step().bindings() : part.bindings();
       return Stream.<Evaluation>ofNullable(bindings.get(variable.name())).toList();
     }
-    return origin().map(AttributeOrigin::causes).orElseGet(() -> shown(children()));
+    return origin().map(AttributeOrigin::causes).orElseGet(() -> shown(operands()));
+  }
+
+  /** Of {@code a + b + c} that is three, not a sum and one. */
+  private List<RecordedEvaluation> operands() {
+    Deque<RecordedEvaluation> operands = new ArrayDeque<>(children());
+    while (probe.term() instanceof Term.Infix whole
+        && !operands.isEmpty()
+        && operands.peek().probe.term() instanceof Term.Infix part
+        && part.operator() == whole.operator()) {
+      for (RecordedEvaluation inner = operands.pop().lastChild; inner != null; inner = inner.previousSibling) {
+        operands.push(inner);
+      }
+    }
+    return List.copyOf(operands);
   }
 
   /**

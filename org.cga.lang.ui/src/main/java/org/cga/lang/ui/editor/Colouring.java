@@ -96,7 +96,11 @@ final class Colouring extends PresentationReconciler {
     public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent edit, boolean changed) {
       int inserted = edit.getText() == null ? 0 : edit.getText().length();
       Span typed = new Span(edit.getOffset(), edit.getOffset() + inserted);
-      Span others = repaint(typed, inserted - edit.getLength()).orElse(typed);
+      // Each mark that comes or goes, as at a debugger's step, is reported like an edit.
+      Span others =
+          document.get().equals(paintedText)
+              ? typed
+              : repaint(typed, inserted - edit.getLength()).orElse(typed);
       int start = Math.min(typed.start(), others.start());
       return new Region(start, Math.max(typed.end(), others.end()) - start);
     }

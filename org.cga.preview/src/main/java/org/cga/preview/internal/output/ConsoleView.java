@@ -1,5 +1,6 @@
 package org.cga.preview.internal.output;
 
+import org.eclipse.jface.preference.JFacePreferences;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -87,7 +88,6 @@ public final class ConsoleView extends ViewPart {
             fill((TableItem) event.item, shownLines.get(event.index));
           }
         });
-    table.setLinesVisible(true);
     wholeLine = new Label(parent, SWT.WRAP);
     GridDataFactory.fillDefaults().hint(1, SWT.DEFAULT).indent(6, 2).applyTo(wholeLine);
     table.getColumn(0).addListener(SWT.Resize, event -> UiThread.later(this::showWholeLine));
@@ -167,6 +167,7 @@ public final class ConsoleView extends ViewPart {
     item.setText(0, start(line, LONGEST_LINE));
     item.setText(1, line.shape().map(ShapeNode::symbol).orElse(""));
     item.setText(2, line.span().map(Labels::place).orElse(""));
+    item.setForeground(1, JFaceResources.getColorRegistry().get(JFacePreferences.QUALIFIER_COLOR));
     item.setForeground(2, JFaceColors.getHyperlinkText(item.getDisplay()));
     if (line.severity().isPresent()) {
       boolean error = line.severity().get() == Diagnostic.Severity.ERROR;

@@ -63,11 +63,19 @@ public final class WhyView extends ViewPart {
       return causes;
     }
 
-    String from() {
-      return reason.origin().isEmpty()
-          ? reason.source().map(Labels::place).orElse("")
-          : reason.origin();
-    }
+  }
+
+  /** The file is named only where it is an imported one. */
+  private String from(Row row) {
+    Reason reason = row.reason;
+    String place =
+        reason.origin().isEmpty() ? reason.source().map(Labels::place).orElse("") : reason.origin();
+    return debugState
+        .pause()
+        .map(pause -> pause.derived().program().file())
+        .filter(main -> reason.source().filter(it -> it.file().uri().equals(main.uri())).isPresent())
+        .map(main -> place.replace(main.name() + ":", "line "))
+        .orElse(place);
   }
 
   @Override
@@ -83,9 +91,9 @@ public final class WhyView extends ViewPart {
 
     tree = Columns.tree(parent);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(tree.getTree().getParent());
-    Columns.add(tree, "Expression", SWT.LEFT, 50, column(row -> row.reason.text()));
+    Columns.add(tree, "Expression", SWT.LEFT, 56, column(row -> row.reason.text()));
     Columns.add(tree, "Value", SWT.LEFT, 18, column(row -> row.reason.value()));
-    Columns.add(tree, "From", SWT.LEFT, 32, column(Row::from));
+    Columns.add(tree, "From", SWT.LEFT, 26, column(this::from));
     ColumnViewerToolTipSupport.enableFor(tree);
     tree.getTree().setLinesVisible(true);
     tree.setContentProvider(new RowContent<>(Row.class, Row::causes));
