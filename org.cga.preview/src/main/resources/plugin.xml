@@ -315,7 +315,12 @@
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.eclipse.debug.ui.commands.DebugLast"
         class="org.cga.preview.internal.debug.commands.DebugHandler">
-      <activeWhen><reference definitionId="org.cga.preview.editingRules"/></activeWhen>
+      <activeWhen>
+        <or>
+          <reference definitionId="org.cga.preview.editingRules"/>
+          <with variable="activeEditorId"><equals value="org.cga.preview.sceneEditor"/></with>
+        </or>
+      </activeWhen>
     </handler>
     <handler commandId="org.cga.preview.why" class="org.cga.preview.internal.debug.why.WhyHandler">
       <enabledWhen><reference definitionId="org.cga.preview.debugging"/></enabledWhen>

@@ -81,6 +81,15 @@ class ReasonsTest {
   }
 
   @Test
+  void anExpressionReadsAsItWasWritten() {
+    Step step = traceOf("attr a = 1\nLot --> NIL").steps().get(0);
+    for (String text :
+        List.of("a - (a - 1) * -(a + 2)", "!(a < 1 || a > 2)", "[1, 2][a - 1]", "convert(y, scope, world, pos, a * 2, 0, 0)")) {
+      assertThat(Reason.of(step, text, ORIGINS).text()).isEqualTo(text);
+    }
+  }
+
+  @Test
   void theReasonsOfAWatchLieInTheRealSource() {
     String rules = "attr a = 1  half(x) = x / 2\nLot --> NIL";
     Reason call = Reason.of(traceOf(rules).steps().get(0), "half(8)", ORIGINS);

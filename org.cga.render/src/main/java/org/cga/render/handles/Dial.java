@@ -14,7 +14,7 @@ import org.cga.runtime.value.Value;
 
 /** An angular handle: a knob on a circle round the axis. It turns in the sense of {@code r}. */
 final class Dial {
-  private static final double RADIUS_PIXELS = 46;
+  private static final double RADIUS_PIXELS = 60;
   private static final int SEGMENTS = 48;
 
   private final Sketch sketch;

@@ -101,7 +101,7 @@ final class Sketch {
     return switch (handle.info().skin()) {
       case DOUBLE_ARROW ->
           Stream.of(facing, facing.times(-1))
-              .flatMap(way -> plate(arrow(at.plus(way), way), color, WHITE).stream())
+              .flatMap(way -> plate(arrow(at.plus(way.times(2.5)), way), color, WHITE).stream())
               .toList();
       case DIAMETER_ARROW -> plate(arrow(at.minus(facing.times(4)), facing), color, WHITE);
       case SPHERE, RING -> plate(polygon(at, 7, 20, 0), color, WHITE);
@@ -111,7 +111,7 @@ final class Sketch {
 
   private static List<Vec2> arrow(Vec2 base, Vec2 way) {
     Vec2 side = way.turnedLeft().times(6);
-    return List.of(base.plus(side), base.plus(way.times(9)), base.minus(side));
+    return List.of(base.plus(side), base.plus(way.times(8)), base.minus(side));
   }
 
   /** A regular one, clockwise in the picture from an angle in radians. */

@@ -1,5 +1,6 @@
 package org.cga.runtime.program;
 
+import org.cga.runtime.value.ValueType;
 import java.util.List;
 
 /** A term as its author would write it, without needless brackets, and cut to fit a line. */
@@ -38,27 +39,38 @@ public final class ShortText {
     } else if (term instanceof Term.Call call) {
       text.append(call.name());
       writeArguments(call.arguments(), depth);
-    } else if (term instanceof Term.Builtin builtin && hasOnlyValues(builtin.use())) {
+    } else if (term instanceof Term.Builtin builtin) {
       text.append(builtin.use().name());
-      writeArguments(
-          builtin.use().arguments().stream().map(it -> ((BuiltinUse.Given) it).value()).toList(),
-          depth);
+      writeArguments(builtin.use().arguments(), depth);
+      text.append(builtin.use().block().isPresent() ? " { … }" : "");
+    } else if (term instanceof Term.Index index) {
+      write(index.array(), TIGHTEST, depth + 1);
+      writeList("[", index.indices(), "]", depth);
+    } else if (term instanceof Term.Negation negation) {
+      text.append(term.type().isArray() ? "." : "").append(term.type().elementType() == ValueType.BOOL ? '!' : '-');
+      write(negation.operand(), TIGHTEST, depth + 1);
     } else {
       text.append(Listing.text(term));
     }
   }
 
-  private static boolean hasOnlyValues(BuiltinUse use) {
-    return use.block().isEmpty()
-        && use.arguments().stream().allMatch(BuiltinUse.Given.class::isInstance);
+  private void writeArguments(List<? extends Part> arguments, int depth) {
+    if (!arguments.isEmpty()) {
+      writeList("(", arguments, ")", depth);
+    }
   }
 
-  private void writeArguments(List<Term> arguments, int depth) {
-    for (int index = 0; index < arguments.size(); index++) {
-      text.append(index == 0 ? "(" : ", ");
-      write(arguments.get(index), 0, depth + 1);
+  private void writeList(String opening, List<? extends Part> parts, String closing, int depth) {
+    for (int index = 0; index < parts.size(); index++) {
+      text.append(index == 0 ? opening : ", ");
+      Part part = parts.get(index) instanceof BuiltinUse.Given given ? given.value() : parts.get(index);
+      if (part instanceof Term term) {
+        write(term, 0, depth + 1);
+      } else {
+        text.append(Listing.text(part));
+      }
     }
-    text.append(arguments.isEmpty() ? "" : ")");
+    text.append(closing);
   }
 
   private static int bindingOf(Term term) {

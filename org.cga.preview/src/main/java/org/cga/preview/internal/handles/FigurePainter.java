@@ -16,7 +16,7 @@ import org.eclipse.swt.graphics.RGB;
 /** Draws the figures of handles on a canvas of this size. */
 record FigurePainter(GC gc, Point size) {
   private static final int PADDING = 5;
-  private static final int FROM_MOUSE = 14;
+  private static final int FROM_MOUSE = 18;
   private static final RGB LABEL = new RGB(40, 44, 52);
   private static final RGB LABEL_TEXT = new RGB(255, 255, 255);
 
@@ -26,13 +26,9 @@ record FigurePainter(GC gc, Point size) {
 
   void draw(List<Figure.Mark> marks) {
     gc.setAntialias(SWT.ON);
-    Color foreground = gc.getForeground();
-    Color background = gc.getBackground();
     marks.forEach(this::draw);
     gc.setAlpha(255);
     gc.setLineWidth(1);
-    gc.setForeground(foreground);
-    gc.setBackground(background);
   }
 
   private void draw(Figure.Mark mark) {

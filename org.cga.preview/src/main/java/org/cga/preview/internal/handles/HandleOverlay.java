@@ -1,5 +1,6 @@
 package org.cga.preview.internal.handles;
 
+import org.eclipse.swt.graphics.Color;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -179,8 +180,16 @@ public final class HandleOverlay {
         .min(Comparator.comparingDouble(hit -> hit.knob.at().distanceTo(mouse)));
   }
 
+  /** Those who paint later take the theme's colours from the same context. */
   private void paint(GC gc) {
-    FigurePainter painter = new FigurePainter(gc, canvas.getSize());
+    Color foreground = gc.getForeground();
+    Color background = gc.getBackground();
+    paint(new FigurePainter(gc, canvas.getSize()));
+    gc.setForeground(foreground);
+    gc.setBackground(background);
+  }
+
+  private void paint(FigurePainter painter) {
     Optional<Figure> active = press.map(Press::hit).or(this::underMouse).map(Hit::figure);
     List<Figure.Mark> inPlace =
         press.flatMap(Press::drag).map(Figure.Drag::marks).orElse(List.of());
