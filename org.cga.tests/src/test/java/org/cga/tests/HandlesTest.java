@@ -175,6 +175,7 @@ class HandlesTest {
                 .map(it -> Math.round(knob(it).y())))
         .containsExactlyInAnyOrder(330L, 300L, 270L, 240L);
     assertThat(figures("@Handle(shape=Floor^1, repeat=none)" + rules, FRONT)).hasSize(1);
+    assertThat(figures("@Handle(shape=Floor^1)" + rules, FRONT.zoomed(0.5))).hasSize(1);
   }
 
   @Test

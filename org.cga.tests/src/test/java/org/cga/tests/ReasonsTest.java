@@ -84,7 +84,11 @@ class ReasonsTest {
   void anExpressionReadsAsItWasWritten() {
     Step step = traceOf("attr a = 1\nLot --> NIL").steps().get(0);
     for (String text :
-        List.of("a - (a - 1) * -(a + 2)", "!(a < 1 || a > 2)", "[1, 2][a - 1]", "convert(y, scope, world, pos, a * 2, 0, 0)")) {
+        List.of(
+            "a - (a - 1) * -(a + 2)",
+            "!(a < 1 || a > 2)",
+            "[1, 2][a - 1]",
+            "convert(y, scope, world, pos, a * 2, 0, 0)")) {
       assertThat(Reason.of(step, text, ORIGINS).text()).isEqualTo(text);
     }
   }

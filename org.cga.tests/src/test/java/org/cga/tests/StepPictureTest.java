@@ -1,23 +1,23 @@
 package org.cga.tests;
 
-import org.cga.render.view.Camera;
-import org.cga.runtime.decode.ContentLoader;
-import org.cga.runtime.Generator;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.cga.render.NoOpenGlException;
 import org.cga.render.OffscreenContext;
-import org.cga.runtime.debug.Step;
-import org.junit.jupiter.api.Test;
-import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.geometry.Vec3;
-import org.cga.render.view.View;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.cga.render.Renderer;
 import org.cga.render.scene.Scene;
+import org.cga.render.view.Camera;
 import org.cga.render.view.Display;
+import org.cga.render.view.View;
+import org.cga.runtime.Generator;
 import org.cga.runtime.Model;
+import org.cga.runtime.debug.Step;
+import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.Image;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
+import org.junit.jupiter.api.Test;
 
 /** What the renderer draws round a debugger's step. */
 class StepPictureTest {
@@ -43,7 +43,8 @@ class StepPictureTest {
       int x = (int) nearEdge.x();
       int y = (int) nearEdge.y();
       int sky = picture.pixel(x, y - 4) & 0xff;
-      assertThat(List.of(y - 1, y, y + 1)).anyMatch(row -> (picture.pixel(x, row) & 0xff) < sky - 12);
+      assertThat(List.of(y - 1, y, y + 1))
+          .anyMatch(row -> (picture.pixel(x, row) & 0xff) < sky - 12);
     }
   }
 }

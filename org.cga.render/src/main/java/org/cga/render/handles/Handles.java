@@ -30,7 +30,7 @@ public final class Handles {
   private static final int LONGEST_CHAIN = 60;
 
   /** The pixels between the knobs of a chain. */
-  private static final double LEAST_LINK = 16;
+  private static final double LEAST_LINK = 28;
 
   /** The same for move and angular handles, which keep their size however small the shapes are. */
   private static final double LEAST_WIDE_LINK = 130;
@@ -135,7 +135,10 @@ public final class Handles {
     // Moved along their own row, the links would stand beside the wrong shapes.
     boolean isAcross =
         Math.abs(first.shift().dot(first.anchor().along())) <= 0.1 * first.shift().length();
-    for (Box box : info.chains() && isAcross ? boxes : List.<Box>of()) {
+    boolean isDense =
+        info.type() == HandleInfo.Type.LINEAR
+            && picture.pixel(first.from()).distanceTo(picture.pixel(first.to())) < gap;
+    for (Box box : info.chains() && isAcross && !isDense ? boxes : List.<Box>of()) {
       first
           .continuedOn(box)
           .filter(

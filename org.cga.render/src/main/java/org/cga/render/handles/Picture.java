@@ -14,16 +14,20 @@ record Picture(View view) {
   /** What is foreshortened to less than this share cannot be dragged. */
   static final double LEAST_SHARE = 0.12;
 
+  /** The pixels that a knob needs round it. */
+  private static final int MARGIN = 10;
+
   /** Where a point appears; not finite if it is behind the camera. */
   Vec2 pixel(Vec3 point) {
     return view.project(point).orElse(new Vec2(Double.NaN, Double.NaN));
   }
 
+  /** Whether a knob at a pixel is whole. */
   boolean shows(Vec2 pixel) {
-    return pixel.x() >= 0
-        && pixel.x() <= view.width()
-        && pixel.y() >= 0
-        && pixel.y() <= view.height();
+    return pixel.x() >= MARGIN
+        && pixel.x() <= view.width() - MARGIN
+        && pixel.y() >= MARGIN
+        && pixel.y() <= view.height() - MARGIN;
   }
 
   /** How far a point is in front of the eye, along the line of sight. */

@@ -163,7 +163,9 @@ final class RecordedEvaluation implements Evaluation {
         && !operands.isEmpty()
         && operands.peek().probe.term() instanceof Term.Infix part
         && part.operator() == whole.operator()) {
-      for (RecordedEvaluation inner = operands.pop().lastChild; inner != null; inner = inner.previousSibling) {
+      for (RecordedEvaluation inner = operands.pop().lastChild;
+          inner != null;
+          inner = inner.previousSibling) {
         operands.push(inner);
       }
     }

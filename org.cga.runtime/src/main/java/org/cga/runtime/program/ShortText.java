@@ -1,7 +1,7 @@
 package org.cga.runtime.program;
 
-import org.cga.runtime.value.ValueType;
 import java.util.List;
+import org.cga.runtime.value.ValueType;
 
 /** A term as its author would write it, without needless brackets, and cut to fit a line. */
 public final class ShortText {
@@ -47,7 +47,8 @@ public final class ShortText {
       write(index.array(), TIGHTEST, depth + 1);
       writeList("[", index.indices(), "]", depth);
     } else if (term instanceof Term.Negation negation) {
-      text.append(term.type().isArray() ? "." : "").append(term.type().elementType() == ValueType.BOOL ? '!' : '-');
+      text.append(term.type().isArray() ? "." : "")
+          .append(term.type().elementType() == ValueType.BOOL ? '!' : '-');
       write(negation.operand(), TIGHTEST, depth + 1);
     } else {
       text.append(Listing.text(term));
@@ -63,7 +64,8 @@ public final class ShortText {
   private void writeList(String opening, List<? extends Part> parts, String closing, int depth) {
     for (int index = 0; index < parts.size(); index++) {
       text.append(index == 0 ? opening : ", ");
-      Part part = parts.get(index) instanceof BuiltinUse.Given given ? given.value() : parts.get(index);
+      Part part =
+          parts.get(index) instanceof BuiltinUse.Given given ? given.value() : parts.get(index);
       if (part instanceof Term term) {
         write(term, 0, depth + 1);
       } else {

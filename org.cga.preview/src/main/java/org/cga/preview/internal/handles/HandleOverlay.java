@@ -1,6 +1,5 @@
 package org.cga.preview.internal.handles;
 
-import org.eclipse.swt.graphics.Color;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +19,7 @@ import org.cga.runtime.info.AttributeInfo;
 import org.cga.runtime.info.HandleInfo;
 import org.cga.runtime.value.Value;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;

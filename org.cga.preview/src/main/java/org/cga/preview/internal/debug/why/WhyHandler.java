@@ -31,6 +31,8 @@ public final class WhyHandler extends AbstractHandler {
       return selection.getText().replaceAll("\\s*\\R\\s*", " ");
     }
     String text = editor.getDocumentProvider().getDocument(editor.getEditorInput()).get();
-    return ValueHover.nameAt(text, selection.getOffset()).orElse("");
+    return ValueHover.nameAt(text, selection.getOffset())
+        .or(() -> ValueHover.nameAt(text, Math.max(0, selection.getOffset() - 1)))
+        .orElse("");
   }
 }

@@ -62,7 +62,6 @@ public final class WhyView extends ViewPart {
       }
       return causes;
     }
-
   }
 
   /** The file is named only where it is an imported one. */
@@ -73,7 +72,8 @@ public final class WhyView extends ViewPart {
     return debugState
         .pause()
         .map(pause -> pause.derived().program().file())
-        .filter(main -> reason.source().filter(it -> it.file().uri().equals(main.uri())).isPresent())
+        .filter(
+            main -> reason.source().filter(it -> it.file().uri().equals(main.uri())).isPresent())
         .map(main -> place.replace(main.name() + ":", "line "))
         .orElse(place);
   }
