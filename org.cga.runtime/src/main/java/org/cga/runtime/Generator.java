@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.StreamSupport;
 import org.cga.runtime.closure.CompiledProgram;
 import org.cga.runtime.decode.ContentLoader;
@@ -14,6 +15,7 @@ import org.cga.runtime.derive.AssetLibrary;
 import org.cga.runtime.derive.DerivationPool;
 import org.cga.runtime.derive.DerivationSettings;
 import org.cga.runtime.derive.KeptModels;
+import org.cga.runtime.encode.Addition;
 import org.cga.runtime.encode.Export;
 import org.cga.runtime.encode.Exporter;
 import org.cga.runtime.encode.FlawedExportException;
@@ -24,7 +26,10 @@ import org.cga.runtime.resource.RunFiles;
  * cache of assets. The same input gives the same models on any number of threads.
  */
 public final class Generator {
+  private static final int MODELS_AHEAD_PER_THREAD = 4;
+
   private final int threads;
+  private final int modelsAhead;
   private final Limits limits;
   private final boolean keepTree;
   private final boolean trace;
@@ -36,6 +41,7 @@ public final class Generator {
 
   private Generator(Builder builder) {
     threads = builder.threads;
+    modelsAhead = builder.modelsAhead.orElse(threads * MODELS_AHEAD_PER_THREAD);
     limits = builder.limits;
     keepTree = builder.keepTree || builder.trace;
     trace = builder.trace;
@@ -95,7 +101,7 @@ public final class Generator {
    */
   public void generate(
       Collection<Program> programs, Iterable<Assignment> shapes, GenerationListener listener) {
-    try (DerivationPool pool = new DerivationPool(threads, settings(), listener)) {
+    try (DerivationPool pool = new DerivationPool(threads, modelsAhead, settings(), listener)) {
       pool.deriveInOrder(programs, shapes);
     }
   }
@@ -135,7 +141,7 @@ public final class Generator {
    * @throws CancellationException if the listener cancels or this thread is interrupted
    */
   public void generateOne(List<Assignment> shapes, int position, GenerationListener listener) {
-    try (DerivationPool pool = new DerivationPool(1, settings(), listener)) {
+    try (DerivationPool pool = new DerivationPool(1, 1, settings(), listener)) {
       pool.deriveOne(shapes, position);
     }
   }
@@ -147,7 +153,7 @@ public final class Generator {
    * @throws CancellationException if the listener cancels; the models so far stay kept
    */
   public void update(List<Assignment> shapes, KeptModels kept, GenerationListener listener) {
-    try (DerivationPool pool = new DerivationPool(threads, settings(), listener)) {
+    try (DerivationPool pool = new DerivationPool(threads, modelsAhead, settings(), listener)) {
       pool.update(shapes, kept);
     }
   }
@@ -179,15 +185,16 @@ public final class Generator {
     @Override
     public Runnable prepare(Model model) {
       Runnable delivery = listener.prepare(model);
+      Addition addition = exporter.prepare(model);
       return () -> {
         delivery.run();
-        export(model);
+        append(addition);
       };
     }
 
-    private void export(Model model) {
+    private static void append(Addition addition) {
       try {
-        exporter.add(model);
+        addition.append();
       } catch (IOException failure) {
         throw new UncheckedIOException(failure);
       }
@@ -202,6 +209,7 @@ public final class Generator {
   /** Starts with a thread per processor, the default limits, no tree and a standard loader. */
   public static final class Builder {
     private int threads = Runtime.getRuntime().availableProcessors();
+    private OptionalInt modelsAhead = OptionalInt.empty();
     private Limits limits = Limits.DEFAULT;
     private boolean keepTree;
     private boolean trace;
@@ -220,6 +228,18 @@ public final class Generator {
         throw new IllegalArgumentException("at least one thread is needed");
       }
       threads = count;
+      return this;
+    }
+
+    /**
+     * How many models are held at a time, with what is prepared of them for the exports: by default
+     * four for each thread. With fewer than there are threads, some of those stay idle.
+     */
+    public Builder modelsAhead(int count) {
+      if (count < 1) {
+        throw new IllegalArgumentException("at least one model must be held");
+      }
+      modelsAhead = OptionalInt.of(count);
       return this;
     }
 

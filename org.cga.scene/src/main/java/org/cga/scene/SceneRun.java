@@ -19,6 +19,7 @@ import org.cga.runtime.GenerationListener;
 import org.cga.runtime.Generator;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
+import org.cga.runtime.encode.Addition;
 import org.cga.runtime.encode.Export;
 import org.cga.runtime.encode.Exporter;
 import org.cga.runtime.encode.FlawedExportException;
@@ -169,13 +170,13 @@ public final class SceneRun implements Closeable {
     return shape.assignment();
   }
 
-  private void export(Model model) {
+  private void export(Model model, Addition addition) {
     derived++;
     failed += model.failed() ? 1 : 0;
     firstError =
         firstError.or(() -> model.diagnostics().stream().filter(Diagnostic::isError).findFirst());
     try {
-      exporter.add(model);
+      addition.append();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
@@ -198,9 +199,10 @@ public final class SceneRun implements Closeable {
     @Override
     public Runnable prepare(Model model) {
       Runnable delivery = listener.prepare(model);
+      Addition addition = exporter.prepare(model);
       return () -> {
         delivery.run();
-        export(model);
+        export(model, addition);
         underWay.remove();
         afterEach.run();
       };

@@ -73,7 +73,7 @@ public final class FeatureTable implements Closeable {
   private final EncodeContext context;
   private final UnaryOperator<String> columnOf;
   private final Optional<CoordinateSystem> target;
-  private final Spool spool = new Spool();
+  private final Spool spool;
   private final Map<Key, Column> columns =
       new TreeMap<>(
           Comparator.comparing(Key::origin).thenComparingInt(Key::rank).thenComparing(Key::name));
@@ -88,6 +88,7 @@ public final class FeatureTable implements Closeable {
   FeatureTable(EncodeContext context, UnaryOperator<String> columnOf) throws FormatException {
     this.columnOf = columnOf;
     this.context = context;
+    this.spool = new Spool(context.spooling());
     target =
         Optional.of(context.options().text(CRS))
             .filter(it -> !it.isEmpty())

@@ -30,8 +30,8 @@ import org.cga.runtime.value.Value;
  */
 final class CsvReports implements Encoding {
   private final EncodeContext context;
-  private final Spool spool = new Spool();
-  private final DataOutputStream rows = new DataOutputStream(spool);
+  private final Spool spool;
+  private final DataOutputStream rows;
   private final Map<Column, Integer> columns = new LinkedHashMap<>();
   private final Map<Integer, String> cells = new HashMap<>();
   private final Set<String> oldResults = new HashSet<>();
@@ -68,6 +68,8 @@ final class CsvReports implements Encoding {
 
   CsvReports(EncodeContext context) {
     this.context = context;
+    this.spool = new Spool(context.spooling());
+    this.rows = new DataOutputStream(spool);
     Stream.of("name", "failed")
         .forEach(title -> columns.put(new Column(Kind.SHAPE, title), columns.size()));
   }

@@ -30,17 +30,18 @@ public final class DerivationPool implements AutoCloseable {
 
   private static final long LEAST_STACK_BYTES = 16L << 20;
   private static final long MOST_STACK_BYTES = 1L << 30;
-  private static final int MODELS_AHEAD_PER_THREAD = 4;
   private static final long MILLISECONDS_BETWEEN_POLLS = 50;
 
-  private final int threads;
+  private final int modelsAhead;
   private final DerivationSettings settings;
   private final GenerationListener listener;
   private final ExecutorService workers;
   private volatile boolean closed;
 
-  public DerivationPool(int threads, DerivationSettings settings, GenerationListener listener) {
-    this.threads = threads;
+  /** At most {@code modelsAhead} models are being derived, or wait for their turn. */
+  public DerivationPool(
+      int threads, int modelsAhead, DerivationSettings settings, GenerationListener listener) {
+    this.modelsAhead = modelsAhead;
     this.settings = settings;
     this.listener = listener;
     this.workers = Executors.newFixedThreadPool(threads, this::newWorker);
@@ -75,7 +76,7 @@ public final class DerivationPool implements AutoCloseable {
 
       int position = count++;
       underWay.add(workers.submit(() -> listener.prepare(passes.derive(shape, position))));
-      if (underWay.size() >= threads * MODELS_AHEAD_PER_THREAD) {
+      if (underWay.size() >= modelsAhead) {
         await(underWay.remove()).run();
       }
     }
@@ -94,7 +95,7 @@ public final class DerivationPool implements AutoCloseable {
           untouched.isPresent()
               ? CompletableFuture.completedFuture(untouched::get)
               : workers.submit(update.renewal(position)));
-      if (underWay.size() >= threads * MODELS_AHEAD_PER_THREAD) {
+      if (underWay.size() >= modelsAhead) {
         listener.onModel(await(underWay.remove()).get());
       }
       if (isCancelled()) {
@@ -133,6 +134,9 @@ public final class DerivationPool implements AutoCloseable {
       throw new CancellationException("the generation was interrupted");
     } catch (ExecutionException failure) {
       if (failure.getCause() instanceof RuntimeException cause) {
+        throw cause;
+      }
+      if (failure.getCause() instanceof OutOfMemoryError cause) {
         throw cause;
       }
       throw new IllegalStateException(failure.getCause());

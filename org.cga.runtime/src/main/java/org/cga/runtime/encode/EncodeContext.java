@@ -48,6 +48,10 @@ public final class EncodeContext {
     return export.options();
   }
 
+  public Spooling spooling() {
+    return export.spooling();
+  }
+
   /** For reading textures. */
   public ContentLoader loader() {
     return loader;

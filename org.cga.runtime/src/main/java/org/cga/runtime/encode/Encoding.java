@@ -4,10 +4,23 @@ import java.io.Closeable;
 import java.io.IOException;
 import org.cga.runtime.Model;
 
-/** One export under way. It is called on one thread, and should not hold on to the models. */
+/**
+ * One export under way. But for {@link #prepare} it is called on one thread, and it should not hold
+ * on to the models.
+ */
 public interface Encoding extends Closeable {
   /** Takes the next model. One that failed has no leaves. */
   void add(Model model) throws IOException;
+
+  /**
+   * Does the work on a model that needs no other model. This is called on the thread that derived
+   * it, so for several models at once and in any order, and must not use the {@link EncodeContext}
+   * for more than its options. What it returns is run in place of {@link #add}, or dropped if the
+   * export fails first.
+   */
+  default Addition prepare(Model model) {
+    return () -> add(model);
+  }
 
   /** Completes the files, after the last model. */
   void finish() throws IOException;

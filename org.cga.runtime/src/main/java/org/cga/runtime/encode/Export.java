@@ -15,14 +15,20 @@ import org.cga.runtime.extension.Options;
  * @param accepted the flaws with which it is written all the same
  */
 public record Export(
-    Encoder encoder, Output output, String fileName, Options options, Set<Flaw> accepted) {
+    Encoder encoder,
+    Output output,
+    String fileName,
+    Options options,
+    Set<Flaw> accepted,
+    Spooling spooling) {
   public Export {
     accepted = Set.copyOf(accepted);
   }
 
   /** An export with the default options. */
   public static Export of(Encoder encoder, Output output, String fileName) {
-    return new Export(encoder, output, fileName, Options.of(encoder, Map.of()), Set.of());
+    return new Export(
+        encoder, output, fileName, Options.of(encoder, Map.of()), Set.of(), Spooling.standard());
   }
 
   /**
@@ -56,11 +62,16 @@ public record Export(
    * @throws IllegalArgumentException with a message for the user, if one is not valid
    */
   public Export withOptions(Map<String, String> values) {
-    return new Export(encoder, output, fileName, Options.of(encoder, values), accepted);
+    return new Export(encoder, output, fileName, Options.of(encoder, values), accepted, spooling);
   }
 
   /** This export, to be written although its models have these flaws. */
   public Export accepting(Set<Flaw> flaws) {
-    return new Export(encoder, output, fileName, options, flaws);
+    return new Export(encoder, output, fileName, options, flaws, spooling);
+  }
+
+  /** This export with another share of memory and disk. */
+  public Export withSpooling(Spooling policy) {
+    return new Export(encoder, output, fileName, options, accepted, policy);
   }
 }

@@ -15,7 +15,7 @@ import org.cga.runtime.extension.Option;
 /**
  * Hands models to several encoders, and decides whether their files take effect. They do not if it
  * is closed before {@link #finish}, if a model has a {@link Flaw} that an export does not accept,
- * or if all models failed. Not thread-safe.
+ * or if all models failed. It starts no threads, and only {@link #prepare} is thread-safe.
  */
 public final class Exporter implements Closeable {
   private final List<Output> outputs;
@@ -23,6 +23,7 @@ public final class Exporter implements Closeable {
   private final List<EncodeContext> contexts = new ArrayList<>();
   private boolean hasFailure;
   private boolean hasResult;
+  private volatile boolean isRefused;
 
   private Exporter(List<Export> exports) {
     outputs = exports.stream().map(Export::output).distinct().toList();
@@ -60,14 +61,30 @@ public final class Exporter implements Closeable {
   }
 
   public void add(Model model) throws IOException {
+    prepare(model).append();
+  }
+
+  /**
+   * {@link #add} in two steps, with the same bytes. This one does most of the work, and may run on
+   * any thread and for several models at once.
+   */
+  public Addition prepare(Model model) {
+    List<Addition> additions =
+        isRefused
+            ? List.of()
+            : encodings.stream().map(encoding -> encoding.prepare(model)).toList();
+    return () -> append(model, additions);
+  }
+
+  private void append(Model model, List<Addition> additions) throws IOException {
     hasFailure |= model.failed();
     hasResult |= !model.failed();
     model.flaws().forEach(this::note);
-    if (!refusals().isEmpty()) {
-      return;
-    }
-    for (Encoding encoding : encodings) {
-      encoding.add(model);
+    isRefused = !refusals().isEmpty();
+    if (!isRefused) {
+      for (Addition addition : additions) {
+        addition.append();
+      }
     }
   }
 

@@ -1,12 +1,12 @@
 package org.cga.runtime.encode;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.cga.runtime.encode.PreparedMaterial.MappedTexture;
 import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
@@ -19,72 +19,72 @@ import org.cga.runtime.material.Texture;
 import org.cga.runtime.material.TextureLayer;
 import org.cga.runtime.resource.Resource;
 
-/** Settles, once for each material and choice of UV sets, how faces with them are shown. */
+/**
+ * Settles, once for each material and choice of UV sets, how faces with them are shown.
+ * Thread-safe.
+ */
 final class Looks {
-  private static final String UNNAMED = "Material";
-
-  private final UniqueNames names;
-  private final Map<Request, Look> known = new HashMap<>();
-  private final Map<Appearance, PreparedMaterial> materials = new HashMap<>();
+  private final Map<Request, Look> known = new ConcurrentHashMap<>();
 
   private record Request(Material ofFace, Material ofShape, int presentSets) {}
 
-  private record Appearance(Material properties, List<MappedTexture> textures) {}
+  /** A prepared material without its name. */
+  record Appearance(Material properties, List<MappedTexture> textures) {}
 
   /** How one UV set of the output comes from one of the input. */
-  private record Mapping(int target, int source, ImagePlacement placement) {
+  private record Mapping(int source, ImagePlacement placement) {
     boolean movesLike(Mapping other) {
       return placement.equals(other.placement);
     }
   }
 
-  /** A prepared material, the UV sets that go with it, and how a corner gets them. */
+  /** An appearance, the UV sets that go with it, and how a corner gets them. */
   static final class Look {
-    private final PreparedMaterial material;
+    private final Appearance appearance;
     private final List<Integer> uvSets;
     private final List<Mapping> mappings;
 
-    private Look(PreparedMaterial material, SortedMap<Integer, Mapping> mappings) {
-      this.material = material;
+    private Look(Appearance appearance, SortedMap<Integer, Mapping> mappings) {
+      this.appearance = appearance;
       this.uvSets = List.copyOf(mappings.keySet());
       this.mappings = List.copyOf(mappings.values());
     }
 
-    PreparedMaterial material() {
-      return material;
+    Appearance appearance() {
+      return appearance;
     }
 
     List<Integer> uvSets() {
       return uvSets;
     }
 
-    Uvs uvsOf(Corner corner) {
-      Uvs uvs = Uvs.NONE;
-      for (Mapping mapping : mappings) {
-        Vec2 uv = mapping.placement.apply(corner.uvs().get(mapping.source));
-        boolean fits = Float.isFinite((float) uv.x()) && Float.isFinite((float) uv.y());
-        uvs = uvs.with(mapping.target, fits ? uv : Vec2.ZERO);
-      }
-      return uvs;
+    /** A channel is a place among the UV sets. */
+    Vec2 uvOf(Corner corner, int channel) {
+      Mapping mapping = mappings.get(channel);
+      Vec2 uv = mapping.placement.apply(corner.uvs().get(mapping.source));
+      boolean fits = Float.isFinite((float) uv.x()) && Float.isFinite((float) uv.y());
+      return new Vec2(fits ? uv.x() : 0, fits ? uv.y() : 0);
     }
   }
 
-  Looks(UniqueNames names) {
-    this.names = names;
-  }
-
-  Look of(Face face, Material ofShape) {
+  /** A bit for each UV set that the face has. */
+  static int presentSets(Face face) {
     Uvs uvs = face.outline().get(0).uvs();
     int presentSets = 0;
     for (int set = 0; set < Uvs.SET_COUNT; set++) {
       presentSets |= uvs.has(set) ? 1 << set : 0;
     }
-    return known.computeIfAbsent(
-        new Request(face.surface().material(), ofShape, presentSets),
-        request -> settle(request.ofFace.overriddenBy(request.ofShape), uvs));
+    return presentSets;
   }
 
-  private Look settle(Material material, Uvs present) {
+  Look of(Face face, Material ofShape) {
+    return known.computeIfAbsent(
+        new Request(face.surface().material(), ofShape, presentSets(face)),
+        request ->
+            settle(request.ofFace.overriddenBy(request.ofShape), face.outline().get(0).uvs()));
+  }
+
+  private static Look settle(Material material, Uvs present) {
     SortedMap<Integer, Mapping> mappings = new TreeMap<>();
     List<MappedTexture> textures = new ArrayList<>();
     for (TextureLayer layer : TextureLayer.values()) {
@@ -101,12 +101,11 @@ final class Looks {
         mappings.put(own, mapping(Material.DEFAULT, layer, own));
       }
     }
-    Appearance appearance = new Appearance(withoutDefaults(material), textures);
-    return new Look(materials.computeIfAbsent(appearance, this::named), mappings);
+    return new Look(new Appearance(withoutDefaults(material), textures), mappings);
   }
 
   private static Mapping mapping(Material material, TextureLayer layer, int source) {
-    return new Mapping(layer.uvSet(), source, ImagePlacement.of(material, layer));
+    return new Mapping(source, ImagePlacement.of(material, layer));
   }
 
   private static Material withoutDefaults(Material material) {
@@ -125,12 +124,5 @@ final class Looks {
       }
     }
     return plain;
-  }
-
-  private PreparedMaterial named(Appearance appearance) {
-    Material properties = appearance.properties;
-    String given = properties.isSet(MaterialText.NAME) ? properties.get(MaterialText.NAME) : "";
-    String name = names.claim(given.isEmpty() ? UNNAMED : given);
-    return new PreparedMaterial(name, properties, appearance.textures);
   }
 }

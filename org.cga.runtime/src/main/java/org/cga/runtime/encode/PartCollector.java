@@ -1,75 +1,84 @@
 package org.cga.runtime.encode;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.encode.Looks.Appearance;
 import org.cga.runtime.encode.Looks.Look;
-import org.cga.runtime.encode.PreparedModel.Part;
 import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
-import org.cga.runtime.geometry.MeshBuilder;
-import org.cga.runtime.geometry.RepeatedCorners;
-import org.cga.runtime.geometry.Surface;
-import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.triangulation.Triangulator;
 import org.cga.runtime.material.Material;
 
-/** Sorts the faces of placed meshes into one part for each material and choice of UV sets. */
+/** Sorts the faces of placed meshes into one piece for each appearance and choice of UV sets. */
 final class PartCollector {
   /** In metres; far below what single precision can hold, even when squared. */
   private static final double FARTHEST = 1e15;
 
   private final Preparation preparation;
   private final Looks looks;
-  private final Consumer<String> warnings;
-  private final Consumer<String> lacks;
-  private final Map<Look, PartBuilder> byLook = new HashMap<>();
-  private final Map<PartKey, PartBuilder> builders = new LinkedHashMap<>();
+  private final Map<Look, Growing> byLook = new HashMap<>();
+  private final Map<PieceKey, Growing> pieces = new LinkedHashMap<>();
+  private boolean hasLooseElements;
+  private boolean hasFarShapes;
 
-  private record PartKey(String materialName, List<Integer> uvSets) {}
+  /** A part whose material has no name yet, and the position of the first leaf that is in it. */
+  record Piece(IndexedMesh mesh, Appearance appearance, int firstLeaf) {}
 
-  PartCollector(
-      Preparation preparation, Looks looks, Consumer<String> warnings, Consumer<String> lacks) {
+  /** Pieces in the order of their first faces, and what had to be left out. */
+  record Collected(List<Piece> pieces, boolean hasLooseElements, boolean hasFarShapes) {}
+
+  private record PieceKey(Appearance appearance, List<Integer> uvSets) {}
+
+  private record Growing(IndexedMeshBuilder mesh, Appearance appearance, int firstLeaf) {}
+
+  PartCollector(Preparation preparation, Looks looks) {
     this.preparation = preparation;
     this.looks = looks;
-    this.warnings = warnings;
-    this.lacks = lacks;
   }
 
-  void add(Mesh mesh, Material ofShape, LeafTransform placement) {
-    if (!mesh.looseEdges().isEmpty() || !mesh.loosePoints().isEmpty()) {
-      warnings.accept("edges and vertices that belong to no face are left out");
+  /** The position tells the leaf from the others of this collector. */
+  void add(int position, ShapeNode leaf, LeafTransform placement) {
+    Mesh mesh = leaf.mesh();
+    hasLooseElements |= !mesh.looseEdges().isEmpty() || !mesh.loosePoints().isEmpty();
+    Mesh placed = mesh.withPositionsTransformed(placement.forPoints());
+    if (!(placed.reach() < FARTHEST)) {
+      hasFarShapes = true;
+      return;
     }
-    Vec3[] positions = new Vec3[mesh.positions().size()];
-    for (int vertex = 0; vertex < positions.length; vertex++) {
-      positions[vertex] = placement.forPoints().applyToPoint(mesh.positions().get(vertex));
-      if (!(positions[vertex].length() < FARTHEST)) {
-        lacks.accept("shapes with coordinates that are too large to write are left out");
-        return;
+    PlacedLeaf source = new PlacedLeaf(position, placed, leaf.material(), placement);
+    for (int face = 0; face < placed.faces().size(); face++) {
+      source.add(placed.faces().get(face));
+    }
+  }
+
+  Collected collected() {
+    List<Piece> built = new ArrayList<>();
+    for (Growing piece : pieces.values()) {
+      if (!piece.mesh.isEmpty()) {
+        built.add(new Piece(piece.mesh.build(), piece.appearance, piece.firstLeaf));
       }
     }
-    Mesh placed = mesh.withPositions(List.of(positions));
-    for (Face face : placed.faces()) {
-      if (placed.area(face) >= Tolerances.AREA_ROUNDING) {
-        Look look = looks.of(face, ofShape);
-        byLook.computeIfAbsent(look, this::builderFor).add(placed, face, look, placement);
-      }
+    return new Collected(built, hasLooseElements, hasFarShapes);
+  }
+
+  private IndexedMeshBuilder builderFor(Look look, int leaf) {
+    Growing piece = byLook.get(look);
+    if (piece == null) {
+      piece =
+          pieces.computeIfAbsent(
+              new PieceKey(look.appearance(), look.uvSets()),
+              key -> new Growing(new IndexedMeshBuilder(key.uvSets), key.appearance, leaf));
+      byLook.put(look, piece);
     }
-  }
-
-  private PartBuilder builderFor(Look look) {
-    return builders.computeIfAbsent(
-        new PartKey(look.material().name(), look.uvSets()), key -> new PartBuilder(look));
-  }
-
-  List<Part> parts() {
-    return builders.values().stream().flatMap(builder -> builder.build().stream()).toList();
+    return piece.mesh;
   }
 
   /** Whether an outline never turns right, and a fan from its first point covers it just once. */
@@ -93,48 +102,86 @@ final class PartCollector {
         < -Tolerances.PARALLEL * arriving.length() * leaving.length();
   }
 
-  private final class PartBuilder {
-    private final Look firstLook;
-    private final MeshBuilder mesh = new MeshBuilder();
-    private final Map<Vec3, Integer> vertexByCell = new HashMap<>();
-    private boolean hasFaces;
+  /** The adding of one leaf. */
+  private final class PlacedLeaf {
+    private final int position;
+    private final Mesh placed;
+    private final Material ofShape;
+    private final LeafTransform placement;
 
-    /** Where vertices are not merged: the mesh being added, and its vertices so far. */
-    private Mesh source = Mesh.EMPTY;
+    /** For each vertex, the builder that it last went into, and what it became there. */
+    private final IndexedMeshBuilder[] owners;
 
-    private MeshBuilder.Copier copier = mesh.copierFrom(source);
+    private final int[] copies;
 
-    PartBuilder(Look firstLook) {
-      this.firstLook = firstLook;
+    /** These four are of the face before, since the next mostly looks the same. */
+    private Material ofFace;
+
+    private int presentSets;
+    private Look look;
+    private IndexedMeshBuilder target;
+
+    PlacedLeaf(int position, Mesh placed, Material ofShape, LeafTransform placement) {
+      this.position = position;
+      this.placed = placed;
+      this.ofShape = ofShape;
+      this.placement = placement;
+      this.owners = new IndexedMeshBuilder[placed.positions().size()];
+      this.copies = new int[owners.length];
     }
 
-    void add(Mesh placed, Face face, Look look, LeafTransform placement) {
-      Vec3 flatNormal = placed.normal(face).plus(Vec3.ZERO);
-      Face prepared =
-          face.mapCorners(
-              corner ->
-                  new Corner(
-                      vertexFor(placed, corner),
-                      look.uvsOf(corner),
-                      normalAt(corner, placement, flatNormal),
-                      Tags.NONE));
-      if (mayStayWhole(placed, face, flatNormal)) {
-        addRings(prepared.rings());
+    void add(Face face) {
+      Vec3 areaVector = placed.areaVector(face);
+      if (!(areaVector.length() >= Tolerances.AREA_ROUNDING)) {
         return;
       }
-      List<Corner> corners = prepared.corners();
-      int[] indices = Triangulator.indices(placed, face);
+      Vec3 normal = face.holes().isEmpty() ? areaVector.normalized() : placed.normal(face);
+      chooseLook(face);
+      setCorners(face.corners(), normal.plus(Vec3.ZERO));
+      if (mayStayWhole(face, normal)) {
+        addRings(face);
+        return;
+      }
+      int[] indices = Triangulator.indices(placed, face, normal);
       for (int first = 0; first < indices.length; first += 3) {
-        List<Corner> triangle =
-            List.of(
-                corners.get(indices[first]),
-                corners.get(indices[first + 1]),
-                corners.get(indices[first + 2]));
-        addRings(List.of(triangle));
+        target.addRing(indices, first, first + 3, false);
       }
     }
 
-    private boolean mayStayWhole(Mesh placed, Face face, Vec3 normal) {
+    private void chooseLook(Face face) {
+      int sets = Looks.presentSets(face);
+      if (sets != presentSets || !face.surface().material().equals(ofFace)) {
+        presentSets = sets;
+        ofFace = face.surface().material();
+        look = looks.of(face, ofShape);
+        target = builderFor(look, position);
+      }
+    }
+
+    private void setCorners(List<Corner> corners, Vec3 flatNormal) {
+      target.startFace(corners.size());
+      for (int index = 0; index < corners.size(); index++) {
+        Corner corner = corners.get(index);
+        target.setCorner(index, vertexFor(corner.vertex()), normalAt(corner, flatNormal));
+        for (int channel = 0; channel < look.uvSets().size(); channel++) {
+          target.setUv(index, channel, look.uvOf(corner, channel));
+        }
+      }
+    }
+
+    private void addRings(Face face) {
+      int[] corners = new int[face.corners().size()];
+      Arrays.setAll(corners, corner -> corner);
+      int end = face.outline().size();
+      if (target.addRing(corners, 0, end, false)) {
+        for (List<Corner> hole : face.holes()) {
+          target.addRing(corners, end, end + hole.size(), true);
+          end += hole.size();
+        }
+      }
+    }
+
+    private boolean mayStayWhole(Face face, Vec3 normal) {
       return switch (preparation.polygons()) {
         case ANY -> true;
         case WITHOUT_HOLES -> face.holes().isEmpty();
@@ -144,7 +191,7 @@ final class PartCollector {
       };
     }
 
-    private Vec3 normalAt(Corner corner, LeafTransform placement, Vec3 flatNormal) {
+    private Vec3 normalAt(Corner corner, Vec3 flatNormal) {
       if (!corner.hasNormal()) {
         return flatNormal;
       }
@@ -154,35 +201,21 @@ final class PartCollector {
           : flatNormal;
     }
 
-    private int vertexFor(Mesh placed, Corner corner) {
-      double grid = preparation.vertexGrid();
-      if (grid == 0) {
-        if (!placed.equals(source)) {
-          source = placed;
-          copier = mesh.copierFrom(placed);
-        }
-        return copier.vertex(corner.vertex());
+    private int vertexFor(int vertex) {
+      if (owners[vertex] != target) {
+        Vec3 point = placed.positions().get(vertex);
+        double grid = preparation.vertexGrid();
+        owners[vertex] = target;
+        copies[vertex] =
+            grid == 0
+                ? target.vertex(position, vertex, 0, point)
+                : target.vertex(
+                    Math.rint(point.x() / grid) + 0.0,
+                    Math.rint(point.y() / grid) + 0.0,
+                    Math.rint(point.z() / grid) + 0.0,
+                    point);
       }
-      Vec3 position = placed.position(corner);
-      Vec3 cell =
-          new Vec3(
-              Math.rint(position.x() / grid) + 0.0,
-              Math.rint(position.y() / grid) + 0.0,
-              Math.rint(position.z() / grid) + 0.0);
-      return vertexByCell.computeIfAbsent(cell, unused -> mesh.addVertex(position));
-    }
-
-    /** Merging may have shrunk edges, and so whole rings, to nothing. */
-    private void addRings(List<List<Corner>> rings) {
-      Optional<Face> face = RepeatedCorners.removedFrom(rings, Surface.PLAIN);
-      face.ifPresent(mesh::addFace);
-      hasFaces |= face.isPresent();
-    }
-
-    Optional<Part> build() {
-      return hasFaces
-          ? Optional.of(new Part(mesh.build(), firstLook.material(), firstLook.uvSets()))
-          : Optional.empty();
+      return copies[vertex];
     }
   }
 }

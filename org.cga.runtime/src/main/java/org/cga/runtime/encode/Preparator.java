@@ -1,64 +1,46 @@
 package org.cga.runtime.encode;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.cga.runtime.Model;
-import org.cga.runtime.ShapeNode;
+import org.cga.runtime.encode.LeafMeshes.Leaf;
+import org.cga.runtime.encode.Looks.Appearance;
+import org.cga.runtime.encode.PartCollector.Collected;
+import org.cga.runtime.encode.PartCollector.Piece;
 import org.cga.runtime.encode.PreparedModel.Instance;
 import org.cga.runtime.encode.PreparedModel.Part;
 import org.cga.runtime.encode.PreparedModel.Prototype;
+import org.cga.runtime.encode.SharedMeshes.Candidate;
+import org.cga.runtime.encode.SharedMeshes.SizedPrototype;
 import org.cga.runtime.geometry.Frame;
-import org.cga.runtime.geometry.Mesh;
-import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.material.Material;
+import org.cga.runtime.material.MaterialText;
 
 /**
  * Turns the leaves of models into the meshes that formats want. Faces without area are left out.
  * One preparator serves one export: it remembers names, materials and shared meshes, but no models.
- * Not thread-safe.
+ * Only {@link #begin} is thread-safe.
  */
 public final class Preparator {
-  /** A smaller mesh takes less room, and is drawn faster, as a copy than as an instance. */
-  private static final int LEAST_FACES_OF_AN_INSTANCE = 12;
-
-  /** Meshes of so many faces in all are known again when a later model makes their like. */
-  private static final int MOST_REMEMBERED_FACES = 300_000;
+  private static final String UNNAMED_MATERIAL = "Material";
 
   private final Preparation preparation;
   private final UniqueNames names;
   private final Consumer<String> warnings;
   private final Consumer<String> lacks;
-  private final Looks looks;
-
-  /** A mesh that nothing else holds cannot come again, so forgetting it changes no result. */
-  private final Map<Mesh, MeshUse> uses = new WeakHashMap<>();
-
-  /** The same by content, the one that was seen longest ago first. */
-  private final Map<MeshPrint, MeshUse> recent = new LinkedHashMap<>(16, 0.75f, true);
-
-  private long rememberedFaces;
+  private final Looks looks = new Looks();
+  private final SharedMeshes shared = new SharedMeshes();
+  private final Map<Appearance, PreparedMaterial> materials = new HashMap<>();
   private Optional<Vec3> offset = Optional.empty();
-
-  private static final class MeshUse {
-    private long count;
-    private final int faces;
-    private final Map<Material, Optional<SizedPrototype>> prototypes = new HashMap<>();
-
-    MeshUse(int faces) {
-      this.faces = faces;
-    }
-  }
-
-  /** A prototype is made at the size of its first instance, so that scales stay near one. */
-  private record SizedPrototype(Prototype prototype, Vec3 size) {}
 
   /**
    * A preparator for one export.
@@ -79,7 +61,6 @@ public final class Preparator {
     this.preparation = preparation;
     this.names = names;
     this.warnings = warnings;
-    this.looks = new Looks(names);
   }
 
   /**
@@ -96,104 +77,109 @@ public final class Preparator {
   }
 
   public PreparedModel prepare(Model model) {
+    return complete(model, new LeafMeshes(model, preparation, looks, shared));
+  }
+
+  /**
+   * {@link #prepare} in two steps, with the same result. This one makes the meshes, and may run on
+   * any thread and for several models at once. The supplier gives the names and the instances; ask
+   * it once, on the preparator's own thread and in the order of the models.
+   */
+  public Supplier<PreparedModel> begin(Model model) {
+    LeafMeshes meshes = new LeafMeshes(model, preparation, looks, shared);
+    meshes.workAhead();
+    return () -> complete(model, meshes);
+  }
+
+  private PreparedModel complete(Model model, LeafMeshes meshes) {
+    settleOffset(model);
+    String name = names.claim(model.initialShape().name());
+    List<Leaf> leaves = meshes.leaves();
+    leaves.forEach(leaf -> leaf.candidate().ifPresent(shared::count));
+    BitSet repeated = meshes.instances(Candidate::isRepeated);
+    Collected body = meshes.body(repeated);
+    Deque<Piece> unnamed = new ArrayDeque<>(body.pieces());
+    List<Instance> instances = new ArrayList<>();
+    for (int position = 0; position < leaves.size(); position++) {
+      // Materials are numbered in the order of the leaves, be these merged or instances.
+      while (!unnamed.isEmpty() && unnamed.element().firstLeaf() == position) {
+        materialOf(unnamed.remove());
+      }
+      if (repeated.get(position)) {
+        instanceOf(meshes, position).ifPresent(instances::add);
+      } else if (!preparation.mergeByMaterial()) {
+        inPlace(leaves.get(position).node().symbol(), meshes.single(position))
+            .ifPresent(instances::add);
+      }
+    }
+    inPlace(name + "_body", body).ifPresent(merged -> instances.add(0, merged));
+    shared.forgetOld();
+    return new PreparedModel(name, model, model.origin().minus(offset()), instances);
+  }
+
+  private void settleOffset(Model model) {
     if (preparation.localOrigin()
         && offset.isEmpty()
         && !model.initialShape().geometry().isEmpty()) {
       Vec3 origin = model.origin();
-      offset =
-          Optional.of(
-              new Vec3(Math.rint(origin.x()), Math.rint(origin.y()), Math.rint(origin.z())));
-    }
-    String name = names.claim(model.initialShape().name());
-    if (preparation.instancing()) {
-      countUses(model);
-    }
-    List<Instance> instances = new ArrayList<>();
-    PartCollector merged = newCollector(preparation);
-    for (ShapeNode leaf : model.leaves()) {
-      LeafTransform placement = LeafTransform.of(leaf.transform());
-      if (isInstance(leaf.mesh(), placement)) {
-        instanceOf(leaf, placement).ifPresent(instances::add);
-      } else if (preparation.mergeByMaterial()) {
-        merged.add(leaf.mesh(), leaf.material(), placement);
-      } else {
-        PartCollector single = newCollector(preparation);
-        single.add(leaf.mesh(), leaf.material(), placement);
-        inPlace(leaf.symbol(), single.parts()).ifPresent(instances::add);
-      }
-    }
-    inPlace(name + "_body", merged.parts()).ifPresent(body -> instances.add(0, body));
-    forgetOldMeshes();
-    return new PreparedModel(name, model, model.origin().minus(offset()), instances);
-  }
-
-  private PartCollector newCollector(Preparation settings) {
-    return new PartCollector(settings, looks, warnings, lacks);
-  }
-
-  private void countUses(Model model) {
-    for (ShapeNode leaf : model.leaves()) {
-      if (leaf.mesh().faces().size() >= LEAST_FACES_OF_AN_INSTANCE) {
-        uses.computeIfAbsent(leaf.mesh(), this::useOfTheLike).count++;
-      }
+      setOffset(new Vec3(Math.rint(origin.x()), Math.rint(origin.y()), Math.rint(origin.z())));
     }
   }
 
-  private MeshUse useOfTheLike(Mesh mesh) {
-    return recent.computeIfAbsent(
-        MeshPrint.of(mesh),
-        print -> {
-          rememberedFaces += mesh.faces().size();
-          return new MeshUse(mesh.faces().size());
-        });
+  private Optional<Instance> instanceOf(LeafMeshes meshes, int position) {
+    Leaf leaf = meshes.leaves().get(position);
+    String symbol = leaf.node().symbol();
+    Vec3 size = leaf.placement().size();
+    return leaf.candidate()
+        .orElseThrow()
+        .prototypes()
+        .computeIfAbsent(
+            leaf.node().material(),
+            material ->
+                prototypeOf(symbol, meshes.prototype(position), true)
+                    .map(prototype -> new SizedPrototype(prototype, size)))
+        .map(
+            first ->
+                new Instance(
+                    names.claim(symbol),
+                    first.prototype(),
+                    ratio(size, first.size()),
+                    leaf.placement().frame()));
   }
 
-  private void forgetOldMeshes() {
-    Iterator<MeshUse> oldest = recent.values().iterator();
-    while (rememberedFaces > MOST_REMEMBERED_FACES) {
-      rememberedFaces -= oldest.next().faces;
-      oldest.remove();
+  private static Vec3 ratio(Vec3 size, Vec3 unit) {
+    return new Vec3(size.x() / unit.x(), size.y() / unit.y(), size.z() / unit.z());
+  }
+
+  private Optional<Instance> inPlace(String name, Collected collected) {
+    return prototypeOf(name, collected, false)
+        .map(prototype -> new Instance(names.claim(name), prototype, Vec3.ONE, Frame.IDENTITY));
+  }
+
+  private Optional<Prototype> prototypeOf(String name, Collected collected, boolean isShared) {
+    if (collected.hasLooseElements()) {
+      warnings.accept("edges and vertices that belong to no face are left out");
     }
-  }
-
-  private boolean isInstance(Mesh mesh, LeafTransform placement) {
-    MeshUse use = mesh.faces().size() < LEAST_FACES_OF_AN_INSTANCE ? null : uses.get(mesh);
-    return use != null && use.count > 1 && placement.isStretchAndTurnOf(mesh);
-  }
-
-  private Optional<Instance> instanceOf(ShapeNode leaf, LeafTransform placement) {
-    Optional<SizedPrototype> shared =
-        uses.get(leaf.mesh())
-            .prototypes
-            .computeIfAbsent(leaf.material(), material -> prototypeOf(leaf, placement.size()));
-    return shared.map(
-        first -> {
-          Vec3 size = placement.size();
-          Vec3 scale =
-              new Vec3(
-                  size.x() / first.size.x(), size.y() / first.size.y(), size.z() / first.size.z());
-          return new Instance(
-              names.claim(leaf.symbol()), first.prototype, scale, placement.frame());
-        });
-  }
-
-  private Optional<SizedPrototype> prototypeOf(ShapeNode leaf, Vec3 size) {
-    // Merging vertices at this size could spoil the larger instances.
-    PartCollector collector = newCollector(preparation.withVertexGrid(0));
-    collector.add(leaf.mesh(), leaf.material(), LeafTransform.of(Transform.scaling(size)));
-    List<Part> parts = collector.parts();
-    if (parts.isEmpty()) {
-      return Optional.empty();
+    if (collected.hasFarShapes()) {
+      lacks.accept("shapes with coordinates that are too large to write are left out");
     }
-    Prototype prototype = new Prototype(names.claim(leaf.symbol() + "_mesh"), parts, true);
-    return Optional.of(new SizedPrototype(prototype, size));
+    List<Part> parts =
+        collected.pieces().stream()
+            .map(piece -> new Part(piece.mesh(), materialOf(piece)))
+            .toList();
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Prototype(names.claim(name + "_mesh"), parts, isShared));
   }
 
-  private Optional<Instance> inPlace(String name, List<Part> parts) {
-    if (parts.isEmpty()) {
-      return Optional.empty();
-    }
-    Prototype prototype = new Prototype(names.claim(name + "_mesh"), parts, false);
-    return Optional.of(new Instance(names.claim(name), prototype, Vec3.ONE, Frame.IDENTITY));
+  private PreparedMaterial materialOf(Piece piece) {
+    return materials.computeIfAbsent(piece.appearance(), this::named);
+  }
+
+  private PreparedMaterial named(Appearance appearance) {
+    Material properties = appearance.properties();
+    String given = properties.isSet(MaterialText.NAME) ? properties.get(MaterialText.NAME) : "";
+    String name = names.claim(given.isEmpty() ? UNNAMED_MATERIAL : given);
+    return new PreparedMaterial(name, properties, appearance.textures());
   }
 }

@@ -43,11 +43,16 @@ public record PreparedModel(String name, Model source, Vec3 origin, List<Instanc
 
   /**
    * At least one face, all with one material. Every number in the mesh is finite, and every corner
-   * has a unit normal and coordinates in all of the given UV sets.
+   * has a unit normal and coordinates in all of its UV sets.
    */
-  public record Part(Mesh mesh, PreparedMaterial material, List<Integer> uvSets) {
-    public Part {
-      uvSets = List.copyOf(uvSets);
+  public record Part(IndexedMesh indexed, PreparedMaterial material) {
+    /** The faces as objects. An encoder that reads {@link #indexed} is faster. */
+    public Mesh mesh() {
+      return indexed.toMesh();
+    }
+
+    public List<Integer> uvSets() {
+      return indexed.uvSets();
     }
   }
 }

@@ -56,7 +56,7 @@ public final class ShapefileEncoder extends MapEncoder {
     }
     DbfWriter table = new DbfWriter(features, context::warn);
     removeSideFiles(context);
-    try (ShpWriter shapes = new ShpWriter(features)) {
+    try (ShpWriter shapes = new ShpWriter(features, context.spooling())) {
       table.begin(beside(context, "dbf"));
       features.forEach(
           feature -> {

@@ -9,6 +9,7 @@ import java.util.List;
 import org.cga.formats.gis.Feature;
 import org.cga.formats.gis.FeatureTable;
 import org.cga.formats.internal.write.Spool;
+import org.cga.runtime.encode.Spooling;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Bounds;
@@ -21,11 +22,13 @@ final class ShpWriter implements Closeable {
   private final FeatureTable features;
   private final boolean hasHeights;
   private final int type;
-  private final Spool records = new Spool();
-  private final Spool entries = new Spool();
+  private final Spool records;
+  private final Spool entries;
   private int written;
 
-  ShpWriter(FeatureTable features) throws FormatException {
+  ShpWriter(FeatureTable features, Spooling spooling) throws FormatException {
+    records = new Spool(spooling);
+    entries = new Spool(spooling);
     if (features.hasPoints() && features.hasPolygons()) {
       throw features.refusal(
           "a Shapefile cannot hold both points and polygons" + DbfWriter.WAY_OUT);

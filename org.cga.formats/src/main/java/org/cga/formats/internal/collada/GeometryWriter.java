@@ -3,14 +3,12 @@ package org.cga.formats.internal.collada;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.cga.formats.internal.write.Indexed;
-import org.cga.formats.internal.write.IndexedPart;
 import org.cga.formats.internal.write.TextOutput;
+import org.cga.runtime.encode.Indexed;
+import org.cga.runtime.encode.IndexedMesh;
 import org.cga.runtime.encode.PreparedModel;
 import org.cga.runtime.encode.PreparedModel.Part;
 import org.cga.runtime.geometry.Axis;
-import org.cga.runtime.geometry.Corner;
-import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 
@@ -32,7 +30,7 @@ final class GeometryWriter {
   void write() throws IOException {
     xml.line("<geometry id=\"" + id + "\" name=\"" + id + "\"><mesh>");
     List<Vec3> positions =
-        parts.stream().flatMap(part -> part.mesh().positions().stream()).toList();
+        parts.stream().flatMap(part -> part.indexed().positions().stream()).toList();
     writeSource(id + "-positions", positions, "X", "Y", "Z");
     List<List<Channel>> channels = new ArrayList<>();
     for (int index = 0; index < parts.size(); index++) {
@@ -43,19 +41,19 @@ final class GeometryWriter {
     int firstVertex = 0;
     for (int index = 0; index < parts.size(); index++) {
       writePolygons(parts.get(index), channels.get(index), firstVertex);
-      firstVertex += parts.get(index).mesh().positions().size();
+      firstVertex += parts.get(index).indexed().vertexCount();
     }
     xml.line("</mesh></geometry>");
   }
 
   private List<Channel> writeChannels(Part part, String prefix) throws IOException {
-    IndexedPart indexed = new IndexedPart(part);
-    Indexed<Vec3> normals = indexed.normals();
+    IndexedMesh mesh = part.indexed();
+    Indexed<Vec3> normals = mesh.normals();
     writeSource(prefix + "-normals", normals.values(), "X", "Y", "Z");
     List<Channel> channels = new ArrayList<>();
     channels.add(new Channel("NORMAL", prefix + "-normals", 0, normals));
     for (int set : part.uvSets()) {
-      Indexed<Vec2> uvs = indexed.uvs(set);
+      Indexed<Vec2> uvs = mesh.uvs(set);
       String source = prefix + "-uv" + set;
       writeSource(
           source, uvs.values().stream().map(uv -> new Vec3(uv.x(), uv.y(), 0)).toList(), "S", "T");
@@ -88,20 +86,23 @@ final class GeometryWriter {
 
   private void writePolygons(Part part, List<Channel> channels, int firstVertex)
       throws IOException {
-    List<Face> faces = part.mesh().faces();
+    IndexedMesh mesh = part.indexed();
     xml.text(
-        "<polylist material=\"" + part.material().name() + "\" count=\"" + faces.size() + "\">");
+        "<polylist material=\""
+            + part.material().name()
+            + "\" count=\""
+            + mesh.ringCount()
+            + "\">");
     xml.text("<input semantic=\"VERTEX\" source=\"#" + id + "-vertices\" offset=\"0\"/>");
     for (int index = 0; index < channels.size(); index++) {
       Channel channel = channels.get(index);
       xml.text("<input semantic=\"" + channel.semantic + "\" source=\"#" + channel.source + "\"");
       xml.text(" offset=\"" + (index + 1) + "\" set=\"" + channel.set + "\"/>");
     }
-    xml.text("\n<vcount>").wholes(faces.size(), index -> faces.get(index).outline().size(), " ");
+    xml.text("\n<vcount>").wholes(mesh.ringCount(), mesh::ringSize, " ");
     xml.text("</vcount>\n<p>");
-    List<Corner> corners = new IndexedPart(part).corners();
-    for (int position = 0; position < corners.size(); position++) {
-      xml.text(position == 0 ? "" : " ").whole(firstVertex + corners.get(position).vertex());
+    for (int position = 0; position < mesh.cornerCount(); position++) {
+      xml.text(position == 0 ? "" : " ").whole(firstVertex + mesh.vertexAt(position));
       for (Channel channel : channels) {
         xml.text(" ").whole(channel.indices.indexAt(position));
       }

@@ -1,28 +1,25 @@
 package org.cga.formats.internal.fbx;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cga.formats.internal.write.Indexed;
-import org.cga.formats.internal.write.IndexedPart;
+import org.cga.runtime.encode.IndexedMesh;
 import org.cga.runtime.encode.PreparedMaterial;
 import org.cga.runtime.encode.PreparedModel.Part;
 import org.cga.runtime.encode.PreparedModel.Prototype;
-import org.cga.runtime.geometry.Corner;
-import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 
 /** Writes all parts of a prototype as one mesh, with a material for each polygon. */
 final class GeometryWriter {
   private final Prototype prototype;
-  private final List<Corner> corners = new ArrayList<>();
 
   GeometryWriter(Prototype prototype) {
     this.prototype = prototype;
-    prototype.parts().forEach(part -> corners.addAll(new IndexedPart(part).corners()));
   }
 
   /** The materials in the order in which the mesh counts them. */
@@ -37,25 +34,28 @@ final class GeometryWriter {
   void fill(FbxNode geometry) {
     List<PreparedMaterial> materials = materialsOf(prototype);
     List<Vec3> positions = new ArrayList<>();
+    List<Vec3> normals = new ArrayList<>();
     IntStream.Builder polygons = IntStream.builder();
     IntStream.Builder materialIndices = IntStream.builder();
     for (Part part : prototype.parts()) {
       int material = materials.indexOf(part.material());
-      for (Face face : part.mesh().faces()) {
-        for (int index = 0; index < face.outline().size(); index++) {
-          int vertex = positions.size() + face.outline().get(index).vertex();
-          polygons.add(index == face.outline().size() - 1 ? ~vertex : vertex);
+      IndexedMesh mesh = part.indexed();
+      for (int face = 0; face < mesh.ringCount(); face++) {
+        for (int corner = mesh.ringStart(face); corner < mesh.ringEnd(face); corner++) {
+          int vertex = positions.size() + mesh.vertexAt(corner);
+          polygons.add(corner == mesh.ringEnd(face) - 1 ? ~vertex : vertex);
+          normals.add(mesh.normalOf(mesh.wedgeAt(corner)));
         }
         materialIndices.add(material);
       }
-      positions.addAll(part.mesh().positions());
+      positions.addAll(mesh.positions());
     }
     geometry.add("GeometryVersion").withWhole(124);
     geometry.add("Vertices").with(vectors(positions.stream()));
     geometry.add("PolygonVertexIndex").with(indices(polygons.build()));
     addElement(geometry, "LayerElementNormal", 0, "", "ByPolygonVertex", "Direct")
         .add("Normals")
-        .with(vectors(corners.stream().map(Corner::normal)));
+        .with(vectors(normals.stream()));
     addElement(geometry, "LayerElementMaterial", 0, "", "ByPolygon", "IndexToDirect")
         .add("Materials")
         .with(indices(materialIndices.build()));
@@ -70,14 +70,21 @@ final class GeometryWriter {
   }
 
   private void addUvs(FbxNode geometry, int set, int layer) {
-    Indexed<Vec2> uvs = new Indexed<>(corners, corner -> corner.uvs().get(set));
+    Map<Vec2, Integer> uvs = new LinkedHashMap<>();
+    IntStream.Builder uvIndices = IntStream.builder();
+    for (Part part : prototype.parts()) {
+      IndexedMesh mesh = part.indexed();
+      for (int corner = 0; corner < mesh.cornerCount(); corner++) {
+        uvIndices.add(uvs.computeIfAbsent(mesh.uvOf(mesh.wedgeAt(corner), set), uv -> uvs.size()));
+      }
+    }
     FbxNode element =
         addElement(
             geometry, "LayerElementUV", layer, uvName(set), "ByPolygonVertex", "IndexToDirect");
     double[] numbers =
-        uvs.values().stream().flatMapToDouble(uv -> DoubleStream.of(uv.x(), uv.y())).toArray();
+        uvs.keySet().stream().flatMapToDouble(uv -> DoubleStream.of(uv.x(), uv.y())).toArray();
     element.add("UV").with(new FbxValue.Numbers(numbers, false));
-    element.add("UVIndex").with(indices(IntStream.range(0, uvs.size()).map(uvs::indexAt)));
+    element.add("UVIndex").with(indices(uvIndices.build()));
   }
 
   private static FbxNode addElement(

@@ -13,9 +13,9 @@ import java.util.Set;
 import org.cga.formats.image.Channels;
 import org.cga.formats.internal.material.MaterialColor;
 import org.cga.formats.internal.material.Shading;
-import org.cga.formats.internal.write.IndexedPart;
 import org.cga.formats.internal.write.ModelFile;
 import org.cga.formats.internal.write.Textures;
+import org.cga.formats.internal.write.UvSets;
 import org.cga.runtime.decode.Image;
 import org.cga.runtime.encode.PreparedMaterial.MappedTexture;
 import org.cga.runtime.encode.PreparedModel.Part;
@@ -188,8 +188,7 @@ final class MaterialWriter {
         return Optional.empty();
       }
       if (second != TextureLayer.OPACITY
-          && !IndexedPart.uvSetsAgree(
-              part, leading.uvSet(), layers.getOrDefault(second, leading).uvSet())) {
+          && !UvSets.agree(part, leading.uvSet(), layers.getOrDefault(second, leading).uvSet())) {
         file.warn(
             "material.%s is placed as material.%s is, since glTF holds both in one texture"
                 .formatted(second.key(), first.key()));

@@ -4,13 +4,9 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.function.Function;
-import org.cga.formats.internal.write.Indexed;
-import org.cga.formats.internal.write.IndexedPart;
+import org.cga.runtime.encode.IndexedMesh;
 import org.cga.runtime.encode.PreparedModel;
 import org.cga.runtime.geometry.Bounds;
-import org.cga.runtime.geometry.Corner;
-import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 
@@ -23,18 +19,16 @@ final class PrimitiveWriter {
   private static final int MOST_SHORT_INDICES = 0xffff;
 
   private final GltfDocument document;
-  private final Mesh mesh;
+  private final IndexedMesh mesh;
   private final int material;
   private final List<Integer> uvSets;
-  private final Indexed<Corner> vertices;
 
   PrimitiveWriter(GltfDocument document, PreparedModel.Part part, MaterialWriter.Written material) {
     this.document = document;
-    this.mesh = part.mesh();
+    this.mesh = part.indexed();
     this.material = material.index();
     this.uvSets =
         material.uvSets().isEmpty() ? part.uvSets().stream().limit(1).toList() : material.uvSets();
-    this.vertices = new Indexed<>(new IndexedPart(part).corners(), Function.identity());
   }
 
   JsonObject write() throws IOException {
@@ -47,16 +41,10 @@ final class PrimitiveWriter {
 
   private JsonObject writeVertices() throws IOException {
     int stride = 2 * VECTOR_BYTES + uvSets.size() * UV_BYTES;
-    byte[] bytes = new byte[Math.multiplyExact(stride, vertices.values().size())];
+    byte[] bytes = new byte[Math.multiplyExact(stride, mesh.wedgeCount())];
     ByteBuffer data = GltfDocument.littleEndian(bytes);
-    for (Corner vertex : vertices.values()) {
-      put(data, mesh.position(vertex));
-      put(data, vertex.normal());
-      for (int set : uvSets) {
-        // In glTF, v runs downwards.
-        Vec2 uv = vertex.uvs().get(set);
-        data.putFloat((float) uv.x()).putFloat((float) (1 - uv.y()));
-      }
+    for (int wedge = 0; wedge < mesh.wedgeCount(); wedge++) {
+      putWedge(data, wedge);
     }
     JsonObject layout = new JsonObject();
     layout.addProperty("target", Gltf.VERTEX_BUFFER);
@@ -72,12 +60,22 @@ final class PrimitiveWriter {
     return attributes;
   }
 
+  private void putWedge(ByteBuffer data, int wedge) {
+    put(data, mesh.position(mesh.vertexOf(wedge)));
+    put(data, mesh.normalOf(wedge));
+    for (int channel = 0; channel < uvSets.size(); channel++) {
+      // In glTF, v runs downwards.
+      Vec2 uv = mesh.uvOf(wedge, uvSets.get(channel));
+      data.putFloat((float) uv.x()).putFloat((float) (1 - uv.y()));
+    }
+  }
+
   private static void put(ByteBuffer data, Vec3 vector) {
     data.putFloat((float) vector.x()).putFloat((float) vector.y()).putFloat((float) vector.z());
   }
 
   private JsonObject positionAccessor(int view) {
-    Bounds bounds = Bounds.of(mesh.positionsOf(vertices.values()));
+    Bounds bounds = mesh.bounds();
     JsonObject accessor = floats(view, 0, "VEC3");
     accessor.add("min", Gltf.array(asStored(bounds.min())));
     accessor.add("max", Gltf.array(asStored(bounds.max())));
@@ -89,27 +87,27 @@ final class PrimitiveWriter {
   }
 
   private JsonObject floats(int view, int offset, String type) {
-    JsonObject accessor = accessor(view, Gltf.FLOAT, vertices.values().size(), type);
+    JsonObject accessor = accessor(view, Gltf.FLOAT, mesh.wedgeCount(), type);
     accessor.addProperty("byteOffset", offset);
     return accessor;
   }
 
   private int writeIndices() throws IOException {
-    boolean areShort = vertices.values().size() <= MOST_SHORT_INDICES;
-    byte[] bytes = new byte[vertices.size() * (areShort ? Short.BYTES : Integer.BYTES)];
+    boolean areShort = mesh.wedgeCount() <= MOST_SHORT_INDICES;
+    byte[] bytes = new byte[mesh.cornerCount() * (areShort ? Short.BYTES : Integer.BYTES)];
     ByteBuffer data = GltfDocument.littleEndian(bytes);
-    for (int position = 0; position < vertices.size(); position++) {
+    for (int corner = 0; corner < mesh.cornerCount(); corner++) {
       if (areShort) {
-        data.putShort((short) vertices.indexAt(position));
+        data.putShort((short) mesh.wedgeAt(corner));
       } else {
-        data.putInt(vertices.indexAt(position));
+        data.putInt(mesh.wedgeAt(corner));
       }
     }
     JsonObject layout = new JsonObject();
     layout.addProperty("target", Gltf.INDEX_BUFFER);
     int view = document.addView(bytes, layout);
     int componentType = areShort ? Gltf.UNSIGNED_SHORT : Gltf.UNSIGNED_INT;
-    return document.add("accessors", accessor(view, componentType, vertices.size(), "SCALAR"));
+    return document.add("accessors", accessor(view, componentType, mesh.cornerCount(), "SCALAR"));
   }
 
   private static JsonObject accessor(int view, int componentType, int count, String type) {

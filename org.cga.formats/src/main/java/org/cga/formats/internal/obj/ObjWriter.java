@@ -7,19 +7,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.cga.formats.internal.material.MaterialColor;
-import org.cga.formats.internal.write.Indexed;
-import org.cga.formats.internal.write.IndexedPart;
 import org.cga.formats.internal.write.ModelFile;
 import org.cga.formats.internal.write.ModelWriter;
 import org.cga.formats.internal.write.Names;
 import org.cga.formats.internal.write.PlainMaterial;
 import org.cga.formats.internal.write.TextOutput;
+import org.cga.formats.internal.write.UvSets;
+import org.cga.runtime.encode.Indexed;
+import org.cga.runtime.encode.IndexedMesh;
 import org.cga.runtime.encode.PreparedMaterial;
 import org.cga.runtime.encode.PreparedModel;
 import org.cga.runtime.encode.PreparedModel.Instance;
 import org.cga.runtime.encode.PreparedModel.Part;
-import org.cga.runtime.geometry.Corner;
-import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.material.Material;
@@ -72,10 +71,10 @@ final class ObjWriter implements ModelWriter {
   }
 
   private void writePart(Part part, Vec3 origin) throws IOException {
-    IndexedPart indexed = new IndexedPart(part);
-    Indexed<Vec3> partNormals = indexed.normals();
-    Optional<Indexed<Vec2>> partUvs = indexed.mainUvs();
-    for (Vec3 position : part.mesh().positions()) {
+    IndexedMesh mesh = part.indexed();
+    Indexed<Vec3> partNormals = mesh.normals();
+    Optional<Indexed<Vec2>> partUvs = UvSets.mainUvs(part);
+    for (Vec3 position : mesh.positions()) {
       geometry.text("v ").point(position.plus(origin), " ").endLine();
     }
     for (Vec3 normal : partNormals.values()) {
@@ -84,19 +83,18 @@ final class ObjWriter implements ModelWriter {
     for (Vec2 uv : partUvs.map(Indexed::values).orElse(List.of())) {
       geometry.text("vt ").point(uv, " ").endLine();
     }
-    int position = 0;
-    for (Face face : part.mesh().faces()) {
+    for (int face = 0; face < mesh.ringCount(); face++) {
       geometry.text("f");
-      for (Corner corner : face.outline()) {
-        geometry.text(" ").whole(vertices + corner.vertex() + 1).text("/");
+      for (int corner = mesh.ringStart(face); corner < mesh.ringEnd(face); corner++) {
+        geometry.text(" ").whole(vertices + mesh.vertexAt(corner) + 1).text("/");
         if (partUvs.isPresent()) {
-          geometry.whole(uvs + partUvs.get().indexAt(position) + 1);
+          geometry.whole(uvs + partUvs.get().indexAt(corner) + 1);
         }
-        geometry.text("/").whole(normals + partNormals.indexAt(position++) + 1);
+        geometry.text("/").whole(normals + partNormals.indexAt(corner) + 1);
       }
       geometry.endLine();
     }
-    vertices += part.mesh().positions().size();
+    vertices += mesh.vertexCount();
     normals += partNormals.values().size();
     uvs += partUvs.map(it -> it.values().size()).orElse(0);
   }

@@ -12,11 +12,9 @@ import org.cga.formats.internal.write.ModelFile;
 import org.cga.formats.internal.write.ModelWriter;
 import org.cga.formats.internal.write.Spool;
 import org.cga.formats.internal.write.TextOutput;
+import org.cga.runtime.encode.IndexedMesh;
 import org.cga.runtime.encode.PreparedModel;
 import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.geometry.Corner;
-import org.cga.runtime.geometry.Face;
-import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
 
 /** Writes binary STL in metres, with y up. */
@@ -44,18 +42,22 @@ public final class StlEncoder extends ModelEncoder {
 
       for (PreparedModel.Instance instance : model.instances()) {
         for (PreparedModel.Part part : instance.prototype().parts()) {
-          for (Face face : part.mesh().faces()) {
-            writeTriangle(part.mesh(), face, model.origin());
+          for (int face = 0; face < part.indexed().ringCount(); face++) {
+            writeTriangle(part.indexed(), face, model.origin());
           }
         }
       }
     }
 
-    private void writeTriangle(Mesh mesh, Face face, Vec3 origin) throws IOException {
+    private void writeTriangle(IndexedMesh mesh, int face, Vec3 origin) throws IOException {
+      Vec3 first = mesh.position(mesh.vertexAt(3 * face));
+      Vec3 second = mesh.position(mesh.vertexAt(3 * face + 1));
+      Vec3 third = mesh.position(mesh.vertexAt(3 * face + 2));
+      Vec3 normal = second.minus(first).cross(third.minus(first)).plus(Vec3.ZERO).normalized();
       ByteBuffer triangle = ByteBuffer.allocate(StlDecoder.TRIANGLE_BYTES);
-      put(triangle.order(ByteOrder.LITTLE_ENDIAN), mesh.normal(face));
-      for (Corner corner : face.outline()) {
-        put(triangle, checked(mesh.position(corner).plus(origin)));
+      put(triangle.order(ByteOrder.LITTLE_ENDIAN), normal);
+      for (Vec3 corner : List.of(first, second, third)) {
+        put(triangle, checked(corner.plus(origin)));
       }
       triangles.write(triangle.array());
     }

@@ -5,20 +5,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.cga.formats.internal.write.Indexed;
-import org.cga.formats.internal.write.IndexedPart;
 import org.cga.formats.internal.write.ModelFile;
 import org.cga.formats.internal.write.ModelWriter;
 import org.cga.formats.internal.write.Spool;
 import org.cga.formats.internal.write.TextOutput;
+import org.cga.runtime.encode.Indexed;
+import org.cga.runtime.encode.IndexedMesh;
 import org.cga.runtime.encode.PreparedModel;
 import org.cga.runtime.encode.PreparedModel.Instance;
 import org.cga.runtime.encode.PreparedModel.Part;
 import org.cga.runtime.encode.PreparedModel.Prototype;
 import org.cga.runtime.encode.UniqueNames;
 import org.cga.runtime.geometry.Bounds;
-import org.cga.runtime.geometry.Corner;
-import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
@@ -109,21 +107,20 @@ final class UsdWriter implements ModelWriter {
   }
 
   private static void writeGeometry(TextOutput usd, Part part) throws IOException {
-    Mesh mesh = part.mesh();
-    IndexedPart indexed = new IndexedPart(part);
-    List<Corner> corners = indexed.corners();
-    Bounds bounds = mesh.bounds();
+    IndexedMesh mesh = part.indexed();
+    List<Vec3> positions = mesh.positions();
+    Bounds bounds = Bounds.of(positions);
     writeVectors(usd.text("float3[] extent"), List.of(bounds.min(), bounds.max()));
-    writeVectors(usd.endLine().text("point3f[] points"), mesh.positions());
+    writeVectors(usd.endLine().text("point3f[] points"), positions);
     usd.text("\nint[] faceVertexCounts = [");
-    usd.wholes(mesh.faces().size(), index -> mesh.faces().get(index).outline().size(), ", ");
+    usd.wholes(mesh.ringCount(), mesh::ringSize, ", ");
     usd.text("]\nint[] faceVertexIndices = [");
-    usd.wholes(corners.size(), index -> corners.get(index).vertex(), ", ").line("]");
-    Indexed<Vec3> normals = indexed.normals();
+    usd.wholes(mesh.cornerCount(), mesh::vertexAt, ", ").line("]");
+    Indexed<Vec3> normals = mesh.normals();
     writeVectors(usd.text("normal3f[] primvars:normals"), normals.values());
     writeIndices(usd, "normals", normals);
     for (int set : part.uvSets()) {
-      Indexed<Vec2> uvs = indexed.uvs(set);
+      Indexed<Vec2> uvs = mesh.uvs(set);
       usd.text("texCoord2f[] primvars:" + MaterialWriter.uvName(set) + " = [");
       String separator = "(";
       for (Vec2 uv : uvs.values()) {

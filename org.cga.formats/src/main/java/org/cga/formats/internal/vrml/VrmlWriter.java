@@ -8,18 +8,18 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.cga.formats.internal.material.MaterialColor;
 import org.cga.formats.internal.transform.Quaternion;
-import org.cga.formats.internal.write.Indexed;
-import org.cga.formats.internal.write.IndexedPart;
 import org.cga.formats.internal.write.ModelFile;
 import org.cga.formats.internal.write.ModelWriter;
 import org.cga.formats.internal.write.Names;
 import org.cga.formats.internal.write.PlainMaterial;
 import org.cga.formats.internal.write.TextOutput;
+import org.cga.formats.internal.write.UvSets;
+import org.cga.runtime.encode.Indexed;
+import org.cga.runtime.encode.IndexedMesh;
 import org.cga.runtime.encode.PreparedModel;
 import org.cga.runtime.encode.PreparedModel.Instance;
 import org.cga.runtime.encode.PreparedModel.Part;
 import org.cga.runtime.encode.PreparedModel.Prototype;
-import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.material.Material;
@@ -121,38 +121,38 @@ final class VrmlWriter implements ModelWriter {
   }
 
   private void writeGeometry(Part part) throws IOException {
-    IndexedPart indexed = new IndexedPart(part);
+    IndexedMesh mesh = part.indexed();
     boolean doubleSided = part.material().properties().get(MaterialNumber.DOUBLE_SIDED) != 0;
     out.line("geometry IndexedFaceSet { convex FALSE solid " + (doubleSided ? "FALSE" : "TRUE"));
     out.text("coord Coordinate { point [ ");
-    for (Vec3 position : part.mesh().positions()) {
+    for (Vec3 position : mesh.positions()) {
       out.point(position, " ").text(", ");
     }
-    writeIndices("coordIndex", part, position -> indexed.corners().get(position).vertex());
-    Indexed<Vec3> normals = indexed.normals();
+    writeIndices("coordIndex", mesh, mesh::vertexAt);
+    Indexed<Vec3> normals = mesh.normals();
     out.text("normal Normal { vector [ ");
     for (Vec3 normal : normals.values()) {
       out.point(normal, " ").text(", ");
     }
-    writeIndices("normalIndex", part, normals::indexAt);
-    Optional<Indexed<Vec2>> uvs = indexed.mainUvs();
+    writeIndices("normalIndex", mesh, normals::indexAt);
+    Optional<Indexed<Vec2>> uvs = UvSets.mainUvs(part);
     if (uvs.isPresent()) {
       out.text("texCoord TextureCoordinate { point [ ");
       for (Vec2 uv : uvs.get().values()) {
         out.point(uv, " ").text(", ");
       }
-      writeIndices("texCoordIndex", part, uvs.get()::indexAt);
+      writeIndices("texCoordIndex", mesh, uvs.get()::indexAt);
     }
     out.line("}");
   }
 
   /** Closes the list of values before, and writes the indices into it with -1 after each face. */
-  private void writeIndices(String field, Part part, IntUnaryOperator indexAt) throws IOException {
+  private void writeIndices(String field, IndexedMesh mesh, IntUnaryOperator indexAt)
+      throws IOException {
     out.line("] }").text(field + " [ ");
-    int position = 0;
-    for (Face face : part.mesh().faces()) {
-      for (int corner = 0; corner < face.outline().size(); corner++) {
-        out.whole(indexAt.applyAsInt(position++)).text(" ");
+    for (int face = 0; face < mesh.ringCount(); face++) {
+      for (int corner = mesh.ringStart(face); corner < mesh.ringEnd(face); corner++) {
+        out.whole(indexAt.applyAsInt(corner)).text(" ");
       }
       out.text("-1 ");
     }

@@ -2,8 +2,10 @@ package org.cga.formats.internal.write;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.cga.runtime.Model;
 import org.cga.runtime.decode.Georeference;
+import org.cga.runtime.encode.Addition;
 import org.cga.runtime.encode.EncodeContext;
 import org.cga.runtime.encode.Encoding;
 import org.cga.runtime.encode.Preparation;
@@ -45,8 +47,17 @@ final class ModelEncoding implements Encoding {
 
   @Override
   public void add(Model model) throws IOException {
-    place = place.or(model.initialShape()::georeference);
-    PreparedModel prepared = preparator.prepare(model);
+    prepare(model).append();
+  }
+
+  @Override
+  public Addition prepare(Model model) {
+    Supplier<PreparedModel> prepared = preparator.begin(model);
+    return () -> write(prepared.get());
+  }
+
+  private void write(PreparedModel prepared) throws IOException {
+    place = place.or(prepared.source().initialShape()::georeference);
     if (prepared.instances().isEmpty()) {
       return;
     }

@@ -87,7 +87,7 @@ public final class ModelFile implements Closeable {
 
   /** Room for a part of the file that cannot go in yet. */
   public Spool spool() {
-    Spool spool = new Spool();
+    Spool spool = new Spool(context.spooling());
     spools.add(spool);
     return spool;
   }

@@ -10,27 +10,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.output.CountingOutputStream;
 import org.apache.commons.io.output.DeferredFileOutputStream;
+import org.cga.runtime.encode.Spooling;
 import org.cga.runtime.resource.IoProblems;
 
-/** Bytes to be copied into a file later. Beyond a few megabytes they wait on disk. */
+/**
+ * Bytes to be copied into a file later. Beyond what the export allows in memory, they wait on disk.
+ */
 public final class Spool extends CountingOutputStream {
-  private static final int MOST_IN_MEMORY = 4 << 20;
-
   private final Path folder;
   private final DeferredFileOutputStream store;
   private InputStream reading = InputStream.nullInputStream();
   private boolean onDisk;
 
-  public Spool() {
-    this(Path.of(System.getProperty("java.io.tmpdir")));
-  }
-
-  Spool(Path folder) {
+  public Spool(Spooling policy) {
     super(OutputStream.nullOutputStream());
-    this.folder = folder;
+    this.folder = policy.folder();
     store =
         DeferredFileOutputStream.builder()
-            .setThreshold(MOST_IN_MEMORY)
+            .setThreshold(policy.bytesInMemory())
             .setDirectory(folder)
             .setPrefix("cga-")
             .setSuffix(".spool")

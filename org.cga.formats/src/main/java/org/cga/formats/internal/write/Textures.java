@@ -107,8 +107,7 @@ public final class Textures {
     checkOpacityFollowsColor(part);
     List<MappedTexture> fitting = new ArrayList<>();
     for (MappedTexture texture : usable(part.material(), layers)) {
-      if (IndexedPart.uvSetsAgree(
-          part, IndexedPart.mainUvSet(part).orElseThrow(), texture.uvSet())) {
+      if (UvSets.agree(part, UvSets.mainSet(part).orElseThrow(), texture.uvSet())) {
         fitting.add(texture);
       } else if (texture.layer() != TextureLayer.OPACITY) {
         context.warn("the format has no place for the UV set of material." + texture.layer().key());
@@ -125,7 +124,7 @@ public final class Textures {
         && color.isPresent()
         && cover.isPresent()
         && Shading.shows(part.material().properties(), TextureLayer.OPACITY)
-        && !IndexedPart.uvSetsAgree(part, color.get().uvSet(), cover.get().uvSet())
+        && !UvSets.agree(part, color.get().uvSet(), cover.get().uvSet())
         && readable.computeIfAbsent(cover.get().image(), this::isReadable)
         && hidesAnything(cover.get().image())) {
       context.lack(

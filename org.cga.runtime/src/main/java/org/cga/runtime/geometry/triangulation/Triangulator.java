@@ -28,10 +28,14 @@ public final class Triangulator {
 
   /** Three indices into {@link Face#corners} per triangle. A warped face is seen from its front. */
   public static int[] indices(Mesh mesh, Face face) {
-    if (face.holes().isEmpty() && face.outline().size() == 3) {
+    return isTriangle(face) ? fan(3) : indices(mesh, face, mesh.normal(face));
+  }
+
+  /** The same for a caller that has the {@link Mesh#normal normal} at hand. */
+  public static int[] indices(Mesh mesh, Face face, Vec3 normal) {
+    if (isTriangle(face)) {
       return fan(3);
     }
-    Vec3 normal = mesh.normal(face);
     if (face.holes().isEmpty() && isConvexQuad(mesh, face.outline(), normal)) {
       return fan(4);
     }
@@ -92,6 +96,10 @@ public final class Triangulator {
       indices[3 * triangle + 2] = triangle + 2;
     }
     return indices;
+  }
+
+  private static boolean isTriangle(Face face) {
+    return face.holes().isEmpty() && face.outline().size() == 3;
   }
 
   private static boolean isConvexQuad(Mesh mesh, List<Corner> ring, Vec3 normal) {
