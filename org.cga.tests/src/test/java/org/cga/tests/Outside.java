@@ -13,6 +13,7 @@ import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -71,15 +72,30 @@ public final class Outside {
 
   /** Asserts that the Khronos validator finds no error in a file, and returns its report. */
   public static JsonObject validateGltf(Path file) throws IOException {
-    Path validator = Checkout.file("target/readers/node_modules/gltf-validator");
-    if (!Files.isDirectory(validator)) {
-      return missing("gltf-validator");
-    }
+    Path validator = npmPackage("gltf-validator");
     String text =
         run(file.getParent(), "node", "-e", VALIDATE, validator.toString(), file.toString());
     JsonObject report = JsonParser.parseString(text).getAsJsonObject();
     assertEquals(0, report.getAsJsonObject("issues").get("numErrors").getAsInt(), text);
     return report;
+  }
+
+  /** The folder of a package that {@code config/readers/npm.txt} lists. */
+  public static Path npmPackage(String name) {
+    return installed("node_modules/" + name);
+  }
+
+  /** A program of the packages that {@code config/readers/conda.txt} lists, such as python. */
+  public static String condaProgram(String name) {
+    return installed("conda/bin/" + name).toString();
+  }
+
+  /** {@code ./test} tells where it has put them. */
+  private static Path installed(String path) {
+    return Optional.ofNullable(System.getenv("CGA_READERS"))
+        .map(folder -> Path.of(folder, path))
+        .filter(Files::exists)
+        .orElseGet(() -> missing(Path.of(path).getFileName().toString()));
   }
 
   private static Process start(ProcessBuilder builder) {
