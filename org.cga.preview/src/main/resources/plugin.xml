@@ -32,7 +32,7 @@
     <view id="org.cga.preview.views.console" name="CGA Console" icon="icons/console.svg"
         category="org.cga.preview.views" class="org.cga.preview.internal.output.ConsoleView"/>
     <view id="org.cga.preview.views.reports" name="Reports" icon="icons/reports.svg"
-        category="org.cga.preview.views" class="org.cga.preview.internal.output.ReportsView"/>
+        category="org.cga.preview.views" class="org.cga.preview.internal.reports.ReportsView"/>
     <view id="org.cga.preview.views.why" name="Why" icon="icons/why.svg"
         category="org.cga.preview.views" class="org.cga.preview.internal.debug.why.WhyView"/>
     <view id="org.cga.preview.views.profiler" name="Profiler" icon="icons/profiler.svg"

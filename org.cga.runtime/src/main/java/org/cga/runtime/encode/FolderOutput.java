@@ -58,6 +58,17 @@ public final class FolderOutput implements Output {
     return new FolderOutput(absolute.getParent() == null ? absolute : absolute.getParent());
   }
 
+  /** Writes one file, which replaces an older one only once it is complete. */
+  public static void write(Path file, byte[] content) throws IOException {
+    FolderOutput output = beside(file);
+    try {
+      output.create(file.getFileName().toString()).write(content);
+      output.commit();
+    } finally {
+      output.discard();
+    }
+  }
+
   /** Has a commit ask before it replaces or deletes a file. One refusal cancels it. */
   public FolderOutput replacingOnlyIf(Predicate<Path> permission) {
     mayReplace = permission;

@@ -3,6 +3,7 @@ package org.cga.scene.document;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * How a scene's reports are shown.
@@ -32,13 +33,13 @@ public record ReportChoices(
   }
 
   public ReportChoices withoutRatio(String name) {
-    return new ReportChoices(
-        groupBy,
-        Maps.without(ratios, name),
-        keyNumbers.stream().filter(key -> !key.equals(name)).toList());
+    return new ReportChoices(groupBy, Maps.without(ratios, name), keyNumbers)
+        .withKeyNumber(name, false);
   }
 
-  public ReportChoices withKeyNumbers(List<String> names) {
-    return new ReportChoices(groupBy, ratios, names);
+  public ReportChoices withKeyNumber(String name, boolean wanted) {
+    Stream<String> names = Stream.concat(keyNumbers.stream(), Stream.of(name)).distinct();
+    return new ReportChoices(
+        groupBy, ratios, names.filter(it -> wanted || !it.equals(name)).toList());
   }
 }

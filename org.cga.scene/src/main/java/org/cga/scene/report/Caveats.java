@@ -53,7 +53,7 @@ final class Caveats {
         .forEach(
             report -> {
               report.getValue().numbers().ifPresent(any -> known.add(report.getKey()));
-              known.add(report.getKey() + Tally.COUNT);
+              known.add(report.getKey() + ReportTable.COUNT);
             });
     List<String> unknown = new ArrayList<>();
     choices

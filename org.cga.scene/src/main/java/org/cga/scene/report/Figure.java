@@ -9,6 +9,11 @@ import java.util.Map;
  * @param groups its values in the groups that have it, in their order
  */
 public record Figure(String name, Kind kind, Values total, Map<String, Values> groups) {
+  /** The name of the figure that counts a text under a key. */
+  public static String nameOf(String key, String text) {
+    return key + ": " + text;
+  }
+
   /** How a figure comes about. */
   public enum Kind {
     /** One sum divided by another. */

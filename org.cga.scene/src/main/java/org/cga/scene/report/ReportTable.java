@@ -22,6 +22,12 @@ public record ReportTable(
   /** The name of the group of all shapes. */
   public static final String TOTAL = "(all)";
 
+  /** After a key in a ratio, this stands for how often it was reported. */
+  public static final String COUNT = ".n";
+
+  public static final ReportTable EMPTY =
+      new ReportTable(List.of(BASE), Optional.empty(), List.of(), List.of());
+
   /** A figure in a group, with a number for each of the {@link #valueTitles}. */
   public record Row(String figure, String group, List<Double> numbers) {}
 

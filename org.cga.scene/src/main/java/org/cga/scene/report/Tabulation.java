@@ -74,13 +74,13 @@ final class Tabulation {
             figures.add(additive(key, Figure.Kind.SUM, tally -> tally.valueOf(key)));
           }
           if (texts.size() > MOST_TEXTS) {
-            String count = key + Tally.COUNT;
+            String count = key + ReportTable.COUNT;
             figures.add(additive(count, Figure.Kind.COUNT, tally -> tally.valueOf(count)));
             return;
           }
           for (String text : texts) {
             figures.add(
-                additive(key + ": " + text, Figure.Kind.COUNT, it -> it.countOf(key, text)));
+                additive(Figure.nameOf(key, text), Figure.Kind.COUNT, it -> it.countOf(key, text)));
           }
         });
     return figures;

@@ -8,9 +8,6 @@ import org.cga.runtime.Report;
 
 /** The reports of some models, added up in their order. */
 final class Tally {
-  /** After a key, this stands for how often it was reported. */
-  static final String COUNT = ".n";
-
   private final Map<String, Report> reports = new HashMap<>();
 
   void add(Model model) {
@@ -23,8 +20,8 @@ final class Tally {
 
   /** The sum of a key, or the count of {@code KEY.n}; empty if no such thing was reported. */
   Optional<Double> valueOf(String name) {
-    if (!reports.containsKey(name) && name.endsWith(COUNT)) {
-      return report(name.substring(0, name.length() - COUNT.length()))
+    if (!reports.containsKey(name) && name.endsWith(ReportTable.COUNT)) {
+      return report(name.substring(0, name.length() - ReportTable.COUNT.length()))
           .map(it -> (double) it.count());
     }
     return report(name).flatMap(Report::numbers).map(Report.Statistics::sum);

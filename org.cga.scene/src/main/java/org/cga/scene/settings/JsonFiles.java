@@ -50,15 +50,7 @@ public final class JsonFiles {
             .serializeNulls()
             .create()
             .toJson(json);
-    FolderOutput output = FolderOutput.beside(file);
-    try {
-      output
-          .create(file.getFileName().toString())
-          .write((text + "\n").getBytes(StandardCharsets.UTF_8));
-      output.commit();
-    } finally {
-      output.discard();
-    }
+    FolderOutput.write(file, (text + "\n").getBytes(StandardCharsets.UTF_8));
   }
 
   /** Where the relative paths in a file start. */

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.cga.lang.ui.editor.ProblemAnnotations;
 import org.cga.preview.internal.output.ConsoleView;
-import org.cga.preview.internal.output.ReportsView;
+import org.cga.preview.internal.reports.ReportsView;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.workbench.tests.harness.Author;
 import org.cga.workbench.tests.harness.Ui;

@@ -71,15 +71,7 @@ public record Recoding(Charset from, String sample) {
     String text =
         textOf(stored, from).orElseThrow(() -> new IOException(file + " is not in " + from));
     boolean marked = DecodedText.of(text.getBytes(StandardCharsets.UTF_8)).doubt().isPresent();
-    FolderOutput output = FolderOutput.beside(file);
-    try {
-      output
-          .create(String.valueOf(file.getFileName()))
-          .write(new DecodedText(text, StandardCharsets.UTF_8, marked).encode(text));
-      output.commit();
-    } finally {
-      output.discard();
-    }
+    FolderOutput.write(file, new DecodedText(text, StandardCharsets.UTF_8, marked).encode(text));
   }
 
   /** Empty if a byte would be lost, or if the result has zeros or no line or blank at all. */

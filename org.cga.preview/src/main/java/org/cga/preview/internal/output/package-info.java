@@ -1,2 +1,2 @@
-/** The views of what the rules print and report. */
+/** The view of what the rules print. */
 package org.cga.preview.internal.output;

@@ -1,0 +1,110 @@
+package org.cga.preview.internal.reports;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cga.preview.internal.widgets.Actions;
+import org.cga.runtime.encode.FolderOutput;
+import org.cga.runtime.resource.IoProblems;
+import org.cga.scene.report.Figure;
+import org.cga.scene.report.ReportTable;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IViewSite;
+
+/** The view's tool bar and context menu. */
+final class ReportActions {
+  private final IViewSite site;
+  private final ReportSetup setup;
+  private final Action divide;
+  private final Action keyNumber;
+  private final Action remove;
+  private final Action export;
+  private Optional<ReportTable> table = Optional.empty();
+  private Optional<String> figure = Optional.empty();
+
+  ReportActions(IViewSite site, ReportSetup setup, List<Control> menuOwners) {
+    this.site = site;
+    this.setup = setup;
+    divide =
+        Actions.withIcon("divide", Actions.push("Divide One Report by Another…", this::divide));
+    keyNumber =
+        Actions.withIcon(
+            "pin",
+            Actions.toggle(
+                "Show as Key Number",
+                false,
+                wanted ->
+                    setup.change(
+                        "Key Number", it -> it.withKeyNumber(figure.orElseThrow(), wanted))));
+    remove =
+        Actions.push(
+            "Remove Ratio",
+            () -> setup.change("Remove Ratio", it -> it.withoutRatio(figure.orElseThrow())));
+    export = Actions.withIcon("export", Actions.push("Export Table…", this::export));
+    Stream.of(divide, keyNumber, export).forEach(site.getActionBars().getToolBarManager()::add);
+    site.getActionBars().getMenuManager().add(remove);
+    for (Control owner : menuOwners) {
+      MenuManager menu = new MenuManager();
+      Stream.of(keyNumber, divide, remove, export).forEach(menu::add);
+      owner.setMenu(menu.createContextMenu(owner));
+    }
+  }
+
+  /** The figure is the selected one. */
+  void show(Optional<ReportTable> shown, Optional<String> selected) {
+    table = shown;
+    figure = selected.filter(name -> shown.flatMap(it -> it.figure(name)).isPresent());
+    divide.setEnabled(!sums().isEmpty());
+    keyNumber.setEnabled(figure.isPresent());
+    keyNumber.setChecked(figure.filter(setup.choices().keyNumbers()::contains).isPresent());
+    remove.setEnabled(figure.filter(setup.choices().ratios()::containsKey).isPresent());
+    export.setEnabled(shown.isPresent());
+  }
+
+  private List<String> sums() {
+    return table.stream()
+        .flatMap(it -> it.figures().stream())
+        .filter(it -> it.kind() == Figure.Kind.SUM)
+        .map(Figure::name)
+        .toList();
+  }
+
+  private void divide() {
+    List<String> operands =
+        Stream.concat(sums().stream(), sums().stream().map(key -> key + ReportTable.COUNT))
+            .toList();
+    RatioDialog.ask(site.getShell(), operands, figure)
+        .ifPresent(it -> setup.change("Divide Reports", it));
+  }
+
+  private void export() {
+    ReportTable exported = table.orElseThrow();
+    String doubts = String.join("\n", exported.caveats());
+    if (!doubts.isEmpty()
+        && !MessageDialog.openQuestion(
+            site.getShell(), "Export Table", doubts + "\nExport them all the same?")) {
+      return;
+    }
+    FileDialog dialog = new FileDialog(site.getShell(), SWT.SAVE);
+    dialog.setFilterExtensions(new String[] {"*.csv"});
+    dialog.setFileName("reports.csv");
+    dialog.setOverwrite(true);
+    String chosen = dialog.open();
+    if (chosen == null) {
+      return;
+    }
+    try {
+      FolderOutput.write(Path.of(chosen), exported.toCsv().getBytes(StandardCharsets.UTF_8));
+    } catch (IOException failure) {
+      MessageDialog.openError(site.getShell(), "Export Table", IoProblems.describe(failure));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The Reports view: key numbers, tables and a chart of what the rules report. */
+package org.cga.preview.internal.reports;
