@@ -2,6 +2,9 @@ package org.cga.workbench.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.SWT;
+import org.cga.preview.internal.session.PreviewInput;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +47,7 @@ class ReportsViewTest {
   @Test
   void groupsDividesAndComparesAndTheSceneKeepsThat() throws Exception {
     openThreeLots();
-    Ui.choose(combo(0), "zone");
+    Ui.choose(Ui.first(page, Combo.class), "By zone");
     Ui.inDialog(
         "Divide Reports",
         () -> Ui.run(ReportsView.ID, "Divide One Report by Another…"),
@@ -54,7 +57,7 @@ class ReportsViewTest {
           Ui.first(dialog, Text.class).setText("FAR");
           Ui.press(dialog, "OK");
         });
-    Ui.choose(combo(1), "Dense");
+    Ui.service(PreviewInput.class).scene().orElseThrow().showScenarios(List.of(Optional.empty(), Optional.of("Dense")));
     author.awaitOutcome();
 
     Tree table = Ui.all(page, Tree.class).get(1);
@@ -76,7 +79,7 @@ class ReportsViewTest {
     assertThat(bars.categories().get("East").byScenario()).containsExactly(200.0, 600.0);
     // The second scenario has twice the floor area, and so twice the paint.
     assertThat(pixelsOf(new RGB(70, 130, 190)) / pixelsOf(new RGB(224, 142, 60)))
-        .isBetween(1.7, 2.3);
+        .isBetween(1.8, 2.2);
 
     planner.save();
     assertThat(SceneFile.read(scene).reports())
@@ -98,11 +101,9 @@ class ReportsViewTest {
     assertThat(Ui.rows(statistics).get(0)).startsWith("GFA|2|1000|");
     assertThat(view().getContentDescription()).isEqualTo("The selection: 2 of 3 initial shapes.");
 
-    Button follows = Ui.find(page, Button.class, it -> it.getText().equals("Follow the selection"));
-    follows.setSelection(false);
-    Ui.select(follows);
+    Ui.run(ReportsView.ID, "Follow the Selection");
     assertThat(Ui.rows(statistics).get(0)).startsWith("GFA|3|1200|");
-    follows.setSelection(true);
+    Ui.run(ReportsView.ID, "Follow the Selection");
   }
 
   @Test
@@ -147,19 +148,18 @@ class ReportsViewTest {
     page = Ui.show(ReportsView.ID);
   }
 
-  private Combo combo(int index) {
-    return Ui.all(page, Combo.class).get(index);
-  }
-
   private static ReportsView view() {
     return (ReportsView) Ui.page().findView(ReportsView.ID);
   }
 
   private static double pixelsOf(RGB colour) {
     Canvas canvas = view().chart().control();
-    Image picture = new Image(canvas.getDisplay(), canvas.getSize().x, canvas.getSize().y);
+    canvas.setSize(400, 300);
+    Image picture = new Image(canvas.getDisplay(), 400, 300);
     GC gc = new GC(picture);
-    canvas.print(gc);
+    Event paint = new Event();
+    paint.gc = gc;
+    canvas.notifyListeners(SWT.Paint, paint);
     gc.dispose();
     ImageData data = picture.getImageData();
     picture.dispose();

@@ -25,7 +25,9 @@ public final class ChartCanvas {
   private static final Color[] SERIES = {new Color(224, 142, 60), new Color(70, 130, 190)};
   private static final int LONGEST_LABEL = 18;
   private static final int PIXELS_PER_LETTER = 7;
-  private static final int LEAST_SIDE = 80;
+  private static final int LEAST_SIDE = 60;
+  private static final int LEAST_TICK_SPACING = 20;
+  private static final int MOST_TICKS = 8;
 
   private final Canvas canvas;
   private Optional<Bars> bars = Optional.empty();
@@ -91,6 +93,10 @@ public final class ChartCanvas {
     int widest = labels.stream().mapToInt(String::length).max().orElse(0);
     boolean isCrowded = (widest + 1) * PIXELS_PER_LETTER * labels.size() > size.x - LEAST_SIDE;
     style(chart.getStyler(), shown.scenarios().size() > 1, isCrowded);
+    chart.getStyler().setYAxisTickMarkSpacingHint(Math.max(LEAST_TICK_SPACING, size.y / MOST_TICKS));
+    if (shown.categories().values().stream().flatMap(it -> it.byScenario().stream()).noneMatch(it -> it < 0)) {
+      chart.getStyler().setYAxisMin(0.0);
+    }
     return chart;
   }
 
@@ -128,7 +134,6 @@ public final class ChartCanvas {
         .setPlotGridVerticalLinesVisible(false)
         .setPlotGridLinesColor(new Color(128, 128, 128, 70))
         .setXAxisLabelRotation(isCrowded ? 40 : 0)
-        .setYAxisTickMarkSpacingHint(24)
         .setyAxisTickLabelsFormattingFunction(Numbers::plain);
     style.setAvailableSpaceFill(0.7);
   }

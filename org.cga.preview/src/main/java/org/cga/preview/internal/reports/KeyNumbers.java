@@ -20,14 +20,15 @@ final class KeyNumbers {
   private final Composite strip;
   private List<Figure> shown = List.of();
 
-  /** The parent has a grid layout. */
+  /** The parent has a grid layout, and grows with the strip. */
   KeyNumbers(Composite parent) {
     strip = new Composite(parent, SWT.NONE);
     RowLayout layout = new RowLayout();
     layout.spacing = 0;
     layout.marginTop = 0;
+    layout.marginBottom = 0;
     strip.setLayout(layout);
-    GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(strip);
+    GridDataFactory.fillDefaults().grab(true, false).align(SWT.FILL, SWT.CENTER).applyTo(strip);
   }
 
   void show(List<Figure> figures) {
@@ -37,15 +38,13 @@ final class KeyNumbers {
     shown = figures;
     Stream.of(strip.getChildren()).forEach(Control::dispose);
     figures.forEach(this::addCard);
-    ((GridData) strip.getLayoutData()).exclude = figures.isEmpty();
-    strip.setVisible(!figures.isEmpty());
-    strip.getParent().layout(true, true);
+    strip.getParent().getParent().layout(true, true);
   }
 
   private void addCard(Figure figure) {
     Figure.Values total = figure.total();
     Composite card = new Composite(strip, SWT.NONE);
-    GridLayoutFactory.fillDefaults().extendedMargins(4, 20, 0, 0).spacing(0, 0).applyTo(card);
+    GridLayoutFactory.fillDefaults().extendedMargins(0, 16, 0, 0).spacing(0, 0).applyTo(card);
     String change =
         Numbers.signed(total.change(), Numbers.brief(Math.round(10 * total.change()) / 10.0));
     boolean hasChange = total.byScenario().size() > 1 && Double.isFinite(total.change());

@@ -1,5 +1,7 @@
 package org.cga.preview.internal.reports;
 
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.IMenuManager;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -19,7 +21,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IViewSite;
 
-/** The view's tool bar and context menu. */
+/** The view's menus. */
 final class ReportActions {
   private final IViewSite site;
   private final ReportSetup setup;
@@ -30,32 +32,34 @@ final class ReportActions {
   private Optional<ReportTable> table = Optional.empty();
   private Optional<String> figure = Optional.empty();
 
-  ReportActions(IViewSite site, ReportSetup setup, List<Control> menuOwners) {
+  /** The switches say what the view shows; the first of them is in the tool bar too. */
+  ReportActions(IViewSite site, ReportSetup setup, List<Action> switches, List<Control> menuOwners) {
     this.site = site;
     this.setup = setup;
-    divide =
-        Actions.withIcon("divide", Actions.push("Divide One Report by Another…", this::divide));
+    divide = Actions.push("Divide One Report by Another…", this::divide);
     keyNumber =
-        Actions.withIcon(
-            "pin",
-            Actions.toggle(
-                "Show as Key Number",
-                false,
-                wanted ->
-                    setup.change(
-                        "Key Number", it -> it.withKeyNumber(figure.orElseThrow(), wanted))));
+        Actions.toggle(
+            "Show as Key Number",
+            false,
+            wanted -> setup.change("Key Number", it -> it.withKeyNumber(figure.orElseThrow(), wanted)));
     remove =
         Actions.push(
             "Remove Ratio",
             () -> setup.change("Remove Ratio", it -> it.withoutRatio(figure.orElseThrow())));
-    export = Actions.withIcon("export", Actions.push("Export Table…", this::export));
-    Stream.of(divide, keyNumber, export).forEach(site.getActionBars().getToolBarManager()::add);
-    site.getActionBars().getMenuManager().add(remove);
+    export = Actions.push("Export Table…", this::export);
+    site.getActionBars().getToolBarManager().add(switches.get(0));
+    fill(site.getActionBars().getMenuManager(), switches);
     for (Control owner : menuOwners) {
       MenuManager menu = new MenuManager();
-      Stream.of(keyNumber, divide, remove, export).forEach(menu::add);
+      fill(menu, switches);
       owner.setMenu(menu.createContextMenu(owner));
     }
+  }
+
+  private void fill(IMenuManager menu, List<Action> switches) {
+    Stream.of(keyNumber, divide, remove, export).forEach(menu::add);
+    menu.add(new Separator());
+    switches.forEach(menu::add);
   }
 
   /** The figure is the selected one. */

@@ -1,5 +1,6 @@
 package org.cga.preview.internal.reports;
 
+import org.eclipse.jface.action.Action;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -37,6 +38,9 @@ public final class ReportsView extends ViewPart {
   /** The sums of more shapes are worked out in the background. */
   private static final int MOST_SHAPES_AT_ONCE = 300;
 
+  /** From this width on, the chart stands beside the table. Else it takes its place if asked. */
+  private static final int WIDTH_FOR_BOTH = 800;
+
   /** All that the sums depend on. */
   private record Question(DerivedModel model, Set<ShapeKey> selected, ReportChoices choices) {
     Sums answer() {
@@ -50,13 +54,18 @@ public final class ReportsView extends ViewPart {
           monitor -> {
             sumUp();
           });
+  private final Action followsSelection = Actions.toggle("Follow the Selection", true, on -> ask());
+  private final Action wantsStatistics = Actions.toggle("Statistics", false, on -> arrange());
+  private final Action wantsChart = Actions.withIcon("reports", Actions.toggle("Chart", false, on -> arrange()));
   private final StackLayout stack = new StackLayout();
   private volatile Optional<Question> question = Optional.empty();
   private Optional<Sums> sums = Optional.empty();
   private Optional<String> chosenFigure = Optional.empty();
 
+  private boolean isWide;
+
   private ReportSetup setup;
-  private ReportBar bar;
+  private GroupPicker grouping;
   private KeyNumbers keyNumbers;
   private SashForm sash;
   private Composite trees;
@@ -70,8 +79,11 @@ public final class ReportsView extends ViewPart {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     PreviewInput input = getSite().getService(PreviewInput.class);
     setup = new ReportSetup(input, this::ask);
-    bar = new ReportBar(parent, input, setup, this::ask);
-    keyNumbers = new KeyNumbers(parent);
+    Composite head = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 2).spacing(12, 0).applyTo(head);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
+    grouping = new GroupPicker(head, setup);
+    keyNumbers = new KeyNumbers(head);
     sash = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
     trees = new Composite(sash, SWT.NONE);
@@ -84,7 +96,8 @@ public final class ReportsView extends ViewPart {
     Tree figureTree = figures.viewer().getTree();
     statisticsTree.addListener(SWT.Selection, event -> choose(statistics.selectedFigure()));
     figureTree.addListener(SWT.Selection, event -> choose(figures.selectedFigure()));
-    actions = new ReportActions(getViewSite(), setup, List.of(statisticsTree, figureTree));
+    actions = new ReportActions(getViewSite(), setup, List.of(wantsChart, wantsStatistics, followsSelection), List.of(statisticsTree, figureTree, chart.control()));
+    sash.addListener(SWT.Resize, event -> fitWidth());
     Actions.copyWith(getViewSite(), () -> Columns.selectedText(shownTree()));
     UndoActions.install(getViewSite(), sash);
     show(Optional.empty());
@@ -106,13 +119,18 @@ public final class ReportsView extends ViewPart {
   }
 
   private Tree shownTree() {
-    return (bar.showsStatistics() ? statistics.viewer() : figures.viewer()).getTree();
+    return (wantsStatistics.isChecked() || isPlain() ? statistics.viewer() : figures.viewer()).getTree();
+  }
+
+  /** Where nothing is grouped, divided or compared, the statistics say more than the table. */
+  private boolean isPlain() {
+    return table().filter(ReportTable::compares).isEmpty() && setup.choices().groupBy().isEmpty() && setup.choices().ratios().isEmpty();
   }
 
   private void ask() {
     Set<ShapeKey> selected =
         getSite().getService(ShapeSelection.class).initialShapes().stream()
-            .filter(any -> bar.followsSelection())
+            .filter(any -> followsSelection.isChecked())
             .map(DerivedShape::key)
             .collect(Collectors.toSet());
     Optional<Question> next =
@@ -123,8 +141,9 @@ public final class ReportsView extends ViewPart {
     boolean isNew = !next.equals(question);
     question = next;
     if (!isNew) {
-      arrange();
-    } else if (next.filter(it -> it.model.shapes().size() > MOST_SHAPES_AT_ONCE).isPresent()) {
+      return;
+    }
+    if (next.filter(it -> it.model.shapes().size() > MOST_SHAPES_AT_ONCE).isPresent()) {
       summing.schedule();
     } else {
       show(next.map(Question::answer));
@@ -148,15 +167,28 @@ public final class ReportsView extends ViewPart {
     statistics.show(sums.map(Sums::statistics).orElse(List.of()));
     figures.show(table().orElse(ReportTable.EMPTY), chosenFigure);
     keyNumbers.show(figuresNamed(setup.choices().keyNumbers().stream()).toList());
-    arrange();
+    grouping.show(sums.map(Sums::groupings).orElse(List.of()));
     choose(chosenFigure);
   }
 
+  private void fitWidth() {
+    boolean fitsBoth = sash.getSize().x >= WIDTH_FOR_BOTH;
+    if (isWide != fitsBoth) {
+      isWide = fitsBoth;
+      wantsChart.setChecked(isWide);
+      arrange();
+    }
+  }
+
   private void arrange() {
-    bar.show(sums.map(Sums::groupings).orElse(List.of()));
-    if (!shownTree().getParent().equals(stack.topControl)) {
-      stack.topControl = shownTree().getParent();
-      trees.layout();
+    wantsStatistics.setEnabled(!isPlain());
+    wantsChart.setEnabled(chart.bars().isPresent());
+    stack.topControl = shownTree().getParent();
+    trees.layout();
+    if (wantsChart.isChecked() && chart.bars().isPresent()) {
+      sash.setMaximizedControl(isWide ? null : chart.control());
+    } else {
+      sash.setMaximizedControl(trees);
     }
   }
 
@@ -172,7 +204,7 @@ public final class ReportsView extends ViewPart {
             .filter(Bars::isWorthDrawing)
             .findFirst();
     chart.show(bars);
-    sash.setMaximizedControl(bars.isPresent() ? null : trees);
+    arrange();
   }
 
   private Stream<Figure> figuresNamed(Stream<String> names) {
