@@ -2,15 +2,13 @@ package org.cga.workbench.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.SWT;
-import org.cga.preview.internal.session.PreviewInput;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cga.preview.internal.reports.Bars;
 import org.cga.preview.internal.reports.ReportsView;
+import org.cga.preview.internal.session.PreviewInput;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.scene.document.ReportChoices;
 import org.cga.scene.document.SceneFile;
@@ -18,14 +16,15 @@ import org.cga.scene.document.ShapeKey;
 import org.cga.workbench.tests.harness.Author;
 import org.cga.workbench.tests.harness.Planner;
 import org.cga.workbench.tests.harness.Ui;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -57,7 +56,10 @@ class ReportsViewTest {
           Ui.first(dialog, Text.class).setText("FAR");
           Ui.press(dialog, "OK");
         });
-    Ui.service(PreviewInput.class).scene().orElseThrow().showScenarios(List.of(Optional.empty(), Optional.of("Dense")));
+    Ui.service(PreviewInput.class)
+        .scene()
+        .orElseThrow()
+        .showScenarios(List.of(Optional.empty(), Optional.of("Dense")));
     author.awaitOutcome();
 
     Tree table = Ui.all(page, Tree.class).get(1);

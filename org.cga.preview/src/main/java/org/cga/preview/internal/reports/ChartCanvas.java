@@ -93,8 +93,12 @@ public final class ChartCanvas {
     int widest = labels.stream().mapToInt(String::length).max().orElse(0);
     boolean isCrowded = (widest + 1) * PIXELS_PER_LETTER * labels.size() > size.x - LEAST_SIDE;
     style(chart.getStyler(), shown.scenarios().size() > 1, isCrowded);
-    chart.getStyler().setYAxisTickMarkSpacingHint(Math.max(LEAST_TICK_SPACING, size.y / MOST_TICKS));
-    if (shown.categories().values().stream().flatMap(it -> it.byScenario().stream()).noneMatch(it -> it < 0)) {
+    chart
+        .getStyler()
+        .setYAxisTickMarkSpacingHint(Math.max(LEAST_TICK_SPACING, size.y / MOST_TICKS));
+    if (shown.categories().values().stream()
+        .flatMap(it -> it.byScenario().stream())
+        .noneMatch(it -> it < 0)) {
       chart.getStyler().setYAxisMin(0.0);
     }
     return chart;

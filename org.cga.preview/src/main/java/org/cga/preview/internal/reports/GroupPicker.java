@@ -31,7 +31,8 @@ final class GroupPicker {
     Optional<String> chosen = setup.choices().groupBy();
     Map<Optional<String>, String> labels = new LinkedHashMap<>();
     labels.put(Optional.empty(), "No groups");
-    Stream.concat(groupings.stream(), chosen.stream()).forEach(by -> labels.put(Optional.of(by), "By " + by));
+    Stream.concat(groupings.stream(), chosen.stream())
+        .forEach(by -> labels.put(Optional.of(by), "By " + by));
     picker.show(labels, chosen);
   }
 }

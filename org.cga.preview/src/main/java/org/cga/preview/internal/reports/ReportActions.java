@@ -1,7 +1,5 @@
 package org.cga.preview.internal.reports;
 
-import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.action.IMenuManager;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -14,7 +12,9 @@ import org.cga.runtime.resource.IoProblems;
 import org.cga.scene.report.Figure;
 import org.cga.scene.report.ReportTable;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -33,7 +33,8 @@ final class ReportActions {
   private Optional<String> figure = Optional.empty();
 
   /** The switches say what the view shows; the first of them is in the tool bar too. */
-  ReportActions(IViewSite site, ReportSetup setup, List<Action> switches, List<Control> menuOwners) {
+  ReportActions(
+      IViewSite site, ReportSetup setup, List<Action> switches, List<Control> menuOwners) {
     this.site = site;
     this.setup = setup;
     divide = Actions.push("Divide One Report by Another…", this::divide);
@@ -41,7 +42,8 @@ final class ReportActions {
         Actions.toggle(
             "Show as Key Number",
             false,
-            wanted -> setup.change("Key Number", it -> it.withKeyNumber(figure.orElseThrow(), wanted)));
+            wanted ->
+                setup.change("Key Number", it -> it.withKeyNumber(figure.orElseThrow(), wanted)));
     remove =
         Actions.push(
             "Remove Ratio",

@@ -1,6 +1,5 @@
 package org.cga.preview.internal.reports;
 
-import org.eclipse.jface.action.Action;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,6 +21,7 @@ import org.cga.scene.live.DerivedShape;
 import org.cga.scene.report.Figure;
 import org.cga.scene.report.ReportTable;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -56,7 +56,8 @@ public final class ReportsView extends ViewPart {
           });
   private final Action followsSelection = Actions.toggle("Follow the Selection", true, on -> ask());
   private final Action wantsStatistics = Actions.toggle("Statistics", false, on -> arrange());
-  private final Action wantsChart = Actions.withIcon("reports", Actions.toggle("Chart", false, on -> arrange()));
+  private final Action wantsChart =
+      Actions.withIcon("reports", Actions.toggle("Chart", false, on -> arrange()));
   private final StackLayout stack = new StackLayout();
   private volatile Optional<Question> question = Optional.empty();
   private Optional<Sums> sums = Optional.empty();
@@ -96,7 +97,12 @@ public final class ReportsView extends ViewPart {
     Tree figureTree = figures.viewer().getTree();
     statisticsTree.addListener(SWT.Selection, event -> choose(statistics.selectedFigure()));
     figureTree.addListener(SWT.Selection, event -> choose(figures.selectedFigure()));
-    actions = new ReportActions(getViewSite(), setup, List.of(wantsChart, wantsStatistics, followsSelection), List.of(statisticsTree, figureTree, chart.control()));
+    actions =
+        new ReportActions(
+            getViewSite(),
+            setup,
+            List.of(wantsChart, wantsStatistics, followsSelection),
+            List.of(statisticsTree, figureTree, chart.control()));
     sash.addListener(SWT.Resize, event -> fitWidth());
     Actions.copyWith(getViewSite(), () -> Columns.selectedText(shownTree()));
     UndoActions.install(getViewSite(), sash);
@@ -119,12 +125,15 @@ public final class ReportsView extends ViewPart {
   }
 
   private Tree shownTree() {
-    return (wantsStatistics.isChecked() || isPlain() ? statistics.viewer() : figures.viewer()).getTree();
+    return (wantsStatistics.isChecked() || isPlain() ? statistics.viewer() : figures.viewer())
+        .getTree();
   }
 
   /** Where nothing is grouped, divided or compared, the statistics say more than the table. */
   private boolean isPlain() {
-    return table().filter(ReportTable::compares).isEmpty() && setup.choices().groupBy().isEmpty() && setup.choices().ratios().isEmpty();
+    return table().filter(ReportTable::compares).isEmpty()
+        && setup.choices().groupBy().isEmpty()
+        && setup.choices().ratios().isEmpty();
   }
 
   private void ask() {
