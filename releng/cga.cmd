@@ -23,7 +23,7 @@ set CGA_OPEN="-Dcga.open=%CGA_PROJECT%"
 if not defined CGA_WORKSPACE set "CGA_WORKSPACE=%LOCALAPPDATA%\cga-workbench\workspace"
 for %%J in ("%CGA_ROOT%workbench\plugins\org.eclipse.equinox.launcher_*.jar") do set "CGA_ECLIPSE=%%~fJ"
 "%CGA_JAVA%" "@%CGA_ROOT%launcher\workbench.options" "-Dcga.examples=%CGA_ROOT%examples" %CGA_OPEN% %CGA_JAVA_OPTS% ^
-  -jar "%CGA_ECLIPSE%" -nosplash -product org.cga.lang.ui.product -data "%CGA_WORKSPACE%"
+  -jar "%CGA_ECLIPSE%" -nosplash -product org.cga.lang.ui.product -application org.cga.lang.ui.application -data "%CGA_WORKSPACE%"
 exit /b %ERRORLEVEL%
 
 :no_workbench

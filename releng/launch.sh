@@ -101,5 +101,6 @@ and 'cga render RULES -o picture.png' draws it."
   local workspace=${CGA_WORKSPACE:-${XDG_DATA_HOME:-$HOME/.local/share}/cga-workbench/workspace}
   exec "$java" "${options[@]}" ${java_options[@]+"${java_options[@]}"} \
     -jar "$workbench"/plugins/org.eclipse.equinox.launcher_*.jar \
-    -nosplash -product org.cga.lang.ui.product -data "$workspace"
+    -nosplash -product org.cga.lang.ui.product -application org.cga.lang.ui.application \
+    -data "$workspace"
 }
