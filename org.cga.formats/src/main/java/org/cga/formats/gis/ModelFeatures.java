@@ -1,12 +1,11 @@
 package org.cga.formats.gis;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.cga.formats.report.ReportColumns;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Model;
-import org.cga.runtime.Report;
 import org.cga.runtime.extension.Option;
 import org.cga.runtime.extension.Options;
 import org.cga.runtime.geometry.Mesh;
@@ -66,32 +65,11 @@ final class ModelFeatures {
   }
 
   Map<String, Value> resultsOf(Model model) {
-    Map<String, Value> results = new LinkedHashMap<>();
-    model.reports().forEach((key, report) -> addReport(key, report, results));
+    Map<String, Value> results = ReportColumns.of(model.reports(), options.flag(STATISTICS));
     model.diagnostics().stream()
         .filter(Diagnostic::isError)
         .findFirst()
         .ifPresent(error -> results.put(FeatureTable.ERROR, Value.of(error.message())));
     return results;
-  }
-
-  private void addReport(String key, Report report, Map<String, Value> results) {
-    report.numbers().ifPresent(numbers -> results.put(key, Value.of(numbers.sum())));
-    if (!report.texts().isEmpty()) {
-      results.put(
-          report.numbers().isPresent() ? key + ".texts" : key,
-          Value.of(String.join("; ", report.texts().keySet())));
-    }
-    if (options.flag(STATISTICS)) {
-      results.put(key + ".n", Value.of((double) report.count()));
-      report
-          .numbers()
-          .ifPresent(
-              numbers -> {
-                results.put(key + ".min", Value.of(numbers.min()));
-                results.put(key + ".max", Value.of(numbers.max()));
-                results.put(key + ".avg", Value.of(numbers.average()));
-              });
-    }
   }
 }

@@ -21,6 +21,14 @@ import org.cga.runtime.resource.IoProblems;
 final class Draft {
   private static final System.Logger LOG = System.getLogger(Draft.class.getName());
 
+  private static final OutputStream CLOSED =
+      new OutputStream() {
+        @Override
+        public void write(int value) throws IOException {
+          throw new IOException("it is closed");
+        }
+      };
+
   private final Path target;
   private final Path location;
   private final OutputStream stream;
@@ -44,7 +52,7 @@ final class Draft {
           canRename
               ? Files.createFile(target.resolveSibling(".cga-" + UUID.randomUUID() + ".part"))
               : Files.createTempFile("cga-", ".part");
-      stream = new BufferedOutputStream(new NamingStream(Files.newOutputStream(location)));
+      stream = new NamingStream(new BufferedOutputStream(Files.newOutputStream(location)));
     } catch (IOException refused) {
       throw failure(target, refused);
     }
@@ -145,7 +153,7 @@ final class Draft {
   }
 
   private final class NamingStream extends OutputStream {
-    private final OutputStream out;
+    private OutputStream out;
 
     NamingStream(OutputStream out) {
       this.out = out;
@@ -162,8 +170,16 @@ final class Draft {
     }
 
     @Override
+    public void flush() throws IOException {
+      naming(out::flush);
+    }
+
+    /** Lets go of the buffers too, since an export may have a great many drafts. */
+    @Override
     public void close() throws IOException {
-      naming(out::close);
+      OutputStream open = out;
+      out = CLOSED;
+      naming(open::close);
     }
   }
 }

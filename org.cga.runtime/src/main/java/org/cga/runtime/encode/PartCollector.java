@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.encode.Looks.Appearance;
 import org.cga.runtime.encode.Looks.Look;
@@ -33,7 +34,16 @@ final class PartCollector {
   record Piece(IndexedMesh mesh, Appearance appearance, int firstLeaf) {}
 
   /** Pieces in the order of their first faces, and what had to be left out. */
-  record Collected(List<Piece> pieces, boolean hasLooseElements, boolean hasFarShapes) {}
+  record Collected(List<Piece> pieces, boolean hasLooseElements, boolean hasFarShapes) {
+    void tellOmissions(Consumer<String> warnings, Consumer<String> lacks) {
+      if (hasLooseElements) {
+        warnings.accept("edges and vertices that belong to no face are left out");
+      }
+      if (hasFarShapes) {
+        lacks.accept("shapes with coordinates that are too large to write are left out");
+      }
+    }
+  }
 
   private record PieceKey(Appearance appearance, List<Integer> uvSets) {}
 

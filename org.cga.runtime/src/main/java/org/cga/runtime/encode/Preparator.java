@@ -157,12 +157,7 @@ public final class Preparator {
   }
 
   private Optional<Prototype> prototypeOf(String name, Collected collected, boolean isShared) {
-    if (collected.hasLooseElements()) {
-      warnings.accept("edges and vertices that belong to no face are left out");
-    }
-    if (collected.hasFarShapes()) {
-      lacks.accept("shapes with coordinates that are too large to write are left out");
-    }
+    collected.tellOmissions(warnings, lacks);
     List<Part> parts =
         collected.pieces().stream()
             .map(piece -> new Part(piece.mesh(), materialOf(piece)))

@@ -24,7 +24,7 @@ import org.cga.runtime.material.Material;
  */
 final class SharedMeshes {
   /** A smaller mesh takes less room, and is drawn faster, as a copy than as an instance. */
-  private static final int LEAST_FACES_OF_AN_INSTANCE = 12;
+  static final int LEAST_FACES_OF_AN_INSTANCE = 12;
 
   /** Meshes of so many faces in all are known again when a later model makes their like. */
   private static final int MOST_REMEMBERED_FACES = 300_000;

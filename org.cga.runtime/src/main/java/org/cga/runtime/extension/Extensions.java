@@ -48,8 +48,13 @@ public final class Extensions {
   public <F extends FileFormat> Optional<F> forFile(Class<F> kind, String fileName) {
     String name = fileName.toLowerCase(Locale.ROOT);
     return all(kind).stream()
-        .filter(format -> format.fileExtensions().stream().anyMatch(it -> name.endsWith("." + it)))
+        .filter(format -> format.fileExtensions().stream().anyMatch(it -> hasEnding(name, it)))
         .findFirst();
+  }
+
+  /** An ending of two parts, such as {@code tileset.json}, may be the whole name. */
+  private static boolean hasEnding(String name, String ending) {
+    return name.endsWith("." + ending) || (ending.contains(".") && name.equals(ending));
   }
 
   /** The sorted file extensions that the extensions of one kind take. */

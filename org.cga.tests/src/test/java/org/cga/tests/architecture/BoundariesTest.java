@@ -94,7 +94,10 @@ class BoundariesTest {
 
   @Test
   void onlyTheRendererKnowsOpenGl() {
-    assertThat(uses(modules("render").negate(), within("org.lwjgl"))).isEmpty();
+    Predicate<String> compression = within("org.lwjgl.system", "org.lwjgl.util.meshoptimizer");
+    Predicate<Source> tiles = packages("org.cga.formats.tiles");
+    assertThat(uses(modules("render").or(tiles).negate(), within("org.lwjgl"))).isEmpty();
+    assertThat(uses(tiles, within("org.lwjgl").and(compression.negate()))).isEmpty();
   }
 
   @Test

@@ -18,6 +18,6 @@ public final class GlbEncoder extends ModelEncoder {
 
   @Override
   protected ModelWriter open(ModelFile file) {
-    return new GltfWriter(file, new GltfDocument(file, true));
+    return new GltfWriter(file, true);
   }
 }

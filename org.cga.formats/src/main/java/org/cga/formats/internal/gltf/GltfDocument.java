@@ -10,21 +10,19 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import org.cga.formats.internal.write.ModelFile;
-import org.cga.formats.internal.write.Names;
-import org.cga.formats.internal.write.Origin;
+import java.util.function.Supplier;
 import org.cga.formats.internal.write.Spool;
 import org.cga.formats.internal.write.TextOutput;
-import org.cga.formats.internal.write.Textures;
 import org.cga.runtime.extension.FormatException;
 
 /** The arrays and the one buffer of a glTF file. They are spooled, so memory does not grow. */
-final class GltfDocument {
+public final class GltfDocument {
   private static final long MOST_GLB_BYTES = 0xffffffffL;
 
-  private final ModelFile file;
-  private final boolean isBinary;
+  private final Supplier<Spool> spools;
+  private final int alignment;
   private final Map<String, SpooledArray> arrays = new TreeMap<>();
   private final SpooledArray roots;
   private final Spool buffer;
@@ -43,82 +41,81 @@ final class GltfDocument {
     }
   }
 
-  GltfDocument(ModelFile file, boolean isBinary) {
-    this.file = file;
-    this.isBinary = isBinary;
-    this.roots = new SpooledArray(file.spool());
-    this.buffer = file.spool();
+  /** Each view starts at a multiple of the alignment, also when counted from the start of a GLB. */
+  public GltfDocument(Supplier<Spool> spools, int alignment) {
+    this.spools = spools;
+    this.alignment = alignment;
+    this.roots = new SpooledArray(spools.get());
+    this.buffer = spools.get();
   }
 
   /** Adds to an array such as {@code nodes}, and returns the index. */
-  int add(String array, JsonObject element) throws IOException {
-    return arrays.computeIfAbsent(array, unused -> new SpooledArray(file.spool())).add(element);
+  public int add(String array, JsonObject element) throws IOException {
+    return arrays.computeIfAbsent(array, unused -> new SpooledArray(spools.get())).add(element);
   }
 
-  void addToScene(int node) throws IOException {
+  public void addToScene(int node) throws IOException {
     roots.add(new JsonPrimitive(node));
   }
 
-  static ByteBuffer littleEndian(byte[] bytes) {
+  public static ByteBuffer littleEndian(byte[] bytes) {
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  /** Puts data into the buffer, and adds the view of it, which may have further properties. */
-  int addView(byte[] data, JsonObject view) throws IOException {
-    view.addProperty("buffer", 0);
-    view.addProperty("byteOffset", buffer.size());
-    view.addProperty("byteLength", data.length);
+  /** Puts data into the buffer, and returns where it starts. */
+  public long addBytes(byte[] data) throws IOException {
+    long start = buffer.size();
     buffer.write(data);
     buffer.write(new byte[padding(buffer.size())]);
+    return start;
+  }
+
+  /** Puts data into the buffer, and adds the view of it, which may have further properties. */
+  public int addView(byte[] data, JsonObject view) throws IOException {
+    view.addProperty("buffer", 0);
+    view.addProperty("byteOffset", addBytes(data));
+    view.addProperty("byteLength", data.length);
     return add("bufferViews", view);
   }
 
   /** Adds an image and a texture of it, and returns the index of the texture. */
-  int addTexture(Textures.Encoded encoded) throws IOException {
-    JsonObject image = new JsonObject();
-    image.addProperty("name", encoded.name());
-    if (isBinary) {
-      image.addProperty("mimeType", encoded.mediaType());
-      image.addProperty("bufferView", addView(encoded.content(), new JsonObject()));
-    } else {
-      image.addProperty("uri", Names.asUri(file.textures().write(encoded)));
-    }
+  public int addTexture(JsonObject image) throws IOException {
     JsonObject texture = new JsonObject();
     texture.addProperty("source", add("images", image));
     return add("textures", texture);
   }
 
-  void write() throws IOException {
-    OutputStream main = file.create(file.name());
-    String bufferName = Names.forSideFiles(file.baseName()) + ".bin";
-    if (buffer.size() > 0) {
+  boolean hasData() {
+    return buffer.size() > 0;
+  }
+
+  /** Lists the buffer as the first one, after the last data. Without a URI it is the GLB's own. */
+  public void endBuffer(Optional<String> uri) throws IOException {
+    if (hasData()) {
       JsonObject description = new JsonObject();
       description.addProperty("byteLength", buffer.size());
-      if (!isBinary) {
-        description.addProperty("uri", Names.asUri(bufferName));
-        buffer.copyTo(file.create(bufferName));
-      }
+      uri.ifPresent(it -> description.addProperty("uri", it));
       add("buffers", description);
-    }
-    if (isBinary) {
-      Spool json = file.spool();
-      writeJson(json);
-      json.write(" ".repeat(padding(json.size())).getBytes(StandardCharsets.US_ASCII));
-      writeContainer(main, json);
-    } else {
-      writeJson(main);
     }
   }
 
-  private void writeJson(OutputStream target) throws IOException {
+  void writeBuffer(OutputStream target) throws IOException {
+    buffer.copyTo(target);
+  }
+
+  /** The members that start a file, to which more may be added. */
+  public static JsonObject head(String generator) {
     JsonObject asset = new JsonObject();
     asset.addProperty("version", "2.0");
-    asset.addProperty("generator", file.generator());
-    JsonObject extras = describe(file.origin());
-    if (!extras.isEmpty()) {
-      asset.add("extras", extras);
-    }
-    TextOutput json = new TextOutput(target).text("{\"asset\":" + asset);
+    asset.addProperty("generator", generator);
+    JsonObject head = new JsonObject();
+    head.add("asset", asset);
+    return head;
+  }
+
+  void writeJson(JsonObject head, OutputStream target) throws IOException {
+    String members = head.toString();
+    TextOutput json = new TextOutput(target).text(members.substring(0, members.length() - 1));
     json.text(",\n\"scene\":0,\"scenes\":[{");
     if (roots.size > 0) {
       json.text("\"nodes\":[").copy(roots.elements).text("]");
@@ -130,33 +127,16 @@ final class GltfDocument {
     json.line("}").flush();
   }
 
-  private static JsonObject describe(Origin origin) {
-    JsonObject facts = new JsonObject();
-    if (origin.offset().length() > 0) {
-      facts.add("offset", Gltf.array(origin.offset()));
-    }
-    origin.system().ifPresent(code -> facts.addProperty("crs", code));
-    origin
-        .place()
-        .flatMap(place -> place.map().wellKnownText())
-        .filter(text -> !facts.has("crs"))
-        .ifPresent(text -> facts.addProperty("crs", text));
-    origin
-        .longitudeLatitude()
-        .ifPresent(
-            degrees -> {
-              facts.addProperty("longitude", degrees.x());
-              facts.addProperty("latitude", degrees.y());
-            });
-    origin.heading().ifPresent(degrees -> facts.addProperty("heading", degrees));
-    return facts;
-  }
-
-  private void writeContainer(OutputStream target, Spool json) throws IOException {
+  /** Writes a GLB file, which messages call by a name. */
+  public void writeBinary(JsonObject head, OutputStream target, String name) throws IOException {
+    Spool json = spools.get();
+    writeJson(head, json);
+    int blanks = padding(Gltf.GLB_HEADER_BYTES + Gltf.CHUNK_HEADER_BYTES + json.size());
+    json.write(" ".repeat(blanks).getBytes(StandardCharsets.US_ASCII));
     long bufferChunk = buffer.size() == 0 ? 0 : Gltf.CHUNK_HEADER_BYTES + buffer.size();
     long total = Gltf.GLB_HEADER_BYTES + Gltf.CHUNK_HEADER_BYTES + json.size() + bufferChunk;
     if (total > MOST_GLB_BYTES) {
-      throw new FormatException(file.name() + ": a GLB file cannot hold more than 4 GB");
+      throw new FormatException(name + ": a GLB file cannot hold more than 4 GB");
     }
     writeNumbers(target, Gltf.GLB_MAGIC, Gltf.GLB_VERSION, total, json.size(), Gltf.JSON_CHUNK);
     json.copyTo(target);
@@ -173,7 +153,7 @@ final class GltfDocument {
     target.write(bytes);
   }
 
-  private static int padding(long size) {
-    return Math.floorMod(-size, Integer.BYTES);
+  private int padding(long size) {
+    return Math.floorMod(-size, alignment);
   }
 }

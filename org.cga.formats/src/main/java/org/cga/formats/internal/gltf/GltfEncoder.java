@@ -38,6 +38,6 @@ public final class GltfEncoder extends ModelEncoder {
 
   @Override
   protected ModelWriter open(ModelFile file) {
-    return new GltfWriter(file, new GltfDocument(file, false));
+    return new GltfWriter(file, false);
   }
 }

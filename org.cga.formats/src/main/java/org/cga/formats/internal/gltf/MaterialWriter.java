@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.cga.formats.image.Channels;
 import org.cga.formats.internal.material.MaterialColor;
 import org.cga.formats.internal.material.Shading;
-import org.cga.formats.internal.write.ModelFile;
 import org.cga.formats.internal.write.Textures;
 import org.cga.formats.internal.write.UvSets;
 import org.cga.runtime.decode.Image;
@@ -27,20 +27,26 @@ import org.cga.runtime.material.TextureLayer;
 import org.cga.runtime.resource.Resource;
 
 /**
- * Writes materials and their textures, each once. glTF has no dirt map, so that one goes in as the
- * occlusion map, which darkens in much the same way.
+ * Puts materials in glTF's terms. glTF has no dirt map, so that one goes in as the occlusion map,
+ * which darkens in much the same way.
  */
-final class MaterialWriter {
+public final class MaterialWriter {
   private static final Set<TextureLayer> LAYERS =
       EnumSet.complementOf(EnumSet.of(TextureLayer.BUMP, TextureLayer.SPECULAR));
 
-  private final ModelFile file;
-  private final GltfDocument document;
-  private final Map<String, Written> written = new HashMap<>();
+  private final Textures images;
+  private final Consumer<String> warnings;
+  private final TextureStore store;
   private final Map<TextureKey, Integer> textures = new HashMap<>();
 
-  /** A material's index, and the UV set that each of its texture coordinate channels holds. */
-  record Written(int index, List<Integer> uvSets) {}
+  /** Takes each texture once, and gives the index by which materials name it. */
+  @FunctionalInterface
+  public interface TextureStore {
+    int add(Textures.Encoded image) throws IOException;
+  }
+
+  /** A material, and the UV set that each of its texture coordinate channels holds. */
+  public record Translated(JsonObject json, List<Integer> uvSets) {}
 
   /** How two layers that share one texture in glTF are packed into it. */
   private enum Packing {
@@ -51,23 +57,19 @@ final class MaterialWriter {
 
   private record TextureKey(Packing packing, Optional<Resource> first, Optional<Resource> second) {}
 
-  MaterialWriter(ModelFile file, GltfDocument document) {
-    this.file = file;
-    this.document = document;
+  public MaterialWriter(Textures images, Consumer<String> warnings, TextureStore store) {
+    this.images = images;
+    this.warnings = warnings;
+    this.store = store;
   }
 
-  Written of(Part part) throws IOException {
-    file.textures().checkOpacityFollowsColor(part);
-    String name = part.material().name();
-    if (!written.containsKey(name)) {
-      written.put(name, new Translation(part).write());
-    }
-    return written.get(name);
+  public Translated translate(Part part) throws IOException {
+    return new Translation(part).write();
   }
 
   private int textureOf(TextureKey key) throws IOException {
     if (!textures.containsKey(key)) {
-      textures.put(key, document.addTexture(encode(key)));
+      textures.put(key, store.add(encode(key)));
     }
     return textures.get(key);
   }
@@ -75,9 +77,9 @@ final class MaterialWriter {
   private Textures.Encoded encode(TextureKey key) throws IOException {
     Resource namesake = key.first.or(key::second).orElseThrow();
     return switch (key.packing) {
-      case NONE -> file.textures().encode(namesake);
+      case NONE -> images.encode(namesake);
       case COLOR_AND_OPACITY ->
-          Textures.Encoded.of(namesake, file.textures().withOpacity(key.first, key.second));
+          Textures.Encoded.of(namesake, images.withOpacity(key.first, key.second));
       case ROUGHNESS_AND_METALLIC ->
           Textures.Encoded.of(
               namesake, Channels.roughnessAndMetallic(pixels(key.first), pixels(key.second)));
@@ -85,11 +87,11 @@ final class MaterialWriter {
   }
 
   private Image pixels(Optional<Resource> image) throws IOException {
-    return file.textures().pixelsOrWhite(image);
+    return images.pixelsOrWhite(image);
   }
 
   private boolean hasAlpha(Optional<Resource> image) throws IOException {
-    return image.isPresent() && file.textures().hasAlpha(image.get());
+    return image.isPresent() && images.hasAlpha(image.get());
   }
 
   /** The writing of one material. */
@@ -102,10 +104,10 @@ final class MaterialWriter {
     Translation(Part part) {
       this.part = part;
       this.properties = part.material().properties();
-      file.textures().usable(part.material(), LAYERS).forEach(it -> layers.put(it.layer(), it));
+      images.usable(part.material(), LAYERS).forEach(it -> layers.put(it.layer(), it));
     }
 
-    Written write() throws IOException {
+    Translated write() throws IOException {
       JsonObject material = new JsonObject();
       material.addProperty("name", part.material().name());
       material.add("pbrMetallicRoughness", surface());
@@ -119,7 +121,7 @@ final class MaterialWriter {
       }
       addAlphaMode(material);
       material.addProperty("doubleSided", properties.get(MaterialNumber.DOUBLE_SIDED) != 0);
-      return new Written(document.add("materials", material), List.copyOf(uvSets));
+      return new Translated(material, List.copyOf(uvSets));
     }
 
     private JsonObject surface() throws IOException {
@@ -156,7 +158,7 @@ final class MaterialWriter {
     /** Blending is slow and sorts badly, so an alpha channel that hides nothing does not count. */
     private boolean hasOpacityMapWithEffect() throws IOException {
       Optional<Resource> cover = image(TextureLayer.OPACITY);
-      return cover.isPresent() && file.textures().hidesAnything(cover.get());
+      return cover.isPresent() && images.hidesAnything(cover.get());
     }
 
     private void addAlphaMode(JsonObject material) throws IOException {
@@ -189,7 +191,7 @@ final class MaterialWriter {
       }
       if (second != TextureLayer.OPACITY
           && !UvSets.agree(part, leading.uvSet(), layers.getOrDefault(second, leading).uvSet())) {
-        file.warn(
+        warnings.accept(
             "material.%s is placed as material.%s is, since glTF holds both in one texture"
                 .formatted(second.key(), first.key()));
       }

@@ -15,15 +15,12 @@ final class PrimitiveWriter {
   private static final int VECTOR_BYTES = 3 * Float.BYTES;
   private static final int UV_BYTES = 2 * Float.BYTES;
 
-  /** The highest 16-bit index is reserved. */
-  private static final int MOST_SHORT_INDICES = 0xffff;
-
   private final GltfDocument document;
   private final IndexedMesh mesh;
   private final int material;
   private final List<Integer> uvSets;
 
-  PrimitiveWriter(GltfDocument document, PreparedModel.Part part, MaterialWriter.Written material) {
+  PrimitiveWriter(GltfDocument document, PreparedModel.Part part, GltfWriter.Written material) {
     this.document = document;
     this.mesh = part.indexed();
     this.material = material.index();
@@ -87,35 +84,19 @@ final class PrimitiveWriter {
   }
 
   private JsonObject floats(int view, int offset, String type) {
-    JsonObject accessor = accessor(view, Gltf.FLOAT, mesh.wedgeCount(), type);
+    JsonObject accessor = Gltf.accessor(view, Gltf.FLOAT, mesh.wedgeCount(), type);
     accessor.addProperty("byteOffset", offset);
     return accessor;
   }
 
   private int writeIndices() throws IOException {
-    boolean areShort = mesh.wedgeCount() <= MOST_SHORT_INDICES;
-    byte[] bytes = new byte[mesh.cornerCount() * (areShort ? Short.BYTES : Integer.BYTES)];
-    ByteBuffer data = GltfDocument.littleEndian(bytes);
-    for (int corner = 0; corner < mesh.cornerCount(); corner++) {
-      if (areShort) {
-        data.putShort((short) mesh.wedgeAt(corner));
-      } else {
-        data.putInt(mesh.wedgeAt(corner));
-      }
-    }
+    boolean areShort = mesh.wedgeCount() <= Gltf.MOST_SHORT_INDICES;
+    byte[] bytes = Gltf.indexBytes(mesh.cornerCount(), mesh::wedgeAt, areShort);
     JsonObject layout = new JsonObject();
     layout.addProperty("target", Gltf.INDEX_BUFFER);
     int view = document.addView(bytes, layout);
     int componentType = areShort ? Gltf.UNSIGNED_SHORT : Gltf.UNSIGNED_INT;
-    return document.add("accessors", accessor(view, componentType, mesh.cornerCount(), "SCALAR"));
-  }
-
-  private static JsonObject accessor(int view, int componentType, int count, String type) {
-    JsonObject accessor = new JsonObject();
-    accessor.addProperty("bufferView", view);
-    accessor.addProperty("componentType", componentType);
-    accessor.addProperty("count", count);
-    accessor.addProperty("type", type);
-    return accessor;
+    return document.add(
+        "accessors", Gltf.accessor(view, componentType, mesh.cornerCount(), "SCALAR"));
   }
 }

@@ -95,16 +95,20 @@ public final class ModelOptions {
         options.text(ORIGIN).equals("local"));
   }
 
+  /** The numbers between commas or blanks, with NaN for a word that is none. */
+  public static double[] numbersIn(String text) {
+    return Stream.of(text.split("\\s*,\\s*|\\s+", -1))
+        .mapToDouble(word -> Statements.parseNumber(word).orElse(Double.NaN))
+        .toArray();
+  }
+
   /** The offset, if one is given. It may be copied from a file's head, where it has blanks. */
   static Optional<Vec3> offset(Options options) throws FormatException {
     String text = options.text(OFFSET).strip();
     if (text.isEmpty()) {
       return Optional.empty();
     }
-    double[] numbers =
-        Stream.of(text.split("\\s*,\\s*|\\s+", -1))
-            .mapToDouble(word -> Statements.parseNumber(word).orElse(Double.NaN))
-            .toArray();
+    double[] numbers = numbersIn(text);
     if (numbers.length != 3 || !Arrays.stream(numbers).allMatch(Double::isFinite)) {
       throw new FormatException(
           "the option offset takes three numbers, such as 386000,0,-6672000, not '" + text + "'");

@@ -46,11 +46,16 @@ public final class Spool extends CountingOutputStream {
 
   @Override
   protected void handleIOException(IOException failure) throws IOException {
+    throw refusal(folder, failure);
+  }
+
+  /** Tells the user that a folder for temporary files does not take one. */
+  public static IOException refusal(Path folder, IOException failure) {
     String cause =
         failure instanceof FileSystemException refusal
             ? IoProblems.cause(refusal)
             : failure.getMessage();
-    throw new IOException(
+    return new IOException(
         "the temporary folder %s cannot be written: %s; name another with CGA_JAVA_OPTS=-Djava.io.tmpdir=FOLDER"
             .formatted(folder, cause),
         failure);

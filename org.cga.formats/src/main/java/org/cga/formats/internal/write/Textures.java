@@ -75,7 +75,7 @@ public final class Textures {
     }
   }
 
-  Textures(EncodeContext context) {
+  public Textures(EncodeContext context) {
     this.context = context;
     Options options = context.options();
     wanted = options.has(ModelOptions.TEXTURES) && options.flag(ModelOptions.TEXTURES);
