@@ -2,28 +2,18 @@ package org.cga.runtime.derive;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
-import org.cga.runtime.closure.Attribute;
-import org.cga.runtime.closure.AttributeValues;
 import org.cga.runtime.closure.CompiledProgram;
-import org.cga.runtime.closure.Expression;
-import org.cga.runtime.closure.Rule;
-import org.cga.runtime.closure.Ruleset;
-import org.cga.runtime.closure.Slots;
-import org.cga.runtime.closure.Successor;
 import org.cga.runtime.internal.context.Lineage;
 import org.cga.runtime.internal.context.Surroundings;
 import org.cga.runtime.message.RunCode;
@@ -34,8 +24,6 @@ import org.cga.runtime.shape.InitialCleanup;
 import org.cga.runtime.shape.Shape;
 import org.cga.runtime.supervision.Supervisor;
 import org.cga.runtime.text.Sentences;
-import org.cga.runtime.text.Suggestions;
-import org.cga.runtime.value.FloatArray;
 import org.cga.runtime.value.Value;
 
 /**
@@ -72,9 +60,6 @@ public final class Derivation {
 
   private Node root;
   private Node current;
-
-  /** About the first given value that does not fit its attribute; null if all do. */
-  private DerivationException misfit;
 
   Derivation(
       CompiledProgram program,
@@ -267,8 +252,9 @@ public final class Derivation {
     List<Node> leaves = List.of();
     Supervisor outer = Supervisor.install(budget);
     try {
-      root = rootFor(shape);
-      refuseInitialShape();
+      Start start = new Start(program, initialShape);
+      root = start.rootFor(shape, at, surroundings);
+      start.refuseIfUnfit();
       leaves = deriveAll(at, List.of(root), settings.keepTree());
     } catch (DerivationException failure) {
       fail(failure);
@@ -292,86 +278,6 @@ public final class Derivation {
         journal.diagnostics(),
         Optional.ofNullable(recorder).map(steps -> steps.finish(root)),
         Optional.ofNullable(profiler).map(Profiler::finish));
-  }
-
-  /** This comes after the attributes, so that a shape which cannot be derived still shows them. */
-  private void refuseInitialShape() {
-    if (initialShape.failure().isPresent()) {
-      InitialShape.Failure failure = initialShape.failure().get();
-      throw new DerivationException(
-          SourceSpan.startOf(program.file()), failure.code(), failure.message());
-    }
-    if (misfit != null) {
-      throw misfit;
-    }
-  }
-
-  /** The first node, with all attributes evaluated. */
-  private Node rootFor(Shape shape) {
-    SourceSpan file = SourceSpan.startOf(program.file());
-
-    if (!Extent.allows(initialShape.geometry())) {
-      throw new DerivationException(
-          file,
-          RunCode.BAD_GEOMETRY,
-          "the initial shape has a coordinate that is no finite number, or far too large");
-    }
-    Ruleset ruleset =
-        program
-            .ruleset(initialShape.style())
-            .orElseThrow(
-                () ->
-                    unknown(
-                        RunCode.UNKNOWN_STYLE, "style", initialShape.style(), program.styles()));
-    String ruleName = ruleset.startRule(initialShape.startRule());
-    Rule rule = ruleset.entryRules().get(ruleName);
-    if (rule == null) {
-      throw unknown(
-          RunCode.UNKNOWN_START_RULE, "start rule", ruleName, ruleset.entryRules().keySet());
-    }
-    Successor start = Successor.of(rule, rule.span());
-    Shape blank =
-        shape.withInherited(
-            shape.inherited().withAttributes(AttributeValues.blank(ruleset.attributes())));
-    Slots locals = rule.bind(at, new Expression[0]);
-    Lineage lineage = surroundings.rootLineage().orElse(null);
-    at.standOn(Node.of(null, 0, start, blank, locals, initialShape.seed(), lineage));
-    at.initialise(ruleset.attributes(), givenValues(ruleset), initialShape.seed());
-    return Node.of(null, 0, start, at.shape(), locals, initialShape.seed(), lineage);
-  }
-
-  private DerivationException unknown(RunCode code, String what, String name, Set<String> known) {
-    String message =
-        "there is no " + what + " '" + name + "'" + Suggestions.didYouMean(name, known);
-    return new DerivationException(SourceSpan.startOf(program.file()), code, message);
-  }
-
-  private Map<Attribute, Value> givenValues(Ruleset ruleset) {
-    Map<Attribute, Value> given = new HashMap<>();
-    for (Attribute attribute : ruleset.attributes()) {
-      Value value = initialShape.attributes().get(attribute.name());
-      if (value == null || attribute.isConstant()) {
-        continue;
-      }
-      Optional<Value> converted =
-          value.convertTo(attribute.type()).or(() -> widestStreet(attribute, value));
-      if (converted.isPresent()) {
-        given.put(attribute, converted.get());
-      } else if (misfit == null && !value.text().isBlank()) {
-        String problem =
-            "the value \"%s\" given for '%s' is no %s"
-                .formatted(value.text(), attribute.name(), attribute.type());
-        misfit = new DerivationException(attribute.span(), RunCode.ATTRIBUTE_TYPE, problem);
-      }
-    }
-    return given;
-  }
-
-  /** Rules for streets declare one width, and may run on lots too, which have one for each edge. */
-  private static Optional<Value> widestStreet(Attribute attribute, Value value) {
-    return attribute.name().equals("streetWidth") && value instanceof FloatArray widths
-        ? Value.of(Arrays.stream(widths.toArray()).max().orElse(0)).convertTo(attribute.type())
-        : Optional.empty();
   }
 
   /** Applies rules to the nodes and to all that comes of them, and returns the leaves in order. */
