@@ -1,5 +1,6 @@
 package org.cga.scene;
 
+import org.cga.formats.gis.crs.CoordinateSystem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -253,11 +254,11 @@ final class LayerSources {
   }
 
   /**
-   * The scene's system, or else that of the first of the base's layers which has one. So it is the
-   * same in all scenarios, and whichever layers are enabled.
+   * The system that the scene or one of the base's layers asks for, or else that of the first of them
+   * which has one. So it is the same in all scenarios, and whichever layers are enabled.
    */
   private Optional<String> systemFor(Source wanted) {
-    Optional<String> system = plan.scene().options().crs();
+    Optional<String> system = plan.scene().options().crs().or(this::systemOfALayer);
     for (Layer layer : plan.scene().layers()) {
       if (system.isPresent() || layer.source().equals(wanted)) {
         break;
@@ -265,6 +266,13 @@ final class LayerSources {
       system = layer.source().takesRules() ? systemOf(layer.source()) : Optional.empty();
     }
     return system;
+  }
+
+  private Optional<String> systemOfALayer() {
+    return plan.scene().layers().stream()
+        .map(layer -> layer.source().options().get(MapDecoder.CRS.key()))
+        .filter(name -> name != null && !name.isEmpty() && !name.equalsIgnoreCase(CoordinateSystem.LOCAL))
+        .findFirst();
   }
 
   private Optional<String> systemOf(Source source) {

@@ -120,6 +120,13 @@ class SceneCommandsTest {
     double metresEast = Math.toRadians(30.1 - 27) * 6_395_000 * Math.cos(Math.toRadians(62.2));
     assertThat(cga.summary().getAsJsonArray("bounds").get(0).getAsDouble())
         .isBetween(499_500 + metresEast, 500_500 + metresEast);
+
+    // A system that a later layer asks for holds for the earlier ones too.
+    write(
+        "{\"name\": \"Map\", \"shapes\": \"wgs.geojson\"}, "
+            + LOTS.replace("\"id\":", "\"shapeOptions\": {\"crs\": \"EPSG:3067\"}, \"id\":"));
+    assertThat(cga.summarize(scene).status()).isZero();
+    assertThat(cga.summary().getAsJsonArray("bounds").get(0).getAsDouble()).isBetween(499_500 + metresEast, 500_500 + metresEast);
   }
 
   @Test

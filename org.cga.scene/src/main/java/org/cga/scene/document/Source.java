@@ -21,6 +21,11 @@ public sealed interface Source {
   /** The files that it reads. None of them is ever written. */
   List<Path> files();
 
+  /** The values for the options of its decoder or its district; none for the other kinds. */
+  default Map<String, String> options() {
+    return Map.of();
+  }
+
   /** Whether it gives initial shapes for rules. */
   default boolean takesRules() {
     return this instanceof Shapes
