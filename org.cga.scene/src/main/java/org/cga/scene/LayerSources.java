@@ -1,6 +1,5 @@
 package org.cga.scene;
 
-import org.cga.formats.gis.crs.CoordinateSystem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cga.formats.gis.MapDecoder;
+import org.cga.formats.gis.crs.CoordinateSystem;
 import org.cga.formats.raster.Terrain;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.ContentLoader;
@@ -254,8 +254,8 @@ final class LayerSources {
   }
 
   /**
-   * The system that the scene or one of the base's layers asks for, or else that of the first of them
-   * which has one. So it is the same in all scenarios, and whichever layers are enabled.
+   * The system that the scene or one of the base's layers asks for, or else that of the first of
+   * them which has one. So it is the same in all scenarios, and whichever layers are enabled.
    */
   private Optional<String> systemFor(Source wanted) {
     Optional<String> system = plan.scene().options().crs().or(this::systemOfALayer);
@@ -271,7 +271,9 @@ final class LayerSources {
   private Optional<String> systemOfALayer() {
     return plan.scene().layers().stream()
         .map(layer -> layer.source().options().get(MapDecoder.CRS.key()))
-        .filter(name -> name != null && !name.isEmpty() && !name.equalsIgnoreCase(CoordinateSystem.LOCAL))
+        .filter(
+            name ->
+                name != null && !name.isEmpty() && !name.equalsIgnoreCase(CoordinateSystem.LOCAL))
         .findFirst();
   }
 

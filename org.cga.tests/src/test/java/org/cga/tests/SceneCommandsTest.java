@@ -2,6 +2,7 @@ package org.cga.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -126,7 +127,26 @@ class SceneCommandsTest {
         "{\"name\": \"Map\", \"shapes\": \"wgs.geojson\"}, "
             + LOTS.replace("\"id\":", "\"shapeOptions\": {\"crs\": \"EPSG:3067\"}, \"id\":"));
     assertThat(cga.summarize(scene).status()).isZero();
-    assertThat(cga.summary().getAsJsonArray("bounds").get(0).getAsDouble()).isBetween(499_500 + metresEast, 500_500 + metresEast);
+    assertThat(cga.summary().getAsJsonArray("bounds").get(0).getAsDouble())
+        .isBetween(499_500 + metresEast, 500_500 + metresEast);
+
+    // A map of both is in the system of the first: 670 km east lies 3.3° from that meridian.
+    assertThat(cga.run("generate", scene.toString(), "-o", cga.path("all.geojson")).status())
+        .isZero();
+    JsonObject lot =
+        cga.readJson("all.geojson")
+            .getAsJsonObject()
+            .getAsJsonArray("features")
+            .get(1)
+            .getAsJsonObject();
+    JsonArray corner =
+        lot.getAsJsonObject("geometry")
+            .getAsJsonArray("coordinates")
+            .get(0)
+            .getAsJsonArray()
+            .get(0)
+            .getAsJsonArray();
+    assertThat(corner.get(0).getAsDouble()).isBetween(30.2, 30.35);
   }
 
   @Test

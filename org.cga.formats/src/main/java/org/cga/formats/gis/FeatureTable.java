@@ -153,7 +153,17 @@ public final class FeatureTable implements Closeable {
       return;
     }
     Optional<Georeference.Crs> before = system();
+    // Maps of several systems that were built in one are written in that of the first.
+    boolean isSameWorld =
+        shapesPlace.isPresent()
+            && shape
+                .georeference()
+                .filter(it -> MapTransform.shareAWorld(it, shapesPlace.orElseThrow()))
+                .isPresent();
     shapesPlace = shape.georeference();
+    if (isSameWorld) {
+      return;
+    }
     place =
         target.isPresent()
             ? Optional.of(MapTransform.writingIn(shapesPlace.orElseThrow(), target.get()))

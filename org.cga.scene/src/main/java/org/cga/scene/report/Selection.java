@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.cga.runtime.Flaw;
+import org.cga.scene.document.Layer;
 import org.cga.scene.document.ShapeKey;
 import org.cga.scene.live.DerivedShape;
 import org.cga.scene.live.SceneResult;
@@ -22,9 +23,14 @@ public record Selection(SceneResult result, List<DerivedShape> shapes) {
 
   /** What is known to be wrong with the shapes' models, also for lack of a layer under them. */
   public List<Flaw.Finding> flaws() {
+    List<String> site =
+        result.scene().layers().stream()
+            .filter(it -> it.source().liesUnder())
+            .map(Layer::name)
+            .toList();
     Stream<Flaw.Finding> lackingSite =
         result.problems().stream()
-            .filter(it -> it.isError() && result.scene().layer(it.layer()).source().liesUnder())
+            .filter(it -> it.isError() && site.contains(it.layer()))
             .map(it -> new Flaw.Finding(Flaw.MISSING, it.text()));
     return Stream.concat(lackingSite, shapes.stream().flatMap(it -> it.model().flaws().stream()))
         .toList();

@@ -91,6 +91,11 @@ public final class MapTransform implements Georeference {
     return Optional.of(mapOf(place).notation()).filter(name -> !name.isEmpty());
   }
 
+  /** Whether the world coordinates of both mean the same places. */
+  public static boolean shareAWorld(Georeference one, Georeference other) {
+    return mapOf(one).isSameAs(mapOf(other));
+  }
+
   private UnaryOperator<Vec2> conversion(
       Optional<Projector> from, Optional<Projector> to, CoordinateSystem target) {
     if (source.isSameAs(map)) {
