@@ -12,21 +12,27 @@ final class EarClipper {
   /** After this many dead ends the rings are taken to cross, and ears are no longer tested. */
   private static final int MOST_DEAD_ENDS = 16;
 
-  private record Ear(RingNode previous, RingNode tip, RingNode next, double diagonal) {
+  private record Ear(RingNode previous, RingNode tip, RingNode next, double diagonal) implements Comparable<Ear> {
     boolean isCurrent() {
       return !tip.removed && tip.previous == previous && tip.next == next;
+    }
+
+    @Override
+    public int compareTo(Ear other) {
+      return Double.compare(diagonal, other.diagonal);
     }
   }
 
   private final RemainingLoops remaining;
   private final PointPredicates tolerance;
   private final PriorityQueue<Ear> ears =
-      new PriorityQueue<>(Comparator.comparingDouble(Ear::diagonal));
-  private List<RingNode> obstacles = List.of();
+      new PriorityQueue<>();
+  private NodeTree obstacles;
 
   private EarClipper(RemainingLoops remaining) {
     this.remaining = remaining;
     this.tolerance = remaining.tolerance();
+    this.obstacles = new NodeTree(remaining.nodes());
   }
 
   static void clip(RemainingLoops remaining) {
@@ -36,7 +42,9 @@ final class EarClipper {
   private void clipAll() {
     int deadEnds = 0;
     for (List<RingNode> nodes = remaining.nodes(); !nodes.isEmpty(); nodes = remaining.nodes()) {
-      obstacles = deadEnds < MOST_DEAD_ENDS ? nodes : List.of();
+      if (deadEnds == MOST_DEAD_ENDS) {
+        obstacles = new NodeTree(List.of());
+      }
       nodes.forEach(this::offer);
       if (!clipOffered()) {
         deadEnds++;
@@ -75,22 +83,13 @@ final class EarClipper {
 
   private boolean isFree(Ear ear) {
     Supervisor.checkIn();
-    Vec2 first = ear.previous().point;
-    Vec2 tip = ear.tip().point;
-    Vec2 last = ear.next().point;
-    double left = Math.min(tip.x(), Math.min(first.x(), last.x())) - tolerance.distance();
-    double right = Math.max(tip.x(), Math.max(first.x(), last.x())) + tolerance.distance();
-    double bottom = Math.min(tip.y(), Math.min(first.y(), last.y())) - tolerance.distance();
-    double top = Math.max(tip.y(), Math.max(first.y(), last.y())) + tolerance.distance();
-    for (RingNode node : obstacles) {
-      Vec2 point = node.point;
-      boolean isNear =
-          point.x() >= left && point.x() <= right && point.y() >= bottom && point.y() <= top;
-      if (isNear && !node.removed && node != ear.tip() && blocks(node, ear)) {
-        return false;
-      }
-    }
-    return true;
+    Zone zone = new Zone(ear.previous().point, ear.tip().point, ear.next().point, tolerance);
+    return !obstacles.anyIn(
+        zone,
+        node ->
+            zone.box().holds(node.point, tolerance.distance())
+                && node != ear.tip()
+                && blocks(node, ear));
   }
 
   private boolean blocks(RingNode node, Ear ear) {

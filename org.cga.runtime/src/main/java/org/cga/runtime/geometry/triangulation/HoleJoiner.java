@@ -21,19 +21,25 @@ final class HoleJoiner {
 
   private final RemainingLoops remaining;
   private final PointPredicates tolerance;
+  private final NodeTree edges;
 
   private HoleJoiner(RemainingLoops remaining) {
     this.remaining = remaining;
     this.tolerance = remaining.tolerance();
+    List<RingNode> nodes = remaining.nodes();
+    this.edges = new NodeTree(nodes);
+    nodes.forEach(edges::coverEdgeOf);
   }
 
   static void join(RemainingLoops remaining) {
-    HoleJoiner joiner = new HoleJoiner(remaining);
-    joiner.tipsOfHoles().forEach(joiner::joinHoleAt);
+    List<RingNode> tips = tipsOfHoles(remaining);
+    if (!tips.isEmpty()) {
+      tips.forEach(new HoleJoiner(remaining)::joinHoleAt);
+    }
   }
 
   /** The rightmost node of each clockwise loop, from right to left. */
-  private List<RingNode> tipsOfHoles() {
+  private static List<RingNode> tipsOfHoles(RemainingLoops remaining) {
     List<RingNode> tips = new ArrayList<>();
     Set<RingNode> seen = new HashSet<>();
     boolean hasOutline = false;
@@ -45,7 +51,7 @@ final class HoleJoiner {
       seen.addAll(loop);
       if (Polygon.signedArea(loop.stream().map(node -> node.point).toList()) < 0) {
         loop.stream()
-            .filter(node -> !tolerance.isConvex(node))
+            .filter(node -> !remaining.tolerance().isConvex(node))
             .max(RIGHTWARDS)
             .ifPresent(tips::add);
       } else {
@@ -58,15 +64,15 @@ final class HoleJoiner {
 
   private void joinHoleAt(RingNode tip) {
     Set<RingNode> hole = new HashSet<>(tip.loop());
-    List<RingNode> nodes = remaining.nodes();
     Optional<RingNode> target =
-        nodes.stream()
-            .filter(node -> RIGHTWARDS.compare(node, tip) > 0 && !hole.contains(node))
-            .filter(node -> tolerance.opensTowards(node, tip.point))
-            .filter(node -> tolerance.opensTowards(tip, node.point))
-            .sorted(Comparator.comparingDouble(node -> node.point.distanceTo(tip.point)))
-            .filter(node -> isClear(tip.point, node.point, nodes))
-            .findFirst();
+        edges.nearestRightOf(
+            tip.point,
+            node ->
+                RIGHTWARDS.compare(node, tip) > 0
+                    && !hole.contains(node)
+                    && tolerance.opensTowards(node, tip.point)
+                    && tolerance.opensTowards(tip, node.point)
+                    && isClear(tip.point, node.point));
     if (target.isPresent()) {
       cutSlit(tip, target.get());
     } else {
@@ -74,19 +80,17 @@ final class HoleJoiner {
     }
   }
 
-  private boolean isClear(Vec2 from, Vec2 to, List<RingNode> edges) {
+  private boolean isClear(Vec2 from, Vec2 to) {
     Supervisor.checkIn();
-    for (RingNode edge : edges) {
-      Vec2 start = edge.point;
-      Vec2 end = edge.next.point;
-      boolean crosses =
-          tolerance.side(from, to, start) * tolerance.side(from, to, end) < 0
-              && tolerance.side(start, end, from) * tolerance.side(start, end, to) < 0;
-      if (crosses || tolerance.isBetween(from, to, start)) {
-        return false;
-      }
-    }
-    return true;
+    return !edges.anyIn(
+        Zone.along(from, to, tolerance), edge -> blocks(edge.point, edge.next.point, from, to));
+  }
+
+  private boolean blocks(Vec2 start, Vec2 end, Vec2 from, Vec2 to) {
+    boolean crosses =
+        tolerance.side(from, to, start) * tolerance.side(from, to, end) < 0
+            && tolerance.side(start, end, from) * tolerance.side(start, end, to) < 0;
+    return crosses || tolerance.isBetween(from, to, start);
   }
 
   private void cutSlit(RingNode tip, RingNode target) {
@@ -96,5 +100,9 @@ final class HoleJoiner {
     tipAgain.leadTo(targetAgain);
     targetAgain.leadTo(target.next);
     target.leadTo(tip);
+    edges.addCopy(tipAgain, tip);
+    edges.addCopy(targetAgain, target);
+    edges.coverEdgeOf(tipAgain);
+    edges.coverEdgeOf(target);
   }
 }

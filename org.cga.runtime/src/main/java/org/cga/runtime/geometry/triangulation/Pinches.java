@@ -14,11 +14,12 @@ final class Pinches {
   static void resolve(RemainingLoops remaining) {
     splitTouchedEdges(remaining);
     List<RingNode> nodes = remaining.nodes();
+    PointPredicates tolerance = remaining.tolerance();
+    NodeTree tree = new NodeTree(nodes);
     for (RingNode node : nodes) {
-      for (RingNode other : nodes) {
-        if (other != node
-            && remaining.tolerance().same(node.point, other.point)
-            && remaining.tolerance().opensTowards(node, other.previous.point)) {
+      Zone here = Zone.along(node.point, node.point, tolerance);
+      for (RingNode other : tree.allIn(here, it -> it != node && tolerance.same(node.point, it.point))) {
+        if (tolerance.opensTowards(node, other.previous.point)) {
           swapArrivals(remaining, node, other);
         }
       }
@@ -29,11 +30,15 @@ final class Pinches {
   private static void splitTouchedEdges(RemainingLoops remaining) {
     List<RingNode> nodes = remaining.nodes();
     Deque<RingNode> edges = new ArrayDeque<>(nodes);
+    PointPredicates tolerance = remaining.tolerance();
+    NodeTree tree = new NodeTree(nodes);
     int splitsLeft = 4 * nodes.size();
     while (!edges.isEmpty() && splitsLeft > 0) {
       RingNode start = edges.pop();
-      for (RingNode touching : nodes) {
-        if (remaining.tolerance().isBetween(start.point, start.next.point, touching.point)) {
+      Zone edge = Zone.along(start.point, start.next.point, tolerance);
+      for (RingNode touching : tree.allIn(edge, it -> tolerance.isBetween(start.point, start.next.point, it.point))) {
+        // An earlier split has made the edge shorter.
+        if (tolerance.isBetween(start.point, start.next.point, touching.point)) {
           remaining.addTriangle(start, start.next, touching);
           RingNode middle = remaining.copyOf(touching);
           middle.leadTo(start.next);

@@ -11,13 +11,14 @@ final class RemainingLoops {
   private final PointPredicates tolerance;
   private final List<RingNode> nodes = new ArrayList<>();
   private final IntStream.Builder triangles = IntStream.builder();
+  private int made;
 
   RemainingLoops(Polygon polygon, PointPredicates tolerance) {
     this.tolerance = tolerance;
     for (List<Vec2> ring : polygon.rings()) {
       int start = nodes.size();
       for (Vec2 point : ring) {
-        nodes.add(new RingNode(nodes.size(), point));
+        nodes.add(new RingNode(made++, nodes.size(), point));
       }
       for (int index = 0; index < ring.size(); index++) {
         nodes.get(start + index).leadTo(nodes.get(start + (index + 1) % ring.size()));
@@ -41,7 +42,7 @@ final class RemainingLoops {
 
   /** Another node at the same corner, in no loop yet. */
   RingNode copyOf(RingNode node) {
-    RingNode copy = new RingNode(node.corner, node.point);
+    RingNode copy = new RingNode(made++, node.corner, node.point);
     nodes.add(copy);
     return copy;
   }

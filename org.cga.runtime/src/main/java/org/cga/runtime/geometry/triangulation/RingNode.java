@@ -6,13 +6,20 @@ import org.cga.runtime.geometry.Vec2;
 
 /** One visit of a loop to a corner. The part still to be cut is to the left of the loop. */
 final class RingNode {
+  /** Counts the nodes in the order in which they are made. */
+  final int serial;
+
   final int corner;
   final Vec2 point;
   RingNode previous = this;
   RingNode next = this;
   boolean removed;
 
-  RingNode(int corner, Vec2 point) {
+  /** Where it is in the latest {@link NodeTree}. */
+  NodeTree.Branch leaf;
+
+  RingNode(int serial, int corner, Vec2 point) {
+    this.serial = serial;
     this.corner = corner;
     this.point = point;
   }

@@ -19,6 +19,8 @@ import org.cga.runtime.geometry.planar.Polygon;
  * edge of a ring becomes the side of a triangle, so a closed mesh stays closed; where points repeat
  * or touch, that takes triangles without area. Rings that cross give triangles that overlap, never
  * a failure. A hole outside the outline is left out.
+ *
+ * <p>Time grows about as n log n with the corners of rings that do not cross.
  */
 public final class Triangulator {
   /** The share of a polygon's size within which points count as touching. */

@@ -196,4 +196,32 @@ public final class Footprints {
     }
     return points.subList(0, points.size() - 1);
   }
+  /** A circle with points about a metre apart, half of them concave. */
+  public static List<List<Vec2>> wavy(int points) {
+    List<Vec2> ring = new ArrayList<>();
+    for (int point = 0; point < points; point++) {
+      double angle = 2 * Math.PI * point / points;
+      double radius = points / 6.0 + 0.4 * Math.sin(1.7 * point);
+      ring.add(new Vec2(Math.cos(angle), Math.sin(angle)).times(radius));
+    }
+    return List.of(ring);
+  }
+
+  /** A square with rows of square yards in random order, which are in line or turned at random. */
+  public static List<List<Vec2>> yards(Random random, int row, boolean inLine) {
+    List<List<Vec2>> rings = new ArrayList<>();
+    for (int x = 1; x <= row; x++) {
+      for (int y = 1; y <= row; y++) {
+        Vec2 middle = new Vec2(10 * x, 10 * y);
+        Vec2 arm = inLine ? new Vec2(2, 2) : new Vec2(random.nextDouble(1, 3), random.nextDouble(3));
+        Vec2 other = arm.turnedLeft();
+        rings.add(List.of(middle.plus(arm), middle.minus(other), middle.minus(arm), middle.plus(other)));
+      }
+    }
+    Collections.shuffle(rings, random);
+    double side = 10 * (row + 1);
+    rings.add(0, List.of(Vec2.ZERO, new Vec2(side, 0), new Vec2(side, side), new Vec2(0, side)));
+    return rings;
+  }
+
 }

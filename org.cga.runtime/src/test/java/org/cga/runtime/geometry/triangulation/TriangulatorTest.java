@@ -84,6 +84,17 @@ class TriangulatorTest {
             triangle -> assertThat(triangle.outline()).extracting(Corner::vertex).contains(1, 3));
   }
 
+  @Test
+  void largeFacesAreCovered() {
+    Random random = new Random(1);
+    assertCovers(Polygon.ofRings(Footprints.wavy(5000)));
+    for (boolean inLine : new boolean[] {true, false}) {
+      List<List<Vec2>> rings = Footprints.yards(random, 20, inLine);
+      assertCovers(Polygon.ofRings(rings));
+      assertCovers(Polygon.ofRings(rings.stream().map(ring -> padded(ring, random)).toList()));
+    }
+  }
+
   /**
    * Triangles that all face up, and whose sides cancel but for the rings, cover the polygon once.
    */
