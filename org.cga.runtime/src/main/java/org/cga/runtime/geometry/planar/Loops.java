@@ -90,7 +90,7 @@ public final class Loops {
     return polygons;
   }
 
-  private static double perimeter(List<Vec2> ring) {
+  public static double perimeter(List<Vec2> ring) {
     double length = 0;
     for (int i = 0; i < ring.size(); i++) {
       length += ring.get(i).distanceTo(ring.get((i + 1) % ring.size()));

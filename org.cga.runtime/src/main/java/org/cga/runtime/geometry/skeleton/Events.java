@@ -10,6 +10,9 @@ import org.cga.runtime.supervision.Supervisor;
 /**
  * Predicts when edges shrink to nothing and when reflex vertices run into edges. A prediction holds
  * for the present ends of its edge, and is dropped when they change.
+ *
+ * <p>Hits are looked for only up to a horizon, since few things can meet soon and most vertices end
+ * soon. When nothing is left to happen before it, it moves several times as far away.
  */
 final class Events {
   /** Without a vertex, the edge vanishes; with one, the vertex hits the edge. */
@@ -26,18 +29,27 @@ final class Events {
     }
   }
 
+  private static final double HORIZON_GROWTH = 3;
+
   private final double tolerance;
+  private final EdgeTree edges;
   private final PriorityQueue<Event> queue = new PriorityQueue<>();
   private final List<MovingVertex> reflexVertices = new ArrayList<>();
   private final List<MovingVertex> newVertices = new ArrayList<>();
   private final List<MovingEdge> changedEdges = new ArrayList<>();
   private int count;
+  private int births;
+  private double horizon;
 
-  Events(double tolerance) {
+  /** The first horizon is best a time in which a usual edge moves by its length. */
+  Events(EdgeTree edges, double firstHorizon, double tolerance) {
+    this.edges = edges;
+    this.horizon = edges.isFlat() ? Double.POSITIVE_INFINITY : firstHorizon;
     this.tolerance = tolerance;
   }
 
   void vertexBorn(MovingVertex vertex) {
+    vertex.serial = births++;
     newVertices.add(vertex);
     edgeChanged(vertex.before);
     edgeChanged(vertex.after);
@@ -45,32 +57,42 @@ final class Events {
 
   void edgeChanged(MovingEdge edge) {
     edge.version++;
+    edges.changed(edge);
     if (!edge.changed) {
       edge.changed = true;
       changedEdges.add(edge);
     }
   }
 
-  /** Takes the next event of the given edges, or returns null if none comes by {@code limit}. */
-  Event next(List<MovingEdge> edges, double now, double limit) {
-    predict(edges, now);
-    while (!queue.isEmpty() && queue.peek().time() <= limit) {
-      Event event = queue.poll();
-      if (!event.isStale()) {
-        return event;
+  /** Takes the next event, or returns null if none comes by {@code limit}. */
+  Event next(double now, double limit) {
+    predict(now);
+    while (true) {
+      while (!queue.isEmpty() && queue.peek().time() <= Math.min(limit, horizon)) {
+        Event event = queue.poll();
+        if (!event.isStale()) {
+          return event;
+        }
       }
+      reflexVertices.removeIf(vertex -> vertex.gone);
+      if (horizon >= limit || (queue.isEmpty() && reflexVertices.isEmpty())) {
+        return null;
+      }
+      horizon = HORIZON_GROWTH * horizon;
+      reflexVertices.forEach(vertex -> predictHits(vertex, now));
     }
-    return null;
   }
 
-  private void predict(List<MovingEdge> edges, double now) {
-    reflexVertices.removeIf(vertex -> vertex.gone);
+  private void predict(double now) {
+    int firstNew = births - newVertices.size();
     for (MovingEdge edge : changedEdges) {
       edge.changed = false;
       if (!edge.gone) {
         predictCollapse(edge, now);
-        for (MovingVertex vertex : reflexVertices) {
-          predictHit(vertex, edge, now);
+        for (MovingVertex vertex : edges.reflexVerticesAhead(edge, now, horizon)) {
+          if (vertex.serial < firstNew) {
+            predictHit(vertex, edge, now);
+          }
         }
       }
     }
@@ -78,12 +100,16 @@ final class Events {
     for (MovingVertex vertex : newVertices) {
       if (!vertex.gone && vertex.isReflex()) {
         reflexVertices.add(vertex);
-        for (MovingEdge edge : edges) {
-          predictHit(vertex, edge, now);
-        }
+        predictHits(vertex, now);
       }
     }
     newVertices.clear();
+  }
+
+  private void predictHits(MovingVertex vertex, double now) {
+    for (MovingEdge edge : edges.edgesAhead(vertex, now, horizon)) {
+      predictHit(vertex, edge, now);
+    }
   }
 
   private void predictCollapse(MovingEdge edge, double now) {
@@ -109,7 +135,8 @@ final class Events {
     }
     double time = now + Math.max(0, lead) / closing;
     double along = vertex.alongAt(sweep.direction, time);
-    if (along >= edge.start.alongAt(sweep.direction, time) - tolerance
+    if (time <= horizon
+        && along >= edge.start.alongAt(sweep.direction, time) - tolerance
         && along <= edge.end.alongAt(sweep.direction, time) + tolerance
         && !vertex.met.contains(sweep)) {
       add(time, edge, vertex);

@@ -1,7 +1,14 @@
 package org.cga.runtime.geometry.skeleton;
 
+import java.util.Comparator;
+
 /** A side of the wavefront, with what is not yet swept on its left. */
 final class MovingEdge {
+  static final Comparator<MovingEdge> OLDEST_FIRST = Comparator.comparingInt(edge -> edge.serial);
+
+  /** Counts the edges in the order in which they are made. */
+  final int serial;
+
   SweptPlane sweep;
   MovingVertex start;
   MovingVertex end;
@@ -13,7 +20,8 @@ final class MovingEdge {
   /** Whether the edge waits for its events to be predicted anew. */
   boolean changed;
 
-  MovingEdge(SweptPlane sweep) {
+  MovingEdge(int serial, SweptPlane sweep) {
+    this.serial = serial;
     this.sweep = sweep;
   }
 

@@ -12,6 +12,9 @@ final class MovingVertex {
   Vec2 velocity = Vec2.ZERO;
   boolean gone;
 
+  /** Counts the vertices in the order of their births. */
+  int serial;
+
   /** Whether the vertex takes part in the event at hand. */
   boolean involved;
 

@@ -30,7 +30,8 @@ import org.cga.runtime.geometry.planar.Loops;
  * is computed again with other tolerances, and at last from slightly shaken points. If all fail, a
  * {@link GeometryException} is thrown.
  *
- * <p>Time is quadratic in the number of points.
+ * <p>Time grows a little faster than the number of points while each edge has few others near it.
+ * It is quadratic at worst, as for long spikes side by side.
  */
 public final class StraightSkeleton {
   /** A tolerance, and how far the points are shaken, both as shares of the outline's size. */

@@ -1,5 +1,8 @@
 package org.cga.runtime.geometry.skeleton;
 
+import java.util.Set;
+import java.util.TreeSet;
+import org.cga.runtime.geometry.planar.Loops;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -41,10 +44,15 @@ final class Wavefront {
   private final double mitreLimit;
 
   private final Events events;
+  private final EdgeTree tree;
+
+  /** Between stages, none of them is gone. */
   private final List<MovingEdge> edges = new ArrayList<>();
+
   private final List<SweptPlane> sweeps = new ArrayList<>();
   private final List<EventNode> corners = new ArrayList<>();
   private final Deque<Leap> leaps = new ArrayDeque<>();
+  private int edgesMade;
   private double now;
 
   /** The time in which no edge moves farther than the tolerance. */
@@ -54,10 +62,27 @@ final class Wavefront {
   Wavefront(List<List<Vec2>> rings, SpeedStage first, double tolerance, double mitreLimit) {
     this.tolerance = tolerance;
     this.mitreLimit = mitreLimit;
-    events = new Events(tolerance);
+    tree = new EdgeTree(rings.stream().flatMap(List::stream).toList(), tolerance);
+    events = new Events(tree, timeForAnEdge(rings, first), tolerance);
     for (List<Vec2> ring : rings) {
       addRing(ring, first);
     }
+  }
+
+  /** The time in which the fastest edge moves by the mean length of an edge. */
+  private double timeForAnEdge(List<List<Vec2>> rings, SpeedStage stage) {
+    double length = tolerance + rings.stream().mapToDouble(Loops::perimeter).sum();
+    int count = rings.stream().mapToInt(List::size).sum();
+    return length / count / fastest(stage, count);
+  }
+
+  /** At least one. */
+  private static double fastest(SpeedStage stage, int edgeCount) {
+    double fastest = 1;
+    for (int edge = 0; edge < edgeCount; edge++) {
+      fastest = Math.max(fastest, stage.speedOfEdge().applyAsDouble(edge));
+    }
+    return fastest;
   }
 
   private void addRing(List<Vec2> ring, SpeedStage first) {
@@ -112,11 +137,7 @@ final class Wavefront {
 
   /** Moves on to the end of the stage. */
   void advance(SpeedStage stage) {
-    double fastest = 1;
-    for (int edge = 0; edge < corners.size(); edge++) {
-      fastest = Math.max(fastest, stage.speedOfEdge().applyAsDouble(edge));
-    }
-    moment = tolerance / fastest;
+    moment = tolerance / fastest(stage, corners.size());
     if (now > 0) {
       changeSpeeds(stage);
     }
@@ -126,6 +147,7 @@ final class Wavefront {
         throw new GeometryException("the edges do not come to rest");
       }
     }
+    edges.removeIf(edge -> edge.gone);
     if (Double.isFinite(stage.until())) {
       now = stage.until();
     } else if (!edges.isEmpty()) {
@@ -164,21 +186,25 @@ final class Wavefront {
       leap(leaps.poll());
       return true;
     }
-    Event event = events.next(edges, now, until + moment);
+    Event event = events.next(now, until + moment);
     if (event == null) {
       return false;
     }
     now = Math.min(Math.max(now, event.time()), until);
     MovingEdge edge = event.edge();
     if (event.vertex() != null) {
+      Vec2 place = event.vertex().positionAt(event.time());
+      double along = edge.sweep.direction.dot(place);
+      edge.start.involved |= along <= edge.start.alongAt(edge.sweep.direction, now);
+      edge.end.involved |= along >= edge.end.alongAt(edge.sweep.direction, now);
       event.vertex().involved = true;
-      reconnect(event.vertex().positionAt(event.time()), edge);
+      reconnect(place, List.of(event.vertex(), edge.start, edge.end), edge);
     } else {
       edge.start.involved = true;
       edge.end.involved = true;
       // The place of the slower end depends less on the rounding of the time.
       boolean startIsSlower = edge.start.velocity.length() < edge.end.velocity.length();
-      reconnect((startIsSlower ? edge.start : edge.end).positionAt(event.time()), null);
+      reconnect((startIsSlower ? edge.start : edge.end).positionAt(event.time()), List.of(edge.start, edge.end), null);
     }
     return true;
   }
@@ -195,24 +221,24 @@ final class Wavefront {
     MovingVertex target = backwards ? vertex.before.start : vertex.after.end;
     vertex.involved = true;
     target.involved = true;
-    reconnect(target.positionAt(now), null);
+    reconnect(target.positionAt(now), List.of(vertex, target), null);
   }
 
   /**
    * Ends the vertices at {@code place} and those already marked as involved, cuts the edges that
    * pass there, and joins the loose ends anew.
    *
+   * @param suspects all vertices that may be marked
    * @param hit an edge that takes part even if rounding puts it elsewhere, or null
    */
-  private void reconnect(Vec2 place, MovingEdge hit) {
-    EventNode eventNode = endVerticesAt(place, hit);
+  private void reconnect(Vec2 place, List<MovingVertex> suspects, MovingEdge hit) {
+    List<MovingEdge> nearby = edgesAround(place, suspects);
+    EventNode eventNode = endVerticesAt(place, nearby);
     Site site = new Site(place, now, eventNode, new ArrayList<>());
     Spokes spokes = new Spokes();
-    int count = edges.size();
-    for (int i = 0; i < count; i++) {
-      MovingEdge edge = edges.get(i);
+    for (MovingEdge edge : nearby) {
       if (edge.start.gone && edge.end.gone) {
-        edge.gone = true;
+        remove(edge);
       } else if (edge.start.gone) {
         spokes.addLeaving(edge);
       } else if (edge.end.gone) {
@@ -232,20 +258,33 @@ final class Wavefront {
     for (Wedge wedge : wedges) {
       join(wedge.before(), wedge.after(), site, false);
     }
-    edges.removeIf(edge -> edge.gone);
   }
 
-  private EventNode endVerticesAt(Vec2 place, MovingEdge hit) {
-    if (hit != null) {
-      double along = hit.sweep.direction.dot(place);
-      hit.start.involved |= along <= hit.start.alongAt(hit.sweep.direction, now);
-      hit.end.involved |= along >= hit.end.alongAt(hit.sweep.direction, now);
+  /** At least the edges that an event ends, cuts or gives a new end; the oldest first. */
+  private List<MovingEdge> edgesAround(Vec2 place, List<MovingVertex> suspects) {
+    List<MovingEdge> found = tree.edgesAt(place, now);
+    Set<MovingEdge> all = new TreeSet<>(MovingEdge.OLDEST_FIRST);
+    suspects.forEach(vertex -> found.add(vertex.after));
+    for (MovingEdge edge : found) {
+      if (endsAt(edge.start, place)) {
+        all.addAll(List.of(edge.start.before, edge));
+      } else if (suspects.contains(edge.start) || passes(edge, place)) {
+        all.add(edge);
+      }
     }
+    return List.copyOf(all);
+  }
+
+  private boolean endsAt(MovingVertex vertex, Vec2 place) {
+    return vertex.involved || isNear(vertex.positionAt(now), place);
+  }
+
+  private EventNode endVerticesAt(Vec2 place, List<MovingEdge> nearby) {
     List<MovingVertex> ending = new ArrayList<>();
     EventNode eventNode = null;
-    for (MovingEdge edge : edges) {
+    for (MovingEdge edge : nearby) {
       MovingVertex vertex = edge.start;
-      if (vertex.involved || isNear(vertex.positionAt(now), place)) {
+      if (endsAt(vertex, place)) {
         ending.add(vertex);
         EventNode origin = vertex.origin.current();
         if (isHereAndNow(origin, place)) {
@@ -290,7 +329,7 @@ final class Wavefront {
       }
       case RIDGE, OVERTAKE -> leaps.add(new Leap(addVertex(before, after, site), joint));
       case WELD -> {
-        after.gone = true;
+        remove(after);
         before.end = after.end;
         before.end.before = before;
         events.edgeChanged(before);
@@ -368,9 +407,15 @@ final class Wavefront {
   }
 
   private MovingEdge newEdge(SweptPlane sweep) {
-    MovingEdge edge = new MovingEdge(sweep);
+    MovingEdge edge = new MovingEdge(edgesMade++, sweep);
     edges.add(edge);
+    tree.add(edge);
     return edge;
+  }
+
+  private void remove(MovingEdge edge) {
+    edge.gone = true;
+    tree.changed(edge);
   }
 
   private MovingVertex addVertex(MovingEdge before, MovingEdge after, Site site) {

@@ -74,6 +74,29 @@ class SkeletonPropertiesTest {
     assertAddsUp(star, skeleton, 1);
   }
 
+  /** These are too large for every event to look at every edge. */
+  @Test
+  void manyYardsAddUpAtAnySpeeds() {
+    for (int seed = 0; seed < 6; seed++) {
+      Random random = new Random(seed);
+      List<List<Vec2>> rings = Footprints.yards(random, 7, seed % 2 == 0);
+      int edges = rings.stream().mapToInt(List::size).sum();
+      List<SpeedStage> stages = List.of(stage(1.5, edges, random), stage(4, edges, random));
+      assertAddsUp(rings, StraightSkeleton.of(rings), 1);
+      assertAddsUp(rings, StraightSkeleton.inward(rings, stages), 1);
+      assertAddsUp(rings, StraightSkeleton.outward(rings, stages), -1);
+    }
+  }
+
+  @Test
+  void theRoofOnAWavyRingCoversIt() {
+    List<List<Vec2>> ring = Footprints.wavy(3000);
+    Skeleton skeleton = StraightSkeleton.of(ring);
+
+    assertThat(skeleton.faces()).hasSize(3000);
+    assertAddsUp(ring, skeleton, 1);
+  }
+
   private static SpeedStage stage(double until, int edges, Random random) {
     int[] choices = random.ints(edges, 0, SPEEDS.length).toArray();
     return new SpeedStage(until, edge -> SPEEDS[choices[edge]]);
