@@ -1,5 +1,6 @@
 package org.cga.runtime.geometry.partition;
 
+import org.cga.runtime.geometry.planar.PlaneIndex;
 import java.util.List;
 import java.util.OptionalInt;
 import org.cga.runtime.geometry.Bounds;
@@ -26,6 +27,7 @@ public final class FlatFace {
   private final Polygon polygon;
   private final List<Corner> corners;
   private final List<Segment> edges;
+  private final PlaneIndex<Segment> edgeIndex;
   private final double size;
   private final double tolerance;
 
@@ -36,6 +38,7 @@ public final class FlatFace {
     polygon = plane.project(mesh, face);
     corners = face.corners();
     edges = Segment.ofPolygon(polygon);
+    edgeIndex = new PlaneIndex<>(edges, Segment::ends);
     size = Bounds.of(mesh.positionsOf(face.outline())).size().length();
     tolerance = Math.min(greatestTolerance, Tolerances.SNAP_SHARE * size);
   }
@@ -103,7 +106,7 @@ public final class FlatFace {
   /** The edge that a segment lies on and runs along with. */
   public OptionalInt edgeUnder(Segment segment) {
     Vec2 way = segment.end().minus(segment.start());
-    for (int index = 0; index < edges.size(); index++) {
+    for (int index : edgeIndex.near(List.of(segment.start()), nearness())) {
       Segment edge = edges.get(index);
       if (edge.end().minus(edge.start()).dot(way) > 0 && edge.covers(segment, nearness())) {
         return OptionalInt.of(index);
@@ -114,7 +117,7 @@ public final class FlatFace {
 
   /** The number of the edge that starts within {@code distance} of a point. */
   public OptionalInt cornerNear(Vec2 point, double distance) {
-    for (int index = 0; index < edges.size(); index++) {
+    for (int index : edgeIndex.near(List.of(point), distance)) {
       if (edges.get(index).start().distanceTo(point) <= distance) {
         return OptionalInt.of(index);
       }

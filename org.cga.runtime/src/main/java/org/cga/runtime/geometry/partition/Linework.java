@@ -1,5 +1,11 @@
 package org.cga.runtime.geometry.partition;
 
+import java.util.ArrayList;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.geometry.spatial.VertexPool;
+import org.locationtech.jts.noding.MCIndexNoder;
+import org.locationtech.jts.noding.snap.SnappingPointIndex;
+import org.locationtech.jts.noding.snap.SnappingIntersectionAdder;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,6 +33,22 @@ public final class Linework {
   /** Details of just the tolerance's size never hold still; these multiples of it are tried. */
   private static final double[] ATTEMPTS = {1, 0.03, 3, 0.001, 30};
 
+  private static final class PooledPoints extends SnappingPointIndex {
+    private final VertexPool pool;
+
+    PooledPoints(double tolerance) {
+      super(tolerance);
+      pool = new VertexPool(tolerance);
+    }
+
+    @Override
+    public Coordinate snap(Coordinate point) {
+      Supervisor.checkIn();
+      Vec3 snapped = pool.position(pool.add(new Vec3(point.x, point.y, 0)));
+      return new Coordinate(snapped.x(), snapped.y());
+    }
+  }
+
   private Linework() {}
 
   /**
@@ -47,15 +69,22 @@ public final class Linework {
     throw new GeometryException("the cuts through a face lie too close to tell apart");
   }
 
-  private static List<SegmentString> stringsOf(List<Segment> segments) {
-    return segments.stream()
-        .<SegmentString>map(segment -> new NodedSegmentString(endsOf(segment), null))
-        .toList();
-  }
-
+  /**
+   * What JTS's {@code SnappingNoder} does, but on an index of our own. Its tree of points is not
+   * balanced, and along a smooth outline grows about as deep as that has corners.
+   */
   private static List<Segment> snapped(List<Segment> segments, double tolerance) {
-    Noder noder = new SnappingNoder(tolerance);
-    noder.computeNodes(stringsOf(segments));
+    SnappingPointIndex known = new PooledPoints(tolerance);
+    List<SegmentString> strings = new ArrayList<>();
+    for (Segment segment : segments) {
+      Coordinate start = known.snap(JtsPolygons.toJts(segment.start()));
+      Coordinate end = known.snap(JtsPolygons.toJts(segment.end()));
+      if (!start.equals2D(end)) {
+        strings.add(new NodedSegmentString(new Coordinate[] {start, end}, null));
+      }
+    }
+    Noder noder = new MCIndexNoder(new SnappingIntersectionAdder(tolerance, known), 2 * tolerance);
+    noder.computeNodes(strings);
     Set<Segment> stretches = new LinkedHashSet<>();
     for (Object string : noder.getNodedSubstrings()) {
       Supervisor.checkIn();

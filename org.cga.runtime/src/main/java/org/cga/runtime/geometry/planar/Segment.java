@@ -20,6 +20,10 @@ public record Segment(Vec2 start, Vec2 end) {
     return polygon.rings().stream().flatMap(ring -> ofRing(ring).stream()).toList();
   }
 
+  public List<Vec2> ends() {
+    return List.of(start, end);
+  }
+
   public double length() {
     return start.distanceTo(end);
   }

@@ -1,5 +1,9 @@
 package org.cga.runtime.geometry.planar;
 
+import java.util.Collection;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,10 +24,24 @@ public record Trapezoid(double bottom, double top, Side left, Side right) {
     double[] heights =
         edges.stream().mapToDouble(edge -> edge.start().y() + 0.0).sorted().distinct().toArray();
     List<List<Trapezoid>> rows = new ArrayList<>();
+    List<Integer> rising = new ArrayList<>(IntStream.range(0, edges.size()).boxed().toList());
+    rising.sort(Comparator.comparingDouble(edge -> lowOf(edges.get(edge))));
+    SortedMap<Integer, Segment> crossing = new TreeMap<>();
+    int reached = 0;
     for (int row = 1; row < heights.length; row++) {
-      rows.add(between(heights[row - 1], heights[row], edges));
+      double bottom = heights[row - 1];
+      double top = heights[row];
+      for (; reached < rising.size() && lowOf(edges.get(rising.get(reached))) <= bottom; reached++) {
+        crossing.put(rising.get(reached), edges.get(rising.get(reached)));
+      }
+      crossing.values().removeIf(edge -> Math.max(edge.start().y(), edge.end().y()) < top);
+      rows.add(between(bottom, top, crossing.values()));
     }
     return rows;
+  }
+
+  private static double lowOf(Segment edge) {
+    return Math.min(edge.start().y(), edge.end().y());
   }
 
   public double area() {
@@ -35,15 +53,11 @@ public record Trapezoid(double bottom, double top, Side left, Side right) {
     return new Vec2((left.middle() + right.middle()) / 2, (bottom + top) / 2);
   }
 
-  private static List<Trapezoid> between(double bottom, double top, List<Segment> edges) {
+  private static List<Trapezoid> between(double bottom, double top, Collection<Segment> crossing) {
     Supervisor.checkIn();
     List<Side> sides = new ArrayList<>();
-    for (Segment edge : edges) {
-      double low = Math.min(edge.start().y(), edge.end().y());
-      double high = Math.max(edge.start().y(), edge.end().y());
-      if (low <= bottom && high >= top) {
-        sides.add(new Side(xAt(bottom, edge), xAt(top, edge)));
-      }
+    for (Segment edge : crossing) {
+      sides.add(new Side(xAt(bottom, edge), xAt(top, edge)));
     }
     sides.sort(Comparator.comparingDouble(Side::middle));
     List<Trapezoid> row = new ArrayList<>();

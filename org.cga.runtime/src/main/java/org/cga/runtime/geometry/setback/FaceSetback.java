@@ -1,5 +1,8 @@
 package org.cga.runtime.geometry.setback;
 
+import org.cga.runtime.geometry.planar.PlaneIndex;
+import java.util.Set;
+import java.util.HashSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -91,12 +94,13 @@ final class FaceSetback {
     Arrays.setAll(neighbours, subdivision::neighboursOf);
     int[] labels = new int[samples.size()];
     Arrays.fill(labels, REMAINDER);
+    PlaneIndex<Vec2> sampleIndex = new PlaneIndex<>(samples, List::of);
     for (Strip strip : strips) {
-      BitSet unclaimed = new BitSet();
+      Set<Integer> unclaimed = new HashSet<>();
       Deque<Integer> reached = new ArrayDeque<>();
-      for (int cell = 0; cell < labels.length; cell++) {
+      for (int cell : sampleIndex.near(strip.corners(), 2 * face.nearness())) {
         if (strip.contains(samples.get(cell), face.nearness())) {
-          unclaimed.set(cell);
+          unclaimed.add(cell);
           if (touches(subdivision.cells().get(cell), strip.base().line())) {
             reached.add(cell);
           }
@@ -105,8 +109,7 @@ final class FaceSetback {
       while (!reached.isEmpty()) {
         Supervisor.checkIn();
         int cell = reached.remove();
-        if (unclaimed.get(cell)) {
-          unclaimed.clear(cell);
+        if (unclaimed.remove(cell)) {
           labels[cell] = Math.min(labels[cell], strip.base().part());
           Arrays.stream(neighbours[cell]).forEach(reached::add);
         }

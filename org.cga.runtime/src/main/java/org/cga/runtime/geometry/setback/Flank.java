@@ -111,6 +111,10 @@ final class Flank {
     return toPlane(last());
   }
 
+  List<Vec2> corners() {
+    return points.stream().map(this::toPlane).toList();
+  }
+
   List<Segment> segments() {
     List<Segment> segments = new ArrayList<>();
     for (int index = 1; index < points.size(); index++) {

@@ -1,5 +1,7 @@
 package org.cga.runtime.geometry.setback;
 
+import org.cga.runtime.geometry.planar.PlaneIndex;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -41,11 +43,13 @@ final class SetbackEdges {
 
   private final FlatFace face;
   private final List<Strip> strips;
+  private final PlaneIndex<Strip> stripIndex;
   private final boolean isRemainder;
 
   private SetbackEdges(FlatFace face, List<Strip> strips, boolean isRemainder) {
     this.face = face;
     this.strips = strips;
+    this.stripIndex = new PlaneIndex<>(strips, Strip::corners);
     this.isRemainder = isRemainder;
   }
 
@@ -78,9 +82,13 @@ final class SetbackEdges {
   }
 
   boolean isFront(Segment edge) {
-    return strips.stream()
-        .map(strip -> strip.base().line())
+    return Arrays.stream(stripsAt(edge.middle()))
+        .mapToObj(strip -> strips.get(strip).base().line())
         .anyMatch(line -> line.distanceTo(edge.middle()) <= face.nearness());
+  }
+
+  private int[] stripsAt(Vec2 point) {
+    return stripIndex.near(List.of(point), face.nearness());
   }
 
   private Border classify(Segment edge) {
@@ -89,7 +97,8 @@ final class SetbackEdges {
       Role role = isRemainder ? Role.REMAINDER : isFront(edge) ? Role.FRONT : Role.SIDE;
       return new Border(edge.start(), role, under.getAsInt());
     }
-    for (Strip strip : strips) {
+    for (int position : stripsAt(edge.start())) {
+      Strip strip = strips.get(position);
       if (strip.backCovers(edge, face.nearness())) {
         return new Border(edge.start(), Role.BACK, strip.base().edge());
       }

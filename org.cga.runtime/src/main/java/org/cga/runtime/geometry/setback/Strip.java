@@ -1,5 +1,6 @@
 package org.cga.runtime.geometry.setback;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import org.cga.runtime.geometry.Vec2;
@@ -23,6 +24,11 @@ final class Strip {
 
   Stretch base() {
     return base;
+  }
+
+  /** The strip, its base and its back lie in the box round these points. */
+  List<Vec2> corners() {
+    return Stream.concat(startFlank.corners().stream(), endFlank.corners().stream()).toList();
   }
 
   /** The lines that bound it within the face. */

@@ -7,6 +7,7 @@ import static org.cga.runtime.geometry.partition.PieceChecks.assertFill;
 import static org.cga.runtime.geometry.partition.PieceChecks.flat;
 import static org.cga.runtime.geometry.partition.PieceChecks.lot;
 
+import org.cga.runtime.geometry.Tags;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -56,6 +57,28 @@ class FaceSetbackTest {
     assertThat(setback.remainder().get(0).polygon().outline())
         .containsExactly(
             new Vec2(0, 2), new Vec2(4, 2), new Vec2(7, 2), new Vec2(7, 8), new Vec2(0, 8));
+  }
+
+  @Test
+  void manyYardsEachGetAFrameWithFrontsAndBacks() {
+    FlatFace face = flat(lot(Footprints.yards(new Random(1), 6, true)));
+    List<Frontage> frontages = new ArrayList<>();
+    for (int edge = 0; edge < face.edges().size(); edge++) {
+      frontages.add(Frontage.ofWholeEdge(edge, 1, 0));
+    }
+    FaceSetback setback = new FaceSetback(face, frontages);
+
+    assertThat(setback.remainderArea()).isCloseTo(68 * 68 - 36 * 6 * 6, within(1e-6));
+    assertThat(setback.piecesOf(0)).hasSize(1 + 36);
+    List<Tags> tags =
+        setback.piecesOf(0).stream()
+            .flatMap(piece -> piece.rings().stream())
+            .flatMap(List::stream)
+            .map(FacePiece.Side::tags)
+            .toList();
+    assertThat(tags).hasSize(8 * 37);
+    assertThat(tags).filteredOn(Tags.of("setback.front")::equals).hasSize(4 * 37);
+    assertThat(tags).filteredOn(Tags.of("setback.back")::equals).hasSize(4 * 37);
   }
 
   @Test
