@@ -29,6 +29,9 @@ public final class Benchmarks {
     void run() throws IOException, InterruptedException;
   }
 
+  /** In metres. With it, about half the corners of a ring are concave. */
+  private static final double RIPPLE = 0.4;
+
   private final CommandLineOptions given;
   private final CommandTimes commands;
 
@@ -52,6 +55,10 @@ public final class Benchmarks {
     cases.put("City", this::city);
     cases.put("Touches", this::touches);
     cases.put("Neighbours", this::neighbours);
+    cases.put("Export", this::export);
+    cases.put("LargeFaces", this::largeFaces);
+    cases.put("Corners", Benchmarks::corners);
+    cases.put("Instances", this::instances);
     return cases;
   }
 
@@ -161,6 +168,44 @@ public final class Benchmarks {
     double time =
         commands.amongNeighbours(parameter("neighbours", ""), parameter("footprints", ""));
     print("rules that ask about their neighbours", time, "s");
+  }
+
+  private void export() throws IOException, InterruptedException {
+    String rules = parameter("rules", BuildingBenchmark.RULES);
+    print("100 lots", new ExportTimes(commands).buildings(rules, parameter("lot", "")));
+  }
+
+  private void largeFaces() throws IOException, InterruptedException {
+    ExportTimes exports = new ExportTimes(commands);
+    print("a box with 4,000 holes", exports.box(LargeOutlines.withHoles(4_000)));
+    print("a box with 50,000 corners", exports.box(LargeOutlines.ring(50_000, RIPPLE)));
+  }
+
+  private static void corners() {
+    for (double ripple : new double[] {RIPPLE, 0}) {
+      String outline = ripple > 0 ? ", wavy" : ", round";
+      printGrowth("hip roof" + outline, CornerTimes.of("roofHip(30)", ripple));
+      printGrowth(
+          "setback" + outline, CornerTimes.of("setback(2) { all : A. | remainder : B. }", ripple));
+    }
+  }
+
+  private static void printGrowth(String name, double[] times) {
+    print(name + ", 1,000 corners", times[0], "ms");
+    print(name + ", 10,000 corners", times[1], "ms");
+    print("  against 1,000", times[1] / times[0], "times as long");
+  }
+
+  private void instances() throws IOException, InterruptedException {
+    ExportTimes exports = new ExportTimes(commands);
+    print("200 trees as GLB", exports.trees(""), "KB");
+    print("the same with setNormals(soft)", exports.trees("setNormals(soft)"), "KB");
+  }
+
+  private static void print(String name, ExportTimes.Times times) {
+    print(name + ", without export", times.without(), "s");
+    print(name + ", to GLB", times.with(), "s");
+    print("  against without", times.with() / times.without(), "times as long");
   }
 
   private String parameter(String name, String otherwise) {

@@ -164,7 +164,7 @@ record CommandTimes(Path scratch) {
     return file;
   }
 
-  private static ProcessBuilder generate(String javaOptions, String... arguments) {
+  static ProcessBuilder generate(String javaOptions, String... arguments) {
     ProcessBuilder command =
         new ProcessBuilder(
             Stream.concat(Stream.of("./cga", "generate"), Stream.of(arguments)).toList());
@@ -180,7 +180,7 @@ record CommandTimes(Path scratch) {
     return median(seconds);
   }
 
-  private static double median(double[] figures) {
+  static double median(double[] figures) {
     Arrays.sort(figures);
     return figures[figures.length / 2];
   }
@@ -189,7 +189,7 @@ record CommandTimes(Path scratch) {
     return scratch.resolve("log.txt");
   }
 
-  private double time(ProcessBuilder command) throws IOException, InterruptedException {
+  double time(ProcessBuilder command) throws IOException, InterruptedException {
     Path log = log();
     command.redirectErrorStream(true).redirectOutput(log.toFile());
     long start = System.nanoTime();
