@@ -34,7 +34,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** An export gives the same files however a host spreads its work over threads and memory. */
 class ParallelExportTest {
-  /** Which posts are instances, and at which size their mesh is written, depends on earlier lots. */
+  /**
+   * Which posts are instances, and at which size their mesh is written, depends on earlier lots.
+   */
   private static final Program POSTS =
       compile(
           """
@@ -44,10 +46,13 @@ class ParallelExportTest {
           """);
 
   private static final List<InitialShape> LOTS =
-      IntStream.range(0, 12).mapToObj(lot -> InitialShape.rectangle(9, 7).seed(lot).build()).toList();
+      IntStream.range(0, 12)
+          .mapToObj(lot -> InitialShape.rectangle(9, 7).seed(lot).build())
+          .toList();
 
   private static Program compile(String rules) {
-    Workspace files = Workspace.inMemory(Map.of("/a/a.cga", rules.getBytes(StandardCharsets.UTF_8)));
+    Workspace files =
+        Workspace.inMemory(Map.of("/a/a.cga", rules.getBytes(StandardCharsets.UTF_8)));
     return new CgaCompiler().compile(files.find("/a/a.cga").orElseThrow()).program().orElseThrow();
   }
 
@@ -129,7 +134,8 @@ class ParallelExportTest {
     assertSameFiles(output.files(), written(Generator.builder()));
     assertThat(folder).isEmptyDirectory();
     Export nowhere =
-        Export.to(new MemoryOutput(), "a.glb").withSpooling(new Spooling(0, folder.resolve("gone")));
+        Export.to(new MemoryOutput(), "a.glb")
+            .withSpooling(new Spooling(0, folder.resolve("gone")));
     assertThatThrownBy(() -> generator.generate(POSTS, LOTS, List.of(nowhere), model -> {}))
         .hasMessageContaining("gone cannot be written");
   }

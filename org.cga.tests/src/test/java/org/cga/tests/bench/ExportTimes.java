@@ -59,7 +59,8 @@ record ExportTimes(CommandTimes commands) {
   private Path writeMap(Mesh lot, int copies) throws IOException {
     double step = 2 * lot.bounds().size().length();
     StringJoiner features =
-        new StringJoiner(",\n", "{\"type\":\"FeatureCollection\",\"crs\":null,\"features\":[", "]}");
+        new StringJoiner(
+            ",\n", "{\"type\":\"FeatureCollection\",\"crs\":null,\"features\":[", "]}");
     for (int copy = 0; copy < copies; copy++) {
       Vec3 shift = new Vec3(copy % 10 * step, 0, Math.floorDiv(copy, 10) * step);
       String rings =

@@ -1,6 +1,5 @@
 package org.cga.runtime.geometry.partition;
 
-import org.cga.runtime.geometry.planar.PlaneIndex;
 import java.util.List;
 import java.util.OptionalInt;
 import org.cga.runtime.geometry.Bounds;
@@ -10,6 +9,7 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.planar.FacePlane;
+import org.cga.runtime.geometry.planar.PlaneIndex;
 import org.cga.runtime.geometry.planar.Polygon;
 import org.cga.runtime.geometry.planar.Segment;
 

@@ -1,25 +1,24 @@
 package org.cga.runtime.geometry.partition;
 
 import java.util.ArrayList;
-import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.geometry.spatial.VertexPool;
-import org.locationtech.jts.noding.MCIndexNoder;
-import org.locationtech.jts.noding.snap.SnappingPointIndex;
-import org.locationtech.jts.noding.snap.SnappingIntersectionAdder;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.cga.runtime.geometry.GeometryException;
+import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.planar.JtsPolygons;
 import org.cga.runtime.geometry.planar.Polygon;
 import org.cga.runtime.geometry.planar.Segment;
+import org.cga.runtime.geometry.spatial.VertexPool;
 import org.cga.runtime.supervision.Supervisor;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.noding.MCIndexNoder;
 import org.locationtech.jts.noding.NodedSegmentString;
 import org.locationtech.jts.noding.Noder;
 import org.locationtech.jts.noding.SegmentString;
-import org.locationtech.jts.noding.snap.SnappingNoder;
+import org.locationtech.jts.noding.snap.SnappingIntersectionAdder;
+import org.locationtech.jts.noding.snap.SnappingPointIndex;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 
 /** Finds the areas that segments enclose. */

@@ -1,12 +1,12 @@
 package org.cga.runtime.geometry.planar;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.supervision.Supervisor;
 
@@ -31,7 +31,9 @@ public record Trapezoid(double bottom, double top, Side left, Side right) {
     for (int row = 1; row < heights.length; row++) {
       double bottom = heights[row - 1];
       double top = heights[row];
-      for (; reached < rising.size() && lowOf(edges.get(rising.get(reached))) <= bottom; reached++) {
+      for (;
+          reached < rising.size() && lowOf(edges.get(rising.get(reached))) <= bottom;
+          reached++) {
         crossing.put(rising.get(reached), edges.get(rising.get(reached)));
       }
       crossing.values().removeIf(edge -> Math.max(edge.start().y(), edge.end().y()) < top);

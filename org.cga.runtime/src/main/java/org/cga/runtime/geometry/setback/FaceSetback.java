@@ -1,20 +1,19 @@
 package org.cga.runtime.geometry.setback;
 
-import org.cga.runtime.geometry.planar.PlaneIndex;
-import java.util.Set;
-import java.util.HashSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.partition.FacePiece;
 import org.cga.runtime.geometry.partition.FlatFace;
 import org.cga.runtime.geometry.partition.Subdivision;
+import org.cga.runtime.geometry.planar.PlaneIndex;
 import org.cga.runtime.geometry.planar.Polygon;
 import org.cga.runtime.geometry.planar.Segment;
 import org.cga.runtime.supervision.Supervisor;

@@ -1,8 +1,7 @@
 package org.cga.runtime.geometry.setback;
 
-import org.cga.runtime.geometry.planar.PlaneIndex;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.partition.FacePiece;
 import org.cga.runtime.geometry.partition.FlatFace;
 import org.cga.runtime.geometry.partition.Straightener;
+import org.cga.runtime.geometry.planar.PlaneIndex;
 import org.cga.runtime.geometry.planar.Polygon;
 import org.cga.runtime.geometry.planar.Segment;
 

@@ -1,8 +1,8 @@
 package org.cga.runtime.geometry.setback;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.planar.Segment;
 

@@ -10,8 +10,8 @@ import org.cga.runtime.geometry.Vec2;
 /**
  * Finds the edges of the wavefront that come near something, so that no event need look at all.
  * Edges are grouped once, by where their edge of the outline starts. The box round a group grows
- * loose as time passes, and is fitted anew by each search that enters it. Searches may find more
- * than they ask for, and must not go back in time.
+ * loose as time passes, and is then fitted anew by the next search that enters it. Searches may
+ * find more than they ask for, and must not go back in time.
  */
 final class EdgeTree {
   /** Up to here, looking at all edges is faster. */
@@ -118,14 +118,14 @@ final class EdgeTree {
     }
   }
 
-  /** The edges that are at a place now, or whose starts are; the oldest first. */
+  /** The edges that are at a place now, or whose starts are. */
   List<MovingEdge> edgesAt(Vec2 place, double now) {
     MovingBox box = new MovingBox(now);
     box.cover(place, Vec2.ZERO);
     return search(box, now, false);
   }
 
-  /** The edges that a vertex may run into by some time, the oldest first. */
+  /** The edges that a vertex may run into by some time. */
   List<MovingEdge> edgesAhead(MovingVertex vertex, double now, double until) {
     MovingBox box = new MovingBox(now);
     box.cover(vertex);
@@ -156,7 +156,6 @@ final class EdgeTree {
     }
     List<MovingEdge> found = new ArrayList<>();
     collect(root, box, until, onlyReflex, found);
-    found.sort(MovingEdge.OLDEST_FIRST);
     return found;
   }
 
@@ -169,7 +168,7 @@ final class EdgeTree {
       collect(branch.lower, box, until, onlyReflex, found);
       collect(branch.upper, box, until, onlyReflex, found);
     }
-    if (branch.box.since() < box.since()) {
+    if (branch.box.hasGrownMuchBy(box.since())) {
       branch.fit(box.since());
     }
     for (int index = 0; index < branch.edges.size(); index++) {

@@ -8,6 +8,9 @@ final class MovingBox {
   /** Right, left, top and bottom, each measured outwards. */
   private static final int SIDES = 4;
 
+  /** Growth by this share is worth fitting the box anew. */
+  private static final double MUCH = 0.1;
+
   private final double[] reach = new double[SIDES];
   private final double[] speed = new double[SIDES];
   private double since;
@@ -27,6 +30,16 @@ final class MovingBox {
 
   double since() {
     return since;
+  }
+
+  boolean hasGrownMuchBy(double time) {
+    double size = 0;
+    double growth = 0;
+    for (int side = 0; side < SIDES; side++) {
+      size += reach[side];
+      growth += speed[side];
+    }
+    return growth * (time - since) > MUCH * size;
   }
 
   void cover(Vec2 position, Vec2 velocity) {

@@ -1,8 +1,5 @@
 package org.cga.runtime.geometry.skeleton;
 
-import java.util.Set;
-import java.util.TreeSet;
-import org.cga.runtime.geometry.planar.Loops;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,8 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.cga.runtime.geometry.GeometryException;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.planar.Loops;
 import org.cga.runtime.geometry.skeleton.Events.Event;
 import org.cga.runtime.geometry.skeleton.Spokes.Wedge;
 import org.cga.runtime.supervision.Supervisor;
@@ -204,7 +204,10 @@ final class Wavefront {
       edge.end.involved = true;
       // The place of the slower end depends less on the rounding of the time.
       boolean startIsSlower = edge.start.velocity.length() < edge.end.velocity.length();
-      reconnect((startIsSlower ? edge.start : edge.end).positionAt(event.time()), List.of(edge.start, edge.end), null);
+      reconnect(
+          (startIsSlower ? edge.start : edge.end).positionAt(event.time()),
+          List.of(edge.start, edge.end),
+          null);
     }
     return true;
   }

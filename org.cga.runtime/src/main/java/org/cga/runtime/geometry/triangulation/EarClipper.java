@@ -12,7 +12,8 @@ final class EarClipper {
   /** After this many dead ends the rings are taken to cross, and ears are no longer tested. */
   private static final int MOST_DEAD_ENDS = 16;
 
-  private record Ear(RingNode previous, RingNode tip, RingNode next, double diagonal) implements Comparable<Ear> {
+  private record Ear(RingNode previous, RingNode tip, RingNode next, double diagonal)
+      implements Comparable<Ear> {
     boolean isCurrent() {
       return !tip.removed && tip.previous == previous && tip.next == next;
     }
@@ -25,8 +26,7 @@ final class EarClipper {
 
   private final RemainingLoops remaining;
   private final PointPredicates tolerance;
-  private final PriorityQueue<Ear> ears =
-      new PriorityQueue<>();
+  private final PriorityQueue<Ear> ears = new PriorityQueue<>();
   private NodeTree obstacles;
 
   private EarClipper(RemainingLoops remaining) {

@@ -18,7 +18,8 @@ final class Pinches {
     NodeTree tree = new NodeTree(nodes);
     for (RingNode node : nodes) {
       Zone here = Zone.along(node.point, node.point, tolerance);
-      for (RingNode other : tree.allIn(here, it -> it != node && tolerance.same(node.point, it.point))) {
+      for (RingNode other :
+          tree.allIn(here, it -> it != node && tolerance.same(node.point, it.point))) {
         if (tolerance.opensTowards(node, other.previous.point)) {
           swapArrivals(remaining, node, other);
         }
@@ -36,7 +37,8 @@ final class Pinches {
     while (!edges.isEmpty() && splitsLeft > 0) {
       RingNode start = edges.pop();
       Zone edge = Zone.along(start.point, start.next.point, tolerance);
-      for (RingNode touching : tree.allIn(edge, it -> tolerance.isBetween(start.point, start.next.point, it.point))) {
+      for (RingNode touching :
+          tree.allIn(edge, it -> tolerance.isBetween(start.point, start.next.point, it.point))) {
         // An earlier split has made the edge shorter.
         if (tolerance.isBetween(start.point, start.next.point, touching.point)) {
           remaining.addTriangle(start, start.next, touching);

@@ -7,13 +7,13 @@ import static org.cga.runtime.geometry.partition.PieceChecks.assertFill;
 import static org.cga.runtime.geometry.partition.PieceChecks.flat;
 import static org.cga.runtime.geometry.partition.PieceChecks.lot;
 
-import org.cga.runtime.geometry.Tags;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Tags;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.partition.FacePiece;
 import org.cga.runtime.geometry.partition.FlatFace;

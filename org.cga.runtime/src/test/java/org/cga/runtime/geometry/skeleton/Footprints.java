@@ -196,6 +196,7 @@ public final class Footprints {
     }
     return points.subList(0, points.size() - 1);
   }
+
   /** A circle with points about a metre apart, half of them concave. */
   public static List<List<Vec2>> wavy(int points) {
     List<Vec2> ring = new ArrayList<>();
@@ -213,9 +214,11 @@ public final class Footprints {
     for (int x = 1; x <= row; x++) {
       for (int y = 1; y <= row; y++) {
         Vec2 middle = new Vec2(10 * x, 10 * y);
-        Vec2 arm = inLine ? new Vec2(2, 2) : new Vec2(random.nextDouble(1, 3), random.nextDouble(3));
+        Vec2 arm =
+            inLine ? new Vec2(2, 2) : new Vec2(random.nextDouble(1, 3), random.nextDouble(3));
         Vec2 other = arm.turnedLeft();
-        rings.add(List.of(middle.plus(arm), middle.minus(other), middle.minus(arm), middle.plus(other)));
+        rings.add(
+            List.of(middle.plus(arm), middle.minus(other), middle.minus(arm), middle.plus(other)));
       }
     }
     Collections.shuffle(rings, random);
@@ -223,5 +226,4 @@ public final class Footprints {
     rings.add(0, List.of(Vec2.ZERO, new Vec2(side, 0), new Vec2(side, side), new Vec2(0, side)));
     return rings;
   }
-
 }
