@@ -55,6 +55,7 @@ class AssetsTest {
     assertThat(offered("Lot --> texture(imageBestRatio(\"doors/¦\", \"xy\"))")).isEmpty();
     assertThat(offered("Lot --> set(material.name, \"¦\")")).isEmpty();
     assertThat(offered("@File(\"jpg\")\nattr wall = \"walls/¦\"")).containsExactly("stone.jpg");
+    assertThat(offered("const dir = case p(1) : \"walls\" else : \"\"\nLot --> texture(dir + \"/s¦\")")).containsExactly("stone.jpg");
     assertThat(offered("const dir = \"walls/\"\nLot --> texture(dir + \"b¦\")"))
         .containsExactly("brick.png");
   }

@@ -102,7 +102,7 @@ class MoveTest {
   void aFolderIsFollowedInConstantsSearchesAndComputedPaths() throws IOException {
     String rules =
         """
-        const root = "%1$s"
+        const root = case fileExists("%1$s/big/oak.obj") : "%1$s" else : "/Other/trees"
         attr kind = "oak"
         Lot --> i(root + "/big/" + kind + ".obj") i(fileRandom("assets/%1$s/*/*.obj"))
             i("%1$s/big/elm" + rint(rand(3)) + ".obj") report("trees", 1) i("%1$s/gone.obj")

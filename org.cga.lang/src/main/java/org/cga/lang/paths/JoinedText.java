@@ -1,5 +1,6 @@
 package org.cga.lang.paths;
 
+import org.cga.lang.model.BranchingExpr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,8 @@ import org.eclipse.emf.ecore.EObject;
  * @param isWhole whether nothing follows that is known only while running
  */
 public record JoinedText(List<Piece> pieces, boolean isWhole) {
-  private static final int MOST_STEPS = 20;
+  private static final int MOST_STEPS = 200;
+  private static final int MOST_ALTERNATIVES = 64;
   private static final JoinedText UNKNOWN = new JoinedText(List.of(), false);
 
   /** One literal; the span includes its quotes. */
@@ -33,24 +35,44 @@ public record JoinedText(List<Piece> pieces, boolean isWhole) {
   /** Another value for the piece at a position. */
   public record Change(int position, String value) {}
 
+  /** Nothing is known of an expression that has branches. */
   public static JoinedText of(Expr expression) {
-    return of(expression, MOST_STEPS);
+    List<JoinedText> all = alternativesOf(expression);
+    return all.size() == 1 ? all.get(0) : UNKNOWN;
   }
 
-  private static JoinedText of(Expr written, int steps) {
-    Expr expression = Nodes.withoutParentheses(written);
-    if (expression instanceof StringLiteral text && text.getValue() != null) {
-      Piece piece = new Piece(RuleUnit.of(text).file(), Nodes.span(text), text.getValue());
-      return new JoinedText(List.of(piece), true);
-    } else if (steps > 0 && expression instanceof Binary sum && isSum(sum)) {
-      JoinedText head = of(sum.getLeft(), steps - 1);
-      return head.isWhole ? head.followedBy(of(sum.getRight(), steps / 2)) : head;
-    } else if (steps > 0
-        && expression instanceof NameExpr name
-        && Links.declaration(name).orElse(null) instanceof FunctionDefinition value) {
-      return of(value.getBody(), steps - 1);
+  /** One for each way through the branches, in their order, up to a limit. */
+  public static List<JoinedText> alternativesOf(Expr expression) {
+    return new Tracing().texts(expression);
+  }
+
+  private static final class Tracing {
+    private int steps;
+
+    List<JoinedText> texts(Expr written) {
+      Expr expression = Nodes.withoutParentheses(written);
+      if (++steps > MOST_STEPS) {
+        return List.of(UNKNOWN);
+      } else if (expression instanceof StringLiteral text && text.getValue() != null) {
+        Piece piece = new Piece(RuleUnit.of(text).file(), Nodes.span(text), text.getValue());
+        return List.of(new JoinedText(List.of(piece), true));
+      } else if (expression instanceof Binary sum && isSum(sum)) {
+        List<JoinedText> heads = texts(sum.getLeft());
+        List<JoinedText> tails = heads.stream().anyMatch(JoinedText::isWhole) ? texts(sum.getRight()) : List.of();
+        return heads.stream()
+            .flatMap(head -> head.isWhole ? tails.stream().map(head::followedBy) : Stream.of(head))
+            .limit(MOST_ALTERNATIVES)
+            .toList();
+      } else if (expression instanceof BranchingExpr choice) {
+        List<JoinedText> all = new ArrayList<>();
+        choice.getBranches().forEach(branch -> all.addAll(texts(branch.getValue())));
+        all.addAll(texts(choice.getOtherwise()));
+        return all;
+      } else if (expression instanceof NameExpr name && Links.declaration(name).orElse(null) instanceof FunctionDefinition value) {
+        return texts(value.getBody());
+      }
+      return List.of(UNKNOWN);
     }
-    return UNKNOWN;
   }
 
   public static boolean isSum(EObject part) {

@@ -138,10 +138,10 @@ public record HoverText(
     Optional<Subject> subject = Optional.empty();
     if (declaration instanceof FunctionDefinition value) {
       subject =
-          Optional.of(JoinedText.of(value.getBody()))
+          JoinedText.alternativesOf(value.getBody()).stream()
               .filter(path -> path.isWhole() && path.text().contains("."))
-              .flatMap(path -> PathRole.ASSET.search(unit.file(), path.text()).file())
-              .flatMap(HoverText::subjectOf);
+              .flatMap(path -> PathRole.ASSET.search(unit.file(), path.text()).file().stream())
+.findFirst().flatMap(HoverText::subjectOf);
     }
     return new HoverText(
         heading, (Declarations.commentOf(declaration) + origin).strip(), List.of(), "", subject);

@@ -53,7 +53,7 @@ final class PathProposals {
   }
 
   static Completions in(RuleUnit unit, Lexeme string, int offset) {
-    String head = FilePaths.headOf(unit, string);
+    String head = FilePaths.headsOf(unit, string).stream().findFirst().orElse("");
     String typed = head + unit.source().text().substring(string.start() + 1, offset);
     String folder = typed.substring(0, typed.lastIndexOf('/') + 1);
     Span replaced = new Span(offset - typed.length() + folder.length(), offset);

@@ -104,7 +104,7 @@ public record MovePlan(List<FileEdits> edits, Map<Path, Path> companions, List<S
                 place
                     + " will no longer find "
                     + file
-                    + "; its path is computed, so change it by hand."));
+                    + " by the path that it computes."));
     return edits;
   }
 

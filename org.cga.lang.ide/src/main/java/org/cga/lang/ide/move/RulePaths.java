@@ -1,5 +1,8 @@
 package org.cga.lang.ide.move;
 
+import java.util.HashSet;
+import java.util.Set;
+import org.cga.runtime.resource.StandInLibrary;
 import com.google.common.base.CharMatcher;
 import java.net.URI;
 import java.util.ArrayList;
@@ -29,10 +32,15 @@ import org.eclipse.xtext.EcoreUtil2;
 
 /**
  * Changes the strings of rule files so that each path keeps its target. A piece that several paths
- * share changes only if none of them needs it as it is.
+ * share changes only if none of them needs it as it is, fallbacks aside.
  */
 final class RulePaths {
-  private record Use(NamedPlace place, JoinedText text, SourceSpan where) {}
+  private record Use(NamedPlace place, JoinedText text, SourceSpan where, boolean isBranch) {
+    /** Many rule sets use the library's assets where they lack their own. */
+    boolean isFallback() {
+      return isBranch && StandInLibrary.installed().stream().anyMatch(library -> place.target().startsWith("/" + library.name() + "/"));
+    }
+  }
 
   private record Literal(URI file, Span span) {
     Literal(JoinedText.Piece piece) {
@@ -61,22 +69,23 @@ final class RulePaths {
       if (FilePaths.isImportPath(tokens, index) && !tokens.isOpen(token)) {
         JoinedText.Piece path =
             new JoinedText.Piece(unit.file(), token.span(), FilePaths.pathIn(token.text()));
-        add(unit, PathRole.IMPORT, new JoinedText(List.of(path), true), token.span());
+        add(unit, PathRole.IMPORT, List.of(new JoinedText(List.of(path), true)), token.span());
       }
     }
     for (Expr expression : EcoreUtil2.getAllContentsOfType(unit.model(), Expr.class)) {
       if ((expression instanceof StringLiteral || JoinedText.isSum(expression))
           && JoinedText.sumEndingWith(expression).isEmpty()) {
-        add(unit, PathRole.ASSET, JoinedText.of(expression), Nodes.span(expression));
+        add(unit, PathRole.ASSET, JoinedText.alternativesOf(expression), Nodes.span(expression));
       }
     }
     return this;
   }
 
-  private void add(RuleUnit unit, PathRole role, JoinedText text, Span span) {
-    finder
-        .in(unit.file(), role, text.text(), text.isWhole())
-        .ifPresent(place -> uses.add(new Use(place, text, unit.source().locate(span))));
+  private void add(RuleUnit unit, PathRole role, List<JoinedText> alternatives, Span span) {
+    for (JoinedText text : alternatives) {
+      finder.in(unit.file(), role, text.text(), text.isWhole())
+          .ifPresent(place -> uses.add(new Use(place, text, unit.source().locate(span), alternatives.size() > 1)));
+    }
   }
 
   /** The edits. The places of the paths that cannot be put right are handed over. */
@@ -85,7 +94,7 @@ final class RulePaths {
         uses.stream()
             .sorted(Comparator.comparingInt(use -> use.text.pieces().size()))
             .collect(Collectors.partitioningBy(use -> use.place.isNamedBy(use.text.text(), moves)));
-    byHolding.get(true).forEach(use -> settle(use.text));
+    byHolding.get(true).stream().filter(use -> !use.isFallback()).forEach(use -> settle(use.text));
     for (Use use : byHolding.get(false)) {
       if (use.place.isNamedBy(soFar(use).text(), moves) || mend(use)) {
         settle(soFar(use));
@@ -93,6 +102,11 @@ final class RulePaths {
         lost.accept(use.where, use.place.target());
       }
     }
+    Set<URI> told = new HashSet<>();
+    byHolding.get(true).stream()
+        .filter(use -> use.isFallback() && !use.place.isNamedBy(soFar(use).text(), moves))
+        .filter(use -> told.add(use.where.file().uri()))
+        .forEach(use -> lost.accept(use.where, use.place.target()));
     List<FileEdits> all = new ArrayList<>();
     edits.forEach(
         (file, changes) ->

@@ -1,5 +1,6 @@
 package org.cga.lang.ide.sources;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.lang.ide.text.TokenList;
@@ -34,25 +35,24 @@ public final class FilePaths {
     if (isImportPath(tokens, tokens.startingBefore(string.end()))) {
       return FileSearch.forImport(file.workspace(), file, path).file();
     }
-    return Stream.of(headOf(unit, string) + path, path)
+    return Stream.concat(headsOf(unit, string).stream().map(head -> head + path), Stream.of(path))
         .filter(whole -> !whole.isBlank())
         .distinct()
         .flatMap(whole -> FileSearch.forAsset(file.workspace(), file, whole).file().stream())
         .findFirst();
   }
 
-  /** The text to which a string is added, such as a constant's folder, if that is known. */
-  public static String headOf(RuleUnit unit, Lexeme string) {
+  /** The known texts to which a string may be added, such as a constant's folder. */
+  public static List<String> headsOf(RuleUnit unit, Lexeme string) {
     return Nodes.at(unit.model(), string.start())
         .flatMap(
             part ->
                 part instanceof StringLiteral tail
                     ? JoinedText.sumEndingWith(tail)
                     : Optional.empty())
-        .map(sum -> JoinedText.of(sum.getLeft()))
+        .stream().flatMap(sum -> JoinedText.alternativesOf(sum.getLeft()).stream())
         .filter(JoinedText::isWhole)
-        .map(JoinedText::text)
-        .orElse("");
+        .map(JoinedText::text).toList();
   }
 
   /** No path holds a tab or a line break, so in "parts\tower.obj" the backslash is meant. */

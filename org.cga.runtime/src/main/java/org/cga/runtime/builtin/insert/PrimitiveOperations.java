@@ -83,7 +83,7 @@ final class PrimitiveOperations {
     declareFlat(catalog);
     catalog
         .operation("primitiveCube", describe("a box", "sizes"))
-        .example("primitiveCube(8, 3, 5)")
+        .example("primitiveCube(16, 6, 10)")
         .does(call -> fill(call, plain(Kind.CUBE, Axis.Y)))
         .does(
             call -> stand(call, plain(Kind.CUBE, Axis.Y), call.vector(0)),
@@ -92,7 +92,7 @@ final class PrimitiveOperations {
             number("depth"));
     catalog
         .operation("primitiveSphere", describe("a sphere of flat faces", "a radius"))
-        .example("primitiveSphere(12, 8, 4)")
+        .example("primitiveSphere(12, 8, 8)")
         .does(
             call ->
                 fill(
@@ -116,7 +116,7 @@ final class PrimitiveOperations {
     String plane = " It lies in the plane of a flat scope, and else on the scope's floor.";
     catalog
         .operation("primitiveQuad", describe("a rectangle", "sizes") + plane)
-        .example("primitiveQuad(6, 4)")
+        .example("primitiveQuad(18, 8)")
         .does(call -> fill(call, plain(Kind.QUAD, flatAxis(call))))
         .does(
             call ->
@@ -128,7 +128,7 @@ final class PrimitiveOperations {
             number("length"));
     catalog
         .operation("primitiveDisk", describe("a regular polygon", "a radius") + plane)
-        .example("primitiveDisk(6, 5)")
+        .example("primitiveDisk(6, 9)")
         .does(
             call -> fill(call, round(call, Kind.DISK, flatAxis(call))),
             number("nVertices").orElse(BuiltinAssets.DEFAULT_SIDES))
@@ -141,7 +141,7 @@ final class PrimitiveOperations {
   private static void declareUpright(Catalog.Builder catalog, String name, String what, Kind kind) {
     catalog
         .operation(name, describe(what, "a radius and a height"))
-        .example(name + "(12, 3, 9)")
+        .example(name + "(12, 7, 12)")
         .does(
             call -> fill(call, round(call, kind, Axis.Y)),
             number("sides").orElse(BuiltinAssets.DEFAULT_SIDES))

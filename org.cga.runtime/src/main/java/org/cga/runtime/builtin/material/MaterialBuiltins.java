@@ -132,7 +132,7 @@ public final class MaterialBuiltins {
         .operation(
             "setMaterial",
             "Sets material attributes from an array in which names and values alternate.")
-        .example("setMaterial([\"metallic\", \"1\", \"roughness\", \"0.3\"])")
+        .example("extrude(9) setMaterial([\"color.b\", \"0.3\", \"opacity\", \"0.6\"])")
         .does(MaterialBuiltins::setFromTable, Parameter.of("material", ValueType.STRING_ARRAY));
     catalog
         .operation(

@@ -37,7 +37,7 @@ final class AlignToAxes {
         .operation(
             "alignScopeToAxes",
             "Makes one or all axes of the scope and the pivot parallel to those of the world or the initial shape. The geometry stays put.")
-        .example("alignScopeToAxes(y)")
+        .example("r(0, 0, 20) alignScopeToAxes(y)")
         .does(
             AlignToAxes::align,
             Parameter.selector("alignAxes", Target.class).orElse(Target.WORLD_XYZ));

@@ -42,7 +42,7 @@ final class AlignToBoundingBox {
         .operation(
             "alignScopeToGeometryBBox",
             "Turns two axes of the scope and the pivot to the smallest rectangle around the geometry; the first named runs along its longer side.")
-        .example("alignScopeToGeometryBBox(xz)")
+        .example("rotateScope(0, 30, 0) alignScopeToGeometryBBox(zx)")
         .does(AlignToBoundingBox::align, Parameter.selector("alignAxes", Axes.class));
   }
 

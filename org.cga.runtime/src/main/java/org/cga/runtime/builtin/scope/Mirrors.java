@@ -19,7 +19,7 @@ final class Mirrors {
   static void declare(Catalog.Builder catalog) {
     catalog
         .operation("mirror", "Flips the geometry within its scope, along the chosen axes.")
-        .example("mirror(true, false, false)")
+        .example("shapeL(8, 8) { shape : extrude(6) mirror(true, false, false) }")
         .does(
             call -> flipEach(call, Mirrors::mirrored), bool("xFlip"), bool("yFlip"), bool("zFlip"));
     catalog

@@ -58,7 +58,7 @@ final class Translations {
         .operation(
             "translate",
             "Moves the shape by a vector, or its scope's origin to a point, in any coordinate system.")
-        .example("translate(rel, world, 0, 2, 0)")
+        .example("translate(rel, world, 0, 8, 0)")
         .does(
             Translations::translate,
             selector("mode", Mode.class),

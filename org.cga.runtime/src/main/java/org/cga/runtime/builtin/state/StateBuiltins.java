@@ -29,7 +29,7 @@ public final class StateBuiltins {
         catalog
             .operation(
                 "set", "Gives an attribute a new value on this shape and on all that come from it.")
-            .example("set(material.opacity, 0.4)");
+            .example("extrude(9) set(material.opacity, 0.4)");
     for (ValueType type : ValueType.values()) {
       set.does(
           call -> call.target(0).assign(call, call.value(1)),

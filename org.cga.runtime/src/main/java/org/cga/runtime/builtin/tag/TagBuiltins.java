@@ -34,7 +34,7 @@ public final class TagBuiltins {
     catalog
         .operation(
             "tag", "Puts a tag on all faces, edges or vertices. Dots in its name form a hierarchy.")
-        .example("tag(\"yard.fence\", edges)")
+        .example("tag(\"yard.fence\", edges) comp(e) { isTagged(\"yard\") : extrude(world.up, 2) }")
         .does(
             TagBuiltins::tag,
             string("name"),

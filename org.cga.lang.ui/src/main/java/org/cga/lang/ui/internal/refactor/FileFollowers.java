@@ -1,5 +1,6 @@
 package org.cga.lang.ui.internal.refactor;
 
+import org.cga.lang.ui.projects.RuleFiles;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -49,7 +50,7 @@ public final class FileFollowers {
     RefactoringStatus status = new RefactoringStatus();
     before.clear();
     after.clear();
-    if (moves.isEmpty()) {
+    if (moves.isEmpty() || RuleFiles.inWorkspace().isEmpty()) {
       return status;
     }
     Workspace workspace =
