@@ -114,6 +114,7 @@ class AssetsTest {
         .isEqualTo("Lot --> texture(\"walls/brick.png\")");
     assertThat(dropped("Lot --> i(\"o¦ld.obj\")", "assets/doors/door.obj"))
         .isEqualTo("Lot --> i(\"doors/door.obj\")");
+    assertThat(dropped("const dir = \"walls\"\nconst a = dir + \"¦\"", "assets/walls/brick.png")).endsWith("dir + \"/brick.png\"");
     assertThat(dropped("const a = ¦", "floors.csv"))
         .as("that in assets hides it")
         .isEqualTo("const a = \"/Town/floors.csv\"");
@@ -192,6 +193,6 @@ class AssetsTest {
     Snippet town = town(marked);
     Resource file = town.file().workspace().find("/Town/" + path).orElseThrow();
     return Edit.apply(
-        town.text, List.of(DroppedPaths.at(town.file(), town.text, town.caret(), List.of(file))));
+        town.text, List.of(town.ask((unit, caret) -> DroppedPaths.at(unit, caret, List.of(file)))));
   }
 }

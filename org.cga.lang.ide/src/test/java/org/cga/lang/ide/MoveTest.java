@@ -160,7 +160,7 @@ class MoveTest {
         "import top : \"roof.cga\" ()\nattr height = 9\nLot --> extrude(height) top.Roof\nstyle Tall\nattr height = 20");
     write(
         "rules/main.settings.json",
-        "{\"start\": \"Lot\", \"style\": \"Tall\", \"map\": {\"height\": \"height\"},\n \"attributes\": {\"height\": 3, \"top.height\": 2, \"top.pitch\": 45}}");
+        "{/* \"Lot\" */ \"start\": \"Lot\", \"style\": \"Tall\", \"map\": {\"height\": \"height\"},\n \"attributes\": {\"height\": 3, \"top.height\": 2, \"top.pitch\": 45}}");
     rename(MAIN, "height", "eaves");
     rename("rules/roof.cga", "pitch", "slope");
     rename(MAIN, "top :", "cap");
@@ -168,7 +168,7 @@ class MoveTest {
     rename(MAIN, "Tall", "High");
     assertThat(read("rules/main.settings.json"))
         .isEqualTo(
-            "{\"start\": \"Plot\", \"style\": \"High\", \"map\": {\"eaves\": \"height\"},\n \"attributes\": {\"eaves\": 3, \"cap.height\": 2, \"cap.slope\": 45}}");
+            "{/* \"Lot\" */ \"start\": \"Plot\", \"style\": \"High\", \"map\": {\"eaves\": \"height\"},\n \"attributes\": {\"eaves\": 3, \"cap.height\": 2, \"cap.slope\": 45}}");
   }
 
   @Test

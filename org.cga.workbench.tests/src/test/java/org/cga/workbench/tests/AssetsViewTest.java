@@ -1,5 +1,6 @@
 package org.cga.workbench.tests;
 
+import org.cga.runtime.resource.StandInLibrary;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -126,6 +127,23 @@ class AssetsViewTest {
   }
 
   @Test
+  void theLibrarysModelsHaveTheirTexturesAndItsRulesAreReadOnly() throws Exception {
+    AssetGrid grid = search("/ESRI.lib/ plants .obj", "");
+    Ui.waitUntil("the library is listed", () -> !grid.inSight().isEmpty());
+    grid.canvas().notifyListeners(SWT.MouseDown, new Event());
+    grid.canvas().notifyListeners(SWT.MouseDoubleClick, new Event());
+    IEditorPart viewer = Ui.page().getActiveEditor();
+    Ui.eventually(() -> assertThat(facts(viewer)).anyMatch(row -> row.startsWith("    colormap|")));
+    assertThat(facts(viewer)).noneMatch(row -> row.startsWith("Warning"));
+
+    author.open(StandInLibrary.installed().get(0).folder().resolve("rules/Plants/Plant_Loader.cga"));
+    String text = author.document().get();
+    author.press("x");
+    author.command("toggleComment");
+    assertThat(author.document().get()).isEqualTo(text);
+  }
+
+  @Test
   void aPackageShowsWhatItHoldsAndMakes() throws Exception {
     Path file = author.project().resolve("house.rpk");
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
@@ -177,7 +195,7 @@ class AssetsViewTest {
     AssetGrid grid = search("town/ brick", "1 of");
     grid.canvas().notifyListeners(SWT.MouseDown, new Event());
     drag(grid.canvas(), "old");
-    assertThat(author.document().get()).isEqualTo("Lot --> texture(\"walls/brick.png\")");
+    Ui.eventually(() -> assertThat(author.document().get()).isEqualTo("Lot --> texture(\"walls/brick.png\")"));
   }
 
   @Test

@@ -69,7 +69,7 @@ class MovingFilesTest {
         "rules/main.cga",
         "import r : \"roof.cga\"\nconst floors = readFloatTable(\"data/floors.csv\")");
     String scene =
-        "{\"version\": 1, \"layers\": [{\"name\": \"Lots\", \"lot\": \"slope\", \"rules\": \"%s\"}]}";
+        "\ufeff{\"version\": 1, \"layers\": [{\"name\": \"Töölö\", \"lot\": \"slope\", \"rules\": \"%s\"}]}";
     Path sceneFile = author.write("town.scene.json", scene.formatted("rules/main.cga"));
 
     MoveResourcesDescriptor move = new MoveResourcesDescriptor();

@@ -1,5 +1,7 @@
 package org.cga.lang.ide.assets;
 
+import org.cga.lang.ide.sources.FilePaths;
+import org.cga.lang.source.RuleUnit;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -21,19 +23,26 @@ public final class DroppedPaths {
   private DroppedPaths() {}
 
   /**
-   * Their shortest paths, as strings with commas between them. They take the place of a string that
-   * they land on, and never part a word.
+   * Their shortest paths, as strings with commas between them, which never part a word. They take
+   * the place of a string that they land on; if that is added to their folder, without the folder.
    */
-  public static Edit at(Resource ruleFile, String text, int offset, List<Resource> files) {
+  public static Edit at(RuleUnit unit, int offset, List<Resource> files) {
+    TokenList tokens = TokenList.of(unit);
+    Optional<Lexeme> string = tokens.touching(offset, TokenKind.STRING).filter(found -> !tokens.isOpen(found));
+    List<String> heads = string.map(found -> FilePaths.headsOf(unit, found)).orElse(List.of());
     String paths =
         files.stream()
-            .map(file -> Literals.quote(pathOf(file, ruleFile)))
+            .map(file -> tailOf(file, unit.file(), heads).orElseGet(() -> pathOf(file, unit.file())))
+            .map(Literals::quote)
             .collect(Collectors.joining(", "));
-    TokenList tokens = new TokenList(text);
-    Optional<Lexeme> string =
-        tokens.touching(offset, TokenKind.STRING).filter(found -> !tokens.isOpen(found));
     int gap = Math.max(offset, tokens.at(tokens.startingBefore(offset)).end());
     return new Edit(string.map(Lexeme::span).orElse(Span.at(gap)), paths);
+  }
+
+  private static Optional<String> tailOf(Resource file, Resource ruleFile, List<String> heads) {
+    return heads.stream()
+        .flatMap(head -> PathRole.ASSET.spellings(ruleFile, file.path(), head).stream().filter(path -> path.startsWith(head)).map(path -> path.substring(head.length())))
+        .findFirst();
   }
 
   /** A file on disk as a rule file's workspace has it; empty if the rules may not read it. */

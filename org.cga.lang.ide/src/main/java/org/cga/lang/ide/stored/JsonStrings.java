@@ -1,5 +1,6 @@
 package org.cga.lang.ide.stored;
 
+import com.google.gson.JsonParser;
 import com.google.common.base.Verify;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
@@ -18,7 +19,8 @@ import org.cga.lang.problem.Span;
 
 /** Finds the strings of a JSON text with their places, which Gson does not tell. */
 final class JsonStrings {
-  private static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"");
+  private static final Pattern COMMENT_OR_STRING =
+      Pattern.compile("(?://|#).*|/\\*(?s:.*?)\\*/|(\"(?:[^\"\\\\]++|\\\\.)*+\")");
 
   /**
    * A member's name, or a value.
@@ -30,19 +32,19 @@ final class JsonStrings {
 
   private JsonStrings() {}
 
-  /** Throws if the text is not JSON. */
+  /** Throws if the text is not JSON. It may have comments, as a settings file may. */
   static List<Found> in(String text) throws IOException {
     JsonReader reader = new JsonReader(new StringReader(text));
-    reader.setStrictness(Strictness.STRICT);
+    reader.setStrictness(Strictness.LENIENT);
     List<Found> all = new ArrayList<>();
-    read(reader, List.of(), STRING.matcher(text), all);
+    read(reader, List.of(), COMMENT_OR_STRING.matcher(text), all);
     if (reader.peek() != JsonToken.END_DOCUMENT) {
       throw new MalformedJsonException("text follows the value");
     }
     return all;
   }
 
-  /** In strict JSON, the strings that the reader meets are those of the pattern, in one order. */
+  /** The strings that the reader meets are those of the pattern, in one order. */
   private static void read(JsonReader reader, List<String> place, Matcher strings, List<Found> all)
       throws IOException {
     switch (reader.peek()) {
@@ -54,7 +56,7 @@ final class JsonStrings {
           if (!names.add(name)) {
             throw new MalformedJsonException("'" + name + "' is given twice");
           }
-          all.add(new Found(below(place, name), true, name, next(strings)));
+          all.add(new Found(below(place, name), true, name, next(strings, name)));
           read(reader, below(place, name), strings, all);
         }
         reader.endObject();
@@ -66,13 +68,22 @@ final class JsonStrings {
         }
         reader.endArray();
       }
-      case STRING -> all.add(new Found(place, false, reader.nextString(), next(strings)));
+      case STRING -> {
+ String value = reader.nextString();
+ all.add(new Found(place, false, value, next(strings, value)));
+ }
       default -> reader.skipValue();
     }
   }
 
-  private static Span next(Matcher strings) {
-    Verify.verify(strings.find());
+  private static Span next(Matcher strings, String expected) throws MalformedJsonException {
+    boolean isFound = strings.find();
+    while (isFound && strings.group(1) == null) {
+      isFound = strings.find();
+    }
+    if (!isFound || !JsonParser.parseString(strings.group()).getAsString().equals(expected)) {
+      throw new MalformedJsonException(expected + " lacks its double quotes");
+    }
     return new Span(strings.start(), strings.end());
   }
 

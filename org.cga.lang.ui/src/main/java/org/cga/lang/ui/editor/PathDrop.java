@@ -1,5 +1,6 @@
 package org.cga.lang.ui.editor;
 
+import java.util.Optional;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -51,9 +52,8 @@ final class PathDrop implements DropTargetListener {
     }
     // The source must not take it for a move, and delete the files.
     event.detail = DND.DROP_COPY;
-    editor.insertPaths(
-        files,
-        editor.viewer().widgetOffset2ModelOffset(offsetAt(widget.toControl(event.x, event.y))));
+    int offset = editor.viewer().widgetOffset2ModelOffset(offsetAt(widget.toControl(event.x, event.y)));
+    widget.getDisplay().asyncExec(() -> editor.insertPaths(files, offset));
   }
 
   static void insert(
@@ -66,9 +66,14 @@ final class PathDrop implements DropTargetListener {
       editor.tell("Rules read only their project and its libraries. Copy the file there first.");
       return;
     }
-    Edit edit = DroppedPaths.at(ruleFile, version.text(), offset, assets);
-    editor.apply(List.of(edit));
-    editor.selectAndReveal(edit.span().start() + edit.replacement().length(), 0);
+    EditorSources.whileBusy(() -> version.ask(unit -> Optional.of(DroppedPaths.at(unit, offset, assets))))
+        .flatMap(edit -> edit)
+        .filter(edit -> editor.version().equals(Optional.of(version)))
+        .ifPresent(
+            edit -> {
+              editor.apply(List.of(edit));
+              editor.selectAndReveal(edit.span().start() + edit.replacement().length(), 0);
+            });
   }
 
   /** Beside a line, its end. */

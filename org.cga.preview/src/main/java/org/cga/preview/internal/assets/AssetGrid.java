@@ -206,7 +206,7 @@ public final class AssetGrid {
         asset.name().substring(asset.name().lastIndexOf('.') + 1).toUpperCase(Locale.ROOT);
     centred(
         gc,
-        thumbnails.of(asset).isPresent() ? "unreadable" : extension,
+        thumbnails.of(asset).isPresent() ? "no picture" : extension,
         middle,
         centre - gc.getFontMetrics().getHeight() / 2);
   }

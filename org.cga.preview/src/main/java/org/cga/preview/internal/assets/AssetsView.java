@@ -1,5 +1,6 @@
 package org.cga.preview.internal.assets;
 
+import org.cga.runtime.resource.WorkspacePaths;
 import com.google.common.collect.ImmutableMap;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -170,6 +171,6 @@ public final class AssetsView extends ViewPart {
     String count =
         (matches < all.size() ? String.format(Locale.ROOT, "%,d of ", matches) : "")
             + Labels.count(all.size(), "asset");
-    status.setText(Labels.plain(grid.selection().map(AssetList.Entry::path).orElse(count)));
+    status.setText(Labels.plain(grid.selection().map(asset -> asset.name() + " in " + WorkspacePaths.folderOf(asset.path())).orElse(count)));
   }
 }

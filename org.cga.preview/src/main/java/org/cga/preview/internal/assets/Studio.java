@@ -75,8 +75,8 @@ public final class Studio implements Illustrator {
       return new Illustration(
           hasPicture ? Optional.of(picture(subject, HOVER_SIDE)) : Optional.empty(), caption);
     } catch (IOException undrawable) {
-      return new Illustration(
-          Optional.empty(), caption.isEmpty() ? IoProblems.describe(undrawable) : caption);
+      // The caption tells of a damaged file, and the preview of a lack of OpenGL.
+ return new Illustration(Optional.empty(), caption);
     }
   }
 

@@ -21,9 +21,6 @@ import org.eclipse.ui.services.IServiceLocator;
 
 /** The mouse and the keys in the preview: orbit, pan, zoom, pick, and walk the shape tree. */
 final class Navigation {
-  private static final double DEGREES_PER_PIXEL = 0.4;
-  private static final double ZOOM_PER_NOTCH = 1.15;
-
   /** A press that moves no further than this is a click. */
   private static final int CLICK_SLACK = 3;
 
@@ -63,7 +60,7 @@ final class Navigation {
     canvas.addListener(SWT.MouseMove, this::moved);
     canvas.addListener(SWT.MouseUp, this::released);
     canvas.addListener(SWT.MouseDoubleClick, event -> openRule());
-    canvas.addListener(SWT.MouseVerticalWheel, this::wheeled);
+    canvas.addListener(SWT.MouseVerticalWheel, event -> CameraMouse.zoom(viewport, event));
     canvas.addListener(SWT.KeyDown, this::keyPressed);
   }
 
@@ -90,13 +87,7 @@ final class Navigation {
       return;
     }
     grip = Optional.of(new Point(event.x, event.y));
-    if ((event.stateMask & (SWT.BUTTON2 | SWT.BUTTON3 | SWT.SHIFT)) != 0) {
-      double height = viewport.view().height();
-      viewport.moveCamera(camera -> camera.panned(right / height, down / height));
-    } else {
-      viewport.moveCamera(
-          camera -> camera.orbited(-right * DEGREES_PER_PIXEL, down * DEGREES_PER_PIXEL));
-    }
+    CameraMouse.drag(viewport, event, right, down);
   }
 
   private void released(Event event) {
@@ -112,16 +103,6 @@ final class Navigation {
       menu.setVisible(!shapeSelection.current().shapes().isEmpty());
     }
     grip = Optional.empty();
-  }
-
-  private void wheeled(Event event) {
-    View view = viewport.view();
-    Vec3 underMouse =
-        view.pick(event.x, event.y)
-            .map(Pick::point)
-            .orElseGet(() -> view.unproject(event.x, event.y));
-    double factor = Math.pow(ZOOM_PER_NOTCH, Math.signum(event.count));
-    viewport.moveCamera(camera -> camera.zoomed(factor, underMouse));
   }
 
   private void keyPressed(Event event) {

@@ -53,7 +53,7 @@ public final class HelpView extends ViewPart {
    * Shows a page such as {@code editor.md#keys}. An address on the web goes to the user's browser.
    */
   void open(String address) {
-    if (address.startsWith("https://")) {
+    if (address.matches("https?://.*")) {
       Program.launch(address);
       return;
     }

@@ -43,6 +43,7 @@ final class PageText {
 
   PageText(Composite parent, Consumer<String> follow) {
     widget = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    widget.setData("org.eclipse.e4.ui.css.id", "cgaManual");
     widget.setMargins(MARGIN, 0, MARGIN, MARGIN);
     fonts = new LocalResourceManager(JFaceResources.getResources(), widget);
     pictures = new LocalResourceManager(fonts);
