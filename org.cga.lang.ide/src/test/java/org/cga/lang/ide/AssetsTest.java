@@ -55,7 +55,10 @@ class AssetsTest {
     assertThat(offered("Lot --> texture(imageBestRatio(\"doors/¦\", \"xy\"))")).isEmpty();
     assertThat(offered("Lot --> set(material.name, \"¦\")")).isEmpty();
     assertThat(offered("@File(\"jpg\")\nattr wall = \"walls/¦\"")).containsExactly("stone.jpg");
-    assertThat(offered("const dir = case p(1) : \"walls\" else : \"\"\nLot --> texture(dir + \"/s¦\")")).containsExactly("stone.jpg");
+    assertThat(
+            offered(
+                "const dir = case p(1) : \"walls\" else : \"\"\nLot --> texture(dir + \"/s¦\")"))
+        .containsExactly("stone.jpg");
     assertThat(offered("const dir = \"walls/\"\nLot --> texture(dir + \"b¦\")"))
         .containsExactly("brick.png");
   }
@@ -114,7 +117,8 @@ class AssetsTest {
         .isEqualTo("Lot --> texture(\"walls/brick.png\")");
     assertThat(dropped("Lot --> i(\"o¦ld.obj\")", "assets/doors/door.obj"))
         .isEqualTo("Lot --> i(\"doors/door.obj\")");
-    assertThat(dropped("const dir = \"walls\"\nconst a = dir + \"¦\"", "assets/walls/brick.png")).endsWith("dir + \"/brick.png\"");
+    assertThat(dropped("const dir = \"walls\"\nconst a = dir + \"¦\"", "assets/walls/brick.png"))
+        .endsWith("dir + \"/brick.png\"");
     assertThat(dropped("const a = ¦", "floors.csv"))
         .as("that in assets hides it")
         .isEqualTo("const a = \"/Town/floors.csv\"");
@@ -192,7 +196,7 @@ class AssetsTest {
   private static String dropped(String marked, String path) {
     Snippet town = town(marked);
     Resource file = town.file().workspace().find("/Town/" + path).orElseThrow();
-    return Edit.apply(
-        town.text, List.of(town.ask((unit, caret) -> DroppedPaths.at(unit, caret, List.of(file)))));
+    Edit edit = town.ask((unit, caret) -> DroppedPaths.at(unit, caret, List.of(file)));
+    return Edit.apply(town.text, List.of(edit));
   }
 }

@@ -69,6 +69,21 @@ class MoveTest {
   }
 
   @Test
+  void aRenamedProjectIsFollowedWhereAPathNamesIt() throws IOException {
+    write(MAIN, "Lot --> texture(\"/Town/assets/brick.png\") texture(\"brick.png\")");
+    files("assets/brick.png");
+    MovePlan plan =
+        MovePlan.of(
+            new Sources(),
+            FolderWorkspace.open(at(MAIN)).workspace(),
+            Map.of(at(""), folder.resolve("City")));
+    assertThat(plan.edits())
+        .extracting(FileEdits::result)
+        .containsExactly("Lot --> texture(\"/City/assets/brick.png\") texture(\"brick.png\")");
+    assertThat(plan.warnings()).isEmpty();
+  }
+
+  @Test
   void aPathThatANewcomerWouldHideIsSpeltOut() throws IOException {
     write(MAIN, "Lot --> texture(\"brick.png\")");
     files("rules/brick.png", "assets/red.png");

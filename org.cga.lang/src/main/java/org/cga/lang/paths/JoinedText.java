@@ -1,6 +1,5 @@
 package org.cga.lang.paths;
 
-import org.cga.lang.model.BranchingExpr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cga.lang.linking.Links;
 import org.cga.lang.model.Binary;
+import org.cga.lang.model.BranchingExpr;
 import org.cga.lang.model.Expr;
 import org.cga.lang.model.FunctionDefinition;
 import org.cga.lang.model.NameExpr;
@@ -58,7 +58,8 @@ public record JoinedText(List<Piece> pieces, boolean isWhole) {
         return List.of(new JoinedText(List.of(piece), true));
       } else if (expression instanceof Binary sum && isSum(sum)) {
         List<JoinedText> heads = texts(sum.getLeft());
-        List<JoinedText> tails = heads.stream().anyMatch(JoinedText::isWhole) ? texts(sum.getRight()) : List.of();
+        List<JoinedText> tails =
+            heads.stream().anyMatch(JoinedText::isWhole) ? texts(sum.getRight()) : List.of();
         return heads.stream()
             .flatMap(head -> head.isWhole ? tails.stream().map(head::followedBy) : Stream.of(head))
             .limit(MOST_ALTERNATIVES)
@@ -68,7 +69,8 @@ public record JoinedText(List<Piece> pieces, boolean isWhole) {
         choice.getBranches().forEach(branch -> all.addAll(texts(branch.getValue())));
         all.addAll(texts(choice.getOtherwise()));
         return all;
-      } else if (expression instanceof NameExpr name && Links.declaration(name).orElse(null) instanceof FunctionDefinition value) {
+      } else if (expression instanceof NameExpr name
+          && Links.declaration(name).orElse(null) instanceof FunctionDefinition value) {
         return texts(value.getBody());
       }
       return List.of(UNKNOWN);

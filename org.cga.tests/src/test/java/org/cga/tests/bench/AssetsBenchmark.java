@@ -1,20 +1,21 @@
 package org.cga.tests.bench;
-import org.openjdk.jmh.annotations.TearDown;
-import com.google.common.io.RecursiveDeleteOption;
-import com.google.common.io.MoreFiles;
 
-import org.cga.lang.paths.AssetKind;
-import org.cga.lang.ide.assets.AssetList;
-import org.openjdk.jmh.annotations.Benchmark;
-import java.util.EnumSet;
-import java.nio.file.Files;
-import org.cga.runtime.resource.FolderWorkspace;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import org.cga.lang.ide.assets.AssetList;
+import org.cga.lang.paths.AssetKind;
+import org.cga.runtime.resource.FolderWorkspace;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+
 /** What the Assets view does with a project of 5,000 files, apart from drawing those in sight. */
 @State(Scope.Benchmark)
 public class AssetsBenchmark {

@@ -1,6 +1,5 @@
 package org.cga.workbench.tests;
 
-import org.cga.runtime.resource.StandInLibrary;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -27,6 +26,7 @@ import org.cga.runtime.decode.GeometryDecoder;
 import org.cga.runtime.decode.ImageDecoder;
 import org.cga.runtime.decode.MaterialDecoder;
 import org.cga.runtime.extension.Extensions;
+import org.cga.runtime.resource.StandInLibrary;
 import org.cga.workbench.tests.harness.Author;
 import org.cga.workbench.tests.harness.Ui;
 import org.eclipse.core.resources.IFile;
@@ -128,7 +128,7 @@ class AssetsViewTest {
 
   @Test
   void theLibrarysModelsHaveTheirTexturesAndItsRulesAreReadOnly() throws Exception {
-    AssetGrid grid = search("/ESRI.lib/ plants .obj", "");
+    AssetGrid grid = search("/ESRI.lib/ plants _fan.obj", "");
     Ui.waitUntil("the library is listed", () -> !grid.inSight().isEmpty());
     grid.canvas().notifyListeners(SWT.MouseDown, new Event());
     grid.canvas().notifyListeners(SWT.MouseDoubleClick, new Event());
@@ -136,7 +136,8 @@ class AssetsViewTest {
     Ui.eventually(() -> assertThat(facts(viewer)).anyMatch(row -> row.startsWith("    colormap|")));
     assertThat(facts(viewer)).noneMatch(row -> row.startsWith("Warning"));
 
-    author.open(StandInLibrary.installed().get(0).folder().resolve("rules/Plants/Plant_Loader.cga"));
+    author.open(
+        StandInLibrary.installed().get(0).folder().resolve("rules/Plants/Plant_Loader.cga"));
     String text = author.document().get();
     author.press("x");
     author.command("toggleComment");
@@ -195,7 +196,9 @@ class AssetsViewTest {
     AssetGrid grid = search("town/ brick", "1 of");
     grid.canvas().notifyListeners(SWT.MouseDown, new Event());
     drag(grid.canvas(), "old");
-    Ui.eventually(() -> assertThat(author.document().get()).isEqualTo("Lot --> texture(\"walls/brick.png\")"));
+    Ui.eventually(
+        () ->
+            assertThat(author.document().get()).isEqualTo("Lot --> texture(\"walls/brick.png\")"));
   }
 
   @Test

@@ -1,17 +1,17 @@
 package org.cga.lang.ide.assets;
 
-import org.cga.lang.ide.sources.FilePaths;
-import org.cga.lang.source.RuleUnit;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cga.lang.ide.sources.FilePaths;
 import org.cga.lang.ide.text.Edit;
 import org.cga.lang.ide.text.TokenList;
 import org.cga.lang.paths.AssetKind;
 import org.cga.lang.paths.PathRole;
 import org.cga.lang.problem.Span;
+import org.cga.lang.source.RuleUnit;
 import org.cga.lang.syntax.Lexeme;
 import org.cga.lang.syntax.Literals;
 import org.cga.lang.syntax.TokenKind;
@@ -28,11 +28,13 @@ public final class DroppedPaths {
    */
   public static Edit at(RuleUnit unit, int offset, List<Resource> files) {
     TokenList tokens = TokenList.of(unit);
-    Optional<Lexeme> string = tokens.touching(offset, TokenKind.STRING).filter(found -> !tokens.isOpen(found));
+    Optional<Lexeme> string =
+        tokens.touching(offset, TokenKind.STRING).filter(found -> !tokens.isOpen(found));
     List<String> heads = string.map(found -> FilePaths.headsOf(unit, found)).orElse(List.of());
     String paths =
         files.stream()
-            .map(file -> tailOf(file, unit.file(), heads).orElseGet(() -> pathOf(file, unit.file())))
+            .map(
+                file -> tailOf(file, unit.file(), heads).orElseGet(() -> pathOf(file, unit.file())))
             .map(Literals::quote)
             .collect(Collectors.joining(", "));
     int gap = Math.max(offset, tokens.at(tokens.startingBefore(offset)).end());
@@ -41,7 +43,11 @@ public final class DroppedPaths {
 
   private static Optional<String> tailOf(Resource file, Resource ruleFile, List<String> heads) {
     return heads.stream()
-        .flatMap(head -> PathRole.ASSET.spellings(ruleFile, file.path(), head).stream().filter(path -> path.startsWith(head)).map(path -> path.substring(head.length())))
+        .flatMap(
+            head ->
+                PathRole.ASSET.spellings(ruleFile, file.path(), head).stream()
+                    .filter(path -> path.startsWith(head))
+                    .map(path -> path.substring(head.length())))
         .findFirst();
   }
 

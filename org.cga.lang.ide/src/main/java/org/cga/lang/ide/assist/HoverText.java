@@ -141,7 +141,8 @@ public record HoverText(
           JoinedText.alternativesOf(value.getBody()).stream()
               .filter(path -> path.isWhole() && path.text().contains("."))
               .flatMap(path -> PathRole.ASSET.search(unit.file(), path.text()).file().stream())
-.findFirst().flatMap(HoverText::subjectOf);
+              .findFirst()
+              .flatMap(HoverText::subjectOf);
     }
     return new HoverText(
         heading, (Declarations.commentOf(declaration) + origin).strip(), List.of(), "", subject);

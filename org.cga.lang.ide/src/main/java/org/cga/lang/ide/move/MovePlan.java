@@ -101,10 +101,7 @@ public record MovePlan(List<FileEdits> edits, Map<Path, Path> companions, List<S
     lost.forEach(
         (place, file) ->
             warnings.add(
-                place
-                    + " will no longer find "
-                    + file
-                    + " by the path that it computes."));
+                place + " will no longer find " + file + " by the path that it computes."));
     return edits;
   }
 

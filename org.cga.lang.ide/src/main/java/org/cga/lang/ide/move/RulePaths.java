@@ -1,16 +1,15 @@
 package org.cga.lang.ide.move;
 
-import java.util.HashSet;
-import java.util.Set;
-import org.cga.runtime.resource.StandInLibrary;
 import com.google.common.base.CharMatcher;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.cga.lang.ide.refactor.FileEdits;
@@ -28,6 +27,7 @@ import org.cga.lang.source.SourceText;
 import org.cga.lang.syntax.Lexeme;
 import org.cga.lang.syntax.Literals;
 import org.cga.runtime.resource.SourceSpan;
+import org.cga.runtime.resource.StandInLibrary;
 import org.eclipse.xtext.EcoreUtil2;
 
 /**
@@ -38,7 +38,9 @@ final class RulePaths {
   private record Use(NamedPlace place, JoinedText text, SourceSpan where, boolean isBranch) {
     /** Many rule sets use the library's assets where they lack their own. */
     boolean isFallback() {
-      return isBranch && StandInLibrary.installed().stream().anyMatch(library -> place.target().startsWith("/" + library.name() + "/"));
+      return isBranch
+          && StandInLibrary.installed().stream()
+              .anyMatch(library -> place.target().startsWith("/" + library.name() + "/"));
     }
   }
 
@@ -83,8 +85,12 @@ final class RulePaths {
 
   private void add(RuleUnit unit, PathRole role, List<JoinedText> alternatives, Span span) {
     for (JoinedText text : alternatives) {
-      finder.in(unit.file(), role, text.text(), text.isWhole())
-          .ifPresent(place -> uses.add(new Use(place, text, unit.source().locate(span), alternatives.size() > 1)));
+      finder
+          .in(unit.file(), role, text.text(), text.isWhole())
+          .ifPresent(
+              place ->
+                  uses.add(
+                      new Use(place, text, unit.source().locate(span), alternatives.size() > 1)));
     }
   }
 

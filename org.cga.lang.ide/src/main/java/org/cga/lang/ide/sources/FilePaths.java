@@ -50,9 +50,11 @@ public final class FilePaths {
                 part instanceof StringLiteral tail
                     ? JoinedText.sumEndingWith(tail)
                     : Optional.empty())
-        .stream().flatMap(sum -> JoinedText.alternativesOf(sum.getLeft()).stream())
+        .stream()
+        .flatMap(sum -> JoinedText.alternativesOf(sum.getLeft()).stream())
         .filter(JoinedText::isWhole)
-        .map(JoinedText::text).toList();
+        .map(JoinedText::text)
+        .toList();
   }
 
   /** No path holds a tab or a line break, so in "parts\tower.obj" the backslash is meant. */

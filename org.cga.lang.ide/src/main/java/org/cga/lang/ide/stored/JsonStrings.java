@@ -1,7 +1,6 @@
 package org.cga.lang.ide.stored;
 
 import com.google.gson.JsonParser;
-import com.google.common.base.Verify;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
@@ -69,9 +68,9 @@ final class JsonStrings {
         reader.endArray();
       }
       case STRING -> {
- String value = reader.nextString();
- all.add(new Found(place, false, value, next(strings, value)));
- }
+        String value = reader.nextString();
+        all.add(new Found(place, false, value, next(strings, value)));
+      }
       default -> reader.skipValue();
     }
   }

@@ -1,11 +1,10 @@
 package org.cga.lang.ui.editor;
 
-import java.util.Optional;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.lang.ide.assets.DroppedPaths;
-import org.cga.lang.ide.text.Edit;
 import org.cga.lang.paths.AssetKind;
 import org.cga.lang.ui.projects.EditorSources;
 import org.cga.lang.ui.projects.Locations;
@@ -52,7 +51,8 @@ final class PathDrop implements DropTargetListener {
     }
     // The source must not take it for a move, and delete the files.
     event.detail = DND.DROP_COPY;
-    int offset = editor.viewer().widgetOffset2ModelOffset(offsetAt(widget.toControl(event.x, event.y)));
+    int offset =
+        editor.viewer().widgetOffset2ModelOffset(offsetAt(widget.toControl(event.x, event.y)));
     widget.getDisplay().asyncExec(() -> editor.insertPaths(files, offset));
   }
 
@@ -66,7 +66,8 @@ final class PathDrop implements DropTargetListener {
       editor.tell("Rules read only their project and its libraries. Copy the file there first.");
       return;
     }
-    EditorSources.whileBusy(() -> version.ask(unit -> Optional.of(DroppedPaths.at(unit, offset, assets))))
+    EditorSources.whileBusy(
+            () -> version.ask(unit -> Optional.of(DroppedPaths.at(unit, offset, assets))))
         .flatMap(edit -> edit)
         .filter(edit -> editor.version().equals(Optional.of(version)))
         .ifPresent(

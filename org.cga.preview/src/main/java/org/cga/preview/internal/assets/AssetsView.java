@@ -1,6 +1,5 @@
 package org.cga.preview.internal.assets;
 
-import org.cga.runtime.resource.WorkspacePaths;
 import com.google.common.collect.ImmutableMap;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +20,7 @@ import org.cga.preview.internal.session.UiThread;
 import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.StandInLibrary;
+import org.cga.runtime.resource.WorkspacePaths;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -171,6 +171,10 @@ public final class AssetsView extends ViewPart {
     String count =
         (matches < all.size() ? String.format(Locale.ROOT, "%,d of ", matches) : "")
             + Labels.count(all.size(), "asset");
-    status.setText(Labels.plain(grid.selection().map(asset -> asset.name() + " in " + WorkspacePaths.folderOf(asset.path())).orElse(count)));
+    status.setText(
+        Labels.plain(
+            grid.selection()
+                .map(asset -> asset.name() + " in " + WorkspacePaths.folderOf(asset.path()))
+                .orElse(count)));
   }
 }

@@ -25,7 +25,6 @@ import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.Decoded;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.material.Material;
-import org.cga.runtime.resource.IoProblems;
 import org.cga.runtime.resource.Resource;
 import org.cga.scene.document.Source;
 import org.eclipse.core.runtime.Platform;
@@ -76,7 +75,7 @@ public final class Studio implements Illustrator {
           hasPicture ? Optional.of(picture(subject, HOVER_SIDE)) : Optional.empty(), caption);
     } catch (IOException undrawable) {
       // The caption tells of a damaged file, and the preview of a lack of OpenGL.
- return new Illustration(Optional.empty(), caption);
+      return new Illustration(Optional.empty(), caption);
     }
   }
 

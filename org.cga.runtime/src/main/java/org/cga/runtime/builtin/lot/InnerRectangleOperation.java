@@ -28,7 +28,8 @@ final class InnerRectangleOperation {
             "innerRectangle",
             "Finds the largest rectangle in each face, parallel to the scope's axes or to one of the"
                 + " longer edges. It is the shape, and what surrounds it is the remainder.")
-        .example("primitiveDisk(5) innerRectangle(edge) { shape : extrude(9) | remainder = Garden. }")
+        .example(
+            "primitiveDisk(5) innerRectangle(edge) { shape : extrude(9) | remainder = Garden. }")
         .block(Portion.BLOCK)
         .does(InnerRectangleOperation::divide, selector("alignment", Alignment.class));
     catalog

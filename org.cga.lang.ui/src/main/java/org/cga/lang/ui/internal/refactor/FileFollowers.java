@@ -1,6 +1,5 @@
 package org.cga.lang.ui.internal.refactor;
 
-import org.cga.lang.ui.projects.RuleFiles;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.cga.lang.ide.refactor.FileEdits;
 import org.cga.lang.ui.projects.EditedWorkspace;
 import org.cga.lang.ui.projects.EditorSources;
 import org.cga.lang.ui.projects.Locations;
+import org.cga.lang.ui.projects.RuleFiles;
 import org.cga.runtime.resource.Workspace;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
