@@ -184,6 +184,15 @@ public final class Pipeline {
     return shapes.stream().map(admission::admit).filter(SceneShape::hasRules).toList();
   }
 
+  /** The same with those that are skipped, in order. What is amiss with them is a warning. */
+  public List<SceneShape> admitAll(List<InitialShape> shapes) {
+    Layer layer = plan.layers().get(0);
+    Admission admission = new Admission(plan, layer, Set.of());
+    List<SceneShape> all = shapes.stream().map(admission::admit).toList();
+    admission.warnings().forEach(it -> problems.accept(SceneProblem.warning(layer.name(), it)));
+    return all;
+  }
+
   /**
    * Hands the listener a model for each shape.
    *

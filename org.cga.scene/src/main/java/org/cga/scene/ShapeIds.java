@@ -12,7 +12,7 @@ import org.cga.runtime.geometry.Vec3;
  * known by where it lies. If the id is taken, the place is added, and as a last resort the position
  * in the layer. Not thread-safe.
  */
-final class ShapeIds {
+public final class ShapeIds {
   private static final long FNV_OFFSET = 0xcbf29ce484222325L;
   private static final long FNV_PRIME = 0x100000001b3L;
 
@@ -46,6 +46,14 @@ final class ShapeIds {
     }
     take(hashOf(id));
     return shape.id().equals(Optional.of(id)) ? shape : shape.toBuilder().id(id).build();
+  }
+
+  /** A shape as it is identified when an earlier one has taken its id. */
+  public static InitialShape withPlace(InitialShape shape) {
+    return shape
+        .id()
+        .map(id -> shape.toBuilder().id(id + " " + placeOf(shape)).build())
+        .orElse(shape);
   }
 
   /** The easting and northing of the middle of its box. */

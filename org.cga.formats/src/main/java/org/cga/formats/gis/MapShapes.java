@@ -3,66 +3,28 @@ package org.cga.formats.gis;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cga.formats.gis.crs.MapTransform;
-import org.cga.formats.report.GivenValues;
 import org.cga.runtime.InitialShape;
-import org.cga.runtime.decode.Georeference;
-import org.cga.runtime.decode.PlaceSeeds;
 import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.extension.Options;
-import org.cga.runtime.geometry.Mesh;
-import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.message.RunCode;
 import org.cga.runtime.resource.Resource;
-import org.cga.runtime.value.StringValue;
-import org.cga.runtime.value.Value;
 
 /** The initial shapes of a layer, each made when it is asked for. */
 final class MapShapes implements ShapeSource {
-  private static final int MOST_SKIPPED_NAMED = 20;
-  private static final int MOST_REPAIRED_NAMED = 5;
-
-  /** The properties that can name a shape, the best first. */
-  private static final List<Pattern> NAMING =
-      Stream.of("name", "input\\.name", "id", ".*_id|id_.*|objectid|fid")
-          .map(it -> Pattern.compile(it, Pattern.CASE_INSENSITIVE))
-          .toList();
-
-  /** The same for its id. Names repeat and change more often than keys do. */
-  private static final List<Pattern> IDENTIFYING =
-      Stream.of("id", "(osm|object|global)_?id", "fid", "name", "input\\.name", ".*_id|id_.*")
-          .map(it -> Pattern.compile(it, Pattern.CASE_INSENSITIVE))
-          .toList();
-
-  private final String fileName;
   private final Layer layer;
   private final Layer.Cursor cursor;
-  private final Optional<MapTransform> placement;
   private final Inventory inventory;
+  private final FeatureShapes shapes;
   private final int size;
-  private final boolean keepsFirstPoints;
-  private final boolean takesPoints;
-  private final List<Pattern> naming;
-  private final List<Pattern> identifying;
-  private final List<String> results;
-  private final Consumer<String> warnings;
   private final Deque<InitialShape> waiting = new ArrayDeque<>();
-  private final List<String> firstRepaired = new ArrayList<>();
   private int read;
-  private int skipped;
-  private int repaired;
 
   /** The layer has been read once, to count its features and for the inventory. */
   MapShapes(
@@ -74,19 +36,12 @@ final class MapShapes implements ShapeSource {
       Options options,
       Consumer<String> warnings)
       throws IOException {
-    this.fileName = file.name().replaceFirst("\\.[^.]*$", "");
     this.layer = layer;
-    this.placement = placement;
     this.inventory = inventory;
-    this.warnings = warnings;
-    String features = options.text(MapDecoder.FEATURES);
-    takesPoints = features.equals("auto") ? !inventory.hasPolygons() : features.equals("points");
-    size = count + (takesPoints ? inventory.furtherPoints() : 0);
-    keepsFirstPoints = options.text(MapDecoder.FIRST_EDGE).equals("file");
-    String id = options.text(MapDecoder.ID);
-    naming = id.isEmpty() ? NAMING : List.of(Pattern.compile(id, Pattern.LITERAL));
-    identifying = id.isEmpty() ? IDENTIFYING : naming;
-    results = layer.notes().results().stream().filter(key -> !key.equals(id)).toList();
+    shapes =
+        new FeatureShapes(
+            file.name(), placement, inventory.hasPolygons(), layer.notes(), options, warnings);
+    size = count + (shapes.takesPoints() ? inventory.furtherPoints() : 0);
     cursor = layer.features();
   }
 
@@ -107,127 +62,15 @@ final class MapShapes implements ShapeSource {
       while (waiting.isEmpty()) {
         Optional<Feature> next = cursor.next();
         if (next.isEmpty()) {
-          sumUp();
+          shapes.sumUp();
           return Optional.empty();
         }
-        read++;
-        take(ShapeProperties.restored(next.get()));
+        waiting.addAll(shapes.of(next.get(), ++read));
       }
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
     return Optional.of(waiting.remove());
-  }
-
-  private void take(Feature feature) {
-    Optional<String> name = firstValue(naming, feature.properties());
-    String label = "feature " + read + name.map(it -> " (" + it + ")").orElse("");
-    for (Footprint.Outcome outcome : outcomesOf(feature)) {
-      if (outcome instanceof Footprint.Nothing nothing) {
-        if (++skipped <= MOST_SKIPPED_NAMED) {
-          warnings.accept(label + " is skipped: it " + nothing.reason());
-        }
-      } else {
-        waiting.add(shapeOf(feature, outcome, name.orElse(fileName + " " + read), label));
-      }
-    }
-  }
-
-  /** One for all polygons, or one for each point. */
-  private List<Footprint.Outcome> outcomesOf(Feature feature) {
-    boolean isTaken = !(takesPoints ? feature.points() : feature.corners()).isEmpty();
-    if (feature.damage().isPresent()) {
-      return List.of(new Footprint.Hopeless(feature.damage().get()));
-    } else if (!isTaken) {
-      return List.of(new Footprint.Nothing(whatElse(feature)));
-    }
-    if (!feature.lines().isEmpty()
-        || !(takesPoints ? feature.corners() : feature.points()).isEmpty()) {
-      warnings.accept(
-          "of features with several kinds of geometry, only the "
-              + (takesPoints ? "points" : "polygons")
-              + " are read");
-    }
-    if (takesPoints) {
-      return feature.points().stream().map(it -> Footprint.ofPoint(it, this::toWorld)).toList();
-    }
-    return List.of(
-        feature.properties().keySet().stream().anyMatch(TexturedFaces::isUvProperty)
-            ? TexturedFaces.of(feature, this::toWorld)
-            : Footprint.of(feature, this::toWorld, keepsFirstPoints || EdgeValues.areIn(feature)));
-  }
-
-  private static String whatElse(Feature feature) {
-    if (!feature.points().isEmpty()) {
-      return "is a point among polygons; --features points reads those";
-    } else if (!feature.corners().isEmpty()) {
-      return "is a polygon, not a point";
-    }
-    return feature.lines().isEmpty() ? "has no geometry" : "is a line; --streets reads those";
-  }
-
-  private InitialShape shapeOf(
-      Feature feature, Footprint.Outcome outcome, String name, String label) {
-    Map<String, Value> properties = new LinkedHashMap<>(feature.properties());
-    properties.keySet().removeIf(TexturedFaces::isUvProperty);
-    InitialShape.Builder shape = InitialShape.builder(name, Mesh.EMPTY);
-    firstValue(identifying, properties).ifPresent(shape::id);
-    if (outcome instanceof Footprint.Hopeless hopeless) {
-      shape.failure(RunCode.BAD_FEATURE.id(), label + " " + hopeless.defect());
-    } else if (outcome instanceof Footprint.Usable usable) {
-      Mesh mesh = usable.mesh();
-      shape.geometry(mesh).seed(PlaceSeeds.of(mesh, placement.map(Georeference.class::cast)));
-      if (usable.isRepaired() && ++repaired <= MOST_REPAIRED_NAMED) {
-        firstRepaired.add(label);
-      }
-      if (!takesPoints) {
-        EdgeValues.fit(properties, feature, usable, this::toWorld)
-            .ifPresent(defect -> shape.failure(RunCode.BAD_FEATURE.id(), label + " " + defect));
-      }
-      placement
-          .flatMap(place -> place.faultAt(mesh.positions().get(0)))
-          .ifPresent(fault -> shape.failure(RunCode.DISTORTED.id(), fault));
-    }
-    placement.ifPresent(shape::georeference);
-    if (properties.get(ShapeProperties.START_RULE) instanceof StringValue rule
-        && !rule.value().isBlank()) {
-      shape.startRule(rule.value());
-    }
-    return GivenValues.withOldResults(shape.attributes(properties), results).build();
-  }
-
-  private Vec3 toWorld(Vec3 stored) {
-    return placement.isPresent()
-        ? placement.get().toWorld(stored)
-        : new Vec3(stored.x(), stored.z(), 0 - stored.y());
-  }
-
-  private Optional<String> firstValue(List<Pattern> keys, Map<String, Value> properties) {
-    return keys.stream()
-        .flatMap(pattern -> properties.keySet().stream().filter(pattern.asMatchPredicate()))
-        .filter(key -> !results.contains(key))
-        .map(key -> properties.get(key).text().strip())
-        .filter(text -> !text.isEmpty())
-        .findFirst();
-  }
-
-  private void sumUp() {
-    if (skipped > MOST_SKIPPED_NAMED) {
-      warnings.accept("further features that are skipped: " + (skipped - MOST_SKIPPED_NAMED));
-    }
-    if (repaired > 0) {
-      String more =
-          repaired > firstRepaired.size()
-              ? " and " + (repaired - firstRepaired.size()) + " more"
-              : "";
-      warnings.accept(
-          "repaired "
-              + repaired
-              + (repaired == 1 ? " polygon that was" : " polygons that were")
-              + " not valid: "
-              + String.join(", ", firstRepaired)
-              + more);
-    }
   }
 
   @Override
@@ -237,7 +80,7 @@ final class MapShapes implements ShapeSource {
 
   @Override
   public int skipped() {
-    return skipped;
+    return shapes.skipped();
   }
 
   @Override

@@ -49,7 +49,10 @@ public final class RequiredProperties {
             require(property, "--map " + attribute + "=" + property, properties));
   }
 
-  static void require(String property, String flag, Set<String> properties) {
+  /**
+   * Throws {@link IllegalArgumentException} unless the property that a flag names is among these.
+   */
+  public static void require(String property, String flag, Set<String> properties) {
     if (!properties.contains(property)) {
       throw new IllegalArgumentException(
           "no shape has the property '"

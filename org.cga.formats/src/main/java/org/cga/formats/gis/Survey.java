@@ -24,7 +24,7 @@ import org.cga.runtime.geometry.Vec3;
  */
 record Survey(
     int count, Optional<Vec2> middle, boolean fitsGlobe, double width, boolean touchesOrigin) {
-  private static final int SAMPLE_SIZE = 1001;
+  static final int SAMPLE_SIZE = 1001;
 
   /** Spreads hash codes, so that the lowest make an even sample. */
   private static final int GOLDEN_RATIO = 0x9e3779b9;
@@ -37,16 +37,9 @@ record Survey(
     try (Layer.Cursor cursor = layer.features()) {
       for (Optional<Feature> next = cursor.next(); next.isPresent(); next = cursor.next()) {
         count++;
-        List<Vec3> points =
-            pointsOf.apply(next.get()).stream()
-                .map(it -> it.with(Axis.Z, 0))
-                .filter(Vec3::isFinite)
-                .toList();
-        if (!points.isEmpty()) {
-          Bounds box = boxOf(points);
-          touchesOrigin |= points.stream().anyMatch(it -> it.x() == 0 && it.y() == 0);
-          sample.put(box.center().hashCode() * GOLDEN_RATIO, box);
-        }
+        List<Vec3> points = pointsOf.apply(next.get());
+        touchesOrigin |= points.stream().anyMatch(it -> it.x() == 0 && it.y() == 0);
+        boxOf(points).ifPresent(box -> sample.put(rankOf(box), box));
         if (sample.size() > SAMPLE_SIZE) {
           sample.pollLastEntry();
         }
@@ -70,13 +63,23 @@ record Survey(
         touchesOrigin);
   }
 
+  static int rankOf(Bounds box) {
+    return box.center().hashCode() * GOLDEN_RATIO;
+  }
+
   /** Of a feature that lies across the antimeridian, only the part east of Greenwich counts. */
-  private static Bounds boxOf(List<Vec3> points) {
+  static Optional<Bounds> boxOf(List<Vec3> positions) {
+    List<Vec3> points =
+        positions.stream().map(it -> it.with(Axis.Z, 0)).filter(Vec3::isFinite).toList();
+    if (points.isEmpty()) {
+      return Optional.empty();
+    }
     Bounds box = Bounds.of(points);
     boolean isAcross =
         box.size().x() > 180
             && points.stream().allMatch(it -> Math.abs(Math.abs(it.x()) - 179.5) <= 0.5);
-    return isAcross ? Bounds.of(points.stream().filter(it -> it.x() > 0).toList()) : box;
+    return Optional.of(
+        isAcross ? Bounds.of(points.stream().filter(it -> it.x() > 0).toList()) : box);
   }
 
   private static double median(Collection<Bounds> boxes, ToDoubleFunction<Bounds> measure) {

@@ -12,14 +12,24 @@ import org.cga.runtime.program.ProgramTree;
 import org.cga.runtime.program.Term;
 
 /** Finds out whether rules can ask about other initial shapes, which must then all be at hand. */
-final class NeighbourQueries {
+public final class NeighbourQueries {
   private static final BuiltinUse.Argument INTRA =
       new BuiltinUse.Keyword(Selectors.keywordOf(Target.INTRA));
 
   private NeighbourQueries() {}
 
   /** Whether there is a query that is not plainly {@code intra}, in any style. */
-  static boolean occurIn(ProgramTree tree) {
+  public static boolean occurIn(ProgramTree tree) {
+    return !in(tree).isEmpty();
+  }
+
+  /** Whether one of those looks as far as the distance for context. */
+  public static boolean askForContextIn(ProgramTree tree) {
+    return in(tree).stream()
+        .anyMatch(query -> query.signature().matches("(minimumDistance|context).*"));
+  }
+
+  private static List<BuiltinUse> in(ProgramTree tree) {
     List<BuiltinUse> queries = new ArrayList<>();
     for (CompiledFile file : tree.files()) {
       file.walk(
@@ -31,6 +41,6 @@ final class NeighbourQueries {
             }
           });
     }
-    return queries.stream().anyMatch(query -> !query.arguments().contains(INTRA));
+    return queries.stream().filter(query -> !query.arguments().contains(INTRA)).toList();
   }
 }

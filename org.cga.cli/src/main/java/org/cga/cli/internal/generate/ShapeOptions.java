@@ -29,7 +29,7 @@ final class ShapeOptions {
       names = "--shapes",
       paramLabel = "FILE",
       description =
-          "The initial shapes: the polygons or points of a .geojson, .shp, .zip or .gpkg file, or the objects or groups of a 3D file (default: one lot, 30 m along x by 20 m).")
+          "The initial shapes: the polygons or points of a .geojson, .shp, .zip, .gpkg or .parquet file, or the objects or groups of a 3D file (default: one lot, 30 m along x by 20 m).")
   private Optional<Path> file = Optional.empty();
 
   @Option(

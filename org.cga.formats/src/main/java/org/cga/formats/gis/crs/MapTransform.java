@@ -125,6 +125,13 @@ public final class MapTransform implements Georeference {
     return new Vec3(onMap.x(), stored.z() * heightUnit, 0 - onMap.y());
   }
 
+  /** The longitude and latitude of a point of the file, however far from the map it lies. */
+  public synchronized Optional<Vec2> degreesOf(Vec3 stored) {
+    return ofSource
+        .map(it -> it.toWgs84(new Vec2(stored.x(), stored.y())))
+        .flatMap(MapTransform::finite);
+  }
+
   /** What would be wrong with a shape that is built at a place, as a sentence about it. */
   public Optional<String> faultAt(Vec3 world) {
     return distortionAt(world)

@@ -18,6 +18,7 @@ import org.cga.formats.gis.Feature;
 import org.cga.formats.gis.Layer;
 import org.cga.formats.gis.LayerChoice;
 import org.cga.formats.gis.LayerNotes;
+import org.cga.formats.gis.Wkb;
 import org.cga.formats.gis.crs.CoordinateSystem;
 import org.cga.runtime.value.Value;
 
@@ -31,6 +32,9 @@ final class GeoPackageLayer implements Layer {
 
   /** The code of the system that the standard keeps for plain Cartesian coordinates. */
   private static final String CARTESIAN = "NONE:-1";
+
+  private static final int HEADER_BYTES = 8;
+  private static final List<Integer> ENVELOPE_BYTES = List.of(0, 32, 48, 48, 64);
 
   private record Table(String name, String column, String type, String code, String definition)
       implements LayerChoice.Candidate {
@@ -156,13 +160,23 @@ final class GeoPackageLayer implements Layer {
     public Optional<Feature> next() throws IOException {
       try {
         return rows.next()
-            ? Optional.of(
-                GeometryBlob.feature(rows.getBytes(table.column), warnings)
-                    .withProperties(properties()))
+            ? Optional.of(geometryOf(rows.getBytes(table.column)).withProperties(properties()))
             : Optional.empty();
       } catch (SQLException failure) {
         throw database.failure(failure);
       }
+    }
+
+    /** A header, then well-known binary. The blob is null for a feature without geometry. */
+    private Feature geometryOf(byte[] blob) {
+      if (blob == null) {
+        return Feature.EMPTY;
+      }
+      boolean hasHeader = blob.length >= HEADER_BYTES && blob[0] == 'G' && blob[1] == 'P';
+      int envelope = hasHeader ? (blob[3] >> 1) & 7 : ENVELOPE_BYTES.size();
+      return envelope < ENVELOPE_BYTES.size()
+          ? Wkb.feature(blob, HEADER_BYTES + ENVELOPE_BYTES.get(envelope), warnings)
+          : Feature.damaged("has a damaged geometry");
     }
 
     /** The key comes last, so that an id among the other columns names the shape. */

@@ -3,6 +3,7 @@ package org.cga.formats.gis.geopackage;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.cga.formats.gis.Feature;
+import org.cga.formats.gis.Wkb;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Vec3;
 
@@ -38,10 +39,10 @@ final class GeometryBlobWriter {
     writer.bytes.putDouble(box.min().x()).putDouble(box.max().x());
     writer.bytes.putDouble(box.min().y()).putDouble(box.max().y());
     if (feature.polygons().isEmpty()) {
-      writer.putType(GeometryBlob.POINT);
+      writer.putType(Wkb.POINT);
       writer.putPoint(feature.points().get(0));
     } else {
-      writer.putType(GeometryBlob.MULTI_POLYGON).putInt(feature.polygons().size());
+      writer.putType(Wkb.MULTI_POLYGON).putInt(feature.polygons().size());
       feature.polygons().forEach(writer::putPolygon);
     }
     return writer.bytes.array();
@@ -52,7 +53,7 @@ final class GeometryBlobWriter {
   }
 
   private void putPolygon(Feature.Part polygon) {
-    putType(GeometryBlob.POLYGON).putInt(polygon.rings().size());
+    putType(Wkb.POLYGON).putInt(polygon.rings().size());
     for (List<Vec3> ring : polygon.rings()) {
       bytes.putInt(ring.size());
       ring.forEach(this::putPoint);

@@ -1,4 +1,4 @@
-package org.cga.formats.gis.geopackage;
+package org.cga.formats.gis;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package org.cga.formats.gis.geopackage;
+package org.cga.formats.gis;
 
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -8,20 +8,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.cga.formats.gis.Feature;
 import org.cga.runtime.geometry.Vec3;
 
 /**
- * Reads a GeoPackage's geometry: a header, then well-known binary. JTS's reader is not used, since
- * it refuses the unclosed and too short rings that are to be repaired or named.
+ * Reads well-known binary. JTS's reader is not used, since it refuses the unclosed and too short
+ * rings that are to be repaired or named.
  */
-final class GeometryBlob {
-  static final int POINT = 1;
+public final class Wkb {
+  public static final int POINT = 1;
   private static final int LINE = 2;
-  static final int POLYGON = 3;
+  public static final int POLYGON = 3;
   private static final int MULTI_POINT = 4;
   private static final int MULTI_LINE = 5;
-  static final int MULTI_POLYGON = 6;
+  public static final int MULTI_POLYGON = 6;
   private static final int COLLECTION = 7;
   private static final int ARCS = 8;
   private static final int COMPOUND_CURVE = 9;
@@ -32,8 +31,6 @@ final class GeometryBlob {
   private static final int TIN = 16;
   private static final int TRIANGLE = 17;
   private static final int DEEPEST = 8;
-  private static final int HEADER_BYTES = 8;
-  private static final List<Integer> ENVELOPE_BYTES = List.of(0, 32, 48, 48, 64);
 
   private final ByteBuffer bytes;
   private final List<Feature.Part> polygons = new ArrayList<>();
@@ -41,18 +38,15 @@ final class GeometryBlob {
   private final List<Vec3> points = new ArrayList<>();
   private boolean hasMeasures;
 
-  private GeometryBlob(byte[] blob) {
+  private Wkb(byte[] blob) {
     bytes = ByteBuffer.wrap(blob);
   }
 
-  /** The blob is null for a feature without geometry. */
-  static Feature feature(byte[] blob, Consumer<String> warnings) {
-    if (blob == null) {
-      return Feature.EMPTY;
-    }
-    GeometryBlob reader = new GeometryBlob(blob);
+  /** The geometry from an index on. Whatever is wrong with it becomes its damage. */
+  public static Feature feature(byte[] blob, int start, Consumer<String> warnings) {
+    Wkb reader = new Wkb(blob);
     try {
-      reader.skipHeader();
+      reader.bytes.position(start);
       reader.readGeometry(0);
     } catch (BufferUnderflowException
         | IndexOutOfBoundsException
@@ -67,13 +61,6 @@ final class GeometryBlob {
     return Feature.of(reader.polygons, reader.lines, reader.points);
   }
 
-  private void skipHeader() {
-    if (bytes.get(0) != 'G' || bytes.get(1) != 'P') {
-      throw new IllegalArgumentException("no header");
-    }
-    bytes.position(HEADER_BYTES + ENVELOPE_BYTES.get((bytes.get(3) >> 1) & 7));
-  }
-
   private void readGeometry(int depth) {
     bytes.order(bytes.get() == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     int code = bytes.getInt();
@@ -83,6 +70,10 @@ final class GeometryBlob {
     boolean hasM = (dimensions & 2) != 0 || (code & 0x40000000) != 0;
     int type = (code & 0xffff) % 1000;
     hasMeasures |= hasM;
+    if ((code & 0x20000000) != 0) {
+      // PostGIS puts the code of the coordinate system here.
+      bytes.getInt();
+    }
     switch (type) {
       case POINT -> {
         Vec3 point = readPoint(hasZ, hasM);
