@@ -127,6 +127,37 @@ class SceneSelectionTest {
   }
 
   @Test
+  void aValueGoesOnlyToThoseSelectedShapesWhoseRulesHaveIt() {
+    planner.dropOnPreview(tower, planner.pixelOf("A"));
+    planner.click("C", SWT.MOD1);
+
+    Button flat = planner.field("flat", Button.class);
+    assertThat(flat.getGrayed()).isFalse();
+    flat.setSelection(false);
+    Ui.select(flat);
+
+    LayerChoices chosen = planner.document().layer("Lots").choices();
+    assertThat(chosen.overrideOf("A").attributes()).isEmpty();
+    assertThat(chosen.overrideOf("C").attributes()).containsOnlyKeys("flat");
+  }
+
+  @Test
+  void anOverrideThatThePiecesOfACutLotShareIsReset() throws Exception {
+    planner.click("B", SWT.NONE);
+    Ui.enter(planner.field("floors", Text.class), "7");
+    planner.addLayer("Zones", planner.map("zones.geojson", Planner.area("West", -5, -5, 45, 20, ""), Planner.area("East", 40, -5, 45, 20, "")), "Zones");
+    Button cut = planner.setting("Cut lots", Button.class);
+    cut.setSelection(true);
+    Ui.select(cut);
+    assertThat(heights()).containsExactly(6L, 21L, 21L, 6L);
+
+    Ui.service(ShapeSelection.class).selectInitialShapes(List.of(author.model().shapes().get(1).key()));
+    Ui.select(planner.origin("floors"));
+
+    assertThat(heights()).containsExactly(6L, 12L, 12L, 6L);
+  }
+
+  @Test
   void aBoxTheTableAndAConditionSelect() {
     Point first = planner.pixelOf("A");
     Point second = planner.pixelOf("B");

@@ -54,7 +54,8 @@ final class Inspected {
     if (isScene && target instanceof Target.Shapes chosen) {
       level = new Level(Level.Scope.SHAPE, scenario);
       shapes =
-          chosen.keys().stream().flatMap(key -> model.orElseThrow().find(key).stream()).toList();
+          chosen.keys().stream().flatMap(key -> model.orElseThrow().find(key).stream())
+ .sorted(Comparator.comparing(it -> it.shape().isStreet())).toList();
       members =
           shapes.stream()
               .map(
@@ -91,26 +92,18 @@ final class Inspected {
     return rules().value().flatMap(file -> file).flatMap(this::programOf);
   }
 
-  /** Those that all of the rule files have, with the same type. */
+  /** Those of any of the rule files, each name once. */
   List<AttributeInfo> attributes() {
-    return members.stream()
+    Map<String, AttributeInfo> byName = new LinkedHashMap<>();
+    members.stream()
         .map(member -> Map.entry(member.merged.rules(), styleOf(member.merged)))
         .distinct()
-        .flatMap(
+        .forEach(
             rules ->
-                rules
-                    .getKey()
-                    .flatMap(this::programOf)
-                    .map(it -> it.info().attributesOf(rules.getValue()))
-                    .stream())
-        .reduce(Inspected::common)
-        .orElse(List.of());
-  }
-
-  private static List<AttributeInfo> common(List<AttributeInfo> some, List<AttributeInfo> others) {
-    Map<String, ValueType> types = new HashMap<>();
-    others.forEach(other -> types.put(other.name(), other.type()));
-    return some.stream().filter(it -> types.get(it.name()) == it.type()).toList();
+                rules.getKey().flatMap(this::programOf).stream()
+                    .flatMap(program -> program.info().attributesOf(rules.getValue()).stream())
+                    .forEach(attribute -> byName.putIfAbsent(attribute.name(), attribute)));
+    return List.copyOf(byName.values());
   }
 
   /** Those of one of the shapes, for the lists that an attribute takes from another. */
@@ -150,7 +143,8 @@ final class Inspected {
                 chosen.get().convertTo(type).orElse(chosen.get())));
       }
     }
-    return IntStream.range(0, shapes.size())
+    Predicate<DerivedShape> declares = SceneRules.declaring(name, type);
+    return IntStream.range(0, shapes.size()).filter(index -> declares.test(shapes.get(index)))
         .mapToObj(index -> valueOf(index, name, type))
         .flatMap(Optional::stream)
         .reduce(Shown::and);

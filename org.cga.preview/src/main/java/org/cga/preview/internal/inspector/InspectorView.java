@@ -116,8 +116,7 @@ public final class InspectorView extends ViewPart {
   private void resetAttributes() {
     getSite()
         .getService(SelectionChoices.class)
-        .change(
-            "Reset All Attributes",
+        .reset("Reset All Attributes",
             old ->
                 new Choices(
                     old.rules(),

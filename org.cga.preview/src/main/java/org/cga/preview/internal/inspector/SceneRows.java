@@ -81,7 +81,7 @@ final class SceneRows {
   private <C> Row<C> row(String label, UnaryOperator<Choices> reset, Function<Composite, C> fill) {
     form.addLabel(HEADING, label);
     C control = form.addControls(1, fill);
-    return new Row<>(control, new OriginLink(form, () -> choices.change("Reset " + label, reset)));
+    return new Row<>(control, new OriginLink(form, () -> choices.reset("Reset " + label, reset)));
   }
 
   private void chooseRules(Entry entry) {

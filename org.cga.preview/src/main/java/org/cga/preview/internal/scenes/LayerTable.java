@@ -63,10 +63,10 @@ final class LayerTable {
     holder.setLayout(columns);
     table = new Table(holder, SWT.CHECK | SWT.FULL_SELECTION | SWT.BORDER);
     table.setHeaderVisible(true);
-    addColumn(columns, "Layer", SWT.LEFT, 28);
-    addColumn(columns, "Kind", SWT.LEFT, 24);
+    addColumn(columns, "Layer", SWT.LEFT, 25);
+    addColumn(columns, "Kind", SWT.LEFT, 19);
     addColumn(columns, "Shapes", SWT.RIGHT, 14);
-    addColumn(columns, "Rules", SWT.LEFT, 34);
+    addColumn(columns, "Rules", SWT.LEFT, 42);
     table.addListener(SWT.Selection, this::rowTouched);
     FileDrops.accept(table, this::dropped);
 
@@ -142,8 +142,7 @@ final class LayerTable {
             .flatMap(cascade -> cascade.merged().rules().stream())
             .distinct()
             .map(file -> file.getFileName().toString());
-    return Stream.concat(
-            files, Stream.of(Labels.count(overridden, "override")).limit(Long.signum(overridden)))
+    return Stream.concat(files, Stream.of(Labels.count(overridden, "override")).filter(any -> overridden > 0))
         .collect(Collectors.joining(", "));
   }
 

@@ -1,5 +1,6 @@
 package org.cga.preview.internal.scenes;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -58,6 +59,15 @@ final class ProblemList {
         Buttons.push(
             part, "Discard", "Remove the selected overrides, whose shapes are gone", this::discard);
     GridDataFactory.swtDefaults().align(SWT.FILL, SWT.TOP).applyTo(discard);
+    table.addListener(
+        SWT.MouseMove,
+        event -> {
+          TableItem item = table.getItem(new Point(event.x, event.y));
+          String whole = item == null ? null : Labels.plain(item.getText());
+          if (!Objects.equals(whole, table.getToolTipText())) {
+            table.setToolTipText(whole);
+          }
+        });
     table.addListener(SWT.Selection, event -> discard.setEnabled(!selectedOrphans().isEmpty()));
     table.addListener(
         SWT.DefaultSelection, event -> selected().limit(1).forEach(row -> row.open.run()));
@@ -88,7 +98,8 @@ final class ProblemList {
 
   private List<Row> rowsOf(DerivedModel model) {
     List<Row> all = new ArrayList<>();
-    model.result().problems().stream().map(this::rowOf).forEach(all::add);
+    String folder = model.request().file().getParent() + File.separator;
+    model.result().problems().forEach(problem -> all.add(rowOf(problem, folder)));
     List<DerivedShape> failed = model.shapes().stream().filter(it -> it.model().failed()).toList();
     if (!failed.isEmpty()) {
       String cause =
@@ -105,19 +116,17 @@ final class ProblemList {
               () -> selection.selectInitialShapes(failed.stream().map(DerivedShape::key).toList()),
               Optional.empty()));
     }
-    all.sort(Comparator.comparing(row -> !row.isError));
     model.result().orphans().stream().map(ProblemList::rowOf).forEach(all::add);
+    all.sort(Comparator.comparing((Row row) -> !row.isError).thenComparing(row -> row.orphan.isEmpty()));
     return all;
   }
 
-  private Row rowOf(SceneProblem problem) {
+  private Row rowOf(SceneProblem problem, String folder) {
+ String layer = problem.layer().isEmpty() ? "" : problem.layer() + ": ";
     Optional<Diagnostic> cause = problem.causes().stream().findFirst();
     return new Row(
         problem.isError(),
-        problem.layer()
-            + ": "
-            + problem.message()
-            + cause.map(it -> ": " + it.message()).orElse(""),
+        layer + problem.message().replace(folder, "") + cause.map(it -> ": " + it.message()).orElse(""),
         () -> cause.ifPresent(it -> sourceLink.revealCurrent(it.span(), true)),
         Optional.empty());
   }

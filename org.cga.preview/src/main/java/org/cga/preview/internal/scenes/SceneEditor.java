@@ -23,6 +23,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IPersistableEditor;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
@@ -31,8 +33,11 @@ import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.part.FileEditorInput;
 
 /** Edits a scene file. While it is open, the scene can be previewed and edited in the views too. */
-public final class SceneEditor extends EditorPart {
+public final class SceneEditor extends EditorPart implements IPersistableEditor {
   public static final String ID = "org.cga.preview.sceneEditor";
+
+  private static final String SHOWN = "shown";
+  private static final String SCENARIO = "scenario";
 
   private final IResourceChangeListener fileListener = this::resourcesChanged;
   private OpenScene scene;
@@ -59,6 +64,23 @@ public final class SceneEditor extends EditorPart {
   }
 
   @Override
+  public void saveState(IMemento memento) {
+    for (Optional<String> scenario : scene.shownScenarios()) {
+      IMemento shown = memento.createChild(SHOWN);
+      scenario.ifPresent(name -> shown.putString(SCENARIO, name));
+    }
+  }
+
+  @Override
+  public void restoreState(IMemento memento) {
+    List<Optional<String>> shown =
+        Stream.of(memento.getChildren(SHOWN)).map(it -> Optional.ofNullable(it.getString(SCENARIO))).toList();
+    if (!shown.isEmpty() && scene.scenario().isEmpty()) {
+      scene.showScenarios(shown);
+    }
+  }
+
+  @Override
   public void createPartControl(Composite parent) {
     page = new ScenePage(parent, scene, getSite());
   }
@@ -66,7 +88,14 @@ public final class SceneEditor extends EditorPart {
   void addCommandsTo(IActionBars bars) {
     bars.setGlobalActionHandler(
         ActionFactory.REVERT.getId(), Actions.push("Revert", scene::revert));
-    undoActions.addTo(bars);
+    bars.setGlobalActionHandler(ActionFactory.REFRESH.getId(), Actions.push("Refresh", this::refresh));
+ undoActions.addTo(bars);
+  }
+
+  /** Eclipse tells of no change to a file outside its projects. */
+  private void refresh() {
+    scene.fileChanged();
+    getSite().getService(LiveModel.class).sourcesChanged();
   }
 
   @Override

@@ -44,6 +44,16 @@ public final class SceneRules {
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
+  /** Tells whether a shape's rule file has an attribute. It asks each rule file once. */
+  public static Predicate<DerivedShape> declaring(String name, ValueType type) {
+    IdentityHashMap<Program, Boolean> known = new IdentityHashMap<>();
+    return shape ->
+        known.computeIfAbsent(
+            shape.shape().program(),
+            program ->
+                program.info().attributes().stream().anyMatch(it -> it.name().equals(name) && it.type() == type));
+  }
+
   /** The rule files in a scene's project. */
   public static List<Path> near(Path scene) {
     Optional<IProject> project = Locations.inProject(scene).map(IFile::getProject);

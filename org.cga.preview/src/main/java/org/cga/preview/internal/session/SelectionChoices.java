@@ -18,6 +18,9 @@ import org.cga.scene.settings.ShapeChoice;
  * rule file on its own, each change is to its settings, and so for all shapes.
  */
 public final class SelectionChoices {
+  /** What follows an id that several shapes share. */
+  private static final String PLACE = " at -?[\\d.]+,-?[\\d.]+( #\\d+)*$";
+
   private final PreviewInput input;
   private final ShapeSelection selection;
 
@@ -26,20 +29,41 @@ public final class SelectionChoices {
     this.selection = selection;
   }
 
+  /** Of selected shapes, only those whose rule file has the attribute get the value. */
   public void setAttribute(String name, Value value) {
-    change("Set " + name, old -> old.withAttribute(name, value));
+    List<ShapeKey> having =
+        selection.initialShapes().stream().filter(SceneRules.declaring(name, value.type())).map(DerivedShape::key).toList();
+    selection
+        .target()
+        .map(target -> target instanceof Target.Shapes ? new Target.Shapes(having) : target)
+        .ifPresent(target -> change("Set " + name, List.of(target), old -> old.withAttribute(name, value)));
   }
 
   /** Takes away the target's own value and connection. */
   public void resetAttribute(String name) {
-    change("Reset " + name, old -> old.withoutAttribute(name).withoutConnection(name));
+    reset("Reset " + name, old -> old.withoutAttribute(name).withoutConnection(name));
   }
 
   /** Takes away all that the selected shapes have of their own. */
   public void resetShapes() {
     if (selection.target().orElse(null) instanceof Target.Shapes) {
-      change("Reset to the Layer", old -> Choices.NONE);
+      reset("Reset to the Layer", old -> Choices.NONE);
     }
+  }
+
+  /** A change that only takes away. It reaches an override that the pieces of a cut lot share too. */
+  public void reset(String label, UnaryOperator<Choices> change) {
+    selection
+        .target()
+        .map(target -> target instanceof Target.Shapes shapes ? withSharedIds(shapes) : target)
+        .ifPresent(target -> change(label, List.of(target), change));
+  }
+
+  private static Target withSharedIds(Target.Shapes shapes) {
+    return new Target.Shapes(
+        shapes.keys().stream()
+            .flatMap(key -> Stream.of(key, new ShapeKey(key.layer(), key.id().replaceFirst(PLACE, ""))))
+            .toList());
   }
 
   public void assignRules(Path file) {

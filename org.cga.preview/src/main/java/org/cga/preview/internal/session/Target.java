@@ -6,7 +6,7 @@ import org.cga.scene.document.ShapeKey;
 
 /** What a change in the Inspector is for. */
 public sealed interface Target {
-  /** Single shapes. There is at least one. */
+  /** Single shapes. */
   record Shapes(List<ShapeKey> keys) implements Target {}
 
   /** All shapes of a layer, or its streets. */
