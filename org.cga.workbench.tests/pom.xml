@@ -39,6 +39,20 @@
       <type>pom</type>
       <scope>provided</scope>
     </dependency>
+    <!-- Only so that it is built first: the tests run it as a program. -->
+    <dependency>
+      <groupId>org.cga</groupId>
+      <artifactId>org.cga.cli</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-engine</artifactId>

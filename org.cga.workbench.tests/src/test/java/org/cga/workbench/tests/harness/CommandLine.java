@@ -1,0 +1,26 @@
+import static org.assertj.core.api.Assertions.assertThat;
+import java.io.File;
+/** The {@code cga} command of this build, as a program of its own. */
+public final class CommandLine {
+  private CommandLine() {}
+
+  /** Runs a line that starts with {@code cga}, which must succeed, and gives all that it prints. */
+  public static String run(Path folder, String line) throws IOException, InterruptedException {
+    Path built = Path.of(System.getProperty("cga.tests.root"), "org.cga.cli", "target");
+    String classPath =
+        built.resolve("classes") + File.pathSeparator + Files.readString(built.resolve("class-path.txt")).strip();
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                classPath,
+                "org.cga.cli.Main"));
+    Stream.of(line.split(" ")).skip(1).forEach(command::add);
+    Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).as(line + "\n" + printed).isZero();
+    return printed;
+  }
+}
