@@ -13,7 +13,6 @@ import org.cga.runtime.Assignment;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Program;
 import org.cga.runtime.text.Suggestions;
-import org.cga.runtime.value.Value;
 import org.cga.scene.SceneShape.Standing;
 import org.cga.scene.document.Cascade;
 import org.cga.scene.document.Choices;
@@ -73,7 +72,7 @@ final class Admission {
             .toList();
     matched.addAll(own);
     Chosen chosen =
-        own.isEmpty() ? (isStreet(source) ? forStreets : usual) : chosenFor(own, isStreet(source));
+        own.isEmpty() ? (SceneShape.isStreet(source) ? forStreets : usual) : chosenFor(own, SceneShape.isStreet(source));
     properties.addAll(source.attributes().keySet());
     connected.addAll(chosen.choices.connections().values());
     Optional<Assignment> ruled =
@@ -95,11 +94,6 @@ final class Admission {
 
   private Chosen chosenFor(List<String> ownIds, boolean isStreet) {
     return new Chosen(plan.scene().cascadeOf(plan.scenario(), layer.name(), ownIds, isStreet));
-  }
-
-  static boolean isStreet(InitialShape shape) {
-    Value type = shape.attributes().get("shapeType");
-    return type != null && shape.startRule().isPresent() && !type.text().startsWith("Lot");
   }
 
   private Optional<Assignment> assign(InitialShape source, Chosen chosen, Program program) {

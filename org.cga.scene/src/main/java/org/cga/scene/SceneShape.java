@@ -4,6 +4,7 @@ import java.util.Map;
 import org.cga.runtime.Assignment;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Program;
+import org.cga.runtime.value.Value;
 import org.cga.scene.document.Cascade;
 import org.cga.scene.document.Choices;
 import org.cga.scene.document.ShapeKey;
@@ -47,7 +48,12 @@ public record SceneShape(
 
   /** Whether it is a street, a crossing or a sidewalk of a district. */
   public boolean isStreet() {
-    return Admission.isStreet(source);
+    return isStreet(source);
+  }
+
+  public static boolean isStreet(InitialShape shape) {
+    Value type = shape.attributes().get("shapeType");
+    return type != null && shape.startRule().isPresent() && !type.text().startsWith("Lot");
   }
 
   public boolean hasRules() {

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,7 +17,6 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.cga.runtime.Assignment;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.GenerationListener;
 import org.cga.runtime.Generator;
@@ -44,9 +43,11 @@ public final class LiveScene {
   private final KeptPrograms programs;
   private final KeptLayers layers = new KeptLayers();
   private final Supplier<Generator.Builder> generators;
-  private final long mostLeaves;
+  private long mostLeaves;
   private final Queue<Path> changedFiles = new ConcurrentLinkedQueue<>();
-  private final Map<Optional<String>, SceneResult> latest = new HashMap<>();
+  
+  /** In the order in which they were last asked for. */
+  private final Map<Optional<String>, SceneResult> latest = new LinkedHashMap<>();
   private final Set<SceneResult> current = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Model> simplified = Collections.newSetFromMap(new IdentityHashMap<>());
   private KeptModels models = new KeptModels(this::keptForm);
@@ -72,6 +73,11 @@ public final class LiveScene {
     return this;
   }
 
+  /** Changes the budget of leaves for the models that are derived from now on. */
+  public void setMostLeaves(long leaves) {
+    mostLeaves = leaves;
+  }
+
   /** Tells the next update of rule files, maps or assets that have changed, from any thread. */
   public void filesChanged(Collection<Path> files) {
     files.forEach(file -> changedFiles.add(file.toAbsolutePath().normalize()));
@@ -86,7 +92,7 @@ public final class LiveScene {
     forgetWhatChanged(scene);
     SceneResult last = latest.get(scenario);
     if (current.contains(last) && last.scene().equals(scene)) {
-      return last;
+      return keep(last);
     }
     List<SceneProblem> problems = new ArrayList<>();
     Pipeline pipeline = Pipeline.of(scene, scenario, programs, generators.get(), problems::add);
@@ -123,17 +129,33 @@ public final class LiveScene {
     return keep(new SceneResult(scene, Optional.empty(), derived, problems, List.of(), List.of()));
   }
 
-  /** Lets go of the models that this result has replaced. */
+  /**
+   * Lets go of the models that this result has replaced, and of the oldest scenarios while all have
+   * more leaves than two may.
+   */
   private SceneResult keep(SceneResult result) {
     SceneDocument scene = result.scene();
-    latest.put(result.scenario(), result);
+    latest.remove(result.scenario());
+ latest.put(result.scenario(), result);
     latest.keySet().removeIf(it -> it.isPresent() && !scene.scenarios().containsKey(it.get()));
+    while (latest.size() > 2 && leavesOf(modelsInUse()) / 2 > mostLeaves) {
+      latest.remove(latest.keySet().iterator().next());
+    }
     current.retainAll(latest.values());
-    Set<Model> inUse = Collections.newSetFromMap(new IdentityHashMap<>());
-    latest.values().forEach(each -> inUse.addAll(each.models()));
+    Set<Model> inUse = modelsInUse();
     models.forget(model -> !inUse.contains(model));
     simplified.retainAll(inUse);
     return result;
+  }
+
+  private Set<Model> modelsInUse() {
+    Set<Model> inUse = Collections.newSetFromMap(new IdentityHashMap<>());
+    latest.values().forEach(each -> inUse.addAll(each.models()));
+    return inUse;
+  }
+
+  private static long leavesOf(Set<Model> models) {
+    return models.stream().mapToLong(model -> model.leaves().size()).sum();
   }
 
   /**
@@ -216,11 +238,11 @@ public final class LiveScene {
     if (leaves < mostLeaves || (mostLeaves > 0 && model.leaves().size() <= 1)) {
       return model;
     }
-    Assignment bare = BareShapes.assign(model.initialShape());
     Optional<Model> outline =
-        mostLeaves == 0
-            ? Optional.empty()
-            : Optional.of(generators.get().build().generate(bare.program(), bare.shape()));
+        Optional.of(model)
+            .filter(any -> mostLeaves > 0)
+            .map(whole -> BareShapes.assign(PlainBlock.of(whole)))
+            .map(bare -> generators.get().build().generate(bare.program(), bare.shape()));
     Model simple =
         new Model(
             model.initialShape(),

@@ -12,7 +12,9 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cga.runtime.Model;
+import org.cga.runtime.ShapeNode;
 import org.cga.runtime.value.Value;
 import org.cga.scene.SceneProblem;
 import org.cga.scene.SceneShape;
@@ -276,6 +278,49 @@ class LiveSceneTest {
     assertThat(result.models()).allMatch(it -> it.reports().get("Area").count() == 10);
     assertThat(small.detail(result, result.shapes().get(2).key(), false, () -> false).leaves())
         .hasSize(10);
+  }
+
+  @Test
+  void aSimplifiedShapeIsABlockAsHighAsItsModel() throws IOException {
+    files.rules("house.cga", "attr floors = 2\nLot --> extrude(12) split(y) { 1 : X. }*");
+    DerivedShape last = TestScenes.live(5).update(lots(""), BASE, SceneMonitor.NONE).shapes().get(2);
+
+    assertThat(last.isSimplified()).isTrue();
+    ShapeNode block = last.model().leaves().get(0);
+    assertThat(block.mesh().transformed(block.transform()).bounds().size().y()).isBetween(11.999, 12.001);
+  }
+
+  @Test
+  void theOldestScenarioIsLetGoWhenAllHaveMoreLeavesThanTwoMay() throws IOException {
+    files.rules("house.cga", "attr floors = 2\nLot --> extrude(10) split(y) { 1 : t(floors, 0, 0) X. }*");
+    SceneDocument scene = lots("");
+    List<Optional<String>> scenarios = List.of(Optional.of("A"), Optional.of("B"), Optional.of("C"));
+    for (Optional<String> name : scenarios) {
+      Value own = Value.of(20 + scenarios.indexOf(name));
+      scene =
+          scene
+              .withScenario(name.orElseThrow(), BASE)
+              .withOverrides(name, Stream.of("P1", "P2", "P3").map(id -> new ShapeKey("Lots", id)).toList(), it -> it.withAttribute("floors", own));
+    }
+    LiveScene small = TestScenes.live(40);
+    List<Model> first = new ArrayList<>();
+    for (Optional<String> name : scenarios) {
+      first.add(small.update(scene, name, SceneMonitor.NONE).models().get(0));
+    }
+
+    assertThat(small.update(scene, scenarios.get(1), SceneMonitor.NONE).models().get(0)).isSameAs(first.get(1));
+    assertThat(small.update(scene, scenarios.get(0), SceneMonitor.NONE).models().get(0)).isNotSameAs(first.get(0));
+  }
+
+  @Test
+  void aLayerPastTheLimitIsCutWithAnErrorAndLeavesNoOrphans() throws IOException {
+    files.rules("house.cga", "attr floors = 2\nLot --> X.");
+    SceneResult result =
+        TestScenes.live(100).readingAtMost(2).update(withFloors(lots(""), "P3", 4), BASE, SceneMonitor.NONE);
+
+    assertThat(result.shapes()).hasSize(2);
+    assertThat(result.problems()).anyMatch(it -> it.isError() && it.message().contains("first 2 shapes"));
+    assertThat(result.orphans()).isEmpty();
   }
 
   @Test

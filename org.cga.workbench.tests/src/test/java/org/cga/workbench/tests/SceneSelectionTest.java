@@ -9,6 +9,7 @@ import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.table.ShapeTableView;
 import org.cga.preview.internal.view.PreviewView;
 import org.cga.runtime.Model;
+import org.cga.scene.document.LayerChoices;
 import org.cga.workbench.tests.harness.Author;
 import org.cga.workbench.tests.harness.Debugging;
 import org.cga.workbench.tests.harness.OpenWizard;
@@ -191,7 +192,7 @@ class SceneSelectionTest {
     assertThat(heights()).containsExactly(30L, 15L, 6L);
     assertThat(Ui.first(Ui.show(ShapeTableView.ID), Table.class).getColumn(4).getText())
         .isEqualTo("levels → floors");
-    assertThat(planner.shown("floors")).isEqualTo("(mixed) mixed ↺");
+    assertThat(planner.shown("floors")).isEqualTo("(mixed) levels ↺");
     Ui.select(planner.origin("floors"));
     assertThat(heights()).containsExactly(6L, 12L, 6L);
   }

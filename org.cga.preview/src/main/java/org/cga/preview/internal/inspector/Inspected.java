@@ -1,14 +1,17 @@
 package org.cga.preview.internal.inspector;
 
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.PreviewInput;
+import org.cga.preview.internal.session.SceneRules;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.Target;
 import org.cga.runtime.Program;
@@ -147,7 +150,16 @@ final class Inspected {
     return IntStream.range(0, shapes.size()).filter(index -> declares.test(shapes.get(index)))
         .mapToObj(index -> valueOf(index, name, type))
         .flatMap(Optional::stream)
-        .reduce(Shown::and);
+        .reduce(Shown::and)
+        .map(shown -> withConnection(shown, name));
+  }
+
+  /** A layer names the property that it connects, though some of its shapes lack that. */
+  private Shown<Value> withConnection(Shown<Value> shown, String name) {
+    String property = members.get(0).merged.connections().get(name);
+    return level.scope() == Level.Scope.SHAPE || property == null || !shown.source().equals("mixed")
+        ? shown
+        : new Shown<>(shown.value(), property, "It is the property " + property + ", where a shape has that.", shown.isOwn());
   }
 
   private Optional<Shown<Value>> valueOf(int index, String name, ValueType type) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ import org.cga.scene.live.DerivedShape;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
@@ -76,8 +78,7 @@ final class ProblemList {
   void show(Optional<DerivedModel> model) {
     List<Row> before = rows;
     rows = model.map(this::rowsOf).orElse(List.of());
-    if (table.getItemCount() > 0
-        && rows.stream().map(Row::text).toList().equals(before.stream().map(Row::text).toList())) {
+    if (!rows.isEmpty() && rows.stream().map(Row::text).toList().equals(before.stream().map(Row::text).toList())) {
       return;
     }
     table.removeAll();
@@ -89,7 +90,7 @@ final class ProblemList {
           images.getImage(
               row.isError ? ISharedImages.IMG_OBJS_ERROR_TSK : ISharedImages.IMG_OBJS_WARN_TSK));
     }
-    if (rows.isEmpty()) {
+    if (rows.isEmpty() && model.isPresent()) {
       new TableItem(table, SWT.NONE).setText("No problems");
     }
     table.getColumn(0).pack();

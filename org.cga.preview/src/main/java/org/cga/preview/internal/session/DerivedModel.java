@@ -195,13 +195,13 @@ public final class DerivedModel {
     List<String> notes = new ArrayList<>(messages(problem -> !problem.isError()));
     if (simplified() > 0) {
       notes.add(
-          "The scene has too many leaves to show: of %s, only the ground is drawn until one is selected. Reports count them all."
+          "There are too many leaves to show, so plain blocks stand for %s. Select one to see its model. Reports count them all."
               .formatted(Labels.count(simplified(), "initial shape")));
     }
     return notes;
   }
 
-  /** How many shapes are drawn without their models. */
+  /** How many shapes are drawn as plain blocks. */
   public long simplified() {
     return shapes.stream().filter(DerivedShape::isSimplified).count();
   }

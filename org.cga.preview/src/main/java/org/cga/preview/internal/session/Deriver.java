@@ -41,6 +41,12 @@ final class Deriver {
   /** The whole tree of each shape is kept, which a city would not fit. Exports have no limit. */
   private static final long MOST_LEAVES = 1_000_000;
 
+  /**
+   * A leaf with its tree and its triangles takes about 1,300 bytes, and is held twice while its
+   * successor is derived. A third of the heap is left for the rest.
+   */
+  private static final long HEAP_PER_LEAF = 4_000;
+
   private final LiveScene engine;
   private final Map<Path, Program> programs = new HashMap<>();
   private final Set<Path> broken = new HashSet<>();
@@ -66,6 +72,8 @@ final class Deriver {
   Optional<ModelState> derive(DerivationRequest request, SceneMonitor monitor) {
     try {
       Instant start = Instant.now();
+      int heldScenarios = request.scene().scenarios().isEmpty() ? 1 : 2;
+      engine.setMostLeaves(Math.min(MOST_LEAVES, Runtime.getRuntime().maxMemory() / HEAP_PER_LEAF / heldScenarios));
       Optional<DerivedModel> compared =
           request.scenarios().stream()
               .skip(1)
@@ -125,7 +133,7 @@ final class Deriver {
     ShapeTreeIndex index =
         ShapeTreeIndex.of(DerivedModel.rootsOf(shapes), List.copyOf(indexes.values()));
     indexes.put(scenario, index);
-    indexes.keySet().removeIf(it -> it.isPresent() && !scene.scenarios().containsKey(it.get()));
+    indexes.keySet().retainAll(request.scenarios());
     return new DerivedModel(
         request,
         result,

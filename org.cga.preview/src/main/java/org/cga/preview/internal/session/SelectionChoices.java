@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.cga.preview.internal.widgets.StatusLine;
 import org.cga.runtime.Program;
 import org.cga.runtime.value.Value;
 import org.cga.scene.document.Choices;
 import org.cga.scene.document.Level;
 import org.cga.scene.document.SceneDocument;
+import org.cga.scene.document.ShapeKey;
+import org.cga.scene.live.DerivedShape;
 import org.cga.scene.settings.RuleSettings;
 import org.cga.scene.settings.ShapeChoice;
 

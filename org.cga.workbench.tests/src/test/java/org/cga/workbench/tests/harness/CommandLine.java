@@ -1,5 +1,16 @@
+package org.cga.workbench.tests.harness;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The {@code cga} command of this build, as a program of its own. */
 public final class CommandLine {
   private CommandLine() {}
