@@ -72,7 +72,9 @@ final class Admission {
             .toList();
     matched.addAll(own);
     Chosen chosen =
-        own.isEmpty() ? (SceneShape.isStreet(source) ? forStreets : usual) : chosenFor(own, SceneShape.isStreet(source));
+        own.isEmpty()
+            ? (SceneShape.isStreet(source) ? forStreets : usual)
+            : chosenFor(own, SceneShape.isStreet(source));
     properties.addAll(source.attributes().keySet());
     connected.addAll(chosen.choices.connections().values());
     Optional<Assignment> ruled =

@@ -45,9 +45,10 @@ public final class LiveScene {
   private final Supplier<Generator.Builder> generators;
   private long mostLeaves;
   private final Queue<Path> changedFiles = new ConcurrentLinkedQueue<>();
-  
+
   /** In the order in which they were last asked for. */
   private final Map<Optional<String>, SceneResult> latest = new LinkedHashMap<>();
+
   private final Set<SceneResult> current = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Model> simplified = Collections.newSetFromMap(new IdentityHashMap<>());
   private KeptModels models = new KeptModels(this::keptForm);
@@ -136,7 +137,7 @@ public final class LiveScene {
   private SceneResult keep(SceneResult result) {
     SceneDocument scene = result.scene();
     latest.remove(result.scenario());
- latest.put(result.scenario(), result);
+    latest.put(result.scenario(), result);
     latest.keySet().removeIf(it -> it.isPresent() && !scene.scenarios().containsKey(it.get()));
     while (latest.size() > 2 && leavesOf(modelsInUse()) / 2 > mostLeaves) {
       latest.remove(latest.keySet().iterator().next());

@@ -29,7 +29,9 @@ final class PlainBlock {
     double top = model.leaves().stream().mapToDouble(PlainBlock::topOf).max().orElse(Double.NaN);
     double height = model.origin().y() + top - ground.bounds().max().y();
     return Double.isFinite(height) && height >= LEAST_HEIGHT
-        ? shape.toBuilder().geometry(Extrusion.of(ground, VertexOffsets.by(new Vec3(0, height, 0)))).build()
+        ? shape.toBuilder()
+            .geometry(Extrusion.of(ground, VertexOffsets.by(new Vec3(0, height, 0))))
+            .build()
         : shape;
   }
 
@@ -39,7 +41,8 @@ final class PlainBlock {
     double base = place.applyToPoint(Vec3.ZERO).y();
     return base
         + Stream.of(Axis.values())
-            .mapToDouble(axis -> Math.max(0, place.applyToPoint(Vec3.ZERO.with(axis, 1)).y() - base))
+            .mapToDouble(
+                axis -> Math.max(0, place.applyToPoint(Vec3.ZERO.with(axis, 1)).y() - base))
             .sum();
   }
 }

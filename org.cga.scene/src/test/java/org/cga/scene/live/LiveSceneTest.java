@@ -283,24 +283,31 @@ class LiveSceneTest {
   @Test
   void aSimplifiedShapeIsABlockAsHighAsItsModel() throws IOException {
     files.rules("house.cga", "attr floors = 2\nLot --> extrude(12) split(y) { 1 : X. }*");
-    DerivedShape last = TestScenes.live(5).update(lots(""), BASE, SceneMonitor.NONE).shapes().get(2);
+    DerivedShape last =
+        TestScenes.live(5).update(lots(""), BASE, SceneMonitor.NONE).shapes().get(2);
 
     assertThat(last.isSimplified()).isTrue();
     ShapeNode block = last.model().leaves().get(0);
-    assertThat(block.mesh().transformed(block.transform()).bounds().size().y()).isBetween(11.999, 12.001);
+    assertThat(block.mesh().transformed(block.transform()).bounds().size().y())
+        .isBetween(11.999, 12.001);
   }
 
   @Test
   void theOldestScenarioIsLetGoWhenAllHaveMoreLeavesThanTwoMay() throws IOException {
-    files.rules("house.cga", "attr floors = 2\nLot --> extrude(10) split(y) { 1 : t(floors, 0, 0) X. }*");
+    files.rules(
+        "house.cga", "attr floors = 2\nLot --> extrude(10) split(y) { 1 : t(floors, 0, 0) X. }*");
     SceneDocument scene = lots("");
-    List<Optional<String>> scenarios = List.of(Optional.of("A"), Optional.of("B"), Optional.of("C"));
+    List<Optional<String>> scenarios =
+        List.of(Optional.of("A"), Optional.of("B"), Optional.of("C"));
     for (Optional<String> name : scenarios) {
       Value own = Value.of(20 + scenarios.indexOf(name));
       scene =
           scene
               .withScenario(name.orElseThrow(), BASE)
-              .withOverrides(name, Stream.of("P1", "P2", "P3").map(id -> new ShapeKey("Lots", id)).toList(), it -> it.withAttribute("floors", own));
+              .withOverrides(
+                  name,
+                  Stream.of("P1", "P2", "P3").map(id -> new ShapeKey("Lots", id)).toList(),
+                  it -> it.withAttribute("floors", own));
     }
     LiveScene small = TestScenes.live(40);
     List<Model> first = new ArrayList<>();
@@ -308,18 +315,23 @@ class LiveSceneTest {
       first.add(small.update(scene, name, SceneMonitor.NONE).models().get(0));
     }
 
-    assertThat(small.update(scene, scenarios.get(1), SceneMonitor.NONE).models().get(0)).isSameAs(first.get(1));
-    assertThat(small.update(scene, scenarios.get(0), SceneMonitor.NONE).models().get(0)).isNotSameAs(first.get(0));
+    assertThat(small.update(scene, scenarios.get(1), SceneMonitor.NONE).models().get(0))
+        .isSameAs(first.get(1));
+    assertThat(small.update(scene, scenarios.get(0), SceneMonitor.NONE).models().get(0))
+        .isNotSameAs(first.get(0));
   }
 
   @Test
   void aLayerPastTheLimitIsCutWithAnErrorAndLeavesNoOrphans() throws IOException {
     files.rules("house.cga", "attr floors = 2\nLot --> X.");
     SceneResult result =
-        TestScenes.live(100).readingAtMost(2).update(withFloors(lots(""), "P3", 4), BASE, SceneMonitor.NONE);
+        TestScenes.live(100)
+            .readingAtMost(2)
+            .update(withFloors(lots(""), "P3", 4), BASE, SceneMonitor.NONE);
 
     assertThat(result.shapes()).hasSize(2);
-    assertThat(result.problems()).anyMatch(it -> it.isError() && it.message().contains("first 2 shapes"));
+    assertThat(result.problems())
+        .anyMatch(it -> it.isError() && it.message().contains("first 2 shapes"));
     assertThat(result.orphans()).isEmpty();
   }
 

@@ -146,13 +146,20 @@ class SceneSelectionTest {
   void anOverrideThatThePiecesOfACutLotShareIsReset() throws Exception {
     planner.click("B", SWT.NONE);
     Ui.enter(planner.field("floors", Text.class), "7");
-    planner.addLayer("Zones", planner.map("zones.geojson", Planner.area("West", -5, -5, 45, 20, ""), Planner.area("East", 40, -5, 45, 20, "")), "Zones");
+    planner.addLayer(
+        "Zones",
+        planner.map(
+            "zones.geojson",
+            Planner.area("West", -5, -5, 45, 20, ""),
+            Planner.area("East", 40, -5, 45, 20, "")),
+        "Zones");
     Button cut = planner.setting("Cut lots", Button.class);
     cut.setSelection(true);
     Ui.select(cut);
     assertThat(heights()).containsExactly(6L, 21L, 21L, 6L);
 
-    Ui.service(ShapeSelection.class).selectInitialShapes(List.of(author.model().shapes().get(1).key()));
+    Ui.service(ShapeSelection.class)
+        .selectInitialShapes(List.of(author.model().shapes().get(1).key()));
     Ui.select(planner.origin("floors"));
 
     assertThat(heights()).containsExactly(6L, 12L, 12L, 6L);

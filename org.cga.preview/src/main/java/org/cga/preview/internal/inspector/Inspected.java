@@ -57,8 +57,10 @@ final class Inspected {
     if (isScene && target instanceof Target.Shapes chosen) {
       level = new Level(Level.Scope.SHAPE, scenario);
       shapes =
-          chosen.keys().stream().flatMap(key -> model.orElseThrow().find(key).stream())
- .sorted(Comparator.comparing(it -> it.shape().isStreet())).toList();
+          chosen.keys().stream()
+              .flatMap(key -> model.orElseThrow().find(key).stream())
+              .sorted(Comparator.comparing(it -> it.shape().isStreet()))
+              .toList();
       members =
           shapes.stream()
               .map(
@@ -147,7 +149,8 @@ final class Inspected {
       }
     }
     Predicate<DerivedShape> declares = SceneRules.declaring(name, type);
-    return IntStream.range(0, shapes.size()).filter(index -> declares.test(shapes.get(index)))
+    return IntStream.range(0, shapes.size())
+        .filter(index -> declares.test(shapes.get(index)))
         .mapToObj(index -> valueOf(index, name, type))
         .flatMap(Optional::stream)
         .reduce(Shown::and)
@@ -159,7 +162,11 @@ final class Inspected {
     String property = members.get(0).merged.connections().get(name);
     return level.scope() == Level.Scope.SHAPE || property == null || !shown.source().equals("mixed")
         ? shown
-        : new Shown<>(shown.value(), property, "It is the property " + property + ", where a shape has that.", shown.isOwn());
+        : new Shown<>(
+            shown.value(),
+            property,
+            "It is the property " + property + ", where a shape has that.",
+            shown.isOwn());
   }
 
   private Optional<Shown<Value>> valueOf(int index, String name, ValueType type) {

@@ -116,7 +116,8 @@ public final class InspectorView extends ViewPart {
   private void resetAttributes() {
     getSite()
         .getService(SelectionChoices.class)
-        .reset("Reset All Attributes",
+        .reset(
+            "Reset All Attributes",
             old ->
                 new Choices(
                     old.rules(),

@@ -142,7 +142,8 @@ final class LayerTable {
             .flatMap(cascade -> cascade.merged().rules().stream())
             .distinct()
             .map(file -> file.getFileName().toString());
-    return Stream.concat(files, Stream.of(Labels.count(overridden, "override")).filter(any -> overridden > 0))
+    return Stream.concat(
+            files, Stream.of(Labels.count(overridden, "override")).filter(any -> overridden > 0))
         .collect(Collectors.joining(", "));
   }
 

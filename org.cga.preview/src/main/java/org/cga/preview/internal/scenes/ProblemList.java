@@ -78,7 +78,8 @@ final class ProblemList {
   void show(Optional<DerivedModel> model) {
     List<Row> before = rows;
     rows = model.map(this::rowsOf).orElse(List.of());
-    if (!rows.isEmpty() && rows.stream().map(Row::text).toList().equals(before.stream().map(Row::text).toList())) {
+    if (!rows.isEmpty()
+        && rows.stream().map(Row::text).toList().equals(before.stream().map(Row::text).toList())) {
       return;
     }
     table.removeAll();
@@ -118,16 +119,19 @@ final class ProblemList {
               Optional.empty()));
     }
     model.result().orphans().stream().map(ProblemList::rowOf).forEach(all::add);
-    all.sort(Comparator.comparing((Row row) -> !row.isError).thenComparing(row -> row.orphan.isEmpty()));
+    all.sort(
+        Comparator.comparing((Row row) -> !row.isError).thenComparing(row -> row.orphan.isEmpty()));
     return all;
   }
 
   private Row rowOf(SceneProblem problem, String folder) {
- String layer = problem.layer().isEmpty() ? "" : problem.layer() + ": ";
+    String layer = problem.layer().isEmpty() ? "" : problem.layer() + ": ";
     Optional<Diagnostic> cause = problem.causes().stream().findFirst();
     return new Row(
         problem.isError(),
-        layer + problem.message().replace(folder, "") + cause.map(it -> ": " + it.message()).orElse(""),
+        layer
+            + problem.message().replace(folder, "")
+            + cause.map(it -> ": " + it.message()).orElse(""),
         () -> cause.ifPresent(it -> sourceLink.revealCurrent(it.span(), true)),
         Optional.empty());
   }

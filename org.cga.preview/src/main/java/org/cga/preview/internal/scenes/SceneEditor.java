@@ -76,7 +76,9 @@ public final class SceneEditor extends EditorPart implements IPersistableEditor 
   @Override
   public void restoreState(IMemento memento) {
     List<Optional<String>> shown =
-        Stream.of(memento.getChildren(SHOWN)).map(it -> Optional.ofNullable(it.getString(SCENARIO))).toList();
+        Stream.of(memento.getChildren(SHOWN))
+            .map(it -> Optional.ofNullable(it.getString(SCENARIO)))
+            .toList();
     if (!shown.isEmpty() && scene.scenario().isEmpty()) {
       scene.showScenarios(shown);
     }
@@ -90,8 +92,9 @@ public final class SceneEditor extends EditorPart implements IPersistableEditor 
   void addCommandsTo(IActionBars bars) {
     bars.setGlobalActionHandler(
         ActionFactory.REVERT.getId(), Actions.push("Revert", scene::revert));
-    bars.setGlobalActionHandler(ActionFactory.REFRESH.getId(), Actions.push("Refresh", this::refresh));
- undoActions.addTo(bars);
+    bars.setGlobalActionHandler(
+        ActionFactory.REFRESH.getId(), Actions.push("Refresh", this::refresh));
+    undoActions.addTo(bars);
   }
 
   /** Eclipse tells of no change to a file outside its projects. */

@@ -42,10 +42,10 @@ final class Deriver {
   private static final long MOST_LEAVES = 1_000_000;
 
   /**
-   * A leaf with its tree and its triangles takes about 1,300 bytes, and is held twice while its
-   * successor is derived. A third of the heap is left for the rest.
+   * A leaf with its tree, triangles and highlight takes about 2,000 bytes, and is held twice while
+   * its successor is derived. A third of the heap is left for the rest.
    */
-  private static final long HEAP_PER_LEAF = 4_000;
+  private static final long HEAP_PER_LEAF = 6_000;
 
   private final LiveScene engine;
   private final Map<Path, Program> programs = new HashMap<>();
@@ -73,7 +73,8 @@ final class Deriver {
     try {
       Instant start = Instant.now();
       int heldScenarios = request.scene().scenarios().isEmpty() ? 1 : 2;
-      engine.setMostLeaves(Math.min(MOST_LEAVES, Runtime.getRuntime().maxMemory() / HEAP_PER_LEAF / heldScenarios));
+      engine.setMostLeaves(
+          Math.min(MOST_LEAVES, Runtime.getRuntime().maxMemory() / HEAP_PER_LEAF / heldScenarios));
       Optional<DerivedModel> compared =
           request.scenarios().stream()
               .skip(1)

@@ -56,7 +56,8 @@ public final class SceneRules {
         known.computeIfAbsent(
             shape.shape().program(),
             program ->
-                program.info().attributes().stream().anyMatch(it -> it.name().equals(name) && it.type() == type));
+                program.info().attributes().stream()
+                    .anyMatch(it -> it.name().equals(name) && it.type() == type));
   }
 
   /** The rule files in a scene's project. */

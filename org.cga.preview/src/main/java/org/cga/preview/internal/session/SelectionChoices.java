@@ -35,11 +35,16 @@ public final class SelectionChoices {
   /** Of selected shapes, only those whose rule file has the attribute get the value. */
   public void setAttribute(String name, Value value) {
     List<ShapeKey> having =
-        selection.initialShapes().stream().filter(SceneRules.declaring(name, value.type())).map(DerivedShape::key).toList();
+        selection.initialShapes().stream()
+            .filter(SceneRules.declaring(name, value.type()))
+            .map(DerivedShape::key)
+            .toList();
     selection
         .target()
         .map(target -> target instanceof Target.Shapes ? new Target.Shapes(having) : target)
-        .ifPresent(target -> change("Set " + name, List.of(target), old -> old.withAttribute(name, value)));
+        .ifPresent(
+            target ->
+                change("Set " + name, List.of(target), old -> old.withAttribute(name, value)));
   }
 
   /** Takes away the target's own value and connection. */
@@ -54,7 +59,9 @@ public final class SelectionChoices {
     }
   }
 
-  /** A change that only takes away. It reaches an override that the pieces of a cut lot share too. */
+  /**
+   * A change that only takes away. It reaches an override that the pieces of a cut lot share too.
+   */
   public void reset(String label, UnaryOperator<Choices> change) {
     selection
         .target()
@@ -65,7 +72,8 @@ public final class SelectionChoices {
   private static Target withSharedIds(Target.Shapes shapes) {
     return new Target.Shapes(
         shapes.keys().stream()
-            .flatMap(key -> Stream.of(key, new ShapeKey(key.layer(), key.id().replaceFirst(PLACE, ""))))
+            .flatMap(
+                key -> Stream.of(key, new ShapeKey(key.layer(), key.id().replaceFirst(PLACE, ""))))
             .toList());
   }
 

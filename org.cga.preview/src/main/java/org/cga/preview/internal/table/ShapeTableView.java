@@ -163,7 +163,12 @@ public final class ShapeTableView extends ViewPart {
         header.setToolTipText(
             isProperty ? "In a condition: " + ShapeQuery.nameOf(column.name()) : null);
         int cells =
-            IntStream.iterate(0, row -> row < rows.shapes().size(), row -> row + 1 + rows.shapes().size() / MEASURED_ROWS).mapToObj(rows.shapes()::get).mapToInt(it -> gc.textExtent(column.textOf(it)).x)
+            IntStream.iterate(
+                    0,
+                    row -> row < rows.shapes().size(),
+                    row -> row + 1 + rows.shapes().size() / MEASURED_ROWS)
+                .mapToObj(rows.shapes()::get)
+                .mapToInt(it -> gc.textExtent(column.textOf(it)).x)
                 .max()
                 .orElse(0);
         header.setWidth(PADDING + Math.max(gc.textExtent(title).x, Math.min(cells, WIDEST_COLUMN)));

@@ -19,7 +19,9 @@ public final class CommandLine {
   public static String run(Path folder, String line) throws IOException, InterruptedException {
     Path built = Path.of(System.getProperty("cga.tests.root"), "org.cga.cli", "target");
     String classPath =
-        built.resolve("classes") + File.pathSeparator + Files.readString(built.resolve("class-path.txt")).strip();
+        built.resolve("classes")
+            + File.pathSeparator
+            + Files.readString(built.resolve("class-path.txt")).strip();
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -29,7 +31,8 @@ public final class CommandLine {
                 classPath,
                 "org.cga.cli.Main"));
     Stream.of(line.split(" ")).skip(1).forEach(command::add);
-    Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    Process process =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
     String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(process.waitFor()).as(line + "\n" + printed).isZero();
     return printed;
