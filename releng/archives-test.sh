@@ -106,6 +106,7 @@ the_site_has_the_natives_of_linux_windows_and_macos() {
   unzip -Z1 site/plugins/org.cga.thirdparty.lwjgl_*.jar >lwjgl || return
   for system in linux linux-arm64 windows macos macos-arm64; do
     grep -q "lwjgl-opengl-.*-natives-$system.jar" lwjgl || return
+    grep -q "lwjgl-meshoptimizer-.*-natives-$system.jar" lwjgl || return
   done
 }
 

@@ -185,8 +185,9 @@ class TilesTest {
     assertThat(onMap.stream().map(it -> Math.round(it.z())).distinct()).containsExactlyInAnyOrder(0L, 8L, 60L);
     assertThat(Bounds.of(onMap).size().distanceTo(new Vec3(40, 40, 60))).isLessThan(0.01);
     Bounds tower = Bounds.of(onMap.stream().filter(it -> it.z() > 50).toList());
-    // The lot's own x and z run east and south.
-    assertThat(tower.center().distanceTo(new Vec3(-15, 15, 60))).isLessThan(2);
+    // The tower starts at the scope's origin, and the scope's x and z run east and south.
+    Vec3 northWest = new Vec3(Bounds.of(onMap).min().x(), Bounds.of(onMap).max().y(), 60);
+    assertThat(tower.center().distanceTo(northWest.plus(new Vec3(5, -5, 0)))).isLessThan(2);
     assertThat(blocks.colors()).contains(Vec3.UNIT_Z);
   }
 }

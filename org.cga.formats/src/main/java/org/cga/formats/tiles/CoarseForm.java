@@ -72,7 +72,6 @@ final class CoarseForm {
     List<Placed> parts = new ArrayList<>();
     List<Bounds> boxes = new ArrayList<>();
     for (Batch batch : body) {
-      parts.add(new Placed(List.of(batch), intoGrid, bounds));
       boxes.add(
           Bounds.of(
               IntStream.range(0, batch.vertexCount())
@@ -83,12 +82,13 @@ final class CoarseForm {
       Placed turned = new Placed(instance.batches, instance.transform.then(intoGrid), instance.own);
       Bounds box = Bounds.of(turned.corners());
       boxes.add(box);
-      if (Math.min(box.size().x(), box.size().z()) >= LEAST_WIDTH || parts.isEmpty()) {
+      if (Math.min(box.size().x(), box.size().z()) >= LEAST_WIDTH || (body.isEmpty() && parts.isEmpty())) {
         parts.add(turned);
       }
     }
     HeightGrid grid = new HeightGrid(boxes.stream().reduce(Bounds::union).orElseThrow());
-    parts.forEach(part -> part.batches.forEach(batch -> grid.add(batch, part.transform)));
+    grid.add(body, intoGrid);
+    parts.forEach(part -> grid.add(part.batches, part.transform));
     Batch blocks = new Batch(Paint.PLAIN);
     blocks.add(grid.toBlocks(), new Frame(Vec3.ZERO, turn).toTransform());
     return blocks;

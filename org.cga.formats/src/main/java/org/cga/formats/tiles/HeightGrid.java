@@ -26,8 +26,20 @@ final class HeightGrid {
   /** Null where nothing is left to make a block of. */
   private final Vec3[] colors;
 
-  private Vec3 wallColors = Vec3.ZERO;
-  private double wallArea;
+  /** Of the body that each cell's top belongs to. */
+  private final Walls[] walls;
+
+  private final Walls firstWalls = new Walls();
+
+  /** The mean colour of the steep faces of one body. */
+  private static final class Walls {
+    private Vec3 sum = Vec3.ZERO;
+    private double area;
+
+    Vec3 colorOr(Vec3 otherwise) {
+      return area > 0 ? sum.times(1 / area) : otherwise;
+    }
+  }
 
   HeightGrid(Bounds box) {
     this.box = box;
@@ -36,13 +48,20 @@ final class HeightGrid {
     cell = box.size().times(new Vec3(1.0 / columns, 1, 1.0 / rows));
     heights = new double[columns * rows];
     colors = new Vec3[columns * rows];
+    walls = new Walls[columns * rows];
   }
 
   private static int cellsAlong(double length) {
     return (int) Math.max(1, Math.min(MOST_CELLS_PER_SIDE, length / LEAST_CELL));
   }
 
-  void add(Batch batch, Transform transform) {
+  /** Adds a body, such as a house or a tree. */
+  void add(List<Batch> body, Transform transform) {
+    Walls own = firstWalls.area > 0 ? new Walls() : firstWalls;
+    body.forEach(batch -> add(batch, transform, own));
+  }
+
+  private void add(Batch batch, Transform transform, Walls own) {
     Transform intoBox = transform.moved(box.min().negated());
     Vec3[] points = new Vec3[batch.vertexCount()];
     Arrays.setAll(points, vertex -> intoBox.applyToPoint(batch.position(vertex)));
@@ -54,15 +73,15 @@ final class HeightGrid {
       Vec3 color = batch.shownColor(batch.vertexAt(corner));
       double area = normal.length();
       if (Math.abs(normal.y()) <= area / 10) {
-        wallColors = wallColors.plus(color.times(area));
-        wallArea += area;
+        own.sum = own.sum.plus(color.times(area));
+        own.area += area;
       } else {
-        cover(first, second, third, color);
+        cover(first, second, third, color, own);
       }
     }
   }
 
-  private void cover(Vec3 first, Vec3 second, Vec3 third, Vec3 color) {
+  private void cover(Vec3 first, Vec3 second, Vec3 third, Vec3 color, Walls own) {
     Bounds reach = Bounds.of(List.of(first, second, third));
     double whole = planArea(first, second, third);
     int lastRow = Math.min(rows - 1, (int) Math.floor(reach.max().z() / cell.z() - 0.5));
@@ -79,6 +98,7 @@ final class HeightGrid {
             && (colors[index] == null || height > heights[index])) {
           heights[index] = height;
           colors[index] = color;
+          walls[index] = own;
         }
       }
     }
@@ -97,7 +117,7 @@ final class HeightGrid {
       }
     }
     if (blocks.vertexCount() == 0) {
-      addBlock(box, wallColor(Vec3.ONE), blocks);
+      addBlock(box, firstWalls.colorOr(Vec3.ONE), firstWalls, blocks);
     }
     return blocks;
   }
@@ -125,7 +145,7 @@ final class HeightGrid {
     Vec3 low = box.min().plus(cell.times(new Vec3(column, 0, row)));
     addBlock(
         new Bounds(low, low.plus(new Vec3(width * cell.x(), top, depth * cell.z()))),
-        color,
+        color, walls[row * columns + column],
         blocks);
   }
 
@@ -136,16 +156,12 @@ final class HeightGrid {
                 colors[it] != null && Math.abs(heights[it] - height) <= Math.max(STEP, height / 5));
   }
 
-  private Vec3 wallColor(Vec3 otherwise) {
-    return wallArea > 0 ? wallColors.times(1 / wallArea) : otherwise;
-  }
-
-  private void addBlock(Bounds block, Vec3 roofColor, Batch blocks) {
+  private void addBlock(Bounds block, Vec3 roofColor, Walls sides, Batch blocks) {
     addSide(block, Vec3.UNIT_Y, Vec3.UNIT_Z, roofColor, blocks);
     if (block.size().y() > STEP) {
       for (Vec3 normal :
           List.of(Vec3.UNIT_X, Vec3.UNIT_X.negated(), Vec3.UNIT_Z, Vec3.UNIT_Z.negated())) {
-        addSide(block, normal, Vec3.UNIT_Y, wallColor(roofColor), blocks);
+        addSide(block, normal, Vec3.UNIT_Y, sides.colorOr(roofColor), blocks);
       }
     }
   }

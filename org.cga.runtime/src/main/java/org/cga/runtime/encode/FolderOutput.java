@@ -43,7 +43,7 @@ public final class FolderOutput implements Output {
   private final Map<Path, Draft> drafts = new LinkedHashMap<>();
   private final Set<Path> stale = new LinkedHashSet<>();
   private final Deque<Path> madeFolders = new ArrayDeque<>();
-  private final List<Path> started = new ArrayList<>();
+  private final Set<Path> started = new LinkedHashSet<>();
   private final List<Path> written = new ArrayList<>();
   private final Set<Path> permitted = new HashSet<>();
   private Predicate<Path> mayReplace = file -> true;
