@@ -1,5 +1,9 @@
 package org.cga.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.Gson;
+import com.google.gson.reflect.TypeToken;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,11 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cga.runtime.geometry.Vec3;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.google.gson.Gson;
-import com.google.gson.reflect.TypeToken;
 
 /** Has Cesium's validator judge tilesets, and glTF Transform, which comes with it, unpack them. */
 final class TilesReader {
@@ -98,19 +97,28 @@ final class TilesReader {
 
   private TilesReader() {}
 
-  /** Asserts that no tileset has an error or a warning, and gives the tiles of each, the root first. */
+  /**
+   * Asserts that no tileset has an error or a warning, and gives the tiles of each, the root first.
+   */
   static List<List<Tile>> read(Path folder, String... tilesets) throws IOException {
     String validator = Outside.npmPackage("3d-tiles-validator").toString();
-    Stream<String> command = Stream.concat(Stream.of("node", "-e", SCRIPT, validator), Stream.of(tilesets));
+    Stream<String> command =
+        Stream.concat(Stream.of("node", "-e", SCRIPT, validator), Stream.of(tilesets));
     List<List<Tile>> all =
-        new Gson().fromJson(Outside.run(folder, command.toArray(String[]::new)), new TypeToken<List<List<Tile>>>() {});
+        new Gson()
+            .fromJson(
+                Outside.run(folder, command.toArray(String[]::new)),
+                new TypeToken<List<List<Tile>>>() {});
     assertThat(all).hasSameSizeAs(tilesets);
     return all;
   }
 
   /** Has PROJ convert points between systems that are given by their parameters. */
-  static List<Vec3> convert(Path folder, String from, String to, List<Vec3> points) throws IOException {
-    Files.write(folder.resolve("points.txt"), points.stream().map(it -> it.x() + " " + it.y() + " " + it.z()).toList());
+  static List<Vec3> convert(Path folder, String from, String to, List<Vec3> points)
+      throws IOException {
+    Files.write(
+        folder.resolve("points.txt"),
+        points.stream().map(it -> it.x() + " " + it.y() + " " + it.z()).toList());
     String command = "cs2cs -f %.10f " + from + " +to " + to + " points.txt";
     return Outside.run(folder, command.split(" "))
         .lines()

@@ -1,5 +1,8 @@
 package org.cga.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,15 +11,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Vec3;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import org.cga.tests.TilesReader.Feature;
 import org.cga.tests.TilesReader.Tile;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** 3D Tiles as other people's programs see them: the validator, glTF Transform and PROJ. */
 class TilesTest {
@@ -35,10 +34,18 @@ class TilesTest {
   private static final double LIFT = 17.6;
   private static final double MILLIMETRE = 1e-3;
 
-  /** The grid's north is 1.8 degrees off the true one here. The long lot must bend with the earth. */
+  /**
+   * The grid's north is 1.8 degrees off the true one here. The long lot must bend with the earth.
+   */
   private static final List<Lot> LOTS =
       List.of(
-          new Lot("a", 385_700, 6_672_100, 20, 12, "\"addr:street\": \"Mäkelänkatu \\\"1\\\"\", \"高度\": 3"),
+          new Lot(
+              "a",
+              385_700,
+              6_672_100,
+              20,
+              12,
+              "\"addr:street\": \"Mäkelänkatu \\\"1\\\"\", \"高度\": 3"),
           new Lot("b", 385_730, 6_672_100, 10, 14, "\"area\": 5, \"listed\": true"),
           new Lot("c", 385_715, 6_672_125, 10, 10, "\"addr_street\": \"other\""),
           new Lot("far", 392_000, 6_679_000, 15, 15, "\"listed\": false"),
@@ -49,7 +56,8 @@ class TilesTest {
   private static List<Tile> plain;
   private static List<Tile> fiji;
 
-  private record Lot(String id, double east, double north, double width, double depth, String more) {
+  private record Lot(
+      String id, double east, double north, double width, double depth, String more) {
     List<Vec3> corners(double height) {
       return List.of(
           new Vec3(east, north, height),
@@ -81,17 +89,27 @@ class TilesTest {
     List<Cga.Result> results =
         List.of(
             cga.generate(RULES, "--shapes", map, "-o", cga.path("packed/tileset.json"), lift),
-            cga.generate(RULES, "--shapes", map, "-o", cga.path("plain/my town.tileset.json"), lift,
-                "--option=compression=false", "--option=instancing=false"),
+            cga.generate(
+                RULES,
+                "--shapes",
+                map,
+                "-o",
+                cga.path("plain/my town.tileset.json"),
+                lift,
+                "--option=compression=false",
+                "--option=instancing=false"),
             cga.generate(
                 """
                 Lot --> s(40, 0, 40) t(-20, 0, -20) [extrude(8) X.] s(10, 60, 10) primitiveCube()
                   split(y) { ~1 : comp(f) { all : color(0, 0, 1) X. } }*
                 """,
-                "-o", cga.path("fiji/tileset.json"), "--option=position=180,-16.8"));
+                "-o",
+                cga.path("fiji/tileset.json"),
+                "--option=position=180,-16.8"));
     assertThat(results).allSatisfy(it -> assertThat(it.status()).as(it.err()).isZero());
     List<List<Tile>> all =
-        TilesReader.read(folder, "packed/tileset.json", "plain/my town.tileset.json", "fiji/tileset.json");
+        TilesReader.read(
+            folder, "packed/tileset.json", "plain/my town.tileset.json", "fiji/tileset.json");
     packed = all.get(0);
     plain = all.get(1);
     fiji = all.get(2);
@@ -140,7 +158,8 @@ class TilesTest {
       List<Double> region = tile.region();
       double width = eastOf(region.get(0), region.get(2));
       assertThat(width).isLessThan(0.01);
-      for (Vec3 point : TilesReader.convert(folder, GEOCENTRIC, "+proj=longlat +ellps=WGS84", points)) {
+      for (Vec3 point :
+          TilesReader.convert(folder, GEOCENTRIC, "+proj=longlat +ellps=WGS84", points)) {
         assertThat(eastOf(region.get(0), Math.toRadians(point.x()))).isLessThan(width);
         assertThat(Math.toRadians(point.y())).isBetween(region.get(1), region.get(3));
         assertThat(point.z()).isBetween(region.get(4), region.get(5));
@@ -164,7 +183,9 @@ class TilesTest {
     Map<String, Object> second = building(packed, "b").properties();
     assertThat(second).containsEntry("area", 5.0).containsEntry("listed", "true");
     assertThat((Double) second.get("report_area")).isCloseTo(140, within(1e-6));
-    assertThat(packed.get(0).features()).hasSameSizeAs(LOTS).anyMatch(it -> it.properties().equals(second));
+    assertThat(packed.get(0).features())
+        .hasSameSizeAs(LOTS)
+        .anyMatch(it -> it.properties().equals(second));
   }
 
   @Test
@@ -172,17 +193,20 @@ class TilesTest {
     assertThat(packed.stream().flatMap(tile -> tile.images().stream()).toList())
         .hasSize(3)
         .containsOnly(packed.get(packed.size() - 1).images().get(0));
-    assertThat(building(packed, "a").colors()).anyMatch(it -> it.distanceTo(new Vec3(1, 0.21404, 0)) < 1e-4);
+    assertThat(building(packed, "a").colors())
+        .anyMatch(it -> it.distanceTo(new Vec3(1, 0.21404, 0)) < 1e-4);
   }
 
   @Test
   void theCoarseLevelKeepsATowerOnItsPodiumWithFewerVertices() throws IOException {
     Feature blocks = fiji.get(0).features().get(0);
     assertThat(fiji).extracting(Tile::error).containsExactly(8.0, 0.0);
-    assertThat(blocks.points().size() * 10).isLessThan(fiji.get(1).features().get(0).points().size());
+    assertThat(blocks.points().size() * 10)
+        .isLessThan(fiji.get(1).features().get(0).points().size());
     String map = "+proj=tmerc +lon_0=180 +lat_0=-16.8 +ellps=WGS84";
     List<Vec3> onMap = TilesReader.convert(folder, GEOCENTRIC, map, blocks.points());
-    assertThat(onMap.stream().map(it -> Math.round(it.z())).distinct()).containsExactlyInAnyOrder(0L, 8L, 60L);
+    assertThat(onMap.stream().map(it -> Math.round(it.z())).distinct())
+        .containsExactlyInAnyOrder(0L, 8L, 60L);
     assertThat(Bounds.of(onMap).size().distanceTo(new Vec3(40, 40, 60))).isLessThan(0.01);
     Bounds tower = Bounds.of(onMap.stream().filter(it -> it.z() > 50).toList());
     // The tower starts at the scope's origin, and the scope's x and z run east and south.

@@ -82,7 +82,8 @@ final class CoarseForm {
       Placed turned = new Placed(instance.batches, instance.transform.then(intoGrid), instance.own);
       Bounds box = Bounds.of(turned.corners());
       boxes.add(box);
-      if (Math.min(box.size().x(), box.size().z()) >= LEAST_WIDTH || (body.isEmpty() && parts.isEmpty())) {
+      if (Math.min(box.size().x(), box.size().z()) >= LEAST_WIDTH
+          || (body.isEmpty() && parts.isEmpty())) {
         parts.add(turned);
       }
     }

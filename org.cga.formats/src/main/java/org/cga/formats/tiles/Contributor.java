@@ -79,14 +79,15 @@ final class Contributor implements Encoding {
     if (own.isPresent() && givenPlace.isPresent()) {
       context.warn("the option position has no effect on shapes that have a place on earth");
     }
-    Optional<Draping> draping =
-        own.or(() -> givenPlace).flatMap(map -> Draping.of(model, map, lift));
-    if (draping.isEmpty()) {
+    Optional<Georeference> map = own.or(() -> givenPlace);
+    String shape = context.fileName() + ": the shape '" + model.name() + "'";
+    if (map.isEmpty()) {
       throw new FormatException(
-          "%s: the shape '%s' has no place on earth; take shapes from a map with a known coordinate system, or give the option position=LONGITUDE,LATITUDE"
-              .formatted(context.fileName(), model.name()));
+          shape
+              + " has no place on earth; take shapes from a map with a known coordinate system, or give the option position=LONGITUDE,LATITUDE");
     }
-    return draping.get();
+    return Draping.of(model, map.get(), lift)
+        .orElseThrow(() -> new FormatException(shape + " has a model that reaches beyond its map"));
   }
 
   private Contribution contributionOf(PreparedModel model, Draping draping) throws IOException {

@@ -145,7 +145,8 @@ final class HeightGrid {
     Vec3 low = box.min().plus(cell.times(new Vec3(column, 0, row)));
     addBlock(
         new Bounds(low, low.plus(new Vec3(width * cell.x(), top, depth * cell.z()))),
-        color, walls[row * columns + column],
+        color,
+        walls[row * columns + column],
         blocks);
   }
 
