@@ -279,7 +279,7 @@ class RendererTest {
     Mesh shared = Mesh.concat(cubes);
     Scene instanced = towers(() -> shared);
     Scene copied = towers(() -> Mesh.concat(cubes));
-    assertThat(instanced.drawables().draws()).extracting(Draw::instanceCount).containsExactly(1, 3);
+    assertThat(instanced.drawables().draws()).extracting(Draw::instanceCount).containsExactly(4);
     assertThat(copied.drawables().draws()).hasSize(1);
     View view = View.of(copied, 80, 60).with(BARE);
     assertThat(differingPixels(view, View.of(instanced, 80, 60).with(BARE))).isLessThan(4);

@@ -51,6 +51,15 @@ public interface ShapeNode {
     return face.surface().material().overriddenBy(material());
   }
 
+  /**
+   * True only if another shape has the very same mesh, at the same place and in equal materials.
+   */
+  default boolean looksLike(ShapeNode other) {
+    return mesh().equals(other.mesh())
+        && material().equals(other.material())
+        && transform().equals(other.transform());
+  }
+
   Frame pivot();
 
   /** The corner and axes of the scope. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Mesh;
@@ -54,15 +55,27 @@ final class DrawablesBuilder {
 
   /** Adds a shape in its materials, and gives a box round it; empty if it has nothing to draw. */
   Optional<Bounds> add(PlacedShape shape) {
-    return add(shape, false);
+    return add(shape, prototypes.count(shape.node()).get(), false);
+  }
+
+  /** As {@link #add} for each. Knowing them all, it need not copy a mesh that comes again. */
+  List<Optional<Bounds>> addAll(List<PlacedShape> shapes) {
+    List<Supplier<Optional<Prototypes.Prototype>>> counted =
+        shapes.stream().map(shape -> prototypes.count(shape.node())).toList();
+    List<Optional<Bounds>> boxes = new ArrayList<>(shapes.size());
+    for (int index = 0; index < shapes.size(); index++) {
+      boxes.add(add(shapes.get(index), counted.get(index).get(), false));
+    }
+    return boxes;
   }
 
   /** Adds a shape as a veil through which others are seen. */
   Optional<Bounds> addVeil(PlacedShape shape) {
-    return add(shape, true);
+    return add(shape, Optional.empty(), true);
   }
 
-  private Optional<Bounds> add(PlacedShape shape, boolean isVeil) {
+  private Optional<Bounds> add(
+      PlacedShape shape, Optional<Prototypes.Prototype> prototype, boolean isVeil) {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }
@@ -73,7 +86,7 @@ final class DrawablesBuilder {
     Tile tile = tileOf(shape.origin());
     Transform toWorld = shape.toWorld();
     Transform toTile = toWorld.moved(tile.middle.negated());
-    Optional<Prototypes.Prototype> prototype = isVeil ? Optional.empty() : prototypes.of(node);
+
     Mesh copy = prototype.isPresent() ? Mesh.EMPTY : node.mesh().withPositionsTransformed(toTile);
     Bounds box =
         prototype.isPresent()

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.Supplier;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Mesh;
@@ -38,10 +39,15 @@ final class Prototypes {
     }
   }
 
+  /** How often a mesh has come in a material. */
+  private static final class Uses {
+    private int count;
+    private Optional<Prototype> prototype = Optional.empty();
+  }
+
   private final ShaderMaterials looks;
 
-  /** Empty where a mesh has come only once. */
-  private final Map<Mesh, Map<Material, Optional<Prototype>>> known = new WeakHashMap<>();
+  private final Map<Mesh, Map<Material, Uses>> known = new WeakHashMap<>();
 
   private Material lastMaterial = Material.DEFAULT;
   private Material lastWhitened = Material.DEFAULT;
@@ -50,21 +56,29 @@ final class Prototypes {
     this.looks = looks;
   }
 
-  /** Empty for a small mesh, and at the first use of a large one. */
-  Optional<Prototype> of(ShapeNode node) {
+  /**
+   * Counts a shape. What this gives is its prototype, if its mesh is large and has come more than
+   * once by the time of asking.
+   */
+  Supplier<Optional<Prototype>> count(ShapeNode node) {
     Mesh mesh = node.mesh();
     if (mesh.faces().size() < FEWEST_INSTANCED_FACES) {
-      return Optional.empty();
+      return Optional::empty;
     }
     Material material = whitened(node.material());
-    Map<Material, Optional<Prototype>> uses =
-        known.computeIfAbsent(mesh, unused -> new HashMap<>());
-    if (uses.putIfAbsent(material, Optional.empty()) != null && uses.get(material).isEmpty()) {
+    Uses uses = usesOf(mesh, material);
+    if (++uses.count > 1 && uses.prototype.isEmpty()) {
       BatchBuilder batches = new BatchBuilder();
       batches.add(mesh, Transform.IDENTITY, looks.under(material), Colors.WHITE);
-      uses.put(material, Optional.of(new Prototype(mesh.bounds(), batches.build())));
+      uses.prototype = Optional.of(new Prototype(mesh.bounds(), batches.build()));
     }
-    return uses.get(material);
+    return () -> uses.prototype;
+  }
+
+  private Uses usesOf(Mesh mesh, Material material) {
+    return known
+        .computeIfAbsent(mesh, unused -> new HashMap<>())
+        .computeIfAbsent(material, unused -> new Uses());
   }
 
   /** Takes over those of an earlier scene that it draws. */
@@ -74,8 +88,8 @@ final class Prototypes {
           (mesh, uses) ->
               uses.forEach(
                   (material, use) -> {
-                    if (use.filter(drawn::contains).isPresent()) {
-                      known.computeIfAbsent(mesh, unused -> new HashMap<>()).put(material, use);
+                    if (use.prototype.filter(drawn::contains).isPresent()) {
+                      usesOf(mesh, material).prototype = use.prototype;
                     }
                   }));
     }

@@ -29,23 +29,18 @@ record Section(List<Shown> content, List<Optional<Bounds>> boxes, Bundle bundle,
       for (int index = 0; alike && index < shapes.size(); index++) {
         ShapeNode mine = shapes.get(index);
         ShapeNode theirs = other.shapes.get(index);
-        alike =
-            mine.mesh().equals(theirs.mesh())
-                && mine.material().equals(theirs.material())
-                && mine.symbol().equals(theirs.symbol())
-                && mine.transform().equals(theirs.transform());
+        alike = mine.looksLike(theirs) && mine.symbol().equals(theirs.symbol());
       }
       return alike;
     }
   }
 
   static Section of(List<Shown> content, DrawablesBuilder drawables) {
-    List<Optional<Bounds>> boxes = new ArrayList<>();
+    List<PlacedShape> shapes = new ArrayList<>();
     for (Shown shown : content) {
-      for (ShapeNode node : shown.shapes) {
-        boxes.add(drawables.add(new PlacedShape(node, shown.model, shown.origin)));
-      }
+      shown.shapes.forEach(node -> shapes.add(new PlacedShape(node, shown.model, shown.origin)));
     }
+    List<Optional<Bounds>> boxes = drawables.addAll(shapes);
     return new Section(content, boxes, drawables.bundle(), indexOf(content, boxes));
   }
 

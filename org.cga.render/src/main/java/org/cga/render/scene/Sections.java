@@ -16,7 +16,7 @@ import org.cga.runtime.geometry.Vec3;
  */
 final class Sections {
   private static final int MOST_SHAPES_DIVIDED_BY_RULE = 32_768;
-  private static final int SECTIONS_BY_RULE = 61;
+  private static final int MOST_SECTIONS_BY_RULE = 127;
   private static final int ANCESTORS_THAT_COUNT = 2;
   private static final int SHAPES_IN_A_RUN = 8192;
 
@@ -27,15 +27,21 @@ final class Sections {
 
   static Map<Key, List<Section.Shown>> of(List<Section.Shown> all) {
     long count = all.stream().mapToLong(shown -> shown.shapes().size()).sum();
-    return count <= MOST_SHAPES_DIVIDED_BY_RULE ? byRule(all) : inRuns(all);
+    if (count > MOST_SHAPES_DIVIDED_BY_RULE) {
+      return inRuns(all);
+    }
+    Map<Key, List<Section.Shown>> sections = byRule(all, Integer.MAX_VALUE);
+    return sections.size() <= MOST_SECTIONS_BY_RULE ? sections : byRule(all, MOST_SECTIONS_BY_RULE);
   }
 
-  private static Map<Key, List<Section.Shown>> byRule(List<Section.Shown> all) {
+  private static Map<Key, List<Section.Shown>> byRule(List<Section.Shown> all, int most) {
     Map<Key, List<Section.Shown>> sections = new LinkedHashMap<>();
     for (Section.Shown shown : all) {
       Map<Integer, List<ShapeNode>> groups = new LinkedHashMap<>();
       for (ShapeNode node : shown.shapes()) {
-        groups.computeIfAbsent(groupOf(node), unused -> new ArrayList<>()).add(node);
+        groups
+            .computeIfAbsent(Math.floorMod(rulesOf(node), most), unused -> new ArrayList<>())
+            .add(node);
       }
       groups.forEach(
           (number, shapes) ->
@@ -46,14 +52,15 @@ final class Sections {
     return sections;
   }
 
-  private static int groupOf(ShapeNode node) {
+  /** A hash of its symbol and those of its nearest ancestors. */
+  private static int rulesOf(ShapeNode node) {
     int hash = node.symbol().hashCode();
     Optional<ShapeNode> ancestor = node.parent();
     for (int step = 0; step < ANCESTORS_THAT_COUNT && ancestor.isPresent(); step++) {
       hash = 31 * hash + ancestor.get().symbol().hashCode();
       ancestor = ancestor.get().parent();
     }
-    return Math.floorMod(hash, SECTIONS_BY_RULE);
+    return hash;
   }
 
   /**
@@ -66,7 +73,7 @@ final class Sections {
     long shapes = 0;
     for (Section.Shown shown : all) {
       if (run.isEmpty()) {
-        int number = SECTIONS_BY_RULE;
+        int number = 0;
         while (sections.putIfAbsent(new Key(shown.origin(), number), run) != null) {
           number++;
         }

@@ -2,8 +2,10 @@ package org.cga.runtime.derive;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.cga.runtime.closure.Successor;
 
@@ -15,6 +17,10 @@ final class ApplicationLog {
   private final Budget budget;
   private final List<Application.Event> events = new ArrayList<>();
   private final Set<Successor> inlined = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** Most applications have no events and one of a few costs, and are shared. */
+  private final Map<Budget.Cost, Application> plain = new HashMap<>();
+
   private Budget.Cost before = Budget.Cost.NONE;
   private boolean isRepeatable;
 
@@ -52,9 +58,11 @@ final class ApplicationLog {
   /** Leaves the application with its node, if it can be repeated. */
   void finish(Node node) {
     if (isRepeatable) {
+      Budget.Cost cost = budget.spent().minus(before);
       node.setApplication(
-          new Application(
-              budget.spent().minus(before), events.isEmpty() ? List.of() : List.copyOf(events)));
+          events.isEmpty()
+              ? plain.computeIfAbsent(cost, unused -> new Application(cost, List.of()))
+              : new Application(cost, List.copyOf(events)));
     }
     isRepeatable = false;
   }

@@ -252,6 +252,17 @@ public sealed class Node implements ShapeNode {
     return shape.material();
   }
 
+  /** A shape that outlasts an edit shares these parts, so that nothing need be computed. */
+  @Override
+  public boolean looksLike(ShapeNode other) {
+    return other instanceof Node node
+        && mesh().equals(node.mesh())
+        && material().equals(node.material())
+        && shape.pivot().equals(node.shape.pivot())
+        && shape.inherited().objectFrame().equals(node.shape.inherited().objectFrame())
+        && shape().scope().equals(node.shape().scope());
+  }
+
   @Override
   public Frame pivot() {
     return shape.pivot().within(new Frame(Vec3.ZERO, shape.inherited().objectFrame().rotation()));
