@@ -24,8 +24,12 @@ import org.cga.runtime.Program;
 import org.cga.runtime.encode.Addition;
 import org.cga.runtime.encode.Export;
 import org.cga.runtime.encode.Exporter;
+import org.cga.runtime.encode.IndexedMesh;
 import org.cga.runtime.encode.MemoryOutput;
+import org.cga.runtime.encode.Preparation;
+import org.cga.runtime.encode.Preparator;
 import org.cga.runtime.encode.Spooling;
+import org.cga.runtime.encode.UniqueNames;
 import org.cga.runtime.resource.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -138,6 +142,22 @@ class ParallelExportTest {
             .withSpooling(new Spooling(0, folder.resolve("gone")));
     assertThatThrownBy(() -> generator.generate(POSTS, LOTS, List.of(nowhere), model -> {}))
         .hasMessageContaining("gone cannot be written");
+  }
+
+  @Test
+  void cornersShareAWedgeJustIfTheyAgreeHoweverManyMeetInAVertex() {
+    Program cone =
+        compile("Lot --> s(9, 9, 9) primitiveCone(40) setNormals(hard) deleteUV(0) Cone. Cone.");
+    Model model = Generator.builder().build().generate(cone, LOTS.get(0));
+    Preparator preparator =
+        new Preparator(Preparation.DEFAULT, new UniqueNames(name -> name), any -> {});
+
+    IndexedMesh mesh =
+        preparator.prepare(model).instances().get(0).prototype().parts().get(0).indexed();
+
+    assertThat(mesh.vertexCount()).isEqualTo(40 + 1);
+    assertThat(mesh.wedgeCount()).as("three for each side, and the base").isEqualTo(3 * 40 + 40);
+    assertThat(mesh.ringCount()).as("of both cones").isEqualTo(2 * (40 + 38));
   }
 
   @ParameterizedTest

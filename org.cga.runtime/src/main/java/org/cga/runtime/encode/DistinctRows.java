@@ -38,7 +38,8 @@ final class DistinctRows {
     int slot = hash & mask;
     for (; slots[slot] != 0; slot = (slot + 1) & mask) {
       int row = (int) slots[slot] - 1;
-      if ((int) (slots[slot] >>> Integer.SIZE) == hash && holds(row, source, start)) {
+      if ((int) (slots[slot] >>> Integer.SIZE) == hash
+          && areSame(numbers, row * width, source, start, width)) {
         return row;
       }
     }
@@ -60,10 +61,10 @@ final class DistinctRows {
     return (int) ((bits * SPREAD) >>> Integer.SIZE);
   }
 
-  private boolean holds(int row, double[] source, int start) {
+  static boolean areSame(double[] one, int oneStart, double[] other, int otherStart, int width) {
     for (int column = 0; column < width; column++) {
-      if (Double.doubleToRawLongBits(numbers[row * width + column])
-          != Double.doubleToRawLongBits(source[start + column])) {
+      if (Double.doubleToRawLongBits(one[oneStart + column])
+          != Double.doubleToRawLongBits(other[otherStart + column])) {
         return false;
       }
     }

@@ -17,7 +17,7 @@ final class IndexedMeshBuilder {
   private final List<Integer> uvSets;
   private final int width;
   private final DistinctRows vertexKeys = new DistinctRows(3);
-  private final DistinctRows wedges;
+  private final Wedges wedges;
   private final BitSet holes = new BitSet();
   private final double[] key = new double[3];
   private double[] positions = new double[3 * FIRST_CAPACITY];
@@ -34,7 +34,7 @@ final class IndexedMeshBuilder {
   IndexedMeshBuilder(List<Integer> uvSets) {
     this.uvSets = uvSets;
     this.width = IndexedMesh.UV_COLUMN + 2 * uvSets.size();
-    this.wedges = new DistinctRows(width);
+    this.wedges = new Wedges(width);
   }
 
   /** The vertex that three numbers stand for. If it is new, it gets the position. */

@@ -20,12 +20,15 @@ record MeshPrint(long high, long low, List<Material> materials) {
   static MeshPrint of(Mesh mesh) {
     Mixer mixer = new Mixer();
     Map<Material, Integer> materials = new LinkedHashMap<>();
-    mesh.positions().forEach(mixer::add);
-    for (Face face : mesh.faces()) {
+    for (int vertex = 0; vertex < mesh.positions().size(); vertex++) {
+      mixer.add(mesh.positions().get(vertex));
+    }
+    for (int index = 0; index < mesh.faces().size(); index++) {
+      Face face = mesh.faces().get(index);
       mixer.add(materials.computeIfAbsent(face.surface().material(), unused -> materials.size()));
-      for (List<Corner> ring : face.rings()) {
-        mixer.add(-ring.size());
-        ring.forEach(mixer::add);
+      mixer.add(face.outline());
+      for (int hole = 0; hole < face.holes().size(); hole++) {
+        mixer.add(face.holes().get(hole));
       }
     }
     return new MeshPrint(mixer.high, mixer.low, List.copyOf(materials.keySet()));
@@ -34,6 +37,13 @@ record MeshPrint(long high, long low, List<Material> materials) {
   private static final class Mixer {
     private long high;
     private long low;
+
+    void add(List<Corner> ring) {
+      add(-ring.size());
+      for (int index = 0; index < ring.size(); index++) {
+        add(ring.get(index));
+      }
+    }
 
     void add(Corner corner) {
       add(corner.vertex());
