@@ -22,6 +22,7 @@ import org.cga.preview.internal.assets.AssetGrid;
 import org.cga.preview.internal.assets.AssetsView;
 import org.cga.preview.internal.assets.ModelViewer;
 import org.cga.preview.internal.assets.SceneViewer;
+import org.cga.render.view.Camera;
 import org.cga.runtime.decode.GeometryDecoder;
 import org.cga.runtime.decode.ImageDecoder;
 import org.cga.runtime.decode.MaterialDecoder;
@@ -124,6 +125,13 @@ class AssetsViewTest {
     standUp.setSelection(true);
     Ui.select(standUp);
     awaitHeight(viewer, 3);
+
+    Camera before = viewer.viewport().view().camera();
+    mouse(viewer, SWT.MouseMove, 50, 200);
+    mouse(viewer, SWT.MouseDown, 100, 100);
+    mouse(viewer, SWT.MouseMove, 200, 100);
+    assertThat(viewer.viewport().view().camera().azimuth()).isLessThan(before.azimuth());
+    assertThat(viewer.viewport().view().camera().elevation()).isEqualTo(before.elevation());
   }
 
   @Test
@@ -306,6 +314,14 @@ class AssetsViewTest {
 
   private static List<String> facts(IEditorPart viewer) {
     return Ui.rows(Ui.first(viewer.getSite().getService(Composite.class), Tree.class));
+  }
+
+  private static void mouse(SceneViewer viewer, int type, int x, int y) {
+    Event event = new Event();
+    event.x = x;
+    event.y = y;
+    event.stateMask = SWT.BUTTON1;
+    viewer.viewport().canvas().notifyListeners(type, event);
   }
 
   private static void awaitHeight(SceneViewer viewer, double metres) {

@@ -1,6 +1,7 @@
 package org.cga.preview.internal.assets;
 
 import java.util.List;
+import java.util.Optional;
 import org.cga.lang.ide.assets.Fact;
 import org.cga.lang.ide.assets.Specimens;
 import org.cga.lang.ui.editor.Reading;
@@ -24,7 +25,7 @@ public abstract class SceneViewer extends AssetViewer {
   final Specimens specimens = new Specimens(loader);
   private Viewport viewport;
   private Display display = Studio.display();
-  private Point grip = new Point(0, 0);
+  private Optional<Point> grip = Optional.empty();
 
   /** Adds what is particular to the kind of file. */
   abstract void addButtons(Composite buttons);
@@ -41,7 +42,8 @@ public abstract class SceneViewer extends AssetViewer {
         buttons, "Back faces", "Faces seen from behind are magenta", Display.Feature.BACK_FACES);
     viewport = new Viewport(parent);
     Canvas canvas = viewport.canvas();
-    canvas.addListener(SWT.MouseDown, event -> grip = new Point(event.x, event.y));
+    canvas.addListener(SWT.MouseDown, event -> grip = Optional.of(new Point(event.x, event.y)));
+    canvas.addListener(SWT.MouseUp, event -> grip = Optional.empty());
     canvas.addListener(SWT.MouseMove, this::moved);
     canvas.addListener(SWT.MouseVerticalWheel, event -> CameraMouse.zoom(viewport, event));
     canvas.addListener(SWT.MouseDoubleClick, event -> viewport.frame());
@@ -83,9 +85,9 @@ public abstract class SceneViewer extends AssetViewer {
   }
 
   private void moved(Event event) {
-    if ((event.stateMask & SWT.BUTTON_MASK) != 0) {
-      CameraMouse.drag(viewport, event, event.x - grip.x, event.y - grip.y);
-      grip = new Point(event.x, event.y);
+    if (grip.isPresent()) {
+      CameraMouse.drag(viewport, event, event.x - grip.get().x, event.y - grip.get().y);
+      grip = Optional.of(new Point(event.x, event.y));
     }
   }
 }
