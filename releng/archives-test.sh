@@ -40,9 +40,9 @@ _open_examples() {
   "the workbench/cga" ide &
   local workbench=$! opened=false
   mkdir -p "$CGA_WORKSPACE.town/Later/rules"
-  if _await_project "$workbench" examples &&
-    "the workbench/cga" ide "$CGA_WORKSPACE.town/Later" && _await_project "$workbench" Later; then
-    opened=true
+  if _await_project "$workbench" examples; then
+    "the workbench/cga" ide "$CGA_WORKSPACE.town/Later" &
+    if _await_project "$workbench" Later; then wait $! && opened=true; else kill -KILL $!; fi
   fi
   kill -KILL "$workbench"
   $opened

@@ -92,7 +92,7 @@ class BigInspectorTest {
 
     filter("chimney");
     assertThat(lines()).isEmpty();
-    assertThat(note()).isEqualTo("Nothing matches the filter.");
+    assertThat(note()).isEqualTo("0 matches");
 
     filter("");
     assertThat(lines()).endsWith("height", "import roof");
@@ -112,7 +112,7 @@ class BigInspectorTest {
 
     filter("many");
     assertThat(lines()).hasSize(101);
-    assertThat(note()).isEqualTo("The first 100 of 1,000 matches");
+    assertThat(note()).isEqualTo("100 of 1,000 matches");
   }
 
   @Test
@@ -172,8 +172,8 @@ class BigInspectorTest {
     Ui.first(view, Text.class).setText(text);
   }
 
-  private static String note() {
-    return ((WorkbenchPart) Ui.page().findView(InspectorView.ID)).getContentDescription();
+  private String note() {
+    return Ui.first(Ui.first(view, Text.class).getParent(), Label.class).getText().strip();
   }
 
   private void toggle(String heading) {

@@ -1,5 +1,7 @@
 package org.cga.workbench.tests;
 
+import org.cga.render.view.Display;
+import org.cga.preview.internal.view.PreviewView;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.InputStream;
@@ -55,6 +57,9 @@ class EclipseHabitsTest {
     themes.setTheme("org.eclipse.e4.ui.css.theme.e4_dark", true);
     try {
       Ui.eventually(() -> assertThat(colourOf(author.textWidget(), "attr")).isNotEqualTo(light));
+      PreviewView preview = (PreviewView) Ui.page().findView(PreviewView.ID);
+      Ui.waitUntil(
+          "the sky is dark", () -> preview.viewport().view().display().has(Display.Feature.DARK));
     } finally {
       themes.setTheme(before, true);
     }

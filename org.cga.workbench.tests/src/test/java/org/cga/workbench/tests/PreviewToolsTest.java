@@ -58,6 +58,20 @@ class PreviewToolsTest {
   }
 
   @Test
+  void theRulerTakesTheNearestCornerOfAnyShape() throws Exception {
+    author.edit("Lot --> extrude(40) split(x) { 0.6 : Post. | ~1 : Wall. | 0.6 : Post. }");
+    Ui.run(PreviewView.ID, "Front");
+    press('m');
+
+    click(new Vec3(0, 40, 0));
+    click(new Vec3(30, 40, 0));
+    String reading = preview().ruler().reading();
+    press('m');
+
+    assertThat(reading).startsWith("30 m ");
+  }
+
+  @Test
   void theSunIsPlacedByAnglesOrByTheMoment() throws Exception {
     author.edit(BLOCK);
     Ui.run(PreviewView.ID, "Place the Sun");

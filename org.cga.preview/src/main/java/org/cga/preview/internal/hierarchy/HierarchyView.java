@@ -1,5 +1,6 @@
 package org.cga.preview.internal.hierarchy;
 
+import org.cga.preview.internal.widgets.FilterField;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -44,7 +45,7 @@ public final class HierarchyView extends ViewPart {
   private SourceLink sourceLink;
 
   private TreeViewer viewer;
-  private Text filter;
+  private FilterField filter;
   private List<Row> rows = List.of();
   private Pruning pruning = Pruning.NONE;
   private boolean updating;
@@ -58,11 +59,9 @@ public final class HierarchyView extends ViewPart {
     shapeSelection = getSite().getService(ShapeSelection.class);
     sourceLink = getSite().getService(SourceLink.class);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    filter = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
-    filter.setMessage("Filter shapes by rule");
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(filter);
-    filter.addModifyListener(event -> showRows());
-    filter.addListener(SWT.DefaultSelection, event -> selectMatches());
+    filter = new FilterField(parent, "Filter by rule; Enter selects");
+    filter.text().addModifyListener(event -> filterChanged());
+    filter.text().addListener(SWT.DefaultSelection, event -> selectMatches());
 
     viewer = new TreeViewer(parent, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getTree());
@@ -84,7 +83,6 @@ public final class HierarchyView extends ViewPart {
   }
 
   private void addActions(IToolBarManager toolBar) {
-
     toolBar.add(
         Actions.withIcon(
             "link",
@@ -112,7 +110,7 @@ public final class HierarchyView extends ViewPart {
     }
     pruning =
         live.model()
-            .map(model -> new Pruning(model.index().bySymbol(), filter.getText().strip()))
+            .map(model -> new Pruning(model.index().bySymbol(), filter.text().getText().strip()))
             .orElse(Pruning.NONE);
     rows = live.model().map(model -> Row.ofTree(model.roots(), pruning)).orElse(List.of());
     quietly(
@@ -124,17 +122,25 @@ public final class HierarchyView extends ViewPart {
             treeExpansion.applyTo(rows, row -> viewer.setExpandedState(row, true));
           }
         });
-    setContentDescription(pruning.isOn() ? noteOnMatches(pruning.matches().size()) : "");
+    filter.showFound(pruning.isOn() ? Labels.count(pruning.matches().size(), "match", "matches") : "");
     showSelection();
     if (viewer.getSelection().isEmpty()) {
       viewer.getTree().getHorizontalBar().setSelection(0);
     }
   }
 
-  private static String noteOnMatches(int count) {
-    return count == 0
-        ? "No shape matches the filter."
-        : Labels.count(count, "match", "matches") + ". Enter selects all.";
+  /** The first match may lie below the rows that fit. */
+  private void filterChanged() {
+    showRows();
+    TreeItem[] level = viewer.getTree().getItems();
+    while (pruning.isOn() && level.length > 0 && level[0].getData() instanceof Row row) {
+      if (row.isShape() && !row.isOnTheWay()) {
+        viewer.getTree().showItem(level[0]);
+        scrollToName(level[0]);
+        return;
+      }
+      level = level[0].getItems();
+    }
   }
 
   /** Opens rows from the top until about so many more show, and tells how many are left. */

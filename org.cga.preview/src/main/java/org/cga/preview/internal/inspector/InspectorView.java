@@ -1,5 +1,6 @@
 package org.cga.preview.internal.inspector;
 
+import org.cga.preview.internal.widgets.FilterField;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +39,7 @@ public final class InspectorView extends ViewPart {
   private ShapeSelection selection;
 
   private final List<AttributeRow> rows = new ArrayList<>();
-  private Text filter;
+  private FilterField filter;
   private Form form;
   private StyleSaver styleSaver;
   private Action saveStyle;
@@ -63,15 +64,13 @@ public final class InspectorView extends ViewPart {
     live = getSite().getService(LiveModel.class);
     selection = getSite().getService(ShapeSelection.class);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    filter = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
-    filter.setMessage("Filter attributes");
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(filter);
+    filter = new FilterField(parent, "Filter attributes");
     form = new Form(parent);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(form.control());
-    filter.addListener(
+    filter.text().addListener(
         SWT.Modify,
         event -> {
-          form.setFilter(filter.getText());
+          form.setFilter(filter.text().getText());
           describe();
         });
 
@@ -87,7 +86,7 @@ public final class InspectorView extends ViewPart {
 
   @Override
   public void setFocus() {
-    filter.setFocus();
+    filter.text().setFocus();
   }
 
   private void update(PreviewEvents.Change change) {
@@ -134,15 +133,14 @@ public final class InspectorView extends ViewPart {
             ? (input.scene().isPresent()
                 ? "Add a layer of shapes to the scene."
                 : "Open a rule file to see its attributes.")
-            : form.matchCount().map(InspectorView::noteOnMatches).orElse("");
+            : "";
+    filter.showFound(form.matchCount().map(InspectorView::noteOnMatches).orElse(""));
     setContentDescription(input.settingsProblem().orElse(usual));
   }
 
   private static String noteOnMatches(long count) {
-    if (count > Form.MOST_MATCHES) {
-      return "The first " + Form.MOST_MATCHES + " of " + Labels.count(count, "match", "matches");
-    }
-    return count == 0 ? "Nothing matches the filter." : "";
+    String shownPart = count > Form.MOST_MATCHES ? Form.MOST_MATCHES + " of " : "";
+    return shownPart + Labels.count(count, "match", "matches");
   }
 
   private Content content(Inspected shapes) {

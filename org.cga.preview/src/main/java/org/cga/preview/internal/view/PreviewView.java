@@ -90,6 +90,7 @@ public final class PreviewView extends ViewPart {
     actions.addTo(getViewSite().getActionBars());
     turnTo(file);
     canvas.addListener(SWT.Dispose, event -> store.save());
+    canvas.addListener(SWT.Paint, event -> followTheme());
     present(false);
     getSite().getService(PreviewEvents.class).attach(canvas, this::update);
   }
@@ -232,6 +233,13 @@ public final class PreviewView extends ViewPart {
             || (selection.origin() != SelectedShapes.Origin.HIERARCHY
                 && selection.shapes().stream().allMatch(ShapeNode::isLeaf));
     return prepared.highlight().with(amongRest ? Highlight.Rest.SHOWN : appearance.rest());
+  }
+
+  /** A change of theme tells a view only by painting it in other colours. */
+  private void followTheme() {
+    if (viewport.view().display().has(Display.Feature.DARK) != isDark()) {
+      present(false);
+    }
   }
 
   private boolean isDark() {

@@ -1,5 +1,6 @@
 package org.cga.preview.internal.view;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,10 +20,13 @@ import org.eclipse.swt.widgets.Canvas;
 /** Measures between two clicks on the model or the ground. A click near a corner takes that. */
 public final class Ruler {
   private static final double SNAP_PIXELS = 10;
+  private static final double DEPTH_WEIGHT = 0.2;
   private static final int DOT_RADIUS = 4;
   private static final int MARGIN = 6;
   private static final int DECIMALS = 3;
   private static final Color INK = new Color(230, 40, 140);
+
+  private record Corner(Vec3 place, double remoteness) {}
 
   private final Viewport viewport;
   private final List<Vec3> ends = new ArrayList<>();
@@ -100,30 +104,34 @@ public final class Ruler {
     return ends.size() == 2 ? Optional.of(ends.get(1)) : underMouse.filter(it -> !ends.isEmpty());
   }
 
-  /** A corner on the outline of the model is also found from just outside. */
+  /** It looks a little aside too, since the corner may be a neighbour's or lie on the outline. */
   private Optional<Vec3> pointAt(int x, int y) {
     View view = viewport.view();
     Optional<Pick> hit = view.pick(x, y);
     List<Pick> near = new ArrayList<>(hit.stream().toList());
-    int aside = (int) (SNAP_PIXELS / 2);
-    for (int corner = 0; corner < 4 && near.isEmpty(); corner++) {
+    int aside = (int) (SNAP_PIXELS / 3);
+    for (int corner = 0; corner < 4; corner++) {
       view.pick(x + (corner < 2 ? aside : -aside), y + (corner % 2 == 0 ? aside : -aside))
           .ifPresent(near::add);
     }
     return near.stream()
-        .findFirst()
-        .flatMap(pick -> cornerNear(view, pick, new Vec2(x, y)))
+        .flatMap(pick -> cornersNear(view, pick, new Vec2(x, y)))
+        .min(Comparator.comparingDouble(Corner::remoteness))
+        .map(Corner::place)
         .or(() -> hit.map(Pick::point))
         .or(() -> groundAt(view, x, y));
   }
 
-  /** Of corners in one line of sight, as in a view from the front, it takes the nearest. */
-  private static Optional<Vec3> cornerNear(View view, Pick pick, Vec2 mouse) {
+  /** One that lies deep behind the surface, in the same line of sight, is more remote. */
+  private static Stream<Corner> cornersNear(View view, Pick pick, Vec2 mouse) {
+    double pixelsPerMetre = view.height() / view.camera().visibleHeight();
     return pick.shape().mesh().transformed(pick.shape().transform()).positions().stream()
         .map(pick.model().origin()::plus)
-        .filter(
-            it -> view.project(it).filter(at -> at.distanceTo(mouse) <= SNAP_PIXELS).isPresent())
-        .min(Comparator.comparingDouble(pick.point()::distanceTo));
+        .flatMap(
+            place ->
+                view.project(place).map(mouse::distanceTo).filter(pixels -> pixels <= SNAP_PIXELS)
+                    .map(pixels -> new Corner(place, pixels + DEPTH_WEIGHT * pixelsPerMetre * place.distanceTo(pick.point())))
+                    .stream());
   }
 
   private static Optional<Vec3> groundAt(View view, int x, int y) {

@@ -23,12 +23,13 @@ final class SunBar {
   private static final int COMMON_YEAR = 2025;
   private static final int QUARTERS_PER_HOUR = 4;
   private static final int POLE = 90;
-  private static final int READING_WIDTH = 56;
+  private static final int READING_WIDTH = 68;
   private static final int LEAST_SLIDER_WIDTH = 30;
 
-  private static final int USUAL_QUARTER = 14 * QUARTERS_PER_HOUR;
-  private static final int MIDSUMMER = 172;
-  private static final int USUAL_LATITUDE = 50;
+  // This moment and place give the usual sun.
+  private static final int USUAL_QUARTER = 55;
+  private static final int USUAL_DAY = 93;
+  private static final int USUAL_LATITUDE = 45;
 
   private final Appearance appearance;
   private final ViewStore store;
@@ -66,7 +67,7 @@ final class SunBar {
     Button reset = new Button(bar, SWT.PUSH);
     reset.setText("Reset");
     GridDataFactory.swtDefaults().span(3, 1).applyTo(reset);
-    reset.addListener(SWT.Selection, event -> place(Sun.of(Display.DEFAULT)));
+    reset.addListener(SWT.Selection, event -> reset());
     time = slider("Solar time", 0, 24 * QUARTERS_PER_HOUR, SunBar::clock, this::placeByMoment);
     day = slider("Day", 1, 365, SunBar::date, this::placeByMoment);
     latitude = slider("Latitude", -POLE, POLE, SunBar::parallel, this::placeByMoment);
@@ -83,7 +84,7 @@ final class SunBar {
     direction.show(appearance.sun().bearing());
     height.show(appearance.sun().elevation());
     time.show(store.number("sunQuarter", USUAL_QUARTER));
-    day.show(store.number("sunDay", MIDSUMMER));
+    day.show(store.number("sunDay", USUAL_DAY));
     latitude.show(store.number("latitude", USUAL_LATITUDE));
   }
 
@@ -92,10 +93,19 @@ final class SunBar {
   }
 
   private void placeByMoment() {
-    store.put("sunQuarter", time.value());
-    store.put("sunDay", day.value());
-    store.put("latitude", latitude.value());
+    keepMoment(time.value(), day.value(), latitude.value());
     place(Sun.at(latitude.value(), day.value(), (double) time.value() / QUARTERS_PER_HOUR));
+  }
+
+  private void reset() {
+    keepMoment(USUAL_QUARTER, USUAL_DAY, USUAL_LATITUDE);
+    place(Sun.of(Display.DEFAULT));
+  }
+
+  private void keepMoment(int quarter, int dayOfYear, int degrees) {
+    store.put("sunQuarter", quarter);
+    store.put("sunDay", dayOfYear);
+    store.put("latitude", degrees);
   }
 
   private void place(Sun sun) {
