@@ -250,7 +250,8 @@
       <command commandId="org.cga.lang.ui.openDefinition"><visibleWhen checkEnabled="true"/></command>
       <command commandId="org.cga.lang.ui.findReferences"><visibleWhen checkEnabled="true"/></command>
       <command commandId="org.cga.lang.ui.callHierarchy"><visibleWhen checkEnabled="true"/></command>
-      <menu id="org.cga.lang.ui.source" label="Source">
+      <!-- With the id of the Source menu that Eclipse gives every text editor, the two become one. -->
+      <menu id="org.eclipse.ui.genericeditor.source.menu" label="Source">
         <visibleWhen><reference definitionId="org.cga.lang.ui.inEditor"/></visibleWhen>
         <command commandId="org.cga.lang.ui.toggleComment"/>
         <command commandId="org.cga.lang.ui.format"/>

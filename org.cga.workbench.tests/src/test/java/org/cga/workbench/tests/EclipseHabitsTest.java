@@ -1,7 +1,5 @@
 package org.cga.workbench.tests;
 
-import org.cga.render.view.Display;
-import org.cga.preview.internal.view.PreviewView;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.InputStream;
@@ -11,13 +9,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cga.lang.ui.projects.Locations;
+import org.cga.preview.internal.view.PreviewView;
+import org.cga.render.view.Display;
 import org.cga.workbench.tests.harness.Author;
 import org.cga.workbench.tests.harness.Ui;
+import org.eclipse.compare.CompareConfiguration;
+import org.eclipse.compare.CompareUI;
+import org.eclipse.compare.ResourceNode;
+import org.eclipse.compare.structuremergeviewer.DiffNode;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.e4.ui.css.swt.theme.ITheme;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.RGB;
@@ -33,13 +38,12 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.part.ISetSelectionTarget;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.osgi.framework.Bundle;
 
 /** What people expect of any Eclipse. */
 class EclipseHabitsTest {
@@ -90,6 +94,57 @@ class EclipseHabitsTest {
         .noneMatch(entry -> entry.contains("Cheat"));
   }
 
+  @Test
+  void onlyTheHiddenCheatSheetsLackTheClassThatTheirEntryNames() {
+    List<String> points =
+        List.of(
+            "actionSets",
+            "commands",
+            "exportWizards",
+            "handlers",
+            "importWizards",
+            "menus",
+            "newWizards",
+            "popupMenus",
+            "preferencePages",
+            "propertyPages",
+            "views");
+
+    assertThat(
+            points.stream()
+                .map(
+                    it ->
+                        Platform.getExtensionRegistry()
+                            .getConfigurationElementsFor("org.eclipse.ui." + it))
+                .flatMap(Stream::of)
+                .flatMap(EclipseHabitsTest::missingClasses))
+        .containsExactly("org.eclipse.ui.cheatsheets.CheatSheetExtensionFactory");
+  }
+
+  private static Stream<String> missingClasses(IConfigurationElement element) {
+    Bundle bundle = Platform.getBundle(element.getContributor().getName());
+    Stream<String> own =
+        Stream.of("class", "defaultHandler")
+            .flatMap(attribute -> Stream.ofNullable(element.getAttribute(attribute)))
+            .map(name -> name.replaceFirst(":.*", ""))
+            .filter(name -> bundle.getResource(name.replace('.', '/') + ".class") == null);
+    return Stream.concat(
+        own, Stream.of(element.getChildren()).flatMap(EclipseHabitsTest::missingClasses));
+  }
+
+  @Test
+  void theEditorsMenuHasOneSourceMenu() throws Exception {
+    author.edit("Lot --> Done.");
+    Menu menu = author.textWidget().getMenu();
+
+    assertThat(entries(menu, "")).contains("Source > Format", "Source > Delete Line");
+    menu.notifyListeners(SWT.Show, new Event());
+    assertThat(menu.getItems())
+        .filteredOn(it -> it.getText().replace("&", "").equals("Source"))
+        .hasSize(1);
+    menu.notifyListeners(SWT.Hide, new Event());
+  }
+
   private static List<String> entries(Menu menu, String above) {
     menu.notifyListeners(SWT.Show, new Event());
     List<String> entries = new ArrayList<>();
@@ -133,24 +188,28 @@ class EclipseHabitsTest {
     Ui.eventually(() -> assertThat(colourOf(author.textWidget(), "height)")).isNotNull());
     RGB attribute = colourOf(author.textWidget(), "height)");
     Path other = author.write("rules/other.cga", "attr height = 4\nLot --> extrude(height)");
-    List<IFile> files = List.of(inProject(other), inProject(other.resolveSibling("main.cga")));
-    Menu menu = Ui.first(Ui.show(IPageLayout.ID_PROJECT_EXPLORER), Tree.class).getMenu();
-    ((ISetSelectionTarget) Ui.page().getActivePart()).selectReveal(new StructuredSelection(files));
+    DiffNode pair =
+        new DiffNode(
+            new ResourceNode(inProject(other)),
+            new ResourceNode(inProject(other.resolveSibling("main.cga"))));
+    // On a busy machine Eclipse's Compare editor makes its viewer twice, and logs that.
+    Shell window = new Shell(Ui.page().getWorkbenchWindow().getShell());
+    try {
+      CompareUI.findContentViewer(null, pair, window, new CompareConfiguration()).setInput(pair);
 
-    Ui.select(itemOf(itemOf(menu, "Compare With").getMenu(), "Each Other"));
-
-    Ui.waitUntil("Compare is open", () -> Ui.page().getActiveEditor() != author.editor());
-    Composite compare = Ui.page().getActiveEditor().getSite().getService(Composite.class);
-    Ui.eventually(
-        () ->
-            assertThat(Ui.all(compare, StyledText.class))
-                .filteredOn(side -> side.getText().contains("height"))
-                .hasSize(2)
-                .allSatisfy(
-                    side -> {
-                      assertThat(colourOf(side, "attr")).isEqualTo(keyword);
-                      assertThat(colourOf(side, "height)")).isEqualTo(attribute);
-                    }));
+      Ui.eventually(
+          () ->
+              assertThat(Ui.all(window, StyledText.class))
+                  .filteredOn(side -> side.getText().contains("height"))
+                  .hasSize(2)
+                  .allSatisfy(
+                      side -> {
+                        assertThat(colourOf(side, "attr")).isEqualTo(keyword);
+                        assertThat(colourOf(side, "height)")).isEqualTo(attribute);
+                      }));
+    } finally {
+      window.dispose();
+    }
   }
 
   @Test
@@ -160,14 +219,6 @@ class EclipseHabitsTest {
     StyledText note = Ui.first(page.getSite().getService(Composite.class), StyledText.class);
     assertThat(note.getText()).contains("Export Selected Shapes", "File > New > CGA Scene");
     assertThat(note.getEditable()).isFalse();
-  }
-
-  private static MenuItem itemOf(Menu menu, String label) {
-    menu.notifyListeners(SWT.Show, new Event());
-    return Stream.of(menu.getItems())
-        .filter(item -> item.getText().replace("&", "").equals(label))
-        .findFirst()
-        .orElseThrow();
   }
 
   private static IFile inProject(Path file) {

@@ -22,7 +22,7 @@ public enum WarningLevel {
         .orElse(usualFor(code));
   }
 
-  /** What cannot make a model wrong is only told: real projects have hundreds of such places. */
+  /** What seldom makes a model wrong is only told: real projects have hundreds of such places. */
   public static WarningLevel usualFor(Code code) {
     return switch (code) {
       case DEPRECATED, UNUSED, UNREACHABLE -> INFO;

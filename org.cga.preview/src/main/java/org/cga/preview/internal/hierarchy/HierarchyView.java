@@ -1,6 +1,5 @@
 package org.cga.preview.internal.hierarchy;
 
-import org.cga.preview.internal.widgets.FilterField;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,6 +13,7 @@ import org.cga.preview.internal.session.SourceLink;
 import org.cga.preview.internal.session.UiThread;
 import org.cga.preview.internal.widgets.Actions;
 import org.cga.preview.internal.widgets.Columns;
+import org.cga.preview.internal.widgets.FilterField;
 import org.cga.preview.internal.widgets.Labels;
 import org.cga.preview.internal.widgets.RowContent;
 import org.cga.runtime.ShapeNode;
@@ -26,7 +26,6 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ScrollBar;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.part.ViewPart;
@@ -122,7 +121,8 @@ public final class HierarchyView extends ViewPart {
             treeExpansion.applyTo(rows, row -> viewer.setExpandedState(row, true));
           }
         });
-    filter.showFound(pruning.isOn() ? Labels.count(pruning.matches().size(), "match", "matches") : "");
+    filter.showFound(
+        pruning.isOn() ? Labels.count(pruning.matches().size(), "match", "matches") : "");
     showSelection();
     if (viewer.getSelection().isEmpty()) {
       viewer.getTree().getHorizontalBar().setSelection(0);

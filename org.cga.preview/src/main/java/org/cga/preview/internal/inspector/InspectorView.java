@@ -1,6 +1,5 @@
 package org.cga.preview.internal.inspector;
 
-import org.cga.preview.internal.widgets.FilterField;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.Target;
 import org.cga.preview.internal.session.UndoActions;
 import org.cga.preview.internal.widgets.Actions;
+import org.cga.preview.internal.widgets.FilterField;
 import org.cga.preview.internal.widgets.Form;
 import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.extension.Option;
@@ -25,7 +25,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.ViewPart;
 
 /** The rules, settings and attributes of what is selected. A change derives again at once. */
@@ -67,12 +66,14 @@ public final class InspectorView extends ViewPart {
     filter = new FilterField(parent, "Filter attributes");
     form = new Form(parent);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(form.control());
-    filter.text().addListener(
-        SWT.Modify,
-        event -> {
-          form.setFilter(filter.text().getText());
-          describe();
-        });
+    filter
+        .text()
+        .addListener(
+            SWT.Modify,
+            event -> {
+              form.setFilter(filter.text().getText());
+              describe();
+            });
 
     styleSaver = new StyleSaver(getSite());
     saveStyle = Actions.withIcon("style", Actions.push(StyleSaver.TITLE + "…", styleSaver::save));

@@ -1,11 +1,11 @@
 package org.cga.preview.internal.view;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.cga.preview.internal.widgets.Labels;
 import org.cga.render.scene.Pick;
 import org.cga.render.view.View;
@@ -59,6 +59,7 @@ public final class Ruler {
     isOn = on;
     Canvas canvas = viewport.canvas();
     canvas.setCursor(on ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_CROSS) : null);
+    canvas.setFocus();
     clear();
     listeners.forEach(listener -> listener.accept(on));
   }
@@ -129,8 +130,18 @@ public final class Ruler {
         .map(pick.model().origin()::plus)
         .flatMap(
             place ->
-                view.project(place).map(mouse::distanceTo).filter(pixels -> pixels <= SNAP_PIXELS)
-                    .map(pixels -> new Corner(place, pixels + DEPTH_WEIGHT * pixelsPerMetre * place.distanceTo(pick.point())))
+                view
+                    .project(place)
+                    .map(mouse::distanceTo)
+                    .filter(pixels -> pixels <= SNAP_PIXELS)
+                    .map(
+                        pixels ->
+                            new Corner(
+                                place,
+                                pixels
+                                    + DEPTH_WEIGHT
+                                        * pixelsPerMetre
+                                        * place.distanceTo(pick.point())))
                     .stream());
   }
 

@@ -51,6 +51,7 @@ public final class CgaPerspective implements IPerspectiveFactory {
     output.addPlaceholder("org.eclipse.ui.console.ConsoleView");
     output.addPlaceholder("org.eclipse.pde.runtime.LogView");
     output.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+    output.addPlaceholder("org.eclipse.team.ui.GenericHistoryView");
 
     // The debugger brings its views to the front while it runs.
     tree.addPlaceholder("org.eclipse.debug.ui.DebugView");
