@@ -46,14 +46,14 @@ public final class Extensions {
 
   /** The best extension of one kind for a file, judged by the end of its name in any case. */
   public <F extends FileFormat> Optional<F> forFile(Class<F> kind, String fileName) {
-    String name = fileName.toLowerCase(Locale.ROOT);
     return all(kind).stream()
-        .filter(format -> format.fileExtensions().stream().anyMatch(it -> hasEnding(name, it)))
+        .filter(format -> format.fileExtensions().stream().anyMatch(it -> hasEnding(fileName, it)))
         .findFirst();
   }
 
-  /** An ending of two parts, such as {@code tileset.json}, may be the whole name. */
-  private static boolean hasEnding(String name, String ending) {
+  /** In any case. An ending of two parts, such as {@code tileset.json}, may be the whole name. */
+  public static boolean hasEnding(String fileName, String ending) {
+    String name = fileName.toLowerCase(Locale.ROOT);
     return name.endsWith("." + ending) || (ending.contains(".") && name.equals(ending));
   }
 

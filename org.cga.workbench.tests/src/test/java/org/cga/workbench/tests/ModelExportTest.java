@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.cga.workbench.tests.harness.OpenWizard;
 import org.cga.workbench.tests.harness.Ui;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -70,6 +72,23 @@ class ModelExportTest {
     }
 
     assertThat(exported("obj").faces()).hasSize(12);
+  }
+
+  @Test
+  void tilesAreCompressedHereTooAndTheirEndingIsReplacedWhole() throws Exception {
+    try (OpenWizard export = OpenWizard.forExport(WIZARD)) {
+      chooseFormat(export, "tileset.json");
+      chooseFormat(export, "obj");
+      chooseFormat(export, "tileset.json");
+      export.field("Position", Text.class).setText("0.001,0.001");
+      assertThat(export.finish()).isTrue();
+    }
+
+    Path models = author.project().resolve("models");
+    assertThat(models.resolve("main.tileset.json")).isRegularFile();
+    assertThat(models.resolve("main.tileset_tiles/17-65536-32768.glb"))
+        .content(StandardCharsets.ISO_8859_1)
+        .contains("EXT_meshopt_compression");
   }
 
   @Test

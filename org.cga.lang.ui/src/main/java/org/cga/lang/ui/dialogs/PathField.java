@@ -3,9 +3,9 @@ package org.cga.lang.ui.dialogs;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import org.cga.runtime.extension.Extensions;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -18,6 +18,7 @@ public final class PathField {
   private static final int WIDTH = 380;
 
   private final Text text;
+  private String lastExtension = "";
 
   /** {@code browse} opens a dialog that starts at the given path. */
   public PathField(
@@ -55,8 +56,20 @@ public final class PathField {
     }
   }
 
+  /** Replaces the extension that was set last, which may have two parts, or else any other. */
   public void setExtension(String extension) {
-    path().ifPresent(path -> set(path.resolveSibling(baseName(path) + "." + extension)));
+    String older = "." + lastExtension;
+    lastExtension = extension;
+    path()
+        .ifPresent(
+            path -> {
+              String name = path.getFileName().toString();
+              String base =
+                  name.endsWith(older)
+                      ? name.substring(0, name.length() - older.length())
+                      : baseName(path);
+              set(path.resolveSibling(base + "." + extension));
+            });
   }
 
   /** Why a file with this extension cannot be written there, if it cannot. */
@@ -68,7 +81,7 @@ public final class PathField {
     if (Files.isDirectory(file)) {
       return Optional.of(file + " is a folder.");
     }
-    return file.toString().toLowerCase(Locale.ROOT).endsWith("." + extension)
+    return Extensions.hasEnding(file.getFileName().toString(), extension)
         ? Optional.empty()
         : Optional.of("The file's name must end in ." + extension);
   }
