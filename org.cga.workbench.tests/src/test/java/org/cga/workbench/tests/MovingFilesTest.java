@@ -3,8 +3,11 @@ package org.cga.workbench.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Optional;
+import org.cga.preview.internal.session.OpenScene;
 import org.cga.runtime.value.Value;
 import org.cga.workbench.tests.harness.Author;
+import org.cga.workbench.tests.harness.Planner;
 import org.cga.workbench.tests.harness.Ui;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IResource;
@@ -104,11 +107,41 @@ class MovingFilesTest {
                 .containsEntry("eaves", Value.of(21)));
   }
 
+  @Test
+  void anOpenSceneFollowsButOneWithUnsavedChangesIsNotPassedOver() throws Exception {
+    author.write("rules/main.cga", "Lot --> extrude(3)");
+    Planner planner = new Planner(author);
+    planner.open(
+        author.write(
+            "town.scene.json",
+            "{\"version\": 1, \"layers\": [{\"name\": \"Lots\", \"lot\": \"slope\", \"rules\": \"rules/main.cga\"}]}"));
+    rename("rules/main.cga", "house.cga");
+    Ui.eventually(
+        () ->
+            assertThat(planner.document().layers().get(0).choices().all().rules())
+                .contains(author.project().resolve("rules/house.cga")));
+
+    planner
+        .editor()
+        .getAdapter(OpenScene.class)
+        .edit("Hide", scene -> scene.withEnabled(Optional.empty(), "Lots", false));
+    RefactoringStatus status =
+        renaming("rules/house.cga", "villa.cga")
+            .createRefactoring(new RefactoringStatus())
+            .checkAllConditions(new NullProgressMonitor());
+    assertThat(status.getMessageMatchingSeverity(RefactoringStatus.WARNING))
+        .contains("town.scene.json", "Save it first");
+  }
+
   private void rename(String path, String name) throws CoreException {
+    perform(renaming(path, name));
+  }
+
+  private RefactoringDescriptor renaming(String path, String name) {
     RenameResourceDescriptor rename = new RenameResourceDescriptor();
     rename.setResourcePath(resource(path).getFullPath());
     rename.setNewName(name);
-    perform(rename);
+    return rename;
   }
 
   private static void perform(RefactoringDescriptor descriptor) throws CoreException {

@@ -3,6 +3,7 @@ package org.cga.lang.ui.internal.refactor;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.cga.lang.ide.refactor.FileEdits;
 import org.cga.lang.ui.internal.navigation.Editors;
 import org.cga.lang.ui.projects.Locations;
@@ -14,6 +15,8 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.ltk.core.refactoring.DocumentChange;
 import org.eclipse.ltk.core.refactoring.TextChange;
 import org.eclipse.ltk.core.refactoring.TextFileChange;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
 
 /** Our edits as changes of Eclipse's toolkit. */
 final class TextChanges {
@@ -25,6 +28,8 @@ final class TextChanges {
     String name = edits.file().displayName();
     if (change.isEmpty()) {
       refusal.accept(name + " would change, but is in no open project.");
+    } else if (Locations.of(edits.file().uri()).filter(TextChanges::hasUnsavedForm).isPresent()) {
+      refusal.accept(name + " would change, but has unsaved changes. Save it first.");
     } else if (!change.get().getCurrentContent(null).equals(edits.text())) {
       refusal.accept(name + " has changed, or is set to another encoding than it has.");
     } else {
@@ -33,6 +38,22 @@ final class TextChanges {
       return change;
     }
     return Optional.empty();
+  }
+
+  /** An editor that holds no text, as a scene's, would save its own state over the change. */
+  private static boolean hasUnsavedForm(Path file) {
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    return Locations.bufferOf(file).isEmpty()
+        && workbench
+            .getDisplay()
+            .syncCall(
+                () ->
+                    Stream.of(workbench.getWorkbenchWindows())
+                        .flatMap(window -> Stream.of(window.getPages()))
+                        .flatMap(page -> Stream.of(page.getDirtyEditors()))
+                        .anyMatch(
+                            editor ->
+                                Locations.of(editor.getEditorInput()).equals(Optional.of(file))));
   }
 
   private static Optional<TextChange> emptyChange(FileEdits edits) {
