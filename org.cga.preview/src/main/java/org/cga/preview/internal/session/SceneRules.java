@@ -78,6 +78,7 @@ public final class SceneRules {
   public static String titleOf(Path file, Path project) {
     Path folder = file.getParent();
     boolean isUsual = folder.equals(project) || folder.equals(project.resolve("rules"));
-    return file.getFileName() + (isUsual ? "" : "  (" + folder.getFileName() + ")");
+    Path shown = folder.startsWith(project) ? project.relativize(folder) : folder.getFileName();
+    return file.getFileName() + (isUsual ? "" : "  (" + shown + ")");
   }
 }
