@@ -111,7 +111,7 @@ public final class FeatureJson {
     return properties;
   }
 
-  static Map<String, Value> readProperties(JsonObject json) {
+  public static Map<String, Value> readProperties(JsonObject json) {
     Map<String, Value> properties = new LinkedHashMap<>();
     json.asMap().forEach((key, it) -> valueOf(it).ifPresent(value -> properties.put(key, value)));
     return properties;

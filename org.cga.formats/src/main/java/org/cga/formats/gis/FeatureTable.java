@@ -73,6 +73,7 @@ public final class FeatureTable implements Closeable {
   private final EncodeContext context;
   private final UnaryOperator<String> columnOf;
   private final Optional<CoordinateSystem> target;
+  private final boolean hasBodies;
   private final Spool spool;
   private final Map<Key, Column> columns =
       new TreeMap<>(
@@ -85,7 +86,9 @@ public final class FeatureTable implements Closeable {
   private boolean hasPoints;
   private int size;
 
-  FeatureTable(EncodeContext context, UnaryOperator<String> columnOf) throws FormatException {
+  FeatureTable(EncodeContext context, UnaryOperator<String> columnOf, boolean hasBodies)
+      throws FormatException {
+    this.hasBodies = hasBodies;
     this.columnOf = columnOf;
     this.context = context;
     this.spool = new Spool(context.spooling());
@@ -104,7 +107,10 @@ public final class FeatureTable implements Closeable {
     placeIn(shape);
     Map<String, Value> given = GivenValues.of(shape);
     given.putIfAbsent(ShapeProperties.NAME, Value.of(shape.name()));
-    Feature feature = PlanFeature.of(shape, plan, given, place);
+    Feature feature =
+        hasBodies
+            ? PlanFeature.ofBody(plan, given, place)
+            : PlanFeature.of(shape, plan, given, place);
     if (!feature.positions().stream().allMatch(it -> it.isFinite())) {
       throw refusal("'" + shape.name() + "' lies outside the coordinate system that is written");
     }
@@ -200,6 +206,11 @@ public final class FeatureTable implements Closeable {
 
   public boolean hasHeights() {
     return bounds.filter(box -> box.min().z() != 0 || box.max().z() != 0).isPresent();
+  }
+
+  /** Whether the polygons are the faces of models. */
+  public boolean hasBodies() {
+    return hasBodies;
   }
 
   public boolean hasPolygons() {

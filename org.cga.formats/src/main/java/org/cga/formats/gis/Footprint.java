@@ -3,6 +3,7 @@ package org.cga.formats.gis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -95,6 +96,9 @@ final class Footprint {
       }
     }
     Optional<Mesh> body = footprint.upright.isEmpty() ? Optional.empty() : Polyhedron.of(asStored);
+    if (body.isEmpty() && !footprint.upright.isEmpty() && hasStoreys(polygons)) {
+      body = Optional.of(Polyhedron.asStored(asStored));
+    }
     if (body.isPresent()) {
       return new Usable(body.get(), false);
     }
@@ -184,6 +188,17 @@ final class Footprint {
     }
     points.closeRing();
     return Optional.of(FACTORY.createLinearRing(points.toCoordinateArray()));
+  }
+
+  /**
+   * Whether some faces lie above others, as a roof does above a floor: those must not be merged.
+   */
+  private static boolean hasStoreys(List<Polygon> polygons) {
+    Comparator<Polygon> byHeight = Comparator.comparingDouble(it -> it.getCoordinate().getZ());
+    return polygons.size() > 1
+        && byHeight.compare(
+                Collections.min(polygons, byHeight), Collections.max(polygons, byHeight))
+            < 0;
   }
 
   /** Points that a repair adds have the usual height. */

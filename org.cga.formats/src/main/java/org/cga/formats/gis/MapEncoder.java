@@ -25,8 +25,8 @@ public abstract class MapEncoder implements Encoder {
 
   @Override
   public final Encoding start(EncodeContext context) throws IOException {
-    FeatureTable table = new FeatureTable(context, this::columnOf);
-    ModelFeatures features = new ModelFeatures(context.options());
+    ModelFeatures features = new ModelFeatures(context);
+    FeatureTable table = new FeatureTable(context, this::columnOf, features.areBodies());
     return new Encoding() {
       @Override
       public void add(Model model) throws IOException {
@@ -74,7 +74,7 @@ public abstract class MapEncoder implements Encoder {
 
           @Override
           public void finish() throws IOException {
-            try (FeatureTable table = new FeatureTable(context, format::columnOf)) {
+            try (FeatureTable table = new FeatureTable(context, format::columnOf, false)) {
               for (InitialShape shape : shapes) {
                 table.add(shape, shape.geometry(), Map.of());
               }

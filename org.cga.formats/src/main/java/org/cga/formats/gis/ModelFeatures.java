@@ -2,13 +2,20 @@ package org.cga.formats.gis;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cga.formats.report.ReportColumns;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Model;
+import org.cga.runtime.encode.EncodeContext;
+import org.cga.runtime.encode.Preparation;
+import org.cga.runtime.encode.Preparator;
+import org.cga.runtime.encode.PreparedModel;
+import org.cga.runtime.encode.UniqueNames;
 import org.cga.runtime.extension.Option;
 import org.cga.runtime.extension.Options;
 import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.value.Value;
 
 /** What a map shows of a model: its lot or its footprint, and its reports. */
@@ -16,9 +23,10 @@ final class ModelFeatures {
   private static final Option GEOMETRY =
       Option.choice(
           "geometry",
-          "Whether a feature is the initial shape, or the outline of what was built on it as seen from above.",
+          "Whether a feature is the initial shape, the outline of what was built on it as seen from above, or all faces of the model, which a Shapefile holds as a multipatch.",
           "lot",
-          "footprint");
+          "footprint",
+          "model");
   private static final Option MIN_HEIGHT =
       Option.number(
               "min-height",
@@ -40,15 +48,37 @@ final class ModelFeatures {
 
   private final Options options;
 
-  ModelFeatures(Options options) {
-    this.options = options;
+  private final Preparator preparator;
+
+  ModelFeatures(EncodeContext context) {
+    options = context.options();
+    preparator =
+        new Preparator(
+            Preparation.DEFAULT.withPolygons(Preparation.Polygons.WITHOUT_HOLES),
+            new UniqueNames(UnaryOperator.identity()),
+            context::warn,
+            missingTexture -> {});
   }
 
   private static boolean wantsFootprints(Options options) {
     return options.text(GEOMETRY).equals("footprint");
   }
 
+  /** Whether features are bodies in space, and no plans. */
+  boolean areBodies() {
+    return options.text(GEOMETRY).equals("model");
+  }
+
   Mesh planOf(Model model) {
+    if (areBodies()) {
+      PreparedModel prepared = preparator.prepare(model);
+      return Mesh.concat(
+              prepared.instances().stream()
+                  .flatMap(instance -> instance.prototype().parts().stream())
+                  .map(PreparedModel.Part::mesh)
+                  .toList())
+          .transformed(Transform.translation(prepared.origin()));
+    }
     return wantsFootprints(options) ? footprintOf(model) : model.initialShape().geometry();
   }
 

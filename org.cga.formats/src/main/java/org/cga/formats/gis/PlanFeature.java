@@ -59,6 +59,18 @@ final class PlanFeature {
         .withProperties(properties);
   }
 
+  /** Every face as it lies in space, anticlockwise from its front. */
+  static Feature ofBody(Mesh body, Map<String, Value> given, Optional<Georeference> place) {
+    List<Feature.Part> faces =
+        body.faces().stream()
+            .map(face -> closed(stored(body.positionsOf(face.outline()), place), false))
+            .map(ring -> new Feature.Part(List.of(ring)))
+            .toList();
+    Map<String, Value> properties = new LinkedHashMap<>(given);
+    properties.keySet().removeIf(ShapeProperties::isPerEdge);
+    return Feature.of(faces, List.of(), List.of()).withProperties(properties);
+  }
+
   private static List<Vec3> stored(List<Vec3> world, Optional<Georeference> place) {
     return place
         .map(it -> it.ringToSource(world))

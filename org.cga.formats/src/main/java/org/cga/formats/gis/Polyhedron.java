@@ -17,19 +17,26 @@ final class Polyhedron {
 
   /** Its faces look outwards. Empty if the open rings, in world coordinates, are no such thing. */
   static Optional<Mesh> of(List<Feature.Part> faces) {
-    List<Feature.Part> usable =
-        faces.stream()
-            .filter(
-                face ->
-                    !face.rings().isEmpty()
-                        && face.rings().stream().allMatch(ring -> ring.size() > 2))
-            .toList();
+    List<Feature.Part> usable = usable(faces);
     Mesh mesh = meshOf(usable, false);
     Vec3 sum = mesh.faces().stream().map(mesh::areaVector).reduce(Vec3.ZERO, Vec3::plus);
     if (sum.length() > LEAK * mesh.area()) {
       return Optional.empty();
     }
     return Optional.of(mesh.signedVolume() < 0 ? meshOf(usable, true) : mesh);
+  }
+
+  /** The faces as they are wound, for a body that is not closed. */
+  static Mesh asStored(List<Feature.Part> faces) {
+    return meshOf(usable(faces), false);
+  }
+
+  private static List<Feature.Part> usable(List<Feature.Part> faces) {
+    return faces.stream()
+        .filter(
+            face ->
+                !face.rings().isEmpty() && face.rings().stream().allMatch(ring -> ring.size() > 2))
+        .toList();
   }
 
   private static Mesh meshOf(List<Feature.Part> faces, boolean turnsOver) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -136,7 +137,13 @@ public final class ContentLoader {
   }
 
   private <D extends FileFormat> Optional<D> find(Resource file, Class<D> kind) {
-    return extensions().forFile(kind, "." + file.extension());
+    return extensions()
+        .forFile(
+            kind,
+            file.name()
+                + (file.name().toLowerCase(Locale.ROOT).endsWith("." + file.extension())
+                    ? ""
+                    : "." + file.extension()));
   }
 
   private <D extends FileFormat> D decoderFor(Resource file, Class<D> kind, String content)

@@ -25,12 +25,32 @@ public final class EncodeContext {
   private final Consumer<String> warnings;
   private final Set<String> warned = new HashSet<>();
   private final Set<String> created = new HashSet<>();
-  private final Map<Flaw, String> refusals = new EnumMap<>(Flaw.class);
+  private final Map<Flaw, String> refusals;
 
   EncodeContext(Export export, ContentLoader loader, Consumer<String> warnings) {
+    this(export, loader, warnings, new EnumMap<>(Flaw.class));
+  }
+
+  private EncodeContext(
+      Export export, ContentLoader loader, Consumer<String> warnings, Map<Flaw, String> refusals) {
+    this.refusals = refusals;
     this.export = export;
     this.loader = loader;
     this.warnings = warnings;
+  }
+
+  /** For an encoder that packs another's files into its own. What those lack, it lacks. */
+  public EncodeContext inside(Output members, String mainFile) {
+    Export inner =
+        new Export(
+            export.encoder(),
+            members,
+            mainFile,
+            export.options(),
+            export.accepted(),
+            export.spooling());
+    return new EncodeContext(
+        inner, loader, message -> warn(message.substring(mainFile.length() + 2)), refusals);
   }
 
   /** The name of the main file, such as {@code town.obj}. */

@@ -1,6 +1,7 @@
 package org.cga.runtime.encode;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +22,10 @@ public record Export(
     Options options,
     Set<Flaw> accepted,
     Spooling spooling) {
+  /** For the formats that only Esri's runtime writes, the one of ours that their users can open. */
+  private static final Map<String, String> NEAREST =
+      Map.of("dwg", ".dxf", "abc", ".usda", "udatasmith", ".glb", "vob", ".obj");
+
   public Export {
     accepted = Set.copyOf(accepted);
   }
@@ -50,8 +55,15 @@ public record Export(
     Optional<Encoder> encoder = installed.forFile(Encoder.class, fileName);
     if (encoder.isEmpty()) {
       String known = String.join(", .", installed.fileExtensions(Encoder.class));
+      String nearest =
+          NEAREST.get(fileName.substring(fileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
       throw new IllegalArgumentException(
-          "'" + fileName + "' is in no format that can be written; end its name in ." + known);
+          "'"
+              + fileName
+              + "' is in no format that can be written; "
+              + (nearest == null
+                  ? "end its name in ." + known
+                  : "the nearest format is " + nearest));
     }
     return of(encoder.get(), output, fileName);
   }

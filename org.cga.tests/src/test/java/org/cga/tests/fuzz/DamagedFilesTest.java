@@ -142,6 +142,9 @@ class DamagedFilesTest {
             .split(" ", -1)) {
       targets.add(new Target(ending, ending, this::readShapes));
     }
+    for (String ending : List.of(".city.json", ".ifc", ".usda", ".usdc", ".usdz")) {
+      targets.add(new Target(ending, ending, this::readShapes));
+    }
     for (String ending : List.of(".png", ".jpg", ".tif")) {
       targets.add(new Target(ending, ending, file -> loader().image(FolderWorkspace.open(file))));
     }

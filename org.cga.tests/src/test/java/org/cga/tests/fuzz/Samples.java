@@ -40,7 +40,19 @@ final class Samples {
     String sample = folder.resolve("sample").toString();
     List<String> generate =
         new ArrayList<>(List.of("generate", sample + ".cga", "--shapes", sample + ".geojson"));
-    for (String extension : List.of(".obj", ".glb", ".gltf", ".dae", ".fbx", ".stl", ".shp")) {
+    for (String extension :
+        List.of(
+            ".obj",
+            ".glb",
+            ".gltf",
+            ".dae",
+            ".fbx",
+            ".stl",
+            ".shp",
+            ".city.json",
+            ".ifc",
+            ".usda",
+            ".usdz")) {
       generate.addAll(List.of("-o", sample + extension));
     }
     generate.addAll(List.of("--option", "origin=local"));

@@ -41,7 +41,7 @@ final class GeoJsonLayer implements Layer {
           "elements",
           "Overpass JSON, not GeoJSON; convert it with osmtogeojson",
           "CityObjects",
-          "CityJSON, not GeoJSON; convert it to OBJ with cjio",
+          "CityJSON, not GeoJSON; end its name in .city.json, or convert it with cjio if it is a sequence",
           "arcs",
           "TopoJSON, not GeoJSON; convert it with ogr2ogr");
 

@@ -9,7 +9,7 @@ import org.cga.runtime.geometry.Vec3;
 final class Patches {
   private static final int STRIP = 0;
   private static final int FAN = 1;
-  private static final int OUTER_RING = 2;
+  static final int OUTER_RING = 2;
   private static final int INNER_RING = 3;
   private static final int FIRST_RING = 4;
   private static final int RING = 5;

@@ -34,8 +34,9 @@ final class ShpWriter implements Closeable {
           "a Shapefile cannot hold both points and polygons" + DbfWriter.WAY_OUT);
     }
     this.features = features;
-    hasHeights = features.hasHeights();
-    type = (features.hasPoints() ? Shp.POINT : Shp.POLYGON) + (hasHeights ? Shp.WITH_Z : 0);
+    hasHeights = features.hasHeights() || features.hasBodies();
+    int plain = features.hasPoints() ? Shp.POINT : Shp.POLYGON;
+    type = features.hasBodies() ? Shp.MULTIPATCH : plain + (hasHeights ? Shp.WITH_Z : 0);
   }
 
   void add(Feature feature) throws IOException {
@@ -81,8 +82,7 @@ final class ShpWriter implements Closeable {
       return (hasHeights ? content.putDouble(point.z()) : content).array();
     }
     List<List<Vec3>> rings = ringsOf(feature);
-    ByteBuffer content =
-        ByteBuffer.allocate(contentBytes(rings, hasHeights)).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer content = ByteBuffer.allocate(contentBytes(rings)).order(ByteOrder.LITTLE_ENDIAN);
     content.putInt(rings.isEmpty() ? Shp.NOTHING : type);
     if (!rings.isEmpty()) {
       putPolygon(content, rings);
@@ -98,6 +98,9 @@ final class ShpWriter implements Closeable {
     for (List<Vec3> ring : rings) {
       content.putInt(start);
       start += ring.size();
+    }
+    if (type == Shp.MULTIPATCH) {
+      rings.forEach(ring -> content.putInt(Patches.OUTER_RING));
     }
     points.forEach(point -> content.putDouble(point.x()).putDouble(point.y()));
     if (hasHeights) {
@@ -125,13 +128,15 @@ final class ShpWriter implements Closeable {
         .toList();
   }
 
-  private static int contentBytes(List<List<Vec3>> rings, boolean withHeights) {
+  private int contentBytes(List<List<Vec3>> rings) {
     if (rings.isEmpty()) {
       return Integer.BYTES;
     }
     int points = rings.stream().mapToInt(List::size).sum();
-    int flat = Integer.BYTES * (3 + rings.size()) + Shp.BOX_BYTES + 2 * Double.BYTES * points;
-    return withHeights ? flat + Double.BYTES * (2 + points) : flat;
+    int perRing = type == Shp.MULTIPATCH ? 2 : 1;
+    int flat =
+        Integer.BYTES * (3 + perRing * rings.size()) + Shp.BOX_BYTES + 2 * Double.BYTES * points;
+    return hasHeights ? flat + Double.BYTES * (2 + points) : flat;
   }
 
   @Override

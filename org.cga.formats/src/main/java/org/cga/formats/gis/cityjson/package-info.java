@@ -1,0 +1,2 @@
+/** CityJSON, in and out. */
+package org.cga.formats.gis.cityjson;

@@ -1,0 +1,2 @@
+/** AutoCAD's exchange format. */
+package org.cga.formats.internal.dxf;
