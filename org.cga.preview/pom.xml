@@ -35,5 +35,12 @@
       <artifactId>xchart</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The compiler warns without it, since OSGi's own classes carry these annotations. -->
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.annotation</artifactId>
+      <version>8.1.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

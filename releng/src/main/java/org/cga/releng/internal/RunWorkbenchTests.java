@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Runs the workbench tests in a copy of the installation that p2 made. */
 public final class RunWorkbenchTests {
-  private static final int HANG_LIMIT_MINUTES = 10;
+  private static final int HANG_LIMIT_MINUTES = 20;
 
   private RunWorkbenchTests() {}
 

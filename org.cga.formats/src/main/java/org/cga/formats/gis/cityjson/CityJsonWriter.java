@@ -74,7 +74,8 @@ final class CityJsonWriter implements ModelWriter {
             metadata.addProperty(
                 "referenceSystem", "https://www.opengis.net/def/crs/EPSG/0/" + it.group(1)));
     if (code.isEmpty() && file.origin().place().isPresent()) {
-      file.warn("CityJSON names a coordinate system by its EPSG code, and this one has none");
+      file.warn(
+          "CityJSON names a coordinate system by its EPSG code, and this one has none; give it with --source-crs");
     }
     out.line("{\"metadata\":" + metadata + ",\"type\":\"CityJSON\",\"version\":\"2.0\",");
     out.text("\"CityObjects\":{");

@@ -107,10 +107,8 @@ final class IfcWriter implements ModelWriter {
   /** Gives the point from which the file's coordinates count, from that of the prepared ones. */
   private Vec3 placeOnMap(Vec3 first) throws IOException {
     Origin origin = file.origin();
-    if (origin.system().isEmpty()) {
-      if (origin.place().isPresent()) {
-        file.warn("IFC names a coordinate system by its code, and this one has none");
-      }
+    Optional<String> definition = origin.place().flatMap(it -> it.map().wellKnownText());
+    if (origin.system().isEmpty() && definition.isEmpty()) {
       return Vec3.ZERO;
     }
     Georeference place = origin.place().orElseThrow();
@@ -120,7 +118,10 @@ final class IfcWriter implements ModelWriter {
     add(
         "IFCMAPCONVERSION(%s,%s,%s,1.,0.,%s)",
         context,
-        add("IFCPROJECTEDCRS(%s,$,$,$,$,$,$)", StepText.quote(origin.system().get())),
+        add(
+            "IFCPROJECTEDCRS(%s,%s,$,$,$,$,$)",
+            StepText.quote(origin.system().orElse("WKT")),
+            definition.filter(any -> origin.system().isEmpty()).map(StepText::quote).orElse("$")),
         numbers(world.times(perMetre)),
         StepText.real(perMetre));
     return near;
