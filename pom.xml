@@ -27,6 +27,7 @@
     <module>org.cga.scene</module>
     <module>org.cga.lang.ide</module>
     <module>org.cga.cli</module>
+    <module>org.cga.spark</module>
     <module>org.cga.tests</module>
   </modules>
 

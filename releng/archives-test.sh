@@ -75,6 +75,15 @@ the_command_line_alone_says_where_the_workbench_is() {
   ! DISPLAY=:none "command line/cga" ide 2>err && grep -q 'archive named cga-workbench' err
 }
 
+the_archive_for_spark_hands_its_jars_to_spark_submit() {
+  unzip -q "$root"/target/dist/cga-spark-*.zip && mv cga-spark-* "for spark" && mkdir -p spark/bin &&
+    printf '#!/bin/sh\nprintf "%%s\\n" "$@"\n' >spark/bin/spark-submit && chmod +x spark/bin/spark-submit &&
+    SPARK_HOME=$PWD/spark "for spark/cga-spark" --master local -- town.rpk >out 2>err &&
+    grep -q 'for spark/lib/org.cga.runtime-' out && ! grep -q 'lib/spark-' out &&
+    [[ $(tail -n 3 out) == local$'\n'*/cga-spark.jar$'\n'town.rpk ]] &&
+    unzip -Z1 "for spark/cga-spark.jar" >out && grep -q 'org/cga/spark/SparkCommand.class' out
+}
+
 a_missing_java_is_named() {
   ! JAVA_HOME="$PWD/no java" "command line/cga" --version 2>err && grep -q 'Java 17 or later' err
 }

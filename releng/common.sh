@@ -86,11 +86,22 @@ prepare_command_line() {
   local module modules=("$root/releng")
   for module in "$root"/org.cga.*; do
     case $module in
-      *.ui | *.preview | *.tests) ;;
+      *.ui | *.preview | *.spark | *.tests) ;;
       *) modules+=("$module") ;;
     esac
   done
   ensure_built build_command_line "$root/target/cli.stamp" "${modules[@]}"
+}
+
+build_spark() {
+  say "Building the job for Spark (the first build downloads Spark)..."
+  package -Dheadless --projects org.cga.spark --also-make
+}
+
+# The job runs with the command line's jars.
+prepare_spark() {
+  prepare_command_line
+  ensure_built build_spark "$root/target/spark.stamp" "$root/org.cga.spark"
 }
 
 build_workbench() {
@@ -101,7 +112,7 @@ build_workbench() {
 prepare_workbench() {
   local module modules=("$root"/{releng,third-party,feature,updatesite})
   for module in "$root"/org.cga.*; do
-    [[ $module == *.cli || $module == *.tests ]] || modules+=("$module")
+    [[ $module == *.cli || $module == *.spark || $module == *.tests ]] || modules+=("$module")
   done
   ensure_built build_workbench "$root/target/workbench.stamp" "${modules[@]}"
 }

@@ -30,6 +30,7 @@ class BoundariesTest {
           Map.entry(
               "preview",
               List.of("runtime", "formats", "render", "lang", "scene", "lang.ide", "lang.ui")),
+          Map.entry("spark", List.of("runtime", "formats", "lang", "scene")),
           Map.entry("cli", List.of("runtime", "formats", "render", "lang", "scene", "lang.ide")));
 
   /** What runs rules. Clients reach it only through the generator and its results. */
@@ -98,6 +99,12 @@ class BoundariesTest {
     Predicate<Source> tiles = packages("org.cga.formats.tiles");
     assertThat(uses(modules("render").or(tiles).negate(), within("org.lwjgl"))).isEmpty();
     assertThat(uses(tiles, within("org.lwjgl").and(compression.negate()))).isEmpty();
+  }
+
+  @Test
+  void onlyItsOwnModuleKnowsSpark() {
+    Predicate<String> cluster = within("org.apache.spark", "org.apache.hadoop", "scala");
+    assertThat(uses(modules("spark").negate(), cluster)).isEmpty();
   }
 
   @Test

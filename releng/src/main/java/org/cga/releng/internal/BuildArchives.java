@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Packs the command line, the workbench and the update site, once they are built. */
+/** Packs the command line, the workbench, the update site and the job for Spark, once built. */
 public final class BuildArchives {
   private static final List<String> LAUNCHER_FILES =
       List.of("launch.sh", "command-line.options", "workbench.options", "gtk.css", "warm-up.cga");
@@ -54,6 +54,15 @@ public final class BuildArchives {
     }
     try (Archive archive = create("cga-site-" + version, "")) {
       archive.add(root.resolve("updatesite/target/site"), "");
+      addLicences(archive);
+    }
+    name = "cga-spark-" + version;
+    try (Archive archive = create(name, name)) {
+      archive.addExecutable(root.resolve("cga-spark"), "cga-spark");
+      archive.add(
+          root.resolve("org.cga.spark/target/org.cga.spark-" + version + ".jar"), "cga-spark.jar");
+      archive.add(root.resolve("target/cli/lib"), "lib");
+      archive.add(root.resolve("docs"), "docs");
       addLicences(archive);
     }
   }
