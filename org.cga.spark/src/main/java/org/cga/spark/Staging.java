@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.net.URI;
+import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.UUID;
@@ -17,6 +18,7 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
@@ -94,7 +96,7 @@ final class Staging implements Serializable, Closeable {
           throw new FormatException(
               folder + " is not on this machine; write to a file system that all executors share");
         }
-        try (OutputStream file = files.create(draft)) {
+        try (OutputStream file = open(files, draft)) {
           writeTo(file);
         }
         if (!(files.mkdirs(whole.getParent()) && files.rename(draft, whole))
@@ -103,6 +105,13 @@ final class Staging implements Serializable, Closeable {
         }
       }
     };
+  }
+
+  /** Without its native library, Hadoop starts a process for each local file, to set its mode. */
+  private static OutputStream open(FileSystem files, Path path) throws IOException {
+    return files instanceof RawLocalFileSystem local
+        ? Files.newOutputStream(local.pathToFile(path).toPath())
+        : files.create(path);
   }
 
   /** Replaces the older tiles, table and main file. Other files in their folders stay. */
