@@ -118,7 +118,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.0</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+            <!-- Two modules are tested at once, so no core is free for the optimizing compiler. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
           </configuration>
         </plugin>
         <plugin>
