@@ -108,7 +108,7 @@
     <editor id="org.cga.preview.imageViewer" name="Image Viewer" icon="icons/assets.svg" default="true"
         extensions="png,jpg,jpeg,tif,tiff,tga,gif,bmp" class="org.cga.preview.internal.assets.ImageViewer"/>
     <editor id="org.cga.preview.modelViewer" name="Model Viewer" icon="icons/leaf.svg" default="true"
-        extensions="obj,glb,gltf,dae,kmz,zae,fbx,stl,ply" class="org.cga.preview.internal.assets.ModelViewer"/>
+        extensions="obj,glb,gltf,dae,kmz,zae,fbx,stl,ply,ifc,usd,usda,usdc,usdz" class="org.cga.preview.internal.assets.ModelViewer"/>
     <editor id="org.cga.preview.materialViewer" name="Material Viewer" icon="icons/colours.svg" default="true"
         extensions="cgamat,mtl" class="org.cga.preview.internal.assets.ModelViewer"/>
     <editor id="org.cga.preview.packageViewer" name="Package Viewer" default="true" extensions="rpk"

@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -47,6 +48,11 @@ class HierarchyTest {
   void showView() {
     view = Ui.show(HierarchyView.ID);
     tree = Ui.first(view, Tree.class);
+  }
+
+  /** The view outlives the test, and others look for rows in it. */
+  @AfterEach
+  void clearTheFilter() {
     Ui.first(view, Text.class).setText("");
   }
 
