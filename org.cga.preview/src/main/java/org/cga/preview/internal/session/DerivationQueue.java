@@ -4,12 +4,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.scene.live.SceneMonitor;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
 
 /** Runs one derivation at a time off the UI thread. A new request supersedes the earlier ones. */
 final class DerivationQueue {
@@ -35,8 +36,7 @@ final class DerivationQueue {
   private final ContentLoader loader;
   private final Receiver receiver;
   private final AtomicReference<Ticket> waiting = new AtomicReference<>();
-  private final Job job =
-      Job.createSystem("Deriving the model", (ICoreRunnable) monitor -> runWaiting());
+  private final ExecutorService thread = Workers.single("CGA derivation");
 
   private volatile Optional<Ticket> latest = Optional.empty();
 
@@ -73,8 +73,9 @@ final class DerivationQueue {
     Ticket ticket = new Ticket(request, deriver, revision.get());
     latest = Optional.of(ticket);
     waiting.set(ticket);
-    job.cancel();
-    job.schedule(cause == Cause.EDIT ? TYPING_PAUSE.toMillis() : 0);
+    long pause = cause == Cause.EDIT ? TYPING_PAUSE.toMillis() : 0;
+    CompletableFuture.delayedExecutor(pause, TimeUnit.MILLISECONDS, thread)
+        .execute(() -> runIfWaiting(ticket));
   }
 
   void cancel() {
@@ -98,9 +99,8 @@ final class DerivationQueue {
     return latest.map(ticket -> ticket.progress).orElse(new Progress(0, 0));
   }
 
-  private void runWaiting() {
-    Ticket ticket = waiting.getAndSet(null);
-    if (ticket == null) {
+  private void runIfWaiting(Ticket ticket) {
+    if (!waiting.compareAndSet(ticket, null)) {
       return;
     }
     long start = System.nanoTime();
