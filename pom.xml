@@ -119,7 +119,7 @@
           <version>3.6.0</version>
           <configuration>
             <!-- Two modules are tested at once, so no core is free for the optimizing compiler. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
           </configuration>
         </plugin>
         <plugin>

@@ -43,6 +43,8 @@ public final class RunWorkbenchTests {
   private static List<String> javaOptions(Path root, String pattern) {
     List<String> options = new ArrayList<>();
     options.addAll(List.of("-ea", "-XX:TieredStopAtLevel=1", "-Djava.awt.headless=true"));
+    // Without the optimizing compiler Java reserves only 48 MB for code, which these tests fill.
+    options.add("-XX:ReservedCodeCacheSize=240m");
     options.add("-Dlog4j.configuration=platform:/plugin/org.eclipse.xtext/log4j.properties");
     options.add("-Dorg.eclipse.swt.internal.gtk.cssFile=" + root.resolve("releng/gtk.css"));
     options.add("-Dcga.tests.root=" + root);
