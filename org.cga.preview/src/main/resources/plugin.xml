@@ -11,6 +11,7 @@
       <service serviceClass="org.cga.preview.internal.session.ShownDepth"/>
       <service serviceClass="org.cga.preview.internal.session.DebugState"/>
       <service serviceClass="org.cga.preview.internal.session.SourceLink"/>
+      <service serviceClass="org.cga.preview.internal.session.SourceEdits"/>
       <service serviceClass="org.cga.preview.internal.session.EditorFollower"/>
       <service serviceClass="org.cga.preview.internal.debug.Debugger"/>
       <service serviceClass="org.cga.runtime.decode.ContentLoader"/>

@@ -10,6 +10,7 @@ import org.cga.preview.internal.session.PreviewInput;
 import org.cga.preview.internal.session.SelectionChoices;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.ShownDepth;
+import org.cga.preview.internal.session.SourceEdits;
 import org.cga.preview.internal.session.SourceLink;
 import org.cga.preview.internal.view.PreviewView;
 import org.cga.runtime.decode.ContentLoader;
@@ -43,6 +44,7 @@ public final class PreviewServices extends AbstractServiceFactory {
             selection,
             new SelectionChoices(input, selection),
             sourceLink,
+            new SourceEdits(events, input),
             new ShownDepth(events, input),
             new EditorFollower(events, input, live, debugState, sourceLink),
             new Debugger(events, input, live, selection, debugState, sourceLink, PreviewView.ID));

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.cga.lang.ide.text.Edit;
 import org.cga.lang.problem.Span;
-import org.cga.lang.ui.internal.navigation.Editors;
 import org.cga.lang.ui.internal.problems.RuleBuilder;
 import org.cga.lang.ui.projects.EditorSources;
 import org.cga.lang.ui.projects.Locations;
 import org.cga.lang.ui.projects.RuleFileDescriber;
+import org.cga.lang.ui.projects.TextEdits;
 import org.cga.runtime.resource.StandInLibrary;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -86,7 +86,7 @@ public final class RuleEditor extends TextEditor {
     IRewriteTarget target = getAdapter(IRewriteTarget.class);
     target.beginCompoundChange();
     try {
-      Editors.asTextEdit(edits).apply(document(), TextEdit.NONE);
+      TextEdits.of(edits).apply(document(), TextEdit.NONE);
     } catch (BadLocationException stale) {
       throw new IllegalArgumentException("The edits are for another text", stale);
     } finally {

@@ -8,6 +8,7 @@ import org.cga.preview.internal.inspector.AttributeFields;
 import org.cga.preview.internal.inspector.Field;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.SelectionChoices;
+import org.cga.preview.internal.widgets.MouseTool;
 import org.cga.render.handles.ColourWheel;
 import org.cga.render.handles.Figure;
 import org.cga.render.handles.Handle;
@@ -24,10 +25,11 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.ColorDialog;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.services.IServiceLocator;
 
 /** Shows the handles over the preview's picture, and lets the mouse work their knobs. */
-public final class HandleOverlay {
+public final class HandleOverlay implements MouseTool {
   private static final int GRAB_RADIUS = 11;
 
   /** A press that moves no further than this is a click. */
@@ -106,24 +108,23 @@ public final class HandleOverlay {
     }
   }
 
-  /** Takes a press of the mouse if there is a knob at this place. */
-  public boolean grab(int x, int y) {
-    mouse = new Vec2(x, y);
+  @Override
+  public boolean grab(Event event) {
+    mouse = new Vec2(event.x, event.y);
     press = underMouse().map(hit -> new Press(hit, mouse, Optional.empty()));
     return press.isPresent();
   }
 
-  /** Follows the mouse, and tells whether it holds a knob. */
-  public boolean moveTo(int x, int y) {
+  @Override
+  public void moveTo(Event event) {
     boolean wasOnKnob = underMouse().isPresent();
-    mouse = new Vec2(x, y);
+    mouse = new Vec2(event.x, event.y);
     press = press.map(this::followed);
     boolean isOnKnob = press.isPresent() || underMouse().isPresent();
     if (isOnKnob || wasOnKnob) {
       canvas.setCursor(isOnKnob ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
       canvas.redraw();
     }
-    return press.isPresent();
   }
 
   private Press followed(Press held) {
@@ -135,17 +136,18 @@ public final class HandleOverlay {
     return new Press(held.hit, held.grip, Optional.of(drag));
   }
 
-  public void release() {
+  @Override
+  public void release(Event event) {
     Optional<Press> ended = press;
     press = Optional.empty();
     if (ended.isPresent()) {
       canvas.setCursor(null);
       canvas.redraw();
-      ended.filter(it -> it.drag.isEmpty()).map(Press::hit).ifPresent(this::click);
+      ended.filter(it -> it.drag.isEmpty()).map(Press::hit).ifPresent(this::clickOn);
     }
   }
 
-  private void click(Hit hit) {
+  private void clickOn(Hit hit) {
     Handle handle = hit.figure.handle();
     if (handle.info().type() != HandleInfo.Type.COLOR) {
       hit.knob.clicked().ifPresent(value -> set(handle, value));

@@ -10,7 +10,7 @@ public final class History<T> {
   private static final int MOST_STEPS = 200;
 
   /** The value on the other side of a change. */
-  private record Step<T>(String label, T value) {}
+  private record Step<T>(String label, long order, T value) {}
 
   private final Deque<Step<T>> done = new ArrayDeque<>();
   private final Deque<Step<T>> undone = new ArrayDeque<>();
@@ -33,7 +33,7 @@ public final class History<T> {
     }
     OptionalInt drag = drags.current();
     if (drag.isEmpty() || !drag.equals(lastDrag) || !undoLabel().equals(Optional.of(label))) {
-      done.push(new Step<>(label, current));
+      done.push(new Step<>(label, Undoable.nextOrder(), current));
     }
     if (done.size() > MOST_STEPS) {
       done.removeLast();
@@ -48,8 +48,13 @@ public final class History<T> {
     return Optional.ofNullable(done.peek()).map(Step::label);
   }
 
-  public Optional<String> redoLabel() {
-    return Optional.ofNullable(undone.peek()).map(Step::label);
+  Optional<Undoable> toUndo(Runnable undo) {
+    return Optional.ofNullable(done.peek()).map(step -> new Undoable(step.label, step.order, undo));
+  }
+
+  Optional<Undoable> toRedo(Runnable redo) {
+    return Optional.ofNullable(undone.peek())
+        .map(step -> new Undoable(step.label, step.order, redo));
   }
 
   boolean undo() {
@@ -65,7 +70,7 @@ public final class History<T> {
       return false;
     }
     Step<T> step = from.pop();
-    to.push(new Step<>(step.label, current));
+    to.push(new Step<>(step.label, step.order, current));
     current = step.value;
     lastDrag = OptionalInt.empty();
     return true;

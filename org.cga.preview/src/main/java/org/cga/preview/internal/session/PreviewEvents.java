@@ -22,7 +22,9 @@ public final class PreviewEvents {
     SELECTION,
     DEPTH,
     /** Where the debugger rests. */
-    PAUSE
+    PAUSE,
+    /** A gesture has edited the text of rules, and can be undone. */
+    GESTURE
   }
 
   private final List<Consumer<Change>> services = new ArrayList<>();

@@ -8,6 +8,7 @@ import org.cga.lang.ui.projects.Locations;
 import org.cga.lang.ui.projects.RuleFiles;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.ShapeNode;
+import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.SourceSpan;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.text.Position;
@@ -61,12 +62,12 @@ public final class SourceLink {
 
   /** Shows a place in the sources of the last model, wherever edits have moved it since. */
   public void reveal(SourceSpan span, boolean focus) {
-    open(span, focus).ifPresent(editor -> moveCaret(editor, positionOf(span).getOffset()));
+    open(span.file(), focus).ifPresent(editor -> moveCaret(editor, positionOf(span).getOffset()));
   }
 
   /** Shows a place in the present text. */
   public void revealCurrent(SourceSpan span, boolean focus) {
-    open(span, focus).ifPresent(editor -> moveCaret(editor, span.offset()));
+    open(span.file(), focus).ifPresent(editor -> moveCaret(editor, span.offset()));
   }
 
   private void update(PreviewEvents.Change change) {
@@ -180,8 +181,8 @@ public final class SourceLink {
                     .map(buffer -> new Caret(file, offset, buffer.getDocument().get())));
   }
 
-  private static Optional<ITextEditor> open(SourceSpan span, boolean focus) {
-    Optional<Path> file = Locations.of(span.file().uri());
+  static Optional<ITextEditor> open(Resource source, boolean focus) {
+    Optional<Path> file = Locations.of(source.uri());
     IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
     if (file.isEmpty() || window == null) {
       return Optional.empty();

@@ -3,7 +3,6 @@ package org.cga.preview.internal.view;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.cga.preview.internal.handles.HandleOverlay;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.ShownDepth;
@@ -42,8 +41,7 @@ final class ComparedPane {
     new Navigation(
             viewport,
             services,
-            new HandleOverlay(canvas, viewport::shownView, services),
-            new Ruler(viewport),
+            List.of(new Ruler(viewport)),
             new Picking(viewport, shown, services))
         .install();
     ScenarioCaption.drawOn(canvas, shown);

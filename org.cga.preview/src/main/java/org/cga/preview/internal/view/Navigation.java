@@ -3,11 +3,12 @@ package org.cga.preview.internal.view;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.cga.preview.internal.debug.commands.ShapeMenu;
-import org.cga.preview.internal.handles.HandleOverlay;
 import org.cga.preview.internal.session.SelectedShapes;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.SourceLink;
+import org.cga.preview.internal.widgets.MouseTool;
 import org.cga.runtime.ShapeNode;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -29,25 +30,19 @@ final class Navigation {
   private final ShapeSelection shapeSelection;
   private final SourceLink sourceLink;
 
-  private final HandleOverlay handles;
-  private final Ruler ruler;
+  private final List<MouseTool> tools;
   private final Menu menu;
   private Optional<Point> grip = Optional.empty();
+  private Optional<MouseTool> holder = Optional.empty();
   private boolean dragged;
 
-  Navigation(
-      Viewport viewport,
-      IServiceLocator services,
-      HandleOverlay handles,
-      Ruler ruler,
-      Picking picking) {
+  Navigation(Viewport viewport, IServiceLocator services, List<MouseTool> tools, Picking picking) {
     this.viewport = viewport;
     this.picking = picking;
     shapeSelection = services.getService(ShapeSelection.class);
     sourceLink = services.getService(SourceLink.class);
 
-    this.handles = handles;
-    this.ruler = ruler;
+    this.tools = tools;
     this.menu = ShapeMenu.createFor(viewport.canvas(), services);
   }
 
@@ -56,21 +51,24 @@ final class Navigation {
     canvas.addListener(SWT.MouseDown, this::pressed);
     canvas.addListener(SWT.MouseMove, this::moved);
     canvas.addListener(SWT.MouseUp, this::released);
-    canvas.addListener(SWT.MouseDoubleClick, event -> openRule());
+    canvas.addListener(SWT.MouseDoubleClick, this::doubleClicked);
     canvas.addListener(SWT.MouseVerticalWheel, event -> CameraMouse.zoom(viewport, event));
     canvas.addListener(SWT.KeyDown, this::keyPressed);
   }
 
   private void pressed(Event event) {
     viewport.canvas().setFocus();
-    dragged = event.button == LEFT && handles.grab(event.x, event.y);
+    if (holder.isPresent()) {
+      return;
+    }
+    holder = event.button == LEFT ? taker(tool -> tool.grab(event)) : Optional.empty();
+    dragged = holder.isPresent();
     grip = Optional.of(new Point(event.x, event.y));
   }
 
   private void moved(Event event) {
-    if (handles.moveTo(event.x, event.y)
-        || grip.isEmpty()
-        || (event.stateMask & SWT.BUTTON_MASK) == 0) {
+    holder.map(List::of).orElse(tools).forEach(tool -> tool.moveTo(event));
+    if (holder.isPresent() || grip.isEmpty() || (event.stateMask & SWT.BUTTON_MASK) == 0) {
       return;
     }
     int right = event.x - grip.get().x;
@@ -88,39 +86,51 @@ final class Navigation {
   }
 
   private void released(Event event) {
-    handles.release();
+    if (holder.isPresent() && event.button != LEFT) {
+      return;
+    }
+    Optional<MouseTool> held = holder;
+    boolean clicked = grip.isPresent() && !dragged;
+    holder = Optional.empty();
+    grip = Optional.empty();
+    held.ifPresent(tool -> tool.release(event));
     picking.releaseBox();
-    if (event.button == LEFT && grip.isPresent() && !dragged && ruler.isOn()) {
-      ruler.click(event.x, event.y);
-    } else if (event.button == LEFT && grip.isPresent() && !dragged && event.count < 2) {
+    if (!clicked || taker(tool -> tool.click(event)).isPresent()) {
+      return;
+    }
+    if (event.button == LEFT && event.count < 2) {
       picking.click(new Point(event.x, event.y), (event.stateMask & SWT.MOD1) != 0);
-    } else if (event.button == RIGHT && grip.isPresent() && !dragged) {
+    } else if (event.button == RIGHT) {
       // The menu is not the canvas's own, which would open at the start of each drag.
       picking.clickForMenu(new Point(event.x, event.y));
       menu.setVisible(!shapeSelection.current().shapes().isEmpty());
     }
-    grip = Optional.empty();
+  }
+
+  private void doubleClicked(Event event) {
+    if (taker(tool -> tool.doubleClick(event)).isEmpty()) {
+      openRule();
+    }
+  }
+
+  private Optional<MouseTool> taker(Predicate<MouseTool> takes) {
+    return tools.stream().filter(takes).findFirst();
   }
 
   private void keyPressed(Event event) {
+    if (taker(tool -> tool.key(event)).isPresent()) {
+      return;
+    }
     switch (event.keyCode) {
       case 'f' -> viewport.frame();
-      case 'm' -> ruler.setOn(!ruler.isOn());
-      case SWT.ESC -> escape();
+
+      case SWT.ESC -> shapeSelection.selectInitialShapes(List.of());
       case SWT.CR -> openRule();
       case SWT.ARROW_UP -> walk(ShapeNode::parent);
       case SWT.ARROW_DOWN -> walk(shape -> shape.children().stream().findFirst());
       case SWT.ARROW_LEFT -> walk(shape -> sibling(shape, -1));
       case SWT.ARROW_RIGHT -> walk(shape -> sibling(shape, 1));
       default -> {}
-    }
-  }
-
-  private void escape() {
-    if (ruler.isOn()) {
-      ruler.setOn(false);
-    } else {
-      shapeSelection.selectInitialShapes(List.of());
     }
   }
 

@@ -1,6 +1,7 @@
 package org.cga.preview.internal.view;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.cga.preview.internal.handles.HandleOverlay;
 import org.cga.preview.internal.session.DebugState;
@@ -14,6 +15,7 @@ import org.cga.preview.internal.session.SelectedShapes;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.ShownDepth;
 import org.cga.preview.internal.session.UndoActions;
+import org.cga.preview.internal.widgets.MouseTool;
 import org.cga.render.scene.Highlight;
 import org.cga.render.view.Display;
 import org.cga.runtime.ShapeNode;
@@ -81,8 +83,8 @@ public final class PreviewView extends ViewPart {
     ruler = new Ruler(viewport);
     ruler.onSwitch(on -> present(false));
     ScenarioCaption.drawOn(canvas, () -> prepared.request().model());
-    new Navigation(
-            viewport, getSite(), handles, ruler, new Picking(viewport, live::model, getSite()))
+    List<MouseTool> tools = List.of(handles, ruler);
+    new Navigation(viewport, getSite(), tools, new Picking(viewport, live::model, getSite()))
         .install();
     UndoActions.install(getViewSite(), canvas);
     GridDataFactory.fillDefaults().applyTo(new StatusBar(parent, getSite()).control());

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cga.preview.internal.widgets.Labels;
+import org.cga.preview.internal.widgets.MouseTool;
 import org.cga.render.scene.Pick;
 import org.cga.render.view.View;
 import org.cga.runtime.geometry.Vec2;
@@ -16,9 +17,10 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Event;
 
 /** Measures between two clicks on the model or the ground. A click near a corner takes that. */
-public final class Ruler {
+public final class Ruler implements MouseTool {
   private static final double SNAP_PIXELS = 10;
   private static final double DEPTH_WEIGHT = 0.2;
   private static final int DOT_RADIUS = 4;
@@ -41,14 +43,32 @@ public final class Ruler {
         SWT.Paint,
         event ->
             viewport.shownView().filter(view -> isOn).ifPresent(view -> paint(event.gc, view)));
-    canvas.addListener(
-        SWT.MouseMove,
-        event -> {
-          if (isOn && (event.stateMask & SWT.BUTTON_MASK) == 0) {
-            underMouse = pointAt(event.x, event.y);
-            canvas.redraw();
-          }
-        });
+  }
+
+  @Override
+  public void moveTo(Event move) {
+    if (isOn && (move.stateMask & SWT.BUTTON_MASK) == 0) {
+      underMouse = pointAt(move.x, move.y);
+      viewport.canvas().redraw();
+    }
+  }
+
+  @Override
+  public boolean click(Event release) {
+    boolean takes = isOn && release.button == 1;
+    if (takes) {
+      addEnd(release.x, release.y);
+    }
+    return takes;
+  }
+
+  @Override
+  public boolean key(Event press) {
+    boolean takes = press.keyCode == 'm' || (isOn && press.keyCode == SWT.ESC);
+    if (takes) {
+      setOn(!isOn);
+    }
+    return takes;
   }
 
   boolean isOn() {
@@ -75,7 +95,7 @@ public final class Ruler {
   }
 
   /** Sets the next end. A third click begins anew. */
-  void click(int x, int y) {
+  private void addEnd(int x, int y) {
     pointAt(x, y)
         .ifPresent(
             point -> {

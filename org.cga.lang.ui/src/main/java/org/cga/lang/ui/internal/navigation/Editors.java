@@ -1,17 +1,12 @@
 package org.cga.lang.ui.internal.navigation;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.cga.lang.ide.search.SourceLocation;
-import org.cga.lang.ide.text.Edit;
 import org.cga.lang.ui.projects.Locations;
 import org.cga.lang.ui.projects.RuleFiles;
 import org.cga.runtime.resource.SourceSpan;
 import org.eclipse.core.filesystem.EFS;
-import org.eclipse.text.edits.MultiTextEdit;
-import org.eclipse.text.edits.ReplaceEdit;
-import org.eclipse.text.edits.TextEdit;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -50,15 +45,6 @@ public final class Editors {
                 openAsset(file);
               }
             });
-  }
-
-  public static TextEdit asTextEdit(List<Edit> edits) {
-    MultiTextEdit all = new MultiTextEdit();
-    edits.forEach(
-        edit ->
-            all.addChild(
-                new ReplaceEdit(edit.span().start(), edit.span().length(), edit.replacement())));
-    return all;
   }
 
   public static IWorkbenchPage page() {

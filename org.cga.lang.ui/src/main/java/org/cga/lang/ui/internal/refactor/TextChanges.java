@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cga.lang.ide.refactor.FileEdits;
-import org.cga.lang.ui.internal.navigation.Editors;
 import org.cga.lang.ui.projects.Locations;
 import org.cga.lang.ui.projects.RuleFileDescriber;
+import org.cga.lang.ui.projects.TextEdits;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -33,7 +33,7 @@ final class TextChanges {
     } else if (!change.get().getCurrentContent(null).equals(edits.text())) {
       refusal.accept(name + " has changed, or is set to another encoding than it has.");
     } else {
-      change.get().setEdit(Editors.asTextEdit(edits.edits()));
+      change.get().setEdit(TextEdits.of(edits.edits()));
       change.get().setTextType(edits.file().extension());
       return change;
     }
