@@ -35,6 +35,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <elk.version>0.11.0</elk.version>
     <junit.version>5.14.0</junit.version>
     <lwjgl.version>3.4.3</lwjgl.version>
     <xtext.version>2.42.0</xtext.version>

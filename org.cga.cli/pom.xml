@@ -52,6 +52,8 @@
             <goals><goal>build-classpath</goal></goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <!-- No command lays out a graph. -->
+              <excludeGroupIds>org.eclipse.elk</excludeGroupIds>
               <outputFile>${project.build.directory}/class-path.txt</outputFile>
               <outputEncoding>UTF-8</outputEncoding>
             </configuration>

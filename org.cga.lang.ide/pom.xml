@@ -39,6 +39,23 @@
       <artifactId>org.eclipse.lsp4j.debug</artifactId>
       <version>1.0.0</version>
     </dependency>
+    <!-- For the graph of the rules. What these need comes with org.cga.lang. -->
+    <dependency>
+      <groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.alg.common</artifactId><version>${elk.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.alg.layered</artifactId><version>${elk.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.core</artifactId><version>${elk.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.graph</artifactId><version>${elk.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
   </dependencies>
 
   <build>
