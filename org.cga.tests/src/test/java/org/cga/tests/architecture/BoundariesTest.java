@@ -54,9 +54,10 @@ class BoundariesTest {
   }
 
   @Test
-  void theRuntimeAndTheCityKnowNoLibraryButJtsAndThoseForPlumbing() {
+  void theRuntimeAndTheCityKnowOnlyAFewLibraries() {
     Predicate<String> libraries = outside("java", "javax", "org.cga", JTS, "org.xml");
-    assertThat(uses(modules("runtime", "city"), libraries.and(outside(PLUMBING)))).isEmpty();
+    assertThat(uses(modules("runtime"), libraries.and(outside(PLUMBING)))).isEmpty();
+    assertThat(uses(modules("city"), libraries.and(outside("org.jgrapht")))).isEmpty();
   }
 
   @Test
