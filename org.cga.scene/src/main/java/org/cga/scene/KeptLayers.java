@@ -38,10 +38,12 @@ public final class KeptLayers {
   private record Ground(
       List<Layer> layers, Optional<Georeference.Crs> system, Optional<Bounds> bounds) {}
 
+  private record Made(Scenery scenery, Optional<Bounds> bounds) {}
+
   private static final Pattern COMPANION =
       Pattern.compile("(?is).*\\.(dbf|shx|prj|cpg|wld|\\w{2,4}w|gpkg-wal)");
 
-  private final Map<Ground, Scenery> sceneries = new HashMap<>();
+  private final Map<Ground, Made> sceneries = new HashMap<>();
   private final Map<Optional<String>, Ground> grounds = new HashMap<>();
   private final Map<Recipe, Content> contents = new HashMap<>();
   private final Map<Source, Optional<String>> systems = new HashMap<>();
@@ -74,17 +76,21 @@ public final class KeptLayers {
   }
 
   Scenery sceneryOf(ScenePlan plan, Site site, Generator generator) {
-    // Under a single layer, a terrain may be stretched over its exact bounds.
+    // Only a terrain that is stretched over a single layer needs the exact bounds.
     boolean isAlone = plan.layers().stream().filter(it -> it.source().takesRules()).count() == 1;
     Ground ground =
         new Ground(
-            Scenery.layersOf(plan),
-            site.place().map(Georeference::map),
-            (isAlone ? site : site.coarse()).bounds());
+            Scenery.layersOf(plan), site.place().map(Georeference::map), site.coarse().bounds());
     grounds.put(plan.scenario(), ground);
     grounds.keySet().retainAll(used.keySet());
     sceneries.keySet().retainAll(grounds.values());
-    return sceneries.computeIfAbsent(ground, any -> Scenery.of(ground.layers, site, generator));
+    Made made = sceneries.get(ground);
+    if (made == null
+        || (isAlone && made.scenery.isStretched() && !made.bounds.equals(site.bounds()))) {
+      made = new Made(Scenery.of(ground.layers, site, generator), site.bounds());
+      sceneries.put(ground, made);
+    }
+    return made.scenery;
   }
 
   /** Whether a changed file is a layer's, or a companion such as a Shapefile's table. */

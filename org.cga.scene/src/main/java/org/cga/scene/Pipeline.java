@@ -43,7 +43,7 @@ public final class Pipeline {
   /**
    * All shapes, also those that are skipped, the overrides that have none, and the {@link Scenery}.
    */
-  public record Content(List<SceneShape> shapes, List<Orphan> orphans, List<Model> scenery) {}
+  public record Content(List<SceneShape> shapes, List<Orphan> orphans, Scenery scenery) {}
 
   private final ScenePlan plan;
   private final Generator generator;
@@ -172,7 +172,7 @@ public final class Pipeline {
       kept.trim(plan.scene());
       Scenery scenery = kept.sceneryOf(plan, admitted.site(), generator);
       scenery.problems().forEach(problems);
-      return new Content(shapes, admitted.orphans(), scenery.models());
+      return new Content(shapes, admitted.orphans(), scenery);
     } catch (IOException ofLoneRuleFile) {
       throw new UncheckedIOException(ofLoneRuleFile);
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cga.formats.raster.Raster;
 import org.cga.formats.raster.Terrain;
 import org.cga.runtime.Assignment;
 import org.cga.runtime.Generator;
@@ -17,6 +18,7 @@ import org.cga.runtime.resource.IoProblems;
 import org.cga.scene.document.Layer;
 import org.cga.scene.document.Source;
 import org.cga.scene.site.Backdrop;
+import org.cga.scene.site.Ground;
 import org.cga.scene.site.GroundMesh;
 import org.cga.scene.site.Site;
 
@@ -25,8 +27,17 @@ import org.cga.scene.site.Site;
  * selects them, and no query or report sees them.
  *
  * @param exported those of the models that are written too
+ * @param isStretched whether the terrain has no place of its own, and so follows the shapes
  */
-public record Scenery(List<Model> models, List<Model> exported, List<SceneProblem> problems) {
+public record Scenery(
+    List<Model> models,
+    List<Model> exported,
+    Ground ground,
+    boolean isStretched,
+    List<SceneProblem> problems) {
+  public static final Scenery NONE =
+      new Scenery(List.of(), List.of(), Ground.LEVEL, false, List.of());
+
   /** Of the enabled layers, those that make scenery. */
   static List<Layer> layersOf(ScenePlan plan) {
     return plan.layers().stream()
@@ -63,10 +74,17 @@ public record Scenery(List<Model> models, List<Model> exported, List<SceneProble
       Source.Terrain source = (Source.Terrain) layer.source();
       try {
         // The layers on it have given its warnings.
-        Terrain terrain = new Terrain(site.under(source.heights().readHeights(note -> {})));
+        Raster heights = source.heights().readHeights(note -> {});
+        Terrain terrain = new Terrain(site.under(heights));
         Mesh mesh = GroundMesh.around(site.coarse(), terrain, List.copyOf(backdrops.values()));
-        List<Model> ground = modelOf(layer.name(), mesh, site, generator).stream().toList();
-        return new Scenery(ground, source.exported() ? ground : List.of(), problems);
+        List<Model> drawn = modelOf(layer.name(), mesh, site, generator).stream().toList();
+        Ground ground = drawn.isEmpty() ? Ground.LEVEL : Ground.of(terrain, mesh.bounds());
+        return new Scenery(
+            drawn,
+            source.exported() ? drawn : List.of(),
+            ground,
+            heights.location().isEmpty(),
+            problems);
       } catch (IOException failure) {
         problems.add(SceneProblem.error(layer.name(), IoProblems.describe(failure)));
       }
@@ -80,7 +98,7 @@ public record Scenery(List<Model> models, List<Model> exported, List<SceneProble
                     site,
                     generator)
                 .ifPresent(models::add));
-    return new Scenery(models, List.of(), problems);
+    return new Scenery(models, List.of(), Ground.LEVEL, false, problems);
   }
 
   private static Optional<Model> modelOf(String name, Mesh mesh, Site site, Generator generator) {

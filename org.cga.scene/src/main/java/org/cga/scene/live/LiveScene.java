@@ -30,6 +30,7 @@ import org.cga.scene.Pipeline;
 import org.cga.scene.RuleCompiler;
 import org.cga.scene.SceneProblem;
 import org.cga.scene.SceneShape;
+import org.cga.scene.Scenery;
 import org.cga.scene.document.SceneDocument;
 import org.cga.scene.document.ShapeKey;
 
@@ -127,7 +128,8 @@ public final class LiveScene {
             .map(SceneShape::source)
             .toList();
     List<DerivedShape> derived = derive(pipeline.admit(replace.apply(own)), monitor);
-    return keep(new SceneResult(scene, Optional.empty(), derived, problems, List.of(), List.of()));
+    return keep(
+        new SceneResult(scene, Optional.empty(), derived, problems, List.of(), Scenery.NONE));
   }
 
   /**

@@ -10,12 +10,14 @@ import org.cga.runtime.value.Value;
 import org.cga.scene.Orphan;
 import org.cga.scene.SceneProblem;
 import org.cga.scene.SceneShape;
+import org.cga.scene.Scenery;
 import org.cga.scene.document.Cascade;
 import org.cga.scene.document.Choices;
 import org.cga.scene.document.Layer;
 import org.cga.scene.document.SceneDocument;
 import org.cga.scene.document.ShapeKey;
 import org.cga.scene.document.Source;
+import org.cga.scene.site.Ground;
 
 /** The models of one scenario of a scene. Immutable. */
 public final class SceneResult {
@@ -24,7 +26,7 @@ public final class SceneResult {
   private final List<DerivedShape> shapes;
   private final List<SceneProblem> problems;
   private final List<Orphan> orphans;
-  private final List<Model> scenery;
+  private final Scenery scenery;
   private final Map<ShapeKey, DerivedShape> byKey = new HashMap<>();
   private final IdentityHashMap<Model, DerivedShape> byModel = new IdentityHashMap<>();
 
@@ -34,8 +36,8 @@ public final class SceneResult {
       List<DerivedShape> shapes,
       List<SceneProblem> problems,
       List<Orphan> orphans,
-      List<Model> scenery) {
-    this.scenery = List.copyOf(scenery);
+      Scenery scenery) {
+    this.scenery = scenery;
     this.scene = scene;
     this.scenario = scenario;
     this.shapes = List.copyOf(shapes);
@@ -66,7 +68,11 @@ public final class SceneResult {
 
   /** The terrain and the backdrops, which are drawn but are no shapes. */
   public List<Model> scenery() {
-    return scenery;
+    return scenery.models();
+  }
+
+  public Ground ground() {
+    return scenery.ground();
   }
 
   /** What is amiss with the layers. What went wrong in a shape's rules is in its model. */

@@ -34,6 +34,9 @@ public final class GroundMesh {
   /** How far the ground reaches beyond the shapes at least, in metres. */
   private static final double MARGIN = 100;
 
+  /** The same under a backdrop, over which the plan may yet be drawn. */
+  private static final double PICTURED_MARGIN = 1000;
+
   private static final int MOST_CELLS = 40_000;
 
   /** In metres. */
@@ -53,7 +56,11 @@ public final class GroundMesh {
     Bounds shapes = site.bounds().orElseGet(() -> Bounds.of(corners));
     double margin = Math.max(MARGIN, Math.max(shapes.size().x(), shapes.size().z()) / 4);
     Envelope area = planOf(List.of(shapes.min(), shapes.max()));
+    Envelope traced = area.copy();
+    traced.expandBy(PICTURED_MARGIN);
     area.expandBy(margin);
+    backdrops.forEach(
+        it -> area.expandToInclude(planOf(it.raster().corners()).intersection(traced)));
 
     // Far corners of a large raster say nothing of its borders in this map projection.
     boolean isSmall = corners.stream().allMatch(it -> it.distanceTo(shapes.center()) < NEAR);

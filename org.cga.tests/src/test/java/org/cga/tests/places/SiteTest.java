@@ -31,6 +31,7 @@ import org.cga.scene.live.DerivedShape;
 import org.cga.scene.live.LiveScene;
 import org.cga.scene.live.SceneMonitor;
 import org.cga.scene.live.SceneResult;
+import org.cga.scene.site.Ground;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -170,6 +171,41 @@ class SiteTest {
             .isLessThan(1e-6);
       }
     }
+  }
+
+  @Test
+  void theTerrainBearsTheWholeBackdropThoughTheShapesLieInOneCorner() throws IOException {
+    map("lots.geojson", box(0, 0, 10, 10, ""));
+    write(
+        "plain.asc", "ncols 2\nnrows 2\nxllcorner -1000\nyllcorner -1000\ncellsize 1000\n7 7 7 7");
+    Files.write(
+        folder.resolve("plan.png"), Image.painted(4, 2, (column, row) -> 0xff808080).toPng());
+    write("plan.pgw", "100\n0\n0\n-100\n50\n150\n");
+
+    SceneResult result =
+        derive(
+            LOTS,
+            "{'name': 'Plan', 'backdrop': 'plan.png'}",
+            "{'name': 'Plain', 'terrain': 'plain.asc'}");
+
+    Bounds drawn = Bounds.of(pointsOf(result.scenery().get(0), "Shape"));
+    assertThat(drawn.max().x()).isCloseTo(400, within(1e-6));
+    assertThat(drawn.min().z()).isCloseTo(-200, within(1e-6));
+  }
+
+  @Test
+  void aLineOfSightMeetsTheNearSideOfAHill() throws IOException {
+    map("lots.geojson", box(-40, -40, 40, 40, ""));
+    Ground ground = derive(LOTS, hill()).ground();
+    // The hill is 17.5 m high at 50 m from its top, on both sides.
+    Vec3 eye = new Vec3(-250, 19.5, 0);
+
+    Vec2 seen = ground.seenAlong(eye, new Vec3(100, -1, 0), 0).orElseThrow();
+
+    assertThat(seen.distanceTo(new Vec2(-50, 0))).isLessThan(0.1);
+    assertThat(ground.seenAlong(eye, new Vec3(100, 1, 0), 0)).isEmpty();
+    assertThat(Ground.LEVEL.seenAlong(new Vec3(1, 6, 2), new Vec3(1, -2, -3), 0))
+        .contains(new Vec2(4, 7));
   }
 
   @Test

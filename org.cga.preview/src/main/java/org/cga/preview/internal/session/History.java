@@ -44,6 +44,19 @@ public final class History<T> {
     return true;
   }
 
+  /** Goes on with the last step, whatever the mouse does. One that is left with no change goes. */
+  boolean amend(T next) {
+    if (next.equals(current)) {
+      return false;
+    }
+    current = next;
+    lastDrag = OptionalInt.empty();
+    if (next.equals(done.element().value)) {
+      done.pop();
+    }
+    return true;
+  }
+
   public Optional<String> undoLabel() {
     return Optional.ofNullable(done.peek()).map(Step::label);
   }

@@ -104,6 +104,13 @@ public final class OpenScene implements Subject {
     }
   }
 
+  /** Gives the last {@link #edit} another result. The scene from before it takes it back. */
+  public void amend(SceneDocument next) {
+    if (history.amend(next)) {
+      changed();
+    }
+  }
+
   @Override
   public void undo() {
     if (history.undo()) {

@@ -30,10 +30,11 @@ final class CameraMemory {
 
   /** To be called when the viewport has framed a model on new ground. */
   void restoreOnce(Bounds model) {
-    if (isRestored) {
+    boolean stays = isRestored || viewport.isCameraHeld();
+    isRestored = true;
+    if (stays) {
       return;
     }
-    isRestored = true;
     Camera usual = Camera.DEFAULT;
     Camera camera =
         new Camera(

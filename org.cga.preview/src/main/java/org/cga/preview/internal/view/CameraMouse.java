@@ -15,7 +15,8 @@ public final class CameraMouse {
 
   /** Orbits, or with Shift or another button than the left one, pans. */
   public static void drag(Viewport viewport, Event event, int right, int down) {
-    if ((event.stateMask & (SWT.BUTTON2 | SWT.BUTTON3 | SWT.SHIFT)) != 0) {
+    boolean isMap = viewport.isCameraHeld() && viewport.view().camera().elevation() == 90;
+    if (isMap || (event.stateMask & (SWT.BUTTON2 | SWT.BUTTON3 | SWT.SHIFT)) != 0) {
       double height = viewport.view().height();
       viewport.moveCamera(camera -> camera.panned(right / height, down / height));
     } else {

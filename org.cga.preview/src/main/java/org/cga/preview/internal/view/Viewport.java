@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.cga.preview.internal.widgets.ModelCanvas;
 import org.cga.render.scene.Highlight;
 import org.cga.render.scene.Scene;
 import org.cga.render.view.Camera;
@@ -25,7 +26,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 
 /** The canvas of the preview, with its camera. While things move it draws drafts. */
-public final class Viewport {
+public final class Viewport implements ModelCanvas {
   /** How long the view must rest before it is drawn in full quality. */
   private static final int REST_MILLISECONDS = 180;
 
@@ -43,6 +44,8 @@ public final class Viewport {
 
   /** Until the user moves the camera, it backs away to keep the whole model in sight. */
   private boolean cameraIsAutomatic = true;
+
+  private boolean isHeld;
 
   /** While the debugger leads the camera, the whole model need not be in sight. */
   private boolean followsSteps;
@@ -66,16 +69,17 @@ public final class Viewport {
         });
   }
 
+  @Override
   public Canvas canvas() {
     return canvas;
   }
 
-  /** What is to be seen. The canvas may still show an earlier view. */
+  @Override
   public View view() {
     return view;
   }
 
-  /** The view that is on the canvas now. */
+  @Override
   public Optional<View> shownView() {
     return shownView.filter(shown -> failure.isEmpty());
   }
@@ -87,14 +91,24 @@ public final class Viewport {
   /** {@code newGround} tells that the camera's place has no meaning for this scene. */
   public void show(Scene scene, Display display, Highlight highlight, boolean newGround) {
     view = new View(scene, view.camera(), display, highlight, view.width(), view.height());
-    cameraIsAutomatic |= newGround;
+    cameraIsAutomatic |= newGround && !isHeld;
     if (newGround || (cameraIsAutomatic && !followsSteps && !isAllInSight())) {
       frameScene();
     }
     redraw();
   }
 
-  /** Moves the camera at the user's wish. */
+  @Override
+  public void holdCamera(boolean held) {
+    isHeld = held;
+    cameraIsAutomatic &= !held;
+  }
+
+  boolean isCameraHeld() {
+    return isHeld;
+  }
+
+  @Override
   public void moveCamera(UnaryOperator<Camera> move) {
     cameraIsAutomatic = false;
     view = view.with(move.apply(view.camera()));
@@ -161,7 +175,7 @@ public final class Viewport {
   }
 
   private void frameScene() {
-    if (!isSecond) {
+    if (!isSecond && !isHeld) {
       view = view.with(view.with(Highlight.NONE).framed().camera());
     }
   }
