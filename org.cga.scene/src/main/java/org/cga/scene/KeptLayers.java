@@ -25,6 +25,8 @@ import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.scene.LayerSources.Recipe;
+import org.cga.scene.district.District;
+import org.cga.scene.district.Districts;
 import org.cga.scene.document.Layer;
 import org.cga.scene.document.SceneDocument;
 import org.cga.scene.document.Source;
@@ -33,7 +35,11 @@ import org.cga.scene.site.Site;
 /** The shapes that were read for a scene's layers, so that an edit reads no file again. */
 public final class KeptLayers {
   private record Content(
-      List<InitialShape> shapes, Set<String> repeatedIds, List<String> warnings, boolean isCut) {}
+      List<InitialShape> shapes,
+      Set<String> repeatedIds,
+      List<String> warnings,
+      boolean isCut,
+      Optional<District> district) {}
 
   private record Ground(
       List<Layer> layers, Optional<Georeference.Crs> system, Optional<Bounds> bounds) {}
@@ -47,9 +53,10 @@ public final class KeptLayers {
   private final Map<Optional<String>, Ground> grounds = new HashMap<>();
   private final Map<Recipe, Content> contents = new HashMap<>();
   private final Map<Source, Optional<String>> systems = new HashMap<>();
+  private final Districts districts = new Districts();
 
-  /** By scenario, what its last reading used. */
-  private final Map<Optional<String>, Set<Recipe>> used = new HashMap<>();
+  /** By scenario, what its last reading used for each layer. */
+  private final Map<Optional<String>, Map<String, Recipe>> used = new HashMap<>();
 
   private int mostShapes = Integer.MAX_VALUE;
 
@@ -61,6 +68,7 @@ public final class KeptLayers {
   /** Forgets what was read from a file or its companions, and tells whether there was any. */
   public boolean forget(Path file) {
     systems.keySet().removeIf(source -> source.files().stream().anyMatch(it -> belong(it, file)));
+    districts.forget(source -> belong(source, file));
     boolean wasScenery =
         sceneries
             .keySet()
@@ -77,7 +85,7 @@ public final class KeptLayers {
 
   Scenery sceneryOf(ScenePlan plan, Site site, Generator generator) {
     // Only a terrain that is stretched over a single layer needs the exact bounds.
-    boolean isAlone = plan.layers().stream().filter(it -> it.source().takesRules()).count() == 1;
+    boolean isAlone = plan.hasOneLayerForRules();
     Ground ground =
         new Ground(
             Scenery.layersOf(plan), site.place().map(Georeference::map), site.coarse().bounds());
@@ -110,12 +118,13 @@ public final class KeptLayers {
     used.keySet().removeIf(it -> it.isPresent() && !scene.scenarios().containsKey(it.get()));
     contents
         .keySet()
-        .retainAll(used.values().stream().flatMap(Set::stream).collect(Collectors.toSet()));
+        .retainAll(
+            used.values().stream().flatMap(it -> it.values().stream()).collect(Collectors.toSet()));
   }
 
   AdmittedShapes.Opener opener(ScenePlan plan, ContentLoader loader, BooleanSupplier cancelled) {
-    LayerSources sources = new LayerSources(plan, loader, systems);
-    Set<Recipe> recipes = new HashSet<>();
+    LayerSources sources = new LayerSources(plan, loader, systems, districts);
+    Map<String, Recipe> recipes = new HashMap<>();
     used.put(plan.scenario(), recipes);
     return (layer, warnings) -> {
       Content content;
@@ -123,7 +132,7 @@ public final class KeptLayers {
         content = read(sources, layer, warnings, cancelled);
       } else {
         Recipe recipe = sources.recipeOf(layer);
-        recipes.add(recipe);
+        recipes.put(layer.name(), recipe);
         content = contents.get(recipe);
         if (content == null) {
           content = read(sources, layer, warnings, cancelled);
@@ -134,6 +143,18 @@ public final class KeptLayers {
       }
       return new AdmittedShapes.Opened(sourceOf(content), content.repeatedIds);
     };
+  }
+
+  /** The districts of a plan whose layers were opened last, by their names. */
+  Map<String, Draft> draftsOf(ScenePlan plan) {
+    Map<String, Draft> drafts = new HashMap<>();
+    for (Layer layer : plan.layers()) {
+      Optional.ofNullable(used.get(plan.scenario()).get(layer.name()))
+          .map(contents::get)
+          .flatMap(Content::district)
+          .ifPresent(district -> drafts.put(layer.name(), Draft.of(plan, layer, district)));
+    }
+    return drafts;
   }
 
   private static ShapeSource sourceOf(Content content) {
@@ -164,12 +185,12 @@ public final class KeptLayers {
           throw new CancellationException();
         }
         if (shapes.size() == mostShapes) {
-          return new Content(List.copyOf(shapes), repeated, said, true);
+          return new Content(List.copyOf(shapes), repeated, said, true, sources.laidOut(layer));
         }
         shapes.add(shape);
         shape.id().filter(id -> !ids.add(id)).ifPresent(repeated::add);
       }
     }
-    return new Content(List.copyOf(shapes), repeated, said, false);
+    return new Content(List.copyOf(shapes), repeated, said, false, sources.laidOut(layer));
   }
 }

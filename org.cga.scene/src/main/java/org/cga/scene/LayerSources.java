@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cga.formats.gis.MapDecoder;
-import org.cga.formats.gis.crs.CoordinateSystem;
 import org.cga.formats.raster.Terrain;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.ContentLoader;
@@ -25,6 +24,8 @@ import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.cut.Relief;
 import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.scene.district.District;
+import org.cga.scene.district.Districts;
 import org.cga.scene.district.GivenBlocks;
 import org.cga.scene.district.LayeredShapes;
 import org.cga.scene.district.SiteLayers;
@@ -57,9 +58,21 @@ final class LayerSources {
   private final ScenePlan plan;
   private final ContentLoader loader;
   private final Map<Source, Optional<String>> systems;
+  private final Districts districts;
+  private final Map<Source, District> laidOut = new HashMap<>();
+
+  /** With nothing kept. */
+  LayerSources(ScenePlan plan, ContentLoader loader) {
+    this(plan, loader, new HashMap<>(), new Districts());
+  }
 
   /** The map holds the coordinate system of each source that was opened by itself. */
-  LayerSources(ScenePlan plan, ContentLoader loader, Map<Source, Optional<String>> systems) {
+  LayerSources(
+      ScenePlan plan,
+      ContentLoader loader,
+      Map<Source, Optional<String>> systems,
+      Districts districts) {
+    this.districts = districts;
     this.plan = plan;
     this.loader = loader;
     this.systems = systems;
@@ -67,29 +80,24 @@ final class LayerSources {
 
   /** The layers that would lie under all shapes, were their files not missing. */
   List<Layer> missingSite() {
-    return plan.layers().stream().filter(it -> liesUnder(it) && !isAtHand(it)).toList();
+    return plan.layers().stream().filter(it -> it.source().liesUnder() && !isAtHand(it)).toList();
   }
 
   Recipe recipeOf(Layer layer) {
     List<Layer> site =
         plan.layers().stream()
             .filter(it -> layer.source().takesRules() || bears(it, layer))
-            .filter(it -> liesUnder(it) && isAtHand(it))
+            .filter(it -> it.source().liesUnder() && isAtHand(it))
             .toList();
-    boolean isAlone =
-        site.isEmpty()
-            || plan.layers().stream().filter(it -> it.source().takesRules()).count() == 1;
-    return new Recipe(layer.source(), systemFor(layer.source()), site, isAlone);
+    return new Recipe(
+        layer.source(),
+        systemFor(layer.source()),
+        site,
+        site.isEmpty() || plan.hasOneLayerForRules());
   }
 
   private static boolean bears(Layer under, Layer layer) {
     return under.source() instanceof Source.Terrain && layer.source() instanceof Source.StaticModel;
-  }
-
-  private static boolean liesUnder(Layer layer) {
-    return layer.source() instanceof Source.Raster
-        || layer.source() instanceof Source.Zones
-        || layer.source() instanceof Source.Terrain;
   }
 
   /** Of a lone rule file's layers, one that is missing is refused when it is read. */
@@ -130,6 +138,19 @@ final class LayerSources {
         plan.isLone() ? plan.usualChoicesOf(layer).connections() : Map.of();
     PeekedShapes plain = plain(source, recipe.system, required, warnings);
     return onSite(zoned(plain, recipe, warnings), recipe, warnings);
+  }
+
+  District districtOf(Source.Streets streets, Consumer<String> warnings) throws IOException {
+    District district =
+        districts.layOut(
+            in(systemFor(streets), streets.options()), streets.edits(), loader, warnings);
+    laidOut.put(streets, district);
+    return district;
+  }
+
+  /** The district of a layer that was opened. */
+  Optional<District> laidOut(Layer layer) {
+    return Optional.ofNullable(laidOut.get(layer.source()));
   }
 
   private InitialShape placed(Source.StaticModel model, Recipe recipe, Consumer<String> warnings)
@@ -187,6 +208,9 @@ final class LayerSources {
       Map<String, String> required,
       Consumer<String> warnings)
       throws IOException {
+    if (source instanceof Source.Streets streets) {
+      return new PeekedShapes(ShapeSource.of(districtOf(streets, warnings).plan().shapes()));
+    }
     PeekedShapes shapes =
         new PeekedShapes(
             source instanceof Source.Blocks blocks
@@ -222,8 +246,6 @@ final class LayerSources {
     if (source instanceof Source.Shapes file) {
       return new ShapeChoice.ShapeFile(
           file.file(), in(system.filter(any -> isMap(file.file())), file.options()), required);
-    } else if (source instanceof Source.Streets streets) {
-      return new ShapeChoice.District(in(system, streets.options()));
     } else if (source instanceof Source.Lot lot) {
       return lot.lot();
     }
@@ -253,34 +275,18 @@ final class LayerSources {
         : LayeredShapes.of(shapes, layers, recipe.isAlone, loader, warnings);
   }
 
-  /**
-   * The system that the scene or one of the base's layers asks for, or else that of the first of
-   * them which has one. So it is the same in all scenarios, and whichever layers are enabled.
-   */
-  private Optional<String> systemFor(Source wanted) {
-    Optional<String> system = plan.scene().options().crs().or(this::systemOfALayer);
-    for (Layer layer : plan.scene().layers()) {
-      if (system.isPresent() || layer.source().equals(wanted)) {
-        break;
-      }
-      system = layer.source().takesRules() ? systemOf(layer.source()) : Optional.empty();
-    }
-    return system;
-  }
-
-  private Optional<String> systemOfALayer() {
-    return plan.scene().layers().stream()
-        .map(layer -> layer.source().options().get(MapDecoder.CRS.key()))
-        .filter(
-            name ->
-                name != null && !name.isEmpty() && !name.equalsIgnoreCase(CoordinateSystem.LOCAL))
-        .findFirst();
+  private Optional<String> systemFor(Source source) {
+    return new SceneSystem(plan.scene(), this::systemOf).requiredOf(source);
   }
 
   private Optional<String> systemOf(Source source) {
     if (!systems.containsKey(source)) {
       try {
-        plain(source, Optional.empty(), Map.of(), warning -> {}).close();
+        if (source instanceof Source.Streets) {
+          systems.put(source, districts.sourceOf(source.options(), loader, warning -> {}).system());
+        } else {
+          plain(source, Optional.empty(), Map.of(), warning -> {}).close();
+        }
       } catch (IOException | UncheckedIOException reportedAsItsOwnLayer) {
         systems.put(source, Optional.empty());
       }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,9 +40,11 @@ public final class Pipeline {
   public record Sample(List<SceneShape> shapes, boolean isWhole) {}
 
   /**
-   * All shapes, also those that are skipped, the overrides that have none, and the {@link Scenery}.
+   * All shapes, also those that are skipped, the overrides that have none, the {@link Scenery}, and
+   * the districts by the names of their layers.
    */
-  public record Content(List<SceneShape> shapes, List<Orphan> orphans, Scenery scenery) {}
+  public record Content(
+      List<SceneShape> shapes, List<Orphan> orphans, Scenery scenery, Map<String, Draft> drafts) {}
 
   private final ScenePlan plan;
   private final Generator generator;
@@ -143,7 +144,7 @@ public final class Pipeline {
 
   /** Reads no more than so many shapes. */
   public Sample read(int most) throws IOException {
-    LayerSources sources = new LayerSources(plan, generator.loader(), new HashMap<>());
+    LayerSources sources = new LayerSources(plan, generator.loader());
     try (AdmittedShapes admitted = AdmittedShapes.open(plan, sources::stream, problems)) {
       Iterator<SceneShape> wanted = admitted.toDerive().iterator();
       List<SceneShape> shapes = new ArrayList<>();
@@ -172,7 +173,7 @@ public final class Pipeline {
       kept.trim(plan.scene());
       Scenery scenery = kept.sceneryOf(plan, admitted.site(), generator);
       scenery.problems().forEach(problems);
-      return new Content(shapes, admitted.orphans(), scenery);
+      return new Content(shapes, admitted.orphans(), scenery, kept.draftsOf(plan));
     } catch (IOException ofLoneRuleFile) {
       throw new UncheckedIOException(ofLoneRuleFile);
     }

@@ -79,6 +79,11 @@ record ScenePlan(
     return scene.layersIn(scenario).stream().filter(Layer::enabled).map(this::withItsLot).toList();
   }
 
+  /** Only then can a raster without a place be stretched over the shapes. */
+  boolean hasOneLayerForRules() {
+    return layers().stream().filter(it -> it.source().takesRules()).count() == 1;
+  }
+
   private Layer withItsLot(Layer layer) {
     if (!(layer.source() instanceof Source.Lot lot)) {
       return layer;

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -84,7 +83,7 @@ public final class SceneRun implements Closeable {
     try {
       programs.forEach(program -> program.info().sources().forEach(files::include));
       plan.scene().files().forEach(RunFiles::reads);
-      LayerSources sources = new LayerSources(plan, generator.loader(), new HashMap<>());
+      LayerSources sources = new LayerSources(plan, generator.loader());
       shapes = AdmittedShapes.open(plan, sources::stream, problems);
       Exporter exporter = Exporter.start(exports, generator.loader(), exportWarnings);
       for (Layer missing : sources.missingSite()) {

@@ -1,13 +1,16 @@
 package org.cga.city.district;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.cga.city.block.LotSettings;
+import org.cga.city.drawing.DrawnShape;
 import org.cga.city.network.CentreLine;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.geometry.GeometryException;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.TopologyException;
 
 /**
@@ -16,13 +19,20 @@ import org.locationtech.jts.geom.TopologyException;
  * @param shapes at height zero, but for overpasses; the lots come first, block by block. Land that
  *     could not be laid out is among them as a shape that fails. A shape's name, id, seed and block
  *     come from its place and size, so they last while streets change elsewhere.
- * @param blocks the land that the lots of each block are to cover, in eastings and northings
  */
-public record DistrictPlan(List<InitialShape> shapes, List<Geometry> blocks) {
+public record DistrictPlan(List<InitialShape> shapes, List<DividedBlock> divided) {
+  /**
+   * A block that has lots. Its polygons are in eastings and northings.
+   *
+   * @param covered what obstacles and drawn shapes leave of its land
+   */
+  public record DividedBlock(Polygon land, Geometry covered, int number, int seed) {}
+
   /**
    * What a district is made from. Coordinates are eastings and northings in metres.
    *
    * @param obstacles polygons on which there are no lots
+   * @param drawn by their ids, lots that those of the blocks give way to
    */
   public record Settings(
       List<CentreLine> lines,
@@ -30,7 +40,25 @@ public record DistrictPlan(List<InitialShape> shapes, List<Geometry> blocks) {
       double sidewalkWidth,
       LotSettings lots,
       int seed,
-      Optional<Georeference> place) {}
+      Optional<Georeference> place,
+      Map<String, DrawnShape> drawn,
+      Map<String, Mark> marks) {
+    /** For streets that were never edited. */
+    public Settings(
+        List<CentreLine> lines,
+        Geometry obstacles,
+        double sidewalkWidth,
+        LotSettings lots,
+        int seed,
+        Optional<Georeference> place) {
+      this(lines, obstacles, sidewalkWidth, lots, seed, place, Map.of(), Map.of());
+    }
+  }
+
+  /** The land that the lots of each block are to cover, in eastings and northings. */
+  public List<Geometry> blocks() {
+    return divided.stream().map(DividedBlock::covered).toList();
+  }
 
   /**
    * Lays a district out. Interrupting the thread cancels it.
@@ -39,9 +67,7 @@ public record DistrictPlan(List<InitialShape> shapes, List<Geometry> blocks) {
    */
   public static DistrictPlan of(Settings settings) {
     try {
-      return settings.lines.isEmpty()
-          ? new DistrictPlan(List.of(), List.of())
-          : new Surveyor(settings).layOut();
+      return new Surveyor(settings).layOut();
     } catch (TopologyException tangled) {
       throw new GeometryException(tangled.getMessage());
     }

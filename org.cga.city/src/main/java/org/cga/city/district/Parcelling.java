@@ -30,8 +30,9 @@ import org.locationtech.jts.precision.GeometryPrecisionReducer;
  * that are equally good.
  *
  * @param land on a map whose zero lies at the origin, an easting and a northing
+ * @param seed its own, which that of the district is added to
  */
-record Parcelling(Polygon land, Vec2 origin, int number) {
+record Parcelling(Polygon land, Vec2 origin, int number, int seed) {
   private static final PrecisionModel MILLIMETRES = new PrecisionModel(1000);
 
   /** The streets before a block. A place is an easting and a northing on its border. */
@@ -52,7 +53,12 @@ record Parcelling(Polygon land, Vec2 origin, int number) {
               Shapes2d.moved(part, corner.times(-1)), MILLIMETRES);
       Polygon own = Shapes2d.polygon(Shapes2d.ringsOf((Polygon) near.norm()));
       Vec2 origin = zero.plus(corner);
-      blocks.add(new Parcelling(own, origin, register.numberOf(own, origin)));
+      blocks.add(
+          new Parcelling(
+              own,
+              origin,
+              register.numberOf(own, origin),
+              ShapeRegister.placeOf(own, origin).hashCode()));
     }
     return blocks;
   }
@@ -65,7 +71,7 @@ record Parcelling(Polygon land, Vec2 origin, int number) {
    */
   List<InitialShape> lots(
       LotSettings settings,
-      int seed,
+      int districtSeed,
       Frontage frontage,
       Geometry obstacles,
       UnaryOperator<Mesh> raise,
@@ -75,8 +81,7 @@ record Parcelling(Polygon land, Vec2 origin, int number) {
     }
     try {
       Block block = new Block(land, place -> !frontage.hasStreetAt(place.plus(origin)));
-      long ownSeed = 31L * seed + ShapeRegister.placeOf(land, origin).hashCode();
-      Division division = new Division(block, settings, ownSeed);
+      Division division = new Division(block, settings, 31L * districtSeed + seed);
       LotPatches maker =
           new LotPatches(block, number, place -> frontage.streetAt(place.plus(origin)));
       List<InitialShape> lots = new ArrayList<>();
@@ -95,13 +100,18 @@ record Parcelling(Polygon land, Vec2 origin, int number) {
     }
   }
 
+  /** Its land in eastings and northings. */
+  Polygon onMap() {
+    return (Polygon) Shapes2d.moved(land, origin);
+  }
+
   /** What its lots are to cover, in eastings and northings. */
   Geometry without(Geometry obstacles) {
     return Shapes2d.moved(Shapes2d.union(Shapes2d.difference(land, near(obstacles))), origin);
   }
 
   private Geometry near(Geometry obstacles) {
-    Geometry box = Shapes2d.moved(land, origin).getEnvelope().buffer(1);
+    Geometry box = onMap().getEnvelope().buffer(1);
     return Shapes2d.moved(Shapes2d.union(Shapes2d.intersection(obstacles, box)), origin.times(-1));
   }
 

@@ -20,18 +20,14 @@ record Paving(List<Patch> patches, List<Polygon> blocks, List<Loss> losses) {
   /** Land that is missing from a district. */
   record Loss(Polygon land, String cause) {}
 
-  static Paving of(Roadway roadway, double sidewalkWidth, double narrowestBlock) {
+  static Paving of(Roadway roadway, double narrowestBlock) {
     Paving paving =
         new Paving(new ArrayList<>(roadway.patches()), new ArrayList<>(), new ArrayList<>());
     for (Polygon island : roadway.islands()) {
-      paving.add(
-          island,
-          () -> Sidewalks.within(island, sidewalkWidth, narrowestBlock, roadway.kerbside()));
+      paving.add(island, () -> Sidewalks.within(island, narrowestBlock, roadway.kerbside()));
     }
     Polygon outside = roadway.surroundings();
-    paving.add(
-        outside,
-        () -> Sidewalks.around(outside, sidewalkWidth, narrowestBlock, roadway.kerbside()));
+    paving.add(outside, () -> Sidewalks.around(outside, narrowestBlock, roadway.kerbside()));
     return paving;
   }
 

@@ -3,6 +3,7 @@ package org.cga.city.district;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cga.city.drawing.DrawnShape;
 import org.cga.city.plane.Patch;
 import org.cga.city.plane.Shapes2d;
 import org.cga.runtime.InitialShape;
@@ -13,6 +14,7 @@ import org.cga.runtime.geometry.Uvs;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.planar.JtsPolygons;
 import org.cga.runtime.message.RunCode;
+import org.cga.runtime.value.FloatArray;
 import org.cga.runtime.value.Value;
 import org.locationtech.jts.geom.Polygon;
 
@@ -34,7 +36,23 @@ final class ShapeRegister {
 
   /** The mesh is the patch in world coordinates. */
   InitialShape.Builder shapeOf(Patch patch, Vec2 origin, Mesh mesh) {
-    return placed(patch, origin, mesh)
+    return typed(placed(patch, origin, mesh), patch);
+  }
+
+  /** Its name is its id in the drawing, and gives its seed, so both follow it anywhere. */
+  InitialShape drawn(String id, DrawnShape drawn) {
+    DrawnShape shape = drawn.fromFirstEdge();
+    double[] widths = shape.streetWidths().stream().mapToDouble(Double::doubleValue).toArray();
+    Patch patch =
+        new Patch(
+            "Lot",
+            List.of(Patch.face(List.of(shape.corners()), at -> Uvs.NONE)),
+            Map.of("streetWidth", FloatArray.of(widths)));
+    return typed(named(id, patch.meshAt(Vec2.ZERO), id.hashCode() / 2), patch).build();
+  }
+
+  private static InitialShape.Builder typed(InitialShape.Builder shape, Patch patch) {
+    return shape
         .startRule(patch.startRule())
         .attribute("startRule", Value.of(patch.startRule()))
         .attribute("shapeType", Value.of(patch.startRule()))
@@ -54,11 +72,12 @@ final class ShapeRegister {
 
   private InitialShape.Builder placed(Patch patch, Vec2 origin, Mesh mesh) {
     String name = names.nameOf(patch.startRule(), patch.polygons(), origin);
+    return named(name, mesh, PlaceSeeds.of(mesh, place));
+  }
+
+  private InitialShape.Builder named(String name, Mesh mesh, int seed) {
     InitialShape.Builder shape =
-        InitialShape.builder(name, mesh)
-            .id(name)
-            .seed(PlaceSeeds.of(mesh, place))
-            .attribute("name", Value.of(name));
+        InitialShape.builder(name, mesh).id(name).seed(seed).attribute("name", Value.of(name));
     place.ifPresent(shape::georeference);
     return shape;
   }

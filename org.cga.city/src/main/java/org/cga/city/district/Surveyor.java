@@ -3,6 +3,7 @@ package org.cga.city.district;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.cga.city.drawing.StreetStyle;
 import org.cga.city.internal.street.Roadway;
 import org.cga.city.network.CentreLine;
 import org.cga.city.network.CrossSection;
@@ -16,6 +17,8 @@ import org.cga.city.plane.Shapes2d;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.planar.JtsPolygons;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
@@ -24,11 +27,17 @@ final class Surveyor {
   /** Wider land is a block, however wide its lots are to be, in metres. */
   private static final double WIDEST_MEDIAN = 12;
 
+  /** In metres. */
+  private static final double ORIGIN_STEP = 1000;
+
   private final DistrictPlan.Settings settings;
   private final Vec2 origin;
   private final ShapeRegister register;
   private final List<InitialShape> shapes = new ArrayList<>();
-  private final List<Geometry> blocks = new ArrayList<>();
+  private final List<InitialShape> paved = new ArrayList<>();
+  private final List<DistrictPlan.DividedBlock> blocks = new ArrayList<>();
+  private final Marks marks;
+  private final Geometry obstacles;
 
   /** A block is on a street all round, but where only an overpass is beside it. */
   private final class Streets implements Parcelling.Frontage {
@@ -56,9 +65,22 @@ final class Surveyor {
 
   Surveyor(DistrictPlan.Settings settings) {
     this.settings = settings;
-    Vec2 anyPoint = settings.lines().get(0).points().get(0);
-    origin = new Vec2(Math.rint(anyPoint.x()), Math.rint(anyPoint.y()));
+    origin = originOf(settings.lines());
+    marks = new Marks(settings.marks());
+    List<Geometry> taken = new ArrayList<>(List.of(settings.obstacles()));
+    settings.drawn().values().forEach(shape -> taken.add(shape.polygon()));
+    obstacles = settings.drawn().isEmpty() ? settings.obstacles() : Shapes2d.union(taken);
     register = new ShapeRegister(settings.place());
+  }
+
+  /** On a coarse grid, so that an edit leaves it, and with it the last digits of all else. */
+  private static Vec2 originOf(List<CentreLine> lines) {
+    Envelope box = new Envelope();
+    lines.forEach(line -> box.expandToInclude(JtsPolygons.toJts(line.points().get(0))));
+    return box.isNull()
+        ? Vec2.ZERO
+        : new Vec2(Math.rint(box.centre().x / ORIGIN_STEP), Math.rint(box.centre().y / ORIGIN_STEP))
+            .times(ORIGIN_STEP);
   }
 
   DistrictPlan layOut() {
@@ -70,21 +92,25 @@ final class Surveyor {
     StreetLevels levels = StreetLevels.of(lines, settings.sidewalkWidth());
     Streets frontage = new Streets(streets, levels);
     for (Polygon land : flat.blocks()) {
-      Parcelling.of(land, origin, register).forEach(block -> divide(block, frontage));
+      Parcelling.of(land, origin, register).forEach(block -> divide(marks.onto(block), frontage));
     }
+    settings.drawn().forEach((id, shape) -> shapes.add(register.drawn(id, shape)));
     flat.losses().forEach(this::add);
     if (levels.overpasses().isEmpty()) {
       flat.patches().forEach(patch -> add(patch, patch.meshAt(origin)));
     } else {
       pave(levels);
     }
+    shapes.addAll(marks.ontoPaving(paved));
     return new DistrictPlan(shapes, blocks);
   }
 
   private boolean isBeside(StreetIndex streets, Vec2 place) {
-    double reach = settings.sidewalkWidth() + 1;
-    return streets.near(Shapes2d.point(place), reach).stream()
-        .anyMatch(street -> street.distanceFromKerb(place) < reach);
+    return streets.near(Shapes2d.point(place), StreetStyle.WIDEST_SIDEWALK + 1).stream()
+        .anyMatch(
+            street ->
+                street.distanceFromKerb(place)
+                    < street.profile().sidewalk().orElse(settings.sidewalkWidth()) + 1);
   }
 
   private Paving paving(List<CentreLine> streets, List<Edge> landings) {
@@ -92,7 +118,6 @@ final class Surveyor {
         ? new Paving(List.of(), List.of(), List.of())
         : Paving.of(
             new Roadway(streets, settings.sidewalkWidth(), landings),
-            settings.sidewalkWidth(),
             Math.min(WIDEST_MEDIAN, settings.lots().minWidth()));
   }
 
@@ -118,20 +143,22 @@ final class Surveyor {
             settings.lots(),
             settings.seed(),
             frontage,
-            settings.obstacles(),
+            obstacles,
             UnaryOperator.identity(),
             register);
-    shapes.addAll(lots);
+    shapes.addAll(marks.ontoLots(lots, block));
     if (lots.stream().anyMatch(lot -> lot.startRule().isPresent())) {
-      blocks.add(block.without(settings.obstacles()));
+      blocks.add(
+          new DistrictPlan.DividedBlock(
+              block.onMap(), block.without(obstacles), block.number(), block.seed()));
     }
   }
 
   private void add(Patch patch, Mesh mesh) {
-    shapes.add(register.shapeOf(patch, origin, mesh).build());
+    paved.add(register.shapeOf(patch, origin, mesh).build());
   }
 
   private void add(Paving.Loss loss) {
-    shapes.add(register.lost(loss.land(), origin, loss.cause()));
+    paved.add(register.lost(loss.land(), origin, loss.cause()));
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cga.city.plane.Edge;
@@ -128,21 +129,25 @@ final class Fabric {
     link(street);
   }
 
-  private void link(Goal.StreetProposal street) {
+  /** Adds a street as it is. */
+  void link(Goal.StreetProposal street) {
     streets.add(street);
     Edge way = street.way();
     arms.computeIfAbsent(way.start(), place -> new ArrayList<>()).add(way.direction());
     arms.computeIfAbsent(way.end(), place -> new ArrayList<>()).add(way.direction().times(-1));
   }
 
-  List<Goal.StreetProposal> withoutDeadEnds() {
+  List<Goal.StreetProposal> withoutDeadEnds(Predicate<Goal.StreetProposal> stays) {
     List<Goal.StreetProposal> kept = new ArrayList<>(streets);
     while (true) {
       Map<Vec2, Long> counts =
           junctionsOf(kept.stream().map(Goal.StreetProposal::way).toList())
               .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
       if (!kept.removeIf(
-          street -> counts.get(street.way().start()) == 1 || counts.get(street.way().end()) == 1)) {
+          street ->
+              !stays.test(street)
+                  && (counts.get(street.way().start()) == 1
+                      || counts.get(street.way().end()) == 1))) {
         return kept;
       }
     }

@@ -82,7 +82,8 @@ public final class Growth {
         growth.growFrom(start);
       }
     }
-    List<CentreLine> lines = growth.fabric.withoutDeadEnds().stream().map(growth::lineOf).toList();
+    List<CentreLine> lines =
+        growth.fabric.withoutDeadEnds(street -> false).stream().map(growth::lineOf).toList();
     return settings.roundabouts == 0
         ? lines
         : Roundabouts.into(

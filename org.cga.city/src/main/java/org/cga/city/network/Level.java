@@ -11,6 +11,9 @@ import java.util.List;
 public record Level(int layer, List<Double> heights) {
   public static final Level GROUND = new Level(0, List.of());
 
+  /** Streets whose heights differ by less meet, in metres. */
+  public static final double LEAST_CLEARANCE = 2.5;
+
   public Level {
     heights = heights.stream().allMatch(height -> height == 0) ? List.of() : List.copyOf(heights);
   }

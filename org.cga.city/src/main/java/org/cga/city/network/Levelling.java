@@ -20,9 +20,6 @@ final class Levelling {
   /** Places that are nearer are the same, in metres. */
   static final double NEAR = 0.5;
 
-  /** Streets whose heights differ by less meet, in metres. */
-  private static final double LEAST_CLEARANCE = 2.5;
-
   /** The height of each layer over the one below, in metres. */
   private static final double LAYER_HEIGHT = 5.5;
 
@@ -49,6 +46,7 @@ final class Levelling {
   /** By each edge, in either direction, the tier that it starts from. */
   private final Map<Edge, Tier> tiers = new LinkedHashMap<>();
 
+  private final Map<StreetGraph.Junction, List<Route.Step>> junctions = new LinkedHashMap<>();
   private final Map<Vec2, Integer> tierCounts = new HashMap<>();
   private final Set<Edge> walked = new HashSet<>();
 
@@ -74,8 +72,13 @@ final class Levelling {
     return arm.step.line().profile().width();
   }
 
+  /** From its centre line to the back of its sidewalk. */
+  private double reachOf(Arm arm) {
+    return widthOf(arm) / 2 + arm.step.line().profile().sidewalk().orElse(sidewalkWidth);
+  }
+
   private void stack(Vec2 place, List<Arm> arms) {
-    List<List<Arm>> byHeight = separated(arms, Arm::height, LEAST_CLEARANCE, 1);
+    List<List<Arm>> byHeight = separated(arms, Arm::height, Level.LEAST_CLEARANCE, 1);
     boolean hasHeights = byHeight.size() > 1;
     List<List<Arm>> groups = hasHeights ? byHeight : separated(arms, Arm::layer, 1, 2);
     Arm lowest = groups.get(0).get(0);
@@ -88,6 +91,7 @@ final class Levelling {
               : LAYER_HEIGHT * (top.layer() - Math.min(0, lowest.layer()));
       Tier tier = new Tier(group, rank == 0 ? 0 : rise, reachOver(groups.subList(0, rank), top));
       group.forEach(arm -> tiers.put(arm.edge(), tier));
+      junctions.put(new StreetGraph.Junction(place, rank), group.stream().map(Arm::step).toList());
     }
     tierCounts.put(place, groups.size());
   }
@@ -119,10 +123,15 @@ final class Levelling {
     for (Arm arm : below.stream().flatMap(List::stream).toList()) {
       Vec2 way = arm.edge().direction();
       double sine = Math.max(LEAST_SINE, Math.abs(way.cross(top.edge().direction())));
-      double skew = Math.abs(way.dot(top.edge().direction())) * (widthOf(top) / 2 + sidewalkWidth);
-      reach = Math.max(reach, (widthOf(arm) / 2 + sidewalkWidth + skew) / sine);
+      double skew = Math.abs(way.dot(top.edge().direction())) * reachOf(top);
+      reach = Math.max(reach, (reachOf(arm) + skew) / sine);
     }
     return reach;
+  }
+
+  /** Wherever a line has a point, the edges that lead away on each tier. */
+  Map<StreetGraph.Junction, List<Route.Step>> junctions() {
+    return junctions;
   }
 
   StreetLevels levels() {

@@ -36,7 +36,8 @@ public final class StreetNetwork {
   /** The same for a roundabout, whose wiggles are its curve. */
   private static final double RING_WIGGLE = 0.02;
 
-  private static final double SHARPEST_BEND = 35;
+  /** In degrees. */
+  static final double SHARPEST_BEND = 35;
 
   /** The share of an edge that the mitre at one of its ends may take. */
   private static final double MITRE_SHARE = 0.4;
@@ -121,6 +122,7 @@ public final class StreetNetwork {
     return arms.size() == 2
         && arms.get(0).width() == arms.get(1).width()
         && arms.get(0).lanes() == arms.get(1).lanes()
+        && arms.get(0).sidewalk().equals(arms.get(1).sidewalk())
         && arms.get(0).isRoundabout() == arms.get(1).isRoundabout();
   }
 

@@ -1,5 +1,6 @@
 package org.cga.scene.district;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,7 +21,13 @@ public final class DistrictOptions {
   public static final Option STREETS =
       Option.text("streets", "The centre lines of streets: a .geojson, .shp or .gpkg file.", "");
   public static final Option GROW =
-      Option.choice("grow", "Grow a street network of this pattern.", "grid", "organic", "radial")
+      Option.choice(
+              "grow",
+              "Grow a street network of this pattern; none is for a scene's drawing.",
+              "grid",
+              "organic",
+              "radial",
+              "none")
           .enabledIf(DistrictOptions::grows);
   public static final Option DISTRICT_SEED =
       Option.number(
@@ -30,7 +37,7 @@ public final class DistrictOptions {
           new Option.Range(Integer.MIN_VALUE, Integer.MAX_VALUE, true));
   public static final Option EXTENT =
       number("extent", "The width of a grown district in metres.", 500, 50, 5000)
-          .enabledIf(DistrictOptions::grows);
+          .enabledIf(options -> grows(options) && !isBlank(options));
   public static final Option BLOCK_SIZE =
       number("block-size", "The usual distance between grown junctions in metres.", 90, 40, 1000)
           .enabledIf(DistrictOptions::grows);
@@ -41,7 +48,7 @@ public final class DistrictOptions {
               0,
               0,
               1)
-          .enabledIf(DistrictOptions::grows);
+          .enabledIf(options -> grows(options) && !isBlank(options));
   public static final Option CENTER =
       Option.text(
               "center",
@@ -186,7 +193,7 @@ public final class DistrictOptions {
     if (LOT_DEPTH.state(options) == Option.State.ENABLED) {
       requireAtMost(options, MIN_LOT_WIDTH, LOT_DEPTH);
     }
-    if (grows(options)) {
+    if (grows(options) && !isBlank(options)) {
       requireAtMost(options, BLOCK_SIZE, EXTENT);
       centreIn(options);
     }
@@ -222,6 +229,23 @@ public final class DistrictOptions {
           "the option 'center' takes EASTING,NORTHING, not '" + text + "'");
     }
     return Optional.of(new Vec2(numbers[0], numbers[1]));
+  }
+
+  /** Whether it has no streets but those that are drawn. */
+  public static boolean isBlank(Options options) {
+    return grows(options) && options.text(GROW).equals("none");
+  }
+
+  /** The files that some values name. */
+  public static List<Path> filesIn(Map<String, String> values) {
+    return FILES.stream()
+        .filter(option -> values.containsKey(option.key()))
+        .map(option -> Path.of(values.get(option.key())))
+        .toList();
+  }
+
+  static int seedIn(Options options) {
+    return (int) options.number(DISTRICT_SEED);
   }
 
   static LotSettings lotsIn(Options options) {

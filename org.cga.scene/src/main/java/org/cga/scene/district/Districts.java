@@ -2,185 +2,139 @@ package org.cga.scene.district;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.cga.city.district.DistrictPlan;
-import org.cga.city.growth.Growth;
-import org.cga.city.network.CentreLine;
-import org.cga.city.plane.Shapes2d;
-import org.cga.formats.gis.MapDecoder;
+import org.cga.city.drawing.Drawing;
+import org.cga.city.drawing.DrawingChanges;
 import org.cga.formats.gis.crs.CoordinateSystem;
 import org.cga.formats.gis.crs.MapTransform;
 import org.cga.runtime.decode.ContentLoader;
-import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.extension.Option;
 import org.cga.runtime.extension.Options;
-import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.GeometryException;
-import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.geometry.planar.JtsPolygons;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 
-/** Makes the district that its options describe, from the files that they name. */
+/**
+ * Makes the districts that options describe, from the files that they name. It keeps the streets
+ * that it has read or grown lately, so that an edit does neither again. Not thread-safe.
+ */
 public final class Districts {
-  /** The centre lines, and the ground that they lie on. */
-  private record Site(List<CentreLine> lines, Geometry obstacles, Optional<Georeference> place) {}
+  private static final int MOST_KEPT = 8;
 
-  /** Where a district is grown, in eastings and northings. */
-  private record Anchor(Vec2 centre, Optional<Georeference> place) {}
+  private record Kept(StreetSource source, List<String> warnings) {}
 
-  private final Options options;
-  private final Optional<Path> obstacleFile;
-  private final ContentLoader loader;
-  private final Consumer<String> warnings;
+  /** In the order of their last use. */
+  private final Map<Map<String, String>, Kept> sources = new LinkedHashMap<>();
 
-  private Districts(Options options, ContentLoader loader, Consumer<String> warnings) {
-    this.options = options;
-    this.loader = loader;
-    this.warnings = warnings;
-    obstacleFile = given(DistrictOptions.OBSTACLES).map(Path::of);
+  /** Forgets what was read from some files. */
+  public void forget(Predicate<Path> isChanged) {
+    sources
+        .keySet()
+        .removeIf(values -> DistrictOptions.filesIn(values).stream().anyMatch(isChanged));
   }
 
   /** The values are by the keys of {@link DistrictOptions}. */
-  public static DistrictPlan plan(
+  public StreetSource sourceOf(
       Map<String, String> values, ContentLoader loader, Consumer<String> warnings)
       throws IOException {
+    Kept kept = sources.remove(values);
+    if (kept == null) {
+      List<String> said = new ArrayList<>();
+      try {
+        kept =
+            new Kept(
+                StreetSources.open(DistrictOptions.of(values), loader, warnings.andThen(said::add)),
+                said);
+      } catch (IllegalArgumentException wrongOption) {
+        throw new FormatException(wrongOption.getMessage());
+      }
+    } else {
+      kept.warnings.forEach(warnings);
+    }
+    sources.put(values, kept);
+    if (sources.size() > MOST_KEPT) {
+      sources.remove(sources.keySet().iterator().next());
+    }
+    return kept.source;
+  }
+
+  /** Lays a district out, with what was drawn over its source. */
+  public District layOut(
+      Map<String, String> values,
+      DistrictEdits edits,
+      ContentLoader loader,
+      Consumer<String> warnings)
+      throws IOException {
     try {
-      return new Districts(DistrictOptions.of(values), loader, warnings).plan();
+      StreetSource source = sourceOf(values, loader, warnings);
+      Options options = DistrictOptions.of(values);
+      Optional<Drawing> edited = edited(source, edits, warnings);
+      DistrictPlan plan =
+          DistrictPlan.of(
+              new DistrictPlan.Settings(
+                  edited.map(Drawing::centreLines).orElse(source.lines()),
+                  source.obstacles(),
+                  options.number(DistrictOptions.SIDEWALK_WIDTH),
+                  DistrictOptions.lotsIn(options),
+                  DistrictOptions.seedIn(options),
+                  source.place(),
+                  edited.map(Drawing::shapes).orElse(Map.of()),
+                  edits.marks()));
+      if (edited.isEmpty() && !DistrictOptions.isBlank(options)) {
+        requireLots(plan, options, warnings);
+      }
+      return new District(options, source, edits, edited, plan);
     } catch (GeometryException tangled) {
       throw new FormatException("the streets cannot be laid out: " + tangled.getMessage());
-    } catch (IllegalArgumentException wrongOption) {
-      throw new FormatException(wrongOption.getMessage());
+    } catch (IllegalArgumentException wrong) {
+      throw new FormatException(wrong.getMessage());
     }
   }
 
-  private DistrictPlan plan() throws IOException {
-    Site site = DistrictOptions.grows(options) ? grown() : drawn();
-    DistrictPlan plan =
-        DistrictPlan.of(
-            new DistrictPlan.Settings(
-                site.lines,
-                site.obstacles,
-                options.number(DistrictOptions.SIDEWALK_WIDTH),
-                DistrictOptions.lotsIn(options),
-                seed(),
-                site.place));
+  private static Optional<Drawing> edited(
+      StreetSource source, DistrictEdits edits, Consumer<String> warnings) throws FormatException {
+    if (edits.changes().equals(DrawingChanges.NONE)) {
+      return Optional.empty();
+    }
+    if (edits.crs().isPresent() && !isIn(edits.crs().get(), source)) {
+      throw new FormatException(
+          "its drawing was made in %s, but the scene is built in %s; give the scene that 'crs'"
+              .formatted(edits.crs().get(), source.system().orElse("local coordinates")));
+    }
+    List<String> idle = edits.changes().withoutEffectOn(source.drawing());
+    if (!idle.isEmpty()) {
+      warnings.accept(
+          "edits are kept but have no effect, since the district has no such nodes, streets or shapes: '"
+              + idle.get(0)
+              + (idle.size() > 1 ? "' and " + (idle.size() - 1) + " more" : "'"));
+    }
+    return Optional.of(source.drawingWith(edits));
+  }
+
+  private static boolean isIn(String system, StreetSource source) {
+    CoordinateSystem map = CoordinateSystem.of(system);
+    return source
+        .place()
+        .filter(it -> MapTransform.shareAWorld(it, new MapTransform(map, map)))
+        .isPresent();
+  }
+
+  /** Of a district that was only read or grown; one that is being drawn may have none yet. */
+  private static void requireLots(DistrictPlan plan, Options options, Consumer<String> warnings)
+      throws FormatException {
     if (plan.shapes().isEmpty()) {
       throw new FormatException(
           DistrictOptions.grows(options)
               ? "there is no room to grow a block; give a larger extent, smaller blocks or fewer obstacles"
               : options.text(DistrictOptions.STREETS) + ": its lines are too short to be streets");
     }
-    if (plan.blocks().isEmpty()) {
+    if (plan.divided().isEmpty()) {
       warnings.accept("the streets enclose no block, so there are no lots");
     }
-    return plan;
-  }
-
-  private Site drawn() throws IOException {
-    Map<String, String> reading = new HashMap<>();
-    DistrictOptions.OF_MAPS.forEach(
-        option -> given(option).ifPresent(value -> reading.put(option.key(), value)));
-    StreetFile file =
-        StreetFile.read(
-            Path.of(options.text(DistrictOptions.STREETS)), reading, options, loader, warnings);
-    Envelope box = new Envelope();
-    file.lines()
-        .forEach(line -> line.points().forEach(point -> box.expandToInclude(point.x(), point.y())));
-    return new Site(file.lines(), obstaclesIn(box, file.place()), file.place());
-  }
-
-  private Site grown() throws IOException {
-    Anchor anchor = anchor();
-    double extent = options.number(DistrictOptions.EXTENT);
-    Envelope box = new Envelope(JtsPolygons.toJts(anchor.centre));
-    box.expandBy(extent / 2);
-    Geometry obstacles = obstaclesIn(box, anchor.place);
-    Growth.Settings settings =
-        new Growth.Settings(
-            Growth.Pattern.valueOf(options.text(DistrictOptions.GROW).toUpperCase(Locale.ROOT)),
-            anchor.centre,
-            extent,
-            options.number(DistrictOptions.BLOCK_SIZE),
-            options.number(DistrictOptions.STREET_WIDTH),
-            options.number(DistrictOptions.ROUNDABOUTS),
-            seed());
-    return new Site(
-        Growth.grow(settings, obstacles, options.number(DistrictOptions.SIDEWALK_WIDTH)),
-        obstacles,
-        anchor.place);
-  }
-
-  private Anchor anchor() throws FormatException {
-    Optional<Vec2> centre = DistrictOptions.centreIn(options);
-    Optional<CoordinateSystem> system =
-        given(MapDecoder.CRS).map(CoordinateSystem::of).filter(it -> !it.isLocal());
-    if (system.isEmpty()) {
-      return new Anchor(centre.orElse(Vec2.ZERO), Optional.empty());
-    }
-    if (system.get().problem().isPresent()) {
-      throw new FormatException(
-          "the option 'crs' names no usable coordinate system: " + system.get().problem().get());
-    }
-    Vec2 stored =
-        centre.orElseThrow(
-            () ->
-                new FormatException("to grow a district in " + system.get() + ", give its center"));
-    MapTransform place =
-        MapTransform.around(system.get(), stored)
-            .orElseThrow(() -> new FormatException("the center lies outside " + system.get()));
-    Vec3 world = place.toWorld(new Vec3(stored.x(), stored.y(), 0));
-    return new Anchor(new Vec2(world.x(), 0 - world.z()), Optional.of(place));
-  }
-
-  private Geometry obstaclesIn(Envelope box, Optional<Georeference> place) throws IOException {
-    if (obstacleFile.isEmpty()) {
-      return Shapes2d.union(List.of());
-    }
-    Bounds bounds =
-        new Bounds(
-            new Vec3(box.getMinX(), 0, -box.getMaxY()), new Vec3(box.getMaxX(), 0, -box.getMinY()));
-    Geometry obstacles = ObstacleFile.read(obstacleFile.get(), place, bounds, loader, warnings);
-    Envelope all = obstacles.getEnvelopeInternal();
-    if (!obstacles.isEmpty() && !all.intersects(box)) {
-      throw new FormatException(
-          obstacleFile.get().getFileName()
-              + ": its obstacles lie "
-              + extentOf(all)
-              + ", but the district "
-              + extentOf(box)
-              + (DistrictOptions.grows(options)
-                  ? "; place the district with --crs and --center"
-                  : "; check the coordinate systems, or leave out --obstacles"));
-    }
-    if (!obstacles.intersects(JtsPolygons.FACTORY.toGeometry(box))) {
-      warnings.accept(obstacleFile.get().getFileName() + ": no obstacle lies in the district");
-    }
-    return obstacles;
-  }
-
-  private static String extentOf(Envelope box) {
-    return String.format(
-        Locale.ROOT,
-        "from %.0f, %.0f to %.0f, %.0f",
-        box.getMinX(),
-        box.getMinY(),
-        box.getMaxX(),
-        box.getMaxY());
-  }
-
-  private Optional<String> given(Option option) {
-    return Optional.of(options.text(option)).filter(text -> !text.isEmpty());
-  }
-
-  private int seed() {
-    return (int) options.number(DistrictOptions.DISTRICT_SEED);
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.cga.city.plane.Shapes2d;
 import org.cga.formats.gis.MapDecoder;
 import org.cga.formats.raster.PlacedRaster;
+import org.cga.formats.raster.Raster;
 import org.cga.formats.raster.RasterFiles;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.ContentLoader;
@@ -35,7 +36,7 @@ final class ObstacleFile {
   static Geometry read(
       Path path,
       Optional<Georeference> place,
-      Bounds bounds,
+      Optional<Bounds> bounds,
       ContentLoader loader,
       Consumer<String> warnings)
       throws IOException {
@@ -43,16 +44,7 @@ final class ObstacleFile {
       throw new FormatException(path + ": there is no such file of obstacles");
     }
     if (loader.extensions().forFile(ShapeDecoder.class, path.toString()).isEmpty()) {
-      PlacedRaster raster = new PlacedRaster(RasterFiles.read(path, warnings), place, () -> bounds);
-      if (!raster.touches(
-          List.of(
-              bounds.min(),
-              bounds.max(),
-              bounds.min().with(Axis.X, bounds.max().x()),
-              bounds.max().with(Axis.X, bounds.min().x())))) {
-        throw raster.misses(bounds);
-      }
-      return raster.below(FREE);
+      return darkPartsOf(RasterFiles.read(path, warnings), place, bounds);
     }
     List<Geometry> polygons = new ArrayList<>();
     try (ShapeSource shapes =
@@ -74,5 +66,24 @@ final class ObstacleFile {
       }
     }
     return Shapes2d.union(polygons);
+  }
+
+  private static Geometry darkPartsOf(
+      Raster cells, Optional<Georeference> place, Optional<Bounds> district) throws IOException {
+    if (district.isEmpty() && cells.location().isEmpty()) {
+      throw PlacedRaster.lacksPlace(cells);
+    }
+    PlacedRaster raster = new PlacedRaster(cells, place, district::orElseThrow);
+    for (Bounds bounds : district.stream().toList()) {
+      if (!raster.touches(
+          List.of(
+              bounds.min(),
+              bounds.max(),
+              bounds.min().with(Axis.X, bounds.max().x()),
+              bounds.max().with(Axis.X, bounds.min().x())))) {
+        throw raster.misses(bounds);
+      }
+    }
+    return raster.below(FREE);
   }
 }

@@ -159,6 +159,11 @@ final class Members {
     return rest;
   }
 
+  /** Lets a value that was made from one of the text be blamed on that one's line. */
+  void placeLike(JsonElement made, JsonElement original) {
+    text.placeLike(made, original);
+  }
+
   /** Members that were made from these, and take their place in messages. */
   Members replacedBy(JsonObject made) {
     text.placeLike(made, object);

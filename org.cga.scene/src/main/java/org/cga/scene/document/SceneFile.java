@@ -93,7 +93,14 @@ public final class SceneFile {
             "the scene is not saved over a file that cannot be read: " + unreadable.getMessage());
       }
     }
-    JsonFiles.write(json(scene, JsonFiles.folderOf(file)), file);
+    JsonFiles.write(json(scene, JsonFiles.folderOf(file)), file, SceneFile::isDrawn);
+  }
+
+  /**
+   * A node, a street, a shape or a mark has a line to itself, and so has a change to it in a diff.
+   */
+  private static boolean isDrawn(List<String> path) {
+    return path.size() > 3 && path.get(path.size() - 3).equals("drawing");
   }
 
   private static SceneDocument scene(Members root) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.scene.district.DistrictEdits;
 import org.cga.scene.district.DistrictOptions;
 import org.cga.scene.district.GivenBlocks;
 import org.cga.scene.district.SiteLayers.RasterLayer;
@@ -78,18 +79,23 @@ public sealed interface Source {
    *
    * @param options values by the keys of {@link DistrictOptions}
    */
-  record Streets(Map<String, String> options) implements Source {
+  record Streets(Map<String, String> options, DistrictEdits edits) implements Source {
     /** Throws an {@link IllegalArgumentException} for the user, if they make no district. */
     public Streets {
       options = new ShapeChoice.District(options).options();
     }
 
+    public Streets(Map<String, String> options) {
+      this(options, DistrictEdits.NONE);
+    }
+
+    public Streets withOptions(Map<String, String> newOptions) {
+      return new Streets(newOptions, edits);
+    }
+
     @Override
     public List<Path> files() {
-      return DistrictOptions.FILES.stream()
-          .filter(option -> options.containsKey(option.key()))
-          .map(option -> Path.of(options.get(option.key())))
-          .toList();
+      return DistrictOptions.filesIn(options);
     }
   }
 

@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.scene.district.DistrictEdits;
 import org.cga.scene.district.SiteLayers.RasterLayer;
 import org.cga.scene.settings.JsonFiles;
 import org.cga.scene.settings.ShapeChoice;
@@ -43,7 +45,10 @@ final class SourceJson {
           new Source.Streets(
               ShapeChoice.District.withPaths(
                   layer.options(kind),
-                  path -> layer.folder().resolve(Members.fileName(kind, path)).toString()));
+                  path -> layer.folder().resolve(Members.fileName(kind, path)).toString()),
+              layer
+                  .get("drawing", it -> layer.within("drawing", it).whole(DrawingJson::read))
+                  .orElse(DistrictEdits.NONE));
       case "blocks" ->
           new Source.Blocks(
               file(layer, kind),
@@ -111,6 +116,7 @@ final class SourceJson {
           ShapeChoice.District.withPaths(
               streets.options(), path -> JsonFiles.portable(Path.of(path), folder));
       out.json().add("district", JsonOut.objectOf(options, JsonPrimitive::new));
+      out.object("drawing", DrawingJson.write(streets.edits()));
     } else if (source instanceof Source.Blocks blocks) {
       map(out, "blocks", blocks.file(), blocks.options(), folder);
       fronts(out, blocks.fronts(), folder);
@@ -151,7 +157,7 @@ final class SourceJson {
   static Source readChange(Members change, Source base) {
     Source changed =
         change
-            .replacedBy(patched(write(base, change.folder()), change.rest()))
+            .replacedBy(patched(write(base, change.folder()), change.rest(), change::placeLike))
             .whole(SourceJson::read);
     change.rest().keySet().forEach(change::has);
     if (changed.getClass() != base.getClass()) {
@@ -169,7 +175,8 @@ final class SourceJson {
    */
   static Source rebased(Source own, Source oldBase, Source newBase) {
     Path folder = Path.of("").toAbsolutePath();
-    JsonObject followed = patched(write(newBase, folder), writeChange(own, oldBase, folder));
+    JsonObject followed =
+        patched(write(newBase, folder), writeChange(own, oldBase, folder), (made, original) -> {});
     try {
       return new Members(new PlacedJson("{}"), followed, folder).whole(SourceJson::read);
     } catch (PlacedJson.Mistake conflict) {
@@ -177,15 +184,20 @@ final class SourceJson {
     }
   }
 
-  private static JsonObject patched(JsonObject base, JsonObject patch) {
+  /** The listener hears of each object that is made, and of its part of the patch. */
+  private static JsonObject patched(
+      JsonObject base, JsonObject patch, BiConsumer<JsonElement, JsonElement> listener) {
     JsonObject result = new JsonOut().all(base).json();
     for (Map.Entry<String, JsonElement> member : patch.entrySet()) {
       String key = member.getKey();
       if (member.getValue().isJsonNull()) {
         result.remove(key);
-      } else if (member.getValue() instanceof JsonObject inner
-          && base.get(key) instanceof JsonObject old) {
-        result.add(key, patched(old, inner));
+      } else if (member.getValue() instanceof JsonObject inner) {
+        JsonObject merged =
+            patched(
+                base.get(key) instanceof JsonObject old ? old : new JsonObject(), inner, listener);
+        listener.accept(merged, inner);
+        result.add(key, merged);
       } else {
         result.add(key, member.getValue());
       }

@@ -106,7 +106,8 @@ public final class LiveScene {
             derive(content.shapes(), monitor),
             problems,
             content.orphans(),
-            content.scenery());
+            content.scenery(),
+            content.drafts());
     current.add(result);
     return keep(result);
   }
@@ -129,7 +130,8 @@ public final class LiveScene {
             .toList();
     List<DerivedShape> derived = derive(pipeline.admit(replace.apply(own)), monitor);
     return keep(
-        new SceneResult(scene, Optional.empty(), derived, problems, List.of(), Scenery.NONE));
+        new SceneResult(
+            scene, Optional.empty(), derived, problems, List.of(), Scenery.NONE, Map.of()));
   }
 
   /**

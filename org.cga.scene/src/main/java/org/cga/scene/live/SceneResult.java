@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cga.runtime.Model;
 import org.cga.runtime.value.Value;
+import org.cga.scene.Draft;
 import org.cga.scene.Orphan;
 import org.cga.scene.SceneProblem;
 import org.cga.scene.SceneShape;
@@ -27,6 +28,7 @@ public final class SceneResult {
   private final List<SceneProblem> problems;
   private final List<Orphan> orphans;
   private final Scenery scenery;
+  private final Map<String, Draft> drafts;
   private final Map<ShapeKey, DerivedShape> byKey = new HashMap<>();
   private final IdentityHashMap<Model, DerivedShape> byModel = new IdentityHashMap<>();
 
@@ -36,7 +38,9 @@ public final class SceneResult {
       List<DerivedShape> shapes,
       List<SceneProblem> problems,
       List<Orphan> orphans,
-      Scenery scenery) {
+      Scenery scenery,
+      Map<String, Draft> drafts) {
+    this.drafts = Map.copyOf(drafts);
     this.scenery = scenery;
     this.scene = scene;
     this.scenario = scenario;
@@ -82,6 +86,11 @@ public final class SceneResult {
 
   public List<Orphan> orphans() {
     return orphans;
+  }
+
+  /** A district's layer, to be edited; empty if it is of another kind, disabled or unreadable. */
+  public Optional<Draft> draftOf(String layer) {
+    return Optional.ofNullable(drafts.get(layer));
   }
 
   public Optional<DerivedShape> find(ShapeKey key) {

@@ -13,6 +13,7 @@ import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.scene.district.DistrictEdits;
 import org.cga.scene.district.DistrictOptions;
 import org.cga.scene.district.Districts;
 import org.cga.scene.district.LayeredShapes;
@@ -79,7 +80,12 @@ public sealed interface ShapeChoice
 
     @Override
     public ShapeSource open(ContentLoader loader, Consumer<String> warnings) throws IOException {
-      return ShapeSource.of(Districts.plan(options, loader, warnings).shapes());
+      if (DistrictOptions.isBlank(DistrictOptions.of(options))) {
+        throw new FormatException(
+            "with 'grow' none there are no streets; they are drawn in a scene");
+      }
+      return ShapeSource.of(
+          new Districts().layOut(options, DistrictEdits.NONE, loader, warnings).plan().shapes());
     }
   }
 

@@ -2,6 +2,7 @@ package org.cga.city.internal.street;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.cga.city.plane.Edge;
 import org.cga.city.plane.Shapes2d;
@@ -25,14 +26,15 @@ final class Kerbs {
   private Kerbs() {}
 
   /** The land stays as it is if a curve would cut across another of its edges. */
-  static Polygon rounded(Polygon land, double radius) {
+  static Polygon rounded(Polygon land, ToDoubleBiFunction<Edge, Edge> radiusBetween) {
     List<List<Vec2>> rings = new ArrayList<>();
     for (List<Vec2> ring : Shapes2d.ringsOf(land)) {
       List<Edge> edges = Edge.around(ring);
       List<Vec2> points = new ArrayList<>();
       for (int index = 0; index < edges.size(); index++) {
-        points.addAll(
-            corner(edges.get(Math.floorMod(index - 1, edges.size())), edges.get(index), radius));
+        Edge before = edges.get(Math.floorMod(index - 1, edges.size()));
+        Edge after = edges.get(index);
+        points.addAll(corner(before, after, radiusBetween.applyAsDouble(before, after)));
       }
       rings.add(points);
     }

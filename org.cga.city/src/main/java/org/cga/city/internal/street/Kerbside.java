@@ -22,10 +22,12 @@ public final class Kerbside {
   private record Flank(Carriageway street, String hand) {}
 
   private final StreetPatches streets;
+  private final SidewalkWidths widths;
   private final BoxIndex<Side> sides;
   private final List<Edge> landings;
 
-  Kerbside(StreetPatches streets, List<Edge> landings) {
+  Kerbside(StreetPatches streets, SidewalkWidths widths, List<Edge> landings) {
+    this.widths = widths;
     this.streets = streets;
     this.landings = landings;
     List<Side> all = new ArrayList<>();
@@ -41,13 +43,17 @@ public final class Kerbside {
     sides = new BoxIndex<>(all, side -> side.edge.line());
   }
 
+  SidewalkWidths widths() {
+    return widths;
+  }
+
   /** Whether the street goes on at this place, on an overpass or down from one. */
   boolean isAtLanding(Vec2 place) {
     return landings.stream().anyMatch(landing -> landing.distanceTo(place) < TOUCH);
   }
 
   /** Those of the street that the kerbs follow farthest, or else of their crossing. */
-  Map<String, Value> attributesAlong(List<Edge> kerbs) {
+  Map<String, Value> attributesAlong(List<Edge> kerbs, double width) {
     Map<Flank, Double> lengths = new LinkedHashMap<>();
     for (Edge kerb : kerbs) {
       for (Side side : sides.near(kerb.line(), TOUCH)) {
@@ -64,7 +70,7 @@ public final class Kerbside {
       // A corner has no side of its own, and street rules treat both alike there.
       attributes.put("sidewalkSide", Value.of("Right"));
       attributes.put("valency", Value.of((double) streets.valencyAt(kerbs.get(0).middle())));
-      attributes.putAll(streets.sidewalkWidths());
+      attributes.putAll(StreetPatches.sidewalkWidths(width));
     } else {
       Flank flank = Collections.max(lengths.entrySet(), Map.Entry.comparingByValue()).getKey();
       attributes.put("sidewalkSide", Value.of(flank.hand));

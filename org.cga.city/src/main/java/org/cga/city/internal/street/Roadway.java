@@ -43,7 +43,7 @@ public final class Roadway {
   private final List<Ribbon> ribbons;
   private final List<Polygon> fills;
   private final Polygon frame;
-  private final double sidewalkWidth;
+  private final SidewalkWidths widths;
   private final List<Polygon> islands = new ArrayList<>();
   private final Polygon surroundings;
   private final StreetPatches surfaces;
@@ -55,21 +55,26 @@ public final class Roadway {
    * @param landings lines across the ends of streets that go on in another roadway
    */
   public Roadway(List<CentreLine> streets, double sidewalkWidth, List<Edge> landings) {
-    this.sidewalkWidth = sidewalkWidth;
+    widths = new SidewalkWidths(streets, sidewalkWidth);
     ribbons = streets.stream().map(Ribbon::new).toList();
     fills = JunctionFills.of(ribbons);
     Geometry paved = paved();
     Envelope box = paved.getEnvelopeInternal();
-    box.expandBy(MARGIN * (1 + sidewalkWidth));
+    box.expandBy(
+        MARGIN
+            * (1
+                + streets.stream()
+                    .mapToDouble(it -> widths.of(it.profile()))
+                    .reduce(sidewalkWidth, Math::max)));
     frame = (Polygon) paved.getFactory().toGeometry(box);
     List<Polygon> lands = Shapes2d.difference(frame, paved);
     lands.sort(Comparator.comparingDouble(land -> -land.getEnvelopeInternal().getArea()));
-    surroundings = Kerbs.rounded(lands.get(0), kerbRadius());
+    surroundings = Kerbs.rounded(lands.get(0), this::radiusBetween);
     List<Polygon> enclosed =
         lands.stream()
             .skip(1)
             .filter(land -> !Shapes2d.mitred(land, -2 * HALF_GAP).isEmpty())
-            .map(land -> Kerbs.rounded(land, kerbRadius()))
+            .map(land -> Kerbs.rounded(land, this::radiusBetween))
             .toList();
     List<Roundabout> roundabouts = Roundabout.among(enclosed, streets);
     islands.addAll(enclosed);
@@ -79,9 +84,8 @@ public final class Roadway {
             .filter(street -> roundabouts.stream().noneMatch(ring -> ring.includes(street)))
             .toList();
     surfaces =
-        new StreetPatches(
-            carriageways, withinKerbs(enclosed), roundabouts, sidewalkWidth, landings);
-    kerbside = new Kerbside(surfaces, landings);
+        new StreetPatches(carriageways, withinKerbs(enclosed), roundabouts, widths, landings);
+    kerbside = new Kerbside(surfaces, widths, landings);
   }
 
   private Geometry paved() {
@@ -108,7 +112,13 @@ public final class Roadway {
   }
 
   private double kerbRadius() {
-    return RADIUS_SHARE * sidewalkWidth;
+    return RADIUS_SHARE * widths.usual();
+  }
+
+  private double radiusBetween(Edge before, Edge after) {
+    return Math.min(
+        kerbRadius(),
+        RADIUS_SHARE * Math.min(widths.behind(List.of(before)), widths.behind(List.of(after))));
   }
 
   /** The pieces of land that streets enclose, up to the kerb, but for those in roundabouts. */
@@ -134,7 +144,7 @@ public final class Roadway {
     List<Polygon> lands = new ArrayList<>(enclosed);
     lands.add(surroundings);
     List<Polygon> paved =
-        Shapes2d.difference(Shapes2d.mitred(frame, -2 * sidewalkWidth - 1), Shapes2d.union(lands));
+        Shapes2d.difference(Shapes2d.mitred(frame, -2 * widths.usual() - 1), Shapes2d.union(lands));
     return Shapes2d.union(paved);
   }
 }

@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.Polygon;
 /** The shapes of streets, with the coordinates that street rules split by, and of their nodes. */
 final class StreetPatches {
   private final List<Carriageway> carriageways;
-  private final double sidewalkWidth;
+  private final SidewalkWidths widths;
   private final List<Edge> landings;
   private final List<Node> nodes;
   private final BoxIndex<Node> nodesByPlace;
@@ -30,10 +30,10 @@ final class StreetPatches {
       List<Carriageway> carriageways,
       Geometry paved,
       List<Roundabout> roundabouts,
-      double sidewalkWidth,
+      SidewalkWidths widths,
       List<Edge> landings) {
     this.carriageways = carriageways;
-    this.sidewalkWidth = sidewalkWidth;
+    this.widths = widths;
     this.landings = landings;
     // A little too wide, so that no hair is left along a kerb to tie two nodes together.
     List<Polygon> covered =
@@ -89,7 +89,7 @@ final class StreetPatches {
             : nodeAt(arm.centre()).map(node -> node.connectionOf(arm)).orElse("DEAD_END"));
   }
 
-  Map<String, Value> sidewalkWidths() {
+  static Map<String, Value> sidewalkWidths(double sidewalkWidth) {
     Map<String, Value> widths = new LinkedHashMap<>();
     widths.put("sidewalkWidthLeft", Value.of(sidewalkWidth));
     widths.put("sidewalkWidthRight", Value.of(sidewalkWidth));
@@ -122,7 +122,7 @@ final class StreetPatches {
     if (!profile.name().isEmpty()) {
       attributes.put("streetName", Value.of(profile.name()));
     }
-    attributes.putAll(sidewalkWidths());
+    attributes.putAll(sidewalkWidths(widths.of(profile)));
     return attributes;
   }
 

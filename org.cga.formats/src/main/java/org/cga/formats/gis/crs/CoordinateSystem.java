@@ -166,7 +166,7 @@ public final class CoordinateSystem {
   }
 
   /** Whether it is made for a region, and its axes run east and north. */
-  boolean isFitToBuildIn() {
+  public boolean isFitToBuildIn() {
     return definition().filter(it -> it.method().isWorldwide()).isEmpty() && runsEastAndNorth();
   }
 

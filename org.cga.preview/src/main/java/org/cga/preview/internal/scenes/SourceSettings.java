@@ -58,7 +58,7 @@ final class SourceSettings {
     } else if (source instanceof Source.Lot it) {
       fields.addLot(it);
     } else if (source instanceof Source.Streets it) {
-      fields.addStreets(it.options());
+      fields.addStreets(it);
     } else if (source instanceof Source.Blocks it) {
       fields.addBlocks(it);
     } else if (source instanceof Source.StaticModel it) {
@@ -190,12 +190,13 @@ final class SourceSettings {
     addFronts(lot.fronts(), fronts -> new Source.Lot(lot.lot(), fronts));
   }
 
-  private void addStreets(Map<String, String> values) {
+  private void addStreets(Source.Streets streets) {
+    Map<String, String> values = streets.options();
     List<Option> options = new ArrayList<>(DistrictOptions.OWN);
     if (kind == LayerKind.STREETS) {
       options.addAll(List.of(MapDecoder.SOURCE_CRS, MapDecoder.LAYER));
     }
-    enabled(options, values, DistrictOptions.of(values), Source.Streets::new)
+    enabled(options, values, DistrictOptions.of(values), streets::withOptions)
         .map(
             it ->
                 DistrictOptions.FILES.contains(it.option())

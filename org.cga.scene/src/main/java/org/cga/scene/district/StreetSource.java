@@ -1,0 +1,58 @@
+package org.cga.scene.district;
+
+import java.util.List;
+import java.util.Optional;
+import org.cga.city.drawing.Drawing;
+import org.cga.city.drawing.DrawingChanges;
+import org.cga.city.network.CentreLine;
+import org.cga.formats.gis.crs.MapTransform;
+import org.cga.runtime.decode.Georeference;
+import org.locationtech.jts.geom.Geometry;
+
+/** The streets of a district before any edit, and the ground that they lie on. Thread-safe. */
+public final class StreetSource {
+  private final List<CentreLine> lines;
+  private final Geometry obstacles;
+  private final Optional<Georeference> place;
+  private Optional<Drawing> drawing = Optional.empty();
+
+  StreetSource(List<CentreLine> lines, Geometry obstacles, Optional<Georeference> place) {
+    this.lines = lines;
+    this.obstacles = obstacles;
+    this.place = place;
+  }
+
+  List<CentreLine> lines() {
+    return lines;
+  }
+
+  public Geometry obstacles() {
+    return obstacles;
+  }
+
+  public Optional<Georeference> place() {
+    return place;
+  }
+
+  /** The name of the coordinate system that it is built in. */
+  public Optional<String> system() {
+    return place.flatMap(MapTransform::nameOfMap);
+  }
+
+  /** It is made when it is first asked for, since most districts are never edited. */
+  public synchronized Drawing drawing() {
+    drawing = drawing.or(() -> Optional.of(Drawing.of(lines)));
+    return drawing.orElseThrow();
+  }
+
+  /**
+   * The streets and shapes after some edits.
+   *
+   * @throws DrawingException if they make no sense
+   */
+  public Drawing drawingWith(DistrictEdits edits) {
+    return edits.changes().equals(DrawingChanges.NONE)
+        ? drawing()
+        : edits.changes().applyTo(drawing());
+  }
+}
