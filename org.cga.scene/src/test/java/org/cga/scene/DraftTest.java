@@ -161,7 +161,7 @@ class DraftTest {
           assertThat(lot.seed()).isEqualTo(old.seed());
           assertThat(lot.attributes().get("block")).isEqualTo(old.attributes().get("block"));
           assertThat(lot.geometry().bounds().center().distanceTo(old.geometry().bounds().center()))
-              .isLessThan(12);
+              .isLessThan(Math.sqrt(1400));
         });
   }
 

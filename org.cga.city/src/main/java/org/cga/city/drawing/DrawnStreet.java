@@ -21,9 +21,9 @@ public record DrawnStreet(String from, String to, Course course, StreetStyle sty
     return new DrawnStreet(from, to, course, newStyle);
   }
 
-  DrawnStreet withNode(String old, String node) {
+  DrawnStreet withNode(String node, String replacement) {
     return new DrawnStreet(
-        from.equals(old) ? node : from, to.equals(old) ? node : to, course, style);
+        from.equals(node) ? replacement : from, to.equals(node) ? replacement : to, course, style);
   }
 
   Polyline lineAmong(Map<String, Vec2> nodes) {
