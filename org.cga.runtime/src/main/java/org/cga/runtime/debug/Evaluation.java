@@ -1,5 +1,6 @@
 package org.cga.runtime.debug;
 
+import org.cga.runtime.program.Term;
 import java.util.List;
 import java.util.Optional;
 import org.cga.runtime.resource.SourceSpan;
@@ -12,6 +13,8 @@ import org.cga.runtime.value.Value;
 public interface Evaluation {
   /** The expression in CGA, on one line. A long one is cut short. */
   String text();
+
+  Term term();
 
   /** Empty if the derivation failed in it. */
   Optional<Value> value();

@@ -1,5 +1,6 @@
 package org.cga.runtime.debug;
 
+import java.util.OptionalInt;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,6 +72,22 @@ public interface Step {
   /** The shapes on which an operation ran its block, such as the pieces of a split. */
   List<ShapeNode> parts();
 
+  /** For each of the parts, where the operations are written that it got. */
+  List<SourceSpan> partBodies();
+
+  /**
+   * The operation that gave the current shape its scope or geometry, in this rule or a calling one;
+   * empty if it has those of the initial shape.
+   */
+  Optional<Maker> maker();
+
+  /**
+   * An operation that has made a shape.
+   *
+   * @param part which of its parts the shape is; empty if it is the operation's result
+   */
+  record Maker(Step operation, OptionalInt part) {}
+
   /** The parameters and {@code with} variables of the running rule or function, in order. */
   Map<String, Value> variables();
 
@@ -91,6 +108,9 @@ public interface Step {
    * of the rule since the step before, and then its arguments; for a return, the call.
    */
   List<Evaluation> evaluations();
+
+  /** Of those, an operation's or successor's own: its arguments, then its sizes and selectors. */
+  List<Evaluation> arguments();
 
   /** What gave each attribute of the current shape its value. */
   Map<String, AttributeOrigin> attributeOrigins();

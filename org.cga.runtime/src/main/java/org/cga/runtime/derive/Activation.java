@@ -215,7 +215,7 @@ public final class Activation {
     lineage = lineage == null ? null : lineage.nextChild();
     seed = Seeds.fork(seed, forks++);
     if (derivation.recorder() != null) {
-      derivation.recorder().notePart(part);
+      derivation.recorder().notePart(part, body.anonymousLeaf().span());
     }
     run(part, body);
     shape = outerShape;

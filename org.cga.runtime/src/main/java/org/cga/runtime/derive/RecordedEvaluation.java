@@ -134,6 +134,11 @@ final class RecordedEvaluation implements Evaluation {
   }
 
   @Override
+  public Term term() {
+    return probe.term();
+  }
+
+  @Override
   public Optional<Value> value() {
     return Optional.ofNullable(value);
   }

@@ -1,5 +1,7 @@
 package org.cga.runtime.derive;
 
+import java.util.stream.IntStream;
+import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -45,6 +47,7 @@ final class RecordedStep extends TimelineStep {
   private Kind kind;
   private Shape after;
   private List<Shape> parts = List.of();
+  private List<SourceSpan> partBodies = List.of();
   private Node made;
   private List<Model.Printed> printed = List.of();
   private RecordedStep caller;
@@ -132,9 +135,13 @@ final class RecordedStep extends TimelineStep {
     after = result;
   }
 
-  void addPart(Shape part) {
-    parts = parts.isEmpty() ? new ArrayList<>() : parts;
+  void addPart(Shape part, SourceSpan body) {
+    if (parts.isEmpty()) {
+      parts = new ArrayList<>();
+      partBodies = new ArrayList<>();
+    }
     parts.add(part);
+    partBodies.add(body);
   }
 
   void setMade(Node child) {
@@ -172,31 +179,39 @@ final class RecordedStep extends TimelineStep {
     return Optional.ofNullable(previousInRule);
   }
 
-  /** The operation that last moved, turned or resized the scope of this step's shape. */
-  public Optional<Step> lastScopeChange() {
-    Shape traced = before;
-    RecordedStep step = this;
-    while (step.previousInRule != null || step.caller != null) {
-      boolean entersCaller = step.previousInRule == null;
-      step = entersCaller ? step.caller : step.previousInRule;
-      // Steps in brackets and on other parts lie between, and made other shapes.
-      if (entersCaller || step.gave(traced)) {
-        if (!entersCaller && !hasSameScope(step.before, traced)) {
-          return Optional.of(step);
-        }
-        traced = step.before;
+  @Override
+  public Optional<Maker> maker() {
+    // Steps in brackets and on other parts lie between, and made other shapes.
+    for (RecordedStep step = earlier(); step != null; step = step.earlier()) {
+      List<Shape> given = step.parts;
+      OptionalInt part =
+          IntStream.range(0, given.size()).filter(it -> isAlike(given.get(it), before)).findFirst();
+      if (!isAlike(step.before, before) && (part.isPresent() || isAlike(step.after, before))) {
+        return Optional.of(new Maker(step, part));
       }
     }
     return Optional.empty();
   }
 
-  private boolean gave(Shape shape) {
-    return isSame(after, shape) || parts.stream().anyMatch(part -> isSame(part, shape));
+  /** Null for the first step of the start rule. */
+  private RecordedStep earlier() {
+    return previousInRule == null ? caller : previousInRule;
   }
 
-  @SuppressWarnings("ReferenceEquality") // An equal shape may come from another branch.
-  private static boolean isSame(Shape one, Shape other) {
-    return one == other;
+  /** Colours and attributes aside. An equal scope may come from another branch. */
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean isAlike(Shape one, Shape other) {
+    return one.scope() == other.scope()
+        && one.pivot() == other.pivot()
+        && one.unitMesh() == other.unitMesh();
+  }
+
+  /** The operation that last moved, turned or resized the scope of this step's shape. */
+  Optional<Step> lastScopeChange() {
+    return Stream.iterate(maker(), Optional::isPresent, it -> it.get().operation().maker())
+        .map(it -> it.get().operation())
+        .filter(step -> !hasSameScope(((RecordedStep) step).before, before))
+        .findFirst();
   }
 
   private static boolean hasSameScope(Shape one, Shape other) {
@@ -282,8 +297,19 @@ final class RecordedStep extends TimelineStep {
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // An equal shape is still a new one.
   public boolean changesShape() {
-    return !isSame(after, before);
+    return after != before;
+  }
+
+  @Override
+  public List<SourceSpan> partBodies() {
+    return Collections.unmodifiableList(partBodies);
+  }
+
+  @Override
+  public List<Evaluation> arguments() {
+    return RecordedEvaluation.shown(own);
   }
 
   @Override

@@ -89,9 +89,9 @@ public final class StepRecorder {
     steps.get(steps.size() - 1).markAs(Step.Kind.LEAF);
   }
 
-  void notePart(Shape part) {
+  void notePart(Shape part, SourceSpan body) {
     if (!open.isEmpty()) {
-      open.peek().addPart(part);
+      open.peek().addPart(part, body);
     }
   }
 

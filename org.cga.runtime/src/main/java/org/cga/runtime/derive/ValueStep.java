@@ -214,6 +214,21 @@ final class ValueStep extends TimelineStep {
   }
 
   @Override
+  public List<SourceSpan> partBodies() {
+    return List.of();
+  }
+
+  @Override
+  public Optional<Maker> maker() {
+    return owner.maker();
+  }
+
+  @Override
+  public List<Evaluation> arguments() {
+    return List.of();
+  }
+
+  @Override
   public List<Model.Printed> printed() {
     return List.of();
   }

@@ -23,9 +23,19 @@ final class Functions {
   private final Map<Use, Linked> linked = new HashMap<>();
   private final Deque<Runnable> waiting = new ArrayDeque<>();
   private final Probes probes;
+  private final Optional<Trial> trial;
 
   Functions(Probes probes) {
+    this(probes, Optional.empty());
+  }
+
+  Functions(Probes probes, Optional<Trial> trial) {
     this.probes = probes;
+    this.trial = trial;
+  }
+
+  Optional<Trial> trial() {
+    return trial;
   }
 
   Probes probes() {

@@ -1,5 +1,6 @@
 package org.cga.runtime.link;
 
+import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -49,8 +50,8 @@ public final class Linker {
   private final Set<LinkProblem> problems = new LinkedHashSet<>();
   private int modules;
 
-  private Linker(Styles styles, String style, Probes probes) {
-    this.functions = new Functions(probes);
+  private Linker(Styles styles, String style, Probes probes, Optional<Trial> trial) {
+    this.functions = new Functions(probes, trial);
     this.styles = styles;
     this.style = style;
   }
@@ -66,28 +67,32 @@ public final class Linker {
 
   /** The same, where the default style is linked already. */
   public static Program program(ProgramTree tree, Ruleset inDefaultStyle) {
+    return program(tree, Map.of(Program.DEFAULT_STYLE, inDefaultStyle), Optional.empty());
+  }
+
+  /** The program of a tree as a trial steers it. */
+  public static Program program(ProgramTree tree, Trial trial) {
+    return program(tree, Map.of(), Optional.of(trial));
+  }
+
+  private static Program program(
+      ProgramTree tree, Map<String, Ruleset> linked, Optional<Trial> trial) {
     Styles styles = stylesOf(tree.files());
+    BiFunction<String, Probes, Ruleset> link =
+        (style, probes) ->
+            new Linker(styles, style, probes, trial).link(tree.info().defaultStartRule()).ruleset();
     return new CompiledProgram(
             tree.info(),
             Optional.of(tree),
             styles.names(),
-            style ->
-                style.equals(Program.DEFAULT_STYLE)
-                    ? inDefaultStyle
-                    : new Linker(styles, style, Probes.NONE)
-                        .link(tree.info().defaultStartRule())
-                        .ruleset(),
+            style -> linked.containsKey(style) ? linked.get(style) : link.apply(style, Probes.NONE),
             () -> NeighbourQueries.occurIn(tree))
-        .withProbes(
-            style ->
-                new Linker(styles, style, Probes.ALL)
-                    .link(tree.info().defaultStartRule())
-                    .ruleset());
+        .withProbes(style -> link.apply(style, Probes.ALL));
   }
 
   /** Links the default style of a main file, which comes first, and its imports. */
   public static Result link(List<CompiledFile> files, Optional<String> defaultStartRule) {
-    return new Linker(stylesOf(files), Program.DEFAULT_STYLE, Probes.NONE).link(defaultStartRule);
+    return new Linker(stylesOf(files), Program.DEFAULT_STYLE, Probes.NONE, Optional.empty()).link(defaultStartRule);
   }
 
   private static Styles stylesOf(List<CompiledFile> files) {

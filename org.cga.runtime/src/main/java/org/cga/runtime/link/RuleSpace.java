@@ -150,7 +150,7 @@ final class RuleSpace {
                         .functions()
                         .probes()
                         .variables(variant, terms.declareLocals(variant), Optional.empty());
-                rule.define(variables, statements.body(variant.body()));
+                rule.define(variables, statements.ruleBody(variant.body()));
                 rule.setLinkage(terms.linkage(variant, statements.successors()));
                 rule.prepareForDebugging(terms.locals(), new Watches(home, rule.span()));
               });

@@ -36,7 +36,24 @@ final class StatementLinker {
     this.ruleName = ruleName;
   }
 
-  Body body(Statement.Body body) {
+  Body ruleBody(Statement.Body written) {
+    Body body = body(written);
+    return linker.functions().trial().map(trial -> steered(body, trial)).orElse(body);
+  }
+
+  private static Body steered(Body body, Trial trial) {
+    Operation ifApplied =
+        at -> {
+          if (trial.applies(at.node())) {
+            body.operations().run(at);
+          } else {
+            at.suppressLeaf();
+          }
+        };
+    return new Body(ifApplied, body.anonymousLeaf());
+  }
+
+  private Body body(Statement.Body body) {
     return new Body(sequence(body.steps()), listed(Successor.leaf(ruleName, body.span())));
   }
 

@@ -116,7 +116,7 @@ final class TermLinker {
 
   private Expression linkBare(Term term) {
     if (term instanceof Term.Literal literal) {
-      return new Constant(literal.value());
+      return literal(literal);
     } else if (term instanceof Term.Variable variable) {
       Expression value = variables.get(variable.name());
       if (value instanceof Attribute captured) {
@@ -151,6 +151,14 @@ final class TermLinker {
     Term.Range range = (Term.Range) term;
     return ArrayLiteral.range(
         link(range.first()), link(range.step()), link(range.limit()), range.span());
+  }
+
+  private Expression literal(Term.Literal literal) {
+    if (functions.trial().isEmpty() || literal.type() != ValueType.FLOAT) {
+      return new Constant(literal.value());
+    }
+    Trial trial = functions.trial().get();
+    return (Expression.OfFloat) at -> trial.valueOf(literal);
   }
 
   Decision decision(boolean isByChance, List<Term> guards, List<SourceSpan> places) {

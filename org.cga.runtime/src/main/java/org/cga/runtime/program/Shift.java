@@ -106,7 +106,9 @@ public final class Shift {
   }
 
   private static List<?> ownContent(Term term) {
-    if (term instanceof Term.Call call) {
+    if (term instanceof Term.Literal literal) {
+      return List.of(literal.value());
+    } else if (term instanceof Term.Call call) {
       return List.of(call.name(), call.type());
     } else if (term instanceof Term.Infix infix) {
       return List.of(infix.operator(), infix.isElementwise());

@@ -1,5 +1,6 @@
 package org.cga.runtime.program;
 
+import java.util.Optional;
 import java.util.List;
 import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.Value;
@@ -9,8 +10,16 @@ import org.cga.runtime.value.ValueType;
 public sealed interface Term extends Part {
   ValueType type();
 
-  /** A float, a bool or a string. */
-  record Literal(Value value) implements Term {
+  /**
+   * A float, a bool or a string.
+   *
+   * @param place where a float is written; empty for the others, and if it has no text
+   */
+  record Literal(Value value, Optional<SourceSpan> place) implements Term {
+    public Literal(Value value) {
+      this(value, Optional.empty());
+    }
+
     @Override
     public ValueType type() {
       return value.type();

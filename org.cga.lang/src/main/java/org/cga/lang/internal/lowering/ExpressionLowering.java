@@ -160,7 +160,7 @@ final class ExpressionLowering {
     if (expression instanceof NameExpr name) {
       return name(name);
     } else if (expression instanceof NumberLiteral number) {
-      return new Term.Literal(Value.of(number.getValue()));
+      return new Term.Literal(Value.of(number.getValue()), Optional.of(span(number)));
     } else if (expression instanceof StringLiteral text) {
       return new Term.Literal(Value.of(text.getValue()));
     } else if (expression instanceof BoolLiteral truth) {
