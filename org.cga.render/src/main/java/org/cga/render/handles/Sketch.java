@@ -99,14 +99,17 @@ final class Sketch {
     int color = handle.info().color();
     double turn = Math.atan2(facing.y(), facing.x());
     return switch (handle.info().skin()) {
-      case DOUBLE_ARROW ->
-          Stream.of(facing, facing.times(-1))
-              .flatMap(way -> plate(arrow(at.plus(way.times(2.5)), way), color, WHITE).stream())
-              .toList();
+      case DOUBLE_ARROW -> doubleArrow(at, facing, color);
       case DIAMETER_ARROW -> plate(arrow(at.minus(facing.times(4)), facing), color, WHITE);
       case SPHERE, RING -> plate(polygon(at, 7, 20, 0), color, WHITE);
       case HEMISPHERE -> plate(polygon(at, 8, 20, turn - Math.PI / 2).subList(0, 11), color, WHITE);
     };
+  }
+
+  static List<Mark> doubleArrow(Vec2 at, Vec2 facing, int color) {
+    return Stream.of(facing, facing.times(-1))
+        .flatMap(way -> plate(arrow(at.plus(way.times(2.5)), way), color, WHITE).stream())
+        .toList();
   }
 
   private static List<Vec2> arrow(Vec2 base, Vec2 way) {
