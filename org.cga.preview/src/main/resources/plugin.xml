@@ -69,10 +69,11 @@
     </wizard>
   </extension>
 
-  <!-- The mark on the source of the selected shape -->
+  <!-- The marks on the source of the selected shape, and on the number that a grip changes -->
 
   <extension point="org.eclipse.ui.editors.annotationTypes">
     <type name="org.cga.preview.shapeSource"/>
+    <type name="org.cga.preview.gripNumber"/>
   </extension>
 
   <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
@@ -83,6 +84,13 @@
         textPreferenceKey="cgaShapeSourceText" textPreferenceValue="false"
         overviewRulerPreferenceKey="cgaShapeSourceOverview" overviewRulerPreferenceValue="true"
         verticalRulerPreferenceKey="cgaShapeSourceRuler" verticalRulerPreferenceValue="true"/>
+    <specification annotationType="org.cga.preview.gripNumber" label="Number that a CGA grip changes"
+        presentationLayer="6" includeOnPreferencePage="true"
+        colorPreferenceKey="cgaGripNumberColor" colorPreferenceValue="150,200,255"
+        highlightPreferenceKey="cgaGripNumberHighlight" highlightPreferenceValue="true"
+        textPreferenceKey="cgaGripNumberText" textPreferenceValue="false"
+        overviewRulerPreferenceKey="cgaGripNumberOverview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="cgaGripNumberRuler" verticalRulerPreferenceValue="false"/>
   </extension>
 
   <extension point="org.eclipse.e4.ui.css.swt.theme">

@@ -126,6 +126,7 @@ public final class RuleEditor extends TextEditor {
     folding.addSummarizableAnnotationType(ProblemAnnotations.WARNING);
     folding.install();
     viewer.doOperation(ProjectionViewer.TOGGLE);
+    Scrubbing.install(this);
     viewer.addPostSelectionChangedListener(event -> caretMoved());
     viewer.addTextListener(
         event ->

@@ -14,7 +14,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 
 /** Draws the figures of handles on a canvas of this size. */
-record FigurePainter(GC gc, Point size) {
+public record FigurePainter(GC gc, Point size) {
   private static final int PADDING = 5;
   private static final int FROM_MOUSE = 18;
   private static final RGB LABEL = new RGB(40, 44, 52);
@@ -24,7 +24,7 @@ record FigurePainter(GC gc, Point size) {
     return new RGB(color >> 16, (color >> 8) & 0xff, color & 0xff);
   }
 
-  void draw(List<Figure.Mark> marks) {
+  public void draw(List<Figure.Mark> marks) {
     gc.setAntialias(SWT.ON);
     marks.forEach(this::draw);
     gc.setAlpha(255);

@@ -18,6 +18,7 @@ public final class LiveModel {
   private final DebugState debugState;
   private final DerivationQueue queue;
   private final List<BiConsumer<DerivedModel, DerivedModel>> successions = new ArrayList<>();
+  private final Drags drags = Drags.ofDisplay();
   private ModelState state = new ModelState.NoFile();
   private Optional<DerivedModel> model = Optional.empty();
   private Optional<ShapeKey> detailed = Optional.empty();
@@ -52,10 +53,13 @@ public final class LiveModel {
     derive(Cause.EDIT);
   }
 
-  /** Derives again what these rule files, maps or assets have a say in. */
+  /**
+   * Derives again what these rule files, maps or assets have a say in. Text that the mouse drags
+   * never pauses, so it is followed as a slider is.
+   */
   void filesChanged(Collection<Path> files) {
     queue.filesChanged(files);
-    derive(Cause.EDIT);
+    derive(drags.current().isPresent() ? Cause.SETTING : Cause.EDIT);
   }
 
   /** Goes on after {@link #stop}. The shapes that were finished are not derived again. */

@@ -16,7 +16,6 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.text.edits.TextEdit;
-import org.eclipse.text.edits.UndoEdit;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
 
@@ -127,7 +126,7 @@ public final class SourceEdits {
     private final IDocumentUndoManager history;
     private final String original;
     private final long before;
-    private Optional<UndoEdit> back = Optional.empty();
+    private boolean isChanged;
 
     private Gesture(String label, IDocument document) {
       this.label = label;
@@ -140,14 +139,19 @@ public final class SourceEdits {
 
     /** Puts these edits, which refer to the text at the beginning, in place of the last ones. */
     public void replace(List<Edit> edits) {
-      if (Edit.apply(original, edits).equals(document.get())) {
+      String wanted = Edit.apply(original, edits);
+      if (wanted.equals(document.get())) {
         return;
       }
       try {
-        if (back.isPresent()) {
-          back.get().apply(document, TextEdit.NONE);
+        if (isChanged) {
+          // In one change, or the preview might derive the original text in between.
+          TextShift shift = TextShift.between(document.get(), wanted);
+          document.replace(shift.start(), shift.oldEnd() - shift.start(), wanted.substring(shift.start(), shift.newEnd()));
+        } else {
+          TextEdits.of(edits).apply(document, TextEdit.NONE);
         }
-        back = Optional.of(TextEdits.of(edits).apply(document, TextEdit.CREATE_UNDO));
+        isChanged = true;
       } catch (BadLocationException stale) {
         throw new IllegalArgumentException("The edits are for another text", stale);
       }
@@ -170,7 +174,7 @@ public final class SourceEdits {
     /** Leaves the text as it was. */
     public void cancel() {
       history.endCompoundChange();
-      if (back.isPresent()) {
+      if (isChanged) {
         travel(document, true);
       }
     }

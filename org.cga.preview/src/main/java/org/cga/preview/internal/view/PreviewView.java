@@ -1,5 +1,6 @@
 package org.cga.preview.internal.view;
 
+import org.cga.preview.internal.grips.GripTool;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -50,6 +51,7 @@ public final class PreviewView extends ViewPart {
   private Viewport viewport;
   private Optional<ComparedPane> compared = Optional.empty();
   private HandleOverlay handles;
+  private GripTool grips;
   private StepLegend legend;
   private SceneMaker sceneMaker;
   private SceneMaker.Prepared prepared = SceneMaker.Prepared.NOTHING;
@@ -78,12 +80,13 @@ public final class PreviewView extends ViewPart {
             getSite().getService(ContentLoader.class), this::show, viewport::showFailure);
     canvas.addListener(SWT.Dispose, event -> sceneMaker.close());
     handles = new HandleOverlay(canvas, viewport::shownView, getSite());
+    grips = new GripTool(canvas, new GripTool.Host(viewport::shownView, () -> viewport.moveCamera(same -> same), () -> sceneMaker.make(request())), getSite());
     legend = new StepLegend(canvas);
     Bearings.drawOn(viewport, appearance);
     ruler = new Ruler(viewport);
     ruler.onSwitch(on -> present(false));
     ScenarioCaption.drawOn(canvas, () -> prepared.request().model());
-    List<MouseTool> tools = List.of(handles, ruler);
+    List<MouseTool> tools = List.of(grips, handles, ruler);
     new Navigation(viewport, getSite(), tools, new Picking(viewport, live::model, getSite()))
         .install();
     UndoActions.install(getViewSite(), canvas);
@@ -119,6 +122,10 @@ public final class PreviewView extends ViewPart {
     return handles;
   }
 
+  public GripTool grips() {
+    return grips;
+  }
+
   /** Whether the canvas shows the live model as it is now. */
   public boolean isCurrent() {
     return prepared.request().equals(request())
@@ -128,7 +135,7 @@ public final class PreviewView extends ViewPart {
 
   private SceneMaker.Request request() {
     return SceneMaker.Request.of(
-        live.model(), shownDepth.limit(), shapeSelection.current(), debugState.pause());
+        live.model(), shownDepth.limit(), grips.lit().orElse(shapeSelection.current()), debugState.pause());
   }
 
   /** Takes up what is remembered of a file. */
@@ -200,6 +207,7 @@ public final class PreviewView extends ViewPart {
         appearance.has(Appearance.Overlay.HANDLES)
             && !ruler.isOn()
             && prepared.request().pause().isEmpty();
+    grips.setWanted(wanted);
     legend.show(prepared.request().step());
     handles.show(prepared.request().model().filter(model -> wanted).flatMap(this::forHandles));
     boolean isWhole = prepared.request().selection().origin() == SelectedShapes.Origin.SCENE;

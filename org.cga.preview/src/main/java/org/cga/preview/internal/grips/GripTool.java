@@ -1,0 +1,303 @@
+package org.cga.preview.internal.grips;
+
+import java.util.Comparator;
+import org.cga.runtime.decode.ContentLoader;
+import org.cga.preview.internal.session.DerivedModel;
+import org.cga.preview.internal.handles.FigurePainter;
+import org.cga.lang.ide.grips.Grip;
+import org.cga.lang.ide.grips.GripNumber;
+import org.cga.lang.ide.grips.Grips;
+import org.eclipse.ui.services.IServiceLocator;
+import java.util.List;
+import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.ModelState;
+import org.cga.preview.internal.widgets.MouseTool;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.cga.preview.internal.session.PreviewEvents;
+import org.eclipse.swt.SWT;
+import org.cga.preview.internal.session.SelectedShapes;
+import org.cga.runtime.ShapeNode;
+import org.cga.preview.internal.session.ShapeSelection;
+import org.cga.preview.internal.session.SourceLink;
+import org.cga.preview.internal.widgets.StatusLine;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.cga.lang.ide.grips.Track;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.render.view.View;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Canvas;
+
+/** Shows the grips of the selected shape over the preview's picture, and lets the mouse work them. */
+public final class GripTool implements MouseTool {
+  private static final int GRAB_RADIUS = 11;
+
+  /** A press that moves no further than this is a click. */
+  private static final int CLICK_SLACK = 3;
+
+  private final Canvas canvas;
+  private final Host host;
+  private final IServiceLocator services;
+  private final LiveModel live;
+  private final GripWork work;
+  private final NumberMark mark = new NumberMark();
+  private final NumberPicks picks = new NumberPicks();
+  private Optional<ShapeGrips> grips = Optional.empty();
+  private Optional<Knob> aimed = Optional.empty();
+  private Optional<Press> press = Optional.empty();
+  private Optional<GripDrag> drag = Optional.empty();
+  private List<ShapeNode> lit = List.of();
+  private Vec2 mouse = Vec2.ZERO;
+  private boolean isWanted;
+  private boolean showsMinor;
+
+  /**
+   * What the tool needs of the preview.
+   *
+   * @param holdCamera keeps the camera from backing away by itself
+   * @param relight takes up a change of {@link #lit}
+   */
+  public record Host(Supplier<Optional<View>> shownView, Runnable holdCamera, Runnable relight) {}
+
+  /** It lasts until its drag is over, which may be after the button's release. */
+  private static final class Press {
+    private final Vec2 start;
+    private final ToDoubleFunction<Vec2> travelTo;
+    private OptionalDouble travel = OptionalDouble.empty();
+    private boolean isReleased;
+
+    Press(Knob knob, Vec2 start) {
+      this.start = start;
+      travelTo = knob.figure().grab().apply(start);
+    }
+  }
+
+  public GripTool(Canvas canvas, Host host, IServiceLocator services) {
+    this.canvas = canvas;
+    this.host = host;
+    this.services = services;
+    live = services.getService(LiveModel.class);
+    work = new GripWork(canvas);
+    canvas.addListener(SWT.Paint, event -> paint(event.gc));
+    canvas.addListener(SWT.KeyUp, event -> showMinor(false));
+    canvas.addListener(SWT.MouseExit, event -> aimAt(Optional.empty()));
+    canvas.addListener(SWT.FocusOut, event -> showMinor(false));
+    canvas.addListener(SWT.Dispose, event -> close());
+    services.getService(PreviewEvents.class).attach(canvas, change -> update());
+  }
+
+  public void setWanted(boolean wanted) {
+    isWanted = wanted;
+    update();
+  }
+
+  /** The leaves that the number under the mouse would move, to light up in place of the selection. */
+  public Optional<SelectedShapes> lit() {
+    return grips
+        .filter(it -> !lit.isEmpty() && live.model().equals(Optional.of(it.model())))
+        .map(any -> new SelectedShapes(lit, SelectedShapes.Origin.CARET));
+  }
+
+  /** The grips that have room in the picture that is shown. */
+  public List<Knob> knobs() {
+    List<Grip> shown =
+        grips.stream()
+            .flatMap(it -> it.all().stream())
+            .filter(grip -> showsMinor || !grip.isMinor())
+            .sorted(Comparator.comparing(Grip::isMinor))
+            .toList();
+    return host.shownView.get().map(view -> Knob.layOut(shown, view)).orElse(List.of());
+  }
+
+  /** What stands beside the mouse. */
+  public Optional<GripNote> note() {
+    return drag.flatMap(it -> it.drop().map(drop -> GripNote.during(it.number().source(), drop)))
+        .or(() -> aimed.map(knob -> GripNote.before(knob.grip(), choices(), chosen())));
+  }
+
+  /** Whether nothing is being worked out. */
+  public boolean isIdle() {
+    return work.isIdle();
+  }
+
+  @Override
+  public boolean grab(Event event) {
+    Vec2 place = new Vec2(event.x, event.y);
+    if (press.isPresent() || aimed.filter(knob -> knob.distanceTo(place) <= GRAB_RADIUS).isEmpty()) {
+      return false;
+    }
+    press = aimed.map(knob -> new Press(knob, place));
+    return true;
+  }
+
+  @Override
+  public void moveTo(Event event) {
+    mouse = new Vec2(event.x, event.y);
+    Press held = press.orElse(null);
+    if (held == null) {
+      showMinor((event.stateMask & SWT.MOD1) != 0);
+      aimAt(
+          knobs().stream()
+              .filter(knob -> (event.stateMask & SWT.BUTTON_MASK) == 0 && knob.distanceTo(mouse) <= GRAB_RADIUS)
+              .min(Comparator.comparingDouble(knob -> knob.distanceTo(mouse))));
+    } else if (!held.isReleased && (held.travel.isPresent() || mouse.distanceTo(held.start) > CLICK_SLACK)) {
+      held.travel = OptionalDouble.of(held.travelTo.applyAsDouble(mouse));
+      drag.ifPresent(it -> it.moveTo(held.travel.getAsDouble()));
+      update();
+    }
+  }
+
+  @Override
+  public void release(Event event) {
+    if (press.isPresent() && press.get().travel.isEmpty()) {
+      press = Optional.empty();
+      pickNext();
+    }
+    press.ifPresent(held -> held.isReleased = true);
+    drag.ifPresent(GripDrag::release);
+    update();
+  }
+
+  @Override
+  public boolean key(Event event) {
+    showMinor(event.keyCode == SWT.MOD1);
+    if (press.isPresent()) {
+      if (event.keyCode == SWT.ESC) {
+        drag.ifPresent(GripDrag::cancel);
+        letGo();
+        update();
+      }
+      return true;
+    }
+    boolean picksNext = event.keyCode == SWT.TAB && aimed.isPresent();
+    if (picksNext) {
+      pickNext();
+    }
+    return picksNext;
+  }
+
+  private void pickNext() {
+    choices().ifPresent(it -> picks.next(aimed.orElseThrow().grip(), it.numbers()));
+    chosen().ifPresent(it -> services.getService(SourceLink.class).reveal(it.source().place(), false));
+    update();
+  }
+
+  private void showMinor(boolean show) {
+    if (show != showsMinor && press.isEmpty()) {
+      showsMinor = show;
+      canvas.redraw();
+    }
+  }
+
+  private void aimAt(Optional<Knob> knob) {
+    if (press.isEmpty() && (knob.isPresent() || aimed.isPresent())) {
+      aimed = knob;
+      canvas.setCursor(knob.isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
+      update();
+    }
+  }
+
+  private Optional<Grips.Choices> choices() {
+    return aimed.flatMap(knob -> grips.flatMap(it -> it.choicesFor(knob.grip())));
+  }
+
+  private Optional<GripNumber> chosen() {
+    return choices().flatMap(it -> picks.of(aimed.orElseThrow().grip(), it.numbers()));
+  }
+
+  /** Brings all in line with the mouse, the model and what has been worked out meanwhile. */
+  private void update() {
+    if (drag.isEmpty() && press.filter(it -> it.travel.isPresent()).isPresent() && choices().isPresent()) {
+      beginDrag(press.get());
+    }
+    if (drag.filter(GripDrag::isOver).isPresent()) {
+      letGo();
+    }
+    if (drag.isEmpty()) {
+      followSelection();
+      mark.clear();
+      chosen().map(it -> it.source().place()).ifPresent(it -> mark.show(it, it.offset(), it.length()));
+    }
+    List<ShapeNode> before = lit;
+    lit = grips.map(it -> it.movedBy(chosen().filter(any -> drag.isEmpty()))).orElse(List.of());
+    if (!lit.equals(before)) {
+      host.relight.run();
+    }
+    canvas.redraw();
+  }
+
+  private void beginDrag(Press held) {
+    Knob knob = aimed.orElseThrow();
+    Optional<GripNumber> number = chosen();
+    if (number.isEmpty()) {
+      StatusLine.showError(String.join(" ", choices().orElseThrow().obstacles()));
+    }
+    // Opening an editor may lead back here.
+    press = Optional.empty();
+    drag = number.flatMap(it -> GripDrag.begin(knob, it, services, work, mark, this::update));
+    if (drag.isPresent()) {
+      press = Optional.of(held);
+      picks.pick(knob.grip(), number.orElseThrow());
+      host.holdCamera.run();
+      drag.get().moveTo(held.travel.orElseThrow());
+      drag.filter(any -> held.isReleased).ifPresent(GripDrag::release);
+    }
+  }
+
+  private void letGo() {
+    press = Optional.empty();
+    drag = Optional.empty();
+    aimed = Optional.empty();
+    canvas.setCursor(null);
+  }
+
+  /** Grips belong to the present text, and to a shape that the author has selected by itself. */
+  private void followSelection() {
+    SelectedShapes selection = services.getService(ShapeSelection.class).current();
+    Optional<DerivedModel> model =
+        live.model().filter(it -> isWanted && live.state() instanceof ModelState.Derived && !it.hasBrokenRules());
+    Optional<ShapeNode> shape =
+        selection
+            .single()
+            .filter(any -> selection.origin() != SelectedShapes.Origin.CARET)
+            .filter(it -> it.parent().isPresent() && model.flatMap(all -> all.initialShapeOf(it)).isPresent());
+    if (shape.isPresent() ? grips.filter(it -> it.isOf(model.get(), shape.get())).isEmpty() : grips.isPresent()) {
+      grips.ifPresent(ShapeGrips::close);
+      letGo();
+      ContentLoader loader = services.getService(ContentLoader.class);
+      grips = shape.map(it -> new ShapeGrips(model.orElseThrow(), it, loader, work, this::update));
+    }
+  }
+
+  private void close() {
+    drag.ifPresent(GripDrag::cancel);
+    grips.ifPresent(ShapeGrips::close);
+    mark.clear();
+  }
+
+  /** Those who paint later take the theme's colours from the same context. */
+  private void paint(GC gc) {
+    Color foreground = gc.getForeground();
+    Color background = gc.getBackground();
+    FigurePainter painter = new FigurePainter(gc, canvas.getSize());
+    if (drag.isEmpty()) {
+      knobs().forEach(knob -> painter.draw(knob.figure().marks()));
+    }
+    Optional<Track> dropped = drag.flatMap(GripDrag::drop).map(GripNumber.Drop::track);
+    aimed
+        .flatMap(
+            knob ->
+                host.shownView.get().flatMap(view -> Knob.figureOf(dropped.orElse(knob.grip().track()), knob.slot(), view)))
+        .ifPresent(
+            figure -> {
+              painter.draw(figure.guides());
+              painter.draw(figure.marks());
+            });
+    note().ifPresent(it -> it.paint(gc, mouse, canvas.getSize()));
+    gc.setForeground(foreground);
+    gc.setBackground(background);
+  }
+}
