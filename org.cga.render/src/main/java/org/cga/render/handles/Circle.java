@@ -1,9 +1,10 @@
 package org.cga.render.handles;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+
 /** A circle in space as it appears: its centre, and its radii at 0 and at 90 degrees, in pixels. */
 record Circle(Vec2 centre, Vec2 zero, Vec2 quarter) {
   private static final int SEGMENTS = 48;

@@ -3,7 +3,6 @@ package org.cga.render.handles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.cga.render.handles.Figure.Drag;
 import org.cga.render.handles.Figure.Knob;
 import org.cga.render.handles.Figure.Mark;
@@ -23,7 +22,13 @@ final class Dial {
     this.sketch = sketch;
     Mount mount = sketch.mount();
     Vec3 first = mount.box().direction(sketch.handle().info().axis().next());
-    circle = Circle.round(sketch.picture(), mount.to(), first, mount.anchor().along().cross(first), RADIUS_PIXELS);
+    circle =
+        Circle.round(
+            sketch.picture(),
+            mount.to(),
+            first,
+            mount.anchor().along().cross(first),
+            RADIUS_PIXELS);
   }
 
   static void draw(Sketch sketch) {

@@ -1,14 +1,14 @@
 package org.cga.render.handles;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.cga.render.handles.Figure.Mark;
+import org.cga.render.view.View;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.render.view.View;
-import org.cga.render.handles.Figure.Mark;
 
 /**
  * A grip on an operation, as it lies in one picture.
@@ -19,7 +19,11 @@ import org.cga.render.handles.Figure.Mark;
  * @param grab for the pixel at which a drag starts, the metres or degrees to each later one
  */
 public record GripFigure(
-    Vec2 at, List<Mark> marks, List<Mark> guides, double perPixel, Function<Vec2, ToDoubleFunction<Vec2>> grab) {
+    Vec2 at,
+    List<Mark> marks,
+    List<Mark> guides,
+    double perPixel,
+    Function<Vec2, ToDoubleFunction<Vec2>> grab) {
   private static final int COLOR = 0x1468d6;
   private static final double GUIDE_PIXELS = 60;
 
@@ -42,7 +46,8 @@ public record GripFigure(
     List<Mark> marks = new ArrayList<>(List.of(line(List.of(foot, at), 1)));
     marks.addAll(Sketch.doubleArrow(at, way, COLOR));
     List<Mark> guides = new ArrayList<>();
-    guides.add(line(List.of(at.minus(way.times(GUIDE_PIXELS)), at.plus(way.times(GUIDE_PIXELS))), 1));
+    guides.add(
+        line(List.of(at.minus(way.times(GUIDE_PIXELS)), at.plus(way.times(GUIDE_PIXELS))), 1));
     if (!outline.isEmpty()) {
       guides.add(line(outline.stream().map(picture::pixel).toList(), 2));
     }
@@ -64,7 +69,8 @@ public record GripFigure(
       View view, Vec3 centre, Vec3 zero, Vec3 quarter, double degrees, double radius) {
     Picture picture = new Picture(view);
     Circle circle = Circle.round(picture, centre, zero, quarter, radius);
-    if (!(Math.abs(circle.zero().cross(circle.quarter())) >= Picture.LEAST_SHARE * radius * radius)) {
+    if (!(Math.abs(circle.zero().cross(circle.quarter()))
+        >= Picture.LEAST_SHARE * radius * radius)) {
       return Optional.empty();
     }
     Vec2 at = circle.at(degrees);

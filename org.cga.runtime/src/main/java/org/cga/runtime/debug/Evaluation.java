@@ -1,8 +1,8 @@
 package org.cga.runtime.debug;
 
-import org.cga.runtime.program.Term;
 import java.util.List;
 import java.util.Optional;
+import org.cga.runtime.program.Term;
 import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.Value;
 

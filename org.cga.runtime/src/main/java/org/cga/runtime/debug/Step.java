@@ -1,9 +1,9 @@
 package org.cga.runtime.debug;
 
-import java.util.OptionalInt;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.resource.SourceSpan;

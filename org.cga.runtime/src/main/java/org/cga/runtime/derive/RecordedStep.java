@@ -1,13 +1,13 @@
 package org.cga.runtime.derive;
 
-import java.util.stream.IntStream;
-import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;

@@ -1,6 +1,5 @@
 package org.cga.runtime.link;
 
-import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.cga.runtime.Program;
 import org.cga.runtime.closure.Attribute;
 import org.cga.runtime.closure.CompiledProgram;
@@ -92,7 +92,8 @@ public final class Linker {
 
   /** Links the default style of a main file, which comes first, and its imports. */
   public static Result link(List<CompiledFile> files, Optional<String> defaultStartRule) {
-    return new Linker(stylesOf(files), Program.DEFAULT_STYLE, Probes.NONE, Optional.empty()).link(defaultStartRule);
+    return new Linker(stylesOf(files), Program.DEFAULT_STYLE, Probes.NONE, Optional.empty())
+        .link(defaultStartRule);
   }
 
   private static Styles stylesOf(List<CompiledFile> files) {

@@ -1,7 +1,7 @@
 package org.cga.runtime.program;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;

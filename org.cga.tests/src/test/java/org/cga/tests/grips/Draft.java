@@ -1,30 +1,30 @@
 package org.cga.tests.grips;
 
-import org.cga.lang.CgaCompiler;
-import org.cga.lang.Compilation;
-import java.util.DoubleSummaryStatistics;
-import org.cga.lang.ide.text.Edit;
-import java.nio.file.Files;
-import org.cga.runtime.resource.FolderWorkspace;
-import org.cga.runtime.Generator;
-import org.cga.lang.ide.grips.Grip;
-import org.cga.lang.ide.grips.Grips;
-import java.util.HashMap;
-import java.io.IOException;
-import org.cga.runtime.InitialShape;
-import java.util.List;
-import java.util.Map;
-import org.cga.runtime.Model;
-import java.nio.file.Path;
-import org.cga.runtime.resource.Resource;
-import org.cga.runtime.ShapeNode;
-import org.cga.lang.ide.grips.SourceNumber;
-import java.net.URI;
-import java.io.UncheckedIOException;
-import org.cga.runtime.geometry.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cga.lang.CgaCompiler;
+import org.cga.lang.Compilation;
+import org.cga.lang.ide.grips.Grip;
+import org.cga.lang.ide.grips.Grips;
+import org.cga.lang.ide.grips.SourceNumber;
+import org.cga.lang.ide.text.Edit;
 import org.cga.runtime.Assignment;
+import org.cga.runtime.Generator;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.Model;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.runtime.resource.Resource;
 
 /** The unsaved text of a project's rule files, and what {@code main.cga} makes of a lot. */
 final class Draft {

@@ -1,29 +1,29 @@
 package org.cga.tests.grips;
 
-import java.util.ArrayList;
-import org.cga.runtime.geometry.Axis;
-import java.math.BigDecimal;
-import org.cga.lang.ide.grips.Grip;
-import org.cga.lang.ide.grips.GripNumber;
-import org.cga.lang.ide.grips.Grips;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.cga.runtime.geometry.Mesh;
-import java.nio.file.Path;
-import java.util.Random;
-import org.cga.runtime.geometry.Rotation;
-import org.cga.runtime.ShapeNode;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
-import java.util.function.ToIntFunction;
-import org.cga.lang.ide.grips.Track;
-import org.cga.runtime.geometry.Transform;
-import org.cga.runtime.geometry.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import org.cga.lang.ide.grips.Grip;
+import org.cga.lang.ide.grips.GripNumber;
+import org.cga.lang.ide.grips.Grips;
+import org.cga.lang.ide.grips.Track;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.geometry.Axis;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Rotation;
+import org.cga.runtime.geometry.Transform;
+import org.cga.runtime.geometry.Vec3;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * After a drag the grip lies where it was dropped. The text is really edited and compiled, and the
@@ -52,8 +52,12 @@ class DragPropertiesTest {
           new Case("roofShed(%s, 1) A.", 20, "angle of roofShed", pitchOver(30)),
           new Case("offset(-(%s), inside) A.", 3, "distance of offset", near(Vec3.UNIT_X)),
           new Case("offset(%s, inside) A.", 3, "distance of offset", near(Vec3.UNIT_X)),
-          new Case("setback(%s) { 3 : B. | remainder : A. }", 4, "distance of setback", near(Vec3.UNIT_X)),
-          new Case("setback([1, 2, 0, %s]) { all : B. | remainder : A. }", 4, "distance 4 of setback", near(Vec3.UNIT_X)),
+          new Case(
+              "setback(%s) { 3 : B. | remainder : A. }",
+              4, "distance of setback", near(Vec3.UNIT_X)),
+          new Case(
+              "setback([1, 2, 0, %s]) { all : B. | remainder : A. }",
+              4, "distance 4 of setback", near(Vec3.UNIT_X)),
           new Case("t(%s, 0, 0) A.", 5, "x of t", near(Vec3.UNIT_X)),
           new Case("t(1, 0, '(%s)) s(2, 0, 2) A.", 0.4, "z of t", near(Vec3.UNIT_Z)),
           new Case("s(%s, 0, 4) center(x) A.", 8, "x of s", far(Vec3.UNIT_X)),
@@ -120,10 +124,15 @@ class DragPropertiesTest {
       Grip grip =
           grips.all().stream()
               .filter(it -> it.title().equals(each.grip + " in Made"))
-              .filter(it -> !each.grip.startsWith("distance") || ((Track.Line) it.track()).direction().x() > 0.99)
+              .filter(
+                  it ->
+                      !each.grip.startsWith("distance")
+                          || ((Track.Line) it.track()).direction().x() > 0.99)
               .findFirst()
               .orElseThrow(() -> new AssertionError(grips.all() + " in " + draft.texts()));
-      assertThat(dropsRight(draft, grips, grip, each.measure, random)).as("%s", draft.texts()).isTrue();
+      assertThat(dropsRight(draft, grips, grip, each.measure, random))
+          .as("%s", draft.texts())
+          .isTrue();
     }
   }
 
@@ -146,7 +155,8 @@ class DragPropertiesTest {
         Grips grips = draft.gripsOf(parts.get(cut));
         Grip grip = Draft.find(grips, "cut " + (cut + 1) + " of split in Made");
         ToDoubleFunction<Draft> measure = cutAfter(draft, cut, along);
-        assertThat(((Track.Line) grip.track()).point().dot(along)).isCloseTo(measure.applyAsDouble(draft), within(1e-6));
+        assertThat(((Track.Line) grip.track()).point().dot(along))
+            .isCloseTo(measure.applyAsDouble(draft), within(1e-6));
         checked += dropsRight(draft, grips, grip, measure, random) ? 1 : 0;
       }
     }
@@ -159,7 +169,11 @@ class DragPropertiesTest {
     for (int index = random.nextInt(2, 6); index > 0; index--) {
       String size = random.nextInt(3) == 0 ? "(%s)" : Double.toString(random.nextInt(5, 45) / 10.0);
       String relative = "'" + random.nextInt(5, 25) / 100.0;
-      slices.add(List.of(size, "~" + size, "~" + size, relative).get(random.nextInt(4)) + " : P" + index + ".");
+      slices.add(
+          List.of(size, "~" + size, "~" + size, relative).get(random.nextInt(4))
+              + " : P"
+              + index
+              + ".");
     }
     if (random.nextInt(3) > 0) {
       int first = random.nextInt(slices.size());
@@ -202,12 +216,20 @@ class DragPropertiesTest {
     double tolerance = random.nextBoolean() ? 0.1 : 0.01;
     GripNumber.Drop drop = number.drag(goal - measure.applyAsDouble(draft), tolerance);
     Draft after = draft.with(number.source(), drop.value());
-    String what = "%s by %s, as with %s, in %s".formatted(grip, number.source(), other, draft.texts());
+    String what =
+        "%s by %s, as with %s, in %s".formatted(grip, number.source(), other, draft.texts());
 
     assertThat(measure.applyAsDouble(after)).as(what).isCloseTo(goal, within(tolerance + 1e-6));
     assertThat(drop.arrives()).as(what).isTrue();
-    assertThat(BigDecimal.valueOf(drop.value()).stripTrailingZeros().scale()).as(what).isLessThanOrEqualTo(4);
-    draft.texts().forEach((file, text) -> assertThat(withoutNumbers(after.texts().get(file))).isEqualTo(withoutNumbers(text)));
+    assertThat(BigDecimal.valueOf(drop.value()).stripTrailingZeros().scale())
+        .as(what)
+        .isLessThanOrEqualTo(4);
+    draft
+        .texts()
+        .forEach(
+            (file, text) ->
+                assertThat(withoutNumbers(after.texts().get(file)))
+                    .isEqualTo(withoutNumbers(text)));
     return true;
   }
 

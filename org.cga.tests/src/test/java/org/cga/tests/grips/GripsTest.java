@@ -1,25 +1,25 @@
 package org.cga.tests.grips;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.cga.lang.ide.text.Edit;
-import org.cga.lang.ide.grips.Grip;
-import org.cga.lang.ide.grips.GripNumber;
-import org.cga.lang.ide.grips.Grips;
-import org.cga.runtime.InitialShape;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.cga.runtime.ShapeNode;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.cga.lang.ide.text.TokenList;
-import org.cga.lang.ide.grips.Track;
-import org.cga.runtime.value.Value;
-import org.cga.lang.ide.text.WrittenNumber;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.cga.lang.ide.grips.Grip;
+import org.cga.lang.ide.grips.GripNumber;
+import org.cga.lang.ide.grips.Grips;
+import org.cga.lang.ide.grips.Track;
+import org.cga.lang.ide.text.Edit;
+import org.cga.lang.ide.text.TokenList;
+import org.cga.lang.ide.text.WrittenNumber;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.value.Value;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which grips a shape has, which numbers are offered for them, and how those are rewritten. */
 class GripsTest {
@@ -58,7 +58,11 @@ class GripsTest {
     assertThat(grips.stream().filter(it -> !it.isMinor()))
         .extracting(Grip::title)
         .containsExactly(
-            "y of s in Floor", "cut 2 of split in Floor", "cut 1 of split in Floor", "cut 1 of split in Lot", HEIGHT);
+            "y of s in Floor",
+            "cut 2 of split in Floor",
+            "cut 1 of split in Floor",
+            "cut 1 of split in Lot",
+            HEIGHT);
     assertThat(grips.stream().filter(Grip::isMinor))
         .extracting(Grip::title)
         .containsExactly("x of s in Floor", "z of s in Floor", "cut 2 of split in Lot");
@@ -80,8 +84,10 @@ class GripsTest {
 
   @Test
   void numbersThatWouldNotMoveTheGripAreLeftOut() {
-    assertThat(offered("Lot --> split(x) { 1 : B. | ~2 : A. | 3 : B. }", "cut 2 of split in Lot")).containsExactly("3");
-    assertThat(offered("Lot --> split(x) { ~1 : B. | 4 : A. | ~2 : B. }", "cut 1 of split in Lot")).containsExactly("4", "1", "2");
+    assertThat(offered("Lot --> split(x) { 1 : B. | ~2 : A. | 3 : B. }", "cut 2 of split in Lot"))
+        .containsExactly("3");
+    assertThat(offered("Lot --> split(x) { ~1 : B. | 4 : A. | ~2 : B. }", "cut 1 of split in Lot"))
+        .containsExactly("4", "1", "2");
     assertThat(offered("Lot --> extrude(max(2, 7) * (case 5 > 2 : 1.5 else : 8)) A.", HEIGHT))
         .extracting(it -> it.split(" ", 2)[0])
         .containsExactly("1.5", "7");
@@ -89,7 +95,8 @@ class GripsTest {
 
   @Test
   void anAttributeLeadsToWhatGaveItsValue() {
-    assertThat(dragged("attr h = 1 \n Lot --> set(h, 5) extrude(h) A.", HEIGHT, 2)).contains("h = 1", "set(h, 7)");
+    assertThat(dragged("attr h = 1 \n Lot --> set(h, 5) extrude(h) A.", HEIGHT, 2))
+        .contains("h = 1", "set(h, 7)");
     Map<String, String> texts =
         Map.of(
             "main.cga",
@@ -108,12 +115,18 @@ class GripsTest {
   @Test
   void itSaysWhyNoNumberCanDoIt() {
     InitialShape given = Draft.lot().attribute("h", Value.of(4)).build();
-    Draft set = new Draft(project, Map.of("main.cga", "attr h = 1 \n Lot --> extrude(h) A."), given);
+    Draft set =
+        new Draft(project, Map.of("main.cga", "attr h = 1 \n Lot --> extrude(h) A."), given);
     assertThat(choices(set, HEIGHT))
-        .isEqualTo(new Grips.Choices(List.of(), List.of("h is set in the Inspector, or comes with the initial shape.")));
-    assertThat(obstacle("Lot --> extrude(rand(3, 9)) A.", HEIGHT)).isEqualTo("rand(3, 9) is a random number.");
-    assertThat(obstacle("Lot --> extrude(scope.sx) A.", HEIGHT)).isEqualTo("scope.sx is known only while the rules run.");
-    assertThat(obstacle("Lot --> t(3, 0, 0) center(x) A.", "x of t in Lot")).isEqualTo("Changing 3 would not move it.");
+        .isEqualTo(
+            new Grips.Choices(
+                List.of(), List.of("h is set in the Inspector, or comes with the initial shape.")));
+    assertThat(obstacle("Lot --> extrude(rand(3, 9)) A.", HEIGHT))
+        .isEqualTo("rand(3, 9) is a random number.");
+    assertThat(obstacle("Lot --> extrude(scope.sx) A.", HEIGHT))
+        .isEqualTo("scope.sx is known only while the rules run.");
+    assertThat(obstacle("Lot --> t(3, 0, 0) center(x) A.", "x of t in Lot"))
+        .isEqualTo("Changing 3 would not move it.");
     assertThat(
             obstacle(
                 """
@@ -136,8 +149,10 @@ class GripsTest {
     assertThat(dragged("Lot --> extrude(9) A.", HEIGHT, 1.013)).contains("extrude(10)");
     assertThat(dragged("Lot --> extrude(9) A.", HEIGHT, 0.287)).contains("extrude(9.3)");
     assertThat(dragged("Lot --> extrude(9.00) A.", HEIGHT, 0.01)).contains("extrude(9.00)");
-    assertThat(dragged("Lot --> split(x) { '0.1 : A. | ~1 : B. }", cut, 4.51)).contains("{ '0.25 : A.");
-    assertThat(dragged("Lot --> split(x) { ~1 : A. | ~1 : B. }", cut, 5.01)).contains("{ ~2 : A. | ~1 : B.");
+    assertThat(dragged("Lot --> split(x) { '0.1 : A. | ~1 : B. }", cut, 4.51))
+        .contains("{ '0.25 : A.");
+    assertThat(dragged("Lot --> split(x) { ~1 : A. | ~1 : B. }", cut, 5.01))
+        .contains("{ ~2 : A. | ~1 : B.");
   }
 
   @Test
@@ -154,10 +169,12 @@ class GripsTest {
 
   @Test
   void theStepsAndTheEndsOfARangeHold() {
-    String rules = "@Range(min=1, max=6, stepsize=1) attr floors = 2 \n const h = scope.sz \n Lot --> extrude(floors * h) A.";
+    String rules =
+        "@Range(min=1, max=6, stepsize=1) attr floors = 2 \n const h = scope.sz \n Lot --> extrude(floors * h) A.";
     assertThat(dragged(rules, HEIGHT, 27)).contains("floors = 3 ");
     assertThat(dragged(rules, HEIGHT, 500)).contains("floors = 6 ");
-    assertThat(dragged("@Enum(2, 5, 9) attr h = 2 \n Lot --> extrude(h) A.", HEIGHT, 4)).contains("h = 5 ");
+    assertThat(dragged("@Enum(2, 5, 9) attr h = 2 \n Lot --> extrude(h) A.", HEIGHT, 4))
+        .contains("h = 5 ");
   }
 
   @Test
@@ -166,7 +183,8 @@ class GripsTest {
     assertThat(dragged("Lot --> t(1, 0, 0) A.", grip, -3)).contains("t(-2, 0, 0)");
     assertThat(dragged("Lot --> t(-1, 0, 0) A.", grip, 3)).contains("t(2, 0, 0)");
     assertThat(dragged("Lot --> t(-1, 0, 0) A.", grip, 1)).contains("t(0, 0, 0)");
-    assertThat(dragged("Lot --> t(scope.sx - /* gap */ 1, 0, 0) A.", grip, 3)).contains("scope.sx + /* gap */ 2,");
+    assertThat(dragged("Lot --> t(scope.sx - /* gap */ 1, 0, 0) A.", grip, 3))
+        .contains("scope.sx + /* gap */ 2,");
   }
 
   @Test
@@ -180,7 +198,8 @@ class GripsTest {
                     split(x) { 5 : Still. | w : A. | ~1 : Rest. | 4 : Still. }
             """);
     Grips grips = draft.gripsOf(draft.leaves("A").get(0));
-    GripNumber number = grips.choicesFor(Draft.find(grips, "cut 2 of split in Lot")).numbers().get(0);
+    GripNumber number =
+        grips.choicesFor(Draft.find(grips, "cut 2 of split in Lot")).numbers().get(0);
 
     assertThat(grips.movedBy(number, List.of(draft.model()), () -> false))
         .extracting(ShapeNode::symbol)
@@ -196,7 +215,8 @@ class GripsTest {
         Probe --> case inside(intra) : s(2, 1, 1) A. else : NIL
         """;
     assertThat(dragged(hidden, "x of s in Probe", 1)).contains("s(3, 1, 1) A.");
-    String inlined = "Lot --> inline Mass split(y) { 2 : A. | ~1 : B. } \n Mass --> Solid \n Solid --> extrude(9)";
+    String inlined =
+        "Lot --> inline Mass split(y) { 2 : A. | ~1 : B. } \n Mass --> Solid \n Solid --> extrude(9)";
     assertThat(dragged(inlined, "cut 1 of split in Lot", 1)).contains("{ 3 : A.");
   }
 
@@ -219,6 +239,7 @@ class GripsTest {
     String text = "Lot --> " + before;
     WrittenNumber number = WrittenNumber.at(new TokenList(text), text.length() - 1).orElseThrow();
 
-    assertThat(Edit.apply(text, List.of(number.stepped(steps, finer)))).isEqualTo("Lot --> " + after);
+    assertThat(Edit.apply(text, List.of(number.stepped(steps, finer))))
+        .isEqualTo("Lot --> " + after);
   }
 }

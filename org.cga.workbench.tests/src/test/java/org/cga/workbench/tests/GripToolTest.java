@@ -1,42 +1,42 @@
 package org.cga.workbench.tests;
 
-import org.cga.workbench.tests.harness.Author;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import org.cga.runtime.resource.FolderWorkspace;
-import org.cga.preview.internal.grips.GripNote;
-import java.util.stream.IntStream;
-import org.cga.preview.internal.grips.Knob;
-import java.util.List;
-import org.cga.preview.internal.session.LiveModel;
-import org.cga.lang.ui.projects.Locations;
-import java.util.Map;
-import java.util.regex.MatchResult;
-import org.cga.preview.internal.session.ModelState;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.cga.preview.internal.view.PreviewView;
-import org.cga.lang.ui.projects.Projects;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.eclipse.swt.SWT;
-import org.cga.preview.internal.session.SelectionChoices;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.cga.lang.ide.grips.Track;
-import org.cga.workbench.tests.harness.Ui;
-import org.cga.runtime.value.Value;
-import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.geometry.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cga.lang.ide.grips.Track;
+import org.cga.lang.ui.projects.Locations;
+import org.cga.lang.ui.projects.Projects;
+import org.cga.preview.internal.grips.GripNote;
+import org.cga.preview.internal.grips.Knob;
+import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.ModelState;
+import org.cga.preview.internal.session.SelectionChoices;
+import org.cga.preview.internal.view.PreviewView;
 import org.cga.render.view.View;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.resource.FolderWorkspace;
+import org.cga.runtime.value.Value;
+import org.cga.workbench.tests.harness.Author;
+import org.cga.workbench.tests.harness.Ui;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.actions.ActionFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Dragging the model and scrubbing numbers, with the mouse. */
 class GripToolTest {
@@ -52,7 +52,9 @@ class GripToolTest {
   @RegisterExtension final Author author = new Author();
   private PreviewView preview;
 
-  /** {@code -Dcga.tests.drag=FILE} takes a copy of another rule file's project, with its settings. */
+  /**
+   * {@code -Dcga.tests.drag=FILE} takes a copy of another rule file's project, with its settings.
+   */
   @Test
   void draggingACutOfABuildingChangesOneNumberAndOneUndoTakesItBack() throws Exception {
     Path example = Path.of(System.getProperty("cga.tests.root"), "examples/rules/townhouse.cga");
@@ -68,7 +70,8 @@ class GripToolTest {
     assertThat(preview.grips().lit().orElseThrow().shapes()).hasSizeGreaterThan(1);
 
     Track.Line line = (Track.Line) cut.grip().track();
-    Vec2 way = pixelOf(line.point().plus(line.direction())).minus(pixelOf(line.point())).normalized();
+    Vec2 way =
+        pixelOf(line.point().plus(line.direction())).minus(pixelOf(line.point())).normalized();
     hold(cut, way.times(5));
     moveTo(cut.figure().at().plus(way.times(8)), SWT.BUTTON1);
     assertThat(sizesOfLeaves()).as("the model before the button is up").isNotEqualTo(shapesBefore);
@@ -78,7 +81,8 @@ class GripToolTest {
     assertThat(NUMBER.split(after)).isEqualTo(NUMBER.split(before));
     List<String> were = NUMBER.matcher(before).results().map(MatchResult::group).toList();
     List<String> are = NUMBER.matcher(after).results().map(MatchResult::group).toList();
-    assertThat(IntStream.range(0, were.size()).filter(it -> !were.get(it).equals(are.get(it)))).hasSize(1);
+    assertThat(IntStream.range(0, were.size()).filter(it -> !were.get(it).equals(are.get(it))))
+        .hasSize(1);
     assertThat(author.editor().isDirty()).isTrue();
 
     action(ActionFactory.UNDO).run();
@@ -105,7 +109,8 @@ class GripToolTest {
     release();
 
     assertThat(author.document().get()).isEqualTo(FLOORS.replace("ground = 4", "ground = 7"));
-    assertThat(knob(SHOP_CUT).figure().at().y()).isCloseTo(cut.figure().at().plus(movement).y(), within(2.0));
+    assertThat(knob(SHOP_CUT).figure().at().y())
+        .isCloseTo(cut.figure().at().plus(movement).y(), within(2.0));
   }
 
   @Test
@@ -213,7 +218,10 @@ class GripToolTest {
   }
 
   private Knob knob(String title) {
-    return preview.grips().knobs().stream().filter(it -> it.grip().title().equals(title)).findFirst().orElseThrow();
+    return preview.grips().knobs().stream()
+        .filter(it -> it.grip().title().equals(title))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Gives the row of the number that will change, or else nothing. */

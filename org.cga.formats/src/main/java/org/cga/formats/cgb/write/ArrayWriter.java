@@ -85,7 +85,8 @@ record ArrayWriter(Frame frame, TermWriter terms) {
   }
 
   void range(Term.Range range) {
-    boolean isStepped = !(range.step() instanceof Term.Literal step && step.value().equals(Value.of(1)));
+    boolean isStepped =
+        !(range.step() instanceof Term.Literal step && step.value().equals(Value.of(1)));
     terms.write(range.first());
     if (isStepped) {
       terms.write(range.step());

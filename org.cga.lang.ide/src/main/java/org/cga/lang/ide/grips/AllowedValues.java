@@ -1,16 +1,17 @@
 package org.cga.lang.ide.grips;
 
-import org.cga.runtime.info.Annotation;
-import org.cga.runtime.info.AttributeInfo;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
-import org.cga.runtime.value.FloatValue;
 import java.util.List;
-import org.cga.runtime.text.NumberText;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.cga.runtime.info.Annotation;
+import org.cga.runtime.info.AttributeInfo;
+import org.cga.runtime.text.NumberText;
+import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.Value;
+
 /** What the annotations of an attribute leave of the values that a drag asks for. */
 final class AllowedValues {
   private AllowedValues() {}
@@ -18,7 +19,11 @@ final class AllowedValues {
   /** Gives the nearest allowed value. Annotations that the present one breaks do not count. */
   static DoubleUnaryOperator of(AttributeInfo attribute, double present) {
     return Stream.concat(
-            attribute.annotation("Enum").filter(AllowedValues::isRestricted).flatMap(AllowedValues::listed).stream(),
+            attribute
+                .annotation("Enum")
+                .filter(AllowedValues::isRestricted)
+                .flatMap(AllowedValues::listed)
+                .stream(),
             attribute.annotation("Range").map(AllowedValues::inRange).stream())
         .filter(allowed -> allowed.applyAsDouble(present) == present)
         .findFirst()
@@ -29,7 +34,9 @@ final class AllowedValues {
     List<Double> values = list.positional().stream().flatMap(it -> number(it).stream()).toList();
     return values.isEmpty()
         ? Optional.empty()
-        : Optional.of(wanted -> Collections.min(values, Comparator.comparingDouble(it -> Math.abs(it - wanted))));
+        : Optional.of(
+            wanted ->
+                Collections.min(values, Comparator.comparingDouble(it -> Math.abs(it - wanted))));
   }
 
   private static DoubleUnaryOperator inRange(Annotation range) {
@@ -39,8 +46,11 @@ final class AllowedValues {
     double origin = min.orElse(0.0);
     return wanted -> {
       double steps = Math.rint((wanted - origin) / step);
-      double value = step > 0 ? NumberText.parseStart(NumberText.format(origin + steps * step)) : wanted;
-      return isRestricted(range) ? Math.min(Math.max(value, min.orElse(value)), max.orElse(Double.MAX_VALUE)) : value;
+      double value =
+          step > 0 ? NumberText.parseStart(NumberText.format(origin + steps * step)) : wanted;
+      return isRestricted(range)
+          ? Math.min(Math.max(value, min.orElse(value)), max.orElse(Double.MAX_VALUE))
+          : value;
     };
   }
 

@@ -1,22 +1,25 @@
 package org.cga.lang.ide.grips;
 
 import java.util.ArrayList;
-import org.cga.runtime.geometry.Axis;
-import org.cga.runtime.program.BlockContent;
 import java.util.Collections;
 import java.util.Comparator;
-import org.cga.runtime.debug.Evaluation;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cga.runtime.debug.Evaluation;
+import org.cga.runtime.debug.Step;
+import org.cga.runtime.geometry.Axis;
+import org.cga.runtime.geometry.Tolerances;
+import org.cga.runtime.program.BlockContent;
 import org.cga.runtime.program.SizeMode;
 import org.cga.runtime.resource.SourceSpan;
-import org.cga.runtime.debug.Step;
-import java.util.stream.Stream;
-import org.cga.runtime.geometry.Tolerances;
+
 /** The cuts of a split along an axis of the scope. */
 final class CutGrips {
-  /** A drag may not make more parts than this, which no author wants and the preview would derive. */
+  /**
+   * A drag may not make more parts than this, which no author wants and the preview would derive.
+   */
   private static final int MOST_PARTS = 500;
 
   /** Cuts that are further than this many parts from the selected one get no grips. */
@@ -56,8 +59,7 @@ final class CutGrips {
   private List<Grip.Draft> drafts(boolean isLast) {
     int own = making.part().orElseThrow();
     Step step = making.step();
-    double rest =
-        step.before().scopeSize().get(axis) - distanceOf(step, bodies.size() - 1, true);
+    double rest = step.before().scopeSize().get(axis) - distanceOf(step, bodies.size() - 1, true);
     int cuts = Math.abs(rest) > Tolerances.SNAP ? bodies.size() : bodies.size() - 1;
     return IntStream.range(Math.max(0, own - 1 - REACH), Math.min(cuts, own + 1 + REACH))
         .boxed()

@@ -1,18 +1,19 @@
 package org.cga.lang.ide.grips;
 
-import org.cga.runtime.program.BlockContent;
 import java.util.Comparator;
-import org.cga.runtime.value.FloatArray;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.cga.runtime.ShapeNode;
-import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.debug.Step;
+import org.cga.runtime.program.BlockContent;
 import org.cga.runtime.program.Term;
+import org.cga.runtime.resource.SourceSpan;
+import org.cga.runtime.value.FloatArray;
+
 /** The distances of {@code offset} and {@code setback}. */
 final class EdgeGrips {
   /** An edge with a strip has about all of its length in it; one beside a strip has less. */
@@ -36,7 +37,8 @@ final class EdgeGrips {
 
   static List<Grip.Draft> ofSetback(Making making) {
     EdgeGrips grips = new EdgeGrips(making);
-    return Making.numbersOf(making.step()).get(0).value().orElseThrow() instanceof FloatArray distances
+    return Making.numbersOf(making.step()).get(0).value().orElseThrow()
+            instanceof FloatArray distances
         ? grips.nearestFirst().stream()
             .filter(edge -> edge < distances.size())
             .limit(MOST_EDGES)
@@ -49,7 +51,8 @@ final class EdgeGrips {
     return IntStream.range(0, sides.size())
         .filter(edge -> sides.get(edge).inwards().length() > 0)
         .boxed()
-        .sorted(Comparator.comparingDouble(edge -> sides.get(edge).middle().distanceTo(making.near())))
+        .sorted(
+            Comparator.comparingDouble(edge -> sides.get(edge).middle().distanceTo(making.near())))
         .toList();
   }
 
@@ -74,7 +77,9 @@ final class EdgeGrips {
       shares.put(edge, rims.stream().mapToDouble(side::overlap).sum() / side.length());
     }
     double best = shares.values().stream().max(Comparator.naturalOrder()).orElse(0.0);
-    return nearestFirst().stream().filter(edge -> shares.get(edge) >= WHOLE * Math.min(1, best)).toList();
+    return nearestFirst().stream()
+        .filter(edge -> shares.get(edge) >= WHOLE * Math.min(1, best))
+        .toList();
   }
 
   /** One distance for all edges. The sense is 1 if it counts inwards. */
@@ -87,7 +92,8 @@ final class EdgeGrips {
                     "distance",
                     !edge.equals(edges.get(0)),
                     making.argument(0),
-                    making.gauge(step -> track(step, edge, sense * Making.numberOf(step, 0), sense > 0))))
+                    making.gauge(
+                        step -> track(step, edge, sense * Making.numberOf(step, 0), sense > 0))))
         .toList();
   }
 
@@ -98,7 +104,9 @@ final class EdgeGrips {
         List.of(new Grip.Argument(Making.numbersOf(making.step()).get(0), OptionalInt.of(edge))),
         making.gauge(
             step ->
-                Making.numbersOf(step).get(0).value()
+                Making.numbersOf(step)
+                    .get(0)
+                    .value()
                     .map(FloatArray.class::cast)
                     .filter(distances -> edge < distances.size())
                     .flatMap(distances -> track(step, edge, distances.get(edge), true))));
@@ -108,6 +116,8 @@ final class EdgeGrips {
   private static Optional<Track> track(Step step, int edge, double inwards, boolean isSetback) {
     List<Side> now = Side.allOf(step.before());
     boolean works = isSetback ? inwards >= 0 : inwards == 0 || step.changesShape();
-    return edge < now.size() && works ? Optional.of(now.get(edge).inside(inwards)) : Optional.empty();
+    return edge < now.size() && works
+        ? Optional.of(now.get(edge).inside(inwards))
+        : Optional.empty();
   }
 }

@@ -1,12 +1,13 @@
 package org.cga.lang.ide.grips;
 
-import org.cga.runtime.debug.Evaluation;
-import java.util.function.Function;
 import java.util.List;
-import org.cga.runtime.Model;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import org.cga.runtime.Model;
+import org.cga.runtime.debug.Evaluation;
 import org.cga.runtime.resource.SourceSpan;
+
 /** One thing about an operation that can be dragged. It is equal only to itself. */
 public final class Grip {
   private final Making making;
@@ -21,7 +22,10 @@ public final class Grip {
    * @param gauge finds it in a trace, in model coordinates
    */
   record Draft(
-      String name, boolean isMinor, List<Argument> values, Function<Model, Optional<Track>> gauge) {}
+      String name,
+      boolean isMinor,
+      List<Argument> values,
+      Function<Model, Optional<Track>> gauge) {}
 
   /** An evaluated float, or one element of an array. */
   record Argument(Evaluation evaluation, OptionalInt element) {
@@ -48,7 +52,8 @@ public final class Grip {
 
   /** Such as {@code cut 2 of split in Floor}. */
   public String title() {
-    return "%s of %s in %s".formatted(draft.name, making.use().name(), making.step().node().symbol());
+    return "%s of %s in %s"
+        .formatted(draft.name, making.use().name(), making.step().node().symbol());
   }
 
   public SourceSpan operation() {

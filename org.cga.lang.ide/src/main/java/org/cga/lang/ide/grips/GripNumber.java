@@ -1,11 +1,12 @@
 package org.cga.lang.ide.grips;
 
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.Map;
-import org.cga.runtime.Model;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.cga.runtime.Model;
+
 /** A grip with one number that moves it. It belongs to the thread of its {@link Grips}. */
 public final class GripNumber {
   private final Grip grip;
@@ -23,7 +24,11 @@ public final class GripNumber {
    */
   public record Drop(double value, Track track, boolean arrives) {}
 
-  GripNumber(Grip grip, SourceNumber number, DoubleUnaryOperator allowed, Function<Trials.Change, Model> trial) {
+  GripNumber(
+      Grip grip,
+      SourceNumber number,
+      DoubleUnaryOperator allowed,
+      Function<Trials.Change, Model> trial) {
     this.grip = grip;
     this.number = number;
     this.trial = trial;
@@ -32,7 +37,11 @@ public final class GripNumber {
         new Solver(
             number.value(),
             allowed,
-            value -> trackAt(value).map(it -> it.travelFrom(grip.track())).filter(Double::isFinite).orElse(Double.NaN));
+            value ->
+                trackAt(value)
+                    .map(it -> it.travelFrom(grip.track()))
+                    .filter(Double::isFinite)
+                    .orElse(Double.NaN));
   }
 
   public SourceNumber source() {

@@ -2,28 +2,29 @@ package org.cga.lang.ide.grips;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.cga.runtime.Assignment;
-import java.util.function.BooleanSupplier;
-import org.cga.runtime.program.BuiltinUse;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.function.DoubleUnaryOperator;
-import org.cga.runtime.GenerationListener;
-import org.cga.runtime.Generator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cga.runtime.Model;
 import java.util.Optional;
-import org.cga.runtime.program.Part;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleUnaryOperator;
+import org.cga.runtime.Assignment;
+import org.cga.runtime.GenerationListener;
+import org.cga.runtime.Generator;
+import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
-import org.cga.runtime.resource.SourceSpan;
-import org.cga.runtime.program.Statement;
 import org.cga.runtime.debug.Step;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.program.BuiltinUse;
+import org.cga.runtime.program.Part;
+import org.cga.runtime.program.Statement;
+import org.cga.runtime.resource.SourceSpan;
+
 /**
  * The grips of one shape. Making it and all its methods but {@link #all} derive, on one thread at a
  * time, and throw a {@link java.util.concurrent.CancellationException} once they are cancelled.
@@ -59,7 +60,11 @@ public final class Grips {
    * @param generator set up as for that tree; it is changed
    */
   public Grips(
-      List<Assignment> shapes, int position, ShapeNode shape, Generator.Builder generator, BooleanSupplier cancelled) {
+      List<Assignment> shapes,
+      int position,
+      ShapeNode shape,
+      Generator.Builder generator,
+      BooleanSupplier cancelled) {
     this.shapes = shapes;
     this.position = position;
     this.cancelled = cancelled;
@@ -86,7 +91,9 @@ public final class Grips {
     List<GripNumber> numbers =
         ranks.keySet().stream()
             .filter(it -> it.solver().nudge().isPresent())
-            .sorted(Comparator.<GripNumber, Integer>comparing(ranks::get).thenComparing(it -> !it.solver().respondsAtOnce()))
+            .sorted(
+                Comparator.<GripNumber, Integer>comparing(ranks::get)
+                    .thenComparing(it -> !it.solver().respondsAtOnce()))
             .toList();
     List<String> obstacles = new ArrayList<>(search.obstacles());
     if (numbers.isEmpty() && !found.isEmpty()) {
@@ -122,11 +129,13 @@ public final class Grips {
             .findFirst()
             .map(attribute -> AllowedValues.of(attribute, number.value()))
             .orElse(DoubleUnaryOperator.identity());
-    return new GripNumber(grip, number, allowed, change -> trace(grip.route(), Optional.of(change)));
+    return new GripNumber(
+        grip, number, allowed, change -> trace(grip.route(), Optional.of(change)));
   }
 
   private Model trace(Route route, Optional<Trials.Change> change) {
-    return trials.trace(position, Optional.of(route).filter(any -> !needsWholeModel), change, cancelled);
+    return trials.trace(
+        position, Optional.of(route).filter(any -> !needsWholeModel), change, cancelled);
   }
 
   /** In the order in which they ran. */
@@ -136,13 +145,16 @@ public final class Grips {
         .flatMap(tree -> tree.files().stream())
         .forEach(file -> file.walk(part -> note(part, uses)));
     Optional<ShapeNode> shape = route.endIn(model);
-    Optional<Step.Maker> maker = shape.flatMap(model.trace().orElseThrow()::stepThatMade).flatMap(Step::maker);
+    Optional<Step.Maker> maker =
+        shape.flatMap(model.trace().orElseThrow()::stepThatMade).flatMap(Step::maker);
     Deque<Making> makings = new ArrayDeque<>();
     while (maker.isPresent() && makings.size() < MOST_OPERATIONS) {
       Step step = maker.get().operation();
       if (uses.containsKey(step.span())) {
         Vec3 near = ScopeBox.of(shape.orElseThrow()).middle();
-        makings.push(new Making(step, uses.get(step.span()), Site.of(step, model), maker.get().part(), near));
+        makings.push(
+            new Making(
+                step, uses.get(step.span()), Site.of(step, model), maker.get().part(), near));
       }
       maker = step.maker();
     }
@@ -172,7 +184,8 @@ public final class Grips {
       case "t", "s", "r" -> ScopeGrips.of(making, later);
       case "extrude" -> List.of(MassGrips.ofExtrusion(making));
       case "taper" -> List.of(MassGrips.ofHeight(making));
-      case "roof", "roofGable", "roofHip", "roofPyramid", "roofRidge", "roofShed" -> MassGrips.ofRoof(making);
+      case "roof", "roofGable", "roofHip", "roofPyramid", "roofRidge", "roofShed" ->
+          MassGrips.ofRoof(making);
       case "offset" -> EdgeGrips.ofOffset(making);
       case "setback" -> EdgeGrips.ofSetback(making);
       default -> List.of();

@@ -1,15 +1,16 @@
 package org.cga.lang.ide.grips;
 
-import org.cga.runtime.geometry.Axis;
-import java.util.stream.Collectors;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.cga.runtime.geometry.Mesh;
-import org.cga.runtime.Model;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
+import org.cga.runtime.geometry.Axis;
+import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Transform;
 import org.cga.runtime.geometry.Vec3;
+
 /** Tells which leaves of a model another one lacks. Only their corners count. */
 final class LeafPlaces {
   /** Makes a grid of about a hundredth of a millimetre, on whose lines no round number lies. */

@@ -1,17 +1,18 @@
 package org.cga.lang.ide.grips;
 
-import org.cga.runtime.program.BuiltinUse;
-import org.cga.runtime.debug.Evaluation;
-import org.cga.runtime.value.FloatValue;
-import java.util.function.Function;
 import java.util.List;
-import org.cga.runtime.Model;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import org.cga.runtime.Model;
+import org.cga.runtime.debug.Evaluation;
 import org.cga.runtime.debug.Step;
-import org.cga.runtime.program.Term;
-import org.cga.runtime.value.ValueType;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.program.BuiltinUse;
+import org.cga.runtime.program.Term;
+import org.cga.runtime.value.FloatValue;
+import org.cga.runtime.value.ValueType;
+
 /**
  * An operation on the way to the selected shape.
  *

@@ -1,16 +1,17 @@
 package org.cga.lang.ide.grips;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cga.runtime.debug.Step;
 import org.cga.runtime.geometry.Angles;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Bounds;
-import java.util.Comparator;
-import java.util.List;
 import org.cga.runtime.geometry.Mesh;
-import java.util.Optional;
-import org.cga.runtime.debug.Step;
-import java.util.stream.Stream;
 import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Vec3;
+
 /** The heights of extrusions, and the angles or heights of roofs. */
 final class MassGrips {
   private static final double STEEPEST = 89;
@@ -45,7 +46,8 @@ final class MassGrips {
         "height",
         false,
         making.argument(0),
-        making.gauge(step -> Optional.of(ScopeBox.of(step.after()).farSide(Axis.Y, making.near()))));
+        making.gauge(
+            step -> Optional.of(ScopeBox.of(step.after()).farSide(Axis.Y, making.near()))));
   }
 
   static List<Grip.Draft> ofRoof(Making making) {
@@ -81,7 +83,9 @@ final class MassGrips {
 
   private static boolean rises(Side side, double degrees, List<Vec3> normals) {
     Vec3 slope =
-        side.normal().times(Angles.cosine(degrees)).minus(side.inwards().times(Angles.sine(degrees)));
+        side.normal()
+            .times(Angles.cosine(degrees))
+            .minus(side.inwards().times(Angles.sine(degrees)));
     return normals.stream().anyMatch(normal -> normal.distanceTo(slope) < Tolerances.SLIGHT_TILT);
   }
 }

@@ -1,33 +1,34 @@
 package org.cga.lang.ide.grips;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
-import org.cga.runtime.value.ArrayValue;
-import org.cga.runtime.debug.AttributeOrigin;
-import org.cga.runtime.program.BuiltinUse;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import org.cga.runtime.debug.Evaluation;
-import java.nio.file.Files;
-import org.cga.runtime.value.FloatValue;
 import java.util.IdentityHashMap;
-import org.cga.runtime.program.InfixOperator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import org.cga.runtime.resource.Resource;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.cga.runtime.debug.AttributeOrigin;
+import org.cga.runtime.debug.Evaluation;
+import org.cga.runtime.program.BuiltinUse;
+import org.cga.runtime.program.InfixOperator;
 import org.cga.runtime.program.ShortText;
+import org.cga.runtime.program.Term;
+import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.resource.StandInLibrary;
-import org.cga.runtime.program.Term;
+import org.cga.runtime.value.ArrayValue;
+import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.Value;
 import org.cga.runtime.value.ValueType;
+
 /**
  * Follows values back to the numbers that are written in the text: through operators, built-in
  * functions, the branch that was taken, variables, arguments, attributes and imports.
@@ -53,14 +54,19 @@ final class NumberSearch {
 
   /** Of an array, only the elements with the value {@code element} matter. */
   private record Lead(
-      Evaluation evaluation, Optional<String> name, String context, boolean isFactor, Optional<Value> element) {
+      Evaluation evaluation,
+      Optional<String> name,
+      String context,
+      boolean isFactor,
+      Optional<Value> element) {
     /** What gives it its whole value. */
     Lead whole(Evaluation cause, Optional<String> newName) {
       return new Lead(cause, newName, context, isFactor, element);
     }
 
     Lead part(Evaluation cause, boolean scales, Optional<Value> wanted) {
-      return new Lead(cause, Optional.empty(), ShortText.of(evaluation.term()), isFactor || scales, wanted);
+      return new Lead(
+          cause, Optional.empty(), ShortText.of(evaluation.term()), isFactor || scales, wanted);
     }
   }
 
@@ -69,7 +75,10 @@ final class NumberSearch {
       Evaluation start = values.get(index).evaluation();
       OptionalInt place = values.get(index).element();
       Optional<Value> element =
-          start.value().filter(any -> place.isPresent()).map(all -> ((ArrayValue) all).element(place.getAsInt()));
+          start
+              .value()
+              .filter(any -> place.isPresent())
+              .map(all -> ((ArrayValue) all).element(place.getAsInt()));
       waiting.add(new Lead(start, Optional.empty(), "", false, element));
       while (!waiting.isEmpty() && seen.size() < MOST_EVALUATIONS) {
         Lead lead = waiting.remove();
@@ -97,7 +106,8 @@ final class NumberSearch {
     Term term = at.term();
     if (term instanceof Term.Literal literal) {
       add(literal, 1, lead, order);
-    } else if (term instanceof Term.Negation negation && negation.operand() instanceof Term.Literal literal) {
+    } else if (term instanceof Term.Negation negation
+        && negation.operand() instanceof Term.Literal literal) {
       add(literal, -1, lead, order);
     } else if (at.origin().isPresent()) {
       followAttribute(lead, at.origin().get());
@@ -111,7 +121,13 @@ final class NumberSearch {
       Optional<Value> element = term.type().isArray() ? lead.element : at.value();
       at.causes().stream().limit(1).forEach(it -> waiting.add(lead.part(it, false, element)));
     } else if (term instanceof Term.Array) {
-      followParts(lead, false, it -> it.term().type().isArray() || lead.element.isEmpty() || it.value().equals(lead.element));
+      followParts(
+          lead,
+          false,
+          it ->
+              it.term().type().isArray()
+                  || lead.element.isEmpty()
+                  || it.value().equals(lead.element));
     } else if (term instanceof Term.Builtin builtin) {
       followBuiltin(lead, builtin.use());
     } else {
@@ -172,7 +188,9 @@ final class NumberSearch {
       boolean isCount = lead.isFactor && value == Math.rint(value);
       found.putIfAbsent(place, new Found(number, 2 * order + (isCount ? 1 : 0), lead.isFactor));
     } else {
-      obstacles.add("%s stands in %s, which is read-only.".formatted(number.describe(value), place.file().name()));
+      obstacles.add(
+          "%s stands in %s, which is read-only."
+              .formatted(number.describe(value), place.file().name()));
     }
   }
 

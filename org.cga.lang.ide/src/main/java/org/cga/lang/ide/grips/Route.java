@@ -3,11 +3,12 @@ package org.cga.lang.ide.grips;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.cga.runtime.Model;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.resource.SourceSpan;
-import java.util.stream.Stream;
+
 /** The way from the root to a shape, which also leads through other derivations of one text. */
 record Route(List<Turn> turns) {
   /** The child that one place in the text made after so many others. */

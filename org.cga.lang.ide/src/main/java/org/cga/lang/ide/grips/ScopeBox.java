@@ -1,11 +1,12 @@
 package org.cga.lang.ide.grips;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.cga.runtime.ShapeNode;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Frame;
-import java.util.List;
-import org.cga.runtime.ShapeNode;
-import java.util.stream.Stream;
 import org.cga.runtime.geometry.Vec3;
+
 /** The scope of a shape, in model coordinates. Its sizes may be negative. */
 record ScopeBox(Frame frame, Vec3 size) {
   static ScopeBox of(ShapeNode shape) {
@@ -21,7 +22,8 @@ record ScopeBox(Frame frame, Vec3 size) {
     Vec3 local = frame.toLocal(near);
     for (Axis each : Axis.values()) {
       double far = size.get(each);
-      local = local.with(each, Math.max(Math.min(0, far), Math.min(Math.max(0, far), local.get(each))));
+      local =
+          local.with(each, Math.max(Math.min(0, far), Math.min(Math.max(0, far), local.get(each))));
     }
     Vec3 corner = Vec3.ZERO.with(axis, distance);
     Vec3 first = axis.next().unit().times(size);

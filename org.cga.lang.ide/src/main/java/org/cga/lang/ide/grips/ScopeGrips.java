@@ -1,19 +1,21 @@
 package org.cga.lang.ide.grips;
 
-import org.cga.runtime.geometry.Axis;
 import java.util.List;
 import java.util.Locale;
-import org.cga.runtime.geometry.Rotation;
 import java.util.Set;
-import org.cga.runtime.debug.Step;
 import java.util.stream.Stream;
+import org.cga.runtime.debug.Step;
+import org.cga.runtime.geometry.Axis;
+import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec3;
+
 /**
  * The numbers of {@code t}, {@code s} and {@code r}. Those of the first two lie on the scope as it
  * is after all that follows them directly and changes only the scope, which is where it is seen.
  */
 final class ScopeGrips {
-  private static final Set<String> SCOPE_ONLY = Set.of("t", "s", "r", "center", "translate", "rotate");
+  private static final Set<String> SCOPE_ONLY =
+      Set.of("t", "s", "r", "center", "translate", "rotate");
 
   private final Making making;
   private final Site settled;
@@ -41,7 +43,10 @@ final class ScopeGrips {
         isMinor,
         making.argument(indexOf(axis)),
         model ->
-            making.site().in(model).flatMap(step -> settled.in(model).map(last -> track(axis, step, last))));
+            making
+                .site()
+                .in(model)
+                .flatMap(step -> settled.in(model).map(last -> track(axis, step, last))));
   }
 
   private static int indexOf(Axis axis) {
@@ -52,14 +57,17 @@ final class ScopeGrips {
     double number = Making.numberOf(making.step(), indexOf(axis));
     return number == 0
         || (making.use().name().equals("s")
-            && making.step().before().scopeSize().get(axis) == making.step().after().scopeSize().get(axis));
+            && making.step().before().scopeSize().get(axis)
+                == making.step().after().scopeSize().get(axis));
   }
 
   private Track track(Axis axis, Step step, Step last) {
     ScopeBox seen = ScopeBox.of(last.after());
     return switch (making.use().name()) {
       case "s" -> seen.farSide(axis, seen.middle());
-      case "t" -> new Track.Line(seen.middle(), step.after().scope().rotation().axis(axis), List.of(), true);
+      case "t" ->
+          new Track.Line(
+              seen.middle(), step.after().scope().rotation().axis(axis), List.of(), true);
       default -> turn(axis, step);
     };
   }

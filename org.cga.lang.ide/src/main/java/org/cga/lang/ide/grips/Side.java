@@ -1,13 +1,14 @@
 package org.cga.lang.ide.grips;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.cga.runtime.ShapeNode;
 import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
-import java.util.List;
 import org.cga.runtime.geometry.Mesh;
-import org.cga.runtime.ShapeNode;
 import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.geometry.Vec3;
+
 /**
  * An edge of a face, in model coordinates.
  *
@@ -51,7 +52,8 @@ record Side(Vec3 from, Vec3 to, Vec3 normal) {
 
   /** A grip on the line that runs at a distance inside it. */
   Track.Line inside(double distance) {
-    return new Track.Line(middle(), inwards(), List.of(from, to), false).moved(inwards().times(distance));
+    return new Track.Line(middle(), inwards(), List.of(from, to), false)
+        .moved(inwards().times(distance));
   }
 
   /** How many metres of it another side runs along. */
@@ -59,7 +61,8 @@ record Side(Vec3 from, Vec3 to, Vec3 normal) {
     Vec3 along = to.minus(from).normalized();
     Vec3 first = other.from.minus(from);
     Vec3 second = other.to.minus(from);
-    double apart = first.perpendicularPart(along).length() + second.perpendicularPart(along).length();
+    double apart =
+        first.perpendicularPart(along).length() + second.perpendicularPart(along).length();
     double start = Math.max(0, Math.min(first.dot(along), second.dot(along)));
     double end = Math.min(length(), Math.max(first.dot(along), second.dot(along)));
     return apart < Tolerances.CONTACT ? Math.max(0, end - start) : 0;

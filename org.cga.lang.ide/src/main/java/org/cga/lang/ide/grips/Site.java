@@ -1,11 +1,12 @@
 package org.cga.lang.ide.grips;
 
 import java.util.List;
-import org.cga.runtime.Model;
 import java.util.Optional;
+import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
-import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.debug.Step;
+import org.cga.runtime.resource.SourceSpan;
+
 /**
  * A step, as it is found in other derivations of one text.
  *
@@ -19,7 +20,9 @@ record Site(Route route, SourceSpan span, int earlier) {
   }
 
   Optional<Step> in(Model model) {
-    return route.endIn(model).flatMap(node -> runs(span, node, model).stream().skip(earlier).findFirst());
+    return route
+        .endIn(model)
+        .flatMap(node -> runs(span, node, model).stream().skip(earlier).findFirst());
   }
 
   private static List<Step> runs(SourceSpan span, ShapeNode node, Model model) {

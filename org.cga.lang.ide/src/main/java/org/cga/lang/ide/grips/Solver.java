@@ -2,16 +2,17 @@ package org.cga.lang.ide.grips;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cga.runtime.geometry.Tolerances;
-import java.util.TreeMap;
+
 /**
  * Finds the value of a number at which a grip has travelled a given way. The travel need be neither
  * monotonic nor continuous, since repeats gain and lose rounds. Values are tried outwards from the
@@ -96,7 +97,8 @@ final class Solver {
             .filter(value -> miss(value, wanted) <= least + tolerance / 4)
             .min(Comparator.comparingDouble(value -> Math.abs(value - start)))
             .orElseThrow();
-    double accepted = least <= tolerance ? Math.max(tolerance, miss(best, wanted)) : least + tolerance;
+    double accepted =
+        least <= tolerance ? Math.max(tolerance, miss(best, wanted)) : least + tolerance;
     return Math.abs(wanted) <= accepted ? start : rounded(best, wanted, accepted);
   }
 

@@ -1,12 +1,13 @@
 package org.cga.lang.ide.grips;
 
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.cga.lang.ide.text.Edit;
 import org.cga.lang.ide.text.TokenList;
 import org.cga.lang.ide.text.WrittenNumber;
-import org.cga.runtime.text.NumberText;
-import java.util.Optional;
 import org.cga.runtime.resource.SourceSpan;
+import org.cga.runtime.text.NumberText;
+
 /**
  * A number in a rule file that a value comes from.
  *
@@ -16,7 +17,8 @@ import org.cga.runtime.resource.SourceSpan;
  * @param name the attribute, constant, variable or function that it is all of
  * @param context else the expression that it is a part of; empty for a whole argument
  */
-public record SourceNumber(SourceSpan place, int sign, double value, Optional<String> name, String context) {
+public record SourceNumber(
+    SourceSpan place, int sign, double value, Optional<String> name, String context) {
   /** As {@code height = 3}, {@code 2 in width / 2} or {@code 3}, for any value. */
   public String describe(double shown) {
     String text = NumberText.format(shown);
@@ -28,7 +30,8 @@ public record SourceNumber(SourceSpan place, int sign, double value, Optional<St
   public Optional<DoubleFunction<Edit>> editsOf(String text) {
     return WrittenNumber.at(new TokenList(text), place.offset())
         .filter(it -> it.digits().start() == place.offset() && it.magnitude() == sign * value)
-        .map(it -> newValue -> newValue == value ? it.stepped(0, 0) : it.changedTo(sign * newValue));
+        .map(
+            it -> newValue -> newValue == value ? it.stepped(0, 0) : it.changedTo(sign * newValue));
   }
 
   Trials.Change changedTo(double newValue) {

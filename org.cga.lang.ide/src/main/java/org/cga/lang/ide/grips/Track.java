@@ -2,6 +2,7 @@ package org.cga.lang.ide.grips;
 
 import java.util.List;
 import org.cga.runtime.geometry.Vec3;
+
 /** Where a grip lies, and which way it moves. */
 public sealed interface Track {
   /** How far it has come from an earlier state of the same grip, in metres or degrees. */

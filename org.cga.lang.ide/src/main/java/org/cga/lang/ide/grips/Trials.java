@@ -1,22 +1,23 @@
 package org.cga.lang.ide.grips;
 
 import java.util.ArrayList;
-import org.cga.runtime.Assignment;
-import java.util.function.BooleanSupplier;
-import org.cga.runtime.value.FloatValue;
-import org.cga.runtime.GenerationListener;
-import org.cga.runtime.Generator;
 import java.util.HashMap;
-import org.cga.runtime.link.Linker;
 import java.util.List;
 import java.util.Map;
-import org.cga.runtime.Model;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.cga.runtime.Assignment;
+import org.cga.runtime.GenerationListener;
+import org.cga.runtime.Generator;
+import org.cga.runtime.Model;
 import org.cga.runtime.Program;
 import org.cga.runtime.ShapeNode;
-import org.cga.runtime.resource.SourceSpan;
-import org.cga.runtime.program.Term;
+import org.cga.runtime.link.Linker;
 import org.cga.runtime.link.Trial;
+import org.cga.runtime.program.Term;
+import org.cga.runtime.resource.SourceSpan;
+import org.cga.runtime.value.FloatValue;
+
 /** Derives with another value in the place of one number. For one thread at a time. */
 final class Trials implements Trial {
   private final List<Assignment> shapes;
@@ -55,14 +56,19 @@ final class Trials implements Trial {
    * The trace of one initial shape. With a route, it is derived alone and only along that, which is
    * quick but leaves its queries nothing to find.
    */
-  Model trace(int position, Optional<Route> route, Optional<Change> tried, BooleanSupplier cancelled) {
+  Model trace(
+      int position, Optional<Route> route, Optional<Change> tried, BooleanSupplier cancelled) {
     change = tried;
     only = route;
-    List<Assignment> seen = new ArrayList<>(route.isPresent() ? List.of(shapes.get(position)) : shapes);
+    List<Assignment> seen =
+        new ArrayList<>(route.isPresent() ? List.of(shapes.get(position)) : shapes);
     int own = route.isPresent() ? 0 : position;
     seen.set(own, steered(seen.get(own)));
     List<Model> found = new ArrayList<>();
-    generators.trace(true).build().generateOne(seen, own, GenerationListener.of(found::add, cancelled));
+    generators
+        .trace(true)
+        .build()
+        .generateOne(seen, own, GenerationListener.of(found::add, cancelled));
     return found.get(0);
   }
 

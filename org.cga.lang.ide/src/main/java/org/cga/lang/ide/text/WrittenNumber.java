@@ -1,10 +1,11 @@
 package org.cga.lang.ide.text;
 
 import java.math.BigDecimal;
-import org.cga.lang.syntax.Lexeme;
-import org.cga.runtime.text.NumberText;
 import java.util.Optional;
+import org.cga.lang.syntax.Lexeme;
 import org.cga.lang.syntax.TokenKind;
+import org.cga.runtime.text.NumberText;
+
 /**
  * A number in the text, with the plus or minus before it.
  *
@@ -23,7 +24,10 @@ public record WrittenNumber(String text, Lexeme digits, Optional<Lexeme> sign, b
                   tokens.text(),
                   digits,
                   Optional.of(tokens.at(index - 1)).filter(it -> it.isAny("-", "+")),
-                  left.closes() || left.isName() || left.kind() == TokenKind.NUMBER || left.kind() == TokenKind.STRING);
+                  left.closes()
+                      || left.isName()
+                      || left.kind() == TokenKind.NUMBER
+                      || left.kind() == TokenKind.STRING);
             });
   }
 
@@ -32,7 +36,9 @@ public record WrittenNumber(String text, Lexeme digits, Optional<Lexeme> sign, b
     return NumberText.parseStart(digits.text());
   }
 
-  /** Gives the digits a value. A negative one turns the sign over: {@code a - 1} into {@code a + 2}. */
+  /**
+   * Gives the digits a value. A negative one turns the sign over: {@code a - 1} into {@code a + 2}.
+   */
   public Edit changedTo(double value) {
     return changedTo(value < 0, NumberText.format(Math.abs(value)));
   }

@@ -1,14 +1,14 @@
 package org.cga.lang.ui.editor;
 
-import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.jface.text.IDocument;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyledText;
+import org.cga.lang.ide.text.Edit;
 import org.cga.lang.ide.text.TokenList;
 import org.cga.lang.ide.text.WrittenNumber;
-import org.cga.lang.ide.text.Edit;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
@@ -41,7 +41,8 @@ final class Scrubbing implements Listener {
     Scrubbing scrubbing = new Scrubbing(editor);
     Display display = scrubbing.widget.getDisplay();
     EVENTS.forEach(type -> display.addFilter(type, scrubbing));
-    scrubbing.widget.addDisposeListener(event -> EVENTS.forEach(type -> display.removeFilter(type, scrubbing)));
+    scrubbing.widget.addDisposeListener(
+        event -> EVENTS.forEach(type -> display.removeFilter(type, scrubbing)));
   }
 
   @Override
@@ -54,7 +55,9 @@ final class Scrubbing implements Listener {
     } else if (event.type == SWT.MouseMove) {
       showCursor(numberAt(event).isPresent());
     } else if (event.type == SWT.MouseDown && event.button == 1) {
-      numberAt(event).filter(any -> editor.validateEditorInputState()).ifPresent(number -> begin(number, event));
+      numberAt(event)
+          .filter(any -> editor.validateEditorInputState())
+          .ifPresent(number -> begin(number, event));
     }
   }
 
@@ -94,7 +97,8 @@ final class Scrubbing implements Listener {
     if (event.type == SWT.MouseMove) {
       int finer = (event.stateMask & SWT.SHIFT) == 0 ? 0 : 1;
       write(held, held.number.stepped((event.x - held.x) / PIXELS_PER_STEP, finer));
-    } else if (event.type != SWT.MouseDown && (event.type != SWT.KeyDown || event.keyCode == SWT.ESC)) {
+    } else if (event.type != SWT.MouseDown
+        && (event.type != SWT.KeyDown || event.keyCode == SWT.ESC)) {
       end(held, event.type == SWT.KeyDown);
     }
     if (event.type != SWT.FocusOut) {
@@ -112,7 +116,10 @@ final class Scrubbing implements Listener {
       int start = held.number.sign().orElse(held.number.digits()).start();
       int tail = original.length() - held.number.digits().end();
       try {
-        document.replace(start, document.getLength() - tail - start, wanted.substring(start, wanted.length() - tail));
+        document.replace(
+            start,
+            document.getLength() - tail - start,
+            wanted.substring(start, wanted.length() - tail));
       } catch (BadLocationException stale) {
         throw new IllegalStateException("The text has changed while a number was scrubbed", stale);
       }

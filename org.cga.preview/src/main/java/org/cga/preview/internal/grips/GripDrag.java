@@ -1,21 +1,21 @@
 package org.cga.preview.internal.grips;
 
-import java.util.function.DoubleFunction;
-import org.cga.lang.ide.grips.GripNumber;
-import org.eclipse.ui.services.IServiceLocator;
 import java.util.List;
-import org.cga.lang.ui.projects.Locations;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import org.cga.lang.ide.grips.GripNumber;
+import org.cga.lang.ide.text.Edit;
+import org.cga.lang.ui.projects.Locations;
 import org.cga.preview.internal.session.SourceEdits;
 import org.cga.preview.internal.session.SourceLink;
-import org.cga.runtime.resource.SourceSpan;
 import org.cga.preview.internal.widgets.StatusLine;
-import org.cga.lang.ide.text.Edit;
+import org.cga.runtime.resource.SourceSpan;
+import org.eclipse.ui.services.IServiceLocator;
 
 /**
- * One drag of a grip, as one edit of the text. It goes by the model in which it began. The mouse may
- * be ahead of the solving, so the drag ends only when the last place has been solved for.
+ * One drag of a grip, as one edit of the text. It goes by the model in which it began. The mouse
+ * may be ahead of the solving, so the drag ends only when the last place has been solved for.
  */
 final class GripDrag {
   /** A rounder number is worth so many pixels. */
@@ -51,13 +51,23 @@ final class GripDrag {
     this.onNews = onNews;
   }
 
-  /** Shows the number in its editor. Empty, with the reason in the status line, if it cannot be changed. */
+  /**
+   * Shows the number in its editor. Empty, with the reason in the status line, if it cannot be
+   * changed.
+   */
   static Optional<GripDrag> begin(
-      Knob knob, GripNumber number, IServiceLocator services, GripWork work, NumberMark mark, Runnable onNews) {
+      Knob knob,
+      GripNumber number,
+      IServiceLocator services,
+      GripWork work,
+      NumberMark mark,
+      Runnable onNews) {
     SourceSpan place = number.source().place();
     services.getService(SourceLink.class).revealCurrent(place, false);
     Optional<String> text =
-        Locations.of(place.file().uri()).flatMap(Locations::bufferOf).map(it -> it.getDocument().get());
+        Locations.of(place.file().uri())
+            .flatMap(Locations::bufferOf)
+            .map(it -> it.getDocument().get());
     Optional<DoubleFunction<Edit>> edits = text.flatMap(number.source()::editsOf);
     if (edits.isEmpty()) {
       StatusLine.showError(place.file().name() + " has changed meanwhile. Try again.");
@@ -107,7 +117,10 @@ final class GripDrag {
       double travel = waiting.getAsDouble();
       waiting = OptionalDouble.empty();
       isSolving = true;
-      work.run(() -> isOver, () -> number.drag(travel, TOLERANCE * knob.figure().perPixel()), this::solved);
+      work.run(
+          () -> isOver,
+          () -> number.drag(travel, TOLERANCE * knob.figure().perPixel()),
+          this::solved);
     } else if (isReleased) {
       isOver = true;
       gesture.end();

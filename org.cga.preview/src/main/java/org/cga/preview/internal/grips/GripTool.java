@@ -1,37 +1,39 @@
 package org.cga.preview.internal.grips;
 
 import java.util.Comparator;
-import org.cga.runtime.decode.ContentLoader;
-import org.cga.preview.internal.session.DerivedModel;
-import org.cga.preview.internal.handles.FigurePainter;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.cga.lang.ide.grips.Grip;
 import org.cga.lang.ide.grips.GripNumber;
 import org.cga.lang.ide.grips.Grips;
-import org.eclipse.ui.services.IServiceLocator;
-import java.util.List;
+import org.cga.lang.ide.grips.Track;
+import org.cga.preview.internal.handles.FigurePainter;
+import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.ModelState;
-import org.cga.preview.internal.widgets.MouseTool;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import org.cga.preview.internal.session.PreviewEvents;
-import org.eclipse.swt.SWT;
 import org.cga.preview.internal.session.SelectedShapes;
-import org.cga.runtime.ShapeNode;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.SourceLink;
+import org.cga.preview.internal.widgets.MouseTool;
 import org.cga.preview.internal.widgets.StatusLine;
-import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
-import org.cga.lang.ide.grips.Track;
-import org.cga.runtime.geometry.Vec2;
 import org.cga.render.view.View;
-import org.eclipse.swt.graphics.GC;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.decode.ContentLoader;
+import org.cga.runtime.geometry.Vec2;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.services.IServiceLocator;
 
-/** Shows the grips of the selected shape over the preview's picture, and lets the mouse work them. */
+/**
+ * Shows the grips of the selected shape over the preview's picture, and lets the mouse work them.
+ */
 public final class GripTool implements MouseTool {
   private static final int GRAB_RADIUS = 11;
 
@@ -94,7 +96,9 @@ public final class GripTool implements MouseTool {
     update();
   }
 
-  /** The leaves that the number under the mouse would move, to light up in place of the selection. */
+  /**
+   * The leaves that the number under the mouse would move, to light up in place of the selection.
+   */
   public Optional<SelectedShapes> lit() {
     return grips
         .filter(it -> !lit.isEmpty() && live.model().equals(Optional.of(it.model())))
@@ -126,7 +130,8 @@ public final class GripTool implements MouseTool {
   @Override
   public boolean grab(Event event) {
     Vec2 place = new Vec2(event.x, event.y);
-    if (press.isPresent() || aimed.filter(knob -> knob.distanceTo(place) <= GRAB_RADIUS).isEmpty()) {
+    if (press.isPresent()
+        || aimed.filter(knob -> knob.distanceTo(place) <= GRAB_RADIUS).isEmpty()) {
       return false;
     }
     press = aimed.map(knob -> new Press(knob, place));
@@ -141,9 +146,13 @@ public final class GripTool implements MouseTool {
       showMinor((event.stateMask & SWT.MOD1) != 0);
       aimAt(
           knobs().stream()
-              .filter(knob -> (event.stateMask & SWT.BUTTON_MASK) == 0 && knob.distanceTo(mouse) <= GRAB_RADIUS)
+              .filter(
+                  knob ->
+                      (event.stateMask & SWT.BUTTON_MASK) == 0
+                          && knob.distanceTo(mouse) <= GRAB_RADIUS)
               .min(Comparator.comparingDouble(knob -> knob.distanceTo(mouse))));
-    } else if (!held.isReleased && (held.travel.isPresent() || mouse.distanceTo(held.start) > CLICK_SLACK)) {
+    } else if (!held.isReleased
+        && (held.travel.isPresent() || mouse.distanceTo(held.start) > CLICK_SLACK)) {
       held.travel = OptionalDouble.of(held.travelTo.applyAsDouble(mouse));
       drag.ifPresent(it -> it.moveTo(held.travel.getAsDouble()));
       update();
@@ -181,7 +190,8 @@ public final class GripTool implements MouseTool {
 
   private void pickNext() {
     choices().ifPresent(it -> picks.next(aimed.orElseThrow().grip(), it.numbers()));
-    chosen().ifPresent(it -> services.getService(SourceLink.class).reveal(it.source().place(), false));
+    chosen()
+        .ifPresent(it -> services.getService(SourceLink.class).reveal(it.source().place(), false));
     update();
   }
 
@@ -195,7 +205,8 @@ public final class GripTool implements MouseTool {
   private void aimAt(Optional<Knob> knob) {
     if (press.isEmpty() && (knob.isPresent() || aimed.isPresent())) {
       aimed = knob;
-      canvas.setCursor(knob.isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
+      canvas.setCursor(
+          knob.isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
       update();
     }
   }
@@ -210,7 +221,9 @@ public final class GripTool implements MouseTool {
 
   /** Brings all in line with the mouse, the model and what has been worked out meanwhile. */
   private void update() {
-    if (drag.isEmpty() && press.filter(it -> it.travel.isPresent()).isPresent() && choices().isPresent()) {
+    if (drag.isEmpty()
+        && press.filter(it -> it.travel.isPresent()).isPresent()
+        && choices().isPresent()) {
       beginDrag(press.get());
     }
     if (drag.filter(GripDrag::isOver).isPresent()) {
@@ -219,7 +232,9 @@ public final class GripTool implements MouseTool {
     if (drag.isEmpty()) {
       followSelection();
       mark.clear();
-      chosen().map(it -> it.source().place()).ifPresent(it -> mark.show(it, it.offset(), it.length()));
+      chosen()
+          .map(it -> it.source().place())
+          .ifPresent(it -> mark.show(it, it.offset(), it.length()));
     }
     List<ShapeNode> before = lit;
     lit = grips.map(it -> it.movedBy(chosen().filter(any -> drag.isEmpty()))).orElse(List.of());
@@ -258,13 +273,21 @@ public final class GripTool implements MouseTool {
   private void followSelection() {
     SelectedShapes selection = services.getService(ShapeSelection.class).current();
     Optional<DerivedModel> model =
-        live.model().filter(it -> isWanted && live.state() instanceof ModelState.Derived && !it.hasBrokenRules());
+        live.model()
+            .filter(
+                it ->
+                    isWanted && live.state() instanceof ModelState.Derived && !it.hasBrokenRules());
     Optional<ShapeNode> shape =
         selection
             .single()
             .filter(any -> selection.origin() != SelectedShapes.Origin.CARET)
-            .filter(it -> it.parent().isPresent() && model.flatMap(all -> all.initialShapeOf(it)).isPresent());
-    if (shape.isPresent() ? grips.filter(it -> it.isOf(model.get(), shape.get())).isEmpty() : grips.isPresent()) {
+            .filter(
+                it ->
+                    it.parent().isPresent()
+                        && model.flatMap(all -> all.initialShapeOf(it)).isPresent());
+    if (shape.isPresent()
+        ? grips.filter(it -> it.isOf(model.get(), shape.get())).isEmpty()
+        : grips.isPresent()) {
       grips.ifPresent(ShapeGrips::close);
       letGo();
       ContentLoader loader = services.getService(ContentLoader.class);
@@ -290,7 +313,11 @@ public final class GripTool implements MouseTool {
     aimed
         .flatMap(
             knob ->
-                host.shownView.get().flatMap(view -> Knob.figureOf(dropped.orElse(knob.grip().track()), knob.slot(), view)))
+                host.shownView
+                    .get()
+                    .flatMap(
+                        view ->
+                            Knob.figureOf(dropped.orElse(knob.grip().track()), knob.slot(), view)))
         .ifPresent(
             figure -> {
               painter.draw(figure.guides());

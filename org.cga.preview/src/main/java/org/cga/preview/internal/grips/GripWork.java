@@ -1,17 +1,19 @@
 package org.cga.preview.internal.grips;
 
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
-import java.util.concurrent.ExecutorService;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.cga.preview.internal.session.UiThread;
-import org.eclipse.swt.widgets.Widget;
 import org.cga.preview.internal.session.Workers;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.swt.widgets.Widget;
 
-/** The thread on which grips derive. Its jobs are given, and their results taken, on the UI thread. */
+/**
+ * The thread on which grips derive. Its jobs are given, and their results taken, on the UI thread.
+ */
 final class GripWork {
   private final ExecutorService thread = Workers.single("CGA grips");
   private final Widget owner;

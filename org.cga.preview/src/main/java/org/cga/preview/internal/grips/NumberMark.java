@@ -1,10 +1,10 @@
 package org.cga.preview.internal.grips;
 
-import org.cga.preview.internal.session.EditorMarks;
 import org.cga.lang.ui.projects.Locations;
+import org.cga.preview.internal.session.EditorMarks;
 import org.cga.runtime.resource.SourceSpan;
-import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
 
 /** The mark in the editor on the number that a grip changes. */
 final class NumberMark {
@@ -16,7 +16,11 @@ final class NumberMark {
     marks.clear();
     Locations.of(number.file().uri())
         .ifPresent(
-            file -> marks.add(file, new Annotation(TYPE, false, "The grip changes this number"), new Position(offset, length)));
+            file ->
+                marks.add(
+                    file,
+                    new Annotation(TYPE, false, "The grip changes this number"),
+                    new Position(offset, length)));
   }
 
   void clear() {

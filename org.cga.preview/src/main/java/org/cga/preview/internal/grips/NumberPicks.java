@@ -1,12 +1,12 @@
 package org.cga.preview.internal.grips;
 
-import org.cga.lang.ide.grips.Grip;
-import org.cga.lang.ide.grips.GripNumber;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cga.lang.ide.grips.Grip;
+import org.cga.lang.ide.grips.GripNumber;
 
 /** Which of its numbers the author has picked for each grip. A pick lasts while its lines stay. */
 final class NumberPicks {
@@ -14,7 +14,8 @@ final class NumberPicks {
 
   Optional<GripNumber> of(Grip grip, List<GripNumber> numbers) {
     String pick = picked.get(keyOf(grip));
-    return Stream.concat(numbers.stream().filter(it -> keyOf(it).equals(pick)), numbers.stream()).findFirst();
+    return Stream.concat(numbers.stream().filter(it -> keyOf(it).equals(pick)), numbers.stream())
+        .findFirst();
   }
 
   void pick(Grip grip, GripNumber number) {
@@ -22,7 +23,8 @@ final class NumberPicks {
   }
 
   void next(Grip grip, List<GripNumber> numbers) {
-    of(grip, numbers).ifPresent(now -> pick(grip, numbers.get((numbers.indexOf(now) + 1) % numbers.size())));
+    of(grip, numbers)
+        .ifPresent(now -> pick(grip, numbers.get((numbers.indexOf(now) + 1) % numbers.size())));
   }
 
   private static String keyOf(Grip grip) {

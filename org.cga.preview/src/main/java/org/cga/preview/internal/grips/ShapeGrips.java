@@ -1,22 +1,21 @@
 package org.cga.preview.internal.grips;
 
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import org.cga.runtime.decode.ContentLoader;
-import org.cga.preview.internal.session.DerivedModel;
-import org.cga.runtime.Generator;
-import org.cga.lang.ide.grips.Grip;
-import org.cga.lang.ide.grips.GripNumber;
-import org.cga.lang.ide.grips.Grips;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cga.lang.ui.projects.RuleLimit;
-import org.cga.runtime.ShapeNode;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.cga.lang.ide.grips.Grip;
+import org.cga.lang.ide.grips.GripNumber;
+import org.cga.lang.ide.grips.Grips;
+import org.cga.lang.ui.projects.RuleLimit;
+import org.cga.preview.internal.session.DerivedModel;
 import org.cga.runtime.Assignment;
-import org.cga.runtime.Model;
+import org.cga.runtime.Generator;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.decode.ContentLoader;
 
 /** The grips of one shape of one model, and what is known of them so far. For the UI thread. */
 final class ShapeGrips {
@@ -31,14 +30,17 @@ final class ShapeGrips {
   private volatile boolean isClosed;
 
   /** The callback runs whenever more is known. */
-  ShapeGrips(DerivedModel model, ShapeNode shape, ContentLoader loader, GripWork work, Runnable onNews) {
+  ShapeGrips(
+      DerivedModel model, ShapeNode shape, ContentLoader loader, GripWork work, Runnable onNews) {
     this.model = model;
     this.shape = shape;
     this.work = work;
     this.onNews = onNews;
     int position = model.shapes().indexOf(model.initialShapeOf(shape).orElseThrow());
     Generator.Builder generator =
-        RuleLimit.generator().loader(loader).neighbourDistances(model.request().scene().options().distances());
+        RuleLimit.generator()
+            .loader(loader)
+            .neighbourDistances(model.request().scene().options().distances());
     ask(
         () -> false,
         () -> new Grips(assignments(), position, shape, generator, () -> isClosed),
@@ -66,7 +68,10 @@ final class ShapeGrips {
     if (!choices.containsKey(grip)) {
       Grips source = grips.orElseThrow();
       choices.put(grip, Optional.empty());
-      ask(() -> false, () -> source.choicesFor(grip), found -> choices.put(grip, Optional.of(found)));
+      ask(
+          () -> false,
+          () -> source.choicesFor(grip),
+          found -> choices.put(grip, Optional.of(found)));
     }
     return choices.get(grip);
   }

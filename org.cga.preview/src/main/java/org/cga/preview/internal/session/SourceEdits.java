@@ -147,7 +147,10 @@ public final class SourceEdits {
         if (isChanged) {
           // In one change, or the preview might derive the original text in between.
           TextShift shift = TextShift.between(document.get(), wanted);
-          document.replace(shift.start(), shift.oldEnd() - shift.start(), wanted.substring(shift.start(), shift.newEnd()));
+          document.replace(
+              shift.start(),
+              shift.oldEnd() - shift.start(),
+              wanted.substring(shift.start(), shift.newEnd()));
         } else {
           TextEdits.of(edits).apply(document, TextEdit.NONE);
         }

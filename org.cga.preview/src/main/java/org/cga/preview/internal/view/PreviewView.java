@@ -1,9 +1,9 @@
 package org.cga.preview.internal.view;
 
-import org.cga.preview.internal.grips.GripTool;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.cga.preview.internal.grips.GripTool;
 import org.cga.preview.internal.handles.HandleOverlay;
 import org.cga.preview.internal.session.DebugState;
 import org.cga.preview.internal.session.DerivationRequest;
@@ -80,7 +80,14 @@ public final class PreviewView extends ViewPart {
             getSite().getService(ContentLoader.class), this::show, viewport::showFailure);
     canvas.addListener(SWT.Dispose, event -> sceneMaker.close());
     handles = new HandleOverlay(canvas, viewport::shownView, getSite());
-    grips = new GripTool(canvas, new GripTool.Host(viewport::shownView, () -> viewport.moveCamera(same -> same), () -> sceneMaker.make(request())), getSite());
+    grips =
+        new GripTool(
+            canvas,
+            new GripTool.Host(
+                viewport::shownView,
+                () -> viewport.moveCamera(same -> same),
+                () -> sceneMaker.make(request())),
+            getSite());
     legend = new StepLegend(canvas);
     Bearings.drawOn(viewport, appearance);
     ruler = new Ruler(viewport);
@@ -135,7 +142,10 @@ public final class PreviewView extends ViewPart {
 
   private SceneMaker.Request request() {
     return SceneMaker.Request.of(
-        live.model(), shownDepth.limit(), grips.lit().orElse(shapeSelection.current()), debugState.pause());
+        live.model(),
+        shownDepth.limit(),
+        grips.lit().orElse(shapeSelection.current()),
+        debugState.pause());
   }
 
   /** Takes up what is remembered of a file. */
