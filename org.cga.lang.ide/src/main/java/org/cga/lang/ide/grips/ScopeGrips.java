@@ -75,8 +75,8 @@ final class ScopeGrips {
   /** The turns about the pivot's later axes carry the circle of an earlier one along. */
   private Track turn(Axis axis, Step step) {
     Vec3 later = Vec3.ZERO;
-    for (int index = indexOf(axis) + 1; index < Axis.values().length; index++) {
-      later = later.with(Axis.values()[index], Making.numberOf(step, index));
+    for (Axis next = axis.next(); next != Axis.X; next = next.next()) {
+      later = later.with(next, Making.numberOf(step, indexOf(next)));
     }
     Rotation carried = Rotation.ofEulerAngles(later).then(step.after().pivot().rotation());
     ScopeBox box = ScopeBox.of(step.after());
