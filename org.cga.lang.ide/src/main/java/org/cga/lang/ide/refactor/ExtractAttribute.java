@@ -34,8 +34,7 @@ public record ExtractAttribute(
     Sources sources,
     SourceText source,
     Span literal,
-    int insertAt,
-    boolean isFirst,
+    Preamble preamble,
     String suggestedName)
     implements Refactoring {
 
@@ -69,29 +68,11 @@ public record ExtractAttribute(
 
   /** The attribute follows the version, imports and attributes that come before the literal. */
   private static ExtractAttribute of(Sources sources, RuleUnit unit, Expr literal) {
-    List<Element> elements = unit.model().getElements();
-    Optional<Element> previous =
-        elements.subList(0, elements.indexOf(Nodes.elementOf(literal))).stream()
-            .filter(unit.symbols()::isInDefaultStyle)
-            .filter(
-                element ->
-                    element instanceof Version
-                        || element instanceof Import
-                        || (element instanceof Member member
-                            && MemberKind.of(member) == MemberKind.ATTRIBUTE))
-            .reduce((earlier, later) -> later);
-    int first = Nodes.span(elements.get(0)).start();
-    int top =
-        Declarations.commentsAbove(TokenList.of(unit), first).stream()
-            .mapToInt(Lexeme::start)
-            .findFirst()
-            .orElse(first);
     return new ExtractAttribute(
         sources,
         unit.source(),
         Nodes.span(literal),
-        previous.map(element -> RefactoringChecks.after(unit, element)).orElse(top),
-        previous.isEmpty(),
+        Preamble.before(unit, Nodes.span(literal).start()),
         RefactoringChecks.freeName(unit, stem(unit, literal)));
   }
 
@@ -111,11 +92,8 @@ public record ExtractAttribute(
   public List<FileEdits> edits(String name) {
     RefactoringChecks.requireName(name);
     Resource file = source.file();
-    String lineBreak = Lines.breakOf(source.text());
     String definition = "attr " + name + " = " + source.text(literal);
-    Edit insertion =
-        Edit.insert(
-            insertAt, isFirst ? definition + lineBreak + lineBreak : lineBreak + definition);
+    Edit insertion = preamble.append(definition, Lines.breakOf(source.text()));
     List<FileEdits> changes =
         List.of(new FileEdits(file, source.text(), List.of(insertion, new Edit(literal, name))));
     Sources changed = RefactoringChecks.apply(sources, changes);

@@ -21,10 +21,10 @@ import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.StandInLibrary;
 
 /** The checks that all refactorings share. */
-final class RefactoringChecks {
+public final class RefactoringChecks {
   private RefactoringChecks() {}
 
-  static void requireName(String name) {
+  public static void requireName(String name) {
     List<Lexeme> tokens = new TokenList(name).code();
     if (tokens.size() != 1
         || !tokens.get(0).isName()
@@ -37,7 +37,7 @@ final class RefactoringChecks {
   }
 
   /** The stem, or the stem with a number, so that the file has no such word yet. */
-  static String freeName(RuleUnit unit, String stem) {
+  public static String freeName(RuleUnit unit, String stem) {
     Set<String> taken =
         TokenList.of(unit).code().stream().map(Lexeme::text).collect(Collectors.toSet());
     String name = stem;
@@ -50,7 +50,7 @@ final class RefactoringChecks {
   }
 
   /** The sources after the edits, which must bring no new errors. */
-  static Sources apply(Sources sources, List<FileEdits> changes) {
+  public static Sources apply(Sources sources, List<FileEdits> changes) {
     Sources changed = sources;
     for (FileEdits change : changes) {
       if (StandInLibrary.holds(change.file())) {
@@ -76,7 +76,7 @@ final class RefactoringChecks {
   }
 
   /** Refuses unless a file mentions a symbol so many times: else a name has changed its meaning. */
-  static void requireMentions(Sources sources, Resource file, Symbol symbol, int count) {
+  public static void requireMentions(Sources sources, Resource file, Symbol symbol, int count) {
     if (sources.read(file, unit -> NameIndex.of(unit).mentionsOf(symbol).size()) != count) {
       throw new RefusedException(
           "'" + symbol.name() + "' already means something else in " + file.name() + ".");
@@ -84,9 +84,13 @@ final class RefactoringChecks {
   }
 
   /** Where a new definition can follow an element: after a comment on its last line, if any. */
-  static int after(RuleUnit unit, Element element) {
+  public static int after(RuleUnit unit, Element element) {
+    return after(unit, Nodes.span(element).end());
+  }
+
+  /** The same after the token that ends at an offset. */
+  public static int after(RuleUnit unit, int end) {
     TokenList tokens = TokenList.of(unit);
-    int end = Nodes.span(element).end();
     int lineEnd = Lines.end(tokens.text(), end);
     boolean lineIsFree = tokens.at(tokens.startingBefore(lineEnd)).end() == end;
     boolean commentRunsOn =

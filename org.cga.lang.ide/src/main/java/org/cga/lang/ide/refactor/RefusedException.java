@@ -4,7 +4,7 @@ package org.cga.lang.ide.refactor;
 public final class RefusedException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  RefusedException(String reason) {
+  public RefusedException(String reason) {
     super(reason);
   }
 }

@@ -1,0 +1,11 @@
+package org.cga.lang.ide.graph;
+
+/** The way that a shape took through a graph: the ids of its nodes, in order, and the lines. */
+public record Trail(List<String> nodes, Set<Port> ports) {
+  public static final Trail NONE = new Trail(List.of(), Set.of());
+
+  /** The node in which it ends. */
+  public Optional<String> end() {
+    return nodes.isEmpty() ? Optional.empty() : Optional.of(nodes.get(nodes.size() - 1));
+  }
+}
