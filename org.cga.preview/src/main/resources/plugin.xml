@@ -99,6 +99,29 @@
     </stylesheet>
   </extension>
 
+  <!-- The graph of the rules -->
+
+  <extension point="org.eclipse.ui.views">
+    <view id="org.cga.preview.views.graph" name="Rule Graph" icon="icons/graph.svg"
+        category="org.cga.preview.views" class="org.cga.preview.internal.graph.GraphView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.cga.lang.ui.editor.EditorContext?after=additions">
+      <command commandId="org.eclipse.ui.views.showView" label="Show Rule Graph" icon="icons/graph.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.cga.preview.views.graph"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.cga.preview.graphTools">
+        <command commandId="org.eclipse.ui.views.showView" label="Rule Graph" tooltip="Show the Rule Graph"
+            icon="icons/graph.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.cga.preview.views.graph"/>
+        </command>
+      </toolbar>
+    </menuContribution>
+  </extension>
+
   <!-- Assets -->
 
   <extension point="org.eclipse.ui.services">

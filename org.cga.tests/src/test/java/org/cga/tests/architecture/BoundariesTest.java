@@ -112,7 +112,12 @@ class BoundariesTest {
   void theLanguageAndItsEditorServicesHaveNoUserInterface() {
     Predicate<String> platform =
         within("org.eclipse")
-            .and(outside("org.eclipse.xtext", "org.eclipse.emf", "org.eclipse.lsp4j"));
+            .and(
+                outside(
+                    "org.eclipse.xtext",
+                    "org.eclipse.emf",
+                    "org.eclipse.lsp4j",
+                    "org.eclipse.elk"));
     Predicate<String> toolkits = within("org.eclipse.xtext.ui", "java.awt", "javax.swing");
     assertThat(uses(modules("lang", "scene", "lang.ide"), platform.or(toolkits))).isEmpty();
   }

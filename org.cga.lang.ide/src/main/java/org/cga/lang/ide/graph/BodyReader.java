@@ -1,14 +1,37 @@
 package org.cga.lang.ide.graph;
 
-import org.cga.lang.ide.graph.Line.Look;
-import org.cga.lang.ide.graph.Line.Clause;
-import org.cga.lang.model.Step;
-import org.cga.lang.model.Entry;
-import org.cga.lang.model.Part;
-import org.cga.lang.model.Label;
-import org.cga.lang.model.Inline;
-import org.cga.lang.model.Sequence;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.cga.lang.ide.graph.Line.Clause;
+import org.cga.lang.ide.graph.Line.Look;
+import org.cga.lang.ide.names.Declarations;
+import org.cga.lang.model.AttributeOverride;
+import org.cga.lang.model.Braces;
+import org.cga.lang.model.BranchingProduction;
+import org.cga.lang.model.DynamicCall;
+import org.cga.lang.model.Entry;
+import org.cga.lang.model.Import;
+import org.cga.lang.model.Inline;
+import org.cga.lang.model.Label;
+import org.cga.lang.model.LocalVariable;
+import org.cga.lang.model.OperationCall;
+import org.cga.lang.model.Part;
+import org.cga.lang.model.Production;
+import org.cga.lang.model.ProductionBranch;
+import org.cga.lang.model.PushPop;
+import org.cga.lang.model.Replacement;
+import org.cga.lang.model.RuleDefinition;
+import org.cga.lang.model.RuleOverride;
+import org.cga.lang.model.RuleRoutine;
+import org.cga.lang.model.Sequence;
+import org.cga.lang.model.Step;
+import org.cga.lang.problem.Span;
+import org.cga.lang.source.Nodes;
+import org.cga.lang.source.RuleUnit;
+import org.eclipse.emf.ecore.EObject;
+
 /** Lists what a rule or an override does, a step to a line. Blocks and cases are indented. */
 final class BodyReader {
   /** The node that a call reaches. */

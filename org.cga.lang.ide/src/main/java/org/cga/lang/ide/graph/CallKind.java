@@ -1,6 +1,13 @@
 package org.cga.lang.ide.graph;
 
+import org.cga.lang.linking.Links;
+import org.cga.lang.model.OperationCall;
 import org.cga.lang.model.Step;
+import org.cga.lang.source.Nodes;
+import org.cga.lang.source.RuleUnit;
+import org.cga.lang.types.Binding;
+import org.cga.runtime.builtin.Builtins;
+
 /** What a name among the operations of a rule does. */
 public enum CallKind {
   OPERATION,
@@ -24,6 +31,8 @@ public enum CallKind {
 
   /** Whether a step only changes the current shape, and makes no others. */
   public static boolean isPlain(Step step) {
-    return step instanceof OperationCall call && call.getBlocks().isEmpty() && of(call) == OPERATION;
+    return step instanceof OperationCall call
+        && call.getBlocks().isEmpty()
+        && of(call) == OPERATION;
   }
 }

@@ -1,5 +1,16 @@
 package org.cga.lang.ide.graph;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cga.runtime.ShapeNode;
+
 /** The shapes that each node of a graph took, and that each successor made. */
 public final class Census {
   public static final Census NONE = new Census();

@@ -1,5 +1,10 @@
 package org.cga.lang.ide.graph;
 
+import java.util.List;
+import java.util.Optional;
+import org.cga.lang.problem.Span;
+import org.cga.lang.source.SourceText;
+
 /**
  * A box of the graph.
  *

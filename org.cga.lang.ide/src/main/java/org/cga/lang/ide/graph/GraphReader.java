@@ -1,11 +1,39 @@
 package org.cga.lang.ide.graph;
 
-import org.cga.lang.ide.graph.Line.Look;
-import org.cga.lang.ide.graph.GraphNode.Kind;
-import org.cga.lang.ide.graph.GraphNode.Entry;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.cga.lang.ide.graph.BodyReader.Target;
+import org.cga.lang.ide.graph.GraphNode.Entry;
+import org.cga.lang.ide.graph.GraphNode.Kind;
+import org.cga.lang.ide.graph.Line.Look;
+import org.cga.lang.ide.names.Declarations;
+import org.cga.lang.info.AnnotationKind;
+import org.cga.lang.linking.Links;
+import org.cga.lang.model.AttributeOverride;
 import org.cga.lang.model.Element;
+import org.cga.lang.model.Expr;
+import org.cga.lang.model.FunctionDefinition;
+import org.cga.lang.model.Import;
 import org.cga.lang.model.Member;
+import org.cga.lang.model.NameExpr;
+import org.cga.lang.model.OperationCall;
+import org.cga.lang.model.Replacement;
+import org.cga.lang.model.RuleDefinition;
+import org.cga.lang.model.Variable;
+import org.cga.lang.problem.Span;
+import org.cga.lang.scoping.Overrides;
+import org.cga.lang.scoping.ScopedName;
+import org.cga.lang.source.FileSymbols;
+import org.cga.lang.source.MemberKey;
+import org.cga.lang.source.MemberKind;
+import org.cga.lang.source.Nodes;
+import org.cga.lang.source.RuleUnit;
+
 /** Makes the nodes of a file, and of the imports that are unfolded. */
 final class GraphReader {
   private static final String ATTRIBUTES = "attr";
@@ -21,16 +49,16 @@ final class GraphReader {
     this.unfolded = unfolded;
   }
 
-  RuleGraph read(RuleUnit unit) {
+  Map<String, GraphNode> read(RuleUnit unit) {
     Instance main = new Instance(unit, "", Optional.empty());
     attributes(unit);
     definitions(main);
     undefined.forEach(nodes::putIfAbsent);
-    return new RuleGraph(
-        unit.source(),
-        nodes,
-        startRuleOf(unit).map(rule -> idOf("", rule)).filter(nodes::containsKey),
-        unit.closure().stream().skip(1).map(it -> it.file().uri()).collect(Collectors.toSet()));
+    return nodes;
+  }
+
+  static Optional<String> startOf(RuleUnit unit) {
+    return startRuleOf(unit).map(rule -> idOf("", rule));
   }
 
   /** A rule that an importer redefines under its dotted name has the same id, and comes first. */
@@ -175,7 +203,9 @@ final class GraphReader {
     FileSymbols symbols = name.unit().symbols();
     MemberKey key = MemberKey.rule(name.name(), arity);
     Optional<Member> own =
-        symbols.effective(key, name.style()).or(() -> symbols.inAllStyles(key).stream().findFirst());
+        symbols
+            .effective(key, name.style())
+            .or(() -> symbols.inAllStyles(key).stream().findFirst());
     if (own.isPresent()) {
       return Optional.of(new Target(idOf(prefix, own.get()), true));
     }
@@ -196,7 +226,8 @@ final class GraphReader {
     List<String> parameters = new ArrayList<>();
     for (Expr argument : call.getArguments()) {
       String variable =
-          argument instanceof NameExpr use && Links.declaration(use).orElse(null) instanceof Variable
+          argument instanceof NameExpr use
+                  && Links.declaration(use).orElse(null) instanceof Variable
               ? Nodes.name(use)
               : "";
       boolean fits = !variable.isEmpty() && !parameters.contains(variable);

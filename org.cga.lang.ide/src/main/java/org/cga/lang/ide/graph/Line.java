@@ -1,5 +1,9 @@
 package org.cga.lang.ide.graph;
 
+import java.util.List;
+import java.util.Optional;
+import org.cga.lang.problem.Span;
+
 /**
  * One line of a node: its heading, an operation, a successor, a case, a part of a block or a value.
  * Places on it are counted in characters from the node's left edge.
@@ -14,6 +18,8 @@ public record Line(
     Optional<Span> step,
     Optional<Clause> clause,
     Optional<Outlet> outlet) {
+
+  static final String MORE = "…";
 
   /** What a word is to a reader; the editor has a colour for each. */
   public enum Look {
@@ -66,16 +72,24 @@ public record Line(
 
   /** The id of the node to which it leads. */
   public Optional<String> target() {
-    return outlet.orElse(null) instanceof Successor successor
-        ? successor.target
-        : Optional.empty();
+    return outlet.orElse(null) instanceof Successor successor ? successor.target : Optional.empty();
+  }
+
+  public boolean isCutShort() {
+    return words.stream().anyMatch(word -> word.text.equals(MORE));
   }
 
   public int width() {
     return words.isEmpty() ? 0 : words.get(words.size() - 1).end();
   }
 
-  /** The first of those that cover a column; a list has the narrower ones first. */
+  /** What is edited if the line is meant as a whole: its step, or else its last value. */
+  public Optional<Field> mainField() {
+    return fields.stream()
+        .filter(field -> step.isEmpty() || step.get().equals(field.span))
+        .reduce((earlier, later) -> later);
+  }
+
   public Optional<Field> fieldAt(int column) {
     return fields.stream().filter(it -> it.column <= column && column < it.end).findFirst();
   }

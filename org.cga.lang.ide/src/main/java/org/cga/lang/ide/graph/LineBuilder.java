@@ -1,19 +1,32 @@
 package org.cga.lang.ide.graph;
 
-import org.cga.lang.ide.graph.Line.Look;
-import org.cga.lang.ide.graph.Line.Word;
-import org.cga.lang.ide.graph.Line.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.cga.lang.ide.graph.Line.Clause;
+import org.cga.lang.ide.graph.Line.Field;
+import org.cga.lang.ide.graph.Line.Look;
 import org.cga.lang.ide.graph.Line.Outlet;
+import org.cga.lang.ide.graph.Line.Word;
+import org.cga.lang.ide.names.NameIndex;
 import org.cga.lang.ide.names.Role;
+import org.cga.lang.ide.text.TokenList;
+import org.cga.lang.model.Declaration;
 import org.cga.lang.model.Expr;
+import org.cga.lang.model.Routine;
+import org.cga.lang.problem.Span;
+import org.cga.lang.source.Nodes;
+import org.cga.lang.source.RuleUnit;
+import org.cga.lang.syntax.Lexeme;
+import org.eclipse.emf.ecore.EObject;
+
 /** Writes source on one line: without comments, and with long stretches cut short. */
 final class LineBuilder {
   private static final int INDENT = 2;
   private static final int ROOM_FOR_ARGUMENTS = 6;
   private static final int WIDEST = 52;
   private static final int WIDEST_FIELD = 26;
-  private static final String MORE = "…";
 
   private final RuleUnit unit;
   private final int depth;
@@ -133,7 +146,7 @@ final class LineBuilder {
     if (column <= limit) {
       return;
     }
-    int room = limit - MORE.length();
+    int room = limit - Line.MORE.length();
     while (words.size() > firstWord && words.get(words.size() - 1).end() > room) {
       Word last = words.remove(words.size() - 1);
       if (last.column() < room) {
@@ -142,7 +155,7 @@ final class LineBuilder {
       }
     }
     column = room;
-    sign(MORE);
+    sign(Line.MORE);
   }
 
   private Look lookOf(Lexeme token) {

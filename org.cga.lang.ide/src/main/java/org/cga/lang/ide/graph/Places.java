@@ -1,6 +1,21 @@
 package org.cga.lang.ide.graph;
 
+import java.net.URI;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.cga.lang.problem.Span;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.resource.SourceSpan;
+
 /** Finds the nodes and lines of a graph by the spans that shapes have, in the same text. */
 public final class Places {
   private record Place(URI file, int start, int end) {

@@ -3,39 +3,27 @@ package org.cga.lang.ide.refactor;
 import java.util.List;
 import java.util.Optional;
 import org.cga.lang.ide.assist.ParameterHints;
-import org.cga.lang.ide.names.Declarations;
 import org.cga.lang.ide.names.Symbol;
 import org.cga.lang.ide.sources.Sources;
 import org.cga.lang.ide.text.Edit;
 import org.cga.lang.ide.text.Lines;
-import org.cga.lang.ide.text.TokenList;
 import org.cga.lang.model.AnnotationUse;
 import org.cga.lang.model.BoolLiteral;
-import org.cga.lang.model.Element;
 import org.cga.lang.model.Expr;
-import org.cga.lang.model.Import;
 import org.cga.lang.model.Invocation;
-import org.cga.lang.model.Member;
 import org.cga.lang.model.NumberLiteral;
 import org.cga.lang.model.StringLiteral;
 import org.cga.lang.model.Unary;
-import org.cga.lang.model.Version;
 import org.cga.lang.problem.Span;
-import org.cga.lang.source.MemberKind;
 import org.cga.lang.source.Nodes;
 import org.cga.lang.source.RuleUnit;
 import org.cga.lang.source.SourceText;
-import org.cga.lang.syntax.Lexeme;
 import org.cga.runtime.resource.Resource;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** Turns {@code extrude(12)} into {@code attr height = 12} and {@code extrude(height)}. */
 public record ExtractAttribute(
-    Sources sources,
-    SourceText source,
-    Span literal,
-    Preamble preamble,
-    String suggestedName)
+    Sources sources, SourceText source, Span literal, Preamble preamble, String suggestedName)
     implements Refactoring {
 
   /** For the literal that a caret touches. */

@@ -1,8 +1,19 @@
 package org.cga.lang.ide.refactor;
 
+import java.util.List;
+import java.util.Optional;
+import org.cga.lang.ide.names.Declarations;
+import org.cga.lang.ide.text.Edit;
+import org.cga.lang.ide.text.TokenList;
 import org.cga.lang.model.Element;
+import org.cga.lang.model.Import;
 import org.cga.lang.model.Member;
 import org.cga.lang.model.Version;
+import org.cga.lang.source.MemberKind;
+import org.cga.lang.source.Nodes;
+import org.cga.lang.source.RuleUnit;
+import org.cga.lang.syntax.Lexeme;
+
 /** The end of the version, imports and attributes at the top of a file, where more can follow. */
 public record Preamble(int end, boolean isEmpty) {
   /** Of the elements that end before an offset. */

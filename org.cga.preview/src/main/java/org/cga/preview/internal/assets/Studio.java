@@ -139,7 +139,8 @@ public final class Studio implements Illustrator {
                     : Highlight.NONE));
   }
 
-  static Display display() {
+  /** The default one, in the colours of the theme. */
+  public static Display display() {
     return Display.DEFAULT.with(Display.Feature.DARK, isDark());
   }
 
@@ -150,7 +151,7 @@ public final class Studio implements Illustrator {
         .contains("dark");
   }
 
-  private ImageData draw(View view) throws IOException {
+  public ImageData draw(View view) throws IOException {
     try {
       return painter.get().drawAndWait(view, 100);
     } catch (InterruptedException interrupt) {

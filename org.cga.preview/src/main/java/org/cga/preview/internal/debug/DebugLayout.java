@@ -82,6 +82,7 @@ final class DebugLayout {
 
   private static List<IViewPart> stillOpen(List<IViewPart> views) {
     return views.stream()
+        .filter(view -> view.getSite().getPage() != null)
         .filter(view -> view.equals(view.getSite().getPage().findView(view.getSite().getId())))
         .toList();
   }

@@ -1,7 +1,36 @@
 package org.cga.lang.ide.graph.edit;
 
-import org.cga.lang.model.Step;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cga.lang.ide.graph.CallKind;
+import org.cga.lang.ide.refactor.RefusedException;
+import org.cga.lang.ide.text.Edit;
+import org.cga.lang.ide.text.TokenList;
+import org.cga.lang.model.BoolLiteral;
+import org.cga.lang.model.DynamicCall;
+import org.cga.lang.model.Import;
+import org.cga.lang.model.Member;
+import org.cga.lang.model.NumberLiteral;
+import org.cga.lang.model.OperationCall;
+import org.cga.lang.model.Replacement;
+import org.cga.lang.model.Routine;
+import org.cga.lang.model.RuleOverride;
 import org.cga.lang.model.Sequence;
+import org.cga.lang.model.Step;
+import org.cga.lang.model.StringLiteral;
+import org.cga.lang.scoping.ScopedName;
+import org.cga.lang.source.FileSymbols;
+import org.cga.lang.source.MemberKey;
+import org.cga.lang.source.Nodes;
+import org.cga.lang.syntax.Lexeme;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
 /** Changes where successors lead, and what they pass. */
 record CallEdits(Splicer splicer) {
   /** The arguments stay if there are as many as the new rule takes. */
@@ -15,7 +44,9 @@ record CallEdits(Splicer splicer) {
             : new Edit(Nodes.span(call), callOf(symbol, parameters, variablesAround(call))));
   }
 
-  /** Each argument is the variable of that name, else a literal that another call passes, else 0. */
+  /**
+   * Each argument is the variable of that name, else a literal that another call passes, else 0.
+   */
   String callOf(String symbol, List<String> parameters, List<String> variables) {
     List<OperationCall> others = callsOf(symbol, parameters.size());
     List<String> arguments = new ArrayList<>();
@@ -26,7 +57,11 @@ record CallEdits(Splicer splicer) {
               ? parameter
               : others.stream()
                   .map(other -> other.getArguments().get(place))
-                  .filter(it -> it instanceof NumberLiteral || it instanceof StringLiteral || it instanceof BoolLiteral)
+                  .filter(
+                      it ->
+                          it instanceof NumberLiteral
+                              || it instanceof StringLiteral
+                              || it instanceof BoolLiteral)
                   .map(literal -> splicer.unit().source().text(Nodes.span(literal)))
                   .findFirst()
                   .orElse("0"));
@@ -69,7 +104,9 @@ record CallEdits(Splicer splicer) {
         .filter(call -> CallKind.of(call) == CallKind.RULE);
   }
 
-  /** Their shapes stay, as leaves. An extension rule that had nothing else gets its own body back. */
+  /**
+   * Their shapes stay, as leaves. An extension rule that had nothing else gets its own body back.
+   */
   List<Edit> disconnect(List<OperationCall> calls) {
     List<Edit> edits = new ArrayList<>();
     Map<EObject, List<Replacement>> emptied = new LinkedHashMap<>();

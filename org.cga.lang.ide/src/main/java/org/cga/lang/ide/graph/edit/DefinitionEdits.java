@@ -1,6 +1,27 @@
 package org.cga.lang.ide.graph.edit;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cga.lang.ide.assets.DroppedPaths;
+import org.cga.lang.ide.refactor.Preamble;
+import org.cga.lang.ide.refactor.RefactoringChecks;
+import org.cga.lang.ide.refactor.RefusedException;
+import org.cga.lang.ide.text.Edit;
+import org.cga.lang.ide.text.Lines;
+import org.cga.lang.ide.text.TokenList;
+import org.cga.lang.info.AnnotationKind;
+import org.cga.lang.model.AnnotationUse;
+import org.cga.lang.model.Declaration;
 import org.cga.lang.model.Element;
+import org.cga.lang.model.RuleDefinition;
+import org.cga.lang.source.MemberKey;
+import org.cga.lang.source.Nodes;
+import org.cga.lang.source.RuleUnit;
+import org.cga.lang.syntax.Literals;
+import org.cga.runtime.resource.Resource;
+import org.eclipse.emf.ecore.EObject;
+
 /** Adds and removes rules, attributes and imports. */
 record DefinitionEdits(Splicer splicer) {
   /** A new rule leaves its shape as it is. */
@@ -47,7 +68,8 @@ record DefinitionEdits(Splicer splicer) {
             .orElse(Integer.MAX_VALUE);
     Preamble preamble = Preamble.before(splicer.unit(), firstRule);
     String keyword = definition.substring(0, definition.indexOf(' ') + 1);
-    boolean isAlike = preamble.isEmpty() || Lines.around(splicer.text(), preamble.end()).startsWith(keyword);
+    boolean isAlike =
+        preamble.isEmpty() || Lines.around(splicer.text(), preamble.end()).startsWith(keyword);
     return preamble.append((isAlike ? "" : splicer.lineBreak()) + definition, splicer.lineBreak());
   }
 

@@ -1,11 +1,40 @@
 package org.cga.lang.ide.graph.edit;
 
-import org.cga.lang.model.Step;
-import org.cga.lang.model.Entry;
-import org.cga.lang.model.Element;
-import org.cga.lang.ide.graph.Line;
-import org.cga.lang.ide.graph.GraphNode.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.cga.lang.ide.graph.GraphNode;
+import org.cga.lang.ide.graph.GraphNode.Kind;
+import org.cga.lang.ide.graph.Line;
+import org.cga.lang.ide.refactor.FileEdits;
+import org.cga.lang.ide.refactor.RefactoringChecks;
+import org.cga.lang.ide.refactor.RefusedException;
+import org.cga.lang.ide.refactor.Rename;
+import org.cga.lang.ide.search.References;
+import org.cga.lang.ide.sources.Sources;
+import org.cga.lang.ide.text.Edit;
+import org.cga.lang.model.Declaration;
+import org.cga.lang.model.Element;
+import org.cga.lang.model.Entry;
+import org.cga.lang.model.FunctionDefinition;
+import org.cga.lang.model.Import;
+import org.cga.lang.model.OperationCall;
+import org.cga.lang.model.Production;
+import org.cga.lang.model.ProductionBranch;
+import org.cga.lang.model.Replacement;
+import org.cga.lang.model.RuleDefinition;
+import org.cga.lang.model.Step;
+import org.cga.lang.problem.Span;
+import org.cga.lang.source.MemberKey;
+import org.cga.lang.source.Nodes;
+import org.cga.lang.source.RuleUnit;
+import org.cga.lang.source.SourceText;
+import org.cga.runtime.resource.FileSearch;
+import org.cga.runtime.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.EcoreUtil2;
+
 /**
  * The gestures of a graph, each as edits of the text that its node was read from. One that cannot
  * be made, or would cause an error, throws {@link RefusedException}. Not for a UI thread.
@@ -27,7 +56,8 @@ public record GraphEdits(Sources sources) {
     return change(
         file,
         splicer ->
-            List.of(new DefinitionEdits(splicer).addRule(Optional.empty(), name.strip(), List.of())));
+            List.of(
+                new DefinitionEdits(splicer).addRule(Optional.empty(), name.strip(), List.of())));
   }
 
   /** Such as {@code floors = 4}, perhaps after annotations. */
@@ -36,7 +66,12 @@ public record GraphEdits(Sources sources) {
     return change(file, splicer -> List.of(new DefinitionEdits(splicer).addAttribute(attribute)));
   }
 
-  public FileEdits addComponent(SourceText file, Resource component) {
+  /** Imports the file that a path names. */
+  public FileEdits addComponent(SourceText file, String path) {
+    Resource component =
+        FileSearch.forImport(file.file().workspace(), file.file(), path.strip())
+            .file()
+            .orElseThrow(() -> new RefusedException("There is no file '" + path + "'."));
     return change(file, splicer -> List.of(new DefinitionEdits(splicer).addImport(component)));
   }
 
@@ -70,12 +105,14 @@ public record GraphEdits(Sources sources) {
 
   public FileEdits insertBefore(GraphNode node, Line line, String typed) {
     String text = Typed.of(typed, node.source()).text();
-    return change(node.source(), splicer -> new StepEdits(splicer).before(stepOf(splicer, line), text));
+    return change(
+        node.source(), splicer -> new StepEdits(splicer).before(stepOf(splicer, line), text));
   }
 
   public FileEdits insertAfter(GraphNode node, Line line, String typed) {
     String text = Typed.of(typed, node.source()).text();
-    return change(node.source(), splicer -> new StepEdits(splicer).after(stepOf(splicer, line), text));
+    return change(
+        node.source(), splicer -> new StepEdits(splicer).after(stepOf(splicer, line), text));
   }
 
   /** Such as {@code ~1 : Wall}, after the part that begins on a line. */
@@ -141,7 +178,8 @@ public record GraphEdits(Sources sources) {
         node.source(),
         splicer -> {
           List<Edit> edits = new ArrayList<>(lead(splicer, node, outlet, name, List.of()));
-          edits.add(new DefinitionEdits(splicer).addRule(elementOf(splicer, node), name, List.of()));
+          edits.add(
+              new DefinitionEdits(splicer).addRule(elementOf(splicer, node), name, List.of()));
           return edits;
         });
   }
@@ -192,7 +230,8 @@ public record GraphEdits(Sources sources) {
       List<String> parameters) {
     CallEdits calls = new CallEdits(splicer);
     if (outlet.orElse(null) instanceof Line.Successor successor) {
-      return calls.redirect(splicer.find(OperationCall.class, successor.call()), symbol, parameters);
+      return calls.redirect(
+          splicer.find(OperationCall.class, successor.call()), symbol, parameters);
     }
     if (outlet.orElse(null) instanceof Line.Extension extension) {
       String head = CallEdits.withList(extension.name(), extension.parameters());

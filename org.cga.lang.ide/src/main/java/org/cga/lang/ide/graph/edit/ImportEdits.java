@@ -1,6 +1,24 @@
 package org.cga.lang.ide.graph.edit;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cga.lang.ide.text.Edit;
+import org.cga.lang.ide.text.TokenList;
+import org.cga.lang.model.DynamicCall;
+import org.cga.lang.model.Import;
 import org.cga.lang.model.Member;
+import org.cga.lang.model.Replacement;
+import org.cga.lang.problem.Span;
+import org.cga.lang.scoping.Overrides;
+import org.cga.lang.source.MemberKey;
+import org.cga.lang.source.MemberKind;
+import org.cga.lang.source.Nodes;
+import org.cga.lang.source.RuleUnit;
+import org.eclipse.emf.ecore.EObject;
+
 /** Adds and removes the overrides of imports. */
 record ImportEdits(Splicer splicer) {
   List<Edit> add(Import statement, String override) {

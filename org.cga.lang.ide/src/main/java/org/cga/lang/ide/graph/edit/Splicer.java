@@ -1,6 +1,24 @@
 package org.cga.lang.ide.graph.edit;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.cga.lang.ide.refactor.RefactoringChecks;
+import org.cga.lang.ide.text.Edit;
+import org.cga.lang.ide.text.Lines;
+import org.cga.lang.ide.text.TokenList;
+import org.cga.lang.model.AnnotationUse;
 import org.cga.lang.model.Element;
+import org.cga.lang.problem.Span;
+import org.cga.lang.source.Nodes;
+import org.cga.lang.source.RuleUnit;
+import org.cga.lang.syntax.Lexeme;
+import org.eclipse.emf.ecore.EObject;
+
 /** Adds to a file and takes from it, in the layout that is there, and sparing the comments. */
 record Splicer(RuleUnit unit) {
   /** The part that a graph of this same text has at a span. */
@@ -41,7 +59,9 @@ record Splicer(RuleUnit unit) {
   /** A comment at the end of the neighbour's line stays with it. */
   Edit after(Span neighbour, String addition) {
     String gap = gapLike(neighbour.start());
-    return Edit.insert(gap.equals(" ") ? neighbour.end() : RefactoringChecks.after(unit, neighbour.end()), gap + addition);
+    return Edit.insert(
+        gap.equals(" ") ? neighbour.end() : RefactoringChecks.after(unit, neighbour.end()),
+        gap + addition);
   }
 
   /** One more member of a list after this one. The signs may begin their lines or end them. */
@@ -50,7 +70,8 @@ record Splicer(RuleUnit unit) {
     Optional<Lexeme> leading = leadingSign(items);
     if (leading.isPresent()) {
       String gap = gapLike(leading.get().start());
-      return List.of(Edit.insert(RefactoringChecks.after(unit, span.end()), gap + sign + " " + addition));
+      return List.of(
+          Edit.insert(RefactoringChecks.after(unit, span.end()), gap + sign + " " + addition));
     }
     String trailing = sign.equals(",") ? sign : " " + sign;
     Edit next = after(span, addition);
@@ -86,7 +107,9 @@ record Splicer(RuleUnit unit) {
         .findFirst();
   }
 
-  /** A definition of its own paragraph, after an element or else at the end of the default style. */
+  /**
+   * A definition of its own paragraph, after an element or else at the end of the default style.
+   */
   Edit paragraph(Optional<Element> previous, String definition) {
     Optional<Element> last =
         unit.model().getElements().stream()

@@ -1,8 +1,28 @@
 package org.cga.lang.ide.graph.edit;
 
-import org.cga.lang.model.Step;
+import java.util.List;
+import org.cga.lang.ide.graph.CallKind;
+import org.cga.lang.ide.refactor.RefusedException;
+import org.cga.lang.ide.text.Edit;
+import org.cga.lang.ide.text.Indentation;
+import org.cga.lang.ide.text.Lines;
+import org.cga.lang.ide.text.TokenList;
+import org.cga.lang.model.Braces;
+import org.cga.lang.model.BranchingProduction;
+import org.cga.lang.model.Declaration;
 import org.cga.lang.model.Entry;
+import org.cga.lang.model.Production;
+import org.cga.lang.model.ProductionBranch;
+import org.cga.lang.model.PushPop;
+import org.cga.lang.model.RuleDefinition;
+import org.cga.lang.model.RuleOverride;
 import org.cga.lang.model.Sequence;
+import org.cga.lang.model.Step;
+import org.cga.lang.problem.Span;
+import org.cga.lang.source.Nodes;
+import org.cga.lang.syntax.Lexeme;
+import org.cga.runtime.builtin.Builtins;
+
 /** Adds and removes the steps, cases and parts of a rule's body. */
 record StepEdits(Splicer splicer) {
   /**
@@ -25,7 +45,9 @@ record StepEdits(Splicer splicer) {
     while (place > 0 && isPlain(addition) && !CallKind.isPlain(steps.get(place - 1))) {
       place--;
     }
-    return place == steps.size() ? after(steps.get(place - 1), addition) : before(steps.get(place), addition);
+    return place == steps.size()
+        ? after(steps.get(place - 1), addition)
+        : before(steps.get(place), addition);
   }
 
   private static boolean isPlain(String addition) {

@@ -1,5 +1,13 @@
 package org.cga.lang.ide.graph.edit;
 
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.cga.lang.ide.refactor.RefusedException;
+import org.cga.lang.ide.text.Lines;
+import org.cga.lang.ide.text.TokenList;
+import org.cga.lang.source.SourceText;
+import org.cga.lang.syntax.Lexeme;
+
 /** What an author has typed into a graph, made ready to go into a file. */
 record Typed(String text) {
   /** A name, and what follows its {@code =}. Annotations may come before it. */

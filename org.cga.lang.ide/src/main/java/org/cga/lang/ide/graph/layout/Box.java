@@ -1,6 +1,9 @@
 package org.cga.lang.ide.graph.layout;
 
+import org.cga.lang.ide.graph.GraphNode;
 import org.cga.lang.ide.graph.Line;
+import org.cga.runtime.geometry.Vec2;
+
 /**
  * A node at its place. Its heading has the picture at the left, and the lines follow below. All
  * lengths are pixels at full size.

@@ -1,6 +1,14 @@
 package org.cga.lang.ide.graph.layout;
 
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.cga.lang.ide.graph.GraphNode;
 import org.cga.lang.ide.graph.Line;
+import org.cga.lang.ide.graph.RuleGraph;
+import org.cga.runtime.geometry.Vec2;
+
 /** Some or all nodes of a graph at their places, with the edges between them. */
 public record Diagram(List<Box> boxes, List<Wire> wires, double width, double height) {
   public static final Diagram EMPTY = new Diagram(List.of(), List.of(), 0, 0);

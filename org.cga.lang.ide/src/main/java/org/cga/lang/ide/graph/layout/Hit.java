@@ -1,7 +1,12 @@
 package org.cga.lang.ide.graph.layout;
 
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.cga.lang.ide.graph.GraphNode;
 import org.cga.lang.ide.graph.Line;
 import org.cga.lang.ide.graph.Port;
+import org.cga.runtime.geometry.Vec2;
+
 /**
  * What lies at a point of a diagram.
  *

@@ -1,6 +1,15 @@
 package org.cga.lang.ide.graph.layout;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.cga.lang.ide.graph.Edge;
+import org.cga.lang.ide.graph.GraphNode;
+import org.cga.lang.ide.graph.RuleGraph;
+import org.cga.runtime.geometry.Vec2;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
@@ -17,6 +26,7 @@ import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkPort;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
+
 /** Has the kernel's layered algorithm place nodes from left to right, and route their edges. */
 final class LayeredLayout {
   private static final double MARGIN = 24;

@@ -1,6 +1,9 @@
 package org.cga.lang.ide.graph.layout;
 
+import java.util.List;
 import org.cga.lang.ide.graph.Edge;
+import org.cga.runtime.geometry.Vec2;
+
 /** An edge as level and upright stretches, from an outlet to an inlet. */
 public record Wire(Edge edge, List<Vec2> points) {
   double distanceTo(Vec2 point) {

@@ -1,2 +1,4 @@
-/** Where the nodes and edges of a graph of rules stand, as the Eclipse Layout Kernel places them. */
+/**
+ * Where the nodes and edges of a graph of rules stand, as the Eclipse Layout Kernel places them.
+ */
 package org.cga.lang.ide.graph.layout;

@@ -14,6 +14,7 @@ public final class CgaPerspective implements IPerspectiveFactory {
 
   private static final String PREVIEW = "org.cga.preview.views.preview";
   private static final String HIERARCHY = "org.cga.preview.views.hierarchy";
+  private static final String GRAPH = "org.cga.preview.views.graph";
   private static final String ASSETS = "org.cga.preview.views.assets";
   private static final String INSPECTOR = "org.cga.preview.views.inspector";
   private static final String SHAPE = "org.cga.preview.views.shape";
@@ -52,6 +53,9 @@ public final class CgaPerspective implements IPerspectiveFactory {
     output.addPlaceholder("org.eclipse.pde.runtime.LogView");
     output.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     output.addPlaceholder("org.eclipse.team.ui.GenericHistoryView");
+
+    layout.addPlaceholder(GRAPH, IPageLayout.BOTTOM, 0.36f, editors);
+    layout.addShowViewShortcut(GRAPH);
 
     // The debugger brings its views to the front while it runs.
     tree.addPlaceholder("org.eclipse.debug.ui.DebugView");

@@ -1,0 +1,317 @@
+package org.cga.preview.internal.graph;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.cga.lang.ide.assets.DroppedPaths;
+import org.cga.lang.ide.graph.GraphNode;
+import org.cga.lang.ide.graph.Line;
+import org.cga.lang.ide.graph.RuleGraph;
+import org.cga.lang.ide.graph.edit.GraphEdits;
+import org.cga.lang.ide.graph.edit.Suggestion;
+import org.cga.lang.ide.graph.layout.Hit;
+import org.cga.lang.ide.refactor.FileEdits;
+import org.cga.lang.ide.refactor.RefusedException;
+import org.cga.lang.ide.sources.Sources;
+import org.cga.lang.problem.Span;
+import org.cga.lang.problem.TooComplexException;
+import org.cga.lang.source.SourceText;
+import org.cga.lang.ui.editor.RuleEditor;
+import org.cga.lang.ui.projects.EditorSources;
+import org.cga.preview.internal.graph.Prompt.Question;
+import org.cga.preview.internal.session.SourceEdits;
+import org.cga.preview.internal.session.SourceLink;
+import org.cga.preview.internal.session.UiThread;
+import org.cga.preview.internal.session.Workers;
+import org.cga.runtime.resource.Resource;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.IViewSite;
+
+/** Asks for the words of each gesture, has its edits made in the background, and applies them. */
+final class Gestures {
+  private static final String RENAME_COMMAND = "org.cga.lang.ui.rename";
+  private static final Question OPERATION =
+      Question.of("An operation or a successor, such as extrude(10) or split(y) { ~3 : Floor }*")
+          .suggesting(Suggestion::operations);
+
+  private final IViewSite site;
+  private final GraphFeed feed;
+  private final GraphCanvas canvas;
+  private final Prompt prompt;
+  private final Consumer<String> tell;
+  private final ExecutorService thread = Workers.single("CGA graph edits");
+  private boolean isBusy;
+  private Optional<RuleGraph> edited = Optional.empty();
+
+  Gestures(IViewSite site, GraphFeed feed, GraphCanvas canvas, Consumer<String> tell) {
+    this.site = site;
+    this.feed = feed;
+    this.canvas = canvas;
+    this.tell = tell;
+    prompt = new Prompt(canvas, tell);
+    canvas.control().addDisposeListener(event -> thread.shutdown());
+  }
+
+  boolean isBusy() {
+    return isBusy;
+  }
+
+  boolean isAsking() {
+    return prompt.isOpen();
+  }
+
+  boolean canEdit() {
+    return feed.sheet().isPresent() && feed.obstacle().isEmpty();
+  }
+
+  void cancel() {
+    prompt.close();
+  }
+
+  /** The id of a node that the last gesture made, the first time that a graph has it. */
+  Optional<String> takeNewNode(RuleGraph graph) {
+    Optional<RuleGraph> before = edited.filter(old -> !old.equals(graph));
+    edited = edited.filter(graph::equals);
+    return before.flatMap(
+        old ->
+            graph.nodes().stream()
+                .map(GraphNode::id)
+                .filter(id -> old.node(id).isEmpty())
+                .findFirst());
+  }
+
+  void addRule(Point place) {
+    ask(
+        place,
+        "Add Rule",
+        Question.of("The new rule's name"),
+        (edits, name) -> edits.addRule(file(), name));
+  }
+
+  void addAttribute(Point place) {
+    Question question =
+        Question.of("A name and a value, such as floors = 4 or @Range(min=1, max=9) floors = 4");
+    ask(place, "Add Attribute", question, (edits, typed) -> edits.addAttribute(file(), typed));
+  }
+
+  void addComponent(Point place) {
+    Resource own = file().file();
+    List<String> paths =
+        EditorSources.whileBusy(
+                () ->
+                    Sources.ruleFilesOf(own.workspace()).stream()
+                        .filter(other -> !other.equals(own))
+                        .map(Resource::path)
+                        .toList())
+            .orElse(List.of());
+    Question question =
+        Question.of("The path of a rule file, or a part of it. You can also drop the file here.")
+            .suggesting(typed -> Suggestion.names(paths, typed));
+    ask(place, "Add Component", question, (edits, path) -> edits.addComponent(file(), path));
+  }
+
+  void addComponent(Path dropped) {
+    make(
+        "Add Component",
+        edits ->
+            edits.addComponent(
+                file(),
+                DroppedPaths.reach(file().file(), dropped)
+                    .map(Resource::path)
+                    .orElseThrow(
+                        () ->
+                            new RefusedException(
+                                "Rules read only their project and its libraries."))));
+  }
+
+  void addOperation(Hit at) {
+    ask(at, "Add Operation", OPERATION, (edits, typed) -> edits.addOperation(at.node(), typed));
+  }
+
+  void insertBefore(Hit at, Line line) {
+    ask(at, "Insert", OPERATION, (edits, typed) -> edits.insertBefore(at.node(), line, typed));
+  }
+
+  void insertAfter(Hit at, Line line) {
+    ask(at, "Insert", OPERATION, (edits, typed) -> edits.insertAfter(at.node(), line, typed));
+  }
+
+  void addPart(Hit at, Line line) {
+    Question question =
+        Question.of("A size or a selector, and what becomes of it, such as ~1 : Wall");
+    ask(at, "Add Part", question, (edits, typed) -> edits.addPart(at.node(), line, typed));
+  }
+
+  void addCase(Hit at) {
+    Question question =
+        Question.of("A condition or a share, and what happens then, such as level == 0 : Shop");
+    ask(at, "Add Case", question, (edits, typed) -> edits.addCase(at.node(), at.line(), typed));
+  }
+
+  void addParameter(Hit at) {
+    Question question = Question.of("A name, and what the calls pass, such as level = split.index");
+    ask(at, "Add Parameter", question, (edits, typed) -> edits.addParameter(at.node(), typed));
+  }
+
+  void setAttribute(Hit at) {
+    Question question =
+        Question.of("An attribute of the component and its value, such as width = 18")
+            .suggesting(typed -> Suggestion.attributes(at.node(), typed));
+    ask(at, "Set Attribute", question, (edits, typed) -> edits.setAttribute(at.node(), typed));
+  }
+
+  /**
+   * Types over the field that is hit, or else the line's step or last field, or the node's name.
+   */
+  void edit(Hit at) {
+    Line line = at.line().orElse(at.node().heading());
+    Optional<Line.Field> chosen =
+        at.field()
+            .or(
+                () ->
+                    at.line().isPresent() ? line.mainField() : line.fields().stream().findFirst());
+    for (Line.Field field : chosen.stream().toList()) {
+      Hit there = new Hit(at.box(), at.index(), chosen, false);
+      String text = at.node().source().text(field.span());
+      if (!field.declares()) {
+        Question question =
+            Question.of("Enter takes the change, and Esc drops it.").startingAs(text);
+        ask(
+            there,
+            "Edit",
+            question,
+            (edits, typed) -> edits.replace(at.node(), field.span(), typed));
+      } else if (canEdit()) {
+        prompt.ask(
+            canvas.lens().toCanvas(there.corner()),
+            Question.of("The new name").startingAs(text),
+            name -> rename(at.node(), field.span(), name));
+      }
+    }
+  }
+
+  /** Where other files change too, the editor's own command shows them first. */
+  private void rename(GraphNode node, Span declaration, String name) {
+    inBackground(
+        edits -> edits.rename(node, declaration.end(), name),
+        changes -> {
+          if (changes.size() <= 1) {
+            changes.forEach(change -> apply("Rename", change));
+            return;
+          }
+          site.getService(SourceLink.class)
+              .revealCurrent(node.source().locate(Span.at(declaration.end())), true);
+          if (site.getPage().getActiveEditor() instanceof RuleEditor editor) {
+            editor.getAction(RENAME_COMMAND).run();
+          }
+        });
+  }
+
+  void connect(Hit from, GraphNode target) {
+    make("Connect", edits -> edits.connect(from.node(), from.line().flatMap(Line::outlet), target));
+  }
+
+  /** To the node whose name is typed, or else to a new rule. */
+  void connectByName(Hit from, Point place) {
+    Map<String, GraphNode> callable = new LinkedHashMap<>();
+    feed.sheet().orElseThrow().graph().nodes().stream()
+        .filter(node -> node.symbolFrom(from.node()).isPresent())
+        .forEach(node -> callable.putIfAbsent(node.title(), node));
+    Optional<Line.Outlet> outlet = from.line().flatMap(Line::outlet);
+    ask(
+        place,
+        "Connect",
+        Question.of("The name of a rule or a component, or of a new rule")
+            .suggesting(typed -> Suggestion.names(callable.keySet(), typed)),
+        (edits, name) ->
+            callable.containsKey(name.strip())
+                ? edits.connect(from.node(), outlet, callable.get(name.strip()))
+                : edits.connectToNew(from.node(), outlet, name));
+  }
+
+  void disconnect(Hit at, Line.Successor successor) {
+    make("Disconnect", edits -> edits.disconnect(at.node(), successor));
+  }
+
+  void removeStep(Hit at, Line line) {
+    make("Remove", edits -> edits.removeStep(at.node(), line));
+  }
+
+  void removeClause(Hit at, Line.Clause clause) {
+    make("Remove", edits -> edits.removeClause(at.node(), clause));
+  }
+
+  void delete(GraphNode node) {
+    make("Delete", edits -> edits.delete(node));
+  }
+
+  Point placeOf(Hit at) {
+    return canvas.lens().toCanvas(at.corner());
+  }
+
+  private void ask(
+      Hit at, String label, Question question, BiFunction<GraphEdits, String, FileEdits> gesture) {
+    ask(placeOf(at), label, question, gesture);
+  }
+
+  private void ask(
+      Point place,
+      String label,
+      Question question,
+      BiFunction<GraphEdits, String, FileEdits> gesture) {
+    if (canEdit()) {
+      prompt.ask(place, question, typed -> make(label, edits -> gesture.apply(edits, typed)));
+    }
+  }
+
+  private void make(String label, Function<GraphEdits, FileEdits> gesture) {
+    inBackground(gesture, change -> apply(label, change));
+  }
+
+  private void apply(String label, FileEdits change) {
+    Optional<RuleGraph> before = feed.sheet().map(Sheet::graph);
+    if (site.getService(SourceEdits.class).apply(label, change)) {
+      edited = before;
+      feed.refresh();
+    }
+  }
+
+  /** One at a time, since each is made for the text that the last one left. */
+  private <T> void inBackground(Function<GraphEdits, T> gesture, Consumer<T> use) {
+    if (isBusy || !canEdit()) {
+      return;
+    }
+    isBusy = true;
+    canvas.setLens(canvas.lens());
+    CompletableFuture.supplyAsync(
+            () -> gesture.apply(new GraphEdits(EditorSources.shared())), thread)
+        .whenComplete((result, failure) -> UiThread.later(() -> finish(result, failure, use)));
+  }
+
+  private <T> void finish(T result, Throwable failure, Consumer<T> use) {
+    isBusy = false;
+    if (canvas.control().isDisposed()) {
+      return;
+    }
+    if (failure == null) {
+      prompt.close();
+      use.accept(result);
+    } else if (failure.getCause() instanceof RefusedException
+        || failure.getCause() instanceof TooComplexException) {
+      tell.accept(failure.getCause().getMessage());
+    } else {
+      throw new IllegalStateException(failure);
+    }
+  }
+
+  private SourceText file() {
+    return feed.sheet().orElseThrow().graph().source();
+  }
+}
