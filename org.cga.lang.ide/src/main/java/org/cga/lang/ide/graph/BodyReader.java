@@ -155,6 +155,9 @@ final class BodyReader {
               target.map(Target::isDefined).orElse(true) ? Look.RULE : Look.UNDEFINED_RULE;
         };
     line.word(Nodes.name(call), look, source).arguments(call.getArguments());
+    if (call.isParenthesized() && call.getArguments().isEmpty()) {
+      line.sign("()");
+    }
     if (kind != CallKind.OPERATION) {
       line.outlet(new Line.Successor(Nodes.span(call), target.map(Target::id)));
     } else if (call.getBlocks().stream().anyMatch(Braces::isRepeated)) {

@@ -9,7 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.cga.runtime.ShapeNode;
+import org.cga.runtime.geometry.Vec3;
 
 /** The shapes that each node of a graph took, and that each successor made. */
 public final class Census {
@@ -55,13 +58,25 @@ public final class Census {
     return Collections.unmodifiableList(made.getOrDefault(port, List.of()));
   }
 
-  /** What shows best what a node makes: of its first shapes, the one with the most leaves. */
+  /**
+   * What shows best what a node makes: of some of its shapes, the broadest with the most leaves.
+   */
   public Optional<Specimen> specimenOf(String node) {
-    return takenBy(node).stream()
-        .limit(CANDIDATES)
+    List<ShapeNode> shapes = takenBy(node);
+    int count = Math.min(CANDIDATES, shapes.size());
+    return IntStream.range(0, count)
+        .mapToObj(index -> shapes.get((int) ((long) index * shapes.size() / count)))
         .map(shape -> new Specimen(shape, leavesOf(shape)))
         .filter(specimen -> !specimen.leaves.isEmpty())
-        .max(Comparator.comparingInt(specimen -> specimen.leaves.size()));
+        .max(
+            Comparator.comparingInt((Specimen specimen) -> specimen.leaves.size())
+                .thenComparingDouble(specimen -> breadthOf(specimen.shape)));
+  }
+
+  /** The middle one of its three sizes, which is small for a sliver. */
+  private static double breadthOf(ShapeNode shape) {
+    Vec3 size = shape.scopeSize();
+    return DoubleStream.of(size.x(), size.y(), size.z()).map(Math::abs).sorted().toArray()[1];
   }
 
   private static List<ShapeNode> leavesOf(ShapeNode shape) {

@@ -21,7 +21,7 @@ public record Framing(
   public static final Framing DEFAULT =
       new Framing(Set.of(), Optional.empty(), Optional.empty(), List.of());
 
-  private static final int MOST_SHOWN_WHOLE = 50;
+  private static final int MOST_SHOWN_WHOLE = 20;
   private static final int MOST_CALLERS = 6;
 
   /** Beyond the direct successors, a further step is taken only if it stays within so many. */

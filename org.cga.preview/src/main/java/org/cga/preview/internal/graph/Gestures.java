@@ -5,15 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cga.lang.ide.assets.DroppedPaths;
 import org.cga.lang.ide.graph.GraphNode;
 import org.cga.lang.ide.graph.Line;
-import org.cga.lang.ide.graph.RuleGraph;
 import org.cga.lang.ide.graph.edit.GraphEdits;
 import org.cga.lang.ide.graph.edit.Suggestion;
 import org.cga.lang.ide.graph.layout.Hit;
@@ -21,20 +17,16 @@ import org.cga.lang.ide.refactor.FileEdits;
 import org.cga.lang.ide.refactor.RefusedException;
 import org.cga.lang.ide.sources.Sources;
 import org.cga.lang.problem.Span;
-import org.cga.lang.problem.TooComplexException;
 import org.cga.lang.source.SourceText;
 import org.cga.lang.ui.editor.RuleEditor;
 import org.cga.lang.ui.projects.EditorSources;
 import org.cga.preview.internal.graph.Prompt.Question;
-import org.cga.preview.internal.session.SourceEdits;
 import org.cga.preview.internal.session.SourceLink;
-import org.cga.preview.internal.session.UiThread;
-import org.cga.preview.internal.session.Workers;
 import org.cga.runtime.resource.Resource;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.IViewSite;
 
-/** Asks for the words of each gesture, has its edits made in the background, and applies them. */
+/** The gestures that edit the text, each with the question that it asks first. */
 final class Gestures {
   private static final String RENAME_COMMAND = "org.cga.lang.ui.rename";
   private static final Question OPERATION =
@@ -45,46 +37,18 @@ final class Gestures {
   private final GraphFeed feed;
   private final GraphCanvas canvas;
   private final Prompt prompt;
-  private final Consumer<String> tell;
-  private final ExecutorService thread = Workers.single("CGA graph edits");
-  private boolean isBusy;
-  private Optional<RuleGraph> edited = Optional.empty();
+  private final EditRunner runner;
 
-  Gestures(IViewSite site, GraphFeed feed, GraphCanvas canvas, Consumer<String> tell) {
+  Gestures(IViewSite site, GraphFeed feed, GraphCanvas canvas, Prompt prompt, EditRunner runner) {
     this.site = site;
     this.feed = feed;
     this.canvas = canvas;
-    this.tell = tell;
-    prompt = new Prompt(canvas, tell);
-    canvas.control().addDisposeListener(event -> thread.shutdown());
-  }
-
-  boolean isBusy() {
-    return isBusy;
-  }
-
-  boolean isAsking() {
-    return prompt.isOpen();
-  }
-
-  boolean canEdit() {
-    return feed.sheet().isPresent() && feed.obstacle().isEmpty();
+    this.prompt = prompt;
+    this.runner = runner;
   }
 
   void cancel() {
     prompt.close();
-  }
-
-  /** The id of a node that the last gesture made, the first time that a graph has it. */
-  Optional<String> takeNewNode(RuleGraph graph) {
-    Optional<RuleGraph> before = edited.filter(old -> !old.equals(graph));
-    edited = edited.filter(graph::equals);
-    return before.flatMap(
-        old ->
-            graph.nodes().stream()
-                .map(GraphNode::id)
-                .filter(id -> old.node(id).isEmpty())
-                .findFirst());
   }
 
   void addRule(Point place) {
@@ -188,7 +152,7 @@ final class Gestures {
             "Edit",
             question,
             (edits, typed) -> edits.replace(at.node(), field.span(), typed));
-      } else if (canEdit()) {
+      } else if (feed.isEditable()) {
         prompt.ask(
             canvas.lens().toCanvas(there.corner()),
             Question.of("The new name").startingAs(text),
@@ -199,11 +163,12 @@ final class Gestures {
 
   /** Where other files change too, the editor's own command shows them first. */
   private void rename(GraphNode node, Span declaration, String name) {
-    inBackground(
+    runner.run(
         edits -> edits.rename(node, declaration.end(), name),
         changes -> {
+          prompt.close();
           if (changes.size() <= 1) {
-            changes.forEach(change -> apply("Rename", change));
+            changes.forEach(change -> runner.apply("Rename", change));
             return;
           }
           site.getService(SourceLink.class)
@@ -266,49 +231,18 @@ final class Gestures {
       String label,
       Question question,
       BiFunction<GraphEdits, String, FileEdits> gesture) {
-    if (canEdit()) {
+    if (feed.isEditable()) {
       prompt.ask(place, question, typed -> make(label, edits -> gesture.apply(edits, typed)));
     }
   }
 
   private void make(String label, Function<GraphEdits, FileEdits> gesture) {
-    inBackground(gesture, change -> apply(label, change));
-  }
-
-  private void apply(String label, FileEdits change) {
-    Optional<RuleGraph> before = feed.sheet().map(Sheet::graph);
-    if (site.getService(SourceEdits.class).apply(label, change)) {
-      edited = before;
-      feed.refresh();
-    }
-  }
-
-  /** One at a time, since each is made for the text that the last one left. */
-  private <T> void inBackground(Function<GraphEdits, T> gesture, Consumer<T> use) {
-    if (isBusy || !canEdit()) {
-      return;
-    }
-    isBusy = true;
-    canvas.setLens(canvas.lens());
-    CompletableFuture.supplyAsync(
-            () -> gesture.apply(new GraphEdits(EditorSources.shared())), thread)
-        .whenComplete((result, failure) -> UiThread.later(() -> finish(result, failure, use)));
-  }
-
-  private <T> void finish(T result, Throwable failure, Consumer<T> use) {
-    isBusy = false;
-    if (canvas.control().isDisposed()) {
-      return;
-    }
-    if (failure == null) {
-      prompt.close();
-      use.accept(result);
-    } else if (failure.getCause() instanceof RefusedException
-        || failure.getCause() instanceof TooComplexException) {
-      tell.accept(failure.getCause().getMessage());
-    } else {
-      throw new IllegalStateException(failure);
-    }
+    runner.run(
+        gesture,
+        change -> {
+          prompt.close();
+          runner.apply(label, change);
+        });
   }
 
   private SourceText file() {

@@ -23,6 +23,7 @@ public final class GraphCanvas {
   private final Fonts fonts;
   private Optional<Sheet> sheet = Optional.empty();
   private Lens lens = Lens.PLAIN;
+  private Point size = new Point(0, 0);
   private Optional<Hit> hover = Optional.empty();
   private List<Vec2> looseEdge = List.of();
   private Optional<String> toReveal = Optional.empty();
@@ -36,7 +37,7 @@ public final class GraphCanvas {
     portraits = new Portraits(site, control);
     fonts = Fonts.of(control);
     control.addListener(SWT.Paint, event -> paint(event.gc));
-    control.addListener(SWT.Resize, event -> open());
+    control.addListener(SWT.Resize, event -> resized());
   }
 
   public Canvas control() {
@@ -104,6 +105,14 @@ public final class GraphCanvas {
     } else {
       toReveal = next.framing().centreOf(next.graph()).map(GraphNode::id);
     }
+  }
+
+  /** What was in the middle stays there. */
+  private void resized() {
+    Point now = control.getSize();
+    lens = lens.moved((size.x - now.x) / lens.zoom() / 2, (size.y - now.y) / lens.zoom() / 2);
+    size = now;
+    open();
   }
 
   private void open() {

@@ -36,7 +36,7 @@ final class GraphFeed implements IPartListener2, IDocumentListener {
   private final Runnable afterPause = this::refresh;
   private Optional<RuleEditor> editor = Optional.empty();
   private Optional<IDocument> document = Optional.empty();
-  private volatile Optional<Sheet> sheet = Optional.empty();
+  private Optional<Sheet> sheet = Optional.empty();
   private Framing framing = Framing.DEFAULT;
   private int granted;
 
@@ -78,6 +78,10 @@ final class GraphFeed implements IPartListener2, IDocumentListener {
       framing = wanted;
       refresh();
     }
+  }
+
+  boolean isEditable() {
+    return sheet.isPresent() && obstacle().isEmpty();
   }
 
   /** Why gestures cannot change the text, if that is so. */

@@ -82,7 +82,7 @@ final class GraphInput {
   private void moved(Event mouse) {
     Optional<Hit> hit = canvas.at(mouse.x, mouse.y);
     if (press.isEmpty()) {
-      canvas.setHover(hit.filter(any -> gestures.canEdit()));
+      canvas.setHover(hit.filter(any -> feed.isEditable()));
       canvas.control().setToolTipText(hit.flatMap(GraphInput::tipFor).orElse(null));
       return;
     }
@@ -112,7 +112,7 @@ final class GraphInput {
   }
 
   private Optional<Hit> draggedOutlet() {
-    return press.flatMap(Press::hit).filter(hit -> hit.isOutlet() && gestures.canEdit());
+    return press.flatMap(Press::hit).filter(hit -> hit.isOutlet() && feed.isEditable());
   }
 
   private Optional<Box> targetAt(Event mouse) {
@@ -146,7 +146,7 @@ final class GraphInput {
     }
     if (hit.isEmpty()) {
       gestures.addRule(new Point(mouse.x, mouse.y));
-    } else if (hit.get().field().isPresent() && gestures.canEdit()) {
+    } else if (hit.get().field().isPresent() && feed.isEditable()) {
       gestures.edit(hit.get());
     } else {
       open(hit.get());

@@ -93,7 +93,7 @@ record GraphMenu(IMenuManager menu, GraphFeed feed, GraphSelection selection, Ge
 
   private void edit(String label, Runnable gesture) {
     Action action = Actions.push(label, gesture);
-    action.setEnabled(gestures.canEdit());
+    action.setEnabled(feed.isEditable());
     menu.add(action);
   }
 }

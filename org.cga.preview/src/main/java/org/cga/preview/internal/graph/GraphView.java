@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.ModelState;
 import org.cga.preview.internal.session.PreviewEvents;
+import org.cga.preview.internal.session.SourceEdits;
 import org.cga.preview.internal.session.UndoActions;
 import org.cga.preview.internal.widgets.Actions;
 import org.cga.preview.internal.widgets.Labels;
@@ -24,7 +25,8 @@ public final class GraphView extends ViewPart {
   private GraphFeed feed;
   private GraphSelection selection;
   private GraphCanvas canvas;
-  private Gestures gestures;
+  private Prompt prompt;
+  private EditRunner runner;
   private Label status;
   private Action neighbourhood;
   private String message = "";
@@ -44,7 +46,9 @@ public final class GraphView extends ViewPart {
     feed = new GraphFeed(this, control, this::sheetChanged);
     selection = new GraphSelection(getViewSite(), feed, control, this::selectionChanged);
     canvas = new GraphCanvas(getViewSite(), control, selection);
-    gestures = new Gestures(getViewSite(), feed, canvas, this::tell);
+    prompt = new Prompt(canvas, this::tell);
+    runner = new EditRunner(getSite().getService(SourceEdits.class), feed, control, this::tell);
+    Gestures gestures = new Gestures(getViewSite(), feed, canvas, prompt, runner);
     GraphInput.install(feed, canvas, selection, gestures);
     addActions(getViewSite().getActionBars().getToolBarManager());
     UndoActions.install(getViewSite(), control);
@@ -66,7 +70,7 @@ public final class GraphView extends ViewPart {
 
   /** Empty while a gesture or a change of the text is yet to show. */
   public Optional<Sheet> settledSheet() {
-    return feed.sheet().filter(any -> feed.isSettled() && !gestures.isBusy());
+    return feed.sheet().filter(any -> feed.isSettled() && !runner.isBusy());
   }
 
   private void addActions(IToolBarManager toolBar) {
@@ -92,14 +96,14 @@ public final class GraphView extends ViewPart {
   private void sheetChanged() {
     canvas.show(feed.sheet());
     if (feed.sheet().isEmpty()) {
-      gestures.cancel();
+      prompt.close();
       selection.forget();
     }
-    feed.sheet().flatMap(sheet -> gestures.takeNewNode(sheet.graph())).ifPresent(selection::point);
+    feed.sheet().flatMap(sheet -> runner.takeNewNode(sheet.graph())).ifPresent(selection::point);
     selection.update();
     neighbourhood.setChecked(
         feed.sheet().filter(sheet -> !sheet.framing().showsAll(sheet.graph())).isPresent());
-    tell(gestures.isAsking() ? message : "");
+    tell(prompt.isOpen() ? message : "");
   }
 
   private void selectionChanged(boolean reveal) {
