@@ -1,12 +1,11 @@
 #!/usr/bin/env bash
-# Tests the archives as users get them: unpacked outside the checkout, in a path with spaces.
+# Tests the archives of ./dist as users get them: unpacked outside the checkout, in a path with spaces.
 set -uo pipefail
 
 root=$(CDPATH='' cd -P "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 source "$root/releng/launch.sh"
 source "$root/releng/shell-tests.sh"
 
-"$root/dist" >/dev/null || exit 1
 unzip -q "$root"/target/dist/cga-cli-*.zip && mv cga-cli-* "command line" &&
   unzip -q "$root"/target/dist/cga-workbench-*.zip && mv cga-workbench-* "the workbench" &&
   cp "$root"/target/dist/cga-site-*.zip "the site.zip" && unzip -q "the site.zip" -d site || exit 1

@@ -1,5 +1,7 @@
 package org.cga.scene;
 
+import java.net.URI;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.cga.city.CityGenFile;
 import org.cga.lang.CgaCompiler;
@@ -14,7 +16,13 @@ public final class Compilers {
 
   /** The compiler of rule files is slow to set up, so it is asked for only if it is needed. */
   public static Compilation compile(Supplier<CgaCompiler> compiler, Resource file) {
-    return read(file, () -> compiler.get().compile(file));
+    return compile(compiler, file, Map.of());
+  }
+
+  /** The same with the text that editors have of some rule files. */
+  public static Compilation compile(
+      Supplier<CgaCompiler> compiler, Resource file, Map<URI, String> unsavedText) {
+    return read(file, () -> compiler.get().compile(file, unsavedText));
   }
 
   /** There may be a program beside errors: see {@link CgaCompiler#compileAroundMissingImports}. */

@@ -24,7 +24,6 @@ import org.cga.runtime.encode.Exporter;
 import org.cga.runtime.encode.FlawedExportException;
 import org.cga.runtime.resource.RunFiles;
 import org.cga.scene.document.Layer;
-import org.cga.scene.document.ShapeKey;
 import org.cga.scene.document.Source;
 
 /**
@@ -41,7 +40,7 @@ public final class SceneRun implements Closeable {
   private final Supplier<Scenery> sceneryMaker;
   private final boolean exportsScenery;
   private Optional<Scenery> scenery = Optional.empty();
-  private final Deque<ShapeKey> underWay = new ArrayDeque<>();
+  private final Deque<SceneShape> underWay = new ArrayDeque<>();
   private int derived;
   private int failed;
   private Optional<Diagnostic> firstError = Optional.empty();
@@ -111,7 +110,7 @@ public final class SceneRun implements Closeable {
   }
 
   /** The shape whose model the listener is being handed. */
-  public ShapeKey current() {
+  public SceneShape current() {
     return underWay.element();
   }
 
@@ -165,7 +164,7 @@ public final class SceneRun implements Closeable {
   }
 
   private Assignment begin(SceneShape shape) {
-    underWay.add(shape.key());
+    underWay.add(shape);
     return shape.assignment();
   }
 

@@ -40,6 +40,18 @@ public final class SettingsCheck {
     return result;
   }
 
+  /** The settings with values that a program gives, each of which must fit an attribute. */
+  public RuleSettings withValues(Map<String, Value> values) throws SettingsException {
+    refuse(unknownStyle());
+    RuleSettings result = settings;
+    for (Map.Entry<String, Value> each : values.entrySet()) {
+      String name = each.getKey();
+      Value given = each.getValue();
+      result = result.withAttribute(name, isPerEdge(name) ? given : fitted(name, given));
+    }
+    return result;
+  }
+
   /** A message for each choice that would fail a shape under these rules. */
   static List<String> problemsOf(Program program, Choices choices) {
     SettingsCheck check =
@@ -99,6 +111,10 @@ public final class SettingsCheck {
           .or(() -> given.convertTo(ValueType.STRING_ARRAY))
           .orElse(given);
     }
+    return fitted(name, given);
+  }
+
+  private Value fitted(String name, Value given) throws SettingsException {
     refuse(unknownAttribute(Setting.ATTRIBUTE, name));
     ValueType type = types.get(name);
     return given
@@ -107,7 +123,7 @@ public final class SettingsCheck {
             () ->
                 new SettingsException(
                     Setting.ATTRIBUTE,
-                    "'" + name + "' is a " + type + ", which \"" + text + "\" is not"));
+                    "'" + name + "' is a " + type + ", which \"" + given.text() + "\" is not"));
   }
 
   /** Selectors and edge attributes read these, though no rule file declares them. */

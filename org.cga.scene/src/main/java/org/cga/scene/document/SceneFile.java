@@ -53,12 +53,23 @@ public final class SceneFile {
 
   /** The scene in a file. The files that it names need not exist. */
   public static SceneDocument read(Path file) throws IOException {
-    return reading(file, root -> root.whole(SceneFile::scene));
+    return parse(JsonFiles.textOf(file, "scene file"), file);
+  }
+
+  /** The scene that a file would hold, had it this text. */
+  public static SceneDocument parse(String text, Path file) throws Damaged {
+    return reading(text, file, root -> root.whole(SceneFile::scene));
+  }
+
+  /** What {@link #write} would put into a file. */
+  public static JsonObject toJson(SceneDocument scene, Path file) {
+    return json(scene, JsonFiles.folderOf(file));
   }
 
   /** The line on which each layer starts, by its name. */
   public static Map<String, Integer> linesOfLayers(Path file) throws IOException {
     return reading(
+        JsonFiles.textOf(file, "scene file"),
         file,
         root ->
             root.list("layers", layer -> root.within("layer", layer)).stream()
@@ -66,8 +77,8 @@ public final class SceneFile {
                     Collectors.toMap(it -> it.text("name").orElse(""), Members::line, Math::min)));
   }
 
-  private static <T> T reading(Path file, Function<Members, T> reading) throws IOException {
-    String text = JsonFiles.textOf(file, "scene file");
+  private static <T> T reading(String text, Path file, Function<Members, T> reading)
+      throws Damaged {
     try {
       PlacedJson json = new PlacedJson(text);
       if (!(json.root() instanceof JsonObject object)) {
@@ -93,7 +104,7 @@ public final class SceneFile {
             "the scene is not saved over a file that cannot be read: " + unreadable.getMessage());
       }
     }
-    JsonFiles.write(json(scene, JsonFiles.folderOf(file)), file, SceneFile::isDrawn);
+    JsonFiles.write(toJson(scene, file), file, SceneFile::isDrawn);
   }
 
   /**

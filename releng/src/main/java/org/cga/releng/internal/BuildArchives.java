@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Packs the command line, the workbench, the update site and the job for Spark, once built. */
+/** Packs the command line, the workbench, the update site, the job for Spark and the wheel. */
 public final class BuildArchives {
   private static final List<String> LAUNCHER_FILES =
       List.of("launch.sh", "command-line.options", "workbench.options", "gtk.css", "warm-up.cga");
@@ -65,6 +65,7 @@ public final class BuildArchives {
       archive.add(root.resolve("docs"), "docs");
       addLicences(archive);
     }
+    System.out.println(Wheel.write(root, version, folder));
   }
 
   private Archive create(String name, String top) throws IOException {
@@ -80,7 +81,10 @@ public final class BuildArchives {
       archive.add(root.resolve("releng").resolve(file), "launcher/" + file);
     }
     archive.add(root.resolve("target/cli"), "cli", path -> path.endsWith(".jar"));
-    archive.add(root.resolve("examples"), "examples", path -> !path.contains(".settings/"));
+    archive.add(
+        root.resolve("examples"),
+        "examples",
+        path -> !path.contains(".settings/") && !path.contains("__pycache__/"));
     archive.add(root.resolve("docs"), "docs");
     archive.add(root.resolve("README.md"), "README.md");
   }

@@ -29,9 +29,7 @@ public final class BuildCommandLine {
 
   /** Takes the command line's jar, a file that holds its class path, and the folder to fill. */
   public static void main(String[] arguments) throws IOException {
-    List<Path> jars = new ArrayList<>(List.of(Path.of(arguments[0])));
-    String classPath = Files.readString(Path.of(arguments[1])).strip();
-    Pattern.compile(File.pathSeparator).splitAsStream(classPath).map(Path::of).forEach(jars::add);
+    List<Path> jars = withClassPath(Path.of(arguments[0]), Path.of(arguments[1]));
     Path folder = Folders.emptied(Path.of(arguments[2]));
     Files.createDirectories(folder.resolve("lib"));
     List<String> names = new ArrayList<>();
@@ -43,7 +41,15 @@ public final class BuildCommandLine {
     writeMainJar(folder.resolve("cga.jar"), names);
   }
 
-  private static void copyUnsigned(Path source, Path target) throws IOException {
+  /** A jar, and then those of the class path in a file. */
+  static List<Path> withClassPath(Path jar, Path classPathFile) throws IOException {
+    List<Path> jars = new ArrayList<>(List.of(jar));
+    String classPath = Files.readString(classPathFile).strip();
+    Pattern.compile(File.pathSeparator).splitAsStream(classPath).map(Path::of).forEach(jars::add);
+    return jars;
+  }
+
+  static void copyUnsigned(Path source, Path target) throws IOException {
     try (ZipFile jar = new ZipFile(source.toFile())) {
       if (jar.stream().noneMatch(BuildCommandLine::isSignature)) {
         Files.copy(source, target);

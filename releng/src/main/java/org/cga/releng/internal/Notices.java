@@ -36,8 +36,8 @@ final class Notices {
       It is not affiliated with Esri. CityEngine is Esri's trademark.
 
       This archive also holds the libraries below. Each address leads to the library's source, and
-      the texts of the licences follow the list. The command line's copies of signed jars
-      lack their signatures.
+      the texts of the licences follow the list. The copies of signed jars in the command line and
+      the wheel lack their signatures.
       """;
 
   private final List<Library> known;

@@ -5,11 +5,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.runtime.encode.Export;
-import org.cga.runtime.text.Suggestions;
+import org.cga.scene.Exports;
 import picocli.CommandLine.Option;
 
 /** The flags that say which files are written, and how. */
@@ -43,32 +41,9 @@ public final class OutputOptions {
       throw CommandFailure.wrongUsage("-o names the same file twice");
     }
     try {
-      List<Export> exports =
-          files.stream().filter(file -> !own.contains(file)).map(Export::to).toList();
-      Set<String> known =
-          exports.stream().flatMap(it -> keysOf(it).stream()).collect(Collectors.toSet());
-      for (String key : options.keySet()) {
-        if (!known.contains(key)) {
-          throw CommandFailure.wrongUsage(
-              "--option: no output has an option '"
-                  + key
-                  + "'"
-                  + Suggestions.didYouMean(key, known));
-        }
-      }
-      return exports.stream().map(this::withItsOptions).toList();
+      return Exports.to(files.stream().filter(file -> !own.contains(file)).toList(), options);
     } catch (IllegalArgumentException invalid) {
       throw CommandFailure.wrongUsage(invalid.getMessage());
     }
-  }
-
-  private Export withItsOptions(Export export) {
-    Map<String, String> own = new LinkedHashMap<>(options);
-    own.keySet().retainAll(keysOf(export));
-    return export.withOptions(own);
-  }
-
-  private static List<String> keysOf(Export export) {
-    return export.encoder().options().stream().map(option -> option.key()).toList();
   }
 }

@@ -95,7 +95,8 @@ public final class Run {
           new MeasuringListener(
               summary::measure,
               (model, measures) ->
-                  receive(model, measures, scene.map(any -> run.current()), diagnoses, consumer)),
+                  receive(
+                      model, measures, scene.map(any -> run.current().key()), diagnoses, consumer)),
           () -> {
             summary.clock().lap(Stopwatch.Phase.ENCODE);
             progress.reached(summary.initialShapes() + run.skipped());

@@ -18,7 +18,8 @@ public final class ObjEncoder extends ModelEncoder {
             ModelOptions.TRIANGULATE,
             ModelOptions.KEEP_CONCAVE,
             ModelOptions.MERGE_BY_MATERIAL,
-            ModelOptions.TEXTURES));
+            ModelOptions.TEXTURES,
+            ModelOptions.TEXTURE_FOLDER));
   }
 
   @Override

@@ -35,9 +35,16 @@ public final class ModelOptions {
 
   public static final Option TEXTURES = Option.flag("textures", "Write the textures.", true);
 
+  public static final Option TEXTURE_FOLDER =
+      Option.flag(
+              "texture-folder",
+              "Put the textures into a folder of their own. If false, they lie beside the model.",
+              true)
+          .enabledIf(options -> options.flag(TEXTURES));
+
   /** The options of a format with polygons, textures and a tree of placed meshes. */
   public static final List<Option> OF_SCENE_FORMATS =
-      List.of(INSTANCING, TRIANGULATE, KEEP_CONCAVE, MERGE_BY_MATERIAL, TEXTURES);
+      List.of(INSTANCING, TRIANGULATE, KEEP_CONCAVE, MERGE_BY_MATERIAL, TEXTURES, TEXTURE_FOLDER);
 
   static final Option MERGE_VERTICES =
       Option.flag("merge-vertices", "Join the vertices of a mesh that lie in one place.", true);

@@ -241,11 +241,21 @@ public final class Textures {
 
   /** Writes an image into the folder of textures, and returns its path from the model. */
   public String write(Encoded image) throws IOException {
-    String folder = OlderFiles.folderOfTextures(context);
-    String path = folder + fileNames.claim(image.name) + (image.isJpeg ? ".jpg" : ".png");
+    String path = pathFor(image.name) + (image.isJpeg ? ".jpg" : ".png");
     try (OutputStream file = context.create(path)) {
       file.write(image.content);
     }
     return path;
+  }
+
+  /** Beside the model, an image keeps the letter case of its name. */
+  private String pathFor(String name) {
+    String unique = fileNames.claim(name);
+    Options options = context.options();
+    if (!options.has(ModelOptions.TEXTURE_FOLDER) || options.flag(ModelOptions.TEXTURE_FOLDER)) {
+      return OlderFiles.folderOfTextures(context) + unique;
+    }
+    String own = Names.forFile(name);
+    return own + unique.substring(own.toLowerCase(Locale.ROOT).length());
   }
 }
