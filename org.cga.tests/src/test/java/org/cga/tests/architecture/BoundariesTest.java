@@ -29,7 +29,8 @@ class BoundariesTest {
           Map.entry("lang.ui", List.of("runtime", "city", "formats", "lang", "scene", "lang.ide")),
           Map.entry(
               "preview",
-              List.of("runtime", "formats", "render", "lang", "scene", "lang.ide", "lang.ui")),
+              List.of(
+                  "runtime", "city", "formats", "render", "lang", "scene", "lang.ide", "lang.ui")),
           Map.entry("spark", List.of("runtime", "formats", "lang", "scene")),
           Map.entry("cli", List.of("runtime", "formats", "render", "lang", "scene", "lang.ide")));
 

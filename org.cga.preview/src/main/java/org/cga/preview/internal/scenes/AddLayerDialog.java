@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.cga.lang.ui.dialogs.FileChooser;
 import org.cga.lang.ui.dialogs.PathField;
 import org.cga.preview.internal.session.OpenScene;
+import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.scene.document.Layer;
 import org.eclipse.jface.dialogs.Dialog;
@@ -126,8 +127,7 @@ final class AddLayerDialog extends Dialog {
     fileControls.forEach(control -> control.setEnabled(kind().hasFile()));
     if (name.getText().equals(proposedName)) {
       proposedName =
-          Editing.unused(
-              chosenFile().map(PathField::baseName).orElse(kind().title()), takenNames());
+          Labels.unused(chosenFile().map(PathField::baseName).orElse(kind().title()), takenNames());
       name.setText(proposedName);
     }
     validate();

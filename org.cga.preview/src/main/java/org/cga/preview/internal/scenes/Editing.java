@@ -1,6 +1,5 @@
 package org.cga.preview.internal.scenes;
 
-import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -50,15 +49,6 @@ final class Editing {
         .filter(it -> it.open() == Window.OK)
         .map(it -> it.getValue().strip())
         .filter(name -> attempt(title, old -> change.apply(old, name)));
-  }
-
-  /** The name itself, or with the first number that makes it new. */
-  static String unused(String name, Collection<String> taken) {
-    String free = name;
-    for (int number = 2; taken.contains(free); number++) {
-      free = name + " " + number;
-    }
-    return free;
   }
 
   private static Optional<String> refusalOf(Runnable work) {

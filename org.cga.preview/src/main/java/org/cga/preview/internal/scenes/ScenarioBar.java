@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cga.preview.internal.session.OpenScene;
 import org.cga.preview.internal.widgets.Buttons;
+import org.cga.preview.internal.widgets.Labels;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -40,7 +41,7 @@ final class ScenarioBar {
     editing
         .withName(
             "New Scenario",
-            Editing.unused("Scenario", scene.document().scenarios().keySet()),
+            Labels.unused("Scenario", scene.document().scenarios().keySet()),
             (old, name) -> old.withScenario(name, scene.scenario()))
         .ifPresent(name -> scene.showScenario(Optional.of(name)));
   }

@@ -3,6 +3,7 @@ package org.cga.preview.internal.view;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.cga.preview.internal.drawing.DrawingTools;
 import org.cga.preview.internal.grips.GripTool;
 import org.cga.preview.internal.handles.HandleOverlay;
 import org.cga.preview.internal.session.DebugState;
@@ -46,6 +47,7 @@ public final class PreviewView extends ViewPart {
   private CameraMemory cameraMemory;
   private SunBar sunBar;
   private Ruler ruler;
+  private DrawingTools drawing;
   private PreviewActions actions;
   private Composite panes;
   private Viewport viewport;
@@ -93,7 +95,10 @@ public final class PreviewView extends ViewPart {
     ruler = new Ruler(viewport);
     ruler.onSwitch(on -> present(false));
     ScenarioCaption.drawOn(canvas, () -> prepared.request().model());
-    List<MouseTool> tools = List.of(grips, handles, ruler);
+    drawing = new DrawingTools(panes, viewport, getSite());
+    drawing.onStart(() -> ruler.setOn(false));
+    ruler.onSwitch(drawing::giveWay);
+    List<MouseTool> tools = List.of(drawing, grips, handles, ruler);
     new Navigation(viewport, getSite(), tools, new Picking(viewport, live::model, getSite()))
         .install();
     UndoActions.install(getViewSite(), canvas);
@@ -119,6 +124,10 @@ public final class PreviewView extends ViewPart {
   /** The one beside it, while two scenarios are compared. */
   public Optional<Viewport> comparedViewport() {
     return compared.map(ComparedPane::viewport);
+  }
+
+  public DrawingTools drawing() {
+    return drawing;
   }
 
   public Ruler ruler() {

@@ -94,6 +94,15 @@ public final class Labels {
     return (isNear ? folder.relativize(file) : file).toString();
   }
 
+  /** The name itself, or with the first number that makes it new. */
+  public static String unused(String name, Collection<String> taken) {
+    String free = name;
+    for (int number = 2; taken.contains(free); number++) {
+      free = name + " " + number;
+    }
+    return free;
+  }
+
   /** A message that was written to follow a colon, on its own. */
   public static String sentence(String message) {
     return Character.toUpperCase(message.charAt(0)) + message.substring(1) + ".";
