@@ -37,7 +37,12 @@ record ProjectTemplate(String description, List<Part> parts) {
                 "planning/rules/site.cga",
                 "planning/rules/balance.cga",
                 "planning/rules/grounds.cga",
+                "planning/rules/sizing.cga",
+                "planning/rules/mass.cga",
+                "planning/rules/existing.cga",
                 "planning/rules/building.cga",
+                "planning/rules/facades.cga",
+                "planning/rules/roofs.cga",
                 STREET));
     return Stream.concat(Stream.of(RuleTemplate.values()).map(ProjectTemplate::of), examples)
         .toList();
