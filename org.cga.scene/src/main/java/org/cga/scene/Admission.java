@@ -91,7 +91,8 @@ final class Admission {
         Map.copyOf(givers),
         chosen.cascade,
         ruled.isPresent() ? Standing.RULED : lacking,
-        ruled.orElseGet(() -> BareShapes.assign(source)));
+        ruled.orElseGet(() -> BareShapes.assign(source)),
+        Map.of());
   }
 
   private Chosen chosenFor(List<String> ownIds, boolean isStreet) {

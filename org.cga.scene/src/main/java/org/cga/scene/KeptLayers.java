@@ -58,6 +58,8 @@ public final class KeptLayers {
   /** By scenario, what its last reading used for each layer. */
   private final Map<Optional<String>, Map<String, Recipe>> used = new HashMap<>();
 
+  private final Map<Optional<String>, KeptTrials> trials = new HashMap<>();
+
   private int mostShapes = Integer.MAX_VALUE;
 
   /** A layer with more shapes ends after so many, with an error. */
@@ -81,6 +83,16 @@ public final class KeptLayers {
             .keySet()
             .removeIf(recipe -> recipe.files().stream().anyMatch(it -> belong(it, file)))
         || wasScenery;
+  }
+
+  /** Forgets what shapes reported in the trials for a target. */
+  public void forgetTrials() {
+    trials.clear();
+  }
+
+  KeptTrials trialsOf(ScenePlan plan) {
+    trials.keySet().retainAll(used.keySet());
+    return trials.computeIfAbsent(plan.scenario(), any -> new KeptTrials());
   }
 
   Scenery sceneryOf(ScenePlan plan, Site site, Generator generator) {

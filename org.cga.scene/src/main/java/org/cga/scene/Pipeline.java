@@ -49,6 +49,7 @@ public final class Pipeline {
   private final ScenePlan plan;
   private final Generator generator;
   private final Generator tracer;
+  private final Targets targets;
   private final Consumer<SceneProblem> problems;
 
   private Pipeline(ScenePlan plan, Generator.Builder builder, Consumer<SceneProblem> problems) {
@@ -56,6 +57,8 @@ public final class Pipeline {
     this.problems = problems;
     generator = builder.neighbourDistances(plan.scene().options().distances()).build();
     tracer = builder.trace(true).build();
+    targets =
+        new Targets(plan, builder.trace(false).keepTree(false).profile(false).build(), problems);
     StandInNote.of(plan.programs().values())
         .ifPresent(note -> problems.accept(SceneProblem.warning("", note)));
     for (Layer layer : plan.layers()) {
@@ -139,14 +142,14 @@ public final class Pipeline {
    * @param exportWarnings takes a message for whatever the files will lack
    */
   public SceneRun start(List<Export> exports, Consumer<String> exportWarnings) throws IOException {
-    return SceneRun.start(plan, generator, exports, problems, exportWarnings);
+    return SceneRun.start(plan, generator, targets, exports, problems, exportWarnings);
   }
 
   /** Reads no more than so many shapes. */
   public Sample read(int most) throws IOException {
     LayerSources sources = new LayerSources(plan, generator.loader());
     try (AdmittedShapes admitted = AdmittedShapes.open(plan, sources::stream, problems)) {
-      Iterator<SceneShape> wanted = admitted.toDerive().iterator();
+      Iterator<SceneShape> wanted = targets.meet(admitted.toDerive().iterator(), () -> false);
       List<SceneShape> shapes = new ArrayList<>();
       while (shapes.size() < most && wanted.hasNext()) {
         shapes.add(wanted.next());
@@ -173,7 +176,8 @@ public final class Pipeline {
       kept.trim(plan.scene());
       Scenery scenery = kept.sceneryOf(plan, admitted.site(), generator);
       scenery.problems().forEach(problems);
-      return new Content(shapes, admitted.orphans(), scenery, kept.draftsOf(plan));
+      List<SceneShape> met = targets.meet(shapes, kept.trialsOf(plan), cancelled);
+      return new Content(met, admitted.orphans(), scenery, kept.draftsOf(plan));
     } catch (IOException ofLoneRuleFile) {
       throw new UncheckedIOException(ofLoneRuleFile);
     }
@@ -182,14 +186,20 @@ public final class Pipeline {
   /** The shapes that rules are applied to, if these stood in place of a lone rule file's own. */
   public List<SceneShape> admit(List<InitialShape> shapes) {
     Admission admission = new Admission(plan, plan.layers().get(0), Set.of());
-    return shapes.stream().map(admission::admit).filter(SceneShape::hasRules).toList();
+    List<SceneShape> ruled =
+        shapes.stream().map(admission::admit).filter(SceneShape::hasRules).toList();
+    return targets.meet(ruled, new KeptTrials(), () -> false);
   }
 
-  /** The same with those that are skipped, in order. What is amiss with them is a warning. */
+  /**
+   * The same for a part of the shapes, with those that are skipped, in order. What is amiss with
+   * them is a warning.
+   */
   public List<SceneShape> admitAll(List<InitialShape> shapes) {
     Layer layer = plan.layers().get(0);
     Admission admission = new Admission(plan, layer, Set.of());
-    List<SceneShape> all = shapes.stream().map(admission::admit).toList();
+    List<SceneShape> all =
+        shapes.stream().map(admission::admit).map(targets::withoutTheOthers).toList();
     admission.warnings().forEach(it -> problems.accept(SceneProblem.warning(layer.name(), it)));
     return all;
   }

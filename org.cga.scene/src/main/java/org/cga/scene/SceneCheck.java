@@ -11,7 +11,10 @@ import org.cga.runtime.InitialShape;
 import org.cga.scene.document.Cascade;
 import org.cga.scene.document.SceneDocument;
 
-/** Finds what is amiss with a scene by reading its rule files and layers. It derives nothing. */
+/**
+ * Finds what is amiss with a scene by reading its rule files and layers. It derives only the trials
+ * for a target.
+ */
 public final class SceneCheck {
   private SceneCheck() {}
 

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.StreamSupport;
 import org.cga.runtime.Assignment;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Flaw;
@@ -28,12 +29,14 @@ import org.cga.scene.document.Source;
 
 /**
  * One pass of all shapes into some exports: {@link #derive}, then {@link #finish}. Only a few
- * shapes are held at a time, unless rules ask about neighbours. Closing it earlier leaves older
- * files as they were, and no file that it reads is replaced. For the thread that started it.
+ * shapes are held at a time, unless rules ask about neighbours or shapes share a target. Closing it
+ * earlier leaves older files as they were, and no file that it reads is replaced. For the thread
+ * that started it.
  */
 public final class SceneRun implements Closeable {
   private final List<Program> programs;
   private final Generator generator;
+  private final Targets targets;
   private final RunFiles files;
   private final AdmittedShapes shapes;
   private final Exporter exporter;
@@ -49,6 +52,7 @@ public final class SceneRun implements Closeable {
       ScenePlan plan,
       Consumer<SceneProblem> problems,
       Generator generator,
+      Targets targets,
       RunFiles files,
       AdmittedShapes shapes,
       Exporter exporter) {
@@ -64,6 +68,7 @@ public final class SceneRun implements Closeable {
           return made;
         };
     this.generator = generator;
+    this.targets = targets;
     this.files = files;
     this.shapes = shapes;
     this.exporter = exporter;
@@ -72,6 +77,7 @@ public final class SceneRun implements Closeable {
   static SceneRun start(
       ScenePlan plan,
       Generator generator,
+      Targets targets,
       List<Export> exports,
       Consumer<SceneProblem> problems,
       Consumer<String> exportWarnings)
@@ -89,7 +95,7 @@ public final class SceneRun implements Closeable {
         exporter.note(
             new Flaw.Finding(Flaw.MISSING, "the shapes lack the layer '" + missing.name() + "'"));
       }
-      return new SceneRun(plan, problems, generator, files, shapes, exporter);
+      return new SceneRun(plan, problems, generator, targets, files, shapes, exporter);
     } catch (IOException | RuntimeException | Error failure) {
       files.close();
       if (shapes != null) {
@@ -121,10 +127,12 @@ public final class SceneRun implements Closeable {
    * @throws CancellationException if the listener cancels
    */
   public void derive(GenerationListener listener, Runnable afterEach) throws IOException {
+    Iterable<SceneShape> met =
+        () -> targets.meet(shapes.toDerive().iterator(), listener::isCancelled);
     try {
       generator.generate(
           programs,
-          () -> shapes.toDerive().map(this::begin).iterator(),
+          () -> StreamSupport.stream(met.spliterator(), false).map(this::begin).iterator(),
           new Delivery(listener, afterEach));
     } catch (UncheckedIOException failure) {
       throw failure.getCause();

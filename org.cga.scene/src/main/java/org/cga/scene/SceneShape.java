@@ -1,5 +1,6 @@
 package org.cga.scene;
 
+import java.util.HashMap;
 import java.util.Map;
 import org.cga.runtime.Assignment;
 import org.cga.runtime.InitialShape;
@@ -17,6 +18,7 @@ import org.cga.scene.document.ShapeKey;
  *     zones and rasters
  * @param givers for each property from a zone, the name of that layer
  * @param assignment what is derived: the shape with the choices applied, and its program
+ * @param targets for an attribute that was scaled to meet a {@code @Target}, the name of that
  */
 public record SceneShape(
     ShapeKey key,
@@ -24,7 +26,8 @@ public record SceneShape(
     Map<String, String> givers,
     Cascade cascade,
     Standing standing,
-    Assignment assignment) {
+    Assignment assignment,
+    Map<String, String> targets) {
   /** Whether rules are applied. If not, the shape's own geometry is its model. */
   public enum Standing {
     RULED,
@@ -58,5 +61,23 @@ public record SceneShape(
 
   public boolean hasRules() {
     return standing == Standing.RULED;
+  }
+
+  SceneShape scaledFor(Target target, double value) {
+    Map<String, String> scaled = new HashMap<>(targets);
+    scaled.put(target.scales(), target.attribute());
+    return deriving(
+        assignment.shape().toBuilder().attribute(target.scales(), Value.of(value)).build(), scaled);
+  }
+
+  SceneShape deriving(InitialShape shape, Map<String, String> scaled) {
+    return new SceneShape(
+        key,
+        source,
+        givers,
+        cascade,
+        standing,
+        new Assignment(program(), shape),
+        Map.copyOf(scaled));
   }
 }

@@ -142,9 +142,10 @@ class PlanningTest {
         cga.summarize(RULES, "--shapes", church, "--attr", "LOC=2", "--map", "roofType=roof:shape");
 
     assertThat(result.err()).contains("'roof:shape' is none of the values of the @Enum", "gabled");
-    // The ridge is 4.8 m over the eaves, and a parapet would be lower.
+    // The roof takes 4.8 m of the height, which a flat one would leave to the floors.
     assertThat(cga.summary().getAsJsonArray("bounds").get(4).getAsDouble())
-        .isCloseTo(34.8, within(0.01));
+        .isCloseTo(30, within(0.01));
+    new Plan(cga.summary()).has("FloorArea.Total", 600 * (30 - 4.8) / 3.2);
   }
 
   /** A map of one rectangle. */
@@ -276,6 +277,29 @@ class PlanningTest {
       assertThat(plan.sum("Ground.Built", "Ground.Paved", "Ground.Green"))
           .isCloseTo(plan.sum("Lot.Area"), withinPercentage(0.1));
     }
+  }
+
+  @Test
+  void lotsTogetherMeetATotalThoughSomeAreLimitedParksOrBuiltAlready() throws IOException {
+    String lots =
+        randomLots(15)
+            .replace("\"siting\": \"back\"", "\"maxFloors\": 2")
+            .replace("\"siting\": \"left\"", "\"park\": true")
+            .replace("\"siting\": \"right\"", "\"building\": \"school\"");
+    List<String> flags = new ArrayList<>(footprintFlags());
+    flags.addAll(List.of("--shapes", cga.write("lots.geojson", lots)));
+
+    plan(flags, "LOD=1", "totalFloorArea=70000");
+
+    double built = 0;
+    for (JsonElement lot : footprints()) {
+      JsonElement floors =
+          lot.getAsJsonObject().getAsJsonObject("properties").get("Building.Floors");
+      if (floors != null && !floors.isJsonNull()) {
+        built += areaOf(outlineOf(lot.getAsJsonObject())) * floors.getAsDouble();
+      }
+    }
+    assertThat(built).isCloseTo(70000, withinPercentage(1));
   }
 
   /** Skew lots, every other one on a corner, with each siting at each ratio. */

@@ -29,7 +29,13 @@ public enum AnnotationKind {
   PERCENT("Percent", "Shows the attribute as a percentage, so 0.25 as 25%."),
   RANGE("Range", "Gives the least and the greatest value.", "min", "max", "stepsize", "restricted"),
   RULE_FILE_DESCRIPTION("RuleFileDescription", "Explains the whole rule file."),
-  START_RULE("StartRule", "Offers the rule as one to start from.");
+  START_RULE("StartRule", "Offers the rule as one to start from."),
+  TARGET(
+      "Target",
+      "The attribute is a sum that several shapes are to report together. CityEngine lacks this.",
+      "report",
+      "scales",
+      "detail");
 
   private final String spelling;
   private final String description;

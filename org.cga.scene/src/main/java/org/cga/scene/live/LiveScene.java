@@ -198,6 +198,7 @@ public final class LiveScene {
     }
     if (outdatesAll) {
       models = new KeptModels(this::keptForm);
+      layers.forgetTrials();
     }
   }
 

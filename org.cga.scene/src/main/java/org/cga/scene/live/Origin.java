@@ -24,6 +24,14 @@ public sealed interface Origin {
     }
   }
 
+  /** Another value, multiplied so that the shapes meet the {@code @Target} of this name. */
+  record Scaled(String target) implements Origin {
+    @Override
+    public String label() {
+      return "scaled to meet " + target;
+    }
+  }
+
   /**
    * A property of the shape.
    *

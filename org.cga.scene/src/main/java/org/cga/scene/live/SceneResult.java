@@ -109,6 +109,9 @@ public final class SceneResult {
   /** Where one of the shapes has an attribute's value from. */
   public Origin originOf(ShapeKey key, String attribute) {
     SceneShape shape = find(key).orElseThrow().shape();
+    if (shape.targets().containsKey(attribute)) {
+      return new Origin.Scaled(shape.targets().get(attribute));
+    }
     Choices choices = shape.choices();
     if (choices.attributes().containsKey(attribute)) {
       return new Origin.Chosen(shape.cascade().originOf(attribute).orElseThrow());

@@ -84,7 +84,6 @@ class SceneTutorialTest {
   private void addExistingBuildings() {
     planner.addLayer("Shapes", author.project().resolve("town/buildings.geojson"), "Existing");
     dropPlanningRulesOnRow(0);
-    Ui.choose(planner.field("Level of control", Combo.class), "2");
     planner.connect("levels", "floors");
 
     // The mill has five levels on an L of 34 m by 14 m and 14 m by 16 m.

@@ -51,6 +51,7 @@ final class BuiltinProposals {
             case ENUM -> "(«\"first\", \"second\"»)";
             case ORDER -> "(«1»)";
             case HANDLE -> "(shape=«Rule»)";
+            case TARGET -> "(report=\"«key»\", scales=\"«attribute»\")";
             case DESCRIPTION, DISPLAY_NAME, GROUP, RULE_FILE_DESCRIPTION -> "(\"«»\")";
             default -> "";
           };

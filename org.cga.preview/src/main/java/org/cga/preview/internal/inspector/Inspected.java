@@ -195,6 +195,10 @@ final class Inspected {
     if (origin instanceof Origin.Chosen chosen) {
       return chosenAt(chosen.level(), value);
     }
+    if (origin instanceof Origin.Scaled) {
+      return new Shown<>(
+          Optional.of(value), "target", "It is " + origin.label() + ".", isConnectedHere);
+    }
     if (origin instanceof Origin.Property property) {
       String source =
           property.givenBy().orElse(property.name().equals(name) ? "property" : property.name());
