@@ -1,5 +1,6 @@
 package org.cga.preview.internal.view;
 
+import org.cga.runtime.geometry.Vec3;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -34,7 +35,8 @@ final class Navigation {
   private final Menu menu;
   private Optional<Point> grip = Optional.empty();
   private Optional<MouseTool> holder = Optional.empty();
-  private boolean dragged;
+  private Optional<Vec3> menuPoint = Optional.empty();
+private boolean dragged;
 
   Navigation(Viewport viewport, IServiceLocator services, List<MouseTool> tools, Picking picking) {
     this.viewport = viewport;
@@ -43,7 +45,7 @@ final class Navigation {
     sourceLink = services.getService(SourceLink.class);
 
     this.tools = tools;
-    this.menu = ShapeMenu.createFor(viewport.canvas(), services);
+    this.menu = ShapeMenu.createFor(viewport.canvas(), services, () -> menuPoint);
   }
 
   void install() {
@@ -103,6 +105,7 @@ final class Navigation {
     } else if (event.button == RIGHT) {
       // The menu is not the canvas's own, which would open at the start of each drag.
       picking.clickForMenu(new Point(event.x, event.y));
+menuPoint = viewport.view().pick(event.x, event.y).map(it -> it.point().minus(it.model().origin()));
       menu.setVisible(!shapeSelection.current().shapes().isEmpty());
     }
   }

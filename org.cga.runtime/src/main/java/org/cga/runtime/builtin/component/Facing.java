@@ -56,7 +56,7 @@ public enum Facing implements Keyword {
   }
 
   /** The normal is a unit vector in this selector's system, or zero, which faces nowhere. */
-  boolean accepts(Vec3 normal) {
+  public boolean accepts(Vec3 normal) {
     return normal.dot(normal) > 0 && test.test(normal);
   }
 

@@ -1,5 +1,6 @@
 package org.cga.lang.ui.internal.navigation;
 
+import org.cga.runtime.program.DesignReader;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.cga.lang.ide.search.SourceLocation;
@@ -36,7 +37,7 @@ public final class Editors {
     Locations.of(place.file().uri())
         .ifPresent(
             file -> {
-              if (RuleFiles.isRuleFile(file)) {
+              if (RuleFiles.isRuleFile(file) || DesignReader.isDesign(file.toString())) {
                 Optional.ofNullable(page().getActiveEditor())
                     .ifPresent(page().getNavigationHistory()::markLocation);
                 open(file)

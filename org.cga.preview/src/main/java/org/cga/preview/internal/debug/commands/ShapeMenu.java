@@ -1,5 +1,9 @@
 package org.cga.preview.internal.debug.commands;
 
+import org.cga.preview.internal.faces.FaceCommand;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.cga.runtime.geometry.Vec3;
 import org.cga.preview.internal.debug.Debugger;
 import org.cga.preview.internal.session.OpenScene;
 import org.cga.preview.internal.session.PreviewInput;
@@ -25,13 +29,18 @@ public final class ShapeMenu {
 
   /** A menu that lives as long as the control. */
   public static Menu createFor(Control control, IServiceLocator services) {
+return createFor(control, services, Optional::empty);
+}
+
+/** For a view that knows which point of the model was clicked. */
+public static Menu createFor(Control control, IServiceLocator services, Supplier<Optional<Vec3>> point) {
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
-    menu.addMenuListener(shown -> fill(shown, services));
+    menu.addMenuListener(shown -> fill(shown, services, point.get()));
     return menu.createContextMenu(control);
   }
 
-  private static void fill(IMenuManager menu, IServiceLocator services) {
+  private static void fill(IMenuManager menu, IServiceLocator services, Optional<Vec3> point) {
     ShapeSelection shapeSelection = services.getService(ShapeSelection.class);
     SourceLink sourceLink = services.getService(SourceLink.class);
     for (ShapeNode shape : shapeSelection.current().shapes().stream().limit(1).toList()) {
@@ -39,7 +48,8 @@ public final class ShapeMenu {
           Actions.withIcon(
               "debug", Actions.push("Debug This Shape", () -> debugSelection(services))));
       menu.add(Actions.push("Go to Source", () -> sourceLink.reveal(shape.span(), true)));
-    }
+}
+FaceCommand.addAll(menu, services, point);
     services
         .getService(PreviewInput.class)
         .scene()

@@ -1,0 +1,61 @@
+package org.cga.workbench.tests;
+
+import org.cga.workbench.tests.harness.Author;
+import org.eclipse.swt.widgets.Button;
+import org.cga.workbench.tests.harness.Faces;
+import org.cga.preview.internal.view.PreviewView;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.Test;
+import org.cga.workbench.tests.harness.Ui;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import org.cga.lang.ide.faces.SplitPattern;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.actions.ActionFactory;
+
+/** Rules that are written from the preview's context menu. */
+class FaceCommandsTest {
+  private static final String BOX = "// mine\nLot --> extrude(7) Mass.\n";
+
+  @RegisterExtension final Author author = new Author();
+  private final Faces faces = new Faces(author);
+
+  private static void run(ActionFactory command) {
+    Ui.page()
+        .findView(PreviewView.ID)
+        .getViewSite()
+        .getActionBars()
+        .getGlobalActionHandler(command.getId())
+        .run();
+  }
+
+  @Test
+  void eachDialogIsOneStepOfUnsavedTextAndTheViewUndoesIt() throws Exception {
+    author.edit(BOX);
+
+    faces.on("Mass", "Split", Faces.split("y", SplitPattern.TWO, "3 Shop", "~1 Flats"));
+    String split = author.document().get();
+    faces.on("Shop", "Insert Asset", dialog -> {
+      String first = author.document().get();
+      Ui.all(dialog, Text.class).get(1).setText("no such model");
+      assertThat(Ui.find(dialog, Button.class, it -> it.getText().equals("OK")).isEnabled()).isFalse();
+      assertThat(first).contains("Shop -->\n    i(\"/ESRI.lib/");
+      Ui.press(dialog, "Cancel");
+    });
+    assertThat(author.document().get()).isEqualTo(split);
+    faces.on("Shop", "Extrude", Faces.entering("0.5"));
+
+    assertThat(author.leaves())
+        .filteredOn(it -> it.symbol().equals("Shop"))
+        .hasSize(4)
+        .allSatisfy(it -> assertThat(it.scopeSize().y()).isCloseTo(0.5, within(1e-9)));
+    assertThat(author.project().resolve("rules/main.cga")).hasContent(BOX);
+    run(ActionFactory.UNDO);
+    assertThat(author.document().get()).isEqualTo(split);
+    run(ActionFactory.UNDO);
+    assertThat(author.document().get()).isEqualTo(BOX);
+    assertThat(author.editor().isDirty()).isFalse();
+    run(ActionFactory.REDO);
+    assertThat(author.document().get()).isEqualTo(split);
+  }
+}
