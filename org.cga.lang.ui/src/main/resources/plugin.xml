@@ -92,7 +92,7 @@
 
   <extension point="org.eclipse.ui.editors">
     <editor id="org.cga.lang.ui.editor" name="CGA Editor" icon="icons/rule-file.svg" default="true"
-        class="org.cga.lang.ui.editor.RuleEditor"
+        extensions="vcga" class="org.cga.lang.ui.editor.RuleEditor"
         contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
       <contentTypeBinding contentTypeId="org.cga.lang.ui.rules"/>
     </editor>
@@ -191,6 +191,8 @@
     <command id="org.cga.lang.ui.rename" categoryId="org.cga.lang.ui.editing" name="Rename..."/>
     <command id="org.cga.lang.ui.extractRule" categoryId="org.cga.lang.ui.editing" name="Extract Rule..."/>
     <command id="org.cga.lang.ui.extractAttribute" categoryId="org.cga.lang.ui.editing" name="Extract Attribute..."/>
+    <command id="org.cga.lang.ui.convertDesign" categoryId="org.cga.lang.ui.editing" name="Convert to Rule File"
+        defaultHandler="org.cga.lang.ui.internal.wizards.ConvertDesignHandler"/>
     <command id="org.cga.lang.ui.openSymbol" categoryId="org.cga.lang.ui.editing" name="Open CGA Definition..."
         defaultHandler="org.cga.lang.ui.internal.search.SymbolChooser"/>
   </extension>
@@ -246,7 +248,27 @@
       <command commandId="org.cga.lang.ui.matchingBracket"><visibleWhen checkEnabled="true"/></command>
       <command commandId="org.cga.lang.ui.openSymbol"/>
     </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=additions">
+      <command commandId="org.cga.lang.ui.convertDesign">
+        <visibleWhen>
+          <iterate ifEmpty="false">
+            <adapt type="org.eclipse.core.resources.IResource">
+              <test property="org.eclipse.core.resources.extension" value="vcga"/>
+            </adapt>
+          </iterate>
+        </visibleWhen>
+      </command>
+    </menuContribution>
     <menuContribution locationURI="popup:#TextEditorContext?after=group.open">
+      <command commandId="org.cga.lang.ui.convertDesign">
+        <visibleWhen>
+          <with variable="activeEditorInput">
+            <adapt type="org.eclipse.core.resources.IResource">
+              <test property="org.eclipse.core.resources.extension" value="vcga"/>
+            </adapt>
+          </with>
+        </visibleWhen>
+      </command>
       <command commandId="org.cga.lang.ui.openDefinition"><visibleWhen checkEnabled="true"/></command>
       <command commandId="org.cga.lang.ui.findReferences"><visibleWhen checkEnabled="true"/></command>
       <command commandId="org.cga.lang.ui.callHierarchy"><visibleWhen checkEnabled="true"/></command>

@@ -30,7 +30,7 @@ import org.cga.runtime.resource.WorkspacePaths;
 public record PackagePlan(Resource ruleFile, List<Item> items, List<Diagnostic> problems) {
   private static final Set<String> MISSING_FILE_CODES =
       Set.of(RunCode.ASSET_NOT_FOUND.id(), RunCode.ASSET_UNREADABLE.id());
-  private static final Set<String> RULE_EXTENSIONS = Set.of("cga", "cgb", "rpk");
+  private static final Set<String> RULE_EXTENSIONS = Set.of("cga", "vcga", "cgb", "rpk");
 
   /** A file, and in words the first reason that was found for taking it. */
   public record Item(Resource file, String reason) {}

@@ -1,26 +1,27 @@
 package org.cga.lang.ide;
 
-import org.cga.runtime.geometry.Axis;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.cga.lang.CgaCompiler;
 import org.cga.lang.Compilation;
-import org.cga.runtime.Diagnostic;
+import org.cga.lang.ide.faces.NewRule;
+import org.cga.lang.ide.faces.SplitPattern;
+import org.cga.lang.ide.faces.Spot;
+import org.cga.lang.ide.faces.Treatment;
 import org.cga.lang.ide.text.Edit;
-import java.util.function.Function;
+import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
-import java.util.List;
 import org.cga.runtime.Model;
-import org.cga.lang.ide.faces.NewRule;
-import java.util.Optional;
 import org.cga.runtime.ShapeNode;
-import org.cga.lang.ide.faces.Spot;
-import org.junit.jupiter.api.Test;
-import org.cga.lang.ide.faces.Treatment;
+import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.cga.lang.ide.faces.SplitPattern;
+import org.junit.jupiter.api.Test;
 
 /** Rules that are started from a leaf, on a lot of 12 m by 8 m. */
 class NewRuleTest {
@@ -157,7 +158,8 @@ class NewRuleTest {
     assertThatThrownBy(() -> click.write("my yard", RED)).hasMessageContaining("cannot be a name");
     assertThatThrownBy(() -> click.write("extrude", RED)).hasMessageContaining("an operation");
     assertThatThrownBy(() -> click.write(into.apply("Lot"))).hasMessageContaining("never end");
-    assertThatThrownBy(() -> click.write(new Treatment.Extrude("1,5"))).hasMessageContaining("no size");
+    assertThatThrownBy(() -> click.write(new Treatment.Extrude("1,5")))
+        .hasMessageContaining("no size");
     assertThatThrownBy(() -> Click.on("Lot --> 50% : extrude(1) else : extrude(2)", "Lot"))
         .hasMessageContaining("Several cases");
   }

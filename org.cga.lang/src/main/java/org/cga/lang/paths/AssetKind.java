@@ -36,7 +36,7 @@ public enum AssetKind {
   /** Whether a built-in that wants this content can take a file. Any other file may be text. */
   public static boolean fits(String path, Parameter.Content wanted) {
     AssetKind kind = of(path).orElse(TEXT);
-    boolean isRules = kind == PACKAGE || path.toLowerCase(Locale.ROOT).endsWith(".cga");
+    boolean isRules = kind == PACKAGE || path.toLowerCase(Locale.ROOT).matches(".*\\.v?cga");
     return switch (wanted) {
       case ANY -> !isRules;
       case IMAGE -> kind == IMAGE;

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import org.cga.lang.model.Import;
 import org.cga.runtime.extension.Extensions;
 import org.cga.runtime.program.CompiledRulesReader;
+import org.cga.runtime.program.DesignReader;
 import org.cga.runtime.program.ImportOpener;
 import org.cga.runtime.resource.DecodedText;
 import org.cga.runtime.resource.FileSearch;
@@ -40,7 +41,7 @@ public final class UnitLoader {
   /** {@code unsaved} gives the text of files that are to be read from an editor. */
   public RuleUnit load(Resource file, Function<Resource, Optional<String>> unsaved)
       throws IOException {
-    RuleUnit unit = new Load(unsaved).unit(file);
+    RuleUnit unit = new Load(unsaved).unit(rulesOf(file));
     Iterator<Resource> leastRecent = kept.keySet().iterator();
     while (kept.size() > KEPT_FILES) {
       leastRecent.next();
@@ -62,14 +63,29 @@ public final class UnitLoader {
     return resources.get().load(source, parsed -> new RuleUnit(source, parsed));
   }
 
+  /** The file itself, or for a Visual CGA design the rules in it. */
+  public static Resource rulesOf(Resource file) throws IOException {
+    if (!DesignReader.isDesign(file.name())) {
+      return file;
+    }
+    return Extensions.installed().all(DesignReader.class).stream()
+        .findFirst()
+        .orElseThrow(UnitLoader::lackOfFormats)
+        .rulesOf(file);
+  }
+
+  private static IOException lackOfFormats() {
+    return new IOException("it needs org.cga.formats on the class path");
+  }
+
   /** A package or a compiled file stands for the text of its main rule file. */
   private static Resource textOf(Resource file) throws IOException {
     if (!file.extension().equals("rpk") && !CompiledRulesReader.isCompiled(file)) {
-      return file;
+      return rulesOf(file);
     }
     return Extensions.installed()
         .forFile(ImportOpener.class, "." + file.extension())
-        .orElseThrow(() -> new IOException("it needs org.cga.formats on the class path"))
+        .orElseThrow(UnitLoader::lackOfFormats)
         .open(file);
   }
 
@@ -129,15 +145,11 @@ public final class UnitLoader {
       if (search.file().isEmpty()) {
         return new ImportTarget.Missing(search.failure());
       }
-      Resource file = search.file().get();
-      if (file.extension().equals("vcga")) {
-        return new ImportTarget.Missing("cannot be imported: Visual CGA is not supported");
-      }
-      if (open.contains(file)) {
-        return new ImportTarget.Cyclic(List.copyOf(open.subList(open.indexOf(file), open.size())));
-      }
       try {
-        return new ImportTarget.Loaded(unit(textOf(file)), search.respelled());
+        Resource file = textOf(search.file().get());
+        return open.contains(file)
+            ? new ImportTarget.Cyclic(List.copyOf(open.subList(open.indexOf(file), open.size())))
+            : new ImportTarget.Loaded(unit(file), search.respelled());
       } catch (IOException unreadable) {
         return new ImportTarget.Missing("cannot be read: " + unreadable.getMessage());
       }

@@ -1,17 +1,18 @@
 package org.cga.workbench.tests;
 
-import org.cga.workbench.tests.harness.Author;
-import org.eclipse.swt.widgets.Button;
-import org.cga.workbench.tests.harness.Faces;
-import org.cga.preview.internal.view.PreviewView;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.Test;
-import org.cga.workbench.tests.harness.Ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import org.cga.lang.ide.faces.SplitPattern;
+import org.cga.preview.internal.view.PreviewView;
+import org.cga.workbench.tests.harness.Author;
+import org.cga.workbench.tests.harness.Faces;
+import org.cga.workbench.tests.harness.Ui;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.actions.ActionFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Rules that are written from the preview's context menu. */
 class FaceCommandsTest {
@@ -35,13 +36,17 @@ class FaceCommandsTest {
 
     faces.on("Mass", "Split", Faces.split("y", SplitPattern.TWO, "3 Shop", "~1 Flats"));
     String split = author.document().get();
-    faces.on("Shop", "Insert Asset", dialog -> {
-      String first = author.document().get();
-      Ui.all(dialog, Text.class).get(1).setText("no such model");
-      assertThat(Ui.find(dialog, Button.class, it -> it.getText().equals("OK")).isEnabled()).isFalse();
-      assertThat(first).contains("Shop -->\n    i(\"/ESRI.lib/");
-      Ui.press(dialog, "Cancel");
-    });
+    faces.on(
+        "Shop",
+        "Insert Asset",
+        dialog -> {
+          String first = author.document().get();
+          Ui.all(dialog, Text.class).get(1).setText("no such model");
+          assertThat(Ui.find(dialog, Button.class, it -> it.getText().equals("OK")).isEnabled())
+              .isFalse();
+          assertThat(first).contains("Shop -->\n    i(\"/ESRI.lib/");
+          Ui.press(dialog, "Cancel");
+        });
     assertThat(author.document().get()).isEqualTo(split);
     faces.on("Shop", "Extrude", Faces.entering("0.5"));
 

@@ -12,6 +12,7 @@ import org.cga.cli.internal.Console;
 import org.cga.cli.internal.ConsoleProvider;
 import org.cga.cli.internal.check.CheckCommand;
 import org.cga.cli.internal.compile.CompileCommand;
+import org.cga.cli.internal.convert.ConvertCommand;
 import org.cga.cli.internal.dap.DapCommand;
 import org.cga.cli.internal.format.FormatCommand;
 import org.cga.cli.internal.formats.FormatsCommand;
@@ -45,6 +46,7 @@ public final class CgaCommand implements ConsoleProvider {
           ReportCommand.class,
           CheckCommand.class,
           FormatCommand.class,
+          ConvertCommand.class,
           InfoCommand.class,
           CompileCommand.class,
           PackCommand.class,

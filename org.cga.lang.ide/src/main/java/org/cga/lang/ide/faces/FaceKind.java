@@ -1,8 +1,9 @@
 package org.cga.lang.ide.faces;
 
-import org.cga.runtime.builtin.component.Facing;
 import java.util.Locale;
+import org.cga.runtime.builtin.component.Facing;
 import org.cga.runtime.geometry.Vec3;
+
 /** The faces of a body, as {@code comp(f)} tells them apart when it asks in this order. */
 public enum FaceKind {
   TOP("Roof"),

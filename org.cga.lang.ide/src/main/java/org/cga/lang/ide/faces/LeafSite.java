@@ -1,25 +1,25 @@
 package org.cga.lang.ide.faces;
 
-import org.cga.lang.types.Binding;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cga.lang.ide.refactor.RefactoringChecks;
+import org.cga.lang.linking.Links;
 import org.cga.lang.model.BranchingProduction;
 import org.cga.lang.model.DynamicCall;
-import org.eclipse.emf.ecore.EObject;
-import java.util.stream.IntStream;
-import org.cga.lang.linking.Links;
-import java.util.List;
-import org.cga.lang.source.Nodes;
 import org.cga.lang.model.OperationCall;
-import java.util.Optional;
 import org.cga.lang.model.Production;
 import org.cga.lang.model.ProductionBranch;
-import org.cga.lang.ide.refactor.RefactoringChecks;
 import org.cga.lang.model.RuleDefinition;
-import org.cga.lang.source.RuleUnit;
-import org.cga.runtime.resource.SourceSpan;
-import org.cga.lang.problem.Span;
-import java.util.stream.Stream;
 import org.cga.lang.model.Sequence;
 import org.cga.lang.model.Step;
+import org.cga.lang.problem.Span;
+import org.cga.lang.source.Nodes;
+import org.cga.lang.source.RuleUnit;
+import org.cga.lang.types.Binding;
+import org.cga.runtime.resource.SourceSpan;
+import org.eclipse.emf.ecore.EObject;
 
 /**
  * The place in the text where a leaf is made, and so where a new rule can take it up.
@@ -50,7 +50,10 @@ record LeafSite(
             ? Optional.empty()
             : Optional.of(
                 new LeafSite(
-                    Span.at(Nodes.span(ends.get(0)).end()), Optional.empty(), Optional.empty(), after));
+                    Span.at(Nodes.span(ends.get(0)).end()),
+                    Optional.empty(),
+                    Optional.empty(),
+                    after));
       }
     }
     return Optional.empty();

@@ -1,31 +1,31 @@
 package org.cga.lang.ide.faces;
 
 import java.util.ArrayList;
-import org.cga.runtime.geometry.Axis;
-import org.cga.runtime.builtin.Builtins;
-import java.util.stream.Collectors;
-import org.cga.lang.ide.text.Edit;
 import java.util.HashSet;
-import org.cga.lang.ide.text.Indentation;
-import org.cga.lang.syntax.Lexeme;
-import org.cga.lang.ide.text.Lines;
 import java.util.List;
-import org.cga.lang.source.Nodes;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cga.lang.ide.refactor.RefactoringChecks;
 import org.cga.lang.ide.refactor.RefusedException;
-import org.cga.runtime.resource.Resource;
-import org.cga.lang.model.RuleDefinition;
-import org.cga.lang.source.RuleUnit;
-import java.util.Set;
-import org.cga.runtime.ShapeNode;
-import org.cga.lang.source.SourceText;
 import org.cga.lang.ide.sources.Sources;
-import java.util.stream.Stream;
+import org.cga.lang.ide.text.Edit;
+import org.cga.lang.ide.text.Indentation;
+import org.cga.lang.ide.text.Lines;
 import org.cga.lang.ide.text.TokenList;
-import org.cga.runtime.geometry.Tolerances;
+import org.cga.lang.model.RuleDefinition;
 import org.cga.lang.model.Sequence;
+import org.cga.lang.source.Nodes;
+import org.cga.lang.source.RuleUnit;
+import org.cga.lang.source.SourceText;
+import org.cga.lang.syntax.Lexeme;
+import org.cga.runtime.ShapeNode;
+import org.cga.runtime.builtin.Builtins;
+import org.cga.runtime.geometry.Axis;
+import org.cga.runtime.geometry.Tolerances;
+import org.cga.runtime.resource.Resource;
 
 /**
  * The rule that goes on from a leaf. It knows all that it needs of the text, so that a dialog can
@@ -48,11 +48,8 @@ public final class NewRule {
   private NewRule(RuleUnit unit, ShapeNode leaf, LeafSite site) {
     this.site = site;
     source = unit.source();
-    words =
-        TokenList.of(unit).code().stream()
-            
-            .map(Lexeme::text)
-            .collect(Collectors.toSet());
+    words = TokenList.of(unit).code().stream().map(Lexeme::text).collect(Collectors.toSet());
+
     rules =
         unit.symbols().members().stream()
             .filter(RuleDefinition.class::isInstance)
@@ -82,14 +79,18 @@ public final class NewRule {
     Resource file = leaf.span().file();
     if (file.container().isPresent() || !file.extension().equals("cga")) {
       throw new RefusedException(
-          "This shape comes from " + file.container().orElse(file).name() + ", which cannot be edited.");
+          "This shape comes from "
+              + file.container().orElse(file).name()
+              + ", which cannot be edited.");
     }
     return sources
         .read(file, unit -> LeafSite.of(unit, leaf.span()).map(it -> new NewRule(unit, leaf, it)))
         .orElseThrow(
             () ->
                 new RefusedException(
-                    "Several cases of " + leaf.symbol() + " leave a shape without a name. End the one you mean with a name."));
+                    "Several cases of "
+                        + leaf.symbol()
+                        + " leave a shape without a name. End the one you mean with a name."));
   }
 
   public SourceText source() {
@@ -109,7 +110,11 @@ public final class NewRule {
   public String suggestedName(Spot spot) {
     return spot.faces()
         .map(kind -> free(kind.ruleName()))
-        .orElseGet(() -> isNamed(spot) ? site.name().orElseThrow() : free(site.name().orElse(spot.isFlat() ? "Face" : "Mass")));
+        .orElseGet(
+            () ->
+                isNamed(spot)
+                    ? site.name().orElseThrow()
+                    : free(site.name().orElse(spot.isFlat() ? "Face" : "Mass")));
   }
 
   /** The same split, with other names for those of its parts that would lead in a circle. */
@@ -131,7 +136,9 @@ public final class NewRule {
     check(spot, name, treatment);
     List<Edit> edits = new ArrayList<>();
     String operations = treatment.operations();
-    if (treatment instanceof Treatment.Texture texture && spot.faces().isEmpty() && isForWall(texture)) {
+    if (treatment instanceof Treatment.Texture texture
+        && spot.faces().isEmpty()
+        && isForWall(texture)) {
       operations = texture.withoutSetUp();
       if (!words.contains(SET_UP)) {
         edits.add(Edit.insert(wallAt.getAsInt(), texture.setUp() + gapBefore(wallAt.getAsInt())));
@@ -157,7 +164,8 @@ public final class NewRule {
   private void check(Spot spot, String name, Treatment treatment) {
     requireRuleName(name);
     if (!isNamed(spot) && words.contains(name)) {
-      throw new RefusedException("'" + name + "' already means something else in " + source.file().name() + ".");
+      throw new RefusedException(
+          "'" + name + "' already means something else in " + source.file().name() + ".");
     }
     if (treatment instanceof Treatment.Split split) {
       for (Treatment.Part part : split.parts()) {
@@ -173,7 +181,9 @@ public final class NewRule {
   }
 
   private boolean leadsBack(String part, String name) {
-    return part.equals(name) || ancestors.contains(part) || (site.parameters().isPresent() && site.name().get().equals(part));
+    return part.equals(name)
+        || ancestors.contains(part)
+        || (site.parameters().isPresent() && site.name().get().equals(part));
   }
 
   private static void requireRuleName(String name) {
@@ -197,7 +207,8 @@ public final class NewRule {
 
   private String components(FaceKind chosen, String name) {
     return Stream.of(FaceKind.values())
-        .map(kind -> kind.selector() + " : " + (kind == chosen ? name : free(kind.ruleName(), name)))
+        .map(
+            kind -> kind.selector() + " : " + (kind == chosen ? name : free(kind.ruleName(), name)))
         .collect(Collectors.joining(" | ", "comp(f) { ", " }"));
   }
 
@@ -209,15 +220,21 @@ public final class NewRule {
 
   private String definition(String head, String operations) {
     String lineBreak = Lines.breakOf(source.text());
-    return lineBreak + lineBreak + head + " -->" + lineBreak + Indentation.stepOf(source.text()) + operations;
+    return lineBreak
+        + lineBreak
+        + head
+        + " -->"
+        + lineBreak
+        + Indentation.stepOf(source.text())
+        + operations;
   }
 
   private String gapBefore(int offset) {
     String text = source.text();
-    return Lines.isFirst(text, offset) ? Lines.breakOf(text) + Lines.indentation(text, offset) : " ";
+    return Lines.isFirst(text, offset)
+        ? Lines.breakOf(text) + Lines.indentation(text, offset)
+        : " ";
   }
-
-  
 
   private String free(String stem, String... others) {
     return Stream.concat(Stream.of(stem), Stream.iterate(2, it -> it + 1).map(it -> stem + it))
@@ -231,13 +248,21 @@ public final class NewRule {
         && Stream.of(Axis.values())
             .allMatch(
                 axis ->
-                    shape.scope().toTransform().applyToDirection(axis.unit())
+                    shape
+                            .scope()
+                            .toTransform()
+                            .applyToDirection(axis.unit())
                             .distanceTo(leaf.scope().toTransform().applyToDirection(axis.unit()))
                         < Tolerances.SLIGHT_TILT);
   }
 
   private static OptionalInt bodyOf(RuleUnit unit, ShapeNode shape) {
-    return shape.ruleSpan().filter(span -> span.file().equals(unit.file())).flatMap(span -> Nodes.at(unit.model(), span.offset())).map(Nodes::elementOf).orElse(null)
+    return shape
+                    .ruleSpan()
+                    .filter(span -> span.file().equals(unit.file()))
+                    .flatMap(span -> Nodes.at(unit.model(), span.offset()))
+                    .map(Nodes::elementOf)
+                    .orElse(null)
                 instanceof RuleDefinition rule
             && rule.getBody() instanceof Sequence body
         ? OptionalInt.of(Nodes.span(body).start())

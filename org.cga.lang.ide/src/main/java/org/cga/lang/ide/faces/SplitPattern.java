@@ -1,12 +1,13 @@
 package org.cga.lang.ide.faces;
 
-import org.cga.runtime.geometry.Axis;
 import java.math.BigDecimal;
-import java.util.List;
 import java.math.MathContext;
-import org.cga.runtime.text.NumberText;
+import java.util.List;
 import java.util.Optional;
+import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Tolerances;
+import org.cga.runtime.text.NumberText;
+
 /** The splits from which most facades are made. */
 public enum SplitPattern {
   REPEAT("Equal parts, as many as fit"),
@@ -32,7 +33,11 @@ public enum SplitPattern {
   public static Treatment.Split suggestedFor(Spot spot) {
     Optional<Axis> up = spot.upright();
     Axis across =
-        spot.axes().stream().filter(axis -> !up.equals(Optional.of(axis))).findFirst().or(() -> up).orElse(Axis.X);
+        spot.axes().stream()
+            .filter(axis -> !up.equals(Optional.of(axis)))
+            .findFirst()
+            .or(() -> up)
+            .orElse(Axis.X);
     double width = spot.size().get(across);
     if (up.isPresent() && spot.size().get(up.get()) > 1.5 * FLOOR) {
       return REPEAT.on(spot, up.get());
@@ -40,7 +45,9 @@ public enum SplitPattern {
     if (width > 1.5 * BAY) {
       return REPEAT.on(spot, across);
     }
-    return width > 1.5 * OPENING || up.isEmpty() ? MIDDLE.on(spot, across) : ENDS.on(spot, up.get());
+    return width > 1.5 * OPENING || up.isEmpty()
+        ? MIDDLE.on(spot, across)
+        : ENDS.on(spot, up.get());
   }
 
   /** The pattern that a split follows. */
@@ -58,7 +65,10 @@ public enum SplitPattern {
     List<Treatment.Part> parts =
         switch (this) {
           case REPEAT ->
-              List.of(part("~" + rounded(Math.min(isUp ? FLOOR : BAY, length / 2)), isUp ? "Floor" : "Bay"));
+              List.of(
+                  part(
+                      "~" + rounded(Math.min(isUp ? FLOOR : BAY, length / 2)),
+                      isUp ? "Floor" : "Bay"));
           case TWO ->
               List.of(
                   part(rounded(Math.abs(spot.point().get(axis))), isUp ? "Lower" : "Left"),

@@ -1,19 +1,20 @@
 package org.cga.lang.ide.faces;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.cga.runtime.ShapeNode;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Bounds;
-import java.util.Comparator;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Frame;
-import java.util.List;
 import org.cga.runtime.geometry.Mesh;
-import java.util.Optional;
 import org.cga.runtime.geometry.Plane;
-import org.cga.runtime.ShapeNode;
-import java.util.stream.Stream;
 import org.cga.runtime.geometry.Tolerances;
-import java.util.function.UnaryOperator;
 import org.cga.runtime.geometry.Vec3;
+
 /**
  * The shape that a new rule will get: a leaf, or faces of it.
  *
@@ -34,7 +35,8 @@ public record Spot(Optional<FaceKind> faces, Vec3 size, Vec3 point, Optional<Axi
     Vec3 size = leaf.scopeSize();
     Optional<Vec3> local = point.map(scope::toLocal);
     Vec3 up = scope.toLocal(scope.origin().plus(Axis.Y.unit()));
-    Spot whole = new Spot(Optional.empty(), size, local.orElse(size.times(0.5)), uprightOf(size, up));
+    Spot whole =
+        new Spot(Optional.empty(), size, local.orElse(size.times(0.5)), uprightOf(size, up));
     if (whole.isFlat() || local.isEmpty()) {
       return List.of(whole);
     }
@@ -70,7 +72,8 @@ public record Spot(Optional<FaceKind> faces, Vec3 size, Vec3 point, Optional<Axi
 
   private static double distance(Mesh body, Face face, Vec3 point) {
     return Math.abs(
-        Plane.through(body.position(face.outline().get(0)), body.normal(face)).signedDistance(point));
+        Plane.through(body.position(face.outline().get(0)), body.normal(face))
+            .signedDistance(point));
   }
 
   /** As {@code comp(f)} has it: x runs along the first edge, and z along the normal. */

@@ -1,13 +1,13 @@
 package org.cga.lang.ide.faces;
 
-import org.cga.runtime.geometry.Axis;
-import java.util.stream.Collectors;
 import java.util.List;
-import org.cga.lang.syntax.Literals;
 import java.util.Locale;
-import org.cga.runtime.text.NumberText;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cga.lang.ide.refactor.RefusedException;
+import org.cga.lang.syntax.Literals;
+import org.cga.runtime.geometry.Axis;
+import org.cga.runtime.text.NumberText;
 
 /**
  * What a new rule does with its shape. Sizes are text, as the author typed them; one that is none
@@ -27,8 +27,7 @@ public sealed interface Treatment {
       return parts.stream()
           .map(part -> sizeOf(part.size, "~'") + " : " + part.rule)
           .collect(
-              Collectors.joining(
-                  " | ", "split(" + nameOf(axis) + ") { ", repeats ? " }*" : " }"));
+              Collectors.joining(" | ", "split(" + nameOf(axis) + ") { ", repeats ? " }*" : " }"));
     }
   }
 
@@ -58,7 +57,10 @@ public sealed interface Treatment {
     String setUp() {
       return "setupProjection(0, scope.%s%s, %s, %s)"
           .formatted(
-              nameOf(plane.get(0)), nameOf(plane.get(1)), sizeOf(width, "~'"), sizeOf(height, "~'"));
+              nameOf(plane.get(0)),
+              nameOf(plane.get(1)),
+              sizeOf(width, "~'"),
+              sizeOf(height, "~'"));
     }
 
     String withoutSetUp() {
@@ -95,7 +97,8 @@ public sealed interface Treatment {
 
   private static String sizeOf(String typed, String signs) {
     String size = typed.strip();
-    String sign = !size.isEmpty() && signs.contains(size.substring(0, 1)) ? size.substring(0, 1) : "";
+    String sign =
+        !size.isEmpty() && signs.contains(size.substring(0, 1)) ? size.substring(0, 1) : "";
     double number = NumberText.parse(size.substring(sign.length())).orElse(Double.NaN);
     if (!(number > 0 && Double.isFinite(number))) {
       throw new RefusedException("'" + size + "' is no size. Write a number above 0, like 1.5.");

@@ -41,7 +41,7 @@ public final class StoredFile {
   private static final Set<String> ATTRIBUTE_OBJECTS = Set.of("attributes", "map", "rasters");
 
   /** Which file a settings file belongs to, if several have its name. */
-  private static final List<String> OWNERS = List.of(".cga", ".cgb", ".rpk", ".xml");
+  private static final List<String> OWNERS = List.of(".cga", ".vcga", ".cgb", ".rpk", ".xml");
 
   private static final String SETTINGS = ".settings.json";
 

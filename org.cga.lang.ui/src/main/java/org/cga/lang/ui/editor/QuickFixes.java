@@ -114,7 +114,7 @@ final class QuickFixes implements IQuickAssistProcessor {
         later(
             "Locate the file...",
             () ->
-                FileChooser.existing(shell, start, List.of("cga", "cgb", "rpk"))
+                FileChooser.existing(shell, start, List.of("cga", "vcga", "cgb", "rpk"))
                     .map(missing::at)
                     .ifPresent(mend)));
     return choices;

@@ -6,10 +6,12 @@ import java.util.Optional;
 import org.cga.lang.ide.text.Edit;
 import org.cga.lang.problem.Span;
 import org.cga.lang.ui.internal.problems.RuleBuilder;
+import org.cga.lang.ui.projects.DesignDocuments;
 import org.cga.lang.ui.projects.EditorSources;
 import org.cga.lang.ui.projects.Locations;
 import org.cga.lang.ui.projects.RuleFileDescriber;
 import org.cga.lang.ui.projects.TextEdits;
+import org.cga.runtime.program.DesignReader;
 import org.cga.runtime.resource.StandInLibrary;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -26,6 +28,7 @@ import org.eclipse.jface.text.source.projection.ProjectionSupport;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.text.edits.TextEdit;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.ide.ResourceUtil;
@@ -138,6 +141,7 @@ public final class RuleEditor extends TextEditor {
   @Override
   public void setFocus() {
     super.setFocus();
+    design().ifPresent(DesignDocuments.shared()::refresh);
     reader.readSoon();
   }
 
@@ -164,6 +168,25 @@ public final class RuleEditor extends TextEditor {
     Optional<IFile> file = Optional.ofNullable(ResourceUtil.getFile(getEditorInput()));
     super.dispose();
     file.ifPresent(RuleBuilder::checkAgain);
+  }
+
+  @Override
+  protected void setDocumentProvider(IEditorInput input) {
+    if (designOf(input).isPresent()) {
+      setDocumentProvider(DesignDocuments.shared());
+      setContentDescription(
+          "The rules of a Visual CGA design. To edit them, choose Convert to Rule File in the context menu.");
+    } else {
+      super.setDocumentProvider(input);
+    }
+  }
+
+  private Optional<Path> design() {
+    return designOf(getEditorInput());
+  }
+
+  private static Optional<Path> designOf(IEditorInput input) {
+    return Locations.of(input).filter(file -> DesignReader.isDesign(file.toString()));
   }
 
   @Override
@@ -223,7 +246,7 @@ public final class RuleEditor extends TextEditor {
     reading = Optional.of(fresh);
     colouring.show(fresh);
     highlights.showFolds(viewer().getProjectionAnnotationModel(), fresh);
-    if (ResourceUtil.getFile(getEditorInput()) == null) {
+    if (ResourceUtil.getFile(getEditorInput()) == null || design().isPresent()) {
       highlights.showProblems(viewer().getAnnotationModel(), fresh.problems());
     }
     if (outline != null) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cga.runtime.program.DesignReader;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
@@ -18,6 +19,7 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
@@ -44,7 +46,8 @@ public final class Locations {
 
   public static Optional<Path> of(IDocument document) {
     return Optional.ofNullable(FileBuffers.getTextFileBufferManager().getTextFileBuffer(document))
-        .flatMap(Locations::of);
+        .flatMap(Locations::of)
+        .or(() -> DesignDocuments.shared().fileOf(document));
   }
 
   public static Optional<Path> of(IEditorInput input) {
@@ -69,6 +72,20 @@ public final class Locations {
   /** The buffer of a file that is open in an editor. */
   public static Optional<ITextFileBuffer> bufferOf(Path file) {
     return Optional.ofNullable(openBuffers().get(file));
+  }
+
+  /** The text that an editor shows of a file: for a design its rules, and not its buffer's JSON. */
+  public static Optional<IDocument> documentOf(Path file) {
+    return DesignReader.isDesign(file.toString())
+        ? DesignDocuments.shared().documentOf(file)
+        : bufferOf(file).map(ITextFileBuffer::getDocument);
+  }
+
+  /** The marks on {@link #documentOf that text}. */
+  public static Optional<IAnnotationModel> annotationsOf(Path file) {
+    return DesignReader.isDesign(file.toString())
+        ? DesignDocuments.shared().annotationsOf(file)
+        : bufferOf(file).map(ITextFileBuffer::getAnnotationModel);
   }
 
   /** Lets Eclipse know that a file was written or deleted, if it lies in a project. */

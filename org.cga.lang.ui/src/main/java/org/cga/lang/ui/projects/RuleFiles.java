@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cga.city.CityGenFile;
 import org.cga.formats.cgb.read.CgbReader;
+import org.cga.runtime.program.DesignReader;
 import org.cga.scene.document.SceneFile;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -79,12 +80,13 @@ public final class RuleFiles {
     }
   }
 
-  /** The rule file, compiled or not, or CityGen file that an editor shows, if it shows one. */
+  /** The rule file, compiled or not, design or CityGen file that an editor shows, if any. */
   public static Optional<Path> shownIn(IEditorPart editor) {
     return Locations.of(editor.getEditorInput())
         .filter(
             file ->
                 isRuleFile(file)
+                    || DesignReader.isDesign(file.toString())
                     || CgbReader.isCompiled(file.toString())
                     || isConstructionFile(file));
   }

@@ -1,32 +1,32 @@
 package org.cga.preview.internal.faces;
 
-import org.cga.preview.internal.widgets.Actions;
-import org.cga.lang.paths.AssetKind;
-import org.cga.lang.ide.assets.AssetList;
-import org.cga.lang.ui.projects.EditorSources;
-import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.ui.services.IServiceLocator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.cga.lang.ide.assets.AssetList;
+import org.cga.lang.ide.faces.NewRule;
+import org.cga.lang.ide.faces.Spot;
+import org.cga.lang.ide.refactor.RefusedException;
+import org.cga.lang.paths.AssetKind;
+import org.cga.lang.source.SourceText;
+import org.cga.lang.ui.projects.EditorSources;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.ModelState;
-import org.cga.lang.ide.faces.NewRule;
-import java.util.Optional;
-import org.eclipse.ui.PlatformUI;
-import org.cga.lang.ide.refactor.RefusedException;
-import org.cga.runtime.resource.Resource;
 import org.cga.preview.internal.session.SelectedShapes;
-import java.util.Set;
-import org.cga.runtime.ShapeNode;
 import org.cga.preview.internal.session.ShapeSelection;
-import org.eclipse.swt.widgets.Shell;
 import org.cga.preview.internal.session.SourceEdits;
-import org.cga.lang.source.SourceText;
-import org.cga.lang.ide.faces.Spot;
+import org.cga.preview.internal.widgets.Actions;
 import org.cga.preview.internal.widgets.StatusLine;
+import org.cga.runtime.ShapeNode;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.WorkspacePaths;
-import org.eclipse.jface.window.Window;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.services.IServiceLocator;
 
 /** What a context menu offers for a leaf. */
 public enum FaceCommand {
@@ -64,7 +64,9 @@ public enum FaceCommand {
             && !derived.model().hasBrokenRules()
             && derived.model().initialShapeOf(leaf).isPresent();
     List<Spot> spots =
-        Spot.of(leaf, point).stream().filter(spot -> this != TEXTURE || spot.axes().size() == 2).toList();
+        Spot.of(leaf, point).stream()
+            .filter(spot -> this != TEXTURE || spot.axes().size() == 2)
+            .toList();
     if (!isCurrent) {
       StatusLine.showError("The model is not that of the text. Mend its errors, or try again.");
     } else if (spots.isEmpty()) {

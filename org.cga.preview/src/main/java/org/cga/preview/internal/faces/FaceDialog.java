@@ -1,28 +1,28 @@
 package org.cga.preview.internal.faces;
 
-import org.cga.lang.ide.assets.AssetList;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.widgets.Label;
-import org.cga.preview.internal.widgets.Labels;
 import java.util.List;
-import org.cga.lang.ide.faces.NewRule;
 import java.util.Optional;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
-import org.cga.lang.ide.refactor.RefusedException;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Shell;
-import org.cga.preview.internal.session.SourceEdits;
-import org.cga.lang.ide.faces.Spot;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import org.eclipse.swt.widgets.Text;
+import java.util.stream.Stream;
+import org.cga.lang.ide.assets.AssetList;
+import org.cga.lang.ide.faces.NewRule;
+import org.cga.lang.ide.faces.Spot;
 import org.cga.lang.ide.faces.Treatment;
+import org.cga.lang.ide.refactor.RefusedException;
+import org.cga.preview.internal.session.SourceEdits;
+import org.cga.preview.internal.widgets.Labels;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 
 /** Asks what a new rule shall do. The text and the model follow each change, until it is closed. */
 final class FaceDialog extends Dialog {
@@ -78,7 +78,8 @@ final class FaceDialog extends Dialog {
       head.choice(
           "&For",
           subject.spots,
-          it -> it.faces().map(kind -> "The " + kind.selector() + " faces").orElse("The whole body"),
+          it ->
+              it.faces().map(kind -> "The " + kind.selector() + " faces").orElse("The whole body"),
           spot,
           chosen -> {
             spot = chosen;
@@ -91,7 +92,10 @@ final class FaceDialog extends Dialog {
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(fields);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(fields);
     note = new Label(area, SWT.WRAP);
-    GridDataFactory.fillDefaults().span(2, 1).hint(WIDTH, convertHeightInCharsToPixels(3)).applyTo(note);
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .hint(WIDTH, convertHeightInCharsToPixels(3))
+        .applyTo(note);
     return area;
   }
 
@@ -153,7 +157,8 @@ final class FaceDialog extends Dialog {
 
   private String hint() {
     return switch (command) {
-      case SPLIT -> "Sizes are metres. ~ lets a part give way, and '0.5 is half. Each part goes on to the rule that it names; NIL leaves a hole.";
+      case SPLIT ->
+          "Sizes are metres. ~ lets a part give way, and '0.5 is half. Each part goes on to the rule that it names; NIL leaves a hole.";
       case EXTRUDE -> "In metres. A negative distance goes inwards.";
       case INSERT -> "The model is scaled to fill the shape.";
       case TEXTURE -> "In metres. '1 stretches the picture over the shape.";

@@ -1,28 +1,29 @@
 package org.cga.preview.internal.faces;
 
-import org.eclipse.jface.viewers.ArrayContentProvider;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.cga.lang.ide.assets.AssetList;
+import org.cga.lang.ide.assets.DroppedPaths;
+import org.cga.runtime.resource.Resource;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.ColorDialog;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Control;
-import org.cga.lang.ide.assets.DroppedPaths;
-import java.util.function.Function;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.jface.viewers.LabelProvider;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import org.cga.runtime.resource.Resource;
-import org.eclipse.swt.SWT;
-import org.eclipse.jface.viewers.StructuredSelection;
-import java.util.function.Supplier;
-import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.widgets.Text;
+
 /** Adds labelled fields to a grid of two columns. Each tells of every change. */
 record Fields(Composite grid, Runnable changed) {
   private static final int LIST_ROWS = 7;
@@ -66,7 +67,8 @@ record Fields(Composite grid, Runnable changed) {
         SWT.Selection,
         event ->
             Optional.ofNullable(new ColorDialog(grid.getShell()).open())
-                .ifPresent(it -> hex.setText("#%02x%02x%02x".formatted(it.red, it.green, it.blue))));
+                .ifPresent(
+                    it -> hex.setText("#%02x%02x%02x".formatted(it.red, it.green, it.blue))));
     return hex;
   }
 
@@ -87,7 +89,9 @@ record Fields(Composite grid, Runnable changed) {
         () -> {
           String part = filter.getText().strip().toLowerCase(Locale.ROOT);
           List<AssetList.Entry> found =
-              assets.stream().filter(it -> it.path().toLowerCase(Locale.ROOT).contains(part)).toList();
+              assets.stream()
+                  .filter(it -> it.path().toLowerCase(Locale.ROOT).contains(part))
+                  .toList();
           list.setInput(found);
           list.setSelection(new StructuredSelection(found.stream().limit(1).toList()));
         };

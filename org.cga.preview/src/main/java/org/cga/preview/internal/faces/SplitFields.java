@@ -1,21 +1,22 @@
 package org.cga.preview.internal.faces;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.cga.lang.ide.faces.NewRule;
+import org.cga.lang.ide.faces.SplitPattern;
+import org.cga.lang.ide.faces.Spot;
+import org.cga.lang.ide.faces.Treatment;
 import org.cga.runtime.geometry.Axis;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import java.util.List;
-import java.util.Locale;
-import org.cga.lang.ide.faces.NewRule;
-import org.eclipse.swt.SWT;
-import org.cga.lang.ide.faces.SplitPattern;
-import org.cga.lang.ide.faces.Spot;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Text;
-import org.cga.lang.ide.faces.Treatment;
+
 /** The direction and the pattern of a split, and the size and the rule of each part. */
 final class SplitFields implements Supplier<Treatment> {
   private static final int MOST_PARTS = 3;
@@ -77,7 +78,8 @@ final class SplitFields implements Supplier<Treatment> {
     Control[] siblings = form.grid().getChildren();
     Text size = form.textIn(pair, "");
     Combo next = Fields.fill(new Combo(pair, SWT.DROP_DOWN));
-    next.setItems(Stream.concat(rule.otherRules().stream(), Stream.of("NIL")).toArray(String[]::new));
+    next.setItems(
+        Stream.concat(rule.otherRules().stream(), Stream.of("NIL")).toArray(String[]::new));
     next.addListener(SWT.Modify, event -> form.changed().run());
     return new Row((Label) siblings[siblings.length - 2], pair, size, next);
   }

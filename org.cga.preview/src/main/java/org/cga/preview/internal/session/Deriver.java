@@ -22,6 +22,7 @@ import org.cga.runtime.EarlierModels;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
 import org.cga.runtime.decode.ContentLoader;
+import org.cga.runtime.program.DesignReader;
 import org.cga.runtime.resource.Resource;
 import org.cga.scene.SceneShape;
 import org.cga.scene.document.SceneDocument;
@@ -175,6 +176,8 @@ final class Deriver {
   private Compilation compile(Path ruleFile) throws IOException {
     Map<Path, String> open = new HashMap<>();
     Locations.openBuffers().forEach((file, buffer) -> open.put(file, buffer.getDocument().get()));
+    // The buffer of a design has its JSON.
+    open.keySet().removeIf(file -> DesignReader.isDesign(file.toString()));
     Compilation compilation = Programs.forPreview(Programs.open(ruleFile));
     if (compilation.program().isEmpty()) {
       broken.add(ruleFile);

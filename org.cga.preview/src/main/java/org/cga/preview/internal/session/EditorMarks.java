@@ -3,7 +3,6 @@ package org.cga.preview.internal.session;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import org.cga.lang.ui.projects.Locations;
-import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
@@ -14,8 +13,7 @@ public final class EditorMarks {
 
   /** Marks a stretch of a file, if it is open. */
   public void add(Path file, Annotation annotation, Position position) {
-    Locations.bufferOf(file)
-        .map(ITextFileBuffer::getAnnotationModel)
+    Locations.annotationsOf(file)
         .ifPresent(
             model -> {
               model.addAnnotation(annotation, position);

@@ -28,7 +28,7 @@ import org.eclipse.swt.widgets.Shell;
 
 /** The rule files and packages that a scene has, or may be given. */
 public final class SceneRules {
-  private static final List<String> EXTENSIONS = List.of("cga", "rpk", "cgb");
+  private static final List<String> EXTENSIONS = List.of("cga", "vcga", "rpk", "cgb");
 
   private SceneRules() {}
 

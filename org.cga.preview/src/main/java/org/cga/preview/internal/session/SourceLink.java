@@ -176,9 +176,7 @@ public final class SourceLink {
   private static Optional<Caret> caretOf(ITextEditor editor, int offset) {
     return RuleFiles.shownIn(editor)
         .flatMap(
-            file ->
-                Locations.bufferOf(file)
-                    .map(buffer -> new Caret(file, offset, buffer.getDocument().get())));
+            file -> Locations.documentOf(file).map(text -> new Caret(file, offset, text.get())));
   }
 
   static Optional<ITextEditor> open(Resource source, boolean focus) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.cga.lang.ui.projects.Locations;
 import org.cga.runtime.resource.SourceSpan;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.Position;
 
 /**
@@ -19,7 +20,7 @@ public record TextShift(int start, int oldEnd, int newEnd) {
   /** From the text that a model was derived from to that in the file's editor. */
   public static TextShift since(DerivedModel model, Path file) {
     Optional<String> derivedFrom = Optional.ofNullable(model.texts().get(file));
-    Optional<String> present = Locations.bufferOf(file).map(buffer -> buffer.getDocument().get());
+    Optional<String> present = Locations.documentOf(file).map(IDocument::get);
     return derivedFrom.isPresent() && present.isPresent()
         ? between(derivedFrom.get(), present.get())
         : NONE;

@@ -1,6 +1,5 @@
 package org.cga.preview.internal.view;
 
-import org.cga.runtime.geometry.Vec3;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -11,6 +10,7 @@ import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.SourceLink;
 import org.cga.preview.internal.widgets.MouseTool;
 import org.cga.runtime.ShapeNode;
+import org.cga.runtime.geometry.Vec3;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
@@ -36,7 +36,7 @@ final class Navigation {
   private Optional<Point> grip = Optional.empty();
   private Optional<MouseTool> holder = Optional.empty();
   private Optional<Vec3> menuPoint = Optional.empty();
-private boolean dragged;
+  private boolean dragged;
 
   Navigation(Viewport viewport, IServiceLocator services, List<MouseTool> tools, Picking picking) {
     this.viewport = viewport;
@@ -105,7 +105,8 @@ private boolean dragged;
     } else if (event.button == RIGHT) {
       // The menu is not the canvas's own, which would open at the start of each drag.
       picking.clickForMenu(new Point(event.x, event.y));
-menuPoint = viewport.view().pick(event.x, event.y).map(it -> it.point().minus(it.model().origin()));
+      menuPoint =
+          viewport.view().pick(event.x, event.y).map(it -> it.point().minus(it.model().origin()));
       menu.setVisible(!shapeSelection.current().shapes().isEmpty());
     }
   }

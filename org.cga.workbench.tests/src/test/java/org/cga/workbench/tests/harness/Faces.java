@@ -1,23 +1,23 @@
 package org.cga.workbench.tests.harness;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.cga.lang.ide.faces.SplitPattern;
+import org.cga.preview.internal.view.PreviewView;
+import org.cga.render.scene.Pick;
+import org.cga.render.view.View;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
-import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Event;
-import java.util.List;
-import org.eclipse.swt.graphics.Point;
-import java.util.function.Predicate;
-import org.cga.preview.internal.view.PreviewView;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Shell;
-import java.util.stream.Stream;
-import org.cga.render.view.View;
-import org.cga.render.scene.Pick;
-import org.cga.lang.ide.faces.SplitPattern;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 
 /** Starts rules from faces, as an author does: by a right click, a menu and a dialog. */

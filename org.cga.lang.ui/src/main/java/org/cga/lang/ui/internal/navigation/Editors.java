@@ -1,11 +1,11 @@
 package org.cga.lang.ui.internal.navigation;
 
-import org.cga.runtime.program.DesignReader;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.cga.lang.ide.search.SourceLocation;
 import org.cga.lang.ui.projects.Locations;
 import org.cga.lang.ui.projects.RuleFiles;
+import org.cga.runtime.program.DesignReader;
 import org.cga.runtime.resource.SourceSpan;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.ui.IWorkbench;

@@ -1,10 +1,9 @@
 package org.cga.preview.internal.debug.commands;
 
-import org.cga.preview.internal.faces.FaceCommand;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.cga.runtime.geometry.Vec3;
 import org.cga.preview.internal.debug.Debugger;
+import org.cga.preview.internal.faces.FaceCommand;
 import org.cga.preview.internal.session.OpenScene;
 import org.cga.preview.internal.session.PreviewInput;
 import org.cga.preview.internal.session.SceneRules;
@@ -14,6 +13,7 @@ import org.cga.preview.internal.session.SourceLink;
 import org.cga.preview.internal.widgets.Actions;
 import org.cga.preview.internal.widgets.StatusLine;
 import org.cga.runtime.ShapeNode;
+import org.cga.runtime.geometry.Vec3;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
@@ -29,11 +29,12 @@ public final class ShapeMenu {
 
   /** A menu that lives as long as the control. */
   public static Menu createFor(Control control, IServiceLocator services) {
-return createFor(control, services, Optional::empty);
-}
+    return createFor(control, services, Optional::empty);
+  }
 
-/** For a view that knows which point of the model was clicked. */
-public static Menu createFor(Control control, IServiceLocator services, Supplier<Optional<Vec3>> point) {
+  /** For a view that knows which point of the model was clicked. */
+  public static Menu createFor(
+      Control control, IServiceLocator services, Supplier<Optional<Vec3>> point) {
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(shown -> fill(shown, services, point.get()));
@@ -48,8 +49,8 @@ public static Menu createFor(Control control, IServiceLocator services, Supplier
           Actions.withIcon(
               "debug", Actions.push("Debug This Shape", () -> debugSelection(services))));
       menu.add(Actions.push("Go to Source", () -> sourceLink.reveal(shape.span(), true)));
-}
-FaceCommand.addAll(menu, services, point);
+    }
+    FaceCommand.addAll(menu, services, point);
     services
         .getService(PreviewInput.class)
         .scene()

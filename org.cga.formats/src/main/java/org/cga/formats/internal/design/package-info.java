@@ -1,0 +1,2 @@
+/** Visual CGA designs. */
+package org.cga.formats.internal.design;
