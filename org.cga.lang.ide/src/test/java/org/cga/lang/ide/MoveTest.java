@@ -1,6 +1,7 @@
 package org.cga.lang.ide;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -126,6 +127,17 @@ class MoveTest {
     files("assets/trees/big/oak.obj", "assets/trees/big/elm1.obj");
     assertThat(move("assets/trees", "assets/plants")).isEmpty();
     assertThat(read(MAIN)).isEqualTo(rules.formatted("plants"));
+  }
+
+  @Test
+  void aRenameWaitsForADamagedFileThatHasTheName() throws IOException {
+    write(MAIN, "attr height = 1\nattr width = 2\nLot --> s(width, height, 0)");
+    write("rules/main.settings.json", "{\"version\": 3, \"attributes\": {\"height\": 4,");
+
+    assertThatThrownBy(() -> rename(MAIN, "height", "eaves"))
+        .hasMessageContaining("main.settings.json");
+    rename(MAIN, "width", "span");
+    assertThat(read(MAIN)).endsWith("s(span, height, 0)");
   }
 
   @Test

@@ -1,19 +1,5 @@
 package org.cga.workbench.tests;
 
-import org.cga.workbench.tests.harness.Author;
-import org.cga.workbench.tests.harness.Faces;
-import java.nio.file.Files;
-import org.cga.runtime.Generator;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.cga.runtime.geometry.Mesh;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.Test;
-import org.cga.workbench.tests.harness.Wiring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cga.lang.ide.faces.SplitPattern.ENDS;
 import static org.cga.lang.ide.faces.SplitPattern.MIDDLE;
@@ -22,9 +8,23 @@ import static org.cga.lang.ide.faces.SplitPattern.TWO;
 import static org.cga.workbench.tests.harness.Faces.entering;
 import static org.cga.workbench.tests.harness.Faces.split;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.cga.lang.ui.projects.Programs;
+import org.cga.runtime.Generator;
 import org.cga.runtime.Model;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.workbench.tests.harness.Author;
+import org.cga.workbench.tests.harness.Faces;
+import org.cga.workbench.tests.harness.Wiring;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Builds the tutorial's house from faces and nodes, with no key pressed in the editor. */
 class HouseByPointingTest {
@@ -38,7 +38,8 @@ class HouseByPointingTest {
   void givesTheSameLeavesAsTheTutorialsText() throws Exception {
     Files.createDirectory(author.project().resolve("assets"));
     Files.copy(
-        CHECKOUT.resolve("examples/assets/brick.jpg"), author.project().resolve("assets/brick.jpg"));
+        CHECKOUT.resolve("examples/assets/brick.jpg"),
+        author.project().resolve("assets/brick.jpg"));
     Path typed = author.write("rules/typed.cga", tutorialText());
     author.edit("version \"2025.1\"\n\n@StartRule\nLot -->\n    extrude(10)\n    Mass.\n");
 

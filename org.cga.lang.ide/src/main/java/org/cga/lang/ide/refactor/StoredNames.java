@@ -1,5 +1,6 @@
 package org.cga.lang.ide.refactor;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,15 +10,18 @@ import org.cga.lang.ide.sources.Sources;
 import org.cga.lang.ide.stored.StoredFile;
 import org.cga.lang.ide.text.Edit;
 import org.cga.lang.source.RuleUnit;
+import org.cga.runtime.resource.DecodedText;
+import org.cga.runtime.resource.IoProblems;
+import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.Workspace;
 
 /** Carries a rename over to the settings and scene files that name the symbol. */
 record StoredNames(Sources sources, Set<Symbol> symbols, String oldName, String newName) {
-  /** A file that is not JSON is passed over; whoever opens it is told. */
+
   List<FileEdits> edits() {
     Workspace workspace = symbols.iterator().next().file().workspace();
     List<FileEdits> changes = new ArrayList<>();
-    for (StoredFile stored : StoredFile.allIn(workspace, damaged -> {})) {
+    for (StoredFile stored : StoredFile.allIn(workspace, this::requireUnaffected)) {
       List<Edit> edits =
           stored.mentions().stream()
               .filter(mention -> mention.text().contains(oldName))
@@ -28,6 +32,18 @@ record StoredNames(Sources sources, Set<Symbol> symbols, String oldName, String 
       }
     }
     return changes;
+  }
+
+  /** Once it was mended, a file that kept the old name would set nothing. */
+  private void requireUnaffected(Resource damaged) {
+    try {
+      if (DecodedText.of(damaged.read()).text().contains(oldName)) {
+        throw new RefusedException(
+            damaged.path() + " may name '" + oldName + "', but is not valid JSON. Mend it first.");
+      }
+    } catch (IOException unreadable) {
+      throw new RefusedException(IoProblems.describe(unreadable));
+    }
   }
 
   /** A value that reaches rule files of which only some change is kept under both names. */
