@@ -30,20 +30,13 @@ final class Town {
   static final String ASKING_HOUSES =
       HOUSES.replace("Bay --> ", "Bay --> case touches(inter) : Blind. else : ");
 
-  private static final long MOST_LEAVES = 1_000_000;
+  
   private static final int ROW = 25;
 
-  private final ContentLoader loader = ContentLoader.standard();
-  private final EarlierModels earlier = new EarlierModels();
-  private final CgaCompiler compiler = new CgaCompiler();
-  private final LiveScene live =
-      new LiveScene(
-          file -> compiler.compile(FolderWorkspace.open(file)),
-          () -> Generator.builder().keepTree(true).loader(loader).reusing(earlier),
-          MOST_LEAVES);
+  private final ShownScene shown = new ShownScene();
   private final int houses;
   private SceneDocument scene;
-  private Scene drawn = Scene.EMPTY;
+  
   private int edits;
 
   Town(int houses, String rules) throws IOException {
@@ -60,8 +53,8 @@ final class Town {
         SceneDocument.EMPTY
             .withLayer(new Layer("Houses", new Source.Shapes(map)))
             .withChoices(Optional.empty(), "Houses", it -> it.withRules(Optional.of(ruleFile)));
-    update();
-  }
+    shown.update(scene);
+}
 
   /** Gives the next house a height that it never had. */
   Scene changeOneHouse() {
@@ -71,16 +64,7 @@ final class Town {
     scene =
         scene.withOverrides(
             Optional.empty(), List.of(house), it -> it.withAttribute("height", height));
-    return update();
-  }
-
-  private Scene update() {
-    Scene.Builder builder = Scene.builder(loader).reusing(drawn);
-    live.update(scene, Optional.empty(), SceneMonitor.NONE)
-        .models()
-        .forEach(it -> builder.add(Workloads.sound(it)));
-    drawn = builder.build();
-    return drawn;
+    return shown.update(scene);
   }
 
   /** 20 m by 12 m. */
