@@ -1,5 +1,9 @@
 package org.cga.scene;
 
+import org.cga.scene.district.DrawingMap;
+import java.nio.file.Files;
+import org.cga.runtime.extension.FormatException;
+import java.nio.file.Path;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -150,8 +154,7 @@ public final class Draft {
             Succession.marksAfter(
                 new Deformation(laidOut.drawing(), edited, sidewalkWidth()),
                 laidOut.plan(),
-                laidOut.edits().marks(),
-                this::isOverridden));
+                laidOut.marks(), this::isOverridden).beyond(laidOut.source().marks()));
     return new Draft(
         scene,
         scenario,
@@ -159,6 +162,20 @@ public final class Draft {
         laidOut,
         new Source.Streets(source.options(), edits),
         Optional.of(edited));
+  }
+
+  /**
+   * Writes the drawing as GeoJSON, from which {@code streets} reads the same district.
+   *
+   * @throws FormatException if the file is one that the scene is made from
+   */
+  public void writeMap(Path file) throws IOException {
+    for (Path input : scene.files()) {
+      if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+        throw new FormatException(file + ": the drawing would replace a file that the scene is made from");
+      }
+    }
+    DrawingMap.write(drawing(), source.edits().marks().over(laidOut.source().marks()), place(), file);
   }
 
   private boolean isOverridden(String id) {

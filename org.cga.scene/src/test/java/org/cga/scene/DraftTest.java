@@ -1,5 +1,6 @@
 package org.cga.scene;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -141,9 +142,10 @@ class DraftTest {
         .containsPattern("\"s\\w{5}\": \\{\"width\": 16.5}");
   }
 
-  @Test
-  void lotsKeepTheirIdsSeedsAndOverridesThroughDrags() throws IOException {
-    SceneDocument scene = sceneOf("'district': {'grow': 'grid', 'extent': 300}");
+  @ParameterizedTest
+@ValueSource(strings = {"recursive", "offset", "skeleton"})
+ void lotsKeepTheirIdsSeedsAndOverridesThroughDrags(String method) throws IOException {
+    SceneDocument scene = sceneOf("'district': {'grow': 'grid', 'extent': 300, 'subdivide': '" + method + "'}");
     Map<String, InitialShape> before = lotsOf(resultOf(scene, BASE));
     List<ShapeKey> all = resultOf(scene, BASE).shapes().stream().map(DerivedShape::key).toList();
     scene = scene.withOverrides(BASE, all, it -> it.withAttribute("floors", Value.of(9.0)));
@@ -161,7 +163,7 @@ class DraftTest {
           assertThat(lot.seed()).isEqualTo(old.seed());
           assertThat(lot.attributes().get("block")).isEqualTo(old.attributes().get("block"));
           assertThat(lot.geometry().bounds().center().distanceTo(old.geometry().bounds().center()))
-              .isLessThan(Math.sqrt(1400));
+              .isLessThan(1.5);
         });
   }
 

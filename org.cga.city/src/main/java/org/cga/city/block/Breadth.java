@@ -26,6 +26,20 @@ record Breadth(Vec2 direction, LineRange span) {
         .toList();
   }
 
+  /** That of the first stretch of such a cut that lies in the land. */
+  Vec2 middleOfCut(Polygon land, double share) {
+    Vec2 onLine = direction.times(span.from() + share * span.length());
+    Edge line = new Edge(onLine, onLine.plus(direction.turnedLeft()));
+    double[] crossings =
+        Edge.ofRings(Shapes2d.ringsOf(land)).stream()
+            .map(edge -> new Edge(line.measure(edge.start()), line.measure(edge.end())))
+            .filter(edge -> (edge.start().y() < 0) != (edge.end().y() < 0))
+            .mapToDouble(edge -> edge.start().towards(edge.end(), edge.start().y() / (edge.start().y() - edge.end().y())).x())
+            .sorted()
+            .toArray();
+    return line.at((crossings[0] + crossings[1]) / 2);
+  }
+
   /** The pieces of a cut that has a share of the area before it. */
   List<Polygon> cutByArea(Polygon land, double share) {
     List<Edge> edges = Edge.ofRings(Shapes2d.ringsOf(land));

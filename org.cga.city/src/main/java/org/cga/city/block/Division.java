@@ -22,7 +22,12 @@ public final class Division {
   private final SplittableRandom random;
   private final List<Polygon> kept = new ArrayList<>();
 
-  public Division(Block block, LotSettings settings, long seed) {
+  private final List<Cut> earlier;
+  private final List<Cut> made = new ArrayList<>();
+
+  /** The earlier cuts are made again, in their order, as far as they give proper lots. */
+  public Division(Block block, LotSettings settings, long seed, List<Cut> earlier) {
+    this.earlier = new ArrayList<>(earlier);
     this.block = block;
     this.settings = settings;
     random = new SplittableRandom(seed);
@@ -86,6 +91,25 @@ public final class Division {
     Geometry near =
         Shapes2d.union(Shapes2d.intersection(obstacles, block.land().getEnvelope().buffer(1)));
     return lots.stream().flatMap(lot -> Shapes2d.difference(lot, near).stream()).toList();
+  }
+
+  /** Those that made the lots, but for what had to be mended afterwards. */
+  public List<Cut> cuts() {
+    return List.copyOf(made);
+  }
+
+  /** Those that are not made again yet. */
+  List<Cut> earlierCuts() {
+    return List.copyOf(earlier);
+  }
+
+  void note(Cut cut) {
+    made.add(cut);
+  }
+
+  void note(Cut old, Cut again) {
+    earlier.remove(old);
+    made.add(again);
   }
 
   Block block() {

@@ -1,5 +1,7 @@
 package org.cga.city.block;
 
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,11 +36,52 @@ final class Halving {
   }
 
   List<Polygon> divide(Polygon land) {
-    Optional<List<Polygon>> pieces =
-        division.settings().isTooLarge(land.getArea()) ? piecesOf(land) : Optional.empty();
-    return pieces
+    return asBefore(land)
+        .or(() -> division.settings().isTooLarge(land.getArea()) ? piecesOf(land) : Optional.empty())
         .map(halves -> halves.stream().flatMap(half -> divide(half).stream()).toList())
         .orElse(List.of(land));
+  }
+
+  /** The first earlier cut in the land, turned square to or along the edge that suits it best. */
+  private Optional<List<Polygon>> asBefore(Polygon land) {
+    Optional<Cut> earlier =
+        division.earlierCuts().stream()
+            .filter(it -> it.direction().isPresent() && land.contains(Shapes2d.point(it.place())))
+            .findFirst();
+    if (earlier.isEmpty()) {
+      return Optional.empty();
+    }
+    Vec2 place = earlier.get().place();
+    Vec2 wanted = Shapes2d.heading(earlier.get().direction().orElseThrow());
+    Vec2 direction =
+        Stream.concat(
+                Stream.of(axisOf(land)),
+                division.block().streetEdgesOf(land).stream().filter(this::isLong).map(Edge::direction))
+            .flatMap(axis -> Stream.of(axis, axis.turnedLeft()))
+            .max(Comparator.comparingDouble(axis -> Math.abs(axis.dot(wanted))))
+            .orElseThrow();
+    List<Polygon> pieces = Shapes2d.cut(land, place, direction).stream().flatMap(List::stream).toList();
+    if (pieces.stream().filter(this::isGood).count() < 2) {
+      return Optional.empty();
+    }
+    division.note(earlier.get(), new Cut(place, degreesOf(direction)));
+    return Optional.of(pieces);
+  }
+
+  private boolean fits(Polygon piece) {
+    return division.settings().canBeFilled(piece.getArea()) && division.isLargeEnough(piece);
+  }
+
+  private boolean isGood(Polygon piece) {
+    return fits(piece) && (allowsInnerLots || division.hasAccess(piece));
+  }
+
+  private boolean isLong(Edge edge) {
+    return edge.length() >= division.settings().minWidth();
+  }
+
+  private static OptionalDouble degreesOf(Vec2 direction) {
+    return OptionalDouble.of((Shapes2d.turn(new Vec2(1, 0), direction) + 180) % 180);
   }
 
   private Optional<List<Polygon>> piecesOf(Polygon land) {
@@ -50,37 +93,30 @@ final class Halving {
     shares.add(0, 0.5 + STRAY * division.jitter());
     boolean getsSlender =
         2 * extents.get(0).span().length() > SLENDEREST * extents.get(1).span().length();
-    Predicate<Polygon> fits =
-        piece -> division.settings().canBeFilled(piece.getArea()) && division.isLargeEnough(piece);
-    Predicate<Polygon> onStreet = fits.and(division::hasAccess);
+    
     Optional<List<Polygon>> found = Optional.empty();
     if (division.hasAccess(land)) {
       found =
           firstCut(
               land,
               allowsInnerLots && getsSlender ? extents.subList(0, 1) : extents,
-              shares,
-              onStreet);
+              shares, pieces -> pieces.stream().allMatch(it -> fits(it) && division.hasAccess(it)));
     }
     if (found.isEmpty() && allowsInnerLots) {
-      found = firstCut(land, extents, shares, fits);
+      found = firstCut(land, extents, shares, pieces -> pieces.stream().allMatch(this::fits));
     }
     // A ragged outline leaves scraps wherever it is cut. They join their neighbours later.
-    Predicate<Polygon> good = allowsInnerLots ? fits : onStreet;
     return found.or(
-        () ->
-            extents.stream()
-                .map(extent -> extent.cut(land, 0.5))
-                .filter(pieces -> pieces.stream().filter(good).count() >= 2)
-                .findFirst());
+        () -> firstCut(land, extents, List.of(0.5), pieces -> pieces.stream().filter(this::isGood).count() >= 2));
   }
 
-  private static Optional<List<Polygon>> firstCut(
-      Polygon land, List<Breadth> extents, List<Double> shares, Predicate<Polygon> isGood) {
+  private Optional<List<Polygon>> firstCut(
+      Polygon land, List<Breadth> extents, List<Double> shares, Predicate<List<Polygon>> areGood) {
     for (Breadth extent : extents) {
       for (double share : shares) {
         List<Polygon> pieces = extent.cut(land, share);
-        if (pieces.size() > 1 && pieces.stream().allMatch(isGood)) {
+        if (pieces.size() > 1 && areGood.test(pieces)) {
+          division.note(new Cut(extent.middleOfCut(land, share), degreesOf(extent.direction().turnedLeft())));
           return Optional.of(pieces);
         }
       }
@@ -91,7 +127,7 @@ final class Halving {
   private Vec2 axisOf(Polygon land) {
     return division.block().streetEdgesOf(land).stream()
         .max(Comparator.comparingDouble(Edge::length))
-        .filter(edge -> edge.length() >= division.settings().minWidth())
+        .filter(this::isLong)
         .orElseGet(
             () -> {
               List<Vec2> box = Shapes2d.pointsOf(MinimumAreaRectangle.getMinimumRectangle(land));

@@ -1,5 +1,6 @@
 package org.cga.city.block;
 
+import java.util.Objects;
 import java.util.List;
 
 /**
@@ -28,6 +29,11 @@ public record LotSettings(
       double depth,
       double irregularity) {
     this(method, minArea, maxArea, minWidth, depth, irregularity, false);
+  }
+
+  /** Tells these settings with a seed from others. It is stored, so it must stay as it is. */
+  public int codeWith(int seed) {
+    return Objects.hash(method.name(), minArea, maxArea, minWidth, depth, irregularity, keepsCourtyards, seed);
   }
 
   boolean isTooLarge(double area) {

@@ -1,5 +1,8 @@
 package org.cga.city.block;
 
+import java.util.NavigableMap;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -32,6 +35,9 @@ final class Strips {
 
   /** How far a cut may stray at full irregularity, as a share of a lot's width. */
   private static final double STRAY = 0.4;
+
+  /** A slice may get this much narrower than a new one, for the rounding of its cuts. */
+  private static final double SLACK = 0.995;
 
   /** Where an edge can be cut, as distances along its ring, and how deep the strip is there. */
   private record Opening(int edge, LineRange span, double depth) {}
@@ -170,12 +176,55 @@ final class Strips {
       }
       double width = row.length() / count;
       double stray = Math.min(STRAY * width, (width - narrowest) / 2);
-      for (int cut = 0; cut <= count; cut++) {
-        double shift = cut == 0 || cut == count ? 0 : stray * division.jitter();
-        cuts.add(nearestIn(within, row.from() + cut * width + shift));
+      cuts.add(nearestIn(within, row.from()));
+      if (!cutsAsBefore(row, within, new LineRange(SLACK * narrowest, 2 * wanted), cuts)) {
+        for (int cut = 1; cut < count; cut++) {
+          double station = nearestIn(within, row.from() + cut * width + stray * division.jitter());
+          cuts.add(station);
+          division.note(cutAt(station, within));
+        }
       }
+      cuts.add(nearestIn(within, row.from() + count * width));
     }
     return cuts;
+  }
+
+  /** Adds the earlier cuts of a row, if it has any and they leave only slices of some widths. */
+  private boolean cutsAsBefore(
+      LineRange row, List<Opening> openings, LineRange widths, NavigableSet<Double> cuts) {
+    NavigableMap<Double, Cut> earlier = new TreeMap<>();
+    for (Cut cut : division.earlierCuts()) {
+      for (Opening opening : cut.direction().isEmpty() ? openings : List.<Opening>of()) {
+        Vec2 fromStreet = edges.get(opening.edge).measure(cut.place());
+        double station = stations[opening.edge] + fromStreet.x();
+        if (Math.abs(opening.span.clamp(station) - station) <= 2 * CLEARANCE
+            && fromStreet.y() > 0
+            && fromStreet.y() < opening.depth
+            && !earlier.containsValue(cut)) {
+          earlier.put(opening.span.clamp(station), cut);
+        }
+      }
+    }
+    List<Double> ends = new ArrayList<>(List.of(row.from(), row.to()));
+    ends.addAll(1, earlier.keySet());
+    boolean fit =
+        !earlier.isEmpty()
+            && IntStream.range(1, ends.size())
+                .mapToDouble(end -> ends.get(end) - ends.get(end - 1))
+                .allMatch(width -> widths.clamp(width) == width);
+    if (fit) {
+      cuts.addAll(earlier.keySet());
+      earlier.values().forEach(cut -> division.note(cut, cut));
+    }
+    return fit;
+  }
+
+  private Cut cutAt(double station, List<Opening> openings) {
+    Opening opening =
+        openings.stream().filter(it -> it.span.clamp(station) == station).findFirst().orElseThrow();
+    Edge edge = edges.get(opening.edge);
+    Vec2 inward = edge.direction().turnedLeft().times(opening.depth / 2);
+    return new Cut(edge.at(station - stations[opening.edge]).plus(inward), OptionalDouble.empty());
   }
 
   private static double nearestIn(List<Opening> openings, double station) {

@@ -1,5 +1,8 @@
 package org.cga.city.district;
 
+import org.cga.runtime.geometry.GeometryException;
+import org.cga.city.plane.Memo;
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -105,18 +108,21 @@ public final class BlockDivider {
       for (Polygon land : Shapes2d.mended(rings)) {
         for (Parcelling part : Parcelling.of(land, zero, register)) {
           Settings settings = settingsOf.apply(part.number());
-          part.lots(
-                  settings.lots,
-                  settings.seed,
-                  borderOf(block, settings.streetWidth),
-                  Shapes2d.union(List.of()),
-                  level -> inPlaneOf(mesh, face, level),
-                  register)
+          lotsOf(part, settings, borderOf(block, settings.streetWidth), level -> inPlaneOf(mesh, face, level))
               .forEach(lot -> lots.add(heir(lot, block)));
         }
       }
     }
     return lots;
+  }
+
+  private List<InitialShape> lotsOf(Parcelling part, Settings settings, Border border, UnaryOperator<Mesh> raise) {
+    try {
+      Parcelling.Parcels parcels = part.divide(settings.lots, settings.seed, border, Shapes2d.together(List.of()), new Memo());
+      return part.lotsOf(parcels, raise, register);
+    } catch (GeometryException failure) {
+      return List.of(part.lost(failure, register));
+    }
   }
 
   private static boolean isLand(Mesh mesh, Face face) {

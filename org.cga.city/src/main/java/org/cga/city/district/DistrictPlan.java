@@ -1,5 +1,7 @@
 package org.cga.city.district;
 
+import org.cga.city.plane.Memo;
+import org.cga.city.block.Cut;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +18,7 @@ import org.locationtech.jts.geom.TopologyException;
 /**
  * The lots, streets, crossings and sidewalks of a network of centre lines.
  *
- * @param shapes at height zero, but for overpasses; the lots come first, block by block. Land that
+ * @param shapes at height zero, but for overpasses; the lots come first, block by block, and what lies near together is mostly near in the list too. Land that
  *     could not be laid out is among them as a shape that fails. A shape's name, id, seed and block
  *     come from its place and size, so they last while streets change elsewhere.
  */
@@ -25,8 +27,9 @@ public record DistrictPlan(List<InitialShape> shapes, List<DividedBlock> divided
    * A block that has lots. Its polygons are in eastings and northings.
    *
    * @param covered what obstacles and drawn shapes leave of its land
+   * @param division the code of the settings that its cuts were made by
    */
-  public record DividedBlock(Polygon land, Geometry covered, int number, int seed) {}
+  public record DividedBlock(Polygon land, Geometry covered, int number, int seed, int division, List<Cut> cuts, List<InitialShape> lots) {}
 
   /**
    * What a district is made from. Coordinates are eastings and northings in metres.
@@ -42,7 +45,7 @@ public record DistrictPlan(List<InitialShape> shapes, List<DividedBlock> divided
       int seed,
       Optional<Georeference> place,
       Map<String, DrawnShape> drawn,
-      Map<String, Mark> marks) {
+      Marks marks) {
     /** For streets that were never edited. */
     public Settings(
         List<CentreLine> lines,
@@ -51,7 +54,7 @@ public record DistrictPlan(List<InitialShape> shapes, List<DividedBlock> divided
         LotSettings lots,
         int seed,
         Optional<Georeference> place) {
-      this(lines, obstacles, sidewalkWidth, lots, seed, place, Map.of(), Map.of());
+      this(lines, obstacles, sidewalkWidth, lots, seed, place, Map.of(), Marks.NONE);
     }
   }
 
@@ -66,8 +69,15 @@ public record DistrictPlan(List<InitialShape> shapes, List<DividedBlock> divided
    * @throws GeometryException if the streets make no roadway
    */
   public static DistrictPlan of(Settings settings) {
+    return of(settings, new Memo());
+  }
+
+  /** The same result, for which only what has changed since the memo's last layout is cut again. */
+  public static DistrictPlan of(Settings settings, Memo memo) {
     try {
-      return new Surveyor(settings).layOut();
+      DistrictPlan plan = new Surveyor(settings, memo).layOut();
+      memo.endLayout();
+      return plan;
     } catch (TopologyException tangled) {
       throw new GeometryException(tangled.getMessage());
     }

@@ -1,5 +1,10 @@
 package org.cga.city.district;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.cga.city.plane.Memo;
+import java.util.Optional;
+import org.cga.city.block.Cut;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -31,8 +36,9 @@ import org.locationtech.jts.precision.GeometryPrecisionReducer;
  *
  * @param land on a map whose zero lies at the origin, an easting and a northing
  * @param seed its own, which that of the district is added to
+ * @param cuts those that it had before an edit, in eastings and northings
  */
-record Parcelling(Polygon land, Vec2 origin, int number, int seed) {
+record Parcelling(Polygon land, Vec2 origin, int number, int seed, List<Cut> cuts) {
   private static final PrecisionModel MILLIMETRES = new PrecisionModel(1000);
 
   /** The streets before a block. A place is an easting and a northing on its border. */
@@ -58,56 +64,84 @@ record Parcelling(Polygon land, Vec2 origin, int number, int seed) {
               own,
               origin,
               register.numberOf(own, origin),
-              ShapeRegister.placeOf(own, origin).hashCode()));
+              ShapeRegister.placeOf(own, origin).hashCode(), List.of()));
     }
     return blocks;
   }
 
   /**
-   * The lots, or else one shape that fails.
+   * What a block is divided into.
+   *
+   * @param failures for each lot, why it cannot be
+   * @param cuts in eastings and northings
+   * @param covered what the lots are to cover, in eastings and northings
+   */
+  record Parcels(
+      List<Patch> lots, List<Optional<String>> failures, List<Cut> cuts, Geometry covered, Answers answers) {}
+
+  /** All that a division has learnt of the streets. */
+  private record Answers(Map<Vec2, Boolean> fronts, Map<Vec2, CrossSection> streets) {
+    boolean holdFor(Frontage frontage) {
+      return fronts.keySet().stream().allMatch(it -> frontage.hasStreetAt(it) == fronts.get(it))
+          && streets.keySet().stream().allMatch(it -> frontage.streetAt(it).equals(streets.get(it)));
+    }
+  }
+
+  /**
+   * Divides it, unless that was done before.
    *
    * @param obstacles in eastings and northings
-   * @param raise gives a level lot its heights
+   * @throws GeometryException if it cannot be divided
    */
-  List<InitialShape> lots(
-      LotSettings settings,
-      int districtSeed,
-      Frontage frontage,
-      Geometry obstacles,
-      UnaryOperator<Mesh> raise,
-      ShapeRegister register) {
+  Parcels divide(LotSettings settings, int districtSeed, Frontage frontage, Geometry obstacles, Memo memo) {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }
     try {
-      Block block = new Block(land, place -> !frontage.hasStreetAt(place.plus(origin)));
-      Division division = new Division(block, settings, 31L * districtSeed + seed);
-      LotPatches maker =
-          new LotPatches(block, number, place -> frontage.streetAt(place.plus(origin)));
-      List<InitialShape> lots = new ArrayList<>();
-      for (Polygon lot : division.lots(near(obstacles))) {
-        Patch patch = maker.of(lot);
-        InitialShape.Builder shape =
-            register.shapeOf(patch, origin, raise.apply(patch.meshAt(origin)));
-        if (division.isTooLarge(lot)) {
-          shape.failure(RunCode.LOT_LIMITS.id(), conflictAt(lot, settings));
-        }
-        lots.add(shape.build());
-      }
-      return lots;
-    } catch (GeometryException | TopologyException failure) {
-      return List.of(register.lost(land, origin, "it cannot be divided: " + failure.getMessage()));
+      return memo.resultOf(
+          Parcels.class,
+          List.of(this, settings, districtSeed, obstacles),
+          parcels -> parcels.answers.holdFor(frontage),
+          () -> divide(settings, districtSeed, frontage, near(obstacles)));
+    } catch (TopologyException tangled) {
+      throw new GeometryException(tangled.getMessage());
     }
+  }
+
+  private Parcels divide(LotSettings settings, int districtSeed, Frontage frontage, Geometry obstacles) {
+    Answers answers = new Answers(new HashMap<>(), new HashMap<>());
+    Block block = new Block(land, place -> !answers.fronts.computeIfAbsent(place.plus(origin), frontage::hasStreetAt));
+    Division division = new Division(block, settings, 31L * districtSeed + seed, cuts.stream().map(cut -> cut.movedBy(origin.times(-1))).toList());
+    LotPatches maker = new LotPatches(block, number, place -> answers.streets.computeIfAbsent(place.plus(origin), frontage::streetAt));
+    List<Polygon> lots = division.lots(obstacles);
+    return new Parcels(
+        lots.stream().map(maker::of).toList(),
+        lots.stream().map(lot -> Optional.of(lot).filter(division::isTooLarge).map(it -> conflictAt(it, settings))).toList(),
+        division.cuts().stream().map(cut -> cut.movedBy(origin)).toList(),
+        Shapes2d.moved(Shapes2d.together(Shapes2d.difference(land, obstacles)), origin),
+        answers);
+  }
+
+  /** The function gives a level lot its heights. */
+  List<InitialShape> lotsOf(Parcels parcels, UnaryOperator<Mesh> raise, ShapeRegister register) {
+    List<InitialShape> lots = new ArrayList<>();
+    for (int index = 0; index < parcels.lots.size(); index++) {
+      Patch patch = parcels.lots.get(index);
+      InitialShape.Builder shape = register.shapeOf(patch, origin, raise.apply(patch.meshAt(origin)));
+      parcels.failures.get(index).ifPresent(why -> shape.failure(RunCode.LOT_LIMITS.id(), why));
+      lots.add(shape.build());
+    }
+    return lots;
+  }
+
+  /** The shape that fails in place of its lots. */
+  InitialShape lost(GeometryException failure, ShapeRegister register) {
+    return register.lost(land, origin, "it cannot be divided: " + failure.getMessage());
   }
 
   /** Its land in eastings and northings. */
   Polygon onMap() {
     return (Polygon) Shapes2d.moved(land, origin);
-  }
-
-  /** What its lots are to cover, in eastings and northings. */
-  Geometry without(Geometry obstacles) {
-    return Shapes2d.moved(Shapes2d.union(Shapes2d.difference(land, near(obstacles))), origin);
   }
 
   private Geometry near(Geometry obstacles) {

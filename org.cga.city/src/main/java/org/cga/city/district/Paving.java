@@ -1,5 +1,6 @@
 package org.cga.city.district;
 
+import org.cga.city.plane.Memo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -20,14 +21,14 @@ record Paving(List<Patch> patches, List<Polygon> blocks, List<Loss> losses) {
   /** Land that is missing from a district. */
   record Loss(Polygon land, String cause) {}
 
-  static Paving of(Roadway roadway, double narrowestBlock) {
+  static Paving of(Roadway roadway, double narrowestBlock, Memo memo) {
     Paving paving =
         new Paving(new ArrayList<>(roadway.patches()), new ArrayList<>(), new ArrayList<>());
     for (Polygon island : roadway.islands()) {
-      paving.add(island, () -> Sidewalks.within(island, narrowestBlock, roadway.kerbside()));
+      paving.add(island, () -> Sidewalks.within(island, narrowestBlock, roadway.kerbside(), memo));
     }
     Polygon outside = roadway.surroundings();
-    paving.add(outside, () -> Sidewalks.around(outside, narrowestBlock, roadway.kerbside()));
+    paving.add(outside, () -> Sidewalks.around(outside, narrowestBlock, roadway.kerbside(), memo));
     return paving;
   }
 

@@ -1,33 +1,34 @@
 package org.cga.city.district;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.cga.city.drawing.Deformation;
-import org.cga.runtime.InitialShape;
-import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.geometry.planar.JtsPolygons;
-import org.cga.runtime.value.Value;
 import org.locationtech.jts.geom.Geometry;
+import java.util.HashMap;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.geometry.planar.JtsPolygons;
+import java.util.Map;
+import java.util.OptionalDouble;
 import org.locationtech.jts.geom.Point;
-
-/** Sets the {@link Mark}s by which the blocks and shapes of a district last through an edit. */
+import java.util.function.Predicate;
+import org.cga.city.plane.Shapes2d;
+import java.util.function.UnaryOperator;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.city.block.Cut;
+/** Sets the {@link Marks} by which the blocks and shapes of a district last through an edit. */
 public final class Succession {
-  private final Map<String, Mark> old;
-  private final Marks index;
+  private final Marks old;
+  private final Renaming index;
   private final Deformation edit;
   private final Predicate<String> isWanted;
-  private final Map<String, Mark> marks;
+  private final Map<Integer, Marks.OfBlock> blocks;
+  private final Map<String, Marks.OfShape> shapes;
 
-  private Succession(Map<String, Mark> old, Deformation edit, Predicate<String> isWanted) {
+  private Succession(Marks old, Deformation edit, Predicate<String> isWanted) {
     this.old = old;
     this.edit = edit;
     this.isWanted = isWanted;
-    index = new Marks(old);
-    marks = new HashMap<>(old);
+    index = new Renaming(old);
+    blocks = new HashMap<>(old.blocks());
+    shapes = new HashMap<>(old.shapes());
   }
 
   /**
@@ -37,43 +38,51 @@ public final class Succession {
    * @param isWanted whether something is chosen for the shape of a name. Only then is a piece of
    *     street marked, or the mark of a lot kept that has merged with another.
    */
-  public static Map<String, Mark> marksAfter(
-      Deformation edit, DistrictPlan plan, Map<String, Mark> old, Predicate<String> isWanted) {
+  public static Marks marksAfter(
+      Deformation edit, DistrictPlan plan, Marks old, Predicate<String> isWanted) {
     Succession succession = new Succession(old, edit, isWanted);
-    Map<Value, List<InitialShape>> lots = new HashMap<>();
-    List<InitialShape> paving = new ArrayList<>();
-    for (InitialShape shape : plan.shapes()) {
-      Value block = shape.attributes().get("block");
-      (block == null ? paving : lots.computeIfAbsent(block, it -> new ArrayList<>())).add(shape);
-    }
-    for (DistrictPlan.DividedBlock block : plan.divided()) {
-      if (edit.touches(block.land())) {
-        succession.mark(block, lots.getOrDefault(Value.of((double) block.number()), List.of()));
-      }
-    }
-    paving.stream()
-        .filter(it -> it.startRule().filter(rule -> !rule.equals("Lot")).isPresent())
+    plan.divided().stream().filter(block -> edit.touches(block.land())).forEach(succession::mark);
+    plan.shapes().stream()
+        .filter(it -> it.startRule().filter(rule -> !rule.startsWith("Lot")).isPresent())
         .forEach(succession::markPaving);
-    return succession.marks;
+    return new Marks(succession.blocks, succession.shapes);
   }
 
-  private void mark(DistrictPlan.DividedBlock block, List<InitialShape> lots) {
+  private void mark(DistrictPlan.DividedBlock block) {
     UnaryOperator<Vec2> moved = edit.within(block.land());
+    index.numbersIn(block.land()).forEach(blocks::remove);
     for (String name : index.namesIn(block.land())) {
-      marks.remove(name);
+      Marks.OfShape mark = old.shapes().get(name);
+      shapes.remove(name);
       if (isWanted.test(name)) {
-        put(name, moved.apply(old.get(name).place()), old.get(name).seed());
+        put(name, moved.apply(mark.place()), mark.seed());
       }
     }
-    put("Block " + block.number(), moved.apply(inside(block.land())), block.seed());
-    lots.forEach(lot -> put(lot.name(), moved.apply(inside(Marks.planOf(lot))), lot.seed()));
+    blocks.put(
+        block.number(),
+        new Marks.OfBlock(
+            rounded(moved.apply(inside(block.land())), 10),
+            block.seed(),
+            block.division(),
+            block.cuts().stream().map(cut -> following(cut, moved)).toList()));
+    block.lots().forEach(lot -> put(lot.name(), moved.apply(inside(Renaming.planOf(lot))), lot.seed()));
+  }
+
+  private static Cut following(Cut cut, UnaryOperator<Vec2> moved) {
+    Vec2 place = moved.apply(cut.place());
+    OptionalDouble direction =
+        cut.direction().stream()
+            .mapToObj(degrees -> moved.apply(cut.place().plus(Shapes2d.heading(degrees))).minus(place))
+            .mapToDouble(way -> Math.floorMod(Math.round(10 * Shapes2d.turn(new Vec2(1, 0), way)), 1800) / 10.0)
+            .findFirst();
+    return new Cut(rounded(place, 1000), direction);
   }
 
   private void markPaving(InitialShape shape) {
-    if (isWanted.test(shape.name()) || old.containsKey(shape.name())) {
-      Geometry plan = Marks.planOf(shape);
+    if (isWanted.test(shape.name()) || old.shapes().containsKey(shape.name())) {
+      Geometry plan = Renaming.planOf(shape);
       if (edit.touches(plan)) {
-        put(shape.name(), edit.besideStreet(Marks.middleOf(plan)), shape.seed());
+        put(shape.name(), edit.besideStreet(Renaming.middleOf(plan)), shape.seed());
       }
     }
   }
@@ -84,11 +93,14 @@ public final class Succession {
         (land.contains(middle) ? middle : land.getInteriorPoint()).getCoordinate());
   }
 
-  /** To decimetres, so that a file stays readable. */
   private void put(String name, Vec2 place, int seed) {
-    marks.put(
-        name,
-        new Mark(
-            new Vec2(Math.round(place.x() * 10) / 10.0, Math.round(place.y() * 10) / 10.0), seed));
+    shapes.put(name, new Marks.OfShape(rounded(place, 10), seed));
+  }
+
+  /** So that a file stays readable. */
+  private static Vec2 rounded(Vec2 place, double stepsPerMetre) {
+    return new Vec2(
+        Math.round(place.x() * stepsPerMetre) / stepsPerMetre,
+        Math.round(place.y() * stepsPerMetre) / stepsPerMetre);
   }
 }

@@ -1,5 +1,10 @@
 package org.cga.city.district;
 
+import org.cga.runtime.geometry.Bounds;
+import org.cga.city.plane.BoxIndex;
+import java.util.function.Function;
+import org.cga.runtime.geometry.GeometryException;
+import org.cga.city.plane.Memo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -36,8 +41,9 @@ final class Surveyor {
   private final List<InitialShape> shapes = new ArrayList<>();
   private final List<InitialShape> paved = new ArrayList<>();
   private final List<DistrictPlan.DividedBlock> blocks = new ArrayList<>();
-  private final Marks marks;
-  private final Geometry obstacles;
+  private final Memo memo;
+ private final Renaming renaming;
+ private final BoxIndex<Polygon> obstacles;
 
   /** A block is on a street all round, but where only an overpass is beside it. */
   private final class Streets implements Parcelling.Frontage {
@@ -63,13 +69,14 @@ final class Surveyor {
     }
   }
 
-  Surveyor(DistrictPlan.Settings settings) {
+  Surveyor(DistrictPlan.Settings settings, Memo memo) {
+ this.memo = memo;
     this.settings = settings;
     origin = originOf(settings.lines());
-    marks = new Marks(settings.marks());
-    List<Geometry> taken = new ArrayList<>(List.of(settings.obstacles()));
+    renaming = new Renaming(settings.marks());
+    List<Polygon> taken = new ArrayList<>(Shapes2d.polygonsOf(settings.obstacles()));
     settings.drawn().values().forEach(shape -> taken.add(shape.polygon()));
-    obstacles = settings.drawn().isEmpty() ? settings.obstacles() : Shapes2d.union(taken);
+    obstacles = new BoxIndex<>(taken, Function.identity());
     register = new ShapeRegister(settings.place());
   }
 
@@ -91,8 +98,8 @@ final class Surveyor {
     Paving flat = paving(streets, List.of());
     StreetLevels levels = StreetLevels.of(lines, settings.sidewalkWidth());
     Streets frontage = new Streets(streets, levels);
-    for (Polygon land : flat.blocks()) {
-      Parcelling.of(land, origin, register).forEach(block -> divide(marks.onto(block), frontage));
+    for (Polygon land : NearOrder.of(flat.blocks(), Renaming::middleOf)) {
+      Parcelling.of(land, origin, register).forEach(block -> divide(block, frontage));
     }
     settings.drawn().forEach((id, shape) -> shapes.add(register.drawn(id, shape)));
     flat.losses().forEach(this::add);
@@ -101,8 +108,12 @@ final class Surveyor {
     } else {
       pave(levels);
     }
-    shapes.addAll(marks.ontoPaving(paved));
+    shapes.addAll(renaming.ontoPaving(NearOrder.of(paved, shape -> middleOf(shape.geometry().bounds()))));
     return new DistrictPlan(shapes, blocks);
+  }
+
+  private Vec2 middleOf(Bounds box) {
+    return new Vec2(box.center().x(), -box.center().z()).minus(origin);
   }
 
   private boolean isBeside(StreetIndex streets, Vec2 place) {
@@ -117,8 +128,8 @@ final class Surveyor {
     return streets.isEmpty()
         ? new Paving(List.of(), List.of(), List.of())
         : Paving.of(
-            new Roadway(streets, settings.sidewalkWidth(), landings),
-            Math.min(WIDEST_MEDIAN, settings.lots().minWidth()));
+            new Roadway(streets, settings.sidewalkWidth(), landings, memo),
+            Math.min(WIDEST_MEDIAN, settings.lots().minWidth()), memo);
   }
 
   private void pave(StreetLevels levels) {
@@ -137,20 +148,21 @@ final class Surveyor {
     }
   }
 
-  private void divide(Parcelling block, Streets frontage) {
-    List<InitialShape> lots =
-        block.lots(
-            settings.lots(),
-            settings.seed(),
-            frontage,
-            obstacles,
-            UnaryOperator.identity(),
-            register);
-    shapes.addAll(marks.ontoLots(lots, block));
-    if (lots.stream().anyMatch(lot -> lot.startRule().isPresent())) {
-      blocks.add(
-          new DistrictPlan.DividedBlock(
-              block.onMap(), block.without(obstacles), block.number(), block.seed()));
+  private void divide(Parcelling plain, Streets frontage) {
+    int division = settings.lots().codeWith(settings.seed());
+    Parcelling block = renaming.onto(plain, division);
+    Polygon land = block.onMap();
+    try {
+      List<Polygon> near = obstacles.near(land, 1).stream().filter(land::intersects).toList();
+      Parcelling.Parcels parcels =
+          block.divide(settings.lots(), settings.seed(), frontage, Shapes2d.sparseUnion(near), memo);
+      List<InitialShape> lots = renaming.ontoLots(block.lotsOf(parcels, UnaryOperator.identity(), register), block);
+      shapes.addAll(lots);
+      if (!lots.isEmpty()) {
+        blocks.add(new DistrictPlan.DividedBlock(land, parcels.covered(), block.number(), block.seed(), division, parcels.cuts(), lots));
+      }
+    } catch (GeometryException failure) {
+      shapes.add(block.lost(failure, register));
     }
   }
 

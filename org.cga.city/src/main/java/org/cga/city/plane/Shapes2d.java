@@ -1,5 +1,6 @@
 package org.cga.city.plane;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -100,9 +101,30 @@ public final class Shapes2d {
   }
 
   public static Geometry union(Collection<? extends Geometry> parts) {
-    List<Polygon> polygons =
-        polygonsOf(UnaryUnionNG.union(new ArrayList<Geometry>(parts), JtsPolygons.FACTORY, GRID));
+    return together(polygonsOf(UnaryUnionNG.union(new ArrayList<Geometry>(parts), JtsPolygons.FACTORY, GRID)));
+  }
+
+  /** Polygons that do not overlap, as one geometry. */
+  public static Geometry together(List<Polygon> polygons) {
     return JtsPolygons.FACTORY.createMultiPolygon(polygons.toArray(Polygon[]::new));
+  }
+
+  /** A quicker union for polygons of which few meet. Those that meet none are not rounded. */
+  public static Geometry sparseUnion(List<Polygon> parts) {
+    BoxIndex<Integer> index =
+        new BoxIndex<>(IntStream.range(0, parts.size()).boxed().toList(), parts::get);
+    List<Polygon> apart = new ArrayList<>();
+    List<Polygon> meeting = new ArrayList<>();
+    for (int number = 0; number < parts.size(); number++) {
+      Polygon part = parts.get(number);
+      int own = number;
+      boolean meets =
+          index.near(part, TOLERANCE).stream()
+              .anyMatch(other -> other != own && part.isWithinDistance(parts.get(other), TOLERANCE));
+      (meets ? meeting : apart).add(part);
+    }
+    apart.addAll(polygonsOf(union(meeting)));
+    return together(apart);
   }
 
   public static List<Polygon> intersection(Geometry one, Geometry other) {

@@ -41,8 +41,7 @@ class DrawnDistrictTest {
                 Plans.lots(LotSettings.Method.RECURSIVE),
                 0,
                 Optional.empty(),
-                drawing.shapes(),
-                Map.of()));
+                drawing.shapes(), Marks.NONE));
     assertThat(plan.shapes()).flatMap(shape -> shape.failure().stream().toList()).isEmpty();
     return plan;
   }

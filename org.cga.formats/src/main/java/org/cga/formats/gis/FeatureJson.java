@@ -143,29 +143,28 @@ public final class FeatureJson {
   }
 
   /** Heights are left out if all are zero. */
-  static JsonObject write(Feature feature) {
+  public static JsonObject write(Feature feature) {
     JsonObject json = new JsonObject();
     json.addProperty("type", "Feature");
     json.add("properties", ReportJson.ofValues(feature.properties()));
-    json.add("geometry", feature.positions().isEmpty() ? JsonNull.INSTANCE : geometryOf(feature));
+    json.add("geometry", feature.positions().isEmpty() && feature.lines().isEmpty() ? JsonNull.INSTANCE : geometryOf(feature));
     return json;
   }
 
   private static JsonObject geometryOf(Feature feature) {
-    boolean hasHeights = feature.hasHeights();
-    boolean isPoint = feature.polygons().isEmpty();
-    JsonArray parts =
-        isPoint
-            ? arrayOf(feature.points(), point -> positionOf(point, hasHeights))
-            : arrayOf(
-                feature.polygons(),
-                part ->
-                    arrayOf(
-                        part.rings(),
-                        ring -> arrayOf(ring, point -> positionOf(point, hasHeights))));
+    boolean hasHeights = feature.hasHeights() || feature.lines().stream().flatMap(List::stream).anyMatch(point -> Math.abs(point.z()) > 0);
+    Function<Vec3, JsonElement> position = point -> positionOf(point, hasHeights);
+    String type = "Point";
+    JsonArray parts = arrayOf(feature.points(), position);
+    if (!feature.polygons().isEmpty()) {
+      type = "Polygon";
+      parts = arrayOf(feature.polygons(), part -> arrayOf(part.rings(), ring -> arrayOf(ring, position)));
+    } else if (!feature.lines().isEmpty()) {
+      type = "LineString";
+      parts = arrayOf(feature.lines(), line -> arrayOf(line, position));
+    }
     JsonObject geometry = new JsonObject();
-    geometry.addProperty(
-        "type", (parts.size() == 1 ? "" : "Multi") + (isPoint ? "Point" : "Polygon"));
+    geometry.addProperty("type", (parts.size() == 1 ? "" : "Multi") + type);
     geometry.add("coordinates", parts.size() == 1 ? parts.get(0) : parts);
     return geometry;
   }

@@ -1,5 +1,7 @@
 package org.cga.formats.gis;
 
+import java.util.function.Predicate;
+import org.cga.runtime.value.Value;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.HashSet;
@@ -73,14 +75,13 @@ public abstract class MapDecoder implements ShapeDecoder {
         .orElse(Map.of());
   }
 
-  /** Reads the lines of a file in place of its polygons. */
-  public final MapLines lines(Resource file, Options options, Consumer<String> warnings)
-      throws IOException {
+  /** Reads the lines of a file in place of its polygons, and the other features that are wanted by their properties. */
+  public final MapLines lines(Resource file, Options options, Predicate<Map<String, Value>> isWanted, Consumer<String> warnings) throws IOException {
     Consumer<String> once = onceEach(file, warnings);
     try (Layer layer = layerOf(file, List.of(Layer.Content.LINES), options, once)) {
       Survey survey =
-          Survey.of(layer, feature -> feature.lines().stream().flatMap(List::stream).toList());
-      return MapLines.of(layer, new PlacementChoice(options, survey, once).choose(layer, file));
+          Survey.of(layer, feature -> feature.lines().isEmpty() && isWanted.test(feature.properties()) ? feature.positions() : feature.lines().stream().flatMap(List::stream).toList());
+      return MapLines.of(layer, new PlacementChoice(options, survey, once).choose(layer, file), isWanted);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.cga.formats.gis;
 
+import java.util.function.Predicate;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,9 +17,9 @@ import org.cga.runtime.value.Value;
  *
  * @param skipped how many features have no line of any length
  * @param losses the features that have lines, or may have, which cannot be read
+ * @param others the features without lines that were wanted too
  */
-public record MapLines(
-    List<Line> lines, Optional<Georeference> place, int skipped, List<Loss> losses) {
+public record MapLines(List<Line> lines, List<Other> others, Optional<Georeference> place, int skipped, List<Loss> losses) {
   /** No coordinate on earth is larger, in metres. */
   private static final double FARTHEST = 1e9;
 
@@ -31,10 +32,14 @@ public record MapLines(
   public record Line(
       int feature, List<Vec2> points, List<Double> heights, Map<String, Value> properties) {}
 
+  /** All points of a feature, as eastings and northings in metres. A ring repeats its first. */
+  public record Other(int feature, List<Vec2> points, Map<String, Value> properties) {}
+
   /** The cause is worded to follow "it". */
   public record Loss(int feature, String cause, Map<String, Value> properties) {}
 
-  static MapLines of(Layer layer, Optional<MapTransform> placement) throws IOException {
+  static MapLines of(Layer layer, Optional<MapTransform> placement, Predicate<Map<String, Value>> isWanted) throws IOException {
+ List<Other> others = new ArrayList<>();
     List<Line> lines = new ArrayList<>();
     List<Loss> losses = new ArrayList<>();
     int skipped = 0;
@@ -57,12 +62,15 @@ public record MapLines(
         }
         if (damage.isPresent()) {
           losses.add(new Loss(number, damage.get(), next.get().properties()));
+        } else if (lines.size() == before && isWanted.test(next.get().properties())) {
+          List<Vec2> points = next.get().positions().stream().map(point -> inWorld(point, placement)).map(it -> new Vec2(it.x(), 0 - it.z())).toList();
+          others.add(new Other(number, points, next.get().properties()));
         } else if (lines.size() == before) {
           skipped++;
         }
       }
     }
-    return new MapLines(lines, placement.map(Georeference.class::cast), skipped, losses);
+    return new MapLines(lines, others, placement.map(Georeference.class::cast), skipped, losses);
   }
 
   private static Vec3 inWorld(Vec3 stored, Optional<MapTransform> placement) {

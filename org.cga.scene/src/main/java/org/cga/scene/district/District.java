@@ -1,5 +1,6 @@
 package org.cga.scene.district;
 
+import org.cga.city.district.Marks;
 import java.util.List;
 import java.util.Optional;
 import org.cga.city.district.DistrictPlan;
@@ -23,7 +24,12 @@ public record District(
     return edited.orElseGet(source::drawing);
   }
 
-  public List<CentreLine> lines() {
+  /** Those that it was laid out with. */
+ public Marks marks() {
+ return edits.marks().over(source.marks());
+}
+
+ public List<CentreLine> lines() {
     return edited.map(Drawing::centreLines).orElse(source.lines());
   }
 }

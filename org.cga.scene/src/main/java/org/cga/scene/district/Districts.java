@@ -1,5 +1,6 @@
 package org.cga.scene.district;
 
+import org.cga.city.plane.Memo;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,12 +22,12 @@ import org.cga.runtime.geometry.GeometryException;
 
 /**
  * Makes the districts that options describe, from the files that they name. It keeps the streets
- * that it has read or grown lately, so that an edit does neither again. Not thread-safe.
+ * that it has read or grown lately and the steps of their layouts, so that an edit cuts only the blocks that it touches. Not thread-safe.
  */
 public final class Districts {
   private static final int MOST_KEPT = 8;
 
-  private record Kept(StreetSource source, List<String> warnings) {}
+  private record Kept(StreetSource source, List<String> warnings, Memo memo) {}
 
   /** In the order of their last use. */
   private final Map<Map<String, String>, Kept> sources = new LinkedHashMap<>();
@@ -48,8 +49,7 @@ public final class Districts {
       try {
         kept =
             new Kept(
-                StreetSources.open(DistrictOptions.of(values), loader, warnings.andThen(said::add)),
-                said);
+                StreetSources.open(DistrictOptions.of(values), loader, warnings.andThen(said::add)), said, new Memo());
       } catch (IllegalArgumentException wrongOption) {
         throw new FormatException(wrongOption.getMessage());
       }
@@ -83,8 +83,8 @@ public final class Districts {
                   DistrictOptions.lotsIn(options),
                   DistrictOptions.seedIn(options),
                   source.place(),
-                  edited.map(Drawing::shapes).orElse(Map.of()),
-                  edits.marks()));
+                  edited.map(Drawing::shapes).orElse(source.shapes()),
+                  edits.marks().over(source.marks())), sources.get(values).memo);
       if (edited.isEmpty() && !DistrictOptions.isBlank(options)) {
         requireLots(plan, options, warnings);
       }

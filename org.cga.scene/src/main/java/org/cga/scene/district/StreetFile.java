@@ -23,7 +23,7 @@ import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Resource;
 
 /** The centre lines of a map file, with the widths and levels of their {@link StreetTags}. */
-record StreetFile(List<CentreLine> lines, Optional<Georeference> place) {
+record StreetFile(List<CentreLine> lines, DrawingMap.Extras extras, Optional<Georeference> place) {
   private record Street(MapLines.Line line, StreetTags tags) {}
 
   /** For street edges, with the other settings of a district at their defaults. */
@@ -57,7 +57,7 @@ record StreetFile(List<CentreLine> lines, Optional<Georeference> place) {
     }
     MapLines map;
     try {
-      map = decoder.lines(file, Options.of(decoder, options), warnings);
+      map = decoder.lines(file, Options.of(decoder, options), DrawingMap::isExtra, warnings);
     } catch (IllegalArgumentException wrongOption) {
       throw new FormatException(file, wrongOption.getMessage(), wrongOption);
     }
@@ -76,7 +76,8 @@ record StreetFile(List<CentreLine> lines, Optional<Georeference> place) {
             .toList();
     List<Street> ways = all.stream().filter(it -> !it.tags.isOtherThing()).toList();
     List<Street> streets = ways.stream().filter(it -> !it.tags.isPathOrTunnel()).toList();
-    if (streets.isEmpty()) {
+    DrawingMap.Extras extras = DrawingMap.extrasOf(map.others(), file);
+ if (streets.isEmpty() && extras.shapes().isEmpty()) {
       throw new FormatException(file, "it has no centre lines of streets");
     }
     double unit = unitOf(streets, map.place(), district, file);
@@ -116,8 +117,7 @@ record StreetFile(List<CentreLine> lines, Optional<Georeference> place) {
                         it.line.points(),
                         it.tags.profile(usual, unit),
                         new Level(it.tags.layer(), it.line.heights())))
-            .toList(),
-        map.place());
+            .toList(), extras, map.place());
   }
 
   /** In a map that is drawn in feet, a bare width may as well be feet as metres. */

@@ -1,5 +1,8 @@
 package org.cga.scene.district;
 
+import org.cga.city.drawing.DrawnShape;
+import java.util.Map;
+import org.cga.city.district.Marks;
 import java.util.List;
 import java.util.Optional;
 import org.cga.city.drawing.Drawing;
@@ -12,11 +15,17 @@ import org.locationtech.jts.geom.Geometry;
 /** The streets of a district before any edit, and the ground that they lie on. Thread-safe. */
 public final class StreetSource {
   private final List<CentreLine> lines;
-  private final Geometry obstacles;
+  private final DrawingMap.Extras extras;
+ private final Geometry obstacles;
   private final Optional<Georeference> place;
   private Optional<Drawing> drawing = Optional.empty();
 
   StreetSource(List<CentreLine> lines, Geometry obstacles, Optional<Georeference> place) {
+    this(lines, DrawingMap.Extras.NONE, obstacles, place);
+  }
+
+  StreetSource(List<CentreLine> lines, DrawingMap.Extras extras, Geometry obstacles, Optional<Georeference> place) {
+    this.extras = extras;
     this.lines = lines;
     this.obstacles = obstacles;
     this.place = place;
@@ -24,6 +33,15 @@ public final class StreetSource {
 
   List<CentreLine> lines() {
     return lines;
+  }
+
+  Map<String, DrawnShape> shapes() {
+    return extras.shapes();
+  }
+
+  /** Those of a map that a drawing was written to. */
+  public Marks marks() {
+    return extras.marks();
   }
 
   public Geometry obstacles() {
@@ -41,7 +59,7 @@ public final class StreetSource {
 
   /** It is made when it is first asked for, since most districts are never edited. */
   public synchronized Drawing drawing() {
-    drawing = drawing.or(() -> Optional.of(Drawing.of(lines)));
+    drawing = drawing.or(() -> Optional.of(Drawing.of(lines).withShapes(shapes())));
     return drawing.orElseThrow();
   }
 

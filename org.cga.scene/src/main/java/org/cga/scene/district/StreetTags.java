@@ -1,5 +1,6 @@
 package org.cga.scene.district;
 
+import org.cga.city.drawing.StreetStyle;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -71,6 +72,8 @@ final class StreetTags {
   private static final double WIDEST = 200;
   private static final int MOST_LANES = 20;
 
+  private static final String SIDEWALK = "sidewalkwidth";
+
   /** A Shapefile cuts the name of the second. */
   private static final List<String> WIDTHS = List.of("streetwidth", "streetwidt", "width");
 
@@ -96,7 +99,7 @@ final class StreetTags {
   private void put(String key, Value value) {
     String name = key.strip().toLowerCase(Locale.ROOT);
     String text = value.text().strip();
-    if (!text.isEmpty() && (name.equals("name") || !text.matches("0+([.,]0*)?"))) {
+    if (!text.isEmpty() && (name.equals("name") || name.equals(SIDEWALK) || !text.matches("0+([.,]0*)?"))) {
       tags.putIfAbsent(name, text);
     }
   }
@@ -165,6 +168,12 @@ final class StreetTags {
         : OptionalDouble.empty();
   }
 
+  private OptionalDouble sidewalk() {
+    return NumberText.parse(text(SIDEWALK).replace(',', '.')).stream()
+        .filter(metres -> metres >= 0 && metres <= StreetStyle.WIDEST_SIDEWALK)
+        .findFirst();
+  }
+
   private OptionalInt lanes() {
     return numberIn("lanes").stream()
         .filter(lanes -> lanes >= 1 && lanes <= MOST_LANES)
@@ -174,6 +183,9 @@ final class StreetTags {
 
   /** Why the street's width is not what the file means, worded to follow "has". */
   Optional<String> unreadable(double unit) {
+    if (tags.containsKey(SIDEWALK) && sidewalk().isEmpty()) {
+      return Optional.of("the sidewalk width '" + text(SIDEWALK) + "', which is no number from 0 to 20");
+    }
     if (tags.containsKey(widthKey())) {
       return Optional.of("the width '" + text(widthKey()) + "', which is no length from 1 to 200 m")
           .filter(any -> width(unit).isEmpty());
@@ -183,8 +195,8 @@ final class StreetTags {
   }
 
   CrossSection profile(double usualWidth, double unit) {
-    CrossSection profile = widthAndLanes(usualWidth, unit);
-    return text("junction").matches("(?i)roundabout|circular") ? profile.asRoundabout() : profile;
+    CrossSection profile = widthAndLanes(usualWidth, unit).withSidewalk(sidewalk());
+ return text("junction").matches("(?i)roundabout|circular") ? profile.asRoundabout() : profile;
   }
 
   private CrossSection widthAndLanes(double usualWidth, double unit) {

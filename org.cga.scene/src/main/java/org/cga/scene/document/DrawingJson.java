@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.cga.city.district.Mark;
+
 import org.cga.city.drawing.Course;
 import org.cga.city.drawing.DrawingChanges;
 import org.cga.city.drawing.DrawnShape;
@@ -49,7 +49,7 @@ final class DrawingJson {
     return new DistrictEdits(
         drawing.text("crs"),
         new DrawingChanges(json.nodes, json.streets, json.styles, json.shapes, removed),
-        drawing.map("marks", DrawingJson::mark));
+        MarksJson.read(drawing));
   }
 
   /** Reads each object of a member, and gives the ids of the others, which are removed. */
@@ -116,20 +116,12 @@ final class DrawingJson {
     return shapes.get(id);
   }
 
-  private static Vec2 point(String key, JsonElement value) {
+  static Vec2 point(String key, JsonElement value) {
     List<Double> numbers = numbers(key, value, "easting", "northing");
     return new Vec2(numbers.get(0), numbers.get(1));
   }
 
-  private static Mark mark(String name, JsonElement value) {
-    List<Double> numbers = numbers(name, value, "easting", "northing", "seed");
-    if (numbers.get(2) != numbers.get(2).intValue()) {
-      throw new IllegalArgumentException("the seed of '" + name + "' must be a whole number");
-    }
-    return new Mark(new Vec2(numbers.get(0), numbers.get(1)), numbers.get(2).intValue());
-  }
-
-  private static List<Double> numbers(String key, JsonElement value, String... parts) {
+  static List<Double> numbers(String key, JsonElement value, String... parts) {
     if (!(value instanceof JsonArray array) || array.size() != parts.length) {
       throw new IllegalArgumentException("'" + key + "' needs " + List.of(parts));
     }
@@ -150,10 +142,7 @@ final class DrawingJson {
         .map("nodes", changes.nodes(), DrawingJson::json)
         .map("streets", streets, it -> it)
         .map("shapes", shapes, it -> it)
-        .map(
-            "marks",
-            edits.marks(),
-            it -> json(List.of(it.place().x(), it.place().y(), (double) it.seed())))
+        .all(MarksJson.write(edits.marks()))
         .json();
   }
 
@@ -187,11 +176,11 @@ final class DrawingJson {
         .json();
   }
 
-  private static JsonElement json(Vec2 point) {
+  static JsonElement json(Vec2 point) {
     return json(List.of(point.x(), point.y()));
   }
 
-  private static JsonElement json(List<Double> numbers) {
+  static JsonElement json(List<Double> numbers) {
     return JsonOut.arrayOf(numbers, DrawingJson::json);
   }
 

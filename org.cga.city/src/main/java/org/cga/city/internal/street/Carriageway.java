@@ -1,5 +1,7 @@
 package org.cga.city.internal.street;
 
+import org.cga.city.plane.Memo;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -31,9 +33,12 @@ record Carriageway(CrossSection profile, List<Ribbon.Section> sections) {
   /** A piece of paved ground, and the street that it belongs to, if any. */
   private record Paving(Polygon surface, Optional<Ribbon> street) {}
 
+  /** Where others take a piece of a street, as distances from its start. */
+  private record Taken(List<LineRange> spans) {}
+
   /** What is left of each street where it keeps clear of the others and of their curved kerbs. */
-  static List<Carriageway> between(List<Ribbon> streets, List<Polygon> fills, double kerbRadius) {
-    List<Paving> pavings = new ArrayList<>();
+  static List<Carriageway> between(List<Ribbon> streets, List<Polygon> fills, double kerbRadius, Memo memo) {
+ List<Paving> pavings = new ArrayList<>();
     fills.forEach(fill -> pavings.add(new Paving(fill, Optional.empty())));
     for (Ribbon street : streets) {
       for (int edge = 0; edge < street.edges().size(); edge++) {
@@ -43,7 +48,10 @@ record Carriageway(CrossSection profile, List<Ribbon.Section> sections) {
     BoxIndex<Paving> index = new BoxIndex<>(pavings, Paving::surface);
     List<Carriageway> carriageways = new ArrayList<>();
     for (Ribbon street : streets) {
-      List<LineRange> taken = new ArrayList<>(takenOf(street, index, kerbRadius));
+      List<LineRange> taken = new ArrayList<>();
+      for (int edge = 0; edge < street.edges().size(); edge++) {
+        taken.addAll(takenOf(street, edge, index, kerbRadius, memo).spans);
+      }
       taken.add(new LineRange(street.length(), street.length()));
       double from = 0;
       for (LineRange next : LineRange.merged(taken, 0)) {
@@ -57,35 +65,36 @@ record Carriageway(CrossSection profile, List<Ribbon.Section> sections) {
     return carriageways;
   }
 
-  private static List<LineRange> takenOf(Ribbon street, BoxIndex<Paving> index, double kerbRadius) {
-    List<LineRange> taken = new ArrayList<>();
-    for (int number = 0; number < street.edges().size(); number++) {
-      Polygon surface = street.surfaceOf(number);
-      Edge edge = street.edges().get(number);
-      List<Paving> overlaps =
-          index.near(surface, 0).stream()
-              .filter(other -> !other.street.equals(Optional.of(street)))
-              .flatMap(
-                  other ->
-                      Shapes2d.intersection(surface, other.surface).stream()
-                          .map(part -> new Paving(part, other.street)))
-              .filter(overlap -> overlap.surface.getArea() > LEAST_OVERLAP)
-              .toList();
-      for (Paving overlap : overlaps) {
-        DoubleSummaryStatistics along =
-            Shapes2d.pointsOf(overlap.surface).stream()
-                .mapToDouble(point -> edge.measure(point).x())
-                .summaryStatistics();
-        double margin =
-            0.05
-                + (overlap.surface.getArea() > CROSSING_OVERLAP
-                    ? kerbRadius * curveReach(street, overlap)
-                    : 0);
-        double start = street.stationOf(number);
-        taken.add(new LineRange(start + along.getMin() - margin, start + along.getMax() + margin));
-      }
-    }
-    return taken;
+  private static Taken takenOf(
+      Ribbon street, int edge, BoxIndex<Paving> index, double kerbRadius, Memo memo) {
+    List<Paving> others =
+        index.near(street.surfaceOf(edge), 0).stream()
+            .filter(other -> !other.street.equals(Optional.of(street)))
+            .toList();
+    return memo.resultOf(
+        Taken.class,
+        List.of(street, edge, others, kerbRadius),
+        () -> new Taken(others.stream().flatMap(it -> takenBy(it, street, edge, kerbRadius)).toList()));
+  }
+
+  private static Stream<LineRange> takenBy(Paving other, Ribbon street, int number, double kerbRadius) {
+    Edge edge = street.edges().get(number);
+    double start = street.stationOf(number);
+    return Shapes2d.intersection(street.surfaceOf(number), other.surface).stream()
+        .filter(overlap -> overlap.getArea() > LEAST_OVERLAP)
+        .map(
+            overlap -> {
+              DoubleSummaryStatistics along =
+                  Shapes2d.pointsOf(overlap).stream()
+                      .mapToDouble(point -> edge.measure(point).x())
+                      .summaryStatistics();
+              double margin =
+                  0.05
+                      + (overlap.getArea() > CROSSING_OVERLAP
+                          ? kerbRadius * curveReach(street, new Paving(overlap, other.street))
+                          : 0);
+              return new LineRange(start + along.getMin() - margin, start + along.getMax() + margin);
+            });
   }
 
   /**

@@ -43,6 +43,10 @@ public final class Kerbside {
     sides = new BoxIndex<>(all, side -> side.edge.line());
   }
 
+  List<Edge> landings() {
+ return landings;
+ }
+
   SidewalkWidths widths() {
     return widths;
   }

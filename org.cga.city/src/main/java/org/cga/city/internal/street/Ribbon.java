@@ -29,12 +29,16 @@ final class Ribbon {
     }
   }
 
+  private final CentreLine street;
+  private final int hash;
   private final CrossSection profile;
   private final List<Edge> edges;
   private final List<Section> sections = new ArrayList<>();
 
   Ribbon(CentreLine street) {
-    profile = street.profile();
+    this.street = street;
+ hash = street.hashCode();
+ profile = street.profile();
     edges = street.edges();
     double station = 0;
     for (int point = 0; point <= edges.size(); point++) {
@@ -44,6 +48,16 @@ final class Ribbon {
       sections.add(new Section(station, street.points().get(point), mitre));
       station += point < edges.size() ? edges.get(point).length() : 0;
     }
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Ribbon ribbon && hash == ribbon.hash && street.equals(ribbon.street);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
   }
 
   CrossSection profile() {

@@ -1,5 +1,6 @@
 package org.cga.city.internal.street;
 
+import org.cga.city.plane.Memo;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,9 +24,6 @@ public final class Roadway {
   /** Kerbs may stray this far from the sides of their streets, in metres. */
   static final double KERB_TOLERANCE = 0.005;
 
-  /** Gaps between streets are paved if they are less than twice as wide, in metres. */
-  private static final double HALF_GAP = 0.25;
-
   /** The open land around the network is cut off this many sidewalks, and metres, away. */
   private static final double MARGIN = 20;
 
@@ -33,12 +31,6 @@ public final class Roadway {
    * A curve is a little tighter than the sidewalk is wide, so that its block has a sharp corner.
    */
   private static final double RADIUS_SHARE = 0.95;
-
-  /** The order of the streets changes their union by this much, which later rounding hides. */
-  private static final PrecisionModel FINE = new PrecisionModel(1e8);
-
-  /** A point this near the line between its neighbours comes from rounding, in metres. */
-  private static final double IN_LINE = 1e-5;
 
   private final List<Ribbon> ribbons;
   private final List<Polygon> fills;
@@ -54,11 +46,11 @@ public final class Roadway {
    *
    * @param landings lines across the ends of streets that go on in another roadway
    */
-  public Roadway(List<CentreLine> streets, double sidewalkWidth, List<Edge> landings) {
+  public Roadway(List<CentreLine> streets, double sidewalkWidth, List<Edge> landings, Memo memo) {
     widths = new SidewalkWidths(streets, sidewalkWidth);
     ribbons = streets.stream().map(Ribbon::new).toList();
     fills = JunctionFills.of(ribbons);
-    Geometry paved = paved();
+    Geometry paved = paved(memo);
     Envelope box = paved.getEnvelopeInternal();
     box.expandBy(
         MARGIN
@@ -73,42 +65,32 @@ public final class Roadway {
     List<Polygon> enclosed =
         lands.stream()
             .skip(1)
-            .filter(land -> !Shapes2d.mitred(land, -2 * HALF_GAP).isEmpty())
+            .filter(land -> isLand(land, memo))
             .map(land -> Kerbs.rounded(land, this::radiusBetween))
             .toList();
     List<Roundabout> roundabouts = Roundabout.among(enclosed, streets);
     islands.addAll(enclosed);
     roundabouts.forEach(roundabout -> islands.remove(roundabout.island()));
     List<Carriageway> carriageways =
-        Carriageway.between(ribbons, fills, kerbRadius()).stream()
+        Carriageway.between(ribbons, fills, kerbRadius(), memo).stream()
             .filter(street -> roundabouts.stream().noneMatch(ring -> ring.includes(street)))
             .toList();
     surfaces =
-        new StreetPatches(carriageways, withinKerbs(enclosed), roundabouts, widths, landings);
+        new StreetPatches(carriageways, withinKerbs(enclosed), roundabouts, widths, landings, memo);
     kerbside = new Kerbside(surfaces, widths, landings);
   }
 
-  private Geometry paved() {
+  private Geometry paved(Memo memo) {
     List<Polygon> parts = new ArrayList<>(fills);
     for (Ribbon ribbon : ribbons) {
       parts.addAll(Shapes2d.mended(Shapes2d.ringsOf(ribbon.surface())));
     }
-    // A point that is in line may be there or not, and would decide what a buffer smooths away.
-    Geometry whole =
-        simplified(
-            UnaryUnionNG.union(new ArrayList<Geometry>(parts), JtsPolygons.FACTORY, FINE), IN_LINE);
-    Geometry closed =
-        Shapes2d.mitred(simplified(Shapes2d.mitred(whole, HALF_GAP), IN_LINE), -HALF_GAP);
-    return Shapes2d.union(Shapes2d.polygonsOf(simplified(closed, KERB_TOLERANCE)));
+    return PavedGround.of(parts, memo);
   }
 
-  private static Geometry simplified(Geometry ground, double tolerance) {
-    return JtsPolygons.FACTORY
-        .buildGeometry(
-            Shapes2d.polygonsOf(ground).stream()
-                .map(it -> Outlines.simplified(it, tolerance))
-                .toList())
-        .norm();
+  private static boolean isLand(Polygon gap, Memo memo) {
+    return memo.resultOf(
+        Boolean.class, List.of(gap), () -> !Shapes2d.mitred(gap, -2 * PavedGround.HALF_GAP).isEmpty());
   }
 
   private double kerbRadius() {
@@ -144,7 +126,7 @@ public final class Roadway {
     List<Polygon> lands = new ArrayList<>(enclosed);
     lands.add(surroundings);
     List<Polygon> paved =
-        Shapes2d.difference(Shapes2d.mitred(frame, -2 * widths.usual() - 1), Shapes2d.union(lands));
-    return Shapes2d.union(paved);
+        Shapes2d.difference(Shapes2d.mitred(frame, -2 * widths.usual() - 1), Shapes2d.together(lands));
+ return Shapes2d.together(paved);
   }
 }

@@ -1,5 +1,6 @@
 package org.cga.city.internal.street;
 
+import org.cga.city.plane.Memo;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -27,19 +28,39 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
   /**
    * Those of land that streets enclose. Land too narrow for a block, such as a median, is paved.
    */
-  public static Sidewalks within(Polygon island, double narrowestBlock, Kerbside kerbside) {
+  public static Sidewalks within(Polygon island, double narrowestBlock, Kerbside kerbside, Memo memo) {
     KerbRuns kerbs = new KerbRuns(island, 0, kerbside.widths());
     return hasNone(kerbs)
         ? new Sidewalks(List.of(), List.of(island))
-        : new Paver(kerbs, kerbside).pave(narrowestBlock);
+        : along(kerbs, narrowestBlock, kerbside, memo);
   }
 
   /** Those around the holes of the land outside a network. A bay that they close is a block too. */
-  public static Sidewalks around(Polygon surroundings, double narrowestBlock, Kerbside kerbside) {
+  public static Sidewalks around(Polygon surroundings, double narrowestBlock, Kerbside kerbside, Memo memo) {
     KerbRuns kerbs = new KerbRuns(surroundings, 1, kerbside.widths());
     return hasNone(kerbs)
         ? new Sidewalks(List.of(), List.of())
-        : new Paver(kerbs, kerbside).pave(narrowestBlock);
+        : along(kerbs, narrowestBlock, kerbside, memo);
+  }
+
+  /** What lies beside a sidewalk can change while its form stays, so only the form is kept. */
+  private static Sidewalks along(KerbRuns kerbs, double narrowestBlock, Kerbside kerbside, Memo memo) {
+    Sidewalks bare =
+        memo.resultOf(
+            Sidewalks.class,
+            List.of(kerbs.rings(), kerbs.runs(), kerbs.widths(), narrowestBlock, kerbside.landings()),
+            () -> new Paver(kerbs, kerbside).pave(narrowestBlock));
+    List<Patch> patches = new ArrayList<>();
+    for (int index = 0; index < kerbs.runs().size(); index++) {
+      KerbRuns.Run run = kerbs.runs().get(index);
+      Patch form = bare.patches.get(index);
+      if (!form.faces().isEmpty()) {
+        Map<String, Value> attributes = new LinkedHashMap<>(form.attributes());
+        attributes.putAll(kerbside.attributesAlong(run.kerbs().stream().map(kerbs::kerb).toList(), run.width()));
+        patches.add(new Patch(form.startRule(), form.faces(), attributes));
+      }
+    }
+    return new Sidewalks(patches, bare.blocks);
   }
 
   private static boolean hasNone(KerbRuns kerbs) {
@@ -81,7 +102,7 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
       }
     }
 
-    /** Land behind an edge that is no kerb is no block. */
+    /** With a patch for each run, even if empty. Land behind an edge that is no kerb is no block. */
     Sidewalks pave(double narrowestBlock) {
       List<Polygon> blocks = new ArrayList<>();
       for (Skeleton.Region region : skeleton.front()) {
@@ -99,7 +120,7 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
         }
       }
       return new Sidewalks(
-          kerbs.runs().stream().map(this::patchOf).filter(it -> !it.faces().isEmpty()).toList(),
+          kerbs.runs().stream().map(this::patchOf).toList(),
           blocks);
     }
 
@@ -164,10 +185,7 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
         }
         station += edge.length();
       }
-      Map<String, Value> attributes = new LinkedHashMap<>();
-      attributes.put("sidewalkWidth", Value.of(run.width()));
-      attributes.putAll(kerbside.attributesAlong(edges, run.width()));
-      return new Patch("Sidewalk", textured, attributes);
+      return new Patch("Sidewalk", textured, Map.of("sidewalkWidth", Value.of(run.width())));
     }
 
     private static Uvs uvsOf(Vec2 fromKerb, Vec2 size) {

@@ -1,5 +1,6 @@
 package org.cga.city.internal.street;
 
+import org.cga.city.plane.Memo;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +32,7 @@ final class StreetPatches {
       Geometry paved,
       List<Roundabout> roundabouts,
       SidewalkWidths widths,
-      List<Edge> landings) {
+      List<Edge> landings, Memo memo) {
     this.carriageways = carriageways;
     this.widths = widths;
     this.landings = landings;
@@ -51,12 +52,19 @@ final class StreetPatches {
                 .toList(),
             arm -> Shapes2d.point(arm.centre()));
     nodes =
-        Shapes2d.difference(paved, Shapes2d.union(covered)).stream()
+        Shapes2d.difference(paved, Shapes2d.sparseUnion(covered)).stream()
             .filter(ground -> ground.getArea() >= Node.LEAST_AREA)
             .map(ground -> Outlines.simplified(ground, Shapes2d.TOLERANCE))
-            .map(ground -> Node.on(ground, arms.near(ground, Node.TOUCH), landings, roundabouts))
+            .map(ground -> nodeOn(ground, arms.near(ground, Node.TOUCH), roundabouts, memo))
             .toList();
     nodesByPlace = new BoxIndex<>(nodes, Node::ground);
+  }
+
+  private Node nodeOn(Polygon ground, List<Arm> arms, List<Roundabout> roundabouts, Memo memo) {
+    return memo.resultOf(
+        Node.class,
+        List.of(ground, arms, landings, roundabouts),
+        () -> Node.on(ground, arms, landings, roundabouts));
   }
 
   List<Carriageway> carriageways() {

@@ -1,5 +1,6 @@
 package org.cga.cli.internal.root;
 
+import org.cga.cli.internal.lots.StreetsCommand;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -51,6 +52,7 @@ public final class CgaCommand implements ConsoleProvider {
           CompileCommand.class,
           PackCommand.class,
           LotsCommand.class,
+ StreetsCommand.class,
           TestCommand.class,
           FormatsCommand.class,
           LspCommand.class,

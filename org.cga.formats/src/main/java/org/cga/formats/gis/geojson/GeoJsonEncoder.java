@@ -1,5 +1,9 @@
 package org.cga.formats.gis.geojson;
 
+import java.util.stream.Collectors;
+import org.cga.formats.gis.Feature;
+import org.cga.formats.gis.FeatureJson;
+import org.cga.runtime.extension.FormatException;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
@@ -63,18 +67,36 @@ public final class GeoJsonEncoder extends MapEncoder {
     if (system.isEmpty()) {
       context.warn(
           "the shapes have no place on earth, and other programs will take their metres for degrees; a .gpkg file can say what they are");
-      return "\"crs\":null,";
     }
-    if (system.get().code().equals(Optional.of("EPSG:4326"))) {
-      return "";
+    return systemMember(system).orElseThrow(table::nameless);
+  }
+
+  /** Empty if the system has no name. */
+  private static Optional<String> systemMember(Optional<Georeference.Crs> system) {
+    if (system.isEmpty()) {
+      return Optional.of("\"crs\":null,");
+    } else if (system.get().code().equals(Optional.of("EPSG:4326"))) {
+      return Optional.of("");
     }
-    String name =
-        system
-            .get()
-            .code()
-            .map(code -> "urn:ogc:def:crs:" + code.replace(":", "::"))
-            .or(system.get()::wellKnownText)
-            .orElseThrow(table::nameless);
-    return "\"crs\":{\"type\":\"name\",\"properties\":{\"name\":" + new JsonPrimitive(name) + "}},";
+    return system
+        .get()
+        .code()
+        .map(code -> "urn:ogc:def:crs:" + code.replace(":", "::"))
+        .or(system.get()::wellKnownText)
+        .map(name -> "\"crs\":{\"type\":\"name\",\"properties\":{\"name\":" + new JsonPrimitive(name) + "}},");
+  }
+
+  /** The text of a file of any features, whose positions are in a system or in none. */
+  public static String textOf(List<Feature> features, Optional<Georeference.Crs> system)
+      throws FormatException {
+    return features.stream()
+        .map(feature -> FeatureJson.write(feature).toString())
+        .collect(
+            Collectors.joining(
+                ",\n",
+                "{\"type\":\"FeatureCollection\","
+                    + systemMember(system).orElseThrow(() -> new FormatException("GeoJSON cannot name this coordinate system"))
+                    + "\"features\":[\n",
+                "\n]}\n"));
   }
 }
