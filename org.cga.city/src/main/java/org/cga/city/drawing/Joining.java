@@ -1,5 +1,7 @@
 package org.cga.city.drawing;
 
+import org.cga.city.plane.Edge;
+import org.cga.runtime.geometry.planar.JtsPolygons;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -10,7 +12,7 @@ import java.util.stream.Stream;
 import org.cga.city.network.Level;
 import org.cga.city.plane.Shapes2d;
 import org.cga.runtime.geometry.Vec2;
-import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 
 /**
  * Gives the streets that an edit has touched a node wherever they meet others, and none where they
@@ -107,11 +109,10 @@ final class Joining {
   private boolean crosses(String one, String other) {
     List<Vec2> ends =
         Stream.concat(endsOf(one).stream(), endsOf(other).stream()).map(sketch::node).toList();
-    Geometry shared =
-        Shapes2d.line(sketch.lineOf(one).points())
-            .intersection(Shapes2d.line(sketch.lineOf(other).points()));
+    List<Edge> others = sketch.lineOf(other).edges();
     Optional<Vec2> crossing =
-        Shapes2d.pointsOf(shared).stream()
+        sketch.lineOf(one).edges().stream()
+            .flatMap(edge -> others.stream().flatMap(it -> contactOf(edge, it).stream()))
             .map(Places::rounded)
             .filter(place -> ends.stream().allMatch(end -> end.distanceTo(place) > Places.JOIN))
             .filter(place -> areLevel(one, other, place))
@@ -123,6 +124,14 @@ final class Joining {
           waiting.add(sketch.split(other, node));
         });
     return crossing.isPresent();
+  }
+
+  private static Optional<Vec2> contactOf(Edge one, Edge other) {
+    return Optional.ofNullable(segmentOf(one).intersection(segmentOf(other))).map(JtsPolygons::fromJts);
+  }
+
+  private static LineSegment segmentOf(Edge edge) {
+    return new LineSegment(JtsPolygons.toJts(edge.start()), JtsPolygons.toJts(edge.end()));
   }
 
   /** Two or more streets that pass over two or more get a node of their own. */

@@ -27,6 +27,9 @@ public final class Roadway {
   /** The open land around the network is cut off this many sidewalks, and metres, away. */
   private static final double MARGIN = 20;
 
+  /** It ends at whole steps of so many metres, since its size decides the last digits of all within. */
+  private static final double FRAME_STEP = 250;
+
   /**
    * A curve is a little tighter than the sidewalk is wide, so that its block has a sharp corner.
    */
@@ -58,7 +61,7 @@ public final class Roadway {
                 + streets.stream()
                     .mapToDouble(it -> widths.of(it.profile()))
                     .reduce(sidewalkWidth, Math::max)));
-    frame = (Polygon) paved.getFactory().toGeometry(box);
+    frame = (Polygon) paved.getFactory().toGeometry(new Envelope(-stepAbove(-box.getMinX()), stepAbove(box.getMaxX()), -stepAbove(-box.getMinY()), stepAbove(box.getMaxY())));
     List<Polygon> lands = Shapes2d.difference(frame, paved);
     lands.sort(Comparator.comparingDouble(land -> -land.getEnvelopeInternal().getArea()));
     surroundings = Kerbs.rounded(lands.get(0), this::radiusBetween);
@@ -78,6 +81,10 @@ public final class Roadway {
     surfaces =
         new StreetPatches(carriageways, withinKerbs(enclosed), roundabouts, widths, landings, memo);
     kerbside = new Kerbside(surfaces, widths, landings);
+  }
+
+  private static double stepAbove(double metres) {
+    return FRAME_STEP * Math.ceil(metres / FRAME_STEP);
   }
 
   private Geometry paved(Memo memo) {
