@@ -1,10 +1,8 @@
 package org.cga.scene;
 
-import org.cga.scene.district.DrawingMap;
-import java.nio.file.Files;
-import org.cga.runtime.extension.FormatException;
-import java.nio.file.Path;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -23,9 +21,11 @@ import org.cga.city.plane.Shapes2d;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.Georeference;
+import org.cga.runtime.extension.FormatException;
 import org.cga.scene.district.District;
 import org.cga.scene.district.DistrictEdits;
 import org.cga.scene.district.DistrictOptions;
+import org.cga.scene.district.DrawingMap;
 import org.cga.scene.document.Layer;
 import org.cga.scene.document.SceneDocument;
 import org.cga.scene.document.Source;
@@ -152,9 +152,11 @@ public final class Draft {
             laidOut.source().system(),
             source.edits().changes().leadingTo(edited, laidOut.source().drawing()),
             Succession.marksAfter(
-                new Deformation(laidOut.drawing(), edited, sidewalkWidth()),
-                laidOut.plan(),
-                laidOut.marks(), this::isOverridden).beyond(laidOut.source().marks()));
+                    new Deformation(laidOut.drawing(), edited, sidewalkWidth()),
+                    laidOut.plan(),
+                    laidOut.marks(),
+                    this::isOverridden)
+                .beyond(laidOut.source().marks()));
     return new Draft(
         scene,
         scenario,
@@ -172,10 +174,12 @@ public final class Draft {
   public void writeMap(Path file) throws IOException {
     for (Path input : scene.files()) {
       if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-        throw new FormatException(file + ": the drawing would replace a file that the scene is made from");
+        throw new FormatException(
+            file + ": the drawing would replace a file that the scene is made from");
       }
     }
-    DrawingMap.write(drawing(), source.edits().marks().over(laidOut.source().marks()), place(), file);
+    DrawingMap.write(
+        drawing(), source.edits().marks().over(laidOut.source().marks()), place(), file);
   }
 
   private boolean isOverridden(String id) {

@@ -1,6 +1,5 @@
 package org.cga.scene;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -34,6 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DraftTest {
   private static final Optional<String> BASE = Optional.empty();
@@ -143,9 +143,10 @@ class DraftTest {
   }
 
   @ParameterizedTest
-@ValueSource(strings = {"recursive", "offset", "skeleton"})
- void lotsKeepTheirIdsSeedsAndOverridesThroughDrags(String method) throws IOException {
-    SceneDocument scene = sceneOf("'district': {'grow': 'grid', 'extent': 300, 'subdivide': '" + method + "'}");
+  @ValueSource(strings = {"recursive", "offset", "skeleton"})
+  void lotsKeepTheirIdsSeedsAndOverridesThroughDrags(String method) throws IOException {
+    SceneDocument scene =
+        sceneOf("'district': {'grow': 'grid', 'extent': 300, 'subdivide': '" + method + "'}");
     Map<String, InitialShape> before = lotsOf(resultOf(scene, BASE));
     List<ShapeKey> all = resultOf(scene, BASE).shapes().stream().map(DerivedShape::key).toList();
     scene = scene.withOverrides(BASE, all, it -> it.withAttribute("floors", Value.of(9.0)));

@@ -1,38 +1,40 @@
 package org.cga.scene;
 
-import java.util.stream.Collectors;
-import org.cga.runtime.decode.ContentLoader;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.cga.city.drawing.Deformation;
-import org.cga.scene.live.DerivedShape;
-import org.cga.city.drawing.DrawingException;
-import org.cga.city.growth.Growth;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.cga.runtime.InitialShape;
+import java.nio.file.Path;
 import java.util.List;
-import org.cga.scene.live.LiveScene;
 import java.util.Map;
-import org.cga.runtime.geometry.Mesh;
-import org.cga.runtime.Model;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cga.city.drawing.Deformation;
+import org.cga.city.drawing.Drawing;
+import org.cga.city.drawing.DrawingException;
+import org.cga.city.drawing.ShapeEdits;
+import org.cga.city.drawing.StreetEdits;
+import org.cga.city.growth.Growth;
+import org.cga.city.plane.Shapes2d;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.Model;
+import org.cga.runtime.decode.ContentLoader;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.value.Value;
 import org.cga.scene.document.SceneDocument;
 import org.cga.scene.document.SceneFile;
+import org.cga.scene.live.DerivedShape;
+import org.cga.scene.live.LiveScene;
 import org.cga.scene.live.SceneMonitor;
 import org.cga.scene.live.SceneResult;
-import java.util.Set;
-import org.cga.city.drawing.ShapeEdits;
-import org.cga.city.plane.Shapes2d;
-import java.util.stream.Stream;
-import org.cga.city.drawing.StreetEdits;
 import org.junit.jupiter.api.io.TempDir;
-import org.cga.runtime.value.Value;
-import org.cga.runtime.geometry.Vec2;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.cga.city.drawing.Drawing;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Edits a district at random, as a user with a shaky hand would. */
 class RandomDrawingTest {
   private static final Optional<String> BASE = Optional.empty();
@@ -43,7 +45,8 @@ class RandomDrawingTest {
 
   @ParameterizedTest
   @CsvSource({"grid, recursive, 1", "organic, offset, 2", "radial, skeleton, 3"})
-  void editsGiveTheShapesOfAFreshRunAndOfTheirMap(String pattern, String method, long seed) throws IOException {
+  void editsGiveTheShapesOfAFreshRunAndOfTheirMap(String pattern, String method, long seed)
+      throws IOException {
     random = new Random(seed + Integer.getInteger("seed", 0));
     TestScenes files = new TestScenes(folder);
     String layers = "'layers': [{'name': 'Plan', 'district': {%s, 'subdivide': '" + method + "'}}]";
@@ -80,19 +83,29 @@ class RandomDrawingTest {
               assertThat(shape.seed()).isEqualTo(other.seed());
               assertThat(shape.geometry().isSameAs(other.geometry())).as(shape.name()).isTrue();
             });
-    assertThat(result.shapes()).map(it -> it.shape().source()).zipSatisfy(expected, (shape, other) -> assertThat(shape.attributes()).isEqualTo(other.attributes()));
+    assertThat(result.shapes())
+        .map(it -> it.shape().source())
+        .zipSatisfy(
+            expected,
+            (shape, other) -> assertThat(shape.attributes()).isEqualTo(other.attributes()));
   }
 
   /** With their very models, so nothing of them was derived again. */
-  private static void assertUntouchedLotsAreKept(SceneResult before, SceneResult after, Deformation edit) {
+  private static void assertUntouchedLotsAreKept(
+      SceneResult before, SceneResult after, Deformation edit) {
     Map<Value, List<DerivedShape>> blocks =
         before.shapes().stream()
             .filter(it -> it.shape().source().attributes().containsKey("block"))
             .collect(Collectors.groupingBy(it -> it.shape().source().attributes().get("block")));
     for (List<DerivedShape> lots : blocks.values()) {
       Stream<Mesh> meshes = lots.stream().map(it -> it.shape().source().geometry());
-      if (meshes.noneMatch(it -> edit.touches(Shapes2d.polygon(Shapes2d.planOf(it, it.faces().get(0)))))) {
-        lots.forEach(lot -> assertThat(after.find(lot.key()).map(DerivedShape::model)).as(lot.key().id()).containsSame(lot.model()));
+      if (meshes.noneMatch(
+          it -> edit.touches(Shapes2d.polygon(Shapes2d.planOf(it, it.faces().get(0)))))) {
+        lots.forEach(
+            lot ->
+                assertThat(after.find(lot.key()).map(DerivedShape::model))
+                    .as(lot.key().id())
+                    .containsSame(lot.model()));
       }
     }
   }
@@ -115,15 +128,31 @@ class RandomDrawingTest {
     List<Vec2> course = drawing.courseOf(street);
     Vec2 middle = course.get(0).towards(course.get(course.size() - 1), 0.5);
     return switch (random.nextInt(12)) {
-      case 0 -> StreetEdits.add(drawing, List.of(place, near(place, 120)), draft.usualStyle().withLevel(random.nextInt(2)));
+      case 0 ->
+          StreetEdits.add(
+              drawing,
+              List.of(place, near(place, 120)),
+              draft.usualStyle().withLevel(random.nextInt(2)));
       case 1 -> StreetEdits.split(drawing, street, middle);
       case 2 -> StreetEdits.deleteStreets(drawing, List.of(street));
       case 3 -> StreetEdits.deleteNode(drawing, node);
       case 4 -> StreetEdits.curve(drawing, street, near(middle, 15));
-      case 5 -> StreetEdits.restyle(drawing, List.of(street), it -> it.withWidth(random.nextInt(16)));
-      case 6 -> StreetEdits.restyle(drawing, List.of(street), it -> it.withSidewalk(OptionalDouble.of(random.nextInt(7))).withName("Mäkelä \"Road\""));
-      case 7 -> ShapeEdits.add(drawing, List.of(near(middle, 40), near(middle, 40), near(middle, 40), near(middle, 40)));
-      case 8 -> draft.grown(List.of(street), Growth.Pattern.values()[random.nextInt(3)], 100, random.nextInt());
+      case 5 ->
+          StreetEdits.restyle(drawing, List.of(street), it -> it.withWidth(random.nextInt(16)));
+      case 6 ->
+          StreetEdits.restyle(
+              drawing,
+              List.of(street),
+              it ->
+                  it.withSidewalk(OptionalDouble.of(random.nextInt(7)))
+                      .withName("Mäkelä \"Road\""));
+      case 7 ->
+          ShapeEdits.add(
+              drawing,
+              List.of(near(middle, 40), near(middle, 40), near(middle, 40), near(middle, 40)));
+      case 8 ->
+          draft.grown(
+              List.of(street), Growth.Pattern.values()[random.nextInt(3)], 100, random.nextInt());
       default -> StreetEdits.moveNode(drawing, node, near(place, 20));
     };
   }

@@ -34,7 +34,11 @@ record Breadth(Vec2 direction, LineRange span) {
         Edge.ofRings(Shapes2d.ringsOf(land)).stream()
             .map(edge -> new Edge(line.measure(edge.start()), line.measure(edge.end())))
             .filter(edge -> (edge.start().y() < 0) != (edge.end().y() < 0))
-            .mapToDouble(edge -> edge.start().towards(edge.end(), edge.start().y() / (edge.start().y() - edge.end().y())).x())
+            .mapToDouble(
+                edge ->
+                    edge.start()
+                        .towards(edge.end(), edge.start().y() / (edge.start().y() - edge.end().y()))
+                        .x())
             .sorted()
             .toArray();
     return line.at((crossings[0] + crossings[1]) / 2);

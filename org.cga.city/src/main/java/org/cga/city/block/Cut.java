@@ -2,6 +2,7 @@ package org.cga.city.block;
 
 import java.util.OptionalDouble;
 import org.cga.runtime.geometry.Vec2;
+
 /**
  * A straight cut through a block or a piece of it, to be made again when the block has changed.
  *

@@ -1,12 +1,12 @@
 package org.cga.city.block;
 
-import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.cga.city.plane.Edge;
 import org.cga.city.plane.Shapes2d;
 import org.cga.runtime.geometry.Vec2;
@@ -37,7 +37,9 @@ final class Halving {
 
   List<Polygon> divide(Polygon land) {
     return asBefore(land)
-        .or(() -> division.settings().isTooLarge(land.getArea()) ? piecesOf(land) : Optional.empty())
+        .or(
+            () ->
+                division.settings().isTooLarge(land.getArea()) ? piecesOf(land) : Optional.empty())
         .map(halves -> halves.stream().flatMap(half -> divide(half).stream()).toList())
         .orElse(List.of(land));
   }
@@ -56,11 +58,14 @@ final class Halving {
     Vec2 direction =
         Stream.concat(
                 Stream.of(axisOf(land)),
-                division.block().streetEdgesOf(land).stream().filter(this::isLong).map(Edge::direction))
+                division.block().streetEdgesOf(land).stream()
+                    .filter(this::isLong)
+                    .map(Edge::direction))
             .flatMap(axis -> Stream.of(axis, axis.turnedLeft()))
             .max(Comparator.comparingDouble(axis -> Math.abs(axis.dot(wanted))))
             .orElseThrow();
-    List<Polygon> pieces = Shapes2d.cut(land, place, direction).stream().flatMap(List::stream).toList();
+    List<Polygon> pieces =
+        Shapes2d.cut(land, place, direction).stream().flatMap(List::stream).toList();
     if (pieces.stream().filter(this::isGood).count() < 2) {
       return Optional.empty();
     }
@@ -93,21 +98,27 @@ final class Halving {
     shares.add(0, 0.5 + STRAY * division.jitter());
     boolean getsSlender =
         2 * extents.get(0).span().length() > SLENDEREST * extents.get(1).span().length();
-    
+
     Optional<List<Polygon>> found = Optional.empty();
     if (division.hasAccess(land)) {
       found =
           firstCut(
               land,
               allowsInnerLots && getsSlender ? extents.subList(0, 1) : extents,
-              shares, pieces -> pieces.stream().allMatch(it -> fits(it) && division.hasAccess(it)));
+              shares,
+              pieces -> pieces.stream().allMatch(it -> fits(it) && division.hasAccess(it)));
     }
     if (found.isEmpty() && allowsInnerLots) {
       found = firstCut(land, extents, shares, pieces -> pieces.stream().allMatch(this::fits));
     }
     // A ragged outline leaves scraps wherever it is cut. They join their neighbours later.
     return found.or(
-        () -> firstCut(land, extents, List.of(0.5), pieces -> pieces.stream().filter(this::isGood).count() >= 2));
+        () ->
+            firstCut(
+                land,
+                extents,
+                List.of(0.5),
+                pieces -> pieces.stream().filter(this::isGood).count() >= 2));
   }
 
   private Optional<List<Polygon>> firstCut(
@@ -116,7 +127,8 @@ final class Halving {
       for (double share : shares) {
         List<Polygon> pieces = extent.cut(land, share);
         if (pieces.size() > 1 && areGood.test(pieces)) {
-          division.note(new Cut(extent.middleOfCut(land, share), degreesOf(extent.direction().turnedLeft())));
+          division.note(
+              new Cut(extent.middleOfCut(land, share), degreesOf(extent.direction().turnedLeft())));
           return Optional.of(pieces);
         }
       }

@@ -1,7 +1,7 @@
 package org.cga.city.block;
 
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * How blocks are divided. Lengths are in metres, and areas in square metres.
@@ -33,7 +33,8 @@ public record LotSettings(
 
   /** Tells these settings with a seed from others. It is stored, so it must stay as it is. */
   public int codeWith(int seed) {
-    return Objects.hash(method.name(), minArea, maxArea, minWidth, depth, irregularity, keepsCourtyards, seed);
+    return Objects.hash(
+        method.name(), minArea, maxArea, minWidth, depth, irregularity, keepsCourtyards, seed);
   }
 
   boolean isTooLarge(double area) {

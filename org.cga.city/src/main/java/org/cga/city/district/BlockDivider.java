@@ -1,8 +1,5 @@
 package org.cga.city.district;
 
-import org.cga.runtime.geometry.GeometryException;
-import org.cga.city.plane.Memo;
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,17 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cga.city.block.LotSettings;
 import org.cga.city.network.CrossSection;
 import org.cga.city.plane.BoxIndex;
 import org.cga.city.plane.Edge;
+import org.cga.city.plane.Memo;
 import org.cga.city.plane.Shapes2d;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.geometry.Axis;
 import org.cga.runtime.geometry.Face;
+import org.cga.runtime.geometry.GeometryException;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
@@ -108,7 +108,11 @@ public final class BlockDivider {
       for (Polygon land : Shapes2d.mended(rings)) {
         for (Parcelling part : Parcelling.of(land, zero, register)) {
           Settings settings = settingsOf.apply(part.number());
-          lotsOf(part, settings, borderOf(block, settings.streetWidth), level -> inPlaneOf(mesh, face, level))
+          lotsOf(
+                  part,
+                  settings,
+                  borderOf(block, settings.streetWidth),
+                  level -> inPlaneOf(mesh, face, level))
               .forEach(lot -> lots.add(heir(lot, block)));
         }
       }
@@ -116,9 +120,12 @@ public final class BlockDivider {
     return lots;
   }
 
-  private List<InitialShape> lotsOf(Parcelling part, Settings settings, Border border, UnaryOperator<Mesh> raise) {
+  private List<InitialShape> lotsOf(
+      Parcelling part, Settings settings, Border border, UnaryOperator<Mesh> raise) {
     try {
-      Parcelling.Parcels parcels = part.divide(settings.lots, settings.seed, border, Shapes2d.together(List.of()), new Memo());
+      Parcelling.Parcels parcels =
+          part.divide(
+              settings.lots, settings.seed, border, Shapes2d.together(List.of()), new Memo());
       return part.lotsOf(parcels, raise, register);
     } catch (GeometryException failure) {
       return List.of(part.lost(failure, register));

@@ -1,13 +1,13 @@
 package org.cga.city.district;
 
-import org.cga.city.plane.Memo;
-import org.cga.city.block.Cut;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cga.city.block.Cut;
 import org.cga.city.block.LotSettings;
 import org.cga.city.drawing.DrawnShape;
 import org.cga.city.network.CentreLine;
+import org.cga.city.plane.Memo;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.geometry.GeometryException;
@@ -18,9 +18,10 @@ import org.locationtech.jts.geom.TopologyException;
 /**
  * The lots, streets, crossings and sidewalks of a network of centre lines.
  *
- * @param shapes at height zero, but for overpasses; the lots come first, block by block, and what lies near together is mostly near in the list too. Land that
- *     could not be laid out is among them as a shape that fails. A shape's name, id, seed and block
- *     come from its place and size, so they last while streets change elsewhere.
+ * @param shapes at height zero, but for overpasses; the lots come first, block by block, and what
+ *     lies near together is mostly near in the list too. Land that could not be laid out is among
+ *     them as a shape that fails. A shape's name, id, seed and block come from its place and size,
+ *     so they last while streets change elsewhere.
  */
 public record DistrictPlan(List<InitialShape> shapes, List<DividedBlock> divided) {
   /**
@@ -29,7 +30,14 @@ public record DistrictPlan(List<InitialShape> shapes, List<DividedBlock> divided
    * @param covered what obstacles and drawn shapes leave of its land
    * @param division the code of the settings that its cuts were made by
    */
-  public record DividedBlock(Polygon land, Geometry covered, int number, int seed, int division, List<Cut> cuts, List<InitialShape> lots) {}
+  public record DividedBlock(
+      Polygon land,
+      Geometry covered,
+      int number,
+      int seed,
+      int division,
+      List<Cut> cuts,
+      List<InitialShape> lots) {}
 
   /**
    * What a district is made from. Coordinates are eastings and northings in metres.

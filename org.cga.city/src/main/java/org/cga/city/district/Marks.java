@@ -5,11 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.cga.runtime.geometry.Vec2;
 import org.cga.city.block.Cut;
+import org.cga.runtime.geometry.Vec2;
+
 /**
- * Where the blocks and shapes of a district have gone in edits, so that what is laid out there takes
- * over their names, seeds and cuts. Places are eastings and northings.
+ * Where the blocks and shapes of a district have gone in edits, so that what is laid out there
+ * takes over their names, seeds and cuts. Places are eastings and northings.
  *
  * @param blocks by their numbers
  * @param shapes by their names

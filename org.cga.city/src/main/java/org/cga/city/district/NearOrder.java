@@ -1,8 +1,8 @@
 package org.cga.city.district;
 
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import org.cga.city.plane.Shapes2d;
 import org.cga.runtime.geometry.Vec2;
 import org.locationtech.jts.shape.fractal.HilbertCode;
@@ -25,13 +25,18 @@ final class NearOrder {
   static <T> List<T> of(List<T> things, Function<T, Vec2> placeOf) {
     return things.stream()
         .map(thing -> placed(thing, placeOf.apply(thing)))
-        .sorted(Comparator.<Placed<T>>comparingInt(Placed::cell).thenComparing(Placed::place, Shapes2d.EASTWARD))
+        .sorted(
+            Comparator.<Placed<T>>comparingInt(Placed::cell)
+                .thenComparing(Placed::place, Shapes2d.EASTWARD))
         .map(Placed::thing)
         .toList();
   }
 
   private static <T> Placed<T> placed(T thing, Vec2 place) {
-    return new Placed<>(thing, HilbertCode.encode(HilbertCode.MAX_LEVEL - 1, indexOf(place.x()), indexOf(place.y())), place);
+    return new Placed<>(
+        thing,
+        HilbertCode.encode(HilbertCode.MAX_LEVEL - 1, indexOf(place.x()), indexOf(place.y())),
+        place);
   }
 
   /** A third of the way along, where no great border of the curve passes near zero. */

@@ -1,20 +1,20 @@
 package org.cga.city.district;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.cga.city.plane.Memo;
-import java.util.Optional;
-import org.cga.city.block.Cut;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import org.cga.city.block.Block;
+import org.cga.city.block.Cut;
 import org.cga.city.block.Division;
 import org.cga.city.block.LotPatches;
 import org.cga.city.block.LotSettings;
 import org.cga.city.network.CrossSection;
+import org.cga.city.plane.Memo;
 import org.cga.city.plane.Patch;
 import org.cga.city.plane.Shapes2d;
 import org.cga.runtime.InitialShape;
@@ -64,7 +64,8 @@ record Parcelling(Polygon land, Vec2 origin, int number, int seed, List<Cut> cut
               own,
               origin,
               register.numberOf(own, origin),
-              ShapeRegister.placeOf(own, origin).hashCode(), List.of()));
+              ShapeRegister.placeOf(own, origin).hashCode(),
+              List.of()));
     }
     return blocks;
   }
@@ -77,13 +78,18 @@ record Parcelling(Polygon land, Vec2 origin, int number, int seed, List<Cut> cut
    * @param covered what the lots are to cover, in eastings and northings
    */
   record Parcels(
-      List<Patch> lots, List<Optional<String>> failures, List<Cut> cuts, Geometry covered, Answers answers) {}
+      List<Patch> lots,
+      List<Optional<String>> failures,
+      List<Cut> cuts,
+      Geometry covered,
+      Answers answers) {}
 
   /** All that a division has learnt of the streets. */
   private record Answers(Map<Vec2, Boolean> fronts, Map<Vec2, CrossSection> streets) {
     boolean holdFor(Frontage frontage) {
       return fronts.keySet().stream().allMatch(it -> frontage.hasStreetAt(it) == fronts.get(it))
-          && streets.keySet().stream().allMatch(it -> frontage.streetAt(it).equals(streets.get(it)));
+          && streets.keySet().stream()
+              .allMatch(it -> frontage.streetAt(it).equals(streets.get(it)));
     }
   }
 
@@ -93,7 +99,8 @@ record Parcelling(Polygon land, Vec2 origin, int number, int seed, List<Cut> cut
    * @param obstacles in eastings and northings
    * @throws GeometryException if it cannot be divided
    */
-  Parcels divide(LotSettings settings, int districtSeed, Frontage frontage, Geometry obstacles, Memo memo) {
+  Parcels divide(
+      LotSettings settings, int districtSeed, Frontage frontage, Geometry obstacles, Memo memo) {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }
@@ -108,15 +115,34 @@ record Parcelling(Polygon land, Vec2 origin, int number, int seed, List<Cut> cut
     }
   }
 
-  private Parcels divide(LotSettings settings, int districtSeed, Frontage frontage, Geometry obstacles) {
+  private Parcels divide(
+      LotSettings settings, int districtSeed, Frontage frontage, Geometry obstacles) {
     Answers answers = new Answers(new HashMap<>(), new HashMap<>());
-    Block block = new Block(land, place -> !answers.fronts.computeIfAbsent(place.plus(origin), frontage::hasStreetAt));
-    Division division = new Division(block, settings, 31L * districtSeed + seed, cuts.stream().map(cut -> cut.movedBy(origin.times(-1))).toList());
-    LotPatches maker = new LotPatches(block, number, place -> answers.streets.computeIfAbsent(place.plus(origin), frontage::streetAt));
+    Block block =
+        new Block(
+            land,
+            place -> !answers.fronts.computeIfAbsent(place.plus(origin), frontage::hasStreetAt));
+    Division division =
+        new Division(
+            block,
+            settings,
+            31L * districtSeed + seed,
+            cuts.stream().map(cut -> cut.movedBy(origin.times(-1))).toList());
+    LotPatches maker =
+        new LotPatches(
+            block,
+            number,
+            place -> answers.streets.computeIfAbsent(place.plus(origin), frontage::streetAt));
     List<Polygon> lots = division.lots(obstacles);
     return new Parcels(
         lots.stream().map(maker::of).toList(),
-        lots.stream().map(lot -> Optional.of(lot).filter(division::isTooLarge).map(it -> conflictAt(it, settings))).toList(),
+        lots.stream()
+            .map(
+                lot ->
+                    Optional.of(lot)
+                        .filter(division::isTooLarge)
+                        .map(it -> conflictAt(it, settings)))
+            .toList(),
         division.cuts().stream().map(cut -> cut.movedBy(origin)).toList(),
         Shapes2d.moved(Shapes2d.together(Shapes2d.difference(land, obstacles)), origin),
         answers);
@@ -127,7 +153,8 @@ record Parcelling(Polygon land, Vec2 origin, int number, int seed, List<Cut> cut
     List<InitialShape> lots = new ArrayList<>();
     for (int index = 0; index < parcels.lots.size(); index++) {
       Patch patch = parcels.lots.get(index);
-      InitialShape.Builder shape = register.shapeOf(patch, origin, raise.apply(patch.meshAt(origin)));
+      InitialShape.Builder shape =
+          register.shapeOf(patch, origin, raise.apply(patch.meshAt(origin)));
       parcels.failures.get(index).ifPresent(why -> shape.failure(RunCode.LOT_LIMITS.id(), why));
       lots.add(shape.build());
     }

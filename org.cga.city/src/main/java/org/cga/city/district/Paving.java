@@ -1,12 +1,12 @@
 package org.cga.city.district;
 
-import org.cga.city.plane.Memo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.cga.city.internal.street.Roadway;
 import org.cga.city.internal.street.Sidewalks;
+import org.cga.city.plane.Memo;
 import org.cga.city.plane.Patch;
 import org.cga.runtime.geometry.GeometryException;
 import org.locationtech.jts.geom.Polygon;

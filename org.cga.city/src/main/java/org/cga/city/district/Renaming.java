@@ -1,14 +1,12 @@
 package org.cga.city.district;
 
-import org.cga.city.block.Cut;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
+import org.cga.city.block.Cut;
 import org.cga.city.plane.BoxIndex;
 import org.cga.city.plane.Shapes2d;
 import org.cga.runtime.InitialShape;
@@ -30,8 +28,10 @@ final class Renaming {
   Renaming(Marks all) {
     blocks = all.blocks();
     marks = all.shapes();
-    numbers = new BoxIndex<>(List.copyOf(blocks.keySet()), it -> Shapes2d.point(blocks.get(it).place()));
-    names = new BoxIndex<>(List.copyOf(marks.keySet()), it -> Shapes2d.point(marks.get(it).place()));
+    numbers =
+        new BoxIndex<>(List.copyOf(blocks.keySet()), it -> Shapes2d.point(blocks.get(it).place()));
+    names =
+        new BoxIndex<>(List.copyOf(marks.keySet()), it -> Shapes2d.point(marks.get(it).place()));
   }
 
   /** Such as {@code Street}. A lot stays a lot when it gains or loses its street. */
@@ -74,7 +74,9 @@ final class Renaming {
     Geometry land = block.onMap();
     Vec2 middle = middleOf(land);
     return numbersIn(land).stream()
-        .min(Comparator.<Integer, Boolean>comparing(number -> number != block.number()).thenComparingDouble(number -> blocks.get(number).place().distanceTo(middle)))
+        .min(
+            Comparator.<Integer, Boolean>comparing(number -> number != block.number())
+                .thenComparingDouble(number -> blocks.get(number).place().distanceTo(middle)))
         .map(
             number -> {
               Marks.OfBlock mark = blocks.get(number);
@@ -86,17 +88,14 @@ final class Renaming {
 
   /** Only the marks in a block are for its lots. */
   List<InitialShape> ontoLots(List<InitialShape> lots, Parcelling block) {
-    return marks.isEmpty() ? lots
+    return marks.isEmpty()
+        ? lots
         : onto(
             lots, namesIn(block.onMap()).stream().filter(it -> kindOf(it).equals("Lot")).toList());
   }
 
   List<InitialShape> ontoPaving(List<InitialShape> shapes) {
-    return onto(
-        shapes,
-        marks.keySet().stream()
-            .filter(it -> !kindOf(it).equals("Lot"))
-            .toList());
+    return onto(shapes, marks.keySet().stream().filter(it -> !kindOf(it).equals("Lot")).toList());
   }
 
   /** A shape that has the name of a mark keeps it. The others pair off, the nearest first. */

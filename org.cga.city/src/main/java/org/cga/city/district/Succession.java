@@ -1,18 +1,19 @@
 package org.cga.city.district;
 
-import org.cga.city.drawing.Deformation;
-import org.locationtech.jts.geom.Geometry;
 import java.util.HashMap;
-import org.cga.runtime.InitialShape;
-import org.cga.runtime.geometry.planar.JtsPolygons;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.locationtech.jts.geom.Point;
 import java.util.function.Predicate;
-import org.cga.city.plane.Shapes2d;
 import java.util.function.UnaryOperator;
-import org.cga.runtime.geometry.Vec2;
 import org.cga.city.block.Cut;
+import org.cga.city.drawing.Deformation;
+import org.cga.city.plane.Shapes2d;
+import org.cga.runtime.InitialShape;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.planar.JtsPolygons;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
+
 /** Sets the {@link Marks} by which the blocks and shapes of a district last through an edit. */
 public final class Succession {
   private final Marks old;
@@ -65,15 +66,20 @@ public final class Succession {
             block.seed(),
             block.division(),
             block.cuts().stream().map(cut -> following(cut, moved)).toList()));
-    block.lots().forEach(lot -> put(lot.name(), moved.apply(inside(Renaming.planOf(lot))), lot.seed()));
+    block
+        .lots()
+        .forEach(lot -> put(lot.name(), moved.apply(inside(Renaming.planOf(lot))), lot.seed()));
   }
 
   private static Cut following(Cut cut, UnaryOperator<Vec2> moved) {
     Vec2 place = moved.apply(cut.place());
     OptionalDouble direction =
         cut.direction().stream()
-            .mapToObj(degrees -> moved.apply(cut.place().plus(Shapes2d.heading(degrees))).minus(place))
-            .mapToDouble(way -> Math.floorMod(Math.round(10 * Shapes2d.turn(new Vec2(1, 0), way)), 1800) / 10.0)
+            .mapToObj(
+                degrees -> moved.apply(cut.place().plus(Shapes2d.heading(degrees))).minus(place))
+            .mapToDouble(
+                way ->
+                    Math.floorMod(Math.round(10 * Shapes2d.turn(new Vec2(1, 0), way)), 1800) / 10.0)
             .findFirst();
     return new Cut(rounded(place, 1000), direction);
   }

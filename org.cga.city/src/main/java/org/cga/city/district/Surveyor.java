@@ -1,12 +1,8 @@
 package org.cga.city.district;
 
-import org.cga.runtime.geometry.Bounds;
-import org.cga.city.plane.BoxIndex;
-import java.util.function.Function;
-import org.cga.runtime.geometry.GeometryException;
-import org.cga.city.plane.Memo;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.cga.city.drawing.StreetStyle;
 import org.cga.city.internal.street.Roadway;
@@ -16,15 +12,18 @@ import org.cga.city.network.Overpass;
 import org.cga.city.network.StreetIndex;
 import org.cga.city.network.StreetLevels;
 import org.cga.city.network.StreetNetwork;
+import org.cga.city.plane.BoxIndex;
 import org.cga.city.plane.Edge;
+import org.cga.city.plane.Memo;
 import org.cga.city.plane.Patch;
 import org.cga.city.plane.Shapes2d;
 import org.cga.runtime.InitialShape;
+import org.cga.runtime.geometry.Bounds;
+import org.cga.runtime.geometry.GeometryException;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.planar.JtsPolygons;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
 /** Lays one district out. It works near zero, where coordinates have all their digits. */
@@ -42,8 +41,8 @@ final class Surveyor {
   private final List<InitialShape> paved = new ArrayList<>();
   private final List<DistrictPlan.DividedBlock> blocks = new ArrayList<>();
   private final Memo memo;
- private final Renaming renaming;
- private final BoxIndex<Polygon> obstacles;
+  private final Renaming renaming;
+  private final BoxIndex<Polygon> obstacles;
 
   /** A block is on a street all round, but where only an overpass is beside it. */
   private final class Streets implements Parcelling.Frontage {
@@ -70,7 +69,7 @@ final class Surveyor {
   }
 
   Surveyor(DistrictPlan.Settings settings, Memo memo) {
- this.memo = memo;
+    this.memo = memo;
     this.settings = settings;
     origin = originOf(settings.lines());
     renaming = new Renaming(settings.marks());
@@ -108,7 +107,8 @@ final class Surveyor {
     } else {
       pave(levels);
     }
-    shapes.addAll(renaming.ontoPaving(NearOrder.of(paved, shape -> middleOf(shape.geometry().bounds()))));
+    shapes.addAll(
+        renaming.ontoPaving(NearOrder.of(paved, shape -> middleOf(shape.geometry().bounds()))));
     return new DistrictPlan(shapes, blocks);
   }
 
@@ -129,7 +129,8 @@ final class Surveyor {
         ? new Paving(List.of(), List.of(), List.of())
         : Paving.of(
             new Roadway(streets, settings.sidewalkWidth(), landings, memo),
-            Math.min(WIDEST_MEDIAN, settings.lots().minWidth()), memo);
+            Math.min(WIDEST_MEDIAN, settings.lots().minWidth()),
+            memo);
   }
 
   private void pave(StreetLevels levels) {
@@ -155,11 +156,21 @@ final class Surveyor {
     try {
       List<Polygon> near = obstacles.near(land, 1).stream().filter(land::intersects).toList();
       Parcelling.Parcels parcels =
-          block.divide(settings.lots(), settings.seed(), frontage, Shapes2d.sparseUnion(near), memo);
-      List<InitialShape> lots = renaming.ontoLots(block.lotsOf(parcels, UnaryOperator.identity(), register), block);
+          block.divide(
+              settings.lots(), settings.seed(), frontage, Shapes2d.sparseUnion(near), memo);
+      List<InitialShape> lots =
+          renaming.ontoLots(block.lotsOf(parcels, UnaryOperator.identity(), register), block);
       shapes.addAll(lots);
       if (!lots.isEmpty()) {
-        blocks.add(new DistrictPlan.DividedBlock(land, parcels.covered(), block.number(), block.seed(), division, parcels.cuts(), lots));
+        blocks.add(
+            new DistrictPlan.DividedBlock(
+                land,
+                parcels.covered(),
+                block.number(),
+                block.seed(),
+                division,
+                parcels.cuts(),
+                lots));
       }
     } catch (GeometryException failure) {
       shapes.add(block.lost(failure, register));

@@ -1,7 +1,5 @@
 package org.cga.city.drawing;
 
-import org.cga.city.plane.Edge;
-import org.cga.runtime.geometry.planar.JtsPolygons;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -10,8 +8,9 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.cga.city.network.Level;
-import org.cga.city.plane.Shapes2d;
+import org.cga.city.plane.Edge;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.planar.JtsPolygons;
 import org.locationtech.jts.geom.LineSegment;
 
 /**
@@ -127,7 +126,8 @@ final class Joining {
   }
 
   private static Optional<Vec2> contactOf(Edge one, Edge other) {
-    return Optional.ofNullable(segmentOf(one).intersection(segmentOf(other))).map(JtsPolygons::fromJts);
+    return Optional.ofNullable(segmentOf(one).intersection(segmentOf(other)))
+        .map(JtsPolygons::fromJts);
   }
 
   private static LineSegment segmentOf(Edge edge) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+
 /**
  * The results of the steps of a layout, for the next layout of the same district. A key holds all
  * that its step depends on, so a result that is found is the one that would be worked out. Not

@@ -1,11 +1,11 @@
 package org.cga.city.plane;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cga.runtime.geometry.Angles;
 import org.cga.runtime.geometry.Face;
@@ -101,7 +101,8 @@ public final class Shapes2d {
   }
 
   public static Geometry union(Collection<? extends Geometry> parts) {
-    return together(polygonsOf(UnaryUnionNG.union(new ArrayList<Geometry>(parts), JtsPolygons.FACTORY, GRID)));
+    return together(
+        polygonsOf(UnaryUnionNG.union(new ArrayList<Geometry>(parts), JtsPolygons.FACTORY, GRID)));
   }
 
   /** Polygons that do not overlap, as one geometry. */
@@ -120,7 +121,8 @@ public final class Shapes2d {
       int own = number;
       boolean meets =
           index.near(part, TOLERANCE).stream()
-              .anyMatch(other -> other != own && part.isWithinDistance(parts.get(other), TOLERANCE));
+              .anyMatch(
+                  other -> other != own && part.isWithinDistance(parts.get(other), TOLERANCE));
       (meets ? meeting : apart).add(part);
     }
     apart.addAll(polygonsOf(union(meeting)));

@@ -9,7 +9,6 @@ import static org.cga.city.drawing.Drawings.with;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -41,7 +40,8 @@ class DrawnDistrictTest {
                 Plans.lots(LotSettings.Method.RECURSIVE),
                 0,
                 Optional.empty(),
-                drawing.shapes(), Marks.NONE));
+                drawing.shapes(),
+                Marks.NONE));
     assertThat(plan.shapes()).flatMap(shape -> shape.failure().stream().toList()).isEmpty();
     return plan;
   }

@@ -147,18 +147,28 @@ public final class FeatureJson {
     JsonObject json = new JsonObject();
     json.addProperty("type", "Feature");
     json.add("properties", ReportJson.ofValues(feature.properties()));
-    json.add("geometry", feature.positions().isEmpty() && feature.lines().isEmpty() ? JsonNull.INSTANCE : geometryOf(feature));
+    json.add(
+        "geometry",
+        feature.positions().isEmpty() && feature.lines().isEmpty()
+            ? JsonNull.INSTANCE
+            : geometryOf(feature));
     return json;
   }
 
   private static JsonObject geometryOf(Feature feature) {
-    boolean hasHeights = feature.hasHeights() || feature.lines().stream().flatMap(List::stream).anyMatch(point -> Math.abs(point.z()) > 0);
+    boolean hasHeights =
+        feature.hasHeights()
+            || feature.lines().stream()
+                .flatMap(List::stream)
+                .anyMatch(point -> Math.abs(point.z()) > 0);
     Function<Vec3, JsonElement> position = point -> positionOf(point, hasHeights);
     String type = "Point";
     JsonArray parts = arrayOf(feature.points(), position);
     if (!feature.polygons().isEmpty()) {
       type = "Polygon";
-      parts = arrayOf(feature.polygons(), part -> arrayOf(part.rings(), ring -> arrayOf(ring, position)));
+      parts =
+          arrayOf(
+              feature.polygons(), part -> arrayOf(part.rings(), ring -> arrayOf(ring, position)));
     } else if (!feature.lines().isEmpty()) {
       type = "LineString";
       parts = arrayOf(feature.lines(), line -> arrayOf(line, position));

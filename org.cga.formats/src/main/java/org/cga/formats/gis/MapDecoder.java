@@ -1,7 +1,5 @@
 package org.cga.formats.gis;
 
-import java.util.function.Predicate;
-import org.cga.runtime.value.Value;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.HashSet;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cga.formats.gis.crs.CoordinateSystem;
 import org.cga.formats.gis.crs.MapTransform;
@@ -20,6 +19,7 @@ import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.extension.Option;
 import org.cga.runtime.extension.Options;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.value.Value;
 
 /**
  * Reads the polygons or points of a map file as initial shapes. A format has only to open its
@@ -75,13 +75,27 @@ public abstract class MapDecoder implements ShapeDecoder {
         .orElse(Map.of());
   }
 
-  /** Reads the lines of a file in place of its polygons, and the other features that are wanted by their properties. */
-  public final MapLines lines(Resource file, Options options, Predicate<Map<String, Value>> isWanted, Consumer<String> warnings) throws IOException {
+  /**
+   * Reads the lines of a file in place of its polygons, and the other features that are wanted by
+   * their properties.
+   */
+  public final MapLines lines(
+      Resource file,
+      Options options,
+      Predicate<Map<String, Value>> isWanted,
+      Consumer<String> warnings)
+      throws IOException {
     Consumer<String> once = onceEach(file, warnings);
     try (Layer layer = layerOf(file, List.of(Layer.Content.LINES), options, once)) {
       Survey survey =
-          Survey.of(layer, feature -> feature.lines().isEmpty() && isWanted.test(feature.properties()) ? feature.positions() : feature.lines().stream().flatMap(List::stream).toList());
-      return MapLines.of(layer, new PlacementChoice(options, survey, once).choose(layer, file), isWanted);
+          Survey.of(
+              layer,
+              feature ->
+                  feature.lines().isEmpty() && isWanted.test(feature.properties())
+                      ? feature.positions()
+                      : feature.lines().stream().flatMap(List::stream).toList());
+      return MapLines.of(
+          layer, new PlacementChoice(options, survey, once).choose(layer, file), isWanted);
     }
   }
 

@@ -1,11 +1,11 @@
 package org.cga.formats.gis;
 
-import java.util.function.Predicate;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.cga.formats.gis.crs.MapTransform;
 import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.geometry.Vec2;
@@ -19,7 +19,12 @@ import org.cga.runtime.value.Value;
  * @param losses the features that have lines, or may have, which cannot be read
  * @param others the features without lines that were wanted too
  */
-public record MapLines(List<Line> lines, List<Other> others, Optional<Georeference> place, int skipped, List<Loss> losses) {
+public record MapLines(
+    List<Line> lines,
+    List<Other> others,
+    Optional<Georeference> place,
+    int skipped,
+    List<Loss> losses) {
   /** No coordinate on earth is larger, in metres. */
   private static final double FARTHEST = 1e9;
 
@@ -38,8 +43,10 @@ public record MapLines(List<Line> lines, List<Other> others, Optional<Georeferen
   /** The cause is worded to follow "it". */
   public record Loss(int feature, String cause, Map<String, Value> properties) {}
 
-  static MapLines of(Layer layer, Optional<MapTransform> placement, Predicate<Map<String, Value>> isWanted) throws IOException {
- List<Other> others = new ArrayList<>();
+  static MapLines of(
+      Layer layer, Optional<MapTransform> placement, Predicate<Map<String, Value>> isWanted)
+      throws IOException {
+    List<Other> others = new ArrayList<>();
     List<Line> lines = new ArrayList<>();
     List<Loss> losses = new ArrayList<>();
     int skipped = 0;
@@ -63,7 +70,11 @@ public record MapLines(List<Line> lines, List<Other> others, Optional<Georeferen
         if (damage.isPresent()) {
           losses.add(new Loss(number, damage.get(), next.get().properties()));
         } else if (lines.size() == before && isWanted.test(next.get().properties())) {
-          List<Vec2> points = next.get().positions().stream().map(point -> inWorld(point, placement)).map(it -> new Vec2(it.x(), 0 - it.z())).toList();
+          List<Vec2> points =
+              next.get().positions().stream()
+                  .map(point -> inWorld(point, placement))
+                  .map(it -> new Vec2(it.x(), 0 - it.z()))
+                  .toList();
           others.add(new Other(number, points, next.get().properties()));
         } else if (lines.size() == before) {
           skipped++;

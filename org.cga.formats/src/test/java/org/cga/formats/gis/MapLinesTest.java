@@ -28,7 +28,11 @@ class MapLinesTest {
     MapDecoder decoder =
         (MapDecoder)
             Extensions.installed().forFile(ShapeDecoder.class, file.toString()).orElseThrow();
-    return decoder.lines(FolderWorkspace.open(file), Options.of(decoder, Map.of()), properties -> false, warning -> {});
+    return decoder.lines(
+        FolderWorkspace.open(file),
+        Options.of(decoder, Map.of()),
+        properties -> false,
+        warning -> {});
   }
 
   @Test

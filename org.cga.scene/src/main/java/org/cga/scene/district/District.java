@@ -1,9 +1,9 @@
 package org.cga.scene.district;
 
-import org.cga.city.district.Marks;
 import java.util.List;
 import java.util.Optional;
 import org.cga.city.district.DistrictPlan;
+import org.cga.city.district.Marks;
 import org.cga.city.drawing.Drawing;
 import org.cga.city.network.CentreLine;
 import org.cga.runtime.extension.Options;
@@ -25,11 +25,11 @@ public record District(
   }
 
   /** Those that it was laid out with. */
- public Marks marks() {
- return edits.marks().over(source.marks());
-}
+  public Marks marks() {
+    return edits.marks().over(source.marks());
+  }
 
- public List<CentreLine> lines() {
+  public List<CentreLine> lines() {
     return edited.map(Drawing::centreLines).orElse(source.lines());
   }
 }

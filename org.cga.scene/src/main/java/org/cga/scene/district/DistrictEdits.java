@@ -1,8 +1,9 @@
 package org.cga.scene.district;
 
-import org.cga.city.drawing.DrawingChanges;
 import java.util.Optional;
 import org.cga.city.district.Marks;
+import org.cga.city.drawing.DrawingChanges;
+
 /**
  * What was drawn over the streets of a district's map, or over those that it grows.
  *

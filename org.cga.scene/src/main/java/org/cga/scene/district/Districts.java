@@ -1,6 +1,5 @@
 package org.cga.scene.district;
 
-import org.cga.city.plane.Memo;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.function.Predicate;
 import org.cga.city.district.DistrictPlan;
 import org.cga.city.drawing.Drawing;
 import org.cga.city.drawing.DrawingChanges;
+import org.cga.city.plane.Memo;
 import org.cga.formats.gis.crs.CoordinateSystem;
 import org.cga.formats.gis.crs.MapTransform;
 import org.cga.runtime.decode.ContentLoader;
@@ -22,7 +22,8 @@ import org.cga.runtime.geometry.GeometryException;
 
 /**
  * Makes the districts that options describe, from the files that they name. It keeps the streets
- * that it has read or grown lately and the steps of their layouts, so that an edit cuts only the blocks that it touches. Not thread-safe.
+ * that it has read or grown lately and the steps of their layouts, so that an edit cuts only the
+ * blocks that it touches. Not thread-safe.
  */
 public final class Districts {
   private static final int MOST_KEPT = 8;
@@ -49,7 +50,9 @@ public final class Districts {
       try {
         kept =
             new Kept(
-                StreetSources.open(DistrictOptions.of(values), loader, warnings.andThen(said::add)), said, new Memo());
+                StreetSources.open(DistrictOptions.of(values), loader, warnings.andThen(said::add)),
+                said,
+                new Memo());
       } catch (IllegalArgumentException wrongOption) {
         throw new FormatException(wrongOption.getMessage());
       }
@@ -84,7 +87,8 @@ public final class Districts {
                   DistrictOptions.seedIn(options),
                   source.place(),
                   edited.map(Drawing::shapes).orElse(source.shapes()),
-                  edits.marks().over(source.marks())), sources.get(values).memo);
+                  edits.marks().over(source.marks())),
+              sources.get(values).memo);
       if (edited.isEmpty() && !DistrictOptions.isBlank(options)) {
         requireLots(plan, options, warnings);
       }

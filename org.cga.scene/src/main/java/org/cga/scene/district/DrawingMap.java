@@ -1,44 +1,45 @@
 package org.cga.scene.district;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import org.cga.city.network.CentreLine;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.cga.city.network.CrossSection;
-import org.cga.city.drawing.DrawnShape;
-import org.cga.formats.gis.Feature;
-import org.cga.runtime.encode.FolderOutput;
-import org.cga.runtime.extension.FormatException;
-import org.cga.formats.gis.geojson.GeoJsonEncoder;
-import org.cga.runtime.decode.Georeference;
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.cga.formats.gis.MapLines;
-import org.cga.formats.gis.crs.MapTransform;
-import org.cga.runtime.text.NumberText;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
-import org.cga.runtime.resource.Resource;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import org.cga.runtime.value.Value;
-import org.cga.runtime.geometry.Vec2;
-import org.cga.runtime.geometry.Vec3;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cga.city.block.Cut;
 import org.cga.city.district.Marks;
 import org.cga.city.drawing.Drawing;
+import org.cga.city.drawing.DrawnShape;
+import org.cga.city.network.CentreLine;
+import org.cga.city.network.CrossSection;
+import org.cga.formats.gis.Feature;
+import org.cga.formats.gis.MapLines;
+import org.cga.formats.gis.crs.MapTransform;
+import org.cga.formats.gis.geojson.GeoJsonEncoder;
+import org.cga.runtime.decode.Georeference;
+import org.cga.runtime.encode.FolderOutput;
+import org.cga.runtime.extension.FormatException;
+import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.resource.Resource;
+import org.cga.runtime.text.NumberText;
+import org.cga.runtime.value.Value;
+
 /**
  * A drawing as a map: a line for each street, with the properties that {@link StreetTags} reads, a
- * polygon for each shape, and a point for each of its {@link Marks}. Lists of numbers are text, which
- * every GIS keeps.
+ * polygon for each shape, and a point for each of its {@link Marks}. Lists of numbers are text,
+ * which every GIS keeps.
  */
 public final class DrawingMap {
   /** What such a map has besides its lines. */
@@ -71,7 +72,10 @@ public final class DrawingMap {
     drawing.streets().keySet().forEach(id -> map.addStreet(id, drawing.centreLineOf(id)));
     drawing.shapes().forEach((id, shape) -> map.addShape(id, shape.fromFirstEdge()));
     marks.blocks().forEach(map::addBlock);
-    marks.shapes().forEach((name, mark) -> map.addPoint(MARK, name, mark.place(), List.of((double) mark.seed())));
+    marks
+        .shapes()
+        .forEach(
+            (name, mark) -> map.addPoint(MARK, name, mark.place(), List.of((double) mark.seed())));
     String text = GeoJsonEncoder.textOf(map.features, map.place.map(Georeference::source));
     FolderOutput.write(file, text.getBytes(StandardCharsets.UTF_8));
   }
@@ -101,15 +105,22 @@ public final class DrawingMap {
         Stream.concat(shape.corners().stream(), Stream.of(shape.corners().get(0)))
             .map(corner -> stored(corner, 0))
             .toList();
-    add(Feature.of(List.of(new Feature.Part(List.of(ring))), List.of(), List.of()), SHAPE, id, shape.streetWidths());
+    add(
+        Feature.of(List.of(new Feature.Part(List.of(ring))), List.of(), List.of()),
+        SHAPE,
+        id,
+        shape.streetWidths());
   }
 
   /** Its cuts are told from its place. */
   private void addBlock(int number, Marks.OfBlock block) {
-    List<Double> numbers = new ArrayList<>(List.of((double) block.seed(), (double) block.division()));
+    List<Double> numbers =
+        new ArrayList<>(List.of((double) block.seed(), (double) block.division()));
     for (Cut cut : block.cuts()) {
       Vec2 offset = cut.place().minus(block.place());
-      numbers.addAll(List.of(millimetres(offset.x()), millimetres(offset.y()), cut.direction().orElse(SQUARE)));
+      numbers.addAll(
+          List.of(
+              millimetres(offset.x()), millimetres(offset.y()), cut.direction().orElse(SQUARE)));
     }
     addPoint(BLOCK, Integer.toString(number), block.place(), numbers);
   }
@@ -157,16 +168,23 @@ public final class DrawingMap {
         String shape = textOf(SHAPE, feature.properties());
         String block = textOf(BLOCK, feature.properties());
         if (!shape.isEmpty()) {
-          require(shapes.put(shape, shapeOf(feature.points(), numbers)) == null, "another has its '" + SHAPE + "'");
+          require(
+              shapes.put(shape, shapeOf(feature.points(), numbers)) == null,
+              "another has its '" + SHAPE + "'");
         } else if (!block.isEmpty()) {
-          require(block.matches("\\d{9}") && numbers.size() % 3 == 2 && feature.points().size() == 1, "it is no mark of a block");
+          require(
+              block.matches("\\d{9}") && numbers.size() % 3 == 2 && feature.points().size() == 1,
+              "it is no mark of a block");
           blocks.put(Integer.valueOf(block), blockAt(feature.points().get(0), numbers));
         } else {
           require(numbers.size() == 1 && feature.points().size() == 1, "it is no mark of a shape");
-          marks.put(textOf(MARK, feature.properties()), new Marks.OfShape(feature.points().get(0), numbers.get(0).intValue()));
+          marks.put(
+              textOf(MARK, feature.properties()),
+              new Marks.OfShape(feature.points().get(0), numbers.get(0).intValue()));
         }
       } catch (IllegalArgumentException wrong) {
-        throw new FormatException(file, "feature " + feature.feature() + ": " + wrong.getMessage(), wrong);
+        throw new FormatException(
+            file, "feature " + feature.feature() + ": " + wrong.getMessage(), wrong);
       }
     }
     return new Extras(shapes, new Marks(blocks, marks));
@@ -175,7 +193,13 @@ public final class DrawingMap {
   private static List<Double> numbersOf(MapLines.Other feature) {
     return Stream.of(textOf(NUMBERS, feature.properties()).split("\\s+"))
         .filter(text -> !text.isEmpty())
-        .map(text -> NumberText.parse(text).orElseThrow(() -> new IllegalArgumentException("'" + text + "' in '" + NUMBERS + "' is no number")))
+        .map(
+            text ->
+                NumberText.parse(text)
+                    .orElseThrow(
+                        () ->
+                            new IllegalArgumentException(
+                                "'" + text + "' in '" + NUMBERS + "' is no number")))
         .toList();
   }
 
@@ -183,7 +207,8 @@ public final class DrawingMap {
     boolean isClosed = ring.size() > 1 && ring.get(0).equals(ring.get(ring.size() - 1));
     List<Vec2> corners = isClosed ? ring.subList(0, ring.size() - 1) : ring;
     boolean isOnStreet = widths.stream().anyMatch(width -> width != 0);
-    return new DrawnShape(corners, 0, isOnStreet ? widths : Collections.nCopies(corners.size(), 0.0));
+    return new DrawnShape(
+        corners, 0, isOnStreet ? widths : Collections.nCopies(corners.size(), 0.0));
   }
 
   private static Marks.OfBlock blockAt(Vec2 point, List<Double> numbers) {
@@ -192,7 +217,9 @@ public final class DrawingMap {
       double direction = numbers.get(first + 2);
       cuts.add(
           new Cut(
-              new Vec2(millimetres(point.x() + numbers.get(first)), millimetres(point.y() + numbers.get(first + 1))),
+              new Vec2(
+                  millimetres(point.x() + numbers.get(first)),
+                  millimetres(point.y() + numbers.get(first + 1))),
               direction == SQUARE ? OptionalDouble.empty() : OptionalDouble.of(direction)));
     }
     return new Marks.OfBlock(point, numbers.get(0).intValue(), numbers.get(1).intValue(), cuts);

@@ -77,7 +77,7 @@ record StreetFile(List<CentreLine> lines, DrawingMap.Extras extras, Optional<Geo
     List<Street> ways = all.stream().filter(it -> !it.tags.isOtherThing()).toList();
     List<Street> streets = ways.stream().filter(it -> !it.tags.isPathOrTunnel()).toList();
     DrawingMap.Extras extras = DrawingMap.extrasOf(map.others(), file);
- if (streets.isEmpty() && extras.shapes().isEmpty()) {
+    if (streets.isEmpty() && extras.shapes().isEmpty()) {
       throw new FormatException(file, "it has no centre lines of streets");
     }
     double unit = unitOf(streets, map.place(), district, file);
@@ -117,7 +117,9 @@ record StreetFile(List<CentreLine> lines, DrawingMap.Extras extras, Optional<Geo
                         it.line.points(),
                         it.tags.profile(usual, unit),
                         new Level(it.tags.layer(), it.line.heights())))
-            .toList(), extras, map.place());
+            .toList(),
+        extras,
+        map.place());
   }
 
   /** In a map that is drawn in feet, a bare width may as well be feet as metres. */

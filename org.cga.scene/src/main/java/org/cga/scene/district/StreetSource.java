@@ -1,12 +1,12 @@
 package org.cga.scene.district;
 
-import org.cga.city.drawing.DrawnShape;
-import java.util.Map;
-import org.cga.city.district.Marks;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.cga.city.district.Marks;
 import org.cga.city.drawing.Drawing;
 import org.cga.city.drawing.DrawingChanges;
+import org.cga.city.drawing.DrawnShape;
 import org.cga.city.network.CentreLine;
 import org.cga.formats.gis.crs.MapTransform;
 import org.cga.runtime.decode.Georeference;
@@ -16,7 +16,7 @@ import org.locationtech.jts.geom.Geometry;
 public final class StreetSource {
   private final List<CentreLine> lines;
   private final DrawingMap.Extras extras;
- private final Geometry obstacles;
+  private final Geometry obstacles;
   private final Optional<Georeference> place;
   private Optional<Drawing> drawing = Optional.empty();
 
@@ -24,7 +24,11 @@ public final class StreetSource {
     this(lines, DrawingMap.Extras.NONE, obstacles, place);
   }
 
-  StreetSource(List<CentreLine> lines, DrawingMap.Extras extras, Geometry obstacles, Optional<Georeference> place) {
+  StreetSource(
+      List<CentreLine> lines,
+      DrawingMap.Extras extras,
+      Geometry obstacles,
+      Optional<Georeference> place) {
     this.extras = extras;
     this.lines = lines;
     this.obstacles = obstacles;

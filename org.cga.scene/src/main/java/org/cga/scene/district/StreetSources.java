@@ -77,8 +77,12 @@ final class StreetSources {
     Envelope box = new Envelope();
     file.lines()
         .forEach(line -> line.points().forEach(point -> box.expandToInclude(point.x(), point.y())));
-    file.extras().shapes().values().forEach(shape -> box.expandToInclude(shape.polygon().getEnvelopeInternal()));
- return new StreetSource(file.lines(), file.extras(), obstaclesIn(box, file.place()), file.place());
+    file.extras()
+        .shapes()
+        .values()
+        .forEach(shape -> box.expandToInclude(shape.polygon().getEnvelopeInternal()));
+    return new StreetSource(
+        file.lines(), file.extras(), obstaclesIn(box, file.place()), file.place());
   }
 
   private StreetSource grown() throws IOException {

@@ -1,6 +1,5 @@
 package org.cga.scene.district;
 
-import org.cga.city.drawing.StreetStyle;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cga.city.drawing.StreetStyle;
 import org.cga.city.network.CrossSection;
 import org.cga.runtime.text.NumberText;
 import org.cga.runtime.value.Value;
@@ -99,7 +99,8 @@ final class StreetTags {
   private void put(String key, Value value) {
     String name = key.strip().toLowerCase(Locale.ROOT);
     String text = value.text().strip();
-    if (!text.isEmpty() && (name.equals("name") || name.equals(SIDEWALK) || !text.matches("0+([.,]0*)?"))) {
+    if (!text.isEmpty()
+        && (name.equals("name") || name.equals(SIDEWALK) || !text.matches("0+([.,]0*)?"))) {
       tags.putIfAbsent(name, text);
     }
   }
@@ -184,7 +185,8 @@ final class StreetTags {
   /** Why the street's width is not what the file means, worded to follow "has". */
   Optional<String> unreadable(double unit) {
     if (tags.containsKey(SIDEWALK) && sidewalk().isEmpty()) {
-      return Optional.of("the sidewalk width '" + text(SIDEWALK) + "', which is no number from 0 to 20");
+      return Optional.of(
+          "the sidewalk width '" + text(SIDEWALK) + "', which is no number from 0 to 20");
     }
     if (tags.containsKey(widthKey())) {
       return Optional.of("the width '" + text(widthKey()) + "', which is no length from 1 to 200 m")
@@ -196,7 +198,7 @@ final class StreetTags {
 
   CrossSection profile(double usualWidth, double unit) {
     CrossSection profile = widthAndLanes(usualWidth, unit).withSidewalk(sidewalk());
- return text("junction").matches("(?i)roundabout|circular") ? profile.asRoundabout() : profile;
+    return text("junction").matches("(?i)roundabout|circular") ? profile.asRoundabout() : profile;
   }
 
   private CrossSection widthAndLanes(double usualWidth, double unit) {

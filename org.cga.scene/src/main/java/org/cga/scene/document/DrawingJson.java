@@ -16,7 +16,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-
 import org.cga.city.drawing.Course;
 import org.cga.city.drawing.DrawingChanges;
 import org.cga.city.drawing.DrawnShape;

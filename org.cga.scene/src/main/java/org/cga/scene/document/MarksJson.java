@@ -1,17 +1,18 @@
 package org.cga.scene.document;
 
-import java.util.stream.DoubleStream;
-import java.util.HashMap;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import org.cga.runtime.geometry.Vec2;
+import java.util.stream.DoubleStream;
 import org.cga.city.block.Cut;
 import org.cga.city.district.Marks;
+import org.cga.runtime.geometry.Vec2;
+
 /** The members {@code blocks} and {@code marks} of a drawing. */
 final class MarksJson {
   private MarksJson() {}
@@ -24,14 +25,17 @@ final class MarksJson {
           if (!number.matches("\\d{9}")) {
             throw new IllegalArgumentException("'" + number + "' is no number of a block");
           }
-          return blocks.put(Integer.valueOf(number), drawing.within(number, block).whole(MarksJson::block));
+          return blocks.put(
+              Integer.valueOf(number), drawing.within(number, block).whole(MarksJson::block));
         });
     return new Marks(blocks, drawing.map("marks", MarksJson::shape));
   }
 
   private static Marks.OfBlock block(Members block) {
     return new Marks.OfBlock(
-        block.get("at", it -> DrawingJson.point("at", it)).orElseThrow(() -> new IllegalArgumentException("a block needs 'at'")),
+        block
+            .get("at", it -> DrawingJson.point("at", it))
+            .orElseThrow(() -> new IllegalArgumentException("a block needs 'at'")),
         block.wholeNumber("seed").orElse(0),
         block.wholeNumber("division").orElse(0),
         block.list("cuts", MarksJson::cut));
@@ -72,6 +76,9 @@ final class MarksJson {
   }
 
   private static JsonElement json(Vec2 place, OptionalDouble third) {
-    return DrawingJson.json(DoubleStream.concat(DoubleStream.of(place.x(), place.y()), third.stream()).boxed().toList());
+    return DrawingJson.json(
+        DoubleStream.concat(DoubleStream.of(place.x(), place.y()), third.stream())
+            .boxed()
+            .toList());
   }
 }

@@ -1,5 +1,6 @@
 package org.cga.scene.settings;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.cga.city.block.LotSettings;
@@ -31,6 +32,7 @@ final class TestRoad {
         .shapes()
         .stream()
         .filter(shape -> shape.geometry().bounds().size().x() > LENGTH / 2)
+        .sorted(Comparator.comparing(shape -> !shape.startRule().equals(Optional.of("Street"))))
         .toList();
   }
 

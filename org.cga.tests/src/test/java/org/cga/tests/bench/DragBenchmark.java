@@ -1,22 +1,23 @@
 package org.cga.tests.bench;
 
-import org.openjdk.jmh.annotations.Benchmark;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import org.openjdk.jmh.annotations.Param;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.cga.render.scene.Scene;
-import org.cga.scene.document.SceneDocument;
-import org.cga.scene.document.SceneFile;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.cga.city.plane.Shapes2d;
-import org.openjdk.jmh.annotations.State;
+import java.util.List;
+import org.cga.city.drawing.Drawing;
 import org.cga.city.drawing.StreetEdits;
+import org.cga.city.plane.Shapes2d;
+import org.cga.render.scene.Scene;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.scene.Draft;
-import org.cga.city.drawing.Drawing;
+import org.cga.scene.document.SceneDocument;
+import org.cga.scene.document.SceneFile;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
 /** From a moved junction in a district of over 500 lots to the scene that the renderer takes. */
 @State(Scope.Benchmark)
 public class DragBenchmark {
@@ -50,7 +51,8 @@ public class DragBenchmark {
       throw new IllegalStateException("the district has only " + lots + " lots");
     }
     Drawing drawing = draft.drawing();
-    crossings = drawing.nodes().keySet().stream().filter(it -> drawing.streetsAt(it).size() == 4).toList();
+    crossings =
+        drawing.nodes().keySet().stream().filter(it -> drawing.streetsAt(it).size() == 4).toList();
   }
 
   /** Moves the next crossing of four streets by 2 m, in a new direction. */

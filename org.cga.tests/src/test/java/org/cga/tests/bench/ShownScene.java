@@ -1,16 +1,17 @@
 package org.cga.tests.bench;
 
-import org.cga.lang.CgaCompiler;
-import org.cga.runtime.decode.ContentLoader;
-import org.cga.runtime.EarlierModels;
-import org.cga.runtime.resource.FolderWorkspace;
-import org.cga.runtime.Generator;
-import org.cga.scene.live.LiveScene;
 import java.util.Optional;
+import org.cga.lang.CgaCompiler;
 import org.cga.render.scene.Scene;
+import org.cga.runtime.EarlierModels;
+import org.cga.runtime.Generator;
+import org.cga.runtime.decode.ContentLoader;
+import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.scene.document.SceneDocument;
+import org.cga.scene.live.LiveScene;
 import org.cga.scene.live.SceneMonitor;
 import org.cga.scene.live.SceneResult;
+
 /** A scene that is kept and drawn as the workbench does it. */
 final class ShownScene {
   private static final long MOST_LEAVES = 1_000_000;

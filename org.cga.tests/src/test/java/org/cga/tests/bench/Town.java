@@ -7,19 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cga.lang.CgaCompiler;
 import org.cga.render.scene.Scene;
-import org.cga.runtime.EarlierModels;
-import org.cga.runtime.Generator;
-import org.cga.runtime.decode.ContentLoader;
-import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.value.Value;
 import org.cga.scene.document.Layer;
 import org.cga.scene.document.SceneDocument;
 import org.cga.scene.document.ShapeKey;
 import org.cga.scene.document.Source;
-import org.cga.scene.live.LiveScene;
-import org.cga.scene.live.SceneMonitor;
 
 /** A scene of houses that stand wall to wall in rows, kept and drawn as the workbench does it. */
 final class Town {
@@ -30,13 +23,12 @@ final class Town {
   static final String ASKING_HOUSES =
       HOUSES.replace("Bay --> ", "Bay --> case touches(inter) : Blind. else : ");
 
-  
   private static final int ROW = 25;
 
   private final ShownScene shown = new ShownScene();
   private final int houses;
   private SceneDocument scene;
-  
+
   private int edits;
 
   Town(int houses, String rules) throws IOException {
@@ -54,7 +46,7 @@ final class Town {
             .withLayer(new Layer("Houses", new Source.Shapes(map)))
             .withChoices(Optional.empty(), "Houses", it -> it.withRules(Optional.of(ruleFile)));
     shown.update(scene);
-}
+  }
 
   /** Gives the next house a height that it never had. */
   Scene changeOneHouse() {

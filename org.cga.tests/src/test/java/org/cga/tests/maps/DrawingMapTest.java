@@ -1,15 +1,17 @@
 package org.cga.tests.maps;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.cga.tests.Cga;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.google.gson.JsonObject;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.cga.tests.Cga;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** A scene's drawing is written as a map that GDAL reads, and that gives the same district. */
 class DrawingMapTest {
   private static final String SHOW =
@@ -43,21 +45,32 @@ class DrawingMapTest {
     gdal.map(
         "roads.gpkg",
         "name",
-        Gdal.row("LINESTRING (385000 6672000,385100 6672000,385100 6672060,385000 6672060,385000 6672000)", "Ring"));
+        Gdal.row(
+            "LINESTRING (385000 6672000,385100 6672000,385100 6672060,385000 6672060,385000 6672000)",
+            "Ring"));
     cga.write("show.cga", SHOW);
     scene = cga.write("plan.scene.json", SCENE);
   }
 
   @Test
   void theMapGivesTheSameShapesAlsoAfterGdal() throws IOException {
-    assertThat(cga.run("streets", scene, "-o", cga.path("plan.geojson")).err()).contains("5 streets and 1 shape");
-    assertThat(gdal.info("-so", "-al", "plan.geojson")).contains("Feature Count: 7", "ETRS89 / TM35FIN");
-    assertThat(gdal.rows("plan.geojson", "select name, streetWidth, layer, ST_Length(geometry) as length from plan where street = 'bridge'"))
+    assertThat(cga.run("streets", scene, "-o", cga.path("plan.geojson")).err())
+        .contains("5 streets and 1 shape");
+    assertThat(gdal.info("-so", "-al", "plan.geojson"))
+        .contains("Feature Count: 7", "ETRS89 / TM35FIN");
+    assertThat(
+            gdal.rows(
+                "plan.geojson",
+                "select name, streetWidth, layer, ST_Length(geometry) as length from plan where street = 'bridge'"))
         .map(JsonObject::toString)
-        .containsExactly("{\"name\":\"Pitkäsilta\",\"streetWidth\":9.0,\"layer\":1,\"length\":250.0}");
+        .containsExactly(
+            "{\"name\":\"Pitkäsilta\",\"streetWidth\":9.0,\"layer\":1,\"length\":250.0}");
     List<String> drawn = cga.run("generate", scene).lines();
-    assertThat(drawn).anyMatch(line -> line.startsWith("School 600")).anyMatch(line -> line.startsWith("Lot mine"));
-    for (String map : List.of(cga.path("plan.geojson"), gdal.convert("plan.geojson", "plan.gpkg"))) {
+    assertThat(drawn)
+        .anyMatch(line -> line.startsWith("School 600"))
+        .anyMatch(line -> line.startsWith("Lot mine"));
+    for (String map :
+        List.of(cga.path("plan.geojson"), gdal.convert("plan.geojson", "plan.gpkg"))) {
       assertThat(cga.generate(SHOW, "--streets", map).lines()).as(map).isEqualTo(drawn);
     }
   }
@@ -67,8 +80,10 @@ class DrawingMapTest {
     String map = gdal.convert("roads.gpkg", "roads.geojson");
     String before = Files.readString(Path.of(map));
     cga.write("plan.scene.json", SCENE.replace("roads.gpkg", "roads.geojson"));
-    assertThat(cga.run("streets", scene, "-o", map).err()).contains("would replace a file that the scene is made from");
+    assertThat(cga.run("streets", scene, "-o", map).err())
+        .contains("would replace a file that the scene is made from");
     assertThat(Files.readString(Path.of(map))).isEqualTo(before);
-    assertThat(cga.run("streets", scene, "--layer", "Plna", "-o", map).err()).contains("districts: Plan");
+    assertThat(cga.run("streets", scene, "--layer", "Plna", "-o", map).err())
+        .contains("districts: Plan");
   }
 }

@@ -1,17 +1,17 @@
 package org.cga.city.internal.street;
 
-import org.cga.city.plane.Memo;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cga.city.network.CrossSection;
 import org.cga.city.plane.BoxIndex;
 import org.cga.city.plane.Edge;
 import org.cga.city.plane.LineRange;
+import org.cga.city.plane.Memo;
 import org.cga.city.plane.Shapes2d;
 import org.cga.runtime.geometry.Vec2;
 import org.locationtech.jts.geom.Polygon;
@@ -37,8 +37,9 @@ record Carriageway(CrossSection profile, List<Ribbon.Section> sections) {
   private record Taken(List<LineRange> spans) {}
 
   /** What is left of each street where it keeps clear of the others and of their curved kerbs. */
-  static List<Carriageway> between(List<Ribbon> streets, List<Polygon> fills, double kerbRadius, Memo memo) {
- List<Paving> pavings = new ArrayList<>();
+  static List<Carriageway> between(
+      List<Ribbon> streets, List<Polygon> fills, double kerbRadius, Memo memo) {
+    List<Paving> pavings = new ArrayList<>();
     fills.forEach(fill -> pavings.add(new Paving(fill, Optional.empty())));
     for (Ribbon street : streets) {
       for (int edge = 0; edge < street.edges().size(); edge++) {
@@ -74,10 +75,13 @@ record Carriageway(CrossSection profile, List<Ribbon.Section> sections) {
     return memo.resultOf(
         Taken.class,
         List.of(street, edge, others, kerbRadius),
-        () -> new Taken(others.stream().flatMap(it -> takenBy(it, street, edge, kerbRadius)).toList()));
+        () ->
+            new Taken(
+                others.stream().flatMap(it -> takenBy(it, street, edge, kerbRadius)).toList()));
   }
 
-  private static Stream<LineRange> takenBy(Paving other, Ribbon street, int number, double kerbRadius) {
+  private static Stream<LineRange> takenBy(
+      Paving other, Ribbon street, int number, double kerbRadius) {
     Edge edge = street.edges().get(number);
     double start = street.stationOf(number);
     return Shapes2d.intersection(street.surfaceOf(number), other.surface).stream()
@@ -93,7 +97,8 @@ record Carriageway(CrossSection profile, List<Ribbon.Section> sections) {
                       + (overlap.getArea() > CROSSING_OVERLAP
                           ? kerbRadius * curveReach(street, new Paving(overlap, other.street))
                           : 0);
-              return new LineRange(start + along.getMin() - margin, start + along.getMax() + margin);
+              return new LineRange(
+                  start + along.getMin() - margin, start + along.getMax() + margin);
             });
   }
 

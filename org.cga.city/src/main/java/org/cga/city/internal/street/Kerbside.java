@@ -44,8 +44,8 @@ public final class Kerbside {
   }
 
   List<Edge> landings() {
- return landings;
- }
+    return landings;
+  }
 
   SidewalkWidths widths() {
     return widths;

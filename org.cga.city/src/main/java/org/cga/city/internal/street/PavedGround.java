@@ -1,16 +1,16 @@
 package org.cga.city.internal.street;
 
 import java.util.ArrayList;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.cga.runtime.geometry.planar.JtsPolygons;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.cga.city.plane.Memo;
+import org.cga.city.plane.Shapes2d;
+import org.cga.runtime.geometry.planar.JtsPolygons;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
-import org.cga.city.plane.Shapes2d;
-import java.util.TreeMap;
 import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
 import org.locationtech.jts.shape.fractal.MortonCode;
 

@@ -37,8 +37,8 @@ final class Ribbon {
 
   Ribbon(CentreLine street) {
     this.street = street;
- hash = street.hashCode();
- profile = street.profile();
+    hash = street.hashCode();
+    profile = street.profile();
     edges = street.edges();
     double station = 0;
     for (int point = 0; point <= edges.size(); point++) {

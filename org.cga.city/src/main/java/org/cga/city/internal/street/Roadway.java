@@ -1,20 +1,17 @@
 package org.cga.city.internal.street;
 
-import org.cga.city.plane.Memo;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.cga.city.network.CentreLine;
 import org.cga.city.plane.Edge;
+import org.cga.city.plane.Memo;
 import org.cga.city.plane.Patch;
 import org.cga.city.plane.Shapes2d;
-import org.cga.runtime.geometry.planar.JtsPolygons;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.PrecisionModel;
-import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
 
 /**
  * The ground that vehicles drive on, and the land that it leaves. It is the union of all streets,
@@ -27,7 +24,9 @@ public final class Roadway {
   /** The open land around the network is cut off this many sidewalks, and metres, away. */
   private static final double MARGIN = 20;
 
-  /** It ends at whole steps of so many metres, since its size decides the last digits of all within. */
+  /**
+   * It ends at whole steps of so many metres, since its size decides the last digits of all within.
+   */
   private static final double FRAME_STEP = 250;
 
   /**
@@ -61,7 +60,16 @@ public final class Roadway {
                 + streets.stream()
                     .mapToDouble(it -> widths.of(it.profile()))
                     .reduce(sidewalkWidth, Math::max)));
-    frame = (Polygon) paved.getFactory().toGeometry(new Envelope(-stepAbove(-box.getMinX()), stepAbove(box.getMaxX()), -stepAbove(-box.getMinY()), stepAbove(box.getMaxY())));
+    frame =
+        (Polygon)
+            paved
+                .getFactory()
+                .toGeometry(
+                    new Envelope(
+                        -stepAbove(-box.getMinX()),
+                        stepAbove(box.getMaxX()),
+                        -stepAbove(-box.getMinY()),
+                        stepAbove(box.getMaxY())));
     List<Polygon> lands = Shapes2d.difference(frame, paved);
     lands.sort(Comparator.comparingDouble(land -> -land.getEnvelopeInternal().getArea()));
     surroundings = Kerbs.rounded(lands.get(0), this::radiusBetween);
@@ -97,7 +105,9 @@ public final class Roadway {
 
   private static boolean isLand(Polygon gap, Memo memo) {
     return memo.resultOf(
-        Boolean.class, List.of(gap), () -> !Shapes2d.mitred(gap, -2 * PavedGround.HALF_GAP).isEmpty());
+        Boolean.class,
+        List.of(gap),
+        () -> !Shapes2d.mitred(gap, -2 * PavedGround.HALF_GAP).isEmpty());
   }
 
   private double kerbRadius() {
@@ -133,7 +143,8 @@ public final class Roadway {
     List<Polygon> lands = new ArrayList<>(enclosed);
     lands.add(surroundings);
     List<Polygon> paved =
-        Shapes2d.difference(Shapes2d.mitred(frame, -2 * widths.usual() - 1), Shapes2d.together(lands));
- return Shapes2d.together(paved);
+        Shapes2d.difference(
+            Shapes2d.mitred(frame, -2 * widths.usual() - 1), Shapes2d.together(lands));
+    return Shapes2d.together(paved);
   }
 }

@@ -1,6 +1,5 @@
 package org.cga.city.internal.street;
 
-import org.cga.city.plane.Memo;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cga.city.plane.Edge;
+import org.cga.city.plane.Memo;
 import org.cga.city.plane.Patch;
 import org.cga.city.plane.Shapes2d;
 import org.cga.runtime.geometry.Uvs;
@@ -28,7 +28,8 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
   /**
    * Those of land that streets enclose. Land too narrow for a block, such as a median, is paved.
    */
-  public static Sidewalks within(Polygon island, double narrowestBlock, Kerbside kerbside, Memo memo) {
+  public static Sidewalks within(
+      Polygon island, double narrowestBlock, Kerbside kerbside, Memo memo) {
     KerbRuns kerbs = new KerbRuns(island, 0, kerbside.widths());
     return hasNone(kerbs)
         ? new Sidewalks(List.of(), List.of(island))
@@ -36,7 +37,8 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
   }
 
   /** Those around the holes of the land outside a network. A bay that they close is a block too. */
-  public static Sidewalks around(Polygon surroundings, double narrowestBlock, Kerbside kerbside, Memo memo) {
+  public static Sidewalks around(
+      Polygon surroundings, double narrowestBlock, Kerbside kerbside, Memo memo) {
     KerbRuns kerbs = new KerbRuns(surroundings, 1, kerbside.widths());
     return hasNone(kerbs)
         ? new Sidewalks(List.of(), List.of())
@@ -44,11 +46,13 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
   }
 
   /** What lies beside a sidewalk can change while its form stays, so only the form is kept. */
-  private static Sidewalks along(KerbRuns kerbs, double narrowestBlock, Kerbside kerbside, Memo memo) {
+  private static Sidewalks along(
+      KerbRuns kerbs, double narrowestBlock, Kerbside kerbside, Memo memo) {
     Sidewalks bare =
         memo.resultOf(
             Sidewalks.class,
-            List.of(kerbs.rings(), kerbs.runs(), kerbs.widths(), narrowestBlock, kerbside.landings()),
+            List.of(
+                kerbs.rings(), kerbs.runs(), kerbs.widths(), narrowestBlock, kerbside.landings()),
             () -> new Paver(kerbs, kerbside).pave(narrowestBlock));
     List<Patch> patches = new ArrayList<>();
     for (int index = 0; index < kerbs.runs().size(); index++) {
@@ -56,7 +60,8 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
       Patch form = bare.patches.get(index);
       if (!form.faces().isEmpty()) {
         Map<String, Value> attributes = new LinkedHashMap<>(form.attributes());
-        attributes.putAll(kerbside.attributesAlong(run.kerbs().stream().map(kerbs::kerb).toList(), run.width()));
+        attributes.putAll(
+            kerbside.attributesAlong(run.kerbs().stream().map(kerbs::kerb).toList(), run.width()));
         patches.add(new Patch(form.startRule(), form.faces(), attributes));
       }
     }
@@ -102,7 +107,9 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
       }
     }
 
-    /** With a patch for each run, even if empty. Land behind an edge that is no kerb is no block. */
+    /**
+     * With a patch for each run, even if empty. Land behind an edge that is no kerb is no block.
+     */
     Sidewalks pave(double narrowestBlock) {
       List<Polygon> blocks = new ArrayList<>();
       for (Skeleton.Region region : skeleton.front()) {
@@ -119,9 +126,7 @@ public record Sidewalks(List<Patch> patches, List<Polygon> blocks) {
           }
         }
       }
-      return new Sidewalks(
-          kerbs.runs().stream().map(this::patchOf).toList(),
-          blocks);
+      return new Sidewalks(kerbs.runs().stream().map(this::patchOf).toList(), blocks);
     }
 
     /** Where a street goes on, no sidewalk crosses it, and those beside it end square. */

@@ -1,6 +1,5 @@
 package org.cga.city.internal.street;
 
-import org.cga.city.plane.Memo;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.cga.city.network.CrossSection;
 import org.cga.city.plane.BoxIndex;
 import org.cga.city.plane.Edge;
+import org.cga.city.plane.Memo;
 import org.cga.city.plane.Patch;
 import org.cga.city.plane.Shapes2d;
 import org.cga.runtime.geometry.Uvs;
@@ -32,7 +32,8 @@ final class StreetPatches {
       Geometry paved,
       List<Roundabout> roundabouts,
       SidewalkWidths widths,
-      List<Edge> landings, Memo memo) {
+      List<Edge> landings,
+      Memo memo) {
     this.carriageways = carriageways;
     this.widths = widths;
     this.landings = landings;

@@ -1,25 +1,25 @@
 package org.cga.cli.internal.lots;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.cga.cli.internal.CommandFailure;
-import org.cga.cli.internal.Console;
-import org.cga.cli.internal.ConsoleProvider;
-import org.cga.runtime.decode.ContentLoader;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
-import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.cga.cli.internal.CommandFailure;
+import org.cga.cli.internal.Console;
+import org.cga.cli.internal.ConsoleProvider;
 import org.cga.cli.internal.SceneArguments;
+import org.cga.runtime.decode.ContentLoader;
+import org.cga.scene.Draft;
+import org.cga.scene.document.Layer;
 import org.cga.scene.document.SceneDocument;
 import org.cga.scene.document.SceneFile;
-import org.cga.scene.Draft;
-import picocli.CommandLine.Option;
-import org.cga.scene.document.Layer;
 import org.cga.scene.document.Source;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 
 /** Writes the drawing of a scene's district as a map. */
 @Command(
@@ -41,10 +41,16 @@ public final class StreetsCommand implements Callable<Integer> {
       description = "The .geojson file to write.")
   private Path output;
 
-  @Option(names = "--layer", paramLabel = "NAME", description = "The district, where the scene has several.")
+  @Option(
+      names = "--layer",
+      paramLabel = "NAME",
+      description = "The district, where the scene has several.")
   private Optional<String> layer = Optional.empty();
 
-  @Option(names = "--scenario", paramLabel = "NAME", description = "The scenario (default: the base).")
+  @Option(
+      names = "--scenario",
+      paramLabel = "NAME",
+      description = "The scenario (default: the base).")
   private Optional<String> scenario = Optional.empty();
 
   @Override
@@ -57,7 +63,8 @@ public final class StreetsCommand implements Callable<Integer> {
     Console console = cga.console();
     SceneDocument scene = SceneFile.read(file);
     Optional<String> chosen = SceneArguments.scenario(scene, "--scenario", scenario);
-    Draft draft = Draft.open(scene, chosen, districtOf(scene), ContentLoader.standard(), console::warn);
+    Draft draft =
+        Draft.open(scene, chosen, districtOf(scene), ContentLoader.standard(), console::warn);
     draft.writeMap(output);
     console
         .err()
@@ -70,11 +77,15 @@ public final class StreetsCommand implements Callable<Integer> {
 
   private String districtOf(SceneDocument scene) {
     List<String> districts =
-        scene.layers().stream().filter(it -> it.source() instanceof Source.Streets).map(Layer::name).toList();
+        scene.layers().stream()
+            .filter(it -> it.source() instanceof Source.Streets)
+            .map(Layer::name)
+            .toList();
     if (districts.isEmpty()) {
       throw CommandFailure.badInput(file + " has no district");
     } else if (!layer.map(districts::contains).orElse(districts.size() == 1)) {
-      throw CommandFailure.wrongUsage("give --layer with one of the districts: " + String.join(", ", districts));
+      throw CommandFailure.wrongUsage(
+          "give --layer with one of the districts: " + String.join(", ", districts));
     }
     return layer.orElse(districts.get(0));
   }

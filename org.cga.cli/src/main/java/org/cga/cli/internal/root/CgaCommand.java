@@ -1,6 +1,5 @@
 package org.cga.cli.internal.root;
 
-import org.cga.cli.internal.lots.StreetsCommand;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -20,6 +19,7 @@ import org.cga.cli.internal.formats.FormatsCommand;
 import org.cga.cli.internal.generate.GenerateCommand;
 import org.cga.cli.internal.info.InfoCommand;
 import org.cga.cli.internal.lots.LotsCommand;
+import org.cga.cli.internal.lots.StreetsCommand;
 import org.cga.cli.internal.lsp.LspCommand;
 import org.cga.cli.internal.pack.PackCommand;
 import org.cga.cli.internal.render.RenderCommand;
@@ -52,7 +52,7 @@ public final class CgaCommand implements ConsoleProvider {
           CompileCommand.class,
           PackCommand.class,
           LotsCommand.class,
- StreetsCommand.class,
+          StreetsCommand.class,
           TestCommand.class,
           FormatsCommand.class,
           LspCommand.class,

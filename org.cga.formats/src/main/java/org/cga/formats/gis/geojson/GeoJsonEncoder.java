@@ -1,9 +1,5 @@
 package org.cga.formats.gis.geojson;
 
-import java.util.stream.Collectors;
-import org.cga.formats.gis.Feature;
-import org.cga.formats.gis.FeatureJson;
-import org.cga.runtime.extension.FormatException;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
@@ -11,10 +7,14 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.cga.formats.gis.Feature;
+import org.cga.formats.gis.FeatureJson;
 import org.cga.formats.gis.FeatureTable;
 import org.cga.formats.gis.MapEncoder;
 import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.encode.EncodeContext;
+import org.cga.runtime.extension.FormatException;
 
 /** Writes a feature collection, with one feature to a line. */
 public final class GeoJsonEncoder extends MapEncoder {
@@ -83,7 +83,11 @@ public final class GeoJsonEncoder extends MapEncoder {
         .code()
         .map(code -> "urn:ogc:def:crs:" + code.replace(":", "::"))
         .or(system.get()::wellKnownText)
-        .map(name -> "\"crs\":{\"type\":\"name\",\"properties\":{\"name\":" + new JsonPrimitive(name) + "}},");
+        .map(
+            name ->
+                "\"crs\":{\"type\":\"name\",\"properties\":{\"name\":"
+                    + new JsonPrimitive(name)
+                    + "}},");
   }
 
   /** The text of a file of any features, whose positions are in a system or in none. */
@@ -95,7 +99,9 @@ public final class GeoJsonEncoder extends MapEncoder {
             Collectors.joining(
                 ",\n",
                 "{\"type\":\"FeatureCollection\","
-                    + systemMember(system).orElseThrow(() -> new FormatException("GeoJSON cannot name this coordinate system"))
+                    + systemMember(system)
+                        .orElseThrow(
+                            () -> new FormatException("GeoJSON cannot name this coordinate system"))
                     + "\"features\":[\n",
                 "\n]}\n"));
   }
