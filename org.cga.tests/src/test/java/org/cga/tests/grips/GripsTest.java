@@ -87,7 +87,7 @@ class GripsTest {
     assertThat(offered("Lot --> split(x) { 1 : B. | ~2 : A. | 3 : B. }", "cut 2 of split in Lot"))
         .containsExactly("3");
     assertThat(offered("Lot --> split(x) { ~1 : B. | 4 : A. | ~2 : B. }", "cut 1 of split in Lot"))
-        .containsExactly("4", "1", "2");
+        .containsExactly("4", "~1", "~2");
     assertThat(offered("Lot --> extrude(max(2, 7) * (case 5 > 2 : 1.5 else : 8)) A.", HEIGHT))
         .extracting(it -> it.split(" ", 2)[0])
         .containsExactly("1.5", "7");
@@ -175,6 +175,7 @@ class GripsTest {
     assertThat(dragged(rules, HEIGHT, 500)).contains("floors = 6 ");
     assertThat(dragged("@Enum(2, 5, 9) attr h = 2 \n Lot --> extrude(h) A.", HEIGHT, 4))
         .contains("h = 5 ");
+    assertThat(dragged("@Enum(2, 5) attr h = 2 \n Lot --> extrude(f(2)) A. \n f(h) = h", HEIGHT, 4)).contains("f(6)");
   }
 
   @Test
@@ -201,7 +202,8 @@ class GripsTest {
     GripNumber number =
         grips.choicesFor(Draft.find(grips, "cut 2 of split in Lot")).numbers().get(0);
 
-    assertThat(grips.movedBy(number, List.of(draft.model()), () -> false))
+    assertThat(grips.movedBy(number, draft.model(), () -> false))
+        .isEqualTo(grips.movedBy(number, List.of(draft.model()), () -> false))
         .extracting(ShapeNode::symbol)
         .containsExactly("Lifted", "A", "Rest");
   }

@@ -1,5 +1,6 @@
 package org.cga.lang.ide.grips;
 
+import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -96,7 +97,7 @@ final class CutGrips {
             Comparator.<Integer, Boolean>comparing(it -> it != before && it != after)
                 .thenComparing(it -> slices.get(it).size().mode() == SizeMode.FLOATING)
                 .thenComparing(it -> Math.abs(it - before)))
-        .map(it -> new Grip.Argument(sizes.get(it)))
+        .map(it -> new Grip.Argument(sizes.get(it), slices.get(it).size().mode(), OptionalInt.empty()))
         .toList();
   }
 

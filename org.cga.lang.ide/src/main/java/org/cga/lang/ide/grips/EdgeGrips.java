@@ -101,7 +101,7 @@ final class EdgeGrips {
     return new Grip.Draft(
         "distance " + (edge + 1),
         false,
-        List.of(new Grip.Argument(Making.numbersOf(making.step()).get(0), OptionalInt.of(edge))),
+        making.argument(0, OptionalInt.of(edge)),
         making.gauge(
             step ->
                 Making.numbersOf(step)

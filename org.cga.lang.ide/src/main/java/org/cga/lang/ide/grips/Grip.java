@@ -1,5 +1,6 @@
 package org.cga.lang.ide.grips;
 
+import org.cga.runtime.program.SizeMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -28,11 +29,7 @@ public final class Grip {
       Function<Model, Optional<Track>> gauge) {}
 
   /** An evaluated float, or one element of an array. */
-  record Argument(Evaluation evaluation, OptionalInt element) {
-    Argument(Evaluation evaluation) {
-      this(evaluation, OptionalInt.empty());
-    }
-  }
+  record Argument(Evaluation evaluation, SizeMode mode, OptionalInt element) {}
 
   private Grip(Making making, Draft draft, Track track) {
     this.making = making;

@@ -55,6 +55,11 @@ public final class GripNumber {
     return new Drop(value, track, Math.abs(track.travelFrom(grip.track()) - travel) <= tolerance);
   }
 
+  /** A small change that moves the grip. */
+  Trials.Change nudge() {
+    return number.changedTo(solver.nudge().orElseThrow());
+  }
+
   Solver solver() {
     return solver;
   }

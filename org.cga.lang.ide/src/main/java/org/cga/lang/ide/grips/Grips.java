@@ -105,27 +105,31 @@ public final class Grips {
     return new Choices(numbers, obstacles);
   }
 
-  /**
-   * The leaves that a number moves, reshapes or removes.
-   *
-   * @param models those of all the initial shapes, in order
-   */
+  /** The leaves that a number moves, reshapes or removes in the model of the shape itself. */
+  public List<ShapeNode> movedBy(GripNumber chosen, Model own, BooleanSupplier abandoned) {
+    return LeafPlaces.movedIn(trials.derive(position, chosen.nudge(), or(abandoned)), own);
+  }
+
+  /** The same in the models of all the initial shapes, which are given in order. */
   public List<ShapeNode> movedBy(GripNumber chosen, List<Model> models, BooleanSupplier abandoned) {
     List<ShapeNode> moved = new ArrayList<>();
     Iterator<Model> present = models.iterator();
     trials.deriveAll(
-        chosen.source().changedTo(chosen.solver().nudge().orElseThrow()),
+        chosen.nudge(),
         GenerationListener.of(
-            changed -> moved.addAll(LeafPlaces.movedIn(changed, present.next())),
-            () -> cancelled.getAsBoolean() || abandoned.getAsBoolean()));
+            changed -> moved.addAll(LeafPlaces.movedIn(changed, present.next())), or(abandoned)));
     return moved;
+  }
+
+  private BooleanSupplier or(BooleanSupplier abandoned) {
+    return () -> cancelled.getAsBoolean() || abandoned.getAsBoolean();
   }
 
   private GripNumber bind(Grip grip, SourceNumber number) {
     Assignment own = shapes.get(position);
     DoubleUnaryOperator allowed =
         own.program().info().attributesOf(own.shape().style()).stream()
-            .filter(attribute -> number.name().equals(Optional.of(attribute.name())))
+            .filter(attribute -> number.setting().attribute().equals(Optional.of(attribute.name())))
             .findFirst()
             .map(attribute -> AllowedValues.of(attribute, number.value()))
             .orElse(DoubleUnaryOperator.identity());

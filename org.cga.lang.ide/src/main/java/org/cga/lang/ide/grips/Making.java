@@ -1,5 +1,7 @@
 package org.cga.lang.ide.grips;
 
+import org.cga.runtime.program.SizeMode;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -32,8 +34,19 @@ record Making(Step step, BuiltinUse use, Site site, OptionalInt part, Vec3 near)
   }
 
   /** Counted among the numbers. */
+  List<Grip.Argument> argument(int index, OptionalInt element) {
+    SizeMode mode =
+        use.arguments().stream()
+            .flatMap(it -> it instanceof BuiltinUse.Given given ? Stream.of(given) : Stream.empty())
+            .filter(it -> it.value().type().elementType() == ValueType.FLOAT)
+            .toList()
+            .get(index)
+            .mode();
+    return List.of(new Grip.Argument(numbersOf(step).get(index), mode, element));
+  }
+
   List<Grip.Argument> argument(int index) {
-    return List.of(new Grip.Argument(numbersOf(step).get(index)));
+    return argument(index, OptionalInt.empty());
   }
 
   /** The first argument if that is a selector, or else nothing. */

@@ -15,6 +15,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.cga.lang.ide.grips.SourceNumber.Setting;
+import org.cga.runtime.program.SizeMode;
 import org.cga.runtime.debug.AttributeOrigin;
 import org.cga.runtime.debug.Evaluation;
 import org.cga.runtime.program.BuiltinUse;
@@ -53,20 +55,10 @@ final class NumberSearch {
   record Found(SourceNumber number, int rank, boolean isFactor) {}
 
   /** Of an array, only the elements with the value {@code element} matter. */
-  private record Lead(
-      Evaluation evaluation,
-      Optional<String> name,
-      String context,
-      boolean isFactor,
-      Optional<Value> element) {
-    /** What gives it its whole value. */
-    Lead whole(Evaluation cause, Optional<String> newName) {
-      return new Lead(cause, newName, context, isFactor, element);
-    }
-
+  private record Lead(Evaluation evaluation, Setting setting, boolean isFactor, Optional<Value> element) {
     Lead part(Evaluation cause, boolean scales, Optional<Value> wanted) {
-      return new Lead(
-          cause, Optional.empty(), ShortText.of(evaluation.term()), isFactor || scales, wanted);
+      Setting within = new Setting("", " in " + ShortText.of(evaluation.term()));
+      return new Lead(cause, within, isFactor || scales, wanted);
     }
   }
 
@@ -79,7 +71,7 @@ final class NumberSearch {
               .value()
               .filter(any -> place.isPresent())
               .map(all -> ((ArrayValue) all).element(place.getAsInt()));
-      waiting.add(new Lead(start, Optional.empty(), "", false, element));
+      waiting.add(new Lead(start, new Setting(prefixOf(values.get(index).mode()), ""), false, element));
       while (!waiting.isEmpty() && seen.size() < MOST_EVALUATIONS) {
         Lead lead = waiting.remove();
         if (seen.add(lead.evaluation)) {
@@ -87,6 +79,14 @@ final class NumberSearch {
         }
       }
     }
+  }
+
+  private static String prefixOf(SizeMode mode) {
+    return switch (mode) {
+      case ABSOLUTE -> "";
+      case RELATIVE -> "'";
+      case FLOATING -> "~";
+    };
   }
 
   /** The likeliest first: by the order of the values, terms before factors, near before far. */
@@ -112,11 +112,11 @@ final class NumberSearch {
     } else if (at.origin().isPresent()) {
       followAttribute(lead, at.origin().get());
     } else if (term instanceof Term.Variable variable) {
-      followResult(lead, Optional.of(variable.name()));
+      followResult(lead, new Setting(variable.name() + " = ", ""));
     } else if (term instanceof Term.Call call) {
-      followResult(lead, Optional.of(call.name().toString()));
+      followResult(lead, new Setting(call.name() + " = ", ""));
     } else if (term instanceof Term.Choice) {
-      followResult(lead, lead.name);
+      followResult(lead, lead.setting);
     } else if (term instanceof Term.Index) {
       Optional<Value> element = term.type().isArray() ? lead.element : at.value();
       at.causes().stream().limit(1).forEach(it -> waiting.add(lead.part(it, false, element)));
@@ -143,15 +143,15 @@ final class NumberSearch {
     if (origin.kind() == AttributeOrigin.Kind.GIVEN) {
       obstacles.add(origin.name() + " is set in the Inspector, or comes with the initial shape.");
     } else {
-      followResult(lead, Optional.of(origin.name()));
+      followResult(lead, new Setting(origin.name() + " = ", "", Optional.of(origin.name())));
     }
   }
 
   /** Arguments, variables and conditions come before the result. */
-  private void followResult(Lead lead, Optional<String> name) {
+  private void followResult(Lead lead, Setting setting) {
     List<Evaluation> causes = lead.evaluation.causes();
     if (!causes.isEmpty()) {
-      waiting.add(lead.whole(causes.get(causes.size() - 1), name));
+      waiting.add(new Lead(causes.get(causes.size() - 1), setting, lead.isFactor, lead.element));
     }
   }
 
@@ -183,7 +183,7 @@ final class NumberSearch {
     }
     SourceSpan place = literal.place().get();
     double value = sign * ((FloatValue) literal.value()).value();
-    SourceNumber number = new SourceNumber(place, sign, value, lead.name, lead.context);
+    SourceNumber number = new SourceNumber(place, sign, value, lead.setting);
     if (isWritable(place.file())) {
       boolean isCount = lead.isFactor && value == Math.rint(value);
       found.putIfAbsent(place, new Found(number, 2 * order + (isCount ? 1 : 0), lead.isFactor));

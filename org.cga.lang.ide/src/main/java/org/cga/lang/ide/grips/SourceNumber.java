@@ -14,16 +14,22 @@ import org.cga.runtime.text.NumberText;
  * @param place that of its digits
  * @param sign -1 if it is negated on the spot, and else 1
  * @param value with that sign
- * @param name the attribute, constant, variable or function that it is all of
- * @param context else the expression that it is a part of; empty for a whole argument
  */
-public record SourceNumber(
-    SourceSpan place, int sign, double value, Optional<String> name, String context) {
-  /** As {@code height = 3}, {@code 2 in width / 2} or {@code 3}, for any value. */
+public record SourceNumber(SourceSpan place, int sign, double value, Setting setting) {
+  /**
+   * What stands round a number where it is described.
+   *
+   * @param attribute the one that it is the whole value of
+   */
+  public record Setting(String before, String after, Optional<String> attribute) {
+    Setting(String before, String after) {
+      this(before, after, Optional.empty());
+    }
+  }
+
+  /** As {@code height = 3}, {@code 2 in width / 2} or {@code ~3}, for any value. */
   public String describe(double shown) {
-    String text = NumberText.format(shown);
-    return name.map(it -> it + " = " + text)
-        .orElseGet(() -> context.isEmpty() ? text : text + " in " + context);
+    return setting.before + NumberText.format(shown) + setting.after;
   }
 
   /** What gives it any value in the text of its file; empty if that has changed there. */

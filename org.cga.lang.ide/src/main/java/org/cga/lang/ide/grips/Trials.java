@@ -60,15 +60,24 @@ final class Trials implements Trial {
       int position, Optional<Route> route, Optional<Change> tried, BooleanSupplier cancelled) {
     change = tried;
     only = route;
-    List<Assignment> seen =
-        new ArrayList<>(route.isPresent() ? List.of(shapes.get(position)) : shapes);
-    int own = route.isPresent() ? 0 : position;
-    seen.set(own, steered(seen.get(own)));
+    return route.isPresent()
+        ? deriveOne(List.of(shapes.get(position)), 0, true, cancelled)
+        : deriveOne(shapes, position, true, cancelled);
+  }
+
+  /** The whole model of one initial shape. */
+  Model derive(int position, Change tried, BooleanSupplier cancelled) {
+    change = Optional.of(tried);
+    only = Optional.empty();
+    return deriveOne(shapes, position, false, cancelled);
+  }
+
+  private Model deriveOne(List<Assignment> among, int position, boolean traces, BooleanSupplier cancelled) {
     List<Model> found = new ArrayList<>();
     generators
-        .trace(true)
+        .trace(traces)
         .build()
-        .generateOne(seen, own, GenerationListener.of(found::add, cancelled));
+        .generateOne(among.stream().map(this::steered).toList(), position, GenerationListener.of(found::add, cancelled));
     return found.get(0);
   }
 

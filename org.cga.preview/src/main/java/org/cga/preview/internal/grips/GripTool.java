@@ -102,7 +102,7 @@ public final class GripTool implements MouseTool {
   public Optional<SelectedShapes> lit() {
     return grips
         .filter(it -> !lit.isEmpty() && live.model().equals(Optional.of(it.model())))
-        .map(any -> new SelectedShapes(lit, SelectedShapes.Origin.CARET));
+        .map(any -> new SelectedShapes(lit, SelectedShapes.Origin.GRIP));
   }
 
   /** The grips that have room in the picture that is shown. */

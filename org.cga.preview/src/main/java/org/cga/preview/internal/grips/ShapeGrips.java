@@ -1,5 +1,6 @@
 package org.cga.preview.internal.grips;
 
+import org.cga.runtime.Model;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ final class ShapeGrips {
   private final Runnable onNews;
   private final Map<Grip, Optional<Grips.Choices>> choices = new HashMap<>();
   private final Map<GripNumber, List<ShapeNode>> moved = new HashMap<>();
+  private final Map<GripNumber, List<ShapeNode>> movedNearby = new HashMap<>();
   private Optional<Grips> grips = Optional.empty();
   private volatile Optional<GripNumber> lighting = Optional.empty();
   private volatile boolean isClosed;
@@ -80,15 +82,23 @@ final class ShapeGrips {
   List<ShapeNode> movedBy(Optional<GripNumber> number) {
     boolean isNew = !number.equals(lighting);
     lighting = number;
-    if (isNew && number.isPresent() && !moved.containsKey(number.get())) {
-      Grips source = grips.orElseThrow();
-      BooleanSupplier abandoned = () -> !lighting.equals(number);
-      ask(
-          abandoned,
-          () -> source.movedBy(number.get(), model.models(), abandoned),
-          found -> moved.put(number.get(), found));
+    if (isNew) {
+      number.ifPresent(this::findMoved);
     }
-    return number.map(moved::get).orElse(List.of());
+    return number.map(it -> moved.getOrDefault(it, movedNearby.get(it))).orElse(List.of());
+  }
+
+  /** A whole town takes a while, so the shape's own model comes first. */
+  private void findMoved(GripNumber number) {
+    Grips source = grips.orElseThrow();
+    BooleanSupplier abandoned = () -> !lighting.equals(Optional.of(number));
+    if (!movedNearby.containsKey(number)) {
+      Model own = model.modelOf(shape).orElseThrow();
+      ask(abandoned, () -> source.movedBy(number, own, abandoned), found -> movedNearby.put(number, found));
+    }
+    if (model.models().size() > 1 && !moved.containsKey(number)) {
+      ask(abandoned, () -> source.movedBy(number, model.models(), abandoned), found -> moved.put(number, found));
+    }
   }
 
   private <T> void ask(BooleanSupplier abandoned, Supplier<T> job, Consumer<T> note) {

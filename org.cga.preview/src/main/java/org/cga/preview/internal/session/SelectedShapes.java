@@ -20,6 +20,8 @@ public record SelectedShapes(List<ShapeNode> shapes, Origin origin) {
     SCENE,
     /** A message or other text that reveals its own source. */
     LINK,
+    /** What a grip would move. It is only shown in the preview, and never selected. */
+    GRIP,
     /** Taken over from the model before the last edit. */
     KEPT
   }

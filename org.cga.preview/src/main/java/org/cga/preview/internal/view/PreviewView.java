@@ -229,8 +229,9 @@ public final class PreviewView extends ViewPart {
     grips.setWanted(wanted);
     legend.show(prepared.request().step());
     handles.show(prepared.request().model().filter(model -> wanted).flatMap(this::forHandles));
-    boolean isWhole = prepared.request().selection().origin() == SelectedShapes.Origin.SCENE;
-    viewport.show(prepared.scene(), display(isWhole), highlight(), newGround);
+    SelectedShapes.Origin origin = prepared.request().selection().origin();
+    boolean areMany = origin == SelectedShapes.Origin.SCENE || origin == SelectedShapes.Origin.GRIP;
+    viewport.show(prepared.scene(), display(areMany), highlight(), newGround);
     compared.ifPresent(ComparedPane::present);
   }
 
@@ -247,7 +248,7 @@ public final class PreviewView extends ViewPart {
         .map(model::only);
   }
 
-  /** The scopes of whole initial shapes would only clutter a scene. */
+  /** The scopes of whole initial shapes, or of all that a grip moves, would only be clutter. */
   private Display display(boolean withoutScopes) {
     Display display = appearance.display(isDark());
     return withoutScopes ? display.with(Display.Feature.SCOPES, false) : display;
