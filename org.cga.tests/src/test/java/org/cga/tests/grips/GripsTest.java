@@ -94,6 +94,13 @@ class GripsTest {
   }
 
   @Test
+  void betweenTheRoundsOfARepeatTheFloatingSizeComesFirst() {
+    String rules = "Lot --> split(x) { 0.5 : B. | ~2.5 : A. }*";
+    assertThat(offered(rules, "cut 1 of split in Lot")).first().isEqualTo("0.5");
+    assertThat(offered(rules, "cut 2 of split in Lot")).first().isEqualTo("~2.5");
+  }
+
+  @Test
   void anAttributeLeadsToWhatGaveItsValue() {
     assertThat(dragged("attr h = 1 \n Lot --> set(h, 5) extrude(h) A.", HEIGHT, 2))
         .contains("h = 1", "set(h, 7)");
@@ -175,7 +182,8 @@ class GripsTest {
     assertThat(dragged(rules, HEIGHT, 500)).contains("floors = 6 ");
     assertThat(dragged("@Enum(2, 5, 9) attr h = 2 \n Lot --> extrude(h) A.", HEIGHT, 4))
         .contains("h = 5 ");
-    assertThat(dragged("@Enum(2, 5) attr h = 2 \n Lot --> extrude(f(2)) A. \n f(h) = h", HEIGHT, 4)).contains("f(6)");
+    assertThat(dragged("@Enum(2, 5) attr h = 2 \n Lot --> extrude(f(2)) A. \n f(h) = h", HEIGHT, 4))
+        .contains("f(6)");
   }
 
   @Test

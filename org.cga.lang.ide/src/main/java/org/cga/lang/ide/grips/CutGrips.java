@@ -1,11 +1,11 @@
 package org.cga.lang.ide.grips;
 
-import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cga.runtime.debug.Evaluation;
@@ -85,19 +85,26 @@ final class CutGrips {
     return new End(body, Collections.frequency(bodies.subList(0, part), body), isFar);
   }
 
-  /** The two beside the cut come first, and of those one that does not float. */
+  /**
+   * The two beside the cut come first, and of those one that does not float. Between the rounds of
+   * a repeat it is the one that does, since the other moves the cut only by accident.
+   */
   private List<Grip.Argument> sizesAt(int cut) {
     List<SourceSpan> written = slices.stream().map(slice -> slice.body().span()).toList();
     int before = written.indexOf(bodies.get(cut));
     int after = cut + 1 < bodies.size() ? written.indexOf(bodies.get(cut + 1)) : before;
+    boolean isBetweenRounds = after < before;
     List<Evaluation> sizes = Making.numbersOf(making.step());
     return IntStream.range(0, slices.size())
         .boxed()
         .sorted(
             Comparator.<Integer, Boolean>comparing(it -> it != before && it != after)
-                .thenComparing(it -> slices.get(it).size().mode() == SizeMode.FLOATING)
+                .thenComparing(
+                    it -> (slices.get(it).size().mode() == SizeMode.FLOATING) != isBetweenRounds)
                 .thenComparing(it -> Math.abs(it - before)))
-        .map(it -> new Grip.Argument(sizes.get(it), slices.get(it).size().mode(), OptionalInt.empty()))
+        .map(
+            it ->
+                new Grip.Argument(sizes.get(it), slices.get(it).size().mode(), OptionalInt.empty()))
         .toList();
   }
 

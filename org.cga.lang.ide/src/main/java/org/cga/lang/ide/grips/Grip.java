@@ -1,12 +1,12 @@
 package org.cga.lang.ide.grips;
 
-import org.cga.runtime.program.SizeMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.cga.runtime.Model;
 import org.cga.runtime.debug.Evaluation;
+import org.cga.runtime.program.SizeMode;
 import org.cga.runtime.resource.SourceSpan;
 
 /** One thing about an operation that can be dragged. It is equal only to itself. */

@@ -1,16 +1,16 @@
 package org.cga.lang.ide.grips;
 
-import org.cga.runtime.program.SizeMode;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.cga.runtime.Model;
 import org.cga.runtime.debug.Evaluation;
 import org.cga.runtime.debug.Step;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.program.BuiltinUse;
+import org.cga.runtime.program.SizeMode;
 import org.cga.runtime.program.Term;
 import org.cga.runtime.value.FloatValue;
 import org.cga.runtime.value.ValueType;

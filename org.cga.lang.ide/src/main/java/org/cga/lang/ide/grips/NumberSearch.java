@@ -16,12 +16,12 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.cga.lang.ide.grips.SourceNumber.Setting;
-import org.cga.runtime.program.SizeMode;
 import org.cga.runtime.debug.AttributeOrigin;
 import org.cga.runtime.debug.Evaluation;
 import org.cga.runtime.program.BuiltinUse;
 import org.cga.runtime.program.InfixOperator;
 import org.cga.runtime.program.ShortText;
+import org.cga.runtime.program.SizeMode;
 import org.cga.runtime.program.Term;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.SourceSpan;
@@ -55,7 +55,8 @@ final class NumberSearch {
   record Found(SourceNumber number, int rank, boolean isFactor) {}
 
   /** Of an array, only the elements with the value {@code element} matter. */
-  private record Lead(Evaluation evaluation, Setting setting, boolean isFactor, Optional<Value> element) {
+  private record Lead(
+      Evaluation evaluation, Setting setting, boolean isFactor, Optional<Value> element) {
     Lead part(Evaluation cause, boolean scales, Optional<Value> wanted) {
       Setting within = new Setting("", " in " + ShortText.of(evaluation.term()));
       return new Lead(cause, within, isFactor || scales, wanted);
@@ -71,7 +72,8 @@ final class NumberSearch {
               .value()
               .filter(any -> place.isPresent())
               .map(all -> ((ArrayValue) all).element(place.getAsInt()));
-      waiting.add(new Lead(start, new Setting(prefixOf(values.get(index).mode()), ""), false, element));
+      waiting.add(
+          new Lead(start, new Setting(prefixOf(values.get(index).mode()), ""), false, element));
       while (!waiting.isEmpty() && seen.size() < MOST_EVALUATIONS) {
         Lead lead = waiting.remove();
         if (seen.add(lead.evaluation)) {

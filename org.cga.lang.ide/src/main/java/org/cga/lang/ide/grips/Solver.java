@@ -1,15 +1,17 @@
 package org.cga.lang.ide.grips;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.PrimitiveIterator;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cga.runtime.geometry.Tolerances;
 
@@ -27,8 +29,8 @@ final class Solver {
   private static final double[] ROUNDINGS = {1, 2, 10, 20, 100, 1e3, 1e4, 1e5, 1e6};
 
   private static final double FARTHEST = 1024;
-  private static final int TRIES_PER_DOUBLING = 16;
-  private static final int MOST_REFINEMENTS = 400;
+  private static final int TRIES_PER_DOUBLING = 96;
+  private static final int MOST_TRIES = 600;
 
   /** A gap of less than this share of the present value holds a jump, and no solution. */
   private static final double FINEST = 1e-4;
@@ -38,7 +40,10 @@ final class Solver {
   private final DoubleUnaryOperator allowed;
   private final DoubleUnaryOperator travelAt;
   private final NavigableMap<Double, Double> travels = new TreeMap<>();
-  private final Iterator<Double> untried;
+  private final PrimitiveIterator.OfDouble outwards;
+
+  /** From half the start to twice that, where the rounds of a repeat may hide a solution. */
+  private final PrimitiveIterator.OfDouble densely;
 
   /** The travel is 0 at the start, and nan where the grip is gone. */
   Solver(double start, DoubleUnaryOperator allowed, DoubleUnaryOperator travelAt) {
@@ -47,20 +52,16 @@ final class Solver {
     this.travelAt = travelAt;
     scale = start == 0 ? 1 : Math.abs(start);
     travels.put(this.start, 0.0);
-    untried = survey().iterator();
-  }
-
-  /** Ever further from the start, and then densely round it, where repeats may hide a solution. */
-  private List<Double> survey() {
-    List<Double> values = new ArrayList<>();
-    for (double way = NUDGES[0] * scale; way <= FARTHEST * Math.max(1, scale); way *= 2) {
-      values.addAll(List.of(start + way, start - way));
-    }
-    for (int step = 1; step <= 2 * TRIES_PER_DOUBLING; step++) {
-      double factor = Math.pow(2, (double) step / TRIES_PER_DOUBLING);
-      values.addAll(List.of(start * factor, start / factor));
-    }
-    return values;
+    outwards =
+        DoubleStream.iterate(
+                NUDGES[0] * scale, way -> way <= FARTHEST * Math.max(1, scale), way -> 2 * way)
+            .flatMap(way -> DoubleStream.of(start + way, start - way))
+            .iterator();
+    densely =
+        IntStream.rangeClosed(1, TRIES_PER_DOUBLING)
+            .mapToDouble(step -> Math.pow(2, (double) step / TRIES_PER_DOUBLING))
+            .flatMap(factor -> DoubleStream.of(start * factor, start / factor))
+            .iterator();
   }
 
   /** A near value at which the grip lies elsewhere; empty if the number does not move it. */
@@ -78,18 +79,14 @@ final class Solver {
 
   /** The roundest value that comes within the tolerance, or else about as near as any does. */
   double solve(double wanted, double tolerance) {
-    int refinements = 0;
-    while (leastMiss(wanted) > tolerance / 4 && refinements < MOST_REFINEMENTS) {
+    for (int tries = 0; tries < MOST_TRIES && leastMiss(wanted) > tolerance / 4; tries++) {
       // Halving every other time bounds the work where the line through two tries misleads.
-      OptionalDouble between = between(wanted, refinements % 2 == 1);
-      if (between.isPresent()) {
-        travel(between.getAsDouble());
-        refinements++;
-      } else if (untried.hasNext()) {
-        travel(allowed(untried.next()));
-      } else {
+      OptionalDouble between = between(wanted, tries % 2 == 1);
+      OptionalDouble next = between.isPresent() ? between : unsurveyed(wanted);
+      if (next.isEmpty()) {
         break;
       }
+      travel(next.getAsDouble());
     }
     double least = leastMiss(wanted);
     double best =
@@ -141,6 +138,25 @@ final class Solver {
         .sorted(Comparator.comparingDouble(value -> Math.abs(value - start)))
         .mapToDouble(Double::doubleValue)
         .findFirst();
+  }
+
+  /** The next value of the survey, unless what is known shows that it can find nothing. */
+  private OptionalDouble unsurveyed(double wanted) {
+    List<Double> known = travels.values().stream().filter(Double::isFinite).toList();
+    double[] steps =
+        IntStream.range(1, known.size())
+            .mapToDouble(it -> known.get(it) - known.get(it - 1))
+            .toArray();
+    boolean turnsBack =
+        DoubleStream.of(steps).anyMatch(step -> step > Tolerances.SAME_POINT)
+            && DoubleStream.of(steps).anyMatch(step -> step < -Tolerances.SAME_POINT);
+    boolean isPassed = Collections.min(known) < wanted && wanted < Collections.max(known);
+    if (outwards.hasNext() && (turnsBack || !isPassed)) {
+      return OptionalDouble.of(allowed(outwards.nextDouble()));
+    }
+    return turnsBack && densely.hasNext()
+        ? OptionalDouble.of(allowed(densely.nextDouble()))
+        : OptionalDouble.empty();
   }
 
   private double leastMiss(double wanted) {

@@ -72,12 +72,16 @@ final class Trials implements Trial {
     return deriveOne(shapes, position, false, cancelled);
   }
 
-  private Model deriveOne(List<Assignment> among, int position, boolean traces, BooleanSupplier cancelled) {
+  private Model deriveOne(
+      List<Assignment> among, int position, boolean traces, BooleanSupplier cancelled) {
     List<Model> found = new ArrayList<>();
     generators
         .trace(traces)
         .build()
-        .generateOne(among.stream().map(this::steered).toList(), position, GenerationListener.of(found::add, cancelled));
+        .generateOne(
+            among.stream().map(this::steered).toList(),
+            position,
+            GenerationListener.of(found::add, cancelled));
     return found.get(0);
   }
 

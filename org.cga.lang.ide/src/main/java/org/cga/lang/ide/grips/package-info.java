@@ -4,4 +4,3 @@
  * only on the way to the grip, so whatever else depends on a number counts too.
  */
 package org.cga.lang.ide.grips;
-

@@ -1,6 +1,5 @@
 package org.cga.preview.internal.grips;
 
-import org.cga.runtime.Model;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.cga.lang.ui.projects.RuleLimit;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.runtime.Assignment;
 import org.cga.runtime.Generator;
+import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.decode.ContentLoader;
 
@@ -94,10 +94,16 @@ final class ShapeGrips {
     BooleanSupplier abandoned = () -> !lighting.equals(Optional.of(number));
     if (!movedNearby.containsKey(number)) {
       Model own = model.modelOf(shape).orElseThrow();
-      ask(abandoned, () -> source.movedBy(number, own, abandoned), found -> movedNearby.put(number, found));
+      ask(
+          abandoned,
+          () -> source.movedBy(number, own, abandoned),
+          found -> movedNearby.put(number, found));
     }
     if (model.models().size() > 1 && !moved.containsKey(number)) {
-      ask(abandoned, () -> source.movedBy(number, model.models(), abandoned), found -> moved.put(number, found));
+      ask(
+          abandoned,
+          () -> source.movedBy(number, model.models(), abandoned),
+          found -> moved.put(number, found));
     }
   }
 
