@@ -1,5 +1,11 @@
 package org.cga.preview.internal.faces;
 
+import java.util.function.Consumer;
+import org.cga.lang.ide.text.Edit;
+import org.cga.lang.ide.text.Lines;
+import org.cga.preview.internal.session.SourceLink;
+import org.cga.runtime.resource.SourceSpan;
+import org.cga.lang.problem.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -91,7 +97,14 @@ public enum FaceCommand {
     return new FaceDialog.Subject(rule, spots, assets);
   }
 
-  private void ask(FaceDialog.Subject subject, IServiceLocator services) {
+  /** The last line of the new rule, which is the last of the edits, once they are made. */
+private static SourceSpan endOf(List<Edit> edits, SourceText source) {
+String text = Edit.apply(source.text(), edits);
+int rest = source.text().length() - edits.get(edits.size() - 1).span().end();
+return new SourceText(source.file(), text).locate(Span.at(Lines.start(text, text.length() - rest)));
+}
+
+private void ask(FaceDialog.Subject subject, IServiceLocator services) {
     SourceText source = subject.rule().source();
     services
         .getService(SourceEdits.class)
@@ -99,9 +112,15 @@ public enum FaceCommand {
         .ifPresent(
             gesture -> {
               Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
-              boolean accepted = false;
+              // A selection would hide the colours.
+services.getService(ShapeSelection.class).select(SelectedShapes.NONE);
+Consumer<List<Edit>> writer = edits -> {
+gesture.replace(edits);
+services.getService(SourceLink.class).revealCurrent(endOf(edits, source), false);
+};
+boolean accepted = false;
               try {
-                accepted = new FaceDialog(shell, this, subject, gesture).open() == Window.OK;
+                accepted = new FaceDialog(shell, this, subject, writer).open() == Window.OK;
               } finally {
                 if (accepted) {
                   gesture.end();

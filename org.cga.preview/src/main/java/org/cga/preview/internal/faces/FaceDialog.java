@@ -1,5 +1,7 @@
 package org.cga.preview.internal.faces;
 
+import java.util.function.Consumer;
+import org.cga.lang.ide.text.Edit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -34,18 +36,18 @@ final class FaceDialog extends Dialog {
 
   private final FaceCommand command;
   private final Subject subject;
-  private final SourceEdits.Gesture gesture;
+  private final Consumer<List<Edit>> writer;
   private Spot spot;
   private Text name;
   private Composite fields;
   private Label note;
   private Optional<Supplier<Treatment>> treatment = Optional.empty();
 
-  FaceDialog(Shell parent, FaceCommand command, Subject subject, SourceEdits.Gesture gesture) {
+  FaceDialog(Shell parent, FaceCommand command, Subject subject, Consumer<List<Edit>> writer) {
     super(parent);
     this.command = command;
     this.subject = subject;
-    this.gesture = gesture;
+    this.writer = writer;
     spot = subject.spots.get(0);
   }
 
@@ -55,11 +57,11 @@ final class FaceDialog extends Dialog {
     shell.setText(command.title());
   }
 
-  /** In the window's lower left corner it hides neither the text nor the model. */
+  /** In the window's lower right corner it hides neither the text nor the model. */
   @Override
   protected Point getInitialLocation(Point size) {
     Rectangle window = getParentShell().getBounds();
-    return new Point(window.x + MARGIN, window.y + window.height - size.y - 5 * MARGIN);
+    return new Point(window.x + window.width - size.x - MARGIN, window.y + window.height - size.y - 5 * MARGIN);
   }
 
   @Override
@@ -146,7 +148,7 @@ final class FaceDialog extends Dialog {
     }
     boolean isSound = true;
     try {
-      gesture.replace(subject.rule.edits(spot, name.getText().strip(), treatment.get().get()));
+      writer.accept(subject.rule.edits(spot, name.getText().strip(), treatment.get().get()));
       note.setText(hint());
     } catch (RefusedException refused) {
       isSound = false;
