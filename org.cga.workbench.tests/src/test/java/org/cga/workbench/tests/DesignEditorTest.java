@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.workbench.tests.harness.Author;
 import org.cga.workbench.tests.harness.Ui;
+import org.cga.workbench.tests.harness.Wiring;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -31,6 +32,14 @@ class DesignEditorTest {
     author.placeCaretAt("Block.start");
     Ui.waitUntil(
         "the caret selects", () -> !Ui.service(ShapeSelection.class).current().shapes().isEmpty());
+
+    try (Wiring graph = new Wiring()) {
+      assertThat(graph.sheet().diagram().boxes())
+          .extracting(box -> box.node().title())
+          .containsExactlyInAnyOrder("Rule", "Block");
+      assertThat(graph.offers("Rule", "", "Delete")).isFalse();
+    }
+    Ui.page().activate(author.editor());
 
     Ui.service(IHandlerService.class).executeCommand("org.cga.lang.ui.convertDesign", null);
 

@@ -1,19 +1,17 @@
 package org.cga.preview.internal.faces;
 
-import java.util.function.Consumer;
-import org.cga.lang.ide.text.Edit;
-import org.cga.lang.ide.text.Lines;
-import org.cga.preview.internal.session.SourceLink;
-import org.cga.runtime.resource.SourceSpan;
-import org.cga.lang.problem.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.cga.lang.ide.assets.AssetList;
 import org.cga.lang.ide.faces.NewRule;
 import org.cga.lang.ide.faces.Spot;
 import org.cga.lang.ide.refactor.RefusedException;
+import org.cga.lang.ide.text.Edit;
+import org.cga.lang.ide.text.Lines;
 import org.cga.lang.paths.AssetKind;
+import org.cga.lang.problem.Span;
 import org.cga.lang.source.SourceText;
 import org.cga.lang.ui.projects.EditorSources;
 import org.cga.preview.internal.session.LiveModel;
@@ -21,11 +19,13 @@ import org.cga.preview.internal.session.ModelState;
 import org.cga.preview.internal.session.SelectedShapes;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.SourceEdits;
+import org.cga.preview.internal.session.SourceLink;
 import org.cga.preview.internal.widgets.Actions;
 import org.cga.preview.internal.widgets.StatusLine;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.SourceSpan;
 import org.cga.runtime.resource.WorkspacePaths;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
@@ -98,13 +98,14 @@ public enum FaceCommand {
   }
 
   /** The last line of the new rule, which is the last of the edits, once they are made. */
-private static SourceSpan endOf(List<Edit> edits, SourceText source) {
-String text = Edit.apply(source.text(), edits);
-int rest = source.text().length() - edits.get(edits.size() - 1).span().end();
-return new SourceText(source.file(), text).locate(Span.at(Lines.start(text, text.length() - rest)));
-}
+  private static SourceSpan endOf(List<Edit> edits, SourceText source) {
+    String text = Edit.apply(source.text(), edits);
+    int rest = source.text().length() - edits.get(edits.size() - 1).span().end();
+    return new SourceText(source.file(), text)
+        .locate(Span.at(Lines.start(text, text.length() - rest)));
+  }
 
-private void ask(FaceDialog.Subject subject, IServiceLocator services) {
+  private void ask(FaceDialog.Subject subject, IServiceLocator services) {
     SourceText source = subject.rule().source();
     services
         .getService(SourceEdits.class)
@@ -113,12 +114,15 @@ private void ask(FaceDialog.Subject subject, IServiceLocator services) {
             gesture -> {
               Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
               // A selection would hide the colours.
-services.getService(ShapeSelection.class).select(SelectedShapes.NONE);
-Consumer<List<Edit>> writer = edits -> {
-gesture.replace(edits);
-services.getService(SourceLink.class).revealCurrent(endOf(edits, source), false);
-};
-boolean accepted = false;
+              services.getService(ShapeSelection.class).select(SelectedShapes.NONE);
+              Consumer<List<Edit>> writer =
+                  edits -> {
+                    gesture.replace(edits);
+                    services
+                        .getService(SourceLink.class)
+                        .revealCurrent(endOf(edits, source), false);
+                  };
+              boolean accepted = false;
               try {
                 accepted = new FaceDialog(shell, this, subject, writer).open() == Window.OK;
               } finally {

@@ -1,9 +1,8 @@
 package org.cga.preview.internal.faces;
 
-import java.util.function.Consumer;
-import org.cga.lang.ide.text.Edit;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cga.lang.ide.assets.AssetList;
@@ -11,7 +10,7 @@ import org.cga.lang.ide.faces.NewRule;
 import org.cga.lang.ide.faces.Spot;
 import org.cga.lang.ide.faces.Treatment;
 import org.cga.lang.ide.refactor.RefusedException;
-import org.cga.preview.internal.session.SourceEdits;
+import org.cga.lang.ide.text.Edit;
 import org.cga.preview.internal.widgets.Labels;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -61,7 +60,8 @@ final class FaceDialog extends Dialog {
   @Override
   protected Point getInitialLocation(Point size) {
     Rectangle window = getParentShell().getBounds();
-    return new Point(window.x + window.width - size.x - MARGIN, window.y + window.height - size.y - 5 * MARGIN);
+    return new Point(
+        window.x + window.width - size.x - MARGIN, window.y + window.height - size.y - 5 * MARGIN);
   }
 
   @Override
