@@ -9,6 +9,7 @@
       <service serviceClass="org.cga.preview.internal.session.ShapeSelection"/>
       <service serviceClass="org.cga.preview.internal.session.SelectionChoices"/>
       <service serviceClass="org.cga.preview.internal.session.ShownDepth"/>
+      <service serviceClass="org.cga.preview.internal.analysis.LiveAnalysis"/>
       <service serviceClass="org.cga.preview.internal.session.DebugState"/>
       <service serviceClass="org.cga.preview.internal.session.SourceLink"/>
       <service serviceClass="org.cga.preview.internal.session.SourceEdits"/>
@@ -34,6 +35,8 @@
         category="org.cga.preview.views" class="org.cga.preview.internal.output.ConsoleView"/>
     <view id="org.cga.preview.views.reports" name="Reports" icon="icons/reports.svg"
         category="org.cga.preview.views" class="org.cga.preview.internal.reports.ReportsView"/>
+    <view id="org.cga.preview.views.analysis" name="Analysis" icon="icons/analysis.svg"
+        category="org.cga.preview.views" class="org.cga.preview.internal.analysis.AnalysisView"/>
     <view id="org.cga.preview.views.why" name="Why" icon="icons/why.svg"
         category="org.cga.preview.views" class="org.cga.preview.internal.debug.why.WhyView"/>
     <view id="org.cga.preview.views.profiler" name="Profiler" icon="icons/profiler.svg"

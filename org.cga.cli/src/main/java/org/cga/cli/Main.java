@@ -12,11 +12,14 @@ import org.cga.lang.Language;
 /** Starts the {@code cga} command. */
 public final class Main {
   private static final Set<String> COMMANDS_THAT_READ_RULES =
-      Set.of("generate", "render", "check", "format", "info", "pack", "test", "lsp", "dap");
+      Set.of(
+          "generate", "render", "analyse", "check", "format", "info", "pack", "test", "lsp", "dap");
 
   private Main() {}
 
   public static void main(String[] arguments) {
+    // Legends are written with Java 2D, which must not look for a display.
+    System.setProperty("java.awt.headless", "true");
     if (arguments.length > 0 && COMMANDS_THAT_READ_RULES.contains(arguments[0])) {
       Language.prepareInBackground();
     }

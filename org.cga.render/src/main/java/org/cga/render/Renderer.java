@@ -3,6 +3,7 @@ package org.cga.render;
 import java.util.ArrayList;
 import java.util.List;
 import org.cga.render.internal.context.ContextSource;
+import org.cga.render.internal.pass.LegendPicture;
 import org.cga.render.internal.pass.RenderJob;
 import org.cga.render.internal.pass.RenderPipeline;
 import org.cga.render.scene.Scene;
@@ -47,14 +48,18 @@ public final class Renderer implements AutoCloseable {
   }
 
   /**
-   * The picture of a view.
+   * The picture of a view, with the legend of its overlay.
    *
    * @throws IllegalArgumentException if a side is longer than {@link #largestSide}
    * @throws IllegalStateException if the graphics driver fails, as for lack of memory
    */
   public Image render(View view) {
     pipeline.draw(jobFor(view));
-    return pipeline.readPicture();
+    Image picture = pipeline.readPicture();
+    return view.scene()
+        .overlay()
+        .map(it -> LegendPicture.onto(picture, it.legend()))
+        .orElse(picture);
   }
 
   /** Draws a view into the lower left corner of a framebuffer; 0 is that of a window. */
@@ -73,6 +78,7 @@ public final class Renderer implements AutoCloseable {
     Selection selection = view.highlight().selection();
     Display display = view.display();
     List<Strokes> markers = new ArrayList<>();
+    scene.overlay().ifPresent(overlay -> markers.add(overlay.lines()));
     if (!selection.isEmpty()) {
       markers.add(selection.markers(Selection.Marker.OUTLINES));
     }

@@ -53,6 +53,7 @@ public final class KeptLayers {
   private final Map<Optional<String>, Ground> grounds = new HashMap<>();
   private final Map<Recipe, Content> contents = new HashMap<>();
   private final Map<Source, Optional<String>> systems = new HashMap<>();
+  private final Map<Optional<String>, SceneStreets> streets = new HashMap<>();
   private final Districts districts = new Districts();
 
   /** By scenario, what its last reading used for each layer. */
@@ -71,6 +72,7 @@ public final class KeptLayers {
   public boolean forget(Path file) {
     systems.keySet().removeIf(source -> source.files().stream().anyMatch(it -> belong(it, file)));
     districts.forget(source -> belong(source, file));
+    streets.values().removeIf(it -> it.reads(map -> belong(map, file)));
     boolean wasScenery =
         sceneries
             .keySet()
@@ -153,17 +155,31 @@ public final class KeptLayers {
           content.warnings.forEach(warnings);
         }
       }
-      return new AdmittedShapes.Opened(sourceOf(content), content.repeatedIds);
+      return new AdmittedShapes.Opened(
+          ScoredShapes.ifWanted(
+              sourceOf(content), plan, layer, () -> streetsOf(plan, loader), cancelled),
+          content.repeatedIds);
     };
+  }
+
+  /** Those of a plan whose layers were opened last. They keep what was measured of them. */
+  SceneStreets streetsOf(ScenePlan plan, ContentLoader loader) {
+    SceneStreets now = SceneStreets.of(plan, layer -> districtOf(plan, layer), loader);
+    streets.keySet().retainAll(used.keySet());
+    return streets.merge(plan.scenario(), now, (old, next) -> old.isSameAs(next) ? old : next);
+  }
+
+  private Optional<District> districtOf(ScenePlan plan, Layer layer) {
+    return Optional.ofNullable(used.get(plan.scenario()).get(layer.name()))
+        .map(contents::get)
+        .flatMap(Content::district);
   }
 
   /** The districts of a plan whose layers were opened last, by their names. */
   Map<String, Draft> draftsOf(ScenePlan plan) {
     Map<String, Draft> drafts = new HashMap<>();
     for (Layer layer : plan.layers()) {
-      Optional.ofNullable(used.get(plan.scenario()).get(layer.name()))
-          .map(contents::get)
-          .flatMap(Content::district)
+      districtOf(plan, layer)
           .ifPresent(district -> drafts.put(layer.name(), Draft.of(plan, layer, district)));
     }
     return drafts;

@@ -60,6 +60,7 @@ final class LayerSources {
   private final Map<Source, Optional<String>> systems;
   private final Districts districts;
   private final Map<Source, District> laidOut = new HashMap<>();
+  private Optional<SceneStreets> streets = Optional.empty();
 
   /** With nothing kept. */
   LayerSources(ScenePlan plan, ContentLoader loader) {
@@ -107,7 +108,15 @@ final class LayerSources {
 
   /** For a single pass, which knows nothing of the shapes ahead. */
   AdmittedShapes.Opened stream(Layer layer, Consumer<String> warnings) throws IOException {
-    return new AdmittedShapes.Opened(open(layer, warnings), Set.of());
+    return new AdmittedShapes.Opened(
+        ScoredShapes.ifWanted(open(layer, warnings), plan, layer, this::streets, () -> false),
+        Set.of());
+  }
+
+  /** Once all layers are open. */
+  SceneStreets streets() {
+    streets = streets.or(() -> Optional.of(SceneStreets.of(plan, this::laidOut, loader)));
+    return streets.orElseThrow();
   }
 
   /** The initial shapes of a layer; none for one that only lies under others. */

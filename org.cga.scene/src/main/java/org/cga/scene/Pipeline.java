@@ -44,7 +44,11 @@ public final class Pipeline {
    * the districts by the names of their layers.
    */
   public record Content(
-      List<SceneShape> shapes, List<Orphan> orphans, Scenery scenery, Map<String, Draft> drafts) {}
+      List<SceneShape> shapes,
+      List<Orphan> orphans,
+      Scenery scenery,
+      Map<String, Draft> drafts,
+      SceneStreets streets) {}
 
   private final ScenePlan plan;
   private final Generator generator;
@@ -177,7 +181,12 @@ public final class Pipeline {
       Scenery scenery = kept.sceneryOf(plan, admitted.site(), generator);
       scenery.problems().forEach(problems);
       List<SceneShape> met = targets.meet(shapes, kept.trialsOf(plan), cancelled);
-      return new Content(met, admitted.orphans(), scenery, kept.draftsOf(plan));
+      return new Content(
+          met,
+          admitted.orphans(),
+          scenery,
+          kept.draftsOf(plan),
+          kept.streetsOf(plan, generator.loader()));
     } catch (IOException ofLoneRuleFile) {
       throw new UncheckedIOException(ofLoneRuleFile);
     }

@@ -40,6 +40,7 @@ public final class SceneRun implements Closeable {
   private final RunFiles files;
   private final AdmittedShapes shapes;
   private final Exporter exporter;
+  private final SceneStreets streets;
   private final Supplier<Scenery> sceneryMaker;
   private final boolean exportsScenery;
   private Optional<Scenery> scenery = Optional.empty();
@@ -55,7 +56,9 @@ public final class SceneRun implements Closeable {
       Targets targets,
       RunFiles files,
       AdmittedShapes shapes,
-      Exporter exporter) {
+      Exporter exporter,
+      SceneStreets streets) {
+    this.streets = streets;
     programs = plan.allPrograms();
     List<Layer> ground = Scenery.layersOf(plan);
     exportsScenery =
@@ -95,7 +98,8 @@ public final class SceneRun implements Closeable {
         exporter.note(
             new Flaw.Finding(Flaw.MISSING, "the shapes lack the layer '" + missing.name() + "'"));
       }
-      return new SceneRun(plan, problems, generator, targets, files, shapes, exporter);
+      return new SceneRun(
+          plan, problems, generator, targets, files, shapes, exporter, sources.streets());
     } catch (IOException | RuntimeException | Error failure) {
       files.close();
       if (shapes != null) {
@@ -143,6 +147,10 @@ public final class SceneRun implements Closeable {
   public Scenery scenery() {
     scenery = scenery.or(() -> Optional.of(sceneryMaker.get()));
     return scenery.orElseThrow();
+  }
+
+  public SceneStreets streets() {
+    return streets;
   }
 
   /** Gives the warnings that sum up all shapes, and puts the files in place unless it must not. */

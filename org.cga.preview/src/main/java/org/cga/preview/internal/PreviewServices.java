@@ -1,6 +1,7 @@
 package org.cga.preview.internal;
 
 import java.util.List;
+import org.cga.preview.internal.analysis.LiveAnalysis;
 import org.cga.preview.internal.debug.Debugger;
 import org.cga.preview.internal.session.DebugState;
 import org.cga.preview.internal.session.EditorFollower;
@@ -46,6 +47,7 @@ public final class PreviewServices extends AbstractServiceFactory {
             sourceLink,
             new SourceEdits(events, input),
             new ShownDepth(events, input),
+            new LiveAnalysis(events, input, live),
             new EditorFollower(events, input, live, debugState, sourceLink),
             new Debugger(events, input, live, selection, debugState, sourceLink, PreviewView.ID));
   }

@@ -23,6 +23,10 @@ public final class Batch {
     return new Batch(look, vertices, triangles, new int[0]);
   }
 
+  Batch withoutFaces() {
+    return new Batch(look, vertices, new int[0], edges);
+  }
+
   public ShaderMaterial look() {
     return look;
   }

@@ -30,6 +30,7 @@ public final class Scene {
   private final Strokes firstEdges;
   private final double groundLevel;
   private final List<String> warnings;
+  private final Optional<Overlay> overlay;
   private Strokes normals;
 
   private Scene(Builder builder) {
@@ -58,6 +59,30 @@ public final class Scene {
             scenery.bundle().bounds().map(box -> box.min().y()).orElse(Double.POSITIVE_INFINITY));
     groundLevel = Double.isFinite(lowest) ? lowest : 0;
     warnings = looks.warnings();
+    overlay = Optional.empty();
+  }
+
+  private Scene(Scene plain, Overlay colours) {
+    drawables = colours.over(plain.drawables);
+    index = plain.index;
+    looks = plain.looks;
+    prototypes = plain.prototypes;
+    sections = plain.sections;
+    scenery = plain.scenery;
+    bounds = plain.bounds;
+    firstEdges = plain.firstEdges;
+    groundLevel = plain.groundLevel;
+    warnings = plain.warnings;
+    overlay = Optional.of(colours);
+  }
+
+  /** This scene, which has no overlay, in the colours of an analysis. It is picked as before. */
+  public Scene with(Overlay colours) {
+    return new Scene(this, colours);
+  }
+
+  public Optional<Overlay> overlay() {
+    return overlay;
   }
 
   /**

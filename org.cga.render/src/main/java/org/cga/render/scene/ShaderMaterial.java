@@ -22,6 +22,8 @@ public record ShaderMaterial(
     Reflection reflection) {
   static final ShaderMaterial GLASS =
       new ShaderMaterial(List.of(), Coverage.BLENDED, 0, Vec3.ZERO, 1, new Matte());
+  static final ShaderMaterial UNLIT =
+      new ShaderMaterial(List.of(), Coverage.SOLID, 0, Vec3.ZERO, 1, new Unlit());
 
   /** An image and its use. */
   public record Layer(TextureLayer use, Image image, boolean hasAlpha) {}
@@ -39,6 +41,9 @@ public record ShaderMaterial(
 
   /** Not at all. */
   public record Matte() implements Reflection {}
+
+  /** It shows its own colour in any light, so that a legend holds. */
+  public record Unlit() implements Reflection {}
 
   /** As the standard shader has it. */
   public record Phong(Vec3 specular, double shininess, double reflectivity) implements Reflection {}

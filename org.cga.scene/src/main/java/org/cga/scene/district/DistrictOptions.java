@@ -67,6 +67,18 @@ public final class DistrictOptions {
           6.5,
           2,
           50);
+  public static final Option WIDTHS_BY =
+      Option.choice(
+              "widths-by",
+              "Make the streets that are read or grown the wider, the more central they are, from street-width up.",
+              "none",
+              "integration",
+              "local-integration",
+              "betweenness")
+          .enabledIf(options -> !isBlank(options));
+  public static final Option MAX_STREET_WIDTH =
+      number("max-street-width", "The width of the most central streets in metres.", 16.25, 2, 100)
+          .enabledIf(options -> !options.text(WIDTHS_BY).equals("none"));
   public static final Option WIDTH_UNIT =
       Option.choice(
               "width-unit",
@@ -123,6 +135,8 @@ public final class DistrictOptions {
           CENTER,
           OBSTACLES,
           STREET_WIDTH,
+          WIDTHS_BY,
+          MAX_STREET_WIDTH,
           WIDTH_UNIT,
           BAD_WIDTHS,
           SIDEWALK_WIDTH,
@@ -189,6 +203,9 @@ public final class DistrictOptions {
                   options.text(MIN_LOT_WIDTH),
                   MAX_LOT_AREA,
                   options.text(MAX_LOT_AREA)));
+    }
+    if (MAX_STREET_WIDTH.state(options) == Option.State.ENABLED) {
+      requireAtMost(options, STREET_WIDTH, MAX_STREET_WIDTH);
     }
     if (LOT_DEPTH.state(options) == Option.State.ENABLED) {
       requireAtMost(options, MIN_LOT_WIDTH, LOT_DEPTH);

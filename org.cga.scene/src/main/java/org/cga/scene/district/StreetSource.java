@@ -35,7 +35,7 @@ public final class StreetSource {
     this.place = place;
   }
 
-  List<CentreLine> lines() {
+  public List<CentreLine> lines() {
     return lines;
   }
 

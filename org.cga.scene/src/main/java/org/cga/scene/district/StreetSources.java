@@ -7,8 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.cga.city.centrality.Centralities;
+import org.cga.city.centrality.Measure;
+import org.cga.city.centrality.Widths;
 import org.cga.city.growth.Growth;
+import org.cga.city.network.CentreLine;
 import org.cga.city.plane.Shapes2d;
 import org.cga.formats.gis.MapDecoder;
 import org.cga.formats.gis.crs.CoordinateSystem;
@@ -82,7 +87,7 @@ final class StreetSources {
         .values()
         .forEach(shape -> box.expandToInclude(shape.polygon().getEnvelopeInternal()));
     return new StreetSource(
-        file.lines(), file.extras(), obstaclesIn(box, file.place()), file.place());
+        widened(file.lines()), file.extras(), obstaclesIn(box, file.place()), file.place());
   }
 
   private StreetSource grown() throws IOException {
@@ -101,9 +106,31 @@ final class StreetSources {
             options.number(DistrictOptions.ROUNDABOUTS),
             DistrictOptions.seedIn(options));
     return new StreetSource(
-        Growth.grow(settings, obstacles, options.number(DistrictOptions.SIDEWALK_WIDTH)),
+        widened(Growth.grow(settings, obstacles, options.number(DistrictOptions.SIDEWALK_WIDTH))),
         obstacles,
         anchor.place);
+  }
+
+  /** Interrupting the thread cancels it. */
+  private List<CentreLine> widened(List<CentreLine> lines) {
+    String measure = options.text(DistrictOptions.WIDTHS_BY);
+    if (measure.equals("none")) {
+      return lines;
+    }
+    Thread caller = Thread.currentThread();
+    Centralities network =
+        Centralities.of(
+            lines,
+            done -> {
+              if (caller.isInterrupted()) {
+                throw new CancellationException();
+              }
+            });
+    return new Widths(
+            Measure.valueOf(measure.toUpperCase(Locale.ROOT).replace('-', '_')),
+            options.number(DistrictOptions.STREET_WIDTH),
+            options.number(DistrictOptions.MAX_STREET_WIDTH))
+        .linesOf(network);
   }
 
   private Optional<CoordinateSystem> system() throws FormatException {

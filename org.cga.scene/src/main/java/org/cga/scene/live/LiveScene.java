@@ -30,6 +30,7 @@ import org.cga.scene.Pipeline;
 import org.cga.scene.RuleCompiler;
 import org.cga.scene.SceneProblem;
 import org.cga.scene.SceneShape;
+import org.cga.scene.SceneStreets;
 import org.cga.scene.Scenery;
 import org.cga.scene.document.SceneDocument;
 import org.cga.scene.document.ShapeKey;
@@ -107,7 +108,8 @@ public final class LiveScene {
             problems,
             content.orphans(),
             content.scenery(),
-            content.drafts());
+            content.drafts(),
+            content.streets());
     current.add(result);
     return keep(result);
   }
@@ -131,7 +133,14 @@ public final class LiveScene {
     List<DerivedShape> derived = derive(pipeline.admit(replace.apply(own)), monitor);
     return keep(
         new SceneResult(
-            scene, Optional.empty(), derived, problems, List.of(), Scenery.NONE, Map.of()));
+            scene,
+            Optional.empty(),
+            derived,
+            problems,
+            List.of(),
+            Scenery.NONE,
+            Map.of(),
+            SceneStreets.NONE));
   }
 
   /**

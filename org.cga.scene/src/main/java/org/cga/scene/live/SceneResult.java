@@ -11,6 +11,7 @@ import org.cga.scene.Draft;
 import org.cga.scene.Orphan;
 import org.cga.scene.SceneProblem;
 import org.cga.scene.SceneShape;
+import org.cga.scene.SceneStreets;
 import org.cga.scene.Scenery;
 import org.cga.scene.document.Cascade;
 import org.cga.scene.document.Choices;
@@ -29,6 +30,7 @@ public final class SceneResult {
   private final List<Orphan> orphans;
   private final Scenery scenery;
   private final Map<String, Draft> drafts;
+  private final SceneStreets streets;
   private final Map<ShapeKey, DerivedShape> byKey = new HashMap<>();
   private final IdentityHashMap<Model, DerivedShape> byModel = new IdentityHashMap<>();
 
@@ -39,7 +41,9 @@ public final class SceneResult {
       List<SceneProblem> problems,
       List<Orphan> orphans,
       Scenery scenery,
-      Map<String, Draft> drafts) {
+      Map<String, Draft> drafts,
+      SceneStreets streets) {
+    this.streets = streets;
     this.drafts = Map.copyOf(drafts);
     this.scenery = scenery;
     this.scene = scene;
@@ -73,6 +77,10 @@ public final class SceneResult {
   /** The terrain and the backdrops, which are drawn but are no shapes. */
   public List<Model> scenery() {
     return scenery.models();
+  }
+
+  public SceneStreets streets() {
+    return streets;
   }
 
   public Ground ground() {

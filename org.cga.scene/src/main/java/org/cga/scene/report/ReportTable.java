@@ -3,9 +3,7 @@ package org.cga.scene.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cga.formats.report.CsvCells;
 import org.cga.scene.document.ReportChoices;
 
 /**
@@ -60,13 +58,6 @@ public record ReportTable(
         : scenarios;
   }
 
-  /** The heads of all columns: the figure, the group if there are groups, and the numbers. */
-  public List<String> titles() {
-    return Stream.of(Stream.of("Report"), groupBy.stream(), valueTitles().stream())
-        .flatMap(titles -> titles)
-        .toList();
-  }
-
   /** The total of a figure, and then its groups. */
   public List<Row> rowsOf(Figure figure) {
     List<Row> rows = new ArrayList<>(List.of(row(figure, TOTAL, figure.total())));
@@ -78,23 +69,22 @@ public record ReportTable(
     return figures.stream().flatMap(figure -> rowsOf(figure).stream()).toList();
   }
 
-  /** What a row has under the {@link #titles} that are not those of numbers. */
-  public List<String> namesOf(Row row) {
-    return groupBy.isPresent() ? List.of(row.figure, row.group) : List.of(row.figure);
-  }
-
-  /** Numbers have all their digits, and one that is not finite is an empty cell. */
-  public String toCsv() {
-    Stream<Stream<String>> body =
+  /** With columns for the figure, the group if there are groups, and the numbers. */
+  public PlainTable plain() {
+    List<String> names = Stream.concat(Stream.of("Report"), groupBy.stream()).toList();
+    return new PlainTable(
+        names,
+        valueTitles(),
         rows().stream()
             .map(
-                row ->
-                    Stream.concat(
-                        namesOf(row).stream().map(CsvCells::text),
-                        row.numbers.stream().map(CsvCells::number)));
-    return Stream.concat(Stream.of(titles().stream().map(CsvCells::text)), body)
-        .map(cells -> cells.collect(Collectors.joining(",", "", "\r\n")))
-        .collect(Collectors.joining());
+                it ->
+                    new PlainTable.Row(
+                        List.of(it.figure, it.group).subList(0, names.size()), it.numbers))
+            .toList());
+  }
+
+  public String toCsv() {
+    return plain().toCsv();
   }
 
   private Row row(Figure figure, String group, Figure.Values values) {

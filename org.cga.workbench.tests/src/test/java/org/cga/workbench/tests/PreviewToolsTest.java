@@ -81,12 +81,11 @@ class PreviewToolsTest {
       slide("Direction", 0);
       assertThat(colourAt(new Vec3(15, 20, 0)).getHSB()[2]).isLessThan(fromTheSouth - 0.1f);
 
-      slide("Latitude", 90 + 60);
       slide("Day", 171);
-      slide("Solar time", 12 * 4);
+      slide("Time", 12 * 4);
       assertThat(display().sunAzimuth()).isCloseTo(0, within(0.1));
-      assertThat(display().sunElevation()).isCloseTo(90 - 60 + 23.44, within(0.1));
-      assertThat(slider("Height").getSelection()).isEqualTo(53);
+      assertThat(display().sunElevation()).isCloseTo(90 - 45 + 23.44, within(0.1));
+      assertThat(slider("Height").getSelection()).isEqualTo(68);
     } finally {
       Ui.run(PreviewView.ID, "Place the Sun");
     }

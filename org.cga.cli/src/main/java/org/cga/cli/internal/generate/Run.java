@@ -26,6 +26,7 @@ import org.cga.scene.RunOutcome;
 import org.cga.scene.SceneProblem;
 import org.cga.scene.SceneRun;
 import org.cga.scene.SettingsException;
+import org.cga.scene.analysis.Plan;
 import org.cga.scene.document.SceneDocument;
 import org.cga.scene.document.ShapeKey;
 import org.cga.scene.settings.RuleSettings;
@@ -42,6 +43,8 @@ public final class Run {
   private final ProblemPrinter problems;
   private final Summary summary;
   private final ProfileTable profile = new ProfileTable();
+  private Optional<Plan.Collector> collector = Optional.empty();
+  private Optional<Plan> plan = Optional.empty();
 
   public Run(DerivationOptions options, Console console) {
     this(options, console, false);
@@ -67,6 +70,17 @@ public final class Run {
     return loader;
   }
 
+  /** Makes it keep all that it derives, for {@link #plan}. */
+  public Run keepingPlan() {
+    collector = Optional.of(new Plan.Collector());
+    return this;
+  }
+
+  /** What was derived. */
+  public Plan plan() {
+    return plan.orElseThrow();
+  }
+
   /** Hands each model to the exports and to the consumer, and returns the exit status. */
   public int derive(List<Export> exports, Consumer<Model> consumer) throws IOException {
     return derive(exports, consumer, Optional.empty());
@@ -90,13 +104,15 @@ public final class Run {
     RunOutcome outcome;
     try (SceneRun run = pipeline.start(accepting, warner("output"));
         Diagnoses diagnoses = new Diagnoses(options)) {
+      Consumer<Model> taker =
+          consumer.andThen(model -> collector.ifPresent(it -> it.add(run, model)));
       Progress progress = new Progress(console, run.size(), System::nanoTime);
       run.derive(
           new MeasuringListener(
               summary::measure,
               (model, measures) ->
                   receive(
-                      model, measures, scene.map(any -> run.current().key()), diagnoses, consumer)),
+                      model, measures, scene.map(any -> run.current().key()), diagnoses, taker)),
           () -> {
             summary.clock().lap(Stopwatch.Phase.ENCODE);
             progress.reached(summary.initialShapes() + run.skipped());
@@ -105,7 +121,8 @@ public final class Run {
       problems.finish();
       diagnoses.checkAgain();
       outcome = run.finish();
-      scenery.ifPresent(taker -> run.scenery().models().forEach(taker));
+      scenery.ifPresent(ground -> run.scenery().models().forEach(ground));
+      plan = collector.map(it -> it.finish(run));
       refusalOf(outcome, !exports.isEmpty()).ifPresent(it -> console.err().println("error: " + it));
       summary.clock().lap(Stopwatch.Phase.ENCODE);
       diagnoses.write(summary);

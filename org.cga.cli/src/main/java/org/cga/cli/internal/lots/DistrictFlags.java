@@ -99,16 +99,21 @@ public final class DistrictFlags {
     try {
       for (Option idle : DistrictOptions.of(values).withoutEffect()) {
         if (flags.containsKey(idle.key())) {
-          String needed =
-              idle.equals(DistrictOptions.LOT_DEPTH) || idle.equals(DistrictOptions.COURTYARDS)
-                  ? "--subdivide offset"
-                  : values.containsKey(streets) ? "--grow" : "--streets";
-          throw CommandFailure.wrongUsage("--" + idle.key() + " needs " + needed);
+          throw CommandFailure.wrongUsage("--" + idle.key() + " needs " + neededBy(idle, values));
         }
       }
       return new ShapeChoice.District(values);
     } catch (IllegalArgumentException wrongOption) {
       throw CommandFailure.wrongUsage(wrongOption.getMessage());
     }
+  }
+
+  private static String neededBy(Option idle, Map<String, String> values) {
+    if (idle.equals(DistrictOptions.LOT_DEPTH) || idle.equals(DistrictOptions.COURTYARDS)) {
+      return "--subdivide offset";
+    } else if (idle.equals(DistrictOptions.MAX_STREET_WIDTH)) {
+      return "--widths-by";
+    }
+    return values.containsKey(DistrictOptions.STREETS.key()) ? "--grow" : "--streets";
   }
 }

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.Console;
+import org.cga.cli.internal.FlagValues;
 import org.cga.render.scene.Highlight;
 import org.cga.render.scene.Scene;
 import org.cga.render.view.Camera;

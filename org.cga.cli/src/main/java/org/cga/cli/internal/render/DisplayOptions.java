@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.Console;
+import org.cga.cli.internal.FlagValues;
 import org.cga.render.scene.Highlight;
 import org.cga.render.scene.Scene;
 import org.cga.render.view.Display;
@@ -90,6 +91,10 @@ final class DisplayOptions {
 
   private Highlight.Rest rest() {
     return FlagValues.word("--rest", Highlight.Rest.class, rest);
+  }
+
+  boolean placesSun() {
+    return sun.isPresent();
   }
 
   boolean needsTree() {

@@ -19,6 +19,7 @@ import org.cga.render.OffscreenContext;
 import org.cga.render.Renderer;
 import org.cga.render.scene.Highlight;
 import org.cga.render.scene.Scene;
+import org.cga.render.view.Display;
 import org.cga.render.view.View;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.decode.Image;
@@ -38,7 +39,8 @@ import picocli.CommandLine.ParentCommand;
       "  cga render rules/house.cga -o house.png",
       "  cga render rules/house.cga --view front -o front.png --view top -o plan.png",
       "  cga render rules/house.cga --highlight Window --show normals -o windows.png",
-      "  cga render rules/house.cga --shapes town.geojson --zoom 3 -o town.png"
+      "  cga render rules/house.cga --shapes town.geojson --zoom 3 -o town.png",
+      "  cga render town.scene.json --analyse sun-hours --date 2025-03-20 -o sun.png"
     })
 public final class RenderCommand implements Callable<Integer> {
   @ParentCommand private ConsoleProvider cga;
@@ -46,6 +48,7 @@ public final class RenderCommand implements Callable<Integer> {
   @Mixin private OutputOptions outputs;
   @Mixin private CameraOptions camera;
   @Mixin private DisplayOptions display;
+  @Mixin private PictureAnalysis analysis;
   @Mixin private DerivationOptions options;
 
   @Override
@@ -55,7 +58,11 @@ public final class RenderCommand implements Callable<Integer> {
     camera.lookUp(options.scene().map(SceneDocument::cameras).orElse(Map.of()));
     camera.check(pictures.size());
     display.check();
+    analysis.check(display.placesSun());
     Run run = new Run(options, cga.console(), display.needsTree());
+    if (analysis.needsPlan()) {
+      run.keepingPlan();
+    }
     if (pictures.isEmpty()) {
       cga.console().warn("nothing is drawn; name a picture with -o FILE.png");
       return run.derive(exports, model -> {});
@@ -97,9 +104,10 @@ public final class RenderCommand implements Callable<Integer> {
       cga.console().warn("the model is empty, so the picture shows only the ground");
     }
     Highlight highlight = display.highlight(scene, highlighted, cga.console());
+    Scene shown = analysis.coloured(scene, run::plan, cga.console());
+    Display lit = analysis.lit(display.display(), run::plan, cga.console());
     for (int index = 0; index < pictures.size(); index++) {
-      byte[] png =
-          picture(renderer, camera.view(index, scene, highlight).with(display.display())).toPng();
+      byte[] png = picture(renderer, camera.view(index, shown, highlight).with(lit)).toPng();
       files.get(index).write(out -> out.write(png));
     }
     return status;

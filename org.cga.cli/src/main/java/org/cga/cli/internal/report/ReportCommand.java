@@ -17,6 +17,7 @@ import org.cga.cli.internal.ConsoleProvider;
 import org.cga.cli.internal.ProjectOptions;
 import org.cga.cli.internal.RuleArguments;
 import org.cga.cli.internal.SceneArguments;
+import org.cga.cli.internal.TextTable;
 import org.cga.cli.internal.WholeFile;
 import org.cga.cli.internal.generate.FlawOptions;
 import org.cga.cli.internal.generate.LimitOptions;
@@ -133,7 +134,7 @@ public final class ReportCommand implements Callable<Integer> {
       byte[] csv = table.toCsv().getBytes(StandardCharsets.UTF_8);
       csvFile.get().write(out -> out.write(csv));
     } else {
-      console.out().print(TextTable.of(table));
+      console.out().print(TextTable.of(table.plain()));
     }
     return isWhole ? 0 : CommandFailure.BAD_INPUT;
   }

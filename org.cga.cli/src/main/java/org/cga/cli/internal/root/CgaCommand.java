@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.Console;
 import org.cga.cli.internal.ConsoleProvider;
+import org.cga.cli.internal.analyse.AnalyseCommand;
 import org.cga.cli.internal.check.CheckCommand;
 import org.cga.cli.internal.compile.CompileCommand;
 import org.cga.cli.internal.convert.ConvertCommand;
@@ -45,6 +46,7 @@ public final class CgaCommand implements ConsoleProvider {
           GenerateCommand.class,
           RenderCommand.class,
           ReportCommand.class,
+          AnalyseCommand.class,
           CheckCommand.class,
           FormatCommand.class,
           ConvertCommand.class,

@@ -1,24 +1,17 @@
 package org.cga.preview.internal.reports;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.preview.internal.widgets.Actions;
-import org.cga.runtime.encode.FolderOutput;
-import org.cga.runtime.resource.IoProblems;
+import org.cga.preview.internal.widgets.CsvExport;
 import org.cga.scene.report.Figure;
 import org.cga.scene.report.ReportTable;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IViewSite;
 
 /** The view's menus. */
@@ -93,24 +86,6 @@ final class ReportActions {
 
   private void export() {
     ReportTable exported = table.orElseThrow();
-    String doubts = String.join("\n", exported.caveats());
-    if (!doubts.isEmpty()
-        && !MessageDialog.openQuestion(
-            site.getShell(), "Export Table", doubts + "\nExport them all the same?")) {
-      return;
-    }
-    FileDialog dialog = new FileDialog(site.getShell(), SWT.SAVE);
-    dialog.setFilterExtensions(new String[] {"*.csv"});
-    dialog.setFileName("reports.csv");
-    dialog.setOverwrite(true);
-    String chosen = dialog.open();
-    if (chosen == null) {
-      return;
-    }
-    try {
-      FolderOutput.write(Path.of(chosen), exported.toCsv().getBytes(StandardCharsets.UTF_8));
-    } catch (IOException failure) {
-      MessageDialog.openError(site.getShell(), "Export Table", IoProblems.describe(failure));
-    }
+    CsvExport.ask(site.getShell(), "reports.csv", exported.plain(), exported.caveats());
   }
 }

@@ -62,7 +62,7 @@ public final class PreviewEvents {
   }
 
   /** A service hears of a change before the listeners do, and does not keep the preview working. */
-  void observe(Consumer<Change> service) {
+  public void observe(Consumer<Change> service) {
     services.add(service);
   }
 

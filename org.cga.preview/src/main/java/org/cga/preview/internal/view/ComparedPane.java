@@ -3,6 +3,7 @@ package org.cga.preview.internal.view;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.cga.preview.internal.analysis.LiveAnalysis;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.ShownDepth;
@@ -23,6 +24,7 @@ final class ComparedPane {
   private final SceneMaker sceneMaker;
   private final ShapeSelection selection;
   private final Supplier<Display> display;
+  private final LiveAnalysis analysis;
   private SceneMaker.Prepared prepared = SceneMaker.Prepared.NOTHING;
   private Optional<SceneMaker.Request> wanted = Optional.empty();
 
@@ -30,6 +32,7 @@ final class ComparedPane {
       Composite parent, Viewport leader, Supplier<Display> display, IServiceLocator services) {
     this.display = display;
     selection = services.getService(ShapeSelection.class);
+    analysis = services.getService(LiveAnalysis.class);
     viewport = new Viewport(parent);
     viewport.shareCameraOf(leader);
     Canvas canvas = viewport.canvas();
@@ -71,7 +74,10 @@ final class ComparedPane {
 
   void present() {
     viewport.show(
-        prepared.scene(), display.get(), prepared.highlight().with(Highlight.Rest.SHOWN), false);
+        prepared.colouredBy(analysis),
+        display.get(),
+        prepared.highlight().with(Highlight.Rest.SHOWN),
+        false);
   }
 
   private void show(SceneMaker.Prepared next) {

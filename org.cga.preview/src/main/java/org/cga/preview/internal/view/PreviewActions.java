@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
+import org.cga.preview.internal.analysis.AnalysisView;
 import org.cga.preview.internal.export.ModelExportWizard;
 import org.cga.preview.internal.session.EditorFollower;
 import org.cga.preview.internal.session.PreviewInput;
@@ -65,6 +66,7 @@ final class PreviewActions {
     toolBar.add(new Separator());
     toolBar.add(
         Actions.withIcon("sun", Actions.toggle("Place the Sun", false, sunBar::setVisible)));
+    toolBar.add(Actions.withIcon("analysis", Actions.push("Analyse", AnalysisView::open)));
     toolBar.add(Actions.withIcon("shadow", toggle("Shadows", Feature.SHADOWS)));
     toolBar.add(Actions.withIcon("edges", toggle("Wireframe", Feature.WIREFRAME)));
     toolBar.add(Actions.withIcon("colours", toggle("Colour by Rule", Feature.RULE_COLORS)));

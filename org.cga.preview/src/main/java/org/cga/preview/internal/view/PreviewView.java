@@ -3,6 +3,8 @@ package org.cga.preview.internal.view;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.cga.preview.internal.analysis.EyeTool;
+import org.cga.preview.internal.analysis.LiveAnalysis;
 import org.cga.preview.internal.drawing.DrawingTools;
 import org.cga.preview.internal.grips.GripTool;
 import org.cga.preview.internal.handles.HandleOverlay;
@@ -40,6 +42,7 @@ public final class PreviewView extends ViewPart {
   private ShapeSelection shapeSelection;
   private ShownDepth shownDepth;
   private DebugState debugState;
+  private LiveAnalysis analysis;
 
   private final ViewStore store = new ViewStore();
   private final Appearance appearance = new Appearance(store, () -> present(false));
@@ -67,8 +70,9 @@ public final class PreviewView extends ViewPart {
     shapeSelection = getSite().getService(ShapeSelection.class);
     shownDepth = getSite().getService(ShownDepth.class);
     debugState = getSite().getService(DebugState.class);
+    analysis = getSite().getService(LiveAnalysis.class);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    sunBar = new SunBar(parent, appearance, store);
+    sunBar = new SunBar(parent, appearance, store, analysis);
     new ScenarioStrip(parent, getSite());
     panes = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(panes);
@@ -98,7 +102,8 @@ public final class PreviewView extends ViewPart {
     drawing = new DrawingTools(panes, viewport, getSite());
     drawing.onStart(() -> ruler.setOn(false));
     ruler.onSwitch(drawing::giveWay);
-    List<MouseTool> tools = List.of(drawing, grips, handles, ruler);
+    List<MouseTool> tools =
+        List.of(new EyeTool(viewport, getSite()), drawing, grips, handles, ruler);
     new Navigation(viewport, getSite(), tools, new Picking(viewport, live::model, getSite()))
         .install();
     UndoActions.install(getViewSite(), canvas);
@@ -108,6 +113,7 @@ public final class PreviewView extends ViewPart {
     turnTo(file);
     canvas.addListener(SWT.Dispose, event -> store.save());
     canvas.addListener(SWT.Paint, event -> followTheme());
+    analysis.onColours(canvas, () -> present(false));
     present(false);
     getSite().getService(PreviewEvents.class).attach(canvas, this::update);
   }
@@ -164,7 +170,7 @@ public final class PreviewView extends ViewPart {
     framed = Optional.empty();
     store.turnTo(file);
     actions.update();
-    sunBar.update();
+    sunBar.restore();
   }
 
   private void update(PreviewEvents.Change change) {
@@ -231,7 +237,7 @@ public final class PreviewView extends ViewPart {
     handles.show(prepared.request().model().filter(model -> wanted).flatMap(this::forHandles));
     SelectedShapes.Origin origin = prepared.request().selection().origin();
     boolean areMany = origin == SelectedShapes.Origin.SCENE || origin == SelectedShapes.Origin.GRIP;
-    viewport.show(prepared.scene(), display(areMany), highlight(), newGround);
+    viewport.show(prepared.colouredBy(analysis), display(areMany), highlight(), newGround);
     compared.ifPresent(ComparedPane::present);
   }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.cga.preview.internal.analysis.LiveAnalysis;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.Pause;
 import org.cga.preview.internal.session.SelectedShapes;
@@ -60,6 +61,16 @@ final class SceneMaker {
             new Request(Optional.empty(), ShownDepth.ALL, SelectedShapes.NONE, Optional.empty()),
             Scene.EMPTY,
             Highlight.NONE);
+
+    /** An analysis is of the finished model, so an earlier state of that stays plain. */
+    Scene colouredBy(LiveAnalysis analysis) {
+      return request
+          .model
+          .filter(any -> request.depthLimit == ShownDepth.ALL && request.pause.isEmpty())
+          .flatMap(analysis::overlayOf)
+          .map(scene::with)
+          .orElse(scene);
+    }
   }
 
   private final ExecutorService thread = Workers.single("CGA scene");

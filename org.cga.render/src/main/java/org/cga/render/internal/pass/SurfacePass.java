@@ -89,7 +89,7 @@ final class SurfacePass {
     Shader current = null;
     for (Draw draw : drawables.draws()) {
       ShaderMaterial look = draw.batch().look();
-      if (!takesPart(stage, look, role, purpose)) {
+      if (draw.batch().triangles().length == 0 || !takesPart(stage, look, role, purpose)) {
         continue;
       }
       List<String> macros = macros(stage, look, role, purpose);
@@ -110,7 +110,7 @@ final class SurfacePass {
     return switch (purpose) {
       case SOLID -> !isBlended || role == Role.GHOST || isCutOut(stage, look);
       case GLASS -> isBlended;
-      case CASTER -> true;
+      case CASTER -> !(look.reflection() instanceof ShaderMaterial.Unlit);
     };
   }
 
@@ -145,7 +145,9 @@ final class SurfacePass {
     for (int index = 0; index < look.maps().size() && showsTextures(stage, role); index++) {
       macros.add(look.maps().get(index).use().name() + "_MAP " + index);
     }
-    if (stage.job().has(Feature.RULE_COLORS)) {
+    if (look.reflection() instanceof ShaderMaterial.Unlit) {
+      macros.add("UNLIT");
+    } else if (stage.job().has(Feature.RULE_COLORS)) {
       macros.add("RULE_COLORS");
     } else if (look.reflection() instanceof ShaderMaterial.Phong) {
       macros.add("PHONG");

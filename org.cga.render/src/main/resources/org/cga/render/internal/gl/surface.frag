@@ -117,6 +117,11 @@ vec4 shade() {
 #ifdef GHOST
   float relief = dot(surfaceNormal, sun);
   return vec4(horizonColor() + mix(-0.03, 0.16, darkness) + 0.1 * relief, GHOST_OPACITY);
+#elif defined(UNLIT)
+  // Walls are a little darker than level faces, or a house would melt into its ground.
+  // Greys stand for no value, so they may be shaded more.
+  float depth = abs(color.r - color.b) + abs(color.g - color.b) < 0.1 ? 0.3 : 0.1;
+  return vec4(color.rgb * (1.0 - depth * (1.0 - abs(surfaceNormal.y) - 0.3 * surfaceNormal.x)), 0.0);
 #else
   vec3 normal = mappedNormal(surfaceNormal);
   float sunlit = sunlitShare(position, surfaceNormal) * smoothstep(0.0, 0.1, dot(surfaceNormal, sun));

@@ -20,6 +20,7 @@ public final class CgaPerspective implements IPerspectiveFactory {
   private static final String SHAPE = "org.cga.preview.views.shape";
   private static final String SHAPE_TABLE = "org.cga.preview.views.shapeTable";
   private static final String REPORTS = "org.cga.preview.views.reports";
+  private static final String ANALYSIS = "org.cga.preview.views.analysis";
   private static final String PROFILER = "org.cga.preview.views.profiler";
   private static final String CONSOLE = "org.cga.preview.views.console";
 
@@ -47,6 +48,8 @@ public final class CgaPerspective implements IPerspectiveFactory {
     addView(layout, output, SHAPE_TABLE);
     addView(layout, output, REPORTS);
     addView(layout, output, PROFILER);
+    output.addPlaceholder(ANALYSIS);
+    layout.addShowViewShortcut(ANALYSIS);
     output.addPlaceholder("org.eclipse.search.ui.views.SearchView");
     output.addPlaceholder(CallHierarchyView.ID);
     output.addPlaceholder("org.eclipse.ui.console.ConsoleView");

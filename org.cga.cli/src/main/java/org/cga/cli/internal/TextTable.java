@@ -1,20 +1,19 @@
-package org.cga.cli.internal.report;
+package org.cga.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
-import org.cga.scene.report.ReportTable;
+import org.cga.scene.report.PlainTable;
 
 /** Lays a table out for a terminal. */
-final class TextTable {
+public final class TextTable {
   private TextTable() {}
 
-  static String of(ReportTable table) {
+  public static String of(PlainTable table) {
     List<List<String>> lines = new ArrayList<>(List.of(table.titles()));
-    for (ReportTable.Row row : table.rows()) {
+    for (PlainTable.Row row : table.rows()) {
       lines.add(
-          Stream.concat(table.namesOf(row).stream(), row.numbers().stream().map(TextTable::text))
+          Stream.concat(row.names().stream(), row.numbers().stream().map(PlainTable::rounded))
               .toList());
     }
     int[] widths = new int[table.titles().size()];
@@ -23,7 +22,7 @@ final class TextTable {
         widths[column] = Math.max(widths[column], line.get(column).length());
       }
     }
-    int names = widths.length - table.valueTitles().size();
+    int names = table.nameTitles().size();
     StringBuilder text = new StringBuilder();
     for (List<String> line : lines) {
       StringBuilder cells = new StringBuilder();
@@ -35,11 +34,5 @@ final class TextTable {
       text.append(cells.toString().stripTrailing()).append('\n');
     }
     return text.toString();
-  }
-
-  private static String text(double number) {
-    return Double.isFinite(number)
-        ? String.format(Locale.ROOT, "%,.2f", Math.abs(number) < 0.005 ? 0 : number)
-        : "";
   }
 }
