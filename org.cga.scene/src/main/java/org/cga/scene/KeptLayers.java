@@ -97,7 +97,12 @@ public final class KeptLayers {
     return trials.computeIfAbsent(plan.scenario(), any -> new KeptTrials());
   }
 
-  Scenery sceneryOf(ScenePlan plan, Site site, Generator generator) {
+  Scenery sceneryOf(ScenePlan plan, Site ofShapes, Generator generator) {
+    // Until there are shapes, the ground lies where the first drawn ones will.
+    Site site =
+        ofShapes.bounds().isPresent() || Scenery.layersOf(plan).isEmpty()
+            ? ofShapes
+            : Site.in(new LayerSources(plan, generator.loader(), systems, districts).systemFor(Draft.BLANK));
     // Only a terrain that is stretched over a single layer needs the exact bounds.
     boolean isAlone = plan.hasOneLayerForRules();
     Ground ground =

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cga.formats.gis.MapDecoder;
+import org.cga.formats.raster.RasterFiles;
 import org.cga.formats.raster.Terrain;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.ContentLoader;
@@ -284,7 +285,7 @@ final class LayerSources {
         : LayeredShapes.of(shapes, layers, recipe.isAlone, loader, warnings);
   }
 
-  private Optional<String> systemFor(Source source) {
+  Optional<String> systemFor(Source source) {
     return new SceneSystem(plan.scene(), this::systemOf).requiredOf(source);
   }
 
@@ -293,6 +294,8 @@ final class LayerSources {
       try {
         if (source instanceof Source.Streets) {
           systems.put(source, districts.sourceOf(source.options(), loader, warning -> {}).system());
+        } else if (!source.takesRules()) {
+          systems.put(source, Site.systemFor(RasterFiles.read(source.files().get(0), note -> {})));
         } else {
           plain(source, Optional.empty(), Map.of(), warning -> {}).close();
         }

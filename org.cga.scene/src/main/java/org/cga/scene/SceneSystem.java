@@ -13,7 +13,7 @@ import org.cga.scene.document.Source;
 /**
  * Chooses the coordinate system that a scene is built in: the one that the scene or one of the
  * base's layers asks for, else the one that a drawing was made in, else that of the first layer
- * which has one. So it is the same in all scenarios, and whichever layers are enabled.
+ * which has one; where all shapes are drawn, a backdrop or a terrain counts too. So it is the same in all scenarios, and whichever layers are enabled.
  *
  * @param ownSystemOf gives that of a source which is opened by itself
  */
@@ -29,7 +29,16 @@ record SceneSystem(SceneDocument scene, Function<Source, Optional<String>> ownSy
       return drawn;
     }
     // A layer that is only drawn has no place of its own, and takes that of any other.
+    if (isBlank(source) && sources().allMatch(SceneSystem::isBlank)) {
+      return firstAmong(grounds());
+    }
     return firstAmong(sources().takeWhile(it -> isBlank(source) || !it.equals(unedited(source))));
+  }
+
+  private Stream<Source> grounds() {
+    return scene.layers().stream()
+        .map(Layer::source)
+        .filter(it -> it instanceof Source.Backdrop || it instanceof Source.Terrain);
   }
 
   private Stream<Source> sources() {

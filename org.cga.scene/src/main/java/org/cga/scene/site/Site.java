@@ -1,5 +1,8 @@
 package org.cga.scene.site;
 
+import org.locationtech.jts.geom.Coordinate;
+import org.cga.runtime.geometry.planar.JtsPolygons;
+import org.cga.runtime.geometry.Vec2;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.cga.formats.gis.crs.CoordinateSystem;
@@ -25,6 +28,19 @@ public record Site(Optional<Georeference> place, Optional<Bounds> bounds) {
   public static Site in(Optional<String> system) {
     return new Site(
         system.map(CoordinateSystem::of).map(map -> new MapTransform(map, map)), Optional.empty());
+  }
+
+  /** The name of the system to build in over a raster, if that names its own. */
+  public static Optional<String> systemFor(Raster raster) {
+    Coordinate middle = new Coordinate(raster.columns() / 2.0, raster.rows() / 2.0);
+    return raster
+        .location()
+        .flatMap(
+            location -> {
+              Vec2 stored = JtsPolygons.fromJts(location.cellsToMap().transform(middle, new Coordinate()));
+              return location.system().filter(it -> it.lack().isEmpty()).flatMap(system -> MapTransform.around(system, stored));
+            })
+        .flatMap(MapTransform::nameOfMap);
   }
 
   public Site with(InitialShape shape) {

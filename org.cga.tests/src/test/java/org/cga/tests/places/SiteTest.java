@@ -194,6 +194,27 @@ class SiteTest {
   }
 
   @Test
+  void aDrawingOverABackdropInDegreesIsInMetresAndHasItsPlaceOnEarth() throws IOException {
+    Files.write(
+        folder.resolve("plan.png"), Image.painted(4, 2, (column, row) -> 0xff808080).toPng());
+    write("plan.pgw", "0.001\n0\n0\n-0.001\n26.9985\n60.0005\n");
+    write(
+        "plan.prj",
+        "GEOGCS['WGS 84',DATUM['WGS_1984',SPHEROID['WGS 84',6378137,298.257223563]],PRIMEM['Greenwich',0],UNIT['degree',0.0174532925199433]]");
+    String backdrop = "{'name': 'Map', 'backdrop': 'plan.png'}";
+
+    Bounds drawn = Bounds.of(pointsOf(derive(backdrop).scenery().get(0), "Shape"));
+    SceneResult begun = derive(backdrop, "{'name': 'Plan', 'district': {'grow': 'none'}}");
+
+    // At 60° north a degree is 55.8 km by 111.4 km, and 27° east is the middle of UTM zone 35.
+    assertThat(drawn.size().x()).isCloseTo(223.2, within(0.3));
+    assertThat(drawn.size().z()).isCloseTo(222.8, within(0.3));
+    assertThat(drawn.center().x()).isCloseTo(500_000, within(0.1));
+    assertThat(begun.draftOf("Plan").orElseThrow().place().orElseThrow().map().code())
+        .contains("EPSG:32635");
+  }
+
+  @Test
   void aLineOfSightMeetsTheNearSideOfAHill() throws IOException {
     map("lots.geojson", box(-40, -40, 40, 40, ""));
     Ground ground = derive(LOTS, hill()).ground();
