@@ -102,7 +102,9 @@ public final class KeptLayers {
     Site site =
         ofShapes.bounds().isPresent() || Scenery.layersOf(plan).isEmpty()
             ? ofShapes
-            : Site.in(new LayerSources(plan, generator.loader(), systems, districts).systemFor(Draft.BLANK));
+            : Site.in(
+                new LayerSources(plan, generator.loader(), systems, districts)
+                    .systemFor(Draft.BLANK));
     // Only a terrain that is stretched over a single layer needs the exact bounds.
     boolean isAlone = plan.hasOneLayerForRules();
     Ground ground =

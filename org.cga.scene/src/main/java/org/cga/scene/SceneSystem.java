@@ -13,7 +13,8 @@ import org.cga.scene.document.Source;
 /**
  * Chooses the coordinate system that a scene is built in: the one that the scene or one of the
  * base's layers asks for, else the one that a drawing was made in, else that of the first layer
- * which has one; where all shapes are drawn, a backdrop or a terrain counts too. So it is the same in all scenarios, and whichever layers are enabled.
+ * which has one; where all shapes are drawn, a backdrop or a terrain counts too. So it is the same
+ * in all scenarios, and whichever layers are enabled.
  *
  * @param ownSystemOf gives that of a source which is opened by itself
  */

@@ -1,8 +1,5 @@
 package org.cga.scene.site;
 
-import org.locationtech.jts.geom.Coordinate;
-import org.cga.runtime.geometry.planar.JtsPolygons;
-import org.cga.runtime.geometry.Vec2;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.cga.formats.gis.crs.CoordinateSystem;
@@ -13,7 +10,10 @@ import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.Georeference;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Bounds;
+import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.runtime.geometry.planar.JtsPolygons;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Where a scene's shapes lie.
@@ -37,8 +37,12 @@ public record Site(Optional<Georeference> place, Optional<Bounds> bounds) {
         .location()
         .flatMap(
             location -> {
-              Vec2 stored = JtsPolygons.fromJts(location.cellsToMap().transform(middle, new Coordinate()));
-              return location.system().filter(it -> it.lack().isEmpty()).flatMap(system -> MapTransform.around(system, stored));
+              Vec2 stored =
+                  JtsPolygons.fromJts(location.cellsToMap().transform(middle, new Coordinate()));
+              return location
+                  .system()
+                  .filter(it -> it.lack().isEmpty())
+                  .flatMap(system -> MapTransform.around(system, stored));
             })
         .flatMap(MapTransform::nameOfMap);
   }

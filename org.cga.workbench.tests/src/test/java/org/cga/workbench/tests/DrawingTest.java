@@ -3,12 +3,14 @@ package org.cga.workbench.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.cga.city.drawing.Drawing;
 import org.cga.city.drawing.DrawnShape;
 import org.cga.preview.internal.reports.ReportsView;
-import org.cga.preview.internal.session.SelectionChoices;
+import org.cga.preview.internal.session.OpenScene;
 import org.cga.preview.internal.view.PreviewView;
 import org.cga.render.view.Camera;
 import org.cga.runtime.InitialShape;
@@ -16,6 +18,7 @@ import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.value.FloatArray;
+import org.cga.scene.Draft;
 import org.cga.scene.document.Layer;
 import org.cga.scene.document.SceneDocument;
 import org.cga.workbench.tests.harness.Author;
@@ -42,12 +45,11 @@ class DrawingTest {
   @RegisterExtension final Author author = new Author();
   private final Planner planner = new Planner(author);
   private final Draughtsman hand = new Draughtsman(planner);
-  private Path rules;
   private Path scene;
 
   @BeforeEach
   void writeRules() throws Exception {
-    rules = author.write("rules/house.cga", RULES);
+    author.write("rules/house.cga", RULES);
   }
 
   @Test
@@ -55,7 +57,6 @@ class DrawingTest {
     open("");
     Camera camera = planner.preview().viewport().view().camera();
     drawBlock();
-    Ui.service(SelectionChoices.class).assignRules(rules);
 
     assertThat(planner.document().layers()).extracting(Layer::name).containsExactly("Plan");
     assertThat(planner.preview().viewport().view().camera()).isEqualTo(camera);
@@ -119,7 +120,9 @@ class DrawingTest {
 
   @Test
   void theStreetsOfAMapAreSplitWidenedCurvedBridgedAndDeleted() throws Exception {
-    planner.map("streets.geojson", Planner.line("A", 0, 0, 100, 0, 100, 60, 0, 60, 0, 0));
+    Path map =
+        planner.map("streets.geojson", Planner.line("A", 0, 0, 100, 0, 100, 60, 0, 60, 0, 0));
+    String original = Files.readString(map);
     open(
         """
         {"name": "Town", "district": {"streets": "streets.geojson", "street-width": 10}, "rules": "rules/house.cga"}""");
@@ -152,6 +155,34 @@ class DrawingTest {
     hand.doubleClick(east + 70, north + 90);
     assertThat(drawing().nodes()).hasSize(nodes + 3);
     assertThat(hand.hint()).startsWith("Click where a street begins");
+
+    planner.preview().drawing().writeMap(map);
+    assertThat(hand.hint()).contains("would replace a file that the scene is made from");
+    assertThat(map).hasContent(original);
+    planner.preview().drawing().writeMap(map.resolveSibling("plan.geojson"));
+    assertThat(Files.readString(map.resolveSibling("plan.geojson")).split("LineString", -1))
+        .hasSize(drawing().streets().size() + 1);
+  }
+
+  @Test
+  void aScenarioGetsALayerOfItsOwnAndUndoStepsBackAlongARunOfStreets() throws Exception {
+    open("");
+    OpenScene open = planner.editor().getAdapter(OpenScene.class);
+    open.edit("Add Scenario", old -> old.withScenario("Idea", Optional.empty()));
+    open.showScenario(Optional.of("Idea"));
+    hand.lookDownOn(50, 30, 0.5);
+
+    hand.type("s");
+    hand.click(0, 0);
+    hand.type("100<0\n60<90\n");
+    Planner.command(IWorkbenchCommandConstants.EDIT_UNDO);
+    hand.type("30<270\n");
+
+    assertThat(drawing().nodes().values())
+        .containsExactlyInAnyOrder(at(0, 0), at(100, 0), at(100, -30));
+    assertThat(planner.document().layer("Plan"))
+        .isEqualTo(
+            new Layer("Plan", false, Draft.BLANK, planner.document().layer("Plan").choices()));
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.cga.preview.internal.drawing;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -10,7 +12,10 @@ import org.cga.city.drawing.ShapeEdits;
 import org.cga.city.drawing.StreetEdits;
 import org.cga.city.drawing.StreetStyle;
 import org.cga.city.drawing.TypedLength;
+import org.cga.lang.ui.dialogs.FileChooser;
+import org.cga.lang.ui.projects.Locations;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.resource.IoProblems;
 import org.eclipse.swt.widgets.Shell;
 
 /**
@@ -145,6 +150,21 @@ final class Commands {
                       .grown(streets, wish.pattern(), wish.reach(), wish.seed());
               layer.edit("Grow Streets", any -> grown);
             });
+  }
+
+  void writeMap(Shell shell) {
+    Path scene = layer.scene().orElseThrow().file();
+    Path proposal = scene.resolveSibling("drawing.geojson");
+    FileChooser.toSave(shell, proposal, List.of("geojson")).ifPresent(this::writeMap);
+  }
+
+  void writeMap(Path file) {
+    try {
+      layer.draft().orElseThrow().writeMap(file);
+      Locations.refresh(file);
+    } catch (IOException failure) {
+      throw new IllegalArgumentException(IoProblems.describe(failure), failure);
+    }
   }
 
   private void restyle(String label, UnaryOperator<StreetStyle> change) {

@@ -141,7 +141,8 @@ final class Drafting {
   /** Sets the sketch's next point. A run of streets ends on a street that was there before. */
   void addPoint(Vec2 place) {
     if (sketch.isEmpty()) {
-      select(Parts.NONE);
+      selected = Parts.NONE;
+      layer.name().ifPresent(layer::choose);
       setSketch(sketch.with(place));
     } else if (sketch.tool() == Tool.STREET) {
       boolean arrives = drawing().streetAt(place, TOUCH).isPresent();
@@ -168,16 +169,14 @@ final class Drafting {
     }
   }
 
+  /** The new shape is selected for its values, unless its layer has yet to be given rules. */
   private void addShape(List<Vec2> corners) {
     Set<String> before = drawing().shapes().keySet();
     layer.edit("Draw Shape", drawing -> ShapeEdits.add(drawing, corners));
     setSketch(Sketch.blank(sketch.tool()));
-    select(
-        new Parts(
-            drawing().shapes().keySet().stream()
-                .filter(id -> !before.contains(id))
-                .<Part>map(Part.Shape::new)
-                .toList()));
+    drawing().shapes().keySet().stream()
+        .filter(id -> !before.contains(id) && layer.hasRules())
+        .forEach(id -> select(Parts.of(new Part.Shape(id))));
   }
 
   private void changed() {

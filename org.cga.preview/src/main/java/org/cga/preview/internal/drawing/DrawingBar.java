@@ -33,6 +33,7 @@ final class DrawingBar {
   private final Composite bar;
   private final Composite fields;
   private final Map<Tool, ToolItem> tools = new EnumMap<>(Tool.class);
+  private final ToolItem more;
   private final Picker<String> layers;
   private final EntryText width;
   private final EntryText sidewalk;
@@ -60,6 +61,7 @@ final class DrawingBar {
       tools.put(tool, button(buttons, SWT.CHECK, tool.icon(), tool.title(), toggle));
     }
     button(buttons, SWT.PUSH, "from-above", "Look from Above, or Back (T)", toggleTopView);
+    more = button(buttons, SWT.PUSH, "more", "More Commands", () -> menu.open(Optional.empty()));
 
     fields = new Composite(bar, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(fields);
@@ -70,8 +72,6 @@ final class DrawingBar {
     sidewalk = field("Sidewalk", "Empty takes the layer's width", commands::setSidewalk);
     level = field("Level", "Streets of different levels cross as bridges", commands::setLevel);
     length = field("Length", "Moves the end of the selected street", commands::setLength);
-    button(
-        new ToolBar(fields, SWT.FLAT), SWT.PUSH, "more", "More", () -> menu.open(Optional.empty()));
     GridLayoutFactory.fillDefaults()
         .numColumns(fields.getChildren().length)
         .spacing(3, 0)
@@ -116,6 +116,7 @@ final class DrawingBar {
       bar.getParent().layout();
     }
     tools.forEach((tool, item) -> item.setSelection(drafting.tool().equals(Optional.of(tool))));
+    more.setEnabled(drafting.tool().isPresent());
     fields.setVisible(drafting.tool().isPresent());
     if (drafting.tool().isEmpty()) {
       return;
@@ -130,7 +131,14 @@ final class DrawingBar {
         styles.stream()
             .map(it -> it.sidewalk().isPresent() ? number(it.sidewalk().getAsDouble()) : ""));
     if (!sidewalk.control().getMessage().equals(Labels.MIXED)) {
-      sidewalk.control().setMessage(layer.draft().map(it -> number(it.sidewalkWidth())).orElse(""));
+      sidewalk
+          .control()
+          .setMessage(
+              layer
+                  .draft()
+                  .filter(any -> !styles.isEmpty())
+                  .map(it -> number(it.sidewalkWidth()))
+                  .orElse(""));
     }
     show(level, styles.stream().map(it -> number(it.level())));
     show(

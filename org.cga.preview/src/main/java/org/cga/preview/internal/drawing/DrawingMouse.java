@@ -150,7 +150,7 @@ final class DrawingMouse {
 
   private void selectIn(Rectangle box) {
     Sight sight = pointer.sight();
-    Predicate<Vec2> isInside = place -> sight.pixelOf(place).filter(box::contains).isPresent();
+    Predicate<Vec2> isInside = place -> sight.pointOf(place).filter(box::contains).isPresent();
     drafting.select(drafting.selected().and(Parts.within(drafting.drawing(), isInside)));
   }
 

@@ -1,5 +1,6 @@
 package org.cga.preview.internal.drawing;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +48,7 @@ public final class DrawingTools implements MouseTool {
         event ->
             picture
                 .shownView()
-                .filter(any -> isOn())
+                .filter(any -> isOn() || drafting.layer().isSceneEmpty())
                 .ifPresent(
                     view ->
                         new DrawingPainter(event.gc, pointer.sightOf(view), drafting)
@@ -73,6 +74,11 @@ public final class DrawingTools implements MouseTool {
   /** The line that says what can be done now, or why something was not done. */
   public String hint() {
     return Hints.of(drafting);
+  }
+
+  /** Writes the edited layer's drawing as a map, or says in the preview why not. */
+  public void writeMap(Path file) {
+    drafting.attempt(() -> commands.writeMap(file));
   }
 
   /** For another tool, which is put away when one of these is taken. */
@@ -167,8 +173,8 @@ public final class DrawingTools implements MouseTool {
     if (isSwitched && isOn()) {
       onStart.forEach(Runnable::run);
       if (picture.view().scene().bounds().isEmpty()) {
-        picture.moveCamera(
-            camera -> camera.from(StandardView.TOP).zoomed(camera.visibleHeight() / BLANK_HEIGHT));
+        Camera above = Camera.DEFAULT.from(StandardView.TOP);
+        picture.moveCamera(any -> above.zoomed(above.visibleHeight() / BLANK_HEIGHT));
       }
     } else if (isSwitched) {
       picture.holdCamera(false);

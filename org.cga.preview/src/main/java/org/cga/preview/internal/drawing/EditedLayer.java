@@ -1,9 +1,7 @@
 package org.cga.preview.internal.drawing;
 
 import java.io.IOException;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -14,13 +12,10 @@ import org.cga.preview.internal.session.OpenScene;
 import org.cga.preview.internal.session.PreviewInput;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.Target;
-import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.resource.IoProblems;
 import org.cga.scene.Draft;
-import org.cga.scene.document.Choices;
 import org.cga.scene.document.Layer;
-import org.cga.scene.document.LayerChoices;
 import org.cga.scene.document.Level;
 import org.cga.scene.document.SceneDocument;
 import org.cga.scene.document.ShapeKey;
@@ -33,12 +28,11 @@ import org.eclipse.ui.services.IServiceLocator;
  * IllegalArgumentException} with a message for the user.
  */
 final class EditedLayer {
-  private static final String USUAL_NAME = "Plan";
-
   private final PreviewInput input;
   private final LiveModel live;
   private final ShapeSelection selection;
   private final ContentLoader loader;
+  private final NewLayers newLayers;
   private Optional<String> name = Optional.empty();
 
   /** It is ahead of the live model while that is being derived. */
@@ -51,11 +45,16 @@ final class EditedLayer {
     live = services.getService(LiveModel.class);
     selection = services.getService(ShapeSelection.class);
     loader = services.getService(ContentLoader.class);
+    newLayers = new NewLayers(input);
   }
 
   /** Empty unless a scene is shown that can be edited. */
   Optional<OpenScene> scene() {
     return input.scene().filter(OpenScene::isEditable);
+  }
+
+  boolean isSceneEmpty() {
+    return scene().filter(scene -> scene.document().layers().isEmpty()).isPresent();
   }
 
   Optional<DerivedModel> model() {
@@ -85,6 +84,7 @@ final class EditedLayer {
 
   /** Catches up with the scene, its model and the selection. */
   void follow() {
+    newLayers.follow();
     List<String> districts = districts();
     Optional<String> wanted =
         Stream.of(selection.layer(), name, districts.stream().findFirst())
@@ -111,6 +111,12 @@ final class EditedLayer {
 
   void choose(String layer) {
     selection.selectLayer(new Target.WholeLayer(layer, Level.Scope.LAYER));
+  }
+
+  boolean hasRules() {
+    return name.flatMap(
+            it -> input.document().cascadeOf(scenario, it, List.of(), false).merged().rules())
+        .isPresent();
   }
 
   /** Makes these drawn shapes the ones that the other views show. */
@@ -146,11 +152,8 @@ final class EditedLayer {
 
     private Change(String label, boolean addsLayer) {
       this.label = label;
-      layer =
-          addsLayer
-              ? Labels.unused(USUAL_NAME, before.layers().stream().map(Layer::name).toList())
-              : name.orElseThrow();
-      withLayer = addsLayer ? withBlank(before, layer) : before;
+      layer = addsLayer ? newLayers.nextName() : name.orElseThrow();
+      withLayer = addsLayer ? newLayers.added(layer) : before;
       start =
           addsLayer
               ? open()
@@ -199,28 +202,5 @@ final class EditedLayer {
         scene.amend(before);
       }
     }
-  }
-
-  /**
-   * The new layer takes the rule files of the first layer that has any, a district before others.
-   * One that is added in a scenario is hidden in the rest.
-   */
-  private SceneDocument withBlank(SceneDocument scene, String layer) {
-    LayerChoices rules =
-        scene.layers().stream()
-            .sorted(Comparator.comparing(it -> !(it.source() instanceof Source.Streets)))
-            .map(Layer::choices)
-            .filter(it -> it.all().rules().isPresent())
-            .findFirst()
-            .map(
-                it ->
-                    new LayerChoices(
-                        Choices.NONE.withRules(it.all().rules()),
-                        Choices.NONE.withRules(it.streets().rules()),
-                        Map.of()))
-            .orElse(LayerChoices.NONE);
-    return scene
-        .withLayer(new Layer(layer, false, Draft.BLANK, rules))
-        .withEnabled(scenario, layer, true);
   }
 }

@@ -7,6 +7,9 @@ final class Hints {
   private Hints() {}
 
   static String of(Drafting drafting) {
+    if (drafting.tool().isEmpty()) {
+      return "Add a layer in the scene's editor, or draw one: S for streets, P or R for shapes.";
+    }
     String typed = drafting.typed().isEmpty() ? "" : meaningOfTyped(drafting);
     return drafting
         .refusal()
@@ -50,6 +53,7 @@ final class Hints {
     } else if (!selected.only(Part.Edge.class).isEmpty()) {
       return "Type the width of its street, or 0. Home: first edge. A double click adds a corner.";
     }
-    return "Drag it, or type a move such as 10<90. Delete removes.";
+    String growth = selected.only(Part.Node.class).isEmpty() ? "" : " G grows.";
+    return "Drag it, or type a move such as 10<90. Delete removes." + growth;
   }
 }

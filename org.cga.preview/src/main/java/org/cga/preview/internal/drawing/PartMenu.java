@@ -1,6 +1,7 @@
 package org.cga.preview.internal.drawing;
 
 import java.util.Optional;
+import org.cga.city.drawing.Drawing;
 import org.cga.preview.internal.widgets.Actions;
 import org.cga.runtime.geometry.Vec2;
 import org.eclipse.jface.action.Action;
@@ -41,8 +42,8 @@ final class PartMenu {
               on -> drafting.attempt(() -> commands.putOnStreet(on))));
     } else {
       add("Straighten", hasStreets, commands::straighten);
-      add("Raise by a Level\tPgUp", hasStreets, () -> commands.raise(1));
-      add("Lower by a Level\tPgDn", hasStreets, () -> commands.raise(-1));
+      add("Raise by a Level\tPAGE_UP", hasStreets, () -> commands.raise(1));
+      add("Lower by a Level\tPAGE_DOWN", hasStreets, () -> commands.raise(-1));
       add(
           "Grow Streets from Here…\tG",
           !selected.streetsAround(drafting.drawing()).isEmpty(),
@@ -51,6 +52,10 @@ final class PartMenu {
     }
     menu.add(new Separator());
     add("Draw in a New Layer", true, drafting.layer()::addLayer);
+    add(
+        "Write the Drawing as a Map…",
+        !drafting.drawing().equals(Drawing.EMPTY),
+        () -> commands.writeMap(owner.getShell()));
     menu.createContextMenu(owner).setVisible(true);
   }
 

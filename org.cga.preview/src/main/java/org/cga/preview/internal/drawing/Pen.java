@@ -5,6 +5,7 @@ import org.cga.runtime.geometry.Vec2;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
@@ -24,31 +25,44 @@ record Pen(GC gc, Sight sight) {
     if (points.size() == 1) {
       dot(points.get(0), colour, colour, width + 2);
     } else if (!points.isEmpty()) {
-      stroke(sight.pixelsAlong(points), colour, width, SWT.LINE_SOLID);
+      stroke(points, colour, width, SWT.LINE_SOLID);
     }
   }
 
   void dashes(List<Vec2> points, Color colour, int width) {
-    stroke(sight.pixelsAlong(points), colour, width, SWT.LINE_DASH);
+    stroke(points, colour, width, SWT.LINE_DASH);
   }
 
-  private void stroke(int[] pixels, Color colour, int width, int style) {
+  private void stroke(List<Vec2> points, Color colour, int width, int style) {
+    Path path = pathAlong(points);
     gc.setForeground(PAPER);
     gc.setLineWidth(width + 2);
     gc.setAlpha(RIM);
-    gc.drawPolyline(pixels);
+    gc.drawPath(path);
     gc.setAlpha(OPAQUE);
     gc.setForeground(colour);
     gc.setLineWidth(width);
     gc.setLineStyle(style);
-    gc.drawPolyline(pixels);
+    gc.drawPath(path);
     gc.setLineStyle(SWT.LINE_SOLID);
+    path.dispose();
+  }
+
+  /** In whole pixels, a line of many pieces would wobble. */
+  private Path pathAlong(List<Vec2> points) {
+    Path path = new Path(gc.getDevice());
+    List<Vec2> pixels = sight.pixelsAlong(points);
+    pixels.stream().limit(1).forEach(at -> path.moveTo((float) at.x(), (float) at.y()));
+    pixels.stream().skip(1).forEach(at -> path.lineTo((float) at.x(), (float) at.y()));
+    return path;
   }
 
   void veil(List<Vec2> ring, Color colour) {
     gc.setBackground(colour);
     gc.setAlpha(VEIL);
-    gc.fillPolygon(sight.pixelsAlong(ring));
+    Path path = pathAlong(ring);
+    gc.fillPath(path);
+    path.dispose();
     gc.setAlpha(OPAQUE);
   }
 
@@ -60,7 +74,7 @@ record Pen(GC gc, Sight sight) {
 
   void dot(Vec2 place, Color rim, Color filling, int radius) {
     sight
-        .pixelOf(place)
+        .pointOf(place)
         .ifPresent(
             at -> {
               gc.setBackground(filling);
@@ -75,7 +89,7 @@ record Pen(GC gc, Sight sight) {
   void label(Vec2 place, String text, Color colour) {
     Point size = gc.stringExtent(text);
     sight
-        .pixelOf(place)
+        .pointOf(place)
         .filter(new Rectangle(0, 0, sight.view().width(), sight.view().height())::contains)
         .ifPresent(
             at -> {

@@ -3,7 +3,6 @@ package org.cga.preview.internal.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.cga.render.view.Camera;
 import org.cga.render.view.View;
 import org.cga.runtime.geometry.Vec2;
@@ -32,10 +31,8 @@ record Sight(View view, Ground ground) {
   }
 
   /** Empty behind the camera. */
-  Optional<Point> pixelOf(Vec2 place) {
-    return view.project(ground.at(place))
-        .filter(at -> at.length() < FARTHEST_PIXEL)
-        .map(at -> new Point((int) Math.round(at.x()), (int) Math.round(at.y())));
+  Optional<Vec2> pixelOf(Vec2 place) {
+    return view.project(ground.at(place)).filter(at -> at.length() < FARTHEST_PIXEL);
   }
 
   /** The reach of the mouse at a place, in metres. */
@@ -48,13 +45,18 @@ record Sight(View view, Ground ground) {
     return REACH_PIXELS * camera.visibleHeight() / view.height() * depth / camera.distance();
   }
 
-  /** The x and y of each pixel of a line that follows the ground, as far as that is in front. */
-  int[] pixelsAlong(List<Vec2> line) {
-    List<Optional<Point>> pixels = new ArrayList<>(List.of(pixelOf(line.get(0))));
+  /** The same as a whole pixel. */
+  Optional<Point> pointOf(Vec2 place) {
+    return pixelOf(place).map(at -> new Point((int) Math.round(at.x()), (int) Math.round(at.y())));
+  }
+
+  /** The pixels of a line that follows the ground, as far as that is in front. */
+  List<Vec2> pixelsAlong(List<Vec2> line) {
+    List<Optional<Vec2>> pixels = new ArrayList<>(List.of(pixelOf(line.get(0))));
     for (int index = 1; index < line.size(); index++) {
       Vec2 from = line.get(index - 1);
       Vec2 to = line.get(index);
-      Optional<Point> end = pixelOf(to);
+      Optional<Vec2> end = pixelOf(to);
       boolean isStraight =
           ground.isLevel() && end.isPresent() && pixels.get(pixels.size() - 1).isPresent();
       int pieces = isStraight ? 1 : (int) Math.min(MOST_PIECES, from.distanceTo(to) / Relief.CELL);
@@ -63,9 +65,6 @@ record Sight(View view, Ground ground) {
       }
       pixels.add(end);
     }
-    return pixels.stream()
-        .flatMap(Optional::stream)
-        .flatMapToInt(pixel -> IntStream.of(pixel.x, pixel.y))
-        .toArray();
+    return pixels.stream().flatMap(Optional::stream).toList();
   }
 }

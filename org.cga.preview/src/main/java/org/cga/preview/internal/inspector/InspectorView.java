@@ -2,10 +2,12 @@ package org.cga.preview.internal.inspector;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cga.preview.internal.session.LiveModel;
+import org.cga.preview.internal.session.OpenScene;
 import org.cga.preview.internal.session.PreviewEvents;
 import org.cga.preview.internal.session.PreviewInput;
 import org.cga.preview.internal.session.SelectionChoices;
@@ -18,6 +20,9 @@ import org.cga.preview.internal.widgets.Form;
 import org.cga.preview.internal.widgets.Labels;
 import org.cga.runtime.extension.Option;
 import org.cga.scene.document.Choices;
+import org.cga.scene.document.Layer;
+import org.cga.scene.document.LayerChoices;
+import org.cga.scene.document.SceneDocument;
 import org.cga.scene.settings.TestLot;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IToolBarManager;
@@ -48,6 +53,26 @@ public final class InspectorView extends ViewPart {
   private Optional<Inspected> inspected = Optional.empty();
   private Optional<Target> target = Optional.empty();
   private Optional<Content> shown = Optional.empty();
+
+  private Optional<Chosen> chosen = Optional.empty();
+
+  /** What the rows take from a scene itself, and not from its model. */
+  private record Chosen(
+      Path file,
+      Optional<String> problem,
+      Optional<String> scenario,
+      Map<String, List<LayerChoices>> layers) {
+    static Chosen of(OpenScene scene) {
+      SceneDocument document = scene.document();
+      Map<String, List<LayerChoices>> layers = new HashMap<>();
+      for (Layer layer : document.layers()) {
+        layers.put(
+            layer.name(),
+            List.of(layer.choices(), document.choicesIn(scene.scenario(), layer.name())));
+      }
+      return new Chosen(scene.file(), scene.problem(), scene.scenario(), layers);
+    }
+  }
 
   /** What decides which controls there are. */
   private record Content(
@@ -96,6 +121,12 @@ public final class InspectorView extends ViewPart {
     if (change != PreviewEvents.Change.INPUT
         && change != PreviewEvents.Change.MODEL
         && !isRetargeted) {
+      return;
+    }
+    Optional<Chosen> before = chosen;
+    chosen = input.scene().map(Chosen::of);
+    // A street that is dragged changes the scene at each move, and no value until it is derived.
+    if (change == PreviewEvents.Change.INPUT && chosen.isPresent() && chosen.equals(before)) {
       return;
     }
     target = selection.target();

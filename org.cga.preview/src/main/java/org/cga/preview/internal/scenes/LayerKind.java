@@ -12,6 +12,7 @@ import org.cga.runtime.decode.ShapeDecoder;
 import org.cga.runtime.extension.Extensions;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Vec3;
+import org.cga.scene.Draft;
 import org.cga.scene.district.DistrictOptions;
 import org.cga.scene.district.SiteLayers;
 import org.cga.scene.document.Source;
@@ -22,6 +23,7 @@ enum LayerKind {
   SHAPES("Shapes", "Footprints or lots from a map, or the groups of a 3D file."),
   STREETS("Streets", "Centre lines from a map, which give streets, blocks and lots."),
   GROWN("Grown district", "A street network that is grown, with its blocks and lots."),
+  DRAWN("Drawing", "Streets and shapes that you draw in the preview."),
   BLOCKS("Blocks", "Polygons from a map, each divided into lots."),
   ZONES("Zones", "Polygons from a map, which give their properties to the shapes in them."),
   RASTER("Raster", "A grid or picture that gives each shape the value at its middle."),
@@ -40,7 +42,10 @@ enum LayerKind {
 
   static LayerKind of(Source source) {
     if (source instanceof Source.Streets streets) {
-      return streets.options().containsKey(DistrictOptions.STREETS.key()) ? STREETS : GROWN;
+      if (streets.options().containsKey(DistrictOptions.STREETS.key())) {
+        return STREETS;
+      }
+      return DistrictOptions.isBlank(DistrictOptions.of(streets.options())) ? DRAWN : GROWN;
     }
     return Map.<Class<?>, LayerKind>of(
             Source.Shapes.class, SHAPES,
@@ -63,7 +68,7 @@ enum LayerKind {
   }
 
   boolean hasFile() {
-    return this != GROWN && this != LOT;
+    return this != GROWN && this != DRAWN && this != LOT;
   }
 
   /** What a file dialog offers first. */
@@ -78,7 +83,7 @@ enum LayerKind {
       case RASTER, TERRAIN -> Stream.concat(Stream.of("asc"), pictures.stream()).toList();
       case BACKDROP -> pictures;
       case MODEL -> models;
-      case GROWN, LOT -> List.of();
+      case GROWN, DRAWN, LOT -> List.of();
     };
   }
 
@@ -94,6 +99,7 @@ enum LayerKind {
       case STREETS ->
           new Source.Streets(Map.of(DistrictOptions.STREETS.key(), file.orElseThrow().toString()));
       case GROWN -> grownBeside(taken);
+      case DRAWN -> Draft.BLANK;
       case BLOCKS ->
           new Source.Blocks(file.orElseThrow(), Map.of(), Optional.empty(), Map.of(), Map.of());
       case ZONES -> new Source.Zones(file.orElseThrow(), Map.of(), false);
