@@ -1,7 +1,9 @@
 package org.cga.runtime;
 
+import java.lang.System.Logger.Level;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.cga.runtime.log.Log;
 
 /** Receives the results of a {@link Generator}. */
 @FunctionalInterface
@@ -35,7 +37,7 @@ public interface GenerationListener {
 
   /** Told of whatever an exported file will lack. Unless overridden, it logs the message. */
   default void onExportWarning(String message) {
-    System.getLogger(Generator.class.getName()).log(System.Logger.Level.WARNING, message);
+    Log.log(Level.WARNING, () -> message);
   }
 
   /** Asked often and from any thread. Once it is true, the generator throws. */

@@ -52,6 +52,20 @@ public final class Generator {
     earlier = builder.earlier.filter(models -> keepTree && !trace && !profile);
   }
 
+  /** A copy that keeps the trees. */
+  private Generator(Generator other) {
+    threads = other.threads;
+    modelsAhead = other.modelsAhead;
+    limits = other.limits;
+    keepTree = true;
+    trace = other.trace;
+    profile = other.profile;
+    loader = other.loader;
+    occluders = other.occluders;
+    neighbourDistances = other.neighbourDistances;
+    earlier = other.earlier;
+  }
+
   public static Builder builder() {
     return new Builder();
   }
@@ -124,7 +138,7 @@ public final class Generator {
       program.info().sources().forEach(run::include);
 
       try (Exporter exporter = Exporter.start(exports, loader, listener::onExportWarning)) {
-        generate(program, shapes, new ExportingListener(exporter, listener));
+        forExports(exports).generate(program, shapes, new ExportingListener(exporter, listener));
         if (!exporter.finish()) {
           listener.onExportWarning("nothing is written, since every initial shape failed");
         }
@@ -156,6 +170,12 @@ public final class Generator {
     try (DerivationPool pool = new DerivationPool(threads, modelsAhead, settings(), listener)) {
       pool.update(shapes, kept);
     }
+  }
+
+  /** This generator, or one that also keeps the shape trees if an export needs them. */
+  public Generator forExports(List<Export> exports) {
+    boolean needsTree = exports.stream().anyMatch(export -> export.encoder().needsShapeTree());
+    return needsTree ? new Generator(this) : this;
   }
 
   private DerivationSettings settings() {

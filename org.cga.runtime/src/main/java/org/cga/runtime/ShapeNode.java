@@ -14,7 +14,7 @@ import org.cga.runtime.value.Value;
 
 /**
  * A shape in the tree of a {@link Model}. Its frames are in model coordinates: the world's axes,
- * moved to {@link Model#origin}. Only the runtime implements this.
+ * moved to {@link Model#origin}. Programs do not implement this.
  */
 public interface ShapeNode {
   /** The name of the rule or terminal; an anonymous leaf has that of the rule that left it. */

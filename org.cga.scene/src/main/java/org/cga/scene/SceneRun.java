@@ -99,7 +99,14 @@ public final class SceneRun implements Closeable {
             new Flaw.Finding(Flaw.MISSING, "the shapes lack the layer '" + missing.name() + "'"));
       }
       return new SceneRun(
-          plan, problems, generator, targets, files, shapes, exporter, sources.streets());
+          plan,
+          problems,
+          generator.forExports(exports),
+          targets,
+          files,
+          shapes,
+          exporter,
+          sources.streets());
     } catch (IOException | RuntimeException | Error failure) {
       files.close();
       if (shapes != null) {

@@ -5,42 +5,12 @@ import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
-import java.awt.image.DataBufferInt;
 import java.awt.image.Raster;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.cga.runtime.decode.Image;
 
-/** Takes pixels out of AWT's images, and puts them in. */
+/** Takes pixels out of AWT's images. */
 public final class Pixels {
-  private static final float JPEG_QUALITY = 0.95f;
-
   private Pixels() {}
-
-  /** The image without its alpha. */
-  public static byte[] toJpeg(Image image) throws IOException {
-    BufferedImage picture =
-        new BufferedImage(image.width(), image.height(), BufferedImage.TYPE_INT_RGB);
-    image.pixels().get(((DataBufferInt) picture.getRaster().getDataBuffer()).getData());
-    ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
-    ImageWriteParam settings = writer.getDefaultWriteParam();
-    settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-    settings.setCompressionQuality(JPEG_QUALITY);
-    ByteArrayOutputStream content = new ByteArrayOutputStream();
-    try (ImageOutputStream output = new MemoryCacheImageOutputStream(content)) {
-      writer.setOutput(output);
-      writer.write(null, new IIOImage(picture, null, null), settings);
-    } finally {
-      writer.dispose();
-    }
-    return content.toByteArray();
-  }
 
   static Image of(BufferedImage picture) {
     ColorModel model = picture.getColorModel();

@@ -197,7 +197,9 @@ final class AssetCollector {
   private List<Link> linksOf(Resource file) throws IOException {
     Extensions extensions = loader.extensions();
     if (extensions.forFile(GeometryDecoder.class, file.name()).isPresent()) {
-      return loader.asset(file).links();
+      return loader.asset(file).links().stream()
+          .filter(link -> link.isNeeded() || link.target().isPresent())
+          .toList();
     }
     if (extensions.forFile(MaterialDecoder.class, file.name()).isPresent()) {
       return loader.material(file).links();

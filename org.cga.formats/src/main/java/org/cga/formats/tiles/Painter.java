@@ -22,6 +22,7 @@ import org.cga.runtime.encode.IndexedMesh;
 import org.cga.runtime.encode.PreparedMaterial;
 import org.cga.runtime.encode.PreparedMaterial.MappedTexture;
 import org.cga.runtime.encode.PreparedModel.Part;
+import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Rotation;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
@@ -46,7 +47,7 @@ final class Painter {
 
   private record Coat(Paint paint, Vec3 color, List<Integer> uvSets) {}
 
-  Painter(EncodeContext context, String folder) {
+  Painter(EncodeContext context, String folder) throws FormatException {
     this.context = context;
     this.folder = folder;
     textures = new Textures(context);

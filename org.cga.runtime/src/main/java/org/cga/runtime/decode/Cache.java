@@ -1,6 +1,7 @@
 package org.cga.runtime.decode;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import org.cga.runtime.resource.Resource;
 
 /**
@@ -36,5 +37,22 @@ public interface Cache {
    */
   static Cache deduplicating() {
     return new DeduplicatingCache();
+  }
+
+  /** {@link #onDisk(Path, long)} with a limit of 1,000 MB. */
+  static Cache onDisk(Path folder) throws IOException {
+    return onDisk(folder, 1_000_000_000);
+  }
+
+  /**
+   * A standard cache behind which the models and images that installed decoders read stay in a
+   * folder, for later runs. Any number of processes may share it. An entry is used only if it is
+   * whole, and the file, those that it names and the decoder's code are byte for byte the same.
+   *
+   * @param mostBytes past this size, the entries that were used longest ago are deleted
+   * @throws IOException if the folder cannot be made
+   */
+  static Cache onDisk(Path folder, long mostBytes) throws IOException {
+    return new DiskCache(new CacheFolder(folder, mostBytes));
   }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.cga.runtime.extension.Extension;
 import org.cga.runtime.extension.Extensions;
 import org.cga.runtime.extension.FileFormat;
 import org.cga.runtime.extension.FormatException;
@@ -56,6 +57,7 @@ public final class ContentLoader {
     GeometryDecoder decoder = decoderFor(file, GeometryDecoder.class, "3D models");
     return load(
         file,
+        decoder,
         "asset",
         Asset.class,
         () -> {
@@ -72,6 +74,7 @@ public final class ContentLoader {
     MaterialDecoder decoder = decoderFor(file, MaterialDecoder.class, "materials");
     return load(
         file,
+        decoder,
         "material",
         Material.class,
         () -> {
@@ -82,12 +85,13 @@ public final class ContentLoader {
 
   public Image image(Resource file) throws IOException {
     ImageDecoder decoder = decoderFor(file, ImageDecoder.class, "images");
-    return load(file, "image", Image.class, () -> Decoded.of(decoder.decode(file))).content();
+    return load(file, decoder, "image", Image.class, () -> Decoded.of(decoder.decode(file)))
+        .content();
   }
 
   public ImageHeader imageHeader(Resource file) throws IOException {
     ImageDecoder decoder = decoderFor(file, ImageDecoder.class, "images");
-    return load(file, "header", ImageHeader.class, () -> Decoded.of(decoder.header(file)))
+    return load(file, decoder, "header", ImageHeader.class, () -> Decoded.of(decoder.header(file)))
         .content();
   }
 
@@ -119,10 +123,13 @@ public final class ContentLoader {
     return ShapeSource.of(GroupShapes.of(file, model.content().mesh()));
   }
 
-  private <T> Decoded<T> load(Resource file, String purpose, Class<T> type, Cache.Source<T> source)
+  private <T> Decoded<T> load(
+      Resource file, Extension decoder, String purpose, Class<T> type, Cache.Source<T> source)
       throws IOException {
     try {
-      return cache.get(file, purpose, type, source);
+      // A cache may outlast a decoder, or serve loaders that have different ones.
+      String ofDecoder = purpose + " by " + decoder.getClass().getName();
+      return cache.get(file, ofDecoder, type, new Decoding<>(file, purpose, decoder, source));
     } catch (FormatException unreadable) {
       byte[] start;
       try (InputStream content = file.open()) {

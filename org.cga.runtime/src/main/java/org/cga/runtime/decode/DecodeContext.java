@@ -25,14 +25,25 @@ public final class DecodeContext {
 
   /** The file that {@code owner} names by a path; if there is none, that is a flaw. */
   public Optional<Resource> find(Resource owner, String path) {
+    return follow(owner, path, true);
+  }
+
+  /** The same for a file that may be absent. */
+  public Optional<Resource> findIfThere(Resource owner, String path) {
+    return follow(owner, path, false);
+  }
+
+  private Optional<Resource> follow(Resource owner, String path, boolean isNeeded) {
     for (Link known : links) {
-      if (known.owner().equals(owner) && known.path().equals(path)) {
+      if (known.owner().equals(owner)
+          && known.path().equals(path)
+          && (known.isNeeded() || !isNeeded)) {
         return known.target();
       }
     }
-    Link link = Link.follow(owner, path);
+    Link link = Link.follow(owner, path, isNeeded);
     links.add(link);
-    if (link.target().isEmpty()) {
+    if (isNeeded && link.target().isEmpty()) {
       lack(link.failure());
     }
     return link.target();

@@ -17,7 +17,8 @@ public final class Image {
   private final int height;
   private final int[] pixels;
 
-  private Image(int width, int height, int[] pixels) {
+  /** It takes over the array. */
+  Image(int width, int height, int[] pixels) {
     this.width = width;
     this.height = height;
     this.pixels = pixels;

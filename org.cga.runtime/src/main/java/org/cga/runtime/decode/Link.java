@@ -11,13 +11,15 @@ import org.cga.runtime.resource.WorkspacePaths;
 /**
  * A file that another one names, as a model names its textures.
  *
+ * @param isNeeded whether the owner lacks something without it
  * @param target what was found
  * @param revision the revision that the target had then
  */
-public record Link(Resource owner, String path, Optional<Resource> target, String revision) {
-  static Link follow(Resource owner, String path) {
+public record Link(
+    Resource owner, String path, boolean isNeeded, Optional<Resource> target, String revision) {
+  static Link follow(Resource owner, String path, boolean isNeeded) {
     Optional<Resource> target = search(owner, path, owner.workspace());
-    return new Link(owner, path, target, target.map(Resource::revision).orElse(""));
+    return new Link(owner, path, isNeeded, target, target.map(Resource::revision).orElse(""));
   }
 
   private static Optional<Resource> search(Resource owner, String path, Workspace workspace) {

@@ -1,5 +1,6 @@
 package org.cga.runtime.derive;
 
+import java.lang.System.Logger.Level;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -16,6 +17,7 @@ import org.cga.runtime.geometry.GeometryException;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.internal.context.Surroundings;
+import org.cga.runtime.log.Log;
 import org.cga.runtime.message.RunCode;
 import org.cga.runtime.program.SizeMode;
 import org.cga.runtime.resource.SourceSpan;
@@ -34,7 +36,6 @@ import org.cga.runtime.value.Value;
  * left to right, and are read by position with the method for their parameter's kind.
  */
 public final class Call {
-  private static final System.Logger LOG = System.getLogger(Call.class.getName());
 
   private final Activation at;
   private final BuiltinCall site;
@@ -245,7 +246,7 @@ public final class Call {
     if (problem instanceof GeometryException) {
       return failure(RunCode.GEOMETRY, "'" + name() + "' failed: " + problem.getMessage());
     }
-    LOG.log(System.Logger.Level.DEBUG, "internal error in " + name(), problem);
+    Log.log(Level.DEBUG, "internal error in " + name(), problem);
     return failure(
         RunCode.INTERNAL_ERROR,
         "'" + name() + "' failed through a fault of the runtime: " + problem);

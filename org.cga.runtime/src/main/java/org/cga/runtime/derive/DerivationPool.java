@@ -1,5 +1,6 @@
 package org.cga.runtime.derive;
 
+import java.lang.System.Logger.Level;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,6 +22,7 @@ import org.cga.runtime.GenerationListener;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
 import org.cga.runtime.closure.CompiledProgram;
+import org.cga.runtime.log.Log;
 import org.cga.runtime.supervision.Supervisor;
 
 /** Derives initial shapes on several threads, and hands their models over in order. */
@@ -75,7 +77,7 @@ public final class DerivationPool implements AutoCloseable {
       }
 
       int position = count++;
-      underWay.add(workers.submit(() -> listener.prepare(passes.derive(shape, position))));
+      underWay.add(workers.submit(() -> derive(passes, shape, position)));
       if (underWay.size() >= modelsAhead) {
         await(underWay.remove()).run();
       }
@@ -110,7 +112,18 @@ public final class DerivationPool implements AutoCloseable {
   public void deriveOne(List<Assignment> shapes, int position) {
     Assignment shape = shapes.get(position);
     Passes passes = new Passes(shapes, settings, this::isCancelled);
-    await(workers.submit(() -> listener.prepare(passes.derive(shape, position)))).run();
+    await(workers.submit(() -> derive(passes, shape, position))).run();
+  }
+
+  private Runnable derive(Passes passes, Assignment shape, int position) {
+    Model model = passes.derive(shape, position);
+    Log.log(
+        Level.TRACE,
+        () ->
+            "derived "
+                + model.initialShape().name()
+                + (model.failed() ? ", which failed" : ", leaves: " + model.leaves().size()));
+    return listener.prepare(model);
   }
 
   private boolean isCancelled() {

@@ -3,6 +3,7 @@ package org.cga.runtime.encode;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.System.Logger.Level;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.UUID;
+import org.cga.runtime.log.Log;
 import org.cga.runtime.resource.IoProblems;
 
 /**
@@ -19,7 +21,6 @@ import org.cga.runtime.resource.IoProblems;
  * permissions, its owner and its other names. Each failure names the file.
  */
 final class Draft {
-  private static final System.Logger LOG = System.getLogger(Draft.class.getName());
 
   private static final OutputStream CLOSED =
       new OutputStream() {
@@ -123,7 +124,7 @@ final class Draft {
     try {
       Files.deleteIfExists(location);
     } catch (IOException failure) {
-      LOG.log(System.Logger.Level.DEBUG, "could not delete " + location, failure);
+      Log.log(Level.DEBUG, "could not delete " + location, failure);
     }
   }
 
@@ -131,7 +132,7 @@ final class Draft {
     try {
       stream.close();
     } catch (IOException failure) {
-      LOG.log(System.Logger.Level.DEBUG, "could not close " + location, failure);
+      Log.log(Level.DEBUG, "could not close " + location, failure);
     }
     delete();
   }

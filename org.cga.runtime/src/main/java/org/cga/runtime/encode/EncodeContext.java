@@ -9,12 +9,14 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.cga.runtime.Flaw;
+import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.extension.Options;
 
@@ -26,6 +28,11 @@ public final class EncodeContext {
   private final Set<String> warned = new HashSet<>();
   private final Set<String> created = new HashSet<>();
   private final Map<Flaw, String> refusals;
+
+  /** By the reason that {@link Encoding#validate} gave. */
+  private final Map<String, LeftOut> leftOut = new LinkedHashMap<>();
+
+  private record LeftOut(String first, long count) {}
 
   EncodeContext(Export export, ContentLoader loader, Consumer<String> warnings) {
     this(export, loader, warnings, new EnumMap<>(Flaw.class));
@@ -111,6 +118,27 @@ public final class EncodeContext {
   public void lack(String message) {
     warn(message);
     note(new Flaw.Finding(Flaw.MISSING, message));
+  }
+
+  void leaveOut(InitialShape shape, String reason) {
+    leftOut.merge(
+        reason, new LeftOut(shape.name(), 1), (all, one) -> new LeftOut(all.first, all.count + 1));
+  }
+
+  void tellLeftOut() {
+    leftOut.forEach(
+        (reason, shapes) ->
+            warn(
+                "'"
+                    + shapes.first
+                    + "'"
+                    + (shapes.count == 1 ? " is" : " and " + (shapes.count - 1) + " more are")
+                    + " left out: "
+                    + reason));
+  }
+
+  Encoder encoder() {
+    return export.encoder();
   }
 
   void note(Flaw.Finding finding) {

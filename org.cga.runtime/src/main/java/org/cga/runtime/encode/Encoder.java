@@ -7,4 +7,9 @@ import org.cga.runtime.extension.FileFormat;
 public interface Encoder extends FileFormat {
   /** Begins one export. */
   Encoding start(EncodeContext context) throws IOException;
+
+  /** Whether it writes the whole shape tree, which the generator then keeps for it. */
+  default boolean needsShapeTree() {
+    return false;
+  }
 }

@@ -2,13 +2,24 @@ package org.cga.runtime.encode;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Optional;
+import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
 
 /**
- * One export under way. But for {@link #prepare} it is called on one thread, and it should not hold
- * on to the models.
+ * One export under way. But for {@link #validate} and {@link #prepare} it is called on one thread,
+ * and it should not hold on to the models.
  */
 public interface Encoding extends Closeable {
+  /**
+   * Why this export leaves out the model of an initial shape; empty if it takes it. The user is
+   * told how many were left out for each reason. This is called first, on the thread of {@link
+   * #prepare}.
+   */
+  default Optional<String> validate(InitialShape shape) {
+    return Optional.empty();
+  }
+
   /** Takes the next model. One that failed has no leaves. */
   void add(Model model) throws IOException;
 

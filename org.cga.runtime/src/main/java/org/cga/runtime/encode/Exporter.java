@@ -2,15 +2,19 @@ package org.cga.runtime.encode;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.lang.System.Logger.Level;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.cga.runtime.Flaw;
 import org.cga.runtime.Model;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.extension.Option;
+import org.cga.runtime.log.Log;
+import org.cga.runtime.material.Material;
 
 /**
  * Hands models to several encoders, and decides whether their files take effect. They do not if it
@@ -69,22 +73,47 @@ public final class Exporter implements Closeable {
    * any thread and for several models at once.
    */
   public Addition prepare(Model model) {
-    List<Addition> additions =
-        isRefused
-            ? List.of()
-            : encodings.stream().map(encoding -> encoding.prepare(model)).toList();
-    return () -> append(model, additions);
+    List<EncodeContext> takers = new ArrayList<>();
+    List<Addition> additions = new ArrayList<>();
+    for (int index = 0; index < encodings.size(); index++) {
+      EncodeContext context = contexts.get(index);
+      Optional<String> objection = encodings.get(index).validate(model.initialShape());
+      if (objection.isPresent()) {
+        additions.add(() -> context.leaveOut(model.initialShape(), objection.get()));
+        continue;
+      }
+      takers.add(context);
+      if (!isRefused) {
+        additions.add(encodings.get(index).prepare(model));
+      }
+    }
+    return () -> append(model, takers, additions);
   }
 
-  private void append(Model model, List<Addition> additions) throws IOException {
+  private void append(Model model, List<EncodeContext> takers, List<Addition> additions)
+      throws IOException {
     hasFailure |= model.failed();
     hasResult |= !model.failed();
-    model.flaws().forEach(this::note);
+    model.flaws().forEach(flaw -> takers.forEach(context -> context.note(flaw)));
     isRefused = !refusals().isEmpty();
     if (!isRefused) {
       for (Addition addition : additions) {
         addition.append();
       }
+    }
+  }
+
+  /**
+   * Adds a material that no model need have.
+   *
+   * @throws IllegalStateException unless all exports are by a {@link MaterialEncoder}
+   */
+  public void addMaterial(Material material) {
+    for (Encoding encoding : encodings) {
+      if (!(encoding instanceof MaterialEncoding materials)) {
+        throw new IllegalStateException("only a material encoder takes a material alone");
+      }
+      materials.add(material);
     }
   }
 
@@ -99,6 +128,7 @@ public final class Exporter implements Closeable {
       return false;
     }
     refuseFlaws();
+    contexts.forEach(EncodeContext::tellLeftOut);
     for (Encoding encoding : encodings) {
       encoding.finish();
     }
@@ -108,6 +138,9 @@ public final class Exporter implements Closeable {
     }
     for (Output output : outputs) {
       output.commit();
+    }
+    for (EncodeContext context : contexts) {
+      Log.log(Level.INFO, () -> "wrote " + context.fileName() + " as " + context.encoder().name());
     }
     return true;
   }

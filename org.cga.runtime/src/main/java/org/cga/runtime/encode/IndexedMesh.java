@@ -37,6 +37,9 @@ public final class IndexedMesh {
   private final BitSet holes;
   private final Bounds bounds;
 
+  /** Whether each wedge has a vertex, a normal and UVs of its own number. */
+  private final boolean sharesIndices;
+
   /** Null until it is asked for. */
   private Mesh mesh;
 
@@ -46,7 +49,9 @@ public final class IndexedMesh {
       double[] wedges,
       int[] wedgeOfCorner,
       int[] ringEnds,
-      BitSet holes) {
+      BitSet holes,
+      boolean sharesIndices) {
+    this.sharesIndices = sharesIndices;
     this.uvSets = uvSets;
     this.positions = positions;
     this.wedges = wedges;
@@ -55,6 +60,16 @@ public final class IndexedMesh {
     this.ringEnds = ringEnds;
     this.holes = holes;
     this.bounds = new Bounds(extreme(-1), extreme(1));
+  }
+
+  IndexedMesh withSharedIndices() {
+    double[] ownPositions = new double[3 * wedgeCount()];
+    double[] rows = wedges.clone();
+    for (int wedge = 0; wedge < wedgeCount(); wedge++) {
+      System.arraycopy(positions, 3 * vertexOf(wedge), ownPositions, 3 * wedge, 3);
+      rows[wedge * width] = wedge;
+    }
+    return new IndexedMesh(uvSets, ownPositions, rows, wedgeOfCorner, ringEnds, holes, true);
   }
 
   /** The highest coordinates of the wedges, or for the sign -1 the lowest. */
@@ -151,18 +166,24 @@ public final class IndexedMesh {
     return Vec2.ZERO;
   }
 
-  /** Works out the distinct normals. */
+  /** Works out the distinct normals; with shared indices, there is one for each vertex. */
   public Indexed<Vec3> normals() {
+    if (sharesIndices) {
+      return new Indexed<>(listOf(wedgeCount(), this::normalOf), wedgeOfCorner);
+    }
     DistinctRows distinct = new DistinctRows(3);
     int[] indices = numbered(distinct, NORMAL_COLUMN);
     double[] values = distinct.toArray();
     return new Indexed<>(listOf(distinct.count(), row -> vectorAt(values, 3 * row)), indices);
   }
 
-  /** Works out the distinct coordinates in one of the {@link #uvSets}. */
+  /** The same for the coordinates in one of the {@link #uvSets}. */
   public Indexed<Vec2> uvs(int set) {
     if (!uvSets.contains(set)) {
       throw new IllegalArgumentException("the mesh has no UV set " + set);
+    }
+    if (sharesIndices) {
+      return new Indexed<>(listOf(wedgeCount(), wedge -> uvOf(wedge, set)), wedgeOfCorner);
     }
     DistinctRows distinct = new DistinctRows(2);
     int[] indices = numbered(distinct, UV_COLUMN + 2 * uvSets.indexOf(set));

@@ -135,7 +135,8 @@ final class IndexedMeshBuilder {
         wedges.toArray(),
         Arrays.copyOf(wedgeOfCorner, cornerCount),
         Arrays.copyOf(ringEnds, ringCount),
-        holes);
+        holes,
+        false);
   }
 
   private static void put(Vec3 vector, double[] numbers, int start) {

@@ -26,6 +26,12 @@ import org.cga.runtime.resource.Resource;
 final class Looks {
   private final Map<Request, Look> known = new ConcurrentHashMap<>();
 
+  private final Preparation.UvSets kept;
+
+  Looks(Preparation.UvSets kept) {
+    this.kept = kept;
+  }
+
   private record Request(Material ofFace, Material ofShape, int presentSets) {}
 
   /** A prepared material without its name. */
@@ -84,7 +90,7 @@ final class Looks {
             settle(request.ofFace.overriddenBy(request.ofShape), face.outline().get(0).uvs()));
   }
 
-  private static Look settle(Material material, Uvs present) {
+  private Look settle(Material material, Uvs present) {
     SortedMap<Integer, Mapping> mappings = new TreeMap<>();
     List<MappedTexture> textures = new ArrayList<>();
     for (TextureLayer layer : TextureLayer.values()) {
@@ -100,6 +106,12 @@ final class Looks {
       } else if (present.has(own)) {
         mappings.put(own, mapping(Material.DEFAULT, layer, own));
       }
+    }
+    if (kept == Preparation.UvSets.NONE) {
+      textures.clear();
+    }
+    if (kept != Preparation.UvSets.ALL) {
+      mappings.keySet().retainAll(textures.stream().map(MappedTexture::uvSet).toList());
     }
     return new Look(new Appearance(withoutDefaults(material), textures), mappings);
   }

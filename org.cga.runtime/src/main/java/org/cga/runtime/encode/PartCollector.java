@@ -14,6 +14,7 @@ import org.cga.runtime.geometry.Corner;
 import org.cga.runtime.geometry.Face;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Tolerances;
+import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.geometry.triangulation.Triangulator;
 import org.cga.runtime.material.Material;
@@ -73,10 +74,32 @@ final class PartCollector {
     List<Piece> built = new ArrayList<>();
     for (Growing piece : pieces.values()) {
       if (!piece.mesh.isEmpty()) {
-        built.add(new Piece(piece.mesh.build(), piece.appearance, piece.firstLeaf));
+        built.add(new Piece(indexed(piece.mesh.build()), piece.appearance, piece.firstLeaf));
       }
     }
     return new Collected(built, hasLooseElements, hasFarShapes);
+  }
+
+  private IndexedMesh indexed(IndexedMesh mesh) {
+    return preparation.indices() == Preparation.Indices.SHARED ? mesh.withSharedIndices() : mesh;
+  }
+
+  private Vec3 onGrid(Vec3 normal) {
+    double step = preparation.normalGrid();
+    return step == 0
+        ? normal
+        : new Vec3(rounded(normal.x(), step), rounded(normal.y(), step), rounded(normal.z(), step))
+            .normalized();
+  }
+
+  private Vec2 onGrid(Vec2 uv) {
+    double step = preparation.uvGrid();
+    return step == 0 ? uv : new Vec2(rounded(uv.x(), step), rounded(uv.y(), step));
+  }
+
+  /** Adding zero makes negative zeros equal to positive ones. */
+  private static double rounded(double number, double step) {
+    return Math.rint(number / step) * step + 0.0;
   }
 
   private IndexedMeshBuilder builderFor(Look look, int leaf) {
@@ -172,9 +195,9 @@ final class PartCollector {
       target.startFace(corners.size());
       for (int index = 0; index < corners.size(); index++) {
         Corner corner = corners.get(index);
-        target.setCorner(index, vertexFor(corner.vertex()), normalAt(corner, flatNormal));
+        target.setCorner(index, vertexFor(corner.vertex()), onGrid(normalAt(corner, flatNormal)));
         for (int channel = 0; channel < look.uvSets().size(); channel++) {
-          target.setUv(index, channel, look.uvOf(corner, channel));
+          target.setUv(index, channel, onGrid(look.uvOf(corner, channel)));
         }
       }
     }
@@ -202,7 +225,10 @@ final class PartCollector {
     }
 
     private Vec3 normalAt(Corner corner, Vec3 flatNormal) {
-      if (!corner.hasNormal()) {
+      if (preparation.normals() == Preparation.Normals.NONE) {
+        return Vec3.ZERO;
+      }
+      if (!corner.hasNormal() || preparation.normals() == Preparation.Normals.OF_FACES) {
         return flatNormal;
       }
       Vec3 normal = placement.unflattened().applyToNormal(corner.normal());

@@ -37,7 +37,7 @@ public final class Preparator {
   private final UniqueNames names;
   private final Consumer<String> warnings;
   private final Consumer<String> lacks;
-  private final Looks looks = new Looks();
+  private final Looks looks;
   private final SharedMeshes shared = new SharedMeshes();
   private final Map<Appearance, PreparedMaterial> materials = new HashMap<>();
   private Optional<Vec3> offset = Optional.empty();
@@ -58,6 +58,7 @@ public final class Preparator {
       Consumer<String> warnings,
       Consumer<String> lacks) {
     this.lacks = lacks;
+    this.looks = new Looks(preparation.uvs());
     this.preparation = preparation;
     this.names = names;
     this.warnings = warnings;
@@ -173,8 +174,12 @@ public final class Preparator {
 
   private PreparedMaterial named(Appearance appearance) {
     Material properties = appearance.properties();
-    String given = properties.isSet(MaterialText.NAME) ? properties.get(MaterialText.NAME) : "";
-    String name = names.claim(given.isEmpty() ? UNNAMED_MATERIAL : given);
-    return new PreparedMaterial(name, properties, appearance.textures());
+    return new PreparedMaterial(names.claim(nameOf(properties)), properties, appearance.textures());
+  }
+
+  /** The name that a material gets, unless that is taken. */
+  static String nameOf(Material material) {
+    String given = material.isSet(MaterialText.NAME) ? material.get(MaterialText.NAME) : "";
+    return given.isEmpty() ? UNNAMED_MATERIAL : given;
   }
 }

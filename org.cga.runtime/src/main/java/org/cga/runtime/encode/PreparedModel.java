@@ -43,7 +43,7 @@ public record PreparedModel(String name, Model source, Vec3 origin, List<Instanc
 
   /**
    * At least one face, all with one material. Every number in the mesh is finite, and every corner
-   * has a unit normal and coordinates in all of its UV sets.
+   * has coordinates in all of its UV sets, and a unit normal unless none was asked for.
    */
   public record Part(IndexedMesh indexed, PreparedMaterial material) {
     /** The faces as objects. An encoder that reads {@link #indexed} is faster. */

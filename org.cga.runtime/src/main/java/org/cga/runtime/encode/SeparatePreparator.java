@@ -47,7 +47,7 @@ public final class SeparatePreparator {
 
   /** The origin of the result is that of the model. Its merged leaves come first. */
   public Begun begin(Model model) {
-    Looks looks = new Looks();
+    Looks looks = new Looks(Preparation.DEFAULT.uvs());
     PartCollector body = new PartCollector(Preparation.DEFAULT, looks);
     IdentityHashMap<Collected, Prototype> used = new IdentityHashMap<>();
     List<Collected> all = new ArrayList<>();

@@ -22,9 +22,21 @@ public final class Extensions {
             .toList();
   }
 
-  /** The extensions that {@link ServiceLoader} finds beside the runtime. */
+  /**
+   * The extensions that {@link ServiceLoader} finds beside the runtime, and those of each {@link
+   * ExtensionFolder} that is open.
+   */
   public static Extensions installed() {
-    return Installed.ALL;
+    return Installed.all;
+  }
+
+  /** Makes these the ones that are installed beside the runtime's own. The last win a tie. */
+  static void install(List<Extension> added) {
+    Extensions all = Installed.FOUND;
+    for (Extension extension : added) {
+      all = all.with(extension);
+    }
+    Installed.all = all;
   }
 
   /** The extensions that {@link ServiceLoader} finds through a class loader. */
@@ -67,6 +79,7 @@ public final class Extensions {
   }
 
   private static final class Installed {
-    static final Extensions ALL = foundBy(Extension.class.getClassLoader());
+    static final Extensions FOUND = foundBy(Extension.class.getClassLoader());
+    static volatile Extensions all = FOUND;
   }
 }

@@ -1,6 +1,7 @@
 package org.cga.runtime.resolve;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -50,6 +51,23 @@ public final class ResolveMap implements Workspace {
     return new ResolveMap(targets, Optional.empty());
   }
 
+  /**
+   * A map of all that a container holds, such as a folder or an archive.
+   *
+   * @param folder the absolute workspace path under which it appears, such as {@code /Town/assets}
+   * @throws IllegalArgumentException if no adaptor lists the URI, or a path leaves the folder
+   */
+  public static ResolveMap listing(String folder, URI container, Extensions extensions)
+      throws IOException {
+    ListingAdaptor adaptor =
+        best(container, extensions.all(ListingAdaptor.class))
+            .orElseThrow(() -> new IllegalArgumentException("no adaptor lists " + container));
+    String prefix = folder.endsWith("/") ? folder : folder + "/";
+    Map<String, URI> uris = new HashMap<>();
+    adaptor.list(container).forEach((path, uri) -> uris.put(prefix + path, uri));
+    return of(uris, extensions);
+  }
+
   private static String checked(String path) {
     if (!WorkspacePaths.resolve("", path).equals(Optional.of(path))) {
       throw new IllegalArgumentException(
@@ -59,11 +77,13 @@ public final class ResolveMap implements Workspace {
   }
 
   private static Adaptor adaptorFor(URI uri, List<Adaptor> adaptors) {
-    String scheme = String.valueOf(uri.getScheme()).toLowerCase(Locale.ROOT);
-    return adaptors.stream()
-        .filter(adaptor -> adaptor.schemes().contains(scheme))
-        .findFirst()
+    return best(uri, adaptors)
         .orElseThrow(() -> new IllegalArgumentException("no adaptor reads " + uri));
+  }
+
+  private static <A extends Adaptor> Optional<A> best(URI uri, List<A> adaptors) {
+    String scheme = String.valueOf(uri.getScheme()).toLowerCase(Locale.ROOT);
+    return adaptors.stream().filter(adaptor -> adaptor.schemes().contains(scheme)).findFirst();
   }
 
   /** This map in front of a workspace, which has all the files that are not mapped. */
@@ -106,6 +126,13 @@ public final class ResolveMap implements Workspace {
     @Override
     public byte[] read() throws IOException {
       return target.adaptor.read(target.uri);
+    }
+
+    @Override
+    public InputStream open() throws IOException {
+      return target.adaptor instanceof StreamingAdaptor streaming
+          ? streaming.open(target.uri)
+          : Resource.super.open();
     }
 
     @Override

@@ -21,6 +21,10 @@ public final class EmbeddedResource implements Resource {
     this.revision = owner.revision();
   }
 
+  public Resource owner() {
+    return owner;
+  }
+
   @Override
   public String path() {
     return owner.path() + "/" + name;

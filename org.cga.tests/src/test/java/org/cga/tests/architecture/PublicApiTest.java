@@ -30,6 +30,7 @@ class PublicApiTest {
       List.of(
           "org.cga.formats.packages.PackagePlan",
           "org.cga.formats.packages.RulePackage",
+          "org.cga.formats.tree.ShapeTreeFile",
           "org.cga.lang.CgaCompiler",
           "org.cga.lang.Compilation",
           "org.cga.runtime.Assignment",
@@ -39,11 +40,13 @@ class PublicApiTest {
           "org.cga.runtime.InitialShape",
           "org.cga.runtime.Limits",
           "org.cga.runtime.Model",
+          "org.cga.runtime.Occluder",
           "org.cga.runtime.Program",
           "org.cga.runtime.decode.Cache",
           "org.cga.runtime.decode.ContentLoader",
           "org.cga.runtime.decode.DecodeContext",
           "org.cga.runtime.decode.GeometryDecoder",
+          "org.cga.runtime.decode.Image",
           "org.cga.runtime.decode.ImageDecoder",
           "org.cga.runtime.decode.MaterialDecoder",
           "org.cga.runtime.decode.ShapeDecoder",
@@ -55,23 +58,31 @@ class PublicApiTest {
           "org.cga.runtime.encode.Export",
           "org.cga.runtime.encode.Exporter",
           "org.cga.runtime.encode.FlawedExportException",
+          "org.cga.runtime.encode.MaterialEncoder",
           "org.cga.runtime.encode.MemoryOutput",
           "org.cga.runtime.encode.Preparation",
           "org.cga.runtime.encode.Preparator",
           "org.cga.runtime.encode.PreparedModel$Instance",
           "org.cga.runtime.encode.PreparedModel$Part",
           "org.cga.runtime.encode.Spooling",
+          "org.cga.runtime.encode.TextureEncoder",
           "org.cga.runtime.encode.UniqueNames",
           "org.cga.runtime.extension.Extension",
+          "org.cga.runtime.extension.ExtensionFolder",
           "org.cga.runtime.extension.Extensions",
           "org.cga.runtime.extension.FormatException",
           "org.cga.runtime.extension.Option",
           "org.cga.runtime.geometry.Mesh",
           "org.cga.runtime.link.Linker",
+          "org.cga.runtime.log.Log",
+          "org.cga.runtime.log.LogHandler",
+          "org.cga.runtime.material.Material",
           "org.cga.runtime.program.ProgramTree",
           "org.cga.runtime.resolve.Adaptor",
+          "org.cga.runtime.resolve.ListingAdaptor",
           "org.cga.runtime.resolve.MemoryAdaptor",
           "org.cga.runtime.resolve.ResolveMap",
+          "org.cga.runtime.resolve.StreamingAdaptor",
           "org.cga.runtime.resource.FolderWorkspace",
           "org.cga.runtime.resource.RunFiles",
           "org.cga.runtime.resource.Workspace",
@@ -87,7 +98,9 @@ class PublicApiTest {
   }
 
   private static List<MatchResult> namesInTheManual() throws IOException {
-    String manual = Files.readString(Checkout.file("docs/embedding.md"));
+    String manual =
+        Files.readString(Checkout.file("docs/embedding.md"))
+            + Files.readString(Checkout.file("docs/extending.md"));
     return CODE.matcher(manual)
         .results()
         .flatMap(code -> NAME.matcher(code.group()).results())
@@ -104,6 +117,8 @@ class PublicApiTest {
                         .contains(source.module()))
             .filter(source -> !Source.isInternal(source.type()))
             .map(source -> source.type().replaceFirst(".*\\.", ""))
+            // The manual's Level is that of the JDK's logger.
+            .filter(name -> !name.equals("Level"))
             .toList();
 
     assertThat(namesInTheManual().stream().map(name -> name.group(1)).filter(ours::contains))

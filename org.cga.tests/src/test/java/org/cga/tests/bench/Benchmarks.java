@@ -59,6 +59,7 @@ public final class Benchmarks {
     cases.put("LargeFaces", this::largeFaces);
     cases.put("Corners", Benchmarks::corners);
     cases.put("Instances", this::instances);
+    cases.put("Cache", this::cache);
     return cases;
   }
 
@@ -194,6 +195,14 @@ public final class Benchmarks {
     print(name + ", 1,000 corners", times[0], "ms");
     print(name + ", 10,000 corners", times[1], "ms");
     print("  against 1,000", times[1] / times[0], "times as long");
+  }
+
+  private void cache() throws IOException, InterruptedException {
+    CacheTimes.Times times = new CacheTimes(commands).measure();
+    print("heavy assets to GLB, without a cache", times.without(), "s");
+    print(
+        "  filling the cache, against without", times.filling() / times.without(), "times as long");
+    print("  a full cache, against without", times.full() / times.without(), "times as long");
   }
 
   private void instances() throws IOException, InterruptedException {

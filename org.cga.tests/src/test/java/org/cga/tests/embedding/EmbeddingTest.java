@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.Writer;
+import java.lang.System.Logger.Level;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,27 +13,34 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cga.formats.packages.RulePackage;
 import org.cga.lang.CgaCompiler;
 import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
+import org.cga.runtime.Occluder;
 import org.cga.runtime.Program;
 import org.cga.runtime.decode.Asset;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.encode.Export;
 import org.cga.runtime.encode.MemoryOutput;
 import org.cga.runtime.extension.Extensions;
+import org.cga.runtime.geometry.Mesh;
+import org.cga.runtime.log.Log;
+import org.cga.runtime.log.LogHandler;
 import org.cga.runtime.resolve.MemoryAdaptor;
 import org.cga.runtime.resolve.ResolveMap;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Workspace;
+import org.cga.tests.Cga;
 import org.cga.tests.Checkout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The manual's page on embedding shows code that runs. */
+/** The manual's pages on embedding and extending show code that runs. */
 class EmbeddingTest {
   private static final String RULES =
       """
@@ -106,16 +115,63 @@ class EmbeddingTest {
   }
 
   @Test
-  void allJavaOnThePageIsFromThisPackage() throws IOException {
-    Path root = Checkout.file("");
-    StringBuilder sources = new StringBuilder();
-    for (String name : List.of("Town", "AreaEncoder", "EmbeddingTest")) {
-      sources.append(
-          Files.readString(
-              root.resolve(
-                  "org.cga.tests/src/test/java/org/cga/tests/embedding/" + name + ".java")));
+  void rulesSeeAnOccluder() throws IOException {
+    Scratch scratch = new Scratch(folder);
+    Path tower = folder.resolve("tower.obj");
+    new Cga(folder).generate("Lot --> t(33, 0, 0) extrude(50)", "-o", tower.toString());
+    Program program =
+        scratch.compile("Lot --> extrude(9) print(minimumDistance(inter, \"landmark\"))");
+
+    Mesh mesh = ContentLoader.standard().asset(FolderWorkspace.open(tower)).content().mesh();
+    Generator generator =
+        Generator.builder().occluders(List.of(new Occluder(mesh, "landmark"))).build();
+
+    assertThat(generator.generate(program, InitialShape.rectangle(30, 20).build()).printed())
+        .extracting(Model.Printed::text)
+        .containsExactly("3");
+  }
+
+  @Test
+  void eachHandlerGetsItsLevelsWhileItIsSubscribed() throws IOException {
+    Program program = new Scratch(folder).compile("Lot --> A.");
+    Generator generator = Generator.builder().build();
+    List<InitialShape> shapes = List.of(InitialShape.rectangle(1, 1).build());
+    List<Export> exports = List.of(Export.to(folder.resolve("a.stl")));
+    List<Level> levels = new CopyOnWriteArrayList<>();
+    Log.Subscription all = Log.subscribe(Level.ALL, (level, message) -> levels.add(level));
+
+    Writer out = Files.newBufferedWriter(folder.resolve("run.log"));
+    Log.Subscription log = Log.subscribe(Level.INFO, LogHandler.writingTo(out));
+    try (out;
+        log) {
+      generator.generate(program, shapes, exports, model -> {});
     }
-    String page = Files.readString(root.resolve("docs/embedding.md"));
+
+    all.close();
+    generator.generate(program, shapes, exports, model -> {});
+    assertThat(levels).containsExactly(Level.TRACE, Level.INFO);
+    assertThat(folder.resolve("run.log"))
+        .content()
+        .startsWith("info: wrote a.stl as ")
+        .hasLineCount(1);
+    assertThat(new Cga(folder).generate("Lot --> A.", "--log", "trace").err())
+        .contains("trace: derived ");
+    assertThat(new Cga(folder).generate("Lot --> A.", "-o", folder + "/a.stl").err())
+        .doesNotContain("info:", "trace:");
+  }
+
+  @Test
+  void allJavaOnThePagesIsFromThisPackage() throws IOException {
+    StringBuilder sources = new StringBuilder();
+    try (Stream<Path> files =
+        Files.list(Checkout.file("org.cga.tests/src/test/java/org/cga/tests/embedding"))) {
+      for (Path file : files.toList()) {
+        sources.append(Files.readString(file));
+      }
+    }
+    String page =
+        Files.readString(Checkout.file("docs/embedding.md"))
+            + Files.readString(Checkout.file("docs/extending.md"));
     assertThat(
             Pattern.compile("(?s)```java(.*?)```")
                 .matcher(page)

@@ -12,6 +12,7 @@ import org.cga.runtime.decode.ImageDecoder;
 import org.cga.runtime.decode.MaterialDecoder;
 import org.cga.runtime.decode.ShapeDecoder;
 import org.cga.runtime.encode.Encoder;
+import org.cga.runtime.encode.TextureEncoder;
 import org.cga.runtime.extension.Extensions;
 import org.cga.runtime.extension.FileFormat;
 import org.cga.runtime.extension.Option;
@@ -43,6 +44,7 @@ public final class FormatsCommand implements Callable<Integer> {
       list(out, "Initial shapes only", ShapeDecoder.class);
       list(out, "Textures", ImageDecoder.class);
       list(out, "Materials", MaterialDecoder.class);
+      list(out, "Written textures (--option texture-format)", TextureEncoder.class);
     }
     return 0;
   }

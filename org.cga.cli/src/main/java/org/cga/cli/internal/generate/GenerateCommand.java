@@ -24,9 +24,11 @@ public final class GenerateCommand implements Callable<Integer> {
   @Mixin private OutputOptions outputs;
 
   @Mixin private DerivationOptions options;
+  @Mixin private CacheOptions cache;
 
   @Override
   public Integer call() throws IOException {
-    return new Run(options, cga.console()).derive(outputs.exports(), model -> {});
+    return new Run(options, cga.console(), cache.loader(), false)
+        .derive(outputs.exports(), model -> {});
   }
 }

@@ -39,7 +39,7 @@ public final class Run {
   private final DerivationOptions options;
   private final Console console;
   private final Generator.Builder generator;
-  private final ContentLoader loader = ContentLoader.standard();
+  private final ContentLoader loader;
   private final ProblemPrinter problems;
   private final Summary summary;
   private final ProfileTable profile = new ProfileTable();
@@ -47,11 +47,12 @@ public final class Run {
   private Optional<Plan> plan = Optional.empty();
 
   public Run(DerivationOptions options, Console console) {
-    this(options, console, false);
+    this(options, console, ContentLoader.standard(), false);
   }
 
   /** A run that, if told to, keeps the shape trees even though no flag asks for them. */
-  public Run(DerivationOptions options, Console console, boolean keepsTree) {
+  public Run(DerivationOptions options, Console console, ContentLoader loader, boolean keepsTree) {
+    this.loader = loader;
     this.options = options;
     this.console = console;
     this.generator =

@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import org.cga.cli.internal.CommandFailure;
 import org.cga.cli.internal.ConsoleProvider;
 import org.cga.cli.internal.WholeFile;
+import org.cga.cli.internal.generate.CacheOptions;
 import org.cga.cli.internal.generate.DerivationOptions;
 import org.cga.cli.internal.generate.OutputOptions;
 import org.cga.cli.internal.generate.Run;
@@ -50,6 +51,7 @@ public final class RenderCommand implements Callable<Integer> {
   @Mixin private DisplayOptions display;
   @Mixin private PictureAnalysis analysis;
   @Mixin private DerivationOptions options;
+  @Mixin private CacheOptions cache;
 
   @Override
   public Integer call() throws IOException {
@@ -59,7 +61,7 @@ public final class RenderCommand implements Callable<Integer> {
     camera.check(pictures.size());
     display.check();
     analysis.check(display.placesSun());
-    Run run = new Run(options, cga.console(), display.needsTree());
+    Run run = new Run(options, cga.console(), cache.loader(), display.needsTree());
     if (analysis.needsPlan()) {
       run.keepingPlan();
     }

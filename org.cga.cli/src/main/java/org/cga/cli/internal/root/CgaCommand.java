@@ -30,6 +30,7 @@ import org.cga.runtime.resource.IoProblems;
 import org.cga.runtime.resource.RunFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The {@code cga} command: it lists the subcommands, and turns failures into messages. */
@@ -71,6 +72,8 @@ public final class CgaCommand implements ConsoleProvider {
       description = "Show the Java stack trace of a failure.")
   private boolean stackTrace;
 
+  @Mixin private RuntimeOptions runtime;
+
   private CgaCommand(Console console) {
     this.console = console;
   }
@@ -95,6 +98,7 @@ public final class CgaCommand implements ConsoleProvider {
         .setErr(console.err())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExecutionStrategy(parsed -> command.runtime.execute(parsed, console))
         .setParameterExceptionHandler((problem, given) -> command.explainUsage(problem))
         .setExecutionExceptionHandler((problem, where, parsed) -> command.explain(problem));
     try {

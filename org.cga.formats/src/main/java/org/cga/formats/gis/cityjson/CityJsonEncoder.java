@@ -17,7 +17,12 @@ public final class CityJsonEncoder extends ModelEncoder {
     super(
         "CityJSON",
         CityJsonDecoder.ENDING,
-        List.of(ModelOptions.TRIANGULATE, ModelOptions.KEEP_CONCAVE, ModelOptions.TEXTURES, LEVEL));
+        List.of(
+            ModelOptions.TRIANGULATE,
+            ModelOptions.KEEP_CONCAVE,
+            ModelOptions.TEXTURES,
+            ModelOptions.TEXTURE_FORMAT,
+            LEVEL));
   }
 
   @Override

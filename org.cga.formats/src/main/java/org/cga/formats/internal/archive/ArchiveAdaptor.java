@@ -6,15 +6,18 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.cga.formats.internal.read.Uris;
-import org.cga.runtime.resolve.Adaptor;
+import org.cga.runtime.extension.FormatException;
+import org.cga.runtime.resolve.ListingAdaptor;
 import org.cga.runtime.resource.Resource;
 
 /**
  * Reads entries of archives, named as in {@code rpk:file:///town/house.rpk!/assets/door.obj}. The
  * archive that was read last stays open as long as memory allows.
  */
-public final class ArchiveAdaptor implements Adaptor {
+public final class ArchiveAdaptor implements ListingAdaptor {
   private static final String SEPARATOR = "!/";
 
   private SoftReference<Opened> last = new SoftReference<>(null);
@@ -23,9 +26,13 @@ public final class ArchiveAdaptor implements Adaptor {
 
   /** The URI of an entry of a rule package. */
   public static URI uriOf(Path archive, String entry) {
+    return uriOf("rpk", locationOf(archive), entry);
+  }
+
+  private static URI uriOf(String scheme, URI archive, String entry) {
     try {
       String escapedEntry = new URI(null, null, "/" + entry, null).getRawPath().substring(1);
-      return new URI("rpk:" + locationOf(archive) + SEPARATOR + escapedEntry);
+      return new URI(scheme + ":" + archive + SEPARATOR + escapedEntry);
     } catch (URISyntaxException unusable) {
       throw new IllegalArgumentException("'" + entry + "' is no path", unusable);
     }
@@ -63,6 +70,25 @@ public final class ArchiveAdaptor implements Adaptor {
   @Override
   public byte[] read(URI uri) throws IOException {
     return open(archiveIn(uri)).read(entryIn(uri));
+  }
+
+  @Override
+  public Map<String, URI> list(URI container) throws IOException {
+    URI location = archiveIn(container);
+    Archive archive = open(location);
+    String folder = entryIn(container);
+    String prefix = folder.isEmpty() || folder.endsWith("/") ? folder : folder + "/";
+    Map<String, URI> files = new TreeMap<>();
+    for (String name : archive.names()) {
+      if (name.startsWith(prefix)) {
+        files.put(name.substring(prefix.length()), uriOf(container.getScheme(), location, name));
+      }
+    }
+    if (files.isEmpty() && !folder.isEmpty()) {
+      throw new FormatException(
+          archive.displayName() + ": there is no file below '" + folder + "'");
+    }
+    return files;
   }
 
   @Override

@@ -10,7 +10,7 @@ import org.cga.formats.internal.write.Names;
 /** Writes COLLADA 1.4.1, with a folder of textures beside it. */
 public final class ColladaEncoder extends ModelEncoder {
   public ColladaEncoder() {
-    super("COLLADA", "dae", ModelOptions.OF_SCENE_FORMATS);
+    super("COLLADA", "dae", ModelOptions.ofSceneFormat(ModelOptions.ANY_TEXTURE_FORMAT));
   }
 
   @Override

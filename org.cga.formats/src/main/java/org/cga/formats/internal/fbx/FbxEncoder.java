@@ -10,7 +10,7 @@ import org.cga.formats.internal.write.Names;
 /** Writes binary FBX 7.4 in metres, with a folder of textures beside it. */
 public final class FbxEncoder extends ModelEncoder {
   public FbxEncoder() {
-    super("Autodesk FBX", "fbx", ModelOptions.OF_SCENE_FORMATS);
+    super("Autodesk FBX", "fbx", ModelOptions.ofSceneFormat(ModelOptions.ANY_TEXTURE_FORMAT));
   }
 
   @Override

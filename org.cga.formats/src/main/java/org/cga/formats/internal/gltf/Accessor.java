@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.cga.formats.internal.read.AssetMesh;
+import org.cga.formats.internal.read.JsonPart;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Vec3;
 

@@ -24,6 +24,7 @@ public final class GltfEncoder extends ModelEncoder {
           ModelOptions.INSTANCING,
           ModelOptions.MERGE_BY_MATERIAL,
           ModelOptions.TEXTURES,
+          ModelOptions.TEXTURE_FORMAT,
           REPORTS,
           ATTRIBUTES);
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cga.formats.internal.read.JsonPart;
 import org.cga.formats.internal.read.Omissions;
 import org.cga.formats.internal.read.Uris;
 import org.cga.runtime.decode.DecodeContext;

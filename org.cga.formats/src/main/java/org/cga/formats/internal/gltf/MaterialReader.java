@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.cga.formats.image.ImageIoDecoder;
 import org.cga.formats.internal.material.MaterialColor;
 import org.cga.formats.internal.material.Shading;
+import org.cga.formats.internal.read.JsonPart;
 import org.cga.formats.internal.read.Uris;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.geometry.Angles;

@@ -78,10 +78,9 @@ public final class MaterialWriter {
     Resource namesake = key.first.or(key::second).orElseThrow();
     return switch (key.packing) {
       case NONE -> images.encode(namesake);
-      case COLOR_AND_OPACITY ->
-          Textures.Encoded.of(namesake, images.withOpacity(key.first, key.second));
+      case COLOR_AND_OPACITY -> images.encode(namesake, images.withOpacity(key.first, key.second));
       case ROUGHNESS_AND_METALLIC ->
-          Textures.Encoded.of(
+          images.encode(
               namesake, Channels.roughnessAndMetallic(pixels(key.first), pixels(key.second)));
     };
   }

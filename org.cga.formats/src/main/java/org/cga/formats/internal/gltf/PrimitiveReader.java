@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cga.formats.internal.read.AssetMesh;
+import org.cga.formats.internal.read.JsonPart;
 import org.cga.formats.internal.read.Omissions;
 import org.cga.formats.internal.read.TriangleRun;
 import org.cga.runtime.extension.FormatException;

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cga.formats.internal.read.AssetMesh;
+import org.cga.formats.internal.read.JsonPart;
 import org.cga.formats.internal.read.Omissions;
 import org.cga.formats.internal.transform.Matrices;
 import org.cga.formats.internal.transform.Quaternion;

@@ -61,9 +61,7 @@ final class Materials {
 
   /** A library that no face needs still belongs to the model, but may be absent. */
   void linkUnusedLibraries() {
-    unread.stream()
-        .filter(path -> file.sibling(path).isPresent())
-        .forEach(path -> context.find(file, path));
+    unread.forEach(path -> context.findIfThere(file, path));
   }
 
   private void readLibraries() throws IOException {

@@ -19,7 +19,8 @@ public final class ObjEncoder extends ModelEncoder {
             ModelOptions.KEEP_CONCAVE,
             ModelOptions.MERGE_BY_MATERIAL,
             ModelOptions.TEXTURES,
-            ModelOptions.TEXTURE_FOLDER));
+            ModelOptions.TEXTURE_FOLDER,
+            ModelOptions.ANY_TEXTURE_FORMAT));
   }
 
   @Override

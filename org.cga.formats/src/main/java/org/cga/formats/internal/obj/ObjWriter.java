@@ -3,14 +3,11 @@ package org.cga.formats.internal.obj;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.cga.formats.internal.material.MaterialColor;
 import org.cga.formats.internal.write.ModelFile;
 import org.cga.formats.internal.write.ModelWriter;
 import org.cga.formats.internal.write.Names;
-import org.cga.formats.internal.write.PlainMaterial;
 import org.cga.formats.internal.write.TextOutput;
 import org.cga.formats.internal.write.UvSets;
 import org.cga.runtime.encode.Indexed;
@@ -21,28 +18,12 @@ import org.cga.runtime.encode.PreparedModel.Instance;
 import org.cga.runtime.encode.PreparedModel.Part;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.material.Material;
-import org.cga.runtime.material.MaterialNumber;
-import org.cga.runtime.material.TextureLayer;
 
 /** Writes a model as an object, and each of its leaves, if they are kept apart, as a group. */
 final class ObjWriter implements ModelWriter {
-  private static final Map<TextureLayer, String> TEXTURE_KEYWORDS =
-      Map.of(
-          TextureLayer.COLOR,
-          "map_Kd",
-          TextureLayer.SPECULAR,
-          "map_Ks",
-          TextureLayer.OPACITY,
-          "map_d",
-          TextureLayer.EMISSIVE,
-          "map_Ke",
-          TextureLayer.BUMP,
-          "bump");
-
   private final ModelFile file;
   private final TextOutput geometry;
-  private final TextOutput library;
+  private final MtlWriter library;
   private final Set<String> writtenMaterials = new HashSet<>();
   private long vertices;
   private long normals;
@@ -52,9 +33,8 @@ final class ObjWriter implements ModelWriter {
     this.file = file;
     String libraryName = Names.forSideFiles(file.baseName()) + ".mtl";
     geometry = new TextOutput(file.create(file.name()));
-    library = new TextOutput(file.create(libraryName));
+    library = new MtlWriter(file.create(libraryName), file.textures());
     geometry.line("# " + file.description()).line("mtllib " + libraryName);
-    library.line("# " + ModelFile.GENERATOR);
   }
 
   @Override
@@ -105,30 +85,7 @@ final class ObjWriter implements ModelWriter {
       file.textures().checkOpacityFollowsColor(part);
       return;
     }
-    Material properties = material.properties();
-    PlainMaterial plain =
-        new PlainMaterial(
-            material,
-            file.textures().usableOnOneUvSet(part, TEXTURE_KEYWORDS.keySet()),
-            PlainMaterial.Slots.COLOR_AND_MAP,
-            file.textures());
-    library.endLine().line("newmtl " + material.name());
-    library.text("Kd ").point(plain.color(MaterialColor.DIFFUSE), " ").endLine();
-    library.text("Ka ").point(plain.color(MaterialColor.AMBIENT), " ").endLine();
-    library.text("Ks ").point(plain.color(MaterialColor.SPECULAR), " ").endLine();
-    if (plain.color(MaterialColor.EMISSIVE).length() > 0) {
-      library.text("Ke ").point(plain.color(MaterialColor.EMISSIVE), " ").endLine();
-    }
-    library.text("Ns ").number(properties.get(MaterialNumber.SHININESS)).endLine();
-    library.text("d ").number(plain.opacity()).endLine();
-    library.line("illum 2");
-    for (Map.Entry<TextureLayer, PlainMaterial.Copy> map : plain.maps().entrySet()) {
-      library.text(TEXTURE_KEYWORDS.get(map.getKey()));
-      if (map.getKey() == TextureLayer.BUMP) {
-        library.text(" -bm ").number(properties.get(MaterialNumber.BUMP_VALUE));
-      }
-      library.line(" " + map.getValue().path());
-    }
+    library.write(material, file.textures().usableOnOneUvSet(part, MtlWriter.LAYERS));
   }
 
   @Override

@@ -129,7 +129,7 @@ final class SlpkEncoding implements Encoding {
     if (cover.isPresent() || color.isPresent()) {
       Textures.Encoded image =
           cover.isPresent()
-              ? Textures.Encoded.of(cover.get(), textures.withOpacity(color, cover))
+              ? textures.encode(cover.get(), textures.withOpacity(color, cover))
               : textures.encode(color.get());
       format = Optional.of(image.mediaType().endsWith("png") ? "png" : "jpg");
       zip.add("nodes/" + resource + "/textures/0." + format.get(), image.content());

@@ -13,7 +13,7 @@ import org.cga.runtime.extension.Option;
 public final class UsdEncoder extends ModelEncoder {
   /** Light-weight readers follow no references within a layer, so instancing must be asked for. */
   private static final List<Option> OPTIONS =
-      ModelOptions.OF_SCENE_FORMATS.stream()
+      ModelOptions.ofSceneFormat(ModelOptions.TEXTURE_FORMAT).stream()
           .map(
               option ->
                   option.equals(ModelOptions.INSTANCING) ? option.withDefault("false") : option)

@@ -16,7 +16,7 @@ public final class VrmlEncoder extends ModelEncoder {
   private static final Pattern NOT_IN_NAME = Pattern.compile("[\\p{Z}\\p{C}\"#',.\\[\\\\\\]{}]");
 
   public VrmlEncoder() {
-    super("VRML 2.0", "wrl", ModelOptions.OF_SCENE_FORMATS);
+    super("VRML 2.0", "wrl", ModelOptions.ofSceneFormat(ModelOptions.TEXTURE_FORMAT));
   }
 
   @Override

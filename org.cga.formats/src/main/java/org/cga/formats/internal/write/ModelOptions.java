@@ -42,9 +42,25 @@ public final class ModelOptions {
               true)
           .enabledIf(options -> options.flag(TEXTURES));
 
-  /** The options of a format with polygons, textures and a tree of placed meshes. */
-  public static final List<Option> OF_SCENE_FORMATS =
-      List.of(INSTANCING, TRIANGULATE, KEEP_CONCAVE, MERGE_BY_MATERIAL, TEXTURES, TEXTURE_FOLDER);
+  static final String KEEP = "keep";
+
+  /** For a format that allows only these two. */
+  public static final Option TEXTURE_FORMAT =
+      Option.choice(
+              "texture-format",
+              "Keep PNG and JPEG files as they are, or convert all. An image with holes never becomes a JPEG.",
+              KEEP,
+              TextureFormat.PNG,
+              TextureFormat.JPEG)
+          .enabledIf(options -> options.flag(TEXTURES));
+
+  /** For a format that can name a file of any kind. */
+  public static final Option ANY_TEXTURE_FORMAT =
+      Option.text(
+              TEXTURE_FORMAT.key(),
+              "Keep PNG and JPEG files as they are, or convert all: png, jpg, or the ending of another texture encoder.",
+              KEEP)
+          .enabledIf(options -> options.flag(TEXTURES));
 
   static final Option MERGE_VERTICES =
       Option.flag("merge-vertices", "Join the vertices of a mesh that lie in one place.", true);
@@ -82,6 +98,18 @@ public final class ModelOptions {
       List.of(MERGE_VERTICES, MERGE_DISTANCE, ORIGIN, OFFSET, SPLIT_SIZE);
 
   private ModelOptions() {}
+
+  /** The options of a format with polygons, textures and a tree of placed meshes. */
+  public static List<Option> ofSceneFormat(Option textureFormat) {
+    return List.of(
+        INSTANCING,
+        TRIANGULATE,
+        KEEP_CONCAVE,
+        MERGE_BY_MATERIAL,
+        TEXTURES,
+        TEXTURE_FOLDER,
+        textureFormat);
+  }
 
   private static Preparation.Polygons polygons(Options options) {
     if (!options.has(TRIANGULATE) || options.flag(TRIANGULATE)) {

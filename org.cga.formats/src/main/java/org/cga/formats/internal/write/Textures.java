@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.cga.formats.image.Channels;
 import org.cga.formats.image.ImageIoDecoder;
-import org.cga.formats.image.Pixels;
 import org.cga.formats.internal.material.Shading;
 import org.cga.runtime.decode.Image;
 import org.cga.runtime.encode.EncodeContext;
@@ -19,6 +18,7 @@ import org.cga.runtime.encode.PreparedMaterial;
 import org.cga.runtime.encode.PreparedMaterial.MappedTexture;
 import org.cga.runtime.encode.PreparedModel;
 import org.cga.runtime.encode.UniqueNames;
+import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.extension.Options;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.material.Texture;
@@ -26,13 +26,17 @@ import org.cga.runtime.material.TextureLayer;
 import org.cga.runtime.resource.IoProblems;
 import org.cga.runtime.resource.Resource;
 
-/** The textures of one export, as PNG or JPEG. One that cannot be read is a flaw. */
+/**
+ * The textures of one export, as PNG or JPEG unless another format is asked for. One that cannot be
+ * read is a flaw.
+ */
 public final class Textures {
   /** Sixty-four copies of 2,048 by 2,048. */
   private static final long MOST_RETOUCHED_PIXELS = 1 << 28;
 
   private final EncodeContext context;
   private final boolean wanted;
+  private final TextureFormat format;
   private final Map<Resource, Boolean> readable = new HashMap<>();
   private final Map<Resource, String> copies = new HashMap<>();
 
@@ -47,18 +51,13 @@ public final class Textures {
   /** An image as a file would hold it. */
   public static final class Encoded {
     private final String name;
-    private final boolean isJpeg;
+    private final String ending;
     private final byte[] content;
 
-    private Encoded(Resource namesake, boolean isJpeg, byte[] content) {
+    private Encoded(Resource namesake, String ending, byte[] content) {
       this.name = namesake.name().replaceFirst("\\.[^.]*$", "");
-      this.isJpeg = isJpeg;
+      this.ending = ending;
       this.content = content;
-    }
-
-    /** An image made from others, named after one of them. */
-    public static Encoded of(Resource namesake, Image image) {
-      return new Encoded(namesake, false, image.toPng());
     }
 
     /** The name without an extension. */
@@ -66,8 +65,9 @@ public final class Textures {
       return name;
     }
 
+    /** For the formats that hold nothing but PNG and JPEG. */
     public String mediaType() {
-      return isJpeg ? "image/jpeg" : "image/png";
+      return ending.equals(TextureFormat.JPEG) ? "image/jpeg" : "image/png";
     }
 
     public byte[] content() {
@@ -75,7 +75,8 @@ public final class Textures {
     }
   }
 
-  public Textures(EncodeContext context) {
+  public Textures(EncodeContext context) throws FormatException {
+    format = new TextureFormat(context);
     this.context = context;
     Options options = context.options();
     wanted = options.has(ModelOptions.TEXTURES) && options.flag(ModelOptions.TEXTURES);
@@ -83,10 +84,7 @@ public final class Textures {
 
   /** The textures of a material that are to be written, of the layers that a format has. */
   public List<MappedTexture> usable(PreparedMaterial material, Set<TextureLayer> layers) {
-    Texture color = material.properties().get(TextureLayer.COLOR);
-    if (wanted && color.isRemote()) {
-      context.lack("the texture " + color.path() + " is remote, and only VRML can name it");
-    }
+    checkIsLocal(material.properties().get(TextureLayer.COLOR));
     List<MappedTexture> usable = new ArrayList<>();
     for (MappedTexture texture : wanted ? material.textures() : List.<MappedTexture>of()) {
       if (!Shading.shows(material.properties(), texture.layer())) {
@@ -142,6 +140,12 @@ public final class Textures {
     return hiding.get(image);
   }
 
+  private void checkIsLocal(Texture texture) {
+    if (wanted && texture.isRemote()) {
+      context.lack("the texture " + texture.path() + " is remote, and only VRML can name it");
+    }
+  }
+
   private boolean isReadable(Resource image) {
     try {
       if (ImageIoDecoder.isPlainJpeg(image)) {
@@ -168,13 +172,25 @@ public final class Textures {
     return context.loader().imageHeader(image).hasAlpha();
   }
 
-  /** The file's own bytes if it is a PNG or a JPEG that all can read; else a PNG of it. */
+  /** The file's own bytes if it is a PNG or a JPEG that all can read, and no other is asked for. */
   public Encoded encode(Resource image) throws IOException {
     byte[] content = image.read();
-    if (ImageIoDecoder.isPng(content) || ImageIoDecoder.isPlainJpeg(image)) {
-      return new Encoded(image, ImageIoDecoder.isJpeg(content), content);
+    String ending = ImageIoDecoder.isJpeg(content) ? TextureFormat.JPEG : TextureFormat.PNG;
+    if (format.allows(ending)
+        && (ImageIoDecoder.isPng(content) || ImageIoDecoder.isPlainJpeg(image))) {
+      return new Encoded(image, ending, content);
     }
-    return Encoded.of(image, pixels(image));
+    return encode(image, pixels(image));
+  }
+
+  /** An image made from others, named after one of them. */
+  public Encoded encode(Resource namesake, Image image) throws IOException {
+    return encode(namesake, image, TextureFormat.PNG);
+  }
+
+  private Encoded encode(Resource namesake, Image image, String usual) throws IOException {
+    String ending = format.endingFor(image, usual);
+    return new Encoded(namesake, ending, format.encode(image, ending));
   }
 
   /** Writes an image into the folder of textures, once, and returns its path from the model. */
@@ -183,6 +199,14 @@ public final class Textures {
       copies.put(image, write(encode(image)));
     }
     return copies.get(image);
+  }
+
+  /** The same for any texture; empty if textures are not wanted, or it has no image to read. */
+  public Optional<String> copyIfUsable(Texture texture) throws IOException {
+    checkIsLocal(texture);
+    Optional<Resource> image =
+        texture.image().filter(it -> wanted && readable.computeIfAbsent(it, this::isReadable));
+    return image.isPresent() ? Optional.of(copy(image.get())) : Optional.empty();
   }
 
   /** The same for an image that is made from others. One made from a JPEG alone is a JPEG. */
@@ -204,11 +228,7 @@ public final class Textures {
       retouchedPixels += (long) image.width() * image.height();
       boolean asJpeg = retouch.cover().isEmpty() && ImageIoDecoder.isJpeg(namesake.read());
       retouched.put(
-          retouch,
-          write(
-              asJpeg
-                  ? new Encoded(namesake, true, Pixels.toJpeg(image))
-                  : Encoded.of(namesake, image)));
+          retouch, write(encode(namesake, image, asJpeg ? TextureFormat.JPEG : TextureFormat.PNG)));
     }
     return retouched.get(retouch);
   }
@@ -241,7 +261,7 @@ public final class Textures {
 
   /** Writes an image into the folder of textures, and returns its path from the model. */
   public String write(Encoded image) throws IOException {
-    String path = pathFor(image.name) + (image.isJpeg ? ".jpg" : ".png");
+    String path = pathFor(image.name) + "." + image.ending;
     try (OutputStream file = context.create(path)) {
       file.write(image.content);
     }

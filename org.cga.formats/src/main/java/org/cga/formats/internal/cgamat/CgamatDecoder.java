@@ -1,4 +1,4 @@
-package org.cga.formats.internal.material;
+package org.cga.formats.internal.cgamat;
 
 import java.io.IOException;
 import java.util.List;

@@ -1,0 +1,2 @@
+/** Materials as tables of their attributes. */
+package org.cga.formats.internal.cgamat;

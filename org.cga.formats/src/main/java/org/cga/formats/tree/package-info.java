@@ -1,0 +1,2 @@
+/** Shape trees with their geometry as files, and back. */
+package org.cga.formats.tree;
