@@ -103,7 +103,11 @@ final class Sketch {
     touched.add(id);
   }
 
-  private void place(String id, DrawnStreet street) {
+  void touch(String street) {
+ touched.add(street);
+ }
+
+ private void place(String id, DrawnStreet street) {
     unlink(id);
     streets.put(id, street);
     places.insert(street.checkedAmong(nodes).box(), id);

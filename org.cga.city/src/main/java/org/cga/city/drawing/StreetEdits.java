@@ -118,13 +118,22 @@ public final class StreetEdits {
         .anyMatch(end -> sketch.node(end).distanceTo(Places.rounded(place)) <= Places.JOIN)) {
       throw new DrawingException("there is a node here already", place);
     }
+    sketch.touch(street);
     sketch.split(street, sketch.addNode(place));
-    return sketch.drawing();
+    return joined(sketch);
   }
 
   public static Drawing deleteStreets(Drawing drawing, Collection<String> streets) {
     Sketch sketch = new Sketch(drawing);
     Set.copyOf(streets).forEach(sketch::remove);
+    // A bridge that now ends over another street joins it.
+    streets.stream()
+        .map(drawing.streets()::get)
+        .flatMap(street -> Stream.of(street.from(), street.to()))
+        .map(sketch::streetsAt)
+        .filter(arms -> arms.size() == 1)
+        .forEach(arms -> sketch.touch(arms.get(0)));
+    Joining.join(sketch);
     return sketch.drawing();
   }
 
@@ -191,7 +200,7 @@ public final class StreetEdits {
       return restyled;
     }
     Sketch sketch = new Sketch(restyled);
-    relevelled.forEach(id -> sketch.put(id, all.get(id)));
+    relevelled.forEach(sketch::touch);
     return joined(sketch);
   }
 

@@ -1,5 +1,11 @@
 package org.cga.city.district;
 
+import java.util.Collections;
+import org.cga.city.drawing.Drawings;
+import org.locationtech.jts.geom.Geometry;
+import java.util.IdentityHashMap;
+import org.cga.city.plane.Memo;
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.cga.city.drawing.Drawings.block;
@@ -31,6 +37,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DrawnDistrictTest {
   private static DistrictPlan planOf(Drawing drawing) {
+    return planOf(drawing, new Memo());
+  }
+
+  private static DistrictPlan planOf(Drawing drawing, Memo memo) {
     DistrictPlan plan =
         DistrictPlan.of(
             new DistrictPlan.Settings(
@@ -41,7 +51,7 @@ class DrawnDistrictTest {
                 0,
                 Optional.empty(),
                 drawing.shapes(),
-                Marks.NONE));
+                Marks.NONE), memo);
     assertThat(plan.shapes()).flatMap(shape -> shape.failure().stream().toList()).isEmpty();
     return plan;
   }
@@ -112,6 +122,24 @@ class DrawnDistrictTest {
                 .stream()
                 .map(InitialShape::name)
                 .toList());
+  }
+
+  @Test
+  void onlyTheBlocksAtAMovedNodeAreCutAgain() {
+    Drawing grid = Drawing.EMPTY;
+    for (int line = 0; line <= 400; line += 100) {
+      grid = with(with(grid, line, 0, line, 400), 0, line, 400, line);
+    }
+    Memo memo = new Memo();
+    List<Geometry> before = planOf(grid, memo).blocks();
+    List<Geometry> after = planOf(StreetEdits.moveNode(grid, Drawings.node(grid, 100, 200), new Vec2(107, 204)), memo).blocks();
+    Set<Geometry> kept = Collections.newSetFromMap(new IdentityHashMap<>());
+    kept.addAll(before);
+    assertThat(after)
+        .hasSize(16)
+        .filteredOn(block -> !kept.contains(block))
+        .hasSize(4)
+        .allMatch(block -> block.isWithinDistance(Shapes2d.point(new Vec2(107, 204)), 10));
   }
 
   @Test

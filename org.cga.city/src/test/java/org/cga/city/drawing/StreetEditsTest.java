@@ -63,6 +63,8 @@ class StreetEditsTest {
     Drawing raised = StreetEdits.restyle(lowered, halves, it -> it.withLevel(1));
     assertThat(raised.streetsAt(raised.streets().get(halves.get(0)).from()))
         .containsExactlyInAnyOrderElementsOf(halves);
+    Drawing ended = StreetEdits.deleteStreets(raised, halves.subList(1, 2));
+    assertThat(ended.streetsAt(node(ended, 30, 0))).hasSize(3);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.cga.scene.district;
 
+import java.util.Objects;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,12 +27,17 @@ import org.cga.runtime.geometry.GeometryException;
  * blocks that it touches. Not thread-safe.
  */
 public final class Districts {
-  private static final int MOST_KEPT = 8;
+  private static final int MOST_SOURCES = 8;
 
-  private record Kept(StreetSource source, List<String> warnings, Memo memo) {}
+  /** One is about as large as its district. */
+  private static final int MOST_MEMOS = 2;
+
+  private record Kept(StreetSource source, List<String> warnings) {}
 
   /** In the order of their last use. */
   private final Map<Map<String, String>, Kept> sources = new LinkedHashMap<>();
+
+  private final Map<Map<String, String>, Memo> memos = new LinkedHashMap<>();
 
   /** Forgets what was read from some files. */
   public void forget(Predicate<Path> isChanged) {
@@ -51,19 +57,28 @@ public final class Districts {
         kept =
             new Kept(
                 StreetSources.open(DistrictOptions.of(values), loader, warnings.andThen(said::add)),
-                said,
-                new Memo());
+                said);
       } catch (IllegalArgumentException wrongOption) {
         throw new FormatException(wrongOption.getMessage());
       }
     } else {
       kept.warnings.forEach(warnings);
     }
-    sources.put(values, kept);
-    if (sources.size() > MOST_KEPT) {
-      sources.remove(sources.keySet().iterator().next());
-    }
+    keep(values, kept, sources, MOST_SOURCES);
     return kept.source;
+  }
+
+  private Memo memoOf(Map<String, String> values) {
+    Memo memo = Objects.requireNonNullElseGet(memos.remove(values), Memo::new);
+    keep(values, memo, memos, MOST_MEMOS);
+    return memo;
+  }
+
+  private static <K, V> void keep(K key, V value, Map<K, V> latestLast, int most) {
+    latestLast.put(key, value);
+    if (latestLast.size() > most) {
+      latestLast.remove(latestLast.keySet().iterator().next());
+    }
   }
 
   /** Lays a district out, with what was drawn over its source. */
@@ -88,7 +103,7 @@ public final class Districts {
                   source.place(),
                   edited.map(Drawing::shapes).orElse(source.shapes()),
                   edits.marks().over(source.marks())),
-              sources.get(values).memo);
+              memoOf(values));
       if (edited.isEmpty() && !DistrictOptions.isBlank(options)) {
         requireLots(plan, options, warnings);
       }
