@@ -194,9 +194,13 @@ class DraftTest {
   @Test
   void theOverrideOfALotThatMergesHoldsAgainWhenItReturns() throws IOException {
     SceneDocument scene = block();
-    List<ShapeKey> lots = lotsOf(resultOf(scene, BASE)).keySet().stream().map(id -> new ShapeKey("Plan", id)).toList();
+    List<ShapeKey> lots =
+        lotsOf(resultOf(scene, BASE)).keySet().stream()
+            .map(id -> new ShapeKey("Plan", id))
+            .toList();
     scene = scene.withOverrides(BASE, lots, it -> it.withAttribute("floors", Value.of(9.0)));
-    List<String> east = List.of(draftOf(scene, BASE).drawing().streetAt(new Vec2(100, 30), 1).orElseThrow());
+    List<String> east =
+        List.of(draftOf(scene, BASE).drawing().streetAt(new Vec2(100, 30), 1).orElseThrow());
     scene = edited(scene, BASE, it -> StreetEdits.moveStreets(it, east, new Vec2(-70, 0)));
     assertThat(resultOf(scene, BASE).orphans()).hasSizeBetween(1, lots.size() - 1);
     scene = edited(scene, BASE, it -> StreetEdits.moveStreets(it, east, new Vec2(70, 0)));

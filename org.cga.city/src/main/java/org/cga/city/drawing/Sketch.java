@@ -104,10 +104,10 @@ final class Sketch {
   }
 
   void touch(String street) {
- touched.add(street);
- }
+    touched.add(street);
+  }
 
- private void place(String id, DrawnStreet street) {
+  private void place(String id, DrawnStreet street) {
     unlink(id);
     streets.put(id, street);
     places.insert(street.checkedAmong(nodes).box(), id);

@@ -1,11 +1,5 @@
 package org.cga.city.district;
 
-import java.util.Collections;
-import org.cga.city.drawing.Drawings;
-import org.locationtech.jts.geom.Geometry;
-import java.util.IdentityHashMap;
-import org.cga.city.plane.Memo;
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.cga.city.drawing.Drawings.block;
@@ -14,18 +8,23 @@ import static org.cga.city.drawing.Drawings.street;
 import static org.cga.city.drawing.Drawings.with;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.Set;
 import org.cga.city.block.LotSettings;
 import org.cga.city.drawing.Drawing;
+import org.cga.city.drawing.Drawings;
 import org.cga.city.drawing.ShapeEdits;
 import org.cga.city.drawing.StreetEdits;
 import org.cga.city.growth.Growth;
 import org.cga.city.network.CentreLine;
 import org.cga.city.network.CrossSection;
 import org.cga.city.network.Level;
+import org.cga.city.plane.Memo;
 import org.cga.city.plane.Shapes2d;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.geometry.Vec2;
@@ -34,6 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Geometry;
 
 class DrawnDistrictTest {
   private static DistrictPlan planOf(Drawing drawing) {
@@ -51,7 +51,8 @@ class DrawnDistrictTest {
                 0,
                 Optional.empty(),
                 drawing.shapes(),
-                Marks.NONE), memo);
+                Marks.NONE),
+            memo);
     assertThat(plan.shapes()).flatMap(shape -> shape.failure().stream().toList()).isEmpty();
     return plan;
   }
@@ -132,7 +133,9 @@ class DrawnDistrictTest {
     }
     Memo memo = new Memo();
     List<Geometry> before = planOf(grid, memo).blocks();
-    List<Geometry> after = planOf(StreetEdits.moveNode(grid, Drawings.node(grid, 100, 200), new Vec2(107, 204)), memo).blocks();
+    List<Geometry> after =
+        planOf(StreetEdits.moveNode(grid, Drawings.node(grid, 100, 200), new Vec2(107, 204)), memo)
+            .blocks();
     Set<Geometry> kept = Collections.newSetFromMap(new IdentityHashMap<>());
     kept.addAll(before);
     assertThat(after)
