@@ -10,8 +10,6 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.cga.lang.ui.projects.Projects;
 import org.cga.preview.internal.reports.ReportsView;
 import org.cga.preview.internal.session.DerivedModel;
 import org.cga.preview.internal.session.LiveModel;
@@ -28,7 +26,6 @@ import org.cga.workbench.tests.harness.CommandLine;
 import org.cga.workbench.tests.harness.OpenWizard;
 import org.cga.workbench.tests.harness.Planner;
 import org.cga.workbench.tests.harness.Ui;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -47,7 +44,7 @@ class SceneTutorialTest {
 
   @Test
   void aTownIsPlannedSavedAndReopenedAndTheCommandLineAgrees() throws Exception {
-    copyExamples();
+    planner.copyExamples();
     Path scene = author.project().resolve("town/mine.scene.json");
     try (OpenWizard wizard = OpenWizard.forNew("org.cga.preview.newScene")) {
       Ui.first(wizard.page(), Text.class).setText("Town/town");
@@ -182,18 +179,5 @@ class SceneTutorialTest {
         .filter(line -> line.startsWith("cga " + name + " town/"))
         .findFirst()
         .orElseThrow();
-  }
-
-  private void copyExamples() throws IOException, CoreException {
-    Path examples = CHECKOUT.resolve("examples");
-    try (Stream<Path> all = Files.walk(examples)) {
-      for (Path file : all.filter(Files::isRegularFile).map(examples::relativize).toList()) {
-        if (!file.toString().startsWith(".")) {
-          Files.createDirectories(author.project().resolve(file).getParent());
-          Files.copy(examples.resolve(file), author.project().resolve(file));
-        }
-      }
-    }
-    Projects.open(author.project(), null);
   }
 }

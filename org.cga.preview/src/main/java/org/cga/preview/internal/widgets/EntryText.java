@@ -6,13 +6,17 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 
-/** A text field that commits on Enter or on leaving it, and reverts on Escape or bad input. */
+/**
+ * A text field that commits on Enter or on leaving it, and reverts on Escape or bad input. The
+ * click that enters it selects its text, so that typing replaces the value.
+ */
 public final class EntryText {
   private static final int LEAST_WIDTH = 40;
 
   private final Text text;
   private final Predicate<String> commit;
   private String shown = "";
+  private boolean isJustEntered;
 
   /** {@code commit} tells whether it took the text. */
   public EntryText(Composite parent, int style, Predicate<String> commit) {
@@ -25,9 +29,19 @@ public final class EntryText {
         .applyTo(text);
     text.addListener(SWT.DefaultSelection, event -> commit());
     text.addListener(SWT.FocusOut, event -> commit());
+    text.addListener(SWT.FocusIn, event -> isJustEntered = true);
+    text.addListener(
+        SWT.MouseUp,
+        event -> {
+          if (isJustEntered && text.getSelectionCount() == 0) {
+            text.selectAll();
+          }
+          isJustEntered = false;
+        });
     text.addListener(
         SWT.KeyDown,
         event -> {
+          isJustEntered = false;
           if (event.character == SWT.ESC) {
             text.setText(shown);
           }

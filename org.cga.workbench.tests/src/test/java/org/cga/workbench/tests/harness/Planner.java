@@ -3,12 +3,14 @@ package org.cga.workbench.tests.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cga.lang.ui.projects.Locations;
+import org.cga.lang.ui.projects.Projects;
 import org.cga.preview.internal.inspector.InspectorView;
 import org.cga.preview.internal.scenes.SceneEditor;
 import org.cga.preview.internal.session.OpenScene;
@@ -52,6 +54,20 @@ public final class Planner {
 
   public Planner(Author author) {
     this.author = author;
+  }
+
+  /** Puts the repository's examples into the project. */
+  public void copyExamples() throws IOException, CoreException {
+    Path examples = Path.of(System.getProperty("cga.tests.root"), "examples");
+    try (Stream<Path> all = Files.walk(examples)) {
+      for (Path file : all.filter(Files::isRegularFile).map(examples::relativize).toList()) {
+        if (!file.toString().startsWith(".")) {
+          Files.createDirectories(author.project().resolve(file).getParent());
+          Files.copy(examples.resolve(file), author.project().resolve(file));
+        }
+      }
+    }
+    Projects.open(author.project(), null);
   }
 
   /** Writes a map of features. */
