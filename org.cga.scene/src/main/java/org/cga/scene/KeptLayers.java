@@ -27,6 +27,7 @@ import org.cga.runtime.geometry.Bounds;
 import org.cga.scene.LayerSources.Recipe;
 import org.cga.scene.district.District;
 import org.cga.scene.district.Districts;
+import org.cga.scene.district.KeptFiles;
 import org.cga.scene.document.Layer;
 import org.cga.scene.document.SceneDocument;
 import org.cga.scene.document.Source;
@@ -55,6 +56,7 @@ public final class KeptLayers {
   private final Map<Source, Optional<String>> systems = new HashMap<>();
   private final Map<Optional<String>, SceneStreets> streets = new HashMap<>();
   private final Districts districts = new Districts();
+  private final KeptFiles files = new KeptFiles();
 
   /** By scenario, what its last reading used for each layer. */
   private final Map<Optional<String>, Map<String, Recipe>> used = new HashMap<>();
@@ -72,6 +74,7 @@ public final class KeptLayers {
   public boolean forget(Path file) {
     systems.keySet().removeIf(source -> source.files().stream().anyMatch(it -> belong(it, file)));
     districts.forget(source -> belong(source, file));
+    files.forget(source -> belong(source, file));
     streets.values().removeIf(it -> it.reads(map -> belong(map, file)));
     boolean wasScenery =
         sceneries
@@ -103,7 +106,7 @@ public final class KeptLayers {
         ofShapes.bounds().isPresent() || Scenery.layersOf(plan).isEmpty()
             ? ofShapes
             : Site.in(
-                new LayerSources(plan, generator.loader(), systems, districts)
+                new LayerSources(plan, generator.loader(), systems, districts, files)
                     .systemFor(Draft.BLANK));
     // Only a terrain that is stretched over a single layer needs the exact bounds.
     boolean isAlone = plan.hasOneLayerForRules();
@@ -116,7 +119,7 @@ public final class KeptLayers {
     Made made = sceneries.get(ground);
     if (made == null
         || (isAlone && made.scenery.isStretched() && !made.bounds.equals(site.bounds()))) {
-      made = new Made(Scenery.of(ground.layers, site, generator), site.bounds());
+      made = new Made(Scenery.of(ground.layers, site, files, generator), site.bounds());
       sceneries.put(ground, made);
     }
     return made.scenery;
@@ -136,6 +139,7 @@ public final class KeptLayers {
 
   /** Forgets what none of a scene's scenarios has used last. */
   void trim(SceneDocument scene) {
+    files.forget(file -> !scene.files().contains(file));
     used.keySet().removeIf(it -> it.isPresent() && !scene.scenarios().containsKey(it.get()));
     contents
         .keySet()
@@ -144,7 +148,7 @@ public final class KeptLayers {
   }
 
   AdmittedShapes.Opener opener(ScenePlan plan, ContentLoader loader, BooleanSupplier cancelled) {
-    LayerSources sources = new LayerSources(plan, loader, systems, districts);
+    LayerSources sources = new LayerSources(plan, loader, systems, districts, files);
     Map<String, Recipe> recipes = new HashMap<>();
     used.put(plan.scenario(), recipes);
     return (layer, warnings) -> {

@@ -13,31 +13,21 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cga.formats.gis.MapDecoder;
 import org.cga.formats.raster.RasterFiles;
-import org.cga.formats.raster.Terrain;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.decode.ContentLoader;
 import org.cga.runtime.decode.ShapeDecoder;
 import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.extension.FormatException;
-import org.cga.runtime.geometry.Axis;
-import org.cga.runtime.geometry.Frame;
-import org.cga.runtime.geometry.Rotation;
-import org.cga.runtime.geometry.Vec3;
-import org.cga.runtime.geometry.cut.Relief;
-import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.scene.district.District;
 import org.cga.scene.district.Districts;
 import org.cga.scene.district.GivenBlocks;
-import org.cga.scene.district.LayeredShapes;
+import org.cga.scene.district.KeptFiles;
 import org.cga.scene.district.SiteLayers;
 import org.cga.scene.document.Layer;
 import org.cga.scene.document.Source;
 import org.cga.scene.settings.ShapeChoice;
 import org.cga.scene.settings.TestLot;
 import org.cga.scene.site.Site;
-import org.cga.scene.site.StaticModels;
-import org.cga.scene.site.ZonedShapes;
-import org.cga.scene.site.Zones;
 
 /** Opens the shapes of a scene's layers: all in one coordinate system, and on its site. */
 final class LayerSources {
@@ -60,12 +50,13 @@ final class LayerSources {
   private final ContentLoader loader;
   private final Map<Source, Optional<String>> systems;
   private final Districts districts;
+  private final KeptFiles files;
   private final Map<Source, District> laidOut = new HashMap<>();
   private Optional<SceneStreets> streets = Optional.empty();
 
   /** With nothing kept. */
   LayerSources(ScenePlan plan, ContentLoader loader) {
-    this(plan, loader, new HashMap<>(), new Districts());
+    this(plan, loader, new HashMap<>(), new Districts(), new KeptFiles());
   }
 
   /** The map holds the coordinate system of each source that was opened by itself. */
@@ -73,11 +64,17 @@ final class LayerSources {
       ScenePlan plan,
       ContentLoader loader,
       Map<Source, Optional<String>> systems,
-      Districts districts) {
+      Districts districts,
+      KeptFiles files) {
     this.districts = districts;
+    this.files = files;
     this.plan = plan;
     this.loader = loader;
     this.systems = systems;
+  }
+
+  KeptFiles files() {
+    return files;
   }
 
   /** The layers that would lie under all shapes, were their files not missing. */
@@ -139,15 +136,16 @@ final class LayerSources {
           source.files().stream().filter(it -> !Files.isRegularFile(it)).findFirst().orElseThrow();
       throw new FormatException(missing + ": there is no such file");
     }
+    LayerSite site = new LayerSite(recipe, files, loader);
     if (source instanceof Source.StaticModel model) {
-      return ShapeSource.of(List.of(placed(model, recipe, warnings)));
+      return ShapeSource.of(List.of(site.placed(model, warnings)));
     } else if (!source.takesRules()) {
       return ShapeSource.of(List.of());
     }
     Map<String, String> required =
         plan.isLone() ? plan.usualChoicesOf(layer).connections() : Map.of();
     PeekedShapes plain = plain(source, recipe.system, required, warnings);
-    return onSite(zoned(plain, recipe, warnings), recipe, warnings);
+    return site.under(plain, warnings);
   }
 
   District districtOf(Source.Streets streets, Consumer<String> warnings) throws IOException {
@@ -161,55 +159,6 @@ final class LayerSources {
   /** The district of a layer that was opened. */
   Optional<District> laidOut(Layer layer) {
     return Optional.ofNullable(laidOut.get(layer.source()));
-  }
-
-  private InitialShape placed(Source.StaticModel model, Recipe recipe, Consumer<String> warnings)
-      throws IOException {
-    Site site = Site.in(recipe.system);
-    Relief ground = anywhere -> 0;
-    for (Layer layer : recipe.site) {
-      ground =
-          new Terrain(
-              site.under(((Source.Terrain) layer.source()).heights().readHeights(warnings)));
-    }
-    Vec3 position = model.position();
-    Frame placing =
-        new Frame(
-            position.with(Axis.Y, position.y() + ground.heightAt(position)),
-            Rotation.about(Axis.Y, model.rotation()));
-    InitialShape.Builder shape =
-        StaticModels.shapeOf(model.file(), placing, model.scale(), loader, warnings);
-    site.place().ifPresent(shape::georeference);
-    return shape.build();
-  }
-
-  /**
-   * Zones are read in the system of the shapes. Where two layers have a property, the first counts.
-   */
-  private ShapeSource zoned(PeekedShapes shapes, Recipe recipe, Consumer<String> warnings)
-      throws IOException {
-    Map<String, String> system =
-        MapDecoder.optionsToMatch(shapes.first().flatMap(InitialShape::georeference));
-    ShapeSource zoned = shapes;
-    try {
-      for (Layer layer : recipe.site) {
-        if (layer.source() instanceof Source.Zones zones) {
-          Map<String, String> options = new HashMap<>(zones.options());
-          options.putAll(isMap(zones.file()) ? system : Map.of());
-          try (ShapeSource areas =
-              loader.shapes(FolderWorkspace.open(zones.file()), options, warnings)) {
-            zoned = new ZonedShapes(zoned, Zones.of(layer.name(), areas), zones.cuts());
-          } catch (IllegalArgumentException wrongOption) {
-            throw new FormatException(
-                FolderWorkspace.open(zones.file()), wrongOption.getMessage(), wrongOption);
-          }
-        }
-      }
-    } catch (IOException | RuntimeException failure) {
-      shapes.close();
-      throw failure;
-    }
-    return zoned;
   }
 
   private PeekedShapes plain(
@@ -255,34 +204,13 @@ final class LayerSources {
       throws FormatException {
     if (source instanceof Source.Shapes file) {
       return new ShapeChoice.ShapeFile(
-          file.file(), in(system.filter(any -> isMap(file.file())), file.options()), required);
+          file.file(),
+          in(system.filter(any -> isMap(file.file(), loader)), file.options()),
+          required);
     } else if (source instanceof Source.Lot lot) {
       return lot.lot();
     }
     throw new FormatException("this kind of layer is not supported");
-  }
-
-  private ShapeSource onSite(ShapeSource shapes, Recipe recipe, Consumer<String> warnings)
-      throws IOException {
-    Optional<Path> fronts = Optional.empty();
-    if (recipe.source instanceof Source.Shapes file) {
-      fronts = file.fronts();
-    } else if (recipe.source instanceof Source.Lot lot) {
-      fronts = lot.fronts();
-    }
-    Optional<SiteLayers.RasterLayer> terrain = Optional.empty();
-    Map<String, SiteLayers.RasterLayer> rasters = new HashMap<>();
-    for (Layer layer : recipe.site) {
-      if (layer.source() instanceof Source.Terrain ground) {
-        terrain = Optional.of(ground.heights());
-      } else if (layer.source() instanceof Source.Raster raster) {
-        rasters.put(raster.attribute(), raster.values());
-      }
-    }
-    SiteLayers layers = new SiteLayers(fronts, terrain, rasters);
-    return layers.equals(SiteLayers.NONE)
-        ? shapes
-        : LayeredShapes.of(shapes, layers, recipe.isAlone, loader, warnings);
   }
 
   Optional<String> systemFor(Source source) {
@@ -306,7 +234,7 @@ final class LayerSources {
     return systems.get(source);
   }
 
-  private boolean isMap(Path file) {
+  static boolean isMap(Path file, ContentLoader loader) {
     return loader
         .extensions()
         .forFile(ShapeDecoder.class, file.toString())

@@ -57,8 +57,8 @@ public final class SceneRun implements Closeable {
       RunFiles files,
       AdmittedShapes shapes,
       Exporter exporter,
-      SceneStreets streets) {
-    this.streets = streets;
+      LayerSources sources) {
+    streets = sources.streets();
     programs = plan.allPrograms();
     List<Layer> ground = Scenery.layersOf(plan);
     exportsScenery =
@@ -66,7 +66,7 @@ public final class SceneRun implements Closeable {
             .anyMatch(it -> it.source() instanceof Source.Terrain terrain && terrain.exported());
     sceneryMaker =
         () -> {
-          Scenery made = Scenery.of(ground, shapes.site(), generator);
+          Scenery made = Scenery.of(ground, shapes.site(), sources.files(), generator);
           made.problems().forEach(problems);
           return made;
         };
@@ -99,14 +99,7 @@ public final class SceneRun implements Closeable {
             new Flaw.Finding(Flaw.MISSING, "the shapes lack the layer '" + missing.name() + "'"));
       }
       return new SceneRun(
-          plan,
-          problems,
-          generator.forExports(exports),
-          targets,
-          files,
-          shapes,
-          exporter,
-          sources.streets());
+          plan, problems, generator.forExports(exports), targets, files, shapes, exporter, sources);
     } catch (IOException | RuntimeException | Error failure) {
       files.close();
       if (shapes != null) {

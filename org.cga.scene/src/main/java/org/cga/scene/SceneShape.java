@@ -2,6 +2,8 @@ package org.cga.scene;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.cga.runtime.Assignment;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Program;
@@ -79,5 +81,21 @@ public record SceneShape(
         standing,
         new Assignment(program(), shape),
         Map.copyOf(scaled));
+  }
+
+  /** The property that is connected to an attribute, or else the one that feeds it by its name. */
+  public String propertyFeeding(String attribute) {
+    Set<String> properties = source().attributes().keySet();
+    return Optional.ofNullable(choices().connections().get(attribute))
+        .or(() -> Optional.of(attribute).filter(properties::contains))
+        .or(
+            () ->
+                properties.stream().filter(it -> attributeFedBy(it).equals(attribute)).findFirst())
+        .orElse(attribute);
+  }
+
+  /** An attribute's name can hold no colon, so {@code roof:shape} feeds {@code roof__shape}. */
+  static String attributeFedBy(String property) {
+    return property.replace(":", "__");
   }
 }

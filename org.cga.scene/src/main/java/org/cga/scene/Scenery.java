@@ -15,6 +15,7 @@ import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.resource.IoProblems;
+import org.cga.scene.district.KeptFiles;
 import org.cga.scene.document.Layer;
 import org.cga.scene.document.Source;
 import org.cga.scene.site.Backdrop;
@@ -48,7 +49,7 @@ public record Scenery(
   }
 
   /** Of several terrains the last counts. Later backdrops lie on earlier ones. */
-  static Scenery of(List<Layer> layers, Site site, Generator generator) {
+  static Scenery of(List<Layer> layers, Site site, KeptFiles files, Generator generator) {
     List<SceneProblem> problems = new ArrayList<>();
     Map<String, Backdrop> backdrops = new LinkedHashMap<>();
     Optional<Layer> terrainLayer = Optional.empty();
@@ -74,7 +75,7 @@ public record Scenery(
       Source.Terrain source = (Source.Terrain) layer.source();
       try {
         // The layers on it have given its warnings.
-        Raster heights = source.heights().readHeights(note -> {});
+        Raster heights = files.heightsOf(source.heights(), note -> {});
         Terrain terrain = new Terrain(site.under(heights));
         Mesh mesh = GroundMesh.around(site.coarse(), terrain, List.copyOf(backdrops.values()));
         List<Model> drawn = modelOf(layer.name(), mesh, site, generator).stream().toList();

@@ -117,10 +117,9 @@ final class ShapeCheck {
     return declared.contains(attribute) || SettingsCheck.isPerEdge(attribute);
   }
 
-  /** An attribute's name can hold no colon, so {@code roof:shape} feeds {@code roof__shape}. */
   private void connectTag(
       Choices given, InitialShape shape, String property, InitialShape.Builder builder) {
-    String name = property.replace(":", "__");
+    String name = SceneShape.attributeFedBy(property);
     if (!shape.attributes().containsKey(name) && !given.connections().containsKey(name)) {
       connect(given, shape, name, property, builder);
     }

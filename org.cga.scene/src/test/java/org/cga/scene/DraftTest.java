@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -205,6 +206,33 @@ class DraftTest {
     assertThat(resultOf(scene, BASE).orphans()).hasSizeBetween(1, lots.size() - 1);
     scene = edited(scene, BASE, it -> StreetEdits.moveStreets(it, east, new Vec2(70, 0)));
     assertThat(resultOf(scene, BASE).orphans()).isEmpty();
+  }
+
+  @Test
+  void aDragOnATerrainAmongZonesReadsNeitherAgainAndKeepsTheOtherModels() throws IOException {
+    String header = "ncols 2\nnrows 2\nxllcorner -400\nyllcorner -400\ncellsize 400\n";
+    Path terrain = files.rules("ground.asc", header + "1 5\n9 2\n");
+    Path zones =
+        files.map("zones.geojson", TestScenes.square(0, "'floors': 4").replace("10", "200"));
+    SceneDocument scene =
+        files.scene(
+            """
+            'layers': [{'name': 'Plan', 'rules': 'r.cga', 'district': {'grow': 'grid', 'extent': 300}},
+                       {'name': 'Ground', 'terrain': 'ground.asc'}, {'name': 'Zones', 'zones': 'zones.geojson'}]""");
+    SceneResult before = resultOf(scene, BASE);
+    FileTime saved = Files.getLastModifiedTime(terrain);
+    Files.setLastModifiedTime(Files.writeString(terrain, header + "a b\nc d\n"), saved);
+    Files.writeString(zones, "damaged");
+    scene = edited(scene, BASE, drag(-50, 0, new Vec2(2, 1)));
+    SceneResult after = resultOf(scene, BASE);
+    assertThat(after.problems()).isEqualTo(before.problems());
+    assertThat(after.shapes())
+        .filteredOn(it -> it.shape().source().geometry().bounds().min().x() > 70)
+        .isNotEmpty()
+        .allMatch(it -> before.shapeOf(it.model()).isPresent());
+    live.filesChanged(List.of(zones));
+    assertThat(resultOf(scene, BASE).problems())
+        .anyMatch(it -> it.message().contains("zones.geojson"));
   }
 
   @Test

@@ -91,16 +91,24 @@ public final class LayeredShapes implements ShapeSource {
     rest = source.iterator();
   }
 
+  /** The result closes the source, and so does a failure. */
+  public static ShapeSource of(
+      ShapeSource source, SiteLayers layers, ContentLoader loader, Consumer<String> warnings)
+      throws IOException {
+    return of(source, layers, true, new KeptFiles(), loader, warnings);
+  }
+
   /**
-   * The result closes the source, and so does a failure.
+   * The same in a scene.
    *
-   * @param isAlone false if a scene has other shapes too. A raster of values may then be meant for
+   * @param isAlone false if it has other shapes too. A raster of values may then be meant for
    *     those, and none can be stretched over these.
    */
   public static ShapeSource of(
       ShapeSource source,
       SiteLayers layers,
       boolean isAlone,
+      KeptFiles files,
       ContentLoader loader,
       Consumer<String> warnings)
       throws IOException {
@@ -108,7 +116,7 @@ public final class LayeredShapes implements ShapeSource {
       LayeredShapes shapes = new LayeredShapes(source, isAlone, warnings);
       if (shapes.rest.hasNext()) {
         shapes.readAhead.add(shapes.rest.next());
-        shapes.load(layers, shapes.readAhead.getFirst().georeference(), loader);
+        shapes.load(layers, shapes.readAhead.getFirst().georeference(), files, loader);
       }
       return shapes;
     } catch (IOException | RuntimeException failure) {
@@ -117,7 +125,8 @@ public final class LayeredShapes implements ShapeSource {
     }
   }
 
-  private void load(SiteLayers given, Optional<Georeference> place, ContentLoader loader)
+  private void load(
+      SiteLayers given, Optional<Georeference> place, KeptFiles files, ContentLoader loader)
       throws IOException {
     if (given.streets().isPresent()) {
       Map<String, String> options = MapDecoder.optionsToMatch(place);
@@ -133,7 +142,7 @@ public final class LayeredShapes implements ShapeSource {
     }
     for (Map.Entry<String, SiteLayers.RasterLayer> entry : given.rasters().entrySet()) {
       Path file = entry.getValue().path();
-      PlacedRaster raster = placed(entry.getValue().read(warnings), place);
+      PlacedRaster raster = placed(files.valuesOf(entry.getValue(), warnings), place);
       Function<InitialShape, Outcome> change =
           shape -> withAttribute(shape, entry.getKey(), raster);
       layers.add(
@@ -143,7 +152,7 @@ public final class LayeredShapes implements ShapeSource {
     }
     if (given.terrain().isPresent()) {
       Path file = given.terrain().get().path();
-      PlacedRaster heights = placed(given.terrain().get().readHeights(warnings), place);
+      PlacedRaster heights = placed(files.heightsOf(given.terrain().get(), warnings), place);
       Terrain terrain = new Terrain(heights);
       Relief ground =
           new Ground(

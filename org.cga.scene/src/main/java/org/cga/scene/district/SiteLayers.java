@@ -60,12 +60,12 @@ public record SiteLayers(
     }
 
     /** The values as they are meant. */
-    public Raster read(Consumer<String> warnings) throws IOException {
+    Raster read(Consumer<String> warnings) throws IOException {
       return meant(RasterFiles.read(path, warnings));
     }
 
     /** The same for heights, among which some numbers mark gaps. */
-    public Raster readHeights(Consumer<String> warnings) throws IOException {
+    Raster readHeights(Consumer<String> warnings) throws IOException {
       return meant(Terrain.withoutMarks(RasterFiles.read(path, warnings)));
     }
 

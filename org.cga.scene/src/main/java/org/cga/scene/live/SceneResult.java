@@ -128,13 +128,7 @@ public final class SceneResult {
     if (given == null || given.text().isBlank()) {
       return new Origin.Rules();
     }
-    String tag = attribute.replace("__", ":");
-    String namesake =
-        shape.source().attributes().containsKey(attribute)
-                || !shape.source().attributes().containsKey(tag)
-            ? attribute
-            : tag;
-    String property = choices.connections().getOrDefault(attribute, namesake);
+    String property = shape.propertyFeeding(attribute);
     Optional<String> giver =
         giverOf(property).or(() -> Optional.ofNullable(shape.givers().get(property)));
     return new Origin.Property(property, giver, shape.cascade().originOf(attribute));

@@ -47,7 +47,7 @@ public sealed interface ShapeChoice
   record Layered(ShapeChoice base, SiteLayers layers) implements ShapeChoice {
     @Override
     public ShapeSource open(ContentLoader loader, Consumer<String> warnings) throws IOException {
-      return LayeredShapes.of(base.open(loader, warnings), layers, true, loader, warnings);
+      return LayeredShapes.of(base.open(loader, warnings), layers, loader, warnings);
     }
   }
 

@@ -109,7 +109,7 @@ public final class LotsCommand implements Callable<Integer> {
         new ShapeChoice.ShapeFile(blocks.get(), map.given(), Map.of())
             .withLayers(new SiteLayers(streets, Optional.empty(), Map.of()));
     ShapeSource lots = GivenBlocks.divided(given.open(loader, warnings), flags, Map.of(), warnings);
-    return LayeredShapes.of(lots, ground, true, loader, warnings);
+    return LayeredShapes.of(lots, ground, loader, warnings);
   }
 
   /** Names and removes the shapes that failed, and tells whether there were none. */
