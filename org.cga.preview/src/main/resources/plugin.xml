@@ -89,7 +89,7 @@
         verticalRulerPreferenceKey="cgaShapeSourceRuler" verticalRulerPreferenceValue="true"/>
     <specification annotationType="org.cga.preview.gripNumber" label="Number that a CGA grip changes"
         presentationLayer="6" includeOnPreferencePage="true"
-        colorPreferenceKey="cgaGripNumberColor" colorPreferenceValue="150,200,255"
+        colorPreferenceKey="cgaGripNumberColor" colorPreferenceValue="200,226,255"
         highlightPreferenceKey="cgaGripNumberHighlight" highlightPreferenceValue="true"
         textPreferenceKey="cgaGripNumberText" textPreferenceValue="false"
         overviewRulerPreferenceKey="cgaGripNumberOverview" overviewRulerPreferenceValue="true"

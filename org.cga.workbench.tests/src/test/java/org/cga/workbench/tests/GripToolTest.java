@@ -1,5 +1,9 @@
 package org.cga.workbench.tests;
 
+import org.cga.workbench.tests.harness.Planner;
+import org.cga.preview.internal.session.SelectedShapes;
+import org.cga.runtime.ShapeNode;
+import org.cga.preview.internal.session.ShapeSelection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -102,7 +106,7 @@ class GripToolTest {
         .hasSize(8)
         .noneMatch(leaf -> leaf.symbol().equals("Attic"));
 
-    key(SWT.TAB);
+    key(preview.viewport().canvas(), SWT.TAB);
     assertThat(aimAt(cut)).startsWith("ground = 4");
     Vec2 movement = pixelOf(new Vec3(15, 7.5, 0)).minus(pixelOf(new Vec3(15, 4.5, 0)));
     hold(cut, movement);
@@ -118,12 +122,13 @@ class GripToolTest {
     String rules = FLOORS.replace(" + 0.5", "");
     author.edit(rules);
     selectMiddleFromTheFront();
-    hold(knob(SHOP_CUT), new Vec2(0, -40));
-    assertThat(author.document().get()).isNotEqualTo(rules);
-    key(SWT.ESC);
+    hold(knob(SHOP_CUT), pixelOf(new Vec3(15, 19, 0)).minus(pixelOf(new Vec3(15, 4, 0))));
+    assertThat(author.leaves()).as("the selected wall is gone").noneMatch(it -> it.symbol().equals("Wall"));
+    key(preview.viewport().canvas(), SWT.ESC);
     release();
     assertThat(author.document().get()).isEqualTo(rules);
     assertThat(author.editor().isDirty()).isFalse();
+    assertThat(Ui.service(ShapeSelection.class).current().shapes()).extracting(ShapeNode::symbol).containsExactly("Wall");
 
     Ui.service(SelectionChoices.class).setAttribute("ground", Value.of(5));
     settle();
@@ -154,6 +159,36 @@ class GripToolTest {
   }
 
   @Test
+  void inASceneAllLotsThatTakeTheNumberLightUp() throws Exception {
+    Path rules = author.write("rules/house.cga", "attr height = 6\nLot --> extrude(height) House.");
+    Planner planner = new Planner(author);
+    planner.map(
+        "lots.geojson",
+        Planner.area("A", 0, 0, 10, 10, "\"use\": \"shop\""),
+        Planner.area("B", 20, 0, 10, 10, "\"height\": 9"),
+        Planner.area("C", 40, 0, 10, 10, "\"use\": \"shop\""));
+    planner.open(
+        author.write(
+            "town.scene.json",
+            """
+            {"version": 1, "layers": [{"name": "Lots", "shapes": "lots.geojson", "rules": "rules/house.cga"}]}"""));
+    preview = planner.preview();
+    ShapeNode house = planner.shape("A").model().leaves().get(0);
+    Ui.service(ShapeSelection.class).select(SelectedShapes.of(house, SelectedShapes.Origin.LINK));
+    settle();
+    Knob top = knob("height of extrude in Lot");
+    aimAt(top);
+    assertThat(preview.grips().lit().orElseThrow().shapes())
+        .containsExactly(house, planner.shape("C").model().leaves().get(0));
+
+    Vec3 point = ((Track.Line) top.grip().track()).point();
+    hold(top, pixelOf(point.plus(new Vec3(0, 5, 0))).minus(pixelOf(point)));
+    release();
+    assertThat(Locations.bufferOf(rules).orElseThrow().getDocument().get()).startsWith("attr height = 11\n");
+    assertThat(author.model().models()).extracting(it -> Math.round(it.leaves().get(0).scopeSize().y())).containsExactly(11L, 9L, 11L);
+  }
+
+  @Test
   void aNumberInTheEditorIsScrubbedInOneStep() throws Exception {
     String rules = "Lot --> extrude(2.5) // 7";
     author.edit(rules);
@@ -168,6 +203,12 @@ class GripToolTest {
     assertThat(author.document().get()).isEqualTo("Lot --> extrude(3.5) // 7");
     assertThat(author.textWidget().getSelectionText()).isEmpty();
     Ui.eventually(() -> assertThat(author.leaves().get(0).scopeSize().y()).isEqualTo(3.5));
+
+    send(author.textWidget(), SWT.MouseDown, from, SWT.MOD1);
+    send(author.textWidget(), SWT.MouseMove, from.plus(new Vec2(12, 0)), SWT.SHIFT | SWT.BUTTON1);
+    assertThat(author.document().get()).contains("extrude(3.52)");
+    key(author.textWidget(), SWT.ESC);
+    assertThat(author.document().get()).contains("extrude(3.5)");
     author.editor().getAction(ActionFactory.UNDO.getId()).run();
     assertThat(author.document().get()).isEqualTo(rules);
   }
@@ -249,10 +290,10 @@ class GripToolTest {
     settle();
   }
 
-  private void key(int code) {
+  private static void key(Control control, int code) {
     Event event = new Event();
     event.keyCode = code;
-    preview.viewport().canvas().notifyListeners(SWT.KeyDown, event);
+    control.notifyListeners(SWT.KeyDown, event);
   }
 
   private IAction action(ActionFactory command) {

@@ -16,11 +16,11 @@ import org.eclipse.swt.widgets.Listener;
 
 /**
  * Ctrl+drag on a number changes it, as one step of the undo history. The events are filtered out
- * before the text widget sees them, since it would select.
+ * before the text widget sees them, since it would select and open hovers.
  */
 final class Scrubbing implements Listener {
   private static final List<Integer> EVENTS =
-      List.of(SWT.MouseDown, SWT.MouseMove, SWT.MouseUp, SWT.KeyDown, SWT.FocusOut);
+      List.of(SWT.MouseDown, SWT.MouseMove, SWT.MouseUp, SWT.MouseHover, SWT.KeyDown, SWT.FocusOut);
   private static final int PIXELS_PER_STEP = 6;
 
   private final RuleEditor editor;
@@ -97,9 +97,10 @@ final class Scrubbing implements Listener {
     if (event.type == SWT.MouseMove) {
       int finer = (event.stateMask & SWT.SHIFT) == 0 ? 0 : 1;
       write(held, held.number.stepped((event.x - held.x) / PIXELS_PER_STEP, finer));
-    } else if (event.type != SWT.MouseDown
-        && (event.type != SWT.KeyDown || event.keyCode == SWT.ESC)) {
-      end(held, event.type == SWT.KeyDown);
+    } else if (event.type == SWT.MouseUp || event.type == SWT.FocusOut) {
+      end(held, false);
+    } else if (event.type == SWT.KeyDown && event.keyCode == SWT.ESC) {
+      end(held, true);
     }
     if (event.type != SWT.FocusOut) {
       event.type = SWT.None;

@@ -1,5 +1,6 @@
 package org.cga.preview.internal.grips;
 
+import org.cga.preview.internal.widgets.ModelCanvas;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -41,9 +42,11 @@ public final class GripTool implements MouseTool {
   private static final int CLICK_SLACK = 3;
 
   private final Canvas canvas;
-  private final Host host;
+  private final ModelCanvas picture;
+  private final Runnable relight;
   private final IServiceLocator services;
   private final LiveModel live;
+  private final GrippedShape gripped;
   private final GripWork work;
   private final NumberMark mark = new NumberMark();
   private final NumberPicks picks = new NumberPicks();
@@ -55,14 +58,6 @@ public final class GripTool implements MouseTool {
   private Vec2 mouse = Vec2.ZERO;
   private boolean isWanted;
   private boolean showsMinor;
-
-  /**
-   * What the tool needs of the preview.
-   *
-   * @param holdCamera keeps the camera from backing away by itself
-   * @param relight takes up a change of {@link #lit}
-   */
-  public record Host(Supplier<Optional<View>> shownView, Runnable holdCamera, Runnable relight) {}
 
   /** It lasts until its drag is over, which may be after the button's release. */
   private static final class Press {
@@ -77,18 +72,28 @@ public final class GripTool implements MouseTool {
     }
   }
 
-  public GripTool(Canvas canvas, Host host, IServiceLocator services) {
-    this.canvas = canvas;
-    this.host = host;
+  /** The callback takes up a change of {@link #lit}. */
+  public GripTool(ModelCanvas picture, Runnable relight, IServiceLocator services) {
+    canvas = picture.canvas();
+    this.picture = picture;
+    this.relight = relight;
     this.services = services;
     live = services.getService(LiveModel.class);
+    gripped = new GrippedShape(services);
     work = new GripWork(canvas);
-    canvas.addListener(SWT.Paint, event -> paint(event.gc));
+    canvas.addListener(SWT.Paint, event -> paint(new GripPainter(event.gc, picture)));
     canvas.addListener(SWT.KeyUp, event -> showMinor(false));
     canvas.addListener(SWT.MouseExit, event -> aimAt(Optional.empty()));
     canvas.addListener(SWT.FocusOut, event -> showMinor(false));
     canvas.addListener(SWT.Dispose, event -> close());
-    services.getService(PreviewEvents.class).attach(canvas, change -> update());
+    services.getService(PreviewEvents.class).attach(canvas, this::changed);
+  }
+
+  private void changed(PreviewEvents.Change change) {
+    if (change == PreviewEvents.Change.STATE) {
+      gripped.stateChanged();
+    }
+    update();
   }
 
   public void setWanted(boolean wanted) {
@@ -101,7 +106,7 @@ public final class GripTool implements MouseTool {
    */
   public Optional<SelectedShapes> lit() {
     return grips
-        .filter(it -> !lit.isEmpty() && live.model().equals(Optional.of(it.model())))
+        .filter(it -> !lit.isEmpty() && live.model().equals(Optional.of(it.subject().model())))
         .map(any -> new SelectedShapes(lit, SelectedShapes.Origin.GRIP));
   }
 
@@ -113,7 +118,7 @@ public final class GripTool implements MouseTool {
             .filter(grip -> showsMinor || !grip.isMinor())
             .sorted(Comparator.comparing(Grip::isMinor))
             .toList();
-    return host.shownView.get().map(view -> Knob.layOut(shown, view)).orElse(List.of());
+    return picture.shownView().map(view -> Knob.layOut(shown, view)).orElse(List.of());
   }
 
   /** What stands beside the mouse. */
@@ -151,6 +156,9 @@ public final class GripTool implements MouseTool {
                       (event.stateMask & SWT.BUTTON_MASK) == 0
                           && knob.distanceTo(mouse) <= GRAB_RADIUS)
               .min(Comparator.comparingDouble(knob -> knob.distanceTo(mouse))));
+    } else if ((event.stateMask & SWT.BUTTON1) == 0) {
+      // A dialog may have swallowed the release.
+      release(event);
     } else if (!held.isReleased
         && (held.travel.isPresent() || mouse.distanceTo(held.start) > CLICK_SLACK)) {
       held.travel = OptionalDouble.of(held.travelTo.applyAsDouble(mouse));
@@ -239,7 +247,7 @@ public final class GripTool implements MouseTool {
     List<ShapeNode> before = lit;
     lit = grips.map(it -> it.movedBy(chosen().filter(any -> drag.isEmpty()))).orElse(List.of());
     if (!lit.equals(before)) {
-      host.relight.run();
+      relight.run();
     }
     canvas.redraw();
   }
@@ -256,42 +264,31 @@ public final class GripTool implements MouseTool {
     if (drag.isPresent()) {
       press = Optional.of(held);
       picks.pick(knob.grip(), number.orElseThrow());
-      host.holdCamera.run();
+      picture.holdCamera(true);
+      gripped.beginDrag();
       drag.get().moveTo(held.travel.orElseThrow());
       drag.filter(any -> held.isReleased).ifPresent(GripDrag::release);
     }
   }
 
   private void letGo() {
+    if (drag.isPresent()) {
+      picture.holdCamera(false);
+      gripped.endDrag();
+    }
     press = Optional.empty();
     drag = Optional.empty();
     aimed = Optional.empty();
     canvas.setCursor(null);
   }
 
-  /** Grips belong to the present text, and to a shape that the author has selected by itself. */
   private void followSelection() {
-    SelectedShapes selection = services.getService(ShapeSelection.class).current();
-    Optional<DerivedModel> model =
-        live.model()
-            .filter(
-                it ->
-                    isWanted && live.state() instanceof ModelState.Derived && !it.hasBrokenRules());
-    Optional<ShapeNode> shape =
-        selection
-            .single()
-            .filter(any -> selection.origin() != SelectedShapes.Origin.CARET)
-            .filter(
-                it ->
-                    it.parent().isPresent()
-                        && model.flatMap(all -> all.initialShapeOf(it)).isPresent());
-    if (shape.isPresent()
-        ? grips.filter(it -> it.isOf(model.get(), shape.get())).isEmpty()
-        : grips.isPresent()) {
+    Optional<GrippedShape.InModel> wanted = gripped.current().filter(any -> isWanted);
+    if (!wanted.equals(grips.map(ShapeGrips::subject))) {
       grips.ifPresent(ShapeGrips::close);
       letGo();
       ContentLoader loader = services.getService(ContentLoader.class);
-      grips = shape.map(it -> new ShapeGrips(model.orElseThrow(), it, loader, work, this::update));
+      grips = wanted.map(it -> new ShapeGrips(it.model(), it.shape(), loader, work, this::update));
     }
   }
 
@@ -301,30 +298,12 @@ public final class GripTool implements MouseTool {
     mark.clear();
   }
 
-  /** Those who paint later take the theme's colours from the same context. */
-  private void paint(GC gc) {
-    Color foreground = gc.getForeground();
-    Color background = gc.getBackground();
-    FigurePainter painter = new FigurePainter(gc, canvas.getSize());
+  private void paint(GripPainter painter) {
     if (drag.isEmpty()) {
-      knobs().forEach(knob -> painter.draw(knob.figure().marks()));
+      painter.knobs(knobs());
     }
     Optional<Track> dropped = drag.flatMap(GripDrag::drop).map(GripNumber.Drop::track);
-    aimed
-        .flatMap(
-            knob ->
-                host.shownView
-                    .get()
-                    .flatMap(
-                        view ->
-                            Knob.figureOf(dropped.orElse(knob.grip().track()), knob.slot(), view)))
-        .ifPresent(
-            figure -> {
-              painter.draw(figure.guides());
-              painter.draw(figure.marks());
-            });
-    note().ifPresent(it -> it.paint(gc, mouse, canvas.getSize()));
-    gc.setForeground(foreground);
-    gc.setBackground(background);
+    aimed.ifPresent(knob -> painter.aimed(knob, dropped.orElse(knob.grip().track())));
+    note().ifPresent(it -> painter.note(it, mouse));
   }
 }

@@ -53,12 +53,8 @@ final class ShapeGrips {
     return model.shapes().stream().map(it -> it.shape().assignment()).toList();
   }
 
-  DerivedModel model() {
-    return model;
-  }
-
-  boolean isOf(DerivedModel otherModel, ShapeNode otherShape) {
-    return model.equals(otherModel) && shape.equals(otherShape);
+  GrippedShape.InModel subject() {
+    return new GrippedShape.InModel(model, shape);
   }
 
   List<Grip> all() {

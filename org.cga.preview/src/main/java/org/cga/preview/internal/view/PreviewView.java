@@ -86,14 +86,7 @@ public final class PreviewView extends ViewPart {
             getSite().getService(ContentLoader.class), this::show, viewport::showFailure);
     canvas.addListener(SWT.Dispose, event -> sceneMaker.close());
     handles = new HandleOverlay(canvas, viewport::shownView, getSite());
-    grips =
-        new GripTool(
-            canvas,
-            new GripTool.Host(
-                viewport::shownView,
-                () -> viewport.moveCamera(same -> same),
-                () -> sceneMaker.make(request())),
-            getSite());
+    grips = new GripTool(viewport, () -> sceneMaker.make(request()), getSite());
     legend = new StepLegend(canvas);
     Bearings.drawOn(viewport, appearance);
     ruler = new Ruler(viewport);
