@@ -49,6 +49,10 @@ class DragPropertiesTest {
           new Case("roofHip(byHeight, %s) A.", 4, "height of roofHip", far(UP)),
           new Case("roofHip(%s) A.", 35, "angle of roofHip", pitchOver(10)),
           new Case("roofGable(byAngle, %s) A.", 35, "angle of roofGable", pitchOver(10)),
+          new Case("roofPyramid(%s) A.", 35, "angle of roofPyramid", pitchOver(10)),
+          new Case("roofRidge(byAngle, %s) A.", 35, "angle of roofRidge", pitchOver(10)),
+          new Case(
+              "splitArea(x) { %s : A. | ~1 : B. }", 200, "cut 1 of splitArea", far(Vec3.UNIT_X)),
           new Case("roofShed(%s, 1) A.", 20, "angle of roofShed", pitchOver(30)),
           new Case("offset(-(%s), inside) A.", 3, "distance of offset", near(Vec3.UNIT_X)),
           new Case("offset(%s, inside) A.", 3, "distance of offset", near(Vec3.UNIT_X)),

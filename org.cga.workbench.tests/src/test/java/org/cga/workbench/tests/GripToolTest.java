@@ -1,9 +1,5 @@
 package org.cga.workbench.tests;
 
-import org.cga.workbench.tests.harness.Planner;
-import org.cga.preview.internal.session.SelectedShapes;
-import org.cga.runtime.ShapeNode;
-import org.cga.preview.internal.session.ShapeSelection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -23,14 +19,18 @@ import org.cga.preview.internal.grips.GripNote;
 import org.cga.preview.internal.grips.Knob;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.ModelState;
+import org.cga.preview.internal.session.SelectedShapes;
 import org.cga.preview.internal.session.SelectionChoices;
+import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.view.PreviewView;
 import org.cga.render.view.View;
+import org.cga.runtime.ShapeNode;
 import org.cga.runtime.geometry.Vec2;
 import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.value.Value;
 import org.cga.workbench.tests.harness.Author;
+import org.cga.workbench.tests.harness.Planner;
 import org.cga.workbench.tests.harness.Ui;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.text.IDocument;
@@ -123,12 +123,16 @@ class GripToolTest {
     author.edit(rules);
     selectMiddleFromTheFront();
     hold(knob(SHOP_CUT), pixelOf(new Vec3(15, 19, 0)).minus(pixelOf(new Vec3(15, 4, 0))));
-    assertThat(author.leaves()).as("the selected wall is gone").noneMatch(it -> it.symbol().equals("Wall"));
+    assertThat(author.leaves())
+        .as("the selected wall is gone")
+        .noneMatch(it -> it.symbol().equals("Wall"));
     key(preview.viewport().canvas(), SWT.ESC);
     release();
     assertThat(author.document().get()).isEqualTo(rules);
     assertThat(author.editor().isDirty()).isFalse();
-    assertThat(Ui.service(ShapeSelection.class).current().shapes()).extracting(ShapeNode::symbol).containsExactly("Wall");
+    assertThat(Ui.service(ShapeSelection.class).current().shapes())
+        .extracting(ShapeNode::symbol)
+        .containsExactly("Wall");
 
     Ui.service(SelectionChoices.class).setAttribute("ground", Value.of(5));
     settle();
@@ -184,8 +188,11 @@ class GripToolTest {
     Vec3 point = ((Track.Line) top.grip().track()).point();
     hold(top, pixelOf(point.plus(new Vec3(0, 5, 0))).minus(pixelOf(point)));
     release();
-    assertThat(Locations.bufferOf(rules).orElseThrow().getDocument().get()).startsWith("attr height = 11\n");
-    assertThat(author.model().models()).extracting(it -> Math.round(it.leaves().get(0).scopeSize().y())).containsExactly(11L, 9L, 11L);
+    assertThat(Locations.bufferOf(rules).orElseThrow().getDocument().get())
+        .startsWith("attr height = 11\n");
+    assertThat(author.model().models())
+        .extracting(it -> Math.round(it.leaves().get(0).scopeSize().y()))
+        .containsExactly(11L, 9L, 11L);
   }
 
   @Test

@@ -42,9 +42,14 @@ public final class Grip {
   }
 
   private static Optional<Track> trackIn(Model model, Draft draft) {
-    return model.failed()
-        ? Optional.empty()
-        : draft.gauge.apply(model).map(track -> track.moved(model.origin()));
+    return canBeReadFrom(model)
+        ? draft.gauge.apply(model).map(track -> track.moved(model.origin()))
+        : Optional.empty();
+  }
+
+  /** Whether its trace has all steps with their values. */
+  static boolean canBeReadFrom(Model model) {
+    return !model.failed() && model.trace().orElseThrow().gap().isEmpty();
   }
 
   /** Such as {@code cut 2 of split in Floor}. */

@@ -75,7 +75,9 @@ public final class Grips {
       needsWholeModel = true;
       model = trace(route, Optional.empty());
     }
-    addGrips(makings(model, route), model);
+    if (Grip.canBeReadFrom(model)) {
+      addGrips(makings(model, route), model);
+    }
   }
 
   /** Those of the last operation come first. */
@@ -165,7 +167,7 @@ public final class Grips {
     return List.copyOf(makings);
   }
 
-  /** The operations of a compiled file all have its start as their place, and get no grips. */
+  /** The operations of a compiled file have no text, and get no grips. */
   private static void note(Part part, Map<SourceSpan, BuiltinUse> uses) {
     if (part instanceof Statement.Operation operation && operation.use().span().length() > 0) {
       uses.put(operation.use().span(), operation.use());

@@ -1,13 +1,13 @@
 package org.cga.preview.internal.grips;
 
-import java.util.function.Consumer;
-import org.cga.preview.internal.handles.FigurePainter;
 import java.util.List;
-import org.cga.preview.internal.widgets.ModelCanvas;
+import java.util.function.Consumer;
 import org.cga.lang.ide.grips.Track;
+import org.cga.preview.internal.handles.FigurePainter;
+import org.cga.preview.internal.widgets.ModelCanvas;
 import org.cga.runtime.geometry.Vec2;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
 
 /** Draws grips over a picture. */
 record GripPainter(GC gc, ModelCanvas picture) {
@@ -20,7 +20,9 @@ record GripPainter(GC gc, ModelCanvas picture) {
     picture
         .shownView()
         .flatMap(view -> Knob.figureOf(track, knob.slot(), view))
-        .ifPresent(figure -> paint(painter -> List.of(figure.guides(), figure.marks()).forEach(painter::draw)));
+        .ifPresent(
+            figure ->
+                paint(painter -> List.of(figure.guides(), figure.marks()).forEach(painter::draw)));
   }
 
   void note(GripNote note, Vec2 mouse) {

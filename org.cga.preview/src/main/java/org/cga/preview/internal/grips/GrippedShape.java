@@ -1,15 +1,15 @@
 package org.cga.preview.internal.grips;
 
+import java.util.Optional;
 import org.cga.preview.internal.session.DerivedModel;
-import org.eclipse.ui.services.IServiceLocator;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.ModelState;
-import java.util.Optional;
 import org.cga.preview.internal.session.SelectedShapes;
 import org.cga.preview.internal.session.ShapeMatcher;
-import org.cga.runtime.ShapeNode;
 import org.cga.preview.internal.session.ShapeSelection;
 import org.cga.preview.internal.session.UiThread;
+import org.cga.runtime.ShapeNode;
+import org.eclipse.ui.services.IServiceLocator;
 
 /**
  * Tells which shape has grips. If a drag makes that vanish for a while, as a floor does from a low
@@ -32,16 +32,23 @@ final class GrippedShape {
   /** Grips belong to the present text, and to a shape that the author has selected by itself. */
   Optional<InModel> current() {
     Optional<DerivedModel> model =
-        live.model().filter(it -> live.state() instanceof ModelState.Derived && !it.hasBrokenRules());
+        live.model()
+            .filter(it -> live.state() instanceof ModelState.Derived && !it.hasBrokenRules());
     return model.flatMap(
-        all -> selected().filter(it -> all.initialShapeOf(it).isPresent()).map(it -> new InModel(all, it)));
+        all ->
+            selected()
+                .filter(it -> all.initialShapeOf(it).isPresent())
+                .map(it -> new InModel(all, it)));
   }
 
   private Optional<ShapeNode> selected() {
     return selection
         .current()
         .single()
-        .filter(it -> it.parent().isPresent() && selection.current().origin() != SelectedShapes.Origin.CARET);
+        .filter(
+            it ->
+                it.parent().isPresent()
+                    && selection.current().origin() != SelectedShapes.Origin.CARET);
   }
 
   void beginDrag() {
@@ -60,7 +67,8 @@ final class GrippedShape {
     if (!isDragged && !(live.state() instanceof ModelState.Deriving)) {
       held = Optional.empty();
     }
-    lost.flatMap(old -> live.model().flatMap(now -> new ShapeMatcher(old.model, now).match(old.shape)))
+    lost.flatMap(
+            old -> live.model().flatMap(now -> new ShapeMatcher(old.model, now).match(old.shape)))
         .ifPresent(found -> selection.select(SelectedShapes.of(found, SelectedShapes.Origin.KEPT)));
   }
 }

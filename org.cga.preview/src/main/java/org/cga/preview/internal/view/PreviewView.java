@@ -86,9 +86,9 @@ public final class PreviewView extends ViewPart {
             getSite().getService(ContentLoader.class), this::show, viewport::showFailure);
     canvas.addListener(SWT.Dispose, event -> sceneMaker.close());
     handles = new HandleOverlay(canvas, viewport::shownView, getSite());
-    grips = new GripTool(viewport, () -> sceneMaker.make(request()), getSite());
     legend = new StepLegend(canvas);
     Bearings.drawOn(viewport, appearance);
+    grips = new GripTool(viewport, () -> sceneMaker.make(request()), getSite());
     ruler = new Ruler(viewport);
     ruler.onSwitch(on -> present(false));
     ScenarioCaption.drawOn(canvas, () -> prepared.request().model());
