@@ -158,6 +158,9 @@ final class ValueJson {
               ? ValueType.FLOAT
               : plain.isBoolean() ? ValueType.BOOL : ValueType.STRING);
     }
+    if (!part.element().isJsonObject()) {
+      throw part.failure("must be a number, a string, true, false, or an object with a type");
+    }
     ValueType type = named(ValueType.values(), part.get("type"));
     if (!type.isArray()) {
       return plain(part.get("value"), type);

@@ -198,11 +198,15 @@ public final class Benchmarks {
   }
 
   private void cache() throws IOException, InterruptedException {
-    CacheTimes.Times times = new CacheTimes(commands).measure();
-    print("heavy assets to GLB, without a cache", times.without(), "s");
-    print(
-        "  filling the cache, against without", times.filling() / times.without(), "times as long");
-    print("  a full cache, against without", times.full() / times.without(), "times as long");
+    List<CacheTimes.Seconds> times = new CacheTimes(commands).measure();
+    printSaving("reading a model", times.stream().map(CacheTimes.Seconds::model).toList());
+    printSaving("reading four images", times.stream().map(CacheTimes.Seconds::images).toList());
+  }
+
+  private static void printSaving(String name, List<Double> seconds) {
+    print(name + ", without a cache", seconds.get(0), "s");
+    print("  filling the cache", seconds.get(1) / seconds.get(0), "times as long");
+    print("  from a full cache", seconds.get(2) / seconds.get(0), "times as long");
   }
 
   private void instances() throws IOException, InterruptedException {

@@ -6,45 +6,47 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.cga.runtime.decode.Image;
 
-/** What the cache on disk saves a whole command whose assets are heavy. */
+/** What the cache on disk saves a new process that reads heavy assets. */
 record CacheTimes(CommandTimes commands) {
   private static final int RUNS = 3;
   private static final int GRID = 300;
   private static final int IMAGES = 4;
   private static final int PIXELS = 2048;
 
-  /** The medians in seconds: with no cache, with an empty one and with a full one. */
-  record Times(double without, double filling, double full) {}
+  /** The medians of what {@link FirstReads} prints. */
+  record Seconds(double model, double images) {}
 
-  Times measure() throws IOException, InterruptedException {
+  /** With no cache, with an empty one and with a full one. */
+  List<Seconds> measure() throws IOException, InterruptedException {
     Path project = Files.createTempDirectory(commands.scratch(), "cache");
-    String rules = writeProject(project).toString();
-    String model = project.resolve("model.glb").toString();
-    double[][] seconds = new double[3][RUNS];
-    for (int run = 0; run < RUNS; run++) {
-      String cache = project.resolve("cache" + run).toString();
-      seconds[0][run] = commands.time(CommandTimes.generate("", rules, "-o", model));
-      for (int use = 1; use <= 2; use++) {
-        seconds[use][run] =
-            commands.time(CommandTimes.generate("", rules, "-o", model, "--cache", cache));
+    List<String> files = writeAssets(project);
+    List<Seconds> all = new ArrayList<>();
+    for (int use = 0; use < 3; use++) {
+      double[][] figures = new double[2][RUNS];
+      for (int run = 0; run < RUNS; run++) {
+        String cache = use == 0 ? "" : project.resolve("cache" + run).toString();
+        String[] arguments = Stream.concat(Stream.of(cache), files.stream()).toArray(String[]::new);
+        double[] printed =
+            commands.figuresOf(List.of("-XX:+UseParallelGC"), FirstReads.class, arguments);
+        figures[0][run] = printed[0];
+        figures[1][run] = printed[1];
       }
+      all.add(new Seconds(CommandTimes.median(figures[0]), CommandTimes.median(figures[1])));
     }
     MoreFiles.deleteRecursively(project, RecursiveDeleteOption.ALLOW_INSECURE);
-    return new Times(
-        CommandTimes.median(seconds[0]),
-        CommandTimes.median(seconds[1]),
-        CommandTimes.median(seconds[2]));
+    return all;
   }
 
-  private static Path writeProject(Path project) throws IOException {
-    writeRelief(project.resolve("relief.obj"));
-    StringBuilder rules =
-        new StringBuilder(
-            "Lot --> [ i(\"relief.obj\") Relief. ] setupProjection(0, scope.xz, 2, 2) projectUV(0)");
+  private static List<String> writeAssets(Path project) throws IOException {
+    List<String> files = new ArrayList<>(List.of(project.resolve("relief.obj").toString()));
+    writeRelief(Path.of(files.get(0)));
     Random grain = new Random(1);
     for (int number = 0; number < IMAGES; number++) {
       Image wall =
@@ -53,10 +55,9 @@ record CacheTimes(CommandTimes commands) {
               PIXELS,
               (column, row) ->
                   0xff000000 | (column / 9 << 16) | (row / 9 << 8) | grain.nextInt(16));
-      Files.write(project.resolve("wall" + number + ".png"), wall.toPng());
-      rules.append(" texture(\"wall").append(number).append(".png\") Wall.");
+      files.add(Files.write(project.resolve("wall" + number + ".png"), wall.toPng()).toString());
     }
-    return Files.writeString(project.resolve("main.cga"), rules);
+    return files;
   }
 
   private static void writeRelief(Path file) throws IOException {

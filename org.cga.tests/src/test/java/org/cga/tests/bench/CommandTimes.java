@@ -51,13 +51,22 @@ record CommandTimes(Path scratch) {
   double[] firstEdits(String... arguments) throws IOException, InterruptedException {
     double[][] figures = new double[2][RUNS];
     for (int run = 0; run < RUNS; run++) {
-      time(java(List.of("@releng/workbench.options"), FirstEdits.class, arguments));
-      List<String> lines = Files.readAllLines(log());
-      String[] words = lines.get(lines.size() - 1).split(" ", 2);
-      figures[0][run] = Double.parseDouble(words[0]);
-      figures[1][run] = Double.parseDouble(words[1]);
+      double[] printed =
+          figuresOf(List.of("@releng/workbench.options"), FirstEdits.class, arguments);
+      figures[0][run] = printed[0];
+      figures[1][run] = printed[1];
     }
     return new double[] {median(figures[0]), median(figures[1])};
+  }
+
+  /** The numbers on the last line that a new process prints. */
+  double[] figuresOf(List<String> options, Class<?> main, String... arguments)
+      throws IOException, InterruptedException {
+    time(java(options, main, arguments));
+    List<String> lines = Files.readAllLines(log());
+    return Stream.of(lines.get(lines.size() - 1).split(" ", -1))
+        .mapToDouble(Double::parseDouble)
+        .toArray();
   }
 
   /** The time for a query of each wall of 100,000 terraced houses in a 512 MB heap, in seconds. */

@@ -74,7 +74,7 @@ public record JsonPart(Resource file, String path, JsonElement element) {
     if (element instanceof JsonPrimitive value && value.isString()) {
       return value.getAsString();
     }
-    throw failure("must be a string");
+    throw failure(exists() ? "must be a string" : "is missing");
   }
 
   public boolean isTrue() {
