@@ -1,6 +1,7 @@
 package org.cga.scene;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,6 +41,7 @@ final class Admission {
   private final Chosen usual;
   private final Chosen forStreets;
   private final Map<Rules, ShapeCheck> checks = new LinkedHashMap<>();
+  private final Map<Program, ExistingShapes> existing = new HashMap<>();
   private final Set<String> matched = new HashSet<>();
   private final Set<String> properties = new TreeSet<>();
   private final Set<String> connected = new TreeSet<>();
@@ -82,7 +84,7 @@ final class Admission {
             .choices
             .rules()
             .map(plan.programs()::get)
-            .flatMap(program -> assign(source, chosen, program));
+            .flatMap(program -> assign(source, givers.keySet(), chosen, program));
     Standing lacking = chosen.choices.rules().isEmpty() ? Standing.BARE : Standing.SKIPPED;
     skipped += ruled.isEmpty() && lacking == Standing.SKIPPED ? 1 : 0;
     return new SceneShape(
@@ -99,7 +101,8 @@ final class Admission {
     return new Chosen(plan.scene().cascadeOf(plan.scenario(), layer.name(), ownIds, isStreet));
   }
 
-  private Optional<Assignment> assign(InitialShape source, Chosen chosen, Program program) {
+  private Optional<Assignment> assign(
+      InitialShape source, Set<String> fromZones, Chosen chosen, Program program) {
     Choices choices = chosen.choices;
     ShapeCheck check =
         checks.computeIfAbsent(
@@ -113,7 +116,11 @@ final class Admission {
       }
     }
     boolean hasOwnRules = chosen.cascade.originOfRules().orElseThrow().scope() == Level.Scope.SHAPE;
-    return check.apply(choices, source, hasOwnRules).map(shape -> new Assignment(program, shape));
+    InitialShape spared =
+        existing
+            .computeIfAbsent(program, it -> new ExistingShapes(it.info()))
+            .spared(source, fromZones, choices);
+    return check.apply(choices, spared, hasOwnRules).map(shape -> new Assignment(program, shape));
   }
 
   /** Whether any shape so far has this property. */

@@ -94,6 +94,18 @@ class TargetsTest {
   }
 
   @Test
+  void existingShapeCountsTowardsItsZonesTargetButTakesNothingElseFromIt() throws IOException {
+    files.rules("lot.cga", "@Existing attr house = false\n" + RULES.formatted("ratio", 0));
+    files.map("lots.geojson", square(0, "'id': 'A', 'house': true"), square(20, "'id': 'B'"));
+    files.map("zones.geojson", square(0, "'total': 400, 'most': 50").replace("10.0", "35"));
+    String zones = "}, {'name': 'Zones', 'zones': 'zones.geojson'";
+
+    assertAreas(update(lots("'enabled': true" + zones)), 350, 50);
+    assertAreas(update(lots("'map': {'most': 'most'}" + zones)), 50, 50);
+    assertAreas(update(lots("'attributes': {'house': false}" + zones)), 50, 50);
+  }
+
+  @Test
   void ruleFileMayHaveTheValueAndASinglePassGivesTheSame() throws IOException {
     files.rules("lot.cga", RULES.formatted("ratio", 200));
     SceneDocument scene = lots("'enabled': true");

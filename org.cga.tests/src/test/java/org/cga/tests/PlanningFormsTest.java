@@ -230,6 +230,7 @@ class PlanningFormsTest {
     "building=church height=30 roof__shape=gabled, 30, Use.Civic, 4725",
     "building=apartments height=20 building__levels=5 maxHeight=9 FAR=0, 20, Use.Residential, 3000",
     "building=office height=20 building__levels=5 roof__shape=hipped, 20, Use.Office, 3000",
+    "building=kiosk, 5.4, Use.Retail, 600",
     "building=yes building__levels=2 maxHeight=5 roofType=gable, 11.2, Use.Unknown, 1200"
   })
   void existingBuildingKeepsItsHeightAndUse(String tags, double top, String use, double area) {
@@ -239,6 +240,12 @@ class PlanningFormsTest {
     assertThat(plan.top()).isCloseTo(top, within(0.001));
     assertThat(plan.sum(use)).isCloseTo(area, within(0.01));
     assertThat(plan.sum("FloorArea.Total")).isCloseTo(area, within(0.01));
+  }
+
+  @Test
+  void levelsThatAreNoNumberAreNotGuessed() {
+    assertThat(plan("building=yes building__levels=3;5").status()).isEqualTo("unknown height");
+    assertThat(plan("building=yes building__levels=3;5 floors=5").status()).isEqualTo("given");
   }
 
   @Test

@@ -14,6 +14,9 @@ public enum AnnotationKind {
   DISPLAY_NAME("DisplayName", "Shows the attribute under another name."),
   DISTANCE("Distance", "Shows the attribute in the scene's unit of length."),
   ENUM("Enum", "Lists the values to choose from.", "valuesAttr", "restricted"),
+  EXISTING(
+      "Existing",
+      "A shape with this attribute set takes no values from zones. CityEngine lacks this."),
   FILE("File", "Offers a file chooser, for the listed extensions if there are any."),
   GROUP("Group", "Puts the following attributes into a group; a final number orders groups."),
   HANDLE("Handle", "Lets users drag the attribute on the model."),
