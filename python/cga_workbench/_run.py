@@ -1,6 +1,6 @@
-"""Runs a script for the workbench: `python -m cga_workbench._run SCRIPT HANDOVER RESULT`.
+"""Runs a script for the workbench, in a process that `ScriptRun` has started.
 
-The scene is written to RESULT only if the script ends well. The end of standard input stops the
+The scene is handed back only if the script ends well. The end of standard input stops the
 script as Ctrl+C would, so it does not outlive the workbench either.
 """
 
@@ -24,7 +24,7 @@ def _interrupt_at_end_of_input() -> None:
     os.kill(os.getpid(), signal.SIGINT)
 
 
-def _main(script: str, handover: str, result: str) -> None:
+def main(script: str, handover: str, result: str) -> None:
     _workbench.handover.update(json.loads(Path(handover).read_bytes()))
     signal.signal(signal.SIGINT, signal.default_int_handler)
     sys.stdin, sys.argv, sys.path[0] = io.StringIO(), [script], str(Path(script).parent)
@@ -43,7 +43,3 @@ def _main(script: str, handover: str, result: str) -> None:
         traceback.print_exception(type(failure), failure, frames)
         sys.exit(1)
     Path(result).write_text(to_json(scene_of_workbench().data), encoding="utf-8")
-
-
-if __name__ == "__main__":
-    _main(*sys.argv[1:])

@@ -385,6 +385,8 @@
     </page>
     <page id="org.cga.lang.ui.preferences.limits" name="Limits" category="org.cga.lang.ui.preferences"
         class="org.cga.lang.ui.internal.preferences.LimitsPage"/>
+    <page id="org.cga.lang.ui.preferences.python" name="Python" category="org.cga.lang.ui.preferences"
+        class="org.cga.lang.ui.internal.preferences.PythonPage"/>
     <page id="org.cga.lang.ui.preferences.warnings" name="Warnings" category="org.cga.lang.ui.preferences"
         class="org.cga.lang.ui.internal.preferences.WarningsPage"/>
   </extension>

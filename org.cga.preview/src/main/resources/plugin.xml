@@ -150,6 +150,58 @@
         icon="platform:/plugin/org.cga.lang.ui/icons/package.svg" class="org.cga.preview.internal.assets.PackageViewer"/>
   </extension>
 
+  <!-- Python scripts -->
+
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.cga.preview.script" name="Python script" file-extensions="py"
+        base-type="org.eclipse.core.runtime.text" default-charset="UTF-8" priority="low"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.cga.preview.runScript" name="Run Python Script" categoryId="org.eclipse.debug.ui.category.run"
+        description="Run a Python script on the open scene"
+        defaultHandler="org.cga.preview.internal.scripts.RunScriptHandler"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.cga.preview.runScript" icon="icons/script.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.run?after=debugGroup">
+      <command commandId="org.cga.preview.runScript"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=additions">
+      <command commandId="org.cga.preview.runScript">
+        <visibleWhen>
+          <iterate ifEmpty="false">
+            <adapt type="org.eclipse.core.resources.IResource">
+              <test property="org.eclipse.core.resources.extension" value="py"/>
+            </adapt>
+          </iterate>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:#AbstractTextEditorContext?after=additions">
+      <command commandId="org.cga.preview.runScript">
+        <visibleWhen>
+          <with variable="activeEditorInput">
+            <adapt type="org.eclipse.core.resources.IResource">
+              <test property="org.eclipse.core.resources.extension" value="py"/>
+            </adapt>
+          </with>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.ui.console.consolePageParticipants">
+    <consolePageParticipant id="org.cga.preview.scriptButtons"
+        class="org.cga.preview.internal.scripts.ConsoleButtons">
+      <enablement><instanceof value="org.cga.preview.internal.scripts.ScriptConsole"/></enablement>
+    </consolePageParticipant>
+  </extension>
+
   <!-- Preview This File -->
 
   <extension point="org.eclipse.ui.commands">

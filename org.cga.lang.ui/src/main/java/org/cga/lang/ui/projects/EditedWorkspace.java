@@ -46,7 +46,8 @@ public record EditedWorkspace(FolderWorkspace disk) implements Workspace {
     return disk.filesBelow(folder);
   }
 
-  static List<Path> libraries() {
+  /** The folders that rules reach beside their own project. */
+  public static List<Path> libraries() {
     return Stream.concat(Libraries.folders().stream(), openProjects().stream()).toList();
   }
 

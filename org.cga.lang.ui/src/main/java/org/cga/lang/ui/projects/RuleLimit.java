@@ -1,7 +1,9 @@
 package org.cga.lang.ui.projects;
 
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cga.runtime.Generator;
 import org.cga.runtime.Limits;
@@ -46,10 +48,21 @@ public enum RuleLimit {
   public static Generator.Builder generator() {
     Limits limits = Limits.DEFAULT;
     for (RuleLimit limit : values()) {
-      int stored = CgaPreferences.node().getInt(limit.key, 0);
+      int stored = limit.stored();
       limits = stored > 0 ? limit.setter.apply(limits, stored) : limits;
     }
     return Generator.builder().limits(limits);
+  }
+
+  /** Those that the preferences set, by their keys. */
+  public static Map<String, Integer> chosen() {
+    return Stream.of(values())
+        .filter(limit -> limit.stored() > 0)
+        .collect(Collectors.toMap(RuleLimit::key, RuleLimit::stored));
+  }
+
+  private int stored() {
+    return CgaPreferences.node().getInt(key, 0);
   }
 
   static boolean isKey(String key) {

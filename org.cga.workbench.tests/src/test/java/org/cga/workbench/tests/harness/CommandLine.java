@@ -15,20 +15,22 @@ import java.util.stream.Stream;
 public final class CommandLine {
   private CommandLine() {}
 
+  public static String classPath() throws IOException {
+    Path built = Path.of(System.getProperty("cga.tests.root"), "org.cga.cli", "target");
+    return built.resolve("classes")
+        + File.pathSeparator
+        + Files.readString(built.resolve("class-path.txt")).strip();
+  }
+
   /** Runs a line that starts with {@code cga}, which must succeed, and gives all that it prints. */
   public static String run(Path folder, String line) throws IOException, InterruptedException {
-    Path built = Path.of(System.getProperty("cga.tests.root"), "org.cga.cli", "target");
-    String classPath =
-        built.resolve("classes")
-            + File.pathSeparator
-            + Files.readString(built.resolve("class-path.txt")).strip();
     List<String> command =
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
-                classPath,
+                classPath(),
                 "org.cga.cli.Main"));
     Stream.of(line.split(" ")).skip(1).forEach(command::add);
     Process process =
