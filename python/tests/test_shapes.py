@@ -5,7 +5,7 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 from pytest import approx
-from solids import box, volume
+from solids import CHECKOUT, box, volume
 
 import cga_workbench as cga
 
@@ -98,9 +98,18 @@ def test_files_give_shapes_and_are_never_written_over(house):
         house.generate("lots.geojson", to="lots.geojson")
 
 
+def test_given_shapes_share_a_target():
+    rules = cga.compile(CHECKOUT / "examples/planning/rules/planning.cga")
+    lots = [[(x, 0), (x + 30, 0), (x + 30, 40), (x, 40)] for x in (0, 30, 60)]
+
+    models = rules.generate(lots, attributes={"totalFloorArea": 9000, "LOD": 0})
+
+    assert models.total("FloorArea.Total") == approx(9000, rel=0.02)
+
+
 def test_no_shapes_give_no_models_and_no_file(house):
     assert house.generate([]) == []
-    with pytest.raises(cga.CgaError, match="no initial shape"):
+    with pytest.raises(cga.CgaError, match="no shape has a model"):
         house.generate([], to="a.glb")
 
 

@@ -119,6 +119,9 @@ final class LayerSources {
 
   /** The initial shapes of a layer; none for one that only lies under others. */
   ShapeSource open(Layer layer, Consumer<String> warnings) throws IOException {
+    if (plan.given().isPresent()) {
+      return plan.given().get();
+    }
     Recipe recipe = recipeOf(layer);
     Source source = layer.source();
     Optional<Iterable<InitialShape>> own = plan.ownShapesOf(layer);

@@ -20,6 +20,7 @@ import org.cga.runtime.Generator;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
 import org.cga.runtime.Program;
+import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.encode.Export;
 import org.cga.runtime.value.Value;
 import org.cga.scene.document.Layer;
@@ -147,6 +148,14 @@ public final class Pipeline {
    */
   public SceneRun start(List<Export> exports, Consumer<String> exportWarnings) throws IOException {
     return SceneRun.start(plan, generator, targets, exports, problems, exportWarnings);
+  }
+
+  /** The same for a lone rule file, on these shapes in place of those of its settings. */
+  public SceneRun startOn(ShapeSource shapes, List<Export> exports, Consumer<String> exportWarnings)
+      throws IOException {
+    ScenePlan onThem =
+        new ScenePlan(plan.scene(), plan.scenario(), plan.programs(), true, Optional.of(shapes));
+    return SceneRun.start(onThem, generator, targets, exports, problems, exportWarnings);
   }
 
   /** Reads no more than so many shapes. */

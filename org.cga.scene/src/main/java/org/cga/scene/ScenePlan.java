@@ -14,6 +14,7 @@ import org.cga.lang.Compilation;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.InitialShape;
 import org.cga.runtime.Program;
+import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.resource.IoProblems;
 import org.cga.scene.document.Choices;
 import org.cga.scene.document.Layer;
@@ -27,9 +28,19 @@ import org.cga.scene.document.Source;
  * @param programs those of its rule files that can be used
  * @param isLone whether it stands for a rule file with its settings, so that a layer which cannot
  *     be read ends the run
+ * @param given shapes that take the place of such a rule file's own
  */
 record ScenePlan(
-    SceneDocument scene, Optional<String> scenario, Map<Path, Program> programs, boolean isLone) {
+    SceneDocument scene,
+    Optional<String> scenario,
+    Map<Path, Program> programs,
+    boolean isLone,
+    Optional<ShapeSource> given) {
+
+  ScenePlan(
+      SceneDocument scene, Optional<String> scenario, Map<Path, Program> programs, boolean isLone) {
+    this(scene, scenario, programs, isLone, Optional.empty());
+  }
 
   /** A rule file that cannot be used is an error of each layer that names it. */
   static ScenePlan of(

@@ -11,7 +11,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.cga.formats.gis.RequiredProperties;
 import org.cga.formats.gis.crs.CoordinateSystem;
 import org.cga.formats.gis.crs.MapTransform;
@@ -31,6 +32,7 @@ import org.cga.runtime.geometry.Vec3;
 import org.cga.runtime.resource.FolderWorkspace;
 import org.cga.runtime.resource.Workspace;
 import org.cga.scene.settings.ShapeChoice;
+import org.cga.scene.settings.TestLot;
 
 /** Makes the initial shapes that Python gives: in a file, as GeoJSON, or as meshes. */
 final class GivenShapes {
@@ -43,48 +45,44 @@ final class GivenShapes {
   private final Request request;
   private final ContentLoader loader;
   private final Job.Progress progress;
+  private final Map<String, String> options = new HashMap<>();
 
   GivenShapes(Request request, ContentLoader loader, Job.Progress progress) {
     this.request = request;
     this.loader = loader;
     this.progress = progress;
-  }
-
-  /** Empty if the request has none. */
-  Optional<List<InitialShape>> read() throws IOException {
-    Map<String, String> options = new HashMap<>();
     for (String keyword : MAP_OPTIONS) {
       request.text(keyword).ifPresent(value -> options.put(keyword.replace('_', '-'), value));
     }
-    Optional<Path> file = request.path("file");
-    Optional<String> geoJson = request.text("geojson");
-    if (file.isPresent()) {
-      return allOf(
-          new ShapeChoice.ShapeFile(file.get(), options, Map.of()).open(loader, progress::warn));
-    } else if (geoJson.isPresent()) {
-      Workspace memory =
-          Workspace.inMemory(Map.of(GEOJSON, geoJson.get().getBytes(StandardCharsets.UTF_8)));
-      return allOf(loader.shapes(memory.find(GEOJSON).orElseThrow(), options, progress::warn));
-    }
-    boolean hasMeshes = request.json().has("meshes");
-    Optional<String> system = Optional.ofNullable(hasMeshes ? options.remove("crs") : null);
-    if (!options.isEmpty()) {
-      throw new IllegalArgumentException("only maps and plans take " + options.keySet());
-    }
-    return hasMeshes ? allOf(meshes(system.map(GivenShapes::placeIn))) : Optional.empty();
   }
 
-  private Optional<List<InitialShape>> allOf(ShapeSource source) throws IOException {
-    List<InitialShape> shapes = new ArrayList<>();
-    try (ShapeSource checked = RequiredProperties.of(source, request.texts("map"))) {
-      for (InitialShape shape : checked) {
-        if (progress.isCancelled()) {
-          throw new CancellationException();
-        }
-        shapes.add(shape);
-      }
+  /** Of shapes in memory, it has only the connections of their properties. */
+  ShapeChoice choice() {
+    Map<String, String> map = request.texts("map");
+    if (Stream.of("file", "geojson", "meshes").anyMatch(request.json()::has)) {
+      return new ShapeChoice.ShapeFile(request.path("file").orElse(Path.of("")), options, map);
+    } else if (!options.isEmpty() || !map.isEmpty()) {
+      throw new IllegalArgumentException("the test lot has no coordinate system and no properties");
     }
-    return Optional.of(shapes);
+    return TestLot.AUTOMATIC;
+  }
+
+  /** Empty for a file and for the test lot. */
+  Optional<ShapeSource> inMemory() throws IOException {
+    Optional<String> geoJson = request.text("geojson");
+    ShapeSource shapes;
+    if (geoJson.isPresent()) {
+      Workspace memory =
+          Workspace.inMemory(Map.of(GEOJSON, geoJson.get().getBytes(StandardCharsets.UTF_8)));
+      shapes = loader.shapes(memory.find(GEOJSON).orElseThrow(), options, progress::warn);
+    } else if (!request.json().has("meshes")) {
+      return Optional.empty();
+    } else if (Set.of("crs").containsAll(options.keySet())) {
+      shapes = meshes(request.text("crs").map(GivenShapes::placeIn));
+    } else {
+      throw new IllegalArgumentException("of the keywords for maps, faces in space take only crs");
+    }
+    return Optional.of(RequiredProperties.of(shapes, request.texts("map")));
   }
 
   private static Georeference placeIn(String name) {

@@ -1,16 +1,19 @@
 package org.cga.scene.python;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.Supplier;
+import java.util.concurrent.CancellationException;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Flaw;
 import org.cga.runtime.GenerationListener;
 import org.cga.runtime.Model;
+import org.cga.scene.RunOutcome;
+import org.cga.scene.SceneRun;
 import org.cga.scene.SceneShape;
 
 /**
@@ -24,17 +27,37 @@ final class Harvest implements GenerationListener {
   private final RunSettings settings;
   private final Set<Flaw> accepted;
   private final Job.Progress progress;
-  private final Supplier<SceneShape> current;
+  private final SceneRun run;
   private final StringJoiner json = new StringJoiner(",", "[", "]");
   private final List<Model> kept = new ArrayList<>();
   private final Set<String> warned = new HashSet<>();
 
-  /** The supplier is asked once for each model, and gives its shape. */
-  Harvest(RunSettings settings, Job.Progress progress, Supplier<SceneShape> current) {
+  private Harvest(SceneRun run, RunSettings settings, Job.Progress progress) {
+    this.run = run;
     this.settings = settings;
     this.accepted = settings.acceptedFlaws();
     this.progress = progress;
-    this.current = current;
+  }
+
+  /**
+   * Derives, finishes and closes a run. The models stay in Java only if their meshes are wanted.
+   */
+  static Job.Result<List<Model>> of(SceneRun run, RunSettings settings, Job.Progress progress)
+      throws IOException {
+    try (run) {
+      Harvest harvest = new Harvest(run, settings, progress);
+      run.derive(harvest, () -> {});
+      if (progress.isCancelled()) {
+        throw new CancellationException();
+      }
+      RunOutcome outcome = run.finish();
+      if (outcome instanceof RunOutcome.Flawed flawed) {
+        throw flawed.refusal();
+      } else if (!(outcome instanceof RunOutcome.Written) && settings.writesFiles()) {
+        throw new IllegalArgumentException("nothing is written, since no shape has a model");
+      }
+      return new Job.Result<>(harvest.json.toString(), harvest.kept);
+    }
   }
 
   @Override
@@ -49,7 +72,7 @@ final class Harvest implements GenerationListener {
         progress.warn(problem.toString());
       }
     }
-    SceneShape shape = current.get();
+    SceneShape shape = run.current();
     json.add(Json.of(model, shape.key(), shape.source().attributes()).toString());
     if (settings.keepsGeometry()) {
       kept.add(model);
@@ -57,16 +80,7 @@ final class Harvest implements GenerationListener {
   }
 
   @Override
-  public void onExportWarning(String message) {
-    progress.warn(message);
-  }
-
-  @Override
   public boolean isCancelled() {
     return progress.isCancelled();
-  }
-
-  Job.Result<List<Model>> result() {
-    return new Job.Result<>(json.toString(), kept);
   }
 }

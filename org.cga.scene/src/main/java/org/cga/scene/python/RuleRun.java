@@ -1,22 +1,18 @@
 package org.cga.scene.python;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.cga.runtime.InitialShape;
 import org.cga.runtime.Model;
 import org.cga.runtime.NeighbourDistances;
 import org.cga.runtime.Program;
 import org.cga.runtime.decode.ContentLoader;
+import org.cga.runtime.decode.ShapeSource;
 import org.cga.runtime.encode.Export;
 import org.cga.scene.Pipeline;
-import org.cga.scene.SceneShape;
 import org.cga.scene.SettingsCheck;
 import org.cga.scene.SettingsException;
 import org.cga.scene.settings.RuleSettings;
-import org.cga.scene.settings.ShapeChoice;
 
 /** Derives one program on the shapes of a request, as {@code cga generate} does a rule file. */
 final class RuleRun {
@@ -27,36 +23,16 @@ final class RuleRun {
       throws IOException {
     RunSettings run = new RunSettings(request);
     List<Export> exports = run.exports();
-    Optional<List<InitialShape>> given = new GivenShapes(request, loader, progress).read();
-    RuleSettings settings = settingsOf(request, program);
-    List<SceneShape> shapes;
-    if (given.isPresent()) {
-      // Only the connections of this choice count: its file is never opened.
-      ShapeChoice connections =
-          new ShapeChoice.ShapeFile(Path.of(""), Map.of(), request.texts("map"));
-      shapes =
-          Pipeline.of(
-                  program, settings.withShapes(connections), run.generator(loader), progress::warn)
-              .admitAll(given.get())
-              .stream()
-              .filter(SceneShape::hasRules)
-              .toList();
-    } else {
-      shapes =
-          Pipeline.of(program, settings, run.generator(loader), progress::warn)
-              .read(Integer.MAX_VALUE)
-              .shapes();
-    }
-    if (shapes.isEmpty() && !exports.isEmpty()) {
-      throw new IllegalArgumentException("nothing is written, since there is no initial shape");
-    }
-    Harvest harvest = new Harvest(run, progress, shapes.iterator()::next);
-    run.generator(loader)
-        .neighbourDistances(settings.distances())
-        .build()
-        .generate(
-            program, shapes.stream().map(it -> it.assignment().shape()).toList(), exports, harvest);
-    return harvest.result();
+    GivenShapes given = new GivenShapes(request, loader, progress);
+    RuleSettings settings = settingsOf(request, program).withShapes(given.choice());
+    Pipeline pipeline = Pipeline.of(program, settings, run.generator(loader), progress::warn);
+    Optional<ShapeSource> shapes = given.inMemory();
+    return Harvest.of(
+        shapes.isPresent()
+            ? pipeline.startOn(shapes.get(), exports, progress::warn)
+            : pipeline.start(exports, progress::warn),
+        run,
+        progress);
   }
 
   private static RuleSettings settingsOf(Request request, Program program)

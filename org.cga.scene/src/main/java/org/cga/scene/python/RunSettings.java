@@ -56,6 +56,10 @@ final class RunSettings {
     return request.flag("geometry");
   }
 
+  boolean writesFiles() {
+    return !request.paths("to").isEmpty();
+  }
+
   boolean allowsFailures() {
     return request.flag(ALLOW_FAILURES);
   }

@@ -6,13 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.cga.runtime.Model;
 import org.cga.runtime.decode.ContentLoader;
-import org.cga.runtime.encode.Export;
 import org.cga.runtime.extension.FormatException;
 import org.cga.runtime.resource.RunFiles;
 import org.cga.scene.Pipeline;
-import org.cga.scene.RunOutcome;
 import org.cga.scene.SceneProblem;
-import org.cga.scene.SceneRun;
 import org.cga.scene.document.SceneDocument;
 import org.cga.scene.document.SceneFile;
 
@@ -51,18 +48,7 @@ final class Scenes {
             new Sources(request),
             settings.generator(loader),
             problem -> tell(problem, settings, progress));
-    List<Export> exports = settings.exports();
-    try (SceneRun run = pipeline.start(exports, progress::warn)) {
-      Harvest harvest = new Harvest(settings, progress, run::current);
-      run.derive(harvest, () -> {});
-      RunOutcome outcome = run.finish();
-      if (outcome instanceof RunOutcome.Flawed flawed) {
-        throw flawed.refusal();
-      } else if (!(outcome instanceof RunOutcome.Written) && !exports.isEmpty()) {
-        throw new IllegalArgumentException("nothing is written, since no shape has a model");
-      }
-      return harvest.result();
-    }
+    return Harvest.of(pipeline.start(settings.exports(), progress::warn), settings, progress);
   }
 
   private static void tell(SceneProblem problem, RunSettings settings, Job.Progress progress) {
