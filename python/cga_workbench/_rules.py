@@ -14,7 +14,7 @@ from ._shapes import Shapes, request_of_shapes
 
 @dataclass(frozen=True)
 class Annotation:
-    """Such as `@Range(min=1, max=9)`, named without the `@`. A positional value's key is empty."""
+    """One as it is written, named without its `@`. The key of a positional value is empty."""
 
     name: str
     keys: Sequence[str]

@@ -174,6 +174,15 @@ def test_the_attributes_of_a_package(package):
     }
 
 
+def test_an_old_range_is_given_as_it_is_written():
+    Path("own.cga").write_text('@Range(1, 9)\nattr a = 1\n@Range(low="x")\nattr b = "x"')
+
+    assert [it["annotations"] for it in pyprt.get_rpk_attributes_info("own.cga").values()] == [
+        [["@Range", [pyprt.NO_KEY, 1], [pyprt.NO_KEY, 9]]],
+        [["@Range", ["low", "x"]]],
+    ]
+
+
 def test_the_helpers_group_flat_lists():
     assert pyprt_utils.vertices_vector_to_matrix(CORNERS)[1:3] == [[6, 0, 0], [6, 0, -4]]
     faces = pyprt_utils.faces_indices_vectors_to_matrix([5, 6, 7, 1, 2, 3, 4], [3, 4])

@@ -61,8 +61,10 @@ public final class Annotations {
     boolean oldRange = isOldRange(use);
     boolean bounds = oldRange && isBounds(unit, use);
     List<Annotation.Argument> arguments = new ArrayList<>();
+    List<Annotation.Argument> asWritten = new ArrayList<>();
     for (AnnotationArgument argument : use.getArguments()) {
-      String key = oldRange ? "" : Objects.requireNonNullElse(argument.getName(), "");
+      String writtenKey = Objects.requireNonNullElse(argument.getName(), "");
+      String key = oldRange ? "" : writtenKey;
       if (bounds) {
         key = arguments.isEmpty() ? "min" : "max";
       }
@@ -77,6 +79,7 @@ public final class Annotations {
       boolean prefixed = key.equals("valuesAttr") || key.equalsIgnoreCase("shape");
       arguments.add(
           new Annotation.Argument(key, prefixed ? Value.of(prefix + value.text()) : value));
+      asWritten.add(new Annotation.Argument(writtenKey, value));
     }
     if (bounds) {
       arguments.add(new Annotation.Argument("restricted", Value.of(false)));
@@ -85,7 +88,7 @@ public final class Annotations {
         oldRange && !bounds
             ? AnnotationKind.ENUM.spelling()
             : kind.map(AnnotationKind::spelling).orElse(use.getName());
-    return new Annotation(name, arguments);
+    return new Annotation(name, arguments, oldRange ? asWritten : List.of());
   }
 
   /** Whether this is a {@code @Range} with bare bounds, or with choices that may have labels. */

@@ -107,11 +107,14 @@ final class Json {
     return json;
   }
 
+  /** As it was written, which is how PyPRT gives it. */
   private static JsonObject of(Annotation annotation) {
+    boolean isOld = !annotation.oldRange().isEmpty();
+    List<Annotation.Argument> arguments = isOld ? annotation.oldRange() : annotation.arguments();
     JsonObject json = new JsonObject();
-    json.addProperty("name", annotation.name());
-    json.add("keys", array(annotation.arguments(), it -> new JsonPrimitive(it.key())));
-    json.add("values", array(annotation.arguments(), it -> of(it.value())));
+    json.addProperty("name", isOld ? "Range" : annotation.name());
+    json.add("keys", array(arguments, it -> new JsonPrimitive(it.key())));
+    json.add("values", array(arguments, it -> of(it.value())));
     return json;
   }
 }

@@ -143,10 +143,11 @@ record Marks(List<Annotation> all) {
           List.of(
               new Annotation.Argument("min", given.get(0).value()),
               new Annotation.Argument("max", given.get(1).value()),
-              new Annotation.Argument("restricted", Value.of(false))));
+              new Annotation.Argument("restricted", Value.of(false))),
+          given);
     }
     return new Annotation(
-        "Enum", given.stream().map(it -> new Annotation.Argument("", it.value())).toList());
+        "Enum", given.stream().map(it -> new Annotation.Argument("", it.value())).toList(), given);
   }
 
   private static Annotation.Argument prefixed(Annotation.Argument argument, String prefix) {
