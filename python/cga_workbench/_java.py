@@ -55,6 +55,8 @@ def _start() -> None:
         for entry in class_path:
             jpype.addClassPath(entry)
     else:
+        if jpype.__file__.startswith("/usr/lib/python3/dist-packages/"):
+            class_path.append("/usr/share/java/org.jpype.jar")  # Debian's does not find its own.
         own = os.environ.get("CGA_JAVA_OPTS", "").split()
         collector = [] if any(it.endswith("GC") for it in own) else ["-XX:+UseParallelGC"]
         options = (*_OPTIONS, *collector, *own)
@@ -127,12 +129,12 @@ def to_json(value: object) -> str:
 
 
 def _plain(value: Any) -> object:
+    if hasattr(value, "keys"):
+        return dict(value)
     if hasattr(value, "tolist"):
         return value.tolist()
     if isinstance(value, os.PathLike):
         return os.fspath(value)
-    if isinstance(value, Mapping):
-        return dict(value)
     if isinstance(value, Decimal):
         return float(value)
     if isinstance(value, date | time):

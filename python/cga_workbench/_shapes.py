@@ -1,5 +1,6 @@
 """Turns what a caller gives as shapes into a part of a request."""
 
+import math
 import os
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -38,7 +39,10 @@ Shapes: TypeAlias = PathName | OneShape | Iterable[OneShape]
 def request_of_shapes(shapes: Any) -> dict[str, object]:
     if isinstance(shapes, str | os.PathLike):
         return {"file": absolute(shapes)}
-    items = [shapes] if isinstance(shapes, Shape) or _is_geo(shapes) else list(shapes)
+    if isinstance(shapes, Shape) or _is_geo(shapes):
+        items = [shapes]
+    else:
+        items = list(np.asarray(shapes) if hasattr(shapes, "__array__") else shapes)
     if any(isinstance(item, str | os.PathLike) for item in items):
         raise ValueError("shapes come from one file at a time; a scene can have several")
     if any(map(_is_geo, items)):
@@ -73,11 +77,17 @@ def _of_coordinates(shapes: list[Shape]) -> dict[str, object]:
     sizes = {len(ring[0]) for rings in polygons for ring in rings}
     if len(sizes) > 1:
         raise ValueError("all points need two coordinates, or all three")
-    pairs = list(zip(polygons, (shape.properties for shape in shapes), strict=True))
+    pairs = list(zip(polygons, map(_known_properties, shapes), strict=True))
     if sizes != {2}:
         return {"meshes": [_mesh(*pair) for pair in pairs]}
     features = to_json({"type": "FeatureCollection", "features": [_feature(*it) for it in pairs]})
     return {"geojson": features, "source_crs": "local", "first_edge": "file"}
+
+
+def _known_properties(shape: Shape) -> dict[str, Any]:
+    """Tables have NaN where a value is missing."""
+    given = shape.properties.items()
+    return {name: it for name, it in given if not (isinstance(it, Real) and math.isnan(it))}
 
 
 def _ring(points: ArrayLike, number: int) -> list[list[float]]:

@@ -3,6 +3,7 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import numpy as np
+import pandas as pd
 import pytest
 from pytest import approx
 from solids import CHECKOUT, box, volume
@@ -30,6 +31,7 @@ def feature(ring, **properties):
         [*LOT, LOT[0]],
         np.array([LOT], dtype="f"),
         iter([LOT]),
+        pd.DataFrame(LOT, columns=["east", "north"]),
         in_space(LOT),
         [np.array(in_space([*LOT, LOT[0]]))],
     ],
@@ -61,6 +63,15 @@ def test_properties_feed_attributes_and_given_values_win(house):
     assert house.generate(lot).total("Area") == approx(200)
     assert house.generate(lot, map={"floors": "levels"}).total("Area") == approx(250)
     assert house.generate(lot, attributes={"floors": 1}).total("Area") == approx(50)
+
+
+def test_a_row_of_a_table_gives_properties_and_may_lack_some(house):
+    table = pd.DataFrame({"floors": [3, np.nan]})
+
+    models = house.generate(cga.Shape(LOT, properties=row) for _, row in table.iterrows())
+
+    assert [model.attributes["floors"] for model in models] == [3, 2]
+    assert house.generate(attributes=table.loc[0])[0].attributes["floors"] == 3
 
 
 def test_a_geo_interface_in_degrees_is_built_in_metres(house):

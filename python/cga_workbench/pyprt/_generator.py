@@ -46,6 +46,7 @@ class ModelGenerator:
 
     def __init__(self, initialShapes: Iterable[InitialShape]) -> None:
         self._shapes = list(initialShapes)
+        self._warned: set[str] = set()
 
     def generate_model(
         self,
@@ -86,7 +87,7 @@ class ModelGenerator:
         has_geometry = bool(options.pop("emitGeometry", True))
         has_report = options.pop("emitReport", True)
         triangulate = bool(options.pop("triangulate", False))
-        _warn_of_unused(options)
+        self._warn_of_unused(options)
         hidden = {name for name, attribute in rules.attributes.items() if is_hidden(attribute)}
         return [
             GeneratedModel(
@@ -116,7 +117,7 @@ class ModelGenerator:
         if not folder.is_dir():
             raise CgaError(f"the outputPath {folder} is no folder")
         request = _encoders.request_of(encoder, folder, options)
-        _warn_of_unused(options)
+        self._warn_of_unused(options)
         results = self._derive(rules, values, request)
         texts = {
             "CGAPrint.txt": [line for model, _ in results for line in model.printed],
@@ -137,11 +138,21 @@ class ModelGenerator:
         shapes = [shape._request() for shape in self._shapes]
         meshes = [mesh | _settings(own) for (mesh, _), own in zip(shapes, values, strict=True)]
         whole = {**_workbench.settings(), **_LENIENT, **request, "meshes": meshes}
-        models = models_of(*call("generate", whole, rules._program, on_warning=log.warning))
+        models = models_of(*call("generate", whole, rules._program, on_warning=self._warn))
         return [
             (model, [*(f"CGA Warning \n{it}" for it in mended), *_errors_of(model)])
             for model, (_, mended) in zip(models, shapes, strict=True)
         ]
+
+    def _warn_of_unused(self, options: Mapping[str, Any]) -> None:
+        if options:
+            self._warn(f"these options have no effect here: {', '.join(options)}")
+
+    def _warn(self, message: str) -> None:
+        """Once, since a search calls the same generator thousands of times."""
+        if message not in self._warned:
+            self._warned.add(message)
+            log.warning("%s", message)
 
 
 def _settings(given: Mapping[str, Any]) -> dict[str, object]:
@@ -161,8 +172,3 @@ def _errors_of(model: Model) -> list[str]:
         f"{'Asset' if it.code.startswith('asset') else 'CGA'} {it.severity.title()} \n{it}"
         for it in model.diagnostics
     ]
-
-
-def _warn_of_unused(options: Mapping[str, Any]) -> None:
-    if options:
-        log.warning("these options have no effect here: %s", ", ".join(options))

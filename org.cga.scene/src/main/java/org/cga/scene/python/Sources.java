@@ -8,9 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.cga.formats.packages.RulePackage;
 import org.cga.lang.CgaCompiler;
 import org.cga.lang.Compilation;
@@ -58,12 +56,9 @@ final class Sources implements RuleCompiler {
   }
 
   private Optional<Resource> inStandardLibrary(Path file) {
-    String path =
-        "/"
-            + StreamSupport.stream(file.spliterator(), false)
-                .map(Path::toString)
-                .collect(Collectors.joining("/"));
-    return StandInLibrary.installed().stream().anyMatch(it -> file.getName(0).endsWith(it.name()))
+    String path = "/" + file.getRoot().relativize(file).toString().replace('\\', '/');
+    return StandInLibrary.installed().stream()
+            .anyMatch(it -> path.startsWith("/" + it.name() + "/"))
         ? new FolderWorkspace(project.orElse(Path.of("")), libraries).find(path)
         : Optional.empty();
   }
