@@ -1,28 +1,30 @@
-"""Times a derivation from Python, and moving its mesh to NumPy: `bench.py RULES [SHAPES]`."""
+"""Times a derivation from Python, and moving its mesh to NumPy: `bench.py RULES [SHAPES]`.
 
-import statistics
+Each figure is the least processor time of all rounds. So it is that of warm code, without
+other programs and without Java's compiler or collector.
+"""
+
 import sys
 import time
 
 import cga_workbench as cga
 
-WARM_UP_ROUNDS = 300
-ROUNDS = 100
+ROUNDS = 300
 
 
 def main(rule_file: str, shapes: str | None = None) -> None:
     rules = cga.compile(rule_file)
     deriving, moving = [], []
-    for _ in range(WARM_UP_ROUNDS + ROUNDS):
-        start = time.perf_counter()
+    for _ in range(ROUNDS):
+        start = time.process_time()
         models = rules.generate(shapes, threads=1)
-        derived = time.perf_counter()
+        derived = time.process_time()
         meshes = [model.mesh() for model in models]
-        moving.append(time.perf_counter() - derived)
+        moving.append(time.process_time() - derived)
         deriving.append(derived - start)
-    derive, move = (1000 * statistics.median(times[-ROUNDS:]) for times in (deriving, moving))
+    derive, move = 1000 * min(deriving), 1000 * min(moving)
     print(f"{sum(len(mesh.face_sizes) for mesh in meshes)} faces")
-    print(f"generate {derive:.2f} ms, mesh {move:.2f} ms, which adds {move / derive:.0%}")
+    print(f"generate {derive:.1f} ms, mesh {move:.1f} ms, which adds {move / derive:.0%}")
 
 
 if __name__ == "__main__":

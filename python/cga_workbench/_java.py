@@ -27,6 +27,8 @@ _OPTIONS = (
     "-Dguice_bytecode_gen_option=DISABLED",
     "-Dguice_include_stack_traces=OFF",
 )
+# Most shapes die young, and using the same memory again is far quicker than touching new pages.
+_COLLECTOR = ("-XX:+UseParallelGC", "-XX:MaxNewSize=192m")
 _TURN_MILLISECONDS = 50
 _CLEAN_UP_MILLISECONDS = 2000
 
@@ -58,7 +60,7 @@ def _start() -> None:
         if jpype.__file__.startswith("/usr/lib/python3/dist-packages/"):
             class_path.append("/usr/share/java/org.jpype.jar")  # Debian's does not find its own.
         own = os.environ.get("CGA_JAVA_OPTS", "").split()
-        collector = [] if any(it.endswith("GC") for it in own) else ["-XX:+UseParallelGC"]
+        collector = () if any(re.search(r"GC$|-Xmx\d+[mM]", it) for it in own) else _COLLECTOR
         options = (*_OPTIONS, *collector, *own)
         jpype.startJVM(_library(), *options, classpath=class_path, interrupt=False)
     if (version := jpype.getJVMVersion()[0]) < 17:

@@ -1,8 +1,7 @@
 package org.cga.scene.python;
 
-import java.util.IdentityHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.geometry.Corner;
@@ -17,64 +16,71 @@ import org.cga.runtime.geometry.triangulation.Triangulator;
  * left out. A face with holes becomes triangles.
  */
 public final class FlatMesh {
-  /** The faces of a mesh, over its own vertices. */
-  private static final class Faces {
-    final int[] indices;
-    final int[] sizes;
-
-    Faces(Mesh mesh, boolean triangulates) {
-      IntStream.Builder allIndices = IntStream.builder();
-      IntStream.Builder allSizes = IntStream.builder();
-      for (Face face : mesh.faces()) {
-        List<Corner> corners = face.corners();
-        if (triangulates || !face.holes().isEmpty()) {
-          int[] triangles = Triangulator.indices(mesh, face);
-          IntStream.of(triangles).forEach(corner -> allIndices.add(corners.get(corner).vertex()));
-          IntStream.range(0, triangles.length / 3).forEach(any -> allSizes.add(3));
-        } else {
-          corners.forEach(corner -> allIndices.add(corner.vertex()));
-          allSizes.add(corners.size());
-        }
-      }
-      indices = allIndices.build().toArray();
-      sizes = allSizes.build().toArray();
-    }
-  }
-
+  private final boolean triangulates;
   private final double[] vertices;
-  private final int[] indices;
-  private final int[] faceSizes;
+  private final Numbers indices;
+  private final Numbers faceSizes;
   private int vertexCount;
-  private int indexCount;
-  private int faceCount;
 
-  /** Leaves mostly share their meshes, so each of those is taken apart only once. */
-  public FlatMesh(Model model, boolean triangulates) {
-    List<ShapeNode> leaves = model.leaves();
-    IdentityHashMap<Mesh, Faces> known = new IdentityHashMap<>();
-    Faces[] ofLeaf = new Faces[leaves.size()];
-    long[] totals = new long[3];
-    for (int leaf = 0; leaf < ofLeaf.length; leaf++) {
-      Mesh mesh = leaves.get(leaf).mesh();
-      ofLeaf[leaf] = known.computeIfAbsent(mesh, it -> new Faces(it, triangulates));
-      totals[0] += 3L * mesh.positions().size();
-      totals[1] += ofLeaf[leaf].indices.length;
-      totals[2] += ofLeaf[leaf].sizes.length;
+  private static final class Numbers {
+    private int[] array;
+    private int count;
+
+    Numbers(long expected) {
+      array = new int[Math.toIntExact(expected)];
     }
-    vertices = new double[Math.toIntExact(totals[0])];
-    indices = new int[Math.toIntExact(totals[1])];
-    faceSizes = new int[Math.toIntExact(totals[2])];
-    for (int leaf = 0; leaf < ofLeaf.length; leaf++) {
-      add(leaves.get(leaf), ofLeaf[leaf], model.origin());
+
+    void add(int number) {
+      if (count == array.length) {
+        array = Arrays.copyOf(array, Math.toIntExact(2L * count + 1));
+      }
+      array[count++] = number;
+    }
+
+    int[] toArray() {
+      return count == array.length ? array : Arrays.copyOf(array, count);
     }
   }
 
-  private void add(ShapeNode leaf, Faces faces, Vec3 origin) {
-    for (int index : faces.indices) {
-      indices[indexCount++] = vertexCount + index;
+  public FlatMesh(Model model, boolean triangulates) {
+    this.triangulates = triangulates;
+    long allVertices = 0;
+    long allFaces = 0;
+    for (ShapeNode leaf : model.leaves()) {
+      allVertices += leaf.mesh().positions().size();
+      allFaces += leaf.mesh().faces().size();
     }
-    System.arraycopy(faces.sizes, 0, faceSizes, faceCount, faces.sizes.length);
-    faceCount += faces.sizes.length;
+    vertices = new double[Math.toIntExact(3 * allVertices)];
+    indices = new Numbers(4 * allFaces);
+    faceSizes = new Numbers(allFaces);
+    for (ShapeNode leaf : model.leaves()) {
+      addFaces(leaf.mesh());
+      addVertices(leaf, model.origin());
+    }
+  }
+
+  private void addFaces(Mesh mesh) {
+    for (int index = 0; index < mesh.faces().size(); index++) {
+      Face face = mesh.faces().get(index);
+      List<Corner> corners = face.corners();
+      if (triangulates || !face.holes().isEmpty()) {
+        int[] triangles = Triangulator.indices(mesh, face);
+        for (int corner : triangles) {
+          indices.add(vertexCount + corners.get(corner).vertex());
+        }
+        for (int first = 0; first < triangles.length; first += 3) {
+          faceSizes.add(3);
+        }
+      } else {
+        for (int corner = 0; corner < corners.size(); corner++) {
+          indices.add(vertexCount + corners.get(corner).vertex());
+        }
+        faceSizes.add(corners.size());
+      }
+    }
+  }
+
+  private void addVertices(ShapeNode leaf, Vec3 origin) {
     Transform toWorld = leaf.transform().moved(origin);
     List<Vec3> positions = leaf.mesh().positions();
     for (int vertex = 0; vertex < positions.size(); vertex++) {
@@ -93,11 +99,11 @@ public final class FlatMesh {
 
   /** The vertex at each corner, face after face. */
   public int[] indices() {
-    return indices;
+    return indices.toArray();
   }
 
   /** The number of corners of each face. */
   public int[] faceSizes() {
-    return faceSizes;
+    return faceSizes.toArray();
   }
 }
