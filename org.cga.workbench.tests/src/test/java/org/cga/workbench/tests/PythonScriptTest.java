@@ -19,6 +19,7 @@ import org.cga.workbench.tests.harness.Author;
 import org.cga.workbench.tests.harness.CommandLine;
 import org.cga.workbench.tests.harness.Planner;
 import org.cga.workbench.tests.harness.Ui;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.console.ConsolePlugin;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
