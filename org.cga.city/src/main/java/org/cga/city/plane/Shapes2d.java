@@ -34,7 +34,7 @@ public final class Shapes2d {
   public static final double TOLERANCE = 1e-3;
 
   /** Overlays round to this grid. In plain doubles, edges that all but coincide can lose a face. */
-  private static final PrecisionModel GRID = new PrecisionModel(1e6);
+  public static final PrecisionModel GRID = new PrecisionModel(1e6);
 
   /**
    * Orders places from west to east, to choose among equals by nothing but where they lie. It is a

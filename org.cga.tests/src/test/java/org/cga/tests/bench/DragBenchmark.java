@@ -41,7 +41,7 @@ public class DragBenchmark {
         """
         {"version": 1, "layers": [{"name": "%s", "district": {"grow": "%s", "extent": %d}, "rules": "drag.cga",
          "streetRules": {"rules": "/ESRI.lib/rules/Streets/Street_Modern_Simple.cga"}}]}"""
-            .formatted(LAYER, pattern, pattern.equals("grid") ? 840 : 1040);
+            .formatted(LAYER, pattern, pattern.equals("grid") ? 840 : 980);
     scene = SceneFile.read(Files.writeString(folder.resolve("drag.scene.json"), text));
     shown = new ShownScene();
     shown.update(scene);

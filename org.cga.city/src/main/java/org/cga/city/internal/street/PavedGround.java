@@ -67,7 +67,11 @@ final class PavedGround {
         : memo.resultOf(
                 Union.class,
                 parts,
-                () -> new Union(UnaryUnionNG.union(parts, JtsPolygons.FACTORY, FINE)))
+                () ->
+                    new Union(
+                        parts.size() == 2
+                            ? Rings.unionOf(parts.get(0), parts.get(1), FINE)
+                            : UnaryUnionNG.union(parts, JtsPolygons.FACTORY, FINE)))
             .ground;
   }
 

@@ -11,6 +11,7 @@ import org.cga.city.plane.Patch;
 import org.cga.city.plane.Shapes2d;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /**
@@ -36,7 +37,7 @@ public final class Roadway {
 
   private final List<Ribbon> ribbons;
   private final List<Polygon> fills;
-  private final Polygon frame;
+
   private final SidewalkWidths widths;
   private final List<Polygon> islands = new ArrayList<>();
   private final Polygon surroundings;
@@ -60,7 +61,7 @@ public final class Roadway {
                 + streets.stream()
                     .mapToDouble(it -> widths.of(it.profile()))
                     .reduce(sidewalkWidth, Math::max)));
-    frame =
+    Polygon frame =
         (Polygon)
             paved
                 .getFactory()
@@ -70,7 +71,7 @@ public final class Roadway {
                         stepAbove(box.getMaxX()),
                         -stepAbove(-box.getMinY()),
                         stepAbove(box.getMaxY())));
-    List<Polygon> lands = Shapes2d.difference(frame, paved);
+    List<Polygon> lands = Rings.restOf(frame, Shapes2d.polygonsOf(paved));
     lands.sort(Comparator.comparingDouble(land -> -land.getEnvelopeInternal().getArea()));
     surroundings = Kerbs.rounded(lands.get(0), this::radiusBetween);
     List<Polygon> enclosed =
@@ -140,11 +141,9 @@ public final class Roadway {
   }
 
   private Geometry withinKerbs(List<Polygon> enclosed) {
-    List<Polygon> lands = new ArrayList<>(enclosed);
-    lands.add(surroundings);
-    List<Polygon> paved =
-        Shapes2d.difference(
-            Shapes2d.mitred(frame, -2 * widths.usual() - 1), Shapes2d.together(lands));
-    return Shapes2d.together(paved);
+    List<LinearRing> outlines = new ArrayList<>(Rings.holesOf(surroundings));
+    enclosed.forEach(land -> outlines.addAll(Rings.holesOf(land)));
+    return Shapes2d.together(
+        Rings.assembled(outlines, enclosed.stream().map(Polygon::getExteriorRing).toList()));
   }
 }
