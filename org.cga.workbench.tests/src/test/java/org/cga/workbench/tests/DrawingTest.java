@@ -235,6 +235,14 @@ class DrawingTest {
     assertThat(ring.get(1).distanceTo(new Vec3(40, 58, -20))).isLessThan(0.6);
     assertThat(lot.attributes())
         .containsEntry("streetWidth", FloatArray.of(new double[] {12, 0, 0, 0}));
+
+    hand.type("10<0\n");
+    assertThat(onlyShape().polygon().getArea()).isCloseTo(50 * 20, within(0.1));
+    hand.doubleClick(25, 20);
+    hand.type("6<90\n");
+    assertThat(onlyShape().polygon().getArea()).isCloseTo(50 * 20 + 50 * 3, within(0.1));
+    hand.press(SWT.DEL);
+    assertThat(onlyShape().corners()).hasSize(4);
   }
 
   private void open(String layers) throws Exception {

@@ -51,11 +51,13 @@ final class Commands {
 
   /** A width, or with a direction, how far the selection moves. */
   void enter(String typed) {
-    if (typed.contains("<") && !selected().isEmpty()) {
+    if (!typed.contains("<")) {
+      setWidth(typed);
+    } else if (selected().isEmpty()) {
+      throw new IllegalArgumentException("select what is to move, or click where to draw from");
+    } else {
       Vec2 shift = TypedLength.end(Vec2.ZERO, new Vec2(1, 0), typed);
       layer.edit("Move", drawing -> selected().moved(drawing, shift));
-    } else {
-      setWidth(typed);
     }
   }
 

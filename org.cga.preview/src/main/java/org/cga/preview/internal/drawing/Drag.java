@@ -65,12 +65,15 @@ final class Drag {
   }
 
   private void begin() {
+    List<Vec2> outline = part.outlineIn(drafting.drawing());
+    if (outline.isEmpty()) {
+      throw new IllegalArgumentException("what you hold is gone");
+    }
     boolean isAmongOthers = drafting.selected().all().contains(part);
     moving = isAmongOthers ? drafting.selected() : Parts.of(part);
     if (!isAmongOthers && drafting.sketch().tool() == Tool.EDIT) {
       drafting.select(Parts.of(part.whole()));
     }
-    List<Vec2> outline = part.outlineIn(drafting.drawing());
     origin = outline.size() == 1 ? outline.get(0) : grip;
     change =
         Optional.of(drafting.layer().begin(part instanceof Part.Bend ? "Curve Street" : "Move"));

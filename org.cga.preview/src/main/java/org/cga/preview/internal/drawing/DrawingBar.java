@@ -24,8 +24,8 @@ import org.eclipse.swt.widgets.ToolItem;
 
 /** The row above a scene's preview: the tools, and the measures of the selected or new streets. */
 final class DrawingBar {
-  private static final int FIELD_WIDTH = 42;
-  private static final int LAYER_WIDTH = 110;
+  private static final int FIELD_WIDTH = 40;
+  private static final int LAYER_WIDTH = 100;
 
   private final Drafting drafting;
   private final Commands commands;
@@ -64,7 +64,7 @@ final class DrawingBar {
     more = button(buttons, SWT.PUSH, "more", "More Commands", () -> menu.open(Optional.empty()));
 
     fields = new Composite(bar, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(fields);
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(fields);
     layers = new Picker<>(fields, this::chooseLayer);
     fields.getChildren()[0].setToolTipText("The layer that is drawn in");
     GridDataFactory.swtDefaults().hint(LAYER_WIDTH, SWT.DEFAULT).applyTo(fields.getChildren()[0]);

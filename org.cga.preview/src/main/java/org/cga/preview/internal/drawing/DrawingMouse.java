@@ -33,6 +33,10 @@ final class DrawingMouse {
     this.menu = menu;
   }
 
+  boolean isHeld() {
+    return press.isPresent();
+  }
+
   Optional<Drag> drag() {
     return drag.filter(any -> hasMoved);
   }
@@ -88,12 +92,10 @@ final class DrawingMouse {
     }
   }
 
-  /** Takes back a drag that is under way, and tells whether there was one. */
-  boolean cancel() {
-    boolean wasHeld = press.isPresent();
+  /** Takes back a drag that is under way. */
+  void cancel() {
     drag.ifPresent(Drag::cancel);
     letGo();
-    return wasHeld;
   }
 
   /** Tells whether the click was the tool's. */

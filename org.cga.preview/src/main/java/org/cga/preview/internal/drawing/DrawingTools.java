@@ -123,7 +123,7 @@ public final class DrawingTools implements MouseTool {
 
   @Override
   public boolean key(Event press) {
-    if (mouse.drag().isPresent() || mouse.box().isPresent()) {
+    if (mouse.isHeld()) {
       if (press.keyCode == SWT.ESC) {
         mouse.cancel();
         drafting.type("");

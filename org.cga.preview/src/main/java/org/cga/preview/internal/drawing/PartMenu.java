@@ -34,7 +34,7 @@ final class PartMenu {
       add(isEdge ? "Add a Corner Here" : "Split Here", true, () -> commands.split(onLine.get()));
     }
     if (hasEdges) {
-      add("Make It the First Edge\tHome", isEdge, commands::makeFirstEdge);
+      add("Make It the First Edge (Home)", isEdge, commands::makeFirstEdge);
       menu.add(
           Actions.toggle(
               "On a Street",
@@ -42,13 +42,13 @@ final class PartMenu {
               on -> drafting.attempt(() -> commands.putOnStreet(on))));
     } else {
       add("Straighten", hasStreets, commands::straighten);
-      add("Raise by a Level\tPAGE_UP", hasStreets, () -> commands.raise(1));
-      add("Lower by a Level\tPAGE_DOWN", hasStreets, () -> commands.raise(-1));
+      add("Raise by a Level (PgUp)", hasStreets, () -> commands.raise(1));
+      add("Lower by a Level (PgDn)", hasStreets, () -> commands.raise(-1));
       add(
-          "Grow Streets from Here…\tG",
+          "Grow Streets from Here (G)…",
           !selected.streetsAround(drafting.drawing()).isEmpty(),
           () -> commands.grow(owner.getShell()));
-      add("Delete\tDel", !selected.isEmpty(), commands::delete);
+      add("Delete", !selected.isEmpty(), commands::delete);
     }
     menu.add(new Separator());
     add("Draw in a New Layer", true, drafting.layer()::addLayer);
