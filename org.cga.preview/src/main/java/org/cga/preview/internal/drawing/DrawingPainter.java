@@ -49,7 +49,7 @@ final class DrawingPainter {
     drafting
         .refusal()
         .ifPresent(refusal -> refusal.place().ifPresent(at -> paintRefusal(at, refusal.message())));
-    pen.banner(Hints.of(drafting), drafting.refusal().isPresent() ? REFUSED : NOTE);
+    pen.banner(Hints.of(drafting, mouse), drafting.refusal().isPresent() ? REFUSED : NOTE);
     gc.setLineWidth(1);
     gc.setForeground(foreground);
     gc.setBackground(background);

@@ -73,7 +73,7 @@ public final class DrawingTools implements MouseTool {
 
   /** The line that says what can be done now, or why something was not done. */
   public String hint() {
-    return Hints.of(drafting);
+    return Hints.of(drafting, mouse);
   }
 
   /** Writes the edited layer's drawing as a map, or says in the preview why not. */

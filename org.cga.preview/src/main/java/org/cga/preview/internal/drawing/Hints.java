@@ -6,9 +6,12 @@ import org.cga.preview.internal.widgets.Labels;
 final class Hints {
   private Hints() {}
 
-  static String of(Drafting drafting) {
+  static String of(Drafting drafting, DrawingMouse mouse) {
     if (drafting.tool().isEmpty()) {
       return "Add a layer in the scene's editor, or draw one: S for streets, P or R for shapes.";
+    }
+    if (mouse.drag().isPresent() && drafting.refusal().isEmpty()) {
+      return "Let go where it is to be. Shift: no snapping. Esc takes it back.";
     }
     String typed = drafting.typed().isEmpty() ? "" : meaningOfTyped(drafting);
     return drafting
