@@ -133,7 +133,7 @@ public final class CountingHand {
     try {
       Ui.all(Ui.show(PreviewView.ID), ToolBar.class).stream()
           .flatMap(bar -> Stream.of(bar.getItems()))
-          .filter(item -> "More".equals(item.getToolTipText()))
+          .filter(item -> "More Commands".equals(item.getToolTipText()))
           .forEach(Ui::select);
       Ui.waitUntil("the menu is open", () -> !opened.isEmpty());
     } finally {
