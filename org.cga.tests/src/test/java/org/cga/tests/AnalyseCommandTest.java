@@ -72,7 +72,7 @@ class AnalyseCommandTest {
 
     assertThat(result.lines()).hasSize(6);
     assertThat(result.lines().get(1).split("  +"))
-        .containsExactly("Main", "at 150,0", "100.00", "1.00", "1.00", "1.00", "0.41", "40.00");
+        .containsExactly("Main", "at 150,0", "1.00", "1.00", "1.00", "0.41", "40.00", "100.00");
     assertThat(cga.folder().resolve("streets.csv")).content().contains("\r\n'=West,");
   }
 
@@ -124,7 +124,7 @@ class AnalyseCommandTest {
     assertThat(result.status()).as(result.err()).isZero();
     BufferedImage picture = ImageIO.read(cga.folder().resolve("a.png").toFile());
     assertThat(picture.getRGB(200, 150)).isEqualTo(0xfffdf59a);
-    assertThat(picture.getRGB(370, 240, 20, 55, null, 0, 20)).contains(0xfffdf59a, 0xffffffff);
+    assertThat(picture.getRGB(0, 270, 400, 1, null, 0, 400)).containsSequence(0xfffdf59a, 0xffffffff);
   }
 
   /** In the morning the shadow lies west of the box, and in the evening east. */

@@ -78,7 +78,7 @@ public record StreetAnalysis(Topic topic) implements Analysis {
         lines,
         new PlainTable(
             List.of("Street", "Middle"),
-            List.of("Length m", "Integration", "Local", "Betweenness", "Mean turns", "% of trips"),
+            List.of("Integration", "Local", "Betweenness", "Mean turns", "% of trips", "Length m"),
             streets.stream().map(StreetAnalysis::rowOf).toList()),
         Math.min(SUMMARY_ROWS, streets.size()),
         List.of());
@@ -112,12 +112,11 @@ public record StreetAnalysis(Topic topic) implements Analysis {
     return new PlainTable.Row(
         List.of(it.street().name(), "at " + Math.round(middle.x()) + "," + Math.round(middle.y())),
         List.of(
-            it.street().length(),
             it.score(Measure.INTEGRATION),
             it.score(Measure.LOCAL_INTEGRATION),
             it.score(Measure.BETWEENNESS),
             it.meanTurns(),
-            100 * it.shareOfTrips()));
+            100 * it.shareOfTrips(), it.street().length()));
   }
 
   /**

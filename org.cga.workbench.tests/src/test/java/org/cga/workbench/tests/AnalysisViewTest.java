@@ -102,7 +102,7 @@ class AnalysisViewTest {
             """
             {"version": 1, "layers": [{"name": "Plan", "district": {"streets": "streets.geojson"}}]}"""));
     show("Betweenness");
-    assertThat(row("at 385150,6672000").get(5)).isCloseTo(40, within(1e-6));
+    assertThat(row("at 385150,6672000").get(4)).isCloseTo(40, within(1e-6));
     assertThat(overlay().orElseThrow().lines().count()).isEqualTo(5);
 
     Ui.enter(field("to", Text.class), "13");

@@ -1,5 +1,6 @@
 package org.cga.preview.internal.analysis;
 
+import org.cga.runtime.Model;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -143,6 +144,10 @@ public final class AnalysisView extends ViewPart {
     List<String> doubts = new ArrayList<>();
     if (!model.isWhole() || model.hasBrokenRules()) {
       doubts.add("A layer is lacking, or its rules have errors.");
+    }
+    long failed = model.models().stream().filter(Model::failed).count();
+    if (failed > 0) {
+      doubts.add("It lacks " + Labels.count(failed, "failed shape") + ".");
     }
     if (model.simplified() > 0) {
       doubts.add(

@@ -52,7 +52,7 @@ final class ChoiceBar {
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(bar);
     topic =
         new Picker<>(
-            Fields.holder(bar, "Show", 160), it -> analysis.choose(choice -> choice.about(it)));
+            Fields.holder(bar, "Show", 175), it -> analysis.choose(choice -> choice.about(it)));
 
     place = new PlaceFields(bar, analysis, () -> {});
     hours =

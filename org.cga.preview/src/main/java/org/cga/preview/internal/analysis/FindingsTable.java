@@ -1,5 +1,9 @@
 package org.cga.preview.internal.analysis;
 
+import org.eclipse.swt.widgets.Event;
+import java.util.Arrays;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.jface.resource.JFaceResources;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,8 +24,11 @@ import org.eclipse.swt.widgets.TableItem;
 final class FindingsTable {
   static final PlainTable NONE = new PlainTable(List.of(), List.of(), List.of());
 
-  private static final int NAME_WIDTH = 110;
-  private static final int NUMBER_WIDTH = 85;
+  /** Columns fit their title and so many rows, with a padding and a greatest width in pixels. */
+  private static final int MEASURED_ROWS = 100;
+
+  private static final int PADDING = 14;
+  private static final int WIDEST = 170;
 
   private final Table table;
   private PlainTable content = NONE;
@@ -32,12 +39,15 @@ final class FindingsTable {
     table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(table);
     table.setHeaderVisible(true);
-    table.addListener(
-        SWT.SetData,
-        event ->
-            ((TableItem) event.item)
-                .setText(cellsOf(rows.get(event.index)).toArray(String[]::new)));
+    table.addListener(SWT.SetData, this::fill);
     table.addListener(SWT.Selection, event -> select.accept(selectedShapes()));
+  }
+
+  /** GTK also asks for rows that it is removing, with an index of -1. */
+  private void fill(Event request) {
+    if (request.index >= 0 && request.index < rows.size()) {
+      ((TableItem) request.item).setText(cellsOf(rows.get(request.index)).toArray(String[]::new));
+    }
   }
 
   Table control() {
@@ -57,12 +67,27 @@ final class FindingsTable {
         boolean isName = table.getColumnCount() < next.nameTitles().size();
         TableColumn column = new TableColumn(table, isName ? SWT.LEFT : SWT.RIGHT);
         column.setText(title);
-        column.setWidth(isName ? NAME_WIDTH : NUMBER_WIDTH);
         column.addListener(SWT.Selection, event -> sortBy(column));
       }
     }
     content = next;
+    fitColumns();
     list();
+  }
+
+  private void fitColumns() {
+    GC gc = new GC(table);
+    int[] widths = new int[table.getColumnCount()];
+    for (PlainTable.Row row : content.rows().stream().limit(MEASURED_ROWS).toList()) {
+      List<String> cells = cellsOf(row).toList();
+      Arrays.setAll(widths, at -> Math.max(widths[at], gc.stringExtent(cells.get(at)).x));
+    }
+    gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    for (int at = 0; at < widths.length; at++) {
+      int title = gc.stringExtent(content.titles().get(at)).x;
+      table.getColumn(at).setWidth(Math.min(WIDEST, Math.max(widths[at], title) + PADDING));
+    }
+    gc.dispose();
   }
 
   private void sortBy(TableColumn column) {

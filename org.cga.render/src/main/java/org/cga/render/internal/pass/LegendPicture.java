@@ -11,9 +11,10 @@ import java.util.Map;
 import org.cga.render.scene.Overlay;
 import org.cga.runtime.decode.Image;
 
-/** Puts a legend into the lower right corner of a picture, in a size that suits that. */
+/** Puts a legend at the foot of a picture, between the preview's axes and compass. */
 public final class LegendPicture {
   private static final int LEAST_LETTER = 10;
+  private static final int LEGIBLE_LETTER = 7;
   private static final int LETTERS_IN_HEIGHT = 54;
   private static final Color INK = new Color(0x22262e);
 
@@ -22,16 +23,8 @@ public final class LegendPicture {
   /** Throws an {@link IllegalStateException} if Java has no fonts. */
   public static Image onto(Image picture, Overlay.Legend legend) {
     int letter = Math.max(LEAST_LETTER, picture.height() / LETTERS_IN_HEIGHT);
-    BufferedImage panel;
-    try {
-      panel = draw(legend, new Font(Font.SANS_SERIF, Font.PLAIN, letter));
-    } catch (RuntimeException | InternalError | LinkageError noFonts) {
-      throw new IllegalStateException(
-          "the legend cannot be written, since Java finds no font; on Debian and Ubuntu install"
-              + " fontconfig and fonts-dejavu-core",
-          noFonts);
-    }
-    int left = Math.max(0, picture.width() - panel.getWidth() - letter / 2);
+    BufferedImage panel = fitted(legend, letter, picture.width());
+    int left = Math.max(0, (picture.width() - panel.getWidth()) / 2);
     int top = picture.height() - panel.getHeight() - letter / 2;
     return Image.painted(
         picture.width(),
@@ -43,6 +36,22 @@ public final class LegendPicture {
                     && row - top < panel.getHeight()
                 ? panel.getRGB(column - left, row - top)
                 : picture.pixel(column, row));
+  }
+
+  /** With smaller letters, if it would be wider than the picture. */
+  private static BufferedImage fitted(Overlay.Legend legend, int letter, int width) {
+    try {
+      BufferedImage panel = draw(legend, new Font(Font.SANS_SERIF, Font.PLAIN, letter));
+      for (int size = letter - 1; panel.getWidth() > width && size >= LEGIBLE_LETTER; size--) {
+        panel = draw(legend, new Font(Font.SANS_SERIF, Font.PLAIN, size));
+      }
+      return panel;
+    } catch (RuntimeException | InternalError | LinkageError noFonts) {
+      throw new IllegalStateException(
+          "the legend cannot be written, since Java finds no font; on Debian and Ubuntu install"
+              + " fontconfig and fonts-dejavu-core",
+          noFonts);
+    }
   }
 
   private static BufferedImage draw(Overlay.Legend legend, Font font) {

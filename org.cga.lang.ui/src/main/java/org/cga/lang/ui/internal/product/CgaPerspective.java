@@ -48,8 +48,6 @@ public final class CgaPerspective implements IPerspectiveFactory {
     addView(layout, output, SHAPE_TABLE);
     addView(layout, output, REPORTS);
     addView(layout, output, PROFILER);
-    output.addPlaceholder(ANALYSIS);
-    layout.addShowViewShortcut(ANALYSIS);
     output.addPlaceholder("org.eclipse.search.ui.views.SearchView");
     output.addPlaceholder(CallHierarchyView.ID);
     output.addPlaceholder("org.eclipse.ui.console.ConsoleView");
@@ -59,6 +57,9 @@ public final class CgaPerspective implements IPerspectiveFactory {
 
     layout.addPlaceholder(GRAPH, IPageLayout.BOTTOM, 0.36f, editors);
     layout.addShowViewShortcut(GRAPH);
+
+    layout.addPlaceholder(ANALYSIS, IPageLayout.BOTTOM, 0.56f, editors);
+    layout.addShowViewShortcut(ANALYSIS);
 
     // The debugger brings its views to the front while it runs.
     tree.addPlaceholder("org.eclipse.debug.ui.DebugView");
