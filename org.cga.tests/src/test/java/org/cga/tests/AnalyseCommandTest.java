@@ -124,7 +124,8 @@ class AnalyseCommandTest {
     assertThat(result.status()).as(result.err()).isZero();
     BufferedImage picture = ImageIO.read(cga.folder().resolve("a.png").toFile());
     assertThat(picture.getRGB(200, 150)).isEqualTo(0xfffdf59a);
-    assertThat(picture.getRGB(0, 270, 400, 1, null, 0, 400)).containsSequence(0xfffdf59a, 0xffffffff);
+    assertThat(picture.getRGB(0, 270, 400, 1, null, 0, 400))
+        .containsSequence(0xfffdf59a, 0xffffffff);
   }
 
   /** In the morning the shadow lies west of the box, and in the evening east. */

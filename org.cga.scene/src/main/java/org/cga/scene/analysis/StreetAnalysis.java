@@ -116,7 +116,8 @@ public record StreetAnalysis(Topic topic) implements Analysis {
             it.score(Measure.LOCAL_INTEGRATION),
             it.score(Measure.BETWEENNESS),
             it.meanTurns(),
-            100 * it.shareOfTrips(), it.street().length()));
+            100 * it.shareOfTrips(),
+            it.street().length()));
   }
 
   /**

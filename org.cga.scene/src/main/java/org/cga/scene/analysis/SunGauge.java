@@ -40,7 +40,7 @@ final class SunGauge implements ToIntFunction<Cell> {
     EAST_FACADES,
     SOUTH_FACADES,
     WEST_FACADES,
-    /** Plants, and what stands on streets. */
+    /** Kerbs, and what stands on streets. */
     OTHER;
 
     private static final List<Kind> SIDES =
@@ -158,10 +158,10 @@ final class SunGauge implements ToIntFunction<Cell> {
 
   private List<Kind> kindsOf(Cell cell, Vec3 normal) {
     boolean isFlat = normal.y() >= FACADE_RISE;
-    if (isFlat && setting.isLow(cell)) {
+    if (cell.owner() == Surfaces.GROUND || (isFlat && setting.isLow(cell))) {
       return List.of(Kind.GROUND);
-    } else if (setting.isNoBuilding(cell)) {
-      return List.of(cell.owner() == Surfaces.GROUND ? Kind.GROUND : Kind.OTHER);
+    } else if (setting.isOfStreet(cell)) {
+      return List.of(Kind.OTHER);
     } else if (isFlat) {
       return List.of(Kind.ROOFS);
     }

@@ -123,15 +123,13 @@ class SurfaceAnalysesTest {
   }
 
   @Test
-  void aPlantIsNeitherRoofNorFacade() throws IOException {
+  void aPlantShadesButIsNeitherRoofNorFacade() throws IOException {
     files.rules("box.cga", "Lot --> extrude(10) set(material.opacitymap, \"builtin:uvtest.png\")");
 
     Findings day = sun(plan(BOXES), 45, 0, SunDay.MINUTES, 10);
 
-    assertThat(day.table().rows())
-        .filteredOn(row -> row.names().contains("A"))
-        .extracting(row -> row.names().get(2))
-        .containsExactly("other");
+    assertThat(day.table().rows()).noneMatch(row -> row.names().contains("Boxes"));
+    assertThat(row(day, OPEN, ALL, "ground").get(LEAST)).isLessThan(8);
   }
 
   /** The ridge rises 45 degrees to the east from x = 20, to a height of 80 m at x = 100. */

@@ -1,13 +1,13 @@
 package org.cga.tests.bench;
 
-import java.util.List;
-import org.cga.runtime.geometry.Vec3;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import org.cga.city.centrality.Centralities;
 import org.cga.city.network.CentreLine;
 import org.cga.runtime.geometry.Axis;
+import org.cga.runtime.geometry.Vec3;
 import org.cga.scene.analysis.Findings;
 import org.cga.scene.analysis.Plan;
 import org.cga.scene.analysis.Sampling;

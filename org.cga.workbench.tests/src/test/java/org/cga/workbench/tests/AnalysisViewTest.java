@@ -115,8 +115,8 @@ class AnalysisViewTest {
 
   private List<String> widths() {
     author.awaitOutcome();
-    return author.model().models().stream()
-        .map(model -> model.initialShape())
+    return author.model().shapes().stream()
+        .map(derived -> derived.shape().source())
         .filter(shape -> shape.startRule().equals(Optional.of("Street")))
         .map(shape -> shape.attributes().get("streetWidth").text())
         .sorted()

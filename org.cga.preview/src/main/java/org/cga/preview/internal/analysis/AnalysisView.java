@@ -1,6 +1,5 @@
 package org.cga.preview.internal.analysis;
 
-import org.cga.runtime.Model;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.cga.preview.internal.widgets.Actions;
 import org.cga.preview.internal.widgets.CsvExport;
 import org.cga.preview.internal.widgets.Labels;
 import org.cga.preview.internal.widgets.StatusLine;
+import org.cga.runtime.Model;
 import org.cga.scene.analysis.Plan;
 import org.cga.scene.analysis.Topic;
 import org.cga.scene.report.PlainTable;

@@ -1,10 +1,7 @@
 package org.cga.preview.internal.analysis;
 
-import org.eclipse.swt.widgets.Event;
-import java.util.Arrays;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.jface.resource.JFaceResources;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -14,8 +11,11 @@ import java.util.stream.Stream;
 import org.cga.scene.document.ShapeKey;
 import org.cga.scene.report.PlainTable;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;

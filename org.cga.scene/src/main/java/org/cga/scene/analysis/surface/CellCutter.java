@@ -93,7 +93,7 @@ final class CellCutter {
     }
     List<Cell> cells = new ArrayList<>(squares.size());
     for (List<List<Vec3>> pieces : squares.values()) {
-      Cell cell = cellOf(face, surfaces.ownerOf(face), pieces);
+      Cell cell = cellOf(surfaces.ownerOf(face), pieces);
       if (cell.area() > 0) {
         cells.add(cell);
       }
@@ -102,7 +102,7 @@ final class CellCutter {
   }
 
   /** Its middle is the centroid; where that is not on it, the centroid of its largest piece. */
-  private static Cell cellOf(int face, int owner, List<List<Vec3>> pieces) {
+  private static Cell cellOf(int owner, List<List<Vec3>> pieces) {
     double area = 0;
     Vec3 moment = Vec3.ZERO;
     for (List<Vec3> piece : pieces) {
@@ -122,7 +122,7 @@ final class CellCutter {
         holds(home, centroid)
             ? home.get(0).plus(centroid.minus(home.get(0)).perpendicularPart(normal))
             : momentOf(home).times(1 / facing.length());
-    return new Cell(face, owner, middle, normal, area, pieces);
+    return new Cell(owner, middle, normal, area, pieces);
   }
 
   private static boolean holds(List<Vec3> polygon, Vec3 point) {

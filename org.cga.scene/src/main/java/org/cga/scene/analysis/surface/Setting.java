@@ -147,11 +147,8 @@ public final class Setting {
         : Optional.empty();
   }
 
-  /** Whether a cell lies at the height of the ground, and not on a building. */
+  /** Whether a cell of a model lies at the height of its ground, and not on a building. */
   public boolean isLow(Cell cell) {
-    if (cell.owner() == Surfaces.GROUND) {
-      return true;
-    }
     Vec3 world = cell.middle().plus(surfaces.origin());
     double level =
         models
@@ -164,11 +161,10 @@ public final class Setting {
     return world.y() < level + KERB;
   }
 
-  /** Whether a cell is part of a plant, or of a street's model, and so of no building. */
-  public boolean isNoBuilding(Cell cell) {
-    return cell.owner() == Surfaces.GROUND
-        || surfaces.isPlant(cell.face())
-        || SceneShape.isStreet(models.get(cell.owner()).initialShape());
+  /** Whether a cell belongs to a street, a crossing or a sidewalk of a district. */
+  public boolean isOfStreet(Cell cell) {
+    return cell.owner() != Surfaces.GROUND
+        && SceneShape.isStreet(models.get(cell.owner()).initialShape());
   }
 
   /** A model is measured whole if it reaches into the area, and the ground face by face. */

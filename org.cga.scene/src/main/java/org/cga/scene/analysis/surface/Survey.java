@@ -20,6 +20,7 @@ public final class Survey {
   /** The colour of what is not measured, as {@code 0xRRGGBB}. */
   public static final int UNMEASURED = 0xc8c8c8;
 
+  private static final int PLANT = 0x93a094;
   private static final int MOST_CELLS = 5_000_000;
   private static final int CELLS_PER_BATCH = 2000;
   private static final double[] ROUND_SIZES = {0.25, 0.5, 1, 1.5, 2, 3, 4, 5, 7.5};
@@ -64,8 +65,11 @@ public final class Survey {
     }
   }
 
-  /** 0 for a face that is not measured. */
+  /** 0 for a face that is not measured. The leaves of plants would take most of the time. */
   private double areaOf(int face) {
+    if (surfaces.isPlant(face)) {
+      return 0;
+    }
     List<List<Vec3>> triangles = surfaces.trianglesOf(face);
     Optional<Bounds> box = triangles.stream().map(Bounds::of).reduce(Bounds::union);
     measured.set(face, setting.measures(surfaces.ownerOf(face), box.orElseThrow()));
@@ -110,7 +114,7 @@ public final class Survey {
     Tiles.Builder tiles = new Tiles.Builder();
     for (int face = from; face < to; face++) {
       if (!measured.get(face)) {
-        tiles.add(surfaces.trianglesOf(face), UNMEASURED);
+        tiles.add(surfaces.trianglesOf(face), surfaces.isPlant(face) ? PLANT : UNMEASURED);
         continue;
       }
       setting.checkIn();
