@@ -186,6 +186,24 @@ class DrawingTest {
   }
 
   @Test
+  void aShapeSnapsToTheCornerOfAFootprintUnlessShiftIsHeld() throws Exception {
+    planner.map("houses.geojson", Planner.area("A", 0, 0, 20, 10, ""));
+    open("{\"name\": \"Houses\", \"shapes\": \"houses.geojson\"}");
+    double east = 385_000;
+    double north = 6_672_000;
+    hand.lookDownOn(east + 30, north, 0.5);
+
+    hand.type("p");
+    hand.click(east + 21, north + 1);
+    hand.click(east + 60, north + 1);
+    hand.click(east + 21, north + 11, SWT.SHIFT);
+    hand.type("\n");
+
+    assertThat(onlyShape().corners())
+        .containsExactly(at(east + 20, north), at(east + 60, north), at(east + 21, north + 11));
+  }
+
+  @Test
   void streetsGrowFromTheOnesInABox() throws Exception {
     open("");
     drawBlock();

@@ -13,6 +13,7 @@ import org.cga.render.view.View;
 import org.cga.runtime.geometry.Bounds;
 import org.cga.runtime.geometry.Mesh;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.scene.Draft;
 import org.cga.scene.SceneShape;
 import org.cga.scene.live.DerivedShape;
 import org.cga.scene.site.Ground;
@@ -157,7 +158,7 @@ final class Pointer {
           outlined.stream()
               .flatMap(model -> model.shapes().stream())
               .map(DerivedShape::shape)
-              .filter(this::staysPut)
+              .filter(this::isFixed)
               .map(shape -> shape.source().geometry())
               .filter(mesh -> !mesh.isEmpty())
               .map(mesh -> new Outline(mesh.bounds(), mesh))
@@ -173,8 +174,16 @@ final class Pointer {
         .toList();
   }
 
-  /** The lots of the edited layer give way to what is drawn, so they are nothing to snap to. */
-  private boolean staysPut(SceneShape shape) {
-    return shape.isStreet() || !drafting.layer().name().equals(Optional.of(shape.key().layer()));
+  /**
+   * The lots that a district cuts for itself are nothing to snap to, and the edited layer's own
+   * shapes are in its drawing.
+   */
+  private boolean isFixed(SceneShape shape) {
+    String layer = shape.key().layer();
+    Optional<Draft> district = outlined.orElseThrow().result().draftOf(layer);
+    return shape.isStreet()
+        || district.isEmpty()
+        || (district.get().drawing().shapes().containsKey(shape.id())
+            && !drafting.layer().name().equals(Optional.of(layer)));
   }
 }
