@@ -1,74 +1,49 @@
 package org.cga.tests.bench;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import org.cga.city.drawing.Drawing;
-import org.cga.city.drawing.StreetEdits;
-import org.cga.city.plane.Shapes2d;
 import org.cga.render.scene.Scene;
-import org.cga.runtime.geometry.Vec2;
-import org.cga.scene.Draft;
-import org.cga.scene.document.SceneDocument;
-import org.cga.scene.document.SceneFile;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** From a moved junction in a district of over 500 lots to the scene that the renderer takes. */
-@State(Scope.Benchmark)
+/** From a moved crossing in a district of over 500 lots to the scene that the renderer takes. */
 public class DragBenchmark {
-  private static final String LAYER = "District";
-  private static final int LEAST_LOTS = 500;
+  /** Straight streets. */
+  @State(Scope.Benchmark)
+  public static class Grid {
+    private DraggedDistrict district;
 
-  @Param({"grid", "organic"})
-  public String pattern = "grid";
-
-  private ShownScene shown;
-  private SceneDocument scene;
-  private List<String> crossings;
-  private int drags;
-
-  /** Each lot has a house with a facade, and the streets have the standard library's rules. */
-  @Setup
-  public void open() throws IOException {
-    Path folder = Files.createDirectories(Path.of("target/bench/scratch"));
-    Files.writeString(folder.resolve("drag.cga"), Town.HOUSES + "\nLotInner --> Lot");
-    String text =
-        """
-        {"version": 1, "layers": [{"name": "%s", "district": {"grow": "%s", "extent": %d}, "rules": "drag.cga",
-         "streetRules": {"rules": "/ESRI.lib/rules/Streets/Street_Modern_Simple.cga"}}]}"""
-            .formatted(LAYER, pattern, pattern.equals("grid") ? 840 : 980);
-    scene = SceneFile.read(Files.writeString(folder.resolve("drag.scene.json"), text));
-    shown = new ShownScene();
-    shown.update(scene);
-    Draft draft = shown.resultOf(scene).draftOf(LAYER).orElseThrow();
-    long lots = draft.shapes().stream().filter(it -> it.name().startsWith("Lot")).count();
-    if (lots < LEAST_LOTS) {
-      throw new IllegalStateException("the district has only " + lots + " lots");
+    @Setup
+    public void open() throws IOException {
+      district = new DraggedDistrict("grid", 840);
     }
-    Drawing drawing = draft.drawing();
-    crossings =
-        drawing.nodes().keySet().stream().filter(it -> drawing.streetsAt(it).size() == 4).toList();
   }
 
-  /** Moves the next crossing of four streets by 2 m, in a new direction. */
+  /** Curving streets. */
+  @State(Scope.Benchmark)
+  public static class Organic {
+    private DraggedDistrict district;
+
+    @Setup
+    public void open() throws IOException {
+      district = new DraggedDistrict("organic", 990);
+    }
+  }
+
   @Benchmark
-  public Scene drag() {
-    drags++;
-    Draft draft = shown.resultOf(scene).draftOf(LAYER).orElseThrow();
-    List<String> node = List.of(crossings.get(drags % crossings.size()));
-    Vec2 shift = Shapes2d.heading(137.5 * drags).times(2);
-    scene = draft.with(StreetEdits.move(draft.drawing(), node, shift)).applyTo(scene);
-    return shown.update(scene);
+  public Scene grid(Grid state) {
+    return state.district.drag();
+  }
+
+  @Benchmark
+  public Scene organic(Organic state) {
+    return state.district.drag();
   }
 
   /** What a drag would take if nothing were kept. */
   @Benchmark
-  public Scene anew() {
-    return new ShownScene().update(scene);
+  public Scene anew(Grid state) {
+    return state.district.anew();
   }
 }
