@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,15 +15,11 @@ import org.cga.lang.ide.text.Indentation;
 import org.cga.lang.ide.text.Lines;
 import org.cga.lang.ide.text.TokenList;
 import org.cga.lang.model.RuleDefinition;
-import org.cga.lang.model.Sequence;
-import org.cga.lang.source.Nodes;
 import org.cga.lang.source.RuleUnit;
 import org.cga.lang.source.SourceText;
 import org.cga.lang.syntax.Lexeme;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.builtin.Builtins;
-import org.cga.runtime.geometry.Axis;
-import org.cga.runtime.geometry.Tolerances;
 import org.cga.runtime.resource.Resource;
 
 /**
@@ -32,18 +27,14 @@ import org.cga.runtime.resource.Resource;
  * ask it for edits at each key. Other leaves of that place in the text follow the new rule too.
  */
 public final class NewRule {
-  private static final String SET_UP = "setupProjection";
-
   private final SourceText source;
   private final LeafSite site;
+  private final Optional<Wall> wall;
   private final Set<String> words;
   private final List<String> rules;
 
   /** Those that lead to the leaf: calling one again would never end. */
   private final Set<String> ancestors = new HashSet<>();
-
-  /** The start of the rule of the whole wall that the leaf is a piece of. */
-  private final OptionalInt wallAt;
 
   private NewRule(RuleUnit unit, ShapeNode leaf, LeafSite site) {
     this.site = site;
@@ -58,16 +49,11 @@ public final class NewRule {
             .map(RuleDefinition::getName)
             .distinct()
             .toList();
-    OptionalInt wall = OptionalInt.empty();
-    boolean inPlane = true;
+    wall = Wall.of(unit, leaf);
     for (Optional<ShapeNode> up = leaf.parent(); up.isPresent(); up = up.get().parent()) {
-      ShapeNode shape = up.get();
-      ancestors.add(shape.symbol().substring(shape.symbol().lastIndexOf('.') + 1));
-      inPlane &= liesInPlaneOf(shape, leaf);
-      OptionalInt start = bodyOf(unit, shape);
-      wall = inPlane && start.isPresent() ? start : wall;
+      String symbol = up.get().symbol();
+      ancestors.add(symbol.substring(symbol.lastIndexOf('.') + 1));
     }
-    wallAt = wall;
   }
 
   /**
@@ -136,13 +122,10 @@ public final class NewRule {
     check(spot, name, treatment);
     List<Edit> edits = new ArrayList<>();
     String operations = treatment.operations();
-    if (treatment instanceof Treatment.Texture texture
-        && spot.faces().isEmpty()
-        && isForWall(texture)) {
-      operations = texture.withoutSetUp();
-      if (!words.contains(SET_UP)) {
-        edits.add(Edit.insert(wallAt.getAsInt(), texture.setUp() + gapBefore(wallAt.getAsInt())));
-      }
+    if (treatment instanceof Treatment.Texture texture && spot.faces().isEmpty()) {
+      Optional<List<Edit>> setUp = wall.flatMap(it -> it.setUp(texture));
+      setUp.ifPresent(edits::addAll);
+      operations = setUp.isPresent() ? texture.withoutSetUp() : operations;
     }
     String definitions = definition(isNamed(spot) ? head() : name, operations);
     String successor = spot.faces().map(kind -> components(kind, name)).orElse(name);
@@ -193,18 +176,6 @@ public final class NewRule {
     }
   }
 
-  /**
-   * Tiles line up across the pieces of a wall only if they are set up for all of it. That is left
-   * alone where it could disturb another projection.
-   */
-  private boolean isForWall(Treatment.Texture texture) {
-    return wallAt.isPresent()
-        && texture.isAbsolute()
-        && (!words.contains(SET_UP)
-            || (source.text().startsWith(texture.setUp(), wallAt.getAsInt())
-                && source.text().indexOf(SET_UP) == source.text().lastIndexOf(SET_UP)));
-  }
-
   private String components(FaceKind chosen, String name) {
     return Stream.of(FaceKind.values())
         .map(
@@ -229,43 +200,10 @@ public final class NewRule {
         + operations;
   }
 
-  private String gapBefore(int offset) {
-    String text = source.text();
-    return Lines.isFirst(text, offset)
-        ? Lines.breakOf(text) + Lines.indentation(text, offset)
-        : " ";
-  }
-
   private String free(String stem, String... others) {
     return Stream.concat(Stream.of(stem), Stream.iterate(2, it -> it + 1).map(it -> stem + it))
         .filter(name -> !words.contains(name) && !List.of(others).contains(name))
         .findFirst()
         .orElseThrow();
-  }
-
-  private static boolean liesInPlaneOf(ShapeNode shape, ShapeNode leaf) {
-    return Spot.axesOf(shape.scopeSize()).equals(Spot.axesOf(leaf.scopeSize()))
-        && Stream.of(Axis.values())
-            .allMatch(
-                axis ->
-                    shape
-                            .scope()
-                            .toTransform()
-                            .applyToDirection(axis.unit())
-                            .distanceTo(leaf.scope().toTransform().applyToDirection(axis.unit()))
-                        < Tolerances.SLIGHT_TILT);
-  }
-
-  private static OptionalInt bodyOf(RuleUnit unit, ShapeNode shape) {
-    return shape
-                    .ruleSpan()
-                    .filter(span -> span.file().equals(unit.file()))
-                    .flatMap(span -> Nodes.at(unit.model(), span.offset()))
-                    .map(Nodes::elementOf)
-                    .orElse(null)
-                instanceof RuleDefinition rule
-            && rule.getBody() instanceof Sequence body
-        ? OptionalInt.of(Nodes.span(body).start())
-        : OptionalInt.empty();
   }
 }
