@@ -21,7 +21,10 @@ public record Framing(
   public static final Framing DEFAULT =
       new Framing(Set.of(), Optional.empty(), Optional.empty(), List.of());
 
-  private static final int MOST_SHOWN_WHOLE = 20;
+  /** The time for a layout grows much faster than the number of nodes. */
+  public static final int MOST_SHOWN = 400;
+
+  private static final int MOST_SHOWN_UNASKED = 20;
   private static final int MOST_CALLERS = 6;
 
   /** Beyond the direct successors, a further step is taken only if it stays within so many. */
@@ -41,7 +44,7 @@ public record Framing(
   }
 
   public boolean showsAll(RuleGraph graph) {
-    return whole.orElse(graph.nodes().size() <= MOST_SHOWN_WHOLE);
+    return graph.nodes().size() <= MOST_SHOWN && whole.orElse(graph.nodes().size() <= MOST_SHOWN_UNASKED);
   }
 
   public Optional<GraphNode> centreOf(RuleGraph graph) {
@@ -78,7 +81,6 @@ public record Framing(
     return ids.stream()
         .flatMap(id -> graph.node(id).stream())
         .flatMap(node -> graph.edgesFrom(node).stream())
-        .map(Edge::target)
-        .collect(Collectors.toCollection(HashSet::new));
+        .map(Edge::target).distinct().limit(MOST_SHOWN).collect(Collectors.toCollection(HashSet::new));
   }
 }

@@ -1,5 +1,6 @@
 package org.cga.preview.internal.graph;
 
+import org.cga.lang.ide.graph.Framing;
 import java.util.Optional;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.ModelState;
@@ -103,7 +104,8 @@ public final class GraphView extends ViewPart {
     selection.update();
     neighbourhood.setChecked(
         feed.sheet().filter(sheet -> !sheet.framing().showsAll(sheet.graph())).isPresent());
-    tell(prompt.isOpen() ? message : "");
+    neighbourhood.setEnabled(feed.sheet().filter(sheet -> sheet.graph().nodes().size() <= Framing.MOST_SHOWN).isPresent());
+ tell(prompt.isOpen() ? message : "");
   }
 
   private void selectionChanged(boolean reveal) {
