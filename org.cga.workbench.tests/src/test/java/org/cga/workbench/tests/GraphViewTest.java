@@ -2,6 +2,7 @@ package org.cga.workbench.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.cga.lang.ide.graph.Edge;
 import org.cga.lang.ide.graph.Port;
 import org.cga.preview.internal.graph.GraphSelection;
 import org.cga.preview.internal.session.SelectedShapes;
@@ -134,6 +135,23 @@ class GraphViewTest {
     debugging.move(Debugging.START);
     Ui.eventually(() -> assertThat(selection.nextStep()).contains(new Port("Floor/0", 0)));
     assertThat(selection.debugged().nodes()).containsExactly("Lot/0", "Facade/0", "Floor/0");
+  }
+
+  @Test
+  void showsADesignReadOnlyWithItsOverridesAsEdges() throws Exception {
+    author.write("rules/mass.cga", "start Lot --> extrude(9) Mass\nextension Mass --> Mass.");
+    String json =
+        """
+        {"version": "0.1", "flow": {"nodes": [], "edges": []},
+         "cga": "start Rule --> A.start\\nimport A:\\"mass.cga\\" (Mass --> B.start)\\nimport B:\\"mass.cga\\""}\
+        """;
+    author.open(author.write("rules/tower.vcga", json));
+
+    assertThat(graph.sheet().graph().edges()).extracting(Edge::target).containsExactly("import A", "import B");
+    Ui.eventually(() -> assertThat(graph.sheet().census().takenBy("import B")).hasSize(1));
+    assertThat(graph.offers("A", "", "Delete")).isFalse();
+    graph.click("B", "");
+    assertThat(author.textAtCaret()).startsWith("B:");
   }
 
   @Test

@@ -52,21 +52,24 @@ final class Gestures {
   }
 
   void addRule(Point place) {
+ SourceText file = file();
     ask(
         place,
         "Add Rule",
         Question.of("The new rule's name"),
-        (edits, name) -> edits.addRule(file(), name));
+        (edits, name) -> edits.addRule(file, name));
   }
 
   void addAttribute(Point place) {
+ SourceText file = file();
     Question question =
         Question.of("A name and a value, such as floors = 4 or @Range(min=1, max=9) floors = 4");
-    ask(place, "Add Attribute", question, (edits, typed) -> edits.addAttribute(file(), typed));
+    ask(place, "Add Attribute", question, (edits, typed) -> edits.addAttribute(file, typed));
   }
 
   void addComponent(Point place) {
-    Resource own = file().file();
+    SourceText file = file();
+ Resource own = file.file();
     List<String> paths =
         EditorSources.whileBusy(
                 () ->
@@ -78,16 +81,16 @@ final class Gestures {
     Question question =
         Question.of("The path of a rule file, or a part of it. You can also drop the file here.")
             .suggesting(typed -> Suggestion.names(paths, typed));
-    ask(place, "Add Component", question, (edits, path) -> edits.addComponent(file(), path));
+    ask(place, "Add Component", question, (edits, path) -> edits.addComponent(file, path));
   }
 
   void addComponent(Path dropped) {
+ SourceText file = file();
     make(
         "Add Component",
         edits ->
             edits.addComponent(
-                file(),
-                DroppedPaths.reach(file().file(), dropped)
+                file, DroppedPaths.reach(file.file(), dropped)
                     .map(Resource::path)
                     .orElseThrow(
                         () ->

@@ -70,10 +70,10 @@ public final class GraphCanvas {
   }
 
   /** Now, or as soon as it is in the diagram. */
-  public void reveal(String node) {
+  void reveal(String node) {
     Optional<Box> box = sheet.flatMap(it -> it.diagram().boxOf(node));
     toReveal = Optional.of(node).filter(any -> box.isEmpty());
-    box.map(it -> lens.revealing(it, control.getSize()))
+    box.map(it -> lens.revealing(sheet.get().diagram(), it, control.getSize()))
         .filter(moved -> !moved.equals(lens))
         .ifPresent(this::setLens);
   }
@@ -112,7 +112,8 @@ public final class GraphCanvas {
     Point now = control.getSize();
     lens = lens.moved((size.x - now.x) / lens.zoom() / 2, (size.y - now.y) / lens.zoom() / 2);
     size = now;
-    open();
+ open();
+ selection.node().ifPresent(this::reveal);
   }
 
   private void open() {

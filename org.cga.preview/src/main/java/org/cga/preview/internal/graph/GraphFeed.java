@@ -97,13 +97,13 @@ final class GraphFeed implements IPartListener2, IDocumentListener {
                     .formatted(Labels.place(error.span()), error.message()));
   }
 
-  /** Does nothing while the view is hidden. */
+  /** A hidden view has no sheet, which would keep an old model in memory. */
   void refresh() {
     int number = wish.incrementAndGet();
     Optional<EditorSources.Version> version = editor.flatMap(RuleEditor::version);
-    if (version.isEmpty()) {
+    if (version.isEmpty() || owner.isDisposed() || !page().isPartVisible(view)) {
       accept(number, Optional.empty());
-    } else if (!owner.isDisposed() && page().isPartVisible(view)) {
+    } else {
       Framing wanted = framing;
       Optional<Sheet> before = sheet;
       Optional<DerivedModel> model = view.getSite().getService(LiveModel.class).model();

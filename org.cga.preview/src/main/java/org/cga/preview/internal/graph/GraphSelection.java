@@ -1,5 +1,6 @@
 package org.cga.preview.internal.graph;
 
+import org.eclipse.jface.text.IDocument;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -99,7 +100,10 @@ public final class GraphSelection {
   void choose(GraphNode chosen, Optional<Port> line) {
     way = Trail.NONE;
     set(chosen.id(), line, List.of());
-    showSource(chosen, line, false);
+    // That would take a maximized graph out from under the mouse.
+ if (!site.getPage().isPageZoomed()) {
+ showSource(chosen, line, false);
+ }
     feed.sheet()
         .filter(sheet -> sheet.counted().equals(site.getService(LiveModel.class).model()))
         .filter(any -> site.getService(DebugState.class).pause().isEmpty())
@@ -226,8 +230,7 @@ public final class GraphSelection {
   private static TextShift shiftOf(SourceText source) {
     String present =
         Locations.of(source.file().uri())
-            .flatMap(Locations::bufferOf)
-            .map(buffer -> buffer.getDocument().get())
+            .flatMap(Locations::documentOf).map(IDocument::get)
             .orElse(source.text());
     return TextShift.between(source.text(), present);
   }

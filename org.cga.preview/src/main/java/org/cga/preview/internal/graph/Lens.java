@@ -13,7 +13,8 @@ public record Lens(Vec2 corner, double zoom) {
   static final double LEGIBLE = 0.5;
 
   private static final double COMFORTABLE = 0.8;
-  private static final double LEAST = 0.03;
+  private static final double LEAST_COMFORTABLE = 0.65;
+ private static final double LEAST = 0.03;
   private static final double MOST = 2.5;
   private static final double MARGIN = 40;
 
@@ -26,17 +27,24 @@ public record Lens(Vec2 corner, double zoom) {
         zoom);
   }
 
-  /** All of it if that can be read, else a node at the left with what follows it. */
+  /** All of it if that can be read, else what is around one node. */
   static Lens opening(Diagram diagram, Box first, Point size) {
     Lens whole = fitting(diagram, size);
-    return whole.zoom >= COMFORTABLE * COMFORTABLE
-        ? whole
-        : new Lens(
-            new Vec2(first.x() - MARGIN / 2, topFor(first, size.y / COMFORTABLE)), COMFORTABLE);
+    return whole.zoom >= LEAST_COMFORTABLE ? whole : around(diagram, first, size, COMFORTABLE);
   }
 
-  private static double topFor(Box box, double height) {
-    return box.y() - Math.max(MARGIN / 2, (height - box.height()) / 2);
+  private static Lens around(Diagram diagram, Box box, Point size, double zoom) {
+    return new Lens(
+        new Vec2(
+            startOf(size.x / zoom, box.x(), box.width(), diagram.width()),
+            startOf(size.y / zoom, box.y(), box.height(), diagram.height())),
+        zoom);
+  }
+
+  /** Along one axis: with the node in the middle, as far as that shows no void past the diagram. */
+  private static double startOf(double room, double node, double nodeSize, double whole) {
+    double centred = node - Math.max(MARGIN / 2, (room - nodeSize) / 2);
+    return room >= whole ? (whole - room) / 2 : Math.max(0, Math.min(whole - room, centred));
   }
 
   public Point toCanvas(Vec2 point) {
@@ -67,7 +75,7 @@ public record Lens(Vec2 corner, double zoom) {
   }
 
   /** With a node in the middle, unless it is in full sight already. */
-  Lens revealing(Box box, Point size) {
+  Lens revealing(Diagram diagram, Box box, Point size) {
     Vec2 end = toDiagram(size.x, size.y);
     double width = end.x() - corner.x();
     double height = end.y() - corner.y();
@@ -76,7 +84,6 @@ public record Lens(Vec2 corner, double zoom) {
             && box.x() + Math.min(box.width(), width - MARGIN) <= end.x()
             && corner.y() <= box.y()
             && box.y() + Math.min(box.height(), height - MARGIN) <= end.y();
-    double left = box.x() - Math.max(MARGIN / 2, (width - box.width()) / 2);
-    return inSight ? this : new Lens(new Vec2(left, topFor(box, height)), zoom);
+    return inSight ? this : around(diagram, box, size, zoom);
   }
 }

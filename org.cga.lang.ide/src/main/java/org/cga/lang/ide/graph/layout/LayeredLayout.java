@@ -30,7 +30,7 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 
 /** Has the kernel's layered algorithm place nodes from left to right, and route their edges. */
 final class LayeredLayout {
-  private static final double MARGIN = 24;
+  private static final double MARGIN = 32;
   private static final double BETWEEN_NODES = 20;
   private static final double BETWEEN_EDGES = 7;
 
@@ -90,7 +90,7 @@ final class LayeredLayout {
     root.setProperty(LayeredOptions.SPACING_EDGE_EDGE, BETWEEN_EDGES);
     root.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, BETWEEN_EDGES);
     root.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, FIRST_STRETCH);
-    root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, FIRST_STRETCH + MARGIN);
+    root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, FIRST_STRETCH + BETWEEN_NODES);
     new LayeredLayoutProvider().layout(root, new NullElkProgressMonitor());
 
     List<Box> boxes = new ArrayList<>();
