@@ -80,7 +80,7 @@ final class Gestures {
             .orElse(List.of());
     Question question =
         Question.of("The path of a rule file, or a part of it. You can also drop the file here.")
-            .suggesting(typed -> Suggestion.names(paths, typed));
+            .suggesting(typed -> Suggestion.paths(paths, typed));
     ask(place, "Add Component", question, (edits, path) -> edits.addComponent(file, path));
   }
 

@@ -35,16 +35,25 @@ public record Suggestion(String text, String label, int caret, boolean isComplet
         .toList();
   }
 
+  /** The paths that hold the typed letters. */
+  public static List<Suggestion> paths(Collection<String> paths, String typed) {
+    return holding(paths, typed).map(Suggestion::complete).toList();
+  }
+
   /** The names that hold the typed letters, after the typed name itself, which may be a new one. */
   public static List<Suggestion> names(Collection<String> names, String typed) {
     List<String> others = holding(names, typed).filter(name -> !name.equals(typed)).toList();
     return Stream.concat(
             Stream.of(typed).filter(it -> !it.isEmpty() && !others.isEmpty()), others.stream())
-        .map(name -> new Suggestion(name, name, name.length(), true))
+        .map(Suggestion::complete)
         .toList();
   }
 
-  private static Stream<String> holding(Collection<String> names, String typed) {
+  private static Suggestion complete(String text) {
+ return new Suggestion(text, text, text.length(), true);
+}
+
+ private static Stream<String> holding(Collection<String> names, String typed) {
     String letters = typed.toLowerCase(Locale.ROOT);
     return names.stream()
         .filter(name -> name.toLowerCase(Locale.ROOT).contains(letters))
