@@ -147,7 +147,9 @@ class GraphViewTest {
         """;
     author.open(author.write("rules/tower.vcga", json));
 
-    assertThat(graph.sheet().graph().edges()).extracting(Edge::target).containsExactly("import A", "import B");
+    assertThat(graph.sheet().graph().edges())
+        .extracting(Edge::target)
+        .containsExactly("import A", "import B");
     Ui.eventually(() -> assertThat(graph.sheet().census().takenBy("import B")).hasSize(1));
     assertThat(graph.offers("A", "", "Delete")).isFalse();
     graph.click("B", "");

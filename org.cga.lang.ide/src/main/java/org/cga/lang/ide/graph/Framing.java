@@ -44,7 +44,8 @@ public record Framing(
   }
 
   public boolean showsAll(RuleGraph graph) {
-    return graph.nodes().size() <= MOST_SHOWN && whole.orElse(graph.nodes().size() <= MOST_SHOWN_UNASKED);
+    return graph.nodes().size() <= MOST_SHOWN
+        && whole.orElse(graph.nodes().size() <= MOST_SHOWN_UNASKED);
   }
 
   public Optional<GraphNode> centreOf(RuleGraph graph) {
@@ -81,6 +82,9 @@ public record Framing(
     return ids.stream()
         .flatMap(id -> graph.node(id).stream())
         .flatMap(node -> graph.edgesFrom(node).stream())
-        .map(Edge::target).distinct().limit(MOST_SHOWN).collect(Collectors.toCollection(HashSet::new));
+        .map(Edge::target)
+        .distinct()
+        .limit(MOST_SHOWN)
+        .collect(Collectors.toCollection(HashSet::new));
   }
 }

@@ -52,7 +52,7 @@ final class Gestures {
   }
 
   void addRule(Point place) {
- SourceText file = file();
+    SourceText file = file();
     ask(
         place,
         "Add Rule",
@@ -61,7 +61,7 @@ final class Gestures {
   }
 
   void addAttribute(Point place) {
- SourceText file = file();
+    SourceText file = file();
     Question question =
         Question.of("A name and a value, such as floors = 4 or @Range(min=1, max=9) floors = 4");
     ask(place, "Add Attribute", question, (edits, typed) -> edits.addAttribute(file, typed));
@@ -69,7 +69,7 @@ final class Gestures {
 
   void addComponent(Point place) {
     SourceText file = file();
- Resource own = file.file();
+    Resource own = file.file();
     List<String> paths =
         EditorSources.whileBusy(
                 () ->
@@ -85,12 +85,13 @@ final class Gestures {
   }
 
   void addComponent(Path dropped) {
- SourceText file = file();
+    SourceText file = file();
     make(
         "Add Component",
         edits ->
             edits.addComponent(
-                file, DroppedPaths.reach(file.file(), dropped)
+                file,
+                DroppedPaths.reach(file.file(), dropped)
                     .map(Resource::path)
                     .orElseThrow(
                         () ->

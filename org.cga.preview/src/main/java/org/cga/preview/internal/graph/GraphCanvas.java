@@ -112,8 +112,8 @@ public final class GraphCanvas {
     Point now = control.getSize();
     lens = lens.moved((size.x - now.x) / lens.zoom() / 2, (size.y - now.y) / lens.zoom() / 2);
     size = now;
- open();
- selection.node().ifPresent(this::reveal);
+    open();
+    selection.node().ifPresent(this::reveal);
   }
 
   private void open() {

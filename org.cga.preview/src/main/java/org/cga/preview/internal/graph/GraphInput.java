@@ -65,7 +65,13 @@ final class GraphInput {
         shown ->
             new GraphMenu(shown, feed, selection, gestures).fill(input.menuHit, input.menuPlace));
     control.setMenu(menu.createContextMenu(control));
-    FileDrops.accept(control, (file, place) -> { if (feed.isEditable()) { gestures.addComponent(file); } });
+    FileDrops.accept(
+        control,
+        (file, place) -> {
+          if (feed.isEditable()) {
+            gestures.addComponent(file);
+          }
+        });
   }
 
   private void pressed(Event mouse) {
@@ -120,7 +126,7 @@ final class GraphInput {
   }
 
   private void released(Event mouse) {
- moved(mouse);
+    moved(mouse);
     Optional<Press> ended = press;
     Optional<Hit> outlet = draggedOutlet();
     press = Optional.empty();
@@ -145,7 +151,13 @@ final class GraphInput {
     if (mouse.button != 1) {
       return;
     }
-    if (hit.isEmpty() && feed.isEditable()) { gestures.addRule(new Point(mouse.x, mouse.y)); } else if (hit.flatMap(Hit::field).isPresent() && feed.isEditable()) { gestures.edit(hit.get()); } else { hit.ifPresent(this::open); }
+    if (hit.isEmpty() && feed.isEditable()) {
+      gestures.addRule(new Point(mouse.x, mouse.y));
+    } else if (hit.flatMap(Hit::field).isPresent() && feed.isEditable()) {
+      gestures.edit(hit.get());
+    } else {
+      hit.ifPresent(this::open);
+    }
   }
 
   /** An edge leads on, a component unfolds, and all else shows its source. */

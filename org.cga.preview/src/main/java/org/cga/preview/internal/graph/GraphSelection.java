@@ -1,6 +1,5 @@
 package org.cga.preview.internal.graph;
 
-import org.eclipse.jface.text.IDocument;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,6 +25,7 @@ import org.cga.preview.internal.session.SourceLink;
 import org.cga.preview.internal.session.TextShift;
 import org.cga.runtime.ShapeNode;
 import org.cga.runtime.debug.Step;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.swt.widgets.Control;
@@ -101,9 +101,9 @@ public final class GraphSelection {
     way = Trail.NONE;
     set(chosen.id(), line, List.of());
     // That would take a maximized graph out from under the mouse.
- if (!site.getPage().isPageZoomed()) {
- showSource(chosen, line, false);
- }
+    if (!site.getPage().isPageZoomed()) {
+      showSource(chosen, line, false);
+    }
     feed.sheet()
         .filter(sheet -> sheet.counted().equals(site.getService(LiveModel.class).model()))
         .filter(any -> site.getService(DebugState.class).pause().isEmpty())
@@ -230,7 +230,8 @@ public final class GraphSelection {
   private static TextShift shiftOf(SourceText source) {
     String present =
         Locations.of(source.file().uri())
-            .flatMap(Locations::documentOf).map(IDocument::get)
+            .flatMap(Locations::documentOf)
+            .map(IDocument::get)
             .orElse(source.text());
     return TextShift.between(source.text(), present);
   }

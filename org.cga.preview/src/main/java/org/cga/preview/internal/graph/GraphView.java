@@ -1,7 +1,7 @@
 package org.cga.preview.internal.graph;
 
-import org.cga.lang.ide.graph.Framing;
 import java.util.Optional;
+import org.cga.lang.ide.graph.Framing;
 import org.cga.preview.internal.session.LiveModel;
 import org.cga.preview.internal.session.ModelState;
 import org.cga.preview.internal.session.PreviewEvents;
@@ -104,8 +104,11 @@ public final class GraphView extends ViewPart {
     selection.update();
     neighbourhood.setChecked(
         feed.sheet().filter(sheet -> !sheet.framing().showsAll(sheet.graph())).isPresent());
-    neighbourhood.setEnabled(feed.sheet().filter(sheet -> sheet.graph().nodes().size() <= Framing.MOST_SHOWN).isPresent());
- tell(prompt.isOpen() ? message : "");
+    neighbourhood.setEnabled(
+        feed.sheet()
+            .filter(sheet -> sheet.graph().nodes().size() <= Framing.MOST_SHOWN)
+            .isPresent());
+    tell(prompt.isOpen() ? message : "");
   }
 
   private void selectionChanged(boolean reveal) {

@@ -14,7 +14,7 @@ public record Lens(Vec2 corner, double zoom) {
 
   private static final double COMFORTABLE = 0.8;
   private static final double LEAST_COMFORTABLE = 0.65;
- private static final double LEAST = 0.03;
+  private static final double LEAST = 0.03;
   private static final double MOST = 2.5;
   private static final double MARGIN = 40;
 

@@ -146,7 +146,7 @@ final class Prompt {
         Math.min(
             room.x, Math.max(LEAST_WIDTH, Math.max(wanted.x, (int) ((longest + 5) * Box.COLUMN))));
     int line = (int) (Box.LINE * canvas.lens().zoom());
- int height = Math.min(wanted.y, MOST_LINES * (int) Box.LINE);
+    int height = Math.min(wanted.y, MOST_LINES * (int) Box.LINE);
     text.setBounds(
         Math.max(0, Math.min(corner.x - (int) Box.PADDING, room.x - width)),
         Math.max(0, Math.min(corner.y + (line - Math.min(height, 2 * line)) / 2, room.y - height)),

@@ -50,10 +50,10 @@ public record Suggestion(String text, String label, int caret, boolean isComplet
   }
 
   private static Suggestion complete(String text) {
- return new Suggestion(text, text, text.length(), true);
-}
+    return new Suggestion(text, text, text.length(), true);
+  }
 
- private static Stream<String> holding(Collection<String> names, String typed) {
+  private static Stream<String> holding(Collection<String> names, String typed) {
     String letters = typed.toLowerCase(Locale.ROOT);
     return names.stream()
         .filter(name -> name.toLowerCase(Locale.ROOT).contains(letters))

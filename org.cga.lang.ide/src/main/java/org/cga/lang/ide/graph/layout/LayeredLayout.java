@@ -90,7 +90,8 @@ final class LayeredLayout {
     root.setProperty(LayeredOptions.SPACING_EDGE_EDGE, BETWEEN_EDGES);
     root.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, BETWEEN_EDGES);
     root.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, FIRST_STRETCH);
-    root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, FIRST_STRETCH + BETWEEN_NODES);
+    root.setProperty(
+        LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, FIRST_STRETCH + BETWEEN_NODES);
     new LayeredLayoutProvider().layout(root, new NullElkProgressMonitor());
 
     List<Box> boxes = new ArrayList<>();
