@@ -29,7 +29,9 @@ import org.eclipse.ui.statushandlers.StatusManager;
 
 /** The content of a scene's editor: scenarios, layers, the chosen layer's set-up, and problems. */
 final class ScenePage {
-  private final OpenScene scene;
+  private static final int LEAST_LAYER_PIXELS = 180;
+
+private final OpenScene scene;
   private final PreviewInput input;
   private final LiveModel live;
   private final ShapeSelection selection;
@@ -71,7 +73,8 @@ final class ScenePage {
     layers = new LayerTable(top, scene, editing, this::model, this::layerChosen);
     setup = new SetupForm(parts, scene, editing);
     problems = new ProblemList(parts, editing, site);
-    parts.setWeights(38, 42, 20);
+    
+parts.addListener(SWT.Resize, event -> keepLayersInSight());
 
     scene.addListener(this::update);
     site.getService(PreviewEvents.class).attach(page, this::update);
@@ -85,7 +88,14 @@ final class ScenePage {
     layers.setFocus();
   }
 
-  private boolean isPreviewed() {
+  /** In a low editor, the other two parts give way. */
+private void keepLayersInSight() {
+int percent = 100 * LEAST_LAYER_PIXELS / Math.max(1, parts.getSize().y);
+int top = Math.max(38, Math.min(66, percent));
+parts.setWeights(top, (100 - top) * 2 / 3, (100 - top) / 3);
+}
+
+private boolean isPreviewed() {
     return input.scene().equals(Optional.of(scene));
   }
 
