@@ -3,8 +3,13 @@ package org.cga.workbench.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.cga.lang.ide.faces.SplitPattern;
+import org.cga.lang.ide.text.Edit;
+import org.cga.lang.problem.Span;
+import org.cga.preview.internal.session.SourceEdits;
 import org.cga.preview.internal.view.PreviewView;
+import org.cga.runtime.resource.Resource;
 import org.cga.workbench.tests.harness.Author;
 import org.cga.workbench.tests.harness.Faces;
 import org.cga.workbench.tests.harness.Ui;
@@ -28,6 +33,21 @@ class FaceCommandsTest {
         .getActionBars()
         .getGlobalActionHandler(command.getId())
         .run();
+  }
+
+  @Test
+  void aGestureThatIsOvertakenByTypingLosesNoneOfIt() throws Exception {
+    author.edit(BOX);
+    Resource file = author.leaves().get(0).span().file();
+    Span height = new Span(BOX.indexOf('7'), BOX.indexOf('7') + 1);
+    SourceEdits.Gesture drag = Ui.service(SourceEdits.class).begin("Drag", file, BOX).orElseThrow();
+    drag.replace(List.of(new Edit(height, "8")));
+
+    author.type("mine", "all mine");
+    drag.replace(List.of(new Edit(height, "9")));
+    drag.cancel();
+
+    assertThat(author.document().get()).isEqualTo("// all mine\nLot --> extrude(8) Mass.\n");
   }
 
   @Test

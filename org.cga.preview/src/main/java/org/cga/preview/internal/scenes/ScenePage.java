@@ -31,7 +31,7 @@ import org.eclipse.ui.statushandlers.StatusManager;
 final class ScenePage {
   private static final int LEAST_LAYER_PIXELS = 180;
 
-private final OpenScene scene;
+  private final OpenScene scene;
   private final PreviewInput input;
   private final LiveModel live;
   private final ShapeSelection selection;
@@ -73,8 +73,8 @@ private final OpenScene scene;
     layers = new LayerTable(top, scene, editing, this::model, this::layerChosen);
     setup = new SetupForm(parts, scene, editing);
     problems = new ProblemList(parts, editing, site);
-    
-parts.addListener(SWT.Resize, event -> keepLayersInSight());
+
+    parts.addListener(SWT.Resize, event -> keepLayersInSight());
 
     scene.addListener(this::update);
     site.getService(PreviewEvents.class).attach(page, this::update);
@@ -89,13 +89,13 @@ parts.addListener(SWT.Resize, event -> keepLayersInSight());
   }
 
   /** In a low editor, the other two parts give way. */
-private void keepLayersInSight() {
-int percent = 100 * LEAST_LAYER_PIXELS / Math.max(1, parts.getSize().y);
-int top = Math.max(38, Math.min(66, percent));
-parts.setWeights(top, (100 - top) * 2 / 3, (100 - top) / 3);
-}
+  private void keepLayersInSight() {
+    int percent = 100 * LEAST_LAYER_PIXELS / Math.max(1, parts.getSize().y);
+    int top = Math.max(38, Math.min(66, percent));
+    parts.setWeights(top, (100 - top) * 2 / 3, (100 - top) / 3);
+  }
 
-private boolean isPreviewed() {
+  private boolean isPreviewed() {
     return input.scene().equals(Optional.of(scene));
   }
 

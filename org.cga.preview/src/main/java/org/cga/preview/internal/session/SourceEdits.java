@@ -119,20 +119,24 @@ public final class SourceEdits {
     return ((IDocumentExtension4) document).getModificationStamp();
   }
 
-  /** One step under way. It must be ended or cancelled. */
+  /**
+   * One step under way. It must be ended or cancelled. If the text is changed by other means
+   * meanwhile, the gesture stays as far as it has come, and touches the text no more.
+   */
   public final class Gesture {
     private final String label;
     private final IDocument document;
     private final IDocumentUndoManager history;
     private final String original;
     private final long before;
-    private boolean isChanged;
+    private long last;
 
     private Gesture(String label, IDocument document) {
       this.label = label;
       this.document = document;
       original = document.get();
       before = stampOf(document);
+      last = before;
       history = historyOf(document);
       history.beginCompoundChange();
     }
@@ -140,11 +144,11 @@ public final class SourceEdits {
     /** Puts these edits, which refer to the text at the beginning, in place of the last ones. */
     public void replace(List<Edit> edits) {
       String wanted = Edit.apply(original, edits);
-      if (wanted.equals(document.get())) {
+      if (isOvertaken() || wanted.equals(document.get())) {
         return;
       }
       try {
-        if (isChanged) {
+        if (last != before) {
           // In one change, or the preview might derive the original text in between.
           TextShift shift = TextShift.between(document.get(), wanted);
           document.replace(
@@ -154,19 +158,19 @@ public final class SourceEdits {
         } else {
           TextEdits.of(edits).apply(document, TextEdit.NONE);
         }
-        isChanged = true;
+        last = stampOf(document);
       } catch (BadLocationException stale) {
         throw new IllegalArgumentException("The edits are for another text", stale);
       }
     }
 
     public void end() {
-      if (document.get().equals(original)) {
+      if (isOvertaken() || document.get().equals(original)) {
         cancel();
         return;
       }
       history.endCompoundChange();
-      done.push(new Step(label, Undoable.nextOrder(), document, before, stampOf(document)));
+      done.push(new Step(label, Undoable.nextOrder(), document, before, last));
       undone.clear();
       if (done.size() > MOST_STEPS) {
         done.removeLast();
@@ -177,9 +181,13 @@ public final class SourceEdits {
     /** Leaves the text as it was. */
     public void cancel() {
       history.endCompoundChange();
-      if (isChanged) {
+      if (last != before && !isOvertaken()) {
         travel(document, true);
       }
+    }
+
+    private boolean isOvertaken() {
+      return stampOf(document) != last || !history.equals(historyOf(document));
     }
   }
 }
