@@ -1,5 +1,7 @@
 package org.cga.workbench.tests;
 
+import java.nio.file.Path;
+import org.eclipse.swt.widgets.Text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.cga.lang.ide.graph.Edge;
@@ -159,11 +161,11 @@ class GraphViewTest {
   @Test
   void plugsComponentsAndUnfoldsThem() throws Exception {
     author.write("rules/mass.cga", "start Lot --> extrude(9) Mass\nextension Mass --> Mass.");
-    author.write("rules/floors.cga", "start Cut --> split(y) { 3 : Floor }*\nFloor --> Floor.");
+    Path floors = author.write("rules/floors.cga", "start Cut --> split(y) { 3 : Floor }*\nFloor --> Floor.");
     author.edit("Lot --> NIL");
 
     graph.onCanvas("Add Component…", "mass.cga");
-    graph.onCanvas("Add Component…", "floors.cga");
+    graph.drop(floors);
     graph.connect("Lot", "NIL", "mass");
     graph.connect("mass", "Mass", "floors");
     assertThat(author.leaves()).hasSize(3);
@@ -174,5 +176,12 @@ class GraphViewTest {
     graph.retype("floors.Cut", "3", "1");
     assertThat(author.leaves()).hasSize(9);
     assertThat(graph.status()).startsWith("main.cga");
+
+    // Two files would change, so the editor's dialog takes over.
+    graph.on("mass", "", "Unfold");
+    Ui.inDialog("Rename", () -> graph.on("mass.Mass", "", "Rename…", "Body"), dialog -> {
+      assertThat(Ui.first(dialog, Text.class).getText()).isEqualTo("Mass");
+      Ui.press(dialog, "Cancel");
+    });
   }
 }

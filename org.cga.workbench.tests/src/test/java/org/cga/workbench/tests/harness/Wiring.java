@@ -1,5 +1,8 @@
 package org.cga.workbench.tests.harness;
 
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
+import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -92,6 +95,12 @@ public final class Wiring implements AutoCloseable {
         pixelOf(from.port().map(it -> box.outlet(it.line())).orElse(box.freeOutlet())));
     mouse(SWT.MouseMove, pixelOf(end));
     mouse(SWT.MouseUp, pixelOf(end));
+    sheet();
+  }
+
+  public void drop(Path file) {
+    sheet();
+    Planner.drop(file, canvas, new Point(0, 0));
     sheet();
   }
 
