@@ -1,9 +1,8 @@
 package org.cga.workbench.tests;
 
-import java.nio.file.Path;
-import org.eclipse.swt.widgets.Text;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import org.cga.lang.ide.graph.Edge;
 import org.cga.lang.ide.graph.Port;
 import org.cga.preview.internal.graph.GraphSelection;
@@ -15,6 +14,7 @@ import org.cga.workbench.tests.harness.Debugging;
 import org.cga.workbench.tests.harness.Ui;
 import org.cga.workbench.tests.harness.Wiring;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -161,7 +161,8 @@ class GraphViewTest {
   @Test
   void plugsComponentsAndUnfoldsThem() throws Exception {
     author.write("rules/mass.cga", "start Lot --> extrude(9) Mass\nextension Mass --> Mass.");
-    Path floors = author.write("rules/floors.cga", "start Cut --> split(y) { 3 : Floor }*\nFloor --> Floor.");
+    Path floors =
+        author.write("rules/floors.cga", "start Cut --> split(y) { 3 : Floor }*\nFloor --> Floor.");
     author.edit("Lot --> NIL");
 
     graph.onCanvas("Add Component…", "mass.cga");
@@ -179,9 +180,12 @@ class GraphViewTest {
 
     // Two files would change, so the editor's dialog takes over.
     graph.on("mass", "", "Unfold");
-    Ui.inDialog("Rename", () -> graph.on("mass.Mass", "", "Rename…", "Body"), dialog -> {
-      assertThat(Ui.first(dialog, Text.class).getText()).isEqualTo("Mass");
-      Ui.press(dialog, "Cancel");
-    });
+    Ui.inDialog(
+        "Rename",
+        () -> graph.on("mass.Mass", "", "Rename…", "Body"),
+        dialog -> {
+          assertThat(Ui.first(dialog, Text.class).getText()).isEqualTo("Mass");
+          Ui.press(dialog, "Cancel");
+        });
   }
 }

@@ -1,13 +1,20 @@
 package org.cga.lang.ide.graph.layout;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import org.cga.lang.ide.graph.Framing;
 import org.cga.lang.ide.graph.GraphNode;
 import org.cga.lang.ide.graph.Line;
 import org.cga.lang.ide.graph.RuleGraph;
+import org.cga.lang.ide.sources.Sources;
 import org.cga.runtime.geometry.Vec2;
+import org.cga.runtime.resource.Resource;
+import org.cga.runtime.resource.Workspace;
 
 /** Some or all nodes of a graph at their places, with the edges between them. */
 public record Diagram(List<Box> boxes, List<Wire> wires, double width, double height) {
@@ -18,6 +25,18 @@ public record Diagram(List<Box> boxes, List<Wire> wires, double width, double he
 
   public static Diagram of(RuleGraph graph, Collection<GraphNode> shown) {
     return new LayeredLayout(graph, shown).run();
+  }
+
+  /** Lays out a graph of its own, so that the author's first one need not wait for the kernel. */
+  public static void rehearse() {
+    String path = "/project/rules.cga";
+    String text = "A --> split(x) { 1 : B | 2 : B | ~1 : C }*\nB --> case p(0.5) : A else : C";
+    Resource file =
+        Workspace.inMemory(Map.of(path, text.getBytes(StandardCharsets.UTF_8)))
+            .find(path)
+            .orElseThrow();
+    RuleGraph graph = new Sources().read(file, unit -> RuleGraph.of(unit, Set.of()));
+    of(graph, Framing.DEFAULT.nodesOf(graph));
   }
 
   public Optional<Box> boxOf(String id) {
