@@ -8,6 +8,7 @@ values and changes no file:
 
 import copy
 import sys
+import warnings
 
 import cga_workbench as cga
 
@@ -17,6 +18,7 @@ FLOOR_LIMITS = (3, 4, 6, 8, 12, 16)
 HIGHEST_RATIO = 8.0
 RATIO_STEP = 0.05
 
+warnings.filterwarnings("ignore", "there is no copy of ESRI.lib")
 scene = cga.open_scene(sys.argv[1] if len(sys.argv) > 1 else None)
 
 

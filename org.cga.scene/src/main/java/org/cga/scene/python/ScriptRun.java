@@ -179,7 +179,10 @@ public final class ScriptRun {
       return new Failed("Python ended with status " + status);
     }
     try {
-      return new Done(Scenes.parse(Files.readString(result), handover.file));
+      SceneDocument left = Scenes.parse(Files.readString(result), handover.file);
+      boolean isUnchanged =
+          SceneFile.toJson(left, handover.file).equals(SceneFile.toJson(handover.scene, handover.file));
+      return new Done(isUnchanged ? handover.scene : left);
     } catch (IllegalArgumentException invalid) {
       return new Failed(invalid.getMessage());
     }
