@@ -1,15 +1,16 @@
 """Times a derivation from Python, and moving its mesh to NumPy: `bench.py RULES [SHAPES]`.
 
-Each figure is the least processor time of all rounds. So it is that of warm code, without
-other programs and without Java's compiler or collector.
+The figures are processor times, so that other programs count little.
 """
 
 import sys
 import time
+from statistics import median
 
 import cga_workbench as cga
 
-ROUNDS = 300
+ROUNDS = 400
+WARM_ROUNDS = 100
 
 
 def main(rule_file: str, shapes: str | None = None) -> None:
@@ -22,9 +23,10 @@ def main(rule_file: str, shapes: str | None = None) -> None:
         meshes = [model.mesh() for model in models]
         moving.append(time.process_time() - derived)
         deriving.append(derived - start)
-    derive, move = 1000 * min(deriving), 1000 * min(moving)
     print(f"{sum(len(mesh.face_sizes) for mesh in meshes)} faces")
-    print(f"generate {derive:.1f} ms, mesh {move:.1f} ms, which adds {move / derive:.0%}")
+    for name, statistic in (("median", median), ("least", min)):
+        derive, move = (1000 * statistic(times[-WARM_ROUNDS:]) for times in (deriving, moving))
+        print(f"{name}: generate {derive:.1f} ms, mesh {move:.1f} ms, adding {move / derive:.0%}")
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 """Starts Java on first use, and calls `org.cga.scene.python`."""
 
+import ctypes
 import json
 import os
 import re
@@ -14,6 +15,8 @@ from pathlib import Path
 from typing import Any
 
 import jpype
+import jpype.nio
+from numpy.typing import NDArray
 
 from ._errors import CgaError, CgaWarning, CompileError, Diagnostic, RuleError
 from ._settings import GenerateSettings
@@ -23,6 +26,7 @@ _OPTIONS = (
     "-Xrs",  # Signals stay Python's.
     "-XX:MaxRAMPercentage=50",
     "-XX:-UsePerfData",
+    *(("-XX:+UseTransparentHugePages", "-XX:-PrintWarnings") if sys.platform == "linux" else ()),
     "-Djava.awt.headless=true",
     "-Dguice_bytecode_gen_option=DISABLED",
     "-Dguice_include_stack_traces=OFF",
@@ -106,6 +110,17 @@ def call(
         kind = CompileError if error["kind"] == "compile" else RuleError
         raise kind(_with_keywords(error["message"]), causes)
     return answer["result"], job.kept()
+
+
+def lent(array: NDArray[Any]) -> Any:
+    """An array's memory as a Java buffer, for one call while the caller holds the array.
+
+    It goes by its address: a buffer of the array itself would keep that until Java collects it.
+    """
+    if array.nbytes >= 2**31:
+        raise CgaError("an array of this mesh would pass 2 GB; write the model to a file instead")
+    memory = (ctypes.c_char * array.nbytes).from_address(array.ctypes.data)
+    return jpype.nio.convertToDirectBuffer(memory)
 
 
 def _warn(message: str) -> None:

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._errors import CgaError, Diagnostic
-from ._java import java_class
+from ._java import java_class, lent
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,11 +56,10 @@ class Model:
         if self._kept is None:
             raise CgaError("this model has no mesh, since it was made with geometry=False")
         flat = java_class("FlatMesh")(self._kept.get(self._position), triangulate)
-        return Mesh(
-            np.array(flat.vertices(), dtype=np.float64).reshape(-1, 3),
-            np.array(flat.indices(), dtype=np.int32),
-            np.array(flat.faceSizes(), dtype=np.int32),
-        )
+        vertices, corners, faces = flat.counts()
+        mesh = Mesh(np.empty((vertices, 3)), np.empty(corners, np.int32), np.empty(faces, np.int32))
+        flat.copyTo(lent(mesh.vertices), lent(mesh.indices), lent(mesh.face_sizes))
+        return mesh
 
     def __repr__(self) -> str:
         return f"<Model of {self.name!r}>"

@@ -140,6 +140,15 @@ def test_a_missing_asset_raises_unless_that_is_allowed(rules_of):
         rules.generate(allow_missing=True, to="a.glb")
 
 
+def test_a_texture_that_cannot_be_written_refuses_the_file(rules_of):
+    Path("wall.png").write_text("no image")
+    rules = rules_of('Lot --> setupProjection(0, scope.xz, 1, 1) projectUV(0) texture("wall.png")')
+
+    with pytest.raises(cga.CgaError, match=r"(?s)wall\.png.*allow_missing=True"):
+        rules.generate(to="a.glb")
+    assert not Path("a.glb").exists()
+
+
 @pytest.mark.parametrize(
     ("settings", "kind", "message"),
     [
@@ -172,24 +181,26 @@ def test_imports_come_from_libraries_and_the_standard_one(folder):
 
 
 def test_ctrl_c_ends_the_derivation_and_leaves_no_file(rules_of, house, folder):
-    endless = rules_of("f(n) = case n < 1 : 1 else : f(n - 1) + f(n - 1)\nLot --> extrude(f(99))")
+    slow = rules_of(
+        "f(n) = case n < 1 : 1 else : (f(n - 1) + f(n - 1)) / 2\nLot --> extrude(f(29))"
+    )
     before = sorted(folder.iterdir())
 
-    def is_deriving():
-        threads = jpype.JClass("java.lang.Thread").getAllStackTraces().keySet()
-        return any(thread.getName() == "cga-derive" for thread in threads)
+    def await_thread(name, runs):
+        threads = jpype.JClass("java.lang.Thread").getAllStackTraces
+        while any(thread.getName() == name for thread in threads().keySet()) != runs:
+            pass
 
     def press_ctrl_c():
-        while not is_deriving():
-            pass
+        await_thread("cga-derive", runs=True)
         os.kill(os.getpid(), signal.SIGINT)
 
-    while is_deriving():
-        pass
+    await_thread("cga-derive", runs=False)
     signal.signal(signal.SIGINT, signal.default_int_handler)
     with pytest.raises(KeyboardInterrupt):
         threading.Thread(target=press_ctrl_c, daemon=True).start()
-        endless.generate(to="a.glb", max_calls=2**31 - 1)
+        slow.generate(to="a.glb", max_calls=2**31 - 1)
+    await_thread("cga-python", runs=False)
 
     assert sorted(folder.iterdir()) == before
     assert house.generate(LOT).total("Area") == approx(100)

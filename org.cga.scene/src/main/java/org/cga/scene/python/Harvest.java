@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import org.cga.runtime.Diagnostic;
 import org.cga.runtime.Flaw;
 import org.cga.runtime.GenerationListener;
@@ -52,7 +53,12 @@ final class Harvest implements GenerationListener {
       }
       RunOutcome outcome = run.finish();
       if (outcome instanceof RunOutcome.Flawed flawed) {
-        throw flawed.refusal();
+        String keywords =
+            flawed.refusal().flaws().stream()
+                .map(flaw -> RunSettings.keywordOf(flaw.flag()) + "=True")
+                .collect(Collectors.joining(", "));
+        throw new IllegalArgumentException(
+            flawed.refusal().getMessage() + "; " + keywords + " writes it all the same");
       } else if (!(outcome instanceof RunOutcome.Written) && settings.writesFiles()) {
         throw new IllegalArgumentException("nothing is written, since no shape has a model");
       }

@@ -181,7 +181,8 @@ public final class ScriptRun {
     try {
       SceneDocument left = Scenes.parse(Files.readString(result), handover.file);
       boolean isUnchanged =
-          SceneFile.toJson(left, handover.file).equals(SceneFile.toJson(handover.scene, handover.file));
+          SceneFile.toJson(left, handover.file)
+              .equals(SceneFile.toJson(handover.scene, handover.file));
       return new Done(isUnchanged ? handover.scene : left);
     } catch (IllegalArgumentException invalid) {
       return new Failed(invalid.getMessage());

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cga.lang.ui.projects.EditedWorkspace;
 import org.cga.lang.ui.projects.Locations;
+import org.cga.lang.ui.projects.RuleFiles;
 import org.cga.lang.ui.projects.RuleLimit;
 import org.cga.preview.internal.session.OpenScene;
 import org.cga.preview.internal.session.PreviewInput;
@@ -49,7 +50,7 @@ final class ScriptScenes {
     Locations.openBuffers()
         .forEach(
             (file, buffer) -> {
-              if (buffer.isDirty()) {
+              if (buffer.isDirty() && RuleFiles.isRuleFile(file)) {
                 unsaved.put(file, buffer.getDocument().get());
               }
             });
