@@ -58,15 +58,20 @@ final class DrawablesBuilder {
     return add(shape, prototypes.count(shape.node()).get(), false);
   }
 
-  /** As {@link #add} for each. Knowing them all, it need not copy a mesh that comes again. */
-  List<Optional<Bounds>> addAll(List<PlacedShape> shapes) {
+  /**
+   * Counts shapes now, so that a mesh that comes again need not be copied. What it gives does
+   * {@link #add} for each, on any thread, once all that share the prototypes have counted.
+   */
+  Supplier<List<Optional<Bounds>>> prepare(List<PlacedShape> shapes) {
     List<Supplier<Optional<Prototypes.Prototype>>> counted =
         shapes.stream().map(shape -> prototypes.count(shape.node())).toList();
-    List<Optional<Bounds>> boxes = new ArrayList<>(shapes.size());
-    for (int index = 0; index < shapes.size(); index++) {
-      boxes.add(add(shapes.get(index), counted.get(index).get(), false));
-    }
-    return boxes;
+    return () -> {
+      List<Optional<Bounds>> boxes = new ArrayList<>(shapes.size());
+      for (int index = 0; index < shapes.size(); index++) {
+        boxes.add(add(shapes.get(index), counted.get(index).get(), false));
+      }
+      return boxes;
+    };
   }
 
   /** Adds a shape as a veil through which others are seen. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
@@ -237,20 +238,28 @@ public final class Scene {
     private Section buildScenery() {
       return earlierScenery
           .flatMap(section -> section.showing(scenery))
-          .orElseGet(() -> Section.of(scenery, new DrawablesBuilder(looks)).withoutEdges());
+          .orElseGet(
+              () -> Section.prepare(scenery, new DrawablesBuilder(looks)).get().withoutEdges());
     }
 
     private Map<Sections.Key, Section> buildSections() {
       Map<Sections.Key, Section> sections = new LinkedHashMap<>();
+      Map<Sections.Key, Supplier<Section>> toMake = new LinkedHashMap<>();
       Sections.of(kept)
           .forEach(
-              (key, content) ->
-                  sections.put(
-                      key,
-                      Optional.ofNullable(earlier.get(key))
-                          .flatMap(section -> section.showing(content))
-                          .orElseGet(
-                              () -> Section.of(content, new DrawablesBuilder(looks, prototypes)))));
+              (key, content) -> {
+                // Null holds the place of one that is yet to be made.
+                sections.put(
+                    key,
+                    Optional.ofNullable(earlier.get(key))
+                        .flatMap(it -> it.showing(content))
+                        .orElse(null));
+                if (sections.get(key) == null) {
+                  toMake.put(
+                      key, Section.prepare(content, new DrawablesBuilder(looks, prototypes)));
+                }
+              });
+      sections.putAll(SectionThreads.make(toMake));
       return sections;
     }
 

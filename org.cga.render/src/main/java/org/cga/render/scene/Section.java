@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cga.runtime.Model;
 import org.cga.runtime.ShapeNode;
@@ -35,13 +36,17 @@ record Section(List<Shown> content, List<Optional<Bounds>> boxes, Bundle bundle,
     }
   }
 
-  static Section of(List<Shown> content, DrawablesBuilder drawables) {
+  /** The work of making one; see {@link DrawablesBuilder#prepare}. */
+  static Supplier<Section> prepare(List<Shown> content, DrawablesBuilder drawables) {
     List<PlacedShape> shapes = new ArrayList<>();
     for (Shown shown : content) {
       shown.shapes.forEach(node -> shapes.add(new PlacedShape(node, shown.model, shown.origin)));
     }
-    List<Optional<Bounds>> boxes = drawables.addAll(shapes);
-    return new Section(content, boxes, drawables.bundle(), indexOf(content, boxes));
+    Supplier<List<Optional<Bounds>>> adding = drawables.prepare(shapes);
+    return () -> {
+      List<Optional<Bounds>> boxes = adding.get();
+      return new Section(content, boxes, drawables.bundle(), indexOf(content, boxes));
+    };
   }
 
   /** With no lines along the faces of the shapes that are not instanced. */

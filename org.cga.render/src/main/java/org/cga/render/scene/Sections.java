@@ -18,7 +18,7 @@ final class Sections {
   private static final int MOST_SHAPES_DIVIDED_BY_RULE = 32_768;
   private static final int MOST_SECTIONS_BY_RULE = 127;
   private static final int ANCESTORS_THAT_COUNT = 2;
-  private static final int SHAPES_IN_A_RUN = 8192;
+  private static final int SHAPES_IN_A_RUN = 2048;
 
   /** What finds a section again: the origin of a run's first model, or a number for rules. */
   record Key(Vec3 origin, int number) {}

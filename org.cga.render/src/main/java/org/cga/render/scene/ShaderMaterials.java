@@ -50,7 +50,7 @@ public final class ShaderMaterials {
   }
 
   public synchronized List<String> warnings() {
-    return List.copyOf(warnings);
+    return warnings.stream().sorted().toList();
   }
 
   /** Whether what was made with an earlier scene's materials still holds here. */
