@@ -141,6 +141,20 @@ class MoveTest {
   }
 
   @Test
+  void aDesignIsNeitherEditedNorBrokenUnsaid() throws IOException {
+    write(MAIN, "attr height = 1\nattr width = 2\nstart Lot --> s(width, height, 0)");
+    String design =
+"""
+{"version": "0.1", "cga": "import a:\\"main.cga\\"(height=3) start Rule --> a.start"}""";
+    write("rules/tower.vcga", design);
+
+    assertThatThrownBy(() -> rename(MAIN, "height", "eaves")).hasMessageContaining("tower.vcga");
+    rename(MAIN, "width", "span");
+    assertThat(move(MAIN, "rules/block.cga")).singleElement().asString().contains("tower.vcga");
+    assertThat(read("rules/tower.vcga")).isEqualTo(design);
+  }
+
+  @Test
   void whatCannotFollowIsToldAndLeftAlone() throws IOException {
     String rules =
         "attr kind = \"oak\"\nLot -->\n i(\"trees/\" + kind + \".obj\")\n i(fileRandom(\"trees/o*.obj\"))";

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.cga.lang.ide.refactor.FileEdits;
 import org.cga.lang.ide.sources.Sources;
 import org.cga.lang.ide.stored.StoredFile;
@@ -47,8 +48,7 @@ public record MovePlan(List<FileEdits> edits, Map<Path, Path> companions, List<S
     NamedPlace.Finder finder = new NamedPlace.Finder(files);
 
     List<FileEdits> edits =
-        new ArrayList<>(
-            inRules(sources, Sources.ruleFilesOf(workspace), moves, moving, finder, warnings));
+        new ArrayList<>(inRules(sources, workspace, moves, moving, finder, warnings));
     stored.stream()
         .map(new StoredPaths(moves, finder)::editsIn)
         .filter(found -> !found.edits().isEmpty())
@@ -77,7 +77,7 @@ public record MovePlan(List<FileEdits> edits, Map<Path, Path> companions, List<S
 
   private static List<FileEdits> inRules(
       Sources sources,
-      List<Resource> ruleFiles,
+      Workspace workspace,
       Moves moves,
       List<String> moving,
       NamedPlace.Finder finder,
@@ -86,8 +86,18 @@ public record MovePlan(List<FileEdits> edits, Map<Path, Path> companions, List<S
     BiConsumer<SourceSpan, String> note =
         (place, file) -> lost.putIfAbsent(place.file().path() + ", line " + place.line(), file);
     RulePaths paths = new RulePaths(moves, finder);
-    ruleFiles.forEach(file -> sources.tryToRead(file, paths::add));
-    List<FileEdits> edits = paths.edits(note);
+    List<Resource> ruleFiles = Sources.ruleFilesOf(workspace);
+    Stream.concat(ruleFiles.stream(), Sources.designsOf(workspace).stream())
+        .forEach(file -> sources.tryToRead(file, paths::add));
+    List<FileEdits> edits = new ArrayList<>();
+    for (FileEdits inFile : paths.edits(note)) {
+      if (inFile.file().container().isEmpty()) {
+        edits.add(inFile);
+      } else {
+        warnings.add(
+            inFile.file().path() + " cannot be edited, so it will no longer find all its files.");
+      }
+    }
     Sources edited = sources;
     for (FileEdits inFile : edits) {
       edited = edited.with(inFile.file().uri(), inFile.result());

@@ -70,6 +70,7 @@ public record Rename(Sources sources, Occurrence chosen) implements Refactoring 
                 + ", which cannot be edited.");
       }
     }
+    requireNoDesignUses(symbols, name);
     Map<Resource, Map<Symbol, Integer>> counts = new LinkedHashMap<>();
     List<FileEdits> changes = new ArrayList<>();
     for (Resource file : filesFor(symbols)) {
@@ -95,6 +96,17 @@ public record Rename(Sources sources, Occurrence chosen) implements Refactoring 
     }
     changes.addAll(new StoredNames(sources, symbols, suggestedName(), name).edits());
     return changes;
+  }
+
+  private void requireNoDesignUses(Set<Symbol> symbols, String name) {
+    for (Resource design : Sources.designsOf(chosen.symbol().file().workspace())) {
+      if (sources
+          .tryToRead(design, unit -> !editsIn(unit, symbols, name).edits().isEmpty())
+          .orElse(false)) {
+        throw new RefusedException(
+            design.name() + " uses '" + suggestedName() + "', and cannot be edited.");
+      }
+    }
   }
 
   private Set<Resource> filesFor(Set<Symbol> symbols) {

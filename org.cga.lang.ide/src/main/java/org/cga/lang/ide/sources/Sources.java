@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import org.cga.lang.Language;
 import org.cga.lang.problem.TooComplexException;
 import org.cga.lang.source.RuleUnit;
+import org.cga.runtime.program.DesignReader;
 import org.cga.runtime.resource.Resource;
 import org.cga.runtime.resource.Workspace;
 
@@ -98,6 +99,14 @@ public final class Sources {
   public static List<Resource> ruleFilesBelow(Workspace workspace, String folder) {
     return workspace.filesBelow(folder).stream()
         .filter(path -> path.toLowerCase(Locale.ROOT).endsWith(".cga") && !path.contains("/."))
+        .flatMap(path -> workspace.find(path).stream())
+        .toList();
+  }
+
+  /** Its Visual CGA designs, which use rule files but cannot be edited. */
+  public static List<Resource> designsOf(Workspace workspace) {
+    return workspace.filesBelow("/").stream()
+        .filter(DesignReader::isDesign)
         .flatMap(path -> workspace.find(path).stream())
         .toList();
   }
