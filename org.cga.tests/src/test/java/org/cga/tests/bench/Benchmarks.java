@@ -91,7 +91,13 @@ public final class Benchmarks {
     options
         .measurementIterations(given.getMeasurementIterations().orElse(7))
         .measurementTime(TimeValue.seconds(2));
-    options.jvmArgs("-XX:+UseParallelGC", "-XX:MaxNewSize=192m", "-Djava.awt.headless=true");
+    // Those of the launcher. Only Java for Linux knows large pages.
+    options.jvmArgs(
+        "-XX:+UseParallelGC",
+        "-XX:MaxNewSize=192m",
+        "-XX:+IgnoreUnrecognizedVMOptions",
+        "-XX:+UseTransparentHugePages",
+        "-Djava.awt.headless=true");
     Map<String, Double> times = new TreeMap<>();
     for (RunResult result : new Runner(options.build()).run()) {
       String name =
